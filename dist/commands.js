@@ -1207,8 +1207,8 @@ var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
-    var path51 = require("node:path");
-    var fs15 = require("node:fs");
+    var path52 = require("node:path");
+    var fs16 = require("node:fs");
     var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
@@ -2202,7 +2202,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} subcommandName
        */
       _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
-        if (fs15.existsSync(executableFile)) return;
+        if (fs16.existsSync(executableFile)) return;
         const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
         const executableMissing = `'${executableFile}' does not exist
  - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
@@ -2220,11 +2220,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path51.resolve(baseDir, baseName);
-          if (fs15.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path51.extname(baseName))) return void 0;
+          const localBin = path52.resolve(baseDir, baseName);
+          if (fs16.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path52.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
-            (ext) => fs15.existsSync(`${localBin}${ext}`)
+            (ext) => fs16.existsSync(`${localBin}${ext}`)
           );
           if (foundExt) return `${localBin}${foundExt}`;
           return void 0;
@@ -2236,21 +2236,21 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this._scriptPath) {
           let resolvedScriptPath;
           try {
-            resolvedScriptPath = fs15.realpathSync(this._scriptPath);
+            resolvedScriptPath = fs16.realpathSync(this._scriptPath);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path51.resolve(
-            path51.dirname(resolvedScriptPath),
+          executableDir = path52.resolve(
+            path52.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path51.basename(
+            const legacyName = path52.basename(
               this._scriptPath,
-              path51.extname(this._scriptPath)
+              path52.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2261,7 +2261,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path51.extname(executableFile));
+        launchWithNode = sourceExt.includes(path52.extname(executableFile));
         let proc;
         if (process2.platform !== "win32") {
           if (launchWithNode) {
@@ -3176,7 +3176,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path51.basename(filename, path51.extname(filename));
+        this._name = path52.basename(filename, path52.extname(filename));
         return this;
       }
       /**
@@ -3190,9 +3190,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path52) {
-        if (path52 === void 0) return this._executableDir;
-        this._executableDir = path52;
+      executableDir(path53) {
+        if (path53 === void 0) return this._executableDir;
+        this._executableDir = path53;
         return this;
       }
       /**
@@ -3471,8 +3471,8 @@ var require_commander = __commonJS({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path51, message, row) {
-  const { file, line: line2 } = origin.place(path51, row);
+function problemAt(origin, path52, message, row) {
+  const { file, line: line2 } = origin.place(path52, row);
   return { level: "error", file, line: line2, message };
 }
 function collecting(problems, work) {
@@ -3528,10 +3528,10 @@ var init_package_files = __esm({
 });
 
 // src/model/collections.ts
-function groupBy(items, keyOf2) {
+function groupBy(items, keyOf3) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf2(item);
+    const key = keyOf3(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
@@ -3545,11 +3545,11 @@ function sortBy(items, keysOf2) {
   });
   return keyed2.map(({ item }) => item);
 }
-function remember(store, key, make) {
-  const known = store.get(key);
-  if (known !== void 0 || store.has(key)) return known;
+function remember(store2, key, make) {
+  const known = store2.get(key);
+  if (known !== void 0 || store2.has(key)) return known;
   const value = make();
-  store.set(key, value);
+  store2.set(key, value);
   return value;
 }
 function once(make) {
@@ -3560,7 +3560,7 @@ var uniqueBy, unique, sum, BoundedMap, chunksOf;
 var init_collections = __esm({
   "src/model/collections.ts"() {
     "use strict";
-    uniqueBy = (items, keyOf2) => [...groupBy(items, keyOf2).values()].map(([first]) => first);
+    uniqueBy = (items, keyOf3) => [...groupBy(items, keyOf3).values()].map(([first]) => first);
     unique = (items) => [...new Set(items)];
     sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
     BoundedMap = class extends Map {
@@ -4008,16 +4008,16 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path51 = []) {
+function* descendants(root, path52 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path51, step];
+    const childPath = [...path52, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path51, value }) {
+function changed(root, { path: path52, value }) {
   const rebuild = (node, depth) => {
-    const step = path51[depth];
+    const step = path52[depth];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -4029,27 +4029,27 @@ function changed(root, { path: path51, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path51) {
+function existingPart(root, path52) {
   let node = root;
-  const missing = path51.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path51 : path51.slice(0, missing);
+  const missing = path52.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path52 : path52.slice(0, missing);
 }
-function formatPath(path51) {
+function formatPath(path52) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path51.map(format2).join("").replace(/^\./, "");
+  return path52.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path51 = [];
+  const path52 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path51.push(Array.isArray(valueAt(root, path51)) && /^\d+$/.test(key) ? Number(key) : key);
+    path52.push(Array.isArray(valueAt(root, path52)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path51;
+  return path52;
 }
-function pathIn(earlier, later, path51) {
+function pathIn(earlier, later, path52) {
   const found = [];
-  for (const step of path51) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path51.slice(found.length))];
+  for (const step of path52) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path52.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -4068,8 +4068,8 @@ var init_field_path = __esm({
     "use strict";
     import_node_util = require("node:util");
     init_json();
-    valueAt = (root, path51) => path51.reduce(childOf, root);
-    startsWith = (path51, prefix) => prefix.length <= path51.length && prefix.every((step, index) => step === path51[index]);
+    valueAt = (root, path52) => path52.reduce(childOf, root);
+    startsWith = (path52, prefix) => prefix.length <= path52.length && prefix.every((step, index) => step === path52[index]);
     MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
   }
 });
@@ -4079,8 +4079,8 @@ function refOf(object) {
   const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
 }
-function unknownAt({ object, unknowns }, path51) {
-  const texts3 = unknowns && [path51.at(-1), valueAt(object, path51)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path52) {
+  const texts3 = unknowns && [path52.at(-1), valueAt(object, path52)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
 var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
@@ -4179,7 +4179,7 @@ var init_phrases = __esm({
       "left-out": "left out",
       "not-kubernetes": "not Kubernetes"
     };
-    describeExemption = ({ constraint, resource, path: path51 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path51 && `in ${path51}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path52 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path52 && `in ${path52}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -4323,11 +4323,11 @@ function remedyForKey(key, known) {
   return known.length > 0 ? `Use ${listOf(known, "or")}.` : "Remove it.";
 }
 function explain(error, data2) {
-  const path51 = fromPointer(data2, error.instancePath);
+  const path52 = fromPointer(data2, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path51, key] : path51,
+    path: typeof key === "string" ? [...path52, key] : path52,
     complaint
   });
   switch (error.keyword) {
@@ -4355,7 +4355,7 @@ var init_schema_faults = __esm({
     init_field_path();
     init_json();
     init_wording();
-    describeFault = ({ path: path51, complaint }) => `${formatPath(path51) || "The document"} ${complaint}`;
+    describeFault = ({ path: path52, complaint }) => `${formatPath(path52) || "The document"} ${complaint}`;
     TYPE_NAMES = {
       array: "a list",
       object: "a mapping",
@@ -4812,10 +4812,18 @@ function joinTargets(findings) {
   );
   const joined2 = [];
   const byCause = /* @__PURE__ */ new Map();
+  const passed = /* @__PURE__ */ new Map();
+  const firstWithout = (cause, batch) => {
+    const all = byCause.get(cause) ?? [];
+    let index = passed.get(cause + batch) ?? 0;
+    while (all[index]?.batches.has(batch)) index++;
+    passed.set(cause + batch, index);
+    return all[index];
+  };
   const both = (one, other) => (one ?? other) && unique([...one ?? [], ...other ?? []]).sort();
   for (const finding of sortBy(distinct, (each) => [each.targets?.[0] ?? "", each.fingerprint, batchesOf(each)])) {
     const [causes, batch] = [causeOf(finding), batchesOf(finding)];
-    const known = causes.flatMap((cause) => byCause.get(cause) ?? []).find(({ batches }) => !batches.has(batch));
+    const known = causes.map((cause) => firstWithout(cause, batch)).find(Boolean);
     if (known) {
       const twin = known.finding;
       known.batches.add(batch);
@@ -4826,7 +4834,7 @@ function joinTargets(findings) {
     } else {
       const first = { finding: { ...finding }, batches: /* @__PURE__ */ new Set([batch]) };
       joined2.push(first.finding);
-      for (const cause of causes) byCause.set(cause, [...byCause.get(cause) ?? [], first]);
+      for (const cause of causes) remember(byCause, cause, () => []).push(first);
     }
   }
   return [...findings.filter((each) => !isRendered(each)), ...joined2];
@@ -4878,17 +4886,17 @@ function assemble(reports, { gate, scope, shard }) {
   };
   const found = reports.flatMap((report) => report.problems);
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary, exemptions, scope });
-  const keyOf2 = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
+  const keyOf3 = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
   const tidied = (all) => {
     const distinct = uniqueBy(
       sortBy(all, ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
-      keyOf2
+      keyOf3
     );
     return shard ? distinct : joinCauses(distinct);
   };
-  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf2))];
+  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf3))];
   const baseProblems = tidied(
-    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf2(each)))
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf3(each)))
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
@@ -4915,8 +4923,8 @@ function assemble(reports, { gate, scope, shard }) {
   };
 }
 function joinPolicies(reports) {
-  const copiesOf = (listOf2, keyOf2) => [
-    ...groupBy(reports.flatMap(listOf2), keyOf2).values()
+  const copiesOf = (listOf2, keyOf3) => [
+    ...groupBy(reports.flatMap(listOf2), keyOf3).values()
   ];
   const templates = copiesOf(
     (report) => report.templates,
@@ -5031,15 +5039,15 @@ var init_digest = __esm({
 });
 
 // src/policies/shape.ts
-function refusal({ object, origin }, path51, message) {
-  return new ProblemError(problemAt(origin, path51, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path52, message) {
+  return new ProblemError(problemAt(origin, path52, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path51, child]) => child === null && typeof path51.at(-1) === "string" && !keep(path51)
+    ([path52, child]) => child === null && typeof path52.at(-1) === "string" && !keep(path52)
   );
-  return nulls.reduce((rest, [path51]) => changed(rest, { path: path51 }), value);
+  return nulls.reduce((rest, [path52]) => changed(rest, { path: path52 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -5070,22 +5078,22 @@ var init_shape = __esm({
 
 // src/policies/match-schema.ts
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path51, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path51], message);
+  const refuseUnless = (valid, path52, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path52], message);
   };
-  const checkWildcard = (pattern2, ...path51) => {
+  const checkWildcard = (pattern2, ...path52) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path51, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path52, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path51) => {
+    const checkLabel = (key, values, ...path52) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path51], message);
+      refuseUnless(wrong === void 0, [field, ...path52], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -5136,62 +5144,62 @@ var init_match_schema = __esm({
 
 // src/policies/parameter-schema.ts
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path51, structural = true) => {
-    if (!isObject(node)) return refuse(path51, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path52, structural = true) => {
+    if (!isObject(node)) return refuse(path52, "this part of the schema must be a mapping, such as {type: string}.");
     const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path51, legacy, refuse);
-    const schema = valueRules(node, path51, refuse);
+    if (structural) checkStructure(node, path52, legacy, refuse);
+    const schema = valueRules(node, path52, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path51, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path52, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path51, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path52, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path51, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path52, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path51, junction, index], false)
+        (branch, index) => convert(branch, [...path52, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path51, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path52, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path51, legacy, refuse) {
+function checkStructure(node, path52, legacy, refuse) {
   if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path51, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+    refuse([...path52, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path51, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path52, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path51, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path52, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path51, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path52, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path51, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path52, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path51, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path52, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path51, refuse) {
+function valueRules(node, path52, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path51, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path52, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -5201,15 +5209,15 @@ function valueRules(node, path51, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path51, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path52, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path51) {
+function keepsNull(schema, path52) {
   let node = schema;
-  for (const step of path51) {
+  for (const step of path52) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -5244,7 +5252,7 @@ var init_parameter_schema = __esm({
 // src/policies/constraint.ts
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path51) => path51.length > 2 && path51[1] === "parameters");
+  const tidy2 = withoutNulls(object, (path52) => path52.length > 2 && path52[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
@@ -5270,7 +5278,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path51) => keepsNull(parameterSchema, path51));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path52) => keepsNull(parameterSchema, path52));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -5491,24 +5499,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path51) => path51.includes("value")),
+    withoutNulls(resource.object, (path52) => path52.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path51) => {
+  const parse5 = (location2, path52) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path51, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path52, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path51 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path51);
+    const path52 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path52);
     if (!(0, import_node_util3.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path51, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path52, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -5593,13 +5601,13 @@ var init_mutator = __esm({
 
 // src/model/way.ts
 function derive(from, object, author, moves = []) {
-  const trace = (path51) => {
-    const [to, source] = moves.find(([start]) => startsWith(path51, start)) ?? [[], []];
-    const rest = path51.slice(to.length);
+  const trace = (path52) => {
+    const [to, source] = moves.find(([start]) => startsWith(path52, start)) ?? [[], []];
+    const rest = path52.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path51.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path52.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -5610,9 +5618,9 @@ function edited(from, author, edit) {
   edit(object);
   return derive(from, object, author);
 }
-function traceField(way, path51) {
-  if (!way.last) return { path: path51 };
-  const own = way.last.trace(path51);
+function traceField(way, path52) {
+  if (!way.last) return { path: path52 };
+  const own = way.last.trace(path52);
   const earlier = traceField(way.last.from, own.path);
   if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
@@ -6186,11 +6194,11 @@ var init_scalars = __esm({
 });
 
 // src/kubernetes/tables.ts
-function fieldAt(object, path51) {
+function fieldAt(object, path52) {
   const root = entryOf(object)?.type;
   if (root === void 0) return void 0;
   let field = { type: root };
-  for (const step of path51) {
+  for (const step of path52) {
     const type = field.type === "resources" ? "{}resource" : field.type;
     if (type === "any" || type.startsWith("?")) return void 0;
     field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
@@ -6226,7 +6234,7 @@ var under, Faults;
 var init_faults = __esm({
   "src/kubernetes/validation/faults.ts"() {
     "use strict";
-    under = (complain, ...start) => (path51, complaint) => complain([...start, ...path51], complaint);
+    under = (complain, ...start) => (path52, complaint) => complain([...start, ...path52], complaint);
     Faults = class {
       /** `isSecret` keeps the object's values out of the complaints. */
       constructor(isSecret = false) {
@@ -6254,17 +6262,17 @@ var init_faults = __esm({
 });
 
 // src/kubernetes/validation/rules.ts
-function checkForm(value, wanted, path51, complain) {
+function checkForm(value, wanted, path52, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path51, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path52, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path51, complain) {
+function checkKeys(map, wanted, path52, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path51, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path52, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path51, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path51, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path51, key], complain);
+function checkLabels(labels, path52, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path52, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path52, key], complain);
 }
 function checkRange(holder, key, [least, most], complain) {
   const value = holder[key];
@@ -6283,9 +6291,9 @@ function checkOneOf(holder, keys, complain, isOptional2 = false) {
   if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
   if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
 }
-function checkChoice(value, allowed, path51, complain) {
+function checkChoice(value, allowed, path52, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path51, complaints.notAllowed(value, allowed));
+    complain(path52, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -6299,7 +6307,7 @@ function checkUnique(holder, lists, key, complain) {
   }
 }
 function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path51, text3) => complain([key, index, ...path51], text3)));
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path52, text3) => complain([key, index, ...path52], text3)));
 }
 var form, ENDS, LABEL, WORD2, DNS_LABEL, DNS_NAME, LABEL_VALUE2, DATA_KEY, PORT_NAME, PATH_SEGMENT, QUALIFIED_NAME, isIP, ADDRESS, CIDR;
 var init_rules = __esm({
@@ -6516,8 +6524,8 @@ var init_networking = __esm({
         asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
         checkForm(secretName, DNS_NAME, ["secretName"], complain);
       },
-      "networking/v1.HTTPIngressPath": ({ path: path51, pathType }, complain) => {
-        if ((path51 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path51)?.startsWith("/"))
+      "networking/v1.HTTPIngressPath": ({ path: path52, pathType }, complain) => {
+        if ((path52 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path52)?.startsWith("/"))
           complain(["path"], "must start with /. Write it so.");
       },
       "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
@@ -6570,12 +6578,12 @@ var init_pods2 = __esm({
     };
     VARIABLE_NAME = { fits: (name2) => /^[ -<>-~]+$/.test(name2), remedy: "printable ASCII without =" };
     RELATIVE_PATH = {
-      fits: (path51) => !/^\/|(^|\/)\.\.(\/|$)/.test(path51),
+      fits: (path52) => !/^\/|(^|\/)\.\.(\/|$)/.test(path52),
       remedy: "a relative path without .."
     };
     OWN_FIELD = {
-      fits: (path51) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-        path51
+      fits: (path52) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+        path52
       ),
       remedy: "a field that a container can be told, such as metadata.name or status.podIP"
     };
@@ -6686,7 +6694,7 @@ var init_pods2 = __esm({
       "core/v1.HTTPGetAction": port,
       "core/v1.TCPSocketAction": port,
       "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-      "core/v1.KeyToPath": ({ path: path51 }, complain) => checkForm(path51, RELATIVE_PATH, ["path"], complain),
+      "core/v1.KeyToPath": ({ path: path52 }, complain) => checkForm(path52, RELATIVE_PATH, ["path"], complain),
       "core/v1.Volume": ({ name: name2, ...sources }, complain) => {
         checkForm(name2, DNS_LABEL, ["name"], complain);
         checkOneOf(sources, Object.keys(sources), complain, true);
@@ -7080,8 +7088,8 @@ var init_go_types = __esm({
         const { key, allowed } = this;
         if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
         if (!allowed || !decoded2) return;
-        const checkOne = (each, path51) => {
-          if (each && !allowed.includes(each)) faults.value(path51, complaints.notAllowed(each, allowed));
+        const checkOne = (each, path52) => {
+          if (each && !allowed.includes(each)) faults.value(path52, complaints.notAllowed(each, allowed));
         };
         if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
         else checkOne(decoded2, [key]);
@@ -7101,30 +7109,30 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path51, faults, keepsUnknown = false) {
+function walk(value, schema, path52, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path51, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path52, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path51, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path52, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path51, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path52, faults);
   return result;
 }
-function fieldsOf2(value, schema, path51, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path52, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path51.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn = (path52.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path51.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path51, key], own));
+      const own = path52.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path52, key], own));
     } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path51, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path52, key]);
   }
   return decoded2;
 }
@@ -7137,14 +7145,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path51, faults) {
+function check(value, node, path52, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path51, ...fault2.path], fault2.complaint);
+      faults.value([...path52, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -7153,7 +7161,7 @@ function check(value, node, path51, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path51, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path52, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -7199,13 +7207,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path51) => {
-    const spec2 = path51.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path52) => {
+    const spec2 = path52.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path51, other],
-        [...path51, written]
+        [...path52, other],
+        [...path52, written]
       ]
     ] : [];
   });
@@ -7222,7 +7230,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path51, complaint) => faults.value(["metadata", ...path51], complaint)
+      (path52, complaint) => faults.value(["metadata", ...path52], complaint)
     );
   return { way: result, faults: faults.all() };
 }
@@ -7481,10 +7489,10 @@ function bindingOf(spec2, paramKind, repository) {
     selector: selector2 === void 0 ? void 0 : asSelector(selector2),
     isRequired: parameterNotFoundAction === "Deny"
   };
-  const { resources: resources2 } = repository.surroundings(
+  const { resources: resources2 } = repository.surroundings([
     new RegExp(literal(kind).source, "i"),
     ...paramRef.name ? [literal(paramRef.name)] : []
-  );
+  ]);
   const parameters = resources2.filter(
     ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
   );
@@ -7492,7 +7500,7 @@ function bindingOf(spec2, paramKind, repository) {
 }
 function addPodSecurity(all, repository) {
   const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
-  const namespaces = repository.surroundings(literal(POD_SECURITY_LABELS)).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
+  const namespaces = repository.surroundings([literal(POD_SECURITY_LABELS)], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
   const kind = "PodSecurity";
   for (const name2 of ["baseline", "restricted"]) {
     const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
@@ -7673,8 +7681,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path51, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path51], message);
+  const refuse = (path52, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path52], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -7702,11 +7710,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module2 = (source, ...path51) => ({
+  const module2 = (source, ...path52) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path51]
+    path: [...found.path, ...path52]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -7769,7 +7777,7 @@ var init_template = __esm({
 });
 
 // src/policies/rego/file.ts
-function regoFile(text3, origin, path51 = []) {
+function regoFile(text3, origin, path52 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -7778,7 +7786,7 @@ function regoFile(text3, origin, path51 = []) {
   return {
     text: text3,
     origin,
-    path: path51,
+    path: path52,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule = ""]) => rule)),
@@ -7793,9 +7801,9 @@ function librariesOf(policy, all) {
     for (const reference of file.references) {
       const exact2 = all.filter((each) => isWithin(reference, each.package));
       const longest = sortBy(exact2, (each) => [-each.package.length])[0]?.package;
-      const named3 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact2.filter((each) => each.package === longest);
-      const isNearest = (each) => !named3.some((other) => other.package === each.package && nearness(other) > nearness(each));
-      for (const library of named3.filter(isNearest)) {
+      const named4 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact2.filter((each) => each.package === longest);
+      const isNearest = (each) => !named4.some((other) => other.package === each.package && nearness(other) > nearness(each));
+      for (const library of named4.filter(isNearest)) {
         if (found.has(library) || policy.some((each) => each.package === library.package)) continue;
         found.add(library);
         visit(library);
@@ -8081,7 +8089,7 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path51, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path51)?.value === "boolean";
+  const isPlainFlip = ({ path: path52, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path52)?.value === "boolean";
   if (!changes.every(isPlainFlip) && !(0, import_node_util4.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all = splices.flatMap((splice) => splice ?? []);
@@ -8093,12 +8101,12 @@ function editFor(original, changes, { read: read4, outline }) {
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-function spliceFor(outline, { path: path51, value }) {
-  const known = existingPart(outline.root.value, path51);
+function spliceFor(outline, { path: path52, value }) {
+  const known = existingPart(outline.root.value, path52);
   const [parent, entry] = [entryAt(outline, known.slice(0, -1)), entryAt(outline, known)];
   if (!parent || !entry) return void 0;
-  if (known.length < path51.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path51.slice(known.length), value);
+  if (known.length < path52.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path52.slice(known.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -8145,10 +8153,44 @@ var init_edit = __esm({
     init_field_path();
     init_outline();
     init_write();
-    entryAt = ({ root }, path51) => path51.reduce((entry, step) => entry?.children?.get(step), root);
+    entryAt = ({ root }, path52) => path52.reduce((entry, step) => entry?.children?.get(step), root);
     lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
     lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
     leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
+  }
+});
+
+// src/yaml/lines.ts
+var Lines;
+var init_lines = __esm({
+  "src/yaml/lines.ts"() {
+    "use strict";
+    Lines = class {
+      constructor(text3) {
+        this.text = text3;
+        for (let at = text3.indexOf("\n"); at >= 0; at = text3.indexOf("\n", at + 1)) this.starts.push(at + 1);
+      }
+      text;
+      starts = [0];
+      indexAt(offset) {
+        let [low, high] = [0, this.starts.length - 1];
+        while (low < high) {
+          const middle = low + high + 1 >> 1;
+          if (this.startOf(middle) <= offset) low = middle;
+          else high = middle - 1;
+        }
+        return low;
+      }
+      startOf(index) {
+        return this.starts[index] ?? this.text.length + 1;
+      }
+      textOf(index) {
+        return this.text.slice(this.startOf(index), this.startOf(index + 1) - 1);
+      }
+      slice(first, end) {
+        return this.starts.slice(first, end).map((_start, offset) => this.textOf(first + offset));
+      }
+    };
   }
 });
 
@@ -10641,7 +10683,7 @@ function documentsOf(tree, file, problems) {
   problems.push(...read4.problems);
   return read4.documents;
 }
-var outlines, outlineFor, YamlDocument, documentsByText;
+var outlines, linesOf, LONGEST_SURROUNDING, outlineFor, editOf, YamlDocument, documentsByText;
 var init_documents = __esm({
   "src/yaml/documents.ts"() {
     "use strict";
@@ -10651,12 +10693,19 @@ var init_documents = __esm({
     init_problem();
     init_wording();
     init_edit();
+    init_lines();
     init_outline();
     init_parts();
     init_quick_outline();
     init_quick_read();
     outlines = new BoundedMap(32);
+    linesOf = new BoundedMap(32);
+    LONGEST_SURROUNDING = 200;
     outlineFor = (text3, { value, isOrdinary }) => (isOrdinary ? quickOutline(text3, value) : void 0) ?? outlineOf(text3);
+    editOf = (outline, changes) => editFor(outline, changes, {
+      read: (text3) => unlessFaulty(() => readingOf(text3).value),
+      outline: (text3) => unlessFaulty(() => outlineFor(text3, readingOf(text3)))
+    });
     YamlDocument = class {
       constructor(file, part2, cache) {
         this.file = file;
@@ -10670,39 +10719,57 @@ var init_documents = __esm({
       text;
       firstLine;
       isOrdinary;
+      hasSecret;
       /** The origin of the value at `root`. */
       origin(root = []) {
         return {
           file: this.file,
-          place: (path51, row) => this.place([...root, ...path51], row),
-          edit: (changes) => this.edit(changes.map(({ path: path51, value }) => ({ path: [...root, ...path51], value })))
+          place: (path52, row) => this.place([...root, ...path52], row),
+          edit: (changes) => this.edit(changes, root)
         };
       }
-      edit(changes) {
+      edit(changes, root = []) {
         const outline = this.outline();
         if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return void 0;
-        const edit = editFor(outline, changes, {
-          read: (text3) => unlessFaulty(() => readingOf(text3).value),
-          outline: (text3) => unlessFaulty(() => outlineFor(text3, readingOf(text3)))
-        });
+        const edit = outline.isLiteral && root.length > 0 ? this.editOfItem(outline, root, changes) : editOf(
+          outline,
+          changes.map((each) => ({ ...each, path: [...root, ...each.path] }))
+        );
         return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
+      }
+      /** An item of a List is edited as a text of its own, or each edit would read the whole List back. */
+      editOfItem(outline, root, changes) {
+        const { start = 0, end = 0, flow } = entryAt(outline, root) ?? {};
+        const [lines, first, last] = [this.lines(), this.lines().indexAt(start), this.lines().indexAt(end - 1)];
+        const lead = this.text.slice(lines.startOf(first), start);
+        const tail = flow ? lines.textOf(last).slice(end - lines.startOf(last)) : "";
+        if (lead.length + tail.length > LONGEST_SURROUNDING) return void 0;
+        const text3 = `${" ".repeat(lead.length)}${this.text.slice(start, lines.startOf(last) + lines.textOf(last).length - tail.length)}
+`;
+        const own = unlessFaulty(() => outlineFor(text3, readingOf(text3)));
+        const edit = own?.text === text3 ? editOf(own, changes) : void 0;
+        if (!edit || edit.startLine === 0 && edit.lines.length === 0) return void 0;
+        const restored = edit.lines.map((line2, index) => {
+          const start2 = edit.startLine + index === 0 ? lead + line2.slice(lead.length) : line2;
+          return edit.endLine === last - first && index === edit.lines.length - 1 ? start2 + tail : start2;
+        });
+        return { startLine: edit.startLine + first, endLine: edit.endLine + first, lines: restored };
       }
       /** The fields that are written at a place, outermost first. A list item starts where its first field does. */
       pathsAt({ line: line2, column }) {
         const outline = this.outline();
-        const before = outline?.text.split("\n", line2 - this.firstLine + 1) ?? [];
-        if (!outline || before.length !== line2 - this.firstLine + 1) return [];
-        const offset = before.slice(0, -1).join("\n").length + Number(before.length > 1) + column - 1;
-        const search = (entry, path51) => [
-          ...entry.start === offset ? [path51] : [],
+        if (outline?.text !== this.text) return [];
+        const offset = this.lines().startOf(line2 - this.firstLine) + column - 1;
+        const search = (entry, path52) => [
+          ...entry.start === offset ? [path52] : [],
           ...[...entry.children ?? []].flatMap(
-            ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path51, step]) : []
+            ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path52, step]) : []
           )
         ];
         return search(outline.root, []);
       }
-      place(path51, row) {
-        const start = path51.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+      place(path52, row) {
+        const start = path52.length === 0 ? this.text.search(/^[\w"']/m) : -1;
         if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
           const index2 = lineAt(this.text, start);
           return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -10711,27 +10778,31 @@ var init_documents = __esm({
         if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
         const { text: text3 } = outline;
         let entry = outline.root;
-        for (const step of path51) {
+        for (const step of path52) {
           const child = entry.children?.get(step);
           if (!child) break;
           entry = child;
         }
         const inLiteralBlock = row !== void 0 && text3[entry.valueStart] === "|";
-        const index = inLiteralBlock ? lineAt(text3, entry.valueStart) + row : lineAt(text3, entry.start);
-        const column = inLiteralBlock ? 1 : entry.start - text3.slice(0, entry.start).lastIndexOf("\n");
+        const lines = text3 === this.text ? this.lines() : new Lines(text3);
+        const index = inLiteralBlock ? lines.indexAt(entry.valueStart) + row : lines.indexAt(entry.start);
+        const column = inLiteralBlock ? 1 : entry.start - lines.startOf(index) + 1;
         return { file: this.file, line: this.part.lineOf(index), column, frame: this.frameAt(index) };
       }
       outline() {
         const reading = { value: this.value, isOrdinary: this.isOrdinary };
         return remember(outlines, this, () => unlessFaulty(() => outlineFor(this.text, reading)));
       }
+      lines() {
+        return remember(linesOf, this, () => new Lines(this.text));
+      }
       holdsSecret() {
-        return /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
+        return this.hasSecret ??= /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
       }
       frameAt(index) {
         if (this.holdsSecret() || this.part.lineOf(index + 1) !== this.firstLine + index + 1) return void 0;
         const first = Math.max(0, index - 1);
-        const lines = this.text.split("\n", index + 2).slice(first);
+        const lines = this.lines().slice(first, index + 2);
         if (lines.at(-1) === "") lines.pop();
         return {
           line: this.firstLine + first,
@@ -11022,18 +11093,18 @@ function plainConstraints(meant, all, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path51 }) {
+function needsCombine({ text: text3, origin, path: path52 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path51, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path52, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path51, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
+    ({ references, origin, path: path52, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path51, message, row));
+      return asWarning(problemAt(origin, path52, message, row));
     })
   );
 }
@@ -11105,11 +11176,11 @@ function regoPolicies(modules2, context) {
   const generated2 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path51 } of modules2.filter(
+  for (const { origin, path: path52 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path51, message)));
+    problems.push(asWarning(problemAt(origin, path52, message)));
   }
   return {
     templates: [...generated2.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -11456,24 +11527,24 @@ function readManifests(file, { text: text3, fault: fault2 }, cache) {
   return { resources: resources2, problems };
 }
 function resourcesIn(document2, problems) {
-  const collect = (value, path51, list2) => {
+  const collect = (value, path52, list2) => {
     const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document2.origin(path51), [], message), level: "warning" });
+        problems.push({ ...problemAt(document2.origin(path52), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path51) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path52) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path51, "objects", index]));
-      return [{ object, origin: document2.origin(path51) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path52, "objects", index]));
+      return [{ object, origin: document2.origin(path52) }, ...inner.map((each) => processed(object, each))];
     }
     if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document2.origin(path51) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path51, "items", index], object));
+      return [{ object, origin: document2.origin(path52) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path52, "items", index], object));
   };
   if (asList(document2.value).some(isKubeObject)) {
     const message = "kubectl does not read an array of objects, so these were not checked. Make them the items of a List.";
@@ -11484,9 +11555,9 @@ function resourcesIn(document2, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path51] = [...descendants(object)].find(hides) ?? [];
+  const [path52] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path51) problems.push({ ...asWarning(problemAt(resource.origin, path51, message)), cause: message });
+  if (path52) problems.push({ ...asWarning(problemAt(resource.origin, path52, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 function isForCluster(object) {
@@ -11595,7 +11666,15 @@ function renderInSandbox(request) {
     request.allowRemote,
     [...request.files].map(([file, bytes2]) => [file, sha256(bytes2)])
   );
-  return remember(renderings, key, () => inScratch((scratch) => run(request, scratch)));
+  return remember(renderings, key, () => {
+    const name2 = `render-${digestOf(key, installedRenderers())}`;
+    const kept = request.allowRemote ? void 0 : store?.get(name2);
+    if (kept) return { output: Buffer.from(kept).toString() };
+    const rendering = inScratch((scratch) => run(request, scratch));
+    if ("output" in rendering && !request.allowRemote && !HAS_SECRET.test(rendering.output))
+      store?.put(name2, Buffer.from(rendering.output));
+    return rendering;
+  });
 }
 function run({ commands, files, allowRemote }, scratch) {
   const depth = [...files.keys()].reduce(
@@ -11653,7 +11732,7 @@ function tidy(stderr, root) {
   const text3 = fromError.replaceAll(root + import_node_path5.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "");
   return shorten(text3, 1e3);
 }
-var import_node_child_process2, import_node_fs5, import_node_path5, BASIC_ENVIRONMENT, NETWORK_ENVIRONMENT, LONGEST_OUTPUT, renderings;
+var import_node_child_process2, import_node_fs5, import_node_path5, BASIC_ENVIRONMENT, NETWORK_ENVIRONMENT, LONGEST_OUTPUT, renderings, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
 var init_sandbox = __esm({
   "src/sources/sandbox.ts"() {
     "use strict";
@@ -11679,6 +11758,17 @@ var init_sandbox = __esm({
     ];
     LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
     renderings = new BoundedMap(2048);
+    HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
+    keepRenderingsIn = (cache) => void (store = cache);
+    installedRenderers = once(
+      () => (process.env.PATH ?? "").split(import_node_path5.default.delimiter).flatMap(
+        (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
+          const file = import_node_path5.default.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
+          const stats = import_node_fs5.default.existsSync(file) ? import_node_fs5.default.statSync(file) : void 0;
+          return stats ? `${file} ${stats.size} ${stats.mtimeMs}` : [];
+        })
+      )
+    );
   }
 });
 
@@ -11962,7 +12052,7 @@ function withMetadata(resource, added, written) {
   const metadata = { ...metadataOf(resource.object) };
   for (const key of ["labels", "annotations"])
     if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path51], row, message) => first === "metadata" && path51.length === 2 && valueAt(added, path51) !== void 0 ? written?.place(path51, row, message) : void 0;
+  const placer = ([first, ...path52], row, message) => first === "metadata" && path52.length === 2 && valueAt(added, path52) !== void 0 ? written?.place(path52, row, message) : void 0;
   return stepped(resource, { ...resource.object, metadata }, written && placer);
 }
 function withFallbackNamespace(resource, namespace2, written) {
@@ -11971,7 +12061,7 @@ function withFallbackNamespace(resource, namespace2, written) {
   return stepped(
     resource,
     object,
-    (path51, _row, message) => startsWith(path51, NAMESPACE) ? written.place([], void 0, message) : void 0
+    (path52, _row, message) => startsWith(path52, NAMESPACE) ? written.place([], void 0, message) : void 0
   );
 }
 var originUnder, NAMESPACE;
@@ -11983,7 +12073,7 @@ var init_steps = __esm({
     init_resource();
     originUnder = (origin, ...start) => ({
       file: origin.file,
-      place: (path51, row, message) => origin.place([...start, ...path51], row, message)
+      place: (path52, row, message) => origin.place([...start, ...path52], row, message)
     });
     NAMESPACE = ["metadata", "namespace"];
   }
@@ -12001,7 +12091,8 @@ function kindsInRepository(tree, chartText) {
       return groups.length > 0 ? { file, groups: unique(groups) } : [];
     })
   );
-  const wanted = all.filter(({ groups }) => groups.some((group) => chartText.includes(group)));
+  const isAsked = (group) => ['"', "`"].some((quote2) => chartText.includes(quote2 + group));
+  const wanted = all.filter(({ groups }) => groups.some(isAsked));
   return kindsDefinedBy(
     wanted.flatMap(
       ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
@@ -12083,7 +12174,7 @@ function valuesInText(text3, holder) {
   if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
   const originOf = (document2) => ({
     file: holder.file,
-    place: (path51, row, message) => holder.place([], document2.place(path51, row).line, message)
+    place: (path52, row, message) => holder.place([], document2.place(path52, row).line, message)
   });
   return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
 }
@@ -12106,15 +12197,15 @@ function setting(name2, text3, isString, written) {
   };
 }
 function mergedValues(layers) {
-  const set = (root, path51, value) => path51.reduce((result, step, depth) => {
-    const parent = path51.slice(0, depth);
-    if (typeof step !== "number") return depth < path51.length - 1 ? result : changed(result, { path: path51, value });
+  const set = (root, path52, value) => path52.reduce((result, step, depth) => {
+    const parent = path52.slice(0, depth);
+    if (typeof step !== "number") return depth < path52.length - 1 ? result : changed(result, { path: path52, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth < path51.length - 1 ? padded : changed(padded, { path: path51, value });
+    return depth < path52.length - 1 ? padded : changed(padded, { path: path52, value });
   }, root);
   return layers.reduce(
     (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
@@ -12222,19 +12313,19 @@ var init_render = __esm({
 });
 
 // src/sources/helm/template-lines.ts
-function lineInTemplate(text3, kind, path51, namesOfItems) {
+function lineInTemplate(text3, kind, path52, namesOfItems) {
   const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits2 = open3.length <= path51.length && open3.every(
-      ({ step }, depth) => step === path51[depth] || typeof step === "number" && typeof path51[depth] === "number"
+    const fits2 = open3.length <= path52.length && open3.every(
+      ({ step }, depth) => step === path52[depth] || typeof step === "number" && typeof path52[depth] === "number"
     );
     if (!fits2 || !isRightKind) return;
     const agreement = open3.reduce((total, entry, depth) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path51[depth]);
+      if (name2 === void 0) return total + Number(entry.step === path52[depth]);
       return total + (name2 === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
@@ -12270,21 +12361,24 @@ var init_template_lines = __esm({
 
 // src/sources/helm/values-lines.ts
 function placeInValues(layers, field, message) {
-  const { path: path51, value } = field;
+  const { path: path52, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const likeliest2 = sortBy(candidates, ({ name: name2, written }) => [
-    -sharedEnding(name2, path51),
+  const key = String(path52.at(-1)).toLowerCase();
+  const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
+  const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
+    -sharedEnding(name2, path52),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
     -JSON.stringify(written).length
   ]);
   const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
-    const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path51.at(-1);
+    if (isNamedIn(field.source, name2)) return true;
+    const after = field.valueWith(layer, { path: at, value: varied(written) });
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path52.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util6.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -12308,7 +12402,7 @@ function sharedEnding(one, other) {
   const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
   return differing < 0 ? one.length : differing;
 }
-var import_node_util6, MOST_RENDERS;
+var import_node_util6, MOST_RENDERS, isNamedIn;
 var init_values_lines = __esm({
   "src/sources/helm/values-lines.ts"() {
     "use strict";
@@ -12317,6 +12411,7 @@ var init_values_lines = __esm({
     init_field_path();
     init_json();
     MOST_RENDERS = 6;
+    isNamedIn = (source, name2) => [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name2.join(".")}`);
   }
 });
 
@@ -12324,7 +12419,22 @@ var init_values_lines = __esm({
 function helmOrigin(tree, chart, release3, all, rendered3) {
   const { object } = rendered3;
   const { file, charts } = resolveTemplate(chart, rendered3.template);
-  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered3.template && each.object.kind === object.kind);
+  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf)).get(keyOf(rendered3)) ?? [];
+  const position2 = () => remember(positions, siblingsIn(all), () => new Map(siblingsIn(all).map((each, index) => [each, index]))).get(
+    rendered3
+  ) ?? 0;
+  const lineOf = (fieldPath) => {
+    const text3 = tree.text(file)?.text ?? "";
+    const names = fieldPath.map((_step, depth) => valueAt(object, [...fieldPath.slice(0, depth + 1), "name"]));
+    return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
+  };
+  const sourceOf2 = (fieldPath) => {
+    const { text: text3, line: line2, depth } = lineOf(fieldPath);
+    if (depth < fieldPath.length || charts.length > 1) return "";
+    const own = text3.split("\n", line2 + 1).slice(Math.max(0, line2 - 2));
+    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
+    return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
+  };
   const inValues = (fieldPath, message, row) => {
     const valueIn = (each) => {
       const value = valueAt(each, fieldPath);
@@ -12332,20 +12442,27 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
     };
     const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path10.default.posix.join(folder, "values.yaml"));
     const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
-    const valueWith = (layer, value) => {
-      const swapped = (layers2) => layers2?.map((each) => each === layer ? { ...layer, value } : each);
-      const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
-      const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(value)]] : []);
-      const again = collecting([], () => renderChart(tree, chart, varied2, replaced2));
-      return valueIn(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered3)]?.object);
+    const valueWith = (layer, { path: at, value }) => {
+      const render2 = () => {
+        const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
+        const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
+        const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
+        const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
+        return collecting([], () => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
+      };
+      const known = remember(variations, all, () => new BoundedMap(MOST_VARIATIONS));
+      const again = remember(known, JSON.stringify([layers.indexOf(layer), at]), render2);
+      return valueIn(siblingsIn(again)[position2()]?.object);
     };
     const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
-    return placeInValues(layers, { path: fieldPath, value: valueIn(object), valueWith }, message);
+    return placeInValues(
+      layers,
+      { path: fieldPath, value: valueIn(object), source: sourceOf2(fieldPath), valueWith },
+      message
+    );
   };
   const inTemplate = (fieldPath, row) => {
-    const text3 = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    const { line: line2, column, depth } = lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE;
+    const { text: text3, line: line2, column, depth } = lineOf(fieldPath);
     if (row !== void 0) return { file, line: depth === fieldPath.length ? line2 + row : line2, column };
     const frame = depth > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
     return { file, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
@@ -12355,25 +12472,33 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
     place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
   };
 }
-var import_node_path10, FIRST_LINE;
+var import_node_path10, FIRST_LINE, MOST_VARIATIONS, keyOf, byTemplate, positions, variations, definitionOf2;
 var init_origin = __esm({
   "src/sources/helm/origin.ts"() {
     "use strict";
     import_node_path10 = __toESM(require("node:path"), 1);
+    init_collections();
     init_field_path();
     init_problem();
     init_chart();
     init_render();
     init_template_lines();
-    init_values_lines();
     init_values2();
+    init_values_lines();
     FIRST_LINE = { line: 1, column: 1, depth: 0 };
+    MOST_VARIATIONS = 16;
+    keyOf = ({ template, object }) => `${template} ${object.kind}`;
+    byTemplate = /* @__PURE__ */ new WeakMap();
+    positions = /* @__PURE__ */ new WeakMap();
+    variations = /* @__PURE__ */ new WeakMap();
+    definitionOf2 = (tree, { files }, name2) => files.filter((file) => file.endsWith(".tpl")).flatMap((file) => tree.skim(file).split(/\{\{-? *define +/)).find((text3) => text3.startsWith(name2));
   }
 });
 
 // src/sources/helm/release.ts
 function resourcesOfRelease(tree, chart, given, upgrades = false) {
-  const text3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).join("\n") + JSON.stringify(given.values.map(({ value }) => value));
+  const texts3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).filter((each) => !each.includes("openAPIV3Schema") || /APIVersions|\.Release\.Is/.test(each));
+  const text3 = texts3.join("\n") + JSON.stringify(given.values.map(({ value }) => value));
   const knowing = (kinds) => text3.includes("APIVersions") ? {
     ...given,
     apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
@@ -12504,10 +12629,10 @@ var init_generators = __esm({
 function patchesOf(tree, { fields, folder, origin, file }) {
   return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
     (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named3, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
+      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named3 === "string") {
-        const documents2 = documentsOf(tree, import_node_path14.default.posix.join(folder, named3), []);
+      if (typeof named4 === "string") {
+        const documents2 = documentsOf(tree, import_node_path14.default.posix.join(folder, named4), []);
         return documents2.map((document2) => ({
           value: document2.value,
           target: selector2,
@@ -12573,6 +12698,13 @@ var init_patches = __esm({
 function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
   const generator = layers.find((layer) => layer.file === file);
   const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
+  const byName = remember(
+    named2,
+    resources2,
+    () => groupBy(resources2, (each) => `${each.object.kind} ${nameOf(each.object)}`)
+  );
+  const [unrenamed] = byName.get(`${object.kind} ${nameOf(object)}`) ?? [];
+  if (unrenamed) return unrenamed;
   const namesakes = resources2.filter((each) => each.object.kind === object.kind);
   const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
   return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
@@ -12583,29 +12715,29 @@ function kustomizeOrigin(tree, object, start, layers) {
   const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
   return {
     file,
-    place(path51, row, message) {
+    place(path52, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path51);
+      const own = pathIn(written?.object, object, path52);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path51);
-      const inBase = own.length === path51.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path52);
+      const inBase = own.length === path52.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path51, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path51)
+        ...fieldWritings(layer, object, name2, path52, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path52)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path51))[0];
-      const identifies = path51.length === 2 && path51[0] === "metadata" && path51[1] === "name";
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path52))[0];
+      const identifies = path52.length === 2 && path52[0] === "metadata" && path52[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path51, row)) ?? { file, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path52, row)) ?? { file, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path51, message) {
-  const value = valueAt(object, path51) ?? null;
-  const [parent, key] = [path51.at(-2), path51.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path52, message) {
+  const value = valueAt(object, path52) ?? null;
+  const [parent, key] = [path52.at(-2), path52.at(-1) ?? ""];
   const at = (...where2) => {
     const written = valueAt(fields, where2);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
@@ -12629,12 +12761,13 @@ function fieldWritings({ fields, origin }, object, name2, path51, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path51) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path51.at(-1)}`);
+function replacementsOf({ fields, origin }, path52) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path52.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
     ([where2]) => () => origin.place(["replacements", ...where2])
   );
 }
+var named2;
 var init_origin2 = __esm({
   "src/sources/kustomize/origin.ts"() {
     "use strict";
@@ -12646,6 +12779,7 @@ var init_origin2 = __esm({
     init_charts();
     init_generators();
     init_patches();
+    named2 = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -12667,11 +12801,16 @@ var MAKING, hasLocalResources;
 var init_partial = __esm({
   "src/sources/kustomize/partial.ts"() {
     "use strict";
+    init_collections();
     init_json();
     init_resource();
     init_patches();
-    MAKING = ["resources", "bases", "generators", "configMapGenerator", "secretGenerator", "helmCharts"];
-    hasLocalResources = (layers) => layers.some((fields) => MAKING.some((key) => sizeOf(fields[key]) > 0));
+    MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
+    hasLocalResources = (layers, edited3) => layers.some(({ file, fields: own, includes: includes2 }) => {
+      const fields = edited3?.get(file) ?? own;
+      const entries = sum(["resources", "bases", "components"].map((key) => sizeOf(fields[key])));
+      return entries > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0);
+    });
   }
 });
 
@@ -12682,9 +12821,10 @@ function build(tree, layers, options) {
   const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
   const [root] = layers;
   if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
+  if (problems.length === 0 && isBare(layers)) return { resources: [], problems };
   if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
   const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
-  const rest = hasLocalResources([...fields.values()]) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
+  const rest = hasLocalResources(layers, fields) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
   return { resources: rest?.resources ?? [], problems };
 }
 function buildFrom(tree, root, layers, fields, options) {
@@ -12754,7 +12894,7 @@ function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }
   const { resources: resources2, problems } = readManifests(blamed, { text: result.output });
   return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
 }
-var import_node_path15, ORIGIN;
+var import_node_path15, ORIGIN, isBare;
 var init_build = __esm({
   "src/sources/kustomize/build.ts"() {
     "use strict";
@@ -12772,6 +12912,9 @@ var init_build = __esm({
     init_origin2();
     init_partial();
     ORIGIN = "config.kubernetes.io/origin";
+    isBare = (layers) => !hasLocalResources(layers) && layers.every(
+      ({ fields, includes: includes2 }, depth) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth + 1).every(({ file }) => !includes2.includes(file))
+    );
   }
 });
 
@@ -12784,9 +12927,9 @@ function findKustomizations(tree, files, options) {
   const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
   const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
   const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named3 = options.environments.map(({ paths }) => paths);
+  const named4 = options.environments.map(({ paths }) => paths);
   const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
-  const isDeployed = (each) => named3.some(
+  const isDeployed = (each) => named4.some(
     (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
   );
   const roots = all.filter(
@@ -12801,7 +12944,11 @@ function findKustomizations(tree, files, options) {
       standsIn: isOrphan(root) && !isDeployed(root),
       target: root.folder,
       inputs: inputsOf(layers.get(root) ?? []),
-      load: loadOnce(() => build(tree, layers.get(root) ?? [], options))
+      load: loadOnce(() => build(tree, layers.get(root) ?? [], options)),
+      on(other) {
+        const own = kustomizationAt(other, root.file);
+        return own && { load: loadOnce(() => build(other, layersOf(other, own), options)) };
+      }
     }))
   };
 }
@@ -12940,12 +13087,276 @@ var init_placement = __esm({
   }
 });
 
+// src/sources/kustomize/namespace.ts
+function inNamespace(resource, namespace2, written, others) {
+  const object = copyOf(resource.object);
+  const [metadata, entry] = [metadataOf(object), entryOf(object)];
+  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
+  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
+  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
+    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
+  );
+  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
+  return stepped(
+    resource,
+    object,
+    (path52, _row, message) => typeof valueAt(object, path52) === "string" && valueAt(object, path52) !== valueAt(resource.object, path52) ? written.place([], void 0, message) : void 0
+  );
+}
+function referencesIn(object, isInBuild) {
+  const at = (...path52) => [valueAt(object, path52)].filter(isObject);
+  if (object.kind.endsWith("RoleBinding"))
+    return asObjects(object.subjects).filter(
+      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
+    );
+  if (object.kind.endsWith("WebhookConfiguration"))
+    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
+  if (object.kind === "APIService") return at("spec", "service");
+  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
+}
+var init_namespace = __esm({
+  "src/sources/kustomize/namespace.ts"() {
+    "use strict";
+    init_tables();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_steps();
+  }
+});
+
+// src/sources/kustomize/edited.ts
+function kustomizationIn(tree, folder) {
+  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path18.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  return file === void 0 ? void 0 : kustomizationAt(tree, file);
+}
+function kustomizationOf(tree, folder, fields, origin) {
+  return {
+    file: import_node_path18.default.posix.join(folder, "kustomization.yaml"),
+    folder,
+    fields,
+    origin,
+    ...referencesOf(tree, folder, fields, origin)
+  };
+}
+function mergedByName(own, added) {
+  const joined2 = added.map((entry) => {
+    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
+    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
+  });
+  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
+}
+function withEdits(fields, edits) {
+  const result = { ...fields };
+  for (const [key, value] of Object.entries(edits)) {
+    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
+    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
+    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
+  }
+  return result;
+}
+function editedBuild(tree, own, edits, options) {
+  const fields = Object.fromEntries(
+    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
+  );
+  const prepared = once(() => {
+    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
+    const root = {
+      ...own,
+      fields: withEdits(own.fields, fields),
+      includes: [...own.includes, ...added.includes],
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
+    };
+    return {
+      root,
+      layers: layersOf(tree, root),
+      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
+    };
+  });
+  const load2 = () => {
+    const { root, layers, added } = prepared();
+    if (!layers.every(isSimple))
+      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
+    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
+  };
+  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
+}
+function concatenated(tree, layer, target2, above = []) {
+  if (above.includes(layer.file))
+    return {
+      resources: [],
+      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
+    };
+  const problems = [];
+  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
+    const location = import_node_path18.default.posix.join(layer.folder, entry);
+    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
+    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
+    problems.push(...loaded.problems);
+    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+  });
+  const namespace2 = asText(layer.fields.namespace);
+  const written = originUnder(layer.origin, "namespace");
+  return {
+    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
+    problems
+  };
+}
+var import_node_path18, isSimple;
+var init_edited = __esm({
+  "src/sources/kustomize/edited.ts"() {
+    "use strict";
+    import_node_path18 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_json();
+    init_source();
+    init_steps();
+    init_build();
+    init_layers();
+    init_namespace();
+    init_references();
+    isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
+      ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
+    );
+  }
+});
+
+// src/sources/kustomize/slice.ts
+var import_node_path19, SELF_CONTAINED, ENTANGLING, RENAMING, isSelfContained, Slice;
+var init_slice = __esm({
+  "src/sources/kustomize/slice.ts"() {
+    "use strict";
+    import_node_path19 = __toESM(require("node:path"), 1);
+    init_json();
+    init_resource();
+    init_edited();
+    init_patches();
+    SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|\w+Class)$/;
+    ENTANGLING = ["replacements", "vars", "helmCharts", "transformers"];
+    RENAMING = ["namePrefix", "nameSuffix", "configMapGenerator", "secretGenerator"];
+    isSelfContained = ({ kinds }) => kinds.every((kind) => SELF_CONTAINED.test(kind));
+    Slice = class {
+      constructor(whole2, root, wanted) {
+        this.whole = whole2;
+        this.wanted = wanted;
+        this.layers.push(root);
+        this.isNeeded(root, false);
+      }
+      whole;
+      wanted;
+      /** Whether any file that is kept may have one. */
+      hasObjects = false;
+      /** Whether they are sure to come out as they do from the whole. */
+      isExact = true;
+      layers = [];
+      /** The entries that are kept, each after the file of its kustomization. */
+      kept = /* @__PURE__ */ new Set();
+      visits = /* @__PURE__ */ new Map();
+      tree() {
+        return this.whole.with(
+          new Map(this.layers.map((layer) => [layer.file, Buffer.from(JSON.stringify(this.fieldsOf(layer)))]))
+        );
+      }
+      /** `isPlaced` says that a layer above has decided the namespace. */
+      isNeeded(layer, isPlaced) {
+        const { whole: whole2, wanted } = this;
+        const { file, fields, folder } = layer;
+        const own = isPlaced ? void 0 : asText(fields.namespace);
+        if (wanted.namespace && own && own !== wanted.namespace && !own.includes("$")) return false;
+        const visit = `${isPlaced} ${file}`;
+        if (this.visits.has(visit)) return this.visits.get(visit) ?? false;
+        this.visits.set(visit, false);
+        const hasObstacles = Boolean(wanted.keepsObstacles) && layer.remote.length + layer.plugins.length > 0;
+        let isNeeded = hasObstacles;
+        for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
+          const location = import_node_path19.default.posix.join(folder, entry);
+          const inner = whole2.kindOf(location) === "file" ? void 0 : kustomizationIn(whole2, location);
+          const holds = !inner && whole2.kindOf(location) === "file" && wanted.holds(whole2.skim(location));
+          const leads = holds || inner !== void 0 && this.isNeeded(inner, isPlaced || own !== void 0);
+          this.hasObjects ||= holds;
+          isNeeded ||= leads;
+          if (leads || inner?.fields.kind === "Component" || hasObstacles && !whole2.kindOf(location))
+            this.kept.add(`${file} ${entry}`);
+        }
+        const has = (keys) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
+        const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || wanted.holds(whole2.skim(each)));
+        const isInvolved = isNeeded || hasChart || fields.kind === "Component";
+        if (isInvolved && (has(ENTANGLING) || has(RENAMING) && !isSelfContained(wanted))) this.isExact = false;
+        this.hasObjects ||= hasChart;
+        this.layers.push(layer);
+        this.visits.set(visit, isNeeded || hasChart);
+        return isNeeded || hasChart;
+      }
+      fieldsOf(layer) {
+        const { kinds, namespace: namespace2, keepsObstacles } = this.wanted;
+        const { apiVersion, kind, generators } = layer.fields;
+        const kept = (field) => asTexts(layer.fields[field]).filter((entry) => this.kept.has(`${layer.file} ${entry}`));
+        const entries = { resources: [...kept("bases"), ...kept("resources")], components: kept("components") };
+        const plugins = { generators: keepsObstacles ? generators : void 0 };
+        if (!this.hasObjects) return { apiVersion, kind, ...entries, ...plugins };
+        const { patchesStrategicMerge, patchesJson6902, bases, configMapGenerator, secretGenerator, ...rest } = layer.fields;
+        const patches = patchesOf(this.whole, layer).flatMap(({ value, target: target2 }) => {
+          const aim = asText((target2 ?? asObject(value)).kind) ?? "";
+          const home = target2 ? void 0 : metadataOf(asObject(value)).namespace;
+          const isForOthers = /^\w+$/.test(aim) && !kinds.includes(aim) || namespace2 && home && home !== namespace2;
+          const own = { kind: aim, name: metadataOf(asObject(value)).name };
+          return isForOthers ? [] : [{ patch: JSON.stringify(value), target: target2 ?? (home && !namespace2 ? void 0 : own) }];
+        });
+        return { ...rest, ...entries, ...plugins, patches };
+      }
+    };
+  }
+});
+
+// src/sources/search.ts
+function searched(tree, source, search, isDue) {
+  const { kinds, word, namespace: namespace2, wantsProblems } = search;
+  const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : void 0;
+  const known = remember(slices, source, () => /* @__PURE__ */ new Map());
+  const key = JSON.stringify([kinds, word?.source, namespace2, wantsProblems]);
+  const isSpent = known.size >= MOST_SLICES && !known.has(key) && !wantsProblems;
+  if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
+  const settings = source.delivery?.settings ?? "";
+  const declares = declaring(kinds.join("|"));
+  const wanted = {
+    kinds,
+    holds: (text3) => declares.test(text3) && (word?.test(text3) ?? true),
+    namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? void 0 : namespace2,
+    keepsObstacles: wantsProblems
+  };
+  if (known.has(key)) return known.get(key) ?? NOTHING;
+  const slice = new Slice(tree, root, wanted);
+  const isAltered = /"components"/.test(settings) || /"name(Prefix|Suffix)"/.test(settings) && !isSelfContained(wanted);
+  if (isAltered || slice.hasObjects && (isDue || !slice.isExact)) return source.load();
+  if (!slice.hasObjects && !wantsProblems && !settings.includes("CreateNamespace")) return NOTHING;
+  return remember(known, key, () => {
+    const loaded = source.on?.(slice.tree())?.load();
+    const hasFailed = !loaded || slice.hasObjects && loaded.resources.length === 0 && loaded.problems.some(isError);
+    return hasFailed ? source.load() : loaded;
+  });
+}
+var NOTHING, MOST_SLICES, slices, declaring;
+var init_search = __esm({
+  "src/sources/search.ts"() {
+    "use strict";
+    init_collections();
+    init_problem();
+    init_layers();
+    init_slice();
+    init_source2();
+    NOTHING = { resources: [], problems: [] };
+    MOST_SLICES = 4;
+    slices = /* @__PURE__ */ new WeakMap();
+    declaring = (kinds) => new RegExp(`\\bkind\\\\?["']?\\s*:\\s*\\\\?["']?(?:${kinds})(?:List)?\\b`);
+  }
+});
+
 // src/sources/repository.ts
-var import_node_path18, STANDARD_INPUT, POLICY_MARKS, withPolicies, Repository;
+var import_node_path20, STANDARD_INPUT, POLICY_MARKS, withPolicies, Repository;
 var init_repository = __esm({
   "src/sources/repository.ts"() {
     "use strict";
-    import_node_path18 = __toESM(require("node:path"), 1);
+    import_node_path20 = __toESM(require("node:path"), 1);
     init_collections();
     init_globs();
     init_problem();
@@ -12955,6 +13366,7 @@ var init_repository = __esm({
     init_source2();
     init_manifests();
     init_placement();
+    init_search();
     init_source();
     STANDARD_INPUT = "-";
     POLICY_MARKS = [
@@ -12984,6 +13396,8 @@ var init_repository = __esm({
       discovered;
       sourcesByFile = /* @__PURE__ */ new Map();
       isExcluded;
+      /** The ids of the sources that the run checks, and so renders in any case. */
+      due = /* @__PURE__ */ new Set();
       /** The files that git lists, and those that the user named although it does not. */
       manifestFiles = once(() => this.withUnlisted(this.options.paths));
       policyFiles = once(() => {
@@ -13008,7 +13422,7 @@ var init_repository = __esm({
       }
       /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
       isDelivered({ file, delivery }) {
-        const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path18.default.posix.join(chart, "Chart.yaml"));
+        const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path20.default.posix.join(chart, "Chart.yaml"));
         return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
       }
       sources = once(() => {
@@ -13057,16 +13471,28 @@ var init_repository = __esm({
         )
       );
       /** The objects in the neighbours whose text has all the given words. */
-      surroundings(...words) {
-        return this.objectsIn(this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))));
+      surroundings(words, search) {
+        return this.objectsIn(
+          this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))),
+          search
+        );
       }
-      /** The objects that the cluster holds. */
-      inventory() {
-        return this.objectsIn([...this.dumps(), ...this.sources().filter(this.placement.holds)]);
+      /** The objects that the cluster holds: all of them, or at least those of some kinds. */
+      inventory(kinds) {
+        const all = [...this.dumps(), ...this.sources().filter(this.placement.holds)];
+        const { allowRemote, remoteCharts = "none" } = this.options;
+        if (!kinds || allowRemote || remoteCharts !== "none") return this.objectsIn(all);
+        const word = new RegExp(kinds.join("|"), "i");
+        const mayHave = (source) => isKustomizationFile(source.file) || source.inputs.some((file) => file.endsWith(".tgz")) || this.mentions(source, word);
+        return this.objectsIn(all.filter(mayHave), { kinds, wantsProblems: true });
       }
-      objectsIn(sources) {
-        const problemsOf3 = (source) => this.isExcluded(source.file) ? [] : source.load().problems.filter((each) => !source.delivery || isError(each));
-        return { resources: sources.flatMap(manifestsOf), problems: sources.flatMap(problemsOf3) };
+      objectsIn(sources, search) {
+        const loaded = sources.map((source) => {
+          const { resources: resources2, problems } = search ? searched(this.tree, source, search, this.due.has(source.id)) : source.load();
+          const told = this.isExcluded(source.file) ? [] : problems.filter((each) => !source.delivery || isError(each));
+          return { resources: resources2.filter(({ object }) => isForCluster(object)), problems: told };
+        });
+        return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
       }
       dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
       /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
@@ -13111,13 +13537,13 @@ var init_repository = __esm({
           this.options
         );
         const inCharts = new Set(helm.claimed);
-        const named3 = new Set(
+        const named4 = new Set(
           [...this.options.paths, ...this.options.policies].filter(
             (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each)
           )
         );
         const plain3 = files.filter(
-          (file) => (isDataFile(file) || named3.has(file)) && !claimed.has(file) && !inCharts.has(file)
+          (file) => (isDataFile(file) || named4.has(file)) && !claimed.has(file) && !inCharts.has(file)
         );
         const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
         return [
@@ -13160,13 +13586,13 @@ function accountForTheRest(inputs, environments, reports) {
   const settled = new Set(reports.flatMap(({ coverage = [] }) => coverage.map(({ file }) => file)));
   const { absent, unreadable } = tree.disk.listing();
   const isInScope = pathMatcher(options.paths.length > 0 ? options.paths : ["."]);
-  const named3 = options.paths.filter((each) => tree.kindOf(each) === "file");
+  const named4 = options.paths.filter((each) => tree.kindOf(each) === "file");
   const missing = [
     ...absent.filter((file) => isCandidate(file) && !tree.replaces(file) && !tree.kindOf(file)),
     ...unreadable
   ];
   const files = unique([
-    ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named3],
+    ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named4],
     ...missing
   ]);
   const accountant = new Accountant(
@@ -13206,11 +13632,11 @@ function newFixtures({ base }, environments) {
   const [{ repository } = {}] = environments;
   return base && repository ? repository.doubtfulFixtures(base.tree).filter((file) => repository.isFixture(file)).map((file) => ({ level: "warning", file, message, cause: message })) : [];
 }
-var import_node_path19, isCandidate, NOT_KUBERNETES, leftOut, unchecked, Accountant;
+var import_node_path21, isCandidate, NOT_KUBERNETES, leftOut, unchecked, Accountant;
 var init_account = __esm({
   "src/run/account.ts"() {
     "use strict";
-    import_node_path19 = __toESM(require("node:path"), 1);
+    import_node_path21 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_globs();
@@ -13279,7 +13705,7 @@ var init_account = __esm({
             "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
           );
         const above = foldersAbove(file);
-        const chart = above.findLast((folder) => tree.kindOf(import_node_path19.default.posix.join(folder, "Chart.yaml")));
+        const chart = above.findLast((folder) => tree.kindOf(import_node_path21.default.posix.join(folder, "Chart.yaml")));
         if (this.isValues(file, text3, chart))
           return unchecked(
             "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
@@ -13303,7 +13729,7 @@ var init_account = __esm({
       isValues(file, text3, chart) {
         if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
           return false;
-        if (chart !== void 0 && file === import_node_path19.default.posix.join(chart, "values.yaml")) return false;
+        if (chart !== void 0 && file === import_node_path21.default.posix.join(chart, "values.yaml")) return false;
         const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
         return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
       }
@@ -13400,14 +13826,14 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path51 = []) {
+function toCel(value, log, path52 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path51, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path52, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path51, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path51 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path52, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path52 }) : map;
 }
 var Undecided, bool, string, int, list, succeeds, Opaque, Optional, Ordered, isNumber, note, TRACING;
 var init_values3 = __esm({
@@ -13451,7 +13877,7 @@ var init_values3 = __esm({
       }
     };
     isNumber = (value) => typeof value === "bigint" || typeof value === "number";
-    note = ({ log, path: path51 }, key) => log.reads.push({ path: [...path51, key], kind: "field" });
+    note = ({ log, path: path52 }, key) => log.reads.push({ path: [...path52, key], kind: "field" });
     TRACING = {
       get(key) {
         note(this, key);
@@ -14620,18 +15046,18 @@ function loadCel(code, origin, limits, cache) {
   const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path51, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path51], message) });
-  const compile = (source, ...path51) => {
+  const refuse = (path52, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path52], message) });
+  const compile = (source, ...path52) => {
     texts3.push(source);
     try {
       const names = known.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code.native && !cached) checkNative(term, path51, code.native.hasParameters);
+      if (code.native && !cached) checkNative(term, path52, code.native.hasParameters);
       return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path51,
+        path52,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
@@ -14694,11 +15120,11 @@ var init_pod2 = __esm({
         this.object = object;
       }
       object;
-      at(path51, container3) {
-        return { path: path51, value: valueAt(this.object, path51), container: container3 };
+      at(path52, container3) {
+        return { path: path52, value: valueAt(this.object, path52), container: container3 };
       }
-      below({ path: path51, container: container3 }, ...steps) {
-        return this.at([...path51, ...steps], container3);
+      below({ path: path52, container: container3 }, ...steps) {
+        return this.at([...path52, ...steps], container3);
       }
       itemsOf(spots) {
         return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -14706,7 +15132,7 @@ var init_pod2 = __esm({
       inContainers(...steps) {
         return this.itemsOf(
           ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-        ).map(({ path: path51, value }) => this.at([...path51, ...steps], asText(childOf(value, "name")) ?? ""));
+        ).map(({ path: path52, value }) => this.at([...path52, ...steps], asText(childOf(value, "name")) ?? ""));
       }
       /** In the Pod's security context, and then in each container's. */
       inContexts(...steps) {
@@ -14724,7 +15150,7 @@ var init_pod2 = __esm({
 });
 
 // src/engines/pod-security/wording.ts
-var quoted, counted, uses, valuesOf, containersOf2, named2, settersOf;
+var quoted, counted, uses, valuesOf, containersOf2, named3, settersOf;
 var init_wording2 = __esm({
   "src/engines/pod-security/wording.ts"() {
     "use strict";
@@ -14735,10 +15161,10 @@ var init_wording2 = __esm({
     uses = ({ length }) => length === 1 ? "uses" : "use";
     valuesOf = (spots) => unique(spots.map(textOf3)).sort();
     containersOf2 = (spots) => unique(spots.flatMap(({ container: container3 }) => container3 ?? []));
-    named2 = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
+    named3 = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
     settersOf = (spots) => [
       ...spots.some(({ container: container3 }) => container3 === void 0) ? ["pod"] : [],
-      ...containersOf2(spots).length > 0 ? [named2("container", containersOf2(spots))] : []
+      ...containersOf2(spots).length > 0 ? [named3("container", containersOf2(spots))] : []
     ].join(" and ");
   }
 });
@@ -14761,7 +15187,7 @@ var init_baseline = __esm({
     init_field_path();
     init_pod2();
     init_wording2();
-    setTo = (spots, value) => spots.map(({ path: path51 }) => ({ path: path51, value }));
+    setTo = (spots, value) => spots.map(({ path: path52 }) => ({ path: path52, value }));
     CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
       " "
     );
@@ -14811,12 +15237,12 @@ var init_baseline = __esm({
       },
       hostNamespaces(pod3) {
         const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod3.at(["spec", key])).filter(({ value }) => value);
-        const detail = spots.map(({ path: path51 }) => `${String(path51.at(-1))}=true`).join(", ");
+        const detail = spots.map(({ path: path52 }) => `${String(path52.at(-1))}=true`).join(", ");
         return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
       },
       volumes(pod3) {
         const volumes = pod3.itemsOf([pod3.at(["spec", "volumes"])]).filter((each) => pod3.below(each, "hostPath").value);
-        const detail = named2(
+        const detail = named3(
           "volume",
           volumes.map((each) => textOf3(pod3.below(each, "name")))
         );
@@ -14833,7 +15259,7 @@ var init_baseline = __esm({
           (handler) => ["httpGet", "tcpSocket"].flatMap((way) => pod3.inContainers(...handler, way, "host"))
         ).filter(({ value }) => value && minor >= 34);
         const [reason, names] = ["probe or lifecycle host", containersOf2(spots).sort()];
-        return { reason, detail: `${named2("container", names)} ${uses(names)} ${named2(reason, valuesOf(spots))}`, spots };
+        return { reason, detail: `${named3("container", names)} ${uses(names)} ${named3(reason, valuesOf(spots))}`, spots };
       },
       privileged(pod3) {
         const spots = pod3.inContainers("securityContext", "privileged").filter(({ value }) => value);
@@ -14849,9 +15275,9 @@ var init_baseline = __esm({
           ...minor >= 31 ? ["container_engine_t"] : []
         ];
         const spots = pod3.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod3.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf3(spot))));
-        const setting2 = (key) => spots.filter(({ path: path51 }) => path51.at(-1) === key);
+        const setting2 = (key) => spots.filter(({ path: path52 }) => path52.at(-1) === key);
         const faults = [
-          ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
+          ...setting2("type").length > 0 ? [named3("type", valuesOf(setting2("type")))] : [],
           ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
         ];
         const detail = `${settersOf(spots)} set forbidden securityContext.seLinuxOptions: ${faults.join("; ")}`;
@@ -14872,7 +15298,7 @@ var init_baseline = __esm({
       sysctls(pod3, minor) {
         const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
         const spots = pod3.itemsOf([pod3.at(["spec", "securityContext", "sysctls"])]).map((each) => pod3.below(each, "name")).filter((spot) => !allowed.includes(textOf3(spot)));
-        const remedy = spots.map(({ path: path51 }) => ({ path: path51.slice(0, -1) }));
+        const remedy = spots.map(({ path: path52 }) => ({ path: path52.slice(0, -1) }));
         return { reason: "forbidden sysctls", detail: spots.map(textOf3).join(", "), spots, remedy };
       },
       hostProcess(pod3) {
@@ -14941,9 +15367,9 @@ var init_restricted = __esm({
           const spots = volumes.map(
             (volume2) => pod3.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
           );
-          const types = unique(spots.map(({ path: path51 }) => String(path51.at(-1)))).sort();
+          const types = unique(spots.map(({ path: path52 }) => String(path52.at(-1)))).sort();
           const names = volumes.map((volume2) => textOf3(pod3.below(volume2, "name")));
-          const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
+          const detail = `${named3("volume", names)} ${uses(names)} ${named3("restricted volume type", types)}`;
           return { reason: "restricted volume types", detail, spots };
         }
       ],
@@ -15415,12 +15841,13 @@ var init_builtins = __esm({
 function compileUnits(units, cache) {
   const pending = units.map((unit) => ({
     ...unit,
-    prefix: `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`
+    prefix: prefixOf(unit)
   }));
   const compiled2 = /* @__PURE__ */ new Map();
   for (const { prefix } of pending) {
     const known = cache.getJson(prefix);
-    if (known && (!known.wasm || cache.get(known.wasm))) compiled2.set(prefix, known);
+    const usable = known && (!known.wasm || cache.get(known.wasm)) ? known : shipped().find((each) => each.prefix === prefix);
+    if (usable) compiled2.set(prefix, usable);
   }
   const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled2.has(prefix));
   if (missing.length > 0) {
@@ -15438,7 +15865,7 @@ function compileTogether(units, cache) {
     ).map(({ file, ...fact }) => ({ ...fact, module: Number(file.slice(prefix.length + 1)) }));
     return { prefix, facts: own(reply.facts), errors: own(reply.errors) };
   });
-  const store = (unit) => {
+  const store2 = (unit) => {
     cache.putJson(unit.prefix, unit);
     return unit;
   };
@@ -15446,9 +15873,9 @@ function compileTogether(units, cache) {
     const bytes2 = opa2.attachment();
     const wasm = `${sha256(bytes2)}.wasm`;
     cache.put(wasm, bytes2);
-    return results2.map((unit) => store({ ...unit, wasm }));
+    return results2.map((unit) => store2({ ...unit, wasm }));
   }
-  const broken = results2.filter(({ errors: errors2 }) => errors2.length > 0).map(store);
+  const broken = results2.filter(({ errors: errors2 }) => errors2.length > 0).map(store2);
   if (broken.length > 0) {
     const others = units.filter((_unit, index) => results2[index]?.errors.length === 0);
     return [...broken, ...compileTogether(others, cache)];
@@ -15477,13 +15904,15 @@ function callCompiler(units) {
     );
   }
 }
-var ENTRY_PACKAGE, COMPILE_SECONDS, COMPILE_MEGABYTES, opa2;
+var import_node_fs7, ENTRY_PACKAGE, COMPILE_SECONDS, COMPILE_MEGABYTES, opa2, prefixOf, shipped, isShipped, wasmOf;
 var init_compiler = __esm({
   "src/engines/rego/compiler.ts"() {
     "use strict";
+    import_node_fs7 = __toESM(require("node:fs"), 1);
     init_collections();
     init_digest();
     init_problem();
+    init_package_files();
     init_watchdog();
     init_builtins();
     init_go_module();
@@ -15491,6 +15920,10 @@ var init_compiler = __esm({
     COMPILE_SECONDS = 60;
     COMPILE_MEGABYTES = 2048;
     opa2 = new GoModule("compiler");
+    prefixOf = (unit) => `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`;
+    shipped = once(() => JSON.parse(import_node_fs7.default.readFileSync(packageFile("dist/rules.json"), "utf8")));
+    isShipped = (unit) => shipped().map(({ prefix }) => prefix).includes(prefixOf(unit));
+    wasmOf = (key, cache) => cache.get(key) ?? import_node_fs7.default.readFileSync(packageFile("dist/rules.wasm"));
   }
 });
 
@@ -15532,6 +15965,13 @@ function readsInventory({ dialect }, facts) {
   );
   return SHARED_DATA[dialect.name].some((key) => references.some(({ text: text3 }) => isUnderRef(`data.${key}`, text3)));
 }
+function inventoryKindsOf({ dialect }, facts) {
+  const references = facts.filter(
+    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && isUnderRef("data.inventory", text3)
+  );
+  const kinds = references.map(({ text: text3 }) => KIND_LOOKUP.exec(text3)?.[1] ?? "Namespace");
+  return dialect.name === "gatekeeper" && !kinds.includes("Namespace") ? unique(kinds) : void 0;
+}
 function gatekeeperObjection({ kind, text: text3, module: module2 }, { modules: modules2 }) {
   if (kind === "package" && module2 > 0 && (text3 === "data.lib" || !isUnderRef("data.lib", text3))) {
     return `Gatekeeper wants a library's package under lib, not ${text3.slice("data.".length)}. Rename it to lib.NAME.`;
@@ -15563,10 +16003,11 @@ function objectionsTo(code, facts) {
   }
   return objections;
 }
-var VERSIONS, SHARED_DATA, REVIEW, GATEKEEPER_ENTRY, AS_VIOLATION, isUnderRef;
+var VERSIONS, SHARED_DATA, REVIEW, GATEKEEPER_ENTRY, AS_VIOLATION, isUnderRef, STEP2, KIND_LOOKUP;
 var init_dialects = __esm({
   "src/engines/rego/dialects.ts"() {
     "use strict";
+    init_collections();
     init_builtins();
     init_compiler();
     VERSIONS = { v0: [0], v1: [1], "likely-v0": [0, 1, 0], "likely-v1": [1, 0, 1] };
@@ -15581,6 +16022,8 @@ result contains {"msg": found.msg, "details": object.get(found, "details", {})} 
 violation(found) := {"msg": found.msg, "details": object.remove(found, ["msg"])} if is_object(found)
 violation(found) := {"msg": found} if not is_object(found)`;
     isUnderRef = (root, ref) => ref === root || ref.startsWith(`${root}.`) || ref.startsWith(`${root}[`);
+    STEP2 = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
+    KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP2})${STEP2}\.(\w+)`);
   }
 });
 
@@ -16136,9 +16579,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path51) => {
-    paths.set(address, path51);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path51, step]));
+  const visit = (address, path52) => {
+    paths.set(address, path52);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path52, step]));
   };
   visit(object, []);
   return paths;
@@ -16163,12 +16606,12 @@ var init_tracer = __esm({
       /** The reads that each collection has had, by their key. */
       seen = /* @__PURE__ */ new Map();
       note(collection, keyAddress) {
-        const path51 = this.collections.get(collection >>> 0);
-        if (!path51) return;
-        if (collection === keyAddress) return void this.reads.push({ path: path51, kind: "scanned" });
-        const describe3 = () => this.readOf(path51, keyAddress);
+        const path52 = this.collections.get(collection >>> 0);
+        if (!path52) return;
+        if (collection === keyAddress) return void this.reads.push({ path: path52, kind: "scanned" });
+        const describe3 = () => this.readOf(path52, keyAddress);
         const isConstant = keyAddress >>> 0 < this.endOfConstants;
-        const seen = remember(this.seen, path51, () => /* @__PURE__ */ new Map());
+        const seen = remember(this.seen, path52, () => /* @__PURE__ */ new Map());
         const read4 = isConstant ? remember(seen, keyAddress, describe3) : describe3();
         if (read4) this.reads.push(read4);
       }
@@ -16372,8 +16815,10 @@ var init_program4 = __esm({
           const problems = problemsOf2(code, unit);
           if (problems.length > 0) return problems;
           const usesInventory = readsInventory(code, unit.facts);
+          const inventoryKinds = inventoryKindsOf(code, unit.facts);
           return {
             usesInventory,
+            inventoryKinds,
             texts: code.modules.map(({ text: text3 }) => text3),
             usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
             evaluate: (review, constraint, probe) => {
@@ -16385,7 +16830,7 @@ var init_program4 = __esm({
               try {
                 return this.run(
                   unit,
-                  usesInventory,
+                  { usesInventory, inventoryKinds },
                   (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
                 );
               } catch (error) {
@@ -16396,8 +16841,8 @@ var init_program4 = __esm({
           };
         });
       }
-      run({ wasm = "" }, usesInventory, evaluate) {
-        const compile = () => new WebAssembly.Module(new Uint8Array(this.cache.get(wasm) ?? []));
+      run({ wasm = "" }, { usesInventory, inventoryKinds }, evaluate) {
+        const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
         let running = this.instances.get(wasm);
         if (!running || running.isBusy) {
           running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.limits), isBusy: false };
@@ -16405,7 +16850,7 @@ var init_program4 = __esm({
         }
         running.isBusy = true;
         const { instance: instance2 } = running;
-        const data2 = usesInventory ? this.inventory.loaded() : void 0;
+        const data2 = usesInventory ? this.inventory.loaded(inventoryKinds) : void 0;
         if (data2 && running.data !== data2) instance2.setData(running.data = data2);
         const [results2, keys] = usesInventory && !data2 ? instance2.withKeysRead(() => evaluate(instance2)) : [evaluate(instance2)];
         running.isBusy = false;
@@ -16639,7 +17084,7 @@ var init_enforcer = __esm({
           (evaluation) => this.stop(evaluation, outOfTime(this.options))
         );
         if (postponed.length === 0) return violations;
-        this.inventory.load();
+        for (const { program: program2 } of postponed) this.inventory.load(program2.inventoryKinds);
         return new Map([...violations, ...this.run(postponed)]);
       }
       /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
@@ -16722,8 +17167,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path51, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path51));
+function fromTemplate(parent, path52, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path52));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -16761,9 +17206,9 @@ function podOf(parent, account, adapt) {
   adapt?.({ metadata, spec: asObject(pod3.spec) });
   return [asChild(parent, pod3, account, [[[], TEMPLATE2]])];
 }
-function claimOf(parent, path51, account, template, metadata) {
+function claimOf(parent, path52, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim2), account, [[[], path51]]);
+  return asChild(parent, copyOf(claim2), account, [[[], path52]]);
 }
 var TEMPLATE2, replicaSet, replicationController2, NODE_TAINTS, daemonSet, INDEX, job2, statefulSet, ephemeralVolumes, knative;
 var init_pods3 = __esm({
@@ -16935,12 +17380,12 @@ var init_controllers = __esm({
       return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
     };
     cronJob = (parent) => {
-      const path51 = ["spec", "jobTemplate"];
-      const run4 = fromTemplate(parent.object, path51, "batch/v1", "Job");
+      const path52 = ["spec", "jobTemplate"];
+      const run4 = fromTemplate(parent.object, path52, "batch/v1", "Job");
       if (!run4) return [];
       Object.assign(metadataOf(run4), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
       addTo(metadataOf(run4), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-      return [asChild(parent, run4, builtIn("cronjob"), [[[], path51]])];
+      return [asChild(parent, run4, builtIn("cronjob"), [[[], path52]])];
     };
     rollout = (parent) => {
       const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -17053,14 +17498,14 @@ var init_plugins = __esm({
         mark: ACCOUNT_SETTINGS
       });
       const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
-      const named3 = withSpec(start, plugIn("ServiceAccount"), {
+      const named4 = withSpec(start, plugIn("ServiceAccount"), {
         serviceAccountName: name2,
         serviceAccount: name2,
         ...secrets
       });
-      if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named3;
+      if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named4;
       const advice = "That is the API token: automountServiceAccountToken: false, on the Pod or its ServiceAccount, leaves it out.";
-      return edited(named3, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf2(pod3)));
+      return edited(named4, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf2(pod3)));
     };
     SYSTEM_PRIORITIES = /* @__PURE__ */ new Map([
       ["system-cluster-critical", 2e9],
@@ -17214,17 +17659,17 @@ var init_new_pod = __esm({
 
 // src/kubernetes/storing.ts
 function created(way, kind, user) {
-  const named3 = withName(way);
+  const named4 = withName(way);
   const prepare = kind.type ? PREPARE[`${groupOf(way.object)}/${way.object.kind}`] : void 0;
   const isPlain2 = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
-  const object = isPlain2 ? { ...named3.object } : copyOf(named3.object);
+  const object = isPlain2 ? { ...named4.object } : copyOf(named4.object);
   const { resourceVersion, selfLink, deletionTimestamp, deletionGracePeriodSeconds, managedFields, ...metadata } = metadataOf(object);
   object.metadata = Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
   if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
   const status = fieldsOf(kind.type).get("status");
   if (status && object.kind !== "Node") object.status = withoutPhase(decode(status.type, null));
   if (kind.definition?.hasStatus) delete object.status;
-  return derive(named3, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
+  return derive(named4, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
 }
 function withName(way) {
   const metadata = metadataOf(way.object);
@@ -17346,46 +17791,46 @@ function applyMutator(mutator, from) {
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
-  const mismatch2 = (path51, type) => {
+  const mismatch2 = (path52, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path51)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path52)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path51) => {
+  const visit = (node, depth, path52) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path51, type));
-      if (value !== void 0) written.push(...isExternal ? [path51] : differences(node, value, path51));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path52, type));
+      if (value !== void 0) written.push(...isExternal ? [path52] : differences(node, value, path52));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path51, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path52, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path51, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path52, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path51, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path52, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path51, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path52, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path51, items.length]);
+    if (isAdded) written.push([...path52, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path51) => ({
-    path: path51,
-    place: written.some((each) => startsWith(path51, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path52) => ({
+    path: path52,
+    place: written.some((each) => startsWith(path52, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
   });
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path51) {
+function differences(before, after, path52) {
   if ((0, import_node_util11.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path51, ...at]) : [path51];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path52, ...at]) : [path52];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -17403,9 +17848,9 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path51, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path52, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path51}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path52}${asText(assignTag) || tag}`;
 }
 var import_node_util11, AdmissionFault;
 var init_mutate = __esm({
@@ -17445,9 +17890,9 @@ function expand(request, expander, depth = 0) {
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod3 ? [pod3] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
 }
-function generate(request, path51, type, owner = {}) {
+function generate(request, path52, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path51);
+  const template = valueAt(parent, path52);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -17458,14 +17903,14 @@ function generate(request, path51, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path51]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path52]]);
   return { ...way, operation: request.operation, parent: request };
 }
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path51, owner, controller } = workload;
-  const pod3 = generate(request, path51, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path52, owner, controller } = workload;
+  const pod3 = generate(request, path52, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod3 && { ...pod3, account: builtIn(controller) };
 }
 var DEEPEST2, TEMPLATE3, WORKLOADS;
@@ -17502,7 +17947,7 @@ function storedNamespace(name2, written) {
   const labels = { ...asObject(metadata.labels), [NAME_LABEL]: name2 };
   return { ...written, apiVersion: "v1", kind: "Namespace", metadata: { ...metadata, name: name2, labels } };
 }
-var literal2, declaring, PLUGINS_KINDS, Surroundings, labelsOf;
+var literal2, PLUGINS_KINDS, Surroundings, labelsOf;
 var init_surroundings = __esm({
   "src/admission/surroundings.ts"() {
     "use strict";
@@ -17513,9 +17958,8 @@ var init_surroundings = __esm({
     init_collections();
     init_json();
     init_resource();
-    init_source();
+    init_search();
     literal2 = (text3) => text3.replace(/\W/g, "\\$&");
-    declaring = (kinds) => new RegExp(`\\bkind["']?\\s*:\\s*["']?(?:${kinds})(?:List)?\\b`);
     PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
     Surroundings = class {
       constructor(repository) {
@@ -17526,11 +17970,19 @@ var init_surroundings = __esm({
       problems = [];
       kinds = /* @__PURE__ */ new Map();
       namespaces = /* @__PURE__ */ new Map();
+      homes = /* @__PURE__ */ new Map();
       selections = /* @__PURE__ */ new Map();
       declarers = /* @__PURE__ */ new Map();
       answers = /* @__PURE__ */ new Map();
       kindOf(object, kubeVersion2 = this.repository.options.kubeVersion) {
-        const definitions = () => this.repository.surroundings(/CustomResourceDefinition/, new RegExp(object.kind.replace(/\W/g, "."))).resources.map((each) => each.object);
+        const definitions = () => {
+          const word = new RegExp(object.kind.replace(/\W/g, "."));
+          const { resources: resources2 } = this.repository.surroundings([/CustomResourceDefinition/, word], {
+            kinds: ["CustomResourceDefinition"],
+            word
+          });
+          return resources2.map((each) => each.object);
+        };
         return remember(
           this.kinds,
           `${object.apiVersion}/${object.kind} ${kubeVersion2}`,
@@ -17548,17 +18000,21 @@ var init_surroundings = __esm({
       namespace(name2, batch, labels) {
         const words = labels?.filter((key) => key !== NAME_LABEL).map(literal2);
         if (words?.length === 0) return void 0;
-        const all = remember(this.namespaces, words?.join("|") ?? "", () => {
-          const { resources: resources2 } = this.repository.surroundings(
-            ...words ? [new RegExp(words.join("|"))] : [],
-            /\bNamespace(List)?\b/
-          );
-          return groupBy(
-            resources2.filter(({ object }) => isKind(object, "", "Namespace")),
-            ({ object }) => nameOf(object)
-          );
-        });
-        const candidates = all.get(name2) ?? [];
+        const { repository } = this;
+        const sources = remember(
+          this.declarers,
+          `Namespace ${words?.join("|")}`,
+          () => repository.neighbours().filter(
+            (each) => repository.mentions(each, /\bNamespace(List)?\b/) && (!words || repository.mentions(each, new RegExp(words.join("|"))))
+          )
+        );
+        const ownIn = (each) => {
+          const search = each.on && !repository.due.has(each.id) ? { kinds: ["Namespace"], namespace: name2 } : void 0;
+          const found = () => repository.objectsIn([each], search).resources.filter(({ object }) => isKind(object, "", "Namespace"));
+          const byName = () => groupBy(found(), ({ object }) => nameOf(object));
+          return (search ? byName() : remember(this.namespaces, each, byName)).get(name2) ?? [];
+        };
+        const candidates = remember(this.homes, `${name2} ${words?.join("|")}`, () => sources.flatMap(ownIn));
         return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
       }
       /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
@@ -17586,8 +18042,8 @@ var init_surroundings = __esm({
           return [];
         });
       }
-      everything() {
-        const { resources: resources2, problems } = this.repository.inventory();
+      inventory(kinds) {
+        const { resources: resources2, problems } = this.repository.inventory(kinds);
         for (const { file, line: line2, message } of problems) {
           this.problems.push({
             level: "warning",
@@ -17624,7 +18080,7 @@ var init_surroundings = __esm({
       }
       /** Of two with one name, the later counts. */
       objectsIn(sources, { kind, namespace: namespace2, name: name2 }) {
-        const objects = sources.flatMap(manifestsOf).filter(
+        const objects = this.repository.objectsIn(sources, { kinds: [kind], namespace: namespace2 }).resources.filter(
           ({ object }) => object.kind === kind && (name2 ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type
         ).map((resource) => this.placed(resource.object, resource.namespace)).filter((object) => namespaceOf(object) === namespace2).map((object) => decoded({ object }, this.kindOf(object)).object);
         return [...new Map(objects.map((object) => [nameOf(object), object])).values()];
@@ -17849,10 +18305,23 @@ function treeOf(objects, pathOf) {
   }
   return root;
 }
+function growingInventory(dataOf) {
+  let held;
+  const loaded = (kinds) => held && (!held.kinds || kinds?.every((kind) => held?.kinds?.includes(kind))) ? held.data : void 0;
+  return {
+    loaded,
+    load(wanted) {
+      if (loaded(wanted)) return;
+      const kinds = wanted && unique([...held?.kinds ?? [], ...wanted]);
+      held = { kinds, data: dataOf(kinds) };
+    }
+  };
+}
 var inventoryOf, replicaOf;
 var init_inventory = __esm({
   "src/admission/inventory.ts"() {
     "use strict";
+    init_collections();
     init_json();
     init_resource();
     inventoryOf = (objects) => treeOf(objects, ({ apiVersion, kind }, namespace2) => [
@@ -17976,7 +18445,7 @@ function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path51 }) => unknownAt(resource, path51) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
+  return faults.filter(({ path: path52 }) => unknownAt(resource, path52) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
 }
 var init_refusals = __esm({
   "src/admission/refusals.ts"() {
@@ -18059,21 +18528,16 @@ var init_cluster = __esm({
         this.options = options;
         this.surroundings = new Surroundings(repository);
         this.native = new NativeAdmission(this.surroundings, (each) => this.intakeOf(each), repository.options.kubeVersion);
-        let loaded;
-        const data2 = () => {
-          const objects = this.storedObjects();
+        const dataOf = (kinds) => {
+          const objects = this.storedObjects(kinds);
           const replicated2 = policies.templates.some((template) => speaks(template, "admission")) ? objects : [];
           return {
             inventory: inventoryOf(objects),
             kubernetes: replicaOf(replicated2, (object) => this.surroundings.kindOf(object).plural)
           };
         };
-        this.enforcer = new Enforcer(policies, options, services, {
-          loaded: () => loaded,
-          load() {
-            loaded ??= services.stopwatch.stage("inventory", data2);
-          }
-        });
+        const inventory = growingInventory((kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)));
+        this.enforcer = new Enforcer(policies, options, services, inventory);
       }
       policies;
       options;
@@ -18150,14 +18614,14 @@ var init_cluster = __esm({
         return new Intake(resource, this.policies, this.surroundings, this.options);
       }
       /** A cluster that holds an object holds its Namespace too, whether or not the repository has that. */
-      storedObjects() {
-        const store = (resource) => (
+      storedObjects(kinds) {
+        const store2 = (resource) => (
           // An object with a UID is from a dump, and has been through all of this.
           metadataOf(resource.object).uid && !this.options.asWritten ? this.surroundings.placed(resource.object, resource.namespace) : collecting([], () => this.intakeOf(resource).stored()) ?? []
         );
-        const objects = this.surroundings.everything().flatMap(store);
-        const homes = this.options.asWritten ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
-        return [...homes.flatMap((name2) => store({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
+        const objects = this.surroundings.inventory(kinds).filter(({ object }) => kinds?.includes(object.kind) ?? true).flatMap(store2);
+        const homes = this.options.asWritten || kinds ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
+        return [...homes.flatMap((name2) => store2({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
       }
       evaluationsOf(request, intake) {
         const { object, oldObject, operation } = request;
@@ -18245,11 +18709,11 @@ var init_old_problems = __esm({
 
 // src/change/baseline.ts
 function selfExemption({ object, origin, earlier, change }) {
-  const path51 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path51) !== void 0 && valueAt(earlier?.object, path51) === void 0;
+  const path52 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path52) !== void 0 && valueAt(earlier?.object, path52) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path51, message))];
+  return [asWarning(problemAt(origin, path52, message))];
 }
 var ENFORCING, Baseline;
 var init_baseline2 = __esm({
@@ -18296,13 +18760,13 @@ var init_baseline2 = __esm({
       /** Marks each violation as new or existing. */
       withStatus(admission) {
         const { resource, violations } = admission;
-        const keyOf2 = ({ key, action: action2 }) => key + action2;
+        const keyOf3 = ({ key, action: action2 }) => key + action2;
         const known = new Set(
-          resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf2) : []
+          resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf3) : []
         );
         return {
           ...admission,
-          violations: violations.map((each) => ({ ...each, status: known.has(keyOf2(each)) ? "existing" : "new" }))
+          violations: violations.map((each) => ({ ...each, status: known.has(keyOf3(each)) ? "existing" : "new" }))
         };
       }
       /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
@@ -18576,140 +19040,6 @@ var init_placements = __esm({
   }
 });
 
-// src/sources/kustomize/namespace.ts
-function inNamespace(resource, namespace2, written, others) {
-  const object = copyOf(resource.object);
-  const [metadata, entry] = [metadataOf(object), entryOf(object)];
-  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
-  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
-  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
-    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
-  );
-  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
-  return stepped(
-    resource,
-    object,
-    (path51, _row, message) => typeof valueAt(object, path51) === "string" && valueAt(object, path51) !== valueAt(resource.object, path51) ? written.place([], void 0, message) : void 0
-  );
-}
-function referencesIn(object, isInBuild) {
-  const at = (...path51) => [valueAt(object, path51)].filter(isObject);
-  if (object.kind.endsWith("RoleBinding"))
-    return asObjects(object.subjects).filter(
-      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
-    );
-  if (object.kind.endsWith("WebhookConfiguration"))
-    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
-  if (object.kind === "APIService") return at("spec", "service");
-  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
-}
-var init_namespace = __esm({
-  "src/sources/kustomize/namespace.ts"() {
-    "use strict";
-    init_tables();
-    init_field_path();
-    init_json();
-    init_resource();
-    init_steps();
-  }
-});
-
-// src/sources/kustomize/edited.ts
-function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path20.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
-  return file === void 0 ? void 0 : kustomizationAt(tree, file);
-}
-function kustomizationOf(tree, folder, fields, origin) {
-  return {
-    file: import_node_path20.default.posix.join(folder, "kustomization.yaml"),
-    folder,
-    fields,
-    origin,
-    ...referencesOf(tree, folder, fields, origin)
-  };
-}
-function mergedByName(own, added) {
-  const joined2 = added.map((entry) => {
-    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
-    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
-  });
-  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
-}
-function withEdits(fields, edits) {
-  const result = { ...fields };
-  for (const [key, value] of Object.entries(edits)) {
-    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
-    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
-    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
-  }
-  return result;
-}
-function editedBuild(tree, own, edits, options) {
-  const fields = Object.fromEntries(
-    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
-  );
-  const prepared = once(() => {
-    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
-    const root = {
-      ...own,
-      fields: withEdits(own.fields, fields),
-      includes: [...own.includes, ...added.includes],
-      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
-    };
-    return {
-      root,
-      layers: layersOf(tree, root),
-      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
-    };
-  });
-  const load2 = () => {
-    const { root, layers, added } = prepared();
-    if (!layers.every(isSimple))
-      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
-    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
-  };
-  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
-}
-function concatenated(tree, layer, target2, above = []) {
-  if (above.includes(layer.file))
-    return {
-      resources: [],
-      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
-    };
-  const problems = [];
-  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path20.default.posix.join(layer.folder, entry);
-    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
-    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
-    problems.push(...loaded.problems);
-    return loaded.resources.map((each) => ({ ...each, target: target2 }));
-  });
-  const namespace2 = asText(layer.fields.namespace);
-  const written = originUnder(layer.origin, "namespace");
-  return {
-    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
-    problems
-  };
-}
-var import_node_path20, isSimple;
-var init_edited = __esm({
-  "src/sources/kustomize/edited.ts"() {
-    "use strict";
-    import_node_path20 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_json();
-    init_source();
-    init_steps();
-    init_build();
-    init_layers();
-    init_namespace();
-    init_references();
-    isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
-      ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
-    );
-  }
-});
-
 // src/gitops/applier.ts
 function partsOr(applier, key, make) {
   const problems = [];
@@ -18737,8 +19067,8 @@ var init_applier = __esm({
     specOf3 = ({ resource }) => asObject(resource.object.spec);
     homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
     titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-    fault = (applier, path51, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path51], `${titleOf(applier)}: ${text3}`));
-    doubt = (applier, path51, text3) => new ProblemError(...fault(applier, path51, text3).problems.map(asWarning));
+    fault = (applier, path52, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path52], `${titleOf(applier)}: ${text3}`));
+    doubt = (applier, path52, text3) => new ProblemError(...fault(applier, path52, text3).problems.map(asWarning));
     unfollowed = ({ resource }, problems, key) => ({
       file: resource.origin.file,
       key: `unfollowed ${key}`,
@@ -18757,11 +19087,11 @@ var init_applier = __esm({
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside2 = import_node_path21.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside2 = import_node_path22.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside2;
-  const [first = "", located] = [inside2.split("/")[0], disk.relative(import_node_path21.default.join(disk.top, inside2))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path21.default.join(disk.top, first))) ? inside2 : located;
+  const [first = "", located] = [inside2.split("/")[0], disk.relative(import_node_path22.default.join(disk.top, inside2))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path22.default.join(disk.top, first))) ? inside2 : located;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
   const folder = fromTop(context.tree, written);
@@ -18796,11 +19126,11 @@ function kustomizationPart({ tree, options }, kustomization, edits) {
   const offered = loadOnce(load2);
   return { file: kustomization.file, rendered: true, target: kustomization.folder, inputs, load: offered, offered };
 }
-var import_node_path21;
+var import_node_path22;
 var init_folders = __esm({
   "src/gitops/folders.ts"() {
     "use strict";
-    import_node_path21 = __toESM(require("node:path"), 1);
+    import_node_path22 = __toESM(require("node:path"), 1);
     init_edited();
     init_source();
     init_applier();
@@ -18814,7 +19144,7 @@ function bare(address) {
 }
 function addressesIn(tree) {
   const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
-  const named3 = once(() => {
+  const named4 = once(() => {
     const texts3 = tree.files().filter(isDataFile).map((file) => tree.skim(file));
     const theirs = texts3.filter(
       (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
@@ -18827,7 +19157,7 @@ function addressesIn(tree) {
       )
     );
   });
-  return (address) => named3().has(plain3(address));
+  return (address) => named4().has(plain3(address));
 }
 var Remotes;
 var init_addresses = __esm({
@@ -18920,12 +19250,12 @@ var init_holdings = __esm({
         return this.filesWith(kind, word).flatMap((file) => fileSource(this.tree, file).load().resources).filter(({ object }) => object.kind === kind);
       }
       among(resources2, { kind, name: name2, namespace: namespace2 }) {
-        const named3 = remember(
+        const named4 = remember(
           this.byName,
           resources2,
           () => groupBy(resources2, ({ object }) => `${object.kind}/${nameOf(object)}`)
         );
-        const candidates = named3.get(`${kind}/${name2}`) ?? [];
+        const candidates = named4.get(`${kind}/${name2}`) ?? [];
         return candidates.find(({ object }) => namespaceOf(object) === namespace2) ?? candidates.find(({ object }) => !namespace2 || !namespaceOf(object));
       }
       filesWith(kind, word) {
@@ -18993,12 +19323,12 @@ function regex(pattern2) {
     throw new TemplateError(`${pattern2} is not a regular expression`);
   }
 }
-var import_node_crypto3, import_node_path22, import_node_util13, TemplateError, isTrue, LONGEST, normalized, indent, OF_TEXTS, OF_VALUES, FUNCTIONS2;
+var import_node_crypto3, import_node_path23, import_node_util13, TemplateError, isTrue, LONGEST, normalized, indent, OF_TEXTS, OF_VALUES, FUNCTIONS2;
 var init_sprig = __esm({
   "src/gitops/argo/sprig.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_path22 = __toESM(require("node:path"), 1);
+    import_node_path23 = __toESM(require("node:path"), 1);
     import_node_util13 = require("node:util");
     init_field_path();
     init_json();
@@ -19041,10 +19371,10 @@ var init_sprig = __esm({
 ${indent(width, text3)}`,
       splitList: (separator, text3) => text3.split(separator),
       split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-      base: (text3) => import_node_path22.default.posix.basename(text3),
-      dir: (text3) => import_node_path22.default.posix.dirname(text3),
-      ext: (text3) => import_node_path22.default.posix.extname(text3),
-      clean: (text3) => import_node_path22.default.posix.normalize(text3),
+      base: (text3) => import_node_path23.default.posix.basename(text3),
+      dir: (text3) => import_node_path23.default.posix.dirname(text3),
+      ext: (text3) => import_node_path23.default.posix.extname(text3),
+      clean: (text3) => import_node_path23.default.posix.normalize(text3),
       b64enc: (text3) => Buffer.from(text3).toString("base64"),
       b64dec: (text3) => Buffer.from(text3, "base64").toString(),
       sha1sum: (text3) => (0, import_node_crypto3.createHash)("sha1").update(text3).digest("hex"),
@@ -19145,8 +19475,8 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path51] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path51.filter(Boolean) } : { call: token };
+  const [variable = "", ...path52] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path52.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
   const outputs = [];
@@ -19318,25 +19648,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path51) => {
+  const fill2 = (template, path52) => {
     if (!template.includes("{{")) return template;
     const outputs = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
     const pieces = outputs.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path51) filled2.set(formatPath(path51), { path: path51, template, pieces });
+    if (path52) filled2.set(formatPath(path52), { path: path52, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path51) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path51, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path51);
+  const visit = (each, path52) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path52, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path52);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path51, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path52, key]));
     return copy;
   };
-  const place2 = (path51, line2, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path51, each.path));
+  const place2 = (path52, line2, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path52, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
     if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path51, field && line2 && rowInTemplate(field, line2), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path52, field && line2 && rowInTemplate(field, line2), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place: place2 } };
 }
@@ -19344,21 +19674,21 @@ function inParameter(parameter, pieces, line2, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path51 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path51, void 0, message)];
-  return path51.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path52 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path52, void 0, message)];
+  return path52.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path51 = [];
+  const path52 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
     if (indent2.length >= width || line2.trim() === "") continue;
-    if (dash) path51.length = 0;
-    else if (key) path51.unshift(key);
+    if (dash) path52.length = 0;
+    else if (key) path52.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path51;
+  return path52;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
@@ -19379,11 +19709,11 @@ var init_templating = __esm({
 });
 
 // src/gitops/argo/generators.ts
-var import_node_path23, Generators, itemsOf, rowOf, joinedRows, flat;
+var import_node_path24, Generators, itemsOf, rowOf, joinedRows, flat;
 var init_generators2 = __esm({
   "src/gitops/argo/generators.ts"() {
     "use strict";
-    import_node_path23 = __toESM(require("node:path"), 1);
+    import_node_path24 = __toESM(require("node:path"), 1);
     init_paths();
     init_selector();
     init_collections();
@@ -19449,10 +19779,10 @@ var init_generators2 = __esm({
               return rowsOf(second, 1).map((row) => joinedRows(row, first));
             });
           case "merge": {
-            const keyOf2 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
+            const keyOf3 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
             const [first = [], ...others] = children.map(rowsOf);
             return first.map(
-              (row) => others.flat().filter((other) => keyOf2(other) === keyOf2(row)).reduce(joinedRows, row)
+              (row) => others.flat().filter((other) => keyOf3(other) === keyOf3(row)).reduce(joinedRows, row)
             );
           }
           default:
@@ -19493,7 +19823,7 @@ var init_generators2 = __esm({
           matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
         }));
         const all = unique(starts.flatMap((start) => tree.filesUnder(start))).map(
-          (file) => top === "." ? file : import_node_path23.default.posix.relative(top, file)
+          (file) => top === "." ? file : import_node_path24.default.posix.relative(top, file)
         );
         const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
         const found = candidates.filter(
@@ -19501,7 +19831,7 @@ var init_generators2 = __esm({
             matchers2.filter(({ matches: matches3 }) => matches3(each))
           )
         );
-        const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path23.default.posix.dirname(found[0]));
+        const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path24.default.posix.dirname(found[0]));
         if (!this.context.isLocal(asText(repoURL), sample ?? top))
           throw doubt(
             this.applier,
@@ -19517,12 +19847,12 @@ var init_generators2 = __esm({
           this.files.push(fromTop(tree, each));
           const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
           return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-            (item) => joinedRows(rowOf(item), pathRow(import_node_path23.default.posix.dirname(each), import_node_path23.default.posix.basename(each)))
+            (item) => joinedRows(rowOf(item), pathRow(import_node_path24.default.posix.dirname(each), import_node_path24.default.posix.basename(each)))
           );
         });
       }
       pathParameters(folder, prefix, filename) {
-        const [basename, segments] = [import_node_path23.default.posix.basename(folder), folder.split("/")];
+        const [basename, segments] = [import_node_path24.default.posix.basename(folder), folder.split("/")];
         const names = {
           basename,
           basenameNormalized: normalized(basename),
@@ -19633,8 +19963,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all, { value }) => merged(all, asObject(value), true), {})
   );
-  const place2 = (path51, ...rest) => (layers.findLast(({ value }) => valueAt(value, path51) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path51,
+  const place2 = (path52, ...rest) => (layers.findLast(({ value }) => valueAt(value, path52) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path52,
     ...rest
   );
   const object = {
@@ -19801,12 +20131,12 @@ function releasePart(context, applier, plan) {
       load: load2
     };
   }
-  const file = import_node_path24.default.posix.join(folder, "Chart.yaml");
+  const file = import_node_path25.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const { files, remoteDependencies } = readChart(tree, folder);
   const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
     chart: each,
-    folder: import_node_path24.default.posix.join(folder, "charts", each.name),
+    folder: import_node_path25.default.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -19817,11 +20147,11 @@ function releasePart(context, applier, plan) {
     load: () => withFetched(context, applier, at, wanted, render2)
   };
 }
-var import_node_path24, FETCHED, versionOf2;
+var import_node_path25, FETCHED, versionOf2;
 var init_releases = __esm({
   "src/gitops/releases.ts"() {
     "use strict";
-    import_node_path24 = __toESM(require("node:path"), 1);
+    import_node_path25 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
     init_chart();
@@ -19914,7 +20244,7 @@ function locate(context, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked2();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path25.default.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path26.default.posix.join(folder, written);
   const source = asObjects(specOf3(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file = fromTop(context.tree, rest);
@@ -19922,11 +20252,11 @@ function locate(context, applier, folder, written, at) {
     throw unchecked2();
   return file;
 }
-var import_node_path25;
+var import_node_path26;
 var init_helm = __esm({
   "src/gitops/argo/helm.ts"() {
     "use strict";
-    import_node_path25 = __toESM(require("node:path"), 1);
+    import_node_path26 = __toESM(require("node:path"), 1);
     init_globs();
     init_json();
     init_resource();
@@ -19959,7 +20289,7 @@ function editsOf({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path26.default.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path27.default.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -19977,11 +20307,11 @@ function imageOf(text3) {
   });
   return Object.fromEntries(entries.filter(([, value]) => value && value !== "*"));
 }
-var import_node_path26;
+var import_node_path27;
 var init_kustomize = __esm({
   "src/gitops/argo/kustomize.ts"() {
     "use strict";
-    import_node_path26 = __toESM(require("node:path"), 1);
+    import_node_path27 = __toESM(require("node:path"), 1);
     init_json();
     init_environment();
   }
@@ -20007,7 +20337,7 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path27.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path28.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
   const layers = overrides.flatMap((file) => valuesIn(tree, file));
   const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
   const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -20026,7 +20356,7 @@ function partsOfSource(context, applier, own, at) {
   const kustomization = (chosen2 ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen2 === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen2 === "helm" || !chosen2 && tree.kindOf(import_node_path27.default.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen2 === "helm" || !chosen2 && tree.kindOf(import_node_path28.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
   const part2 = kustomization ? kustomizationPart(context, kustomization, editsOf(context, applier, folder, source)) : helmPart(context, applier, folder, source, at);
   return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
@@ -20037,7 +20367,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
-    const below2 = import_node_path27.default.posix.relative(folder, file);
+    const below2 = import_node_path28.default.posix.relative(folder, file);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -20052,11 +20382,11 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
   ];
 }
-var import_node_path27;
+var import_node_path28;
 var init_source4 = __esm({
   "src/gitops/argo/source.ts"() {
     "use strict";
-    import_node_path27 = __toESM(require("node:path"), 1);
+    import_node_path28 = __toESM(require("node:path"), 1);
     init_field_path();
     init_json();
     init_resource();
@@ -20187,7 +20517,7 @@ function planSync(context, applier) {
     );
     const kustomization = kustomizationIn(context.tree, folder);
     if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path28.default.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path29.default.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -20202,10 +20532,10 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = import_node_path28.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path28.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path29.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path29.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, import_node_path28.default.posix.dirname(system)).map(
+    parts: hierarchy(context, import_node_path29.default.posix.dirname(system)).map(
       (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
     )
   };
@@ -20225,15 +20555,15 @@ function chartPart(context, applier, own) {
 }
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, import_node_path28.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context, import_node_path29.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context.tree.skim(file)));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
-  const objectsIn2 = (parts) => parts.flatMap((part2) => part2.load().resources);
-  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn2(selectors).find(({ object }) => nameOf(object) === name2)?.object;
+  const objectsIn3 = (parts) => parts.flatMap((part2) => part2.load().resources);
+  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn3(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed = (part2) => {
-    const below2 = holders.filter(({ file }) => isUnder(import_node_path28.default.posix.dirname(part2.file), file));
-    const namespaces = once(() => objectsIn2(below2).filter(({ object }) => isKind(object, "", "Namespace")));
+    const below2 = holders.filter(({ file }) => isUnder(import_node_path29.default.posix.dirname(part2.file), file));
+    const namespaces = once(() => objectsIn3(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
       const selector2 = valueAt(
@@ -20258,11 +20588,11 @@ function managed(resource, manager) {
     annotations: { [`${GROUP3}/managed`]: "enabled", "configsync.gke.io/manager": manager }
   });
 }
-var import_node_path28, GROUP3, manifestsUnder;
+var import_node_path29, GROUP3, manifestsUnder;
 var init_config_sync = __esm({
   "src/gitops/config-sync.ts"() {
     "use strict";
-    import_node_path28 = __toESM(require("node:path"), 1);
+    import_node_path29 = __toESM(require("node:path"), 1);
     init_paths();
     init_selector();
     init_collections();
@@ -20417,49 +20747,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path51) => {
+  const fill2 = (text3, path52) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path51), { path: path51, pieces });
+    filled2.set(formatPath(path52), { path: path52, pieces });
     unknowns.push(...open3);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path51, message)));
+        problems.push(asWarning(problemAt(resource.origin, path52, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path51) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path51, index]) ?? null);
+  const visit = (value, path52) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path52, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path51, key]), visit(child, [...path51, key]));
+        setKey(copy, fill2(key, [...path52, key]), visit(child, [...path52, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path51);
+    const text3 = fill2(value, path52);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path51,
+        path52,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path51) => [...filled2.values()].find((each) => startsWith(path51, each.path));
+  const around = (path52) => [...filled2.values()].find((each) => startsWith(path52, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path51, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path51)?.pieces ?? [], message, row))?.place(
+    place: (path52, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path52)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path51, row, message)
+    ) ?? resource.origin.place(path52, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -20514,17 +20844,17 @@ function folderIn(context, applier, reference, written, at) {
   );
 }
 function beforeCopying(context, name2, written) {
-  const wanted = import_node_path29.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path30.default.posix.join("@artifact", written, "/");
   const copies = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start = import_node_path29.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path29.default.posix.basename(folder), "/");
+      const start = import_node_path30.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path30.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path29.default.posix.join(folder, wanted.slice(start.length))
+        path: import_node_path30.default.posix.join(folder, wanted.slice(start.length))
       };
     });
   });
@@ -20536,9 +20866,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file) => import_node_path29.default.posix.basename(file) === ".sourceignore");
+      const lists = tree.files().filter((file) => import_node_path30.default.posix.basename(file) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path29.default.posix.relative(top, import_node_path29.default.posix.dirname(file)))),
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path30.default.posix.relative(top, import_node_path30.default.posix.dirname(file)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -20547,15 +20877,15 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path29.default.posix.relative(top, file)))?.keeps === false;
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path30.default.posix.relative(top, file)))?.keeps === false;
     }
   );
 }
-var import_node_path29, LEFT_OUT, matchers, patternsOf;
+var import_node_path30, LEFT_OUT, matchers, patternsOf;
 var init_sources = __esm({
   "src/gitops/flux/sources.ts"() {
     "use strict";
-    import_node_path29 = __toESM(require("node:path"), 1);
+    import_node_path30 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
     init_packages();
@@ -20637,7 +20967,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources2 = entries.map((entry) => import_node_path30.default.posix.relative(folder, entry));
+    const resources2 = entries.map((entry) => import_node_path31.default.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -20665,7 +20995,7 @@ function editsOf2({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf3(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path30.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path31.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -20676,10 +21006,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
   const whole2 = new Set(
-    files.filter(isKustomizationFile).map((file) => import_node_path30.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+    files.filter(isKustomizationFile).map((file) => import_node_path31.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
-  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path30.default.posix.dirname(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path31.default.posix.dirname(file));
   return unique(
     files.flatMap((file) => {
       const above = foldersAbove(file);
@@ -20706,11 +21036,11 @@ function planInstance(context, applier) {
   };
   return planKustomization(context, { ...applier, resource, siblings: [source] });
 }
-var import_node_path30;
+var import_node_path31;
 var init_kustomization2 = __esm({
   "src/gitops/flux/kustomization.ts"() {
     "use strict";
-    import_node_path30 = __toESM(require("node:path"), 1);
+    import_node_path31 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_field_path();
@@ -20739,7 +21069,7 @@ function installed(context, applier) {
   };
   const values = once(() => valuesOf2(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path31.default.posix.join(folder, file));
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path32.default.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
     if (tree.kindOf(file)) return valuesIn(tree, file);
     if (template.ignoreMissingValuesFiles) return [];
@@ -20821,7 +21151,7 @@ function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => collecting([], () => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(import_node_path31.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(import_node_path32.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf3(applier);
@@ -20906,12 +21236,12 @@ function createdNamespace2(context, applier) {
     }
   ];
 }
-var import_node_crypto4, import_node_path31, planHelmRelease;
+var import_node_crypto4, import_node_path32, planHelmRelease;
 var init_helm_release = __esm({
   "src/gitops/flux/helm-release.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_path31 = __toESM(require("node:path"), 1);
+    import_node_path32 = __toESM(require("node:path"), 1);
     init_collections();
     init_field_path();
     init_json();
@@ -20977,7 +21307,7 @@ var init_marks = __esm({
 
 // src/gitops/roots.ts
 function rootsAmong(tree, holders) {
-  const named3 = new Map(
+  const named4 = new Map(
     holders.map((source) => [
       source,
       unique(
@@ -20988,29 +21318,29 @@ function rootsAmong(tree, holders) {
   const folders = new Map(holders.map((source) => [source, foldersAbove(source.file).slice(1)]));
   const above = (source) => folders.get(source) ?? [];
   const namers = groupBy(
-    [...named3].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
+    [...named4].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
     ({ folder }) => folder
   );
   const held = groupBy(holders.flatMap(above), (folder) => folder);
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
-  const reach = (source) => sum((named3.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
-  const managing = (source) => named3.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path32.default.posix.dirname(source.file)).replace(PARTS, "");
+  const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
+  const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
+  const folderOf = (source) => (managing(source) ?? import_node_path33.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
-    unique(holders.filter((each) => !isCovered(each) && named3.get(each)?.length).map(folderOf)),
+    unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
   );
-  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named3.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
+  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named4.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
   return sortBy(holders, (source) => [Number(isCovered(source)), -reach(source), source.file]).map((source) => ({
     source,
     folder: clusterOf2(source)
   }));
 }
-var import_node_path32, PARTS;
+var import_node_path33, PARTS;
 var init_roots = __esm({
   "src/gitops/roots.ts"() {
     "use strict";
-    import_node_path32 = __toESM(require("node:path"), 1);
+    import_node_path33 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_folders();
@@ -21169,7 +21499,13 @@ var init_follow = __esm({
           this.seen.add(essence);
           this.holdings.add(part2, cluster);
           for (const file of part2.inputs) this.files.add(file);
-          const source = sourceOf(part2, `${delivery.way} ${own}`, delivery);
+          const id = `${delivery.way} ${own}`;
+          const on = (tree) => {
+            const again = plannerOf(resource)?.({ ...this.context, tree }, applier)?.parts;
+            const twin2 = again?.find((each) => each.file === part2.file && each.key === part2.key);
+            return twin2 && sourceOf(twin2, id, delivery);
+          };
+          const source = { ...sourceOf(part2, id, delivery), on };
           this.sources.push(source);
           this.makers.set(source, { applier, key: part2.key });
           return { source, cluster, parent: applier };
@@ -21292,6 +21628,8 @@ function open(inputs, view, onTemplates) {
   const notes = versions.assumed.map(
     (address) => `${address} is no remote of this repository, and was taken to be it, since the paths are folders here.`
   );
+  const sources = selectSources(head, baseline);
+  head.due = new Set(sources.map(({ id }) => id));
   const where2 = name2 && options.environments.length > 0 ? ` for ${name2}` : "";
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
@@ -21299,7 +21637,7 @@ function open(inputs, view, onTemplates) {
     repository: head,
     cluster,
     baseline,
-    sources: selectSources(head, baseline),
+    sources,
     notes: [...notes, ...policies.notes],
     ungoverned: [{ level: "error", message }]
   };
@@ -21341,8 +21679,8 @@ var init_environments = __esm({
 });
 
 // src/config/file.ts
-function readConfiguration(tree, named3) {
-  const file = named3 ?? CONFIG_NAMES.find((name2) => tree.kindOf(name2));
+function readConfiguration(tree, named4) {
+  const file = named4 ?? CONFIG_NAMES.find((name2) => tree.kindOf(name2));
   const problems = [];
   const [document2] = file === void 0 ? [] : documentsOf(tree, file, problems);
   if (!document2) return { options: {}, problems };
@@ -21357,7 +21695,7 @@ function readConfiguration(tree, named3) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
   const explain3 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path51 }) => path51[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path52 }) => path52[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -21366,11 +21704,11 @@ function readConfiguration(tree, named3) {
 }
 function faultsBeyondSchema({ exemptions, environments }) {
   const faults = [];
-  const refuse = (path51, complaint) => faults.push({ path: path51, complaint });
+  const refuse = (path52, complaint) => faults.push({ path: path52, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path51, resource, expires } = entry;
-    if (!constraint && !path51 && !resource)
+    const { constraint, path: path52, resource, expires } = entry;
+    if (!constraint && !path52 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate2(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -21445,7 +21783,7 @@ function missingPaths(options, trees) {
   const exists = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
   const config = options.config === void 0 ? [] : [options.config];
   return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-    const charts = helm?.map(({ chart }) => import_node_path33.default.posix.join(chart, "Chart.yaml"));
+    const charts = helm?.map(({ chart }) => import_node_path34.default.posix.join(chart, "Chart.yaml"));
     return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
       ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
         level: "error",
@@ -21455,11 +21793,11 @@ function missingPaths(options, trees) {
     );
   });
 }
-var import_node_path33;
+var import_node_path34;
 var init_paths2 = __esm({
   "src/config/paths.ts"() {
     "use strict";
-    import_node_path33 = __toESM(require("node:path"), 1);
+    import_node_path34 = __toESM(require("node:path"), 1);
     init_globs();
     init_problem();
   }
@@ -21467,17 +21805,17 @@ var init_paths2 = __esm({
 
 // src/files/cache.ts
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path34.default.join(import_node_os2.default.homedir(), ".cache");
-  return import_node_path34.default.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path35.default.join(import_node_os2.default.homedir(), ".cache");
+  return import_node_path35.default.join(home, "gatelint");
 }
-var import_node_crypto5, import_node_fs7, import_node_os2, import_node_path34, CHECKSUM_LENGTH, Cache;
+var import_node_crypto5, import_node_fs8, import_node_os2, import_node_path35, CHECKSUM_LENGTH, Cache;
 var init_cache = __esm({
   "src/files/cache.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_fs7 = __toESM(require("node:fs"), 1);
+    import_node_fs8 = __toESM(require("node:fs"), 1);
     import_node_os2 = __toESM(require("node:os"), 1);
-    import_node_path34 = __toESM(require("node:path"), 1);
+    import_node_path35 = __toESM(require("node:path"), 1);
     init_digest();
     init_version();
     CHECKSUM_LENGTH = 64;
@@ -21487,15 +21825,15 @@ var init_cache = __esm({
       directory;
       /** Each build of gatelint has its own folder in `root`. */
       constructor(root) {
-        this.directory = root && import_node_path34.default.join(root, `${VERSION}-${BUILD}`);
+        this.directory = root && import_node_path35.default.join(root, `${VERSION}-${BUILD}`);
       }
       isEmpty() {
-        return this.memory.size === 0 && !(this.directory && import_node_fs7.default.existsSync(this.directory));
+        return this.memory.size === 0 && !(this.directory && import_node_fs8.default.existsSync(this.directory));
       }
       get(key) {
         if (this.memory.has(key) || !this.directory) return this.memory.get(key);
         try {
-          const stored = import_node_fs7.default.readFileSync(`${this.directory}${import_node_path34.default.sep}${key}`);
+          const stored = import_node_fs8.default.readFileSync(`${this.directory}${import_node_path35.default.sep}${key}`);
           const content = stored.subarray(CHECKSUM_LENGTH);
           if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
           this.memory.set(key, content);
@@ -21528,11 +21866,11 @@ var init_cache = __esm({
         this.unwritten.clear();
         if (!this.directory) return;
         try {
-          import_node_fs7.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+          import_node_fs8.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
           for (const [key, content] of entries) {
-            const draft = import_node_path34.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
-            import_node_fs7.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-            import_node_fs7.default.renameSync(draft, import_node_path34.default.join(this.directory, key));
+            const draft = import_node_path35.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
+            import_node_fs8.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+            import_node_fs8.default.renameSync(draft, import_node_path35.default.join(this.directory, key));
           }
         } catch {
         }
@@ -21599,12 +21937,12 @@ function run2(cwd, args, input) {
   const result = spawnGit(cwd, args, input);
   return result.status === 0 ? result.stdout : void 0;
 }
-var import_node_child_process4, import_node_path35, SUBMODULE_MODE, LINK_MODE, Git, spawnGit;
+var import_node_child_process4, import_node_path36, SUBMODULE_MODE, LINK_MODE, Git, spawnGit;
 var init_git = __esm({
   "src/files/git.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
-    import_node_path35 = __toESM(require("node:path"), 1);
+    import_node_path36 = __toESM(require("node:path"), 1);
     init_problem();
     SUBMODULE_MODE = "160000";
     LINK_MODE = "120000";
@@ -21699,7 +22037,7 @@ var init_git = __esm({
         return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
       }
       contents(commit, files) {
-        const input = files.map((file) => `${commit}:${import_node_path35.default.posix.join(this.prefix, file)}
+        const input = files.map((file) => `${commit}:${import_node_path36.default.posix.join(this.prefix, file)}
 `);
         const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
         const blobs = this.batch(asked);
@@ -21739,7 +22077,7 @@ var init_git = __esm({
         });
       }
       fromTop(file) {
-        return this.prefix ? import_node_path35.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+        return this.prefix ? import_node_path36.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
       }
       line(args) {
         return run2(this.directory, args)?.toString().trim();
@@ -21763,12 +22101,12 @@ var init_git = __esm({
 });
 
 // src/files/disk.ts
-var import_node_fs8, import_node_path36, NEVER_WALKED, PLAIN_FILE, NOT_PLAIN, mayLeave, Disk;
+var import_node_fs9, import_node_path37, NEVER_WALKED, PLAIN_FILE, NOT_PLAIN, mayLeave, Disk;
 var init_disk = __esm({
   "src/files/disk.ts"() {
     "use strict";
-    import_node_fs8 = __toESM(require("node:fs"), 1);
-    import_node_path36 = __toESM(require("node:path"), 1);
+    import_node_fs9 = __toESM(require("node:fs"), 1);
+    import_node_path37 = __toESM(require("node:path"), 1);
     init_collections();
     init_globs();
     init_limits();
@@ -21777,9 +22115,9 @@ var init_disk = __esm({
     init_git();
     init_paths();
     NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-    PLAIN_FILE = import_node_fs8.default.constants.O_NOFOLLOW && import_node_fs8.default.constants.O_NOFOLLOW | import_node_fs8.default.constants.O_NONBLOCK;
+    PLAIN_FILE = import_node_fs9.default.constants.O_NOFOLLOW && import_node_fs9.default.constants.O_NOFOLLOW | import_node_fs9.default.constants.O_NONBLOCK;
     NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-    mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path36.default.isAbsolute(file);
+    mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path37.default.isAbsolute(file);
     Disk = class {
       root;
       git;
@@ -21788,13 +22126,13 @@ var init_disk = __esm({
       given;
       linkedFolders = /* @__PURE__ */ new Map();
       constructor(directory) {
-        if (!import_node_fs8.default.existsSync(directory) || !import_node_fs8.default.statSync(directory).isDirectory()) {
+        if (!import_node_fs9.default.existsSync(directory) || !import_node_fs9.default.statSync(directory).isDirectory()) {
           throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
         }
-        this.root = import_node_fs8.default.realpathSync(directory);
+        this.root = import_node_fs9.default.realpathSync(directory);
         this.git = Git.around(this.root);
         this.given = [this.root];
-        this.top = import_node_path36.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+        this.top = import_node_path37.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
       }
       listing = once(
         () => this.git?.listing() ?? { files: [], links: [], submodules: [], absent: [], unreadable: [] }
@@ -21806,12 +22144,12 @@ var init_disk = __esm({
       });
       /** Spells a path as reports do: from the root, with `/`. */
       relative(file) {
-        return import_node_path36.default.relative(this.root, import_node_path36.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path36.default.sep, "/") || ".";
+        return import_node_path37.default.relative(this.root, import_node_path37.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path37.default.sep, "/") || ".";
       }
       /** Opens a file or folder outside the root to reading, because the user named it. */
       allow(file) {
-        const absolute = import_node_path36.default.resolve(this.root, file);
-        if (!isInside(this.root, absolute) && import_node_fs8.default.existsSync(absolute)) this.given.push(import_node_fs8.default.realpathSync(absolute));
+        const absolute = import_node_path37.default.resolve(this.root, file);
+        if (!isInside(this.root, absolute) && import_node_fs9.default.existsSync(absolute)) this.given.push(import_node_fs9.default.realpathSync(absolute));
       }
       /** The path itself, or the folder under which a glob looks. */
       folderOf(pattern2) {
@@ -21820,7 +22158,7 @@ var init_disk = __esm({
       }
       kindOf(file) {
         try {
-          const stats = import_node_fs8.default.statSync(import_node_path36.default.resolve(this.root, file), { throwIfNoEntry: false });
+          const stats = import_node_fs9.default.statSync(import_node_path37.default.resolve(this.root, file), { throwIfNoEntry: false });
           return stats && (stats.isDirectory() ? "directory" : "file");
         } catch {
           return void 0;
@@ -21829,9 +22167,9 @@ var init_disk = __esm({
       /** Where a symbolic link leads, if the file is one and that lies in the repository. */
       linkTarget(file) {
         try {
-          const absolute = import_node_path36.default.resolve(this.root, file);
-          const real = import_node_fs8.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs8.default.realpathSync(absolute) : void 0;
-          const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path36.default.relative(this.top, real).split(import_node_path36.default.sep).includes(".git");
+          const absolute = import_node_path37.default.resolve(this.root, file);
+          const real = import_node_fs9.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs9.default.realpathSync(absolute) : void 0;
+          const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path37.default.relative(this.top, real).split(import_node_path37.default.sep).includes(".git");
           return isHere ? this.relative(real) : void 0;
         } catch {
           return void 0;
@@ -21841,13 +22179,13 @@ var init_disk = __esm({
       walk(folder) {
         let entries;
         try {
-          entries = import_node_fs8.default.readdirSync(import_node_path36.default.resolve(this.root, folder), { withFileTypes: true });
+          entries = import_node_fs9.default.readdirSync(import_node_path37.default.resolve(this.root, folder), { withFileTypes: true });
         } catch (error) {
           if (this.kindOf(folder) !== "directory") return [];
           throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
         }
         return entries.flatMap((entry) => {
-          const file = import_node_path36.default.posix.join(folder, entry.name);
+          const file = import_node_path37.default.posix.join(folder, entry.name);
           if (NEVER_WALKED.has(entry.name)) return [];
           return entry.isDirectory() ? this.walk(file) : [file];
         });
@@ -21860,20 +22198,20 @@ var init_disk = __esm({
       }
       /** The file's bytes, or nothing if there is no such file. */
       read(file) {
-        const absolute = import_node_path36.default.resolve(this.root, file);
+        const absolute = import_node_path37.default.resolve(this.root, file);
         try {
-          let stats = import_node_fs8.default.lstatSync(absolute, { throwIfNoEntry: false });
+          let stats = import_node_fs9.default.lstatSync(absolute, { throwIfNoEntry: false });
           if (!stats) return void 0;
           const linked = stats.isSymbolicLink() || this.isBehindLink(file);
           if (linked || mayLeave(file)) this.guard(file, absolute, linked);
-          if (linked) stats = import_node_fs8.default.statSync(absolute);
+          if (linked) stats = import_node_fs9.default.statSync(absolute);
           if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
             throw failure(
               `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
               file
             );
           }
-          return stats.isFile() ? import_node_fs8.default.readFileSync(absolute) : void 0;
+          return stats.isFile() ? import_node_fs9.default.readFileSync(absolute) : void 0;
         } catch (error) {
           if (error instanceof ProblemError) throw error;
           const { code } = error;
@@ -21893,7 +22231,7 @@ var init_disk = __esm({
       plainText(file) {
         try {
           if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
-          const text3 = import_node_fs8.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
+          const text3 = import_node_fs9.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
           const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
           return isPlain2 ? text3 : void 0;
         } catch {
@@ -21901,16 +22239,16 @@ var init_disk = __esm({
         }
       }
       isBehindLink(file) {
-        const folder = import_node_path36.default.dirname(file);
+        const folder = import_node_path37.default.dirname(file);
         return remember(this.linkedFolders, folder, () => {
-          const absolute = import_node_path36.default.resolve(this.root, folder);
-          return import_node_fs8.default.realpathSync(absolute) !== absolute;
+          const absolute = import_node_path37.default.resolve(this.root, folder);
+          return import_node_fs9.default.realpathSync(absolute) !== absolute;
         });
       }
       guard(file, absolute, linked) {
-        const real = import_node_fs8.default.realpathSync(absolute);
+        const real = import_node_fs9.default.realpathSync(absolute);
         const allowed = linked ? this.given : [...this.given, this.top];
-        if (allowed.some((folder) => isInside(folder, real) && !import_node_path36.default.relative(folder, real).split(import_node_path36.default.sep).includes(".git")))
+        if (allowed.some((folder) => isInside(folder, real) && !import_node_path37.default.relative(folder, real).split(import_node_path37.default.sep).includes(".git")))
           return;
         const start = linked ? "This symbolic link leads" : "This path leads";
         throw failure(
@@ -21927,7 +22265,7 @@ function withIndirectChanges(disk, contents, commit) {
   const { links, submodules } = disk.listing();
   const all = new Map(contents);
   for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(import_node_path37.default.resolve(disk.root, folder));
+    const inner = Git.around(import_node_path38.default.resolve(disk.root, folder));
     if (inner?.prefix !== "") continue;
     const earlier = commit && disk.git?.submoduleAt(commit, folder);
     const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file) => [file, null]));
@@ -21940,11 +22278,11 @@ function withIndirectChanges(disk, contents, commit) {
   }
   return all;
 }
-var import_node_path37;
+var import_node_path38;
 var init_indirect = __esm({
   "src/files/indirect.ts"() {
     "use strict";
-    import_node_path37 = __toESM(require("node:path"), 1);
+    import_node_path38 = __toESM(require("node:path"), 1);
     init_git();
   }
 });
@@ -22067,6 +22405,7 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
+  keepRenderingsIn(services.cache);
   return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
 }
 function readBase(disk, { options, head }) {
@@ -22081,18 +22420,18 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path38.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path39.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
   problems.push({ level: "warning", message });
   return void 0;
 }
-var import_node_path38;
+var import_node_path39;
 var init_inputs = __esm({
   "src/run/inputs.ts"() {
     "use strict";
-    import_node_path38 = __toESM(require("node:path"), 1);
+    import_node_path39 = __toESM(require("node:path"), 1);
     init_file2();
     init_options();
     init_paths2();
@@ -22104,6 +22443,7 @@ var init_inputs = __esm({
     init_problem();
     init_stopwatch();
     init_repository();
+    init_sandbox();
   }
 });
 
@@ -22122,9 +22462,15 @@ function verifyRenderedFixes(inputs, findings, isFixing) {
     const cleared = collecting([], () => clearedBy(inputs, some3));
     if (!cleared && some3.length > 1) [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].forEach(verify2);
     for (const { fix, findings: own } of some3)
-      for (const finding of own) if (cleared?.has(keyOf(finding, finding.resource.name))) finding.fix = fix;
+      for (const finding of own) if (cleared?.has(keyOf2(finding, finding.resource.name))) finding.fix = fix;
   };
   verify2(byFile.flatMap(apart));
+}
+function apart(trials) {
+  let lastEdited = 0;
+  return sortBy(trials, ({ fix }) => [fix.startLine]).filter(
+    ({ fix }) => fix.startLine > lastEdited && (lastEdited = fix.endLine)
+  );
 }
 function differences2(one, other, key = "") {
   if ((0, import_node_util14.isDeepStrictEqual)(one, other)) return [];
@@ -22152,7 +22498,7 @@ function clearedBy(inputs, trials) {
   const base = { tree: inputs.tree, options, contents: new Map(files.map(({ file, before }) => [file, before])) };
   const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
   const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
-  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf(each, nameOf(resource.object)));
+  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf2(each, nameOf(resource.object)));
   const cleared = /* @__PURE__ */ new Set();
   for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
     if (baseline?.policiesChanged()) return void 0;
@@ -22173,7 +22519,7 @@ function clearedBy(inputs, trials) {
   }
   return cleared;
 }
-var import_node_util14, MOST_FILES, MOST_ROUNDS, apart, keyOf;
+var import_node_util14, MOST_FILES, MOST_ROUNDS, keyOf2;
 var init_rendered_fixes = __esm({
   "src/run/rendered-fixes.ts"() {
     "use strict";
@@ -22188,10 +22534,7 @@ var init_rendered_fixes = __esm({
     init_environments();
     MOST_FILES = 10;
     MOST_ROUNDS = 8;
-    apart = (trials) => trials.filter(
-      ({ fix }, index) => trials.slice(0, index).every((other) => other.fix.endLine < fix.startLine || fix.endLine < other.fix.startLine)
-    );
-    keyOf = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
+    keyOf2 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
   }
 });
 
@@ -22260,9 +22603,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path51, kind }, count2]) => {
-    const depth = existingPart(object, path51).length;
-    return depth === path51.length ? { path: path51, kind, times: count2 } : { path: path51.slice(0, depth + 1), kind: "missing", times: count2 };
+  const reads = [...times].reverse().map(([{ path: path52, kind }, count2]) => {
+    const depth = existingPart(object, path52).length;
+    return depth === path52.length ? { path: path52, kind, times: count2 } : { path: path52.slice(0, depth + 1), kind: "missing", times: count2 };
   });
   return { signatures, reads };
 }
@@ -22335,33 +22678,33 @@ var init_trials = __esm({
       setting;
       outcomes = /* @__PURE__ */ new Map();
       traces = /* @__PURE__ */ new Map();
-      fieldAt(path51) {
-        return fieldAt(this.setting.type, path51);
+      fieldAt(path52) {
+        return fieldAt(this.setting.type, path52);
       }
       /** Sets the field, or removes it. */
-      set(path51, value) {
-        return remember(this.outcomes, JSON.stringify([...path51, [value === void 0, value]]), () => {
+      set(path52, value) {
+        return remember(this.outcomes, JSON.stringify([...path52, [value === void 0, value]]), () => {
           const { prober, before } = this;
-          const after = prober.violationsOf(changed(this.object, { path: path51, value }));
+          const after = prober.violationsOf(changed(this.object, { path: path52, value }));
           if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
           const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
           if (added.some(({ error }) => error)) return "failed";
           if (added.length === 0) return "cleared";
-          const old = valueAt(this.object, path51);
+          const old = valueAt(this.object, path52);
           return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
         });
       }
       /** Whether the change does more than show in a message that prints the field's parent. */
-      affects(path51, value) {
-        const outcome = this.set(path51, value);
+      affects(path52, value) {
+        const outcome = this.set(path52, value);
         if (outcome !== "morphed") return outcome === "cleared";
-        const parent = path51.slice(0, -1);
+        const parent = path52.slice(0, -1);
         const holder = valueAt(this.object, parent);
         const stranger = Array.isArray(holder) ? holder.length : NONSENSE;
         return holder === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
       }
-      scrambled(path51) {
-        const value = valueAt(this.object, path51);
+      scrambled(path52) {
+        const value = valueAt(this.object, path52);
         if (typeof value === "number") return value + 7919;
         return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
       }
@@ -22372,15 +22715,15 @@ var init_trials = __esm({
       lostBy(change) {
         const tally = (looks) => {
           const counts3 = /* @__PURE__ */ new Map();
-          for (const look of looks.filter(({ path: path51 }) => !startsWith(path51, change.path))) {
+          for (const look of looks.filter(({ path: path52 }) => !startsWith(path52, change.path))) {
             const key = look.path.join("\0");
             counts3.set(key, { ...look, times: look.times + (counts3.get(key)?.times ?? 0) });
           }
           return counts3;
         };
         const after = tally(this.readsAfter(change));
-        const lost = [...tally(this.before.reads)].map(([key, { path: path51, times }]) => ({ path: path51, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-        return { paths: lost.map(({ path: path51 }) => path51), count: sum(lost.map(({ times }) => times)) };
+        const lost = [...tally(this.before.reads)].map(([key, { path: path52, times }]) => ({ path: path52, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+        return { paths: lost.map(({ path: path52 }) => path52), count: sum(lost.map(({ times }) => times)) };
       }
       /** The words that the policy knows, those of its message first. */
       words() {
@@ -22389,22 +22732,22 @@ var init_trials = __esm({
         return unique([...all.filter((word) => isQuoted(word, this.prober.message)), ...all]);
       }
       /** Other fields that the policy read, and may be comparing with this one. */
-      partnersOf(path51) {
-        const value = valueAt(this.object, path51);
-        const isAlike = (other) => other.at(-1) === path51.at(-1) || typeof value === "number";
+      partnersOf(path52) {
+        const value = valueAt(this.object, path52);
+        const isAlike = (other) => other.at(-1) === path52.at(-1) || typeof value === "number";
         return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
       }
       /** Values that the field may be allowed to have, the likeliest first. */
-      candidatesFor(path51) {
+      candidatesFor(path52) {
         const [current, field, { vocabulary }] = [
-          valueAt(this.object, path51) ?? void 0,
-          this.fieldAt(path51),
+          valueAt(this.object, path52) ?? void 0,
+          this.fieldAt(path52),
           this.setting
         ];
         const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
         if (type === "boolean") return [true, false].filter((each) => each !== current);
         if (field?.enum) return field.enum.filter((each) => each !== current);
-        const words = this.words().filter((word) => !path51.includes(word));
+        const words = this.words().filter((word) => !path52.includes(word));
         const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
         const joined2 = words.flatMap((word) => {
           if (typeof current !== "string" || typeof word !== "string") return [];
@@ -22426,50 +22769,50 @@ var init_trials = __esm({
 });
 
 // src/locate/lacks.ts
-function lackAt(path51, trials, depth = 0) {
-  const type = trials.fieldAt(path51)?.type;
+function lackAt(path52, trials, depth = 0) {
+  const type = trials.fieldAt(path52)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path51, each));
-    return value === void 0 ? void 0 : { change: { path: path51, value }, fields: [path51] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path52, each));
+    return value === void 0 ? void 0 : { change: { path: path52, value }, fields: [path52] };
   };
   const [isList, isMapping] = [type?.startsWith("[]"), type !== void 0 && /^(\{\}|\w+\/|resources$)/.test(type)];
   const inside2 = () => {
-    const looks = trials.readsAfter({ path: path51, value: {} }).filter((look) => startsWith(look.path, path51));
+    const looks = trials.readsAfter({ path: path52, value: {} }).filter((look) => startsWith(look.path, path52));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path51.length] || []));
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path52.length] || []));
     for (const key of depth < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path51, key]) === null ? void 0 : lackAt([...path51, key], trials, depth + 1);
+      const lack = trials.fieldAt([...path52, key]) === null ? void 0 : lackAt([...path52, key], trials, depth + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path51, trials, {}) : void 0;
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path52, trials, {}) : void 0;
   };
-  if (isList) return lackIn(path51, trials, []) ?? first([[{}]]);
-  if (isMapping) return inside2() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path51, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path51).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside2() ?? scalar() ?? lackIn(path51, trials, []) : scalar();
+  if (isList) return lackIn(path52, trials, []) ?? first([[{}]]);
+  if (isMapping) return inside2() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path52, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path52).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside2() ?? scalar() ?? lackIn(path52, trials, []) : scalar();
 }
-function lackIn(path51, trials, collection = valueAt(trials.object, path51)) {
-  if (trials.fieldAt(path51)?.type.match(/^\[\]\w+\//)) return void 0;
+function lackIn(path52, trials, collection = valueAt(trials.object, path52)) {
+  if (trials.fieldAt(path52)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path51, extended(words2));
+  const effectOf = (words2) => trials.set(path52, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path51.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path52.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path51, value: extended(words) };
-  if (trials.fieldAt(path51)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path51] };
+  const change = { path: path52, value: extended(words) };
+  if (trials.fieldAt(path52)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path52] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
   const [known, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
     (word) => quoted2.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path51, items.length]] : [path51] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path52, items.length]] : [path52] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path51, String(word)]) : [path51]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path52, String(word)]) : [path52]
   };
 }
 var DEEPEST4, MOST_VALUES, MOST_WORDS;
@@ -22489,35 +22832,35 @@ var init_lacks = __esm({
 
 // src/locate/evidence.ts
 function examine(suspect, trials) {
-  const { path: path51, state, role } = suspect;
-  const value = valueAt(trials.object, path51);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path51, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path51, each));
+  const { path: path52, state, role } = suspect;
+  const value = valueAt(trials.object, path52);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path52, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path52, each));
   const related = () => {
-    const known = trials.setting.vocabulary.inInventory(path51).filter((each) => typeof each === typeof value);
+    const known = trials.setting.vocabulary.inInventory(path52).filter((each) => typeof each === typeof value);
     const other = passing(isObject(value) ? known.map((each) => ({ ...value, ...each })) : known);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path51) === "cleared") return found("present");
-    return trials.set(path51) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path52) === "cleared") return found("present");
+    return trials.set(path52) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path51, trials) : lackIn(path51, trials);
+    const lack = state === "missing" ? lackAt(path52, trials) : lackIn(path52, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path51)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path52)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path51, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path51);
-  const effect = trials.set(path51, scrambled);
-  const agrees = (other) => trials.set(path51, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path51).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path52, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path52);
+  const effect = trials.set(path52, scrambled);
+  const agrees = (other) => trials.set(path52, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path52).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path51));
+  const allowed = passing(trials.candidatesFor(path52));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -22535,10 +22878,10 @@ var init_evidence = __esm({
 // src/locate/read-tree.ts
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path51, kind }, order2) => {
-    const existing = kind === "missing" ? path51.slice(0, -1) : path51;
+  reads.forEach(({ path: path52, kind }, order2) => {
+    const existing = kind === "missing" ? path52.slice(0, -1) : path52;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path51.at(-1);
+    const key = path52.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -22569,51 +22912,51 @@ var init_read_tree = __esm({
 });
 
 // src/locate/suspects.ts
-function roleOf(path51, isMentioned2) {
-  const key = path51.at(-1);
-  if (path51.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path51.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES3.has(key) && path51.at(-2) !== "labels") return "name";
-  return path51.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+function roleOf(path52, isMentioned2) {
+  const key = path52.at(-1);
+  if (path52.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path52.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES3.has(key) && path52.at(-2) !== "labels") return "name";
+  return path52.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path51, state, order2, value) => {
-    const word = typeof path51.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named3 = Math.max(word, nameOf2(path51.findLast((step) => typeof step === "string")));
+  const add2 = (path52, state, order2, value) => {
+    const word = typeof path52.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path52.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named3 === 1 || quoted2 && path51[0] !== "kind";
-    found.push({ path: path51, state, role: roleOf(path51, isMentioned2), named: named3, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path52[0] !== "kind";
+    found.push({ path: path52, state, role: roleOf(path52, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path51, value, tree) => {
+  const visit = (path52, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path51, key]) !== null && !(path51.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path52, key]) !== null && !(path52.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path51, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path52, key], "missing", tree.order);
     }
-    if (value === null) return add2(path51, "missing", tree.order);
+    if (value === null) return add2(path52, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path51, "collection", tree.order);
-    if (path51.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path51, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path52, "collection", tree.order);
+    if (path52.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path52, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path51, step], child, read4);
+      if (read4) visit([...path52, step], child, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named3, isQuoted: isQuoted2, state, path: path51, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path52, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
-    -Math.max(named3, Number(isQuoted2)),
+    -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path51)),
-    -path51.length,
+    Number(!isInItem(path52)),
+    -path52.length,
     -order2
   ]);
 }
@@ -22632,8 +22975,8 @@ var init_suspects = __esm({
     OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
     PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
     ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-    isInItem = (path51) => path51.some((step) => typeof step === "number");
-    isExcuse = (path51) => OPT_OUT.test(String(path51.at(-1))) || path51.includes("metadata") && PERMIT.test(String(path51.at(-1)));
+    isInItem = (path52) => path52.some((step) => typeof step === "number");
+    isExcuse = (path52) => OPT_OUT.test(String(path52.at(-1))) || path52.includes("metadata") && PERMIT.test(String(path52.at(-1)));
   }
 });
 
@@ -22648,17 +22991,17 @@ var init_blame = __esm({
     init_json();
     init_evidence();
     init_suspects();
-    isMentioned = ({ named: named3, isQuoted: isQuoted2 }) => named3 > 0 || isQuoted2;
+    isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
     areSiblings = (one, other) => {
-      const holderOf = ({ path: path51 }) => path51.slice(
+      const holderOf = ({ path: path52 }) => path52.slice(
         0,
-        path51.findLastIndex((step) => typeof step === "string")
+        path52.findLastIndex((step) => typeof step === "string")
       ).join("\0");
       return holderOf(one) === holderOf(other);
     };
-    isReference = ({ path: path51 }) => path51.length > 1 && typeof path51.at(-2) === "string" && path51.at(-2) !== "metadata";
-    isQuantity2 = ({ path: path51 }) => path51.at(-3) === "resources";
-    mayBeGuard = ({ reason, role, named: named3 }) => reason === "forbidden" && (role !== "setting" || named3 === 0);
+    isReference = ({ path: path52 }) => path52.length > 1 && typeof path52.at(-2) === "string" && path52.at(-2) !== "metadata";
+    isQuantity2 = ({ path: path52 }) => path52.at(-3) === "resources";
+    mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
     Inquiry = class {
       constructor(suspects, trials) {
         this.suspects = suspects;
@@ -22679,48 +23022,48 @@ var init_blame = __esm({
       /** The best of the fainter evidence. */
       guess() {
         const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-        const absent = judged.find(({ state, named: named3, path: path51 }) => state !== "present" && named3 > 0 && !isExcuse(path51));
+        const absent = judged.find(({ state, named: named4, path: path52 }) => state !== "present" && named4 > 0 && !isExcuse(path52));
         const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
           ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
         ) ?? this.first(
-          ({ reason, role, named: named3, path: path51 }) => (reason !== "printed" || named3 > 0 && !absent) && role === "name" && !this.isKey(path51)
+          ({ reason, role, named: named4, path: path52 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path52)
         );
         if (faint) return this.follow(faint);
         if (absent) return { path: absent.path };
         const item = this.neededItem();
         const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
         if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-        const within2 = judged.filter(({ path: path51 }) => startsWith(path51, item ?? []));
+        const within2 = judged.filter(({ path: path52 }) => startsWith(path52, item ?? []));
         const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
         if (item && (!only || !isMentioned(only))) return { path: item };
         if (!only) return this.byName();
-        const depth = only.path.findIndex((step, index) => others.some(({ path: path51 }) => path51[index] !== step));
+        const depth = only.path.findIndex((step, index) => others.some(({ path: path52 }) => path52[index] !== step));
         return depth < 0 ? { path: only.path } : { path: only.path.slice(0, depth), isUnsure: true };
       }
       /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
       neededItem() {
-        const inItems = this.suspects.filter(({ path: path51, state }) => state === "present" && isInItem(path51));
-        const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path51, order: order2 }) => [Number(!isQuoted2), -path51.length, -order2]);
+        const inItems = this.suspects.filter(({ path: path52, state }) => state === "present" && isInItem(path52));
+        const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path52, order: order2 }) => [Number(!isQuoted2), -path52.length, -order2]);
         if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
         return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
       }
       byName() {
-        const evidence = this.first(({ role, reason, path: path51 }) => role === "name" && reason !== "printed" && !this.isKey(path51)) ?? this.first(({ path: path51 }) => path51.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+        const evidence = this.first(({ role, reason, path: path52 }) => role === "name" && reason !== "printed" && !this.isKey(path52)) ?? this.first(({ path: path52 }) => path52.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
         return evidence && { path: evidence.path, evidence };
       }
       /** Takes in what stands beside the cause and is as much to blame. */
       widened(blame) {
-        const { evidence, path: path51 } = blame;
+        const { evidence, path: path52 } = blame;
         if (!evidence || blame.shared) return blame;
-        const isParentNamed = namer(this.trials.prober.message)(path51.at(-2)) === 1;
+        const isParentNamed = namer(this.trials.prober.message)(path52.at(-2)) === 1;
         if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-          return { path: path51.slice(0, -1) };
+          return { path: path52.slice(0, -1) };
         const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
         const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-          (each) => each.path !== path51 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+          (each) => each.path !== path52 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
         ) : void 0;
         if (!other) return blame;
-        return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path51 } : { ...blame, shared: other.path };
+        return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path52 } : { ...blame, shared: other.path };
       }
       examined(suspect) {
         return remember(this.evidence, suspect, () => examine(suspect, this.trials));
@@ -22733,39 +23076,39 @@ var init_blame = __esm({
         return void 0;
       }
       /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-      isKey(path51) {
+      isKey(path52) {
         const valueOf2 = (other) => valueAt(this.trials.object, other);
-        const isTwin = (other) => other.path !== path51 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path51);
-        return path51.join() === "metadata,namespace" || isInItem(path51) && this.suspects.some(isTwin);
+        const isTwin = (other) => other.path !== path52 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path52);
+        return path52.join() === "metadata,namespace" || isInItem(path52) && this.suspects.some(isTwin);
       }
       /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
       isTelling(evidence) {
-        const { reason, role, named: named3, isQuoted: isQuoted2, path: path51 } = evidence;
+        const { reason, role, named: named4, isQuoted: isQuoted2, path: path52 } = evidence;
         if (role === "switch" || reason === "printed") return false;
         if (reason === "unrelated") return true;
-        if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path51) === "boolean")
+        if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path52) === "boolean")
           return false;
         if (reason === "present")
-          return role !== "name" && (named3 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path51)));
+          return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path52)));
         if (role === "setting") return true;
         if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-        if (path51.join() === "metadata,namespace") return reason === "forbidden" && named3 > 0;
-        return !this.isKey(path51) && (named3 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+        if (path52.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+        return !this.isKey(path52) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
       }
       namesALack({ lack }) {
-        return lack?.fields.some((path51) => this.trials.prober.message.includes(String(path51.at(-1)))) ?? false;
+        return lack?.fields.some((path52) => this.trials.prober.message.includes(String(path52.at(-1)))) ?? false;
       }
       /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
       follow(lead, passed = []) {
         const { trials } = this;
-        const isRival = (other) => ![lead.path, ...passed].some((path51) => startsWith(path51, other.path) || startsWith(other.path, path51)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+        const isRival = (other) => ![lead.path, ...passed].some((path52) => startsWith(path52, other.path) || startsWith(other.path, path52)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
         (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
         const rivals = this.suspects.filter(isRival);
         const blame = { path: lead.path, evidence: lead, shared: lead.partner };
         if (rivals.length === 0) return blame;
         const lost = trials.lostBy(lead.change);
-        const isStillRead = ({ path: path51 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path51));
-        for (const rival of rivals.filter(({ path: path51 }) => lost.paths.some((each) => startsWith(each, path51)))) {
+        const isStillRead = ({ path: path52 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path52));
+        for (const rival of rivals.filter(({ path: path52 }) => lost.paths.some((each) => startsWith(each, path52)))) {
           const later = this.examined(rival);
           if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
             return { path: rival.path };
@@ -22800,14 +23143,14 @@ function mostRead(children, tree) {
 function isolate(start, reads, prober, fewest) {
   let object = start;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path51, tree) => {
-    const value = valueAt(object, path51);
+  const visit = (path52, tree) => {
+    const value = valueAt(object, path52);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path51,
+        path: path52,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -22821,22 +23164,22 @@ function isolate(start, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path51.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path52.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path51),
+        JSON.stringify(path52),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path51, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path52, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path51) => path51.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path51.slice(0, depth)))?.[step] ?? step : step
+  const originalPath = (path52) => path52.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path52.slice(0, depth)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -22853,21 +23196,21 @@ var init_isolate = __esm({
 });
 
 // src/locate/harm.ts
-function mayRemoveField(path51, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path51))) return true;
-  if (path51.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path51).replace(/.*\//, ""));
-  return !isBuiltIn && path51.length > 1 && isPlain(path51);
+function mayRemoveField(path52, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path52))) return true;
+  if (path52.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path52).replace(/.*\//, ""));
+  return !isBuiltIn && path52.length > 1 && isPlain(path52);
 }
-function mayRemoveItem(path51, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path51);
+function mayRemoveItem(path52, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path52);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path51[0] === "rules" && GRANTS.has(list2) : isPlain(path51));
+  return !isLast && (isBuiltIn ? path52[0] === "rules" && GRANTS.has(list2) : isPlain(path52));
 }
 var lastKeyOf, EXTRAS, GRANTS, NARROWS, IDENTIFIES, isPlain, maySetValue;
 var init_harm = __esm({
   "src/locate/harm.ts"() {
     "use strict";
-    lastKeyOf = (path51) => String(path51.findLast((step) => typeof step === "string"));
+    lastKeyOf = (path52) => String(path52.findLast((step) => typeof step === "string"));
     EXTRAS = /* @__PURE__ */ new Set([
       ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
       ...["add", "caps", "sysctls", "tolerations", "env", "supplementalGroups"]
@@ -22875,47 +23218,47 @@ var init_harm = __esm({
     GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
     NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
     IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-    isPlain = (path51) => !path51.some((step) => typeof step === "string" && NARROWS.test(step));
-    maySetValue = (path51) => !IDENTIFIES.test(lastKeyOf(path51)) && !path51.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+    isPlain = (path52) => !path52.some((step) => typeof step === "string" && NARROWS.test(step));
+    maySetValue = (path52) => !IDENTIFIES.test(lastKeyOf(path52)) && !path52.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
   }
 });
 
 // src/locate/remedy.ts
 function remedyFor(evidence, trials) {
-  const { path: path51, reason, role, lack } = evidence;
+  const { path: path52, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path51);
+  const value = valueAt(trials.object, path52);
   if (typeof value === "boolean")
-    return trials.set(path51, !value) === "cleared" ? { remedy: { path: path51, value: !value } } : {};
+    return trials.set(path52, !value) === "cleared" ? { remedy: { path: path52, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path51.at(-2) === "number" && /^(name|key)$/.test(String(path51.at(-1)));
-  const item = isNamedItem ? path51.slice(0, -1) : path51;
+  const isNamedItem = reason === "forbidden" && typeof path52.at(-2) === "number" && /^(name|key)$/.test(String(path52.at(-1)));
+  const item = isNamedItem ? path52.slice(0, -1) : path52;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path51)) {
-    const [only, ...others] = allowedAt(path51, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path51, value: only } };
+  if (reason === "wrong" && maySetValue(path52)) {
+    const [only, ...others] = allowedAt(path52, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path52, value: only } };
   }
-  return mayRemoveField(path51, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path51) : {};
+  return mayRemoveField(path52, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path52) : {};
 }
-function isForbiddenOutright({ path: path51, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path51, trials)?.length === 1;
+function isForbiddenOutright({ path: path52, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path52, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path51);
+  const value = valueAt(trials.object, path52);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path51, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path51, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path52, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path52, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path51, trials) {
-  const field = trials.fieldAt(path51);
-  const isInList = typeof path51.at(-1) === "number";
-  const list2 = path51.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path51, value)) === "cleared";
+function allowedAt(path52, trials) {
+  const field = trials.fieldAt(path52);
+  const isInList = typeof path52.at(-1) === "number";
+  const list2 = path52.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path52, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path51);
+  const candidates = trials.candidatesFor(path52);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -22934,21 +23277,21 @@ function allowedAt(path51, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path52) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path52.slice(0, -1).join() && read4.path.at(-1) !== path52.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path53) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path53.slice(0, -1).join() && read4.path.at(-1) !== path53.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path52) => isCollection(valueAt(trials.object, path52)) || isOneOfMany(path52))) return {};
-  const blanks = fields.map((path52) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path52.at(-1));
-    const isScalar = !/^(\[\]|\{\}|\w+\/|resources$)/.test(trials.fieldAt(path52)?.type ?? "");
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path52, trials) : void 0;
-    return { path: path52, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+  if (fields.some((path53) => isCollection(valueAt(trials.object, path53)) || isOneOfMany(path53))) return {};
+  const blanks = fields.map((path53) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path53.at(-1));
+    const isScalar = !/^(\[\]|\{\}|\w+\/|resources$)/.test(trials.fieldAt(path53)?.type ?? "");
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path53, trials) : void 0;
+    return { path: path53, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path51 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path52 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path51.at(-1)) > 0;
-  if (!isMeant || isExcuse(path51) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path51) ? { remedy: { path: path51, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path52.at(-1)) > 0;
+  if (!isMeant || isExcuse(path52) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path52) ? { remedy: { path: path52, value: only } } : { blanks };
 }
 var MOST_VALUES3;
 var init_remedy = __esm({
@@ -22985,15 +23328,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open2(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole2, violation.message);
-    const { path: path51, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path52, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole2, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path51),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path51) === void 0,
+      path: originalPath(path52),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path52) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -23004,7 +23347,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path51]) => String(path51.at(-1)).length >= SHORTEST_KEY && nameOf2(path51.at(-1)) === 1;
+  const isNamed = ([path52]) => String(path52.at(-1)).length >= SHORTEST_KEY && nameOf2(path52.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -23013,14 +23356,14 @@ function open2(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path51 }) => path51);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path52 }) => path52);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path51]) => suspected.has(formatPath(path51))).reverse();
-  return lastFirst.reduce((rest, [path51]) => {
-    const variant = typeof path51.at(-1) === "string" && changed(rest, { path: path51 });
+  const lastFirst = [...descendants(object)].filter(([path52]) => suspected.has(formatPath(path52))).reverse();
+  return lastFirst.reduce((rest, [path52]) => {
+    const variant = typeof path52.at(-1) === "string" && changed(rest, { path: path52 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -23090,12 +23433,12 @@ var init_echoes = __esm({
 // src/locate/filling.ts
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path51 } = filled2;
-  const item = path51.slice(0, path51.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path52 } = filled2;
+  const item = path52.slice(0, path52.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path51 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path52 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -23110,8 +23453,8 @@ var init_filling = __esm({
 
 // src/locate/gap.ts
 function writtenPath(way, field) {
-  const { path: path51, filled: filled2 } = traceField(way, field);
-  return [...path51, ...filled2?.path ?? []];
+  const { path: path52, filled: filled2 } = traceField(way, field);
+  return [...path52, ...filled2?.path ?? []];
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
@@ -23120,18 +23463,18 @@ function hintOf({ allowed, pattern: pattern2 }) {
 function gapOf(way, { blanks = [] }, { object }) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path51 = writtenPath(way, blank.path);
-    const start = Math.min(existingPart(object, path51).length, path51.length - 1);
-    for (let depth = index === 0 ? start : path51.length - 1; depth < path51.length; depth++) {
-      const step = path51[depth] ?? "";
+    const path52 = writtenPath(way, blank.path);
+    const start = Math.min(existingPart(object, path52).length, path52.length - 1);
+    for (let depth = index === 0 ? start : path52.length - 1; depth < path52.length; depth++) {
+      const step = path52[depth] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth - start)}${head}${depth === path51.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth - start)}${head}${depth === path52.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
     return formatPath(
-      path51.slice(
+      path52.slice(
         Math.min(
           start,
-          path51.findLastIndex((step) => typeof step === "string")
+          path52.findLastIndex((step) => typeof step === "string")
         )
       )
     );
@@ -23159,53 +23502,57 @@ function editAt(tree, place2, object, changes) {
   if (known.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place2, old, first.value) : void 0;
   const document2 = documentsOf(tree, place2.file, []).findLast(({ firstLine }) => firstLine <= place2.line);
-  const path51 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known.at(-1));
-  return path51 && document2?.edit(changes.map((each) => ({ ...each, path: [...path51, ...each.path.slice(known.length)] })));
+  const path52 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known.at(-1));
+  return path52 && document2?.edit(changes.map((each) => ({ ...each, path: [...path52, ...each.path.slice(known.length)] })));
 }
 function replacement(tree, { file, line: line2, column }, old, value) {
-  const text3 = tree.skim(file).split("\n")[line2 - 1] ?? "";
+  const text3 = remember(linesOf2, tree.text(file) ?? {}, () => new Lines(tree.skim(file))).textOf(line2 - 1);
   const [before, rest] = [text3.slice(0, column - 1), text3.slice(column - 1)];
   const [, key, quote2 = "", written, tail = ""] = /^([^:#]*: +)(["']?)([^\s"',\]}]+)\2(\s*[,\]}].*|\s+#.*|\s*)$/.exec(rest) ?? [];
   if (key === void 0 || isCollection(old) || isCollection(value) || written !== String(old)) return void 0;
   const fresh = quote2 && /^[\w./-]*$/.test(String(value)) ? quote2 + String(value) + quote2 : yamlScalar(value);
   return { startLine: line2, endLine: line2, lines: [before + key + fresh + tail] };
 }
+var linesOf2;
 var init_line_edits = __esm({
   "src/locate/line-edits.ts"() {
     "use strict";
+    init_collections();
+    init_lines();
     init_field_path();
     init_json();
     init_documents();
     init_write();
+    linesOf2 = /* @__PURE__ */ new WeakMap();
   }
 });
 
 // src/locate/fix.ts
 function proposedChanges({ request }, { remedy = [] }, { place: place2 }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path51 = writtenPath(request, judged);
-    const added = path51.slice(existingPart(object, path51).length);
+    const path52 = writtenPath(request, judged);
+    const added = path52.slice(existingPart(object, path52).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path51.at(-1) === typeof judged.at(-1) ? [{ path: path51, value }] : [];
+    return isWritable && typeof path52.at(-1) === typeof judged.at(-1) ? [{ path: path52, value }] : [];
   });
   return !place2 && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path51, value } = change;
-  const parent = path51.slice(0, -1);
+  const { path: path52, value } = change;
+  const parent = path52.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path51.at(-1) === "string" || mayRemoveItem(path51, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path52.at(-1) === "string" || mayRemoveItem(path52, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path51, value }) => {
-    const own = path51.findLastIndex((step) => typeof step === "string");
-    const field = formatPath(path51.slice(Math.min(own, existingPart(object, path51).length)));
-    const item = own < path51.length - 1 ? valueAt(object, path51) : void 0;
+  const phrases = changes.map(({ path: path52, value }) => {
+    const own = path52.findLastIndex((step) => typeof step === "string");
+    const field = formatPath(path52.slice(Math.min(own, existingPart(object, path52).length)));
+    const item = own < path52.length - 1 ? valueAt(object, path52) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path51[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path52[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path51.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path52.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
@@ -23225,14 +23572,14 @@ function patchOf(tree, proposals) {
   return edit && { proposals, changes, fix: { description: describe(resource.object, wanted), ...edit } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path51 }] = changes;
-  const known = existingPart(object, path51);
+  const [{ path: path52 }] = changes;
+  const known = existingPart(object, path52);
   const place2 = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
   return place2.file === finding.file ? editAt(tree, place2, object, changes) : void 0;
 }
 function patchesOf2(tree, proposals) {
   const singles = proposals.flatMap((proposal) => patchOf(tree, [proposal]) ?? []);
-  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path51, value }) => value === void 0 ? formatPath(path51.slice(0, -1)) : []);
+  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path52, value }) => value === void 0 ? formatPath(path52.slice(0, -1)) : []);
   const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
   let patches = [];
   for (const single of singles) {
@@ -23251,10 +23598,10 @@ function isSound(patches, before, after) {
   for (const { violation } of patches.flatMap(({ proposals }) => proposals)) others.delete(violation.key);
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
-function mayRead({ constraint, program: program2 }, object, { path: path51 }) {
-  if (typeof valueAt(object, path51) !== "boolean" || fieldAt(object, path51)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program: program2 }, object, { path: path52 }) {
+  if (typeof valueAt(object, path52) !== "boolean" || fieldAt(object, path52)?.type !== "bool" || constraint.native)
     return true;
-  const key = path51.at(-1);
+  const key = path52.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
@@ -23307,7 +23654,7 @@ var init_fix = __esm({
     init_line_edits();
     inOrder2 = (changes) => sortBy(
       uniqueBy(changes, (change) => JSON.stringify(change)),
-      ({ path: path51, value }) => [Number(value === void 0), value === void 0 ? -Number(path51.at(-1)) || 0 : 0]
+      ({ path: path52, value }) => [Number(value === void 0), value === void 0 ? -Number(path52.at(-1)) || 0 : 0]
     );
     resourceWith = (patches, { resource }) => ({
       ...resource,
@@ -23320,20 +23667,21 @@ var init_fix = __esm({
 // src/locate/vocabulary.ts
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path51, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path51.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path51.at(-1), () => []) : void 0;
+  for (const [path52, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path52.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path52.at(-1), () => []) : void 0;
     if (known && known.length < MOST_OF_A_KEY && !known.includes(value)) known.push(value);
   }
   return index;
 }
-var MOST_OF_A_KEY, LITERAL, PLUMBING, TEXT_TEST, SELECTORS, isWord, isPattern, sampleOf, indexes, Vocabulary;
+var MOST_OF_A_KEY, LITERAL, PLUMBING, TEXT_TEST, SELECTORS, isWord, isPattern, sampleOf, objectsIn, Vocabulary;
 var init_vocabulary = __esm({
   "src/locate/vocabulary.ts"() {
     "use strict";
     init_collections();
     init_field_path();
     init_json();
+    init_resource();
     MOST_OF_A_KEY = 6;
     LITERAL = /["'`]([\w./:@*-]{1,80}|\^[^\s"'`]{1,80})["'`]/g;
     PLUMBING = /^(msg|details|parameters|review|object|operation|spec|metadata|CREATE|UPDATE|DELETE|exempt\w*|\w*[cC]ontainers)$/;
@@ -23345,14 +23693,14 @@ var init_vocabulary = __esm({
       /\\(.)|[.^$*+?]/g,
       (mark, escaped) => escaped === void 0 ? mark.replace(/[^.]/, "").replace(".", "a") : { d: "1", w: "a" }[escaped] ?? escaped
     );
-    indexes = /* @__PURE__ */ new WeakMap();
+    objectsIn = (data2, kinds) => isKubeObject(data2) ? [data2].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data2).flatMap(([, child]) => objectsIn(child, kinds));
     Vocabulary = class {
       constructor(given, code, inventory) {
         this.given = given;
         this.inventory = inventory;
-        const isExemption = (path51) => path51.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+        const isExemption = (path52) => path52.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
         const values = [...descendants(given)].flatMap(
-          ([path51, value]) => isWord(value) && !isExemption(path51) ? [value] : []
+          ([path52, value]) => isWord(value) && !isExemption(path52) ? [value] : []
         );
         const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
         this.testsText = code.some((text3) => TEXT_TEST.test(text3));
@@ -23371,16 +23719,16 @@ var init_vocabulary = __esm({
       samples;
       /** The policy may pass a string that none of these is. */
       testsText;
-      inInventory(path51) {
-        const [data2, key] = [this.inventory(), path51.at(-1)];
-        const index = data2 && remember(indexes, data2, () => indexOf(data2));
+      index = once(() => indexOf(this.inventory));
+      inInventory(path52) {
+        const [index, key] = [this.index(), path52.at(-1)];
         const isReference2 = typeof key === "string" && /.Name$/.test(key);
-        return [...index?.get(key) ?? [], ...isReference2 && index?.get("name") || []];
+        return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
       }
       /** The pattern that the parameters give beside a key, as they do for a required label. */
       patternFor(key) {
-        const [path51] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-        const beside = path51 && valueAt(this.given, path51.slice(0, -1));
+        const [path52] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+        const beside = path52 && valueAt(this.given, path52.slice(0, -1));
         const fits2 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
         return isCollection(beside) ? childrenOf(beside).find(fits2)?.[1] : void 0;
       }
@@ -23420,7 +23768,7 @@ function causesOf(violations, inventory, seconds) {
       () => new Vocabulary(
         constraint.parameters ?? given,
         program2.texts,
-        () => program2.usesInventory ? inventory.loaded() : void 0
+        program2.usesInventory ? objectsIn(inventory.loaded(program2.inventoryKinds), program2.inventoryKinds) : []
       )
     );
     const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
@@ -23442,7 +23790,8 @@ function locate2(cluster, admissions, isReported, {
   environment: environment2
 }) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
-  if (admissions.flatMap(reportedOf).some(({ program: program2 }) => program2.usesInventory)) cluster.enforcer.inventory.load();
+  for (const { program: program2 } of admissions.flatMap(reportedOf))
+    if (program2.usesInventory) cluster.enforcer.inventory.load(program2.inventoryKinds);
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     cluster.enforcer.inventory,
@@ -23491,21 +23840,21 @@ function noteOn({ request, message }, { shared: shared2, isUnsure }, { origin },
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path51, place: place2 = origin.place(path51, void 0, message) } = traceField(request, shared2);
+  const { path: path52, place: place2 = origin.place(path52, void 0, message) } = traceField(request, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place2.line}${place2.file === file ? "" : ` of ${place2.file}`}.`;
 }
-function isProvisional({ file, excerpt }, { provisional, object }, { path: path51 }) {
+function isProvisional({ file, excerpt }, { provisional, object }, { path: path52 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path51) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path52) === void 0;
 }
 function stableMessage({ message, request }, { name: name2 }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path51, place: place2 }, environment2) {
+function findingOf(violation, resource, ref, { path: path52, place: place2 }, environment2) {
   const { constraint, action: action2, message, details, status } = violation;
-  const fieldPath = place2 ? path51 : existingPart(resource.object, path51);
+  const fieldPath = place2 ? path52 : existingPart(resource.object, path52);
   const { file, line: line2, column, ...context } = place2 ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -23557,20 +23906,20 @@ var init_findings = __esm({
     init_prober();
     init_vocabulary();
     vocabularies = /* @__PURE__ */ new WeakMap();
-    fieldOf2 = ({ path: path51, filled: filled2 }) => formatPath([...path51, ...filled2?.path ?? []]);
+    fieldOf2 = ({ path: path52, filled: filled2 }) => formatPath([...path52, ...filled2?.path ?? []]);
   }
 });
 
 // src/report/exemptions.ts
-function matcherFor({ constraint, path: path51, resource }) {
-  const isAtPath = pathMatcher(path51 === void 0 ? [] : [path51]);
+function matcherFor({ constraint, path: path52, resource }) {
+  const isAtPath = pathMatcher(path52 === void 0 ? [] : [path52]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path51 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path52 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -23849,20 +24198,27 @@ var init_thread = __esm({
     init_package_files();
     resourceLimits = { maxYoungGenerationSizeMb: 48 };
     Thread = class {
+      constructor(name2, workerData) {
+        this.name = name2;
+        this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name2}.js`), { workerData, execArgv: [], resourceLimits });
+        [this.interim, this.answer] = [this.posted("interim"), this.posted("answer")];
+      }
+      name;
+      interim;
       answer;
       worker;
-      constructor(name2, workerData) {
-        this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name2}.js`), { workerData, execArgv: [], resourceLimits });
-        this.answer = new Promise((resolve, reject) => {
-          this.worker.once("message", resolve).once("error", reject).once("exit", () => reject(new Error(`the ${name2} thread ended without a result`)));
-        });
-        this.answer.catch(() => void 0);
-      }
       send(message) {
         this.worker.postMessage(message);
       }
       stop() {
         void this.worker.terminate();
+      }
+      posted(key) {
+        const promise = new Promise((resolve, reject) => {
+          this.worker.on("message", (message) => key in message && resolve(message[key])).once("error", reject).once("exit", () => reject(new Error(`the ${this.name} thread ended without a result`)));
+        });
+        promise.catch(() => void 0);
+        return promise;
       }
     };
   }
@@ -23900,12 +24256,13 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
     })
   );
   try {
-    if (precompiler) {
-      readAhead(inputs, environments, share);
-      await stopwatch.waiting("compile", precompiler.finish());
-    }
+    const sharesRenders = checkers.length > 0 && sources.some(({ rendered: rendered3 }) => rendered3);
+    if (precompiler || sharesRenders) readAhead(inputs, environments, share);
+    if (precompiler) await stopwatch.waiting("compile", precompiler.finish());
     if (checkers.length > 0) for (const { cluster } of environments) cluster.enforcer.load();
-    for (const checker of checkers) checker.send(cache.entries());
+    for (const { interim } of sharesRenders ? checkers : [])
+      for (const [key, rendering] of await interim) renderings.set(key, rendering);
+    for (const checker of checkers) checker.send({ cached: cache.entries(), rendered: [...renderings] });
     const reports = environments.map((environment2) => check2(inputs, environment2, share));
     const results2 = await Promise.all(checkers.map(({ answer }) => answer));
     for (const { timings } of results2) stopwatch.add(timings);
@@ -23943,6 +24300,7 @@ var init_precompiler = __esm({
     "use strict";
     import_node_os4 = __toESM(require("node:os"), 1);
     init_program2();
+    init_compiler();
     init_dialects();
     init_problem();
     init_manifests();
@@ -23964,7 +24322,7 @@ var init_precompiler = __esm({
         if (this.templates) return;
         this.templates = templates;
         const units = templates.flatMap(({ code }) => code.engine === "rego" ? unitOf(code) : []);
-        if (units.length === 0) return this.stop();
+        if (units.every(isShipped)) return this.stop();
         this.thread.send(units);
         this.compiled = this.thread.answer;
       };
@@ -24035,46 +24393,46 @@ function writeFile(file, content) {
   const pieces = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
   let descriptor;
   try {
-    import_node_fs9.default.mkdirSync(import_node_path39.default.dirname(file), { recursive: true });
-    descriptor = import_node_fs9.default.openSync(file, "w");
-    for (const piece of pieces) import_node_fs9.default.writeFileSync(descriptor, piece);
+    import_node_fs10.default.mkdirSync(import_node_path40.default.dirname(file), { recursive: true });
+    descriptor = import_node_fs10.default.openSync(file, "w");
+    for (const piece of pieces) import_node_fs10.default.writeFileSync(descriptor, piece);
   } catch (error) {
     throw new UsageError(
       `${file} cannot be written (${error.code}). Choose another path, or check its permissions.`
     );
   } finally {
-    if (descriptor !== void 0) import_node_fs9.default.closeSync(descriptor);
+    if (descriptor !== void 0) import_node_fs10.default.closeSync(descriptor);
   }
 }
 function writeInside(folder, file, content) {
-  for (let step = file; step !== folder && isInside(folder, step); step = import_node_path39.default.dirname(step)) {
-    if (import_node_fs9.default.lstatSync(step, { throwIfNoEntry: false })?.isSymbolicLink())
+  for (let step = file; step !== folder && isInside(folder, step); step = import_node_path40.default.dirname(step)) {
+    if (import_node_fs10.default.lstatSync(step, { throwIfNoEntry: false })?.isSymbolicLink())
       throw new UsageError(`${step} is a symbolic link, so nothing was written through it. Remove the link.`);
   }
   writeFile(file, content);
 }
 function replaceFile(given, content) {
-  const file = import_node_fs9.default.realpathSync(given);
-  const { mode: mode2, nlink } = import_node_fs9.default.statSync(file);
-  const draft = import_node_path39.default.join(import_node_path39.default.dirname(file), `.gatelint-${process.pid}.tmp`);
+  const file = import_node_fs10.default.realpathSync(given);
+  const { mode: mode2, nlink } = import_node_fs10.default.statSync(file);
+  const draft = import_node_path40.default.join(import_node_path40.default.dirname(file), `.gatelint-${process.pid}.tmp`);
   if ((mode2 & 146) === 0) throw Object.assign(new Error("read-only"), { code: "it is read-only" });
-  import_node_fs9.default.accessSync(file, import_node_fs9.default.constants.W_OK);
+  import_node_fs10.default.accessSync(file, import_node_fs10.default.constants.W_OK);
   try {
-    import_node_fs9.default.writeFileSync(draft, content, { flag: "wx", mode: mode2 });
-    import_node_fs9.default.chmodSync(draft, mode2);
-    if (nlink === 1) return import_node_fs9.default.renameSync(draft, file);
-    import_node_fs9.default.writeFileSync(file, content, { flag: "r+" });
-    import_node_fs9.default.truncateSync(file, content.length);
+    import_node_fs10.default.writeFileSync(draft, content, { flag: "wx", mode: mode2 });
+    import_node_fs10.default.chmodSync(draft, mode2);
+    if (nlink === 1) return import_node_fs10.default.renameSync(draft, file);
+    import_node_fs10.default.writeFileSync(file, content, { flag: "r+" });
+    import_node_fs10.default.truncateSync(file, content.length);
   } finally {
-    import_node_fs9.default.rmSync(draft, { force: true });
+    import_node_fs10.default.rmSync(draft, { force: true });
   }
 }
-var import_node_fs9, import_node_path39;
+var import_node_fs10, import_node_path40;
 var init_write2 = __esm({
   "src/files/write.ts"() {
     "use strict";
-    import_node_fs9 = __toESM(require("node:fs"), 1);
-    import_node_path39 = __toESM(require("node:path"), 1);
+    import_node_fs10 = __toESM(require("node:fs"), 1);
+    import_node_path40 = __toESM(require("node:path"), 1);
     init_problem();
     init_paths();
   }
@@ -24084,7 +24442,7 @@ var init_write2 = __esm({
 function applyFixes(directory, findings, problems) {
   let applied2 = 0;
   const fixable = findings.filter(({ fix, file }) => fix && file !== STANDARD_INPUT);
-  for (const [file, group] of groupBy(fixable, (each) => import_node_fs10.default.realpathSync(import_node_path40.default.resolve(directory, each.file)))) {
+  for (const [file, group] of groupBy(fixable, (each) => import_node_fs11.default.realpathSync(import_node_path41.default.resolve(directory, each.file)))) {
     const fixes = sortBy(
       group.flatMap(({ fix }) => fix ?? []),
       ({ startLine }) => [-startLine]
@@ -24096,7 +24454,7 @@ function applyFixes(directory, findings, problems) {
       return true;
     });
     try {
-      replaceFile(file, withEdits2(import_node_fs10.default.readFileSync(file), apart2));
+      replaceFile(file, withEdits2(import_node_fs11.default.readFileSync(file), apart2));
       applied2 += fixes.filter((fix) => apart2.some((each) => (0, import_node_util15.isDeepStrictEqual)(each, fix))).length;
     } catch (error) {
       const message = `The fixes could not be written (${error.code}), and the file is as it was. Make it writable, or fix it by hand.`;
@@ -24105,12 +24463,12 @@ function applyFixes(directory, findings, problems) {
   }
   return applied2;
 }
-var import_node_fs10, import_node_path40, import_node_util15;
+var import_node_fs11, import_node_path41, import_node_util15;
 var init_fix2 = __esm({
   "src/commands/fix.ts"() {
     "use strict";
-    import_node_fs10 = __toESM(require("node:fs"), 1);
-    import_node_path40 = __toESM(require("node:path"), 1);
+    import_node_fs11 = __toESM(require("node:fs"), 1);
+    import_node_path41 = __toESM(require("node:path"), 1);
     import_node_util15 = require("node:util");
     init_encoding();
     init_write2();
@@ -24175,7 +24533,7 @@ function fixOf({ description, startLine, endLine, lines }, artifactLocation) {
   return { description: plainText(description), artifactChanges: [{ artifactLocation, replacements: [replacement2] }] };
 }
 function renderSarif(report, { prefix = "" }) {
-  const artifact = (file) => ({ uri: urlPath(import_node_path41.default.posix.join(prefix, file)) });
+  const artifact = (file) => ({ uri: urlPath(import_node_path42.default.posix.join(prefix, file)) });
   const locations = (file, region) => [
     { physicalLocation: { artifactLocation: artifact(file), region } }
   ];
@@ -24216,11 +24574,11 @@ function renderSarif(report, { prefix = "" }) {
   };
   return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] });
 }
-var import_node_path41, LEVELS, BASELINE_STATES, plainText;
+var import_node_path42, LEVELS, BASELINE_STATES, plainText;
 var init_sarif = __esm({
   "src/report/formats/sarif.ts"() {
     "use strict";
-    import_node_path41 = __toESM(require("node:path"), 1);
+    import_node_path42 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
     init_wording();
@@ -24306,7 +24664,7 @@ var init_junit = __esm({
 
 // src/report/annotations.ts
 function annotationsFor(findings, problems, prefix = "") {
-  const fileOf = (file) => file && withoutCommands(visible(import_node_path42.default.posix.join(prefix, file)));
+  const fileOf = (file) => file && withoutCommands(visible(import_node_path43.default.posix.join(prefix, file)));
   const text3 = (message) => withoutCommands(shorten(visible(message), 4e3));
   return [
     ...problems.map(({ level, message, file, line: line2 }) => ({
@@ -24326,11 +24684,11 @@ function annotationsFor(findings, problems, prefix = "") {
     }))
   ];
 }
-var import_node_path42, LEVELS2;
+var import_node_path43, LEVELS2;
 var init_annotations = __esm({
   "src/report/annotations.ts"() {
     "use strict";
-    import_node_path42 = __toESM(require("node:path"), 1);
+    import_node_path43 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
     init_wording();
@@ -24491,26 +24849,26 @@ function client({ templates, constraints, findings }) {
   function showChart() {
     const all = inView();
     const columns = tally(all.map((finding) => finding.namespace)).map(([name2]) => name2);
-    const named3 = columns.slice(0, MOST_NAMESPACES);
+    const named4 = columns.slice(0, MOST_NAMESPACES);
     const cells = new Map(tally(all.map((finding) => `${finding.constraint} ${finding.namespace}`)));
     const totals = tally(all.map((finding) => String(finding.constraint)));
     const hottest = [...cells.values()][0] ?? 1;
-    const headings = ["Constraint", "All namespaces", ...named3, ...columns.length > named3.length ? ["others"] : []];
+    const headings = ["Constraint", "All namespaces", ...named4, ...columns.length > named4.length ? ["others"] : []];
     fill2("chart-head", [
       row(
         ...headings.map((text3, index) => element("th", { scope: "col", className: index > 1 ? "number" : "" }, text3))
       )
     ]);
     const rows = totals.map(([key, total]) => {
-      const [index, counts3] = [Number(key), named3.map((name2) => cells.get(`${key} ${name2}`) ?? 0)];
+      const [index, counts3] = [Number(key), named4.map((name2) => cells.get(`${key} ${name2}`) ?? 0)];
       const bar = element("span", { className: `bar ${constraints[index]?.action}` });
       bar.style.width = `${75 * total / (totals[0]?.[1] ?? 1)}%`;
       const heat = counts3.map((count2, column) => {
-        const created2 = cell2(jump(count2, index, named3[column]), "number heat");
+        const created2 = cell2(jump(count2, index, named4[column]), "number heat");
         created2.style.setProperty("--heat", `${count2 && 6 + 30 * count2 / hottest}%`);
         return created2;
       });
-      const rest = columns.length > named3.length ? [cell2(number(counts3.reduce((left, count2) => left - count2, total)), "number")] : [];
+      const rest = columns.length > named4.length ? [cell2(number(counts3.reduce((left, count2) => left - count2, total)), "number")] : [];
       return row(
         element("th", { scope: "row" }, constraints[index]?.name ?? ""),
         element("td", { className: "bars" }, bar, jump(total, index)),
@@ -24596,7 +24954,7 @@ function noteOn2(report, constraint, violations) {
 }
 function pageData(report, context) {
   const constraints = judgesOf(report);
-  const indexes2 = new Map(constraints.map((each, index) => [constraintKey(each, each.environment), index]));
+  const indexes = new Map(constraints.map((each, index) => [constraintKey(each, each.environment), index]));
   const found = groupBy(report.findings, (each) => constraintKey(each.constraint, each.environment));
   return {
     templates: report.templates.map((each) => ({
@@ -24621,7 +24979,7 @@ function pageData(report, context) {
       };
     }),
     findings: report.findings.map((each) => ({
-      constraint: indexes2.get(constraintKey(each.constraint, each.environment)) ?? 0,
+      constraint: indexes.get(constraintKey(each.constraint, each.environment)) ?? 0,
       action: each.action,
       namespace: visible(each.resource.namespace ?? "(cluster)"),
       object: visible(objectOf(each)),
@@ -24894,17 +25252,17 @@ var init_terminal = __esm({
 // src/commands/output.ts
 function linkerFor(git, directory, output = "page") {
   const [site, commit] = [git?.webAddress(), git?.commitOf("HEAD")];
-  const fromPage = import_node_path43.default.relative(import_node_path43.default.dirname(import_node_path43.default.resolve(directory, output)), directory).replaceAll(import_node_path43.default.sep, "/");
+  const fromPage = import_node_path44.default.relative(import_node_path44.default.dirname(import_node_path44.default.resolve(directory, output)), directory).replaceAll(import_node_path44.default.sep, "/");
   return (file, line2) => {
-    const inRepository = import_node_path43.default.posix.join(git?.prefix ?? "", file);
+    const inRepository = import_node_path44.default.posix.join(git?.prefix ?? "", file);
     const isOnWeb = site && commit && !inRepository.startsWith("../");
-    return `${isOnWeb ? `${site}/blob/${commit}/${urlPath(inRepository)}` : `./${urlPath(import_node_path43.default.posix.join(fromPage, file))}`}${line2 ? `#L${line2}` : ""}`;
+    return `${isOnWeb ? `${site}/blob/${commit}/${urlPath(inRepository)}` : `./${urlPath(import_node_path44.default.posix.join(fromPage, file))}`}${line2 ? `#L${line2}` : ""}`;
   };
 }
 async function deliver(report, directory, options, terminal) {
   const { format: format2, output, complianceOnly } = options;
   const git = ["sarif", "github", "html"].includes(format2) ? Git.around(directory) : void 0;
-  const link = format2 === "html" ? linkerFor(git, import_node_path43.default.resolve(directory), output) : void 0;
+  const link = format2 === "html" ? linkerFor(git, import_node_path44.default.resolve(directory), output) : void 0;
   const colour = output === void 0 && wantsColour(terminal);
   const pieces = await render(report, format2, {
     colour,
@@ -24915,17 +25273,17 @@ async function deliver(report, directory, options, terminal) {
   });
   if (output === void 0) for (const piece of pieces) terminal.stdout.write(piece);
   else {
-    writeFile(import_node_path43.default.resolve(directory, output), pieces);
+    writeFile(import_node_path44.default.resolve(directory, output), pieces);
     terminal.stderr.write(`${headlineOf(report)}. ${coverageOf(report)}
 `);
   }
   return EXIT_CODES[report.result];
 }
-var import_node_path43;
+var import_node_path44;
 var init_output = __esm({
   "src/commands/output.ts"() {
     "use strict";
-    import_node_path43 = __toESM(require("node:path"), 1);
+    import_node_path44 = __toESM(require("node:path"), 1);
     init_git();
     init_write2();
     init_report();
@@ -25012,13 +25370,13 @@ var init_check2 = __esm({
 // src/explain/steps.ts
 function differencesBetween(before, after) {
   const shown = (value, [field, , key]) => after.kind === "Secret" && value !== void 0 && (field === "data" || field === "stringData" || String(key).includes("last-applied")) ? "(hidden)" : value;
-  const visit = (one, other, path51) => {
+  const visit = (one, other, path52) => {
     if ((0, import_node_util16.isDeepStrictEqual)(one, other)) return [];
-    const opens = (value) => isCollection(value) || value === void 0 && path51[0] === "metadata";
+    const opens = (value) => isCollection(value) || value === void 0 && path52[0] === "metadata";
     if (!opens(one) || !opens(other))
-      return [{ field: formatPath(path51), before: shown(one, path51), after: shown(other, path51) }];
+      return [{ field: formatPath(path52), before: shown(one, path52), after: shown(other, path52) }];
     const keys = unique([...childrenOf(one), ...childrenOf(other)].map(([key]) => key));
-    return keys.flatMap((key) => visit(childOf(one, key), childOf(other, key), [...path51, key]));
+    return keys.flatMap((key) => visit(childOf(one, key), childOf(other, key), [...path52, key]));
   };
   return visit(before, after, []).filter(({ field }) => !/^metadata\.(uid|creationTimestamp)$/.test(field));
 }
@@ -25212,17 +25570,17 @@ function explainCommand(directory, place2, options, terminal) {
   const { format: format2 = "text" } = options;
   if (format2 !== "text" && format2 !== "json")
     throw new UsageError(`explain has no format ${format2}. Use text or json.`);
-  const [, file = place2, line2] = !import_node_fs11.default.existsSync(import_node_path44.default.resolve(directory, place2)) && /^(.+?):(\d+)(?::\d+)?$/.exec(place2) || [];
+  const [, file = place2, line2] = !import_node_fs12.default.existsSync(import_node_path45.default.resolve(directory, place2)) && /^(.+?):(\d+)(?::\d+)?$/.exec(place2) || [];
   const explanation = explain2({ directory, options }, file, line2 === void 0 ? void 0 : Number(line2));
   terminal.stdout.write(format2 === "json" ? toJson(explanation) : renderExplanation(explanation));
   return explanation.problems.some(isError) ? EXIT_CODES.error : EXIT_CODES.passed;
 }
-var import_node_fs11, import_node_path44;
+var import_node_fs12, import_node_path45;
 var init_explain2 = __esm({
   "src/commands/explain.ts"() {
     "use strict";
-    import_node_fs11 = __toESM(require("node:fs"), 1);
-    import_node_path44 = __toESM(require("node:path"), 1);
+    import_node_fs12 = __toESM(require("node:fs"), 1);
+    import_node_path45 = __toESM(require("node:path"), 1);
     init_explain();
     init_text2();
     init_problem();
@@ -25357,7 +25715,7 @@ function findReportFiles(directory, patterns) {
 function textOf4({ root }, file) {
   let bytes2;
   try {
-    bytes2 = import_node_fs12.default.readFileSync(import_node_path45.default.resolve(root, file));
+    bytes2 = import_node_fs13.default.readFileSync(import_node_path46.default.resolve(root, file));
   } catch (error) {
     throw failure(`The report cannot be read (${messageOf(error)}). Check its permissions.`, file);
   }
@@ -25365,12 +25723,12 @@ function textOf4({ root }, file) {
   if (fault2) throw failure(fault2.message, file, fault2.line);
   return text3;
 }
-var import_node_fs12, import_node_path45;
+var import_node_fs13, import_node_path46;
 var init_report_files = __esm({
   "src/report/report-files.ts"() {
     "use strict";
-    import_node_fs12 = __toESM(require("node:fs"), 1);
-    import_node_path45 = __toESM(require("node:path"), 1);
+    import_node_fs13 = __toESM(require("node:fs"), 1);
+    import_node_path46 = __toESM(require("node:path"), 1);
     init_disk();
     init_encoding();
     init_globs();
@@ -25501,7 +25859,7 @@ function findSuites(tree, target2, cache, problems) {
     problems.push({ level: "error", file: location, message });
     return [];
   }
-  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path46.default.posix.dirname(file)].includes(location)));
+  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path47.default.posix.dirname(file)].includes(location)));
   return files.filter((file) => collecting(problems, () => tree.text(file))?.text.includes("test.gatekeeper.sh")).flatMap((file) => {
     const loaded = fileSource(tree, file).load();
     problems.push(...loaded.problems);
@@ -25513,9 +25871,9 @@ function findSuites(tree, target2, cache, problems) {
     })) ?? []
   );
 }
-function objectsIn(tree, suite, name2, role) {
+function objectsIn2(tree, suite, name2, role) {
   if (!name2) throw failure(`No ${role} is named. Add one.`);
-  const file = import_node_path46.default.posix.join(import_node_path46.default.posix.dirname(suite.origin.file), name2);
+  const file = import_node_path47.default.posix.join(import_node_path47.default.posix.dirname(suite.origin.file), name2);
   if (!tree.kindOf(file))
     throw failure(`The ${role} file ${file} does not exist. Correct the path, which starts at the Suite's folder.`);
   const { resources: resources2, problems } = fileSource(tree, file).load();
@@ -25528,11 +25886,11 @@ function objectsIn(tree, suite, name2, role) {
     );
   return [first, ...rest];
 }
-var import_node_path46, flag2, assertion, testCase, test, SUITE;
+var import_node_path47, flag2, assertion, testCase, test, SUITE;
 var init_suite = __esm({
   "src/verify/suite.ts"() {
     "use strict";
-    import_node_path46 = __toESM(require("node:path"), 1);
+    import_node_path47 = __toESM(require("node:path"), 1);
     init_problem();
     init_resource();
     init_schema();
@@ -25631,12 +25989,12 @@ var init_suite_runner = __esm({
       }
       messagesOf(suite, test2, each, constraint, evaluate) {
         if (!each.assertions?.length) throw failure("The case has no assertions. Add one, such as violations: no.");
-        const [{ object }, ...others] = objectsIn(this.tree, suite, each.object, "object");
+        const [{ object }, ...others] = objectsIn2(this.tree, suite, each.object, "object");
         if (others.length > 0) throw failure(`${each.object} has ${others.length + 1} objects. Give each its own case.`);
-        const expansions = test2.expansion ? objectsIn(this.tree, suite, test2.expansion, "expansion").map(
+        const expansions = test2.expansion ? objectsIn2(this.tree, suite, test2.expansion, "expansion").map(
           (found) => readExpansion(found, this.services.cache)
         ) : [];
-        const inventory = (each.inventory ?? []).flatMap((file) => objectsIn(this.tree, suite, file, "inventory")).map((found) => found.object);
+        const inventory = (each.inventory ?? []).flatMap((file) => objectsIn2(this.tree, suite, file, "inventory")).map((found) => found.object);
         this.data = inventory.length > 0 ? { inventory: inventoryOf(inventory) } : {};
         return gatorMessages(object, { constraint, expansions, inventory, evaluate });
       }
@@ -25649,7 +26007,7 @@ var init_suite_runner = __esm({
         );
       }
       objectOf(suite, file, role, group) {
-        const found = objectsIn(this.tree, suite, file, role).find(
+        const found = objectsIn2(this.tree, suite, file, role).find(
           ({ object }) => groupOf(object) === `${group}.gatekeeper.sh`
         );
         if (!found) throw failure(`${file} holds no ${role}. Name a file that does.`);
@@ -25673,13 +26031,13 @@ function verify(tree, targets, options, services) {
     (suite) => (suite.tests ?? []).flatMap((test2, index) => {
       const cases = test2.cases?.length && !test2.invalid ? test2.cases : [void 0];
       return cases.map((each, caseIndex) => {
-        const named3 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
-        if (suite.skip || test2.skip || each?.skip || !isWanted(named3.test, named3.name ?? ""))
-          return { ...named3, outcome: "skipped" };
-        const { messages, path: path51, message } = runner2.run(suite, test2, each);
-        if (message === void 0) return { ...named3, outcome: "passed", messages };
-        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path51 ?? []]);
-        return { ...named3, outcome: "failed", messages, failure: { ...place2, message } };
+        const named4 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
+        if (suite.skip || test2.skip || each?.skip || !isWanted(named4.test, named4.name ?? ""))
+          return { ...named4, outcome: "skipped" };
+        const { messages, path: path52, message } = runner2.run(suite, test2, each);
+        if (message === void 0) return { ...named4, outcome: "passed", messages };
+        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path52 ?? []]);
+        return { ...named4, outcome: "failed", messages, failure: { ...place2, message } };
       });
     })
   );
@@ -25855,7 +26213,7 @@ function page({ title, description, matches: matches3, parameters, code, file },
     const spelled2 = type === "array" ? `array of ${asText(asObject(items).type) ?? "anything"}` : asText(type) ?? "anything";
     return `- ${inlineCode(name2)}: ${prose([spelled2, asText(meaning)].filter(Boolean).join(". "))}`;
   });
-  const link = url ? `${url.replace(/\/$/, "")}/${urlPath(file)}` : urlPath(import_node_path47.default.posix.relative(`/${import_node_path47.default.posix.dirname(output)}`, `/${file}`));
+  const link = url ? `${url.replace(/\/$/, "")}/${urlPath(file)}` : urlPath(import_node_path48.default.posix.relative(`/${import_node_path48.default.posix.dirname(output)}`, `/${file}`));
   return [
     `## ${prose(title)}`,
     `**Severity:** ${severity}`,
@@ -25869,11 +26227,11 @@ ${parameterLines.join("\n")}`,
     `Source: [${inlineCode(file)}](${link})`
   ].filter((part2) => Boolean(part2));
 }
-var import_node_path47, ACTION_OF_RULE, SECTIONS;
+var import_node_path48, ACTION_OF_RULE, SECTIONS;
 var init_catalogue = __esm({
   "src/authoring/catalogue.ts"() {
     "use strict";
-    import_node_path47 = __toESM(require("node:path"), 1);
+    import_node_path48 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
     init_problem();
@@ -25935,7 +26293,7 @@ function generate2(tree, folder, options, services, problems) {
   const modules2 = readRegoFiles(tree, tree.walk(folder), problems);
   const policies = modules2.filter(({ rules }) => rules.includes("violation")).flatMap((file) => collecting(problems, () => readKonstraint(file, modules2, tree.disk.root)) ?? []);
   return acceptable(withTemplates(policies, problems), services, problems).flatMap((policy) => {
-    const fileFor = (role) => options.output === void 0 ? import_node_path48.default.posix.join(import_node_path48.default.posix.dirname(policy.file.origin.file), `${role}.yaml`) : import_node_path48.default.posix.join(options.output, `${role}_${policy.kind}.yaml`);
+    const fileFor = (role) => options.output === void 0 ? import_node_path49.default.posix.join(import_node_path49.default.posix.dirname(policy.file.origin.file), `${role}.yaml`) : import_node_path49.default.posix.join(options.output, `${role}_${policy.kind}.yaml`);
     const template = templateResource(policy, options.constraintTemplateVersion).object;
     const constraint = constraintResource(policy, options.dryrun ? "dryrun" : void 0).object;
     const skipsConstraint = options.skipConstraints || policy.custom.skipConstraint || hasParameters(policy) && !options.partialConstraints;
@@ -25965,11 +26323,11 @@ function generated(tree, file, object) {
   const isCurrent = (0, import_node_util18.isDeepStrictEqual)(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
   return { file, text: yamlText(wanted, { sorted: true }), isCurrent };
 }
-var import_node_path48, import_node_util18;
+var import_node_path49, import_node_util18;
 var init_create = __esm({
   "src/authoring/create.ts"() {
     "use strict";
-    import_node_path48 = __toESM(require("node:path"), 1);
+    import_node_path49 = __toESM(require("node:path"), 1);
     import_node_util18 = require("node:util");
     init_enforcer();
     init_options();
@@ -26015,7 +26373,7 @@ function createCommand2(directory, given, flags, terminal) {
     const outdated = files.filter(({ isCurrent }) => !isCurrent);
     for (const { file, text: text3 } of outdated) {
       if (!flags.check)
-        writeInside(import_node_path49.default.resolve(tree.disk.root, output ?? folder), import_node_path49.default.resolve(tree.disk.root, file), text3);
+        writeInside(import_node_path50.default.resolve(tree.disk.root, output ?? folder), import_node_path50.default.resolve(tree.disk.root, file), text3);
       say(terminal, flags.check ? `${file} is not what its Rego gives. Run gatelint create.` : `Wrote ${file}`);
     }
     if (outdated.length < files.length) say(terminal, `${plural(files.length - outdated.length, "file")} up to date.`);
@@ -26033,22 +26391,22 @@ function docCommand(directory, given, flags, terminal) {
         file: folder,
         message: "No template, and no Rego policy with a title, is here outside dryrun. Look at the folder."
       });
-    writeFile(import_node_path49.default.resolve(tree.disk.root, output), text3);
+    writeFile(import_node_path50.default.resolve(tree.disk.root, output), text3);
     say(terminal, `Wrote ${output}`);
   });
 }
 function convertCommand(directory, given, terminal) {
   return onFolder(directory, given, terminal, ({ tree }, folder, problems) => {
     const files = converted(tree, folder, problems);
-    for (const [file, content] of files) writeFile(import_node_path49.default.resolve(tree.disk.root, file), content);
+    for (const [file, content] of files) writeFile(import_node_path50.default.resolve(tree.disk.root, file), content);
     say(terminal, `Converted ${plural(files.size, "file")}.`);
   });
 }
-var import_node_path49;
+var import_node_path50;
 var init_authoring = __esm({
   "src/commands/authoring.ts"() {
     "use strict";
-    import_node_path49 = __toESM(require("node:path"), 1);
+    import_node_path50 = __toESM(require("node:path"), 1);
     init_catalogue();
     init_convert();
     init_create();
@@ -26089,19 +26447,19 @@ function starterFiles(rules, action2) {
   ]);
   return new Map([...files, [".github/workflows/gatelint.yml", workflowWith(action2)]]);
 }
-var import_node_fs13, readRule, ruleNames, workflowWith;
+var import_node_fs14, readRule, ruleNames, workflowWith;
 var init_starter = __esm({
   "src/authoring/starter.ts"() {
     "use strict";
-    import_node_fs13 = __toESM(require("node:fs"), 1);
+    import_node_fs14 = __toESM(require("node:fs"), 1);
     init_json();
     init_problem();
     init_resource();
     init_wording();
     init_package_files();
     init_documents();
-    readRule = (rule, file) => import_node_fs13.default.readFileSync(packageFile(`rules/${rule}/${file}`), "utf8");
-    ruleNames = () => import_node_fs13.default.readdirSync(packageFile("rules"), { withFileTypes: true }).filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).sort();
+    readRule = (rule, file) => import_node_fs14.default.readFileSync(packageFile(`rules/${rule}/${file}`), "utf8");
+    ruleNames = () => import_node_fs14.default.readdirSync(packageFile("rules"), { withFileTypes: true }).filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).sort();
     workflowWith = (action2) => `name: gatelint
 on: pull_request
 
@@ -26185,16 +26543,16 @@ async function initCommand(directory, rules, flags, terminal) {
     return EXIT_CODES.passed;
   }
   const add2 = (file, text3) => {
-    const target2 = import_node_path50.default.resolve(directory, file);
-    const exists = import_node_fs14.default.lstatSync(target2, { throwIfNoEntry: false }) !== void 0;
-    if (!exists) writeInside(import_node_path50.default.resolve(directory), target2, text3);
+    const target2 = import_node_path51.default.resolve(directory, file);
+    const exists = import_node_fs15.default.lstatSync(target2, { throwIfNoEntry: false }) !== void 0;
+    if (!exists) writeInside(import_node_path51.default.resolve(directory), target2, text3);
     say(terminal, exists ? `Kept ${file}, which is already there` : `Wrote ${file}`);
   };
   for (const [file, text3] of starterFiles(rules.length > 0 ? rules : ["required-labels"], flags.action))
     add2(file, text3);
   const survey = await run3({ directory, options: {} });
   const configuration = configurationFor(survey);
-  if (configuration && !import_node_fs14.default.existsSync(import_node_path50.default.resolve(directory, ".gatelint.yml"))) add2(".gatelint.yaml", configuration);
+  if (configuration && !import_node_fs15.default.existsSync(import_node_path51.default.resolve(directory, ".gatelint.yml"))) add2(".gatelint.yaml", configuration);
   say(terminal, `
 ${describeSurvey(survey).join("\n")}`);
   say(
@@ -26205,12 +26563,12 @@ ${describeSurvey(survey).join("\n")}`);
     say(terminal, "In the workflow, replace OWNER with the owner of the repository that has gatelint.");
   return EXIT_CODES.passed;
 }
-var import_node_fs14, import_node_path50;
+var import_node_fs15, import_node_path51;
 var init_init = __esm({
   "src/commands/init.ts"() {
     "use strict";
-    import_node_fs14 = __toESM(require("node:fs"), 1);
-    import_node_path50 = __toESM(require("node:path"), 1);
+    import_node_fs15 = __toESM(require("node:fs"), 1);
+    import_node_path51 = __toESM(require("node:path"), 1);
     init_starter();
     init_survey();
     init_write2();

@@ -1082,14 +1082,14 @@ var require_util = __commonJS({
         }
         const port2 = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port2}`;
-        let path57 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path58 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin[origin.length - 1] === "/") {
           origin = origin.slice(0, origin.length - 1);
         }
-        if (path57 && path57[0] !== "/") {
-          path57 = `/${path57}`;
+        if (path58 && path58[0] !== "/") {
+          path58 = `/${path58}`;
         }
-        return new URL(`${origin}${path57}`);
+        return new URL(`${origin}${path58}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -1540,39 +1540,39 @@ var require_diagnostics = __commonJS({
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path57, origin }
+          request: { method, path: path58, origin }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin, path57);
+        debuglog("sending request to %s %s/%s", method, origin, path58);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path57, origin },
+          request: { method, path: path58, origin },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin,
-          path57,
+          path58,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path57, origin }
+          request: { method, path: path58, origin }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin, path57);
+        debuglog("trailers received from %s %s/%s", method, origin, path58);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path57, origin },
+          request: { method, path: path58, origin },
           error: error2
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin,
-          path57,
+          path58,
           error2.message
         );
       });
@@ -1621,9 +1621,9 @@ var require_diagnostics = __commonJS({
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path57, origin }
+            request: { method, path: path58, origin }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin, path57);
+          debuglog("sending request to %s %s/%s", method, origin, path58);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
@@ -1686,7 +1686,7 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request = class {
       constructor(origin, {
-        path: path57,
+        path: path58,
         method,
         body,
         headers,
@@ -1701,11 +1701,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler2) {
-        if (typeof path57 !== "string") {
+        if (typeof path58 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path57[0] !== "/" && !(path57.startsWith("http://") || path57.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path58[0] !== "/" && !(path58.startsWith("http://") || path58.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path57)) {
+        } else if (invalidPathRegex.test(path58)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -1771,7 +1771,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query2 ? buildURL(path57, query2) : path57;
+        this.path = query2 ? buildURL(path58, query2) : path58;
         this.origin = origin;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -6476,7 +6476,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client2, request2) {
-      const { method, path: path57, host, upgrade, blocking, reset } = request2;
+      const { method, path: path58, host, upgrade, blocking, reset } = request2;
       let { body, headers, contentLength } = request2;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util.isFormDataLike(body)) {
@@ -6557,7 +6557,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header = `${method} ${path57} HTTP/1.1\r
+      let header = `${method} ${path58} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header += `host: ${host}\r
@@ -7086,7 +7086,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client2, request2) {
       const session = client2[kHTTP2Session];
-      const { method, path: path57, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
+      const { method, path: path58, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
       let { body } = request2;
       if (upgrade) {
         util.errorRequest(client2, request2, new Error("Upgrade not supported for H2"));
@@ -7183,7 +7183,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path57;
+      headers[HTTP2_HEADER_PATH] = path58;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body && typeof body.read === "function") {
@@ -7536,10 +7536,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin, pathname, search } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path57 = search ? `${pathname}${search}` : pathname;
+        const path58 = search ? `${pathname}${search}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path57;
+        this.opts.path = path58;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -8781,10 +8781,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin,
-          path: path57 = "/",
+          path: path58 = "/",
           headers = {}
         } = opts;
-        opts.path = origin + path57;
+        opts.path = origin + path58;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin);
           headers.host = host;
@@ -10766,20 +10766,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path57) {
-      if (typeof path57 !== "string") {
-        return path57;
+    function safeUrl(path58) {
+      if (typeof path58 !== "string") {
+        return path58;
       }
-      const pathSegments = path57.split("?");
+      const pathSegments = path58.split("?");
       if (pathSegments.length !== 2) {
-        return path57;
+        return path58;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path57, method, body, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path57);
+    function matchKey(mockDispatch2, { path: path58, method, body, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path58);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -10801,7 +10801,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path57 }) => matchValue(safeUrl(path57), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path58 }) => matchValue(safeUrl(path58), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -10839,9 +10839,9 @@ var require_mock_utils = __commonJS({
       }
     }
     function buildKey(opts) {
-      const { path: path57, method, body, headers, query: query2 } = opts;
+      const { path: path58, method, body, headers, query: query2 } = opts;
       return {
-        path: path57,
+        path: path58,
         method,
         body,
         headers,
@@ -11304,10 +11304,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path57, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
+          ({ method, path: path58, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
             Method: method,
             Origin: origin,
-            Path: path57,
+            Path: path58,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -16195,9 +16195,9 @@ var require_util6 = __commonJS({
         }
       }
     }
-    function validateCookiePath(path57) {
-      for (let i = 0; i < path57.length; ++i) {
-        const code2 = path57.charCodeAt(i);
+    function validateCookiePath(path58) {
+      for (let i = 0; i < path58.length; ++i) {
+        const code2 = path58.charCodeAt(i);
         if (code2 < 32 || // exclude CTLs (0-31)
         code2 > 126 || // exclude DEL and non-ascii
         code2 === 59) {
@@ -19129,11 +19129,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path57 = opts.path;
+          let path58 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path57 = `/${path57}`;
+            path58 = `/${path58}`;
           }
-          url = new URL(util.parseOrigin(url).origin + path57);
+          url = new URL(util.parseOrigin(url).origin + path58);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -19205,8 +19205,8 @@ var require_undici = __commonJS({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path57, message, row) {
-  const { file, line: line2 } = origin.place(path57, row);
+function problemAt(origin, path58, message, row) {
+  const { file, line: line2 } = origin.place(path58, row);
   return { level: "error", file, line: line2, message };
 }
 function collecting(problems, work) {
@@ -19262,10 +19262,10 @@ var init_package_files = __esm({
 });
 
 // src/model/collections.ts
-function groupBy(items, keyOf3) {
+function groupBy(items, keyOf4) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf3(item);
+    const key = keyOf4(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
@@ -19279,11 +19279,11 @@ function sortBy(items, keysOf2) {
   });
   return keyed2.map(({ item }) => item);
 }
-function remember(store, key, make) {
-  const known = store.get(key);
-  if (known !== void 0 || store.has(key)) return known;
+function remember(store2, key, make) {
+  const known = store2.get(key);
+  if (known !== void 0 || store2.has(key)) return known;
   const value = make();
-  store.set(key, value);
+  store2.set(key, value);
   return value;
 }
 function once(make) {
@@ -19294,7 +19294,7 @@ var uniqueBy, unique, sum, BoundedMap, chunksOf;
 var init_collections = __esm({
   "src/model/collections.ts"() {
     "use strict";
-    uniqueBy = (items, keyOf3) => [...groupBy(items, keyOf3).values()].map(([first]) => first);
+    uniqueBy = (items, keyOf4) => [...groupBy(items, keyOf4).values()].map(([first]) => first);
     unique = (items) => [...new Set(items)];
     sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
     BoundedMap = class extends Map {
@@ -19641,16 +19641,16 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path57 = []) {
+function* descendants(root, path58 = []) {
   for (const [step, child2] of childrenOf(root)) {
-    const childPath = [...path57, step];
+    const childPath = [...path58, step];
     yield [childPath, child2];
     if (isCollection(child2)) yield* descendants(child2, childPath);
   }
 }
-function changed(root, { path: path57, value }) {
+function changed(root, { path: path58, value }) {
   const rebuild = (node, depth) => {
-    const step = path57[depth];
+    const step = path58[depth];
     if (step === void 0) return value;
     const child2 = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child2 === void 0 ? [] : [child2]);
@@ -19662,27 +19662,27 @@ function changed(root, { path: path57, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path57) {
+function existingPart(root, path58) {
   let node = root;
-  const missing = path57.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path57 : path57.slice(0, missing);
+  const missing = path58.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path58 : path58.slice(0, missing);
 }
-function formatPath(path57) {
+function formatPath(path58) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path57.map(format2).join("").replace(/^\./, "");
+  return path58.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path57 = [];
+  const path58 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path57.push(Array.isArray(valueAt(root, path57)) && /^\d+$/.test(key) ? Number(key) : key);
+    path58.push(Array.isArray(valueAt(root, path58)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path57;
+  return path58;
 }
-function pathIn(earlier, later, path57) {
+function pathIn(earlier, later, path58) {
   const found = [];
-  for (const step of path57) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path57.slice(found.length))];
+  for (const step of path58) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path58.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -19701,8 +19701,8 @@ var init_field_path = __esm({
     "use strict";
     import_node_util = require("node:util");
     init_json();
-    valueAt = (root, path57) => path57.reduce(childOf, root);
-    startsWith = (path57, prefix) => prefix.length <= path57.length && prefix.every((step, index) => step === path57[index]);
+    valueAt = (root, path58) => path58.reduce(childOf, root);
+    startsWith = (path58, prefix) => prefix.length <= path58.length && prefix.every((step, index) => step === path58[index]);
     MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
   }
 });
@@ -19712,8 +19712,8 @@ function refOf(object) {
   const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
 }
-function unknownAt({ object, unknowns }, path57) {
-  const texts3 = unknowns && [path57.at(-1), valueAt(object, path57)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path58) {
+  const texts3 = unknowns && [path58.at(-1), valueAt(object, path58)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
 var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
@@ -19841,7 +19841,7 @@ var init_phrases = __esm({
       "left-out": "left out",
       "not-kubernetes": "not Kubernetes"
     };
-    describeExemption = ({ constraint, resource, path: path57 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path57 && `in ${path57}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path58 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path58 && `in ${path58}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -20824,10 +20824,18 @@ function joinTargets(findings) {
   );
   const joined2 = [];
   const byCause = /* @__PURE__ */ new Map();
+  const passed = /* @__PURE__ */ new Map();
+  const firstWithout = (cause, batch) => {
+    const all = byCause.get(cause) ?? [];
+    let index = passed.get(cause + batch) ?? 0;
+    while (all[index]?.batches.has(batch)) index++;
+    passed.set(cause + batch, index);
+    return all[index];
+  };
   const both = (one, other) => (one ?? other) && unique([...one ?? [], ...other ?? []]).sort();
   for (const finding of sortBy(distinct, (each) => [each.targets?.[0] ?? "", each.fingerprint, batchesOf(each)])) {
     const [causes, batch] = [causeOf(finding), batchesOf(finding)];
-    const known = causes.flatMap((cause) => byCause.get(cause) ?? []).find(({ batches }) => !batches.has(batch));
+    const known = causes.map((cause) => firstWithout(cause, batch)).find(Boolean);
     if (known) {
       const twin = known.finding;
       known.batches.add(batch);
@@ -20838,7 +20846,7 @@ function joinTargets(findings) {
     } else {
       const first = { finding: { ...finding }, batches: /* @__PURE__ */ new Set([batch]) };
       joined2.push(first.finding);
-      for (const cause of causes) byCause.set(cause, [...byCause.get(cause) ?? [], first]);
+      for (const cause of causes) remember(byCause, cause, () => []).push(first);
     }
   }
   return [...findings.filter((each) => !isRendered(each)), ...joined2];
@@ -20890,17 +20898,17 @@ function assemble(reports, { gate, scope, shard }) {
   };
   const found = reports.flatMap((report) => report.problems);
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary: summary2, exemptions, scope });
-  const keyOf3 = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
+  const keyOf4 = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
   const tidied = (all) => {
     const distinct = uniqueBy(
       sortBy(all, ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
-      keyOf3
+      keyOf4
     );
     return shard ? distinct : joinCauses(distinct);
   };
-  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf3))];
+  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf4))];
   const baseProblems = tidied(
-    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf3(each)))
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf4(each)))
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
@@ -20927,8 +20935,8 @@ function assemble(reports, { gate, scope, shard }) {
   };
 }
 function joinPolicies(reports) {
-  const copiesOf = (listOf2, keyOf3) => [
-    ...groupBy(reports.flatMap(listOf2), keyOf3).values()
+  const copiesOf = (listOf2, keyOf4) => [
+    ...groupBy(reports.flatMap(listOf2), keyOf4).values()
   ];
   const templates = copiesOf(
     (report) => report.templates,
@@ -21375,26 +21383,26 @@ function client({ templates, constraints, findings }) {
   function showChart() {
     const all = inView();
     const columns = tally(all.map((finding) => finding.namespace)).map(([name2]) => name2);
-    const named3 = columns.slice(0, MOST_NAMESPACES);
+    const named4 = columns.slice(0, MOST_NAMESPACES);
     const cells = new Map(tally(all.map((finding) => `${finding.constraint} ${finding.namespace}`)));
     const totals = tally(all.map((finding) => String(finding.constraint)));
     const hottest = [...cells.values()][0] ?? 1;
-    const headings = ["Constraint", "All namespaces", ...named3, ...columns.length > named3.length ? ["others"] : []];
+    const headings = ["Constraint", "All namespaces", ...named4, ...columns.length > named4.length ? ["others"] : []];
     fill2("chart-head", [
       row(
         ...headings.map((text3, index) => element("th", { scope: "col", className: index > 1 ? "number" : "" }, text3))
       )
     ]);
     const rows = totals.map(([key, total]) => {
-      const [index, counts3] = [Number(key), named3.map((name2) => cells.get(`${key} ${name2}`) ?? 0)];
+      const [index, counts3] = [Number(key), named4.map((name2) => cells.get(`${key} ${name2}`) ?? 0)];
       const bar = element("span", { className: `bar ${constraints[index]?.action}` });
       bar.style.width = `${75 * total / (totals[0]?.[1] ?? 1)}%`;
       const heat = counts3.map((count2, column) => {
-        const created2 = cell2(jump(count2, index, named3[column]), "number heat");
+        const created2 = cell2(jump(count2, index, named4[column]), "number heat");
         created2.style.setProperty("--heat", `${count2 && 6 + 30 * count2 / hottest}%`);
         return created2;
       });
-      const rest = columns.length > named3.length ? [cell2(number(counts3.reduce((left, count2) => left - count2, total)), "number")] : [];
+      const rest = columns.length > named4.length ? [cell2(number(counts3.reduce((left, count2) => left - count2, total)), "number")] : [];
       return row(
         element("th", { scope: "row" }, constraints[index]?.name ?? ""),
         element("td", { className: "bars" }, bar, jump(total, index)),
@@ -21480,7 +21488,7 @@ function noteOn(report, constraint, violations) {
 }
 function pageData(report, context3) {
   const constraints = judgesOf(report);
-  const indexes2 = new Map(constraints.map((each, index) => [constraintKey(each, each.environment), index]));
+  const indexes = new Map(constraints.map((each, index) => [constraintKey(each, each.environment), index]));
   const found = groupBy(report.findings, (each) => constraintKey(each.constraint, each.environment));
   return {
     templates: report.templates.map((each) => ({
@@ -21505,7 +21513,7 @@ function pageData(report, context3) {
       };
     }),
     findings: report.findings.map((each) => ({
-      constraint: indexes2.get(constraintKey(each.constraint, each.environment)) ?? 0,
+      constraint: indexes.get(constraintKey(each.constraint, each.environment)) ?? 0,
       action: each.action,
       namespace: visible(each.resource.namespace ?? "(cluster)"),
       object: visible(objectOf(each)),
@@ -24483,7 +24491,7 @@ function conclude(report) {
 }
 
 // src/github/step.ts
-var import_node_path36 = __toESM(require("node:path"), 1);
+var import_node_path37 = __toESM(require("node:path"), 1);
 
 // node_modules/@actions/github/lib/context.js
 var import_fs2 = require("fs");
@@ -24499,8 +24507,8 @@ var Context = class {
       if ((0, import_fs2.existsSync)(process.env.GITHUB_EVENT_PATH)) {
         this.payload = JSON.parse((0, import_fs2.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
-        const path57 = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path57} does not exist${import_os3.EOL}`);
+        const path58 = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path58} does not exist${import_os3.EOL}`);
       }
     }
     this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -28703,7 +28711,7 @@ function matchesRe2(pattern2, text3) {
 init_field_path();
 init_json();
 init_wording();
-var describeFault = ({ path: path57, complaint }) => `${formatPath(path57) || "The document"} ${complaint}`;
+var describeFault = ({ path: path58, complaint }) => `${formatPath(path58) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -28738,11 +28746,11 @@ var complaints = {
   }
 };
 function explain(error2, data2) {
-  const path57 = fromPointer(data2, error2.instancePath);
+  const path58 = fromPointer(data2, error2.instancePath);
   const params = error2.params;
   const given = describeValue(error2.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path57, key] : path57,
+    path: typeof key === "string" ? [...path58, key] : path58,
     complaint
   });
   switch (error2.keyword) {
@@ -29188,7 +29196,7 @@ async function render(report, format2, context3 = {}) {
 }
 
 // src/run/inputs.ts
-var import_node_path27 = __toESM(require("node:path"), 1);
+var import_node_path29 = __toESM(require("node:path"), 1);
 
 // src/config/file.ts
 init_json();
@@ -29452,7 +29460,7 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path57, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path57)?.value === "boolean";
+  const isPlainFlip = ({ path: path58, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path58)?.value === "boolean";
   if (!changes.every(isPlainFlip) && !(0, import_node_util2.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all = splices.flatMap((splice) => splice ?? []);
@@ -29464,16 +29472,16 @@ function editFor(original, changes, { read: read4, outline }) {
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-var entryAt = ({ root }, path57) => path57.reduce((entry, step) => entry?.children?.get(step), root);
+var entryAt = ({ root }, path58) => path58.reduce((entry, step) => entry?.children?.get(step), root);
 var lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
 var lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
 var leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
-function spliceFor(outline, { path: path57, value }) {
-  const known = existingPart(outline.root.value, path57);
+function spliceFor(outline, { path: path58, value }) {
+  const known = existingPart(outline.root.value, path58);
   const [parent, entry] = [entryAt(outline, known.slice(0, -1)), entryAt(outline, known)];
   if (!parent || !entry) return void 0;
-  if (known.length < path57.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path57.slice(known.length), value);
+  if (known.length < path58.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path58.slice(known.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -29512,6 +29520,34 @@ function removalSpan(text3, parent, entry) {
   if (ownsItsLines) return { from: lineStart(text3, entry.start), to: lineEnd(text3, entry.end - 1) };
   return next ? { from: entry.start, to: next.start } : { from: previous?.end ?? entry.start, to: entry.end };
 }
+
+// src/yaml/lines.ts
+var Lines = class {
+  constructor(text3) {
+    this.text = text3;
+    for (let at = text3.indexOf("\n"); at >= 0; at = text3.indexOf("\n", at + 1)) this.starts.push(at + 1);
+  }
+  text;
+  starts = [0];
+  indexAt(offset) {
+    let [low, high] = [0, this.starts.length - 1];
+    while (low < high) {
+      const middle = low + high + 1 >> 1;
+      if (this.startOf(middle) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+  startOf(index) {
+    return this.starts[index] ?? this.text.length + 1;
+  }
+  textOf(index) {
+    return this.text.slice(this.startOf(index), this.startOf(index + 1) - 1);
+  }
+  slice(first, end) {
+    return this.starts.slice(first, end).map((_start, offset) => this.textOf(first + offset));
+  }
+};
 
 // src/yaml/parts.ts
 var OTHER_BREAKS = /[\x85\u2028\u2029]/g;
@@ -31932,6 +31968,8 @@ function quickOutline(text3, value) {
 
 // src/yaml/documents.ts
 var outlines = new BoundedMap(32);
+var linesOf = new BoundedMap(32);
+var LONGEST_SURROUNDING = 200;
 function valueOf(text3, value) {
   if (value === TOO_DEEP) throw tooDeep();
   return value === void 0 ? outlineOf(text3).root.value : value;
@@ -31949,6 +31987,10 @@ function readingOf(text3, cache) {
   return reading;
 }
 var outlineFor = (text3, { value, isOrdinary }) => (isOrdinary ? quickOutline(text3, value) : void 0) ?? outlineOf(text3);
+var editOf = (outline, changes) => editFor(outline, changes, {
+  read: (text3) => unlessFaulty(() => readingOf(text3).value),
+  outline: (text3) => unlessFaulty(() => outlineFor(text3, readingOf(text3)))
+});
 function unlessFaulty(read4) {
   try {
     return read4();
@@ -31970,39 +32012,57 @@ var YamlDocument = class {
   text;
   firstLine;
   isOrdinary;
+  hasSecret;
   /** The origin of the value at `root`. */
   origin(root = []) {
     return {
       file: this.file,
-      place: (path57, row) => this.place([...root, ...path57], row),
-      edit: (changes) => this.edit(changes.map(({ path: path57, value }) => ({ path: [...root, ...path57], value })))
+      place: (path58, row) => this.place([...root, ...path58], row),
+      edit: (changes) => this.edit(changes, root)
     };
   }
-  edit(changes) {
+  edit(changes, root = []) {
     const outline = this.outline();
     if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return void 0;
-    const edit = editFor(outline, changes, {
-      read: (text3) => unlessFaulty(() => readingOf(text3).value),
-      outline: (text3) => unlessFaulty(() => outlineFor(text3, readingOf(text3)))
-    });
+    const edit = outline.isLiteral && root.length > 0 ? this.editOfItem(outline, root, changes) : editOf(
+      outline,
+      changes.map((each) => ({ ...each, path: [...root, ...each.path] }))
+    );
     return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
+  }
+  /** An item of a List is edited as a text of its own, or each edit would read the whole List back. */
+  editOfItem(outline, root, changes) {
+    const { start = 0, end = 0, flow } = entryAt(outline, root) ?? {};
+    const [lines, first, last] = [this.lines(), this.lines().indexAt(start), this.lines().indexAt(end - 1)];
+    const lead = this.text.slice(lines.startOf(first), start);
+    const tail = flow ? lines.textOf(last).slice(end - lines.startOf(last)) : "";
+    if (lead.length + tail.length > LONGEST_SURROUNDING) return void 0;
+    const text3 = `${" ".repeat(lead.length)}${this.text.slice(start, lines.startOf(last) + lines.textOf(last).length - tail.length)}
+`;
+    const own = unlessFaulty(() => outlineFor(text3, readingOf(text3)));
+    const edit = own?.text === text3 ? editOf(own, changes) : void 0;
+    if (!edit || edit.startLine === 0 && edit.lines.length === 0) return void 0;
+    const restored = edit.lines.map((line2, index) => {
+      const start2 = edit.startLine + index === 0 ? lead + line2.slice(lead.length) : line2;
+      return edit.endLine === last - first && index === edit.lines.length - 1 ? start2 + tail : start2;
+    });
+    return { startLine: edit.startLine + first, endLine: edit.endLine + first, lines: restored };
   }
   /** The fields that are written at a place, outermost first. A list item starts where its first field does. */
   pathsAt({ line: line2, column }) {
     const outline = this.outline();
-    const before = outline?.text.split("\n", line2 - this.firstLine + 1) ?? [];
-    if (!outline || before.length !== line2 - this.firstLine + 1) return [];
-    const offset = before.slice(0, -1).join("\n").length + Number(before.length > 1) + column - 1;
-    const search = (entry, path57) => [
-      ...entry.start === offset ? [path57] : [],
+    if (outline?.text !== this.text) return [];
+    const offset = this.lines().startOf(line2 - this.firstLine) + column - 1;
+    const search = (entry, path58) => [
+      ...entry.start === offset ? [path58] : [],
       ...[...entry.children ?? []].flatMap(
-        ([step, child2]) => child2.start <= offset && offset <= child2.end ? search(child2, [...path57, step]) : []
+        ([step, child2]) => child2.start <= offset && offset <= child2.end ? search(child2, [...path58, step]) : []
       )
     ];
     return search(outline.root, []);
   }
-  place(path57, row) {
-    const start = path57.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+  place(path58, row) {
+    const start = path58.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
       const index2 = lineAt(this.text, start);
       return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -32011,27 +32071,31 @@ var YamlDocument = class {
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text3 } = outline;
     let entry = outline.root;
-    for (const step of path57) {
+    for (const step of path58) {
       const child2 = entry.children?.get(step);
       if (!child2) break;
       entry = child2;
     }
     const inLiteralBlock = row !== void 0 && text3[entry.valueStart] === "|";
-    const index = inLiteralBlock ? lineAt(text3, entry.valueStart) + row : lineAt(text3, entry.start);
-    const column = inLiteralBlock ? 1 : entry.start - text3.slice(0, entry.start).lastIndexOf("\n");
+    const lines = text3 === this.text ? this.lines() : new Lines(text3);
+    const index = inLiteralBlock ? lines.indexAt(entry.valueStart) + row : lines.indexAt(entry.start);
+    const column = inLiteralBlock ? 1 : entry.start - lines.startOf(index) + 1;
     return { file: this.file, line: this.part.lineOf(index), column, frame: this.frameAt(index) };
   }
   outline() {
     const reading = { value: this.value, isOrdinary: this.isOrdinary };
     return remember(outlines, this, () => unlessFaulty(() => outlineFor(this.text, reading)));
   }
+  lines() {
+    return remember(linesOf, this, () => new Lines(this.text));
+  }
   holdsSecret() {
-    return /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
+    return this.hasSecret ??= /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
   }
   frameAt(index) {
     if (this.holdsSecret() || this.part.lineOf(index + 1) !== this.firstLine + index + 1) return void 0;
     const first = Math.max(0, index - 1);
-    const lines = this.text.split("\n", index + 2).slice(first);
+    const lines = this.lines().slice(first, index + 2);
     if (lines.at(-1) === "") lines.pop();
     return {
       line: this.firstLine + first,
@@ -32071,8 +32135,8 @@ var CONFIG_SCHEMA = record(
   },
   ["version"]
 );
-function readConfiguration(tree, named3) {
-  const file = named3 ?? CONFIG_NAMES.find((name2) => tree.kindOf(name2));
+function readConfiguration(tree, named4) {
+  const file = named4 ?? CONFIG_NAMES.find((name2) => tree.kindOf(name2));
   const problems = [];
   const [document2] = file === void 0 ? [] : documentsOf(tree, file, problems);
   if (!document2) return { options: {}, problems };
@@ -32087,7 +32151,7 @@ function readConfiguration(tree, named3) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path57 }) => path57[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path58 }) => path58[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -32097,11 +32161,11 @@ function readConfiguration(tree, named3) {
 var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments }) {
   const faults = [];
-  const refuse = (path57, complaint) => faults.push({ path: path57, complaint });
+  const refuse = (path58, complaint) => faults.push({ path: path58, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path57, resource, expires } = entry;
-    if (!constraint && !path57 && !resource)
+    const { constraint, path: path58, resource, expires } = entry;
+    if (!constraint && !path58 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -32617,7 +32681,7 @@ var Stopwatch = class {
 };
 
 // src/sources/repository.ts
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path28 = __toESM(require("node:path"), 1);
 init_collections();
 init_globs();
 init_problem();
@@ -32680,24 +32744,24 @@ function readManifests(file, { text: text3, fault: fault2 }, cache) {
   return { resources: resources2, problems };
 }
 function resourcesIn(document2, problems) {
-  const collect = (value, path57, list2) => {
+  const collect = (value, path58, list2) => {
     const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document2.origin(path57), [], message), level: "warning" });
+        problems.push({ ...problemAt(document2.origin(path58), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path57) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path58) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path57, "objects", index]));
-      return [{ object, origin: document2.origin(path57) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path58, "objects", index]));
+      return [{ object, origin: document2.origin(path58) }, ...inner.map((each) => processed(object, each))];
     }
     if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document2.origin(path57) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path57, "items", index], object));
+      return [{ object, origin: document2.origin(path58) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path58, "items", index], object));
   };
   if (asList(document2.value).some(isKubeObject)) {
     const message = "kubectl does not read an array of objects, so these were not checked. Make them the items of a List.";
@@ -32708,9 +32772,9 @@ function resourcesIn(document2, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path57] = [...descendants(object)].find(hides) ?? [];
+  const [path58] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path57) problems.push({ ...asWarning(problemAt(resource.origin, path57, message)), cause: message });
+  if (path58) problems.push({ ...asWarning(problemAt(resource.origin, path58, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
@@ -32894,13 +32958,13 @@ function stepped(resource, object, placer) {
 }
 var originUnder = (origin, ...start) => ({
   file: origin.file,
-  place: (path57, row, message) => origin.place([...start, ...path57], row, message)
+  place: (path58, row, message) => origin.place([...start, ...path58], row, message)
 });
 function withMetadata(resource, added, written) {
   const metadata = { ...metadataOf(resource.object) };
   for (const key of ["labels", "annotations"])
     if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path57], row, message) => first === "metadata" && path57.length === 2 && valueAt(added, path57) !== void 0 ? written?.place(path57, row, message) : void 0;
+  const placer = ([first, ...path58], row, message) => first === "metadata" && path58.length === 2 && valueAt(added, path58) !== void 0 ? written?.place(path58, row, message) : void 0;
   return stepped(resource, { ...resource.object, metadata }, written && placer);
 }
 var NAMESPACE = ["metadata", "namespace"];
@@ -32910,7 +32974,7 @@ function withFallbackNamespace(resource, namespace2, written) {
   return stepped(
     resource,
     object,
-    (path57, _row, message) => startsWith(path57, NAMESPACE) ? written.place([], void 0, message) : void 0
+    (path58, _row, message) => startsWith(path58, NAMESPACE) ? written.place([], void 0, message) : void 0
   );
 }
 
@@ -32986,11 +33050,11 @@ var fieldsOf = (type = "") => remember(structs, type, () => {
   const line2 = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
   return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
 });
-function fieldAt(object, path57) {
+function fieldAt(object, path58) {
   const root = entryOf(object)?.type;
   if (root === void 0) return void 0;
   let field = { type: root };
-  for (const step of path57) {
+  for (const step of path58) {
     const type = field.type === "resources" ? "{}resource" : field.type;
     if (type === "any" || type.startsWith("?")) return void 0;
     field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
@@ -33110,7 +33174,8 @@ function kindsInRepository(tree, chartText) {
       return groups.length > 0 ? { file, groups: unique(groups) } : [];
     })
   );
-  const wanted = all.filter(({ groups }) => groups.some((group2) => chartText.includes(group2)));
+  const isAsked = (group2) => ['"', "`"].some((quote2) => chartText.includes(quote2 + group2));
+  const wanted = all.filter(({ groups }) => groups.some(isAsked));
   return kindsDefinedBy(
     wanted.flatMap(
       ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
@@ -33125,6 +33190,7 @@ function apiVersionsFor(tree, chartText, kubeVersion2, more) {
 
 // src/sources/helm/origin.ts
 var import_node_path17 = __toESM(require("node:path"), 1);
+init_collections();
 init_field_path();
 init_problem();
 
@@ -33197,8 +33263,28 @@ function renderInSandbox(request2) {
     request2.allowRemote,
     [...request2.files].map(([file, bytes2]) => [file, sha256(bytes2)])
   );
-  return remember(renderings, key, () => inScratch((scratch) => run2(request2, scratch)));
+  return remember(renderings, key, () => {
+    const name2 = `render-${digestOf(key, installedRenderers())}`;
+    const kept = request2.allowRemote ? void 0 : store?.get(name2);
+    if (kept) return { output: Buffer.from(kept).toString() };
+    const rendering = inScratch((scratch) => run2(request2, scratch));
+    if ("output" in rendering && !request2.allowRemote && !HAS_SECRET.test(rendering.output))
+      store?.put(name2, Buffer.from(rendering.output));
+    return rendering;
+  });
 }
+var HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
+var store;
+var keepRenderingsIn = (cache) => void (store = cache);
+var installedRenderers = once(
+  () => (process.env.PATH ?? "").split(import_node_path15.default.delimiter).flatMap(
+    (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
+      const file = import_node_path15.default.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
+      const stats = import_node_fs9.default.existsSync(file) ? import_node_fs9.default.statSync(file) : void 0;
+      return stats ? `${file} ${stats.size} ${stats.mtimeMs}` : [];
+    })
+  )
+);
 function run2({ commands, files, allowRemote }, scratch) {
   const depth = [...files.keys()].reduce(
     (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
@@ -33313,7 +33399,7 @@ function valuesInText(text3, holder) {
   if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
   const originOf = (document2) => ({
     file: holder.file,
-    place: (path57, row, message) => holder.place([], document2.place(path57, row).line, message)
+    place: (path58, row, message) => holder.place([], document2.place(path58, row).line, message)
   });
   return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
 }
@@ -33336,15 +33422,15 @@ function setting(name2, text3, isString, written) {
   };
 }
 function mergedValues(layers) {
-  const set = (root, path57, value) => path57.reduce((result, step, depth) => {
-    const parent = path57.slice(0, depth);
-    if (typeof step !== "number") return depth < path57.length - 1 ? result : changed(result, { path: path57, value });
+  const set = (root, path58, value) => path58.reduce((result, step, depth) => {
+    const parent = path58.slice(0, depth);
+    if (typeof step !== "number") return depth < path58.length - 1 ? result : changed(result, { path: path58, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth < path57.length - 1 ? padded : changed(padded, { path: path57, value });
+    return depth < path58.length - 1 ? padded : changed(padded, { path: path58, value });
   }, root);
   return layers.reduce(
     (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
@@ -33429,19 +33515,19 @@ function renderFailure(chart, chartFile, error2) {
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path57, namesOfItems) {
+function lineInTemplate(text3, kind, path58, namesOfItems) {
   const open4 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits2 = open4.length <= path57.length && open4.every(
-      ({ step }, depth) => step === path57[depth] || typeof step === "number" && typeof path57[depth] === "number"
+    const fits2 = open4.length <= path58.length && open4.every(
+      ({ step }, depth) => step === path58[depth] || typeof step === "number" && typeof path58[depth] === "number"
     );
     if (!fits2 || !isRightKind) return;
     const agreement = open4.reduce((total, entry, depth) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path57[depth]);
+      if (name2 === void 0) return total + Number(entry.step === path58[depth]);
       return total + (name2 === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
     const score = open4.length * 100 + agreement;
@@ -33475,25 +33561,29 @@ init_field_path();
 init_json();
 var MOST_RENDERS = 6;
 function placeInValues(layers, field, message) {
-  const { path: path57, value } = field;
+  const { path: path58, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const likeliest2 = sortBy(candidates, ({ name: name2, written }) => [
-    -sharedEnding(name2, path57),
+  const key = String(path58.at(-1)).toLowerCase();
+  const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
+  const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
+    -sharedEnding(name2, path58),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
     -JSON.stringify(written).length
   ]);
   const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
-    const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path57.at(-1);
+    if (isNamedIn(field.source, name2)) return true;
+    const after = field.valueWith(layer, { path: at, value: varied(written) });
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path58.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util3.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
 }
+var isNamedIn = (source, name2) => [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name2.join(".")}`);
 function withOwnLineOnly({ frame, ...place2 }) {
   const lines = frame?.lines.slice(place2.line - frame.line).slice(0, 1);
   return { ...place2, frame: lines && { line: place2.line, lines } };
@@ -33516,10 +33606,30 @@ function sharedEnding(one, other) {
 
 // src/sources/helm/origin.ts
 var FIRST_LINE = { line: 1, column: 1, depth: 0 };
+var MOST_VARIATIONS = 16;
+var keyOf = ({ template, object }) => `${template} ${object.kind}`;
+var byTemplate = /* @__PURE__ */ new WeakMap();
+var positions = /* @__PURE__ */ new WeakMap();
+var variations = /* @__PURE__ */ new WeakMap();
 function helmOrigin(tree, chart, release3, all, rendered3) {
   const { object } = rendered3;
   const { file, charts } = resolveTemplate(chart, rendered3.template);
-  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered3.template && each.object.kind === object.kind);
+  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf)).get(keyOf(rendered3)) ?? [];
+  const position2 = () => remember(positions, siblingsIn(all), () => new Map(siblingsIn(all).map((each, index) => [each, index]))).get(
+    rendered3
+  ) ?? 0;
+  const lineOf2 = (fieldPath) => {
+    const text3 = tree.text(file)?.text ?? "";
+    const names = fieldPath.map((_step, depth) => valueAt(object, [...fieldPath.slice(0, depth + 1), "name"]));
+    return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
+  };
+  const sourceOf2 = (fieldPath) => {
+    const { text: text3, line: line2, depth } = lineOf2(fieldPath);
+    if (depth < fieldPath.length || charts.length > 1) return "";
+    const own = text3.split("\n", line2 + 1).slice(Math.max(0, line2 - 2));
+    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
+    return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
+  };
   const inValues = (fieldPath, message, row) => {
     const valueIn = (each) => {
       const value = valueAt(each, fieldPath);
@@ -33527,20 +33637,27 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
     };
     const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path17.default.posix.join(folder, "values.yaml"));
     const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
-    const valueWith = (layer, value) => {
-      const swapped = (layers2) => layers2?.map((each) => each === layer ? { ...layer, value } : each);
-      const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
-      const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(value)]] : []);
-      const again = collecting([], () => renderChart(tree, chart, varied2, replaced2));
-      return valueIn(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered3)]?.object);
+    const valueWith = (layer, { path: at, value }) => {
+      const render2 = () => {
+        const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
+        const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
+        const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
+        const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
+        return collecting([], () => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
+      };
+      const known = remember(variations, all, () => new BoundedMap(MOST_VARIATIONS));
+      const again = remember(known, JSON.stringify([layers.indexOf(layer), at]), render2);
+      return valueIn(siblingsIn(again)[position2()]?.object);
     };
     const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
-    return placeInValues(layers, { path: fieldPath, value: valueIn(object), valueWith }, message);
+    return placeInValues(
+      layers,
+      { path: fieldPath, value: valueIn(object), source: sourceOf2(fieldPath), valueWith },
+      message
+    );
   };
   const inTemplate = (fieldPath, row) => {
-    const text3 = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    const { line: line2, column, depth } = lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE;
+    const { text: text3, line: line2, column, depth } = lineOf2(fieldPath);
     if (row !== void 0) return { file, line: depth === fieldPath.length ? line2 + row : line2, column };
     const frame = depth > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
     return { file, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
@@ -33550,10 +33667,12 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
     place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
   };
 }
+var definitionOf2 = (tree, { files }, name2) => files.filter((file) => file.endsWith(".tpl")).flatMap((file) => tree.skim(file).split(/\{\{-? *define +/)).find((text3) => text3.startsWith(name2));
 
 // src/sources/helm/release.ts
 function resourcesOfRelease(tree, chart, given, upgrades = false) {
-  const text3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).join("\n") + JSON.stringify(given.values.map(({ value }) => value));
+  const texts3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).filter((each) => !each.includes("openAPIV3Schema") || /APIVersions|\.Release\.Is/.test(each));
+  const text3 = texts3.join("\n") + JSON.stringify(given.values.map(({ value }) => value));
   const knowing = (kinds) => text3.includes("APIVersions") ? {
     ...given,
     apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
@@ -33885,10 +34004,10 @@ var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: ent
 function patchesOf(tree, { fields, folder, origin, file }) {
   return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
     (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named3, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
+      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named3 === "string") {
-        const documents2 = documentsOf(tree, import_node_path24.default.posix.join(folder, named3), []);
+      if (typeof named4 === "string") {
+        const documents2 = documentsOf(tree, import_node_path24.default.posix.join(folder, named4), []);
         return documents2.map((document2) => ({
           value: document2.value,
           target: selector2,
@@ -33938,9 +34057,17 @@ function patchWritings(tree, layer, object, writtenName, fieldPath) {
 }
 
 // src/sources/kustomize/origin.ts
+var named = /* @__PURE__ */ new WeakMap();
 function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
   const generator = layers.find((layer) => layer.file === file);
   const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
+  const byName = remember(
+    named,
+    resources2,
+    () => groupBy(resources2, (each) => `${each.object.kind} ${nameOf(each.object)}`)
+  );
+  const [unrenamed] = byName.get(`${object.kind} ${nameOf(object)}`) ?? [];
+  if (unrenamed) return unrenamed;
   const namesakes = resources2.filter((each) => each.object.kind === object.kind);
   const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
   return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
@@ -33951,29 +34078,29 @@ function kustomizeOrigin(tree, object, start, layers) {
   const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
   return {
     file,
-    place(path57, row, message) {
+    place(path58, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path57);
+      const own = pathIn(written?.object, object, path58);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path57);
-      const inBase = own.length === path57.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path58);
+      const inBase = own.length === path58.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path57, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path57)
+        ...fieldWritings(layer, object, name2, path58, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path58)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path57))[0];
-      const identifies = path57.length === 2 && path57[0] === "metadata" && path57[1] === "name";
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path58))[0];
+      const identifies = path58.length === 2 && path58[0] === "metadata" && path58[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path57, row)) ?? { file, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path58, row)) ?? { file, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path57, message) {
-  const value = valueAt(object, path57) ?? null;
-  const [parent, key] = [path57.at(-2), path57.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path58, message) {
+  const value = valueAt(object, path58) ?? null;
+  const [parent, key] = [path58.at(-2), path58.at(-1) ?? ""];
   const at = (...where2) => {
     const written = valueAt(fields, where2);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
@@ -33997,14 +34124,15 @@ function fieldWritings({ fields, origin }, object, name2, path57, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path57) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path57.at(-1)}`);
+function replacementsOf({ fields, origin }, path58) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path58.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
     ([where2]) => () => origin.place(["replacements", ...where2])
   );
 }
 
 // src/sources/kustomize/partial.ts
+init_collections();
 init_json();
 init_resource();
 function withoutObstacles(tree, layer, obstacles) {
@@ -34020,8 +34148,12 @@ function withoutObstacles(tree, layer, obstacles) {
   }));
   return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
 }
-var MAKING = ["resources", "bases", "generators", "configMapGenerator", "secretGenerator", "helmCharts"];
-var hasLocalResources = (layers) => layers.some((fields) => MAKING.some((key) => sizeOf(fields[key]) > 0));
+var MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
+var hasLocalResources = (layers, edited3) => layers.some(({ file, fields: own, includes: includes2 }) => {
+  const fields = edited3?.get(file) ?? own;
+  const entries = sum(["resources", "bases", "components"].map((key) => sizeOf(fields[key])));
+  return entries > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0);
+});
 
 // src/sources/kustomize/build.ts
 var ORIGIN = "config.kubernetes.io/origin";
@@ -34031,11 +34163,15 @@ function build(tree, layers, options) {
   const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
   const [root] = layers;
   if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
+  if (problems.length === 0 && isBare(layers)) return { resources: [], problems };
   if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
   const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
-  const rest = hasLocalResources([...fields.values()]) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
+  const rest = hasLocalResources(layers, fields) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
   return { resources: rest?.resources ?? [], problems };
 }
+var isBare = (layers) => !hasLocalResources(layers) && layers.every(
+  ({ fields, includes: includes2 }, depth) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth + 1).every(({ file }) => !includes2.includes(file))
+);
 function buildFrom(tree, root, layers, fields, options) {
   const files = tree.copyOf(inputsOf(layers));
   const asked = asTexts(root.fields.buildMetadata);
@@ -34114,9 +34250,9 @@ function findKustomizations(tree, files, options) {
   const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
   const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
   const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named3 = options.environments.map(({ paths }) => paths);
+  const named4 = options.environments.map(({ paths }) => paths);
   const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
-  const isDeployed = (each) => named3.some(
+  const isDeployed = (each) => named4.some(
     (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
   );
   const roots = all.filter(
@@ -34131,13 +34267,251 @@ function findKustomizations(tree, files, options) {
       standsIn: isOrphan(root) && !isDeployed(root),
       target: root.folder,
       inputs: inputsOf(layers.get(root) ?? []),
-      load: loadOnce(() => build(tree, layers.get(root) ?? [], options))
+      load: loadOnce(() => build(tree, layers.get(root) ?? [], options)),
+      on(other) {
+        const own = kustomizationAt(other, root.file);
+        return own && { load: loadOnce(() => build(other, layersOf(other, own), options)) };
+      }
     }))
   };
 }
 
 // src/sources/placement.ts
 var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
+
+// src/sources/search.ts
+init_collections();
+init_problem();
+
+// src/sources/kustomize/slice.ts
+var import_node_path27 = __toESM(require("node:path"), 1);
+init_json();
+init_resource();
+
+// src/sources/kustomize/edited.ts
+var import_node_path26 = __toESM(require("node:path"), 1);
+init_collections();
+init_json();
+
+// src/sources/kustomize/namespace.ts
+init_field_path();
+init_json();
+init_resource();
+function inNamespace(resource, namespace2, written, others) {
+  const object = copyOf(resource.object);
+  const [metadata, entry] = [metadataOf(object), entryOf(object)];
+  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
+  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
+  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
+    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
+  );
+  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
+  return stepped(
+    resource,
+    object,
+    (path58, _row, message) => typeof valueAt(object, path58) === "string" && valueAt(object, path58) !== valueAt(resource.object, path58) ? written.place([], void 0, message) : void 0
+  );
+}
+function referencesIn(object, isInBuild) {
+  const at = (...path58) => [valueAt(object, path58)].filter(isObject);
+  if (object.kind.endsWith("RoleBinding"))
+    return asObjects(object.subjects).filter(
+      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
+    );
+  if (object.kind.endsWith("WebhookConfiguration"))
+    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
+  if (object.kind === "APIService") return at("spec", "service");
+  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
+}
+
+// src/sources/kustomize/edited.ts
+function kustomizationIn(tree, folder) {
+  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path26.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  return file === void 0 ? void 0 : kustomizationAt(tree, file);
+}
+function kustomizationOf(tree, folder, fields, origin) {
+  return {
+    file: import_node_path26.default.posix.join(folder, "kustomization.yaml"),
+    folder,
+    fields,
+    origin,
+    ...referencesOf(tree, folder, fields, origin)
+  };
+}
+function mergedByName(own, added) {
+  const joined2 = added.map((entry) => {
+    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
+    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
+  });
+  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
+}
+function withEdits2(fields, edits) {
+  const result = { ...fields };
+  for (const [key, value] of Object.entries(edits)) {
+    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
+    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
+    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
+  }
+  return result;
+}
+function editedBuild(tree, own, edits, options) {
+  const fields = Object.fromEntries(
+    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
+  );
+  const prepared = once(() => {
+    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
+    const root = {
+      ...own,
+      fields: withEdits2(own.fields, fields),
+      includes: [...own.includes, ...added.includes],
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
+    };
+    return {
+      root,
+      layers: layersOf(tree, root),
+      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
+    };
+  });
+  const load2 = () => {
+    const { root, layers, added } = prepared();
+    if (!layers.every(isSimple))
+      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
+    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
+  };
+  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
+}
+var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
+  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
+);
+function concatenated(tree, layer, target2, above = []) {
+  if (above.includes(layer.file))
+    return {
+      resources: [],
+      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
+    };
+  const problems = [];
+  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
+    const location = import_node_path26.default.posix.join(layer.folder, entry);
+    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
+    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
+    problems.push(...loaded.problems);
+    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+  });
+  const namespace2 = asText(layer.fields.namespace);
+  const written = originUnder(layer.origin, "namespace");
+  return {
+    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
+    problems
+  };
+}
+
+// src/sources/kustomize/slice.ts
+var SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|\w+Class)$/;
+var ENTANGLING = ["replacements", "vars", "helmCharts", "transformers"];
+var RENAMING = ["namePrefix", "nameSuffix", "configMapGenerator", "secretGenerator"];
+var isSelfContained = ({ kinds }) => kinds.every((kind) => SELF_CONTAINED.test(kind));
+var Slice = class {
+  constructor(whole2, root, wanted) {
+    this.whole = whole2;
+    this.wanted = wanted;
+    this.layers.push(root);
+    this.isNeeded(root, false);
+  }
+  whole;
+  wanted;
+  /** Whether any file that is kept may have one. */
+  hasObjects = false;
+  /** Whether they are sure to come out as they do from the whole. */
+  isExact = true;
+  layers = [];
+  /** The entries that are kept, each after the file of its kustomization. */
+  kept = /* @__PURE__ */ new Set();
+  visits = /* @__PURE__ */ new Map();
+  tree() {
+    return this.whole.with(
+      new Map(this.layers.map((layer) => [layer.file, Buffer.from(JSON.stringify(this.fieldsOf(layer)))]))
+    );
+  }
+  /** `isPlaced` says that a layer above has decided the namespace. */
+  isNeeded(layer, isPlaced) {
+    const { whole: whole2, wanted } = this;
+    const { file, fields, folder } = layer;
+    const own = isPlaced ? void 0 : asText(fields.namespace);
+    if (wanted.namespace && own && own !== wanted.namespace && !own.includes("$")) return false;
+    const visit = `${isPlaced} ${file}`;
+    if (this.visits.has(visit)) return this.visits.get(visit) ?? false;
+    this.visits.set(visit, false);
+    const hasObstacles = Boolean(wanted.keepsObstacles) && layer.remote.length + layer.plugins.length > 0;
+    let isNeeded = hasObstacles;
+    for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
+      const location = import_node_path27.default.posix.join(folder, entry);
+      const inner = whole2.kindOf(location) === "file" ? void 0 : kustomizationIn(whole2, location);
+      const holds = !inner && whole2.kindOf(location) === "file" && wanted.holds(whole2.skim(location));
+      const leads = holds || inner !== void 0 && this.isNeeded(inner, isPlaced || own !== void 0);
+      this.hasObjects ||= holds;
+      isNeeded ||= leads;
+      if (leads || inner?.fields.kind === "Component" || hasObstacles && !whole2.kindOf(location))
+        this.kept.add(`${file} ${entry}`);
+    }
+    const has = (keys) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
+    const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || wanted.holds(whole2.skim(each)));
+    const isInvolved = isNeeded || hasChart || fields.kind === "Component";
+    if (isInvolved && (has(ENTANGLING) || has(RENAMING) && !isSelfContained(wanted))) this.isExact = false;
+    this.hasObjects ||= hasChart;
+    this.layers.push(layer);
+    this.visits.set(visit, isNeeded || hasChart);
+    return isNeeded || hasChart;
+  }
+  fieldsOf(layer) {
+    const { kinds, namespace: namespace2, keepsObstacles } = this.wanted;
+    const { apiVersion, kind, generators } = layer.fields;
+    const kept = (field) => asTexts(layer.fields[field]).filter((entry) => this.kept.has(`${layer.file} ${entry}`));
+    const entries = { resources: [...kept("bases"), ...kept("resources")], components: kept("components") };
+    const plugins = { generators: keepsObstacles ? generators : void 0 };
+    if (!this.hasObjects) return { apiVersion, kind, ...entries, ...plugins };
+    const { patchesStrategicMerge, patchesJson6902, bases, configMapGenerator, secretGenerator, ...rest } = layer.fields;
+    const patches = patchesOf(this.whole, layer).flatMap(({ value, target: target2 }) => {
+      const aim = asText((target2 ?? asObject(value)).kind) ?? "";
+      const home = target2 ? void 0 : metadataOf(asObject(value)).namespace;
+      const isForOthers = /^\w+$/.test(aim) && !kinds.includes(aim) || namespace2 && home && home !== namespace2;
+      const own = { kind: aim, name: metadataOf(asObject(value)).name };
+      return isForOthers ? [] : [{ patch: JSON.stringify(value), target: target2 ?? (home && !namespace2 ? void 0 : own) }];
+    });
+    return { ...rest, ...entries, ...plugins, patches };
+  }
+};
+
+// src/sources/search.ts
+var NOTHING = { resources: [], problems: [] };
+var MOST_SLICES = 4;
+var slices = /* @__PURE__ */ new WeakMap();
+var declaring = (kinds) => new RegExp(`\\bkind\\\\?["']?\\s*:\\s*\\\\?["']?(?:${kinds})(?:List)?\\b`);
+function searched(tree, source, search, isDue) {
+  const { kinds, word, namespace: namespace2, wantsProblems } = search;
+  const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : void 0;
+  const known = remember(slices, source, () => /* @__PURE__ */ new Map());
+  const key = JSON.stringify([kinds, word?.source, namespace2, wantsProblems]);
+  const isSpent = known.size >= MOST_SLICES && !known.has(key) && !wantsProblems;
+  if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
+  const settings = source.delivery?.settings ?? "";
+  const declares = declaring(kinds.join("|"));
+  const wanted = {
+    kinds,
+    holds: (text3) => declares.test(text3) && (word?.test(text3) ?? true),
+    namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? void 0 : namespace2,
+    keepsObstacles: wantsProblems
+  };
+  if (known.has(key)) return known.get(key) ?? NOTHING;
+  const slice = new Slice(tree, root, wanted);
+  const isAltered = /"components"/.test(settings) || /"name(Prefix|Suffix)"/.test(settings) && !isSelfContained(wanted);
+  if (isAltered || slice.hasObjects && (isDue || !slice.isExact)) return source.load();
+  if (!slice.hasObjects && !wantsProblems && !settings.includes("CreateNamespace")) return NOTHING;
+  return remember(known, key, () => {
+    const loaded = source.on?.(slice.tree())?.load();
+    const hasFailed = !loaded || slice.hasObjects && loaded.resources.length === 0 && loaded.problems.some(isError);
+    return hasFailed ? source.load() : loaded;
+  });
+}
 
 // src/sources/repository.ts
 var STANDARD_INPUT = "-";
@@ -34168,6 +34542,8 @@ var Repository = class _Repository {
   discovered;
   sourcesByFile = /* @__PURE__ */ new Map();
   isExcluded;
+  /** The ids of the sources that the run checks, and so renders in any case. */
+  due = /* @__PURE__ */ new Set();
   /** The files that git lists, and those that the user named although it does not. */
   manifestFiles = once(() => this.withUnlisted(this.options.paths));
   policyFiles = once(() => {
@@ -34192,7 +34568,7 @@ var Repository = class _Repository {
   }
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
   isDelivered({ file, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path26.default.posix.join(chart, "Chart.yaml"));
+    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path28.default.posix.join(chart, "Chart.yaml"));
     return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
   }
   sources = once(() => {
@@ -34241,16 +34617,28 @@ var Repository = class _Repository {
     )
   );
   /** The objects in the neighbours whose text has all the given words. */
-  surroundings(...words) {
-    return this.objectsIn(this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))));
+  surroundings(words, search) {
+    return this.objectsIn(
+      this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))),
+      search
+    );
   }
-  /** The objects that the cluster holds. */
-  inventory() {
-    return this.objectsIn([...this.dumps(), ...this.sources().filter(this.placement.holds)]);
+  /** The objects that the cluster holds: all of them, or at least those of some kinds. */
+  inventory(kinds) {
+    const all = [...this.dumps(), ...this.sources().filter(this.placement.holds)];
+    const { allowRemote, remoteCharts = "none" } = this.options;
+    if (!kinds || allowRemote || remoteCharts !== "none") return this.objectsIn(all);
+    const word = new RegExp(kinds.join("|"), "i");
+    const mayHave = (source) => isKustomizationFile(source.file) || source.inputs.some((file) => file.endsWith(".tgz")) || this.mentions(source, word);
+    return this.objectsIn(all.filter(mayHave), { kinds, wantsProblems: true });
   }
-  objectsIn(sources) {
-    const problemsOf3 = (source) => this.isExcluded(source.file) ? [] : source.load().problems.filter((each) => !source.delivery || isError(each));
-    return { resources: sources.flatMap(manifestsOf), problems: sources.flatMap(problemsOf3) };
+  objectsIn(sources, search) {
+    const loaded = sources.map((source) => {
+      const { resources: resources2, problems } = search ? searched(this.tree, source, search, this.due.has(source.id)) : source.load();
+      const told = this.isExcluded(source.file) ? [] : problems.filter((each) => !source.delivery || isError(each));
+      return { resources: resources2.filter(({ object }) => isForCluster(object)), problems: told };
+    });
+    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
   }
   dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
   /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
@@ -34295,13 +34683,13 @@ var Repository = class _Repository {
       this.options
     );
     const inCharts = new Set(helm.claimed);
-    const named3 = new Set(
+    const named4 = new Set(
       [...this.options.paths, ...this.options.policies].filter(
         (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each)
       )
     );
     const plain3 = files.filter(
-      (file) => (isDataFile(file) || named3.has(file)) && !claimed.has(file) && !inCharts.has(file)
+      (file) => (isDataFile(file) || named4.has(file)) && !claimed.has(file) && !inCharts.has(file)
     );
     const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
     return [
@@ -34358,6 +34746,7 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
+  keepRenderingsIn(services.cache);
   return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
 }
 function readBase(disk, { options, head }) {
@@ -34372,7 +34761,7 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path27.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path29.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
@@ -34381,7 +34770,7 @@ function cacheDirectory(disk, { cacheDir }, problems) {
 }
 
 // src/github/anchors.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 init_collections();
 
 // node_modules/diff/libesm/diff/base.js
@@ -34484,16 +34873,16 @@ var Diff = class {
       }
     }
   }
-  addToPath(path57, added, removed, oldPosInc, options) {
-    const last = path57.lastComponent;
+  addToPath(path58, added, removed, oldPosInc, options) {
+    const last = path58.lastComponent;
     if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
       return {
-        oldPos: path57.oldPos + oldPosInc,
+        oldPos: path58.oldPos + oldPosInc,
         lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
       };
     } else {
       return {
-        oldPos: path57.oldPos + oldPosInc,
+        oldPos: path58.oldPos + oldPosInc,
         lastComponent: { count: 1, added, removed, previousComponent: last }
       };
     }
@@ -35269,7 +35658,7 @@ function anchorFinder(files, prefix) {
   const byName = new Map(files.map((file) => [file.filename, file]));
   return (remark) => {
     const [{ file, line: line2 }, fix] = [remark, isFinding(remark) ? remark.fix : void 0];
-    const changed2 = byName.get(import_node_path28.default.posix.join(prefix, file));
+    const changed2 = byName.get(import_node_path30.default.posix.join(prefix, file));
     if (!changed2) return void 0;
     const hunks = hunksOf(changed2.patch);
     const inOneHunk = (first, last) => hunks.some(({ start, end }) => start <= first && last <= end);
@@ -35292,7 +35681,7 @@ init_globs();
 init_problem();
 
 // src/github/contents.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
 init_problem();
 
 // src/github/blobs.ts
@@ -35398,12 +35787,12 @@ async function query({ octokit, repo }, ids) {
 }
 
 // src/github/contents.ts
-var NOTHING = Buffer.alloc(0);
+var NOTHING2 = Buffer.alloc(0);
 var MAY_MATTER = /\.(ya?ml|json|rego|tpl|env|properties)$|(^|\/)(Kustomization|Chart\.lock)$/i;
 var RENDERED_FROM = ["Chart.yaml", ...KUSTOMIZATION_NAMES];
-var canMatter = (file, exists2) => MAY_MATTER.test(file) || foldersAbove(file).some((folder) => RENDERED_FROM.some((name2) => exists2(import_node_path29.default.posix.join(folder, name2))));
-var localPath = (prefix, filename) => import_node_path29.default.posix.relative(`/${prefix}`, `/${filename}`);
-async function contentsOf(store, change, { tree, prefix, hasChange }) {
+var canMatter = (file, exists2) => MAY_MATTER.test(file) || foldersAbove(file).some((folder) => RENDERED_FROM.some((name2) => exists2(import_node_path31.default.posix.join(folder, name2))));
+var localPath = (prefix, filename) => import_node_path31.default.posix.relative(`/${prefix}`, `/${filename}`);
+async function contentsOf(store2, change, { tree, prefix, hasChange }) {
   const local = (filename) => localPath(prefix, filename);
   const listed2 = new Set(change.files.map(({ filename }) => filename));
   const matters = (filename) => canMatter(filename, (each) => listed2.has(each) || tree.kindOf(local(each)) !== void 0);
@@ -35414,7 +35803,7 @@ async function contentsOf(store, change, { tree, prefix, hasChange }) {
   const lacking = versions.filter(
     ({ file, head }) => !head && file.status !== "removed" && !isSubmodule(file) && matters(file.filename)
   );
-  const heads = await store.blobs(lacking.flatMap(({ file }) => file.sha ?? []));
+  const heads = await store2.blobs(lacking.flatMap(({ file }) => file.sha ?? []));
   for (const each of lacking) {
     each.head = heads.get(each.file.sha ?? "");
     if (!each.head && !(hasChange && each.onDisk)) throw new Error(`it names no content for ${each.file.filename}`);
@@ -35430,36 +35819,36 @@ async function contentsOf(store, change, { tree, prefix, hasChange }) {
     if (status === "added" || status === "copied") continue;
     const oldName = status === "renamed" && previous ? previous : filename;
     if (oldName !== filename && !hasChange && !listed2.has(oldName)) contents.head.set(local(oldName), null);
-    const undone = head || status === "removed" ? patched(head ?? NOTHING, file.patch, "back") : void 0;
-    contents.base.set(local(oldName), undone ?? NOTHING);
+    const undone = head || status === "removed" ? patched(head ?? NOTHING2, file.patch, "back") : void 0;
+    contents.base.set(local(oldName), undone ?? NOTHING2);
     if (undone || !matters(oldName)) continue;
-    const earlier = (await store.trees.of(await change.base())).get(oldName);
+    const earlier = (await store2.trees.of(await change.base())).get(oldName);
     if (head && earlier?.id === file.sha) contents.base.set(local(oldName), head);
     else if (earlier && earlier.mode !== SUBMODULE_MODE) wanted.set(local(oldName), earlier.id);
   }
-  const bases = await store.blobs([...wanted.values()]);
-  for (const [name2, id] of wanted) contents.base.set(name2, bases.get(id) ?? NOTHING);
+  const bases = await store2.blobs([...wanted.values()]);
+  for (const [name2, id] of wanted) contents.base.set(name2, bases.get(id) ?? NOTHING2);
   return contents;
 }
 var isSubmodule = (file) => file.isSubmodule ?? /^\+Subproject commit \w+$/m.test(file.patch ?? "");
 function redone({ sha, patch }, onDisk) {
   if (onDisk && blobId(onDisk) === sha) return onDisk;
-  const rebuilt = patched(onDisk ?? NOTHING, patch, "forward");
+  const rebuilt = patched(onDisk ?? NOTHING2, patch, "forward");
   return rebuilt && blobId(rebuilt) === sha ? rebuilt : void 0;
 }
 
 // src/github/absent.ts
 var MOST_FILES = 5e3;
-async function absentFiles(store, { disk, git, prefix }, commit, exclude) {
+async function absentFiles(store2, { disk, git, prefix }, commit, exclude) {
   if (commit === void 0 || git?.isSparse() === false) return /* @__PURE__ */ new Map();
-  const entries = await store.trees.of(commit);
+  const entries = await store2.trees.of(commit);
   const isExcluded2 = pathMatcher(exclude);
   const absent = [...entries].filter(([file, entry]) => file.startsWith(prefix) && isPlainFile(entry)).filter(([file]) => canMatter(file, (each) => entries.has(each))).map(([file, { id }]) => ({ file: localPath(prefix, file), id })).filter(({ file }) => !disk.kindOf(file) && !isExcluded2(file));
   if (absent.length > MOST_FILES)
     throw failure(
       `The checkout lacks ${absent.length} files that may be manifests or policies, which is too many to fetch, so nothing was checked. Check them out, or narrow the step with working-directory or exclude.`
     );
-  const blobs = await store.blobs(absent.map(({ id }) => id));
+  const blobs = await store2.blobs(absent.map(({ id }) => id));
   return new Map(absent.map(({ file, id }) => [file, blobs.get(id) ?? null]));
 }
 
@@ -35553,130 +35942,13 @@ var Comparer = class {
 
 // src/github/checkout.ts
 var import_node_fs10 = __toESM(require("node:fs"), 1);
-var import_node_path32 = __toESM(require("node:path"), 1);
+var import_node_path33 = __toESM(require("node:path"), 1);
 
 // src/gitops/addresses.ts
 init_collections();
 
 // src/gitops/folders.ts
-var import_node_path31 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/edited.ts
-var import_node_path30 = __toESM(require("node:path"), 1);
-init_collections();
-init_json();
-
-// src/sources/kustomize/namespace.ts
-init_field_path();
-init_json();
-init_resource();
-function inNamespace(resource, namespace2, written, others) {
-  const object = copyOf(resource.object);
-  const [metadata, entry] = [metadataOf(object), entryOf(object)];
-  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
-  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
-  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
-    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
-  );
-  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
-  return stepped(
-    resource,
-    object,
-    (path57, _row, message) => typeof valueAt(object, path57) === "string" && valueAt(object, path57) !== valueAt(resource.object, path57) ? written.place([], void 0, message) : void 0
-  );
-}
-function referencesIn(object, isInBuild) {
-  const at = (...path57) => [valueAt(object, path57)].filter(isObject);
-  if (object.kind.endsWith("RoleBinding"))
-    return asObjects(object.subjects).filter(
-      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
-    );
-  if (object.kind.endsWith("WebhookConfiguration"))
-    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
-  if (object.kind === "APIService") return at("spec", "service");
-  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
-}
-
-// src/sources/kustomize/edited.ts
-function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path30.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
-  return file === void 0 ? void 0 : kustomizationAt(tree, file);
-}
-function kustomizationOf(tree, folder, fields, origin) {
-  return {
-    file: import_node_path30.default.posix.join(folder, "kustomization.yaml"),
-    folder,
-    fields,
-    origin,
-    ...referencesOf(tree, folder, fields, origin)
-  };
-}
-function mergedByName(own, added) {
-  const joined2 = added.map((entry) => {
-    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
-    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
-  });
-  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
-}
-function withEdits2(fields, edits) {
-  const result = { ...fields };
-  for (const [key, value] of Object.entries(edits)) {
-    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
-    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
-    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
-  }
-  return result;
-}
-function editedBuild(tree, own, edits, options) {
-  const fields = Object.fromEntries(
-    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
-  );
-  const prepared = once(() => {
-    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
-    const root = {
-      ...own,
-      fields: withEdits2(own.fields, fields),
-      includes: [...own.includes, ...added.includes],
-      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
-    };
-    return {
-      root,
-      layers: layersOf(tree, root),
-      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
-    };
-  });
-  const load2 = () => {
-    const { root, layers, added } = prepared();
-    if (!layers.every(isSimple))
-      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
-    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
-  };
-  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
-}
-var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
-  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
-);
-function concatenated(tree, layer, target2, above = []) {
-  if (above.includes(layer.file))
-    return {
-      resources: [],
-      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
-    };
-  const problems = [];
-  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path30.default.posix.join(layer.folder, entry);
-    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
-    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
-    problems.push(...loaded.problems);
-    return loaded.resources.map((each) => ({ ...each, target: target2 }));
-  });
-  const namespace2 = asText(layer.fields.namespace);
-  const written = originUnder(layer.origin, "namespace");
-  return {
-    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
-    problems
-  };
-}
+var import_node_path32 = __toESM(require("node:path"), 1);
 
 // src/gitops/applier.ts
 init_json();
@@ -35685,8 +35957,8 @@ init_resource();
 var specOf = ({ resource }) => asObject(resource.object.spec);
 var homeOf = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path57, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path57], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path57, text3) => new ProblemError(...fault(applier, path57, text3).problems.map(asWarning));
+var fault = (applier, path58, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path58], `${titleOf(applier)}: ${text3}`));
+var doubt = (applier, path58, text3) => new ProblemError(...fault(applier, path58, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -35718,11 +35990,11 @@ function through(part2, step) {
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside = import_node_path31.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside = import_node_path32.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside;
-  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path31.default.join(disk.top, inside))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path31.default.join(disk.top, first))) ? inside : located;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path32.default.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path32.default.join(disk.top, first))) ? inside : located;
 }
 function localFolder(context3, applier, { address, revision }, written, at) {
   const folder = fromTop(context3.tree, written);
@@ -35783,7 +36055,7 @@ var Remotes = class {
 };
 function addressesIn(tree) {
   const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
-  const named3 = once(() => {
+  const named4 = once(() => {
     const texts3 = tree.files().filter(isDataFile).map((file) => tree.skim(file));
     const theirs = texts3.filter(
       (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
@@ -35796,7 +36068,7 @@ function addressesIn(tree) {
       )
     );
   });
-  return (address) => named3().has(plain3(address));
+  return (address) => named4().has(plain3(address));
 }
 
 // src/github/checkout.ts
@@ -35806,14 +36078,14 @@ init_wording();
 var SEARCH_DEPTH = 4;
 var FILES_SAMPLED = 200;
 var workspace = () => import_node_fs10.default.realpathSync(process.env.GITHUB_WORKSPACE || ".");
-var pathFrom = (top, folder) => import_node_path32.default.relative(top, folder).replaceAll(import_node_path32.default.sep, "/");
-var hasGitFolder = (folder) => import_node_fs10.default.existsSync(import_node_path32.default.join(folder, ".git"));
-var foldersAround = (folder) => isInside(workspace(), folder) && folder !== workspace() ? [folder, ...foldersAround(import_node_path32.default.dirname(folder))] : [folder];
+var pathFrom = (top, folder) => import_node_path33.default.relative(top, folder).replaceAll(import_node_path33.default.sep, "/");
+var hasGitFolder = (folder) => import_node_fs10.default.existsSync(import_node_path33.default.join(folder, ".git"));
+var foldersAround = (folder) => isInside(workspace(), folder) && folder !== workspace() ? [folder, ...foldersAround(import_node_path33.default.dirname(folder))] : [folder];
 function foldersBelow(folder) {
   const levels = [[folder]];
   const childrenOf2 = (parent) => {
     try {
-      return import_node_fs10.default.readdirSync(parent, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !["node_modules", ".git"].includes(entry.name)).map(({ name: name2 }) => import_node_path32.default.join(parent, name2));
+      return import_node_fs10.default.readdirSync(parent, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !["node_modules", ".git"].includes(entry.name)).map(({ name: name2 }) => import_node_path33.default.join(parent, name2));
     } catch {
       return [];
     }
@@ -35825,7 +36097,7 @@ function trust(folders) {
   for (const folder of folders.filter(hasGitFolder)) {
     const count2 = Number(process.env.GIT_CONFIG_COUNT ?? 0);
     process.env[`GIT_CONFIG_KEY_${count2}`] = "safe.directory";
-    process.env[`GIT_CONFIG_VALUE_${count2}`] = folder.replaceAll(import_node_path32.default.sep, "/");
+    process.env[`GIT_CONFIG_VALUE_${count2}`] = folder.replaceAll(import_node_path33.default.sep, "/");
     process.env.GIT_CONFIG_COUNT = String(count2 + 1);
   }
 }
@@ -35834,31 +36106,31 @@ function openFolder(directory) {
   const real = import_node_fs10.default.existsSync(directory) ? import_node_fs10.default.realpathSync(directory) : directory;
   if (isInside(workspace(), real)) trust(foldersAround(real));
   const disk = new Disk(directory);
-  if (disk.git && import_node_fs10.default.existsSync(import_node_path32.default.join(disk.top, ".gitmodules")))
-    trust(disk.listing().submodules.map((folder) => import_node_path32.default.join(disk.root, folder)));
+  if (disk.git && import_node_fs10.default.existsSync(import_node_path33.default.join(disk.top, ".gitmodules")))
+    trust(disk.listing().submodules.map((folder) => import_node_path33.default.join(disk.root, folder)));
   const git = disk.top === workspace() || !isInside(disk.top, workspace()) ? disk.git : void 0;
   const fromWorkspace = pathFrom(workspace(), disk.root);
   return { disk, git, prefix: git?.prefix ?? (fromWorkspace && `${fromWorkspace}/`) };
 }
-async function findCheckout(named3, { commits, entries, hasPolicies }) {
+async function findCheckout(named4, { commits, entries, hasPolicies }) {
   const address = bare(`${context2.serverUrl}/${context2.repo.owner}/${context2.repo.repo}`);
   const isOwn = (git) => git && (commits.includes(git.commitOf("HEAD") ?? "") || git.remoteUrls().map(bare).includes(address));
-  const { disk } = named3;
+  const { disk } = named4;
   if (disk.git && isOwn(disk.git)) return { disk, git: disk.git, prefix: disk.git.prefix };
   const folders = unique([...foldersAround(disk.root), ...foldersBelow(workspace())]);
   const clones = folders.filter(hasGitFolder);
   trust(clones);
   let tops = clones.filter((folder) => isOwn(Git.around(folder)));
-  if (tops.length === 0 && named3.git) return named3;
+  if (tops.length === 0 && named4.git) return named4;
   if (tops.length === 0) tops = bestMatch(folders, await entries());
   const [top] = tops;
   const names = (all) => listOf(all.map((folder) => pathFrom(workspace(), folder) || "."));
-  if (top === void 0 && hasPolicies) return named3;
+  if (top === void 0 && hasPolicies) return named4;
   if (top === void 0)
     throw failure(
       "The workspace has no checkout of this repository, so nothing was checked. Run actions/checkout before this step."
     );
-  if (!named3.git && isInside(top, disk.root)) {
+  if (!named4.git && isInside(top, disk.root)) {
     const fromTop2 = pathFrom(top, disk.root);
     return { disk, prefix: fromTop2 && `${fromTop2}/` };
   }
@@ -35873,7 +36145,7 @@ function bestMatch(folders, entries) {
   const step = Math.ceil(entries.size / FILES_SAMPLED);
   const sample = [...entries.keys()].filter((_file, index) => index % step === 0);
   const starts = unique(sample.map((file) => file.replace(/\/.*/s, "")));
-  const matches3 = folders.filter((folder) => starts.some((name2) => import_node_fs10.default.existsSync(import_node_path32.default.join(folder, name2)))).map((folder) => ({ folder, count: sample.filter((file) => import_node_fs10.default.existsSync(import_node_path32.default.join(folder, file))).length }));
+  const matches3 = folders.filter((folder) => starts.some((name2) => import_node_fs10.default.existsSync(import_node_path33.default.join(folder, name2)))).map((folder) => ({ folder, count: sample.filter((file) => import_node_fs10.default.existsSync(import_node_path33.default.join(folder, file))).length }));
   const [best] = sortBy(matches3, ({ count: count2 }) => [-count2]);
   return best && best.count * 2 >= sample.length ? [best.folder] : [];
 }
@@ -35897,33 +36169,33 @@ var Trees = class {
     const { tree, truncated } = whole2.truncated ? (await octokit.rest.git.getTree({ ...repo, tree_sha: sha })).data : whole2;
     if (truncated) throw new Error("a folder has too many files for GitHub to list; check out with fetch-depth: 0");
     const entries = /* @__PURE__ */ new Map();
-    for (const { path: path57, type, mode: mode2, sha: id } of tree) {
-      if (type !== "tree") entries.set(path57, { mode: mode2, id });
-      else if (whole2.truncated) for (const [file, entry] of await this.of(id)) entries.set(`${path57}/${file}`, entry);
+    for (const { path: path58, type, mode: mode2, sha: id } of tree) {
+      if (type !== "tree") entries.set(path58, { mode: mode2, id });
+      else if (whole2.truncated) for (const [file, entry] of await this.of(id)) entries.set(`${path58}/${file}`, entry);
     }
     return entries;
   }
 };
 
 // src/github/change.ts
-async function fetchChange(github, trigger, named3, { policies, exclude }) {
+async function fetchChange(github, trigger, named4, { policies, exclude }) {
   try {
     const remoteTrees = new Trees(github);
     const commits = [context2.sha, trigger?.head ?? "", trigger?.kind === "pull" ? trigger.base : ""].filter(Boolean);
     const entries = () => remoteTrees.of(context2.sha);
-    const checkout = trigger ? await findCheckout(named3, { commits, entries, hasPolicies: policies.length > 0 }) : named3;
+    const checkout = trigger ? await findCheckout(named4, { commits, entries, hasPolicies: policies.length > 0 }) : named4;
     const { disk, git, prefix } = checkout;
     const trees = git ? new Trees(github, git) : remoteTrees;
-    const store = { trees, blobs: (ids) => fetchBlobs(github, git, ids) };
-    if (!trigger) return { checkout, absent: await absentFiles(store, checkout, git && "HEAD", exclude) };
+    const store2 = { trees, blobs: (ids) => fetchBlobs(github, git, ids) };
+    if (!trigger) return { checkout, absent: await absentFiles(store2, checkout, git && "HEAD", exclude) };
     const comparer = new Comparer(github, trees, git);
     const change = await (trigger.kind === "pull" ? comparer.ofPull(trigger) : comparer.ofRange(trigger));
     const commit = git ? git.commitOf("HEAD") : await commitOnDisk(trees, checkout, commits, change?.files ?? []);
-    const absent = await absentFiles(store, checkout, commit, exclude);
+    const absent = await absentFiles(store2, checkout, commit, exclude);
     if (!change) return { checkout, absent };
     const privileged = trigger.kind === "pull" && trigger.privileged;
     const hasChange = commit === trigger.head || !privileged && commit === context2.sha;
-    const contents = await contentsOf(store, change, { tree: new Tree(disk).with(absent), prefix, hasChange });
+    const contents = await contentsOf(store2, change, { tree: new Tree(disk).with(absent), prefix, hasChange });
     const diskIsBase = privileged && commit === context2.sha;
     return { checkout, absent, change: { ...contents, files: change.files, diskIsBase } };
   } catch (error2) {
@@ -35981,7 +36253,7 @@ function triggerOf({ eventName, payload, sha, ref }) {
 }
 
 // src/github/inputs.ts
-var import_node_path33 = __toESM(require("node:path"), 1);
+var import_node_path34 = __toESM(require("node:path"), 1);
 
 // src/config/values.ts
 init_problem();
@@ -36046,7 +36318,7 @@ function readInputs(only) {
 var LISTS_OF_PATHS = ["paths", "exclude", "policies", "inventory", "suites", "merge"];
 function movedInputs(given, from, to) {
   if (from.root === to.root) return given;
-  const fromOld = (file) => to.relative(import_node_path33.default.resolve(from.root, file));
+  const fromOld = (file) => to.relative(import_node_path34.default.resolve(from.root, file));
   const moved = (pattern2) => from.folderOf(pattern2) !== "." && from.kindOf(from.folderOf(pattern2.replace(/\/\.\.\.$/, ""))) ? fromOld(pattern2) : pattern2;
   const { config, output, cacheDir } = given;
   return {
@@ -36059,7 +36331,7 @@ function movedInputs(given, from, to) {
 }
 
 // src/github/review.ts
-var import_node_path35 = __toESM(require("node:path"), 1);
+var import_node_path36 = __toESM(require("node:path"), 1);
 
 // src/github/apply.ts
 init_collections();
@@ -36200,9 +36472,9 @@ var HEADLINES = {
 };
 async function endingOf(comment, circumstances) {
   const { report, files, prefix, dropsExisting, blobThen } = circumstances;
-  const { path: path57, body, marker } = comment;
-  const changed2 = files.find(({ filename, previous_filename: previous }) => filename === path57 || previous === path57);
-  const file = localPath(prefix, changed2?.filename ?? path57);
+  const { path: path58, body, marker } = comment;
+  const changed2 = files.find(({ filename, previous_filename: previous }) => filename === path58 || previous === path58);
+  const file = localPath(prefix, changed2?.filename ?? path58);
   const says = (...names) => body.includes(`** \xB7 ${names.map(nameInComment).join(" \xB7 ")}`);
   const remains = enforced(report.findings).some(
     (each) => marker.fingerprints.includes(each.fingerprint) || says(each.constraint.name, objectOf(each))
@@ -36238,9 +36510,9 @@ ${earlier}
 // src/github/plan.ts
 init_collections();
 init_report();
-var keyOf = (fingerprint, path57) => `${fingerprint} ${path57}`;
-var draftKeys = ({ remarks, anchor: anchor2 }) => remarks.map(({ fingerprint }) => keyOf(fingerprint, anchor2.path));
-var commentKeys = ({ marker, path: path57 }) => marker.fingerprints.map((fingerprint) => keyOf(fingerprint, path57));
+var keyOf2 = (fingerprint, path58) => `${fingerprint} ${path58}`;
+var draftKeys = ({ remarks, anchor: anchor2 }) => remarks.map(({ fingerprint }) => keyOf2(fingerprint, anchor2.path));
+var commentKeys = ({ marker, path: path58 }) => marker.fingerprints.map((fingerprint) => keyOf2(fingerprint, path58));
 function planComments(situation) {
   const { existing, maxComments, wasChecked } = situation;
   const { keep, fresh, remaining } = draftComments(situation);
@@ -36261,7 +36533,7 @@ function draftComments({ remarks, existing, commentPer, anchorOf, wasChecked }) 
   const placed = uniqueBy(
     remarks.flatMap((remark) => {
       const anchor2 = anchorOf(remark);
-      return anchor2 ? [{ remark, anchor: anchor2, key: keyOf(remark.fingerprint, anchor2.path) }] : [];
+      return anchor2 ? [{ remark, anchor: anchor2, key: keyOf2(remark.fingerprint, anchor2.path) }] : [];
     }),
     ({ key }) => key
   );
@@ -36365,10 +36637,10 @@ var Publisher = class {
     }
   }
   fieldsOf(draft) {
-    const { path: path57, line: line2, startLine } = draft.anchor;
+    const { path: path58, line: line2, startLine } = draft.anchor;
     const range = startLine === void 0 ? {} : { start_line: startLine, start_side: "RIGHT" };
     return {
-      path: path57,
+      path: path58,
       body: this.bodies.comment(draft),
       ...line2 === void 0 ? {} : { line: line2, side: "RIGHT", ...range }
     };
@@ -36445,12 +36717,12 @@ var Conversation = class {
     });
     const answered = new Set(all.map((comment) => comment.in_reply_to_id));
     const openers = all.filter((comment) => !comment.in_reply_to_id);
-    return (await this.own(openers, "open")).map(({ id, path: path57, body, marker, ...comment }) => {
+    return (await this.own(openers, "open")).map(({ id, path: path58, body, marker, ...comment }) => {
       const onFile = comment.subject_type === "file";
       const line2 = onFile ? void 0 : comment.line ?? void 0;
       return {
         id,
-        path: path57,
+        path: path58,
         body,
         marker,
         commit: comment.original_commit_id,
@@ -36528,7 +36800,7 @@ var Conversation = class {
 };
 
 // src/github/summary.ts
-var import_node_path34 = __toESM(require("node:path"), 1);
+var import_node_path35 = __toESM(require("node:path"), 1);
 init_collections();
 init_problem();
 init_report();
@@ -36600,7 +36872,7 @@ function byFile(findings, context3) {
   const share = Math.max(1500, BYTES.fresh / Math.max(1, files.length) - 500);
   const blocks = files.map(([file, ofFile], index) => {
     const lines = sortBy(ofFile, (each) => [gravityOf(each), each.line]).map((finding) => {
-      const [place2, url] = [code(`${import_node_path34.default.posix.basename(file)}:${finding.line}`), context3.link?.(file, finding.line)];
+      const [place2, url] = [code(`${import_node_path35.default.posix.basename(file)}:${finding.line}`), context3.link?.(file, finding.line)];
       return lineOf(finding, url ? `[${place2}](${url})` : place2);
     });
     const title2 = `<code>${forXml(shorten(oneLine(file), 200))}</code>: ${countsIn(ofFile)}`;
@@ -36690,7 +36962,7 @@ async function summarise({ octokit, repo }, conversation, { body, digest }, { ha
   if (followsFirstRelease) await conversation.dropCountsFromReviews().catch(() => void 0);
 }
 function checkedTest({ unchecked: unchecked2, problems, coverage = [] }, prefix) {
-  const fromTop2 = (files) => new Set(files.map((file) => import_node_path35.default.posix.join(prefix, file)));
+  const fromTop2 = (files) => new Set(files.map((file) => import_node_path36.default.posix.join(prefix, file)));
   const incomplete = fromTop2(unchecked2);
   const read4 = fromTop2([...problems, ...coverage].flatMap(({ file }) => file ?? []));
   const isWhole = !unchecked2.includes("*");
@@ -36726,16 +36998,16 @@ async function runStep(check3) {
 }
 async function checkAndPublish(inputs, check3) {
   const { workingDirectory, githubToken } = withDefaults4(inputs);
-  const named3 = openFolder(import_node_path36.default.resolve(workspace(), workingDirectory));
+  const named4 = openFolder(import_node_path37.default.resolve(workspace(), workingDirectory));
   const trigger = triggerOf(context2);
   const pull = trigger?.kind === "pull" ? trigger : void 0;
   if (trigger && !githubToken)
     throw failure("There is no token with which to read the change. Leave github-token unset, or give it one.");
-  const github = trigger || githubToken && named3.git?.isSparse() ? new GitHub2(githubToken, context2.repo, log) : void 0;
-  const fetched = github ? await fetchChange(github, trigger, named3, withDefaults4(inputs)) : { checkout: named3 };
+  const github = trigger || githubToken && named4.git?.isSparse() ? new GitHub2(githubToken, context2.repo, log) : void 0;
+  const fetched = github ? await fetchChange(github, trigger, named4, withDefaults4(inputs)) : { checkout: named4 };
   const { checkout, absent, change } = fetched;
   const { disk, prefix } = checkout;
-  const given = movedInputs(inputs, named3.disk, disk);
+  const given = movedInputs(inputs, named4.disk, disk);
   const options = withDefaults4(given);
   const policiesFrom = pull?.privileged ? "base" : given.policiesFrom;
   const invocation = {
@@ -36771,7 +37043,7 @@ async function saved(report, disk, { output, format: format2 = ACTION_FORMAT }, 
   try {
     if (output)
       writeFile2(
-        import_node_path36.default.resolve(disk.root, output),
+        import_node_path37.default.resolve(disk.root, output),
         await render(report, format2, { ...rendering, seconds: process.uptime() })
       );
     return report;
@@ -36783,7 +37055,7 @@ function linker(disk, prefix, commit) {
   const repository = process.env.GITHUB_REPOSITORY;
   const isForeign = (file) => !file.startsWith("../") && foldersAbove(file).some((folder) => folder && disk.kindOf(`${folder}/.git`));
   return (file, line2) => {
-    const fromTop2 = import_node_path36.default.posix.join(prefix, file);
+    const fromTop2 = import_node_path37.default.posix.join(prefix, file);
     if (!repository || fromTop2.startsWith("../") || isForeign(file)) return void 0;
     return `${context2.serverUrl}/${repository}/blob/${commit}/${urlPath(fromTop2)}${line2 ? `#L${line2}` : ""}`;
   };
@@ -36892,7 +37164,7 @@ function mergeReports(files) {
 
 // src/report/report-files.ts
 var import_node_fs11 = __toESM(require("node:fs"), 1);
-var import_node_path37 = __toESM(require("node:path"), 1);
+var import_node_path38 = __toESM(require("node:path"), 1);
 init_globs();
 init_problem();
 function findReportFiles(directory, patterns) {
@@ -36908,7 +37180,7 @@ function findReportFiles(directory, patterns) {
 function textOf2({ root }, file) {
   let bytes2;
   try {
-    bytes2 = import_node_fs11.default.readFileSync(import_node_path37.default.resolve(root, file));
+    bytes2 = import_node_fs11.default.readFileSync(import_node_path38.default.resolve(root, file));
   } catch (error2) {
     throw failure(`The report cannot be read (${messageOf(error2)}). Check its permissions.`, file);
   }
@@ -36944,7 +37216,7 @@ init_problem();
 init_assemble();
 
 // src/run/account.ts
-var import_node_path39 = __toESM(require("node:path"), 1);
+var import_node_path40 = __toESM(require("node:path"), 1);
 init_collections();
 init_globs();
 init_problem();
@@ -36967,16 +37239,16 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
-function refusal({ object, origin }, path57, message) {
-  return new ProblemError(problemAt(origin, path57, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path58, message) {
+  return new ProblemError(problemAt(origin, path58, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path57, child2]) => child2 === null && typeof path57.at(-1) === "string" && !keep(path57)
+    ([path58, child2]) => child2 === null && typeof path58.at(-1) === "string" && !keep(path58)
   );
-  return nulls.reduce((rest, [path57]) => changed(rest, { path: path57 }), value);
+  return nulls.reduce((rest, [path58]) => changed(rest, { path: path58 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -37021,22 +37293,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path57, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path57], message);
+  const refuseUnless = (valid, path58, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path58], message);
   };
-  const checkWildcard = (pattern2, ...path57) => {
+  const checkWildcard = (pattern2, ...path58) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path57, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path58, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path57) => {
+    const checkLabel = (key, values, ...path58) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path57], message);
+      refuseUnless(wrong === void 0, [field, ...path58], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -37068,62 +37340,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path57, structural = true) => {
-    if (!isObject(node)) return refuse(path57, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path58, structural = true) => {
+    if (!isObject(node)) return refuse(path58, "this part of the schema must be a mapping, such as {type: string}.");
     const open4 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path57, legacy, refuse);
-    const schema = valueRules(node, path57, refuse);
+    if (structural) checkStructure(node, path58, legacy, refuse);
+    const schema = valueRules(node, path58, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path57, "properties", key], structural)])
+        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path58, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path57, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path58, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path57, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path58, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open4 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path57, junction, index], false)
+        (branch, index) => convert(branch, [...path58, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path57, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path58, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path57, legacy, refuse) {
+function checkStructure(node, path58, legacy, refuse) {
   if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path57, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+    refuse([...path58, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path57, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path58, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path57, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path58, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path57, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path58, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path57, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path58, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path57, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path58, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path57, refuse) {
+function valueRules(node, path58, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path57, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path58, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -37133,15 +37405,15 @@ function valueRules(node, path57, refuse) {
     try {
       re2(node.pattern);
     } catch (error2) {
-      refuse([...path57, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
+      refuse([...path58, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path57) {
+function keepsNull(schema, path58) {
   let node = schema;
-  for (const step of path57) {
+  for (const step of path58) {
     const child2 = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child2)) return true;
     node = child2;
@@ -37170,7 +37442,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path57) => path57.length > 2 && path57[1] === "parameters");
+  const tidy2 = withoutNulls(object, (path58) => path58.length > 2 && path58[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
@@ -37196,7 +37468,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path57) => keepsNull(parameterSchema, path57));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path58) => keepsNull(parameterSchema, path58));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -37384,24 +37656,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path57) => path57.includes("value")),
+    withoutNulls(resource.object, (path58) => path58.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse7 = (location2, path57) => {
+  const parse7 = (location2, path58) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path57, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path58, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse7(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path57 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse7(subPath, path57);
+    const path58 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse7(subPath, path58);
     if (!(0, import_node_util6.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path57, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path58, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -37458,13 +37730,13 @@ init_json();
 init_field_path();
 init_json();
 function derive(from, object, author, moves = []) {
-  const trace = (path57) => {
-    const [to, source] = moves.find(([start]) => startsWith(path57, start)) ?? [[], []];
-    const rest = path57.slice(to.length);
+  const trace = (path58) => {
+    const [to, source] = moves.find(([start]) => startsWith(path58, start)) ?? [[], []];
+    const rest = path58.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path57.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path58.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -37476,9 +37748,9 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path57) {
-  if (!way.last) return { path: path57 };
-  const own = way.last.trace(path57);
+function traceField(way, path58) {
+  if (!way.last) return { path: path58 };
+  const own = way.last.trace(path58);
   const earlier = traceField(way.last.from, own.path);
   if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
@@ -37956,7 +38228,7 @@ init_json();
 init_json();
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start) => (path57, complaint) => complain([...start, ...path57], complaint);
+var under = (complain, ...start) => (path58, complaint) => complain([...start, ...path58], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -38021,17 +38293,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path57, complain) {
+function checkForm(value, wanted, path58, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path57, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path58, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path57, complain) {
+function checkKeys(map, wanted, path58, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path57, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path58, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path57, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path57, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path57, key], complain);
+function checkLabels(labels, path58, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path58, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path58, key], complain);
 }
 function checkRange(holder, key, [least, most], complain) {
   const value = holder[key];
@@ -38050,9 +38322,9 @@ function checkOneOf(holder, keys, complain, isOptional2 = false) {
   if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
   if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
 }
-function checkChoice(value, allowed, path57, complain) {
+function checkChoice(value, allowed, path58, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path57, complaints.notAllowed(value, allowed));
+    complain(path58, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -38066,7 +38338,7 @@ function checkUnique(holder, lists, key, complain) {
   }
 }
 function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path57, text3) => complain([key, index, ...path57], text3)));
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path58, text3) => complain([key, index, ...path58], text3)));
 }
 
 // src/kubernetes/validation/admission.ts
@@ -38210,8 +38482,8 @@ var NETWORKING_CHECKS = {
     asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
     checkForm(secretName, DNS_NAME, ["secretName"], complain);
   },
-  "networking/v1.HTTPIngressPath": ({ path: path57, pathType }, complain) => {
-    if ((path57 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path57)?.startsWith("/"))
+  "networking/v1.HTTPIngressPath": ({ path: path58, pathType }, complain) => {
+    if ((path58 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path58)?.startsWith("/"))
       complain(["path"], "must start with /. Write it so.");
   },
   "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
@@ -38240,12 +38512,12 @@ var RESOURCE_NAME = {
 };
 var VARIABLE_NAME = { fits: (name2) => /^[ -<>-~]+$/.test(name2), remedy: "printable ASCII without =" };
 var RELATIVE_PATH = {
-  fits: (path57) => !/^\/|(^|\/)\.\.(\/|$)/.test(path57),
+  fits: (path58) => !/^\/|(^|\/)\.\.(\/|$)/.test(path58),
   remedy: "a relative path without .."
 };
 var OWN_FIELD = {
-  fits: (path57) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-    path57
+  fits: (path58) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+    path58
   ),
   remedy: "a field that a container can be told, such as metadata.name or status.podIP"
 };
@@ -38370,7 +38642,7 @@ var POD_CHECKS = {
   "core/v1.HTTPGetAction": port,
   "core/v1.TCPSocketAction": port,
   "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-  "core/v1.KeyToPath": ({ path: path57 }, complain) => checkForm(path57, RELATIVE_PATH, ["path"], complain),
+  "core/v1.KeyToPath": ({ path: path58 }, complain) => checkForm(path58, RELATIVE_PATH, ["path"], complain),
   "core/v1.Volume": ({ name: name2, ...sources }, complain) => {
     checkForm(name2, DNS_LABEL, ["name"], complain);
     checkOneOf(sources, Object.keys(sources), complain, true);
@@ -38688,8 +38960,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path57) => {
-      if (each && !allowed.includes(each)) faults.value(path57, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path58) => {
+      if (each && !allowed.includes(each)) faults.value(path58, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -38735,33 +39007,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path57, faults, keepsUnknown = false) {
+function walk(value, schema, path58, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path57, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path58, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path57, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path58, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path57, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path58, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path57, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path58, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child2] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path57.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn = (path58.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child2) && !isOwn) {
       const given = written === null && child2.nullable ? null : written ?? child2.default;
-      const own = path57.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child2, [...path57, key], own));
+      const own = path58.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child2, [...path58, key], own));
     } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path57, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path58, key]);
   }
   return decoded2;
 }
@@ -38792,14 +39064,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path57, faults) {
+function check(value, node, path58, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path57, ...fault2.path], fault2.complaint);
+      faults.value([...path58, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -38808,7 +39080,7 @@ function check(value, node, path57, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path57, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path58, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -38826,13 +39098,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path57) => {
-    const spec2 = path57.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path58) => {
+    const spec2 = path58.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path57, other],
-        [...path57, written]
+        [...path58, other],
+        [...path58, written]
       ]
     ] : [];
   });
@@ -38849,7 +39121,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path57, complaint) => faults.value(["metadata", ...path57], complaint)
+      (path58, complaint) => faults.value(["metadata", ...path58], complaint)
     );
   return { way: result, faults: faults.all() };
 }
@@ -38955,10 +39227,10 @@ function bindingOf(spec2, paramKind, repository) {
     selector: selector2 === void 0 ? void 0 : asSelector(selector2),
     isRequired: parameterNotFoundAction === "Deny"
   };
-  const { resources: resources2 } = repository.surroundings(
+  const { resources: resources2 } = repository.surroundings([
     new RegExp(literal(kind).source, "i"),
     ...paramRef.name ? [literal(paramRef.name)] : []
-  );
+  ]);
   const parameters = resources2.filter(
     ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
   );
@@ -38966,7 +39238,7 @@ function bindingOf(spec2, paramKind, repository) {
 }
 function addPodSecurity(all, repository) {
   const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
-  const namespaces = repository.surroundings(literal(POD_SECURITY_LABELS)).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
+  const namespaces = repository.surroundings([literal(POD_SECURITY_LABELS)], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
   const kind = "PodSecurity";
   for (const name2 of ["baseline", "restricted"]) {
     const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
@@ -39131,11 +39403,11 @@ var TEMPLATE = openRecord(
   ["metadata", "spec"]
 );
 var REGO_SOURCE = openRecord({ rego: text, libs: texts, version: text }, ["rego"]);
-var named = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
+var named2 = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
 var CEL_SOURCE = openRecord({
-  variables: named,
-  matchConditions: named,
-  matchCondition: named,
+  variables: named2,
+  matchConditions: named2,
+  matchCondition: named2,
   validations: listOfType(openRecord({ expression: text, message: text, messageExpression: text }, ["expression"])),
   failurePolicy: oneOf("Fail", "Ignore")
 });
@@ -39157,8 +39429,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path57, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path57], message);
+  const refuse = (path58, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path58], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code2 = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -39186,11 +39458,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module2 = (source, ...path57) => ({
+  const module2 = (source, ...path58) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path57]
+    path: [...found.path, ...path58]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -39211,7 +39483,7 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path57 = []) {
+function regoFile(text3, origin, path58 = []) {
   const code2 = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code2) ?? [];
   const heads = [
@@ -39220,7 +39492,7 @@ function regoFile(text3, origin, path57 = []) {
   return {
     text: text3,
     origin,
-    path: path57,
+    path: path58,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule = ""]) => rule)),
@@ -39236,9 +39508,9 @@ function librariesOf(policy, all) {
     for (const reference of file.references) {
       const exact2 = all.filter((each) => isWithin(reference, each.package));
       const longest = sortBy(exact2, (each) => [-each.package.length])[0]?.package;
-      const named3 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact2.filter((each) => each.package === longest);
-      const isNearest = (each) => !named3.some((other) => other.package === each.package && nearness(other) > nearness(each));
-      for (const library of named3.filter(isNearest)) {
+      const named4 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact2.filter((each) => each.package === longest);
+      const isNearest = (each) => !named4.some((other) => other.package === each.package && nearness(other) > nearness(each));
+      for (const library of named4.filter(isNearest)) {
         if (found.has(library) || policy.some((each) => each.package === library.package)) continue;
         found.add(library);
         visit(library);
@@ -39250,7 +39522,7 @@ function librariesOf(policy, all) {
 }
 
 // src/policies/rego/konstraint.ts
-var import_node_path38 = __toESM(require("node:path"), 1);
+var import_node_path39 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -39411,7 +39683,7 @@ function readKonstraint(file, all, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path38.default.basename(import_node_path38.default.resolve(root, import_node_path38.default.dirname(file.origin.file)));
+  const folder = import_node_path39.default.basename(import_node_path39.default.resolve(root, import_node_path39.default.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -39516,18 +39788,18 @@ function plainConstraints(meant, all, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path57 }) {
+function needsCombine({ text: text3, origin, path: path58 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path57, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path58, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path57, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
+    ({ references, origin, path: path58, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path57, message, row));
+      return asWarning(problemAt(origin, path58, message, row));
     })
   );
 }
@@ -39586,11 +39858,11 @@ function regoPolicies(modules2, context3) {
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context3)) ?? []
   );
-  for (const { origin, path: path57 } of modules2.filter(
+  for (const { origin, path: path58 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path57, message)));
+    problems.push(asWarning(problemAt(origin, path58, message)));
   }
   return {
     templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -39844,13 +40116,13 @@ function accountForTheRest(inputs, environments, reports) {
   const settled = new Set(reports.flatMap(({ coverage = [] }) => coverage.map(({ file }) => file)));
   const { absent, unreadable } = tree.disk.listing();
   const isInScope = pathMatcher(options.paths.length > 0 ? options.paths : ["."]);
-  const named3 = options.paths.filter((each) => tree.kindOf(each) === "file");
+  const named4 = options.paths.filter((each) => tree.kindOf(each) === "file");
   const missing = [
     ...absent.filter((file) => isCandidate(file) && !tree.replaces(file) && !tree.kindOf(file)),
     ...unreadable
   ];
   const files = unique([
-    ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named3],
+    ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named4],
     ...missing
   ]);
   const accountant = new Accountant(
@@ -39939,7 +40211,7 @@ var Accountant = class {
         "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
       );
     const above = foldersAbove(file);
-    const chart = above.findLast((folder) => tree.kindOf(import_node_path39.default.posix.join(folder, "Chart.yaml")));
+    const chart = above.findLast((folder) => tree.kindOf(import_node_path40.default.posix.join(folder, "Chart.yaml")));
     if (this.isValues(file, text3, chart))
       return unchecked(
         "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
@@ -39963,7 +40235,7 @@ var Accountant = class {
   isValues(file, text3, chart) {
     if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
       return false;
-    if (chart !== void 0 && file === import_node_path39.default.posix.join(chart, "values.yaml")) return false;
+    if (chart !== void 0 && file === import_node_path40.default.posix.join(chart, "values.yaml")) return false;
     const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
     return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
   }
@@ -40105,16 +40377,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log2, path57 = []) {
+function toCel(value, log2, path58 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log2, log2 && [...path57, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log2, log2 && [...path58, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log2, log2 && [...path57, key]));
-  return log2 ? Object.assign(map, TRACING, { log: log2, path: path57 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log2, log2 && [...path58, key]));
+  return log2 ? Object.assign(map, TRACING, { log: log2, path: path58 }) : map;
 }
-var note = ({ log: log2, path: path57 }, key) => log2.reads.push({ path: [...path57, key], kind: "field" });
+var note = ({ log: log2, path: path58 }, key) => log2.reads.push({ path: [...path58, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -41137,18 +41409,18 @@ function loadCel(code2, origin, limits, cache) {
   const key = `cel-${digestOf(code2.source, code2.native)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path57, message) => faults.push({ problem: problemAt(origin, [...code2.path, ...path57], message) });
-  const compile = (source, ...path57) => {
+  const refuse = (path58, message) => faults.push({ problem: problemAt(origin, [...code2.path, ...path58], message) });
+  const compile = (source, ...path58) => {
     texts3.push(source);
     try {
       const names = known.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code2.native && !cached) checkNative(term, path57, code2.native.hasParameters);
+      if (code2.native && !cached) checkNative(term, path58, code2.native.hasParameters);
       return expressionOf(term);
     } catch (error2) {
       const cause = messageOf(error2).split("\n")[0];
       refuse(
-        path57,
+        path58,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code2.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
@@ -41202,11 +41474,11 @@ var Pod = class {
     this.object = object;
   }
   object;
-  at(path57, container3) {
-    return { path: path57, value: valueAt(this.object, path57), container: container3 };
+  at(path58, container3) {
+    return { path: path58, value: valueAt(this.object, path58), container: container3 };
   }
-  below({ path: path57, container: container3 }, ...steps) {
-    return this.at([...path57, ...steps], container3);
+  below({ path: path58, container: container3 }, ...steps) {
+    return this.at([...path58, ...steps], container3);
   }
   itemsOf(spots) {
     return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -41214,7 +41486,7 @@ var Pod = class {
   inContainers(...steps) {
     return this.itemsOf(
       ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-    ).map(({ path: path57, value }) => this.at([...path57, ...steps], asText(childOf(value, "name")) ?? ""));
+    ).map(({ path: path58, value }) => this.at([...path58, ...steps], asText(childOf(value, "name")) ?? ""));
   }
   /** In the Pod's security context, and then in each container's. */
   inContexts(...steps) {
@@ -41236,14 +41508,14 @@ var counted = (noun, { length }) => length === 1 ? noun : `${noun}s`;
 var uses = ({ length }) => length === 1 ? "uses" : "use";
 var valuesOf = (spots) => unique(spots.map(textOf4)).sort();
 var containersOf2 = (spots) => unique(spots.flatMap(({ container: container3 }) => container3 ?? []));
-var named2 = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
+var named3 = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
 var settersOf = (spots) => [
   ...spots.some(({ container: container3 }) => container3 === void 0) ? ["pod"] : [],
-  ...containersOf2(spots).length > 0 ? [named2("container", containersOf2(spots))] : []
+  ...containersOf2(spots).length > 0 ? [named3("container", containersOf2(spots))] : []
 ].join(" and ");
 
 // src/engines/pod-security/baseline.ts
-var setTo = (spots, value) => spots.map(({ path: path57 }) => ({ path: path57, value }));
+var setTo = (spots, value) => spots.map(({ path: path58 }) => ({ path: path58, value }));
 var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
   " "
 );
@@ -41303,12 +41575,12 @@ var BASELINE = {
   },
   hostNamespaces(pod3) {
     const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod3.at(["spec", key])).filter(({ value }) => value);
-    const detail = spots.map(({ path: path57 }) => `${String(path57.at(-1))}=true`).join(", ");
+    const detail = spots.map(({ path: path58 }) => `${String(path58.at(-1))}=true`).join(", ");
     return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
   },
   volumes(pod3) {
     const volumes = pod3.itemsOf([pod3.at(["spec", "volumes"])]).filter((each) => pod3.below(each, "hostPath").value);
-    const detail = named2(
+    const detail = named3(
       "volume",
       volumes.map((each) => textOf4(pod3.below(each, "name")))
     );
@@ -41325,7 +41597,7 @@ var BASELINE = {
       (handler2) => ["httpGet", "tcpSocket"].flatMap((way) => pod3.inContainers(...handler2, way, "host"))
     ).filter(({ value }) => value && minor >= 34);
     const [reason, names] = ["probe or lifecycle host", containersOf2(spots).sort()];
-    return { reason, detail: `${named2("container", names)} ${uses(names)} ${named2(reason, valuesOf(spots))}`, spots };
+    return { reason, detail: `${named3("container", names)} ${uses(names)} ${named3(reason, valuesOf(spots))}`, spots };
   },
   privileged(pod3) {
     const spots = pod3.inContainers("securityContext", "privileged").filter(({ value }) => value);
@@ -41341,9 +41613,9 @@ var BASELINE = {
       ...minor >= 31 ? ["container_engine_t"] : []
     ];
     const spots = pod3.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod3.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf4(spot))));
-    const setting2 = (key) => spots.filter(({ path: path57 }) => path57.at(-1) === key);
+    const setting2 = (key) => spots.filter(({ path: path58 }) => path58.at(-1) === key);
     const faults = [
-      ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
+      ...setting2("type").length > 0 ? [named3("type", valuesOf(setting2("type")))] : [],
       ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
     ];
     const detail = `${settersOf(spots)} set forbidden securityContext.seLinuxOptions: ${faults.join("; ")}`;
@@ -41364,7 +41636,7 @@ var BASELINE = {
   sysctls(pod3, minor) {
     const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
     const spots = pod3.itemsOf([pod3.at(["spec", "securityContext", "sysctls"])]).map((each) => pod3.below(each, "name")).filter((spot) => !allowed.includes(textOf4(spot)));
-    const remedy = spots.map(({ path: path57 }) => ({ path: path57.slice(0, -1) }));
+    const remedy = spots.map(({ path: path58 }) => ({ path: path58.slice(0, -1) }));
     return { reason: "forbidden sysctls", detail: spots.map(textOf4).join(", "), spots, remedy };
   },
   hostProcess(pod3) {
@@ -41424,9 +41696,9 @@ var RESTRICTED = {
       const spots = volumes.map(
         (volume2) => pod3.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
       );
-      const types = unique(spots.map(({ path: path57 }) => String(path57.at(-1)))).sort();
+      const types = unique(spots.map(({ path: path58 }) => String(path58.at(-1)))).sort();
       const names = volumes.map((volume2) => textOf4(pod3.below(volume2, "name")));
-      const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
+      const detail = `${named3("volume", names)} ${uses(names)} ${named3("restricted volume type", types)}`;
       return { reason: "restricted volume types", detail, spots };
     }
   ],
@@ -41492,8 +41764,10 @@ init_json();
 init_problem();
 
 // src/engines/rego/compiler.ts
+var import_node_fs13 = __toESM(require("node:fs"), 1);
 init_collections();
 init_problem();
+init_package_files();
 
 // src/engines/watchdog.ts
 var import_node_vm = __toESM(require("node:vm"), 1);
@@ -41850,15 +42124,20 @@ var ENTRY_PACKAGE = "gatelint_entry";
 var COMPILE_SECONDS = 60;
 var COMPILE_MEGABYTES = 2048;
 var opa2 = new GoModule("compiler");
+var prefixOf = (unit) => `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`;
+var shipped = once(() => JSON.parse(import_node_fs13.default.readFileSync(packageFile("dist/rules.json"), "utf8")));
+var isShipped = (unit) => shipped().map(({ prefix }) => prefix).includes(prefixOf(unit));
+var wasmOf = (key, cache) => cache.get(key) ?? import_node_fs13.default.readFileSync(packageFile("dist/rules.wasm"));
 function compileUnits(units, cache) {
   const pending = units.map((unit) => ({
     ...unit,
-    prefix: `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`
+    prefix: prefixOf(unit)
   }));
   const compiled2 = /* @__PURE__ */ new Map();
   for (const { prefix } of pending) {
     const known = cache.getJson(prefix);
-    if (known && (!known.wasm || cache.get(known.wasm))) compiled2.set(prefix, known);
+    const usable = known && (!known.wasm || cache.get(known.wasm)) ? known : shipped().find((each) => each.prefix === prefix);
+    if (usable) compiled2.set(prefix, usable);
   }
   const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled2.has(prefix));
   if (missing.length > 0) {
@@ -41876,7 +42155,7 @@ function compileTogether(units, cache) {
     ).map(({ file, ...fact }) => ({ ...fact, module: Number(file.slice(prefix.length + 1)) }));
     return { prefix, facts: own(reply.facts), errors: own(reply.errors) };
   });
-  const store = (unit) => {
+  const store2 = (unit) => {
     cache.putJson(unit.prefix, unit);
     return unit;
   };
@@ -41884,9 +42163,9 @@ function compileTogether(units, cache) {
     const bytes2 = opa2.attachment();
     const wasm = `${sha256(bytes2)}.wasm`;
     cache.put(wasm, bytes2);
-    return results2.map((unit) => store({ ...unit, wasm }));
+    return results2.map((unit) => store2({ ...unit, wasm }));
   }
-  const broken = results2.filter(({ errors: errors2 }) => errors2.length > 0).map(store);
+  const broken = results2.filter(({ errors: errors2 }) => errors2.length > 0).map(store2);
   if (broken.length > 0) {
     const others = units.filter((_unit, index) => results2[index]?.errors.length === 0);
     return [...broken, ...compileTogether(others, cache)];
@@ -41917,6 +42196,7 @@ function callCompiler(units) {
 }
 
 // src/engines/rego/dialects.ts
+init_collections();
 var VERSIONS = { v0: [0], v1: [1], "likely-v0": [0, 1, 0], "likely-v1": [1, 0, 1] };
 var SHARED_DATA = { gatekeeper: ["inventory"], admission: ["kubernetes"], conftest: [] };
 var REVIEW = `review := ${REVIEW_BUILTIN}("review")`;
@@ -41965,6 +42245,15 @@ function readsInventory({ dialect }, facts) {
     ({ kind, text: text3 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text3)
   );
   return SHARED_DATA[dialect.name].some((key) => references.some(({ text: text3 }) => isUnderRef(`data.${key}`, text3)));
+}
+var STEP2 = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
+var KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP2})${STEP2}\.(\w+)`);
+function inventoryKindsOf({ dialect }, facts) {
+  const references = facts.filter(
+    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && isUnderRef("data.inventory", text3)
+  );
+  const kinds = references.map(({ text: text3 }) => KIND_LOOKUP.exec(text3)?.[1] ?? "Namespace");
+  return dialect.name === "gatekeeper" && !kinds.includes("Namespace") ? unique(kinds) : void 0;
 }
 function gatekeeperObjection({ kind, text: text3, module: module2 }, { modules: modules2 }) {
   if (kind === "package" && module2 > 0 && (text3 === "data.lib" || !isUnderRef("data.lib", text3))) {
@@ -42173,9 +42462,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path57) => {
-    paths.set(address, path57);
-    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path57, step]));
+  const visit = (address, path58) => {
+    paths.set(address, path58);
+    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path58, step]));
   };
   visit(object, []);
   return paths;
@@ -42194,12 +42483,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path57 = this.collections.get(collection >>> 0);
-    if (!path57) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path57, kind: "scanned" });
-    const describe2 = () => this.readOf(path57, keyAddress);
+    const path58 = this.collections.get(collection >>> 0);
+    if (!path58) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path58, kind: "scanned" });
+    const describe2 = () => this.readOf(path58, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path57, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path58, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -42341,8 +42630,10 @@ var RegoEngine = class {
       const problems = problemsOf2(code2, unit);
       if (problems.length > 0) return problems;
       const usesInventory = readsInventory(code2, unit.facts);
+      const inventoryKinds = inventoryKindsOf(code2, unit.facts);
       return {
         usesInventory,
+        inventoryKinds,
         texts: code2.modules.map(({ text: text3 }) => text3),
         usesNamespace: code2.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
         evaluate: (review2, constraint, probe) => {
@@ -42354,7 +42645,7 @@ var RegoEngine = class {
           try {
             return this.run(
               unit,
-              usesInventory,
+              { usesInventory, inventoryKinds },
               (instance2) => instance2.evaluate(unit.prefix, review2, parameters, probe)
             );
           } catch (error2) {
@@ -42365,8 +42656,8 @@ var RegoEngine = class {
       };
     });
   }
-  run({ wasm = "" }, usesInventory, evaluate) {
-    const compile = () => new WebAssembly.Module(new Uint8Array(this.cache.get(wasm) ?? []));
+  run({ wasm = "" }, { usesInventory, inventoryKinds }, evaluate) {
+    const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
     let running = this.instances.get(wasm);
     if (!running || running.isBusy) {
       running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.limits), isBusy: false };
@@ -42374,7 +42665,7 @@ var RegoEngine = class {
     }
     running.isBusy = true;
     const { instance: instance2 } = running;
-    const data2 = usesInventory ? this.inventory.loaded() : void 0;
+    const data2 = usesInventory ? this.inventory.loaded(inventoryKinds) : void 0;
     if (data2 && running.data !== data2) instance2.setData(running.data = data2);
     const [results2, keys] = usesInventory && !data2 ? instance2.withKeysRead(() => evaluate(instance2)) : [evaluate(instance2)];
     running.isBusy = false;
@@ -42608,7 +42899,7 @@ var Enforcer = class {
       (evaluation) => this.stop(evaluation, outOfTime(this.options))
     );
     if (postponed.length === 0) return violations;
-    this.inventory.load();
+    for (const { program } of postponed) this.inventory.load(program.inventoryKinds);
     return new Map([...violations, ...this.run(postponed)]);
   }
   /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
@@ -42697,8 +42988,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path57, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path57));
+function fromTemplate(parent, path58, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path58));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -42758,9 +43049,9 @@ var job2 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 })
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path57, account, template, metadata) {
+function claimOf(parent, path58, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim2), account, [[[], path57]]);
+  return asChild(parent, copyOf(claim2), account, [[[], path58]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -42872,12 +43163,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
 };
 var cronJob = (parent) => {
-  const path57 = ["spec", "jobTemplate"];
-  const run4 = fromTemplate(parent.object, path57, "batch/v1", "Job");
+  const path58 = ["spec", "jobTemplate"];
+  const run4 = fromTemplate(parent.object, path58, "batch/v1", "Job");
   if (!run4) return [];
   Object.assign(metadataOf(run4), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run4), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run4, builtIn("cronjob"), [[[], path57]])];
+  return [asChild(parent, run4, builtIn("cronjob"), [[[], path58]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -42962,14 +43253,14 @@ var serviceAccount = (start, lookUp) => {
     mark: ACCOUNT_SETTINGS
   });
   const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
-  const named3 = withSpec(start, plugIn("ServiceAccount"), {
+  const named4 = withSpec(start, plugIn("ServiceAccount"), {
     serviceAccountName: name2,
     serviceAccount: name2,
     ...secrets
   });
-  if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named3;
+  if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named4;
   const advice = "That is the API token: automountServiceAccountToken: false, on the Pod or its ServiceAccount, leaves it out.";
-  return edited(named3, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf3(pod3)));
+  return edited(named4, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf3(pod3)));
 };
 function mountToken(spec2) {
   const existing = asObjects(spec2.volumes).find(({ name: name3 }) => asText(name3)?.startsWith(TOKEN_VOLUME));
@@ -43139,17 +43430,17 @@ function copyAppArmorAnnotations(spec2, annotations) {
 // src/kubernetes/storing.ts
 var COUNTS_GENERATIONS = /^(admissionregistration|flowcontrol|apiextensions)\/|\.(Pod|PodTemplate|ReplicationController|Deployment|ReplicaSet|StatefulSet|DaemonSet|Job|CronJob|EndpointSlice|Ingress|IngressClass|NetworkPolicy|PodDisruptionBudget|DeviceClass|DeviceTaintRule|ResourceSlice|PriorityClass)$/;
 function created(way, kind, user) {
-  const named3 = withName(way);
+  const named4 = withName(way);
   const prepare = kind.type ? PREPARE[`${groupOf(way.object)}/${way.object.kind}`] : void 0;
   const isPlain2 = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
-  const object = isPlain2 ? { ...named3.object } : copyOf(named3.object);
+  const object = isPlain2 ? { ...named4.object } : copyOf(named4.object);
   const { resourceVersion, selfLink, deletionTimestamp, deletionGracePeriodSeconds, managedFields, ...metadata } = metadataOf(object);
   object.metadata = Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
   if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
   const status = fieldsOf(kind.type).get("status");
   if (status && object.kind !== "Node") object.status = withoutPhase(decode2(status.type, null));
   if (kind.definition?.hasStatus) delete object.status;
-  return derive(named3, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
+  return derive(named4, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
 }
 var withoutPhase = (status) => {
   const { phase, ...rest } = status;
@@ -43274,46 +43565,46 @@ function applyMutator(mutator, from) {
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists2]) => exists2 && tested >= depth);
-  const mismatch2 = (path57, type) => {
+  const mismatch2 = (path58, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path57)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path58)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path57) => {
+  const visit = (node, depth, path58) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path57, type));
-      if (value !== void 0) written.push(...isExternal ? [path57] : differences(node, value, path57));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path58, type));
+      if (value !== void 0) written.push(...isExternal ? [path58] : differences(node, value, path58));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path57, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path58, "a mapping");
       const child2 = childOf(parent, step.field);
-      const value = (child2 === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child2, depth + 1, [...path57, step.field]) : void 0;
+      const value = (child2 === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child2, depth + 1, [...path58, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path57, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path58, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path57, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path58, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path57, items.length]);
+    if (isAdded) written.push([...path58, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path57) => ({
-    path: path57,
-    place: written.some((each) => startsWith(path57, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path58) => ({
+    path: path58,
+    place: written.some((each) => startsWith(path58, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
   });
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path57) {
+function differences(before, after, path58) {
   if ((0, import_node_util12.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path57, ...at]) : [path57];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path58, ...at]) : [path58];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -43331,9 +43622,9 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path57, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path58, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path57}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path58}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
@@ -43356,9 +43647,9 @@ function expand2(request2, expander, depth = 0) {
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request2) : void 0;
   return (pod3 ? [pod3] : children).map((child2) => expander.mutate(child2)).flatMap((child2) => [child2, ...expand2(child2, expander, depth + 1)]);
 }
-function generate(request2, path57, type, owner = {}) {
+function generate(request2, path58, type, owner = {}) {
   const parent = request2.object;
-  const template = valueAt(parent, path57);
+  const template = valueAt(parent, path58);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -43369,7 +43660,7 @@ function generate(request2, path57, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request2, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path57]]);
+  const way = derive(request2, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path58]]);
   return { ...way, operation: request2.operation, parent: request2 };
 }
 var TEMPLATE3 = ["spec", "template"];
@@ -43388,8 +43679,8 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request2) {
   const workload = WORKLOADS.get(request2.object.kind);
   if (!workload?.groups.includes(groupOf(request2.object))) return void 0;
-  const { path: path57, owner, controller } = workload;
-  const pod3 = generate(request2, path57, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path58, owner, controller } = workload;
+  const pod3 = generate(request2, path58, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod3 && { ...pod3, account: builtIn(controller) };
 }
 
@@ -43402,7 +43693,6 @@ init_collections();
 init_json();
 init_resource();
 var literal2 = (text3) => text3.replace(/\W/g, "\\$&");
-var declaring = (kinds) => new RegExp(`\\bkind["']?\\s*:\\s*["']?(?:${kinds})(?:List)?\\b`);
 var PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
 var Surroundings = class {
   constructor(repository) {
@@ -43413,11 +43703,19 @@ var Surroundings = class {
   problems = [];
   kinds = /* @__PURE__ */ new Map();
   namespaces = /* @__PURE__ */ new Map();
+  homes = /* @__PURE__ */ new Map();
   selections = /* @__PURE__ */ new Map();
   declarers = /* @__PURE__ */ new Map();
   answers = /* @__PURE__ */ new Map();
   kindOf(object, kubeVersion2 = this.repository.options.kubeVersion) {
-    const definitions = () => this.repository.surroundings(/CustomResourceDefinition/, new RegExp(object.kind.replace(/\W/g, "."))).resources.map((each) => each.object);
+    const definitions = () => {
+      const word = new RegExp(object.kind.replace(/\W/g, "."));
+      const { resources: resources2 } = this.repository.surroundings([/CustomResourceDefinition/, word], {
+        kinds: ["CustomResourceDefinition"],
+        word
+      });
+      return resources2.map((each) => each.object);
+    };
     return remember(
       this.kinds,
       `${object.apiVersion}/${object.kind} ${kubeVersion2}`,
@@ -43435,17 +43733,21 @@ var Surroundings = class {
   namespace(name2, batch, labels) {
     const words = labels?.filter((key) => key !== NAME_LABEL).map(literal2);
     if (words?.length === 0) return void 0;
-    const all = remember(this.namespaces, words?.join("|") ?? "", () => {
-      const { resources: resources2 } = this.repository.surroundings(
-        ...words ? [new RegExp(words.join("|"))] : [],
-        /\bNamespace(List)?\b/
-      );
-      return groupBy(
-        resources2.filter(({ object }) => isKind(object, "", "Namespace")),
-        ({ object }) => nameOf(object)
-      );
-    });
-    const candidates = all.get(name2) ?? [];
+    const { repository } = this;
+    const sources = remember(
+      this.declarers,
+      `Namespace ${words?.join("|")}`,
+      () => repository.neighbours().filter(
+        (each) => repository.mentions(each, /\bNamespace(List)?\b/) && (!words || repository.mentions(each, new RegExp(words.join("|"))))
+      )
+    );
+    const ownIn = (each) => {
+      const search = each.on && !repository.due.has(each.id) ? { kinds: ["Namespace"], namespace: name2 } : void 0;
+      const found = () => repository.objectsIn([each], search).resources.filter(({ object }) => isKind(object, "", "Namespace"));
+      const byName = () => groupBy(found(), ({ object }) => nameOf(object));
+      return (search ? byName() : remember(this.namespaces, each, byName)).get(name2) ?? [];
+    };
+    const candidates = remember(this.homes, `${name2} ${words?.join("|")}`, () => sources.flatMap(ownIn));
     return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
   }
   /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
@@ -43473,8 +43775,8 @@ var Surroundings = class {
       return [];
     });
   }
-  everything() {
-    const { resources: resources2, problems } = this.repository.inventory();
+  inventory(kinds) {
+    const { resources: resources2, problems } = this.repository.inventory(kinds);
     for (const { file, line: line2, message } of problems) {
       this.problems.push({
         level: "warning",
@@ -43511,7 +43813,7 @@ var Surroundings = class {
   }
   /** Of two with one name, the later counts. */
   objectsIn(sources, { kind, namespace: namespace2, name: name2 }) {
-    const objects = sources.flatMap(manifestsOf).filter(
+    const objects = this.repository.objectsIn(sources, { kinds: [kind], namespace: namespace2 }).resources.filter(
       ({ object }) => object.kind === kind && (name2 ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type
     ).map((resource) => this.placed(resource.object, resource.namespace)).filter((object) => namespaceOf(object) === namespace2).map((object) => decoded({ object }, this.kindOf(object)).object);
     return [...new Map(objects.map((object) => [nameOf(object), object])).values()];
@@ -43697,6 +43999,7 @@ var Intake = class {
 };
 
 // src/admission/inventory.ts
+init_collections();
 init_json();
 init_resource();
 function treeOf(objects, pathOf) {
@@ -43717,6 +44020,18 @@ var inventoryOf = (objects) => treeOf(objects, ({ apiVersion, kind }, namespace2
   kind
 ]);
 var replicaOf = (objects, pluralOf) => treeOf(objects, (object, namespace2) => [pluralOf(object), ...namespace2 ? [namespace2] : []]);
+function growingInventory(dataOf) {
+  let held;
+  const loaded = (kinds) => held && (!held.kinds || kinds?.every((kind) => held?.kinds?.includes(kind))) ? held.data : void 0;
+  return {
+    loaded,
+    load(wanted) {
+      if (loaded(wanted)) return;
+      const kinds = wanted && unique([...held?.kinds ?? [], ...wanted]);
+      held = { kinds, data: dataOf(kinds) };
+    }
+  };
+}
 
 // src/admission/native.ts
 init_collections();
@@ -43821,7 +44136,7 @@ function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path57 }) => unknownAt(resource, path57) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
+  return faults.filter(({ path: path58 }) => unknownAt(resource, path58) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
 }
 
 // src/admission/review.ts
@@ -43870,21 +44185,16 @@ var Cluster = class {
     this.options = options;
     this.surroundings = new Surroundings(repository);
     this.native = new NativeAdmission(this.surroundings, (each) => this.intakeOf(each), repository.options.kubeVersion);
-    let loaded;
-    const data2 = () => {
-      const objects = this.storedObjects();
+    const dataOf = (kinds) => {
+      const objects = this.storedObjects(kinds);
       const replicated2 = policies.templates.some((template) => speaks(template, "admission")) ? objects : [];
       return {
         inventory: inventoryOf(objects),
         kubernetes: replicaOf(replicated2, (object) => this.surroundings.kindOf(object).plural)
       };
     };
-    this.enforcer = new Enforcer(policies, options, services, {
-      loaded: () => loaded,
-      load() {
-        loaded ??= services.stopwatch.stage("inventory", data2);
-      }
-    });
+    const inventory = growingInventory((kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)));
+    this.enforcer = new Enforcer(policies, options, services, inventory);
   }
   policies;
   options;
@@ -43961,14 +44271,14 @@ var Cluster = class {
     return new Intake(resource, this.policies, this.surroundings, this.options);
   }
   /** A cluster that holds an object holds its Namespace too, whether or not the repository has that. */
-  storedObjects() {
-    const store = (resource) => (
+  storedObjects(kinds) {
+    const store2 = (resource) => (
       // An object with a UID is from a dump, and has been through all of this.
       metadataOf(resource.object).uid && !this.options.asWritten ? this.surroundings.placed(resource.object, resource.namespace) : collecting([], () => this.intakeOf(resource).stored()) ?? []
     );
-    const objects = this.surroundings.everything().flatMap(store);
-    const homes = this.options.asWritten ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
-    return [...homes.flatMap((name2) => store({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
+    const objects = this.surroundings.inventory(kinds).filter(({ object }) => kinds?.includes(object.kind) ?? true).flatMap(store2);
+    const homes = this.options.asWritten || kinds ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
+    return [...homes.flatMap((name2) => store2({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
   }
   evaluationsOf(request2, intake) {
     const { object, oldObject, operation } = request2;
@@ -44084,13 +44394,13 @@ var Baseline = class {
   /** Marks each violation as new or existing. */
   withStatus(admission) {
     const { resource, violations } = admission;
-    const keyOf3 = ({ key, action: action2 }) => key + action2;
+    const keyOf4 = ({ key, action: action2 }) => key + action2;
     const known = new Set(
-      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf3) : []
+      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf4) : []
     );
     return {
       ...admission,
-      violations: violations.map((each) => ({ ...each, status: known.has(keyOf3(each)) ? "existing" : "new" }))
+      violations: violations.map((each) => ({ ...each, status: known.has(keyOf4(each)) ? "existing" : "new" }))
     };
   }
   /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
@@ -44134,11 +44444,11 @@ var Baseline = class {
   }
 };
 function selfExemption({ object, origin, earlier, change }) {
-  const path57 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path57) !== void 0 && valueAt(earlier?.object, path57) === void 0;
+  const path58 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path58) !== void 0 && valueAt(earlier?.object, path58) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path57, message))];
+  return [asWarning(problemAt(origin, path58, message))];
 }
 
 // src/change/change.ts
@@ -44385,12 +44695,12 @@ var Holdings = class {
     return this.filesWith(kind, word).flatMap((file) => fileSource(this.tree, file).load().resources).filter(({ object }) => object.kind === kind);
   }
   among(resources2, { kind, name: name2, namespace: namespace2 }) {
-    const named3 = remember(
+    const named4 = remember(
       this.byName,
       resources2,
       () => groupBy(resources2, ({ object }) => `${object.kind}/${nameOf(object)}`)
     );
-    const candidates = named3.get(`${kind}/${name2}`) ?? [];
+    const candidates = named4.get(`${kind}/${name2}`) ?? [];
     return candidates.find(({ object }) => namespaceOf(object) === namespace2) ?? candidates.find(({ object }) => !namespace2 || !namespaceOf(object));
   }
   filesWith(kind, word) {
@@ -44436,7 +44746,7 @@ init_json();
 init_problem();
 
 // src/gitops/argo/generators.ts
-var import_node_path41 = __toESM(require("node:path"), 1);
+var import_node_path42 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_globs();
@@ -44462,7 +44772,7 @@ function crossingMatcher(glob) {
 
 // src/gitops/argo/sprig.ts
 var import_node_crypto6 = require("node:crypto");
-var import_node_path40 = __toESM(require("node:path"), 1);
+var import_node_path41 = __toESM(require("node:path"), 1);
 var import_node_util14 = require("node:util");
 init_field_path();
 init_json();
@@ -44519,10 +44829,10 @@ var OF_TEXTS = {
 ${indent(width, text3)}`,
   splitList: (separator, text3) => text3.split(separator),
   split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => import_node_path40.default.posix.basename(text3),
-  dir: (text3) => import_node_path40.default.posix.dirname(text3),
-  ext: (text3) => import_node_path40.default.posix.extname(text3),
-  clean: (text3) => import_node_path40.default.posix.normalize(text3),
+  base: (text3) => import_node_path41.default.posix.basename(text3),
+  dir: (text3) => import_node_path41.default.posix.dirname(text3),
+  ext: (text3) => import_node_path41.default.posix.extname(text3),
+  clean: (text3) => import_node_path41.default.posix.normalize(text3),
   b64enc: (text3) => Buffer.from(text3).toString("base64"),
   b64dec: (text3) => Buffer.from(text3, "base64").toString(),
   sha1sum: (text3) => (0, import_node_crypto6.createHash)("sha1").update(text3).digest("hex"),
@@ -44674,8 +44984,8 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path57] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path57.filter(Boolean) } : { call: token };
+  const [variable = "", ...path58] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path58.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
   const outputs = [];
@@ -44785,25 +45095,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path57) => {
+  const fill2 = (template, path58) => {
     if (!template.includes("{{")) return template;
     const outputs = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
     const pieces = outputs.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path57) filled2.set(formatPath(path57), { path: path57, template, pieces });
+    if (path58) filled2.set(formatPath(path58), { path: path58, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path57) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path57, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path57);
+  const visit = (each, path58) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path58, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path58);
     const copy = {};
-    for (const [key, child2] of Object.entries(each)) setKey(copy, fill2(key), visit(child2, [...path57, key]));
+    for (const [key, child2] of Object.entries(each)) setKey(copy, fill2(key), visit(child2, [...path58, key]));
     return copy;
   };
-  const place2 = (path57, line2, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path57, each.path));
+  const place2 = (path58, line2, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path58, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
     if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path57, field && line2 && rowInTemplate(field, line2), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path58, field && line2 && rowInTemplate(field, line2), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place: place2 } };
 }
@@ -44811,21 +45121,21 @@ function inParameter(parameter, pieces, line2, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path57 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path57, void 0, message)];
-  return path57.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path58 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path58, void 0, message)];
+  return path58.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path57 = [];
+  const path58 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
     if (indent2.length >= width || line2.trim() === "") continue;
-    if (dash) path57.length = 0;
-    else if (key) path57.unshift(key);
+    if (dash) path58.length = 0;
+    else if (key) path58.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path57;
+  return path58;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
@@ -44883,10 +45193,10 @@ var Generators = class {
           return rowsOf(second, 1).map((row) => joinedRows(row, first));
         });
       case "merge": {
-        const keyOf3 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
+        const keyOf4 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
         const [first = [], ...others] = children.map(rowsOf);
         return first.map(
-          (row) => others.flat().filter((other) => keyOf3(other) === keyOf3(row)).reduce(joinedRows, row)
+          (row) => others.flat().filter((other) => keyOf4(other) === keyOf4(row)).reduce(joinedRows, row)
         );
       }
       default:
@@ -44927,7 +45237,7 @@ var Generators = class {
       matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
     }));
     const all = unique(starts.flatMap((start) => tree.filesUnder(start))).map(
-      (file) => top === "." ? file : import_node_path41.default.posix.relative(top, file)
+      (file) => top === "." ? file : import_node_path42.default.posix.relative(top, file)
     );
     const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
     const found = candidates.filter(
@@ -44935,7 +45245,7 @@ var Generators = class {
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path41.default.posix.dirname(found[0]));
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path42.default.posix.dirname(found[0]));
     if (!this.context.isLocal(asText(repoURL), sample ?? top))
       throw doubt(
         this.applier,
@@ -44951,12 +45261,12 @@ var Generators = class {
       this.files.push(fromTop(tree, each));
       const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
       return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(import_node_path41.default.posix.dirname(each), import_node_path41.default.posix.basename(each)))
+        (item) => joinedRows(rowOf(item), pathRow(import_node_path42.default.posix.dirname(each), import_node_path42.default.posix.basename(each)))
       );
     });
   }
   pathParameters(folder, prefix, filename) {
-    const [basename3, segments] = [import_node_path41.default.posix.basename(folder), folder.split("/")];
+    const [basename3, segments] = [import_node_path42.default.posix.basename(folder), folder.split("/")];
     const names = {
       basename: basename3,
       basenameNormalized: normalized(basename3),
@@ -45065,8 +45375,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all, { value }) => merged(all, asObject(value), true), {})
   );
-  const place2 = (path57, ...rest) => (layers.findLast(({ value }) => valueAt(value, path57) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path57,
+  const place2 = (path58, ...rest) => (layers.findLast(({ value }) => valueAt(value, path58) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path58,
     ...rest
   );
   const object = {
@@ -45087,13 +45397,13 @@ init_problem();
 init_resource();
 
 // src/gitops/argo/source.ts
-var import_node_path45 = __toESM(require("node:path"), 1);
+var import_node_path46 = __toESM(require("node:path"), 1);
 init_field_path();
 init_json();
 init_resource();
 
 // src/gitops/releases.ts
-var import_node_path42 = __toESM(require("node:path"), 1);
+var import_node_path43 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 
@@ -45222,12 +45532,12 @@ function releasePart(context3, applier, plan) {
       load: load2
     };
   }
-  const file = import_node_path42.default.posix.join(folder, "Chart.yaml");
+  const file = import_node_path43.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const { files, remoteDependencies } = readChart(tree, folder);
   const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
     chart: each,
-    folder: import_node_path42.default.posix.join(folder, "charts", each.name),
+    folder: import_node_path43.default.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -45240,7 +45550,7 @@ function releasePart(context3, applier, plan) {
 }
 
 // src/gitops/argo/helm.ts
-var import_node_path43 = __toESM(require("node:path"), 1);
+var import_node_path44 = __toESM(require("node:path"), 1);
 init_globs();
 init_json();
 init_resource();
@@ -45320,7 +45630,7 @@ function locate(context3, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked2();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context3.tree, written) : import_node_path43.default.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context3.tree, written) : import_node_path44.default.posix.join(folder, written);
   const source = asObjects(specOf(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file = fromTop(context3.tree, rest);
@@ -45330,7 +45640,7 @@ function locate(context3, applier, folder, written, at) {
 }
 
 // src/gitops/argo/kustomize.ts
-var import_node_path44 = __toESM(require("node:path"), 1);
+var import_node_path45 = __toESM(require("node:path"), 1);
 init_json();
 function editsOf({ tree }, applier, folder, source) {
   const own = asObject(source.fields.kustomize);
@@ -45351,7 +45661,7 @@ function editsOf({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path44.default.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path45.default.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -45390,7 +45700,7 @@ function partsOfSource(context3, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path45.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path46.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
   const layers = overrides.flatMap((file) => valuesIn(tree, file));
   const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
   const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -45409,7 +45719,7 @@ function partsOfSource(context3, applier, own, at) {
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path45.default.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path46.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context3, applier, folder, asObject(fields.directory), at);
   const part2 = kustomization ? kustomizationPart(context3, kustomization, editsOf(context3, applier, folder, source)) : helmPart(context3, applier, folder, source, at);
   return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
@@ -45420,7 +45730,7 @@ function directoryParts(context3, applier, folder, { recurse, include, exclude }
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
-    const below2 = import_node_path45.default.posix.relative(folder, file);
+    const below2 = import_node_path46.default.posix.relative(folder, file);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -45516,7 +45826,7 @@ function createdNamespace(context3, applier, name2) {
 }
 
 // src/gitops/config-sync.ts
-var import_node_path46 = __toESM(require("node:path"), 1);
+var import_node_path47 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -45539,7 +45849,7 @@ function planSync(context3, applier) {
     );
     const kustomization = kustomizationIn(context3.tree, folder);
     if (kustomization) return [kustomizationPart(context3, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context3.tree.kindOf(import_node_path46.default.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context3.tree.kindOf(import_node_path47.default.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context3, folder) : manifestsUnder(context3, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -45554,10 +45864,10 @@ function planSync(context3, applier) {
   };
 }
 function planRepo(context3, { resource, parent }) {
-  const system = import_node_path46.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path46.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path47.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path47.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context3, import_node_path46.default.posix.dirname(system)).map(
+    parts: hierarchy(context3, import_node_path47.default.posix.dirname(system)).map(
       (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
     )
   };
@@ -45578,15 +45888,15 @@ function chartPart(context3, applier, own) {
 var manifestsUnder = (context3, folder) => context3.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context3.tree.skim(file))).map((file) => filePart(context3, file));
 function hierarchy(context3, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context3, import_node_path46.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context3, import_node_path47.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context3.tree.skim(file)));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
-  const objectsIn2 = (parts) => parts.flatMap((part2) => part2.load().resources);
-  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn2(selectors).find(({ object }) => nameOf(object) === name2)?.object;
+  const objectsIn3 = (parts) => parts.flatMap((part2) => part2.load().resources);
+  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn3(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed = (part2) => {
-    const below2 = holders.filter(({ file }) => isUnder(import_node_path46.default.posix.dirname(part2.file), file));
-    const namespaces = once(() => objectsIn2(below2).filter(({ object }) => isKind(object, "", "Namespace")));
+    const below2 = holders.filter(({ file }) => isUnder(import_node_path47.default.posix.dirname(part2.file), file));
+    const namespaces = once(() => objectsIn3(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
       const selector2 = valueAt(
@@ -45614,7 +45924,7 @@ function managed(resource, manager) {
 
 // src/gitops/flux/helm-release.ts
 var import_node_crypto7 = require("node:crypto");
-var import_node_path49 = __toESM(require("node:path"), 1);
+var import_node_path50 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -45644,7 +45954,7 @@ function postRendered(tree, resources2, { fields, origin }) {
 }
 
 // src/gitops/flux/kustomization.ts
-var import_node_path48 = __toESM(require("node:path"), 1);
+var import_node_path49 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -45761,49 +46071,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path57) => {
+  const fill2 = (text3, path58) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open4, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path57), { path: path57, pieces });
+    filled2.set(formatPath(path58), { path: path58, pieces });
     unknowns.push(...open4);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path57, message)));
+        problems.push(asWarning(problemAt(resource.origin, path58, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path57) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path57, index]) ?? null);
+  const visit = (value, path58) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path58, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child2] of Object.entries(value))
-        setKey(copy, fill2(key, [...path57, key]), visit(child2, [...path57, key]));
+        setKey(copy, fill2(key, [...path58, key]), visit(child2, [...path58, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path57);
+    const text3 = fill2(value, path58);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path57,
+        path58,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path57) => [...filled2.values()].find((each) => startsWith(path57, each.path));
+  const around = (path58) => [...filled2.values()].find((each) => startsWith(path58, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path57, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path57)?.pieces ?? [], message, row))?.place(
+    place: (path58, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path58)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path57, row, message)
+    ) ?? resource.origin.place(path58, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -45815,7 +46125,7 @@ function decrypted(resource) {
 }
 
 // src/gitops/flux/sources.ts
-var import_node_path47 = __toESM(require("node:path"), 1);
+var import_node_path48 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 init_packages();
@@ -45842,17 +46152,17 @@ function folderIn(context3, applier, reference, written, at) {
   );
 }
 function beforeCopying(context3, name2, written) {
-  const wanted = import_node_path47.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path48.default.posix.join("@artifact", written, "/");
   const copies = context3.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start = import_node_path47.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path47.default.posix.basename(folder), "/");
+      const start = import_node_path48.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path48.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path47.default.posix.join(folder, wanted.slice(start.length))
+        path: import_node_path48.default.posix.join(folder, wanted.slice(start.length))
       };
     });
   });
@@ -45879,9 +46189,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file) => import_node_path47.default.posix.basename(file) === ".sourceignore");
+      const lists = tree.files().filter((file) => import_node_path48.default.posix.basename(file) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path47.default.posix.relative(top, import_node_path47.default.posix.dirname(file)))),
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path48.default.posix.relative(top, import_node_path48.default.posix.dirname(file)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -45890,7 +46200,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path47.default.posix.relative(top, file)))?.keeps === false;
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path48.default.posix.relative(top, file)))?.keeps === false;
     }
   );
 }
@@ -45952,7 +46262,7 @@ function built(context3, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources2 = entries.map((entry) => import_node_path48.default.posix.relative(folder, entry));
+    const resources2 = entries.map((entry) => import_node_path49.default.posix.relative(folder, entry));
     return [kustomizationPart(context3, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -45980,7 +46290,7 @@ function editsOf2({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path48.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path49.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -45991,10 +46301,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
   const whole2 = new Set(
-    files.filter(isKustomizationFile).map((file) => import_node_path48.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+    files.filter(isKustomizationFile).map((file) => import_node_path49.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
-  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path48.default.posix.dirname(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path49.default.posix.dirname(file));
   return unique(
     files.flatMap((file) => {
       const above = foldersAbove(file);
@@ -46036,7 +46346,7 @@ function installed(context3, applier) {
   };
   const values = once(() => valuesOf2(context3, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context3.tree, file) : import_node_path49.default.posix.join(folder, file));
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context3.tree, file) : import_node_path50.default.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
     if (tree.kindOf(file)) return valuesIn(tree, file);
     if (template.ignoreMissingValuesFiles) return [];
@@ -46118,7 +46428,7 @@ function chartInArtifact(context3, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => collecting([], () => folderIn(context3, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context3.tree.kindOf(import_node_path49.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context3.tree.kindOf(import_node_path50.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf(applier);
@@ -46228,11 +46538,11 @@ var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',
 );
 
 // src/gitops/roots.ts
-var import_node_path50 = __toESM(require("node:path"), 1);
+var import_node_path51 = __toESM(require("node:path"), 1);
 init_collections();
 var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
 function rootsAmong(tree, holders) {
-  const named3 = new Map(
+  const named4 = new Map(
     holders.map((source) => [
       source,
       unique(
@@ -46243,19 +46553,19 @@ function rootsAmong(tree, holders) {
   const folders = new Map(holders.map((source) => [source, foldersAbove(source.file).slice(1)]));
   const above = (source) => folders.get(source) ?? [];
   const namers = groupBy(
-    [...named3].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
+    [...named4].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
     ({ folder }) => folder
   );
   const held = groupBy(holders.flatMap(above), (folder) => folder);
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
-  const reach = (source) => sum((named3.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
-  const managing = (source) => named3.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path50.default.posix.dirname(source.file)).replace(PARTS, "");
+  const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
+  const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
+  const folderOf = (source) => (managing(source) ?? import_node_path51.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
-    unique(holders.filter((each) => !isCovered(each) && named3.get(each)?.length).map(folderOf)),
+    unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
   );
-  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named3.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
+  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named4.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
   return sortBy(holders, (source) => [Number(isCovered(source)), -reach(source), source.file]).map((source) => ({
     source,
     folder: clusterOf2(source)
@@ -46383,7 +46693,13 @@ var Deliveries = class {
       this.seen.add(essence);
       this.holdings.add(part2, cluster);
       for (const file of part2.inputs) this.files.add(file);
-      const source = sourceOf(part2, `${delivery.way} ${own}`, delivery);
+      const id = `${delivery.way} ${own}`;
+      const on = (tree) => {
+        const again = plannerOf(resource)?.({ ...this.context, tree }, applier)?.parts;
+        const twin2 = again?.find((each) => each.file === part2.file && each.key === part2.key);
+        return twin2 && sourceOf(twin2, id, delivery);
+      };
+      const source = { ...sourceOf(part2, id, delivery), on };
       this.sources.push(source);
       this.makers.set(source, { applier, key: part2.key });
       return { source, cluster, parent: applier };
@@ -46505,6 +46821,8 @@ function open2(inputs, view, onTemplates) {
   const notes = versions.assumed.map(
     (address) => `${address} is no remote of this repository, and was taken to be it, since the paths are folders here.`
   );
+  const sources = selectSources(head, baseline);
+  head.due = new Set(sources.map(({ id }) => id));
   const where2 = name2 && options.environments.length > 0 ? ` for ${name2}` : "";
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
@@ -46512,7 +46830,7 @@ function open2(inputs, view, onTemplates) {
     repository: head,
     cluster,
     baseline,
-    sources: selectSources(head, baseline),
+    sources,
     notes: [...notes, ...policies.notes],
     ungoverned: [{ level: "error", message }]
   };
@@ -46561,14 +46879,17 @@ function verifyRenderedFixes(inputs, findings, isFixing) {
     const cleared = collecting([], () => clearedBy(inputs, some3));
     if (!cleared && some3.length > 1) [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].forEach(verify2);
     for (const { fix, findings: own } of some3)
-      for (const finding of own) if (cleared?.has(keyOf2(finding, finding.resource.name))) finding.fix = fix;
+      for (const finding of own) if (cleared?.has(keyOf3(finding, finding.resource.name))) finding.fix = fix;
   };
   verify2(byFile2.flatMap(apart));
 }
-var apart = (trials) => trials.filter(
-  ({ fix }, index) => trials.slice(0, index).every((other) => other.fix.endLine < fix.startLine || fix.endLine < other.fix.startLine)
-);
-var keyOf2 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
+function apart(trials) {
+  let lastEdited = 0;
+  return sortBy(trials, ({ fix }) => [fix.startLine]).filter(
+    ({ fix }) => fix.startLine > lastEdited && (lastEdited = fix.endLine)
+  );
+}
+var keyOf3 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
 function differences2(one, other, key = "") {
   if ((0, import_node_util15.isDeepStrictEqual)(one, other)) return [];
   const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
@@ -46595,7 +46916,7 @@ function clearedBy(inputs, trials) {
   const base = { tree: inputs.tree, options, contents: new Map(files.map(({ file, before }) => [file, before])) };
   const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
   const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
-  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf2(each, nameOf(resource.object)));
+  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf3(each, nameOf(resource.object)));
   const cleared = /* @__PURE__ */ new Set();
   for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
     if (baseline?.policiesChanged()) return void 0;
@@ -46709,9 +47030,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path57, kind }, count2]) => {
-    const depth = existingPart(object, path57).length;
-    return depth === path57.length ? { path: path57, kind, times: count2 } : { path: path57.slice(0, depth + 1), kind: "missing", times: count2 };
+  const reads = [...times].reverse().map(([{ path: path58, kind }, count2]) => {
+    const depth = existingPart(object, path58).length;
+    return depth === path58.length ? { path: path58, kind, times: count2 } : { path: path58.slice(0, depth + 1), kind: "missing", times: count2 };
   });
   return { signatures, reads };
 }
@@ -46759,33 +47080,33 @@ var Trials = class {
   setting;
   outcomes = /* @__PURE__ */ new Map();
   traces = /* @__PURE__ */ new Map();
-  fieldAt(path57) {
-    return fieldAt(this.setting.type, path57);
+  fieldAt(path58) {
+    return fieldAt(this.setting.type, path58);
   }
   /** Sets the field, or removes it. */
-  set(path57, value) {
-    return remember(this.outcomes, JSON.stringify([...path57, [value === void 0, value]]), () => {
+  set(path58, value) {
+    return remember(this.outcomes, JSON.stringify([...path58, [value === void 0, value]]), () => {
       const { prober, before } = this;
-      const after = prober.violationsOf(changed(this.object, { path: path57, value }));
+      const after = prober.violationsOf(changed(this.object, { path: path58, value }));
       if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
       const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
       if (added.some(({ error: error2 }) => error2)) return "failed";
       if (added.length === 0) return "cleared";
-      const old = valueAt(this.object, path57);
+      const old = valueAt(this.object, path58);
       return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
     });
   }
   /** Whether the change does more than show in a message that prints the field's parent. */
-  affects(path57, value) {
-    const outcome = this.set(path57, value);
+  affects(path58, value) {
+    const outcome = this.set(path58, value);
     if (outcome !== "morphed") return outcome === "cleared";
-    const parent = path57.slice(0, -1);
+    const parent = path58.slice(0, -1);
     const holder = valueAt(this.object, parent);
     const stranger = Array.isArray(holder) ? holder.length : NONSENSE;
     return holder === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
   }
-  scrambled(path57) {
-    const value = valueAt(this.object, path57);
+  scrambled(path58) {
+    const value = valueAt(this.object, path58);
     if (typeof value === "number") return value + 7919;
     return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
   }
@@ -46796,15 +47117,15 @@ var Trials = class {
   lostBy(change) {
     const tally = (looks) => {
       const counts3 = /* @__PURE__ */ new Map();
-      for (const look of looks.filter(({ path: path57 }) => !startsWith(path57, change.path))) {
+      for (const look of looks.filter(({ path: path58 }) => !startsWith(path58, change.path))) {
         const key = look.path.join("\0");
         counts3.set(key, { ...look, times: look.times + (counts3.get(key)?.times ?? 0) });
       }
       return counts3;
     };
     const after = tally(this.readsAfter(change));
-    const lost = [...tally(this.before.reads)].map(([key, { path: path57, times }]) => ({ path: path57, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-    return { paths: lost.map(({ path: path57 }) => path57), count: sum(lost.map(({ times }) => times)) };
+    const lost = [...tally(this.before.reads)].map(([key, { path: path58, times }]) => ({ path: path58, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path58 }) => path58), count: sum(lost.map(({ times }) => times)) };
   }
   /** The words that the policy knows, those of its message first. */
   words() {
@@ -46813,22 +47134,22 @@ var Trials = class {
     return unique([...all.filter((word) => isQuoted(word, this.prober.message)), ...all]);
   }
   /** Other fields that the policy read, and may be comparing with this one. */
-  partnersOf(path57) {
-    const value = valueAt(this.object, path57);
-    const isAlike = (other) => other.at(-1) === path57.at(-1) || typeof value === "number";
+  partnersOf(path58) {
+    const value = valueAt(this.object, path58);
+    const isAlike = (other) => other.at(-1) === path58.at(-1) || typeof value === "number";
     return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
   }
   /** Values that the field may be allowed to have, the likeliest first. */
-  candidatesFor(path57) {
+  candidatesFor(path58) {
     const [current, field, { vocabulary }] = [
-      valueAt(this.object, path57) ?? void 0,
-      this.fieldAt(path57),
+      valueAt(this.object, path58) ?? void 0,
+      this.fieldAt(path58),
       this.setting
     ];
     const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
     if (type === "boolean") return [true, false].filter((each) => each !== current);
     if (field?.enum) return field.enum.filter((each) => each !== current);
-    const words = this.words().filter((word) => !path57.includes(word));
+    const words = this.words().filter((word) => !path58.includes(word));
     const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
     const joined2 = words.flatMap((word) => {
       if (typeof current !== "string" || typeof word !== "string") return [];
@@ -46856,85 +47177,85 @@ function jsonTypeOf(type) {
 var DEEPEST4 = 4;
 var MOST_VALUES = 6;
 var MOST_WORDS = 12;
-function lackAt(path57, trials, depth = 0) {
-  const type = trials.fieldAt(path57)?.type;
+function lackAt(path58, trials, depth = 0) {
+  const type = trials.fieldAt(path58)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path57, each));
-    return value === void 0 ? void 0 : { change: { path: path57, value }, fields: [path57] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path58, each));
+    return value === void 0 ? void 0 : { change: { path: path58, value }, fields: [path58] };
   };
   const [isList, isMapping] = [type?.startsWith("[]"), type !== void 0 && /^(\{\}|\w+\/|resources$)/.test(type)];
   const inside = () => {
-    const looks = trials.readsAfter({ path: path57, value: {} }).filter((look) => startsWith(look.path, path57));
+    const looks = trials.readsAfter({ path: path58, value: {} }).filter((look) => startsWith(look.path, path58));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path57.length] || []));
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path58.length] || []));
     for (const key of depth < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path57, key]) === null ? void 0 : lackAt([...path57, key], trials, depth + 1);
+      const lack = trials.fieldAt([...path58, key]) === null ? void 0 : lackAt([...path58, key], trials, depth + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path57, trials, {}) : void 0;
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path58, trials, {}) : void 0;
   };
-  if (isList) return lackIn(path57, trials, []) ?? first([[{}]]);
-  if (isMapping) return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path57, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path57).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside() ?? scalar() ?? lackIn(path57, trials, []) : scalar();
+  if (isList) return lackIn(path58, trials, []) ?? first([[{}]]);
+  if (isMapping) return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path58, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path58).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path58, trials, []) : scalar();
 }
-function lackIn(path57, trials, collection = valueAt(trials.object, path57)) {
-  if (trials.fieldAt(path57)?.type.match(/^\[\]\w+\//)) return void 0;
+function lackIn(path58, trials, collection = valueAt(trials.object, path58)) {
+  if (trials.fieldAt(path58)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path57, extended(words2));
+  const effectOf = (words2) => trials.set(path58, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path57.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path58.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path57, value: extended(words) };
-  if (trials.fieldAt(path57)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path57] };
+  const change = { path: path58, value: extended(words) };
+  if (trials.fieldAt(path58)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path58] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
   const [known, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
     (word) => quoted2.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path57, items.length]] : [path57] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path58, items.length]] : [path58] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path57, String(word)]) : [path57]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path58, String(word)]) : [path58]
   };
 }
 
 // src/locate/evidence.ts
 var MOST_VALUES2 = 20;
 function examine(suspect, trials) {
-  const { path: path57, state, role } = suspect;
-  const value = valueAt(trials.object, path57);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path57, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path57, each));
+  const { path: path58, state, role } = suspect;
+  const value = valueAt(trials.object, path58);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path58, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path58, each));
   const related = () => {
-    const known = trials.setting.vocabulary.inInventory(path57).filter((each) => typeof each === typeof value);
+    const known = trials.setting.vocabulary.inInventory(path58).filter((each) => typeof each === typeof value);
     const other = passing(isObject(value) ? known.map((each) => ({ ...value, ...each })) : known);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path57) === "cleared") return found("present");
-    return trials.set(path57) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path58) === "cleared") return found("present");
+    return trials.set(path58) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path57, trials) : lackIn(path57, trials);
+    const lack = state === "missing" ? lackAt(path58, trials) : lackIn(path58, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path57)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path58)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path57, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path57);
-  const effect = trials.set(path57, scrambled);
-  const agrees = (other) => trials.set(path57, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path57).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path58, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path58);
+  const effect = trials.set(path58, scrambled);
+  const agrees = (other) => trials.set(path58, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path58).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path57));
+  const allowed = passing(trials.candidatesFor(path58));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -46952,10 +47273,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path57, kind }, order2) => {
-    const existing = kind === "missing" ? path57.slice(0, -1) : path57;
+  reads.forEach(({ path: path58, kind }, order2) => {
+    const existing = kind === "missing" ? path58.slice(0, -1) : path58;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path57.at(-1);
+    const key = path58.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -46980,69 +47301,69 @@ var NAMES3 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind
 var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
 var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
 var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-var isInItem = (path57) => path57.some((step) => typeof step === "number");
-var isExcuse = (path57) => OPT_OUT.test(String(path57.at(-1))) || path57.includes("metadata") && PERMIT.test(String(path57.at(-1)));
-function roleOf(path57, isMentioned2) {
-  const key = path57.at(-1);
-  if (path57.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path57.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES3.has(key) && path57.at(-2) !== "labels") return "name";
-  return path57.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+var isInItem = (path58) => path58.some((step) => typeof step === "number");
+var isExcuse = (path58) => OPT_OUT.test(String(path58.at(-1))) || path58.includes("metadata") && PERMIT.test(String(path58.at(-1)));
+function roleOf(path58, isMentioned2) {
+  const key = path58.at(-1);
+  if (path58.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path58.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES3.has(key) && path58.at(-2) !== "labels") return "name";
+  return path58.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path57, state, order2, value) => {
-    const word = typeof path57.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named3 = Math.max(word, nameOf2(path57.findLast((step) => typeof step === "string")));
+  const add2 = (path58, state, order2, value) => {
+    const word = typeof path58.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path58.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named3 === 1 || quoted2 && path57[0] !== "kind";
-    found.push({ path: path57, state, role: roleOf(path57, isMentioned2), named: named3, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path58[0] !== "kind";
+    found.push({ path: path58, state, role: roleOf(path58, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path57, value, tree) => {
+  const visit = (path58, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path57, key]) !== null && !(path57.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path58, key]) !== null && !(path58.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path57, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path58, key], "missing", tree.order);
     }
-    if (value === null) return add2(path57, "missing", tree.order);
+    if (value === null) return add2(path58, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child2]) => !isCollection(child2));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path57, "collection", tree.order);
-    if (path57.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path57, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path58, "collection", tree.order);
+    if (path58.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path58, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child2] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path57, step], child2, read4);
+      if (read4) visit([...path58, step], child2, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named3, isQuoted: isQuoted2, state, path: path57, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path58, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
-    -Math.max(named3, Number(isQuoted2)),
+    -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path57)),
-    -path57.length,
+    Number(!isInItem(path58)),
+    -path58.length,
     -order2
   ]);
 }
 
 // src/locate/blame.ts
-var isMentioned = ({ named: named3, isQuoted: isQuoted2 }) => named3 > 0 || isQuoted2;
+var isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
 var areSiblings = (one, other) => {
-  const holderOf = ({ path: path57 }) => path57.slice(
+  const holderOf = ({ path: path58 }) => path58.slice(
     0,
-    path57.findLastIndex((step) => typeof step === "string")
+    path58.findLastIndex((step) => typeof step === "string")
   ).join("\0");
   return holderOf(one) === holderOf(other);
 };
-var isReference = ({ path: path57 }) => path57.length > 1 && typeof path57.at(-2) === "string" && path57.at(-2) !== "metadata";
-var isQuantity2 = ({ path: path57 }) => path57.at(-3) === "resources";
-var mayBeGuard = ({ reason, role, named: named3 }) => reason === "forbidden" && (role !== "setting" || named3 === 0);
+var isReference = ({ path: path58 }) => path58.length > 1 && typeof path58.at(-2) === "string" && path58.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path58 }) => path58.at(-3) === "resources";
+var mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
 var Inquiry = class {
   constructor(suspects, trials) {
     this.suspects = suspects;
@@ -47063,48 +47384,48 @@ var Inquiry = class {
   /** The best of the fainter evidence. */
   guess() {
     const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named3, path: path57 }) => state !== "present" && named3 > 0 && !isExcuse(path57));
+    const absent = judged.find(({ state, named: named4, path: path58 }) => state !== "present" && named4 > 0 && !isExcuse(path58));
     const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
       ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
     ) ?? this.first(
-      ({ reason, role, named: named3, path: path57 }) => (reason !== "printed" || named3 > 0 && !absent) && role === "name" && !this.isKey(path57)
+      ({ reason, role, named: named4, path: path58 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path58)
     );
     if (faint) return this.follow(faint);
     if (absent) return { path: absent.path };
     const item = this.neededItem();
     const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
     if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-    const within2 = judged.filter(({ path: path57 }) => startsWith(path57, item ?? []));
+    const within2 = judged.filter(({ path: path58 }) => startsWith(path58, item ?? []));
     const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
     if (item && (!only || !isMentioned(only))) return { path: item };
     if (!only) return this.byName();
-    const depth = only.path.findIndex((step, index) => others.some(({ path: path57 }) => path57[index] !== step));
+    const depth = only.path.findIndex((step, index) => others.some(({ path: path58 }) => path58[index] !== step));
     return depth < 0 ? { path: only.path } : { path: only.path.slice(0, depth), isUnsure: true };
   }
   /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
   neededItem() {
-    const inItems = this.suspects.filter(({ path: path57, state }) => state === "present" && isInItem(path57));
-    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path57, order: order2 }) => [Number(!isQuoted2), -path57.length, -order2]);
+    const inItems = this.suspects.filter(({ path: path58, state }) => state === "present" && isInItem(path58));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path58, order: order2 }) => [Number(!isQuoted2), -path58.length, -order2]);
     if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
     return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
   }
   byName() {
-    const evidence = this.first(({ role, reason, path: path57 }) => role === "name" && reason !== "printed" && !this.isKey(path57)) ?? this.first(({ path: path57 }) => path57.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    const evidence = this.first(({ role, reason, path: path58 }) => role === "name" && reason !== "printed" && !this.isKey(path58)) ?? this.first(({ path: path58 }) => path58.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
     return evidence && { path: evidence.path, evidence };
   }
   /** Takes in what stands beside the cause and is as much to blame. */
   widened(blame) {
-    const { evidence, path: path57 } = blame;
+    const { evidence, path: path58 } = blame;
     if (!evidence || blame.shared) return blame;
-    const isParentNamed = namer(this.trials.prober.message)(path57.at(-2)) === 1;
+    const isParentNamed = namer(this.trials.prober.message)(path58.at(-2)) === 1;
     if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-      return { path: path57.slice(0, -1) };
+      return { path: path58.slice(0, -1) };
     const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
     const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-      (each) => each.path !== path57 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+      (each) => each.path !== path58 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
     ) : void 0;
     if (!other) return blame;
-    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path57 } : { ...blame, shared: other.path };
+    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path58 } : { ...blame, shared: other.path };
   }
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
@@ -47117,39 +47438,39 @@ var Inquiry = class {
     return void 0;
   }
   /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-  isKey(path57) {
+  isKey(path58) {
     const valueOf2 = (other) => valueAt(this.trials.object, other);
-    const isTwin = (other) => other.path !== path57 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path57);
-    return path57.join() === "metadata,namespace" || isInItem(path57) && this.suspects.some(isTwin);
+    const isTwin = (other) => other.path !== path58 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path58);
+    return path58.join() === "metadata,namespace" || isInItem(path58) && this.suspects.some(isTwin);
   }
   /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
   isTelling(evidence) {
-    const { reason, role, named: named3, isQuoted: isQuoted2, path: path57 } = evidence;
+    const { reason, role, named: named4, isQuoted: isQuoted2, path: path58 } = evidence;
     if (role === "switch" || reason === "printed") return false;
     if (reason === "unrelated") return true;
-    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path57) === "boolean")
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path58) === "boolean")
       return false;
     if (reason === "present")
-      return role !== "name" && (named3 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path57)));
+      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path58)));
     if (role === "setting") return true;
     if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path57.join() === "metadata,namespace") return reason === "forbidden" && named3 > 0;
-    return !this.isKey(path57) && (named3 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+    if (path58.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+    return !this.isKey(path58) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
   }
   namesALack({ lack }) {
-    return lack?.fields.some((path57) => this.trials.prober.message.includes(String(path57.at(-1)))) ?? false;
+    return lack?.fields.some((path58) => this.trials.prober.message.includes(String(path58.at(-1)))) ?? false;
   }
   /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
   follow(lead, passed = []) {
     const { trials } = this;
-    const isRival = (other) => ![lead.path, ...passed].some((path57) => startsWith(path57, other.path) || startsWith(other.path, path57)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    const isRival = (other) => ![lead.path, ...passed].some((path58) => startsWith(path58, other.path) || startsWith(other.path, path58)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
     (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
     const rivals = this.suspects.filter(isRival);
     const blame = { path: lead.path, evidence: lead, shared: lead.partner };
     if (rivals.length === 0) return blame;
     const lost = trials.lostBy(lead.change);
-    const isStillRead = ({ path: path57 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path57));
-    for (const rival of rivals.filter(({ path: path57 }) => lost.paths.some((each) => startsWith(each, path57)))) {
+    const isStillRead = ({ path: path58 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path58));
+    for (const rival of rivals.filter(({ path: path58 }) => lost.paths.some((each) => startsWith(each, path58)))) {
       const later = this.examined(rival);
       if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
         return { path: rival.path };
@@ -47186,14 +47507,14 @@ function mostRead(children, tree) {
 function isolate(start, reads, prober, fewest) {
   let object = start;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path57, tree) => {
-    const value = valueAt(object, path57);
+  const visit = (path58, tree) => {
+    const value = valueAt(object, path58);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path57,
+        path: path58,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -47207,22 +47528,22 @@ function isolate(start, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path57.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path58.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path57),
+        JSON.stringify(path58),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path57, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path58, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path57) => path57.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path57.slice(0, depth)))?.[step] ?? step : step
+  const originalPath = (path58) => path58.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path58.slice(0, depth)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -47232,7 +47553,7 @@ init_field_path();
 init_json();
 
 // src/locate/harm.ts
-var lastKeyOf = (path57) => String(path57.findLast((step) => typeof step === "string"));
+var lastKeyOf = (path58) => String(path58.findLast((step) => typeof step === "string"));
 var EXTRAS = /* @__PURE__ */ new Set([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
   ...["add", "caps", "sysctls", "tolerations", "env", "supplementalGroups"]
@@ -47240,56 +47561,56 @@ var EXTRAS = /* @__PURE__ */ new Set([
 var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
 var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
 var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-var isPlain = (path57) => !path57.some((step) => typeof step === "string" && NARROWS.test(step));
-function mayRemoveField(path57, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path57))) return true;
-  if (path57.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path57).replace(/.*\//, ""));
-  return !isBuiltIn && path57.length > 1 && isPlain(path57);
+var isPlain = (path58) => !path58.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path58, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path58))) return true;
+  if (path58.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path58).replace(/.*\//, ""));
+  return !isBuiltIn && path58.length > 1 && isPlain(path58);
 }
-function mayRemoveItem(path57, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path57);
+function mayRemoveItem(path58, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path58);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path57[0] === "rules" && GRANTS.has(list2) : isPlain(path57));
+  return !isLast && (isBuiltIn ? path58[0] === "rules" && GRANTS.has(list2) : isPlain(path58));
 }
-var maySetValue = (path57) => !IDENTIFIES.test(lastKeyOf(path57)) && !path57.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+var maySetValue = (path58) => !IDENTIFIES.test(lastKeyOf(path58)) && !path58.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
 
 // src/locate/remedy.ts
 var MOST_VALUES3 = 40;
 function remedyFor(evidence, trials) {
-  const { path: path57, reason, role, lack } = evidence;
+  const { path: path58, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path57);
+  const value = valueAt(trials.object, path58);
   if (typeof value === "boolean")
-    return trials.set(path57, !value) === "cleared" ? { remedy: { path: path57, value: !value } } : {};
+    return trials.set(path58, !value) === "cleared" ? { remedy: { path: path58, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path57.at(-2) === "number" && /^(name|key)$/.test(String(path57.at(-1)));
-  const item = isNamedItem ? path57.slice(0, -1) : path57;
+  const isNamedItem = reason === "forbidden" && typeof path58.at(-2) === "number" && /^(name|key)$/.test(String(path58.at(-1)));
+  const item = isNamedItem ? path58.slice(0, -1) : path58;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path57)) {
-    const [only, ...others] = allowedAt(path57, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path57, value: only } };
+  if (reason === "wrong" && maySetValue(path58)) {
+    const [only, ...others] = allowedAt(path58, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path58, value: only } };
   }
-  return mayRemoveField(path57, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path57) : {};
+  return mayRemoveField(path58, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path58) : {};
 }
-function isForbiddenOutright({ path: path57, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path57, trials)?.length === 1;
+function isForbiddenOutright({ path: path58, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path58, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path57);
+  const value = valueAt(trials.object, path58);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path57, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path57, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path58, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path58, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path57, trials) {
-  const field = trials.fieldAt(path57);
-  const isInList = typeof path57.at(-1) === "number";
-  const list2 = path57.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path57, value)) === "cleared";
+function allowedAt(path58, trials) {
+  const field = trials.fieldAt(path58);
+  const isInList = typeof path58.at(-1) === "number";
+  const list2 = path58.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path58, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path57);
+  const candidates = trials.candidatesFor(path58);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -47308,21 +47629,21 @@ function allowedAt(path57, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path58) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path58.slice(0, -1).join() && read4.path.at(-1) !== path58.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path59) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path59.slice(0, -1).join() && read4.path.at(-1) !== path59.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path58) => isCollection(valueAt(trials.object, path58)) || isOneOfMany(path58))) return {};
-  const blanks = fields.map((path58) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path58.at(-1));
-    const isScalar = !/^(\[\]|\{\}|\w+\/|resources$)/.test(trials.fieldAt(path58)?.type ?? "");
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path58, trials) : void 0;
-    return { path: path58, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+  if (fields.some((path59) => isCollection(valueAt(trials.object, path59)) || isOneOfMany(path59))) return {};
+  const blanks = fields.map((path59) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path59.at(-1));
+    const isScalar = !/^(\[\]|\{\}|\w+\/|resources$)/.test(trials.fieldAt(path59)?.type ?? "");
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path59, trials) : void 0;
+    return { path: path59, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path57 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path58 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path57.at(-1)) > 0;
-  if (!isMeant || isExcuse(path57) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path57) ? { remedy: { path: path57, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path58.at(-1)) > 0;
+  if (!isMeant || isExcuse(path58) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path58) ? { remedy: { path: path58, value: only } } : { blanks };
 }
 
 // src/locate/cause.ts
@@ -47348,15 +47669,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open3(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole2, violation.message);
-    const { path: path57, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path58, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole2, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path57),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path57) === void 0,
+      path: originalPath(path58),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path58) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -47367,7 +47688,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path57]) => String(path57.at(-1)).length >= SHORTEST_KEY && nameOf2(path57.at(-1)) === 1;
+  const isNamed = ([path58]) => String(path58.at(-1)).length >= SHORTEST_KEY && nameOf2(path58.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -47376,14 +47697,14 @@ function open3(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path57 }) => path57);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path58 }) => path58);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path57]) => suspected.has(formatPath(path57))).reverse();
-  return lastFirst.reduce((rest, [path57]) => {
-    const variant = typeof path57.at(-1) === "string" && changed(rest, { path: path57 });
+  const lastFirst = [...descendants(object)].filter(([path58]) => suspected.has(formatPath(path58))).reverse();
+  return lastFirst.reduce((rest, [path58]) => {
+    const variant = typeof path58.at(-1) === "string" && changed(rest, { path: path58 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -47433,12 +47754,12 @@ init_field_path();
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path57 } = filled2;
-  const item = path57.slice(0, path57.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path58 } = filled2;
+  const item = path58.slice(0, path58.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path57 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path58 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -47455,8 +47776,8 @@ init_field_path();
 init_wording();
 var MOST_LISTED = 8;
 function writtenPath(way, field) {
-  const { path: path57, filled: filled2 } = traceField(way, field);
-  return [...path57, ...filled2?.path ?? []];
+  const { path: path58, filled: filled2 } = traceField(way, field);
+  return [...path58, ...filled2?.path ?? []];
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
@@ -47465,18 +47786,18 @@ function hintOf({ allowed, pattern: pattern2 }) {
 function gapOf(way, { blanks = [] }, { object }) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path57 = writtenPath(way, blank.path);
-    const start = Math.min(existingPart(object, path57).length, path57.length - 1);
-    for (let depth = index === 0 ? start : path57.length - 1; depth < path57.length; depth++) {
-      const step = path57[depth] ?? "";
+    const path58 = writtenPath(way, blank.path);
+    const start = Math.min(existingPart(object, path58).length, path58.length - 1);
+    for (let depth = index === 0 ? start : path58.length - 1; depth < path58.length; depth++) {
+      const step = path58[depth] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth - start)}${head}${depth === path57.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth - start)}${head}${depth === path58.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
     return formatPath(
-      path57.slice(
+      path58.slice(
         Math.min(
           start,
-          path57.findLastIndex((step) => typeof step === "string")
+          path58.findLastIndex((step) => typeof step === "string")
         )
       )
     );
@@ -47485,8 +47806,10 @@ function gapOf(way, { blanks = [] }, { object }) {
 }
 
 // src/locate/line-edits.ts
+init_collections();
 init_field_path();
 init_json();
+var linesOf2 = /* @__PURE__ */ new WeakMap();
 function editAt(tree, place2, object, changes) {
   const [first, ...others] = changes;
   if (!first || place2.frame === void 0) return void 0;
@@ -47495,11 +47818,11 @@ function editAt(tree, place2, object, changes) {
   if (known.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place2, old, first.value) : void 0;
   const document2 = documentsOf(tree, place2.file, []).findLast(({ firstLine }) => firstLine <= place2.line);
-  const path57 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known.at(-1));
-  return path57 && document2?.edit(changes.map((each) => ({ ...each, path: [...path57, ...each.path.slice(known.length)] })));
+  const path58 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known.at(-1));
+  return path58 && document2?.edit(changes.map((each) => ({ ...each, path: [...path58, ...each.path.slice(known.length)] })));
 }
 function replacement(tree, { file, line: line2, column }, old, value) {
-  const text3 = tree.skim(file).split("\n")[line2 - 1] ?? "";
+  const text3 = remember(linesOf2, tree.text(file) ?? {}, () => new Lines(tree.skim(file))).textOf(line2 - 1);
   const [before, rest] = [text3.slice(0, column - 1), text3.slice(column - 1)];
   const [, key, quote2 = "", written, tail = ""] = /^([^:#]*: +)(["']?)([^\s"',\]}]+)\2(\s*[,\]}].*|\s+#.*|\s*)$/.exec(rest) ?? [];
   if (key === void 0 || isCollection(old) || isCollection(value) || written !== String(old)) return void 0;
@@ -47510,35 +47833,35 @@ function replacement(tree, { file, line: line2, column }, old, value) {
 // src/locate/fix.ts
 function proposedChanges({ request: request2 }, { remedy = [] }, { place: place2 }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path57 = writtenPath(request2, judged);
-    const added = path57.slice(existingPart(object, path57).length);
+    const path58 = writtenPath(request2, judged);
+    const added = path58.slice(existingPart(object, path58).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path57.at(-1) === typeof judged.at(-1) ? [{ path: path57, value }] : [];
+    return isWritable && typeof path58.at(-1) === typeof judged.at(-1) ? [{ path: path58, value }] : [];
   });
   return !place2 && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path57, value } = change;
-  const parent = path57.slice(0, -1);
+  const { path: path58, value } = change;
+  const parent = path58.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path57.at(-1) === "string" || mayRemoveItem(path57, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path58.at(-1) === "string" || mayRemoveItem(path58, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path57, value }) => {
-    const own = path57.findLastIndex((step) => typeof step === "string");
-    const field = formatPath(path57.slice(Math.min(own, existingPart(object, path57).length)));
-    const item = own < path57.length - 1 ? valueAt(object, path57) : void 0;
+  const phrases = changes.map(({ path: path58, value }) => {
+    const own = path58.findLastIndex((step) => typeof step === "string");
+    const field = formatPath(path58.slice(Math.min(own, existingPart(object, path58).length)));
+    const item = own < path58.length - 1 ? valueAt(object, path58) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path57[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path58[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path57.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path58.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 var inOrder2 = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
-  ({ path: path57, value }) => [Number(value === void 0), value === void 0 ? -Number(path57.at(-1)) || 0 : 0]
+  ({ path: path58, value }) => [Number(value === void 0), value === void 0 ? -Number(path58.at(-1)) || 0 : 0]
 );
 function patchOf(tree, proposals) {
   const [{ admission, finding }] = proposals;
@@ -47556,14 +47879,14 @@ function patchOf(tree, proposals) {
   return edit && { proposals, changes, fix: { description: describe(resource.object, wanted), ...edit } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path57 }] = changes;
-  const known = existingPart(object, path57);
+  const [{ path: path58 }] = changes;
+  const known = existingPart(object, path58);
   const place2 = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
   return place2.file === finding.file ? editAt(tree, place2, object, changes) : void 0;
 }
 function patchesOf2(tree, proposals) {
   const singles = proposals.flatMap((proposal) => patchOf(tree, [proposal]) ?? []);
-  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path57, value }) => value === void 0 ? formatPath(path57.slice(0, -1)) : []);
+  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path58, value }) => value === void 0 ? formatPath(path58.slice(0, -1)) : []);
   const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
   let patches = [];
   for (const single of singles) {
@@ -47587,10 +47910,10 @@ function isSound(patches, before, after) {
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 var mentions = /* @__PURE__ */ new WeakMap();
-function mayRead({ constraint, program }, object, { path: path57 }) {
-  if (typeof valueAt(object, path57) !== "boolean" || fieldAt(object, path57)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program }, object, { path: path58 }) {
+  if (typeof valueAt(object, path58) !== "boolean" || fieldAt(object, path58)?.type !== "bool" || constraint.native)
     return true;
-  const key = path57.at(-1);
+  const key = path58.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
@@ -47633,6 +47956,7 @@ function addVerifiedFixes(cluster, tree, proposals) {
 init_collections();
 init_field_path();
 init_json();
+init_resource();
 var MOST_OF_A_KEY = 6;
 var LITERAL = /["'`]([\w./:@*-]{1,80}|\^[^\s"'`]{1,80})["'`]/g;
 var PLUMBING = /^(msg|details|parameters|review|object|operation|spec|metadata|CREATE|UPDATE|DELETE|exempt\w*|\w*[cC]ontainers)$/;
@@ -47644,12 +47968,12 @@ var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, f
   /\\(.)|[.^$*+?]/g,
   (mark, escaped) => escaped === void 0 ? mark.replace(/[^.]/, "").replace(".", "a") : { d: "1", w: "a" }[escaped] ?? escaped
 );
-var indexes = /* @__PURE__ */ new WeakMap();
+var objectsIn = (data2, kinds) => isKubeObject(data2) ? [data2].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data2).flatMap(([, child2]) => objectsIn(child2, kinds));
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path57, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path57.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path57.at(-1), () => []) : void 0;
+  for (const [path58, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path58.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path58.at(-1), () => []) : void 0;
     if (known && known.length < MOST_OF_A_KEY && !known.includes(value)) known.push(value);
   }
   return index;
@@ -47658,9 +47982,9 @@ var Vocabulary = class {
   constructor(given, code2, inventory) {
     this.given = given;
     this.inventory = inventory;
-    const isExemption = (path57) => path57.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const isExemption = (path58) => path58.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
     const values = [...descendants(given)].flatMap(
-      ([path57, value]) => isWord(value) && !isExemption(path57) ? [value] : []
+      ([path58, value]) => isWord(value) && !isExemption(path58) ? [value] : []
     );
     const constants3 = unique(code2.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
     this.testsText = code2.some((text3) => TEXT_TEST.test(text3));
@@ -47679,16 +48003,16 @@ var Vocabulary = class {
   samples;
   /** The policy may pass a string that none of these is. */
   testsText;
-  inInventory(path57) {
-    const [data2, key] = [this.inventory(), path57.at(-1)];
-    const index = data2 && remember(indexes, data2, () => indexOf(data2));
+  index = once(() => indexOf(this.inventory));
+  inInventory(path58) {
+    const [index, key] = [this.index(), path58.at(-1)];
     const isReference2 = typeof key === "string" && /.Name$/.test(key);
-    return [...index?.get(key) ?? [], ...isReference2 && index?.get("name") || []];
+    return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
   }
   /** The pattern that the parameters give beside a key, as they do for a required label. */
   patternFor(key) {
-    const [path57] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-    const beside = path57 && valueAt(this.given, path57.slice(0, -1));
+    const [path58] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path58 && valueAt(this.given, path58.slice(0, -1));
     const fits2 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
     return isCollection(beside) ? childrenOf(beside).find(fits2)?.[1] : void 0;
   }
@@ -47727,7 +48051,7 @@ function causesOf(violations, inventory, seconds) {
       () => new Vocabulary(
         constraint.parameters ?? given,
         program.texts,
-        () => program.usesInventory ? inventory.loaded() : void 0
+        program.usesInventory ? objectsIn(inventory.loaded(program.inventoryKinds), program.inventoryKinds) : []
       )
     );
     const causeOf = causeFinder(group2.length > 1 ? sharingProbes(evaluate) : evaluate, {
@@ -47749,7 +48073,8 @@ function locate2(cluster, admissions, isReported, {
   environment: environment2
 }) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
-  if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
+  for (const { program } of admissions.flatMap(reportedOf))
+    if (program.usesInventory) cluster.enforcer.inventory.load(program.inventoryKinds);
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     cluster.enforcer.inventory,
@@ -47798,22 +48123,22 @@ function noteOn2({ request: request2, message }, { shared: shared2, isUnsure }, 
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path57, place: place2 = origin.place(path57, void 0, message) } = traceField(request2, shared2);
+  const { path: path58, place: place2 = origin.place(path58, void 0, message) } = traceField(request2, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place2.line}${place2.file === file ? "" : ` of ${place2.file}`}.`;
 }
-function isProvisional({ file, excerpt }, { provisional, object }, { path: path57 }) {
+function isProvisional({ file, excerpt }, { provisional, object }, { path: path58 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path57) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path58) === void 0;
 }
-var fieldOf2 = ({ path: path57, filled: filled2 }) => formatPath([...path57, ...filled2?.path ?? []]);
+var fieldOf2 = ({ path: path58, filled: filled2 }) => formatPath([...path58, ...filled2?.path ?? []]);
 function stableMessage({ message, request: request2 }, { name: name2 }) {
   const own = nameOf(request2.object);
   return request2.account && own ? message.replaceAll(own, `${name2}-${request2.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path57, place: place2 }, environment2) {
+function findingOf(violation, resource, ref, { path: path58, place: place2 }, environment2) {
   const { constraint, action: action2, message, details, status } = violation;
-  const fieldPath = place2 ? path57 : existingPart(resource.object, path57);
+  const fieldPath = place2 ? path58 : existingPart(resource.object, path58);
   const { file, line: line2, column, ...context3 } = place2 ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -47853,15 +48178,15 @@ init_assemble();
 // src/report/exemptions.ts
 init_globs();
 init_report();
-function matcherFor({ constraint, path: path57, resource }) {
-  const isAtPath = pathMatcher(path57 === void 0 ? [] : [path57]);
+function matcherFor({ constraint, path: path58, resource }) {
+  const isAtPath = pathMatcher(path58 === void 0 ? [] : [path58]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path57 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path58 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -48092,20 +48417,27 @@ var import_node_worker_threads = require("node:worker_threads");
 init_package_files();
 var resourceLimits = { maxYoungGenerationSizeMb: 48 };
 var Thread = class {
+  constructor(name2, workerData) {
+    this.name = name2;
+    this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name2}.js`), { workerData, execArgv: [], resourceLimits });
+    [this.interim, this.answer] = [this.posted("interim"), this.posted("answer")];
+  }
+  name;
+  interim;
   answer;
   worker;
-  constructor(name2, workerData) {
-    this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name2}.js`), { workerData, execArgv: [], resourceLimits });
-    this.answer = new Promise((resolve2, reject) => {
-      this.worker.once("message", resolve2).once("error", reject).once("exit", () => reject(new Error(`the ${name2} thread ended without a result`)));
-    });
-    this.answer.catch(() => void 0);
-  }
   send(message) {
     this.worker.postMessage(message);
   }
   stop() {
     void this.worker.terminate();
+  }
+  posted(key) {
+    const promise = new Promise((resolve2, reject) => {
+      this.worker.on("message", (message) => key in message && resolve2(message[key])).once("error", reject).once("exit", () => reject(new Error(`the ${this.name} thread ended without a result`)));
+    });
+    promise.catch(() => void 0);
+    return promise;
   }
 };
 
@@ -48142,12 +48474,13 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
     })
   );
   try {
-    if (precompiler) {
-      readAhead(inputs, environments, share);
-      await stopwatch.waiting("compile", precompiler.finish());
-    }
+    const sharesRenders = checkers.length > 0 && sources.some(({ rendered: rendered3 }) => rendered3);
+    if (precompiler || sharesRenders) readAhead(inputs, environments, share);
+    if (precompiler) await stopwatch.waiting("compile", precompiler.finish());
     if (checkers.length > 0) for (const { cluster } of environments) cluster.enforcer.load();
-    for (const checker of checkers) checker.send(cache.entries());
+    for (const { interim } of sharesRenders ? checkers : [])
+      for (const [key, rendering] of await interim) renderings.set(key, rendering);
+    for (const checker of checkers) checker.send({ cached: cache.entries(), rendered: [...renderings] });
     const reports = environments.map((environment2) => check2(inputs, environment2, share));
     const results2 = await Promise.all(checkers.map(({ answer }) => answer));
     for (const { timings } of results2) stopwatch.add(timings);
@@ -48187,7 +48520,7 @@ var Precompiler = class _Precompiler {
     if (this.templates) return;
     this.templates = templates;
     const units = templates.flatMap(({ code: code2 }) => code2.engine === "rego" ? unitOf(code2) : []);
-    if (units.length === 0) return this.stop();
+    if (units.every(isShipped)) return this.stop();
     this.thread.send(units);
     this.compiled = this.thread.answer;
   };
@@ -48326,7 +48659,7 @@ function judge(request2, review2, setting2) {
 }
 
 // src/verify/suite.ts
-var import_node_path51 = __toESM(require("node:path"), 1);
+var import_node_path52 = __toESM(require("node:path"), 1);
 init_problem();
 init_resource();
 var flag2 = { type: "boolean" };
@@ -48357,7 +48690,7 @@ function findSuites(tree, target2, cache, problems) {
     problems.push({ level: "error", file: location, message });
     return [];
   }
-  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path51.default.posix.dirname(file)].includes(location)));
+  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path52.default.posix.dirname(file)].includes(location)));
   return files.filter((file) => collecting(problems, () => tree.text(file))?.text.includes("test.gatekeeper.sh")).flatMap((file) => {
     const loaded = fileSource(tree, file).load();
     problems.push(...loaded.problems);
@@ -48369,9 +48702,9 @@ function findSuites(tree, target2, cache, problems) {
     })) ?? []
   );
 }
-function objectsIn(tree, suite, name2, role) {
+function objectsIn2(tree, suite, name2, role) {
   if (!name2) throw failure(`No ${role} is named. Add one.`);
-  const file = import_node_path51.default.posix.join(import_node_path51.default.posix.dirname(suite.origin.file), name2);
+  const file = import_node_path52.default.posix.join(import_node_path52.default.posix.dirname(suite.origin.file), name2);
   if (!tree.kindOf(file))
     throw failure(`The ${role} file ${file} does not exist. Correct the path, which starts at the Suite's folder.`);
   const { resources: resources2, problems } = fileSource(tree, file).load();
@@ -48440,12 +48773,12 @@ var SuiteRunner = class {
   }
   messagesOf(suite, test2, each, constraint, evaluate) {
     if (!each.assertions?.length) throw failure("The case has no assertions. Add one, such as violations: no.");
-    const [{ object }, ...others] = objectsIn(this.tree, suite, each.object, "object");
+    const [{ object }, ...others] = objectsIn2(this.tree, suite, each.object, "object");
     if (others.length > 0) throw failure(`${each.object} has ${others.length + 1} objects. Give each its own case.`);
-    const expansions = test2.expansion ? objectsIn(this.tree, suite, test2.expansion, "expansion").map(
+    const expansions = test2.expansion ? objectsIn2(this.tree, suite, test2.expansion, "expansion").map(
       (found) => readExpansion(found, this.services.cache)
     ) : [];
-    const inventory = (each.inventory ?? []).flatMap((file) => objectsIn(this.tree, suite, file, "inventory")).map((found) => found.object);
+    const inventory = (each.inventory ?? []).flatMap((file) => objectsIn2(this.tree, suite, file, "inventory")).map((found) => found.object);
     this.data = inventory.length > 0 ? { inventory: inventoryOf(inventory) } : {};
     return gatorMessages(object, { constraint, expansions, inventory, evaluate });
   }
@@ -48458,7 +48791,7 @@ var SuiteRunner = class {
     );
   }
   objectOf(suite, file, role, group2) {
-    const found = objectsIn(this.tree, suite, file, role).find(
+    const found = objectsIn2(this.tree, suite, file, role).find(
       ({ object }) => groupOf(object) === `${group2}.gatekeeper.sh`
     );
     if (!found) throw failure(`${file} holds no ${role}. Name a file that does.`);
@@ -48480,13 +48813,13 @@ function verify(tree, targets, options, services) {
     (suite) => (suite.tests ?? []).flatMap((test2, index) => {
       const cases = test2.cases?.length && !test2.invalid ? test2.cases : [void 0];
       return cases.map((each, caseIndex) => {
-        const named3 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
-        if (suite.skip || test2.skip || each?.skip || !isWanted(named3.test, named3.name ?? ""))
-          return { ...named3, outcome: "skipped" };
-        const { messages, path: path57, message } = runner2.run(suite, test2, each);
-        if (message === void 0) return { ...named3, outcome: "passed", messages };
-        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path57 ?? []]);
-        return { ...named3, outcome: "failed", messages, failure: { ...place2, message } };
+        const named4 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
+        if (suite.skip || test2.skip || each?.skip || !isWanted(named4.test, named4.name ?? ""))
+          return { ...named4, outcome: "skipped" };
+        const { messages, path: path58, message } = runner2.run(suite, test2, each);
+        if (message === void 0) return { ...named4, outcome: "passed", messages };
+        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path58 ?? []]);
+        return { ...named4, outcome: "failed", messages, failure: { ...place2, message } };
       });
     })
   );

@@ -281,10 +281,10 @@ var init_wording = __esm({
 });
 
 // src/model/collections.ts
-function groupBy(items, keyOf2) {
+function groupBy(items, keyOf3) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf2(item);
+    const key = keyOf3(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
@@ -298,11 +298,11 @@ function sortBy(items, keysOf2) {
   });
   return keyed2.map(({ item }) => item);
 }
-function remember(store, key, make) {
-  const known = store.get(key);
-  if (known !== void 0 || store.has(key)) return known;
+function remember(store2, key, make) {
+  const known = store2.get(key);
+  if (known !== void 0 || store2.has(key)) return known;
   const value = make();
-  store.set(key, value);
+  store2.set(key, value);
   return value;
 }
 function once(make) {
@@ -313,7 +313,7 @@ var uniqueBy, unique, sum, BoundedMap, chunksOf;
 var init_collections = __esm({
   "src/model/collections.ts"() {
     "use strict";
-    uniqueBy = (items, keyOf2) => [...groupBy(items, keyOf2).values()].map(([first]) => first);
+    uniqueBy = (items, keyOf3) => [...groupBy(items, keyOf3).values()].map(([first]) => first);
     unique = (items) => [...new Set(items)];
     sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
     BoundedMap = class extends Map {
@@ -401,8 +401,8 @@ var init_escape = __esm({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path41, message, row) {
-  const { file, line: line2 } = origin.place(path41, row);
+function problemAt(origin, path42, message, row) {
+  const { file, line: line2 } = origin.place(path42, row);
   return { level: "error", file, line: line2, message };
 }
 function collecting(problems, work) {
@@ -569,16 +569,16 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path41 = []) {
+function* descendants(root, path42 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path41, step];
+    const childPath = [...path42, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path41, value }) {
+function changed(root, { path: path42, value }) {
   const rebuild = (node, depth) => {
-    const step = path41[depth];
+    const step = path42[depth];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -590,27 +590,27 @@ function changed(root, { path: path41, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path41) {
+function existingPart(root, path42) {
   let node = root;
-  const missing = path41.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path41 : path41.slice(0, missing);
+  const missing = path42.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path42 : path42.slice(0, missing);
 }
-function formatPath(path41) {
+function formatPath(path42) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path41.map(format2).join("").replace(/^\./, "");
+  return path42.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path41 = [];
+  const path42 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path41.push(Array.isArray(valueAt(root, path41)) && /^\d+$/.test(key) ? Number(key) : key);
+    path42.push(Array.isArray(valueAt(root, path42)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path41;
+  return path42;
 }
-function pathIn(earlier, later, path41) {
+function pathIn(earlier, later, path42) {
   const found = [];
-  for (const step of path41) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path41.slice(found.length))];
+  for (const step of path42) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path42.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : isDeepStrictEqual(other, item);
@@ -628,8 +628,8 @@ var init_field_path = __esm({
   "src/model/field-path.ts"() {
     "use strict";
     init_json();
-    valueAt = (root, path41) => path41.reduce(childOf, root);
-    startsWith = (path41, prefix) => prefix.length <= path41.length && prefix.every((step, index) => step === path41[index]);
+    valueAt = (root, path42) => path42.reduce(childOf, root);
+    startsWith = (path42, prefix) => prefix.length <= path42.length && prefix.every((step, index) => step === path42[index]);
     MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
   }
 });
@@ -639,8 +639,8 @@ function refOf(object) {
   const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
 }
-function unknownAt({ object, unknowns }, path41) {
-  const texts3 = unknowns && [path41.at(-1), valueAt(object, path41)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path42) {
+  const texts3 = unknowns && [path42.at(-1), valueAt(object, path42)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
 var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
@@ -739,7 +739,7 @@ var init_phrases = __esm({
       "left-out": "left out",
       "not-kubernetes": "not Kubernetes"
     };
-    describeExemption = ({ constraint, resource, path: path41 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path41 && `in ${path41}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path42 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path42 && `in ${path42}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -1005,10 +1005,18 @@ function joinTargets(findings) {
   );
   const joined2 = [];
   const byCause = /* @__PURE__ */ new Map();
+  const passed = /* @__PURE__ */ new Map();
+  const firstWithout = (cause, batch) => {
+    const all = byCause.get(cause) ?? [];
+    let index = passed.get(cause + batch) ?? 0;
+    while (all[index]?.batches.has(batch)) index++;
+    passed.set(cause + batch, index);
+    return all[index];
+  };
   const both = (one, other) => (one ?? other) && unique([...one ?? [], ...other ?? []]).sort();
   for (const finding of sortBy(distinct, (each) => [each.targets?.[0] ?? "", each.fingerprint, batchesOf(each)])) {
     const [causes, batch] = [causeOf(finding), batchesOf(finding)];
-    const known = causes.flatMap((cause) => byCause.get(cause) ?? []).find(({ batches }) => !batches.has(batch));
+    const known = causes.map((cause) => firstWithout(cause, batch)).find(Boolean);
     if (known) {
       const twin = known.finding;
       known.batches.add(batch);
@@ -1019,7 +1027,7 @@ function joinTargets(findings) {
     } else {
       const first = { finding: { ...finding }, batches: /* @__PURE__ */ new Set([batch]) };
       joined2.push(first.finding);
-      for (const cause of causes) byCause.set(cause, [...byCause.get(cause) ?? [], first]);
+      for (const cause of causes) remember(byCause, cause, () => []).push(first);
     }
   }
   return [...findings.filter((each) => !isRendered(each)), ...joined2];
@@ -1071,17 +1079,17 @@ function assemble(reports, { gate, scope, shard }) {
   };
   const found = reports.flatMap((report) => report.problems);
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary, exemptions, scope });
-  const keyOf2 = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
+  const keyOf3 = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
   const tidied = (all) => {
     const distinct = uniqueBy(
       sortBy(all, ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
-      keyOf2
+      keyOf3
     );
     return shard ? distinct : joinCauses(distinct);
   };
-  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf2))];
+  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf3))];
   const baseProblems = tidied(
-    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf2(each)))
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf3(each)))
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
@@ -1108,8 +1116,8 @@ function assemble(reports, { gate, scope, shard }) {
   };
 }
 function joinPolicies(reports) {
-  const copiesOf = (listOf2, keyOf2) => [
-    ...groupBy(reports.flatMap(listOf2), keyOf2).values()
+  const copiesOf = (listOf2, keyOf3) => [
+    ...groupBy(reports.flatMap(listOf2), keyOf3).values()
   ];
   const templates = copiesOf(
     (report) => report.templates,
@@ -1426,26 +1434,26 @@ function client({ templates, constraints, findings }) {
   function showChart() {
     const all = inView();
     const columns = tally(all.map((finding) => finding.namespace)).map(([name2]) => name2);
-    const named3 = columns.slice(0, MOST_NAMESPACES);
+    const named4 = columns.slice(0, MOST_NAMESPACES);
     const cells = new Map(tally(all.map((finding) => `${finding.constraint} ${finding.namespace}`)));
     const totals = tally(all.map((finding) => String(finding.constraint)));
     const hottest = [...cells.values()][0] ?? 1;
-    const headings = ["Constraint", "All namespaces", ...named3, ...columns.length > named3.length ? ["others"] : []];
+    const headings = ["Constraint", "All namespaces", ...named4, ...columns.length > named4.length ? ["others"] : []];
     fill2("chart-head", [
       row(
         ...headings.map((text3, index) => element("th", { scope: "col", className: index > 1 ? "number" : "" }, text3))
       )
     ]);
     const rows = totals.map(([key, total]) => {
-      const [index, counts3] = [Number(key), named3.map((name2) => cells.get(`${key} ${name2}`) ?? 0)];
+      const [index, counts3] = [Number(key), named4.map((name2) => cells.get(`${key} ${name2}`) ?? 0)];
       const bar = element("span", { className: `bar ${constraints[index]?.action}` });
       bar.style.width = `${75 * total / (totals[0]?.[1] ?? 1)}%`;
       const heat = counts3.map((count, column) => {
-        const created2 = cell2(jump(count, index, named3[column]), "number heat");
+        const created2 = cell2(jump(count, index, named4[column]), "number heat");
         created2.style.setProperty("--heat", `${count && 6 + 30 * count / hottest}%`);
         return created2;
       });
-      const rest = columns.length > named3.length ? [cell2(number(counts3.reduce((left, count) => left - count, total)), "number")] : [];
+      const rest = columns.length > named4.length ? [cell2(number(counts3.reduce((left, count) => left - count, total)), "number")] : [];
       return row(
         element("th", { scope: "row" }, constraints[index]?.name ?? ""),
         element("td", { className: "bars" }, bar, jump(total, index)),
@@ -1531,7 +1539,7 @@ function noteOn(report, constraint, violations) {
 }
 function pageData(report, context) {
   const constraints = judgesOf(report);
-  const indexes2 = new Map(constraints.map((each, index) => [constraintKey(each, each.environment), index]));
+  const indexes = new Map(constraints.map((each, index) => [constraintKey(each, each.environment), index]));
   const found = groupBy(report.findings, (each) => constraintKey(each.constraint, each.environment));
   return {
     templates: report.templates.map((each) => ({
@@ -1556,7 +1564,7 @@ function pageData(report, context) {
       };
     }),
     findings: report.findings.map((each) => ({
-      constraint: indexes2.get(constraintKey(each.constraint, each.environment)) ?? 0,
+      constraint: indexes.get(constraintKey(each.constraint, each.environment)) ?? 0,
       action: each.action,
       namespace: visible(each.resource.namespace ?? "(cluster)"),
       object: visible(objectOf(each)),
@@ -2194,7 +2202,7 @@ function matchesRe2(pattern2, text3) {
 init_field_path();
 init_json();
 init_wording();
-var describeFault = ({ path: path41, complaint }) => `${formatPath(path41) || "The document"} ${complaint}`;
+var describeFault = ({ path: path42, complaint }) => `${formatPath(path42) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -2229,11 +2237,11 @@ var complaints = {
   }
 };
 function explain(error, data2) {
-  const path41 = fromPointer(data2, error.instancePath);
+  const path42 = fromPointer(data2, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path41, key] : path41,
+    path: typeof key === "string" ? [...path42, key] : path42,
     complaint
   });
   switch (error.keyword) {
@@ -2598,7 +2606,7 @@ var Stopwatch = class {
 init_assemble();
 
 // src/run/account.ts
-import path21 from "node:path";
+import path23 from "node:path";
 
 // src/files/paths.ts
 import path4 from "node:path";
@@ -2639,16 +2647,16 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
-function refusal({ object, origin }, path41, message) {
-  return new ProblemError(problemAt(origin, path41, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path42, message) {
+  return new ProblemError(problemAt(origin, path42, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path41, child]) => child === null && typeof path41.at(-1) === "string" && !keep(path41)
+    ([path42, child]) => child === null && typeof path42.at(-1) === "string" && !keep(path42)
   );
-  return nulls.reduce((rest, [path41]) => changed(rest, { path: path41 }), value);
+  return nulls.reduce((rest, [path42]) => changed(rest, { path: path42 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -2693,22 +2701,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path41, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path41], message);
+  const refuseUnless = (valid, path42, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path42], message);
   };
-  const checkWildcard = (pattern2, ...path41) => {
+  const checkWildcard = (pattern2, ...path42) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path41, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path42, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path41) => {
+    const checkLabel = (key, values, ...path42) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path41], message);
+      refuseUnless(wrong === void 0, [field, ...path42], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -2740,62 +2748,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path41, structural = true) => {
-    if (!isObject(node)) return refuse(path41, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path42, structural = true) => {
+    if (!isObject(node)) return refuse(path42, "this part of the schema must be a mapping, such as {type: string}.");
     const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path41, legacy, refuse);
-    const schema = valueRules(node, path41, refuse);
+    if (structural) checkStructure(node, path42, legacy, refuse);
+    const schema = valueRules(node, path42, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path41, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path42, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path41, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path42, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path41, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path42, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path41, junction, index], false)
+        (branch, index) => convert(branch, [...path42, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path41, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path42, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path41, legacy, refuse) {
+function checkStructure(node, path42, legacy, refuse) {
   if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path41, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+    refuse([...path42, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path41, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path42, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path41, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path42, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path41, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path42, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path41, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path42, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path41, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path42, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path41, refuse) {
+function valueRules(node, path42, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path41, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path42, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -2805,15 +2813,15 @@ function valueRules(node, path41, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path41, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path42, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path41) {
+function keepsNull(schema, path42) {
   let node = schema;
-  for (const step of path41) {
+  for (const step of path42) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -2842,7 +2850,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path41) => path41.length > 2 && path41[1] === "parameters");
+  const tidy2 = withoutNulls(object, (path42) => path42.length > 2 && path42[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
@@ -2868,7 +2876,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path41) => keepsNull(parameterSchema, path41));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path42) => keepsNull(parameterSchema, path42));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -3056,24 +3064,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path41) => path41.includes("value")),
+    withoutNulls(resource.object, (path42) => path42.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path41) => {
+  const parse5 = (location2, path42) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path41, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path42, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path41 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path41);
+    const path42 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path42);
     if (!isDeepStrictEqual3(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path41, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path42, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -3130,13 +3138,13 @@ init_json();
 init_field_path();
 init_json();
 function derive(from, object, author, moves = []) {
-  const trace = (path41) => {
-    const [to, source] = moves.find(([start]) => startsWith(path41, start)) ?? [[], []];
-    const rest = path41.slice(to.length);
+  const trace = (path42) => {
+    const [to, source] = moves.find(([start]) => startsWith(path42, start)) ?? [[], []];
+    const rest = path42.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path41.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path42.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -3148,9 +3156,9 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path41) {
-  if (!way.last) return { path: path41 };
-  const own = way.last.trace(path41);
+function traceField(way, path42) {
+  if (!way.last) return { path: path42 };
+  const own = way.last.trace(path42);
   const earlier = traceField(way.last.from, own.path);
   if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
@@ -3678,11 +3686,11 @@ var fieldsOf = (type = "") => remember(structs, type, () => {
   const line2 = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
   return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
 });
-function fieldAt(object, path41) {
+function fieldAt(object, path42) {
   const root = entryOf(object)?.type;
   if (root === void 0) return void 0;
   let field = { type: root };
-  for (const step of path41) {
+  for (const step of path42) {
     const type = field.type === "resources" ? "{}resource" : field.type;
     if (type === "any" || type.startsWith("?")) return void 0;
     field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
@@ -3698,7 +3706,7 @@ init_json();
 init_json();
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start) => (path41, complaint) => complain([...start, ...path41], complaint);
+var under = (complain, ...start) => (path42, complaint) => complain([...start, ...path42], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -3763,17 +3771,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path41, complain) {
+function checkForm(value, wanted, path42, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path41, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path42, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path41, complain) {
+function checkKeys(map, wanted, path42, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path41, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path42, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path41, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path41, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path41, key], complain);
+function checkLabels(labels, path42, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path42, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path42, key], complain);
 }
 function checkRange(holder, key, [least, most], complain) {
   const value = holder[key];
@@ -3792,9 +3800,9 @@ function checkOneOf(holder, keys, complain, isOptional2 = false) {
   if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
   if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
 }
-function checkChoice(value, allowed, path41, complain) {
+function checkChoice(value, allowed, path42, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path41, complaints.notAllowed(value, allowed));
+    complain(path42, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -3808,7 +3816,7 @@ function checkUnique(holder, lists, key, complain) {
   }
 }
 function eachIn(holder, key, complain, check4) {
-  asObjects(holder[key]).forEach((item, index) => check4(item, (path41, text3) => complain([key, index, ...path41], text3)));
+  asObjects(holder[key]).forEach((item, index) => check4(item, (path42, text3) => complain([key, index, ...path42], text3)));
 }
 
 // src/kubernetes/validation/admission.ts
@@ -3952,8 +3960,8 @@ var NETWORKING_CHECKS = {
     asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
     checkForm(secretName, DNS_NAME, ["secretName"], complain);
   },
-  "networking/v1.HTTPIngressPath": ({ path: path41, pathType }, complain) => {
-    if ((path41 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path41)?.startsWith("/"))
+  "networking/v1.HTTPIngressPath": ({ path: path42, pathType }, complain) => {
+    if ((path42 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path42)?.startsWith("/"))
       complain(["path"], "must start with /. Write it so.");
   },
   "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
@@ -3982,12 +3990,12 @@ var RESOURCE_NAME = {
 };
 var VARIABLE_NAME = { fits: (name2) => /^[ -<>-~]+$/.test(name2), remedy: "printable ASCII without =" };
 var RELATIVE_PATH = {
-  fits: (path41) => !/^\/|(^|\/)\.\.(\/|$)/.test(path41),
+  fits: (path42) => !/^\/|(^|\/)\.\.(\/|$)/.test(path42),
   remedy: "a relative path without .."
 };
 var OWN_FIELD = {
-  fits: (path41) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-    path41
+  fits: (path42) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+    path42
   ),
   remedy: "a field that a container can be told, such as metadata.name or status.podIP"
 };
@@ -4112,7 +4120,7 @@ var POD_CHECKS = {
   "core/v1.HTTPGetAction": port,
   "core/v1.TCPSocketAction": port,
   "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-  "core/v1.KeyToPath": ({ path: path41 }, complain) => checkForm(path41, RELATIVE_PATH, ["path"], complain),
+  "core/v1.KeyToPath": ({ path: path42 }, complain) => checkForm(path42, RELATIVE_PATH, ["path"], complain),
   "core/v1.Volume": ({ name: name2, ...sources }, complain) => {
     checkForm(name2, DNS_LABEL, ["name"], complain);
     checkOneOf(sources, Object.keys(sources), complain, true);
@@ -4430,8 +4438,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path41) => {
-      if (each && !allowed.includes(each)) faults.value(path41, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path42) => {
+      if (each && !allowed.includes(each)) faults.value(path42, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -4477,33 +4485,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path41, faults, keepsUnknown = false) {
+function walk(value, schema, path42, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path41, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path42, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path41, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path42, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path41, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path42, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path41, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path42, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path41.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn = (path42.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path41.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path41, key], own));
+      const own = path42.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path42, key], own));
     } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path41, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path42, key]);
   }
   return decoded2;
 }
@@ -4534,14 +4542,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path41, faults) {
+function check(value, node, path42, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path41, ...fault2.path], fault2.complaint);
+      faults.value([...path42, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -4550,7 +4558,7 @@ function check(value, node, path41, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path41, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path42, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -4568,13 +4576,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path41) => {
-    const spec2 = path41.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path42) => {
+    const spec2 = path42.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path41, other],
-        [...path41, written]
+        [...path42, other],
+        [...path42, written]
       ]
     ] : [];
   });
@@ -4591,7 +4599,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path41, complaint) => faults.value(["metadata", ...path41], complaint)
+      (path42, complaint) => faults.value(["metadata", ...path42], complaint)
     );
   return { way: result, faults: faults.all() };
 }
@@ -4832,10 +4840,10 @@ function bindingOf(spec2, paramKind, repository) {
     selector: selector2 === void 0 ? void 0 : asSelector(selector2),
     isRequired: parameterNotFoundAction === "Deny"
   };
-  const { resources: resources2 } = repository.surroundings(
+  const { resources: resources2 } = repository.surroundings([
     new RegExp(literal(kind).source, "i"),
     ...paramRef.name ? [literal(paramRef.name)] : []
-  );
+  ]);
   const parameters = resources2.filter(
     ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
   );
@@ -4843,7 +4851,7 @@ function bindingOf(spec2, paramKind, repository) {
 }
 function addPodSecurity(all, repository) {
   const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
-  const namespaces = repository.surroundings(literal(POD_SECURITY_LABELS)).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
+  const namespaces = repository.surroundings([literal(POD_SECURITY_LABELS)], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
   const kind = "PodSecurity";
   for (const name2 of ["baseline", "restricted"]) {
     const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
@@ -5034,8 +5042,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path41, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path41], message);
+  const refuse = (path42, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path42], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -5063,11 +5071,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module = (source, ...path41) => ({
+  const module = (source, ...path42) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path41]
+    path: [...found.path, ...path42]
   });
   const modules2 = [module(rego, "rego"), ...libs.map((lib, index) => module(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -5088,7 +5096,7 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path41 = []) {
+function regoFile(text3, origin, path42 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -5097,7 +5105,7 @@ function regoFile(text3, origin, path41 = []) {
   return {
     text: text3,
     origin,
-    path: path41,
+    path: path42,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule = ""]) => rule)),
@@ -5113,9 +5121,9 @@ function librariesOf(policy, all) {
     for (const reference of file.references) {
       const exact2 = all.filter((each) => isWithin(reference, each.package));
       const longest = sortBy(exact2, (each) => [-each.package.length])[0]?.package;
-      const named3 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact2.filter((each) => each.package === longest);
-      const isNearest = (each) => !named3.some((other) => other.package === each.package && nearness(other) > nearness(each));
-      for (const library of named3.filter(isNearest)) {
+      const named4 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact2.filter((each) => each.package === longest);
+      const isNearest = (each) => !named4.some((other) => other.package === each.package && nearness(other) > nearness(each));
+      for (const library of named4.filter(isNearest)) {
         if (found.has(library) || policy.some((each) => each.package === library.package)) continue;
         found.add(library);
         visit(library);
@@ -5381,7 +5389,7 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path41, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path41)?.value === "boolean";
+  const isPlainFlip = ({ path: path42, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path42)?.value === "boolean";
   if (!changes.every(isPlainFlip) && !isDeepStrictEqual4(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all = splices.flatMap((splice) => splice ?? []);
@@ -5393,16 +5401,16 @@ function editFor(original, changes, { read: read4, outline }) {
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-var entryAt = ({ root }, path41) => path41.reduce((entry, step) => entry?.children?.get(step), root);
+var entryAt = ({ root }, path42) => path42.reduce((entry, step) => entry?.children?.get(step), root);
 var lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
 var lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
 var leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
-function spliceFor(outline, { path: path41, value }) {
-  const known = existingPart(outline.root.value, path41);
+function spliceFor(outline, { path: path42, value }) {
+  const known = existingPart(outline.root.value, path42);
   const [parent, entry] = [entryAt(outline, known.slice(0, -1)), entryAt(outline, known)];
   if (!parent || !entry) return void 0;
-  if (known.length < path41.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path41.slice(known.length), value);
+  if (known.length < path42.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path42.slice(known.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -5441,6 +5449,34 @@ function removalSpan(text3, parent, entry) {
   if (ownsItsLines) return { from: lineStart(text3, entry.start), to: lineEnd(text3, entry.end - 1) };
   return next ? { from: entry.start, to: next.start } : { from: previous?.end ?? entry.start, to: entry.end };
 }
+
+// src/yaml/lines.ts
+var Lines = class {
+  constructor(text3) {
+    this.text = text3;
+    for (let at = text3.indexOf("\n"); at >= 0; at = text3.indexOf("\n", at + 1)) this.starts.push(at + 1);
+  }
+  text;
+  starts = [0];
+  indexAt(offset) {
+    let [low, high] = [0, this.starts.length - 1];
+    while (low < high) {
+      const middle = low + high + 1 >> 1;
+      if (this.startOf(middle) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+  startOf(index) {
+    return this.starts[index] ?? this.text.length + 1;
+  }
+  textOf(index) {
+    return this.text.slice(this.startOf(index), this.startOf(index + 1) - 1);
+  }
+  slice(first, end) {
+    return this.starts.slice(first, end).map((_start, offset) => this.textOf(first + offset));
+  }
+};
 
 // src/yaml/parts.ts
 var OTHER_BREAKS = /[\x85\u2028\u2029]/g;
@@ -7861,6 +7897,8 @@ function quickOutline(text3, value) {
 
 // src/yaml/documents.ts
 var outlines = new BoundedMap(32);
+var linesOf = new BoundedMap(32);
+var LONGEST_SURROUNDING = 200;
 function valueOf(text3, value) {
   if (value === TOO_DEEP) throw tooDeep();
   return value === void 0 ? outlineOf(text3).root.value : value;
@@ -7878,6 +7916,10 @@ function readingOf(text3, cache) {
   return reading;
 }
 var outlineFor = (text3, { value, isOrdinary }) => (isOrdinary ? quickOutline(text3, value) : void 0) ?? outlineOf(text3);
+var editOf = (outline, changes) => editFor(outline, changes, {
+  read: (text3) => unlessFaulty(() => readingOf(text3).value),
+  outline: (text3) => unlessFaulty(() => outlineFor(text3, readingOf(text3)))
+});
 function unlessFaulty(read4) {
   try {
     return read4();
@@ -7899,39 +7941,57 @@ var YamlDocument = class {
   text;
   firstLine;
   isOrdinary;
+  hasSecret;
   /** The origin of the value at `root`. */
   origin(root = []) {
     return {
       file: this.file,
-      place: (path41, row) => this.place([...root, ...path41], row),
-      edit: (changes) => this.edit(changes.map(({ path: path41, value }) => ({ path: [...root, ...path41], value })))
+      place: (path42, row) => this.place([...root, ...path42], row),
+      edit: (changes) => this.edit(changes, root)
     };
   }
-  edit(changes) {
+  edit(changes, root = []) {
     const outline = this.outline();
     if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return void 0;
-    const edit = editFor(outline, changes, {
-      read: (text3) => unlessFaulty(() => readingOf(text3).value),
-      outline: (text3) => unlessFaulty(() => outlineFor(text3, readingOf(text3)))
-    });
+    const edit = outline.isLiteral && root.length > 0 ? this.editOfItem(outline, root, changes) : editOf(
+      outline,
+      changes.map((each) => ({ ...each, path: [...root, ...each.path] }))
+    );
     return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
+  }
+  /** An item of a List is edited as a text of its own, or each edit would read the whole List back. */
+  editOfItem(outline, root, changes) {
+    const { start = 0, end = 0, flow } = entryAt(outline, root) ?? {};
+    const [lines, first, last] = [this.lines(), this.lines().indexAt(start), this.lines().indexAt(end - 1)];
+    const lead = this.text.slice(lines.startOf(first), start);
+    const tail = flow ? lines.textOf(last).slice(end - lines.startOf(last)) : "";
+    if (lead.length + tail.length > LONGEST_SURROUNDING) return void 0;
+    const text3 = `${" ".repeat(lead.length)}${this.text.slice(start, lines.startOf(last) + lines.textOf(last).length - tail.length)}
+`;
+    const own = unlessFaulty(() => outlineFor(text3, readingOf(text3)));
+    const edit = own?.text === text3 ? editOf(own, changes) : void 0;
+    if (!edit || edit.startLine === 0 && edit.lines.length === 0) return void 0;
+    const restored = edit.lines.map((line2, index) => {
+      const start2 = edit.startLine + index === 0 ? lead + line2.slice(lead.length) : line2;
+      return edit.endLine === last - first && index === edit.lines.length - 1 ? start2 + tail : start2;
+    });
+    return { startLine: edit.startLine + first, endLine: edit.endLine + first, lines: restored };
   }
   /** The fields that are written at a place, outermost first. A list item starts where its first field does. */
   pathsAt({ line: line2, column }) {
     const outline = this.outline();
-    const before = outline?.text.split("\n", line2 - this.firstLine + 1) ?? [];
-    if (!outline || before.length !== line2 - this.firstLine + 1) return [];
-    const offset = before.slice(0, -1).join("\n").length + Number(before.length > 1) + column - 1;
-    const search = (entry, path41) => [
-      ...entry.start === offset ? [path41] : [],
+    if (outline?.text !== this.text) return [];
+    const offset = this.lines().startOf(line2 - this.firstLine) + column - 1;
+    const search = (entry, path42) => [
+      ...entry.start === offset ? [path42] : [],
       ...[...entry.children ?? []].flatMap(
-        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path41, step]) : []
+        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path42, step]) : []
       )
     ];
     return search(outline.root, []);
   }
-  place(path41, row) {
-    const start = path41.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+  place(path42, row) {
+    const start = path42.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
       const index2 = lineAt(this.text, start);
       return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -7940,27 +8000,31 @@ var YamlDocument = class {
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text3 } = outline;
     let entry = outline.root;
-    for (const step of path41) {
+    for (const step of path42) {
       const child = entry.children?.get(step);
       if (!child) break;
       entry = child;
     }
     const inLiteralBlock = row !== void 0 && text3[entry.valueStart] === "|";
-    const index = inLiteralBlock ? lineAt(text3, entry.valueStart) + row : lineAt(text3, entry.start);
-    const column = inLiteralBlock ? 1 : entry.start - text3.slice(0, entry.start).lastIndexOf("\n");
+    const lines = text3 === this.text ? this.lines() : new Lines(text3);
+    const index = inLiteralBlock ? lines.indexAt(entry.valueStart) + row : lines.indexAt(entry.start);
+    const column = inLiteralBlock ? 1 : entry.start - lines.startOf(index) + 1;
     return { file: this.file, line: this.part.lineOf(index), column, frame: this.frameAt(index) };
   }
   outline() {
     const reading = { value: this.value, isOrdinary: this.isOrdinary };
     return remember(outlines, this, () => unlessFaulty(() => outlineFor(this.text, reading)));
   }
+  lines() {
+    return remember(linesOf, this, () => new Lines(this.text));
+  }
   holdsSecret() {
-    return /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
+    return this.hasSecret ??= /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
   }
   frameAt(index) {
     if (this.holdsSecret() || this.part.lineOf(index + 1) !== this.firstLine + index + 1) return void 0;
     const first = Math.max(0, index - 1);
-    const lines = this.text.split("\n", index + 2).slice(first);
+    const lines = this.lines().slice(first, index + 2);
     if (lines.at(-1) === "") lines.pop();
     return {
       line: this.firstLine + first,
@@ -8245,18 +8309,18 @@ function plainConstraints(meant, all, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path41 }) {
+function needsCombine({ text: text3, origin, path: path42 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path41, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path42, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path41, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
+    ({ references, origin, path: path42, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path41, message, row));
+      return asWarning(problemAt(origin, path42, message, row));
     })
   );
 }
@@ -8315,11 +8379,11 @@ function regoPolicies(modules2, context) {
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path41 } of modules2.filter(
+  for (const { origin, path: path42 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path41, message)));
+    problems.push(asWarning(problemAt(origin, path42, message)));
   }
   return {
     templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -8623,24 +8687,24 @@ function readManifests(file, { text: text3, fault: fault2 }, cache) {
   return { resources: resources2, problems };
 }
 function resourcesIn(document2, problems) {
-  const collect = (value, path41, list2) => {
+  const collect = (value, path42, list2) => {
     const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document2.origin(path41), [], message), level: "warning" });
+        problems.push({ ...problemAt(document2.origin(path42), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path41) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path42) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path41, "objects", index]));
-      return [{ object, origin: document2.origin(path41) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path42, "objects", index]));
+      return [{ object, origin: document2.origin(path42) }, ...inner.map((each) => processed(object, each))];
     }
     if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document2.origin(path41) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path41, "items", index], object));
+      return [{ object, origin: document2.origin(path42) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path42, "items", index], object));
   };
   if (asList(document2.value).some(isKubeObject)) {
     const message = "kubectl does not read an array of objects, so these were not checked. Make them the items of a List.";
@@ -8651,9 +8715,9 @@ function resourcesIn(document2, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path41] = [...descendants(object)].find(hides) ?? [];
+  const [path42] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path41) problems.push({ ...asWarning(problemAt(resource.origin, path41, message)), cause: message });
+  if (path42) problems.push({ ...asWarning(problemAt(resource.origin, path42, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
@@ -8762,8 +8826,28 @@ function renderInSandbox(request) {
     request.allowRemote,
     [...request.files].map(([file, bytes2]) => [file, sha256(bytes2)])
   );
-  return remember(renderings, key, () => inScratch((scratch) => run(request, scratch)));
+  return remember(renderings, key, () => {
+    const name2 = `render-${digestOf(key, installedRenderers())}`;
+    const kept = request.allowRemote ? void 0 : store?.get(name2);
+    if (kept) return { output: Buffer.from(kept).toString() };
+    const rendering = inScratch((scratch) => run(request, scratch));
+    if ("output" in rendering && !request.allowRemote && !HAS_SECRET.test(rendering.output))
+      store?.put(name2, Buffer.from(rendering.output));
+    return rendering;
+  });
 }
+var HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
+var store;
+var keepRenderingsIn = (cache) => void (store = cache);
+var installedRenderers = once(
+  () => (process.env.PATH ?? "").split(path7.delimiter).flatMap(
+    (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
+      const file = path7.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
+      const stats = fs5.existsSync(file) ? fs5.statSync(file) : void 0;
+      return stats ? `${file} ${stats.size} ${stats.mtimeMs}` : [];
+    })
+  )
+);
 function run({ commands, files, allowRemote }, scratch) {
   const depth = [...files.keys()].reduce(
     (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
@@ -9096,13 +9180,13 @@ function stepped(resource, object, placer) {
 }
 var originUnder = (origin, ...start) => ({
   file: origin.file,
-  place: (path41, row, message) => origin.place([...start, ...path41], row, message)
+  place: (path42, row, message) => origin.place([...start, ...path42], row, message)
 });
 function withMetadata(resource, added, written) {
   const metadata = { ...metadataOf(resource.object) };
   for (const key of ["labels", "annotations"])
     if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path41], row, message) => first === "metadata" && path41.length === 2 && valueAt(added, path41) !== void 0 ? written?.place(path41, row, message) : void 0;
+  const placer = ([first, ...path42], row, message) => first === "metadata" && path42.length === 2 && valueAt(added, path42) !== void 0 ? written?.place(path42, row, message) : void 0;
   return stepped(resource, { ...resource.object, metadata }, written && placer);
 }
 var NAMESPACE = ["metadata", "namespace"];
@@ -9112,7 +9196,7 @@ function withFallbackNamespace(resource, namespace2, written) {
   return stepped(
     resource,
     object,
-    (path41, _row, message) => startsWith(path41, NAMESPACE) ? written.place([], void 0, message) : void 0
+    (path42, _row, message) => startsWith(path42, NAMESPACE) ? written.place([], void 0, message) : void 0
   );
 }
 
@@ -9147,7 +9231,8 @@ function kindsInRepository(tree, chartText) {
       return groups.length > 0 ? { file, groups: unique(groups) } : [];
     })
   );
-  const wanted = all.filter(({ groups }) => groups.some((group) => chartText.includes(group)));
+  const isAsked = (group) => ['"', "`"].some((quote2) => chartText.includes(quote2 + group));
+  const wanted = all.filter(({ groups }) => groups.some(isAsked));
   return kindsDefinedBy(
     wanted.flatMap(
       ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
@@ -9161,6 +9246,7 @@ function apiVersionsFor(tree, chartText, kubeVersion2, more) {
 }
 
 // src/sources/helm/origin.ts
+init_collections();
 init_field_path();
 init_problem();
 import path12 from "node:path";
@@ -9206,7 +9292,7 @@ function valuesInText(text3, holder) {
   if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
   const originOf = (document2) => ({
     file: holder.file,
-    place: (path41, row, message) => holder.place([], document2.place(path41, row).line, message)
+    place: (path42, row, message) => holder.place([], document2.place(path42, row).line, message)
   });
   return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
 }
@@ -9229,15 +9315,15 @@ function setting(name2, text3, isString, written) {
   };
 }
 function mergedValues(layers) {
-  const set = (root, path41, value) => path41.reduce((result, step, depth) => {
-    const parent = path41.slice(0, depth);
-    if (typeof step !== "number") return depth < path41.length - 1 ? result : changed(result, { path: path41, value });
+  const set = (root, path42, value) => path42.reduce((result, step, depth) => {
+    const parent = path42.slice(0, depth);
+    if (typeof step !== "number") return depth < path42.length - 1 ? result : changed(result, { path: path42, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth < path41.length - 1 ? padded : changed(padded, { path: path41, value });
+    return depth < path42.length - 1 ? padded : changed(padded, { path: path42, value });
   }, root);
   return layers.reduce(
     (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
@@ -9322,19 +9408,19 @@ function renderFailure(chart, chartFile, error) {
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path41, namesOfItems) {
+function lineInTemplate(text3, kind, path42, namesOfItems) {
   const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits2 = open3.length <= path41.length && open3.every(
-      ({ step }, depth) => step === path41[depth] || typeof step === "number" && typeof path41[depth] === "number"
+    const fits2 = open3.length <= path42.length && open3.every(
+      ({ step }, depth) => step === path42[depth] || typeof step === "number" && typeof path42[depth] === "number"
     );
     if (!fits2 || !isRightKind) return;
     const agreement = open3.reduce((total, entry, depth) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path41[depth]);
+      if (name2 === void 0) return total + Number(entry.step === path42[depth]);
       return total + (name2 === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
@@ -9368,25 +9454,29 @@ init_json();
 import { isDeepStrictEqual as isDeepStrictEqual6 } from "node:util";
 var MOST_RENDERS = 6;
 function placeInValues(layers, field, message) {
-  const { path: path41, value } = field;
+  const { path: path42, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const likeliest2 = sortBy(candidates, ({ name: name2, written }) => [
-    -sharedEnding(name2, path41),
+  const key = String(path42.at(-1)).toLowerCase();
+  const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
+  const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
+    -sharedEnding(name2, path42),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
     -JSON.stringify(written).length
   ]);
   const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
-    const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path41.at(-1);
+    if (isNamedIn(field.source, name2)) return true;
+    const after = field.valueWith(layer, { path: at, value: varied(written) });
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path42.at(-1);
     return (after !== void 0 || isSwitch) && !isDeepStrictEqual6(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
 }
+var isNamedIn = (source, name2) => [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name2.join(".")}`);
 function withOwnLineOnly({ frame, ...place }) {
   const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
   return { ...place, frame: lines && { line: place.line, lines } };
@@ -9409,10 +9499,30 @@ function sharedEnding(one, other) {
 
 // src/sources/helm/origin.ts
 var FIRST_LINE = { line: 1, column: 1, depth: 0 };
+var MOST_VARIATIONS = 16;
+var keyOf = ({ template, object }) => `${template} ${object.kind}`;
+var byTemplate = /* @__PURE__ */ new WeakMap();
+var positions = /* @__PURE__ */ new WeakMap();
+var variations = /* @__PURE__ */ new WeakMap();
 function helmOrigin(tree, chart, release3, all, rendered3) {
   const { object } = rendered3;
   const { file, charts } = resolveTemplate(chart, rendered3.template);
-  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered3.template && each.object.kind === object.kind);
+  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf)).get(keyOf(rendered3)) ?? [];
+  const position2 = () => remember(positions, siblingsIn(all), () => new Map(siblingsIn(all).map((each, index) => [each, index]))).get(
+    rendered3
+  ) ?? 0;
+  const lineOf = (fieldPath) => {
+    const text3 = tree.text(file)?.text ?? "";
+    const names = fieldPath.map((_step, depth) => valueAt(object, [...fieldPath.slice(0, depth + 1), "name"]));
+    return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
+  };
+  const sourceOf2 = (fieldPath) => {
+    const { text: text3, line: line2, depth } = lineOf(fieldPath);
+    if (depth < fieldPath.length || charts.length > 1) return "";
+    const own = text3.split("\n", line2 + 1).slice(Math.max(0, line2 - 2));
+    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
+    return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
+  };
   const inValues = (fieldPath, message, row) => {
     const valueIn = (each) => {
       const value = valueAt(each, fieldPath);
@@ -9420,20 +9530,27 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
     };
     const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => path12.posix.join(folder, "values.yaml"));
     const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
-    const valueWith = (layer, value) => {
-      const swapped = (layers2) => layers2?.map((each) => each === layer ? { ...layer, value } : each);
-      const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
-      const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(value)]] : []);
-      const again = collecting([], () => renderChart(tree, chart, varied2, replaced2));
-      return valueIn(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered3)]?.object);
+    const valueWith = (layer, { path: at, value }) => {
+      const render2 = () => {
+        const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
+        const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
+        const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
+        const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
+        return collecting([], () => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
+      };
+      const known = remember(variations, all, () => new BoundedMap(MOST_VARIATIONS));
+      const again = remember(known, JSON.stringify([layers.indexOf(layer), at]), render2);
+      return valueIn(siblingsIn(again)[position2()]?.object);
     };
     const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
-    return placeInValues(layers, { path: fieldPath, value: valueIn(object), valueWith }, message);
+    return placeInValues(
+      layers,
+      { path: fieldPath, value: valueIn(object), source: sourceOf2(fieldPath), valueWith },
+      message
+    );
   };
   const inTemplate = (fieldPath, row) => {
-    const text3 = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    const { line: line2, column, depth } = lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE;
+    const { text: text3, line: line2, column, depth } = lineOf(fieldPath);
     if (row !== void 0) return { file, line: depth === fieldPath.length ? line2 + row : line2, column };
     const frame = depth > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
     return { file, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
@@ -9443,10 +9560,12 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
     place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
   };
 }
+var definitionOf2 = (tree, { files }, name2) => files.filter((file) => file.endsWith(".tpl")).flatMap((file) => tree.skim(file).split(/\{\{-? *define +/)).find((text3) => text3.startsWith(name2));
 
 // src/sources/helm/release.ts
 function resourcesOfRelease(tree, chart, given, upgrades = false) {
-  const text3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).join("\n") + JSON.stringify(given.values.map(({ value }) => value));
+  const texts3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).filter((each) => !each.includes("openAPIV3Schema") || /APIVersions|\.Release\.Is/.test(each));
+  const text3 = texts3.join("\n") + JSON.stringify(given.values.map(({ value }) => value));
   const knowing = (kinds) => text3.includes("APIVersions") ? {
     ...given,
     apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
@@ -9547,10 +9666,10 @@ var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: ent
 function patchesOf(tree, { fields, folder, origin, file }) {
   return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
     (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named3, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
+      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named3 === "string") {
-        const documents2 = documentsOf(tree, path16.posix.join(folder, named3), []);
+      if (typeof named4 === "string") {
+        const documents2 = documentsOf(tree, path16.posix.join(folder, named4), []);
         return documents2.map((document2) => ({
           value: document2.value,
           target: selector2,
@@ -9600,9 +9719,17 @@ function patchWritings(tree, layer, object, writtenName, fieldPath) {
 }
 
 // src/sources/kustomize/origin.ts
+var named2 = /* @__PURE__ */ new WeakMap();
 function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
   const generator = layers.find((layer) => layer.file === file);
   const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
+  const byName = remember(
+    named2,
+    resources2,
+    () => groupBy(resources2, (each) => `${each.object.kind} ${nameOf(each.object)}`)
+  );
+  const [unrenamed] = byName.get(`${object.kind} ${nameOf(object)}`) ?? [];
+  if (unrenamed) return unrenamed;
   const namesakes = resources2.filter((each) => each.object.kind === object.kind);
   const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
   return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
@@ -9613,29 +9740,29 @@ function kustomizeOrigin(tree, object, start, layers) {
   const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
   return {
     file,
-    place(path41, row, message) {
+    place(path42, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path41);
+      const own = pathIn(written?.object, object, path42);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path41);
-      const inBase = own.length === path41.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path42);
+      const inBase = own.length === path42.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path41, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path41)
+        ...fieldWritings(layer, object, name2, path42, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path42)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path41))[0];
-      const identifies = path41.length === 2 && path41[0] === "metadata" && path41[1] === "name";
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path42))[0];
+      const identifies = path42.length === 2 && path42[0] === "metadata" && path42[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path41, row)) ?? { file, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path42, row)) ?? { file, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path41, message) {
-  const value = valueAt(object, path41) ?? null;
-  const [parent, key] = [path41.at(-2), path41.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path42, message) {
+  const value = valueAt(object, path42) ?? null;
+  const [parent, key] = [path42.at(-2), path42.at(-1) ?? ""];
   const at = (...where2) => {
     const written = valueAt(fields, where2);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
@@ -9659,14 +9786,15 @@ function fieldWritings({ fields, origin }, object, name2, path41, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path41) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path41.at(-1)}`);
+function replacementsOf({ fields, origin }, path42) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path42.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
     ([where2]) => () => origin.place(["replacements", ...where2])
   );
 }
 
 // src/sources/kustomize/partial.ts
+init_collections();
 init_json();
 init_resource();
 function withoutObstacles(tree, layer, obstacles) {
@@ -9682,8 +9810,12 @@ function withoutObstacles(tree, layer, obstacles) {
   }));
   return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
 }
-var MAKING = ["resources", "bases", "generators", "configMapGenerator", "secretGenerator", "helmCharts"];
-var hasLocalResources = (layers) => layers.some((fields) => MAKING.some((key) => sizeOf(fields[key]) > 0));
+var MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
+var hasLocalResources = (layers, edited3) => layers.some(({ file, fields: own, includes: includes2 }) => {
+  const fields = edited3?.get(file) ?? own;
+  const entries = sum(["resources", "bases", "components"].map((key) => sizeOf(fields[key])));
+  return entries > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0);
+});
 
 // src/sources/kustomize/build.ts
 var ORIGIN = "config.kubernetes.io/origin";
@@ -9693,11 +9825,15 @@ function build(tree, layers, options) {
   const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
   const [root] = layers;
   if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
+  if (problems.length === 0 && isBare(layers)) return { resources: [], problems };
   if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
   const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
-  const rest = hasLocalResources([...fields.values()]) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
+  const rest = hasLocalResources(layers, fields) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
   return { resources: rest?.resources ?? [], problems };
 }
+var isBare = (layers) => !hasLocalResources(layers) && layers.every(
+  ({ fields, includes: includes2 }, depth) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth + 1).every(({ file }) => !includes2.includes(file))
+);
 function buildFrom(tree, root, layers, fields, options) {
   const files = tree.copyOf(inputsOf(layers));
   const asked = asTexts(root.fields.buildMetadata);
@@ -9776,9 +9912,9 @@ function findKustomizations(tree, files, options) {
   const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
   const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
   const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named3 = options.environments.map(({ paths }) => paths);
+  const named4 = options.environments.map(({ paths }) => paths);
   const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
-  const isDeployed = (each) => named3.some(
+  const isDeployed = (each) => named4.some(
     (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
   );
   const roots = all.filter(
@@ -9793,7 +9929,11 @@ function findKustomizations(tree, files, options) {
       standsIn: isOrphan(root) && !isDeployed(root),
       target: root.folder,
       inputs: inputsOf(layers.get(root) ?? []),
-      load: loadOnce(() => build(tree, layers.get(root) ?? [], options))
+      load: loadOnce(() => build(tree, layers.get(root) ?? [], options)),
+      on(other) {
+        const own = kustomizationAt(other, root.file);
+        return own && { load: loadOnce(() => build(other, layersOf(other, own), options)) };
+      }
     }))
   };
 }
@@ -9803,7 +9943,7 @@ init_collections();
 init_globs();
 init_problem();
 init_resource();
-import path20 from "node:path";
+import path22 from "node:path";
 
 // src/sources/fixtures.ts
 import path18 from "node:path";
@@ -9902,6 +10042,240 @@ function chartSource(tree, chart, options, target2, configured2) {
 // src/sources/placement.ts
 var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
 
+// src/sources/search.ts
+init_collections();
+init_problem();
+
+// src/sources/kustomize/slice.ts
+init_json();
+init_resource();
+import path21 from "node:path";
+
+// src/sources/kustomize/edited.ts
+init_collections();
+init_json();
+import path20 from "node:path";
+
+// src/sources/kustomize/namespace.ts
+init_field_path();
+init_json();
+init_resource();
+function inNamespace(resource, namespace2, written, others) {
+  const object = copyOf(resource.object);
+  const [metadata, entry] = [metadataOf(object), entryOf(object)];
+  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
+  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
+  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
+    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
+  );
+  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
+  return stepped(
+    resource,
+    object,
+    (path42, _row, message) => typeof valueAt(object, path42) === "string" && valueAt(object, path42) !== valueAt(resource.object, path42) ? written.place([], void 0, message) : void 0
+  );
+}
+function referencesIn(object, isInBuild) {
+  const at = (...path42) => [valueAt(object, path42)].filter(isObject);
+  if (object.kind.endsWith("RoleBinding"))
+    return asObjects(object.subjects).filter(
+      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
+    );
+  if (object.kind.endsWith("WebhookConfiguration"))
+    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
+  if (object.kind === "APIService") return at("spec", "service");
+  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
+}
+
+// src/sources/kustomize/edited.ts
+function kustomizationIn(tree, folder) {
+  const file = KUSTOMIZATION_NAMES.map((name2) => path20.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  return file === void 0 ? void 0 : kustomizationAt(tree, file);
+}
+function kustomizationOf(tree, folder, fields, origin) {
+  return {
+    file: path20.posix.join(folder, "kustomization.yaml"),
+    folder,
+    fields,
+    origin,
+    ...referencesOf(tree, folder, fields, origin)
+  };
+}
+function mergedByName(own, added) {
+  const joined2 = added.map((entry) => {
+    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
+    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
+  });
+  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
+}
+function withEdits(fields, edits) {
+  const result = { ...fields };
+  for (const [key, value] of Object.entries(edits)) {
+    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
+    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
+    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
+  }
+  return result;
+}
+function editedBuild(tree, own, edits, options) {
+  const fields = Object.fromEntries(
+    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
+  );
+  const prepared = once(() => {
+    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
+    const root = {
+      ...own,
+      fields: withEdits(own.fields, fields),
+      includes: [...own.includes, ...added.includes],
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
+    };
+    return {
+      root,
+      layers: layersOf(tree, root),
+      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
+    };
+  });
+  const load2 = () => {
+    const { root, layers, added } = prepared();
+    if (!layers.every(isSimple))
+      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
+    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
+  };
+  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
+}
+var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
+  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
+);
+function concatenated(tree, layer, target2, above = []) {
+  if (above.includes(layer.file))
+    return {
+      resources: [],
+      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
+    };
+  const problems = [];
+  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
+    const location = path20.posix.join(layer.folder, entry);
+    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
+    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
+    problems.push(...loaded.problems);
+    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+  });
+  const namespace2 = asText(layer.fields.namespace);
+  const written = originUnder(layer.origin, "namespace");
+  return {
+    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
+    problems
+  };
+}
+
+// src/sources/kustomize/slice.ts
+var SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|\w+Class)$/;
+var ENTANGLING = ["replacements", "vars", "helmCharts", "transformers"];
+var RENAMING = ["namePrefix", "nameSuffix", "configMapGenerator", "secretGenerator"];
+var isSelfContained = ({ kinds }) => kinds.every((kind) => SELF_CONTAINED.test(kind));
+var Slice = class {
+  constructor(whole, root, wanted) {
+    this.whole = whole;
+    this.wanted = wanted;
+    this.layers.push(root);
+    this.isNeeded(root, false);
+  }
+  whole;
+  wanted;
+  /** Whether any file that is kept may have one. */
+  hasObjects = false;
+  /** Whether they are sure to come out as they do from the whole. */
+  isExact = true;
+  layers = [];
+  /** The entries that are kept, each after the file of its kustomization. */
+  kept = /* @__PURE__ */ new Set();
+  visits = /* @__PURE__ */ new Map();
+  tree() {
+    return this.whole.with(
+      new Map(this.layers.map((layer) => [layer.file, Buffer.from(JSON.stringify(this.fieldsOf(layer)))]))
+    );
+  }
+  /** `isPlaced` says that a layer above has decided the namespace. */
+  isNeeded(layer, isPlaced) {
+    const { whole, wanted } = this;
+    const { file, fields, folder } = layer;
+    const own = isPlaced ? void 0 : asText(fields.namespace);
+    if (wanted.namespace && own && own !== wanted.namespace && !own.includes("$")) return false;
+    const visit = `${isPlaced} ${file}`;
+    if (this.visits.has(visit)) return this.visits.get(visit) ?? false;
+    this.visits.set(visit, false);
+    const hasObstacles = Boolean(wanted.keepsObstacles) && layer.remote.length + layer.plugins.length > 0;
+    let isNeeded = hasObstacles;
+    for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
+      const location = path21.posix.join(folder, entry);
+      const inner = whole.kindOf(location) === "file" ? void 0 : kustomizationIn(whole, location);
+      const holds = !inner && whole.kindOf(location) === "file" && wanted.holds(whole.skim(location));
+      const leads = holds || inner !== void 0 && this.isNeeded(inner, isPlaced || own !== void 0);
+      this.hasObjects ||= holds;
+      isNeeded ||= leads;
+      if (leads || inner?.fields.kind === "Component" || hasObstacles && !whole.kindOf(location))
+        this.kept.add(`${file} ${entry}`);
+    }
+    const has = (keys) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
+    const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || wanted.holds(whole.skim(each)));
+    const isInvolved = isNeeded || hasChart || fields.kind === "Component";
+    if (isInvolved && (has(ENTANGLING) || has(RENAMING) && !isSelfContained(wanted))) this.isExact = false;
+    this.hasObjects ||= hasChart;
+    this.layers.push(layer);
+    this.visits.set(visit, isNeeded || hasChart);
+    return isNeeded || hasChart;
+  }
+  fieldsOf(layer) {
+    const { kinds, namespace: namespace2, keepsObstacles } = this.wanted;
+    const { apiVersion, kind, generators } = layer.fields;
+    const kept = (field) => asTexts(layer.fields[field]).filter((entry) => this.kept.has(`${layer.file} ${entry}`));
+    const entries = { resources: [...kept("bases"), ...kept("resources")], components: kept("components") };
+    const plugins = { generators: keepsObstacles ? generators : void 0 };
+    if (!this.hasObjects) return { apiVersion, kind, ...entries, ...plugins };
+    const { patchesStrategicMerge, patchesJson6902, bases, configMapGenerator, secretGenerator, ...rest } = layer.fields;
+    const patches = patchesOf(this.whole, layer).flatMap(({ value, target: target2 }) => {
+      const aim = asText((target2 ?? asObject(value)).kind) ?? "";
+      const home = target2 ? void 0 : metadataOf(asObject(value)).namespace;
+      const isForOthers = /^\w+$/.test(aim) && !kinds.includes(aim) || namespace2 && home && home !== namespace2;
+      const own = { kind: aim, name: metadataOf(asObject(value)).name };
+      return isForOthers ? [] : [{ patch: JSON.stringify(value), target: target2 ?? (home && !namespace2 ? void 0 : own) }];
+    });
+    return { ...rest, ...entries, ...plugins, patches };
+  }
+};
+
+// src/sources/search.ts
+var NOTHING = { resources: [], problems: [] };
+var MOST_SLICES = 4;
+var slices = /* @__PURE__ */ new WeakMap();
+var declaring = (kinds) => new RegExp(`\\bkind\\\\?["']?\\s*:\\s*\\\\?["']?(?:${kinds})(?:List)?\\b`);
+function searched(tree, source, search, isDue) {
+  const { kinds, word, namespace: namespace2, wantsProblems } = search;
+  const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : void 0;
+  const known = remember(slices, source, () => /* @__PURE__ */ new Map());
+  const key = JSON.stringify([kinds, word?.source, namespace2, wantsProblems]);
+  const isSpent = known.size >= MOST_SLICES && !known.has(key) && !wantsProblems;
+  if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
+  const settings = source.delivery?.settings ?? "";
+  const declares = declaring(kinds.join("|"));
+  const wanted = {
+    kinds,
+    holds: (text3) => declares.test(text3) && (word?.test(text3) ?? true),
+    namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? void 0 : namespace2,
+    keepsObstacles: wantsProblems
+  };
+  if (known.has(key)) return known.get(key) ?? NOTHING;
+  const slice = new Slice(tree, root, wanted);
+  const isAltered = /"components"/.test(settings) || /"name(Prefix|Suffix)"/.test(settings) && !isSelfContained(wanted);
+  if (isAltered || slice.hasObjects && (isDue || !slice.isExact)) return source.load();
+  if (!slice.hasObjects && !wantsProblems && !settings.includes("CreateNamespace")) return NOTHING;
+  return remember(known, key, () => {
+    const loaded = source.on?.(slice.tree())?.load();
+    const hasFailed = !loaded || slice.hasObjects && loaded.resources.length === 0 && loaded.problems.some(isError);
+    return hasFailed ? source.load() : loaded;
+  });
+}
+
 // src/sources/repository.ts
 var STANDARD_INPUT = "-";
 var POLICY_MARKS = [
@@ -9931,6 +10305,8 @@ var Repository = class _Repository {
   discovered;
   sourcesByFile = /* @__PURE__ */ new Map();
   isExcluded;
+  /** The ids of the sources that the run checks, and so renders in any case. */
+  due = /* @__PURE__ */ new Set();
   /** The files that git lists, and those that the user named although it does not. */
   manifestFiles = once(() => this.withUnlisted(this.options.paths));
   policyFiles = once(() => {
@@ -9955,7 +10331,7 @@ var Repository = class _Repository {
   }
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
   isDelivered({ file, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file === path20.posix.join(chart, "Chart.yaml"));
+    const isConfigured = () => this.options.helm.some(({ chart }) => file === path22.posix.join(chart, "Chart.yaml"));
     return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
   }
   sources = once(() => {
@@ -10004,16 +10380,28 @@ var Repository = class _Repository {
     )
   );
   /** The objects in the neighbours whose text has all the given words. */
-  surroundings(...words) {
-    return this.objectsIn(this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))));
+  surroundings(words, search) {
+    return this.objectsIn(
+      this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))),
+      search
+    );
   }
-  /** The objects that the cluster holds. */
-  inventory() {
-    return this.objectsIn([...this.dumps(), ...this.sources().filter(this.placement.holds)]);
+  /** The objects that the cluster holds: all of them, or at least those of some kinds. */
+  inventory(kinds) {
+    const all = [...this.dumps(), ...this.sources().filter(this.placement.holds)];
+    const { allowRemote, remoteCharts = "none" } = this.options;
+    if (!kinds || allowRemote || remoteCharts !== "none") return this.objectsIn(all);
+    const word = new RegExp(kinds.join("|"), "i");
+    const mayHave = (source) => isKustomizationFile(source.file) || source.inputs.some((file) => file.endsWith(".tgz")) || this.mentions(source, word);
+    return this.objectsIn(all.filter(mayHave), { kinds, wantsProblems: true });
   }
-  objectsIn(sources) {
-    const problemsOf2 = (source) => this.isExcluded(source.file) ? [] : source.load().problems.filter((each) => !source.delivery || isError(each));
-    return { resources: sources.flatMap(manifestsOf), problems: sources.flatMap(problemsOf2) };
+  objectsIn(sources, search) {
+    const loaded = sources.map((source) => {
+      const { resources: resources2, problems } = search ? searched(this.tree, source, search, this.due.has(source.id)) : source.load();
+      const told = this.isExcluded(source.file) ? [] : problems.filter((each) => !source.delivery || isError(each));
+      return { resources: resources2.filter(({ object }) => isForCluster(object)), problems: told };
+    });
+    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
   }
   dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
   /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
@@ -10058,13 +10446,13 @@ var Repository = class _Repository {
       this.options
     );
     const inCharts = new Set(helm.claimed);
-    const named3 = new Set(
+    const named4 = new Set(
       [...this.options.paths, ...this.options.policies].filter(
         (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each)
       )
     );
     const plain3 = files.filter(
-      (file) => (isDataFile(file) || named3.has(file)) && !claimed.has(file) && !inCharts.has(file)
+      (file) => (isDataFile(file) || named4.has(file)) && !claimed.has(file) && !inCharts.has(file)
     );
     const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
     return [
@@ -10109,13 +10497,13 @@ function accountForTheRest(inputs, environments, reports) {
   const settled = new Set(reports.flatMap(({ coverage = [] }) => coverage.map(({ file }) => file)));
   const { absent, unreadable } = tree.disk.listing();
   const isInScope = pathMatcher(options.paths.length > 0 ? options.paths : ["."]);
-  const named3 = options.paths.filter((each) => tree.kindOf(each) === "file");
+  const named4 = options.paths.filter((each) => tree.kindOf(each) === "file");
   const missing = [
     ...absent.filter((file) => isCandidate(file) && !tree.replaces(file) && !tree.kindOf(file)),
     ...unreadable
   ];
   const files = unique([
-    ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named3],
+    ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named4],
     ...missing
   ]);
   const accountant = new Accountant(
@@ -10204,7 +10592,7 @@ var Accountant = class {
         "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
       );
     const above = foldersAbove(file);
-    const chart = above.findLast((folder) => tree.kindOf(path21.posix.join(folder, "Chart.yaml")));
+    const chart = above.findLast((folder) => tree.kindOf(path23.posix.join(folder, "Chart.yaml")));
     if (this.isValues(file, text3, chart))
       return unchecked(
         "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
@@ -10228,7 +10616,7 @@ var Accountant = class {
   isValues(file, text3, chart) {
     if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
       return false;
-    if (chart !== void 0 && file === path21.posix.join(chart, "values.yaml")) return false;
+    if (chart !== void 0 && file === path23.posix.join(chart, "values.yaml")) return false;
     const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
     return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
   }
@@ -10370,16 +10758,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path41 = []) {
+function toCel(value, log, path42 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path41, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path42, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path41, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path41 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path42, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path42 }) : map;
 }
-var note = ({ log, path: path41 }, key) => log.reads.push({ path: [...path41, key], kind: "field" });
+var note = ({ log, path: path42 }, key) => log.reads.push({ path: [...path42, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -11402,18 +11790,18 @@ function loadCel(code, origin, limits, cache) {
   const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path41, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path41], message) });
-  const compile = (source, ...path41) => {
+  const refuse = (path42, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path42], message) });
+  const compile = (source, ...path42) => {
     texts3.push(source);
     try {
       const names = known.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code.native && !cached) checkNative(term, path41, code.native.hasParameters);
+      if (code.native && !cached) checkNative(term, path42, code.native.hasParameters);
       return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path41,
+        path42,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
@@ -11467,11 +11855,11 @@ var Pod = class {
     this.object = object;
   }
   object;
-  at(path41, container3) {
-    return { path: path41, value: valueAt(this.object, path41), container: container3 };
+  at(path42, container3) {
+    return { path: path42, value: valueAt(this.object, path42), container: container3 };
   }
-  below({ path: path41, container: container3 }, ...steps) {
-    return this.at([...path41, ...steps], container3);
+  below({ path: path42, container: container3 }, ...steps) {
+    return this.at([...path42, ...steps], container3);
   }
   itemsOf(spots) {
     return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -11479,7 +11867,7 @@ var Pod = class {
   inContainers(...steps) {
     return this.itemsOf(
       ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-    ).map(({ path: path41, value }) => this.at([...path41, ...steps], asText(childOf(value, "name")) ?? ""));
+    ).map(({ path: path42, value }) => this.at([...path42, ...steps], asText(childOf(value, "name")) ?? ""));
   }
   /** In the Pod's security context, and then in each container's. */
   inContexts(...steps) {
@@ -11501,14 +11889,14 @@ var counted = (noun, { length }) => length === 1 ? noun : `${noun}s`;
 var uses = ({ length }) => length === 1 ? "uses" : "use";
 var valuesOf = (spots) => unique(spots.map(textOf3)).sort();
 var containersOf2 = (spots) => unique(spots.flatMap(({ container: container3 }) => container3 ?? []));
-var named2 = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
+var named3 = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
 var settersOf = (spots) => [
   ...spots.some(({ container: container3 }) => container3 === void 0) ? ["pod"] : [],
-  ...containersOf2(spots).length > 0 ? [named2("container", containersOf2(spots))] : []
+  ...containersOf2(spots).length > 0 ? [named3("container", containersOf2(spots))] : []
 ].join(" and ");
 
 // src/engines/pod-security/baseline.ts
-var setTo = (spots, value) => spots.map(({ path: path41 }) => ({ path: path41, value }));
+var setTo = (spots, value) => spots.map(({ path: path42 }) => ({ path: path42, value }));
 var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
   " "
 );
@@ -11568,12 +11956,12 @@ var BASELINE = {
   },
   hostNamespaces(pod3) {
     const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod3.at(["spec", key])).filter(({ value }) => value);
-    const detail = spots.map(({ path: path41 }) => `${String(path41.at(-1))}=true`).join(", ");
+    const detail = spots.map(({ path: path42 }) => `${String(path42.at(-1))}=true`).join(", ");
     return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
   },
   volumes(pod3) {
     const volumes = pod3.itemsOf([pod3.at(["spec", "volumes"])]).filter((each) => pod3.below(each, "hostPath").value);
-    const detail = named2(
+    const detail = named3(
       "volume",
       volumes.map((each) => textOf3(pod3.below(each, "name")))
     );
@@ -11590,7 +11978,7 @@ var BASELINE = {
       (handler) => ["httpGet", "tcpSocket"].flatMap((way) => pod3.inContainers(...handler, way, "host"))
     ).filter(({ value }) => value && minor >= 34);
     const [reason, names] = ["probe or lifecycle host", containersOf2(spots).sort()];
-    return { reason, detail: `${named2("container", names)} ${uses(names)} ${named2(reason, valuesOf(spots))}`, spots };
+    return { reason, detail: `${named3("container", names)} ${uses(names)} ${named3(reason, valuesOf(spots))}`, spots };
   },
   privileged(pod3) {
     const spots = pod3.inContainers("securityContext", "privileged").filter(({ value }) => value);
@@ -11606,9 +11994,9 @@ var BASELINE = {
       ...minor >= 31 ? ["container_engine_t"] : []
     ];
     const spots = pod3.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod3.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf3(spot))));
-    const setting2 = (key) => spots.filter(({ path: path41 }) => path41.at(-1) === key);
+    const setting2 = (key) => spots.filter(({ path: path42 }) => path42.at(-1) === key);
     const faults = [
-      ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
+      ...setting2("type").length > 0 ? [named3("type", valuesOf(setting2("type")))] : [],
       ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
     ];
     const detail = `${settersOf(spots)} set forbidden securityContext.seLinuxOptions: ${faults.join("; ")}`;
@@ -11629,7 +12017,7 @@ var BASELINE = {
   sysctls(pod3, minor) {
     const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
     const spots = pod3.itemsOf([pod3.at(["spec", "securityContext", "sysctls"])]).map((each) => pod3.below(each, "name")).filter((spot) => !allowed.includes(textOf3(spot)));
-    const remedy = spots.map(({ path: path41 }) => ({ path: path41.slice(0, -1) }));
+    const remedy = spots.map(({ path: path42 }) => ({ path: path42.slice(0, -1) }));
     return { reason: "forbidden sysctls", detail: spots.map(textOf3).join(", "), spots, remedy };
   },
   hostProcess(pod3) {
@@ -11689,9 +12077,9 @@ var RESTRICTED = {
       const spots = volumes.map(
         (volume2) => pod3.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
       );
-      const types = unique(spots.map(({ path: path41 }) => String(path41.at(-1)))).sort();
+      const types = unique(spots.map(({ path: path42 }) => String(path42.at(-1)))).sort();
       const names = volumes.map((volume2) => textOf3(pod3.below(volume2, "name")));
-      const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
+      const detail = `${named3("volume", names)} ${uses(names)} ${named3("restricted volume type", types)}`;
       return { reason: "restricted volume types", detail, spots };
     }
   ],
@@ -11758,7 +12146,9 @@ init_problem();
 
 // src/engines/rego/compiler.ts
 init_collections();
+import fs7 from "node:fs";
 init_problem();
+init_package_files();
 
 // src/engines/watchdog.ts
 init_collections();
@@ -12115,15 +12505,20 @@ var ENTRY_PACKAGE = "gatelint_entry";
 var COMPILE_SECONDS = 60;
 var COMPILE_MEGABYTES = 2048;
 var opa2 = new GoModule("compiler");
+var prefixOf = (unit) => `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`;
+var shipped = once(() => JSON.parse(fs7.readFileSync(packageFile("dist/rules.json"), "utf8")));
+var isShipped = (unit) => shipped().map(({ prefix }) => prefix).includes(prefixOf(unit));
+var wasmOf = (key, cache) => cache.get(key) ?? fs7.readFileSync(packageFile("dist/rules.wasm"));
 function compileUnits(units, cache) {
   const pending = units.map((unit) => ({
     ...unit,
-    prefix: `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`
+    prefix: prefixOf(unit)
   }));
   const compiled2 = /* @__PURE__ */ new Map();
   for (const { prefix } of pending) {
     const known = cache.getJson(prefix);
-    if (known && (!known.wasm || cache.get(known.wasm))) compiled2.set(prefix, known);
+    const usable = known && (!known.wasm || cache.get(known.wasm)) ? known : shipped().find((each) => each.prefix === prefix);
+    if (usable) compiled2.set(prefix, usable);
   }
   const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled2.has(prefix));
   if (missing.length > 0) {
@@ -12141,7 +12536,7 @@ function compileTogether(units, cache) {
     ).map(({ file, ...fact }) => ({ ...fact, module: Number(file.slice(prefix.length + 1)) }));
     return { prefix, facts: own(reply.facts), errors: own(reply.errors) };
   });
-  const store = (unit) => {
+  const store2 = (unit) => {
     cache.putJson(unit.prefix, unit);
     return unit;
   };
@@ -12149,9 +12544,9 @@ function compileTogether(units, cache) {
     const bytes2 = opa2.attachment();
     const wasm = `${sha256(bytes2)}.wasm`;
     cache.put(wasm, bytes2);
-    return results2.map((unit) => store({ ...unit, wasm }));
+    return results2.map((unit) => store2({ ...unit, wasm }));
   }
-  const broken = results2.filter(({ errors: errors2 }) => errors2.length > 0).map(store);
+  const broken = results2.filter(({ errors: errors2 }) => errors2.length > 0).map(store2);
   if (broken.length > 0) {
     const others = units.filter((_unit, index) => results2[index]?.errors.length === 0);
     return [...broken, ...compileTogether(others, cache)];
@@ -12182,6 +12577,7 @@ function callCompiler(units) {
 }
 
 // src/engines/rego/dialects.ts
+init_collections();
 var VERSIONS = { v0: [0], v1: [1], "likely-v0": [0, 1, 0], "likely-v1": [1, 0, 1] };
 var SHARED_DATA = { gatekeeper: ["inventory"], admission: ["kubernetes"], conftest: [] };
 var REVIEW = `review := ${REVIEW_BUILTIN}("review")`;
@@ -12230,6 +12626,15 @@ function readsInventory({ dialect }, facts) {
     ({ kind, text: text3 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text3)
   );
   return SHARED_DATA[dialect.name].some((key) => references.some(({ text: text3 }) => isUnderRef(`data.${key}`, text3)));
+}
+var STEP2 = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
+var KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP2})${STEP2}\.(\w+)`);
+function inventoryKindsOf({ dialect }, facts) {
+  const references = facts.filter(
+    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && isUnderRef("data.inventory", text3)
+  );
+  const kinds = references.map(({ text: text3 }) => KIND_LOOKUP.exec(text3)?.[1] ?? "Namespace");
+  return dialect.name === "gatekeeper" && !kinds.includes("Namespace") ? unique(kinds) : void 0;
 }
 function gatekeeperObjection({ kind, text: text3, module }, { modules: modules2 }) {
   if (kind === "package" && module > 0 && (text3 === "data.lib" || !isUnderRef("data.lib", text3))) {
@@ -12438,9 +12843,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path41) => {
-    paths.set(address, path41);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path41, step]));
+  const visit = (address, path42) => {
+    paths.set(address, path42);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path42, step]));
   };
   visit(object, []);
   return paths;
@@ -12459,12 +12864,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path41 = this.collections.get(collection >>> 0);
-    if (!path41) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path41, kind: "scanned" });
-    const describe2 = () => this.readOf(path41, keyAddress);
+    const path42 = this.collections.get(collection >>> 0);
+    if (!path42) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path42, kind: "scanned" });
+    const describe2 = () => this.readOf(path42, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path41, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path42, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -12606,8 +13011,10 @@ var RegoEngine = class {
       const problems = problemsOf(code, unit);
       if (problems.length > 0) return problems;
       const usesInventory = readsInventory(code, unit.facts);
+      const inventoryKinds = inventoryKindsOf(code, unit.facts);
       return {
         usesInventory,
+        inventoryKinds,
         texts: code.modules.map(({ text: text3 }) => text3),
         usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
         evaluate: (review, constraint, probe) => {
@@ -12619,7 +13026,7 @@ var RegoEngine = class {
           try {
             return this.run(
               unit,
-              usesInventory,
+              { usesInventory, inventoryKinds },
               (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
             );
           } catch (error) {
@@ -12630,8 +13037,8 @@ var RegoEngine = class {
       };
     });
   }
-  run({ wasm = "" }, usesInventory, evaluate) {
-    const compile = () => new WebAssembly.Module(new Uint8Array(this.cache.get(wasm) ?? []));
+  run({ wasm = "" }, { usesInventory, inventoryKinds }, evaluate) {
+    const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
     let running = this.instances.get(wasm);
     if (!running || running.isBusy) {
       running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.limits), isBusy: false };
@@ -12639,7 +13046,7 @@ var RegoEngine = class {
     }
     running.isBusy = true;
     const { instance: instance2 } = running;
-    const data2 = usesInventory ? this.inventory.loaded() : void 0;
+    const data2 = usesInventory ? this.inventory.loaded(inventoryKinds) : void 0;
     if (data2 && running.data !== data2) instance2.setData(running.data = data2);
     const [results2, keys] = usesInventory && !data2 ? instance2.withKeysRead(() => evaluate(instance2)) : [evaluate(instance2)];
     running.isBusy = false;
@@ -12873,7 +13280,7 @@ var Enforcer = class {
       (evaluation) => this.stop(evaluation, outOfTime(this.options))
     );
     if (postponed.length === 0) return violations;
-    this.inventory.load();
+    for (const { program } of postponed) this.inventory.load(program.inventoryKinds);
     return new Map([...violations, ...this.run(postponed)]);
   }
   /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
@@ -12962,8 +13369,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path41, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path41));
+function fromTemplate(parent, path42, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path42));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -13023,9 +13430,9 @@ var job2 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 })
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path41, account, template, metadata) {
+function claimOf(parent, path42, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim2), account, [[[], path41]]);
+  return asChild(parent, copyOf(claim2), account, [[[], path42]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -13137,12 +13544,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
 };
 var cronJob = (parent) => {
-  const path41 = ["spec", "jobTemplate"];
-  const run4 = fromTemplate(parent.object, path41, "batch/v1", "Job");
+  const path42 = ["spec", "jobTemplate"];
+  const run4 = fromTemplate(parent.object, path42, "batch/v1", "Job");
   if (!run4) return [];
   Object.assign(metadataOf(run4), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run4), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run4, builtIn("cronjob"), [[[], path41]])];
+  return [asChild(parent, run4, builtIn("cronjob"), [[[], path42]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -13227,14 +13634,14 @@ var serviceAccount = (start, lookUp) => {
     mark: ACCOUNT_SETTINGS
   });
   const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
-  const named3 = withSpec(start, plugIn("ServiceAccount"), {
+  const named4 = withSpec(start, plugIn("ServiceAccount"), {
     serviceAccountName: name2,
     serviceAccount: name2,
     ...secrets
   });
-  if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named3;
+  if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named4;
   const advice = "That is the API token: automountServiceAccountToken: false, on the Pod or its ServiceAccount, leaves it out.";
-  return edited(named3, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf2(pod3)));
+  return edited(named4, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf2(pod3)));
 };
 function mountToken(spec2) {
   const existing = asObjects(spec2.volumes).find(({ name: name3 }) => asText(name3)?.startsWith(TOKEN_VOLUME));
@@ -13404,17 +13811,17 @@ function copyAppArmorAnnotations(spec2, annotations) {
 // src/kubernetes/storing.ts
 var COUNTS_GENERATIONS = /^(admissionregistration|flowcontrol|apiextensions)\/|\.(Pod|PodTemplate|ReplicationController|Deployment|ReplicaSet|StatefulSet|DaemonSet|Job|CronJob|EndpointSlice|Ingress|IngressClass|NetworkPolicy|PodDisruptionBudget|DeviceClass|DeviceTaintRule|ResourceSlice|PriorityClass)$/;
 function created(way, kind, user) {
-  const named3 = withName(way);
+  const named4 = withName(way);
   const prepare = kind.type ? PREPARE[`${groupOf(way.object)}/${way.object.kind}`] : void 0;
   const isPlain2 = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
-  const object = isPlain2 ? { ...named3.object } : copyOf(named3.object);
+  const object = isPlain2 ? { ...named4.object } : copyOf(named4.object);
   const { resourceVersion, selfLink, deletionTimestamp, deletionGracePeriodSeconds, managedFields, ...metadata } = metadataOf(object);
   object.metadata = Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
   if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
   const status = fieldsOf(kind.type).get("status");
   if (status && object.kind !== "Node") object.status = withoutPhase(decode(status.type, null));
   if (kind.definition?.hasStatus) delete object.status;
-  return derive(named3, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
+  return derive(named4, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
 }
 var withoutPhase = (status) => {
   const { phase, ...rest } = status;
@@ -13539,46 +13946,46 @@ function applyMutator(mutator, from) {
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
-  const mismatch2 = (path41, type) => {
+  const mismatch2 = (path42, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path41)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path42)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path41) => {
+  const visit = (node, depth, path42) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path41, type));
-      if (value !== void 0) written.push(...isExternal ? [path41] : differences(node, value, path41));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path42, type));
+      if (value !== void 0) written.push(...isExternal ? [path42] : differences(node, value, path42));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path41, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path42, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path41, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path42, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path41, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path42, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path41, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path42, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path41, items.length]);
+    if (isAdded) written.push([...path42, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path41) => ({
-    path: path41,
-    place: written.some((each) => startsWith(path41, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path42) => ({
+    path: path42,
+    place: written.some((each) => startsWith(path42, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
   });
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path41) {
+function differences(before, after, path42) {
   if (isDeepStrictEqual11(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path41, ...at]) : [path41];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path42, ...at]) : [path42];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -13596,9 +14003,9 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path41, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path42, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path41}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path42}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
@@ -13621,9 +14028,9 @@ function expand(request, expander, depth = 0) {
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod3 ? [pod3] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
 }
-function generate(request, path41, type, owner = {}) {
+function generate(request, path42, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path41);
+  const template = valueAt(parent, path42);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -13634,7 +14041,7 @@ function generate(request, path41, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path41]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path42]]);
   return { ...way, operation: request.operation, parent: request };
 }
 var TEMPLATE3 = ["spec", "template"];
@@ -13653,8 +14060,8 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path41, owner, controller } = workload;
-  const pod3 = generate(request, path41, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path42, owner, controller } = workload;
+  const pod3 = generate(request, path42, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod3 && { ...pod3, account: builtIn(controller) };
 }
 
@@ -13667,7 +14074,6 @@ init_collections();
 init_json();
 init_resource();
 var literal2 = (text3) => text3.replace(/\W/g, "\\$&");
-var declaring = (kinds) => new RegExp(`\\bkind["']?\\s*:\\s*["']?(?:${kinds})(?:List)?\\b`);
 var PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
 var Surroundings = class {
   constructor(repository) {
@@ -13678,11 +14084,19 @@ var Surroundings = class {
   problems = [];
   kinds = /* @__PURE__ */ new Map();
   namespaces = /* @__PURE__ */ new Map();
+  homes = /* @__PURE__ */ new Map();
   selections = /* @__PURE__ */ new Map();
   declarers = /* @__PURE__ */ new Map();
   answers = /* @__PURE__ */ new Map();
   kindOf(object, kubeVersion2 = this.repository.options.kubeVersion) {
-    const definitions = () => this.repository.surroundings(/CustomResourceDefinition/, new RegExp(object.kind.replace(/\W/g, "."))).resources.map((each) => each.object);
+    const definitions = () => {
+      const word = new RegExp(object.kind.replace(/\W/g, "."));
+      const { resources: resources2 } = this.repository.surroundings([/CustomResourceDefinition/, word], {
+        kinds: ["CustomResourceDefinition"],
+        word
+      });
+      return resources2.map((each) => each.object);
+    };
     return remember(
       this.kinds,
       `${object.apiVersion}/${object.kind} ${kubeVersion2}`,
@@ -13700,17 +14114,21 @@ var Surroundings = class {
   namespace(name2, batch, labels) {
     const words = labels?.filter((key) => key !== NAME_LABEL).map(literal2);
     if (words?.length === 0) return void 0;
-    const all = remember(this.namespaces, words?.join("|") ?? "", () => {
-      const { resources: resources2 } = this.repository.surroundings(
-        ...words ? [new RegExp(words.join("|"))] : [],
-        /\bNamespace(List)?\b/
-      );
-      return groupBy(
-        resources2.filter(({ object }) => isKind(object, "", "Namespace")),
-        ({ object }) => nameOf(object)
-      );
-    });
-    const candidates = all.get(name2) ?? [];
+    const { repository } = this;
+    const sources = remember(
+      this.declarers,
+      `Namespace ${words?.join("|")}`,
+      () => repository.neighbours().filter(
+        (each) => repository.mentions(each, /\bNamespace(List)?\b/) && (!words || repository.mentions(each, new RegExp(words.join("|"))))
+      )
+    );
+    const ownIn = (each) => {
+      const search = each.on && !repository.due.has(each.id) ? { kinds: ["Namespace"], namespace: name2 } : void 0;
+      const found = () => repository.objectsIn([each], search).resources.filter(({ object }) => isKind(object, "", "Namespace"));
+      const byName = () => groupBy(found(), ({ object }) => nameOf(object));
+      return (search ? byName() : remember(this.namespaces, each, byName)).get(name2) ?? [];
+    };
+    const candidates = remember(this.homes, `${name2} ${words?.join("|")}`, () => sources.flatMap(ownIn));
     return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
   }
   /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
@@ -13738,8 +14156,8 @@ var Surroundings = class {
       return [];
     });
   }
-  everything() {
-    const { resources: resources2, problems } = this.repository.inventory();
+  inventory(kinds) {
+    const { resources: resources2, problems } = this.repository.inventory(kinds);
     for (const { file, line: line2, message } of problems) {
       this.problems.push({
         level: "warning",
@@ -13776,7 +14194,7 @@ var Surroundings = class {
   }
   /** Of two with one name, the later counts. */
   objectsIn(sources, { kind, namespace: namespace2, name: name2 }) {
-    const objects = sources.flatMap(manifestsOf).filter(
+    const objects = this.repository.objectsIn(sources, { kinds: [kind], namespace: namespace2 }).resources.filter(
       ({ object }) => object.kind === kind && (name2 ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type
     ).map((resource) => this.placed(resource.object, resource.namespace)).filter((object) => namespaceOf(object) === namespace2).map((object) => decoded({ object }, this.kindOf(object)).object);
     return [...new Map(objects.map((object) => [nameOf(object), object])).values()];
@@ -13962,6 +14380,7 @@ var Intake = class {
 };
 
 // src/admission/inventory.ts
+init_collections();
 init_json();
 init_resource();
 function treeOf(objects, pathOf) {
@@ -13982,6 +14401,18 @@ var inventoryOf = (objects) => treeOf(objects, ({ apiVersion, kind }, namespace2
   kind
 ]);
 var replicaOf = (objects, pluralOf) => treeOf(objects, (object, namespace2) => [pluralOf(object), ...namespace2 ? [namespace2] : []]);
+function growingInventory(dataOf) {
+  let held;
+  const loaded = (kinds) => held && (!held.kinds || kinds?.every((kind) => held?.kinds?.includes(kind))) ? held.data : void 0;
+  return {
+    loaded,
+    load(wanted) {
+      if (loaded(wanted)) return;
+      const kinds = wanted && unique([...held?.kinds ?? [], ...wanted]);
+      held = { kinds, data: dataOf(kinds) };
+    }
+  };
+}
 
 // src/admission/native.ts
 init_collections();
@@ -14086,7 +14517,7 @@ function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path41 }) => unknownAt(resource, path41) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
+  return faults.filter(({ path: path42 }) => unknownAt(resource, path42) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
 }
 
 // src/admission/review.ts
@@ -14135,21 +14566,16 @@ var Cluster = class {
     this.options = options;
     this.surroundings = new Surroundings(repository);
     this.native = new NativeAdmission(this.surroundings, (each) => this.intakeOf(each), repository.options.kubeVersion);
-    let loaded;
-    const data2 = () => {
-      const objects = this.storedObjects();
+    const dataOf = (kinds) => {
+      const objects = this.storedObjects(kinds);
       const replicated2 = policies.templates.some((template) => speaks(template, "admission")) ? objects : [];
       return {
         inventory: inventoryOf(objects),
         kubernetes: replicaOf(replicated2, (object) => this.surroundings.kindOf(object).plural)
       };
     };
-    this.enforcer = new Enforcer(policies, options, services, {
-      loaded: () => loaded,
-      load() {
-        loaded ??= services.stopwatch.stage("inventory", data2);
-      }
-    });
+    const inventory = growingInventory((kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)));
+    this.enforcer = new Enforcer(policies, options, services, inventory);
   }
   policies;
   options;
@@ -14226,14 +14652,14 @@ var Cluster = class {
     return new Intake(resource, this.policies, this.surroundings, this.options);
   }
   /** A cluster that holds an object holds its Namespace too, whether or not the repository has that. */
-  storedObjects() {
-    const store = (resource) => (
+  storedObjects(kinds) {
+    const store2 = (resource) => (
       // An object with a UID is from a dump, and has been through all of this.
       metadataOf(resource.object).uid && !this.options.asWritten ? this.surroundings.placed(resource.object, resource.namespace) : collecting([], () => this.intakeOf(resource).stored()) ?? []
     );
-    const objects = this.surroundings.everything().flatMap(store);
-    const homes = this.options.asWritten ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
-    return [...homes.flatMap((name2) => store({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
+    const objects = this.surroundings.inventory(kinds).filter(({ object }) => kinds?.includes(object.kind) ?? true).flatMap(store2);
+    const homes = this.options.asWritten || kinds ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
+    return [...homes.flatMap((name2) => store2({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
   }
   evaluationsOf(request, intake) {
     const { object, oldObject, operation } = request;
@@ -14349,13 +14775,13 @@ var Baseline = class {
   /** Marks each violation as new or existing. */
   withStatus(admission) {
     const { resource, violations } = admission;
-    const keyOf2 = ({ key, action }) => key + action;
+    const keyOf3 = ({ key, action }) => key + action;
     const known = new Set(
-      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf2) : []
+      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf3) : []
     );
     return {
       ...admission,
-      violations: violations.map((each) => ({ ...each, status: known.has(keyOf2(each)) ? "existing" : "new" }))
+      violations: violations.map((each) => ({ ...each, status: known.has(keyOf3(each)) ? "existing" : "new" }))
     };
   }
   /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
@@ -14399,11 +14825,11 @@ var Baseline = class {
   }
 };
 function selfExemption({ object, origin, earlier, change }) {
-  const path41 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path41) !== void 0 && valueAt(earlier?.object, path41) === void 0;
+  const path42 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path42) !== void 0 && valueAt(earlier?.object, path42) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path41, message))];
+  return [asWarning(problemAt(origin, path42, message))];
 }
 
 // src/change/change.ts
@@ -14611,124 +15037,7 @@ init_resource();
 init_collections();
 
 // src/gitops/folders.ts
-import path23 from "node:path";
-
-// src/sources/kustomize/edited.ts
-init_collections();
-init_json();
-import path22 from "node:path";
-
-// src/sources/kustomize/namespace.ts
-init_field_path();
-init_json();
-init_resource();
-function inNamespace(resource, namespace2, written, others) {
-  const object = copyOf(resource.object);
-  const [metadata, entry] = [metadataOf(object), entryOf(object)];
-  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
-  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
-  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
-    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
-  );
-  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
-  return stepped(
-    resource,
-    object,
-    (path41, _row, message) => typeof valueAt(object, path41) === "string" && valueAt(object, path41) !== valueAt(resource.object, path41) ? written.place([], void 0, message) : void 0
-  );
-}
-function referencesIn(object, isInBuild) {
-  const at = (...path41) => [valueAt(object, path41)].filter(isObject);
-  if (object.kind.endsWith("RoleBinding"))
-    return asObjects(object.subjects).filter(
-      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
-    );
-  if (object.kind.endsWith("WebhookConfiguration"))
-    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
-  if (object.kind === "APIService") return at("spec", "service");
-  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
-}
-
-// src/sources/kustomize/edited.ts
-function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name2) => path22.posix.join(folder, name2)).find((each) => tree.kindOf(each));
-  return file === void 0 ? void 0 : kustomizationAt(tree, file);
-}
-function kustomizationOf(tree, folder, fields, origin) {
-  return {
-    file: path22.posix.join(folder, "kustomization.yaml"),
-    folder,
-    fields,
-    origin,
-    ...referencesOf(tree, folder, fields, origin)
-  };
-}
-function mergedByName(own, added) {
-  const joined2 = added.map((entry) => {
-    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
-    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
-  });
-  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
-}
-function withEdits(fields, edits) {
-  const result = { ...fields };
-  for (const [key, value] of Object.entries(edits)) {
-    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
-    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
-    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
-  }
-  return result;
-}
-function editedBuild(tree, own, edits, options) {
-  const fields = Object.fromEntries(
-    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
-  );
-  const prepared = once(() => {
-    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
-    const root = {
-      ...own,
-      fields: withEdits(own.fields, fields),
-      includes: [...own.includes, ...added.includes],
-      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
-    };
-    return {
-      root,
-      layers: layersOf(tree, root),
-      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
-    };
-  });
-  const load2 = () => {
-    const { root, layers, added } = prepared();
-    if (!layers.every(isSimple))
-      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
-    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
-  };
-  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
-}
-var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
-  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
-);
-function concatenated(tree, layer, target2, above = []) {
-  if (above.includes(layer.file))
-    return {
-      resources: [],
-      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
-    };
-  const problems = [];
-  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = path22.posix.join(layer.folder, entry);
-    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
-    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
-    problems.push(...loaded.problems);
-    return loaded.resources.map((each) => ({ ...each, target: target2 }));
-  });
-  const namespace2 = asText(layer.fields.namespace);
-  const written = originUnder(layer.origin, "namespace");
-  return {
-    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
-    problems
-  };
-}
+import path24 from "node:path";
 
 // src/gitops/applier.ts
 init_json();
@@ -14737,8 +15046,8 @@ init_resource();
 var specOf3 = ({ resource }) => asObject(resource.object.spec);
 var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path41, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path41], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path41, text3) => new ProblemError(...fault(applier, path41, text3).problems.map(asWarning));
+var fault = (applier, path42, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path42], `${titleOf(applier)}: ${text3}`));
+var doubt = (applier, path42, text3) => new ProblemError(...fault(applier, path42, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -14770,11 +15079,11 @@ function through(part2, step) {
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside = path23.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside = path24.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside;
-  const [first = "", located] = [inside.split("/")[0], disk.relative(path23.join(disk.top, inside))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(path23.join(disk.top, first))) ? inside : located;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(path24.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(path24.join(disk.top, first))) ? inside : located;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
   const folder = fromTop(context.tree, written);
@@ -14835,7 +15144,7 @@ var Remotes = class {
 };
 function addressesIn(tree) {
   const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
-  const named3 = once(() => {
+  const named4 = once(() => {
     const texts3 = tree.files().filter(isDataFile).map((file) => tree.skim(file));
     const theirs = texts3.filter(
       (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
@@ -14848,7 +15157,7 @@ function addressesIn(tree) {
       )
     );
   });
-  return (address) => named3().has(plain3(address));
+  return (address) => named4().has(plain3(address));
 }
 
 // src/gitops/argo/clusters.ts
@@ -14894,12 +15203,12 @@ var Holdings = class {
     return this.filesWith(kind, word).flatMap((file) => fileSource(this.tree, file).load().resources).filter(({ object }) => object.kind === kind);
   }
   among(resources2, { kind, name: name2, namespace: namespace2 }) {
-    const named3 = remember(
+    const named4 = remember(
       this.byName,
       resources2,
       () => groupBy(resources2, ({ object }) => `${object.kind}/${nameOf(object)}`)
     );
-    const candidates = named3.get(`${kind}/${name2}`) ?? [];
+    const candidates = named4.get(`${kind}/${name2}`) ?? [];
     return candidates.find(({ object }) => namespaceOf(object) === namespace2) ?? candidates.find(({ object }) => !namespace2 || !namespaceOf(object));
   }
   filesWith(kind, word) {
@@ -14945,7 +15254,7 @@ init_json();
 init_problem();
 
 // src/gitops/argo/generators.ts
-import path25 from "node:path";
+import path26 from "node:path";
 init_collections();
 init_field_path();
 init_globs();
@@ -14974,7 +15283,7 @@ init_field_path();
 init_json();
 init_packages();
 import { createHash as createHash3 } from "node:crypto";
-import path24 from "node:path";
+import path25 from "node:path";
 import { isDeepStrictEqual as isDeepStrictEqual13 } from "node:util";
 var TemplateError = class extends Error {
 };
@@ -15028,10 +15337,10 @@ var OF_TEXTS = {
 ${indent(width, text3)}`,
   splitList: (separator, text3) => text3.split(separator),
   split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => path24.posix.basename(text3),
-  dir: (text3) => path24.posix.dirname(text3),
-  ext: (text3) => path24.posix.extname(text3),
-  clean: (text3) => path24.posix.normalize(text3),
+  base: (text3) => path25.posix.basename(text3),
+  dir: (text3) => path25.posix.dirname(text3),
+  ext: (text3) => path25.posix.extname(text3),
+  clean: (text3) => path25.posix.normalize(text3),
   b64enc: (text3) => Buffer.from(text3).toString("base64"),
   b64dec: (text3) => Buffer.from(text3, "base64").toString(),
   sha1sum: (text3) => createHash3("sha1").update(text3).digest("hex"),
@@ -15183,8 +15492,8 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path41] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path41.filter(Boolean) } : { call: token };
+  const [variable = "", ...path42] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path42.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
   const outputs = [];
@@ -15294,25 +15603,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path41) => {
+  const fill2 = (template, path42) => {
     if (!template.includes("{{")) return template;
     const outputs = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
     const pieces = outputs.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path41) filled2.set(formatPath(path41), { path: path41, template, pieces });
+    if (path42) filled2.set(formatPath(path42), { path: path42, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path41) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path41, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path41);
+  const visit = (each, path42) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path42, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path42);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path41, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path42, key]));
     return copy;
   };
-  const place = (path41, line2, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path41, each.path));
+  const place = (path42, line2, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path42, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
     if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path41, field && line2 && rowInTemplate(field, line2), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path42, field && line2 && rowInTemplate(field, line2), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place } };
 }
@@ -15320,21 +15629,21 @@ function inParameter(parameter, pieces, line2, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path41 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path41, void 0, message)];
-  return path41.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path42 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path42, void 0, message)];
+  return path42.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path41 = [];
+  const path42 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
     if (indent2.length >= width || line2.trim() === "") continue;
-    if (dash) path41.length = 0;
-    else if (key) path41.unshift(key);
+    if (dash) path42.length = 0;
+    else if (key) path42.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path41;
+  return path42;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
@@ -15392,10 +15701,10 @@ var Generators = class {
           return rowsOf(second, 1).map((row) => joinedRows(row, first));
         });
       case "merge": {
-        const keyOf2 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
+        const keyOf3 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
         const [first = [], ...others] = children.map(rowsOf);
         return first.map(
-          (row) => others.flat().filter((other) => keyOf2(other) === keyOf2(row)).reduce(joinedRows, row)
+          (row) => others.flat().filter((other) => keyOf3(other) === keyOf3(row)).reduce(joinedRows, row)
         );
       }
       default:
@@ -15436,7 +15745,7 @@ var Generators = class {
       matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
     }));
     const all = unique(starts.flatMap((start) => tree.filesUnder(start))).map(
-      (file) => top === "." ? file : path25.posix.relative(top, file)
+      (file) => top === "." ? file : path26.posix.relative(top, file)
     );
     const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
     const found = candidates.filter(
@@ -15444,7 +15753,7 @@ var Generators = class {
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : path25.posix.dirname(found[0]));
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : path26.posix.dirname(found[0]));
     if (!this.context.isLocal(asText(repoURL), sample ?? top))
       throw doubt(
         this.applier,
@@ -15460,12 +15769,12 @@ var Generators = class {
       this.files.push(fromTop(tree, each));
       const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
       return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(path25.posix.dirname(each), path25.posix.basename(each)))
+        (item) => joinedRows(rowOf(item), pathRow(path26.posix.dirname(each), path26.posix.basename(each)))
       );
     });
   }
   pathParameters(folder, prefix, filename) {
-    const [basename, segments] = [path25.posix.basename(folder), folder.split("/")];
+    const [basename, segments] = [path26.posix.basename(folder), folder.split("/")];
     const names = {
       basename,
       basenameNormalized: normalized(basename),
@@ -15574,8 +15883,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all, { value }) => merged(all, asObject(value), true), {})
   );
-  const place = (path41, ...rest) => (layers.findLast(({ value }) => valueAt(value, path41) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path41,
+  const place = (path42, ...rest) => (layers.findLast(({ value }) => valueAt(value, path42) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path42,
     ...rest
   );
   const object = {
@@ -15599,12 +15908,12 @@ init_resource();
 init_field_path();
 init_json();
 init_resource();
-import path29 from "node:path";
+import path30 from "node:path";
 
 // src/gitops/releases.ts
 init_collections();
 init_json();
-import path26 from "node:path";
+import path27 from "node:path";
 
 // src/gitops/remote-charts.ts
 init_problem();
@@ -15731,12 +16040,12 @@ function releasePart(context, applier, plan) {
       load: load2
     };
   }
-  const file = path26.posix.join(folder, "Chart.yaml");
+  const file = path27.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const { files, remoteDependencies } = readChart(tree, folder);
   const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
     chart: each,
-    folder: path26.posix.join(folder, "charts", each.name),
+    folder: path27.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -15752,7 +16061,7 @@ function releasePart(context, applier, plan) {
 init_globs();
 init_json();
 init_resource();
-import path27 from "node:path";
+import path28 from "node:path";
 
 // src/gitops/argo/environment.ts
 init_json();
@@ -15829,7 +16138,7 @@ function locate(context, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked2();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : path27.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : path28.posix.join(folder, written);
   const source = asObjects(specOf3(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file = fromTop(context.tree, rest);
@@ -15840,7 +16149,7 @@ function locate(context, applier, folder, written, at) {
 
 // src/gitops/argo/kustomize.ts
 init_json();
-import path28 from "node:path";
+import path29 from "node:path";
 function editsOf({ tree }, applier, folder, source) {
   const own = asObject(source.fields.kustomize);
   const filled2 = (pairs2) => Object.fromEntries(
@@ -15860,7 +16169,7 @@ function editsOf({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(path28.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(path29.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -15899,7 +16208,7 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => path29.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => path30.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
   const layers = overrides.flatMap((file) => valuesIn(tree, file));
   const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
   const place = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -15918,7 +16227,7 @@ function partsOfSource(context, applier, own, at) {
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(path29.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(path30.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
   const part2 = kustomization ? kustomizationPart(context, kustomization, editsOf(context, applier, folder, source)) : helmPart(context, applier, folder, source, at);
   return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
@@ -15929,7 +16238,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
-    const below2 = path29.posix.relative(folder, file);
+    const below2 = path30.posix.relative(folder, file);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -16025,7 +16334,7 @@ function createdNamespace(context, applier, name2) {
 }
 
 // src/gitops/config-sync.ts
-import path30 from "node:path";
+import path31 from "node:path";
 init_collections();
 init_field_path();
 init_json();
@@ -16048,7 +16357,7 @@ function planSync(context, applier) {
     );
     const kustomization = kustomizationIn(context.tree, folder);
     if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(path30.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(path31.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -16063,10 +16372,10 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = path30.posix.dirname(resource.origin.file);
-  if (parent || path30.posix.basename(system) !== "system") return { parts: [] };
+  const system = path31.posix.dirname(resource.origin.file);
+  if (parent || path31.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, path30.posix.dirname(system)).map(
+    parts: hierarchy(context, path31.posix.dirname(system)).map(
       (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
     )
   };
@@ -16087,15 +16396,15 @@ function chartPart(context, applier, own) {
 var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context.tree.skim(file))).map((file) => filePart(context, file));
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, path30.posix.join(top, name2))
+    (name2) => manifestsUnder(context, path31.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context.tree.skim(file)));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
-  const objectsIn = (parts) => parts.flatMap((part2) => part2.load().resources);
-  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn(selectors).find(({ object }) => nameOf(object) === name2)?.object;
+  const objectsIn2 = (parts) => parts.flatMap((part2) => part2.load().resources);
+  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn2(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed = (part2) => {
-    const below2 = holders.filter(({ file }) => isUnder(path30.posix.dirname(part2.file), file));
-    const namespaces = once(() => objectsIn(below2).filter(({ object }) => isKind(object, "", "Namespace")));
+    const below2 = holders.filter(({ file }) => isUnder(path31.posix.dirname(part2.file), file));
+    const namespaces = once(() => objectsIn2(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
       const selector2 = valueAt(
@@ -16128,7 +16437,7 @@ init_json();
 init_problem();
 init_resource();
 import { createHash as createHash4 } from "node:crypto";
-import path33 from "node:path";
+import path34 from "node:path";
 
 // src/sources/kustomize/post-render.ts
 function postRendered(tree, resources2, { fields, origin }) {
@@ -16153,7 +16462,7 @@ function postRendered(tree, resources2, { fields, origin }) {
 }
 
 // src/gitops/flux/kustomization.ts
-import path32 from "node:path";
+import path33 from "node:path";
 init_collections();
 init_field_path();
 init_json();
@@ -16270,49 +16579,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path41) => {
+  const fill2 = (text3, path42) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path41), { path: path41, pieces });
+    filled2.set(formatPath(path42), { path: path42, pieces });
     unknowns.push(...open3);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path41, message)));
+        problems.push(asWarning(problemAt(resource.origin, path42, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path41) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path41, index]) ?? null);
+  const visit = (value, path42) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path42, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path41, key]), visit(child, [...path41, key]));
+        setKey(copy, fill2(key, [...path42, key]), visit(child, [...path42, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path41);
+    const text3 = fill2(value, path42);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path41,
+        path42,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path41) => [...filled2.values()].find((each) => startsWith(path41, each.path));
+  const around = (path42) => [...filled2.values()].find((each) => startsWith(path42, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path41, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path41)?.pieces ?? [], message, row))?.place(
+    place: (path42, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path42)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path41, row, message)
+    ) ?? resource.origin.place(path42, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -16328,7 +16637,7 @@ init_collections();
 init_json();
 init_packages();
 init_resource();
-import path31 from "node:path";
+import path32 from "node:path";
 function referenced(context, applier, reference, home = homeOf2(applier)) {
   const { kind, name: name2, namespace: namespace2 } = asObject(reference);
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
@@ -16351,17 +16660,17 @@ function folderIn(context, applier, reference, written, at) {
   );
 }
 function beforeCopying(context, name2, written) {
-  const wanted = path31.posix.join("@artifact", written, "/");
+  const wanted = path32.posix.join("@artifact", written, "/");
   const copies = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start = path31.posix.join(asText(to) ?? "", stars ? "" : path31.posix.basename(folder), "/");
+      const start = path32.posix.join(asText(to) ?? "", stars ? "" : path32.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: path31.posix.join(folder, wanted.slice(start.length))
+        path: path32.posix.join(folder, wanted.slice(start.length))
       };
     });
   });
@@ -16388,9 +16697,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file) => path31.posix.basename(file) === ".sourceignore");
+      const lists = tree.files().filter((file) => path32.posix.basename(file) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file) => patternsOf(tree.skim(file), path31.posix.relative(top, path31.posix.dirname(file)))),
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), path32.posix.relative(top, path32.posix.dirname(file)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -16399,7 +16708,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file) => rules.findLast((rule) => rule.matcher.ignores(path31.posix.relative(top, file)))?.keeps === false;
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(path32.posix.relative(top, file)))?.keeps === false;
     }
   );
 }
@@ -16461,7 +16770,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources2 = entries.map((entry) => path32.posix.relative(folder, entry));
+    const resources2 = entries.map((entry) => path33.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -16489,7 +16798,7 @@ function editsOf2({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf3(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(path32.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(path33.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -16500,10 +16809,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
   const whole = new Set(
-    files.filter(isKustomizationFile).map((file) => path32.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+    files.filter(isKustomizationFile).map((file) => path33.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
-  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => path32.posix.dirname(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => path33.posix.dirname(file));
   return unique(
     files.flatMap((file) => {
       const above = foldersAbove(file);
@@ -16545,7 +16854,7 @@ function installed(context, applier) {
   };
   const values = once(() => valuesOf2(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : path33.posix.join(folder, file));
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : path34.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
     if (tree.kindOf(file)) return valuesIn(tree, file);
     if (template.ignoreMissingValuesFiles) return [];
@@ -16627,7 +16936,7 @@ function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => collecting([], () => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(path33.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(path34.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf3(applier);
@@ -16737,11 +17046,11 @@ var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',
 );
 
 // src/gitops/roots.ts
-import path34 from "node:path";
+import path35 from "node:path";
 init_collections();
 var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
 function rootsAmong(tree, holders) {
-  const named3 = new Map(
+  const named4 = new Map(
     holders.map((source) => [
       source,
       unique(
@@ -16752,19 +17061,19 @@ function rootsAmong(tree, holders) {
   const folders = new Map(holders.map((source) => [source, foldersAbove(source.file).slice(1)]));
   const above = (source) => folders.get(source) ?? [];
   const namers = groupBy(
-    [...named3].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
+    [...named4].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
     ({ folder }) => folder
   );
   const held = groupBy(holders.flatMap(above), (folder) => folder);
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
-  const reach = (source) => sum((named3.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
-  const managing = (source) => named3.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? path34.posix.dirname(source.file)).replace(PARTS, "");
+  const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
+  const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
+  const folderOf = (source) => (managing(source) ?? path35.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
-    unique(holders.filter((each) => !isCovered(each) && named3.get(each)?.length).map(folderOf)),
+    unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
   );
-  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named3.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
+  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named4.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
   return sortBy(holders, (source) => [Number(isCovered(source)), -reach(source), source.file]).map((source) => ({
     source,
     folder: clusterOf2(source)
@@ -16892,7 +17201,13 @@ var Deliveries = class {
       this.seen.add(essence);
       this.holdings.add(part2, cluster);
       for (const file of part2.inputs) this.files.add(file);
-      const source = sourceOf(part2, `${delivery.way} ${own}`, delivery);
+      const id = `${delivery.way} ${own}`;
+      const on = (tree) => {
+        const again = plannerOf(resource)?.({ ...this.context, tree }, applier)?.parts;
+        const twin2 = again?.find((each) => each.file === part2.file && each.key === part2.key);
+        return twin2 && sourceOf(twin2, id, delivery);
+      };
+      const source = { ...sourceOf(part2, id, delivery), on };
       this.sources.push(source);
       this.makers.set(source, { applier, key: part2.key });
       return { source, cluster, parent: applier };
@@ -17014,6 +17329,8 @@ function open(inputs, view, onTemplates) {
   const notes = versions.assumed.map(
     (address) => `${address} is no remote of this repository, and was taken to be it, since the paths are folders here.`
   );
+  const sources = selectSources(head, baseline);
+  head.due = new Set(sources.map(({ id }) => id));
   const where2 = name2 && options.environments.length > 0 ? ` for ${name2}` : "";
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
@@ -17021,7 +17338,7 @@ function open(inputs, view, onTemplates) {
     repository: head,
     cluster,
     baseline,
-    sources: selectSources(head, baseline),
+    sources,
     notes: [...notes, ...policies.notes],
     ungoverned: [{ level: "error", message }]
   };
@@ -17047,7 +17364,7 @@ function compared({ options, base }, { versions, place }) {
 }
 
 // src/run/inputs.ts
-import path40 from "node:path";
+import path41 from "node:path";
 
 // src/config/file.ts
 init_json();
@@ -17060,8 +17377,8 @@ var CONFIG_SCHEMA = record(
   },
   ["version"]
 );
-function readConfiguration(tree, named3) {
-  const file = named3 ?? CONFIG_NAMES.find((name2) => tree.kindOf(name2));
+function readConfiguration(tree, named4) {
+  const file = named4 ?? CONFIG_NAMES.find((name2) => tree.kindOf(name2));
   const problems = [];
   const [document2] = file === void 0 ? [] : documentsOf(tree, file, problems);
   if (!document2) return { options: {}, problems };
@@ -17076,7 +17393,7 @@ function readConfiguration(tree, named3) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path41 }) => path41[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path42 }) => path42[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -17086,11 +17403,11 @@ function readConfiguration(tree, named3) {
 var isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments }) {
   const faults = [];
-  const refuse = (path41, complaint) => faults.push({ path: path41, complaint });
+  const refuse = (path42, complaint) => faults.push({ path: path42, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path41, resource, expires } = entry;
-    if (!constraint && !path41 && !resource)
+    const { constraint, path: path42, resource, expires } = entry;
+    if (!constraint && !path42 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate2(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -17104,7 +17421,7 @@ function faultsBeyondSchema({ exemptions, environments }) {
 // src/config/paths.ts
 init_globs();
 init_problem();
-import path35 from "node:path";
+import path36 from "node:path";
 function anchor(disk, given) {
   const relative = disk.relative(given);
   disk.allow(disk.folderOf(relative));
@@ -17147,7 +17464,7 @@ function missingPaths(options, trees) {
   const exists = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
   const config = options.config === void 0 ? [] : [options.config];
   return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-    const charts = helm?.map(({ chart }) => path35.posix.join(chart, "Chart.yaml"));
+    const charts = helm?.map(({ chart }) => path36.posix.join(chart, "Chart.yaml"));
     return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
       ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
         level: "error",
@@ -17160,14 +17477,14 @@ function missingPaths(options, trees) {
 
 // src/files/cache.ts
 import { randomUUID } from "node:crypto";
-import fs7 from "node:fs";
+import fs8 from "node:fs";
 import os2 from "node:os";
-import path36 from "node:path";
+import path37 from "node:path";
 init_version();
 var CHECKSUM_LENGTH = 64;
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path36.join(os2.homedir(), ".cache");
-  return path36.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path37.join(os2.homedir(), ".cache");
+  return path37.join(home, "gatelint");
 }
 var Cache = class {
   memory = /* @__PURE__ */ new Map();
@@ -17175,15 +17492,15 @@ var Cache = class {
   directory;
   /** Each build of gatelint has its own folder in `root`. */
   constructor(root) {
-    this.directory = root && path36.join(root, `${VERSION}-${BUILD}`);
+    this.directory = root && path37.join(root, `${VERSION}-${BUILD}`);
   }
   isEmpty() {
-    return this.memory.size === 0 && !(this.directory && fs7.existsSync(this.directory));
+    return this.memory.size === 0 && !(this.directory && fs8.existsSync(this.directory));
   }
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = fs7.readFileSync(`${this.directory}${path36.sep}${key}`);
+      const stored = fs8.readFileSync(`${this.directory}${path37.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -17216,11 +17533,11 @@ var Cache = class {
     this.unwritten.clear();
     if (!this.directory) return;
     try {
-      fs7.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      fs8.mkdirSync(this.directory, { recursive: true, mode: 448 });
       for (const [key, content] of entries) {
-        const draft = path36.join(this.directory, `${randomUUID()}.tmp`);
-        fs7.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        fs7.renameSync(draft, path36.join(this.directory, key));
+        const draft = path37.join(this.directory, `${randomUUID()}.tmp`);
+        fs8.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        fs8.renameSync(draft, path37.join(this.directory, key));
       }
     } catch {
     }
@@ -17230,8 +17547,8 @@ var Cache = class {
 // src/files/disk.ts
 init_collections();
 init_globs();
-import fs8 from "node:fs";
-import path38 from "node:path";
+import fs9 from "node:fs";
+import path39 from "node:path";
 init_problem();
 
 // src/files/encoding.ts
@@ -17284,7 +17601,7 @@ function withEdits2(bytes2, edits) {
 // src/files/git.ts
 init_problem();
 import { spawnSync as spawnSync3 } from "node:child_process";
-import path37 from "node:path";
+import path38 from "node:path";
 var SUBMODULE_MODE = "160000";
 var LINK_MODE = "120000";
 var Git = class _Git {
@@ -17378,7 +17695,7 @@ var Git = class _Git {
     return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
   }
   contents(commit, files) {
-    const input = files.map((file) => `${commit}:${path37.posix.join(this.prefix, file)}
+    const input = files.map((file) => `${commit}:${path38.posix.join(this.prefix, file)}
 `);
     const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
     const blobs = this.batch(asked);
@@ -17418,7 +17735,7 @@ var Git = class _Git {
     });
   }
   fromTop(file) {
-    return this.prefix ? path37.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+    return this.prefix ? path38.posix.relative(`/${this.prefix}`, `/${file}`) : file;
   }
   line(args) {
     return run2(this.directory, args)?.toString().trim();
@@ -17445,9 +17762,9 @@ function run2(cwd, args, input) {
 
 // src/files/disk.ts
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = fs8.constants.O_NOFOLLOW && fs8.constants.O_NOFOLLOW | fs8.constants.O_NONBLOCK;
+var PLAIN_FILE = fs9.constants.O_NOFOLLOW && fs9.constants.O_NOFOLLOW | fs9.constants.O_NONBLOCK;
 var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file) => file.includes("..") || file.includes(".git/") || path38.isAbsolute(file);
+var mayLeave = (file) => file.includes("..") || file.includes(".git/") || path39.isAbsolute(file);
 var Disk = class {
   root;
   git;
@@ -17456,13 +17773,13 @@ var Disk = class {
   given;
   linkedFolders = /* @__PURE__ */ new Map();
   constructor(directory) {
-    if (!fs8.existsSync(directory) || !fs8.statSync(directory).isDirectory()) {
+    if (!fs9.existsSync(directory) || !fs9.statSync(directory).isDirectory()) {
       throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
     }
-    this.root = fs8.realpathSync(directory);
+    this.root = fs9.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
-    this.top = path38.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    this.top = path39.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
   listing = once(
     () => this.git?.listing() ?? { files: [], links: [], submodules: [], absent: [], unreadable: [] }
@@ -17474,12 +17791,12 @@ var Disk = class {
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file) {
-    return path38.relative(this.root, path38.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(path38.sep, "/") || ".";
+    return path39.relative(this.root, path39.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(path39.sep, "/") || ".";
   }
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file) {
-    const absolute = path38.resolve(this.root, file);
-    if (!isInside(this.root, absolute) && fs8.existsSync(absolute)) this.given.push(fs8.realpathSync(absolute));
+    const absolute = path39.resolve(this.root, file);
+    if (!isInside(this.root, absolute) && fs9.existsSync(absolute)) this.given.push(fs9.realpathSync(absolute));
   }
   /** The path itself, or the folder under which a glob looks. */
   folderOf(pattern2) {
@@ -17488,7 +17805,7 @@ var Disk = class {
   }
   kindOf(file) {
     try {
-      const stats = fs8.statSync(path38.resolve(this.root, file), { throwIfNoEntry: false });
+      const stats = fs9.statSync(path39.resolve(this.root, file), { throwIfNoEntry: false });
       return stats && (stats.isDirectory() ? "directory" : "file");
     } catch {
       return void 0;
@@ -17497,9 +17814,9 @@ var Disk = class {
   /** Where a symbolic link leads, if the file is one and that lies in the repository. */
   linkTarget(file) {
     try {
-      const absolute = path38.resolve(this.root, file);
-      const real = fs8.lstatSync(absolute).isSymbolicLink() ? fs8.realpathSync(absolute) : void 0;
-      const isHere = real !== void 0 && isInside(this.top, real) && !path38.relative(this.top, real).split(path38.sep).includes(".git");
+      const absolute = path39.resolve(this.root, file);
+      const real = fs9.lstatSync(absolute).isSymbolicLink() ? fs9.realpathSync(absolute) : void 0;
+      const isHere = real !== void 0 && isInside(this.top, real) && !path39.relative(this.top, real).split(path39.sep).includes(".git");
       return isHere ? this.relative(real) : void 0;
     } catch {
       return void 0;
@@ -17509,13 +17826,13 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = fs8.readdirSync(path38.resolve(this.root, folder), { withFileTypes: true });
+      entries = fs9.readdirSync(path39.resolve(this.root, folder), { withFileTypes: true });
     } catch (error) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
     }
     return entries.flatMap((entry) => {
-      const file = path38.posix.join(folder, entry.name);
+      const file = path39.posix.join(folder, entry.name);
       if (NEVER_WALKED.has(entry.name)) return [];
       return entry.isDirectory() ? this.walk(file) : [file];
     });
@@ -17528,20 +17845,20 @@ var Disk = class {
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file) {
-    const absolute = path38.resolve(this.root, file);
+    const absolute = path39.resolve(this.root, file);
     try {
-      let stats = fs8.lstatSync(absolute, { throwIfNoEntry: false });
+      let stats = fs9.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
       const linked = stats.isSymbolicLink() || this.isBehindLink(file);
       if (linked || mayLeave(file)) this.guard(file, absolute, linked);
-      if (linked) stats = fs8.statSync(absolute);
+      if (linked) stats = fs9.statSync(absolute);
       if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
         throw failure(
           `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
           file
         );
       }
-      return stats.isFile() ? fs8.readFileSync(absolute) : void 0;
+      return stats.isFile() ? fs9.readFileSync(absolute) : void 0;
     } catch (error) {
       if (error instanceof ProblemError) throw error;
       const { code } = error;
@@ -17561,7 +17878,7 @@ var Disk = class {
   plainText(file) {
     try {
       if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
-      const text3 = fs8.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const text3 = fs9.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
       const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
       return isPlain2 ? text3 : void 0;
     } catch {
@@ -17569,16 +17886,16 @@ var Disk = class {
     }
   }
   isBehindLink(file) {
-    const folder = path38.dirname(file);
+    const folder = path39.dirname(file);
     return remember(this.linkedFolders, folder, () => {
-      const absolute = path38.resolve(this.root, folder);
-      return fs8.realpathSync(absolute) !== absolute;
+      const absolute = path39.resolve(this.root, folder);
+      return fs9.realpathSync(absolute) !== absolute;
     });
   }
   guard(file, absolute, linked) {
-    const real = fs8.realpathSync(absolute);
+    const real = fs9.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !path38.relative(folder, real).split(path38.sep).includes(".git")))
+    if (allowed.some((folder) => isInside(folder, real) && !path39.relative(folder, real).split(path39.sep).includes(".git")))
       return;
     const start = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
@@ -17589,12 +17906,12 @@ var Disk = class {
 };
 
 // src/files/indirect.ts
-import path39 from "node:path";
+import path40 from "node:path";
 function withIndirectChanges(disk, contents, commit) {
   const { links, submodules } = disk.listing();
   const all = new Map(contents);
   for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(path39.resolve(disk.root, folder));
+    const inner = Git.around(path40.resolve(disk.root, folder));
     if (inner?.prefix !== "") continue;
     const earlier = commit && disk.git?.submoduleAt(commit, folder);
     const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file) => [file, null]));
@@ -17719,6 +18036,7 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
+  keepRenderingsIn(services.cache);
   return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
 }
 function readBase(disk, { options, head }) {
@@ -17733,7 +18051,7 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = path40.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = path41.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
@@ -17765,14 +18083,17 @@ function verifyRenderedFixes(inputs, findings, isFixing) {
     const cleared = collecting([], () => clearedBy(inputs, some3));
     if (!cleared && some3.length > 1) [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].forEach(verify);
     for (const { fix, findings: own } of some3)
-      for (const finding of own) if (cleared?.has(keyOf(finding, finding.resource.name))) finding.fix = fix;
+      for (const finding of own) if (cleared?.has(keyOf2(finding, finding.resource.name))) finding.fix = fix;
   };
   verify(byFile.flatMap(apart));
 }
-var apart = (trials) => trials.filter(
-  ({ fix }, index) => trials.slice(0, index).every((other) => other.fix.endLine < fix.startLine || fix.endLine < other.fix.startLine)
-);
-var keyOf = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
+function apart(trials) {
+  let lastEdited = 0;
+  return sortBy(trials, ({ fix }) => [fix.startLine]).filter(
+    ({ fix }) => fix.startLine > lastEdited && (lastEdited = fix.endLine)
+  );
+}
+var keyOf2 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
 function differences2(one, other, key = "") {
   if (isDeepStrictEqual14(one, other)) return [];
   const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
@@ -17799,7 +18120,7 @@ function clearedBy(inputs, trials) {
   const base = { tree: inputs.tree, options, contents: new Map(files.map(({ file, before }) => [file, before])) };
   const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
   const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
-  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf(each, nameOf(resource.object)));
+  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf2(each, nameOf(resource.object)));
   const cleared = /* @__PURE__ */ new Set();
   for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
     if (baseline?.policiesChanged()) return void 0;
@@ -17913,9 +18234,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path41, kind }, count]) => {
-    const depth = existingPart(object, path41).length;
-    return depth === path41.length ? { path: path41, kind, times: count } : { path: path41.slice(0, depth + 1), kind: "missing", times: count };
+  const reads = [...times].reverse().map(([{ path: path42, kind }, count]) => {
+    const depth = existingPart(object, path42).length;
+    return depth === path42.length ? { path: path42, kind, times: count } : { path: path42.slice(0, depth + 1), kind: "missing", times: count };
   });
   return { signatures, reads };
 }
@@ -17963,33 +18284,33 @@ var Trials = class {
   setting;
   outcomes = /* @__PURE__ */ new Map();
   traces = /* @__PURE__ */ new Map();
-  fieldAt(path41) {
-    return fieldAt(this.setting.type, path41);
+  fieldAt(path42) {
+    return fieldAt(this.setting.type, path42);
   }
   /** Sets the field, or removes it. */
-  set(path41, value) {
-    return remember(this.outcomes, JSON.stringify([...path41, [value === void 0, value]]), () => {
+  set(path42, value) {
+    return remember(this.outcomes, JSON.stringify([...path42, [value === void 0, value]]), () => {
       const { prober, before } = this;
-      const after = prober.violationsOf(changed(this.object, { path: path41, value }));
+      const after = prober.violationsOf(changed(this.object, { path: path42, value }));
       if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
       const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
       if (added.some(({ error }) => error)) return "failed";
       if (added.length === 0) return "cleared";
-      const old = valueAt(this.object, path41);
+      const old = valueAt(this.object, path42);
       return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
     });
   }
   /** Whether the change does more than show in a message that prints the field's parent. */
-  affects(path41, value) {
-    const outcome = this.set(path41, value);
+  affects(path42, value) {
+    const outcome = this.set(path42, value);
     if (outcome !== "morphed") return outcome === "cleared";
-    const parent = path41.slice(0, -1);
+    const parent = path42.slice(0, -1);
     const holder = valueAt(this.object, parent);
     const stranger = Array.isArray(holder) ? holder.length : NONSENSE;
     return holder === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
   }
-  scrambled(path41) {
-    const value = valueAt(this.object, path41);
+  scrambled(path42) {
+    const value = valueAt(this.object, path42);
     if (typeof value === "number") return value + 7919;
     return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
   }
@@ -18000,15 +18321,15 @@ var Trials = class {
   lostBy(change) {
     const tally = (looks) => {
       const counts3 = /* @__PURE__ */ new Map();
-      for (const look of looks.filter(({ path: path41 }) => !startsWith(path41, change.path))) {
+      for (const look of looks.filter(({ path: path42 }) => !startsWith(path42, change.path))) {
         const key = look.path.join("\0");
         counts3.set(key, { ...look, times: look.times + (counts3.get(key)?.times ?? 0) });
       }
       return counts3;
     };
     const after = tally(this.readsAfter(change));
-    const lost = [...tally(this.before.reads)].map(([key, { path: path41, times }]) => ({ path: path41, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-    return { paths: lost.map(({ path: path41 }) => path41), count: sum(lost.map(({ times }) => times)) };
+    const lost = [...tally(this.before.reads)].map(([key, { path: path42, times }]) => ({ path: path42, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path42 }) => path42), count: sum(lost.map(({ times }) => times)) };
   }
   /** The words that the policy knows, those of its message first. */
   words() {
@@ -18017,22 +18338,22 @@ var Trials = class {
     return unique([...all.filter((word) => isQuoted(word, this.prober.message)), ...all]);
   }
   /** Other fields that the policy read, and may be comparing with this one. */
-  partnersOf(path41) {
-    const value = valueAt(this.object, path41);
-    const isAlike = (other) => other.at(-1) === path41.at(-1) || typeof value === "number";
+  partnersOf(path42) {
+    const value = valueAt(this.object, path42);
+    const isAlike = (other) => other.at(-1) === path42.at(-1) || typeof value === "number";
     return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
   }
   /** Values that the field may be allowed to have, the likeliest first. */
-  candidatesFor(path41) {
+  candidatesFor(path42) {
     const [current, field, { vocabulary }] = [
-      valueAt(this.object, path41) ?? void 0,
-      this.fieldAt(path41),
+      valueAt(this.object, path42) ?? void 0,
+      this.fieldAt(path42),
       this.setting
     ];
     const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
     if (type === "boolean") return [true, false].filter((each) => each !== current);
     if (field?.enum) return field.enum.filter((each) => each !== current);
-    const words = this.words().filter((word) => !path41.includes(word));
+    const words = this.words().filter((word) => !path42.includes(word));
     const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
     const joined2 = words.flatMap((word) => {
       if (typeof current !== "string" || typeof word !== "string") return [];
@@ -18060,85 +18381,85 @@ function jsonTypeOf(type) {
 var DEEPEST4 = 4;
 var MOST_VALUES = 6;
 var MOST_WORDS = 12;
-function lackAt(path41, trials, depth = 0) {
-  const type = trials.fieldAt(path41)?.type;
+function lackAt(path42, trials, depth = 0) {
+  const type = trials.fieldAt(path42)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path41, each));
-    return value === void 0 ? void 0 : { change: { path: path41, value }, fields: [path41] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path42, each));
+    return value === void 0 ? void 0 : { change: { path: path42, value }, fields: [path42] };
   };
   const [isList, isMapping] = [type?.startsWith("[]"), type !== void 0 && /^(\{\}|\w+\/|resources$)/.test(type)];
   const inside = () => {
-    const looks = trials.readsAfter({ path: path41, value: {} }).filter((look) => startsWith(look.path, path41));
+    const looks = trials.readsAfter({ path: path42, value: {} }).filter((look) => startsWith(look.path, path42));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path41.length] || []));
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path42.length] || []));
     for (const key of depth < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path41, key]) === null ? void 0 : lackAt([...path41, key], trials, depth + 1);
+      const lack = trials.fieldAt([...path42, key]) === null ? void 0 : lackAt([...path42, key], trials, depth + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path41, trials, {}) : void 0;
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path42, trials, {}) : void 0;
   };
-  if (isList) return lackIn(path41, trials, []) ?? first([[{}]]);
-  if (isMapping) return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path41, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path41).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside() ?? scalar() ?? lackIn(path41, trials, []) : scalar();
+  if (isList) return lackIn(path42, trials, []) ?? first([[{}]]);
+  if (isMapping) return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path42, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path42).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path42, trials, []) : scalar();
 }
-function lackIn(path41, trials, collection = valueAt(trials.object, path41)) {
-  if (trials.fieldAt(path41)?.type.match(/^\[\]\w+\//)) return void 0;
+function lackIn(path42, trials, collection = valueAt(trials.object, path42)) {
+  if (trials.fieldAt(path42)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path41, extended(words2));
+  const effectOf = (words2) => trials.set(path42, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path41.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path42.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path41, value: extended(words) };
-  if (trials.fieldAt(path41)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path41] };
+  const change = { path: path42, value: extended(words) };
+  if (trials.fieldAt(path42)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path42] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
   const [known, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
     (word) => quoted2.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path41, items.length]] : [path41] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path42, items.length]] : [path42] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path41, String(word)]) : [path41]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path42, String(word)]) : [path42]
   };
 }
 
 // src/locate/evidence.ts
 var MOST_VALUES2 = 20;
 function examine(suspect, trials) {
-  const { path: path41, state, role } = suspect;
-  const value = valueAt(trials.object, path41);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path41, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path41, each));
+  const { path: path42, state, role } = suspect;
+  const value = valueAt(trials.object, path42);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path42, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path42, each));
   const related = () => {
-    const known = trials.setting.vocabulary.inInventory(path41).filter((each) => typeof each === typeof value);
+    const known = trials.setting.vocabulary.inInventory(path42).filter((each) => typeof each === typeof value);
     const other = passing(isObject(value) ? known.map((each) => ({ ...value, ...each })) : known);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path41) === "cleared") return found("present");
-    return trials.set(path41) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path42) === "cleared") return found("present");
+    return trials.set(path42) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path41, trials) : lackIn(path41, trials);
+    const lack = state === "missing" ? lackAt(path42, trials) : lackIn(path42, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path41)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path42)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path41, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path41);
-  const effect = trials.set(path41, scrambled);
-  const agrees = (other) => trials.set(path41, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path41).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path42, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path42);
+  const effect = trials.set(path42, scrambled);
+  const agrees = (other) => trials.set(path42, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path42).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path41));
+  const allowed = passing(trials.candidatesFor(path42));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -18156,10 +18477,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path41, kind }, order2) => {
-    const existing = kind === "missing" ? path41.slice(0, -1) : path41;
+  reads.forEach(({ path: path42, kind }, order2) => {
+    const existing = kind === "missing" ? path42.slice(0, -1) : path42;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path41.at(-1);
+    const key = path42.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -18184,69 +18505,69 @@ var NAMES3 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind
 var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
 var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
 var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-var isInItem = (path41) => path41.some((step) => typeof step === "number");
-var isExcuse = (path41) => OPT_OUT.test(String(path41.at(-1))) || path41.includes("metadata") && PERMIT.test(String(path41.at(-1)));
-function roleOf(path41, isMentioned2) {
-  const key = path41.at(-1);
-  if (path41.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path41.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES3.has(key) && path41.at(-2) !== "labels") return "name";
-  return path41.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+var isInItem = (path42) => path42.some((step) => typeof step === "number");
+var isExcuse = (path42) => OPT_OUT.test(String(path42.at(-1))) || path42.includes("metadata") && PERMIT.test(String(path42.at(-1)));
+function roleOf(path42, isMentioned2) {
+  const key = path42.at(-1);
+  if (path42.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path42.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES3.has(key) && path42.at(-2) !== "labels") return "name";
+  return path42.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path41, state, order2, value) => {
-    const word = typeof path41.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named3 = Math.max(word, nameOf2(path41.findLast((step) => typeof step === "string")));
+  const add2 = (path42, state, order2, value) => {
+    const word = typeof path42.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path42.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named3 === 1 || quoted2 && path41[0] !== "kind";
-    found.push({ path: path41, state, role: roleOf(path41, isMentioned2), named: named3, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path42[0] !== "kind";
+    found.push({ path: path42, state, role: roleOf(path42, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path41, value, tree) => {
+  const visit = (path42, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path41, key]) !== null && !(path41.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path42, key]) !== null && !(path42.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path41, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path42, key], "missing", tree.order);
     }
-    if (value === null) return add2(path41, "missing", tree.order);
+    if (value === null) return add2(path42, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path41, "collection", tree.order);
-    if (path41.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path41, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path42, "collection", tree.order);
+    if (path42.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path42, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path41, step], child, read4);
+      if (read4) visit([...path42, step], child, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named3, isQuoted: isQuoted2, state, path: path41, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path42, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
-    -Math.max(named3, Number(isQuoted2)),
+    -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path41)),
-    -path41.length,
+    Number(!isInItem(path42)),
+    -path42.length,
     -order2
   ]);
 }
 
 // src/locate/blame.ts
-var isMentioned = ({ named: named3, isQuoted: isQuoted2 }) => named3 > 0 || isQuoted2;
+var isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
 var areSiblings = (one, other) => {
-  const holderOf = ({ path: path41 }) => path41.slice(
+  const holderOf = ({ path: path42 }) => path42.slice(
     0,
-    path41.findLastIndex((step) => typeof step === "string")
+    path42.findLastIndex((step) => typeof step === "string")
   ).join("\0");
   return holderOf(one) === holderOf(other);
 };
-var isReference = ({ path: path41 }) => path41.length > 1 && typeof path41.at(-2) === "string" && path41.at(-2) !== "metadata";
-var isQuantity2 = ({ path: path41 }) => path41.at(-3) === "resources";
-var mayBeGuard = ({ reason, role, named: named3 }) => reason === "forbidden" && (role !== "setting" || named3 === 0);
+var isReference = ({ path: path42 }) => path42.length > 1 && typeof path42.at(-2) === "string" && path42.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path42 }) => path42.at(-3) === "resources";
+var mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
 var Inquiry = class {
   constructor(suspects, trials) {
     this.suspects = suspects;
@@ -18267,48 +18588,48 @@ var Inquiry = class {
   /** The best of the fainter evidence. */
   guess() {
     const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named3, path: path41 }) => state !== "present" && named3 > 0 && !isExcuse(path41));
+    const absent = judged.find(({ state, named: named4, path: path42 }) => state !== "present" && named4 > 0 && !isExcuse(path42));
     const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
       ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
     ) ?? this.first(
-      ({ reason, role, named: named3, path: path41 }) => (reason !== "printed" || named3 > 0 && !absent) && role === "name" && !this.isKey(path41)
+      ({ reason, role, named: named4, path: path42 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path42)
     );
     if (faint) return this.follow(faint);
     if (absent) return { path: absent.path };
     const item = this.neededItem();
     const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
     if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-    const within2 = judged.filter(({ path: path41 }) => startsWith(path41, item ?? []));
+    const within2 = judged.filter(({ path: path42 }) => startsWith(path42, item ?? []));
     const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
     if (item && (!only || !isMentioned(only))) return { path: item };
     if (!only) return this.byName();
-    const depth = only.path.findIndex((step, index) => others.some(({ path: path41 }) => path41[index] !== step));
+    const depth = only.path.findIndex((step, index) => others.some(({ path: path42 }) => path42[index] !== step));
     return depth < 0 ? { path: only.path } : { path: only.path.slice(0, depth), isUnsure: true };
   }
   /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
   neededItem() {
-    const inItems = this.suspects.filter(({ path: path41, state }) => state === "present" && isInItem(path41));
-    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path41, order: order2 }) => [Number(!isQuoted2), -path41.length, -order2]);
+    const inItems = this.suspects.filter(({ path: path42, state }) => state === "present" && isInItem(path42));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path42, order: order2 }) => [Number(!isQuoted2), -path42.length, -order2]);
     if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
     return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
   }
   byName() {
-    const evidence = this.first(({ role, reason, path: path41 }) => role === "name" && reason !== "printed" && !this.isKey(path41)) ?? this.first(({ path: path41 }) => path41.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    const evidence = this.first(({ role, reason, path: path42 }) => role === "name" && reason !== "printed" && !this.isKey(path42)) ?? this.first(({ path: path42 }) => path42.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
     return evidence && { path: evidence.path, evidence };
   }
   /** Takes in what stands beside the cause and is as much to blame. */
   widened(blame) {
-    const { evidence, path: path41 } = blame;
+    const { evidence, path: path42 } = blame;
     if (!evidence || blame.shared) return blame;
-    const isParentNamed = namer(this.trials.prober.message)(path41.at(-2)) === 1;
+    const isParentNamed = namer(this.trials.prober.message)(path42.at(-2)) === 1;
     if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-      return { path: path41.slice(0, -1) };
+      return { path: path42.slice(0, -1) };
     const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
     const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-      (each) => each.path !== path41 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+      (each) => each.path !== path42 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
     ) : void 0;
     if (!other) return blame;
-    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path41 } : { ...blame, shared: other.path };
+    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path42 } : { ...blame, shared: other.path };
   }
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
@@ -18321,39 +18642,39 @@ var Inquiry = class {
     return void 0;
   }
   /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-  isKey(path41) {
+  isKey(path42) {
     const valueOf2 = (other) => valueAt(this.trials.object, other);
-    const isTwin = (other) => other.path !== path41 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path41);
-    return path41.join() === "metadata,namespace" || isInItem(path41) && this.suspects.some(isTwin);
+    const isTwin = (other) => other.path !== path42 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path42);
+    return path42.join() === "metadata,namespace" || isInItem(path42) && this.suspects.some(isTwin);
   }
   /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
   isTelling(evidence) {
-    const { reason, role, named: named3, isQuoted: isQuoted2, path: path41 } = evidence;
+    const { reason, role, named: named4, isQuoted: isQuoted2, path: path42 } = evidence;
     if (role === "switch" || reason === "printed") return false;
     if (reason === "unrelated") return true;
-    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path41) === "boolean")
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path42) === "boolean")
       return false;
     if (reason === "present")
-      return role !== "name" && (named3 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path41)));
+      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path42)));
     if (role === "setting") return true;
     if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path41.join() === "metadata,namespace") return reason === "forbidden" && named3 > 0;
-    return !this.isKey(path41) && (named3 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+    if (path42.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+    return !this.isKey(path42) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
   }
   namesALack({ lack }) {
-    return lack?.fields.some((path41) => this.trials.prober.message.includes(String(path41.at(-1)))) ?? false;
+    return lack?.fields.some((path42) => this.trials.prober.message.includes(String(path42.at(-1)))) ?? false;
   }
   /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
   follow(lead, passed = []) {
     const { trials } = this;
-    const isRival = (other) => ![lead.path, ...passed].some((path41) => startsWith(path41, other.path) || startsWith(other.path, path41)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    const isRival = (other) => ![lead.path, ...passed].some((path42) => startsWith(path42, other.path) || startsWith(other.path, path42)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
     (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
     const rivals = this.suspects.filter(isRival);
     const blame = { path: lead.path, evidence: lead, shared: lead.partner };
     if (rivals.length === 0) return blame;
     const lost = trials.lostBy(lead.change);
-    const isStillRead = ({ path: path41 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path41));
-    for (const rival of rivals.filter(({ path: path41 }) => lost.paths.some((each) => startsWith(each, path41)))) {
+    const isStillRead = ({ path: path42 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path42));
+    for (const rival of rivals.filter(({ path: path42 }) => lost.paths.some((each) => startsWith(each, path42)))) {
       const later = this.examined(rival);
       if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
         return { path: rival.path };
@@ -18390,14 +18711,14 @@ function mostRead(children, tree) {
 function isolate(start, reads, prober, fewest) {
   let object = start;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path41, tree) => {
-    const value = valueAt(object, path41);
+  const visit = (path42, tree) => {
+    const value = valueAt(object, path42);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path41,
+        path: path42,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -18411,22 +18732,22 @@ function isolate(start, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path41.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path42.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path41),
+        JSON.stringify(path42),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path41, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path42, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path41) => path41.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path41.slice(0, depth)))?.[step] ?? step : step
+  const originalPath = (path42) => path42.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path42.slice(0, depth)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -18436,7 +18757,7 @@ init_field_path();
 init_json();
 
 // src/locate/harm.ts
-var lastKeyOf = (path41) => String(path41.findLast((step) => typeof step === "string"));
+var lastKeyOf = (path42) => String(path42.findLast((step) => typeof step === "string"));
 var EXTRAS = /* @__PURE__ */ new Set([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
   ...["add", "caps", "sysctls", "tolerations", "env", "supplementalGroups"]
@@ -18444,56 +18765,56 @@ var EXTRAS = /* @__PURE__ */ new Set([
 var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
 var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
 var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-var isPlain = (path41) => !path41.some((step) => typeof step === "string" && NARROWS.test(step));
-function mayRemoveField(path41, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path41))) return true;
-  if (path41.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path41).replace(/.*\//, ""));
-  return !isBuiltIn && path41.length > 1 && isPlain(path41);
+var isPlain = (path42) => !path42.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path42, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path42))) return true;
+  if (path42.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path42).replace(/.*\//, ""));
+  return !isBuiltIn && path42.length > 1 && isPlain(path42);
 }
-function mayRemoveItem(path41, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path41);
+function mayRemoveItem(path42, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path42);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path41[0] === "rules" && GRANTS.has(list2) : isPlain(path41));
+  return !isLast && (isBuiltIn ? path42[0] === "rules" && GRANTS.has(list2) : isPlain(path42));
 }
-var maySetValue = (path41) => !IDENTIFIES.test(lastKeyOf(path41)) && !path41.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+var maySetValue = (path42) => !IDENTIFIES.test(lastKeyOf(path42)) && !path42.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
 
 // src/locate/remedy.ts
 var MOST_VALUES3 = 40;
 function remedyFor(evidence, trials) {
-  const { path: path41, reason, role, lack } = evidence;
+  const { path: path42, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path41);
+  const value = valueAt(trials.object, path42);
   if (typeof value === "boolean")
-    return trials.set(path41, !value) === "cleared" ? { remedy: { path: path41, value: !value } } : {};
+    return trials.set(path42, !value) === "cleared" ? { remedy: { path: path42, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path41.at(-2) === "number" && /^(name|key)$/.test(String(path41.at(-1)));
-  const item = isNamedItem ? path41.slice(0, -1) : path41;
+  const isNamedItem = reason === "forbidden" && typeof path42.at(-2) === "number" && /^(name|key)$/.test(String(path42.at(-1)));
+  const item = isNamedItem ? path42.slice(0, -1) : path42;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path41)) {
-    const [only, ...others] = allowedAt(path41, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path41, value: only } };
+  if (reason === "wrong" && maySetValue(path42)) {
+    const [only, ...others] = allowedAt(path42, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path42, value: only } };
   }
-  return mayRemoveField(path41, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path41) : {};
+  return mayRemoveField(path42, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path42) : {};
 }
-function isForbiddenOutright({ path: path41, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path41, trials)?.length === 1;
+function isForbiddenOutright({ path: path42, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path42, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path41);
+  const value = valueAt(trials.object, path42);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path41, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path41, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path42, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path42, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path41, trials) {
-  const field = trials.fieldAt(path41);
-  const isInList = typeof path41.at(-1) === "number";
-  const list2 = path41.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path41, value)) === "cleared";
+function allowedAt(path42, trials) {
+  const field = trials.fieldAt(path42);
+  const isInList = typeof path42.at(-1) === "number";
+  const list2 = path42.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path42, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path41);
+  const candidates = trials.candidatesFor(path42);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -18512,21 +18833,21 @@ function allowedAt(path41, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path42) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path42.slice(0, -1).join() && read4.path.at(-1) !== path42.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path43) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path43.slice(0, -1).join() && read4.path.at(-1) !== path43.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path42) => isCollection(valueAt(trials.object, path42)) || isOneOfMany(path42))) return {};
-  const blanks = fields.map((path42) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path42.at(-1));
-    const isScalar = !/^(\[\]|\{\}|\w+\/|resources$)/.test(trials.fieldAt(path42)?.type ?? "");
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path42, trials) : void 0;
-    return { path: path42, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+  if (fields.some((path43) => isCollection(valueAt(trials.object, path43)) || isOneOfMany(path43))) return {};
+  const blanks = fields.map((path43) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path43.at(-1));
+    const isScalar = !/^(\[\]|\{\}|\w+\/|resources$)/.test(trials.fieldAt(path43)?.type ?? "");
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path43, trials) : void 0;
+    return { path: path43, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path41 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path42 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path41.at(-1)) > 0;
-  if (!isMeant || isExcuse(path41) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path41) ? { remedy: { path: path41, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path42.at(-1)) > 0;
+  if (!isMeant || isExcuse(path42) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path42) ? { remedy: { path: path42, value: only } } : { blanks };
 }
 
 // src/locate/cause.ts
@@ -18552,15 +18873,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open2(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole, violation.message);
-    const { path: path41, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path42, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path41),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path41) === void 0,
+      path: originalPath(path42),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path42) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -18571,7 +18892,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path41]) => String(path41.at(-1)).length >= SHORTEST_KEY && nameOf2(path41.at(-1)) === 1;
+  const isNamed = ([path42]) => String(path42.at(-1)).length >= SHORTEST_KEY && nameOf2(path42.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -18580,14 +18901,14 @@ function open2(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path41 }) => path41);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path42 }) => path42);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path41]) => suspected.has(formatPath(path41))).reverse();
-  return lastFirst.reduce((rest, [path41]) => {
-    const variant = typeof path41.at(-1) === "string" && changed(rest, { path: path41 });
+  const lastFirst = [...descendants(object)].filter(([path42]) => suspected.has(formatPath(path42))).reverse();
+  return lastFirst.reduce((rest, [path42]) => {
+    const variant = typeof path42.at(-1) === "string" && changed(rest, { path: path42 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -18637,12 +18958,12 @@ init_field_path();
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path41 } = filled2;
-  const item = path41.slice(0, path41.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path42 } = filled2;
+  const item = path42.slice(0, path42.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path41 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path42 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -18659,8 +18980,8 @@ init_field_path();
 init_wording();
 var MOST_LISTED = 8;
 function writtenPath(way, field) {
-  const { path: path41, filled: filled2 } = traceField(way, field);
-  return [...path41, ...filled2?.path ?? []];
+  const { path: path42, filled: filled2 } = traceField(way, field);
+  return [...path42, ...filled2?.path ?? []];
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
@@ -18669,18 +18990,18 @@ function hintOf({ allowed, pattern: pattern2 }) {
 function gapOf(way, { blanks = [] }, { object }) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path41 = writtenPath(way, blank.path);
-    const start = Math.min(existingPart(object, path41).length, path41.length - 1);
-    for (let depth = index === 0 ? start : path41.length - 1; depth < path41.length; depth++) {
-      const step = path41[depth] ?? "";
+    const path42 = writtenPath(way, blank.path);
+    const start = Math.min(existingPart(object, path42).length, path42.length - 1);
+    for (let depth = index === 0 ? start : path42.length - 1; depth < path42.length; depth++) {
+      const step = path42[depth] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth - start)}${head}${depth === path41.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth - start)}${head}${depth === path42.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
     return formatPath(
-      path41.slice(
+      path42.slice(
         Math.min(
           start,
-          path41.findLastIndex((step) => typeof step === "string")
+          path42.findLastIndex((step) => typeof step === "string")
         )
       )
     );
@@ -18689,8 +19010,10 @@ function gapOf(way, { blanks = [] }, { object }) {
 }
 
 // src/locate/line-edits.ts
+init_collections();
 init_field_path();
 init_json();
+var linesOf2 = /* @__PURE__ */ new WeakMap();
 function editAt(tree, place, object, changes) {
   const [first, ...others] = changes;
   if (!first || place.frame === void 0) return void 0;
@@ -18699,11 +19022,11 @@ function editAt(tree, place, object, changes) {
   if (known.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place, old, first.value) : void 0;
   const document2 = documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
-  const path41 = document2?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known.at(-1));
-  return path41 && document2?.edit(changes.map((each) => ({ ...each, path: [...path41, ...each.path.slice(known.length)] })));
+  const path42 = document2?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known.at(-1));
+  return path42 && document2?.edit(changes.map((each) => ({ ...each, path: [...path42, ...each.path.slice(known.length)] })));
 }
 function replacement(tree, { file, line: line2, column }, old, value) {
-  const text3 = tree.skim(file).split("\n")[line2 - 1] ?? "";
+  const text3 = remember(linesOf2, tree.text(file) ?? {}, () => new Lines(tree.skim(file))).textOf(line2 - 1);
   const [before, rest] = [text3.slice(0, column - 1), text3.slice(column - 1)];
   const [, key, quote2 = "", written, tail = ""] = /^([^:#]*: +)(["']?)([^\s"',\]}]+)\2(\s*[,\]}].*|\s+#.*|\s*)$/.exec(rest) ?? [];
   if (key === void 0 || isCollection(old) || isCollection(value) || written !== String(old)) return void 0;
@@ -18714,35 +19037,35 @@ function replacement(tree, { file, line: line2, column }, old, value) {
 // src/locate/fix.ts
 function proposedChanges({ request }, { remedy = [] }, { place }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path41 = writtenPath(request, judged);
-    const added = path41.slice(existingPart(object, path41).length);
+    const path42 = writtenPath(request, judged);
+    const added = path42.slice(existingPart(object, path42).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path41.at(-1) === typeof judged.at(-1) ? [{ path: path41, value }] : [];
+    return isWritable && typeof path42.at(-1) === typeof judged.at(-1) ? [{ path: path42, value }] : [];
   });
   return !place && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path41, value } = change;
-  const parent = path41.slice(0, -1);
+  const { path: path42, value } = change;
+  const parent = path42.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path41.at(-1) === "string" || mayRemoveItem(path41, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path42.at(-1) === "string" || mayRemoveItem(path42, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path41, value }) => {
-    const own = path41.findLastIndex((step) => typeof step === "string");
-    const field = formatPath(path41.slice(Math.min(own, existingPart(object, path41).length)));
-    const item = own < path41.length - 1 ? valueAt(object, path41) : void 0;
+  const phrases = changes.map(({ path: path42, value }) => {
+    const own = path42.findLastIndex((step) => typeof step === "string");
+    const field = formatPath(path42.slice(Math.min(own, existingPart(object, path42).length)));
+    const item = own < path42.length - 1 ? valueAt(object, path42) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path41[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path42[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path41.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path42.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 var inOrder2 = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
-  ({ path: path41, value }) => [Number(value === void 0), value === void 0 ? -Number(path41.at(-1)) || 0 : 0]
+  ({ path: path42, value }) => [Number(value === void 0), value === void 0 ? -Number(path42.at(-1)) || 0 : 0]
 );
 function patchOf(tree, proposals) {
   const [{ admission, finding }] = proposals;
@@ -18760,14 +19083,14 @@ function patchOf(tree, proposals) {
   return edit && { proposals, changes, fix: { description: describe(resource.object, wanted), ...edit } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path41 }] = changes;
-  const known = existingPart(object, path41);
+  const [{ path: path42 }] = changes;
+  const known = existingPart(object, path42);
   const place = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
   return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
 }
 function patchesOf2(tree, proposals) {
   const singles = proposals.flatMap((proposal) => patchOf(tree, [proposal]) ?? []);
-  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path41, value }) => value === void 0 ? formatPath(path41.slice(0, -1)) : []);
+  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path42, value }) => value === void 0 ? formatPath(path42.slice(0, -1)) : []);
   const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
   let patches = [];
   for (const single of singles) {
@@ -18791,10 +19114,10 @@ function isSound(patches, before, after) {
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 var mentions = /* @__PURE__ */ new WeakMap();
-function mayRead({ constraint, program }, object, { path: path41 }) {
-  if (typeof valueAt(object, path41) !== "boolean" || fieldAt(object, path41)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program }, object, { path: path42 }) {
+  if (typeof valueAt(object, path42) !== "boolean" || fieldAt(object, path42)?.type !== "bool" || constraint.native)
     return true;
-  const key = path41.at(-1);
+  const key = path42.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
@@ -18837,6 +19160,7 @@ function addVerifiedFixes(cluster, tree, proposals) {
 init_collections();
 init_field_path();
 init_json();
+init_resource();
 var MOST_OF_A_KEY = 6;
 var LITERAL = /["'`]([\w./:@*-]{1,80}|\^[^\s"'`]{1,80})["'`]/g;
 var PLUMBING = /^(msg|details|parameters|review|object|operation|spec|metadata|CREATE|UPDATE|DELETE|exempt\w*|\w*[cC]ontainers)$/;
@@ -18848,12 +19172,12 @@ var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, f
   /\\(.)|[.^$*+?]/g,
   (mark, escaped) => escaped === void 0 ? mark.replace(/[^.]/, "").replace(".", "a") : { d: "1", w: "a" }[escaped] ?? escaped
 );
-var indexes = /* @__PURE__ */ new WeakMap();
+var objectsIn = (data2, kinds) => isKubeObject(data2) ? [data2].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data2).flatMap(([, child]) => objectsIn(child, kinds));
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path41, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path41.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path41.at(-1), () => []) : void 0;
+  for (const [path42, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path42.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path42.at(-1), () => []) : void 0;
     if (known && known.length < MOST_OF_A_KEY && !known.includes(value)) known.push(value);
   }
   return index;
@@ -18862,9 +19186,9 @@ var Vocabulary = class {
   constructor(given, code, inventory) {
     this.given = given;
     this.inventory = inventory;
-    const isExemption = (path41) => path41.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const isExemption = (path42) => path42.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
     const values = [...descendants(given)].flatMap(
-      ([path41, value]) => isWord(value) && !isExemption(path41) ? [value] : []
+      ([path42, value]) => isWord(value) && !isExemption(path42) ? [value] : []
     );
     const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
     this.testsText = code.some((text3) => TEXT_TEST.test(text3));
@@ -18883,16 +19207,16 @@ var Vocabulary = class {
   samples;
   /** The policy may pass a string that none of these is. */
   testsText;
-  inInventory(path41) {
-    const [data2, key] = [this.inventory(), path41.at(-1)];
-    const index = data2 && remember(indexes, data2, () => indexOf(data2));
+  index = once(() => indexOf(this.inventory));
+  inInventory(path42) {
+    const [index, key] = [this.index(), path42.at(-1)];
     const isReference2 = typeof key === "string" && /.Name$/.test(key);
-    return [...index?.get(key) ?? [], ...isReference2 && index?.get("name") || []];
+    return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
   }
   /** The pattern that the parameters give beside a key, as they do for a required label. */
   patternFor(key) {
-    const [path41] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-    const beside = path41 && valueAt(this.given, path41.slice(0, -1));
+    const [path42] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path42 && valueAt(this.given, path42.slice(0, -1));
     const fits2 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
     return isCollection(beside) ? childrenOf(beside).find(fits2)?.[1] : void 0;
   }
@@ -18931,7 +19255,7 @@ function causesOf(violations, inventory, seconds) {
       () => new Vocabulary(
         constraint.parameters ?? given,
         program.texts,
-        () => program.usesInventory ? inventory.loaded() : void 0
+        program.usesInventory ? objectsIn(inventory.loaded(program.inventoryKinds), program.inventoryKinds) : []
       )
     );
     const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
@@ -18953,7 +19277,8 @@ function locate2(cluster, admissions, isReported, {
   environment: environment2
 }) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
-  if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
+  for (const { program } of admissions.flatMap(reportedOf))
+    if (program.usesInventory) cluster.enforcer.inventory.load(program.inventoryKinds);
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     cluster.enforcer.inventory,
@@ -19002,22 +19327,22 @@ function noteOn2({ request, message }, { shared: shared2, isUnsure }, { origin }
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path41, place = origin.place(path41, void 0, message) } = traceField(request, shared2);
+  const { path: path42, place = origin.place(path42, void 0, message) } = traceField(request, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place.line}${place.file === file ? "" : ` of ${place.file}`}.`;
 }
-function isProvisional({ file, excerpt }, { provisional, object }, { path: path41 }) {
+function isProvisional({ file, excerpt }, { provisional, object }, { path: path42 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path41) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path42) === void 0;
 }
-var fieldOf2 = ({ path: path41, filled: filled2 }) => formatPath([...path41, ...filled2?.path ?? []]);
+var fieldOf2 = ({ path: path42, filled: filled2 }) => formatPath([...path42, ...filled2?.path ?? []]);
 function stableMessage({ message, request }, { name: name2 }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path41, place }, environment2) {
+function findingOf(violation, resource, ref, { path: path42, place }, environment2) {
   const { constraint, action, message, details, status } = violation;
-  const fieldPath = place ? path41 : existingPart(resource.object, path41);
+  const fieldPath = place ? path42 : existingPart(resource.object, path42);
   const { file, line: line2, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -19057,15 +19382,15 @@ init_assemble();
 // src/report/exemptions.ts
 init_globs();
 init_report();
-function matcherFor({ constraint, path: path41, resource }) {
-  const isAtPath = pathMatcher(path41 === void 0 ? [] : [path41]);
+function matcherFor({ constraint, path: path42, resource }) {
+  const isAtPath = pathMatcher(path42 === void 0 ? [] : [path42]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path41 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path42 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -19296,20 +19621,27 @@ init_package_files();
 import { parentPort, Worker } from "node:worker_threads";
 var resourceLimits = { maxYoungGenerationSizeMb: 48 };
 var Thread = class {
+  constructor(name2, workerData) {
+    this.name = name2;
+    this.worker = new Worker(packageFile(`dist/threads/${name2}.js`), { workerData, execArgv: [], resourceLimits });
+    [this.interim, this.answer] = [this.posted("interim"), this.posted("answer")];
+  }
+  name;
+  interim;
   answer;
   worker;
-  constructor(name2, workerData) {
-    this.worker = new Worker(packageFile(`dist/threads/${name2}.js`), { workerData, execArgv: [], resourceLimits });
-    this.answer = new Promise((resolve, reject) => {
-      this.worker.once("message", resolve).once("error", reject).once("exit", () => reject(new Error(`the ${name2} thread ended without a result`)));
-    });
-    this.answer.catch(() => void 0);
-  }
   send(message) {
     this.worker.postMessage(message);
   }
   stop() {
     void this.worker.terminate();
+  }
+  posted(key) {
+    const promise = new Promise((resolve, reject) => {
+      this.worker.on("message", (message) => key in message && resolve(message[key])).once("error", reject).once("exit", () => reject(new Error(`the ${this.name} thread ended without a result`)));
+    });
+    promise.catch(() => void 0);
+    return promise;
   }
 };
 
@@ -19346,12 +19678,13 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
     })
   );
   try {
-    if (precompiler) {
-      readAhead(inputs, environments, share);
-      await stopwatch.waiting("compile", precompiler.finish());
-    }
+    const sharesRenders = checkers.length > 0 && sources.some(({ rendered: rendered3 }) => rendered3);
+    if (precompiler || sharesRenders) readAhead(inputs, environments, share);
+    if (precompiler) await stopwatch.waiting("compile", precompiler.finish());
     if (checkers.length > 0) for (const { cluster } of environments) cluster.enforcer.load();
-    for (const checker of checkers) checker.send(cache.entries());
+    for (const { interim } of sharesRenders ? checkers : [])
+      for (const [key, rendering] of await interim) renderings.set(key, rendering);
+    for (const checker of checkers) checker.send({ cached: cache.entries(), rendered: [...renderings] });
     const reports = environments.map((environment2) => check2(inputs, environment2, share));
     const results2 = await Promise.all(checkers.map(({ answer }) => answer));
     for (const { timings } of results2) stopwatch.add(timings);
@@ -19391,7 +19724,7 @@ var Precompiler = class _Precompiler {
     if (this.templates) return;
     this.templates = templates;
     const units = templates.flatMap(({ code }) => code.engine === "rego" ? unitOf(code) : []);
-    if (units.length === 0) return this.stop();
+    if (units.every(isShipped)) return this.stop();
     this.thread.send(units);
     this.compiled = this.thread.answer;
   };

@@ -550,15 +550,15 @@ var import_node_fs2 = __toESM(require("node:fs"), 1);
 var import_node_path2 = __toESM(require("node:path"), 1);
 
 // src/model/collections.ts
-function groupBy(items, keyOf) {
+function groupBy(items, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf(item);
+    const key = keyOf2(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
 }
-var uniqueBy = (items, keyOf) => [...groupBy(items, keyOf).values()].map(([first]) => first);
+var uniqueBy = (items, keyOf2) => [...groupBy(items, keyOf2).values()].map(([first]) => first);
 var unique = (items) => [...new Set(items)];
 var sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 function sortBy(items, keysOf2) {
@@ -570,11 +570,11 @@ function sortBy(items, keysOf2) {
   });
   return keyed2.map(({ item }) => item);
 }
-function remember(store, key, make) {
-  const known = store.get(key);
-  if (known !== void 0 || store.has(key)) return known;
+function remember(store2, key, make) {
+  const known = store2.get(key);
+  if (known !== void 0 || store2.has(key)) return known;
   const value = make();
-  store.set(key, value);
+  store2.set(key, value);
   return value;
 }
 function once(make) {
@@ -637,8 +637,8 @@ var import_node_os = __toESM(require("node:os"), 1);
 var import_node_path = __toESM(require("node:path"), 1);
 
 // src/model/problem.ts
-function problemAt(origin, path38, message, row) {
-  const { file, line } = origin.place(path38, row);
+function problemAt(origin, path39, message, row) {
+  const { file, line } = origin.place(path39, row);
   return { level: "error", file, line, message };
 }
 var isError = ({ level }) => level === "error";
@@ -718,8 +718,28 @@ function renderInSandbox(request) {
     request.allowRemote,
     [...request.files].map(([file, bytes2]) => [file, sha256(bytes2)])
   );
-  return remember(renderings, key, () => inScratch((scratch) => run(request, scratch)));
+  return remember(renderings, key, () => {
+    const name2 = `render-${digestOf(key, installedRenderers())}`;
+    const kept = request.allowRemote ? void 0 : store?.get(name2);
+    if (kept) return { output: Buffer.from(kept).toString() };
+    const rendering = inScratch((scratch) => run(request, scratch));
+    if ("output" in rendering && !request.allowRemote && !HAS_SECRET.test(rendering.output))
+      store?.put(name2, Buffer.from(rendering.output));
+    return rendering;
+  });
 }
+var HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
+var store;
+var keepRenderingsIn = (cache2) => void (store = cache2);
+var installedRenderers = once(
+  () => (process.env.PATH ?? "").split(import_node_path2.default.delimiter).flatMap(
+    (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
+      const file = import_node_path2.default.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
+      const stats = import_node_fs2.default.existsSync(file) ? import_node_fs2.default.statSync(file) : void 0;
+      return stats ? `${file} ${stats.size} ${stats.mtimeMs}` : [];
+    })
+  )
+);
 function run({ commands, files, allowRemote }, scratch) {
   const depth = [...files.keys()].reduce(
     (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
@@ -821,21 +841,21 @@ function childOf(parent, step) {
   if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
   return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
 }
-var valueAt = (root, path38) => path38.reduce(childOf, root);
+var valueAt = (root, path39) => path39.reduce(childOf, root);
 function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path38 = []) {
+function* descendants(root, path39 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path38, step];
+    const childPath = [...path39, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path38, value }) {
+function changed(root, { path: path39, value }) {
   const rebuild = (node, depth) => {
-    const step = path38[depth];
+    const step = path39[depth];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -847,29 +867,29 @@ function changed(root, { path: path38, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path38) {
+function existingPart(root, path39) {
   let node = root;
-  const missing = path38.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path38 : path38.slice(0, missing);
+  const missing = path39.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path39 : path39.slice(0, missing);
 }
-var startsWith = (path38, prefix) => prefix.length <= path38.length && prefix.every((step, index) => step === path38[index]);
-function formatPath(path38) {
+var startsWith = (path39, prefix) => prefix.length <= path39.length && prefix.every((step, index) => step === path39[index]);
+function formatPath(path39) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path38.map(format2).join("").replace(/^\./, "");
+  return path39.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path38 = [];
+  const path39 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path38.push(Array.isArray(valueAt(root, path38)) && /^\d+$/.test(key) ? Number(key) : key);
+    path39.push(Array.isArray(valueAt(root, path39)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path38;
+  return path39;
 }
 var MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
-function pathIn(earlier, later, path38) {
+function pathIn(earlier, later, path39) {
   const found = [];
-  for (const step of path38) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path38.slice(found.length))];
+  for (const step of path39) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path39.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -924,8 +944,8 @@ function refOf(object) {
 var identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
 var describeRef = ({ kind, namespace: namespace2, name: name2 }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name2}`;
 var ENCRYPTED = "ENC[";
-function unknownAt({ object, unknowns }, path38) {
-  const texts3 = unknowns && [path38.at(-1), valueAt(object, path38)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path39) {
+  const texts3 = unknowns && [path39.at(-1), valueAt(object, path39)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
 var batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
@@ -1035,7 +1055,7 @@ function matchesRe2(pattern2, text3) {
 }
 
 // src/model/schema-faults.ts
-var describeFault = ({ path: path38, complaint }) => `${formatPath(path38) || "The document"} ${complaint}`;
+var describeFault = ({ path: path39, complaint }) => `${formatPath(path39) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -1070,11 +1090,11 @@ var complaints = {
   }
 };
 function explain(error, data) {
-  const path38 = fromPointer(data, error.instancePath);
+  const path39 = fromPointer(data, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path38, key] : path38,
+    path: typeof key === "string" ? [...path39, key] : path39,
     complaint
   });
   switch (error.keyword) {
@@ -1144,16 +1164,16 @@ var record = (properties, required) => ({
 });
 
 // src/policies/shape.ts
-function refusal({ object, origin }, path38, message) {
-  return new ProblemError(problemAt(origin, path38, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path39, message) {
+  return new ProblemError(problemAt(origin, path39, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path38, child]) => child === null && typeof path38.at(-1) === "string" && !keep(path38)
+    ([path39, child]) => child === null && typeof path39.at(-1) === "string" && !keep(path39)
   );
-  return nulls.reduce((rest, [path38]) => changed(rest, { path: path38 }), value);
+  return nulls.reduce((rest, [path39]) => changed(rest, { path: path39 }), value);
 }
 function conform(resource, schema, data, cache2, root = []) {
   const key = `valid-${digestOf(schema, data)}`;
@@ -1198,22 +1218,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path38, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path38], message);
+  const refuseUnless = (valid, path39, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path39], message);
   };
-  const checkWildcard = (pattern2, ...path38) => {
+  const checkWildcard = (pattern2, ...path39) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path38, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path39, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path38) => {
+    const checkLabel = (key, values, ...path39) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path38], message);
+      refuseUnless(wrong === void 0, [field, ...path39], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -1242,62 +1262,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path38, structural = true) => {
-    if (!isObject(node)) return refuse(path38, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path39, structural = true) => {
+    if (!isObject(node)) return refuse(path39, "this part of the schema must be a mapping, such as {type: string}.");
     const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path38, legacy, refuse);
-    const schema = valueRules(node, path38, refuse);
+    if (structural) checkStructure(node, path39, legacy, refuse);
+    const schema = valueRules(node, path39, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path38, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path39, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path38, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path39, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path38, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path39, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path38, junction, index], false)
+        (branch, index) => convert(branch, [...path39, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path38, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path39, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path38, legacy, refuse) {
+function checkStructure(node, path39, legacy, refuse) {
   if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path38, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+    refuse([...path39, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path38, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path39, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path38, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path39, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path38, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path39, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path38, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path39, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path38, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path39, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path38, refuse) {
+function valueRules(node, path39, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path38, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path39, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -1307,15 +1327,15 @@ function valueRules(node, path38, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path38, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path39, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path38) {
+function keepsNull(schema, path39) {
   let node = schema;
-  for (const step of path38) {
+  for (const step of path39) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -1344,7 +1364,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache2) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path38) => path38.length > 2 && path38[1] === "parameters");
+  const tidy2 = withoutNulls(object, (path39) => path39.length > 2 && path39[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache2);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
@@ -1370,7 +1390,7 @@ function readConstraint(resource, template, cache2) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache2) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path38) => keepsNull(parameterSchema, path38));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path39) => keepsNull(parameterSchema, path39));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache2, ["spec"]).parameters;
   }
@@ -1546,24 +1566,24 @@ function readMutator(resource, cache2) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path38) => path38.includes("value")),
+    withoutNulls(resource.object, (path39) => path39.includes("value")),
     cache2
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path38) => {
+  const parse5 = (location2, path39) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path38, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path39, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path38 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path38);
+    const path39 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path39);
     if (!(0, import_node_util3.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path38, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path39, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -1615,13 +1635,13 @@ function objectionToLocation({ kind, location, parameters }) {
 
 // src/model/way.ts
 function derive(from, object, author, moves = []) {
-  const trace = (path38) => {
-    const [to, source] = moves.find(([start]) => startsWith(path38, start)) ?? [[], []];
-    const rest = path38.slice(to.length);
+  const trace = (path39) => {
+    const [to, source] = moves.find(([start]) => startsWith(path39, start)) ?? [[], []];
+    const rest = path39.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path38.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path39.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -1633,9 +1653,9 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path38) {
-  if (!way.last) return { path: path38 };
-  const own = way.last.trace(path38);
+function traceField(way, path39) {
+  if (!way.last) return { path: path39 };
+  const own = way.last.trace(path39);
   const earlier = traceField(way.last.from, own.path);
   if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
@@ -2131,11 +2151,11 @@ var fieldsOf = (type = "") => remember(structs, type, () => {
   const line = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
   return new Map(Object.entries(JSON.parse(line.replace(/,$/, ""))));
 });
-function fieldAt(object, path38) {
+function fieldAt(object, path39) {
   const root = entryOf(object)?.type;
   if (root === void 0) return void 0;
   let field = { type: root };
-  for (const step of path38) {
+  for (const step of path39) {
     const type = field.type === "resources" ? "{}resource" : field.type;
     if (type === "any" || type.startsWith("?")) return void 0;
     field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
@@ -2145,7 +2165,7 @@ function fieldAt(object, path38) {
 }
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start) => (path38, complaint) => complain([...start, ...path38], complaint);
+var under = (complain, ...start) => (path39, complaint) => complain([...start, ...path39], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -2208,17 +2228,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path38, complain) {
+function checkForm(value, wanted, path39, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path38, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path39, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path38, complain) {
+function checkKeys(map, wanted, path39, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path38, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path39, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path38, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path38, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path38, key], complain);
+function checkLabels(labels, path39, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path39, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path39, key], complain);
 }
 function checkRange(holder, key, [least, most], complain) {
   const value = holder[key];
@@ -2237,9 +2257,9 @@ function checkOneOf(holder, keys, complain, isOptional2 = false) {
   if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
   if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
 }
-function checkChoice(value, allowed, path38, complain) {
+function checkChoice(value, allowed, path39, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path38, complaints.notAllowed(value, allowed));
+    complain(path39, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -2253,7 +2273,7 @@ function checkUnique(holder, lists, key, complain) {
   }
 }
 function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path38, text3) => complain([key, index, ...path38], text3)));
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path39, text3) => complain([key, index, ...path39], text3)));
 }
 
 // src/kubernetes/validation/admission.ts
@@ -2394,8 +2414,8 @@ var NETWORKING_CHECKS = {
     asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
     checkForm(secretName, DNS_NAME, ["secretName"], complain);
   },
-  "networking/v1.HTTPIngressPath": ({ path: path38, pathType }, complain) => {
-    if ((path38 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path38)?.startsWith("/"))
+  "networking/v1.HTTPIngressPath": ({ path: path39, pathType }, complain) => {
+    if ((path39 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path39)?.startsWith("/"))
       complain(["path"], "must start with /. Write it so.");
   },
   "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
@@ -2423,12 +2443,12 @@ var RESOURCE_NAME = {
 };
 var VARIABLE_NAME = { fits: (name2) => /^[ -<>-~]+$/.test(name2), remedy: "printable ASCII without =" };
 var RELATIVE_PATH = {
-  fits: (path38) => !/^\/|(^|\/)\.\.(\/|$)/.test(path38),
+  fits: (path39) => !/^\/|(^|\/)\.\.(\/|$)/.test(path39),
   remedy: "a relative path without .."
 };
 var OWN_FIELD = {
-  fits: (path38) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-    path38
+  fits: (path39) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+    path39
   ),
   remedy: "a field that a container can be told, such as metadata.name or status.podIP"
 };
@@ -2553,7 +2573,7 @@ var POD_CHECKS = {
   "core/v1.HTTPGetAction": port,
   "core/v1.TCPSocketAction": port,
   "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-  "core/v1.KeyToPath": ({ path: path38 }, complain) => checkForm(path38, RELATIVE_PATH, ["path"], complain),
+  "core/v1.KeyToPath": ({ path: path39 }, complain) => checkForm(path39, RELATIVE_PATH, ["path"], complain),
   "core/v1.Volume": ({ name: name2, ...sources }, complain) => {
     checkForm(name2, DNS_LABEL, ["name"], complain);
     checkOneOf(sources, Object.keys(sources), complain, true);
@@ -2843,8 +2863,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path38) => {
-      if (each && !allowed.includes(each)) faults.value(path38, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path39) => {
+      if (each && !allowed.includes(each)) faults.value(path39, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -2890,33 +2910,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path38, faults, keepsUnknown = false) {
+function walk(value, schema, path39, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path38, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path39, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path38, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path39, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path38, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path39, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path38, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path39, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path38.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn = (path39.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path38.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path38, key], own));
+      const own = path39.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path39, key], own));
     } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path38, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path39, key]);
   }
   return decoded2;
 }
@@ -2947,14 +2967,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path38, faults) {
+function check(value, node, path39, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path38, ...fault2.path], fault2.complaint);
+      faults.value([...path39, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -2963,7 +2983,7 @@ function check(value, node, path38, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path38, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path39, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -2981,13 +3001,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path38) => {
-    const spec2 = path38.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path39) => {
+    const spec2 = path39.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path38, other],
-        [...path38, written]
+        [...path39, other],
+        [...path39, written]
       ]
     ] : [];
   });
@@ -3004,7 +3024,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path38, complaint) => faults.value(["metadata", ...path38], complaint)
+      (path39, complaint) => faults.value(["metadata", ...path39], complaint)
     );
   return { way: result, faults: faults.all() };
 }
@@ -3231,10 +3251,10 @@ function bindingOf(spec2, paramKind, repository) {
     selector: selector2 === void 0 ? void 0 : asSelector(selector2),
     isRequired: parameterNotFoundAction === "Deny"
   };
-  const { resources: resources2 } = repository.surroundings(
+  const { resources: resources2 } = repository.surroundings([
     new RegExp(literal(kind).source, "i"),
     ...paramRef.name ? [literal(paramRef.name)] : []
-  );
+  ]);
   const parameters = resources2.filter(
     ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
   );
@@ -3242,7 +3262,7 @@ function bindingOf(spec2, paramKind, repository) {
 }
 function addPodSecurity(all, repository) {
   const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
-  const namespaces = repository.surroundings(literal(POD_SECURITY_LABELS)).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
+  const namespaces = repository.surroundings([literal(POD_SECURITY_LABELS)], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
   const kind = "PodSecurity";
   for (const name2 of ["baseline", "restricted"]) {
     const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
@@ -3423,8 +3443,8 @@ function readTemplate(resource, preferred, cache2) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path38, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path38], message);
+  const refuse = (path39, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path39], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache2) ?? second(resource, spec2.targets[0], cache2);
@@ -3452,11 +3472,11 @@ function regoCode(resource, target2, cache2) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache2, found.path);
-  const module2 = (source, ...path38) => ({
+  const module2 = (source, ...path39) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path38]
+    path: [...found.path, ...path39]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -3476,7 +3496,7 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path38 = []) {
+function regoFile(text3, origin, path39 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -3485,7 +3505,7 @@ function regoFile(text3, origin, path38 = []) {
   return {
     text: text3,
     origin,
-    path: path38,
+    path: path39,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule = ""]) => rule)),
@@ -3501,9 +3521,9 @@ function librariesOf(policy, all) {
     for (const reference of file.references) {
       const exact2 = all.filter((each) => isWithin(reference, each.package));
       const longest = sortBy(exact2, (each) => [-each.package.length])[0]?.package;
-      const named3 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact2.filter((each) => each.package === longest);
-      const isNearest = (each) => !named3.some((other) => other.package === each.package && nearness(other) > nearness(each));
-      for (const library of named3.filter(isNearest)) {
+      const named4 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact2.filter((each) => each.package === longest);
+      const isNearest = (each) => !named4.some((other) => other.package === each.package && nearness(other) > nearness(each));
+      for (const library of named4.filter(isNearest)) {
         if (found.has(library) || policy.some((each) => each.package === library.package)) continue;
         found.add(library);
         visit(library);
@@ -3730,7 +3750,7 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path38, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path38)?.value === "boolean";
+  const isPlainFlip = ({ path: path39, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path39)?.value === "boolean";
   if (!changes.every(isPlainFlip) && !(0, import_node_util4.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all = splices.flatMap((splice) => splice ?? []);
@@ -3742,16 +3762,16 @@ function editFor(original, changes, { read: read4, outline }) {
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-var entryAt = ({ root }, path38) => path38.reduce((entry, step) => entry?.children?.get(step), root);
+var entryAt = ({ root }, path39) => path39.reduce((entry, step) => entry?.children?.get(step), root);
 var lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
 var lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
 var leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
-function spliceFor(outline, { path: path38, value }) {
-  const known = existingPart(outline.root.value, path38);
+function spliceFor(outline, { path: path39, value }) {
+  const known = existingPart(outline.root.value, path39);
   const [parent, entry] = [entryAt(outline, known.slice(0, -1)), entryAt(outline, known)];
   if (!parent || !entry) return void 0;
-  if (known.length < path38.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path38.slice(known.length), value);
+  if (known.length < path39.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path39.slice(known.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -3790,6 +3810,34 @@ function removalSpan(text3, parent, entry) {
   if (ownsItsLines) return { from: lineStart(text3, entry.start), to: lineEnd(text3, entry.end - 1) };
   return next ? { from: entry.start, to: next.start } : { from: previous?.end ?? entry.start, to: entry.end };
 }
+
+// src/yaml/lines.ts
+var Lines = class {
+  constructor(text3) {
+    this.text = text3;
+    for (let at = text3.indexOf("\n"); at >= 0; at = text3.indexOf("\n", at + 1)) this.starts.push(at + 1);
+  }
+  text;
+  starts = [0];
+  indexAt(offset) {
+    let [low, high] = [0, this.starts.length - 1];
+    while (low < high) {
+      const middle = low + high + 1 >> 1;
+      if (this.startOf(middle) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+  startOf(index) {
+    return this.starts[index] ?? this.text.length + 1;
+  }
+  textOf(index) {
+    return this.text.slice(this.startOf(index), this.startOf(index + 1) - 1);
+  }
+  slice(first, end) {
+    return this.starts.slice(first, end).map((_start, offset) => this.textOf(first + offset));
+  }
+};
 
 // src/yaml/parts.ts
 var OTHER_BREAKS = /[\x85\u2028\u2029]/g;
@@ -6205,6 +6253,8 @@ function quickOutline(text3, value) {
 
 // src/yaml/documents.ts
 var outlines = new BoundedMap(32);
+var linesOf = new BoundedMap(32);
+var LONGEST_SURROUNDING = 200;
 function valueOf(text3, value) {
   if (value === TOO_DEEP) throw tooDeep();
   return value === void 0 ? outlineOf(text3).root.value : value;
@@ -6222,6 +6272,10 @@ function readingOf(text3, cache2) {
   return reading;
 }
 var outlineFor = (text3, { value, isOrdinary }) => (isOrdinary ? quickOutline(text3, value) : void 0) ?? outlineOf(text3);
+var editOf = (outline, changes) => editFor(outline, changes, {
+  read: (text3) => unlessFaulty(() => readingOf(text3).value),
+  outline: (text3) => unlessFaulty(() => outlineFor(text3, readingOf(text3)))
+});
 function unlessFaulty(read4) {
   try {
     return read4();
@@ -6243,39 +6297,57 @@ var YamlDocument = class {
   text;
   firstLine;
   isOrdinary;
+  hasSecret;
   /** The origin of the value at `root`. */
   origin(root = []) {
     return {
       file: this.file,
-      place: (path38, row) => this.place([...root, ...path38], row),
-      edit: (changes) => this.edit(changes.map(({ path: path38, value }) => ({ path: [...root, ...path38], value })))
+      place: (path39, row) => this.place([...root, ...path39], row),
+      edit: (changes) => this.edit(changes, root)
     };
   }
-  edit(changes) {
+  edit(changes, root = []) {
     const outline = this.outline();
     if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return void 0;
-    const edit = editFor(outline, changes, {
-      read: (text3) => unlessFaulty(() => readingOf(text3).value),
-      outline: (text3) => unlessFaulty(() => outlineFor(text3, readingOf(text3)))
-    });
+    const edit = outline.isLiteral && root.length > 0 ? this.editOfItem(outline, root, changes) : editOf(
+      outline,
+      changes.map((each) => ({ ...each, path: [...root, ...each.path] }))
+    );
     return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
+  }
+  /** An item of a List is edited as a text of its own, or each edit would read the whole List back. */
+  editOfItem(outline, root, changes) {
+    const { start = 0, end = 0, flow } = entryAt(outline, root) ?? {};
+    const [lines, first, last] = [this.lines(), this.lines().indexAt(start), this.lines().indexAt(end - 1)];
+    const lead = this.text.slice(lines.startOf(first), start);
+    const tail = flow ? lines.textOf(last).slice(end - lines.startOf(last)) : "";
+    if (lead.length + tail.length > LONGEST_SURROUNDING) return void 0;
+    const text3 = `${" ".repeat(lead.length)}${this.text.slice(start, lines.startOf(last) + lines.textOf(last).length - tail.length)}
+`;
+    const own = unlessFaulty(() => outlineFor(text3, readingOf(text3)));
+    const edit = own?.text === text3 ? editOf(own, changes) : void 0;
+    if (!edit || edit.startLine === 0 && edit.lines.length === 0) return void 0;
+    const restored = edit.lines.map((line, index) => {
+      const start2 = edit.startLine + index === 0 ? lead + line.slice(lead.length) : line;
+      return edit.endLine === last - first && index === edit.lines.length - 1 ? start2 + tail : start2;
+    });
+    return { startLine: edit.startLine + first, endLine: edit.endLine + first, lines: restored };
   }
   /** The fields that are written at a place, outermost first. A list item starts where its first field does. */
   pathsAt({ line, column }) {
     const outline = this.outline();
-    const before = outline?.text.split("\n", line - this.firstLine + 1) ?? [];
-    if (!outline || before.length !== line - this.firstLine + 1) return [];
-    const offset = before.slice(0, -1).join("\n").length + Number(before.length > 1) + column - 1;
-    const search = (entry, path38) => [
-      ...entry.start === offset ? [path38] : [],
+    if (outline?.text !== this.text) return [];
+    const offset = this.lines().startOf(line - this.firstLine) + column - 1;
+    const search = (entry, path39) => [
+      ...entry.start === offset ? [path39] : [],
       ...[...entry.children ?? []].flatMap(
-        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path38, step]) : []
+        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path39, step]) : []
       )
     ];
     return search(outline.root, []);
   }
-  place(path38, row) {
-    const start = path38.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+  place(path39, row) {
+    const start = path39.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
       const index2 = lineAt(this.text, start);
       return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -6284,27 +6356,31 @@ var YamlDocument = class {
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text3 } = outline;
     let entry = outline.root;
-    for (const step of path38) {
+    for (const step of path39) {
       const child = entry.children?.get(step);
       if (!child) break;
       entry = child;
     }
     const inLiteralBlock = row !== void 0 && text3[entry.valueStart] === "|";
-    const index = inLiteralBlock ? lineAt(text3, entry.valueStart) + row : lineAt(text3, entry.start);
-    const column = inLiteralBlock ? 1 : entry.start - text3.slice(0, entry.start).lastIndexOf("\n");
+    const lines = text3 === this.text ? this.lines() : new Lines(text3);
+    const index = inLiteralBlock ? lines.indexAt(entry.valueStart) + row : lines.indexAt(entry.start);
+    const column = inLiteralBlock ? 1 : entry.start - lines.startOf(index) + 1;
     return { file: this.file, line: this.part.lineOf(index), column, frame: this.frameAt(index) };
   }
   outline() {
     const reading = { value: this.value, isOrdinary: this.isOrdinary };
     return remember(outlines, this, () => unlessFaulty(() => outlineFor(this.text, reading)));
   }
+  lines() {
+    return remember(linesOf, this, () => new Lines(this.text));
+  }
   holdsSecret() {
-    return /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
+    return this.hasSecret ??= /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
   }
   frameAt(index) {
     if (this.holdsSecret() || this.part.lineOf(index + 1) !== this.firstLine + index + 1) return void 0;
     const first = Math.max(0, index - 1);
-    const lines = this.text.split("\n", index + 2).slice(first);
+    const lines = this.lines().slice(first, index + 2);
     if (lines.at(-1) === "") lines.pop();
     return {
       line: this.firstLine + first,
@@ -6586,18 +6662,18 @@ function plainConstraints(meant, all, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path38 }) {
+function needsCombine({ text: text3, origin, path: path39 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line) => /^[^#]*\.contents\b/.test(line)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path38, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path39, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path38, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
+    ({ references, origin, path: path39, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line) => line.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path38, message, row));
+      return asWarning(problemAt(origin, path39, message, row));
     })
   );
 }
@@ -6656,11 +6732,11 @@ function regoPolicies(modules2, context) {
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path38 } of modules2.filter(
+  for (const { origin, path: path39 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path38, message)));
+    problems.push(asWarning(problemAt(origin, path39, message)));
   }
   return {
     templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -7037,9 +7113,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path38, kind }, count]) => {
-    const depth = existingPart(object, path38).length;
-    return depth === path38.length ? { path: path38, kind, times: count } : { path: path38.slice(0, depth + 1), kind: "missing", times: count };
+  const reads = [...times].reverse().map(([{ path: path39, kind }, count]) => {
+    const depth = existingPart(object, path39).length;
+    return depth === path39.length ? { path: path39, kind, times: count } : { path: path39.slice(0, depth + 1), kind: "missing", times: count };
   });
   return { signatures, reads };
 }
@@ -7087,33 +7163,33 @@ var Trials = class {
   setting;
   outcomes = /* @__PURE__ */ new Map();
   traces = /* @__PURE__ */ new Map();
-  fieldAt(path38) {
-    return fieldAt(this.setting.type, path38);
+  fieldAt(path39) {
+    return fieldAt(this.setting.type, path39);
   }
   /** Sets the field, or removes it. */
-  set(path38, value) {
-    return remember(this.outcomes, JSON.stringify([...path38, [value === void 0, value]]), () => {
+  set(path39, value) {
+    return remember(this.outcomes, JSON.stringify([...path39, [value === void 0, value]]), () => {
       const { prober, before } = this;
-      const after = prober.violationsOf(changed(this.object, { path: path38, value }));
+      const after = prober.violationsOf(changed(this.object, { path: path39, value }));
       if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
       const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
       if (added.some(({ error }) => error)) return "failed";
       if (added.length === 0) return "cleared";
-      const old = valueAt(this.object, path38);
+      const old = valueAt(this.object, path39);
       return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
     });
   }
   /** Whether the change does more than show in a message that prints the field's parent. */
-  affects(path38, value) {
-    const outcome = this.set(path38, value);
+  affects(path39, value) {
+    const outcome = this.set(path39, value);
     if (outcome !== "morphed") return outcome === "cleared";
-    const parent = path38.slice(0, -1);
+    const parent = path39.slice(0, -1);
     const holder = valueAt(this.object, parent);
     const stranger = Array.isArray(holder) ? holder.length : NONSENSE;
     return holder === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
   }
-  scrambled(path38) {
-    const value = valueAt(this.object, path38);
+  scrambled(path39) {
+    const value = valueAt(this.object, path39);
     if (typeof value === "number") return value + 7919;
     return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
   }
@@ -7124,15 +7200,15 @@ var Trials = class {
   lostBy(change) {
     const tally = (looks) => {
       const counts2 = /* @__PURE__ */ new Map();
-      for (const look of looks.filter(({ path: path38 }) => !startsWith(path38, change.path))) {
+      for (const look of looks.filter(({ path: path39 }) => !startsWith(path39, change.path))) {
         const key = look.path.join("\0");
         counts2.set(key, { ...look, times: look.times + (counts2.get(key)?.times ?? 0) });
       }
       return counts2;
     };
     const after = tally(this.readsAfter(change));
-    const lost = [...tally(this.before.reads)].map(([key, { path: path38, times }]) => ({ path: path38, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-    return { paths: lost.map(({ path: path38 }) => path38), count: sum(lost.map(({ times }) => times)) };
+    const lost = [...tally(this.before.reads)].map(([key, { path: path39, times }]) => ({ path: path39, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path39 }) => path39), count: sum(lost.map(({ times }) => times)) };
   }
   /** The words that the policy knows, those of its message first. */
   words() {
@@ -7141,22 +7217,22 @@ var Trials = class {
     return unique([...all.filter((word) => isQuoted(word, this.prober.message)), ...all]);
   }
   /** Other fields that the policy read, and may be comparing with this one. */
-  partnersOf(path38) {
-    const value = valueAt(this.object, path38);
-    const isAlike = (other) => other.at(-1) === path38.at(-1) || typeof value === "number";
+  partnersOf(path39) {
+    const value = valueAt(this.object, path39);
+    const isAlike = (other) => other.at(-1) === path39.at(-1) || typeof value === "number";
     return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
   }
   /** Values that the field may be allowed to have, the likeliest first. */
-  candidatesFor(path38) {
+  candidatesFor(path39) {
     const [current, field, { vocabulary }] = [
-      valueAt(this.object, path38) ?? void 0,
-      this.fieldAt(path38),
+      valueAt(this.object, path39) ?? void 0,
+      this.fieldAt(path39),
       this.setting
     ];
     const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
     if (type === "boolean") return [true, false].filter((each) => each !== current);
     if (field?.enum) return field.enum.filter((each) => each !== current);
-    const words = this.words().filter((word) => !path38.includes(word));
+    const words = this.words().filter((word) => !path39.includes(word));
     const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
     const joined2 = words.flatMap((word) => {
       if (typeof current !== "string" || typeof word !== "string") return [];
@@ -7184,85 +7260,85 @@ function jsonTypeOf(type) {
 var DEEPEST = 4;
 var MOST_VALUES = 6;
 var MOST_WORDS = 12;
-function lackAt(path38, trials, depth = 0) {
-  const type = trials.fieldAt(path38)?.type;
+function lackAt(path39, trials, depth = 0) {
+  const type = trials.fieldAt(path39)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path38, each));
-    return value === void 0 ? void 0 : { change: { path: path38, value }, fields: [path38] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path39, each));
+    return value === void 0 ? void 0 : { change: { path: path39, value }, fields: [path39] };
   };
   const [isList, isMapping] = [type?.startsWith("[]"), type !== void 0 && /^(\{\}|\w+\/|resources$)/.test(type)];
   const inside = () => {
-    const looks = trials.readsAfter({ path: path38, value: {} }).filter((look) => startsWith(look.path, path38));
+    const looks = trials.readsAfter({ path: path39, value: {} }).filter((look) => startsWith(look.path, path39));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path38.length] || []));
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path39.length] || []));
     for (const key of depth < DEEPEST ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path38, key]) === null ? void 0 : lackAt([...path38, key], trials, depth + 1);
+      const lack = trials.fieldAt([...path39, key]) === null ? void 0 : lackAt([...path39, key], trials, depth + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path38, trials, {}) : void 0;
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path39, trials, {}) : void 0;
   };
-  if (isList) return lackIn(path38, trials, []) ?? first([[{}]]);
-  if (isMapping) return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path38, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path38).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside() ?? scalar() ?? lackIn(path38, trials, []) : scalar();
+  if (isList) return lackIn(path39, trials, []) ?? first([[{}]]);
+  if (isMapping) return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path39, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path39).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path39, trials, []) : scalar();
 }
-function lackIn(path38, trials, collection = valueAt(trials.object, path38)) {
-  if (trials.fieldAt(path38)?.type.match(/^\[\]\w+\//)) return void 0;
+function lackIn(path39, trials, collection = valueAt(trials.object, path39)) {
+  if (trials.fieldAt(path39)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path38, extended(words2));
+  const effectOf = (words2) => trials.set(path39, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path38.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path39.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path38, value: extended(words) };
-  if (trials.fieldAt(path38)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path38] };
+  const change = { path: path39, value: extended(words) };
+  if (trials.fieldAt(path39)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path39] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
   const [known, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
     (word) => quoted2.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path38, items.length]] : [path38] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path39, items.length]] : [path39] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path38, String(word)]) : [path38]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path39, String(word)]) : [path39]
   };
 }
 
 // src/locate/evidence.ts
 var MOST_VALUES2 = 20;
 function examine(suspect, trials) {
-  const { path: path38, state, role } = suspect;
-  const value = valueAt(trials.object, path38);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path38, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path38, each));
+  const { path: path39, state, role } = suspect;
+  const value = valueAt(trials.object, path39);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path39, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path39, each));
   const related = () => {
-    const known = trials.setting.vocabulary.inInventory(path38).filter((each) => typeof each === typeof value);
+    const known = trials.setting.vocabulary.inInventory(path39).filter((each) => typeof each === typeof value);
     const other = passing(isObject(value) ? known.map((each) => ({ ...value, ...each })) : known);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path38) === "cleared") return found("present");
-    return trials.set(path38) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path39) === "cleared") return found("present");
+    return trials.set(path39) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path38, trials) : lackIn(path38, trials);
+    const lack = state === "missing" ? lackAt(path39, trials) : lackIn(path39, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path38)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path39)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path38, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path38);
-  const effect = trials.set(path38, scrambled);
-  const agrees = (other) => trials.set(path38, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path38).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path39, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path39);
+  const effect = trials.set(path39, scrambled);
+  const agrees = (other) => trials.set(path39, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path39).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path38));
+  const allowed = passing(trials.candidatesFor(path39));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -7272,10 +7348,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path38, kind }, order2) => {
-    const existing = kind === "missing" ? path38.slice(0, -1) : path38;
+  reads.forEach(({ path: path39, kind }, order2) => {
+    const existing = kind === "missing" ? path39.slice(0, -1) : path39;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path38.at(-1);
+    const key = path39.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -7300,69 +7376,69 @@ var NAMES2 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind
 var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
 var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
 var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-var isInItem = (path38) => path38.some((step) => typeof step === "number");
-var isExcuse = (path38) => OPT_OUT.test(String(path38.at(-1))) || path38.includes("metadata") && PERMIT.test(String(path38.at(-1)));
-function roleOf(path38, isMentioned2) {
-  const key = path38.at(-1);
-  if (path38.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path38.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES2.has(key) && path38.at(-2) !== "labels") return "name";
-  return path38.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+var isInItem = (path39) => path39.some((step) => typeof step === "number");
+var isExcuse = (path39) => OPT_OUT.test(String(path39.at(-1))) || path39.includes("metadata") && PERMIT.test(String(path39.at(-1)));
+function roleOf(path39, isMentioned2) {
+  const key = path39.at(-1);
+  if (path39.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path39.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES2.has(key) && path39.at(-2) !== "labels") return "name";
+  return path39.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path38, state, order2, value) => {
-    const word = typeof path38.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named3 = Math.max(word, nameOf2(path38.findLast((step) => typeof step === "string")));
+  const add2 = (path39, state, order2, value) => {
+    const word = typeof path39.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path39.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named3 === 1 || quoted2 && path38[0] !== "kind";
-    found.push({ path: path38, state, role: roleOf(path38, isMentioned2), named: named3, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path39[0] !== "kind";
+    found.push({ path: path39, state, role: roleOf(path39, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path38, value, tree) => {
+  const visit = (path39, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path38, key]) !== null && !(path38.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path39, key]) !== null && !(path39.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path38, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path39, key], "missing", tree.order);
     }
-    if (value === null) return add2(path38, "missing", tree.order);
+    if (value === null) return add2(path39, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path38, "collection", tree.order);
-    if (path38.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path38, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path39, "collection", tree.order);
+    if (path39.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path39, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path38, step], child, read4);
+      if (read4) visit([...path39, step], child, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named3, isQuoted: isQuoted2, state, path: path38, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path39, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
-    -Math.max(named3, Number(isQuoted2)),
+    -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path38)),
-    -path38.length,
+    Number(!isInItem(path39)),
+    -path39.length,
     -order2
   ]);
 }
 
 // src/locate/blame.ts
-var isMentioned = ({ named: named3, isQuoted: isQuoted2 }) => named3 > 0 || isQuoted2;
+var isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
 var areSiblings = (one, other) => {
-  const holderOf = ({ path: path38 }) => path38.slice(
+  const holderOf = ({ path: path39 }) => path39.slice(
     0,
-    path38.findLastIndex((step) => typeof step === "string")
+    path39.findLastIndex((step) => typeof step === "string")
   ).join("\0");
   return holderOf(one) === holderOf(other);
 };
-var isReference = ({ path: path38 }) => path38.length > 1 && typeof path38.at(-2) === "string" && path38.at(-2) !== "metadata";
-var isQuantity2 = ({ path: path38 }) => path38.at(-3) === "resources";
-var mayBeGuard = ({ reason, role, named: named3 }) => reason === "forbidden" && (role !== "setting" || named3 === 0);
+var isReference = ({ path: path39 }) => path39.length > 1 && typeof path39.at(-2) === "string" && path39.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path39 }) => path39.at(-3) === "resources";
+var mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
 var Inquiry = class {
   constructor(suspects, trials) {
     this.suspects = suspects;
@@ -7383,48 +7459,48 @@ var Inquiry = class {
   /** The best of the fainter evidence. */
   guess() {
     const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named3, path: path38 }) => state !== "present" && named3 > 0 && !isExcuse(path38));
+    const absent = judged.find(({ state, named: named4, path: path39 }) => state !== "present" && named4 > 0 && !isExcuse(path39));
     const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
       ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
     ) ?? this.first(
-      ({ reason, role, named: named3, path: path38 }) => (reason !== "printed" || named3 > 0 && !absent) && role === "name" && !this.isKey(path38)
+      ({ reason, role, named: named4, path: path39 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path39)
     );
     if (faint) return this.follow(faint);
     if (absent) return { path: absent.path };
     const item = this.neededItem();
     const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
     if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-    const within2 = judged.filter(({ path: path38 }) => startsWith(path38, item ?? []));
+    const within2 = judged.filter(({ path: path39 }) => startsWith(path39, item ?? []));
     const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
     if (item && (!only || !isMentioned(only))) return { path: item };
     if (!only) return this.byName();
-    const depth = only.path.findIndex((step, index) => others.some(({ path: path38 }) => path38[index] !== step));
+    const depth = only.path.findIndex((step, index) => others.some(({ path: path39 }) => path39[index] !== step));
     return depth < 0 ? { path: only.path } : { path: only.path.slice(0, depth), isUnsure: true };
   }
   /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
   neededItem() {
-    const inItems = this.suspects.filter(({ path: path38, state }) => state === "present" && isInItem(path38));
-    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path38, order: order2 }) => [Number(!isQuoted2), -path38.length, -order2]);
+    const inItems = this.suspects.filter(({ path: path39, state }) => state === "present" && isInItem(path39));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path39, order: order2 }) => [Number(!isQuoted2), -path39.length, -order2]);
     if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
     return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
   }
   byName() {
-    const evidence = this.first(({ role, reason, path: path38 }) => role === "name" && reason !== "printed" && !this.isKey(path38)) ?? this.first(({ path: path38 }) => path38.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    const evidence = this.first(({ role, reason, path: path39 }) => role === "name" && reason !== "printed" && !this.isKey(path39)) ?? this.first(({ path: path39 }) => path39.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
     return evidence && { path: evidence.path, evidence };
   }
   /** Takes in what stands beside the cause and is as much to blame. */
   widened(blame) {
-    const { evidence, path: path38 } = blame;
+    const { evidence, path: path39 } = blame;
     if (!evidence || blame.shared) return blame;
-    const isParentNamed = namer(this.trials.prober.message)(path38.at(-2)) === 1;
+    const isParentNamed = namer(this.trials.prober.message)(path39.at(-2)) === 1;
     if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-      return { path: path38.slice(0, -1) };
+      return { path: path39.slice(0, -1) };
     const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
     const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-      (each) => each.path !== path38 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+      (each) => each.path !== path39 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
     ) : void 0;
     if (!other) return blame;
-    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path38 } : { ...blame, shared: other.path };
+    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path39 } : { ...blame, shared: other.path };
   }
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
@@ -7437,39 +7513,39 @@ var Inquiry = class {
     return void 0;
   }
   /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-  isKey(path38) {
+  isKey(path39) {
     const valueOf2 = (other) => valueAt(this.trials.object, other);
-    const isTwin = (other) => other.path !== path38 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path38);
-    return path38.join() === "metadata,namespace" || isInItem(path38) && this.suspects.some(isTwin);
+    const isTwin = (other) => other.path !== path39 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path39);
+    return path39.join() === "metadata,namespace" || isInItem(path39) && this.suspects.some(isTwin);
   }
   /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
   isTelling(evidence) {
-    const { reason, role, named: named3, isQuoted: isQuoted2, path: path38 } = evidence;
+    const { reason, role, named: named4, isQuoted: isQuoted2, path: path39 } = evidence;
     if (role === "switch" || reason === "printed") return false;
     if (reason === "unrelated") return true;
-    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path38) === "boolean")
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path39) === "boolean")
       return false;
     if (reason === "present")
-      return role !== "name" && (named3 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path38)));
+      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path39)));
     if (role === "setting") return true;
     if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path38.join() === "metadata,namespace") return reason === "forbidden" && named3 > 0;
-    return !this.isKey(path38) && (named3 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+    if (path39.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+    return !this.isKey(path39) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
   }
   namesALack({ lack }) {
-    return lack?.fields.some((path38) => this.trials.prober.message.includes(String(path38.at(-1)))) ?? false;
+    return lack?.fields.some((path39) => this.trials.prober.message.includes(String(path39.at(-1)))) ?? false;
   }
   /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
   follow(lead, passed = []) {
     const { trials } = this;
-    const isRival = (other) => ![lead.path, ...passed].some((path38) => startsWith(path38, other.path) || startsWith(other.path, path38)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    const isRival = (other) => ![lead.path, ...passed].some((path39) => startsWith(path39, other.path) || startsWith(other.path, path39)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
     (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
     const rivals = this.suspects.filter(isRival);
     const blame = { path: lead.path, evidence: lead, shared: lead.partner };
     if (rivals.length === 0) return blame;
     const lost = trials.lostBy(lead.change);
-    const isStillRead = ({ path: path38 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path38));
-    for (const rival of rivals.filter(({ path: path38 }) => lost.paths.some((each) => startsWith(each, path38)))) {
+    const isStillRead = ({ path: path39 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path39));
+    for (const rival of rivals.filter(({ path: path39 }) => lost.paths.some((each) => startsWith(each, path39)))) {
       const later = this.examined(rival);
       if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
         return { path: rival.path };
@@ -7503,14 +7579,14 @@ function mostRead(children, tree) {
 function isolate(start, reads, prober, fewest) {
   let object = start;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path38, tree) => {
-    const value = valueAt(object, path38);
+  const visit = (path39, tree) => {
+    const value = valueAt(object, path39);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path38,
+        path: path39,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -7524,28 +7600,28 @@ function isolate(start, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path38.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path39.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path38),
+        JSON.stringify(path39),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path38, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path39, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path38) => path38.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path38.slice(0, depth)))?.[step] ?? step : step
+  const originalPath = (path39) => path39.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path39.slice(0, depth)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
 
 // src/locate/harm.ts
-var lastKeyOf = (path38) => String(path38.findLast((step) => typeof step === "string"));
+var lastKeyOf = (path39) => String(path39.findLast((step) => typeof step === "string"));
 var EXTRAS = /* @__PURE__ */ new Set([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
   ...["add", "caps", "sysctls", "tolerations", "env", "supplementalGroups"]
@@ -7553,56 +7629,56 @@ var EXTRAS = /* @__PURE__ */ new Set([
 var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
 var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
 var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-var isPlain = (path38) => !path38.some((step) => typeof step === "string" && NARROWS.test(step));
-function mayRemoveField(path38, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path38))) return true;
-  if (path38.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path38).replace(/.*\//, ""));
-  return !isBuiltIn && path38.length > 1 && isPlain(path38);
+var isPlain = (path39) => !path39.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path39, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path39))) return true;
+  if (path39.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path39).replace(/.*\//, ""));
+  return !isBuiltIn && path39.length > 1 && isPlain(path39);
 }
-function mayRemoveItem(path38, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path38);
+function mayRemoveItem(path39, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path39);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path38[0] === "rules" && GRANTS.has(list2) : isPlain(path38));
+  return !isLast && (isBuiltIn ? path39[0] === "rules" && GRANTS.has(list2) : isPlain(path39));
 }
-var maySetValue = (path38) => !IDENTIFIES.test(lastKeyOf(path38)) && !path38.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+var maySetValue = (path39) => !IDENTIFIES.test(lastKeyOf(path39)) && !path39.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
 
 // src/locate/remedy.ts
 var MOST_VALUES3 = 40;
 function remedyFor(evidence, trials) {
-  const { path: path38, reason, role, lack } = evidence;
+  const { path: path39, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path38);
+  const value = valueAt(trials.object, path39);
   if (typeof value === "boolean")
-    return trials.set(path38, !value) === "cleared" ? { remedy: { path: path38, value: !value } } : {};
+    return trials.set(path39, !value) === "cleared" ? { remedy: { path: path39, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path38.at(-2) === "number" && /^(name|key)$/.test(String(path38.at(-1)));
-  const item = isNamedItem ? path38.slice(0, -1) : path38;
+  const isNamedItem = reason === "forbidden" && typeof path39.at(-2) === "number" && /^(name|key)$/.test(String(path39.at(-1)));
+  const item = isNamedItem ? path39.slice(0, -1) : path39;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path38)) {
-    const [only, ...others] = allowedAt(path38, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path38, value: only } };
+  if (reason === "wrong" && maySetValue(path39)) {
+    const [only, ...others] = allowedAt(path39, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path39, value: only } };
   }
-  return mayRemoveField(path38, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path38) : {};
+  return mayRemoveField(path39, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path39) : {};
 }
-function isForbiddenOutright({ path: path38, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path38, trials)?.length === 1;
+function isForbiddenOutright({ path: path39, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path39, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path38);
+  const value = valueAt(trials.object, path39);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path38, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path38, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path39, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path39, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path38, trials) {
-  const field = trials.fieldAt(path38);
-  const isInList = typeof path38.at(-1) === "number";
-  const list2 = path38.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path38, value)) === "cleared";
+function allowedAt(path39, trials) {
+  const field = trials.fieldAt(path39);
+  const isInList = typeof path39.at(-1) === "number";
+  const list2 = path39.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path39, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path38);
+  const candidates = trials.candidatesFor(path39);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -7621,21 +7697,21 @@ function allowedAt(path38, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path39) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path39.slice(0, -1).join() && read4.path.at(-1) !== path39.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path40) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path40.slice(0, -1).join() && read4.path.at(-1) !== path40.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path39) => isCollection(valueAt(trials.object, path39)) || isOneOfMany(path39))) return {};
-  const blanks = fields.map((path39) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path39.at(-1));
-    const isScalar = !/^(\[\]|\{\}|\w+\/|resources$)/.test(trials.fieldAt(path39)?.type ?? "");
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path39, trials) : void 0;
-    return { path: path39, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+  if (fields.some((path40) => isCollection(valueAt(trials.object, path40)) || isOneOfMany(path40))) return {};
+  const blanks = fields.map((path40) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path40.at(-1));
+    const isScalar = !/^(\[\]|\{\}|\w+\/|resources$)/.test(trials.fieldAt(path40)?.type ?? "");
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path40, trials) : void 0;
+    return { path: path40, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path38 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path39 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path38.at(-1)) > 0;
-  if (!isMeant || isExcuse(path38) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path38) ? { remedy: { path: path38, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path39.at(-1)) > 0;
+  if (!isMeant || isExcuse(path39) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path39) ? { remedy: { path: path39, value: only } } : { blanks };
 }
 
 // src/locate/cause.ts
@@ -7661,15 +7737,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole, violation.message);
-    const { path: path38, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path39, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path38),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path38) === void 0,
+      path: originalPath(path39),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path39) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -7680,7 +7756,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path38]) => String(path38.at(-1)).length >= SHORTEST_KEY && nameOf2(path38.at(-1)) === 1;
+  const isNamed = ([path39]) => String(path39.at(-1)).length >= SHORTEST_KEY && nameOf2(path39.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -7689,14 +7765,14 @@ function open(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path38 }) => path38);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path39 }) => path39);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path38]) => suspected.has(formatPath(path38))).reverse();
-  return lastFirst.reduce((rest, [path38]) => {
-    const variant = typeof path38.at(-1) === "string" && changed(rest, { path: path38 });
+  const lastFirst = [...descendants(object)].filter(([path39]) => suspected.has(formatPath(path39))).reverse();
+  return lastFirst.reduce((rest, [path39]) => {
+    const variant = typeof path39.at(-1) === "string" && changed(rest, { path: path39 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -7742,12 +7818,12 @@ function withoutEchoes(items) {
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path38 } = filled2;
-  const item = path38.slice(0, path38.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path39 } = filled2;
+  const item = path39.slice(0, path39.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path38 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path39 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -7755,8 +7831,8 @@ function describeFilling({ object }, cause, { filled: filled2 }) {
 // src/locate/gap.ts
 var MOST_LISTED = 8;
 function writtenPath(way, field) {
-  const { path: path38, filled: filled2 } = traceField(way, field);
-  return [...path38, ...filled2?.path ?? []];
+  const { path: path39, filled: filled2 } = traceField(way, field);
+  return [...path39, ...filled2?.path ?? []];
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
@@ -7765,18 +7841,18 @@ function hintOf({ allowed, pattern: pattern2 }) {
 function gapOf(way, { blanks = [] }, { object }) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path38 = writtenPath(way, blank.path);
-    const start = Math.min(existingPart(object, path38).length, path38.length - 1);
-    for (let depth = index === 0 ? start : path38.length - 1; depth < path38.length; depth++) {
-      const step = path38[depth] ?? "";
+    const path39 = writtenPath(way, blank.path);
+    const start = Math.min(existingPart(object, path39).length, path39.length - 1);
+    for (let depth = index === 0 ? start : path39.length - 1; depth < path39.length; depth++) {
+      const step = path39[depth] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth - start)}${head}${depth === path38.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth - start)}${head}${depth === path39.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
     return formatPath(
-      path38.slice(
+      path39.slice(
         Math.min(
           start,
-          path38.findLastIndex((step) => typeof step === "string")
+          path39.findLastIndex((step) => typeof step === "string")
         )
       )
     );
@@ -7785,6 +7861,7 @@ function gapOf(way, { blanks = [] }, { object }) {
 }
 
 // src/locate/line-edits.ts
+var linesOf2 = /* @__PURE__ */ new WeakMap();
 function editAt(tree, place, object, changes) {
   const [first, ...others] = changes;
   if (!first || place.frame === void 0) return void 0;
@@ -7793,11 +7870,11 @@ function editAt(tree, place, object, changes) {
   if (known.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place, old, first.value) : void 0;
   const document = documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
-  const path38 = document?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known.at(-1));
-  return path38 && document?.edit(changes.map((each) => ({ ...each, path: [...path38, ...each.path.slice(known.length)] })));
+  const path39 = document?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known.at(-1));
+  return path39 && document?.edit(changes.map((each) => ({ ...each, path: [...path39, ...each.path.slice(known.length)] })));
 }
 function replacement(tree, { file, line, column }, old, value) {
-  const text3 = tree.skim(file).split("\n")[line - 1] ?? "";
+  const text3 = remember(linesOf2, tree.text(file) ?? {}, () => new Lines(tree.skim(file))).textOf(line - 1);
   const [before, rest] = [text3.slice(0, column - 1), text3.slice(column - 1)];
   const [, key, quote2 = "", written, tail = ""] = /^([^:#]*: +)(["']?)([^\s"',\]}]+)\2(\s*[,\]}].*|\s+#.*|\s*)$/.exec(rest) ?? [];
   if (key === void 0 || isCollection(old) || isCollection(value) || written !== String(old)) return void 0;
@@ -7808,35 +7885,35 @@ function replacement(tree, { file, line, column }, old, value) {
 // src/locate/fix.ts
 function proposedChanges({ request }, { remedy = [] }, { place }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path38 = writtenPath(request, judged);
-    const added = path38.slice(existingPart(object, path38).length);
+    const path39 = writtenPath(request, judged);
+    const added = path39.slice(existingPart(object, path39).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path38.at(-1) === typeof judged.at(-1) ? [{ path: path38, value }] : [];
+    return isWritable && typeof path39.at(-1) === typeof judged.at(-1) ? [{ path: path39, value }] : [];
   });
   return !place && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path38, value } = change;
-  const parent = path38.slice(0, -1);
+  const { path: path39, value } = change;
+  const parent = path39.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path38.at(-1) === "string" || mayRemoveItem(path38, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path39.at(-1) === "string" || mayRemoveItem(path39, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path38, value }) => {
-    const own = path38.findLastIndex((step) => typeof step === "string");
-    const field = formatPath(path38.slice(Math.min(own, existingPart(object, path38).length)));
-    const item = own < path38.length - 1 ? valueAt(object, path38) : void 0;
+  const phrases = changes.map(({ path: path39, value }) => {
+    const own = path39.findLastIndex((step) => typeof step === "string");
+    const field = formatPath(path39.slice(Math.min(own, existingPart(object, path39).length)));
+    const item = own < path39.length - 1 ? valueAt(object, path39) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path38[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path39[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path38.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path39.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 var inOrder = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
-  ({ path: path38, value }) => [Number(value === void 0), value === void 0 ? -Number(path38.at(-1)) || 0 : 0]
+  ({ path: path39, value }) => [Number(value === void 0), value === void 0 ? -Number(path39.at(-1)) || 0 : 0]
 );
 function patchOf(tree, proposals) {
   const [{ admission, finding }] = proposals;
@@ -7854,14 +7931,14 @@ function patchOf(tree, proposals) {
   return edit && { proposals, changes, fix: { description: describe(resource.object, wanted), ...edit } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path38 }] = changes;
-  const known = existingPart(object, path38);
+  const [{ path: path39 }] = changes;
+  const known = existingPart(object, path39);
   const place = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
   return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
 }
 function patchesOf(tree, proposals) {
   const singles = proposals.flatMap((proposal) => patchOf(tree, [proposal]) ?? []);
-  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path38, value }) => value === void 0 ? formatPath(path38.slice(0, -1)) : []);
+  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path39, value }) => value === void 0 ? formatPath(path39.slice(0, -1)) : []);
   const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
   let patches = [];
   for (const single of singles) {
@@ -7885,10 +7962,10 @@ function isSound(patches, before, after) {
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 var mentions = /* @__PURE__ */ new WeakMap();
-function mayRead({ constraint, program }, object, { path: path38 }) {
-  if (typeof valueAt(object, path38) !== "boolean" || fieldAt(object, path38)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program }, object, { path: path39 }) {
+  if (typeof valueAt(object, path39) !== "boolean" || fieldAt(object, path39)?.type !== "bool" || constraint.native)
     return true;
-  const key = path38.at(-1);
+  const key = path39.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
@@ -7939,12 +8016,12 @@ var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, f
   /\\(.)|[.^$*+?]/g,
   (mark, escaped) => escaped === void 0 ? mark.replace(/[^.]/, "").replace(".", "a") : { d: "1", w: "a" }[escaped] ?? escaped
 );
-var indexes = /* @__PURE__ */ new WeakMap();
+var objectsIn = (data, kinds) => isKubeObject(data) ? [data].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data).flatMap(([, child]) => objectsIn(child, kinds));
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path38, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path38.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path38.at(-1), () => []) : void 0;
+  for (const [path39, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path39.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path39.at(-1), () => []) : void 0;
     if (known && known.length < MOST_OF_A_KEY && !known.includes(value)) known.push(value);
   }
   return index;
@@ -7953,9 +8030,9 @@ var Vocabulary = class {
   constructor(given, code, inventory) {
     this.given = given;
     this.inventory = inventory;
-    const isExemption = (path38) => path38.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const isExemption = (path39) => path39.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
     const values = [...descendants(given)].flatMap(
-      ([path38, value]) => isWord(value) && !isExemption(path38) ? [value] : []
+      ([path39, value]) => isWord(value) && !isExemption(path39) ? [value] : []
     );
     const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
     this.testsText = code.some((text3) => TEXT_TEST.test(text3));
@@ -7974,16 +8051,16 @@ var Vocabulary = class {
   samples;
   /** The policy may pass a string that none of these is. */
   testsText;
-  inInventory(path38) {
-    const [data, key] = [this.inventory(), path38.at(-1)];
-    const index = data && remember(indexes, data, () => indexOf(data));
+  index = once(() => indexOf(this.inventory));
+  inInventory(path39) {
+    const [index, key] = [this.index(), path39.at(-1)];
     const isReference2 = typeof key === "string" && /.Name$/.test(key);
-    return [...index?.get(key) ?? [], ...isReference2 && index?.get("name") || []];
+    return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
   }
   /** The pattern that the parameters give beside a key, as they do for a required label. */
   patternFor(key) {
-    const [path38] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-    const beside = path38 && valueAt(this.given, path38.slice(0, -1));
+    const [path39] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path39 && valueAt(this.given, path39.slice(0, -1));
     const fits2 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
     return isCollection(beside) ? childrenOf(beside).find(fits2)?.[1] : void 0;
   }
@@ -8022,7 +8099,7 @@ function causesOf(violations, inventory, seconds) {
       () => new Vocabulary(
         constraint.parameters ?? given,
         program.texts,
-        () => program.usesInventory ? inventory.loaded() : void 0
+        program.usesInventory ? objectsIn(inventory.loaded(program.inventoryKinds), program.inventoryKinds) : []
       )
     );
     const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
@@ -8044,7 +8121,8 @@ function locate(cluster, admissions, isReported, {
   environment: environment2
 }) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
-  if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
+  for (const { program } of admissions.flatMap(reportedOf))
+    if (program.usesInventory) cluster.enforcer.inventory.load(program.inventoryKinds);
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     cluster.enforcer.inventory,
@@ -8093,22 +8171,22 @@ function noteOn({ request, message }, { shared: shared2, isUnsure }, { origin },
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path38, place = origin.place(path38, void 0, message) } = traceField(request, shared2);
+  const { path: path39, place = origin.place(path39, void 0, message) } = traceField(request, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place.line}${place.file === file ? "" : ` of ${place.file}`}.`;
 }
-function isProvisional({ file, excerpt }, { provisional, object }, { path: path38 }) {
+function isProvisional({ file, excerpt }, { provisional, object }, { path: path39 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path38) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path39) === void 0;
 }
-var fieldOf = ({ path: path38, filled: filled2 }) => formatPath([...path38, ...filled2?.path ?? []]);
+var fieldOf = ({ path: path39, filled: filled2 }) => formatPath([...path39, ...filled2?.path ?? []]);
 function stableMessage({ message, request }, { name: name2 }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path38, place }, environment2) {
+function findingOf(violation, resource, ref, { path: path39, place }, environment2) {
   const { constraint, action, message, details, status } = violation;
-  const fieldPath = place ? path38 : existingPart(resource.object, path38);
+  const fieldPath = place ? path39 : existingPart(resource.object, path39);
   const { file, line, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -8162,15 +8240,15 @@ function addBaseProblems(report, problems, affected = []) {
 }
 
 // src/report/exemptions.ts
-function matcherFor({ constraint, path: path38, resource }) {
-  const isAtPath = pathMatcher(path38 === void 0 ? [] : [path38]);
+function matcherFor({ constraint, path: path39, resource }) {
+  const isAtPath = pathMatcher(path39 === void 0 ? [] : [path39]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path38 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path39 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -8247,13 +8325,13 @@ var Ledger = class {
   isPolicy;
   settled = [];
   checked = /* @__PURE__ */ new Map();
-  read({ rendered: rendered4, inputs: inputs2, target: target2, file }) {
-    if (rendered4)
+  read({ rendered: rendered3, inputs: inputs2, target: target2, file }) {
+    if (rendered3)
       for (const input of inputs2.filter(this.counts))
         this.settled.push({ file: input, state: "input", renders: [target2 ?? file] });
   }
-  admitted({ rendered: rendered4, file }, { resource, matched }) {
-    if (rendered4 || !this.counts(file)) return;
+  admitted({ rendered: rendered3, file }, { resource, matched }) {
+    if (rendered3 || !this.counts(file)) return;
     if (matched.size === 0 && this.isPolicy(resource))
       return void this.settled.push(
         this.isSought(file) ? { file, state: "policy" } : { file, state: "left-out", option: "policies" }
@@ -8441,16 +8519,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path38 = []) {
+function toCel(value, log, path39 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path38, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path39, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path38, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path38 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path39, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path39 }) : map;
 }
-var note = ({ log, path: path38 }, key) => log.reads.push({ path: [...path38, key], kind: "field" });
+var note = ({ log, path: path39 }, key) => log.reads.push({ path: [...path39, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -9459,20 +9537,20 @@ function loadCel(code, origin, limits, cache2) {
   const known = code.native ? [] : [...GATEKEEPERS_VARIABLES];
   const texts3 = [];
   const key = `cel-${digestOf(code.source, code.native)}`;
-  const cached2 = cache2.getJson(key);
-  const translations = cached2 ?? [];
-  const refuse = (path38, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path38], message) });
-  const compile = (source, ...path38) => {
+  const cached = cache2.getJson(key);
+  const translations = cached ?? [];
+  const refuse = (path39, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path39], message) });
+  const compile = (source, ...path39) => {
     texts3.push(source);
     try {
       const names = known.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code.native && !cached2) checkNative(term, path38, code.native.hasParameters);
+      if (code.native && !cached) checkNative(term, path39, code.native.hasParameters);
       return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path38,
+        path39,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
@@ -9496,7 +9574,7 @@ function loadCel(code, origin, limits, cache2) {
     }))
   };
   if (faults.length > 0) return faults;
-  if (!cached2) cache2.putJson(key, translations);
+  if (!cached) cache2.putJson(key, translations);
   return {
     usesInventory: false,
     usesNamespace: texts3.some((text3) => text3.includes("namespaceObject")),
@@ -9518,11 +9596,11 @@ var Pod = class {
     this.object = object;
   }
   object;
-  at(path38, container3) {
-    return { path: path38, value: valueAt(this.object, path38), container: container3 };
+  at(path39, container3) {
+    return { path: path39, value: valueAt(this.object, path39), container: container3 };
   }
-  below({ path: path38, container: container3 }, ...steps) {
-    return this.at([...path38, ...steps], container3);
+  below({ path: path39, container: container3 }, ...steps) {
+    return this.at([...path39, ...steps], container3);
   }
   itemsOf(spots) {
     return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -9530,7 +9608,7 @@ var Pod = class {
   inContainers(...steps) {
     return this.itemsOf(
       ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-    ).map(({ path: path38, value }) => this.at([...path38, ...steps], asText(childOf(value, "name")) ?? ""));
+    ).map(({ path: path39, value }) => this.at([...path39, ...steps], asText(childOf(value, "name")) ?? ""));
   }
   /** In the Pod's security context, and then in each container's. */
   inContexts(...steps) {
@@ -9558,7 +9636,7 @@ var settersOf = (spots) => [
 ].join(" and ");
 
 // src/engines/pod-security/baseline.ts
-var setTo = (spots, value) => spots.map(({ path: path38 }) => ({ path: path38, value }));
+var setTo = (spots, value) => spots.map(({ path: path39 }) => ({ path: path39, value }));
 var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
   " "
 );
@@ -9618,7 +9696,7 @@ var BASELINE = {
   },
   hostNamespaces(pod3) {
     const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod3.at(["spec", key])).filter(({ value }) => value);
-    const detail = spots.map(({ path: path38 }) => `${String(path38.at(-1))}=true`).join(", ");
+    const detail = spots.map(({ path: path39 }) => `${String(path39.at(-1))}=true`).join(", ");
     return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
   },
   volumes(pod3) {
@@ -9656,7 +9734,7 @@ var BASELINE = {
       ...minor >= 31 ? ["container_engine_t"] : []
     ];
     const spots = pod3.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod3.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf2(spot))));
-    const setting2 = (key) => spots.filter(({ path: path38 }) => path38.at(-1) === key);
+    const setting2 = (key) => spots.filter(({ path: path39 }) => path39.at(-1) === key);
     const faults = [
       ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
       ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
@@ -9679,7 +9757,7 @@ var BASELINE = {
   sysctls(pod3, minor) {
     const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
     const spots = pod3.itemsOf([pod3.at(["spec", "securityContext", "sysctls"])]).map((each) => pod3.below(each, "name")).filter((spot) => !allowed.includes(textOf2(spot)));
-    const remedy = spots.map(({ path: path38 }) => ({ path: path38.slice(0, -1) }));
+    const remedy = spots.map(({ path: path39 }) => ({ path: path39.slice(0, -1) }));
     return { reason: "forbidden sysctls", detail: spots.map(textOf2).join(", "), spots, remedy };
   },
   hostProcess(pod3) {
@@ -9736,7 +9814,7 @@ var RESTRICTED = {
       const spots = volumes.map(
         (volume2) => pod3.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
       );
-      const types = unique(spots.map(({ path: path38 }) => String(path38.at(-1)))).sort();
+      const types = unique(spots.map(({ path: path39 }) => String(path39.at(-1)))).sort();
       const names = volumes.map((volume2) => textOf2(pod3.below(volume2, "name")));
       const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
       return { reason: "restricted volume types", detail, spots };
@@ -9797,6 +9875,9 @@ var POD_SECURITY = {
     return resultsBy(params).filter(({ message }) => !told.some((each) => each.message === message));
   }
 };
+
+// src/engines/rego/compiler.ts
+var import_node_fs6 = __toESM(require("node:fs"), 1);
 
 // src/engines/rego/go-module.ts
 var import_node_crypto2 = require("node:crypto");
@@ -10120,15 +10201,19 @@ var ENTRY_PACKAGE = "gatelint_entry";
 var COMPILE_SECONDS = 60;
 var COMPILE_MEGABYTES = 2048;
 var opa2 = new GoModule("compiler");
+var prefixOf = (unit) => `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`;
+var shipped = once(() => JSON.parse(import_node_fs6.default.readFileSync(packageFile("dist/rules.json"), "utf8")));
+var wasmOf = (key, cache2) => cache2.get(key) ?? import_node_fs6.default.readFileSync(packageFile("dist/rules.wasm"));
 function compileUnits(units, cache2) {
   const pending = units.map((unit) => ({
     ...unit,
-    prefix: `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`
+    prefix: prefixOf(unit)
   }));
   const compiled2 = /* @__PURE__ */ new Map();
   for (const { prefix } of pending) {
     const known = cache2.getJson(prefix);
-    if (known && (!known.wasm || cache2.get(known.wasm))) compiled2.set(prefix, known);
+    const usable = known && (!known.wasm || cache2.get(known.wasm)) ? known : shipped().find((each) => each.prefix === prefix);
+    if (usable) compiled2.set(prefix, usable);
   }
   const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled2.has(prefix));
   if (missing.length > 0) {
@@ -10146,7 +10231,7 @@ function compileTogether(units, cache2) {
     ).map(({ file, ...fact }) => ({ ...fact, module: Number(file.slice(prefix.length + 1)) }));
     return { prefix, facts: own(reply.facts), errors: own(reply.errors) };
   });
-  const store = (unit) => {
+  const store2 = (unit) => {
     cache2.putJson(unit.prefix, unit);
     return unit;
   };
@@ -10154,9 +10239,9 @@ function compileTogether(units, cache2) {
     const bytes2 = opa2.attachment();
     const wasm = `${sha256(bytes2)}.wasm`;
     cache2.put(wasm, bytes2);
-    return results2.map((unit) => store({ ...unit, wasm }));
+    return results2.map((unit) => store2({ ...unit, wasm }));
   }
-  const broken = results2.filter(({ errors: errors2 }) => errors2.length > 0).map(store);
+  const broken = results2.filter(({ errors: errors2 }) => errors2.length > 0).map(store2);
   if (broken.length > 0) {
     const others = units.filter((_unit, index) => results2[index]?.errors.length === 0);
     return [...broken, ...compileTogether(others, cache2)];
@@ -10235,6 +10320,15 @@ function readsInventory({ dialect }, facts) {
     ({ kind, text: text3 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text3)
   );
   return SHARED_DATA[dialect.name].some((key) => references.some(({ text: text3 }) => isUnderRef(`data.${key}`, text3)));
+}
+var STEP2 = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
+var KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP2})${STEP2}\.(\w+)`);
+function inventoryKindsOf({ dialect }, facts) {
+  const references = facts.filter(
+    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && isUnderRef("data.inventory", text3)
+  );
+  const kinds = references.map(({ text: text3 }) => KIND_LOOKUP.exec(text3)?.[1] ?? "Namespace");
+  return dialect.name === "gatekeeper" && !kinds.includes("Namespace") ? unique(kinds) : void 0;
 }
 function gatekeeperObjection({ kind, text: text3, module: module2 }, { modules: modules2 }) {
   if (kind === "package" && module2 > 0 && (text3 === "data.lib" || !isUnderRef("data.lib", text3))) {
@@ -10438,9 +10532,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path38) => {
-    paths.set(address, path38);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path38, step]));
+  const visit = (address, path39) => {
+    paths.set(address, path39);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path39, step]));
   };
   visit(object, []);
   return paths;
@@ -10459,12 +10553,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path38 = this.collections.get(collection >>> 0);
-    if (!path38) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path38, kind: "scanned" });
-    const describe2 = () => this.readOf(path38, keyAddress);
+    const path39 = this.collections.get(collection >>> 0);
+    if (!path39) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path39, kind: "scanned" });
+    const describe2 = () => this.readOf(path39, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path38, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path39, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -10606,8 +10700,10 @@ var RegoEngine = class {
       const problems = problemsOf(code, unit);
       if (problems.length > 0) return problems;
       const usesInventory = readsInventory(code, unit.facts);
+      const inventoryKinds = inventoryKindsOf(code, unit.facts);
       return {
         usesInventory,
+        inventoryKinds,
         texts: code.modules.map(({ text: text3 }) => text3),
         usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
         evaluate: (review, constraint, probe) => {
@@ -10619,7 +10715,7 @@ var RegoEngine = class {
           try {
             return this.run(
               unit,
-              usesInventory,
+              { usesInventory, inventoryKinds },
               (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
             );
           } catch (error) {
@@ -10630,8 +10726,8 @@ var RegoEngine = class {
       };
     });
   }
-  run({ wasm = "" }, usesInventory, evaluate) {
-    const compile = () => new WebAssembly.Module(new Uint8Array(this.cache.get(wasm) ?? []));
+  run({ wasm = "" }, { usesInventory, inventoryKinds }, evaluate) {
+    const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
     let running = this.instances.get(wasm);
     if (!running || running.isBusy) {
       running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.limits), isBusy: false };
@@ -10639,7 +10735,7 @@ var RegoEngine = class {
     }
     running.isBusy = true;
     const { instance: instance2 } = running;
-    const data = usesInventory ? this.inventory.loaded() : void 0;
+    const data = usesInventory ? this.inventory.loaded(inventoryKinds) : void 0;
     if (data && running.data !== data) instance2.setData(running.data = data);
     const [results2, keys] = usesInventory && !data ? instance2.withKeysRead(() => evaluate(instance2)) : [evaluate(instance2)];
     running.isBusy = false;
@@ -10811,7 +10907,7 @@ var Enforcer = class {
       (evaluation) => this.stop(evaluation, outOfTime(this.options))
     );
     if (postponed.length === 0) return violations;
-    this.inventory.load();
+    for (const { program } of postponed) this.inventory.load(program.inventoryKinds);
     return new Map([...violations, ...this.run(postponed)]);
   }
   /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
@@ -10891,8 +10987,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path38, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path38));
+function fromTemplate(parent, path39, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path39));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -10950,9 +11046,9 @@ var job2 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 })
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path38, account, template, metadata) {
+function claimOf(parent, path39, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim2), account, [[[], path38]]);
+  return asChild(parent, copyOf(claim2), account, [[[], path39]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -11064,12 +11160,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
 };
 var cronJob = (parent) => {
-  const path38 = ["spec", "jobTemplate"];
-  const run3 = fromTemplate(parent.object, path38, "batch/v1", "Job");
+  const path39 = ["spec", "jobTemplate"];
+  const run3 = fromTemplate(parent.object, path39, "batch/v1", "Job");
   if (!run3) return [];
   Object.assign(metadataOf(run3), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run3), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run3, builtIn("cronjob"), [[[], path38]])];
+  return [asChild(parent, run3, builtIn("cronjob"), [[[], path39]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -11150,14 +11246,14 @@ var serviceAccount = (start, lookUp) => {
     mark: ACCOUNT_SETTINGS
   });
   const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
-  const named3 = withSpec(start, plugIn("ServiceAccount"), {
+  const named4 = withSpec(start, plugIn("ServiceAccount"), {
     serviceAccountName: name2,
     serviceAccount: name2,
     ...secrets
   });
-  if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named3;
+  if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named4;
   const advice = "That is the API token: automountServiceAccountToken: false, on the Pod or its ServiceAccount, leaves it out.";
-  return edited(named3, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf2(pod3)));
+  return edited(named4, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf2(pod3)));
 };
 function mountToken(spec2) {
   const existing = asObjects(spec2.volumes).find(({ name: name3 }) => asText(name3)?.startsWith(TOKEN_VOLUME));
@@ -11322,17 +11418,17 @@ function copyAppArmorAnnotations(spec2, annotations) {
 // src/kubernetes/storing.ts
 var COUNTS_GENERATIONS = /^(admissionregistration|flowcontrol|apiextensions)\/|\.(Pod|PodTemplate|ReplicationController|Deployment|ReplicaSet|StatefulSet|DaemonSet|Job|CronJob|EndpointSlice|Ingress|IngressClass|NetworkPolicy|PodDisruptionBudget|DeviceClass|DeviceTaintRule|ResourceSlice|PriorityClass)$/;
 function created(way, kind, user) {
-  const named3 = withName(way);
+  const named4 = withName(way);
   const prepare = kind.type ? PREPARE[`${groupOf(way.object)}/${way.object.kind}`] : void 0;
   const isPlain2 = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
-  const object = isPlain2 ? { ...named3.object } : copyOf(named3.object);
+  const object = isPlain2 ? { ...named4.object } : copyOf(named4.object);
   const { resourceVersion, selfLink, deletionTimestamp, deletionGracePeriodSeconds, managedFields, ...metadata } = metadataOf(object);
   object.metadata = Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
   if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
   const status = fieldsOf(kind.type).get("status");
   if (status && object.kind !== "Node") object.status = withoutPhase(decode(status.type, null));
   if (kind.definition?.hasStatus) delete object.status;
-  return derive(named3, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
+  return derive(named4, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
 }
 var withoutPhase = (status) => {
   const { phase, ...rest } = status;
@@ -11444,46 +11540,46 @@ function applyMutator(mutator, from) {
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
-  const mismatch2 = (path38, type) => {
+  const mismatch2 = (path39, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path38)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path39)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path38) => {
+  const visit = (node, depth, path39) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path38, type));
-      if (value !== void 0) written.push(...isExternal ? [path38] : differences(node, value, path38));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path39, type));
+      if (value !== void 0) written.push(...isExternal ? [path39] : differences(node, value, path39));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path38, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path39, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path38, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path39, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path38, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path39, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path38, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path39, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path38, items.length]);
+    if (isAdded) written.push([...path39, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path38) => ({
-    path: path38,
-    place: written.some((each) => startsWith(path38, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path39) => ({
+    path: path39,
+    place: written.some((each) => startsWith(path39, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
   });
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path38) {
+function differences(before, after, path39) {
   if ((0, import_node_util10.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path38, ...at]) : [path38];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path39, ...at]) : [path39];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -11501,9 +11597,9 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path38, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path39, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path38}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path39}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
@@ -11526,9 +11622,9 @@ function expand(request, expander, depth = 0) {
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod3 ? [pod3] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
 }
-function generate(request, path38, type, owner = {}) {
+function generate(request, path39, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path38);
+  const template = valueAt(parent, path39);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -11539,7 +11635,7 @@ function generate(request, path38, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path38]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path39]]);
   return { ...way, operation: request.operation, parent: request };
 }
 var TEMPLATE3 = ["spec", "template"];
@@ -11558,10 +11654,154 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path38, owner, controller } = workload;
-  const pod3 = generate(request, path38, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path39, owner, controller } = workload;
+  const pod3 = generate(request, path39, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod3 && { ...pod3, account: builtIn(controller) };
 }
+
+// src/sources/kustomize/kustomization.ts
+var import_node_path6 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/references.ts
+var import_node_path5 = __toESM(require("node:path"), 1);
+var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
+var RESOURCE_FIELDS = ["resources", "bases", "components"];
+var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
+var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
+var DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
+var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
+var OPT_IN = "Vendor it, or opt in with allow-remote.";
+function referencesOf(tree, folder, fields, origin) {
+  const finder = new ReferenceFinder(tree, folder, origin);
+  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
+    for (const [index, entry] of asList(fields[field]).entries())
+      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
+  }
+  finder.addFilesIn(fields);
+  collecting(finder.found.problems, () => finder.addCharts(fields));
+  return finder.found;
+}
+var ReferenceFinder = class {
+  constructor(tree, folder, origin) {
+    this.tree = tree;
+    this.folder = folder;
+    this.origin = origin;
+  }
+  tree;
+  folder;
+  origin;
+  found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
+  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
+  addEntry(entry, at, isPlugin) {
+    let configurations = [];
+    if (entry.includes("\n") || entry.startsWith("{"))
+      configurations = readDocuments(this.origin.file, entry).documents;
+    else {
+      const file = this.add(entry, at, true);
+      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
+    }
+    if (!isPlugin) return;
+    const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
+    for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
+    if (!plugin) return;
+    const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
+    this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
+  }
+  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
+  addFilesIn(value, at, isForeign = false) {
+    for (const [where2, text3] of descendants(value)) {
+      const key = where2.findLast((step) => typeof step === "string") ?? "";
+      const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
+      if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
+      const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
+      if (!isForeign || this.tree.kindOf(import_node_path5.default.posix.join(this.folder, reference)) === "file")
+        this.add(reference, at ?? where2, false);
+    }
+  }
+  addCharts({ helmGlobals, helmCharts }) {
+    const home = import_node_path5.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
+      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
+      const name2 = asText(chart.name) ?? "";
+      const versioned = `${name2}-${asText(chart.version)}`;
+      const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path5.default.posix.join(home, each)));
+      const pulled = import_node_path5.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
+      this.found.files.push(...files);
+      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
+        this.found.problems.push(
+          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
+        );
+      else if (chart.repo && !files.includes(pulled))
+        this.found.remote.push({
+          at: ["helmCharts", index],
+          problem: {
+            ...problem(`The chart ${name2} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+            cause: "allow-remote"
+          }
+        });
+    }
+  }
+  /** Gives the path if the reference is to a file. */
+  add(reference, at, mayBeFolder) {
+    const { tree, found, origin } = this;
+    const target2 = import_node_path5.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || import_node_path5.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    if (kind === "file") {
+      found.files.push(target2);
+      return target2;
+    }
+    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path5.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
+    if (included && mayBeFolder) found.includes.push(included);
+    else if (!kind && REMOTE.test(reference))
+      found.remote.push({
+        at,
+        problem: {
+          ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
+          cause: "allow-remote"
+        }
+      });
+    else {
+      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
+      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
+    }
+    return void 0;
+  }
+};
+
+// src/sources/kustomize/kustomization.ts
+var GROUP2 = "kustomize.config.k8s.io/";
+function readKustomization(tree, file) {
+  const problems = [];
+  const [document] = documentsOf(tree, file, problems);
+  const fields = asObject(document?.value);
+  if (!(asText(fields.apiVersion) ?? GROUP2).startsWith(GROUP2)) return void 0;
+  const folder = import_node_path6.default.posix.dirname(file);
+  const origin = document?.origin() ?? lineOrigin(file);
+  const references = referencesOf(tree, folder, fields, origin);
+  problems.push(...references.problems);
+  return { file, folder, fields, origin, ...references, problems };
+}
+
+// src/sources/kustomize/layers.ts
+var byTree = /* @__PURE__ */ new WeakMap();
+var kustomizationAt = (tree, file) => remember(
+  remember(byTree, tree, () => /* @__PURE__ */ new Map()),
+  file,
+  () => readKustomization(tree, file)
+);
+function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
+  if (seen.has(outer.file)) return [];
+  seen.add(outer.file);
+  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
+  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
+}
+var inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
+
+// src/sources/kustomize/slice.ts
+var import_node_path16 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/edited.ts
+var import_node_path15 = __toESM(require("node:path"), 1);
 
 // src/sources/openshift.ts
 var isOpenShiftTemplate = (object) => object.kind === "Template" && ["template.openshift.io", ""].includes(groupOf(object));
@@ -11607,24 +11847,24 @@ function readManifests(file, { text: text3, fault: fault2 }, cache2) {
   return { resources: resources2, problems };
 }
 function resourcesIn(document, problems) {
-  const collect = (value, path38, list2) => {
+  const collect = (value, path39, list2) => {
     const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document.origin(path38), [], message), level: "warning" });
+        problems.push({ ...problemAt(document.origin(path39), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document.origin(path38) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document.origin(path39) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path38, "objects", index]));
-      return [{ object, origin: document.origin(path38) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path39, "objects", index]));
+      return [{ object, origin: document.origin(path39) }, ...inner.map((each) => processed(object, each))];
     }
     if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document.origin(path38) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path38, "items", index], object));
+      return [{ object, origin: document.origin(path39) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path39, "items", index], object));
   };
   if (asList(document.value).some(isKubeObject)) {
     const message = "kubectl does not read an array of objects, so these were not checked. Make them the items of a List.";
@@ -11635,9 +11875,9 @@ function resourcesIn(document, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path38] = [...descendants(object)].find(hides) ?? [];
+  const [path39] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path38) problems.push({ ...asWarning(problemAt(resource.origin, path38, message)), cause: message });
+  if (path39) problems.push({ ...asWarning(problemAt(resource.origin, path39, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
@@ -11673,9 +11913,1076 @@ function fileSource(tree, file, cache2) {
   return { file, id: file, rendered: false, inputs: [file], load: load2 };
 }
 
+// src/sources/steps.ts
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place = (...args) => placer(...args) ?? origin.place(...args);
+  return { ...resource, object, origin: { file: origin.file, place } };
+}
+var originUnder = (origin, ...start) => ({
+  file: origin.file,
+  place: (path39, row, message) => origin.place([...start, ...path39], row, message)
+});
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path39], row, message) => first === "metadata" && path39.length === 2 && valueAt(added, path39) !== void 0 ? written?.place(path39, row, message) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+var NAMESPACE2 = ["metadata", "namespace"];
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE2)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE2, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path39, _row, message) => startsWith(path39, NAMESPACE2) ? written.place([], void 0, message) : void 0
+  );
+}
+
+// src/sources/kustomize/build.ts
+var import_node_path14 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/charts.ts
+var import_node_path11 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/chart.ts
+var import_node_path7 = __toESM(require("node:path"), 1);
+var DEEPEST3 = 16;
+var DEEPEST_LINK = 3;
+var byTree2 = /* @__PURE__ */ new WeakMap();
+var readChart = (tree, folder) => remember(
+  remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
+  folder,
+  () => chartAt(tree, folder, 0)
+);
+function followed(tree, place, file = place, depth = 0) {
+  const target2 = depth < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
+  if (target2 === void 0) return [[place, file]];
+  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path7.default.posix.join(place, import_node_path7.default.posix.relative(target2, each)), each, depth + 1));
+}
+function chartAt(tree, folder, depth) {
+  const inside = (...names) => import_node_path7.default.posix.join(folder, ...names);
+  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
+  const metadata = valueOf2("Chart.yaml");
+  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
+  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
+    (name2) => tree.walk(inside(name2))
+  );
+  const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
+  const isUsed = (name2) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name2) || texts3.some((text3) => text3.includes(name2) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
+  const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
+    (file) => isUsed(import_node_path7.default.posix.relative(folder, file).split("/")[0] ?? "")
+  );
+  const unpacked = vendored.filter((file) => import_node_path7.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path7.default.posix.dirname(file));
+  const isVendored = (name2 = "") => vendored.some(
+    (file) => file.startsWith(inside("charts", `${name2}/`)) || file.startsWith(inside("charts", `${name2}-`))
+  );
+  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path7.default.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth < DEEPEST3 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = chartAt(tree, each, depth + 1);
+    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
+      name: name2,
+      chart,
+      linked: linked.includes(each)
+    }));
+  });
+  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
+  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
+    name: asText(name2) ?? "",
+    address: asText(repository) ?? "",
+    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
+  })).filter(({ name: name2, address }) => /^(https?|oci):/.test(address) && !isVendored(name2));
+  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
+  const links = new Map(found.filter(([place, file]) => place !== file));
+  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
+  return {
+    folder,
+    name: asText(metadata.name) ?? "",
+    isLibrary: metadata.type === "library",
+    files,
+    links,
+    remoteDependencies,
+    subcharts
+  };
+}
+function layoutOf(chart, at = chart.folder) {
+  const placed = (place, file) => [
+    import_node_path7.default.posix.join(at, import_node_path7.default.posix.relative(chart.folder, place)),
+    file
+  ];
+  const own = chart.files.map((file) => placed(file, file));
+  const below2 = chart.subcharts.flatMap(
+    ({ chart: sub, linked }) => layoutOf(
+      sub,
+      import_node_path7.default.posix.join(
+        at,
+        linked ? `charts/${import_node_path7.default.posix.basename(sub.folder)}` : import_node_path7.default.posix.relative(chart.folder, sub.folder)
+      )
+    )
+  );
+  return [
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path7.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...[...chart.links].map(([place, file]) => placed(place, file)),
+    ...below2
+  ];
+}
+function resolveTemplate(top, name2) {
+  const charts = [top];
+  let chart = top;
+  let steps = name2.split("/").slice(1);
+  while (steps[0] === "charts") {
+    const sub = chart.subcharts.find((each) => each.name === steps[1]);
+    if (!sub) return { file: import_node_path7.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    charts.push(chart = sub.chart);
+    steps = steps.slice(2);
+  }
+  const place = import_node_path7.default.posix.join(chart.folder, ...steps);
+  return { file: chart.links.get(place) ?? place, charts };
+}
+
+// src/sources/helm/release.ts
+var import_node_path10 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/capabilities.ts
+var GATEKEEPERS = [
+  "templates.gatekeeper.sh/v1/ConstraintTemplate",
+  "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
+  "config.gatekeeper.sh/v1alpha1/Config",
+  "syncset.gatekeeper.sh/v1alpha1/SyncSet",
+  "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
+  ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
+];
+var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
+  if (kind === "ConstraintTemplate")
+    return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
+  const { group, names, versions } = asObject(spec2);
+  const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
+  return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
+});
+var definers = /* @__PURE__ */ new WeakMap();
+function kindsInRepository(tree, chartText) {
+  const all = remember(
+    definers,
+    tree,
+    () => tree.files().filter(isDataFile).flatMap((file) => {
+      const text3 = tree.skim(file);
+      const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group) : [];
+      if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
+      return groups.length > 0 ? { file, groups: unique(groups) } : [];
+    })
+  );
+  const isAsked = (group) => ['"', "`"].some((quote2) => chartText.includes(quote2 + group));
+  const wanted = all.filter(({ groups }) => groups.some(isAsked));
+  return kindsDefinedBy(
+    wanted.flatMap(
+      ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
+    )
+  );
+}
+function apiVersionsFor(tree, chartText, kubeVersion2, more) {
+  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
+  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
+  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
+}
+
+// src/sources/helm/origin.ts
+var import_node_path9 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/render.ts
+var import_node_path8 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/random.ts
+var firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
+var STAND_INS = {
+  randAlphaNum: firstOf(RANDOM_SUFFIX),
+  randAscii: firstOf(RANDOM_SUFFIX),
+  randAlpha: firstOf("xqkzp"),
+  randNumeric: firstOf("73921"),
+  uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
+  now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
+};
+var NAMES3 = Object.keys(STAND_INS).join("|");
+var MENTION = new RegExp(`\\b(?:${NAMES3})\\b`);
+var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES3})\b`, "g");
+function withoutChance(text3) {
+  if (!MENTION.test(text3)) return text3;
+  return text3.replace(
+    /\{\{[^]*?(?:\}\}|$)/g,
+    (action) => action.replace(STRING_OR_CALL, (whole, name2) => name2 && STAND_INS[name2] || whole)
+  );
+}
+
+// src/sources/helm/values.ts
+function valuesIn(tree, file) {
+  const problems = [];
+  const documents = documentsOf(tree, file, problems);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  return documents.map((document) => ({ value: document.value, origin: document.origin() }));
+}
+function valuesInText(text3, holder) {
+  const { documents, problems } = readDocuments(holder.file, text3);
+  const [problem] = problems;
+  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
+  const originOf = (document) => ({
+    file: holder.file,
+    place: (path39, row, message) => holder.place([], document.place(path39, row).line, message)
+  });
+  return documents.map((document) => ({ value: document.value, origin: originOf(document) }));
+}
+function pathOfName(name2) {
+  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
+    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
+  );
+}
+function typed(text3) {
+  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
+  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
+}
+function setting(name2, text3, isString, written) {
+  const read4 = (each) => isString ? each : typed(each);
+  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
+  return {
+    value,
+    setAt: pathOfName(name2),
+    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
+  };
+}
+function mergedValues(layers) {
+  const set = (root, path39, value) => path39.reduce((result, step, depth) => {
+    const parent = path39.slice(0, depth);
+    if (typeof step !== "number") return depth < path39.length - 1 ? result : changed(result, { path: path39, value });
+    const items = asList(valueAt(result, parent));
+    const padded = changed(result, {
+      path: parent,
+      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
+    });
+    return depth < path39.length - 1 ? padded : changed(padded, { path: path39, value });
+  }, root);
+  return layers.reduce(
+    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
+    {}
+  );
+}
+
+// src/sources/helm/render.ts
+var NO_TEMPLATE = "./Chart.yaml";
+function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
+  const chartFile = import_node_path8.default.posix.join(chart.folder, "Chart.yaml");
+  const result = renderInSandbox(requestFor2(tree, chart, release3, replaced2));
+  if ("missing" in result)
+    throw causedBy("no helm", {
+      level: "error",
+      file: chartFile,
+      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
+    });
+  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
+  const { documents, problems } = readDocuments(chartFile, result.output);
+  let template = NO_TEMPLATE;
+  const objects = documents.flatMap((document) => {
+    template = /^# Source: (.+)/m.exec(document.text)?.[1] ?? template;
+    return resourcesIn(document, problems).map((resource) => ({ ...resource, template }));
+  });
+  const inOutput = ({ level, file, message }) => ({
+    level,
+    file,
+    message: `In this chart's output: ${message}`
+  });
+  return { objects, problems: problems.map(inOutput) };
+}
+var VALUES = ".gatelint-values.json";
+var textOf3 = (layers) => JSON.stringify(
+  mergedValues(layers),
+  (_key, value) => typeof value === "string" ? withoutChance(value) : value
+).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+function requestFor2(tree, chart, release3, replaced2) {
+  const {
+    name: name2,
+    namespace: namespace2,
+    defaults,
+    apiVersions = [],
+    allowRemote = false,
+    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
+  } = release3;
+  const contents = tree.copyOf(chart.files);
+  for (const file of chart.files.filter(
+    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
+  )) {
+    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
+    if (steady !== text3) contents.set(file, Buffer.from(steady));
+  }
+  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
+  const files = new Map(layoutOf(chart).map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
+  files.set(VALUES, Buffer.from(textOf3(release3.values)));
+  if (defaults) files.set(import_node_path8.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf3(defaults)));
+  const hasRemoteSchema = chart.files.some(
+    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
+  );
+  const flags = [
+    "--include-crds",
+    "--skip-tests",
+    `--namespace=${namespace2}`,
+    `--kube-version=${kubeVersion2}`,
+    `--values={}/${VALUES}`
+  ];
+  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
+  if (release3.isUpgrade) flags.push("--is-upgrade");
+  if (allowRemote) flags.push("--dependency-update");
+  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
+  return { commands: [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]], files, allowRemote };
+}
+function renderFailure(chart, chartFile, error) {
+  const [, name2 = NO_TEMPLATE, line] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
+  const { file } = resolveTemplate(chart, name2);
+  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
+  const row = line && file !== chartFile ? Number(line) : void 0;
+  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
+  return error.includes("missing in charts/") ? causedBy("chart dependencies", ...own.problems) : own;
+}
+
+// src/sources/helm/template-lines.ts
+var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
+function lineInTemplate(text3, kind, path39, namesOfItems) {
+  const open3 = [];
+  let best;
+  let isRightKind = true;
+  const itemNames = /* @__PURE__ */ new Map();
+  const consider = (line, column) => {
+    const fits2 = open3.length <= path39.length && open3.every(
+      ({ step }, depth) => step === path39[depth] || typeof step === "number" && typeof path39[depth] === "number"
+    );
+    if (!fits2 || !isRightKind) return;
+    const agreement = open3.reduce((total, entry, depth) => {
+      const name2 = itemNames.get(entry);
+      if (name2 === void 0) return total + Number(entry.step === path39[depth]);
+      return total + (name2 === namesOfItems[depth] ? 2 : -1e3);
+    }, 0);
+    const score = open3.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line, column, depth: open3.length, score };
+  };
+  text3.split("\n").forEach((source, index) => {
+    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
+    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
+    const column = spaces.length + (dash?.length ?? 0);
+    const enter = (indent2, step) => {
+      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
+      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
+    };
+    const literal3 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal3) isRightKind = literal3 === kind;
+    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
+    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
+    if (key === "name" && literal3 && typeof item?.step === "number") itemNames.set(item, literal3);
+    if (dash) consider(index + 1, column + 1);
+    if (!key) return;
+    enter(column, () => key);
+    consider(index + 1, column + 1);
+  });
+  return best;
+}
+
+// src/sources/helm/values-lines.ts
+var import_node_util11 = require("node:util");
+var MOST_RENDERS = 6;
+function placeInValues(layers, field, message) {
+  const { path: path39, value } = field;
+  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
+  const candidates = layers.flatMap(
+    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
+  );
+  const key = String(path39.at(-1)).toLowerCase();
+  const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
+  const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
+    -sharedEnding(name2, path39),
+    // Of an image's repository and tag, the one that the message speaks of.
+    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
+    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
+    -JSON.stringify(written).length
+  ]);
+  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
+    if (isNamedIn(field.source, name2)) return true;
+    const after = field.valueWith(layer, { path: at, value: varied(written) });
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path39.at(-1);
+    return (after !== void 0 || isSwitch) && !(0, import_node_util11.isDeepStrictEqual)(after, value);
+  });
+  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
+}
+var isNamedIn = (source, name2) => [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name2.join(".")}`);
+function withOwnLineOnly({ frame, ...place }) {
+  const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
+  return { ...place, frame: lines && { line: place.line, lines } };
+}
+function mayGive(written, value) {
+  if (isCollection(written) || isCollection(value)) return (0, import_node_util11.isDeepStrictEqual)(written, value);
+  if (written === null || written === "") return written === value;
+  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
+}
+function varied(value) {
+  if (typeof value === "boolean") return !value;
+  if (typeof value === "number") return value + 1;
+  if (!isCollection(value)) return `${value ?? ""}x`;
+  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
+}
+function sharedEnding(one, other) {
+  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing < 0 ? one.length : differing;
+}
+
+// src/sources/helm/origin.ts
+var FIRST_LINE = { line: 1, column: 1, depth: 0 };
+var MOST_VARIATIONS = 16;
+var keyOf = ({ template, object }) => `${template} ${object.kind}`;
+var byTemplate = /* @__PURE__ */ new WeakMap();
+var positions = /* @__PURE__ */ new WeakMap();
+var variations = /* @__PURE__ */ new WeakMap();
+function helmOrigin(tree, chart, release3, all, rendered3) {
+  const { object } = rendered3;
+  const { file, charts } = resolveTemplate(chart, rendered3.template);
+  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf)).get(keyOf(rendered3)) ?? [];
+  const position2 = () => remember(positions, siblingsIn(all), () => new Map(siblingsIn(all).map((each, index) => [each, index]))).get(
+    rendered3
+  ) ?? 0;
+  const lineOf = (fieldPath) => {
+    const text3 = tree.text(file)?.text ?? "";
+    const names = fieldPath.map((_step, depth) => valueAt(object, [...fieldPath.slice(0, depth + 1), "name"]));
+    return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
+  };
+  const sourceOf2 = (fieldPath) => {
+    const { text: text3, line, depth } = lineOf(fieldPath);
+    if (depth < fieldPath.length || charts.length > 1) return "";
+    const own = text3.split("\n", line + 1).slice(Math.max(0, line - 2));
+    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
+    return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
+  };
+  const inValues = (fieldPath, message, row) => {
+    const valueIn = (each) => {
+      const value = valueAt(each, fieldPath);
+      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
+    };
+    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path9.default.posix.join(folder, "values.yaml"));
+    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
+    const valueWith = (layer, { path: at, value }) => {
+      const render = () => {
+        const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
+        const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
+        const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
+        const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
+        return collecting([], () => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
+      };
+      const known = remember(variations, all, () => new BoundedMap(MOST_VARIATIONS));
+      const again = remember(known, JSON.stringify([layers.indexOf(layer), at]), render);
+      return valueIn(siblingsIn(again)[position2()]?.object);
+    };
+    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
+    return placeInValues(
+      layers,
+      { path: fieldPath, value: valueIn(object), source: sourceOf2(fieldPath), valueWith },
+      message
+    );
+  };
+  const inTemplate = (fieldPath, row) => {
+    const { text: text3, line, column, depth } = lineOf(fieldPath);
+    if (row !== void 0) return { file, line: depth === fieldPath.length ? line + row : line, column };
+    const frame = depth > 0 ? { line, lines: text3.split("\n", line).slice(-1) } : void 0;
+    return { file, line, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
+  };
+  return {
+    file,
+    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
+  };
+}
+var definitionOf2 = (tree, { files }, name2) => files.filter((file) => file.endsWith(".tpl")).flatMap((file) => tree.skim(file).split(/\{\{-? *define +/)).find((text3) => text3.startsWith(name2));
+
+// src/sources/helm/release.ts
+function resourcesOfRelease(tree, chart, given, upgrades = false) {
+  const texts3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).filter((each) => !each.includes("openAPIV3Schema") || /APIVersions|\.Release\.Is/.test(each));
+  const text3 = texts3.join("\n") + JSON.stringify(given.values.map(({ value }) => value));
+  const knowing = (kinds) => text3.includes("APIVersions") ? {
+    ...given,
+    apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
+  } : given;
+  const render = (release4) => {
+    const { objects, problems } = renderChart(tree, chart, release4);
+    const resources2 = objects.map((each) => ({
+      object: each.object,
+      target: chart.folder,
+      namespace: release4.namespace,
+      kubeVersion: release4.kubeVersion,
+      origin: helmOrigin(tree, chart, release4, objects, each),
+      template: import_node_path10.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
+      isFromCrds: !each.template.includes("/templates/")
+    }));
+    return { resources: resources2, problems };
+  };
+  const release3 = knowing(
+    text3.includes("APIVersions") ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
+      (kind) => text3.includes(kind.split("/")[0] ?? "")
+    ) : []
+  );
+  const installed2 = render(release3);
+  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text3)) return installed2;
+  const upgraded = collecting([], () => render({ ...release3, isUpgrade: true }))?.resources ?? [];
+  return {
+    ...installed2,
+    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
+  };
+}
+var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+function asInstalled(resource, { name: name2, namespace: namespace2 }) {
+  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
+  return withMetadata(resource, {
+    labels: { "app.kubernetes.io/managed-by": "Helm" },
+    annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
+  });
+}
+
+// src/sources/kustomize/charts.ts
+var rendered = /* @__PURE__ */ new WeakMap();
+function chartResourcesOf(tree, layer, kubeVersion2) {
+  const { folder, fields, origin } = layer;
+  const home = import_node_path11.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+  return remember(
+    rendered,
+    layer,
+    () => asObjects(fields.helmCharts).flatMap((entry, index) => {
+      const name2 = asText(entry.name) ?? "";
+      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path11.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path11.default.posix.join(folder, file)));
+      const release3 = () => ({
+        name: asText(entry.releaseName) ?? "release-name",
+        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
+        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
+        values: [
+          ...inFiles(asTexts([entry.valuesFile ?? null])),
+          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
+          ...inFiles(asTexts(entry.additionalValuesFiles))
+        ]
+      });
+      return chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release3()).resources) || [];
+    })
+  );
+}
+
+// src/sources/kustomize/generators.ts
+var import_node_path12 = __toESM(require("node:path"), 1);
+function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
+  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
+  const entries = asList(fields[list2]).map(asObject);
+  const index = Math.max(
+    0,
+    entries.findIndex(({ name: name2 }) => nameOf(object).includes(asText(name2) ?? ""))
+  );
+  if (field !== "data" || key === void 0) return origin.place([list2, index]);
+  const { files, envs, literals } = entries[index] ?? {};
+  const inFile = (written, line) => ({ file: import_node_path12.default.posix.join(folder, written), line, column: 1 });
+  const assigns = (text3) => text3.startsWith(`${key}=`);
+  const file = asTexts(files).find((each) => assigns(each) || import_node_path12.default.posix.basename(each) === key);
+  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
+  for (const each of asTexts(envs)) {
+    const line = tree.skim(import_node_path12.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    if (line > 0) return inFile(each, line);
+  }
+  const literal3 = asTexts(literals).findIndex(assigns);
+  return origin.place([list2, index, ...literal3 < 0 ? [] : ["literals", literal3]]);
+}
+
+// src/sources/kustomize/patches.ts
+var import_node_path13 = __toESM(require("node:path"), 1);
+var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
+function patchesOf2(tree, { fields, folder, origin, file }) {
+  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
+    (field) => asList(fields[field]).flatMap((entry, index) => {
+      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
+      const selector2 = isObject(target2) ? target2 : void 0;
+      if (typeof named4 === "string") {
+        const documents2 = documentsOf(tree, import_node_path13.default.posix.join(folder, named4), []);
+        return documents2.map((document) => ({
+          value: document.value,
+          target: selector2,
+          place: (at, row) => document.place(at, row)
+        }));
+      }
+      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
+      const { documents } = readDocuments(file, asText(patch) ?? "");
+      return documents.map((document) => ({
+        value: document.value,
+        target: selector2,
+        place: (at, row, message) => origin.place(holder, document.place(at, row).line, message)
+      }));
+    })
+  );
+}
+function aimsAt({ value, target: target2 }, object, writtenName) {
+  const fits2 = (pattern2, ...names) => {
+    try {
+      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
+    } catch {
+      return false;
+    }
+  };
+  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
+  return fits2(kind, object.kind) && (isHalfRenamed || fits2(name2, writtenName, nameOf(object)));
+}
+function patchWritings(tree, layer, object, writtenName, fieldPath) {
+  const within2 = (patch, holder, depth) => {
+    const source = valueAt(patch.value, holder);
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
+    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
+    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
+  };
+  const operationWritings = (patch, operation, index) => {
+    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
+    const isAppended = (item, depth) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
+    const leadsThere = steps.every(
+      (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
+    );
+    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
+  };
+  return patchesOf2(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
+    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
+  ).reverse();
+}
+
+// src/sources/kustomize/origin.ts
+var named3 = /* @__PURE__ */ new WeakMap();
+function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
+  const generator = layers.find((layer) => layer.file === file);
+  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
+  const byName = remember(
+    named3,
+    resources2,
+    () => groupBy(resources2, (each) => `${each.object.kind} ${nameOf(each.object)}`)
+  );
+  const [unrenamed] = byName.get(`${object.kind} ${nameOf(object)}`) ?? [];
+  if (unrenamed) return unrenamed;
+  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
+  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
+  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
+}
+function kustomizeOrigin(tree, object, start, layers) {
+  const [{ file }, base] = [start, once(start.written)];
+  const generator = layers.findLast((layer) => layer.file === file);
+  const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
+  return {
+    file,
+    place(path39, row, message) {
+      const written = base();
+      const own = pathIn(written?.object, object, path39);
+      const name2 = nameOf(written?.object ?? object);
+      const value = valueAt(object, path39);
+      const inBase = own.length === path39.length ? valueAt(written?.object, own) : void 0;
+      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const writings = above.flatMap((layer) => [
+        ...fieldWritings(layer, object, name2, path39, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path39)
+      ]);
+      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
+      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path39))[0];
+      const identifies = path39.length === 2 && path39[0] === "metadata" && path39[1] === "name";
+      if (writing && !identifies) return writing.place(row, message);
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path39, row)) ?? { file, line: 1, column: 1 };
+    }
+  };
+}
+function fieldWritings({ fields, origin }, object, name2, path39, message) {
+  const value = valueAt(object, path39) ?? null;
+  const [parent, key] = [path39.at(-2), path39.at(-1) ?? ""];
+  const at = (...where2) => {
+    const written = valueAt(fields, where2);
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
+  };
+  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
+  if (parent === "labels" || parent === "matchLabels")
+    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
+  if (parent === "annotations") return at("commonAnnotations", key);
+  if (parent === "metadata" && key === "namespace") return at("namespace");
+  if (key === "replicas")
+    return entries("replicas").flatMap(
+      ([index, entry]) => asText(entry.name)?.includes(name2) ? at("replicas", index, "count") : []
+    );
+  if (key !== "image" || typeof value !== "string") return [];
+  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
+    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
+    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
+    const version = newTag ? "newTag" : "digest";
+    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
+    return at("images", index, field).map((writing) => ({ ...writing, value }));
+  });
+}
+function replacementsOf({ fields, origin }, path39) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path39.at(-1)}`);
+  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
+    ([where2]) => () => origin.place(["replacements", ...where2])
+  );
+}
+
+// src/sources/kustomize/partial.ts
+function withoutObstacles(tree, layer, obstacles) {
+  const fields = { ...layer.fields };
+  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
+    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
+    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
+  }
+  const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
+  const patches = patchesOf2(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
+    patch: JSON.stringify(value),
+    target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
+  }));
+  return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
+}
+var MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
+var hasLocalResources = (layers, edited3) => layers.some(({ file, fields: own, includes: includes2 }) => {
+  const fields = edited3?.get(file) ?? own;
+  const entries = sum(["resources", "bases", "components"].map((key) => sizeOf(fields[key])));
+  return entries > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0);
+});
+
+// src/sources/kustomize/build.ts
+var ORIGIN = "config.kubernetes.io/origin";
+function build(tree, layers, options) {
+  const fatal = layers.flatMap((layer) => layer.problems);
+  const obstaclesOf = (layer) => [...layer.plugins, ...options.allowRemote ? [] : layer.remote];
+  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
+  const [root] = layers;
+  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
+  if (problems.length === 0 && isBare(layers)) return { resources: [], problems };
+  if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
+  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
+  const rest = hasLocalResources(layers, fields) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
+  return { resources: rest?.resources ?? [], problems };
+}
+var isBare = (layers) => !hasLocalResources(layers) && layers.every(
+  ({ fields, includes: includes2 }, depth) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth + 1).every(({ file }) => !includes2.includes(file))
+);
+function buildFrom(tree, root, layers, fields, options) {
+  const files = tree.copyOf(inputsOf(layers));
+  const asked = asTexts(root.fields.buildMetadata);
+  for (const [file, own] of fields) {
+    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
+    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
+  }
+  const flags = [
+    ...layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
+    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
+  ];
+  const loaded = runKustomize(root.folder, files, {
+    flags,
+    allowRemote: options.allowRemote,
+    blamed: (options.edits ?? root).origin.file
+  });
+  const { edits, unedited = root } = options;
+  const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
+  const resources2 = loaded.resources.map(({ object: annotated }) => {
+    const { object, file: from } = withoutOrigin(annotated);
+    const file = from ? import_node_path14.default.posix.join(root.folder, from) : root.file;
+    const own = asked.includes("originAnnotations") ? annotated : object;
+    const origin = kustomizeOrigin(
+      tree,
+      own,
+      { file, written: () => writtenIn(tree, file, own, layers, options) },
+      all
+    );
+    return { object: own, target: root.folder, origin };
+  });
+  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
+  const streams = inputsOf(layers).filter((file) => isJsonStream(tree.skim(file)));
+  return {
+    resources: resources2,
+    problems: [...loaded.problems, ...streams.map((file) => ({ level: "warning", file, message }))]
+  };
+}
+function withoutOrigin(annotated) {
+  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
+  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
+  return {
+    object: changed(annotated, { path: ["metadata", "annotations"], value }),
+    file: repo ? void 0 : asText(written ?? configuredIn)
+  };
+}
+function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
+  const args = [`{}/${folder}`, ...flags];
+  const commands = [
+    ["kustomize", "build", ...args],
+    ["kubectl", "kustomize", ...args]
+  ];
+  const result = renderInSandbox({ commands, files, allowRemote });
+  if ("missing" in result)
+    throw causedBy("no kustomize", {
+      level: "error",
+      file: blamed,
+      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
+    });
+  if ("error" in result)
+    throw failure(
+      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      blamed
+    );
+  const { resources: resources2, problems } = readManifests(blamed, { text: result.output });
+  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
+}
+
+// src/sources/kustomize/namespace.ts
+function inNamespace(resource, namespace2, written, others) {
+  const object = copyOf(resource.object);
+  const [metadata, entry] = [metadataOf(object), entryOf(object)];
+  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
+  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
+  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
+    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
+  );
+  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
+  return stepped(
+    resource,
+    object,
+    (path39, _row, message) => typeof valueAt(object, path39) === "string" && valueAt(object, path39) !== valueAt(resource.object, path39) ? written.place([], void 0, message) : void 0
+  );
+}
+function referencesIn(object, isInBuild) {
+  const at = (...path39) => [valueAt(object, path39)].filter(isObject);
+  if (object.kind.endsWith("RoleBinding"))
+    return asObjects(object.subjects).filter(
+      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
+    );
+  if (object.kind.endsWith("WebhookConfiguration"))
+    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
+  if (object.kind === "APIService") return at("spec", "service");
+  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
+}
+
+// src/sources/kustomize/edited.ts
+function kustomizationIn(tree, folder) {
+  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path15.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  return file === void 0 ? void 0 : kustomizationAt(tree, file);
+}
+function kustomizationOf(tree, folder, fields, origin) {
+  return {
+    file: import_node_path15.default.posix.join(folder, "kustomization.yaml"),
+    folder,
+    fields,
+    origin,
+    ...referencesOf(tree, folder, fields, origin)
+  };
+}
+function mergedByName(own, added) {
+  const joined2 = added.map((entry) => {
+    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
+    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
+  });
+  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
+}
+function withEdits(fields, edits) {
+  const result = { ...fields };
+  for (const [key, value] of Object.entries(edits)) {
+    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
+    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
+    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
+  }
+  return result;
+}
+function editedBuild(tree, own, edits, options) {
+  const fields = Object.fromEntries(
+    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
+  );
+  const prepared = once(() => {
+    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
+    const root = {
+      ...own,
+      fields: withEdits(own.fields, fields),
+      includes: [...own.includes, ...added.includes],
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
+    };
+    return {
+      root,
+      layers: layersOf(tree, root),
+      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
+    };
+  });
+  const load2 = () => {
+    const { root, layers, added } = prepared();
+    if (!layers.every(isSimple))
+      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
+    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
+  };
+  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
+}
+var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
+  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
+);
+function concatenated(tree, layer, target2, above = []) {
+  if (above.includes(layer.file))
+    return {
+      resources: [],
+      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
+    };
+  const problems = [];
+  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
+    const location = import_node_path15.default.posix.join(layer.folder, entry);
+    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
+    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
+    problems.push(...loaded.problems);
+    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+  });
+  const namespace2 = asText(layer.fields.namespace);
+  const written = originUnder(layer.origin, "namespace");
+  return {
+    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
+    problems
+  };
+}
+
+// src/sources/kustomize/slice.ts
+var SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|\w+Class)$/;
+var ENTANGLING = ["replacements", "vars", "helmCharts", "transformers"];
+var RENAMING = ["namePrefix", "nameSuffix", "configMapGenerator", "secretGenerator"];
+var isSelfContained = ({ kinds }) => kinds.every((kind) => SELF_CONTAINED.test(kind));
+var Slice = class {
+  constructor(whole, root, wanted) {
+    this.whole = whole;
+    this.wanted = wanted;
+    this.layers.push(root);
+    this.isNeeded(root, false);
+  }
+  whole;
+  wanted;
+  /** Whether any file that is kept may have one. */
+  hasObjects = false;
+  /** Whether they are sure to come out as they do from the whole. */
+  isExact = true;
+  layers = [];
+  /** The entries that are kept, each after the file of its kustomization. */
+  kept = /* @__PURE__ */ new Set();
+  visits = /* @__PURE__ */ new Map();
+  tree() {
+    return this.whole.with(
+      new Map(this.layers.map((layer) => [layer.file, Buffer.from(JSON.stringify(this.fieldsOf(layer)))]))
+    );
+  }
+  /** `isPlaced` says that a layer above has decided the namespace. */
+  isNeeded(layer, isPlaced) {
+    const { whole, wanted } = this;
+    const { file, fields, folder } = layer;
+    const own = isPlaced ? void 0 : asText(fields.namespace);
+    if (wanted.namespace && own && own !== wanted.namespace && !own.includes("$")) return false;
+    const visit = `${isPlaced} ${file}`;
+    if (this.visits.has(visit)) return this.visits.get(visit) ?? false;
+    this.visits.set(visit, false);
+    const hasObstacles = Boolean(wanted.keepsObstacles) && layer.remote.length + layer.plugins.length > 0;
+    let isNeeded = hasObstacles;
+    for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
+      const location = import_node_path16.default.posix.join(folder, entry);
+      const inner = whole.kindOf(location) === "file" ? void 0 : kustomizationIn(whole, location);
+      const holds = !inner && whole.kindOf(location) === "file" && wanted.holds(whole.skim(location));
+      const leads = holds || inner !== void 0 && this.isNeeded(inner, isPlaced || own !== void 0);
+      this.hasObjects ||= holds;
+      isNeeded ||= leads;
+      if (leads || inner?.fields.kind === "Component" || hasObstacles && !whole.kindOf(location))
+        this.kept.add(`${file} ${entry}`);
+    }
+    const has = (keys) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
+    const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || wanted.holds(whole.skim(each)));
+    const isInvolved = isNeeded || hasChart || fields.kind === "Component";
+    if (isInvolved && (has(ENTANGLING) || has(RENAMING) && !isSelfContained(wanted))) this.isExact = false;
+    this.hasObjects ||= hasChart;
+    this.layers.push(layer);
+    this.visits.set(visit, isNeeded || hasChart);
+    return isNeeded || hasChart;
+  }
+  fieldsOf(layer) {
+    const { kinds, namespace: namespace2, keepsObstacles } = this.wanted;
+    const { apiVersion, kind, generators } = layer.fields;
+    const kept = (field) => asTexts(layer.fields[field]).filter((entry) => this.kept.has(`${layer.file} ${entry}`));
+    const entries = { resources: [...kept("bases"), ...kept("resources")], components: kept("components") };
+    const plugins = { generators: keepsObstacles ? generators : void 0 };
+    if (!this.hasObjects) return { apiVersion, kind, ...entries, ...plugins };
+    const { patchesStrategicMerge, patchesJson6902, bases, configMapGenerator, secretGenerator, ...rest } = layer.fields;
+    const patches = patchesOf2(this.whole, layer).flatMap(({ value, target: target2 }) => {
+      const aim = asText((target2 ?? asObject(value)).kind) ?? "";
+      const home = target2 ? void 0 : metadataOf(asObject(value)).namespace;
+      const isForOthers = /^\w+$/.test(aim) && !kinds.includes(aim) || namespace2 && home && home !== namespace2;
+      const own = { kind: aim, name: metadataOf(asObject(value)).name };
+      return isForOthers ? [] : [{ patch: JSON.stringify(value), target: target2 ?? (home && !namespace2 ? void 0 : own) }];
+    });
+    return { ...rest, ...entries, ...plugins, patches };
+  }
+};
+
+// src/sources/kustomize/source.ts
+var isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
+function findKustomizations(tree, files, options) {
+  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
+  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
+  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const isExcluded2 = pathMatcher(options.exclude);
+  const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
+  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
+  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
+  const named4 = options.environments.map(({ paths }) => paths);
+  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
+  const isDeployed = (each) => named4.some(
+    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
+  );
+  const roots = all.filter(
+    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
+  );
+  return {
+    claimed: [...layers.values()].flatMap(inputsOf),
+    sources: roots.map((root) => ({
+      file: root.file,
+      id: root.file,
+      rendered: true,
+      standsIn: isOrphan(root) && !isDeployed(root),
+      target: root.folder,
+      inputs: inputsOf(layers.get(root) ?? []),
+      load: loadOnce(() => build(tree, layers.get(root) ?? [], options)),
+      on(other) {
+        const own = kustomizationAt(other, root.file);
+        return own && { load: loadOnce(() => build(other, layersOf(other, own), options)) };
+      }
+    }))
+  };
+}
+
+// src/sources/search.ts
+var NOTHING = { resources: [], problems: [] };
+var MOST_SLICES = 4;
+var slices = /* @__PURE__ */ new WeakMap();
+var declaring = (kinds) => new RegExp(`\\bkind\\\\?["']?\\s*:\\s*\\\\?["']?(?:${kinds})(?:List)?\\b`);
+function searched(tree, source, search, isDue) {
+  const { kinds, word, namespace: namespace2, wantsProblems } = search;
+  const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : void 0;
+  const known = remember(slices, source, () => /* @__PURE__ */ new Map());
+  const key = JSON.stringify([kinds, word?.source, namespace2, wantsProblems]);
+  const isSpent = known.size >= MOST_SLICES && !known.has(key) && !wantsProblems;
+  if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
+  const settings = source.delivery?.settings ?? "";
+  const declares = declaring(kinds.join("|"));
+  const wanted = {
+    kinds,
+    holds: (text3) => declares.test(text3) && (word?.test(text3) ?? true),
+    namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? void 0 : namespace2,
+    keepsObstacles: wantsProblems
+  };
+  if (known.has(key)) return known.get(key) ?? NOTHING;
+  const slice = new Slice(tree, root, wanted);
+  const isAltered = /"components"/.test(settings) || /"name(Prefix|Suffix)"/.test(settings) && !isSelfContained(wanted);
+  if (isAltered || slice.hasObjects && (isDue || !slice.isExact)) return source.load();
+  if (!slice.hasObjects && !wantsProblems && !settings.includes("CreateNamespace")) return NOTHING;
+  return remember(known, key, () => {
+    const loaded = source.on?.(slice.tree())?.load();
+    const hasFailed = !loaded || slice.hasObjects && loaded.resources.length === 0 && loaded.problems.some(isError);
+    return hasFailed ? source.load() : loaded;
+  });
+}
+
 // src/admission/surroundings.ts
 var literal2 = (text3) => text3.replace(/\W/g, "\\$&");
-var declaring = (kinds) => new RegExp(`\\bkind["']?\\s*:\\s*["']?(?:${kinds})(?:List)?\\b`);
 var PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
 var Surroundings = class {
   constructor(repository) {
@@ -11686,11 +12993,19 @@ var Surroundings = class {
   problems = [];
   kinds = /* @__PURE__ */ new Map();
   namespaces = /* @__PURE__ */ new Map();
+  homes = /* @__PURE__ */ new Map();
   selections = /* @__PURE__ */ new Map();
   declarers = /* @__PURE__ */ new Map();
   answers = /* @__PURE__ */ new Map();
   kindOf(object, kubeVersion2 = this.repository.options.kubeVersion) {
-    const definitions = () => this.repository.surroundings(/CustomResourceDefinition/, new RegExp(object.kind.replace(/\W/g, "."))).resources.map((each) => each.object);
+    const definitions = () => {
+      const word = new RegExp(object.kind.replace(/\W/g, "."));
+      const { resources: resources2 } = this.repository.surroundings([/CustomResourceDefinition/, word], {
+        kinds: ["CustomResourceDefinition"],
+        word
+      });
+      return resources2.map((each) => each.object);
+    };
     return remember(
       this.kinds,
       `${object.apiVersion}/${object.kind} ${kubeVersion2}`,
@@ -11708,17 +13023,21 @@ var Surroundings = class {
   namespace(name2, batch, labels) {
     const words = labels?.filter((key) => key !== NAME_LABEL).map(literal2);
     if (words?.length === 0) return void 0;
-    const all = remember(this.namespaces, words?.join("|") ?? "", () => {
-      const { resources: resources2 } = this.repository.surroundings(
-        ...words ? [new RegExp(words.join("|"))] : [],
-        /\bNamespace(List)?\b/
-      );
-      return groupBy(
-        resources2.filter(({ object }) => isKind(object, "", "Namespace")),
-        ({ object }) => nameOf(object)
-      );
-    });
-    const candidates = all.get(name2) ?? [];
+    const { repository } = this;
+    const sources = remember(
+      this.declarers,
+      `Namespace ${words?.join("|")}`,
+      () => repository.neighbours().filter(
+        (each) => repository.mentions(each, /\bNamespace(List)?\b/) && (!words || repository.mentions(each, new RegExp(words.join("|"))))
+      )
+    );
+    const ownIn = (each) => {
+      const search = each.on && !repository.due.has(each.id) ? { kinds: ["Namespace"], namespace: name2 } : void 0;
+      const found = () => repository.objectsIn([each], search).resources.filter(({ object }) => isKind(object, "", "Namespace"));
+      const byName = () => groupBy(found(), ({ object }) => nameOf(object));
+      return (search ? byName() : remember(this.namespaces, each, byName)).get(name2) ?? [];
+    };
+    const candidates = remember(this.homes, `${name2} ${words?.join("|")}`, () => sources.flatMap(ownIn));
     return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
   }
   /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
@@ -11746,8 +13065,8 @@ var Surroundings = class {
       return [];
     });
   }
-  everything() {
-    const { resources: resources2, problems } = this.repository.inventory();
+  inventory(kinds) {
+    const { resources: resources2, problems } = this.repository.inventory(kinds);
     for (const { file, line, message } of problems) {
       this.problems.push({
         level: "warning",
@@ -11780,11 +13099,11 @@ var Surroundings = class {
     if (own) yield [own];
     const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal2(name2)}(?![\\w.-])`);
     yield sources.filter((each) => repository.mentions(each, naming));
-    if (name2 !== "default") yield sources.filter(({ rendered: rendered4 }) => rendered4);
+    if (name2 !== "default") yield sources.filter(({ rendered: rendered3 }) => rendered3);
   }
   /** Of two with one name, the later counts. */
   objectsIn(sources, { kind, namespace: namespace2, name: name2 }) {
-    const objects = sources.flatMap(manifestsOf).filter(
+    const objects = this.repository.objectsIn(sources, { kinds: [kind], namespace: namespace2 }).resources.filter(
       ({ object }) => object.kind === kind && (name2 ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type
     ).map((resource) => this.placed(resource.object, resource.namespace)).filter((object) => namespaceOf(object) === namespace2).map((object) => decoded({ object }, this.kindOf(object)).object);
     return [...new Map(objects.map((object) => [nameOf(object), object])).values()];
@@ -11988,6 +13307,18 @@ var inventoryOf = (objects) => treeOf(objects, ({ apiVersion, kind }, namespace2
   kind
 ]);
 var replicaOf = (objects, pluralOf) => treeOf(objects, (object, namespace2) => [pluralOf(object), ...namespace2 ? [namespace2] : []]);
+function growingInventory(dataOf) {
+  let held;
+  const loaded = (kinds) => held && (!held.kinds || kinds?.every((kind) => held?.kinds?.includes(kind))) ? held.data : void 0;
+  return {
+    loaded,
+    load(wanted) {
+      if (loaded(wanted)) return;
+      const kinds = wanted && unique([...held?.kinds ?? [], ...wanted]);
+      held = { kinds, data: dataOf(kinds) };
+    }
+  };
+}
 
 // src/admission/native.ts
 var MODES = { enforce: "deny", warn: "warn", audit: "dryrun" };
@@ -12086,7 +13417,7 @@ function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path38 }) => unknownAt(resource, path38) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
+  return faults.filter(({ path: path39 }) => unknownAt(resource, path39) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
 }
 
 // src/admission/review.ts
@@ -12134,21 +13465,16 @@ var Cluster = class {
     this.options = options;
     this.surroundings = new Surroundings(repository);
     this.native = new NativeAdmission(this.surroundings, (each) => this.intakeOf(each), repository.options.kubeVersion);
-    let loaded;
-    const data = () => {
-      const objects = this.storedObjects();
+    const dataOf = (kinds) => {
+      const objects = this.storedObjects(kinds);
       const replicated2 = policies.templates.some((template) => speaks(template, "admission")) ? objects : [];
       return {
         inventory: inventoryOf(objects),
         kubernetes: replicaOf(replicated2, (object) => this.surroundings.kindOf(object).plural)
       };
     };
-    this.enforcer = new Enforcer(policies, options, services, {
-      loaded: () => loaded,
-      load() {
-        loaded ??= services.stopwatch.stage("inventory", data);
-      }
-    });
+    const inventory = growingInventory((kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)));
+    this.enforcer = new Enforcer(policies, options, services, inventory);
   }
   policies;
   options;
@@ -12225,14 +13551,14 @@ var Cluster = class {
     return new Intake(resource, this.policies, this.surroundings, this.options);
   }
   /** A cluster that holds an object holds its Namespace too, whether or not the repository has that. */
-  storedObjects() {
-    const store = (resource) => (
+  storedObjects(kinds) {
+    const store2 = (resource) => (
       // An object with a UID is from a dump, and has been through all of this.
       metadataOf(resource.object).uid && !this.options.asWritten ? this.surroundings.placed(resource.object, resource.namespace) : collecting([], () => this.intakeOf(resource).stored()) ?? []
     );
-    const objects = this.surroundings.everything().flatMap(store);
-    const homes = this.options.asWritten ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
-    return [...homes.flatMap((name2) => store({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
+    const objects = this.surroundings.inventory(kinds).filter(({ object }) => kinds?.includes(object.kind) ?? true).flatMap(store2);
+    const homes = this.options.asWritten || kinds ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
+    return [...homes.flatMap((name2) => store2({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
   }
   evaluationsOf(request, intake) {
     const { object, oldObject, operation } = request;
@@ -12311,13 +13637,13 @@ var Baseline = class {
   /** Marks each violation as new or existing. */
   withStatus(admission) {
     const { resource, violations } = admission;
-    const keyOf = ({ key, action }) => key + action;
+    const keyOf2 = ({ key, action }) => key + action;
     const known = new Set(
-      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf) : []
+      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf2) : []
     );
     return {
       ...admission,
-      violations: violations.map((each) => ({ ...each, status: known.has(keyOf(each)) ? "existing" : "new" }))
+      violations: violations.map((each) => ({ ...each, status: known.has(keyOf2(each)) ? "existing" : "new" }))
     };
   }
   /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
@@ -12361,15 +13687,15 @@ var Baseline = class {
   }
 };
 function selfExemption({ object, origin, earlier, change }) {
-  const path38 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path38) !== void 0 && valueAt(earlier?.object, path38) === void 0;
+  const path39 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path39) !== void 0 && valueAt(earlier?.object, path39) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path38, message))];
+  return [asWarning(problemAt(origin, path39, message))];
 }
 
 // src/change/change.ts
-var import_node_util11 = require("node:util");
+var import_node_util12 = require("node:util");
 var Change = class {
   constructor(head, base, files) {
     this.head = head;
@@ -12382,7 +13708,7 @@ var Change = class {
   touches(source) {
     const earlier = this.baseSources().get(source.id);
     const settingsOf = ({ options }) => [options.helm, options.kubeVersion];
-    const isReconfigured = source.rendered && !(0, import_node_util11.isDeepStrictEqual)(settingsOf(this.head), settingsOf(this.base));
+    const isReconfigured = source.rendered && !(0, import_node_util12.isDeepStrictEqual)(settingsOf(this.head), settingsOf(this.base));
     if (isReconfigured || this.readsChangedFile(source)) return true;
     if (!earlier) return !this.base.isDelivered(source);
     return this.readsChangedFile(earlier) || source.delivery?.recipe() !== earlier.delivery?.recipe();
@@ -12410,7 +13736,7 @@ var Change = class {
     const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
     return resources2.map((resource) => {
       const earlier = pairs.get(resource);
-      const isSame = (source.rendered || !this.readsChangedFile(source)) && (0, import_node_util11.isDeepStrictEqual)(resource.object, earlier?.object);
+      const isSame = (source.rendered || !this.readsChangedFile(source)) && (0, import_node_util12.isDeepStrictEqual)(resource.object, earlier?.object);
       return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
     });
   }
@@ -12455,7 +13781,7 @@ var Change = class {
   }
   /** Plain files are paired all at once, because objects move between them. */
   plainPairs = once(() => {
-    const plain3 = (sources) => sources.filter(({ rendered: rendered4 }) => !rendered4);
+    const plain3 = (sources) => sources.filter(({ rendered: rendered3 }) => !rendered3);
     return this.pair(plain3(this.touchedSources()), plain3(this.replacedSources()));
   });
   pair(now, before) {
@@ -12550,1062 +13876,15 @@ function inEnvironment({ repository, deliveries }, name2, general) {
   });
 }
 
-// src/sources/kustomize/kustomization.ts
-var import_node_path6 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/references.ts
-var import_node_path5 = __toESM(require("node:path"), 1);
-var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
-var RESOURCE_FIELDS = ["resources", "bases", "components"];
-var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
-var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
-var DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
-var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
-var OPT_IN = "Vendor it, or opt in with allow-remote.";
-function referencesOf(tree, folder, fields, origin) {
-  const finder = new ReferenceFinder(tree, folder, origin);
-  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
-    for (const [index, entry] of asList(fields[field]).entries())
-      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
-  }
-  finder.addFilesIn(fields);
-  collecting(finder.found.problems, () => finder.addCharts(fields));
-  return finder.found;
-}
-var ReferenceFinder = class {
-  constructor(tree, folder, origin) {
-    this.tree = tree;
-    this.folder = folder;
-    this.origin = origin;
-  }
-  tree;
-  folder;
-  origin;
-  found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
-  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
-  addEntry(entry, at, isPlugin) {
-    let configurations = [];
-    if (entry.includes("\n") || entry.startsWith("{"))
-      configurations = readDocuments(this.origin.file, entry).documents;
-    else {
-      const file = this.add(entry, at, true);
-      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
-    }
-    if (!isPlugin) return;
-    const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
-    for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
-    if (!plugin) return;
-    const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
-    this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
-  }
-  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
-  addFilesIn(value, at, isForeign = false) {
-    for (const [where2, text3] of descendants(value)) {
-      const key = where2.findLast((step) => typeof step === "string") ?? "";
-      const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
-      if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
-      const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-      if (!isForeign || this.tree.kindOf(import_node_path5.default.posix.join(this.folder, reference)) === "file")
-        this.add(reference, at ?? where2, false);
-    }
-  }
-  addCharts({ helmGlobals, helmCharts }) {
-    const home = import_node_path5.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
-    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
-      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
-      const name2 = asText(chart.name) ?? "";
-      const versioned = `${name2}-${asText(chart.version)}`;
-      const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path5.default.posix.join(home, each)));
-      const pulled = import_node_path5.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
-      this.found.files.push(...files);
-      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
-        this.found.problems.push(
-          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
-        );
-      else if (chart.repo && !files.includes(pulled))
-        this.found.remote.push({
-          at: ["helmCharts", index],
-          problem: {
-            ...problem(`The chart ${name2} would have to be downloaded, so it was not checked. ${OPT_IN}`),
-            cause: "allow-remote"
-          }
-        });
-    }
-  }
-  /** Gives the path if the reference is to a file. */
-  add(reference, at, mayBeFolder) {
-    const { tree, found, origin } = this;
-    const target2 = import_node_path5.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || import_node_path5.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
-    if (kind === "file") {
-      found.files.push(target2);
-      return target2;
-    }
-    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path5.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
-    if (included && mayBeFolder) found.includes.push(included);
-    else if (!kind && REMOTE.test(reference))
-      found.remote.push({
-        at,
-        problem: {
-          ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
-          cause: "allow-remote"
-        }
-      });
-    else {
-      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
-      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
-    }
-    return void 0;
-  }
-};
-
-// src/sources/kustomize/kustomization.ts
-var GROUP2 = "kustomize.config.k8s.io/";
-function readKustomization(tree, file) {
-  const problems = [];
-  const [document] = documentsOf(tree, file, problems);
-  const fields = asObject(document?.value);
-  if (!(asText(fields.apiVersion) ?? GROUP2).startsWith(GROUP2)) return void 0;
-  const folder = import_node_path6.default.posix.dirname(file);
-  const origin = document?.origin() ?? lineOrigin(file);
-  const references = referencesOf(tree, folder, fields, origin);
-  problems.push(...references.problems);
-  return { file, folder, fields, origin, ...references, problems };
-}
-
-// src/sources/kustomize/layers.ts
-var byTree = /* @__PURE__ */ new WeakMap();
-var kustomizationAt = (tree, file) => remember(
-  remember(byTree, tree, () => /* @__PURE__ */ new Map()),
-  file,
-  () => readKustomization(tree, file)
-);
-function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
-  if (seen.has(outer.file)) return [];
-  seen.add(outer.file);
-  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
-  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
-}
-var inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
-
-// src/sources/kustomize/build.ts
-var import_node_path14 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/charts.ts
-var import_node_path11 = __toESM(require("node:path"), 1);
-
-// src/sources/helm/chart.ts
-var import_node_path7 = __toESM(require("node:path"), 1);
-var DEEPEST3 = 16;
-var DEEPEST_LINK = 3;
-var byTree2 = /* @__PURE__ */ new WeakMap();
-var readChart = (tree, folder) => remember(
-  remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
-  folder,
-  () => chartAt(tree, folder, 0)
-);
-function followed(tree, place, file = place, depth = 0) {
-  const target2 = depth < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
-  if (target2 === void 0) return [[place, file]];
-  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path7.default.posix.join(place, import_node_path7.default.posix.relative(target2, each)), each, depth + 1));
-}
-function chartAt(tree, folder, depth) {
-  const inside = (...names) => import_node_path7.default.posix.join(folder, ...names);
-  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
-  const metadata = valueOf2("Chart.yaml");
-  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
-  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
-    (name2) => tree.walk(inside(name2))
-  );
-  const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
-  const isUsed = (name2) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name2) || texts3.some((text3) => text3.includes(name2) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
-  const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(import_node_path7.default.posix.relative(folder, file).split("/")[0] ?? "")
-  );
-  const unpacked = vendored.filter((file) => import_node_path7.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path7.default.posix.dirname(file));
-  const isVendored = (name2 = "") => vendored.some(
-    (file) => file.startsWith(inside("charts", `${name2}/`)) || file.startsWith(inside("charts", `${name2}-`))
-  );
-  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path7.default.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth < DEEPEST3 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = chartAt(tree, each, depth + 1);
-    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
-    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
-      name: name2,
-      chart,
-      linked: linked.includes(each)
-    }));
-  });
-  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
-  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
-    name: asText(name2) ?? "",
-    address: asText(repository) ?? "",
-    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
-  })).filter(({ name: name2, address }) => /^(https?|oci):/.test(address) && !isVendored(name2));
-  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
-  const links = new Map(found.filter(([place, file]) => place !== file));
-  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
-  return {
-    folder,
-    name: asText(metadata.name) ?? "",
-    isLibrary: metadata.type === "library",
-    files,
-    links,
-    remoteDependencies,
-    subcharts
-  };
-}
-function layoutOf(chart, at = chart.folder) {
-  const placed = (place, file) => [
-    import_node_path7.default.posix.join(at, import_node_path7.default.posix.relative(chart.folder, place)),
-    file
-  ];
-  const own = chart.files.map((file) => placed(file, file));
-  const below2 = chart.subcharts.flatMap(
-    ({ chart: sub, linked }) => layoutOf(
-      sub,
-      import_node_path7.default.posix.join(
-        at,
-        linked ? `charts/${import_node_path7.default.posix.basename(sub.folder)}` : import_node_path7.default.posix.relative(chart.folder, sub.folder)
-      )
-    )
-  );
-  return [
-    ...own.filter(([, file]) => at === chart.folder || !import_node_path7.default.posix.relative(chart.folder, file).startsWith("../")),
-    ...[...chart.links].map(([place, file]) => placed(place, file)),
-    ...below2
-  ];
-}
-function resolveTemplate(top, name2) {
-  const charts = [top];
-  let chart = top;
-  let steps = name2.split("/").slice(1);
-  while (steps[0] === "charts") {
-    const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path7.default.posix.join(chart.folder, "Chart.yaml"), charts };
-    charts.push(chart = sub.chart);
-    steps = steps.slice(2);
-  }
-  const place = import_node_path7.default.posix.join(chart.folder, ...steps);
-  return { file: chart.links.get(place) ?? place, charts };
-}
-
-// src/sources/helm/release.ts
-var import_node_path10 = __toESM(require("node:path"), 1);
-
-// src/sources/steps.ts
-function stepped(resource, object, placer) {
-  const { origin } = resource;
-  if (!placer) return { ...resource, object };
-  const place = (...args) => placer(...args) ?? origin.place(...args);
-  return { ...resource, object, origin: { file: origin.file, place } };
-}
-var originUnder = (origin, ...start) => ({
-  file: origin.file,
-  place: (path38, row, message) => origin.place([...start, ...path38], row, message)
-});
-function withMetadata(resource, added, written) {
-  const metadata = { ...metadataOf(resource.object) };
-  for (const key of ["labels", "annotations"])
-    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path38], row, message) => first === "metadata" && path38.length === 2 && valueAt(added, path38) !== void 0 ? written?.place(path38, row, message) : void 0;
-  return stepped(resource, { ...resource.object, metadata }, written && placer);
-}
-var NAMESPACE2 = ["metadata", "namespace"];
-function withFallbackNamespace(resource, namespace2, written) {
-  if (!namespace2 || valueAt(resource.object, NAMESPACE2)) return resource;
-  const object = changed(resource.object, { path: NAMESPACE2, value: namespace2 });
-  return stepped(
-    resource,
-    object,
-    (path38, _row, message) => startsWith(path38, NAMESPACE2) ? written.place([], void 0, message) : void 0
-  );
-}
-
-// src/sources/helm/capabilities.ts
-var GATEKEEPERS = [
-  "templates.gatekeeper.sh/v1/ConstraintTemplate",
-  "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
-  "config.gatekeeper.sh/v1alpha1/Config",
-  "syncset.gatekeeper.sh/v1alpha1/SyncSet",
-  "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
-  ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
-];
-var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
-  if (kind === "ConstraintTemplate")
-    return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
-  const { group, names, versions } = asObject(spec2);
-  const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
-  return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
-});
-var definers = /* @__PURE__ */ new WeakMap();
-function kindsInRepository(tree, chartText) {
-  const all = remember(
-    definers,
-    tree,
-    () => tree.files().filter(isDataFile).flatMap((file) => {
-      const text3 = tree.skim(file);
-      const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group) : [];
-      if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
-      return groups.length > 0 ? { file, groups: unique(groups) } : [];
-    })
-  );
-  const wanted = all.filter(({ groups }) => groups.some((group) => chartText.includes(group)));
-  return kindsDefinedBy(
-    wanted.flatMap(
-      ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
-    )
-  );
-}
-function apiVersionsFor(tree, chartText, kubeVersion2, more) {
-  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
-  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
-  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
-}
-
-// src/sources/helm/origin.ts
-var import_node_path9 = __toESM(require("node:path"), 1);
-
-// src/sources/helm/render.ts
-var import_node_path8 = __toESM(require("node:path"), 1);
-
-// src/sources/helm/random.ts
-var firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
-var STAND_INS = {
-  randAlphaNum: firstOf(RANDOM_SUFFIX),
-  randAscii: firstOf(RANDOM_SUFFIX),
-  randAlpha: firstOf("xqkzp"),
-  randNumeric: firstOf("73921"),
-  uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
-  now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
-};
-var NAMES3 = Object.keys(STAND_INS).join("|");
-var MENTION = new RegExp(`\\b(?:${NAMES3})\\b`);
-var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES3})\b`, "g");
-function withoutChance(text3) {
-  if (!MENTION.test(text3)) return text3;
-  return text3.replace(
-    /\{\{[^]*?(?:\}\}|$)/g,
-    (action) => action.replace(STRING_OR_CALL, (whole, name2) => name2 && STAND_INS[name2] || whole)
-  );
-}
-
-// src/sources/helm/values.ts
-function valuesIn(tree, file) {
-  const problems = [];
-  const documents = documentsOf(tree, file, problems);
-  if (problems.length > 0) throw new ProblemError(...problems);
-  return documents.map((document) => ({ value: document.value, origin: document.origin() }));
-}
-function valuesInText(text3, holder) {
-  const { documents, problems } = readDocuments(holder.file, text3);
-  const [problem] = problems;
-  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
-  const originOf = (document) => ({
-    file: holder.file,
-    place: (path38, row, message) => holder.place([], document.place(path38, row).line, message)
-  });
-  return documents.map((document) => ({ value: document.value, origin: originOf(document) }));
-}
-function pathOfName(name2) {
-  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
-    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
-  );
-}
-function typed(text3) {
-  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
-  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
-}
-function setting(name2, text3, isString, written) {
-  const read4 = (each) => isString ? each : typed(each);
-  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
-  return {
-    value,
-    setAt: pathOfName(name2),
-    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
-  };
-}
-function mergedValues(layers) {
-  const set = (root, path38, value) => path38.reduce((result, step, depth) => {
-    const parent = path38.slice(0, depth);
-    if (typeof step !== "number") return depth < path38.length - 1 ? result : changed(result, { path: path38, value });
-    const items = asList(valueAt(result, parent));
-    const padded = changed(result, {
-      path: parent,
-      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
-    });
-    return depth < path38.length - 1 ? padded : changed(padded, { path: path38, value });
-  }, root);
-  return layers.reduce(
-    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
-    {}
-  );
-}
-
-// src/sources/helm/render.ts
-var NO_TEMPLATE = "./Chart.yaml";
-function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path8.default.posix.join(chart.folder, "Chart.yaml");
-  const result = renderInSandbox(requestFor2(tree, chart, release3, replaced2));
-  if ("missing" in result)
-    throw causedBy("no helm", {
-      level: "error",
-      file: chartFile,
-      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
-    });
-  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
-  const { documents, problems } = readDocuments(chartFile, result.output);
-  let template = NO_TEMPLATE;
-  const objects = documents.flatMap((document) => {
-    template = /^# Source: (.+)/m.exec(document.text)?.[1] ?? template;
-    return resourcesIn(document, problems).map((resource) => ({ ...resource, template }));
-  });
-  const inOutput = ({ level, file, message }) => ({
-    level,
-    file,
-    message: `In this chart's output: ${message}`
-  });
-  return { objects, problems: problems.map(inOutput) };
-}
-var VALUES = ".gatelint-values.json";
-var textOf3 = (layers) => JSON.stringify(
-  mergedValues(layers),
-  (_key, value) => typeof value === "string" ? withoutChance(value) : value
-).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
-function requestFor2(tree, chart, release3, replaced2) {
-  const {
-    name: name2,
-    namespace: namespace2,
-    defaults,
-    apiVersions = [],
-    allowRemote = false,
-    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
-  } = release3;
-  const contents = tree.copyOf(chart.files);
-  for (const file of chart.files.filter(
-    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
-  )) {
-    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
-    if (steady !== text3) contents.set(file, Buffer.from(steady));
-  }
-  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
-  const files = new Map(layoutOf(chart).map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
-  files.set(VALUES, Buffer.from(textOf3(release3.values)));
-  if (defaults) files.set(import_node_path8.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf3(defaults)));
-  const hasRemoteSchema = chart.files.some(
-    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
-  );
-  const flags = [
-    "--include-crds",
-    "--skip-tests",
-    `--namespace=${namespace2}`,
-    `--kube-version=${kubeVersion2}`,
-    `--values={}/${VALUES}`
-  ];
-  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
-  if (release3.isUpgrade) flags.push("--is-upgrade");
-  if (allowRemote) flags.push("--dependency-update");
-  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  return { commands: [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]], files, allowRemote };
-}
-function renderFailure(chart, chartFile, error) {
-  const [, name2 = NO_TEMPLATE, line] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
-  const { file } = resolveTemplate(chart, name2);
-  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
-  const row = line && file !== chartFile ? Number(line) : void 0;
-  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
-  return error.includes("missing in charts/") ? causedBy("chart dependencies", ...own.problems) : own;
-}
-
-// src/sources/helm/template-lines.ts
-var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path38, namesOfItems) {
-  const open3 = [];
-  let best;
-  let isRightKind = true;
-  const itemNames = /* @__PURE__ */ new Map();
-  const consider = (line, column) => {
-    const fits2 = open3.length <= path38.length && open3.every(
-      ({ step }, depth) => step === path38[depth] || typeof step === "number" && typeof path38[depth] === "number"
-    );
-    if (!fits2 || !isRightKind) return;
-    const agreement = open3.reduce((total, entry, depth) => {
-      const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path38[depth]);
-      return total + (name2 === namesOfItems[depth] ? 2 : -1e3);
-    }, 0);
-    const score = open3.length * 100 + agreement;
-    if (score > (best?.score ?? 0)) best = { line, column, depth: open3.length, score };
-  };
-  text3.split("\n").forEach((source, index) => {
-    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
-    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
-    const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent2, step) => {
-      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
-      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
-    };
-    const literal3 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal3) isRightKind = literal3 === kind;
-    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
-    if (key === "name" && literal3 && typeof item?.step === "number") itemNames.set(item, literal3);
-    if (dash) consider(index + 1, column + 1);
-    if (!key) return;
-    enter(column, () => key);
-    consider(index + 1, column + 1);
-  });
-  return best;
-}
-
-// src/sources/helm/values-lines.ts
-var import_node_util12 = require("node:util");
-var MOST_RENDERS = 6;
-function placeInValues(layers, field, message) {
-  const { path: path38, value } = field;
-  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
-  const candidates = layers.flatMap(
-    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
-  );
-  const likeliest2 = sortBy(candidates, ({ name: name2, written }) => [
-    -sharedEnding(name2, path38),
-    // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
-    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
-    -JSON.stringify(written).length
-  ]);
-  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
-    const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path38.at(-1);
-    return (after !== void 0 || isSwitch) && !(0, import_node_util12.isDeepStrictEqual)(after, value);
-  });
-  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
-}
-function withOwnLineOnly({ frame, ...place }) {
-  const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
-  return { ...place, frame: lines && { line: place.line, lines } };
-}
-function mayGive(written, value) {
-  if (isCollection(written) || isCollection(value)) return (0, import_node_util12.isDeepStrictEqual)(written, value);
-  if (written === null || written === "") return written === value;
-  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
-}
-function varied(value) {
-  if (typeof value === "boolean") return !value;
-  if (typeof value === "number") return value + 1;
-  if (!isCollection(value)) return `${value ?? ""}x`;
-  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
-}
-function sharedEnding(one, other) {
-  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
-  return differing < 0 ? one.length : differing;
-}
-
-// src/sources/helm/origin.ts
-var FIRST_LINE = { line: 1, column: 1, depth: 0 };
-function helmOrigin(tree, chart, release3, all, rendered4) {
-  const { object } = rendered4;
-  const { file, charts } = resolveTemplate(chart, rendered4.template);
-  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered4.template && each.object.kind === object.kind);
-  const inValues = (fieldPath, message, row) => {
-    const valueIn = (each) => {
-      const value = valueAt(each, fieldPath);
-      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
-    };
-    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path9.default.posix.join(folder, "values.yaml"));
-    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
-    const valueWith = (layer, value) => {
-      const swapped = (layers2) => layers2?.map((each) => each === layer ? { ...layer, value } : each);
-      const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
-      const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(value)]] : []);
-      const again = collecting([], () => renderChart(tree, chart, varied2, replaced2));
-      return valueIn(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered4)]?.object);
-    };
-    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
-    return placeInValues(layers, { path: fieldPath, value: valueIn(object), valueWith }, message);
-  };
-  const inTemplate = (fieldPath, row) => {
-    const text3 = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    const { line, column, depth } = lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE;
-    if (row !== void 0) return { file, line: depth === fieldPath.length ? line + row : line, column };
-    const frame = depth > 0 ? { line, lines: text3.split("\n", line).slice(-1) } : void 0;
-    return { file, line, column, frame, excerpt: rendered4.origin.place(fieldPath).frame?.lines.join("\n") };
-  };
-  return {
-    file,
-    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
-  };
-}
-
-// src/sources/helm/release.ts
-function resourcesOfRelease(tree, chart, given, upgrades = false) {
-  const text3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).join("\n") + JSON.stringify(given.values.map(({ value }) => value));
-  const knowing = (kinds) => text3.includes("APIVersions") ? {
-    ...given,
-    apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
-  } : given;
-  const render = (release4) => {
-    const { objects, problems } = renderChart(tree, chart, release4);
-    const resources2 = objects.map((each) => ({
-      object: each.object,
-      target: chart.folder,
-      namespace: release4.namespace,
-      kubeVersion: release4.kubeVersion,
-      origin: helmOrigin(tree, chart, release4, objects, each),
-      template: import_node_path10.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
-      isFromCrds: !each.template.includes("/templates/")
-    }));
-    return { resources: resources2, problems };
-  };
-  const release3 = knowing(
-    text3.includes("APIVersions") ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
-      (kind) => text3.includes(kind.split("/")[0] ?? "")
-    ) : []
-  );
-  const installed2 = render(release3);
-  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text3)) return installed2;
-  const upgraded = collecting([], () => render({ ...release3, isUpgrade: true }))?.resources ?? [];
-  return {
-    ...installed2,
-    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
-  };
-}
-var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
-function asInstalled(resource, { name: name2, namespace: namespace2 }) {
-  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
-  return withMetadata(resource, {
-    labels: { "app.kubernetes.io/managed-by": "Helm" },
-    annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
-  });
-}
-
-// src/sources/kustomize/charts.ts
-var rendered = /* @__PURE__ */ new WeakMap();
-function chartResourcesOf(tree, layer, kubeVersion2) {
-  const { folder, fields, origin } = layer;
-  const home = import_node_path11.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
-  return remember(
-    rendered,
-    layer,
-    () => asObjects(fields.helmCharts).flatMap((entry, index) => {
-      const name2 = asText(entry.name) ?? "";
-      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path11.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
-      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path11.default.posix.join(folder, file)));
-      const release3 = () => ({
-        name: asText(entry.releaseName) ?? "release-name",
-        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
-        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
-        values: [
-          ...inFiles(asTexts([entry.valuesFile ?? null])),
-          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
-          ...inFiles(asTexts(entry.additionalValuesFiles))
-        ]
-      });
-      return chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release3()).resources) || [];
-    })
-  );
-}
-
-// src/sources/kustomize/generators.ts
-var import_node_path12 = __toESM(require("node:path"), 1);
-function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
-  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
-  const entries = asList(fields[list2]).map(asObject);
-  const index = Math.max(
-    0,
-    entries.findIndex(({ name: name2 }) => nameOf(object).includes(asText(name2) ?? ""))
-  );
-  if (field !== "data" || key === void 0) return origin.place([list2, index]);
-  const { files, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line) => ({ file: import_node_path12.default.posix.join(folder, written), line, column: 1 });
-  const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file = asTexts(files).find((each) => assigns(each) || import_node_path12.default.posix.basename(each) === key);
-  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
-  for (const each of asTexts(envs)) {
-    const line = tree.skim(import_node_path12.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
-    if (line > 0) return inFile(each, line);
-  }
-  const literal3 = asTexts(literals).findIndex(assigns);
-  return origin.place([list2, index, ...literal3 < 0 ? [] : ["literals", literal3]]);
-}
-
-// src/sources/kustomize/patches.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
-var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
-function patchesOf2(tree, { fields, folder, origin, file }) {
-  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
-    (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named3, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
-      const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named3 === "string") {
-        const documents2 = documentsOf(tree, import_node_path13.default.posix.join(folder, named3), []);
-        return documents2.map((document) => ({
-          value: document.value,
-          target: selector2,
-          place: (at, row) => document.place(at, row)
-        }));
-      }
-      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
-      const { documents } = readDocuments(file, asText(patch) ?? "");
-      return documents.map((document) => ({
-        value: document.value,
-        target: selector2,
-        place: (at, row, message) => origin.place(holder, document.place(at, row).line, message)
-      }));
-    })
-  );
-}
-function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits2 = (pattern2, ...names) => {
-    try {
-      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
-    } catch {
-      return false;
-    }
-  };
-  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
-  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
-  return fits2(kind, object.kind) && (isHalfRenamed || fits2(name2, writtenName, nameOf(object)));
-}
-function patchWritings(tree, layer, object, writtenName, fieldPath) {
-  const within2 = (patch, holder, depth) => {
-    const source = valueAt(patch.value, holder);
-    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
-    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
-    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
-  };
-  const operationWritings = (patch, operation, index) => {
-    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
-    const isAppended = (item, depth) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
-    const leadsThere = steps.every(
-      (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
-    );
-    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
-  };
-  return patchesOf2(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
-    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
-  ).reverse();
-}
-
-// src/sources/kustomize/origin.ts
-function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
-  const generator = layers.find((layer) => layer.file === file);
-  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
-  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
-  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
-  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
-}
-function kustomizeOrigin(tree, object, start, layers) {
-  const [{ file }, base] = [start, once(start.written)];
-  const generator = layers.findLast((layer) => layer.file === file);
-  const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
-  return {
-    file,
-    place(path38, row, message) {
-      const written = base();
-      const own = pathIn(written?.object, object, path38);
-      const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path38);
-      const inBase = own.length === path38.length ? valueAt(written?.object, own) : void 0;
-      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
-      const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path38, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path38)
-      ]);
-      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
-      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path38))[0];
-      const identifies = path38.length === 2 && path38[0] === "metadata" && path38[1] === "name";
-      if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path38, row)) ?? { file, line: 1, column: 1 };
-    }
-  };
-}
-function fieldWritings({ fields, origin }, object, name2, path38, message) {
-  const value = valueAt(object, path38) ?? null;
-  const [parent, key] = [path38.at(-2), path38.at(-1) ?? ""];
-  const at = (...where2) => {
-    const written = valueAt(fields, where2);
-    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
-  };
-  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
-  if (parent === "labels" || parent === "matchLabels")
-    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
-  if (parent === "annotations") return at("commonAnnotations", key);
-  if (parent === "metadata" && key === "namespace") return at("namespace");
-  if (key === "replicas")
-    return entries("replicas").flatMap(
-      ([index, entry]) => asText(entry.name)?.includes(name2) ? at("replicas", index, "count") : []
-    );
-  if (key !== "image" || typeof value !== "string") return [];
-  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
-    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
-    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
-    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
-    const version = newTag ? "newTag" : "digest";
-    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
-    return at("images", index, field).map((writing) => ({ ...writing, value }));
-  });
-}
-function replacementsOf({ fields, origin }, path38) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path38.at(-1)}`);
-  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
-    ([where2]) => () => origin.place(["replacements", ...where2])
-  );
-}
-
-// src/sources/kustomize/partial.ts
-function withoutObstacles(tree, layer, obstacles) {
-  const fields = { ...layer.fields };
-  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
-    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
-    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
-  }
-  const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
-  const patches = patchesOf2(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
-    patch: JSON.stringify(value),
-    target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
-  }));
-  return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
-}
-var MAKING = ["resources", "bases", "generators", "configMapGenerator", "secretGenerator", "helmCharts"];
-var hasLocalResources = (layers) => layers.some((fields) => MAKING.some((key) => sizeOf(fields[key]) > 0));
-
-// src/sources/kustomize/build.ts
-var ORIGIN = "config.kubernetes.io/origin";
-function build(tree, layers, options) {
-  const fatal = layers.flatMap((layer) => layer.problems);
-  const obstaclesOf = (layer) => [...layer.plugins, ...options.allowRemote ? [] : layer.remote];
-  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
-  const [root] = layers;
-  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
-  if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
-  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
-  const rest = hasLocalResources([...fields.values()]) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
-  return { resources: rest?.resources ?? [], problems };
-}
-function buildFrom(tree, root, layers, fields, options) {
-  const files = tree.copyOf(inputsOf(layers));
-  const asked = asTexts(root.fields.buildMetadata);
-  for (const [file, own] of fields) {
-    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
-    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
-  }
-  const flags = [
-    ...layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
-    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
-  ];
-  const loaded = runKustomize(root.folder, files, {
-    flags,
-    allowRemote: options.allowRemote,
-    blamed: (options.edits ?? root).origin.file
-  });
-  const { edits, unedited = root } = options;
-  const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
-  const resources2 = loaded.resources.map(({ object: annotated }) => {
-    const { object, file: from } = withoutOrigin(annotated);
-    const file = from ? import_node_path14.default.posix.join(root.folder, from) : root.file;
-    const own = asked.includes("originAnnotations") ? annotated : object;
-    const origin = kustomizeOrigin(
-      tree,
-      own,
-      { file, written: () => writtenIn(tree, file, own, layers, options) },
-      all
-    );
-    return { object: own, target: root.folder, origin };
-  });
-  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
-  const streams = inputsOf(layers).filter((file) => isJsonStream(tree.skim(file)));
-  return {
-    resources: resources2,
-    problems: [...loaded.problems, ...streams.map((file) => ({ level: "warning", file, message }))]
-  };
-}
-function withoutOrigin(annotated) {
-  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
-  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
-  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
-  return {
-    object: changed(annotated, { path: ["metadata", "annotations"], value }),
-    file: repo ? void 0 : asText(written ?? configuredIn)
-  };
-}
-function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
-  const args = [`{}/${folder}`, ...flags];
-  const commands = [
-    ["kustomize", "build", ...args],
-    ["kubectl", "kustomize", ...args]
-  ];
-  const result = renderInSandbox({ commands, files, allowRemote });
-  if ("missing" in result)
-    throw causedBy("no kustomize", {
-      level: "error",
-      file: blamed,
-      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
-    });
-  if ("error" in result)
-    throw failure(
-      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
-      blamed
-    );
-  const { resources: resources2, problems } = readManifests(blamed, { text: result.output });
-  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
-}
-
-// src/sources/kustomize/source.ts
-var isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
-function findKustomizations(tree, files, options) {
-  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
-  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
-  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
-  const isExcluded2 = pathMatcher(options.exclude);
-  const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
-  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
-  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named3 = options.environments.map(({ paths }) => paths);
-  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
-  const isDeployed = (each) => named3.some(
-    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
-  );
-  const roots = all.filter(
-    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
-  );
-  return {
-    claimed: [...layers.values()].flatMap(inputsOf),
-    sources: roots.map((root) => ({
-      file: root.file,
-      id: root.file,
-      rendered: true,
-      standsIn: isOrphan(root) && !isDeployed(root),
-      target: root.folder,
-      inputs: inputsOf(layers.get(root) ?? []),
-      load: loadOnce(() => build(tree, layers.get(root) ?? [], options))
-    }))
-  };
-}
-
 // src/gitops/folders.ts
-var import_node_path16 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/edited.ts
-var import_node_path15 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/namespace.ts
-function inNamespace(resource, namespace2, written, others) {
-  const object = copyOf(resource.object);
-  const [metadata, entry] = [metadataOf(object), entryOf(object)];
-  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
-  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
-  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
-    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
-  );
-  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
-  return stepped(
-    resource,
-    object,
-    (path38, _row, message) => typeof valueAt(object, path38) === "string" && valueAt(object, path38) !== valueAt(resource.object, path38) ? written.place([], void 0, message) : void 0
-  );
-}
-function referencesIn(object, isInBuild) {
-  const at = (...path38) => [valueAt(object, path38)].filter(isObject);
-  if (object.kind.endsWith("RoleBinding"))
-    return asObjects(object.subjects).filter(
-      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
-    );
-  if (object.kind.endsWith("WebhookConfiguration"))
-    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
-  if (object.kind === "APIService") return at("spec", "service");
-  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
-}
-
-// src/sources/kustomize/edited.ts
-function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path15.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
-  return file === void 0 ? void 0 : kustomizationAt(tree, file);
-}
-function kustomizationOf(tree, folder, fields, origin) {
-  return {
-    file: import_node_path15.default.posix.join(folder, "kustomization.yaml"),
-    folder,
-    fields,
-    origin,
-    ...referencesOf(tree, folder, fields, origin)
-  };
-}
-function mergedByName(own, added) {
-  const joined2 = added.map((entry) => {
-    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
-    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
-  });
-  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
-}
-function withEdits(fields, edits) {
-  const result = { ...fields };
-  for (const [key, value] of Object.entries(edits)) {
-    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
-    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
-    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
-  }
-  return result;
-}
-function editedBuild(tree, own, edits, options) {
-  const fields = Object.fromEntries(
-    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
-  );
-  const prepared = once(() => {
-    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
-    const root = {
-      ...own,
-      fields: withEdits(own.fields, fields),
-      includes: [...own.includes, ...added.includes],
-      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
-    };
-    return {
-      root,
-      layers: layersOf(tree, root),
-      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
-    };
-  });
-  const load2 = () => {
-    const { root, layers, added } = prepared();
-    if (!layers.every(isSimple))
-      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
-    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
-  };
-  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
-}
-var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
-  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
-);
-function concatenated(tree, layer, target2, above = []) {
-  if (above.includes(layer.file))
-    return {
-      resources: [],
-      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
-    };
-  const problems = [];
-  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path15.default.posix.join(layer.folder, entry);
-    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
-    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
-    problems.push(...loaded.problems);
-    return loaded.resources.map((each) => ({ ...each, target: target2 }));
-  });
-  const namespace2 = asText(layer.fields.namespace);
-  const written = originUnder(layer.origin, "namespace");
-  return {
-    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
-    problems
-  };
-}
+var import_node_path17 = __toESM(require("node:path"), 1);
 
 // src/gitops/applier.ts
 var specOf3 = ({ resource }) => asObject(resource.object.spec);
 var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path38, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path38], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path38, text3) => new ProblemError(...fault(applier, path38, text3).problems.map(asWarning));
+var fault = (applier, path39, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path39], `${titleOf(applier)}: ${text3}`));
+var doubt = (applier, path39, text3) => new ProblemError(...fault(applier, path39, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -13637,11 +13916,11 @@ function through(part2, step) {
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside = import_node_path16.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside = import_node_path17.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside;
-  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path16.default.join(disk.top, inside))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path16.default.join(disk.top, first))) ? inside : located;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path17.default.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path17.default.join(disk.top, first))) ? inside : located;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
   const folder = fromTop(context.tree, written);
@@ -13702,7 +13981,7 @@ var Remotes = class {
 };
 function addressesIn(tree) {
   const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
-  const named3 = once(() => {
+  const named4 = once(() => {
     const texts3 = tree.files().filter(isDataFile).map((file) => tree.skim(file));
     const theirs = texts3.filter(
       (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
@@ -13715,7 +13994,7 @@ function addressesIn(tree) {
       )
     );
   });
-  return (address) => named3().has(plain3(address));
+  return (address) => named4().has(plain3(address));
 }
 
 // src/gitops/holdings.ts
@@ -13755,12 +14034,12 @@ var Holdings = class {
     return this.filesWith(kind, word).flatMap((file) => fileSource(this.tree, file).load().resources).filter(({ object }) => object.kind === kind);
   }
   among(resources2, { kind, name: name2, namespace: namespace2 }) {
-    const named3 = remember(
+    const named4 = remember(
       this.byName,
       resources2,
       () => groupBy(resources2, ({ object }) => `${object.kind}/${nameOf(object)}`)
     );
-    const candidates = named3.get(`${kind}/${name2}`) ?? [];
+    const candidates = named4.get(`${kind}/${name2}`) ?? [];
     return candidates.find(({ object }) => namespaceOf(object) === namespace2) ?? candidates.find(({ object }) => !namespace2 || !namespaceOf(object));
   }
   filesWith(kind, word) {
@@ -13798,13 +14077,13 @@ var registeredClusters = (context) => context.findAll("Secret", TYPE2).filter(({
 });
 
 // src/gitops/argo/generators.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
 
 // src/files/paths.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 function isInside(folder, file) {
-  const relative = import_node_path17.default.relative(folder, file);
-  return relative.split(import_node_path17.default.sep)[0] !== ".." && !import_node_path17.default.isAbsolute(relative);
+  const relative = import_node_path18.default.relative(folder, file);
+  return relative.split(import_node_path18.default.sep)[0] !== ".." && !import_node_path18.default.isAbsolute(relative);
 }
 var foldersAbove = (file) => file.split("/").map((_step, depth, steps) => steps.slice(0, depth).join("/"));
 var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
@@ -13826,7 +14105,7 @@ function crossingMatcher(glob) {
 
 // src/gitops/argo/sprig.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 var import_node_util13 = require("node:util");
 var TemplateError = class extends Error {
 };
@@ -13880,10 +14159,10 @@ var OF_TEXTS = {
 ${indent(width, text3)}`,
   splitList: (separator, text3) => text3.split(separator),
   split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => import_node_path18.default.posix.basename(text3),
-  dir: (text3) => import_node_path18.default.posix.dirname(text3),
-  ext: (text3) => import_node_path18.default.posix.extname(text3),
-  clean: (text3) => import_node_path18.default.posix.normalize(text3),
+  base: (text3) => import_node_path19.default.posix.basename(text3),
+  dir: (text3) => import_node_path19.default.posix.dirname(text3),
+  ext: (text3) => import_node_path19.default.posix.extname(text3),
+  clean: (text3) => import_node_path19.default.posix.normalize(text3),
   b64enc: (text3) => Buffer.from(text3).toString("base64"),
   b64dec: (text3) => Buffer.from(text3, "base64").toString(),
   sha1sum: (text3) => (0, import_node_crypto3.createHash)("sha1").update(text3).digest("hex"),
@@ -14008,8 +14287,8 @@ var Parser = class {
   }
   pipeline(tokens) {
     if (++this.depth > 2e3) throw new TemplateError("it is too long");
-    const assignment2 = tokens.slice(0, 4).findIndex((token) => token === ":=" || token === "=");
-    const head = tokens.splice(0, assignment2 + 1);
+    const assignment3 = tokens.slice(0, 4).findIndex((token) => token === ":=" || token === "=");
+    const head = tokens.splice(0, assignment3 + 1);
     const commands = [[]];
     while (tokens.length > 0 && !tokens[0]?.startsWith(")")) {
       const token = tokens.shift() ?? "";
@@ -14030,8 +14309,8 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path38] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path38.filter(Boolean) } : { call: token };
+  const [variable = "", ...path39] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path39.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
   const outputs = [];
@@ -14141,25 +14420,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path38) => {
+  const fill2 = (template, path39) => {
     if (!template.includes("{{")) return template;
     const outputs = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
     const pieces = outputs.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path38) filled2.set(formatPath(path38), { path: path38, template, pieces });
+    if (path39) filled2.set(formatPath(path39), { path: path39, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path38) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path38, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path38);
+  const visit = (each, path39) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path39, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path39);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path38, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path39, key]));
     return copy;
   };
-  const place = (path38, line, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path38, each.path));
+  const place = (path39, line, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path39, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line) : void 0;
     if (parameter && field && line !== void 0) return inParameter(parameter, field.pieces, line, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path38, field && line && rowInTemplate(field, line), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path39, field && line && rowInTemplate(field, line), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place } };
 }
@@ -14167,21 +14446,21 @@ function inParameter(parameter, pieces, line, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path38 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path38, void 0, message)];
-  return path38.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path39 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path39, void 0, message)];
+  return path39.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path38 = [];
+  const path39 = [];
   let width = Infinity;
   for (const line of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line) ?? [];
     if (indent2.length >= width || line.trim() === "") continue;
-    if (dash) path38.length = 0;
-    else if (key) path38.unshift(key);
+    if (dash) path39.length = 0;
+    else if (key) path39.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path38;
+  return path39;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line = joined(pieces).split("\n")[row - 1] ?? "";
@@ -14239,10 +14518,10 @@ var Generators = class {
           return rowsOf(second, 1).map((row) => joinedRows(row, first));
         });
       case "merge": {
-        const keyOf = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
+        const keyOf2 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
         const [first = [], ...others] = children.map(rowsOf);
         return first.map(
-          (row) => others.flat().filter((other) => keyOf(other) === keyOf(row)).reduce(joinedRows, row)
+          (row) => others.flat().filter((other) => keyOf2(other) === keyOf2(row)).reduce(joinedRows, row)
         );
       }
       default:
@@ -14283,7 +14562,7 @@ var Generators = class {
       matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
     }));
     const all = unique(starts.flatMap((start) => tree.filesUnder(start))).map(
-      (file) => top === "." ? file : import_node_path19.default.posix.relative(top, file)
+      (file) => top === "." ? file : import_node_path20.default.posix.relative(top, file)
     );
     const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
     const found = candidates.filter(
@@ -14291,7 +14570,7 @@ var Generators = class {
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path19.default.posix.dirname(found[0]));
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path20.default.posix.dirname(found[0]));
     if (!this.context.isLocal(asText(repoURL), sample ?? top))
       throw doubt(
         this.applier,
@@ -14307,12 +14586,12 @@ var Generators = class {
       this.files.push(fromTop(tree, each));
       const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
       return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(import_node_path19.default.posix.dirname(each), import_node_path19.default.posix.basename(each)))
+        (item) => joinedRows(rowOf(item), pathRow(import_node_path20.default.posix.dirname(each), import_node_path20.default.posix.basename(each)))
       );
     });
   }
   pathParameters(folder, prefix, filename) {
-    const [basename, segments] = [import_node_path19.default.posix.basename(folder), folder.split("/")];
+    const [basename, segments] = [import_node_path20.default.posix.basename(folder), folder.split("/")];
     const names = {
       basename,
       basenameNormalized: normalized(basename),
@@ -14421,8 +14700,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all, { value }) => merged(all, asObject(value), true), {})
   );
-  const place = (path38, ...rest) => (layers.findLast(({ value }) => valueAt(value, path38) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path38,
+  const place = (path39, ...rest) => (layers.findLast(({ value }) => valueAt(value, path39) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path39,
     ...rest
   );
   const object = {
@@ -14436,10 +14715,10 @@ function applicationOf(applier, generator, row, style) {
 var withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => each === "" || each === null ? void 0 : each));
 
 // src/gitops/argo/source.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
 
 // src/gitops/releases.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/remote/fetch.ts
 var import_node_child_process3 = require("node:child_process");
@@ -14467,10 +14746,10 @@ function withRemoteChart(tree, chart, folder, cache2) {
   const found = once2({ find: chart });
   if (!("archive" in found)) return found;
   const key = found.archive.digest && `chart-${found.archive.digest}`;
-  const cached2 = key ? cache2.getJson(key) : void 0;
-  const answer = cached2 ?? once2({ download: found.archive });
+  const cached = key ? cache2.getJson(key) : void 0;
+  const answer = cached ?? once2({ download: found.archive });
   if (!("files" in answer)) return answer;
-  if (key && !cached2) cache2.putJson(key, answer);
+  if (key && !cached) cache2.putJson(key, answer);
   return {
     tree: tree.with(
       new Map(Object.entries(answer.files).map(([file, text3]) => [`${folder}/${file}`, Buffer.from(text3, "base64")]))
@@ -14561,12 +14840,12 @@ function releasePart(context, applier, plan) {
       load: load2
     };
   }
-  const file = import_node_path20.default.posix.join(folder, "Chart.yaml");
+  const file = import_node_path21.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const { files, remoteDependencies } = readChart(tree, folder);
   const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
     chart: each,
-    folder: import_node_path20.default.posix.join(folder, "charts", each.name),
+    folder: import_node_path21.default.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -14579,7 +14858,7 @@ function releasePart(context, applier, plan) {
 }
 
 // src/gitops/argo/helm.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 
 // src/gitops/argo/environment.ts
 function withEnvironment(text3, applier, source) {
@@ -14654,7 +14933,7 @@ function locate2(context, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path21.default.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path22.default.posix.join(folder, written);
   const source = asObjects(specOf3(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file = fromTop(context.tree, rest);
@@ -14664,7 +14943,7 @@ function locate2(context, applier, folder, written, at) {
 }
 
 // src/gitops/argo/kustomize.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 function editsOf({ tree }, applier, folder, source) {
   const own = asObject(source.fields.kustomize);
   const filled2 = (pairs2) => Object.fromEntries(
@@ -14684,7 +14963,7 @@ function editsOf({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path22.default.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path23.default.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -14723,7 +15002,7 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path23.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path24.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
   const layers = overrides.flatMap((file) => valuesIn(tree, file));
   const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
   const place = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -14742,7 +15021,7 @@ function partsOfSource(context, applier, own, at) {
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path23.default.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path24.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
   const part2 = kustomization ? kustomizationPart(context, kustomization, editsOf(context, applier, folder, source)) : helmPart(context, applier, folder, source, at);
   return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
@@ -14753,7 +15032,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
-    const below2 = import_node_path23.default.posix.relative(folder, file);
+    const below2 = import_node_path24.default.posix.relative(folder, file);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -14849,7 +15128,7 @@ function createdNamespace(context, applier, name2) {
 }
 
 // src/gitops/config-sync.ts
-var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 var GROUP3 = "configmanagement.gke.io";
 function planSync(context, applier) {
   const spec2 = specOf3(applier);
@@ -14868,7 +15147,7 @@ function planSync(context, applier) {
     );
     const kustomization = kustomizationIn(context.tree, folder);
     if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path24.default.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path25.default.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -14883,10 +15162,10 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = import_node_path24.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path24.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path25.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path25.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, import_node_path24.default.posix.dirname(system)).map(
+    parts: hierarchy(context, import_node_path25.default.posix.dirname(system)).map(
       (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
     )
   };
@@ -14907,15 +15186,15 @@ function chartPart(context, applier, own) {
 var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context.tree.skim(file))).map((file) => filePart(context, file));
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, import_node_path24.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context, import_node_path25.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context.tree.skim(file)));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
-  const objectsIn = (parts) => parts.flatMap((part2) => part2.load().resources);
-  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn(selectors).find(({ object }) => nameOf(object) === name2)?.object;
+  const objectsIn2 = (parts) => parts.flatMap((part2) => part2.load().resources);
+  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn2(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed = (part2) => {
-    const below2 = holders.filter(({ file }) => isUnder(import_node_path24.default.posix.dirname(part2.file), file));
-    const namespaces = once(() => objectsIn(below2).filter(({ object }) => isKind(object, "", "Namespace")));
+    const below2 = holders.filter(({ file }) => isUnder(import_node_path25.default.posix.dirname(part2.file), file));
+    const namespaces = once(() => objectsIn2(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
       const selector2 = valueAt(
@@ -14943,7 +15222,7 @@ function managed(resource, manager) {
 
 // src/gitops/flux/helm-release.ts
 var import_node_crypto4 = require("node:crypto");
-var import_node_path27 = __toESM(require("node:path"), 1);
+var import_node_path28 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/post-render.ts
 function postRendered(tree, resources2, { fields, origin }) {
@@ -14968,7 +15247,7 @@ function postRendered(tree, resources2, { fields, origin }) {
 }
 
 // src/gitops/flux/kustomization.ts
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
 
 // src/gitops/flux/envsubst.ts
 var FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
@@ -15074,49 +15353,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path38) => {
+  const fill2 = (text3, path39) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path38), { path: path38, pieces });
+    filled2.set(formatPath(path39), { path: path39, pieces });
     unknowns.push(...open3);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path38, message)));
+        problems.push(asWarning(problemAt(resource.origin, path39, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path38) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path38, index]) ?? null);
+  const visit = (value, path39) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path39, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path38, key]), visit(child, [...path38, key]));
+        setKey(copy, fill2(key, [...path39, key]), visit(child, [...path39, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path38);
+    const text3 = fill2(value, path39);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path38,
+        path39,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path38) => [...filled2.values()].find((each) => startsWith(path38, each.path));
+  const around = (path39) => [...filled2.values()].find((each) => startsWith(path39, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path38, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path38)?.pieces ?? [], message, row))?.place(
+    place: (path39, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path39)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path38, row, message)
+    ) ?? resource.origin.place(path39, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -15128,7 +15407,7 @@ function decrypted(resource) {
 }
 
 // src/gitops/flux/sources.ts
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_path26 = __toESM(require("node:path"), 1);
 function referenced(context, applier, reference, home = homeOf2(applier)) {
   const { kind, name: name2, namespace: namespace2 } = asObject(reference);
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
@@ -15151,17 +15430,17 @@ function folderIn(context, applier, reference, written, at) {
   );
 }
 function beforeCopying(context, name2, written) {
-  const wanted = import_node_path25.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path26.default.posix.join("@artifact", written, "/");
   const copies = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start = import_node_path25.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path25.default.posix.basename(folder), "/");
+      const start = import_node_path26.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path26.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path25.default.posix.join(folder, wanted.slice(start.length))
+        path: import_node_path26.default.posix.join(folder, wanted.slice(start.length))
       };
     });
   });
@@ -15188,9 +15467,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file) => import_node_path25.default.posix.basename(file) === ".sourceignore");
+      const lists = tree.files().filter((file) => import_node_path26.default.posix.basename(file) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path25.default.posix.relative(top, import_node_path25.default.posix.dirname(file)))),
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path26.default.posix.relative(top, import_node_path26.default.posix.dirname(file)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -15199,7 +15478,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path25.default.posix.relative(top, file)))?.keeps === false;
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path26.default.posix.relative(top, file)))?.keeps === false;
     }
   );
 }
@@ -15261,7 +15540,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources2 = entries.map((entry) => import_node_path26.default.posix.relative(folder, entry));
+    const resources2 = entries.map((entry) => import_node_path27.default.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -15289,7 +15568,7 @@ function editsOf2({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf3(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path26.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path27.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -15300,10 +15579,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
   const whole = new Set(
-    files.filter(isKustomizationFile).map((file) => import_node_path26.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+    files.filter(isKustomizationFile).map((file) => import_node_path27.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
-  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path26.default.posix.dirname(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path27.default.posix.dirname(file));
   return unique(
     files.flatMap((file) => {
       const above = foldersAbove(file);
@@ -15345,7 +15624,7 @@ function installed(context, applier) {
   };
   const values = once(() => valuesOf2(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path27.default.posix.join(folder, file));
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path28.default.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
     if (tree.kindOf(file)) return valuesIn(tree, file);
     if (template.ignoreMissingValuesFiles) return [];
@@ -15427,7 +15706,7 @@ function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => collecting([], () => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(import_node_path27.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(import_node_path28.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf3(applier);
@@ -15474,12 +15753,12 @@ function valuesOf2(context, applier) {
   if (values) known.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
   return known;
 }
-function afterRendering({ tree }, applier, rendered4) {
+function afterRendering({ tree }, applier, rendered3) {
   const spec2 = specOf3(applier);
   const origin = originUnder(applier.resource.origin, "spec");
   const skipsHooks = ["install", "upgrade"].every((action) => valueAt(spec2, [action, "disableHooks"]));
-  const crds = valueAt(spec2, ["install", "crds"]) === "Skip" ? [] : rendered4.filter(({ isFromCrds }) => isFromCrds);
-  const templated = rendered4.filter((each) => !each.isFromCrds && !(skipsHooks && hookOf(each)));
+  const crds = valueAt(spec2, ["install", "crds"]) === "Skip" ? [] : rendered3.filter(({ isFromCrds }) => isFromCrds);
+  const templated = rendered3.filter((each) => !each.isFromCrds && !(skipsHooks && hookOf(each)));
   const patched = asObjects(spec2.postRenderers).reduce(
     (resources2, { kustomize }, index) => kustomize ? postRendered(tree, resources2, {
       fields: asObject(kustomize),
@@ -15537,10 +15816,10 @@ var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',
 );
 
 // src/gitops/roots.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path29 = __toESM(require("node:path"), 1);
 var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
 function rootsAmong(tree, holders) {
-  const named3 = new Map(
+  const named4 = new Map(
     holders.map((source) => [
       source,
       unique(
@@ -15551,19 +15830,19 @@ function rootsAmong(tree, holders) {
   const folders = new Map(holders.map((source) => [source, foldersAbove(source.file).slice(1)]));
   const above = (source) => folders.get(source) ?? [];
   const namers = groupBy(
-    [...named3].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
+    [...named4].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
     ({ folder }) => folder
   );
   const held = groupBy(holders.flatMap(above), (folder) => folder);
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
-  const reach = (source) => sum((named3.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
-  const managing = (source) => named3.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path28.default.posix.dirname(source.file)).replace(PARTS, "");
+  const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
+  const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
+  const folderOf = (source) => (managing(source) ?? import_node_path29.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
-    unique(holders.filter((each) => !isCovered(each) && named3.get(each)?.length).map(folderOf)),
+    unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
   );
-  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named3.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
+  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named4.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
   return sortBy(holders, (source) => [Number(isCovered(source)), -reach(source), source.file]).map((source) => ({
     source,
     folder: clusterOf2(source)
@@ -15691,7 +15970,13 @@ var Deliveries = class {
       this.seen.add(essence);
       this.holdings.add(part2, cluster);
       for (const file of part2.inputs) this.files.add(file);
-      const source = sourceOf(part2, `${delivery.way} ${own}`, delivery);
+      const id = `${delivery.way} ${own}`;
+      const on = (tree) => {
+        const again = plannerOf(resource)?.({ ...this.context, tree }, applier)?.parts;
+        const twin2 = again?.find((each) => each.file === part2.file && each.key === part2.key);
+        return twin2 && sourceOf(twin2, id, delivery);
+      };
+      const source = { ...sourceOf(part2, id, delivery), on };
       this.sources.push(source);
       this.makers.set(source, { applier, key: part2.key });
       return { source, cluster, parent: applier };
@@ -15715,24 +16000,24 @@ var Deliveries = class {
 var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
 var sameAs = ({ object }) => describeRef(refOf(object));
 function sourceOf(part2, id, delivery) {
-  const { file, rendered: rendered4, target: target2, inputs: inputs2 } = part2;
+  const { file, rendered: rendered3, target: target2, inputs: inputs2 } = part2;
   const load2 = loadOnce(() => {
     const { resources: resources2, problems } = part2.load();
     return { resources: resources2.map((each) => ({ ...each, delivery: delivery.way })), problems };
   });
   const recipe = once(() => delivery.settings + JSON.stringify(part2.borrowed?.() ?? null));
-  return { file, id, rendered: rendered4, target: target2, inputs: inputs2, load: load2, delivery: { ...delivery, recipe, watched: part2.watched } };
+  return { file, id, rendered: rendered3, target: target2, inputs: inputs2, load: load2, delivery: { ...delivery, recipe, watched: part2.watched } };
 }
 
 // src/sources/repository.ts
-var import_node_path31 = __toESM(require("node:path"), 1);
+var import_node_path32 = __toESM(require("node:path"), 1);
 
 // src/sources/fixtures.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 function suitesAmong(tree, files) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
   for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
-    const beside = (name2) => import_node_path29.default.posix.join(import_node_path29.default.posix.dirname(file), name2);
+    const beside = (name2) => import_node_path30.default.posix.join(import_node_path30.default.posix.dirname(file), name2);
     const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs2 = asObjects(test.cases).flatMap(
@@ -15746,16 +16031,16 @@ function suitesAmong(tree, files) {
   return found;
 }
 function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path29.default.posix.dirname(suite), file) && !base.kindOf(file);
+  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path30.default.posix.dirname(suite), file) && !base.kindOf(file);
   const away = [...fixtures].filter(([file, suite]) => !isAtHome(file, suite)).map(([file]) => file);
   const known = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
   return away.filter((file) => !known.has(file));
 }
 
 // src/sources/helm/source.ts
-var import_node_path30 = __toESM(require("node:path"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
 function findCharts(tree, files, options) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path30.default.posix.dirname(file)));
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path31.default.posix.dirname(file)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
@@ -15775,14 +16060,14 @@ function findCharts(tree, files, options) {
   return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs: inputs2 }) => inputs2)] };
 }
 function chartSource(tree, chart, options, target2, configured2) {
-  const file = import_node_path30.default.posix.join(chart.folder, "Chart.yaml");
+  const file = import_node_path31.default.posix.join(chart.folder, "Chart.yaml");
   const {
     releaseName: name2 = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
   } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path30.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path31.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files) => {
     const missing = files.find((each) => !tree.kindOf(each));
     if (missing)
@@ -15849,6 +16134,8 @@ var Repository = class _Repository {
   discovered;
   sourcesByFile = /* @__PURE__ */ new Map();
   isExcluded;
+  /** The ids of the sources that the run checks, and so renders in any case. */
+  due = /* @__PURE__ */ new Set();
   /** The files that git lists, and those that the user named although it does not. */
   manifestFiles = once(() => this.withUnlisted(this.options.paths));
   policyFiles = once(() => {
@@ -15873,7 +16160,7 @@ var Repository = class _Repository {
   }
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
   isDelivered({ file, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path31.default.posix.join(chart, "Chart.yaml"));
+    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path32.default.posix.join(chart, "Chart.yaml"));
     return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
   }
   sources = once(() => {
@@ -15922,16 +16209,28 @@ var Repository = class _Repository {
     )
   );
   /** The objects in the neighbours whose text has all the given words. */
-  surroundings(...words) {
-    return this.objectsIn(this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))));
+  surroundings(words, search) {
+    return this.objectsIn(
+      this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))),
+      search
+    );
   }
-  /** The objects that the cluster holds. */
-  inventory() {
-    return this.objectsIn([...this.dumps(), ...this.sources().filter(this.placement.holds)]);
+  /** The objects that the cluster holds: all of them, or at least those of some kinds. */
+  inventory(kinds) {
+    const all = [...this.dumps(), ...this.sources().filter(this.placement.holds)];
+    const { allowRemote, remoteCharts = "none" } = this.options;
+    if (!kinds || allowRemote || remoteCharts !== "none") return this.objectsIn(all);
+    const word = new RegExp(kinds.join("|"), "i");
+    const mayHave = (source) => isKustomizationFile(source.file) || source.inputs.some((file) => file.endsWith(".tgz")) || this.mentions(source, word);
+    return this.objectsIn(all.filter(mayHave), { kinds, wantsProblems: true });
   }
-  objectsIn(sources) {
-    const problemsOf2 = (source) => this.isExcluded(source.file) ? [] : source.load().problems.filter((each) => !source.delivery || isError(each));
-    return { resources: sources.flatMap(manifestsOf), problems: sources.flatMap(problemsOf2) };
+  objectsIn(sources, search) {
+    const loaded = sources.map((source) => {
+      const { resources: resources2, problems } = search ? searched(this.tree, source, search, this.due.has(source.id)) : source.load();
+      const told = this.isExcluded(source.file) ? [] : problems.filter((each) => !source.delivery || isError(each));
+      return { resources: resources2.filter(({ object }) => isForCluster(object)), problems: told };
+    });
+    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
   }
   dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
   /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
@@ -15976,13 +16275,13 @@ var Repository = class _Repository {
       this.options
     );
     const inCharts = new Set(helm.claimed);
-    const named3 = new Set(
+    const named4 = new Set(
       [...this.options.paths, ...this.options.policies].filter(
         (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each)
       )
     );
     const plain3 = files.filter(
-      (file) => (isDataFile(file) || named3.has(file)) && !claimed.has(file) && !inCharts.has(file)
+      (file) => (isDataFile(file) || named4.has(file)) && !claimed.has(file) && !inCharts.has(file)
     );
     const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
     return [
@@ -16105,6 +16404,8 @@ function open2(inputs2, view, onTemplates) {
   const notes = versions.assumed.map(
     (address) => `${address} is no remote of this repository, and was taken to be it, since the paths are folders here.`
   );
+  const sources = selectSources(head, baseline);
+  head.due = new Set(sources.map(({ id }) => id));
   const where2 = name2 && options.environments.length > 0 ? ` for ${name2}` : "";
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
@@ -16112,7 +16413,7 @@ function open2(inputs2, view, onTemplates) {
     repository: head,
     cluster,
     baseline,
-    sources: selectSources(head, baseline),
+    sources,
     notes: [...notes, ...policies.notes],
     ungoverned: [{ level: "error", message }]
   };
@@ -16133,7 +16434,7 @@ function compared({ options, base }, { versions, place }) {
 }
 
 // src/run/inputs.ts
-var import_node_path37 = __toESM(require("node:path"), 1);
+var import_node_path38 = __toESM(require("node:path"), 1);
 
 // src/config/options.ts
 var FORMATS2 = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
@@ -16361,8 +16662,8 @@ var CONFIG_SCHEMA = record(
   },
   ["version"]
 );
-function readConfiguration(tree, named3) {
-  const file = named3 ?? CONFIG_NAMES.find((name2) => tree.kindOf(name2));
+function readConfiguration(tree, named4) {
+  const file = named4 ?? CONFIG_NAMES.find((name2) => tree.kindOf(name2));
   const problems = [];
   const [document] = file === void 0 ? [] : documentsOf(tree, file, problems);
   if (!document) return { options: {}, problems };
@@ -16377,7 +16678,7 @@ function readConfiguration(tree, named3) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path38 }) => path38[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path39 }) => path39[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -16387,11 +16688,11 @@ function readConfiguration(tree, named3) {
 var isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments: environments2 }) {
   const faults = [];
-  const refuse = (path38, complaint) => faults.push({ path: path38, complaint });
+  const refuse = (path39, complaint) => faults.push({ path: path39, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path38, resource, expires } = entry;
-    if (!constraint && !path38 && !resource)
+    const { constraint, path: path39, resource, expires } = entry;
+    if (!constraint && !path39 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate2(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -16403,7 +16704,7 @@ function faultsBeyondSchema({ exemptions, environments: environments2 }) {
 }
 
 // src/config/paths.ts
-var import_node_path32 = __toESM(require("node:path"), 1);
+var import_node_path33 = __toESM(require("node:path"), 1);
 function anchor(disk, given) {
   const relative = disk.relative(given);
   disk.allow(disk.folderOf(relative));
@@ -16446,7 +16747,7 @@ function missingPaths(options, trees) {
   const exists = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
   const config = options.config === void 0 ? [] : [options.config];
   return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-    const charts = helm?.map(({ chart }) => import_node_path32.default.posix.join(chart, "Chart.yaml"));
+    const charts = helm?.map(({ chart }) => import_node_path33.default.posix.join(chart, "Chart.yaml"));
     return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
       ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
         level: "error",
@@ -16459,13 +16760,13 @@ function missingPaths(options, trees) {
 
 // src/files/cache.ts
 var import_node_crypto5 = require("node:crypto");
-var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_fs8 = __toESM(require("node:fs"), 1);
 var import_node_os2 = __toESM(require("node:os"), 1);
-var import_node_path33 = __toESM(require("node:path"), 1);
+var import_node_path34 = __toESM(require("node:path"), 1);
 
 // src/version.ts
-var import_node_fs6 = __toESM(require("node:fs"), 1);
-var read3 = (file) => JSON.parse(import_node_fs6.default.readFileSync(packageFile(file), "utf8"));
+var import_node_fs7 = __toESM(require("node:fs"), 1);
+var read3 = (file) => JSON.parse(import_node_fs7.default.readFileSync(packageFile(file), "utf8"));
 var manifest2 = read3("package.json");
 var VERSION = manifest2.version;
 var BUILD = read3("dist/package.json").build;
@@ -16474,8 +16775,8 @@ var ACTION_REFERENCE = `${manifest2.repository?.replace(/^github:/, "") ?? "OWNE
 // src/files/cache.ts
 var CHECKSUM_LENGTH = 64;
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path33.default.join(import_node_os2.default.homedir(), ".cache");
-  return import_node_path33.default.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path34.default.join(import_node_os2.default.homedir(), ".cache");
+  return import_node_path34.default.join(home, "gatelint");
 }
 var Cache = class {
   memory = /* @__PURE__ */ new Map();
@@ -16483,15 +16784,15 @@ var Cache = class {
   directory;
   /** Each build of gatelint has its own folder in `root`. */
   constructor(root) {
-    this.directory = root && import_node_path33.default.join(root, `${VERSION}-${BUILD}`);
+    this.directory = root && import_node_path34.default.join(root, `${VERSION}-${BUILD}`);
   }
   isEmpty() {
-    return this.memory.size === 0 && !(this.directory && import_node_fs7.default.existsSync(this.directory));
+    return this.memory.size === 0 && !(this.directory && import_node_fs8.default.existsSync(this.directory));
   }
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = import_node_fs7.default.readFileSync(`${this.directory}${import_node_path33.default.sep}${key}`);
+      const stored = import_node_fs8.default.readFileSync(`${this.directory}${import_node_path34.default.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -16524,11 +16825,11 @@ var Cache = class {
     this.unwritten.clear();
     if (!this.directory) return;
     try {
-      import_node_fs7.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      import_node_fs8.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
       for (const [key, content] of entries) {
-        const draft = import_node_path33.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
-        import_node_fs7.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        import_node_fs7.default.renameSync(draft, import_node_path33.default.join(this.directory, key));
+        const draft = import_node_path34.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
+        import_node_fs8.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        import_node_fs8.default.renameSync(draft, import_node_path34.default.join(this.directory, key));
       }
     } catch {
     }
@@ -16536,8 +16837,8 @@ var Cache = class {
 };
 
 // src/files/disk.ts
-var import_node_fs8 = __toESM(require("node:fs"), 1);
-var import_node_path35 = __toESM(require("node:path"), 1);
+var import_node_fs9 = __toESM(require("node:fs"), 1);
+var import_node_path36 = __toESM(require("node:path"), 1);
 
 // src/files/encoding.ts
 var import_node_buffer = require("node:buffer");
@@ -16569,7 +16870,7 @@ function decode2(bytes2) {
 
 // src/files/git.ts
 var import_node_child_process4 = require("node:child_process");
-var import_node_path34 = __toESM(require("node:path"), 1);
+var import_node_path35 = __toESM(require("node:path"), 1);
 var SUBMODULE_MODE = "160000";
 var LINK_MODE = "120000";
 var Git = class _Git {
@@ -16663,7 +16964,7 @@ var Git = class _Git {
     return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
   }
   contents(commit, files) {
-    const input = files.map((file) => `${commit}:${import_node_path34.default.posix.join(this.prefix, file)}
+    const input = files.map((file) => `${commit}:${import_node_path35.default.posix.join(this.prefix, file)}
 `);
     const asked = input.map((line) => /[\r\n]./s.test(line) ? "\n" : line);
     const blobs = this.batch(asked);
@@ -16703,7 +17004,7 @@ var Git = class _Git {
     });
   }
   fromTop(file) {
-    return this.prefix ? import_node_path34.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+    return this.prefix ? import_node_path35.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
   }
   line(args) {
     return run2(this.directory, args)?.toString().trim();
@@ -16730,9 +17031,9 @@ function run2(cwd, args, input) {
 
 // src/files/disk.ts
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = import_node_fs8.default.constants.O_NOFOLLOW && import_node_fs8.default.constants.O_NOFOLLOW | import_node_fs8.default.constants.O_NONBLOCK;
+var PLAIN_FILE = import_node_fs9.default.constants.O_NOFOLLOW && import_node_fs9.default.constants.O_NOFOLLOW | import_node_fs9.default.constants.O_NONBLOCK;
 var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path35.default.isAbsolute(file);
+var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path36.default.isAbsolute(file);
 var Disk = class {
   root;
   git;
@@ -16741,13 +17042,13 @@ var Disk = class {
   given;
   linkedFolders = /* @__PURE__ */ new Map();
   constructor(directory) {
-    if (!import_node_fs8.default.existsSync(directory) || !import_node_fs8.default.statSync(directory).isDirectory()) {
+    if (!import_node_fs9.default.existsSync(directory) || !import_node_fs9.default.statSync(directory).isDirectory()) {
       throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
     }
-    this.root = import_node_fs8.default.realpathSync(directory);
+    this.root = import_node_fs9.default.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
-    this.top = import_node_path35.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    this.top = import_node_path36.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
   listing = once(
     () => this.git?.listing() ?? { files: [], links: [], submodules: [], absent: [], unreadable: [] }
@@ -16759,12 +17060,12 @@ var Disk = class {
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file) {
-    return import_node_path35.default.relative(this.root, import_node_path35.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path35.default.sep, "/") || ".";
+    return import_node_path36.default.relative(this.root, import_node_path36.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path36.default.sep, "/") || ".";
   }
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file) {
-    const absolute = import_node_path35.default.resolve(this.root, file);
-    if (!isInside(this.root, absolute) && import_node_fs8.default.existsSync(absolute)) this.given.push(import_node_fs8.default.realpathSync(absolute));
+    const absolute = import_node_path36.default.resolve(this.root, file);
+    if (!isInside(this.root, absolute) && import_node_fs9.default.existsSync(absolute)) this.given.push(import_node_fs9.default.realpathSync(absolute));
   }
   /** The path itself, or the folder under which a glob looks. */
   folderOf(pattern2) {
@@ -16773,7 +17074,7 @@ var Disk = class {
   }
   kindOf(file) {
     try {
-      const stats = import_node_fs8.default.statSync(import_node_path35.default.resolve(this.root, file), { throwIfNoEntry: false });
+      const stats = import_node_fs9.default.statSync(import_node_path36.default.resolve(this.root, file), { throwIfNoEntry: false });
       return stats && (stats.isDirectory() ? "directory" : "file");
     } catch {
       return void 0;
@@ -16782,9 +17083,9 @@ var Disk = class {
   /** Where a symbolic link leads, if the file is one and that lies in the repository. */
   linkTarget(file) {
     try {
-      const absolute = import_node_path35.default.resolve(this.root, file);
-      const real = import_node_fs8.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs8.default.realpathSync(absolute) : void 0;
-      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path35.default.relative(this.top, real).split(import_node_path35.default.sep).includes(".git");
+      const absolute = import_node_path36.default.resolve(this.root, file);
+      const real = import_node_fs9.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs9.default.realpathSync(absolute) : void 0;
+      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path36.default.relative(this.top, real).split(import_node_path36.default.sep).includes(".git");
       return isHere ? this.relative(real) : void 0;
     } catch {
       return void 0;
@@ -16794,13 +17095,13 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = import_node_fs8.default.readdirSync(import_node_path35.default.resolve(this.root, folder), { withFileTypes: true });
+      entries = import_node_fs9.default.readdirSync(import_node_path36.default.resolve(this.root, folder), { withFileTypes: true });
     } catch (error) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
     }
     return entries.flatMap((entry) => {
-      const file = import_node_path35.default.posix.join(folder, entry.name);
+      const file = import_node_path36.default.posix.join(folder, entry.name);
       if (NEVER_WALKED.has(entry.name)) return [];
       return entry.isDirectory() ? this.walk(file) : [file];
     });
@@ -16813,20 +17114,20 @@ var Disk = class {
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file) {
-    const absolute = import_node_path35.default.resolve(this.root, file);
+    const absolute = import_node_path36.default.resolve(this.root, file);
     try {
-      let stats = import_node_fs8.default.lstatSync(absolute, { throwIfNoEntry: false });
+      let stats = import_node_fs9.default.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
       const linked = stats.isSymbolicLink() || this.isBehindLink(file);
       if (linked || mayLeave(file)) this.guard(file, absolute, linked);
-      if (linked) stats = import_node_fs8.default.statSync(absolute);
+      if (linked) stats = import_node_fs9.default.statSync(absolute);
       if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
         throw failure(
           `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
           file
         );
       }
-      return stats.isFile() ? import_node_fs8.default.readFileSync(absolute) : void 0;
+      return stats.isFile() ? import_node_fs9.default.readFileSync(absolute) : void 0;
     } catch (error) {
       if (error instanceof ProblemError) throw error;
       const { code } = error;
@@ -16846,7 +17147,7 @@ var Disk = class {
   plainText(file) {
     try {
       if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
-      const text3 = import_node_fs8.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const text3 = import_node_fs9.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
       const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
       return isPlain2 ? text3 : void 0;
     } catch {
@@ -16854,16 +17155,16 @@ var Disk = class {
     }
   }
   isBehindLink(file) {
-    const folder = import_node_path35.default.dirname(file);
+    const folder = import_node_path36.default.dirname(file);
     return remember(this.linkedFolders, folder, () => {
-      const absolute = import_node_path35.default.resolve(this.root, folder);
-      return import_node_fs8.default.realpathSync(absolute) !== absolute;
+      const absolute = import_node_path36.default.resolve(this.root, folder);
+      return import_node_fs9.default.realpathSync(absolute) !== absolute;
     });
   }
   guard(file, absolute, linked) {
-    const real = import_node_fs8.default.realpathSync(absolute);
+    const real = import_node_fs9.default.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !import_node_path35.default.relative(folder, real).split(import_node_path35.default.sep).includes(".git")))
+    if (allowed.some((folder) => isInside(folder, real) && !import_node_path36.default.relative(folder, real).split(import_node_path36.default.sep).includes(".git")))
       return;
     const start = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
@@ -16874,12 +17175,12 @@ var Disk = class {
 };
 
 // src/files/indirect.ts
-var import_node_path36 = __toESM(require("node:path"), 1);
+var import_node_path37 = __toESM(require("node:path"), 1);
 function withIndirectChanges(disk, contents, commit) {
   const { links, submodules } = disk.listing();
   const all = new Map(contents);
   for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(import_node_path36.default.resolve(disk.root, folder));
+    const inner = Git.around(import_node_path37.default.resolve(disk.root, folder));
     if (inner?.prefix !== "") continue;
     const earlier = commit && disk.git?.submoduleAt(commit, folder);
     const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file) => [file, null]));
@@ -17040,6 +17341,7 @@ function resolveInputs(invocation2, stopwatch2 = new Stopwatch()) {
   const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
   stopwatch2.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch: stopwatch2 };
+  keepRenderingsIn(services.cache);
   return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
 }
 function readBase(disk, { options, head }) {
@@ -17054,7 +17356,7 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path37.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path38.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
@@ -17065,8 +17367,9 @@ function cacheDirectory(disk, { cacheDir }, problems) {
 // src/run/threads/thread.ts
 var import_node_worker_threads = require("node:worker_threads");
 function answerWith(work) {
-  import_node_worker_threads.parentPort?.once("message", (message) => import_node_worker_threads.parentPort?.postMessage(work(message)));
+  import_node_worker_threads.parentPort?.once("message", (message) => import_node_worker_threads.parentPort?.postMessage({ answer: work(message) }));
 }
+var tellInterim = (interim) => import_node_worker_threads.parentPort?.postMessage({ interim });
 
 // src/run/threads/checkers.ts
 var READ_AHEAD = 1e3;
@@ -17076,15 +17379,20 @@ function readAhead({ services }, environments2, share2) {
 }
 
 // src/run/threads/checker-main.ts
-var { invocation, cached, rendered: rendered3, done, ids } = import_node_worker_threads2.workerData;
+var assignment2 = import_node_worker_threads2.workerData;
+var { invocation, done, ids } = assignment2;
 var inputs = resolveInputs(invocation);
 var { cache, stopwatch } = inputs.services;
 var share = { ids, advance: (sources) => void Atomics.add(done, 0, sources) };
-cache.adopt(cached);
-for (const [key, rendering] of rendered3) renderings.set(key, rendering);
+function adopt({ cached, rendered: rendered3 }) {
+  cache.adopt(cached);
+  for (const [key, rendering] of rendered3) renderings.set(key, rendering);
+}
+adopt(assignment2);
 var environments = openEnvironments(inputs);
 readAhead(inputs, environments, share);
-answerWith((compiled2) => {
-  cache.adopt(compiled2);
+tellInterim([...renderings]);
+answerWith((shared2) => {
+  adopt(shared2);
   return { reports: environments.map((environment2) => check2(inputs, environment2, share)), timings: stopwatch.timings };
 });

@@ -24,6 +24,9 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// src/engines/rego/compiler.ts
+var import_node_fs3 = __toESM(require("node:fs"), 1);
+
 // src/model/collections.ts
 function groupBy(items, keyOf) {
   const groups = /* @__PURE__ */ new Map();
@@ -65,6 +68,17 @@ var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
 // src/model/problem.ts
 var messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
 
+// src/package-files.ts
+var import_node_fs = __toESM(require("node:fs"), 1);
+var import_node_path = __toESM(require("node:path"), 1);
+var import_node_url = require("node:url");
+function rootAbove(folder) {
+  const parent = import_node_path.default.dirname(folder);
+  return parent === folder || import_node_fs.default.existsSync(import_node_path.default.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
+}
+var ROOT = rootAbove(import_node_path.default.dirname((0, import_node_url.fileURLToPath)(__url)));
+var packageFile = (file) => import_node_path.default.join(ROOT, file);
+
 // src/engines/watchdog.ts
 var import_node_vm = __toESM(require("node:vm"), 1);
 var runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
@@ -83,19 +97,6 @@ function finishesWithin(seconds, work) {
 // src/engines/rego/go-module.ts
 var import_node_crypto2 = require("node:crypto");
 var import_node_fs2 = __toESM(require("node:fs"), 1);
-
-// src/package-files.ts
-var import_node_fs = __toESM(require("node:fs"), 1);
-var import_node_path = __toESM(require("node:path"), 1);
-var import_node_url = require("node:url");
-function rootAbove(folder) {
-  const parent = import_node_path.default.dirname(folder);
-  return parent === folder || import_node_fs.default.existsSync(import_node_path.default.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
-}
-var ROOT = rootAbove(import_node_path.default.dirname((0, import_node_url.fileURLToPath)(__url)));
-var packageFile = (file) => import_node_path.default.join(ROOT, file);
-
-// src/engines/rego/go-module.ts
 var GoMemoryExceeded = class extends Error {
 };
 var manifest = JSON.parse(import_node_fs2.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
@@ -377,15 +378,18 @@ var COMPILE_SECONDS = 60;
 var COMPILE_MEGABYTES = 2048;
 var opa2 = new GoModule("compiler");
 var startCompiler = () => onBaselineTier(() => opa2.prepare());
+var prefixOf = (unit) => `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`;
+var shipped = once(() => JSON.parse(import_node_fs3.default.readFileSync(packageFile("dist/rules.json"), "utf8")));
 function compileUnits(units, cache) {
   const pending = units.map((unit) => ({
     ...unit,
-    prefix: `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`
+    prefix: prefixOf(unit)
   }));
   const compiled2 = /* @__PURE__ */ new Map();
   for (const { prefix } of pending) {
     const known = cache.getJson(prefix);
-    if (known && (!known.wasm || cache.get(known.wasm))) compiled2.set(prefix, known);
+    const usable = known && (!known.wasm || cache.get(known.wasm)) ? known : shipped().find((each) => each.prefix === prefix);
+    if (usable) compiled2.set(prefix, usable);
   }
   const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled2.has(prefix));
   if (missing.length > 0) {
@@ -445,12 +449,12 @@ function callCompiler(units) {
 
 // src/files/cache.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_fs4 = __toESM(require("node:fs"), 1);
+var import_node_fs5 = __toESM(require("node:fs"), 1);
 var import_node_path2 = __toESM(require("node:path"), 1);
 
 // src/version.ts
-var import_node_fs3 = __toESM(require("node:fs"), 1);
-var read = (file) => JSON.parse(import_node_fs3.default.readFileSync(packageFile(file), "utf8"));
+var import_node_fs4 = __toESM(require("node:fs"), 1);
+var read = (file) => JSON.parse(import_node_fs4.default.readFileSync(packageFile(file), "utf8"));
 var manifest2 = read("package.json");
 var VERSION = manifest2.version;
 var BUILD = read("dist/package.json").build;
@@ -467,12 +471,12 @@ var Cache = class {
     this.directory = root && import_node_path2.default.join(root, `${VERSION}-${BUILD}`);
   }
   isEmpty() {
-    return this.memory.size === 0 && !(this.directory && import_node_fs4.default.existsSync(this.directory));
+    return this.memory.size === 0 && !(this.directory && import_node_fs5.default.existsSync(this.directory));
   }
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = import_node_fs4.default.readFileSync(`${this.directory}${import_node_path2.default.sep}${key}`);
+      const stored = import_node_fs5.default.readFileSync(`${this.directory}${import_node_path2.default.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -505,11 +509,11 @@ var Cache = class {
     this.unwritten.clear();
     if (!this.directory) return;
     try {
-      import_node_fs4.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      import_node_fs5.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
       for (const [key, content] of entries) {
         const draft = import_node_path2.default.join(this.directory, `${(0, import_node_crypto3.randomUUID)()}.tmp`);
-        import_node_fs4.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        import_node_fs4.default.renameSync(draft, import_node_path2.default.join(this.directory, key));
+        import_node_fs5.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        import_node_fs5.default.renameSync(draft, import_node_path2.default.join(this.directory, key));
       }
     } catch {
     }
@@ -519,7 +523,7 @@ var Cache = class {
 // src/run/threads/thread.ts
 var import_node_worker_threads = require("node:worker_threads");
 function answerWith(work) {
-  import_node_worker_threads.parentPort?.once("message", (message) => import_node_worker_threads.parentPort?.postMessage(work(message)));
+  import_node_worker_threads.parentPort?.once("message", (message) => import_node_worker_threads.parentPort?.postMessage({ answer: work(message) }));
 }
 
 // src/run/threads/compiler-main.ts
