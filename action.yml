@@ -78,7 +78,7 @@ inputs:
     description: The configuration file, instead of `.gatelint.yaml`.
     required: false
   cache-dir:
-    description: Where compiled policies are kept, instead of the user's cache folder.
+    description: Where compiled policies and renders are kept, instead of the user's cache folder.
     required: false
   workers:
     description: Threads to use, instead of as many as pay off.

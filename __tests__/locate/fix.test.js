@@ -16,6 +16,10 @@ const RULES = {
   "speed.yaml": forbid("Speed", 'not spec.speed in {"slow", "steady"}; spec.speed'),
   "zones.yaml": forbid("Zones", '"moon" in spec.zones'),
   "colour.yaml": forbid("Colour", 'not regex.match("[a-z]{9}", spec.colour); spec.colour'),
+  "audit.yaml": policy(
+    "Audit",
+    'violation contains {"msg": "audit, or set skipAudit"} if input.review.object.spec.skipAudit == false',
+  ),
   "pair.yaml": forbid("Pair", "spec.audit; spec.debug == false"),
 };
 const head = widget({ keep: 1 });
@@ -53,6 +57,7 @@ test.concurrent.each([
   ["a number would have to be chosen", "  size: 5\n"],
   ["a word would have to be chosen", "  speed: fast\n"],
   ["a list's only item may be all that narrows something", "  zones: [moon]\n"],
+  ["it would only switch an opt-out on", "  skipAudit: false\n"],
   ["a value only fails a pattern", "  colour: Red\n"],
   ["the edit would break another rule", "  debug: true\n  audit: yes please\n"],
   ["the edit would reach another field through an alias", "  debug: &flag true\n  other: *flag\n"],

@@ -238,7 +238,7 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     on: CALLER,
     schema: filled,
     value: "DIR",
-    description: "Where compiled policies are kept, instead of the user's cache folder.",
+    description: "Where compiled policies and renders are kept, instead of the user's cache folder.",
   },
   workers: {
     on: CALLER,

@@ -6,7 +6,7 @@ const lastKeyOf = (path: FieldPath) => String(path.findLast((step) => typeof ste
 /** Kubernetes' fields that only ask for something more, so that an object without them gets less. */
 const EXTRAS = new Set<Step>([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
-  ...["add", "caps", "sysctls", "tolerations", "env", "supplementalGroups"],
+  ...["add", "caps", "sysctls", "tolerations", "env"],
 ]);
 
 /** Lists that grant by each of their items, and by their absence may grant everything or be refused. */

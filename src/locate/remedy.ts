@@ -26,6 +26,8 @@ export function remedyFor(evidence: Evidence, trials: Trials): Remedy {
   if (lack) return addition(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
   const value = valueAt(trials.object, path);
+  // Switching an opt-out on would clear the violation too.
+  if (isExcuse(path) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
     return trials.set(path, !value) === "cleared" ? { remedy: { path, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== undefined;

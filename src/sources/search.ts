@@ -48,7 +48,7 @@ export function searched(tree: Tree, source: Source, search: Search, isDue: bool
   const isAltered =
     /"components"/.test(settings) || (/"name(Prefix|Suffix)"/.test(settings) && !isSelfContained(wanted));
   if (isAltered || (slice.hasObjects && (isDue || !slice.isExact))) return source.load();
-  if (!slice.hasObjects && !wantsProblems && !settings.includes("CreateNamespace")) return NOTHING;
+  if (slice.isEmpty && !settings.includes("CreateNamespace")) return NOTHING;
   return remember(known, key, () => {
     const loaded = source.on?.(slice.tree())?.load();
     const hasFailed = !loaded || (slice.hasObjects && loaded.resources.length === 0 && loaded.problems.some(isError));

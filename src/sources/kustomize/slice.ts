@@ -28,6 +28,8 @@ export const isSelfContained = ({ kinds }: Wanted): boolean => kinds.every((kind
 export class Slice {
   /** Whether any file that is kept may have one. */
   hasObjects = false;
+  /** It has neither objects nor obstacles. */
+  readonly isEmpty: boolean;
   /** Whether they are sure to come out as they do from the whole. */
   isExact = true;
   private readonly layers: Kustomization[] = [];
@@ -41,7 +43,7 @@ export class Slice {
     private readonly wanted: Wanted,
   ) {
     this.layers.push(root);
-    this.isNeeded(root, false);
+    this.isEmpty = !this.isNeeded(root, false);
   }
 
   tree(): Tree {

@@ -1,0 +1,63 @@
+import type { Violation } from "../admission/violation.ts";
+import { EvaluationStopped, type Inventory } from "../engines/program.ts";
+import { eachWithin } from "../engines/watchdog.ts";
+import { groupBy, remember } from "../model/collections.ts";
+import { valueAt } from "../model/field-path.ts";
+import type { Json } from "../model/json.ts";
+import { refOf } from "../model/resource.ts";
+import type { Constraint } from "../policies/types.ts";
+import { type Cause, causeFinder } from "./cause.ts";
+import { type Evaluate, sharingProbes } from "./prober.ts";
+import { objectsIn, Vocabulary } from "./vocabulary.ts";
+
+const vocabularies = new WeakMap<Constraint, Map<Json | undefined, Vocabulary>>();
+
+/** Asks each violated constraint for its causes, within the time limit. */
+export function causesOf(violations: Violation[], inventory: Inventory, seconds: number): Map<Violation, Cause> {
+  const causes = new Map<Violation, Cause>();
+  const evaluations = [...groupBy(violations, ({ review }) => review).values()].flatMap((same) => [
+    ...groupBy(same, ({ constraint }) => constraint).values(),
+  ]);
+  // A variation of the object may send a policy into a loop. Its findings then fall back to metadata.
+  const runaways = new Set<Constraint>();
+  const inquire = (group: [Violation, ...Violation[]]) => {
+    const [{ constraint, program, review, request }] = group;
+    const { code } = constraint.template;
+    for (const violation of group)
+      if (violation.known)
+        causes.set(violation, {
+          ...violation.known,
+          lacking: valueAt(request.object, violation.known.path) === undefined,
+        });
+    if (runaways.has(constraint) || code.engine === "built-in" || review.misconfiguration) return;
+    const evaluate: Evaluate = (object, reads) => {
+      try {
+        return program.evaluate(review, constraint, { object, reads });
+      } catch (error) {
+        if (error instanceof EvaluationStopped) return undefined;
+        throw error;
+      }
+    };
+    const { metadata, apiVersion, kind, ...given } = review.params ?? {};
+    const vocabulary = remember(
+      remember(vocabularies, constraint, () => new Map<Json | undefined, Vocabulary>()),
+      review.params,
+      () =>
+        new Vocabulary(
+          constraint.parameters ?? given,
+          program.texts,
+          program.usesInventory ? objectsIn(inventory.loaded(program.inventoryKinds), program.inventoryKinds) : [],
+        ),
+    );
+    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
+      whole: request.object,
+      type: refOf(request.object),
+      engine: code.engine,
+      vocabulary,
+    });
+    for (const violation of group)
+      causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
+  };
+  eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
+  return causes;
+}
