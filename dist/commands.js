@@ -4583,7 +4583,7 @@ var init_options = __esm({
         on: CALLER,
         schema: filled,
         value: "DIR",
-        description: "Where compiled policies are kept, instead of the user's cache folder."
+        description: "Where compiled policies and renders are kept, instead of the user's cache folder."
       },
       workers: {
         on: CALLER,
@@ -13240,12 +13240,14 @@ var init_slice = __esm({
         this.whole = whole2;
         this.wanted = wanted;
         this.layers.push(root);
-        this.isNeeded(root, false);
+        this.isEmpty = !this.isNeeded(root, false);
       }
       whole;
       wanted;
       /** Whether any file that is kept may have one. */
       hasObjects = false;
+      /** It has neither objects nor obstacles. */
+      isEmpty;
       /** Whether they are sure to come out as they do from the whole. */
       isExact = true;
       layers = [];
@@ -13328,7 +13330,7 @@ function searched(tree, source, search, isDue) {
   const slice = new Slice(tree, root, wanted);
   const isAltered = /"components"/.test(settings) || /"name(Prefix|Suffix)"/.test(settings) && !isSelfContained(wanted);
   if (isAltered || slice.hasObjects && (isDue || !slice.isExact)) return source.load();
-  if (!slice.hasObjects && !wantsProblems && !settings.includes("CreateNamespace")) return NOTHING;
+  if (slice.isEmpty && !settings.includes("CreateNamespace")) return NOTHING;
   return remember(known, key, () => {
     const loaded = source.on?.(slice.tree())?.load();
     const hasFailed = !loaded || slice.hasObjects && loaded.resources.length === 0 && loaded.problems.some(isError);
@@ -23213,7 +23215,7 @@ var init_harm = __esm({
     lastKeyOf = (path52) => String(path52.findLast((step) => typeof step === "string"));
     EXTRAS = /* @__PURE__ */ new Set([
       ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
-      ...["add", "caps", "sysctls", "tolerations", "env", "supplementalGroups"]
+      ...["add", "caps", "sysctls", "tolerations", "env"]
     ]);
     GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
     NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
@@ -23229,6 +23231,7 @@ function remedyFor(evidence, trials) {
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
   const value = valueAt(trials.object, path52);
+  if (isExcuse(path52) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
     return trials.set(path52, !value) === "cleared" ? { remedy: { path: path52, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
@@ -23430,27 +23433,6 @@ var init_echoes = __esm({
   }
 });
 
-// src/locate/filling.ts
-function describeFilling({ object }, cause, { filled: filled2 }) {
-  if (!filled2) return void 0;
-  const { by, advice, path: path52 } = filled2;
-  const item = path52.slice(0, path52.findLastIndex((step) => typeof step === "number") + 1);
-  const text3 = JSON.stringify(valueAt(object, cause.path));
-  const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
-  if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path52 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
-  const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
-  return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
-}
-var LONGEST_VALUE;
-var init_filling = __esm({
-  "src/locate/filling.ts"() {
-    "use strict";
-    init_field_path();
-    LONGEST_VALUE = 120;
-  }
-});
-
 // src/locate/gap.ts
 function writtenPath(way, field) {
   const { path: path52, filled: filled2 } = traceField(way, field);
@@ -23527,7 +23509,7 @@ var init_line_edits = __esm({
   }
 });
 
-// src/locate/fix.ts
+// src/locate/edits.ts
 function proposedChanges({ request }, { remedy = [] }, { place: place2 }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
     const path52 = writtenPath(request, judged);
@@ -23556,7 +23538,7 @@ function describe(object, changes) {
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
-function patchOf(tree, proposals) {
+function editOf2(tree, proposals) {
   const [{ admission, finding }] = proposals;
   const { resource } = admission;
   let { object } = resource;
@@ -23568,8 +23550,8 @@ function patchOf(tree, proposals) {
     changes.push(change);
     object = changed(object, change);
   }
-  const edit = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, resource, finding, changes);
-  return edit && { proposals, changes, fix: { description: describe(resource.object, wanted), ...edit } };
+  const lines = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, resource, finding, changes);
+  return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
   const [{ path: path52 }] = changes;
@@ -23577,25 +23559,66 @@ function renderedEdit(tree, { object, origin }, finding, changes) {
   const place2 = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
   return place2.file === finding.file ? editAt(tree, place2, object, changes) : void 0;
 }
-function patchesOf2(tree, proposals) {
-  const singles = proposals.flatMap((proposal) => patchOf(tree, [proposal]) ?? []);
+function editsOf3(tree, proposals) {
+  const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
   const sourcesOf = ({ changes }) => changes.flatMap(({ path: path52, value }) => value === void 0 ? formatPath(path52.slice(0, -1)) : []);
   const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
-  let patches = [];
+  let edits = [];
   for (const single of singles) {
-    const met = patches.filter((patch) => collide(patch, single));
-    const rest = patches.filter((patch) => !met.includes(patch));
-    const joined2 = met.length === 0 ? single : patchOf(
+    const met = edits.filter((edit) => collide(edit, single));
+    const rest = edits.filter((edit) => !met.includes(edit));
+    const joined2 = met.length === 0 ? single : editOf2(
       tree,
-      [...met, single].flatMap((patch) => patch.proposals)
+      [...met, single].flatMap((edit) => edit.proposals)
     );
-    if (joined2 && !rest.some((patch) => collide(patch, joined2))) patches = [...rest, joined2];
+    if (joined2 && !rest.some((edit) => collide(edit, joined2))) edits = [...rest, joined2];
   }
-  return patches;
+  return edits;
 }
-function isSound(patches, before, after) {
+var inOrder2;
+var init_edits = __esm({
+  "src/locate/edits.ts"() {
+    "use strict";
+    init_tables();
+    init_collections();
+    init_field_path();
+    init_resource();
+    init_wording();
+    init_gap();
+    init_harm();
+    init_line_edits();
+    inOrder2 = (changes) => sortBy(
+      uniqueBy(changes, (change) => JSON.stringify(change)),
+      ({ path: path52, value }) => [Number(value === void 0), value === void 0 ? -Number(path52.at(-1)) || 0 : 0]
+    );
+  }
+});
+
+// src/locate/filling.ts
+function describeFilling({ object }, cause, { filled: filled2 }) {
+  if (!filled2) return void 0;
+  const { by, advice, path: path52 } = filled2;
+  const item = path52.slice(0, path52.findLastIndex((step) => typeof step === "number") + 1);
+  const text3 = JSON.stringify(valueAt(object, cause.path));
+  const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
+  if (!isWrong && item.length === 0) return void 0;
+  const field = formatPath(isWrong ? path52 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
+  return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
+}
+var LONGEST_VALUE;
+var init_filling = __esm({
+  "src/locate/filling.ts"() {
+    "use strict";
+    init_field_path();
+    LONGEST_VALUE = 120;
+  }
+});
+
+// src/locate/fix.ts
+function isSound(edits, before, after) {
   const others = new Set(before.violations.map(({ key }) => key));
-  for (const { violation } of patches.flatMap(({ proposals }) => proposals)) others.delete(violation.key);
+  for (const { violation } of edits.flatMap(({ proposals }) => proposals)) others.delete(violation.key);
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 function mayRead({ constraint, program: program2 }, object, { path: path52 }) {
@@ -23611,10 +23634,10 @@ function mayRead({ constraint, program: program2 }, object, { path: path52 }) {
   );
 }
 function admitted(cluster, trials) {
-  const byResource = new Map(trials.map((trial) => [resourceWith(trial.patches, trial.admission), trial]));
+  const byResource = new Map(trials.map((trial) => [resourceWith(trial.edits, trial.admission), trial]));
   const isDue = (evaluation, resource) => {
-    const { admission, patches } = byResource.get(resource);
-    return patches.some(
+    const { admission, edits } = byResource.get(resource);
+    return edits.some(
       ({ changes, proposals }) => proposals.some(({ violation }) => violation.constraint === evaluation.constraint) || changes.some((change) => mayRead(evaluation, admission.resource.object, change))
     );
   };
@@ -23623,23 +23646,23 @@ function admitted(cluster, trials) {
 }
 function addVerifiedFixes(cluster, tree, proposals) {
   const trials = [...groupBy(proposals, ({ admission }) => admission)].map(([admission, own]) => {
-    const isValid = (patch) => {
-      const { length } = cluster.refusalsOf(resourceWith([patch], admission));
+    const isValid = (edit) => {
+      const { length } = cluster.refusalsOf(resourceWith([edit], admission));
       return length === 0 || length <= cluster.refusalsOf(admission.resource).length;
     };
-    return { admission, patches: patchesOf2(tree, own).filter(isValid) };
-  }).filter(({ patches }) => patches.length > 0);
+    return { admission, edits: editsOf3(tree, own).filter(isValid) };
+  }).filter(({ edits }) => edits.length > 0);
   const together = admitted(cluster, trials);
-  trials.forEach(({ admission, patches }, index) => {
-    const withNext = (kept, patch) => {
-      const more = [...kept, patch];
-      return isSound(more, admission, admitted(cluster, [{ admission, patches: more }])?.[0]) ? more : kept;
+  trials.forEach(({ admission, edits }, index) => {
+    const withNext = (kept, edit) => {
+      const more = [...kept, edit];
+      return isSound(more, admission, admitted(cluster, [{ admission, edits: more }])?.[0]) ? more : kept;
     };
-    const sound = isSound(patches, admission, together?.[index]) ? patches : patches.reduce(withNext, []);
+    const sound = isSound(edits, admission, together?.[index]) ? edits : edits.reduce(withNext, []);
     for (const { proposals: own, fix } of sound) for (const { finding } of own) finding.fix = fix;
   });
 }
-var inOrder2, resourceWith, mentions;
+var resourceWith, mentions;
 var init_fix = __esm({
   "src/locate/fix.ts"() {
     "use strict";
@@ -23647,18 +23670,10 @@ var init_fix = __esm({
     init_collections();
     init_field_path();
     init_problem();
-    init_resource();
-    init_wording();
-    init_gap();
-    init_harm();
-    init_line_edits();
-    inOrder2 = (changes) => sortBy(
-      uniqueBy(changes, (change) => JSON.stringify(change)),
-      ({ path: path52, value }) => [Number(value === void 0), value === void 0 ? -Number(path52.at(-1)) || 0 : 0]
-    );
-    resourceWith = (patches, { resource }) => ({
+    init_edits();
+    resourceWith = (edits, { resource }) => ({
       ...resource,
-      object: inOrder2(patches.flatMap(({ changes }) => changes)).reduce(changed, resource.object)
+      object: inOrder2(edits.flatMap(({ changes }) => changes)).reduce(changed, resource.object)
     });
     mentions = /* @__PURE__ */ new WeakMap();
   }
@@ -23736,7 +23751,7 @@ var init_vocabulary = __esm({
   }
 });
 
-// src/locate/findings.ts
+// src/locate/inquiries.ts
 function causesOf(violations, inventory, seconds) {
   const causes = /* @__PURE__ */ new Map();
   const evaluations = [...groupBy(violations, ({ review }) => review).values()].flatMap((same) => [
@@ -23783,6 +23798,23 @@ function causesOf(violations, inventory, seconds) {
   eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
   return causes;
 }
+var vocabularies;
+var init_inquiries = __esm({
+  "src/locate/inquiries.ts"() {
+    "use strict";
+    init_program();
+    init_watchdog();
+    init_collections();
+    init_field_path();
+    init_resource();
+    init_cause();
+    init_prober();
+    init_vocabulary();
+    vocabularies = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/locate/findings.ts
 function locate2(cluster, admissions, isReported, {
   tree,
   timeLimit,
@@ -23884,14 +23916,11 @@ function findingOf(violation, resource, ref, { path: path52, place: place2 }, en
     ...ref.kind === "Secret" ? {} : context
   };
 }
-var vocabularies, fieldOf2;
+var fieldOf2;
 var init_findings = __esm({
   "src/locate/findings.ts"() {
     "use strict";
     init_violation();
-    init_program();
-    init_watchdog();
-    init_collections();
     init_digest();
     init_field_path();
     init_problem();
@@ -23900,12 +23929,11 @@ var init_findings = __esm({
     init_way();
     init_cause();
     init_echoes();
+    init_edits();
     init_filling();
     init_fix();
     init_gap();
-    init_prober();
-    init_vocabulary();
-    vocabularies = /* @__PURE__ */ new WeakMap();
+    init_inquiries();
     fieldOf2 = ({ path: path52, filled: filled2 }) => formatPath([...path52, ...filled2?.path ?? []]);
   }
 });

@@ -2443,7 +2443,7 @@ var OPTIONS = {
     on: CALLER,
     schema: filled,
     value: "DIR",
-    description: "Where compiled policies are kept, instead of the user's cache folder."
+    description: "Where compiled policies and renders are kept, instead of the user's cache folder."
   },
   workers: {
     on: CALLER,
@@ -10178,12 +10178,14 @@ var Slice = class {
     this.whole = whole;
     this.wanted = wanted;
     this.layers.push(root);
-    this.isNeeded(root, false);
+    this.isEmpty = !this.isNeeded(root, false);
   }
   whole;
   wanted;
   /** Whether any file that is kept may have one. */
   hasObjects = false;
+  /** It has neither objects nor obstacles. */
+  isEmpty;
   /** Whether they are sure to come out as they do from the whole. */
   isExact = true;
   layers = [];
@@ -10268,7 +10270,7 @@ function searched(tree, source, search, isDue) {
   const slice = new Slice(tree, root, wanted);
   const isAltered = /"components"/.test(settings) || /"name(Prefix|Suffix)"/.test(settings) && !isSelfContained(wanted);
   if (isAltered || slice.hasObjects && (isDue || !slice.isExact)) return source.load();
-  if (!slice.hasObjects && !wantsProblems && !settings.includes("CreateNamespace")) return NOTHING;
+  if (slice.isEmpty && !settings.includes("CreateNamespace")) return NOTHING;
   return remember(known, key, () => {
     const loaded = source.on?.(slice.tree())?.load();
     const hasFailed = !loaded || slice.hasObjects && loaded.resources.length === 0 && loaded.problems.some(isError);
@@ -18143,7 +18145,6 @@ function clearedBy(inputs, trials) {
 }
 
 // src/locate/findings.ts
-init_collections();
 init_field_path();
 init_problem();
 init_report();
@@ -18760,7 +18761,7 @@ init_json();
 var lastKeyOf = (path42) => String(path42.findLast((step) => typeof step === "string"));
 var EXTRAS = /* @__PURE__ */ new Set([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
-  ...["add", "caps", "sysctls", "tolerations", "env", "supplementalGroups"]
+  ...["add", "caps", "sysctls", "tolerations", "env"]
 ]);
 var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
 var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
@@ -18785,6 +18786,7 @@ function remedyFor(evidence, trials) {
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
   const value = valueAt(trials.object, path42);
+  if (isExcuse(path42) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
     return trials.set(path42, !value) === "cleared" ? { remedy: { path: path42, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
@@ -18953,25 +18955,9 @@ function withoutEchoes(items) {
   return items.filter((item) => !echoes.has(item));
 }
 
-// src/locate/filling.ts
-init_field_path();
-var LONGEST_VALUE = 120;
-function describeFilling({ object }, cause, { filled: filled2 }) {
-  if (!filled2) return void 0;
-  const { by, advice, path: path42 } = filled2;
-  const item = path42.slice(0, path42.findLastIndex((step) => typeof step === "number") + 1);
-  const text3 = JSON.stringify(valueAt(object, cause.path));
-  const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
-  if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path42 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
-  const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
-  return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
-}
-
-// src/locate/fix.ts
+// src/locate/edits.ts
 init_collections();
 init_field_path();
-init_problem();
 init_resource();
 init_wording();
 
@@ -19034,7 +19020,7 @@ function replacement(tree, { file, line: line2, column }, old, value) {
   return { startLine: line2, endLine: line2, lines: [before + key + fresh + tail] };
 }
 
-// src/locate/fix.ts
+// src/locate/edits.ts
 function proposedChanges({ request }, { remedy = [] }, { place }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
     const path42 = writtenPath(request, judged);
@@ -19067,7 +19053,7 @@ var inOrder2 = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
   ({ path: path42, value }) => [Number(value === void 0), value === void 0 ? -Number(path42.at(-1)) || 0 : 0]
 );
-function patchOf(tree, proposals) {
+function editOf2(tree, proposals) {
   const [{ admission, finding }] = proposals;
   const { resource } = admission;
   let { object } = resource;
@@ -19079,8 +19065,8 @@ function patchOf(tree, proposals) {
     changes.push(change);
     object = changed(object, change);
   }
-  const edit = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, resource, finding, changes);
-  return edit && { proposals, changes, fix: { description: describe(resource.object, wanted), ...edit } };
+  const lines = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, resource, finding, changes);
+  return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
   const [{ path: path42 }] = changes;
@@ -19088,29 +19074,49 @@ function renderedEdit(tree, { object, origin }, finding, changes) {
   const place = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
   return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
 }
-function patchesOf2(tree, proposals) {
-  const singles = proposals.flatMap((proposal) => patchOf(tree, [proposal]) ?? []);
+function editsOf3(tree, proposals) {
+  const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
   const sourcesOf = ({ changes }) => changes.flatMap(({ path: path42, value }) => value === void 0 ? formatPath(path42.slice(0, -1)) : []);
   const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
-  let patches = [];
+  let edits = [];
   for (const single of singles) {
-    const met = patches.filter((patch) => collide(patch, single));
-    const rest = patches.filter((patch) => !met.includes(patch));
-    const joined2 = met.length === 0 ? single : patchOf(
+    const met = edits.filter((edit) => collide(edit, single));
+    const rest = edits.filter((edit) => !met.includes(edit));
+    const joined2 = met.length === 0 ? single : editOf2(
       tree,
-      [...met, single].flatMap((patch) => patch.proposals)
+      [...met, single].flatMap((edit) => edit.proposals)
     );
-    if (joined2 && !rest.some((patch) => collide(patch, joined2))) patches = [...rest, joined2];
+    if (joined2 && !rest.some((edit) => collide(edit, joined2))) edits = [...rest, joined2];
   }
-  return patches;
+  return edits;
 }
-var resourceWith = (patches, { resource }) => ({
+
+// src/locate/filling.ts
+init_field_path();
+var LONGEST_VALUE = 120;
+function describeFilling({ object }, cause, { filled: filled2 }) {
+  if (!filled2) return void 0;
+  const { by, advice, path: path42 } = filled2;
+  const item = path42.slice(0, path42.findLastIndex((step) => typeof step === "number") + 1);
+  const text3 = JSON.stringify(valueAt(object, cause.path));
+  const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
+  if (!isWrong && item.length === 0) return void 0;
+  const field = formatPath(isWrong ? path42 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
+  return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
+}
+
+// src/locate/fix.ts
+init_collections();
+init_field_path();
+init_problem();
+var resourceWith = (edits, { resource }) => ({
   ...resource,
-  object: inOrder2(patches.flatMap(({ changes }) => changes)).reduce(changed, resource.object)
+  object: inOrder2(edits.flatMap(({ changes }) => changes)).reduce(changed, resource.object)
 });
-function isSound(patches, before, after) {
+function isSound(edits, before, after) {
   const others = new Set(before.violations.map(({ key }) => key));
-  for (const { violation } of patches.flatMap(({ proposals }) => proposals)) others.delete(violation.key);
+  for (const { violation } of edits.flatMap(({ proposals }) => proposals)) others.delete(violation.key);
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 var mentions = /* @__PURE__ */ new WeakMap();
@@ -19127,10 +19133,10 @@ function mayRead({ constraint, program }, object, { path: path42 }) {
   );
 }
 function admitted(cluster, trials) {
-  const byResource = new Map(trials.map((trial) => [resourceWith(trial.patches, trial.admission), trial]));
+  const byResource = new Map(trials.map((trial) => [resourceWith(trial.edits, trial.admission), trial]));
   const isDue = (evaluation, resource) => {
-    const { admission, patches } = byResource.get(resource);
-    return patches.some(
+    const { admission, edits } = byResource.get(resource);
+    return edits.some(
       ({ changes, proposals }) => proposals.some(({ violation }) => violation.constraint === evaluation.constraint) || changes.some((change) => mayRead(evaluation, admission.resource.object, change))
     );
   };
@@ -19139,22 +19145,27 @@ function admitted(cluster, trials) {
 }
 function addVerifiedFixes(cluster, tree, proposals) {
   const trials = [...groupBy(proposals, ({ admission }) => admission)].map(([admission, own]) => {
-    const isValid = (patch) => {
-      const { length } = cluster.refusalsOf(resourceWith([patch], admission));
+    const isValid = (edit) => {
+      const { length } = cluster.refusalsOf(resourceWith([edit], admission));
       return length === 0 || length <= cluster.refusalsOf(admission.resource).length;
     };
-    return { admission, patches: patchesOf2(tree, own).filter(isValid) };
-  }).filter(({ patches }) => patches.length > 0);
+    return { admission, edits: editsOf3(tree, own).filter(isValid) };
+  }).filter(({ edits }) => edits.length > 0);
   const together = admitted(cluster, trials);
-  trials.forEach(({ admission, patches }, index) => {
-    const withNext = (kept, patch) => {
-      const more = [...kept, patch];
-      return isSound(more, admission, admitted(cluster, [{ admission, patches: more }])?.[0]) ? more : kept;
+  trials.forEach(({ admission, edits }, index) => {
+    const withNext = (kept, edit) => {
+      const more = [...kept, edit];
+      return isSound(more, admission, admitted(cluster, [{ admission, edits: more }])?.[0]) ? more : kept;
     };
-    const sound = isSound(patches, admission, together?.[index]) ? patches : patches.reduce(withNext, []);
+    const sound = isSound(edits, admission, together?.[index]) ? edits : edits.reduce(withNext, []);
     for (const { proposals: own, fix } of sound) for (const { finding } of own) finding.fix = fix;
   });
 }
+
+// src/locate/inquiries.ts
+init_collections();
+init_field_path();
+init_resource();
 
 // src/locate/vocabulary.ts
 init_collections();
@@ -19222,7 +19233,7 @@ var Vocabulary = class {
   }
 };
 
-// src/locate/findings.ts
+// src/locate/inquiries.ts
 var vocabularies = /* @__PURE__ */ new WeakMap();
 function causesOf(violations, inventory, seconds) {
   const causes = /* @__PURE__ */ new Map();
@@ -19270,6 +19281,8 @@ function causesOf(violations, inventory, seconds) {
   eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
   return causes;
 }
+
+// src/locate/findings.ts
 function locate2(cluster, admissions, isReported, {
   tree,
   timeLimit,

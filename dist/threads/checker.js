@@ -7014,46 +7014,6 @@ function violationOf(evaluation, { message: policyMessage, details, error, known
   return { constraint, program, review, request, action, message, policyMessage, details, error, known, key };
 }
 
-// src/engines/program.ts
-var InventoryNeeded = class extends Error {
-};
-var EvaluationStopped = class extends Error {
-};
-var outOfTime = ({ timeLimit }) => new EvaluationStopped(
-  `it ran for longer than the limit of ${timeLimit} s. Simplify the policy, or raise time-limit.`
-);
-var outOfMemory = ({ memoryLimit }) => new EvaluationStopped(
-  `it needed more memory than the limit of ${memoryLimit} MB. Simplify the policy, or raise memory-limit.`
-);
-
-// src/engines/watchdog.ts
-var import_node_vm = __toESM(require("node:vm"), 1);
-var runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
-function finishesWithin(seconds, work) {
-  const { script, context } = runner();
-  context.work = work;
-  try {
-    script.runInContext(context, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
-    return true;
-  } catch (error) {
-    if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    return false;
-  }
-}
-var SHARED_SECONDS = 0.05;
-function eachWithin(seconds, items, work, overran) {
-  let next = 0;
-  while (next < items.length) {
-    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
-    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
-      do
-        work(items[next]);
-      while (++next < items.length && performance.now() < lastStart);
-    });
-    if (!finished && next < items.length) overran(items[next++]);
-  }
-}
-
 // src/locate/mentions.ts
 var squeeze = (text3) => text3.toLowerCase().replace(/[^a-z\d]/g, "");
 var SHORTEST_STEM = 3;
@@ -7624,7 +7584,7 @@ function isolate(start, reads, prober, fewest) {
 var lastKeyOf = (path39) => String(path39.findLast((step) => typeof step === "string"));
 var EXTRAS = /* @__PURE__ */ new Set([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
-  ...["add", "caps", "sysctls", "tolerations", "env", "supplementalGroups"]
+  ...["add", "caps", "sysctls", "tolerations", "env"]
 ]);
 var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
 var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
@@ -7649,6 +7609,7 @@ function remedyFor(evidence, trials) {
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
   const value = valueAt(trials.object, path39);
+  if (isExcuse(path39) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
     return trials.set(path39, !value) === "cleared" ? { remedy: { path: path39, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
@@ -7814,20 +7775,6 @@ function withoutEchoes(items) {
   return items.filter((item) => !echoes.has(item));
 }
 
-// src/locate/filling.ts
-var LONGEST_VALUE = 120;
-function describeFilling({ object }, cause, { filled: filled2 }) {
-  if (!filled2) return void 0;
-  const { by, advice, path: path39 } = filled2;
-  const item = path39.slice(0, path39.findLastIndex((step) => typeof step === "number") + 1);
-  const text3 = JSON.stringify(valueAt(object, cause.path));
-  const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
-  if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path39 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
-  const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
-  return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
-}
-
 // src/locate/gap.ts
 var MOST_LISTED = 8;
 function writtenPath(way, field) {
@@ -7882,7 +7829,7 @@ function replacement(tree, { file, line, column }, old, value) {
   return { startLine: line, endLine: line, lines: [before + key + fresh + tail] };
 }
 
-// src/locate/fix.ts
+// src/locate/edits.ts
 function proposedChanges({ request }, { remedy = [] }, { place }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
     const path39 = writtenPath(request, judged);
@@ -7915,7 +7862,7 @@ var inOrder = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
   ({ path: path39, value }) => [Number(value === void 0), value === void 0 ? -Number(path39.at(-1)) || 0 : 0]
 );
-function patchOf(tree, proposals) {
+function editOf2(tree, proposals) {
   const [{ admission, finding }] = proposals;
   const { resource } = admission;
   let { object } = resource;
@@ -7927,8 +7874,8 @@ function patchOf(tree, proposals) {
     changes.push(change);
     object = changed(object, change);
   }
-  const edit = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, resource, finding, changes);
-  return edit && { proposals, changes, fix: { description: describe(resource.object, wanted), ...edit } };
+  const lines = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, resource, finding, changes);
+  return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
   const [{ path: path39 }] = changes;
@@ -7936,29 +7883,45 @@ function renderedEdit(tree, { object, origin }, finding, changes) {
   const place = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
   return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
 }
-function patchesOf(tree, proposals) {
-  const singles = proposals.flatMap((proposal) => patchOf(tree, [proposal]) ?? []);
+function editsOf(tree, proposals) {
+  const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
   const sourcesOf = ({ changes }) => changes.flatMap(({ path: path39, value }) => value === void 0 ? formatPath(path39.slice(0, -1)) : []);
   const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
-  let patches = [];
+  let edits = [];
   for (const single of singles) {
-    const met = patches.filter((patch) => collide(patch, single));
-    const rest = patches.filter((patch) => !met.includes(patch));
-    const joined2 = met.length === 0 ? single : patchOf(
+    const met = edits.filter((edit) => collide(edit, single));
+    const rest = edits.filter((edit) => !met.includes(edit));
+    const joined2 = met.length === 0 ? single : editOf2(
       tree,
-      [...met, single].flatMap((patch) => patch.proposals)
+      [...met, single].flatMap((edit) => edit.proposals)
     );
-    if (joined2 && !rest.some((patch) => collide(patch, joined2))) patches = [...rest, joined2];
+    if (joined2 && !rest.some((edit) => collide(edit, joined2))) edits = [...rest, joined2];
   }
-  return patches;
+  return edits;
 }
-var resourceWith = (patches, { resource }) => ({
+
+// src/locate/filling.ts
+var LONGEST_VALUE = 120;
+function describeFilling({ object }, cause, { filled: filled2 }) {
+  if (!filled2) return void 0;
+  const { by, advice, path: path39 } = filled2;
+  const item = path39.slice(0, path39.findLastIndex((step) => typeof step === "number") + 1);
+  const text3 = JSON.stringify(valueAt(object, cause.path));
+  const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
+  if (!isWrong && item.length === 0) return void 0;
+  const field = formatPath(isWrong ? path39 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
+  return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
+}
+
+// src/locate/fix.ts
+var resourceWith = (edits, { resource }) => ({
   ...resource,
-  object: inOrder(patches.flatMap(({ changes }) => changes)).reduce(changed, resource.object)
+  object: inOrder(edits.flatMap(({ changes }) => changes)).reduce(changed, resource.object)
 });
-function isSound(patches, before, after) {
+function isSound(edits, before, after) {
   const others = new Set(before.violations.map(({ key }) => key));
-  for (const { violation } of patches.flatMap(({ proposals }) => proposals)) others.delete(violation.key);
+  for (const { violation } of edits.flatMap(({ proposals }) => proposals)) others.delete(violation.key);
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 var mentions = /* @__PURE__ */ new WeakMap();
@@ -7975,10 +7938,10 @@ function mayRead({ constraint, program }, object, { path: path39 }) {
   );
 }
 function admitted(cluster, trials) {
-  const byResource = new Map(trials.map((trial) => [resourceWith(trial.patches, trial.admission), trial]));
+  const byResource = new Map(trials.map((trial) => [resourceWith(trial.edits, trial.admission), trial]));
   const isDue = (evaluation, resource) => {
-    const { admission, patches } = byResource.get(resource);
-    return patches.some(
+    const { admission, edits } = byResource.get(resource);
+    return edits.some(
       ({ changes, proposals }) => proposals.some(({ violation }) => violation.constraint === evaluation.constraint) || changes.some((change) => mayRead(evaluation, admission.resource.object, change))
     );
   };
@@ -7987,21 +7950,61 @@ function admitted(cluster, trials) {
 }
 function addVerifiedFixes(cluster, tree, proposals) {
   const trials = [...groupBy(proposals, ({ admission }) => admission)].map(([admission, own]) => {
-    const isValid = (patch) => {
-      const { length } = cluster.refusalsOf(resourceWith([patch], admission));
+    const isValid = (edit) => {
+      const { length } = cluster.refusalsOf(resourceWith([edit], admission));
       return length === 0 || length <= cluster.refusalsOf(admission.resource).length;
     };
-    return { admission, patches: patchesOf(tree, own).filter(isValid) };
-  }).filter(({ patches }) => patches.length > 0);
+    return { admission, edits: editsOf(tree, own).filter(isValid) };
+  }).filter(({ edits }) => edits.length > 0);
   const together = admitted(cluster, trials);
-  trials.forEach(({ admission, patches }, index) => {
-    const withNext = (kept, patch) => {
-      const more = [...kept, patch];
-      return isSound(more, admission, admitted(cluster, [{ admission, patches: more }])?.[0]) ? more : kept;
+  trials.forEach(({ admission, edits }, index) => {
+    const withNext = (kept, edit) => {
+      const more = [...kept, edit];
+      return isSound(more, admission, admitted(cluster, [{ admission, edits: more }])?.[0]) ? more : kept;
     };
-    const sound = isSound(patches, admission, together?.[index]) ? patches : patches.reduce(withNext, []);
+    const sound = isSound(edits, admission, together?.[index]) ? edits : edits.reduce(withNext, []);
     for (const { proposals: own, fix } of sound) for (const { finding } of own) finding.fix = fix;
   });
+}
+
+// src/engines/program.ts
+var InventoryNeeded = class extends Error {
+};
+var EvaluationStopped = class extends Error {
+};
+var outOfTime = ({ timeLimit }) => new EvaluationStopped(
+  `it ran for longer than the limit of ${timeLimit} s. Simplify the policy, or raise time-limit.`
+);
+var outOfMemory = ({ memoryLimit }) => new EvaluationStopped(
+  `it needed more memory than the limit of ${memoryLimit} MB. Simplify the policy, or raise memory-limit.`
+);
+
+// src/engines/watchdog.ts
+var import_node_vm = __toESM(require("node:vm"), 1);
+var runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
+function finishesWithin(seconds, work) {
+  const { script, context } = runner();
+  context.work = work;
+  try {
+    script.runInContext(context, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
+    return true;
+  } catch (error) {
+    if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    return false;
+  }
+}
+var SHARED_SECONDS = 0.05;
+function eachWithin(seconds, items, work, overran) {
+  let next = 0;
+  while (next < items.length) {
+    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
+    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
+      do
+        work(items[next]);
+      while (++next < items.length && performance.now() < lastStart);
+    });
+    if (!finished && next < items.length) overran(items[next++]);
+  }
 }
 
 // src/locate/vocabulary.ts
@@ -8066,7 +8069,7 @@ var Vocabulary = class {
   }
 };
 
-// src/locate/findings.ts
+// src/locate/inquiries.ts
 var vocabularies = /* @__PURE__ */ new WeakMap();
 function causesOf(violations, inventory, seconds) {
   const causes = /* @__PURE__ */ new Map();
@@ -8114,6 +8117,8 @@ function causesOf(violations, inventory, seconds) {
   eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
   return causes;
 }
+
+// src/locate/findings.ts
 function locate(cluster, admissions, isReported, {
   tree,
   timeLimit,
@@ -12492,7 +12497,7 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
 // src/sources/kustomize/patches.ts
 var import_node_path13 = __toESM(require("node:path"), 1);
 var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
-function patchesOf2(tree, { fields, folder, origin, file }) {
+function patchesOf(tree, { fields, folder, origin, file }) {
   return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
     (field) => asList(fields[field]).flatMap((entry, index) => {
       const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
@@ -12542,7 +12547,7 @@ function patchWritings(tree, layer, object, writtenName, fieldPath) {
     );
     return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
   };
-  return patchesOf2(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
     (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
   ).reverse();
 }
@@ -12630,7 +12635,7 @@ function withoutObstacles(tree, layer, obstacles) {
     fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
   }
   const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
-  const patches = patchesOf2(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
+  const patches = patchesOf(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
     patch: JSON.stringify(value),
     target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
   }));
@@ -12847,12 +12852,14 @@ var Slice = class {
     this.whole = whole;
     this.wanted = wanted;
     this.layers.push(root);
-    this.isNeeded(root, false);
+    this.isEmpty = !this.isNeeded(root, false);
   }
   whole;
   wanted;
   /** Whether any file that is kept may have one. */
   hasObjects = false;
+  /** It has neither objects nor obstacles. */
+  isEmpty;
   /** Whether they are sure to come out as they do from the whole. */
   isExact = true;
   layers = [];
@@ -12902,7 +12909,7 @@ var Slice = class {
     const plugins = { generators: keepsObstacles ? generators : void 0 };
     if (!this.hasObjects) return { apiVersion, kind, ...entries, ...plugins };
     const { patchesStrategicMerge, patchesJson6902, bases, configMapGenerator, secretGenerator, ...rest } = layer.fields;
-    const patches = patchesOf2(this.whole, layer).flatMap(({ value, target: target2 }) => {
+    const patches = patchesOf(this.whole, layer).flatMap(({ value, target: target2 }) => {
       const aim = asText((target2 ?? asObject(value)).kind) ?? "";
       const home = target2 ? void 0 : metadataOf(asObject(value)).namespace;
       const isForOthers = /^\w+$/.test(aim) && !kinds.includes(aim) || namespace2 && home && home !== namespace2;
@@ -12973,7 +12980,7 @@ function searched(tree, source, search, isDue) {
   const slice = new Slice(tree, root, wanted);
   const isAltered = /"components"/.test(settings) || /"name(Prefix|Suffix)"/.test(settings) && !isSelfContained(wanted);
   if (isAltered || slice.hasObjects && (isDue || !slice.isExact)) return source.load();
-  if (!slice.hasObjects && !wantsProblems && !settings.includes("CreateNamespace")) return NOTHING;
+  if (slice.isEmpty && !settings.includes("CreateNamespace")) return NOTHING;
   return remember(known, key, () => {
     const loaded = source.on?.(slice.tree())?.load();
     const hasFailed = !loaded || slice.hasObjects && loaded.resources.length === 0 && loaded.problems.some(isError);
@@ -14944,7 +14951,7 @@ function locate2(context, applier, folder, written, at) {
 
 // src/gitops/argo/kustomize.ts
 var import_node_path23 = __toESM(require("node:path"), 1);
-function editsOf({ tree }, applier, folder, source) {
+function editsOf2({ tree }, applier, folder, source) {
   const own = asObject(source.fields.kustomize);
   const filled2 = (pairs2) => Object.fromEntries(
     Object.entries(asObject(pairs2)).map(([key, value]) => [
@@ -15023,7 +15030,7 @@ function partsOfSource(context, applier, own, at) {
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
   const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path24.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
-  const part2 = kustomization ? kustomizationPart(context, kustomization, editsOf(context, applier, folder, source)) : helmPart(context, applier, folder, source, at);
+  const part2 = kustomization ? kustomizationPart(context, kustomization, editsOf2(context, applier, folder, source)) : helmPart(context, applier, folder, source, at);
   return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
 }
 function directoryParts(context, applier, folder, { recurse, include, exclude }, at) {
@@ -15530,7 +15537,7 @@ function built(context, applier) {
   const { tree } = context;
   const spec2 = specOf3(applier);
   const folder = folderIn(context, applier, spec2.sourceRef, asText(spec2.path) ?? ".", ["path"]);
-  const edits = editsOf2(context, applier, folder);
+  const edits = editsOf3(context, applier, folder);
   const own = kustomizationIn(tree, folder);
   if (own) return [kustomizationPart(context, own, edits)];
   const entries = listed(
@@ -15557,7 +15564,7 @@ function built(context, applier) {
     return { ...part2, load: load2, offered: load2 };
   });
 }
-function editsOf2({ tree }, applier, folder) {
+function editsOf3({ tree }, applier, folder) {
   const {
     targetNamespace: namespace2,
     namePrefix,
@@ -16569,7 +16576,7 @@ var OPTIONS = {
     on: CALLER,
     schema: filled,
     value: "DIR",
-    description: "Where compiled policies are kept, instead of the user's cache folder."
+    description: "Where compiled policies and renders are kept, instead of the user's cache folder."
   },
   workers: {
     on: CALLER,
