@@ -124,7 +124,7 @@ test("bodies and the summary stay within GitHub's limits, and the report keeps e
   ];
   const workflow = new Workflow(
     { "p.yaml": parrot({ description: "&".repeat(70_000) }) },
-    { "w.yaml": widget({ say }) },
+    { "long.yaml": widget({ say: say.slice(0, 1) }, "long"), "many.yaml": widget({ say: say.slice(1) }, "many") },
   );
   const { summary, report } = await workflow.run({ "max-comments": 2, "time-limit": 2 });
   expect([workflow.threads.length, report.findings.length]).toEqual([2, 901]);

@@ -185,11 +185,11 @@ test("where a person must choose, the lines to add are shown with a gap, and --f
 test.each([
   [
     "YAML",
-    "apiVersion: v1\nkind: List\nitems:\n- apiVersion: example.com/v1\n  kind: Widget\n  spec: {debug: true}\n- spec: {debug: true} # c\n  apiVersion: example.com/v1\n  kind: Widget\n",
+    "apiVersion: v1\nkind: List\nitems:\n- apiVersion: example.com/v1\n  kind: Widget\n  metadata: {name: a}\n  spec: {debug: true}\n- spec: {debug: true} # c\n  metadata: {name: b}\n  apiVersion: example.com/v1\n  kind: Widget\n",
   ],
   [
     "JSON",
-    `{"apiVersion": "v1", "kind": "List", "items": [\n${Array(2).fill('  {"apiVersion": "example.com/v1", "kind": "Widget", "spec": {"debug": true}}').join(",\n")}\n]}\n`,
+    `{"apiVersion": "v1", "kind": "List", "items": [\n${["a", "b"].map((name) => `  {"apiVersion": "example.com/v1", "kind": "Widget", "metadata": {"name": "${name}"}, "spec": {"debug": true}}`).join(",\n")}\n]}\n`,
   ],
 ])("the items of a List in %s are fixed in place", async (_name, text) => {
   const repository = new Repository({ "debug.yaml": RULES["debug.yaml"], "w.yaml": text });

@@ -108,6 +108,12 @@ test("another system's METADATA policy is left alone, and other engines' policie
       apiVersion: "admissionregistration.k8s.io/v1",
       kind: "ValidatingAdmissionPolicy",
       metadata: { name: "v" },
+      spec: {
+        matchConstraints: {
+          resourceRules: [{ apiGroups: [""], apiVersions: ["v1"], operations: ["CREATE"], resources: ["pods"] }],
+        },
+        validations: [{ expression: "false" }],
+      },
     }),
   });
   expect(spots(report)).toEqual(["a.yaml:7 nowebtier"]);
