@@ -106,7 +106,7 @@ test("no fix is offered that the API server would refuse", async () => {
     "a.yaml": pod("a", { livenessProbe: { periodSeconds: 5, exec: { command: ["true"] } } }),
   };
   const { findings } = await checked(files);
-  expect(findings.map(({ fix }) => fix)).toEqual([undefined]);
+  expect(findings.map(({ fix }) => fix ?? "none")).toEqual(["none"]);
 });
 
 describe("one cause is one finding", () => {

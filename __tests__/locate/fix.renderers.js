@@ -1,8 +1,11 @@
+import path from "node:path";
 import { policies } from "../support/cases.js";
 import { kustomization } from "../support/gitops.js";
 import { deployment, policy } from "../support/manifests.js";
-import { check } from "../support/process.js";
+import { check, projectFile } from "../support/process.js";
 import { Repository } from "../support/repository.js";
+
+process.env.PATH = [projectFile(".tools"), process.env.PATH].join(path.delimiter);
 
 const privileged = deployment("web", { securityContext: { privileged: true } });
 const nonRoot = policy(
@@ -56,7 +59,8 @@ test.concurrent.each([
   ],
 ])("--fix mends %s", async (_name, files, file, text) => {
   const repository = new Repository({ ...policies("no-privileged"), ...files });
-  expect((await check(repository, ["--fix"])).exit).toBe(0);
+  const { exit, problems } = await check(repository, ["--fix"]);
+  expect([exit, problems.filter(({ level }) => level === "error")]).toEqual([0, []]);
   expect(repository.read(file)).toContain(text);
 });
 
@@ -75,5 +79,5 @@ test.concurrent.each([
   ],
 ])("there is no fix for a line that %s", async (_name, files) => {
   const { findings } = await check(new Repository({ ...policies("no-privileged"), ...files }));
-  expect(findings.map(({ fix }) => fix)).toEqual([undefined]);
+  expect(findings.map(({ fix }) => fix ?? "none")).toEqual(["none"]);
 });

@@ -155,7 +155,7 @@ test.concurrent.each([
   const { findings } = await check(
     new Repository({ "p.yaml": demand("No", condition, "no"), "w.yaml": pod("w", fields) }),
   );
-  expect(findings.map(({ fix }) => fix)).toEqual([undefined]);
+  expect(findings.map(({ fix }) => fix ?? "none")).toEqual(["none"]);
 });
 
 test("where a person must choose, the lines to add are shown with a gap, and --fix leaves them alone", async () => {
