@@ -1,9 +1,9 @@
-import type { CheckOptions, Format } from "./config/options.ts";
+import type { CheckOptions, Format } from "./config/types.ts";
 import type { Report } from "./model/report.ts";
 import { render } from "./report/render.ts";
 import { run } from "./run/run.ts";
 
-export type { CheckOptions, Format } from "./config/options.ts";
+export type { CheckOptions, Format } from "./config/types.ts";
 export type { Coverage } from "./model/coverage.ts";
 export type { Problem } from "./model/problem.ts";
 export type { Action, Finding, Report } from "./model/report.ts";

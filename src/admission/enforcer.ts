@@ -1,4 +1,4 @@
-import type { CheckOptions } from "../config/options.ts";
+import type { CheckOptions } from "../config/types.ts";
 import { loadPrograms } from "../engines/load.ts";
 import {
   EvaluationStopped,

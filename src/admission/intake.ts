@@ -1,4 +1,4 @@
-import type { CheckOptions } from "../config/options.ts";
+import type { CheckOptions } from "../config/types.ts";
 import { applied, needsReplacing } from "../kubernetes/apply.ts";
 import { createdFrom } from "../kubernetes/controllers/index.ts";
 import { decoded, validated } from "../kubernetes/decoding.ts";

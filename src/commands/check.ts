@@ -1,5 +1,6 @@
 import { buffer } from "node:stream/consumers";
-import { type Options, withDefaults } from "../config/options.ts";
+import { withDefaults } from "../config/options.ts";
+import type { Options } from "../config/types.ts";
 import { type Problem, UsageError } from "../model/problem.ts";
 import { Stopwatch } from "../model/stopwatch.ts";
 import { plural } from "../model/wording.ts";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Options } from "../config/options.ts";
+import type { Options } from "../config/types.ts";
 import { explain } from "../explain/explain.ts";
 import { renderExplanation } from "../explain/text.ts";
 import { isError, UsageError } from "../model/problem.ts";

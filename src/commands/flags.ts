@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
-import { kebabCase, OPTIONS, type Options, type OptionSpec } from "../config/options.ts";
+import { kebabCase, OPTIONS, type OptionSpec } from "../config/options.ts";
+import type { Options } from "../config/types.ts";
 import { checkOptions, parseOptionText } from "../config/values.ts";
 
 export function flagOf(key: keyof Options): string {

@@ -1,4 +1,5 @@
-import { type Options, withDefaults } from "../config/options.ts";
+import { withDefaults } from "../config/options.ts";
+import type { Options } from "../config/types.ts";
 import { mergeReports } from "../report/merge.ts";
 import { findReportFiles } from "../report/report-files.ts";
 import { deliver } from "./output.ts";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { OutputOptions } from "../config/options.ts";
+import type { OutputOptions } from "../config/types.ts";
 import { Git } from "../files/git.ts";
 import { writeFile } from "../files/write.ts";
 import { EXIT_CODES, type Report } from "../model/report.ts";

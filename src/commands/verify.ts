@@ -1,4 +1,5 @@
-import { type Options, withDefaults } from "../config/options.ts";
+import { withDefaults } from "../config/options.ts";
+import type { Options } from "../config/types.ts";
 import { isError } from "../model/problem.ts";
 import { EXIT_CODES, resultOf } from "../model/report.ts";
 import { forTerminal, oneLine } from "../report/escape.ts";

@@ -3,10 +3,11 @@ import type { FieldPath } from "../model/field-path.ts";
 import { asList, asObject, asText, isObject, type JsonObject } from "../model/json.ts";
 import { failure, type Problem, problemAt } from "../model/problem.ts";
 import type { Origin } from "../model/resource.ts";
-import { describeFault, type SchemaFault } from "../model/schema-faults.ts";
 import { oneOf, record, type Schema, validate } from "../model/schema.ts";
+import { describeFault, type SchemaFault } from "../model/schema-faults.ts";
 import { documentsOf } from "../yaml/documents.ts";
-import { type CheckOptions, optionsOn } from "./options.ts";
+import { optionsOn } from "./options.ts";
+import type { CheckOptions } from "./types.ts";
 
 const CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
 

@@ -3,7 +3,7 @@ import type { Disk } from "../files/disk.ts";
 import type { Tree } from "../files/tree.ts";
 import { isGlob, pathMatcher } from "../model/globs.ts";
 import { collecting, type Problem } from "../model/problem.ts";
-import type { CheckOptions } from "./options.ts";
+import type { CheckOptions } from "./types.ts";
 
 /** Spells a path from the root, and opens it to reading if it lies outside. */
 export function anchor(disk: Disk, given: string): string {

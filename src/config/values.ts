@@ -1,9 +1,10 @@
 import type { Json } from "../model/json.ts";
 import { UsageError } from "../model/problem.ts";
 import type { Shard } from "../model/report.ts";
-import { describeFault } from "../model/schema-faults.ts";
 import { record, validate } from "../model/schema.ts";
-import { kebabCase, OPTIONS, type Options, type OptionSpec } from "./options.ts";
+import { describeFault } from "../model/schema-faults.ts";
+import { kebabCase, OPTIONS, type OptionSpec } from "./options.ts";
+import type { Options } from "./types.ts";
 
 /** The value that a flag's or an input's text stands for. Text that does not fit is left for `checkOptions` to explain. */
 export function parseOptionText({ schema }: OptionSpec, text: string): Json {

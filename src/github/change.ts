@@ -1,5 +1,5 @@
 import { context } from "@actions/github";
-import type { Options } from "../config/options.ts";
+import type { Options } from "../config/types.ts";
 import type { FileContents } from "../files/git.ts";
 import { Tree } from "../files/tree.ts";
 import { collecting, failure, ProblemError } from "../model/problem.ts";

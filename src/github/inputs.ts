@@ -1,6 +1,7 @@
 import path from "node:path";
 import * as core from "@actions/core";
-import { kebabCase, type Options, optionsOn } from "../config/options.ts";
+import { kebabCase, optionsOn } from "../config/options.ts";
+import type { Options } from "../config/types.ts";
 import { checkOptions, parseOptionText } from "../config/values.ts";
 import type { Disk } from "../files/disk.ts";
 

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { ActionOptions } from "../config/options.ts";
+import type { ActionOptions } from "../config/types.ts";
 import type { Report } from "../model/report.ts";
 import type { RenderContext } from "../report/phrases.ts";
 import { anchorFinder } from "./anchors.ts";

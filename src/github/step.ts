@@ -1,7 +1,8 @@
 import path from "node:path";
 import * as core from "@actions/core";
 import { context } from "@actions/github";
-import { ACTION_FORMAT, type Options, withDefaults } from "../config/options.ts";
+import { ACTION_FORMAT, withDefaults } from "../config/options.ts";
+import type { Options } from "../config/types.ts";
 import type { Disk } from "../files/disk.ts";
 import { foldersAbove } from "../files/paths.ts";
 import { Tree } from "../files/tree.ts";

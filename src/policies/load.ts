@@ -1,4 +1,4 @@
-import type { CheckOptions } from "../config/options.ts";
+import type { CheckOptions } from "../config/types.ts";
 import type { Cache } from "../files/cache.ts";
 import { sortBy, unique } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";

@@ -1,5 +1,5 @@
 // Kubernetes' own admission: ValidatingAdmissionPolicies with their bindings, and Pod Security.
-import type { CheckOptions } from "../config/options.ts";
+import type { CheckOptions } from "../config/types.ts";
 import { refusalOf, validated } from "../kubernetes/decoding.ts";
 import { describeKind, minorOf } from "../kubernetes/kinds.ts";
 import { asSelector } from "../kubernetes/selector.ts";

@@ -1,4 +1,4 @@
-import type { Exemption } from "../config/options.ts";
+import type { Exemption } from "../config/types.ts";
 import { nameMatches, pathMatcher } from "../model/globs.ts";
 import type { Problem } from "../model/problem.ts";
 import { type ExemptionSummary, type Finding, namesConstraint } from "../model/report.ts";

@@ -1,4 +1,4 @@
-import type { Format } from "../config/options.ts";
+import type { Format } from "../config/types.ts";
 import type { Report } from "../model/report.ts";
 import type { RenderContext } from "./phrases.ts";
 

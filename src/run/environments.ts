@@ -3,7 +3,7 @@ import { Baseline } from "../change/baseline.ts";
 import { Change } from "../change/change.ts";
 import { selectSources } from "../change/selection.ts";
 import { strayWarnings } from "../change/strays.ts";
-import type { CheckOptions } from "../config/options.ts";
+import type { CheckOptions } from "../config/types.ts";
 import { clustersOf } from "../gitops/clusters.ts";
 import type { Problem } from "../model/problem.ts";
 import { loadPolicies } from "../policies/load.ts";

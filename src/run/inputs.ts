@@ -1,8 +1,9 @@
 import path from "node:path";
 import type { Services } from "../admission/enforcer.ts";
 import { type Configuration, readConfiguration } from "../config/file.ts";
-import { type CheckOptions, type OutputOptions, withDefaults } from "../config/options.ts";
+import { withDefaults } from "../config/options.ts";
 import { anchor, anchored, emptyEntries, missingPaths } from "../config/paths.ts";
+import type { CheckOptions, OutputOptions } from "../config/types.ts";
 import { Cache, defaultCacheDirectory } from "../files/cache.ts";
 import { Disk } from "../files/disk.ts";
 import type { FileContents } from "../files/git.ts";

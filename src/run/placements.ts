@@ -1,5 +1,5 @@
 // Which sources an environment holds, and whose policies it enforces.
-import type { CheckOptions } from "../config/options.ts";
+import type { CheckOptions } from "../config/types.ts";
 import { clusterOf } from "../gitops/clusters.ts";
 import { once } from "../model/collections.ts";
 import { pathMatcher } from "../model/globs.ts";

@@ -1,4 +1,4 @@
-import type { CheckOptions } from "../config/options.ts";
+import type { CheckOptions } from "../config/types.ts";
 import type { Tree } from "../files/tree.ts";
 import { type Delivered, Deliveries } from "../gitops/follow.ts";
 import { mayHaveAppliers } from "../gitops/marks.ts";

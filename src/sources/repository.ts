@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { CheckOptions } from "../config/options.ts";
+import type { CheckOptions } from "../config/types.ts";
 import type { Cache } from "../files/cache.ts";
 import type { Tree } from "../files/tree.ts";
 import { once, remember, unique } from "../model/collections.ts";

@@ -1,7 +1,7 @@
 import { Enforcer, type Services } from "../admission/enforcer.ts";
 import { inventoryOf } from "../admission/inventory.ts";
 import type { Request } from "../admission/request.ts";
-import type { CheckOptions } from "../config/options.ts";
+import type { CheckOptions } from "../config/types.ts";
 import type { Review } from "../engines/program.ts";
 import type { Tree } from "../files/tree.ts";
 import { remember } from "../model/collections.ts";

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { CheckOptions } from "../../config/options.ts";
+import type { CheckOptions } from "../../config/types.ts";
 import type { Cache } from "../../files/cache.ts";
 import type { Tree } from "../../files/tree.ts";
 import { valueAt } from "../../model/field-path.ts";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { CheckOptions, HelmRelease } from "../../config/options.ts";
+import type { CheckOptions, HelmRelease } from "../../config/types.ts";
 import type { Tree } from "../../files/tree.ts";
 import { unique } from "../../model/collections.ts";
 import { collecting, failure, type Problem, ProblemError } from "../../model/problem.ts";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { CheckOptions } from "../../config/options.ts";
+import type { CheckOptions } from "../../config/types.ts";
 import type { Tree } from "../../files/tree.ts";
 import { unique } from "../../model/collections.ts";
 import { changed } from "../../model/field-path.ts";

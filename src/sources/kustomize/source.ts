@@ -1,4 +1,4 @@
-import type { CheckOptions } from "../../config/options.ts";
+import type { CheckOptions } from "../../config/types.ts";
 import type { Tree } from "../../files/tree.ts";
 import { pathMatcher } from "../../model/globs.ts";
 import { type Discovery, loadOnce } from "../source.ts";
