@@ -37,11 +37,10 @@ export function loadPolicies(
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each) => each.problems)];
   const found = loaded.flatMap((each) => each.resources);
   const lost = new Map<Problem, KubeObject[]>();
-  const hasNative = options.also?.includes("validating-admission-policies") ?? false;
   const copies = sources.flatMap(({ load, delivery }) =>
     load()
       .resources.filter(
-        (each) => (isGatekeepers(each) && each.object.kind !== "Suite") || (hasNative && isNativePolicy(each)),
+        (each) => (isGatekeepers(each) && each.object.kind !== "Suite") || isNativePolicy(each, options),
       )
       .map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) })),
   );
@@ -98,9 +97,7 @@ export function loadPolicies(
   problems.push(
     ...unsyncedKinds(resources, configs, used),
     ...used.flatMap(ignoredConditions),
-    ...foreignPolicies(
-      found.filter((each) => !(hasNative && isNativePolicy(each)) && !isGeneratedFrom(templates, each)),
-    ),
+    ...foreignPolicies(found.filter((each) => !isNativePolicy(each, options) && !isGeneratedFrom(templates, each))),
   );
   // A warning about a template concerns only what its constraints match.
   for (const problem of problems.filter((each) => each.level === "warning" && !lost.has(each))) {

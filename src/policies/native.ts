@@ -18,8 +18,9 @@ const ACTION_OF: Record<string, Action> = { Deny: "deny", Warn: "warn", Audit: "
 
 export const POD_SECURITY_LABELS = "pod-security.kubernetes.io/";
 
-export const isNativePolicy = ({ object }: Resource): boolean =>
-  isKind(object, GROUP, POLICY) || isKind(object, GROUP, BINDING);
+/** Without the option, such a policy or binding is an object like any other. */
+export const isNativePolicy = ({ object }: Resource, { also = [] }: Pick<CheckOptions, "also">): boolean =>
+  also.includes("validating-admission-policies") && (isKind(object, GROUP, POLICY) || isKind(object, GROUP, BINDING));
 
 /** Gatekeeper makes a policy of a template, with the template's constraints as its parameters. */
 export const isGeneratedFrom = (templates: Template[], { object }: Resource): boolean =>

@@ -35,8 +35,7 @@ export function check(inputs: Inputs, environment: Environment, share: Share): P
   // An untouched object answers only for what is new.
   const isReported = ({ status }: Violation, { change }: Resource) =>
     status !== "existing" || !(onlyNew || change === "untouched");
-  const hasNative = inputs.options.also?.includes("validating-admission-policies") ?? false;
-  const isPolicy = (resource: Resource) => isGatekeepers(resource) || (hasNative && isNativePolicy(resource));
+  const isPolicy = (resource: Resource) => isGatekeepers(resource) || isNativePolicy(resource, inputs.options);
   const report = problemsOnly([]);
   const [ledger, admittedKinds] = [
     new Ledger(
