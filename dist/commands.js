@@ -4440,19 +4440,28 @@ var init_schema = __esm({
   }
 });
 
+// src/config/types.ts
+var FORMATS, NATIVE_ADMISSION;
+var init_types = __esm({
+  "src/config/types.ts"() {
+    "use strict";
+    FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
+    NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
+  }
+});
+
 // src/config/options.ts
 function withDefaults(...layers) {
   const defaults = Object.entries(OPTIONS).map(([key, spec2]) => [key, spec2.default]);
   const given = layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== void 0);
   return Object.fromEntries([...defaults, ...given]);
 }
-var FORMATS, NATIVE_ADMISSION, ALL, CALLER, switchOption, listOption, choice, section, filled, kubeVersion, release, OPTIONS, optionsOn, kebabCase;
+var ALL, CALLER, switchOption, listOption, choice, section, filled, kubeVersion, release, OPTIONS, optionsOn, kebabCase;
 var init_options = __esm({
   "src/config/options.ts"() {
     "use strict";
     init_schema();
-    FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
-    NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
+    init_types();
     ALL = ["flag", "input", "file"];
     CALLER = ["flag", "input"];
     switchOption = (on, isOn, description) => ({
@@ -4717,8 +4726,8 @@ var init_values = __esm({
   "src/config/values.ts"() {
     "use strict";
     init_problem();
-    init_schema_faults();
     init_schema();
+    init_schema_faults();
     init_options();
   }
 });
@@ -7539,7 +7548,7 @@ var init_native = __esm({
     [POLICY, BINDING] = ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding"];
     ACTION_OF = { Deny: "deny", Warn: "warn", Audit: "dryrun" };
     POD_SECURITY_LABELS = "pod-security.kubernetes.io/";
-    isNativePolicy = ({ object }) => isKind(object, GROUP, POLICY) || isKind(object, GROUP, BINDING);
+    isNativePolicy = ({ object }, { also = [] }) => also.includes("validating-admission-policies") && (isKind(object, GROUP, POLICY) || isKind(object, GROUP, BINDING));
     isGeneratedFrom = (templates, { object }) => asText(valueAt(object, ["spec", "paramKind", "apiVersion"]))?.startsWith("constraints.gatekeeper.sh/") === true && templates.some(({ kind }) => kind === valueAt(object, ["spec", "paramKind", "kind"]));
     literal = (text3) => new RegExp(text3.replace(/\W/g, "\\$&"));
   }
@@ -11302,7 +11311,7 @@ var init_sync = __esm({
 
 // src/policies/types.ts
 var MISSING_TEMPLATE, NEEDS_PROVIDER, speaks, descriptionOf;
-var init_types = __esm({
+var init_types2 = __esm({
   "src/policies/types.ts"() {
     "use strict";
     MISSING_TEMPLATE = "its template is missing";
@@ -11319,10 +11328,9 @@ function loadPolicies(repository, options, cache, onTemplates) {
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
   const found = loaded.flatMap((each2) => each2.resources);
   const lost = /* @__PURE__ */ new Map();
-  const hasNative = options.also?.includes("validating-admission-policies") ?? false;
   const copies = sources.flatMap(
     ({ load: load2, delivery }) => load2().resources.filter(
-      (each2) => isGatekeepers(each2) && each2.object.kind !== "Suite" || hasNative && isNativePolicy(each2)
+      (each2) => isGatekeepers(each2) && each2.object.kind !== "Suite" || isNativePolicy(each2, options)
     ).map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
   );
   const about = (resource, work) => {
@@ -11373,9 +11381,7 @@ function loadPolicies(repository, options, cache, onTemplates) {
   problems.push(
     ...unsyncedKinds(resources2, configs, used),
     ...used.flatMap(ignoredConditions),
-    ...foreignPolicies(
-      found.filter((each2) => !(hasNative && isNativePolicy(each2)) && !isGeneratedFrom(templates, each2))
-    )
+    ...foreignPolicies(found.filter((each2) => !isNativePolicy(each2, options) && !isGeneratedFrom(templates, each2)))
   );
   for (const problem of problems.filter((each2) => each2.level === "warning" && !lost.has(each2))) {
     const users2 = constraints.filter(({ template }) => template.origin.file === problem.file);
@@ -11471,7 +11477,7 @@ var init_load2 = __esm({
     init_shape();
     init_sync();
     init_template();
-    init_types();
+    init_types2();
     isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
     EXTERNAL_DATA = ["spec", "parameters", "assign", "externalData"];
     GROUPS = ["templates", "constraints", "mutations", "expansion", "config", "syncset"];
@@ -18510,7 +18516,7 @@ var init_cluster = __esm({
     init_resource();
     init_load2();
     init_sync();
-    init_types();
+    init_types2();
     init_enforcer();
     init_intake();
     init_inventory();
@@ -21726,8 +21732,8 @@ var init_file2 = __esm({
     "use strict";
     init_json();
     init_problem();
-    init_schema_faults();
     init_schema();
+    init_schema_faults();
     init_documents();
     init_options();
     CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
@@ -24023,7 +24029,7 @@ var init_policy_summaries = __esm({
     init_field_path();
     init_report();
     init_resource();
-    init_types();
+    init_types2();
   }
 });
 
@@ -24086,8 +24092,7 @@ function check2(inputs, environment2, share) {
   const { policies } = environment2.repository.options;
   const { stopwatch } = inputs.services;
   const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
-  const hasNative = inputs.options.also?.includes("validating-admission-policies") ?? false;
-  const isPolicy = (resource) => isGatekeepers(resource) || hasNative && isNativePolicy(resource);
+  const isPolicy = (resource) => isGatekeepers(resource) || isNativePolicy(resource, inputs.options);
   const report = problemsOnly([]);
   const [ledger, admittedKinds] = [
     new Ledger(
@@ -25518,7 +25523,7 @@ var init_explain = __esm({
     init_collections();
     init_problem();
     init_resource();
-    init_types();
+    init_types2();
     init_account();
     init_environments();
     init_inputs();
@@ -26267,7 +26272,7 @@ var init_catalogue = __esm({
     init_load2();
     init_konstraint();
     init_load();
-    init_types();
+    init_types2();
     init_escape();
     ACTION_OF_RULE = /* @__PURE__ */ new Map([
       ["violation", "deny"],
@@ -26556,7 +26561,7 @@ var init_survey = __esm({
     init_collections();
     init_problem();
     init_wording();
-    init_types();
+    init_types2();
   }
 });
 

@@ -28819,9 +28819,11 @@ var record = (properties, required) => ({
   additionalProperties: false
 });
 
-// src/config/options.ts
+// src/config/types.ts
 var FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
 var NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
+
+// src/config/options.ts
 var ALL = ["flag", "input", "file"];
 var CALLER = ["flag", "input"];
 var switchOption = (on, isOn, description) => ({
@@ -39140,7 +39142,7 @@ var GROUP2 = "admissionregistration.k8s.io";
 var [POLICY, BINDING] = ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding"];
 var ACTION_OF = { Deny: "deny", Warn: "warn", Audit: "dryrun" };
 var POD_SECURITY_LABELS = "pod-security.kubernetes.io/";
-var isNativePolicy = ({ object }) => isKind(object, GROUP2, POLICY) || isKind(object, GROUP2, BINDING);
+var isNativePolicy = ({ object }, { also = [] }) => also.includes("validating-admission-policies") && (isKind(object, GROUP2, POLICY) || isKind(object, GROUP2, BINDING));
 var isGeneratedFrom = (templates, { object }) => asText(valueAt(object, ["spec", "paramKind", "apiVersion"]))?.startsWith("constraints.gatekeeper.sh/") === true && templates.some(({ kind }) => kind === valueAt(object, ["spec", "paramKind", "kind"]));
 function nativePolicies(resources2, { also = [] }, context3) {
   const all = { constraints: [], templates: [], notes: [], settings: [] };
@@ -39974,10 +39976,9 @@ function loadPolicies(repository, options, cache, onTemplates) {
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
   const found = loaded.flatMap((each2) => each2.resources);
   const lost = /* @__PURE__ */ new Map();
-  const hasNative = options.also?.includes("validating-admission-policies") ?? false;
   const copies = sources.flatMap(
     ({ load: load2, delivery }) => load2().resources.filter(
-      (each2) => isGatekeepers(each2) && each2.object.kind !== "Suite" || hasNative && isNativePolicy(each2)
+      (each2) => isGatekeepers(each2) && each2.object.kind !== "Suite" || isNativePolicy(each2, options)
     ).map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
   );
   const about = (resource, work) => {
@@ -40028,9 +40029,7 @@ function loadPolicies(repository, options, cache, onTemplates) {
   problems.push(
     ...unsyncedKinds(resources2, configs, used),
     ...used.flatMap(ignoredConditions),
-    ...foreignPolicies(
-      found.filter((each2) => !(hasNative && isNativePolicy(each2)) && !isGeneratedFrom(templates, each2))
-    )
+    ...foreignPolicies(found.filter((each2) => !isNativePolicy(each2, options) && !isGeneratedFrom(templates, each2)))
   );
   for (const problem of problems.filter((each2) => each2.level === "warning" && !lost.has(each2))) {
     const users2 = constraints.filter(({ template }) => template.origin.file === problem.file);
@@ -48320,8 +48319,7 @@ function check2(inputs, environment2, share) {
   const { policies } = environment2.repository.options;
   const { stopwatch } = inputs.services;
   const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
-  const hasNative = inputs.options.also?.includes("validating-admission-policies") ?? false;
-  const isPolicy = (resource) => isGatekeepers(resource) || hasNative && isNativePolicy(resource);
+  const isPolicy = (resource) => isGatekeepers(resource) || isNativePolicy(resource, inputs.options);
   const report = problemsOnly([]);
   const [ledger, admittedKinds] = [
     new Ledger(
