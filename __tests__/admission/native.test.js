@@ -125,6 +125,35 @@ describe("ValidatingAdmissionPolicies", () => {
     );
     expect(findings).toMatchObject([{ file: "w.yaml", line: 7, untouched: true }]);
   });
+
+  test("parameters that may be in an untouched source that cannot be read are not silently missing", async () => {
+    const sized = admissionPolicy("sized", {
+      paramKind: { apiVersion: "example.com/v1", kind: "Limit" },
+      matchConstraints: { resourceRules: [rule(["widgets"])] },
+      validations: [{ expression: "object.spec.size <= params.most" }],
+    });
+    const repository = new Repository()
+      .commit({
+        "p.yaml": yamlOf(sized, binding("sized", { paramRef: { name: "all", parameterNotFoundAction: "Allow" } })),
+        "limits/kustomization.yaml": "resources: [limit.yaml, gone.yaml]\n",
+        "limits/limit.yaml": yamlOf({
+          apiVersion: "example.com/v1",
+          kind: "Limit",
+          metadata: { name: "all" },
+          most: 3,
+        }),
+      })
+      .branch()
+      .commit({ "w.yaml": widget({ size: 4 }) });
+    expect((await check(repository, [...POLICIES, "--base", "main"])).problems).toEqual([
+      {
+        level: "warning",
+        file: "limits/kustomization.yaml",
+        line: 1,
+        message: expect.stringMatching(/may have parameters here.*gone.yaml is not a file/),
+      },
+    ]);
+  });
 });
 
 describe("CEL", () => {

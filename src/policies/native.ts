@@ -6,7 +6,7 @@ import { asSelector } from "../kubernetes/selector.ts";
 import { sortBy } from "../model/collections.ts";
 import { valueAt } from "../model/field-path.ts";
 import { asObject, asText, asTexts, type Json, type JsonObject } from "../model/json.ts";
-import { asWarning, type Problem, problemAt, ProblemError } from "../model/problem.ts";
+import { asWarning, isError, type Problem, problemAt, ProblemError } from "../model/problem.ts";
 import { type Action, ACTIONS, strictest } from "../model/report.ts";
 import { batchOf, groupOf, isKind, lineOrigin, metadataOf, nameOf, type Resource } from "../model/resource.ts";
 import type { Repository } from "../sources/repository.ts";
@@ -68,7 +68,7 @@ function specOf({ object, origin }: Resource): JsonObject {
 }
 
 function addAdmissionPolicies(all: NativePolicies, resources: Resource[], context: Context): void {
-  const { repository, templates, problems, about } = context;
+  const { templates, problems, about } = context;
   const ofKind = (kind: string) => resources.filter(({ object }) => isKind(object, GROUP, kind));
   const policyNameOf = ({ object }: Resource) => asText(valueAt(object, ["spec", "policyName"])) ?? "";
   for (const resource of ofKind(POLICY).filter((each) => !isGeneratedFrom(templates, each))) {
@@ -91,9 +91,7 @@ function addAdmissionPolicies(all: NativePolicies, resources: Resource[], contex
     all.templates.push(template);
     const own = ofKind(BINDING).filter((each) => policyNameOf(each) === name);
     if (own.length === 0) all.notes.push(`The ValidatingAdmissionPolicy ${name} has no binding, so it does nothing.`);
-    const bindings = own.flatMap(
-      (each) => about(each, () => bindingOf(specOf(each), asObject(paramKind), repository)) ?? [],
-    );
+    const bindings = own.flatMap((each) => about(each, () => bindingOf(each, asObject(paramKind), context)) ?? []);
     const action = strictest(bindings.map((each) => each.action));
     if (!action) continue;
     const native = {
@@ -128,7 +126,17 @@ function addAdmissionPolicies(all: NativePolicies, resources: Resource[], contex
 
 const literal = (text: string) => new RegExp(text.replace(/\W/g, "\\$&"));
 
-function bindingOf(spec: JsonObject, paramKind: JsonObject, repository: Repository): Binding {
+/** A parameter that is not found may switch its policy off. */
+const asUnseen = ({ file, line, message }: Problem): Problem => ({
+  level: "warning",
+  file,
+  line,
+  message: `A ValidatingAdmissionPolicy may have parameters here, and was applied without them. ${message}`,
+  cause: "parameters",
+});
+
+function bindingOf(resource: Resource, paramKind: JsonObject, { repository, problems }: Context): Binding {
+  const spec = specOf(resource);
   const action = strictest(asTexts(spec.validationActions).flatMap((each) => ACTION_OF[each] ?? [])) ?? "deny";
   const matchResources = asObject(spec.matchResources);
   const [kind, apiVersion = ""] = [asText(paramKind.kind), asText(paramKind.apiVersion)];
@@ -141,7 +149,7 @@ function bindingOf(spec: JsonObject, paramKind: JsonObject, repository: Reposito
     isRequired: parameterNotFoundAction === "Deny",
   };
   // A generator in a kustomization makes a ConfigMap without the word.
-  const { resources } = repository.surroundings([
+  const { resources, problems: unread } = repository.surroundings([
     new RegExp(literal(kind).source, "i"),
     ...(paramRef.name ? [literal(paramRef.name)] : []),
   ]);
@@ -149,6 +157,7 @@ function bindingOf(spec: JsonObject, paramKind: JsonObject, repository: Reposito
     ({ object }) =>
       isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object),
   );
+  if (!paramRef.name || parameters.length === 0) problems.push(...unread.filter(isError).map(asUnseen));
   return { action, matchResources, paramRef, parameters };
 }
 
