@@ -45,6 +45,17 @@ test.concurrent.each([
   expect(report.problems[0].message).toMatch(limit);
 });
 
+test("a policy that loops only on a variation of the object keeps its finding, with a note on the line", async () => {
+  const code = `violation contains {"msg": "open"} if { input.review.object.spec.open }
+${rego("not input.review.object.spec.open; r := numbers.range(1, 2000); some a in r; some b in r; some c in r; is_string(c)")}`;
+  const files = { "p.yaml": policy("Shut", code), "w.yaml": widget({ open: true }) };
+  expect(await check(new Repository(files), ["--time-limit", "1"])).toMatchObject({
+    exit: 1,
+    problems: [],
+    findings: [{ fieldPath: ["metadata"], note: expect.stringContaining("The time limit stopped the search") }],
+  });
+});
+
 test("a policy sees no environment", async () => {
   const files = {
     "p.yaml": policy("Spy", 'violation contains {"msg": json.marshal(opa.runtime())}'),

@@ -27,6 +27,11 @@ const SHORTEST_KEY = 7;
 
 export const UNKNOWN_CAUSE: Cause = { path: ["metadata"] };
 
+/** The time limit stopped the search for it. */
+export const UNFINISHED_CAUSE: Cause = { path: ["metadata"] };
+
+export const isFound = (cause: Cause): boolean => cause !== UNKNOWN_CAUSE && cause !== UNFINISHED_CAUSE;
+
 /** For each violation of one constraint by one object, asks the policy which field is behind it. */
 export function causeFinder(evaluate: Evaluate, setting: Setting): (violation: PolicyResult) => Cause {
   const { whole } = setting;

@@ -7,7 +7,7 @@ import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { constraintId, type Finding } from "../model/report.ts";
 import { ENCRYPTED, identityOf, nameOf, refOf, type Resource, type ResourceRef, unknownAt } from "../model/resource.ts";
 import { type Provenance, traceField } from "../model/way.ts";
-import { type Cause, UNKNOWN_CAUSE } from "./cause.ts";
+import { type Cause, isFound, UNFINISHED_CAUSE, UNKNOWN_CAUSE } from "./cause.ts";
 import { withoutEchoes } from "./echoes.ts";
 import { type Proposal, proposedChanges } from "./edits.ts";
 import { describeFilling } from "./filling.ts";
@@ -42,12 +42,12 @@ export function locate(
     const traced = reportedOf(admission).map((violation) => {
       const cause = causes.get(violation) ?? UNKNOWN_CAUSE;
       const provenance = traceField(violation.request, cause.path);
-      return { violation, cause, provenance, field: cause === UNKNOWN_CAUSE ? undefined : fieldOf(provenance) };
+      return { violation, cause, provenance, field: isFound(cause) ? fieldOf(provenance) : undefined };
     });
     for (const { violation, cause, provenance } of asWritten ? traced : withoutEchoes(traced)) {
       // The mutator is reported as not evaluated.
       if (provenance.isExternal) continue;
-      const unknown = cause !== UNKNOWN_CAUSE && !provenance.place && unknownAt(resource, provenance.path);
+      const unknown = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
       const undecided = (reason: string) =>
         `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
       if (unknown) {
@@ -78,7 +78,9 @@ export function locate(
   return { findings, problems };
 }
 
-function noteOn({ request, message }: Violation, { shared, isUnsure }: Cause, { origin }: Resource, { file }: Finding) {
+function noteOn({ request, message }: Violation, cause: Cause, { origin }: Resource, { file }: Finding) {
+  const { shared, isUnsure } = cause;
+  if (cause === UNFINISHED_CAUSE) return "The time limit stopped the search for the field, so this marks the object.";
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared) return undefined;

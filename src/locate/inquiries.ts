@@ -6,7 +6,7 @@ import { valueAt } from "../model/field-path.ts";
 import type { Json } from "../model/json.ts";
 import { refOf } from "../model/resource.ts";
 import type { Constraint } from "../policies/types.ts";
-import { type Cause, causeFinder } from "./cause.ts";
+import { type Cause, causeFinder, UNFINISHED_CAUSE } from "./cause.ts";
 import { type Evaluate, sharingProbes } from "./prober.ts";
 import { objectsIn, Vocabulary } from "./vocabulary.ts";
 
@@ -18,7 +18,7 @@ export function causesOf(violations: Violation[], inventory: Inventory, seconds:
   const evaluations = [...groupBy(violations, ({ review }) => review).values()].flatMap((same) => [
     ...groupBy(same, ({ constraint }) => constraint).values(),
   ]);
-  // A variation of the object may send a policy into a loop. Its findings then fall back to metadata.
+  // A variation of the object may send a policy into a loop.
   const runaways = new Set<Constraint>();
   const inquire = (group: [Violation, ...Violation[]]) => {
     const [{ constraint, program, review, request }] = group;
@@ -59,5 +59,7 @@ export function causesOf(violations: Violation[], inventory: Inventory, seconds:
       causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
   };
   eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
+  for (const violation of violations)
+    if (runaways.has(violation.constraint) && !causes.has(violation)) causes.set(violation, UNFINISHED_CAUSE);
   return causes;
 }
