@@ -3,7 +3,7 @@ import type { CatalogueOptions } from "../authoring/catalogue.ts";
 import type { CreateOptions } from "../authoring/create.ts";
 import { optionsOn } from "../config/options.ts";
 import { ACTION_REFERENCE } from "../version.ts";
-import { addFlags, givenOptions } from "./flags.ts";
+import { addFlags, flagOf, givenOptions } from "./flags.ts";
 import type { Terminal } from "./terminal.ts";
 import type { VerifyFlags } from "./verify.ts";
 
@@ -31,7 +31,6 @@ function defineChecking(program: Command, { terminal, directory, exit }: Caller)
     });
 
   addFlags(program.command("explain"), [
-    "format",
     "config",
     "policies",
     "inventory",
@@ -45,7 +44,8 @@ function defineChecking(program: Command, { terminal, directory, exit }: Caller)
     "conftestPackages",
     "cacheDir",
   ])
-    .description("Show an object's way to the webhook, and why each constraint did or did not apply. As text or json.")
+    .description("Show an object's way to the webhook, and why each constraint did or did not apply.")
+    .option(flagOf("format"), "One of: text, json. Default: text.")
     .argument("<FILE[:LINE]>", "A manifest, or a patch, values file or GitOps object that has a part in some.")
     .action(async (place: string, _flags, command: Command) => {
       exit((await import("./explain.ts")).explainCommand(directory(), place, givenOptions(command), terminal));
