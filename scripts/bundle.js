@@ -47,6 +47,7 @@ const { metafile } = await build({
     index: "src/action.ts",
     "threads/checker": "src/run/threads/checker-main.ts",
     "threads/compiler": "src/run/threads/compiler-main.ts",
+    "threads/renderers": "src/sources/render/renderers-main.ts",
     "fetch-chart": "src/sources/helm/remote/fetch-main.ts",
     // See src/model/packages.ts.
     "packages/ajv": "ajv",

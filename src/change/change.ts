@@ -3,7 +3,7 @@ import { groupBy, once } from "../model/collections.ts";
 import type { Problem } from "../model/problem.ts";
 import { identityOf, namespaceOf, refOf, type Resource } from "../model/resource.ts";
 import type { Repository } from "../sources/repository.ts";
-import { manifestsOf, type Source } from "../sources/source.ts";
+import { loadAll, manifestsOf, type Source } from "../sources/source.ts";
 import { isSameProblem } from "./old-problems.ts";
 
 /** The difference between two versions of a repository, in sources and objects. */
@@ -45,11 +45,10 @@ export class Change {
 
   /** Every object of a changed file, and every rendered object that differs, is touched. */
   resourcesOf(source: Source): Resource[] {
-    const resources = manifestsOf(source);
     if (!this.touches(source))
-      return resources.map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
+      return manifestsOf(source).map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
     const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
-    return resources.map((resource) => {
+    return manifestsOf(source).map((resource) => {
       const earlier = pairs.get(resource);
       const isSame =
         (source.rendered || !this.readsChangedFile(source)) && isDeepStrictEqual(resource.object, earlier?.object);
@@ -76,6 +75,7 @@ export class Change {
 
   /** The objects that the change takes out of the cluster. */
   removed(): Map<Source, Resource[]> {
+    loadAll([...this.touchedSources(), ...this.replacedSources()]);
     const broken = new Set(
       this.touchedSources()
         .filter((source) => source.load().problems.length > 0)
@@ -125,6 +125,7 @@ export class Change {
   });
 
   private pair(now: Source[], before: Source[]): Map<Resource, Resource> {
+    loadAll([...now, ...before]);
     const unclaimed: Map<string, Resource[]> = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
     const resources = now.flatMap(manifestsOf);
     const pairs = new Map<Resource, Resource>();

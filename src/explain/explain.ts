@@ -8,7 +8,7 @@ import { speaks } from "../policies/types.ts";
 import { accountForTheRest } from "../run/account.ts";
 import { type Environment, openEnvironments } from "../run/environments.ts";
 import { type Inputs, type Invocation, resolveInputs } from "../run/inputs.ts";
-import { fileSource } from "../sources/source.ts";
+import { fileSource, loadAll } from "../sources/source.ts";
 import type { Asked, ExplainedObject, Explanation, Outcome } from "./explanation.ts";
 import { differencesBetween, stepsOf } from "./steps.ts";
 
@@ -19,7 +19,7 @@ export function explain(invocation: Invocation, given: string, line?: number): E
   const environments = openEnvironments(inputs);
   const problems = [...inputs.problems];
   const objects = environments.flatMap((environment) => {
-    const loaded = environment.sources.map((source) => source.load());
+    const loaded = loadAll(environment.sources);
     const resources = chosen(
       loaded.flatMap((each) => each.resources),
       inputs,

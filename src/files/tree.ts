@@ -5,6 +5,9 @@ import { decode, type DecodedText } from "./encoding.ts";
 import type { FileContents } from "./git.ts";
 import { isUnder } from "./paths.ts";
 
+/** By their text, which is one object in every version that leaves the file alone. */
+const copies = new WeakMap<object, Uint8Array>();
+
 /** One version of the files: the disk, with some files replaced. A base is the work tree with its changes undone. */
 export class Tree {
   private readonly replacedTexts = new Map<string, DecodedText | undefined>();
@@ -66,7 +69,8 @@ export class Tree {
   }
 
   copyOf(files: readonly string[]): Map<string, Uint8Array> {
-    return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
+    const bytesOf = (file: string) => remember(copies, this.text(file) ?? {}, () => this.read(file) ?? Buffer.alloc(0));
+    return new Map(files.map((file) => [file, bytesOf(file)]));
   }
 
   kindOf(file: string): "file" | "directory" | undefined {

@@ -8,7 +8,7 @@ import { describeRef, groupOf, refOf, type Resource } from "../model/resource.ts
 import { kustomizationAt } from "../sources/kustomize/layers.ts";
 import { isKustomizationFile } from "../sources/kustomize/source.ts";
 import { looksLikeManifest } from "../sources/manifests.ts";
-import { type Delivery, loadOnce, type Source } from "../sources/source.ts";
+import { type Delivery, loadAll, loadOnce, type Source } from "../sources/source.ts";
 import { addressesIn, Remotes } from "./addresses.ts";
 import { type Applier, type Context, doubt, type Part, type Plan, specOf, unfollowed } from "./applier.ts";
 import { IN_CLUSTER } from "./argo/clusters.ts";
@@ -109,12 +109,13 @@ export class Deliveries {
   /** Level by level, so that an applier finds what its cluster gets from those beside it. */
   private follow(start: Holder[], isResumed = false): void {
     for (let level = start; level.length > 0;) {
+      const isDue = (source: Source) =>
+        (isResumed && level === start) || this.has(source, (text) => hasStructure(text) || hasLocalRelease(text));
+      const due = new Set(level.map(({ source }) => source).filter(isDue));
+      loadAll([...due]);
       const appliers = level.flatMap((holder) => {
         const { source, cluster, parent } = holder;
-        if (
-          !(isResumed && level === start) &&
-          !this.has(source, (text) => hasStructure(text) || hasLocalRelease(text))
-        ) {
+        if (!due.has(source)) {
           if (!this.has(source, hasRelease)) return [];
           this.deferred.push(holder);
           this.holders.push(source);

@@ -7,8 +7,9 @@ import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { constraintId, type Finding } from "../model/report.ts";
 import { ENCRYPTED, identityOf, nameOf, refOf, type Resource, type ResourceRef, unknownAt } from "../model/resource.ts";
 import { type Provenance, traceField } from "../model/way.ts";
+import { mapOverlapping } from "../sources/render/overlap.ts";
 import { type Cause, isFound, UNFINISHED_CAUSE, UNKNOWN_CAUSE } from "./cause.ts";
-import { withoutEchoes } from "./echoes.ts";
+import { type Traced, withoutEchoes } from "./echoes.ts";
 import { type Proposal, proposedChanges } from "./edits.ts";
 import { describeFilling } from "./filling.ts";
 import { addVerifiedFixes } from "./fix.ts";
@@ -36,46 +37,60 @@ export function locate(
     cluster.enforcer.inventory,
     timeLimit,
   );
-  const [findings, problems, proposals]: [Finding[], Problem[], Proposal[]] = [[], [], []];
-  for (const admission of admissions) {
-    const { resource } = admission;
-    const traced = reportedOf(admission).map((violation) => {
+  const traced = admissions.flatMap((admission) => {
+    const all = reportedOf(admission).map((violation): Explained => {
       const cause = causes.get(violation) ?? UNKNOWN_CAUSE;
       const provenance = traceField(violation.request, cause.path);
-      return { violation, cause, provenance, field: isFound(cause) ? fieldOf(provenance) : undefined };
+      return { admission, violation, cause, provenance, field: isFound(cause) ? fieldOf(provenance) : undefined };
     });
-    for (const { violation, cause, provenance } of asWritten ? traced : withoutEchoes(traced)) {
-      // The mutator is reported as not evaluated.
-      if (provenance.isExternal) continue;
-      const unknown = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
-      const undecided = (reason: string) =>
-        `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
-      if (unknown) {
-        const message = undecided(
-          `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`,
-        );
-        problems.push(asWarning(problemAt(resource.origin, provenance.path, message)));
-        continue;
-      }
-      const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-      const finding = findingOf(violation, resource, ref, provenance, environment);
-      if (!provenance.place && isProvisional(finding, resource, provenance)) {
-        const message = undecided(
-          `it says "${finding.message}", but ${resource.provisional?.by}, which only the cluster can read, may set the field`,
-        );
-        problems.push({ level: "warning", file: finding.file, line: finding.line, message });
-        continue;
-      }
-      finding.filledIn = describeFilling(violation.request, cause, provenance);
-      finding.note = noteOn(violation, cause, resource, finding);
-      finding.gap = provenance.place ? undefined : gapOf(violation.request, cause, resource);
-      findings.push(finding);
-      const changes = proposedChanges(violation, cause, provenance, resource);
-      if (changes.length > 0) proposals.push({ finding, admission, violation, changes });
-    }
+    // A mutator that asks an external provider is reported as not evaluated.
+    return (asWritten ? all : withoutEchoes(all)).filter(({ provenance }) => !provenance.isExternal);
+  });
+  // A line in a chart's values may take a render to find.
+  const outcomes = mapOverlapping(traced, (each) => placed(each, cluster, environment));
+  const proposals = outcomes.filter((each) => "finding" in each);
+  addVerifiedFixes(
+    cluster,
+    tree,
+    proposals.filter(({ changes }) => changes.length > 0),
+  );
+  return { findings: proposals.map(({ finding }) => finding), problems: outcomes.filter((each) => "level" in each) };
+}
+
+interface Explained extends Traced {
+  admission: Admission;
+  cause: Cause;
+  provenance: Provenance;
+}
+
+/** The finding and what may fix it, or a warning if it rests on a value that only the cluster has. */
+function placed(
+  { admission, violation, cause, provenance }: Explained,
+  cluster: Cluster,
+  environment?: string,
+): Proposal | Problem {
+  const { resource } = admission;
+  const unknown = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
+  const undecided = (reason: string) =>
+    `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
+  if (unknown) {
+    const message = undecided(
+      `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`,
+    );
+    return asWarning(problemAt(resource.origin, provenance.path, message));
   }
-  addVerifiedFixes(cluster, tree, proposals);
-  return { findings, problems };
+  const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
+  const finding = findingOf(violation, resource, ref, provenance, environment);
+  if (!provenance.place && isProvisional(finding, resource, provenance)) {
+    const message = undecided(
+      `it says "${finding.message}", but ${resource.provisional?.by}, which only the cluster can read, may set the field`,
+    );
+    return { level: "warning", file: finding.file, line: finding.line, message };
+  }
+  finding.filledIn = describeFilling(violation.request, cause, provenance);
+  finding.note = noteOn(violation, cause, resource, finding);
+  finding.gap = provenance.place ? undefined : gapOf(violation.request, cause, resource);
+  return { finding, admission, violation, changes: proposedChanges(violation, cause, provenance, resource) };
 }
 
 function noteOn({ request, message }: Violation, cause: Cause, { origin }: Resource, { file }: Finding) {

@@ -8,6 +8,7 @@ import { namesConstraint } from "../model/report.ts";
 import { groupOf, isKind, type KubeObject, nameOf, type Resource } from "../model/resource.ts";
 import { nearestWord } from "../model/wording.ts";
 import type { Repository } from "../sources/repository.ts";
+import { loadAll } from "../sources/source.ts";
 import { readConstraint } from "./constraint.ts";
 import { withoutCopies } from "./copies.ts";
 import { readExpansion } from "./expansion.ts";
@@ -33,7 +34,7 @@ export function loadPolicies(
   onTemplates?: (templates: Template[]) => void,
 ): PolicySet {
   const sources = repository.policySources();
-  const loaded = sources.map((source) => source.load());
+  const loaded = loadAll(sources);
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each) => each.problems)];
   const found = loaded.flatMap((each) => each.resources);
   const lost = new Map<Problem, KubeObject[]>();

@@ -12,7 +12,7 @@ import type { Constraint } from "../policies/types.ts";
 import { addBaseProblems, addProblems, type PartialReport, problemsOnly } from "../report/assemble.ts";
 import { applyExemptions } from "../report/exemptions.ts";
 import { summarisePolicies } from "../report/policy-summaries.ts";
-import type { Source } from "../sources/source.ts";
+import { loadAll, type Source } from "../sources/source.ts";
 import type { Environment } from "./environments.ts";
 import type { Inputs } from "./inputs.ts";
 import { Ledger } from "./ledger.ts";
@@ -93,8 +93,8 @@ export function check(inputs: Inputs, environment: Environment, share: Share): P
 
 function read(sources: Source[], report: PartialReport, ledger: Ledger, baseline?: Baseline): Map<Resource, Source> {
   const sourceOf = new Map<Resource, Source>();
-  for (const source of sources) {
-    const { resources, problems: all } = source.load();
+  for (const [index, { resources, problems: all }] of loadAll(sources).entries()) {
+    const source = sources[index] as Source;
     const old = all.length > 0 ? (baseline?.change.harmlessProblemsOf(source.id) ?? []) : [];
     const problems = all.filter((problem) => !old.includes(problem));
     addProblems(report, problems, filesOf(source));

@@ -14,7 +14,7 @@ import { collecting, failure, type Problem } from "../model/problem.ts";
 import type { Origin } from "../model/resource.ts";
 import { Stopwatch } from "../model/stopwatch.ts";
 import { STANDARD_INPUT } from "../sources/repository.ts";
-import { keepRenderingsIn } from "../sources/sandbox.ts";
+import { keepRenderingsIn } from "../sources/render/renderings.ts";
 
 /** What a caller asks for. It can be sent to another thread. */
 export interface Invocation {

@@ -11,6 +11,7 @@ import { findCharts } from "./helm/source.ts";
 import { findKustomizations, isKustomizationFile } from "./kustomize/source.ts";
 import { isDataFile, isForCluster, type Loaded } from "./manifests.ts";
 import { EVERYTHING, type Placement } from "./placement.ts";
+import { mapOverlapping } from "./render/overlap.ts";
 import { type Search, searched } from "./search.ts";
 import { fileSource, type Source } from "./source.ts";
 
@@ -163,7 +164,7 @@ export class Repository {
   }
 
   objectsIn(sources: Source[], search?: Search): Loaded {
-    const loaded = sources.map((source) => {
+    const loaded = mapOverlapping(sources, (source) => {
       const { resources, problems } = search
         ? searched(this.tree, source, search, this.due.has(source.id))
         : source.load();

@@ -4,6 +4,7 @@ import { once, remember } from "../model/collections.ts";
 import { collecting, type Problem } from "../model/problem.ts";
 import type { Resource } from "../model/resource.ts";
 import { isForCluster, type Loaded, readManifests } from "./manifests.ts";
+import { mapOverlapping } from "./render/overlap.ts";
 
 /** What is applied to a cluster as one: a plain file, a kustomization that no other includes, or a chart. */
 export interface Source {
@@ -45,6 +46,10 @@ export interface Discovery {
   sources: Source[];
   claimed: string[];
 }
+
+/** Their renders run side by side. */
+export const loadAll = (sources: readonly Pick<Source, "load">[]): Loaded[] =>
+  mapOverlapping(sources, (source) => source.load());
 
 export const manifestsOf = (source: Source): Resource[] =>
   source.load().resources.filter(({ object }) => isForCluster(object));

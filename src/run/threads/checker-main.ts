@@ -1,5 +1,5 @@
 import { workerData } from "node:worker_threads";
-import { renderings } from "../../sources/sandbox.ts";
+import { renderings } from "../../sources/render/renderings.ts";
 import { check } from "../check.ts";
 import { openEnvironments } from "../environments.ts";
 import { resolveInputs } from "../inputs.ts";

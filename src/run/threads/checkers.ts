@@ -1,7 +1,9 @@
 import type { CacheEntries } from "../../files/cache.ts";
 import type { Timings } from "../../model/stopwatch.ts";
 import type { PartialReport } from "../../report/assemble.ts";
-import { type Rendering, renderings } from "../../sources/sandbox.ts";
+import type { Outcome } from "../../sources/render/protocol.ts";
+import { renderings } from "../../sources/render/renderings.ts";
+import { loadAll } from "../../sources/source.ts";
 import { check, type Share } from "../check.ts";
 import type { Environment } from "../environments.ts";
 import type { Inputs, Invocation } from "../inputs.ts";
@@ -12,7 +14,7 @@ import { Thread } from "./thread.ts";
 export interface Assignment {
   invocation: Invocation;
   cached: CacheEntries;
-  rendered: [string, Rendering][];
+  rendered: [string, Outcome][];
   /** How many sources all threads have finished. */
   done: Int32Array;
   /** The ids of its sources. */
@@ -34,7 +36,7 @@ const READ_AHEAD = 1000;
 /** Parses a thread's sources while it has to wait for the compiler anyway. */
 export function readAhead({ services }: Inputs, environments: Environment[], share: Share): void {
   const own = environments.flatMap(({ sources }) => sources).filter(({ id }) => share.ids.has(id));
-  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
+  services.stopwatch.stage("sources", () => loadAll(own.slice(0, READ_AHEAD)));
 }
 
 /** Checks a share of the sources here, and the others on as many threads as pay off. */

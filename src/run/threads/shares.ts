@@ -6,7 +6,7 @@ import type { Source } from "../../sources/source.ts";
 
 // A thread reads the policies and warms up anew, which pays only from about this many files each.
 const FILES_PER_THREAD = 400;
-const FILES_PER_RENDERING = 40;
+const FILES_PER_RENDERING = 5;
 const MOST_THREADS = 4;
 
 function threadsFor(sources: Source[]): number {

@@ -4,7 +4,8 @@ import { remember, unique } from "../../model/collections.ts";
 import { valueAt } from "../../model/field-path.ts";
 import { asObject, asObjects, asText } from "../../model/json.ts";
 import type { KubeObject } from "../../model/resource.ts";
-import { isDataFile } from "../manifests.ts";
+import { partsOf } from "../../yaml/parts.ts";
+import { isDataFile, looksLikeManifest } from "../manifests.ts";
 import { fileSource } from "../source.ts";
 
 const GATEKEEPERS = [
@@ -29,6 +30,10 @@ export const kindsDefinedBy = (objects: KubeObject[]): string[] =>
 
 const definers = new WeakMap<Tree, { file: string; groups: string[] }[]>();
 
+/** Such a text is no YAML, and finding that out is slow. */
+const isTemplated = (text: string) =>
+  partsOf(text).every((part) => /^\{\{/m.test(part.text) || !looksLikeManifest(part.text));
+
 /** CRDs are long, so only those of the groups that the chart asks for are read. */
 function kindsInRepository(tree: Tree, chartText: string): string[] {
   const all = remember(definers, tree, () =>
@@ -37,6 +42,7 @@ function kindsInRepository(tree: Tree, chartText: string): string[] {
       .filter(isDataFile)
       .flatMap((file) => {
         const text = tree.skim(file);
+        if (!/CustomResourceDefinition|ConstraintTemplate/.test(text) || isTemplated(text)) return [];
         const groups = text.includes("CustomResourceDefinition")
           ? [...text.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group)
           : [];

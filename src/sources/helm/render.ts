@@ -1,11 +1,13 @@
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { minorOf } from "../../kubernetes/kinds.ts";
+import { remember } from "../../model/collections.ts";
 import { causedBy, failure, type Problem, type ProblemError } from "../../model/problem.ts";
 import type { Resource } from "../../model/resource.ts";
 import { readDocuments } from "../../yaml/documents.ts";
 import { resourcesIn } from "../manifests.ts";
-import { renderInSandbox, type RenderRequest } from "../sandbox.ts";
+import type { Rendering, RenderRequest } from "../render/protocol.ts";
+import { renderingOf } from "../render/renderings.ts";
 import { type Chart, layoutOf, resolveTemplate } from "./chart.ts";
 import { withoutChance } from "./random.ts";
 import { mergedValues, type Values } from "./values.ts";
@@ -32,6 +34,12 @@ export interface RenderedObject extends Resource {
 
 const NO_TEMPLATE = "./Chart.yaml";
 
+/** The cause of a problem that no values would mend. */
+export const MISSING_DEPENDENCIES = "chart dependencies";
+
+/** A chart is asked for the same render again and again, and its CRDs may be megabytes. */
+const outputs = new WeakMap<Rendering, ReturnType<typeof readDocuments>>();
+
 /** `replaced` stands in for the content of some of the chart's files. */
 export function renderChart(
   tree: Tree,
@@ -40,7 +48,7 @@ export function renderChart(
   replaced = new Map<string, string>(),
 ): { objects: RenderedObject[]; problems: Problem[] } {
   const chartFile = path.posix.join(chart.folder, "Chart.yaml");
-  const result = renderInSandbox(requestFor(tree, chart, release, replaced));
+  const result = renderingOf(requestFor(tree, chart, release, replaced));
   if ("missing" in result)
     throw causedBy("no helm", {
       level: "error",
@@ -49,7 +57,8 @@ export function renderChart(
     });
   if ("error" in result) throw renderFailure(chart, chartFile, result.error);
 
-  const { documents, problems } = readDocuments(chartFile, result.output);
+  const read = remember(outputs, result, () => readDocuments(chartFile, result.output));
+  const [{ documents }, problems] = [read, [...read.problems]];
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document) => {
     template = /^# Source: (.+)/m.exec(document.text)?.[1] ?? template;
@@ -118,5 +127,5 @@ function renderFailure(chart: Chart, chartFile: string, error: string): ProblemE
     : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
   const row = line && file !== chartFile ? Number(line) : undefined;
   const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
-  return error.includes("missing in charts/") ? causedBy("chart dependencies", ...own.problems) : own;
+  return error.includes("missing in charts/") ? causedBy(MISSING_DEPENDENCIES, ...own.problems) : own;
 }

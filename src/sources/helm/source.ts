@@ -4,9 +4,11 @@ import type { Tree } from "../../files/tree.ts";
 import { unique } from "../../model/collections.ts";
 import { collecting, failure, type Problem, ProblemError } from "../../model/problem.ts";
 import type { Loaded } from "../manifests.ts";
+import { mapOverlapping } from "../render/overlap.ts";
 import { type Discovery, loadOnce, type Source } from "../source.ts";
 import { type Chart, readChart } from "./chart.ts";
 import { asInstalled, resourcesOfRelease } from "./release.ts";
+import { MISSING_DEPENDENCIES } from "./render.ts";
 import { valuesIn } from "./values.ts";
 
 /** The charts among `files` that are neither a library nor part of another, each once for every configured release. */
@@ -71,7 +73,10 @@ function chartSource(
     const problems: Problem[] = [];
     const own = collecting(problems, () => renderWith(values));
     // A chart that needs values has those with which its own CI installs it.
-    const loaded = own ? [own] : examples.flatMap((each) => collecting([], () => renderWith([each])) ?? []);
+    const tried = own || problems.some(({ cause }) => cause === MISSING_DEPENDENCIES) ? [] : examples;
+    const loaded = [own, ...mapOverlapping(tried, (each) => collecting([], () => renderWith([each])))].flatMap(
+      (each) => each ?? [],
+    );
     if (loaded.length === 0) throw new ProblemError(...problems);
     return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
   });

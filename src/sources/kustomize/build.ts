@@ -9,7 +9,7 @@ import { type KubeObject, metadataOf } from "../../model/resource.ts";
 import { readDocuments } from "../../yaml/documents.ts";
 import { isJsonStream } from "../../yaml/parts.ts";
 import { type Loaded, readManifests } from "../manifests.ts";
-import { renderInSandbox } from "../sandbox.ts";
+import { renderingOf } from "../render/renderings.ts";
 import type { Kustomization } from "./kustomization.ts";
 import { inputsOf } from "./layers.ts";
 import { kustomizeOrigin, writtenIn } from "./origin.ts";
@@ -119,7 +119,7 @@ export function runKustomize(
     ["kustomize", "build", ...args],
     ["kubectl", "kustomize", ...args],
   ];
-  const result = renderInSandbox({ commands, files, allowRemote });
+  const result = renderingOf({ commands, files, allowRemote });
   if ("missing" in result)
     throw causedBy("no kustomize", {
       level: "error",

@@ -3,12 +3,15 @@ import fs from "node:fs";
 import type { Socket } from "node:net";
 import os from "node:os";
 import path from "node:path";
-import { failure } from "../model/problem.ts";
+import { failure } from "../../model/problem.ts";
 
 let sweeper: Socket | undefined;
+/** Holds the folders that are in use. */
+let parent: { folder: string; users: number } | undefined;
+let foldersMade = 0;
 
 /**
- * Rendering blocks this thread, so no handler of a signal could run in time. A shell outlives the process instead, and
+ * Checking blocks the main thread, so no handler of a signal could run in time. A shell outlives the process instead, and
  * removes the last folder that it was told of. It holds standard error open, so that callers wait for it.
  */
 function startSweeper(): Socket | undefined {
@@ -23,21 +26,29 @@ function startSweeper(): Socket | undefined {
   return (child.stdin as Socket | null)?.on("error", () => undefined).unref();
 }
 
-/** Works in a temporary folder, which is gone afterwards even if the process is killed. */
-export function inScratch<Result>(work: (folder: string) => Result): Result {
+function makeParent(): string {
   sweeper ??= startSweeper();
-  let folder;
   try {
-    folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "gatelint-")));
+    const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "gatelint-")));
+    if (!folder.includes("\n")) sweeper?.write(`${folder}\n`);
+    return folder;
   } catch (error) {
     const message = `The temporary folder ${os.tmpdir()} cannot be written (${(error as NodeJS.ErrnoException).code}), so nothing was rendered. Create it, or set TMPDIR.`;
     throw failure(message);
   }
-  if (!folder.includes("\n")) sweeper?.write(`${folder}\n`);
+}
+
+/** Works in a temporary folder, which is gone afterwards even if the process is killed. */
+export async function inScratch<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
+  const own = (parent ??= { folder: makeParent(), users: 0 });
+  const folder = path.join(own.folder, String(foldersMade++));
+  own.users++;
   try {
-    return work(folder);
+    fs.mkdirSync(folder);
+    return await work(folder);
   } finally {
-    fs.rmSync(folder, { recursive: true, force: true });
-    sweeper?.write("\n");
+    if (--own.users === 0) parent = undefined;
+    fs.rmSync(parent ? folder : own.folder, { recursive: true, force: true });
+    if (!parent) sweeper?.write("\n");
   }
 }

@@ -1,0 +1,31 @@
+import type { MessagePort } from "node:worker_threads";
+
+export type Rendering = { output: string } | { error: string } | { missing: true };
+
+export interface RenderRequest {
+  /** The commands to try, in order. `{}` at the start of an argument, or after its `=`, is the folder of the copy. */
+  commands: string[][];
+  /** By their path from the folder of the run, which may start with `../`. */
+  files: Map<string, Uint8Array>;
+  allowRemote: boolean;
+}
+
+/** What the renderers' thread is sent. */
+export interface Order {
+  key: string;
+  request: RenderRequest;
+}
+
+/** A `fault` is the machine's, and no renderer ran. */
+export type Outcome = Rendering | { fault: string };
+
+export interface Reply {
+  key: string;
+  outcome: Outcome;
+}
+
+export interface Channel {
+  port: MessagePort;
+  /** How many replies have been sent, to sleep on. */
+  replies: Int32Array;
+}

@@ -1,0 +1,31 @@
+// Keeps as many renderers running as there are cores, while the thread that asked for them goes on.
+import os from "node:os";
+import { workerData } from "node:worker_threads";
+import { messageOf, ProblemError } from "../../model/problem.ts";
+import type { Channel, Order, Outcome, Reply } from "./protocol.ts";
+import { runInSandbox } from "./sandbox.ts";
+import { inScratch } from "./scratch.ts";
+
+const { port, replies } = workerData as Channel;
+const queue: Order[] = [];
+let freeCores = os.availableParallelism();
+
+const outcomeOf = ({ request }: Order): Promise<Outcome> =>
+  inScratch((scratch) => runInSandbox(request, scratch)).catch((error: unknown) =>
+    error instanceof ProblemError ? { fault: error.message } : { error: messageOf(error) },
+  );
+
+async function serve(): Promise<void> {
+  freeCores--;
+  for (let order = queue.shift(); order; order = queue.shift()) {
+    port.postMessage({ key: order.key, outcome: await outcomeOf(order) } satisfies Reply);
+    Atomics.add(replies, 0, 1);
+    Atomics.notify(replies, 0);
+  }
+  freeCores++;
+}
+
+port.on("message", (order: Order) => {
+  queue.push(order);
+  if (freeCores > 0) void serve();
+});
