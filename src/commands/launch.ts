@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import v8 from "node:v8";
 import vm from "node:vm";
 import { Cache, defaultCacheDirectory } from "../files/cache.ts";
 import { isInside } from "../files/paths.ts";
@@ -29,11 +30,17 @@ function bytecodeFolder(args: string[]): string | undefined {
   }
 }
 
+/** Node 20 optimises so much so early that it takes a core from the compiler and the renderers. Later ones do not. */
+function delayOptimising(): void {
+  if (process.versions.v8.startsWith("11.")) v8.setFlagsFromString("--interrupt-budget=1000000");
+}
+
 /**
  * Loads the CLI's bundle with the bytecode that an earlier check left in the cache, which saves a sixth of a small
  * run. Node has this built in only from version 22, and not for a folder that is named by a flag.
  */
 export function loadCommands(args: string[]): typeof Commands & { keepBytecode: () => void } {
+  delayOptimising();
   const [filename, cache] = [packageFile("dist/commands.js"), new Cache(bytecodeFolder(args))];
   // A run that compiles policies changes V8's flags, and its bytecode would be refused.
   const [isWarm, cachedData] = [!cache.isEmpty(), cache.get(KEY)];

@@ -36,9 +36,9 @@ export class Disk {
     this.top = path.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
 
-  readonly listing = once(
-    (): Listing => this.git?.listing() ?? { files: [], links: [], submodules: [], absent: [], unreadable: [] },
-  );
+  listing(): Listing {
+    return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
+  }
 
   /** The files under the root that git does not ignore. */
   readonly files = once((): string[] => {
@@ -165,7 +165,10 @@ export class Disk {
     const folder = path.dirname(file);
     return remember(this.linkedFolders, folder, () => {
       const absolute = path.resolve(this.root, folder);
-      return fs.realpathSync(absolute) !== absolute;
+      const isInRoot = folder !== "." && !mayLeave(folder);
+      return isInRoot
+        ? this.isBehindLink(folder) || fs.lstatSync(absolute).isSymbolicLink()
+        : fs.realpathSync(absolute) !== absolute;
     });
   }
 

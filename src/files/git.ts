@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
+import { once } from "../model/collections.ts";
 import { failure } from "../model/problem.ts";
 
 /** File contents that replace those on disk; null stands for a file that is not there. */
@@ -8,7 +9,8 @@ export type FileContents = Map<string, Uint8Array | null>;
 export interface Listing {
   /** Tracked files, and untracked ones that are not ignored. */
   files: string[];
-  /** Of those: the tracked symbolic links, the submodules, and what a sparse checkout left out. */
+  /** Of those: the untracked, the tracked symbolic links, the submodules, and what a sparse checkout left out. */
+  untracked: string[];
   links: string[];
   submodules: string[];
   absent: string[];
@@ -40,7 +42,7 @@ export class Git {
     return prefix && new Git(directory, prefix.toString().replace(/\n$/, ""));
   }
 
-  listing(): Listing {
+  readonly listing = once((): Listing => {
     const args = [
       "-c",
       "core.quotePath=false",
@@ -57,18 +59,19 @@ export class Git {
     const unreadable = [...stderr.toString().matchAll(/could not open directory '(.*)\/'/g)].map(([, folder = ""]) =>
       this.fromTop(folder),
     );
-    const listing: Listing = { files: [], links: [], submodules: [], absent: [], unreadable };
+    const listing: Listing = { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable };
     for (const entry of stdout.toString().split("\0")) {
       const file = entry.slice(entry.startsWith("?") ? 2 : entry.indexOf("\t") + 1);
       // A file with a merge conflict is listed once for each side.
       if (!file || file === listing.files.at(-1)) continue;
       listing.files.push(file);
       if (entry.startsWith("S")) listing.absent.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith(LINK_MODE, 2)) listing.links.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file);
+      else if (entry.startsWith("?")) listing.untracked.push(file);
+      else if (entry.startsWith(LINK_MODE, 2)) listing.links.push(file);
+      else if (entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file);
     }
     return listing;
-  }
+  });
 
   isSparse(): boolean {
     return this.line(["config", "--bool", "core.sparseCheckout"]) === "true";
@@ -105,18 +108,18 @@ export class Git {
     return host && `https://${host}/${repository}`;
   }
 
-  remoteUrls(): string[] {
-    return (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "")
+  readonly remoteUrls = once((): string[] =>
+    (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "")
       .split("\n")
-      .flatMap((line) => line.split(" ")[1] ?? []);
-  }
+      .flatMap((line) => line.split(" ")[1] ?? []),
+  );
 
   mergeBase(one: string, other: string): string | undefined {
     return this.line(["merge-base", "--end-of-options", one, other]);
   }
 
-  /** The files in which the work tree, or else the commit `to`, differs from `from`. */
-  changedFiles(from: string, to?: string): string[] {
+  /** The files in which the work tree differs from the commit. */
+  changedFiles(from: string): string[] {
     const diff = [
       "diff",
       "--name-only",
@@ -126,10 +129,12 @@ export class Git {
       "--no-ext-diff",
       "--ignore-submodules=dirty",
       from,
-      ...(to ? [to] : []),
       "--",
     ];
-    const untracked = to ? [] : this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]);
+    // The listing has only what is under this folder.
+    const untracked = this.prefix
+      ? this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"])
+      : this.listing().untracked;
     return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
   }
 
@@ -152,16 +157,13 @@ export class Git {
 
   /** The commit at which the work tree's history left `revision`. */
   baseOf(revision: string): string {
-    const commit = this.commitOf(revision);
-    if (!commit)
-      throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
-    const mergeBase = this.mergeBase(commit, "HEAD");
-    if (!mergeBase) {
-      throw failure(
-        `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`,
-      );
-    }
-    return mergeBase;
+    const mergeBase = this.mergeBase(revision, "HEAD");
+    if (mergeBase) return mergeBase;
+    throw failure(
+      this.commitOf(revision)
+        ? `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
+        : `The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`,
+    );
   }
 
   private batch(lines: string[]): (Buffer | null)[] | undefined {

@@ -17,6 +17,8 @@ export class Tree {
     private readonly replaced: FileContents = new Map(),
     private readonly diskTexts = new Map<string, DecodedText | undefined>(),
     private readonly diskKinds = new Map<string, "file" | "directory" | undefined>(),
+    /** The version that has the same files, and differs from this one only in what these hold. */
+    readonly edited?: { from: Tree; files: ReadonlySet<string> },
   ) {}
 
   readonly files = once((): string[] => {
@@ -27,7 +29,9 @@ export class Tree {
   });
 
   with(replaced: FileContents): Tree {
-    return new Tree(this.disk, new Map([...this.replaced, ...replaced]), this.diskTexts, this.diskKinds);
+    const onlyEdits = [...replaced].every(([file, content]) => content && this.kindOf(file) === "file");
+    const edited = onlyEdits ? { from: this, files: new Set(replaced.keys()) } : undefined;
+    return new Tree(this.disk, new Map([...this.replaced, ...replaced]), this.diskTexts, this.diskKinds, edited);
   }
 
   replaces(file: string): boolean {

@@ -8,8 +8,14 @@ export const kustomizationAt = (tree: Tree, file: string): Kustomization | undef
   remember(
     remember(byTree, tree, () => new Map<string, Kustomization | undefined>()),
     file,
-    () => readKustomization(tree, file),
+    () => unedited(tree, file) ?? readKustomization(tree, file),
   );
+
+/** A base, or a version with fixes, shares most kustomizations with the one that it was made from. */
+function unedited({ edited }: Tree, file: string): Kustomization | undefined {
+  const same = edited && !edited.files.has(file) ? kustomizationAt(edited.from, file) : undefined;
+  return same?.files.some((each) => edited?.files.has(each)) ? undefined : same;
+}
 
 /** From the outermost inwards, and the later of two siblings first: the order in which they override each other. */
 export function layersOf(tree: Tree, outer: Kustomization, seen = new Set<string>()): Kustomization[] {
