@@ -7,6 +7,13 @@ import { isUnder } from "./paths.ts";
 
 /** By their text, which is one object in every version that leaves the file alone. */
 const copies = new WeakMap<object, Uint8Array>();
+const marks = new WeakMap<object, Map<unknown, boolean>>();
+
+// A shorter text is searched sooner than an answer is looked up.
+const LONG_TEXT = 2000;
+
+/** What a text may have. A function's answers are kept under the function, so it should be made once. */
+export type Mark = RegExp | ((text: string) => boolean);
 
 /** One version of the files: the disk, with some files replaced. A base is the work tree with its changes undone. */
 export class Tree {
@@ -70,6 +77,15 @@ export class Tree {
   skim(file: string): string {
     const known = this.replaced.has(file) ? undefined : this.diskTexts.get(file);
     return (known ?? collecting([], () => this.text(file)))?.text ?? "";
+  }
+
+  /** Every version and every source that has a file asks the same of it, and it may be a CRD of a megabyte. */
+  has(file: string, mark: Mark): boolean {
+    const text = this.skim(file);
+    const search = () => (mark instanceof RegExp ? mark.test(text) : mark(text));
+    if (text.length < LONG_TEXT) return search();
+    const known = remember(marks, this.text(file) ?? {}, () => new Map<unknown, boolean>());
+    return remember(known, mark instanceof RegExp ? String(mark) : mark, search);
   }
 
   copyOf(files: readonly string[]): Map<string, Uint8Array> {

@@ -1,6 +1,6 @@
 import type { CheckOptions } from "../config/types.ts";
 import type { Cache } from "../files/cache.ts";
-import type { Tree } from "../files/tree.ts";
+import type { Mark, Tree } from "../files/tree.ts";
 import { once, remember, unique } from "../model/collections.ts";
 import { pathMatcher } from "../model/globs.ts";
 import { LIMITS } from "../model/limits.ts";
@@ -63,7 +63,7 @@ export class Deliveries {
       hasBase: base !== undefined,
     };
     const holders = written.filter(
-      (source) => !this.isExcluded(source.file) && this.has(source, (text) => hasStructure(text) || hasRelease(text)),
+      (source) => !this.isExcluded(source.file) && this.has(source, hasStructure, hasRelease),
     );
     for (const { source, folder } of rootsAmong(tree, holders))
       if (!this.files.has(source.file)) this.follow([{ source: this.asRoot(source, folder), cluster: folder }]);
@@ -110,7 +110,7 @@ export class Deliveries {
   private follow(start: Holder[], isResumed = false): void {
     for (let level = start; level.length > 0;) {
       const isDue = (source: Source) =>
-        (isResumed && level === start) || this.has(source, (text) => hasStructure(text) || hasLocalRelease(text));
+        (isResumed && level === start) || this.has(source, hasStructure, hasLocalRelease);
       const due = new Set(level.map(({ source }) => source).filter(isDue));
       loadAll([...due]);
       const appliers = level.flatMap((holder) => {
@@ -192,15 +192,12 @@ export class Deliveries {
     const part = own
       ? kustomizationPart(this.context, own, { fields: {}, origin: own.origin })
       : { ...source, offered: source.rendered ? undefined : source.load };
-    this.holdings.add(
-      part,
-      this.has(source, (text) => text.includes("kustomize.toolkit.fluxcd.io/v")) ? cluster : undefined,
-    );
+    this.holdings.add(part, this.has(source, /kustomize\.toolkit\.fluxcd\.io\/v/) ? cluster : undefined);
     return { ...source, load: part.load };
   }
 
-  private has({ inputs }: Source, test: (text: string) => boolean): boolean {
-    return inputs.some((file) => test(this.context.tree.skim(file)));
+  private has({ inputs }: Source, ...marks: Mark[]): boolean {
+    return marks.some((mark) => inputs.some((file) => this.context.tree.has(file, mark)));
   }
 }
 

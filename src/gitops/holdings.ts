@@ -67,8 +67,8 @@ export class Holdings {
   private filesWith(kind: string, word: string): string[] {
     const files = remember(this.declaring, kind, () => {
       const declares = new RegExp(`^(kind: *["']?|\\s*"kind": *")${kind}\\b|^${kind}Generator`, "im");
-      const mayDeclare = (text: string) => text.includes(kind.slice(1)) && declares.test(text);
-      return this.tree.files().filter((file) => isDataFile(file) && mayDeclare(this.tree.skim(file)));
+      const marks = [new RegExp(kind.slice(1)), declares];
+      return this.tree.files().filter((file) => isDataFile(file) && marks.every((mark) => this.tree.has(file, mark)));
     });
     return remember(this.naming, `${kind} ${word}`, () => files.filter((file) => this.tree.skim(file).includes(word)));
   }

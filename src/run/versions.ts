@@ -35,7 +35,7 @@ export function openVersions(inputs: Inputs, own: (general: CheckOptions) => Che
     const written = new Repository(version, own(general), services.cache, trusted);
     const isFollowed =
       general.gitops !== false &&
-      version.files().some((file) => isDataFile(file) && mayHaveAppliers(version.skim(file)));
+      version.files().some((file) => isDataFile(file) && version.has(file, mayHaveAppliers));
     if (!isFollowed) return { repository: written };
     const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs.base?.tree);
     return { repository: written, deliveries };

@@ -14,9 +14,11 @@ export interface Suites {
   samples: Set<string>;
 }
 
+const SUITE_MARK = /test\.gatekeeper\.sh/;
+
 export function suitesAmong(tree: Tree, files: string[]): Suites {
   const found: Suites = { fixtures: new Map(), samples: new Set() };
-  for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
+  for (const file of files.filter((each) => isDataFile(each) && tree.has(each, SUITE_MARK))) {
     const beside = (name: string) => path.posix.join(path.posix.dirname(file), name);
     const suites = fileSource(tree, file)
       .load()

@@ -275,9 +275,8 @@ export class Repository {
 
   /** Whether any of the source's files, or what its controller adds, has any of the words. */
   mentions({ inputs, delivery }: Source, ...words: RegExp[]): boolean {
-    const hasWord = (text: string) => words.some((word) => word.test(text));
-    return (
-      inputs.some((file) => hasWord(this.tree.skim(file))) || (delivery !== undefined && hasWord(delivery.settings))
+    return words.some(
+      (word) => inputs.some((file) => this.tree.has(file, word)) || (delivery && word.test(delivery.settings)),
     );
   }
 }

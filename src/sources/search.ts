@@ -36,10 +36,9 @@ export function searched(tree: Tree, source: Source, search: Search, isDue: bool
   if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
   // A controller may set the namespace or a prefix, patch, or add a Namespace.
   const settings = source.delivery?.settings ?? "";
-  const declares = declaring(kinds.join("|"));
   const wanted: Wanted = {
     kinds,
-    holds: (text) => declares.test(text) && (word?.test(text) ?? true),
+    marks: [declaring(kinds.join("|")), ...(word ? [word] : [])],
     namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? undefined : namespace,
     keepsObstacles: wantsProblems,
   };

@@ -9,8 +9,8 @@ import { patchesOf } from "./patches.ts";
 
 export interface Wanted {
   kinds: readonly string[];
-  /** Whether a file's text may have such an object. */
-  holds: (text: string) => boolean;
+  /** What the text of a file with such an object has. */
+  marks: RegExp[];
   /** If they are in this one, or are it. */
   namespace?: string;
   /** What is remote or a plug-in may have such objects too, so its problem is to be kept. */
@@ -66,7 +66,7 @@ export class Slice {
     for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
       const location = path.posix.join(folder, entry);
       const inner = whole.kindOf(location) === "file" ? undefined : kustomizationIn(whole, location);
-      const holds = !inner && whole.kindOf(location) === "file" && wanted.holds(whole.skim(location));
+      const holds = !inner && whole.kindOf(location) === "file" && this.mayHold(location);
       const leads = holds || (inner !== undefined && this.isNeeded(inner, isPlaced || own !== undefined));
       this.hasObjects ||= holds;
       isNeeded ||= leads;
@@ -75,14 +75,17 @@ export class Slice {
         this.kept.add(`${file} ${entry}`);
     }
     const has = (keys: string[]) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
-    const hasChart =
-      has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || wanted.holds(whole.skim(each)));
+    const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || this.mayHold(each));
     const isInvolved = isNeeded || hasChart || fields.kind === "Component";
     if (isInvolved && (has(ENTANGLING) || (has(RENAMING) && !isSelfContained(wanted)))) this.isExact = false;
     this.hasObjects ||= hasChart;
     this.layers.push(layer);
     this.visits.set(visit, isNeeded || hasChart);
     return isNeeded || hasChart;
+  }
+
+  private mayHold(file: string): boolean {
+    return this.wanted.marks.every((mark) => this.whole.has(file, mark));
   }
 
   private fieldsOf(layer: Kustomization): JsonObject {
