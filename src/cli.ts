@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { loadCommands } from "./commands/launch.ts";
+import { compilerFor, glanceAt, loadCommands } from "./commands/launch.ts";
 
 let isLost = false;
 process.stderr.on("error", () => undefined);
@@ -12,8 +12,11 @@ process.stdout.on("error", ({ code }: NodeJS.ErrnoException) => {
 });
 
 const args = process.argv.slice(2);
-const { main, keepBytecode } = loadCommands(args);
-void main(args, process).then((exitCode) => {
+const check = glanceAt(args);
+const compiler = compilerFor(check);
+const { main, keepBytecode } = loadCommands(check);
+void main(args, process, compiler).then((exitCode) => {
+  compiler?.stop();
   if (!isLost) process.exitCode = exitCode;
   keepBytecode();
 });

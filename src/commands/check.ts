@@ -7,7 +7,8 @@ import { plural } from "../model/wording.ts";
 import { assemble, problemsOnly } from "../report/assemble.ts";
 import { renderStats } from "../report/stats.ts";
 import type { Invocation } from "../run/inputs.ts";
-import { run } from "../run/run.ts";
+import { type Extras, run } from "../run/run.ts";
+import type { CompilerThread } from "../run/threads/compiler-thread.ts";
 import { STANDARD_INPUT } from "../sources/repository.ts";
 import { applyFixes } from "./fix.ts";
 import { deliver } from "./output.ts";
@@ -16,7 +17,12 @@ import type { Terminal } from "./terminal.ts";
 
 const MOST_FIX_ROUNDS = 10;
 
-export async function checkCommand(directory: string, given: Partial<Options>, terminal: Terminal): Promise<number> {
+export async function checkCommand(
+  directory: string,
+  given: Partial<Options>,
+  terminal: Terminal,
+  compiler?: CompilerThread,
+): Promise<number> {
   const options = withDefaults(given);
   if (options.base === undefined && (given.onlyNew || given.policiesFrom === "base")) {
     throw new UsageError(
@@ -27,8 +33,9 @@ export async function checkCommand(directory: string, given: Partial<Options>, t
   if (options.paths.includes(STANDARD_INPUT))
     invocation.head = new Map([[STANDARD_INPUT, await buffer(terminal.stdin)]]);
   const [stopwatch, progress] = [new Stopwatch(), progressOn(terminal)];
-  const check = () => run(invocation, { stopwatch, onProgress: progress.show }).finally(progress.clear);
-  let report = await check();
+  const check = (more?: Extras) =>
+    run(invocation, { stopwatch, onProgress: progress.show, ...more }).finally(progress.clear);
+  let report = await check({ compiler });
   const unwritten: Problem[] = [];
   // One fix may uncover the next.
   for (let round = 0; options.fix && round < MOST_FIX_ROUNDS; round++) {

@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import type { CatalogueOptions } from "../authoring/catalogue.ts";
 import type { CreateOptions } from "../authoring/create.ts";
 import { optionsOn } from "../config/options.ts";
+import type { CompilerThread } from "../run/threads/compiler-thread.ts";
 import { ACTION_REFERENCE } from "../version.ts";
 import { addFlags, flagOf, givenOptions } from "./flags.ts";
 import type { Terminal } from "./terminal.ts";
@@ -9,25 +10,26 @@ import type { VerifyFlags } from "./verify.ts";
 
 interface Caller {
   terminal: Terminal;
+  compiler?: CompilerThread;
   directory: () => string;
   exit: (code: number) => void;
 }
 
 /** Adds the commands and their flags. A command's code is loaded only when it runs. */
-export function defineCommands(program: Command, terminal: Terminal, exit: (code: number) => void): void {
-  const caller = { terminal, exit, directory: () => program.opts<{ C?: string }>().C ?? "." };
+export function defineCommands(program: Command, given: Omit<Caller, "directory">): void {
+  const caller = { ...given, directory: () => program.opts<{ C?: string }>().C ?? "." };
   defineChecking(program, caller);
   defineAuthoring(program, caller);
 }
 
-function defineChecking(program: Command, { terminal, directory, exit }: Caller): void {
+function defineChecking(program: Command, { terminal, compiler, directory, exit }: Caller): void {
   const checkFlags = optionsOn("flag").map(([key]) => key);
   addFlags(program.command("check"), checkFlags)
     .description("Check manifests against the repository's policies.")
     .argument("[PATH...]", "Files, folders or globs to check, or - for standard input. Default: all.")
     .action(async (paths: string[], _flags, command: Command) => {
       const given = { ...givenOptions(command), paths: paths.length > 0 ? paths : undefined };
-      exit(await (await import("./check.ts")).checkCommand(directory(), given, terminal));
+      exit(await (await import("./check.ts")).checkCommand(directory(), given, terminal, compiler));
     });
 
   addFlags(program.command("explain"), [

@@ -7,6 +7,7 @@ import vm from "node:vm";
 import { Cache, defaultCacheDirectory } from "../files/cache.ts";
 import { isInside } from "../files/paths.ts";
 import { packageFile } from "../package-files.ts";
+import { type CompilerThread, startCompilerThread } from "../run/threads/compiler-thread.ts";
 import type * as Commands from "./main.ts";
 
 const KEY = `bytecode-${process.version}-${process.arch}`;
@@ -16,15 +17,35 @@ function isInRepository(folder: string): boolean {
   return fs.existsSync(path.join(folder, ".git")) || (parent !== folder && isInRepository(parent));
 }
 
-/** Bytecode is run as it is found, so it is taken only from where no change under review can have put it. */
-function bytecodeFolder(args: string[]): string | undefined {
+/** What has to be known of a `check` before the code that parses its arguments is loaded. */
+interface Glance {
+  cacheDir: string;
+  directory: string;
+  hasBase: boolean;
+}
+
+export function glanceAt(args: string[]): Glance | undefined {
   const options = { "cache-dir": { type: "string" }, directory: { type: "string", short: "C" } } as const;
   const { values, positionals } = parseArgs({ args, options, strict: false });
-  const [folder, directory] = [values["cache-dir"] ?? defaultCacheDirectory(), values.directory ?? "."].map(String);
-  if (positionals[0] !== "check" || !folder || !directory || !path.isAbsolute(folder)) return undefined;
+  const [cacheDir, directory] = [
+    String(values["cache-dir"] ?? defaultCacheDirectory()),
+    String(values.directory ?? "."),
+  ];
+  return positionals[0] === "check" ? { cacheDir, directory, hasBase: "base" in values } : undefined;
+}
+
+/** A first check waits for the compiler more than for anything else. With a base, it may need none. */
+export const compilerFor = (check?: Glance): CompilerThread | undefined =>
+  check && !check.hasBase && path.isAbsolute(check.cacheDir)
+    ? startCompilerThread(new Cache(check.cacheDir))
+    : undefined;
+
+/** Bytecode is run as it is found, so it is taken only from where no change under review can have put it. */
+function bytecodeFolder({ cacheDir, directory }: Glance): string | undefined {
+  if (!directory || !path.isAbsolute(cacheDir)) return undefined;
   try {
-    const real = fs.realpathSync(folder);
-    return isInRepository(real) || isInside(fs.realpathSync(directory), real) ? undefined : folder;
+    const real = fs.realpathSync(cacheDir);
+    return isInRepository(real) || isInside(fs.realpathSync(directory), real) ? undefined : cacheDir;
   } catch {
     return undefined;
   }
@@ -39,9 +60,9 @@ function delayOptimising(): void {
  * Loads the CLI's bundle with the bytecode that an earlier check left in the cache, which saves a sixth of a small
  * run. Node has this built in only from version 22, and not for a folder that is named by a flag.
  */
-export function loadCommands(args: string[]): typeof Commands & { keepBytecode: () => void } {
+export function loadCommands(check?: Glance): typeof Commands & { keepBytecode: () => void } {
   delayOptimising();
-  const [filename, cache] = [packageFile("dist/commands.js"), new Cache(bytecodeFolder(args))];
+  const [filename, cache] = [packageFile("dist/commands.js"), new Cache(check && bytecodeFolder(check))];
   // A run that compiles policies changes V8's flags, and its bytecode would be refused.
   const [isWarm, cachedData] = [!cache.isEmpty(), cache.get(KEY)];
   const source = `(function (module, exports, require, __filename) {${fs.readFileSync(filename, "utf8")}\n})`;

@@ -3,12 +3,13 @@ import { problemsOf } from "../model/problem.ts";
 import { EXIT_CODES } from "../model/report.ts";
 import { forTerminal } from "../report/escape.ts";
 import { problemBlock } from "../report/formats/text.ts";
+import type { CompilerThread } from "../run/threads/compiler-thread.ts";
 import { VERSION } from "../version.ts";
 import { defineCommands } from "./definitions.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** The CLI, from arguments to an exit code. */
-export async function main(args: string[], terminal: Terminal): Promise<number> {
+export async function main(args: string[], terminal: Terminal, compiler?: CompilerThread): Promise<number> {
   let exitCode = 0;
   const program = new Command("gatelint")
     .description("Gatekeeper's verdict on Kubernetes manifests, on the line that has to change.")
@@ -22,7 +23,7 @@ export async function main(args: string[], terminal: Terminal): Promise<number> 
     .showHelpAfterError("Run gatelint --help to see the commands and their flags.")
     .addHelpText("after", "\nExit codes: 0 passed, 1 failed, 2 wrong usage or not fully checked.")
     .exitOverride();
-  defineCommands(program, terminal, (code) => (exitCode = code));
+  defineCommands(program, { terminal, compiler, exit: (code) => (exitCode = code) });
 
   try {
     await program.parseAsync(args, { from: "user" });

@@ -9,9 +9,12 @@ import { openEnvironments, outsideEnvironments } from "./environments.ts";
 import { type Invocation, resolveInputs } from "./inputs.ts";
 import { verifyRenderedFixes } from "./rendered-fixes.ts";
 import { checkOnThreads, type OnProgress } from "./threads/checkers.ts";
+import type { CompilerThread } from "./threads/compiler-thread.ts";
 import { Precompiler } from "./threads/precompiler.ts";
 
-export interface Observer {
+/** What only some callers have. */
+export interface Extras {
+  compiler?: CompilerThread;
   stopwatch?: Stopwatch;
   onProgress?: OnProgress;
 }
@@ -19,14 +22,14 @@ export interface Observer {
 /** Options to a report: resolve the inputs, open each environment, check it, and join the results. */
 export async function run(
   invocation: Invocation,
-  { stopwatch = new Stopwatch(), onProgress }: Observer = {},
+  { stopwatch = new Stopwatch(), onProgress, compiler }: Extras = {},
 ): Promise<Report> {
   checkOptions(invocation.options);
   const problems: Problem[] = [];
   let reports: PartialReport[] = [];
   const inputs = collecting(problems, () => resolveInputs(invocation, stopwatch));
   if (inputs) {
-    const precompiler = Precompiler.startIfUseful(inputs);
+    const precompiler = Precompiler.startIfUseful(inputs, compiler);
     try {
       const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });

@@ -1,13 +1,12 @@
-import os from "node:os";
 import { loadCel } from "../../engines/cel/program.ts";
-import { isShipped, type Unit } from "../../engines/rego/compiler.ts";
+import { isShipped } from "../../engines/rego/compiler.ts";
 import { unitOf } from "../../engines/rego/dialects.ts";
 import type { CacheEntries } from "../../files/cache.ts";
 import { collecting } from "../../model/problem.ts";
 import type { Template } from "../../policies/types.ts";
 import { isDataFile, looksLikeManifest } from "../../sources/manifests.ts";
 import type { Inputs } from "../inputs.ts";
-import { Thread } from "./thread.ts";
+import { type CompilerThread, startCompilerThread } from "./compiler-thread.ts";
 
 /** A guess, before anything is parsed, at whether policies will have to run. */
 function mayEvaluate({ tree, base }: Inputs): boolean {
@@ -21,15 +20,18 @@ function mayEvaluate({ tree, base }: Inputs): boolean {
  * leaves undone is compiled when it is first needed.
  */
 export class Precompiler {
-  private readonly thread = new Thread<Unit[], CacheEntries>("compiler");
   private templates?: Template[];
   private compiled?: Promise<CacheEntries>;
 
-  private constructor(private readonly inputs: Inputs) {}
+  private constructor(
+    private readonly inputs: Inputs,
+    private readonly thread: CompilerThread,
+  ) {}
 
-  static startIfUseful(inputs: Inputs): Precompiler | undefined {
-    const isUseful = os.availableParallelism() > 1 && inputs.services.cache.isEmpty() && mayEvaluate(inputs);
-    return isUseful ? new Precompiler(inputs) : undefined;
+  /** `started` is a thread that the caller has started already. */
+  static startIfUseful(inputs: Inputs, started?: CompilerThread): Precompiler | undefined {
+    const thread = started ?? (mayEvaluate(inputs) ? startCompilerThread(inputs.services.cache) : undefined);
+    return thread && new Precompiler(inputs, thread);
   }
 
   /** Takes the templates of the first environment. The others tend to share them. */
