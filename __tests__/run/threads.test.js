@@ -1,20 +1,25 @@
+import os from "node:os";
 import fc from "fast-check";
-import { deal, inShard } from "../../src/run/threads/shares.ts";
+import { Disk } from "../../src/files/disk.ts";
+import { Tree } from "../../src/files/tree.ts";
+import { deal, inShard, workIn } from "../../src/run/threads/shares.ts";
 import { Thread } from "../../src/run/threads/thread.ts";
+import { fileSource } from "../../src/sources/source.ts";
 import { policies } from "../support/cases.js";
 import { configMap, pod, yamlOf } from "../support/manifests.js";
 import { check } from "../support/process.js";
 import { Repository, scratch } from "../support/repository.js";
 
-const sources = fc.array(fc.record({ id: fc.string({ maxLength: 3 }), rendered: fc.boolean() }), { maxLength: 40 });
+const sources = fc.array(fc.record({ id: fc.string({ maxLength: 3 }) }), { maxLength: 40 });
 const idsOf = (list) => list.map(({ id }) => id);
 
-test("every source goes to exactly one thread, and the shares are even", () => {
-  const property = fc.property(sources, fc.integer({ min: 1, max: 6 }), (all, threads) => {
-    const shares = deal(all, threads);
-    const sizes = shares.map(({ size }) => size);
-    expect(shares.flatMap((share) => [...share]).sort()).toEqual([...new Set(idsOf(all))].sort());
-    expect(Math.max(...sizes) - Math.min(...sizes)).toBeLessThanOrEqual(1);
+test("every source goes to exactly one thread, and no share is larger than another by more than a source", () => {
+  const sizes = fc.array(fc.integer({ min: 1, max: 500 }), { maxLength: 40 });
+  const property = fc.property(sizes, fc.integer({ min: 1, max: 6 }), (all, threads) => {
+    const shares = deal(new Map(all.entries()), threads).map((share) => [...share]);
+    const totals = shares.map((share) => share.reduce((total, id) => total + all[id], 0));
+    expect(shares.flat().sort()).toEqual([...all.keys()].sort());
+    expect(Math.max(...totals) - Math.min(...totals)).toBeLessThanOrEqual(Math.max(0, ...all));
   });
   fc.assert(property, { seed: 1 });
 });
@@ -28,8 +33,17 @@ test("every source is in exactly one shard, whatever other sources there are", (
   fc.assert(property, { seed: 1 });
 });
 
-test("a small run takes one thread", () => {
-  expect(deal([{ id: "a" }, { id: "b" }])).toHaveLength(1);
+test.each([
+  ["a few small files take one thread", [1, 1, 1], 1],
+  ["two large files take two", [500, 500], 2],
+  ["one large file among small ones takes one", [5000, 1, 1], 1],
+])("%s", (_name, counts, threads) => {
+  const files = Object.fromEntries(
+    counts.map((count, index) => [`${index}.yaml`, `${configMap("a")}---\n`.repeat(count)]),
+  );
+  const tree = new Tree(new Disk(new Repository(files).directory));
+  const all = Object.keys(files).map((file) => fileSource(tree, file));
+  expect(deal(workIn(tree, all))).toHaveLength(Math.min(threads, os.availableParallelism()));
 });
 
 test("a thread that fails, or is stopped, rejects instead of leaving the run waiting", async () => {

@@ -8,7 +8,7 @@ import { check, type Share } from "../check.ts";
 import type { Environment } from "../environments.ts";
 import type { Inputs, Invocation } from "../inputs.ts";
 import type { Precompiler } from "./precompiler.ts";
-import { deal, inShard } from "./shares.ts";
+import { deal, inShard, workIn } from "./shares.ts";
 import { Thread } from "./thread.ts";
 
 export interface Assignment {
@@ -55,7 +55,7 @@ export async function checkOnThreads(
     environments.flatMap((each) => each.sources),
     options.shard,
   );
-  const [own = new Set<string>(), ...others] = deal(sources, options.workers);
+  const [own = new Set<string>(), ...others] = deal(workIn(inputs.tree, sources), options.workers);
   const done = new Int32Array(new SharedArrayBuffer(4));
   const advance = (count: number) => {
     const finished = Atomics.add(done, 0, count) + count;
