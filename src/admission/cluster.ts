@@ -34,6 +34,9 @@ export interface Admission {
   refusals: Problem[];
 }
 
+// Objects go through together because the watchdog that times a policy costs more than a typical evaluation.
+export const BATCH = 25;
+
 const userOf = (account: string): JsonObject => ({
   username: `system:serviceaccount:${account}`,
   groups: ["system:serviceaccounts", `system:serviceaccounts:${account.split(":")[0]}`, "system:authenticated"],

@@ -1,3 +1,4 @@
+import { BATCH } from "../admission/cluster.ts";
 import type { Violation } from "../admission/violation.ts";
 import type { Baseline } from "../change/baseline.ts";
 import { Admitted } from "../change/old-problems.ts";
@@ -22,9 +23,6 @@ export interface Share {
   ids: ReadonlySet<string>;
   advance(sources: number): void;
 }
-
-// Objects go through together because the watchdog that times a policy costs more than a typical evaluation.
-const BATCH = 25;
 
 /** One thread's work on one environment: read, admit, compare with the base, find the lines, exempt. */
 export function check(inputs: Inputs, environment: Environment, share: Share): PartialReport {

@@ -1,13 +1,13 @@
 // A line of a base, a patch or values may feed many objects, so its fix stands only if all of them render well with it.
 import { isDeepStrictEqual } from "node:util";
-import type { Admission } from "../admission/cluster.ts";
+import { type Admission, BATCH, type Cluster } from "../admission/cluster.ts";
 import { withEdits } from "../files/encoding.ts";
-import { groupBy, sortBy, uniqueBy } from "../model/collections.ts";
+import { chunksOf, groupBy, sortBy, uniqueBy } from "../model/collections.ts";
 import { childOf, childrenOf, type Step } from "../model/field-path.ts";
 import { isCollection, type Json } from "../model/json.ts";
 import { collecting, isError } from "../model/problem.ts";
 import { constraintId, type Finding, type Fix } from "../model/report.ts";
-import { nameOf } from "../model/resource.ts";
+import { nameOf, type Resource } from "../model/resource.ts";
 import { openEnvironments } from "./environments.ts";
 import type { Inputs } from "./inputs.ts";
 
@@ -84,28 +84,42 @@ function clearedBy(inputs: Inputs, trials: Trial[]): Set<string> | undefined {
   const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
   const isMeant = (key: Step) =>
     /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
-  const keysOf = ({ violations, resource }: Admission) =>
-    violations.map((each) => keyOf(each, nameOf(resource.object)));
+  const isAsMeant = ({ earlier, object, origin }: Resource) => {
+    // An applier may hold the edited line in a patch, or in the text of its values.
+    const isEdited = (key: Step) => base.contents.has(origin.file) && /^(patch|values?)$/.test(String(key));
+    return earlier !== undefined && differences(earlier.object, object).every((key) => isMeant(key) || isEdited(key));
+  };
 
   const cleared = new Set<string>();
   for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
     if (baseline?.policiesChanged()) return undefined;
     for (const source of sources) {
       const { resources, problems } = source.load();
-      if (problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0))
-        return undefined;
-      for (const { earlier, ...resource } of resources) {
-        // An applier may hold the edited line in a patch, or in the text of its values.
-        const isEdited = (key: Step) =>
-          base.contents.has(resource.origin.file) && /^(patch|values?)$/.test(String(key));
-        if (!earlier || !differences(earlier.object, resource.object).every((key) => isMeant(key) || isEdited(key)))
-          return undefined;
-        const [before, after] = cluster.admitAll([earlier, resource]).map(keysOf) as [string[], string[]];
-        const isRefused = cluster.refusalsOf(resource).length > cluster.refusalsOf(earlier).length;
-        if (isRefused || after.some((key) => !before.includes(key))) return undefined;
-        for (const key of before) if (!after.includes(key)) cleared.add(key);
+      const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
+      if (isBroken || !resources.every(isAsMeant)) return undefined;
+      for (const batch of chunksOf(resources, BATCH)) {
+        const keys = clearedIn(cluster, batch);
+        if (!keys) return undefined;
+        for (const key of keys) cleared.add(key);
       }
     }
+  }
+  return cleared;
+}
+
+/** The violations of their earlier versions that the resources lack. Nothing if one is the worse for its edits. */
+function clearedIn(cluster: Cluster, resources: Resource[]): string[] | undefined {
+  const keysOf = ({ violations, resource }: Admission) =>
+    violations.map((each) => keyOf(each, nameOf(resource.object)));
+  const admissions = cluster.admitAll(
+    resources.flatMap(({ earlier, ...edited }) => (earlier ? [earlier, edited] : [])),
+  );
+  const cleared: string[] = [];
+  for (const [earlier, edited] of chunksOf(admissions, 2) as [Admission, Admission][]) {
+    const [before, after] = [keysOf(earlier), keysOf(edited)];
+    const isRefused = cluster.refusalsOf(edited.resource).length > cluster.refusalsOf(earlier.resource).length;
+    if (isRefused || after.some((key) => !before.includes(key))) return undefined;
+    cleared.push(...before.filter((key) => !after.includes(key)));
   }
   return cleared;
 }
