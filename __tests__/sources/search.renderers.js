@@ -111,6 +111,35 @@ test.concurrent.each([
   expect(await messagesOf()).toEqual([message]);
 });
 
+const NAMESPACES = "data.inventory.cluster.v1.Namespace";
+const named = (name) => `${NAMESPACES}[${name}].metadata.labels["kubernetes.io/metadata.name"]`;
+
+test.concurrent.each([
+  ["its own", "shop", `${NAMESPACES}[it.metadata.namespace].metadata.labels.stage == "live"`, ["Namespace"]],
+  ["its own, which only the object implies,", "new", `${named("it.metadata.namespace")} == "new"`, []],
+  ["another", "shop", `${NAMESPACES}.other.metadata.labels.stage == "live"`],
+  ["one that only a rendered object implies", "shop", `${named('"far"')} == "far"`],
+  ["every", "shop", `count([name | ${NAMESPACES}[name]]) == 3`],
+  ["the number of", "shop", `count(${NAMESPACES}) == 3`],
+])(
+  "a policy that asks for %s Namespace gets it, from no more than it takes",
+  async (_name, namespace, holds, kinds) => {
+    const code = `violation contains {"msg": "unseen"} if not seen\nseen if { it := input.review.object; ${holds} }`;
+    const repository = new Repository()
+      .commit({
+        ...cluster(LABELLED),
+        "far/kustomization.yaml": "namespace: far\nresources: [service.yaml]\n",
+        "far/service.yaml": object("v1", "Service", "far", { spec: { ports: [{ port: 80 }] } }),
+        "p.yaml": policy("Asks", code, { match: { kinds: [{ apiGroups: [""], kinds: ["ConfigMap"] }] } }),
+      })
+      .branch()
+      .commit({ "a.yaml": object("v1", "ConfigMap", "a", {}, { namespace }) });
+    const { env, built } = watched();
+    const { findings, constraints } = await check(repository, ["--base", "main", "--cache-dir", scratch()], { env });
+    expect([findings, constraints[0].matched, built()]).toEqual([[], 1, kinds ?? expect.arrayContaining(["Service"])]);
+  },
+);
+
 test("a render is kept for the next run, until its input changes, unless it has a Secret", async () => {
   const repository = new Repository({
     "p.yaml": saying("ConfigMap", "it.metadata.name"),

@@ -64,7 +64,10 @@ export class Cluster {
         kubernetes: replicaOf(replicated, (object) => this.surroundings.kindOf(object).plural),
       };
     };
-    const inventory = growingInventory((kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)));
+    const inventory = growingInventory(
+      (kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)),
+      (kind) => kind !== "Namespace" || this.surroundings.fewHomes().length > 0,
+    );
     this.enforcer = new Enforcer(policies, options, services, inventory);
   }
 
@@ -164,11 +167,10 @@ export class Cluster {
       metadataOf(resource.object).uid && !this.options.asWritten
         ? this.surroundings.placed(resource.object, resource.namespace)
         : (collecting([], () => this.intakeOf(resource).stored()) ?? []);
-    const objects = this.surroundings
-      .inventory(kinds)
-      .filter(({ object }) => kinds?.includes(object.kind) ?? true)
-      .flatMap(store);
-    const homes = this.options.asWritten || kinds ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
+    const objects = this.surroundings.inventory(kinds).flatMap(store);
+    const asked = kinds?.includes("Namespace") ? this.surroundings.fewHomes() : [];
+    const implied = kinds ? asked : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
+    const homes = this.options.asWritten ? [] : implied;
     return [...homes.flatMap((name) => store({ object: storedNamespace(name), origin: lineOrigin("") })), ...objects];
   }
 

@@ -110,7 +110,7 @@ export class Enforcer {
 
   /** The violations of the evaluations that have any. */
   run(evaluations: Evaluation[]): Map<Evaluation, Violation[]> {
-    const postponed: Evaluation[] = [];
+    const postponed = new Map<Evaluation, InventoryNeeded>();
     const violations = new Map<Evaluation, Violation[]>();
     const evaluate = (evaluation: Evaluation) => {
       const { constraint, program, review } = evaluation;
@@ -123,7 +123,7 @@ export class Enforcer {
             results.filter(counts).map((result) => violationOf(evaluation, result)),
           );
       } catch (error) {
-        if (error instanceof InventoryNeeded) postponed.push(evaluation);
+        if (error instanceof InventoryNeeded) postponed.set(evaluation, error);
         else if (error instanceof EvaluationStopped) this.stop(evaluation, error);
         else throw error;
       }
@@ -131,10 +131,10 @@ export class Enforcer {
     eachWithin(this.options.timeLimit, evaluations, evaluate, (evaluation) =>
       this.stop(evaluation, outOfTime(this.options)),
     );
-    if (postponed.length === 0) return violations;
+    if (postponed.size === 0) return violations;
     // Outside the watchdog, since reading the inventory is not the policy's time.
-    for (const { program } of postponed) this.inventory.load(program.inventoryKinds);
-    return new Map([...violations, ...this.run(postponed)]);
+    for (const { kinds } of postponed.values()) this.inventory.load(kinds);
+    return new Map([...violations, ...this.run([...postponed.keys()])]);
   }
 
   /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */

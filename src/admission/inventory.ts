@@ -29,8 +29,11 @@ export const inventoryOf = (objects: KubeObject[]): JsonObject =>
 export const replicaOf = (objects: KubeObject[], pluralOf: (object: KubeObject) => string): JsonObject =>
   treeOf(objects, (object, namespace) => [pluralOf(object), ...(namespace ? [namespace] : [])]);
 
-/** Starts empty, and has `dataOf` read a kind when a policy first needs it. */
-export function growingInventory(dataOf: (kinds?: readonly string[]) => JsonObject): Inventory {
+/** Starts empty, and has `dataOf` read a kind when a policy first needs it. `standsAlone` says if it can without the rest. */
+export function growingInventory(
+  dataOf: (kinds?: readonly string[]) => JsonObject,
+  standsAlone: (kind: string) => boolean,
+): Inventory {
   let held: { kinds?: readonly string[]; data: JsonObject } | undefined;
   const loaded: Inventory["loaded"] = (kinds) =>
     held && (!held.kinds || kinds?.every((kind) => held?.kinds?.includes(kind))) ? held.data : undefined;
@@ -38,7 +41,7 @@ export function growingInventory(dataOf: (kinds?: readonly string[]) => JsonObje
     loaded,
     load(wanted) {
       if (loaded(wanted)) return;
-      const kinds = wanted && unique([...(held?.kinds ?? []), ...wanted]);
+      const kinds = wanted?.every(standsAlone) ? unique([...(held?.kinds ?? []), ...wanted]) : undefined;
       held = { kinds, data: dataOf(kinds) };
     },
   };

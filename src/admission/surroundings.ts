@@ -3,10 +3,11 @@ import { NAME_LABEL } from "../kubernetes/defaults/index.ts";
 import { describeKind, type Kind, minorOf } from "../kubernetes/kinds.ts";
 import type { Lookup, Query } from "../kubernetes/plugins.ts";
 import { type Labels, type Selector, selects } from "../kubernetes/selector.ts";
-import { groupBy, remember } from "../model/collections.ts";
+import { groupBy, once, remember, unique } from "../model/collections.ts";
 import { asObject, type JsonObject } from "../model/json.ts";
 import type { Problem } from "../model/problem.ts";
 import { batchOf, isKind, type KubeObject, metadataOf, nameOf, namespaceOf, type Resource } from "../model/resource.ts";
+import type { Loaded } from "../sources/manifests.ts";
 import type { Repository } from "../sources/repository.ts";
 import { declaring } from "../sources/search.ts";
 import type { Source } from "../sources/source.ts";
@@ -14,6 +15,8 @@ import type { Source } from "../sources/source.ts";
 const literal = (text: string) => text.replace(/\W/g, "\\$&");
 
 const PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
+
+const MOST_HOMES = 8;
 
 /** What the cluster holds besides the object at hand. Each part is read only when something needs it. */
 export class Surroundings {
@@ -103,8 +106,32 @@ export class Surroundings {
       });
   }
 
+  /** The namespaces of the objects that the run checks. None if they are too many to be sought one by one. */
+  readonly fewHomes = once((): string[] => {
+    const { repository } = this;
+    const { resources } = repository.objectsIn(repository.selected().filter(({ id }) => repository.due.has(id)));
+    const homes = unique(resources.flatMap((each) => namespaceOf(this.placed(each.object, each.namespace)) ?? []));
+    return homes.length > MOST_HOMES ? [] : homes;
+  });
+
+  /** Everything, or the objects of some kinds. Of Namespaces, those are only the few homes. */
   inventory(kinds?: readonly string[]): Resource[] {
-    const { resources, problems } = this.repository.inventory(kinds);
+    if (!kinds) return this.told(this.repository.inventory());
+    const others = kinds.filter((kind) => kind !== "Namespace");
+    const among = (loaded: Loaded, isWanted: (object: KubeObject) => boolean) =>
+      this.told(loaded).filter(({ object }) => isWanted(object));
+    return [
+      ...(others.length > 0 ? among(this.repository.inventory(others), ({ kind }) => others.includes(kind)) : []),
+      ...(others.length < kinds.length ? this.fewHomes() : []).flatMap((name) =>
+        among(
+          this.repository.inventory(["Namespace"], name),
+          (object) => object.kind === "Namespace" && nameOf(object) === name,
+        ),
+      ),
+    ];
+  }
+
+  private told({ resources, problems }: Loaded): Resource[] {
     for (const { file, line, message } of problems) {
       this.problems.push({
         level: "warning",

@@ -53,13 +53,20 @@ export interface Program {
 
 /** Rego's `data`. Reading a whole repository for it is slow, so it is put off until a policy really looks. */
 export interface Inventory {
-  /** Nothing unless it has at least these kinds, or without them all. */
+  /**
+   * Nothing unless it has at least these kinds, or without them all. Any object implies a Namespace, so short of
+   * everything, it has only the Namespaces of the objects that are being checked.
+   */
   loaded(kinds?: readonly string[]): JsonObject | undefined;
   load(kinds?: readonly string[]): void;
 }
 
 /** The evaluation looked at the inventory before it was loaded, so it has to be repeated. */
-export class InventoryNeeded extends Error {}
+export class InventoryNeeded extends Error {
+  constructor(readonly kinds?: readonly string[]) {
+    super();
+  }
+}
 
 export interface LoadFault {
   problem: Problem;

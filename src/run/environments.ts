@@ -78,6 +78,7 @@ function open(inputs: Inputs, view: View, onTemplates?: (templates: Template[]) 
   );
   const sources = selectSources(head, baseline);
   head.due = new Set(sources.map(({ id }) => id));
+  if (change) change.base.due = head.due;
   const where = name && options.environments.length > 0 ? ` for ${name}` : "";
   const message = `No constraints were found${where}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {

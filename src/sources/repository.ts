@@ -150,8 +150,8 @@ export class Repository {
     );
   }
 
-  /** The objects that the cluster holds: all of them, or at least those of some kinds. */
-  inventory(kinds?: readonly string[]): Loaded {
+  /** The objects that the cluster holds: all of them, or at least those of some kinds, in any namespace or in one. */
+  inventory(kinds?: readonly string[], namespace?: string): Loaded {
     const all = [...this.dumps(), ...this.sources().filter(this.placement.holds)];
     const { allowRemote, remoteCharts = "none" } = this.options;
     if (!kinds || allowRemote || remoteCharts !== "none") return this.objectsIn(all);
@@ -160,7 +160,7 @@ export class Repository {
       isKustomizationFile(source.file) ||
       source.inputs.some((file) => file.endsWith(".tgz")) ||
       this.mentions(source, word);
-    return this.objectsIn(all.filter(mayHave), { kinds, wantsProblems: true });
+    return this.objectsIn(all.filter(mayHave), { kinds, namespace, wantsProblems: true });
   }
 
   objectsIn(sources: Source[], search?: Search): Loaded {

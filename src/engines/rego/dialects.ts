@@ -69,13 +69,18 @@ export function readsInventory({ dialect }: RegoCode, facts: Fact[]): boolean {
 const STEP = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
 const KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP})${STEP}\.(\w+)`);
 
-/** Nothing if a reference leaves the kind open. Nor for Namespaces, which any object implies. */
+const NAMESPACE_LOOKUP = /^data\.inventory\.cluster\.v1\.Namespace[.[]/;
+
+/** Nothing if a reference leaves the kind open, or takes the Namespaces as a whole. */
 export function inventoryKindsOf({ dialect }: RegoCode, facts: Fact[]): string[] | undefined {
   const references = facts.filter(
     ({ kind, text }) => (kind === "data" || kind === "import") && isUnderRef("data.inventory", text),
   );
-  const kinds = references.map(({ text }) => KIND_LOOKUP.exec(text)?.[1] ?? "Namespace");
-  return dialect.name === "gatekeeper" && !kinds.includes("Namespace") ? unique(kinds) : undefined;
+  const kinds = references.flatMap(({ text }) => {
+    const kind = KIND_LOOKUP.exec(text)?.[1];
+    return kind && (kind !== "Namespace" || NAMESPACE_LOOKUP.test(text)) ? kind : [];
+  });
+  return dialect.name === "gatekeeper" && kinds.length === references.length ? unique(kinds) : undefined;
 }
 
 function gatekeeperObjection({ kind, text, module }: Fact, { modules }: RegoCode): string | undefined {

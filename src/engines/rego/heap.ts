@@ -99,8 +99,17 @@ export class Heap {
 
   /** A function that puts another value under a key that the object already has. */
   setterOf(object: number, key: string): (value: number) => void {
-    const member = this.membersOf(object).find((each) => this.read(this.word(each, MEMBER.key)) === key) as number;
+    const member = this.memberOf(object, key);
     return (value) => this.setWord(member, MEMBER.value, value);
+  }
+
+  /** The value under a key that the object has. */
+  fieldOf(object: number, key: string): number {
+    return this.word(this.memberOf(object, key), MEMBER.value);
+  }
+
+  private memberOf(object: number, key: string): number {
+    return this.membersOf(object).find((each) => this.read(this.word(each, MEMBER.key)) === key) as number;
   }
 
   private membersOf(collection: number): number[] {

@@ -2,7 +2,7 @@ import * as opaWasm from "@open-policy-agent/opa-wasm";
 import type { FieldPath } from "../../model/field-path.ts";
 import type { Json } from "../../model/json.ts";
 import { messageOf } from "../../model/problem.ts";
-import { type EngineLimits, EvaluationStopped, outOfMemory, type Probe, type Review } from "../program.ts";
+import { type EngineLimits, EvaluationStopped, outOfMemory, type Probe, type Read, type Review } from "../program.ts";
 import { callBuiltin, REVIEW_BUILTIN } from "./builtins.ts";
 import { Heap, type HeapExports } from "./heap.ts";
 import { FunctionMemo } from "./memo.ts";
@@ -45,6 +45,7 @@ export class PolicyInstance {
   private readonly hooks: Record<"read" | "recall" | "keep", number | undefined>;
   private readonly memo: FunctionMemo;
   private tracer?: ReadTracer;
+  private dataTracer?: ReadTracer;
   private constantsRead?: Set<number>;
 
   // Memory is a stack: constants, data, a review with its object, a probe's object, and what an evaluation makes.
@@ -95,6 +96,16 @@ export class PolicyInstance {
     return [result, [...addresses].map((address) => this.heap.read(address))];
   }
 
+  /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
+  withDataReads<Result>(path: string[], reads: Read[], evaluate: () => Result): Result {
+    const root = this.policy.dataAddr as number;
+    const collection = path.reduce((parent, key) => this.heap.fieldOf(parent, key), root);
+    this.dataTracer = new ReadTracer(this.heap, new Map([[collection, path]]), this.endOfConstants, reads);
+    const result = evaluate();
+    this.dataTracer = undefined;
+    return result;
+  }
+
   /** A review is parsed once for all its constraints and probes. */
   private load(review: Review, object: Review["object"]): LoadedObject {
     if (this.review?.value !== review) {
@@ -143,6 +154,7 @@ export class PolicyInstance {
         if (id === this.hooks.recall) return this.memo.recall(first, second);
         if (id !== this.hooks.read) return call(id, context, first, second);
         this.tracer?.note(first, second);
+        this.dataTracer?.note(first, second);
         if (second >>> 0 < this.endOfConstants) this.constantsRead?.add(second);
         return 0;
       },

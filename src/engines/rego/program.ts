@@ -1,5 +1,6 @@
 import type { Cache } from "../../files/cache.ts";
 import { BoundedMap, remember } from "../../model/collections.ts";
+import { valueAt } from "../../model/field-path.ts";
 import { asList, asObject, type Json, type JsonObject } from "../../model/json.ts";
 import { problemAt } from "../../model/problem.ts";
 import type { Constraint, RegoCode } from "../../policies/types.ts";
@@ -11,10 +12,13 @@ import {
   type LoadFault,
   type Program,
   type PolicyResult,
+  type Read,
 } from "../program.ts";
 import { type CompiledUnit, compileUnits, type Fact, wasmOf } from "./compiler.ts";
 import { inventoryKindsOf, objectionsTo, readsInventory, unitOf } from "./dialects.ts";
 import { PolicyInstance, RegoConflict } from "./instance.ts";
+
+const NAMESPACES = ["inventory", "cluster", "v1", "Namespace"];
 
 const modules = new BoundedMap<string, WebAssembly.Module>(64);
 const serialisedParameters = new WeakMap<Constraint, ArrayBuffer>();
@@ -37,10 +41,10 @@ export class RegoEngine {
       const problems = problemsOf(code, unit);
       if (problems.length > 0) return problems;
       const usesInventory = readsInventory(code, unit.facts);
-      const inventoryKinds = inventoryKindsOf(code, unit.facts);
+      const kinds = inventoryKindsOf(code, unit.facts);
       return {
         usesInventory,
-        inventoryKinds,
+        inventoryKinds: kinds?.includes("Namespace") ? undefined : kinds,
         texts: code.modules.map(({ text }) => text),
         usesNamespace: code.modules.some(({ text }) => text.includes("namespaceObject")),
         evaluate: (review, constraint, probe) => {
@@ -50,7 +54,7 @@ export class RegoEngine {
             () => new TextEncoder().encode(JSON.stringify(constraint.parameters ?? {})).buffer,
           );
           try {
-            return this.run(unit, { usesInventory, inventoryKinds }, (instance) =>
+            return this.run(unit, { usesInventory, kinds }, (instance) =>
               instance.evaluate(unit.prefix, review, parameters, probe),
             );
           } catch (error) {
@@ -64,9 +68,13 @@ export class RegoEngine {
 
   private run(
     { wasm = "" }: CompiledUnit,
-    { usesInventory, inventoryKinds }: Pick<Program, "usesInventory" | "inventoryKinds">,
+    { usesInventory, kinds }: { usesInventory: boolean; kinds?: string[] },
     evaluate: (instance: PolicyInstance) => Json | undefined,
   ): PolicyResult[] {
+    const data = usesInventory ? this.inventory.loaded(kinds) : undefined;
+    // These do, as long as the policy asks for no other.
+    const hasFewNamespaces = data && kinds?.includes("Namespace") && !this.inventory.loaded();
+    if (hasFewNamespaces && !valueAt(data, NAMESPACES)) throw new InventoryNeeded();
     const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
     let running = this.instances.get(wasm);
     // An evaluation that is cut short leaves its instance busy, and broken.
@@ -76,12 +84,14 @@ export class RegoEngine {
     }
     running.isBusy = true;
     const { instance } = running;
-    const data = usesInventory ? this.inventory.loaded(inventoryKinds) : undefined;
     if (data && running.data !== data) instance.setData((running.data = data));
-    const [results, keys] =
-      usesInventory && !data ? instance.withKeysRead(() => evaluate(instance)) : [evaluate(instance)];
+    const reads: Read[] = [];
+    const traced = () =>
+      hasFewNamespaces ? instance.withDataReads(NAMESPACES, reads, () => evaluate(instance)) : evaluate(instance);
+    const [results, keys] = usesInventory && !data ? instance.withKeysRead(traced) : [traced()];
     running.isBusy = false;
-    if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded();
+    if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded(kinds);
+    if (reads.some(({ path, kind }) => kind === "scanned" || !valueAt(data, path))) throw new InventoryNeeded();
     return asList(results).map((result) => {
       const { msg, details = {} } = asObject(result);
       if (typeof msg === "string") return { message: msg, details };
