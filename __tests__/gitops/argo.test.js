@@ -1,5 +1,8 @@
 // What needs no renderer. argo.renderers.js has the rest.
 import { ADDRESS, application, applicationSet, delivered, expectWarningHere, judged, web } from "../support/gitops.js";
+import { policy } from "../support/manifests.js";
+import { check } from "../support/process.js";
+import { Repository } from "../support/repository.js";
 
 const names = (objects) => objects.map(({ metadata }) => `${metadata.namespace ?? ""}/${metadata.name}`).sort();
 
@@ -35,15 +38,32 @@ describe("an Application", () => {
   });
 
   test("creates its Namespace, unless the repository has it", async () => {
-    const policy =
+    const spec =
       "destination: {name: in-cluster, namespace: shop}\nsyncPolicy:\n  syncOptions: [CreateNamespace=true]\n  managedNamespaceMetadata: {labels: {owner: us}}";
-    const files = { "argo/a.yaml": application("a", "apps", "", policy), "apps/README.md": "" };
+    const files = { "argo/a.yaml": application("a", "apps", "", spec), "apps/README.md": "" };
     expect(await delivered(files)).toEqual([
       { apiVersion: "v1", kind: "Namespace", metadata: { name: "shop", labels: { owner: "us" } } },
     ]);
     expect(
       await delivered({ ...files, "shop.yaml": "apiVersion: v1\nkind: Namespace\nmetadata: {name: shop}\n" }),
     ).toEqual([]);
+  });
+
+  test("the labels of the Namespace that it creates select constraints", async () => {
+    const spec =
+      "destination: {name: in-cluster, namespace: shop}\nsyncPolicy:\n  syncOptions: [CreateNamespace=true]\n  managedNamespaceMetadata: {labels: {tier: prod}}";
+    const match = {
+      kinds: [{ apiGroups: [""], kinds: ["Pod"] }],
+      namespaceSelector: { matchLabels: { tier: "prod" } },
+    };
+    const report = await check(
+      new Repository({
+        "argo/a.yaml": application("a", "apps", "", spec),
+        "apps/web.yaml": web(),
+        "p.yaml": policy("Never", { validations: [{ expression: "false" }] }, { match }),
+      }),
+    );
+    expect(report).toMatchObject({ exit: 1, problems: [], findings: [{ file: "apps/web.yaml" }] });
   });
 
   test("leaves out the hooks that never run", async () => {

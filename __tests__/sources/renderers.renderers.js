@@ -1,10 +1,11 @@
 // Needs the real helm and kustomize: npm run test:renderers.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { casesIn, departuresFrom, policies } from "../support/cases.js";
 import { Workflow } from "../support/github/workflow.js";
-import { pod, policy, yamlOf } from "../support/manifests.js";
+import { object, pod, policy, yamlOf } from "../support/manifests.js";
 import { check, projectFile, spots } from "../support/process.js";
 import { Repository, scratch } from "../support/repository.js";
 
@@ -236,6 +237,24 @@ describe("Helm", () => {
     ]);
   });
 
+  test("a Namespace is sought in the charts that declare one, and not in those that only have the word", async () => {
+    const match = {
+      kinds: [{ apiGroups: [""], kinds: ["Pod"] }],
+      namespaceSelector: { matchLabels: { tier: "prod" } },
+    };
+    const repository = new Repository()
+      .commit({
+        "p.yaml": policy("Never", { validations: [{ expression: "false" }] }, { match }),
+        ...chart("homes", "homes", "", object("v1", "Namespace", "shop", {}, { labels: { tier: "prod" } })),
+        ...chart("other", "other", "# The Namespace to use.\n", template("{{ .Release.Namespace }}")),
+      })
+      .branch()
+      .commit({ "a.yaml": pod("a") });
+    const { env, calls } = spies(["helm", `exec '${TOOLS}/helm'`]);
+    const report = await check(repository, ["--base", "main", "--cache-dir", scratch()], { env });
+    expect([report.exit, calls().match(/(?<=^helm .*\/tree\/)\w+(?= export)/gm)]).toEqual([1, ["homes"]]);
+  });
+
   test("a missing program is an error that says what to install", async () => {
     const { exit, problems } = await run({ ...base, ...web }, [], { env: spies().env });
     expect([exit, problems.map(({ message }) => /Install \w+/.exec(message)[0])]).toEqual([
@@ -243,6 +262,30 @@ describe("Helm", () => {
       ["Install one", "Install Helm"],
     ]);
   });
+});
+
+// Each waits for the other to start, and fails if it is still alone after ten seconds.
+test("two renders run side by side, and their copies are gone afterwards", async () => {
+  const [meeting, temporary] = [scratch(), scratch()];
+  const wanted = Math.min(2, os.availableParallelism());
+  const together = `[ "$(/bin/ls '${meeting}' | /usr/bin/wc -l)" -ge ${wanted} ]`;
+  const wait = `: > '${meeting}'/$$; n=0; until ${together}; do n=$((n+1)); [ $n -lt 100 ] || exit 1; /bin/sleep 0.1; done`;
+  const { env } = spies(["kustomize", `${wait}; exec '${TOOLS}/kustomize'`]);
+  const files = { ...base, ...overlay(""), "dev/kustomization.yaml": "resources: [../base]\n" };
+  const report = await run(files, ["--cache-dir", scratch()], { env: { ...env, TMPDIR: temporary } });
+  expect([report.problems, report.summary.resources, fs.readdirSync(temporary)]).toEqual([[], 2, []]);
+});
+
+test.each([
+  ["exits with no word", "exit 3", "it exited with 3"],
+  ["is killed", "kill -9 $$", "it exited with SIGKILL"],
+])("a renderer that %s is an error, and the other sources are still checked", async (_name, script, cause) => {
+  const { env } = spies(["kustomize", `${script}; :`]);
+  const report = await run({ ...base, "a.yaml": pod("a") }, ["--cache-dir", scratch()], { env });
+  expect([report.problems, spots(report).length]).toEqual([
+    [{ level: "error", file: "base/kustomization.yaml", message: expect.stringContaining(cause) }],
+    1,
+  ]);
 });
 
 test("an old remote base does not fail a change whose objects are all seen", async () => {

@@ -63,8 +63,7 @@ export class Surroundings {
         .neighbours()
         .filter(
           (each) =>
-            repository.mentions(each, /\bNamespace(List)?\b/) &&
-            (!words || repository.mentions(each, new RegExp(words.join("|")))),
+            repository.mayHaveNamespace(each) && (!words || repository.mentions(each, new RegExp(words.join("|")))),
         ),
     );
     const ownIn = (each: Source) => {
@@ -74,7 +73,9 @@ export class Surroundings {
       const byName = () => groupBy(found(), ({ object }) => nameOf(object));
       return (search ? byName() : remember(this.namespaces, each, byName)).get(name) ?? [];
     };
-    const candidates = remember(this.homes, `${name} ${words?.join("|")}`, () => sources.flatMap(ownIn));
+    const candidates = remember(this.homes, `${name} ${words?.join("|")}`, () =>
+      sources.filter((each) => !each.delivery || repository.mayHaveNamespace(each, name)).flatMap(ownIn),
+    );
     return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
   }
 

@@ -12,7 +12,7 @@ import { findKustomizations, isKustomizationFile } from "./kustomize/source.ts";
 import { isDataFile, isForCluster, type Loaded } from "./manifests.ts";
 import { EVERYTHING, type Placement } from "./placement.ts";
 import { mapOverlapping } from "./render/overlap.ts";
-import { type Search, searched } from "./search.ts";
+import { declaring, type Search, searched } from "./search.ts";
 import { fileSource, type Source } from "./source.ts";
 
 export const STANDARD_INPUT = "-";
@@ -26,6 +26,10 @@ const POLICY_MARKS = [
   /kyverno\.io\/v\d/,
   /atingAdmissionPolicy/,
 ];
+
+const NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|&\S+ +Namespace\b/];
+
+const hasArchive = ({ inputs }: Source) => inputs.some((file) => file.endsWith(".tgz"));
 
 const withPolicies = new WeakMap<Source, boolean>();
 
@@ -156,11 +160,17 @@ export class Repository {
     const { allowRemote, remoteCharts = "none" } = this.options;
     if (!kinds || allowRemote || remoteCharts !== "none") return this.objectsIn(all);
     const word = new RegExp(kinds.join("|"), "i");
-    const mayHave = (source: Source) =>
-      isKustomizationFile(source.file) ||
-      source.inputs.some((file) => file.endsWith(".tgz")) ||
-      this.mentions(source, word);
+    const names = (source: Source) =>
+      kinds.join() === "Namespace" ? this.mayHaveNamespace(source, namespace) : this.mentions(source, word);
+    const mayHave = (source: Source) => isKustomizationFile(source.file) || hasArchive(source) || names(source);
     return this.objectsIn(all.filter(mayHave), { kinds, namespace, wantsProblems: true });
+  }
+
+  /** One of that name, or of any. Nearly every chart has the mere word, so that counts only beside an archive. */
+  mayHaveNamespace(source: Source, name = ""): boolean {
+    const settings = source.delivery?.settings ?? "";
+    const isCreated = /createNamespace/i.test(settings) && settings.includes(name);
+    return isCreated || this.mentions(source, ...(hasArchive(source) ? [/\bNamespace(List)?\b/] : NAMESPACE_MARKS));
   }
 
   objectsIn(sources: Source[], search?: Search): Loaded {
