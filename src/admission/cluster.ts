@@ -98,6 +98,11 @@ export class Cluster {
     });
   }
 
+  /** Finds what the resource needs from the rest of the cluster, which takes no compiled policy. */
+  lookAround(resource: Resource): void {
+    if (!isGatekeepers(resource)) collecting([], () => this.intakeOf(resource).requests("CREATE"));
+  }
+
   /** What the API server would refuse the resource for, without asking the policies. */
   refusalsOf(resource: Resource): Problem[] {
     const kind = this.surroundings.kindOf(resource.object, resource.kubeVersion);

@@ -10,10 +10,12 @@ const copies = new WeakMap<object, Uint8Array>();
 const marks = new WeakMap<object, Map<unknown, boolean>>();
 
 // A shorter text is searched sooner than an answer is looked up.
-const LONG_TEXT = 2000;
+const LONG_TEXT = 500;
 
 /** What a text may have. A function's answers are kept under the function, so it should be made once. */
 export type Mark = RegExp | ((text: string) => boolean);
+
+export const hasMark = (text: string, mark: Mark): boolean => (mark instanceof RegExp ? mark.test(text) : mark(text));
 
 /** One version of the files: the disk, with some files replaced. A base is the work tree with its changes undone. */
 export class Tree {
@@ -82,10 +84,9 @@ export class Tree {
   /** Every version and every source that has a file asks the same of it, and it may be a CRD of a megabyte. */
   has(file: string, mark: Mark): boolean {
     const text = this.skim(file);
-    const search = () => (mark instanceof RegExp ? mark.test(text) : mark(text));
-    if (text.length < LONG_TEXT) return search();
+    if (text.length < LONG_TEXT) return hasMark(text, mark);
     const known = remember(marks, this.text(file) ?? {}, () => new Map<unknown, boolean>());
-    return remember(known, mark instanceof RegExp ? String(mark) : mark, search);
+    return remember(known, mark instanceof RegExp ? String(mark) : mark, () => hasMark(text, mark));
   }
 
   copyOf(files: readonly string[]): Map<string, Uint8Array> {

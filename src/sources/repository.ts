@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { CheckOptions } from "../config/types.ts";
 import type { Cache } from "../files/cache.ts";
-import type { Tree } from "../files/tree.ts";
+import { hasMark, type Mark, type Tree } from "../files/tree.ts";
 import { once, remember, unique } from "../model/collections.ts";
 import { pathMatcher } from "../model/globs.ts";
 import { asWarning, collecting, isError, type Problem } from "../model/problem.ts";
@@ -26,6 +26,8 @@ const POLICY_MARKS = [
   /kyverno\.io\/v\d/,
   /atingAdmissionPolicy/,
 ];
+
+const hasPolicyMark = (text: string) => POLICY_MARKS.some((mark) => mark.test(text));
 
 const NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|&\S+ +Namespace\b/];
 
@@ -123,7 +125,7 @@ export class Repository {
   }
 
   mayHavePolicies(source: Source): boolean {
-    return remember(withPolicies, source, () => this.mentions(source, ...POLICY_MARKS));
+    return remember(withPolicies, source, () => this.mentions(source, hasPolicyMark));
   }
 
   /** The sources in which to look for what an object of the cluster needs. */
@@ -284,9 +286,9 @@ export class Repository {
   }
 
   /** Whether any of the source's files, or what its controller adds, has any of the words. */
-  mentions({ inputs, delivery }: Source, ...words: RegExp[]): boolean {
+  mentions({ inputs, delivery }: Source, ...words: Mark[]): boolean {
     return words.some(
-      (word) => inputs.some((file) => this.tree.has(file, word)) || (delivery && word.test(delivery.settings)),
+      (word) => inputs.some((file) => this.tree.has(file, word)) || (delivery && hasMark(delivery.settings, word)),
     );
   }
 }

@@ -1,3 +1,4 @@
+import { BATCH } from "../../admission/cluster.ts";
 import type { CacheEntries } from "../../files/cache.ts";
 import type { Timings } from "../../model/stopwatch.ts";
 import type { PartialReport } from "../../report/assemble.ts";
@@ -33,10 +34,19 @@ export type OnProgress = (done: number, total: number) => void;
 
 const READ_AHEAD = 1000;
 
-/** Parses a thread's sources while it has to wait for the compiler anyway. */
+/** Reads a thread's sources, and the surroundings of their first objects, while it has to wait for the compiler anyway. */
 export function readAhead({ services }: Inputs, environments: Environment[], share: Share): void {
-  const own = environments.flatMap(({ sources }) => sources).filter(({ id }) => share.ids.has(id));
-  services.stopwatch.stage("sources", () => loadAll(own.slice(0, READ_AHEAD)));
+  const own = environments
+    .flatMap(({ sources, cluster }) => sources.map(({ id, load }) => ({ id, load, cluster })))
+    .filter(({ id }) => share.ids.has(id))
+    .slice(0, READ_AHEAD);
+  services.stopwatch.stage("sources", () => {
+    const loaded = loadAll(own);
+    const objects = own.flatMap(
+      ({ cluster }, at) => loaded[at]?.resources.map((resource) => ({ cluster, resource })) ?? [],
+    );
+    for (const { cluster, resource } of objects.slice(0, BATCH)) cluster.lookAround(resource);
+  });
 }
 
 /** Checks a share of the sources here, and the others on as many threads as pay off. */

@@ -115,7 +115,8 @@ function requestFor(tree: Tree, chart: Chart, release: Release, replaced: Map<st
   if (release.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
   else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  return { commands: [["helm", "template", ...flags, "--", name, `{}/${chart.folder}`]], files, allowRemote };
+  const commands = [["helm", "template", ...flags, "--", name, `{}/${chart.folder}`]];
+  return { commands, files, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
 }
 
 /** On the template and line that helm's error names, if it names one. */

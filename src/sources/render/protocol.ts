@@ -8,6 +8,8 @@ export interface RenderRequest {
   /** By their path from the folder of the run, which may start with `../`. */
   files: Map<string, Uint8Array>;
   allowRemote: boolean;
+  /** It downloads into the user's home folder, where another such might spoil its files. */
+  takesTurns?: boolean;
 }
 
 /** What the renderers' thread is sent. */

@@ -30,7 +30,7 @@ export function renderingOf(request: RenderRequest): Rendering {
         store?.put(name, Buffer.from(outcome.output));
       return outcome;
     });
-  if (!renderings.has(key)) {
+  if (!renderings.has(key) && !request.takesTurns) {
     start({ key, request });
     yieldIfOverlapping(wait);
   }
