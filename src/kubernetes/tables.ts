@@ -21,6 +21,11 @@ export interface Field {
   retainKeys?: true;
 }
 
+export const isListType = (type = ""): boolean => type.startsWith("[]");
+
+/** A map or a struct. */
+export const isMappingType = (type = ""): boolean => /^(\{\}|\w+\/|resources$)/.test(type);
+
 /** A version of a built-in kind. Only those that the pinned release can serve have a type and a plural. */
 export interface KindEntry {
   type?: string;

@@ -11,7 +11,7 @@ import { batchOf, type Resource } from "../model/resource.ts";
 import type { Provenance } from "../model/way.ts";
 import { listOf } from "../model/wording.ts";
 import type { Cause } from "./cause.ts";
-import { writtenPath } from "./gap.ts";
+import { nameOfField, writtenPath } from "./gap.ts";
 import { mayRemoveItem } from "./harm.ts";
 import { editAt } from "./line-edits.ts";
 
@@ -62,7 +62,7 @@ function withEmptiedParents(object: Resource["object"], change: FieldChange): Fi
 function describe(object: Json, changes: FieldChange[]): string {
   const phrases = changes.map(({ path, value }) => {
     const own = path.findLastIndex((step) => typeof step === "string");
-    const field = formatPath(path.slice(Math.min(own, existingPart(object, path).length)));
+    const field = nameOfField(object, path);
     const item = own < path.length - 1 ? valueAt(object, path) : undefined;
     if (value === undefined)
       return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path[own])}` : `remove ${field}`;

@@ -1,4 +1,5 @@
 import { existingPart, type FieldPath, formatPath } from "../model/field-path.ts";
+import type { Json } from "../model/json.ts";
 import type { Gap } from "../model/report.ts";
 import type { Resource } from "../model/resource.ts";
 import { traceField, type Way } from "../model/way.ts";
@@ -13,6 +14,12 @@ const MOST_LISTED = 8;
 export function writtenPath(way: Way, field: FieldPath): FieldPath {
   const { path, filled } = traceField(way, field);
   return [...path, ...(filled?.path ?? [])];
+}
+
+/** A field's own key, after those of the parents that the object lacks. */
+export function nameOfField(object: Json, path: FieldPath): string {
+  const own = path.findLastIndex((step) => typeof step === "string");
+  return formatPath(path.slice(Math.min(own, existingPart(object, path).length)));
 }
 
 function hintOf({ allowed, pattern }: Blank): string {
@@ -32,14 +39,7 @@ export function gapOf(way: Way, { blanks = [] }: Cause, { object }: Resource): G
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
       lines.push(`${"  ".repeat(depth - start)}${head}${depth === path.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
-    return formatPath(
-      path.slice(
-        Math.min(
-          start,
-          path.findLastIndex((step) => typeof step === "string"),
-        ),
-      ),
-    );
+    return nameOfField(object, path);
   });
   return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : undefined;
 }

@@ -1,4 +1,5 @@
 // What exactly is missing: from the key that the policy asked for in vain, down to the fields that it wants.
+import { isListType, isMappingType } from "../kubernetes/tables.ts";
 import { sortBy, unique } from "../model/collections.ts";
 import { type FieldChange, type FieldPath, startsWith, valueAt } from "../model/field-path.ts";
 import { isObject } from "../model/json.ts";
@@ -23,7 +24,6 @@ export function lackAt(path: FieldPath, trials: Trials, depth = 0): Lack | undef
     const value = values.find((each) => each !== undefined && trials.affects(path, each));
     return value === undefined ? undefined : { change: { path, value }, fields: [path] };
   };
-  const [isList, isMapping] = [type?.startsWith("[]"), type !== undefined && /^(\{\}|\w+\/|resources$)/.test(type)];
   const inside = () => {
     const looks = trials.readsAfter({ path, value: {} }).filter((look) => startsWith(look.path, path));
     const nameOf = namer(trials.prober.message);
@@ -34,8 +34,9 @@ export function lackAt(path: FieldPath, trials: Trials, depth = 0): Lack | undef
     }
     return keys.length === 0 && !type?.includes("/") ? lackIn(path, trials, {}) : undefined;
   };
-  if (isList) return lackIn(path, trials, []) ?? first([[{}]]);
-  if (isMapping) return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path, trials, {}) : undefined);
+  if (isListType(type)) return lackIn(path, trials, []) ?? first([[{}]]);
+  if (isMappingType(type))
+    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path, trials, {}) : undefined);
   const scalar = () =>
     first([...trials.candidatesFor(path).slice(0, MOST_VALUES), ...(type === "bool" ? [] : [NONSENSE])]);
   return type === undefined ? (inside() ?? scalar() ?? lackIn(path, trials, [])) : scalar();

@@ -1,3 +1,4 @@
+import { isListType, isMappingType } from "../kubernetes/tables.ts";
 import { type FieldChange, type FieldPath, valueAt } from "../model/field-path.ts";
 import { asList, isCollection, type Json } from "../model/json.ts";
 import type { Evidence } from "./evidence.ts";
@@ -102,7 +103,8 @@ function addition(evidence: Evidence, fields: FieldPath[], trials: Trials): Reme
   if (fields.some((path) => isCollection(valueAt(trials.object, path)) || isOneOfMany(path))) return {};
   const blanks = fields.map((path): Blank => {
     const pattern = trials.setting.vocabulary.patternFor(path.at(-1));
-    const isScalar = !/^(\[\]|\{\}|\w+\/|resources$)/.test(trials.fieldAt(path)?.type ?? "");
+    const type = trials.fieldAt(path)?.type;
+    const isScalar = !isListType(type) && !isMappingType(type);
     const allowed = pattern === undefined && fields.length === 1 && isScalar ? allowedAt(path, trials) : undefined;
     return { path, pattern, allowed: allowed?.length ? allowed : undefined };
   });
