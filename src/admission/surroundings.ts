@@ -6,10 +6,19 @@ import { type Labels, type Selector, selects } from "../kubernetes/selector.ts";
 import { groupBy, once, remember, unique } from "../model/collections.ts";
 import { asObject, type JsonObject } from "../model/json.ts";
 import type { Problem } from "../model/problem.ts";
-import { batchOf, isKind, type KubeObject, metadataOf, nameOf, namespaceOf, type Resource } from "../model/resource.ts";
+import {
+  batchOf,
+  groupOf,
+  isKind,
+  type KubeObject,
+  metadataOf,
+  nameOf,
+  namespaceOf,
+  type Resource,
+} from "../model/resource.ts";
 import type { Loaded } from "../sources/manifests.ts";
 import type { Repository } from "../sources/repository.ts";
-import { declaring } from "../sources/search.ts";
+import { declaring, keyWith } from "../sources/search.ts";
 import type { Source } from "../sources/source.ts";
 
 const literal = (text: string) => text.replace(/\W/g, "\\$&");
@@ -33,11 +42,11 @@ export class Surroundings {
 
   kindOf(object: KubeObject, kubeVersion = this.repository.options.kubeVersion): Kind {
     const definitions = () => {
-      const word = new RegExp(object.kind.replace(/\W/g, "."));
-      const { resources } = this.repository.surroundings([/CustomResourceDefinition/, word], {
-        kinds: ["CustomResourceDefinition"],
-        word,
-      });
+      const [kind, group] = [literal(object.kind), literal(groupOf(object))];
+      // A chart may put the lines together. In a plain file, the words alone may be another CRD's prose.
+      const words = ["CustomResourceDefinition", kind, group].map((word) => new RegExp(word));
+      const marks = [declaring(kind), keyWith("group", group)];
+      const { resources } = this.repository.surroundings(words, { kinds: ["CustomResourceDefinition"], marks });
       return resources.map((each) => each.object);
     };
     return remember(this.kinds, `${object.apiVersion}/${object.kind} ${kubeVersion}`, () =>

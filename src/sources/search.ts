@@ -10,8 +10,8 @@ import type { Source } from "./source.ts";
 
 export interface Search {
   kinds: readonly string[];
-  /** A word that the object's own file has. */
-  word?: RegExp;
+  /** What the object's own file has. */
+  marks?: RegExp[];
   namespace?: string;
   /** Whether the caller tells of what could not be rendered. */
   wantsProblems?: boolean;
@@ -23,22 +23,25 @@ const MOST_SLICES = 4;
 
 const slices = new WeakMap<Source, Map<string, Loaded>>();
 
-export const declaring = (kinds: string): RegExp =>
-  new RegExp(`\\bkind\\\\?["']?\\s*:\\s*\\\\?["']?(?:${kinds})(?:List)?\\b`);
+/** Finds the key with a value that fits the pattern, in YAML or JSON, and in JSON that stands in a string. */
+export const keyWith = (key: string, pattern: string): RegExp =>
+  new RegExp(`\\b${key}\\\\?["']?\\s*:\\s*\\\\?["']?(?:${pattern})\\b`);
+
+export const declaring = (kinds: string): RegExp => keyWith("kind", `(?:${kinds})(?:List)?`);
 
 /** At least the source's objects that fit the search. `isDue` says that the run renders all of the source anyway. */
 export function searched(tree: Tree, source: Source, search: Search, isDue: boolean): Loaded {
-  const { kinds, word, namespace, wantsProblems } = search;
+  const { kinds, marks = [], namespace, wantsProblems } = search;
   const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : undefined;
   const known = remember(slices, source, () => new Map<string, Loaded>());
-  const key = JSON.stringify([kinds, word?.source, namespace, wantsProblems]);
+  const key = JSON.stringify([kinds, marks.map(String), namespace, wantsProblems]);
   const isSpent = known.size >= MOST_SLICES && !known.has(key) && !wantsProblems;
   if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
   // A controller may set the namespace or a prefix, patch, or add a Namespace.
   const settings = source.delivery?.settings ?? "";
   const wanted: Wanted = {
     kinds,
-    marks: [declaring(kinds.join("|")), ...(word ? [word] : [])],
+    marks: [declaring(kinds.join("|")), ...marks],
     namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? undefined : namespace,
     keepsObstacles: wantsProblems,
   };

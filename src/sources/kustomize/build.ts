@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { CheckOptions } from "../../config/types.ts";
 import type { Tree } from "../../files/tree.ts";
-import { unique } from "../../model/collections.ts";
+import { remember, unique } from "../../model/collections.ts";
 import { changed } from "../../model/field-path.ts";
 import { asObject, asText, asTexts, type JsonObject } from "../../model/json.ts";
 import { causedBy, collecting, failure, type Problem, ProblemError } from "../../model/problem.ts";
@@ -9,6 +9,7 @@ import { type KubeObject, metadataOf } from "../../model/resource.ts";
 import { readDocuments } from "../../yaml/documents.ts";
 import { isJsonStream } from "../../yaml/parts.ts";
 import { type Loaded, readManifests } from "../manifests.ts";
+import type { Rendering } from "../render/protocol.ts";
 import { renderingOf } from "../render/renderings.ts";
 import type { Kustomization } from "./kustomization.ts";
 import { inputsOf } from "./layers.ts";
@@ -109,6 +110,9 @@ export function withoutOrigin(annotated: KubeObject): { object: KubeObject; file
   };
 }
 
+/** The base, and a version with fixes, ask for most of the same builds. */
+const outputs = new WeakMap<Rendering, Map<string, Loaded>>();
+
 export function runKustomize(
   folder: string,
   files: Map<string, Uint8Array>,
@@ -132,6 +136,7 @@ export function runKustomize(
       `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
       blamed,
     );
-  const { resources, problems } = readManifests(blamed, { text: result.output });
+  const known = remember(outputs, result, () => new Map<string, Loaded>());
+  const { resources, problems } = remember(known, blamed, () => readManifests(blamed, { text: result.output }));
   return { resources, problems: problems.map((problem) => ({ ...problem, line: undefined })) };
 }
