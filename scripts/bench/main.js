@@ -77,7 +77,7 @@ function rendered(title, repository, renderer, folders, ...args) {
   const peer = () => measure(repository.directory, ["sh", "-c", pipeline, "sh", ...folders]);
   const warm = gatelint(repository, scratch(), ...args);
   const { findings } = JSON.parse(warm().stdout());
-  const [theirs, ...ours] = medians(3, peer, gatelint(repository, undefined, ...args), warm);
+  const [theirs, ...ours] = medians(folders.length > 10 ? 3 : 9, peer, gatelint(repository, undefined, ...args), warm);
   ours.forEach((own, index) =>
     row(
       title,

@@ -29,7 +29,7 @@ export const inventoryOf = (objects: KubeObject[]): JsonObject =>
 export const replicaOf = (objects: KubeObject[], pluralOf: (object: KubeObject) => string): JsonObject =>
   treeOf(objects, (object, namespace) => [pluralOf(object), ...(namespace ? [namespace] : [])]);
 
-/** Starts empty, and has `dataOf` read a kind when a policy first needs it. `standsAlone` says if it can without the rest. */
+/** Starts empty, and has `dataOf` read a kind when a policy first needs it: with all others, unless it `standsAlone`. */
 export function growingInventory(
   dataOf: (kinds?: readonly string[]) => JsonObject,
   standsAlone: (kind: string) => boolean,

@@ -25,6 +25,7 @@ const literal = (text: string) => text.replace(/\W/g, "\\$&");
 
 const PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
 
+// Each takes a slice of every kustomization.
 const MOST_HOMES = 8;
 
 /** What the cluster holds besides the object at hand. Each part is read only when something needs it. */

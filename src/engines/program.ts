@@ -43,7 +43,7 @@ export interface Probe {
 /** A template, ready to run. */
 export interface Program {
   usesInventory: boolean;
-  /** The kinds that it looks up there, if it spells them all out. */
+  /** The kinds that any variation of an object may lead it to there, if it spells them all out. */
   inventoryKinds?: string[];
   usesNamespace: boolean;
   /** Its modules or expressions. */

@@ -98,8 +98,7 @@ export class PolicyInstance {
 
   /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
   withDataReads<Result>(path: string[], reads: Read[], evaluate: () => Result): Result {
-    const root = this.policy.dataAddr as number;
-    const collection = path.reduce((parent, key) => this.heap.fieldOf(parent, key), root);
+    const collection = path.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
     this.dataTracer = new ReadTracer(this.heap, new Map([[collection, path]]), this.endOfConstants, reads);
     const result = evaluate();
     this.dataTracer = undefined;

@@ -72,7 +72,7 @@ export class RegoEngine {
     evaluate: (instance: PolicyInstance) => Json | undefined,
   ): PolicyResult[] {
     const data = usesInventory ? this.inventory.loaded(kinds) : undefined;
-    // These do, as long as the policy asks for no other.
+    // Those of the objects at hand will do, unless the policy asks for another.
     const hasFewNamespaces = data && kinds?.includes("Namespace") && !this.inventory.loaded();
     if (hasFewNamespaces && !valueAt(data, NAMESPACES)) throw new InventoryNeeded();
     const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));

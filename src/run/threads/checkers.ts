@@ -34,7 +34,7 @@ export type OnProgress = (done: number, total: number) => void;
 
 const READ_AHEAD = 1000;
 
-/** Reads a thread's sources, and the surroundings of their first objects, while it has to wait for the compiler anyway. */
+/** Reads a thread's sources, and the surroundings of their first objects, while it waits for the compiler. */
 export function readAhead({ services }: Inputs, environments: Environment[], share: Share): void {
   const own = environments
     .flatMap(({ sources, cluster }) => sources.map(({ id, load }) => ({ id, load, cluster })))

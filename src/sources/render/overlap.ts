@@ -1,5 +1,3 @@
-import os from "node:os";
-
 /** Cuts work short that would have to wait for a render. */
 class Unfinished extends Error {
   constructor(readonly wait: () => void) {
@@ -8,7 +6,7 @@ class Unfinished extends Error {
 }
 
 // Each holds a copy of its renderer's inputs.
-const MOST_WAITING = 8 * os.availableParallelism();
+const MOST_WAITING = 32;
 
 let depth = 0;
 

@@ -6,9 +6,12 @@ import type { Channel, Order, Outcome, Reply } from "./protocol.ts";
 import { runInSandbox } from "./sandbox.ts";
 import { inScratch } from "./scratch.ts";
 
+// Renderers have no memory limit.
+const MOST_AT_ONCE = 8;
+
 const { port, replies } = workerData as Channel;
 const queue: Order[] = [];
-let freeCores = os.availableParallelism();
+let freeCores = Math.min(os.availableParallelism(), MOST_AT_ONCE);
 
 const outcomeOf = ({ request }: Order): Promise<Outcome> =>
   inScratch((scratch) => runInSandbox(request, scratch)).catch((error: unknown) =>

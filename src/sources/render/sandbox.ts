@@ -42,7 +42,7 @@ function copyInto(scratch: string, files: RenderRequest["files"]): string {
     0,
   );
   const root = path.join(scratch, ...Array<string>(depth + 1).fill("tree"));
-  for (const folder of new Set([...files.keys()].map(path.dirname)))
+  for (const folder of new Set([...files.keys()].map((file) => path.dirname(file))))
     fs.mkdirSync(path.join(root, folder), { recursive: true });
   for (const [file, bytes] of files) fs.writeFileSync(path.join(root, file), bytes);
   return root;
