@@ -68,13 +68,11 @@ export class Surroundings {
     const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
     if (words?.length === 0) return undefined;
     const { repository } = this;
-    const sources = remember(this.declarers, `Namespace ${words?.join("|")}`, () =>
+    const label = words && new RegExp(words.join("|"));
+    const sources = remember(this.declarers, `Namespace ${label}`, () =>
       repository
         .neighbours()
-        .filter(
-          (each) =>
-            repository.mayHaveNamespace(each) && (!words || repository.mentions(each, new RegExp(words.join("|")))),
-        ),
+        .filter((each) => (!label || repository.mentions(each, label)) && repository.mayHaveNamespace(each)),
     );
     const ownIn = (each: Source) => {
       const search = each.on && !repository.due.has(each.id) ? { kinds: ["Namespace"], namespace: name } : undefined;
@@ -83,7 +81,7 @@ export class Surroundings {
       const byName = () => groupBy(found(), ({ object }) => nameOf(object));
       return (search ? byName() : remember(this.namespaces, each, byName)).get(name) ?? [];
     };
-    const candidates = remember(this.homes, `${name} ${words?.join("|")}`, () =>
+    const candidates = remember(this.homes, `${name} ${label}`, () =>
       sources.filter((each) => !each.delivery || repository.mayHaveNamespace(each, name)).flatMap(ownIn),
     );
     return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;

@@ -10,7 +10,7 @@ const copies = new WeakMap<object, Uint8Array>();
 const marks = new WeakMap<object, Map<unknown, boolean>>();
 
 // A shorter text is searched sooner than an answer is looked up.
-const LONG_TEXT = 500;
+const LONG_TEXT = 4000;
 
 /** What a text may have. A function's answers are kept under the function, so it should be made once. */
 export type Mark = RegExp | ((text: string) => boolean);
