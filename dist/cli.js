@@ -30,6 +30,7 @@ var import_node_fs4 = __toESM(require("node:fs"), 1);
 var import_node_module = require("node:module");
 var import_node_path4 = __toESM(require("node:path"), 1);
 var import_node_util = require("node:util");
+var import_node_v8 = __toESM(require("node:v8"), 1);
 var import_node_vm = __toESM(require("node:vm"), 1);
 
 // src/files/cache.ts
@@ -134,26 +135,71 @@ function isInside(folder, file) {
   return relative.split(import_node_path3.default.sep)[0] !== ".." && !import_node_path3.default.isAbsolute(relative);
 }
 
+// src/run/threads/compiler-thread.ts
+var import_node_os2 = __toESM(require("node:os"), 1);
+
+// src/run/threads/thread.ts
+var import_node_worker_threads = require("node:worker_threads");
+var resourceLimits = { maxYoungGenerationSizeMb: 48 };
+var Thread = class {
+  constructor(name, workerData) {
+    this.name = name;
+    this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name}.js`), { workerData, execArgv: [], resourceLimits });
+    [this.interim, this.answer] = [this.posted("interim"), this.posted("answer")];
+  }
+  name;
+  interim;
+  answer;
+  worker;
+  send(message) {
+    this.worker.postMessage(message);
+  }
+  stop() {
+    void this.worker.terminate();
+  }
+  posted(key) {
+    const promise = new Promise((resolve, reject) => {
+      this.worker.on("message", (message) => key in message && resolve(message[key])).once("error", reject).once("exit", () => reject(new Error(`the ${this.name} thread ended without a result`)));
+    });
+    promise.catch(() => void 0);
+    return promise;
+  }
+};
+
+// src/run/threads/compiler-thread.ts
+var startCompilerThread = (cache) => import_node_os2.default.availableParallelism() > 1 && cache.isEmpty() ? new Thread("compiler") : void 0;
+
 // src/commands/launch.ts
 var KEY = `bytecode-${process.version}-${process.arch}`;
 function isInRepository(folder) {
   const parent = import_node_path4.default.dirname(folder);
   return import_node_fs4.default.existsSync(import_node_path4.default.join(folder, ".git")) || parent !== folder && isInRepository(parent);
 }
-function bytecodeFolder(args2) {
+function glanceAt(args2) {
   const options = { "cache-dir": { type: "string" }, directory: { type: "string", short: "C" } };
   const { values, positionals } = (0, import_node_util.parseArgs)({ args: args2, options, strict: false });
-  const [folder, directory] = [values["cache-dir"] ?? defaultCacheDirectory(), values.directory ?? "."].map(String);
-  if (positionals[0] !== "check" || !folder || !directory || !import_node_path4.default.isAbsolute(folder)) return void 0;
+  const [cacheDir, directory] = [
+    String(values["cache-dir"] ?? defaultCacheDirectory()),
+    String(values.directory ?? ".")
+  ];
+  return positionals[0] === "check" ? { cacheDir, directory, hasBase: "base" in values } : void 0;
+}
+var compilerFor = (check2) => check2 && !check2.hasBase && import_node_path4.default.isAbsolute(check2.cacheDir) ? startCompilerThread(new Cache(check2.cacheDir)) : void 0;
+function bytecodeFolder({ cacheDir, directory }) {
+  if (!directory || !import_node_path4.default.isAbsolute(cacheDir)) return void 0;
   try {
-    const real = import_node_fs4.default.realpathSync(folder);
-    return isInRepository(real) || isInside(import_node_fs4.default.realpathSync(directory), real) ? void 0 : folder;
+    const real = import_node_fs4.default.realpathSync(cacheDir);
+    return isInRepository(real) || isInside(import_node_fs4.default.realpathSync(directory), real) ? void 0 : cacheDir;
   } catch {
     return void 0;
   }
 }
-function loadCommands(args2) {
-  const [filename, cache] = [packageFile("dist/commands.js"), new Cache(bytecodeFolder(args2))];
+function delayOptimising() {
+  if (process.versions.v8.startsWith("11.")) import_node_v8.default.setFlagsFromString("--interrupt-budget=1000000");
+}
+function loadCommands(check2) {
+  delayOptimising();
+  const [filename, cache] = [packageFile("dist/commands.js"), new Cache(check2 && bytecodeFolder(check2))];
   const [isWarm, cachedData] = [!cache.isEmpty(), cache.get(KEY)];
   const source = `(function (module, exports, require, __filename) {${import_node_fs4.default.readFileSync(filename, "utf8")}
 })`;
@@ -179,8 +225,11 @@ process.stdout.on("error", ({ code }) => {
 `);
 });
 var args = process.argv.slice(2);
-var { main, keepBytecode } = loadCommands(args);
-void main(args, process).then((exitCode) => {
+var check = glanceAt(args);
+var compiler = compilerFor(check);
+var { main, keepBytecode } = loadCommands(check);
+void main(args, process, compiler).then((exitCode) => {
+  compiler?.stop();
   if (!isLost) process.exitCode = exitCode;
   keepBytecode();
 });

@@ -1082,14 +1082,14 @@ var require_util = __commonJS({
         }
         const port2 = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port2}`;
-        let path58 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path57 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin[origin.length - 1] === "/") {
           origin = origin.slice(0, origin.length - 1);
         }
-        if (path58 && path58[0] !== "/") {
-          path58 = `/${path58}`;
+        if (path57 && path57[0] !== "/") {
+          path57 = `/${path57}`;
         }
-        return new URL(`${origin}${path58}`);
+        return new URL(`${origin}${path57}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -1540,39 +1540,39 @@ var require_diagnostics = __commonJS({
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path58, origin }
+          request: { method, path: path57, origin }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin, path58);
+        debuglog("sending request to %s %s/%s", method, origin, path57);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path58, origin },
+          request: { method, path: path57, origin },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin,
-          path58,
+          path57,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path58, origin }
+          request: { method, path: path57, origin }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin, path58);
+        debuglog("trailers received from %s %s/%s", method, origin, path57);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path58, origin },
+          request: { method, path: path57, origin },
           error: error2
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin,
-          path58,
+          path57,
           error2.message
         );
       });
@@ -1621,9 +1621,9 @@ var require_diagnostics = __commonJS({
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path58, origin }
+            request: { method, path: path57, origin }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin, path58);
+          debuglog("sending request to %s %s/%s", method, origin, path57);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
@@ -1686,7 +1686,7 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request = class {
       constructor(origin, {
-        path: path58,
+        path: path57,
         method,
         body,
         headers,
@@ -1701,11 +1701,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler2) {
-        if (typeof path58 !== "string") {
+        if (typeof path57 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path58[0] !== "/" && !(path58.startsWith("http://") || path58.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path57[0] !== "/" && !(path57.startsWith("http://") || path57.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path58)) {
+        } else if (invalidPathRegex.test(path57)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -1771,7 +1771,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query2 ? buildURL(path58, query2) : path58;
+        this.path = query2 ? buildURL(path57, query2) : path57;
         this.origin = origin;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -3378,13 +3378,13 @@ var require_data_url = __commonJS({
     }
     function collectASequenceOfCodePointsFast(char, input, position2) {
       const idx = input.indexOf(char, position2.position);
-      const start = position2.position;
+      const start2 = position2.position;
       if (idx === -1) {
         position2.position = input.length;
-        return input.slice(start);
+        return input.slice(start2);
       }
       position2.position = idx;
-      return input.slice(start, position2.position);
+      return input.slice(start2, position2.position);
     }
     function stringPercentDecode(input) {
       const bytes2 = encoder.encode(input);
@@ -5122,7 +5122,7 @@ var require_formdata = __commonJS({
           this[kState].push(entry);
         }
       }
-      [nodeUtil.inspect.custom](depth, options) {
+      [nodeUtil.inspect.custom](depth2, options) {
         const state = this[kState].reduce((a, b) => {
           if (a[b.name]) {
             if (Array.isArray(a[b.name])) {
@@ -5135,7 +5135,7 @@ var require_formdata = __commonJS({
           }
           return a;
         }, { __proto__: null });
-        options.depth ??= depth;
+        options.depth ??= depth2;
         options.colors ??= true;
         const output = nodeUtil.formatWithOptions(options, state);
         return `FormData ${output.slice(output.indexOf("]") + 2)}`;
@@ -5390,11 +5390,11 @@ var require_formdata_parser = __commonJS({
       return name2;
     }
     function collectASequenceOfBytes(condition, input, position2) {
-      let start = position2.position;
-      while (start < input.length && condition(input[start])) {
-        ++start;
+      let start2 = position2.position;
+      while (start2 < input.length && condition(input[start2])) {
+        ++start2;
       }
-      return input.subarray(position2.position, position2.position = start);
+      return input.subarray(position2.position, position2.position = start2);
     }
     function removeChars(buf, leading, trailing, predicate) {
       let lead = 0;
@@ -5407,12 +5407,12 @@ var require_formdata_parser = __commonJS({
       }
       return lead === 0 && trail === buf.length - 1 ? buf : buf.subarray(lead, trail + 1);
     }
-    function bufferStartsWith(buffer, start, position2) {
-      if (buffer.length < start.length) {
+    function bufferStartsWith(buffer, start2, position2) {
+      if (buffer.length < start2.length) {
         return false;
       }
-      for (let i = 0; i < start.length; i++) {
-        if (start[i] !== buffer[position2.position + i]) {
+      for (let i = 0; i < start2.length; i++) {
+        if (start2[i] !== buffer[position2.position + i]) {
           return false;
         }
       }
@@ -5818,8 +5818,8 @@ var require_client_h1 = __commonJS({
           },
           wasm_on_status: (p, at, len) => {
             assert(currentParser.ptr === p);
-            const start = at - currentBufferPtr + currentBufferRef.byteOffset;
-            return currentParser.onStatus(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
+            const start2 = at - currentBufferPtr + currentBufferRef.byteOffset;
+            return currentParser.onStatus(new FastBuffer(currentBufferRef.buffer, start2, len)) || 0;
           },
           wasm_on_message_begin: (p) => {
             assert(currentParser.ptr === p);
@@ -5827,13 +5827,13 @@ var require_client_h1 = __commonJS({
           },
           wasm_on_header_field: (p, at, len) => {
             assert(currentParser.ptr === p);
-            const start = at - currentBufferPtr + currentBufferRef.byteOffset;
-            return currentParser.onHeaderField(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
+            const start2 = at - currentBufferPtr + currentBufferRef.byteOffset;
+            return currentParser.onHeaderField(new FastBuffer(currentBufferRef.buffer, start2, len)) || 0;
           },
           wasm_on_header_value: (p, at, len) => {
             assert(currentParser.ptr === p);
-            const start = at - currentBufferPtr + currentBufferRef.byteOffset;
-            return currentParser.onHeaderValue(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
+            const start2 = at - currentBufferPtr + currentBufferRef.byteOffset;
+            return currentParser.onHeaderValue(new FastBuffer(currentBufferRef.buffer, start2, len)) || 0;
           },
           wasm_on_headers_complete: (p, statusCode, upgrade, shouldKeepAlive) => {
             assert(currentParser.ptr === p);
@@ -5841,8 +5841,8 @@ var require_client_h1 = __commonJS({
           },
           wasm_on_body: (p, at, len) => {
             assert(currentParser.ptr === p);
-            const start = at - currentBufferPtr + currentBufferRef.byteOffset;
-            return currentParser.onBody(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
+            const start2 = at - currentBufferPtr + currentBufferRef.byteOffset;
+            return currentParser.onBody(new FastBuffer(currentBufferRef.buffer, start2, len)) || 0;
           },
           wasm_on_message_complete: (p) => {
             assert(currentParser.ptr === p);
@@ -6476,7 +6476,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client2, request2) {
-      const { method, path: path58, host, upgrade, blocking, reset } = request2;
+      const { method, path: path57, host, upgrade, blocking, reset } = request2;
       let { body, headers, contentLength } = request2;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util.isFormDataLike(body)) {
@@ -6557,7 +6557,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header = `${method} ${path58} HTTP/1.1\r
+      let header = `${method} ${path57} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header += `host: ${host}\r
@@ -7086,7 +7086,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client2, request2) {
       const session = client2[kHTTP2Session];
-      const { method, path: path58, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
+      const { method, path: path57, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
       let { body } = request2;
       if (upgrade) {
         util.errorRequest(client2, request2, new Error("Upgrade not supported for H2"));
@@ -7183,7 +7183,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path58;
+      headers[HTTP2_HEADER_PATH] = path57;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body && typeof body.read === "function") {
@@ -7536,10 +7536,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin, pathname, search } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path58 = search ? `${pathname}${search}` : pathname;
+        const path57 = search ? `${pathname}${search}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path58;
+        this.opts.path = path57;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -8781,10 +8781,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin,
-          path: path58 = "/",
+          path: path57 = "/",
           headers = {}
         } = opts;
-        opts.path = origin + path58;
+        opts.path = origin + path57;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin);
           headers.host = host;
@@ -9312,8 +9312,8 @@ var require_retry_handler = __commonJS({
             this.abort(contentLengthError);
             return false;
           }
-          const { start, size: size2, end = size2 - 1 } = contentRange;
-          if (this.start !== start || this.end != null && this.end !== end) {
+          const { start: start2, size: size2, end = size2 - 1 } = contentRange;
+          if (this.start !== start2 || this.end != null && this.end !== end) {
             this.abort(
               new RequestRetryError("Content-Range mismatch", statusCode, {
                 headers,
@@ -9342,13 +9342,13 @@ var require_retry_handler = __commonJS({
               this.abort(contentLengthError);
               return false;
             }
-            const { start, size: size2, end = size2 - 1 } = range;
+            const { start: start2, size: size2, end = size2 - 1 } = range;
             assert(
-              start != null && Number.isFinite(start),
+              start2 != null && Number.isFinite(start2),
               "content-range mismatch"
             );
             assert(end != null && Number.isFinite(end), "invalid content-length");
-            this.start = start;
+            this.start = start2;
             this.end = end;
           }
           if (this.end == null) {
@@ -9674,9 +9674,9 @@ var require_readable = __commonJS({
       }
       const { _readableState: state } = consume2.stream;
       if (state.bufferIndex) {
-        const start = state.bufferIndex;
+        const start2 = state.bufferIndex;
         const end = state.buffer.length;
-        for (let n = start; n < end; n++) {
+        for (let n = start2; n < end; n++) {
           consumePush(consume2, state.buffer[n]);
         }
       } else {
@@ -9701,8 +9701,8 @@ var require_readable = __commonJS({
       }
       const buffer = chunks.length === 1 ? chunks[0] : Buffer.concat(chunks, length);
       const bufferLength = buffer.length;
-      const start = bufferLength > 2 && buffer[0] === 239 && buffer[1] === 187 && buffer[2] === 191 ? 3 : 0;
-      return buffer.utf8Slice(start, bufferLength);
+      const start2 = bufferLength > 2 && buffer[0] === 239 && buffer[1] === 187 && buffer[2] === 191 ? 3 : 0;
+      return buffer.utf8Slice(start2, bufferLength);
     }
     function chunksConcat(chunks, length) {
       if (chunks.length === 0 || length === 0) {
@@ -10766,20 +10766,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path58) {
-      if (typeof path58 !== "string") {
-        return path58;
+    function safeUrl(path57) {
+      if (typeof path57 !== "string") {
+        return path57;
       }
-      const pathSegments = path58.split("?");
+      const pathSegments = path57.split("?");
       if (pathSegments.length !== 2) {
-        return path58;
+        return path57;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path58, method, body, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path58);
+    function matchKey(mockDispatch2, { path: path57, method, body, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path57);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -10801,7 +10801,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path58 }) => matchValue(safeUrl(path58), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path57 }) => matchValue(safeUrl(path57), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -10839,9 +10839,9 @@ var require_mock_utils = __commonJS({
       }
     }
     function buildKey(opts) {
-      const { path: path58, method, body, headers, query: query2 } = opts;
+      const { path: path57, method, body, headers, query: query2 } = opts;
       return {
-        path: path58,
+        path: path57,
         method,
         body,
         headers,
@@ -11304,10 +11304,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path58, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
+          ({ method, path: path57, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
             Method: method,
             Origin: origin,
-            Path: path58,
+            Path: path57,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -12340,8 +12340,8 @@ var require_headers = __commonJS({
         }
         return this.#headersList[kHeadersSortedMap] = headers;
       }
-      [util.inspect.custom](depth, options) {
-        options.depth ??= depth;
+      [util.inspect.custom](depth2, options) {
+        options.depth ??= depth2;
         return `Headers ${util.formatWithOptions(options, this.#headersList.entries)}`;
       }
       static getHeadersGuard(o) {
@@ -12567,7 +12567,7 @@ var require_response = __commonJS({
         }
         return fromInnerResponse(clonedResponse, getHeadersGuard(this[kHeaders]));
       }
-      [nodeUtil.inspect.custom](depth, options) {
+      [nodeUtil.inspect.custom](depth2, options) {
         if (options.depth === null) {
           options.depth = 2;
         }
@@ -13336,7 +13336,7 @@ var require_request2 = __commonJS({
         }
         return fromInnerRequest(clonedRequest, ac.signal, getHeadersGuard(this[kHeaders]));
       }
-      [nodeUtil.inspect.custom](depth, options) {
+      [nodeUtil.inspect.custom](depth2, options) {
         if (options.depth === null) {
           options.depth = 2;
         }
@@ -16195,9 +16195,9 @@ var require_util6 = __commonJS({
         }
       }
     }
-    function validateCookiePath(path58) {
-      for (let i = 0; i < path58.length; ++i) {
-        const code2 = path58.charCodeAt(i);
+    function validateCookiePath(path57) {
+      for (let i = 0; i < path57.length; ++i) {
+        const code2 = path57.charCodeAt(i);
         if (code2 < 32 || // exclude CTLs (0-31)
         code2 > 126 || // exclude DEL and non-ascii
         code2 === 59) {
@@ -18377,19 +18377,19 @@ var require_eventsource_stream = __commonJS({
     var minParserItems = 1024;
     var maxParserItems = 131072;
     var bytesPerParserItem = 128;
-    function isASCIINumberBytes(buffer2, start) {
-      if (start >= buffer2.length) {
+    function isASCIINumberBytes(buffer2, start2) {
+      if (start2 >= buffer2.length) {
         return false;
       }
-      for (let i = start; i < buffer2.length; i++) {
+      for (let i = start2; i < buffer2.length; i++) {
         if (buffer2[i] < 48 || buffer2[i] > 57) {
           return false;
         }
       }
       return true;
     }
-    function isValidLastEventIdBytes(buffer2, start) {
-      for (let i = start; i < buffer2.length; i++) {
+    function isValidLastEventIdBytes(buffer2, start2) {
+      for (let i = start2; i < buffer2.length; i++) {
         if (buffer2[i] === 0) {
           return false;
         }
@@ -18692,9 +18692,9 @@ ${value}`;
         let length = 0;
         for (let i = this.lineChunkIndex; i <= this.chunkIndex; i++) {
           const chunk = this.chunks[i];
-          const start = i === this.lineChunkIndex ? this.linePos : 0;
+          const start2 = i === this.lineChunkIndex ? this.linePos : 0;
           const end = i === this.chunkIndex ? this.pos : chunk.length;
-          const slice = chunk.subarray(start, end);
+          const slice = chunk.subarray(start2, end);
           length += slice.length;
           chunks.push(slice);
         }
@@ -19129,11 +19129,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path58 = opts.path;
+          let path57 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path58 = `/${path58}`;
+            path57 = `/${path57}`;
           }
-          url = new URL(util.parseOrigin(url).origin + path58);
+          url = new URL(util.parseOrigin(url).origin + path57);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -19205,8 +19205,8 @@ var require_undici = __commonJS({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path58, message, row) {
-  const { file, line: line2 } = origin.place(path58, row);
+function problemAt(origin, path57, message, row) {
+  const { file, line: line2 } = origin.place(path57, row);
   return { level: "error", file, line: line2, message };
 }
 function collecting(problems, work) {
@@ -19466,9 +19466,9 @@ var require_mod = __commonJS({
       }
       var mv = 0;
       var pv = -1;
-      var start = j * 32;
-      var vlen = Math.min(32, m - start) + start;
-      for (var k = start; k < vlen; k++) {
+      var start2 = j * 32;
+      var vlen = Math.min(32, m - start2) + start2;
+      for (var k = start2; k < vlen; k++) {
         peq[b.charCodeAt(k)] |= 1 << k;
       }
       var score = m;
@@ -19493,7 +19493,7 @@ var require_mod = __commonJS({
         pv = mh | ~(xv | ph);
         mv = ph & xv;
       }
-      for (var k = start; k < vlen; k++) {
+      for (var k = start2; k < vlen; k++) {
         peq[b.charCodeAt(k)] = 0;
       }
       return score;
@@ -19572,7 +19572,7 @@ var init_escape = __esm({
     withoutCommands = (text3) => text3.replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
     forTerminal = (text3) => withoutCommands(visible(text3));
     forXml = (text3) => visible(text3).replace(/[<>&"'\n]/g, (character) => `&#${character.charCodeAt(0)};`);
-    longestRun = (text3) => (text3.match(/`+/g) ?? []).reduce((longest, run4) => Math.max(longest, run4.length), 0);
+    longestRun = (text3) => (text3.match(/`+/g) ?? []).reduce((longest, run3) => Math.max(longest, run3.length), 0);
     withoutComments = (text3) => text3.replaceAll("<!--", "<!\u200B--");
     codeCell = (text3) => inlineCode(text3).replace(/(\\*)\|/g, "$1$1\\|");
     urlPath = (file) => visible(file).split("/").map(
@@ -19641,18 +19641,18 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path58 = []) {
+function* descendants(root, path57 = []) {
   for (const [step, child2] of childrenOf(root)) {
-    const childPath = [...path58, step];
+    const childPath = [...path57, step];
     yield [childPath, child2];
     if (isCollection(child2)) yield* descendants(child2, childPath);
   }
 }
-function changed(root, { path: path58, value }) {
-  const rebuild = (node, depth) => {
-    const step = path58[depth];
+function changed(root, { path: path57, value }) {
+  const rebuild = (node, depth2) => {
+    const step = path57[depth2];
     if (step === void 0) return value;
-    const child2 = rebuild(childOf(node, step), depth + 1);
+    const child2 = rebuild(childOf(node, step), depth2 + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child2 === void 0 ? [] : [child2]);
     if (typeof step === "number" && !isObject(node)) return child2 === void 0 ? node : [child2];
     const [original, copy, name2] = [asObject(node), {}, String(step)];
@@ -19662,27 +19662,27 @@ function changed(root, { path: path58, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path58) {
+function existingPart(root, path57) {
   let node = root;
-  const missing = path58.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path58 : path58.slice(0, missing);
+  const missing = path57.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path57 : path57.slice(0, missing);
 }
-function formatPath(path58) {
+function formatPath(path57) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path58.map(format2).join("").replace(/^\./, "");
+  return path57.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path58 = [];
+  const path57 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path58.push(Array.isArray(valueAt(root, path58)) && /^\d+$/.test(key) ? Number(key) : key);
+    path57.push(Array.isArray(valueAt(root, path57)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path58;
+  return path57;
 }
-function pathIn(earlier, later, path58) {
+function pathIn(earlier, later, path57) {
   const found = [];
-  for (const step of path58) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path58.slice(found.length))];
+  for (const step of path57) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path57.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -19701,8 +19701,8 @@ var init_field_path = __esm({
     "use strict";
     import_node_util = require("node:util");
     init_json();
-    valueAt = (root, path58) => path58.reduce(childOf, root);
-    startsWith = (path58, prefix) => prefix.length <= path58.length && prefix.every((step, index) => step === path58[index]);
+    valueAt = (root, path57) => path57.reduce(childOf, root);
+    startsWith = (path57, prefix) => prefix.length <= path57.length && prefix.every((step, index) => step === path57[index]);
     MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
   }
 });
@@ -19712,8 +19712,8 @@ function refOf(object) {
   const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
 }
-function unknownAt({ object, unknowns }, path58) {
-  const texts3 = unknowns && [path58.at(-1), valueAt(object, path58)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path57) {
+  const texts3 = unknowns && [path57.at(-1), valueAt(object, path57)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
 var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
@@ -19743,12 +19743,12 @@ var init_resource = __esm({
 
 // src/report/coverage.ts
 function joinCoverage(entries) {
-  const ordered = sortBy(entries, ({ file, state, reason, option }) => [
+  const ordered2 = sortBy(entries, ({ file, state, reason, option }) => [
     file,
     STATES.indexOf(state),
     reason ?? option ?? ""
   ]);
-  return [...groupBy(ordered, ({ file }) => file).values()].map(([first, ...others]) => {
+  return [...groupBy(ordered2, ({ file }) => file).values()].map(([first, ...others]) => {
     const all = [first, ...others.filter(({ state }) => state === first.state)];
     if (first.state === "input")
       return { ...first, renders: unique(all.flatMap(({ renders = [] }) => renders)).sort() };
@@ -19841,7 +19841,7 @@ var init_phrases = __esm({
       "left-out": "left out",
       "not-kubernetes": "not Kubernetes"
     };
-    describeExemption = ({ constraint, resource, path: path58 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path58 && `in ${path58}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path57 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path57 && `in ${path57}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -20941,18 +20941,18 @@ function joinPolicies(reports) {
   const templates = copiesOf(
     (report) => report.templates,
     ({ kind, file }) => `${kind}/${file}`
-  ).map((copies) => copies.find(({ broken }) => broken) ?? copies[0]);
+  ).map((copies2) => copies2.find(({ broken }) => broken) ?? copies2[0]);
   const constraints = copiesOf(
     (report) => report.constraints,
     (each) => constraintKey(each, each.environment)
-  ).map((copies) => ({
-    ...copies.find(({ skipped }) => skipped) ?? copies[0],
-    matched: sum(copies.map(({ matched }) => matched))
+  ).map((copies2) => ({
+    ...copies2.find(({ skipped }) => skipped) ?? copies2[0],
+    matched: sum(copies2.map(({ matched }) => matched))
   }));
   const exemptions = copiesOf(
     (report) => report.exemptions,
     (each) => JSON.stringify({ ...each, count: 0 })
-  ).map((copies) => ({ ...copies[0], count: sum(copies.map(({ count: count2 }) => count2)) }));
+  ).map((copies2) => ({ ...copies2[0], count: sum(copies2.map(({ count: count2 }) => count2)) }));
   return {
     templates: sortBy(templates, ({ kind, file }) => [kind, file]),
     constraints: sortBy(constraints, ({ environment: environment2, kind, name: name2 }) => [environment2 ?? "", kind, name2]),
@@ -21217,13 +21217,13 @@ function renderSarif(report, { prefix = "" }) {
     executionSuccessful: report.result !== "error",
     toolExecutionNotifications: report.problems.map(notificationOf)
   };
-  const run4 = {
+  const run3 = {
     tool: { driver: { name: "gatelint", semanticVersion: VERSION7, rules } },
     invocations: [invocation],
     columnKind: "utf16CodeUnits",
     results: report.findings.map(resultOf2)
   };
-  return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] });
+  return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run3] });
 }
 var import_node_path6, LEVELS2, BASELINE_STATES, plainText;
 var init_sarif = __esm({
@@ -23266,8 +23266,8 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addList(items, ordered = false) {
-    const tag = ordered ? "ol" : "ul";
+  addList(items, ordered2 = false) {
+    const tag = ordered2 ? "ol" : "ul";
     const listItems = items.map((item) => this.wrap("li", item)).join("");
     const element = this.wrap(tag, listItems);
     return this.addRaw(element).addEOL();
@@ -24397,7 +24397,7 @@ function isInside(folder, file) {
   const relative2 = import_node_path.default.relative(folder, file);
   return relative2.split(import_node_path.default.sep)[0] !== ".." && !import_node_path.default.isAbsolute(relative2);
 }
-var foldersAbove = (file) => file.split("/").map((_step, depth, steps) => steps.slice(0, depth).join("/"));
+var foldersAbove = (file) => file.split("/").map((_step, depth2, steps) => steps.slice(0, depth2).join("/"));
 var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
 
 // src/files/write.ts
@@ -24440,8 +24440,8 @@ var isOfProblem = (fingerprint) => fingerprint.startsWith(PROBLEM);
 var fingerprintOf = ({ file, message }) => PROBLEM + digestOf(file, message).slice(0, 24);
 var enforced = (findings) => findings.filter(({ action: action2 }) => action2 !== "dryrun");
 function remarksIn({ findings, problems }) {
-  const placed = problems.flatMap(({ file, line: line2, ...rest }) => file && line2 ? [{ ...rest, file, line: line2 }] : []);
-  return [...placed.map((problem) => ({ ...problem, fingerprint: fingerprintOf(problem) })), ...enforced(findings)];
+  const placed2 = problems.flatMap(({ file, line: line2, ...rest }) => file && line2 ? [{ ...rest, file, line: line2 }] : []);
+  return [...placed2.map((problem) => ({ ...problem, fingerprint: fingerprintOf(problem) })), ...enforced(findings)];
 }
 var gravityOf = (remark) => isFinding(remark) ? ACTIONS.indexOf(remark.action) : Number(!isError(remark));
 var isExisting = (remark) => isFinding(remark) && remark.status === "existing";
@@ -24491,7 +24491,7 @@ function conclude(report) {
 }
 
 // src/github/step.ts
-var import_node_path37 = __toESM(require("node:path"), 1);
+var import_node_path36 = __toESM(require("node:path"), 1);
 
 // node_modules/@actions/github/lib/context.js
 var import_fs2 = require("fs");
@@ -24507,8 +24507,8 @@ var Context = class {
       if ((0, import_fs2.existsSync)(process.env.GITHUB_EVENT_PATH)) {
         this.payload = JSON.parse((0, import_fs2.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
-        const path58 = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path58} does not exist${import_os3.EOL}`);
+        const path57 = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path57} does not exist${import_os3.EOL}`);
       }
     }
     this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -25219,15 +25219,15 @@ function parseParameters(header, type, index, len, stopFlags) {
   }
   return { type, index, parameters };
 }
-function unescapeQuotedPairs(str, start, end) {
+function unescapeQuotedPairs(str, start2, end) {
   let result = "";
-  for (let index = start; index < end; index++) {
+  for (let index = start2; index < end; index++) {
     if (str.charCodeAt(index) === BSLASH) {
-      result += str.slice(start, index);
-      start = ++index;
+      result += str.slice(start2, index);
+      start2 = ++index;
     }
   }
-  return result + str.slice(start, end);
+  return result + str.slice(start2, end);
 }
 
 // node_modules/json-with-bigint/json-with-bigint.js
@@ -28711,7 +28711,7 @@ function matchesRe2(pattern2, text3) {
 init_field_path();
 init_json();
 init_wording();
-var describeFault = ({ path: path58, complaint }) => `${formatPath(path58) || "The document"} ${complaint}`;
+var describeFault = ({ path: path57, complaint }) => `${formatPath(path57) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -28746,11 +28746,11 @@ var complaints = {
   }
 };
 function explain(error2, data2) {
-  const path58 = fromPointer(data2, error2.instancePath);
+  const path57 = fromPointer(data2, error2.instancePath);
   const params = error2.params;
   const given = describeValue(error2.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path58, key] : path58,
+    path: typeof key === "string" ? [...path57, key] : path57,
     complaint
   });
   switch (error2.keyword) {
@@ -29092,24 +29092,32 @@ function withEdits(bytes2, edits) {
 }
 
 // src/files/tree.ts
+var copies = /* @__PURE__ */ new WeakMap();
+var marks = /* @__PURE__ */ new WeakMap();
+var LONG_TEXT = 4e3;
+var hasMark = (text3, mark) => mark instanceof RegExp ? mark.test(text3) : mark(text3);
 var Tree = class _Tree {
-  constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map()) {
+  constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map(), edited3) {
     this.disk = disk;
     this.replaced = replaced2;
     this.diskTexts = diskTexts;
     this.diskKinds = diskKinds;
+    this.edited = edited3;
   }
   disk;
   replaced;
   diskTexts;
   diskKinds;
+  edited;
   replacedTexts = /* @__PURE__ */ new Map();
   files = once(() => {
     const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
     return submodules.length === 0 ? all : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
   });
   with(replaced2) {
-    return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds);
+    const onlyEdits = [...replaced2].every(([file, content]) => content && this.kindOf(file) === "file");
+    const edited3 = onlyEdits ? { from: this, files: new Set(replaced2.keys()) } : void 0;
+    return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds, edited3);
   }
   replaces(file) {
     return this.replaced.has(file);
@@ -29123,11 +29131,11 @@ var Tree = class _Tree {
     const files = this.files();
     if (!isUnder(".", `${folder}/`) || files.length === 0) return this.walk(folder);
     if (folder === ".") return files;
-    const firstFrom = (start) => {
+    const firstFrom = (start2) => {
       let [low, high] = [0, files.length];
       while (low < high) {
         const middle = low + high >> 1;
-        if ((files[middle] ?? "") < start) low = middle + 1;
+        if ((files[middle] ?? "") < start2) low = middle + 1;
         else high = middle;
       }
       return low;
@@ -29143,8 +29151,16 @@ var Tree = class _Tree {
     const known = this.replaced.has(file) ? void 0 : this.diskTexts.get(file);
     return (known ?? collecting([], () => this.text(file)))?.text ?? "";
   }
+  /** Every version and every source that has a file asks the same of it, and it may be a CRD of a megabyte. */
+  has(file, mark) {
+    const text3 = this.skim(file);
+    if (text3.length < LONG_TEXT) return hasMark(text3, mark);
+    const known = remember(marks, this.text(file) ?? {}, () => /* @__PURE__ */ new Map());
+    return remember(known, mark instanceof RegExp ? String(mark) : mark, () => hasMark(text3, mark));
+  }
   copyOf(files) {
-    return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
+    const bytesOf = (file) => remember(copies, this.text(file) ?? {}, () => this.read(file) ?? Buffer.alloc(0));
+    return new Map(files.map((file) => [file, bytesOf(file)]));
   }
   kindOf(file) {
     if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
@@ -29198,7 +29214,7 @@ async function render(report, format2, context3 = {}) {
 }
 
 // src/run/inputs.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
+var import_node_path28 = __toESM(require("node:path"), 1);
 
 // src/config/file.ts
 init_json();
@@ -29248,27 +29264,27 @@ function indentContinuations(text3) {
   const lineEnd2 = (from) => text3.indexOf("\n", from) + 1 || text3.length;
   let result = "";
   let blockIndent = Infinity;
-  for (let start = 0, end; start < text3.length; start = end) {
-    end = lineEnd2(start);
-    const line2 = text3.slice(start, Math.min(end, start + LONGEST_KEY));
+  for (let start2 = 0, end; start2 < text3.length; start2 = end) {
+    end = lineEnd2(start2);
+    const line2 = text3.slice(start2, Math.min(end, start2 + LONGEST_KEY));
     const indent2 = line2.search(/\S/);
     const insideBlock = indent2 < 0 || indent2 > blockIndent;
     VALUE_START.lastIndex = 0;
     const [head, dashes = "", , opener] = (insideBlock ? void 0 : VALUE_START.exec(line2)) ?? [];
     if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent2 : Infinity;
-    if (head && blockIndent === Infinity) end = lineEnd2(endOfFlow(text3, start + head.length - 1));
-    result += text3.slice(start, end).replace(/\n(?=.)/g, `
+    if (head && blockIndent === Infinity) end = lineEnd2(endOfFlow(text3, start2 + head.length - 1));
+    result += text3.slice(start2, end).replace(/\n(?=.)/g, `
 ${" ".repeat(dashes.length + 1)}`);
   }
   return result;
 }
-function endOfFlow(text3, start) {
-  let depth = 0;
-  FLOW_TOKEN.lastIndex = start;
+function endOfFlow(text3, start2) {
+  let depth2 = 0;
+  FLOW_TOKEN.lastIndex = start2;
   for (let token; token = FLOW_TOKEN.exec(text3); ) {
-    if (token[0] === "[" || token[0] === "{") depth++;
-    else if (token[0] === "]" || token[0] === "}") depth--;
-    if (depth <= 0) return FLOW_TOKEN.lastIndex;
+    if (token[0] === "[" || token[0] === "{") depth2++;
+    else if (token[0] === "]" || token[0] === "}") depth2--;
+    if (depth2 <= 0) return FLOW_TOKEN.lastIndex;
   }
   return text3.length;
 }
@@ -29337,7 +29353,7 @@ var parse3 = (text3) => yamlPackage().parseDocument(text3, {
   resolveKnownTags: false
 });
 function withDashesQuoted(text3) {
-  const offsets = /-[,\]}]/.test(text3) ? parse3(text3).errors.map(({ pos: [start] }) => start) : [];
+  const offsets = /-[,\]}]/.test(text3) ? parse3(text3).errors.map(({ pos: [start2] }) => start2) : [];
   return text3.replace(/(?<![^\s,[{])-(?=[,\]}])/g, (dash, at) => offsets.includes(at) ? '"-"' : dash);
 }
 function outlineOf(original) {
@@ -29365,15 +29381,15 @@ var OutlineBuilder = class {
   text;
   anchors = /* @__PURE__ */ new Map();
   aliased = 0;
-  entryOf(node, depth, keyStart) {
+  entryOf(node, depth2, keyStart) {
     const [valueStart, end] = node?.range ?? [keyStart ?? 0, keyStart ?? 0];
-    if (yamlPackage().isAlias(node)) return this.follow(node.source, valueStart, depth);
-    if (depth > LIMITS.nestingDepth) throw tooDeep();
+    if (yamlPackage().isAlias(node)) return this.follow(node.source, valueStart, depth2);
+    if (depth2 > LIMITS.nestingDepth) throw tooDeep();
     const entry = { value: null, start: keyStart ?? valueStart, valueStart, end, size: 1, height: 0 };
     if (yamlPackage().isScalar(node)) entry.value = this.scalar(node);
     else if (node) {
       entry.flow = node.flow;
-      entry.children = yamlPackage().isMap(node) ? this.fields(node, depth) : new Map(node.items.map((item, index) => [index, this.entryOf(item, depth + 1)]));
+      entry.children = yamlPackage().isMap(node) ? this.fields(node, depth2) : new Map(node.items.map((item, index) => [index, this.entryOf(item, depth2 + 1)]));
       const object = {};
       const list2 = [];
       for (const [step, child2] of entry.children) {
@@ -29387,11 +29403,11 @@ var OutlineBuilder = class {
     if (node?.anchor) this.anchors.set(node.anchor, entry);
     return entry;
   }
-  fields(map, depth) {
+  fields(map, depth2) {
     const fields = /* @__PURE__ */ new Map();
     for (const pair of map.items) {
-      const key = this.entryOf(pair.key, depth + 1);
-      const entry = this.entryOf(pair.value, depth + 1, pair.key.range[0]);
+      const key = this.entryOf(pair.key, depth2 + 1);
+      const entry = this.entryOf(pair.value, depth2 + 1, pair.key.range[0]);
       if (key.value === "<<" && yamlPackage().isScalar(pair.key) && pair.key.type === "PLAIN") {
         const merged2 = Array.isArray(entry.value) ? [...entry.children?.values() ?? []].reverse() : [entry];
         for (const { children, value } of merged2) {
@@ -29418,14 +29434,14 @@ var OutlineBuilder = class {
     }
     return value;
   }
-  follow(name2, offset, depth) {
+  follow(name2, offset, depth2) {
     const entry = this.anchors.get(name2);
     if (!entry)
       this.refuse(
         "This alias has no finished anchor above it in the document. Define one, or quote the value.",
         offset
       );
-    if (depth + entry.height > LIMITS.nestingDepth) throw tooDeep();
+    if (depth2 + entry.height > LIMITS.nestingDepth) throw tooDeep();
     if ((this.aliased += entry.size) > LIMITS.aliasValues) {
       this.refuse(`Aliases expand to more than the limit of ${LIMITS.aliasValues} values. Nest fewer aliases.`, offset);
     }
@@ -29462,28 +29478,28 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path58, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path58)?.value === "boolean";
+  const isPlainFlip = ({ path: path57, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path57)?.value === "boolean";
   if (!changes.every(isPlainFlip) && !(0, import_node_util2.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all = splices.flatMap((splice) => splice ?? []);
   const from = Math.min(...all.map((splice) => splice.from));
   const last = Math.max(...all.map((splice) => Math.max(splice.from, splice.to - 1)));
-  const [start, end] = [lineStart(original.text, from), lineEnd(original.text, last)];
-  const replacement2 = text3.slice(start, text3.length - (original.text.length - end));
-  if (original.text.slice(0, start) + replacement2 + original.text.slice(end) !== text3) return void 0;
+  const [start2, end] = [lineStart(original.text, from), lineEnd(original.text, last)];
+  const replacement2 = text3.slice(start2, text3.length - (original.text.length - end));
+  if (original.text.slice(0, start2) + replacement2 + original.text.slice(end) !== text3) return void 0;
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-var entryAt = ({ root }, path58) => path58.reduce((entry, step) => entry?.children?.get(step), root);
+var entryAt = ({ root }, path57) => path57.reduce((entry, step) => entry?.children?.get(step), root);
 var lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
 var lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
 var leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
-function spliceFor(outline, { path: path58, value }) {
-  const known = existingPart(outline.root.value, path58);
+function spliceFor(outline, { path: path57, value }) {
+  const known = existingPart(outline.root.value, path57);
   const [parent, entry] = [entryAt(outline, known.slice(0, -1)), entryAt(outline, known)];
   if (!parent || !entry) return void 0;
-  if (known.length < path58.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path58.slice(known.length), value);
+  if (known.length < path57.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path57.slice(known.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -29564,15 +29580,15 @@ function isJson(text3) {
 }
 function streamOf(text3) {
   const pieces = [];
-  let [start, depth] = [0, 0];
+  let [start2, depth2] = [0, 0];
   for (const { 0: token, index } of /^\s*\{/.test(text3) && /\}\s*\{/.test(text3) ? text3.matchAll(JSON_TOKEN) : []) {
-    depth += Number(token === "{") - Number(token === "}");
-    if (depth !== 0 || token !== "}") continue;
-    if (!isJson(text3.slice(start, index + 1))) break;
-    pieces.push(text3.slice(start, index + 1));
-    start = index + 1;
+    depth2 += Number(token === "{") - Number(token === "}");
+    if (depth2 !== 0 || token !== "}") continue;
+    if (!isJson(text3.slice(start2, index + 1))) break;
+    pieces.push(text3.slice(start2, index + 1));
+    start2 = index + 1;
   }
-  return pieces.length > 1 ? [...pieces, text3.slice(start)] : [text3];
+  return pieces.length > 1 ? [...pieces, text3.slice(start2)] : [text3];
 }
 var isJsonStream = (text3) => streamOf(text3).length > 1;
 function partsOf(file) {
@@ -30722,11 +30738,11 @@ function foldedBreaks(count2) {
   if (count2 === 1) return " ";
   return "\n".repeat(count2 - 1);
 }
-function getPlainValue(input, start, end) {
+function getPlainValue(input, start2, end) {
   let result = "";
-  let position2 = start;
-  let captureStart = start;
-  let captureEnd = start;
+  let position2 = start2;
+  let captureStart = start2;
+  let captureEnd = start2;
   while (position2 < end) {
     const ch = input.charCodeAt(position2);
     if (ch === 10 || ch === 13) {
@@ -30741,11 +30757,11 @@ function getPlainValue(input, start, end) {
   }
   return result + input.slice(captureStart, captureEnd);
 }
-function getSingleQuotedValue(input, start, end) {
+function getSingleQuotedValue(input, start2, end) {
   let result = "";
-  let position2 = start;
-  let captureStart = start;
-  let captureEnd = start;
+  let position2 = start2;
+  let captureStart = start2;
+  let captureEnd = start2;
   while (position2 < end) {
     const ch = input.charCodeAt(position2);
     if (ch === 39) {
@@ -30764,11 +30780,11 @@ function getSingleQuotedValue(input, start, end) {
   }
   return result + input.slice(captureStart, end);
 }
-function getDoubleQuotedValue(input, start, end) {
+function getDoubleQuotedValue(input, start2, end) {
   let result = "";
-  let position2 = start;
-  let captureStart = start;
-  let captureEnd = start;
+  let position2 = start2;
+  let captureStart = start2;
+  let captureEnd = start2;
   while (position2 < end) {
     const ch = input.charCodeAt(position2);
     if (ch === 92) {
@@ -30803,9 +30819,9 @@ function getDoubleQuotedValue(input, start, end) {
   }
   return result + input.slice(captureStart, end);
 }
-function getBlockValue(input, start, end, indent2, chomping, folded) {
+function getBlockValue(input, start2, end, indent2, chomping, folded) {
   const textIndent = indent2 < 0 ? 0 : indent2;
-  const region = input.slice(start, end).replace(/\r\n?/g, "\n");
+  const region = input.slice(start2, end).replace(/\r\n?/g, "\n");
   const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
   let result = "";
   let didReadContent = false;
@@ -30897,10 +30913,10 @@ function addDocumentEvent(state, explicitStart, explicitEnd) {
     directives: state.directives
   });
 }
-function addSequenceEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
+function addSequenceEvent(state, start2, anchorStart, anchorEnd, tagStart, tagEnd, style) {
   state.events.push({
     type: EVENT_ID.SEQUENCE,
-    start,
+    start: start2,
     anchorStart,
     anchorEnd,
     tagStart,
@@ -30908,10 +30924,10 @@ function addSequenceEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd
     style
   });
 }
-function addMappingEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
+function addMappingEvent(state, start2, anchorStart, anchorEnd, tagStart, tagEnd, style) {
   state.events.push({
     type: EVENT_ID.MAPPING,
-    start,
+    start: start2,
     anchorStart,
     anchorEnd,
     tagStart,
@@ -31086,17 +31102,17 @@ function skipUntilLineEnd(state) {
   let ch = state.input.charCodeAt(state.position);
   while (ch !== 0 && !isEol(ch)) ch = state.input.charCodeAt(++state.position);
 }
-function checkPrintable(state, start, end) {
-  const match = PATTERN_NON_PRINTABLE.exec(state.input.slice(start, end));
+function checkPrintable(state, start2, end) {
+  const match = PATTERN_NON_PRINTABLE.exec(state.input.slice(start2, end));
   if (match !== null) {
-    state.position = start + match.index + match[0].length - 1;
+    state.position = start2 + match.index + match[0].length - 1;
     throwError(state, "the stream contains non-printable characters");
   }
 }
 function readTagProperty(state, props, inFlow) {
   if (state.input.charCodeAt(state.position) !== 33) return false;
   if (props.tagStart !== NO_RANGE$1) throwError(state, "duplication of a tag property");
-  const start = state.position;
+  const start2 = state.position;
   let isVerbatim = false;
   let isNamed = false;
   let tagHandle = "!";
@@ -31133,7 +31149,7 @@ function readTagProperty(state, props, inFlow) {
   }
   if (tagName && !(isVerbatim ? PATTERN_TAG_URI.test(tagName) : PATTERN_TAG_SUFFIX.test(tagName))) throwError(state, `tag name cannot contain such characters: ${tagName}`);
   if (!isVerbatim && tagHandle !== "!" && tagHandle !== "!!" && !HAS_OWN.call(state.tagHandlers, tagHandle)) throwError(state, `undeclared tag handle "${tagHandle}"`);
-  props.tagStart = start;
+  props.tagStart = start2;
   props.tagEnd = state.position;
   return true;
 }
@@ -31141,10 +31157,10 @@ function readAnchorProperty(state, props) {
   if (state.input.charCodeAt(state.position) !== 38) return false;
   if (props.anchorStart !== NO_RANGE$1) throwError(state, "duplication of an anchor property");
   state.position++;
-  const start = state.position;
+  const start2 = state.position;
   while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
-  if (state.position === start) throwError(state, "name of an anchor node must contain at least one character");
-  props.anchorStart = start;
+  if (state.position === start2) throwError(state, "name of an anchor node must contain at least one character");
+  props.anchorStart = start2;
   props.anchorEnd = state.position;
   return true;
 }
@@ -31152,10 +31168,10 @@ function readAlias(state, props) {
   if (state.input.charCodeAt(state.position) !== 42) return false;
   if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) throwError(state, "alias node should not have any properties");
   state.position++;
-  const start = state.position;
+  const start2 = state.position;
   while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
-  if (state.position === start) throwError(state, "name of an alias node must contain at least one character");
-  addAliasEvent(state, start, state.position);
+  if (state.position === start2) throwError(state, "name of an alias node must contain at least one character");
+  addAliasEvent(state, start2, state.position);
   return true;
 }
 function readFlowScalarBreak(state, nodeIndent) {
@@ -31165,7 +31181,7 @@ function readFlowScalarBreak(state, nodeIndent) {
 function readSingleQuotedScalar(state, nodeIndent, props) {
   if (state.input.charCodeAt(state.position) !== 39) return false;
   state.position++;
-  const start = state.position;
+  const start2 = state.position;
   let simple = true;
   while (state.input.charCodeAt(state.position) !== 0) {
     const ch = state.input.charCodeAt(state.position);
@@ -31177,7 +31193,7 @@ function readSingleQuotedScalar(state, nodeIndent, props) {
       }
       const end = state.position;
       state.position++;
-      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.SINGLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
+      addScalarEvent(state, start2, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.SINGLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
       return true;
     }
     if (isEol(ch)) {
@@ -31192,14 +31208,14 @@ function readSingleQuotedScalar(state, nodeIndent, props) {
 function readDoubleQuotedScalar(state, nodeIndent, props) {
   if (state.input.charCodeAt(state.position) !== 34) return false;
   state.position++;
-  const start = state.position;
+  const start2 = state.position;
   let simple = true;
   while (state.input.charCodeAt(state.position) !== 0) {
     const ch = state.input.charCodeAt(state.position);
     if (ch === 34) {
       const end = state.position;
       state.position++;
-      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.DOUBLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
+      addScalarEvent(state, start2, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.DOUBLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
       return true;
     }
     if (ch === 92) {
@@ -31318,7 +31334,7 @@ function canStartPlainScalar(state, nodeContext) {
 }
 function readPlainScalar(state, nodeIndent, nodeContext, props) {
   if (!canStartPlainScalar(state, nodeContext)) return false;
-  const start = state.position;
+  const start2 = state.position;
   let end = state.position;
   let ch = state.input.charCodeAt(state.position);
   const inFlow = nodeContext === CONTEXT_FLOW_IN;
@@ -31351,9 +31367,9 @@ function readPlainScalar(state, nodeIndent, nodeContext, props) {
     if (!isWhiteSpace(ch)) end = state.position + 1;
     ch = state.input.charCodeAt(++state.position);
   }
-  if (end === start) return false;
-  checkPrintable(state, start, end);
-  addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN, CHOMPING_MODE.CLIP, -1, !multiline);
+  if (end === start2) return false;
+  checkPrintable(state, start2, end);
+  addScalarEvent(state, start2, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN, CHOMPING_MODE.CLIP, -1, !multiline);
   return true;
 }
 function skipFlowSeparationSpace(state, nodeIndent) {
@@ -31364,12 +31380,12 @@ function skipFlowSeparationSpace(state, nodeIndent) {
 function readFlowCollection(state, nodeIndent, props) {
   const ch = state.input.charCodeAt(state.position);
   const isMapping = ch === 123;
-  const start = state.position;
+  const start2 = state.position;
   let readNext = true;
   if (ch !== 91 && ch !== 123) return false;
   const terminator = isMapping ? 125 : 93;
-  if (isMapping) addMappingEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
-  else addSequenceEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
+  if (isMapping) addMappingEvent(state, start2, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
+  else addSequenceEvent(state, start2, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
   state.position++;
   while (state.input.charCodeAt(state.position) !== 0) {
     skipFlowSeparationSpace(state, nodeIndent);
@@ -31616,9 +31632,9 @@ function readDirective(state) {
   while (state.input.charCodeAt(state.position) !== 0 && !isEol(state.input.charCodeAt(state.position))) {
     while (isWhiteSpace(state.input.charCodeAt(state.position))) state.position++;
     if (state.input.charCodeAt(state.position) === 35 || isEol(state.input.charCodeAt(state.position)) || state.input.charCodeAt(state.position) === 0) break;
-    const start = state.position;
+    const start2 = state.position;
     while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
-    args.push(state.input.slice(start, state.position));
+    args.push(state.input.slice(start2, state.position));
   }
   if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
   if (name2 === "YAML") {
@@ -31940,22 +31956,22 @@ function quickOutline(text3, value) {
       isScalar && (event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED)
     );
     const flow = !isScalar && event.style === COLLECTION_STYLE.FLOW;
-    let [start, end] = isScalar ? [event.valueStart - quote2, event.valueEnd + quote2] : [event.start, event.start + Number(flow)];
+    let [start2, end] = isScalar ? [event.valueStart - quote2, event.valueEnd + quote2] : [event.start, event.start + Number(flow)];
     const isBlock = isScalar && (event.style === SCALAR_STYLE.LITERAL_BLOCK || event.style === SCALAR_STYLE.FOLDED_BLOCK);
-    if (start < 0 || isBlock) {
+    if (start2 < 0 || isBlock) {
       if (!key) return void 0;
-      [start, end] = isBlock ? [key.end + text3.slice(key.end, start + 1).search(/[|>]/), end] : [key.end + 1, key.end + 1];
+      [start2, end] = isBlock ? [key.end + text3.slice(key.end, start2 + 1).search(/[|>]/), end] : [key.end + 1, key.end + 1];
     }
     if (isScalar && !key && parent && !Array.isArray(parent.value)) {
-      key = { name: getScalarValue(text3, event), start, end };
+      key = { name: getScalarValue(text3, event), start: start2, end };
       continue;
     }
     const step = key?.name ?? parent?.children?.size ?? 0;
     if (parent?.children?.has(step)) return void 0;
     const entry = {
       value: parent ? childOf(parent.value, step) ?? null : value,
-      start: key?.start ?? start,
-      valueStart: start,
+      start: key?.start ?? start2,
+      valueStart: start2,
       end,
       flow
     };
@@ -32019,7 +32035,7 @@ var YamlDocument = class {
   origin(root = []) {
     return {
       file: this.file,
-      place: (path58, row) => this.place([...root, ...path58], row),
+      place: (path57, row) => this.place([...root, ...path57], row),
       edit: (changes) => this.edit(changes, root)
     };
   }
@@ -32034,19 +32050,19 @@ var YamlDocument = class {
   }
   /** An item of a List is edited as a text of its own, or each edit would read the whole List back. */
   editOfItem(outline, root, changes) {
-    const { start = 0, end = 0, flow } = entryAt(outline, root) ?? {};
-    const [lines, first, last] = [this.lines(), this.lines().indexAt(start), this.lines().indexAt(end - 1)];
-    const lead = this.text.slice(lines.startOf(first), start);
+    const { start: start2 = 0, end = 0, flow } = entryAt(outline, root) ?? {};
+    const [lines, first, last] = [this.lines(), this.lines().indexAt(start2), this.lines().indexAt(end - 1)];
+    const lead = this.text.slice(lines.startOf(first), start2);
     const tail = flow ? lines.textOf(last).slice(end - lines.startOf(last)) : "";
     if (lead.length + tail.length > LONGEST_SURROUNDING) return void 0;
-    const text3 = `${" ".repeat(lead.length)}${this.text.slice(start, lines.startOf(last) + lines.textOf(last).length - tail.length)}
+    const text3 = `${" ".repeat(lead.length)}${this.text.slice(start2, lines.startOf(last) + lines.textOf(last).length - tail.length)}
 `;
     const own = unlessFaulty(() => outlineFor(text3, readingOf(text3)));
     const edit = own?.text === text3 ? editOf(own, changes) : void 0;
     if (!edit || edit.startLine === 0 && edit.lines.length === 0) return void 0;
     const restored = edit.lines.map((line2, index) => {
-      const start2 = edit.startLine + index === 0 ? lead + line2.slice(lead.length) : line2;
-      return edit.endLine === last - first && index === edit.lines.length - 1 ? start2 + tail : start2;
+      const start3 = edit.startLine + index === 0 ? lead + line2.slice(lead.length) : line2;
+      return edit.endLine === last - first && index === edit.lines.length - 1 ? start3 + tail : start3;
     });
     return { startLine: edit.startLine + first, endLine: edit.endLine + first, lines: restored };
   }
@@ -32055,25 +32071,25 @@ var YamlDocument = class {
     const outline = this.outline();
     if (outline?.text !== this.text) return [];
     const offset = this.lines().startOf(line2 - this.firstLine) + column - 1;
-    const search = (entry, path58) => [
-      ...entry.start === offset ? [path58] : [],
+    const search = (entry, path57) => [
+      ...entry.start === offset ? [path57] : [],
       ...[...entry.children ?? []].flatMap(
-        ([step, child2]) => child2.start <= offset && offset <= child2.end ? search(child2, [...path58, step]) : []
+        ([step, child2]) => child2.start <= offset && offset <= child2.end ? search(child2, [...path57, step]) : []
       )
     ];
     return search(outline.root, []);
   }
-  place(path58, row) {
-    const start = path58.length === 0 ? this.text.search(/^[\w"']/m) : -1;
-    if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
-      const index2 = lineAt(this.text, start);
+  place(path57, row) {
+    const start2 = path57.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+    if (start2 >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start2))) {
+      const index2 = lineAt(this.text, start2);
       return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
     }
     const outline = this.outline();
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text3 } = outline;
     let entry = outline.root;
-    for (const step of path58) {
+    for (const step of path57) {
       const child2 = entry.children?.get(step);
       if (!child2) break;
       entry = child2;
@@ -32153,7 +32169,7 @@ function readConfiguration(tree, named4) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path58 }) => path58[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path57 }) => path57[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -32163,11 +32179,11 @@ function readConfiguration(tree, named4) {
 var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments }) {
   const faults = [];
-  const refuse = (path58, complaint) => faults.push({ path: path58, complaint });
+  const refuse = (path57, complaint) => faults.push({ path: path57, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path58, resource, expires } = entry;
-    if (!constraint && !path58 && !resource)
+    const { constraint, path: path57, resource, expires } = entry;
+    if (!constraint && !path57 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -32314,6 +32330,7 @@ init_problem();
 // src/files/git.ts
 var import_node_child_process = require("node:child_process");
 var import_node_path9 = __toESM(require("node:path"), 1);
+init_collections();
 init_problem();
 var SUBMODULE_MODE = "160000";
 var LINK_MODE = "120000";
@@ -32329,7 +32346,7 @@ var Git = class _Git {
     const prefix = run(directory, ["rev-parse", "--show-prefix"]);
     return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
   }
-  listing() {
+  listing = once(() => {
     const args = [
       "-c",
       "core.quotePath=false",
@@ -32346,17 +32363,18 @@ var Git = class _Git {
     const unreadable = [...stderr.toString().matchAll(/could not open directory '(.*)\/'/g)].map(
       ([, folder = ""]) => this.fromTop(folder)
     );
-    const listing = { files: [], links: [], submodules: [], absent: [], unreadable };
+    const listing = { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable };
     for (const entry of stdout.toString().split("\0")) {
       const file = entry.slice(entry.startsWith("?") ? 2 : entry.indexOf("	") + 1);
       if (!file || file === listing.files.at(-1)) continue;
       listing.files.push(file);
       if (entry.startsWith("S")) listing.absent.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith(LINK_MODE, 2)) listing.links.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file);
+      else if (entry.startsWith("?")) listing.untracked.push(file);
+      else if (entry.startsWith(LINK_MODE, 2)) listing.links.push(file);
+      else if (entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file);
     }
     return listing;
-  }
+  });
   isSparse() {
     return this.line(["config", "--bool", "core.sparseCheckout"]) === "true";
   }
@@ -32385,14 +32403,14 @@ var Git = class _Git {
     const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
     return host && `https://${host}/${repository}`;
   }
-  remoteUrls() {
-    return (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "").split("\n").flatMap((line2) => line2.split(" ")[1] ?? []);
-  }
+  remoteUrls = once(
+    () => (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "").split("\n").flatMap((line2) => line2.split(" ")[1] ?? [])
+  );
   mergeBase(one, other) {
     return this.line(["merge-base", "--end-of-options", one, other]);
   }
-  /** The files in which the work tree, or else the commit `to`, differs from `from`. */
-  changedFiles(from, to) {
+  /** The files in which the work tree differs from the commit. */
+  changedFiles(from) {
     const diff = [
       "diff",
       "--name-only",
@@ -32402,10 +32420,9 @@ var Git = class _Git {
       "--no-ext-diff",
       "--ignore-submodules=dirty",
       from,
-      ...to ? [to] : [],
       "--"
     ];
-    const untracked = to ? [] : this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]);
+    const untracked = this.prefix ? this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]) : this.listing().untracked;
     return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
   }
   contents(commit, files) {
@@ -32427,25 +32444,20 @@ var Git = class _Git {
   }
   /** The commit at which the work tree's history left `revision`. */
   baseOf(revision) {
-    const commit = this.commitOf(revision);
-    if (!commit)
-      throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
-    const mergeBase = this.mergeBase(commit, "HEAD");
-    if (!mergeBase) {
-      throw failure(
-        `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
-      );
-    }
-    return mergeBase;
+    const mergeBase = this.mergeBase(revision, "HEAD");
+    if (mergeBase) return mergeBase;
+    throw failure(
+      this.commitOf(revision) ? `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.` : `The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`
+    );
   }
   batch(lines) {
     const output = run(this.directory, ["cat-file", "--batch"], lines.join(""));
     let offset = 0;
     return output && lines.map(() => {
-      const start = output.indexOf("\n", offset) + 1;
-      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, start - 1)) ?? [];
-      offset = size2 ? start + Number(size2) + 1 : start;
-      return type === "blob" ? output.subarray(start, start + Number(size2)) : null;
+      const start2 = output.indexOf("\n", offset) + 1;
+      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, start2 - 1)) ?? [];
+      offset = size2 ? start2 + Number(size2) + 1 : start2;
+      return type === "blob" ? output.subarray(start2, start2 + Number(size2)) : null;
     });
   }
   fromTop(file) {
@@ -32495,9 +32507,9 @@ var Disk = class {
     this.given = [this.root];
     this.top = import_node_path10.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
-  listing = once(
-    () => this.git?.listing() ?? { files: [], links: [], submodules: [], absent: [], unreadable: [] }
-  );
+  listing() {
+    return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
+  }
   /** The files under the root that git does not ignore. */
   files = once(() => {
     const listed2 = this.listing().files;
@@ -32603,7 +32615,8 @@ var Disk = class {
     const folder = import_node_path10.default.dirname(file);
     return remember(this.linkedFolders, folder, () => {
       const absolute = import_node_path10.default.resolve(this.root, folder);
-      return import_node_fs6.default.realpathSync(absolute) !== absolute;
+      const isInRoot = folder !== "." && !mayLeave(folder);
+      return isInRoot ? this.isBehindLink(folder) || import_node_fs6.default.lstatSync(absolute).isSymbolicLink() : import_node_fs6.default.realpathSync(absolute) !== absolute;
     });
   }
   guard(file, absolute, linked) {
@@ -32611,9 +32624,9 @@ var Disk = class {
     const allowed = linked ? this.given : [...this.given, this.top];
     if (allowed.some((folder) => isInside(folder, real) && !import_node_path10.default.relative(folder, real).split(import_node_path10.default.sep).includes(".git")))
       return;
-    const start = linked ? "This symbolic link leads" : "This path leads";
+    const start2 = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
-      `${start} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
+      `${start2} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
       file
     );
   }
@@ -32651,25 +32664,25 @@ var Stopwatch = class {
   insideStages = 0;
   /** Stages start each other lazily, so each counts only its own time. */
   stage(name2, work) {
-    const [start, insideBefore] = [performance.now(), this.insideStages];
+    const [start2, insideBefore] = [performance.now(), this.insideStages];
     try {
       return work();
     } finally {
-      const elapsed = performance.now() - start;
+      const elapsed = performance.now() - start2;
       this.count("stages", name2, elapsed - (this.insideStages - insideBefore));
       this.insideStages = insideBefore + elapsed;
     }
   }
   async waiting(name2, work) {
-    const start = performance.now();
+    const start2 = performance.now();
     await work;
-    this.count("stages", name2, performance.now() - start);
+    this.count("stages", name2, performance.now() - start2);
   }
   constraint(constraint, work) {
     if (!this.timesConstraints) return work();
-    const start = performance.now();
+    const start2 = performance.now();
     const result = work();
-    this.count("constraints", constraintId(constraint), performance.now() - start);
+    this.count("constraints", constraintId(constraint), performance.now() - start2);
     return result;
   }
   add(other) {
@@ -32683,7 +32696,7 @@ var Stopwatch = class {
 };
 
 // src/sources/repository.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
 init_collections();
 init_globs();
 init_problem();
@@ -32746,37 +32759,37 @@ function readManifests(file, { text: text3, fault: fault2 }, cache) {
   return { resources: resources2, problems };
 }
 function resourcesIn(document2, problems) {
-  const collect = (value, path58, list2) => {
+  const collect2 = (value, path57, list2) => {
     const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document2.origin(path58), [], message), level: "warning" });
+        problems.push({ ...problemAt(document2.origin(path57), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path58) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path57) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path58, "objects", index]));
-      return [{ object, origin: document2.origin(path58) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path57, "objects", index]));
+      return [{ object, origin: document2.origin(path57) }, ...inner.map((each) => processed(object, each))];
     }
     if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document2.origin(path58) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path58, "items", index], object));
+      return [{ object, origin: document2.origin(path57) }];
+    return asList(object.items).flatMap((item, index) => collect2(item, [...path57, "items", index], object));
   };
   if (asList(document2.value).some(isKubeObject)) {
     const message = "kubectl does not read an array of objects, so these were not checked. Make them the items of a List.";
     problems.push(asWarning(problemAt(document2.origin(), [], message)));
   }
-  return collect(document2.value, []);
+  return collect2(document2.value, []);
 }
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path58] = [...descendants(object)].find(hides) ?? [];
+  const [path57] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path58) problems.push({ ...asWarning(problemAt(resource.origin, path58, message)), cause: message });
+  if (path57) problems.push({ ...asWarning(problemAt(resource.origin, path57, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
@@ -32800,6 +32813,52 @@ function isForCluster(object) {
 // src/sources/source.ts
 init_collections();
 init_problem();
+
+// src/sources/render/overlap.ts
+var Unfinished = class extends Error {
+  constructor(wait) {
+    super();
+    this.wait = wait;
+  }
+  wait;
+};
+var MOST_WAITING = 32;
+var depth = 0;
+function yieldIfOverlapping(wait) {
+  if (depth > 0) throw new Unfinished(wait);
+}
+function mapOverlapping(items, work) {
+  const results2 = new Array(items.length);
+  const waiting = [];
+  const attempt2 = (index) => {
+    depth++;
+    try {
+      results2[index] = work(items[index]);
+    } catch (error2) {
+      if (!(error2 instanceof Unfinished)) throw error2;
+      waiting.push({ index, wait: error2.wait });
+    } finally {
+      depth--;
+    }
+  };
+  const resumeDownTo = (count2) => {
+    while (waiting.length > count2) {
+      yieldIfOverlapping(() => waiting.forEach(({ wait: wait2 }) => wait2()));
+      const { index, wait } = waiting.shift();
+      wait();
+      attempt2(index);
+    }
+  };
+  for (const index of items.keys()) {
+    attempt2(index);
+    resumeDownTo(MOST_WAITING);
+  }
+  resumeDownTo(0);
+  return results2;
+}
+
+// src/sources/source.ts
+var loadAll = (sources) => mapOverlapping(sources, (source) => source.load());
 var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
 var loadOnce = (load2) => once(() => {
   const problems = [];
@@ -32815,9 +32874,10 @@ function fileSource(tree, file, cache) {
 }
 
 // src/sources/fixtures.ts
+var SUITE_MARK = /test\.gatekeeper\.sh/;
 function suitesAmong(tree, files) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
-  for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
+  for (const file of files.filter((each) => isDataFile(each) && tree.has(each, SUITE_MARK))) {
     const beside = (name2) => import_node_path12.default.posix.join(import_node_path12.default.posix.dirname(file), name2);
     const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test2 of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
@@ -32839,7 +32899,7 @@ function doubtfulAmong({ fixtures }, base) {
 }
 
 // src/sources/helm/source.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 init_collections();
 init_problem();
 
@@ -32855,12 +32915,12 @@ var readChart = (tree, folder) => remember(
   folder,
   () => chartAt(tree, folder, 0)
 );
-function followed(tree, place2, file = place2, depth = 0) {
-  const target2 = depth < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
+function followed(tree, place2, file = place2, depth2 = 0) {
+  const target2 = depth2 < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
   if (target2 === void 0) return [[place2, file]];
-  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path13.default.posix.join(place2, import_node_path13.default.posix.relative(target2, each)), each, depth + 1));
+  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path13.default.posix.join(place2, import_node_path13.default.posix.relative(target2, each)), each, depth2 + 1));
 }
-function chartAt(tree, folder, depth) {
+function chartAt(tree, folder, depth2) {
   const inside = (...names) => import_node_path13.default.posix.join(folder, ...names);
   const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
   const metadata = valueOf2("Chart.yaml");
@@ -32878,8 +32938,8 @@ function chartAt(tree, folder, depth) {
     (file) => file.startsWith(inside("charts", `${name2}/`)) || file.startsWith(inside("charts", `${name2}-`))
   );
   const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path13.default.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = chartAt(tree, each, depth + 1);
+  const subcharts = (depth2 < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = chartAt(tree, each, depth2 + 1);
     const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
     return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
       name: name2,
@@ -32907,11 +32967,11 @@ function chartAt(tree, folder, depth) {
   };
 }
 function layoutOf(chart, at = chart.folder) {
-  const placed = (place2, file) => [
+  const placed2 = (place2, file) => [
     import_node_path13.default.posix.join(at, import_node_path13.default.posix.relative(chart.folder, place2)),
     file
   ];
-  const own = chart.files.map((file) => placed(file, file));
+  const own = chart.files.map((file) => placed2(file, file));
   const below2 = chart.subcharts.flatMap(
     ({ chart: sub, linked }) => layoutOf(
       sub,
@@ -32923,7 +32983,7 @@ function layoutOf(chart, at = chart.folder) {
   );
   return [
     ...own.filter(([, file]) => at === chart.folder || !import_node_path13.default.posix.relative(chart.folder, file).startsWith("../")),
-    ...[...chart.links].map(([place2, file]) => placed(place2, file)),
+    ...[...chart.links].map(([place2, file]) => placed2(place2, file)),
     ...below2
   ];
 }
@@ -32942,7 +33002,7 @@ function resolveTemplate(top, name2) {
 }
 
 // src/sources/helm/release.ts
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -32958,15 +33018,15 @@ function stepped(resource, object, placer) {
   const place2 = (...args) => placer(...args) ?? origin.place(...args);
   return { ...resource, object, origin: { file: origin.file, place: place2 } };
 }
-var originUnder = (origin, ...start) => ({
+var originUnder = (origin, ...start2) => ({
   file: origin.file,
-  place: (path58, row, message) => origin.place([...start, ...path58], row, message)
+  place: (path57, row, message) => origin.place([...start2, ...path57], row, message)
 });
 function withMetadata(resource, added, written) {
   const metadata = { ...metadataOf(resource.object) };
   for (const key of ["labels", "annotations"])
     if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path58], row, message) => first === "metadata" && path58.length === 2 && valueAt(added, path58) !== void 0 ? written?.place(path58, row, message) : void 0;
+  const placer = ([first, ...path57], row, message) => first === "metadata" && path57.length === 2 && valueAt(added, path57) !== void 0 ? written?.place(path57, row, message) : void 0;
   return stepped(resource, { ...resource.object, metadata }, written && placer);
 }
 var NAMESPACE = ["metadata", "namespace"];
@@ -32976,7 +33036,7 @@ function withFallbackNamespace(resource, namespace2, written) {
   return stepped(
     resource,
     object,
-    (path58, _row, message) => startsWith(path58, NAMESPACE) ? written.place([], void 0, message) : void 0
+    (path57, _row, message) => startsWith(path57, NAMESPACE) ? written.place([], void 0, message) : void 0
   );
 }
 
@@ -33039,6 +33099,8 @@ function isKnownClusterScoped(object) {
 var import_node_fs7 = __toESM(require("node:fs"), 1);
 init_collections();
 init_package_files();
+var isListType = (type = "") => type.startsWith("[]");
+var isMappingType = (type = "") => /^(\{\}|\w+\/|resources$)/.test(type);
 var text2 = once(() => import_node_fs7.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
 var TYPES = ',\n"types": {';
 var tables = once(
@@ -33047,16 +33109,16 @@ var tables = once(
 var entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
 var structs = /* @__PURE__ */ new Map();
 var fieldsOf = (type = "") => remember(structs, type, () => {
-  const start = text2().indexOf(`
+  const start2 = text2().indexOf(`
 "${type}": {`, text2().indexOf(TYPES) + TYPES.length);
-  const line2 = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
+  const line2 = start2 < 0 ? "{}" : text2().slice(start2 + type.length + 4, text2().indexOf("\n", start2 + 1));
   return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
 });
-function fieldAt(object, path58) {
+function fieldAt(object, path57) {
   const root = entryOf(object)?.type;
   if (root === void 0) return void 0;
   let field = { type: root };
-  for (const step of path58) {
+  for (const step of path57) {
     const type = field.type === "resources" ? "{}resource" : field.type;
     if (type === "any" || type.startsWith("?")) return void 0;
     field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
@@ -33165,12 +33227,14 @@ var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
   return served.map(({ name: name2 }) => `${asText(group2)}/${asText(name2)}/${asText(asObject(names).kind)}`);
 });
 var definers = /* @__PURE__ */ new WeakMap();
+var isTemplated = (text3) => partsOf(text3).every((part2) => /^\{\{/m.test(part2.text) || !looksLikeManifest(part2.text));
 function kindsInRepository(tree, chartText) {
   const all = remember(
     definers,
     tree,
     () => tree.files().filter(isDataFile).flatMap((file) => {
       const text3 = tree.skim(file);
+      if (!/CustomResourceDefinition|ConstraintTemplate/.test(text3) || isTemplated(text3)) return [];
       const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group2 = ""]) => group2) : [];
       if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
       return groups.length > 0 ? { file, groups: unique(groups) } : [];
@@ -33191,158 +33255,92 @@ function apiVersionsFor(tree, chartText, kubeVersion2, more) {
 }
 
 // src/sources/helm/origin.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_path16 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_problem();
 
 // src/sources/helm/render.ts
-var import_node_path16 = __toESM(require("node:path"), 1);
-init_problem();
-
-// src/sources/sandbox.ts
-var import_node_child_process3 = require("node:child_process");
-var import_node_fs9 = __toESM(require("node:fs"), 1);
 var import_node_path15 = __toESM(require("node:path"), 1);
 init_collections();
-init_wording();
-
-// src/sources/scratch.ts
-var import_node_child_process2 = require("node:child_process");
-var import_node_fs8 = __toESM(require("node:fs"), 1);
-var import_node_os3 = __toESM(require("node:os"), 1);
-var import_node_path14 = __toESM(require("node:path"), 1);
 init_problem();
-var sweeper;
-function startSweeper() {
-  if (process.platform === "win32") return void 0;
-  const script = 'while IFS= read -r line; do last=$line; done; [ -z "$last" ] || rm -rf -- "$last"';
-  const child2 = (0, import_node_child_process2.spawn)("/bin/sh", ["-c", script], {
-    detached: true,
-    env: { PATH: "/usr/bin:/bin" },
-    stdio: ["pipe", "ignore", 2]
-  });
-  child2.on("error", () => void 0).unref();
-  return child2.stdin?.on("error", () => void 0).unref();
+
+// src/sources/render/renderings.ts
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_path14 = __toESM(require("node:path"), 1);
+init_collections();
+init_problem();
+
+// src/sources/render/renderers.ts
+var import_node_worker_threads = require("node:worker_threads");
+init_collections();
+init_package_files();
+var LONGEST_SILENCE = 3 * LIMITS.renderSeconds * 1e3;
+var ordered = /* @__PURE__ */ new Map();
+var channel = once(() => {
+  const { port1, port2 } = new import_node_worker_threads.MessageChannel();
+  const workerData = { port: port2, replies: new Int32Array(new SharedArrayBuffer(4)) };
+  const options = { workerData, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
+  new import_node_worker_threads.Worker(packageFile("dist/threads/renderers.js"), options).unref();
+  return { ...workerData, port: port1 };
+});
+function start(order2) {
+  if (ordered.has(order2.key)) return;
+  ordered.set(order2.key, void 0);
+  channel().port.postMessage(order2);
 }
-function inScratch(work) {
-  sweeper ??= startSweeper();
-  let folder;
-  try {
-    folder = import_node_fs8.default.realpathSync(import_node_fs8.default.mkdtempSync(import_node_path14.default.join(import_node_os3.default.tmpdir(), "gatelint-")));
-  } catch (error2) {
-    const message = `The temporary folder ${import_node_os3.default.tmpdir()} cannot be written (${error2.code}), so nothing was rendered. Create it, or set TMPDIR.`;
-    throw failure(message);
-  }
-  if (!folder.includes("\n")) sweeper?.write(`${folder}
-`);
-  try {
-    return work(folder);
-  } finally {
-    import_node_fs8.default.rmSync(folder, { recursive: true, force: true });
-    sweeper?.write("\n");
+function collect(order2) {
+  start(order2);
+  const { port: port2, replies } = channel();
+  for (; ; ) {
+    const known = ordered.get(order2.key);
+    if (known && ordered.delete(order2.key)) return known;
+    const count2 = Atomics.load(replies, 0);
+    const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
+    if (reply) ordered.set(reply.key, reply.outcome);
+    else if (Atomics.wait(replies, 0, count2, LONGEST_SILENCE) === "timed-out")
+      throw new Error("the thread that runs renderers does not answer");
   }
 }
 
-// src/sources/sandbox.ts
-var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
-var NETWORK_ENVIRONMENT = [
-  "HOME",
-  "USERPROFILE",
-  "APPDATA",
-  "SSH_AUTH_SOCK",
-  "SSL_CERT_FILE",
-  "SSL_CERT_DIR",
-  "HTTP_PROXY",
-  "HTTPS_PROXY",
-  "NO_PROXY"
-];
-var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
+// src/sources/render/renderings.ts
 var renderings = new BoundedMap(2048);
-function renderInSandbox(request2) {
+var digests = /* @__PURE__ */ new WeakMap();
+function renderingOf(request2) {
   const key = digestOf(
     request2.commands,
     request2.allowRemote,
-    [...request2.files].map(([file, bytes2]) => [file, sha256(bytes2)])
+    [...request2.files].map(([file, bytes2]) => [file, remember(digests, bytes2, () => sha256(bytes2))])
   );
-  return remember(renderings, key, () => {
-    const name2 = `render-${digestOf(key, installedRenderers())}`;
-    const kept = request2.allowRemote ? void 0 : store?.get(name2);
-    if (kept) return { output: Buffer.from(kept).toString() };
-    const rendering = inScratch((scratch) => run2(request2, scratch));
-    if ("output" in rendering && !request2.allowRemote && !HAS_SECRET.test(rendering.output))
-      store?.put(name2, Buffer.from(rendering.output));
-    return rendering;
+  const name2 = `render-${digestOf(key, installedRenderers())}`;
+  const kept = renderings.has(key) || request2.allowRemote ? void 0 : store?.get(name2);
+  if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
+  const wait = () => remember(renderings, key, () => {
+    const outcome2 = collect({ key, request: request2 });
+    if ("output" in outcome2 && !request2.allowRemote && !HAS_SECRET.test(outcome2.output))
+      store?.put(name2, Buffer.from(outcome2.output));
+    return outcome2;
   });
+  if (!renderings.has(key) && !request2.takesTurns) {
+    start({ key, request: request2 });
+    yieldIfOverlapping(wait);
+  }
+  const outcome = wait();
+  if ("fault" in outcome) throw failure(outcome.fault);
+  return outcome;
 }
 var HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
 var store;
 var keepRenderingsIn = (cache) => void (store = cache);
 var installedRenderers = once(
-  () => (process.env.PATH ?? "").split(import_node_path15.default.delimiter).flatMap(
+  () => (process.env.PATH ?? "").split(import_node_path14.default.delimiter).flatMap(
     (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
-      const file = import_node_path15.default.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
-      const stats = import_node_fs9.default.existsSync(file) ? import_node_fs9.default.statSync(file) : void 0;
+      const file = import_node_path14.default.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
+      const stats = import_node_fs8.default.existsSync(file) ? import_node_fs8.default.statSync(file) : void 0;
       return stats ? `${file} ${stats.size} ${stats.mtimeMs}` : [];
     })
   )
 );
-function run2({ commands, files, allowRemote }, scratch) {
-  const depth = [...files.keys()].reduce(
-    (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
-    0
-  );
-  const root = import_node_path15.default.join(scratch, ...Array(depth + 1).fill("tree"));
-  for (const [file, bytes2] of files) {
-    import_node_fs9.default.mkdirSync(import_node_path15.default.dirname(import_node_path15.default.join(root, file)), { recursive: true });
-    import_node_fs9.default.writeFileSync(import_node_path15.default.join(root, file), bytes2);
-  }
-  const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
-    (name2) => process.env[name2]
-  );
-  const nowhere = import_node_path15.default.join(scratch, "none");
-  const env = {
-    ...{
-      HOME: scratch,
-      TMPDIR: scratch,
-      TEMP: scratch,
-      KUBECONFIG: nowhere,
-      HELM_PLUGINS: nowhere,
-      GIT_TERMINAL_PROMPT: "0"
-    },
-    GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
-    ...Object.fromEntries(passed.map((name2) => [name2, process.env[name2]]))
-  };
-  for (const [program = "", ...args] of commands) {
-    const options = {
-      cwd: scratch,
-      env,
-      encoding: "utf8",
-      maxBuffer: LONGEST_OUTPUT,
-      timeout: LIMITS.renderSeconds * 1e3,
-      killSignal: "SIGKILL"
-    };
-    const { error: error2, status, stdout, stderr } = (0, import_node_child_process3.spawnSync)(
-      program,
-      args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag3 = "") => `${flag3}${root}`)),
-      options
-    );
-    const code2 = error2 && "code" in error2 ? error2.code : void 0;
-    if (code2 === "ENOENT") continue;
-    if (code2 === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
-    if (error2)
-      return {
-        error: code2 === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error2.message
-      };
-    return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
-  }
-  return { missing: true };
-}
-function tidy(stderr, root) {
-  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
-  const text3 = fromError.replaceAll(root + import_node_path15.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "");
-  return shorten(text3, 1e3);
-}
 
 // src/kubernetes/stand-ins.ts
 init_collections();
@@ -33401,7 +33399,7 @@ function valuesInText(text3, holder) {
   if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
   const originOf = (document2) => ({
     file: holder.file,
-    place: (path58, row, message) => holder.place([], document2.place(path58, row).line, message)
+    place: (path57, row, message) => holder.place([], document2.place(path57, row).line, message)
   });
   return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
 }
@@ -33424,15 +33422,15 @@ function setting(name2, text3, isString, written) {
   };
 }
 function mergedValues(layers) {
-  const set = (root, path58, value) => path58.reduce((result, step, depth) => {
-    const parent = path58.slice(0, depth);
-    if (typeof step !== "number") return depth < path58.length - 1 ? result : changed(result, { path: path58, value });
+  const set = (root, path57, value) => path57.reduce((result, step, depth2) => {
+    const parent = path57.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path57.length - 1 ? result : changed(result, { path: path57, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth < path58.length - 1 ? padded : changed(padded, { path: path58, value });
+    return depth2 < path57.length - 1 ? padded : changed(padded, { path: path57, value });
   }, root);
   return layers.reduce(
     (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
@@ -33442,9 +33440,11 @@ function mergedValues(layers) {
 
 // src/sources/helm/render.ts
 var NO_TEMPLATE = "./Chart.yaml";
+var MISSING_DEPENDENCIES = "chart dependencies";
+var outputs = /* @__PURE__ */ new WeakMap();
 function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path16.default.posix.join(chart.folder, "Chart.yaml");
-  const result = renderInSandbox(requestFor(tree, chart, release3, replaced2));
+  const chartFile = import_node_path15.default.posix.join(chart.folder, "Chart.yaml");
+  const result = renderingOf(requestFor(tree, chart, release3, replaced2));
   if ("missing" in result)
     throw causedBy("no helm", {
       level: "error",
@@ -33452,7 +33452,8 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
       message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
     });
   if ("error" in result) throw renderFailure(chart, chartFile, result.error);
-  const { documents, problems } = readDocuments(chartFile, result.output);
+  const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
+  const [{ documents }, problems] = [read4, [...read4.problems]];
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document2) => {
     template = /^# Source: (.+)/m.exec(document2.text)?.[1] ?? template;
@@ -33489,7 +33490,7 @@ function requestFor(tree, chart, release3, replaced2) {
   for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
   const files = new Map(layoutOf(chart).map(([place2, file]) => [place2, contents.get(file) ?? Buffer.alloc(0)]));
   files.set(VALUES, Buffer.from(textOf(release3.values)));
-  if (defaults2) files.set(import_node_path16.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults2)));
+  if (defaults2) files.set(import_node_path15.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults2)));
   const hasRemoteSchema = chart.files.some(
     (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
   );
@@ -33504,7 +33505,8 @@ function requestFor(tree, chart, release3, replaced2) {
   if (release3.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
   else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  return { commands: [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]], files, allowRemote };
+  const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
+  return { commands, files, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
 }
 function renderFailure(chart, chartFile, error2) {
   const [, name2 = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error2) ?? [];
@@ -33512,25 +33514,25 @@ function renderFailure(chart, chartFile, error2) {
   const remedy = error2.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
   const row = line2 && file !== chartFile ? Number(line2) : void 0;
   const own = failure(`Helm cannot render this chart: ${error2}. ${remedy}`, file, row);
-  return error2.includes("missing in charts/") ? causedBy("chart dependencies", ...own.problems) : own;
+  return error2.includes("missing in charts/") ? causedBy(MISSING_DEPENDENCIES, ...own.problems) : own;
 }
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path58, namesOfItems) {
+function lineInTemplate(text3, kind, path57, namesOfItems) {
   const open4 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits2 = open4.length <= path58.length && open4.every(
-      ({ step }, depth) => step === path58[depth] || typeof step === "number" && typeof path58[depth] === "number"
+    const fits2 = open4.length <= path57.length && open4.every(
+      ({ step }, depth2) => step === path57[depth2] || typeof step === "number" && typeof path57[depth2] === "number"
     );
     if (!fits2 || !isRightKind) return;
-    const agreement = open4.reduce((total, entry, depth) => {
+    const agreement = open4.reduce((total, entry, depth2) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path58[depth]);
-      return total + (name2 === namesOfItems[depth] ? 2 : -1e3);
+      if (name2 === void 0) return total + Number(entry.step === path57[depth2]);
+      return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
     }, 0);
     const score = open4.length * 100 + agreement;
     if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open4.length, score };
@@ -33563,15 +33565,15 @@ init_field_path();
 init_json();
 var MOST_RENDERS = 6;
 function placeInValues(layers, field, message) {
-  const { path: path58, value } = field;
+  const { path: path57, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const key = String(path58.at(-1)).toLowerCase();
+  const key = String(path57.at(-1)).toLowerCase();
   const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
   const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path58),
+    -sharedEnding(name2, path57),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
@@ -33580,7 +33582,7 @@ function placeInValues(layers, field, message) {
   const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
     if (isNamedIn(field.source, name2)) return true;
     const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path58.at(-1);
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path57.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util3.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -33622,12 +33624,12 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
   ) ?? 0;
   const lineOf2 = (fieldPath) => {
     const text3 = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth) => valueAt(object, [...fieldPath.slice(0, depth + 1), "name"]));
+    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
     return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
   };
   const sourceOf2 = (fieldPath) => {
-    const { text: text3, line: line2, depth } = lineOf2(fieldPath);
-    if (depth < fieldPath.length || charts.length > 1) return "";
+    const { text: text3, line: line2, depth: depth2 } = lineOf2(fieldPath);
+    if (depth2 < fieldPath.length || charts.length > 1) return "";
     const own = text3.split("\n", line2 + 1).slice(Math.max(0, line2 - 2));
     const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
     return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
@@ -33637,7 +33639,7 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
       const value = valueAt(each, fieldPath);
       return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
     };
-    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path17.default.posix.join(folder, "values.yaml"));
+    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path16.default.posix.join(folder, "values.yaml"));
     const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
     const valueWith = (layer, { path: at, value }) => {
       const render2 = () => {
@@ -33659,9 +33661,9 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
     );
   };
   const inTemplate = (fieldPath, row) => {
-    const { text: text3, line: line2, column, depth } = lineOf2(fieldPath);
-    if (row !== void 0) return { file, line: depth === fieldPath.length ? line2 + row : line2, column };
-    const frame = depth > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
+    const { text: text3, line: line2, column, depth: depth2 } = lineOf2(fieldPath);
+    if (row !== void 0) return { file, line: depth2 === fieldPath.length ? line2 + row : line2, column };
+    const frame = depth2 > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
     return { file, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
   };
   return {
@@ -33687,7 +33689,7 @@ function resourcesOfRelease(tree, chart, given, upgrades = false) {
       namespace: release4.namespace,
       kubeVersion: release4.kubeVersion,
       origin: helmOrigin(tree, chart, release4, objects, each),
-      template: import_node_path18.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
+      template: import_node_path17.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
       isFromCrds: !each.template.includes("/templates/")
     }));
     return { resources: resources2, problems };
@@ -33716,7 +33718,7 @@ function asInstalled(resource, { name: name2, namespace: namespace2 }) {
 
 // src/sources/helm/source.ts
 function findCharts(tree, files, options) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path19.default.posix.dirname(file)));
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path18.default.posix.dirname(file)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
@@ -33736,14 +33738,14 @@ function findCharts(tree, files, options) {
   return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
 }
 function chartSource(tree, chart, options, target2, configured2) {
-  const file = import_node_path19.default.posix.join(chart.folder, "Chart.yaml");
+  const file = import_node_path18.default.posix.join(chart.folder, "Chart.yaml");
   const {
     releaseName: name2 = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
   } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path19.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path18.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files) => {
     const missing = files.find((each) => !tree.kindOf(each));
     if (missing)
@@ -33764,7 +33766,10 @@ function chartSource(tree, chart, options, target2, configured2) {
   const load2 = loadOnce(() => {
     const problems = [];
     const own = collecting(problems, () => renderWith(values));
-    const loaded = own ? [own] : examples.flatMap((each) => collecting([], () => renderWith([each])) ?? []);
+    const tried = own || problems.some(({ cause }) => cause === MISSING_DEPENDENCIES) ? [] : examples;
+    const loaded = [own, ...mapOverlapping(tried, (each) => collecting([], () => renderWith([each])))].flatMap(
+      (each) => each ?? []
+    );
     if (loaded.length === 0) throw new ProblemError(...problems);
     return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
   });
@@ -33782,7 +33787,7 @@ function chartSource(tree, chart, options, target2, configured2) {
 init_globs();
 
 // src/sources/kustomize/build.ts
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -33793,12 +33798,12 @@ init_resource();
 init_collections();
 
 // src/sources/kustomize/kustomization.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
 init_json();
 init_resource();
 
 // src/sources/kustomize/references.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 init_field_path();
 init_json();
 init_problem();
@@ -33852,18 +33857,18 @@ var ReferenceFinder = class {
       const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY.test(String(step)));
       if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
       const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-      if (!isForeign || this.tree.kindOf(import_node_path20.default.posix.join(this.folder, reference)) === "file")
+      if (!isForeign || this.tree.kindOf(import_node_path19.default.posix.join(this.folder, reference)) === "file")
         this.add(reference, at ?? where2, false);
     }
   }
   addCharts({ helmGlobals, helmCharts }) {
-    const home = import_node_path20.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    const home = import_node_path19.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
     for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
       const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
       const name2 = asText(chart.name) ?? "";
       const versioned = `${name2}-${asText(chart.version)}`;
-      const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path20.default.posix.join(home, each)));
-      const pulled = import_node_path20.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
+      const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path19.default.posix.join(home, each)));
+      const pulled = import_node_path19.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
       this.found.files.push(...files);
       if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
         this.found.problems.push(
@@ -33882,13 +33887,13 @@ var ReferenceFinder = class {
   /** Gives the path if the reference is to a file. */
   add(reference, at, mayBeFolder) {
     const { tree, found, origin } = this;
-    const target2 = import_node_path20.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || import_node_path20.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    const target2 = import_node_path19.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || import_node_path19.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
     if (kind === "file") {
       found.files.push(target2);
       return target2;
     }
-    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path20.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
+    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path19.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
     if (included && mayBeFolder) found.includes.push(included);
     else if (!kind && REMOTE.test(reference))
       found.remote.push({
@@ -33913,7 +33918,7 @@ function readKustomization(tree, file) {
   const [document2] = documentsOf(tree, file, problems);
   const fields = asObject(document2?.value);
   if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
-  const folder = import_node_path21.default.posix.dirname(file);
+  const folder = import_node_path20.default.posix.dirname(file);
   const origin = document2?.origin() ?? lineOrigin(file);
   const references = referencesOf(tree, folder, fields, origin);
   problems.push(...references.problems);
@@ -33925,8 +33930,12 @@ var byTree2 = /* @__PURE__ */ new WeakMap();
 var kustomizationAt = (tree, file) => remember(
   remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
   file,
-  () => readKustomization(tree, file)
+  () => unedited(tree, file) ?? readKustomization(tree, file)
 );
+function unedited({ edited: edited3 }, file) {
+  const same = edited3 && !edited3.files.has(file) ? kustomizationAt(edited3.from, file) : void 0;
+  return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
+}
 function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
   if (seen.has(outer.file)) return [];
   seen.add(outer.file);
@@ -33942,21 +33951,21 @@ init_json();
 init_resource();
 
 // src/sources/kustomize/charts.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 init_problem();
 var rendered = /* @__PURE__ */ new WeakMap();
 function chartResourcesOf(tree, layer, kubeVersion2) {
   const { folder, fields, origin } = layer;
-  const home = import_node_path22.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+  const home = import_node_path21.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
   return remember(
     rendered,
     layer,
     () => asObjects(fields.helmCharts).flatMap((entry, index) => {
       const name2 = asText(entry.name) ?? "";
-      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path22.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
-      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path22.default.posix.join(folder, file)));
+      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path21.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path21.default.posix.join(folder, file)));
       const release3 = () => ({
         name: asText(entry.releaseName) ?? "release-name",
         namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
@@ -33973,7 +33982,7 @@ function chartResourcesOf(tree, layer, kubeVersion2) {
 }
 
 // src/sources/kustomize/generators.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 init_json();
 init_resource();
 function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
@@ -33985,12 +33994,12 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
   );
   if (field !== "data" || key === void 0) return origin.place([list2, index]);
   const { files, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line2) => ({ file: import_node_path23.default.posix.join(folder, written), line: line2, column: 1 });
+  const inFile = (written, line2) => ({ file: import_node_path22.default.posix.join(folder, written), line: line2, column: 1 });
   const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file = asTexts(files).find((each) => assigns(each) || import_node_path23.default.posix.basename(each) === key);
+  const file = asTexts(files).find((each) => assigns(each) || import_node_path22.default.posix.basename(each) === key);
   if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
   for (const each of asTexts(envs)) {
-    const line2 = tree.skim(import_node_path23.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    const line2 = tree.skim(import_node_path22.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
     if (line2 > 0) return inFile(each, line2);
   }
   const literal3 = asTexts(literals).findIndex(assigns);
@@ -33998,7 +34007,7 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
 }
 
 // src/sources/kustomize/patches.ts
-var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 init_field_path();
 init_json();
 init_resource();
@@ -34009,7 +34018,7 @@ function patchesOf(tree, { fields, folder, origin, file }) {
       const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
       if (typeof named4 === "string") {
-        const documents2 = documentsOf(tree, import_node_path24.default.posix.join(folder, named4), []);
+        const documents2 = documentsOf(tree, import_node_path23.default.posix.join(folder, named4), []);
         return documents2.map((document2) => ({
           value: document2.value,
           target: selector2,
@@ -34039,17 +34048,17 @@ function aimsAt({ value, target: target2 }, object, writtenName) {
   return fits2(kind, object.kind) && (isHalfRenamed || fits2(name2, writtenName, nameOf(object)));
 }
 function patchWritings(tree, layer, object, writtenName, fieldPath) {
-  const within2 = (patch, holder, depth) => {
+  const within2 = (patch, holder, depth2) => {
     const source = valueAt(patch.value, holder);
-    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
-    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
+    const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
     return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
   };
   const operationWritings = (patch, operation, index) => {
     const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
-    const isAppended = (item, depth) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
+    const isAppended = (item, depth2) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth2)), [fieldPath[depth2] ?? 0]).length > 0;
     const leadsThere = steps.every(
-      (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
+      (step, depth2) => step === fieldPath[depth2] || step === "-" && isAppended(childOf(operation, "value"), depth2)
     );
     return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
   };
@@ -34074,35 +34083,35 @@ function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
   const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
   return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
 }
-function kustomizeOrigin(tree, object, start, layers) {
-  const [{ file }, base] = [start, once(start.written)];
+function kustomizeOrigin(tree, object, start2, layers) {
+  const [{ file }, base] = [start2, once(start2.written)];
   const generator = layers.findLast((layer) => layer.file === file);
-  const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
+  const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
   return {
     file,
-    place(path58, row, message) {
+    place(path57, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path58);
+      const own = pathIn(written?.object, object, path57);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path58);
-      const inBase = own.length === path58.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path57);
+      const inBase = own.length === path57.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path58, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path58)
+        ...fieldWritings(layer, object, name2, path57, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path57)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path58))[0];
-      const identifies = path58.length === 2 && path58[0] === "metadata" && path58[1] === "name";
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path57))[0];
+      const identifies = path57.length === 2 && path57[0] === "metadata" && path57[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path58, row)) ?? { file, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path57, row)) ?? { file, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path58, message) {
-  const value = valueAt(object, path58) ?? null;
-  const [parent, key] = [path58.at(-2), path58.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path57, message) {
+  const value = valueAt(object, path57) ?? null;
+  const [parent, key] = [path57.at(-2), path57.at(-1) ?? ""];
   const at = (...where2) => {
     const written = valueAt(fields, where2);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
@@ -34126,8 +34135,8 @@ function fieldWritings({ fields, origin }, object, name2, path58, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path58) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path58.at(-1)}`);
+function replacementsOf({ fields, origin }, path57) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path57.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
     ([where2]) => () => origin.place(["replacements", ...where2])
   );
@@ -34172,7 +34181,7 @@ function build(tree, layers, options) {
   return { resources: rest?.resources ?? [], problems };
 }
 var isBare = (layers) => !hasLocalResources(layers) && layers.every(
-  ({ fields, includes: includes2 }, depth) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth + 1).every(({ file }) => !includes2.includes(file))
+  ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file }) => !includes2.includes(file))
 );
 function buildFrom(tree, root, layers, fields, options) {
   const files = tree.copyOf(inputsOf(layers));
@@ -34190,11 +34199,11 @@ function buildFrom(tree, root, layers, fields, options) {
     allowRemote: options.allowRemote,
     blamed: (options.edits ?? root).origin.file
   });
-  const { edits, unedited = root } = options;
-  const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
+  const { edits, unedited: unedited2 = root } = options;
+  const all = edits ? [edits, { ...root, fields: unedited2.fields }, ...layers.slice(1)] : layers;
   const resources2 = loaded.resources.map(({ object: annotated }) => {
     const { object, file: from } = withoutOrigin(annotated);
-    const file = from ? import_node_path25.default.posix.join(root.folder, from) : root.file;
+    const file = from ? import_node_path24.default.posix.join(root.folder, from) : root.file;
     const own = asked.includes("originAnnotations") ? annotated : object;
     const origin = kustomizeOrigin(
       tree,
@@ -34220,13 +34229,14 @@ function withoutOrigin(annotated) {
     file: repo ? void 0 : asText(written ?? configuredIn)
   };
 }
+var outputs2 = /* @__PURE__ */ new WeakMap();
 function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
   const args = [`{}/${folder}`, ...flags];
   const commands = [
     ["kustomize", "build", ...args],
     ["kubectl", "kustomize", ...args]
   ];
-  const result = renderInSandbox({ commands, files, allowRemote });
+  const result = renderingOf({ commands, files, allowRemote });
   if ("missing" in result)
     throw causedBy("no kustomize", {
       level: "error",
@@ -34238,7 +34248,8 @@ function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }
       `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
       blamed
     );
-  const { resources: resources2, problems } = readManifests(blamed, { text: result.output });
+  const known = remember(outputs2, result, () => /* @__PURE__ */ new Map());
+  const { resources: resources2, problems } = remember(known, blamed, () => readManifests(blamed, { text: result.output }));
   return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
 }
 
@@ -34286,12 +34297,12 @@ init_collections();
 init_problem();
 
 // src/sources/kustomize/slice.ts
-var import_node_path27 = __toESM(require("node:path"), 1);
+var import_node_path26 = __toESM(require("node:path"), 1);
 init_json();
 init_resource();
 
 // src/sources/kustomize/edited.ts
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 
@@ -34311,11 +34322,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path58, _row, message) => typeof valueAt(object, path58) === "string" && valueAt(object, path58) !== valueAt(resource.object, path58) ? written.place([], void 0, message) : void 0
+    (path57, _row, message) => typeof valueAt(object, path57) === "string" && valueAt(object, path57) !== valueAt(resource.object, path57) ? written.place([], void 0, message) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path58) => [valueAt(object, path58)].filter(isObject);
+  const at = (...path57) => [valueAt(object, path57)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -34328,12 +34339,12 @@ function referencesIn(object, isInBuild) {
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path26.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path25.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
   return file === void 0 ? void 0 : kustomizationAt(tree, file);
 }
 function kustomizationOf(tree, folder, fields, origin) {
   return {
-    file: import_node_path26.default.posix.join(folder, "kustomization.yaml"),
+    file: import_node_path25.default.posix.join(folder, "kustomization.yaml"),
     folder,
     fields,
     origin,
@@ -34393,7 +34404,7 @@ function concatenated(tree, layer, target2, above = []) {
     };
   const problems = [];
   const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path26.default.posix.join(layer.folder, entry);
+    const location = import_node_path25.default.posix.join(layer.folder, entry);
     const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
     const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
     problems.push(...loaded.problems);
@@ -34448,9 +34459,9 @@ var Slice = class {
     const hasObstacles = Boolean(wanted.keepsObstacles) && layer.remote.length + layer.plugins.length > 0;
     let isNeeded = hasObstacles;
     for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
-      const location = import_node_path27.default.posix.join(folder, entry);
+      const location = import_node_path26.default.posix.join(folder, entry);
       const inner = whole2.kindOf(location) === "file" ? void 0 : kustomizationIn(whole2, location);
-      const holds = !inner && whole2.kindOf(location) === "file" && wanted.holds(whole2.skim(location));
+      const holds = !inner && whole2.kindOf(location) === "file" && this.mayHold(location);
       const leads = holds || inner !== void 0 && this.isNeeded(inner, isPlaced || own !== void 0);
       this.hasObjects ||= holds;
       isNeeded ||= leads;
@@ -34458,13 +34469,16 @@ var Slice = class {
         this.kept.add(`${file} ${entry}`);
     }
     const has = (keys) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
-    const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || wanted.holds(whole2.skim(each)));
+    const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || this.mayHold(each));
     const isInvolved = isNeeded || hasChart || fields.kind === "Component";
     if (isInvolved && (has(ENTANGLING) || has(RENAMING) && !isSelfContained(wanted))) this.isExact = false;
     this.hasObjects ||= hasChart;
     this.layers.push(layer);
     this.visits.set(visit, isNeeded || hasChart);
     return isNeeded || hasChart;
+  }
+  mayHold(file) {
+    return this.wanted.marks.every((mark) => this.whole.has(file, mark));
   }
   fieldsOf(layer) {
     const { kinds, namespace: namespace2, keepsObstacles } = this.wanted;
@@ -34489,19 +34503,19 @@ var Slice = class {
 var NOTHING = { resources: [], problems: [] };
 var MOST_SLICES = 4;
 var slices = /* @__PURE__ */ new WeakMap();
-var declaring = (kinds) => new RegExp(`\\bkind\\\\?["']?\\s*:\\s*\\\\?["']?(?:${kinds})(?:List)?\\b`);
+var keyWith = (key, pattern2) => new RegExp(`\\b${key}\\\\?["']?\\s*:\\s*\\\\?["']?(?:${pattern2})\\b`);
+var declaring = (kinds) => keyWith("kind", `(?:${kinds})(?:List)?`);
 function searched(tree, source, search, isDue) {
-  const { kinds, word, namespace: namespace2, wantsProblems } = search;
+  const { kinds, marks: marks2 = [], namespace: namespace2, wantsProblems } = search;
   const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : void 0;
   const known = remember(slices, source, () => /* @__PURE__ */ new Map());
-  const key = JSON.stringify([kinds, word?.source, namespace2, wantsProblems]);
+  const key = JSON.stringify([kinds, marks2.map(String), namespace2, wantsProblems]);
   const isSpent = known.size >= MOST_SLICES && !known.has(key) && !wantsProblems;
   if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
   const settings = source.delivery?.settings ?? "";
-  const declares = declaring(kinds.join("|"));
   const wanted = {
     kinds,
-    holds: (text3) => declares.test(text3) && (word?.test(text3) ?? true),
+    marks: [declaring(kinds.join("|")), ...marks2],
     namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? void 0 : namespace2,
     keepsObstacles: wantsProblems
   };
@@ -34527,6 +34541,9 @@ var POLICY_MARKS = [
   /kyverno\.io\/v\d/,
   /atingAdmissionPolicy/
 ];
+var hasPolicyMark = (text3) => POLICY_MARKS.some((mark) => mark.test(text3));
+var NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|&\S+ +Namespace\b/];
+var hasArchive = ({ inputs }) => inputs.some((file) => file.endsWith(".tgz"));
 var withPolicies = /* @__PURE__ */ new WeakMap();
 var Repository = class _Repository {
   constructor(tree, options, cache, trusted, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
@@ -34572,7 +34589,7 @@ var Repository = class _Repository {
   }
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
   isDelivered({ file, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path28.default.posix.join(chart, "Chart.yaml"));
+    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path27.default.posix.join(chart, "Chart.yaml"));
     return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
   }
   sources = once(() => {
@@ -34604,7 +34621,7 @@ var Repository = class _Repository {
     );
   }
   mayHavePolicies(source) {
-    return remember(withPolicies, source, () => this.mentions(source, ...POLICY_MARKS));
+    return remember(withPolicies, source, () => this.mentions(source, hasPolicyMark));
   }
   /** The sources in which to look for what an object of the cluster needs. */
   neighbours = once(() => {
@@ -34627,17 +34644,24 @@ var Repository = class _Repository {
       search
     );
   }
-  /** The objects that the cluster holds: all of them, or at least those of some kinds. */
-  inventory(kinds) {
+  /** The objects that the cluster holds: all of them, or at least those of some kinds, in any namespace or in one. */
+  inventory(kinds, namespace2) {
     const all = [...this.dumps(), ...this.sources().filter(this.placement.holds)];
     const { allowRemote, remoteCharts = "none" } = this.options;
     if (!kinds || allowRemote || remoteCharts !== "none") return this.objectsIn(all);
     const word = new RegExp(kinds.join("|"), "i");
-    const mayHave = (source) => isKustomizationFile(source.file) || source.inputs.some((file) => file.endsWith(".tgz")) || this.mentions(source, word);
-    return this.objectsIn(all.filter(mayHave), { kinds, wantsProblems: true });
+    const names = (source) => kinds.join() === "Namespace" ? this.mayHaveNamespace(source, namespace2) : this.mentions(source, word);
+    const mayHave = (source) => isKustomizationFile(source.file) || hasArchive(source) || names(source);
+    return this.objectsIn(all.filter(mayHave), { kinds, namespace: namespace2, wantsProblems: true });
+  }
+  /** One of that name, or of any. Nearly every chart has the mere word, so that counts only beside an archive. */
+  mayHaveNamespace(source, name2 = "") {
+    const settings = source.delivery?.settings ?? "";
+    const isCreated = /createNamespace/i.test(settings) && settings.includes(name2);
+    return isCreated || this.mentions(source, ...hasArchive(source) ? [/\bNamespace(List)?\b/] : NAMESPACE_MARKS);
   }
   objectsIn(sources, search) {
-    const loaded = sources.map((source) => {
+    const loaded = mapOverlapping(sources, (source) => {
       const { resources: resources2, problems } = search ? searched(this.tree, source, search, this.due.has(source.id)) : source.load();
       const told = this.isExcluded(source.file) ? [] : problems.filter((each) => !source.delivery || isError(each));
       return { resources: resources2.filter(({ object }) => isForCluster(object)), problems: told };
@@ -34722,8 +34746,9 @@ var Repository = class _Repository {
   }
   /** Whether any of the source's files, or what its controller adds, has any of the words. */
   mentions({ inputs, delivery }, ...words) {
-    const hasWord = (text3) => words.some((word) => word.test(text3));
-    return inputs.some((file) => hasWord(this.tree.skim(file))) || delivery !== void 0 && hasWord(delivery.settings);
+    return words.some(
+      (word) => inputs.some((file) => this.tree.has(file, word)) || delivery && hasMark(delivery.settings, word)
+    );
   }
 };
 
@@ -34765,7 +34790,7 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path29.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path28.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
@@ -34774,7 +34799,7 @@ function cacheDirectory(disk, { cacheDir }, problems) {
 }
 
 // src/github/anchors.ts
-var import_node_path30 = __toESM(require("node:path"), 1);
+var import_node_path29 = __toESM(require("node:path"), 1);
 init_collections();
 
 // node_modules/diff/libesm/diff/base.js
@@ -34877,16 +34902,16 @@ var Diff = class {
       }
     }
   }
-  addToPath(path58, added, removed, oldPosInc, options) {
-    const last = path58.lastComponent;
+  addToPath(path57, added, removed, oldPosInc, options) {
+    const last = path57.lastComponent;
     if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
       return {
-        oldPos: path58.oldPos + oldPosInc,
+        oldPos: path57.oldPos + oldPosInc,
         lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
       };
     } else {
       return {
-        oldPos: path58.oldPos + oldPosInc,
+        oldPos: path57.oldPos + oldPosInc,
         lastComponent: { count: 1, added, removed, previousComponent: last }
       };
     }
@@ -35373,7 +35398,7 @@ function parsePatch(uniDiff) {
 }
 
 // node_modules/diff/libesm/util/distance-iterator.js
-function distance_iterator_default(start, minLine, maxLine) {
+function distance_iterator_default(start2, minLine, maxLine) {
   let wantForward = true, backwardExhausted = false, forwardExhausted = false, localOffset = 1;
   return function iterator2() {
     if (wantForward && !forwardExhausted) {
@@ -35382,8 +35407,8 @@ function distance_iterator_default(start, minLine, maxLine) {
       } else {
         wantForward = false;
       }
-      if (start + localOffset <= maxLine) {
-        return start + localOffset;
+      if (start2 + localOffset <= maxLine) {
+        return start2 + localOffset;
       }
       forwardExhausted = true;
     }
@@ -35391,8 +35416,8 @@ function distance_iterator_default(start, minLine, maxLine) {
       if (!forwardExhausted) {
         wantForward = true;
       }
-      if (minLine <= start - localOffset) {
-        return start - localOffset++;
+      if (minLine <= start2 - localOffset) {
+        return start2 - localOffset++;
       }
       backwardExhausted = true;
       return iterator2();
@@ -35598,9 +35623,9 @@ function reversePatch(structuredPatch) {
 
 // src/github/diff.ts
 function hunksOf(patch = "") {
-  return [...patch.matchAll(/(?<=^|\n)@@ -\d+(?:,\d+)? \+(\d+)(?:,(\d+))? @@/g)].map(([, start, count2 = 1]) => ({
-    start: Number(start),
-    end: Number(start) + Number(count2) - 1
+  return [...patch.matchAll(/(?<=^|\n)@@ -\d+(?:,\d+)? \+(\d+)(?:,(\d+))? @@/g)].map(([, start2, count2 = 1]) => ({
+    start: Number(start2),
+    end: Number(start2) + Number(count2) - 1
   }));
 }
 function patched(content, patch, direction) {
@@ -35662,10 +35687,10 @@ function anchorFinder(files, prefix) {
   const byName = new Map(files.map((file) => [file.filename, file]));
   return (remark) => {
     const [{ file, line: line2 }, fix] = [remark, isFinding(remark) ? remark.fix : void 0];
-    const changed2 = byName.get(import_node_path30.default.posix.join(prefix, file));
+    const changed2 = byName.get(import_node_path29.default.posix.join(prefix, file));
     if (!changed2) return void 0;
     const hunks = hunksOf(changed2.patch);
-    const inOneHunk = (first, last) => hunks.some(({ start, end }) => start <= first && last <= end);
+    const inOneHunk = (first, last) => hunks.some(({ start: start2, end }) => start2 <= first && last <= end);
     if (fix && inOneHunk(fix.startLine, fix.endLine)) {
       return {
         path: changed2.filename,
@@ -35685,7 +35710,7 @@ init_globs();
 init_problem();
 
 // src/github/contents.ts
-var import_node_path31 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 init_problem();
 
 // src/github/blobs.ts
@@ -35794,8 +35819,8 @@ async function query({ octokit, repo }, ids) {
 var NOTHING2 = Buffer.alloc(0);
 var MAY_MATTER = /\.(ya?ml|json|rego|tpl|env|properties)$|(^|\/)(Kustomization|Chart\.lock)$/i;
 var RENDERED_FROM = ["Chart.yaml", ...KUSTOMIZATION_NAMES];
-var canMatter = (file, exists2) => MAY_MATTER.test(file) || foldersAbove(file).some((folder) => RENDERED_FROM.some((name2) => exists2(import_node_path31.default.posix.join(folder, name2))));
-var localPath = (prefix, filename) => import_node_path31.default.posix.relative(`/${prefix}`, `/${filename}`);
+var canMatter = (file, exists2) => MAY_MATTER.test(file) || foldersAbove(file).some((folder) => RENDERED_FROM.some((name2) => exists2(import_node_path30.default.posix.join(folder, name2))));
+var localPath = (prefix, filename) => import_node_path30.default.posix.relative(`/${prefix}`, `/${filename}`);
 async function contentsOf(store2, change, { tree, prefix, hasChange }) {
   const local = (filename) => localPath(prefix, filename);
   const listed2 = new Set(change.files.map(({ filename }) => filename));
@@ -35945,14 +35970,14 @@ var Comparer = class {
 };
 
 // src/github/checkout.ts
-var import_node_fs10 = __toESM(require("node:fs"), 1);
-var import_node_path33 = __toESM(require("node:path"), 1);
+var import_node_fs9 = __toESM(require("node:fs"), 1);
+var import_node_path32 = __toESM(require("node:path"), 1);
 
 // src/gitops/addresses.ts
 init_collections();
 
 // src/gitops/folders.ts
-var import_node_path32 = __toESM(require("node:path"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
 
 // src/gitops/applier.ts
 init_json();
@@ -35961,8 +35986,8 @@ init_resource();
 var specOf = ({ resource }) => asObject(resource.object.spec);
 var homeOf = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path58, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path58], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path58, text3) => new ProblemError(...fault(applier, path58, text3).problems.map(asWarning));
+var fault = (applier, path57, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path57], `${titleOf(applier)}: ${text3}`));
+var doubt = (applier, path57, text3) => new ProblemError(...fault(applier, path57, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -35994,11 +36019,11 @@ function through(part2, step) {
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside = import_node_path32.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside = import_node_path31.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside;
-  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path32.default.join(disk.top, inside))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path32.default.join(disk.top, first))) ? inside : located;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path31.default.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path31.default.join(disk.top, first))) ? inside : located;
 }
 function localFolder(context3, applier, { address, revision }, written, at) {
   const folder = fromTop(context3.tree, written);
@@ -36081,37 +36106,37 @@ init_problem();
 init_wording();
 var SEARCH_DEPTH = 4;
 var FILES_SAMPLED = 200;
-var workspace = () => import_node_fs10.default.realpathSync(process.env.GITHUB_WORKSPACE || ".");
-var pathFrom = (top, folder) => import_node_path33.default.relative(top, folder).replaceAll(import_node_path33.default.sep, "/");
-var hasGitFolder = (folder) => import_node_fs10.default.existsSync(import_node_path33.default.join(folder, ".git"));
-var foldersAround = (folder) => isInside(workspace(), folder) && folder !== workspace() ? [folder, ...foldersAround(import_node_path33.default.dirname(folder))] : [folder];
+var workspace = () => import_node_fs9.default.realpathSync(process.env.GITHUB_WORKSPACE || ".");
+var pathFrom = (top, folder) => import_node_path32.default.relative(top, folder).replaceAll(import_node_path32.default.sep, "/");
+var hasGitFolder = (folder) => import_node_fs9.default.existsSync(import_node_path32.default.join(folder, ".git"));
+var foldersAround = (folder) => isInside(workspace(), folder) && folder !== workspace() ? [folder, ...foldersAround(import_node_path32.default.dirname(folder))] : [folder];
 function foldersBelow(folder) {
   const levels = [[folder]];
   const childrenOf2 = (parent) => {
     try {
-      return import_node_fs10.default.readdirSync(parent, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !["node_modules", ".git"].includes(entry.name)).map(({ name: name2 }) => import_node_path33.default.join(parent, name2));
+      return import_node_fs9.default.readdirSync(parent, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !["node_modules", ".git"].includes(entry.name)).map(({ name: name2 }) => import_node_path32.default.join(parent, name2));
     } catch {
       return [];
     }
   };
-  for (let depth = 0; depth < SEARCH_DEPTH; depth++) levels.push((levels[depth] ?? []).flatMap(childrenOf2));
+  for (let depth2 = 0; depth2 < SEARCH_DEPTH; depth2++) levels.push((levels[depth2] ?? []).flatMap(childrenOf2));
   return levels.flat();
 }
 function trust(folders) {
   for (const folder of folders.filter(hasGitFolder)) {
     const count2 = Number(process.env.GIT_CONFIG_COUNT ?? 0);
     process.env[`GIT_CONFIG_KEY_${count2}`] = "safe.directory";
-    process.env[`GIT_CONFIG_VALUE_${count2}`] = folder.replaceAll(import_node_path33.default.sep, "/");
+    process.env[`GIT_CONFIG_VALUE_${count2}`] = folder.replaceAll(import_node_path32.default.sep, "/");
     process.env.GIT_CONFIG_COUNT = String(count2 + 1);
   }
 }
 function openFolder(directory) {
   process.env.GIT_NO_LAZY_FETCH = "1";
-  const real = import_node_fs10.default.existsSync(directory) ? import_node_fs10.default.realpathSync(directory) : directory;
+  const real = import_node_fs9.default.existsSync(directory) ? import_node_fs9.default.realpathSync(directory) : directory;
   if (isInside(workspace(), real)) trust(foldersAround(real));
   const disk = new Disk(directory);
-  if (disk.git && import_node_fs10.default.existsSync(import_node_path33.default.join(disk.top, ".gitmodules")))
-    trust(disk.listing().submodules.map((folder) => import_node_path33.default.join(disk.root, folder)));
+  if (disk.git && import_node_fs9.default.existsSync(import_node_path32.default.join(disk.top, ".gitmodules")))
+    trust(disk.listing().submodules.map((folder) => import_node_path32.default.join(disk.root, folder)));
   const git = disk.top === workspace() || !isInside(disk.top, workspace()) ? disk.git : void 0;
   const fromWorkspace = pathFrom(workspace(), disk.root);
   return { disk, git, prefix: git?.prefix ?? (fromWorkspace && `${fromWorkspace}/`) };
@@ -36149,7 +36174,7 @@ function bestMatch(folders, entries) {
   const step = Math.ceil(entries.size / FILES_SAMPLED);
   const sample = [...entries.keys()].filter((_file, index) => index % step === 0);
   const starts = unique(sample.map((file) => file.replace(/\/.*/s, "")));
-  const matches3 = folders.filter((folder) => starts.some((name2) => import_node_fs10.default.existsSync(import_node_path33.default.join(folder, name2)))).map((folder) => ({ folder, count: sample.filter((file) => import_node_fs10.default.existsSync(import_node_path33.default.join(folder, file))).length }));
+  const matches3 = folders.filter((folder) => starts.some((name2) => import_node_fs9.default.existsSync(import_node_path32.default.join(folder, name2)))).map((folder) => ({ folder, count: sample.filter((file) => import_node_fs9.default.existsSync(import_node_path32.default.join(folder, file))).length }));
   const [best] = sortBy(matches3, ({ count: count2 }) => [-count2]);
   return best && best.count * 2 >= sample.length ? [best.folder] : [];
 }
@@ -36173,9 +36198,9 @@ var Trees = class {
     const { tree, truncated } = whole2.truncated ? (await octokit.rest.git.getTree({ ...repo, tree_sha: sha })).data : whole2;
     if (truncated) throw new Error("a folder has too many files for GitHub to list; check out with fetch-depth: 0");
     const entries = /* @__PURE__ */ new Map();
-    for (const { path: path58, type, mode: mode2, sha: id } of tree) {
-      if (type !== "tree") entries.set(path58, { mode: mode2, id });
-      else if (whole2.truncated) for (const [file, entry] of await this.of(id)) entries.set(`${path58}/${file}`, entry);
+    for (const { path: path57, type, mode: mode2, sha: id } of tree) {
+      if (type !== "tree") entries.set(path57, { mode: mode2, id });
+      else if (whole2.truncated) for (const [file, entry] of await this.of(id)) entries.set(`${path57}/${file}`, entry);
     }
     return entries;
   }
@@ -36257,7 +36282,7 @@ function triggerOf({ eventName, payload, sha, ref }) {
 }
 
 // src/github/inputs.ts
-var import_node_path34 = __toESM(require("node:path"), 1);
+var import_node_path33 = __toESM(require("node:path"), 1);
 
 // src/config/values.ts
 init_problem();
@@ -36322,7 +36347,7 @@ function readInputs(only) {
 var LISTS_OF_PATHS = ["paths", "exclude", "policies", "inventory", "suites", "merge"];
 function movedInputs(given, from, to) {
   if (from.root === to.root) return given;
-  const fromOld = (file) => to.relative(import_node_path34.default.resolve(from.root, file));
+  const fromOld = (file) => to.relative(import_node_path33.default.resolve(from.root, file));
   const moved = (pattern2) => from.folderOf(pattern2) !== "." && from.kindOf(from.folderOf(pattern2.replace(/\/\.\.\.$/, ""))) ? fromOld(pattern2) : pattern2;
   const { config, output, cacheDir } = given;
   return {
@@ -36335,7 +36360,7 @@ function movedInputs(given, from, to) {
 }
 
 // src/github/review.ts
-var import_node_path36 = __toESM(require("node:path"), 1);
+var import_node_path35 = __toESM(require("node:path"), 1);
 
 // src/github/apply.ts
 init_collections();
@@ -36476,9 +36501,9 @@ var HEADLINES = {
 };
 async function endingOf(comment, circumstances) {
   const { report, files, prefix, dropsExisting, blobThen } = circumstances;
-  const { path: path58, body, marker } = comment;
-  const changed2 = files.find(({ filename, previous_filename: previous }) => filename === path58 || previous === path58);
-  const file = localPath(prefix, changed2?.filename ?? path58);
+  const { path: path57, body, marker } = comment;
+  const changed2 = files.find(({ filename, previous_filename: previous }) => filename === path57 || previous === path57);
+  const file = localPath(prefix, changed2?.filename ?? path57);
   const says = (...names) => body.includes(`** \xB7 ${names.map(nameInComment).join(" \xB7 ")}`);
   const remains = enforced(report.findings).some(
     (each) => marker.fingerprints.includes(each.fingerprint) || says(each.constraint.name, objectOf(each))
@@ -36514,9 +36539,9 @@ ${earlier}
 // src/github/plan.ts
 init_collections();
 init_report();
-var keyOf2 = (fingerprint, path58) => `${fingerprint} ${path58}`;
+var keyOf2 = (fingerprint, path57) => `${fingerprint} ${path57}`;
 var draftKeys = ({ remarks, anchor: anchor2 }) => remarks.map(({ fingerprint }) => keyOf2(fingerprint, anchor2.path));
-var commentKeys = ({ marker, path: path58 }) => marker.fingerprints.map((fingerprint) => keyOf2(fingerprint, path58));
+var commentKeys = ({ marker, path: path57 }) => marker.fingerprints.map((fingerprint) => keyOf2(fingerprint, path57));
 function planComments(situation) {
   const { existing, maxComments, wasChecked } = situation;
   const { keep, fresh, remaining } = draftComments(situation);
@@ -36534,7 +36559,7 @@ function planComments(situation) {
   return { create, keep, withdraw, capped };
 }
 function draftComments({ remarks, existing, commentPer, anchorOf, wasChecked }) {
-  const placed = uniqueBy(
+  const placed2 = uniqueBy(
     remarks.flatMap((remark) => {
       const anchor2 = anchorOf(remark);
       return anchor2 ? [{ remark, anchor: anchor2, key: keyOf2(remark.fingerprint, anchor2.path) }] : [];
@@ -36543,7 +36568,7 @@ function draftComments({ remarks, existing, commentPer, anchorOf, wasChecked }) 
   );
   const topicOf = (remark) => isFinding(remark) ? constraintId(remark.constraint) : "";
   const groups = groupBy(
-    placed,
+    placed2,
     ({ remark }) => JSON.stringify([remark.file, remark.line, commentPer === "line" ? "" : topicOf(remark)])
   );
   const live = sortBy(existing, ({ hasReplies }) => [Number(!hasReplies)]).filter(({ outdated }) => !outdated);
@@ -36551,7 +36576,7 @@ function draftComments({ remarks, existing, commentPer, anchorOf, wasChecked }) 
     live.flatMap((comment) => commentKeys(comment).map((key) => ({ key, comment }))),
     ({ key }) => key
   );
-  const remaining = new Set(placed.map(({ key }) => key));
+  const remaining = new Set(placed2.map(({ key }) => key));
   const taken = /* @__PURE__ */ new Set();
   const keep = [];
   const fresh = [];
@@ -36579,10 +36604,10 @@ function shareOut(drafts) {
     Number(!("comment" in draft)),
     Number(draft.remarks.every(isExisting))
   ];
-  const ordered = sortBy(drafts, (draft) => [...tierOf(draft), Number(!draft.anchor.line)]);
-  const byFile2 = [...groupBy(ordered, ({ anchor: anchor2 }) => anchor2.path).values()];
+  const ordered2 = sortBy(drafts, (draft) => [...tierOf(draft), Number(!draft.anchor.line)]);
+  const byFile2 = [...groupBy(ordered2, ({ anchor: anchor2 }) => anchor2.path).values()];
   const turns = new Map(byFile2.flatMap((ofFile) => ofFile.map((draft, turn) => [draft, turn])));
-  return sortBy(ordered, (draft) => [...tierOf(draft), turns.get(draft) ?? 0]);
+  return sortBy(ordered2, (draft) => [...tierOf(draft), turns.get(draft) ?? 0]);
 }
 
 // src/github/apply.ts
@@ -36641,10 +36666,10 @@ var Publisher = class {
     }
   }
   fieldsOf(draft) {
-    const { path: path58, line: line2, startLine } = draft.anchor;
+    const { path: path57, line: line2, startLine } = draft.anchor;
     const range = startLine === void 0 ? {} : { start_line: startLine, start_side: "RIGHT" };
     return {
-      path: path58,
+      path: path57,
       body: this.bodies.comment(draft),
       ...line2 === void 0 ? {} : { line: line2, side: "RIGHT", ...range }
     };
@@ -36721,12 +36746,12 @@ var Conversation = class {
     });
     const answered = new Set(all.map((comment) => comment.in_reply_to_id));
     const openers = all.filter((comment) => !comment.in_reply_to_id);
-    return (await this.own(openers, "open")).map(({ id, path: path58, body, marker, ...comment }) => {
+    return (await this.own(openers, "open")).map(({ id, path: path57, body, marker, ...comment }) => {
       const onFile = comment.subject_type === "file";
       const line2 = onFile ? void 0 : comment.line ?? void 0;
       return {
         id,
-        path: path58,
+        path: path57,
         body,
         marker,
         commit: comment.original_commit_id,
@@ -36804,7 +36829,7 @@ var Conversation = class {
 };
 
 // src/github/summary.ts
-var import_node_path35 = __toESM(require("node:path"), 1);
+var import_node_path34 = __toESM(require("node:path"), 1);
 init_collections();
 init_problem();
 init_report();
@@ -36876,7 +36901,7 @@ function byFile(findings, context3) {
   const share = Math.max(1500, BYTES.fresh / Math.max(1, files.length) - 500);
   const blocks = files.map(([file, ofFile], index) => {
     const lines = sortBy(ofFile, (each) => [gravityOf(each), each.line]).map((finding) => {
-      const [place2, url] = [code(`${import_node_path35.default.posix.basename(file)}:${finding.line}`), context3.link?.(file, finding.line)];
+      const [place2, url] = [code(`${import_node_path34.default.posix.basename(file)}:${finding.line}`), context3.link?.(file, finding.line)];
       return lineOf(finding, url ? `[${place2}](${url})` : place2);
     });
     const title2 = `<code>${forXml(shorten(oneLine(file), 200))}</code>: ${countsIn(ofFile)}`;
@@ -36966,7 +36991,7 @@ async function summarise({ octokit, repo }, conversation, { body, digest }, { ha
   if (followsFirstRelease) await conversation.dropCountsFromReviews().catch(() => void 0);
 }
 function checkedTest({ unchecked: unchecked2, problems, coverage = [] }, prefix) {
-  const fromTop2 = (files) => new Set(files.map((file) => import_node_path36.default.posix.join(prefix, file)));
+  const fromTop2 = (files) => new Set(files.map((file) => import_node_path35.default.posix.join(prefix, file)));
   const incomplete = fromTop2(unchecked2);
   const read4 = fromTop2([...problems, ...coverage].flatMap(({ file }) => file ?? []));
   const isWhole = !unchecked2.includes("*");
@@ -37002,7 +37027,7 @@ async function runStep(check3) {
 }
 async function checkAndPublish(inputs, check3) {
   const { workingDirectory, githubToken } = withDefaults4(inputs);
-  const named4 = openFolder(import_node_path37.default.resolve(workspace(), workingDirectory));
+  const named4 = openFolder(import_node_path36.default.resolve(workspace(), workingDirectory));
   const trigger = triggerOf(context2);
   const pull = trigger?.kind === "pull" ? trigger : void 0;
   if (trigger && !githubToken)
@@ -37047,7 +37072,7 @@ async function saved(report, disk, { output, format: format2 = ACTION_FORMAT }, 
   try {
     if (output)
       writeFile2(
-        import_node_path37.default.resolve(disk.root, output),
+        import_node_path36.default.resolve(disk.root, output),
         await render(report, format2, { ...rendering, seconds: process.uptime() })
       );
     return report;
@@ -37059,7 +37084,7 @@ function linker(disk, prefix, commit) {
   const repository = process.env.GITHUB_REPOSITORY;
   const isForeign = (file) => !file.startsWith("../") && foldersAbove(file).some((folder) => folder && disk.kindOf(`${folder}/.git`));
   return (file, line2) => {
-    const fromTop2 = import_node_path37.default.posix.join(prefix, file);
+    const fromTop2 = import_node_path36.default.posix.join(prefix, file);
     if (!repository || fromTop2.startsWith("../") || isForeign(file)) return void 0;
     return `${context2.serverUrl}/${repository}/blob/${commit}/${urlPath(fromTop2)}${line2 ? `#L${line2}` : ""}`;
   };
@@ -37167,8 +37192,8 @@ function mergeReports(files) {
 }
 
 // src/report/report-files.ts
-var import_node_fs11 = __toESM(require("node:fs"), 1);
-var import_node_path38 = __toESM(require("node:path"), 1);
+var import_node_fs10 = __toESM(require("node:fs"), 1);
+var import_node_path37 = __toESM(require("node:path"), 1);
 init_globs();
 init_problem();
 function findReportFiles(directory, patterns) {
@@ -37184,7 +37209,7 @@ function findReportFiles(directory, patterns) {
 function textOf2({ root }, file) {
   let bytes2;
   try {
-    bytes2 = import_node_fs11.default.readFileSync(import_node_path38.default.resolve(root, file));
+    bytes2 = import_node_fs10.default.readFileSync(import_node_path37.default.resolve(root, file));
   } catch (error2) {
     throw failure(`The report cannot be read (${messageOf(error2)}). Check its permissions.`, file);
   }
@@ -37220,7 +37245,7 @@ init_problem();
 init_assemble();
 
 // src/run/account.ts
-var import_node_path40 = __toESM(require("node:path"), 1);
+var import_node_path39 = __toESM(require("node:path"), 1);
 init_collections();
 init_globs();
 init_problem();
@@ -37243,16 +37268,16 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
-function refusal({ object, origin }, path58, message) {
-  return new ProblemError(problemAt(origin, path58, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path57, message) {
+  return new ProblemError(problemAt(origin, path57, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path58, child2]) => child2 === null && typeof path58.at(-1) === "string" && !keep(path58)
+    ([path57, child2]) => child2 === null && typeof path57.at(-1) === "string" && !keep(path57)
   );
-  return nulls.reduce((rest, [path58]) => changed(rest, { path: path58 }), value);
+  return nulls.reduce((rest, [path57]) => changed(rest, { path: path57 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -37297,22 +37322,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path58, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path58], message);
+  const refuseUnless = (valid, path57, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path57], message);
   };
-  const checkWildcard = (pattern2, ...path58) => {
+  const checkWildcard = (pattern2, ...path57) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path58, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path57, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path58) => {
+    const checkLabel = (key, values, ...path57) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path58], message);
+      refuseUnless(wrong === void 0, [field, ...path57], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -37344,62 +37369,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path58, structural = true) => {
-    if (!isObject(node)) return refuse(path58, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path57, structural = true) => {
+    if (!isObject(node)) return refuse(path57, "this part of the schema must be a mapping, such as {type: string}.");
     const open4 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path58, legacy, refuse);
-    const schema = valueRules(node, path58, refuse);
+    if (structural) checkStructure(node, path57, legacy, refuse);
+    const schema = valueRules(node, path57, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path58, "properties", key], structural)])
+        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path57, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path58, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path57, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path58, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path57, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open4 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path58, junction, index], false)
+        (branch, index) => convert(branch, [...path57, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path58, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path57, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path58, legacy, refuse) {
+function checkStructure(node, path57, legacy, refuse) {
   if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path58, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+    refuse([...path57, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path58, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path57, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path58, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path57, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path58, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path57, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path58, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path57, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path58, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path57, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path58, refuse) {
+function valueRules(node, path57, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path58, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path57, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -37409,15 +37434,15 @@ function valueRules(node, path58, refuse) {
     try {
       re2(node.pattern);
     } catch (error2) {
-      refuse([...path58, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
+      refuse([...path57, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path58) {
+function keepsNull(schema, path57) {
   let node = schema;
-  for (const step of path58) {
+  for (const step of path57) {
     const child2 = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child2)) return true;
     node = child2;
@@ -37446,8 +37471,8 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path58) => path58.length > 2 && path58[1] === "parameters");
-  const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
+  const tidy = withoutNulls(object, (path57) => path57.length > 2 && path57[1] === "parameters");
+  const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
     throw refusal(
@@ -37466,13 +37491,13 @@ function readConstraint(resource, template, cache) {
     ...enforcementOf(resource, spec2),
     match,
     parameters,
-    object: parameters === void 0 ? tidy2 : { ...tidy2, spec: { ...asObject(tidy2.spec), parameters } },
+    object: parameters === void 0 ? tidy : { ...tidy, spec: { ...asObject(tidy.spec), parameters } },
     origin
   };
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path58) => keepsNull(parameterSchema, path58));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path57) => keepsNull(parameterSchema, path57));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -37518,8 +37543,8 @@ function likeliest(all) {
 }
 var leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
 var where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
-function withoutCopies(copies, onClash) {
-  const groups = groupBy(copies, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
+function withoutCopies(copies2, onClash) {
+  const groups = groupBy(copies2, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
   return [...groups.values()].map((all) => {
     const kept = likeliest(all);
     if (kept.every((each) => each.isSample && !each.delivery))
@@ -37660,24 +37685,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path58) => path58.includes("value")),
+    withoutNulls(resource.object, (path57) => path57.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse7 = (location2, path58) => {
+  const parse7 = (location2, path57) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path58, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path57, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse7(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path58 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse7(subPath, path58);
+    const path57 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse7(subPath, path57);
     if (!(0, import_node_util6.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path58, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path57, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -37734,13 +37759,13 @@ init_json();
 init_field_path();
 init_json();
 function derive(from, object, author, moves = []) {
-  const trace = (path58) => {
-    const [to, source] = moves.find(([start]) => startsWith(path58, start)) ?? [[], []];
-    const rest = path58.slice(to.length);
+  const trace = (path57) => {
+    const [to, source] = moves.find(([start2]) => startsWith(path57, start2)) ?? [[], []];
+    const rest = path57.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path58.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path57.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -37752,9 +37777,9 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path58) {
-  if (!way.last) return { path: path58 };
-  const own = way.last.trace(path58);
+function traceField(way, path57) {
+  if (!way.last) return { path: path57 };
+  const own = way.last.trace(path57);
   const earlier = traceField(way.last.from, own.path);
   if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
@@ -38232,7 +38257,7 @@ init_json();
 init_json();
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start) => (path58, complaint) => complain([...start, ...path58], complaint);
+var under = (complain, ...start2) => (path57, complaint) => complain([...start2, ...path57], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -38297,17 +38322,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path58, complain) {
+function checkForm(value, wanted, path57, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path58, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path57, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path58, complain) {
+function checkKeys(map, wanted, path57, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path58, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path57, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path58, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path58, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path58, key], complain);
+function checkLabels(labels, path57, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path57, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path57, key], complain);
 }
 function checkRange(holder, key, [least, most], complain) {
   const value = holder[key];
@@ -38326,9 +38351,9 @@ function checkOneOf(holder, keys, complain, isOptional2 = false) {
   if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
   if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
 }
-function checkChoice(value, allowed, path58, complain) {
+function checkChoice(value, allowed, path57, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path58, complaints.notAllowed(value, allowed));
+    complain(path57, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -38342,7 +38367,7 @@ function checkUnique(holder, lists, key, complain) {
   }
 }
 function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path58, text3) => complain([key, index, ...path58], text3)));
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path57, text3) => complain([key, index, ...path57], text3)));
 }
 
 // src/kubernetes/validation/admission.ts
@@ -38486,8 +38511,8 @@ var NETWORKING_CHECKS = {
     asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
     checkForm(secretName, DNS_NAME, ["secretName"], complain);
   },
-  "networking/v1.HTTPIngressPath": ({ path: path58, pathType }, complain) => {
-    if ((path58 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path58)?.startsWith("/"))
+  "networking/v1.HTTPIngressPath": ({ path: path57, pathType }, complain) => {
+    if ((path57 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path57)?.startsWith("/"))
       complain(["path"], "must start with /. Write it so.");
   },
   "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
@@ -38516,12 +38541,12 @@ var RESOURCE_NAME = {
 };
 var VARIABLE_NAME = { fits: (name2) => /^[ -<>-~]+$/.test(name2), remedy: "printable ASCII without =" };
 var RELATIVE_PATH = {
-  fits: (path58) => !/^\/|(^|\/)\.\.(\/|$)/.test(path58),
+  fits: (path57) => !/^\/|(^|\/)\.\.(\/|$)/.test(path57),
   remedy: "a relative path without .."
 };
 var OWN_FIELD = {
-  fits: (path58) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-    path58
+  fits: (path57) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+    path57
   ),
   remedy: "a field that a container can be told, such as metadata.name or status.podIP"
 };
@@ -38646,7 +38671,7 @@ var POD_CHECKS = {
   "core/v1.HTTPGetAction": port,
   "core/v1.TCPSocketAction": port,
   "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-  "core/v1.KeyToPath": ({ path: path58 }, complain) => checkForm(path58, RELATIVE_PATH, ["path"], complain),
+  "core/v1.KeyToPath": ({ path: path57 }, complain) => checkForm(path57, RELATIVE_PATH, ["path"], complain),
   "core/v1.Volume": ({ name: name2, ...sources }, complain) => {
     checkForm(name2, DNS_LABEL, ["name"], complain);
     checkOneOf(sources, Object.keys(sources), complain, true);
@@ -38964,8 +38989,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path58) => {
-      if (each && !allowed.includes(each)) faults.value(path58, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path57) => {
+      if (each && !allowed.includes(each)) faults.value(path57, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -39011,33 +39036,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path58, faults, keepsUnknown = false) {
+function walk(value, schema, path57, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path58, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path57, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path58, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path57, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path58, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path57, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path58, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path57, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child2] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path58.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn = (path57.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child2) && !isOwn) {
       const given = written === null && child2.nullable ? null : written ?? child2.default;
-      const own = path58.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child2, [...path58, key], own));
+      const own = path57.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child2, [...path57, key], own));
     } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path58, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path57, key]);
   }
   return decoded2;
 }
@@ -39068,14 +39093,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path58, faults) {
+function check(value, node, path57, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path58, ...fault2.path], fault2.complaint);
+      faults.value([...path57, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -39084,7 +39109,7 @@ function check(value, node, path58, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path58, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path57, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -39102,13 +39127,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path58) => {
-    const spec2 = path58.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path57) => {
+    const spec2 = path57.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path58, other],
-        [...path58, written]
+        [...path57, other],
+        [...path57, written]
       ]
     ] : [];
   });
@@ -39125,7 +39150,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path58, complaint) => faults.value(["metadata", ...path58], complaint)
+      (path57, complaint) => faults.value(["metadata", ...path57], complaint)
     );
   return { way: result, faults: faults.all() };
 }
@@ -39161,7 +39186,7 @@ function specOf2({ object, origin }) {
   return asObject(way.object.spec);
 }
 function addAdmissionPolicies(all, resources2, context3) {
-  const { repository, templates, problems, about } = context3;
+  const { templates, problems, about } = context3;
   const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP2, kind));
   const policyNameOf = ({ object }) => asText(valueAt(object, ["spec", "policyName"])) ?? "";
   for (const resource of ofKind(POLICY).filter((each) => !isGeneratedFrom(templates, each))) {
@@ -39184,9 +39209,7 @@ function addAdmissionPolicies(all, resources2, context3) {
     all.templates.push(template);
     const own = ofKind(BINDING).filter((each) => policyNameOf(each) === name2);
     if (own.length === 0) all.notes.push(`The ValidatingAdmissionPolicy ${name2} has no binding, so it does nothing.`);
-    const bindings = own.flatMap(
-      (each) => about(each, () => bindingOf(specOf2(each), asObject(paramKind), repository)) ?? []
-    );
+    const bindings = own.flatMap((each) => about(each, () => bindingOf(each, asObject(paramKind), context3)) ?? []);
     const action2 = strictest(bindings.map((each) => each.action));
     if (!action2) continue;
     const native = {
@@ -39219,7 +39242,15 @@ function addAdmissionPolicies(all, resources2, context3) {
   }
 }
 var literal = (text3) => new RegExp(text3.replace(/\W/g, "\\$&"));
-function bindingOf(spec2, paramKind, repository) {
+var asUnseen = ({ file, line: line2, message }) => ({
+  level: "warning",
+  file,
+  line: line2,
+  message: `A ValidatingAdmissionPolicy may have parameters here, and was applied without them. ${message}`,
+  cause: "parameters"
+});
+function bindingOf(resource, paramKind, { repository, problems }) {
+  const spec2 = specOf2(resource);
   const action2 = strictest(asTexts(spec2.validationActions).flatMap((each) => ACTION_OF[each] ?? [])) ?? "deny";
   const matchResources = asObject(spec2.matchResources);
   const [kind, apiVersion = ""] = [asText(paramKind.kind), asText(paramKind.apiVersion)];
@@ -39231,13 +39262,14 @@ function bindingOf(spec2, paramKind, repository) {
     selector: selector2 === void 0 ? void 0 : asSelector(selector2),
     isRequired: parameterNotFoundAction === "Deny"
   };
-  const { resources: resources2 } = repository.surroundings([
+  const { resources: resources2, problems: unread2 } = repository.surroundings([
     new RegExp(literal(kind).source, "i"),
     ...paramRef.name ? [literal(paramRef.name)] : []
   ]);
   const parameters = resources2.filter(
     ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
   );
+  if (!paramRef.name || parameters.length === 0) problems.push(...unread2.filter(isError).map(asUnseen));
   return { action: action2, matchResources, paramRef, parameters };
 }
 function addPodSecurity(all, repository) {
@@ -39433,8 +39465,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path58, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path58], message);
+  const refuse = (path57, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path57], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code2 = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -39462,11 +39494,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module2 = (source, ...path58) => ({
+  const module2 = (source, ...path57) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path58]
+    path: [...found.path, ...path57]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -39487,7 +39519,7 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path58 = []) {
+function regoFile(text3, origin, path57 = []) {
   const code2 = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code2) ?? [];
   const heads = [
@@ -39496,7 +39528,7 @@ function regoFile(text3, origin, path58 = []) {
   return {
     text: text3,
     origin,
-    path: path58,
+    path: path57,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule = ""]) => rule)),
@@ -39506,7 +39538,7 @@ function regoFile(text3, origin, path58 = []) {
 var isWithin = (reference, name2) => `${reference}.`.startsWith(`${name2}.`);
 function librariesOf(policy, all) {
   const home = policy[0]?.origin.file.split("/") ?? [];
-  const nearness = ({ origin }) => origin.file.split("/").findIndex((step, depth) => step !== home[depth]);
+  const nearness = ({ origin }) => origin.file.split("/").findIndex((step, depth2) => step !== home[depth2]);
   const found = new Set(policy);
   const visit = (file) => {
     for (const reference of file.references) {
@@ -39526,7 +39558,7 @@ function librariesOf(policy, all) {
 }
 
 // src/policies/rego/konstraint.ts
-var import_node_path39 = __toESM(require("node:path"), 1);
+var import_node_path38 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -39639,10 +39671,10 @@ function headerOf({ text: text3, origin: { file } }) {
   const lines = text3.split("\n");
   const packageLine = lines.findIndex((line2) => /^\s*package\s/.test(line2));
   const above = lines.slice(0, Math.max(0, packageLine));
-  const blockEnd = (start2) => start2 + [...above.slice(start2), ""].findIndex((line2) => !line2.startsWith("#"));
-  const start = above.findLastIndex((line2) => /^#\s*METADATA\s*$/.test(line2)) + 1;
-  if (start > 0) {
-    const yaml = above.slice(0, blockEnd(start)).map((line2, index) => index < start ? "" : line2.replace("#", " "));
+  const blockEnd = (start3) => start3 + [...above.slice(start3), ""].findIndex((line2) => !line2.startsWith("#"));
+  const start2 = above.findLastIndex((line2) => /^#\s*METADATA\s*$/.test(line2)) + 1;
+  if (start2 > 0) {
+    const yaml = above.slice(0, blockEnd(start2)).map((line2, index) => index < start2 ? "" : line2.replace("#", " "));
     const { documents, problems } = readDocuments(file, yaml.join("\n"));
     const [document2] = documents;
     if (problems.length > 0)
@@ -39687,7 +39719,7 @@ function readKonstraint(file, all, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path39.default.basename(import_node_path39.default.resolve(root, import_node_path39.default.dirname(file.origin.file)));
+  const folder = import_node_path38.default.basename(import_node_path38.default.resolve(root, import_node_path38.default.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -39792,18 +39824,18 @@ function plainConstraints(meant, all, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path58 }) {
+function needsCombine({ text: text3, origin, path: path57 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path58, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path57, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path58, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
+    ({ references, origin, path: path57, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path58, message, row));
+      return asWarning(problemAt(origin, path57, message, row));
     })
   );
 }
@@ -39862,11 +39894,11 @@ function regoPolicies(modules2, context3) {
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context3)) ?? []
   );
-  for (const { origin, path: path58 } of modules2.filter(
+  for (const { origin, path: path57 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path58, message)));
+    problems.push(asWarning(problemAt(origin, path57, message)));
   }
   return {
     templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -39972,11 +40004,11 @@ var descriptionOf = ({ annotations }) => annotations.description?.trim() || void
 var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
 function loadPolicies(repository, options, cache, onTemplates) {
   const sources = repository.policySources();
-  const loaded = sources.map((source) => source.load());
+  const loaded = loadAll(sources);
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
   const found = loaded.flatMap((each2) => each2.resources);
   const lost = /* @__PURE__ */ new Map();
-  const copies = sources.flatMap(
+  const copies2 = sources.flatMap(
     ({ load: load2, delivery }) => load2().resources.filter(
       (each2) => isGatekeepers(each2) && each2.object.kind !== "Suite" || isNativePolicy(each2, options)
     ).map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
@@ -39985,13 +40017,13 @@ function loadPolicies(repository, options, cache, onTemplates) {
     const own = [];
     const result = collecting(own, work);
     const kind = own.length > 0 ? valueAt(resource.object, ["spec", "crd", "spec", "names", "kind"]) : void 0;
-    const policies = () => kind ? copies.map((each2) => each2.resource.object).filter((each2) => each2.kind === kind) : [resource.object];
+    const policies = () => kind ? copies2.map((each2) => each2.resource.object).filter((each2) => each2.kind === kind) : [resource.object];
     for (const problem of own) lost.set(problem, policies());
     problems.push(...own);
     return result;
   };
   const resources2 = withoutCopies(
-    copies,
+    copies2,
     (resource, problem) => about(resource, () => {
       throw new ProblemError(problem);
     })
@@ -40212,7 +40244,7 @@ var Accountant = class {
         "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
       );
     const above = foldersAbove(file);
-    const chart = above.findLast((folder) => tree.kindOf(import_node_path40.default.posix.join(folder, "Chart.yaml")));
+    const chart = above.findLast((folder) => tree.kindOf(import_node_path39.default.posix.join(folder, "Chart.yaml")));
     if (this.isValues(file, text3, chart))
       return unchecked(
         "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
@@ -40236,7 +40268,7 @@ var Accountant = class {
   isValues(file, text3, chart) {
     if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
       return false;
-    if (chart !== void 0 && file === import_node_path40.default.posix.join(chart, "values.yaml")) return false;
+    if (chart !== void 0 && file === import_node_path39.default.posix.join(chart, "values.yaml")) return false;
     const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
     return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
   }
@@ -40299,6 +40331,11 @@ init_collections();
 
 // src/engines/program.ts
 var InventoryNeeded = class extends Error {
+  constructor(kinds) {
+    super();
+    this.kinds = kinds;
+  }
+  kinds;
 };
 var EvaluationStopped = class extends Error {
 };
@@ -40378,16 +40415,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log2, path58 = []) {
+function toCel(value, log2, path57 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log2, log2 && [...path58, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log2, log2 && [...path57, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log2, log2 && [...path58, key]));
-  return log2 ? Object.assign(map, TRACING, { log: log2, path: path58 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log2, log2 && [...path57, key]));
+  return log2 ? Object.assign(map, TRACING, { log: log2, path: path57 }) : map;
 }
-var note = ({ log: log2, path: path58 }, key) => log2.reads.push({ path: [...path58, key], kind: "field" });
+var note = ({ log: log2, path: path57 }, key) => log2.reads.push({ path: [...path57, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -40452,9 +40489,9 @@ var TemplateActivation = class {
   bytes = 0;
   variable(index) {
     if (this.values[index] === void 0) {
-      const { name: name2, run: run4 } = this.variables[index];
+      const { name: name2, run: run3 } = this.variables[index];
       try {
-        this.values[index] = run4(this);
+        this.values[index] = run3(this);
       } catch (error2) {
         this.values[index] = error2 instanceof Undecided ? error2 : new Error(`composited variable "${name2}" fails to evaluate: ${celMessage(error2)}`);
       }
@@ -40812,13 +40849,13 @@ var LISTS = {
   ".sum": (items) => list(items).length === 0 ? 0n : list(items).reduce(add),
   ".min": (items) => extreme("min", items),
   ".max": (items) => extreme("max", items),
-  ".slice": (items, start, end) => {
-    const range = `cannot slice(${int(start)}, ${int(end)})`;
-    if (int(start) < 0 || int(end) < 0) fail(`${range}, negative indexes not supported`);
-    if (int(start) > int(end)) fail(`${range}, start index must be less than or equal to end index`);
-    return int(end) > list(items).length ? fail(`${range}, list is length ${list(items).length}`) : list(items).slice(int(start), int(end));
+  ".slice": (items, start2, end) => {
+    const range = `cannot slice(${int(start2)}, ${int(end)})`;
+    if (int(start2) < 0 || int(end) < 0) fail(`${range}, negative indexes not supported`);
+    if (int(start2) > int(end)) fail(`${range}, start index must be less than or equal to end index`);
+    return int(end) > list(items).length ? fail(`${range}, list is length ${list(items).length}`) : list(items).slice(int(start2), int(end));
   },
-  ".flatten": (items, depth = 1n) => int(depth) < 0 ? fail("level must be non-negative") : list(items).flat(int(depth)),
+  ".flatten": (items, depth2 = 1n) => int(depth2) < 0 ? fail("level must be non-negative") : list(items).flat(int(depth2)),
   ".distinct": (items) => list(items).filter((item, index, all) => all.findIndex((other) => equal(other, item)) === index),
   ".reverse": (items) => list(items).toReversed(),
   ".sort": (items) => list(items).toSorted(compare),
@@ -41045,11 +41082,11 @@ var STRINGS = {
   ".upperAscii": (text3) => string(text3).replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
   ".replace": replace,
   ".split": split,
-  ".substring": (receiver, start, end) => {
+  ".substring": (receiver, start2, end) => {
     const text3 = runes(receiver);
-    if (end !== void 0 && int(start) > int(end))
-      fail(`invalid substring range. start: ${int(start)}, end: ${int(end)}`);
-    return text3.slice(position(text3, start), end === void 0 ? void 0 : position(text3, end)).join("");
+    if (end !== void 0 && int(start2) > int(end))
+      fail(`invalid substring range. start: ${int(start2)}, end: ${int(end)}`);
+    return text3.slice(position(text3, start2), end === void 0 ? void 0 : position(text3, end)).join("");
   },
   ".join": (items, separator = "") => list(items).map(string).join(string(separator)),
   ".format": (template, args) => format(string(template), list(args)),
@@ -41197,7 +41234,7 @@ function loopStep({ op, slot, pairSlot, ...terms }) {
 // src/engines/cel/translate.ts
 var constant = (value) => ({ op: "constant", value });
 var call = (name2, ...args) => ({ op: "call", name: name2, args });
-var textOf3 = ({ input, start, end }) => input.slice(start, end);
+var textOf3 = ({ input, start: start2, end }) => input.slice(start2, end);
 var isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
 var translate = (source, variables) => new Translator(variables).term(parseCel(source));
 var Translator = class _Translator {
@@ -41360,9 +41397,9 @@ var Translator = class _Translator {
 // src/engines/cel/validations.ts
 var LONGEST_MESSAGE = 5 * 1024;
 function resultsOf({ conditions, validations }, activation, error2) {
-  const attempt2 = ({ source, run: run4 }) => {
+  const attempt2 = ({ source, run: run3 }) => {
     try {
-      return run4(activation) === true;
+      return run3(activation) === true;
     } catch (thrown) {
       return thrown instanceof Undecided ? { message: thrown.message, details: {}, error: "undecided" } : { message: `expression '${source}' resulted in error: ${celMessage(thrown)}`, details: {}, error: error2 };
     }
@@ -41410,18 +41447,18 @@ function loadCel(code2, origin, limits, cache) {
   const key = `cel-${digestOf(code2.source, code2.native)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path58, message) => faults.push({ problem: problemAt(origin, [...code2.path, ...path58], message) });
-  const compile = (source, ...path58) => {
+  const refuse = (path57, message) => faults.push({ problem: problemAt(origin, [...code2.path, ...path57], message) });
+  const compile = (source, ...path57) => {
     texts3.push(source);
     try {
       const names = known.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code2.native && !cached) checkNative(term, path58, code2.native.hasParameters);
+      if (code2.native && !cached) checkNative(term, path57, code2.native.hasParameters);
       return expressionOf(term);
     } catch (error2) {
       const cause = messageOf(error2).split("\n")[0];
       refuse(
-        path58,
+        path57,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code2.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
@@ -41475,11 +41512,11 @@ var Pod = class {
     this.object = object;
   }
   object;
-  at(path58, container3) {
-    return { path: path58, value: valueAt(this.object, path58), container: container3 };
+  at(path57, container3) {
+    return { path: path57, value: valueAt(this.object, path57), container: container3 };
   }
-  below({ path: path58, container: container3 }, ...steps) {
-    return this.at([...path58, ...steps], container3);
+  below({ path: path57, container: container3 }, ...steps) {
+    return this.at([...path57, ...steps], container3);
   }
   itemsOf(spots) {
     return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -41487,7 +41524,7 @@ var Pod = class {
   inContainers(...steps) {
     return this.itemsOf(
       ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-    ).map(({ path: path58, value }) => this.at([...path58, ...steps], asText(childOf(value, "name")) ?? ""));
+    ).map(({ path: path57, value }) => this.at([...path57, ...steps], asText(childOf(value, "name")) ?? ""));
   }
   /** In the Pod's security context, and then in each container's. */
   inContexts(...steps) {
@@ -41516,7 +41553,7 @@ var settersOf = (spots) => [
 ].join(" and ");
 
 // src/engines/pod-security/baseline.ts
-var setTo = (spots, value) => spots.map(({ path: path58 }) => ({ path: path58, value }));
+var setTo = (spots, value) => spots.map(({ path: path57 }) => ({ path: path57, value }));
 var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
   " "
 );
@@ -41576,7 +41613,7 @@ var BASELINE = {
   },
   hostNamespaces(pod3) {
     const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod3.at(["spec", key])).filter(({ value }) => value);
-    const detail = spots.map(({ path: path58 }) => `${String(path58.at(-1))}=true`).join(", ");
+    const detail = spots.map(({ path: path57 }) => `${String(path57.at(-1))}=true`).join(", ");
     return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
   },
   volumes(pod3) {
@@ -41614,7 +41651,7 @@ var BASELINE = {
       ...minor >= 31 ? ["container_engine_t"] : []
     ];
     const spots = pod3.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod3.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf4(spot))));
-    const setting2 = (key) => spots.filter(({ path: path58 }) => path58.at(-1) === key);
+    const setting2 = (key) => spots.filter(({ path: path57 }) => path57.at(-1) === key);
     const faults = [
       ...setting2("type").length > 0 ? [named3("type", valuesOf(setting2("type")))] : [],
       ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
@@ -41637,7 +41674,7 @@ var BASELINE = {
   sysctls(pod3, minor) {
     const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
     const spots = pod3.itemsOf([pod3.at(["spec", "securityContext", "sysctls"])]).map((each) => pod3.below(each, "name")).filter((spot) => !allowed.includes(textOf4(spot)));
-    const remedy = spots.map(({ path: path58 }) => ({ path: path58.slice(0, -1) }));
+    const remedy = spots.map(({ path: path57 }) => ({ path: path57.slice(0, -1) }));
     return { reason: "forbidden sysctls", detail: spots.map(textOf4).join(", "), spots, remedy };
   },
   hostProcess(pod3) {
@@ -41697,7 +41734,7 @@ var RESTRICTED = {
       const spots = volumes.map(
         (volume2) => pod3.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
       );
-      const types = unique(spots.map(({ path: path58 }) => String(path58.at(-1)))).sort();
+      const types = unique(spots.map(({ path: path57 }) => String(path57.at(-1)))).sort();
       const names = volumes.map((volume2) => textOf4(pod3.below(volume2, "name")));
       const detail = `${named3("volume", names)} ${uses(names)} ${named3("restricted volume type", types)}`;
       return { reason: "restricted volume types", detail, spots };
@@ -41761,11 +41798,12 @@ var POD_SECURITY = {
 
 // src/engines/rego/program.ts
 init_collections();
+init_field_path();
 init_json();
 init_problem();
 
 // src/engines/rego/compiler.ts
-var import_node_fs13 = __toESM(require("node:fs"), 1);
+var import_node_fs12 = __toESM(require("node:fs"), 1);
 init_collections();
 init_problem();
 init_package_files();
@@ -41804,11 +41842,11 @@ init_collections();
 
 // src/engines/rego/go-module.ts
 var import_node_crypto5 = require("node:crypto");
-var import_node_fs12 = __toESM(require("node:fs"), 1);
+var import_node_fs11 = __toESM(require("node:fs"), 1);
 init_package_files();
 var GoMemoryExceeded = class extends Error {
 };
-var manifest2 = JSON.parse(import_node_fs12.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+var manifest2 = JSON.parse(import_node_fs11.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest2.compiler.sha256;
 var BAD_DESCRIPTOR = 8;
 var GoModule = class {
@@ -41844,7 +41882,7 @@ var GoModule = class {
   }
   start() {
     if (!this.module) {
-      const packed = import_node_fs12.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const packed = import_node_fs11.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
       const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest2[this.name].bytes + 1 });
       this.module = new WebAssembly.Module(wasm);
     }
@@ -42006,14 +42044,14 @@ function sprintf(format2, args) {
     return verb === "q" ? quote2(text3) : text3;
   };
   let result = "";
-  let start = 0;
-  for (let at; (at = format2.indexOf("%", start)) >= 0; start = at + 2) {
+  let start2 = 0;
+  for (let at; (at = format2.indexOf("%", start2)) >= 0; start2 = at + 2) {
     const verb = format2.charAt(at + 1);
     const value = verb === "%" ? "%" : args[used++];
     if (!VERBS.has(verb) || value === void 0) return void 0;
-    result += format2.slice(start, at) + formatOne(verb, value);
+    result += format2.slice(start2, at) + formatOne(verb, value);
   }
-  return understood && used === args.length ? result + format2.slice(start) : void 0;
+  return understood && used === args.length ? result + format2.slice(start2) : void 0;
 }
 
 // src/engines/rego/quick-builtins.ts
@@ -42126,9 +42164,9 @@ var COMPILE_SECONDS = 60;
 var COMPILE_MEGABYTES = 2048;
 var opa2 = new GoModule("compiler");
 var prefixOf = (unit) => `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`;
-var shipped = once(() => JSON.parse(import_node_fs13.default.readFileSync(packageFile("dist/rules.json"), "utf8")));
+var shipped = once(() => JSON.parse(import_node_fs12.default.readFileSync(packageFile("dist/rules.json"), "utf8")));
 var isShipped = (unit) => shipped().map(({ prefix }) => prefix).includes(prefixOf(unit));
-var wasmOf = (key, cache) => cache.get(key) ?? import_node_fs13.default.readFileSync(packageFile("dist/rules.wasm"));
+var wasmOf = (key, cache) => cache.get(key) ?? import_node_fs12.default.readFileSync(packageFile("dist/rules.wasm"));
 function compileUnits(units, cache) {
   const pending = units.map((unit) => ({
     ...unit,
@@ -42249,12 +42287,16 @@ function readsInventory({ dialect }, facts) {
 }
 var STEP2 = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
 var KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP2})${STEP2}\.(\w+)`);
+var NAMESPACE_LOOKUP = /^data\.inventory\.cluster\.v1\.Namespace[.[]/;
 function inventoryKindsOf({ dialect }, facts) {
   const references = facts.filter(
     ({ kind, text: text3 }) => (kind === "data" || kind === "import") && isUnderRef("data.inventory", text3)
   );
-  const kinds = references.map(({ text: text3 }) => KIND_LOOKUP.exec(text3)?.[1] ?? "Namespace");
-  return dialect.name === "gatekeeper" && !kinds.includes("Namespace") ? unique(kinds) : void 0;
+  const kinds = references.flatMap(({ text: text3 }) => {
+    const kind = KIND_LOOKUP.exec(text3)?.[1];
+    return kind && (kind !== "Namespace" || NAMESPACE_LOOKUP.test(text3)) ? kind : [];
+  });
+  return dialect.name === "gatekeeper" && kinds.length === references.length ? unique(kinds) : void 0;
 }
 function gatekeeperObjection({ kind, text: text3, module: module2 }, { modules: modules2 }) {
   if (kind === "package" && module2 > 0 && (text3 === "data.lib" || !isUnderRef("data.lib", text3))) {
@@ -42324,8 +42366,8 @@ var Heap = class {
     const header = this.word(address, 0);
     const type = header & 255;
     if (type === TYPE.string || type === TYPE.internedString) {
-      const start = this.word(address, STRING.bytes);
-      return this.decode(start, start + this.word(address, STRING.length));
+      const start2 = this.word(address, STRING.bytes);
+      return this.decode(start2, start2 + this.word(address, STRING.length));
     }
     if (type === TYPE.number) {
       const first = this.word(address, NUMBER.content);
@@ -42373,16 +42415,23 @@ var Heap = class {
   }
   /** A function that puts another value under a key that the object already has. */
   setterOf(object, key) {
-    const member = this.membersOf(object).find((each) => this.read(this.word(each, MEMBER.key)) === key);
+    const member = this.memberOf(object, key);
     return (value) => this.setWord(member, MEMBER.value, value);
   }
+  /** The value under a key that the object has. */
+  fieldOf(object, key) {
+    return this.word(this.memberOf(object, key), MEMBER.value);
+  }
+  memberOf(object, key) {
+    return this.membersOf(object).find((each) => this.read(this.word(each, MEMBER.key)) === key);
+  }
   membersOf(collection) {
-    const [type, start] = [this.typeAt(collection), this.word(collection, COLLECTION.members)];
+    const [type, start2] = [this.typeAt(collection), this.word(collection, COLLECTION.members)];
     const count2 = type === TYPE.array || type === TYPE.object ? this.word(collection, COLLECTION.count) : 0;
     const members = [];
     for (let index = 0; index < count2; index++) {
-      if (type === TYPE.array) members.push(start + index * MEMBER.sizeInArray);
-      else for (let next = this.word(start, index); next; next = this.word(next, MEMBER.next)) members.push(next);
+      if (type === TYPE.array) members.push(start2 + index * MEMBER.sizeInArray);
+      else for (let next = this.word(start2, index); next; next = this.word(next, MEMBER.next)) members.push(next);
     }
     return members;
   }
@@ -42408,11 +42457,11 @@ var Heap = class {
     this.bytes = Buffer.from(this.memory.buffer);
     this.view = new DataView(this.memory.buffer);
   }
-  decode(start, end) {
+  decode(start2, end) {
     let text3 = "";
-    for (let at = start; at < end; at++) {
+    for (let at = start2; at < end; at++) {
       const byte = this.bytes[at];
-      if (byte > 127 || end - start > SHORT) return this.bytes.toString("utf8", start, end);
+      if (byte > 127 || end - start2 > SHORT) return this.bytes.toString("utf8", start2, end);
       text3 += String.fromCharCode(byte);
     }
     return text3;
@@ -42463,9 +42512,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path58) => {
-    paths.set(address, path58);
-    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path58, step]));
+  const visit = (address, path57) => {
+    paths.set(address, path57);
+    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path57, step]));
   };
   visit(object, []);
   return paths;
@@ -42484,12 +42533,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path58 = this.collections.get(collection >>> 0);
-    if (!path58) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path58, kind: "scanned" });
-    const describe2 = () => this.readOf(path58, keyAddress);
+    const path57 = this.collections.get(collection >>> 0);
+    if (!path57) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path57, kind: "scanned" });
+    const describe2 = () => this.readOf(path57, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path58, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path57, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -42531,6 +42580,7 @@ var PolicyInstance = class {
   hooks;
   memo;
   tracer;
+  dataTracer;
   constantsRead;
   // Memory is a stack: constants, data, a review with its object, a probe's object, and what an evaluation makes.
   endOfConstants;
@@ -42557,6 +42607,14 @@ var PolicyInstance = class {
     this.constantsRead = void 0;
     return [result, [...addresses].map((address) => this.heap.read(address))];
   }
+  /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
+  withDataReads(path57, reads, evaluate) {
+    const collection = path57.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
+    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path57]]), this.endOfConstants, reads);
+    const result = evaluate();
+    this.dataTracer = void 0;
+    return result;
+  }
   /** A review is parsed once for all its constraints and probes. */
   load(review2, object) {
     if (this.review?.value !== review2) {
@@ -42569,8 +42627,8 @@ var PolicyInstance = class {
     this.policy.dataHeapPtr = loaded.end;
     return loaded;
   }
-  parseAt(start, value) {
-    this.exports.opa_heap_ptr_set(start);
+  parseAt(start2, value) {
+    this.exports.opa_heap_ptr_set(start2);
     return { address: this.heap.parse(serialiseReview(value)) >>> 0, end: this.exports.opa_heap_ptr_get() };
   }
   explainingFaults(work) {
@@ -42601,6 +42659,7 @@ var PolicyInstance = class {
         if (id === this.hooks.recall) return this.memo.recall(first, second);
         if (id !== this.hooks.read) return call2(id, context3, first, second);
         this.tracer?.note(first, second);
+        this.dataTracer?.note(first, second);
         if (second >>> 0 < this.endOfConstants) this.constantsRead?.add(second);
         return 0;
       },
@@ -42611,6 +42670,7 @@ var PolicyInstance = class {
 };
 
 // src/engines/rego/program.ts
+var NAMESPACES = ["inventory", "cluster", "v1", "Namespace"];
 var modules = new BoundedMap(64);
 var serialisedParameters = /* @__PURE__ */ new WeakMap();
 var RegoEngine = class {
@@ -42631,10 +42691,10 @@ var RegoEngine = class {
       const problems = problemsOf2(code2, unit);
       if (problems.length > 0) return problems;
       const usesInventory = readsInventory(code2, unit.facts);
-      const inventoryKinds = inventoryKindsOf(code2, unit.facts);
+      const kinds = inventoryKindsOf(code2, unit.facts);
       return {
         usesInventory,
-        inventoryKinds,
+        inventoryKinds: kinds?.includes("Namespace") ? void 0 : kinds,
         texts: code2.modules.map(({ text: text3 }) => text3),
         usesNamespace: code2.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
         evaluate: (review2, constraint, probe) => {
@@ -42646,7 +42706,7 @@ var RegoEngine = class {
           try {
             return this.run(
               unit,
-              { usesInventory, inventoryKinds },
+              { usesInventory, kinds },
               (instance2) => instance2.evaluate(unit.prefix, review2, parameters, probe)
             );
           } catch (error2) {
@@ -42657,7 +42717,10 @@ var RegoEngine = class {
       };
     });
   }
-  run({ wasm = "" }, { usesInventory, inventoryKinds }, evaluate) {
+  run({ wasm = "" }, { usesInventory, kinds }, evaluate) {
+    const data2 = usesInventory ? this.inventory.loaded(kinds) : void 0;
+    const hasFewNamespaces = data2 && kinds?.includes("Namespace") && !this.inventory.loaded();
+    if (hasFewNamespaces && !valueAt(data2, NAMESPACES)) throw new InventoryNeeded();
     const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
     let running = this.instances.get(wasm);
     if (!running || running.isBusy) {
@@ -42666,11 +42729,13 @@ var RegoEngine = class {
     }
     running.isBusy = true;
     const { instance: instance2 } = running;
-    const data2 = usesInventory ? this.inventory.loaded(inventoryKinds) : void 0;
     if (data2 && running.data !== data2) instance2.setData(running.data = data2);
-    const [results2, keys] = usesInventory && !data2 ? instance2.withKeysRead(() => evaluate(instance2)) : [evaluate(instance2)];
+    const reads = [];
+    const traced = () => hasFewNamespaces ? instance2.withDataReads(NAMESPACES, reads, () => evaluate(instance2)) : evaluate(instance2);
+    const [results2, keys] = usesInventory && !data2 ? instance2.withKeysRead(traced) : [traced()];
     running.isBusy = false;
-    if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded();
+    if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded(kinds);
+    if (reads.some(({ path: path57, kind }) => kind === "scanned" || !valueAt(data2, path57))) throw new InventoryNeeded();
     return asList(results2).map((result) => {
       const { msg, details = {} } = asObject(result);
       if (typeof msg === "string") return { message: msg, details };
@@ -42875,7 +42940,7 @@ var Enforcer = class {
   }
   /** The violations of the evaluations that have any. */
   run(evaluations) {
-    const postponed = [];
+    const postponed = /* @__PURE__ */ new Map();
     const violations = /* @__PURE__ */ new Map();
     const evaluate = (evaluation) => {
       const { constraint, program, review: review2 } = evaluation;
@@ -42888,7 +42953,7 @@ var Enforcer = class {
             results2.filter(counts2).map((result) => violationOf(evaluation, result))
           );
       } catch (error2) {
-        if (error2 instanceof InventoryNeeded) postponed.push(evaluation);
+        if (error2 instanceof InventoryNeeded) postponed.set(evaluation, error2);
         else if (error2 instanceof EvaluationStopped) this.stop(evaluation, error2);
         else throw error2;
       }
@@ -42899,9 +42964,9 @@ var Enforcer = class {
       evaluate,
       (evaluation) => this.stop(evaluation, outOfTime(this.options))
     );
-    if (postponed.length === 0) return violations;
-    for (const { program } of postponed) this.inventory.load(program.inventoryKinds);
-    return new Map([...violations, ...this.run(postponed)]);
+    if (postponed.size === 0) return violations;
+    for (const { kinds } of postponed.values()) this.inventory.load(kinds);
+    return new Map([...violations, ...this.run([...postponed.keys()])]);
   }
   /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
   tentatively(work) {
@@ -42989,8 +43054,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path58, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path58));
+function fromTemplate(parent, path57, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path57));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -43050,9 +43115,9 @@ var job2 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 })
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path58, account, template, metadata) {
+function claimOf(parent, path57, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim2), account, [[[], path58]]);
+  return asChild(parent, copyOf(claim2), account, [[[], path57]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -43164,12 +43229,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
 };
 var cronJob = (parent) => {
-  const path58 = ["spec", "jobTemplate"];
-  const run4 = fromTemplate(parent.object, path58, "batch/v1", "Job");
-  if (!run4) return [];
-  Object.assign(metadataOf(run4), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
-  addTo(metadataOf(run4), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run4, builtIn("cronjob"), [[[], path58]])];
+  const path57 = ["spec", "jobTemplate"];
+  const run3 = fromTemplate(parent.object, path57, "batch/v1", "Job");
+  if (!run3) return [];
+  Object.assign(metadataOf(run3), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
+  addTo(metadataOf(run3), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
+  return [asChild(parent, run3, builtIn("cronjob"), [[[], path57]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -43212,9 +43277,9 @@ init_resource();
 var specOf3 = (object) => asObject(object.spec);
 var annotationsOf2 = (object) => asObject(metadataOf(object).annotations);
 var plugIn = (name2, advice) => ({ by: `The ${name2} admission plug-in`, advice });
-var limitRanger = (start, lookUp) => lookUp({ kind: "LimitRange", namespace: namespaceOf(start.object) }).reduce(
+var limitRanger = (start2, lookUp) => lookUp({ kind: "LimitRange", namespace: namespaceOf(start2.object) }).reduce(
   (way, range) => edited(way, { by: `The LimitRange ${nameOf(range)}` }, (pod3) => applyRange(pod3, range)),
-  start
+  start2
 );
 function applyRange(pod3, range) {
   const items = asObjects(specOf3(range).limits).filter(({ type }) => type === "Container");
@@ -43243,18 +43308,18 @@ var TOKEN_SOURCES = [
   { downwardAPI: { items: [{ path: "namespace", fieldRef: { apiVersion: "v1", fieldPath: "metadata.namespace" } }] } }
 ];
 var ACCOUNT_SETTINGS = /automountServiceAccountToken|imagePullSecrets/;
-var serviceAccount = (start, lookUp) => {
-  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf3(start.object);
-  if (annotationsOf2(start.object)["kubernetes.io/config.mirror"] !== void 0) return start;
+var serviceAccount = (start2, lookUp) => {
+  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf3(start2.object);
+  if (annotationsOf2(start2.object)["kubernetes.io/config.mirror"] !== void 0) return start2;
   const name2 = asText(serviceAccountName) ?? "default";
   const [account] = lookUp({
     kind: "ServiceAccount",
-    namespace: namespaceOf(start.object),
+    namespace: namespaceOf(start2.object),
     name: name2,
     mark: ACCOUNT_SETTINGS
   });
   const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
-  const named4 = withSpec(start, plugIn("ServiceAccount"), {
+  const named4 = withSpec(start2, plugIn("ServiceAccount"), {
     serviceAccountName: name2,
     serviceAccount: name2,
     ...secrets
@@ -43354,9 +43419,9 @@ var ON_CREATE = /* @__PURE__ */ new Map([
   ["networking.k8s.io/Ingress", [defaultClass("IngressClass", "ingressClassName", "kubernetes.io/ingress.class")]]
 ]);
 var ON_UPDATE = /* @__PURE__ */ new Map([["/Pod", [defaultTolerationSeconds]]]);
-function withPlugins(start, operation, lookUp) {
-  const plugins = (operation === "CREATE" ? ON_CREATE : ON_UPDATE).get(`${groupOf(start.object)}/${start.object.kind}`);
-  return (plugins ?? []).reduce((way, plugin) => plugin(way, lookUp), start);
+function withPlugins(start2, operation, lookUp) {
+  const plugins = (operation === "CREATE" ? ON_CREATE : ON_UPDATE).get(`${groupOf(start2.object)}/${start2.object.kind}`);
+  return (plugins ?? []).reduce((way, plugin) => plugin(way, lookUp), start2);
 }
 
 // src/kubernetes/storing.ts
@@ -43551,8 +43616,8 @@ var AdmissionFault = class extends Error {
   }
   sharedCause;
 };
-function mutate(start, mutators, applies) {
-  let way = start;
+function mutate(start2, mutators, applies) {
+  let way = start2;
   for (let round = 0; round <= mutators.length; round++) {
     const before = way.object;
     for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way);
@@ -43564,48 +43629,48 @@ function applyMutator(mutator, from) {
   const { location, mustExist } = mutator;
   const written = [];
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
-  const mayExist = (depth) => mustExist.get(depth) !== false;
-  const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists2]) => exists2 && tested >= depth);
-  const mismatch2 = (path58, type) => {
+  const mayExist = (depth2) => mustExist.get(depth2) !== false;
+  const mayBeMissing = (depth2) => ![...mustExist].some(([tested, exists2]) => exists2 && tested >= depth2);
+  const mismatch2 = (path57, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path58)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path57)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path58) => {
-    const step = location[depth];
+  const visit = (node, depth2, path57) => {
+    const step = location[depth2];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path58, type));
-      if (value !== void 0) written.push(...isExternal ? [path58] : differences(node, value, path58));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path57, type));
+      if (value !== void 0) written.push(...isExternal ? [path57] : differences(node, value, path57));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path58, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path57, "a mapping");
       const child2 = childOf(parent, step.field);
-      const value = (child2 === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child2, depth + 1, [...path58, step.field]) : void 0;
+      const value = (child2 === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child2, depth2 + 1, [...path57, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path58, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path57, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
-    if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
+    if (!(isAdded ? mayBeMissing(depth2) : mayExist(depth2))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path58, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path57, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path58, items.length]);
+    if (isAdded) written.push([...path57, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path58) => ({
-    path: path58,
-    place: written.some((each) => startsWith(path58, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path57) => ({
+    path: path57,
+    place: written.some((each) => startsWith(path57, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
   });
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path58) {
+function differences(before, after, path57) {
   if ((0, import_node_util12.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path58, ...at]) : [path58];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path57, ...at]) : [path57];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -43623,15 +43688,15 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path58, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path57, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path58}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path57}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
 var DEEPEST2 = 30;
-function expand2(request2, expander, depth = 0) {
-  if (depth >= DEEPEST2)
+function expand2(request2, expander, depth2 = 0) {
+  if (depth2 >= DEEPEST2)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request2.object))
@@ -43646,11 +43711,11 @@ function expand2(request2, expander, depth = 0) {
     return { ...child2, expansion: { name: name2, action: action2 } };
   });
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request2) : void 0;
-  return (pod3 ? [pod3] : children).map((child2) => expander.mutate(child2)).flatMap((child2) => [child2, ...expand2(child2, expander, depth + 1)]);
+  return (pod3 ? [pod3] : children).map((child2) => expander.mutate(child2)).flatMap((child2) => [child2, ...expand2(child2, expander, depth2 + 1)]);
 }
-function generate(request2, path58, type, owner = {}) {
+function generate(request2, path57, type, owner = {}) {
   const parent = request2.object;
-  const template = valueAt(parent, path58);
+  const template = valueAt(parent, path57);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -43661,7 +43726,7 @@ function generate(request2, path58, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request2, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path58]]);
+  const way = derive(request2, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path57]]);
   return { ...way, operation: request2.operation, parent: request2 };
 }
 var TEMPLATE3 = ["spec", "template"];
@@ -43680,8 +43745,8 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request2) {
   const workload = WORKLOADS.get(request2.object.kind);
   if (!workload?.groups.includes(groupOf(request2.object))) return void 0;
-  const { path: path58, owner, controller } = workload;
-  const pod3 = generate(request2, path58, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path57, owner, controller } = workload;
+  const pod3 = generate(request2, path57, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod3 && { ...pod3, account: builtIn(controller) };
 }
 
@@ -43695,6 +43760,7 @@ init_json();
 init_resource();
 var literal2 = (text3) => text3.replace(/\W/g, "\\$&");
 var PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
+var MOST_HOMES = 8;
 var Surroundings = class {
   constructor(repository) {
     this.repository = repository;
@@ -43710,11 +43776,10 @@ var Surroundings = class {
   answers = /* @__PURE__ */ new Map();
   kindOf(object, kubeVersion2 = this.repository.options.kubeVersion) {
     const definitions = () => {
-      const word = new RegExp(object.kind.replace(/\W/g, "."));
-      const { resources: resources2 } = this.repository.surroundings([/CustomResourceDefinition/, word], {
-        kinds: ["CustomResourceDefinition"],
-        word
-      });
+      const [kind, group2] = [literal2(object.kind), literal2(groupOf(object))];
+      const words = ["CustomResourceDefinition", kind, group2].map((word) => new RegExp(word));
+      const marks2 = [declaring(kind), keyWith("group", group2)];
+      const { resources: resources2 } = this.repository.surroundings(words, { kinds: ["CustomResourceDefinition"], marks: marks2 });
       return resources2.map((each) => each.object);
     };
     return remember(
@@ -43735,12 +43800,11 @@ var Surroundings = class {
     const words = labels?.filter((key) => key !== NAME_LABEL).map(literal2);
     if (words?.length === 0) return void 0;
     const { repository } = this;
+    const label2 = words && new RegExp(words.join("|"));
     const sources = remember(
       this.declarers,
-      `Namespace ${words?.join("|")}`,
-      () => repository.neighbours().filter(
-        (each) => repository.mentions(each, /\bNamespace(List)?\b/) && (!words || repository.mentions(each, new RegExp(words.join("|"))))
-      )
+      `Namespace ${label2}`,
+      () => repository.neighbours().filter((each) => (!label2 || repository.mentions(each, label2)) && repository.mayHaveNamespace(each))
     );
     const ownIn = (each) => {
       const search = each.on && !repository.due.has(each.id) ? { kinds: ["Namespace"], namespace: name2 } : void 0;
@@ -43748,7 +43812,11 @@ var Surroundings = class {
       const byName = () => groupBy(found(), ({ object }) => nameOf(object));
       return (search ? byName() : remember(this.namespaces, each, byName)).get(name2) ?? [];
     };
-    const candidates = remember(this.homes, `${name2} ${words?.join("|")}`, () => sources.flatMap(ownIn));
+    const candidates = remember(
+      this.homes,
+      `${name2} ${label2}`,
+      () => sources.filter((each) => !each.delivery || repository.mayHaveNamespace(each, name2)).flatMap(ownIn)
+    );
     return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
   }
   /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
@@ -43776,8 +43844,29 @@ var Surroundings = class {
       return [];
     });
   }
+  /** The namespaces of the objects that the run checks. None if they are too many to be sought one by one. */
+  fewHomes = once(() => {
+    const { repository } = this;
+    const { resources: resources2 } = repository.objectsIn(repository.selected().filter(({ id }) => repository.due.has(id)));
+    const homes = unique(resources2.flatMap((each) => namespaceOf(this.placed(each.object, each.namespace)) ?? []));
+    return homes.length > MOST_HOMES ? [] : homes;
+  });
+  /** Everything, or the objects of some kinds. Of Namespaces, those are only the few homes. */
   inventory(kinds) {
-    const { resources: resources2, problems } = this.repository.inventory(kinds);
+    if (!kinds) return this.told(this.repository.inventory());
+    const others = kinds.filter((kind) => kind !== "Namespace");
+    const among = (loaded, isWanted) => this.told(loaded).filter(({ object }) => isWanted(object));
+    return [
+      ...others.length > 0 ? among(this.repository.inventory(others), ({ kind }) => others.includes(kind)) : [],
+      ...(others.length < kinds.length ? this.fewHomes() : []).flatMap(
+        (name2) => among(
+          this.repository.inventory(["Namespace"], name2),
+          (object) => object.kind === "Namespace" && nameOf(object) === name2
+        )
+      )
+    ];
+  }
+  told({ resources: resources2, problems }) {
     for (const { file, line: line2, message } of problems) {
       this.problems.push({
         level: "warning",
@@ -43924,25 +44013,25 @@ var Intake = class {
     return { ...way, operation: "DELETE" };
   }
   placed(written) {
-    const [start, object] = [{ object: written }, this.surroundings.placed(written, this.resource.namespace)];
-    return object === written ? start : derive(start, object, PLACING);
+    const [start2, object] = [{ object: written }, this.surroundings.placed(written, this.resource.namespace)];
+    return object === written ? start2 : derive(start2, object, PLACING);
   }
   /** The API server's part, around the mutators and in its order. */
-  completed(start, onFaults) {
-    if (this.options.asWritten) return this.mutated(start);
-    const { operation, oldObject } = start;
-    const kind = this.surroundings.kindOf(start.object);
+  completed(start2, onFaults) {
+    if (this.options.asWritten) return this.mutated(start2);
+    const { operation, oldObject } = start2;
+    const kind = this.surroundings.kindOf(start2.object);
     const lookUp = this.surroundings.lookupFor(batchOf(this.resource));
     const admitted2 = (way2) => ({
-      ...start,
+      ...start2,
       ...withPlugins(way2, operation === "CREATE" ? operation : "UPDATE", lookUp)
     });
-    const first = onFaults ? validated(start, kind) : { way: decoded(start, kind), faults: [] };
+    const first = onFaults ? validated(start2, kind) : { way: decoded(start2, kind), faults: [] };
     onFaults?.(first.faults);
     const unmutated = admitted2(first.way);
     const mutated = this.mutated(unmutated);
     const way = mutated.object === unmutated.object ? mutated : admitted2(decoded(mutated, kind));
-    return { ...start, ...oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo) };
+    return { ...start2, ...oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo) };
   }
   /** Children are judged even if their parent is denied, so that the author hears of everything at once. */
   withChildren(request2) {
@@ -44021,14 +44110,14 @@ var inventoryOf = (objects) => treeOf(objects, ({ apiVersion, kind }, namespace2
   kind
 ]);
 var replicaOf = (objects, pluralOf) => treeOf(objects, (object, namespace2) => [pluralOf(object), ...namespace2 ? [namespace2] : []]);
-function growingInventory(dataOf) {
+function growingInventory(dataOf, standsAlone) {
   let held;
   const loaded = (kinds) => held && (!held.kinds || kinds?.every((kind) => held?.kinds?.includes(kind))) ? held.data : void 0;
   return {
     loaded,
     load(wanted) {
       if (loaded(wanted)) return;
-      const kinds = wanted && unique([...held?.kinds ?? [], ...wanted]);
+      const kinds = wanted?.every(standsAlone) ? unique([...held?.kinds ?? [], ...wanted]) : void 0;
       held = { kinds, data: dataOf(kinds) };
     }
   };
@@ -44137,7 +44226,7 @@ function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path58 }) => unknownAt(resource, path58) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
+  return faults.filter(({ path: path57 }) => unknownAt(resource, path57) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
 }
 
 // src/admission/review.ts
@@ -44176,6 +44265,7 @@ function admissionReview({ object, operation, oldObject }, plural2, userInfo) {
 }
 
 // src/admission/cluster.ts
+var BATCH = 25;
 var userOf = (account) => ({
   username: `system:serviceaccount:${account}`,
   groups: ["system:serviceaccounts", `system:serviceaccounts:${account.split(":")[0]}`, "system:authenticated"]
@@ -44194,7 +44284,10 @@ var Cluster = class {
         kubernetes: replicaOf(replicated2, (object) => this.surroundings.kindOf(object).plural)
       };
     };
-    const inventory = growingInventory((kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)));
+    const inventory = growingInventory(
+      (kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)),
+      (kind) => kind !== "Namespace" || this.surroundings.fewHomes().length > 0
+    );
     this.enforcer = new Enforcer(policies, options, services, inventory);
   }
   policies;
@@ -44227,11 +44320,15 @@ var Cluster = class {
       };
     });
   }
+  /** Finds what the resource needs from the rest of the cluster, which takes no compiled policy. */
+  lookAround(resource) {
+    if (!isGatekeepers(resource)) collecting([], () => this.intakeOf(resource).requests("CREATE"));
+  }
   /** What the API server would refuse the resource for, without asking the policies. */
   refusalsOf(resource) {
     const kind = this.surroundings.kindOf(resource.object, resource.kubeVersion);
-    const placed = { object: this.surroundings.placed(resource.object, resource.namespace) };
-    return refusalsOf(resource, kind, validated(placed, kind).faults);
+    const placed2 = { object: this.surroundings.placed(resource.object, resource.namespace) };
+    return refusalsOf(resource, kind, validated(placed2, kind).faults);
   }
   /** Why a constraint is not run on one of a resource's requests, if it is not. */
   mismatchOf(constraint, resource, request2) {
@@ -44277,8 +44374,10 @@ var Cluster = class {
       // An object with a UID is from a dump, and has been through all of this.
       metadataOf(resource.object).uid && !this.options.asWritten ? this.surroundings.placed(resource.object, resource.namespace) : collecting([], () => this.intakeOf(resource).stored()) ?? []
     );
-    const objects = this.surroundings.inventory(kinds).filter(({ object }) => kinds?.includes(object.kind) ?? true).flatMap(store2);
-    const homes = this.options.asWritten || kinds ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
+    const objects = this.surroundings.inventory(kinds).flatMap(store2);
+    const asked = kinds?.includes("Namespace") ? this.surroundings.fewHomes() : [];
+    const implied = kinds ? asked : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
+    const homes = this.options.asWritten ? [] : implied;
     return [...homes.flatMap((name2) => store2({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
   }
   evaluationsOf(request2, intake) {
@@ -44445,11 +44544,11 @@ var Baseline = class {
   }
 };
 function selfExemption({ object, origin, earlier, change }) {
-  const path58 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path58) !== void 0 && valueAt(earlier?.object, path58) === void 0;
+  const path57 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path57) !== void 0 && valueAt(earlier?.object, path57) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path58, message))];
+  return [asWarning(problemAt(origin, path57, message))];
 }
 
 // src/change/change.ts
@@ -44490,11 +44589,10 @@ var Change = class {
   }
   /** Every object of a changed file, and every rendered object that differs, is touched. */
   resourcesOf(source) {
-    const resources2 = manifestsOf(source);
     if (!this.touches(source))
-      return resources2.map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
+      return manifestsOf(source).map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
     const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
-    return resources2.map((resource) => {
+    return manifestsOf(source).map((resource) => {
       const earlier = pairs.get(resource);
       const isSame = (source.rendered || !this.readsChangedFile(source)) && (0, import_node_util13.isDeepStrictEqual)(resource.object, earlier?.object);
       return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
@@ -44515,6 +44613,7 @@ var Change = class {
   }
   /** The objects that the change takes out of the cluster. */
   removed() {
+    loadAll([...this.touchedSources(), ...this.replacedSources()]);
     const broken = new Set(
       this.touchedSources().filter((source) => source.load().problems.length > 0).map(({ id }) => id)
     );
@@ -44545,6 +44644,7 @@ var Change = class {
     return this.pair(plain3(this.touchedSources()), plain3(this.replacedSources()));
   });
   pair(now, before) {
+    loadAll([...now, ...before]);
     const unclaimed = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
     const resources2 = now.flatMap(manifestsOf);
     const pairs = /* @__PURE__ */ new Map();
@@ -44678,7 +44778,7 @@ var Holdings = class {
     const sibling = this.among(siblings, reference);
     const holders = sibling ? [] : this.filesWith(reference.kind, reference.name);
     if (holders.length === 0) return sibling;
-    const distance2 = (file) => file.split("/").findIndex((step, depth) => step !== resource.origin.file.split("/")[depth]);
+    const distance2 = (file) => file.split("/").findIndex((step, depth2) => step !== resource.origin.file.split("/")[depth2]);
     const files = sortBy(holders, (file) => [-distance2(file)]);
     const offers = unique(files.flatMap((file) => this.offers.get(file) ?? []));
     const loads = [
@@ -44707,8 +44807,8 @@ var Holdings = class {
   filesWith(kind, word) {
     const files = remember(this.declaring, kind, () => {
       const declares = new RegExp(`^(kind: *["']?|\\s*"kind": *")${kind}\\b|^${kind}Generator`, "im");
-      const mayDeclare = (text3) => text3.includes(kind.slice(1)) && declares.test(text3);
-      return this.tree.files().filter((file) => isDataFile(file) && mayDeclare(this.tree.skim(file)));
+      const marks2 = [new RegExp(kind.slice(1)), declares];
+      return this.tree.files().filter((file) => isDataFile(file) && marks2.every((mark) => this.tree.has(file, mark)));
     });
     return remember(this.naming, `${kind} ${word}`, () => files.filter((file) => this.tree.skim(file).includes(word)));
   }
@@ -44747,7 +44847,7 @@ init_json();
 init_problem();
 
 // src/gitops/argo/generators.ts
-var import_node_path42 = __toESM(require("node:path"), 1);
+var import_node_path41 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_globs();
@@ -44773,7 +44873,7 @@ function crossingMatcher(glob) {
 
 // src/gitops/argo/sprig.ts
 var import_node_crypto6 = require("node:crypto");
-var import_node_path41 = __toESM(require("node:path"), 1);
+var import_node_path40 = __toESM(require("node:path"), 1);
 var import_node_util14 = require("node:util");
 init_field_path();
 init_json();
@@ -44811,7 +44911,7 @@ var OF_TEXTS = {
   trimPrefix: (prefix, text3) => text3.startsWith(prefix) ? text3.slice(prefix.length) : text3,
   trimSuffix: (suffix, text3) => suffix && text3.endsWith(suffix) ? text3.slice(0, -suffix.length) : text3,
   trunc: (length, text3) => Number(length) < 0 ? text3.slice(Number(length)) : text3.slice(0, Number(length)),
-  substr: (start, end, text3) => text3.slice(Math.max(0, Number(start)), Number(end) < 0 ? void 0 : Number(end)),
+  substr: (start2, end, text3) => text3.slice(Math.max(0, Number(start2)), Number(end) < 0 ? void 0 : Number(end)),
   replace: (from, to, text3) => text3.split(from, LONGEST2 / (to.length + 1)).join(to),
   contains: (part2, text3) => text3.includes(part2),
   hasPrefix: (prefix, text3) => text3.startsWith(prefix),
@@ -44830,10 +44930,10 @@ var OF_TEXTS = {
 ${indent(width, text3)}`,
   splitList: (separator, text3) => text3.split(separator),
   split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => import_node_path41.default.posix.basename(text3),
-  dir: (text3) => import_node_path41.default.posix.dirname(text3),
-  ext: (text3) => import_node_path41.default.posix.extname(text3),
-  clean: (text3) => import_node_path41.default.posix.normalize(text3),
+  base: (text3) => import_node_path40.default.posix.basename(text3),
+  dir: (text3) => import_node_path40.default.posix.dirname(text3),
+  ext: (text3) => import_node_path40.default.posix.extname(text3),
+  clean: (text3) => import_node_path40.default.posix.normalize(text3),
   b64enc: (text3) => Buffer.from(text3).toString("base64"),
   b64dec: (text3) => Buffer.from(text3, "base64").toString(),
   sha1sum: (text3) => (0, import_node_crypto6.createHash)("sha1").update(text3).digest("hex"),
@@ -44871,8 +44971,8 @@ var OF_VALUES = {
   last: (list2) => asList(list2).at(-1),
   rest: (list2) => asList(list2).slice(1),
   initial: (list2) => asList(list2).slice(0, -1),
-  slice: (list2, start, end) => (typeof list2 === "string" ? list2 : asList(list2)).slice(
-    Number(start ?? 0),
+  slice: (list2, start2, end) => (typeof list2 === "string" ? list2 : asList(list2)).slice(
+    Number(start2 ?? 0),
     end === void 0 ? void 0 : Number(end)
   ),
   has: (item, list2) => asList(list2).some((each) => (0, import_node_util14.isDeepStrictEqual)(each, item)),
@@ -44985,11 +45085,11 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path58] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path58.filter(Boolean) } : { call: token };
+  const [variable = "", ...path57] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path57.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
-  const outputs = [];
+  const outputs3 = [];
   let [reads, steps] = [[], 0];
   const step = ({ value, at }, key) => ({
     value: childOf(value, key),
@@ -45010,10 +45110,10 @@ function renderGoTemplate(template, parameters, refusesMissing) {
       for (const { at } of args) if (at) reads.push(at);
       return { value: call2(...args.map(({ value }) => value)) };
     }
-    const start = "inner" in expression ? run4(expression.inner, frame) : frame.get(expression.variable)?.held;
-    return expression.path.reduce(field, start ?? { value: void 0 });
+    const start2 = "inner" in expression ? run3(expression.inner, frame) : frame.get(expression.variable)?.held;
+    return expression.path.reduce(field, start2 ?? { value: void 0 });
   };
-  const run4 = ({ commands }, frame) => commands.reduce(
+  const run3 = ({ commands }, frame) => commands.reduce(
     (piped, [first = { literal: null }, ...args]) => evaluate(first, frame, [...args.map((each) => evaluate(each, frame)), ...piped ? [piped] : []]),
     void 0
   ) ?? { value: void 0 };
@@ -45022,7 +45122,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
     for (const node of nodes) {
       if (++steps > MOST_STEPS) throw new TemplateError("it takes too many steps");
       reads = [];
-      if (typeof node === "string") outputs.push({ text: node, reads });
+      if (typeof node === "string") outputs3.push({ text: node, reads });
       else if ("keyword" in node) {
         const {
           keyword,
@@ -45030,7 +45130,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
           body,
           otherwise
         } = node;
-        const held = run4(node.pipeline, frame);
+        const held = run3(node.pipeline, frame);
         if (!isTrue(held.value)) write(otherwise, scoped(frame, []));
         else if (keyword !== "range")
           write(
@@ -45051,10 +45151,10 @@ function renderGoTemplate(template, parameters, refusesMissing) {
               ])
             );
       } else {
-        const [held, [name2]] = [run4(node, frame), node.names];
+        const [held, [name2]] = [run3(node, frame), node.names];
         const slot = name2 !== void 0 && !node.declares && frame.get(name2);
         if (name2 === void 0)
-          outputs.push({
+          outputs3.push({
             text: held.value === void 0 || held.value === null ? "<no value>" : printed(held.value),
             reads: held.at ? [held.at] : reads
           });
@@ -45071,7 +45171,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
       ["$", top]
     ])
   );
-  return outputs;
+  return outputs3;
 }
 var keysOf = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(value).map(([key]) => key).sort();
 
@@ -45096,25 +45196,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path58) => {
+  const fill2 = (template, path57) => {
     if (!template.includes("{{")) return template;
-    const outputs = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
-    const pieces = outputs.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path58) filled2.set(formatPath(path58), { path: path58, template, pieces });
+    const outputs3 = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
+    const pieces = outputs3.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
+    if (path57) filled2.set(formatPath(path57), { path: path57, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path58) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path58, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path58);
+  const visit = (each, path57) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path57, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path57);
     const copy = {};
-    for (const [key, child2] of Object.entries(each)) setKey(copy, fill2(key), visit(child2, [...path58, key]));
+    for (const [key, child2] of Object.entries(each)) setKey(copy, fill2(key), visit(child2, [...path57, key]));
     return copy;
   };
-  const place2 = (path58, line2, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path58, each.path));
+  const place2 = (path57, line2, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path57, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
     if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path58, field && line2 && rowInTemplate(field, line2), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path57, field && line2 && rowInTemplate(field, line2), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place: place2 } };
 }
@@ -45122,26 +45222,26 @@ function inParameter(parameter, pieces, line2, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path58 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path58, void 0, message)];
-  return path58.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path57 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path57, void 0, message)];
+  return path57.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path58 = [];
+  const path57 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
     if (indent2.length >= width || line2.trim() === "") continue;
-    if (dash) path58.length = 0;
-    else if (key) path58.unshift(key);
+    if (dash) path57.length = 0;
+    else if (key) path57.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path58;
+  return path57;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits2 = (start = "") => start.trim() !== "" && line2.startsWith(start);
+  const fits2 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
   return fits2(starts[row - 1]) ? row : starts.findIndex(fits2) + 1 || 1;
 }
 
@@ -45237,8 +45337,8 @@ var Generators = class {
       exclude,
       matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
     }));
-    const all = unique(starts.flatMap((start) => tree.filesUnder(start))).map(
-      (file) => top === "." ? file : import_node_path42.default.posix.relative(top, file)
+    const all = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
+      (file) => top === "." ? file : import_node_path41.default.posix.relative(top, file)
     );
     const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
     const found = candidates.filter(
@@ -45246,7 +45346,7 @@ var Generators = class {
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path42.default.posix.dirname(found[0]));
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path41.default.posix.dirname(found[0]));
     if (!this.context.isLocal(asText(repoURL), sample ?? top))
       throw doubt(
         this.applier,
@@ -45262,12 +45362,12 @@ var Generators = class {
       this.files.push(fromTop(tree, each));
       const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
       return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(import_node_path42.default.posix.dirname(each), import_node_path42.default.posix.basename(each)))
+        (item) => joinedRows(rowOf(item), pathRow(import_node_path41.default.posix.dirname(each), import_node_path41.default.posix.basename(each)))
       );
     });
   }
   pathParameters(folder, prefix, filename) {
-    const [basename3, segments] = [import_node_path42.default.posix.basename(folder), folder.split("/")];
+    const [basename3, segments] = [import_node_path41.default.posix.basename(folder), folder.split("/")];
     const names = {
       basename: basename3,
       basenameNormalized: normalized(basename3),
@@ -45358,7 +45458,7 @@ function valuesFilesOf({ tree }, template) {
     ([at, value]) => at.at(-1) === "path" || at.at(-2) === "valueFiles" ? asText(value) ?? [] : []
   );
   const starts = written.map((each) => each.replace(/^\$[\w-]+\//, "").replace(/[^/]*[{*].*$/s, "")).filter((each) => /\w/.test(each)).map((each) => fromTop(tree, each));
-  const files = starts.flatMap((start) => tree.kindOf(start) === "file" ? start : tree.filesUnder(start));
+  const files = starts.flatMap((start2) => tree.kindOf(start2) === "file" ? start2 : tree.filesUnder(start2));
   return files.filter((file) => isDataFile(file) && !looksLikeManifest(tree.skim(file)) && !isKustomizationFile(file));
 }
 function applicationOf(applier, generator, row, style) {
@@ -45376,8 +45476,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all, { value }) => merged(all, asObject(value), true), {})
   );
-  const place2 = (path58, ...rest) => (layers.findLast(({ value }) => valueAt(value, path58) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path58,
+  const place2 = (path57, ...rest) => (layers.findLast(({ value }) => valueAt(value, path57) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path57,
     ...rest
   );
   const object = {
@@ -45398,13 +45498,13 @@ init_problem();
 init_resource();
 
 // src/gitops/argo/source.ts
-var import_node_path46 = __toESM(require("node:path"), 1);
+var import_node_path45 = __toESM(require("node:path"), 1);
 init_field_path();
 init_json();
 init_resource();
 
 // src/gitops/releases.ts
-var import_node_path43 = __toESM(require("node:path"), 1);
+var import_node_path42 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 
@@ -45412,12 +45512,12 @@ init_json();
 init_problem();
 
 // src/sources/helm/remote/fetch.ts
-var import_node_child_process4 = require("node:child_process");
+var import_node_child_process2 = require("node:child_process");
 init_collections();
 init_package_files();
 function ask(question) {
   const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
-  const { stdout, status } = (0, import_node_child_process4.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
+  const { stdout, status } = (0, import_node_child_process2.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
     input: JSON.stringify(question),
     env: { NODE_EXTRA_CA_CERTS, SystemRoot },
     encoding: "utf8",
@@ -45533,12 +45633,12 @@ function releasePart(context3, applier, plan) {
       load: load2
     };
   }
-  const file = import_node_path43.default.posix.join(folder, "Chart.yaml");
+  const file = import_node_path42.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const { files, remoteDependencies } = readChart(tree, folder);
   const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
     chart: each,
-    folder: import_node_path43.default.posix.join(folder, "charts", each.name),
+    folder: import_node_path42.default.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -45551,7 +45651,7 @@ function releasePart(context3, applier, plan) {
 }
 
 // src/gitops/argo/helm.ts
-var import_node_path44 = __toESM(require("node:path"), 1);
+var import_node_path43 = __toESM(require("node:path"), 1);
 init_globs();
 init_json();
 init_resource();
@@ -45631,7 +45731,7 @@ function locate(context3, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked2();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context3.tree, written) : import_node_path44.default.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context3.tree, written) : import_node_path43.default.posix.join(folder, written);
   const source = asObjects(specOf(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file = fromTop(context3.tree, rest);
@@ -45641,7 +45741,7 @@ function locate(context3, applier, folder, written, at) {
 }
 
 // src/gitops/argo/kustomize.ts
-var import_node_path45 = __toESM(require("node:path"), 1);
+var import_node_path44 = __toESM(require("node:path"), 1);
 init_json();
 function editsOf({ tree }, applier, folder, source) {
   const own = asObject(source.fields.kustomize);
@@ -45662,7 +45762,7 @@ function editsOf({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path45.default.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path44.default.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -45701,7 +45801,7 @@ function partsOfSource(context3, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path46.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path45.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
   const layers = overrides.flatMap((file) => valuesIn(tree, file));
   const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
   const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -45720,7 +45820,7 @@ function partsOfSource(context3, applier, own, at) {
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path46.default.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path45.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context3, applier, folder, asObject(fields.directory), at);
   const part2 = kustomization ? kustomizationPart(context3, kustomization, editsOf(context3, applier, folder, source)) : helmPart(context3, applier, folder, source, at);
   return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
@@ -45731,7 +45831,7 @@ function directoryParts(context3, applier, folder, { recurse, include, exclude }
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
-    const below2 = import_node_path46.default.posix.relative(folder, file);
+    const below2 = import_node_path45.default.posix.relative(folder, file);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -45827,7 +45927,7 @@ function createdNamespace(context3, applier, name2) {
 }
 
 // src/gitops/config-sync.ts
-var import_node_path47 = __toESM(require("node:path"), 1);
+var import_node_path46 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -45850,7 +45950,7 @@ function planSync(context3, applier) {
     );
     const kustomization = kustomizationIn(context3.tree, folder);
     if (kustomization) return [kustomizationPart(context3, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context3.tree.kindOf(import_node_path47.default.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context3.tree.kindOf(import_node_path46.default.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context3, folder) : manifestsUnder(context3, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -45865,10 +45965,10 @@ function planSync(context3, applier) {
   };
 }
 function planRepo(context3, { resource, parent }) {
-  const system = import_node_path47.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path47.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path46.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path46.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context3, import_node_path47.default.posix.dirname(system)).map(
+    parts: hierarchy(context3, import_node_path46.default.posix.dirname(system)).map(
       (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
     )
   };
@@ -45889,14 +45989,14 @@ function chartPart(context3, applier, own) {
 var manifestsUnder = (context3, folder) => context3.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context3.tree.skim(file))).map((file) => filePart(context3, file));
 function hierarchy(context3, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context3, import_node_path47.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context3, import_node_path46.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context3.tree.skim(file)));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn3 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn3(selectors).find(({ object }) => nameOf(object) === name2)?.object;
-  const placed = (part2) => {
-    const below2 = holders.filter(({ file }) => isUnder(import_node_path47.default.posix.dirname(part2.file), file));
+  const placed2 = (part2) => {
+    const below2 = holders.filter(({ file }) => isUnder(import_node_path46.default.posix.dirname(part2.file), file));
     const namespaces = once(() => objectsIn3(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -45911,7 +46011,7 @@ function hierarchy(context3, top) {
     const borrowed = () => [...below2, ...selectors].filter(({ file }) => file !== part2.file).map(({ file }) => context3.tree.skim(file));
     return { ...part2, borrowed, load: () => ({ ...part2.load(), resources: part2.load().resources.flatMap(copiesOf) }) };
   };
-  return [...system, ...cluster, ...namespaced.map(placed)];
+  return [...system, ...cluster, ...namespaced.map(placed2)];
 }
 function managed(resource, manager) {
   const { object } = resource;
@@ -45925,7 +46025,7 @@ function managed(resource, manager) {
 
 // src/gitops/flux/helm-release.ts
 var import_node_crypto7 = require("node:crypto");
-var import_node_path50 = __toESM(require("node:path"), 1);
+var import_node_path49 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -45955,7 +46055,7 @@ function postRendered(tree, resources2, { fields, origin }) {
 }
 
 // src/gitops/flux/kustomization.ts
-var import_node_path49 = __toESM(require("node:path"), 1);
+var import_node_path48 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -45971,10 +46071,10 @@ init_resource();
 // src/gitops/flux/envsubst.ts
 var FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
 var DEEPEST3 = 20;
-function substituted(text3, variables, depth = 0) {
+function substituted(text3, variables, depth2 = 0) {
   const result = { pieces: [], unknowns: [], unset: [] };
   const inner = (argument) => {
-    const { pieces, unknowns, unset: unset2 } = depth < DEEPEST3 ? substituted(argument, variables, depth + 1) : { ...result, pieces: [] };
+    const { pieces, unknowns, unset: unset2 } = depth2 < DEEPEST3 ? substituted(argument, variables, depth2 + 1) : { ...result, pieces: [] };
     result.unknowns.push(...unknowns);
     result.unset.push(...unset2);
     return pieces;
@@ -46005,9 +46105,9 @@ function substituted(text3, variables, depth = 0) {
   result.pieces.push({ text: text3.slice(done) });
   return result;
 }
-function closing(text3, start) {
+function closing(text3, start2) {
   let open4 = 0;
-  for (let at = start; at < Math.min(text3.length, start + 4096); at++) {
+  for (let at = start2; at < Math.min(text3.length, start2 + 4096); at++) {
     if (text3.startsWith("${", at)) open4++;
     else if (text3[at] === "}" && --open4 === 0) return at + 1;
   }
@@ -46072,49 +46172,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path58) => {
+  const fill2 = (text3, path57) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open4, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path58), { path: path58, pieces });
+    filled2.set(formatPath(path57), { path: path57, pieces });
     unknowns.push(...open4);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path58, message)));
+        problems.push(asWarning(problemAt(resource.origin, path57, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path58) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path58, index]) ?? null);
+  const visit = (value, path57) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path57, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child2] of Object.entries(value))
-        setKey(copy, fill2(key, [...path58, key]), visit(child2, [...path58, key]));
+        setKey(copy, fill2(key, [...path57, key]), visit(child2, [...path57, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path58);
+    const text3 = fill2(value, path57);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path58,
+        path57,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path58) => [...filled2.values()].find((each) => startsWith(path58, each.path));
+  const around = (path57) => [...filled2.values()].find((each) => startsWith(path57, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path58, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path58)?.pieces ?? [], message, row))?.place(
+    place: (path57, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path57)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path58, row, message)
+    ) ?? resource.origin.place(path57, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -46126,7 +46226,7 @@ function decrypted(resource) {
 }
 
 // src/gitops/flux/sources.ts
-var import_node_path48 = __toESM(require("node:path"), 1);
+var import_node_path47 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 init_packages();
@@ -46153,21 +46253,21 @@ function folderIn(context3, applier, reference, written, at) {
   );
 }
 function beforeCopying(context3, name2, written) {
-  const wanted = import_node_path48.default.posix.join("@artifact", written, "/");
-  const copies = context3.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
+  const wanted = import_node_path47.default.posix.join("@artifact", written, "/");
+  const copies2 = context3.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start = import_node_path48.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path48.default.posix.basename(folder), "/");
-      if (!source || !wanted.startsWith(start)) return [];
+      const start2 = import_node_path47.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path47.default.posix.basename(folder), "/");
+      if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path48.default.posix.join(folder, wanted.slice(start.length))
+        path: import_node_path47.default.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
-  return copies.find((each) => context3.tree.kindOf(fromTop(context3.tree, each.path)) === "directory");
+  return copies2.find((each) => context3.tree.kindOf(fromTop(context3.tree, each.path)) === "directory");
 }
 var LEFT_OUT = [
   ".github/",
@@ -46190,9 +46290,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file) => import_node_path48.default.posix.basename(file) === ".sourceignore");
+      const lists = tree.files().filter((file) => import_node_path47.default.posix.basename(file) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path48.default.posix.relative(top, import_node_path48.default.posix.dirname(file)))),
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path47.default.posix.relative(top, import_node_path47.default.posix.dirname(file)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -46201,7 +46301,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path48.default.posix.relative(top, file)))?.keeps === false;
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path47.default.posix.relative(top, file)))?.keeps === false;
     }
   );
 }
@@ -46263,7 +46363,7 @@ function built(context3, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources2 = entries.map((entry) => import_node_path49.default.posix.relative(folder, entry));
+    const resources2 = entries.map((entry) => import_node_path48.default.posix.relative(folder, entry));
     return [kustomizationPart(context3, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -46291,7 +46391,7 @@ function editsOf2({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path49.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path48.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -46302,10 +46402,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
   const whole2 = new Set(
-    files.filter(isKustomizationFile).map((file) => import_node_path49.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+    files.filter(isKustomizationFile).map((file) => import_node_path48.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
-  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path49.default.posix.dirname(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path48.default.posix.dirname(file));
   return unique(
     files.flatMap((file) => {
       const above = foldersAbove(file);
@@ -46347,7 +46447,7 @@ function installed(context3, applier) {
   };
   const values = once(() => valuesOf2(context3, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context3.tree, file) : import_node_path50.default.posix.join(folder, file));
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context3.tree, file) : import_node_path49.default.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
     if (tree.kindOf(file)) return valuesIn(tree, file);
     if (template.ignoreMissingValuesFiles) return [];
@@ -46429,7 +46529,7 @@ function chartInArtifact(context3, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => collecting([], () => folderIn(context3, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context3.tree.kindOf(import_node_path50.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context3.tree.kindOf(import_node_path49.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf(applier);
@@ -46494,8 +46594,8 @@ function afterRendering({ tree }, applier, rendered3) {
     "helm.toolkit.fluxcd.io/namespace": homeOf(applier) ?? "default"
   };
   return [...crds, ...patched2].map((each) => {
-    const placed = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
-    return withMetadata(withMetadata(placed, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
+    const placed2 = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
+    return withMetadata(withMetadata(placed2, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
       labels
     });
   });
@@ -46539,7 +46639,7 @@ var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',
 );
 
 // src/gitops/roots.ts
-var import_node_path51 = __toESM(require("node:path"), 1);
+var import_node_path50 = __toESM(require("node:path"), 1);
 init_collections();
 var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
 function rootsAmong(tree, holders) {
@@ -46561,7 +46661,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path51.default.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? import_node_path50.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -46608,7 +46708,7 @@ var Deliveries = class {
       hasBase: base !== void 0
     };
     const holders = written.filter(
-      (source) => !this.isExcluded(source.file) && this.has(source, (text3) => hasStructure(text3) || hasRelease(text3))
+      (source) => !this.isExcluded(source.file) && this.has(source, hasStructure, hasRelease)
     );
     for (const { source, folder } of rootsAmong(tree, holders))
       if (!this.files.has(source.file)) this.follow([{ source: this.asRoot(source, folder), cluster: folder }]);
@@ -46646,11 +46746,14 @@ var Deliveries = class {
     return { sources, files: this.files, read: this.read, homes: this.homes, destinations: this.destinations };
   }
   /** Level by level, so that an applier finds what its cluster gets from those beside it. */
-  follow(start, isResumed = false) {
-    for (let level = start; level.length > 0; ) {
+  follow(start2, isResumed = false) {
+    for (let level = start2; level.length > 0; ) {
+      const isDue = (source) => isResumed && level === start2 || this.has(source, hasStructure, hasLocalRelease);
+      const due = new Set(level.map(({ source }) => source).filter(isDue));
+      loadAll([...due]);
       const appliers = level.flatMap((holder) => {
         const { source, cluster, parent } = holder;
-        if (!(isResumed && level === start) && !this.has(source, (text3) => hasStructure(text3) || hasLocalRelease(text3))) {
+        if (!due.has(source)) {
           if (!this.has(source, hasRelease)) return [];
           this.deferred.push(holder);
           this.holders.push(source);
@@ -46711,14 +46814,11 @@ var Deliveries = class {
   asRoot(source, cluster) {
     const own = isKustomizationFile(source.file) ? kustomizationAt(this.context.tree, source.file) : void 0;
     const part2 = own ? kustomizationPart(this.context, own, { fields: {}, origin: own.origin }) : { ...source, offered: source.rendered ? void 0 : source.load };
-    this.holdings.add(
-      part2,
-      this.has(source, (text3) => text3.includes("kustomize.toolkit.fluxcd.io/v")) ? cluster : void 0
-    );
+    this.holdings.add(part2, this.has(source, /kustomize\.toolkit\.fluxcd\.io\/v/) ? cluster : void 0);
     return { ...source, load: part2.load };
   }
-  has({ inputs }, test2) {
-    return inputs.some((file) => test2(this.context.tree.skim(file)));
+  has({ inputs }, ...marks2) {
+    return marks2.some((mark) => inputs.some((file) => this.context.tree.has(file, mark)));
   }
 };
 var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
@@ -46739,7 +46839,7 @@ function openVersions(inputs, own) {
   const open4 = (version, general) => {
     const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
     const written = new Repository(version, own(general), services.cache, trusted);
-    const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && mayHaveAppliers(version.skim(file)));
+    const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && version.has(file, mayHaveAppliers));
     if (!isFollowed) return { repository: written };
     const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs.base?.tree);
     return { repository: written, deliveries };
@@ -46824,6 +46924,7 @@ function open2(inputs, view, onTemplates) {
   );
   const sources = selectSources(head, baseline);
   head.due = new Set(sources.map(({ id }) => id));
+  if (change) change.base.due = head.due;
   const where2 = name2 && options.environments.length > 0 ? ` for ${name2}` : "";
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
@@ -46917,24 +47018,37 @@ function clearedBy(inputs, trials) {
   const base = { tree: inputs.tree, options, contents: new Map(files.map(({ file, before }) => [file, before])) };
   const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
   const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
-  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf3(each, nameOf(resource.object)));
+  const isAsMeant = ({ earlier, object, origin }) => {
+    const isEdited = (key) => base.contents.has(origin.file) && /^(patch|values?)$/.test(String(key));
+    return earlier !== void 0 && differences2(earlier.object, object).every((key) => isMeant(key) || isEdited(key));
+  };
   const cleared = /* @__PURE__ */ new Set();
   for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
     if (baseline?.policiesChanged()) return void 0;
     for (const source of sources) {
       const { resources: resources2, problems } = source.load();
-      if (problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0))
-        return void 0;
-      for (const { earlier, ...resource } of resources2) {
-        const isEdited = (key) => base.contents.has(resource.origin.file) && /^(patch|values?)$/.test(String(key));
-        if (!earlier || !differences2(earlier.object, resource.object).every((key) => isMeant(key) || isEdited(key)))
-          return void 0;
-        const [before, after] = cluster.admitAll([earlier, resource]).map(keysOf2);
-        const isRefused = cluster.refusalsOf(resource).length > cluster.refusalsOf(earlier).length;
-        if (isRefused || after.some((key) => !before.includes(key))) return void 0;
-        for (const key of before) if (!after.includes(key)) cleared.add(key);
+      const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
+      if (isBroken || !resources2.every(isAsMeant)) return void 0;
+      for (const batch of chunksOf(resources2, BATCH)) {
+        const keys = clearedIn(cluster, batch);
+        if (!keys) return void 0;
+        for (const key of keys) cleared.add(key);
       }
     }
+  }
+  return cleared;
+}
+function clearedIn(cluster, resources2) {
+  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf3(each, nameOf(resource.object)));
+  const admissions = cluster.admitAll(
+    resources2.flatMap(({ earlier, ...edited3 }) => earlier ? [earlier, edited3] : [])
+  );
+  const cleared = [];
+  for (const [earlier, edited3] of chunksOf(admissions, 2)) {
+    const [before, after] = [keysOf2(earlier), keysOf2(edited3)];
+    const isRefused = cluster.refusalsOf(edited3.resource).length > cluster.refusalsOf(earlier.resource).length;
+    if (isRefused || after.some((key) => !before.includes(key))) return void 0;
+    cleared.push(...before.filter((key) => !after.includes(key)));
   }
   return cleared;
 }
@@ -47030,9 +47144,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path58, kind }, count2]) => {
-    const depth = existingPart(object, path58).length;
-    return depth === path58.length ? { path: path58, kind, times: count2 } : { path: path58.slice(0, depth + 1), kind: "missing", times: count2 };
+  const reads = [...times].reverse().map(([{ path: path57, kind }, count2]) => {
+    const depth2 = existingPart(object, path57).length;
+    return depth2 === path57.length ? { path: path57, kind, times: count2 } : { path: path57.slice(0, depth2 + 1), kind: "missing", times: count2 };
   });
   return { signatures, reads };
 }
@@ -47080,33 +47194,33 @@ var Trials = class {
   setting;
   outcomes = /* @__PURE__ */ new Map();
   traces = /* @__PURE__ */ new Map();
-  fieldAt(path58) {
-    return fieldAt(this.setting.type, path58);
+  fieldAt(path57) {
+    return fieldAt(this.setting.type, path57);
   }
   /** Sets the field, or removes it. */
-  set(path58, value) {
-    return remember(this.outcomes, JSON.stringify([...path58, [value === void 0, value]]), () => {
+  set(path57, value) {
+    return remember(this.outcomes, JSON.stringify([...path57, [value === void 0, value]]), () => {
       const { prober, before } = this;
-      const after = prober.violationsOf(changed(this.object, { path: path58, value }));
+      const after = prober.violationsOf(changed(this.object, { path: path57, value }));
       if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
       const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
       if (added.some(({ error: error2 }) => error2)) return "failed";
       if (added.length === 0) return "cleared";
-      const old = valueAt(this.object, path58);
+      const old = valueAt(this.object, path57);
       return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
     });
   }
   /** Whether the change does more than show in a message that prints the field's parent. */
-  affects(path58, value) {
-    const outcome = this.set(path58, value);
+  affects(path57, value) {
+    const outcome = this.set(path57, value);
     if (outcome !== "morphed") return outcome === "cleared";
-    const parent = path58.slice(0, -1);
+    const parent = path57.slice(0, -1);
     const holder = valueAt(this.object, parent);
     const stranger = Array.isArray(holder) ? holder.length : NONSENSE;
     return holder === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
   }
-  scrambled(path58) {
-    const value = valueAt(this.object, path58);
+  scrambled(path57) {
+    const value = valueAt(this.object, path57);
     if (typeof value === "number") return value + 7919;
     return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
   }
@@ -47117,15 +47231,15 @@ var Trials = class {
   lostBy(change) {
     const tally = (looks) => {
       const counts3 = /* @__PURE__ */ new Map();
-      for (const look of looks.filter(({ path: path58 }) => !startsWith(path58, change.path))) {
+      for (const look of looks.filter(({ path: path57 }) => !startsWith(path57, change.path))) {
         const key = look.path.join("\0");
         counts3.set(key, { ...look, times: look.times + (counts3.get(key)?.times ?? 0) });
       }
       return counts3;
     };
     const after = tally(this.readsAfter(change));
-    const lost = [...tally(this.before.reads)].map(([key, { path: path58, times }]) => ({ path: path58, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-    return { paths: lost.map(({ path: path58 }) => path58), count: sum(lost.map(({ times }) => times)) };
+    const lost = [...tally(this.before.reads)].map(([key, { path: path57, times }]) => ({ path: path57, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path57 }) => path57), count: sum(lost.map(({ times }) => times)) };
   }
   /** The words that the policy knows, those of its message first. */
   words() {
@@ -47134,22 +47248,22 @@ var Trials = class {
     return unique([...all.filter((word) => isQuoted(word, this.prober.message)), ...all]);
   }
   /** Other fields that the policy read, and may be comparing with this one. */
-  partnersOf(path58) {
-    const value = valueAt(this.object, path58);
-    const isAlike = (other) => other.at(-1) === path58.at(-1) || typeof value === "number";
+  partnersOf(path57) {
+    const value = valueAt(this.object, path57);
+    const isAlike = (other) => other.at(-1) === path57.at(-1) || typeof value === "number";
     return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
   }
   /** Values that the field may be allowed to have, the likeliest first. */
-  candidatesFor(path58) {
+  candidatesFor(path57) {
     const [current, field, { vocabulary }] = [
-      valueAt(this.object, path58) ?? void 0,
-      this.fieldAt(path58),
+      valueAt(this.object, path57) ?? void 0,
+      this.fieldAt(path57),
       this.setting
     ];
     const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
     if (type === "boolean") return [true, false].filter((each) => each !== current);
     if (field?.enum) return field.enum.filter((each) => each !== current);
-    const words = this.words().filter((word) => !path58.includes(word));
+    const words = this.words().filter((word) => !path57.includes(word));
     const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
     const joined2 = words.flatMap((word) => {
       if (typeof current !== "string" || typeof word !== "string") return [];
@@ -47177,85 +47291,85 @@ function jsonTypeOf(type) {
 var DEEPEST4 = 4;
 var MOST_VALUES = 6;
 var MOST_WORDS = 12;
-function lackAt(path58, trials, depth = 0) {
-  const type = trials.fieldAt(path58)?.type;
+function lackAt(path57, trials, depth2 = 0) {
+  const type = trials.fieldAt(path57)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path58, each));
-    return value === void 0 ? void 0 : { change: { path: path58, value }, fields: [path58] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path57, each));
+    return value === void 0 ? void 0 : { change: { path: path57, value }, fields: [path57] };
   };
-  const [isList, isMapping] = [type?.startsWith("[]"), type !== void 0 && /^(\{\}|\w+\/|resources$)/.test(type)];
   const inside = () => {
-    const looks = trials.readsAfter({ path: path58, value: {} }).filter((look) => startsWith(look.path, path58));
+    const looks = trials.readsAfter({ path: path57, value: {} }).filter((look) => startsWith(look.path, path57));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path58.length] || []));
-    for (const key of depth < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path58, key]) === null ? void 0 : lackAt([...path58, key], trials, depth + 1);
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path57.length] || []));
+    for (const key of depth2 < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
+      const lack = trials.fieldAt([...path57, key]) === null ? void 0 : lackAt([...path57, key], trials, depth2 + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path58, trials, {}) : void 0;
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path57, trials, {}) : void 0;
   };
-  if (isList) return lackIn(path58, trials, []) ?? first([[{}]]);
-  if (isMapping) return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path58, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path58).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside() ?? scalar() ?? lackIn(path58, trials, []) : scalar();
+  if (isListType(type)) return lackIn(path57, trials, []) ?? first([[{}]]);
+  if (isMappingType(type))
+    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path57, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path57).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path57, trials, []) : scalar();
 }
-function lackIn(path58, trials, collection = valueAt(trials.object, path58)) {
-  if (trials.fieldAt(path58)?.type.match(/^\[\]\w+\//)) return void 0;
+function lackIn(path57, trials, collection = valueAt(trials.object, path57)) {
+  if (trials.fieldAt(path57)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path58, extended(words2));
+  const effectOf = (words2) => trials.set(path57, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path58.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path57.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path58, value: extended(words) };
-  if (trials.fieldAt(path58)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path58] };
+  const change = { path: path57, value: extended(words) };
+  if (trials.fieldAt(path57)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path57] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
   const [known, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
     (word) => quoted2.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path58, items.length]] : [path58] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path57, items.length]] : [path57] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path58, String(word)]) : [path58]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path57, String(word)]) : [path57]
   };
 }
 
 // src/locate/evidence.ts
 var MOST_VALUES2 = 20;
 function examine(suspect, trials) {
-  const { path: path58, state, role } = suspect;
-  const value = valueAt(trials.object, path58);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path58, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path58, each));
+  const { path: path57, state, role } = suspect;
+  const value = valueAt(trials.object, path57);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path57, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path57, each));
   const related = () => {
-    const known = trials.setting.vocabulary.inInventory(path58).filter((each) => typeof each === typeof value);
+    const known = trials.setting.vocabulary.inInventory(path57).filter((each) => typeof each === typeof value);
     const other = passing(isObject(value) ? known.map((each) => ({ ...value, ...each })) : known);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path58) === "cleared") return found("present");
-    return trials.set(path58) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path57) === "cleared") return found("present");
+    return trials.set(path57) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path58, trials) : lackIn(path58, trials);
+    const lack = state === "missing" ? lackAt(path57, trials) : lackIn(path57, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path58)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path57)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path58, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path58);
-  const effect = trials.set(path58, scrambled);
-  const agrees = (other) => trials.set(path58, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path58).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path57, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path57);
+  const effect = trials.set(path57, scrambled);
+  const agrees = (other) => trials.set(path57, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path57).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path58));
+  const allowed = passing(trials.candidatesFor(path57));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -47273,10 +47387,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path58, kind }, order2) => {
-    const existing = kind === "missing" ? path58.slice(0, -1) : path58;
+  reads.forEach(({ path: path57, kind }, order2) => {
+    const existing = kind === "missing" ? path57.slice(0, -1) : path57;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path58.at(-1);
+    const key = path57.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -47301,53 +47415,53 @@ var NAMES3 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind
 var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
 var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
 var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-var isInItem = (path58) => path58.some((step) => typeof step === "number");
-var isExcuse = (path58) => OPT_OUT.test(String(path58.at(-1))) || path58.includes("metadata") && PERMIT.test(String(path58.at(-1)));
-function roleOf(path58, isMentioned2) {
-  const key = path58.at(-1);
-  if (path58.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path58.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES3.has(key) && path58.at(-2) !== "labels") return "name";
-  return path58.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+var isInItem = (path57) => path57.some((step) => typeof step === "number");
+var isExcuse = (path57) => OPT_OUT.test(String(path57.at(-1))) || path57.includes("metadata") && PERMIT.test(String(path57.at(-1)));
+function roleOf(path57, isMentioned2) {
+  const key = path57.at(-1);
+  if (path57.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path57.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES3.has(key) && path57.at(-2) !== "labels") return "name";
+  return path57.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path58, state, order2, value) => {
-    const word = typeof path58.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named4 = Math.max(word, nameOf2(path58.findLast((step) => typeof step === "string")));
+  const add2 = (path57, state, order2, value) => {
+    const word = typeof path57.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path57.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named4 === 1 || quoted2 && path58[0] !== "kind";
-    found.push({ path: path58, state, role: roleOf(path58, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path57[0] !== "kind";
+    found.push({ path: path57, state, role: roleOf(path57, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path58, value, tree) => {
+  const visit = (path57, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path58, key]) !== null && !(path58.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path57, key]) !== null && !(path57.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path58, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path57, key], "missing", tree.order);
     }
-    if (value === null) return add2(path58, "missing", tree.order);
+    if (value === null) return add2(path57, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child2]) => !isCollection(child2));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path58, "collection", tree.order);
-    if (path58.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path58, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path57, "collection", tree.order);
+    if (path57.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path57, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child2] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path58, step], child2, read4);
+      if (read4) visit([...path57, step], child2, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path58, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path57, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
     -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path58)),
-    -path58.length,
+    Number(!isInItem(path57)),
+    -path57.length,
     -order2
   ]);
 }
@@ -47355,14 +47469,14 @@ function suspectsOf(object, type, reads, message) {
 // src/locate/blame.ts
 var isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
 var areSiblings = (one, other) => {
-  const holderOf = ({ path: path58 }) => path58.slice(
+  const holderOf = ({ path: path57 }) => path57.slice(
     0,
-    path58.findLastIndex((step) => typeof step === "string")
+    path57.findLastIndex((step) => typeof step === "string")
   ).join("\0");
   return holderOf(one) === holderOf(other);
 };
-var isReference = ({ path: path58 }) => path58.length > 1 && typeof path58.at(-2) === "string" && path58.at(-2) !== "metadata";
-var isQuantity2 = ({ path: path58 }) => path58.at(-3) === "resources";
+var isReference = ({ path: path57 }) => path57.length > 1 && typeof path57.at(-2) === "string" && path57.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path57 }) => path57.at(-3) === "resources";
 var mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
 var Inquiry = class {
   constructor(suspects, trials) {
@@ -47384,48 +47498,48 @@ var Inquiry = class {
   /** The best of the fainter evidence. */
   guess() {
     const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named4, path: path58 }) => state !== "present" && named4 > 0 && !isExcuse(path58));
+    const absent = judged.find(({ state, named: named4, path: path57 }) => state !== "present" && named4 > 0 && !isExcuse(path57));
     const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
       ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
     ) ?? this.first(
-      ({ reason, role, named: named4, path: path58 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path58)
+      ({ reason, role, named: named4, path: path57 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path57)
     );
     if (faint) return this.follow(faint);
     if (absent) return { path: absent.path };
     const item = this.neededItem();
     const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
     if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-    const within2 = judged.filter(({ path: path58 }) => startsWith(path58, item ?? []));
+    const within2 = judged.filter(({ path: path57 }) => startsWith(path57, item ?? []));
     const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
     if (item && (!only || !isMentioned(only))) return { path: item };
     if (!only) return this.byName();
-    const depth = only.path.findIndex((step, index) => others.some(({ path: path58 }) => path58[index] !== step));
-    return depth < 0 ? { path: only.path } : { path: only.path.slice(0, depth), isUnsure: true };
+    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path57 }) => path57[index] !== step));
+    return depth2 < 0 ? { path: only.path } : { path: only.path.slice(0, depth2), isUnsure: true };
   }
   /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
   neededItem() {
-    const inItems = this.suspects.filter(({ path: path58, state }) => state === "present" && isInItem(path58));
-    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path58, order: order2 }) => [Number(!isQuoted2), -path58.length, -order2]);
+    const inItems = this.suspects.filter(({ path: path57, state }) => state === "present" && isInItem(path57));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path57, order: order2 }) => [Number(!isQuoted2), -path57.length, -order2]);
     if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
     return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
   }
   byName() {
-    const evidence = this.first(({ role, reason, path: path58 }) => role === "name" && reason !== "printed" && !this.isKey(path58)) ?? this.first(({ path: path58 }) => path58.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    const evidence = this.first(({ role, reason, path: path57 }) => role === "name" && reason !== "printed" && !this.isKey(path57)) ?? this.first(({ path: path57 }) => path57.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
     return evidence && { path: evidence.path, evidence };
   }
   /** Takes in what stands beside the cause and is as much to blame. */
   widened(blame) {
-    const { evidence, path: path58 } = blame;
+    const { evidence, path: path57 } = blame;
     if (!evidence || blame.shared) return blame;
-    const isParentNamed = namer(this.trials.prober.message)(path58.at(-2)) === 1;
+    const isParentNamed = namer(this.trials.prober.message)(path57.at(-2)) === 1;
     if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-      return { path: path58.slice(0, -1) };
+      return { path: path57.slice(0, -1) };
     const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
     const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-      (each) => each.path !== path58 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+      (each) => each.path !== path57 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
     ) : void 0;
     if (!other) return blame;
-    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path58 } : { ...blame, shared: other.path };
+    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path57 } : { ...blame, shared: other.path };
   }
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
@@ -47438,39 +47552,39 @@ var Inquiry = class {
     return void 0;
   }
   /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-  isKey(path58) {
+  isKey(path57) {
     const valueOf2 = (other) => valueAt(this.trials.object, other);
-    const isTwin = (other) => other.path !== path58 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path58);
-    return path58.join() === "metadata,namespace" || isInItem(path58) && this.suspects.some(isTwin);
+    const isTwin = (other) => other.path !== path57 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path57);
+    return path57.join() === "metadata,namespace" || isInItem(path57) && this.suspects.some(isTwin);
   }
   /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
   isTelling(evidence) {
-    const { reason, role, named: named4, isQuoted: isQuoted2, path: path58 } = evidence;
+    const { reason, role, named: named4, isQuoted: isQuoted2, path: path57 } = evidence;
     if (role === "switch" || reason === "printed") return false;
     if (reason === "unrelated") return true;
-    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path58) === "boolean")
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path57) === "boolean")
       return false;
     if (reason === "present")
-      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path58)));
+      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path57)));
     if (role === "setting") return true;
     if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path58.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
-    return !this.isKey(path58) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+    if (path57.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+    return !this.isKey(path57) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
   }
   namesALack({ lack }) {
-    return lack?.fields.some((path58) => this.trials.prober.message.includes(String(path58.at(-1)))) ?? false;
+    return lack?.fields.some((path57) => this.trials.prober.message.includes(String(path57.at(-1)))) ?? false;
   }
   /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
   follow(lead, passed = []) {
     const { trials } = this;
-    const isRival = (other) => ![lead.path, ...passed].some((path58) => startsWith(path58, other.path) || startsWith(other.path, path58)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    const isRival = (other) => ![lead.path, ...passed].some((path57) => startsWith(path57, other.path) || startsWith(other.path, path57)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
     (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
     const rivals = this.suspects.filter(isRival);
     const blame = { path: lead.path, evidence: lead, shared: lead.partner };
     if (rivals.length === 0) return blame;
     const lost = trials.lostBy(lead.change);
-    const isStillRead = ({ path: path58 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path58));
-    for (const rival of rivals.filter(({ path: path58 }) => lost.paths.some((each) => startsWith(each, path58)))) {
+    const isStillRead = ({ path: path57 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path57));
+    for (const rival of rivals.filter(({ path: path57 }) => lost.paths.some((each) => startsWith(each, path57)))) {
       const later = this.examined(rival);
       if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
         return { path: rival.path };
@@ -47504,17 +47618,17 @@ function mostRead(children, tree) {
   const largest = sizes.reduce((one, other) => Math.max(one, other));
   return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
 }
-function isolate(start, reads, prober, fewest) {
-  let object = start;
+function isolate(start2, reads, prober, fewest) {
+  let object = start2;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path58, tree) => {
-    const value = valueAt(object, path58);
+  const visit = (path57, tree) => {
+    const value = valueAt(object, path57);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path58,
+        path: path57,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -47528,22 +47642,22 @@ function isolate(start, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path58.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path57.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path58),
+        JSON.stringify(path57),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path58, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path57, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path58) => path58.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path58.slice(0, depth)))?.[step] ?? step : step
+  const originalPath = (path57) => path57.map(
+    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path57.slice(0, depth2)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -47553,7 +47667,7 @@ init_field_path();
 init_json();
 
 // src/locate/harm.ts
-var lastKeyOf = (path58) => String(path58.findLast((step) => typeof step === "string"));
+var lastKeyOf = (path57) => String(path57.findLast((step) => typeof step === "string"));
 var EXTRAS = /* @__PURE__ */ new Set([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
   ...["add", "caps", "sysctls", "tolerations", "env"]
@@ -47561,57 +47675,57 @@ var EXTRAS = /* @__PURE__ */ new Set([
 var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
 var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
 var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-var isPlain = (path58) => !path58.some((step) => typeof step === "string" && NARROWS.test(step));
-function mayRemoveField(path58, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path58))) return true;
-  if (path58.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path58).replace(/.*\//, ""));
-  return !isBuiltIn && path58.length > 1 && isPlain(path58);
+var isPlain = (path57) => !path57.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path57, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path57))) return true;
+  if (path57.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path57).replace(/.*\//, ""));
+  return !isBuiltIn && path57.length > 1 && isPlain(path57);
 }
-function mayRemoveItem(path58, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path58);
+function mayRemoveItem(path57, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path57);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path58[0] === "rules" && GRANTS.has(list2) : isPlain(path58));
+  return !isLast && (isBuiltIn ? path57[0] === "rules" && GRANTS.has(list2) : isPlain(path57));
 }
-var maySetValue = (path58) => !IDENTIFIES.test(lastKeyOf(path58)) && !path58.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+var maySetValue = (path57) => !IDENTIFIES.test(lastKeyOf(path57)) && !path57.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
 
 // src/locate/remedy.ts
 var MOST_VALUES3 = 40;
 function remedyFor(evidence, trials) {
-  const { path: path58, reason, role, lack } = evidence;
+  const { path: path57, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path58);
-  if (isExcuse(path58) && (value === false || value === "false")) return {};
+  const value = valueAt(trials.object, path57);
+  if (isExcuse(path57) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
-    return trials.set(path58, !value) === "cleared" ? { remedy: { path: path58, value: !value } } : {};
+    return trials.set(path57, !value) === "cleared" ? { remedy: { path: path57, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path58.at(-2) === "number" && /^(name|key)$/.test(String(path58.at(-1)));
-  const item = isNamedItem ? path58.slice(0, -1) : path58;
+  const isNamedItem = reason === "forbidden" && typeof path57.at(-2) === "number" && /^(name|key)$/.test(String(path57.at(-1)));
+  const item = isNamedItem ? path57.slice(0, -1) : path57;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path58)) {
-    const [only, ...others] = allowedAt(path58, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path58, value: only } };
+  if (reason === "wrong" && maySetValue(path57)) {
+    const [only, ...others] = allowedAt(path57, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path57, value: only } };
   }
-  return mayRemoveField(path58, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path58) : {};
+  return mayRemoveField(path57, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path57) : {};
 }
-function isForbiddenOutright({ path: path58, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path58, trials)?.length === 1;
+function isForbiddenOutright({ path: path57, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path57, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path58);
+  const value = valueAt(trials.object, path57);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path58, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path58, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path57, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path57, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path58, trials) {
-  const field = trials.fieldAt(path58);
-  const isInList = typeof path58.at(-1) === "number";
-  const list2 = path58.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path58, value)) === "cleared";
+function allowedAt(path57, trials) {
+  const field = trials.fieldAt(path57);
+  const isInList = typeof path57.at(-1) === "number";
+  const list2 = path57.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path57, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path58);
+  const candidates = trials.candidatesFor(path57);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -47630,35 +47744,38 @@ function allowedAt(path58, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path59) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path59.slice(0, -1).join() && read4.path.at(-1) !== path59.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path58) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path58.slice(0, -1).join() && read4.path.at(-1) !== path58.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path59) => isCollection(valueAt(trials.object, path59)) || isOneOfMany(path59))) return {};
-  const blanks = fields.map((path59) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path59.at(-1));
-    const isScalar = !/^(\[\]|\{\}|\w+\/|resources$)/.test(trials.fieldAt(path59)?.type ?? "");
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path59, trials) : void 0;
-    return { path: path59, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+  if (fields.some((path58) => isCollection(valueAt(trials.object, path58)) || isOneOfMany(path58))) return {};
+  const blanks = fields.map((path58) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path58.at(-1));
+    const type = trials.fieldAt(path58)?.type;
+    const isScalar = !isListType(type) && !isMappingType(type);
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path58, trials) : void 0;
+    return { path: path58, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path58 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path57 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path58.at(-1)) > 0;
-  if (!isMeant || isExcuse(path58) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path58) ? { remedy: { path: path58, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path57.at(-1)) > 0;
+  if (!isMeant || isExcuse(path57) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path57) ? { remedy: { path: path57, value: only } } : { blanks };
 }
 
 // src/locate/cause.ts
 var SHORTEST_KEY = 7;
 var UNKNOWN_CAUSE = { path: ["metadata"] };
+var UNFINISHED_CAUSE = { path: ["metadata"] };
+var isFound = (cause) => cause !== UNKNOWN_CAUSE && cause !== UNFINISHED_CAUSE;
 function causeFinder(evaluate, setting2) {
   const { whole: whole2 } = setting2;
   const reads = readTreeOf(observe(evaluate, whole2).reads);
   if (isTakenWhole(reads)) return (violation) => byMessage(whole2, violation.message);
   const trimmed2 = onlyRead(whole2, reads);
-  const causeIn = (start, violation) => {
+  const causeIn = (start2, violation) => {
     const prober = new Prober(evaluate, violation);
     const inquire = (fewest) => {
-      const isolated = isolate(start, reads, prober, fewest);
+      const isolated = isolate(start2, reads, prober, fewest);
       const opened = open3(isolated.object, prober, setting2);
       return opened && { ...isolated, ...opened, found: opened.inquiry.blame() };
     };
@@ -47670,15 +47787,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open3(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole2, violation.message);
-    const { path: path58, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path57, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole2, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path58),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path58) === void 0,
+      path: originalPath(path57),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path57) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -47689,7 +47806,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path58]) => String(path58.at(-1)).length >= SHORTEST_KEY && nameOf2(path58.at(-1)) === 1;
+  const isNamed = ([path57]) => String(path57.at(-1)).length >= SHORTEST_KEY && nameOf2(path57.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -47698,14 +47815,14 @@ function open3(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path58 }) => path58);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path57 }) => path57);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path58]) => suspected.has(formatPath(path58))).reverse();
-  return lastFirst.reduce((rest, [path58]) => {
-    const variant = typeof path58.at(-1) === "string" && changed(rest, { path: path58 });
+  const lastFirst = [...descendants(object)].filter(([path57]) => suspected.has(formatPath(path57))).reverse();
+  return lastFirst.reduce((rest, [path57]) => {
+    const variant = typeof path57.at(-1) === "string" && changed(rest, { path: path57 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -47732,9 +47849,9 @@ function withoutEchoes(items) {
     items,
     ({ violation, field }) => `${violation.constraint.kind}/${violation.constraint.name} ${field}`
   ).values()) {
-    const ordered = sortBy(same, ({ violation }) => [ACTIONS.indexOf(violation.action), rankOf2(violation.request)]);
+    const ordered2 = sortBy(same, ({ violation }) => [ACTIONS.indexOf(violation.action), rankOf2(violation.request)]);
     const kept = [];
-    for (const own of groupBy(ordered, ({ violation: { request: request2 } }) => request2.parent && request2).values()) {
+    for (const own of groupBy(ordered2, ({ violation: { request: request2 } }) => request2.parent && request2).values()) {
       const unpaired = new Set(kept);
       const pairWith = (fits2) => {
         for (const item of own.filter((each) => !echoes.has(each))) {
@@ -47761,8 +47878,12 @@ init_field_path();
 init_wording();
 var MOST_LISTED = 8;
 function writtenPath(way, field) {
-  const { path: path58, filled: filled2 } = traceField(way, field);
-  return [...path58, ...filled2?.path ?? []];
+  const { path: path57, filled: filled2 } = traceField(way, field);
+  return [...path57, ...filled2?.path ?? []];
+}
+function nameOfField(object, path57) {
+  const own = path57.findLastIndex((step) => typeof step === "string");
+  return formatPath(path57.slice(Math.min(own, existingPart(object, path57).length)));
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
@@ -47771,21 +47892,14 @@ function hintOf({ allowed, pattern: pattern2 }) {
 function gapOf(way, { blanks = [] }, { object }) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path58 = writtenPath(way, blank.path);
-    const start = Math.min(existingPart(object, path58).length, path58.length - 1);
-    for (let depth = index === 0 ? start : path58.length - 1; depth < path58.length; depth++) {
-      const step = path58[depth] ?? "";
+    const path57 = writtenPath(way, blank.path);
+    const start2 = Math.min(existingPart(object, path57).length, path57.length - 1);
+    for (let depth2 = index === 0 ? start2 : path57.length - 1; depth2 < path57.length; depth2++) {
+      const step = path57[depth2] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth - start)}${head}${depth === path58.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path57.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
-    return formatPath(
-      path58.slice(
-        Math.min(
-          start,
-          path58.findLastIndex((step) => typeof step === "string")
-        )
-      )
-    );
+    return nameOfField(object, path57);
   });
   return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
 }
@@ -47803,8 +47917,8 @@ function editAt(tree, place2, object, changes) {
   if (known.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place2, old, first.value) : void 0;
   const document2 = documentsOf(tree, place2.file, []).findLast(({ firstLine }) => firstLine <= place2.line);
-  const path58 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known.at(-1));
-  return path58 && document2?.edit(changes.map((each) => ({ ...each, path: [...path58, ...each.path.slice(known.length)] })));
+  const path57 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known.at(-1));
+  return path57 && document2?.edit(changes.map((each) => ({ ...each, path: [...path57, ...each.path.slice(known.length)] })));
 }
 function replacement(tree, { file, line: line2, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file) ?? {}, () => new Lines(tree.skim(file))).textOf(line2 - 1);
@@ -47818,35 +47932,35 @@ function replacement(tree, { file, line: line2, column }, old, value) {
 // src/locate/edits.ts
 function proposedChanges({ request: request2 }, { remedy = [] }, { place: place2 }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path58 = writtenPath(request2, judged);
-    const added = path58.slice(existingPart(object, path58).length);
+    const path57 = writtenPath(request2, judged);
+    const added = path57.slice(existingPart(object, path57).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path58.at(-1) === typeof judged.at(-1) ? [{ path: path58, value }] : [];
+    return isWritable && typeof path57.at(-1) === typeof judged.at(-1) ? [{ path: path57, value }] : [];
   });
   return !place2 && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path58, value } = change;
-  const parent = path58.slice(0, -1);
+  const { path: path57, value } = change;
+  const parent = path57.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path58.at(-1) === "string" || mayRemoveItem(path58, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path57.at(-1) === "string" || mayRemoveItem(path57, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path58, value }) => {
-    const own = path58.findLastIndex((step) => typeof step === "string");
-    const field = formatPath(path58.slice(Math.min(own, existingPart(object, path58).length)));
-    const item = own < path58.length - 1 ? valueAt(object, path58) : void 0;
+  const phrases = changes.map(({ path: path57, value }) => {
+    const own = path57.findLastIndex((step) => typeof step === "string");
+    const field = nameOfField(object, path57);
+    const item = own < path57.length - 1 ? valueAt(object, path57) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path58[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path57[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path58.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path57.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 var inOrder2 = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
-  ({ path: path58, value }) => [Number(value === void 0), value === void 0 ? -Number(path58.at(-1)) || 0 : 0]
+  ({ path: path57, value }) => [Number(value === void 0), value === void 0 ? -Number(path57.at(-1)) || 0 : 0]
 );
 function editOf2(tree, proposals) {
   const [{ admission, finding }] = proposals;
@@ -47864,14 +47978,14 @@ function editOf2(tree, proposals) {
   return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path58 }] = changes;
-  const known = existingPart(object, path58);
+  const [{ path: path57 }] = changes;
+  const known = existingPart(object, path57);
   const place2 = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
   return place2.file === finding.file ? editAt(tree, place2, object, changes) : void 0;
 }
 function editsOf3(tree, proposals) {
   const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
-  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path58, value }) => value === void 0 ? formatPath(path58.slice(0, -1)) : []);
+  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path57, value }) => value === void 0 ? formatPath(path57.slice(0, -1)) : []);
   const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
   let edits = [];
   for (const single of singles) {
@@ -47891,12 +48005,12 @@ init_field_path();
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path58 } = filled2;
-  const item = path58.slice(0, path58.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path57 } = filled2;
+  const item = path57.slice(0, path57.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path58 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path57 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -47915,10 +48029,10 @@ function isSound(edits, before, after) {
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 var mentions = /* @__PURE__ */ new WeakMap();
-function mayRead({ constraint, program }, object, { path: path58 }) {
-  if (typeof valueAt(object, path58) !== "boolean" || fieldAt(object, path58)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program }, object, { path: path57 }) {
+  if (typeof valueAt(object, path57) !== "boolean" || fieldAt(object, path57)?.type !== "bool" || constraint.native)
     return true;
-  const key = path58.at(-1);
+  const key = path57.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
@@ -47981,9 +48095,9 @@ var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, f
 var objectsIn = (data2, kinds) => isKubeObject(data2) ? [data2].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data2).flatMap(([, child2]) => objectsIn(child2, kinds));
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path58, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path58.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path58.at(-1), () => []) : void 0;
+  for (const [path57, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path57.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path57.at(-1), () => []) : void 0;
     if (known && known.length < MOST_OF_A_KEY && !known.includes(value)) known.push(value);
   }
   return index;
@@ -47992,9 +48106,9 @@ var Vocabulary = class {
   constructor(given, code2, inventory) {
     this.given = given;
     this.inventory = inventory;
-    const isExemption = (path58) => path58.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const isExemption = (path57) => path57.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
     const values = [...descendants(given)].flatMap(
-      ([path58, value]) => isWord(value) && !isExemption(path58) ? [value] : []
+      ([path57, value]) => isWord(value) && !isExemption(path57) ? [value] : []
     );
     const constants3 = unique(code2.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
     this.testsText = code2.some((text3) => TEXT_TEST.test(text3));
@@ -48014,15 +48128,15 @@ var Vocabulary = class {
   /** The policy may pass a string that none of these is. */
   testsText;
   index = once(() => indexOf(this.inventory));
-  inInventory(path58) {
-    const [index, key] = [this.index(), path58.at(-1)];
+  inInventory(path57) {
+    const [index, key] = [this.index(), path57.at(-1)];
     const isReference2 = typeof key === "string" && /.Name$/.test(key);
     return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
   }
   /** The pattern that the parameters give beside a key, as they do for a required label. */
   patternFor(key) {
-    const [path58] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-    const beside = path58 && valueAt(this.given, path58.slice(0, -1));
+    const [path57] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path57 && valueAt(this.given, path57.slice(0, -1));
     const fits2 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
     return isCollection(beside) ? childrenOf(beside).find(fits2)?.[1] : void 0;
   }
@@ -48074,6 +48188,8 @@ function causesOf(violations, inventory, seconds) {
       causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
   };
   eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
+  for (const violation of violations)
+    if (runaways.has(violation.constraint) && !causes.has(violation)) causes.set(violation, UNFINISHED_CAUSE);
   return causes;
 }
 
@@ -48092,65 +48208,68 @@ function locate2(cluster, admissions, isReported, {
     cluster.enforcer.inventory,
     timeLimit
   );
-  const [findings, problems, proposals] = [[], [], []];
-  for (const admission of admissions) {
-    const { resource } = admission;
-    const traced = reportedOf(admission).map((violation) => {
+  const traced = admissions.flatMap((admission) => {
+    const all = reportedOf(admission).map((violation) => {
       const cause = causes.get(violation) ?? UNKNOWN_CAUSE;
       const provenance = traceField(violation.request, cause.path);
-      return { violation, cause, provenance, field: cause === UNKNOWN_CAUSE ? void 0 : fieldOf2(provenance) };
+      return { admission, violation, cause, provenance, field: isFound(cause) ? fieldOf2(provenance) : void 0 };
     });
-    for (const { violation, cause, provenance } of asWritten ? traced : withoutEchoes(traced)) {
-      if (provenance.isExternal) continue;
-      const unknown = cause !== UNKNOWN_CAUSE && !provenance.place && unknownAt(resource, provenance.path);
-      const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
-      if (unknown) {
-        const message = undecided(
-          `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`
-        );
-        problems.push(asWarning(problemAt(resource.origin, provenance.path, message)));
-        continue;
-      }
-      const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-      const finding = findingOf(violation, resource, ref, provenance, environment2);
-      if (!provenance.place && isProvisional(finding, resource, provenance)) {
-        const message = undecided(
-          `it says "${finding.message}", but ${resource.provisional?.by}, which only the cluster can read, may set the field`
-        );
-        problems.push({ level: "warning", file: finding.file, line: finding.line, message });
-        continue;
-      }
-      finding.filledIn = describeFilling(violation.request, cause, provenance);
-      finding.note = noteOn2(violation, cause, resource, finding);
-      finding.gap = provenance.place ? void 0 : gapOf(violation.request, cause, resource);
-      findings.push(finding);
-      const changes = proposedChanges(violation, cause, provenance, resource);
-      if (changes.length > 0) proposals.push({ finding, admission, violation, changes });
-    }
-  }
-  addVerifiedFixes(cluster, tree, proposals);
-  return { findings, problems };
+    return (asWritten ? all : withoutEchoes(all)).filter(({ provenance }) => !provenance.isExternal);
+  });
+  const outcomes = mapOverlapping(traced, (each) => placed(each, cluster, environment2));
+  const proposals = outcomes.filter((each) => "finding" in each);
+  addVerifiedFixes(
+    cluster,
+    tree,
+    proposals.filter(({ changes }) => changes.length > 0)
+  );
+  return { findings: proposals.map(({ finding }) => finding), problems: outcomes.filter((each) => "level" in each) };
 }
-function noteOn2({ request: request2, message }, { shared: shared2, isUnsure }, { origin }, { file }) {
+function placed({ admission, violation, cause, provenance }, cluster, environment2) {
+  const { resource } = admission;
+  const unknown = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
+  const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
+  if (unknown) {
+    const message = undecided(
+      `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`
+    );
+    return asWarning(problemAt(resource.origin, provenance.path, message));
+  }
+  const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
+  const finding = findingOf(violation, resource, ref, provenance, environment2);
+  if (!provenance.place && isProvisional(finding, resource, provenance)) {
+    const message = undecided(
+      `it says "${finding.message}", but ${resource.provisional?.by}, which only the cluster can read, may set the field`
+    );
+    return { level: "warning", file: finding.file, line: finding.line, message };
+  }
+  finding.filledIn = describeFilling(violation.request, cause, provenance);
+  finding.note = noteOn2(violation, cause, resource, finding);
+  finding.gap = provenance.place ? void 0 : gapOf(violation.request, cause, resource);
+  return { finding, admission, violation, changes: proposedChanges(violation, cause, provenance, resource) };
+}
+function noteOn2({ request: request2, message }, cause, { origin }, { file }) {
+  const { shared: shared2, isUnsure } = cause;
+  if (cause === UNFINISHED_CAUSE) return "The time limit stopped the search for the field, so this marks the object.";
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path58, place: place2 = origin.place(path58, void 0, message) } = traceField(request2, shared2);
+  const { path: path57, place: place2 = origin.place(path57, void 0, message) } = traceField(request2, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place2.line}${place2.file === file ? "" : ` of ${place2.file}`}.`;
 }
-function isProvisional({ file, excerpt }, { provisional, object }, { path: path58 }) {
+function isProvisional({ file, excerpt }, { provisional, object }, { path: path57 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path58) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path57) === void 0;
 }
-var fieldOf2 = ({ path: path58, filled: filled2 }) => formatPath([...path58, ...filled2?.path ?? []]);
+var fieldOf2 = ({ path: path57, filled: filled2 }) => formatPath([...path57, ...filled2?.path ?? []]);
 function stableMessage({ message, request: request2 }, { name: name2 }) {
   const own = nameOf(request2.object);
   return request2.account && own ? message.replaceAll(own, `${name2}-${request2.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path58, place: place2 }, environment2) {
+function findingOf(violation, resource, ref, { path: path57, place: place2 }, environment2) {
   const { constraint, action: action2, message, details, status } = violation;
-  const fieldPath = place2 ? path58 : existingPart(resource.object, path58);
+  const fieldPath = place2 ? path57 : existingPart(resource.object, path57);
   const { file, line: line2, column, ...context3 } = place2 ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -48190,15 +48309,15 @@ init_assemble();
 // src/report/exemptions.ts
 init_globs();
 init_report();
-function matcherFor({ constraint, path: path58, resource }) {
-  const isAtPath = pathMatcher(path58 === void 0 ? [] : [path58]);
+function matcherFor({ constraint, path: path57, resource }) {
+  const isAtPath = pathMatcher(path57 === void 0 ? [] : [path57]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path58 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path57 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -48312,7 +48431,6 @@ var Ledger = class {
 };
 
 // src/run/check.ts
-var BATCH = 25;
 function check2(inputs, environment2, share) {
   const { name: name2, cluster, baseline, sources, notes } = environment2;
   const { onlyNew, timeLimit, asWritten, exemptions } = inputs.options;
@@ -48375,8 +48493,8 @@ function check2(inputs, environment2, share) {
 }
 function read3(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
-  for (const source of sources) {
-    const { resources: resources2, problems: all } = source.load();
+  for (const [index, { resources: resources2, problems: all }] of loadAll(sources).entries()) {
+    const source = sources[index];
     const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
     const problems = all.filter((problem) => !old.includes(problem));
     addProblems(report, problems, filesOf(source));
@@ -48405,32 +48523,49 @@ function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted2)
 }
 
 // src/run/threads/shares.ts
-var import_node_os4 = __toESM(require("node:os"), 1);
+var import_node_os3 = __toESM(require("node:os"), 1);
 init_collections();
-var FILES_PER_THREAD = 400;
-var FILES_PER_RENDERING = 40;
+var OBJECTS_PER_THREAD = 400;
 var MOST_THREADS = 4;
-function threadsFor(sources) {
-  const weight = sum(sources.map(({ rendered: rendered3 }) => rendered3 ? FILES_PER_RENDERING : 1));
-  return Math.max(1, Math.min(import_node_os4.default.availableParallelism(), MOST_THREADS, Math.floor(weight / FILES_PER_THREAD)));
-}
 function inShard(sources, shard = "1/1") {
   const { index, count: count2 } = parseShard(shard);
   return count2 === 1 ? sources : sources.filter(({ id }) => parseInt(sha256(id).slice(0, 8), 16) % count2 === index - 1);
 }
-function deal(sources, threads = threadsFor(sources)) {
-  const ids = unique(sources.map(({ id }) => id));
-  return Array.from({ length: threads }, (_none, thread) => new Set(ids.filter((_id, at) => at % threads === thread)));
+function objectsOf(text3) {
+  const count2 = text3.match(/^[ -]{0,8}"?apiVersion"?: *\S/gm)?.length ?? 0;
+  return text3.startsWith("{{") ? count2 / 4 : count2;
+}
+function workIn(tree, sources) {
+  const counts3 = /* @__PURE__ */ new Map();
+  const objectsIn3 = (file) => remember(counts3, file, () => objectsOf(tree.skim(file)));
+  const work = /* @__PURE__ */ new Map();
+  for (const { id, inputs } of sources) work.set(id, (work.get(id) ?? 0) + Math.max(1, sum(inputs.map(objectsIn3))));
+  return work;
+}
+function threadsFor(work) {
+  const sizes = [...work.values()];
+  const [total, largest] = [sum(sizes), sizes.reduce((one, other) => Math.max(one, other), 0)];
+  const useful = Math.min(total, total - largest + OBJECTS_PER_THREAD) / OBJECTS_PER_THREAD;
+  return Math.max(1, Math.min(import_node_os3.default.availableParallelism(), MOST_THREADS, Math.floor(useful)));
+}
+function deal(work, threads = threadsFor(work)) {
+  const shares2 = Array.from({ length: threads }, () => ({ ids: /* @__PURE__ */ new Set(), total: 0 }));
+  for (const [id, size2] of sortBy(work, ([, each]) => [-each])) {
+    const least = shares2.reduce((one, other) => other.total < one.total ? other : one);
+    least.ids.add(id);
+    least.total += size2;
+  }
+  return shares2.map(({ ids }) => ids);
 }
 
 // src/run/threads/thread.ts
-var import_node_worker_threads = require("node:worker_threads");
+var import_node_worker_threads2 = require("node:worker_threads");
 init_package_files();
 var resourceLimits = { maxYoungGenerationSizeMb: 48 };
 var Thread = class {
   constructor(name2, workerData) {
     this.name = name2;
-    this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name2}.js`), { workerData, execArgv: [], resourceLimits });
+    this.worker = new import_node_worker_threads2.Worker(packageFile(`dist/threads/${name2}.js`), { workerData, execArgv: [], resourceLimits });
     [this.interim, this.answer] = [this.posted("interim"), this.posted("answer")];
   }
   name;
@@ -48455,8 +48590,14 @@ var Thread = class {
 // src/run/threads/checkers.ts
 var READ_AHEAD = 1e3;
 function readAhead({ services }, environments, share) {
-  const own = environments.flatMap(({ sources }) => sources).filter(({ id }) => share.ids.has(id));
-  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
+  const own = environments.flatMap(({ sources, cluster }) => sources.map(({ id, load: load2 }) => ({ id, load: load2, cluster }))).filter(({ id }) => share.ids.has(id)).slice(0, READ_AHEAD);
+  services.stopwatch.stage("sources", () => {
+    const loaded = loadAll(own);
+    const objects = own.flatMap(
+      ({ cluster }, at) => loaded[at]?.resources.map((resource) => ({ cluster, resource })) ?? []
+    );
+    for (const { cluster, resource } of objects.slice(0, BATCH)) cluster.lookAround(resource);
+  });
 }
 async function checkOnThreads(invocation, inputs, environments, { precompiler, onProgress }) {
   const {
@@ -48468,7 +48609,7 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
     environments.flatMap((each) => each.sources),
     options.shard
   );
-  const [own = /* @__PURE__ */ new Set(), ...others] = deal(sources, options.workers);
+  const [own = /* @__PURE__ */ new Set(), ...others] = deal(workIn(inputs.tree, sources), options.workers);
   const done = new Int32Array(new SharedArrayBuffer(4));
   const advance = (count2) => {
     const finished = Atomics.add(done, 0, count2) + count2;
@@ -48508,23 +48649,30 @@ function startChecker(assignment2) {
 }
 
 // src/run/threads/precompiler.ts
-var import_node_os5 = __toESM(require("node:os"), 1);
 init_problem();
+
+// src/run/threads/compiler-thread.ts
+var import_node_os4 = __toESM(require("node:os"), 1);
+var startCompilerThread = (cache) => import_node_os4.default.availableParallelism() > 1 && cache.isEmpty() ? new Thread("compiler") : void 0;
+
+// src/run/threads/precompiler.ts
 function mayEvaluate({ tree, base }) {
   const isManifest = (file) => isDataFile(file) && looksLikeManifest(collecting([], () => tree.text(file))?.text ?? "");
   return !base || [...base.contents.keys()].some((file) => file.endsWith(".rego") || isManifest(file));
 }
 var Precompiler = class _Precompiler {
-  constructor(inputs) {
+  constructor(inputs, thread) {
     this.inputs = inputs;
+    this.thread = thread;
   }
   inputs;
-  thread = new Thread("compiler");
+  thread;
   templates;
   compiled;
-  static startIfUseful(inputs) {
-    const isUseful = import_node_os5.default.availableParallelism() > 1 && inputs.services.cache.isEmpty() && mayEvaluate(inputs);
-    return isUseful ? new _Precompiler(inputs) : void 0;
+  /** `started` is a thread that the caller has started already. */
+  static startIfUseful(inputs, started) {
+    const thread = started ?? (mayEvaluate(inputs) ? startCompilerThread(inputs.services.cache) : void 0);
+    return thread && new _Precompiler(inputs, thread);
   }
   /** Takes the templates of the first environment. The others tend to share them. */
   take = (templates) => {
@@ -48548,13 +48696,13 @@ var Precompiler = class _Precompiler {
 };
 
 // src/run/run.ts
-async function run3(invocation, { stopwatch = new Stopwatch(), onProgress } = {}) {
+async function run2(invocation, { stopwatch = new Stopwatch(), onProgress, compiler } = {}) {
   checkOptions(invocation.options);
   const problems = [];
   let reports = [];
   const inputs = collecting(problems, () => resolveInputs(invocation, stopwatch));
   if (inputs) {
-    const precompiler = Precompiler.startIfUseful(inputs);
+    const precompiler = Precompiler.startIfUseful(inputs, compiler);
     try {
       const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
@@ -48670,7 +48818,7 @@ function judge(request2, review2, setting2) {
 }
 
 // src/verify/suite.ts
-var import_node_path52 = __toESM(require("node:path"), 1);
+var import_node_path51 = __toESM(require("node:path"), 1);
 init_problem();
 init_resource();
 var flag2 = { type: "boolean" };
@@ -48701,7 +48849,7 @@ function findSuites(tree, target2, cache, problems) {
     problems.push({ level: "error", file: location, message });
     return [];
   }
-  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path52.default.posix.dirname(file)].includes(location)));
+  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path51.default.posix.dirname(file)].includes(location)));
   return files.filter((file) => collecting(problems, () => tree.text(file))?.text.includes("test.gatekeeper.sh")).flatMap((file) => {
     const loaded = fileSource(tree, file).load();
     problems.push(...loaded.problems);
@@ -48715,7 +48863,7 @@ function findSuites(tree, target2, cache, problems) {
 }
 function objectsIn2(tree, suite, name2, role) {
   if (!name2) throw failure(`No ${role} is named. Add one.`);
-  const file = import_node_path52.default.posix.join(import_node_path52.default.posix.dirname(suite.origin.file), name2);
+  const file = import_node_path51.default.posix.join(import_node_path51.default.posix.dirname(suite.origin.file), name2);
   if (!tree.kindOf(file))
     throw failure(`The ${role} file ${file} does not exist. Correct the path, which starts at the Suite's folder.`);
   const { resources: resources2, problems } = fileSource(tree, file).load();
@@ -48827,18 +48975,18 @@ function verify(tree, targets, options, services) {
         const named4 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
         if (suite.skip || test2.skip || each?.skip || !isWanted(named4.test, named4.name ?? ""))
           return { ...named4, outcome: "skipped" };
-        const { messages, path: path58, message } = runner2.run(suite, test2, each);
+        const { messages, path: path57, message } = runner2.run(suite, test2, each);
         if (message === void 0) return { ...named4, outcome: "passed", messages };
-        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path58 ?? []]);
+        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path57 ?? []]);
         return { ...named4, outcome: "failed", messages, failure: { ...place2, message } };
       });
     })
   );
   return { results: results2, problems };
 }
-function filterOf(run4 = "") {
+function filterOf(run3 = "") {
   try {
-    const [first, second, third] = run4.split("//").map(re2);
+    const [first, second, third] = run3.split("//").map(re2);
     if (!first || third) throw new Error("it has more than one //");
     return (test2, name2) => second ? first.test(test2) && second.test(name2) : first.test(test2) || first.test(name2);
   } catch (error2) {
@@ -48868,7 +49016,7 @@ function suitesReport(tree, targets, options, services) {
 // src/action.ts
 void runStep(async (invocation, { merge: merge3, suites, stats }) => {
   const stopwatch = new Stopwatch();
-  const report = merge3.length > 0 ? mergeReports(findReportFiles(invocation.directory, merge3)) : await run3(invocation, { stopwatch });
+  const report = merge3.length > 0 ? mergeReports(findReportFiles(invocation.directory, merge3)) : await run2(invocation, { stopwatch });
   if (stats) log(renderStats(stopwatch.timings));
   if (suites.length === 0) return report;
   const { tree, options, services } = resolveInputs(invocation);

@@ -198,9 +198,9 @@ var require_mod = __commonJS({
       }
       var mv = 0;
       var pv = -1;
-      var start = j * 32;
-      var vlen = Math.min(32, m - start) + start;
-      for (var k = start; k < vlen; k++) {
+      var start2 = j * 32;
+      var vlen = Math.min(32, m - start2) + start2;
+      for (var k = start2; k < vlen; k++) {
         peq[b.charCodeAt(k)] |= 1 << k;
       }
       var score = m;
@@ -225,7 +225,7 @@ var require_mod = __commonJS({
         pv = mh | ~(xv | ph);
         mv = ph & xv;
       }
-      for (var k = start; k < vlen; k++) {
+      for (var k = start2; k < vlen; k++) {
         peq[b.charCodeAt(k)] = 0;
       }
       return score;
@@ -345,12 +345,12 @@ var init_coverage = __esm({
 
 // src/report/coverage.ts
 function joinCoverage(entries) {
-  const ordered = sortBy(entries, ({ file, state, reason, option }) => [
+  const ordered2 = sortBy(entries, ({ file, state, reason, option }) => [
     file,
     STATES.indexOf(state),
     reason ?? option ?? ""
   ]);
-  return [...groupBy(ordered, ({ file }) => file).values()].map(([first, ...others]) => {
+  return [...groupBy(ordered2, ({ file }) => file).values()].map(([first, ...others]) => {
     const all = [first, ...others.filter(({ state }) => state === first.state)];
     if (first.state === "input")
       return { ...first, renders: unique(all.flatMap(({ renders = [] }) => renders)).sort() };
@@ -391,7 +391,7 @@ var init_escape = __esm({
     withoutCommands = (text3) => text3.replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
     forTerminal = (text3) => withoutCommands(visible(text3));
     forXml = (text3) => visible(text3).replace(/[<>&"'\n]/g, (character) => `&#${character.charCodeAt(0)};`);
-    longestRun = (text3) => (text3.match(/`+/g) ?? []).reduce((longest, run4) => Math.max(longest, run4.length), 0);
+    longestRun = (text3) => (text3.match(/`+/g) ?? []).reduce((longest, run3) => Math.max(longest, run3.length), 0);
     withoutComments = (text3) => text3.replaceAll("<!--", "<!\u200B--");
     codeCell = (text3) => inlineCode(text3).replace(/(\\*)\|/g, "$1$1\\|");
     urlPath = (file) => visible(file).split("/").map(
@@ -401,8 +401,8 @@ var init_escape = __esm({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path42, message, row) {
-  const { file, line: line2 } = origin.place(path42, row);
+function problemAt(origin, path41, message, row) {
+  const { file, line: line2 } = origin.place(path41, row);
   return { level: "error", file, line: line2, message };
 }
 function collecting(problems, work) {
@@ -569,18 +569,18 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path42 = []) {
+function* descendants(root, path41 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path42, step];
+    const childPath = [...path41, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path42, value }) {
-  const rebuild = (node, depth) => {
-    const step = path42[depth];
+function changed(root, { path: path41, value }) {
+  const rebuild = (node, depth2) => {
+    const step = path41[depth2];
     if (step === void 0) return value;
-    const child = rebuild(childOf(node, step), depth + 1);
+    const child = rebuild(childOf(node, step), depth2 + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
     if (typeof step === "number" && !isObject(node)) return child === void 0 ? node : [child];
     const [original, copy, name2] = [asObject(node), {}, String(step)];
@@ -590,27 +590,27 @@ function changed(root, { path: path42, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path42) {
+function existingPart(root, path41) {
   let node = root;
-  const missing = path42.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path42 : path42.slice(0, missing);
+  const missing = path41.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path41 : path41.slice(0, missing);
 }
-function formatPath(path42) {
+function formatPath(path41) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path42.map(format2).join("").replace(/^\./, "");
+  return path41.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path42 = [];
+  const path41 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path42.push(Array.isArray(valueAt(root, path42)) && /^\d+$/.test(key) ? Number(key) : key);
+    path41.push(Array.isArray(valueAt(root, path41)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path42;
+  return path41;
 }
-function pathIn(earlier, later, path42) {
+function pathIn(earlier, later, path41) {
   const found = [];
-  for (const step of path42) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path42.slice(found.length))];
+  for (const step of path41) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path41.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : isDeepStrictEqual(other, item);
@@ -628,8 +628,8 @@ var init_field_path = __esm({
   "src/model/field-path.ts"() {
     "use strict";
     init_json();
-    valueAt = (root, path42) => path42.reduce(childOf, root);
-    startsWith = (path42, prefix) => prefix.length <= path42.length && prefix.every((step, index) => step === path42[index]);
+    valueAt = (root, path41) => path41.reduce(childOf, root);
+    startsWith = (path41, prefix) => prefix.length <= path41.length && prefix.every((step, index) => step === path41[index]);
     MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
   }
 });
@@ -639,8 +639,8 @@ function refOf(object) {
   const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
 }
-function unknownAt({ object, unknowns }, path42) {
-  const texts3 = unknowns && [path42.at(-1), valueAt(object, path42)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path41) {
+  const texts3 = unknowns && [path41.at(-1), valueAt(object, path41)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
 var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
@@ -739,7 +739,7 @@ var init_phrases = __esm({
       "left-out": "left out",
       "not-kubernetes": "not Kubernetes"
     };
-    describeExemption = ({ constraint, resource, path: path42 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path42 && `in ${path42}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path41 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path41 && `in ${path41}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -937,13 +937,13 @@ function renderSarif(report, { prefix = "" }) {
     executionSuccessful: report.result !== "error",
     toolExecutionNotifications: report.problems.map(notificationOf)
   };
-  const run4 = {
+  const run3 = {
     tool: { driver: { name: "gatelint", semanticVersion: VERSION, rules } },
     invocations: [invocation],
     columnKind: "utf16CodeUnits",
     results: report.findings.map(resultOf2)
   };
-  return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] });
+  return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run3] });
 }
 var LEVELS, BASELINE_STATES, plainText;
 var init_sarif = __esm({
@@ -1122,18 +1122,18 @@ function joinPolicies(reports) {
   const templates = copiesOf(
     (report) => report.templates,
     ({ kind, file }) => `${kind}/${file}`
-  ).map((copies) => copies.find(({ broken }) => broken) ?? copies[0]);
+  ).map((copies2) => copies2.find(({ broken }) => broken) ?? copies2[0]);
   const constraints = copiesOf(
     (report) => report.constraints,
     (each) => constraintKey(each, each.environment)
-  ).map((copies) => ({
-    ...copies.find(({ skipped }) => skipped) ?? copies[0],
-    matched: sum(copies.map(({ matched }) => matched))
+  ).map((copies2) => ({
+    ...copies2.find(({ skipped }) => skipped) ?? copies2[0],
+    matched: sum(copies2.map(({ matched }) => matched))
   }));
   const exemptions = copiesOf(
     (report) => report.exemptions,
     (each) => JSON.stringify({ ...each, count: 0 })
-  ).map((copies) => ({ ...copies[0], count: sum(copies.map(({ count }) => count)) }));
+  ).map((copies2) => ({ ...copies2[0], count: sum(copies2.map(({ count }) => count)) }));
   return {
     templates: sortBy(templates, ({ kind, file }) => [kind, file]),
     constraints: sortBy(constraints, ({ environment: environment2, kind, name: name2 }) => [environment2 ?? "", kind, name2]),
@@ -2202,7 +2202,7 @@ function matchesRe2(pattern2, text3) {
 init_field_path();
 init_json();
 init_wording();
-var describeFault = ({ path: path42, complaint }) => `${formatPath(path42) || "The document"} ${complaint}`;
+var describeFault = ({ path: path41, complaint }) => `${formatPath(path41) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -2237,11 +2237,11 @@ var complaints = {
   }
 };
 function explain(error, data2) {
-  const path42 = fromPointer(data2, error.instancePath);
+  const path41 = fromPointer(data2, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path42, key] : path42,
+    path: typeof key === "string" ? [...path41, key] : path41,
     complaint
   });
   switch (error.keyword) {
@@ -2573,25 +2573,25 @@ var Stopwatch = class {
   insideStages = 0;
   /** Stages start each other lazily, so each counts only its own time. */
   stage(name2, work) {
-    const [start, insideBefore] = [performance.now(), this.insideStages];
+    const [start2, insideBefore] = [performance.now(), this.insideStages];
     try {
       return work();
     } finally {
-      const elapsed = performance.now() - start;
+      const elapsed = performance.now() - start2;
       this.count("stages", name2, elapsed - (this.insideStages - insideBefore));
       this.insideStages = insideBefore + elapsed;
     }
   }
   async waiting(name2, work) {
-    const start = performance.now();
+    const start2 = performance.now();
     await work;
-    this.count("stages", name2, performance.now() - start);
+    this.count("stages", name2, performance.now() - start2);
   }
   constraint(constraint, work) {
     if (!this.timesConstraints) return work();
-    const start = performance.now();
+    const start2 = performance.now();
     const result = work();
-    this.count("constraints", constraintId(constraint), performance.now() - start);
+    this.count("constraints", constraintId(constraint), performance.now() - start2);
     return result;
   }
   add(other) {
@@ -2608,7 +2608,7 @@ var Stopwatch = class {
 init_assemble();
 
 // src/run/account.ts
-import path23 from "node:path";
+import path22 from "node:path";
 
 // src/files/paths.ts
 import path4 from "node:path";
@@ -2616,7 +2616,7 @@ function isInside(folder, file) {
   const relative = path4.relative(folder, file);
   return relative.split(path4.sep)[0] !== ".." && !path4.isAbsolute(relative);
 }
-var foldersAbove = (file) => file.split("/").map((_step, depth, steps) => steps.slice(0, depth).join("/"));
+var foldersAbove = (file) => file.split("/").map((_step, depth2, steps) => steps.slice(0, depth2).join("/"));
 var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
 
 // src/run/account.ts
@@ -2639,2512 +2639,12 @@ init_report();
 init_resource();
 init_wording();
 
-// src/policies/constraint.ts
-init_json();
-init_report();
-init_resource();
-
-// src/policies/shape.ts
-init_field_path();
-init_json();
-init_problem();
-init_resource();
-function refusal({ object, origin }, path42, message) {
-  return new ProblemError(problemAt(origin, path42, `${object.kind} ${nameOf(object)}: ${message}`));
-}
-var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
-function withoutNulls(value, keep = () => false) {
-  if (!hasNull(value)) return value;
-  const nulls = [...descendants(value)].filter(
-    ([path42, child]) => child === null && typeof path42.at(-1) === "string" && !keep(path42)
-  );
-  return nulls.reduce((rest, [path42]) => changed(rest, { path: path42 }), value);
-}
-function conform(resource, schema, data2, cache, root = []) {
-  const key = `valid-${digestOf(schema, data2)}`;
-  const known = cache.getJson(key);
-  if (known !== void 0) return known;
-  const copy = JSON.parse(JSON.stringify(data2));
-  const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
-  if (faults.length > 0) {
-    throw new ProblemError(...faults.flatMap((fault2) => refusal(resource, fault2.path, describeFault(fault2)).problems));
-  }
-  cache.putJson(key, copy);
-  return copy;
-}
-
-// src/policies/match-schema.ts
-var selector = record({
-  matchLabels: { type: "object", additionalProperties: text },
-  matchExpressions: listOfType(
-    record({ key: text, operator: oneOf("In", "NotIn", "Exists", "DoesNotExist"), values: texts }, ["key", "operator"])
-  )
-});
-var MATCH = record({
-  kinds: listOfType(record({ apiGroups: texts, kinds: texts })),
-  scope: text,
-  namespaces: texts,
-  excludedNamespaces: texts,
-  name: text,
-  labelSelector: selector,
-  namespaceSelector: selector,
-  source: oneOf("All", "Original", "Generated")
-});
-var some2 = listOfType(text, 1);
-var APPLY_TO = listOfType(
-  record({ groups: some2, versions: some2, kinds: some2, operations: listOfType(oneOf("CREATE", "UPDATE", "*")) }, [
-    "groups",
-    "versions",
-    "kinds"
-  ]),
-  1
-);
-var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
-var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
-var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
-function checkMatch(resource, match) {
-  const refuseUnless = (valid, path42, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path42], message);
-  };
-  const checkWildcard = (pattern2, ...path42) => {
-    const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path42, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
-  };
-  checkWildcard(match.name ?? "", "name");
-  for (const field of ["namespaces", "excludedNamespaces"]) {
-    match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
-  }
-  for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path42) => {
-      const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
-      const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path42], message);
-    };
-    for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
-      checkLabel(key, [value], "matchLabels", key);
-    match[field]?.matchExpressions?.forEach(({ key, operator, values = [] }, index) => {
-      checkLabel(key, values, "matchExpressions", index);
-      const needsValues = operator.endsWith("In");
-      const message = needsValues ? `${operator} needs values. List at least one.` : `${operator} takes no values. Remove them.`;
-      refuseUnless(needsValues === values.length > 0, [field, "matchExpressions", index], message);
-    });
-  }
-}
-
-// src/policies/parameter-schema.ts
-init_json();
-init_problem();
-init_wording();
-var TYPES = ["object", "array", "string", "integer", "number", "boolean"];
-var PRESERVE = "x-kubernetes-preserve-unknown-fields";
-var INT_OR_STRING = "x-kubernetes-int-or-string";
-var NUMERIC = [
-  "minimum",
-  "maximum",
-  "multipleOf",
-  "minLength",
-  "maxLength",
-  "minItems",
-  "maxItems",
-  "minProperties",
-  "maxProperties"
-];
-function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path42, structural = true) => {
-    if (!isObject(node)) return refuse(path42, "this part of the schema must be a mapping, such as {type: string}.");
-    const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path42, legacy, refuse);
-    const schema = valueRules(node, path42, refuse);
-    if (isObject(node.properties)) {
-      const entries = Object.entries(node.properties);
-      schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path42, "properties", key], structural)])
-      );
-    }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path42, "items"], structural);
-    if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path42, "additionalProperties"], structural);
-    } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
-      schema.additionalProperties = false;
-    }
-    for (const junction of ["allOf", "anyOf", "oneOf"]) {
-      const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path42, junction, index], false)
-      );
-      if (branches.length > 0) schema[junction] = branches;
-    }
-    if (node.not) schema.not = convert(node.not, [...path42, "not"], false);
-    return schema;
-  };
-  return convert(root, []);
-}
-function checkStructure(node, path42, legacy, refuse) {
-  if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path42, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
-  }
-  if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path42, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
-  }
-  if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path42, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
-  }
-  if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path42, "properties"], "properties must map each name to its schema. Make it a mapping.");
-  }
-  if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path42, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
-  }
-  for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path42, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
-  }
-}
-function valueRules(node, path42, refuse) {
-  const schema = {};
-  const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
-  if (node.nullable) schema["x-nullable"] = true;
-  if (types.length > 0 && node.nullable) types.push("null");
-  if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
-  for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path42, key], `${key} must be a number. Change its value.`);
-    const exclusive = `exclusive${key.replace("m", "M")}`;
-    schema[node[exclusive] === true ? exclusive : key] = node[key];
-  }
-  for (const key of ["enum", "required"]) if (asList(node[key]).length > 0) schema[key] = node[key];
-  if (node.default !== void 0) schema.default = node.default;
-  if (typeof node.pattern === "string") {
-    try {
-      re2(node.pattern);
-    } catch (error) {
-      refuse([...path42, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
-    }
-    schema.pattern = node.pattern;
-  }
-  return schema;
-}
-function keepsNull(schema, path42) {
-  let node = schema;
-  for (const step of path42) {
-    const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
-    if (!isObject(child)) return true;
-    node = child;
-  }
-  return node["x-nullable"] === true;
-}
-
-// src/policies/constraint.ts
-var enforcementPoints = listOfType(record({ name: text }, ["name"]));
-var CONSTRAINT = record(
-  {
-    apiVersion: oneOf("constraints.gatekeeper.sh/v1beta1", "constraints.gatekeeper.sh/v1alpha1"),
-    kind: text,
-    metadata: openRecord({ name: text }, ["name"]),
-    spec: record({
-      enforcementAction: oneOf(...ACTIONS, "scoped"),
-      scopedEnforcementActions: listOfType(
-        record({ action: oneOf(...ACTIONS), enforcementPoints }, ["action", "enforcementPoints"])
-      ),
-      match: MATCH,
-      parameters: {}
-    }),
-    status: {}
-  },
-  ["metadata"]
-);
-function readConstraint(resource, template, cache) {
-  const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path42) => path42.length > 2 && path42[1] === "parameters");
-  const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
-  const name2 = nameOf(object);
-  if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
-    throw refusal(
-      resource,
-      ["metadata", "name"],
-      "this is not a valid name. Use up to 63 lower-case letters, digits, - and dots."
-    );
-  }
-  const match = spec2.match ?? {};
-  checkMatch(resource, match);
-  const parameters = object.spec ? parametersOf(resource, spec2.parameters, template, cache) : void 0;
-  return {
-    kind: object.kind,
-    name: name2,
-    template,
-    ...enforcementOf(resource, spec2),
-    match,
-    parameters,
-    object: parameters === void 0 ? tidy2 : { ...tidy2, spec: { ...asObject(tidy2.spec), parameters } },
-    origin
-  };
-}
-function parametersOf(resource, given, { parameterSchema }, cache) {
-  if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path42) => keepsNull(parameterSchema, path42));
-    const schema = openRecord({ parameters: parameterSchema });
-    return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
-  }
-  if (given === void 0) return void 0;
-  const message = "its template declares no parameters. Remove them, or describe them in the template's openAPIV3Schema.";
-  throw refusal(resource, ["spec", "parameters"], message);
-}
-function enforcementOf(resource, spec2) {
-  const { enforcementAction = "deny", scopedEnforcementActions: scoped = [] } = spec2;
-  if (enforcementAction !== "scoped") return { action: enforcementAction, reachesGator: true };
-  if (scoped.length === 0) {
-    throw refusal(
-      resource,
-      ["spec", "enforcementAction"],
-      "a scoped action needs scopedEnforcementActions. List at least one."
-    );
-  }
-  const actionAt = (...points) => strictest(
-    scoped.filter((each) => each.enforcementPoints.some(({ name: name2 }) => points.includes(name2))).map((each) => each.action)
-  );
-  const gator = actionAt("gator.gatekeeper.sh", "*");
-  return {
-    action: gator ?? actionAt("validation.gatekeeper.sh", "vap.k8s.io") ?? "dryrun",
-    reachesGator: gator !== void 0
-  };
-}
-
-// src/policies/copies.ts
-init_collections();
-init_field_path();
-init_problem();
-init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
-var isExample = ({ resource }) => /(^|\/)(samples?|examples?|demos?|e2e|tests?|testdata|fixtures?)\//i.test(resource.origin.file);
-function likeliest(all) {
-  const tiers = [
-    ({ delivery }) => delivery,
-    (each) => !each.isSample && !isExample(each),
-    (each) => !isExample(each),
-    (each) => !each.isSample
-  ];
-  return tiers.map((tier) => all.filter(tier)).find(({ length }) => length > 0) ?? all;
-}
-var leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
-var where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
-function withoutCopies(copies, onClash) {
-  const groups = groupBy(copies, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
-  return [...groups.values()].map((all) => {
-    const kept = likeliest(all);
-    if (kept.every((each) => each.isSample && !each.delivery))
-      return (sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length])[0] ?? all[0]).resource;
-    const byCluster = [...groupBy(kept, ({ delivery }) => delivery?.cluster).values()];
-    for (const [{ resource: first }, ...others] of byCluster) {
-      for (const { resource: other } of others.filter(
-        ({ resource }) => !isDeepStrictEqual2(resource.object.spec, first.object.spec)
-      )) {
-        const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
-        onClash(other, {
-          ...problemAt(other.origin, ["metadata", "name"], message),
-          cause: `clash ${other.object.kind} ${nameOf(other.object)}`
-        });
-      }
-    }
-    return (sortBy(
-      byCluster.map(([first]) => first),
-      (each) => [leniency(each)]
-    )[0] ?? all[0]).resource;
-  });
-}
-
-// src/policies/expansion.ts
-init_report();
-init_resource();
-var generatedGVK = record({ group: text, version: text, kind: text }, ["version", "kind"]);
-var spec = record(
-  { applyTo: APPLY_TO, templateSource: text, generatedGVK, enforcementAction: oneOf(...ACTIONS, "") },
-  ["applyTo", "templateSource", "generatedGVK"]
-);
-var EXPANSION = openRecord({ metadata: openRecord({ name: text }, ["name"]), spec }, ["metadata", "spec"]);
-function readExpansion(resource, cache) {
-  const { applyTo, templateSource, generatedGVK: generatedGVK2, enforcementAction } = conform(
-    resource,
-    EXPANSION,
-    withoutNulls(resource.object),
-    cache
-  ).spec;
-  return {
-    name: nameOf(resource.object),
-    applyTo,
-    source: templateSource.split("."),
-    generated: { apiVersion: apiVersionOf(generatedGVK2.group ?? "", generatedGVK2.version), kind: generatedGVK2.kind },
-    action: enforcementAction || void 0,
-    origin: resource.origin
-  };
-}
-
-// src/policies/foreign.ts
+// src/sources/source.ts
 init_collections();
 init_problem();
-init_resource();
-var isNative = (kind) => (object) => isKind(object, "admissionregistration.k8s.io", kind);
-var ENGINES = [
-  {
-    name: "Kyverno policies",
-    isIts: (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
-    advice: "refuse more than gatelint does. Check them with another tool"
-  },
-  {
-    name: "ValidatingAdmissionPolicies",
-    isIts: isNative("ValidatingAdmissionPolicy"),
-    advice: "refuse more than gatelint does. Enforce them with --also validating-admission-policies, or the input or key also"
-  },
-  {
-    name: "MutatingAdmissionPolicies",
-    isIts: isNative("MutatingAdmissionPolicy"),
-    advice: "judge other objects than gatelint does. Check what they change in the cluster"
-  }
-];
-function foreignPolicies(resources2) {
-  return ENGINES.flatMap(({ name: name2, isIts, advice }) => {
-    const [first, ...others] = uniqueBy(
-      resources2.filter(({ object }) => isIts(object)),
-      ({ object }) => identityOf(refOf(object))
-    );
-    const message = `${name2} are not evaluated (${others.length + 1} found), so the cluster may ${advice}; to drop this warning, narrow policies.`;
-    return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
-  });
-}
 
-// src/policies/mutator.ts
-init_json();
-init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
-init_wording();
-
-// src/policies/location.ts
-var WORD = String.raw`[\w-]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
-var STEP = new RegExp(String.raw`\s*(${WORD})\s*(?:\[\s*(${WORD})\s*:\s*(\*|${WORD})\s*\]\s*)?(?:\.(?!$)|$)`, "gy");
-var unquoted = (word) => /^["']/.test(word) ? word.slice(1, -1).replace(/\\(.)/g, "$1") : word;
-var keyValue = (word) => /^\d+$/.test(word) ? Number(word) : unquoted(word);
-function parseLocation(text3) {
-  const matches3 = [...text3.matchAll(STEP)];
-  if (matches3.length === 0 || matches3.map(([whole]) => whole).join("") !== text3) return void 0;
-  return matches3.flatMap(([, field = "", key, value = ""]) => {
-    const item = key && {
-      key: unquoted(key),
-      value: value === "*" ? void 0 : keyValue(value)
-    };
-    return [{ field: unquoted(field) }, ...item ? [item] : []];
-  });
-}
-
-// src/policies/mutator.ts
-var pathTests = listOfType(
-  record({ subPath: text, condition: oneOf("MustExist", "MustNotExist") }, ["subPath", "condition"])
-);
-var assign = record({
-  value: {},
-  fromMetadata: record({ field: oneOf("name", "namespace") }, ["field"]),
-  externalData: {}
-});
-function schemaOf(parameters, needsApplyTo = true) {
-  const spec2 = record({ applyTo: APPLY_TO, match: MATCH, location: text, parameters }, [
-    "location",
-    "parameters",
-    ...needsApplyTo ? ["applyTo"] : []
-  ]);
-  return openRecord({ spec: spec2 }, ["spec"]);
-}
-var SCHEMAS = {
-  Assign: schemaOf(record({ assign, pathTests }, ["assign"])),
-  AssignMetadata: schemaOf(record({ assign }, ["assign"]), false),
-  AssignImage: schemaOf(record({ assignDomain: text, assignPath: text, assignTag: text, pathTests })),
-  ModifySet: schemaOf(
-    record(
-      { operation: oneOf("merge", "prune"), values: record({ fromList: { type: "array" } }, ["fromList"]), pathTests },
-      ["values"]
-    )
-  )
-};
-function readMutator(resource, cache) {
-  if (!Object.hasOwn(SCHEMAS, resource.object.kind))
-    throw refusal(resource, ["kind"], `Gatekeeper has no such mutator. Use ${listOf(Object.keys(SCHEMAS), "or")}.`);
-  const kind = resource.object.kind;
-  const { spec: spec2 } = conform(
-    resource,
-    SCHEMAS[kind],
-    withoutNulls(resource.object, (path42) => path42.includes("value")),
-    cache
-  );
-  const { applyTo, match = {}, parameters } = spec2;
-  checkMatch(resource, match);
-  const parse5 = (location2, path42) => {
-    const steps = parseLocation(location2);
-    if (!steps)
-      throw refusal(resource, path42, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
-    return steps;
-  };
-  const location = parse5(spec2.location, ["spec", "location"]);
-  const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
-  parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path42 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path42);
-    if (!isDeepStrictEqual3(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path42, "a subPath must be a start of the location. Change one of them.");
-    mustExist.set(steps.length - 1, condition === "MustExist");
-  });
-  const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
-  const valuePath = ["spec", "parameters", valueKey, "value"];
-  const mutator = {
-    kind,
-    name: nameOf(resource.object),
-    applyTo,
-    match,
-    location,
-    mustExist,
-    parameters,
-    valuePath,
-    origin: resource.origin
-  };
-  const [ofValue, ofLocation] = [objectionToValue(mutator), objectionToLocation(mutator)];
-  if (ofValue) throw refusal(resource, valuePath, ofValue);
-  if (ofLocation) throw refusal(resource, ["spec", "location"], ofLocation);
-  return mutator;
-}
-function objectionToValue({ kind, parameters }) {
-  const { assign: assign2, assignDomain, assignPath, assignTag } = parameters;
-  const { value, fromMetadata, externalData } = asObject(assign2);
-  if (externalData) return void 0;
-  if (assign2 && value === void 0 === (fromMetadata === void 0))
-    return "assign needs either value or fromMetadata. Give one.";
-  if (kind === "AssignMetadata" && value !== void 0 && typeof value !== "string")
-    return "a label or annotation must be a string. Put it in quotes.";
-  const hasImagePart = (assignDomain ?? assignPath ?? assignTag) !== void 0;
-  if (kind === "AssignImage" && (!hasImagePart || typeof assignTag === "string" && !/^[:@]/.test(assignTag)))
-    return "it needs assignDomain, assignPath, or an assignTag that starts with : or @. Give one.";
-  return void 0;
-}
-function objectionToLocation({ kind, location, parameters }) {
-  const fields = location.map((step) => "field" in step ? step.field : void 0);
-  const [root, section3 = "", key] = fields;
-  if (kind === "AssignMetadata") {
-    const isAllowed = root === "metadata" && /^(labels|annotations)$/.test(section3) && key && fields.length === 3;
-    return isAllowed ? void 0 : "it can set only a label or an annotation. Use metadata.labels.KEY or metadata.annotations.KEY.";
-  }
-  if (root === "metadata") return "it cannot change metadata. Use AssignMetadata.";
-  const [parent, last] = [location.at(-2), location.at(-1)];
-  if (parent && "key" in parent && parent.key === fields.at(-1))
-    return "it would change the key by which it finds the item. Set another field.";
-  if (!last || !("key" in last)) return void 0;
-  const assigned = asObject(asObject(parameters.assign).value);
-  return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
-}
-
-// src/kubernetes/decoding.ts
-init_json();
-
-// src/model/way.ts
+// src/sources/manifests.ts
 init_field_path();
-init_json();
-function derive(from, object, author, moves = []) {
-  const trace = (path42) => {
-    const [to, source] = moves.find(([start]) => startsWith(path42, start)) ?? [[], []];
-    const rest = path42.slice(to.length);
-    const earlier = valueAt(from.object, source);
-    const kept = pathIn(earlier, valueAt(object, to), rest);
-    const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path42.slice(0, to.length + kept.length + 1)) !== void 0;
-    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
-    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
-  };
-  return { object, last: { from, by: author.by, trace } };
-}
-function edited(from, author, edit) {
-  const object = copyOf(from.object);
-  edit(object);
-  return derive(from, object, author);
-}
-var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path42) {
-  if (!way.last) return { path: path42 };
-  const own = way.last.trace(path42);
-  const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
-  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
-  return { ...earlier, filled: filled2 ?? earlier.filled };
-}
-
-// src/kubernetes/custom-resource.ts
-init_collections();
-init_field_path();
-init_json();
-
-// src/kubernetes/go-types.ts
-init_collections();
-init_json();
-
-// src/kubernetes/defaults/index.ts
-init_json();
-
-// src/kubernetes/service.ts
-init_json();
-
-// src/kubernetes/stand-ins.ts
-init_collections();
-init_resource();
-var RANDOM_SUFFIX = "x7k2p";
-var TEMPLATE_HASH = "5d4f8c7b96";
-var CREATION_TIME = "2025-01-01T00:00:00Z";
-var SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
-var NODE_NAME = "node";
-var uids = new BoundedMap(100);
-function uidOf(object) {
-  const identity = identityOf(refOf(object));
-  return remember(
-    uids,
-    identity,
-    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
-  );
-}
-var numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
-var generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
-
-// src/kubernetes/service.ts
-var [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
-var hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
-var isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
-var hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
-function allocate(spec2, uid) {
-  if (spec2.type === "ExternalName") return;
-  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
-  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
-  const [family2 = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
-  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
-  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family2, family2 === "IPv4" ? "IPv6" : "IPv4"] : [family2];
-  const host = numberFrom(uid, 250 * 250);
-  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family2 === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
-  spec2.clusterIPs ??= [spec2.clusterIP];
-  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
-  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
-  for (const each of ports)
-    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
-  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
-}
-function release2(spec2) {
-  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
-  if (spec2.type === "ExternalName")
-    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
-  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
-  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
-  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
-  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
-}
-
-// src/kubernetes/defaults/pods.ts
-init_json();
-
-// src/kubernetes/pod.ts
-init_json();
-
-// src/kubernetes/quantity.ts
-init_collections();
-var NANO = 1000000000n;
-var MILLI = NANO / 1000n;
-var LARGEST = (2n ** 63n - 1n) * NANO;
-var BINARY = "KMGTPE";
-var DECIMAL = ["n", "u", "m", "", "k", "M", "G", "T", "P", "E"];
-var SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
-var roundedUp = (amount, unit) => (amount + (amount < 0n ? 1n - unit : unit - 1n)) / unit;
-function parseQuantity(text3) {
-  const [matched, sign2, written = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text3) ?? [];
-  if (!matched) return void 0;
-  const whole = written.replace(/^0+/, "") || "0";
-  const [digits, power] = [whole + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
-  const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
-  const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
-  const exact2 = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
-  const nanos = binary && exact2 > LARGEST ? LARGEST : exact2;
-  const decimal = exponent === void 0 ? "decimal" : "exponent";
-  return {
-    nanos: sign2 === "-" ? -nanos : nanos,
-    format: binary ? "binary" : decimal,
-    isInteger: scale >= 0 && exact2 <= LARGEST,
-    keepsText: binary ? !fraction && whole.length + 3 * power <= 14 && Number(whole) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
-  };
-}
-function formatQuantity({ nanos, format: format2 }) {
-  if (nanos === 0n) return "0";
-  const isBinary = format2 === "binary" && nanos % NANO === 0n && (nanos < 0n ? -nanos : nanos) >= 1024n * NANO;
-  const base = isBinary ? 1024n : 1000n;
-  let [amount, steps] = [isBinary ? nanos / NANO : nanos, 0];
-  for (; amount % base === 0n; steps++) amount /= base;
-  if (isBinary) return `${amount}${steps === 0 ? "" : `${BINARY[steps - 1]}i`}`;
-  return `${amount}${format2 === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : DECIMAL[steps] ?? ""}`;
-}
-var texts2 = new BoundedMap(1e3);
-function read2(value) {
-  if (typeof value !== "string" && typeof value !== "number") return {};
-  return remember(texts2, value, () => {
-    const text3 = String(value).trim();
-    const quantity2 = text3 ? parseQuantity(text3) : void 0;
-    if (!quantity2) return {};
-    const spell = (nanos) => quantity2.keepsText && nanos === quantity2.nanos ? text3 : formatQuantity({ ...quantity2, nanos });
-    return { quantity: quantity2, plain: spell(quantity2.nanos), resource: spell(roundedUp(quantity2.nanos, MILLI) * MILLI) };
-  });
-}
-var quantityOf = (value) => read2(value).quantity;
-var canonicalQuantity = (value, isResource) => read2(value)[isResource ? "resource" : "plain"];
-
-// src/kubernetes/pod.ts
-var containersOf = (spec2) => [
-  ...asObjects(spec2.containers),
-  ...asObjects(spec2.initContainers)
-];
-var amountsOf = (holder, bound) => asObject(asObject(holder.resources)[bound]);
-function sumOf(containers, bound) {
-  const total = /* @__PURE__ */ new Map();
-  for (const [name2, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
-    const [sum2, amount] = [total.get(name2), quantityOf(value)];
-    if (amount) total.set(name2, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
-  }
-  return total;
-}
-function totalOf(spec2, bound) {
-  const init = asObjects(spec2.initContainers);
-  const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
-  const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
-  for (const [index, each] of init.entries()) {
-    for (const [name2, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
-      if (!most.has(name2) || amount.nanos > (most.get(name2)?.nanos ?? 0n)) most.set(name2, amount);
-  }
-  return Object.fromEntries([...most].map(([name2, amount]) => [name2, formatQuantity(amount)]));
-}
-function qosClassOf(spec2) {
-  const holders = spec2.resources ? [spec2] : containersOf(spec2);
-  const amounts = (bound, name2) => holders.map((each) => quantityOf(amountsOf(each, bound)[name2])?.nanos ?? 0n);
-  const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
-  const resources2 = ["cpu", "memory"].map((name2) => ({
-    requests: amounts("requests", name2),
-    limits: amounts("limits", name2)
-  }));
-  if (resources2.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
-  const isGuaranteed = resources2.every(
-    ({ requests, limits }) => !limits.includes(0n) && total(requests) === total(limits)
-  );
-  return isGuaranteed ? "Guaranteed" : "Burstable";
-}
-
-// src/kubernetes/defaults/setter.ts
-init_json();
-function fill(target2, defaults) {
-  for (const key in defaults) if (defaults[key] !== void 0) target2[key] ??= copyOf(defaults[key]);
-}
-var plain2 = (defaults) => (value) => fill(value, defaults);
-function dropAnnotations(object, keys) {
-  const metadata = asObject(object.metadata);
-  const annotations = asObject(metadata.annotations);
-  const dropped = Object.keys(annotations).filter((key) => keys.test(key));
-  for (const key of dropped) delete annotations[key];
-  if (dropped.length > 0 && sizeOf(annotations) === 0) delete metadata.annotations;
-}
-
-// src/kubernetes/defaults/pods.ts
-var HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
-var COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
-var LATEST = new RegExp(
-  String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
-);
-function pullPolicyOf(image) {
-  const reference = asText(image) ?? "";
-  return reference.length < 400 && LATEST.test(reference) ? "Always" : "IfNotPresent";
-}
-function container(value) {
-  value.imagePullPolicy ??= pullPolicyOf(value.image);
-  value.terminationMessagePath ??= "/dev/termination-log";
-  value.terminationMessagePolicy ??= "File";
-}
-function requestsFromLimits(resources2) {
-  if (sizeOf(resources2.limits) > 0)
-    resources2.requests = { ...asObject(resources2.limits), ...asObject(resources2.requests) };
-}
-var pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name2]) => names.test(name2)));
-function podResources(spec2, resources2) {
-  const requests = asObject(resources2.requests);
-  if (sizeOf(resources2.limits) + sizeOf(requests) === 0) return;
-  const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
-    ([name2]) => !(name2 in requests)
-  );
-  const limits = { ...Object.fromEntries(hugePages), ...asObject(resources2.limits) };
-  if (sizeOf(limits) === 0) return;
-  resources2.limits = limits;
-  const implied = {
-    ...pick(limits, /^(cpu$|memory$|hugepages-)/),
-    ...pick(totalOf(spec2, "requests"), /^(cpu|memory)$/)
-  };
-  if (sizeOf(implied) > 0) resources2.requests = { ...implied, ...requests };
-}
-var podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
-function pod(value) {
-  const spec2 = ensureObject(value, "spec");
-  podTemplate(value);
-  for (const each of containersOf(spec2)) {
-    requestsFromLimits(asObject(each.resources));
-    for (const port2 of spec2.hostNetwork ? asObjects(each.ports) : [])
-      fill(port2, { hostPort: port2.containerPort || void 0 });
-  }
-  if (isObject(spec2.resources)) podResources(spec2, spec2.resources);
-  spec2.enableServiceLinks ??= true;
-  if (Number(spec2.terminationGracePeriodSeconds) < 0) spec2.terminationGracePeriodSeconds = 1;
-}
-function podSpec(spec2) {
-  fill(spec2, {
-    dnsPolicy: "ClusterFirst",
-    restartPolicy: "Always",
-    securityContext: {},
-    terminationGracePeriodSeconds: 30,
-    schedulerName: "default-scheduler"
-  });
-  const account = spec2.serviceAccountName ?? spec2.serviceAccount;
-  if (account !== void 0) spec2.serviceAccountName = spec2.serviceAccount = account;
-}
-function volume(value) {
-  if (sizeOf(value) === 1) value.emptyDir = {};
-  if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
-}
-var readable = plain2({ defaultMode: 420 });
-var rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
-var iscsi = plain2({ iscsiInterface: "default" });
-var scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
-var POD_DEFAULTS = {
-  "core/v1.Pod": pod,
-  "core/v1.PodTemplateSpec": podTemplate,
-  "core/v1.PodSpec": podSpec,
-  "core/v1.Container": container,
-  "core/v1.EphemeralContainer": container,
-  "core/v1.ContainerPort": plain2({ protocol: "TCP" }),
-  "core/v1.Probe": plain2({ timeoutSeconds: 1, periodSeconds: 10, successThreshold: 1, failureThreshold: 3 }),
-  "core/v1.HTTPGetAction": plain2({ path: "/", scheme: "HTTP" }),
-  "core/v1.GRPCAction": plain2({ service: "" }),
-  "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
-  "core/v1.FileKeySelector": plain2({ optional: false }),
-  "core/v1.Volume": volume,
-  "core/v1.SecretVolumeSource": readable,
-  "core/v1.ConfigMapVolumeSource": readable,
-  "core/v1.DownwardAPIVolumeSource": readable,
-  "core/v1.ProjectedVolumeSource": readable,
-  "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
-  "core/v1.HostPathVolumeSource": plain2({ type: "" }),
-  "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
-  "core/v1.RBDVolumeSource": rbd,
-  "core/v1.RBDPersistentVolumeSource": rbd,
-  "core/v1.ISCSIVolumeSource": iscsi,
-  "core/v1.ISCSIPersistentVolumeSource": iscsi,
-  "core/v1.ScaleIOVolumeSource": scaleIo,
-  "core/v1.ScaleIOPersistentVolumeSource": scaleIo
-};
-
-// src/kubernetes/defaults/workloads.ts
-init_field_path();
-init_json();
-var TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
-function rolling(strategy, defaults) {
-  if ((strategy.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy, "rollingUpdate"), defaults);
-  else for (const key in defaults) asObject(strategy.rollingUpdate)[key] ??= 0;
-}
-function statefulSetSpec(spec2) {
-  fill(spec2, { podManagementPolicy: "OrderedReady", replicas: 1, revisionHistoryLimit: 10 });
-  const strategy = ensureObject(spec2, "updateStrategy");
-  if (!strategy.type || strategy.rollingUpdate) rolling(strategy, { partition: 0 });
-  fill(ensureObject(spec2, "persistentVolumeClaimRetentionPolicy"), { whenDeleted: "Retain", whenScaled: "Retain" });
-  for (const claim2 of asObjects(spec2.volumeClaimTemplates))
-    Object.assign(claim2, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
-}
-var templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
-function replicationController(value) {
-  const labels = templateLabelsOf(value);
-  fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
-  fill(ensureObject(value, "metadata"), { labels });
-}
-function job(value) {
-  const spec2 = ensureObject(value, "spec");
-  fill(spec2, {
-    completions: spec2.parallelism === void 0 ? 1 : void 0,
-    parallelism: 1,
-    backoffLimit: spec2.backoffLimitPerIndex === void 0 ? 6 : 2 ** 31 - 1,
-    completionMode: "NonIndexed",
-    suspend: false,
-    podReplacementPolicy: spec2.podFailurePolicy ? "Failed" : "TerminatingOrFailed",
-    manualSelector: false
-  });
-  fill(ensureObject(value, "metadata"), { labels: templateLabelsOf(value) });
-}
-var PERCENT = { type: "Percent", value: 100, periodSeconds: 15 };
-var CPU_METRIC = {
-  type: "Resource",
-  resource: { name: "cpu", target: { type: "Utilization", averageUtilization: 80 } }
-};
-function autoscalerSpec(spec2) {
-  spec2.minReplicas ??= 1;
-  if (sizeOf(spec2.metrics) === 0) spec2.metrics = [copyOf(CPU_METRIC)];
-  if (!isObject(spec2.behavior)) return;
-  const policies = [{ type: "Pods", value: 4, periodSeconds: 15 }, PERCENT];
-  fill(ensureObject(spec2.behavior, "scaleUp"), { stabilizationWindowSeconds: 0, selectPolicy: "Max", policies });
-  fill(ensureObject(spec2.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
-}
-function olderAutoscaler(value) {
-  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
-  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? void 0 : 80 });
-  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
-}
-var WORKLOAD_DEFAULTS = {
-  "apps/v1.DeploymentSpec": plain2({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
-  "apps/v1.DeploymentStrategy": (strategy) => rolling(strategy, { maxUnavailable: "25%", maxSurge: "25%" }),
-  "apps/v1.DaemonSet": ({ metadata }) => fill(ensureObject(asObject(metadata), "annotations"), { [TEMPLATE_GENERATION]: "0" }),
-  "apps/v1.DaemonSetSpec": plain2({ revisionHistoryLimit: 10 }),
-  "apps/v1.DaemonSetUpdateStrategy": (strategy) => rolling(strategy, { maxUnavailable: 1, maxSurge: 0 }),
-  "apps/v1.StatefulSetSpec": statefulSetSpec,
-  "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
-  "core/v1.ReplicationController": replicationController,
-  "batch/v1.Job": job,
-  "batch/v1.CronJobSpec": plain2({
-    concurrencyPolicy: "Allow",
-    suspend: false,
-    successfulJobsHistoryLimit: 3,
-    failedJobsHistoryLimit: 1
-  }),
-  "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern2) => void (pattern2.status ||= "True"),
-  "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
-  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec
-};
-
-// src/kubernetes/defaults/index.ts
-var NAME_LABEL = "kubernetes.io/metadata.name";
-var RBAC = "rbac.authorization.k8s.io";
-function serviceSpec(spec2) {
-  fill(spec2, { sessionAffinity: "None", type: "ClusterIP" });
-  if (spec2.sessionAffinity === "None") delete spec2.sessionAffinityConfig;
-  if (spec2.sessionAffinity === "ClientIP")
-    fill(ensureObject(ensureObject(spec2, "sessionAffinityConfig"), "clientIP"), { timeoutSeconds: 10800 });
-  for (const port2 of asObjects(spec2.ports)) port2.targetPort ||= port2.port;
-  if (isExternallyAccessible(spec2)) spec2.externalTrafficPolicy ??= "Cluster";
-  if (spec2.type !== "ExternalName") spec2.internalTrafficPolicy ??= "Cluster";
-  if (spec2.type === "LoadBalancer") spec2.allocateLoadBalancerNodePorts ??= true;
-}
-function secret(value) {
-  value.type ??= "Opaque";
-  for (const [key, text3] of Object.entries(asObject(value.stringData)))
-    setKey(ensureObject(value, "data"), key, Buffer.from(asText(text3) ?? JSON.stringify(text3)).toString("base64"));
-  delete value.stringData;
-}
-function namespace({ metadata }) {
-  const { name: name2 } = asObject(metadata);
-  if (name2) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name2;
-}
-function nodeSpec(spec2) {
-  const [first] = asList(spec2.podCIDRs);
-  if (spec2.podCIDR && spec2.podCIDR !== first) spec2.podCIDRs = [spec2.podCIDR];
-  else if (first) spec2.podCIDR = first;
-}
-function limitRangeItem(item) {
-  if (item.type !== "Container") return;
-  const limits = { ...asObject(item.max), ...asObject(item.default) };
-  const requests = { ...asObject(item.min), ...limits, ...asObject(item.defaultRequest) };
-  if (sizeOf(limits) > 0) item.default = limits;
-  if (sizeOf(requests) > 0) item.defaultRequest = requests;
-}
-function definitionSpec(spec2) {
-  const names = asObject(spec2.names);
-  const kind = asText(names.kind);
-  if (kind) fill(names, { singular: kind.toLowerCase(), listKind: `${kind}List` });
-  spec2.conversion ??= { strategy: "None" };
-}
-function deviceRequest(request) {
-  if ((request.allocationMode ??= "ExactCount") === "ExactCount") request.count ??= 1;
-}
-var SELECTS_ALL = { matchPolicy: "Equivalent", namespaceSelector: {}, objectSelector: {} };
-var WEBHOOK = { ...SELECTS_ALL, failurePolicy: "Fail", timeoutSeconds: 10 };
-var [tcp, https, anyScope] = [plain2({ protocol: "TCP" }), plain2({ port: 443 }), plain2({ scope: "*" })];
-var DEFAULTS = {
-  ...POD_DEFAULTS,
-  ...WORKLOAD_DEFAULTS,
-  "core/v1.ServiceSpec": serviceSpec,
-  "core/v1.ServicePort": tcp,
-  "core/v1.EndpointPort": tcp,
-  "core/v1.Secret": secret,
-  "core/v1.Namespace": namespace,
-  "core/v1.NamespaceStatus": plain2({ phase: "Active" }),
-  "core/v1.NodeSpec": nodeSpec,
-  "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
-  "core/v1.LimitRangeItem": limitRangeItem,
-  "core/v1.PersistentVolume": ({ spec: spec2 }) => fill(asObject(spec2), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
-  "core/v1.PersistentVolumeStatus": plain2({ phase: "Pending" }),
-  "core/v1.PersistentVolumeClaimSpec": plain2({ volumeMode: "Filesystem" }),
-  "core/v1.PersistentVolumeClaimStatus": plain2({ phase: "Pending" }),
-  "discovery/v1.EndpointPort": plain2({ name: "", protocol: "TCP" }),
-  "networking/v1.NetworkPolicyPort": tcp,
-  "networking/v1.NetworkPolicySpec": (spec2) => fill(spec2, { policyTypes: spec2.egress ? ["Ingress", "Egress"] : ["Ingress"] }),
-  "networking/v1.IngressClassParametersReference": plain2({ scope: "Cluster" }),
-  "rbac/v1.RoleRef": (reference) => void (reference.apiGroup ||= RBAC),
-  "rbac/v1.Subject": (each) => void ((each.kind === "User" || each.kind === "Group") && (each.apiGroup ??= RBAC)),
-  "scheduling/v1.PriorityClass": plain2({ preemptionPolicy: "PreemptLowerPriority" }),
-  "storage/v1.StorageClass": plain2({ reclaimPolicy: "Delete", volumeBindingMode: "Immediate" }),
-  "storage/v1.CSIDriverSpec": plain2({
-    attachRequired: true,
-    podInfoOnMount: false,
-    storageCapacity: false,
-    fsGroupPolicy: "ReadWriteOnceWithFSType",
-    volumeLifecycleModes: ["Persistent"],
-    requiresRepublish: false,
-    seLinuxMount: false
-  }),
-  "admissionregistration/v1.ValidatingWebhook": plain2(WEBHOOK),
-  "admissionregistration/v1.MutatingWebhook": plain2({ ...WEBHOOK, reinvocationPolicy: "Never" }),
-  "admissionregistration/v1.RuleWithOperations": anyScope,
-  "admissionregistration/v1.NamedRuleWithOperations": anyScope,
-  "admissionregistration/v1.MatchResources": plain2(SELECTS_ALL),
-  "admissionregistration/v1.ValidatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
-  "admissionregistration/v1.MutatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
-  "admissionregistration/v1.ServiceReference": https,
-  "apiregistration/v1.ServiceReference": https,
-  "apiextensions/v1.ServiceReference": https,
-  "apiextensions/v1.CustomResourceDefinitionSpec": definitionSpec,
-  "flowcontrol/v1.FlowSchemaSpec": (spec2) => void (spec2.matchingPrecedence ||= 1e3),
-  "flowcontrol/v1.ExemptPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 0, lendablePercent: 0 }),
-  "flowcontrol/v1.LimitedPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 30, lendablePercent: 0 }),
-  "flowcontrol/v1.QueuingConfiguration": (queuing) => {
-    queuing.handSize ||= 8;
-    queuing.queues ||= 64;
-    queuing.queueLengthLimit ||= 50;
-  },
-  "resource/v1.ExactDeviceRequest": deviceRequest,
-  "resource/v1.DeviceSubRequest": deviceRequest,
-  "resource/v1.DeviceToleration": plain2({ operator: "Equal" })
-};
-
-// src/kubernetes/scalars.ts
-init_json();
-
-// src/model/whole-numbers.ts
-var exact = /* @__PURE__ */ new Map();
-function standInFor(whole) {
-  let double = Number(whole);
-  if (Number.isSafeInteger(double)) return double;
-  while ((exact.get(double) ?? whole) !== whole) double *= 1 + Number.EPSILON;
-  exact.set(double, whole);
-  return double;
-}
-function asInt64(value) {
-  if (Number.isSafeInteger(value)) return BigInt(value);
-  const whole = exact.get(value) ?? (Number.isInteger(value) ? BigInt(value) : void 0);
-  return whole !== void 0 && BigInt.asIntN(64, whole) === whole ? whole : void 0;
-}
-var asDouble = (value) => Number(exact.get(value) ?? value);
-
-// src/kubernetes/scalars.ts
-var integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
-var int64 = (value) => typeof value === "number" && asInt64(value) !== void 0 ? value : void 0;
-var quantity = (isResource) => ({
-  name: "a quantity, such as 500m or 1Gi",
-  zero: "0",
-  read: (value) => canonicalQuantity(value, isResource)
-});
-var TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.(\d+))?(?:Z|[-+]\d\d:\d\d)$/;
-var time = (hasMicroseconds) => ({
-  name: `a time, such as 2030-01-31T12:00:00${hasMicroseconds ? ".000000" : ""}Z`,
-  zero: null,
-  read(value) {
-    const [text3, fraction = ""] = TIME.exec(asText(value) ?? "") ?? [];
-    const seconds = text3 && new Date(text3).toJSON()?.slice(0, 19);
-    if (!seconds || hasMicroseconds && fraction.length !== 6) return void 0;
-    return `${seconds}${hasMicroseconds ? `.${fraction}` : ""}Z`;
-  }
-});
-function bytes(value) {
-  const text3 = asText(value)?.replace(/[\r\n]/g, "");
-  const isBase64 = text3 !== void 0 && text3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text3);
-  return isBase64 ? Buffer.from(text3, "base64").toString("base64") : void 0;
-}
-var SCALARS = {
-  string: { name: "a string", zero: "", read: asText },
-  bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
-  int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
-  int64: { name: "a whole number", zero: 0, read: int64 },
-  float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
-  intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
-  bytes: { name: "base64", zero: null, read: bytes },
-  quantity: quantity(false),
-  resource: quantity(true),
-  time: time(false),
-  microTime: time(true)
-};
-
-// src/kubernetes/tables.ts
-init_collections();
-init_package_files();
-import fs3 from "node:fs";
-var text2 = once(() => fs3.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
-var TYPES2 = ',\n"types": {';
-var tables = once(
-  () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
-);
-var entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
-var structs = /* @__PURE__ */ new Map();
-var fieldsOf = (type = "") => remember(structs, type, () => {
-  const start = text2().indexOf(`
-"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
-  const line2 = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
-  return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
-});
-function fieldAt(object, path42) {
-  const root = entryOf(object)?.type;
-  if (root === void 0) return void 0;
-  let field = { type: root };
-  for (const step of path42) {
-    const type = field.type === "resources" ? "{}resource" : field.type;
-    if (type === "any" || type.startsWith("?")) return void 0;
-    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
-    if (!field) return null;
-  }
-  return field;
-}
-
-// src/kubernetes/validation/index.ts
-init_json();
-
-// src/kubernetes/validation/admission.ts
-init_json();
-
-// src/kubernetes/validation/faults.ts
-var under = (complain, ...start) => (path42, complaint) => complain([...start, ...path42], complaint);
-var Faults = class {
-  /** `isSecret` keeps the object's values out of the complaints. */
-  constructor(isSecret = false) {
-    this.isSecret = isSecret;
-  }
-  isSecret;
-  path = [];
-  /** Off where the API server ignores the values, as in `status`. */
-  checksValues = true;
-  ofShape = [];
-  ofValue = [];
-  /** An unknown field or a wrong type. */
-  shape(complaint, below2 = []) {
-    this.ofShape.push({ path: [...this.path, ...below2], complaint });
-  }
-  value = (below2, complaint) => {
-    this.ofValue.push({ path: [...this.path, ...below2], complaint });
-  };
-  /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
-  all() {
-    return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
-  }
-};
-
-// src/kubernetes/validation/rules.ts
-init_json();
-init_wording();
-var form = (pattern2, longest, characters) => ({
-  fits: (text3) => text3.length <= longest && pattern2.test(text3),
-  remedy: `at most ${longest} ${characters}`
-});
-var ENDS = "with a letter or digit at each end";
-var LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
-var WORD2 = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
-var DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
-var DNS_NAME = form(
-  new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
-  253,
-  `lower-case letters, digits, - and ., ${ENDS}`
-);
-var LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
-var DATA_KEY = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
-var PORT_NAME = form(
-  /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
-  15,
-  "lower-case letters, digits and -, with a letter among them"
-);
-var PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a name without / and %" };
-var QUALIFIED_NAME = {
-  fits(text3) {
-    const slash = text3.indexOf("/");
-    return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE2.fits(text3.slice(slash + 1));
-  },
-  remedy: `${LABEL_VALUE2.remedy}, after a domain and / if you like`
-};
-var isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
-var ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
-var CIDR = {
-  fits(text3) {
-    const [, address = "", bits] = /^(.*)\/(\d+)$/.exec(text3) ?? [];
-    return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
-  },
-  remedy: "an address and a prefix length, such as 10.0.0.0/8"
-};
-function checkForm(value, wanted, path42, complain) {
-  if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path42, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
-}
-function checkKeys(map, wanted, path42, complain) {
-  for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path42, key], `is not allowed as a key. Use ${wanted.remedy}.`);
-}
-function checkLabels(labels, path42, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path42, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path42, key], complain);
-}
-function checkRange(holder, key, [least, most], complain) {
-  const value = holder[key];
-  if (typeof value === "number" && (value < least || value > (most ?? Infinity)))
-    complain([key], `is ${value}, which is out of range. Use ${most ? `${least} to ${most}` : `${least} or more`}.`);
-}
-function checkPort(holder, key, complain) {
-  checkRange(holder, key, [1, 65535], complain);
-  checkForm(holder[key], PORT_NAME, [key], complain);
-}
-function checkPresent(holder, keys, complain) {
-  for (const key of keys) if (!holder[key]) complain([key], complaints.missing());
-}
-function checkOneOf(holder, keys, complain, isOptional2 = false) {
-  const given = keys.filter((key) => holder[key] !== void 0);
-  if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
-  if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
-}
-function checkChoice(value, allowed, path42, complain) {
-  if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path42, complaints.notAllowed(value, allowed));
-}
-function checkUnique(holder, lists, key, complain) {
-  const seen = /* @__PURE__ */ new Set();
-  for (const list2 of lists) {
-    for (const [index, item] of asList(holder[list2]).entries()) {
-      const value = asObject(item)[key];
-      if (value && seen.has(value))
-        complain([list2, index, key], `is ${JSON.stringify(value)} again. Give each its own.`);
-      if (value) seen.add(value);
-    }
-  }
-}
-function eachIn(holder, key, complain, check4) {
-  asObjects(holder[key]).forEach((item, index) => check4(item, (path42, text3) => complain([key, index, ...path42], text3)));
-}
-
-// src/kubernetes/validation/admission.ts
-var PREFIX = "admissionregistration/v1";
-var ADMISSION_CHECKS = {
-  [`${PREFIX}.ValidatingAdmissionPolicySpec`]: (spec2, complain) => {
-    checkPresent(spec2, spec2.auditAnnotations ? ["matchConstraints"] : ["matchConstraints", "validations"], complain);
-    if (spec2.matchConstraints)
-      checkPresent(asObject(spec2.matchConstraints), ["resourceRules"], under(complain, "matchConstraints"));
-    if (spec2.paramKind) checkPresent(asObject(spec2.paramKind), ["apiVersion", "kind"], under(complain, "paramKind"));
-    eachIn(spec2, "variables", complain, ({ name: name2 }, complainOfIt) => {
-      if (name2 && !/^[a-z_]\w*$/i.test(asText(name2) ?? ""))
-        complainOfIt(["name"], "is no CEL identifier. Use letters, digits and _.");
-    });
-  },
-  [`${PREFIX}.Validation`]: ({ message, reason }, complain) => {
-    if (asText(message)?.trim().includes("\n")) complain(["message"], "has a line break. Write it on one line.");
-    checkChoice(reason, ["Forbidden", "Invalid", "RequestEntityTooLarge"], ["reason"], complain);
-  },
-  [`${PREFIX}.NamedRuleWithOperations`]: (rule, complain) => checkPresent(rule, ["apiGroups", "apiVersions", "operations", "resources"], complain),
-  [`${PREFIX}.ValidatingAdmissionPolicyBindingSpec`]: ({ validationActions }, complain) => {
-    if (["Deny", "Warn"].every((action) => asTexts(validationActions).includes(action)))
-      complain(["validationActions"], "has both Deny and Warn. Keep one of them.");
-  },
-  [`${PREFIX}.ParamRef`]: (ref, complain) => {
-    if (Boolean(ref.name) === Boolean(ref.selector))
-      complain([], "needs either a name or a selector. Give one of them.");
-    checkPresent(ref, ["parameterNotFoundAction"], complain);
-    checkChoice(ref.parameterNotFoundAction, ["Allow", "Deny"], ["parameterNotFoundAction"], complain);
-  }
-};
-
-// src/kubernetes/validation/metadata.ts
-init_json();
-init_resource();
-var MOST_ANNOTATION_BYTES = 256 * 1024;
-var ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
-var shorter = (longest) => ({
-  fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
-  remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
-});
-var NAMES = new Map([
-  ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
-  // These names go into labels.
-  ["Job", shorter(63)],
-  ["CronJob", shorter(52)],
-  ...[
-    "PodDisruptionBudget",
-    "CertificateSigningRequest",
-    "APIService",
-    "IPAddress",
-    "Event",
-    "CSIDriver",
-    "ClusterTrustBundle"
-  ].map((kind) => [kind, PATH_SEGMENT])
-]);
-function nameFormOf(object) {
-  if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
-  return (entryOf(object) && NAMES.get(object.kind)) ?? DNS_NAME;
-}
-function checkLabelsAndAnnotations({ labels, annotations }, complain) {
-  checkLabels(labels, ["labels"], complain);
-  checkKeys(annotations, ANNOTATION_KEY, ["annotations"], complain);
-  if (annotations && Buffer.byteLength(Object.entries(annotations).flat().join("")) > MOST_ANNOTATION_BYTES)
-    complain(["annotations"], "are larger than 256 KiB. Shorten them.");
-}
-function checkMetadata(object, complainOfObject) {
-  const [metadata, complain] = [metadataOf(object), under(complainOfObject, "metadata")];
-  const prefix = asText(metadata.generateName);
-  if (!metadata.name && !prefix) complain(["name"], complaints.missing());
-  checkForm(metadata.name, nameFormOf(object), ["name"], complain);
-  if (prefix && !nameFormOf(object).fits(`${prefix.slice(0, 40)}x`))
-    checkForm(prefix, nameFormOf(object), ["generateName"], complain);
-  checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
-  checkLabelsAndAnnotations(metadata, complain);
-}
-var checkRequirement = (...more) => ({ key, operator, values }, complain) => {
-  checkForm(key, QUALIFIED_NAME, ["key"], complain);
-  checkChoice(operator, ["In", "NotIn", "Exists", "DoesNotExist", ...more], ["operator"], complain);
-  if ((operator === "In" || operator === "NotIn") && sizeOf(values) === 0) complain(["values"], complaints.missing());
-  if ((operator === "Exists" || operator === "DoesNotExist") && sizeOf(values) > 0)
-    complain(["values"], `cannot stand beside the operator ${operator}. Remove them.`);
-};
-var METADATA_CHECKS = {
-  "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
-  "meta/v1.LabelSelectorRequirement": checkRequirement(),
-  "core/v1.PodTemplateSpec": ({ metadata }, complain) => checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata"))
-};
-
-// src/kubernetes/validation/networking.ts
-init_json();
-var HOST2 = {
-  fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
-  remedy: "a DNS name in lower case, which may start with *."
-};
-var service = (value, complainOfIt) => {
-  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-  const { type, clusterIP } = spec2;
-  checkLabels(spec2.selector, ["selector"], complain);
-  checkUnique(spec2, ["ports"], "name", complain);
-  if (type === "ExternalName") {
-    checkPresent(spec2, ["externalName"], complain);
-    checkForm(asText(spec2.externalName)?.replace(/\.$/, ""), DNS_NAME, ["externalName"], complain);
-  } else if (clusterIP !== "None") {
-    checkPresent(spec2, ["ports"], complain);
-    checkForm(clusterIP, ADDRESS, ["clusterIP"], complain);
-  }
-  if (clusterIP && (type === "ExternalName" || clusterIP === "None" && type !== "ClusterIP"))
-    complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
-  if (spec2.externalTrafficPolicy && !isExternallyAccessible(spec2))
-    complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
-  for (const key of type === "LoadBalancer" ? [] : ["loadBalancerSourceRanges", "loadBalancerClass", "allocateLoadBalancerNodePorts"])
-    if (spec2[key] !== void 0) complain([key], "is only for the type LoadBalancer. Remove it.");
-  for (const [key, form2] of [
-    ["externalIPs", ADDRESS],
-    ["loadBalancerSourceRanges", CIDR]
-  ])
-    asTexts(spec2[key]).forEach((each, index) => checkForm(each.trim(), form2, [key, index], complain));
-  const ports = asObjects(spec2.ports);
-  eachIn(spec2, "ports", complain, (each, complainOfPort) => {
-    if (ports.length > 1 && each === ports.find(({ name: name2 }) => !name2))
-      complainOfPort(["name"], "is missing. Of several ports, give each a name.");
-    checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
-    if (each.port) checkPort(each, "port", complainOfPort);
-    if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
-    if (each.nodePort && type === "ClusterIP")
-      complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
-    if (ports.find(({ port: port2, protocol }) => port2 === each.port && protocol === each.protocol) !== each)
-      complainOfPort(["port"], "is there twice. Keep one.");
-  });
-};
-var NETWORKING_CHECKS = {
-  "core/v1.Service": service,
-  "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
-  "networking/v1.IngressSpec": (spec2, complain) => {
-    if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
-    checkForm(spec2.ingressClassName, DNS_NAME, ["ingressClassName"], complain);
-  },
-  "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
-  "networking/v1.IngressTLS": ({ hosts, secretName }, complain) => {
-    asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
-    checkForm(secretName, DNS_NAME, ["secretName"], complain);
-  },
-  "networking/v1.HTTPIngressPath": ({ path: path42, pathType }, complain) => {
-    if ((path42 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path42)?.startsWith("/"))
-      complain(["path"], "must start with /. Write it so.");
-  },
-  "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
-  "networking/v1.IngressServiceBackend": ({ name: name2 }, complain) => checkForm(name2, DNS_LABEL, ["name"], complain),
-  "networking/v1.ServiceBackendPort": (port2, complain) => {
-    checkOneOf(port2, ["name", "number"], complain);
-    checkForm(port2.name, PORT_NAME, ["name"], complain);
-    checkPort(port2, "number", complain);
-  },
-  "networking/v1.NetworkPolicyPort": (value, complain) => checkPort(value, "port", complain),
-  "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
-  "networking/v1.NetworkPolicyPeer": (peer, complain) => {
-    if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");
-    if (peer.ipBlock && sizeOf(peer) > 1)
-      complain(["ipBlock"], "cannot stand beside a selector. Make it an item of its own.");
-  }
-};
-
-// src/kubernetes/validation/pods.ts
-init_json();
-var CONTAINER_LISTS = ["containers", "initContainers"];
-var PROBES = ["livenessProbe", "readinessProbe", "startupProbe"];
-var RESOURCE_NAME = {
-  fits: (name2) => name2.includes("/") ? QUALIFIED_NAME.fits(name2) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name2),
-  remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
-};
-var VARIABLE_NAME = { fits: (name2) => /^[ -<>-~]+$/.test(name2), remedy: "printable ASCII without =" };
-var RELATIVE_PATH = {
-  fits: (path42) => !/^\/|(^|\/)\.\.(\/|$)/.test(path42),
-  remedy: "a relative path without .."
-};
-var OWN_FIELD = {
-  fits: (path42) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-    path42
-  ),
-  remedy: "a field that a container can be told, such as metadata.name or status.podIP"
-};
-var resources = (value, complain) => {
-  const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
-  for (const bound of ["requests", "limits"]) checkKeys(value[bound], RESOURCE_NAME, [bound], complain);
-  for (const [name2, request] of Object.entries(requests)) {
-    const [asked = 0n, most] = [quantityOf(request)?.nanos, quantityOf(limits[name2])?.nanos];
-    const isExclusive = /^hugepages-|\//.test(name2) && !name2.includes("kubernetes.io/");
-    if (most !== void 0 && asked > most)
-      complain(["requests", name2], `is more than the limit of ${asText(limits[name2])}. Lower it, or raise the limit.`);
-    else if (isExclusive && asked !== most)
-      complain(["requests", name2], "needs a limit of the same amount. Give it one.");
-  }
-};
-var container2 = (value, complain) => {
-  checkPresent(value, ["image"], complain);
-  checkForm(value.name, DNS_LABEL, ["name"], complain);
-  checkUnique(value, ["ports"], "name", complain);
-  checkUnique(value, ["volumeMounts"], "mountPath", complain);
-  for (const probe of ["livenessProbe", "startupProbe"])
-    if (Number(asObject(value[probe]).successThreshold) > 1)
-      complain([probe, "successThreshold"], "must be 1 here. Remove it.");
-};
-var podSpec2 = (spec2, complain) => {
-  checkUnique(spec2, CONTAINER_LISTS, "name", complain);
-  checkUnique(spec2, ["volumes"], "name", complain);
-  checkLabels(spec2.nodeSelector, ["nodeSelector"], complain);
-  for (const key of ["serviceAccountName", "nodeName", "priorityClassName", "runtimeClassName"])
-    checkForm(spec2[key], DNS_NAME, [key], complain);
-  for (const key of ["hostname", "subdomain"]) checkForm(spec2[key], DNS_LABEL, [key], complain);
-  if (spec2.dnsPolicy === "None") checkPresent(spec2, ["dnsConfig"], complain);
-  if (spec2.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
-  eachIn(spec2, "initContainers", complain, (each, complainOfIt) => {
-    for (const key of each.restartPolicy === "Always" ? [] : [...PROBES, "lifecycle"])
-      if (each[key]) complainOfIt([key], "is only for an init container with restartPolicy: Always. Remove it.");
-  });
-};
-function checkMounts(spec2, complain, claims = []) {
-  const volumes = [...asObjects(spec2.volumes).map(({ name: name2 }) => name2), ...claims];
-  for (const list2 of CONTAINER_LISTS) {
-    eachIn(
-      spec2,
-      list2,
-      complain,
-      (each, complainOfContainer) => eachIn(each, "volumeMounts", complainOfContainer, ({ name: name2 }, complainOfMount) => {
-        if (name2 && !volumes.includes(name2))
-          complainOfMount(["name"], `is ${JSON.stringify(name2)}, and no volume has that name. Add the volume.`);
-      })
-    );
-  }
-}
-var pod2 = (value, complainOfPod) => {
-  const [spec2, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
-  checkMounts(spec2, complain);
-  eachIn(spec2, "containers", complain, (each, complainOfContainer) => {
-    if (asText(each.image) !== asText(each.image)?.trim())
-      complainOfContainer(["image"], "has spaces around it. Remove them.");
-    eachIn(each, "ports", complainOfContainer, ({ hostPort, containerPort }, complainOfPort) => {
-      if (spec2.hostNetwork && containerPort && hostPort !== containerPort)
-        complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
-    });
-  });
-};
-var toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
-  checkForm(key, QUALIFIED_NAME, ["key"], complain);
-  checkForm(value, LABEL_VALUE2, ["value"], complain);
-  if (!key && operator !== "Exists")
-    complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
-  if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
-  if (tolerationSeconds !== void 0 && effect !== "NoExecute")
-    complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
-};
-var users = (context, complain) => {
-  for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, 2 ** 31 - 1], complain);
-  if (context.privileged && context.allowPrivilegeEscalation === false)
-    complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
-};
-var port = (action, complain) => checkPort(action, "port", complain);
-var keyed = (selector2, complain) => {
-  checkPresent(selector2, ["name"], complain);
-  checkForm(selector2.name, DNS_NAME, ["name"], complain);
-  checkForm(selector2.key, DATA_KEY, ["key"], complain);
-};
-var mode = (...required) => (source, complain) => {
-  checkPresent(source, required, complain);
-  checkRange(source, "defaultMode", [0, 511], complain);
-};
-var POD_CHECKS = {
-  "core/v1.Pod": pod2,
-  "core/v1.PodSpec": podSpec2,
-  "core/v1.Container": container2,
-  "core/v1.ResourceRequirements": resources,
-  "core/v1.Toleration": toleration,
-  "core/v1.SecurityContext": users,
-  "core/v1.PodSecurityContext": users,
-  "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
-  "core/v1.ContainerPort": (value, complain) => {
-    checkForm(value.name, PORT_NAME, ["name"], complain);
-    for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
-  },
-  "core/v1.EnvVar": (variable, complain) => {
-    checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
-    checkOneOf(variable, ["value", "valueFrom"], complain, true);
-  },
-  "core/v1.EnvVarSource": (source, complain) => {
-    checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
-    checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
-  },
-  "core/v1.EnvFromSource": (source, complain) => checkOneOf(source, ["configMapRef", "secretRef"], complain),
-  "core/v1.ConfigMapEnvSource": keyed,
-  "core/v1.SecretEnvSource": keyed,
-  "core/v1.ConfigMapKeySelector": keyed,
-  "core/v1.SecretKeySelector": keyed,
-  "core/v1.Probe": (probe, complain) => {
-    checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
-    for (const key of ["initialDelaySeconds", "timeoutSeconds", "periodSeconds", "failureThreshold"])
-      checkRange(probe, key, [0], complain);
-  },
-  "core/v1.LifecycleHandler": (handler, complain) => checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
-  "core/v1.ExecAction": (action, complain) => checkPresent(action, ["command"], complain),
-  "core/v1.HTTPGetAction": port,
-  "core/v1.TCPSocketAction": port,
-  "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-  "core/v1.KeyToPath": ({ path: path42 }, complain) => checkForm(path42, RELATIVE_PATH, ["path"], complain),
-  "core/v1.Volume": ({ name: name2, ...sources }, complain) => {
-    checkForm(name2, DNS_LABEL, ["name"], complain);
-    checkOneOf(sources, Object.keys(sources), complain, true);
-  },
-  "core/v1.SecretVolumeSource": mode("secretName"),
-  "core/v1.ConfigMapVolumeSource": mode("name"),
-  "core/v1.ProjectedVolumeSource": mode(),
-  "core/v1.WeightedPodAffinityTerm": (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain))
-};
-
-// src/kubernetes/validation/workloads.ts
-init_field_path();
-init_json();
-init_resource();
-
-// src/kubernetes/selector.ts
-init_field_path();
-init_json();
-function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
-  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
-  const answers2 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
-    const label2 = childOf(labels, key);
-    if (label2 === void 0 && !known) return void 0;
-    const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
-    return holds === (operator === "In" || operator === "Exists");
-  });
-  if (answers2.includes(false)) return false;
-  return answers2.includes(void 0) ? void 0 : true;
-}
-var asSelector = (value) => ({
-  matchLabels: asObject(childOf(value, "matchLabels")),
-  matchExpressions: asObjects(childOf(value, "matchExpressions")).map(({ key, operator, values }) => ({
-    key: asText(key) ?? "",
-    operator: asText(operator) ?? "",
-    values: asTexts(values)
-  }))
-});
-
-// src/kubernetes/validation/workloads.ts
-var POD_SPEC = ["template", "spec"];
-function checkTemplate(spec2, restartPolicies, complain) {
-  const pod3 = asObject(valueAt(spec2, POD_SPEC));
-  if (sizeOf(pod3.containers) === 0) return;
-  const claims = asObjects(spec2.volumeClaimTemplates).map((claim2) => metadataOf(claim2).name);
-  checkMounts(pod3, under(complain, ...POD_SPEC), claims);
-  if (!restartPolicies.includes(asText(pod3.restartPolicy) ?? ""))
-    complain(
-      [...POD_SPEC, "restartPolicy"],
-      `must be ${restartPolicies.join(" or ")} in this kind of workload. Set it so.`
-    );
-}
-function checkReplicated(spec2, selector2, complain) {
-  for (const key of ["replicas", "minReadySeconds", "revisionHistoryLimit"]) checkRange(spec2, key, [0], complain);
-  checkTemplate(spec2, ["Always"], complain);
-  const labels = asObject(valueAt(spec2, ["template", "metadata", "labels"]));
-  const isWhole = selector2.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
-  if (isWhole && sizeOf(valueAt(spec2, [...POD_SPEC, "containers"])) > 0 && !selects(selector2, { labels, known: true }))
-    complain(["selector"], "does not select the template's labels. Make the two agree.");
-  if (valueAt(spec2, [...POD_SPEC, "activeDeadlineSeconds"]))
-    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
-}
-var replicated = (spec2, complain) => {
-  if (spec2.selector && sizeOf(spec2.selector) === 0) complain(["selector"], "is empty. Give it the template's labels.");
-  checkReplicated(spec2, asSelector(spec2.selector), complain);
-};
-var rollsOnly = ({ type, rollingUpdate }, complain) => {
-  if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
-    complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
-};
-var PERCENTAGE = { fits: (text3) => /^\d+%$/.test(text3), remedy: "a number without quotes, or a percentage" };
-var shares = (value, complain) => {
-  for (const key of ["maxUnavailable", "maxSurge", "minAvailable"]) checkForm(value[key], PERCENTAGE, [key], complain);
-  if ([value.maxUnavailable, value.maxSurge].every((each) => each === 0 || each === "0%"))
-    complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
-};
-var CRON_FIELDS = [
-  [0, 59],
-  [0, 23],
-  [1, 31],
-  [1, 12],
-  [0, 6]
-];
-function isCronField(text3, [least, most]) {
-  return text3.split(",").every((part2) => {
-    const [range, from = "", to = ""] = /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part2) ?? [];
-    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
-    return range !== void 0 && numbers.every((each) => each >= least && each <= most);
-  });
-}
-var SCHEDULE = {
-  fits(text3) {
-    const fields = text3.trim().split(/\s+/);
-    if (text3.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text3);
-    return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
-  },
-  remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1"
-};
-var autoscaler = (spec2, complain) => {
-  if (spec2.maxReplicas) checkRange(spec2, "maxReplicas", [Number(spec2.minReplicas)], complain);
-};
-var WORKLOAD_CHECKS = {
-  "apps/v1.DeploymentSpec": replicated,
-  "apps/v1.ReplicaSetSpec": replicated,
-  "apps/v1.DaemonSetSpec": replicated,
-  "apps/v1.StatefulSetSpec": (spec2, complain) => {
-    replicated(spec2, complain);
-    checkForm(spec2.serviceName, DNS_LABEL, ["serviceName"], complain);
-  },
-  "core/v1.ReplicationController": (value, complainOfIt) => {
-    const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-    checkPresent(spec2, [spec2.template ? "selector" : "template"], complain);
-    checkLabels(spec2.selector, ["selector"], complain);
-    checkReplicated(spec2, asSelector({ matchLabels: spec2.selector }), complain);
-  },
-  "apps/v1.DeploymentStrategy": rollsOnly,
-  "apps/v1.StatefulSetUpdateStrategy": rollsOnly,
-  "apps/v1.RollingUpdateDeployment": shares,
-  "apps/v1.RollingUpdateDaemonSet": shares,
-  "batch/v1.JobSpec": (spec2, complain) => {
-    checkTemplate(spec2, spec2.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
-    for (const key of ["parallelism", "completions", "backoffLimit", "ttlSecondsAfterFinished"])
-      checkRange(spec2, key, [0], complain);
-    if (sizeOf(spec2.selector) > 0 && !spec2.manualSelector)
-      complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
-  },
-  "batch/v1.CronJobSpec": ({ schedule }, complain) => checkForm(schedule, SCHEDULE, ["schedule"], complain),
-  "policy/v1.PodDisruptionBudgetSpec": (spec2, complain) => {
-    checkOneOf(spec2, ["minAvailable", "maxUnavailable"], complain, true);
-    shares(spec2, complain);
-  },
-  "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
-  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler
-};
-
-// src/kubernetes/validation/index.ts
-var RBAC2 = "rbac.authorization.k8s.io";
-var SECRET_KEYS = /* @__PURE__ */ new Map([
-  ["kubernetes.io/tls", ["tls.crt", "tls.key"]],
-  ["kubernetes.io/dockerconfigjson", [".dockerconfigjson"]],
-  ["kubernetes.io/dockercfg", [".dockercfg"]],
-  ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
-]);
-var secret2 = ({ type, data: data2 }, complain) => {
-  checkKeys(data2, DATA_KEY, ["data"], complain);
-  for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
-    if (asObject(data2)[key] === void 0) complain(["data", key], complaints.missing());
-};
-var binding = (isClusterWide) => (value, complain) => {
-  const { kind, apiGroup } = asObject(value.roleRef);
-  checkChoice(kind, isClusterWide ? ["ClusterRole"] : ["Role", "ClusterRole"], ["roleRef", "kind"], complain);
-  checkChoice(apiGroup, [RBAC2], ["roleRef", "apiGroup"], complain);
-  eachIn(value, "subjects", complain, (each, complainOfIt) => {
-    const isAccount = each.kind === "ServiceAccount";
-    checkChoice(each.kind, ["ServiceAccount", "User", "Group"], ["kind"], complainOfIt);
-    checkChoice(each.apiGroup, [isAccount ? "" : RBAC2], ["apiGroup"], complainOfIt);
-    if (isAccount) checkForm(each.name, DNS_NAME, ["name"], complainOfIt);
-    if (isAccount && isClusterWide) checkPresent(each, ["namespace"], complainOfIt);
-  });
-};
-var storage = (...amounts) => (value, complainOfIt) => {
-  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-  checkPresent(spec2, ["accessModes"], complain);
-  checkPresent(
-    amounts.reduce((parent, key) => asObject(parent[key]), spec2),
-    ["storage"],
-    under(complain, ...amounts)
-  );
-  checkForm(spec2.storageClassName, DNS_NAME, ["storageClassName"], complain);
-};
-var CHECKS = {
-  ...ADMISSION_CHECKS,
-  ...METADATA_CHECKS,
-  ...POD_CHECKS,
-  ...WORKLOAD_CHECKS,
-  ...NETWORKING_CHECKS,
-  "core/v1.Secret": secret2,
-  "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY, [key], complain)),
-  "core/v1.PersistentVolumeClaim": storage("resources", "requests"),
-  "core/v1.PersistentVolume": storage("capacity"),
-  "rbac/v1.RoleBinding": binding(false),
-  "rbac/v1.ClusterRoleBinding": binding(true),
-  "rbac/v1.PolicyRule": (rule, complain) => {
-    if (sizeOf(rule.nonResourceURLs) === 0) checkPresent(rule, ["apiGroups", "resources"], complain);
-  },
-  "rbac/v1.Role": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs }, complainOfRule) => {
-    if (nonResourceURLs) complainOfRule(["nonResourceURLs"], "are only for a ClusterRole. Remove them.");
-  })
-};
-
-// src/kubernetes/validation/unenforced.ts
-var UNENFORCED = {
-  required: {
-    "admissionregistration/v1.MutatingWebhook": "clientConfig",
-    "admissionregistration/v1.ValidatingWebhook": "clientConfig",
-    "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
-    "apiextensions/v1.ServiceReference": "name namespace",
-    "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
-    "apps/v1.ControllerRevision": "revision",
-    "batch/v1.PodFailurePolicy": "rules",
-    "core/v1.ClusterTrustBundleProjection": "path",
-    "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
-    "core/v1.Event": "involvedObject metadata",
-    "core/v1.HTTPHeader": "value",
-    "core/v1.ISCSIPersistentVolumeSource": "lun",
-    "core/v1.ISCSIVolumeSource": "lun",
-    "core/v1.LimitRangeSpec": "limits",
-    "core/v1.PodCertificateProjection": "keyType signerName",
-    "core/v1.PreferredSchedulingTerm": "preference",
-    "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
-    "core/v1.ScaleIOVolumeSource": "secretRef",
-    "core/v1.SleepAction": "seconds",
-    "core/v1.Sysctl": "value",
-    "core/v1.TypedLocalObjectReference": "kind name",
-    "discovery/v1.ForZone": "name",
-    "events/v1.EventSeries": "count",
-    "flowcontrol/v1.GroupSubject": "name",
-    "flowcontrol/v1.ServiceAccountSubject": "name namespace",
-    "flowcontrol/v1.UserSubject": "name",
-    "networking/v1.HTTPIngressPath": "backend",
-    "resource/v1.CapacityRequestPolicyRange": "min",
-    "resource/v1.Counter": "value",
-    "resource/v1.DeviceCapacity": "value",
-    "resource/v1.DeviceClass": "spec",
-    "resource/v1.DeviceSubRequest": "deviceClassName name",
-    "resource/v1.ResourceClaim": "spec",
-    "resource/v1.ResourceClaimTemplate": "spec",
-    "resource/v1.ResourceClaimTemplateSpec": "spec",
-    "resource/v1.ResourcePool": "generation",
-    "storage/v1.CSIDriver": "spec",
-    "storage/v1.CSINode": "spec",
-    "storage/v1.CSINodeSpec": "drivers",
-    "storage/v1.TokenRequest": "audience",
-    "storage/v1.VolumeAttachmentSpec": "source"
-  },
-  enum: {
-    "core/v1.Lifecycle": "stopSignal",
-    "resource/v1.DeviceSubRequest": "allocationMode"
-  }
-};
-var isEnforced = (mark, type, key) => !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);
-
-// src/kubernetes/go-types.ts
-var decoders = /* @__PURE__ */ new Map();
-var decode = (type, value, faults) => decoderOf(type)(value, faults);
-var decoderOf = (type) => remember(decoders, type, () => makeDecoder(type));
-function makeDecoder(type) {
-  if (type === "any") return (value) => value;
-  if (type === "resources") return mapDecoder("resource");
-  if (type.startsWith("[]")) return listDecoder(type.slice(2));
-  if (type.startsWith("{}")) return mapDecoder(type.slice(2));
-  if (type.startsWith("?")) return (value) => isObject(value) ? decode(type.slice(1), value) : value;
-  const scalar = SCALARS[type];
-  if (!scalar) return structDecoder(type);
-  return (value, faults) => {
-    const decoded2 = value === null ? scalar.zero : scalar.read(value);
-    return decoded2 === void 0 ? mistyped(value, scalar.name, faults) : decoded2;
-  };
-}
-function mistyped(value, wanted, faults) {
-  faults?.shape(faults.isSecret ? `must be ${wanted}. Change its value.` : complaints.type(value, wanted));
-  return value;
-}
-function below(step, decoder, value, faults) {
-  faults?.path.push(step);
-  const decoded2 = decoder(value, faults);
-  faults?.path.pop();
-  return decoded2;
-}
-function listDecoder(itemType) {
-  return (value, faults) => {
-    if (!Array.isArray(value)) return value === null ? null : mistyped(value, "a list", faults);
-    const decoder = decoderOf(itemType);
-    return value.map((item, index) => below(index, decoder, item, faults));
-  };
-}
-function mapDecoder(valueType) {
-  return (value, faults) => {
-    if (!isObject(value)) return value === null ? null : mistyped(value, "a mapping", faults);
-    const [decoder, decoded2] = [decoderOf(valueType), {}];
-    for (const key of Object.keys(value)) setKey(decoded2, key, below(key, decoder, value[key] ?? null, faults));
-    return decoded2;
-  };
-}
-var Slot = class {
-  constructor(holder, key, field) {
-    this.key = key;
-    this.field = field;
-    this.isStruct = /^\w+\//.test(field.type);
-    this.isRequired = Boolean(field.required) && isEnforced("required", holder, key);
-    this.allowed = field.enum && isEnforced("enum", holder, key) ? field.enum : void 0;
-  }
-  key;
-  field;
-  isStruct;
-  isRequired;
-  allowed;
-  decoder;
-  /** Whether Go's `omitempty` leaves the value out. */
-  isEmpty(value) {
-    if (value === void 0 || value === null) return true;
-    if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
-    return isCollection(value) ? sizeOf(value) === 0 : !value;
-  }
-  decode(value, faults) {
-    const { key } = this;
-    this.decoder ??= decoderOf(this.field.type);
-    if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
-    const isMissing = value === null && this.isRequired;
-    faults.checksValues = !(isMissing || key === "status" || key === "metadata" && faults.path.length > 0);
-    const decoded2 = below(key, this.decoder, value, faults);
-    faults.checksValues = true;
-    return decoded2;
-  }
-  check(written, decoded2, faults) {
-    const { key, allowed } = this;
-    if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
-    if (!allowed || !decoded2) return;
-    const checkOne = (each, path42) => {
-      if (each && !allowed.includes(each)) faults.value(path42, complaints.notAllowed(each, allowed));
-    };
-    if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
-    else checkOne(decoded2, [key]);
-  }
-};
-function structDecoder(type) {
-  const all = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
-  const slots = new Map(all.map((slot) => [slot.key, slot]));
-  const always = all.filter(({ field }) => field.always);
-  const marked = all.filter(({ isRequired, allowed }) => isRequired || allowed);
-  const [setDefaults, check4] = [DEFAULTS[type], CHECKS[type]];
-  return (value, faults) => {
-    if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
-    const written = value ?? {};
-    const decoded2 = {};
-    for (const key of Object.keys(written)) {
-      const slot = slots.get(key);
-      const child = written[key];
-      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
-      if (!slot || child === null || child === void 0) continue;
-      const result = slot.decode(child, faults);
-      if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
-    }
-    for (const slot of always)
-      if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
-    setDefaults?.(decoded2);
-    if (!faults?.checksValues) return decoded2;
-    for (const slot of marked) slot.check(written[slot.key], decoded2[slot.key], faults);
-    check4?.(decoded2, faults.value);
-    return decoded2;
-  };
-}
-
-// src/kubernetes/custom-resource.ts
-var META = "meta/v1.ObjectMeta";
-function decodeCustom(object, schema, faults) {
-  const { apiVersion, kind, metadata = null, ...rest } = object;
-  faults?.path.push("metadata");
-  const own = { apiVersion, kind, metadata: decode(META, metadata, faults) };
-  faults?.path.pop();
-  if (!schema) return { ...own, ...copyOf(rest) };
-  const decoded2 = { ...own, ...fieldsOf2(rest, schema, [], faults) };
-  check(decoded2, schema, [], faults);
-  return decoded2;
-}
-function walk(value, schema, path42, faults, keepsUnknown = false) {
-  let result = value;
-  if (Array.isArray(value) && isObject(schema.items)) {
-    const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path42, index], faults, keeps));
-  } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path42, faults, keepsUnknown);
-  }
-  if (result !== null || !schema.nullable) check(result, schema, path42, faults);
-  return result;
-}
-var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
-var OWN_KEYS = ["apiVersion", "kind", "metadata"];
-var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path42, faults, keepsUnknown = false) {
-  const [properties, decoded2] = [asObject(schema.properties), {}];
-  const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
-  for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
-    const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path42.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
-    if (isObject(child) && !isOwn) {
-      const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path42.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path42, key], own));
-    } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
-    else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path42, key]);
-  }
-  return decoded2;
-}
-var RULES = [
-  "enum",
-  "required",
-  "pattern",
-  "multipleOf",
-  "allOf",
-  "anyOf",
-  "oneOf",
-  "not",
-  "minLength",
-  "maxLength",
-  "minItems",
-  "maxItems",
-  "minProperties",
-  "maxProperties"
-];
-var rulesByNode = /* @__PURE__ */ new WeakMap();
-var rulesByText = /* @__PURE__ */ new Map();
-function rulesOf(node) {
-  const rules = Object.fromEntries(RULES.map((key) => [key, node[key]]));
-  rules.type = node["x-kubernetes-int-or-string"] ? ["integer", "string"] : node.type || void 0;
-  rules[node.exclusiveMinimum ? "exclusiveMinimum" : "minimum"] = node.minimum;
-  rules[node.exclusiveMaximum ? "exclusiveMaximum" : "maximum"] = node.maximum;
-  if (node["x-kubernetes-int-or-string"]) rules.anyOf = void 0;
-  const text3 = JSON.stringify(rules);
-  return remember(rulesByText, text3, () => JSON.parse(text3));
-}
-function check(value, node, path42, faults) {
-  if (!faults) return;
-  try {
-    for (const fault2 of validate(
-      remember(rulesByNode, node, () => rulesOf(node)),
-      value
-    ))
-      faults.value([...path42, ...fault2.path], fault2.complaint);
-  } catch {
-  }
-  const listType = node["x-kubernetes-list-type"];
-  if (listType !== "set" && listType !== "map") return;
-  const keys = asTexts(node["x-kubernetes-list-map-keys"]);
-  const seen = /* @__PURE__ */ new Set();
-  for (const [index, item] of asList(value).entries()) {
-    const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path42, index], "is there twice. Keep one.");
-    seen.add(identity);
-  }
-}
-
-// src/kubernetes/decoding.ts
-var API_SERVER = { by: "The API server" };
-var POD_SPECS = [
-  ["spec"],
-  ["spec", "template", "spec"],
-  ["spec", "jobTemplate", "spec", "template", "spec"]
-];
-function movesIn(object) {
-  if (object.kind === "Secret")
-    return Object.keys(asObject(object.stringData)).map((key) => [
-      ["data", key],
-      ["stringData", key]
-    ]);
-  return POD_SPECS.flatMap((path42) => {
-    const spec2 = path42.reduce((parent, step) => asObject(parent[step]), asObject(object));
-    const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
-    return spec2[written] ? [
-      [
-        [...path42, other],
-        [...path42, written]
-      ]
-    ] : [];
-  });
-}
-function decoded(way, { type, definition }, faults) {
-  const object = type ? decode(type, way.object, faults) : decodeCustom(way.object, definition?.schema, faults);
-  const author = definition ? { by: `The CRD of ${way.object.kind}` } : API_SERVER;
-  return derive(way, object, author, movesIn(way.object));
-}
-function validated(way, kind) {
-  const faults = new Faults(way.object.kind === "Secret");
-  const result = decoded(way, kind, faults);
-  if (kind.type ?? kind.definition) checkMetadata(result.object, faults.value);
-  else
-    checkLabelsAndAnnotations(
-      asObject(result.object.metadata),
-      (path42, complaint) => faults.value(["metadata", ...path42], complaint)
-    );
-  return { way: result, faults: faults.all() };
-}
-var refusalOf = ({ kind }, fault2) => `The API server would refuse this ${kind}: ${describeFault(fault2)}`;
-
-// src/kubernetes/kinds.ts
-init_collections();
-init_field_path();
-init_json();
-init_resource();
-init_wording();
-
-// src/kubernetes/custom-kinds.ts
-init_resource();
-var CLUSTER_SCOPED = {
-  "cert-manager.io": "ClusterIssuer",
-  "trust.cert-manager.io": "Bundle",
-  "policy.cert-manager.io": "CertificateRequestPolicy",
-  "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
-  "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
-  "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
-  "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
-  "gateway.networking.k8s.io": "GatewayClass",
-  "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
-  "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
-  "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
-  "karpenter.sh": "NodePool NodeClaim Provisioner",
-  "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
-  "karpenter.azure.com": "AKSNodeClass",
-  "elbv2.k8s.aws": "IngressClassParams",
-  "crd.k8s.amazonaws.com": "ENIConfig",
-  "cloud.google.com": "ComputeClass",
-  "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
-  "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
-  "operator.tigera.io": "Installation APIServer",
-  "keda.sh": "ClusterTriggerAuthentication",
-  "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
-  "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
-  "tekton.dev": "ClusterTask",
-  "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
-  "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
-  "nfd.k8s-sigs.io": "NodeFeatureRule",
-  "nvidia.com": "ClusterPolicy",
-  "policy.sigstore.dev": "ClusterImagePolicy",
-  "capsule.clastix.io": "Tenant",
-  "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
-  "security.openshift.io": "SecurityContextConstraints",
-  "project.openshift.io": "Project ProjectRequest",
-  "quota.openshift.io": "ClusterResourceQuota",
-  "user.openshift.io": "User Group",
-  "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
-  "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
-  "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
-  "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
-};
-function isKnownClusterScoped(object) {
-  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
-  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
-}
-
-// src/kubernetes/kinds.ts
-var builtIns = once(
-  () => Object.entries(tables().kinds).map(([name2, entry]) => {
-    const [apiVersion = "", kind = ""] = name2.split(" ");
-    return { ...entry, apiVersion, kind };
-  })
-);
-function guessPlural(kind) {
-  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
-var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
-var servedKinds = (minor) => builtIns().filter(
-  (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
-).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
-var isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
-var builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
-var builtInKindLike = (word) => builtIns().find(
-  ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
-)?.kind;
-function describeKind(object, minor, definitions) {
-  const [group, entry] = [groupOf(object), entryOf(object)];
-  if (group.endsWith(".gatekeeper.sh"))
-    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
-  if (entry?.plural && isServed(entry, minor))
-    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
-  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
-  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
-  if (spec2) return customKind(object, spec2);
-  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
-  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
-    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
-  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
-  return {
-    namespaced: namespaced ?? namesakes.length === 0,
-    plural: plural2,
-    type: entry?.type,
-    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
-  };
-}
-function definitionOf(object, candidates) {
-  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
-  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
-}
-var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
-function customKind(object, spec2) {
-  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
-  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
-  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
-  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
-  return {
-    namespaced: spec2.scope !== "Cluster",
-    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
-    definition: version && {
-      schema: isObject(schema) ? schema : void 0,
-      hasStatus: isObject(asObject(version.subresources).status)
-    },
-    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
-  };
-}
-function absenceOf(object, namesakes, minor) {
-  const { apiVersion, kind } = object;
-  const entry = entryOf(object);
-  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
-  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
-  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
-  if (entry) {
-    const when2 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
-    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when2}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
-    return { field: "apiVersion", message };
-  }
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (namesakes.length > 0)
-    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
-  const known = builtIns().map((each) => each.kind);
-  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
-  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
-  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
-}
-
-// src/policies/native.ts
-init_collections();
-init_field_path();
-init_json();
-init_problem();
-init_report();
-init_resource();
-var GROUP = "admissionregistration.k8s.io";
-var [POLICY, BINDING] = ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding"];
-var ACTION_OF = { Deny: "deny", Warn: "warn", Audit: "dryrun" };
-var POD_SECURITY_LABELS = "pod-security.kubernetes.io/";
-var isNativePolicy = ({ object }, { also = [] }) => also.includes("validating-admission-policies") && (isKind(object, GROUP, POLICY) || isKind(object, GROUP, BINDING));
-var isGeneratedFrom = (templates, { object }) => asText(valueAt(object, ["spec", "paramKind", "apiVersion"]))?.startsWith("constraints.gatekeeper.sh/") === true && templates.some(({ kind }) => kind === valueAt(object, ["spec", "paramKind", "kind"]));
-function nativePolicies(resources2, { also = [] }, context) {
-  const all = { constraints: [], templates: [], notes: [], settings: [] };
-  if (also.includes("validating-admission-policies")) addAdmissionPolicies(all, resources2, context);
-  if (also.includes("pod-security")) addPodSecurity(all, context.repository);
-  return all;
-}
-function specOf({ object, origin }) {
-  const current = { ...object, apiVersion: `${GROUP}/v1` };
-  const { way, faults } = validated(
-    { object: current },
-    describeKind(current, minorOf(), () => [])
-  );
-  if (faults.length > 0)
-    throw new ProblemError(...faults.map((fault2) => problemAt(origin, fault2.path, refusalOf(object, fault2))));
-  return asObject(way.object.spec);
-}
-function addAdmissionPolicies(all, resources2, context) {
-  const { repository, templates, problems, about } = context;
-  const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP, kind));
-  const policyNameOf = ({ object }) => asText(valueAt(object, ["spec", "policyName"])) ?? "";
-  for (const resource of ofKind(POLICY).filter((each) => !isGeneratedFrom(templates, each))) {
-    const [{ object, origin }, name2] = [resource, nameOf(resource.object)];
-    const spec2 = about(resource, () => specOf(resource));
-    if (!spec2) continue;
-    const { matchConditions, paramKind, ...source } = spec2;
-    const template = {
-      kind: POLICY,
-      annotations: {},
-      code: {
-        engine: "cel",
-        source: { ...source, matchCondition: matchConditions },
-        path: ["spec"],
-        native: { name: name2, hasParameters: paramKind !== void 0 }
-      },
-      operations: [],
-      origin
-    };
-    all.templates.push(template);
-    const own = ofKind(BINDING).filter((each) => policyNameOf(each) === name2);
-    if (own.length === 0) all.notes.push(`The ValidatingAdmissionPolicy ${name2} has no binding, so it does nothing.`);
-    const bindings = own.flatMap(
-      (each) => about(each, () => bindingOf(specOf(each), asObject(paramKind), repository)) ?? []
-    );
-    const action = strictest(bindings.map((each) => each.action));
-    if (!action) continue;
-    const native = {
-      matchConstraints: asObject(spec2.matchConstraints),
-      bindings: sortBy(bindings, (each) => [ACTIONS.indexOf(each.action)]),
-      failsClosed: spec2.failurePolicy !== "Ignore"
-    };
-    all.constraints.push({
-      kind: POLICY,
-      name: name2,
-      template,
-      action,
-      reachesGator: false,
-      match: {},
-      native,
-      object,
-      origin
-    });
-    all.settings.push(bindings.flatMap(({ parameters }) => parameters.map((each) => each.object)));
-  }
-  const names = [
-    ...ofKind(POLICY).map(({ object }) => nameOf(object)),
-    ...templates.map(({ kind }) => `gatekeeper-${kind.toLowerCase()}`)
-  ];
-  for (const binding2 of ofKind(BINDING)) {
-    const name2 = policyNameOf(binding2);
-    if (names.includes(name2) || !about(binding2, () => specOf(binding2))) continue;
-    const message = `The ValidatingAdmissionPolicy ${name2} is not in the repository, so this binding is not enforced. Add the policy, or correct the name.`;
-    problems.push(asWarning(problemAt(binding2.origin, ["spec", "policyName"], message)));
-  }
-}
-var literal = (text3) => new RegExp(text3.replace(/\W/g, "\\$&"));
-function bindingOf(spec2, paramKind, repository) {
-  const action = strictest(asTexts(spec2.validationActions).flatMap((each) => ACTION_OF[each] ?? [])) ?? "deny";
-  const matchResources = asObject(spec2.matchResources);
-  const [kind, apiVersion = ""] = [asText(paramKind.kind), asText(paramKind.apiVersion)];
-  if (!kind || !spec2.paramRef) return { action, matchResources, parameters: [] };
-  const { name: name2, namespace: namespace2, selector: selector2, parameterNotFoundAction } = asObject(spec2.paramRef);
-  const paramRef = {
-    name: asText(name2),
-    namespace: asText(namespace2),
-    selector: selector2 === void 0 ? void 0 : asSelector(selector2),
-    isRequired: parameterNotFoundAction === "Deny"
-  };
-  const { resources: resources2 } = repository.surroundings([
-    new RegExp(literal(kind).source, "i"),
-    ...paramRef.name ? [literal(paramRef.name)] : []
-  ]);
-  const parameters = resources2.filter(
-    ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
-  );
-  return { action, matchResources, paramRef, parameters };
-}
-function addPodSecurity(all, repository) {
-  const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
-  const namespaces = repository.surroundings([literal(POD_SECURITY_LABELS)], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
-  const kind = "PodSecurity";
-  for (const name2 of ["baseline", "restricted"]) {
-    const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
-    const template = { kind, annotations: {}, code: { engine: "built-in" }, operations: ["CREATE"], origin };
-    const match = { kinds: [{ apiGroups: [""], kinds: ["Pod"] }] };
-    const object = { apiVersion: "v1", kind, spec: { match } };
-    all.templates.push(template);
-    all.constraints.push({
-      kind,
-      name: name2,
-      template,
-      action: "deny",
-      reachesGator: false,
-      match,
-      native: { namespaces },
-      object,
-      origin
-    });
-  }
-  all.settings.push(namespaces.map((each) => [nameOf(each.object), batchOf(each) ?? null, labelsOf2(each)]));
-}
-
-// src/policies/reach.ts
-init_field_path();
-init_json();
-init_problem();
-init_resource();
-var IGNORE_LABEL = "admission.gatekeeper.sh/ignore";
-var HOME = "gatekeeper-system";
-var DEFAULT_SELECTOR = {
-  matchExpressions: [
-    { key: IGNORE_LABEL, operator: "DoesNotExist" },
-    { key: "kubernetes.io/metadata.name", operator: "NotIn", values: [HOME] }
-  ]
-};
-var OPERATORS_EXCLUSIONS = {
-  excludedNamespaces: [
-    "kube-*",
-    "multicluster-engine",
-    "hypershift",
-    "hive",
-    "rhacs-operator",
-    "open-cluster-*",
-    "openshift-*"
-  ],
-  processes: ["webhook", "mutation-webhook"]
-};
-var webhooksIn = ({ object }, name2) => groupOf(object) === "admissionregistration.k8s.io" ? asObjects(object.webhooks).filter(
-  (each) => new RegExp(`^(${name2 ?? "validation|mutation"})\\.gatekeeper\\.sh$`).test(asText(each.name) ?? "")
-) : [];
-var configuresWebhooks = (resource) => webhooksIn(resource).length > 0;
-function effectiveConfigs(resources2, problems) {
-  const homes = resources2.flatMap((each) => webhooksIn(each)).flatMap((each) => asText(valueAt(each, ["clientConfig", "service", "namespace"])) ?? []);
-  const isHome = (name2) => homes.length > 0 ? homes.includes(name2) : name2.includes("gatekeeper");
-  return resources2.filter(({ object, origin }) => {
-    if (!isKind(object, "config.gatekeeper.sh", "Config")) return false;
-    const home = namespaceOf(object);
-    const passOver = (field, which, remedy2) => {
-      const message = `Gatekeeper reads only the Config ${which}, so this one excludes and syncs nothing. ${remedy2}`;
-      problems.push(asWarning(problemAt(origin, ["metadata", field], message)));
-      return false;
-    };
-    if (nameOf(object) !== "config") return passOver("name", 'named "config"', "Rename it.");
-    if (home === void 0 || isHome(home)) return true;
-    const remedy = `Move it to ${homes[0] ?? `${HOME}, or, if Gatekeeper runs here, add its webhook configuration to the repository`}.`;
-    return passOver("namespace", "in its own namespace", remedy);
-  });
-}
-function reachOf(resources2, configs) {
-  const operator = resources2.find(({ object }) => isKind(object, "operator.gatekeeper.sh", "Gatekeeper"))?.object;
-  const settings = asObject(operator?.spec);
-  const own = configs.flatMap(({ object }) => asObjects(valueAt(object, ["spec", "match"])));
-  const { matches: matches3, disableDefaultMatches } = asObject(settings.config);
-  const entries = own.length > 0 || !operator ? own : [...disableDefaultMatches ? [] : [OPERATORS_EXCLUSIONS], ...asObjects(matches3)];
-  const reach = (name2, process2, ofOperator) => {
-    const configured2 = resources2.flatMap((each) => webhooksIn(each, name2));
-    const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? DEFAULT_SELECTOR };
-    return {
-      webhooks: (configured2.length > 0 ? configured2 : [fallback]).map(
-        ({ namespaceSelector, objectSelector, rules }) => ({
-          namespaceSelector: asSelector(namespaceSelector),
-          objectSelector: asSelector(objectSelector),
-          rules: rules ? asObjects(rules) : void 0
-        })
-      ),
-      excluded: entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process2)).flatMap((entry) => asTexts(entry.excludedNamespaces))
-    };
-  };
-  const mutation = reach("mutation", "mutation-webhook", settings.mutatingWebhookConfig ?? settings.webhook);
-  return {
-    validation: reach("validation", "webhook", settings.webhook),
-    mutation: settings.mutatingWebhook === "Disabled" ? { ...mutation, webhooks: [] } : mutation
-  };
-}
-
-// src/policies/reachable-kinds.ts
-init_problem();
-function impossibleKinds({ name: name2, match, origin, object }) {
-  return (match.kinds ?? []).flatMap(({ apiGroups = [], kinds = [] }, index) => {
-    const warning = (field, at, text3, meant = kinds) => [
-      asWarning(
-        problemAt(origin, ["spec", "match", "kinds", index, field, at], `Constraint ${name2} can never match ${text3}`)
-      ),
-      { ...object, spec: { match: { kinds: [{ kinds: meant }] } } }
-    ];
-    const isNoGroup = (group) => /^(v\d\w*|core)$|\//.test(group);
-    if (apiGroups.length > 0 && apiGroups.every(isNoGroup))
-      return [
-        warning(
-          "apiGroups",
-          0,
-          `the group "${apiGroups[0]}". Write the group without its version, and "" for the core group.`
-        )
-      ];
-    const isOpen = apiGroups.length === 0 || apiGroups.includes("*");
-    return kinds.flatMap((kind, at) => {
-      const groups = builtInGroupsOf(kind);
-      const meant = groups.length === 0 && (isOpen || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
-      if (meant) return [warning("kinds", at, `the kind "${kind}". Write ${meant}.`, [meant])];
-      const isElsewhere = groups.length > 0 && !isOpen && apiGroups.every((group) => isBuiltInGroup(group) && group !== "extensions" && !groups.includes(group));
-      const right = groups.find((group) => group !== "extensions") ?? groups[0];
-      return isElsewhere ? [warning("kinds", at, `a ${kind} in these groups. Add the group "${right}".`, [kind])] : [];
-    });
-  });
-}
-
-// src/policies/rego/load.ts
-init_field_path();
-init_json();
-init_problem();
-init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
-
-// src/policies/template.ts
-init_resource();
-var TARGET = "admission.k8s.gatekeeper.sh";
-var TARGET_PATH = ["spec", "targets", 0];
-var SCHEMA_PATH = ["spec", "crd", "spec", "validation", "openAPIV3Schema"];
-var crd = openRecord(
-  {
-    names: openRecord({ kind: text }, ["kind"]),
-    validation: openRecord({ legacySchema: { type: "boolean" }, openAPIV3Schema: { type: "object" } })
-  },
-  ["names"]
-);
-var target = openRecord(
-  {
-    target: oneOf(TARGET),
-    rego: text,
-    libs: texts,
-    operations: listOfType(oneOf("CREATE", "UPDATE", "DELETE", "CONNECT", "*")),
-    code: listOfType(openRecord({ engine: text, source: { type: "object" } }, ["engine", "source"]))
-  },
-  ["target"]
-);
-var TEMPLATE = openRecord(
-  {
-    apiVersion: oneOf(...["v1", "v1beta1", "v1alpha1"].map((version) => `templates.gatekeeper.sh/${version}`)),
-    metadata: openRecord({ name: text, annotations: { type: "object", additionalProperties: text } }, ["name"]),
-    spec: openRecord({ crd: openRecord({ spec: crd }, ["spec"]), targets: listOfType(target, 1) }, ["crd", "targets"])
-  },
-  ["metadata", "spec"]
-);
-var REGO_SOURCE = openRecord({ rego: text, libs: texts, version: text }, ["rego"]);
-var named = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
-var CEL_SOURCE = openRecord({
-  variables: named,
-  matchConditions: named,
-  matchCondition: named,
-  validations: listOfType(openRecord({ expression: text, message: text, messageExpression: text }, ["expression"])),
-  failurePolicy: oneOf("Fail", "Ignore")
-});
-function readTemplate(resource, preferred, cache) {
-  const { metadata, spec: spec2 } = conform(resource, TEMPLATE, withoutNulls(resource.object), cache);
-  const { names, validation } = spec2.crd.spec;
-  if (nameOf(resource.object) !== names.kind.toLowerCase()) {
-    const message = `its name must be its kind in lower case. Name it ${names.kind.toLowerCase()}.`;
-    throw refusal(resource, ["metadata", "name"], message);
-  }
-  if (!/^[a-z]([-a-z\d]*[a-z\d])?$/i.test(names.kind)) {
-    throw refusal(
-      resource,
-      ["spec", "crd", "spec", "names", "kind"],
-      "its kind is not a valid name. Use letters and digits."
-    );
-  }
-  if (spec2.targets.length > 1)
-    throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
-  const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
-  const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path42, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path42], message);
-  };
-  const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
-  const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
-  if (!code)
-    throw refusal(
-      resource,
-      TARGET_PATH,
-      "it has no code. Add rego, or code for the engine Rego or K8sNativeValidation."
-    );
-  return {
-    kind: names.kind,
-    annotations: metadata.annotations ?? {},
-    code,
-    parameterSchema: openApi === void 0 ? void 0 : toParameterSchema(openApi, legacy, refuse),
-    operations: spec2.targets[0].operations ?? [],
-    origin: resource.origin
-  };
-}
-function sourceFor(target2, engine) {
-  const index = target2.code?.findIndex((code2) => code2.engine === engine) ?? -1;
-  const code = target2.code?.[index];
-  return code && { source: code.source, path: [...TARGET_PATH, "code", index, "source"] };
-}
-function regoCode(resource, target2, cache) {
-  const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
-  if (!found) return void 0;
-  const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module = (source, ...path42) => ({
-    text: source,
-    version: version === "v1" ? "v1" : "v0",
-    origin: resource.origin,
-    path: [...found.path, ...path42]
-  });
-  const modules2 = [module(rego, "rego"), ...libs.map((lib, index) => module(lib, "libs", index))];
-  return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
-}
-function celCode(resource, target2, cache) {
-  const found = sourceFor(target2, "K8sNativeValidation");
-  if (!found) return void 0;
-  return {
-    engine: "cel",
-    source: conform(resource, CEL_SOURCE, found.source, cache, found.path),
-    path: found.path
-  };
-}
-
-// src/policies/rego/file.ts
-init_collections();
-var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
-var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
-var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
-var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path42 = []) {
-  const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
-  const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
-  const heads = [
-    ...code.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
-  ];
-  return {
-    text: text3,
-    origin,
-    path: path42,
-    version: isV1(text3) ? "likely-v1" : "likely-v0",
-    package: name2,
-    rules: unique(heads.map(([, rule = ""]) => rule)),
-    references: unique([...code.matchAll(/(?<![\w.])data\.([\w.]*\w)/g)].map(([, reference = ""]) => reference))
-  };
-}
-var isWithin = (reference, name2) => `${reference}.`.startsWith(`${name2}.`);
-function librariesOf(policy, all) {
-  const home = policy[0]?.origin.file.split("/") ?? [];
-  const nearness = ({ origin }) => origin.file.split("/").findIndex((step, depth) => step !== home[depth]);
-  const found = new Set(policy);
-  const visit = (file) => {
-    for (const reference of file.references) {
-      const exact2 = all.filter((each) => isWithin(reference, each.package));
-      const longest = sortBy(exact2, (each) => [-each.package.length])[0]?.package;
-      const named4 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact2.filter((each) => each.package === longest);
-      const isNearest = (each) => !named4.some((other) => other.package === each.package && nearness(other) > nearness(each));
-      for (const library of named4.filter(isNearest)) {
-        if (found.has(library) || policy.some((each) => each.package === library.package)) continue;
-        found.add(library);
-        visit(library);
-      }
-    }
-  };
-  policy.forEach(visit);
-  return [...found].slice(policy.length);
-}
-
-// src/policies/rego/konstraint.ts
-init_collections();
-init_field_path();
-init_json();
-init_problem();
-init_report();
-import path5 from "node:path";
-
-// src/policies/rego/header.ts
 init_json();
 init_problem();
 init_resource();
@@ -5157,7 +2657,7 @@ init_wording();
 
 // src/yaml/edit.ts
 init_field_path();
-import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 
 // src/yaml/outline.ts
 init_json();
@@ -5193,30 +2693,46 @@ function indentContinuations(text3) {
   const lineEnd2 = (from) => text3.indexOf("\n", from) + 1 || text3.length;
   let result = "";
   let blockIndent = Infinity;
-  for (let start = 0, end; start < text3.length; start = end) {
-    end = lineEnd2(start);
-    const line2 = text3.slice(start, Math.min(end, start + LONGEST_KEY));
+  for (let start2 = 0, end; start2 < text3.length; start2 = end) {
+    end = lineEnd2(start2);
+    const line2 = text3.slice(start2, Math.min(end, start2 + LONGEST_KEY));
     const indent2 = line2.search(/\S/);
     const insideBlock = indent2 < 0 || indent2 > blockIndent;
     VALUE_START.lastIndex = 0;
     const [head, dashes = "", , opener] = (insideBlock ? void 0 : VALUE_START.exec(line2)) ?? [];
     if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent2 : Infinity;
-    if (head && blockIndent === Infinity) end = lineEnd2(endOfFlow(text3, start + head.length - 1));
-    result += text3.slice(start, end).replace(/\n(?=.)/g, `
+    if (head && blockIndent === Infinity) end = lineEnd2(endOfFlow(text3, start2 + head.length - 1));
+    result += text3.slice(start2, end).replace(/\n(?=.)/g, `
 ${" ".repeat(dashes.length + 1)}`);
   }
   return result;
 }
-function endOfFlow(text3, start) {
-  let depth = 0;
-  FLOW_TOKEN.lastIndex = start;
+function endOfFlow(text3, start2) {
+  let depth2 = 0;
+  FLOW_TOKEN.lastIndex = start2;
   for (let token; token = FLOW_TOKEN.exec(text3); ) {
-    if (token[0] === "[" || token[0] === "{") depth++;
-    else if (token[0] === "]" || token[0] === "}") depth--;
-    if (depth <= 0) return FLOW_TOKEN.lastIndex;
+    if (token[0] === "[" || token[0] === "{") depth2++;
+    else if (token[0] === "]" || token[0] === "}") depth2--;
+    if (depth2 <= 0) return FLOW_TOKEN.lastIndex;
   }
   return text3.length;
 }
+
+// src/model/whole-numbers.ts
+var exact = /* @__PURE__ */ new Map();
+function standInFor(whole) {
+  let double = Number(whole);
+  if (Number.isSafeInteger(double)) return double;
+  while ((exact.get(double) ?? whole) !== whole) double *= 1 + Number.EPSILON;
+  exact.set(double, whole);
+  return double;
+}
+function asInt64(value) {
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  const whole = exact.get(value) ?? (Number.isInteger(value) ? BigInt(value) : void 0);
+  return whole !== void 0 && BigInt.asIntN(64, whole) === whole ? whole : void 0;
+}
+var asDouble = (value) => Number(exact.get(value) ?? value);
 
 // src/yaml/scalars.ts
 var spelled = (value, spellings) => spellings.split(" ").map((word) => [word, value]);
@@ -5266,7 +2782,7 @@ var parse = (text3) => yamlPackage().parseDocument(text3, {
   resolveKnownTags: false
 });
 function withDashesQuoted(text3) {
-  const offsets = /-[,\]}]/.test(text3) ? parse(text3).errors.map(({ pos: [start] }) => start) : [];
+  const offsets = /-[,\]}]/.test(text3) ? parse(text3).errors.map(({ pos: [start2] }) => start2) : [];
   return text3.replace(/(?<![^\s,[{])-(?=[,\]}])/g, (dash, at) => offsets.includes(at) ? '"-"' : dash);
 }
 function outlineOf(original) {
@@ -5294,15 +2810,15 @@ var OutlineBuilder = class {
   text;
   anchors = /* @__PURE__ */ new Map();
   aliased = 0;
-  entryOf(node, depth, keyStart) {
+  entryOf(node, depth2, keyStart) {
     const [valueStart, end] = node?.range ?? [keyStart ?? 0, keyStart ?? 0];
-    if (yamlPackage().isAlias(node)) return this.follow(node.source, valueStart, depth);
-    if (depth > LIMITS.nestingDepth) throw tooDeep();
+    if (yamlPackage().isAlias(node)) return this.follow(node.source, valueStart, depth2);
+    if (depth2 > LIMITS.nestingDepth) throw tooDeep();
     const entry = { value: null, start: keyStart ?? valueStart, valueStart, end, size: 1, height: 0 };
     if (yamlPackage().isScalar(node)) entry.value = this.scalar(node);
     else if (node) {
       entry.flow = node.flow;
-      entry.children = yamlPackage().isMap(node) ? this.fields(node, depth) : new Map(node.items.map((item, index) => [index, this.entryOf(item, depth + 1)]));
+      entry.children = yamlPackage().isMap(node) ? this.fields(node, depth2) : new Map(node.items.map((item, index) => [index, this.entryOf(item, depth2 + 1)]));
       const object = {};
       const list2 = [];
       for (const [step, child] of entry.children) {
@@ -5316,11 +2832,11 @@ var OutlineBuilder = class {
     if (node?.anchor) this.anchors.set(node.anchor, entry);
     return entry;
   }
-  fields(map, depth) {
+  fields(map, depth2) {
     const fields = /* @__PURE__ */ new Map();
     for (const pair of map.items) {
-      const key = this.entryOf(pair.key, depth + 1);
-      const entry = this.entryOf(pair.value, depth + 1, pair.key.range[0]);
+      const key = this.entryOf(pair.key, depth2 + 1);
+      const entry = this.entryOf(pair.value, depth2 + 1, pair.key.range[0]);
       if (key.value === "<<" && yamlPackage().isScalar(pair.key) && pair.key.type === "PLAIN") {
         const merged2 = Array.isArray(entry.value) ? [...entry.children?.values() ?? []].reverse() : [entry];
         for (const { children, value } of merged2) {
@@ -5347,14 +2863,14 @@ var OutlineBuilder = class {
     }
     return value;
   }
-  follow(name2, offset, depth) {
+  follow(name2, offset, depth2) {
     const entry = this.anchors.get(name2);
     if (!entry)
       this.refuse(
         "This alias has no finished anchor above it in the document. Define one, or quote the value.",
         offset
       );
-    if (depth + entry.height > LIMITS.nestingDepth) throw tooDeep();
+    if (depth2 + entry.height > LIMITS.nestingDepth) throw tooDeep();
     if ((this.aliased += entry.size) > LIMITS.aliasValues) {
       this.refuse(`Aliases expand to more than the limit of ${LIMITS.aliasValues} values. Nest fewer aliases.`, offset);
     }
@@ -5391,28 +2907,28 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path42, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path42)?.value === "boolean";
-  if (!changes.every(isPlainFlip) && !isDeepStrictEqual4(read4(text3), changes.reduce(changed, original.root.value)))
+  const isPlainFlip = ({ path: path41, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path41)?.value === "boolean";
+  if (!changes.every(isPlainFlip) && !isDeepStrictEqual2(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all = splices.flatMap((splice) => splice ?? []);
   const from = Math.min(...all.map((splice) => splice.from));
   const last = Math.max(...all.map((splice) => Math.max(splice.from, splice.to - 1)));
-  const [start, end] = [lineStart(original.text, from), lineEnd(original.text, last)];
-  const replacement2 = text3.slice(start, text3.length - (original.text.length - end));
-  if (original.text.slice(0, start) + replacement2 + original.text.slice(end) !== text3) return void 0;
+  const [start2, end] = [lineStart(original.text, from), lineEnd(original.text, last)];
+  const replacement2 = text3.slice(start2, text3.length - (original.text.length - end));
+  if (original.text.slice(0, start2) + replacement2 + original.text.slice(end) !== text3) return void 0;
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-var entryAt = ({ root }, path42) => path42.reduce((entry, step) => entry?.children?.get(step), root);
+var entryAt = ({ root }, path41) => path41.reduce((entry, step) => entry?.children?.get(step), root);
 var lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
 var lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
 var leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
-function spliceFor(outline, { path: path42, value }) {
-  const known = existingPart(outline.root.value, path42);
+function spliceFor(outline, { path: path41, value }) {
+  const known = existingPart(outline.root.value, path41);
   const [parent, entry] = [entryAt(outline, known.slice(0, -1)), entryAt(outline, known)];
   if (!parent || !entry) return void 0;
-  if (known.length < path42.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path42.slice(known.length), value);
+  if (known.length < path41.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path41.slice(known.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -5493,15 +3009,15 @@ function isJson(text3) {
 }
 function streamOf(text3) {
   const pieces = [];
-  let [start, depth] = [0, 0];
+  let [start2, depth2] = [0, 0];
   for (const { 0: token, index } of /^\s*\{/.test(text3) && /\}\s*\{/.test(text3) ? text3.matchAll(JSON_TOKEN) : []) {
-    depth += Number(token === "{") - Number(token === "}");
-    if (depth !== 0 || token !== "}") continue;
-    if (!isJson(text3.slice(start, index + 1))) break;
-    pieces.push(text3.slice(start, index + 1));
-    start = index + 1;
+    depth2 += Number(token === "{") - Number(token === "}");
+    if (depth2 !== 0 || token !== "}") continue;
+    if (!isJson(text3.slice(start2, index + 1))) break;
+    pieces.push(text3.slice(start2, index + 1));
+    start2 = index + 1;
   }
-  return pieces.length > 1 ? [...pieces, text3.slice(start)] : [text3];
+  return pieces.length > 1 ? [...pieces, text3.slice(start2)] : [text3];
 }
 var isJsonStream = (text3) => streamOf(text3).length > 1;
 function partsOf(file) {
@@ -6651,11 +4167,11 @@ function foldedBreaks(count) {
   if (count === 1) return " ";
   return "\n".repeat(count - 1);
 }
-function getPlainValue(input, start, end) {
+function getPlainValue(input, start2, end) {
   let result = "";
-  let position2 = start;
-  let captureStart = start;
-  let captureEnd = start;
+  let position2 = start2;
+  let captureStart = start2;
+  let captureEnd = start2;
   while (position2 < end) {
     const ch = input.charCodeAt(position2);
     if (ch === 10 || ch === 13) {
@@ -6670,11 +4186,11 @@ function getPlainValue(input, start, end) {
   }
   return result + input.slice(captureStart, captureEnd);
 }
-function getSingleQuotedValue(input, start, end) {
+function getSingleQuotedValue(input, start2, end) {
   let result = "";
-  let position2 = start;
-  let captureStart = start;
-  let captureEnd = start;
+  let position2 = start2;
+  let captureStart = start2;
+  let captureEnd = start2;
   while (position2 < end) {
     const ch = input.charCodeAt(position2);
     if (ch === 39) {
@@ -6693,11 +4209,11 @@ function getSingleQuotedValue(input, start, end) {
   }
   return result + input.slice(captureStart, end);
 }
-function getDoubleQuotedValue(input, start, end) {
+function getDoubleQuotedValue(input, start2, end) {
   let result = "";
-  let position2 = start;
-  let captureStart = start;
-  let captureEnd = start;
+  let position2 = start2;
+  let captureStart = start2;
+  let captureEnd = start2;
   while (position2 < end) {
     const ch = input.charCodeAt(position2);
     if (ch === 92) {
@@ -6732,9 +4248,9 @@ function getDoubleQuotedValue(input, start, end) {
   }
   return result + input.slice(captureStart, end);
 }
-function getBlockValue(input, start, end, indent2, chomping, folded) {
+function getBlockValue(input, start2, end, indent2, chomping, folded) {
   const textIndent = indent2 < 0 ? 0 : indent2;
-  const region = input.slice(start, end).replace(/\r\n?/g, "\n");
+  const region = input.slice(start2, end).replace(/\r\n?/g, "\n");
   const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
   let result = "";
   let didReadContent = false;
@@ -6826,10 +4342,10 @@ function addDocumentEvent(state, explicitStart, explicitEnd) {
     directives: state.directives
   });
 }
-function addSequenceEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
+function addSequenceEvent(state, start2, anchorStart, anchorEnd, tagStart, tagEnd, style) {
   state.events.push({
     type: EVENT_ID.SEQUENCE,
-    start,
+    start: start2,
     anchorStart,
     anchorEnd,
     tagStart,
@@ -6837,10 +4353,10 @@ function addSequenceEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd
     style
   });
 }
-function addMappingEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
+function addMappingEvent(state, start2, anchorStart, anchorEnd, tagStart, tagEnd, style) {
   state.events.push({
     type: EVENT_ID.MAPPING,
-    start,
+    start: start2,
     anchorStart,
     anchorEnd,
     tagStart,
@@ -7015,17 +4531,17 @@ function skipUntilLineEnd(state) {
   let ch = state.input.charCodeAt(state.position);
   while (ch !== 0 && !isEol(ch)) ch = state.input.charCodeAt(++state.position);
 }
-function checkPrintable(state, start, end) {
-  const match = PATTERN_NON_PRINTABLE.exec(state.input.slice(start, end));
+function checkPrintable(state, start2, end) {
+  const match = PATTERN_NON_PRINTABLE.exec(state.input.slice(start2, end));
   if (match !== null) {
-    state.position = start + match.index + match[0].length - 1;
+    state.position = start2 + match.index + match[0].length - 1;
     throwError(state, "the stream contains non-printable characters");
   }
 }
 function readTagProperty(state, props, inFlow) {
   if (state.input.charCodeAt(state.position) !== 33) return false;
   if (props.tagStart !== NO_RANGE$1) throwError(state, "duplication of a tag property");
-  const start = state.position;
+  const start2 = state.position;
   let isVerbatim = false;
   let isNamed = false;
   let tagHandle = "!";
@@ -7062,7 +4578,7 @@ function readTagProperty(state, props, inFlow) {
   }
   if (tagName && !(isVerbatim ? PATTERN_TAG_URI.test(tagName) : PATTERN_TAG_SUFFIX.test(tagName))) throwError(state, `tag name cannot contain such characters: ${tagName}`);
   if (!isVerbatim && tagHandle !== "!" && tagHandle !== "!!" && !HAS_OWN.call(state.tagHandlers, tagHandle)) throwError(state, `undeclared tag handle "${tagHandle}"`);
-  props.tagStart = start;
+  props.tagStart = start2;
   props.tagEnd = state.position;
   return true;
 }
@@ -7070,10 +4586,10 @@ function readAnchorProperty(state, props) {
   if (state.input.charCodeAt(state.position) !== 38) return false;
   if (props.anchorStart !== NO_RANGE$1) throwError(state, "duplication of an anchor property");
   state.position++;
-  const start = state.position;
+  const start2 = state.position;
   while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
-  if (state.position === start) throwError(state, "name of an anchor node must contain at least one character");
-  props.anchorStart = start;
+  if (state.position === start2) throwError(state, "name of an anchor node must contain at least one character");
+  props.anchorStart = start2;
   props.anchorEnd = state.position;
   return true;
 }
@@ -7081,10 +4597,10 @@ function readAlias(state, props) {
   if (state.input.charCodeAt(state.position) !== 42) return false;
   if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) throwError(state, "alias node should not have any properties");
   state.position++;
-  const start = state.position;
+  const start2 = state.position;
   while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
-  if (state.position === start) throwError(state, "name of an alias node must contain at least one character");
-  addAliasEvent(state, start, state.position);
+  if (state.position === start2) throwError(state, "name of an alias node must contain at least one character");
+  addAliasEvent(state, start2, state.position);
   return true;
 }
 function readFlowScalarBreak(state, nodeIndent) {
@@ -7094,7 +4610,7 @@ function readFlowScalarBreak(state, nodeIndent) {
 function readSingleQuotedScalar(state, nodeIndent, props) {
   if (state.input.charCodeAt(state.position) !== 39) return false;
   state.position++;
-  const start = state.position;
+  const start2 = state.position;
   let simple = true;
   while (state.input.charCodeAt(state.position) !== 0) {
     const ch = state.input.charCodeAt(state.position);
@@ -7106,7 +4622,7 @@ function readSingleQuotedScalar(state, nodeIndent, props) {
       }
       const end = state.position;
       state.position++;
-      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.SINGLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
+      addScalarEvent(state, start2, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.SINGLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
       return true;
     }
     if (isEol(ch)) {
@@ -7121,14 +4637,14 @@ function readSingleQuotedScalar(state, nodeIndent, props) {
 function readDoubleQuotedScalar(state, nodeIndent, props) {
   if (state.input.charCodeAt(state.position) !== 34) return false;
   state.position++;
-  const start = state.position;
+  const start2 = state.position;
   let simple = true;
   while (state.input.charCodeAt(state.position) !== 0) {
     const ch = state.input.charCodeAt(state.position);
     if (ch === 34) {
       const end = state.position;
       state.position++;
-      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.DOUBLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
+      addScalarEvent(state, start2, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.DOUBLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
       return true;
     }
     if (ch === 92) {
@@ -7247,7 +4763,7 @@ function canStartPlainScalar(state, nodeContext) {
 }
 function readPlainScalar(state, nodeIndent, nodeContext, props) {
   if (!canStartPlainScalar(state, nodeContext)) return false;
-  const start = state.position;
+  const start2 = state.position;
   let end = state.position;
   let ch = state.input.charCodeAt(state.position);
   const inFlow = nodeContext === CONTEXT_FLOW_IN;
@@ -7280,9 +4796,9 @@ function readPlainScalar(state, nodeIndent, nodeContext, props) {
     if (!isWhiteSpace(ch)) end = state.position + 1;
     ch = state.input.charCodeAt(++state.position);
   }
-  if (end === start) return false;
-  checkPrintable(state, start, end);
-  addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN, CHOMPING_MODE.CLIP, -1, !multiline);
+  if (end === start2) return false;
+  checkPrintable(state, start2, end);
+  addScalarEvent(state, start2, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN, CHOMPING_MODE.CLIP, -1, !multiline);
   return true;
 }
 function skipFlowSeparationSpace(state, nodeIndent) {
@@ -7293,12 +4809,12 @@ function skipFlowSeparationSpace(state, nodeIndent) {
 function readFlowCollection(state, nodeIndent, props) {
   const ch = state.input.charCodeAt(state.position);
   const isMapping = ch === 123;
-  const start = state.position;
+  const start2 = state.position;
   let readNext = true;
   if (ch !== 91 && ch !== 123) return false;
   const terminator = isMapping ? 125 : 93;
-  if (isMapping) addMappingEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
-  else addSequenceEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
+  if (isMapping) addMappingEvent(state, start2, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
+  else addSequenceEvent(state, start2, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
   state.position++;
   while (state.input.charCodeAt(state.position) !== 0) {
     skipFlowSeparationSpace(state, nodeIndent);
@@ -7545,9 +5061,9 @@ function readDirective(state) {
   while (state.input.charCodeAt(state.position) !== 0 && !isEol(state.input.charCodeAt(state.position))) {
     while (isWhiteSpace(state.input.charCodeAt(state.position))) state.position++;
     if (state.input.charCodeAt(state.position) === 35 || isEol(state.input.charCodeAt(state.position)) || state.input.charCodeAt(state.position) === 0) break;
-    const start = state.position;
+    const start2 = state.position;
     while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
-    args.push(state.input.slice(start, state.position));
+    args.push(state.input.slice(start2, state.position));
   }
   if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
   if (name2 === "YAML") {
@@ -7869,22 +5385,22 @@ function quickOutline(text3, value) {
       isScalar && (event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED)
     );
     const flow = !isScalar && event.style === COLLECTION_STYLE.FLOW;
-    let [start, end] = isScalar ? [event.valueStart - quote2, event.valueEnd + quote2] : [event.start, event.start + Number(flow)];
+    let [start2, end] = isScalar ? [event.valueStart - quote2, event.valueEnd + quote2] : [event.start, event.start + Number(flow)];
     const isBlock = isScalar && (event.style === SCALAR_STYLE.LITERAL_BLOCK || event.style === SCALAR_STYLE.FOLDED_BLOCK);
-    if (start < 0 || isBlock) {
+    if (start2 < 0 || isBlock) {
       if (!key) return void 0;
-      [start, end] = isBlock ? [key.end + text3.slice(key.end, start + 1).search(/[|>]/), end] : [key.end + 1, key.end + 1];
+      [start2, end] = isBlock ? [key.end + text3.slice(key.end, start2 + 1).search(/[|>]/), end] : [key.end + 1, key.end + 1];
     }
     if (isScalar && !key && parent && !Array.isArray(parent.value)) {
-      key = { name: getScalarValue(text3, event), start, end };
+      key = { name: getScalarValue(text3, event), start: start2, end };
       continue;
     }
     const step = key?.name ?? parent?.children?.size ?? 0;
     if (parent?.children?.has(step)) return void 0;
     const entry = {
       value: parent ? childOf(parent.value, step) ?? null : value,
-      start: key?.start ?? start,
-      valueStart: start,
+      start: key?.start ?? start2,
+      valueStart: start2,
       end,
       flow
     };
@@ -7948,7 +5464,7 @@ var YamlDocument = class {
   origin(root = []) {
     return {
       file: this.file,
-      place: (path42, row) => this.place([...root, ...path42], row),
+      place: (path41, row) => this.place([...root, ...path41], row),
       edit: (changes) => this.edit(changes, root)
     };
   }
@@ -7963,19 +5479,19 @@ var YamlDocument = class {
   }
   /** An item of a List is edited as a text of its own, or each edit would read the whole List back. */
   editOfItem(outline, root, changes) {
-    const { start = 0, end = 0, flow } = entryAt(outline, root) ?? {};
-    const [lines, first, last] = [this.lines(), this.lines().indexAt(start), this.lines().indexAt(end - 1)];
-    const lead = this.text.slice(lines.startOf(first), start);
+    const { start: start2 = 0, end = 0, flow } = entryAt(outline, root) ?? {};
+    const [lines, first, last] = [this.lines(), this.lines().indexAt(start2), this.lines().indexAt(end - 1)];
+    const lead = this.text.slice(lines.startOf(first), start2);
     const tail = flow ? lines.textOf(last).slice(end - lines.startOf(last)) : "";
     if (lead.length + tail.length > LONGEST_SURROUNDING) return void 0;
-    const text3 = `${" ".repeat(lead.length)}${this.text.slice(start, lines.startOf(last) + lines.textOf(last).length - tail.length)}
+    const text3 = `${" ".repeat(lead.length)}${this.text.slice(start2, lines.startOf(last) + lines.textOf(last).length - tail.length)}
 `;
     const own = unlessFaulty(() => outlineFor(text3, readingOf(text3)));
     const edit = own?.text === text3 ? editOf(own, changes) : void 0;
     if (!edit || edit.startLine === 0 && edit.lines.length === 0) return void 0;
     const restored = edit.lines.map((line2, index) => {
-      const start2 = edit.startLine + index === 0 ? lead + line2.slice(lead.length) : line2;
-      return edit.endLine === last - first && index === edit.lines.length - 1 ? start2 + tail : start2;
+      const start3 = edit.startLine + index === 0 ? lead + line2.slice(lead.length) : line2;
+      return edit.endLine === last - first && index === edit.lines.length - 1 ? start3 + tail : start3;
     });
     return { startLine: edit.startLine + first, endLine: edit.endLine + first, lines: restored };
   }
@@ -7984,25 +5500,25 @@ var YamlDocument = class {
     const outline = this.outline();
     if (outline?.text !== this.text) return [];
     const offset = this.lines().startOf(line2 - this.firstLine) + column - 1;
-    const search = (entry, path42) => [
-      ...entry.start === offset ? [path42] : [],
+    const search = (entry, path41) => [
+      ...entry.start === offset ? [path41] : [],
       ...[...entry.children ?? []].flatMap(
-        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path42, step]) : []
+        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path41, step]) : []
       )
     ];
     return search(outline.root, []);
   }
-  place(path42, row) {
-    const start = path42.length === 0 ? this.text.search(/^[\w"']/m) : -1;
-    if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
-      const index2 = lineAt(this.text, start);
+  place(path41, row) {
+    const start2 = path41.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+    if (start2 >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start2))) {
+      const index2 = lineAt(this.text, start2);
       return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
     }
     const outline = this.outline();
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text3 } = outline;
     let entry = outline.root;
-    for (const step of path42) {
+    for (const step of path41) {
       const child = entry.children?.get(step);
       if (!child) break;
       entry = child;
@@ -8056,6 +5572,2663 @@ function documentsOf(tree, file, problems) {
   problems.push(...read4.problems);
   return read4.documents;
 }
+
+// src/sources/openshift.ts
+init_json();
+init_resource();
+var isOpenShiftTemplate = (object) => object.kind === "Template" && ["template.openshift.io", ""].includes(groupOf(object));
+function processed(template, resource) {
+  const parameters = asObjects(template.parameters);
+  const values = new Map(parameters.map(({ name: name2, value }) => [asText(name2), value]));
+  const unknowns = /* @__PURE__ */ new Set();
+  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted2) => {
+    const value = values.get(bare2 ?? quoted2);
+    if (!value && values.has(bare2 ?? quoted2)) unknowns.add(reference);
+    return value ? String(value) : reference;
+  });
+  const process2 = (value) => {
+    if (Array.isArray(value)) return value.map((item) => process2(item) ?? null);
+    if (isObject(value))
+      return Object.fromEntries(Object.entries(value).map(([key, child]) => [substitute(key), process2(child)]));
+    if (typeof value !== "string") return value;
+    return /^\$\{\{\w+\}\}$/.test(value) ? unquoted(substitute(value)) : substitute(value);
+  };
+  const metadata = metadataOf(resource.object);
+  const labels = template.labels && { labels: { ...asObject(metadata.labels), ...asObject(template.labels) } };
+  const object = process2({ ...resource.object, metadata: { ...metadata, ...labels } });
+  return { ...resource, object, unknowns: unknowns.size > 0 ? [...unknowns] : void 0 };
+}
+function unquoted(text3) {
+  try {
+    const value = JSON.parse(text3);
+    return typeof value === "object" ? text3 : value;
+  } catch {
+    return text3;
+  }
+}
+
+// src/sources/manifests.ts
+var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
+var looksLikeManifest = (text3) => /\bapiVersion["']?\s*[:\s]/.test(text3) && /\bkind["']?\s*[:\s]/.test(text3) || // One of the two keys may be misspelt.
+/^(metadata:|[ {]{0,4}"metadata":)/m.test(text3) && /^(kind|apiVersion):|^[ {]{0,4}"(kind|apiVersion)":/im.test(text3);
+function readManifests(file, { text: text3, fault: fault2 }, cache) {
+  if (!looksLikeManifest(text3)) return { resources: [], problems: [] };
+  if (fault2) return { resources: [], problems: [{ level: "error", file, ...fault2 }] };
+  const { documents, problems } = readDocuments(file, text3, cache);
+  const resources2 = documents.flatMap((document2) => resourcesIn(document2, problems));
+  return { resources: resources2, problems };
+}
+function resourcesIn(document2, problems) {
+  const collect2 = (value, path41, list2) => {
+    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
+    const object = type && isObject(value) ? { ...type, ...value } : value;
+    if (!isKubeObject(object)) {
+      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
+        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
+        problems.push({ ...problemAt(document2.origin(path41), [], message), level: "warning" });
+      }
+      return [];
+    }
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path41) }, problems);
+    if (isOpenShiftTemplate(object)) {
+      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path41, "objects", index]));
+      return [{ object, origin: document2.origin(path41) }, ...inner.map((each) => processed(object, each))];
+    }
+    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
+      return [{ object, origin: document2.origin(path41) }];
+    return asList(object.items).flatMap((item, index) => collect2(item, [...path41, "items", index], object));
+  };
+  if (asList(document2.value).some(isKubeObject)) {
+    const message = "kubectl does not read an array of objects, so these were not checked. Make them the items of a List.";
+    problems.push(asWarning(problemAt(document2.origin(), [], message)));
+  }
+  return collect2(document2.value, []);
+}
+function encrypted(resource, problems) {
+  const { sops, ...object } = resource.object;
+  const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
+  const [path41] = [...descendants(object)].find(hides) ?? [];
+  const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
+  if (path41) problems.push({ ...asWarning(problemAt(resource.origin, path41, message)), cause: message });
+  return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
+}
+var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
+var TOOL_KINDS = /* @__PURE__ */ new Set([
+  "Config",
+  "Policy",
+  "AdmissionReview",
+  "EncryptionConfiguration",
+  "AdmissionConfiguration"
+]);
+function isForCluster(object) {
+  const group = groupOf(object);
+  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
+  if (object.metadata !== void 0) {
+    const { annotations } = metadataOf(object);
+    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
+  }
+  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
+}
+
+// src/sources/render/overlap.ts
+var Unfinished = class extends Error {
+  constructor(wait) {
+    super();
+    this.wait = wait;
+  }
+  wait;
+};
+var MOST_WAITING = 32;
+var depth = 0;
+function yieldIfOverlapping(wait) {
+  if (depth > 0) throw new Unfinished(wait);
+}
+function mapOverlapping(items, work) {
+  const results2 = new Array(items.length);
+  const waiting = [];
+  const attempt2 = (index) => {
+    depth++;
+    try {
+      results2[index] = work(items[index]);
+    } catch (error) {
+      if (!(error instanceof Unfinished)) throw error;
+      waiting.push({ index, wait: error.wait });
+    } finally {
+      depth--;
+    }
+  };
+  const resumeDownTo = (count) => {
+    while (waiting.length > count) {
+      yieldIfOverlapping(() => waiting.forEach(({ wait: wait2 }) => wait2()));
+      const { index, wait } = waiting.shift();
+      wait();
+      attempt2(index);
+    }
+  };
+  for (const index of items.keys()) {
+    attempt2(index);
+    resumeDownTo(MOST_WAITING);
+  }
+  resumeDownTo(0);
+  return results2;
+}
+
+// src/sources/source.ts
+var loadAll = (sources) => mapOverlapping(sources, (source) => source.load());
+var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
+var loadOnce = (load2) => once(() => {
+  const problems = [];
+  return collecting(problems, load2) ?? { resources: [], problems };
+});
+var manifestsByText = /* @__PURE__ */ new WeakMap();
+function fileSource(tree, file, cache) {
+  const load2 = loadOnce(() => {
+    const text3 = tree.text(file) ?? { text: "" };
+    return remember(manifestsByText, text3, () => readManifests(file, text3, cache));
+  });
+  return { file, id: file, rendered: false, inputs: [file], load: load2 };
+}
+
+// src/policies/constraint.ts
+init_json();
+init_report();
+init_resource();
+
+// src/policies/shape.ts
+init_field_path();
+init_json();
+init_problem();
+init_resource();
+function refusal({ object, origin }, path41, message) {
+  return new ProblemError(problemAt(origin, path41, `${object.kind} ${nameOf(object)}: ${message}`));
+}
+var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
+function withoutNulls(value, keep = () => false) {
+  if (!hasNull(value)) return value;
+  const nulls = [...descendants(value)].filter(
+    ([path41, child]) => child === null && typeof path41.at(-1) === "string" && !keep(path41)
+  );
+  return nulls.reduce((rest, [path41]) => changed(rest, { path: path41 }), value);
+}
+function conform(resource, schema, data2, cache, root = []) {
+  const key = `valid-${digestOf(schema, data2)}`;
+  const known = cache.getJson(key);
+  if (known !== void 0) return known;
+  const copy = JSON.parse(JSON.stringify(data2));
+  const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
+  if (faults.length > 0) {
+    throw new ProblemError(...faults.flatMap((fault2) => refusal(resource, fault2.path, describeFault(fault2)).problems));
+  }
+  cache.putJson(key, copy);
+  return copy;
+}
+
+// src/policies/match-schema.ts
+var selector = record({
+  matchLabels: { type: "object", additionalProperties: text },
+  matchExpressions: listOfType(
+    record({ key: text, operator: oneOf("In", "NotIn", "Exists", "DoesNotExist"), values: texts }, ["key", "operator"])
+  )
+});
+var MATCH = record({
+  kinds: listOfType(record({ apiGroups: texts, kinds: texts })),
+  scope: text,
+  namespaces: texts,
+  excludedNamespaces: texts,
+  name: text,
+  labelSelector: selector,
+  namespaceSelector: selector,
+  source: oneOf("All", "Original", "Generated")
+});
+var some2 = listOfType(text, 1);
+var APPLY_TO = listOfType(
+  record({ groups: some2, versions: some2, kinds: some2, operations: listOfType(oneOf("CREATE", "UPDATE", "*")) }, [
+    "groups",
+    "versions",
+    "kinds"
+  ]),
+  1
+);
+var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
+var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
+var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
+function checkMatch(resource, match) {
+  const refuseUnless = (valid, path41, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path41], message);
+  };
+  const checkWildcard = (pattern2, ...path41) => {
+    const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
+    refuseUnless(WILDCARD.test(pattern2), path41, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+  };
+  checkWildcard(match.name ?? "", "name");
+  for (const field of ["namespaces", "excludedNamespaces"]) {
+    match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
+  }
+  for (const field of ["labelSelector", "namespaceSelector"]) {
+    const checkLabel = (key, values, ...path41) => {
+      const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
+      const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
+      refuseUnless(wrong === void 0, [field, ...path41], message);
+    };
+    for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
+      checkLabel(key, [value], "matchLabels", key);
+    match[field]?.matchExpressions?.forEach(({ key, operator, values = [] }, index) => {
+      checkLabel(key, values, "matchExpressions", index);
+      const needsValues = operator.endsWith("In");
+      const message = needsValues ? `${operator} needs values. List at least one.` : `${operator} takes no values. Remove them.`;
+      refuseUnless(needsValues === values.length > 0, [field, "matchExpressions", index], message);
+    });
+  }
+}
+
+// src/policies/parameter-schema.ts
+init_json();
+init_problem();
+init_wording();
+var TYPES = ["object", "array", "string", "integer", "number", "boolean"];
+var PRESERVE = "x-kubernetes-preserve-unknown-fields";
+var INT_OR_STRING = "x-kubernetes-int-or-string";
+var NUMERIC = [
+  "minimum",
+  "maximum",
+  "multipleOf",
+  "minLength",
+  "maxLength",
+  "minItems",
+  "maxItems",
+  "minProperties",
+  "maxProperties"
+];
+function toParameterSchema(root, legacy, refuse) {
+  const convert = (node, path41, structural = true) => {
+    if (!isObject(node)) return refuse(path41, "this part of the schema must be a mapping, such as {type: string}.");
+    const open3 = legacy || !structural || node[PRESERVE] === true;
+    if (structural) checkStructure(node, path41, legacy, refuse);
+    const schema = valueRules(node, path41, refuse);
+    if (isObject(node.properties)) {
+      const entries = Object.entries(node.properties);
+      schema.properties = Object.fromEntries(
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path41, "properties", key], structural)])
+      );
+    }
+    if (isObject(node.items)) schema.items = convert(node.items, [...path41, "items"], structural);
+    if (isObject(node.additionalProperties)) {
+      schema.additionalProperties = convert(node.additionalProperties, [...path41, "additionalProperties"], structural);
+    } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
+      schema.additionalProperties = false;
+    }
+    for (const junction of ["allOf", "anyOf", "oneOf"]) {
+      const branches = asList(node[junction]).map(
+        (branch, index) => convert(branch, [...path41, junction, index], false)
+      );
+      if (branches.length > 0) schema[junction] = branches;
+    }
+    if (node.not) schema.not = convert(node.not, [...path41, "not"], false);
+    return schema;
+  };
+  return convert(root, []);
+}
+function checkStructure(node, path41, legacy, refuse) {
+  if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
+    refuse([...path41, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+  }
+  if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
+    refuse(path41, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+  }
+  if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
+    refuse([...path41, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+  }
+  if (node.properties !== void 0 && !isObject(node.properties)) {
+    refuse([...path41, "properties"], "properties must map each name to its schema. Make it a mapping.");
+  }
+  if (node.required !== void 0 && !Array.isArray(node.required)) {
+    refuse([...path41, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+  }
+  for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
+    if (node[key]) refuse([...path41, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+  }
+}
+function valueRules(node, path41, refuse) {
+  const schema = {};
+  const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
+  if (node.nullable) schema["x-nullable"] = true;
+  if (types.length > 0 && node.nullable) types.push("null");
+  if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
+  for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
+    if (typeof node[key] !== "number") refuse([...path41, key], `${key} must be a number. Change its value.`);
+    const exclusive = `exclusive${key.replace("m", "M")}`;
+    schema[node[exclusive] === true ? exclusive : key] = node[key];
+  }
+  for (const key of ["enum", "required"]) if (asList(node[key]).length > 0) schema[key] = node[key];
+  if (node.default !== void 0) schema.default = node.default;
+  if (typeof node.pattern === "string") {
+    try {
+      re2(node.pattern);
+    } catch (error) {
+      refuse([...path41, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+    }
+    schema.pattern = node.pattern;
+  }
+  return schema;
+}
+function keepsNull(schema, path41) {
+  let node = schema;
+  for (const step of path41) {
+    const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
+    if (!isObject(child)) return true;
+    node = child;
+  }
+  return node["x-nullable"] === true;
+}
+
+// src/policies/constraint.ts
+var enforcementPoints = listOfType(record({ name: text }, ["name"]));
+var CONSTRAINT = record(
+  {
+    apiVersion: oneOf("constraints.gatekeeper.sh/v1beta1", "constraints.gatekeeper.sh/v1alpha1"),
+    kind: text,
+    metadata: openRecord({ name: text }, ["name"]),
+    spec: record({
+      enforcementAction: oneOf(...ACTIONS, "scoped"),
+      scopedEnforcementActions: listOfType(
+        record({ action: oneOf(...ACTIONS), enforcementPoints }, ["action", "enforcementPoints"])
+      ),
+      match: MATCH,
+      parameters: {}
+    }),
+    status: {}
+  },
+  ["metadata"]
+);
+function readConstraint(resource, template, cache) {
+  const { object, origin } = resource;
+  const tidy = withoutNulls(object, (path41) => path41.length > 2 && path41[1] === "parameters");
+  const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache);
+  const name2 = nameOf(object);
+  if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
+    throw refusal(
+      resource,
+      ["metadata", "name"],
+      "this is not a valid name. Use up to 63 lower-case letters, digits, - and dots."
+    );
+  }
+  const match = spec2.match ?? {};
+  checkMatch(resource, match);
+  const parameters = object.spec ? parametersOf(resource, spec2.parameters, template, cache) : void 0;
+  return {
+    kind: object.kind,
+    name: name2,
+    template,
+    ...enforcementOf(resource, spec2),
+    match,
+    parameters,
+    object: parameters === void 0 ? tidy : { ...tidy, spec: { ...asObject(tidy.spec), parameters } },
+    origin
+  };
+}
+function parametersOf(resource, given, { parameterSchema }, cache) {
+  if (parameterSchema) {
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path41) => keepsNull(parameterSchema, path41));
+    const schema = openRecord({ parameters: parameterSchema });
+    return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
+  }
+  if (given === void 0) return void 0;
+  const message = "its template declares no parameters. Remove them, or describe them in the template's openAPIV3Schema.";
+  throw refusal(resource, ["spec", "parameters"], message);
+}
+function enforcementOf(resource, spec2) {
+  const { enforcementAction = "deny", scopedEnforcementActions: scoped = [] } = spec2;
+  if (enforcementAction !== "scoped") return { action: enforcementAction, reachesGator: true };
+  if (scoped.length === 0) {
+    throw refusal(
+      resource,
+      ["spec", "enforcementAction"],
+      "a scoped action needs scopedEnforcementActions. List at least one."
+    );
+  }
+  const actionAt = (...points) => strictest(
+    scoped.filter((each) => each.enforcementPoints.some(({ name: name2 }) => points.includes(name2))).map((each) => each.action)
+  );
+  const gator = actionAt("gator.gatekeeper.sh", "*");
+  return {
+    action: gator ?? actionAt("validation.gatekeeper.sh", "vap.k8s.io") ?? "dryrun",
+    reachesGator: gator !== void 0
+  };
+}
+
+// src/policies/copies.ts
+init_collections();
+init_field_path();
+init_problem();
+init_resource();
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
+var isExample = ({ resource }) => /(^|\/)(samples?|examples?|demos?|e2e|tests?|testdata|fixtures?)\//i.test(resource.origin.file);
+function likeliest(all) {
+  const tiers = [
+    ({ delivery }) => delivery,
+    (each) => !each.isSample && !isExample(each),
+    (each) => !isExample(each),
+    (each) => !each.isSample
+  ];
+  return tiers.map((tier) => all.filter(tier)).find(({ length }) => length > 0) ?? all;
+}
+var leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
+var where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
+function withoutCopies(copies2, onClash) {
+  const groups = groupBy(copies2, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
+  return [...groups.values()].map((all) => {
+    const kept = likeliest(all);
+    if (kept.every((each) => each.isSample && !each.delivery))
+      return (sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length])[0] ?? all[0]).resource;
+    const byCluster = [...groupBy(kept, ({ delivery }) => delivery?.cluster).values()];
+    for (const [{ resource: first }, ...others] of byCluster) {
+      for (const { resource: other } of others.filter(
+        ({ resource }) => !isDeepStrictEqual3(resource.object.spec, first.object.spec)
+      )) {
+        const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
+        onClash(other, {
+          ...problemAt(other.origin, ["metadata", "name"], message),
+          cause: `clash ${other.object.kind} ${nameOf(other.object)}`
+        });
+      }
+    }
+    return (sortBy(
+      byCluster.map(([first]) => first),
+      (each) => [leniency(each)]
+    )[0] ?? all[0]).resource;
+  });
+}
+
+// src/policies/expansion.ts
+init_report();
+init_resource();
+var generatedGVK = record({ group: text, version: text, kind: text }, ["version", "kind"]);
+var spec = record(
+  { applyTo: APPLY_TO, templateSource: text, generatedGVK, enforcementAction: oneOf(...ACTIONS, "") },
+  ["applyTo", "templateSource", "generatedGVK"]
+);
+var EXPANSION = openRecord({ metadata: openRecord({ name: text }, ["name"]), spec }, ["metadata", "spec"]);
+function readExpansion(resource, cache) {
+  const { applyTo, templateSource, generatedGVK: generatedGVK2, enforcementAction } = conform(
+    resource,
+    EXPANSION,
+    withoutNulls(resource.object),
+    cache
+  ).spec;
+  return {
+    name: nameOf(resource.object),
+    applyTo,
+    source: templateSource.split("."),
+    generated: { apiVersion: apiVersionOf(generatedGVK2.group ?? "", generatedGVK2.version), kind: generatedGVK2.kind },
+    action: enforcementAction || void 0,
+    origin: resource.origin
+  };
+}
+
+// src/policies/foreign.ts
+init_collections();
+init_problem();
+init_resource();
+var isNative = (kind) => (object) => isKind(object, "admissionregistration.k8s.io", kind);
+var ENGINES = [
+  {
+    name: "Kyverno policies",
+    isIts: (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
+    advice: "refuse more than gatelint does. Check them with another tool"
+  },
+  {
+    name: "ValidatingAdmissionPolicies",
+    isIts: isNative("ValidatingAdmissionPolicy"),
+    advice: "refuse more than gatelint does. Enforce them with --also validating-admission-policies, or the input or key also"
+  },
+  {
+    name: "MutatingAdmissionPolicies",
+    isIts: isNative("MutatingAdmissionPolicy"),
+    advice: "judge other objects than gatelint does. Check what they change in the cluster"
+  }
+];
+function foreignPolicies(resources2) {
+  return ENGINES.flatMap(({ name: name2, isIts, advice }) => {
+    const [first, ...others] = uniqueBy(
+      resources2.filter(({ object }) => isIts(object)),
+      ({ object }) => identityOf(refOf(object))
+    );
+    const message = `${name2} are not evaluated (${others.length + 1} found), so the cluster may ${advice}; to drop this warning, narrow policies.`;
+    return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
+  });
+}
+
+// src/policies/mutator.ts
+init_json();
+init_resource();
+import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
+init_wording();
+
+// src/policies/location.ts
+var WORD = String.raw`[\w-]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+var STEP = new RegExp(String.raw`\s*(${WORD})\s*(?:\[\s*(${WORD})\s*:\s*(\*|${WORD})\s*\]\s*)?(?:\.(?!$)|$)`, "gy");
+var unquoted2 = (word) => /^["']/.test(word) ? word.slice(1, -1).replace(/\\(.)/g, "$1") : word;
+var keyValue = (word) => /^\d+$/.test(word) ? Number(word) : unquoted2(word);
+function parseLocation(text3) {
+  const matches3 = [...text3.matchAll(STEP)];
+  if (matches3.length === 0 || matches3.map(([whole]) => whole).join("") !== text3) return void 0;
+  return matches3.flatMap(([, field = "", key, value = ""]) => {
+    const item = key && {
+      key: unquoted2(key),
+      value: value === "*" ? void 0 : keyValue(value)
+    };
+    return [{ field: unquoted2(field) }, ...item ? [item] : []];
+  });
+}
+
+// src/policies/mutator.ts
+var pathTests = listOfType(
+  record({ subPath: text, condition: oneOf("MustExist", "MustNotExist") }, ["subPath", "condition"])
+);
+var assign = record({
+  value: {},
+  fromMetadata: record({ field: oneOf("name", "namespace") }, ["field"]),
+  externalData: {}
+});
+function schemaOf(parameters, needsApplyTo = true) {
+  const spec2 = record({ applyTo: APPLY_TO, match: MATCH, location: text, parameters }, [
+    "location",
+    "parameters",
+    ...needsApplyTo ? ["applyTo"] : []
+  ]);
+  return openRecord({ spec: spec2 }, ["spec"]);
+}
+var SCHEMAS = {
+  Assign: schemaOf(record({ assign, pathTests }, ["assign"])),
+  AssignMetadata: schemaOf(record({ assign }, ["assign"]), false),
+  AssignImage: schemaOf(record({ assignDomain: text, assignPath: text, assignTag: text, pathTests })),
+  ModifySet: schemaOf(
+    record(
+      { operation: oneOf("merge", "prune"), values: record({ fromList: { type: "array" } }, ["fromList"]), pathTests },
+      ["values"]
+    )
+  )
+};
+function readMutator(resource, cache) {
+  if (!Object.hasOwn(SCHEMAS, resource.object.kind))
+    throw refusal(resource, ["kind"], `Gatekeeper has no such mutator. Use ${listOf(Object.keys(SCHEMAS), "or")}.`);
+  const kind = resource.object.kind;
+  const { spec: spec2 } = conform(
+    resource,
+    SCHEMAS[kind],
+    withoutNulls(resource.object, (path41) => path41.includes("value")),
+    cache
+  );
+  const { applyTo, match = {}, parameters } = spec2;
+  checkMatch(resource, match);
+  const parse5 = (location2, path41) => {
+    const steps = parseLocation(location2);
+    if (!steps)
+      throw refusal(resource, path41, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+    return steps;
+  };
+  const location = parse5(spec2.location, ["spec", "location"]);
+  const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
+  parameters.pathTests?.forEach(({ subPath, condition }, index) => {
+    const path41 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path41);
+    if (!isDeepStrictEqual4(steps, location.slice(0, steps.length)))
+      throw refusal(resource, path41, "a subPath must be a start of the location. Change one of them.");
+    mustExist.set(steps.length - 1, condition === "MustExist");
+  });
+  const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
+  const valuePath = ["spec", "parameters", valueKey, "value"];
+  const mutator = {
+    kind,
+    name: nameOf(resource.object),
+    applyTo,
+    match,
+    location,
+    mustExist,
+    parameters,
+    valuePath,
+    origin: resource.origin
+  };
+  const [ofValue, ofLocation] = [objectionToValue(mutator), objectionToLocation(mutator)];
+  if (ofValue) throw refusal(resource, valuePath, ofValue);
+  if (ofLocation) throw refusal(resource, ["spec", "location"], ofLocation);
+  return mutator;
+}
+function objectionToValue({ kind, parameters }) {
+  const { assign: assign2, assignDomain, assignPath, assignTag } = parameters;
+  const { value, fromMetadata, externalData } = asObject(assign2);
+  if (externalData) return void 0;
+  if (assign2 && value === void 0 === (fromMetadata === void 0))
+    return "assign needs either value or fromMetadata. Give one.";
+  if (kind === "AssignMetadata" && value !== void 0 && typeof value !== "string")
+    return "a label or annotation must be a string. Put it in quotes.";
+  const hasImagePart = (assignDomain ?? assignPath ?? assignTag) !== void 0;
+  if (kind === "AssignImage" && (!hasImagePart || typeof assignTag === "string" && !/^[:@]/.test(assignTag)))
+    return "it needs assignDomain, assignPath, or an assignTag that starts with : or @. Give one.";
+  return void 0;
+}
+function objectionToLocation({ kind, location, parameters }) {
+  const fields = location.map((step) => "field" in step ? step.field : void 0);
+  const [root, section3 = "", key] = fields;
+  if (kind === "AssignMetadata") {
+    const isAllowed = root === "metadata" && /^(labels|annotations)$/.test(section3) && key && fields.length === 3;
+    return isAllowed ? void 0 : "it can set only a label or an annotation. Use metadata.labels.KEY or metadata.annotations.KEY.";
+  }
+  if (root === "metadata") return "it cannot change metadata. Use AssignMetadata.";
+  const [parent, last] = [location.at(-2), location.at(-1)];
+  if (parent && "key" in parent && parent.key === fields.at(-1))
+    return "it would change the key by which it finds the item. Set another field.";
+  if (!last || !("key" in last)) return void 0;
+  const assigned = asObject(asObject(parameters.assign).value);
+  return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
+}
+
+// src/kubernetes/decoding.ts
+init_json();
+
+// src/model/way.ts
+init_field_path();
+init_json();
+function derive(from, object, author, moves = []) {
+  const trace = (path41) => {
+    const [to, source] = moves.find(([start2]) => startsWith(path41, start2)) ?? [[], []];
+    const rest = path41.slice(to.length);
+    const earlier = valueAt(from.object, source);
+    const kept = pathIn(earlier, valueAt(object, to), rest);
+    const lacking = rest.slice(kept.length);
+    const isMadeUp = lacking.length > 0 && valueAt(object, path41.slice(0, to.length + kept.length + 1)) !== void 0;
+    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
+    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
+  };
+  return { object, last: { from, by: author.by, trace } };
+}
+function edited(from, author, edit) {
+  const object = copyOf(from.object);
+  edit(object);
+  return derive(from, object, author);
+}
+var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
+function traceField(way, path41) {
+  if (!way.last) return { path: path41 };
+  const own = way.last.trace(path41);
+  const earlier = traceField(way.last.from, own.path);
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
+  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
+  return { ...earlier, filled: filled2 ?? earlier.filled };
+}
+
+// src/kubernetes/custom-resource.ts
+init_collections();
+init_field_path();
+init_json();
+
+// src/kubernetes/go-types.ts
+init_collections();
+init_json();
+
+// src/kubernetes/defaults/index.ts
+init_json();
+
+// src/kubernetes/service.ts
+init_json();
+
+// src/kubernetes/stand-ins.ts
+init_collections();
+init_resource();
+var RANDOM_SUFFIX = "x7k2p";
+var TEMPLATE_HASH = "5d4f8c7b96";
+var CREATION_TIME = "2025-01-01T00:00:00Z";
+var SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
+var NODE_NAME = "node";
+var uids = new BoundedMap(100);
+function uidOf(object) {
+  const identity = identityOf(refOf(object));
+  return remember(
+    uids,
+    identity,
+    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
+  );
+}
+var numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
+var generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
+
+// src/kubernetes/service.ts
+var [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
+var hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
+var isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
+var hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
+function allocate(spec2, uid) {
+  if (spec2.type === "ExternalName") return;
+  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
+  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
+  const [family2 = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
+  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
+  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family2, family2 === "IPv4" ? "IPv6" : "IPv4"] : [family2];
+  const host = numberFrom(uid, 250 * 250);
+  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family2 === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
+  spec2.clusterIPs ??= [spec2.clusterIP];
+  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
+  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
+  for (const each of ports)
+    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
+  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
+}
+function release2(spec2) {
+  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
+  if (spec2.type === "ExternalName")
+    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
+  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
+  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
+  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
+  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
+}
+
+// src/kubernetes/defaults/pods.ts
+init_json();
+
+// src/kubernetes/pod.ts
+init_json();
+
+// src/kubernetes/quantity.ts
+init_collections();
+var NANO = 1000000000n;
+var MILLI = NANO / 1000n;
+var LARGEST = (2n ** 63n - 1n) * NANO;
+var BINARY = "KMGTPE";
+var DECIMAL = ["n", "u", "m", "", "k", "M", "G", "T", "P", "E"];
+var SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
+var roundedUp = (amount, unit) => (amount + (amount < 0n ? 1n - unit : unit - 1n)) / unit;
+function parseQuantity(text3) {
+  const [matched, sign2, written = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text3) ?? [];
+  if (!matched) return void 0;
+  const whole = written.replace(/^0+/, "") || "0";
+  const [digits, power] = [whole + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
+  const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
+  const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
+  const exact2 = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
+  const nanos = binary && exact2 > LARGEST ? LARGEST : exact2;
+  const decimal = exponent === void 0 ? "decimal" : "exponent";
+  return {
+    nanos: sign2 === "-" ? -nanos : nanos,
+    format: binary ? "binary" : decimal,
+    isInteger: scale >= 0 && exact2 <= LARGEST,
+    keepsText: binary ? !fraction && whole.length + 3 * power <= 14 && Number(whole) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
+  };
+}
+function formatQuantity({ nanos, format: format2 }) {
+  if (nanos === 0n) return "0";
+  const isBinary = format2 === "binary" && nanos % NANO === 0n && (nanos < 0n ? -nanos : nanos) >= 1024n * NANO;
+  const base = isBinary ? 1024n : 1000n;
+  let [amount, steps] = [isBinary ? nanos / NANO : nanos, 0];
+  for (; amount % base === 0n; steps++) amount /= base;
+  if (isBinary) return `${amount}${steps === 0 ? "" : `${BINARY[steps - 1]}i`}`;
+  return `${amount}${format2 === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : DECIMAL[steps] ?? ""}`;
+}
+var texts2 = new BoundedMap(1e3);
+function read2(value) {
+  if (typeof value !== "string" && typeof value !== "number") return {};
+  return remember(texts2, value, () => {
+    const text3 = String(value).trim();
+    const quantity2 = text3 ? parseQuantity(text3) : void 0;
+    if (!quantity2) return {};
+    const spell = (nanos) => quantity2.keepsText && nanos === quantity2.nanos ? text3 : formatQuantity({ ...quantity2, nanos });
+    return { quantity: quantity2, plain: spell(quantity2.nanos), resource: spell(roundedUp(quantity2.nanos, MILLI) * MILLI) };
+  });
+}
+var quantityOf = (value) => read2(value).quantity;
+var canonicalQuantity = (value, isResource) => read2(value)[isResource ? "resource" : "plain"];
+
+// src/kubernetes/pod.ts
+var containersOf = (spec2) => [
+  ...asObjects(spec2.containers),
+  ...asObjects(spec2.initContainers)
+];
+var amountsOf = (holder, bound) => asObject(asObject(holder.resources)[bound]);
+function sumOf(containers, bound) {
+  const total = /* @__PURE__ */ new Map();
+  for (const [name2, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
+    const [sum2, amount] = [total.get(name2), quantityOf(value)];
+    if (amount) total.set(name2, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
+  }
+  return total;
+}
+function totalOf(spec2, bound) {
+  const init = asObjects(spec2.initContainers);
+  const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
+  const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
+  for (const [index, each] of init.entries()) {
+    for (const [name2, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
+      if (!most.has(name2) || amount.nanos > (most.get(name2)?.nanos ?? 0n)) most.set(name2, amount);
+  }
+  return Object.fromEntries([...most].map(([name2, amount]) => [name2, formatQuantity(amount)]));
+}
+function qosClassOf(spec2) {
+  const holders = spec2.resources ? [spec2] : containersOf(spec2);
+  const amounts = (bound, name2) => holders.map((each) => quantityOf(amountsOf(each, bound)[name2])?.nanos ?? 0n);
+  const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
+  const resources2 = ["cpu", "memory"].map((name2) => ({
+    requests: amounts("requests", name2),
+    limits: amounts("limits", name2)
+  }));
+  if (resources2.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
+  const isGuaranteed = resources2.every(
+    ({ requests, limits }) => !limits.includes(0n) && total(requests) === total(limits)
+  );
+  return isGuaranteed ? "Guaranteed" : "Burstable";
+}
+
+// src/kubernetes/defaults/setter.ts
+init_json();
+function fill(target2, defaults) {
+  for (const key in defaults) if (defaults[key] !== void 0) target2[key] ??= copyOf(defaults[key]);
+}
+var plain2 = (defaults) => (value) => fill(value, defaults);
+function dropAnnotations(object, keys) {
+  const metadata = asObject(object.metadata);
+  const annotations = asObject(metadata.annotations);
+  const dropped = Object.keys(annotations).filter((key) => keys.test(key));
+  for (const key of dropped) delete annotations[key];
+  if (dropped.length > 0 && sizeOf(annotations) === 0) delete metadata.annotations;
+}
+
+// src/kubernetes/defaults/pods.ts
+var HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
+var COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
+var LATEST = new RegExp(
+  String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
+);
+function pullPolicyOf(image) {
+  const reference = asText(image) ?? "";
+  return reference.length < 400 && LATEST.test(reference) ? "Always" : "IfNotPresent";
+}
+function container(value) {
+  value.imagePullPolicy ??= pullPolicyOf(value.image);
+  value.terminationMessagePath ??= "/dev/termination-log";
+  value.terminationMessagePolicy ??= "File";
+}
+function requestsFromLimits(resources2) {
+  if (sizeOf(resources2.limits) > 0)
+    resources2.requests = { ...asObject(resources2.limits), ...asObject(resources2.requests) };
+}
+var pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name2]) => names.test(name2)));
+function podResources(spec2, resources2) {
+  const requests = asObject(resources2.requests);
+  if (sizeOf(resources2.limits) + sizeOf(requests) === 0) return;
+  const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
+    ([name2]) => !(name2 in requests)
+  );
+  const limits = { ...Object.fromEntries(hugePages), ...asObject(resources2.limits) };
+  if (sizeOf(limits) === 0) return;
+  resources2.limits = limits;
+  const implied = {
+    ...pick(limits, /^(cpu$|memory$|hugepages-)/),
+    ...pick(totalOf(spec2, "requests"), /^(cpu|memory)$/)
+  };
+  if (sizeOf(implied) > 0) resources2.requests = { ...implied, ...requests };
+}
+var podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
+function pod(value) {
+  const spec2 = ensureObject(value, "spec");
+  podTemplate(value);
+  for (const each of containersOf(spec2)) {
+    requestsFromLimits(asObject(each.resources));
+    for (const port2 of spec2.hostNetwork ? asObjects(each.ports) : [])
+      fill(port2, { hostPort: port2.containerPort || void 0 });
+  }
+  if (isObject(spec2.resources)) podResources(spec2, spec2.resources);
+  spec2.enableServiceLinks ??= true;
+  if (Number(spec2.terminationGracePeriodSeconds) < 0) spec2.terminationGracePeriodSeconds = 1;
+}
+function podSpec(spec2) {
+  fill(spec2, {
+    dnsPolicy: "ClusterFirst",
+    restartPolicy: "Always",
+    securityContext: {},
+    terminationGracePeriodSeconds: 30,
+    schedulerName: "default-scheduler"
+  });
+  const account = spec2.serviceAccountName ?? spec2.serviceAccount;
+  if (account !== void 0) spec2.serviceAccountName = spec2.serviceAccount = account;
+}
+function volume(value) {
+  if (sizeOf(value) === 1) value.emptyDir = {};
+  if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
+}
+var readable = plain2({ defaultMode: 420 });
+var rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
+var iscsi = plain2({ iscsiInterface: "default" });
+var scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
+var POD_DEFAULTS = {
+  "core/v1.Pod": pod,
+  "core/v1.PodTemplateSpec": podTemplate,
+  "core/v1.PodSpec": podSpec,
+  "core/v1.Container": container,
+  "core/v1.EphemeralContainer": container,
+  "core/v1.ContainerPort": plain2({ protocol: "TCP" }),
+  "core/v1.Probe": plain2({ timeoutSeconds: 1, periodSeconds: 10, successThreshold: 1, failureThreshold: 3 }),
+  "core/v1.HTTPGetAction": plain2({ path: "/", scheme: "HTTP" }),
+  "core/v1.GRPCAction": plain2({ service: "" }),
+  "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
+  "core/v1.FileKeySelector": plain2({ optional: false }),
+  "core/v1.Volume": volume,
+  "core/v1.SecretVolumeSource": readable,
+  "core/v1.ConfigMapVolumeSource": readable,
+  "core/v1.DownwardAPIVolumeSource": readable,
+  "core/v1.ProjectedVolumeSource": readable,
+  "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
+  "core/v1.HostPathVolumeSource": plain2({ type: "" }),
+  "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
+  "core/v1.RBDVolumeSource": rbd,
+  "core/v1.RBDPersistentVolumeSource": rbd,
+  "core/v1.ISCSIVolumeSource": iscsi,
+  "core/v1.ISCSIPersistentVolumeSource": iscsi,
+  "core/v1.ScaleIOVolumeSource": scaleIo,
+  "core/v1.ScaleIOPersistentVolumeSource": scaleIo
+};
+
+// src/kubernetes/defaults/workloads.ts
+init_field_path();
+init_json();
+var TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
+function rolling(strategy, defaults) {
+  if ((strategy.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy, "rollingUpdate"), defaults);
+  else for (const key in defaults) asObject(strategy.rollingUpdate)[key] ??= 0;
+}
+function statefulSetSpec(spec2) {
+  fill(spec2, { podManagementPolicy: "OrderedReady", replicas: 1, revisionHistoryLimit: 10 });
+  const strategy = ensureObject(spec2, "updateStrategy");
+  if (!strategy.type || strategy.rollingUpdate) rolling(strategy, { partition: 0 });
+  fill(ensureObject(spec2, "persistentVolumeClaimRetentionPolicy"), { whenDeleted: "Retain", whenScaled: "Retain" });
+  for (const claim2 of asObjects(spec2.volumeClaimTemplates))
+    Object.assign(claim2, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
+}
+var templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
+function replicationController(value) {
+  const labels = templateLabelsOf(value);
+  fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
+  fill(ensureObject(value, "metadata"), { labels });
+}
+function job(value) {
+  const spec2 = ensureObject(value, "spec");
+  fill(spec2, {
+    completions: spec2.parallelism === void 0 ? 1 : void 0,
+    parallelism: 1,
+    backoffLimit: spec2.backoffLimitPerIndex === void 0 ? 6 : 2 ** 31 - 1,
+    completionMode: "NonIndexed",
+    suspend: false,
+    podReplacementPolicy: spec2.podFailurePolicy ? "Failed" : "TerminatingOrFailed",
+    manualSelector: false
+  });
+  fill(ensureObject(value, "metadata"), { labels: templateLabelsOf(value) });
+}
+var PERCENT = { type: "Percent", value: 100, periodSeconds: 15 };
+var CPU_METRIC = {
+  type: "Resource",
+  resource: { name: "cpu", target: { type: "Utilization", averageUtilization: 80 } }
+};
+function autoscalerSpec(spec2) {
+  spec2.minReplicas ??= 1;
+  if (sizeOf(spec2.metrics) === 0) spec2.metrics = [copyOf(CPU_METRIC)];
+  if (!isObject(spec2.behavior)) return;
+  const policies = [{ type: "Pods", value: 4, periodSeconds: 15 }, PERCENT];
+  fill(ensureObject(spec2.behavior, "scaleUp"), { stabilizationWindowSeconds: 0, selectPolicy: "Max", policies });
+  fill(ensureObject(spec2.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
+}
+function olderAutoscaler(value) {
+  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
+  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? void 0 : 80 });
+  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
+}
+var WORKLOAD_DEFAULTS = {
+  "apps/v1.DeploymentSpec": plain2({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
+  "apps/v1.DeploymentStrategy": (strategy) => rolling(strategy, { maxUnavailable: "25%", maxSurge: "25%" }),
+  "apps/v1.DaemonSet": ({ metadata }) => fill(ensureObject(asObject(metadata), "annotations"), { [TEMPLATE_GENERATION]: "0" }),
+  "apps/v1.DaemonSetSpec": plain2({ revisionHistoryLimit: 10 }),
+  "apps/v1.DaemonSetUpdateStrategy": (strategy) => rolling(strategy, { maxUnavailable: 1, maxSurge: 0 }),
+  "apps/v1.StatefulSetSpec": statefulSetSpec,
+  "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
+  "core/v1.ReplicationController": replicationController,
+  "batch/v1.Job": job,
+  "batch/v1.CronJobSpec": plain2({
+    concurrencyPolicy: "Allow",
+    suspend: false,
+    successfulJobsHistoryLimit: 3,
+    failedJobsHistoryLimit: 1
+  }),
+  "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern2) => void (pattern2.status ||= "True"),
+  "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
+  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec
+};
+
+// src/kubernetes/defaults/index.ts
+var NAME_LABEL = "kubernetes.io/metadata.name";
+var RBAC = "rbac.authorization.k8s.io";
+function serviceSpec(spec2) {
+  fill(spec2, { sessionAffinity: "None", type: "ClusterIP" });
+  if (spec2.sessionAffinity === "None") delete spec2.sessionAffinityConfig;
+  if (spec2.sessionAffinity === "ClientIP")
+    fill(ensureObject(ensureObject(spec2, "sessionAffinityConfig"), "clientIP"), { timeoutSeconds: 10800 });
+  for (const port2 of asObjects(spec2.ports)) port2.targetPort ||= port2.port;
+  if (isExternallyAccessible(spec2)) spec2.externalTrafficPolicy ??= "Cluster";
+  if (spec2.type !== "ExternalName") spec2.internalTrafficPolicy ??= "Cluster";
+  if (spec2.type === "LoadBalancer") spec2.allocateLoadBalancerNodePorts ??= true;
+}
+function secret(value) {
+  value.type ??= "Opaque";
+  for (const [key, text3] of Object.entries(asObject(value.stringData)))
+    setKey(ensureObject(value, "data"), key, Buffer.from(asText(text3) ?? JSON.stringify(text3)).toString("base64"));
+  delete value.stringData;
+}
+function namespace({ metadata }) {
+  const { name: name2 } = asObject(metadata);
+  if (name2) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name2;
+}
+function nodeSpec(spec2) {
+  const [first] = asList(spec2.podCIDRs);
+  if (spec2.podCIDR && spec2.podCIDR !== first) spec2.podCIDRs = [spec2.podCIDR];
+  else if (first) spec2.podCIDR = first;
+}
+function limitRangeItem(item) {
+  if (item.type !== "Container") return;
+  const limits = { ...asObject(item.max), ...asObject(item.default) };
+  const requests = { ...asObject(item.min), ...limits, ...asObject(item.defaultRequest) };
+  if (sizeOf(limits) > 0) item.default = limits;
+  if (sizeOf(requests) > 0) item.defaultRequest = requests;
+}
+function definitionSpec(spec2) {
+  const names = asObject(spec2.names);
+  const kind = asText(names.kind);
+  if (kind) fill(names, { singular: kind.toLowerCase(), listKind: `${kind}List` });
+  spec2.conversion ??= { strategy: "None" };
+}
+function deviceRequest(request) {
+  if ((request.allocationMode ??= "ExactCount") === "ExactCount") request.count ??= 1;
+}
+var SELECTS_ALL = { matchPolicy: "Equivalent", namespaceSelector: {}, objectSelector: {} };
+var WEBHOOK = { ...SELECTS_ALL, failurePolicy: "Fail", timeoutSeconds: 10 };
+var [tcp, https, anyScope] = [plain2({ protocol: "TCP" }), plain2({ port: 443 }), plain2({ scope: "*" })];
+var DEFAULTS = {
+  ...POD_DEFAULTS,
+  ...WORKLOAD_DEFAULTS,
+  "core/v1.ServiceSpec": serviceSpec,
+  "core/v1.ServicePort": tcp,
+  "core/v1.EndpointPort": tcp,
+  "core/v1.Secret": secret,
+  "core/v1.Namespace": namespace,
+  "core/v1.NamespaceStatus": plain2({ phase: "Active" }),
+  "core/v1.NodeSpec": nodeSpec,
+  "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
+  "core/v1.LimitRangeItem": limitRangeItem,
+  "core/v1.PersistentVolume": ({ spec: spec2 }) => fill(asObject(spec2), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
+  "core/v1.PersistentVolumeStatus": plain2({ phase: "Pending" }),
+  "core/v1.PersistentVolumeClaimSpec": plain2({ volumeMode: "Filesystem" }),
+  "core/v1.PersistentVolumeClaimStatus": plain2({ phase: "Pending" }),
+  "discovery/v1.EndpointPort": plain2({ name: "", protocol: "TCP" }),
+  "networking/v1.NetworkPolicyPort": tcp,
+  "networking/v1.NetworkPolicySpec": (spec2) => fill(spec2, { policyTypes: spec2.egress ? ["Ingress", "Egress"] : ["Ingress"] }),
+  "networking/v1.IngressClassParametersReference": plain2({ scope: "Cluster" }),
+  "rbac/v1.RoleRef": (reference) => void (reference.apiGroup ||= RBAC),
+  "rbac/v1.Subject": (each) => void ((each.kind === "User" || each.kind === "Group") && (each.apiGroup ??= RBAC)),
+  "scheduling/v1.PriorityClass": plain2({ preemptionPolicy: "PreemptLowerPriority" }),
+  "storage/v1.StorageClass": plain2({ reclaimPolicy: "Delete", volumeBindingMode: "Immediate" }),
+  "storage/v1.CSIDriverSpec": plain2({
+    attachRequired: true,
+    podInfoOnMount: false,
+    storageCapacity: false,
+    fsGroupPolicy: "ReadWriteOnceWithFSType",
+    volumeLifecycleModes: ["Persistent"],
+    requiresRepublish: false,
+    seLinuxMount: false
+  }),
+  "admissionregistration/v1.ValidatingWebhook": plain2(WEBHOOK),
+  "admissionregistration/v1.MutatingWebhook": plain2({ ...WEBHOOK, reinvocationPolicy: "Never" }),
+  "admissionregistration/v1.RuleWithOperations": anyScope,
+  "admissionregistration/v1.NamedRuleWithOperations": anyScope,
+  "admissionregistration/v1.MatchResources": plain2(SELECTS_ALL),
+  "admissionregistration/v1.ValidatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+  "admissionregistration/v1.MutatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+  "admissionregistration/v1.ServiceReference": https,
+  "apiregistration/v1.ServiceReference": https,
+  "apiextensions/v1.ServiceReference": https,
+  "apiextensions/v1.CustomResourceDefinitionSpec": definitionSpec,
+  "flowcontrol/v1.FlowSchemaSpec": (spec2) => void (spec2.matchingPrecedence ||= 1e3),
+  "flowcontrol/v1.ExemptPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 0, lendablePercent: 0 }),
+  "flowcontrol/v1.LimitedPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 30, lendablePercent: 0 }),
+  "flowcontrol/v1.QueuingConfiguration": (queuing) => {
+    queuing.handSize ||= 8;
+    queuing.queues ||= 64;
+    queuing.queueLengthLimit ||= 50;
+  },
+  "resource/v1.ExactDeviceRequest": deviceRequest,
+  "resource/v1.DeviceSubRequest": deviceRequest,
+  "resource/v1.DeviceToleration": plain2({ operator: "Equal" })
+};
+
+// src/kubernetes/scalars.ts
+init_json();
+var integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
+var int64 = (value) => typeof value === "number" && asInt64(value) !== void 0 ? value : void 0;
+var quantity = (isResource) => ({
+  name: "a quantity, such as 500m or 1Gi",
+  zero: "0",
+  read: (value) => canonicalQuantity(value, isResource)
+});
+var TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.(\d+))?(?:Z|[-+]\d\d:\d\d)$/;
+var time = (hasMicroseconds) => ({
+  name: `a time, such as 2030-01-31T12:00:00${hasMicroseconds ? ".000000" : ""}Z`,
+  zero: null,
+  read(value) {
+    const [text3, fraction = ""] = TIME.exec(asText(value) ?? "") ?? [];
+    const seconds = text3 && new Date(text3).toJSON()?.slice(0, 19);
+    if (!seconds || hasMicroseconds && fraction.length !== 6) return void 0;
+    return `${seconds}${hasMicroseconds ? `.${fraction}` : ""}Z`;
+  }
+});
+function bytes(value) {
+  const text3 = asText(value)?.replace(/[\r\n]/g, "");
+  const isBase64 = text3 !== void 0 && text3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text3);
+  return isBase64 ? Buffer.from(text3, "base64").toString("base64") : void 0;
+}
+var SCALARS = {
+  string: { name: "a string", zero: "", read: asText },
+  bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
+  int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
+  int64: { name: "a whole number", zero: 0, read: int64 },
+  float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
+  intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
+  bytes: { name: "base64", zero: null, read: bytes },
+  quantity: quantity(false),
+  resource: quantity(true),
+  time: time(false),
+  microTime: time(true)
+};
+
+// src/kubernetes/tables.ts
+init_collections();
+init_package_files();
+import fs3 from "node:fs";
+var isListType = (type = "") => type.startsWith("[]");
+var isMappingType = (type = "") => /^(\{\}|\w+\/|resources$)/.test(type);
+var text2 = once(() => fs3.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+var TYPES2 = ',\n"types": {';
+var tables = once(
+  () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
+);
+var entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
+var structs = /* @__PURE__ */ new Map();
+var fieldsOf = (type = "") => remember(structs, type, () => {
+  const start2 = text2().indexOf(`
+"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
+  const line2 = start2 < 0 ? "{}" : text2().slice(start2 + type.length + 4, text2().indexOf("\n", start2 + 1));
+  return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
+});
+function fieldAt(object, path41) {
+  const root = entryOf(object)?.type;
+  if (root === void 0) return void 0;
+  let field = { type: root };
+  for (const step of path41) {
+    const type = field.type === "resources" ? "{}resource" : field.type;
+    if (type === "any" || type.startsWith("?")) return void 0;
+    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
+    if (!field) return null;
+  }
+  return field;
+}
+
+// src/kubernetes/validation/index.ts
+init_json();
+
+// src/kubernetes/validation/admission.ts
+init_json();
+
+// src/kubernetes/validation/faults.ts
+var under = (complain, ...start2) => (path41, complaint) => complain([...start2, ...path41], complaint);
+var Faults = class {
+  /** `isSecret` keeps the object's values out of the complaints. */
+  constructor(isSecret = false) {
+    this.isSecret = isSecret;
+  }
+  isSecret;
+  path = [];
+  /** Off where the API server ignores the values, as in `status`. */
+  checksValues = true;
+  ofShape = [];
+  ofValue = [];
+  /** An unknown field or a wrong type. */
+  shape(complaint, below2 = []) {
+    this.ofShape.push({ path: [...this.path, ...below2], complaint });
+  }
+  value = (below2, complaint) => {
+    this.ofValue.push({ path: [...this.path, ...below2], complaint });
+  };
+  /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
+  all() {
+    return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
+  }
+};
+
+// src/kubernetes/validation/rules.ts
+init_json();
+init_wording();
+var form = (pattern2, longest, characters) => ({
+  fits: (text3) => text3.length <= longest && pattern2.test(text3),
+  remedy: `at most ${longest} ${characters}`
+});
+var ENDS = "with a letter or digit at each end";
+var LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
+var WORD2 = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
+var DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
+var DNS_NAME = form(
+  new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
+  253,
+  `lower-case letters, digits, - and ., ${ENDS}`
+);
+var LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
+var DATA_KEY = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
+var PORT_NAME = form(
+  /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
+  15,
+  "lower-case letters, digits and -, with a letter among them"
+);
+var PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a name without / and %" };
+var QUALIFIED_NAME = {
+  fits(text3) {
+    const slash = text3.indexOf("/");
+    return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE2.fits(text3.slice(slash + 1));
+  },
+  remedy: `${LABEL_VALUE2.remedy}, after a domain and / if you like`
+};
+var isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
+var ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
+var CIDR = {
+  fits(text3) {
+    const [, address = "", bits] = /^(.*)\/(\d+)$/.exec(text3) ?? [];
+    return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
+  },
+  remedy: "an address and a prefix length, such as 10.0.0.0/8"
+};
+function checkForm(value, wanted, path41, complain) {
+  if (typeof value === "string" && value && !wanted.fits(value))
+    complain(path41, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+}
+function checkKeys(map, wanted, path41, complain) {
+  for (const key of Object.keys(asObject(map)))
+    if (!wanted.fits(key)) complain([...path41, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+}
+function checkLabels(labels, path41, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path41, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path41, key], complain);
+}
+function checkRange(holder, key, [least, most], complain) {
+  const value = holder[key];
+  if (typeof value === "number" && (value < least || value > (most ?? Infinity)))
+    complain([key], `is ${value}, which is out of range. Use ${most ? `${least} to ${most}` : `${least} or more`}.`);
+}
+function checkPort(holder, key, complain) {
+  checkRange(holder, key, [1, 65535], complain);
+  checkForm(holder[key], PORT_NAME, [key], complain);
+}
+function checkPresent(holder, keys, complain) {
+  for (const key of keys) if (!holder[key]) complain([key], complaints.missing());
+}
+function checkOneOf(holder, keys, complain, isOptional2 = false) {
+  const given = keys.filter((key) => holder[key] !== void 0);
+  if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
+  if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
+}
+function checkChoice(value, allowed, path41, complain) {
+  if (typeof value === "string" && value && !allowed.includes(value))
+    complain(path41, complaints.notAllowed(value, allowed));
+}
+function checkUnique(holder, lists, key, complain) {
+  const seen = /* @__PURE__ */ new Set();
+  for (const list2 of lists) {
+    for (const [index, item] of asList(holder[list2]).entries()) {
+      const value = asObject(item)[key];
+      if (value && seen.has(value))
+        complain([list2, index, key], `is ${JSON.stringify(value)} again. Give each its own.`);
+      if (value) seen.add(value);
+    }
+  }
+}
+function eachIn(holder, key, complain, check4) {
+  asObjects(holder[key]).forEach((item, index) => check4(item, (path41, text3) => complain([key, index, ...path41], text3)));
+}
+
+// src/kubernetes/validation/admission.ts
+var PREFIX = "admissionregistration/v1";
+var ADMISSION_CHECKS = {
+  [`${PREFIX}.ValidatingAdmissionPolicySpec`]: (spec2, complain) => {
+    checkPresent(spec2, spec2.auditAnnotations ? ["matchConstraints"] : ["matchConstraints", "validations"], complain);
+    if (spec2.matchConstraints)
+      checkPresent(asObject(spec2.matchConstraints), ["resourceRules"], under(complain, "matchConstraints"));
+    if (spec2.paramKind) checkPresent(asObject(spec2.paramKind), ["apiVersion", "kind"], under(complain, "paramKind"));
+    eachIn(spec2, "variables", complain, ({ name: name2 }, complainOfIt) => {
+      if (name2 && !/^[a-z_]\w*$/i.test(asText(name2) ?? ""))
+        complainOfIt(["name"], "is no CEL identifier. Use letters, digits and _.");
+    });
+  },
+  [`${PREFIX}.Validation`]: ({ message, reason }, complain) => {
+    if (asText(message)?.trim().includes("\n")) complain(["message"], "has a line break. Write it on one line.");
+    checkChoice(reason, ["Forbidden", "Invalid", "RequestEntityTooLarge"], ["reason"], complain);
+  },
+  [`${PREFIX}.NamedRuleWithOperations`]: (rule, complain) => checkPresent(rule, ["apiGroups", "apiVersions", "operations", "resources"], complain),
+  [`${PREFIX}.ValidatingAdmissionPolicyBindingSpec`]: ({ validationActions }, complain) => {
+    if (["Deny", "Warn"].every((action) => asTexts(validationActions).includes(action)))
+      complain(["validationActions"], "has both Deny and Warn. Keep one of them.");
+  },
+  [`${PREFIX}.ParamRef`]: (ref, complain) => {
+    if (Boolean(ref.name) === Boolean(ref.selector))
+      complain([], "needs either a name or a selector. Give one of them.");
+    checkPresent(ref, ["parameterNotFoundAction"], complain);
+    checkChoice(ref.parameterNotFoundAction, ["Allow", "Deny"], ["parameterNotFoundAction"], complain);
+  }
+};
+
+// src/kubernetes/validation/metadata.ts
+init_json();
+init_resource();
+var MOST_ANNOTATION_BYTES = 256 * 1024;
+var ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
+var shorter = (longest) => ({
+  fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
+  remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
+});
+var NAMES = new Map([
+  ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
+  // These names go into labels.
+  ["Job", shorter(63)],
+  ["CronJob", shorter(52)],
+  ...[
+    "PodDisruptionBudget",
+    "CertificateSigningRequest",
+    "APIService",
+    "IPAddress",
+    "Event",
+    "CSIDriver",
+    "ClusterTrustBundle"
+  ].map((kind) => [kind, PATH_SEGMENT])
+]);
+function nameFormOf(object) {
+  if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
+  return (entryOf(object) && NAMES.get(object.kind)) ?? DNS_NAME;
+}
+function checkLabelsAndAnnotations({ labels, annotations }, complain) {
+  checkLabels(labels, ["labels"], complain);
+  checkKeys(annotations, ANNOTATION_KEY, ["annotations"], complain);
+  if (annotations && Buffer.byteLength(Object.entries(annotations).flat().join("")) > MOST_ANNOTATION_BYTES)
+    complain(["annotations"], "are larger than 256 KiB. Shorten them.");
+}
+function checkMetadata(object, complainOfObject) {
+  const [metadata, complain] = [metadataOf(object), under(complainOfObject, "metadata")];
+  const prefix = asText(metadata.generateName);
+  if (!metadata.name && !prefix) complain(["name"], complaints.missing());
+  checkForm(metadata.name, nameFormOf(object), ["name"], complain);
+  if (prefix && !nameFormOf(object).fits(`${prefix.slice(0, 40)}x`))
+    checkForm(prefix, nameFormOf(object), ["generateName"], complain);
+  checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
+  checkLabelsAndAnnotations(metadata, complain);
+}
+var checkRequirement = (...more) => ({ key, operator, values }, complain) => {
+  checkForm(key, QUALIFIED_NAME, ["key"], complain);
+  checkChoice(operator, ["In", "NotIn", "Exists", "DoesNotExist", ...more], ["operator"], complain);
+  if ((operator === "In" || operator === "NotIn") && sizeOf(values) === 0) complain(["values"], complaints.missing());
+  if ((operator === "Exists" || operator === "DoesNotExist") && sizeOf(values) > 0)
+    complain(["values"], `cannot stand beside the operator ${operator}. Remove them.`);
+};
+var METADATA_CHECKS = {
+  "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
+  "meta/v1.LabelSelectorRequirement": checkRequirement(),
+  "core/v1.PodTemplateSpec": ({ metadata }, complain) => checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata"))
+};
+
+// src/kubernetes/validation/networking.ts
+init_json();
+var HOST2 = {
+  fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
+  remedy: "a DNS name in lower case, which may start with *."
+};
+var service = (value, complainOfIt) => {
+  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+  const { type, clusterIP } = spec2;
+  checkLabels(spec2.selector, ["selector"], complain);
+  checkUnique(spec2, ["ports"], "name", complain);
+  if (type === "ExternalName") {
+    checkPresent(spec2, ["externalName"], complain);
+    checkForm(asText(spec2.externalName)?.replace(/\.$/, ""), DNS_NAME, ["externalName"], complain);
+  } else if (clusterIP !== "None") {
+    checkPresent(spec2, ["ports"], complain);
+    checkForm(clusterIP, ADDRESS, ["clusterIP"], complain);
+  }
+  if (clusterIP && (type === "ExternalName" || clusterIP === "None" && type !== "ClusterIP"))
+    complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
+  if (spec2.externalTrafficPolicy && !isExternallyAccessible(spec2))
+    complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
+  for (const key of type === "LoadBalancer" ? [] : ["loadBalancerSourceRanges", "loadBalancerClass", "allocateLoadBalancerNodePorts"])
+    if (spec2[key] !== void 0) complain([key], "is only for the type LoadBalancer. Remove it.");
+  for (const [key, form2] of [
+    ["externalIPs", ADDRESS],
+    ["loadBalancerSourceRanges", CIDR]
+  ])
+    asTexts(spec2[key]).forEach((each, index) => checkForm(each.trim(), form2, [key, index], complain));
+  const ports = asObjects(spec2.ports);
+  eachIn(spec2, "ports", complain, (each, complainOfPort) => {
+    if (ports.length > 1 && each === ports.find(({ name: name2 }) => !name2))
+      complainOfPort(["name"], "is missing. Of several ports, give each a name.");
+    checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
+    if (each.port) checkPort(each, "port", complainOfPort);
+    if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
+    if (each.nodePort && type === "ClusterIP")
+      complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
+    if (ports.find(({ port: port2, protocol }) => port2 === each.port && protocol === each.protocol) !== each)
+      complainOfPort(["port"], "is there twice. Keep one.");
+  });
+};
+var NETWORKING_CHECKS = {
+  "core/v1.Service": service,
+  "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
+  "networking/v1.IngressSpec": (spec2, complain) => {
+    if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
+    checkForm(spec2.ingressClassName, DNS_NAME, ["ingressClassName"], complain);
+  },
+  "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
+  "networking/v1.IngressTLS": ({ hosts, secretName }, complain) => {
+    asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
+    checkForm(secretName, DNS_NAME, ["secretName"], complain);
+  },
+  "networking/v1.HTTPIngressPath": ({ path: path41, pathType }, complain) => {
+    if ((path41 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path41)?.startsWith("/"))
+      complain(["path"], "must start with /. Write it so.");
+  },
+  "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
+  "networking/v1.IngressServiceBackend": ({ name: name2 }, complain) => checkForm(name2, DNS_LABEL, ["name"], complain),
+  "networking/v1.ServiceBackendPort": (port2, complain) => {
+    checkOneOf(port2, ["name", "number"], complain);
+    checkForm(port2.name, PORT_NAME, ["name"], complain);
+    checkPort(port2, "number", complain);
+  },
+  "networking/v1.NetworkPolicyPort": (value, complain) => checkPort(value, "port", complain),
+  "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
+  "networking/v1.NetworkPolicyPeer": (peer, complain) => {
+    if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");
+    if (peer.ipBlock && sizeOf(peer) > 1)
+      complain(["ipBlock"], "cannot stand beside a selector. Make it an item of its own.");
+  }
+};
+
+// src/kubernetes/validation/pods.ts
+init_json();
+var CONTAINER_LISTS = ["containers", "initContainers"];
+var PROBES = ["livenessProbe", "readinessProbe", "startupProbe"];
+var RESOURCE_NAME = {
+  fits: (name2) => name2.includes("/") ? QUALIFIED_NAME.fits(name2) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name2),
+  remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
+};
+var VARIABLE_NAME = { fits: (name2) => /^[ -<>-~]+$/.test(name2), remedy: "printable ASCII without =" };
+var RELATIVE_PATH = {
+  fits: (path41) => !/^\/|(^|\/)\.\.(\/|$)/.test(path41),
+  remedy: "a relative path without .."
+};
+var OWN_FIELD = {
+  fits: (path41) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+    path41
+  ),
+  remedy: "a field that a container can be told, such as metadata.name or status.podIP"
+};
+var resources = (value, complain) => {
+  const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
+  for (const bound of ["requests", "limits"]) checkKeys(value[bound], RESOURCE_NAME, [bound], complain);
+  for (const [name2, request] of Object.entries(requests)) {
+    const [asked = 0n, most] = [quantityOf(request)?.nanos, quantityOf(limits[name2])?.nanos];
+    const isExclusive = /^hugepages-|\//.test(name2) && !name2.includes("kubernetes.io/");
+    if (most !== void 0 && asked > most)
+      complain(["requests", name2], `is more than the limit of ${asText(limits[name2])}. Lower it, or raise the limit.`);
+    else if (isExclusive && asked !== most)
+      complain(["requests", name2], "needs a limit of the same amount. Give it one.");
+  }
+};
+var container2 = (value, complain) => {
+  checkPresent(value, ["image"], complain);
+  checkForm(value.name, DNS_LABEL, ["name"], complain);
+  checkUnique(value, ["ports"], "name", complain);
+  checkUnique(value, ["volumeMounts"], "mountPath", complain);
+  for (const probe of ["livenessProbe", "startupProbe"])
+    if (Number(asObject(value[probe]).successThreshold) > 1)
+      complain([probe, "successThreshold"], "must be 1 here. Remove it.");
+};
+var podSpec2 = (spec2, complain) => {
+  checkUnique(spec2, CONTAINER_LISTS, "name", complain);
+  checkUnique(spec2, ["volumes"], "name", complain);
+  checkLabels(spec2.nodeSelector, ["nodeSelector"], complain);
+  for (const key of ["serviceAccountName", "nodeName", "priorityClassName", "runtimeClassName"])
+    checkForm(spec2[key], DNS_NAME, [key], complain);
+  for (const key of ["hostname", "subdomain"]) checkForm(spec2[key], DNS_LABEL, [key], complain);
+  if (spec2.dnsPolicy === "None") checkPresent(spec2, ["dnsConfig"], complain);
+  if (spec2.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
+  eachIn(spec2, "initContainers", complain, (each, complainOfIt) => {
+    for (const key of each.restartPolicy === "Always" ? [] : [...PROBES, "lifecycle"])
+      if (each[key]) complainOfIt([key], "is only for an init container with restartPolicy: Always. Remove it.");
+  });
+};
+function checkMounts(spec2, complain, claims = []) {
+  const volumes = [...asObjects(spec2.volumes).map(({ name: name2 }) => name2), ...claims];
+  for (const list2 of CONTAINER_LISTS) {
+    eachIn(
+      spec2,
+      list2,
+      complain,
+      (each, complainOfContainer) => eachIn(each, "volumeMounts", complainOfContainer, ({ name: name2 }, complainOfMount) => {
+        if (name2 && !volumes.includes(name2))
+          complainOfMount(["name"], `is ${JSON.stringify(name2)}, and no volume has that name. Add the volume.`);
+      })
+    );
+  }
+}
+var pod2 = (value, complainOfPod) => {
+  const [spec2, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
+  checkMounts(spec2, complain);
+  eachIn(spec2, "containers", complain, (each, complainOfContainer) => {
+    if (asText(each.image) !== asText(each.image)?.trim())
+      complainOfContainer(["image"], "has spaces around it. Remove them.");
+    eachIn(each, "ports", complainOfContainer, ({ hostPort, containerPort }, complainOfPort) => {
+      if (spec2.hostNetwork && containerPort && hostPort !== containerPort)
+        complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
+    });
+  });
+};
+var toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
+  checkForm(key, QUALIFIED_NAME, ["key"], complain);
+  checkForm(value, LABEL_VALUE2, ["value"], complain);
+  if (!key && operator !== "Exists")
+    complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
+  if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
+  if (tolerationSeconds !== void 0 && effect !== "NoExecute")
+    complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
+};
+var users = (context, complain) => {
+  for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, 2 ** 31 - 1], complain);
+  if (context.privileged && context.allowPrivilegeEscalation === false)
+    complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
+};
+var port = (action, complain) => checkPort(action, "port", complain);
+var keyed = (selector2, complain) => {
+  checkPresent(selector2, ["name"], complain);
+  checkForm(selector2.name, DNS_NAME, ["name"], complain);
+  checkForm(selector2.key, DATA_KEY, ["key"], complain);
+};
+var mode = (...required) => (source, complain) => {
+  checkPresent(source, required, complain);
+  checkRange(source, "defaultMode", [0, 511], complain);
+};
+var POD_CHECKS = {
+  "core/v1.Pod": pod2,
+  "core/v1.PodSpec": podSpec2,
+  "core/v1.Container": container2,
+  "core/v1.ResourceRequirements": resources,
+  "core/v1.Toleration": toleration,
+  "core/v1.SecurityContext": users,
+  "core/v1.PodSecurityContext": users,
+  "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
+  "core/v1.ContainerPort": (value, complain) => {
+    checkForm(value.name, PORT_NAME, ["name"], complain);
+    for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
+  },
+  "core/v1.EnvVar": (variable, complain) => {
+    checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
+    checkOneOf(variable, ["value", "valueFrom"], complain, true);
+  },
+  "core/v1.EnvVarSource": (source, complain) => {
+    checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
+    checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
+  },
+  "core/v1.EnvFromSource": (source, complain) => checkOneOf(source, ["configMapRef", "secretRef"], complain),
+  "core/v1.ConfigMapEnvSource": keyed,
+  "core/v1.SecretEnvSource": keyed,
+  "core/v1.ConfigMapKeySelector": keyed,
+  "core/v1.SecretKeySelector": keyed,
+  "core/v1.Probe": (probe, complain) => {
+    checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
+    for (const key of ["initialDelaySeconds", "timeoutSeconds", "periodSeconds", "failureThreshold"])
+      checkRange(probe, key, [0], complain);
+  },
+  "core/v1.LifecycleHandler": (handler, complain) => checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
+  "core/v1.ExecAction": (action, complain) => checkPresent(action, ["command"], complain),
+  "core/v1.HTTPGetAction": port,
+  "core/v1.TCPSocketAction": port,
+  "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
+  "core/v1.KeyToPath": ({ path: path41 }, complain) => checkForm(path41, RELATIVE_PATH, ["path"], complain),
+  "core/v1.Volume": ({ name: name2, ...sources }, complain) => {
+    checkForm(name2, DNS_LABEL, ["name"], complain);
+    checkOneOf(sources, Object.keys(sources), complain, true);
+  },
+  "core/v1.SecretVolumeSource": mode("secretName"),
+  "core/v1.ConfigMapVolumeSource": mode("name"),
+  "core/v1.ProjectedVolumeSource": mode(),
+  "core/v1.WeightedPodAffinityTerm": (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain))
+};
+
+// src/kubernetes/validation/workloads.ts
+init_field_path();
+init_json();
+init_resource();
+
+// src/kubernetes/selector.ts
+init_field_path();
+init_json();
+function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
+  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
+  const answers2 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+    const label2 = childOf(labels, key);
+    if (label2 === void 0 && !known) return void 0;
+    const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
+    return holds === (operator === "In" || operator === "Exists");
+  });
+  if (answers2.includes(false)) return false;
+  return answers2.includes(void 0) ? void 0 : true;
+}
+var asSelector = (value) => ({
+  matchLabels: asObject(childOf(value, "matchLabels")),
+  matchExpressions: asObjects(childOf(value, "matchExpressions")).map(({ key, operator, values }) => ({
+    key: asText(key) ?? "",
+    operator: asText(operator) ?? "",
+    values: asTexts(values)
+  }))
+});
+
+// src/kubernetes/validation/workloads.ts
+var POD_SPEC = ["template", "spec"];
+function checkTemplate(spec2, restartPolicies, complain) {
+  const pod3 = asObject(valueAt(spec2, POD_SPEC));
+  if (sizeOf(pod3.containers) === 0) return;
+  const claims = asObjects(spec2.volumeClaimTemplates).map((claim2) => metadataOf(claim2).name);
+  checkMounts(pod3, under(complain, ...POD_SPEC), claims);
+  if (!restartPolicies.includes(asText(pod3.restartPolicy) ?? ""))
+    complain(
+      [...POD_SPEC, "restartPolicy"],
+      `must be ${restartPolicies.join(" or ")} in this kind of workload. Set it so.`
+    );
+}
+function checkReplicated(spec2, selector2, complain) {
+  for (const key of ["replicas", "minReadySeconds", "revisionHistoryLimit"]) checkRange(spec2, key, [0], complain);
+  checkTemplate(spec2, ["Always"], complain);
+  const labels = asObject(valueAt(spec2, ["template", "metadata", "labels"]));
+  const isWhole = selector2.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
+  if (isWhole && sizeOf(valueAt(spec2, [...POD_SPEC, "containers"])) > 0 && !selects(selector2, { labels, known: true }))
+    complain(["selector"], "does not select the template's labels. Make the two agree.");
+  if (valueAt(spec2, [...POD_SPEC, "activeDeadlineSeconds"]))
+    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
+}
+var replicated = (spec2, complain) => {
+  if (spec2.selector && sizeOf(spec2.selector) === 0) complain(["selector"], "is empty. Give it the template's labels.");
+  checkReplicated(spec2, asSelector(spec2.selector), complain);
+};
+var rollsOnly = ({ type, rollingUpdate }, complain) => {
+  if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
+    complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
+};
+var PERCENTAGE = { fits: (text3) => /^\d+%$/.test(text3), remedy: "a number without quotes, or a percentage" };
+var shares = (value, complain) => {
+  for (const key of ["maxUnavailable", "maxSurge", "minAvailable"]) checkForm(value[key], PERCENTAGE, [key], complain);
+  if ([value.maxUnavailable, value.maxSurge].every((each) => each === 0 || each === "0%"))
+    complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
+};
+var CRON_FIELDS = [
+  [0, 59],
+  [0, 23],
+  [1, 31],
+  [1, 12],
+  [0, 6]
+];
+function isCronField(text3, [least, most]) {
+  return text3.split(",").every((part2) => {
+    const [range, from = "", to = ""] = /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part2) ?? [];
+    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
+    return range !== void 0 && numbers.every((each) => each >= least && each <= most);
+  });
+}
+var SCHEDULE = {
+  fits(text3) {
+    const fields = text3.trim().split(/\s+/);
+    if (text3.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text3);
+    return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
+  },
+  remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1"
+};
+var autoscaler = (spec2, complain) => {
+  if (spec2.maxReplicas) checkRange(spec2, "maxReplicas", [Number(spec2.minReplicas)], complain);
+};
+var WORKLOAD_CHECKS = {
+  "apps/v1.DeploymentSpec": replicated,
+  "apps/v1.ReplicaSetSpec": replicated,
+  "apps/v1.DaemonSetSpec": replicated,
+  "apps/v1.StatefulSetSpec": (spec2, complain) => {
+    replicated(spec2, complain);
+    checkForm(spec2.serviceName, DNS_LABEL, ["serviceName"], complain);
+  },
+  "core/v1.ReplicationController": (value, complainOfIt) => {
+    const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+    checkPresent(spec2, [spec2.template ? "selector" : "template"], complain);
+    checkLabels(spec2.selector, ["selector"], complain);
+    checkReplicated(spec2, asSelector({ matchLabels: spec2.selector }), complain);
+  },
+  "apps/v1.DeploymentStrategy": rollsOnly,
+  "apps/v1.StatefulSetUpdateStrategy": rollsOnly,
+  "apps/v1.RollingUpdateDeployment": shares,
+  "apps/v1.RollingUpdateDaemonSet": shares,
+  "batch/v1.JobSpec": (spec2, complain) => {
+    checkTemplate(spec2, spec2.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
+    for (const key of ["parallelism", "completions", "backoffLimit", "ttlSecondsAfterFinished"])
+      checkRange(spec2, key, [0], complain);
+    if (sizeOf(spec2.selector) > 0 && !spec2.manualSelector)
+      complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
+  },
+  "batch/v1.CronJobSpec": ({ schedule }, complain) => checkForm(schedule, SCHEDULE, ["schedule"], complain),
+  "policy/v1.PodDisruptionBudgetSpec": (spec2, complain) => {
+    checkOneOf(spec2, ["minAvailable", "maxUnavailable"], complain, true);
+    shares(spec2, complain);
+  },
+  "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
+  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler
+};
+
+// src/kubernetes/validation/index.ts
+var RBAC2 = "rbac.authorization.k8s.io";
+var SECRET_KEYS = /* @__PURE__ */ new Map([
+  ["kubernetes.io/tls", ["tls.crt", "tls.key"]],
+  ["kubernetes.io/dockerconfigjson", [".dockerconfigjson"]],
+  ["kubernetes.io/dockercfg", [".dockercfg"]],
+  ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
+]);
+var secret2 = ({ type, data: data2 }, complain) => {
+  checkKeys(data2, DATA_KEY, ["data"], complain);
+  for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
+    if (asObject(data2)[key] === void 0) complain(["data", key], complaints.missing());
+};
+var binding = (isClusterWide) => (value, complain) => {
+  const { kind, apiGroup } = asObject(value.roleRef);
+  checkChoice(kind, isClusterWide ? ["ClusterRole"] : ["Role", "ClusterRole"], ["roleRef", "kind"], complain);
+  checkChoice(apiGroup, [RBAC2], ["roleRef", "apiGroup"], complain);
+  eachIn(value, "subjects", complain, (each, complainOfIt) => {
+    const isAccount = each.kind === "ServiceAccount";
+    checkChoice(each.kind, ["ServiceAccount", "User", "Group"], ["kind"], complainOfIt);
+    checkChoice(each.apiGroup, [isAccount ? "" : RBAC2], ["apiGroup"], complainOfIt);
+    if (isAccount) checkForm(each.name, DNS_NAME, ["name"], complainOfIt);
+    if (isAccount && isClusterWide) checkPresent(each, ["namespace"], complainOfIt);
+  });
+};
+var storage = (...amounts) => (value, complainOfIt) => {
+  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+  checkPresent(spec2, ["accessModes"], complain);
+  checkPresent(
+    amounts.reduce((parent, key) => asObject(parent[key]), spec2),
+    ["storage"],
+    under(complain, ...amounts)
+  );
+  checkForm(spec2.storageClassName, DNS_NAME, ["storageClassName"], complain);
+};
+var CHECKS = {
+  ...ADMISSION_CHECKS,
+  ...METADATA_CHECKS,
+  ...POD_CHECKS,
+  ...WORKLOAD_CHECKS,
+  ...NETWORKING_CHECKS,
+  "core/v1.Secret": secret2,
+  "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY, [key], complain)),
+  "core/v1.PersistentVolumeClaim": storage("resources", "requests"),
+  "core/v1.PersistentVolume": storage("capacity"),
+  "rbac/v1.RoleBinding": binding(false),
+  "rbac/v1.ClusterRoleBinding": binding(true),
+  "rbac/v1.PolicyRule": (rule, complain) => {
+    if (sizeOf(rule.nonResourceURLs) === 0) checkPresent(rule, ["apiGroups", "resources"], complain);
+  },
+  "rbac/v1.Role": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs }, complainOfRule) => {
+    if (nonResourceURLs) complainOfRule(["nonResourceURLs"], "are only for a ClusterRole. Remove them.");
+  })
+};
+
+// src/kubernetes/validation/unenforced.ts
+var UNENFORCED = {
+  required: {
+    "admissionregistration/v1.MutatingWebhook": "clientConfig",
+    "admissionregistration/v1.ValidatingWebhook": "clientConfig",
+    "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
+    "apiextensions/v1.ServiceReference": "name namespace",
+    "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
+    "apps/v1.ControllerRevision": "revision",
+    "batch/v1.PodFailurePolicy": "rules",
+    "core/v1.ClusterTrustBundleProjection": "path",
+    "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
+    "core/v1.Event": "involvedObject metadata",
+    "core/v1.HTTPHeader": "value",
+    "core/v1.ISCSIPersistentVolumeSource": "lun",
+    "core/v1.ISCSIVolumeSource": "lun",
+    "core/v1.LimitRangeSpec": "limits",
+    "core/v1.PodCertificateProjection": "keyType signerName",
+    "core/v1.PreferredSchedulingTerm": "preference",
+    "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
+    "core/v1.ScaleIOVolumeSource": "secretRef",
+    "core/v1.SleepAction": "seconds",
+    "core/v1.Sysctl": "value",
+    "core/v1.TypedLocalObjectReference": "kind name",
+    "discovery/v1.ForZone": "name",
+    "events/v1.EventSeries": "count",
+    "flowcontrol/v1.GroupSubject": "name",
+    "flowcontrol/v1.ServiceAccountSubject": "name namespace",
+    "flowcontrol/v1.UserSubject": "name",
+    "networking/v1.HTTPIngressPath": "backend",
+    "resource/v1.CapacityRequestPolicyRange": "min",
+    "resource/v1.Counter": "value",
+    "resource/v1.DeviceCapacity": "value",
+    "resource/v1.DeviceClass": "spec",
+    "resource/v1.DeviceSubRequest": "deviceClassName name",
+    "resource/v1.ResourceClaim": "spec",
+    "resource/v1.ResourceClaimTemplate": "spec",
+    "resource/v1.ResourceClaimTemplateSpec": "spec",
+    "resource/v1.ResourcePool": "generation",
+    "storage/v1.CSIDriver": "spec",
+    "storage/v1.CSINode": "spec",
+    "storage/v1.CSINodeSpec": "drivers",
+    "storage/v1.TokenRequest": "audience",
+    "storage/v1.VolumeAttachmentSpec": "source"
+  },
+  enum: {
+    "core/v1.Lifecycle": "stopSignal",
+    "resource/v1.DeviceSubRequest": "allocationMode"
+  }
+};
+var isEnforced = (mark, type, key) => !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);
+
+// src/kubernetes/go-types.ts
+var decoders = /* @__PURE__ */ new Map();
+var decode = (type, value, faults) => decoderOf(type)(value, faults);
+var decoderOf = (type) => remember(decoders, type, () => makeDecoder(type));
+function makeDecoder(type) {
+  if (type === "any") return (value) => value;
+  if (type === "resources") return mapDecoder("resource");
+  if (type.startsWith("[]")) return listDecoder(type.slice(2));
+  if (type.startsWith("{}")) return mapDecoder(type.slice(2));
+  if (type.startsWith("?")) return (value) => isObject(value) ? decode(type.slice(1), value) : value;
+  const scalar = SCALARS[type];
+  if (!scalar) return structDecoder(type);
+  return (value, faults) => {
+    const decoded2 = value === null ? scalar.zero : scalar.read(value);
+    return decoded2 === void 0 ? mistyped(value, scalar.name, faults) : decoded2;
+  };
+}
+function mistyped(value, wanted, faults) {
+  faults?.shape(faults.isSecret ? `must be ${wanted}. Change its value.` : complaints.type(value, wanted));
+  return value;
+}
+function below(step, decoder, value, faults) {
+  faults?.path.push(step);
+  const decoded2 = decoder(value, faults);
+  faults?.path.pop();
+  return decoded2;
+}
+function listDecoder(itemType) {
+  return (value, faults) => {
+    if (!Array.isArray(value)) return value === null ? null : mistyped(value, "a list", faults);
+    const decoder = decoderOf(itemType);
+    return value.map((item, index) => below(index, decoder, item, faults));
+  };
+}
+function mapDecoder(valueType) {
+  return (value, faults) => {
+    if (!isObject(value)) return value === null ? null : mistyped(value, "a mapping", faults);
+    const [decoder, decoded2] = [decoderOf(valueType), {}];
+    for (const key of Object.keys(value)) setKey(decoded2, key, below(key, decoder, value[key] ?? null, faults));
+    return decoded2;
+  };
+}
+var Slot = class {
+  constructor(holder, key, field) {
+    this.key = key;
+    this.field = field;
+    this.isStruct = /^\w+\//.test(field.type);
+    this.isRequired = Boolean(field.required) && isEnforced("required", holder, key);
+    this.allowed = field.enum && isEnforced("enum", holder, key) ? field.enum : void 0;
+  }
+  key;
+  field;
+  isStruct;
+  isRequired;
+  allowed;
+  decoder;
+  /** Whether Go's `omitempty` leaves the value out. */
+  isEmpty(value) {
+    if (value === void 0 || value === null) return true;
+    if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
+    return isCollection(value) ? sizeOf(value) === 0 : !value;
+  }
+  decode(value, faults) {
+    const { key } = this;
+    this.decoder ??= decoderOf(this.field.type);
+    if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
+    const isMissing = value === null && this.isRequired;
+    faults.checksValues = !(isMissing || key === "status" || key === "metadata" && faults.path.length > 0);
+    const decoded2 = below(key, this.decoder, value, faults);
+    faults.checksValues = true;
+    return decoded2;
+  }
+  check(written, decoded2, faults) {
+    const { key, allowed } = this;
+    if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
+    if (!allowed || !decoded2) return;
+    const checkOne = (each, path41) => {
+      if (each && !allowed.includes(each)) faults.value(path41, complaints.notAllowed(each, allowed));
+    };
+    if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
+    else checkOne(decoded2, [key]);
+  }
+};
+function structDecoder(type) {
+  const all = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
+  const slots = new Map(all.map((slot) => [slot.key, slot]));
+  const always = all.filter(({ field }) => field.always);
+  const marked = all.filter(({ isRequired, allowed }) => isRequired || allowed);
+  const [setDefaults, check4] = [DEFAULTS[type], CHECKS[type]];
+  return (value, faults) => {
+    if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
+    const written = value ?? {};
+    const decoded2 = {};
+    for (const key of Object.keys(written)) {
+      const slot = slots.get(key);
+      const child = written[key];
+      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
+      if (!slot || child === null || child === void 0) continue;
+      const result = slot.decode(child, faults);
+      if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
+    }
+    for (const slot of always)
+      if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
+    setDefaults?.(decoded2);
+    if (!faults?.checksValues) return decoded2;
+    for (const slot of marked) slot.check(written[slot.key], decoded2[slot.key], faults);
+    check4?.(decoded2, faults.value);
+    return decoded2;
+  };
+}
+
+// src/kubernetes/custom-resource.ts
+var META = "meta/v1.ObjectMeta";
+function decodeCustom(object, schema, faults) {
+  const { apiVersion, kind, metadata = null, ...rest } = object;
+  faults?.path.push("metadata");
+  const own = { apiVersion, kind, metadata: decode(META, metadata, faults) };
+  faults?.path.pop();
+  if (!schema) return { ...own, ...copyOf(rest) };
+  const decoded2 = { ...own, ...fieldsOf2(rest, schema, [], faults) };
+  check(decoded2, schema, [], faults);
+  return decoded2;
+}
+function walk(value, schema, path41, faults, keepsUnknown = false) {
+  let result = value;
+  if (Array.isArray(value) && isObject(schema.items)) {
+    const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path41, index], faults, keeps));
+  } else if (isObject(value) && (schema.type ?? "object") === "object") {
+    result = fieldsOf2(value, schema, path41, faults, keepsUnknown);
+  }
+  if (result !== null || !schema.nullable) check(result, schema, path41, faults);
+  return result;
+}
+var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
+var OWN_KEYS = ["apiVersion", "kind", "metadata"];
+var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
+function fieldsOf2(value, schema, path41, faults, keepsUnknown = false) {
+  const [properties, decoded2] = [asObject(schema.properties), {}];
+  const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
+  for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
+    const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
+    const isOwn = (path41.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    if (isObject(child) && !isOwn) {
+      const given = written === null && child.nullable ? null : written ?? child.default;
+      const own = path41.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path41, key], own));
+    } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
+    else if (written !== void 0)
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path41, key]);
+  }
+  return decoded2;
+}
+var RULES = [
+  "enum",
+  "required",
+  "pattern",
+  "multipleOf",
+  "allOf",
+  "anyOf",
+  "oneOf",
+  "not",
+  "minLength",
+  "maxLength",
+  "minItems",
+  "maxItems",
+  "minProperties",
+  "maxProperties"
+];
+var rulesByNode = /* @__PURE__ */ new WeakMap();
+var rulesByText = /* @__PURE__ */ new Map();
+function rulesOf(node) {
+  const rules = Object.fromEntries(RULES.map((key) => [key, node[key]]));
+  rules.type = node["x-kubernetes-int-or-string"] ? ["integer", "string"] : node.type || void 0;
+  rules[node.exclusiveMinimum ? "exclusiveMinimum" : "minimum"] = node.minimum;
+  rules[node.exclusiveMaximum ? "exclusiveMaximum" : "maximum"] = node.maximum;
+  if (node["x-kubernetes-int-or-string"]) rules.anyOf = void 0;
+  const text3 = JSON.stringify(rules);
+  return remember(rulesByText, text3, () => JSON.parse(text3));
+}
+function check(value, node, path41, faults) {
+  if (!faults) return;
+  try {
+    for (const fault2 of validate(
+      remember(rulesByNode, node, () => rulesOf(node)),
+      value
+    ))
+      faults.value([...path41, ...fault2.path], fault2.complaint);
+  } catch {
+  }
+  const listType = node["x-kubernetes-list-type"];
+  if (listType !== "set" && listType !== "map") return;
+  const keys = asTexts(node["x-kubernetes-list-map-keys"]);
+  const seen = /* @__PURE__ */ new Set();
+  for (const [index, item] of asList(value).entries()) {
+    const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
+    if (seen.has(identity)) faults.value([...path41, index], "is there twice. Keep one.");
+    seen.add(identity);
+  }
+}
+
+// src/kubernetes/decoding.ts
+var API_SERVER = { by: "The API server" };
+var POD_SPECS = [
+  ["spec"],
+  ["spec", "template", "spec"],
+  ["spec", "jobTemplate", "spec", "template", "spec"]
+];
+function movesIn(object) {
+  if (object.kind === "Secret")
+    return Object.keys(asObject(object.stringData)).map((key) => [
+      ["data", key],
+      ["stringData", key]
+    ]);
+  return POD_SPECS.flatMap((path41) => {
+    const spec2 = path41.reduce((parent, step) => asObject(parent[step]), asObject(object));
+    const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
+    return spec2[written] ? [
+      [
+        [...path41, other],
+        [...path41, written]
+      ]
+    ] : [];
+  });
+}
+function decoded(way, { type, definition }, faults) {
+  const object = type ? decode(type, way.object, faults) : decodeCustom(way.object, definition?.schema, faults);
+  const author = definition ? { by: `The CRD of ${way.object.kind}` } : API_SERVER;
+  return derive(way, object, author, movesIn(way.object));
+}
+function validated(way, kind) {
+  const faults = new Faults(way.object.kind === "Secret");
+  const result = decoded(way, kind, faults);
+  if (kind.type ?? kind.definition) checkMetadata(result.object, faults.value);
+  else
+    checkLabelsAndAnnotations(
+      asObject(result.object.metadata),
+      (path41, complaint) => faults.value(["metadata", ...path41], complaint)
+    );
+  return { way: result, faults: faults.all() };
+}
+var refusalOf = ({ kind }, fault2) => `The API server would refuse this ${kind}: ${describeFault(fault2)}`;
+
+// src/kubernetes/kinds.ts
+init_collections();
+init_field_path();
+init_json();
+init_resource();
+init_wording();
+
+// src/kubernetes/custom-kinds.ts
+init_resource();
+var CLUSTER_SCOPED = {
+  "cert-manager.io": "ClusterIssuer",
+  "trust.cert-manager.io": "Bundle",
+  "policy.cert-manager.io": "CertificateRequestPolicy",
+  "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
+  "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
+  "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
+  "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
+  "gateway.networking.k8s.io": "GatewayClass",
+  "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
+  "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
+  "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
+  "karpenter.sh": "NodePool NodeClaim Provisioner",
+  "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
+  "karpenter.azure.com": "AKSNodeClass",
+  "elbv2.k8s.aws": "IngressClassParams",
+  "crd.k8s.amazonaws.com": "ENIConfig",
+  "cloud.google.com": "ComputeClass",
+  "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
+  "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
+  "operator.tigera.io": "Installation APIServer",
+  "keda.sh": "ClusterTriggerAuthentication",
+  "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
+  "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
+  "tekton.dev": "ClusterTask",
+  "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
+  "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
+  "nfd.k8s-sigs.io": "NodeFeatureRule",
+  "nvidia.com": "ClusterPolicy",
+  "policy.sigstore.dev": "ClusterImagePolicy",
+  "capsule.clastix.io": "Tenant",
+  "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
+  "security.openshift.io": "SecurityContextConstraints",
+  "project.openshift.io": "Project ProjectRequest",
+  "quota.openshift.io": "ClusterResourceQuota",
+  "user.openshift.io": "User Group",
+  "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
+  "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
+  "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
+  "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
+};
+function isKnownClusterScoped(object) {
+  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
+  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
+}
+
+// src/kubernetes/kinds.ts
+var builtIns = once(
+  () => Object.entries(tables().kinds).map(([name2, entry]) => {
+    const [apiVersion = "", kind = ""] = name2.split(" ");
+    return { ...entry, apiVersion, kind };
+  })
+);
+function guessPlural(kind) {
+  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
+var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
+var servedKinds = (minor) => builtIns().filter(
+  (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
+).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
+var isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
+var builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
+var builtInKindLike = (word) => builtIns().find(
+  ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
+)?.kind;
+function describeKind(object, minor, definitions) {
+  const [group, entry] = [groupOf(object), entryOf(object)];
+  if (group.endsWith(".gatekeeper.sh"))
+    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
+  if (entry?.plural && isServed(entry, minor))
+    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
+  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
+  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
+  if (spec2) return customKind(object, spec2);
+  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
+  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
+    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
+  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
+  return {
+    namespaced: namespaced ?? namesakes.length === 0,
+    plural: plural2,
+    type: entry?.type,
+    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
+  };
+}
+function definitionOf(object, candidates) {
+  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
+  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
+}
+var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
+function customKind(object, spec2) {
+  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
+  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
+  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
+  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
+  return {
+    namespaced: spec2.scope !== "Cluster",
+    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
+    definition: version && {
+      schema: isObject(schema) ? schema : void 0,
+      hasStatus: isObject(asObject(version.subresources).status)
+    },
+    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
+  };
+}
+function absenceOf(object, namesakes, minor) {
+  const { apiVersion, kind } = object;
+  const entry = entryOf(object);
+  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
+  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
+  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
+  if (entry) {
+    const when2 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when2}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    return { field: "apiVersion", message };
+  }
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (namesakes.length > 0)
+    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
+  const known = builtIns().map((each) => each.kind);
+  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
+  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
+  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
+}
+
+// src/policies/native.ts
+init_collections();
+init_field_path();
+init_json();
+init_problem();
+init_report();
+init_resource();
+var GROUP = "admissionregistration.k8s.io";
+var [POLICY, BINDING] = ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding"];
+var ACTION_OF = { Deny: "deny", Warn: "warn", Audit: "dryrun" };
+var POD_SECURITY_LABELS = "pod-security.kubernetes.io/";
+var isNativePolicy = ({ object }, { also = [] }) => also.includes("validating-admission-policies") && (isKind(object, GROUP, POLICY) || isKind(object, GROUP, BINDING));
+var isGeneratedFrom = (templates, { object }) => asText(valueAt(object, ["spec", "paramKind", "apiVersion"]))?.startsWith("constraints.gatekeeper.sh/") === true && templates.some(({ kind }) => kind === valueAt(object, ["spec", "paramKind", "kind"]));
+function nativePolicies(resources2, { also = [] }, context) {
+  const all = { constraints: [], templates: [], notes: [], settings: [] };
+  if (also.includes("validating-admission-policies")) addAdmissionPolicies(all, resources2, context);
+  if (also.includes("pod-security")) addPodSecurity(all, context.repository);
+  return all;
+}
+function specOf({ object, origin }) {
+  const current = { ...object, apiVersion: `${GROUP}/v1` };
+  const { way, faults } = validated(
+    { object: current },
+    describeKind(current, minorOf(), () => [])
+  );
+  if (faults.length > 0)
+    throw new ProblemError(...faults.map((fault2) => problemAt(origin, fault2.path, refusalOf(object, fault2))));
+  return asObject(way.object.spec);
+}
+function addAdmissionPolicies(all, resources2, context) {
+  const { templates, problems, about } = context;
+  const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP, kind));
+  const policyNameOf = ({ object }) => asText(valueAt(object, ["spec", "policyName"])) ?? "";
+  for (const resource of ofKind(POLICY).filter((each) => !isGeneratedFrom(templates, each))) {
+    const [{ object, origin }, name2] = [resource, nameOf(resource.object)];
+    const spec2 = about(resource, () => specOf(resource));
+    if (!spec2) continue;
+    const { matchConditions, paramKind, ...source } = spec2;
+    const template = {
+      kind: POLICY,
+      annotations: {},
+      code: {
+        engine: "cel",
+        source: { ...source, matchCondition: matchConditions },
+        path: ["spec"],
+        native: { name: name2, hasParameters: paramKind !== void 0 }
+      },
+      operations: [],
+      origin
+    };
+    all.templates.push(template);
+    const own = ofKind(BINDING).filter((each) => policyNameOf(each) === name2);
+    if (own.length === 0) all.notes.push(`The ValidatingAdmissionPolicy ${name2} has no binding, so it does nothing.`);
+    const bindings = own.flatMap((each) => about(each, () => bindingOf(each, asObject(paramKind), context)) ?? []);
+    const action = strictest(bindings.map((each) => each.action));
+    if (!action) continue;
+    const native = {
+      matchConstraints: asObject(spec2.matchConstraints),
+      bindings: sortBy(bindings, (each) => [ACTIONS.indexOf(each.action)]),
+      failsClosed: spec2.failurePolicy !== "Ignore"
+    };
+    all.constraints.push({
+      kind: POLICY,
+      name: name2,
+      template,
+      action,
+      reachesGator: false,
+      match: {},
+      native,
+      object,
+      origin
+    });
+    all.settings.push(bindings.flatMap(({ parameters }) => parameters.map((each) => each.object)));
+  }
+  const names = [
+    ...ofKind(POLICY).map(({ object }) => nameOf(object)),
+    ...templates.map(({ kind }) => `gatekeeper-${kind.toLowerCase()}`)
+  ];
+  for (const binding2 of ofKind(BINDING)) {
+    const name2 = policyNameOf(binding2);
+    if (names.includes(name2) || !about(binding2, () => specOf(binding2))) continue;
+    const message = `The ValidatingAdmissionPolicy ${name2} is not in the repository, so this binding is not enforced. Add the policy, or correct the name.`;
+    problems.push(asWarning(problemAt(binding2.origin, ["spec", "policyName"], message)));
+  }
+}
+var literal = (text3) => new RegExp(text3.replace(/\W/g, "\\$&"));
+var asUnseen = ({ file, line: line2, message }) => ({
+  level: "warning",
+  file,
+  line: line2,
+  message: `A ValidatingAdmissionPolicy may have parameters here, and was applied without them. ${message}`,
+  cause: "parameters"
+});
+function bindingOf(resource, paramKind, { repository, problems }) {
+  const spec2 = specOf(resource);
+  const action = strictest(asTexts(spec2.validationActions).flatMap((each) => ACTION_OF[each] ?? [])) ?? "deny";
+  const matchResources = asObject(spec2.matchResources);
+  const [kind, apiVersion = ""] = [asText(paramKind.kind), asText(paramKind.apiVersion)];
+  if (!kind || !spec2.paramRef) return { action, matchResources, parameters: [] };
+  const { name: name2, namespace: namespace2, selector: selector2, parameterNotFoundAction } = asObject(spec2.paramRef);
+  const paramRef = {
+    name: asText(name2),
+    namespace: asText(namespace2),
+    selector: selector2 === void 0 ? void 0 : asSelector(selector2),
+    isRequired: parameterNotFoundAction === "Deny"
+  };
+  const { resources: resources2, problems: unread2 } = repository.surroundings([
+    new RegExp(literal(kind).source, "i"),
+    ...paramRef.name ? [literal(paramRef.name)] : []
+  ]);
+  const parameters = resources2.filter(
+    ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
+  );
+  if (!paramRef.name || parameters.length === 0) problems.push(...unread2.filter(isError).map(asUnseen));
+  return { action, matchResources, paramRef, parameters };
+}
+function addPodSecurity(all, repository) {
+  const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
+  const namespaces = repository.surroundings([literal(POD_SECURITY_LABELS)], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
+  const kind = "PodSecurity";
+  for (const name2 of ["baseline", "restricted"]) {
+    const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
+    const template = { kind, annotations: {}, code: { engine: "built-in" }, operations: ["CREATE"], origin };
+    const match = { kinds: [{ apiGroups: [""], kinds: ["Pod"] }] };
+    const object = { apiVersion: "v1", kind, spec: { match } };
+    all.templates.push(template);
+    all.constraints.push({
+      kind,
+      name: name2,
+      template,
+      action: "deny",
+      reachesGator: false,
+      match,
+      native: { namespaces },
+      object,
+      origin
+    });
+  }
+  all.settings.push(namespaces.map((each) => [nameOf(each.object), batchOf(each) ?? null, labelsOf2(each)]));
+}
+
+// src/policies/reach.ts
+init_field_path();
+init_json();
+init_problem();
+init_resource();
+var IGNORE_LABEL = "admission.gatekeeper.sh/ignore";
+var HOME = "gatekeeper-system";
+var DEFAULT_SELECTOR = {
+  matchExpressions: [
+    { key: IGNORE_LABEL, operator: "DoesNotExist" },
+    { key: "kubernetes.io/metadata.name", operator: "NotIn", values: [HOME] }
+  ]
+};
+var OPERATORS_EXCLUSIONS = {
+  excludedNamespaces: [
+    "kube-*",
+    "multicluster-engine",
+    "hypershift",
+    "hive",
+    "rhacs-operator",
+    "open-cluster-*",
+    "openshift-*"
+  ],
+  processes: ["webhook", "mutation-webhook"]
+};
+var webhooksIn = ({ object }, name2) => groupOf(object) === "admissionregistration.k8s.io" ? asObjects(object.webhooks).filter(
+  (each) => new RegExp(`^(${name2 ?? "validation|mutation"})\\.gatekeeper\\.sh$`).test(asText(each.name) ?? "")
+) : [];
+var configuresWebhooks = (resource) => webhooksIn(resource).length > 0;
+function effectiveConfigs(resources2, problems) {
+  const homes = resources2.flatMap((each) => webhooksIn(each)).flatMap((each) => asText(valueAt(each, ["clientConfig", "service", "namespace"])) ?? []);
+  const isHome = (name2) => homes.length > 0 ? homes.includes(name2) : name2.includes("gatekeeper");
+  return resources2.filter(({ object, origin }) => {
+    if (!isKind(object, "config.gatekeeper.sh", "Config")) return false;
+    const home = namespaceOf(object);
+    const passOver = (field, which, remedy2) => {
+      const message = `Gatekeeper reads only the Config ${which}, so this one excludes and syncs nothing. ${remedy2}`;
+      problems.push(asWarning(problemAt(origin, ["metadata", field], message)));
+      return false;
+    };
+    if (nameOf(object) !== "config") return passOver("name", 'named "config"', "Rename it.");
+    if (home === void 0 || isHome(home)) return true;
+    const remedy = `Move it to ${homes[0] ?? `${HOME}, or, if Gatekeeper runs here, add its webhook configuration to the repository`}.`;
+    return passOver("namespace", "in its own namespace", remedy);
+  });
+}
+function reachOf(resources2, configs) {
+  const operator = resources2.find(({ object }) => isKind(object, "operator.gatekeeper.sh", "Gatekeeper"))?.object;
+  const settings = asObject(operator?.spec);
+  const own = configs.flatMap(({ object }) => asObjects(valueAt(object, ["spec", "match"])));
+  const { matches: matches3, disableDefaultMatches } = asObject(settings.config);
+  const entries = own.length > 0 || !operator ? own : [...disableDefaultMatches ? [] : [OPERATORS_EXCLUSIONS], ...asObjects(matches3)];
+  const reach = (name2, process2, ofOperator) => {
+    const configured2 = resources2.flatMap((each) => webhooksIn(each, name2));
+    const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? DEFAULT_SELECTOR };
+    return {
+      webhooks: (configured2.length > 0 ? configured2 : [fallback]).map(
+        ({ namespaceSelector, objectSelector, rules }) => ({
+          namespaceSelector: asSelector(namespaceSelector),
+          objectSelector: asSelector(objectSelector),
+          rules: rules ? asObjects(rules) : void 0
+        })
+      ),
+      excluded: entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process2)).flatMap((entry) => asTexts(entry.excludedNamespaces))
+    };
+  };
+  const mutation = reach("mutation", "mutation-webhook", settings.mutatingWebhookConfig ?? settings.webhook);
+  return {
+    validation: reach("validation", "webhook", settings.webhook),
+    mutation: settings.mutatingWebhook === "Disabled" ? { ...mutation, webhooks: [] } : mutation
+  };
+}
+
+// src/policies/reachable-kinds.ts
+init_problem();
+function impossibleKinds({ name: name2, match, origin, object }) {
+  return (match.kinds ?? []).flatMap(({ apiGroups = [], kinds = [] }, index) => {
+    const warning = (field, at, text3, meant = kinds) => [
+      asWarning(
+        problemAt(origin, ["spec", "match", "kinds", index, field, at], `Constraint ${name2} can never match ${text3}`)
+      ),
+      { ...object, spec: { match: { kinds: [{ kinds: meant }] } } }
+    ];
+    const isNoGroup = (group) => /^(v\d\w*|core)$|\//.test(group);
+    if (apiGroups.length > 0 && apiGroups.every(isNoGroup))
+      return [
+        warning(
+          "apiGroups",
+          0,
+          `the group "${apiGroups[0]}". Write the group without its version, and "" for the core group.`
+        )
+      ];
+    const isOpen = apiGroups.length === 0 || apiGroups.includes("*");
+    return kinds.flatMap((kind, at) => {
+      const groups = builtInGroupsOf(kind);
+      const meant = groups.length === 0 && (isOpen || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
+      if (meant) return [warning("kinds", at, `the kind "${kind}". Write ${meant}.`, [meant])];
+      const isElsewhere = groups.length > 0 && !isOpen && apiGroups.every((group) => isBuiltInGroup(group) && group !== "extensions" && !groups.includes(group));
+      const right = groups.find((group) => group !== "extensions") ?? groups[0];
+      return isElsewhere ? [warning("kinds", at, `a ${kind} in these groups. Add the group "${right}".`, [kind])] : [];
+    });
+  });
+}
+
+// src/policies/rego/load.ts
+init_field_path();
+init_json();
+init_problem();
+init_resource();
+import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
+
+// src/policies/template.ts
+init_resource();
+var TARGET = "admission.k8s.gatekeeper.sh";
+var TARGET_PATH = ["spec", "targets", 0];
+var SCHEMA_PATH = ["spec", "crd", "spec", "validation", "openAPIV3Schema"];
+var crd = openRecord(
+  {
+    names: openRecord({ kind: text }, ["kind"]),
+    validation: openRecord({ legacySchema: { type: "boolean" }, openAPIV3Schema: { type: "object" } })
+  },
+  ["names"]
+);
+var target = openRecord(
+  {
+    target: oneOf(TARGET),
+    rego: text,
+    libs: texts,
+    operations: listOfType(oneOf("CREATE", "UPDATE", "DELETE", "CONNECT", "*")),
+    code: listOfType(openRecord({ engine: text, source: { type: "object" } }, ["engine", "source"]))
+  },
+  ["target"]
+);
+var TEMPLATE = openRecord(
+  {
+    apiVersion: oneOf(...["v1", "v1beta1", "v1alpha1"].map((version) => `templates.gatekeeper.sh/${version}`)),
+    metadata: openRecord({ name: text, annotations: { type: "object", additionalProperties: text } }, ["name"]),
+    spec: openRecord({ crd: openRecord({ spec: crd }, ["spec"]), targets: listOfType(target, 1) }, ["crd", "targets"])
+  },
+  ["metadata", "spec"]
+);
+var REGO_SOURCE = openRecord({ rego: text, libs: texts, version: text }, ["rego"]);
+var named = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
+var CEL_SOURCE = openRecord({
+  variables: named,
+  matchConditions: named,
+  matchCondition: named,
+  validations: listOfType(openRecord({ expression: text, message: text, messageExpression: text }, ["expression"])),
+  failurePolicy: oneOf("Fail", "Ignore")
+});
+function readTemplate(resource, preferred, cache) {
+  const { metadata, spec: spec2 } = conform(resource, TEMPLATE, withoutNulls(resource.object), cache);
+  const { names, validation } = spec2.crd.spec;
+  if (nameOf(resource.object) !== names.kind.toLowerCase()) {
+    const message = `its name must be its kind in lower case. Name it ${names.kind.toLowerCase()}.`;
+    throw refusal(resource, ["metadata", "name"], message);
+  }
+  if (!/^[a-z]([-a-z\d]*[a-z\d])?$/i.test(names.kind)) {
+    throw refusal(
+      resource,
+      ["spec", "crd", "spec", "names", "kind"],
+      "its kind is not a valid name. Use letters and digits."
+    );
+  }
+  if (spec2.targets.length > 1)
+    throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
+  const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
+  const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
+  const refuse = (path41, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path41], message);
+  };
+  const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
+  const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
+  if (!code)
+    throw refusal(
+      resource,
+      TARGET_PATH,
+      "it has no code. Add rego, or code for the engine Rego or K8sNativeValidation."
+    );
+  return {
+    kind: names.kind,
+    annotations: metadata.annotations ?? {},
+    code,
+    parameterSchema: openApi === void 0 ? void 0 : toParameterSchema(openApi, legacy, refuse),
+    operations: spec2.targets[0].operations ?? [],
+    origin: resource.origin
+  };
+}
+function sourceFor(target2, engine) {
+  const index = target2.code?.findIndex((code2) => code2.engine === engine) ?? -1;
+  const code = target2.code?.[index];
+  return code && { source: code.source, path: [...TARGET_PATH, "code", index, "source"] };
+}
+function regoCode(resource, target2, cache) {
+  const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
+  if (!found) return void 0;
+  const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
+  const module = (source, ...path41) => ({
+    text: source,
+    version: version === "v1" ? "v1" : "v0",
+    origin: resource.origin,
+    path: [...found.path, ...path41]
+  });
+  const modules2 = [module(rego, "rego"), ...libs.map((lib, index) => module(lib, "libs", index))];
+  return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
+}
+function celCode(resource, target2, cache) {
+  const found = sourceFor(target2, "K8sNativeValidation");
+  if (!found) return void 0;
+  return {
+    engine: "cel",
+    source: conform(resource, CEL_SOURCE, found.source, cache, found.path),
+    path: found.path
+  };
+}
+
+// src/policies/rego/file.ts
+init_collections();
+var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
+var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
+var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
+var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
+function regoFile(text3, origin, path41 = []) {
+  const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
+  const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
+  const heads = [
+    ...code.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
+  ];
+  return {
+    text: text3,
+    origin,
+    path: path41,
+    version: isV1(text3) ? "likely-v1" : "likely-v0",
+    package: name2,
+    rules: unique(heads.map(([, rule = ""]) => rule)),
+    references: unique([...code.matchAll(/(?<![\w.])data\.([\w.]*\w)/g)].map(([, reference = ""]) => reference))
+  };
+}
+var isWithin = (reference, name2) => `${reference}.`.startsWith(`${name2}.`);
+function librariesOf(policy, all) {
+  const home = policy[0]?.origin.file.split("/") ?? [];
+  const nearness = ({ origin }) => origin.file.split("/").findIndex((step, depth2) => step !== home[depth2]);
+  const found = new Set(policy);
+  const visit = (file) => {
+    for (const reference of file.references) {
+      const exact2 = all.filter((each) => isWithin(reference, each.package));
+      const longest = sortBy(exact2, (each) => [-each.package.length])[0]?.package;
+      const named4 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact2.filter((each) => each.package === longest);
+      const isNearest = (each) => !named4.some((other) => other.package === each.package && nearness(other) > nearness(each));
+      for (const library of named4.filter(isNearest)) {
+        if (found.has(library) || policy.some((each) => each.package === library.package)) continue;
+        found.add(library);
+        visit(library);
+      }
+    }
+  };
+  policy.forEach(visit);
+  return [...found].slice(policy.length);
+}
+
+// src/policies/rego/konstraint.ts
+init_collections();
+init_field_path();
+init_json();
+init_problem();
+init_report();
+import path5 from "node:path";
+
+// src/policies/rego/header.ts
+init_json();
+init_problem();
+init_resource();
 
 // src/policies/rego/tags.ts
 init_problem();
@@ -8158,10 +8331,10 @@ function headerOf({ text: text3, origin: { file } }) {
   const lines = text3.split("\n");
   const packageLine = lines.findIndex((line2) => /^\s*package\s/.test(line2));
   const above = lines.slice(0, Math.max(0, packageLine));
-  const blockEnd = (start2) => start2 + [...above.slice(start2), ""].findIndex((line2) => !line2.startsWith("#"));
-  const start = above.findLastIndex((line2) => /^#\s*METADATA\s*$/.test(line2)) + 1;
-  if (start > 0) {
-    const yaml = above.slice(0, blockEnd(start)).map((line2, index) => index < start ? "" : line2.replace("#", " "));
+  const blockEnd = (start3) => start3 + [...above.slice(start3), ""].findIndex((line2) => !line2.startsWith("#"));
+  const start2 = above.findLastIndex((line2) => /^#\s*METADATA\s*$/.test(line2)) + 1;
+  if (start2 > 0) {
+    const yaml = above.slice(0, blockEnd(start2)).map((line2, index) => index < start2 ? "" : line2.replace("#", " "));
     const { documents, problems } = readDocuments(file, yaml.join("\n"));
     const [document2] = documents;
     if (problems.length > 0)
@@ -8311,18 +8484,18 @@ function plainConstraints(meant, all, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path42 }) {
+function needsCombine({ text: text3, origin, path: path41 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path42, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path41, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path42, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
+    ({ references, origin, path: path41, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path42, message, row));
+      return asWarning(problemAt(origin, path41, message, row));
     })
   );
 }
@@ -8381,11 +8554,11 @@ function regoPolicies(modules2, context) {
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path42 } of modules2.filter(
+  for (const { origin, path: path41 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path42, message)));
+    problems.push(asWarning(problemAt(origin, path41, message)));
   }
   return {
     templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -8491,11 +8664,11 @@ var descriptionOf = ({ annotations }) => annotations.description?.trim() || void
 var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
 function loadPolicies(repository, options, cache, onTemplates) {
   const sources = repository.policySources();
-  const loaded = sources.map((source) => source.load());
+  const loaded = loadAll(sources);
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
   const found = loaded.flatMap((each2) => each2.resources);
   const lost = /* @__PURE__ */ new Map();
-  const copies = sources.flatMap(
+  const copies2 = sources.flatMap(
     ({ load: load2, delivery }) => load2().resources.filter(
       (each2) => isGatekeepers(each2) && each2.object.kind !== "Suite" || isNativePolicy(each2, options)
     ).map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
@@ -8504,13 +8677,13 @@ function loadPolicies(repository, options, cache, onTemplates) {
     const own = [];
     const result = collecting(own, work);
     const kind = own.length > 0 ? valueAt(resource.object, ["spec", "crd", "spec", "names", "kind"]) : void 0;
-    const policies = () => kind ? copies.map((each2) => each2.resource.object).filter((each2) => each2.kind === kind) : [resource.object];
+    const policies = () => kind ? copies2.map((each2) => each2.resource.object).filter((each2) => each2.kind === kind) : [resource.object];
     for (const problem of own) lost.set(problem, policies());
     problems.push(...own);
     return result;
   };
   const resources2 = withoutCopies(
-    copies,
+    copies2,
     (resource, problem) => about(resource, () => {
       throw new ProblemError(problem);
     })
@@ -8630,279 +8803,90 @@ init_assemble();
 // src/sources/kustomize/source.ts
 init_globs();
 
-// src/sources/source.ts
-init_collections();
-init_problem();
-
-// src/sources/manifests.ts
-init_field_path();
-init_json();
-init_problem();
-init_resource();
-
-// src/sources/openshift.ts
-init_json();
-init_resource();
-var isOpenShiftTemplate = (object) => object.kind === "Template" && ["template.openshift.io", ""].includes(groupOf(object));
-function processed(template, resource) {
-  const parameters = asObjects(template.parameters);
-  const values = new Map(parameters.map(({ name: name2, value }) => [asText(name2), value]));
-  const unknowns = /* @__PURE__ */ new Set();
-  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted2) => {
-    const value = values.get(bare2 ?? quoted2);
-    if (!value && values.has(bare2 ?? quoted2)) unknowns.add(reference);
-    return value ? String(value) : reference;
-  });
-  const process2 = (value) => {
-    if (Array.isArray(value)) return value.map((item) => process2(item) ?? null);
-    if (isObject(value))
-      return Object.fromEntries(Object.entries(value).map(([key, child]) => [substitute(key), process2(child)]));
-    if (typeof value !== "string") return value;
-    return /^\$\{\{\w+\}\}$/.test(value) ? unquoted2(substitute(value)) : substitute(value);
-  };
-  const metadata = metadataOf(resource.object);
-  const labels = template.labels && { labels: { ...asObject(metadata.labels), ...asObject(template.labels) } };
-  const object = process2({ ...resource.object, metadata: { ...metadata, ...labels } });
-  return { ...resource, object, unknowns: unknowns.size > 0 ? [...unknowns] : void 0 };
-}
-function unquoted2(text3) {
-  try {
-    const value = JSON.parse(text3);
-    return typeof value === "object" ? text3 : value;
-  } catch {
-    return text3;
-  }
-}
-
-// src/sources/manifests.ts
-var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
-var looksLikeManifest = (text3) => /\bapiVersion["']?\s*[:\s]/.test(text3) && /\bkind["']?\s*[:\s]/.test(text3) || // One of the two keys may be misspelt.
-/^(metadata:|[ {]{0,4}"metadata":)/m.test(text3) && /^(kind|apiVersion):|^[ {]{0,4}"(kind|apiVersion)":/im.test(text3);
-function readManifests(file, { text: text3, fault: fault2 }, cache) {
-  if (!looksLikeManifest(text3)) return { resources: [], problems: [] };
-  if (fault2) return { resources: [], problems: [{ level: "error", file, ...fault2 }] };
-  const { documents, problems } = readDocuments(file, text3, cache);
-  const resources2 = documents.flatMap((document2) => resourcesIn(document2, problems));
-  return { resources: resources2, problems };
-}
-function resourcesIn(document2, problems) {
-  const collect = (value, path42, list2) => {
-    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
-    const object = type && isObject(value) ? { ...type, ...value } : value;
-    if (!isKubeObject(object)) {
-      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
-        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document2.origin(path42), [], message), level: "warning" });
-      }
-      return [];
-    }
-    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path42) }, problems);
-    if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path42, "objects", index]));
-      return [{ object, origin: document2.origin(path42) }, ...inner.map((each) => processed(object, each))];
-    }
-    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document2.origin(path42) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path42, "items", index], object));
-  };
-  if (asList(document2.value).some(isKubeObject)) {
-    const message = "kubectl does not read an array of objects, so these were not checked. Make them the items of a List.";
-    problems.push(asWarning(problemAt(document2.origin(), [], message)));
-  }
-  return collect(document2.value, []);
-}
-function encrypted(resource, problems) {
-  const { sops, ...object } = resource.object;
-  const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path42] = [...descendants(object)].find(hides) ?? [];
-  const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path42) problems.push({ ...asWarning(problemAt(resource.origin, path42, message)), cause: message });
-  return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
-}
-var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
-var TOOL_KINDS = /* @__PURE__ */ new Set([
-  "Config",
-  "Policy",
-  "AdmissionReview",
-  "EncryptionConfiguration",
-  "AdmissionConfiguration"
-]);
-function isForCluster(object) {
-  const group = groupOf(object);
-  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
-  if (object.metadata !== void 0) {
-    const { annotations } = metadataOf(object);
-    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
-  }
-  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
-}
-
-// src/sources/source.ts
-var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
-var loadOnce = (load2) => once(() => {
-  const problems = [];
-  return collecting(problems, load2) ?? { resources: [], problems };
-});
-var manifestsByText = /* @__PURE__ */ new WeakMap();
-function fileSource(tree, file, cache) {
-  const load2 = loadOnce(() => {
-    const text3 = tree.text(file) ?? { text: "" };
-    return remember(manifestsByText, text3, () => readManifests(file, text3, cache));
-  });
-  return { file, id: file, rendered: false, inputs: [file], load: load2 };
-}
-
 // src/sources/kustomize/build.ts
 init_collections();
 init_field_path();
 init_json();
 init_problem();
 init_resource();
-import path17 from "node:path";
+import path16 from "node:path";
 
-// src/sources/sandbox.ts
+// src/sources/render/renderings.ts
 init_collections();
-import { spawnSync } from "node:child_process";
-import fs5 from "node:fs";
-import path7 from "node:path";
-init_wording();
-
-// src/sources/scratch.ts
-init_problem();
-import { spawn } from "node:child_process";
 import fs4 from "node:fs";
-import os from "node:os";
 import path6 from "node:path";
-var sweeper;
-function startSweeper() {
-  if (process.platform === "win32") return void 0;
-  const script = 'while IFS= read -r line; do last=$line; done; [ -z "$last" ] || rm -rf -- "$last"';
-  const child = spawn("/bin/sh", ["-c", script], {
-    detached: true,
-    env: { PATH: "/usr/bin:/bin" },
-    stdio: ["pipe", "ignore", 2]
-  });
-  child.on("error", () => void 0).unref();
-  return child.stdin?.on("error", () => void 0).unref();
+init_problem();
+
+// src/sources/render/renderers.ts
+init_collections();
+import { MessageChannel, receiveMessageOnPort, SHARE_ENV, Worker } from "node:worker_threads";
+init_package_files();
+var LONGEST_SILENCE = 3 * LIMITS.renderSeconds * 1e3;
+var ordered = /* @__PURE__ */ new Map();
+var channel = once(() => {
+  const { port1, port2 } = new MessageChannel();
+  const workerData = { port: port2, replies: new Int32Array(new SharedArrayBuffer(4)) };
+  const options = { workerData, transferList: [port2], env: SHARE_ENV, execArgv: [] };
+  new Worker(packageFile("dist/threads/renderers.js"), options).unref();
+  return { ...workerData, port: port1 };
+});
+function start(order2) {
+  if (ordered.has(order2.key)) return;
+  ordered.set(order2.key, void 0);
+  channel().port.postMessage(order2);
 }
-function inScratch(work) {
-  sweeper ??= startSweeper();
-  let folder;
-  try {
-    folder = fs4.realpathSync(fs4.mkdtempSync(path6.join(os.tmpdir(), "gatelint-")));
-  } catch (error) {
-    const message = `The temporary folder ${os.tmpdir()} cannot be written (${error.code}), so nothing was rendered. Create it, or set TMPDIR.`;
-    throw failure(message);
-  }
-  if (!folder.includes("\n")) sweeper?.write(`${folder}
-`);
-  try {
-    return work(folder);
-  } finally {
-    fs4.rmSync(folder, { recursive: true, force: true });
-    sweeper?.write("\n");
+function collect(order2) {
+  start(order2);
+  const { port: port2, replies } = channel();
+  for (; ; ) {
+    const known = ordered.get(order2.key);
+    if (known && ordered.delete(order2.key)) return known;
+    const count = Atomics.load(replies, 0);
+    const reply = receiveMessageOnPort(port2)?.message;
+    if (reply) ordered.set(reply.key, reply.outcome);
+    else if (Atomics.wait(replies, 0, count, LONGEST_SILENCE) === "timed-out")
+      throw new Error("the thread that runs renderers does not answer");
   }
 }
 
-// src/sources/sandbox.ts
-var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
-var NETWORK_ENVIRONMENT = [
-  "HOME",
-  "USERPROFILE",
-  "APPDATA",
-  "SSH_AUTH_SOCK",
-  "SSL_CERT_FILE",
-  "SSL_CERT_DIR",
-  "HTTP_PROXY",
-  "HTTPS_PROXY",
-  "NO_PROXY"
-];
-var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
+// src/sources/render/renderings.ts
 var renderings = new BoundedMap(2048);
-function renderInSandbox(request) {
+var digests = /* @__PURE__ */ new WeakMap();
+function renderingOf(request) {
   const key = digestOf(
     request.commands,
     request.allowRemote,
-    [...request.files].map(([file, bytes2]) => [file, sha256(bytes2)])
+    [...request.files].map(([file, bytes2]) => [file, remember(digests, bytes2, () => sha256(bytes2))])
   );
-  return remember(renderings, key, () => {
-    const name2 = `render-${digestOf(key, installedRenderers())}`;
-    const kept = request.allowRemote ? void 0 : store?.get(name2);
-    if (kept) return { output: Buffer.from(kept).toString() };
-    const rendering = inScratch((scratch) => run(request, scratch));
-    if ("output" in rendering && !request.allowRemote && !HAS_SECRET.test(rendering.output))
-      store?.put(name2, Buffer.from(rendering.output));
-    return rendering;
+  const name2 = `render-${digestOf(key, installedRenderers())}`;
+  const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
+  if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
+  const wait = () => remember(renderings, key, () => {
+    const outcome2 = collect({ key, request });
+    if ("output" in outcome2 && !request.allowRemote && !HAS_SECRET.test(outcome2.output))
+      store?.put(name2, Buffer.from(outcome2.output));
+    return outcome2;
   });
+  if (!renderings.has(key) && !request.takesTurns) {
+    start({ key, request });
+    yieldIfOverlapping(wait);
+  }
+  const outcome = wait();
+  if ("fault" in outcome) throw failure(outcome.fault);
+  return outcome;
 }
 var HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
 var store;
 var keepRenderingsIn = (cache) => void (store = cache);
 var installedRenderers = once(
-  () => (process.env.PATH ?? "").split(path7.delimiter).flatMap(
+  () => (process.env.PATH ?? "").split(path6.delimiter).flatMap(
     (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
-      const file = path7.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
-      const stats = fs5.existsSync(file) ? fs5.statSync(file) : void 0;
+      const file = path6.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
+      const stats = fs4.existsSync(file) ? fs4.statSync(file) : void 0;
       return stats ? `${file} ${stats.size} ${stats.mtimeMs}` : [];
     })
   )
 );
-function run({ commands, files, allowRemote }, scratch) {
-  const depth = [...files.keys()].reduce(
-    (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
-    0
-  );
-  const root = path7.join(scratch, ...Array(depth + 1).fill("tree"));
-  for (const [file, bytes2] of files) {
-    fs5.mkdirSync(path7.dirname(path7.join(root, file)), { recursive: true });
-    fs5.writeFileSync(path7.join(root, file), bytes2);
-  }
-  const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
-    (name2) => process.env[name2]
-  );
-  const nowhere = path7.join(scratch, "none");
-  const env = {
-    ...{
-      HOME: scratch,
-      TMPDIR: scratch,
-      TEMP: scratch,
-      KUBECONFIG: nowhere,
-      HELM_PLUGINS: nowhere,
-      GIT_TERMINAL_PROMPT: "0"
-    },
-    GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
-    ...Object.fromEntries(passed.map((name2) => [name2, process.env[name2]]))
-  };
-  for (const [program = "", ...args] of commands) {
-    const options = {
-      cwd: scratch,
-      env,
-      encoding: "utf8",
-      maxBuffer: LONGEST_OUTPUT,
-      timeout: LIMITS.renderSeconds * 1e3,
-      killSignal: "SIGKILL"
-    };
-    const { error, status, stdout, stderr } = spawnSync(
-      program,
-      args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag2 = "") => `${flag2}${root}`)),
-      options
-    );
-    const code = error && "code" in error ? error.code : void 0;
-    if (code === "ENOENT") continue;
-    if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
-    if (error)
-      return {
-        error: code === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error.message
-      };
-    return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
-  }
-  return { missing: true };
-}
-function tidy(stderr, root) {
-  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
-  const text3 = fromError.replaceAll(root + path7.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "");
-  return shorten(text3, 1e3);
-}
 
 // src/sources/kustomize/layers.ts
 init_collections();
@@ -8910,13 +8894,13 @@ init_collections();
 // src/sources/kustomize/kustomization.ts
 init_json();
 init_resource();
-import path9 from "node:path";
+import path8 from "node:path";
 
 // src/sources/kustomize/references.ts
 init_field_path();
 init_json();
 init_problem();
-import path8 from "node:path";
+import path7 from "node:path";
 var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
 var RESOURCE_FIELDS = ["resources", "bases", "components"];
 var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
@@ -8967,18 +8951,18 @@ var ReferenceFinder = class {
       const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
       if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
       const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-      if (!isForeign || this.tree.kindOf(path8.posix.join(this.folder, reference)) === "file")
+      if (!isForeign || this.tree.kindOf(path7.posix.join(this.folder, reference)) === "file")
         this.add(reference, at ?? where2, false);
     }
   }
   addCharts({ helmGlobals, helmCharts }) {
-    const home = path8.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    const home = path7.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
     for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
       const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
       const name2 = asText(chart.name) ?? "";
       const versioned = `${name2}-${asText(chart.version)}`;
-      const files = [name2, versioned].flatMap((each) => this.tree.walk(path8.posix.join(home, each)));
-      const pulled = path8.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
+      const files = [name2, versioned].flatMap((each) => this.tree.walk(path7.posix.join(home, each)));
+      const pulled = path7.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
       this.found.files.push(...files);
       if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
         this.found.problems.push(
@@ -8997,13 +8981,13 @@ var ReferenceFinder = class {
   /** Gives the path if the reference is to a file. */
   add(reference, at, mayBeFolder) {
     const { tree, found, origin } = this;
-    const target2 = path8.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || path8.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    const target2 = path7.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || path7.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
     if (kind === "file") {
       found.files.push(target2);
       return target2;
     }
-    const included = kind && KUSTOMIZATION_NAMES.map((name2) => path8.posix.join(target2, name2)).find((each) => tree.kindOf(each));
+    const included = kind && KUSTOMIZATION_NAMES.map((name2) => path7.posix.join(target2, name2)).find((each) => tree.kindOf(each));
     if (included && mayBeFolder) found.includes.push(included);
     else if (!kind && REMOTE.test(reference))
       found.remote.push({
@@ -9028,7 +9012,7 @@ function readKustomization(tree, file) {
   const [document2] = documentsOf(tree, file, problems);
   const fields = asObject(document2?.value);
   if (!(asText(fields.apiVersion) ?? GROUP2).startsWith(GROUP2)) return void 0;
-  const folder = path9.posix.dirname(file);
+  const folder = path8.posix.dirname(file);
   const origin = document2?.origin() ?? lineOrigin(file);
   const references = referencesOf(tree, folder, fields, origin);
   problems.push(...references.problems);
@@ -9040,8 +9024,12 @@ var byTree = /* @__PURE__ */ new WeakMap();
 var kustomizationAt = (tree, file) => remember(
   remember(byTree, tree, () => /* @__PURE__ */ new Map()),
   file,
-  () => readKustomization(tree, file)
+  () => unedited(tree, file) ?? readKustomization(tree, file)
 );
+function unedited({ edited: edited3 }, file) {
+  const same = edited3 && !edited3.files.has(file) ? kustomizationAt(edited3.from, file) : void 0;
+  return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
+}
 function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
   if (seen.has(outer.file)) return [];
   seen.add(outer.file);
@@ -9060,12 +9048,12 @@ init_resource();
 init_collections();
 init_json();
 init_problem();
-import path14 from "node:path";
+import path13 from "node:path";
 
 // src/sources/helm/chart.ts
 init_collections();
 init_json();
-import path10 from "node:path";
+import path9 from "node:path";
 var DEEPEST = 16;
 var DEEPEST_LINK = 3;
 var byTree2 = /* @__PURE__ */ new WeakMap();
@@ -9074,13 +9062,13 @@ var readChart = (tree, folder) => remember(
   folder,
   () => chartAt(tree, folder, 0)
 );
-function followed(tree, place, file = place, depth = 0) {
-  const target2 = depth < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
+function followed(tree, place, file = place, depth2 = 0) {
+  const target2 = depth2 < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
   if (target2 === void 0) return [[place, file]];
-  return tree.walk(target2).flatMap((each) => followed(tree, path10.posix.join(place, path10.posix.relative(target2, each)), each, depth + 1));
+  return tree.walk(target2).flatMap((each) => followed(tree, path9.posix.join(place, path9.posix.relative(target2, each)), each, depth2 + 1));
 }
-function chartAt(tree, folder, depth) {
-  const inside = (...names) => path10.posix.join(folder, ...names);
+function chartAt(tree, folder, depth2) {
+  const inside = (...names) => path9.posix.join(folder, ...names);
   const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
   const metadata = valueOf2("Chart.yaml");
   const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
@@ -9090,15 +9078,15 @@ function chartAt(tree, folder, depth) {
   const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
   const isUsed = (name2) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name2) || texts3.some((text3) => text3.includes(name2) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
   const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(path10.posix.relative(folder, file).split("/")[0] ?? "")
+    (file) => isUsed(path9.posix.relative(folder, file).split("/")[0] ?? "")
   );
-  const unpacked = vendored.filter((file) => path10.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => path10.posix.dirname(file));
+  const unpacked = vendored.filter((file) => path9.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => path9.posix.dirname(file));
   const isVendored = (name2 = "") => vendored.some(
     (file) => file.startsWith(inside("charts", `${name2}/`)) || file.startsWith(inside("charts", `${name2}-`))
   );
-  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(path10.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = chartAt(tree, each, depth + 1);
+  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(path9.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth2 < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = chartAt(tree, each, depth2 + 1);
     const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
     return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
       name: name2,
@@ -9126,23 +9114,23 @@ function chartAt(tree, folder, depth) {
   };
 }
 function layoutOf(chart, at = chart.folder) {
-  const placed = (place, file) => [
-    path10.posix.join(at, path10.posix.relative(chart.folder, place)),
+  const placed2 = (place, file) => [
+    path9.posix.join(at, path9.posix.relative(chart.folder, place)),
     file
   ];
-  const own = chart.files.map((file) => placed(file, file));
+  const own = chart.files.map((file) => placed2(file, file));
   const below2 = chart.subcharts.flatMap(
     ({ chart: sub, linked }) => layoutOf(
       sub,
-      path10.posix.join(
+      path9.posix.join(
         at,
-        linked ? `charts/${path10.posix.basename(sub.folder)}` : path10.posix.relative(chart.folder, sub.folder)
+        linked ? `charts/${path9.posix.basename(sub.folder)}` : path9.posix.relative(chart.folder, sub.folder)
       )
     )
   );
   return [
-    ...own.filter(([, file]) => at === chart.folder || !path10.posix.relative(chart.folder, file).startsWith("../")),
-    ...[...chart.links].map(([place, file]) => placed(place, file)),
+    ...own.filter(([, file]) => at === chart.folder || !path9.posix.relative(chart.folder, file).startsWith("../")),
+    ...[...chart.links].map(([place, file]) => placed2(place, file)),
     ...below2
   ];
 }
@@ -9152,11 +9140,11 @@ function resolveTemplate(top, name2) {
   let steps = name2.split("/").slice(1);
   while (steps[0] === "charts") {
     const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: path10.posix.join(chart.folder, "Chart.yaml"), charts };
+    if (!sub) return { file: path9.posix.join(chart.folder, "Chart.yaml"), charts };
     charts.push(chart = sub.chart);
     steps = steps.slice(2);
   }
-  const place = path10.posix.join(chart.folder, ...steps);
+  const place = path9.posix.join(chart.folder, ...steps);
   return { file: chart.links.get(place) ?? place, charts };
 }
 
@@ -9165,7 +9153,7 @@ init_collections();
 init_field_path();
 init_json();
 init_problem();
-import path13 from "node:path";
+import path12 from "node:path";
 
 // src/sources/steps.ts
 init_field_path();
@@ -9177,15 +9165,15 @@ function stepped(resource, object, placer) {
   const place = (...args) => placer(...args) ?? origin.place(...args);
   return { ...resource, object, origin: { file: origin.file, place } };
 }
-var originUnder = (origin, ...start) => ({
+var originUnder = (origin, ...start2) => ({
   file: origin.file,
-  place: (path42, row, message) => origin.place([...start, ...path42], row, message)
+  place: (path41, row, message) => origin.place([...start2, ...path41], row, message)
 });
 function withMetadata(resource, added, written) {
   const metadata = { ...metadataOf(resource.object) };
   for (const key of ["labels", "annotations"])
     if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path42], row, message) => first === "metadata" && path42.length === 2 && valueAt(added, path42) !== void 0 ? written?.place(path42, row, message) : void 0;
+  const placer = ([first, ...path41], row, message) => first === "metadata" && path41.length === 2 && valueAt(added, path41) !== void 0 ? written?.place(path41, row, message) : void 0;
   return stepped(resource, { ...resource.object, metadata }, written && placer);
 }
 var NAMESPACE = ["metadata", "namespace"];
@@ -9195,7 +9183,7 @@ function withFallbackNamespace(resource, namespace2, written) {
   return stepped(
     resource,
     object,
-    (path42, _row, message) => startsWith(path42, NAMESPACE) ? written.place([], void 0, message) : void 0
+    (path41, _row, message) => startsWith(path41, NAMESPACE) ? written.place([], void 0, message) : void 0
   );
 }
 
@@ -9219,12 +9207,14 @@ var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
   return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
 });
 var definers = /* @__PURE__ */ new WeakMap();
+var isTemplated = (text3) => partsOf(text3).every((part2) => /^\{\{/m.test(part2.text) || !looksLikeManifest(part2.text));
 function kindsInRepository(tree, chartText) {
   const all = remember(
     definers,
     tree,
     () => tree.files().filter(isDataFile).flatMap((file) => {
       const text3 = tree.skim(file);
+      if (!/CustomResourceDefinition|ConstraintTemplate/.test(text3) || isTemplated(text3)) return [];
       const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group) : [];
       if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
       return groups.length > 0 ? { file, groups: unique(groups) } : [];
@@ -9248,10 +9238,11 @@ function apiVersionsFor(tree, chartText, kubeVersion2, more) {
 init_collections();
 init_field_path();
 init_problem();
-import path12 from "node:path";
+import path11 from "node:path";
 
 // src/sources/helm/render.ts
-import path11 from "node:path";
+import path10 from "node:path";
+init_collections();
 init_problem();
 
 // src/sources/helm/random.ts
@@ -9291,7 +9282,7 @@ function valuesInText(text3, holder) {
   if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
   const originOf = (document2) => ({
     file: holder.file,
-    place: (path42, row, message) => holder.place([], document2.place(path42, row).line, message)
+    place: (path41, row, message) => holder.place([], document2.place(path41, row).line, message)
   });
   return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
 }
@@ -9314,15 +9305,15 @@ function setting(name2, text3, isString, written) {
   };
 }
 function mergedValues(layers) {
-  const set = (root, path42, value) => path42.reduce((result, step, depth) => {
-    const parent = path42.slice(0, depth);
-    if (typeof step !== "number") return depth < path42.length - 1 ? result : changed(result, { path: path42, value });
+  const set = (root, path41, value) => path41.reduce((result, step, depth2) => {
+    const parent = path41.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path41.length - 1 ? result : changed(result, { path: path41, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth < path42.length - 1 ? padded : changed(padded, { path: path42, value });
+    return depth2 < path41.length - 1 ? padded : changed(padded, { path: path41, value });
   }, root);
   return layers.reduce(
     (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
@@ -9332,9 +9323,11 @@ function mergedValues(layers) {
 
 // src/sources/helm/render.ts
 var NO_TEMPLATE = "./Chart.yaml";
+var MISSING_DEPENDENCIES = "chart dependencies";
+var outputs = /* @__PURE__ */ new WeakMap();
 function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = path11.posix.join(chart.folder, "Chart.yaml");
-  const result = renderInSandbox(requestFor(tree, chart, release3, replaced2));
+  const chartFile = path10.posix.join(chart.folder, "Chart.yaml");
+  const result = renderingOf(requestFor(tree, chart, release3, replaced2));
   if ("missing" in result)
     throw causedBy("no helm", {
       level: "error",
@@ -9342,7 +9335,8 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
       message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
     });
   if ("error" in result) throw renderFailure(chart, chartFile, result.error);
-  const { documents, problems } = readDocuments(chartFile, result.output);
+  const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
+  const [{ documents }, problems] = [read4, [...read4.problems]];
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document2) => {
     template = /^# Source: (.+)/m.exec(document2.text)?.[1] ?? template;
@@ -9379,7 +9373,7 @@ function requestFor(tree, chart, release3, replaced2) {
   for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
   const files = new Map(layoutOf(chart).map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
   files.set(VALUES, Buffer.from(textOf(release3.values)));
-  if (defaults) files.set(path11.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
+  if (defaults) files.set(path10.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
   const hasRemoteSchema = chart.files.some(
     (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
   );
@@ -9394,7 +9388,8 @@ function requestFor(tree, chart, release3, replaced2) {
   if (release3.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
   else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  return { commands: [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]], files, allowRemote };
+  const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
+  return { commands, files, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
 }
 function renderFailure(chart, chartFile, error) {
   const [, name2 = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
@@ -9402,25 +9397,25 @@ function renderFailure(chart, chartFile, error) {
   const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
   const row = line2 && file !== chartFile ? Number(line2) : void 0;
   const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
-  return error.includes("missing in charts/") ? causedBy("chart dependencies", ...own.problems) : own;
+  return error.includes("missing in charts/") ? causedBy(MISSING_DEPENDENCIES, ...own.problems) : own;
 }
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path42, namesOfItems) {
+function lineInTemplate(text3, kind, path41, namesOfItems) {
   const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits2 = open3.length <= path42.length && open3.every(
-      ({ step }, depth) => step === path42[depth] || typeof step === "number" && typeof path42[depth] === "number"
+    const fits2 = open3.length <= path41.length && open3.every(
+      ({ step }, depth2) => step === path41[depth2] || typeof step === "number" && typeof path41[depth2] === "number"
     );
     if (!fits2 || !isRightKind) return;
-    const agreement = open3.reduce((total, entry, depth) => {
+    const agreement = open3.reduce((total, entry, depth2) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path42[depth]);
-      return total + (name2 === namesOfItems[depth] ? 2 : -1e3);
+      if (name2 === void 0) return total + Number(entry.step === path41[depth2]);
+      return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
     if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open3.length, score };
@@ -9453,15 +9448,15 @@ init_json();
 import { isDeepStrictEqual as isDeepStrictEqual6 } from "node:util";
 var MOST_RENDERS = 6;
 function placeInValues(layers, field, message) {
-  const { path: path42, value } = field;
+  const { path: path41, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const key = String(path42.at(-1)).toLowerCase();
+  const key = String(path41.at(-1)).toLowerCase();
   const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
   const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path42),
+    -sharedEnding(name2, path41),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
@@ -9470,7 +9465,7 @@ function placeInValues(layers, field, message) {
   const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
     if (isNamedIn(field.source, name2)) return true;
     const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path42.at(-1);
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path41.at(-1);
     return (after !== void 0 || isSwitch) && !isDeepStrictEqual6(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -9512,12 +9507,12 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
   ) ?? 0;
   const lineOf = (fieldPath) => {
     const text3 = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth) => valueAt(object, [...fieldPath.slice(0, depth + 1), "name"]));
+    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
     return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
   };
   const sourceOf2 = (fieldPath) => {
-    const { text: text3, line: line2, depth } = lineOf(fieldPath);
-    if (depth < fieldPath.length || charts.length > 1) return "";
+    const { text: text3, line: line2, depth: depth2 } = lineOf(fieldPath);
+    if (depth2 < fieldPath.length || charts.length > 1) return "";
     const own = text3.split("\n", line2 + 1).slice(Math.max(0, line2 - 2));
     const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
     return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
@@ -9527,7 +9522,7 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
       const value = valueAt(each, fieldPath);
       return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
     };
-    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => path12.posix.join(folder, "values.yaml"));
+    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => path11.posix.join(folder, "values.yaml"));
     const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
     const valueWith = (layer, { path: at, value }) => {
       const render2 = () => {
@@ -9549,9 +9544,9 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
     );
   };
   const inTemplate = (fieldPath, row) => {
-    const { text: text3, line: line2, column, depth } = lineOf(fieldPath);
-    if (row !== void 0) return { file, line: depth === fieldPath.length ? line2 + row : line2, column };
-    const frame = depth > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
+    const { text: text3, line: line2, column, depth: depth2 } = lineOf(fieldPath);
+    if (row !== void 0) return { file, line: depth2 === fieldPath.length ? line2 + row : line2, column };
+    const frame = depth2 > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
     return { file, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
   };
   return {
@@ -9577,7 +9572,7 @@ function resourcesOfRelease(tree, chart, given, upgrades = false) {
       namespace: release4.namespace,
       kubeVersion: release4.kubeVersion,
       origin: helmOrigin(tree, chart, release4, objects, each),
-      template: path13.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
+      template: path12.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
       isFromCrds: !each.template.includes("/templates/")
     }));
     return { resources: resources2, problems };
@@ -9608,14 +9603,14 @@ function asInstalled(resource, { name: name2, namespace: namespace2 }) {
 var rendered = /* @__PURE__ */ new WeakMap();
 function chartResourcesOf(tree, layer, kubeVersion2) {
   const { folder, fields, origin } = layer;
-  const home = path14.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+  const home = path13.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
   return remember(
     rendered,
     layer,
     () => asObjects(fields.helmCharts).flatMap((entry, index) => {
       const name2 = asText(entry.name) ?? "";
-      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => path14.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
-      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, path14.posix.join(folder, file)));
+      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => path13.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, path13.posix.join(folder, file)));
       const release3 = () => ({
         name: asText(entry.releaseName) ?? "release-name",
         namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
@@ -9634,7 +9629,7 @@ function chartResourcesOf(tree, layer, kubeVersion2) {
 // src/sources/kustomize/generators.ts
 init_json();
 init_resource();
-import path15 from "node:path";
+import path14 from "node:path";
 function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
   const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
   const entries = asList(fields[list2]).map(asObject);
@@ -9644,12 +9639,12 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
   );
   if (field !== "data" || key === void 0) return origin.place([list2, index]);
   const { files, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line2) => ({ file: path15.posix.join(folder, written), line: line2, column: 1 });
+  const inFile = (written, line2) => ({ file: path14.posix.join(folder, written), line: line2, column: 1 });
   const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file = asTexts(files).find((each) => assigns(each) || path15.posix.basename(each) === key);
+  const file = asTexts(files).find((each) => assigns(each) || path14.posix.basename(each) === key);
   if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
   for (const each of asTexts(envs)) {
-    const line2 = tree.skim(path15.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    const line2 = tree.skim(path14.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
     if (line2 > 0) return inFile(each, line2);
   }
   const literal3 = asTexts(literals).findIndex(assigns);
@@ -9659,7 +9654,7 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
 // src/sources/kustomize/patches.ts
 init_field_path();
 init_json();
-import path16 from "node:path";
+import path15 from "node:path";
 init_resource();
 var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
 function patchesOf(tree, { fields, folder, origin, file }) {
@@ -9668,7 +9663,7 @@ function patchesOf(tree, { fields, folder, origin, file }) {
       const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
       if (typeof named4 === "string") {
-        const documents2 = documentsOf(tree, path16.posix.join(folder, named4), []);
+        const documents2 = documentsOf(tree, path15.posix.join(folder, named4), []);
         return documents2.map((document2) => ({
           value: document2.value,
           target: selector2,
@@ -9698,17 +9693,17 @@ function aimsAt({ value, target: target2 }, object, writtenName) {
   return fits2(kind, object.kind) && (isHalfRenamed || fits2(name2, writtenName, nameOf(object)));
 }
 function patchWritings(tree, layer, object, writtenName, fieldPath) {
-  const within2 = (patch, holder, depth) => {
+  const within2 = (patch, holder, depth2) => {
     const source = valueAt(patch.value, holder);
-    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
-    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
+    const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
     return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
   };
   const operationWritings = (patch, operation, index) => {
     const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
-    const isAppended = (item, depth) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
+    const isAppended = (item, depth2) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth2)), [fieldPath[depth2] ?? 0]).length > 0;
     const leadsThere = steps.every(
-      (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
+      (step, depth2) => step === fieldPath[depth2] || step === "-" && isAppended(childOf(operation, "value"), depth2)
     );
     return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
   };
@@ -9733,35 +9728,35 @@ function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
   const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
   return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
 }
-function kustomizeOrigin(tree, object, start, layers) {
-  const [{ file }, base] = [start, once(start.written)];
+function kustomizeOrigin(tree, object, start2, layers) {
+  const [{ file }, base] = [start2, once(start2.written)];
   const generator = layers.findLast((layer) => layer.file === file);
-  const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
+  const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
   return {
     file,
-    place(path42, row, message) {
+    place(path41, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path42);
+      const own = pathIn(written?.object, object, path41);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path42);
-      const inBase = own.length === path42.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path41);
+      const inBase = own.length === path41.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path42, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path42)
+        ...fieldWritings(layer, object, name2, path41, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path41)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path42))[0];
-      const identifies = path42.length === 2 && path42[0] === "metadata" && path42[1] === "name";
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path41))[0];
+      const identifies = path41.length === 2 && path41[0] === "metadata" && path41[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path42, row)) ?? { file, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path41, row)) ?? { file, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path42, message) {
-  const value = valueAt(object, path42) ?? null;
-  const [parent, key] = [path42.at(-2), path42.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path41, message) {
+  const value = valueAt(object, path41) ?? null;
+  const [parent, key] = [path41.at(-2), path41.at(-1) ?? ""];
   const at = (...where2) => {
     const written = valueAt(fields, where2);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
@@ -9785,8 +9780,8 @@ function fieldWritings({ fields, origin }, object, name2, path42, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path42) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path42.at(-1)}`);
+function replacementsOf({ fields, origin }, path41) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path41.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
     ([where2]) => () => origin.place(["replacements", ...where2])
   );
@@ -9831,7 +9826,7 @@ function build(tree, layers, options) {
   return { resources: rest?.resources ?? [], problems };
 }
 var isBare = (layers) => !hasLocalResources(layers) && layers.every(
-  ({ fields, includes: includes2 }, depth) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth + 1).every(({ file }) => !includes2.includes(file))
+  ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file }) => !includes2.includes(file))
 );
 function buildFrom(tree, root, layers, fields, options) {
   const files = tree.copyOf(inputsOf(layers));
@@ -9849,11 +9844,11 @@ function buildFrom(tree, root, layers, fields, options) {
     allowRemote: options.allowRemote,
     blamed: (options.edits ?? root).origin.file
   });
-  const { edits, unedited = root } = options;
-  const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
+  const { edits, unedited: unedited2 = root } = options;
+  const all = edits ? [edits, { ...root, fields: unedited2.fields }, ...layers.slice(1)] : layers;
   const resources2 = loaded.resources.map(({ object: annotated }) => {
     const { object, file: from } = withoutOrigin(annotated);
-    const file = from ? path17.posix.join(root.folder, from) : root.file;
+    const file = from ? path16.posix.join(root.folder, from) : root.file;
     const own = asked.includes("originAnnotations") ? annotated : object;
     const origin = kustomizeOrigin(
       tree,
@@ -9879,13 +9874,14 @@ function withoutOrigin(annotated) {
     file: repo ? void 0 : asText(written ?? configuredIn)
   };
 }
+var outputs2 = /* @__PURE__ */ new WeakMap();
 function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
   const args = [`{}/${folder}`, ...flags];
   const commands = [
     ["kustomize", "build", ...args],
     ["kubectl", "kustomize", ...args]
   ];
-  const result = renderInSandbox({ commands, files, allowRemote });
+  const result = renderingOf({ commands, files, allowRemote });
   if ("missing" in result)
     throw causedBy("no kustomize", {
       level: "error",
@@ -9897,7 +9893,8 @@ function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }
       `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
       blamed
     );
-  const { resources: resources2, problems } = readManifests(blamed, { text: result.output });
+  const known = remember(outputs2, result, () => /* @__PURE__ */ new Map());
+  const { resources: resources2, problems } = remember(known, blamed, () => readManifests(blamed, { text: result.output }));
   return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
 }
 
@@ -9938,20 +9935,175 @@ function findKustomizations(tree, files, options) {
 }
 
 // src/sources/repository.ts
+import path21 from "node:path";
+
+// src/files/tree.ts
+init_collections();
+init_problem();
+
+// src/files/encoding.ts
+init_collections();
+import { isUtf8 } from "node:buffer";
+var REMEDY = "Save the file as UTF-8.";
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
+  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
+}
+function toText(bytes2, encoding) {
+  if (encoding !== "utf16be") return bytes2.toString(encoding);
+  return Buffer.from(bytes2.subarray(0, bytes2.length & ~1)).swap16().toString("utf16le");
+}
+function decode2(bytes2) {
+  const encoding = encodingOf(bytes2);
+  let text3 = toText(bytes2, encoding);
+  if (text3.startsWith("\uFEFF")) text3 = text3.slice(1);
+  if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
+  const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
+  if (text3.includes("\0")) {
+    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
+    return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
+  }
+  if (encoding === "utf8" && !isUtf8(bytes2)) {
+    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
+    return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
+  }
+  return { text: text3 };
+}
+function withEdits(bytes2, edits) {
+  const encoding = encodingOf(bytes2);
+  const original = toText(bytes2, encoding);
+  const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const endings = original.match(/\r+\n|\r|\n/g) ?? [];
+  const rows = decode2(bytes2).text.split("\n").map((line2, index) => ({ line: line2, ending: endings[index] ?? endings.at(-1) ?? "\n" }));
+  for (const { startLine, endLine, lines } of sortBy(edits, (edit) => [-edit.startLine])) {
+    const { ending = "\n" } = rows[startLine - 1] ?? rows.at(-1) ?? {};
+    const old = rows.slice(startLine - 1, endLine);
+    rows.splice(
+      startLine - 1,
+      old.length,
+      ...lines.map((line2) => old.find((row) => row.line === line2) ?? { line: line2, ending })
+    );
+  }
+  const text3 = mark + rows.map(({ line: line2, ending }, index) => index < rows.length - 1 ? line2 + ending : line2).join("");
+  return encoding === "utf16be" ? Buffer.from(text3, "utf16le").swap16() : Buffer.from(text3, encoding);
+}
+
+// src/files/tree.ts
+var copies = /* @__PURE__ */ new WeakMap();
+var marks = /* @__PURE__ */ new WeakMap();
+var LONG_TEXT = 4e3;
+var hasMark = (text3, mark) => mark instanceof RegExp ? mark.test(text3) : mark(text3);
+var Tree = class _Tree {
+  constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map(), edited3) {
+    this.disk = disk;
+    this.replaced = replaced2;
+    this.diskTexts = diskTexts;
+    this.diskKinds = diskKinds;
+    this.edited = edited3;
+  }
+  disk;
+  replaced;
+  diskTexts;
+  diskKinds;
+  edited;
+  replacedTexts = /* @__PURE__ */ new Map();
+  files = once(() => {
+    const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
+    return submodules.length === 0 ? all : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
+  });
+  with(replaced2) {
+    const onlyEdits = [...replaced2].every(([file, content]) => content && this.kindOf(file) === "file");
+    const edited3 = onlyEdits ? { from: this, files: new Set(replaced2.keys()) } : void 0;
+    return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds, edited3);
+  }
+  replaces(file) {
+    return this.replaced.has(file);
+  }
+  /** Every file at or under a path, ignored by git or not. */
+  walk(location) {
+    return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
+  }
+  /** The listed files under a folder, in order. */
+  filesUnder(folder) {
+    const files = this.files();
+    if (!isUnder(".", `${folder}/`) || files.length === 0) return this.walk(folder);
+    if (folder === ".") return files;
+    const firstFrom = (start2) => {
+      let [low, high] = [0, files.length];
+      while (low < high) {
+        const middle = low + high >> 1;
+        if ((files[middle] ?? "") < start2) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    return files.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
+  }
+  /** The listed files right in a folder. */
+  entriesOf(folder) {
+    return this.filesUnder(folder).filter((file) => !file.includes("/", folder === "." ? 0 : folder.length + 1));
+  }
+  /** Empty for a file that cannot be read, which whoever needs the file reports. */
+  skim(file) {
+    const known = this.replaced.has(file) ? void 0 : this.diskTexts.get(file);
+    return (known ?? collecting([], () => this.text(file)))?.text ?? "";
+  }
+  /** Every version and every source that has a file asks the same of it, and it may be a CRD of a megabyte. */
+  has(file, mark) {
+    const text3 = this.skim(file);
+    if (text3.length < LONG_TEXT) return hasMark(text3, mark);
+    const known = remember(marks, this.text(file) ?? {}, () => /* @__PURE__ */ new Map());
+    return remember(known, mark instanceof RegExp ? String(mark) : mark, () => hasMark(text3, mark));
+  }
+  copyOf(files) {
+    const bytesOf = (file) => remember(copies, this.text(file) ?? {}, () => this.read(file) ?? Buffer.alloc(0));
+    return new Map(files.map((file) => [file, bytesOf(file)]));
+  }
+  kindOf(file) {
+    if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
+    if (this.diskTexts.get(file)) return "file";
+    const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
+    return remember(this.diskKinds, file, () => this.disk.kindOf(file)) ?? (holdsFile() ? "directory" : void 0);
+  }
+  read(file) {
+    const content = this.replaced.get(file);
+    if (content === void 0) return this.disk.read(file);
+    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
+  }
+  text(file) {
+    if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
+    return remember(this.replacedTexts, file, () => {
+      const bytes2 = this.read(file);
+      return bytes2 && decode2(bytes2);
+    });
+  }
+  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
+  exactText(file) {
+    const { text: text3, fault: fault2 } = this.text(file) ?? {};
+    if (fault2) throw failure(fault2.message, file, fault2.line);
+    return text3;
+  }
+  withReplaced(files, location) {
+    const added = [...this.replaced].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
+    return [...files.filter((file) => !this.replaced.has(file)), ...added].sort();
+  }
+};
+
+// src/sources/repository.ts
 init_collections();
 init_globs();
 init_problem();
 init_resource();
-import path22 from "node:path";
 
 // src/sources/fixtures.ts
-import path18 from "node:path";
+import path17 from "node:path";
 init_json();
 init_resource();
+var SUITE_MARK = /test\.gatekeeper\.sh/;
 function suitesAmong(tree, files) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
-  for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
-    const beside = (name2) => path18.posix.join(path18.posix.dirname(file), name2);
+  for (const file of files.filter((each) => isDataFile(each) && tree.has(each, SUITE_MARK))) {
+    const beside = (name2) => path17.posix.join(path17.posix.dirname(file), name2);
     const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs = asObjects(test.cases).flatMap(
@@ -9965,7 +10117,7 @@ function suitesAmong(tree, files) {
   return found;
 }
 function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file, suite) => suite.includes("/") && isUnder(path18.posix.dirname(suite), file) && !base.kindOf(file);
+  const isAtHome = (file, suite) => suite.includes("/") && isUnder(path17.posix.dirname(suite), file) && !base.kindOf(file);
   const away = [...fixtures].filter(([file, suite]) => !isAtHome(file, suite)).map(([file]) => file);
   const known = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
   return away.filter((file) => !known.has(file));
@@ -9974,9 +10126,9 @@ function doubtfulAmong({ fixtures }, base) {
 // src/sources/helm/source.ts
 init_collections();
 init_problem();
-import path19 from "node:path";
+import path18 from "node:path";
 function findCharts(tree, files, options) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, path19.posix.dirname(file)));
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, path18.posix.dirname(file)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
@@ -9996,14 +10148,14 @@ function findCharts(tree, files, options) {
   return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
 }
 function chartSource(tree, chart, options, target2, configured2) {
-  const file = path19.posix.join(chart.folder, "Chart.yaml");
+  const file = path18.posix.join(chart.folder, "Chart.yaml");
   const {
     releaseName: name2 = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
   } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(path19.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const examples = configured2 ? [] : tree.entriesOf(path18.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files) => {
     const missing = files.find((each) => !tree.kindOf(each));
     if (missing)
@@ -10024,7 +10176,10 @@ function chartSource(tree, chart, options, target2, configured2) {
   const load2 = loadOnce(() => {
     const problems = [];
     const own = collecting(problems, () => renderWith(values));
-    const loaded = own ? [own] : examples.flatMap((each) => collecting([], () => renderWith([each])) ?? []);
+    const tried = own || problems.some(({ cause }) => cause === MISSING_DEPENDENCIES) ? [] : examples;
+    const loaded = [own, ...mapOverlapping(tried, (each) => collecting([], () => renderWith([each])))].flatMap(
+      (each) => each ?? []
+    );
     if (loaded.length === 0) throw new ProblemError(...problems);
     return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
   });
@@ -10048,12 +10203,12 @@ init_problem();
 // src/sources/kustomize/slice.ts
 init_json();
 init_resource();
-import path21 from "node:path";
+import path20 from "node:path";
 
 // src/sources/kustomize/edited.ts
 init_collections();
 init_json();
-import path20 from "node:path";
+import path19 from "node:path";
 
 // src/sources/kustomize/namespace.ts
 init_field_path();
@@ -10071,11 +10226,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path42, _row, message) => typeof valueAt(object, path42) === "string" && valueAt(object, path42) !== valueAt(resource.object, path42) ? written.place([], void 0, message) : void 0
+    (path41, _row, message) => typeof valueAt(object, path41) === "string" && valueAt(object, path41) !== valueAt(resource.object, path41) ? written.place([], void 0, message) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path42) => [valueAt(object, path42)].filter(isObject);
+  const at = (...path41) => [valueAt(object, path41)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -10088,12 +10243,12 @@ function referencesIn(object, isInBuild) {
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name2) => path20.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  const file = KUSTOMIZATION_NAMES.map((name2) => path19.posix.join(folder, name2)).find((each) => tree.kindOf(each));
   return file === void 0 ? void 0 : kustomizationAt(tree, file);
 }
 function kustomizationOf(tree, folder, fields, origin) {
   return {
-    file: path20.posix.join(folder, "kustomization.yaml"),
+    file: path19.posix.join(folder, "kustomization.yaml"),
     folder,
     fields,
     origin,
@@ -10107,7 +10262,7 @@ function mergedByName(own, added) {
   });
   return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
 }
-function withEdits(fields, edits) {
+function withEdits2(fields, edits) {
   const result = { ...fields };
   for (const [key, value] of Object.entries(edits)) {
     if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
@@ -10124,7 +10279,7 @@ function editedBuild(tree, own, edits, options) {
     const added = kustomizationOf(tree, own.folder, fields, edits.origin);
     const root = {
       ...own,
-      fields: withEdits(own.fields, fields),
+      fields: withEdits2(own.fields, fields),
       includes: [...own.includes, ...added.includes],
       problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
     };
@@ -10153,7 +10308,7 @@ function concatenated(tree, layer, target2, above = []) {
     };
   const problems = [];
   const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = path20.posix.join(layer.folder, entry);
+    const location = path19.posix.join(layer.folder, entry);
     const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
     const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
     problems.push(...loaded.problems);
@@ -10208,9 +10363,9 @@ var Slice = class {
     const hasObstacles = Boolean(wanted.keepsObstacles) && layer.remote.length + layer.plugins.length > 0;
     let isNeeded = hasObstacles;
     for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
-      const location = path21.posix.join(folder, entry);
+      const location = path20.posix.join(folder, entry);
       const inner = whole.kindOf(location) === "file" ? void 0 : kustomizationIn(whole, location);
-      const holds = !inner && whole.kindOf(location) === "file" && wanted.holds(whole.skim(location));
+      const holds = !inner && whole.kindOf(location) === "file" && this.mayHold(location);
       const leads = holds || inner !== void 0 && this.isNeeded(inner, isPlaced || own !== void 0);
       this.hasObjects ||= holds;
       isNeeded ||= leads;
@@ -10218,13 +10373,16 @@ var Slice = class {
         this.kept.add(`${file} ${entry}`);
     }
     const has = (keys) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
-    const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || wanted.holds(whole.skim(each)));
+    const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || this.mayHold(each));
     const isInvolved = isNeeded || hasChart || fields.kind === "Component";
     if (isInvolved && (has(ENTANGLING) || has(RENAMING) && !isSelfContained(wanted))) this.isExact = false;
     this.hasObjects ||= hasChart;
     this.layers.push(layer);
     this.visits.set(visit, isNeeded || hasChart);
     return isNeeded || hasChart;
+  }
+  mayHold(file) {
+    return this.wanted.marks.every((mark) => this.whole.has(file, mark));
   }
   fieldsOf(layer) {
     const { kinds, namespace: namespace2, keepsObstacles } = this.wanted;
@@ -10249,19 +10407,19 @@ var Slice = class {
 var NOTHING = { resources: [], problems: [] };
 var MOST_SLICES = 4;
 var slices = /* @__PURE__ */ new WeakMap();
-var declaring = (kinds) => new RegExp(`\\bkind\\\\?["']?\\s*:\\s*\\\\?["']?(?:${kinds})(?:List)?\\b`);
+var keyWith = (key, pattern2) => new RegExp(`\\b${key}\\\\?["']?\\s*:\\s*\\\\?["']?(?:${pattern2})\\b`);
+var declaring = (kinds) => keyWith("kind", `(?:${kinds})(?:List)?`);
 function searched(tree, source, search, isDue) {
-  const { kinds, word, namespace: namespace2, wantsProblems } = search;
+  const { kinds, marks: marks2 = [], namespace: namespace2, wantsProblems } = search;
   const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : void 0;
   const known = remember(slices, source, () => /* @__PURE__ */ new Map());
-  const key = JSON.stringify([kinds, word?.source, namespace2, wantsProblems]);
+  const key = JSON.stringify([kinds, marks2.map(String), namespace2, wantsProblems]);
   const isSpent = known.size >= MOST_SLICES && !known.has(key) && !wantsProblems;
   if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
   const settings = source.delivery?.settings ?? "";
-  const declares = declaring(kinds.join("|"));
   const wanted = {
     kinds,
-    holds: (text3) => declares.test(text3) && (word?.test(text3) ?? true),
+    marks: [declaring(kinds.join("|")), ...marks2],
     namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? void 0 : namespace2,
     keepsObstacles: wantsProblems
   };
@@ -10287,6 +10445,9 @@ var POLICY_MARKS = [
   /kyverno\.io\/v\d/,
   /atingAdmissionPolicy/
 ];
+var hasPolicyMark = (text3) => POLICY_MARKS.some((mark) => mark.test(text3));
+var NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|&\S+ +Namespace\b/];
+var hasArchive = ({ inputs }) => inputs.some((file) => file.endsWith(".tgz"));
 var withPolicies = /* @__PURE__ */ new WeakMap();
 var Repository = class _Repository {
   constructor(tree, options, cache, trusted, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
@@ -10332,7 +10493,7 @@ var Repository = class _Repository {
   }
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
   isDelivered({ file, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file === path22.posix.join(chart, "Chart.yaml"));
+    const isConfigured = () => this.options.helm.some(({ chart }) => file === path21.posix.join(chart, "Chart.yaml"));
     return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
   }
   sources = once(() => {
@@ -10364,7 +10525,7 @@ var Repository = class _Repository {
     );
   }
   mayHavePolicies(source) {
-    return remember(withPolicies, source, () => this.mentions(source, ...POLICY_MARKS));
+    return remember(withPolicies, source, () => this.mentions(source, hasPolicyMark));
   }
   /** The sources in which to look for what an object of the cluster needs. */
   neighbours = once(() => {
@@ -10387,17 +10548,24 @@ var Repository = class _Repository {
       search
     );
   }
-  /** The objects that the cluster holds: all of them, or at least those of some kinds. */
-  inventory(kinds) {
+  /** The objects that the cluster holds: all of them, or at least those of some kinds, in any namespace or in one. */
+  inventory(kinds, namespace2) {
     const all = [...this.dumps(), ...this.sources().filter(this.placement.holds)];
     const { allowRemote, remoteCharts = "none" } = this.options;
     if (!kinds || allowRemote || remoteCharts !== "none") return this.objectsIn(all);
     const word = new RegExp(kinds.join("|"), "i");
-    const mayHave = (source) => isKustomizationFile(source.file) || source.inputs.some((file) => file.endsWith(".tgz")) || this.mentions(source, word);
-    return this.objectsIn(all.filter(mayHave), { kinds, wantsProblems: true });
+    const names = (source) => kinds.join() === "Namespace" ? this.mayHaveNamespace(source, namespace2) : this.mentions(source, word);
+    const mayHave = (source) => isKustomizationFile(source.file) || hasArchive(source) || names(source);
+    return this.objectsIn(all.filter(mayHave), { kinds, namespace: namespace2, wantsProblems: true });
+  }
+  /** One of that name, or of any. Nearly every chart has the mere word, so that counts only beside an archive. */
+  mayHaveNamespace(source, name2 = "") {
+    const settings = source.delivery?.settings ?? "";
+    const isCreated = /createNamespace/i.test(settings) && settings.includes(name2);
+    return isCreated || this.mentions(source, ...hasArchive(source) ? [/\bNamespace(List)?\b/] : NAMESPACE_MARKS);
   }
   objectsIn(sources, search) {
-    const loaded = sources.map((source) => {
+    const loaded = mapOverlapping(sources, (source) => {
       const { resources: resources2, problems } = search ? searched(this.tree, source, search, this.due.has(source.id)) : source.load();
       const told = this.isExcluded(source.file) ? [] : problems.filter((each) => !source.delivery || isError(each));
       return { resources: resources2.filter(({ object }) => isForCluster(object)), problems: told };
@@ -10482,8 +10650,9 @@ var Repository = class _Repository {
   }
   /** Whether any of the source's files, or what its controller adds, has any of the words. */
   mentions({ inputs, delivery }, ...words) {
-    const hasWord = (text3) => words.some((word) => word.test(text3));
-    return inputs.some((file) => hasWord(this.tree.skim(file))) || delivery !== void 0 && hasWord(delivery.settings);
+    return words.some(
+      (word) => inputs.some((file) => this.tree.has(file, word)) || delivery && hasMark(delivery.settings, word)
+    );
   }
 };
 
@@ -10593,7 +10762,7 @@ var Accountant = class {
         "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
       );
     const above = foldersAbove(file);
-    const chart = above.findLast((folder) => tree.kindOf(path23.posix.join(folder, "Chart.yaml")));
+    const chart = above.findLast((folder) => tree.kindOf(path22.posix.join(folder, "Chart.yaml")));
     if (this.isValues(file, text3, chart))
       return unchecked(
         "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
@@ -10617,7 +10786,7 @@ var Accountant = class {
   isValues(file, text3, chart) {
     if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
       return false;
-    if (chart !== void 0 && file === path23.posix.join(chart, "values.yaml")) return false;
+    if (chart !== void 0 && file === path22.posix.join(chart, "values.yaml")) return false;
     const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
     return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
   }
@@ -10680,6 +10849,11 @@ init_collections();
 
 // src/engines/program.ts
 var InventoryNeeded = class extends Error {
+  constructor(kinds) {
+    super();
+    this.kinds = kinds;
+  }
+  kinds;
 };
 var EvaluationStopped = class extends Error {
 };
@@ -10759,16 +10933,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path42 = []) {
+function toCel(value, log, path41 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path42, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path41, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path42, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path42 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path41, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path41 }) : map;
 }
-var note = ({ log, path: path42 }, key) => log.reads.push({ path: [...path42, key], kind: "field" });
+var note = ({ log, path: path41 }, key) => log.reads.push({ path: [...path41, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -10833,9 +11007,9 @@ var TemplateActivation = class {
   bytes = 0;
   variable(index) {
     if (this.values[index] === void 0) {
-      const { name: name2, run: run4 } = this.variables[index];
+      const { name: name2, run: run3 } = this.variables[index];
       try {
-        this.values[index] = run4(this);
+        this.values[index] = run3(this);
       } catch (error) {
         this.values[index] = error instanceof Undecided ? error : new Error(`composited variable "${name2}" fails to evaluate: ${celMessage(error)}`);
       }
@@ -11193,13 +11367,13 @@ var LISTS = {
   ".sum": (items) => list(items).length === 0 ? 0n : list(items).reduce(add),
   ".min": (items) => extreme("min", items),
   ".max": (items) => extreme("max", items),
-  ".slice": (items, start, end) => {
-    const range = `cannot slice(${int(start)}, ${int(end)})`;
-    if (int(start) < 0 || int(end) < 0) fail(`${range}, negative indexes not supported`);
-    if (int(start) > int(end)) fail(`${range}, start index must be less than or equal to end index`);
-    return int(end) > list(items).length ? fail(`${range}, list is length ${list(items).length}`) : list(items).slice(int(start), int(end));
+  ".slice": (items, start2, end) => {
+    const range = `cannot slice(${int(start2)}, ${int(end)})`;
+    if (int(start2) < 0 || int(end) < 0) fail(`${range}, negative indexes not supported`);
+    if (int(start2) > int(end)) fail(`${range}, start index must be less than or equal to end index`);
+    return int(end) > list(items).length ? fail(`${range}, list is length ${list(items).length}`) : list(items).slice(int(start2), int(end));
   },
-  ".flatten": (items, depth = 1n) => int(depth) < 0 ? fail("level must be non-negative") : list(items).flat(int(depth)),
+  ".flatten": (items, depth2 = 1n) => int(depth2) < 0 ? fail("level must be non-negative") : list(items).flat(int(depth2)),
   ".distinct": (items) => list(items).filter((item, index, all) => all.findIndex((other) => equal(other, item)) === index),
   ".reverse": (items) => list(items).toReversed(),
   ".sort": (items) => list(items).toSorted(compare),
@@ -11426,11 +11600,11 @@ var STRINGS = {
   ".upperAscii": (text3) => string(text3).replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
   ".replace": replace,
   ".split": split,
-  ".substring": (receiver, start, end) => {
+  ".substring": (receiver, start2, end) => {
     const text3 = runes(receiver);
-    if (end !== void 0 && int(start) > int(end))
-      fail(`invalid substring range. start: ${int(start)}, end: ${int(end)}`);
-    return text3.slice(position(text3, start), end === void 0 ? void 0 : position(text3, end)).join("");
+    if (end !== void 0 && int(start2) > int(end))
+      fail(`invalid substring range. start: ${int(start2)}, end: ${int(end)}`);
+    return text3.slice(position(text3, start2), end === void 0 ? void 0 : position(text3, end)).join("");
   },
   ".join": (items, separator = "") => list(items).map(string).join(string(separator)),
   ".format": (template, args) => format(string(template), list(args)),
@@ -11578,7 +11752,7 @@ function loopStep({ op, slot, pairSlot, ...terms }) {
 // src/engines/cel/translate.ts
 var constant = (value) => ({ op: "constant", value });
 var call = (name2, ...args) => ({ op: "call", name: name2, args });
-var textOf2 = ({ input, start, end }) => input.slice(start, end);
+var textOf2 = ({ input, start: start2, end }) => input.slice(start2, end);
 var isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
 var translate = (source, variables) => new Translator(variables).term(parseCel(source));
 var Translator = class _Translator {
@@ -11741,9 +11915,9 @@ var Translator = class _Translator {
 // src/engines/cel/validations.ts
 var LONGEST_MESSAGE = 5 * 1024;
 function resultsOf({ conditions, validations }, activation, error) {
-  const attempt2 = ({ source, run: run4 }) => {
+  const attempt2 = ({ source, run: run3 }) => {
     try {
-      return run4(activation) === true;
+      return run3(activation) === true;
     } catch (thrown) {
       return thrown instanceof Undecided ? { message: thrown.message, details: {}, error: "undecided" } : { message: `expression '${source}' resulted in error: ${celMessage(thrown)}`, details: {}, error };
     }
@@ -11791,18 +11965,18 @@ function loadCel(code, origin, limits, cache) {
   const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path42, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path42], message) });
-  const compile = (source, ...path42) => {
+  const refuse = (path41, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path41], message) });
+  const compile = (source, ...path41) => {
     texts3.push(source);
     try {
       const names = known.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code.native && !cached) checkNative(term, path42, code.native.hasParameters);
+      if (code.native && !cached) checkNative(term, path41, code.native.hasParameters);
       return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path42,
+        path41,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
@@ -11856,11 +12030,11 @@ var Pod = class {
     this.object = object;
   }
   object;
-  at(path42, container3) {
-    return { path: path42, value: valueAt(this.object, path42), container: container3 };
+  at(path41, container3) {
+    return { path: path41, value: valueAt(this.object, path41), container: container3 };
   }
-  below({ path: path42, container: container3 }, ...steps) {
-    return this.at([...path42, ...steps], container3);
+  below({ path: path41, container: container3 }, ...steps) {
+    return this.at([...path41, ...steps], container3);
   }
   itemsOf(spots) {
     return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -11868,7 +12042,7 @@ var Pod = class {
   inContainers(...steps) {
     return this.itemsOf(
       ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-    ).map(({ path: path42, value }) => this.at([...path42, ...steps], asText(childOf(value, "name")) ?? ""));
+    ).map(({ path: path41, value }) => this.at([...path41, ...steps], asText(childOf(value, "name")) ?? ""));
   }
   /** In the Pod's security context, and then in each container's. */
   inContexts(...steps) {
@@ -11897,7 +12071,7 @@ var settersOf = (spots) => [
 ].join(" and ");
 
 // src/engines/pod-security/baseline.ts
-var setTo = (spots, value) => spots.map(({ path: path42 }) => ({ path: path42, value }));
+var setTo = (spots, value) => spots.map(({ path: path41 }) => ({ path: path41, value }));
 var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
   " "
 );
@@ -11957,7 +12131,7 @@ var BASELINE = {
   },
   hostNamespaces(pod3) {
     const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod3.at(["spec", key])).filter(({ value }) => value);
-    const detail = spots.map(({ path: path42 }) => `${String(path42.at(-1))}=true`).join(", ");
+    const detail = spots.map(({ path: path41 }) => `${String(path41.at(-1))}=true`).join(", ");
     return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
   },
   volumes(pod3) {
@@ -11995,7 +12169,7 @@ var BASELINE = {
       ...minor >= 31 ? ["container_engine_t"] : []
     ];
     const spots = pod3.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod3.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf3(spot))));
-    const setting2 = (key) => spots.filter(({ path: path42 }) => path42.at(-1) === key);
+    const setting2 = (key) => spots.filter(({ path: path41 }) => path41.at(-1) === key);
     const faults = [
       ...setting2("type").length > 0 ? [named3("type", valuesOf(setting2("type")))] : [],
       ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
@@ -12018,7 +12192,7 @@ var BASELINE = {
   sysctls(pod3, minor) {
     const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
     const spots = pod3.itemsOf([pod3.at(["spec", "securityContext", "sysctls"])]).map((each) => pod3.below(each, "name")).filter((spot) => !allowed.includes(textOf3(spot)));
-    const remedy = spots.map(({ path: path42 }) => ({ path: path42.slice(0, -1) }));
+    const remedy = spots.map(({ path: path41 }) => ({ path: path41.slice(0, -1) }));
     return { reason: "forbidden sysctls", detail: spots.map(textOf3).join(", "), spots, remedy };
   },
   hostProcess(pod3) {
@@ -12078,7 +12252,7 @@ var RESTRICTED = {
       const spots = volumes.map(
         (volume2) => pod3.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
       );
-      const types = unique(spots.map(({ path: path42 }) => String(path42.at(-1)))).sort();
+      const types = unique(spots.map(({ path: path41 }) => String(path41.at(-1)))).sort();
       const names = volumes.map((volume2) => textOf3(pod3.below(volume2, "name")));
       const detail = `${named3("volume", names)} ${uses(names)} ${named3("restricted volume type", types)}`;
       return { reason: "restricted volume types", detail, spots };
@@ -12142,12 +12316,13 @@ var POD_SECURITY = {
 
 // src/engines/rego/program.ts
 init_collections();
+init_field_path();
 init_json();
 init_problem();
 
 // src/engines/rego/compiler.ts
 init_collections();
-import fs7 from "node:fs";
+import fs6 from "node:fs";
 init_problem();
 init_package_files();
 
@@ -12186,10 +12361,10 @@ init_collections();
 // src/engines/rego/go-module.ts
 init_package_files();
 import { randomFillSync } from "node:crypto";
-import fs6 from "node:fs";
+import fs5 from "node:fs";
 var GoMemoryExceeded = class extends Error {
 };
-var manifest2 = JSON.parse(fs6.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+var manifest2 = JSON.parse(fs5.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest2.compiler.sha256;
 var BAD_DESCRIPTOR = 8;
 var GoModule = class {
@@ -12225,7 +12400,7 @@ var GoModule = class {
   }
   start() {
     if (!this.module) {
-      const packed = fs6.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const packed = fs5.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
       const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest2[this.name].bytes + 1 });
       this.module = new WebAssembly.Module(wasm);
     }
@@ -12387,14 +12562,14 @@ function sprintf(format2, args) {
     return verb === "q" ? quote2(text3) : text3;
   };
   let result = "";
-  let start = 0;
-  for (let at; (at = format2.indexOf("%", start)) >= 0; start = at + 2) {
+  let start2 = 0;
+  for (let at; (at = format2.indexOf("%", start2)) >= 0; start2 = at + 2) {
     const verb = format2.charAt(at + 1);
     const value = verb === "%" ? "%" : args[used++];
     if (!VERBS.has(verb) || value === void 0) return void 0;
-    result += format2.slice(start, at) + formatOne(verb, value);
+    result += format2.slice(start2, at) + formatOne(verb, value);
   }
-  return understood && used === args.length ? result + format2.slice(start) : void 0;
+  return understood && used === args.length ? result + format2.slice(start2) : void 0;
 }
 
 // src/engines/rego/quick-builtins.ts
@@ -12507,9 +12682,9 @@ var COMPILE_SECONDS = 60;
 var COMPILE_MEGABYTES = 2048;
 var opa2 = new GoModule("compiler");
 var prefixOf = (unit) => `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`;
-var shipped = once(() => JSON.parse(fs7.readFileSync(packageFile("dist/rules.json"), "utf8")));
+var shipped = once(() => JSON.parse(fs6.readFileSync(packageFile("dist/rules.json"), "utf8")));
 var isShipped = (unit) => shipped().map(({ prefix }) => prefix).includes(prefixOf(unit));
-var wasmOf = (key, cache) => cache.get(key) ?? fs7.readFileSync(packageFile("dist/rules.wasm"));
+var wasmOf = (key, cache) => cache.get(key) ?? fs6.readFileSync(packageFile("dist/rules.wasm"));
 function compileUnits(units, cache) {
   const pending = units.map((unit) => ({
     ...unit,
@@ -12630,12 +12805,16 @@ function readsInventory({ dialect }, facts) {
 }
 var STEP2 = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
 var KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP2})${STEP2}\.(\w+)`);
+var NAMESPACE_LOOKUP = /^data\.inventory\.cluster\.v1\.Namespace[.[]/;
 function inventoryKindsOf({ dialect }, facts) {
   const references = facts.filter(
     ({ kind, text: text3 }) => (kind === "data" || kind === "import") && isUnderRef("data.inventory", text3)
   );
-  const kinds = references.map(({ text: text3 }) => KIND_LOOKUP.exec(text3)?.[1] ?? "Namespace");
-  return dialect.name === "gatekeeper" && !kinds.includes("Namespace") ? unique(kinds) : void 0;
+  const kinds = references.flatMap(({ text: text3 }) => {
+    const kind = KIND_LOOKUP.exec(text3)?.[1];
+    return kind && (kind !== "Namespace" || NAMESPACE_LOOKUP.test(text3)) ? kind : [];
+  });
+  return dialect.name === "gatekeeper" && kinds.length === references.length ? unique(kinds) : void 0;
 }
 function gatekeeperObjection({ kind, text: text3, module }, { modules: modules2 }) {
   if (kind === "package" && module > 0 && (text3 === "data.lib" || !isUnderRef("data.lib", text3))) {
@@ -12705,8 +12884,8 @@ var Heap = class {
     const header = this.word(address, 0);
     const type = header & 255;
     if (type === TYPE.string || type === TYPE.internedString) {
-      const start = this.word(address, STRING.bytes);
-      return this.decode(start, start + this.word(address, STRING.length));
+      const start2 = this.word(address, STRING.bytes);
+      return this.decode(start2, start2 + this.word(address, STRING.length));
     }
     if (type === TYPE.number) {
       const first = this.word(address, NUMBER.content);
@@ -12754,16 +12933,23 @@ var Heap = class {
   }
   /** A function that puts another value under a key that the object already has. */
   setterOf(object, key) {
-    const member = this.membersOf(object).find((each) => this.read(this.word(each, MEMBER.key)) === key);
+    const member = this.memberOf(object, key);
     return (value) => this.setWord(member, MEMBER.value, value);
   }
+  /** The value under a key that the object has. */
+  fieldOf(object, key) {
+    return this.word(this.memberOf(object, key), MEMBER.value);
+  }
+  memberOf(object, key) {
+    return this.membersOf(object).find((each) => this.read(this.word(each, MEMBER.key)) === key);
+  }
   membersOf(collection) {
-    const [type, start] = [this.typeAt(collection), this.word(collection, COLLECTION.members)];
+    const [type, start2] = [this.typeAt(collection), this.word(collection, COLLECTION.members)];
     const count = type === TYPE.array || type === TYPE.object ? this.word(collection, COLLECTION.count) : 0;
     const members = [];
     for (let index = 0; index < count; index++) {
-      if (type === TYPE.array) members.push(start + index * MEMBER.sizeInArray);
-      else for (let next = this.word(start, index); next; next = this.word(next, MEMBER.next)) members.push(next);
+      if (type === TYPE.array) members.push(start2 + index * MEMBER.sizeInArray);
+      else for (let next = this.word(start2, index); next; next = this.word(next, MEMBER.next)) members.push(next);
     }
     return members;
   }
@@ -12789,11 +12975,11 @@ var Heap = class {
     this.bytes = Buffer.from(this.memory.buffer);
     this.view = new DataView(this.memory.buffer);
   }
-  decode(start, end) {
+  decode(start2, end) {
     let text3 = "";
-    for (let at = start; at < end; at++) {
+    for (let at = start2; at < end; at++) {
       const byte = this.bytes[at];
-      if (byte > 127 || end - start > SHORT) return this.bytes.toString("utf8", start, end);
+      if (byte > 127 || end - start2 > SHORT) return this.bytes.toString("utf8", start2, end);
       text3 += String.fromCharCode(byte);
     }
     return text3;
@@ -12844,9 +13030,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path42) => {
-    paths.set(address, path42);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path42, step]));
+  const visit = (address, path41) => {
+    paths.set(address, path41);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path41, step]));
   };
   visit(object, []);
   return paths;
@@ -12865,12 +13051,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path42 = this.collections.get(collection >>> 0);
-    if (!path42) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path42, kind: "scanned" });
-    const describe2 = () => this.readOf(path42, keyAddress);
+    const path41 = this.collections.get(collection >>> 0);
+    if (!path41) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path41, kind: "scanned" });
+    const describe2 = () => this.readOf(path41, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path42, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path41, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -12912,6 +13098,7 @@ var PolicyInstance = class {
   hooks;
   memo;
   tracer;
+  dataTracer;
   constantsRead;
   // Memory is a stack: constants, data, a review with its object, a probe's object, and what an evaluation makes.
   endOfConstants;
@@ -12938,6 +13125,14 @@ var PolicyInstance = class {
     this.constantsRead = void 0;
     return [result, [...addresses].map((address) => this.heap.read(address))];
   }
+  /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
+  withDataReads(path41, reads, evaluate) {
+    const collection = path41.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
+    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path41]]), this.endOfConstants, reads);
+    const result = evaluate();
+    this.dataTracer = void 0;
+    return result;
+  }
   /** A review is parsed once for all its constraints and probes. */
   load(review, object) {
     if (this.review?.value !== review) {
@@ -12950,8 +13145,8 @@ var PolicyInstance = class {
     this.policy.dataHeapPtr = loaded.end;
     return loaded;
   }
-  parseAt(start, value) {
-    this.exports.opa_heap_ptr_set(start);
+  parseAt(start2, value) {
+    this.exports.opa_heap_ptr_set(start2);
     return { address: this.heap.parse(serialiseReview(value)) >>> 0, end: this.exports.opa_heap_ptr_get() };
   }
   explainingFaults(work) {
@@ -12982,6 +13177,7 @@ var PolicyInstance = class {
         if (id === this.hooks.recall) return this.memo.recall(first, second);
         if (id !== this.hooks.read) return call2(id, context, first, second);
         this.tracer?.note(first, second);
+        this.dataTracer?.note(first, second);
         if (second >>> 0 < this.endOfConstants) this.constantsRead?.add(second);
         return 0;
       },
@@ -12992,6 +13188,7 @@ var PolicyInstance = class {
 };
 
 // src/engines/rego/program.ts
+var NAMESPACES = ["inventory", "cluster", "v1", "Namespace"];
 var modules = new BoundedMap(64);
 var serialisedParameters = /* @__PURE__ */ new WeakMap();
 var RegoEngine = class {
@@ -13012,10 +13209,10 @@ var RegoEngine = class {
       const problems = problemsOf(code, unit);
       if (problems.length > 0) return problems;
       const usesInventory = readsInventory(code, unit.facts);
-      const inventoryKinds = inventoryKindsOf(code, unit.facts);
+      const kinds = inventoryKindsOf(code, unit.facts);
       return {
         usesInventory,
-        inventoryKinds,
+        inventoryKinds: kinds?.includes("Namespace") ? void 0 : kinds,
         texts: code.modules.map(({ text: text3 }) => text3),
         usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
         evaluate: (review, constraint, probe) => {
@@ -13027,7 +13224,7 @@ var RegoEngine = class {
           try {
             return this.run(
               unit,
-              { usesInventory, inventoryKinds },
+              { usesInventory, kinds },
               (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
             );
           } catch (error) {
@@ -13038,7 +13235,10 @@ var RegoEngine = class {
       };
     });
   }
-  run({ wasm = "" }, { usesInventory, inventoryKinds }, evaluate) {
+  run({ wasm = "" }, { usesInventory, kinds }, evaluate) {
+    const data2 = usesInventory ? this.inventory.loaded(kinds) : void 0;
+    const hasFewNamespaces = data2 && kinds?.includes("Namespace") && !this.inventory.loaded();
+    if (hasFewNamespaces && !valueAt(data2, NAMESPACES)) throw new InventoryNeeded();
     const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
     let running = this.instances.get(wasm);
     if (!running || running.isBusy) {
@@ -13047,11 +13247,13 @@ var RegoEngine = class {
     }
     running.isBusy = true;
     const { instance: instance2 } = running;
-    const data2 = usesInventory ? this.inventory.loaded(inventoryKinds) : void 0;
     if (data2 && running.data !== data2) instance2.setData(running.data = data2);
-    const [results2, keys] = usesInventory && !data2 ? instance2.withKeysRead(() => evaluate(instance2)) : [evaluate(instance2)];
+    const reads = [];
+    const traced = () => hasFewNamespaces ? instance2.withDataReads(NAMESPACES, reads, () => evaluate(instance2)) : evaluate(instance2);
+    const [results2, keys] = usesInventory && !data2 ? instance2.withKeysRead(traced) : [traced()];
     running.isBusy = false;
-    if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded();
+    if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded(kinds);
+    if (reads.some(({ path: path41, kind }) => kind === "scanned" || !valueAt(data2, path41))) throw new InventoryNeeded();
     return asList(results2).map((result) => {
       const { msg, details = {} } = asObject(result);
       if (typeof msg === "string") return { message: msg, details };
@@ -13256,7 +13458,7 @@ var Enforcer = class {
   }
   /** The violations of the evaluations that have any. */
   run(evaluations) {
-    const postponed = [];
+    const postponed = /* @__PURE__ */ new Map();
     const violations = /* @__PURE__ */ new Map();
     const evaluate = (evaluation) => {
       const { constraint, program, review } = evaluation;
@@ -13269,7 +13471,7 @@ var Enforcer = class {
             results2.filter(counts2).map((result) => violationOf(evaluation, result))
           );
       } catch (error) {
-        if (error instanceof InventoryNeeded) postponed.push(evaluation);
+        if (error instanceof InventoryNeeded) postponed.set(evaluation, error);
         else if (error instanceof EvaluationStopped) this.stop(evaluation, error);
         else throw error;
       }
@@ -13280,9 +13482,9 @@ var Enforcer = class {
       evaluate,
       (evaluation) => this.stop(evaluation, outOfTime(this.options))
     );
-    if (postponed.length === 0) return violations;
-    for (const { program } of postponed) this.inventory.load(program.inventoryKinds);
-    return new Map([...violations, ...this.run(postponed)]);
+    if (postponed.size === 0) return violations;
+    for (const { kinds } of postponed.values()) this.inventory.load(kinds);
+    return new Map([...violations, ...this.run([...postponed.keys()])]);
   }
   /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
   tentatively(work) {
@@ -13370,8 +13572,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path42, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path42));
+function fromTemplate(parent, path41, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path41));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -13431,9 +13633,9 @@ var job2 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 })
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path42, account, template, metadata) {
+function claimOf(parent, path41, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim2), account, [[[], path42]]);
+  return asChild(parent, copyOf(claim2), account, [[[], path41]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -13545,12 +13747,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
 };
 var cronJob = (parent) => {
-  const path42 = ["spec", "jobTemplate"];
-  const run4 = fromTemplate(parent.object, path42, "batch/v1", "Job");
-  if (!run4) return [];
-  Object.assign(metadataOf(run4), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
-  addTo(metadataOf(run4), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run4, builtIn("cronjob"), [[[], path42]])];
+  const path41 = ["spec", "jobTemplate"];
+  const run3 = fromTemplate(parent.object, path41, "batch/v1", "Job");
+  if (!run3) return [];
+  Object.assign(metadataOf(run3), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
+  addTo(metadataOf(run3), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
+  return [asChild(parent, run3, builtIn("cronjob"), [[[], path41]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -13593,9 +13795,9 @@ import { isDeepStrictEqual as isDeepStrictEqual8 } from "node:util";
 var specOf2 = (object) => asObject(object.spec);
 var annotationsOf2 = (object) => asObject(metadataOf(object).annotations);
 var plugIn = (name2, advice) => ({ by: `The ${name2} admission plug-in`, advice });
-var limitRanger = (start, lookUp) => lookUp({ kind: "LimitRange", namespace: namespaceOf(start.object) }).reduce(
+var limitRanger = (start2, lookUp) => lookUp({ kind: "LimitRange", namespace: namespaceOf(start2.object) }).reduce(
   (way, range) => edited(way, { by: `The LimitRange ${nameOf(range)}` }, (pod3) => applyRange(pod3, range)),
-  start
+  start2
 );
 function applyRange(pod3, range) {
   const items = asObjects(specOf2(range).limits).filter(({ type }) => type === "Container");
@@ -13624,18 +13826,18 @@ var TOKEN_SOURCES = [
   { downwardAPI: { items: [{ path: "namespace", fieldRef: { apiVersion: "v1", fieldPath: "metadata.namespace" } }] } }
 ];
 var ACCOUNT_SETTINGS = /automountServiceAccountToken|imagePullSecrets/;
-var serviceAccount = (start, lookUp) => {
-  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf2(start.object);
-  if (annotationsOf2(start.object)["kubernetes.io/config.mirror"] !== void 0) return start;
+var serviceAccount = (start2, lookUp) => {
+  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf2(start2.object);
+  if (annotationsOf2(start2.object)["kubernetes.io/config.mirror"] !== void 0) return start2;
   const name2 = asText(serviceAccountName) ?? "default";
   const [account] = lookUp({
     kind: "ServiceAccount",
-    namespace: namespaceOf(start.object),
+    namespace: namespaceOf(start2.object),
     name: name2,
     mark: ACCOUNT_SETTINGS
   });
   const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
-  const named4 = withSpec(start, plugIn("ServiceAccount"), {
+  const named4 = withSpec(start2, plugIn("ServiceAccount"), {
     serviceAccountName: name2,
     serviceAccount: name2,
     ...secrets
@@ -13735,9 +13937,9 @@ var ON_CREATE = /* @__PURE__ */ new Map([
   ["networking.k8s.io/Ingress", [defaultClass("IngressClass", "ingressClassName", "kubernetes.io/ingress.class")]]
 ]);
 var ON_UPDATE = /* @__PURE__ */ new Map([["/Pod", [defaultTolerationSeconds]]]);
-function withPlugins(start, operation, lookUp) {
-  const plugins = (operation === "CREATE" ? ON_CREATE : ON_UPDATE).get(`${groupOf(start.object)}/${start.object.kind}`);
-  return (plugins ?? []).reduce((way, plugin) => plugin(way, lookUp), start);
+function withPlugins(start2, operation, lookUp) {
+  const plugins = (operation === "CREATE" ? ON_CREATE : ON_UPDATE).get(`${groupOf(start2.object)}/${start2.object.kind}`);
+  return (plugins ?? []).reduce((way, plugin) => plugin(way, lookUp), start2);
 }
 
 // src/kubernetes/storing.ts
@@ -13932,8 +14134,8 @@ var AdmissionFault = class extends Error {
   }
   sharedCause;
 };
-function mutate(start, mutators, applies) {
-  let way = start;
+function mutate(start2, mutators, applies) {
+  let way = start2;
   for (let round = 0; round <= mutators.length; round++) {
     const before = way.object;
     for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way);
@@ -13945,48 +14147,48 @@ function applyMutator(mutator, from) {
   const { location, mustExist } = mutator;
   const written = [];
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
-  const mayExist = (depth) => mustExist.get(depth) !== false;
-  const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
-  const mismatch2 = (path42, type) => {
+  const mayExist = (depth2) => mustExist.get(depth2) !== false;
+  const mayBeMissing = (depth2) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth2);
+  const mismatch2 = (path41, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path42)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path41)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path42) => {
-    const step = location[depth];
+  const visit = (node, depth2, path41) => {
+    const step = location[depth2];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path42, type));
-      if (value !== void 0) written.push(...isExternal ? [path42] : differences(node, value, path42));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path41, type));
+      if (value !== void 0) written.push(...isExternal ? [path41] : differences(node, value, path41));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path42, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path41, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path42, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path41, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path42, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path41, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
-    if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
+    if (!(isAdded ? mayBeMissing(depth2) : mayExist(depth2))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path42, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path41, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path42, items.length]);
+    if (isAdded) written.push([...path41, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path42) => ({
-    path: path42,
-    place: written.some((each) => startsWith(path42, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path41) => ({
+    path: path41,
+    place: written.some((each) => startsWith(path41, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
   });
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path42) {
+function differences(before, after, path41) {
   if (isDeepStrictEqual11(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path42, ...at]) : [path42];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path41, ...at]) : [path41];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -14004,15 +14206,15 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path42, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path41, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path42}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path41}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
 var DEEPEST2 = 30;
-function expand(request, expander, depth = 0) {
-  if (depth >= DEEPEST2)
+function expand(request, expander, depth2 = 0) {
+  if (depth2 >= DEEPEST2)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
@@ -14027,11 +14229,11 @@ function expand(request, expander, depth = 0) {
     return { ...child, expansion: { name: name2, action } };
   });
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
-  return (pod3 ? [pod3] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
+  return (pod3 ? [pod3] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth2 + 1)]);
 }
-function generate(request, path42, type, owner = {}) {
+function generate(request, path41, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path42);
+  const template = valueAt(parent, path41);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -14042,7 +14244,7 @@ function generate(request, path42, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path42]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path41]]);
   return { ...way, operation: request.operation, parent: request };
 }
 var TEMPLATE3 = ["spec", "template"];
@@ -14061,8 +14263,8 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path42, owner, controller } = workload;
-  const pod3 = generate(request, path42, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path41, owner, controller } = workload;
+  const pod3 = generate(request, path41, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod3 && { ...pod3, account: builtIn(controller) };
 }
 
@@ -14076,6 +14278,7 @@ init_json();
 init_resource();
 var literal2 = (text3) => text3.replace(/\W/g, "\\$&");
 var PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
+var MOST_HOMES = 8;
 var Surroundings = class {
   constructor(repository) {
     this.repository = repository;
@@ -14091,11 +14294,10 @@ var Surroundings = class {
   answers = /* @__PURE__ */ new Map();
   kindOf(object, kubeVersion2 = this.repository.options.kubeVersion) {
     const definitions = () => {
-      const word = new RegExp(object.kind.replace(/\W/g, "."));
-      const { resources: resources2 } = this.repository.surroundings([/CustomResourceDefinition/, word], {
-        kinds: ["CustomResourceDefinition"],
-        word
-      });
+      const [kind, group] = [literal2(object.kind), literal2(groupOf(object))];
+      const words = ["CustomResourceDefinition", kind, group].map((word) => new RegExp(word));
+      const marks2 = [declaring(kind), keyWith("group", group)];
+      const { resources: resources2 } = this.repository.surroundings(words, { kinds: ["CustomResourceDefinition"], marks: marks2 });
       return resources2.map((each) => each.object);
     };
     return remember(
@@ -14116,12 +14318,11 @@ var Surroundings = class {
     const words = labels?.filter((key) => key !== NAME_LABEL).map(literal2);
     if (words?.length === 0) return void 0;
     const { repository } = this;
+    const label2 = words && new RegExp(words.join("|"));
     const sources = remember(
       this.declarers,
-      `Namespace ${words?.join("|")}`,
-      () => repository.neighbours().filter(
-        (each) => repository.mentions(each, /\bNamespace(List)?\b/) && (!words || repository.mentions(each, new RegExp(words.join("|"))))
-      )
+      `Namespace ${label2}`,
+      () => repository.neighbours().filter((each) => (!label2 || repository.mentions(each, label2)) && repository.mayHaveNamespace(each))
     );
     const ownIn = (each) => {
       const search = each.on && !repository.due.has(each.id) ? { kinds: ["Namespace"], namespace: name2 } : void 0;
@@ -14129,7 +14330,11 @@ var Surroundings = class {
       const byName = () => groupBy(found(), ({ object }) => nameOf(object));
       return (search ? byName() : remember(this.namespaces, each, byName)).get(name2) ?? [];
     };
-    const candidates = remember(this.homes, `${name2} ${words?.join("|")}`, () => sources.flatMap(ownIn));
+    const candidates = remember(
+      this.homes,
+      `${name2} ${label2}`,
+      () => sources.filter((each) => !each.delivery || repository.mayHaveNamespace(each, name2)).flatMap(ownIn)
+    );
     return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
   }
   /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
@@ -14157,8 +14362,29 @@ var Surroundings = class {
       return [];
     });
   }
+  /** The namespaces of the objects that the run checks. None if they are too many to be sought one by one. */
+  fewHomes = once(() => {
+    const { repository } = this;
+    const { resources: resources2 } = repository.objectsIn(repository.selected().filter(({ id }) => repository.due.has(id)));
+    const homes = unique(resources2.flatMap((each) => namespaceOf(this.placed(each.object, each.namespace)) ?? []));
+    return homes.length > MOST_HOMES ? [] : homes;
+  });
+  /** Everything, or the objects of some kinds. Of Namespaces, those are only the few homes. */
   inventory(kinds) {
-    const { resources: resources2, problems } = this.repository.inventory(kinds);
+    if (!kinds) return this.told(this.repository.inventory());
+    const others = kinds.filter((kind) => kind !== "Namespace");
+    const among = (loaded, isWanted) => this.told(loaded).filter(({ object }) => isWanted(object));
+    return [
+      ...others.length > 0 ? among(this.repository.inventory(others), ({ kind }) => others.includes(kind)) : [],
+      ...(others.length < kinds.length ? this.fewHomes() : []).flatMap(
+        (name2) => among(
+          this.repository.inventory(["Namespace"], name2),
+          (object) => object.kind === "Namespace" && nameOf(object) === name2
+        )
+      )
+    ];
+  }
+  told({ resources: resources2, problems }) {
     for (const { file, line: line2, message } of problems) {
       this.problems.push({
         level: "warning",
@@ -14305,25 +14531,25 @@ var Intake = class {
     return { ...way, operation: "DELETE" };
   }
   placed(written) {
-    const [start, object] = [{ object: written }, this.surroundings.placed(written, this.resource.namespace)];
-    return object === written ? start : derive(start, object, PLACING);
+    const [start2, object] = [{ object: written }, this.surroundings.placed(written, this.resource.namespace)];
+    return object === written ? start2 : derive(start2, object, PLACING);
   }
   /** The API server's part, around the mutators and in its order. */
-  completed(start, onFaults) {
-    if (this.options.asWritten) return this.mutated(start);
-    const { operation, oldObject } = start;
-    const kind = this.surroundings.kindOf(start.object);
+  completed(start2, onFaults) {
+    if (this.options.asWritten) return this.mutated(start2);
+    const { operation, oldObject } = start2;
+    const kind = this.surroundings.kindOf(start2.object);
     const lookUp = this.surroundings.lookupFor(batchOf(this.resource));
     const admitted2 = (way2) => ({
-      ...start,
+      ...start2,
       ...withPlugins(way2, operation === "CREATE" ? operation : "UPDATE", lookUp)
     });
-    const first = onFaults ? validated(start, kind) : { way: decoded(start, kind), faults: [] };
+    const first = onFaults ? validated(start2, kind) : { way: decoded(start2, kind), faults: [] };
     onFaults?.(first.faults);
     const unmutated = admitted2(first.way);
     const mutated = this.mutated(unmutated);
     const way = mutated.object === unmutated.object ? mutated : admitted2(decoded(mutated, kind));
-    return { ...start, ...oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo) };
+    return { ...start2, ...oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo) };
   }
   /** Children are judged even if their parent is denied, so that the author hears of everything at once. */
   withChildren(request) {
@@ -14402,14 +14628,14 @@ var inventoryOf = (objects) => treeOf(objects, ({ apiVersion, kind }, namespace2
   kind
 ]);
 var replicaOf = (objects, pluralOf) => treeOf(objects, (object, namespace2) => [pluralOf(object), ...namespace2 ? [namespace2] : []]);
-function growingInventory(dataOf) {
+function growingInventory(dataOf, standsAlone) {
   let held;
   const loaded = (kinds) => held && (!held.kinds || kinds?.every((kind) => held?.kinds?.includes(kind))) ? held.data : void 0;
   return {
     loaded,
     load(wanted) {
       if (loaded(wanted)) return;
-      const kinds = wanted && unique([...held?.kinds ?? [], ...wanted]);
+      const kinds = wanted?.every(standsAlone) ? unique([...held?.kinds ?? [], ...wanted]) : void 0;
       held = { kinds, data: dataOf(kinds) };
     }
   };
@@ -14518,7 +14744,7 @@ function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path42 }) => unknownAt(resource, path42) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
+  return faults.filter(({ path: path41 }) => unknownAt(resource, path41) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
 }
 
 // src/admission/review.ts
@@ -14557,6 +14783,7 @@ function admissionReview({ object, operation, oldObject }, plural2, userInfo) {
 }
 
 // src/admission/cluster.ts
+var BATCH = 25;
 var userOf = (account) => ({
   username: `system:serviceaccount:${account}`,
   groups: ["system:serviceaccounts", `system:serviceaccounts:${account.split(":")[0]}`, "system:authenticated"]
@@ -14575,7 +14802,10 @@ var Cluster = class {
         kubernetes: replicaOf(replicated2, (object) => this.surroundings.kindOf(object).plural)
       };
     };
-    const inventory = growingInventory((kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)));
+    const inventory = growingInventory(
+      (kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)),
+      (kind) => kind !== "Namespace" || this.surroundings.fewHomes().length > 0
+    );
     this.enforcer = new Enforcer(policies, options, services, inventory);
   }
   policies;
@@ -14608,11 +14838,15 @@ var Cluster = class {
       };
     });
   }
+  /** Finds what the resource needs from the rest of the cluster, which takes no compiled policy. */
+  lookAround(resource) {
+    if (!isGatekeepers(resource)) collecting([], () => this.intakeOf(resource).requests("CREATE"));
+  }
   /** What the API server would refuse the resource for, without asking the policies. */
   refusalsOf(resource) {
     const kind = this.surroundings.kindOf(resource.object, resource.kubeVersion);
-    const placed = { object: this.surroundings.placed(resource.object, resource.namespace) };
-    return refusalsOf(resource, kind, validated(placed, kind).faults);
+    const placed2 = { object: this.surroundings.placed(resource.object, resource.namespace) };
+    return refusalsOf(resource, kind, validated(placed2, kind).faults);
   }
   /** Why a constraint is not run on one of a resource's requests, if it is not. */
   mismatchOf(constraint, resource, request) {
@@ -14658,8 +14892,10 @@ var Cluster = class {
       // An object with a UID is from a dump, and has been through all of this.
       metadataOf(resource.object).uid && !this.options.asWritten ? this.surroundings.placed(resource.object, resource.namespace) : collecting([], () => this.intakeOf(resource).stored()) ?? []
     );
-    const objects = this.surroundings.inventory(kinds).filter(({ object }) => kinds?.includes(object.kind) ?? true).flatMap(store2);
-    const homes = this.options.asWritten || kinds ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
+    const objects = this.surroundings.inventory(kinds).flatMap(store2);
+    const asked = kinds?.includes("Namespace") ? this.surroundings.fewHomes() : [];
+    const implied = kinds ? asked : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
+    const homes = this.options.asWritten ? [] : implied;
     return [...homes.flatMap((name2) => store2({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
   }
   evaluationsOf(request, intake) {
@@ -14826,11 +15062,11 @@ var Baseline = class {
   }
 };
 function selfExemption({ object, origin, earlier, change }) {
-  const path42 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path42) !== void 0 && valueAt(earlier?.object, path42) === void 0;
+  const path41 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path41) !== void 0 && valueAt(earlier?.object, path41) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path42, message))];
+  return [asWarning(problemAt(origin, path41, message))];
 }
 
 // src/change/change.ts
@@ -14871,11 +15107,10 @@ var Change = class {
   }
   /** Every object of a changed file, and every rendered object that differs, is touched. */
   resourcesOf(source) {
-    const resources2 = manifestsOf(source);
     if (!this.touches(source))
-      return resources2.map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
+      return manifestsOf(source).map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
     const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
-    return resources2.map((resource) => {
+    return manifestsOf(source).map((resource) => {
       const earlier = pairs.get(resource);
       const isSame = (source.rendered || !this.readsChangedFile(source)) && isDeepStrictEqual12(resource.object, earlier?.object);
       return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
@@ -14896,6 +15131,7 @@ var Change = class {
   }
   /** The objects that the change takes out of the cluster. */
   removed() {
+    loadAll([...this.touchedSources(), ...this.replacedSources()]);
     const broken = new Set(
       this.touchedSources().filter((source) => source.load().problems.length > 0).map(({ id }) => id)
     );
@@ -14926,6 +15162,7 @@ var Change = class {
     return this.pair(plain3(this.touchedSources()), plain3(this.replacedSources()));
   });
   pair(now, before) {
+    loadAll([...now, ...before]);
     const unclaimed = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
     const resources2 = now.flatMap(manifestsOf);
     const pairs = /* @__PURE__ */ new Map();
@@ -15038,7 +15275,7 @@ init_resource();
 init_collections();
 
 // src/gitops/folders.ts
-import path24 from "node:path";
+import path23 from "node:path";
 
 // src/gitops/applier.ts
 init_json();
@@ -15047,8 +15284,8 @@ init_resource();
 var specOf3 = ({ resource }) => asObject(resource.object.spec);
 var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path42, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path42], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path42, text3) => new ProblemError(...fault(applier, path42, text3).problems.map(asWarning));
+var fault = (applier, path41, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path41], `${titleOf(applier)}: ${text3}`));
+var doubt = (applier, path41, text3) => new ProblemError(...fault(applier, path41, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -15080,11 +15317,11 @@ function through(part2, step) {
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside = path24.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside = path23.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside;
-  const [first = "", located] = [inside.split("/")[0], disk.relative(path24.join(disk.top, inside))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(path24.join(disk.top, first))) ? inside : located;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(path23.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(path23.join(disk.top, first))) ? inside : located;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
   const folder = fromTop(context.tree, written);
@@ -15186,7 +15423,7 @@ var Holdings = class {
     const sibling = this.among(siblings, reference);
     const holders = sibling ? [] : this.filesWith(reference.kind, reference.name);
     if (holders.length === 0) return sibling;
-    const distance2 = (file) => file.split("/").findIndex((step, depth) => step !== resource.origin.file.split("/")[depth]);
+    const distance2 = (file) => file.split("/").findIndex((step, depth2) => step !== resource.origin.file.split("/")[depth2]);
     const files = sortBy(holders, (file) => [-distance2(file)]);
     const offers = unique(files.flatMap((file) => this.offers.get(file) ?? []));
     const loads = [
@@ -15215,8 +15452,8 @@ var Holdings = class {
   filesWith(kind, word) {
     const files = remember(this.declaring, kind, () => {
       const declares = new RegExp(`^(kind: *["']?|\\s*"kind": *")${kind}\\b|^${kind}Generator`, "im");
-      const mayDeclare = (text3) => text3.includes(kind.slice(1)) && declares.test(text3);
-      return this.tree.files().filter((file) => isDataFile(file) && mayDeclare(this.tree.skim(file)));
+      const marks2 = [new RegExp(kind.slice(1)), declares];
+      return this.tree.files().filter((file) => isDataFile(file) && marks2.every((mark) => this.tree.has(file, mark)));
     });
     return remember(this.naming, `${kind} ${word}`, () => files.filter((file) => this.tree.skim(file).includes(word)));
   }
@@ -15255,7 +15492,7 @@ init_json();
 init_problem();
 
 // src/gitops/argo/generators.ts
-import path26 from "node:path";
+import path25 from "node:path";
 init_collections();
 init_field_path();
 init_globs();
@@ -15284,7 +15521,7 @@ init_field_path();
 init_json();
 init_packages();
 import { createHash as createHash3 } from "node:crypto";
-import path25 from "node:path";
+import path24 from "node:path";
 import { isDeepStrictEqual as isDeepStrictEqual13 } from "node:util";
 var TemplateError = class extends Error {
 };
@@ -15319,7 +15556,7 @@ var OF_TEXTS = {
   trimPrefix: (prefix, text3) => text3.startsWith(prefix) ? text3.slice(prefix.length) : text3,
   trimSuffix: (suffix, text3) => suffix && text3.endsWith(suffix) ? text3.slice(0, -suffix.length) : text3,
   trunc: (length, text3) => Number(length) < 0 ? text3.slice(Number(length)) : text3.slice(0, Number(length)),
-  substr: (start, end, text3) => text3.slice(Math.max(0, Number(start)), Number(end) < 0 ? void 0 : Number(end)),
+  substr: (start2, end, text3) => text3.slice(Math.max(0, Number(start2)), Number(end) < 0 ? void 0 : Number(end)),
   replace: (from, to, text3) => text3.split(from, LONGEST / (to.length + 1)).join(to),
   contains: (part2, text3) => text3.includes(part2),
   hasPrefix: (prefix, text3) => text3.startsWith(prefix),
@@ -15338,10 +15575,10 @@ var OF_TEXTS = {
 ${indent(width, text3)}`,
   splitList: (separator, text3) => text3.split(separator),
   split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => path25.posix.basename(text3),
-  dir: (text3) => path25.posix.dirname(text3),
-  ext: (text3) => path25.posix.extname(text3),
-  clean: (text3) => path25.posix.normalize(text3),
+  base: (text3) => path24.posix.basename(text3),
+  dir: (text3) => path24.posix.dirname(text3),
+  ext: (text3) => path24.posix.extname(text3),
+  clean: (text3) => path24.posix.normalize(text3),
   b64enc: (text3) => Buffer.from(text3).toString("base64"),
   b64dec: (text3) => Buffer.from(text3, "base64").toString(),
   sha1sum: (text3) => createHash3("sha1").update(text3).digest("hex"),
@@ -15379,8 +15616,8 @@ var OF_VALUES = {
   last: (list2) => asList(list2).at(-1),
   rest: (list2) => asList(list2).slice(1),
   initial: (list2) => asList(list2).slice(0, -1),
-  slice: (list2, start, end) => (typeof list2 === "string" ? list2 : asList(list2)).slice(
-    Number(start ?? 0),
+  slice: (list2, start2, end) => (typeof list2 === "string" ? list2 : asList(list2)).slice(
+    Number(start2 ?? 0),
     end === void 0 ? void 0 : Number(end)
   ),
   has: (item, list2) => asList(list2).some((each) => isDeepStrictEqual13(each, item)),
@@ -15493,11 +15730,11 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path42] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path42.filter(Boolean) } : { call: token };
+  const [variable = "", ...path41] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path41.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
-  const outputs = [];
+  const outputs3 = [];
   let [reads, steps] = [[], 0];
   const step = ({ value, at }, key) => ({
     value: childOf(value, key),
@@ -15518,10 +15755,10 @@ function renderGoTemplate(template, parameters, refusesMissing) {
       for (const { at } of args) if (at) reads.push(at);
       return { value: call2(...args.map(({ value }) => value)) };
     }
-    const start = "inner" in expression ? run4(expression.inner, frame) : frame.get(expression.variable)?.held;
-    return expression.path.reduce(field, start ?? { value: void 0 });
+    const start2 = "inner" in expression ? run3(expression.inner, frame) : frame.get(expression.variable)?.held;
+    return expression.path.reduce(field, start2 ?? { value: void 0 });
   };
-  const run4 = ({ commands }, frame) => commands.reduce(
+  const run3 = ({ commands }, frame) => commands.reduce(
     (piped, [first = { literal: null }, ...args]) => evaluate(first, frame, [...args.map((each) => evaluate(each, frame)), ...piped ? [piped] : []]),
     void 0
   ) ?? { value: void 0 };
@@ -15530,7 +15767,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
     for (const node of nodes) {
       if (++steps > MOST_STEPS) throw new TemplateError("it takes too many steps");
       reads = [];
-      if (typeof node === "string") outputs.push({ text: node, reads });
+      if (typeof node === "string") outputs3.push({ text: node, reads });
       else if ("keyword" in node) {
         const {
           keyword,
@@ -15538,7 +15775,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
           body,
           otherwise
         } = node;
-        const held = run4(node.pipeline, frame);
+        const held = run3(node.pipeline, frame);
         if (!isTrue(held.value)) write(otherwise, scoped(frame, []));
         else if (keyword !== "range")
           write(
@@ -15559,10 +15796,10 @@ function renderGoTemplate(template, parameters, refusesMissing) {
               ])
             );
       } else {
-        const [held, [name2]] = [run4(node, frame), node.names];
+        const [held, [name2]] = [run3(node, frame), node.names];
         const slot = name2 !== void 0 && !node.declares && frame.get(name2);
         if (name2 === void 0)
-          outputs.push({
+          outputs3.push({
             text: held.value === void 0 || held.value === null ? "<no value>" : printed(held.value),
             reads: held.at ? [held.at] : reads
           });
@@ -15579,7 +15816,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
       ["$", top]
     ])
   );
-  return outputs;
+  return outputs3;
 }
 var keysOf = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(value).map(([key]) => key).sort();
 
@@ -15604,25 +15841,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path42) => {
+  const fill2 = (template, path41) => {
     if (!template.includes("{{")) return template;
-    const outputs = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
-    const pieces = outputs.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path42) filled2.set(formatPath(path42), { path: path42, template, pieces });
+    const outputs3 = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
+    const pieces = outputs3.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
+    if (path41) filled2.set(formatPath(path41), { path: path41, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path42) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path42, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path42);
+  const visit = (each, path41) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path41, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path41);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path42, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path41, key]));
     return copy;
   };
-  const place = (path42, line2, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path42, each.path));
+  const place = (path41, line2, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path41, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
     if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path42, field && line2 && rowInTemplate(field, line2), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path41, field && line2 && rowInTemplate(field, line2), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place } };
 }
@@ -15630,26 +15867,26 @@ function inParameter(parameter, pieces, line2, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path42 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path42, void 0, message)];
-  return path42.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path41 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path41, void 0, message)];
+  return path41.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path42 = [];
+  const path41 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
     if (indent2.length >= width || line2.trim() === "") continue;
-    if (dash) path42.length = 0;
-    else if (key) path42.unshift(key);
+    if (dash) path41.length = 0;
+    else if (key) path41.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path42;
+  return path41;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits2 = (start = "") => start.trim() !== "" && line2.startsWith(start);
+  const fits2 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
   return fits2(starts[row - 1]) ? row : starts.findIndex(fits2) + 1 || 1;
 }
 
@@ -15745,8 +15982,8 @@ var Generators = class {
       exclude,
       matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
     }));
-    const all = unique(starts.flatMap((start) => tree.filesUnder(start))).map(
-      (file) => top === "." ? file : path26.posix.relative(top, file)
+    const all = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
+      (file) => top === "." ? file : path25.posix.relative(top, file)
     );
     const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
     const found = candidates.filter(
@@ -15754,7 +15991,7 @@ var Generators = class {
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : path26.posix.dirname(found[0]));
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : path25.posix.dirname(found[0]));
     if (!this.context.isLocal(asText(repoURL), sample ?? top))
       throw doubt(
         this.applier,
@@ -15770,12 +16007,12 @@ var Generators = class {
       this.files.push(fromTop(tree, each));
       const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
       return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(path26.posix.dirname(each), path26.posix.basename(each)))
+        (item) => joinedRows(rowOf(item), pathRow(path25.posix.dirname(each), path25.posix.basename(each)))
       );
     });
   }
   pathParameters(folder, prefix, filename) {
-    const [basename, segments] = [path26.posix.basename(folder), folder.split("/")];
+    const [basename, segments] = [path25.posix.basename(folder), folder.split("/")];
     const names = {
       basename,
       basenameNormalized: normalized(basename),
@@ -15866,7 +16103,7 @@ function valuesFilesOf({ tree }, template) {
     ([at, value]) => at.at(-1) === "path" || at.at(-2) === "valueFiles" ? asText(value) ?? [] : []
   );
   const starts = written.map((each) => each.replace(/^\$[\w-]+\//, "").replace(/[^/]*[{*].*$/s, "")).filter((each) => /\w/.test(each)).map((each) => fromTop(tree, each));
-  const files = starts.flatMap((start) => tree.kindOf(start) === "file" ? start : tree.filesUnder(start));
+  const files = starts.flatMap((start2) => tree.kindOf(start2) === "file" ? start2 : tree.filesUnder(start2));
   return files.filter((file) => isDataFile(file) && !looksLikeManifest(tree.skim(file)) && !isKustomizationFile(file));
 }
 function applicationOf(applier, generator, row, style) {
@@ -15884,8 +16121,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all, { value }) => merged(all, asObject(value), true), {})
   );
-  const place = (path42, ...rest) => (layers.findLast(({ value }) => valueAt(value, path42) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path42,
+  const place = (path41, ...rest) => (layers.findLast(({ value }) => valueAt(value, path41) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path41,
     ...rest
   );
   const object = {
@@ -15909,23 +16146,23 @@ init_resource();
 init_field_path();
 init_json();
 init_resource();
-import path30 from "node:path";
+import path29 from "node:path";
 
 // src/gitops/releases.ts
 init_collections();
 init_json();
-import path27 from "node:path";
+import path26 from "node:path";
 
 // src/gitops/remote-charts.ts
 init_problem();
 
 // src/sources/helm/remote/fetch.ts
 init_collections();
-import { spawnSync as spawnSync2 } from "node:child_process";
+import { spawnSync } from "node:child_process";
 init_package_files();
 function ask(question) {
   const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
-  const { stdout, status } = spawnSync2(process.execPath, [packageFile("dist/fetch-chart.js")], {
+  const { stdout, status } = spawnSync(process.execPath, [packageFile("dist/fetch-chart.js")], {
     input: JSON.stringify(question),
     env: { NODE_EXTRA_CA_CERTS, SystemRoot },
     encoding: "utf8",
@@ -16041,12 +16278,12 @@ function releasePart(context, applier, plan) {
       load: load2
     };
   }
-  const file = path27.posix.join(folder, "Chart.yaml");
+  const file = path26.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const { files, remoteDependencies } = readChart(tree, folder);
   const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
     chart: each,
-    folder: path27.posix.join(folder, "charts", each.name),
+    folder: path26.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -16062,7 +16299,7 @@ function releasePart(context, applier, plan) {
 init_globs();
 init_json();
 init_resource();
-import path28 from "node:path";
+import path27 from "node:path";
 
 // src/gitops/argo/environment.ts
 init_json();
@@ -16139,7 +16376,7 @@ function locate(context, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked2();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : path28.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : path27.posix.join(folder, written);
   const source = asObjects(specOf3(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file = fromTop(context.tree, rest);
@@ -16150,7 +16387,7 @@ function locate(context, applier, folder, written, at) {
 
 // src/gitops/argo/kustomize.ts
 init_json();
-import path29 from "node:path";
+import path28 from "node:path";
 function editsOf({ tree }, applier, folder, source) {
   const own = asObject(source.fields.kustomize);
   const filled2 = (pairs2) => Object.fromEntries(
@@ -16170,7 +16407,7 @@ function editsOf({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(path29.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(path28.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -16209,7 +16446,7 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => path30.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => path29.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
   const layers = overrides.flatMap((file) => valuesIn(tree, file));
   const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
   const place = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -16228,7 +16465,7 @@ function partsOfSource(context, applier, own, at) {
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(path30.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(path29.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
   const part2 = kustomization ? kustomizationPart(context, kustomization, editsOf(context, applier, folder, source)) : helmPart(context, applier, folder, source, at);
   return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
@@ -16239,7 +16476,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
-    const below2 = path30.posix.relative(folder, file);
+    const below2 = path29.posix.relative(folder, file);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -16335,7 +16572,7 @@ function createdNamespace(context, applier, name2) {
 }
 
 // src/gitops/config-sync.ts
-import path31 from "node:path";
+import path30 from "node:path";
 init_collections();
 init_field_path();
 init_json();
@@ -16358,7 +16595,7 @@ function planSync(context, applier) {
     );
     const kustomization = kustomizationIn(context.tree, folder);
     if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(path31.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(path30.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -16373,10 +16610,10 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = path31.posix.dirname(resource.origin.file);
-  if (parent || path31.posix.basename(system) !== "system") return { parts: [] };
+  const system = path30.posix.dirname(resource.origin.file);
+  if (parent || path30.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, path31.posix.dirname(system)).map(
+    parts: hierarchy(context, path30.posix.dirname(system)).map(
       (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
     )
   };
@@ -16397,14 +16634,14 @@ function chartPart(context, applier, own) {
 var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context.tree.skim(file))).map((file) => filePart(context, file));
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, path31.posix.join(top, name2))
+    (name2) => manifestsUnder(context, path30.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context.tree.skim(file)));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn2 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn2(selectors).find(({ object }) => nameOf(object) === name2)?.object;
-  const placed = (part2) => {
-    const below2 = holders.filter(({ file }) => isUnder(path31.posix.dirname(part2.file), file));
+  const placed2 = (part2) => {
+    const below2 = holders.filter(({ file }) => isUnder(path30.posix.dirname(part2.file), file));
     const namespaces = once(() => objectsIn2(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -16419,7 +16656,7 @@ function hierarchy(context, top) {
     const borrowed = () => [...below2, ...selectors].filter(({ file }) => file !== part2.file).map(({ file }) => context.tree.skim(file));
     return { ...part2, borrowed, load: () => ({ ...part2.load(), resources: part2.load().resources.flatMap(copiesOf) }) };
   };
-  return [...system, ...cluster, ...namespaced.map(placed)];
+  return [...system, ...cluster, ...namespaced.map(placed2)];
 }
 function managed(resource, manager) {
   const { object } = resource;
@@ -16438,7 +16675,7 @@ init_json();
 init_problem();
 init_resource();
 import { createHash as createHash4 } from "node:crypto";
-import path34 from "node:path";
+import path33 from "node:path";
 
 // src/sources/kustomize/post-render.ts
 function postRendered(tree, resources2, { fields, origin }) {
@@ -16463,7 +16700,7 @@ function postRendered(tree, resources2, { fields, origin }) {
 }
 
 // src/gitops/flux/kustomization.ts
-import path33 from "node:path";
+import path32 from "node:path";
 init_collections();
 init_field_path();
 init_json();
@@ -16479,10 +16716,10 @@ init_resource();
 // src/gitops/flux/envsubst.ts
 var FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
 var DEEPEST3 = 20;
-function substituted(text3, variables, depth = 0) {
+function substituted(text3, variables, depth2 = 0) {
   const result = { pieces: [], unknowns: [], unset: [] };
   const inner = (argument) => {
-    const { pieces, unknowns, unset: unset2 } = depth < DEEPEST3 ? substituted(argument, variables, depth + 1) : { ...result, pieces: [] };
+    const { pieces, unknowns, unset: unset2 } = depth2 < DEEPEST3 ? substituted(argument, variables, depth2 + 1) : { ...result, pieces: [] };
     result.unknowns.push(...unknowns);
     result.unset.push(...unset2);
     return pieces;
@@ -16513,9 +16750,9 @@ function substituted(text3, variables, depth = 0) {
   result.pieces.push({ text: text3.slice(done) });
   return result;
 }
-function closing(text3, start) {
+function closing(text3, start2) {
   let open3 = 0;
-  for (let at = start; at < Math.min(text3.length, start + 4096); at++) {
+  for (let at = start2; at < Math.min(text3.length, start2 + 4096); at++) {
     if (text3.startsWith("${", at)) open3++;
     else if (text3[at] === "}" && --open3 === 0) return at + 1;
   }
@@ -16580,49 +16817,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path42) => {
+  const fill2 = (text3, path41) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path42), { path: path42, pieces });
+    filled2.set(formatPath(path41), { path: path41, pieces });
     unknowns.push(...open3);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path42, message)));
+        problems.push(asWarning(problemAt(resource.origin, path41, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path42) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path42, index]) ?? null);
+  const visit = (value, path41) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path41, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path42, key]), visit(child, [...path42, key]));
+        setKey(copy, fill2(key, [...path41, key]), visit(child, [...path41, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path42);
+    const text3 = fill2(value, path41);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path42,
+        path41,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path42) => [...filled2.values()].find((each) => startsWith(path42, each.path));
+  const around = (path41) => [...filled2.values()].find((each) => startsWith(path41, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path42, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path42)?.pieces ?? [], message, row))?.place(
+    place: (path41, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path41)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path42, row, message)
+    ) ?? resource.origin.place(path41, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -16638,7 +16875,7 @@ init_collections();
 init_json();
 init_packages();
 init_resource();
-import path32 from "node:path";
+import path31 from "node:path";
 function referenced(context, applier, reference, home = homeOf2(applier)) {
   const { kind, name: name2, namespace: namespace2 } = asObject(reference);
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
@@ -16661,21 +16898,21 @@ function folderIn(context, applier, reference, written, at) {
   );
 }
 function beforeCopying(context, name2, written) {
-  const wanted = path32.posix.join("@artifact", written, "/");
-  const copies = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
+  const wanted = path31.posix.join("@artifact", written, "/");
+  const copies2 = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start = path32.posix.join(asText(to) ?? "", stars ? "" : path32.posix.basename(folder), "/");
-      if (!source || !wanted.startsWith(start)) return [];
+      const start2 = path31.posix.join(asText(to) ?? "", stars ? "" : path31.posix.basename(folder), "/");
+      if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: path32.posix.join(folder, wanted.slice(start.length))
+        path: path31.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
-  return copies.find((each) => context.tree.kindOf(fromTop(context.tree, each.path)) === "directory");
+  return copies2.find((each) => context.tree.kindOf(fromTop(context.tree, each.path)) === "directory");
 }
 var LEFT_OUT = [
   ".github/",
@@ -16698,9 +16935,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file) => path32.posix.basename(file) === ".sourceignore");
+      const lists = tree.files().filter((file) => path31.posix.basename(file) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file) => patternsOf(tree.skim(file), path32.posix.relative(top, path32.posix.dirname(file)))),
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), path31.posix.relative(top, path31.posix.dirname(file)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -16709,7 +16946,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file) => rules.findLast((rule) => rule.matcher.ignores(path32.posix.relative(top, file)))?.keeps === false;
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(path31.posix.relative(top, file)))?.keeps === false;
     }
   );
 }
@@ -16771,7 +17008,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources2 = entries.map((entry) => path33.posix.relative(folder, entry));
+    const resources2 = entries.map((entry) => path32.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -16799,7 +17036,7 @@ function editsOf2({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf3(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(path33.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(path32.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -16810,10 +17047,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
   const whole = new Set(
-    files.filter(isKustomizationFile).map((file) => path33.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+    files.filter(isKustomizationFile).map((file) => path32.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
-  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => path33.posix.dirname(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => path32.posix.dirname(file));
   return unique(
     files.flatMap((file) => {
       const above = foldersAbove(file);
@@ -16855,7 +17092,7 @@ function installed(context, applier) {
   };
   const values = once(() => valuesOf2(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : path34.posix.join(folder, file));
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : path33.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
     if (tree.kindOf(file)) return valuesIn(tree, file);
     if (template.ignoreMissingValuesFiles) return [];
@@ -16937,7 +17174,7 @@ function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => collecting([], () => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(path34.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(path33.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf3(applier);
@@ -17002,8 +17239,8 @@ function afterRendering({ tree }, applier, rendered3) {
     "helm.toolkit.fluxcd.io/namespace": homeOf2(applier) ?? "default"
   };
   return [...crds, ...patched].map((each) => {
-    const placed = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
-    return withMetadata(withMetadata(placed, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
+    const placed2 = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
+    return withMetadata(withMetadata(placed2, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
       labels
     });
   });
@@ -17047,7 +17284,7 @@ var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',
 );
 
 // src/gitops/roots.ts
-import path35 from "node:path";
+import path34 from "node:path";
 init_collections();
 var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
 function rootsAmong(tree, holders) {
@@ -17069,7 +17306,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? path35.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? path34.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -17116,7 +17353,7 @@ var Deliveries = class {
       hasBase: base !== void 0
     };
     const holders = written.filter(
-      (source) => !this.isExcluded(source.file) && this.has(source, (text3) => hasStructure(text3) || hasRelease(text3))
+      (source) => !this.isExcluded(source.file) && this.has(source, hasStructure, hasRelease)
     );
     for (const { source, folder } of rootsAmong(tree, holders))
       if (!this.files.has(source.file)) this.follow([{ source: this.asRoot(source, folder), cluster: folder }]);
@@ -17154,11 +17391,14 @@ var Deliveries = class {
     return { sources, files: this.files, read: this.read, homes: this.homes, destinations: this.destinations };
   }
   /** Level by level, so that an applier finds what its cluster gets from those beside it. */
-  follow(start, isResumed = false) {
-    for (let level = start; level.length > 0; ) {
+  follow(start2, isResumed = false) {
+    for (let level = start2; level.length > 0; ) {
+      const isDue = (source) => isResumed && level === start2 || this.has(source, hasStructure, hasLocalRelease);
+      const due = new Set(level.map(({ source }) => source).filter(isDue));
+      loadAll([...due]);
       const appliers = level.flatMap((holder) => {
         const { source, cluster, parent } = holder;
-        if (!(isResumed && level === start) && !this.has(source, (text3) => hasStructure(text3) || hasLocalRelease(text3))) {
+        if (!due.has(source)) {
           if (!this.has(source, hasRelease)) return [];
           this.deferred.push(holder);
           this.holders.push(source);
@@ -17219,14 +17459,11 @@ var Deliveries = class {
   asRoot(source, cluster) {
     const own = isKustomizationFile(source.file) ? kustomizationAt(this.context.tree, source.file) : void 0;
     const part2 = own ? kustomizationPart(this.context, own, { fields: {}, origin: own.origin }) : { ...source, offered: source.rendered ? void 0 : source.load };
-    this.holdings.add(
-      part2,
-      this.has(source, (text3) => text3.includes("kustomize.toolkit.fluxcd.io/v")) ? cluster : void 0
-    );
+    this.holdings.add(part2, this.has(source, /kustomize\.toolkit\.fluxcd\.io\/v/) ? cluster : void 0);
     return { ...source, load: part2.load };
   }
-  has({ inputs }, test) {
-    return inputs.some((file) => test(this.context.tree.skim(file)));
+  has({ inputs }, ...marks2) {
+    return marks2.some((mark) => inputs.some((file) => this.context.tree.has(file, mark)));
   }
 };
 var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
@@ -17247,7 +17484,7 @@ function openVersions(inputs, own) {
   const open3 = (version, general) => {
     const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
     const written = new Repository(version, own(general), services.cache, trusted);
-    const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && mayHaveAppliers(version.skim(file)));
+    const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && version.has(file, mayHaveAppliers));
     if (!isFollowed) return { repository: written };
     const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs.base?.tree);
     return { repository: written, deliveries };
@@ -17332,6 +17569,7 @@ function open(inputs, view, onTemplates) {
   );
   const sources = selectSources(head, baseline);
   head.due = new Set(sources.map(({ id }) => id));
+  if (change) change.base.due = head.due;
   const where2 = name2 && options.environments.length > 0 ? ` for ${name2}` : "";
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
@@ -17365,7 +17603,7 @@ function compared({ options, base }, { versions, place }) {
 }
 
 // src/run/inputs.ts
-import path41 from "node:path";
+import path40 from "node:path";
 
 // src/config/file.ts
 init_json();
@@ -17394,7 +17632,7 @@ function readConfiguration(tree, named4) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path42 }) => path42[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path41 }) => path41[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -17404,11 +17642,11 @@ function readConfiguration(tree, named4) {
 var isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments }) {
   const faults = [];
-  const refuse = (path42, complaint) => faults.push({ path: path42, complaint });
+  const refuse = (path41, complaint) => faults.push({ path: path41, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path42, resource, expires } = entry;
-    if (!constraint && !path42 && !resource)
+    const { constraint, path: path41, resource, expires } = entry;
+    if (!constraint && !path41 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate2(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -17422,7 +17660,7 @@ function faultsBeyondSchema({ exemptions, environments }) {
 // src/config/paths.ts
 init_globs();
 init_problem();
-import path36 from "node:path";
+import path35 from "node:path";
 function anchor(disk, given) {
   const relative = disk.relative(given);
   disk.allow(disk.folderOf(relative));
@@ -17465,7 +17703,7 @@ function missingPaths(options, trees) {
   const exists = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
   const config = options.config === void 0 ? [] : [options.config];
   return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-    const charts = helm?.map(({ chart }) => path36.posix.join(chart, "Chart.yaml"));
+    const charts = helm?.map(({ chart }) => path35.posix.join(chart, "Chart.yaml"));
     return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
       ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
         level: "error",
@@ -17478,14 +17716,14 @@ function missingPaths(options, trees) {
 
 // src/files/cache.ts
 import { randomUUID } from "node:crypto";
-import fs8 from "node:fs";
-import os2 from "node:os";
-import path37 from "node:path";
+import fs7 from "node:fs";
+import os from "node:os";
+import path36 from "node:path";
 init_version();
 var CHECKSUM_LENGTH = 64;
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path37.join(os2.homedir(), ".cache");
-  return path37.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path36.join(os.homedir(), ".cache");
+  return path36.join(home, "gatelint");
 }
 var Cache = class {
   memory = /* @__PURE__ */ new Map();
@@ -17493,15 +17731,15 @@ var Cache = class {
   directory;
   /** Each build of gatelint has its own folder in `root`. */
   constructor(root) {
-    this.directory = root && path37.join(root, `${VERSION}-${BUILD}`);
+    this.directory = root && path36.join(root, `${VERSION}-${BUILD}`);
   }
   isEmpty() {
-    return this.memory.size === 0 && !(this.directory && fs8.existsSync(this.directory));
+    return this.memory.size === 0 && !(this.directory && fs7.existsSync(this.directory));
   }
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = fs8.readFileSync(`${this.directory}${path37.sep}${key}`);
+      const stored = fs7.readFileSync(`${this.directory}${path36.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -17534,11 +17772,11 @@ var Cache = class {
     this.unwritten.clear();
     if (!this.directory) return;
     try {
-      fs8.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      fs7.mkdirSync(this.directory, { recursive: true, mode: 448 });
       for (const [key, content] of entries) {
-        const draft = path37.join(this.directory, `${randomUUID()}.tmp`);
-        fs8.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        fs8.renameSync(draft, path37.join(this.directory, key));
+        const draft = path36.join(this.directory, `${randomUUID()}.tmp`);
+        fs7.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        fs7.renameSync(draft, path36.join(this.directory, key));
       }
     } catch {
     }
@@ -17548,61 +17786,15 @@ var Cache = class {
 // src/files/disk.ts
 init_collections();
 init_globs();
-import fs9 from "node:fs";
-import path39 from "node:path";
+import fs8 from "node:fs";
+import path38 from "node:path";
 init_problem();
-
-// src/files/encoding.ts
-init_collections();
-import { isUtf8 } from "node:buffer";
-var REMEDY = "Save the file as UTF-8.";
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
-  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
-}
-function toText(bytes2, encoding) {
-  if (encoding !== "utf16be") return bytes2.toString(encoding);
-  return Buffer.from(bytes2.subarray(0, bytes2.length & ~1)).swap16().toString("utf16le");
-}
-function decode2(bytes2) {
-  const encoding = encodingOf(bytes2);
-  let text3 = toText(bytes2, encoding);
-  if (text3.startsWith("\uFEFF")) text3 = text3.slice(1);
-  if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
-  const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
-  if (text3.includes("\0")) {
-    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
-    return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
-  }
-  if (encoding === "utf8" && !isUtf8(bytes2)) {
-    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
-    return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
-  }
-  return { text: text3 };
-}
-function withEdits2(bytes2, edits) {
-  const encoding = encodingOf(bytes2);
-  const original = toText(bytes2, encoding);
-  const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const endings = original.match(/\r+\n|\r|\n/g) ?? [];
-  const rows = decode2(bytes2).text.split("\n").map((line2, index) => ({ line: line2, ending: endings[index] ?? endings.at(-1) ?? "\n" }));
-  for (const { startLine, endLine, lines } of sortBy(edits, (edit) => [-edit.startLine])) {
-    const { ending = "\n" } = rows[startLine - 1] ?? rows.at(-1) ?? {};
-    const old = rows.slice(startLine - 1, endLine);
-    rows.splice(
-      startLine - 1,
-      old.length,
-      ...lines.map((line2) => old.find((row) => row.line === line2) ?? { line: line2, ending })
-    );
-  }
-  const text3 = mark + rows.map(({ line: line2, ending }, index) => index < rows.length - 1 ? line2 + ending : line2).join("");
-  return encoding === "utf16be" ? Buffer.from(text3, "utf16le").swap16() : Buffer.from(text3, encoding);
-}
 
 // src/files/git.ts
+init_collections();
 init_problem();
-import { spawnSync as spawnSync3 } from "node:child_process";
-import path38 from "node:path";
+import { spawnSync as spawnSync2 } from "node:child_process";
+import path37 from "node:path";
 var SUBMODULE_MODE = "160000";
 var LINK_MODE = "120000";
 var Git = class _Git {
@@ -17613,10 +17805,10 @@ var Git = class _Git {
   directory;
   prefix;
   static around(directory) {
-    const prefix = run2(directory, ["rev-parse", "--show-prefix"]);
+    const prefix = run(directory, ["rev-parse", "--show-prefix"]);
     return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
   }
-  listing() {
+  listing = once(() => {
     const args = [
       "-c",
       "core.quotePath=false",
@@ -17633,23 +17825,24 @@ var Git = class _Git {
     const unreadable = [...stderr.toString().matchAll(/could not open directory '(.*)\/'/g)].map(
       ([, folder = ""]) => this.fromTop(folder)
     );
-    const listing = { files: [], links: [], submodules: [], absent: [], unreadable };
+    const listing = { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable };
     for (const entry of stdout.toString().split("\0")) {
       const file = entry.slice(entry.startsWith("?") ? 2 : entry.indexOf("	") + 1);
       if (!file || file === listing.files.at(-1)) continue;
       listing.files.push(file);
       if (entry.startsWith("S")) listing.absent.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith(LINK_MODE, 2)) listing.links.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file);
+      else if (entry.startsWith("?")) listing.untracked.push(file);
+      else if (entry.startsWith(LINK_MODE, 2)) listing.links.push(file);
+      else if (entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file);
     }
     return listing;
-  }
+  });
   isSparse() {
     return this.line(["config", "--bool", "core.sparseCheckout"]) === "true";
   }
   /** By their path from the top of the repository. Nothing if git lacks the commit. */
   entriesOf(commit) {
-    const output = run2(this.directory, ["ls-tree", "-r", "-z", "--full-tree", "--end-of-options", commit])?.toString();
+    const output = run(this.directory, ["ls-tree", "-r", "-z", "--full-tree", "--end-of-options", commit])?.toString();
     if (output === void 0) return void 0;
     const entries = [...output.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)];
     return new Map(entries.map(([, mode2 = "", id = "", file = ""]) => [file, { mode: mode2, id }]));
@@ -17672,14 +17865,14 @@ var Git = class _Git {
     const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
     return host && `https://${host}/${repository}`;
   }
-  remoteUrls() {
-    return (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "").split("\n").flatMap((line2) => line2.split(" ")[1] ?? []);
-  }
+  remoteUrls = once(
+    () => (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "").split("\n").flatMap((line2) => line2.split(" ")[1] ?? [])
+  );
   mergeBase(one, other) {
     return this.line(["merge-base", "--end-of-options", one, other]);
   }
-  /** The files in which the work tree, or else the commit `to`, differs from `from`. */
-  changedFiles(from, to) {
+  /** The files in which the work tree differs from the commit. */
+  changedFiles(from) {
     const diff = [
       "diff",
       "--name-only",
@@ -17689,14 +17882,13 @@ var Git = class _Git {
       "--no-ext-diff",
       "--ignore-submodules=dirty",
       from,
-      ...to ? [to] : [],
       "--"
     ];
-    const untracked = to ? [] : this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]);
+    const untracked = this.prefix ? this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]) : this.listing().untracked;
     return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
   }
   contents(commit, files) {
-    const input = files.map((file) => `${commit}:${path38.posix.join(this.prefix, file)}
+    const input = files.map((file) => `${commit}:${path37.posix.join(this.prefix, file)}
 `);
     const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
     const blobs = this.batch(asked);
@@ -17714,58 +17906,53 @@ var Git = class _Git {
   }
   /** The commit at which the work tree's history left `revision`. */
   baseOf(revision) {
-    const commit = this.commitOf(revision);
-    if (!commit)
-      throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
-    const mergeBase = this.mergeBase(commit, "HEAD");
-    if (!mergeBase) {
-      throw failure(
-        `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
-      );
-    }
-    return mergeBase;
+    const mergeBase = this.mergeBase(revision, "HEAD");
+    if (mergeBase) return mergeBase;
+    throw failure(
+      this.commitOf(revision) ? `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.` : `The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`
+    );
   }
   batch(lines) {
-    const output = run2(this.directory, ["cat-file", "--batch"], lines.join(""));
+    const output = run(this.directory, ["cat-file", "--batch"], lines.join(""));
     let offset = 0;
     return output && lines.map(() => {
-      const start = output.indexOf("\n", offset) + 1;
-      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, start - 1)) ?? [];
-      offset = size2 ? start + Number(size2) + 1 : start;
-      return type === "blob" ? output.subarray(start, start + Number(size2)) : null;
+      const start2 = output.indexOf("\n", offset) + 1;
+      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, start2 - 1)) ?? [];
+      offset = size2 ? start2 + Number(size2) + 1 : start2;
+      return type === "blob" ? output.subarray(start2, start2 + Number(size2)) : null;
     });
   }
   fromTop(file) {
-    return this.prefix ? path38.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+    return this.prefix ? path37.posix.relative(`/${this.prefix}`, `/${file}`) : file;
   }
   line(args) {
-    return run2(this.directory, args)?.toString().trim();
+    return run(this.directory, args)?.toString().trim();
   }
   names(args) {
     return this.must(args).toString().split("\0").filter(Boolean);
   }
   must(args) {
-    const output = run2(this.directory, args);
+    const output = run(this.directory, args);
     if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
     return output;
   }
 };
-var spawnGit = (cwd, args, input) => spawnSync3("git", ["-c", "core.fsmonitor=false", ...args], {
+var spawnGit = (cwd, args, input) => spawnSync2("git", ["-c", "core.fsmonitor=false", ...args], {
   cwd,
   input,
   maxBuffer: Infinity,
   env: { ...process.env, LANGUAGE: "en" }
 });
-function run2(cwd, args, input) {
+function run(cwd, args, input) {
   const result = spawnGit(cwd, args, input);
   return result.status === 0 ? result.stdout : void 0;
 }
 
 // src/files/disk.ts
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = fs9.constants.O_NOFOLLOW && fs9.constants.O_NOFOLLOW | fs9.constants.O_NONBLOCK;
+var PLAIN_FILE = fs8.constants.O_NOFOLLOW && fs8.constants.O_NOFOLLOW | fs8.constants.O_NONBLOCK;
 var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file) => file.includes("..") || file.includes(".git/") || path39.isAbsolute(file);
+var mayLeave = (file) => file.includes("..") || file.includes(".git/") || path38.isAbsolute(file);
 var Disk = class {
   root;
   git;
@@ -17774,17 +17961,17 @@ var Disk = class {
   given;
   linkedFolders = /* @__PURE__ */ new Map();
   constructor(directory) {
-    if (!fs9.existsSync(directory) || !fs9.statSync(directory).isDirectory()) {
+    if (!fs8.existsSync(directory) || !fs8.statSync(directory).isDirectory()) {
       throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
     }
-    this.root = fs9.realpathSync(directory);
+    this.root = fs8.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
-    this.top = path39.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    this.top = path38.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
-  listing = once(
-    () => this.git?.listing() ?? { files: [], links: [], submodules: [], absent: [], unreadable: [] }
-  );
+  listing() {
+    return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
+  }
   /** The files under the root that git does not ignore. */
   files = once(() => {
     const listed2 = this.listing().files;
@@ -17792,12 +17979,12 @@ var Disk = class {
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file) {
-    return path39.relative(this.root, path39.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(path39.sep, "/") || ".";
+    return path38.relative(this.root, path38.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(path38.sep, "/") || ".";
   }
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file) {
-    const absolute = path39.resolve(this.root, file);
-    if (!isInside(this.root, absolute) && fs9.existsSync(absolute)) this.given.push(fs9.realpathSync(absolute));
+    const absolute = path38.resolve(this.root, file);
+    if (!isInside(this.root, absolute) && fs8.existsSync(absolute)) this.given.push(fs8.realpathSync(absolute));
   }
   /** The path itself, or the folder under which a glob looks. */
   folderOf(pattern2) {
@@ -17806,7 +17993,7 @@ var Disk = class {
   }
   kindOf(file) {
     try {
-      const stats = fs9.statSync(path39.resolve(this.root, file), { throwIfNoEntry: false });
+      const stats = fs8.statSync(path38.resolve(this.root, file), { throwIfNoEntry: false });
       return stats && (stats.isDirectory() ? "directory" : "file");
     } catch {
       return void 0;
@@ -17815,9 +18002,9 @@ var Disk = class {
   /** Where a symbolic link leads, if the file is one and that lies in the repository. */
   linkTarget(file) {
     try {
-      const absolute = path39.resolve(this.root, file);
-      const real = fs9.lstatSync(absolute).isSymbolicLink() ? fs9.realpathSync(absolute) : void 0;
-      const isHere = real !== void 0 && isInside(this.top, real) && !path39.relative(this.top, real).split(path39.sep).includes(".git");
+      const absolute = path38.resolve(this.root, file);
+      const real = fs8.lstatSync(absolute).isSymbolicLink() ? fs8.realpathSync(absolute) : void 0;
+      const isHere = real !== void 0 && isInside(this.top, real) && !path38.relative(this.top, real).split(path38.sep).includes(".git");
       return isHere ? this.relative(real) : void 0;
     } catch {
       return void 0;
@@ -17827,13 +18014,13 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = fs9.readdirSync(path39.resolve(this.root, folder), { withFileTypes: true });
+      entries = fs8.readdirSync(path38.resolve(this.root, folder), { withFileTypes: true });
     } catch (error) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
     }
     return entries.flatMap((entry) => {
-      const file = path39.posix.join(folder, entry.name);
+      const file = path38.posix.join(folder, entry.name);
       if (NEVER_WALKED.has(entry.name)) return [];
       return entry.isDirectory() ? this.walk(file) : [file];
     });
@@ -17846,20 +18033,20 @@ var Disk = class {
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file) {
-    const absolute = path39.resolve(this.root, file);
+    const absolute = path38.resolve(this.root, file);
     try {
-      let stats = fs9.lstatSync(absolute, { throwIfNoEntry: false });
+      let stats = fs8.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
       const linked = stats.isSymbolicLink() || this.isBehindLink(file);
       if (linked || mayLeave(file)) this.guard(file, absolute, linked);
-      if (linked) stats = fs9.statSync(absolute);
+      if (linked) stats = fs8.statSync(absolute);
       if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
         throw failure(
           `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
           file
         );
       }
-      return stats.isFile() ? fs9.readFileSync(absolute) : void 0;
+      return stats.isFile() ? fs8.readFileSync(absolute) : void 0;
     } catch (error) {
       if (error instanceof ProblemError) throw error;
       const { code } = error;
@@ -17879,7 +18066,7 @@ var Disk = class {
   plainText(file) {
     try {
       if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
-      const text3 = fs9.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const text3 = fs8.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
       const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
       return isPlain2 ? text3 : void 0;
     } catch {
@@ -17887,32 +18074,33 @@ var Disk = class {
     }
   }
   isBehindLink(file) {
-    const folder = path39.dirname(file);
+    const folder = path38.dirname(file);
     return remember(this.linkedFolders, folder, () => {
-      const absolute = path39.resolve(this.root, folder);
-      return fs9.realpathSync(absolute) !== absolute;
+      const absolute = path38.resolve(this.root, folder);
+      const isInRoot = folder !== "." && !mayLeave(folder);
+      return isInRoot ? this.isBehindLink(folder) || fs8.lstatSync(absolute).isSymbolicLink() : fs8.realpathSync(absolute) !== absolute;
     });
   }
   guard(file, absolute, linked) {
-    const real = fs9.realpathSync(absolute);
+    const real = fs8.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !path39.relative(folder, real).split(path39.sep).includes(".git")))
+    if (allowed.some((folder) => isInside(folder, real) && !path38.relative(folder, real).split(path38.sep).includes(".git")))
       return;
-    const start = linked ? "This symbolic link leads" : "This path leads";
+    const start2 = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
-      `${start} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
+      `${start2} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
       file
     );
   }
 };
 
 // src/files/indirect.ts
-import path40 from "node:path";
+import path39 from "node:path";
 function withIndirectChanges(disk, contents, commit) {
   const { links, submodules } = disk.listing();
   const all = new Map(contents);
   for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(path40.resolve(disk.root, folder));
+    const inner = Git.around(path39.resolve(disk.root, folder));
     if (inner?.prefix !== "") continue;
     const earlier = commit && disk.git?.submoduleAt(commit, folder);
     const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file) => [file, null]));
@@ -17925,93 +18113,6 @@ function withIndirectChanges(disk, contents, commit) {
   }
   return all;
 }
-
-// src/files/tree.ts
-init_collections();
-init_problem();
-var Tree = class _Tree {
-  constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map()) {
-    this.disk = disk;
-    this.replaced = replaced2;
-    this.diskTexts = diskTexts;
-    this.diskKinds = diskKinds;
-  }
-  disk;
-  replaced;
-  diskTexts;
-  diskKinds;
-  replacedTexts = /* @__PURE__ */ new Map();
-  files = once(() => {
-    const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
-    return submodules.length === 0 ? all : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
-  });
-  with(replaced2) {
-    return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds);
-  }
-  replaces(file) {
-    return this.replaced.has(file);
-  }
-  /** Every file at or under a path, ignored by git or not. */
-  walk(location) {
-    return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
-  }
-  /** The listed files under a folder, in order. */
-  filesUnder(folder) {
-    const files = this.files();
-    if (!isUnder(".", `${folder}/`) || files.length === 0) return this.walk(folder);
-    if (folder === ".") return files;
-    const firstFrom = (start) => {
-      let [low, high] = [0, files.length];
-      while (low < high) {
-        const middle = low + high >> 1;
-        if ((files[middle] ?? "") < start) low = middle + 1;
-        else high = middle;
-      }
-      return low;
-    };
-    return files.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
-  }
-  /** The listed files right in a folder. */
-  entriesOf(folder) {
-    return this.filesUnder(folder).filter((file) => !file.includes("/", folder === "." ? 0 : folder.length + 1));
-  }
-  /** Empty for a file that cannot be read, which whoever needs the file reports. */
-  skim(file) {
-    const known = this.replaced.has(file) ? void 0 : this.diskTexts.get(file);
-    return (known ?? collecting([], () => this.text(file)))?.text ?? "";
-  }
-  copyOf(files) {
-    return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
-  }
-  kindOf(file) {
-    if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
-    if (this.diskTexts.get(file)) return "file";
-    const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
-    return remember(this.diskKinds, file, () => this.disk.kindOf(file)) ?? (holdsFile() ? "directory" : void 0);
-  }
-  read(file) {
-    const content = this.replaced.get(file);
-    if (content === void 0) return this.disk.read(file);
-    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
-  }
-  text(file) {
-    if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
-    return remember(this.replacedTexts, file, () => {
-      const bytes2 = this.read(file);
-      return bytes2 && decode2(bytes2);
-    });
-  }
-  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
-  exactText(file) {
-    const { text: text3, fault: fault2 } = this.text(file) ?? {};
-    if (fault2) throw failure(fault2.message, file, fault2.line);
-    return text3;
-  }
-  withReplaced(files, location) {
-    const added = [...this.replaced].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
-    return [...files.filter((file) => !this.replaced.has(file)), ...added].sort();
-  }
-};
 
 // src/run/inputs.ts
 init_problem();
@@ -18052,7 +18153,7 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = path41.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = path40.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
@@ -18110,7 +18211,7 @@ function clearedBy(inputs, trials) {
     return {
       file,
       before,
-      after: withEdits2(
+      after: withEdits(
         before,
         own.map(({ fix }) => fix)
       )
@@ -18121,24 +18222,37 @@ function clearedBy(inputs, trials) {
   const base = { tree: inputs.tree, options, contents: new Map(files.map(({ file, before }) => [file, before])) };
   const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
   const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
-  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf2(each, nameOf(resource.object)));
+  const isAsMeant = ({ earlier, object, origin }) => {
+    const isEdited = (key) => base.contents.has(origin.file) && /^(patch|values?)$/.test(String(key));
+    return earlier !== void 0 && differences2(earlier.object, object).every((key) => isMeant(key) || isEdited(key));
+  };
   const cleared = /* @__PURE__ */ new Set();
   for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
     if (baseline?.policiesChanged()) return void 0;
     for (const source of sources) {
       const { resources: resources2, problems } = source.load();
-      if (problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0))
-        return void 0;
-      for (const { earlier, ...resource } of resources2) {
-        const isEdited = (key) => base.contents.has(resource.origin.file) && /^(patch|values?)$/.test(String(key));
-        if (!earlier || !differences2(earlier.object, resource.object).every((key) => isMeant(key) || isEdited(key)))
-          return void 0;
-        const [before, after] = cluster.admitAll([earlier, resource]).map(keysOf2);
-        const isRefused = cluster.refusalsOf(resource).length > cluster.refusalsOf(earlier).length;
-        if (isRefused || after.some((key) => !before.includes(key))) return void 0;
-        for (const key of before) if (!after.includes(key)) cleared.add(key);
+      const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
+      if (isBroken || !resources2.every(isAsMeant)) return void 0;
+      for (const batch of chunksOf(resources2, BATCH)) {
+        const keys = clearedIn(cluster, batch);
+        if (!keys) return void 0;
+        for (const key of keys) cleared.add(key);
       }
     }
+  }
+  return cleared;
+}
+function clearedIn(cluster, resources2) {
+  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf2(each, nameOf(resource.object)));
+  const admissions = cluster.admitAll(
+    resources2.flatMap(({ earlier, ...edited3 }) => earlier ? [earlier, edited3] : [])
+  );
+  const cleared = [];
+  for (const [earlier, edited3] of chunksOf(admissions, 2)) {
+    const [before, after] = [keysOf2(earlier), keysOf2(edited3)];
+    const isRefused = cluster.refusalsOf(edited3.resource).length > cluster.refusalsOf(earlier.resource).length;
+    if (isRefused || after.some((key) => !before.includes(key))) return void 0;
+    cleared.push(...before.filter((key) => !after.includes(key)));
   }
   return cleared;
 }
@@ -18234,9 +18348,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path42, kind }, count]) => {
-    const depth = existingPart(object, path42).length;
-    return depth === path42.length ? { path: path42, kind, times: count } : { path: path42.slice(0, depth + 1), kind: "missing", times: count };
+  const reads = [...times].reverse().map(([{ path: path41, kind }, count]) => {
+    const depth2 = existingPart(object, path41).length;
+    return depth2 === path41.length ? { path: path41, kind, times: count } : { path: path41.slice(0, depth2 + 1), kind: "missing", times: count };
   });
   return { signatures, reads };
 }
@@ -18284,33 +18398,33 @@ var Trials = class {
   setting;
   outcomes = /* @__PURE__ */ new Map();
   traces = /* @__PURE__ */ new Map();
-  fieldAt(path42) {
-    return fieldAt(this.setting.type, path42);
+  fieldAt(path41) {
+    return fieldAt(this.setting.type, path41);
   }
   /** Sets the field, or removes it. */
-  set(path42, value) {
-    return remember(this.outcomes, JSON.stringify([...path42, [value === void 0, value]]), () => {
+  set(path41, value) {
+    return remember(this.outcomes, JSON.stringify([...path41, [value === void 0, value]]), () => {
       const { prober, before } = this;
-      const after = prober.violationsOf(changed(this.object, { path: path42, value }));
+      const after = prober.violationsOf(changed(this.object, { path: path41, value }));
       if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
       const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
       if (added.some(({ error }) => error)) return "failed";
       if (added.length === 0) return "cleared";
-      const old = valueAt(this.object, path42);
+      const old = valueAt(this.object, path41);
       return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
     });
   }
   /** Whether the change does more than show in a message that prints the field's parent. */
-  affects(path42, value) {
-    const outcome = this.set(path42, value);
+  affects(path41, value) {
+    const outcome = this.set(path41, value);
     if (outcome !== "morphed") return outcome === "cleared";
-    const parent = path42.slice(0, -1);
+    const parent = path41.slice(0, -1);
     const holder = valueAt(this.object, parent);
     const stranger = Array.isArray(holder) ? holder.length : NONSENSE;
     return holder === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
   }
-  scrambled(path42) {
-    const value = valueAt(this.object, path42);
+  scrambled(path41) {
+    const value = valueAt(this.object, path41);
     if (typeof value === "number") return value + 7919;
     return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
   }
@@ -18321,15 +18435,15 @@ var Trials = class {
   lostBy(change) {
     const tally = (looks) => {
       const counts3 = /* @__PURE__ */ new Map();
-      for (const look of looks.filter(({ path: path42 }) => !startsWith(path42, change.path))) {
+      for (const look of looks.filter(({ path: path41 }) => !startsWith(path41, change.path))) {
         const key = look.path.join("\0");
         counts3.set(key, { ...look, times: look.times + (counts3.get(key)?.times ?? 0) });
       }
       return counts3;
     };
     const after = tally(this.readsAfter(change));
-    const lost = [...tally(this.before.reads)].map(([key, { path: path42, times }]) => ({ path: path42, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-    return { paths: lost.map(({ path: path42 }) => path42), count: sum(lost.map(({ times }) => times)) };
+    const lost = [...tally(this.before.reads)].map(([key, { path: path41, times }]) => ({ path: path41, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path41 }) => path41), count: sum(lost.map(({ times }) => times)) };
   }
   /** The words that the policy knows, those of its message first. */
   words() {
@@ -18338,22 +18452,22 @@ var Trials = class {
     return unique([...all.filter((word) => isQuoted(word, this.prober.message)), ...all]);
   }
   /** Other fields that the policy read, and may be comparing with this one. */
-  partnersOf(path42) {
-    const value = valueAt(this.object, path42);
-    const isAlike = (other) => other.at(-1) === path42.at(-1) || typeof value === "number";
+  partnersOf(path41) {
+    const value = valueAt(this.object, path41);
+    const isAlike = (other) => other.at(-1) === path41.at(-1) || typeof value === "number";
     return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
   }
   /** Values that the field may be allowed to have, the likeliest first. */
-  candidatesFor(path42) {
+  candidatesFor(path41) {
     const [current, field, { vocabulary }] = [
-      valueAt(this.object, path42) ?? void 0,
-      this.fieldAt(path42),
+      valueAt(this.object, path41) ?? void 0,
+      this.fieldAt(path41),
       this.setting
     ];
     const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
     if (type === "boolean") return [true, false].filter((each) => each !== current);
     if (field?.enum) return field.enum.filter((each) => each !== current);
-    const words = this.words().filter((word) => !path42.includes(word));
+    const words = this.words().filter((word) => !path41.includes(word));
     const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
     const joined2 = words.flatMap((word) => {
       if (typeof current !== "string" || typeof word !== "string") return [];
@@ -18381,85 +18495,85 @@ function jsonTypeOf(type) {
 var DEEPEST4 = 4;
 var MOST_VALUES = 6;
 var MOST_WORDS = 12;
-function lackAt(path42, trials, depth = 0) {
-  const type = trials.fieldAt(path42)?.type;
+function lackAt(path41, trials, depth2 = 0) {
+  const type = trials.fieldAt(path41)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path42, each));
-    return value === void 0 ? void 0 : { change: { path: path42, value }, fields: [path42] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path41, each));
+    return value === void 0 ? void 0 : { change: { path: path41, value }, fields: [path41] };
   };
-  const [isList, isMapping] = [type?.startsWith("[]"), type !== void 0 && /^(\{\}|\w+\/|resources$)/.test(type)];
   const inside = () => {
-    const looks = trials.readsAfter({ path: path42, value: {} }).filter((look) => startsWith(look.path, path42));
+    const looks = trials.readsAfter({ path: path41, value: {} }).filter((look) => startsWith(look.path, path41));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path42.length] || []));
-    for (const key of depth < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path42, key]) === null ? void 0 : lackAt([...path42, key], trials, depth + 1);
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path41.length] || []));
+    for (const key of depth2 < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
+      const lack = trials.fieldAt([...path41, key]) === null ? void 0 : lackAt([...path41, key], trials, depth2 + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path42, trials, {}) : void 0;
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path41, trials, {}) : void 0;
   };
-  if (isList) return lackIn(path42, trials, []) ?? first([[{}]]);
-  if (isMapping) return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path42, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path42).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside() ?? scalar() ?? lackIn(path42, trials, []) : scalar();
+  if (isListType(type)) return lackIn(path41, trials, []) ?? first([[{}]]);
+  if (isMappingType(type))
+    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path41, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path41).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path41, trials, []) : scalar();
 }
-function lackIn(path42, trials, collection = valueAt(trials.object, path42)) {
-  if (trials.fieldAt(path42)?.type.match(/^\[\]\w+\//)) return void 0;
+function lackIn(path41, trials, collection = valueAt(trials.object, path41)) {
+  if (trials.fieldAt(path41)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path42, extended(words2));
+  const effectOf = (words2) => trials.set(path41, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path42.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path41.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path42, value: extended(words) };
-  if (trials.fieldAt(path42)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path42] };
+  const change = { path: path41, value: extended(words) };
+  if (trials.fieldAt(path41)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path41] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
   const [known, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
     (word) => quoted2.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path42, items.length]] : [path42] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path41, items.length]] : [path41] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path42, String(word)]) : [path42]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path41, String(word)]) : [path41]
   };
 }
 
 // src/locate/evidence.ts
 var MOST_VALUES2 = 20;
 function examine(suspect, trials) {
-  const { path: path42, state, role } = suspect;
-  const value = valueAt(trials.object, path42);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path42, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path42, each));
+  const { path: path41, state, role } = suspect;
+  const value = valueAt(trials.object, path41);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path41, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path41, each));
   const related = () => {
-    const known = trials.setting.vocabulary.inInventory(path42).filter((each) => typeof each === typeof value);
+    const known = trials.setting.vocabulary.inInventory(path41).filter((each) => typeof each === typeof value);
     const other = passing(isObject(value) ? known.map((each) => ({ ...value, ...each })) : known);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path42) === "cleared") return found("present");
-    return trials.set(path42) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path41) === "cleared") return found("present");
+    return trials.set(path41) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path42, trials) : lackIn(path42, trials);
+    const lack = state === "missing" ? lackAt(path41, trials) : lackIn(path41, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path42)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path41)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path42, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path42);
-  const effect = trials.set(path42, scrambled);
-  const agrees = (other) => trials.set(path42, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path42).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path41, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path41);
+  const effect = trials.set(path41, scrambled);
+  const agrees = (other) => trials.set(path41, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path41).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path42));
+  const allowed = passing(trials.candidatesFor(path41));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -18477,10 +18591,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path42, kind }, order2) => {
-    const existing = kind === "missing" ? path42.slice(0, -1) : path42;
+  reads.forEach(({ path: path41, kind }, order2) => {
+    const existing = kind === "missing" ? path41.slice(0, -1) : path41;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path42.at(-1);
+    const key = path41.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -18505,53 +18619,53 @@ var NAMES3 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind
 var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
 var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
 var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-var isInItem = (path42) => path42.some((step) => typeof step === "number");
-var isExcuse = (path42) => OPT_OUT.test(String(path42.at(-1))) || path42.includes("metadata") && PERMIT.test(String(path42.at(-1)));
-function roleOf(path42, isMentioned2) {
-  const key = path42.at(-1);
-  if (path42.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path42.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES3.has(key) && path42.at(-2) !== "labels") return "name";
-  return path42.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+var isInItem = (path41) => path41.some((step) => typeof step === "number");
+var isExcuse = (path41) => OPT_OUT.test(String(path41.at(-1))) || path41.includes("metadata") && PERMIT.test(String(path41.at(-1)));
+function roleOf(path41, isMentioned2) {
+  const key = path41.at(-1);
+  if (path41.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path41.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES3.has(key) && path41.at(-2) !== "labels") return "name";
+  return path41.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path42, state, order2, value) => {
-    const word = typeof path42.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named4 = Math.max(word, nameOf2(path42.findLast((step) => typeof step === "string")));
+  const add2 = (path41, state, order2, value) => {
+    const word = typeof path41.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path41.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named4 === 1 || quoted2 && path42[0] !== "kind";
-    found.push({ path: path42, state, role: roleOf(path42, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path41[0] !== "kind";
+    found.push({ path: path41, state, role: roleOf(path41, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path42, value, tree) => {
+  const visit = (path41, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path42, key]) !== null && !(path42.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path41, key]) !== null && !(path41.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path42, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path41, key], "missing", tree.order);
     }
-    if (value === null) return add2(path42, "missing", tree.order);
+    if (value === null) return add2(path41, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path42, "collection", tree.order);
-    if (path42.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path42, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path41, "collection", tree.order);
+    if (path41.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path41, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path42, step], child, read4);
+      if (read4) visit([...path41, step], child, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path42, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path41, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
     -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path42)),
-    -path42.length,
+    Number(!isInItem(path41)),
+    -path41.length,
     -order2
   ]);
 }
@@ -18559,14 +18673,14 @@ function suspectsOf(object, type, reads, message) {
 // src/locate/blame.ts
 var isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
 var areSiblings = (one, other) => {
-  const holderOf = ({ path: path42 }) => path42.slice(
+  const holderOf = ({ path: path41 }) => path41.slice(
     0,
-    path42.findLastIndex((step) => typeof step === "string")
+    path41.findLastIndex((step) => typeof step === "string")
   ).join("\0");
   return holderOf(one) === holderOf(other);
 };
-var isReference = ({ path: path42 }) => path42.length > 1 && typeof path42.at(-2) === "string" && path42.at(-2) !== "metadata";
-var isQuantity2 = ({ path: path42 }) => path42.at(-3) === "resources";
+var isReference = ({ path: path41 }) => path41.length > 1 && typeof path41.at(-2) === "string" && path41.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path41 }) => path41.at(-3) === "resources";
 var mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
 var Inquiry = class {
   constructor(suspects, trials) {
@@ -18588,48 +18702,48 @@ var Inquiry = class {
   /** The best of the fainter evidence. */
   guess() {
     const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named4, path: path42 }) => state !== "present" && named4 > 0 && !isExcuse(path42));
+    const absent = judged.find(({ state, named: named4, path: path41 }) => state !== "present" && named4 > 0 && !isExcuse(path41));
     const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
       ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
     ) ?? this.first(
-      ({ reason, role, named: named4, path: path42 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path42)
+      ({ reason, role, named: named4, path: path41 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path41)
     );
     if (faint) return this.follow(faint);
     if (absent) return { path: absent.path };
     const item = this.neededItem();
     const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
     if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-    const within2 = judged.filter(({ path: path42 }) => startsWith(path42, item ?? []));
+    const within2 = judged.filter(({ path: path41 }) => startsWith(path41, item ?? []));
     const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
     if (item && (!only || !isMentioned(only))) return { path: item };
     if (!only) return this.byName();
-    const depth = only.path.findIndex((step, index) => others.some(({ path: path42 }) => path42[index] !== step));
-    return depth < 0 ? { path: only.path } : { path: only.path.slice(0, depth), isUnsure: true };
+    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path41 }) => path41[index] !== step));
+    return depth2 < 0 ? { path: only.path } : { path: only.path.slice(0, depth2), isUnsure: true };
   }
   /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
   neededItem() {
-    const inItems = this.suspects.filter(({ path: path42, state }) => state === "present" && isInItem(path42));
-    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path42, order: order2 }) => [Number(!isQuoted2), -path42.length, -order2]);
+    const inItems = this.suspects.filter(({ path: path41, state }) => state === "present" && isInItem(path41));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path41, order: order2 }) => [Number(!isQuoted2), -path41.length, -order2]);
     if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
     return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
   }
   byName() {
-    const evidence = this.first(({ role, reason, path: path42 }) => role === "name" && reason !== "printed" && !this.isKey(path42)) ?? this.first(({ path: path42 }) => path42.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    const evidence = this.first(({ role, reason, path: path41 }) => role === "name" && reason !== "printed" && !this.isKey(path41)) ?? this.first(({ path: path41 }) => path41.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
     return evidence && { path: evidence.path, evidence };
   }
   /** Takes in what stands beside the cause and is as much to blame. */
   widened(blame) {
-    const { evidence, path: path42 } = blame;
+    const { evidence, path: path41 } = blame;
     if (!evidence || blame.shared) return blame;
-    const isParentNamed = namer(this.trials.prober.message)(path42.at(-2)) === 1;
+    const isParentNamed = namer(this.trials.prober.message)(path41.at(-2)) === 1;
     if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-      return { path: path42.slice(0, -1) };
+      return { path: path41.slice(0, -1) };
     const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
     const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-      (each) => each.path !== path42 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+      (each) => each.path !== path41 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
     ) : void 0;
     if (!other) return blame;
-    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path42 } : { ...blame, shared: other.path };
+    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path41 } : { ...blame, shared: other.path };
   }
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
@@ -18642,39 +18756,39 @@ var Inquiry = class {
     return void 0;
   }
   /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-  isKey(path42) {
+  isKey(path41) {
     const valueOf2 = (other) => valueAt(this.trials.object, other);
-    const isTwin = (other) => other.path !== path42 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path42);
-    return path42.join() === "metadata,namespace" || isInItem(path42) && this.suspects.some(isTwin);
+    const isTwin = (other) => other.path !== path41 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path41);
+    return path41.join() === "metadata,namespace" || isInItem(path41) && this.suspects.some(isTwin);
   }
   /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
   isTelling(evidence) {
-    const { reason, role, named: named4, isQuoted: isQuoted2, path: path42 } = evidence;
+    const { reason, role, named: named4, isQuoted: isQuoted2, path: path41 } = evidence;
     if (role === "switch" || reason === "printed") return false;
     if (reason === "unrelated") return true;
-    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path42) === "boolean")
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path41) === "boolean")
       return false;
     if (reason === "present")
-      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path42)));
+      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path41)));
     if (role === "setting") return true;
     if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path42.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
-    return !this.isKey(path42) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+    if (path41.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+    return !this.isKey(path41) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
   }
   namesALack({ lack }) {
-    return lack?.fields.some((path42) => this.trials.prober.message.includes(String(path42.at(-1)))) ?? false;
+    return lack?.fields.some((path41) => this.trials.prober.message.includes(String(path41.at(-1)))) ?? false;
   }
   /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
   follow(lead, passed = []) {
     const { trials } = this;
-    const isRival = (other) => ![lead.path, ...passed].some((path42) => startsWith(path42, other.path) || startsWith(other.path, path42)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    const isRival = (other) => ![lead.path, ...passed].some((path41) => startsWith(path41, other.path) || startsWith(other.path, path41)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
     (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
     const rivals = this.suspects.filter(isRival);
     const blame = { path: lead.path, evidence: lead, shared: lead.partner };
     if (rivals.length === 0) return blame;
     const lost = trials.lostBy(lead.change);
-    const isStillRead = ({ path: path42 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path42));
-    for (const rival of rivals.filter(({ path: path42 }) => lost.paths.some((each) => startsWith(each, path42)))) {
+    const isStillRead = ({ path: path41 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path41));
+    for (const rival of rivals.filter(({ path: path41 }) => lost.paths.some((each) => startsWith(each, path41)))) {
       const later = this.examined(rival);
       if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
         return { path: rival.path };
@@ -18708,17 +18822,17 @@ function mostRead(children, tree) {
   const largest = sizes.reduce((one, other) => Math.max(one, other));
   return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
 }
-function isolate(start, reads, prober, fewest) {
-  let object = start;
+function isolate(start2, reads, prober, fewest) {
+  let object = start2;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path42, tree) => {
-    const value = valueAt(object, path42);
+  const visit = (path41, tree) => {
+    const value = valueAt(object, path41);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path42,
+        path: path41,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -18732,22 +18846,22 @@ function isolate(start, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path42.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path41.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path42),
+        JSON.stringify(path41),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path42, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path41, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path42) => path42.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path42.slice(0, depth)))?.[step] ?? step : step
+  const originalPath = (path41) => path41.map(
+    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path41.slice(0, depth2)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -18757,7 +18871,7 @@ init_field_path();
 init_json();
 
 // src/locate/harm.ts
-var lastKeyOf = (path42) => String(path42.findLast((step) => typeof step === "string"));
+var lastKeyOf = (path41) => String(path41.findLast((step) => typeof step === "string"));
 var EXTRAS = /* @__PURE__ */ new Set([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
   ...["add", "caps", "sysctls", "tolerations", "env"]
@@ -18765,57 +18879,57 @@ var EXTRAS = /* @__PURE__ */ new Set([
 var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
 var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
 var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-var isPlain = (path42) => !path42.some((step) => typeof step === "string" && NARROWS.test(step));
-function mayRemoveField(path42, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path42))) return true;
-  if (path42.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path42).replace(/.*\//, ""));
-  return !isBuiltIn && path42.length > 1 && isPlain(path42);
+var isPlain = (path41) => !path41.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path41, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path41))) return true;
+  if (path41.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path41).replace(/.*\//, ""));
+  return !isBuiltIn && path41.length > 1 && isPlain(path41);
 }
-function mayRemoveItem(path42, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path42);
+function mayRemoveItem(path41, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path41);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path42[0] === "rules" && GRANTS.has(list2) : isPlain(path42));
+  return !isLast && (isBuiltIn ? path41[0] === "rules" && GRANTS.has(list2) : isPlain(path41));
 }
-var maySetValue = (path42) => !IDENTIFIES.test(lastKeyOf(path42)) && !path42.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+var maySetValue = (path41) => !IDENTIFIES.test(lastKeyOf(path41)) && !path41.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
 
 // src/locate/remedy.ts
 var MOST_VALUES3 = 40;
 function remedyFor(evidence, trials) {
-  const { path: path42, reason, role, lack } = evidence;
+  const { path: path41, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path42);
-  if (isExcuse(path42) && (value === false || value === "false")) return {};
+  const value = valueAt(trials.object, path41);
+  if (isExcuse(path41) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
-    return trials.set(path42, !value) === "cleared" ? { remedy: { path: path42, value: !value } } : {};
+    return trials.set(path41, !value) === "cleared" ? { remedy: { path: path41, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path42.at(-2) === "number" && /^(name|key)$/.test(String(path42.at(-1)));
-  const item = isNamedItem ? path42.slice(0, -1) : path42;
+  const isNamedItem = reason === "forbidden" && typeof path41.at(-2) === "number" && /^(name|key)$/.test(String(path41.at(-1)));
+  const item = isNamedItem ? path41.slice(0, -1) : path41;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path42)) {
-    const [only, ...others] = allowedAt(path42, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path42, value: only } };
+  if (reason === "wrong" && maySetValue(path41)) {
+    const [only, ...others] = allowedAt(path41, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path41, value: only } };
   }
-  return mayRemoveField(path42, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path42) : {};
+  return mayRemoveField(path41, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path41) : {};
 }
-function isForbiddenOutright({ path: path42, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path42, trials)?.length === 1;
+function isForbiddenOutright({ path: path41, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path41, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path42);
+  const value = valueAt(trials.object, path41);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path42, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path42, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path41, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path41, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path42, trials) {
-  const field = trials.fieldAt(path42);
-  const isInList = typeof path42.at(-1) === "number";
-  const list2 = path42.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path42, value)) === "cleared";
+function allowedAt(path41, trials) {
+  const field = trials.fieldAt(path41);
+  const isInList = typeof path41.at(-1) === "number";
+  const list2 = path41.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path41, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path42);
+  const candidates = trials.candidatesFor(path41);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -18834,35 +18948,38 @@ function allowedAt(path42, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path43) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path43.slice(0, -1).join() && read4.path.at(-1) !== path43.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path42) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path42.slice(0, -1).join() && read4.path.at(-1) !== path42.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path43) => isCollection(valueAt(trials.object, path43)) || isOneOfMany(path43))) return {};
-  const blanks = fields.map((path43) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path43.at(-1));
-    const isScalar = !/^(\[\]|\{\}|\w+\/|resources$)/.test(trials.fieldAt(path43)?.type ?? "");
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path43, trials) : void 0;
-    return { path: path43, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+  if (fields.some((path42) => isCollection(valueAt(trials.object, path42)) || isOneOfMany(path42))) return {};
+  const blanks = fields.map((path42) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path42.at(-1));
+    const type = trials.fieldAt(path42)?.type;
+    const isScalar = !isListType(type) && !isMappingType(type);
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path42, trials) : void 0;
+    return { path: path42, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path42 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path41 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path42.at(-1)) > 0;
-  if (!isMeant || isExcuse(path42) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path42) ? { remedy: { path: path42, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path41.at(-1)) > 0;
+  if (!isMeant || isExcuse(path41) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path41) ? { remedy: { path: path41, value: only } } : { blanks };
 }
 
 // src/locate/cause.ts
 var SHORTEST_KEY = 7;
 var UNKNOWN_CAUSE = { path: ["metadata"] };
+var UNFINISHED_CAUSE = { path: ["metadata"] };
+var isFound = (cause) => cause !== UNKNOWN_CAUSE && cause !== UNFINISHED_CAUSE;
 function causeFinder(evaluate, setting2) {
   const { whole } = setting2;
   const reads = readTreeOf(observe(evaluate, whole).reads);
   if (isTakenWhole(reads)) return (violation) => byMessage(whole, violation.message);
   const trimmed2 = onlyRead(whole, reads);
-  const causeIn = (start, violation) => {
+  const causeIn = (start2, violation) => {
     const prober = new Prober(evaluate, violation);
     const inquire = (fewest) => {
-      const isolated = isolate(start, reads, prober, fewest);
+      const isolated = isolate(start2, reads, prober, fewest);
       const opened = open2(isolated.object, prober, setting2);
       return opened && { ...isolated, ...opened, found: opened.inquiry.blame() };
     };
@@ -18874,15 +18991,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open2(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole, violation.message);
-    const { path: path42, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path41, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path42),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path42) === void 0,
+      path: originalPath(path41),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path41) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -18893,7 +19010,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path42]) => String(path42.at(-1)).length >= SHORTEST_KEY && nameOf2(path42.at(-1)) === 1;
+  const isNamed = ([path41]) => String(path41.at(-1)).length >= SHORTEST_KEY && nameOf2(path41.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -18902,14 +19019,14 @@ function open2(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path42 }) => path42);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path41 }) => path41);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path42]) => suspected.has(formatPath(path42))).reverse();
-  return lastFirst.reduce((rest, [path42]) => {
-    const variant = typeof path42.at(-1) === "string" && changed(rest, { path: path42 });
+  const lastFirst = [...descendants(object)].filter(([path41]) => suspected.has(formatPath(path41))).reverse();
+  return lastFirst.reduce((rest, [path41]) => {
+    const variant = typeof path41.at(-1) === "string" && changed(rest, { path: path41 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -18936,9 +19053,9 @@ function withoutEchoes(items) {
     items,
     ({ violation, field }) => `${violation.constraint.kind}/${violation.constraint.name} ${field}`
   ).values()) {
-    const ordered = sortBy(same, ({ violation }) => [ACTIONS.indexOf(violation.action), rankOf2(violation.request)]);
+    const ordered2 = sortBy(same, ({ violation }) => [ACTIONS.indexOf(violation.action), rankOf2(violation.request)]);
     const kept = [];
-    for (const own of groupBy(ordered, ({ violation: { request } }) => request.parent && request).values()) {
+    for (const own of groupBy(ordered2, ({ violation: { request } }) => request.parent && request).values()) {
       const unpaired = new Set(kept);
       const pairWith = (fits2) => {
         for (const item of own.filter((each) => !echoes.has(each))) {
@@ -18965,8 +19082,12 @@ init_field_path();
 init_wording();
 var MOST_LISTED = 8;
 function writtenPath(way, field) {
-  const { path: path42, filled: filled2 } = traceField(way, field);
-  return [...path42, ...filled2?.path ?? []];
+  const { path: path41, filled: filled2 } = traceField(way, field);
+  return [...path41, ...filled2?.path ?? []];
+}
+function nameOfField(object, path41) {
+  const own = path41.findLastIndex((step) => typeof step === "string");
+  return formatPath(path41.slice(Math.min(own, existingPart(object, path41).length)));
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
@@ -18975,21 +19096,14 @@ function hintOf({ allowed, pattern: pattern2 }) {
 function gapOf(way, { blanks = [] }, { object }) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path42 = writtenPath(way, blank.path);
-    const start = Math.min(existingPart(object, path42).length, path42.length - 1);
-    for (let depth = index === 0 ? start : path42.length - 1; depth < path42.length; depth++) {
-      const step = path42[depth] ?? "";
+    const path41 = writtenPath(way, blank.path);
+    const start2 = Math.min(existingPart(object, path41).length, path41.length - 1);
+    for (let depth2 = index === 0 ? start2 : path41.length - 1; depth2 < path41.length; depth2++) {
+      const step = path41[depth2] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth - start)}${head}${depth === path42.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path41.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
-    return formatPath(
-      path42.slice(
-        Math.min(
-          start,
-          path42.findLastIndex((step) => typeof step === "string")
-        )
-      )
-    );
+    return nameOfField(object, path41);
   });
   return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
 }
@@ -19007,8 +19121,8 @@ function editAt(tree, place, object, changes) {
   if (known.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place, old, first.value) : void 0;
   const document2 = documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
-  const path42 = document2?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known.at(-1));
-  return path42 && document2?.edit(changes.map((each) => ({ ...each, path: [...path42, ...each.path.slice(known.length)] })));
+  const path41 = document2?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known.at(-1));
+  return path41 && document2?.edit(changes.map((each) => ({ ...each, path: [...path41, ...each.path.slice(known.length)] })));
 }
 function replacement(tree, { file, line: line2, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file) ?? {}, () => new Lines(tree.skim(file))).textOf(line2 - 1);
@@ -19022,35 +19136,35 @@ function replacement(tree, { file, line: line2, column }, old, value) {
 // src/locate/edits.ts
 function proposedChanges({ request }, { remedy = [] }, { place }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path42 = writtenPath(request, judged);
-    const added = path42.slice(existingPart(object, path42).length);
+    const path41 = writtenPath(request, judged);
+    const added = path41.slice(existingPart(object, path41).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path42.at(-1) === typeof judged.at(-1) ? [{ path: path42, value }] : [];
+    return isWritable && typeof path41.at(-1) === typeof judged.at(-1) ? [{ path: path41, value }] : [];
   });
   return !place && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path42, value } = change;
-  const parent = path42.slice(0, -1);
+  const { path: path41, value } = change;
+  const parent = path41.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path42.at(-1) === "string" || mayRemoveItem(path42, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path41.at(-1) === "string" || mayRemoveItem(path41, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path42, value }) => {
-    const own = path42.findLastIndex((step) => typeof step === "string");
-    const field = formatPath(path42.slice(Math.min(own, existingPart(object, path42).length)));
-    const item = own < path42.length - 1 ? valueAt(object, path42) : void 0;
+  const phrases = changes.map(({ path: path41, value }) => {
+    const own = path41.findLastIndex((step) => typeof step === "string");
+    const field = nameOfField(object, path41);
+    const item = own < path41.length - 1 ? valueAt(object, path41) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path42[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path41[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path42.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path41.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 var inOrder2 = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
-  ({ path: path42, value }) => [Number(value === void 0), value === void 0 ? -Number(path42.at(-1)) || 0 : 0]
+  ({ path: path41, value }) => [Number(value === void 0), value === void 0 ? -Number(path41.at(-1)) || 0 : 0]
 );
 function editOf2(tree, proposals) {
   const [{ admission, finding }] = proposals;
@@ -19068,14 +19182,14 @@ function editOf2(tree, proposals) {
   return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path42 }] = changes;
-  const known = existingPart(object, path42);
+  const [{ path: path41 }] = changes;
+  const known = existingPart(object, path41);
   const place = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
   return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
 }
 function editsOf3(tree, proposals) {
   const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
-  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path42, value }) => value === void 0 ? formatPath(path42.slice(0, -1)) : []);
+  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path41, value }) => value === void 0 ? formatPath(path41.slice(0, -1)) : []);
   const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
   let edits = [];
   for (const single of singles) {
@@ -19095,12 +19209,12 @@ init_field_path();
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path42 } = filled2;
-  const item = path42.slice(0, path42.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path41 } = filled2;
+  const item = path41.slice(0, path41.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path42 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path41 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -19119,10 +19233,10 @@ function isSound(edits, before, after) {
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 var mentions = /* @__PURE__ */ new WeakMap();
-function mayRead({ constraint, program }, object, { path: path42 }) {
-  if (typeof valueAt(object, path42) !== "boolean" || fieldAt(object, path42)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program }, object, { path: path41 }) {
+  if (typeof valueAt(object, path41) !== "boolean" || fieldAt(object, path41)?.type !== "bool" || constraint.native)
     return true;
-  const key = path42.at(-1);
+  const key = path41.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
@@ -19185,9 +19299,9 @@ var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, f
 var objectsIn = (data2, kinds) => isKubeObject(data2) ? [data2].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data2).flatMap(([, child]) => objectsIn(child, kinds));
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path42, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path42.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path42.at(-1), () => []) : void 0;
+  for (const [path41, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path41.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path41.at(-1), () => []) : void 0;
     if (known && known.length < MOST_OF_A_KEY && !known.includes(value)) known.push(value);
   }
   return index;
@@ -19196,9 +19310,9 @@ var Vocabulary = class {
   constructor(given, code, inventory) {
     this.given = given;
     this.inventory = inventory;
-    const isExemption = (path42) => path42.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const isExemption = (path41) => path41.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
     const values = [...descendants(given)].flatMap(
-      ([path42, value]) => isWord(value) && !isExemption(path42) ? [value] : []
+      ([path41, value]) => isWord(value) && !isExemption(path41) ? [value] : []
     );
     const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
     this.testsText = code.some((text3) => TEXT_TEST.test(text3));
@@ -19218,15 +19332,15 @@ var Vocabulary = class {
   /** The policy may pass a string that none of these is. */
   testsText;
   index = once(() => indexOf(this.inventory));
-  inInventory(path42) {
-    const [index, key] = [this.index(), path42.at(-1)];
+  inInventory(path41) {
+    const [index, key] = [this.index(), path41.at(-1)];
     const isReference2 = typeof key === "string" && /.Name$/.test(key);
     return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
   }
   /** The pattern that the parameters give beside a key, as they do for a required label. */
   patternFor(key) {
-    const [path42] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-    const beside = path42 && valueAt(this.given, path42.slice(0, -1));
+    const [path41] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path41 && valueAt(this.given, path41.slice(0, -1));
     const fits2 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
     return isCollection(beside) ? childrenOf(beside).find(fits2)?.[1] : void 0;
   }
@@ -19278,6 +19392,8 @@ function causesOf(violations, inventory, seconds) {
       causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
   };
   eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
+  for (const violation of violations)
+    if (runaways.has(violation.constraint) && !causes.has(violation)) causes.set(violation, UNFINISHED_CAUSE);
   return causes;
 }
 
@@ -19296,65 +19412,68 @@ function locate2(cluster, admissions, isReported, {
     cluster.enforcer.inventory,
     timeLimit
   );
-  const [findings, problems, proposals] = [[], [], []];
-  for (const admission of admissions) {
-    const { resource } = admission;
-    const traced = reportedOf(admission).map((violation) => {
+  const traced = admissions.flatMap((admission) => {
+    const all = reportedOf(admission).map((violation) => {
       const cause = causes.get(violation) ?? UNKNOWN_CAUSE;
       const provenance = traceField(violation.request, cause.path);
-      return { violation, cause, provenance, field: cause === UNKNOWN_CAUSE ? void 0 : fieldOf2(provenance) };
+      return { admission, violation, cause, provenance, field: isFound(cause) ? fieldOf2(provenance) : void 0 };
     });
-    for (const { violation, cause, provenance } of asWritten ? traced : withoutEchoes(traced)) {
-      if (provenance.isExternal) continue;
-      const unknown = cause !== UNKNOWN_CAUSE && !provenance.place && unknownAt(resource, provenance.path);
-      const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
-      if (unknown) {
-        const message = undecided(
-          `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`
-        );
-        problems.push(asWarning(problemAt(resource.origin, provenance.path, message)));
-        continue;
-      }
-      const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-      const finding = findingOf(violation, resource, ref, provenance, environment2);
-      if (!provenance.place && isProvisional(finding, resource, provenance)) {
-        const message = undecided(
-          `it says "${finding.message}", but ${resource.provisional?.by}, which only the cluster can read, may set the field`
-        );
-        problems.push({ level: "warning", file: finding.file, line: finding.line, message });
-        continue;
-      }
-      finding.filledIn = describeFilling(violation.request, cause, provenance);
-      finding.note = noteOn2(violation, cause, resource, finding);
-      finding.gap = provenance.place ? void 0 : gapOf(violation.request, cause, resource);
-      findings.push(finding);
-      const changes = proposedChanges(violation, cause, provenance, resource);
-      if (changes.length > 0) proposals.push({ finding, admission, violation, changes });
-    }
-  }
-  addVerifiedFixes(cluster, tree, proposals);
-  return { findings, problems };
+    return (asWritten ? all : withoutEchoes(all)).filter(({ provenance }) => !provenance.isExternal);
+  });
+  const outcomes = mapOverlapping(traced, (each) => placed(each, cluster, environment2));
+  const proposals = outcomes.filter((each) => "finding" in each);
+  addVerifiedFixes(
+    cluster,
+    tree,
+    proposals.filter(({ changes }) => changes.length > 0)
+  );
+  return { findings: proposals.map(({ finding }) => finding), problems: outcomes.filter((each) => "level" in each) };
 }
-function noteOn2({ request, message }, { shared: shared2, isUnsure }, { origin }, { file }) {
+function placed({ admission, violation, cause, provenance }, cluster, environment2) {
+  const { resource } = admission;
+  const unknown = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
+  const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
+  if (unknown) {
+    const message = undecided(
+      `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`
+    );
+    return asWarning(problemAt(resource.origin, provenance.path, message));
+  }
+  const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
+  const finding = findingOf(violation, resource, ref, provenance, environment2);
+  if (!provenance.place && isProvisional(finding, resource, provenance)) {
+    const message = undecided(
+      `it says "${finding.message}", but ${resource.provisional?.by}, which only the cluster can read, may set the field`
+    );
+    return { level: "warning", file: finding.file, line: finding.line, message };
+  }
+  finding.filledIn = describeFilling(violation.request, cause, provenance);
+  finding.note = noteOn2(violation, cause, resource, finding);
+  finding.gap = provenance.place ? void 0 : gapOf(violation.request, cause, resource);
+  return { finding, admission, violation, changes: proposedChanges(violation, cause, provenance, resource) };
+}
+function noteOn2({ request, message }, cause, { origin }, { file }) {
+  const { shared: shared2, isUnsure } = cause;
+  if (cause === UNFINISHED_CAUSE) return "The time limit stopped the search for the field, so this marks the object.";
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path42, place = origin.place(path42, void 0, message) } = traceField(request, shared2);
+  const { path: path41, place = origin.place(path41, void 0, message) } = traceField(request, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place.line}${place.file === file ? "" : ` of ${place.file}`}.`;
 }
-function isProvisional({ file, excerpt }, { provisional, object }, { path: path42 }) {
+function isProvisional({ file, excerpt }, { provisional, object }, { path: path41 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path42) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path41) === void 0;
 }
-var fieldOf2 = ({ path: path42, filled: filled2 }) => formatPath([...path42, ...filled2?.path ?? []]);
+var fieldOf2 = ({ path: path41, filled: filled2 }) => formatPath([...path41, ...filled2?.path ?? []]);
 function stableMessage({ message, request }, { name: name2 }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path42, place }, environment2) {
+function findingOf(violation, resource, ref, { path: path41, place }, environment2) {
   const { constraint, action, message, details, status } = violation;
-  const fieldPath = place ? path42 : existingPart(resource.object, path42);
+  const fieldPath = place ? path41 : existingPart(resource.object, path41);
   const { file, line: line2, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -19394,15 +19513,15 @@ init_assemble();
 // src/report/exemptions.ts
 init_globs();
 init_report();
-function matcherFor({ constraint, path: path42, resource }) {
-  const isAtPath = pathMatcher(path42 === void 0 ? [] : [path42]);
+function matcherFor({ constraint, path: path41, resource }) {
+  const isAtPath = pathMatcher(path41 === void 0 ? [] : [path41]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path42 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path41 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -19516,7 +19635,6 @@ var Ledger = class {
 };
 
 // src/run/check.ts
-var BATCH = 25;
 function check2(inputs, environment2, share) {
   const { name: name2, cluster, baseline, sources, notes } = environment2;
   const { onlyNew, timeLimit, asWritten, exemptions } = inputs.options;
@@ -19579,8 +19697,8 @@ function check2(inputs, environment2, share) {
 }
 function read3(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
-  for (const source of sources) {
-    const { resources: resources2, problems: all } = source.load();
+  for (const [index, { resources: resources2, problems: all }] of loadAll(sources).entries()) {
+    const source = sources[index];
     const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
     const problems = all.filter((problem) => !old.includes(problem));
     addProblems(report, problems, filesOf(source));
@@ -19609,32 +19727,49 @@ function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted2)
 }
 
 // src/run/threads/shares.ts
-import os3 from "node:os";
+import os2 from "node:os";
 init_collections();
-var FILES_PER_THREAD = 400;
-var FILES_PER_RENDERING = 40;
+var OBJECTS_PER_THREAD = 400;
 var MOST_THREADS = 4;
-function threadsFor(sources) {
-  const weight = sum(sources.map(({ rendered: rendered3 }) => rendered3 ? FILES_PER_RENDERING : 1));
-  return Math.max(1, Math.min(os3.availableParallelism(), MOST_THREADS, Math.floor(weight / FILES_PER_THREAD)));
-}
 function inShard(sources, shard = "1/1") {
   const { index, count } = parseShard(shard);
   return count === 1 ? sources : sources.filter(({ id }) => parseInt(sha256(id).slice(0, 8), 16) % count === index - 1);
 }
-function deal(sources, threads = threadsFor(sources)) {
-  const ids = unique(sources.map(({ id }) => id));
-  return Array.from({ length: threads }, (_none, thread) => new Set(ids.filter((_id, at) => at % threads === thread)));
+function objectsOf(text3) {
+  const count = text3.match(/^[ -]{0,8}"?apiVersion"?: *\S/gm)?.length ?? 0;
+  return text3.startsWith("{{") ? count / 4 : count;
+}
+function workIn(tree, sources) {
+  const counts3 = /* @__PURE__ */ new Map();
+  const objectsIn2 = (file) => remember(counts3, file, () => objectsOf(tree.skim(file)));
+  const work = /* @__PURE__ */ new Map();
+  for (const { id, inputs } of sources) work.set(id, (work.get(id) ?? 0) + Math.max(1, sum(inputs.map(objectsIn2))));
+  return work;
+}
+function threadsFor(work) {
+  const sizes = [...work.values()];
+  const [total, largest] = [sum(sizes), sizes.reduce((one, other) => Math.max(one, other), 0)];
+  const useful = Math.min(total, total - largest + OBJECTS_PER_THREAD) / OBJECTS_PER_THREAD;
+  return Math.max(1, Math.min(os2.availableParallelism(), MOST_THREADS, Math.floor(useful)));
+}
+function deal(work, threads = threadsFor(work)) {
+  const shares2 = Array.from({ length: threads }, () => ({ ids: /* @__PURE__ */ new Set(), total: 0 }));
+  for (const [id, size2] of sortBy(work, ([, each]) => [-each])) {
+    const least = shares2.reduce((one, other) => other.total < one.total ? other : one);
+    least.ids.add(id);
+    least.total += size2;
+  }
+  return shares2.map(({ ids }) => ids);
 }
 
 // src/run/threads/thread.ts
 init_package_files();
-import { parentPort, Worker } from "node:worker_threads";
+import { parentPort, Worker as Worker2 } from "node:worker_threads";
 var resourceLimits = { maxYoungGenerationSizeMb: 48 };
 var Thread = class {
   constructor(name2, workerData) {
     this.name = name2;
-    this.worker = new Worker(packageFile(`dist/threads/${name2}.js`), { workerData, execArgv: [], resourceLimits });
+    this.worker = new Worker2(packageFile(`dist/threads/${name2}.js`), { workerData, execArgv: [], resourceLimits });
     [this.interim, this.answer] = [this.posted("interim"), this.posted("answer")];
   }
   name;
@@ -19659,8 +19794,14 @@ var Thread = class {
 // src/run/threads/checkers.ts
 var READ_AHEAD = 1e3;
 function readAhead({ services }, environments, share) {
-  const own = environments.flatMap(({ sources }) => sources).filter(({ id }) => share.ids.has(id));
-  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
+  const own = environments.flatMap(({ sources, cluster }) => sources.map(({ id, load: load2 }) => ({ id, load: load2, cluster }))).filter(({ id }) => share.ids.has(id)).slice(0, READ_AHEAD);
+  services.stopwatch.stage("sources", () => {
+    const loaded = loadAll(own);
+    const objects = own.flatMap(
+      ({ cluster }, at) => loaded[at]?.resources.map((resource) => ({ cluster, resource })) ?? []
+    );
+    for (const { cluster, resource } of objects.slice(0, BATCH)) cluster.lookAround(resource);
+  });
 }
 async function checkOnThreads(invocation, inputs, environments, { precompiler, onProgress }) {
   const {
@@ -19672,7 +19813,7 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
     environments.flatMap((each) => each.sources),
     options.shard
   );
-  const [own = /* @__PURE__ */ new Set(), ...others] = deal(sources, options.workers);
+  const [own = /* @__PURE__ */ new Set(), ...others] = deal(workIn(inputs.tree, sources), options.workers);
   const done = new Int32Array(new SharedArrayBuffer(4));
   const advance = (count) => {
     const finished = Atomics.add(done, 0, count) + count;
@@ -19712,23 +19853,30 @@ function startChecker(assignment2) {
 }
 
 // src/run/threads/precompiler.ts
-import os4 from "node:os";
 init_problem();
+
+// src/run/threads/compiler-thread.ts
+import os3 from "node:os";
+var startCompilerThread = (cache) => os3.availableParallelism() > 1 && cache.isEmpty() ? new Thread("compiler") : void 0;
+
+// src/run/threads/precompiler.ts
 function mayEvaluate({ tree, base }) {
   const isManifest = (file) => isDataFile(file) && looksLikeManifest(collecting([], () => tree.text(file))?.text ?? "");
   return !base || [...base.contents.keys()].some((file) => file.endsWith(".rego") || isManifest(file));
 }
 var Precompiler = class _Precompiler {
-  constructor(inputs) {
+  constructor(inputs, thread) {
     this.inputs = inputs;
+    this.thread = thread;
   }
   inputs;
-  thread = new Thread("compiler");
+  thread;
   templates;
   compiled;
-  static startIfUseful(inputs) {
-    const isUseful = os4.availableParallelism() > 1 && inputs.services.cache.isEmpty() && mayEvaluate(inputs);
-    return isUseful ? new _Precompiler(inputs) : void 0;
+  /** `started` is a thread that the caller has started already. */
+  static startIfUseful(inputs, started) {
+    const thread = started ?? (mayEvaluate(inputs) ? startCompilerThread(inputs.services.cache) : void 0);
+    return thread && new _Precompiler(inputs, thread);
   }
   /** Takes the templates of the first environment. The others tend to share them. */
   take = (templates) => {
@@ -19752,13 +19900,13 @@ var Precompiler = class _Precompiler {
 };
 
 // src/run/run.ts
-async function run3(invocation, { stopwatch = new Stopwatch(), onProgress } = {}) {
+async function run2(invocation, { stopwatch = new Stopwatch(), onProgress, compiler } = {}) {
   checkOptions(invocation.options);
   const problems = [];
   let reports = [];
   const inputs = collecting(problems, () => resolveInputs(invocation, stopwatch));
   if (inputs) {
-    const precompiler = Precompiler.startIfUseful(inputs);
+    const precompiler = Precompiler.startIfUseful(inputs, compiler);
     try {
       const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
@@ -19787,7 +19935,7 @@ async function run3(invocation, { stopwatch = new Stopwatch(), onProgress } = {}
 var check3 = ({
   directory = ".",
   ...options
-} = {}) => run3({ directory, options });
+} = {}) => run2({ directory, options });
 var formatReport = async (report, format2) => [...await render(report, format2)].join("");
 export {
   check3 as check,

@@ -116,9 +116,9 @@ var require_mod = __commonJS({
       }
       var mv = 0;
       var pv = -1;
-      var start = j * 32;
-      var vlen = Math.min(32, m - start) + start;
-      for (var k = start; k < vlen; k++) {
+      var start2 = j * 32;
+      var vlen = Math.min(32, m - start2) + start2;
+      for (var k = start2; k < vlen; k++) {
         peq[b.charCodeAt(k)] |= 1 << k;
       }
       var score = m;
@@ -143,7 +143,7 @@ var require_mod = __commonJS({
         pv = mh | ~(xv | ph);
         mv = ph & xv;
       }
-      for (var k = start; k < vlen; k++) {
+      for (var k = start2; k < vlen; k++) {
         peq[b.charCodeAt(k)] = 0;
       }
       return score;
@@ -542,10 +542,9 @@ var require_opa = __commonJS({
 });
 
 // src/run/threads/checker-main.ts
-var import_node_worker_threads2 = require("node:worker_threads");
+var import_node_worker_threads3 = require("node:worker_threads");
 
-// src/sources/sandbox.ts
-var import_node_child_process2 = require("node:child_process");
+// src/sources/render/renderings.ts
 var import_node_fs2 = __toESM(require("node:fs"), 1);
 var import_node_path2 = __toESM(require("node:path"), 1);
 
@@ -602,43 +601,9 @@ var import_node_crypto = require("node:crypto");
 var sha256 = (content) => (0, import_node_crypto.createHash)("sha256").update(content).digest("hex");
 var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
 
-// src/model/limits.ts
-var LIMITS = {
-  fileMegabytes: 64,
-  nestingDepth: 200,
-  /** Values that aliases may add to one YAML document. */
-  aliasValues: 2e5,
-  renderSeconds: 120,
-  /** For one remote chart: a download, and the archive unpacked. */
-  chartMegabytes: 64,
-  fetchSeconds: 60,
-  /** Appliers that apply appliers. */
-  deliveryDepth: 20,
-  /** Of one generator of an ApplicationSet. */
-  applications: 1e4
-};
-
-// src/model/wording.ts
-var import_fastest_levenshtein = __toESM(require_mod(), 1);
-function shorten(text3, length) {
-  return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
-}
-var listOf = (items, conjunction = "and") => items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
-function nearestWord(word, known) {
-  if (known.length === 0) return void 0;
-  const best = (0, import_fastest_levenshtein.closest)(word, known);
-  return (0, import_fastest_levenshtein.distance)(word.toLowerCase(), best.toLowerCase()) <= Math.max(2, word.length / 3) ? best : void 0;
-}
-
-// src/sources/scratch.ts
-var import_node_child_process = require("node:child_process");
-var import_node_fs = __toESM(require("node:fs"), 1);
-var import_node_os = __toESM(require("node:os"), 1);
-var import_node_path = __toESM(require("node:path"), 1);
-
 // src/model/problem.ts
-function problemAt(origin, path39, message, row) {
-  const { file, line } = origin.place(path39, row);
+function problemAt(origin, path38, message, row) {
+  const { file, line } = origin.place(path38, row);
   return { level: "error", file, line, message };
 }
 var isError = ({ level }) => level === "error";
@@ -665,68 +630,133 @@ var UsageError = class extends Error {
 };
 var messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
 
-// src/sources/scratch.ts
-var sweeper;
-function startSweeper() {
-  if (process.platform === "win32") return void 0;
-  const script = 'while IFS= read -r line; do last=$line; done; [ -z "$last" ] || rm -rf -- "$last"';
-  const child = (0, import_node_child_process.spawn)("/bin/sh", ["-c", script], {
-    detached: true,
-    env: { PATH: "/usr/bin:/bin" },
-    stdio: ["pipe", "ignore", 2]
-  });
-  child.on("error", () => void 0).unref();
-  return child.stdin?.on("error", () => void 0).unref();
-}
-function inScratch(work) {
-  sweeper ??= startSweeper();
-  let folder;
-  try {
-    folder = import_node_fs.default.realpathSync(import_node_fs.default.mkdtempSync(import_node_path.default.join(import_node_os.default.tmpdir(), "gatelint-")));
-  } catch (error) {
-    const message = `The temporary folder ${import_node_os.default.tmpdir()} cannot be written (${error.code}), so nothing was rendered. Create it, or set TMPDIR.`;
-    throw failure(message);
+// src/sources/render/overlap.ts
+var Unfinished = class extends Error {
+  constructor(wait) {
+    super();
+    this.wait = wait;
   }
-  if (!folder.includes("\n")) sweeper?.write(`${folder}
-`);
-  try {
-    return work(folder);
-  } finally {
-    import_node_fs.default.rmSync(folder, { recursive: true, force: true });
-    sweeper?.write("\n");
+  wait;
+};
+var MOST_WAITING = 32;
+var depth = 0;
+function yieldIfOverlapping(wait) {
+  if (depth > 0) throw new Unfinished(wait);
+}
+function mapOverlapping(items, work) {
+  const results2 = new Array(items.length);
+  const waiting = [];
+  const attempt2 = (index) => {
+    depth++;
+    try {
+      results2[index] = work(items[index]);
+    } catch (error) {
+      if (!(error instanceof Unfinished)) throw error;
+      waiting.push({ index, wait: error.wait });
+    } finally {
+      depth--;
+    }
+  };
+  const resumeDownTo = (count) => {
+    while (waiting.length > count) {
+      yieldIfOverlapping(() => waiting.forEach(({ wait: wait2 }) => wait2()));
+      const { index, wait } = waiting.shift();
+      wait();
+      attempt2(index);
+    }
+  };
+  for (const index of items.keys()) {
+    attempt2(index);
+    resumeDownTo(MOST_WAITING);
+  }
+  resumeDownTo(0);
+  return results2;
+}
+
+// src/sources/render/renderers.ts
+var import_node_worker_threads = require("node:worker_threads");
+
+// src/model/limits.ts
+var LIMITS = {
+  fileMegabytes: 64,
+  nestingDepth: 200,
+  /** Values that aliases may add to one YAML document. */
+  aliasValues: 2e5,
+  renderSeconds: 120,
+  /** For one remote chart: a download, and the archive unpacked. */
+  chartMegabytes: 64,
+  fetchSeconds: 60,
+  /** Appliers that apply appliers. */
+  deliveryDepth: 20,
+  /** Of one generator of an ApplicationSet. */
+  applications: 1e4
+};
+
+// src/package-files.ts
+var import_node_fs = __toESM(require("node:fs"), 1);
+var import_node_path = __toESM(require("node:path"), 1);
+var import_node_url = require("node:url");
+function rootAbove(folder) {
+  const parent = import_node_path.default.dirname(folder);
+  return parent === folder || import_node_fs.default.existsSync(import_node_path.default.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
+}
+var ROOT = rootAbove(import_node_path.default.dirname((0, import_node_url.fileURLToPath)(__url)));
+var packageFile = (file) => import_node_path.default.join(ROOT, file);
+
+// src/sources/render/renderers.ts
+var LONGEST_SILENCE = 3 * LIMITS.renderSeconds * 1e3;
+var ordered = /* @__PURE__ */ new Map();
+var channel = once(() => {
+  const { port1, port2 } = new import_node_worker_threads.MessageChannel();
+  const workerData2 = { port: port2, replies: new Int32Array(new SharedArrayBuffer(4)) };
+  const options = { workerData: workerData2, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
+  new import_node_worker_threads.Worker(packageFile("dist/threads/renderers.js"), options).unref();
+  return { ...workerData2, port: port1 };
+});
+function start(order2) {
+  if (ordered.has(order2.key)) return;
+  ordered.set(order2.key, void 0);
+  channel().port.postMessage(order2);
+}
+function collect(order2) {
+  start(order2);
+  const { port: port2, replies } = channel();
+  for (; ; ) {
+    const known = ordered.get(order2.key);
+    if (known && ordered.delete(order2.key)) return known;
+    const count = Atomics.load(replies, 0);
+    const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
+    if (reply) ordered.set(reply.key, reply.outcome);
+    else if (Atomics.wait(replies, 0, count, LONGEST_SILENCE) === "timed-out")
+      throw new Error("the thread that runs renderers does not answer");
   }
 }
 
-// src/sources/sandbox.ts
-var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
-var NETWORK_ENVIRONMENT = [
-  "HOME",
-  "USERPROFILE",
-  "APPDATA",
-  "SSH_AUTH_SOCK",
-  "SSL_CERT_FILE",
-  "SSL_CERT_DIR",
-  "HTTP_PROXY",
-  "HTTPS_PROXY",
-  "NO_PROXY"
-];
-var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
+// src/sources/render/renderings.ts
 var renderings = new BoundedMap(2048);
-function renderInSandbox(request) {
+var digests = /* @__PURE__ */ new WeakMap();
+function renderingOf(request) {
   const key = digestOf(
     request.commands,
     request.allowRemote,
-    [...request.files].map(([file, bytes2]) => [file, sha256(bytes2)])
+    [...request.files].map(([file, bytes2]) => [file, remember(digests, bytes2, () => sha256(bytes2))])
   );
-  return remember(renderings, key, () => {
-    const name2 = `render-${digestOf(key, installedRenderers())}`;
-    const kept = request.allowRemote ? void 0 : store?.get(name2);
-    if (kept) return { output: Buffer.from(kept).toString() };
-    const rendering = inScratch((scratch) => run(request, scratch));
-    if ("output" in rendering && !request.allowRemote && !HAS_SECRET.test(rendering.output))
-      store?.put(name2, Buffer.from(rendering.output));
-    return rendering;
+  const name2 = `render-${digestOf(key, installedRenderers())}`;
+  const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
+  if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
+  const wait = () => remember(renderings, key, () => {
+    const outcome2 = collect({ key, request });
+    if ("output" in outcome2 && !request.allowRemote && !HAS_SECRET.test(outcome2.output))
+      store?.put(name2, Buffer.from(outcome2.output));
+    return outcome2;
   });
+  if (!renderings.has(key) && !request.takesTurns) {
+    start({ key, request });
+    yieldIfOverlapping(wait);
+  }
+  const outcome = wait();
+  if ("fault" in outcome) throw failure(outcome.fault);
+  return outcome;
 }
 var HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
 var store;
@@ -740,65 +770,6 @@ var installedRenderers = once(
     })
   )
 );
-function run({ commands, files, allowRemote }, scratch) {
-  const depth = [...files.keys()].reduce(
-    (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
-    0
-  );
-  const root = import_node_path2.default.join(scratch, ...Array(depth + 1).fill("tree"));
-  for (const [file, bytes2] of files) {
-    import_node_fs2.default.mkdirSync(import_node_path2.default.dirname(import_node_path2.default.join(root, file)), { recursive: true });
-    import_node_fs2.default.writeFileSync(import_node_path2.default.join(root, file), bytes2);
-  }
-  const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
-    (name2) => process.env[name2]
-  );
-  const nowhere = import_node_path2.default.join(scratch, "none");
-  const env = {
-    ...{
-      HOME: scratch,
-      TMPDIR: scratch,
-      TEMP: scratch,
-      KUBECONFIG: nowhere,
-      HELM_PLUGINS: nowhere,
-      GIT_TERMINAL_PROMPT: "0"
-    },
-    GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
-    ...Object.fromEntries(passed.map((name2) => [name2, process.env[name2]]))
-  };
-  for (const [program = "", ...args] of commands) {
-    const options = {
-      cwd: scratch,
-      env,
-      encoding: "utf8",
-      maxBuffer: LONGEST_OUTPUT,
-      timeout: LIMITS.renderSeconds * 1e3,
-      killSignal: "SIGKILL"
-    };
-    const { error, status, stdout, stderr } = (0, import_node_child_process2.spawnSync)(
-      program,
-      args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag2 = "") => `${flag2}${root}`)),
-      options
-    );
-    const code = error && "code" in error ? error.code : void 0;
-    if (code === "ENOENT") continue;
-    if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
-    if (error)
-      return {
-        error: code === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error.message
-      };
-    return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
-  }
-  return { missing: true };
-}
-function tidy(stderr, root) {
-  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
-  const text3 = fromError.replaceAll(root + import_node_path2.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "");
-  return shorten(text3, 1e3);
-}
-
-// src/model/field-path.ts
-var import_node_util = require("node:util");
 
 // src/model/json.ts
 var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
@@ -837,27 +808,28 @@ function merged(earlier, later, nullRemoves = false) {
 var wellFormed = (json) => json.includes("\\ud") ? json.replace(/\\\\|\\ud[89a-f][\da-f]{2}/g, (each) => each.length > 2 ? "\uFFFD" : each) : json;
 
 // src/model/field-path.ts
+var import_node_util = require("node:util");
 function childOf(parent, step) {
   if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
   return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
 }
-var valueAt = (root, path39) => path39.reduce(childOf, root);
+var valueAt = (root, path38) => path38.reduce(childOf, root);
 function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path39 = []) {
+function* descendants(root, path38 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path39, step];
+    const childPath = [...path38, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path39, value }) {
-  const rebuild = (node, depth) => {
-    const step = path39[depth];
+function changed(root, { path: path38, value }) {
+  const rebuild = (node, depth2) => {
+    const step = path38[depth2];
     if (step === void 0) return value;
-    const child = rebuild(childOf(node, step), depth + 1);
+    const child = rebuild(childOf(node, step), depth2 + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
     if (typeof step === "number" && !isObject(node)) return child === void 0 ? node : [child];
     const [original, copy, name2] = [asObject(node), {}, String(step)];
@@ -867,29 +839,29 @@ function changed(root, { path: path39, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path39) {
+function existingPart(root, path38) {
   let node = root;
-  const missing = path39.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path39 : path39.slice(0, missing);
+  const missing = path38.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path38 : path38.slice(0, missing);
 }
-var startsWith = (path39, prefix) => prefix.length <= path39.length && prefix.every((step, index) => step === path39[index]);
-function formatPath(path39) {
+var startsWith = (path38, prefix) => prefix.length <= path38.length && prefix.every((step, index) => step === path38[index]);
+function formatPath(path38) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path39.map(format2).join("").replace(/^\./, "");
+  return path38.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path39 = [];
+  const path38 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path39.push(Array.isArray(valueAt(root, path39)) && /^\d+$/.test(key) ? Number(key) : key);
+    path38.push(Array.isArray(valueAt(root, path38)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path39;
+  return path38;
 }
 var MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
-function pathIn(earlier, later, path39) {
+function pathIn(earlier, later, path38) {
   const found = [];
-  for (const step of path39) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path39.slice(found.length))];
+  for (const step of path38) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path38.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -903,159 +875,20 @@ function pathIn(earlier, later, path39) {
   return found;
 }
 
-// src/kubernetes/selector.ts
-function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
-  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
-  const answers2 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
-    const label2 = childOf(labels, key);
-    if (label2 === void 0 && !known) return void 0;
-    const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
-    return holds === (operator === "In" || operator === "Exists");
-  });
-  if (answers2.includes(false)) return false;
-  return answers2.includes(void 0) ? void 0 : true;
+// src/model/wording.ts
+var import_fastest_levenshtein = __toESM(require_mod(), 1);
+function shorten(text3, length) {
+  return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
 }
-var asSelector = (value) => ({
-  matchLabels: asObject(childOf(value, "matchLabels")),
-  matchExpressions: asObjects(childOf(value, "matchExpressions")).map(({ key, operator, values }) => ({
-    key: asText(key) ?? "",
-    operator: asText(operator) ?? "",
-    values: asTexts(values)
-  }))
-});
-
-// src/model/resource.ts
-var lineOrigin = (file, line = 1) => ({
-  file,
-  place: (_path, row) => ({ file, line: row || line, column: 1 })
-});
-var isKubeObject = (value) => isObject(value) && typeof value.apiVersion === "string" && typeof value.kind === "string";
-var groupOf = ({ apiVersion }) => apiVersion.slice(0, Math.max(0, apiVersion.indexOf("/")));
-var versionOf = ({ apiVersion }) => apiVersion.slice(apiVersion.indexOf("/") + 1);
-var apiVersionOf = (group, version) => group ? `${group}/${version}` : version;
-var metadataOf = (object) => asObject(object.metadata);
-var nameOf = (object) => asText(metadataOf(object).name) ?? "";
-var namespaceOf = (object) => asText(metadataOf(object).namespace) || void 0;
-var isKind = (object, group, kind) => object.kind === kind && groupOf(object) === group;
-function refOf(object) {
-  const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
-  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
-}
-var identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
-var describeRef = ({ kind, namespace: namespace2, name: name2 }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name2}`;
-var ENCRYPTED = "ENC[";
-function unknownAt({ object, unknowns }, path39) {
-  const texts3 = unknowns && [path39.at(-1), valueAt(object, path39)].filter((each) => typeof each === "string");
-  return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
-}
-var batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
-
-// src/admission/match.ts
-function matchesWildcard(pattern2, name2) {
-  const core = pattern2.replace(/^\*|\*$/g, "");
-  if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name2.includes(core) : name2.endsWith(core);
-  return pattern2.endsWith("*") ? name2.startsWith(core) : name2 === core;
-}
-function matchesKind({ kinds = [] }, object) {
-  const admits = (list2 = [], value) => list2.length === 0 || list2.includes("*") || list2.includes(value);
-  return kinds.length === 0 || kinds.some((each) => admits(each.kinds, object.kind) && admits(each.apiGroups, groupOf(object)));
-}
-var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
-var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
-function matches(...args) {
-  const field = mismatch(...args);
-  return field === "unknown" ? void 0 : field === void 0;
-}
-function mismatch(match, { object, expansion }, namespaceLabels) {
-  const home = homeOf(object);
-  const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
-  const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
-  const { labels, generateName } = metadataOf(object);
-  const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
-  if (!matchesKind(match, object)) return "kinds";
-  if (match.scope === (isClusterWide ? "Namespaced" : "Cluster")) return "scope";
-  if (home !== void 0 && match.namespaces?.length && !covers(match.namespaces)) return "namespaces";
-  if (home !== void 0 && covers(match.excludedNamespaces)) return "excludedNamespaces";
-  if (match.labelSelector && !selects(match.labelSelector, { labels: asObject(labels), known: true }))
-    return "labelSelector";
-  if (match.name && !namesIt(match.name)) return "name";
-  if (match.source && match.source !== "All" && match.source !== (expansion ? "Generated" : "Original"))
-    return "source";
-  const isSelected2 = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
-  if (isSelected2 === void 0) return "unknown";
-  return isSelected2 ? void 0 : "namespaceSelector";
-}
-
-// src/model/packages.ts
-var import_node_module = require("node:module");
-
-// src/package-files.ts
-var import_node_fs3 = __toESM(require("node:fs"), 1);
-var import_node_path3 = __toESM(require("node:path"), 1);
-var import_node_url = require("node:url");
-function rootAbove(folder) {
-  const parent = import_node_path3.default.dirname(folder);
-  return parent === folder || import_node_fs3.default.existsSync(import_node_path3.default.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
-}
-var ROOT = rootAbove(import_node_path3.default.dirname((0, import_node_url.fileURLToPath)(__url)));
-var packageFile = (file) => import_node_path3.default.join(ROOT, file);
-
-// src/model/packages.ts
-var load = (0, import_node_module.createRequire)(__url);
-var onDemand = (name2) => once(() => load(packageFile(`dist/packages/${name2}.js`)));
-var ajvPackage = onDemand("ajv");
-var celPackage = onDemand("cel");
-var ignorePackage = onDemand("ignore");
-var ipaddrPackage = onDemand("ipaddr");
-var minimatchPackage = onDemand("minimatch");
-var re2Package = onDemand("re2js");
-var semverPackage = onDemand("semver");
-var yamlPackage = onDemand("yaml");
-
-// src/model/globs.ts
-var normalise = (pattern2) => pattern2.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || ".";
-var isGlob = (pattern2) => /[*?[{]|[+@!]\(/.test(pattern2);
-function pathMatcher(patterns) {
-  if (patterns.length === 0) return () => false;
-  const literals = new Set(patterns.map(normalise));
-  const globs = [...literals].filter(isGlob).map(
-    (pattern2) => new (minimatchPackage()).Minimatch(`${pattern2}{,/**}`, { dot: true, nonegate: true, nocomment: true })
-  );
-  return (file) => {
-    if (literals.has(".") && !file.startsWith("../")) return true;
-    for (let end = file.length; end > 0; end = file.lastIndexOf("/", end - 1)) {
-      if (literals.has(file.slice(0, end))) return true;
-    }
-    return globs.some((glob) => glob.match(file));
-  };
-}
-var nameMatches = (pattern2, name2) => pattern2 === name2 || isGlob(pattern2) && minimatchPackage().minimatch(name2, pattern2, { dot: true, nonegate: true });
-
-// src/model/report.ts
-var ACTIONS = ["deny", "warn", "dryrun"];
-var strictest = (actions) => ACTIONS.find((action) => actions.includes(action));
-var constraintId = ({ kind, name: name2 }) => `${kind}/${name2}`;
-var namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
-
-// src/model/re2.ts
-var compiled = new BoundedMap(1e3);
-var re2 = (pattern2) => remember(compiled, pattern2, () => re2Package().RE2JS.compile(pattern2));
-var CHARACTER = String.raw`(?:[\w /:@=,.-]|\\[.dw/-]|\[\^?(?:a-[fz]|A-[FZ]|[01]-9|[\w./])+-?\])`;
-var RUN = String.raw`(?:${CHARACTER}[+*?]?)`;
-var PLAIN = new RegExp(String.raw`^\^?(?:${RUN}|\(${RUN}+(?:\|${RUN}+)*\)\??)*\$?$`);
-var [MOST_CHOICES, LONGEST_TEXT] = [3, 100];
-var plain = new BoundedMap(1e3);
-function matchesRe2(pattern2, text3) {
-  const native = remember(
-    plain,
-    pattern2,
-    () => pattern2.length <= 60 && pattern2.replace(/[^+*?|]/g, "").length <= MOST_CHOICES && PLAIN.test(pattern2) ? new RegExp(pattern2) : void 0
-  );
-  return native && text3.length <= LONGEST_TEXT && !/[^ -~]/.test(text3) ? native.test(text3) : re2(pattern2).test(text3);
+var listOf = (items, conjunction = "and") => items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+function nearestWord(word, known) {
+  if (known.length === 0) return void 0;
+  const best = (0, import_fastest_levenshtein.closest)(word, known);
+  return (0, import_fastest_levenshtein.distance)(word.toLowerCase(), best.toLowerCase()) <= Math.max(2, word.length / 3) ? best : void 0;
 }
 
 // src/model/schema-faults.ts
-var describeFault = ({ path: path39, complaint }) => `${formatPath(path39) || "The document"} ${complaint}`;
+var describeFault = ({ path: path38, complaint }) => `${formatPath(path38) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -1090,11 +923,11 @@ var complaints = {
   }
 };
 function explain(error, data) {
-  const path39 = fromPointer(data, error.instancePath);
+  const path38 = fromPointer(data, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path39, key] : path39,
+    path: typeof key === "string" ? [...path38, key] : path38,
     complaint
   });
   switch (error.keyword) {
@@ -1114,6 +947,65 @@ function explain(error, data) {
     default:
       return fault2(`is ${given}, but ${error.message}. Change its value.`);
   }
+}
+
+// src/model/way.ts
+function derive(from, object, author, moves = []) {
+  const trace = (path38) => {
+    const [to, source] = moves.find(([start2]) => startsWith(path38, start2)) ?? [[], []];
+    const rest = path38.slice(to.length);
+    const earlier = valueAt(from.object, source);
+    const kept = pathIn(earlier, valueAt(object, to), rest);
+    const lacking = rest.slice(kept.length);
+    const isMadeUp = lacking.length > 0 && valueAt(object, path38.slice(0, to.length + kept.length + 1)) !== void 0;
+    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
+    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
+  };
+  return { object, last: { from, by: author.by, trace } };
+}
+function edited(from, author, edit) {
+  const object = copyOf(from.object);
+  edit(object);
+  return derive(from, object, author);
+}
+var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
+function traceField(way, path38) {
+  if (!way.last) return { path: path38 };
+  const own = way.last.trace(path38);
+  const earlier = traceField(way.last.from, own.path);
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
+  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
+  return { ...earlier, filled: filled2 ?? earlier.filled };
+}
+
+// src/model/packages.ts
+var import_node_module = require("node:module");
+var load = (0, import_node_module.createRequire)(__url);
+var onDemand = (name2) => once(() => load(packageFile(`dist/packages/${name2}.js`)));
+var ajvPackage = onDemand("ajv");
+var celPackage = onDemand("cel");
+var ignorePackage = onDemand("ignore");
+var ipaddrPackage = onDemand("ipaddr");
+var minimatchPackage = onDemand("minimatch");
+var re2Package = onDemand("re2js");
+var semverPackage = onDemand("semver");
+var yamlPackage = onDemand("yaml");
+
+// src/model/re2.ts
+var compiled = new BoundedMap(1e3);
+var re2 = (pattern2) => remember(compiled, pattern2, () => re2Package().RE2JS.compile(pattern2));
+var CHARACTER = String.raw`(?:[\w /:@=,.-]|\\[.dw/-]|\[\^?(?:a-[fz]|A-[FZ]|[01]-9|[\w./])+-?\])`;
+var RUN = String.raw`(?:${CHARACTER}[+*?]?)`;
+var PLAIN = new RegExp(String.raw`^\^?(?:${RUN}|\(${RUN}+(?:\|${RUN}+)*\)\??)*\$?$`);
+var [MOST_CHOICES, LONGEST_TEXT] = [3, 100];
+var plain = new BoundedMap(1e3);
+function matchesRe2(pattern2, text3) {
+  const native = remember(
+    plain,
+    pattern2,
+    () => pattern2.length <= 60 && pattern2.replace(/[^+*?|]/g, "").length <= MOST_CHOICES && PLAIN.test(pattern2) ? new RegExp(pattern2) : void 0
+  );
+  return native && text3.length <= LONGEST_TEXT && !/[^ -~]/.test(text3) ? native.test(text3) : re2(pattern2).test(text3);
 }
 
 // src/model/schema.ts
@@ -1163,504 +1055,31 @@ var record = (properties, required) => ({
   additionalProperties: false
 });
 
-// src/policies/shape.ts
-function refusal({ object, origin }, path39, message) {
-  return new ProblemError(problemAt(origin, path39, `${object.kind} ${nameOf(object)}: ${message}`));
-}
-var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
-function withoutNulls(value, keep = () => false) {
-  if (!hasNull(value)) return value;
-  const nulls = [...descendants(value)].filter(
-    ([path39, child]) => child === null && typeof path39.at(-1) === "string" && !keep(path39)
-  );
-  return nulls.reduce((rest, [path39]) => changed(rest, { path: path39 }), value);
-}
-function conform(resource, schema, data, cache2, root = []) {
-  const key = `valid-${digestOf(schema, data)}`;
-  const known = cache2.getJson(key);
-  if (known !== void 0) return known;
-  const copy = JSON.parse(JSON.stringify(data));
-  const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
-  if (faults.length > 0) {
-    throw new ProblemError(...faults.flatMap((fault2) => refusal(resource, fault2.path, describeFault(fault2)).problems));
-  }
-  cache2.putJson(key, copy);
-  return copy;
-}
-
-// src/policies/match-schema.ts
-var selector = record({
-  matchLabels: { type: "object", additionalProperties: text },
-  matchExpressions: listOfType(
-    record({ key: text, operator: oneOf("In", "NotIn", "Exists", "DoesNotExist"), values: texts }, ["key", "operator"])
-  )
+// src/model/resource.ts
+var lineOrigin = (file, line = 1) => ({
+  file,
+  place: (_path, row) => ({ file, line: row || line, column: 1 })
 });
-var MATCH = record({
-  kinds: listOfType(record({ apiGroups: texts, kinds: texts })),
-  scope: text,
-  namespaces: texts,
-  excludedNamespaces: texts,
-  name: text,
-  labelSelector: selector,
-  namespaceSelector: selector,
-  source: oneOf("All", "Original", "Generated")
-});
-var some = listOfType(text, 1);
-var APPLY_TO = listOfType(
-  record({ groups: some, versions: some, kinds: some, operations: listOfType(oneOf("CREATE", "UPDATE", "*")) }, [
-    "groups",
-    "versions",
-    "kinds"
-  ]),
-  1
-);
-var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
-var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
-var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
-function checkMatch(resource, match) {
-  const refuseUnless = (valid, path39, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path39], message);
-  };
-  const checkWildcard = (pattern2, ...path39) => {
-    const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path39, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
-  };
-  checkWildcard(match.name ?? "", "name");
-  for (const field of ["namespaces", "excludedNamespaces"]) {
-    match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
-  }
-  for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path39) => {
-      const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
-      const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path39], message);
-    };
-    for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
-      checkLabel(key, [value], "matchLabels", key);
-    match[field]?.matchExpressions?.forEach(({ key, operator, values = [] }, index) => {
-      checkLabel(key, values, "matchExpressions", index);
-      const needsValues = operator.endsWith("In");
-      const message = needsValues ? `${operator} needs values. List at least one.` : `${operator} takes no values. Remove them.`;
-      refuseUnless(needsValues === values.length > 0, [field, "matchExpressions", index], message);
-    });
-  }
+var isKubeObject = (value) => isObject(value) && typeof value.apiVersion === "string" && typeof value.kind === "string";
+var groupOf = ({ apiVersion }) => apiVersion.slice(0, Math.max(0, apiVersion.indexOf("/")));
+var versionOf = ({ apiVersion }) => apiVersion.slice(apiVersion.indexOf("/") + 1);
+var apiVersionOf = (group, version) => group ? `${group}/${version}` : version;
+var metadataOf = (object) => asObject(object.metadata);
+var nameOf = (object) => asText(metadataOf(object).name) ?? "";
+var namespaceOf = (object) => asText(metadataOf(object).namespace) || void 0;
+var isKind = (object, group, kind) => object.kind === kind && groupOf(object) === group;
+function refOf(object) {
+  const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
+  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
 }
-
-// src/policies/parameter-schema.ts
-var TYPES = ["object", "array", "string", "integer", "number", "boolean"];
-var PRESERVE = "x-kubernetes-preserve-unknown-fields";
-var INT_OR_STRING = "x-kubernetes-int-or-string";
-var NUMERIC = [
-  "minimum",
-  "maximum",
-  "multipleOf",
-  "minLength",
-  "maxLength",
-  "minItems",
-  "maxItems",
-  "minProperties",
-  "maxProperties"
-];
-function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path39, structural = true) => {
-    if (!isObject(node)) return refuse(path39, "this part of the schema must be a mapping, such as {type: string}.");
-    const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path39, legacy, refuse);
-    const schema = valueRules(node, path39, refuse);
-    if (isObject(node.properties)) {
-      const entries = Object.entries(node.properties);
-      schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path39, "properties", key], structural)])
-      );
-    }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path39, "items"], structural);
-    if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path39, "additionalProperties"], structural);
-    } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
-      schema.additionalProperties = false;
-    }
-    for (const junction of ["allOf", "anyOf", "oneOf"]) {
-      const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path39, junction, index], false)
-      );
-      if (branches.length > 0) schema[junction] = branches;
-    }
-    if (node.not) schema.not = convert(node.not, [...path39, "not"], false);
-    return schema;
-  };
-  return convert(root, []);
+var identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
+var describeRef = ({ kind, namespace: namespace2, name: name2 }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name2}`;
+var ENCRYPTED = "ENC[";
+function unknownAt({ object, unknowns }, path38) {
+  const texts3 = unknowns && [path38.at(-1), valueAt(object, path38)].filter((each) => typeof each === "string");
+  return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
-function checkStructure(node, path39, legacy, refuse) {
-  if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path39, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
-  }
-  if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path39, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
-  }
-  if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path39, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
-  }
-  if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path39, "properties"], "properties must map each name to its schema. Make it a mapping.");
-  }
-  if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path39, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
-  }
-  for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path39, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
-  }
-}
-function valueRules(node, path39, refuse) {
-  const schema = {};
-  const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
-  if (node.nullable) schema["x-nullable"] = true;
-  if (types.length > 0 && node.nullable) types.push("null");
-  if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
-  for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path39, key], `${key} must be a number. Change its value.`);
-    const exclusive = `exclusive${key.replace("m", "M")}`;
-    schema[node[exclusive] === true ? exclusive : key] = node[key];
-  }
-  for (const key of ["enum", "required"]) if (asList(node[key]).length > 0) schema[key] = node[key];
-  if (node.default !== void 0) schema.default = node.default;
-  if (typeof node.pattern === "string") {
-    try {
-      re2(node.pattern);
-    } catch (error) {
-      refuse([...path39, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
-    }
-    schema.pattern = node.pattern;
-  }
-  return schema;
-}
-function keepsNull(schema, path39) {
-  let node = schema;
-  for (const step of path39) {
-    const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
-    if (!isObject(child)) return true;
-    node = child;
-  }
-  return node["x-nullable"] === true;
-}
-
-// src/policies/constraint.ts
-var enforcementPoints = listOfType(record({ name: text }, ["name"]));
-var CONSTRAINT = record(
-  {
-    apiVersion: oneOf("constraints.gatekeeper.sh/v1beta1", "constraints.gatekeeper.sh/v1alpha1"),
-    kind: text,
-    metadata: openRecord({ name: text }, ["name"]),
-    spec: record({
-      enforcementAction: oneOf(...ACTIONS, "scoped"),
-      scopedEnforcementActions: listOfType(
-        record({ action: oneOf(...ACTIONS), enforcementPoints }, ["action", "enforcementPoints"])
-      ),
-      match: MATCH,
-      parameters: {}
-    }),
-    status: {}
-  },
-  ["metadata"]
-);
-function readConstraint(resource, template, cache2) {
-  const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path39) => path39.length > 2 && path39[1] === "parameters");
-  const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache2);
-  const name2 = nameOf(object);
-  if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
-    throw refusal(
-      resource,
-      ["metadata", "name"],
-      "this is not a valid name. Use up to 63 lower-case letters, digits, - and dots."
-    );
-  }
-  const match = spec2.match ?? {};
-  checkMatch(resource, match);
-  const parameters = object.spec ? parametersOf(resource, spec2.parameters, template, cache2) : void 0;
-  return {
-    kind: object.kind,
-    name: name2,
-    template,
-    ...enforcementOf(resource, spec2),
-    match,
-    parameters,
-    object: parameters === void 0 ? tidy2 : { ...tidy2, spec: { ...asObject(tidy2.spec), parameters } },
-    origin
-  };
-}
-function parametersOf(resource, given, { parameterSchema }, cache2) {
-  if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path39) => keepsNull(parameterSchema, path39));
-    const schema = openRecord({ parameters: parameterSchema });
-    return conform(resource, schema, { parameters }, cache2, ["spec"]).parameters;
-  }
-  if (given === void 0) return void 0;
-  const message = "its template declares no parameters. Remove them, or describe them in the template's openAPIV3Schema.";
-  throw refusal(resource, ["spec", "parameters"], message);
-}
-function enforcementOf(resource, spec2) {
-  const { enforcementAction = "deny", scopedEnforcementActions: scoped = [] } = spec2;
-  if (enforcementAction !== "scoped") return { action: enforcementAction, reachesGator: true };
-  if (scoped.length === 0) {
-    throw refusal(
-      resource,
-      ["spec", "enforcementAction"],
-      "a scoped action needs scopedEnforcementActions. List at least one."
-    );
-  }
-  const actionAt = (...points) => strictest(
-    scoped.filter((each) => each.enforcementPoints.some(({ name: name2 }) => points.includes(name2))).map((each) => each.action)
-  );
-  const gator = actionAt("gator.gatekeeper.sh", "*");
-  return {
-    action: gator ?? actionAt("validation.gatekeeper.sh", "vap.k8s.io") ?? "dryrun",
-    reachesGator: gator !== void 0
-  };
-}
-
-// src/policies/copies.ts
-var import_node_util2 = require("node:util");
-var isExample = ({ resource }) => /(^|\/)(samples?|examples?|demos?|e2e|tests?|testdata|fixtures?)\//i.test(resource.origin.file);
-function likeliest(all) {
-  const tiers = [
-    ({ delivery }) => delivery,
-    (each) => !each.isSample && !isExample(each),
-    (each) => !isExample(each),
-    (each) => !each.isSample
-  ];
-  return tiers.map((tier) => all.filter(tier)).find(({ length }) => length > 0) ?? all;
-}
-var leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
-var where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
-function withoutCopies(copies, onClash) {
-  const groups = groupBy(copies, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
-  return [...groups.values()].map((all) => {
-    const kept = likeliest(all);
-    if (kept.every((each) => each.isSample && !each.delivery))
-      return (sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length])[0] ?? all[0]).resource;
-    const byCluster = [...groupBy(kept, ({ delivery }) => delivery?.cluster).values()];
-    for (const [{ resource: first }, ...others] of byCluster) {
-      for (const { resource: other } of others.filter(
-        ({ resource }) => !(0, import_node_util2.isDeepStrictEqual)(resource.object.spec, first.object.spec)
-      )) {
-        const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
-        onClash(other, {
-          ...problemAt(other.origin, ["metadata", "name"], message),
-          cause: `clash ${other.object.kind} ${nameOf(other.object)}`
-        });
-      }
-    }
-    return (sortBy(
-      byCluster.map(([first]) => first),
-      (each) => [leniency(each)]
-    )[0] ?? all[0]).resource;
-  });
-}
-
-// src/policies/expansion.ts
-var generatedGVK = record({ group: text, version: text, kind: text }, ["version", "kind"]);
-var spec = record(
-  { applyTo: APPLY_TO, templateSource: text, generatedGVK, enforcementAction: oneOf(...ACTIONS, "") },
-  ["applyTo", "templateSource", "generatedGVK"]
-);
-var EXPANSION = openRecord({ metadata: openRecord({ name: text }, ["name"]), spec }, ["metadata", "spec"]);
-function readExpansion(resource, cache2) {
-  const { applyTo, templateSource, generatedGVK: generatedGVK2, enforcementAction } = conform(
-    resource,
-    EXPANSION,
-    withoutNulls(resource.object),
-    cache2
-  ).spec;
-  return {
-    name: nameOf(resource.object),
-    applyTo,
-    source: templateSource.split("."),
-    generated: { apiVersion: apiVersionOf(generatedGVK2.group ?? "", generatedGVK2.version), kind: generatedGVK2.kind },
-    action: enforcementAction || void 0,
-    origin: resource.origin
-  };
-}
-
-// src/policies/foreign.ts
-var isNative = (kind) => (object) => isKind(object, "admissionregistration.k8s.io", kind);
-var ENGINES = [
-  {
-    name: "Kyverno policies",
-    isIts: (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
-    advice: "refuse more than gatelint does. Check them with another tool"
-  },
-  {
-    name: "ValidatingAdmissionPolicies",
-    isIts: isNative("ValidatingAdmissionPolicy"),
-    advice: "refuse more than gatelint does. Enforce them with --also validating-admission-policies, or the input or key also"
-  },
-  {
-    name: "MutatingAdmissionPolicies",
-    isIts: isNative("MutatingAdmissionPolicy"),
-    advice: "judge other objects than gatelint does. Check what they change in the cluster"
-  }
-];
-function foreignPolicies(resources2) {
-  return ENGINES.flatMap(({ name: name2, isIts, advice }) => {
-    const [first, ...others] = uniqueBy(
-      resources2.filter(({ object }) => isIts(object)),
-      ({ object }) => identityOf(refOf(object))
-    );
-    const message = `${name2} are not evaluated (${others.length + 1} found), so the cluster may ${advice}; to drop this warning, narrow policies.`;
-    return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
-  });
-}
-
-// src/policies/mutator.ts
-var import_node_util3 = require("node:util");
-
-// src/policies/location.ts
-var WORD = String.raw`[\w-]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
-var STEP = new RegExp(String.raw`\s*(${WORD})\s*(?:\[\s*(${WORD})\s*:\s*(\*|${WORD})\s*\]\s*)?(?:\.(?!$)|$)`, "gy");
-var unquoted = (word) => /^["']/.test(word) ? word.slice(1, -1).replace(/\\(.)/g, "$1") : word;
-var keyValue = (word) => /^\d+$/.test(word) ? Number(word) : unquoted(word);
-function parseLocation(text3) {
-  const matches3 = [...text3.matchAll(STEP)];
-  if (matches3.length === 0 || matches3.map(([whole]) => whole).join("") !== text3) return void 0;
-  return matches3.flatMap(([, field = "", key, value = ""]) => {
-    const item = key && {
-      key: unquoted(key),
-      value: value === "*" ? void 0 : keyValue(value)
-    };
-    return [{ field: unquoted(field) }, ...item ? [item] : []];
-  });
-}
-
-// src/policies/mutator.ts
-var pathTests = listOfType(
-  record({ subPath: text, condition: oneOf("MustExist", "MustNotExist") }, ["subPath", "condition"])
-);
-var assign = record({
-  value: {},
-  fromMetadata: record({ field: oneOf("name", "namespace") }, ["field"]),
-  externalData: {}
-});
-function schemaOf(parameters, needsApplyTo = true) {
-  const spec2 = record({ applyTo: APPLY_TO, match: MATCH, location: text, parameters }, [
-    "location",
-    "parameters",
-    ...needsApplyTo ? ["applyTo"] : []
-  ]);
-  return openRecord({ spec: spec2 }, ["spec"]);
-}
-var SCHEMAS = {
-  Assign: schemaOf(record({ assign, pathTests }, ["assign"])),
-  AssignMetadata: schemaOf(record({ assign }, ["assign"]), false),
-  AssignImage: schemaOf(record({ assignDomain: text, assignPath: text, assignTag: text, pathTests })),
-  ModifySet: schemaOf(
-    record(
-      { operation: oneOf("merge", "prune"), values: record({ fromList: { type: "array" } }, ["fromList"]), pathTests },
-      ["values"]
-    )
-  )
-};
-function readMutator(resource, cache2) {
-  if (!Object.hasOwn(SCHEMAS, resource.object.kind))
-    throw refusal(resource, ["kind"], `Gatekeeper has no such mutator. Use ${listOf(Object.keys(SCHEMAS), "or")}.`);
-  const kind = resource.object.kind;
-  const { spec: spec2 } = conform(
-    resource,
-    SCHEMAS[kind],
-    withoutNulls(resource.object, (path39) => path39.includes("value")),
-    cache2
-  );
-  const { applyTo, match = {}, parameters } = spec2;
-  checkMatch(resource, match);
-  const parse5 = (location2, path39) => {
-    const steps = parseLocation(location2);
-    if (!steps)
-      throw refusal(resource, path39, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
-    return steps;
-  };
-  const location = parse5(spec2.location, ["spec", "location"]);
-  const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
-  parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path39 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path39);
-    if (!(0, import_node_util3.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path39, "a subPath must be a start of the location. Change one of them.");
-    mustExist.set(steps.length - 1, condition === "MustExist");
-  });
-  const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
-  const valuePath = ["spec", "parameters", valueKey, "value"];
-  const mutator = {
-    kind,
-    name: nameOf(resource.object),
-    applyTo,
-    match,
-    location,
-    mustExist,
-    parameters,
-    valuePath,
-    origin: resource.origin
-  };
-  const [ofValue, ofLocation] = [objectionToValue(mutator), objectionToLocation(mutator)];
-  if (ofValue) throw refusal(resource, valuePath, ofValue);
-  if (ofLocation) throw refusal(resource, ["spec", "location"], ofLocation);
-  return mutator;
-}
-function objectionToValue({ kind, parameters }) {
-  const { assign: assign2, assignDomain, assignPath, assignTag } = parameters;
-  const { value, fromMetadata, externalData } = asObject(assign2);
-  if (externalData) return void 0;
-  if (assign2 && value === void 0 === (fromMetadata === void 0))
-    return "assign needs either value or fromMetadata. Give one.";
-  if (kind === "AssignMetadata" && value !== void 0 && typeof value !== "string")
-    return "a label or annotation must be a string. Put it in quotes.";
-  const hasImagePart = (assignDomain ?? assignPath ?? assignTag) !== void 0;
-  if (kind === "AssignImage" && (!hasImagePart || typeof assignTag === "string" && !/^[:@]/.test(assignTag)))
-    return "it needs assignDomain, assignPath, or an assignTag that starts with : or @. Give one.";
-  return void 0;
-}
-function objectionToLocation({ kind, location, parameters }) {
-  const fields = location.map((step) => "field" in step ? step.field : void 0);
-  const [root, section2 = "", key] = fields;
-  if (kind === "AssignMetadata") {
-    const isAllowed = root === "metadata" && /^(labels|annotations)$/.test(section2) && key && fields.length === 3;
-    return isAllowed ? void 0 : "it can set only a label or an annotation. Use metadata.labels.KEY or metadata.annotations.KEY.";
-  }
-  if (root === "metadata") return "it cannot change metadata. Use AssignMetadata.";
-  const [parent, last] = [location.at(-2), location.at(-1)];
-  if (parent && "key" in parent && parent.key === fields.at(-1))
-    return "it would change the key by which it finds the item. Set another field.";
-  if (!last || !("key" in last)) return void 0;
-  const assigned = asObject(asObject(parameters.assign).value);
-  return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
-}
-
-// src/model/way.ts
-function derive(from, object, author, moves = []) {
-  const trace = (path39) => {
-    const [to, source] = moves.find(([start]) => startsWith(path39, start)) ?? [[], []];
-    const rest = path39.slice(to.length);
-    const earlier = valueAt(from.object, source);
-    const kept = pathIn(earlier, valueAt(object, to), rest);
-    const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path39.slice(0, to.length + kept.length + 1)) !== void 0;
-    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
-    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
-  };
-  return { object, last: { from, by: author.by, trace } };
-}
-function edited(from, author, edit) {
-  const object = copyOf(from.object);
-  edit(object);
-  return derive(from, object, author);
-}
-var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path39) {
-  if (!way.last) return { path: path39 };
-  const own = way.last.trace(path39);
-  const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
-  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
-  return { ...earlier, filled: filled2 ?? earlier.filled };
-}
+var batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
 
 // src/kubernetes/stand-ins.ts
 var RANDOM_SUFFIX = "x7k2p";
@@ -2137,25 +1556,27 @@ var SCALARS = {
 };
 
 // src/kubernetes/tables.ts
-var import_node_fs4 = __toESM(require("node:fs"), 1);
-var text2 = once(() => import_node_fs4.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
-var TYPES2 = ',\n"types": {';
+var import_node_fs3 = __toESM(require("node:fs"), 1);
+var isListType = (type = "") => type.startsWith("[]");
+var isMappingType = (type = "") => /^(\{\}|\w+\/|resources$)/.test(type);
+var text2 = once(() => import_node_fs3.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+var TYPES = ',\n"types": {';
 var tables = once(
-  () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
+  () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES))}}`)
 );
 var entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
 var structs = /* @__PURE__ */ new Map();
 var fieldsOf = (type = "") => remember(structs, type, () => {
-  const start = text2().indexOf(`
-"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
-  const line = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
+  const start2 = text2().indexOf(`
+"${type}": {`, text2().indexOf(TYPES) + TYPES.length);
+  const line = start2 < 0 ? "{}" : text2().slice(start2 + type.length + 4, text2().indexOf("\n", start2 + 1));
   return new Map(Object.entries(JSON.parse(line.replace(/,$/, ""))));
 });
-function fieldAt(object, path39) {
+function fieldAt(object, path38) {
   const root = entryOf(object)?.type;
   if (root === void 0) return void 0;
   let field = { type: root };
-  for (const step of path39) {
+  for (const step of path38) {
     const type = field.type === "resources" ? "{}resource" : field.type;
     if (type === "any" || type.startsWith("?")) return void 0;
     field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
@@ -2165,7 +1586,7 @@ function fieldAt(object, path39) {
 }
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start) => (path39, complaint) => complain([...start, ...path39], complaint);
+var under = (complain, ...start2) => (path38, complaint) => complain([...start2, ...path38], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -2197,14 +1618,14 @@ var form = (pattern2, longest, characters) => ({
 });
 var ENDS = "with a letter or digit at each end";
 var LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
-var WORD2 = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
+var WORD = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
 var DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
 var DNS_NAME = form(
   new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
   253,
   `lower-case letters, digits, - and ., ${ENDS}`
 );
-var LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
+var LABEL_VALUE = form(WORD, 63, `letters, digits, -, _ and ., ${ENDS}`);
 var DATA_KEY = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
 var PORT_NAME = form(
   /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
@@ -2215,9 +1636,9 @@ var PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a na
 var QUALIFIED_NAME = {
   fits(text3) {
     const slash = text3.indexOf("/");
-    return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE2.fits(text3.slice(slash + 1));
+    return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE.fits(text3.slice(slash + 1));
   },
-  remedy: `${LABEL_VALUE2.remedy}, after a domain and / if you like`
+  remedy: `${LABEL_VALUE.remedy}, after a domain and / if you like`
 };
 var isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
 var ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
@@ -2228,17 +1649,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path39, complain) {
+function checkForm(value, wanted, path38, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path39, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path38, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path39, complain) {
+function checkKeys(map, wanted, path38, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path39, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path38, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path39, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path39, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path39, key], complain);
+function checkLabels(labels, path38, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path38, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path38, key], complain);
 }
 function checkRange(holder, key, [least, most], complain) {
   const value = holder[key];
@@ -2257,9 +1678,9 @@ function checkOneOf(holder, keys, complain, isOptional2 = false) {
   if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
   if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
 }
-function checkChoice(value, allowed, path39, complain) {
+function checkChoice(value, allowed, path38, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path39, complaints.notAllowed(value, allowed));
+    complain(path38, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -2273,7 +1694,7 @@ function checkUnique(holder, lists, key, complain) {
   }
 }
 function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path39, text3) => complain([key, index, ...path39], text3)));
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path38, text3) => complain([key, index, ...path38], text3)));
 }
 
 // src/kubernetes/validation/admission.ts
@@ -2414,8 +1835,8 @@ var NETWORKING_CHECKS = {
     asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
     checkForm(secretName, DNS_NAME, ["secretName"], complain);
   },
-  "networking/v1.HTTPIngressPath": ({ path: path39, pathType }, complain) => {
-    if ((path39 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path39)?.startsWith("/"))
+  "networking/v1.HTTPIngressPath": ({ path: path38, pathType }, complain) => {
+    if ((path38 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path38)?.startsWith("/"))
       complain(["path"], "must start with /. Write it so.");
   },
   "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
@@ -2443,12 +1864,12 @@ var RESOURCE_NAME = {
 };
 var VARIABLE_NAME = { fits: (name2) => /^[ -<>-~]+$/.test(name2), remedy: "printable ASCII without =" };
 var RELATIVE_PATH = {
-  fits: (path39) => !/^\/|(^|\/)\.\.(\/|$)/.test(path39),
+  fits: (path38) => !/^\/|(^|\/)\.\.(\/|$)/.test(path38),
   remedy: "a relative path without .."
 };
 var OWN_FIELD = {
-  fits: (path39) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-    path39
+  fits: (path38) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+    path38
   ),
   remedy: "a field that a container can be told, such as metadata.name or status.podIP"
 };
@@ -2515,7 +1936,7 @@ var pod2 = (value, complainOfPod) => {
 };
 var toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
   checkForm(key, QUALIFIED_NAME, ["key"], complain);
-  checkForm(value, LABEL_VALUE2, ["value"], complain);
+  checkForm(value, LABEL_VALUE, ["value"], complain);
   if (!key && operator !== "Exists")
     complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
   if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
@@ -2573,7 +1994,7 @@ var POD_CHECKS = {
   "core/v1.HTTPGetAction": port,
   "core/v1.TCPSocketAction": port,
   "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-  "core/v1.KeyToPath": ({ path: path39 }, complain) => checkForm(path39, RELATIVE_PATH, ["path"], complain),
+  "core/v1.KeyToPath": ({ path: path38 }, complain) => checkForm(path38, RELATIVE_PATH, ["path"], complain),
   "core/v1.Volume": ({ name: name2, ...sources }, complain) => {
     checkForm(name2, DNS_LABEL, ["name"], complain);
     checkOneOf(sources, Object.keys(sources), complain, true);
@@ -2583,6 +2004,27 @@ var POD_CHECKS = {
   "core/v1.ProjectedVolumeSource": mode(),
   "core/v1.WeightedPodAffinityTerm": (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain))
 };
+
+// src/kubernetes/selector.ts
+function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
+  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
+  const answers2 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+    const label2 = childOf(labels, key);
+    if (label2 === void 0 && !known) return void 0;
+    const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
+    return holds === (operator === "In" || operator === "Exists");
+  });
+  if (answers2.includes(false)) return false;
+  return answers2.includes(void 0) ? void 0 : true;
+}
+var asSelector = (value) => ({
+  matchLabels: asObject(childOf(value, "matchLabels")),
+  matchExpressions: asObjects(childOf(value, "matchExpressions")).map(({ key, operator, values }) => ({
+    key: asText(key) ?? "",
+    operator: asText(operator) ?? "",
+    values: asTexts(values)
+  }))
+});
 
 // src/kubernetes/validation/workloads.ts
 var POD_SPEC = ["template", "spec"];
@@ -2863,8 +2305,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path39) => {
-      if (each && !allowed.includes(each)) faults.value(path39, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path38) => {
+      if (each && !allowed.includes(each)) faults.value(path38, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -2910,33 +2352,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path39, faults, keepsUnknown = false) {
+function walk(value, schema, path38, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path39, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path38, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path39, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path38, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path39, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path38, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path39, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path38, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path39.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn = (path38.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path39.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path39, key], own));
+      const own = path38.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path38, key], own));
     } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path39, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path38, key]);
   }
   return decoded2;
 }
@@ -2967,14 +2409,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path39, faults) {
+function check(value, node, path38, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path39, ...fault2.path], fault2.complaint);
+      faults.value([...path38, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -2983,7 +2425,7 @@ function check(value, node, path39, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path39, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path38, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -3001,13 +2443,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path39) => {
-    const spec2 = path39.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path38) => {
+    const spec2 = path38.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path39, other],
-        [...path39, written]
+        [...path38, other],
+        [...path38, written]
       ]
     ] : [];
   });
@@ -3024,521 +2466,39 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path39, complaint) => faults.value(["metadata", ...path39], complaint)
+      (path38, complaint) => faults.value(["metadata", ...path38], complaint)
     );
   return { way: result, faults: faults.all() };
 }
 var refusalOf = ({ kind }, fault2) => `The API server would refuse this ${kind}: ${describeFault(fault2)}`;
 
-// src/kubernetes/custom-kinds.ts
-var CLUSTER_SCOPED = {
-  "cert-manager.io": "ClusterIssuer",
-  "trust.cert-manager.io": "Bundle",
-  "policy.cert-manager.io": "CertificateRequestPolicy",
-  "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
-  "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
-  "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
-  "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
-  "gateway.networking.k8s.io": "GatewayClass",
-  "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
-  "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
-  "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
-  "karpenter.sh": "NodePool NodeClaim Provisioner",
-  "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
-  "karpenter.azure.com": "AKSNodeClass",
-  "elbv2.k8s.aws": "IngressClassParams",
-  "crd.k8s.amazonaws.com": "ENIConfig",
-  "cloud.google.com": "ComputeClass",
-  "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
-  "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
-  "operator.tigera.io": "Installation APIServer",
-  "keda.sh": "ClusterTriggerAuthentication",
-  "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
-  "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
-  "tekton.dev": "ClusterTask",
-  "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
-  "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
-  "nfd.k8s-sigs.io": "NodeFeatureRule",
-  "nvidia.com": "ClusterPolicy",
-  "policy.sigstore.dev": "ClusterImagePolicy",
-  "capsule.clastix.io": "Tenant",
-  "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
-  "security.openshift.io": "SecurityContextConstraints",
-  "project.openshift.io": "Project ProjectRequest",
-  "quota.openshift.io": "ClusterResourceQuota",
-  "user.openshift.io": "User Group",
-  "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
-  "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
-  "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
-  "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
-};
-function isKnownClusterScoped(object) {
-  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
-  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
-}
-
-// src/kubernetes/kinds.ts
-var builtIns = once(
-  () => Object.entries(tables().kinds).map(([name2, entry]) => {
-    const [apiVersion = "", kind = ""] = name2.split(" ");
-    return { ...entry, apiVersion, kind };
-  })
-);
-function guessPlural(kind) {
-  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
-var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
-var servedKinds = (minor) => builtIns().filter(
-  (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
-).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
-var isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
-var builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
-var builtInKindLike = (word) => builtIns().find(
-  ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
-)?.kind;
-function describeKind(object, minor, definitions) {
-  const [group, entry] = [groupOf(object), entryOf(object)];
-  if (group.endsWith(".gatekeeper.sh"))
-    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
-  if (entry?.plural && isServed(entry, minor))
-    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
-  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
-  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
-  if (spec2) return customKind(object, spec2);
-  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
-  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
-    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
-  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
-  return {
-    namespaced: namespaced ?? namesakes.length === 0,
-    plural: plural2,
-    type: entry?.type,
-    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
-  };
-}
-function definitionOf(object, candidates) {
-  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
-  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
-}
-var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
-function customKind(object, spec2) {
-  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
-  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
-  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
-  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
-  return {
-    namespaced: spec2.scope !== "Cluster",
-    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
-    definition: version && {
-      schema: isObject(schema) ? schema : void 0,
-      hasStatus: isObject(asObject(version.subresources).status)
-    },
-    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
-  };
-}
-function absenceOf(object, namesakes, minor) {
-  const { apiVersion, kind } = object;
-  const entry = entryOf(object);
-  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
-  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
-  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
-  if (entry) {
-    const when2 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
-    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when2}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
-    return { field: "apiVersion", message };
-  }
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (namesakes.length > 0)
-    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
-  const known = builtIns().map((each) => each.kind);
-  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
-  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
-  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
-}
-
-// src/policies/native.ts
-var GROUP = "admissionregistration.k8s.io";
-var [POLICY, BINDING] = ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding"];
-var ACTION_OF = { Deny: "deny", Warn: "warn", Audit: "dryrun" };
-var POD_SECURITY_LABELS = "pod-security.kubernetes.io/";
-var isNativePolicy = ({ object }, { also = [] }) => also.includes("validating-admission-policies") && (isKind(object, GROUP, POLICY) || isKind(object, GROUP, BINDING));
-var isGeneratedFrom = (templates, { object }) => asText(valueAt(object, ["spec", "paramKind", "apiVersion"]))?.startsWith("constraints.gatekeeper.sh/") === true && templates.some(({ kind }) => kind === valueAt(object, ["spec", "paramKind", "kind"]));
-function nativePolicies(resources2, { also = [] }, context) {
-  const all = { constraints: [], templates: [], notes: [], settings: [] };
-  if (also.includes("validating-admission-policies")) addAdmissionPolicies(all, resources2, context);
-  if (also.includes("pod-security")) addPodSecurity(all, context.repository);
-  return all;
-}
-function specOf({ object, origin }) {
-  const current = { ...object, apiVersion: `${GROUP}/v1` };
-  const { way, faults } = validated(
-    { object: current },
-    describeKind(current, minorOf(), () => [])
+// src/model/globs.ts
+var normalise = (pattern2) => pattern2.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || ".";
+var isGlob = (pattern2) => /[*?[{]|[+@!]\(/.test(pattern2);
+function pathMatcher(patterns) {
+  if (patterns.length === 0) return () => false;
+  const literals = new Set(patterns.map(normalise));
+  const globs = [...literals].filter(isGlob).map(
+    (pattern2) => new (minimatchPackage()).Minimatch(`${pattern2}{,/**}`, { dot: true, nonegate: true, nocomment: true })
   );
-  if (faults.length > 0)
-    throw new ProblemError(...faults.map((fault2) => problemAt(origin, fault2.path, refusalOf(object, fault2))));
-  return asObject(way.object.spec);
-}
-function addAdmissionPolicies(all, resources2, context) {
-  const { repository, templates, problems, about } = context;
-  const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP, kind));
-  const policyNameOf = ({ object }) => asText(valueAt(object, ["spec", "policyName"])) ?? "";
-  for (const resource of ofKind(POLICY).filter((each) => !isGeneratedFrom(templates, each))) {
-    const [{ object, origin }, name2] = [resource, nameOf(resource.object)];
-    const spec2 = about(resource, () => specOf(resource));
-    if (!spec2) continue;
-    const { matchConditions, paramKind, ...source } = spec2;
-    const template = {
-      kind: POLICY,
-      annotations: {},
-      code: {
-        engine: "cel",
-        source: { ...source, matchCondition: matchConditions },
-        path: ["spec"],
-        native: { name: name2, hasParameters: paramKind !== void 0 }
-      },
-      operations: [],
-      origin
-    };
-    all.templates.push(template);
-    const own = ofKind(BINDING).filter((each) => policyNameOf(each) === name2);
-    if (own.length === 0) all.notes.push(`The ValidatingAdmissionPolicy ${name2} has no binding, so it does nothing.`);
-    const bindings = own.flatMap(
-      (each) => about(each, () => bindingOf(specOf(each), asObject(paramKind), repository)) ?? []
-    );
-    const action = strictest(bindings.map((each) => each.action));
-    if (!action) continue;
-    const native = {
-      matchConstraints: asObject(spec2.matchConstraints),
-      bindings: sortBy(bindings, (each) => [ACTIONS.indexOf(each.action)]),
-      failsClosed: spec2.failurePolicy !== "Ignore"
-    };
-    all.constraints.push({
-      kind: POLICY,
-      name: name2,
-      template,
-      action,
-      reachesGator: false,
-      match: {},
-      native,
-      object,
-      origin
-    });
-    all.settings.push(bindings.flatMap(({ parameters }) => parameters.map((each) => each.object)));
-  }
-  const names = [
-    ...ofKind(POLICY).map(({ object }) => nameOf(object)),
-    ...templates.map(({ kind }) => `gatekeeper-${kind.toLowerCase()}`)
-  ];
-  for (const binding2 of ofKind(BINDING)) {
-    const name2 = policyNameOf(binding2);
-    if (names.includes(name2) || !about(binding2, () => specOf(binding2))) continue;
-    const message = `The ValidatingAdmissionPolicy ${name2} is not in the repository, so this binding is not enforced. Add the policy, or correct the name.`;
-    problems.push(asWarning(problemAt(binding2.origin, ["spec", "policyName"], message)));
-  }
-}
-var literal = (text3) => new RegExp(text3.replace(/\W/g, "\\$&"));
-function bindingOf(spec2, paramKind, repository) {
-  const action = strictest(asTexts(spec2.validationActions).flatMap((each) => ACTION_OF[each] ?? [])) ?? "deny";
-  const matchResources = asObject(spec2.matchResources);
-  const [kind, apiVersion = ""] = [asText(paramKind.kind), asText(paramKind.apiVersion)];
-  if (!kind || !spec2.paramRef) return { action, matchResources, parameters: [] };
-  const { name: name2, namespace: namespace2, selector: selector2, parameterNotFoundAction } = asObject(spec2.paramRef);
-  const paramRef = {
-    name: asText(name2),
-    namespace: asText(namespace2),
-    selector: selector2 === void 0 ? void 0 : asSelector(selector2),
-    isRequired: parameterNotFoundAction === "Deny"
-  };
-  const { resources: resources2 } = repository.surroundings([
-    new RegExp(literal(kind).source, "i"),
-    ...paramRef.name ? [literal(paramRef.name)] : []
-  ]);
-  const parameters = resources2.filter(
-    ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
-  );
-  return { action, matchResources, paramRef, parameters };
-}
-function addPodSecurity(all, repository) {
-  const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
-  const namespaces = repository.surroundings([literal(POD_SECURITY_LABELS)], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
-  const kind = "PodSecurity";
-  for (const name2 of ["baseline", "restricted"]) {
-    const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
-    const template = { kind, annotations: {}, code: { engine: "built-in" }, operations: ["CREATE"], origin };
-    const match = { kinds: [{ apiGroups: [""], kinds: ["Pod"] }] };
-    const object = { apiVersion: "v1", kind, spec: { match } };
-    all.templates.push(template);
-    all.constraints.push({
-      kind,
-      name: name2,
-      template,
-      action: "deny",
-      reachesGator: false,
-      match,
-      native: { namespaces },
-      object,
-      origin
-    });
-  }
-  all.settings.push(namespaces.map((each) => [nameOf(each.object), batchOf(each) ?? null, labelsOf2(each)]));
-}
-
-// src/policies/reach.ts
-var IGNORE_LABEL = "admission.gatekeeper.sh/ignore";
-var HOME = "gatekeeper-system";
-var DEFAULT_SELECTOR = {
-  matchExpressions: [
-    { key: IGNORE_LABEL, operator: "DoesNotExist" },
-    { key: "kubernetes.io/metadata.name", operator: "NotIn", values: [HOME] }
-  ]
-};
-var OPERATORS_EXCLUSIONS = {
-  excludedNamespaces: [
-    "kube-*",
-    "multicluster-engine",
-    "hypershift",
-    "hive",
-    "rhacs-operator",
-    "open-cluster-*",
-    "openshift-*"
-  ],
-  processes: ["webhook", "mutation-webhook"]
-};
-var webhooksIn = ({ object }, name2) => groupOf(object) === "admissionregistration.k8s.io" ? asObjects(object.webhooks).filter(
-  (each) => new RegExp(`^(${name2 ?? "validation|mutation"})\\.gatekeeper\\.sh$`).test(asText(each.name) ?? "")
-) : [];
-var configuresWebhooks = (resource) => webhooksIn(resource).length > 0;
-function effectiveConfigs(resources2, problems) {
-  const homes = resources2.flatMap((each) => webhooksIn(each)).flatMap((each) => asText(valueAt(each, ["clientConfig", "service", "namespace"])) ?? []);
-  const isHome = (name2) => homes.length > 0 ? homes.includes(name2) : name2.includes("gatekeeper");
-  return resources2.filter(({ object, origin }) => {
-    if (!isKind(object, "config.gatekeeper.sh", "Config")) return false;
-    const home = namespaceOf(object);
-    const passOver = (field, which, remedy2) => {
-      const message = `Gatekeeper reads only the Config ${which}, so this one excludes and syncs nothing. ${remedy2}`;
-      problems.push(asWarning(problemAt(origin, ["metadata", field], message)));
-      return false;
-    };
-    if (nameOf(object) !== "config") return passOver("name", 'named "config"', "Rename it.");
-    if (home === void 0 || isHome(home)) return true;
-    const remedy = `Move it to ${homes[0] ?? `${HOME}, or, if Gatekeeper runs here, add its webhook configuration to the repository`}.`;
-    return passOver("namespace", "in its own namespace", remedy);
-  });
-}
-function reachOf(resources2, configs) {
-  const operator = resources2.find(({ object }) => isKind(object, "operator.gatekeeper.sh", "Gatekeeper"))?.object;
-  const settings = asObject(operator?.spec);
-  const own = configs.flatMap(({ object }) => asObjects(valueAt(object, ["spec", "match"])));
-  const { matches: matches3, disableDefaultMatches } = asObject(settings.config);
-  const entries = own.length > 0 || !operator ? own : [...disableDefaultMatches ? [] : [OPERATORS_EXCLUSIONS], ...asObjects(matches3)];
-  const reach = (name2, process2, ofOperator) => {
-    const configured2 = resources2.flatMap((each) => webhooksIn(each, name2));
-    const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? DEFAULT_SELECTOR };
-    return {
-      webhooks: (configured2.length > 0 ? configured2 : [fallback]).map(
-        ({ namespaceSelector, objectSelector, rules }) => ({
-          namespaceSelector: asSelector(namespaceSelector),
-          objectSelector: asSelector(objectSelector),
-          rules: rules ? asObjects(rules) : void 0
-        })
-      ),
-      excluded: entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process2)).flatMap((entry) => asTexts(entry.excludedNamespaces))
-    };
-  };
-  const mutation = reach("mutation", "mutation-webhook", settings.mutatingWebhookConfig ?? settings.webhook);
-  return {
-    validation: reach("validation", "webhook", settings.webhook),
-    mutation: settings.mutatingWebhook === "Disabled" ? { ...mutation, webhooks: [] } : mutation
-  };
-}
-
-// src/policies/reachable-kinds.ts
-function impossibleKinds({ name: name2, match, origin, object }) {
-  return (match.kinds ?? []).flatMap(({ apiGroups = [], kinds = [] }, index) => {
-    const warning = (field, at, text3, meant = kinds) => [
-      asWarning(
-        problemAt(origin, ["spec", "match", "kinds", index, field, at], `Constraint ${name2} can never match ${text3}`)
-      ),
-      { ...object, spec: { match: { kinds: [{ kinds: meant }] } } }
-    ];
-    const isNoGroup = (group) => /^(v\d\w*|core)$|\//.test(group);
-    if (apiGroups.length > 0 && apiGroups.every(isNoGroup))
-      return [
-        warning(
-          "apiGroups",
-          0,
-          `the group "${apiGroups[0]}". Write the group without its version, and "" for the core group.`
-        )
-      ];
-    const isOpen = apiGroups.length === 0 || apiGroups.includes("*");
-    return kinds.flatMap((kind, at) => {
-      const groups = builtInGroupsOf(kind);
-      const meant = groups.length === 0 && (isOpen || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
-      if (meant) return [warning("kinds", at, `the kind "${kind}". Write ${meant}.`, [meant])];
-      const isElsewhere = groups.length > 0 && !isOpen && apiGroups.every((group) => isBuiltInGroup(group) && group !== "extensions" && !groups.includes(group));
-      const right = groups.find((group) => group !== "extensions") ?? groups[0];
-      return isElsewhere ? [warning("kinds", at, `a ${kind} in these groups. Add the group "${right}".`, [kind])] : [];
-    });
-  });
-}
-
-// src/policies/rego/load.ts
-var import_node_util5 = require("node:util");
-
-// src/policies/template.ts
-var TARGET = "admission.k8s.gatekeeper.sh";
-var TARGET_PATH = ["spec", "targets", 0];
-var SCHEMA_PATH = ["spec", "crd", "spec", "validation", "openAPIV3Schema"];
-var crd = openRecord(
-  {
-    names: openRecord({ kind: text }, ["kind"]),
-    validation: openRecord({ legacySchema: { type: "boolean" }, openAPIV3Schema: { type: "object" } })
-  },
-  ["names"]
-);
-var target = openRecord(
-  {
-    target: oneOf(TARGET),
-    rego: text,
-    libs: texts,
-    operations: listOfType(oneOf("CREATE", "UPDATE", "DELETE", "CONNECT", "*")),
-    code: listOfType(openRecord({ engine: text, source: { type: "object" } }, ["engine", "source"]))
-  },
-  ["target"]
-);
-var TEMPLATE = openRecord(
-  {
-    apiVersion: oneOf(...["v1", "v1beta1", "v1alpha1"].map((version) => `templates.gatekeeper.sh/${version}`)),
-    metadata: openRecord({ name: text, annotations: { type: "object", additionalProperties: text } }, ["name"]),
-    spec: openRecord({ crd: openRecord({ spec: crd }, ["spec"]), targets: listOfType(target, 1) }, ["crd", "targets"])
-  },
-  ["metadata", "spec"]
-);
-var REGO_SOURCE = openRecord({ rego: text, libs: texts, version: text }, ["rego"]);
-var named = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
-var CEL_SOURCE = openRecord({
-  variables: named,
-  matchConditions: named,
-  matchCondition: named,
-  validations: listOfType(openRecord({ expression: text, message: text, messageExpression: text }, ["expression"])),
-  failurePolicy: oneOf("Fail", "Ignore")
-});
-function readTemplate(resource, preferred, cache2) {
-  const { metadata, spec: spec2 } = conform(resource, TEMPLATE, withoutNulls(resource.object), cache2);
-  const { names, validation } = spec2.crd.spec;
-  if (nameOf(resource.object) !== names.kind.toLowerCase()) {
-    const message = `its name must be its kind in lower case. Name it ${names.kind.toLowerCase()}.`;
-    throw refusal(resource, ["metadata", "name"], message);
-  }
-  if (!/^[a-z]([-a-z\d]*[a-z\d])?$/i.test(names.kind)) {
-    throw refusal(
-      resource,
-      ["spec", "crd", "spec", "names", "kind"],
-      "its kind is not a valid name. Use letters and digits."
-    );
-  }
-  if (spec2.targets.length > 1)
-    throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
-  const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
-  const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path39, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path39], message);
-  };
-  const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
-  const code = first(resource, spec2.targets[0], cache2) ?? second(resource, spec2.targets[0], cache2);
-  if (!code)
-    throw refusal(
-      resource,
-      TARGET_PATH,
-      "it has no code. Add rego, or code for the engine Rego or K8sNativeValidation."
-    );
-  return {
-    kind: names.kind,
-    annotations: metadata.annotations ?? {},
-    code,
-    parameterSchema: openApi === void 0 ? void 0 : toParameterSchema(openApi, legacy, refuse),
-    operations: spec2.targets[0].operations ?? [],
-    origin: resource.origin
-  };
-}
-function sourceFor(target2, engine) {
-  const index = target2.code?.findIndex((code2) => code2.engine === engine) ?? -1;
-  const code = target2.code?.[index];
-  return code && { source: code.source, path: [...TARGET_PATH, "code", index, "source"] };
-}
-function regoCode(resource, target2, cache2) {
-  const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
-  if (!found) return void 0;
-  const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache2, found.path);
-  const module2 = (source, ...path39) => ({
-    text: source,
-    version: version === "v1" ? "v1" : "v0",
-    origin: resource.origin,
-    path: [...found.path, ...path39]
-  });
-  const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
-  return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
-}
-function celCode(resource, target2, cache2) {
-  const found = sourceFor(target2, "K8sNativeValidation");
-  if (!found) return void 0;
-  return {
-    engine: "cel",
-    source: conform(resource, CEL_SOURCE, found.source, cache2, found.path),
-    path: found.path
-  };
-}
-
-// src/policies/rego/file.ts
-var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
-var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
-var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
-var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path39 = []) {
-  const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
-  const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
-  const heads = [
-    ...code.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
-  ];
-  return {
-    text: text3,
-    origin,
-    path: path39,
-    version: isV1(text3) ? "likely-v1" : "likely-v0",
-    package: name2,
-    rules: unique(heads.map(([, rule = ""]) => rule)),
-    references: unique([...code.matchAll(/(?<![\w.])data\.([\w.]*\w)/g)].map(([, reference = ""]) => reference))
-  };
-}
-var isWithin = (reference, name2) => `${reference}.`.startsWith(`${name2}.`);
-function librariesOf(policy, all) {
-  const home = policy[0]?.origin.file.split("/") ?? [];
-  const nearness = ({ origin }) => origin.file.split("/").findIndex((step, depth) => step !== home[depth]);
-  const found = new Set(policy);
-  const visit = (file) => {
-    for (const reference of file.references) {
-      const exact2 = all.filter((each) => isWithin(reference, each.package));
-      const longest = sortBy(exact2, (each) => [-each.package.length])[0]?.package;
-      const named4 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact2.filter((each) => each.package === longest);
-      const isNearest = (each) => !named4.some((other) => other.package === each.package && nearness(other) > nearness(each));
-      for (const library of named4.filter(isNearest)) {
-        if (found.has(library) || policy.some((each) => each.package === library.package)) continue;
-        found.add(library);
-        visit(library);
-      }
+  return (file) => {
+    if (literals.has(".") && !file.startsWith("../")) return true;
+    for (let end = file.length; end > 0; end = file.lastIndexOf("/", end - 1)) {
+      if (literals.has(file.slice(0, end))) return true;
     }
+    return globs.some((glob) => glob.match(file));
   };
-  policy.forEach(visit);
-  return [...found].slice(policy.length);
 }
+var nameMatches = (pattern2, name2) => pattern2 === name2 || isGlob(pattern2) && minimatchPackage().minimatch(name2, pattern2, { dot: true, nonegate: true });
 
-// src/policies/rego/konstraint.ts
-var import_node_path4 = __toESM(require("node:path"), 1);
+// src/model/report.ts
+var ACTIONS = ["deny", "warn", "dryrun"];
+var strictest = (actions) => ACTIONS.find((action) => actions.includes(action));
+var constraintId = ({ kind, name: name2 }) => `${kind}/${name2}`;
+var namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
 
 // src/yaml/edit.ts
-var import_node_util4 = require("node:util");
+var import_node_util2 = require("node:util");
 
 // src/yaml/continuations.ts
 var KEY = String.raw`(?:"[^"\n]*"|'[^'\n]*'|[^\s"'[{#][^\n#]*?)[ \t]*:[ \t]+`;
@@ -3552,27 +2512,27 @@ function indentContinuations(text3) {
   const lineEnd2 = (from) => text3.indexOf("\n", from) + 1 || text3.length;
   let result = "";
   let blockIndent = Infinity;
-  for (let start = 0, end; start < text3.length; start = end) {
-    end = lineEnd2(start);
-    const line = text3.slice(start, Math.min(end, start + LONGEST_KEY));
+  for (let start2 = 0, end; start2 < text3.length; start2 = end) {
+    end = lineEnd2(start2);
+    const line = text3.slice(start2, Math.min(end, start2 + LONGEST_KEY));
     const indent2 = line.search(/\S/);
     const insideBlock = indent2 < 0 || indent2 > blockIndent;
     VALUE_START.lastIndex = 0;
     const [head, dashes = "", , opener] = (insideBlock ? void 0 : VALUE_START.exec(line)) ?? [];
     if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent2 : Infinity;
-    if (head && blockIndent === Infinity) end = lineEnd2(endOfFlow(text3, start + head.length - 1));
-    result += text3.slice(start, end).replace(/\n(?=.)/g, `
+    if (head && blockIndent === Infinity) end = lineEnd2(endOfFlow(text3, start2 + head.length - 1));
+    result += text3.slice(start2, end).replace(/\n(?=.)/g, `
 ${" ".repeat(dashes.length + 1)}`);
   }
   return result;
 }
-function endOfFlow(text3, start) {
-  let depth = 0;
-  FLOW_TOKEN.lastIndex = start;
+function endOfFlow(text3, start2) {
+  let depth2 = 0;
+  FLOW_TOKEN.lastIndex = start2;
   for (let token; token = FLOW_TOKEN.exec(text3); ) {
-    if (token[0] === "[" || token[0] === "{") depth++;
-    else if (token[0] === "]" || token[0] === "}") depth--;
-    if (depth <= 0) return FLOW_TOKEN.lastIndex;
+    if (token[0] === "[" || token[0] === "{") depth2++;
+    else if (token[0] === "]" || token[0] === "}") depth2--;
+    if (depth2 <= 0) return FLOW_TOKEN.lastIndex;
   }
   return text3.length;
 }
@@ -3625,7 +2585,7 @@ var parse = (text3) => yamlPackage().parseDocument(text3, {
   resolveKnownTags: false
 });
 function withDashesQuoted(text3) {
-  const offsets = /-[,\]}]/.test(text3) ? parse(text3).errors.map(({ pos: [start] }) => start) : [];
+  const offsets = /-[,\]}]/.test(text3) ? parse(text3).errors.map(({ pos: [start2] }) => start2) : [];
   return text3.replace(/(?<![^\s,[{])-(?=[,\]}])/g, (dash, at) => offsets.includes(at) ? '"-"' : dash);
 }
 function outlineOf(original) {
@@ -3653,15 +2613,15 @@ var OutlineBuilder = class {
   text;
   anchors = /* @__PURE__ */ new Map();
   aliased = 0;
-  entryOf(node, depth, keyStart) {
+  entryOf(node, depth2, keyStart) {
     const [valueStart, end] = node?.range ?? [keyStart ?? 0, keyStart ?? 0];
-    if (yamlPackage().isAlias(node)) return this.follow(node.source, valueStart, depth);
-    if (depth > LIMITS.nestingDepth) throw tooDeep();
+    if (yamlPackage().isAlias(node)) return this.follow(node.source, valueStart, depth2);
+    if (depth2 > LIMITS.nestingDepth) throw tooDeep();
     const entry = { value: null, start: keyStart ?? valueStart, valueStart, end, size: 1, height: 0 };
     if (yamlPackage().isScalar(node)) entry.value = this.scalar(node);
     else if (node) {
       entry.flow = node.flow;
-      entry.children = yamlPackage().isMap(node) ? this.fields(node, depth) : new Map(node.items.map((item, index) => [index, this.entryOf(item, depth + 1)]));
+      entry.children = yamlPackage().isMap(node) ? this.fields(node, depth2) : new Map(node.items.map((item, index) => [index, this.entryOf(item, depth2 + 1)]));
       const object = {};
       const list2 = [];
       for (const [step, child] of entry.children) {
@@ -3675,11 +2635,11 @@ var OutlineBuilder = class {
     if (node?.anchor) this.anchors.set(node.anchor, entry);
     return entry;
   }
-  fields(map, depth) {
+  fields(map, depth2) {
     const fields = /* @__PURE__ */ new Map();
     for (const pair of map.items) {
-      const key = this.entryOf(pair.key, depth + 1);
-      const entry = this.entryOf(pair.value, depth + 1, pair.key.range[0]);
+      const key = this.entryOf(pair.key, depth2 + 1);
+      const entry = this.entryOf(pair.value, depth2 + 1, pair.key.range[0]);
       if (key.value === "<<" && yamlPackage().isScalar(pair.key) && pair.key.type === "PLAIN") {
         const merged2 = Array.isArray(entry.value) ? [...entry.children?.values() ?? []].reverse() : [entry];
         for (const { children, value } of merged2) {
@@ -3706,14 +2666,14 @@ var OutlineBuilder = class {
     }
     return value;
   }
-  follow(name2, offset, depth) {
+  follow(name2, offset, depth2) {
     const entry = this.anchors.get(name2);
     if (!entry)
       this.refuse(
         "This alias has no finished anchor above it in the document. Define one, or quote the value.",
         offset
       );
-    if (depth + entry.height > LIMITS.nestingDepth) throw tooDeep();
+    if (depth2 + entry.height > LIMITS.nestingDepth) throw tooDeep();
     if ((this.aliased += entry.size) > LIMITS.aliasValues) {
       this.refuse(`Aliases expand to more than the limit of ${LIMITS.aliasValues} values. Nest fewer aliases.`, offset);
     }
@@ -3750,28 +2710,28 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path39, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path39)?.value === "boolean";
-  if (!changes.every(isPlainFlip) && !(0, import_node_util4.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
+  const isPlainFlip = ({ path: path38, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path38)?.value === "boolean";
+  if (!changes.every(isPlainFlip) && !(0, import_node_util2.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all = splices.flatMap((splice) => splice ?? []);
   const from = Math.min(...all.map((splice) => splice.from));
   const last = Math.max(...all.map((splice) => Math.max(splice.from, splice.to - 1)));
-  const [start, end] = [lineStart(original.text, from), lineEnd(original.text, last)];
-  const replacement2 = text3.slice(start, text3.length - (original.text.length - end));
-  if (original.text.slice(0, start) + replacement2 + original.text.slice(end) !== text3) return void 0;
+  const [start2, end] = [lineStart(original.text, from), lineEnd(original.text, last)];
+  const replacement2 = text3.slice(start2, text3.length - (original.text.length - end));
+  if (original.text.slice(0, start2) + replacement2 + original.text.slice(end) !== text3) return void 0;
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-var entryAt = ({ root }, path39) => path39.reduce((entry, step) => entry?.children?.get(step), root);
+var entryAt = ({ root }, path38) => path38.reduce((entry, step) => entry?.children?.get(step), root);
 var lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
 var lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
 var leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
-function spliceFor(outline, { path: path39, value }) {
-  const known = existingPart(outline.root.value, path39);
+function spliceFor(outline, { path: path38, value }) {
+  const known = existingPart(outline.root.value, path38);
   const [parent, entry] = [entryAt(outline, known.slice(0, -1)), entryAt(outline, known)];
   if (!parent || !entry) return void 0;
-  if (known.length < path39.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path39.slice(known.length), value);
+  if (known.length < path38.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path38.slice(known.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -3852,15 +2812,15 @@ function isJson(text3) {
 }
 function streamOf(text3) {
   const pieces = [];
-  let [start, depth] = [0, 0];
+  let [start2, depth2] = [0, 0];
   for (const { 0: token, index } of /^\s*\{/.test(text3) && /\}\s*\{/.test(text3) ? text3.matchAll(JSON_TOKEN) : []) {
-    depth += Number(token === "{") - Number(token === "}");
-    if (depth !== 0 || token !== "}") continue;
-    if (!isJson(text3.slice(start, index + 1))) break;
-    pieces.push(text3.slice(start, index + 1));
-    start = index + 1;
+    depth2 += Number(token === "{") - Number(token === "}");
+    if (depth2 !== 0 || token !== "}") continue;
+    if (!isJson(text3.slice(start2, index + 1))) break;
+    pieces.push(text3.slice(start2, index + 1));
+    start2 = index + 1;
   }
-  return pieces.length > 1 ? [...pieces, text3.slice(start)] : [text3];
+  return pieces.length > 1 ? [...pieces, text3.slice(start2)] : [text3];
 }
 var isJsonStream = (text3) => streamOf(text3).length > 1;
 function partsOf(file) {
@@ -5010,11 +3970,11 @@ function foldedBreaks(count) {
   if (count === 1) return " ";
   return "\n".repeat(count - 1);
 }
-function getPlainValue(input, start, end) {
+function getPlainValue(input, start2, end) {
   let result = "";
-  let position2 = start;
-  let captureStart = start;
-  let captureEnd = start;
+  let position2 = start2;
+  let captureStart = start2;
+  let captureEnd = start2;
   while (position2 < end) {
     const ch = input.charCodeAt(position2);
     if (ch === 10 || ch === 13) {
@@ -5029,11 +3989,11 @@ function getPlainValue(input, start, end) {
   }
   return result + input.slice(captureStart, captureEnd);
 }
-function getSingleQuotedValue(input, start, end) {
+function getSingleQuotedValue(input, start2, end) {
   let result = "";
-  let position2 = start;
-  let captureStart = start;
-  let captureEnd = start;
+  let position2 = start2;
+  let captureStart = start2;
+  let captureEnd = start2;
   while (position2 < end) {
     const ch = input.charCodeAt(position2);
     if (ch === 39) {
@@ -5052,11 +4012,11 @@ function getSingleQuotedValue(input, start, end) {
   }
   return result + input.slice(captureStart, end);
 }
-function getDoubleQuotedValue(input, start, end) {
+function getDoubleQuotedValue(input, start2, end) {
   let result = "";
-  let position2 = start;
-  let captureStart = start;
-  let captureEnd = start;
+  let position2 = start2;
+  let captureStart = start2;
+  let captureEnd = start2;
   while (position2 < end) {
     const ch = input.charCodeAt(position2);
     if (ch === 92) {
@@ -5091,9 +4051,9 @@ function getDoubleQuotedValue(input, start, end) {
   }
   return result + input.slice(captureStart, end);
 }
-function getBlockValue(input, start, end, indent2, chomping, folded) {
+function getBlockValue(input, start2, end, indent2, chomping, folded) {
   const textIndent = indent2 < 0 ? 0 : indent2;
-  const region = input.slice(start, end).replace(/\r\n?/g, "\n");
+  const region = input.slice(start2, end).replace(/\r\n?/g, "\n");
   const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
   let result = "";
   let didReadContent = false;
@@ -5185,10 +4145,10 @@ function addDocumentEvent(state, explicitStart, explicitEnd) {
     directives: state.directives
   });
 }
-function addSequenceEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
+function addSequenceEvent(state, start2, anchorStart, anchorEnd, tagStart, tagEnd, style) {
   state.events.push({
     type: EVENT_ID.SEQUENCE,
-    start,
+    start: start2,
     anchorStart,
     anchorEnd,
     tagStart,
@@ -5196,10 +4156,10 @@ function addSequenceEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd
     style
   });
 }
-function addMappingEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
+function addMappingEvent(state, start2, anchorStart, anchorEnd, tagStart, tagEnd, style) {
   state.events.push({
     type: EVENT_ID.MAPPING,
-    start,
+    start: start2,
     anchorStart,
     anchorEnd,
     tagStart,
@@ -5374,17 +4334,17 @@ function skipUntilLineEnd(state) {
   let ch = state.input.charCodeAt(state.position);
   while (ch !== 0 && !isEol(ch)) ch = state.input.charCodeAt(++state.position);
 }
-function checkPrintable(state, start, end) {
-  const match = PATTERN_NON_PRINTABLE.exec(state.input.slice(start, end));
+function checkPrintable(state, start2, end) {
+  const match = PATTERN_NON_PRINTABLE.exec(state.input.slice(start2, end));
   if (match !== null) {
-    state.position = start + match.index + match[0].length - 1;
+    state.position = start2 + match.index + match[0].length - 1;
     throwError(state, "the stream contains non-printable characters");
   }
 }
 function readTagProperty(state, props, inFlow) {
   if (state.input.charCodeAt(state.position) !== 33) return false;
   if (props.tagStart !== NO_RANGE$1) throwError(state, "duplication of a tag property");
-  const start = state.position;
+  const start2 = state.position;
   let isVerbatim = false;
   let isNamed = false;
   let tagHandle = "!";
@@ -5421,7 +4381,7 @@ function readTagProperty(state, props, inFlow) {
   }
   if (tagName && !(isVerbatim ? PATTERN_TAG_URI.test(tagName) : PATTERN_TAG_SUFFIX.test(tagName))) throwError(state, `tag name cannot contain such characters: ${tagName}`);
   if (!isVerbatim && tagHandle !== "!" && tagHandle !== "!!" && !HAS_OWN.call(state.tagHandlers, tagHandle)) throwError(state, `undeclared tag handle "${tagHandle}"`);
-  props.tagStart = start;
+  props.tagStart = start2;
   props.tagEnd = state.position;
   return true;
 }
@@ -5429,10 +4389,10 @@ function readAnchorProperty(state, props) {
   if (state.input.charCodeAt(state.position) !== 38) return false;
   if (props.anchorStart !== NO_RANGE$1) throwError(state, "duplication of an anchor property");
   state.position++;
-  const start = state.position;
+  const start2 = state.position;
   while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
-  if (state.position === start) throwError(state, "name of an anchor node must contain at least one character");
-  props.anchorStart = start;
+  if (state.position === start2) throwError(state, "name of an anchor node must contain at least one character");
+  props.anchorStart = start2;
   props.anchorEnd = state.position;
   return true;
 }
@@ -5440,10 +4400,10 @@ function readAlias(state, props) {
   if (state.input.charCodeAt(state.position) !== 42) return false;
   if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) throwError(state, "alias node should not have any properties");
   state.position++;
-  const start = state.position;
+  const start2 = state.position;
   while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
-  if (state.position === start) throwError(state, "name of an alias node must contain at least one character");
-  addAliasEvent(state, start, state.position);
+  if (state.position === start2) throwError(state, "name of an alias node must contain at least one character");
+  addAliasEvent(state, start2, state.position);
   return true;
 }
 function readFlowScalarBreak(state, nodeIndent) {
@@ -5453,7 +4413,7 @@ function readFlowScalarBreak(state, nodeIndent) {
 function readSingleQuotedScalar(state, nodeIndent, props) {
   if (state.input.charCodeAt(state.position) !== 39) return false;
   state.position++;
-  const start = state.position;
+  const start2 = state.position;
   let simple = true;
   while (state.input.charCodeAt(state.position) !== 0) {
     const ch = state.input.charCodeAt(state.position);
@@ -5465,7 +4425,7 @@ function readSingleQuotedScalar(state, nodeIndent, props) {
       }
       const end = state.position;
       state.position++;
-      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.SINGLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
+      addScalarEvent(state, start2, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.SINGLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
       return true;
     }
     if (isEol(ch)) {
@@ -5480,14 +4440,14 @@ function readSingleQuotedScalar(state, nodeIndent, props) {
 function readDoubleQuotedScalar(state, nodeIndent, props) {
   if (state.input.charCodeAt(state.position) !== 34) return false;
   state.position++;
-  const start = state.position;
+  const start2 = state.position;
   let simple = true;
   while (state.input.charCodeAt(state.position) !== 0) {
     const ch = state.input.charCodeAt(state.position);
     if (ch === 34) {
       const end = state.position;
       state.position++;
-      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.DOUBLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
+      addScalarEvent(state, start2, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.DOUBLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
       return true;
     }
     if (ch === 92) {
@@ -5606,7 +4566,7 @@ function canStartPlainScalar(state, nodeContext) {
 }
 function readPlainScalar(state, nodeIndent, nodeContext, props) {
   if (!canStartPlainScalar(state, nodeContext)) return false;
-  const start = state.position;
+  const start2 = state.position;
   let end = state.position;
   let ch = state.input.charCodeAt(state.position);
   const inFlow = nodeContext === CONTEXT_FLOW_IN;
@@ -5639,9 +4599,9 @@ function readPlainScalar(state, nodeIndent, nodeContext, props) {
     if (!isWhiteSpace(ch)) end = state.position + 1;
     ch = state.input.charCodeAt(++state.position);
   }
-  if (end === start) return false;
-  checkPrintable(state, start, end);
-  addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN, CHOMPING_MODE.CLIP, -1, !multiline);
+  if (end === start2) return false;
+  checkPrintable(state, start2, end);
+  addScalarEvent(state, start2, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN, CHOMPING_MODE.CLIP, -1, !multiline);
   return true;
 }
 function skipFlowSeparationSpace(state, nodeIndent) {
@@ -5652,12 +4612,12 @@ function skipFlowSeparationSpace(state, nodeIndent) {
 function readFlowCollection(state, nodeIndent, props) {
   const ch = state.input.charCodeAt(state.position);
   const isMapping = ch === 123;
-  const start = state.position;
+  const start2 = state.position;
   let readNext = true;
   if (ch !== 91 && ch !== 123) return false;
   const terminator = isMapping ? 125 : 93;
-  if (isMapping) addMappingEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
-  else addSequenceEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
+  if (isMapping) addMappingEvent(state, start2, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
+  else addSequenceEvent(state, start2, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
   state.position++;
   while (state.input.charCodeAt(state.position) !== 0) {
     skipFlowSeparationSpace(state, nodeIndent);
@@ -5904,9 +4864,9 @@ function readDirective(state) {
   while (state.input.charCodeAt(state.position) !== 0 && !isEol(state.input.charCodeAt(state.position))) {
     while (isWhiteSpace(state.input.charCodeAt(state.position))) state.position++;
     if (state.input.charCodeAt(state.position) === 35 || isEol(state.input.charCodeAt(state.position)) || state.input.charCodeAt(state.position) === 0) break;
-    const start = state.position;
+    const start2 = state.position;
     while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
-    args.push(state.input.slice(start, state.position));
+    args.push(state.input.slice(start2, state.position));
   }
   if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
   if (name2 === "YAML") {
@@ -6223,22 +5183,22 @@ function quickOutline(text3, value) {
       isScalar && (event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED)
     );
     const flow = !isScalar && event.style === COLLECTION_STYLE.FLOW;
-    let [start, end] = isScalar ? [event.valueStart - quote2, event.valueEnd + quote2] : [event.start, event.start + Number(flow)];
+    let [start2, end] = isScalar ? [event.valueStart - quote2, event.valueEnd + quote2] : [event.start, event.start + Number(flow)];
     const isBlock = isScalar && (event.style === SCALAR_STYLE.LITERAL_BLOCK || event.style === SCALAR_STYLE.FOLDED_BLOCK);
-    if (start < 0 || isBlock) {
+    if (start2 < 0 || isBlock) {
       if (!key) return void 0;
-      [start, end] = isBlock ? [key.end + text3.slice(key.end, start + 1).search(/[|>]/), end] : [key.end + 1, key.end + 1];
+      [start2, end] = isBlock ? [key.end + text3.slice(key.end, start2 + 1).search(/[|>]/), end] : [key.end + 1, key.end + 1];
     }
     if (isScalar && !key && parent && !Array.isArray(parent.value)) {
-      key = { name: getScalarValue(text3, event), start, end };
+      key = { name: getScalarValue(text3, event), start: start2, end };
       continue;
     }
     const step = key?.name ?? parent?.children?.size ?? 0;
     if (parent?.children?.has(step)) return void 0;
     const entry = {
       value: parent ? childOf(parent.value, step) ?? null : value,
-      start: key?.start ?? start,
-      valueStart: start,
+      start: key?.start ?? start2,
+      valueStart: start2,
       end,
       flow
     };
@@ -6302,7 +5262,7 @@ var YamlDocument = class {
   origin(root = []) {
     return {
       file: this.file,
-      place: (path39, row) => this.place([...root, ...path39], row),
+      place: (path38, row) => this.place([...root, ...path38], row),
       edit: (changes) => this.edit(changes, root)
     };
   }
@@ -6317,19 +5277,19 @@ var YamlDocument = class {
   }
   /** An item of a List is edited as a text of its own, or each edit would read the whole List back. */
   editOfItem(outline, root, changes) {
-    const { start = 0, end = 0, flow } = entryAt(outline, root) ?? {};
-    const [lines, first, last] = [this.lines(), this.lines().indexAt(start), this.lines().indexAt(end - 1)];
-    const lead = this.text.slice(lines.startOf(first), start);
+    const { start: start2 = 0, end = 0, flow } = entryAt(outline, root) ?? {};
+    const [lines, first, last] = [this.lines(), this.lines().indexAt(start2), this.lines().indexAt(end - 1)];
+    const lead = this.text.slice(lines.startOf(first), start2);
     const tail = flow ? lines.textOf(last).slice(end - lines.startOf(last)) : "";
     if (lead.length + tail.length > LONGEST_SURROUNDING) return void 0;
-    const text3 = `${" ".repeat(lead.length)}${this.text.slice(start, lines.startOf(last) + lines.textOf(last).length - tail.length)}
+    const text3 = `${" ".repeat(lead.length)}${this.text.slice(start2, lines.startOf(last) + lines.textOf(last).length - tail.length)}
 `;
     const own = unlessFaulty(() => outlineFor(text3, readingOf(text3)));
     const edit = own?.text === text3 ? editOf(own, changes) : void 0;
     if (!edit || edit.startLine === 0 && edit.lines.length === 0) return void 0;
     const restored = edit.lines.map((line, index) => {
-      const start2 = edit.startLine + index === 0 ? lead + line.slice(lead.length) : line;
-      return edit.endLine === last - first && index === edit.lines.length - 1 ? start2 + tail : start2;
+      const start3 = edit.startLine + index === 0 ? lead + line.slice(lead.length) : line;
+      return edit.endLine === last - first && index === edit.lines.length - 1 ? start3 + tail : start3;
     });
     return { startLine: edit.startLine + first, endLine: edit.endLine + first, lines: restored };
   }
@@ -6338,25 +5298,25 @@ var YamlDocument = class {
     const outline = this.outline();
     if (outline?.text !== this.text) return [];
     const offset = this.lines().startOf(line - this.firstLine) + column - 1;
-    const search = (entry, path39) => [
-      ...entry.start === offset ? [path39] : [],
+    const search = (entry, path38) => [
+      ...entry.start === offset ? [path38] : [],
       ...[...entry.children ?? []].flatMap(
-        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path39, step]) : []
+        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path38, step]) : []
       )
     ];
     return search(outline.root, []);
   }
-  place(path39, row) {
-    const start = path39.length === 0 ? this.text.search(/^[\w"']/m) : -1;
-    if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
-      const index2 = lineAt(this.text, start);
+  place(path38, row) {
+    const start2 = path38.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+    if (start2 >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start2))) {
+      const index2 = lineAt(this.text, start2);
       return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
     }
     const outline = this.outline();
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text3 } = outline;
     let entry = outline.root;
-    for (const step of path39) {
+    for (const step of path38) {
       const child = entry.children?.get(step);
       if (!child) break;
       entry = child;
@@ -6410,6 +5370,1101 @@ function documentsOf(tree, file, problems) {
   problems.push(...read4.problems);
   return read4.documents;
 }
+
+// src/sources/openshift.ts
+var isOpenShiftTemplate = (object) => object.kind === "Template" && ["template.openshift.io", ""].includes(groupOf(object));
+function processed(template, resource) {
+  const parameters = asObjects(template.parameters);
+  const values = new Map(parameters.map(({ name: name2, value }) => [asText(name2), value]));
+  const unknowns = /* @__PURE__ */ new Set();
+  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted2) => {
+    const value = values.get(bare2 ?? quoted2);
+    if (!value && values.has(bare2 ?? quoted2)) unknowns.add(reference);
+    return value ? String(value) : reference;
+  });
+  const process2 = (value) => {
+    if (Array.isArray(value)) return value.map((item) => process2(item) ?? null);
+    if (isObject(value))
+      return Object.fromEntries(Object.entries(value).map(([key, child]) => [substitute(key), process2(child)]));
+    if (typeof value !== "string") return value;
+    return /^\$\{\{\w+\}\}$/.test(value) ? unquoted(substitute(value)) : substitute(value);
+  };
+  const metadata = metadataOf(resource.object);
+  const labels = template.labels && { labels: { ...asObject(metadata.labels), ...asObject(template.labels) } };
+  const object = process2({ ...resource.object, metadata: { ...metadata, ...labels } });
+  return { ...resource, object, unknowns: unknowns.size > 0 ? [...unknowns] : void 0 };
+}
+function unquoted(text3) {
+  try {
+    const value = JSON.parse(text3);
+    return typeof value === "object" ? text3 : value;
+  } catch {
+    return text3;
+  }
+}
+
+// src/sources/manifests.ts
+var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
+var looksLikeManifest = (text3) => /\bapiVersion["']?\s*[:\s]/.test(text3) && /\bkind["']?\s*[:\s]/.test(text3) || // One of the two keys may be misspelt.
+/^(metadata:|[ {]{0,4}"metadata":)/m.test(text3) && /^(kind|apiVersion):|^[ {]{0,4}"(kind|apiVersion)":/im.test(text3);
+function readManifests(file, { text: text3, fault: fault2 }, cache2) {
+  if (!looksLikeManifest(text3)) return { resources: [], problems: [] };
+  if (fault2) return { resources: [], problems: [{ level: "error", file, ...fault2 }] };
+  const { documents, problems } = readDocuments(file, text3, cache2);
+  const resources2 = documents.flatMap((document) => resourcesIn(document, problems));
+  return { resources: resources2, problems };
+}
+function resourcesIn(document, problems) {
+  const collect2 = (value, path38, list2) => {
+    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
+    const object = type && isObject(value) ? { ...type, ...value } : value;
+    if (!isKubeObject(object)) {
+      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
+        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
+        problems.push({ ...problemAt(document.origin(path38), [], message), level: "warning" });
+      }
+      return [];
+    }
+    if (isObject(object.sops)) return encrypted({ object, origin: document.origin(path38) }, problems);
+    if (isOpenShiftTemplate(object)) {
+      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path38, "objects", index]));
+      return [{ object, origin: document.origin(path38) }, ...inner.map((each) => processed(object, each))];
+    }
+    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
+      return [{ object, origin: document.origin(path38) }];
+    return asList(object.items).flatMap((item, index) => collect2(item, [...path38, "items", index], object));
+  };
+  if (asList(document.value).some(isKubeObject)) {
+    const message = "kubectl does not read an array of objects, so these were not checked. Make them the items of a List.";
+    problems.push(asWarning(problemAt(document.origin(), [], message)));
+  }
+  return collect2(document.value, []);
+}
+function encrypted(resource, problems) {
+  const { sops, ...object } = resource.object;
+  const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
+  const [path38] = [...descendants(object)].find(hides) ?? [];
+  const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
+  if (path38) problems.push({ ...asWarning(problemAt(resource.origin, path38, message)), cause: message });
+  return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
+}
+var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
+var TOOL_KINDS = /* @__PURE__ */ new Set([
+  "Config",
+  "Policy",
+  "AdmissionReview",
+  "EncryptionConfiguration",
+  "AdmissionConfiguration"
+]);
+function isForCluster(object) {
+  const group = groupOf(object);
+  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
+  if (object.metadata !== void 0) {
+    const { annotations } = metadataOf(object);
+    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
+  }
+  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
+}
+
+// src/sources/source.ts
+var loadAll = (sources) => mapOverlapping(sources, (source) => source.load());
+var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
+var loadOnce = (load2) => once(() => {
+  const problems = [];
+  return collecting(problems, load2) ?? { resources: [], problems };
+});
+var manifestsByText = /* @__PURE__ */ new WeakMap();
+function fileSource(tree, file, cache2) {
+  const load2 = loadOnce(() => {
+    const text3 = tree.text(file) ?? { text: "" };
+    return remember(manifestsByText, text3, () => readManifests(file, text3, cache2));
+  });
+  return { file, id: file, rendered: false, inputs: [file], load: load2 };
+}
+
+// src/policies/shape.ts
+function refusal({ object, origin }, path38, message) {
+  return new ProblemError(problemAt(origin, path38, `${object.kind} ${nameOf(object)}: ${message}`));
+}
+var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
+function withoutNulls(value, keep = () => false) {
+  if (!hasNull(value)) return value;
+  const nulls = [...descendants(value)].filter(
+    ([path38, child]) => child === null && typeof path38.at(-1) === "string" && !keep(path38)
+  );
+  return nulls.reduce((rest, [path38]) => changed(rest, { path: path38 }), value);
+}
+function conform(resource, schema, data, cache2, root = []) {
+  const key = `valid-${digestOf(schema, data)}`;
+  const known = cache2.getJson(key);
+  if (known !== void 0) return known;
+  const copy = JSON.parse(JSON.stringify(data));
+  const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
+  if (faults.length > 0) {
+    throw new ProblemError(...faults.flatMap((fault2) => refusal(resource, fault2.path, describeFault(fault2)).problems));
+  }
+  cache2.putJson(key, copy);
+  return copy;
+}
+
+// src/policies/match-schema.ts
+var selector = record({
+  matchLabels: { type: "object", additionalProperties: text },
+  matchExpressions: listOfType(
+    record({ key: text, operator: oneOf("In", "NotIn", "Exists", "DoesNotExist"), values: texts }, ["key", "operator"])
+  )
+});
+var MATCH = record({
+  kinds: listOfType(record({ apiGroups: texts, kinds: texts })),
+  scope: text,
+  namespaces: texts,
+  excludedNamespaces: texts,
+  name: text,
+  labelSelector: selector,
+  namespaceSelector: selector,
+  source: oneOf("All", "Original", "Generated")
+});
+var some = listOfType(text, 1);
+var APPLY_TO = listOfType(
+  record({ groups: some, versions: some, kinds: some, operations: listOfType(oneOf("CREATE", "UPDATE", "*")) }, [
+    "groups",
+    "versions",
+    "kinds"
+  ]),
+  1
+);
+var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
+var LABEL_VALUE2 = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
+var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
+function checkMatch(resource, match) {
+  const refuseUnless = (valid, path38, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path38], message);
+  };
+  const checkWildcard = (pattern2, ...path38) => {
+    const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
+    refuseUnless(WILDCARD.test(pattern2), path38, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+  };
+  checkWildcard(match.name ?? "", "name");
+  for (const field of ["namespaces", "excludedNamespaces"]) {
+    match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
+  }
+  for (const field of ["labelSelector", "namespaceSelector"]) {
+    const checkLabel = (key, values, ...path38) => {
+      const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE2.test(value)) : key;
+      const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
+      refuseUnless(wrong === void 0, [field, ...path38], message);
+    };
+    for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
+      checkLabel(key, [value], "matchLabels", key);
+    match[field]?.matchExpressions?.forEach(({ key, operator, values = [] }, index) => {
+      checkLabel(key, values, "matchExpressions", index);
+      const needsValues = operator.endsWith("In");
+      const message = needsValues ? `${operator} needs values. List at least one.` : `${operator} takes no values. Remove them.`;
+      refuseUnless(needsValues === values.length > 0, [field, "matchExpressions", index], message);
+    });
+  }
+}
+
+// src/policies/parameter-schema.ts
+var TYPES2 = ["object", "array", "string", "integer", "number", "boolean"];
+var PRESERVE = "x-kubernetes-preserve-unknown-fields";
+var INT_OR_STRING = "x-kubernetes-int-or-string";
+var NUMERIC = [
+  "minimum",
+  "maximum",
+  "multipleOf",
+  "minLength",
+  "maxLength",
+  "minItems",
+  "maxItems",
+  "minProperties",
+  "maxProperties"
+];
+function toParameterSchema(root, legacy, refuse) {
+  const convert = (node, path38, structural = true) => {
+    if (!isObject(node)) return refuse(path38, "this part of the schema must be a mapping, such as {type: string}.");
+    const open3 = legacy || !structural || node[PRESERVE] === true;
+    if (structural) checkStructure(node, path38, legacy, refuse);
+    const schema = valueRules(node, path38, refuse);
+    if (isObject(node.properties)) {
+      const entries = Object.entries(node.properties);
+      schema.properties = Object.fromEntries(
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path38, "properties", key], structural)])
+      );
+    }
+    if (isObject(node.items)) schema.items = convert(node.items, [...path38, "items"], structural);
+    if (isObject(node.additionalProperties)) {
+      schema.additionalProperties = convert(node.additionalProperties, [...path38, "additionalProperties"], structural);
+    } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
+      schema.additionalProperties = false;
+    }
+    for (const junction of ["allOf", "anyOf", "oneOf"]) {
+      const branches = asList(node[junction]).map(
+        (branch, index) => convert(branch, [...path38, junction, index], false)
+      );
+      if (branches.length > 0) schema[junction] = branches;
+    }
+    if (node.not) schema.not = convert(node.not, [...path38, "not"], false);
+    return schema;
+  };
+  return convert(root, []);
+}
+function checkStructure(node, path38, legacy, refuse) {
+  if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
+    refuse([...path38, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+  }
+  if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
+    refuse(path38, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+  }
+  if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
+    refuse([...path38, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+  }
+  if (node.properties !== void 0 && !isObject(node.properties)) {
+    refuse([...path38, "properties"], "properties must map each name to its schema. Make it a mapping.");
+  }
+  if (node.required !== void 0 && !Array.isArray(node.required)) {
+    refuse([...path38, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+  }
+  for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
+    if (node[key]) refuse([...path38, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+  }
+}
+function valueRules(node, path38, refuse) {
+  const schema = {};
+  const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
+  if (node.nullable) schema["x-nullable"] = true;
+  if (types.length > 0 && node.nullable) types.push("null");
+  if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
+  for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
+    if (typeof node[key] !== "number") refuse([...path38, key], `${key} must be a number. Change its value.`);
+    const exclusive = `exclusive${key.replace("m", "M")}`;
+    schema[node[exclusive] === true ? exclusive : key] = node[key];
+  }
+  for (const key of ["enum", "required"]) if (asList(node[key]).length > 0) schema[key] = node[key];
+  if (node.default !== void 0) schema.default = node.default;
+  if (typeof node.pattern === "string") {
+    try {
+      re2(node.pattern);
+    } catch (error) {
+      refuse([...path38, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+    }
+    schema.pattern = node.pattern;
+  }
+  return schema;
+}
+function keepsNull(schema, path38) {
+  let node = schema;
+  for (const step of path38) {
+    const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
+    if (!isObject(child)) return true;
+    node = child;
+  }
+  return node["x-nullable"] === true;
+}
+
+// src/policies/constraint.ts
+var enforcementPoints = listOfType(record({ name: text }, ["name"]));
+var CONSTRAINT = record(
+  {
+    apiVersion: oneOf("constraints.gatekeeper.sh/v1beta1", "constraints.gatekeeper.sh/v1alpha1"),
+    kind: text,
+    metadata: openRecord({ name: text }, ["name"]),
+    spec: record({
+      enforcementAction: oneOf(...ACTIONS, "scoped"),
+      scopedEnforcementActions: listOfType(
+        record({ action: oneOf(...ACTIONS), enforcementPoints }, ["action", "enforcementPoints"])
+      ),
+      match: MATCH,
+      parameters: {}
+    }),
+    status: {}
+  },
+  ["metadata"]
+);
+function readConstraint(resource, template, cache2) {
+  const { object, origin } = resource;
+  const tidy = withoutNulls(object, (path38) => path38.length > 2 && path38[1] === "parameters");
+  const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache2);
+  const name2 = nameOf(object);
+  if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
+    throw refusal(
+      resource,
+      ["metadata", "name"],
+      "this is not a valid name. Use up to 63 lower-case letters, digits, - and dots."
+    );
+  }
+  const match = spec2.match ?? {};
+  checkMatch(resource, match);
+  const parameters = object.spec ? parametersOf(resource, spec2.parameters, template, cache2) : void 0;
+  return {
+    kind: object.kind,
+    name: name2,
+    template,
+    ...enforcementOf(resource, spec2),
+    match,
+    parameters,
+    object: parameters === void 0 ? tidy : { ...tidy, spec: { ...asObject(tidy.spec), parameters } },
+    origin
+  };
+}
+function parametersOf(resource, given, { parameterSchema }, cache2) {
+  if (parameterSchema) {
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path38) => keepsNull(parameterSchema, path38));
+    const schema = openRecord({ parameters: parameterSchema });
+    return conform(resource, schema, { parameters }, cache2, ["spec"]).parameters;
+  }
+  if (given === void 0) return void 0;
+  const message = "its template declares no parameters. Remove them, or describe them in the template's openAPIV3Schema.";
+  throw refusal(resource, ["spec", "parameters"], message);
+}
+function enforcementOf(resource, spec2) {
+  const { enforcementAction = "deny", scopedEnforcementActions: scoped = [] } = spec2;
+  if (enforcementAction !== "scoped") return { action: enforcementAction, reachesGator: true };
+  if (scoped.length === 0) {
+    throw refusal(
+      resource,
+      ["spec", "enforcementAction"],
+      "a scoped action needs scopedEnforcementActions. List at least one."
+    );
+  }
+  const actionAt = (...points) => strictest(
+    scoped.filter((each) => each.enforcementPoints.some(({ name: name2 }) => points.includes(name2))).map((each) => each.action)
+  );
+  const gator = actionAt("gator.gatekeeper.sh", "*");
+  return {
+    action: gator ?? actionAt("validation.gatekeeper.sh", "vap.k8s.io") ?? "dryrun",
+    reachesGator: gator !== void 0
+  };
+}
+
+// src/policies/copies.ts
+var import_node_util3 = require("node:util");
+var isExample = ({ resource }) => /(^|\/)(samples?|examples?|demos?|e2e|tests?|testdata|fixtures?)\//i.test(resource.origin.file);
+function likeliest(all) {
+  const tiers = [
+    ({ delivery }) => delivery,
+    (each) => !each.isSample && !isExample(each),
+    (each) => !isExample(each),
+    (each) => !each.isSample
+  ];
+  return tiers.map((tier) => all.filter(tier)).find(({ length }) => length > 0) ?? all;
+}
+var leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
+var where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
+function withoutCopies(copies2, onClash) {
+  const groups = groupBy(copies2, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
+  return [...groups.values()].map((all) => {
+    const kept = likeliest(all);
+    if (kept.every((each) => each.isSample && !each.delivery))
+      return (sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length])[0] ?? all[0]).resource;
+    const byCluster = [...groupBy(kept, ({ delivery }) => delivery?.cluster).values()];
+    for (const [{ resource: first }, ...others] of byCluster) {
+      for (const { resource: other } of others.filter(
+        ({ resource }) => !(0, import_node_util3.isDeepStrictEqual)(resource.object.spec, first.object.spec)
+      )) {
+        const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
+        onClash(other, {
+          ...problemAt(other.origin, ["metadata", "name"], message),
+          cause: `clash ${other.object.kind} ${nameOf(other.object)}`
+        });
+      }
+    }
+    return (sortBy(
+      byCluster.map(([first]) => first),
+      (each) => [leniency(each)]
+    )[0] ?? all[0]).resource;
+  });
+}
+
+// src/policies/expansion.ts
+var generatedGVK = record({ group: text, version: text, kind: text }, ["version", "kind"]);
+var spec = record(
+  { applyTo: APPLY_TO, templateSource: text, generatedGVK, enforcementAction: oneOf(...ACTIONS, "") },
+  ["applyTo", "templateSource", "generatedGVK"]
+);
+var EXPANSION = openRecord({ metadata: openRecord({ name: text }, ["name"]), spec }, ["metadata", "spec"]);
+function readExpansion(resource, cache2) {
+  const { applyTo, templateSource, generatedGVK: generatedGVK2, enforcementAction } = conform(
+    resource,
+    EXPANSION,
+    withoutNulls(resource.object),
+    cache2
+  ).spec;
+  return {
+    name: nameOf(resource.object),
+    applyTo,
+    source: templateSource.split("."),
+    generated: { apiVersion: apiVersionOf(generatedGVK2.group ?? "", generatedGVK2.version), kind: generatedGVK2.kind },
+    action: enforcementAction || void 0,
+    origin: resource.origin
+  };
+}
+
+// src/policies/foreign.ts
+var isNative = (kind) => (object) => isKind(object, "admissionregistration.k8s.io", kind);
+var ENGINES = [
+  {
+    name: "Kyverno policies",
+    isIts: (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
+    advice: "refuse more than gatelint does. Check them with another tool"
+  },
+  {
+    name: "ValidatingAdmissionPolicies",
+    isIts: isNative("ValidatingAdmissionPolicy"),
+    advice: "refuse more than gatelint does. Enforce them with --also validating-admission-policies, or the input or key also"
+  },
+  {
+    name: "MutatingAdmissionPolicies",
+    isIts: isNative("MutatingAdmissionPolicy"),
+    advice: "judge other objects than gatelint does. Check what they change in the cluster"
+  }
+];
+function foreignPolicies(resources2) {
+  return ENGINES.flatMap(({ name: name2, isIts, advice }) => {
+    const [first, ...others] = uniqueBy(
+      resources2.filter(({ object }) => isIts(object)),
+      ({ object }) => identityOf(refOf(object))
+    );
+    const message = `${name2} are not evaluated (${others.length + 1} found), so the cluster may ${advice}; to drop this warning, narrow policies.`;
+    return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
+  });
+}
+
+// src/policies/mutator.ts
+var import_node_util4 = require("node:util");
+
+// src/policies/location.ts
+var WORD2 = String.raw`[\w-]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+var STEP = new RegExp(String.raw`\s*(${WORD2})\s*(?:\[\s*(${WORD2})\s*:\s*(\*|${WORD2})\s*\]\s*)?(?:\.(?!$)|$)`, "gy");
+var unquoted2 = (word) => /^["']/.test(word) ? word.slice(1, -1).replace(/\\(.)/g, "$1") : word;
+var keyValue = (word) => /^\d+$/.test(word) ? Number(word) : unquoted2(word);
+function parseLocation(text3) {
+  const matches3 = [...text3.matchAll(STEP)];
+  if (matches3.length === 0 || matches3.map(([whole]) => whole).join("") !== text3) return void 0;
+  return matches3.flatMap(([, field = "", key, value = ""]) => {
+    const item = key && {
+      key: unquoted2(key),
+      value: value === "*" ? void 0 : keyValue(value)
+    };
+    return [{ field: unquoted2(field) }, ...item ? [item] : []];
+  });
+}
+
+// src/policies/mutator.ts
+var pathTests = listOfType(
+  record({ subPath: text, condition: oneOf("MustExist", "MustNotExist") }, ["subPath", "condition"])
+);
+var assign = record({
+  value: {},
+  fromMetadata: record({ field: oneOf("name", "namespace") }, ["field"]),
+  externalData: {}
+});
+function schemaOf(parameters, needsApplyTo = true) {
+  const spec2 = record({ applyTo: APPLY_TO, match: MATCH, location: text, parameters }, [
+    "location",
+    "parameters",
+    ...needsApplyTo ? ["applyTo"] : []
+  ]);
+  return openRecord({ spec: spec2 }, ["spec"]);
+}
+var SCHEMAS = {
+  Assign: schemaOf(record({ assign, pathTests }, ["assign"])),
+  AssignMetadata: schemaOf(record({ assign }, ["assign"]), false),
+  AssignImage: schemaOf(record({ assignDomain: text, assignPath: text, assignTag: text, pathTests })),
+  ModifySet: schemaOf(
+    record(
+      { operation: oneOf("merge", "prune"), values: record({ fromList: { type: "array" } }, ["fromList"]), pathTests },
+      ["values"]
+    )
+  )
+};
+function readMutator(resource, cache2) {
+  if (!Object.hasOwn(SCHEMAS, resource.object.kind))
+    throw refusal(resource, ["kind"], `Gatekeeper has no such mutator. Use ${listOf(Object.keys(SCHEMAS), "or")}.`);
+  const kind = resource.object.kind;
+  const { spec: spec2 } = conform(
+    resource,
+    SCHEMAS[kind],
+    withoutNulls(resource.object, (path38) => path38.includes("value")),
+    cache2
+  );
+  const { applyTo, match = {}, parameters } = spec2;
+  checkMatch(resource, match);
+  const parse5 = (location2, path38) => {
+    const steps = parseLocation(location2);
+    if (!steps)
+      throw refusal(resource, path38, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+    return steps;
+  };
+  const location = parse5(spec2.location, ["spec", "location"]);
+  const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
+  parameters.pathTests?.forEach(({ subPath, condition }, index) => {
+    const path38 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path38);
+    if (!(0, import_node_util4.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
+      throw refusal(resource, path38, "a subPath must be a start of the location. Change one of them.");
+    mustExist.set(steps.length - 1, condition === "MustExist");
+  });
+  const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
+  const valuePath = ["spec", "parameters", valueKey, "value"];
+  const mutator = {
+    kind,
+    name: nameOf(resource.object),
+    applyTo,
+    match,
+    location,
+    mustExist,
+    parameters,
+    valuePath,
+    origin: resource.origin
+  };
+  const [ofValue, ofLocation] = [objectionToValue(mutator), objectionToLocation(mutator)];
+  if (ofValue) throw refusal(resource, valuePath, ofValue);
+  if (ofLocation) throw refusal(resource, ["spec", "location"], ofLocation);
+  return mutator;
+}
+function objectionToValue({ kind, parameters }) {
+  const { assign: assign2, assignDomain, assignPath, assignTag } = parameters;
+  const { value, fromMetadata, externalData } = asObject(assign2);
+  if (externalData) return void 0;
+  if (assign2 && value === void 0 === (fromMetadata === void 0))
+    return "assign needs either value or fromMetadata. Give one.";
+  if (kind === "AssignMetadata" && value !== void 0 && typeof value !== "string")
+    return "a label or annotation must be a string. Put it in quotes.";
+  const hasImagePart = (assignDomain ?? assignPath ?? assignTag) !== void 0;
+  if (kind === "AssignImage" && (!hasImagePart || typeof assignTag === "string" && !/^[:@]/.test(assignTag)))
+    return "it needs assignDomain, assignPath, or an assignTag that starts with : or @. Give one.";
+  return void 0;
+}
+function objectionToLocation({ kind, location, parameters }) {
+  const fields = location.map((step) => "field" in step ? step.field : void 0);
+  const [root, section2 = "", key] = fields;
+  if (kind === "AssignMetadata") {
+    const isAllowed = root === "metadata" && /^(labels|annotations)$/.test(section2) && key && fields.length === 3;
+    return isAllowed ? void 0 : "it can set only a label or an annotation. Use metadata.labels.KEY or metadata.annotations.KEY.";
+  }
+  if (root === "metadata") return "it cannot change metadata. Use AssignMetadata.";
+  const [parent, last] = [location.at(-2), location.at(-1)];
+  if (parent && "key" in parent && parent.key === fields.at(-1))
+    return "it would change the key by which it finds the item. Set another field.";
+  if (!last || !("key" in last)) return void 0;
+  const assigned = asObject(asObject(parameters.assign).value);
+  return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
+}
+
+// src/kubernetes/custom-kinds.ts
+var CLUSTER_SCOPED = {
+  "cert-manager.io": "ClusterIssuer",
+  "trust.cert-manager.io": "Bundle",
+  "policy.cert-manager.io": "CertificateRequestPolicy",
+  "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
+  "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
+  "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
+  "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
+  "gateway.networking.k8s.io": "GatewayClass",
+  "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
+  "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
+  "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
+  "karpenter.sh": "NodePool NodeClaim Provisioner",
+  "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
+  "karpenter.azure.com": "AKSNodeClass",
+  "elbv2.k8s.aws": "IngressClassParams",
+  "crd.k8s.amazonaws.com": "ENIConfig",
+  "cloud.google.com": "ComputeClass",
+  "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
+  "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
+  "operator.tigera.io": "Installation APIServer",
+  "keda.sh": "ClusterTriggerAuthentication",
+  "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
+  "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
+  "tekton.dev": "ClusterTask",
+  "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
+  "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
+  "nfd.k8s-sigs.io": "NodeFeatureRule",
+  "nvidia.com": "ClusterPolicy",
+  "policy.sigstore.dev": "ClusterImagePolicy",
+  "capsule.clastix.io": "Tenant",
+  "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
+  "security.openshift.io": "SecurityContextConstraints",
+  "project.openshift.io": "Project ProjectRequest",
+  "quota.openshift.io": "ClusterResourceQuota",
+  "user.openshift.io": "User Group",
+  "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
+  "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
+  "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
+  "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
+};
+function isKnownClusterScoped(object) {
+  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
+  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
+}
+
+// src/kubernetes/kinds.ts
+var builtIns = once(
+  () => Object.entries(tables().kinds).map(([name2, entry]) => {
+    const [apiVersion = "", kind = ""] = name2.split(" ");
+    return { ...entry, apiVersion, kind };
+  })
+);
+function guessPlural(kind) {
+  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
+var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
+var servedKinds = (minor) => builtIns().filter(
+  (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
+).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
+var isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
+var builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
+var builtInKindLike = (word) => builtIns().find(
+  ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
+)?.kind;
+function describeKind(object, minor, definitions) {
+  const [group, entry] = [groupOf(object), entryOf(object)];
+  if (group.endsWith(".gatekeeper.sh"))
+    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
+  if (entry?.plural && isServed(entry, minor))
+    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
+  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
+  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
+  if (spec2) return customKind(object, spec2);
+  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
+  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
+    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
+  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
+  return {
+    namespaced: namespaced ?? namesakes.length === 0,
+    plural: plural2,
+    type: entry?.type,
+    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
+  };
+}
+function definitionOf(object, candidates) {
+  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
+  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
+}
+var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
+function customKind(object, spec2) {
+  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
+  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
+  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
+  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
+  return {
+    namespaced: spec2.scope !== "Cluster",
+    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
+    definition: version && {
+      schema: isObject(schema) ? schema : void 0,
+      hasStatus: isObject(asObject(version.subresources).status)
+    },
+    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
+  };
+}
+function absenceOf(object, namesakes, minor) {
+  const { apiVersion, kind } = object;
+  const entry = entryOf(object);
+  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
+  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
+  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
+  if (entry) {
+    const when2 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when2}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    return { field: "apiVersion", message };
+  }
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (namesakes.length > 0)
+    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
+  const known = builtIns().map((each) => each.kind);
+  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
+  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
+  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
+}
+
+// src/policies/native.ts
+var GROUP = "admissionregistration.k8s.io";
+var [POLICY, BINDING] = ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding"];
+var ACTION_OF = { Deny: "deny", Warn: "warn", Audit: "dryrun" };
+var POD_SECURITY_LABELS = "pod-security.kubernetes.io/";
+var isNativePolicy = ({ object }, { also = [] }) => also.includes("validating-admission-policies") && (isKind(object, GROUP, POLICY) || isKind(object, GROUP, BINDING));
+var isGeneratedFrom = (templates, { object }) => asText(valueAt(object, ["spec", "paramKind", "apiVersion"]))?.startsWith("constraints.gatekeeper.sh/") === true && templates.some(({ kind }) => kind === valueAt(object, ["spec", "paramKind", "kind"]));
+function nativePolicies(resources2, { also = [] }, context) {
+  const all = { constraints: [], templates: [], notes: [], settings: [] };
+  if (also.includes("validating-admission-policies")) addAdmissionPolicies(all, resources2, context);
+  if (also.includes("pod-security")) addPodSecurity(all, context.repository);
+  return all;
+}
+function specOf({ object, origin }) {
+  const current = { ...object, apiVersion: `${GROUP}/v1` };
+  const { way, faults } = validated(
+    { object: current },
+    describeKind(current, minorOf(), () => [])
+  );
+  if (faults.length > 0)
+    throw new ProblemError(...faults.map((fault2) => problemAt(origin, fault2.path, refusalOf(object, fault2))));
+  return asObject(way.object.spec);
+}
+function addAdmissionPolicies(all, resources2, context) {
+  const { templates, problems, about } = context;
+  const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP, kind));
+  const policyNameOf = ({ object }) => asText(valueAt(object, ["spec", "policyName"])) ?? "";
+  for (const resource of ofKind(POLICY).filter((each) => !isGeneratedFrom(templates, each))) {
+    const [{ object, origin }, name2] = [resource, nameOf(resource.object)];
+    const spec2 = about(resource, () => specOf(resource));
+    if (!spec2) continue;
+    const { matchConditions, paramKind, ...source } = spec2;
+    const template = {
+      kind: POLICY,
+      annotations: {},
+      code: {
+        engine: "cel",
+        source: { ...source, matchCondition: matchConditions },
+        path: ["spec"],
+        native: { name: name2, hasParameters: paramKind !== void 0 }
+      },
+      operations: [],
+      origin
+    };
+    all.templates.push(template);
+    const own = ofKind(BINDING).filter((each) => policyNameOf(each) === name2);
+    if (own.length === 0) all.notes.push(`The ValidatingAdmissionPolicy ${name2} has no binding, so it does nothing.`);
+    const bindings = own.flatMap((each) => about(each, () => bindingOf(each, asObject(paramKind), context)) ?? []);
+    const action = strictest(bindings.map((each) => each.action));
+    if (!action) continue;
+    const native = {
+      matchConstraints: asObject(spec2.matchConstraints),
+      bindings: sortBy(bindings, (each) => [ACTIONS.indexOf(each.action)]),
+      failsClosed: spec2.failurePolicy !== "Ignore"
+    };
+    all.constraints.push({
+      kind: POLICY,
+      name: name2,
+      template,
+      action,
+      reachesGator: false,
+      match: {},
+      native,
+      object,
+      origin
+    });
+    all.settings.push(bindings.flatMap(({ parameters }) => parameters.map((each) => each.object)));
+  }
+  const names = [
+    ...ofKind(POLICY).map(({ object }) => nameOf(object)),
+    ...templates.map(({ kind }) => `gatekeeper-${kind.toLowerCase()}`)
+  ];
+  for (const binding2 of ofKind(BINDING)) {
+    const name2 = policyNameOf(binding2);
+    if (names.includes(name2) || !about(binding2, () => specOf(binding2))) continue;
+    const message = `The ValidatingAdmissionPolicy ${name2} is not in the repository, so this binding is not enforced. Add the policy, or correct the name.`;
+    problems.push(asWarning(problemAt(binding2.origin, ["spec", "policyName"], message)));
+  }
+}
+var literal = (text3) => new RegExp(text3.replace(/\W/g, "\\$&"));
+var asUnseen = ({ file, line, message }) => ({
+  level: "warning",
+  file,
+  line,
+  message: `A ValidatingAdmissionPolicy may have parameters here, and was applied without them. ${message}`,
+  cause: "parameters"
+});
+function bindingOf(resource, paramKind, { repository, problems }) {
+  const spec2 = specOf(resource);
+  const action = strictest(asTexts(spec2.validationActions).flatMap((each) => ACTION_OF[each] ?? [])) ?? "deny";
+  const matchResources = asObject(spec2.matchResources);
+  const [kind, apiVersion = ""] = [asText(paramKind.kind), asText(paramKind.apiVersion)];
+  if (!kind || !spec2.paramRef) return { action, matchResources, parameters: [] };
+  const { name: name2, namespace: namespace2, selector: selector2, parameterNotFoundAction } = asObject(spec2.paramRef);
+  const paramRef = {
+    name: asText(name2),
+    namespace: asText(namespace2),
+    selector: selector2 === void 0 ? void 0 : asSelector(selector2),
+    isRequired: parameterNotFoundAction === "Deny"
+  };
+  const { resources: resources2, problems: unread2 } = repository.surroundings([
+    new RegExp(literal(kind).source, "i"),
+    ...paramRef.name ? [literal(paramRef.name)] : []
+  ]);
+  const parameters = resources2.filter(
+    ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
+  );
+  if (!paramRef.name || parameters.length === 0) problems.push(...unread2.filter(isError).map(asUnseen));
+  return { action, matchResources, paramRef, parameters };
+}
+function addPodSecurity(all, repository) {
+  const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
+  const namespaces = repository.surroundings([literal(POD_SECURITY_LABELS)], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
+  const kind = "PodSecurity";
+  for (const name2 of ["baseline", "restricted"]) {
+    const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
+    const template = { kind, annotations: {}, code: { engine: "built-in" }, operations: ["CREATE"], origin };
+    const match = { kinds: [{ apiGroups: [""], kinds: ["Pod"] }] };
+    const object = { apiVersion: "v1", kind, spec: { match } };
+    all.templates.push(template);
+    all.constraints.push({
+      kind,
+      name: name2,
+      template,
+      action: "deny",
+      reachesGator: false,
+      match,
+      native: { namespaces },
+      object,
+      origin
+    });
+  }
+  all.settings.push(namespaces.map((each) => [nameOf(each.object), batchOf(each) ?? null, labelsOf2(each)]));
+}
+
+// src/policies/reach.ts
+var IGNORE_LABEL = "admission.gatekeeper.sh/ignore";
+var HOME = "gatekeeper-system";
+var DEFAULT_SELECTOR = {
+  matchExpressions: [
+    { key: IGNORE_LABEL, operator: "DoesNotExist" },
+    { key: "kubernetes.io/metadata.name", operator: "NotIn", values: [HOME] }
+  ]
+};
+var OPERATORS_EXCLUSIONS = {
+  excludedNamespaces: [
+    "kube-*",
+    "multicluster-engine",
+    "hypershift",
+    "hive",
+    "rhacs-operator",
+    "open-cluster-*",
+    "openshift-*"
+  ],
+  processes: ["webhook", "mutation-webhook"]
+};
+var webhooksIn = ({ object }, name2) => groupOf(object) === "admissionregistration.k8s.io" ? asObjects(object.webhooks).filter(
+  (each) => new RegExp(`^(${name2 ?? "validation|mutation"})\\.gatekeeper\\.sh$`).test(asText(each.name) ?? "")
+) : [];
+var configuresWebhooks = (resource) => webhooksIn(resource).length > 0;
+function effectiveConfigs(resources2, problems) {
+  const homes = resources2.flatMap((each) => webhooksIn(each)).flatMap((each) => asText(valueAt(each, ["clientConfig", "service", "namespace"])) ?? []);
+  const isHome = (name2) => homes.length > 0 ? homes.includes(name2) : name2.includes("gatekeeper");
+  return resources2.filter(({ object, origin }) => {
+    if (!isKind(object, "config.gatekeeper.sh", "Config")) return false;
+    const home = namespaceOf(object);
+    const passOver = (field, which, remedy2) => {
+      const message = `Gatekeeper reads only the Config ${which}, so this one excludes and syncs nothing. ${remedy2}`;
+      problems.push(asWarning(problemAt(origin, ["metadata", field], message)));
+      return false;
+    };
+    if (nameOf(object) !== "config") return passOver("name", 'named "config"', "Rename it.");
+    if (home === void 0 || isHome(home)) return true;
+    const remedy = `Move it to ${homes[0] ?? `${HOME}, or, if Gatekeeper runs here, add its webhook configuration to the repository`}.`;
+    return passOver("namespace", "in its own namespace", remedy);
+  });
+}
+function reachOf(resources2, configs) {
+  const operator = resources2.find(({ object }) => isKind(object, "operator.gatekeeper.sh", "Gatekeeper"))?.object;
+  const settings = asObject(operator?.spec);
+  const own = configs.flatMap(({ object }) => asObjects(valueAt(object, ["spec", "match"])));
+  const { matches: matches3, disableDefaultMatches } = asObject(settings.config);
+  const entries = own.length > 0 || !operator ? own : [...disableDefaultMatches ? [] : [OPERATORS_EXCLUSIONS], ...asObjects(matches3)];
+  const reach = (name2, process2, ofOperator) => {
+    const configured2 = resources2.flatMap((each) => webhooksIn(each, name2));
+    const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? DEFAULT_SELECTOR };
+    return {
+      webhooks: (configured2.length > 0 ? configured2 : [fallback]).map(
+        ({ namespaceSelector, objectSelector, rules }) => ({
+          namespaceSelector: asSelector(namespaceSelector),
+          objectSelector: asSelector(objectSelector),
+          rules: rules ? asObjects(rules) : void 0
+        })
+      ),
+      excluded: entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process2)).flatMap((entry) => asTexts(entry.excludedNamespaces))
+    };
+  };
+  const mutation = reach("mutation", "mutation-webhook", settings.mutatingWebhookConfig ?? settings.webhook);
+  return {
+    validation: reach("validation", "webhook", settings.webhook),
+    mutation: settings.mutatingWebhook === "Disabled" ? { ...mutation, webhooks: [] } : mutation
+  };
+}
+
+// src/policies/reachable-kinds.ts
+function impossibleKinds({ name: name2, match, origin, object }) {
+  return (match.kinds ?? []).flatMap(({ apiGroups = [], kinds = [] }, index) => {
+    const warning = (field, at, text3, meant = kinds) => [
+      asWarning(
+        problemAt(origin, ["spec", "match", "kinds", index, field, at], `Constraint ${name2} can never match ${text3}`)
+      ),
+      { ...object, spec: { match: { kinds: [{ kinds: meant }] } } }
+    ];
+    const isNoGroup = (group) => /^(v\d\w*|core)$|\//.test(group);
+    if (apiGroups.length > 0 && apiGroups.every(isNoGroup))
+      return [
+        warning(
+          "apiGroups",
+          0,
+          `the group "${apiGroups[0]}". Write the group without its version, and "" for the core group.`
+        )
+      ];
+    const isOpen = apiGroups.length === 0 || apiGroups.includes("*");
+    return kinds.flatMap((kind, at) => {
+      const groups = builtInGroupsOf(kind);
+      const meant = groups.length === 0 && (isOpen || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
+      if (meant) return [warning("kinds", at, `the kind "${kind}". Write ${meant}.`, [meant])];
+      const isElsewhere = groups.length > 0 && !isOpen && apiGroups.every((group) => isBuiltInGroup(group) && group !== "extensions" && !groups.includes(group));
+      const right = groups.find((group) => group !== "extensions") ?? groups[0];
+      return isElsewhere ? [warning("kinds", at, `a ${kind} in these groups. Add the group "${right}".`, [kind])] : [];
+    });
+  });
+}
+
+// src/policies/rego/load.ts
+var import_node_util5 = require("node:util");
+
+// src/policies/template.ts
+var TARGET = "admission.k8s.gatekeeper.sh";
+var TARGET_PATH = ["spec", "targets", 0];
+var SCHEMA_PATH = ["spec", "crd", "spec", "validation", "openAPIV3Schema"];
+var crd = openRecord(
+  {
+    names: openRecord({ kind: text }, ["kind"]),
+    validation: openRecord({ legacySchema: { type: "boolean" }, openAPIV3Schema: { type: "object" } })
+  },
+  ["names"]
+);
+var target = openRecord(
+  {
+    target: oneOf(TARGET),
+    rego: text,
+    libs: texts,
+    operations: listOfType(oneOf("CREATE", "UPDATE", "DELETE", "CONNECT", "*")),
+    code: listOfType(openRecord({ engine: text, source: { type: "object" } }, ["engine", "source"]))
+  },
+  ["target"]
+);
+var TEMPLATE = openRecord(
+  {
+    apiVersion: oneOf(...["v1", "v1beta1", "v1alpha1"].map((version) => `templates.gatekeeper.sh/${version}`)),
+    metadata: openRecord({ name: text, annotations: { type: "object", additionalProperties: text } }, ["name"]),
+    spec: openRecord({ crd: openRecord({ spec: crd }, ["spec"]), targets: listOfType(target, 1) }, ["crd", "targets"])
+  },
+  ["metadata", "spec"]
+);
+var REGO_SOURCE = openRecord({ rego: text, libs: texts, version: text }, ["rego"]);
+var named = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
+var CEL_SOURCE = openRecord({
+  variables: named,
+  matchConditions: named,
+  matchCondition: named,
+  validations: listOfType(openRecord({ expression: text, message: text, messageExpression: text }, ["expression"])),
+  failurePolicy: oneOf("Fail", "Ignore")
+});
+function readTemplate(resource, preferred, cache2) {
+  const { metadata, spec: spec2 } = conform(resource, TEMPLATE, withoutNulls(resource.object), cache2);
+  const { names, validation } = spec2.crd.spec;
+  if (nameOf(resource.object) !== names.kind.toLowerCase()) {
+    const message = `its name must be its kind in lower case. Name it ${names.kind.toLowerCase()}.`;
+    throw refusal(resource, ["metadata", "name"], message);
+  }
+  if (!/^[a-z]([-a-z\d]*[a-z\d])?$/i.test(names.kind)) {
+    throw refusal(
+      resource,
+      ["spec", "crd", "spec", "names", "kind"],
+      "its kind is not a valid name. Use letters and digits."
+    );
+  }
+  if (spec2.targets.length > 1)
+    throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
+  const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
+  const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
+  const refuse = (path38, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path38], message);
+  };
+  const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
+  const code = first(resource, spec2.targets[0], cache2) ?? second(resource, spec2.targets[0], cache2);
+  if (!code)
+    throw refusal(
+      resource,
+      TARGET_PATH,
+      "it has no code. Add rego, or code for the engine Rego or K8sNativeValidation."
+    );
+  return {
+    kind: names.kind,
+    annotations: metadata.annotations ?? {},
+    code,
+    parameterSchema: openApi === void 0 ? void 0 : toParameterSchema(openApi, legacy, refuse),
+    operations: spec2.targets[0].operations ?? [],
+    origin: resource.origin
+  };
+}
+function sourceFor(target2, engine) {
+  const index = target2.code?.findIndex((code2) => code2.engine === engine) ?? -1;
+  const code = target2.code?.[index];
+  return code && { source: code.source, path: [...TARGET_PATH, "code", index, "source"] };
+}
+function regoCode(resource, target2, cache2) {
+  const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
+  if (!found) return void 0;
+  const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache2, found.path);
+  const module2 = (source, ...path38) => ({
+    text: source,
+    version: version === "v1" ? "v1" : "v0",
+    origin: resource.origin,
+    path: [...found.path, ...path38]
+  });
+  const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
+  return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
+}
+function celCode(resource, target2, cache2) {
+  const found = sourceFor(target2, "K8sNativeValidation");
+  if (!found) return void 0;
+  return {
+    engine: "cel",
+    source: conform(resource, CEL_SOURCE, found.source, cache2, found.path),
+    path: found.path
+  };
+}
+
+// src/policies/rego/file.ts
+var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
+var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
+var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
+var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
+function regoFile(text3, origin, path38 = []) {
+  const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
+  const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
+  const heads = [
+    ...code.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
+  ];
+  return {
+    text: text3,
+    origin,
+    path: path38,
+    version: isV1(text3) ? "likely-v1" : "likely-v0",
+    package: name2,
+    rules: unique(heads.map(([, rule = ""]) => rule)),
+    references: unique([...code.matchAll(/(?<![\w.])data\.([\w.]*\w)/g)].map(([, reference = ""]) => reference))
+  };
+}
+var isWithin = (reference, name2) => `${reference}.`.startsWith(`${name2}.`);
+function librariesOf(policy, all) {
+  const home = policy[0]?.origin.file.split("/") ?? [];
+  const nearness = ({ origin }) => origin.file.split("/").findIndex((step, depth2) => step !== home[depth2]);
+  const found = new Set(policy);
+  const visit = (file) => {
+    for (const reference of file.references) {
+      const exact2 = all.filter((each) => isWithin(reference, each.package));
+      const longest = sortBy(exact2, (each) => [-each.package.length])[0]?.package;
+      const named4 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact2.filter((each) => each.package === longest);
+      const isNearest = (each) => !named4.some((other) => other.package === each.package && nearness(other) > nearness(each));
+      for (const library of named4.filter(isNearest)) {
+        if (found.has(library) || policy.some((each) => each.package === library.package)) continue;
+        found.add(library);
+        visit(library);
+      }
+    }
+  };
+  policy.forEach(visit);
+  return [...found].slice(policy.length);
+}
+
+// src/policies/rego/konstraint.ts
+var import_node_path3 = __toESM(require("node:path"), 1);
 
 // src/policies/rego/tags.ts
 var TAG = /^@(title|enforcement|kinds|matchlabels|matchExpression|namespaces|excludedNamespaces|parameter|skip-constraint)\b\s*(.*)/i;
@@ -6511,10 +6566,10 @@ function headerOf({ text: text3, origin: { file } }) {
   const lines = text3.split("\n");
   const packageLine = lines.findIndex((line) => /^\s*package\s/.test(line));
   const above = lines.slice(0, Math.max(0, packageLine));
-  const blockEnd = (start2) => start2 + [...above.slice(start2), ""].findIndex((line) => !line.startsWith("#"));
-  const start = above.findLastIndex((line) => /^#\s*METADATA\s*$/.test(line)) + 1;
-  if (start > 0) {
-    const yaml = above.slice(0, blockEnd(start)).map((line, index) => index < start ? "" : line.replace("#", " "));
+  const blockEnd = (start3) => start3 + [...above.slice(start3), ""].findIndex((line) => !line.startsWith("#"));
+  const start2 = above.findLastIndex((line) => /^#\s*METADATA\s*$/.test(line)) + 1;
+  if (start2 > 0) {
+    const yaml = above.slice(0, blockEnd(start2)).map((line, index) => index < start2 ? "" : line.replace("#", " "));
     const { documents, problems } = readDocuments(file, yaml.join("\n"));
     const [document] = documents;
     if (problems.length > 0)
@@ -6559,7 +6614,7 @@ function readKonstraint(file, all, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path4.default.basename(import_node_path4.default.resolve(root, import_node_path4.default.dirname(file.origin.file)));
+  const folder = import_node_path3.default.basename(import_node_path3.default.resolve(root, import_node_path3.default.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -6662,18 +6717,18 @@ function plainConstraints(meant, all, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path39 }) {
+function needsCombine({ text: text3, origin, path: path38 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line) => /^[^#]*\.contents\b/.test(line)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path39, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path38, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path39, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
+    ({ references, origin, path: path38, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line) => line.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path39, message, row));
+      return asWarning(problemAt(origin, path38, message, row));
     })
   );
 }
@@ -6732,11 +6787,11 @@ function regoPolicies(modules2, context) {
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path39 } of modules2.filter(
+  for (const { origin, path: path38 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path39, message)));
+    problems.push(asWarning(problemAt(origin, path38, message)));
   }
   return {
     templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -6836,11 +6891,11 @@ var descriptionOf = ({ annotations }) => annotations.description?.trim() || void
 var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
 function loadPolicies(repository, options, cache2, onTemplates) {
   const sources = repository.policySources();
-  const loaded = sources.map((source) => source.load());
+  const loaded = loadAll(sources);
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
   const found = loaded.flatMap((each2) => each2.resources);
   const lost = /* @__PURE__ */ new Map();
-  const copies = sources.flatMap(
+  const copies2 = sources.flatMap(
     ({ load: load2, delivery }) => load2().resources.filter(
       (each2) => isGatekeepers(each2) && each2.object.kind !== "Suite" || isNativePolicy(each2, options)
     ).map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
@@ -6849,13 +6904,13 @@ function loadPolicies(repository, options, cache2, onTemplates) {
     const own = [];
     const result = collecting(own, work);
     const kind = own.length > 0 ? valueAt(resource.object, ["spec", "crd", "spec", "names", "kind"]) : void 0;
-    const policies = () => kind ? copies.map((each2) => each2.resource.object).filter((each2) => each2.kind === kind) : [resource.object];
+    const policies = () => kind ? copies2.map((each2) => each2.resource.object).filter((each2) => each2.kind === kind) : [resource.object];
     for (const problem of own) lost.set(problem, policies());
     problems.push(...own);
     return result;
   };
   const resources2 = withoutCopies(
-    copies,
+    copies2,
     (resource, problem) => about(resource, () => {
       throw new ProblemError(problem);
     })
@@ -6969,1003 +7024,13 @@ function withoutTemplate(resource, templates, all) {
   return [isDefined ? "its template could not be loaded" : MISSING_TEMPLATE, causedBy(`template ${kind}`, ...problems)];
 }
 
-// src/change/old-problems.ts
-var isSameProblem = (one, other) => one.file === other.file && one.message === other.message;
-var Admitted = class {
-  byKind = /* @__PURE__ */ new Map();
-  add({ resource, requests }) {
-    if (!isGatekeepers(resource))
-      for (const { object } of [resource, ...requests]) this.byKind.set(`${object.apiVersion} ${object.kind}`, object);
-  }
-  /** Whether a problem of the policies keeps one of them from being checked. If it is not known what was lost, it does. */
-  isHindered(problem, lost) {
-    const policies = lost.get(problem);
-    return [...this.byKind.values()].some((object) => policies?.some((policy) => mayApply(policy, object)) ?? true);
-  }
-};
-function mayApply(policy, object) {
-  if (policy.kind === "Config") return valueAt(policy, ["spec", "match"]) !== void 0;
-  const entries = asObjects(valueAt(policy, ["spec", "applyTo"]) ?? valueAt(policy, ["spec", "match", "kinds"]));
-  return matchesKind(
-    {
-      kinds: entries.map(({ apiGroups, groups, kinds }) => ({
-        apiGroups: asTexts(apiGroups ?? groups),
-        kinds: asTexts(kinds)
-      }))
-    },
-    object
-  );
-}
-
-// src/admission/request.ts
-var requestFor = (object, operation = "CREATE") => ({ object, operation });
-var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
-
-// src/admission/violation.ts
-var viaOf = ({ parent, object }) => parent && object.kind;
-function violationOf(evaluation, { message: policyMessage, details, error, known }) {
-  const { constraint, program, review, request } = evaluation;
-  const action = evaluation.action ?? request.expansion?.action ?? constraint.action;
-  const message = impliedMessage(request, policyMessage);
-  const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program, review, request, action, message, policyMessage, details, error, known, key };
-}
-
-// src/locate/mentions.ts
-var squeeze = (text3) => text3.toLowerCase().replace(/[^a-z\d]/g, "");
-var SHORTEST_STEM = 3;
-var SHORTEST_PART = 5;
-function isQuoted(value, message) {
-  const text3 = typeof value === "string" || typeof value === "number" ? String(value) : "";
-  for (let at = text3 ? message.indexOf(text3) : -1; at >= 0; at = message.indexOf(text3, at + 1)) {
-    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text3.length))) return true;
-  }
-  return false;
-}
-function namer(message) {
-  const words = squeeze(message);
-  const has = (word, shortest) => {
-    const stem = squeeze(word).replace(/(s|ed)$/, "");
-    return stem.length >= shortest && words.includes(stem);
-  };
-  return (key) => {
-    if (typeof key !== "string") return 0;
-    const own = key.slice(key.lastIndexOf("/") + 1);
-    if (own === "name") return Number(/(?<![\w"/<-])names?(?![\w"/>:-])/i.test(message));
-    if (/containers$/i.test(own)) return 0;
-    if (has(own, SHORTEST_STEM)) return 1;
-    const parts = own.split(/[^a-z\d]+|(?=[A-Z][a-z])/).filter((part2) => part2.length >= SHORTEST_PART);
-    return parts.filter((part2) => has(part2, SHORTEST_STEM)).length / (parts.length + 1);
-  };
-}
-function isEcho(message, later, old, fresh) {
-  if (old === void 0 || fresh === void 0 || isCollection(old) || isCollection(fresh) || old === "") return false;
-  const [first = "", ...rest] = message.split(String(old));
-  let ends = later.startsWith(first) ? [first.length] : [];
-  for (const part2 of rest) {
-    const texts3 = [String(old) + part2, String(fresh) + part2];
-    ends = unique(
-      ends.flatMap((end) => texts3.filter((text3) => later.startsWith(text3, end)).map((text3) => end + text3.length))
-    );
-  }
-  return ends.includes(later.length);
-}
-
-// src/locate/prober.ts
-var MOST_SHARED_PROBES = 200;
-function sharingProbes(evaluate) {
-  const answers2 = new BoundedMap(MOST_SHARED_PROBES);
-  return (object, reads) => {
-    const answer = remember(answers2, JSON.stringify([Boolean(reads), object]), () => {
-      const own = [];
-      return { violations: evaluate(object, reads && own), reads: own };
-    });
-    for (const read4 of answer.reads) reads?.push(read4);
-    return answer.violations;
-  };
-}
-var signatureOf = ({ message, details }) => message + JSON.stringify(details);
-function observe(evaluate, object) {
-  const raw = [];
-  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
-  const times = /* @__PURE__ */ new Map();
-  for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path39, kind }, count]) => {
-    const depth = existingPart(object, path39).length;
-    return depth === path39.length ? { path: path39, kind, times: count } : { path: path39.slice(0, depth + 1), kind: "missing", times: count };
-  });
-  return { signatures, reads };
-}
-var BUDGET = 400;
-var Prober = class {
-  constructor(evaluate, violation) {
-    this.evaluate = evaluate;
-    this.message = violation.message;
-    this.signature = signatureOf(violation);
-  }
-  evaluate;
-  message;
-  signature;
-  left = BUDGET;
-  /** From here on every variation seems to violate, which proves nothing. */
-  get isSpent() {
-    return this.left < 0;
-  }
-  stillViolates(object) {
-    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
-  }
-  observe(object) {
-    return observe((variant, reads) => this.violationsOf(variant, reads), object);
-  }
-  violationsOf(object, reads) {
-    return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
-  }
-};
-
-// src/locate/trials.ts
-var NONSENSE = "qz7";
-var NUMBERS = [0, 1, 2, 1e3, 1e5];
-var QUANTITIES = ["1m", "1Mi", "1000Gi", "1000"];
-var isQuantity = (value) => typeof value === "string" && /^\d[\d.]*(m|[kKMGT]i?)?$/.test(value);
-var Trials = class {
-  constructor(object, before, prober, setting2) {
-    this.object = object;
-    this.before = before;
-    this.prober = prober;
-    this.setting = setting2;
-  }
-  object;
-  before;
-  prober;
-  setting;
-  outcomes = /* @__PURE__ */ new Map();
-  traces = /* @__PURE__ */ new Map();
-  fieldAt(path39) {
-    return fieldAt(this.setting.type, path39);
-  }
-  /** Sets the field, or removes it. */
-  set(path39, value) {
-    return remember(this.outcomes, JSON.stringify([...path39, [value === void 0, value]]), () => {
-      const { prober, before } = this;
-      const after = prober.violationsOf(changed(this.object, { path: path39, value }));
-      if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
-      const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
-      if (added.some(({ error }) => error)) return "failed";
-      if (added.length === 0) return "cleared";
-      const old = valueAt(this.object, path39);
-      return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
-    });
-  }
-  /** Whether the change does more than show in a message that prints the field's parent. */
-  affects(path39, value) {
-    const outcome = this.set(path39, value);
-    if (outcome !== "morphed") return outcome === "cleared";
-    const parent = path39.slice(0, -1);
-    const holder = valueAt(this.object, parent);
-    const stranger = Array.isArray(holder) ? holder.length : NONSENSE;
-    return holder === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
-  }
-  scrambled(path39) {
-    const value = valueAt(this.object, path39);
-    if (typeof value === "number") return value + 7919;
-    return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
-  }
-  readsAfter(change) {
-    return remember(this.traces, JSON.stringify(change), () => this.prober.observe(changed(this.object, change)).reads);
-  }
-  /** What the policy reads less often after the change, besides the changed field. */
-  lostBy(change) {
-    const tally = (looks) => {
-      const counts2 = /* @__PURE__ */ new Map();
-      for (const look of looks.filter(({ path: path39 }) => !startsWith(path39, change.path))) {
-        const key = look.path.join("\0");
-        counts2.set(key, { ...look, times: look.times + (counts2.get(key)?.times ?? 0) });
-      }
-      return counts2;
-    };
-    const after = tally(this.readsAfter(change));
-    const lost = [...tally(this.before.reads)].map(([key, { path: path39, times }]) => ({ path: path39, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-    return { paths: lost.map(({ path: path39 }) => path39), count: sum(lost.map(({ times }) => times)) };
-  }
-  /** The words that the policy knows, those of its message first. */
-  words() {
-    const { parameters, constants } = this.setting.vocabulary;
-    const all = [...parameters, ...constants];
-    return unique([...all.filter((word) => isQuoted(word, this.prober.message)), ...all]);
-  }
-  /** Other fields that the policy read, and may be comparing with this one. */
-  partnersOf(path39) {
-    const value = valueAt(this.object, path39);
-    const isAlike = (other) => other.at(-1) === path39.at(-1) || typeof value === "number";
-    return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
-  }
-  /** Values that the field may be allowed to have, the likeliest first. */
-  candidatesFor(path39) {
-    const [current, field, { vocabulary }] = [
-      valueAt(this.object, path39) ?? void 0,
-      this.fieldAt(path39),
-      this.setting
-    ];
-    const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
-    if (type === "boolean") return [true, false].filter((each) => each !== current);
-    if (field?.enum) return field.enum.filter((each) => each !== current);
-    const words = this.words().filter((word) => !path39.includes(word));
-    const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
-    const joined2 = words.flatMap((word) => {
-      if (typeof current !== "string" || typeof word !== "string") return [];
-      return [.../\w[-/.:_]$/.test(word) ? [word + current] : [], .../^[-.:@_]/.test(word) ? [current + word] : []];
-    });
-    const all = [
-      ...type === void 0 ? [true, false] : [],
-      ...words.filter(isKnown),
-      ...vocabulary.samples,
-      ...NUMBERS,
-      ...isQuantity(current) || /^(quantity|resource)$/.test(field?.type ?? "") ? QUANTITIES : [],
-      ...joined2,
-      ...words
-    ];
-    return unique(all).filter((each) => each !== current && (type === void 0 || typeof each === type));
-  }
-};
-function jsonTypeOf(type) {
-  if (type === void 0 || type === "intOrString") return void 0;
-  if (type === "bool") return "boolean";
-  return /^(int|float)/.test(type) ? "number" : "string";
-}
-
-// src/locate/lacks.ts
-var DEEPEST = 4;
-var MOST_VALUES = 6;
-var MOST_WORDS = 12;
-function lackAt(path39, trials, depth = 0) {
-  const type = trials.fieldAt(path39)?.type;
-  const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path39, each));
-    return value === void 0 ? void 0 : { change: { path: path39, value }, fields: [path39] };
-  };
-  const [isList, isMapping] = [type?.startsWith("[]"), type !== void 0 && /^(\{\}|\w+\/|resources$)/.test(type)];
-  const inside = () => {
-    const looks = trials.readsAfter({ path: path39, value: {} }).filter((look) => startsWith(look.path, path39));
-    const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path39.length] || []));
-    for (const key of depth < DEEPEST ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path39, key]) === null ? void 0 : lackAt([...path39, key], trials, depth + 1);
-      if (lack) return lack;
-    }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path39, trials, {}) : void 0;
-  };
-  if (isList) return lackIn(path39, trials, []) ?? first([[{}]]);
-  if (isMapping) return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path39, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path39).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside() ?? scalar() ?? lackIn(path39, trials, []) : scalar();
-}
-function lackIn(path39, trials, collection = valueAt(trials.object, path39)) {
-  if (trials.fieldAt(path39)?.type.match(/^\[\]\w+\//)) return void 0;
-  const items = Array.isArray(collection) ? collection : void 0;
-  const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
-  const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path39, extended(words2));
-  const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path39.includes(word)).slice(0, MOST_WORDS);
-  if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path39, value: extended(words) };
-  if (trials.fieldAt(path39)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path39] };
-  const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
-  const [known, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
-  const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
-  const needed = likely.filter(
-    (word) => quoted2.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
-  );
-  if (items) return { change, fields: needed.length > 0 ? [[...path39, items.length]] : [path39] };
-  const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
-  return {
-    change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path39, String(word)]) : [path39]
-  };
-}
-
-// src/locate/evidence.ts
-var MOST_VALUES2 = 20;
-function examine(suspect, trials) {
-  const { path: path39, state, role } = suspect;
-  const value = valueAt(trials.object, path39);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path39, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path39, each));
-  const related = () => {
-    const known = trials.setting.vocabulary.inInventory(path39).filter((each) => typeof each === typeof value);
-    const other = passing(isObject(value) ? known.map((each) => ({ ...value, ...each })) : known);
-    return other === void 0 ? void 0 : found("unrelated", other);
-  };
-  const byRemoval = () => {
-    if (trials.set(path39) === "cleared") return found("present");
-    return trials.set(path39) === "morphed" ? found("printed") : void 0;
-  };
-  if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path39, trials) : lackIn(path39, trials);
-    if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path39)?.required;
-    return related() ?? (mayGo ? byRemoval() : void 0);
-  }
-  if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path39, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path39);
-  const effect = trials.set(path39, scrambled);
-  const agrees = (other) => trials.set(path39, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path39).find(agrees);
-  if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
-  if (effect === "cleared") return found("forbidden", scrambled);
-  if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path39));
-  if (allowed !== void 0) return found("wrong", allowed);
-  return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
-}
-
-// src/locate/read-tree.ts
-var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__ */ new Set(), scanned: false, order: 0 });
-var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
-function readTreeOf(reads) {
-  const root = unread();
-  reads.forEach(({ path: path39, kind }, order2) => {
-    const existing = kind === "missing" ? path39.slice(0, -1) : path39;
-    const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path39.at(-1);
-    node.order = order2;
-    if (kind === "scanned") node.scanned = true;
-    if (kind === "missing" && typeof key === "string") node.missing.add(key);
-  });
-  return root;
-}
-function onlyRead(value, tree) {
-  if (isTakenWhole(tree)) return value;
-  if (Array.isArray(value)) return value.map((item, index) => onlyRead(item, tree.children.get(index) ?? unread()));
-  if (!isObject(value)) return value;
-  const kept = {};
-  for (const key of tree.scanned ? Object.keys(value) : tree.children.keys()) {
-    const child = childOf(value, key);
-    if (child !== void 0) setKey(kept, String(key), onlyRead(child, tree.children.get(key) ?? unread()));
-  }
-  return kept;
-}
-
-// src/locate/suspects.ts
-var ROLES = ["setting", "metadata", "name", "switch"];
-var NAMES2 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiGroup"]);
-var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
-var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
-var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-var isInItem = (path39) => path39.some((step) => typeof step === "number");
-var isExcuse = (path39) => OPT_OUT.test(String(path39.at(-1))) || path39.includes("metadata") && PERMIT.test(String(path39.at(-1)));
-function roleOf(path39, isMentioned2) {
-  const key = path39.at(-1);
-  if (path39.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path39.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES2.has(key) && path39.at(-2) !== "labels") return "name";
-  return path39.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
-}
-function suspectsOf(object, type, reads, message) {
-  const nameOf2 = namer(message);
-  const found = [];
-  const add2 = (path39, state, order2, value) => {
-    const word = typeof path39.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named4 = Math.max(word, nameOf2(path39.findLast((step) => typeof step === "string")));
-    const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named4 === 1 || quoted2 && path39[0] !== "kind";
-    found.push({ path: path39, state, role: roleOf(path39, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
-  };
-  const visit = (path39, value, tree) => {
-    const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
-    for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path39, key]) !== null && !(path39.length === 0 && ENVELOPE.has(key));
-      const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path39, key], "missing", tree.order);
-    }
-    if (value === null) return add2(path39, "missing", tree.order);
-    const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path39, "collection", tree.order);
-    if (path39.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path39, "present", tree.order, value);
-      return;
-    }
-    const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
-    for (const [step, child] of children) {
-      const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path39, step], child, read4);
-    }
-  };
-  visit([], object, reads);
-  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path39, order: order2 }) => [
-    Math.max(1, ROLES.indexOf(role)),
-    -Math.max(named4, Number(isQuoted2)),
-    ROLES.indexOf(role),
-    Number(state !== "present"),
-    Number(!isInItem(path39)),
-    -path39.length,
-    -order2
-  ]);
-}
-
-// src/locate/blame.ts
-var isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
-var areSiblings = (one, other) => {
-  const holderOf = ({ path: path39 }) => path39.slice(
-    0,
-    path39.findLastIndex((step) => typeof step === "string")
-  ).join("\0");
-  return holderOf(one) === holderOf(other);
-};
-var isReference = ({ path: path39 }) => path39.length > 1 && typeof path39.at(-2) === "string" && path39.at(-2) !== "metadata";
-var isQuantity2 = ({ path: path39 }) => path39.at(-3) === "resources";
-var mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
-var Inquiry = class {
-  constructor(suspects, trials) {
-    this.suspects = suspects;
-    this.trials = trials;
-  }
-  suspects;
-  trials;
-  evidence = /* @__PURE__ */ new Map();
-  /** Nothing if no field was seen to decide the violation. */
-  blame() {
-    const [likeliest2, next] = this.suspects;
-    const isPlain2 = likeliest2?.role === "setting" && likeliest2.named === 1 && (next?.role ?? "name") === "name" && !next?.named;
-    const lead = this.first(
-      (each) => this.isTelling(each) || isPlain2 && each.path === likeliest2.path && each.reason === "printed"
-    );
-    return lead && this.widened(this.follow(lead));
-  }
-  /** The best of the fainter evidence. */
-  guess() {
-    const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named4, path: path39 }) => state !== "present" && named4 > 0 && !isExcuse(path39));
-    const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
-      ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
-    ) ?? this.first(
-      ({ reason, role, named: named4, path: path39 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path39)
-    );
-    if (faint) return this.follow(faint);
-    if (absent) return { path: absent.path };
-    const item = this.neededItem();
-    const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
-    if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-    const within2 = judged.filter(({ path: path39 }) => startsWith(path39, item ?? []));
-    const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
-    if (item && (!only || !isMentioned(only))) return { path: item };
-    if (!only) return this.byName();
-    const depth = only.path.findIndex((step, index) => others.some(({ path: path39 }) => path39[index] !== step));
-    return depth < 0 ? { path: only.path } : { path: only.path.slice(0, depth), isUnsure: true };
-  }
-  /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
-  neededItem() {
-    const inItems = this.suspects.filter(({ path: path39, state }) => state === "present" && isInItem(path39));
-    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path39, order: order2 }) => [Number(!isQuoted2), -path39.length, -order2]);
-    if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
-    return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
-  }
-  byName() {
-    const evidence = this.first(({ role, reason, path: path39 }) => role === "name" && reason !== "printed" && !this.isKey(path39)) ?? this.first(({ path: path39 }) => path39.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
-    return evidence && { path: evidence.path, evidence };
-  }
-  /** Takes in what stands beside the cause and is as much to blame. */
-  widened(blame) {
-    const { evidence, path: path39 } = blame;
-    if (!evidence || blame.shared) return blame;
-    const isParentNamed = namer(this.trials.prober.message)(path39.at(-2)) === 1;
-    if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-      return { path: path39.slice(0, -1) };
-    const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
-    const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-      (each) => each.path !== path39 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
-    ) : void 0;
-    if (!other) return blame;
-    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path39 } : { ...blame, shared: other.path };
-  }
-  examined(suspect) {
-    return remember(this.evidence, suspect, () => examine(suspect, this.trials));
-  }
-  first(fits2) {
-    for (const suspect of this.suspects) {
-      const evidence = this.examined(suspect);
-      if (evidence && fits2(evidence)) return evidence;
-    }
-    return void 0;
-  }
-  /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-  isKey(path39) {
-    const valueOf2 = (other) => valueAt(this.trials.object, other);
-    const isTwin = (other) => other.path !== path39 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path39);
-    return path39.join() === "metadata,namespace" || isInItem(path39) && this.suspects.some(isTwin);
-  }
-  /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
-  isTelling(evidence) {
-    const { reason, role, named: named4, isQuoted: isQuoted2, path: path39 } = evidence;
-    if (role === "switch" || reason === "printed") return false;
-    if (reason === "unrelated") return true;
-    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path39) === "boolean")
-      return false;
-    if (reason === "present")
-      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path39)));
-    if (role === "setting") return true;
-    if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path39.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
-    return !this.isKey(path39) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
-  }
-  namesALack({ lack }) {
-    return lack?.fields.some((path39) => this.trials.prober.message.includes(String(path39.at(-1)))) ?? false;
-  }
-  /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
-  follow(lead, passed = []) {
-    const { trials } = this;
-    const isRival = (other) => ![lead.path, ...passed].some((path39) => startsWith(path39, other.path) || startsWith(other.path, path39)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
-    (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
-    const rivals = this.suspects.filter(isRival);
-    const blame = { path: lead.path, evidence: lead, shared: lead.partner };
-    if (rivals.length === 0) return blame;
-    const lost = trials.lostBy(lead.change);
-    const isStillRead = ({ path: path39 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path39));
-    for (const rival of rivals.filter(({ path: path39 }) => lost.paths.some((each) => startsWith(each, path39)))) {
-      const later = this.examined(rival);
-      if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
-        return { path: rival.path };
-      if (!later || later.path.join() === lead.partner?.join() || !this.mayRelieve(later, lead)) continue;
-      if (later.reason === "printed" || !isStillRead(rival) || trials.lostBy(later.change).count < lost.count)
-        return this.follow(later, [...passed, lead.path]);
-    }
-    return blame;
-  }
-  /** Whether a condition that comes later can be the cause, rather than an exception to the earlier one. */
-  mayRelieve(later, lead) {
-    const isLeadAGuard = lead.role !== "setting" && lead.reason === "forbidden" || lead.reason === "present";
-    const isType = lead.path.at(-1) === "type" && !isMentioned(lead) && areSiblings(lead, later);
-    if (later.reason === "printed")
-      return (isLeadAGuard || isType) && later.role !== "name" && !(lead.reason === "present" && lead.named > 0);
-    if (!this.isTelling(later)) return !this.isTelling(lead) && later.reason !== "present";
-    if (later.reason === "lacking" && lead.reason === "lacking") return later.named > lead.named;
-    const isThreshold = typeof valueAt(this.trials.object, lead.path) === "number" && !areSiblings(lead, later);
-    const isFaint = later.reason === "present" || later.reason === "lacking" && !isThreshold;
-    return isLeadAGuard || !isFaint || isMentioned(later) || this.namesALack(later) || !isMentioned(lead);
-  }
-};
-
-// src/locate/isolate.ts
-var sizeOf2 = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf2)) : 0;
-function mostRead(children, tree) {
-  const sizes = children.map(([step]) => sizeOf2(tree.children.get(step)));
-  const largest = sizes.reduce((one, other) => Math.max(one, other));
-  return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
-}
-function isolate(start, reads, prober, fewest) {
-  let object = start;
-  const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path39, tree) => {
-    const value = valueAt(object, path39);
-    if (!isCollection(value)) return;
-    const isList = Array.isArray(value);
-    let kept = childrenOf(value);
-    const keepsOnly = (rest) => {
-      const variant = changed(object, {
-        path: path39,
-        value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
-      });
-      const holds = prober.stillViolates(variant);
-      if (holds) [object, kept] = [variant, rest];
-      return holds;
-    };
-    const dropHalves = (entries) => {
-      for (const half of [entries.slice(entries.length >> 1), entries.slice(0, entries.length >> 1)]) {
-        const dropped = new Set(half);
-        if (kept.length > 1 && !keepsOnly(kept.filter((entry) => !dropped.has(entry))) && half.length > 1)
-          dropHalves(half);
-      }
-    };
-    const isGoneThrough = path39.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
-    if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
-      const likeliest2 = mostRead(kept, tree);
-      if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
-    }
-    if (isList)
-      keptSteps.set(
-        JSON.stringify(path39),
-        kept.map(([step]) => step)
-      );
-    if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path39, isList ? index : step], tree.children.get(step) ?? unread()));
-  };
-  visit([], reads);
-  const originalPath = (path39) => path39.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path39.slice(0, depth)))?.[step] ?? step : step
-  );
-  return { object, originalPath };
-}
-
-// src/locate/harm.ts
-var lastKeyOf = (path39) => String(path39.findLast((step) => typeof step === "string"));
-var EXTRAS = /* @__PURE__ */ new Set([
-  ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
-  ...["add", "caps", "sysctls", "tolerations", "env"]
-]);
-var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
-var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
-var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-var isPlain = (path39) => !path39.some((step) => typeof step === "string" && NARROWS.test(step));
-function mayRemoveField(path39, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path39))) return true;
-  if (path39.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path39).replace(/.*\//, ""));
-  return !isBuiltIn && path39.length > 1 && isPlain(path39);
-}
-function mayRemoveItem(path39, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path39);
-  if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path39[0] === "rules" && GRANTS.has(list2) : isPlain(path39));
-}
-var maySetValue = (path39) => !IDENTIFIES.test(lastKeyOf(path39)) && !path39.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
-
-// src/locate/remedy.ts
-var MOST_VALUES3 = 40;
-function remedyFor(evidence, trials) {
-  const { path: path39, reason, role, lack } = evidence;
-  if (lack) return addition2(evidence, lack.fields, trials);
-  if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path39);
-  if (isExcuse(path39) && (value === false || value === "false")) return {};
-  if (typeof value === "boolean")
-    return trials.set(path39, !value) === "cleared" ? { remedy: { path: path39, value: !value } } : {};
-  const isBuiltIn = trials.fieldAt([]) !== void 0;
-  const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path39.at(-2) === "number" && /^(name|key)$/.test(String(path39.at(-1)));
-  const item = isNamedItem ? path39.slice(0, -1) : path39;
-  if (typeof item.at(-1) === "number")
-    return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path39)) {
-    const [only, ...others] = allowedAt(path39, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path39, value: only } };
-  }
-  return mayRemoveField(path39, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path39) : {};
-}
-function isForbiddenOutright({ path: path39, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path39, trials)?.length === 1;
-  if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path39);
-  if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
-  const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path39, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path39, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
-}
-function allowedAt(path39, trials) {
-  const field = trials.fieldAt(path39);
-  const isInList = typeof path39.at(-1) === "number";
-  const list2 = path39.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path39, value)) === "cleared";
-  if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path39);
-  if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
-  const { samples } = trials.setting.vocabulary;
-  if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
-  const passing = [];
-  for (const value of candidates.filter((each) => !isCollection(each))) {
-    const isRespelt = passing.some(
-      (each) => JSON.stringify(each).toLowerCase() === JSON.stringify(value).toLowerCase()
-    );
-    if (isRespelt || !passes(value)) continue;
-    const beside = typeof value === "number" ? [value - 1, value + 1].filter((each) => each >= 0) : [];
-    const others = typeof value === "string" ? [`${value}1`, `1${value}`, .../^\d/.test(value) ? ["1m", "1000Ti"] : []] : beside;
-    if (others.some((each) => each !== value && passes(each))) return void 0;
-    passing.push(value);
-  }
-  return trials.prober.isSpent ? void 0 : passing;
-}
-function addition2(evidence, fields, trials) {
-  const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path40) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path40.slice(0, -1).join() && read4.path.at(-1) !== path40.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
-  );
-  if (fields.some((path40) => isCollection(valueAt(trials.object, path40)) || isOneOfMany(path40))) return {};
-  const blanks = fields.map((path40) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path40.at(-1));
-    const isScalar = !/^(\[\]|\{\}|\w+\/|resources$)/.test(trials.fieldAt(path40)?.type ?? "");
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path40, trials) : void 0;
-    return { path: path40, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
-  });
-  const [{ path: path39 = [], allowed = [] } = {}] = blanks;
-  const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path39.at(-1)) > 0;
-  if (!isMeant || isExcuse(path39) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path39) ? { remedy: { path: path39, value: only } } : { blanks };
-}
-
-// src/locate/cause.ts
-var SHORTEST_KEY = 7;
-var UNKNOWN_CAUSE = { path: ["metadata"] };
-function causeFinder(evaluate, setting2) {
-  const { whole } = setting2;
-  const reads = readTreeOf(observe(evaluate, whole).reads);
-  if (isTakenWhole(reads)) return (violation) => byMessage(whole, violation.message);
-  const trimmed2 = onlyRead(whole, reads);
-  const causeIn = (start, violation) => {
-    const prober = new Prober(evaluate, violation);
-    const inquire = (fewest) => {
-      const isolated = isolate(start, reads, prober, fewest);
-      const opened = open(isolated.object, prober, setting2);
-      return opened && { ...isolated, ...opened, found: opened.inquiry.blame() };
-    };
-    const emptied = inquire(0);
-    if (!emptied) return void 0;
-    const second = emptied.found || !JSON.stringify(emptied.object).includes("[]") ? void 0 : inquire(1);
-    const { object, originalPath, found, inquiry, trials, fields } = second?.found ? second : emptied;
-    const lone = found ? object : withoutAccomplices(object, fields, prober);
-    const accomplice = lone === object ? void 0 : open(lone, prober, setting2)?.inquiry.blame();
-    const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
-    if (!blame || blame.path.length === 0) return byMessage(whole, violation.message);
-    const { path: path39, evidence, shared: shared2, isUnsure } = blame;
-    const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
-    const inWhole = (field) => {
-      const list2 = valueAt(object, field) === void 0 ? valueAt(whole, originalPath(field.slice(0, -1))) : void 0;
-      return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
-    };
-    return {
-      path: originalPath(path39),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path39) === void 0,
-      shared: shared2 && originalPath(shared2),
-      isUnsure,
-      remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
-      blanks: blanks?.map((blank) => ({ ...blank, path: inWhole(blank.path) }))
-    };
-  };
-  return (violation) => causeIn(trimmed2, violation) ?? causeIn(whole, violation) ?? UNKNOWN_CAUSE;
-}
-function byMessage(object, message) {
-  const nameOf2 = namer(message);
-  const isNamed = ([path39]) => String(path39.at(-1)).length >= SHORTEST_KEY && nameOf2(path39.at(-1)) === 1;
-  const [only, ...others] = [...descendants(object)].filter(isNamed);
-  return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
-}
-function open(object, prober, setting2) {
-  const before = prober.observe(object);
-  if (!before.signatures.has(prober.signature)) return void 0;
-  const trials = new Trials(object, before, prober, setting2);
-  const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path39 }) => path39);
-  return { trials, fields, inquiry: new Inquiry(suspects, trials) };
-}
-function withoutAccomplices(object, fields, prober) {
-  const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path39]) => suspected.has(formatPath(path39))).reverse();
-  return lastFirst.reduce((rest, [path39]) => {
-    const variant = typeof path39.at(-1) === "string" && changed(rest, { path: path39 });
-    return variant && prober.stillViolates(variant) ? variant : rest;
-  }, object);
-}
-
-// src/locate/echoes.ts
-function rankOf({ parent, expansion, object }) {
-  if (!parent) return 0;
-  if (expansion) return parent.parent ? 3 : 1;
-  return object.kind === "Pod" ? 2 : 4;
-}
-function gistOf({ policyMessage, request }) {
-  let gist = policyMessage;
-  for (let each = request; each; each = each.parent)
-    for (const word of [nameOf(each.object), each.object.kind].filter(Boolean)) gist = gist.replaceAll(word, "\0");
-  return gist;
-}
-function withoutEchoes(items) {
-  if (!items.some(({ violation }) => violation.request.parent)) return items;
-  const echoes = /* @__PURE__ */ new Set();
-  for (const same of groupBy(
-    items,
-    ({ violation, field }) => `${violation.constraint.kind}/${violation.constraint.name} ${field}`
-  ).values()) {
-    const ordered = sortBy(same, ({ violation }) => [ACTIONS.indexOf(violation.action), rankOf(violation.request)]);
-    const kept = [];
-    for (const own of groupBy(ordered, ({ violation: { request } }) => request.parent && request).values()) {
-      const unpaired = new Set(kept);
-      const pairWith = (fits2) => {
-        for (const item of own.filter((each) => !echoes.has(each))) {
-          const twin = [...unpaired].find((other) => fits2(item, other));
-          if (twin && unpaired.delete(twin)) echoes.add(item);
-        }
-      };
-      pairWith((item, other) => gistOf(item.violation) === gistOf(other.violation));
-      pairWith(({ field }) => field !== void 0);
-      kept.push(...own.filter((each) => !echoes.has(each)));
-    }
-  }
-  return items.filter((item) => !echoes.has(item));
-}
-
-// src/locate/gap.ts
-var MOST_LISTED = 8;
-function writtenPath(way, field) {
-  const { path: path39, filled: filled2 } = traceField(way, field);
-  return [...path39, ...filled2?.path ?? []];
-}
-function hintOf({ allowed, pattern: pattern2 }) {
-  if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
-  return allowed && allowed.length <= MOST_LISTED ? `<${listOf(allowed.map(yamlScalar), "or")}>` : "<fill in>";
-}
-function gapOf(way, { blanks = [] }, { object }) {
-  const lines = [];
-  const names = blanks.map((blank, index) => {
-    const path39 = writtenPath(way, blank.path);
-    const start = Math.min(existingPart(object, path39).length, path39.length - 1);
-    for (let depth = index === 0 ? start : path39.length - 1; depth < path39.length; depth++) {
-      const step = path39[depth] ?? "";
-      const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth - start)}${head}${depth === path39.length - 1 ? ` ${hintOf(blank)}` : ""}`);
-    }
-    return formatPath(
-      path39.slice(
-        Math.min(
-          start,
-          path39.findLastIndex((step) => typeof step === "string")
-        )
-      )
-    );
-  });
-  return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
-}
-
-// src/locate/line-edits.ts
-var linesOf2 = /* @__PURE__ */ new WeakMap();
-function editAt(tree, place, object, changes) {
-  const [first, ...others] = changes;
-  if (!first || place.frame === void 0) return void 0;
-  const known = existingPart(object, first.path);
-  const old = valueAt(object, known);
-  if (known.length === first.path.length && first.value !== void 0)
-    return others.length === 0 ? replacement(tree, place, old, first.value) : void 0;
-  const document = documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
-  const path39 = document?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known.at(-1));
-  return path39 && document?.edit(changes.map((each) => ({ ...each, path: [...path39, ...each.path.slice(known.length)] })));
-}
-function replacement(tree, { file, line, column }, old, value) {
-  const text3 = remember(linesOf2, tree.text(file) ?? {}, () => new Lines(tree.skim(file))).textOf(line - 1);
-  const [before, rest] = [text3.slice(0, column - 1), text3.slice(column - 1)];
-  const [, key, quote2 = "", written, tail = ""] = /^([^:#]*: +)(["']?)([^\s"',\]}]+)\2(\s*[,\]}].*|\s+#.*|\s*)$/.exec(rest) ?? [];
-  if (key === void 0 || isCollection(old) || isCollection(value) || written !== String(old)) return void 0;
-  const fresh = quote2 && /^[\w./-]*$/.test(String(value)) ? quote2 + String(value) + quote2 : yamlScalar(value);
-  return { startLine: line, endLine: line, lines: [before + key + fresh + tail] };
-}
-
-// src/locate/edits.ts
-function proposedChanges({ request }, { remedy = [] }, { place }, { object }) {
-  const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path39 = writtenPath(request, judged);
-    const added = path39.slice(existingPart(object, path39).length);
-    const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path39.at(-1) === typeof judged.at(-1) ? [{ path: path39, value }] : [];
-  });
-  return !place && changes.length === remedy.length ? changes : [];
-}
-function withEmptiedParents(object, change) {
-  const { path: path39, value } = change;
-  const parent = path39.slice(0, -1);
-  if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path39.at(-1) === "string" || mayRemoveItem(path39, entryOf(object) !== void 0, true);
-  return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
-}
-function describe(object, changes) {
-  const phrases = changes.map(({ path: path39, value }) => {
-    const own = path39.findLastIndex((step) => typeof step === "string");
-    const field = formatPath(path39.slice(Math.min(own, existingPart(object, path39).length)));
-    const item = own < path39.length - 1 ? valueAt(object, path39) : void 0;
-    if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path39[own])}` : `remove ${field}`;
-    const text3 = JSON.stringify(value);
-    return own < path39.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
-  });
-  return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
-}
-var inOrder = (changes) => sortBy(
-  uniqueBy(changes, (change) => JSON.stringify(change)),
-  ({ path: path39, value }) => [Number(value === void 0), value === void 0 ? -Number(path39.at(-1)) || 0 : 0]
-);
-function editOf2(tree, proposals) {
-  const [{ admission, finding }] = proposals;
-  const { resource } = admission;
-  let { object } = resource;
-  const changes = [];
-  const wanted = inOrder(proposals.flatMap((each) => each.changes));
-  for (const proposed of wanted) {
-    const change = withEmptiedParents(object, proposed);
-    if (!change) return void 0;
-    changes.push(change);
-    object = changed(object, change);
-  }
-  const lines = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, resource, finding, changes);
-  return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
-}
-function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path39 }] = changes;
-  const known = existingPart(object, path39);
-  const place = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
-  return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
-}
-function editsOf(tree, proposals) {
-  const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
-  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path39, value }) => value === void 0 ? formatPath(path39.slice(0, -1)) : []);
-  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
-  let edits = [];
-  for (const single of singles) {
-    const met = edits.filter((edit) => collide(edit, single));
-    const rest = edits.filter((edit) => !met.includes(edit));
-    const joined2 = met.length === 0 ? single : editOf2(
-      tree,
-      [...met, single].flatMap((edit) => edit.proposals)
-    );
-    if (joined2 && !rest.some((edit) => collide(edit, joined2))) edits = [...rest, joined2];
-  }
-  return edits;
-}
-
-// src/locate/filling.ts
-var LONGEST_VALUE = 120;
-function describeFilling({ object }, cause, { filled: filled2 }) {
-  if (!filled2) return void 0;
-  const { by, advice, path: path39 } = filled2;
-  const item = path39.slice(0, path39.findLastIndex((step) => typeof step === "number") + 1);
-  const text3 = JSON.stringify(valueAt(object, cause.path));
-  const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
-  if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path39 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
-  const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
-  return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
-}
-
-// src/locate/fix.ts
-var resourceWith = (edits, { resource }) => ({
-  ...resource,
-  object: inOrder(edits.flatMap(({ changes }) => changes)).reduce(changed, resource.object)
-});
-function isSound(edits, before, after) {
-  const others = new Set(before.violations.map(({ key }) => key));
-  for (const { violation } of edits.flatMap(({ proposals }) => proposals)) others.delete(violation.key);
-  return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
-}
-var mentions = /* @__PURE__ */ new WeakMap();
-function mayRead({ constraint, program }, object, { path: path39 }) {
-  if (typeof valueAt(object, path39) !== "boolean" || fieldAt(object, path39)?.type !== "bool" || constraint.native)
-    return true;
-  const key = path39.at(-1);
-  return remember(
-    remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
-    key,
-    () => [...program.texts, JSON.stringify(constraint.parameters ?? {})].some(
-      (text3) => text3.includes(String(key)) || /\bwalk\(|marshal\(/.test(text3)
-    )
-  );
-}
-function admitted(cluster, trials) {
-  const byResource = new Map(trials.map((trial) => [resourceWith(trial.edits, trial.admission), trial]));
-  const isDue = (evaluation, resource) => {
-    const { admission, edits } = byResource.get(resource);
-    return edits.some(
-      ({ changes, proposals }) => proposals.some(({ violation }) => violation.constraint === evaluation.constraint) || changes.some((change) => mayRead(evaluation, admission.resource.object, change))
-    );
-  };
-  const isDirect = cluster.policies.mutators.length === 0;
-  return cluster.enforcer.tentatively(() => cluster.admitAll([...byResource.keys()], isDirect ? isDue : void 0));
-}
-function addVerifiedFixes(cluster, tree, proposals) {
-  const trials = [...groupBy(proposals, ({ admission }) => admission)].map(([admission, own]) => {
-    const isValid = (edit) => {
-      const { length } = cluster.refusalsOf(resourceWith([edit], admission));
-      return length === 0 || length <= cluster.refusalsOf(admission.resource).length;
-    };
-    return { admission, edits: editsOf(tree, own).filter(isValid) };
-  }).filter(({ edits }) => edits.length > 0);
-  const together = admitted(cluster, trials);
-  trials.forEach(({ admission, edits }, index) => {
-    const withNext = (kept, edit) => {
-      const more = [...kept, edit];
-      return isSound(more, admission, admitted(cluster, [{ admission, edits: more }])?.[0]) ? more : kept;
-    };
-    const sound = isSound(edits, admission, together?.[index]) ? edits : edits.reduce(withNext, []);
-    for (const { proposals: own, fix } of sound) for (const { finding } of own) finding.fix = fix;
-  });
-}
-
 // src/engines/program.ts
 var InventoryNeeded = class extends Error {
+  constructor(kinds) {
+    super();
+    this.kinds = kinds;
+  }
+  kinds;
 };
 var EvaluationStopped = class extends Error {
 };
@@ -7975,482 +7040,6 @@ var outOfTime = ({ timeLimit }) => new EvaluationStopped(
 var outOfMemory = ({ memoryLimit }) => new EvaluationStopped(
   `it needed more memory than the limit of ${memoryLimit} MB. Simplify the policy, or raise memory-limit.`
 );
-
-// src/engines/watchdog.ts
-var import_node_vm = __toESM(require("node:vm"), 1);
-var runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
-function finishesWithin(seconds, work) {
-  const { script, context } = runner();
-  context.work = work;
-  try {
-    script.runInContext(context, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
-    return true;
-  } catch (error) {
-    if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    return false;
-  }
-}
-var SHARED_SECONDS = 0.05;
-function eachWithin(seconds, items, work, overran) {
-  let next = 0;
-  while (next < items.length) {
-    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
-    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
-      do
-        work(items[next]);
-      while (++next < items.length && performance.now() < lastStart);
-    });
-    if (!finished && next < items.length) overran(items[next++]);
-  }
-}
-
-// src/locate/vocabulary.ts
-var MOST_OF_A_KEY = 6;
-var LITERAL = /["'`]([\w./:@*-]{1,80}|\^[^\s"'`]{1,80})["'`]/g;
-var PLUMBING = /^(msg|details|parameters|review|object|operation|spec|metadata|CREATE|UPDATE|DELETE|exempt\w*|\w*[cC]ontainers)$/;
-var TEXT_TEST = /\b(regex|glob|net|strings|semver)\.|\b(re_match|matches|startswith|endswith|contains|split|indexof)\(/i;
-var SELECTORS = /* @__PURE__ */ new Set(["matchLabels", "selector"]);
-var isWord = (value) => typeof value === "string" || typeof value === "number";
-var isPattern = (word) => typeof word === "string" && /^\^|\$$|\.[*+]/.test(word);
-var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, first) => first === "." ? "\\." : first).replace(/\((?:\?:)?([^|()]*)[^()]*\)/g, "$1").replace(/\|.*/, "").replace(/(\\?.)\{(\d{1,2})(,\d*)?\}/g, (_all, atom, count) => atom.repeat(Number(count))).replace(
-  /\\(.)|[.^$*+?]/g,
-  (mark, escaped) => escaped === void 0 ? mark.replace(/[^.]/, "").replace(".", "a") : { d: "1", w: "a" }[escaped] ?? escaped
-);
-var objectsIn = (data, kinds) => isKubeObject(data) ? [data].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data).flatMap(([, child]) => objectsIn(child, kinds));
-function indexOf(inventory) {
-  const index = /* @__PURE__ */ new Map();
-  for (const [path39, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path39.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path39.at(-1), () => []) : void 0;
-    if (known && known.length < MOST_OF_A_KEY && !known.includes(value)) known.push(value);
-  }
-  return index;
-}
-var Vocabulary = class {
-  constructor(given, code, inventory) {
-    this.given = given;
-    this.inventory = inventory;
-    const isExemption = (path39) => path39.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
-    const values = [...descendants(given)].flatMap(
-      ([path39, value]) => isWord(value) && !isExemption(path39) ? [value] : []
-    );
-    const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
-    this.testsText = code.some((text3) => TEXT_TEST.test(text3));
-    const all = unique([...values, ...constants]);
-    this.samples = all.filter(isPattern).map(sampleOf);
-    this.parameters = unique(values).filter((word) => !isPattern(word));
-    this.constants = constants.filter(
-      (word) => !isPattern(word) && !values.includes(word) && !PLUMBING.test(word) && valueAt(given, [word]) === void 0
-    );
-  }
-  given;
-  inventory;
-  parameters;
-  constants;
-  /** For the patterns among both. */
-  samples;
-  /** The policy may pass a string that none of these is. */
-  testsText;
-  index = once(() => indexOf(this.inventory));
-  inInventory(path39) {
-    const [index, key] = [this.index(), path39.at(-1)];
-    const isReference2 = typeof key === "string" && /.Name$/.test(key);
-    return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
-  }
-  /** The pattern that the parameters give beside a key, as they do for a required label. */
-  patternFor(key) {
-    const [path39] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-    const beside = path39 && valueAt(this.given, path39.slice(0, -1));
-    const fits2 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
-    return isCollection(beside) ? childrenOf(beside).find(fits2)?.[1] : void 0;
-  }
-};
-
-// src/locate/inquiries.ts
-var vocabularies = /* @__PURE__ */ new WeakMap();
-function causesOf(violations, inventory, seconds) {
-  const causes = /* @__PURE__ */ new Map();
-  const evaluations = [...groupBy(violations, ({ review }) => review).values()].flatMap((same) => [
-    ...groupBy(same, ({ constraint }) => constraint).values()
-  ]);
-  const runaways = /* @__PURE__ */ new Set();
-  const inquire = (group) => {
-    const [{ constraint, program, review, request }] = group;
-    const { code } = constraint.template;
-    for (const violation of group)
-      if (violation.known)
-        causes.set(violation, {
-          ...violation.known,
-          lacking: valueAt(request.object, violation.known.path) === void 0
-        });
-    if (runaways.has(constraint) || code.engine === "built-in" || review.misconfiguration) return;
-    const evaluate = (object, reads) => {
-      try {
-        return program.evaluate(review, constraint, { object, reads });
-      } catch (error) {
-        if (error instanceof EvaluationStopped) return void 0;
-        throw error;
-      }
-    };
-    const { metadata, apiVersion, kind, ...given } = review.params ?? {};
-    const vocabulary = remember(
-      remember(vocabularies, constraint, () => /* @__PURE__ */ new Map()),
-      review.params,
-      () => new Vocabulary(
-        constraint.parameters ?? given,
-        program.texts,
-        program.usesInventory ? objectsIn(inventory.loaded(program.inventoryKinds), program.inventoryKinds) : []
-      )
-    );
-    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
-      whole: request.object,
-      type: refOf(request.object),
-      engine: code.engine,
-      vocabulary
-    });
-    for (const violation of group)
-      causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
-  };
-  eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
-  return causes;
-}
-
-// src/locate/findings.ts
-function locate(cluster, admissions, isReported, {
-  tree,
-  timeLimit,
-  asWritten,
-  environment: environment2
-}) {
-  const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
-  for (const { program } of admissions.flatMap(reportedOf))
-    if (program.usesInventory) cluster.enforcer.inventory.load(program.inventoryKinds);
-  const causes = causesOf(
-    admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
-    cluster.enforcer.inventory,
-    timeLimit
-  );
-  const [findings, problems, proposals] = [[], [], []];
-  for (const admission of admissions) {
-    const { resource } = admission;
-    const traced = reportedOf(admission).map((violation) => {
-      const cause = causes.get(violation) ?? UNKNOWN_CAUSE;
-      const provenance = traceField(violation.request, cause.path);
-      return { violation, cause, provenance, field: cause === UNKNOWN_CAUSE ? void 0 : fieldOf(provenance) };
-    });
-    for (const { violation, cause, provenance } of asWritten ? traced : withoutEchoes(traced)) {
-      if (provenance.isExternal) continue;
-      const unknown = cause !== UNKNOWN_CAUSE && !provenance.place && unknownAt(resource, provenance.path);
-      const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
-      if (unknown) {
-        const message = undecided(
-          `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`
-        );
-        problems.push(asWarning(problemAt(resource.origin, provenance.path, message)));
-        continue;
-      }
-      const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-      const finding = findingOf(violation, resource, ref, provenance, environment2);
-      if (!provenance.place && isProvisional(finding, resource, provenance)) {
-        const message = undecided(
-          `it says "${finding.message}", but ${resource.provisional?.by}, which only the cluster can read, may set the field`
-        );
-        problems.push({ level: "warning", file: finding.file, line: finding.line, message });
-        continue;
-      }
-      finding.filledIn = describeFilling(violation.request, cause, provenance);
-      finding.note = noteOn(violation, cause, resource, finding);
-      finding.gap = provenance.place ? void 0 : gapOf(violation.request, cause, resource);
-      findings.push(finding);
-      const changes = proposedChanges(violation, cause, provenance, resource);
-      if (changes.length > 0) proposals.push({ finding, admission, violation, changes });
-    }
-  }
-  addVerifiedFixes(cluster, tree, proposals);
-  return { findings, problems };
-}
-function noteOn({ request, message }, { shared: shared2, isUnsure }, { origin }, { file }) {
-  if (isUnsure)
-    return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
-  if (!shared2) return void 0;
-  const { path: path39, place = origin.place(path39, void 0, message) } = traceField(request, shared2);
-  return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place.line}${place.file === file ? "" : ` of ${place.file}`}.`;
-}
-function isProvisional({ file, excerpt }, { provisional, object }, { path: path39 }) {
-  if (!provisional) return false;
-  const isSettled = provisional.settled.includes(file);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path39) === void 0;
-}
-var fieldOf = ({ path: path39, filled: filled2 }) => formatPath([...path39, ...filled2?.path ?? []]);
-function stableMessage({ message, request }, { name: name2 }) {
-  const own = nameOf(request.object);
-  return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
-}
-function findingOf(violation, resource, ref, { path: path39, place }, environment2) {
-  const { constraint, action, message, details, status } = violation;
-  const fieldPath = place ? path39 : existingPart(resource.object, path39);
-  const { file, line, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
-  const via = viaOf(violation.request);
-  return {
-    constraint: { kind: constraint.kind, name: constraint.name },
-    action,
-    message,
-    details,
-    resource: ref,
-    file,
-    line,
-    column,
-    fieldPath,
-    fingerprint: digestOf(
-      constraintId(constraint),
-      identityOf(ref),
-      via,
-      stableMessage(violation, ref),
-      resource.target,
-      environment2
-    ),
-    status,
-    untouched: resource.change === "untouched" || void 0,
-    via,
-    targets: resource.target === void 0 ? void 0 : [resource.target],
-    deliveries: resource.delivery === void 0 ? void 0 : [resource.delivery],
-    environment: environment2,
-    ...ref.kind === "Secret" ? {} : context
-  };
-}
-
-// src/report/assemble.ts
-function problemsOnly(problems) {
-  return {
-    findings: [],
-    problems,
-    templates: [],
-    constraints: [],
-    exemptions: [],
-    unchecked: problems.some(isError) ? ["*"] : [],
-    summary: { files: 0, resources: 0 }
-  };
-}
-function addProblems(report, problems, affected = []) {
-  for (const problem of problems) report.problems.push(problem);
-  if (problems.length > 0) for (const file of affected) report.unchecked.push(file);
-}
-function addBaseProblems(report, problems, affected = []) {
-  if (problems.length === 0) return;
-  (report.baseProblems ??= []).push(...problems);
-  for (const file of affected) report.unchecked.push(file);
-}
-
-// src/report/exemptions.ts
-function matcherFor({ constraint, path: path39, resource }) {
-  const isAtPath = pathMatcher(path39 === void 0 ? [] : [path39]);
-  return (finding) => {
-    const { kind, namespace: namespace2, name: name2 } = finding.resource;
-    const paths = [
-      finding.file,
-      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
-    ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path39 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
-  };
-}
-function applyExemptions(report, exemptions, origin) {
-  const today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
-  let { findings } = report;
-  const summaries = exemptions.map((exemption, index) => {
-    const { file = "", line = 0 } = origin?.place(["exemptions", index]) ?? {};
-    const expired = exemption.expires !== void 0 && exemption.expires < today;
-    const [before, covers] = [findings.length, matcherFor(exemption)];
-    if (!expired) findings = findings.filter((finding) => !covers(finding));
-    return { ...exemption, file, line, expired, count: before - findings.length };
-  });
-  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line, expires }) => ({
-    level: "warning",
-    file,
-    line,
-    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
-  }));
-  return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
-}
-
-// src/report/policy-summaries.ts
-function startOf(origin) {
-  const { file, line } = origin.place([]);
-  return { file, line };
-}
-function summarisePolicies({ policies, enforcer }, matched, environment2) {
-  return {
-    templates: policies.templates.flatMap(
-      (template) => template.code.engine === "built-in" ? [] : {
-        kind: template.kind,
-        engine: template.code.engine,
-        ...startOf(template.origin),
-        description: descriptionOf(template),
-        annotations: Object.fromEntries(
-          Object.entries(template.annotations).filter(([key]) => key !== "description")
-        ),
-        broken: enforcer.broken.has(template) || void 0
-      }
-    ),
-    constraints: [
-      ...policies.constraints.map((constraint) => ({
-        kind: constraint.kind,
-        name: constraint.name,
-        action: constraint.action,
-        ...startOf(constraint.origin),
-        environment: environment2,
-        matched: matched.get(constraint) ?? 0,
-        skipped: enforcer.skipped.get(constraint)
-      })),
-      ...policies.unusable.map(({ resource: { object, origin }, reason }) => ({
-        kind: object.kind,
-        name: nameOf(object),
-        action: ACTIONS.find((each) => each === valueAt(object, ["spec", "enforcementAction"])) ?? "deny",
-        ...startOf(origin),
-        environment: environment2,
-        matched: 0,
-        skipped: reason
-      }))
-    ]
-  };
-}
-
-// src/run/ledger.ts
-var Ledger = class {
-  /** `counts` tells the files that the run answers for, and `isSought` those in which policies are sought. */
-  constructor(counts2, isSought, isPolicy) {
-    this.counts = counts2;
-    this.isSought = isSought;
-    this.isPolicy = isPolicy;
-  }
-  counts;
-  isSought;
-  isPolicy;
-  settled = [];
-  checked = /* @__PURE__ */ new Map();
-  read({ rendered: rendered3, inputs: inputs2, target: target2, file }) {
-    if (rendered3)
-      for (const input of inputs2.filter(this.counts))
-        this.settled.push({ file: input, state: "input", renders: [target2 ?? file] });
-  }
-  admitted({ rendered: rendered3, file }, { resource, matched }) {
-    if (rendered3 || !this.counts(file)) return;
-    if (matched.size === 0 && this.isPolicy(resource))
-      return void this.settled.push(
-        this.isSought(file) ? { file, state: "policy" } : { file, state: "left-out", option: "policies" }
-      );
-    const tally = remember(this.checked, file, () => ({ objects: 0, constraints: /* @__PURE__ */ new Set() }));
-    tally.objects++;
-    for (const constraint of matched) tally.constraints.add(constraint);
-  }
-  /** The problems left these files unchecked, in whole or in part. */
-  missed(files, [problem]) {
-    if (problem)
-      for (const file of files.filter(this.counts))
-        this.settled.push({ file, state: "unchecked", reason: problem.message });
-  }
-  entries() {
-    const checked2 = [...this.checked].map(([file, { objects, constraints }]) => ({
-      file,
-      state: "checked",
-      objects,
-      constraints: constraints.size
-    }));
-    return [...this.settled, ...checked2];
-  }
-};
-
-// src/run/check.ts
-var BATCH = 25;
-function check2(inputs2, environment2, share2) {
-  const { name: name2, cluster, baseline, sources, notes } = environment2;
-  const { onlyNew, timeLimit, asWritten, exemptions } = inputs2.options;
-  const { policies } = environment2.repository.options;
-  const { stopwatch: stopwatch2 } = inputs2.services;
-  const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
-  const isPolicy = (resource) => isGatekeepers(resource) || isNativePolicy(resource, inputs2.options);
-  const report = problemsOnly([]);
-  const [ledger, admittedKinds] = [
-    new Ledger(
-      (file) => inputs2.base?.contents.has(file) ?? true,
-      pathMatcher(policies.length > 0 ? policies : ["."]),
-      isPolicy
-    ),
-    new Admitted()
-  ];
-  const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
-  if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
-  for (const batch of chunksOf(
-    sources.filter(({ id }) => share2.ids.has(id)),
-    BATCH
-  )) {
-    const sourceOf2 = stopwatch2.stage("sources", () => read2(batch, report, ledger, baseline));
-    for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
-      const admitted2 = stopwatch2.stage("admission", () => cluster.admitAll(resources2));
-      const admissions = stopwatch2.stage("base", () => {
-        for (const admission of admitted2) addProblems(report, baseline?.weakenings(admission) ?? []);
-        return admitted2.map((admission) => baseline?.withStatus(admission) ?? admission);
-      });
-      const { findings, problems: doubts } = stopwatch2.stage(
-        "locate",
-        () => locate(cluster, admissions, isReported, { tree: inputs2.tree, timeLimit, asWritten, environment: name2 })
-      );
-      addProblems(report, doubts);
-      for (const doubt2 of doubts) ledger.missed([doubt2.file ?? ""], [doubt2]);
-      for (const finding of findings) report.findings.push(finding);
-      for (const admission of admissions) {
-        const { resource, matched, problems, refusals } = admission;
-        const source = sourceOf2.get(resource);
-        addProblems(report, problems, filesOf(source));
-        addProblems(report, refusals);
-        admittedKinds.add(admission);
-        ledger.admitted(source, admission);
-        ledger.missed([resource.origin.file], problems);
-        if (cluster.policies.constraints.length === 0 && !isPolicy(resource))
-          ledger.missed([resource.origin.file], environment2.ungoverned);
-        if (matched.size === 0 && isPolicy(resource)) continue;
-        report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
-        for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
-      }
-    }
-    share2.advance(batch.length);
-  }
-  addPolicyProblems(report, environment2, admittedKinds);
-  return applyExemptions(
-    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches3, name2) },
-    exemptions,
-    inputs2.optionsOrigin
-  );
-}
-function read2(sources, report, ledger, baseline) {
-  const sourceOf2 = /* @__PURE__ */ new Map();
-  for (const source of sources) {
-    const { resources: resources2, problems: all } = source.load();
-    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
-    const problems = all.filter((problem) => !old.includes(problem));
-    addProblems(report, problems, filesOf(source));
-    addBaseProblems(report, old, filesOf(source));
-    ledger.read(source);
-    ledger.missed(resources2.length > 0 ? problems.map(({ file = "" }) => file) : filesOf(source), problems);
-    for (const resource of resources2) sourceOf2.set(resource, source);
-  }
-  return sourceOf2;
-}
-var filesOf = ({ inputs: inputs2, delivery }) => [
-  ...inputs2,
-  ...delivery?.watched ?? [],
-  ...delivery?.through.slice(-1) ?? []
-];
-function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted2) {
-  const { policies, enforcer, surroundings } = cluster;
-  const own = [...policies.problems, ...enforcer.problems];
-  const lost = new Map([...policies.lost, ...enforcer.lost]);
-  const isUngoverned = policies.constraints.length + policies.unusable.length === 0 && !own.some(isError);
-  for (const problem of [...own, ...isUngoverned ? ungoverned : []]) {
-    if (baseline && !admitted2.isHindered(problem, lost) && baseline.hadToo(problem)) addBaseProblems(report, [problem]);
-    else addProblems(report, [problem], isError(problem) ? ["*"] : []);
-  }
-  addProblems(report, surroundings.problems, ["*"]);
-}
 
 // src/engines/cel/values.ts
 function fail(message = "no such overload") {
@@ -8520,16 +7109,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path39 = []) {
+function toCel(value, log, path38 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path39, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path38, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path39, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path39 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path38, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path38 }) : map;
 }
-var note = ({ log, path: path39 }, key) => log.reads.push({ path: [...path39, key], kind: "field" });
+var note = ({ log, path: path38 }, key) => log.reads.push({ path: [...path38, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -8594,9 +7183,9 @@ var TemplateActivation = class {
   bytes = 0;
   variable(index) {
     if (this.values[index] === void 0) {
-      const { name: name2, run: run3 } = this.variables[index];
+      const { name: name2, run: run2 } = this.variables[index];
       try {
-        this.values[index] = run3(this);
+        this.values[index] = run2(this);
       } catch (error) {
         this.values[index] = error instanceof Undecided ? error : new Error(`composited variable "${name2}" fails to evaluate: ${celMessage(error)}`);
       }
@@ -8865,24 +7454,24 @@ function select(container3, key) {
   return Array.isArray(container3) ? new Optional(container3[int(key)]) : new Optional();
 }
 var hasField = (container3, name2) => container3 instanceof Map ? container3.has(name2) : select(container3, name2).hasValue;
-function fieldOf2(container3, name2) {
+function fieldOf(container3, name2) {
   if (container3 instanceof Optional) return select(container3, name2);
   const value = container3 instanceof Map ? container3.get(name2) : void 0;
   return value === void 0 ? fail(`no such key: ${name2}`) : value;
 }
 function itemOf(container3, key) {
-  if (container3 instanceof Map && typeof key === "string") return fieldOf2(container3, key);
+  if (container3 instanceof Map && typeof key === "string") return fieldOf(container3, key);
   const item = Array.isArray(container3) && typeof key === "bigint" ? container3[Number(key)] : void 0;
   return item === void 0 ? evaluateStandard("a0[a1]", container3, key) : item;
 }
 var comparison = (operator, holds) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
 var order = (a, b) => a instanceof Ordered && a.constructor === b?.constructor ? a.compareTo(b) : fail();
-function sizeOf3(value) {
+function sizeOf2(value) {
   if (typeof value === "string") return [...value].length;
   if (value instanceof Map) return value.size;
   return (value instanceof Uint8Array ? value : list(value)).length;
 }
-var isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf3(value) === 0;
+var isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf2(value) === 0;
 var present = (optionals) => list(optionals).flatMap((each) => instance(Optional, each).hasValue ? [instance(Optional, each).value] : []);
 function toMap(entries) {
   const map = /* @__PURE__ */ new Map();
@@ -8890,7 +7479,7 @@ function toMap(entries) {
     map.set(map.has(key) ? fail(`insert failed: key ${String(key)} already exists`) : key, value);
   return map;
 }
-var size = (value) => BigInt(sizeOf3(value));
+var size = (value) => BigInt(sizeOf2(value));
 var CORE = {
   "+": add,
   "==": equal,
@@ -8945,13 +7534,13 @@ var LISTS = {
   ".sum": (items) => list(items).length === 0 ? 0n : list(items).reduce(add),
   ".min": (items) => extreme("min", items),
   ".max": (items) => extreme("max", items),
-  ".slice": (items, start, end) => {
-    const range = `cannot slice(${int(start)}, ${int(end)})`;
-    if (int(start) < 0 || int(end) < 0) fail(`${range}, negative indexes not supported`);
-    if (int(start) > int(end)) fail(`${range}, start index must be less than or equal to end index`);
-    return int(end) > list(items).length ? fail(`${range}, list is length ${list(items).length}`) : list(items).slice(int(start), int(end));
+  ".slice": (items, start2, end) => {
+    const range = `cannot slice(${int(start2)}, ${int(end)})`;
+    if (int(start2) < 0 || int(end) < 0) fail(`${range}, negative indexes not supported`);
+    if (int(start2) > int(end)) fail(`${range}, start index must be less than or equal to end index`);
+    return int(end) > list(items).length ? fail(`${range}, list is length ${list(items).length}`) : list(items).slice(int(start2), int(end));
   },
-  ".flatten": (items, depth = 1n) => int(depth) < 0 ? fail("level must be non-negative") : list(items).flat(int(depth)),
+  ".flatten": (items, depth2 = 1n) => int(depth2) < 0 ? fail("level must be non-negative") : list(items).flat(int(depth2)),
   ".distinct": (items) => list(items).filter((item, index, all) => all.findIndex((other) => equal(other, item)) === index),
   ".reverse": (items) => list(items).toReversed(),
   ".sort": (items) => list(items).toSorted(compare),
@@ -9163,7 +7752,7 @@ function findAll(text3, source, limit = -1n) {
   }
   return found;
 }
-var matches2 = (text3, source) => pattern(source).test(string(text3));
+var matches = (text3, source) => pattern(source).test(string(text3));
 var STRINGS = {
   ".startsWith": (text3, prefix) => string(text3).startsWith(string(prefix)),
   ".endsWith": (text3, suffix) => string(text3).endsWith(string(suffix)),
@@ -9175,17 +7764,17 @@ var STRINGS = {
   ".upperAscii": (text3) => string(text3).replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
   ".replace": replace,
   ".split": split,
-  ".substring": (receiver, start, end) => {
+  ".substring": (receiver, start2, end) => {
     const text3 = runes(receiver);
-    if (end !== void 0 && int(start) > int(end))
-      fail(`invalid substring range. start: ${int(start)}, end: ${int(end)}`);
-    return text3.slice(position(text3, start), end === void 0 ? void 0 : position(text3, end)).join("");
+    if (end !== void 0 && int(start2) > int(end))
+      fail(`invalid substring range. start: ${int(start2)}, end: ${int(end)}`);
+    return text3.slice(position(text3, start2), end === void 0 ? void 0 : position(text3, end)).join("");
   },
   ".join": (items, separator = "") => list(items).map(string).join(string(separator)),
   ".format": (template, args) => format(string(template), list(args)),
   "strings.quote": (text3) => quote(string(text3)),
-  matches: matches2,
-  ".matches": matches2,
+  matches,
+  ".matches": matches,
   ".find": (text3, source) => findAll(text3, source, 1n)[0] ?? "",
   ".findAll": findAll
 };
@@ -9233,7 +7822,7 @@ function stepOf(term) {
     }
     case "field": {
       const [operand2, name2] = [stepOf(term.operand), term.name];
-      return (activation, locals) => fieldOf2(operand2(activation, locals), name2);
+      return (activation, locals) => fieldOf(operand2(activation, locals), name2);
     }
     case "has": {
       const [operand2, name2] = [stepOf(term.operand), term.name];
@@ -9327,7 +7916,7 @@ function loopStep({ op, slot, pairSlot, ...terms }) {
 // src/engines/cel/translate.ts
 var constant = (value) => ({ op: "constant", value });
 var call = (name2, ...args) => ({ op: "call", name: name2, args });
-var textOf = ({ input, start, end }) => input.slice(start, end);
+var textOf = ({ input, start: start2, end }) => input.slice(start2, end);
 var isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
 var translate = (source, variables) => new Translator(variables).term(parseCel(source));
 var Translator = class _Translator {
@@ -9490,9 +8079,9 @@ var Translator = class _Translator {
 // src/engines/cel/validations.ts
 var LONGEST_MESSAGE = 5 * 1024;
 function resultsOf({ conditions, validations }, activation, error) {
-  const attempt2 = ({ source, run: run3 }) => {
+  const attempt2 = ({ source, run: run2 }) => {
     try {
-      return run3(activation) === true;
+      return run2(activation) === true;
     } catch (thrown) {
       return thrown instanceof Undecided ? { message: thrown.message, details: {}, error: "undecided" } : { message: `expression '${source}' resulted in error: ${celMessage(thrown)}`, details: {}, error };
     }
@@ -9540,18 +8129,18 @@ function loadCel(code, origin, limits, cache2) {
   const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache2.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path39, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path39], message) });
-  const compile = (source, ...path39) => {
+  const refuse = (path38, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path38], message) });
+  const compile = (source, ...path38) => {
     texts3.push(source);
     try {
       const names = known.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code.native && !cached) checkNative(term, path39, code.native.hasParameters);
+      if (code.native && !cached) checkNative(term, path38, code.native.hasParameters);
       return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path39,
+        path38,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
@@ -9597,11 +8186,11 @@ var Pod = class {
     this.object = object;
   }
   object;
-  at(path39, container3) {
-    return { path: path39, value: valueAt(this.object, path39), container: container3 };
+  at(path38, container3) {
+    return { path: path38, value: valueAt(this.object, path38), container: container3 };
   }
-  below({ path: path39, container: container3 }, ...steps) {
-    return this.at([...path39, ...steps], container3);
+  below({ path: path38, container: container3 }, ...steps) {
+    return this.at([...path38, ...steps], container3);
   }
   itemsOf(spots) {
     return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -9609,7 +8198,7 @@ var Pod = class {
   inContainers(...steps) {
     return this.itemsOf(
       ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-    ).map(({ path: path39, value }) => this.at([...path39, ...steps], asText(childOf(value, "name")) ?? ""));
+    ).map(({ path: path38, value }) => this.at([...path38, ...steps], asText(childOf(value, "name")) ?? ""));
   }
   /** In the Pod's security context, and then in each container's. */
   inContexts(...steps) {
@@ -9637,7 +8226,7 @@ var settersOf = (spots) => [
 ].join(" and ");
 
 // src/engines/pod-security/baseline.ts
-var setTo = (spots, value) => spots.map(({ path: path39 }) => ({ path: path39, value }));
+var setTo = (spots, value) => spots.map(({ path: path38 }) => ({ path: path38, value }));
 var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
   " "
 );
@@ -9697,7 +8286,7 @@ var BASELINE = {
   },
   hostNamespaces(pod3) {
     const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod3.at(["spec", key])).filter(({ value }) => value);
-    const detail = spots.map(({ path: path39 }) => `${String(path39.at(-1))}=true`).join(", ");
+    const detail = spots.map(({ path: path38 }) => `${String(path38.at(-1))}=true`).join(", ");
     return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
   },
   volumes(pod3) {
@@ -9735,7 +8324,7 @@ var BASELINE = {
       ...minor >= 31 ? ["container_engine_t"] : []
     ];
     const spots = pod3.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod3.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf2(spot))));
-    const setting2 = (key) => spots.filter(({ path: path39 }) => path39.at(-1) === key);
+    const setting2 = (key) => spots.filter(({ path: path38 }) => path38.at(-1) === key);
     const faults = [
       ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
       ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
@@ -9758,7 +8347,7 @@ var BASELINE = {
   sysctls(pod3, minor) {
     const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
     const spots = pod3.itemsOf([pod3.at(["spec", "securityContext", "sysctls"])]).map((each) => pod3.below(each, "name")).filter((spot) => !allowed.includes(textOf2(spot)));
-    const remedy = spots.map(({ path: path39 }) => ({ path: path39.slice(0, -1) }));
+    const remedy = spots.map(({ path: path38 }) => ({ path: path38.slice(0, -1) }));
     return { reason: "forbidden sysctls", detail: spots.map(textOf2).join(", "), spots, remedy };
   },
   hostProcess(pod3) {
@@ -9815,7 +8404,7 @@ var RESTRICTED = {
       const spots = volumes.map(
         (volume2) => pod3.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
       );
-      const types = unique(spots.map(({ path: path39 }) => String(path39.at(-1)))).sort();
+      const types = unique(spots.map(({ path: path38 }) => String(path38.at(-1)))).sort();
       const names = volumes.map((volume2) => textOf2(pod3.below(volume2, "name")));
       const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
       return { reason: "restricted volume types", detail, spots };
@@ -9878,14 +8467,42 @@ var POD_SECURITY = {
 };
 
 // src/engines/rego/compiler.ts
-var import_node_fs6 = __toESM(require("node:fs"), 1);
+var import_node_fs5 = __toESM(require("node:fs"), 1);
+
+// src/engines/watchdog.ts
+var import_node_vm = __toESM(require("node:vm"), 1);
+var runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
+function finishesWithin(seconds, work) {
+  const { script, context } = runner();
+  context.work = work;
+  try {
+    script.runInContext(context, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
+    return true;
+  } catch (error) {
+    if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    return false;
+  }
+}
+var SHARED_SECONDS = 0.05;
+function eachWithin(seconds, items, work, overran) {
+  let next = 0;
+  while (next < items.length) {
+    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
+    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
+      do
+        work(items[next]);
+      while (++next < items.length && performance.now() < lastStart);
+    });
+    if (!finished && next < items.length) overran(items[next++]);
+  }
+}
 
 // src/engines/rego/go-module.ts
 var import_node_crypto2 = require("node:crypto");
-var import_node_fs5 = __toESM(require("node:fs"), 1);
+var import_node_fs4 = __toESM(require("node:fs"), 1);
 var GoMemoryExceeded = class extends Error {
 };
-var manifest = JSON.parse(import_node_fs5.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+var manifest = JSON.parse(import_node_fs4.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest.compiler.sha256;
 var BAD_DESCRIPTOR = 8;
 var GoModule = class {
@@ -9921,7 +8538,7 @@ var GoModule = class {
   }
   start() {
     if (!this.module) {
-      const packed = import_node_fs5.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const packed = import_node_fs4.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
       const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest[this.name].bytes + 1 });
       this.module = new WebAssembly.Module(wasm);
     }
@@ -10036,7 +8653,7 @@ function printValue(value, quote2 = JSON.stringify) {
   if (value instanceof RegoObject) return `{${value.entries.map((entry) => entry.map(print).join(": ")).join(", ")}}`;
   return String(value);
 }
-function rankOf2(value) {
+function rankOf(value) {
   if (value === null) return 0;
   if (typeof value !== "object") return typeof value === "boolean" ? 1 : 3;
   if (value instanceof RegoNumber) return 2;
@@ -10049,7 +8666,7 @@ function membersOf(value) {
   return Array.isArray(value) ? value : [];
 }
 function compare2(a, b) {
-  if (rankOf2(a) !== rankOf2(b)) return rankOf2(a) - rankOf2(b);
+  if (rankOf(a) !== rankOf(b)) return rankOf(a) - rankOf(b);
   if (typeof a === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
   if (typeof a === "boolean") return Number(a) - Number(b);
   if (a instanceof RegoNumber) return Number(a.text) - Number(b.text);
@@ -10083,14 +8700,14 @@ function sprintf(format2, args) {
     return verb === "q" ? quote2(text3) : text3;
   };
   let result = "";
-  let start = 0;
-  for (let at; (at = format2.indexOf("%", start)) >= 0; start = at + 2) {
+  let start2 = 0;
+  for (let at; (at = format2.indexOf("%", start2)) >= 0; start2 = at + 2) {
     const verb = format2.charAt(at + 1);
     const value = verb === "%" ? "%" : args[used++];
     if (!VERBS.has(verb) || value === void 0) return void 0;
-    result += format2.slice(start, at) + formatOne(verb, value);
+    result += format2.slice(start2, at) + formatOne(verb, value);
   }
-  return understood && used === args.length ? result + format2.slice(start) : void 0;
+  return understood && used === args.length ? result + format2.slice(start2) : void 0;
 }
 
 // src/engines/rego/quick-builtins.ts
@@ -10203,8 +8820,8 @@ var COMPILE_SECONDS = 60;
 var COMPILE_MEGABYTES = 2048;
 var opa2 = new GoModule("compiler");
 var prefixOf = (unit) => `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`;
-var shipped = once(() => JSON.parse(import_node_fs6.default.readFileSync(packageFile("dist/rules.json"), "utf8")));
-var wasmOf = (key, cache2) => cache2.get(key) ?? import_node_fs6.default.readFileSync(packageFile("dist/rules.wasm"));
+var shipped = once(() => JSON.parse(import_node_fs5.default.readFileSync(packageFile("dist/rules.json"), "utf8")));
+var wasmOf = (key, cache2) => cache2.get(key) ?? import_node_fs5.default.readFileSync(packageFile("dist/rules.wasm"));
 function compileUnits(units, cache2) {
   const pending = units.map((unit) => ({
     ...unit,
@@ -10324,12 +8941,16 @@ function readsInventory({ dialect }, facts) {
 }
 var STEP2 = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
 var KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP2})${STEP2}\.(\w+)`);
+var NAMESPACE_LOOKUP = /^data\.inventory\.cluster\.v1\.Namespace[.[]/;
 function inventoryKindsOf({ dialect }, facts) {
   const references = facts.filter(
     ({ kind, text: text3 }) => (kind === "data" || kind === "import") && isUnderRef("data.inventory", text3)
   );
-  const kinds = references.map(({ text: text3 }) => KIND_LOOKUP.exec(text3)?.[1] ?? "Namespace");
-  return dialect.name === "gatekeeper" && !kinds.includes("Namespace") ? unique(kinds) : void 0;
+  const kinds = references.flatMap(({ text: text3 }) => {
+    const kind = KIND_LOOKUP.exec(text3)?.[1];
+    return kind && (kind !== "Namespace" || NAMESPACE_LOOKUP.test(text3)) ? kind : [];
+  });
+  return dialect.name === "gatekeeper" && kinds.length === references.length ? unique(kinds) : void 0;
 }
 function gatekeeperObjection({ kind, text: text3, module: module2 }, { modules: modules2 }) {
   if (kind === "package" && module2 > 0 && (text3 === "data.lib" || !isUnderRef("data.lib", text3))) {
@@ -10396,8 +9017,8 @@ var Heap = class {
     const header = this.word(address, 0);
     const type = header & 255;
     if (type === TYPE.string || type === TYPE.internedString) {
-      const start = this.word(address, STRING.bytes);
-      return this.decode(start, start + this.word(address, STRING.length));
+      const start2 = this.word(address, STRING.bytes);
+      return this.decode(start2, start2 + this.word(address, STRING.length));
     }
     if (type === TYPE.number) {
       const first = this.word(address, NUMBER.content);
@@ -10445,16 +9066,23 @@ var Heap = class {
   }
   /** A function that puts another value under a key that the object already has. */
   setterOf(object, key) {
-    const member = this.membersOf(object).find((each) => this.read(this.word(each, MEMBER.key)) === key);
+    const member = this.memberOf(object, key);
     return (value) => this.setWord(member, MEMBER.value, value);
   }
+  /** The value under a key that the object has. */
+  fieldOf(object, key) {
+    return this.word(this.memberOf(object, key), MEMBER.value);
+  }
+  memberOf(object, key) {
+    return this.membersOf(object).find((each) => this.read(this.word(each, MEMBER.key)) === key);
+  }
   membersOf(collection) {
-    const [type, start] = [this.typeAt(collection), this.word(collection, COLLECTION.members)];
+    const [type, start2] = [this.typeAt(collection), this.word(collection, COLLECTION.members)];
     const count = type === TYPE.array || type === TYPE.object ? this.word(collection, COLLECTION.count) : 0;
     const members = [];
     for (let index = 0; index < count; index++) {
-      if (type === TYPE.array) members.push(start + index * MEMBER.sizeInArray);
-      else for (let next = this.word(start, index); next; next = this.word(next, MEMBER.next)) members.push(next);
+      if (type === TYPE.array) members.push(start2 + index * MEMBER.sizeInArray);
+      else for (let next = this.word(start2, index); next; next = this.word(next, MEMBER.next)) members.push(next);
     }
     return members;
   }
@@ -10480,11 +9108,11 @@ var Heap = class {
     this.bytes = Buffer.from(this.memory.buffer);
     this.view = new DataView(this.memory.buffer);
   }
-  decode(start, end) {
+  decode(start2, end) {
     let text3 = "";
-    for (let at = start; at < end; at++) {
+    for (let at = start2; at < end; at++) {
       const byte = this.bytes[at];
-      if (byte > 127 || end - start > SHORT) return this.bytes.toString("utf8", start, end);
+      if (byte > 127 || end - start2 > SHORT) return this.bytes.toString("utf8", start2, end);
       text3 += String.fromCharCode(byte);
     }
     return text3;
@@ -10533,9 +9161,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path39) => {
-    paths.set(address, path39);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path39, step]));
+  const visit = (address, path38) => {
+    paths.set(address, path38);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path38, step]));
   };
   visit(object, []);
   return paths;
@@ -10554,12 +9182,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path39 = this.collections.get(collection >>> 0);
-    if (!path39) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path39, kind: "scanned" });
-    const describe2 = () => this.readOf(path39, keyAddress);
+    const path38 = this.collections.get(collection >>> 0);
+    if (!path38) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path38, kind: "scanned" });
+    const describe2 = () => this.readOf(path38, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path39, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path38, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -10601,6 +9229,7 @@ var PolicyInstance = class {
   hooks;
   memo;
   tracer;
+  dataTracer;
   constantsRead;
   // Memory is a stack: constants, data, a review with its object, a probe's object, and what an evaluation makes.
   endOfConstants;
@@ -10627,6 +9256,14 @@ var PolicyInstance = class {
     this.constantsRead = void 0;
     return [result, [...addresses].map((address) => this.heap.read(address))];
   }
+  /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
+  withDataReads(path38, reads, evaluate) {
+    const collection = path38.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
+    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path38]]), this.endOfConstants, reads);
+    const result = evaluate();
+    this.dataTracer = void 0;
+    return result;
+  }
   /** A review is parsed once for all its constraints and probes. */
   load(review, object) {
     if (this.review?.value !== review) {
@@ -10639,8 +9276,8 @@ var PolicyInstance = class {
     this.policy.dataHeapPtr = loaded.end;
     return loaded;
   }
-  parseAt(start, value) {
-    this.exports.opa_heap_ptr_set(start);
+  parseAt(start2, value) {
+    this.exports.opa_heap_ptr_set(start2);
     return { address: this.heap.parse(serialiseReview(value)) >>> 0, end: this.exports.opa_heap_ptr_get() };
   }
   explainingFaults(work) {
@@ -10671,6 +9308,7 @@ var PolicyInstance = class {
         if (id === this.hooks.recall) return this.memo.recall(first, second);
         if (id !== this.hooks.read) return call2(id, context, first, second);
         this.tracer?.note(first, second);
+        this.dataTracer?.note(first, second);
         if (second >>> 0 < this.endOfConstants) this.constantsRead?.add(second);
         return 0;
       },
@@ -10681,6 +9319,7 @@ var PolicyInstance = class {
 };
 
 // src/engines/rego/program.ts
+var NAMESPACES = ["inventory", "cluster", "v1", "Namespace"];
 var modules = new BoundedMap(64);
 var serialisedParameters = /* @__PURE__ */ new WeakMap();
 var RegoEngine = class {
@@ -10701,10 +9340,10 @@ var RegoEngine = class {
       const problems = problemsOf(code, unit);
       if (problems.length > 0) return problems;
       const usesInventory = readsInventory(code, unit.facts);
-      const inventoryKinds = inventoryKindsOf(code, unit.facts);
+      const kinds = inventoryKindsOf(code, unit.facts);
       return {
         usesInventory,
-        inventoryKinds,
+        inventoryKinds: kinds?.includes("Namespace") ? void 0 : kinds,
         texts: code.modules.map(({ text: text3 }) => text3),
         usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
         evaluate: (review, constraint, probe) => {
@@ -10716,7 +9355,7 @@ var RegoEngine = class {
           try {
             return this.run(
               unit,
-              { usesInventory, inventoryKinds },
+              { usesInventory, kinds },
               (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
             );
           } catch (error) {
@@ -10727,7 +9366,10 @@ var RegoEngine = class {
       };
     });
   }
-  run({ wasm = "" }, { usesInventory, inventoryKinds }, evaluate) {
+  run({ wasm = "" }, { usesInventory, kinds }, evaluate) {
+    const data = usesInventory ? this.inventory.loaded(kinds) : void 0;
+    const hasFewNamespaces = data && kinds?.includes("Namespace") && !this.inventory.loaded();
+    if (hasFewNamespaces && !valueAt(data, NAMESPACES)) throw new InventoryNeeded();
     const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
     let running = this.instances.get(wasm);
     if (!running || running.isBusy) {
@@ -10736,11 +9378,13 @@ var RegoEngine = class {
     }
     running.isBusy = true;
     const { instance: instance2 } = running;
-    const data = usesInventory ? this.inventory.loaded(inventoryKinds) : void 0;
     if (data && running.data !== data) instance2.setData(running.data = data);
-    const [results2, keys] = usesInventory && !data ? instance2.withKeysRead(() => evaluate(instance2)) : [evaluate(instance2)];
+    const reads = [];
+    const traced = () => hasFewNamespaces ? instance2.withDataReads(NAMESPACES, reads, () => evaluate(instance2)) : evaluate(instance2);
+    const [results2, keys] = usesInventory && !data ? instance2.withKeysRead(traced) : [traced()];
     running.isBusy = false;
-    if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded();
+    if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded(kinds);
+    if (reads.some(({ path: path38, kind }) => kind === "scanned" || !valueAt(data, path38))) throw new InventoryNeeded();
     return asList(results2).map((result) => {
       const { msg, details = {} } = asObject(result);
       if (typeof msg === "string") return { message: msg, details };
@@ -10800,6 +9444,56 @@ function loadPrograms(templates, cache2, limits, inventory) {
       ];
     })
   );
+}
+
+// src/admission/match.ts
+function matchesWildcard(pattern2, name2) {
+  const core = pattern2.replace(/^\*|\*$/g, "");
+  if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name2.includes(core) : name2.endsWith(core);
+  return pattern2.endsWith("*") ? name2.startsWith(core) : name2 === core;
+}
+function matchesKind({ kinds = [] }, object) {
+  const admits = (list2 = [], value) => list2.length === 0 || list2.includes("*") || list2.includes(value);
+  return kinds.length === 0 || kinds.some((each) => admits(each.kinds, object.kind) && admits(each.apiGroups, groupOf(object)));
+}
+var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
+var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
+function matches2(...args) {
+  const field = mismatch(...args);
+  return field === "unknown" ? void 0 : field === void 0;
+}
+function mismatch(match, { object, expansion }, namespaceLabels) {
+  const home = homeOf(object);
+  const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
+  const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
+  const { labels, generateName } = metadataOf(object);
+  const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
+  if (!matchesKind(match, object)) return "kinds";
+  if (match.scope === (isClusterWide ? "Namespaced" : "Cluster")) return "scope";
+  if (home !== void 0 && match.namespaces?.length && !covers(match.namespaces)) return "namespaces";
+  if (home !== void 0 && covers(match.excludedNamespaces)) return "excludedNamespaces";
+  if (match.labelSelector && !selects(match.labelSelector, { labels: asObject(labels), known: true }))
+    return "labelSelector";
+  if (match.name && !namesIt(match.name)) return "name";
+  if (match.source && match.source !== "All" && match.source !== (expansion ? "Generated" : "Original"))
+    return "source";
+  const isSelected2 = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
+  if (isSelected2 === void 0) return "unknown";
+  return isSelected2 ? void 0 : "namespaceSelector";
+}
+
+// src/admission/request.ts
+var requestFor = (object, operation = "CREATE") => ({ object, operation });
+var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
+
+// src/admission/violation.ts
+var viaOf = ({ parent, object }) => parent && object.kind;
+function violationOf(evaluation, { message: policyMessage, details, error, known }) {
+  const { constraint, program, review, request } = evaluation;
+  const action = evaluation.action ?? request.expansion?.action ?? constraint.action;
+  const message = impliedMessage(request, policyMessage);
+  const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
+  return { constraint, program, review, request, action, message, policyMessage, details, error, known, key };
 }
 
 // src/admission/enforcer.ts
@@ -10883,7 +9577,7 @@ var Enforcer = class {
   }
   /** The violations of the evaluations that have any. */
   run(evaluations) {
-    const postponed = [];
+    const postponed = /* @__PURE__ */ new Map();
     const violations = /* @__PURE__ */ new Map();
     const evaluate = (evaluation) => {
       const { constraint, program, review } = evaluation;
@@ -10896,7 +9590,7 @@ var Enforcer = class {
             results2.filter(counts).map((result) => violationOf(evaluation, result))
           );
       } catch (error) {
-        if (error instanceof InventoryNeeded) postponed.push(evaluation);
+        if (error instanceof InventoryNeeded) postponed.set(evaluation, error);
         else if (error instanceof EvaluationStopped) this.stop(evaluation, error);
         else throw error;
       }
@@ -10907,9 +9601,9 @@ var Enforcer = class {
       evaluate,
       (evaluation) => this.stop(evaluation, outOfTime(this.options))
     );
-    if (postponed.length === 0) return violations;
-    for (const { program } of postponed) this.inventory.load(program.inventoryKinds);
-    return new Map([...violations, ...this.run(postponed)]);
+    if (postponed.size === 0) return violations;
+    for (const { kinds } of postponed.values()) this.inventory.load(kinds);
+    return new Map([...violations, ...this.run([...postponed.keys()])]);
   }
   /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
   tentatively(work) {
@@ -10988,8 +9682,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path39, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path39));
+function fromTemplate(parent, path38, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path38));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -11047,9 +9741,9 @@ var job2 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 })
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path39, account, template, metadata) {
+function claimOf(parent, path38, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim2), account, [[[], path39]]);
+  return asChild(parent, copyOf(claim2), account, [[[], path38]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -11161,12 +9855,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
 };
 var cronJob = (parent) => {
-  const path39 = ["spec", "jobTemplate"];
-  const run3 = fromTemplate(parent.object, path39, "batch/v1", "Job");
-  if (!run3) return [];
-  Object.assign(metadataOf(run3), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
-  addTo(metadataOf(run3), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run3, builtIn("cronjob"), [[[], path39]])];
+  const path38 = ["spec", "jobTemplate"];
+  const run2 = fromTemplate(parent.object, path38, "batch/v1", "Job");
+  if (!run2) return [];
+  Object.assign(metadataOf(run2), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
+  addTo(metadataOf(run2), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
+  return [asChild(parent, run2, builtIn("cronjob"), [[[], path38]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -11205,9 +9899,9 @@ var import_node_util7 = require("node:util");
 var specOf2 = (object) => asObject(object.spec);
 var annotationsOf2 = (object) => asObject(metadataOf(object).annotations);
 var plugIn = (name2, advice) => ({ by: `The ${name2} admission plug-in`, advice });
-var limitRanger = (start, lookUp) => lookUp({ kind: "LimitRange", namespace: namespaceOf(start.object) }).reduce(
+var limitRanger = (start2, lookUp) => lookUp({ kind: "LimitRange", namespace: namespaceOf(start2.object) }).reduce(
   (way, range) => edited(way, { by: `The LimitRange ${nameOf(range)}` }, (pod3) => applyRange(pod3, range)),
-  start
+  start2
 );
 function applyRange(pod3, range) {
   const items = asObjects(specOf2(range).limits).filter(({ type }) => type === "Container");
@@ -11236,18 +9930,18 @@ var TOKEN_SOURCES = [
   { downwardAPI: { items: [{ path: "namespace", fieldRef: { apiVersion: "v1", fieldPath: "metadata.namespace" } }] } }
 ];
 var ACCOUNT_SETTINGS = /automountServiceAccountToken|imagePullSecrets/;
-var serviceAccount = (start, lookUp) => {
-  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf2(start.object);
-  if (annotationsOf2(start.object)["kubernetes.io/config.mirror"] !== void 0) return start;
+var serviceAccount = (start2, lookUp) => {
+  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf2(start2.object);
+  if (annotationsOf2(start2.object)["kubernetes.io/config.mirror"] !== void 0) return start2;
   const name2 = asText(serviceAccountName) ?? "default";
   const [account] = lookUp({
     kind: "ServiceAccount",
-    namespace: namespaceOf(start.object),
+    namespace: namespaceOf(start2.object),
     name: name2,
     mark: ACCOUNT_SETTINGS
   });
   const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
-  const named4 = withSpec(start, plugIn("ServiceAccount"), {
+  const named4 = withSpec(start2, plugIn("ServiceAccount"), {
     serviceAccountName: name2,
     serviceAccount: name2,
     ...secrets
@@ -11347,9 +10041,9 @@ var ON_CREATE = /* @__PURE__ */ new Map([
   ["networking.k8s.io/Ingress", [defaultClass("IngressClass", "ingressClassName", "kubernetes.io/ingress.class")]]
 ]);
 var ON_UPDATE = /* @__PURE__ */ new Map([["/Pod", [defaultTolerationSeconds]]]);
-function withPlugins(start, operation, lookUp) {
-  const plugins = (operation === "CREATE" ? ON_CREATE : ON_UPDATE).get(`${groupOf(start.object)}/${start.object.kind}`);
-  return (plugins ?? []).reduce((way, plugin) => plugin(way, lookUp), start);
+function withPlugins(start2, operation, lookUp) {
+  const plugins = (operation === "CREATE" ? ON_CREATE : ON_UPDATE).get(`${groupOf(start2.object)}/${start2.object.kind}`);
+  return (plugins ?? []).reduce((way, plugin) => plugin(way, lookUp), start2);
 }
 
 // src/kubernetes/storing.ts
@@ -11526,8 +10220,8 @@ var AdmissionFault = class extends Error {
   }
   sharedCause;
 };
-function mutate(start, mutators, applies) {
-  let way = start;
+function mutate(start2, mutators, applies) {
+  let way = start2;
   for (let round = 0; round <= mutators.length; round++) {
     const before = way.object;
     for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way);
@@ -11539,48 +10233,48 @@ function applyMutator(mutator, from) {
   const { location, mustExist } = mutator;
   const written = [];
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
-  const mayExist = (depth) => mustExist.get(depth) !== false;
-  const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
-  const mismatch2 = (path39, type) => {
+  const mayExist = (depth2) => mustExist.get(depth2) !== false;
+  const mayBeMissing = (depth2) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth2);
+  const mismatch2 = (path38, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path39)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path38)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path39) => {
-    const step = location[depth];
+  const visit = (node, depth2, path38) => {
+    const step = location[depth2];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path39, type));
-      if (value !== void 0) written.push(...isExternal ? [path39] : differences(node, value, path39));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path38, type));
+      if (value !== void 0) written.push(...isExternal ? [path38] : differences(node, value, path38));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path39, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path38, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path39, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path38, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path39, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path38, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
-    if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
+    if (!(isAdded ? mayBeMissing(depth2) : mayExist(depth2))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path39, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path38, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path39, items.length]);
+    if (isAdded) written.push([...path38, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path39) => ({
-    path: path39,
-    place: written.some((each) => startsWith(path39, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path38) => ({
+    path: path38,
+    place: written.some((each) => startsWith(path38, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
   });
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path39) {
+function differences(before, after, path38) {
   if ((0, import_node_util10.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path39, ...at]) : [path39];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path38, ...at]) : [path38];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -11598,15 +10292,15 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path39, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path38, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path39}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path38}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
-var DEEPEST2 = 30;
-function expand(request, expander, depth = 0) {
-  if (depth >= DEEPEST2)
+var DEEPEST = 30;
+function expand(request, expander, depth2 = 0) {
+  if (depth2 >= DEEPEST)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
@@ -11621,11 +10315,11 @@ function expand(request, expander, depth = 0) {
     return { ...child, expansion: { name: name2, action } };
   });
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
-  return (pod3 ? [pod3] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
+  return (pod3 ? [pod3] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth2 + 1)]);
 }
-function generate(request, path39, type, owner = {}) {
+function generate(request, path38, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path39);
+  const template = valueAt(parent, path38);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -11636,7 +10330,7 @@ function generate(request, path39, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path39]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path38]]);
   return { ...way, operation: request.operation, parent: request };
 }
 var TEMPLATE3 = ["spec", "template"];
@@ -11655,16 +10349,16 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path39, owner, controller } = workload;
-  const pod3 = generate(request, path39, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path38, owner, controller } = workload;
+  const pod3 = generate(request, path38, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod3 && { ...pod3, account: builtIn(controller) };
 }
 
 // src/sources/kustomize/kustomization.ts
-var import_node_path6 = __toESM(require("node:path"), 1);
+var import_node_path5 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/references.ts
-var import_node_path5 = __toESM(require("node:path"), 1);
+var import_node_path4 = __toESM(require("node:path"), 1);
 var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
 var RESOURCE_FIELDS = ["resources", "bases", "components"];
 var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
@@ -11715,18 +10409,18 @@ var ReferenceFinder = class {
       const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
       if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
       const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-      if (!isForeign || this.tree.kindOf(import_node_path5.default.posix.join(this.folder, reference)) === "file")
+      if (!isForeign || this.tree.kindOf(import_node_path4.default.posix.join(this.folder, reference)) === "file")
         this.add(reference, at ?? where2, false);
     }
   }
   addCharts({ helmGlobals, helmCharts }) {
-    const home = import_node_path5.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    const home = import_node_path4.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
     for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
       const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
       const name2 = asText(chart.name) ?? "";
       const versioned = `${name2}-${asText(chart.version)}`;
-      const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path5.default.posix.join(home, each)));
-      const pulled = import_node_path5.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
+      const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path4.default.posix.join(home, each)));
+      const pulled = import_node_path4.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
       this.found.files.push(...files);
       if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
         this.found.problems.push(
@@ -11745,13 +10439,13 @@ var ReferenceFinder = class {
   /** Gives the path if the reference is to a file. */
   add(reference, at, mayBeFolder) {
     const { tree, found, origin } = this;
-    const target2 = import_node_path5.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || import_node_path5.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    const target2 = import_node_path4.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || import_node_path4.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
     if (kind === "file") {
       found.files.push(target2);
       return target2;
     }
-    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path5.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
+    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path4.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
     if (included && mayBeFolder) found.includes.push(included);
     else if (!kind && REMOTE.test(reference))
       found.remote.push({
@@ -11776,7 +10470,7 @@ function readKustomization(tree, file) {
   const [document] = documentsOf(tree, file, problems);
   const fields = asObject(document?.value);
   if (!(asText(fields.apiVersion) ?? GROUP2).startsWith(GROUP2)) return void 0;
-  const folder = import_node_path6.default.posix.dirname(file);
+  const folder = import_node_path5.default.posix.dirname(file);
   const origin = document?.origin() ?? lineOrigin(file);
   const references = referencesOf(tree, folder, fields, origin);
   problems.push(...references.problems);
@@ -11788,8 +10482,12 @@ var byTree = /* @__PURE__ */ new WeakMap();
 var kustomizationAt = (tree, file) => remember(
   remember(byTree, tree, () => /* @__PURE__ */ new Map()),
   file,
-  () => readKustomization(tree, file)
+  () => unedited(tree, file) ?? readKustomization(tree, file)
 );
+function unedited({ edited: edited3 }, file) {
+  const same = edited3 && !edited3.files.has(file) ? kustomizationAt(edited3.from, file) : void 0;
+  return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
+}
 function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
   if (seen.has(outer.file)) return [];
   seen.add(outer.file);
@@ -11799,120 +10497,10 @@ function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
 var inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
 
 // src/sources/kustomize/slice.ts
-var import_node_path16 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/edited.ts
 var import_node_path15 = __toESM(require("node:path"), 1);
 
-// src/sources/openshift.ts
-var isOpenShiftTemplate = (object) => object.kind === "Template" && ["template.openshift.io", ""].includes(groupOf(object));
-function processed(template, resource) {
-  const parameters = asObjects(template.parameters);
-  const values = new Map(parameters.map(({ name: name2, value }) => [asText(name2), value]));
-  const unknowns = /* @__PURE__ */ new Set();
-  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted2) => {
-    const value = values.get(bare2 ?? quoted2);
-    if (!value && values.has(bare2 ?? quoted2)) unknowns.add(reference);
-    return value ? String(value) : reference;
-  });
-  const process2 = (value) => {
-    if (Array.isArray(value)) return value.map((item) => process2(item) ?? null);
-    if (isObject(value))
-      return Object.fromEntries(Object.entries(value).map(([key, child]) => [substitute(key), process2(child)]));
-    if (typeof value !== "string") return value;
-    return /^\$\{\{\w+\}\}$/.test(value) ? unquoted2(substitute(value)) : substitute(value);
-  };
-  const metadata = metadataOf(resource.object);
-  const labels = template.labels && { labels: { ...asObject(metadata.labels), ...asObject(template.labels) } };
-  const object = process2({ ...resource.object, metadata: { ...metadata, ...labels } });
-  return { ...resource, object, unknowns: unknowns.size > 0 ? [...unknowns] : void 0 };
-}
-function unquoted2(text3) {
-  try {
-    const value = JSON.parse(text3);
-    return typeof value === "object" ? text3 : value;
-  } catch {
-    return text3;
-  }
-}
-
-// src/sources/manifests.ts
-var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
-var looksLikeManifest = (text3) => /\bapiVersion["']?\s*[:\s]/.test(text3) && /\bkind["']?\s*[:\s]/.test(text3) || // One of the two keys may be misspelt.
-/^(metadata:|[ {]{0,4}"metadata":)/m.test(text3) && /^(kind|apiVersion):|^[ {]{0,4}"(kind|apiVersion)":/im.test(text3);
-function readManifests(file, { text: text3, fault: fault2 }, cache2) {
-  if (!looksLikeManifest(text3)) return { resources: [], problems: [] };
-  if (fault2) return { resources: [], problems: [{ level: "error", file, ...fault2 }] };
-  const { documents, problems } = readDocuments(file, text3, cache2);
-  const resources2 = documents.flatMap((document) => resourcesIn(document, problems));
-  return { resources: resources2, problems };
-}
-function resourcesIn(document, problems) {
-  const collect = (value, path39, list2) => {
-    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
-    const object = type && isObject(value) ? { ...type, ...value } : value;
-    if (!isKubeObject(object)) {
-      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
-        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document.origin(path39), [], message), level: "warning" });
-      }
-      return [];
-    }
-    if (isObject(object.sops)) return encrypted({ object, origin: document.origin(path39) }, problems);
-    if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path39, "objects", index]));
-      return [{ object, origin: document.origin(path39) }, ...inner.map((each) => processed(object, each))];
-    }
-    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document.origin(path39) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path39, "items", index], object));
-  };
-  if (asList(document.value).some(isKubeObject)) {
-    const message = "kubectl does not read an array of objects, so these were not checked. Make them the items of a List.";
-    problems.push(asWarning(problemAt(document.origin(), [], message)));
-  }
-  return collect(document.value, []);
-}
-function encrypted(resource, problems) {
-  const { sops, ...object } = resource.object;
-  const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path39] = [...descendants(object)].find(hides) ?? [];
-  const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path39) problems.push({ ...asWarning(problemAt(resource.origin, path39, message)), cause: message });
-  return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
-}
-var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
-var TOOL_KINDS = /* @__PURE__ */ new Set([
-  "Config",
-  "Policy",
-  "AdmissionReview",
-  "EncryptionConfiguration",
-  "AdmissionConfiguration"
-]);
-function isForCluster(object) {
-  const group = groupOf(object);
-  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
-  if (object.metadata !== void 0) {
-    const { annotations } = metadataOf(object);
-    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
-  }
-  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
-}
-
-// src/sources/source.ts
-var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
-var loadOnce = (load2) => once(() => {
-  const problems = [];
-  return collecting(problems, load2) ?? { resources: [], problems };
-});
-var manifestsByText = /* @__PURE__ */ new WeakMap();
-function fileSource(tree, file, cache2) {
-  const load2 = loadOnce(() => {
-    const text3 = tree.text(file) ?? { text: "" };
-    return remember(manifestsByText, text3, () => readManifests(file, text3, cache2));
-  });
-  return { file, id: file, rendered: false, inputs: [file], load: load2 };
-}
+// src/sources/kustomize/edited.ts
+var import_node_path14 = __toESM(require("node:path"), 1);
 
 // src/sources/steps.ts
 function stepped(resource, object, placer) {
@@ -11921,15 +10509,15 @@ function stepped(resource, object, placer) {
   const place = (...args) => placer(...args) ?? origin.place(...args);
   return { ...resource, object, origin: { file: origin.file, place } };
 }
-var originUnder = (origin, ...start) => ({
+var originUnder = (origin, ...start2) => ({
   file: origin.file,
-  place: (path39, row, message) => origin.place([...start, ...path39], row, message)
+  place: (path38, row, message) => origin.place([...start2, ...path38], row, message)
 });
 function withMetadata(resource, added, written) {
   const metadata = { ...metadataOf(resource.object) };
   for (const key of ["labels", "annotations"])
     if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path39], row, message) => first === "metadata" && path39.length === 2 && valueAt(added, path39) !== void 0 ? written?.place(path39, row, message) : void 0;
+  const placer = ([first, ...path38], row, message) => first === "metadata" && path38.length === 2 && valueAt(added, path38) !== void 0 ? written?.place(path38, row, message) : void 0;
   return stepped(resource, { ...resource.object, metadata }, written && placer);
 }
 var NAMESPACE2 = ["metadata", "namespace"];
@@ -11939,19 +10527,19 @@ function withFallbackNamespace(resource, namespace2, written) {
   return stepped(
     resource,
     object,
-    (path39, _row, message) => startsWith(path39, NAMESPACE2) ? written.place([], void 0, message) : void 0
+    (path38, _row, message) => startsWith(path38, NAMESPACE2) ? written.place([], void 0, message) : void 0
   );
 }
 
 // src/sources/kustomize/build.ts
-var import_node_path14 = __toESM(require("node:path"), 1);
+var import_node_path13 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/charts.ts
-var import_node_path11 = __toESM(require("node:path"), 1);
+var import_node_path10 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/chart.ts
-var import_node_path7 = __toESM(require("node:path"), 1);
-var DEEPEST3 = 16;
+var import_node_path6 = __toESM(require("node:path"), 1);
+var DEEPEST2 = 16;
 var DEEPEST_LINK = 3;
 var byTree2 = /* @__PURE__ */ new WeakMap();
 var readChart = (tree, folder) => remember(
@@ -11959,13 +10547,13 @@ var readChart = (tree, folder) => remember(
   folder,
   () => chartAt(tree, folder, 0)
 );
-function followed(tree, place, file = place, depth = 0) {
-  const target2 = depth < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
+function followed(tree, place, file = place, depth2 = 0) {
+  const target2 = depth2 < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
   if (target2 === void 0) return [[place, file]];
-  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path7.default.posix.join(place, import_node_path7.default.posix.relative(target2, each)), each, depth + 1));
+  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path6.default.posix.join(place, import_node_path6.default.posix.relative(target2, each)), each, depth2 + 1));
 }
-function chartAt(tree, folder, depth) {
-  const inside = (...names) => import_node_path7.default.posix.join(folder, ...names);
+function chartAt(tree, folder, depth2) {
+  const inside = (...names) => import_node_path6.default.posix.join(folder, ...names);
   const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
   const metadata = valueOf2("Chart.yaml");
   const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
@@ -11975,15 +10563,15 @@ function chartAt(tree, folder, depth) {
   const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
   const isUsed = (name2) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name2) || texts3.some((text3) => text3.includes(name2) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
   const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(import_node_path7.default.posix.relative(folder, file).split("/")[0] ?? "")
+    (file) => isUsed(import_node_path6.default.posix.relative(folder, file).split("/")[0] ?? "")
   );
-  const unpacked = vendored.filter((file) => import_node_path7.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path7.default.posix.dirname(file));
+  const unpacked = vendored.filter((file) => import_node_path6.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path6.default.posix.dirname(file));
   const isVendored = (name2 = "") => vendored.some(
     (file) => file.startsWith(inside("charts", `${name2}/`)) || file.startsWith(inside("charts", `${name2}-`))
   );
-  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path7.default.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth < DEEPEST3 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = chartAt(tree, each, depth + 1);
+  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path6.default.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth2 < DEEPEST2 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = chartAt(tree, each, depth2 + 1);
     const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
     return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
       name: name2,
@@ -12011,23 +10599,23 @@ function chartAt(tree, folder, depth) {
   };
 }
 function layoutOf(chart, at = chart.folder) {
-  const placed = (place, file) => [
-    import_node_path7.default.posix.join(at, import_node_path7.default.posix.relative(chart.folder, place)),
+  const placed2 = (place, file) => [
+    import_node_path6.default.posix.join(at, import_node_path6.default.posix.relative(chart.folder, place)),
     file
   ];
-  const own = chart.files.map((file) => placed(file, file));
+  const own = chart.files.map((file) => placed2(file, file));
   const below2 = chart.subcharts.flatMap(
     ({ chart: sub, linked }) => layoutOf(
       sub,
-      import_node_path7.default.posix.join(
+      import_node_path6.default.posix.join(
         at,
-        linked ? `charts/${import_node_path7.default.posix.basename(sub.folder)}` : import_node_path7.default.posix.relative(chart.folder, sub.folder)
+        linked ? `charts/${import_node_path6.default.posix.basename(sub.folder)}` : import_node_path6.default.posix.relative(chart.folder, sub.folder)
       )
     )
   );
   return [
-    ...own.filter(([, file]) => at === chart.folder || !import_node_path7.default.posix.relative(chart.folder, file).startsWith("../")),
-    ...[...chart.links].map(([place, file]) => placed(place, file)),
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path6.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...[...chart.links].map(([place, file]) => placed2(place, file)),
     ...below2
   ];
 }
@@ -12037,16 +10625,16 @@ function resolveTemplate(top, name2) {
   let steps = name2.split("/").slice(1);
   while (steps[0] === "charts") {
     const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path7.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    if (!sub) return { file: import_node_path6.default.posix.join(chart.folder, "Chart.yaml"), charts };
     charts.push(chart = sub.chart);
     steps = steps.slice(2);
   }
-  const place = import_node_path7.default.posix.join(chart.folder, ...steps);
+  const place = import_node_path6.default.posix.join(chart.folder, ...steps);
   return { file: chart.links.get(place) ?? place, charts };
 }
 
 // src/sources/helm/release.ts
-var import_node_path10 = __toESM(require("node:path"), 1);
+var import_node_path9 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/capabilities.ts
 var GATEKEEPERS = [
@@ -12065,12 +10653,14 @@ var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
   return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
 });
 var definers = /* @__PURE__ */ new WeakMap();
+var isTemplated = (text3) => partsOf(text3).every((part2) => /^\{\{/m.test(part2.text) || !looksLikeManifest(part2.text));
 function kindsInRepository(tree, chartText) {
   const all = remember(
     definers,
     tree,
     () => tree.files().filter(isDataFile).flatMap((file) => {
       const text3 = tree.skim(file);
+      if (!/CustomResourceDefinition|ConstraintTemplate/.test(text3) || isTemplated(text3)) return [];
       const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group) : [];
       if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
       return groups.length > 0 ? { file, groups: unique(groups) } : [];
@@ -12091,10 +10681,10 @@ function apiVersionsFor(tree, chartText, kubeVersion2, more) {
 }
 
 // src/sources/helm/origin.ts
-var import_node_path9 = __toESM(require("node:path"), 1);
+var import_node_path8 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/render.ts
-var import_node_path8 = __toESM(require("node:path"), 1);
+var import_node_path7 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/random.ts
 var firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
@@ -12106,9 +10696,9 @@ var STAND_INS = {
   uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
   now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
 };
-var NAMES3 = Object.keys(STAND_INS).join("|");
-var MENTION = new RegExp(`\\b(?:${NAMES3})\\b`);
-var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES3})\b`, "g");
+var NAMES2 = Object.keys(STAND_INS).join("|");
+var MENTION = new RegExp(`\\b(?:${NAMES2})\\b`);
+var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES2})\b`, "g");
 function withoutChance(text3) {
   if (!MENTION.test(text3)) return text3;
   return text3.replace(
@@ -12130,7 +10720,7 @@ function valuesInText(text3, holder) {
   if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
   const originOf = (document) => ({
     file: holder.file,
-    place: (path39, row, message) => holder.place([], document.place(path39, row).line, message)
+    place: (path38, row, message) => holder.place([], document.place(path38, row).line, message)
   });
   return documents.map((document) => ({ value: document.value, origin: originOf(document) }));
 }
@@ -12153,15 +10743,15 @@ function setting(name2, text3, isString, written) {
   };
 }
 function mergedValues(layers) {
-  const set = (root, path39, value) => path39.reduce((result, step, depth) => {
-    const parent = path39.slice(0, depth);
-    if (typeof step !== "number") return depth < path39.length - 1 ? result : changed(result, { path: path39, value });
+  const set = (root, path38, value) => path38.reduce((result, step, depth2) => {
+    const parent = path38.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path38.length - 1 ? result : changed(result, { path: path38, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth < path39.length - 1 ? padded : changed(padded, { path: path39, value });
+    return depth2 < path38.length - 1 ? padded : changed(padded, { path: path38, value });
   }, root);
   return layers.reduce(
     (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
@@ -12171,9 +10761,11 @@ function mergedValues(layers) {
 
 // src/sources/helm/render.ts
 var NO_TEMPLATE = "./Chart.yaml";
+var MISSING_DEPENDENCIES = "chart dependencies";
+var outputs = /* @__PURE__ */ new WeakMap();
 function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path8.default.posix.join(chart.folder, "Chart.yaml");
-  const result = renderInSandbox(requestFor2(tree, chart, release3, replaced2));
+  const chartFile = import_node_path7.default.posix.join(chart.folder, "Chart.yaml");
+  const result = renderingOf(requestFor2(tree, chart, release3, replaced2));
   if ("missing" in result)
     throw causedBy("no helm", {
       level: "error",
@@ -12181,7 +10773,8 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
       message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
     });
   if ("error" in result) throw renderFailure(chart, chartFile, result.error);
-  const { documents, problems } = readDocuments(chartFile, result.output);
+  const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
+  const [{ documents }, problems] = [read4, [...read4.problems]];
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document) => {
     template = /^# Source: (.+)/m.exec(document.text)?.[1] ?? template;
@@ -12218,7 +10811,7 @@ function requestFor2(tree, chart, release3, replaced2) {
   for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
   const files = new Map(layoutOf(chart).map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
   files.set(VALUES, Buffer.from(textOf3(release3.values)));
-  if (defaults) files.set(import_node_path8.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf3(defaults)));
+  if (defaults) files.set(import_node_path7.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf3(defaults)));
   const hasRemoteSchema = chart.files.some(
     (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
   );
@@ -12233,7 +10826,8 @@ function requestFor2(tree, chart, release3, replaced2) {
   if (release3.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
   else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  return { commands: [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]], files, allowRemote };
+  const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
+  return { commands, files, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
 }
 function renderFailure(chart, chartFile, error) {
   const [, name2 = NO_TEMPLATE, line] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
@@ -12241,25 +10835,25 @@ function renderFailure(chart, chartFile, error) {
   const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
   const row = line && file !== chartFile ? Number(line) : void 0;
   const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
-  return error.includes("missing in charts/") ? causedBy("chart dependencies", ...own.problems) : own;
+  return error.includes("missing in charts/") ? causedBy(MISSING_DEPENDENCIES, ...own.problems) : own;
 }
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path39, namesOfItems) {
+function lineInTemplate(text3, kind, path38, namesOfItems) {
   const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line, column) => {
-    const fits2 = open3.length <= path39.length && open3.every(
-      ({ step }, depth) => step === path39[depth] || typeof step === "number" && typeof path39[depth] === "number"
+    const fits2 = open3.length <= path38.length && open3.every(
+      ({ step }, depth2) => step === path38[depth2] || typeof step === "number" && typeof path38[depth2] === "number"
     );
     if (!fits2 || !isRightKind) return;
-    const agreement = open3.reduce((total, entry, depth) => {
+    const agreement = open3.reduce((total, entry, depth2) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path39[depth]);
-      return total + (name2 === namesOfItems[depth] ? 2 : -1e3);
+      if (name2 === void 0) return total + Number(entry.step === path38[depth2]);
+      return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
     if (score > (best?.score ?? 0)) best = { line, column, depth: open3.length, score };
@@ -12289,15 +10883,15 @@ function lineInTemplate(text3, kind, path39, namesOfItems) {
 var import_node_util11 = require("node:util");
 var MOST_RENDERS = 6;
 function placeInValues(layers, field, message) {
-  const { path: path39, value } = field;
+  const { path: path38, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const key = String(path39.at(-1)).toLowerCase();
+  const key = String(path38.at(-1)).toLowerCase();
   const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
   const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path39),
+    -sharedEnding(name2, path38),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
@@ -12306,7 +10900,7 @@ function placeInValues(layers, field, message) {
   const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
     if (isNamedIn(field.source, name2)) return true;
     const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path39.at(-1);
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path38.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util11.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -12348,12 +10942,12 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
   ) ?? 0;
   const lineOf = (fieldPath) => {
     const text3 = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth) => valueAt(object, [...fieldPath.slice(0, depth + 1), "name"]));
+    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
     return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
   };
   const sourceOf2 = (fieldPath) => {
-    const { text: text3, line, depth } = lineOf(fieldPath);
-    if (depth < fieldPath.length || charts.length > 1) return "";
+    const { text: text3, line, depth: depth2 } = lineOf(fieldPath);
+    if (depth2 < fieldPath.length || charts.length > 1) return "";
     const own = text3.split("\n", line + 1).slice(Math.max(0, line - 2));
     const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
     return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
@@ -12363,7 +10957,7 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
       const value = valueAt(each, fieldPath);
       return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
     };
-    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path9.default.posix.join(folder, "values.yaml"));
+    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path8.default.posix.join(folder, "values.yaml"));
     const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
     const valueWith = (layer, { path: at, value }) => {
       const render = () => {
@@ -12385,9 +10979,9 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
     );
   };
   const inTemplate = (fieldPath, row) => {
-    const { text: text3, line, column, depth } = lineOf(fieldPath);
-    if (row !== void 0) return { file, line: depth === fieldPath.length ? line + row : line, column };
-    const frame = depth > 0 ? { line, lines: text3.split("\n", line).slice(-1) } : void 0;
+    const { text: text3, line, column, depth: depth2 } = lineOf(fieldPath);
+    if (row !== void 0) return { file, line: depth2 === fieldPath.length ? line + row : line, column };
+    const frame = depth2 > 0 ? { line, lines: text3.split("\n", line).slice(-1) } : void 0;
     return { file, line, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
   };
   return {
@@ -12413,7 +11007,7 @@ function resourcesOfRelease(tree, chart, given, upgrades = false) {
       namespace: release4.namespace,
       kubeVersion: release4.kubeVersion,
       origin: helmOrigin(tree, chart, release4, objects, each),
-      template: import_node_path10.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
+      template: import_node_path9.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
       isFromCrds: !each.template.includes("/templates/")
     }));
     return { resources: resources2, problems };
@@ -12444,14 +11038,14 @@ function asInstalled(resource, { name: name2, namespace: namespace2 }) {
 var rendered = /* @__PURE__ */ new WeakMap();
 function chartResourcesOf(tree, layer, kubeVersion2) {
   const { folder, fields, origin } = layer;
-  const home = import_node_path11.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+  const home = import_node_path10.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
   return remember(
     rendered,
     layer,
     () => asObjects(fields.helmCharts).flatMap((entry, index) => {
       const name2 = asText(entry.name) ?? "";
-      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path11.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
-      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path11.default.posix.join(folder, file)));
+      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path10.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path10.default.posix.join(folder, file)));
       const release3 = () => ({
         name: asText(entry.releaseName) ?? "release-name",
         namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
@@ -12468,7 +11062,7 @@ function chartResourcesOf(tree, layer, kubeVersion2) {
 }
 
 // src/sources/kustomize/generators.ts
-var import_node_path12 = __toESM(require("node:path"), 1);
+var import_node_path11 = __toESM(require("node:path"), 1);
 function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
   const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
   const entries = asList(fields[list2]).map(asObject);
@@ -12478,12 +11072,12 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
   );
   if (field !== "data" || key === void 0) return origin.place([list2, index]);
   const { files, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line) => ({ file: import_node_path12.default.posix.join(folder, written), line, column: 1 });
+  const inFile = (written, line) => ({ file: import_node_path11.default.posix.join(folder, written), line, column: 1 });
   const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file = asTexts(files).find((each) => assigns(each) || import_node_path12.default.posix.basename(each) === key);
+  const file = asTexts(files).find((each) => assigns(each) || import_node_path11.default.posix.basename(each) === key);
   if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
   for (const each of asTexts(envs)) {
-    const line = tree.skim(import_node_path12.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    const line = tree.skim(import_node_path11.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
     if (line > 0) return inFile(each, line);
   }
   const literal3 = asTexts(literals).findIndex(assigns);
@@ -12491,7 +11085,7 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
 }
 
 // src/sources/kustomize/patches.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
+var import_node_path12 = __toESM(require("node:path"), 1);
 var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
 function patchesOf(tree, { fields, folder, origin, file }) {
   return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
@@ -12499,7 +11093,7 @@ function patchesOf(tree, { fields, folder, origin, file }) {
       const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
       if (typeof named4 === "string") {
-        const documents2 = documentsOf(tree, import_node_path13.default.posix.join(folder, named4), []);
+        const documents2 = documentsOf(tree, import_node_path12.default.posix.join(folder, named4), []);
         return documents2.map((document) => ({
           value: document.value,
           target: selector2,
@@ -12529,17 +11123,17 @@ function aimsAt({ value, target: target2 }, object, writtenName) {
   return fits2(kind, object.kind) && (isHalfRenamed || fits2(name2, writtenName, nameOf(object)));
 }
 function patchWritings(tree, layer, object, writtenName, fieldPath) {
-  const within2 = (patch, holder, depth) => {
+  const within2 = (patch, holder, depth2) => {
     const source = valueAt(patch.value, holder);
-    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
-    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
+    const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
     return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
   };
   const operationWritings = (patch, operation, index) => {
     const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
-    const isAppended = (item, depth) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
+    const isAppended = (item, depth2) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth2)), [fieldPath[depth2] ?? 0]).length > 0;
     const leadsThere = steps.every(
-      (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
+      (step, depth2) => step === fieldPath[depth2] || step === "-" && isAppended(childOf(operation, "value"), depth2)
     );
     return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
   };
@@ -12564,35 +11158,35 @@ function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
   const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
   return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
 }
-function kustomizeOrigin(tree, object, start, layers) {
-  const [{ file }, base] = [start, once(start.written)];
+function kustomizeOrigin(tree, object, start2, layers) {
+  const [{ file }, base] = [start2, once(start2.written)];
   const generator = layers.findLast((layer) => layer.file === file);
-  const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
+  const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
   return {
     file,
-    place(path39, row, message) {
+    place(path38, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path39);
+      const own = pathIn(written?.object, object, path38);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path39);
-      const inBase = own.length === path39.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path38);
+      const inBase = own.length === path38.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path39, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path39)
+        ...fieldWritings(layer, object, name2, path38, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path38)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path39))[0];
-      const identifies = path39.length === 2 && path39[0] === "metadata" && path39[1] === "name";
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path38))[0];
+      const identifies = path38.length === 2 && path38[0] === "metadata" && path38[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path39, row)) ?? { file, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path38, row)) ?? { file, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path39, message) {
-  const value = valueAt(object, path39) ?? null;
-  const [parent, key] = [path39.at(-2), path39.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path38, message) {
+  const value = valueAt(object, path38) ?? null;
+  const [parent, key] = [path38.at(-2), path38.at(-1) ?? ""];
   const at = (...where2) => {
     const written = valueAt(fields, where2);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
@@ -12616,8 +11210,8 @@ function fieldWritings({ fields, origin }, object, name2, path39, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path39) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path39.at(-1)}`);
+function replacementsOf({ fields, origin }, path38) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path38.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
     ([where2]) => () => origin.place(["replacements", ...where2])
   );
@@ -12659,7 +11253,7 @@ function build(tree, layers, options) {
   return { resources: rest?.resources ?? [], problems };
 }
 var isBare = (layers) => !hasLocalResources(layers) && layers.every(
-  ({ fields, includes: includes2 }, depth) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth + 1).every(({ file }) => !includes2.includes(file))
+  ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file }) => !includes2.includes(file))
 );
 function buildFrom(tree, root, layers, fields, options) {
   const files = tree.copyOf(inputsOf(layers));
@@ -12677,11 +11271,11 @@ function buildFrom(tree, root, layers, fields, options) {
     allowRemote: options.allowRemote,
     blamed: (options.edits ?? root).origin.file
   });
-  const { edits, unedited = root } = options;
-  const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
+  const { edits, unedited: unedited2 = root } = options;
+  const all = edits ? [edits, { ...root, fields: unedited2.fields }, ...layers.slice(1)] : layers;
   const resources2 = loaded.resources.map(({ object: annotated }) => {
     const { object, file: from } = withoutOrigin(annotated);
-    const file = from ? import_node_path14.default.posix.join(root.folder, from) : root.file;
+    const file = from ? import_node_path13.default.posix.join(root.folder, from) : root.file;
     const own = asked.includes("originAnnotations") ? annotated : object;
     const origin = kustomizeOrigin(
       tree,
@@ -12707,13 +11301,14 @@ function withoutOrigin(annotated) {
     file: repo ? void 0 : asText(written ?? configuredIn)
   };
 }
+var outputs2 = /* @__PURE__ */ new WeakMap();
 function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
   const args = [`{}/${folder}`, ...flags];
   const commands = [
     ["kustomize", "build", ...args],
     ["kubectl", "kustomize", ...args]
   ];
-  const result = renderInSandbox({ commands, files, allowRemote });
+  const result = renderingOf({ commands, files, allowRemote });
   if ("missing" in result)
     throw causedBy("no kustomize", {
       level: "error",
@@ -12725,7 +11320,8 @@ function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }
       `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
       blamed
     );
-  const { resources: resources2, problems } = readManifests(blamed, { text: result.output });
+  const known = remember(outputs2, result, () => /* @__PURE__ */ new Map());
+  const { resources: resources2, problems } = remember(known, blamed, () => readManifests(blamed, { text: result.output }));
   return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
 }
 
@@ -12742,11 +11338,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path39, _row, message) => typeof valueAt(object, path39) === "string" && valueAt(object, path39) !== valueAt(resource.object, path39) ? written.place([], void 0, message) : void 0
+    (path38, _row, message) => typeof valueAt(object, path38) === "string" && valueAt(object, path38) !== valueAt(resource.object, path38) ? written.place([], void 0, message) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path39) => [valueAt(object, path39)].filter(isObject);
+  const at = (...path38) => [valueAt(object, path38)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -12759,12 +11355,12 @@ function referencesIn(object, isInBuild) {
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path15.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path14.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
   return file === void 0 ? void 0 : kustomizationAt(tree, file);
 }
 function kustomizationOf(tree, folder, fields, origin) {
   return {
-    file: import_node_path15.default.posix.join(folder, "kustomization.yaml"),
+    file: import_node_path14.default.posix.join(folder, "kustomization.yaml"),
     folder,
     fields,
     origin,
@@ -12824,7 +11420,7 @@ function concatenated(tree, layer, target2, above = []) {
     };
   const problems = [];
   const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path15.default.posix.join(layer.folder, entry);
+    const location = import_node_path14.default.posix.join(layer.folder, entry);
     const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
     const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
     problems.push(...loaded.problems);
@@ -12879,9 +11475,9 @@ var Slice = class {
     const hasObstacles = Boolean(wanted.keepsObstacles) && layer.remote.length + layer.plugins.length > 0;
     let isNeeded = hasObstacles;
     for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
-      const location = import_node_path16.default.posix.join(folder, entry);
+      const location = import_node_path15.default.posix.join(folder, entry);
       const inner = whole.kindOf(location) === "file" ? void 0 : kustomizationIn(whole, location);
-      const holds = !inner && whole.kindOf(location) === "file" && wanted.holds(whole.skim(location));
+      const holds = !inner && whole.kindOf(location) === "file" && this.mayHold(location);
       const leads = holds || inner !== void 0 && this.isNeeded(inner, isPlaced || own !== void 0);
       this.hasObjects ||= holds;
       isNeeded ||= leads;
@@ -12889,13 +11485,16 @@ var Slice = class {
         this.kept.add(`${file} ${entry}`);
     }
     const has = (keys) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
-    const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || wanted.holds(whole.skim(each)));
+    const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || this.mayHold(each));
     const isInvolved = isNeeded || hasChart || fields.kind === "Component";
     if (isInvolved && (has(ENTANGLING) || has(RENAMING) && !isSelfContained(wanted))) this.isExact = false;
     this.hasObjects ||= hasChart;
     this.layers.push(layer);
     this.visits.set(visit, isNeeded || hasChart);
     return isNeeded || hasChart;
+  }
+  mayHold(file) {
+    return this.wanted.marks.every((mark) => this.whole.has(file, mark));
   }
   fieldsOf(layer) {
     const { kinds, namespace: namespace2, keepsObstacles } = this.wanted;
@@ -12956,19 +11555,19 @@ function findKustomizations(tree, files, options) {
 var NOTHING = { resources: [], problems: [] };
 var MOST_SLICES = 4;
 var slices = /* @__PURE__ */ new WeakMap();
-var declaring = (kinds) => new RegExp(`\\bkind\\\\?["']?\\s*:\\s*\\\\?["']?(?:${kinds})(?:List)?\\b`);
+var keyWith = (key, pattern2) => new RegExp(`\\b${key}\\\\?["']?\\s*:\\s*\\\\?["']?(?:${pattern2})\\b`);
+var declaring = (kinds) => keyWith("kind", `(?:${kinds})(?:List)?`);
 function searched(tree, source, search, isDue) {
-  const { kinds, word, namespace: namespace2, wantsProblems } = search;
+  const { kinds, marks: marks2 = [], namespace: namespace2, wantsProblems } = search;
   const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : void 0;
   const known = remember(slices, source, () => /* @__PURE__ */ new Map());
-  const key = JSON.stringify([kinds, word?.source, namespace2, wantsProblems]);
+  const key = JSON.stringify([kinds, marks2.map(String), namespace2, wantsProblems]);
   const isSpent = known.size >= MOST_SLICES && !known.has(key) && !wantsProblems;
   if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
   const settings = source.delivery?.settings ?? "";
-  const declares = declaring(kinds.join("|"));
   const wanted = {
     kinds,
-    holds: (text3) => declares.test(text3) && (word?.test(text3) ?? true),
+    marks: [declaring(kinds.join("|")), ...marks2],
     namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? void 0 : namespace2,
     keepsObstacles: wantsProblems
   };
@@ -12987,6 +11586,7 @@ function searched(tree, source, search, isDue) {
 // src/admission/surroundings.ts
 var literal2 = (text3) => text3.replace(/\W/g, "\\$&");
 var PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
+var MOST_HOMES = 8;
 var Surroundings = class {
   constructor(repository) {
     this.repository = repository;
@@ -13002,11 +11602,10 @@ var Surroundings = class {
   answers = /* @__PURE__ */ new Map();
   kindOf(object, kubeVersion2 = this.repository.options.kubeVersion) {
     const definitions = () => {
-      const word = new RegExp(object.kind.replace(/\W/g, "."));
-      const { resources: resources2 } = this.repository.surroundings([/CustomResourceDefinition/, word], {
-        kinds: ["CustomResourceDefinition"],
-        word
-      });
+      const [kind, group] = [literal2(object.kind), literal2(groupOf(object))];
+      const words = ["CustomResourceDefinition", kind, group].map((word) => new RegExp(word));
+      const marks2 = [declaring(kind), keyWith("group", group)];
+      const { resources: resources2 } = this.repository.surroundings(words, { kinds: ["CustomResourceDefinition"], marks: marks2 });
       return resources2.map((each) => each.object);
     };
     return remember(
@@ -13027,12 +11626,11 @@ var Surroundings = class {
     const words = labels?.filter((key) => key !== NAME_LABEL).map(literal2);
     if (words?.length === 0) return void 0;
     const { repository } = this;
+    const label2 = words && new RegExp(words.join("|"));
     const sources = remember(
       this.declarers,
-      `Namespace ${words?.join("|")}`,
-      () => repository.neighbours().filter(
-        (each) => repository.mentions(each, /\bNamespace(List)?\b/) && (!words || repository.mentions(each, new RegExp(words.join("|"))))
-      )
+      `Namespace ${label2}`,
+      () => repository.neighbours().filter((each) => (!label2 || repository.mentions(each, label2)) && repository.mayHaveNamespace(each))
     );
     const ownIn = (each) => {
       const search = each.on && !repository.due.has(each.id) ? { kinds: ["Namespace"], namespace: name2 } : void 0;
@@ -13040,7 +11638,11 @@ var Surroundings = class {
       const byName = () => groupBy(found(), ({ object }) => nameOf(object));
       return (search ? byName() : remember(this.namespaces, each, byName)).get(name2) ?? [];
     };
-    const candidates = remember(this.homes, `${name2} ${words?.join("|")}`, () => sources.flatMap(ownIn));
+    const candidates = remember(
+      this.homes,
+      `${name2} ${label2}`,
+      () => sources.filter((each) => !each.delivery || repository.mayHaveNamespace(each, name2)).flatMap(ownIn)
+    );
     return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
   }
   /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
@@ -13068,8 +11670,29 @@ var Surroundings = class {
       return [];
     });
   }
+  /** The namespaces of the objects that the run checks. None if they are too many to be sought one by one. */
+  fewHomes = once(() => {
+    const { repository } = this;
+    const { resources: resources2 } = repository.objectsIn(repository.selected().filter(({ id }) => repository.due.has(id)));
+    const homes = unique(resources2.flatMap((each) => namespaceOf(this.placed(each.object, each.namespace)) ?? []));
+    return homes.length > MOST_HOMES ? [] : homes;
+  });
+  /** Everything, or the objects of some kinds. Of Namespaces, those are only the few homes. */
   inventory(kinds) {
-    const { resources: resources2, problems } = this.repository.inventory(kinds);
+    if (!kinds) return this.told(this.repository.inventory());
+    const others = kinds.filter((kind) => kind !== "Namespace");
+    const among = (loaded, isWanted) => this.told(loaded).filter(({ object }) => isWanted(object));
+    return [
+      ...others.length > 0 ? among(this.repository.inventory(others), ({ kind }) => others.includes(kind)) : [],
+      ...(others.length < kinds.length ? this.fewHomes() : []).flatMap(
+        (name2) => among(
+          this.repository.inventory(["Namespace"], name2),
+          (object) => object.kind === "Namespace" && nameOf(object) === name2
+        )
+      )
+    ];
+  }
+  told({ resources: resources2, problems }) {
     for (const { file, line, message } of problems) {
       this.problems.push({
         level: "warning",
@@ -13216,25 +11839,25 @@ var Intake = class {
     return { ...way, operation: "DELETE" };
   }
   placed(written) {
-    const [start, object] = [{ object: written }, this.surroundings.placed(written, this.resource.namespace)];
-    return object === written ? start : derive(start, object, PLACING);
+    const [start2, object] = [{ object: written }, this.surroundings.placed(written, this.resource.namespace)];
+    return object === written ? start2 : derive(start2, object, PLACING);
   }
   /** The API server's part, around the mutators and in its order. */
-  completed(start, onFaults) {
-    if (this.options.asWritten) return this.mutated(start);
-    const { operation, oldObject } = start;
-    const kind = this.surroundings.kindOf(start.object);
+  completed(start2, onFaults) {
+    if (this.options.asWritten) return this.mutated(start2);
+    const { operation, oldObject } = start2;
+    const kind = this.surroundings.kindOf(start2.object);
     const lookUp = this.surroundings.lookupFor(batchOf(this.resource));
     const admitted2 = (way2) => ({
-      ...start,
+      ...start2,
       ...withPlugins(way2, operation === "CREATE" ? operation : "UPDATE", lookUp)
     });
-    const first = onFaults ? validated(start, kind) : { way: decoded(start, kind), faults: [] };
+    const first = onFaults ? validated(start2, kind) : { way: decoded(start2, kind), faults: [] };
     onFaults?.(first.faults);
     const unmutated = admitted2(first.way);
     const mutated = this.mutated(unmutated);
     const way = mutated.object === unmutated.object ? mutated : admitted2(decoded(mutated, kind));
-    return { ...start, ...oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo) };
+    return { ...start2, ...oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo) };
   }
   /** Children are judged even if their parent is denied, so that the author hears of everything at once. */
   withChildren(request) {
@@ -13271,7 +11894,7 @@ var Intake = class {
     const applies = ({ kind, name: name2, applyTo, match }, object) => {
       if (applyTo && !applyTo.some((each) => appliesTo(each, object) && coversOperation(each.operations, request.operation)))
         return false;
-      const answer = matches(match, { ...request, object }, this.namespaceLabels(object));
+      const answer = matches2(match, { ...request, object }, this.namespaceLabels(object));
       if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name2} was not applied`);
       return answer ?? false;
     };
@@ -13310,14 +11933,14 @@ var inventoryOf = (objects) => treeOf(objects, ({ apiVersion, kind }, namespace2
   kind
 ]);
 var replicaOf = (objects, pluralOf) => treeOf(objects, (object, namespace2) => [pluralOf(object), ...namespace2 ? [namespace2] : []]);
-function growingInventory(dataOf) {
+function growingInventory(dataOf, standsAlone) {
   let held;
   const loaded = (kinds) => held && (!held.kinds || kinds?.every((kind) => held?.kinds?.includes(kind))) ? held.data : void 0;
   return {
     loaded,
     load(wanted) {
       if (loaded(wanted)) return;
-      const kinds = wanted && unique([...held?.kinds ?? [], ...wanted]);
+      const kinds = wanted?.every(standsAlone) ? unique([...held?.kinds ?? [], ...wanted]) : void 0;
       held = { kinds, data: dataOf(kinds) };
     }
   };
@@ -13420,7 +12043,7 @@ function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path39 }) => unknownAt(resource, path39) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
+  return faults.filter(({ path: path38 }) => unknownAt(resource, path38) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
 }
 
 // src/admission/review.ts
@@ -13458,6 +12081,7 @@ function admissionReview({ object, operation, oldObject }, plural2, userInfo) {
 }
 
 // src/admission/cluster.ts
+var BATCH = 25;
 var userOf = (account) => ({
   username: `system:serviceaccount:${account}`,
   groups: ["system:serviceaccounts", `system:serviceaccounts:${account.split(":")[0]}`, "system:authenticated"]
@@ -13476,7 +12100,10 @@ var Cluster = class {
         kubernetes: replicaOf(replicated2, (object) => this.surroundings.kindOf(object).plural)
       };
     };
-    const inventory = growingInventory((kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)));
+    const inventory = growingInventory(
+      (kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)),
+      (kind) => kind !== "Namespace" || this.surroundings.fewHomes().length > 0
+    );
     this.enforcer = new Enforcer(policies, options, services, inventory);
   }
   policies;
@@ -13509,11 +12136,15 @@ var Cluster = class {
       };
     });
   }
+  /** Finds what the resource needs from the rest of the cluster, which takes no compiled policy. */
+  lookAround(resource) {
+    if (!isGatekeepers(resource)) collecting([], () => this.intakeOf(resource).requests("CREATE"));
+  }
   /** What the API server would refuse the resource for, without asking the policies. */
   refusalsOf(resource) {
     const kind = this.surroundings.kindOf(resource.object, resource.kubeVersion);
-    const placed = { object: this.surroundings.placed(resource.object, resource.namespace) };
-    return refusalsOf(resource, kind, validated(placed, kind).faults);
+    const placed2 = { object: this.surroundings.placed(resource.object, resource.namespace) };
+    return refusalsOf(resource, kind, validated(placed2, kind).faults);
   }
   /** Why a constraint is not run on one of a resource's requests, if it is not. */
   mismatchOf(constraint, resource, request) {
@@ -13559,8 +12190,10 @@ var Cluster = class {
       // An object with a UID is from a dump, and has been through all of this.
       metadataOf(resource.object).uid && !this.options.asWritten ? this.surroundings.placed(resource.object, resource.namespace) : collecting([], () => this.intakeOf(resource).stored()) ?? []
     );
-    const objects = this.surroundings.inventory(kinds).filter(({ object }) => kinds?.includes(object.kind) ?? true).flatMap(store2);
-    const homes = this.options.asWritten || kinds ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
+    const objects = this.surroundings.inventory(kinds).flatMap(store2);
+    const asked = kinds?.includes("Namespace") ? this.surroundings.fewHomes() : [];
+    const implied = kinds ? asked : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
+    const homes = this.options.asWritten ? [] : implied;
     return [...homes.flatMap((name2) => store2({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
   }
   evaluationsOf(request, intake) {
@@ -13590,7 +12223,7 @@ var Cluster = class {
       }
       if (request.isUnsent || speaks(template, "conftest") || !coversOperation(template.operations, operation))
         return [];
-      const answer = oldObject && matches(match, { object: oldObject }, oldLabels) || matches(match, request, labels);
+      const answer = oldObject && matches2(match, { object: oldObject }, oldLabels) || matches2(match, request, labels);
       if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name2} was not applied`);
       if (!answer) return [];
       const looksUpIt = program.usesInventory && !this.options.asWritten && looksUpNamespaces(template);
@@ -13606,6 +12239,1439 @@ var Cluster = class {
     return admissionReview(request, this.surroundings.kindOf(object).plural, userInfo);
   }
 };
+
+// src/change/old-problems.ts
+var isSameProblem = (one, other) => one.file === other.file && one.message === other.message;
+var Admitted = class {
+  byKind = /* @__PURE__ */ new Map();
+  add({ resource, requests }) {
+    if (!isGatekeepers(resource))
+      for (const { object } of [resource, ...requests]) this.byKind.set(`${object.apiVersion} ${object.kind}`, object);
+  }
+  /** Whether a problem of the policies keeps one of them from being checked. If it is not known what was lost, it does. */
+  isHindered(problem, lost) {
+    const policies = lost.get(problem);
+    return [...this.byKind.values()].some((object) => policies?.some((policy) => mayApply(policy, object)) ?? true);
+  }
+};
+function mayApply(policy, object) {
+  if (policy.kind === "Config") return valueAt(policy, ["spec", "match"]) !== void 0;
+  const entries = asObjects(valueAt(policy, ["spec", "applyTo"]) ?? valueAt(policy, ["spec", "match", "kinds"]));
+  return matchesKind(
+    {
+      kinds: entries.map(({ apiGroups, groups, kinds }) => ({
+        apiGroups: asTexts(apiGroups ?? groups),
+        kinds: asTexts(kinds)
+      }))
+    },
+    object
+  );
+}
+
+// src/locate/mentions.ts
+var squeeze = (text3) => text3.toLowerCase().replace(/[^a-z\d]/g, "");
+var SHORTEST_STEM = 3;
+var SHORTEST_PART = 5;
+function isQuoted(value, message) {
+  const text3 = typeof value === "string" || typeof value === "number" ? String(value) : "";
+  for (let at = text3 ? message.indexOf(text3) : -1; at >= 0; at = message.indexOf(text3, at + 1)) {
+    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text3.length))) return true;
+  }
+  return false;
+}
+function namer(message) {
+  const words = squeeze(message);
+  const has = (word, shortest) => {
+    const stem = squeeze(word).replace(/(s|ed)$/, "");
+    return stem.length >= shortest && words.includes(stem);
+  };
+  return (key) => {
+    if (typeof key !== "string") return 0;
+    const own = key.slice(key.lastIndexOf("/") + 1);
+    if (own === "name") return Number(/(?<![\w"/<-])names?(?![\w"/>:-])/i.test(message));
+    if (/containers$/i.test(own)) return 0;
+    if (has(own, SHORTEST_STEM)) return 1;
+    const parts = own.split(/[^a-z\d]+|(?=[A-Z][a-z])/).filter((part2) => part2.length >= SHORTEST_PART);
+    return parts.filter((part2) => has(part2, SHORTEST_STEM)).length / (parts.length + 1);
+  };
+}
+function isEcho(message, later, old, fresh) {
+  if (old === void 0 || fresh === void 0 || isCollection(old) || isCollection(fresh) || old === "") return false;
+  const [first = "", ...rest] = message.split(String(old));
+  let ends = later.startsWith(first) ? [first.length] : [];
+  for (const part2 of rest) {
+    const texts3 = [String(old) + part2, String(fresh) + part2];
+    ends = unique(
+      ends.flatMap((end) => texts3.filter((text3) => later.startsWith(text3, end)).map((text3) => end + text3.length))
+    );
+  }
+  return ends.includes(later.length);
+}
+
+// src/locate/prober.ts
+var MOST_SHARED_PROBES = 200;
+function sharingProbes(evaluate) {
+  const answers2 = new BoundedMap(MOST_SHARED_PROBES);
+  return (object, reads) => {
+    const answer = remember(answers2, JSON.stringify([Boolean(reads), object]), () => {
+      const own = [];
+      return { violations: evaluate(object, reads && own), reads: own };
+    });
+    for (const read4 of answer.reads) reads?.push(read4);
+    return answer.violations;
+  };
+}
+var signatureOf = ({ message, details }) => message + JSON.stringify(details);
+function observe(evaluate, object) {
+  const raw = [];
+  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
+  const times = /* @__PURE__ */ new Map();
+  for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
+  const reads = [...times].reverse().map(([{ path: path38, kind }, count]) => {
+    const depth2 = existingPart(object, path38).length;
+    return depth2 === path38.length ? { path: path38, kind, times: count } : { path: path38.slice(0, depth2 + 1), kind: "missing", times: count };
+  });
+  return { signatures, reads };
+}
+var BUDGET = 400;
+var Prober = class {
+  constructor(evaluate, violation) {
+    this.evaluate = evaluate;
+    this.message = violation.message;
+    this.signature = signatureOf(violation);
+  }
+  evaluate;
+  message;
+  signature;
+  left = BUDGET;
+  /** From here on every variation seems to violate, which proves nothing. */
+  get isSpent() {
+    return this.left < 0;
+  }
+  stillViolates(object) {
+    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
+  }
+  observe(object) {
+    return observe((variant, reads) => this.violationsOf(variant, reads), object);
+  }
+  violationsOf(object, reads) {
+    return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
+  }
+};
+
+// src/locate/trials.ts
+var NONSENSE = "qz7";
+var NUMBERS = [0, 1, 2, 1e3, 1e5];
+var QUANTITIES = ["1m", "1Mi", "1000Gi", "1000"];
+var isQuantity = (value) => typeof value === "string" && /^\d[\d.]*(m|[kKMGT]i?)?$/.test(value);
+var Trials = class {
+  constructor(object, before, prober, setting2) {
+    this.object = object;
+    this.before = before;
+    this.prober = prober;
+    this.setting = setting2;
+  }
+  object;
+  before;
+  prober;
+  setting;
+  outcomes = /* @__PURE__ */ new Map();
+  traces = /* @__PURE__ */ new Map();
+  fieldAt(path38) {
+    return fieldAt(this.setting.type, path38);
+  }
+  /** Sets the field, or removes it. */
+  set(path38, value) {
+    return remember(this.outcomes, JSON.stringify([...path38, [value === void 0, value]]), () => {
+      const { prober, before } = this;
+      const after = prober.violationsOf(changed(this.object, { path: path38, value }));
+      if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
+      const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
+      if (added.some(({ error }) => error)) return "failed";
+      if (added.length === 0) return "cleared";
+      const old = valueAt(this.object, path38);
+      return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
+    });
+  }
+  /** Whether the change does more than show in a message that prints the field's parent. */
+  affects(path38, value) {
+    const outcome = this.set(path38, value);
+    if (outcome !== "morphed") return outcome === "cleared";
+    const parent = path38.slice(0, -1);
+    const holder = valueAt(this.object, parent);
+    const stranger = Array.isArray(holder) ? holder.length : NONSENSE;
+    return holder === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
+  }
+  scrambled(path38) {
+    const value = valueAt(this.object, path38);
+    if (typeof value === "number") return value + 7919;
+    return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
+  }
+  readsAfter(change) {
+    return remember(this.traces, JSON.stringify(change), () => this.prober.observe(changed(this.object, change)).reads);
+  }
+  /** What the policy reads less often after the change, besides the changed field. */
+  lostBy(change) {
+    const tally = (looks) => {
+      const counts2 = /* @__PURE__ */ new Map();
+      for (const look of looks.filter(({ path: path38 }) => !startsWith(path38, change.path))) {
+        const key = look.path.join("\0");
+        counts2.set(key, { ...look, times: look.times + (counts2.get(key)?.times ?? 0) });
+      }
+      return counts2;
+    };
+    const after = tally(this.readsAfter(change));
+    const lost = [...tally(this.before.reads)].map(([key, { path: path38, times }]) => ({ path: path38, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path38 }) => path38), count: sum(lost.map(({ times }) => times)) };
+  }
+  /** The words that the policy knows, those of its message first. */
+  words() {
+    const { parameters, constants } = this.setting.vocabulary;
+    const all = [...parameters, ...constants];
+    return unique([...all.filter((word) => isQuoted(word, this.prober.message)), ...all]);
+  }
+  /** Other fields that the policy read, and may be comparing with this one. */
+  partnersOf(path38) {
+    const value = valueAt(this.object, path38);
+    const isAlike = (other) => other.at(-1) === path38.at(-1) || typeof value === "number";
+    return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
+  }
+  /** Values that the field may be allowed to have, the likeliest first. */
+  candidatesFor(path38) {
+    const [current, field, { vocabulary }] = [
+      valueAt(this.object, path38) ?? void 0,
+      this.fieldAt(path38),
+      this.setting
+    ];
+    const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
+    if (type === "boolean") return [true, false].filter((each) => each !== current);
+    if (field?.enum) return field.enum.filter((each) => each !== current);
+    const words = this.words().filter((word) => !path38.includes(word));
+    const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
+    const joined2 = words.flatMap((word) => {
+      if (typeof current !== "string" || typeof word !== "string") return [];
+      return [.../\w[-/.:_]$/.test(word) ? [word + current] : [], .../^[-.:@_]/.test(word) ? [current + word] : []];
+    });
+    const all = [
+      ...type === void 0 ? [true, false] : [],
+      ...words.filter(isKnown),
+      ...vocabulary.samples,
+      ...NUMBERS,
+      ...isQuantity(current) || /^(quantity|resource)$/.test(field?.type ?? "") ? QUANTITIES : [],
+      ...joined2,
+      ...words
+    ];
+    return unique(all).filter((each) => each !== current && (type === void 0 || typeof each === type));
+  }
+};
+function jsonTypeOf(type) {
+  if (type === void 0 || type === "intOrString") return void 0;
+  if (type === "bool") return "boolean";
+  return /^(int|float)/.test(type) ? "number" : "string";
+}
+
+// src/locate/lacks.ts
+var DEEPEST3 = 4;
+var MOST_VALUES = 6;
+var MOST_WORDS = 12;
+function lackAt(path38, trials, depth2 = 0) {
+  const type = trials.fieldAt(path38)?.type;
+  const first = (values) => {
+    const value = values.find((each) => each !== void 0 && trials.affects(path38, each));
+    return value === void 0 ? void 0 : { change: { path: path38, value }, fields: [path38] };
+  };
+  const inside = () => {
+    const looks = trials.readsAfter({ path: path38, value: {} }).filter((look) => startsWith(look.path, path38));
+    const nameOf2 = namer(trials.prober.message);
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path38.length] || []));
+    for (const key of depth2 < DEEPEST3 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
+      const lack = trials.fieldAt([...path38, key]) === null ? void 0 : lackAt([...path38, key], trials, depth2 + 1);
+      if (lack) return lack;
+    }
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path38, trials, {}) : void 0;
+  };
+  if (isListType(type)) return lackIn(path38, trials, []) ?? first([[{}]]);
+  if (isMappingType(type))
+    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path38, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path38).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path38, trials, []) : scalar();
+}
+function lackIn(path38, trials, collection = valueAt(trials.object, path38)) {
+  if (trials.fieldAt(path38)?.type.match(/^\[\]\w+\//)) return void 0;
+  const items = Array.isArray(collection) ? collection : void 0;
+  const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
+  const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
+  const effectOf = (words2) => trials.set(path38, extended(words2));
+  const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
+  const words = trials.words().filter((word) => isNew(word) && !path38.includes(word)).slice(0, MOST_WORDS);
+  if (words.length === 0 || !helps(words)) return void 0;
+  const change = { path: path38, value: extended(words) };
+  if (trials.fieldAt(path38)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path38] };
+  const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
+  const [known, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
+  const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
+  const needed = likely.filter(
+    (word) => quoted2.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
+  );
+  if (items) return { change, fields: needed.length > 0 ? [[...path38, items.length]] : [path38] };
+  const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
+  return {
+    change,
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path38, String(word)]) : [path38]
+  };
+}
+
+// src/locate/evidence.ts
+var MOST_VALUES2 = 20;
+function examine(suspect, trials) {
+  const { path: path38, state, role } = suspect;
+  const value = valueAt(trials.object, path38);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path38, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path38, each));
+  const related = () => {
+    const known = trials.setting.vocabulary.inInventory(path38).filter((each) => typeof each === typeof value);
+    const other = passing(isObject(value) ? known.map((each) => ({ ...value, ...each })) : known);
+    return other === void 0 ? void 0 : found("unrelated", other);
+  };
+  const byRemoval = () => {
+    if (trials.set(path38) === "cleared") return found("present");
+    return trials.set(path38) === "morphed" ? found("printed") : void 0;
+  };
+  if (state !== "present") {
+    const lack = state === "missing" ? lackAt(path38, trials) : lackIn(path38, trials);
+    if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path38)?.required;
+    return related() ?? (mayGo ? byRemoval() : void 0);
+  }
+  if (isCollection(value)) return related() ?? byRemoval();
+  if (typeof value === "boolean") return trials.affects(path38, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path38);
+  const effect = trials.set(path38, scrambled);
+  const agrees = (other) => trials.set(path38, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path38).find(agrees);
+  if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
+  if (effect === "cleared") return found("forbidden", scrambled);
+  if (role === "switch") return void 0;
+  const allowed = passing(trials.candidatesFor(path38));
+  if (allowed !== void 0) return found("wrong", allowed);
+  return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
+}
+
+// src/locate/read-tree.ts
+var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__ */ new Set(), scanned: false, order: 0 });
+var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
+function readTreeOf(reads) {
+  const root = unread();
+  reads.forEach(({ path: path38, kind }, order2) => {
+    const existing = kind === "missing" ? path38.slice(0, -1) : path38;
+    const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
+    const key = path38.at(-1);
+    node.order = order2;
+    if (kind === "scanned") node.scanned = true;
+    if (kind === "missing" && typeof key === "string") node.missing.add(key);
+  });
+  return root;
+}
+function onlyRead(value, tree) {
+  if (isTakenWhole(tree)) return value;
+  if (Array.isArray(value)) return value.map((item, index) => onlyRead(item, tree.children.get(index) ?? unread()));
+  if (!isObject(value)) return value;
+  const kept = {};
+  for (const key of tree.scanned ? Object.keys(value) : tree.children.keys()) {
+    const child = childOf(value, key);
+    if (child !== void 0) setKey(kept, String(key), onlyRead(child, tree.children.get(key) ?? unread()));
+  }
+  return kept;
+}
+
+// src/locate/suspects.ts
+var ROLES = ["setting", "metadata", "name", "switch"];
+var NAMES3 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiGroup"]);
+var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
+var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
+var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
+var isInItem = (path38) => path38.some((step) => typeof step === "number");
+var isExcuse = (path38) => OPT_OUT.test(String(path38.at(-1))) || path38.includes("metadata") && PERMIT.test(String(path38.at(-1)));
+function roleOf(path38, isMentioned2) {
+  const key = path38.at(-1);
+  if (path38.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path38.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES3.has(key) && path38.at(-2) !== "labels") return "name";
+  return path38.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+}
+function suspectsOf(object, type, reads, message) {
+  const nameOf2 = namer(message);
+  const found = [];
+  const add2 = (path38, state, order2, value) => {
+    const word = typeof path38.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path38.findLast((step) => typeof step === "string")));
+    const quoted2 = isQuoted(value, message);
+    const isMentioned2 = named4 === 1 || quoted2 && path38[0] !== "kind";
+    found.push({ path: path38, state, role: roleOf(path38, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
+  };
+  const visit = (path38, value, tree) => {
+    const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
+    for (const key of tree.missing) {
+      const isPossible = fieldAt(type, [...path38, key]) !== null && !(path38.length === 0 && ENVELOPE.has(key));
+      const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
+      if (isPossible && isAsked) add2([...path38, key], "missing", tree.order);
+    }
+    if (value === null) return add2(path38, "missing", tree.order);
+    const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path38, "collection", tree.order);
+    if (path38.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path38, "present", tree.order, value);
+      return;
+    }
+    const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
+    for (const [step, child] of children) {
+      const read4 = tree.children.get(step) ?? implied;
+      if (read4) visit([...path38, step], child, read4);
+    }
+  };
+  visit([], object, reads);
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path38, order: order2 }) => [
+    Math.max(1, ROLES.indexOf(role)),
+    -Math.max(named4, Number(isQuoted2)),
+    ROLES.indexOf(role),
+    Number(state !== "present"),
+    Number(!isInItem(path38)),
+    -path38.length,
+    -order2
+  ]);
+}
+
+// src/locate/blame.ts
+var isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
+var areSiblings = (one, other) => {
+  const holderOf = ({ path: path38 }) => path38.slice(
+    0,
+    path38.findLastIndex((step) => typeof step === "string")
+  ).join("\0");
+  return holderOf(one) === holderOf(other);
+};
+var isReference = ({ path: path38 }) => path38.length > 1 && typeof path38.at(-2) === "string" && path38.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path38 }) => path38.at(-3) === "resources";
+var mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
+var Inquiry = class {
+  constructor(suspects, trials) {
+    this.suspects = suspects;
+    this.trials = trials;
+  }
+  suspects;
+  trials;
+  evidence = /* @__PURE__ */ new Map();
+  /** Nothing if no field was seen to decide the violation. */
+  blame() {
+    const [likeliest2, next] = this.suspects;
+    const isPlain2 = likeliest2?.role === "setting" && likeliest2.named === 1 && (next?.role ?? "name") === "name" && !next?.named;
+    const lead = this.first(
+      (each) => this.isTelling(each) || isPlain2 && each.path === likeliest2.path && each.reason === "printed"
+    );
+    return lead && this.widened(this.follow(lead));
+  }
+  /** The best of the fainter evidence. */
+  guess() {
+    const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
+    const absent = judged.find(({ state, named: named4, path: path38 }) => state !== "present" && named4 > 0 && !isExcuse(path38));
+    const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
+      ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
+    ) ?? this.first(
+      ({ reason, role, named: named4, path: path38 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path38)
+    );
+    if (faint) return this.follow(faint);
+    if (absent) return { path: absent.path };
+    const item = this.neededItem();
+    const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
+    if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
+    const within2 = judged.filter(({ path: path38 }) => startsWith(path38, item ?? []));
+    const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
+    if (item && (!only || !isMentioned(only))) return { path: item };
+    if (!only) return this.byName();
+    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path38 }) => path38[index] !== step));
+    return depth2 < 0 ? { path: only.path } : { path: only.path.slice(0, depth2), isUnsure: true };
+  }
+  /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
+  neededItem() {
+    const inItems = this.suspects.filter(({ path: path38, state }) => state === "present" && isInItem(path38));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path38, order: order2 }) => [Number(!isQuoted2), -path38.length, -order2]);
+    if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
+    return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
+  }
+  byName() {
+    const evidence = this.first(({ role, reason, path: path38 }) => role === "name" && reason !== "printed" && !this.isKey(path38)) ?? this.first(({ path: path38 }) => path38.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    return evidence && { path: evidence.path, evidence };
+  }
+  /** Takes in what stands beside the cause and is as much to blame. */
+  widened(blame) {
+    const { evidence, path: path38 } = blame;
+    if (!evidence || blame.shared) return blame;
+    const isParentNamed = namer(this.trials.prober.message)(path38.at(-2)) === 1;
+    if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
+      return { path: path38.slice(0, -1) };
+    const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
+    const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
+      (each) => each.path !== path38 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+    ) : void 0;
+    if (!other) return blame;
+    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path38 } : { ...blame, shared: other.path };
+  }
+  examined(suspect) {
+    return remember(this.evidence, suspect, () => examine(suspect, this.trials));
+  }
+  first(fits2) {
+    for (const suspect of this.suspects) {
+      const evidence = this.examined(suspect);
+      if (evidence && fits2(evidence)) return evidence;
+    }
+    return void 0;
+  }
+  /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
+  isKey(path38) {
+    const valueOf2 = (other) => valueAt(this.trials.object, other);
+    const isTwin = (other) => other.path !== path38 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path38);
+    return path38.join() === "metadata,namespace" || isInItem(path38) && this.suspects.some(isTwin);
+  }
+  /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
+  isTelling(evidence) {
+    const { reason, role, named: named4, isQuoted: isQuoted2, path: path38 } = evidence;
+    if (role === "switch" || reason === "printed") return false;
+    if (reason === "unrelated") return true;
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path38) === "boolean")
+      return false;
+    if (reason === "present")
+      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path38)));
+    if (role === "setting") return true;
+    if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
+    if (path38.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+    return !this.isKey(path38) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+  }
+  namesALack({ lack }) {
+    return lack?.fields.some((path38) => this.trials.prober.message.includes(String(path38.at(-1)))) ?? false;
+  }
+  /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
+  follow(lead, passed = []) {
+    const { trials } = this;
+    const isRival = (other) => ![lead.path, ...passed].some((path38) => startsWith(path38, other.path) || startsWith(other.path, path38)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
+    const rivals = this.suspects.filter(isRival);
+    const blame = { path: lead.path, evidence: lead, shared: lead.partner };
+    if (rivals.length === 0) return blame;
+    const lost = trials.lostBy(lead.change);
+    const isStillRead = ({ path: path38 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path38));
+    for (const rival of rivals.filter(({ path: path38 }) => lost.paths.some((each) => startsWith(each, path38)))) {
+      const later = this.examined(rival);
+      if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
+        return { path: rival.path };
+      if (!later || later.path.join() === lead.partner?.join() || !this.mayRelieve(later, lead)) continue;
+      if (later.reason === "printed" || !isStillRead(rival) || trials.lostBy(later.change).count < lost.count)
+        return this.follow(later, [...passed, lead.path]);
+    }
+    return blame;
+  }
+  /** Whether a condition that comes later can be the cause, rather than an exception to the earlier one. */
+  mayRelieve(later, lead) {
+    const isLeadAGuard = lead.role !== "setting" && lead.reason === "forbidden" || lead.reason === "present";
+    const isType = lead.path.at(-1) === "type" && !isMentioned(lead) && areSiblings(lead, later);
+    if (later.reason === "printed")
+      return (isLeadAGuard || isType) && later.role !== "name" && !(lead.reason === "present" && lead.named > 0);
+    if (!this.isTelling(later)) return !this.isTelling(lead) && later.reason !== "present";
+    if (later.reason === "lacking" && lead.reason === "lacking") return later.named > lead.named;
+    const isThreshold = typeof valueAt(this.trials.object, lead.path) === "number" && !areSiblings(lead, later);
+    const isFaint = later.reason === "present" || later.reason === "lacking" && !isThreshold;
+    return isLeadAGuard || !isFaint || isMentioned(later) || this.namesALack(later) || !isMentioned(lead);
+  }
+};
+
+// src/locate/isolate.ts
+var sizeOf3 = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf3)) : 0;
+function mostRead(children, tree) {
+  const sizes = children.map(([step]) => sizeOf3(tree.children.get(step)));
+  const largest = sizes.reduce((one, other) => Math.max(one, other));
+  return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
+}
+function isolate(start2, reads, prober, fewest) {
+  let object = start2;
+  const keptSteps = /* @__PURE__ */ new Map();
+  const visit = (path38, tree) => {
+    const value = valueAt(object, path38);
+    if (!isCollection(value)) return;
+    const isList = Array.isArray(value);
+    let kept = childrenOf(value);
+    const keepsOnly = (rest) => {
+      const variant = changed(object, {
+        path: path38,
+        value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
+      });
+      const holds = prober.stillViolates(variant);
+      if (holds) [object, kept] = [variant, rest];
+      return holds;
+    };
+    const dropHalves = (entries) => {
+      for (const half of [entries.slice(entries.length >> 1), entries.slice(0, entries.length >> 1)]) {
+        const dropped = new Set(half);
+        if (kept.length > 1 && !keepsOnly(kept.filter((entry) => !dropped.has(entry))) && half.length > 1)
+          dropHalves(half);
+      }
+    };
+    const isGoneThrough = path38.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
+      const likeliest2 = mostRead(kept, tree);
+      if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
+    }
+    if (isList)
+      keptSteps.set(
+        JSON.stringify(path38),
+        kept.map(([step]) => step)
+      );
+    if (isTakenWhole(tree) && kept.length > 1) return;
+    kept.forEach(([step], index) => visit([...path38, isList ? index : step], tree.children.get(step) ?? unread()));
+  };
+  visit([], reads);
+  const originalPath = (path38) => path38.map(
+    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path38.slice(0, depth2)))?.[step] ?? step : step
+  );
+  return { object, originalPath };
+}
+
+// src/locate/harm.ts
+var lastKeyOf = (path38) => String(path38.findLast((step) => typeof step === "string"));
+var EXTRAS = /* @__PURE__ */ new Set([
+  ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
+  ...["add", "caps", "sysctls", "tolerations", "env"]
+]);
+var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
+var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
+var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
+var isPlain = (path38) => !path38.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path38, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path38))) return true;
+  if (path38.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path38).replace(/.*\//, ""));
+  return !isBuiltIn && path38.length > 1 && isPlain(path38);
+}
+function mayRemoveItem(path38, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path38);
+  if (EXTRAS.has(list2)) return true;
+  return !isLast && (isBuiltIn ? path38[0] === "rules" && GRANTS.has(list2) : isPlain(path38));
+}
+var maySetValue = (path38) => !IDENTIFIES.test(lastKeyOf(path38)) && !path38.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+
+// src/locate/remedy.ts
+var MOST_VALUES3 = 40;
+function remedyFor(evidence, trials) {
+  const { path: path38, reason, role, lack } = evidence;
+  if (lack) return addition2(evidence, lack.fields, trials);
+  if (reason === "unrelated" || role === "switch") return {};
+  const value = valueAt(trials.object, path38);
+  if (isExcuse(path38) && (value === false || value === "false")) return {};
+  if (typeof value === "boolean")
+    return trials.set(path38, !value) === "cleared" ? { remedy: { path: path38, value: !value } } : {};
+  const isBuiltIn = trials.fieldAt([]) !== void 0;
+  const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
+  const isNamedItem = reason === "forbidden" && typeof path38.at(-2) === "number" && /^(name|key)$/.test(String(path38.at(-1)));
+  const item = isNamedItem ? path38.slice(0, -1) : path38;
+  if (typeof item.at(-1) === "number")
+    return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
+  if (reason === "wrong" && maySetValue(path38)) {
+    const [only, ...others] = allowedAt(path38, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path38, value: only } };
+  }
+  return mayRemoveField(path38, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path38) : {};
+}
+function isForbiddenOutright({ path: path38, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path38, trials)?.length === 1;
+  if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
+  const value = valueAt(trials.object, path38);
+  if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
+  const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
+  if (stranger.some((each) => trials.set(path38, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path38, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+}
+function allowedAt(path38, trials) {
+  const field = trials.fieldAt(path38);
+  const isInList = typeof path38.at(-1) === "number";
+  const list2 = path38.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path38, value)) === "cleared";
+  if (field?.type === "resource" || field?.type === "quantity") return void 0;
+  const candidates = trials.candidatesFor(path38);
+  if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
+  const { samples } = trials.setting.vocabulary;
+  if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
+  const passing = [];
+  for (const value of candidates.filter((each) => !isCollection(each))) {
+    const isRespelt = passing.some(
+      (each) => JSON.stringify(each).toLowerCase() === JSON.stringify(value).toLowerCase()
+    );
+    if (isRespelt || !passes(value)) continue;
+    const beside = typeof value === "number" ? [value - 1, value + 1].filter((each) => each >= 0) : [];
+    const others = typeof value === "string" ? [`${value}1`, `1${value}`, .../^\d/.test(value) ? ["1m", "1000Ti"] : []] : beside;
+    if (others.some((each) => each !== value && passes(each))) return void 0;
+    passing.push(value);
+  }
+  return trials.prober.isSpent ? void 0 : passing;
+}
+function addition2(evidence, fields, trials) {
+  const nameOf2 = namer(trials.prober.message);
+  const isOneOfMany = (path39) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path39.slice(0, -1).join() && read4.path.at(-1) !== path39.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  );
+  if (fields.some((path39) => isCollection(valueAt(trials.object, path39)) || isOneOfMany(path39))) return {};
+  const blanks = fields.map((path39) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path39.at(-1));
+    const type = trials.fieldAt(path39)?.type;
+    const isScalar = !isListType(type) && !isMappingType(type);
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path39, trials) : void 0;
+    return { path: path39, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+  });
+  const [{ path: path38 = [], allowed = [] } = {}] = blanks;
+  const [only] = allowed;
+  const isMeant = evidence.role === "setting" || nameOf2(path38.at(-1)) > 0;
+  if (!isMeant || isExcuse(path38) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path38) ? { remedy: { path: path38, value: only } } : { blanks };
+}
+
+// src/locate/cause.ts
+var SHORTEST_KEY = 7;
+var UNKNOWN_CAUSE = { path: ["metadata"] };
+var UNFINISHED_CAUSE = { path: ["metadata"] };
+var isFound = (cause) => cause !== UNKNOWN_CAUSE && cause !== UNFINISHED_CAUSE;
+function causeFinder(evaluate, setting2) {
+  const { whole } = setting2;
+  const reads = readTreeOf(observe(evaluate, whole).reads);
+  if (isTakenWhole(reads)) return (violation) => byMessage(whole, violation.message);
+  const trimmed2 = onlyRead(whole, reads);
+  const causeIn = (start2, violation) => {
+    const prober = new Prober(evaluate, violation);
+    const inquire = (fewest) => {
+      const isolated = isolate(start2, reads, prober, fewest);
+      const opened = open(isolated.object, prober, setting2);
+      return opened && { ...isolated, ...opened, found: opened.inquiry.blame() };
+    };
+    const emptied = inquire(0);
+    if (!emptied) return void 0;
+    const second = emptied.found || !JSON.stringify(emptied.object).includes("[]") ? void 0 : inquire(1);
+    const { object, originalPath, found, inquiry, trials, fields } = second?.found ? second : emptied;
+    const lone = found ? object : withoutAccomplices(object, fields, prober);
+    const accomplice = lone === object ? void 0 : open(lone, prober, setting2)?.inquiry.blame();
+    const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
+    if (!blame || blame.path.length === 0) return byMessage(whole, violation.message);
+    const { path: path38, evidence, shared: shared2, isUnsure } = blame;
+    const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
+    const inWhole = (field) => {
+      const list2 = valueAt(object, field) === void 0 ? valueAt(whole, originalPath(field.slice(0, -1))) : void 0;
+      return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
+    };
+    return {
+      path: originalPath(path38),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path38) === void 0,
+      shared: shared2 && originalPath(shared2),
+      isUnsure,
+      remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
+      blanks: blanks?.map((blank) => ({ ...blank, path: inWhole(blank.path) }))
+    };
+  };
+  return (violation) => causeIn(trimmed2, violation) ?? causeIn(whole, violation) ?? UNKNOWN_CAUSE;
+}
+function byMessage(object, message) {
+  const nameOf2 = namer(message);
+  const isNamed = ([path38]) => String(path38.at(-1)).length >= SHORTEST_KEY && nameOf2(path38.at(-1)) === 1;
+  const [only, ...others] = [...descendants(object)].filter(isNamed);
+  return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
+}
+function open(object, prober, setting2) {
+  const before = prober.observe(object);
+  if (!before.signatures.has(prober.signature)) return void 0;
+  const trials = new Trials(object, before, prober, setting2);
+  const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path38 }) => path38);
+  return { trials, fields, inquiry: new Inquiry(suspects, trials) };
+}
+function withoutAccomplices(object, fields, prober) {
+  const suspected = new Set(fields.map(formatPath));
+  const lastFirst = [...descendants(object)].filter(([path38]) => suspected.has(formatPath(path38))).reverse();
+  return lastFirst.reduce((rest, [path38]) => {
+    const variant = typeof path38.at(-1) === "string" && changed(rest, { path: path38 });
+    return variant && prober.stillViolates(variant) ? variant : rest;
+  }, object);
+}
+
+// src/locate/echoes.ts
+function rankOf2({ parent, expansion, object }) {
+  if (!parent) return 0;
+  if (expansion) return parent.parent ? 3 : 1;
+  return object.kind === "Pod" ? 2 : 4;
+}
+function gistOf({ policyMessage, request }) {
+  let gist = policyMessage;
+  for (let each = request; each; each = each.parent)
+    for (const word of [nameOf(each.object), each.object.kind].filter(Boolean)) gist = gist.replaceAll(word, "\0");
+  return gist;
+}
+function withoutEchoes(items) {
+  if (!items.some(({ violation }) => violation.request.parent)) return items;
+  const echoes = /* @__PURE__ */ new Set();
+  for (const same of groupBy(
+    items,
+    ({ violation, field }) => `${violation.constraint.kind}/${violation.constraint.name} ${field}`
+  ).values()) {
+    const ordered2 = sortBy(same, ({ violation }) => [ACTIONS.indexOf(violation.action), rankOf2(violation.request)]);
+    const kept = [];
+    for (const own of groupBy(ordered2, ({ violation: { request } }) => request.parent && request).values()) {
+      const unpaired = new Set(kept);
+      const pairWith = (fits2) => {
+        for (const item of own.filter((each) => !echoes.has(each))) {
+          const twin = [...unpaired].find((other) => fits2(item, other));
+          if (twin && unpaired.delete(twin)) echoes.add(item);
+        }
+      };
+      pairWith((item, other) => gistOf(item.violation) === gistOf(other.violation));
+      pairWith(({ field }) => field !== void 0);
+      kept.push(...own.filter((each) => !echoes.has(each)));
+    }
+  }
+  return items.filter((item) => !echoes.has(item));
+}
+
+// src/locate/gap.ts
+var MOST_LISTED = 8;
+function writtenPath(way, field) {
+  const { path: path38, filled: filled2 } = traceField(way, field);
+  return [...path38, ...filled2?.path ?? []];
+}
+function nameOfField(object, path38) {
+  const own = path38.findLastIndex((step) => typeof step === "string");
+  return formatPath(path38.slice(Math.min(own, existingPart(object, path38).length)));
+}
+function hintOf({ allowed, pattern: pattern2 }) {
+  if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
+  return allowed && allowed.length <= MOST_LISTED ? `<${listOf(allowed.map(yamlScalar), "or")}>` : "<fill in>";
+}
+function gapOf(way, { blanks = [] }, { object }) {
+  const lines = [];
+  const names = blanks.map((blank, index) => {
+    const path38 = writtenPath(way, blank.path);
+    const start2 = Math.min(existingPart(object, path38).length, path38.length - 1);
+    for (let depth2 = index === 0 ? start2 : path38.length - 1; depth2 < path38.length; depth2++) {
+      const step = path38[depth2] ?? "";
+      const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
+      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path38.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+    }
+    return nameOfField(object, path38);
+  });
+  return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
+}
+
+// src/locate/line-edits.ts
+var linesOf2 = /* @__PURE__ */ new WeakMap();
+function editAt(tree, place, object, changes) {
+  const [first, ...others] = changes;
+  if (!first || place.frame === void 0) return void 0;
+  const known = existingPart(object, first.path);
+  const old = valueAt(object, known);
+  if (known.length === first.path.length && first.value !== void 0)
+    return others.length === 0 ? replacement(tree, place, old, first.value) : void 0;
+  const document = documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
+  const path38 = document?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known.at(-1));
+  return path38 && document?.edit(changes.map((each) => ({ ...each, path: [...path38, ...each.path.slice(known.length)] })));
+}
+function replacement(tree, { file, line, column }, old, value) {
+  const text3 = remember(linesOf2, tree.text(file) ?? {}, () => new Lines(tree.skim(file))).textOf(line - 1);
+  const [before, rest] = [text3.slice(0, column - 1), text3.slice(column - 1)];
+  const [, key, quote2 = "", written, tail = ""] = /^([^:#]*: +)(["']?)([^\s"',\]}]+)\2(\s*[,\]}].*|\s+#.*|\s*)$/.exec(rest) ?? [];
+  if (key === void 0 || isCollection(old) || isCollection(value) || written !== String(old)) return void 0;
+  const fresh = quote2 && /^[\w./-]*$/.test(String(value)) ? quote2 + String(value) + quote2 : yamlScalar(value);
+  return { startLine: line, endLine: line, lines: [before + key + fresh + tail] };
+}
+
+// src/locate/edits.ts
+function proposedChanges({ request }, { remedy = [] }, { place }, { object }) {
+  const changes = remedy.flatMap(({ path: judged, value }) => {
+    const path38 = writtenPath(request, judged);
+    const added = path38.slice(existingPart(object, path38).length);
+    const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
+    return isWritable && typeof path38.at(-1) === typeof judged.at(-1) ? [{ path: path38, value }] : [];
+  });
+  return !place && changes.length === remedy.length ? changes : [];
+}
+function withEmptiedParents(object, change) {
+  const { path: path38, value } = change;
+  const parent = path38.slice(0, -1);
+  if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
+  const isHarmless = typeof path38.at(-1) === "string" || mayRemoveItem(path38, entryOf(object) !== void 0, true);
+  return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
+}
+function describe(object, changes) {
+  const phrases = changes.map(({ path: path38, value }) => {
+    const own = path38.findLastIndex((step) => typeof step === "string");
+    const field = nameOfField(object, path38);
+    const item = own < path38.length - 1 ? valueAt(object, path38) : void 0;
+    if (value === void 0)
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path38[own])}` : `remove ${field}`;
+    const text3 = JSON.stringify(value);
+    return own < path38.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+  });
+  return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
+}
+var inOrder = (changes) => sortBy(
+  uniqueBy(changes, (change) => JSON.stringify(change)),
+  ({ path: path38, value }) => [Number(value === void 0), value === void 0 ? -Number(path38.at(-1)) || 0 : 0]
+);
+function editOf2(tree, proposals) {
+  const [{ admission, finding }] = proposals;
+  const { resource } = admission;
+  let { object } = resource;
+  const changes = [];
+  const wanted = inOrder(proposals.flatMap((each) => each.changes));
+  for (const proposed of wanted) {
+    const change = withEmptiedParents(object, proposed);
+    if (!change) return void 0;
+    changes.push(change);
+    object = changed(object, change);
+  }
+  const lines = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, resource, finding, changes);
+  return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
+}
+function renderedEdit(tree, { object, origin }, finding, changes) {
+  const [{ path: path38 }] = changes;
+  const known = existingPart(object, path38);
+  const place = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
+  return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
+}
+function editsOf(tree, proposals) {
+  const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
+  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path38, value }) => value === void 0 ? formatPath(path38.slice(0, -1)) : []);
+  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
+  let edits = [];
+  for (const single of singles) {
+    const met = edits.filter((edit) => collide(edit, single));
+    const rest = edits.filter((edit) => !met.includes(edit));
+    const joined2 = met.length === 0 ? single : editOf2(
+      tree,
+      [...met, single].flatMap((edit) => edit.proposals)
+    );
+    if (joined2 && !rest.some((edit) => collide(edit, joined2))) edits = [...rest, joined2];
+  }
+  return edits;
+}
+
+// src/locate/filling.ts
+var LONGEST_VALUE = 120;
+function describeFilling({ object }, cause, { filled: filled2 }) {
+  if (!filled2) return void 0;
+  const { by, advice, path: path38 } = filled2;
+  const item = path38.slice(0, path38.findLastIndex((step) => typeof step === "number") + 1);
+  const text3 = JSON.stringify(valueAt(object, cause.path));
+  const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
+  if (!isWrong && item.length === 0) return void 0;
+  const field = formatPath(isWrong ? path38 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
+  return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
+}
+
+// src/locate/fix.ts
+var resourceWith = (edits, { resource }) => ({
+  ...resource,
+  object: inOrder(edits.flatMap(({ changes }) => changes)).reduce(changed, resource.object)
+});
+function isSound(edits, before, after) {
+  const others = new Set(before.violations.map(({ key }) => key));
+  for (const { violation } of edits.flatMap(({ proposals }) => proposals)) others.delete(violation.key);
+  return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
+}
+var mentions = /* @__PURE__ */ new WeakMap();
+function mayRead({ constraint, program }, object, { path: path38 }) {
+  if (typeof valueAt(object, path38) !== "boolean" || fieldAt(object, path38)?.type !== "bool" || constraint.native)
+    return true;
+  const key = path38.at(-1);
+  return remember(
+    remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
+    key,
+    () => [...program.texts, JSON.stringify(constraint.parameters ?? {})].some(
+      (text3) => text3.includes(String(key)) || /\bwalk\(|marshal\(/.test(text3)
+    )
+  );
+}
+function admitted(cluster, trials) {
+  const byResource = new Map(trials.map((trial) => [resourceWith(trial.edits, trial.admission), trial]));
+  const isDue = (evaluation, resource) => {
+    const { admission, edits } = byResource.get(resource);
+    return edits.some(
+      ({ changes, proposals }) => proposals.some(({ violation }) => violation.constraint === evaluation.constraint) || changes.some((change) => mayRead(evaluation, admission.resource.object, change))
+    );
+  };
+  const isDirect = cluster.policies.mutators.length === 0;
+  return cluster.enforcer.tentatively(() => cluster.admitAll([...byResource.keys()], isDirect ? isDue : void 0));
+}
+function addVerifiedFixes(cluster, tree, proposals) {
+  const trials = [...groupBy(proposals, ({ admission }) => admission)].map(([admission, own]) => {
+    const isValid = (edit) => {
+      const { length } = cluster.refusalsOf(resourceWith([edit], admission));
+      return length === 0 || length <= cluster.refusalsOf(admission.resource).length;
+    };
+    return { admission, edits: editsOf(tree, own).filter(isValid) };
+  }).filter(({ edits }) => edits.length > 0);
+  const together = admitted(cluster, trials);
+  trials.forEach(({ admission, edits }, index) => {
+    const withNext = (kept, edit) => {
+      const more = [...kept, edit];
+      return isSound(more, admission, admitted(cluster, [{ admission, edits: more }])?.[0]) ? more : kept;
+    };
+    const sound = isSound(edits, admission, together?.[index]) ? edits : edits.reduce(withNext, []);
+    for (const { proposals: own, fix } of sound) for (const { finding } of own) finding.fix = fix;
+  });
+}
+
+// src/locate/vocabulary.ts
+var MOST_OF_A_KEY = 6;
+var LITERAL = /["'`]([\w./:@*-]{1,80}|\^[^\s"'`]{1,80})["'`]/g;
+var PLUMBING = /^(msg|details|parameters|review|object|operation|spec|metadata|CREATE|UPDATE|DELETE|exempt\w*|\w*[cC]ontainers)$/;
+var TEXT_TEST = /\b(regex|glob|net|strings|semver)\.|\b(re_match|matches|startswith|endswith|contains|split|indexof)\(/i;
+var SELECTORS = /* @__PURE__ */ new Set(["matchLabels", "selector"]);
+var isWord = (value) => typeof value === "string" || typeof value === "number";
+var isPattern = (word) => typeof word === "string" && /^\^|\$$|\.[*+]/.test(word);
+var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, first) => first === "." ? "\\." : first).replace(/\((?:\?:)?([^|()]*)[^()]*\)/g, "$1").replace(/\|.*/, "").replace(/(\\?.)\{(\d{1,2})(,\d*)?\}/g, (_all, atom, count) => atom.repeat(Number(count))).replace(
+  /\\(.)|[.^$*+?]/g,
+  (mark, escaped) => escaped === void 0 ? mark.replace(/[^.]/, "").replace(".", "a") : { d: "1", w: "a" }[escaped] ?? escaped
+);
+var objectsIn = (data, kinds) => isKubeObject(data) ? [data].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data).flatMap(([, child]) => objectsIn(child, kinds));
+function indexOf(inventory) {
+  const index = /* @__PURE__ */ new Map();
+  for (const [path38, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path38.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path38.at(-1), () => []) : void 0;
+    if (known && known.length < MOST_OF_A_KEY && !known.includes(value)) known.push(value);
+  }
+  return index;
+}
+var Vocabulary = class {
+  constructor(given, code, inventory) {
+    this.given = given;
+    this.inventory = inventory;
+    const isExemption = (path38) => path38.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const values = [...descendants(given)].flatMap(
+      ([path38, value]) => isWord(value) && !isExemption(path38) ? [value] : []
+    );
+    const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
+    this.testsText = code.some((text3) => TEXT_TEST.test(text3));
+    const all = unique([...values, ...constants]);
+    this.samples = all.filter(isPattern).map(sampleOf);
+    this.parameters = unique(values).filter((word) => !isPattern(word));
+    this.constants = constants.filter(
+      (word) => !isPattern(word) && !values.includes(word) && !PLUMBING.test(word) && valueAt(given, [word]) === void 0
+    );
+  }
+  given;
+  inventory;
+  parameters;
+  constants;
+  /** For the patterns among both. */
+  samples;
+  /** The policy may pass a string that none of these is. */
+  testsText;
+  index = once(() => indexOf(this.inventory));
+  inInventory(path38) {
+    const [index, key] = [this.index(), path38.at(-1)];
+    const isReference2 = typeof key === "string" && /.Name$/.test(key);
+    return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
+  }
+  /** The pattern that the parameters give beside a key, as they do for a required label. */
+  patternFor(key) {
+    const [path38] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path38 && valueAt(this.given, path38.slice(0, -1));
+    const fits2 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
+    return isCollection(beside) ? childrenOf(beside).find(fits2)?.[1] : void 0;
+  }
+};
+
+// src/locate/inquiries.ts
+var vocabularies = /* @__PURE__ */ new WeakMap();
+function causesOf(violations, inventory, seconds) {
+  const causes = /* @__PURE__ */ new Map();
+  const evaluations = [...groupBy(violations, ({ review }) => review).values()].flatMap((same) => [
+    ...groupBy(same, ({ constraint }) => constraint).values()
+  ]);
+  const runaways = /* @__PURE__ */ new Set();
+  const inquire = (group) => {
+    const [{ constraint, program, review, request }] = group;
+    const { code } = constraint.template;
+    for (const violation of group)
+      if (violation.known)
+        causes.set(violation, {
+          ...violation.known,
+          lacking: valueAt(request.object, violation.known.path) === void 0
+        });
+    if (runaways.has(constraint) || code.engine === "built-in" || review.misconfiguration) return;
+    const evaluate = (object, reads) => {
+      try {
+        return program.evaluate(review, constraint, { object, reads });
+      } catch (error) {
+        if (error instanceof EvaluationStopped) return void 0;
+        throw error;
+      }
+    };
+    const { metadata, apiVersion, kind, ...given } = review.params ?? {};
+    const vocabulary = remember(
+      remember(vocabularies, constraint, () => /* @__PURE__ */ new Map()),
+      review.params,
+      () => new Vocabulary(
+        constraint.parameters ?? given,
+        program.texts,
+        program.usesInventory ? objectsIn(inventory.loaded(program.inventoryKinds), program.inventoryKinds) : []
+      )
+    );
+    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
+      whole: request.object,
+      type: refOf(request.object),
+      engine: code.engine,
+      vocabulary
+    });
+    for (const violation of group)
+      causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
+  };
+  eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
+  for (const violation of violations)
+    if (runaways.has(violation.constraint) && !causes.has(violation)) causes.set(violation, UNFINISHED_CAUSE);
+  return causes;
+}
+
+// src/locate/findings.ts
+function locate(cluster, admissions, isReported, {
+  tree,
+  timeLimit,
+  asWritten,
+  environment: environment2
+}) {
+  const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
+  for (const { program } of admissions.flatMap(reportedOf))
+    if (program.usesInventory) cluster.enforcer.inventory.load(program.inventoryKinds);
+  const causes = causesOf(
+    admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
+    cluster.enforcer.inventory,
+    timeLimit
+  );
+  const traced = admissions.flatMap((admission) => {
+    const all = reportedOf(admission).map((violation) => {
+      const cause = causes.get(violation) ?? UNKNOWN_CAUSE;
+      const provenance = traceField(violation.request, cause.path);
+      return { admission, violation, cause, provenance, field: isFound(cause) ? fieldOf2(provenance) : void 0 };
+    });
+    return (asWritten ? all : withoutEchoes(all)).filter(({ provenance }) => !provenance.isExternal);
+  });
+  const outcomes = mapOverlapping(traced, (each) => placed(each, cluster, environment2));
+  const proposals = outcomes.filter((each) => "finding" in each);
+  addVerifiedFixes(
+    cluster,
+    tree,
+    proposals.filter(({ changes }) => changes.length > 0)
+  );
+  return { findings: proposals.map(({ finding }) => finding), problems: outcomes.filter((each) => "level" in each) };
+}
+function placed({ admission, violation, cause, provenance }, cluster, environment2) {
+  const { resource } = admission;
+  const unknown = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
+  const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
+  if (unknown) {
+    const message = undecided(
+      `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`
+    );
+    return asWarning(problemAt(resource.origin, provenance.path, message));
+  }
+  const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
+  const finding = findingOf(violation, resource, ref, provenance, environment2);
+  if (!provenance.place && isProvisional(finding, resource, provenance)) {
+    const message = undecided(
+      `it says "${finding.message}", but ${resource.provisional?.by}, which only the cluster can read, may set the field`
+    );
+    return { level: "warning", file: finding.file, line: finding.line, message };
+  }
+  finding.filledIn = describeFilling(violation.request, cause, provenance);
+  finding.note = noteOn(violation, cause, resource, finding);
+  finding.gap = provenance.place ? void 0 : gapOf(violation.request, cause, resource);
+  return { finding, admission, violation, changes: proposedChanges(violation, cause, provenance, resource) };
+}
+function noteOn({ request, message }, cause, { origin }, { file }) {
+  const { shared: shared2, isUnsure } = cause;
+  if (cause === UNFINISHED_CAUSE) return "The time limit stopped the search for the field, so this marks the object.";
+  if (isUnsure)
+    return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
+  if (!shared2) return void 0;
+  const { path: path38, place = origin.place(path38, void 0, message) } = traceField(request, shared2);
+  return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place.line}${place.file === file ? "" : ` of ${place.file}`}.`;
+}
+function isProvisional({ file, excerpt }, { provisional, object }, { path: path38 }) {
+  if (!provisional) return false;
+  const isSettled = provisional.settled.includes(file);
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path38) === void 0;
+}
+var fieldOf2 = ({ path: path38, filled: filled2 }) => formatPath([...path38, ...filled2?.path ?? []]);
+function stableMessage({ message, request }, { name: name2 }) {
+  const own = nameOf(request.object);
+  return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
+}
+function findingOf(violation, resource, ref, { path: path38, place }, environment2) {
+  const { constraint, action, message, details, status } = violation;
+  const fieldPath = place ? path38 : existingPart(resource.object, path38);
+  const { file, line, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
+  const via = viaOf(violation.request);
+  return {
+    constraint: { kind: constraint.kind, name: constraint.name },
+    action,
+    message,
+    details,
+    resource: ref,
+    file,
+    line,
+    column,
+    fieldPath,
+    fingerprint: digestOf(
+      constraintId(constraint),
+      identityOf(ref),
+      via,
+      stableMessage(violation, ref),
+      resource.target,
+      environment2
+    ),
+    status,
+    untouched: resource.change === "untouched" || void 0,
+    via,
+    targets: resource.target === void 0 ? void 0 : [resource.target],
+    deliveries: resource.delivery === void 0 ? void 0 : [resource.delivery],
+    environment: environment2,
+    ...ref.kind === "Secret" ? {} : context
+  };
+}
+
+// src/report/assemble.ts
+function problemsOnly(problems) {
+  return {
+    findings: [],
+    problems,
+    templates: [],
+    constraints: [],
+    exemptions: [],
+    unchecked: problems.some(isError) ? ["*"] : [],
+    summary: { files: 0, resources: 0 }
+  };
+}
+function addProblems(report, problems, affected = []) {
+  for (const problem of problems) report.problems.push(problem);
+  if (problems.length > 0) for (const file of affected) report.unchecked.push(file);
+}
+function addBaseProblems(report, problems, affected = []) {
+  if (problems.length === 0) return;
+  (report.baseProblems ??= []).push(...problems);
+  for (const file of affected) report.unchecked.push(file);
+}
+
+// src/report/exemptions.ts
+function matcherFor({ constraint, path: path38, resource }) {
+  const isAtPath = pathMatcher(path38 === void 0 ? [] : [path38]);
+  return (finding) => {
+    const { kind, namespace: namespace2, name: name2 } = finding.resource;
+    const paths = [
+      finding.file,
+      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
+    ];
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path38 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+  };
+}
+function applyExemptions(report, exemptions, origin) {
+  const today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
+  let { findings } = report;
+  const summaries = exemptions.map((exemption, index) => {
+    const { file = "", line = 0 } = origin?.place(["exemptions", index]) ?? {};
+    const expired = exemption.expires !== void 0 && exemption.expires < today;
+    const [before, covers] = [findings.length, matcherFor(exemption)];
+    if (!expired) findings = findings.filter((finding) => !covers(finding));
+    return { ...exemption, file, line, expired, count: before - findings.length };
+  });
+  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line, expires }) => ({
+    level: "warning",
+    file,
+    line,
+    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
+  }));
+  return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
+}
+
+// src/report/policy-summaries.ts
+function startOf(origin) {
+  const { file, line } = origin.place([]);
+  return { file, line };
+}
+function summarisePolicies({ policies, enforcer }, matched, environment2) {
+  return {
+    templates: policies.templates.flatMap(
+      (template) => template.code.engine === "built-in" ? [] : {
+        kind: template.kind,
+        engine: template.code.engine,
+        ...startOf(template.origin),
+        description: descriptionOf(template),
+        annotations: Object.fromEntries(
+          Object.entries(template.annotations).filter(([key]) => key !== "description")
+        ),
+        broken: enforcer.broken.has(template) || void 0
+      }
+    ),
+    constraints: [
+      ...policies.constraints.map((constraint) => ({
+        kind: constraint.kind,
+        name: constraint.name,
+        action: constraint.action,
+        ...startOf(constraint.origin),
+        environment: environment2,
+        matched: matched.get(constraint) ?? 0,
+        skipped: enforcer.skipped.get(constraint)
+      })),
+      ...policies.unusable.map(({ resource: { object, origin }, reason }) => ({
+        kind: object.kind,
+        name: nameOf(object),
+        action: ACTIONS.find((each) => each === valueAt(object, ["spec", "enforcementAction"])) ?? "deny",
+        ...startOf(origin),
+        environment: environment2,
+        matched: 0,
+        skipped: reason
+      }))
+    ]
+  };
+}
+
+// src/run/ledger.ts
+var Ledger = class {
+  /** `counts` tells the files that the run answers for, and `isSought` those in which policies are sought. */
+  constructor(counts2, isSought, isPolicy) {
+    this.counts = counts2;
+    this.isSought = isSought;
+    this.isPolicy = isPolicy;
+  }
+  counts;
+  isSought;
+  isPolicy;
+  settled = [];
+  checked = /* @__PURE__ */ new Map();
+  read({ rendered: rendered3, inputs: inputs2, target: target2, file }) {
+    if (rendered3)
+      for (const input of inputs2.filter(this.counts))
+        this.settled.push({ file: input, state: "input", renders: [target2 ?? file] });
+  }
+  admitted({ rendered: rendered3, file }, { resource, matched }) {
+    if (rendered3 || !this.counts(file)) return;
+    if (matched.size === 0 && this.isPolicy(resource))
+      return void this.settled.push(
+        this.isSought(file) ? { file, state: "policy" } : { file, state: "left-out", option: "policies" }
+      );
+    const tally = remember(this.checked, file, () => ({ objects: 0, constraints: /* @__PURE__ */ new Set() }));
+    tally.objects++;
+    for (const constraint of matched) tally.constraints.add(constraint);
+  }
+  /** The problems left these files unchecked, in whole or in part. */
+  missed(files, [problem]) {
+    if (problem)
+      for (const file of files.filter(this.counts))
+        this.settled.push({ file, state: "unchecked", reason: problem.message });
+  }
+  entries() {
+    const checked2 = [...this.checked].map(([file, { objects, constraints }]) => ({
+      file,
+      state: "checked",
+      objects,
+      constraints: constraints.size
+    }));
+    return [...this.settled, ...checked2];
+  }
+};
+
+// src/run/check.ts
+function check2(inputs2, environment2, share2) {
+  const { name: name2, cluster, baseline, sources, notes } = environment2;
+  const { onlyNew, timeLimit, asWritten, exemptions } = inputs2.options;
+  const { policies } = environment2.repository.options;
+  const { stopwatch: stopwatch2 } = inputs2.services;
+  const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
+  const isPolicy = (resource) => isGatekeepers(resource) || isNativePolicy(resource, inputs2.options);
+  const report = problemsOnly([]);
+  const [ledger, admittedKinds] = [
+    new Ledger(
+      (file) => inputs2.base?.contents.has(file) ?? true,
+      pathMatcher(policies.length > 0 ? policies : ["."]),
+      isPolicy
+    ),
+    new Admitted()
+  ];
+  const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
+  if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
+  for (const batch of chunksOf(
+    sources.filter(({ id }) => share2.ids.has(id)),
+    BATCH
+  )) {
+    const sourceOf2 = stopwatch2.stage("sources", () => read2(batch, report, ledger, baseline));
+    for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
+      const admitted2 = stopwatch2.stage("admission", () => cluster.admitAll(resources2));
+      const admissions = stopwatch2.stage("base", () => {
+        for (const admission of admitted2) addProblems(report, baseline?.weakenings(admission) ?? []);
+        return admitted2.map((admission) => baseline?.withStatus(admission) ?? admission);
+      });
+      const { findings, problems: doubts } = stopwatch2.stage(
+        "locate",
+        () => locate(cluster, admissions, isReported, { tree: inputs2.tree, timeLimit, asWritten, environment: name2 })
+      );
+      addProblems(report, doubts);
+      for (const doubt2 of doubts) ledger.missed([doubt2.file ?? ""], [doubt2]);
+      for (const finding of findings) report.findings.push(finding);
+      for (const admission of admissions) {
+        const { resource, matched, problems, refusals } = admission;
+        const source = sourceOf2.get(resource);
+        addProblems(report, problems, filesOf(source));
+        addProblems(report, refusals);
+        admittedKinds.add(admission);
+        ledger.admitted(source, admission);
+        ledger.missed([resource.origin.file], problems);
+        if (cluster.policies.constraints.length === 0 && !isPolicy(resource))
+          ledger.missed([resource.origin.file], environment2.ungoverned);
+        if (matched.size === 0 && isPolicy(resource)) continue;
+        report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
+        for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
+      }
+    }
+    share2.advance(batch.length);
+  }
+  addPolicyProblems(report, environment2, admittedKinds);
+  return applyExemptions(
+    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches3, name2) },
+    exemptions,
+    inputs2.optionsOrigin
+  );
+}
+function read2(sources, report, ledger, baseline) {
+  const sourceOf2 = /* @__PURE__ */ new Map();
+  for (const [index, { resources: resources2, problems: all }] of loadAll(sources).entries()) {
+    const source = sources[index];
+    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
+    const problems = all.filter((problem) => !old.includes(problem));
+    addProblems(report, problems, filesOf(source));
+    addBaseProblems(report, old, filesOf(source));
+    ledger.read(source);
+    ledger.missed(resources2.length > 0 ? problems.map(({ file = "" }) => file) : filesOf(source), problems);
+    for (const resource of resources2) sourceOf2.set(resource, source);
+  }
+  return sourceOf2;
+}
+var filesOf = ({ inputs: inputs2, delivery }) => [
+  ...inputs2,
+  ...delivery?.watched ?? [],
+  ...delivery?.through.slice(-1) ?? []
+];
+function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted2) {
+  const { policies, enforcer, surroundings } = cluster;
+  const own = [...policies.problems, ...enforcer.problems];
+  const lost = new Map([...policies.lost, ...enforcer.lost]);
+  const isUngoverned = policies.constraints.length + policies.unusable.length === 0 && !own.some(isError);
+  for (const problem of [...own, ...isUngoverned ? ungoverned : []]) {
+    if (baseline && !admitted2.isHindered(problem, lost) && baseline.hadToo(problem)) addBaseProblems(report, [problem]);
+    else addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  }
+  addProblems(report, surroundings.problems, ["*"]);
+}
 
 // src/change/baseline.ts
 var ENFORCING = [
@@ -13690,11 +13756,11 @@ var Baseline = class {
   }
 };
 function selfExemption({ object, origin, earlier, change }) {
-  const path39 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path39) !== void 0 && valueAt(earlier?.object, path39) === void 0;
+  const path38 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path38) !== void 0 && valueAt(earlier?.object, path38) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path39, message))];
+  return [asWarning(problemAt(origin, path38, message))];
 }
 
 // src/change/change.ts
@@ -13733,11 +13799,10 @@ var Change = class {
   }
   /** Every object of a changed file, and every rendered object that differs, is touched. */
   resourcesOf(source) {
-    const resources2 = manifestsOf(source);
     if (!this.touches(source))
-      return resources2.map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
+      return manifestsOf(source).map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
     const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
-    return resources2.map((resource) => {
+    return manifestsOf(source).map((resource) => {
       const earlier = pairs.get(resource);
       const isSame = (source.rendered || !this.readsChangedFile(source)) && (0, import_node_util12.isDeepStrictEqual)(resource.object, earlier?.object);
       return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
@@ -13758,6 +13823,7 @@ var Change = class {
   }
   /** The objects that the change takes out of the cluster. */
   removed() {
+    loadAll([...this.touchedSources(), ...this.replacedSources()]);
     const broken = new Set(
       this.touchedSources().filter((source) => source.load().problems.length > 0).map(({ id }) => id)
     );
@@ -13788,6 +13854,7 @@ var Change = class {
     return this.pair(plain3(this.touchedSources()), plain3(this.replacedSources()));
   });
   pair(now, before) {
+    loadAll([...now, ...before]);
     const unclaimed = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
     const resources2 = now.flatMap(manifestsOf);
     const pairs = /* @__PURE__ */ new Map();
@@ -13880,14 +13947,14 @@ function inEnvironment({ repository, deliveries }, name2, general) {
 }
 
 // src/gitops/folders.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_path16 = __toESM(require("node:path"), 1);
 
 // src/gitops/applier.ts
 var specOf3 = ({ resource }) => asObject(resource.object.spec);
 var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path39, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path39], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path39, text3) => new ProblemError(...fault(applier, path39, text3).problems.map(asWarning));
+var fault = (applier, path38, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path38], `${titleOf(applier)}: ${text3}`));
+var doubt = (applier, path38, text3) => new ProblemError(...fault(applier, path38, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -13919,11 +13986,11 @@ function through(part2, step) {
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside = import_node_path17.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside = import_node_path16.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside;
-  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path17.default.join(disk.top, inside))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path17.default.join(disk.top, first))) ? inside : located;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path16.default.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path16.default.join(disk.top, first))) ? inside : located;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
   const folder = fromTop(context.tree, written);
@@ -14019,7 +14086,7 @@ var Holdings = class {
     const sibling = this.among(siblings, reference);
     const holders = sibling ? [] : this.filesWith(reference.kind, reference.name);
     if (holders.length === 0) return sibling;
-    const distance2 = (file) => file.split("/").findIndex((step, depth) => step !== resource.origin.file.split("/")[depth]);
+    const distance2 = (file) => file.split("/").findIndex((step, depth2) => step !== resource.origin.file.split("/")[depth2]);
     const files = sortBy(holders, (file) => [-distance2(file)]);
     const offers = unique(files.flatMap((file) => this.offers.get(file) ?? []));
     const loads = [
@@ -14048,8 +14115,8 @@ var Holdings = class {
   filesWith(kind, word) {
     const files = remember(this.declaring, kind, () => {
       const declares = new RegExp(`^(kind: *["']?|\\s*"kind": *")${kind}\\b|^${kind}Generator`, "im");
-      const mayDeclare = (text3) => text3.includes(kind.slice(1)) && declares.test(text3);
-      return this.tree.files().filter((file) => isDataFile(file) && mayDeclare(this.tree.skim(file)));
+      const marks2 = [new RegExp(kind.slice(1)), declares];
+      return this.tree.files().filter((file) => isDataFile(file) && marks2.every((mark) => this.tree.has(file, mark)));
     });
     return remember(this.naming, `${kind} ${word}`, () => files.filter((file) => this.tree.skim(file).includes(word)));
   }
@@ -14080,15 +14147,15 @@ var registeredClusters = (context) => context.findAll("Secret", TYPE2).filter(({
 });
 
 // src/gitops/argo/generators.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 
 // src/files/paths.ts
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
 function isInside(folder, file) {
-  const relative = import_node_path18.default.relative(folder, file);
-  return relative.split(import_node_path18.default.sep)[0] !== ".." && !import_node_path18.default.isAbsolute(relative);
+  const relative = import_node_path17.default.relative(folder, file);
+  return relative.split(import_node_path17.default.sep)[0] !== ".." && !import_node_path17.default.isAbsolute(relative);
 }
-var foldersAbove = (file) => file.split("/").map((_step, depth, steps) => steps.slice(0, depth).join("/"));
+var foldersAbove = (file) => file.split("/").map((_step, depth2, steps) => steps.slice(0, depth2).join("/"));
 var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
 
 // src/gitops/argo/globs.ts
@@ -14108,7 +14175,7 @@ function crossingMatcher(glob) {
 
 // src/gitops/argo/sprig.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 var import_node_util13 = require("node:util");
 var TemplateError = class extends Error {
 };
@@ -14143,7 +14210,7 @@ var OF_TEXTS = {
   trimPrefix: (prefix, text3) => text3.startsWith(prefix) ? text3.slice(prefix.length) : text3,
   trimSuffix: (suffix, text3) => suffix && text3.endsWith(suffix) ? text3.slice(0, -suffix.length) : text3,
   trunc: (length, text3) => Number(length) < 0 ? text3.slice(Number(length)) : text3.slice(0, Number(length)),
-  substr: (start, end, text3) => text3.slice(Math.max(0, Number(start)), Number(end) < 0 ? void 0 : Number(end)),
+  substr: (start2, end, text3) => text3.slice(Math.max(0, Number(start2)), Number(end) < 0 ? void 0 : Number(end)),
   replace: (from, to, text3) => text3.split(from, LONGEST / (to.length + 1)).join(to),
   contains: (part2, text3) => text3.includes(part2),
   hasPrefix: (prefix, text3) => text3.startsWith(prefix),
@@ -14162,10 +14229,10 @@ var OF_TEXTS = {
 ${indent(width, text3)}`,
   splitList: (separator, text3) => text3.split(separator),
   split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => import_node_path19.default.posix.basename(text3),
-  dir: (text3) => import_node_path19.default.posix.dirname(text3),
-  ext: (text3) => import_node_path19.default.posix.extname(text3),
-  clean: (text3) => import_node_path19.default.posix.normalize(text3),
+  base: (text3) => import_node_path18.default.posix.basename(text3),
+  dir: (text3) => import_node_path18.default.posix.dirname(text3),
+  ext: (text3) => import_node_path18.default.posix.extname(text3),
+  clean: (text3) => import_node_path18.default.posix.normalize(text3),
   b64enc: (text3) => Buffer.from(text3).toString("base64"),
   b64dec: (text3) => Buffer.from(text3, "base64").toString(),
   sha1sum: (text3) => (0, import_node_crypto3.createHash)("sha1").update(text3).digest("hex"),
@@ -14203,8 +14270,8 @@ var OF_VALUES = {
   last: (list2) => asList(list2).at(-1),
   rest: (list2) => asList(list2).slice(1),
   initial: (list2) => asList(list2).slice(0, -1),
-  slice: (list2, start, end) => (typeof list2 === "string" ? list2 : asList(list2)).slice(
-    Number(start ?? 0),
+  slice: (list2, start2, end) => (typeof list2 === "string" ? list2 : asList(list2)).slice(
+    Number(start2 ?? 0),
     end === void 0 ? void 0 : Number(end)
   ),
   has: (item, list2) => asList(list2).some((each) => (0, import_node_util13.isDeepStrictEqual)(each, item)),
@@ -14312,11 +14379,11 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path39] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path39.filter(Boolean) } : { call: token };
+  const [variable = "", ...path38] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path38.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
-  const outputs = [];
+  const outputs3 = [];
   let [reads, steps] = [[], 0];
   const step = ({ value, at }, key) => ({
     value: childOf(value, key),
@@ -14337,10 +14404,10 @@ function renderGoTemplate(template, parameters, refusesMissing) {
       for (const { at } of args) if (at) reads.push(at);
       return { value: call2(...args.map(({ value }) => value)) };
     }
-    const start = "inner" in expression ? run3(expression.inner, frame) : frame.get(expression.variable)?.held;
-    return expression.path.reduce(field, start ?? { value: void 0 });
+    const start2 = "inner" in expression ? run2(expression.inner, frame) : frame.get(expression.variable)?.held;
+    return expression.path.reduce(field, start2 ?? { value: void 0 });
   };
-  const run3 = ({ commands }, frame) => commands.reduce(
+  const run2 = ({ commands }, frame) => commands.reduce(
     (piped, [first = { literal: null }, ...args]) => evaluate(first, frame, [...args.map((each) => evaluate(each, frame)), ...piped ? [piped] : []]),
     void 0
   ) ?? { value: void 0 };
@@ -14349,7 +14416,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
     for (const node of nodes) {
       if (++steps > MOST_STEPS) throw new TemplateError("it takes too many steps");
       reads = [];
-      if (typeof node === "string") outputs.push({ text: node, reads });
+      if (typeof node === "string") outputs3.push({ text: node, reads });
       else if ("keyword" in node) {
         const {
           keyword,
@@ -14357,7 +14424,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
           body,
           otherwise
         } = node;
-        const held = run3(node.pipeline, frame);
+        const held = run2(node.pipeline, frame);
         if (!isTrue(held.value)) write(otherwise, scoped(frame, []));
         else if (keyword !== "range")
           write(
@@ -14378,10 +14445,10 @@ function renderGoTemplate(template, parameters, refusesMissing) {
               ])
             );
       } else {
-        const [held, [name2]] = [run3(node, frame), node.names];
+        const [held, [name2]] = [run2(node, frame), node.names];
         const slot = name2 !== void 0 && !node.declares && frame.get(name2);
         if (name2 === void 0)
-          outputs.push({
+          outputs3.push({
             text: held.value === void 0 || held.value === null ? "<no value>" : printed(held.value),
             reads: held.at ? [held.at] : reads
           });
@@ -14398,7 +14465,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
       ["$", top]
     ])
   );
-  return outputs;
+  return outputs3;
 }
 var keysOf = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(value).map(([key]) => key).sort();
 
@@ -14423,25 +14490,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path39) => {
+  const fill2 = (template, path38) => {
     if (!template.includes("{{")) return template;
-    const outputs = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
-    const pieces = outputs.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path39) filled2.set(formatPath(path39), { path: path39, template, pieces });
+    const outputs3 = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
+    const pieces = outputs3.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
+    if (path38) filled2.set(formatPath(path38), { path: path38, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path39) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path39, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path39);
+  const visit = (each, path38) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path38, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path38);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path39, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path38, key]));
     return copy;
   };
-  const place = (path39, line, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path39, each.path));
+  const place = (path38, line, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path38, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line) : void 0;
     if (parameter && field && line !== void 0) return inParameter(parameter, field.pieces, line, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path39, field && line && rowInTemplate(field, line), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path38, field && line && rowInTemplate(field, line), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place } };
 }
@@ -14449,26 +14516,26 @@ function inParameter(parameter, pieces, line, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path39 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path39, void 0, message)];
-  return path39.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path38 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path38, void 0, message)];
+  return path38.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path39 = [];
+  const path38 = [];
   let width = Infinity;
   for (const line of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line) ?? [];
     if (indent2.length >= width || line.trim() === "") continue;
-    if (dash) path39.length = 0;
-    else if (key) path39.unshift(key);
+    if (dash) path38.length = 0;
+    else if (key) path38.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path39;
+  return path38;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits2 = (start = "") => start.trim() !== "" && line.startsWith(start);
+  const fits2 = (start2 = "") => start2.trim() !== "" && line.startsWith(start2);
   return fits2(starts[row - 1]) ? row : starts.findIndex(fits2) + 1 || 1;
 }
 
@@ -14564,8 +14631,8 @@ var Generators = class {
       exclude,
       matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
     }));
-    const all = unique(starts.flatMap((start) => tree.filesUnder(start))).map(
-      (file) => top === "." ? file : import_node_path20.default.posix.relative(top, file)
+    const all = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
+      (file) => top === "." ? file : import_node_path19.default.posix.relative(top, file)
     );
     const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
     const found = candidates.filter(
@@ -14573,7 +14640,7 @@ var Generators = class {
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path20.default.posix.dirname(found[0]));
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path19.default.posix.dirname(found[0]));
     if (!this.context.isLocal(asText(repoURL), sample ?? top))
       throw doubt(
         this.applier,
@@ -14589,12 +14656,12 @@ var Generators = class {
       this.files.push(fromTop(tree, each));
       const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
       return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(import_node_path20.default.posix.dirname(each), import_node_path20.default.posix.basename(each)))
+        (item) => joinedRows(rowOf(item), pathRow(import_node_path19.default.posix.dirname(each), import_node_path19.default.posix.basename(each)))
       );
     });
   }
   pathParameters(folder, prefix, filename) {
-    const [basename, segments] = [import_node_path20.default.posix.basename(folder), folder.split("/")];
+    const [basename, segments] = [import_node_path19.default.posix.basename(folder), folder.split("/")];
     const names = {
       basename,
       basenameNormalized: normalized(basename),
@@ -14685,7 +14752,7 @@ function valuesFilesOf({ tree }, template) {
     ([at, value]) => at.at(-1) === "path" || at.at(-2) === "valueFiles" ? asText(value) ?? [] : []
   );
   const starts = written.map((each) => each.replace(/^\$[\w-]+\//, "").replace(/[^/]*[{*].*$/s, "")).filter((each) => /\w/.test(each)).map((each) => fromTop(tree, each));
-  const files = starts.flatMap((start) => tree.kindOf(start) === "file" ? start : tree.filesUnder(start));
+  const files = starts.flatMap((start2) => tree.kindOf(start2) === "file" ? start2 : tree.filesUnder(start2));
   return files.filter((file) => isDataFile(file) && !looksLikeManifest(tree.skim(file)) && !isKustomizationFile(file));
 }
 function applicationOf(applier, generator, row, style) {
@@ -14703,8 +14770,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all, { value }) => merged(all, asObject(value), true), {})
   );
-  const place = (path39, ...rest) => (layers.findLast(({ value }) => valueAt(value, path39) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path39,
+  const place = (path38, ...rest) => (layers.findLast(({ value }) => valueAt(value, path38) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path38,
     ...rest
   );
   const object = {
@@ -14718,16 +14785,16 @@ function applicationOf(applier, generator, row, style) {
 var withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => each === "" || each === null ? void 0 : each));
 
 // src/gitops/argo/source.ts
-var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 
 // src/gitops/releases.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/remote/fetch.ts
-var import_node_child_process3 = require("node:child_process");
+var import_node_child_process = require("node:child_process");
 function ask(question) {
   const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
-  const { stdout, status } = (0, import_node_child_process3.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
+  const { stdout, status } = (0, import_node_child_process.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
     input: JSON.stringify(question),
     env: { NODE_EXTRA_CA_CERTS, SystemRoot },
     encoding: "utf8",
@@ -14843,12 +14910,12 @@ function releasePart(context, applier, plan) {
       load: load2
     };
   }
-  const file = import_node_path21.default.posix.join(folder, "Chart.yaml");
+  const file = import_node_path20.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const { files, remoteDependencies } = readChart(tree, folder);
   const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
     chart: each,
-    folder: import_node_path21.default.posix.join(folder, "charts", each.name),
+    folder: import_node_path20.default.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -14861,7 +14928,7 @@ function releasePart(context, applier, plan) {
 }
 
 // src/gitops/argo/helm.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 
 // src/gitops/argo/environment.ts
 function withEnvironment(text3, applier, source) {
@@ -14936,7 +15003,7 @@ function locate2(context, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path22.default.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path21.default.posix.join(folder, written);
   const source = asObjects(specOf3(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file = fromTop(context.tree, rest);
@@ -14946,7 +15013,7 @@ function locate2(context, applier, folder, written, at) {
 }
 
 // src/gitops/argo/kustomize.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 function editsOf2({ tree }, applier, folder, source) {
   const own = asObject(source.fields.kustomize);
   const filled2 = (pairs2) => Object.fromEntries(
@@ -14966,7 +15033,7 @@ function editsOf2({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path23.default.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path22.default.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -15005,7 +15072,7 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path24.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path23.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
   const layers = overrides.flatMap((file) => valuesIn(tree, file));
   const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
   const place = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -15024,7 +15091,7 @@ function partsOfSource(context, applier, own, at) {
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path24.default.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path23.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
   const part2 = kustomization ? kustomizationPart(context, kustomization, editsOf2(context, applier, folder, source)) : helmPart(context, applier, folder, source, at);
   return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
@@ -15035,7 +15102,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
-    const below2 = import_node_path24.default.posix.relative(folder, file);
+    const below2 = import_node_path23.default.posix.relative(folder, file);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -15131,7 +15198,7 @@ function createdNamespace(context, applier, name2) {
 }
 
 // src/gitops/config-sync.ts
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
 var GROUP3 = "configmanagement.gke.io";
 function planSync(context, applier) {
   const spec2 = specOf3(applier);
@@ -15150,7 +15217,7 @@ function planSync(context, applier) {
     );
     const kustomization = kustomizationIn(context.tree, folder);
     if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path25.default.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path24.default.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -15165,10 +15232,10 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = import_node_path25.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path25.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path24.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path24.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, import_node_path25.default.posix.dirname(system)).map(
+    parts: hierarchy(context, import_node_path24.default.posix.dirname(system)).map(
       (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
     )
   };
@@ -15189,14 +15256,14 @@ function chartPart(context, applier, own) {
 var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context.tree.skim(file))).map((file) => filePart(context, file));
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, import_node_path25.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context, import_node_path24.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context.tree.skim(file)));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn2 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn2(selectors).find(({ object }) => nameOf(object) === name2)?.object;
-  const placed = (part2) => {
-    const below2 = holders.filter(({ file }) => isUnder(import_node_path25.default.posix.dirname(part2.file), file));
+  const placed2 = (part2) => {
+    const below2 = holders.filter(({ file }) => isUnder(import_node_path24.default.posix.dirname(part2.file), file));
     const namespaces = once(() => objectsIn2(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -15211,7 +15278,7 @@ function hierarchy(context, top) {
     const borrowed = () => [...below2, ...selectors].filter(({ file }) => file !== part2.file).map(({ file }) => context.tree.skim(file));
     return { ...part2, borrowed, load: () => ({ ...part2.load(), resources: part2.load().resources.flatMap(copiesOf) }) };
   };
-  return [...system, ...cluster, ...namespaced.map(placed)];
+  return [...system, ...cluster, ...namespaced.map(placed2)];
 }
 function managed(resource, manager) {
   const { object } = resource;
@@ -15225,7 +15292,7 @@ function managed(resource, manager) {
 
 // src/gitops/flux/helm-release.ts
 var import_node_crypto4 = require("node:crypto");
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/post-render.ts
 function postRendered(tree, resources2, { fields, origin }) {
@@ -15250,15 +15317,15 @@ function postRendered(tree, resources2, { fields, origin }) {
 }
 
 // src/gitops/flux/kustomization.ts
-var import_node_path27 = __toESM(require("node:path"), 1);
+var import_node_path26 = __toESM(require("node:path"), 1);
 
 // src/gitops/flux/envsubst.ts
 var FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
 var DEEPEST4 = 20;
-function substituted(text3, variables, depth = 0) {
+function substituted(text3, variables, depth2 = 0) {
   const result = { pieces: [], unknowns: [], unset: [] };
   const inner = (argument) => {
-    const { pieces, unknowns, unset: unset2 } = depth < DEEPEST4 ? substituted(argument, variables, depth + 1) : { ...result, pieces: [] };
+    const { pieces, unknowns, unset: unset2 } = depth2 < DEEPEST4 ? substituted(argument, variables, depth2 + 1) : { ...result, pieces: [] };
     result.unknowns.push(...unknowns);
     result.unset.push(...unset2);
     return pieces;
@@ -15289,9 +15356,9 @@ function substituted(text3, variables, depth = 0) {
   result.pieces.push({ text: text3.slice(done2) });
   return result;
 }
-function closing(text3, start) {
+function closing(text3, start2) {
   let open3 = 0;
-  for (let at = start; at < Math.min(text3.length, start + 4096); at++) {
+  for (let at = start2; at < Math.min(text3.length, start2 + 4096); at++) {
     if (text3.startsWith("${", at)) open3++;
     else if (text3[at] === "}" && --open3 === 0) return at + 1;
   }
@@ -15356,49 +15423,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path39) => {
+  const fill2 = (text3, path38) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path39), { path: path39, pieces });
+    filled2.set(formatPath(path38), { path: path38, pieces });
     unknowns.push(...open3);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path39, message)));
+        problems.push(asWarning(problemAt(resource.origin, path38, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path39) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path39, index]) ?? null);
+  const visit = (value, path38) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path38, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path39, key]), visit(child, [...path39, key]));
+        setKey(copy, fill2(key, [...path38, key]), visit(child, [...path38, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path39);
+    const text3 = fill2(value, path38);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path39,
+        path38,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path39) => [...filled2.values()].find((each) => startsWith(path39, each.path));
+  const around = (path38) => [...filled2.values()].find((each) => startsWith(path38, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path39, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path39)?.pieces ?? [], message, row))?.place(
+    place: (path38, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path38)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path39, row, message)
+    ) ?? resource.origin.place(path38, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -15410,7 +15477,7 @@ function decrypted(resource) {
 }
 
 // src/gitops/flux/sources.ts
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 function referenced(context, applier, reference, home = homeOf2(applier)) {
   const { kind, name: name2, namespace: namespace2 } = asObject(reference);
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
@@ -15433,21 +15500,21 @@ function folderIn(context, applier, reference, written, at) {
   );
 }
 function beforeCopying(context, name2, written) {
-  const wanted = import_node_path26.default.posix.join("@artifact", written, "/");
-  const copies = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
+  const wanted = import_node_path25.default.posix.join("@artifact", written, "/");
+  const copies2 = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start = import_node_path26.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path26.default.posix.basename(folder), "/");
-      if (!source || !wanted.startsWith(start)) return [];
+      const start2 = import_node_path25.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path25.default.posix.basename(folder), "/");
+      if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path26.default.posix.join(folder, wanted.slice(start.length))
+        path: import_node_path25.default.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
-  return copies.find((each) => context.tree.kindOf(fromTop(context.tree, each.path)) === "directory");
+  return copies2.find((each) => context.tree.kindOf(fromTop(context.tree, each.path)) === "directory");
 }
 var LEFT_OUT = [
   ".github/",
@@ -15470,9 +15537,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file) => import_node_path26.default.posix.basename(file) === ".sourceignore");
+      const lists = tree.files().filter((file) => import_node_path25.default.posix.basename(file) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path26.default.posix.relative(top, import_node_path26.default.posix.dirname(file)))),
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path25.default.posix.relative(top, import_node_path25.default.posix.dirname(file)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -15481,7 +15548,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path26.default.posix.relative(top, file)))?.keeps === false;
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path25.default.posix.relative(top, file)))?.keeps === false;
     }
   );
 }
@@ -15543,7 +15610,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources2 = entries.map((entry) => import_node_path27.default.posix.relative(folder, entry));
+    const resources2 = entries.map((entry) => import_node_path26.default.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -15571,7 +15638,7 @@ function editsOf3({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf3(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path27.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path26.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -15582,10 +15649,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
   const whole = new Set(
-    files.filter(isKustomizationFile).map((file) => import_node_path27.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+    files.filter(isKustomizationFile).map((file) => import_node_path26.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
-  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path27.default.posix.dirname(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path26.default.posix.dirname(file));
   return unique(
     files.flatMap((file) => {
       const above = foldersAbove(file);
@@ -15627,7 +15694,7 @@ function installed(context, applier) {
   };
   const values = once(() => valuesOf2(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path28.default.posix.join(folder, file));
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path27.default.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
     if (tree.kindOf(file)) return valuesIn(tree, file);
     if (template.ignoreMissingValuesFiles) return [];
@@ -15709,7 +15776,7 @@ function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => collecting([], () => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(import_node_path28.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(import_node_path27.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf3(applier);
@@ -15774,8 +15841,8 @@ function afterRendering({ tree }, applier, rendered3) {
     "helm.toolkit.fluxcd.io/namespace": homeOf2(applier) ?? "default"
   };
   return [...crds, ...patched].map((each) => {
-    const placed = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
-    return withMetadata(withMetadata(placed, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
+    const placed2 = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
+    return withMetadata(withMetadata(placed2, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
       labels
     });
   });
@@ -15819,7 +15886,7 @@ var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',
 );
 
 // src/gitops/roots.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
+var import_node_path28 = __toESM(require("node:path"), 1);
 var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
 function rootsAmong(tree, holders) {
   const named4 = new Map(
@@ -15840,7 +15907,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path29.default.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? import_node_path28.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -15887,7 +15954,7 @@ var Deliveries = class {
       hasBase: base !== void 0
     };
     const holders = written.filter(
-      (source) => !this.isExcluded(source.file) && this.has(source, (text3) => hasStructure(text3) || hasRelease(text3))
+      (source) => !this.isExcluded(source.file) && this.has(source, hasStructure, hasRelease)
     );
     for (const { source, folder } of rootsAmong(tree, holders))
       if (!this.files.has(source.file)) this.follow([{ source: this.asRoot(source, folder), cluster: folder }]);
@@ -15925,11 +15992,14 @@ var Deliveries = class {
     return { sources, files: this.files, read: this.read, homes: this.homes, destinations: this.destinations };
   }
   /** Level by level, so that an applier finds what its cluster gets from those beside it. */
-  follow(start, isResumed = false) {
-    for (let level = start; level.length > 0; ) {
+  follow(start2, isResumed = false) {
+    for (let level = start2; level.length > 0; ) {
+      const isDue = (source) => isResumed && level === start2 || this.has(source, hasStructure, hasLocalRelease);
+      const due = new Set(level.map(({ source }) => source).filter(isDue));
+      loadAll([...due]);
       const appliers = level.flatMap((holder) => {
         const { source, cluster, parent } = holder;
-        if (!(isResumed && level === start) && !this.has(source, (text3) => hasStructure(text3) || hasLocalRelease(text3))) {
+        if (!due.has(source)) {
           if (!this.has(source, hasRelease)) return [];
           this.deferred.push(holder);
           this.holders.push(source);
@@ -15990,14 +16060,11 @@ var Deliveries = class {
   asRoot(source, cluster) {
     const own = isKustomizationFile(source.file) ? kustomizationAt(this.context.tree, source.file) : void 0;
     const part2 = own ? kustomizationPart(this.context, own, { fields: {}, origin: own.origin }) : { ...source, offered: source.rendered ? void 0 : source.load };
-    this.holdings.add(
-      part2,
-      this.has(source, (text3) => text3.includes("kustomize.toolkit.fluxcd.io/v")) ? cluster : void 0
-    );
+    this.holdings.add(part2, this.has(source, /kustomize\.toolkit\.fluxcd\.io\/v/) ? cluster : void 0);
     return { ...source, load: part2.load };
   }
-  has({ inputs: inputs2 }, test) {
-    return inputs2.some((file) => test(this.context.tree.skim(file)));
+  has({ inputs: inputs2 }, ...marks2) {
+    return marks2.some((mark) => inputs2.some((file) => this.context.tree.has(file, mark)));
   }
 };
 var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
@@ -16013,14 +16080,144 @@ function sourceOf(part2, id, delivery) {
 }
 
 // src/sources/repository.ts
-var import_node_path32 = __toESM(require("node:path"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
+
+// src/files/encoding.ts
+var import_node_buffer = require("node:buffer");
+var REMEDY = "Save the file as UTF-8.";
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
+  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
+}
+function toText(bytes2, encoding) {
+  if (encoding !== "utf16be") return bytes2.toString(encoding);
+  return Buffer.from(bytes2.subarray(0, bytes2.length & ~1)).swap16().toString("utf16le");
+}
+function decode2(bytes2) {
+  const encoding = encodingOf(bytes2);
+  let text3 = toText(bytes2, encoding);
+  if (text3.startsWith("\uFEFF")) text3 = text3.slice(1);
+  if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
+  const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
+  if (text3.includes("\0")) {
+    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
+    return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
+  }
+  if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes2)) {
+    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
+    return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
+  }
+  return { text: text3 };
+}
+
+// src/files/tree.ts
+var copies = /* @__PURE__ */ new WeakMap();
+var marks = /* @__PURE__ */ new WeakMap();
+var LONG_TEXT = 4e3;
+var hasMark = (text3, mark) => mark instanceof RegExp ? mark.test(text3) : mark(text3);
+var Tree = class _Tree {
+  constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map(), edited3) {
+    this.disk = disk;
+    this.replaced = replaced2;
+    this.diskTexts = diskTexts;
+    this.diskKinds = diskKinds;
+    this.edited = edited3;
+  }
+  disk;
+  replaced;
+  diskTexts;
+  diskKinds;
+  edited;
+  replacedTexts = /* @__PURE__ */ new Map();
+  files = once(() => {
+    const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
+    return submodules.length === 0 ? all : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
+  });
+  with(replaced2) {
+    const onlyEdits = [...replaced2].every(([file, content]) => content && this.kindOf(file) === "file");
+    const edited3 = onlyEdits ? { from: this, files: new Set(replaced2.keys()) } : void 0;
+    return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds, edited3);
+  }
+  replaces(file) {
+    return this.replaced.has(file);
+  }
+  /** Every file at or under a path, ignored by git or not. */
+  walk(location) {
+    return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
+  }
+  /** The listed files under a folder, in order. */
+  filesUnder(folder) {
+    const files = this.files();
+    if (!isUnder(".", `${folder}/`) || files.length === 0) return this.walk(folder);
+    if (folder === ".") return files;
+    const firstFrom = (start2) => {
+      let [low, high] = [0, files.length];
+      while (low < high) {
+        const middle = low + high >> 1;
+        if ((files[middle] ?? "") < start2) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    return files.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
+  }
+  /** The listed files right in a folder. */
+  entriesOf(folder) {
+    return this.filesUnder(folder).filter((file) => !file.includes("/", folder === "." ? 0 : folder.length + 1));
+  }
+  /** Empty for a file that cannot be read, which whoever needs the file reports. */
+  skim(file) {
+    const known = this.replaced.has(file) ? void 0 : this.diskTexts.get(file);
+    return (known ?? collecting([], () => this.text(file)))?.text ?? "";
+  }
+  /** Every version and every source that has a file asks the same of it, and it may be a CRD of a megabyte. */
+  has(file, mark) {
+    const text3 = this.skim(file);
+    if (text3.length < LONG_TEXT) return hasMark(text3, mark);
+    const known = remember(marks, this.text(file) ?? {}, () => /* @__PURE__ */ new Map());
+    return remember(known, mark instanceof RegExp ? String(mark) : mark, () => hasMark(text3, mark));
+  }
+  copyOf(files) {
+    const bytesOf = (file) => remember(copies, this.text(file) ?? {}, () => this.read(file) ?? Buffer.alloc(0));
+    return new Map(files.map((file) => [file, bytesOf(file)]));
+  }
+  kindOf(file) {
+    if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
+    if (this.diskTexts.get(file)) return "file";
+    const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
+    return remember(this.diskKinds, file, () => this.disk.kindOf(file)) ?? (holdsFile() ? "directory" : void 0);
+  }
+  read(file) {
+    const content = this.replaced.get(file);
+    if (content === void 0) return this.disk.read(file);
+    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
+  }
+  text(file) {
+    if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
+    return remember(this.replacedTexts, file, () => {
+      const bytes2 = this.read(file);
+      return bytes2 && decode2(bytes2);
+    });
+  }
+  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
+  exactText(file) {
+    const { text: text3, fault: fault2 } = this.text(file) ?? {};
+    if (fault2) throw failure(fault2.message, file, fault2.line);
+    return text3;
+  }
+  withReplaced(files, location) {
+    const added = [...this.replaced].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
+    return [...files.filter((file) => !this.replaced.has(file)), ...added].sort();
+  }
+};
 
 // src/sources/fixtures.ts
-var import_node_path30 = __toESM(require("node:path"), 1);
+var import_node_path29 = __toESM(require("node:path"), 1);
+var SUITE_MARK = /test\.gatekeeper\.sh/;
 function suitesAmong(tree, files) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
-  for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
-    const beside = (name2) => import_node_path30.default.posix.join(import_node_path30.default.posix.dirname(file), name2);
+  for (const file of files.filter((each) => isDataFile(each) && tree.has(each, SUITE_MARK))) {
+    const beside = (name2) => import_node_path29.default.posix.join(import_node_path29.default.posix.dirname(file), name2);
     const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs2 = asObjects(test.cases).flatMap(
@@ -16034,16 +16231,16 @@ function suitesAmong(tree, files) {
   return found;
 }
 function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path30.default.posix.dirname(suite), file) && !base.kindOf(file);
+  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path29.default.posix.dirname(suite), file) && !base.kindOf(file);
   const away = [...fixtures].filter(([file, suite]) => !isAtHome(file, suite)).map(([file]) => file);
   const known = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
   return away.filter((file) => !known.has(file));
 }
 
 // src/sources/helm/source.ts
-var import_node_path31 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 function findCharts(tree, files, options) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path31.default.posix.dirname(file)));
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path30.default.posix.dirname(file)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
@@ -16063,14 +16260,14 @@ function findCharts(tree, files, options) {
   return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs: inputs2 }) => inputs2)] };
 }
 function chartSource(tree, chart, options, target2, configured2) {
-  const file = import_node_path31.default.posix.join(chart.folder, "Chart.yaml");
+  const file = import_node_path30.default.posix.join(chart.folder, "Chart.yaml");
   const {
     releaseName: name2 = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
   } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path31.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path30.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files) => {
     const missing = files.find((each) => !tree.kindOf(each));
     if (missing)
@@ -16091,7 +16288,10 @@ function chartSource(tree, chart, options, target2, configured2) {
   const load2 = loadOnce(() => {
     const problems = [];
     const own = collecting(problems, () => renderWith(values));
-    const loaded = own ? [own] : examples.flatMap((each) => collecting([], () => renderWith([each])) ?? []);
+    const tried = own || problems.some(({ cause }) => cause === MISSING_DEPENDENCIES) ? [] : examples;
+    const loaded = [own, ...mapOverlapping(tried, (each) => collecting([], () => renderWith([each])))].flatMap(
+      (each) => each ?? []
+    );
     if (loaded.length === 0) throw new ProblemError(...problems);
     return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
   });
@@ -16118,6 +16318,9 @@ var POLICY_MARKS = [
   /kyverno\.io\/v\d/,
   /atingAdmissionPolicy/
 ];
+var hasPolicyMark = (text3) => POLICY_MARKS.some((mark) => mark.test(text3));
+var NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|&\S+ +Namespace\b/];
+var hasArchive = ({ inputs: inputs2 }) => inputs2.some((file) => file.endsWith(".tgz"));
 var withPolicies = /* @__PURE__ */ new WeakMap();
 var Repository = class _Repository {
   constructor(tree, options, cache2, trusted, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
@@ -16163,7 +16366,7 @@ var Repository = class _Repository {
   }
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
   isDelivered({ file, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path32.default.posix.join(chart, "Chart.yaml"));
+    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path31.default.posix.join(chart, "Chart.yaml"));
     return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
   }
   sources = once(() => {
@@ -16195,7 +16398,7 @@ var Repository = class _Repository {
     );
   }
   mayHavePolicies(source) {
-    return remember(withPolicies, source, () => this.mentions(source, ...POLICY_MARKS));
+    return remember(withPolicies, source, () => this.mentions(source, hasPolicyMark));
   }
   /** The sources in which to look for what an object of the cluster needs. */
   neighbours = once(() => {
@@ -16218,17 +16421,24 @@ var Repository = class _Repository {
       search
     );
   }
-  /** The objects that the cluster holds: all of them, or at least those of some kinds. */
-  inventory(kinds) {
+  /** The objects that the cluster holds: all of them, or at least those of some kinds, in any namespace or in one. */
+  inventory(kinds, namespace2) {
     const all = [...this.dumps(), ...this.sources().filter(this.placement.holds)];
     const { allowRemote, remoteCharts = "none" } = this.options;
     if (!kinds || allowRemote || remoteCharts !== "none") return this.objectsIn(all);
     const word = new RegExp(kinds.join("|"), "i");
-    const mayHave = (source) => isKustomizationFile(source.file) || source.inputs.some((file) => file.endsWith(".tgz")) || this.mentions(source, word);
-    return this.objectsIn(all.filter(mayHave), { kinds, wantsProblems: true });
+    const names = (source) => kinds.join() === "Namespace" ? this.mayHaveNamespace(source, namespace2) : this.mentions(source, word);
+    const mayHave = (source) => isKustomizationFile(source.file) || hasArchive(source) || names(source);
+    return this.objectsIn(all.filter(mayHave), { kinds, namespace: namespace2, wantsProblems: true });
+  }
+  /** One of that name, or of any. Nearly every chart has the mere word, so that counts only beside an archive. */
+  mayHaveNamespace(source, name2 = "") {
+    const settings = source.delivery?.settings ?? "";
+    const isCreated = /createNamespace/i.test(settings) && settings.includes(name2);
+    return isCreated || this.mentions(source, ...hasArchive(source) ? [/\bNamespace(List)?\b/] : NAMESPACE_MARKS);
   }
   objectsIn(sources, search) {
-    const loaded = sources.map((source) => {
+    const loaded = mapOverlapping(sources, (source) => {
       const { resources: resources2, problems } = search ? searched(this.tree, source, search, this.due.has(source.id)) : source.load();
       const told = this.isExcluded(source.file) ? [] : problems.filter((each) => !source.delivery || isError(each));
       return { resources: resources2.filter(({ object }) => isForCluster(object)), problems: told };
@@ -16313,8 +16523,9 @@ var Repository = class _Repository {
   }
   /** Whether any of the source's files, or what its controller adds, has any of the words. */
   mentions({ inputs: inputs2, delivery }, ...words) {
-    const hasWord = (text3) => words.some((word) => word.test(text3));
-    return inputs2.some((file) => hasWord(this.tree.skim(file))) || delivery !== void 0 && hasWord(delivery.settings);
+    return words.some(
+      (word) => inputs2.some((file) => this.tree.has(file, word)) || delivery && hasMark(delivery.settings, word)
+    );
   }
 };
 
@@ -16324,7 +16535,7 @@ function openVersions(inputs2, own) {
   const open3 = (version, general) => {
     const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
     const written = new Repository(version, own(general), services.cache, trusted);
-    const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && mayHaveAppliers(version.skim(file)));
+    const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && version.has(file, mayHaveAppliers));
     if (!isFollowed) return { repository: written };
     const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs2.base?.tree);
     return { repository: written, deliveries };
@@ -16409,6 +16620,7 @@ function open2(inputs2, view, onTemplates) {
   );
   const sources = selectSources(head, baseline);
   head.due = new Set(sources.map(({ id }) => id));
+  if (change) change.base.due = head.due;
   const where2 = name2 && options.environments.length > 0 ? ` for ${name2}` : "";
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
@@ -16437,7 +16649,7 @@ function compared({ options, base }, { versions, place }) {
 }
 
 // src/run/inputs.ts
-var import_node_path38 = __toESM(require("node:path"), 1);
+var import_node_path37 = __toESM(require("node:path"), 1);
 
 // src/config/types.ts
 var FORMATS2 = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
@@ -16683,7 +16895,7 @@ function readConfiguration(tree, named4) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path39 }) => path39[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path38 }) => path38[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -16693,11 +16905,11 @@ function readConfiguration(tree, named4) {
 var isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments: environments2 }) {
   const faults = [];
-  const refuse = (path39, complaint) => faults.push({ path: path39, complaint });
+  const refuse = (path38, complaint) => faults.push({ path: path38, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path39, resource, expires } = entry;
-    if (!constraint && !path39 && !resource)
+    const { constraint, path: path38, resource, expires } = entry;
+    if (!constraint && !path38 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate2(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -16709,7 +16921,7 @@ function faultsBeyondSchema({ exemptions, environments: environments2 }) {
 }
 
 // src/config/paths.ts
-var import_node_path33 = __toESM(require("node:path"), 1);
+var import_node_path32 = __toESM(require("node:path"), 1);
 function anchor(disk, given) {
   const relative = disk.relative(given);
   disk.allow(disk.folderOf(relative));
@@ -16752,7 +16964,7 @@ function missingPaths(options, trees) {
   const exists = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
   const config = options.config === void 0 ? [] : [options.config];
   return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-    const charts = helm?.map(({ chart }) => import_node_path33.default.posix.join(chart, "Chart.yaml"));
+    const charts = helm?.map(({ chart }) => import_node_path32.default.posix.join(chart, "Chart.yaml"));
     return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
       ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
         level: "error",
@@ -16765,13 +16977,13 @@ function missingPaths(options, trees) {
 
 // src/files/cache.ts
 var import_node_crypto5 = require("node:crypto");
-var import_node_fs8 = __toESM(require("node:fs"), 1);
-var import_node_os2 = __toESM(require("node:os"), 1);
-var import_node_path34 = __toESM(require("node:path"), 1);
+var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_os = __toESM(require("node:os"), 1);
+var import_node_path33 = __toESM(require("node:path"), 1);
 
 // src/version.ts
-var import_node_fs7 = __toESM(require("node:fs"), 1);
-var read3 = (file) => JSON.parse(import_node_fs7.default.readFileSync(packageFile(file), "utf8"));
+var import_node_fs6 = __toESM(require("node:fs"), 1);
+var read3 = (file) => JSON.parse(import_node_fs6.default.readFileSync(packageFile(file), "utf8"));
 var manifest2 = read3("package.json");
 var VERSION = manifest2.version;
 var BUILD = read3("dist/package.json").build;
@@ -16780,8 +16992,8 @@ var ACTION_REFERENCE = `${manifest2.repository?.replace(/^github:/, "") ?? "OWNE
 // src/files/cache.ts
 var CHECKSUM_LENGTH = 64;
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path34.default.join(import_node_os2.default.homedir(), ".cache");
-  return import_node_path34.default.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path33.default.join(import_node_os.default.homedir(), ".cache");
+  return import_node_path33.default.join(home, "gatelint");
 }
 var Cache = class {
   memory = /* @__PURE__ */ new Map();
@@ -16789,15 +17001,15 @@ var Cache = class {
   directory;
   /** Each build of gatelint has its own folder in `root`. */
   constructor(root) {
-    this.directory = root && import_node_path34.default.join(root, `${VERSION}-${BUILD}`);
+    this.directory = root && import_node_path33.default.join(root, `${VERSION}-${BUILD}`);
   }
   isEmpty() {
-    return this.memory.size === 0 && !(this.directory && import_node_fs8.default.existsSync(this.directory));
+    return this.memory.size === 0 && !(this.directory && import_node_fs7.default.existsSync(this.directory));
   }
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = import_node_fs8.default.readFileSync(`${this.directory}${import_node_path34.default.sep}${key}`);
+      const stored = import_node_fs7.default.readFileSync(`${this.directory}${import_node_path33.default.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -16830,11 +17042,11 @@ var Cache = class {
     this.unwritten.clear();
     if (!this.directory) return;
     try {
-      import_node_fs8.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      import_node_fs7.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
       for (const [key, content] of entries) {
-        const draft = import_node_path34.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
-        import_node_fs8.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        import_node_fs8.default.renameSync(draft, import_node_path34.default.join(this.directory, key));
+        const draft = import_node_path33.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
+        import_node_fs7.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        import_node_fs7.default.renameSync(draft, import_node_path33.default.join(this.directory, key));
       }
     } catch {
     }
@@ -16842,40 +17054,12 @@ var Cache = class {
 };
 
 // src/files/disk.ts
-var import_node_fs9 = __toESM(require("node:fs"), 1);
-var import_node_path36 = __toESM(require("node:path"), 1);
-
-// src/files/encoding.ts
-var import_node_buffer = require("node:buffer");
-var REMEDY = "Save the file as UTF-8.";
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
-  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
-}
-function toText(bytes2, encoding) {
-  if (encoding !== "utf16be") return bytes2.toString(encoding);
-  return Buffer.from(bytes2.subarray(0, bytes2.length & ~1)).swap16().toString("utf16le");
-}
-function decode2(bytes2) {
-  const encoding = encodingOf(bytes2);
-  let text3 = toText(bytes2, encoding);
-  if (text3.startsWith("\uFEFF")) text3 = text3.slice(1);
-  if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
-  const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
-  if (text3.includes("\0")) {
-    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
-    return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
-  }
-  if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes2)) {
-    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
-    return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
-  }
-  return { text: text3 };
-}
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_path35 = __toESM(require("node:path"), 1);
 
 // src/files/git.ts
-var import_node_child_process4 = require("node:child_process");
-var import_node_path35 = __toESM(require("node:path"), 1);
+var import_node_child_process2 = require("node:child_process");
+var import_node_path34 = __toESM(require("node:path"), 1);
 var SUBMODULE_MODE = "160000";
 var LINK_MODE = "120000";
 var Git = class _Git {
@@ -16886,10 +17070,10 @@ var Git = class _Git {
   directory;
   prefix;
   static around(directory) {
-    const prefix = run2(directory, ["rev-parse", "--show-prefix"]);
+    const prefix = run(directory, ["rev-parse", "--show-prefix"]);
     return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
   }
-  listing() {
+  listing = once(() => {
     const args = [
       "-c",
       "core.quotePath=false",
@@ -16906,23 +17090,24 @@ var Git = class _Git {
     const unreadable = [...stderr.toString().matchAll(/could not open directory '(.*)\/'/g)].map(
       ([, folder = ""]) => this.fromTop(folder)
     );
-    const listing = { files: [], links: [], submodules: [], absent: [], unreadable };
+    const listing = { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable };
     for (const entry of stdout.toString().split("\0")) {
       const file = entry.slice(entry.startsWith("?") ? 2 : entry.indexOf("	") + 1);
       if (!file || file === listing.files.at(-1)) continue;
       listing.files.push(file);
       if (entry.startsWith("S")) listing.absent.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith(LINK_MODE, 2)) listing.links.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file);
+      else if (entry.startsWith("?")) listing.untracked.push(file);
+      else if (entry.startsWith(LINK_MODE, 2)) listing.links.push(file);
+      else if (entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file);
     }
     return listing;
-  }
+  });
   isSparse() {
     return this.line(["config", "--bool", "core.sparseCheckout"]) === "true";
   }
   /** By their path from the top of the repository. Nothing if git lacks the commit. */
   entriesOf(commit) {
-    const output = run2(this.directory, ["ls-tree", "-r", "-z", "--full-tree", "--end-of-options", commit])?.toString();
+    const output = run(this.directory, ["ls-tree", "-r", "-z", "--full-tree", "--end-of-options", commit])?.toString();
     if (output === void 0) return void 0;
     const entries = [...output.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)];
     return new Map(entries.map(([, mode2 = "", id = "", file = ""]) => [file, { mode: mode2, id }]));
@@ -16945,14 +17130,14 @@ var Git = class _Git {
     const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
     return host && `https://${host}/${repository}`;
   }
-  remoteUrls() {
-    return (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "").split("\n").flatMap((line) => line.split(" ")[1] ?? []);
-  }
+  remoteUrls = once(
+    () => (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "").split("\n").flatMap((line) => line.split(" ")[1] ?? [])
+  );
   mergeBase(one, other) {
     return this.line(["merge-base", "--end-of-options", one, other]);
   }
-  /** The files in which the work tree, or else the commit `to`, differs from `from`. */
-  changedFiles(from, to) {
+  /** The files in which the work tree differs from the commit. */
+  changedFiles(from) {
     const diff = [
       "diff",
       "--name-only",
@@ -16962,14 +17147,13 @@ var Git = class _Git {
       "--no-ext-diff",
       "--ignore-submodules=dirty",
       from,
-      ...to ? [to] : [],
       "--"
     ];
-    const untracked = to ? [] : this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]);
+    const untracked = this.prefix ? this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]) : this.listing().untracked;
     return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
   }
   contents(commit, files) {
-    const input = files.map((file) => `${commit}:${import_node_path35.default.posix.join(this.prefix, file)}
+    const input = files.map((file) => `${commit}:${import_node_path34.default.posix.join(this.prefix, file)}
 `);
     const asked = input.map((line) => /[\r\n]./s.test(line) ? "\n" : line);
     const blobs = this.batch(asked);
@@ -16987,58 +17171,53 @@ var Git = class _Git {
   }
   /** The commit at which the work tree's history left `revision`. */
   baseOf(revision) {
-    const commit = this.commitOf(revision);
-    if (!commit)
-      throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
-    const mergeBase = this.mergeBase(commit, "HEAD");
-    if (!mergeBase) {
-      throw failure(
-        `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
-      );
-    }
-    return mergeBase;
+    const mergeBase = this.mergeBase(revision, "HEAD");
+    if (mergeBase) return mergeBase;
+    throw failure(
+      this.commitOf(revision) ? `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.` : `The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`
+    );
   }
   batch(lines) {
-    const output = run2(this.directory, ["cat-file", "--batch"], lines.join(""));
+    const output = run(this.directory, ["cat-file", "--batch"], lines.join(""));
     let offset = 0;
     return output && lines.map(() => {
-      const start = output.indexOf("\n", offset) + 1;
-      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, start - 1)) ?? [];
-      offset = size2 ? start + Number(size2) + 1 : start;
-      return type === "blob" ? output.subarray(start, start + Number(size2)) : null;
+      const start2 = output.indexOf("\n", offset) + 1;
+      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, start2 - 1)) ?? [];
+      offset = size2 ? start2 + Number(size2) + 1 : start2;
+      return type === "blob" ? output.subarray(start2, start2 + Number(size2)) : null;
     });
   }
   fromTop(file) {
-    return this.prefix ? import_node_path35.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+    return this.prefix ? import_node_path34.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
   }
   line(args) {
-    return run2(this.directory, args)?.toString().trim();
+    return run(this.directory, args)?.toString().trim();
   }
   names(args) {
     return this.must(args).toString().split("\0").filter(Boolean);
   }
   must(args) {
-    const output = run2(this.directory, args);
+    const output = run(this.directory, args);
     if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
     return output;
   }
 };
-var spawnGit = (cwd, args, input) => (0, import_node_child_process4.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], {
+var spawnGit = (cwd, args, input) => (0, import_node_child_process2.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], {
   cwd,
   input,
   maxBuffer: Infinity,
   env: { ...process.env, LANGUAGE: "en" }
 });
-function run2(cwd, args, input) {
+function run(cwd, args, input) {
   const result = spawnGit(cwd, args, input);
   return result.status === 0 ? result.stdout : void 0;
 }
 
 // src/files/disk.ts
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = import_node_fs9.default.constants.O_NOFOLLOW && import_node_fs9.default.constants.O_NOFOLLOW | import_node_fs9.default.constants.O_NONBLOCK;
+var PLAIN_FILE = import_node_fs8.default.constants.O_NOFOLLOW && import_node_fs8.default.constants.O_NOFOLLOW | import_node_fs8.default.constants.O_NONBLOCK;
 var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path36.default.isAbsolute(file);
+var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path35.default.isAbsolute(file);
 var Disk = class {
   root;
   git;
@@ -17047,17 +17226,17 @@ var Disk = class {
   given;
   linkedFolders = /* @__PURE__ */ new Map();
   constructor(directory) {
-    if (!import_node_fs9.default.existsSync(directory) || !import_node_fs9.default.statSync(directory).isDirectory()) {
+    if (!import_node_fs8.default.existsSync(directory) || !import_node_fs8.default.statSync(directory).isDirectory()) {
       throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
     }
-    this.root = import_node_fs9.default.realpathSync(directory);
+    this.root = import_node_fs8.default.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
-    this.top = import_node_path36.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    this.top = import_node_path35.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
-  listing = once(
-    () => this.git?.listing() ?? { files: [], links: [], submodules: [], absent: [], unreadable: [] }
-  );
+  listing() {
+    return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
+  }
   /** The files under the root that git does not ignore. */
   files = once(() => {
     const listed2 = this.listing().files;
@@ -17065,12 +17244,12 @@ var Disk = class {
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file) {
-    return import_node_path36.default.relative(this.root, import_node_path36.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path36.default.sep, "/") || ".";
+    return import_node_path35.default.relative(this.root, import_node_path35.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path35.default.sep, "/") || ".";
   }
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file) {
-    const absolute = import_node_path36.default.resolve(this.root, file);
-    if (!isInside(this.root, absolute) && import_node_fs9.default.existsSync(absolute)) this.given.push(import_node_fs9.default.realpathSync(absolute));
+    const absolute = import_node_path35.default.resolve(this.root, file);
+    if (!isInside(this.root, absolute) && import_node_fs8.default.existsSync(absolute)) this.given.push(import_node_fs8.default.realpathSync(absolute));
   }
   /** The path itself, or the folder under which a glob looks. */
   folderOf(pattern2) {
@@ -17079,7 +17258,7 @@ var Disk = class {
   }
   kindOf(file) {
     try {
-      const stats = import_node_fs9.default.statSync(import_node_path36.default.resolve(this.root, file), { throwIfNoEntry: false });
+      const stats = import_node_fs8.default.statSync(import_node_path35.default.resolve(this.root, file), { throwIfNoEntry: false });
       return stats && (stats.isDirectory() ? "directory" : "file");
     } catch {
       return void 0;
@@ -17088,9 +17267,9 @@ var Disk = class {
   /** Where a symbolic link leads, if the file is one and that lies in the repository. */
   linkTarget(file) {
     try {
-      const absolute = import_node_path36.default.resolve(this.root, file);
-      const real = import_node_fs9.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs9.default.realpathSync(absolute) : void 0;
-      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path36.default.relative(this.top, real).split(import_node_path36.default.sep).includes(".git");
+      const absolute = import_node_path35.default.resolve(this.root, file);
+      const real = import_node_fs8.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs8.default.realpathSync(absolute) : void 0;
+      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path35.default.relative(this.top, real).split(import_node_path35.default.sep).includes(".git");
       return isHere ? this.relative(real) : void 0;
     } catch {
       return void 0;
@@ -17100,13 +17279,13 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = import_node_fs9.default.readdirSync(import_node_path36.default.resolve(this.root, folder), { withFileTypes: true });
+      entries = import_node_fs8.default.readdirSync(import_node_path35.default.resolve(this.root, folder), { withFileTypes: true });
     } catch (error) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
     }
     return entries.flatMap((entry) => {
-      const file = import_node_path36.default.posix.join(folder, entry.name);
+      const file = import_node_path35.default.posix.join(folder, entry.name);
       if (NEVER_WALKED.has(entry.name)) return [];
       return entry.isDirectory() ? this.walk(file) : [file];
     });
@@ -17119,20 +17298,20 @@ var Disk = class {
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file) {
-    const absolute = import_node_path36.default.resolve(this.root, file);
+    const absolute = import_node_path35.default.resolve(this.root, file);
     try {
-      let stats = import_node_fs9.default.lstatSync(absolute, { throwIfNoEntry: false });
+      let stats = import_node_fs8.default.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
       const linked = stats.isSymbolicLink() || this.isBehindLink(file);
       if (linked || mayLeave(file)) this.guard(file, absolute, linked);
-      if (linked) stats = import_node_fs9.default.statSync(absolute);
+      if (linked) stats = import_node_fs8.default.statSync(absolute);
       if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
         throw failure(
           `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
           file
         );
       }
-      return stats.isFile() ? import_node_fs9.default.readFileSync(absolute) : void 0;
+      return stats.isFile() ? import_node_fs8.default.readFileSync(absolute) : void 0;
     } catch (error) {
       if (error instanceof ProblemError) throw error;
       const { code } = error;
@@ -17152,7 +17331,7 @@ var Disk = class {
   plainText(file) {
     try {
       if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
-      const text3 = import_node_fs9.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const text3 = import_node_fs8.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
       const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
       return isPlain2 ? text3 : void 0;
     } catch {
@@ -17160,32 +17339,33 @@ var Disk = class {
     }
   }
   isBehindLink(file) {
-    const folder = import_node_path36.default.dirname(file);
+    const folder = import_node_path35.default.dirname(file);
     return remember(this.linkedFolders, folder, () => {
-      const absolute = import_node_path36.default.resolve(this.root, folder);
-      return import_node_fs9.default.realpathSync(absolute) !== absolute;
+      const absolute = import_node_path35.default.resolve(this.root, folder);
+      const isInRoot = folder !== "." && !mayLeave(folder);
+      return isInRoot ? this.isBehindLink(folder) || import_node_fs8.default.lstatSync(absolute).isSymbolicLink() : import_node_fs8.default.realpathSync(absolute) !== absolute;
     });
   }
   guard(file, absolute, linked) {
-    const real = import_node_fs9.default.realpathSync(absolute);
+    const real = import_node_fs8.default.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !import_node_path36.default.relative(folder, real).split(import_node_path36.default.sep).includes(".git")))
+    if (allowed.some((folder) => isInside(folder, real) && !import_node_path35.default.relative(folder, real).split(import_node_path35.default.sep).includes(".git")))
       return;
-    const start = linked ? "This symbolic link leads" : "This path leads";
+    const start2 = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
-      `${start} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
+      `${start2} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
       file
     );
   }
 };
 
 // src/files/indirect.ts
-var import_node_path37 = __toESM(require("node:path"), 1);
+var import_node_path36 = __toESM(require("node:path"), 1);
 function withIndirectChanges(disk, contents, commit) {
   const { links, submodules } = disk.listing();
   const all = new Map(contents);
   for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(import_node_path37.default.resolve(disk.root, folder));
+    const inner = Git.around(import_node_path36.default.resolve(disk.root, folder));
     if (inner?.prefix !== "") continue;
     const earlier = commit && disk.git?.submoduleAt(commit, folder);
     const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file) => [file, null]));
@@ -17199,91 +17379,6 @@ function withIndirectChanges(disk, contents, commit) {
   return all;
 }
 
-// src/files/tree.ts
-var Tree = class _Tree {
-  constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map()) {
-    this.disk = disk;
-    this.replaced = replaced2;
-    this.diskTexts = diskTexts;
-    this.diskKinds = diskKinds;
-  }
-  disk;
-  replaced;
-  diskTexts;
-  diskKinds;
-  replacedTexts = /* @__PURE__ */ new Map();
-  files = once(() => {
-    const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
-    return submodules.length === 0 ? all : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
-  });
-  with(replaced2) {
-    return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds);
-  }
-  replaces(file) {
-    return this.replaced.has(file);
-  }
-  /** Every file at or under a path, ignored by git or not. */
-  walk(location) {
-    return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
-  }
-  /** The listed files under a folder, in order. */
-  filesUnder(folder) {
-    const files = this.files();
-    if (!isUnder(".", `${folder}/`) || files.length === 0) return this.walk(folder);
-    if (folder === ".") return files;
-    const firstFrom = (start) => {
-      let [low, high] = [0, files.length];
-      while (low < high) {
-        const middle = low + high >> 1;
-        if ((files[middle] ?? "") < start) low = middle + 1;
-        else high = middle;
-      }
-      return low;
-    };
-    return files.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
-  }
-  /** The listed files right in a folder. */
-  entriesOf(folder) {
-    return this.filesUnder(folder).filter((file) => !file.includes("/", folder === "." ? 0 : folder.length + 1));
-  }
-  /** Empty for a file that cannot be read, which whoever needs the file reports. */
-  skim(file) {
-    const known = this.replaced.has(file) ? void 0 : this.diskTexts.get(file);
-    return (known ?? collecting([], () => this.text(file)))?.text ?? "";
-  }
-  copyOf(files) {
-    return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
-  }
-  kindOf(file) {
-    if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
-    if (this.diskTexts.get(file)) return "file";
-    const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
-    return remember(this.diskKinds, file, () => this.disk.kindOf(file)) ?? (holdsFile() ? "directory" : void 0);
-  }
-  read(file) {
-    const content = this.replaced.get(file);
-    if (content === void 0) return this.disk.read(file);
-    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
-  }
-  text(file) {
-    if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
-    return remember(this.replacedTexts, file, () => {
-      const bytes2 = this.read(file);
-      return bytes2 && decode2(bytes2);
-    });
-  }
-  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
-  exactText(file) {
-    const { text: text3, fault: fault2 } = this.text(file) ?? {};
-    if (fault2) throw failure(fault2.message, file, fault2.line);
-    return text3;
-  }
-  withReplaced(files, location) {
-    const added = [...this.replaced].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
-    return [...files.filter((file) => !this.replaced.has(file)), ...added].sort();
-  }
-};
-
 // src/model/stopwatch.ts
 var Stopwatch = class {
   timings = { stages: {}, constraints: {} };
@@ -17292,25 +17387,25 @@ var Stopwatch = class {
   insideStages = 0;
   /** Stages start each other lazily, so each counts only its own time. */
   stage(name2, work) {
-    const [start, insideBefore] = [performance.now(), this.insideStages];
+    const [start2, insideBefore] = [performance.now(), this.insideStages];
     try {
       return work();
     } finally {
-      const elapsed = performance.now() - start;
+      const elapsed = performance.now() - start2;
       this.count("stages", name2, elapsed - (this.insideStages - insideBefore));
       this.insideStages = insideBefore + elapsed;
     }
   }
   async waiting(name2, work) {
-    const start = performance.now();
+    const start2 = performance.now();
     await work;
-    this.count("stages", name2, performance.now() - start);
+    this.count("stages", name2, performance.now() - start2);
   }
   constraint(constraint, work) {
     if (!this.timesConstraints) return work();
-    const start = performance.now();
+    const start2 = performance.now();
     const result = work();
-    this.count("constraints", constraintId(constraint), performance.now() - start);
+    this.count("constraints", constraintId(constraint), performance.now() - start2);
     return result;
   }
   add(other) {
@@ -17361,7 +17456,7 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path38.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path37.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
@@ -17370,21 +17465,27 @@ function cacheDirectory(disk, { cacheDir }, problems) {
 }
 
 // src/run/threads/thread.ts
-var import_node_worker_threads = require("node:worker_threads");
+var import_node_worker_threads2 = require("node:worker_threads");
 function answerWith(work) {
-  import_node_worker_threads.parentPort?.once("message", (message) => import_node_worker_threads.parentPort?.postMessage({ answer: work(message) }));
+  import_node_worker_threads2.parentPort?.once("message", (message) => import_node_worker_threads2.parentPort?.postMessage({ answer: work(message) }));
 }
-var tellInterim = (interim) => import_node_worker_threads.parentPort?.postMessage({ interim });
+var tellInterim = (interim) => import_node_worker_threads2.parentPort?.postMessage({ interim });
 
 // src/run/threads/checkers.ts
 var READ_AHEAD = 1e3;
 function readAhead({ services }, environments2, share2) {
-  const own = environments2.flatMap(({ sources }) => sources).filter(({ id }) => share2.ids.has(id));
-  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
+  const own = environments2.flatMap(({ sources, cluster }) => sources.map(({ id, load: load2 }) => ({ id, load: load2, cluster }))).filter(({ id }) => share2.ids.has(id)).slice(0, READ_AHEAD);
+  services.stopwatch.stage("sources", () => {
+    const loaded = loadAll(own);
+    const objects = own.flatMap(
+      ({ cluster }, at) => loaded[at]?.resources.map((resource) => ({ cluster, resource })) ?? []
+    );
+    for (const { cluster, resource } of objects.slice(0, BATCH)) cluster.lookAround(resource);
+  });
 }
 
 // src/run/threads/checker-main.ts
-var assignment2 = import_node_worker_threads2.workerData;
+var assignment2 = import_node_worker_threads3.workerData;
 var { invocation, done, ids } = assignment2;
 var inputs = resolveInputs(invocation);
 var { cache, stopwatch } = inputs.services;
