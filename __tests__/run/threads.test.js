@@ -13,7 +13,18 @@ import { Repository, scratch } from "../support/repository.js";
 const sources = fc.array(fc.record({ id: fc.string({ maxLength: 3 }) }), { maxLength: 40 });
 const idsOf = (list) => list.map(({ id }) => id);
 
-test("every source goes to exactly one thread, and no share is larger than another by more than a source", () => {
+test("every source goes to exactly one thread, and the shares of equal sources are even", () => {
+  const property = fc.property(sources, fc.integer({ min: 1, max: 6 }), (all, threads) => {
+    const empty = all.map((source) => ({ ...source, inputs: [] }));
+    const dealt = deal(workIn(undefined, empty), threads).flatMap((share) => [...share]);
+    const sizes = deal(new Map(idsOf(all).map((id) => [id, 1])), threads).map(({ size }) => size);
+    expect(dealt.sort()).toEqual([...new Set(idsOf(all))].sort());
+    expect(Math.max(...sizes) - Math.min(...sizes)).toBeLessThanOrEqual(1);
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test("of unequal sources, no share is larger than another by more than a source", () => {
   const sizes = fc.array(fc.integer({ min: 1, max: 500 }), { maxLength: 40 });
   const property = fc.property(sizes, fc.integer({ min: 1, max: 6 }), (all, threads) => {
     const shares = deal(new Map(all.entries()), threads).map((share) => [...share]);
