@@ -255,6 +255,26 @@ describe("Helm", () => {
     expect([report.exit, calls().match(/(?<=^helm .*\/tree\/)\w+(?= export)/gm)]).toEqual([1, ["homes"]]);
   });
 
+  test("a Namespace whose kind a chart takes from its values still reaches a policy", async () => {
+    const frozen = "data.inventory.cluster.v1.Namespace[input.review.namespace].metadata.labels.frozen";
+    const home = object("v1", "KIND", "shop", {}, { labels: { frozen: "always" } }).replace(
+      "KIND",
+      "{{ .Values.what }}",
+    );
+    const repository = new Repository()
+      .commit({
+        "p.yaml": policy("Frozen", `violation contains {"msg": "frozen"} if ${frozen}`),
+        ...chart("homes", "homes", "what: Namespace\n", home),
+      })
+      .branch()
+      .commit({ "a.yaml": pod("a") });
+    expect(await check(repository, ["--base", "main"])).toMatchObject({
+      exit: 1,
+      problems: [],
+      findings: [{ file: "a.yaml", message: "frozen" }],
+    });
+  });
+
   test("a missing program is an error that says what to install", async () => {
     const { exit, problems } = await run({ ...base, ...web }, [], { env: spies().env });
     expect([exit, problems.map(({ message }) => /Install \w+/.exec(message)[0])]).toEqual([

@@ -18,10 +18,8 @@ import {
 } from "../model/resource.ts";
 import type { Loaded } from "../sources/manifests.ts";
 import type { Repository } from "../sources/repository.ts";
-import { declaring, keyWith } from "../sources/search.ts";
+import { declaring, literal } from "../sources/search.ts";
 import type { Source } from "../sources/source.ts";
-
-const literal = (text: string) => text.replace(/\W/g, "\\$&");
 
 const PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
 
@@ -43,11 +41,11 @@ export class Surroundings {
 
   kindOf(object: KubeObject, kubeVersion = this.repository.options.kubeVersion): Kind {
     const definitions = () => {
-      const [kind, group] = [literal(object.kind), literal(groupOf(object))];
-      // A chart may put the lines together. In a plain file, the words alone may be another CRD's prose.
-      const words = ["CustomResourceDefinition", kind, group].map((word) => new RegExp(word));
-      const marks = [declaring(kind), keyWith("group", group)];
-      const { resources } = this.repository.surroundings(words, { kinds: ["CustomResourceDefinition"], marks });
+      const marks = [object.kind, groupOf(object)].map((word) => new RegExp(literal(word)));
+      const { resources } = this.repository.surroundings([/CustomResourceDefinition/, ...marks], {
+        kinds: ["CustomResourceDefinition"],
+        marks,
+      });
       return resources.map((each) => each.object);
     };
     return remember(this.kinds, `${object.apiVersion}/${object.kind} ${kubeVersion}`, () =>

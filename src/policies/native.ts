@@ -10,6 +10,7 @@ import { asWarning, isError, type Problem, problemAt, ProblemError } from "../mo
 import { type Action, ACTIONS, strictest } from "../model/report.ts";
 import { batchOf, groupOf, isKind, lineOrigin, metadataOf, nameOf, type Resource } from "../model/resource.ts";
 import type { Repository } from "../sources/repository.ts";
+import { literal } from "../sources/search.ts";
 import type { Binding, CelSource, Constraint, Template } from "./types.ts";
 
 const GROUP = "admissionregistration.k8s.io";
@@ -124,8 +125,6 @@ function addAdmissionPolicies(all: NativePolicies, resources: Resource[], contex
   }
 }
 
-const literal = (text: string) => new RegExp(text.replace(/\W/g, "\\$&"));
-
 /** A parameter that is not found may switch its policy off. */
 const asUnseen = ({ file, line, message }: Problem): Problem => ({
   level: "warning",
@@ -150,8 +149,8 @@ function bindingOf(resource: Resource, paramKind: JsonObject, { repository, prob
   };
   // A generator in a kustomization makes a ConfigMap without the word.
   const { resources, problems: unread } = repository.surroundings([
-    new RegExp(literal(kind).source, "i"),
-    ...(paramRef.name ? [literal(paramRef.name)] : []),
+    new RegExp(literal(kind), "i"),
+    ...(paramRef.name ? [new RegExp(literal(paramRef.name))] : []),
   ]);
   const parameters = resources.filter(
     ({ object }) =>
@@ -165,7 +164,7 @@ function addPodSecurity(all: NativePolicies, repository: Repository): void {
   const labelsOf = ({ object }: Resource) =>
     Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
   const namespaces = repository
-    .surroundings([literal(POD_SECURITY_LABELS)], { kinds: ["Namespace"] })
+    .surroundings([new RegExp(literal(POD_SECURITY_LABELS))], { kinds: ["Namespace"] })
     .resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf(each).length > 0);
   const kind = "PodSecurity";
   for (const name of ["baseline", "restricted"]) {

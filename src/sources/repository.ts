@@ -29,7 +29,8 @@ const POLICY_MARKS = [
 
 const hasPolicyMark = (text: string) => POLICY_MARKS.some((mark) => mark.test(text));
 
-const NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|&\S+ +Namespace\b/];
+// A chart may take the kind from a string, or from any of its values.
+const NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|(?:[:,[-]|&\S+) *Namespace *(?:[,#\]}]|$)/m];
 
 const hasArchive = ({ inputs }: Source) => inputs.some((file) => file.endsWith(".tgz"));
 

@@ -23,11 +23,11 @@ const MOST_SLICES = 4;
 
 const slices = new WeakMap<Source, Map<string, Loaded>>();
 
-/** Finds the key with a value that fits the pattern, in YAML or JSON, and in JSON that stands in a string. */
-export const keyWith = (key: string, pattern: string): RegExp =>
-  new RegExp(`\\b${key}\\\\?["']?\\s*:\\s*\\\\?["']?(?:${pattern})\\b`);
+/** The pattern that finds just this text. */
+export const literal = (text: string): string => text.replace(/\W/g, "\\$&");
 
-export const declaring = (kinds: string): RegExp => keyWith("kind", `(?:${kinds})(?:List)?`);
+export const declaring = (kinds: string): RegExp =>
+  new RegExp(`\\bkind\\\\?["']?\\s*:\\s*\\\\?["']?(?:${kinds})(?:List)?\\b`);
 
 /** At least the source's objects that fit the search. `isDue` says that the run renders all of the source anyway. */
 export function searched(tree: Tree, source: Source, search: Search, isDue: boolean): Loaded {
