@@ -10591,6 +10591,1572 @@ var init_kinds = __esm({
   }
 });
 
+// src/sources/kustomize/references.ts
+function referencesOf(tree, folder, fields, origin) {
+  const finder = new ReferenceFinder(tree, folder, origin);
+  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
+    for (const [index, entry] of asList(fields[field]).entries())
+      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
+  }
+  finder.addFilesIn(fields);
+  collecting(finder.found.problems, () => finder.addCharts(fields));
+  return finder.found;
+}
+var import_node_path3, KUSTOMIZATION_NAMES, RESOURCE_FIELDS, PLUGIN_FIELDS, FILE_KEY, DATA_KEY2, REMOTE, OPT_IN, ReferenceFinder;
+var init_references = __esm({
+  "src/sources/kustomize/references.ts"() {
+    "use strict";
+    import_node_path3 = __toESM(require("node:path"), 1);
+    init_field_path();
+    init_json();
+    init_problem();
+    init_documents();
+    KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
+    RESOURCE_FIELDS = ["resources", "bases", "components"];
+    PLUGIN_FIELDS = ["generators", "transformers", "validators"];
+    FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
+    DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
+    REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
+    OPT_IN = "Vendor it, or opt in with allow-remote.";
+    ReferenceFinder = class {
+      constructor(tree, folder, origin) {
+        this.tree = tree;
+        this.folder = folder;
+        this.origin = origin;
+      }
+      tree;
+      folder;
+      origin;
+      found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
+      /** An entry is a file, a folder, or a plug-in's configuration written in place. */
+      addEntry(entry, at, isPlugin) {
+        let configurations = [];
+        if (entry.includes("\n") || entry.startsWith("{"))
+          configurations = readDocuments(this.origin.file, entry).documents;
+        else {
+          const file = this.add(entry, at, true);
+          if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
+        }
+        if (!isPlugin) return;
+        const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
+        for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
+        if (!plugin) return;
+        const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
+        this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
+      }
+      /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
+      addFilesIn(value, at, isForeign = false) {
+        for (const [where2, text3] of descendants(value)) {
+          const key = where2.findLast((step) => typeof step === "string") ?? "";
+          const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
+          if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
+          const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
+          if (!isForeign || this.tree.kindOf(import_node_path3.default.posix.join(this.folder, reference)) === "file")
+            this.add(reference, at ?? where2, false);
+        }
+      }
+      addCharts({ helmGlobals, helmCharts }) {
+        const home = import_node_path3.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+        for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
+          const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
+          const name2 = asText(chart.name) ?? "";
+          const versioned = `${name2}-${asText(chart.version)}`;
+          const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path3.default.posix.join(home, each)));
+          const pulled = import_node_path3.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
+          this.found.files.push(...files);
+          if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
+            this.found.problems.push(
+              problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
+            );
+          else if (chart.repo && !files.includes(pulled))
+            this.found.remote.push({
+              at: ["helmCharts", index],
+              problem: {
+                ...problem(`The chart ${name2} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+                cause: "allow-remote"
+              }
+            });
+        }
+      }
+      /** Gives the path if the reference is to a file. */
+      add(reference, at, mayBeFolder) {
+        const { tree, found, origin } = this;
+        const target2 = import_node_path3.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+        const kind = reference.includes("://") || import_node_path3.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+        if (kind === "file") {
+          found.files.push(target2);
+          return target2;
+        }
+        const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path3.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
+        if (included && mayBeFolder) found.includes.push(included);
+        else if (!kind && REMOTE.test(reference))
+          found.remote.push({
+            at,
+            problem: {
+              ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
+              cause: "allow-remote"
+            }
+          });
+        else {
+          const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
+          found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
+        }
+        return void 0;
+      }
+    };
+  }
+});
+
+// src/sources/kustomize/kustomization.ts
+function readKustomization(tree, file) {
+  const problems = [];
+  const [document2] = documentsOf(tree, file, problems);
+  const fields = asObject(document2?.value);
+  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
+  const folder = import_node_path4.default.posix.dirname(file);
+  const origin = document2?.origin() ?? lineOrigin(file);
+  const references = referencesOf(tree, folder, fields, origin);
+  problems.push(...references.problems);
+  return { file, folder, fields, origin, ...references, problems };
+}
+var import_node_path4, GROUP;
+var init_kustomization = __esm({
+  "src/sources/kustomize/kustomization.ts"() {
+    "use strict";
+    import_node_path4 = __toESM(require("node:path"), 1);
+    init_json();
+    init_resource();
+    init_documents();
+    init_references();
+    GROUP = "kustomize.config.k8s.io/";
+  }
+});
+
+// src/sources/kustomize/layers.ts
+function unedited({ edited: edited3 }, file) {
+  const same = edited3 && !edited3.files.has(file) ? kustomizationAt(edited3.from, file) : void 0;
+  return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
+}
+function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
+  if (seen.has(outer.file)) return [];
+  seen.add(outer.file);
+  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
+  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
+}
+var byTree, kustomizationAt, inputsOf;
+var init_layers = __esm({
+  "src/sources/kustomize/layers.ts"() {
+    "use strict";
+    init_collections();
+    init_kustomization();
+    byTree = /* @__PURE__ */ new WeakMap();
+    kustomizationAt = (tree, file) => remember(
+      remember(byTree, tree, () => /* @__PURE__ */ new Map()),
+      file,
+      () => unedited(tree, file) ?? readKustomization(tree, file)
+    );
+    inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
+  }
+});
+
+// src/sources/steps.ts
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place2 = (...args) => placer(...args) ?? origin.place(...args);
+  return { ...resource, object, origin: { file: origin.file, place: place2 } };
+}
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path51], row, message) => first === "metadata" && path51.length === 2 && valueAt(added, path51) !== void 0 ? written?.place(path51, row, message) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path51, _row, message) => startsWith(path51, NAMESPACE) ? written.place([], void 0, message) : void 0
+  );
+}
+var originUnder, NAMESPACE;
+var init_steps = __esm({
+  "src/sources/steps.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_resource();
+    originUnder = (origin, ...start2) => ({
+      file: origin.file,
+      place: (path51, row, message) => origin.place([...start2, ...path51], row, message)
+    });
+    NAMESPACE = ["metadata", "namespace"];
+  }
+});
+
+// src/sources/render/renderers.ts
+function start(order2) {
+  if (ordered.has(order2.key)) return;
+  ordered.set(order2.key, void 0);
+  channel().port.postMessage(order2);
+}
+function collect(order2) {
+  start(order2);
+  const { port: port2, replies } = channel();
+  for (; ; ) {
+    const known = ordered.get(order2.key);
+    if (known && ordered.delete(order2.key)) return known;
+    const count2 = Atomics.load(replies, 0);
+    const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
+    if (reply) ordered.set(reply.key, reply.outcome);
+    else if (Atomics.wait(replies, 0, count2, LONGEST_SILENCE) === "timed-out")
+      throw new Error("the thread that runs renderers does not answer");
+  }
+}
+var import_node_worker_threads, LONGEST_SILENCE, ordered, channel;
+var init_renderers = __esm({
+  "src/sources/render/renderers.ts"() {
+    "use strict";
+    import_node_worker_threads = require("node:worker_threads");
+    init_collections();
+    init_limits();
+    init_package_files();
+    LONGEST_SILENCE = 3 * LIMITS.renderSeconds * 1e3;
+    ordered = /* @__PURE__ */ new Map();
+    channel = once(() => {
+      const { port1, port2 } = new import_node_worker_threads.MessageChannel();
+      const workerData = { port: port2, replies: new Int32Array(new SharedArrayBuffer(4)) };
+      const options = { workerData, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
+      new import_node_worker_threads.Worker(packageFile("dist/threads/renderers.js"), options).unref();
+      return { ...workerData, port: port1 };
+    });
+  }
+});
+
+// src/sources/render/renderings.ts
+function renderingOf(request) {
+  const key = digestOf(
+    request.commands,
+    request.allowRemote,
+    [...request.files].map(([file, bytes2]) => [file, remember(digests, bytes2, () => sha256(bytes2))])
+  );
+  const name2 = `render-${digestOf(key, installedRenderers())}`;
+  const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
+  if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
+  const wait = () => remember(renderings, key, () => {
+    const outcome2 = collect({ key, request });
+    if ("output" in outcome2 && !request.allowRemote && !HAS_SECRET.test(outcome2.output))
+      store?.put(name2, Buffer.from(outcome2.output));
+    return outcome2;
+  });
+  if (!renderings.has(key) && !request.takesTurns) {
+    start({ key, request });
+    yieldIfOverlapping(wait);
+  }
+  const outcome = wait();
+  if ("fault" in outcome) throw failure(outcome.fault);
+  return outcome;
+}
+var import_node_fs4, import_node_path5, renderings, digests, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
+var init_renderings = __esm({
+  "src/sources/render/renderings.ts"() {
+    "use strict";
+    import_node_fs4 = __toESM(require("node:fs"), 1);
+    import_node_path5 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_digest();
+    init_problem();
+    init_overlap();
+    init_renderers();
+    renderings = new BoundedMap(2048);
+    digests = /* @__PURE__ */ new WeakMap();
+    HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
+    keepRenderingsIn = (cache) => void (store = cache);
+    installedRenderers = once(
+      () => (process.env.PATH ?? "").split(import_node_path5.default.delimiter).flatMap(
+        (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
+          const file = import_node_path5.default.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
+          const stats = import_node_fs4.default.existsSync(file) ? import_node_fs4.default.statSync(file) : void 0;
+          return stats ? `${file} ${stats.size} ${stats.mtimeMs}` : [];
+        })
+      )
+    );
+  }
+});
+
+// src/sources/helm/chart.ts
+function followed(tree, place2, file = place2, depth2 = 0) {
+  const target2 = depth2 < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
+  if (target2 === void 0) return [[place2, file]];
+  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path6.default.posix.join(place2, import_node_path6.default.posix.relative(target2, each)), each, depth2 + 1));
+}
+function chartAt(tree, folder, depth2) {
+  const inside2 = (...names) => import_node_path6.default.posix.join(folder, ...names);
+  const valueOf2 = (file) => asObject(documentsOf(tree, inside2(file), [])[0]?.value);
+  const metadata = valueOf2("Chart.yaml");
+  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
+  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
+    (name2) => tree.walk(inside2(name2))
+  );
+  const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
+  const isUsed = (name2) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name2) || texts3.some((text3) => text3.includes(name2) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
+  const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
+    (file) => isUsed(import_node_path6.default.posix.relative(folder, file).split("/")[0] ?? "")
+  );
+  const unpacked = vendored.filter((file) => import_node_path6.default.posix.relative(inside2("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path6.default.posix.dirname(file));
+  const isVendored = (name2 = "") => vendored.some(
+    (file) => file.startsWith(inside2("charts", `${name2}/`)) || file.startsWith(inside2("charts", `${name2}-`))
+  );
+  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside2(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path6.default.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth2 < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = chartAt(tree, each, depth2 + 1);
+    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
+      name: name2,
+      chart,
+      linked: linked.includes(each)
+    }));
+  });
+  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
+  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
+    name: asText(name2) ?? "",
+    address: asText(repository) ?? "",
+    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
+  })).filter(({ name: name2, address }) => /^(https?|oci):/.test(address) && !isVendored(name2));
+  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
+  const links = new Map(found.filter(([place2, file]) => place2 !== file));
+  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
+  return {
+    folder,
+    name: asText(metadata.name) ?? "",
+    isLibrary: metadata.type === "library",
+    files,
+    links,
+    remoteDependencies,
+    subcharts
+  };
+}
+function layoutOf(chart, at = chart.folder) {
+  const placed2 = (place2, file) => [
+    import_node_path6.default.posix.join(at, import_node_path6.default.posix.relative(chart.folder, place2)),
+    file
+  ];
+  const own = chart.files.map((file) => placed2(file, file));
+  const below2 = chart.subcharts.flatMap(
+    ({ chart: sub, linked }) => layoutOf(
+      sub,
+      import_node_path6.default.posix.join(
+        at,
+        linked ? `charts/${import_node_path6.default.posix.basename(sub.folder)}` : import_node_path6.default.posix.relative(chart.folder, sub.folder)
+      )
+    )
+  );
+  return [
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path6.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...[...chart.links].map(([place2, file]) => placed2(place2, file)),
+    ...below2
+  ];
+}
+function resolveTemplate(top, name2) {
+  const charts = [top];
+  let chart = top;
+  let steps = name2.split("/").slice(1);
+  while (steps[0] === "charts") {
+    const sub = chart.subcharts.find((each) => each.name === steps[1]);
+    if (!sub) return { file: import_node_path6.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    charts.push(chart = sub.chart);
+    steps = steps.slice(2);
+  }
+  const place2 = import_node_path6.default.posix.join(chart.folder, ...steps);
+  return { file: chart.links.get(place2) ?? place2, charts };
+}
+var import_node_path6, DEEPEST, DEEPEST_LINK, byTree2, readChart;
+var init_chart = __esm({
+  "src/sources/helm/chart.ts"() {
+    "use strict";
+    import_node_path6 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_json();
+    init_documents();
+    DEEPEST = 16;
+    DEEPEST_LINK = 3;
+    byTree2 = /* @__PURE__ */ new WeakMap();
+    readChart = (tree, folder) => remember(
+      remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
+      folder,
+      () => chartAt(tree, folder, 0)
+    );
+  }
+});
+
+// src/sources/helm/capabilities.ts
+function kindsInRepository(tree, chartText) {
+  const all = remember(
+    definers,
+    tree,
+    () => tree.files().filter(isDataFile).flatMap((file) => {
+      const text3 = tree.skim(file);
+      if (!/CustomResourceDefinition|ConstraintTemplate/.test(text3) || isTemplated(text3)) return [];
+      const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group) : [];
+      if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
+      return groups.length > 0 ? { file, groups: unique(groups) } : [];
+    })
+  );
+  const isAsked = (group) => ['"', "`"].some((quote2) => chartText.includes(quote2 + group));
+  const wanted = all.filter(({ groups }) => groups.some(isAsked));
+  return kindsDefinedBy(
+    wanted.flatMap(
+      ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
+    )
+  );
+}
+function apiVersionsFor(tree, chartText, kubeVersion2, more) {
+  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
+  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
+  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
+}
+var GATEKEEPERS, kindsDefinedBy, definers, isTemplated;
+var init_capabilities = __esm({
+  "src/sources/helm/capabilities.ts"() {
+    "use strict";
+    init_kinds();
+    init_collections();
+    init_field_path();
+    init_json();
+    init_parts();
+    init_manifests();
+    init_source();
+    GATEKEEPERS = [
+      "templates.gatekeeper.sh/v1/ConstraintTemplate",
+      "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
+      "config.gatekeeper.sh/v1alpha1/Config",
+      "syncset.gatekeeper.sh/v1alpha1/SyncSet",
+      "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
+      ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
+    ];
+    kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
+      if (kind === "ConstraintTemplate")
+        return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
+      const { group, names, versions } = asObject(spec2);
+      const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
+      return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
+    });
+    definers = /* @__PURE__ */ new WeakMap();
+    isTemplated = (text3) => partsOf(text3).every((part2) => /^\{\{/m.test(part2.text) || !looksLikeManifest(part2.text));
+  }
+});
+
+// src/sources/helm/random.ts
+function withoutChance(text3) {
+  if (!MENTION.test(text3)) return text3;
+  return text3.replace(
+    /\{\{[^]*?(?:\}\}|$)/g,
+    (action2) => action2.replace(STRING_OR_CALL, (whole2, name2) => name2 && STAND_INS[name2] || whole2)
+  );
+}
+var firstOf, STAND_INS, NAMES2, MENTION, STRING_OR_CALL;
+var init_random = __esm({
+  "src/sources/helm/random.ts"() {
+    "use strict";
+    init_stand_ins();
+    firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
+    STAND_INS = {
+      randAlphaNum: firstOf(RANDOM_SUFFIX),
+      randAscii: firstOf(RANDOM_SUFFIX),
+      randAlpha: firstOf("xqkzp"),
+      randNumeric: firstOf("73921"),
+      uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
+      now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
+    };
+    NAMES2 = Object.keys(STAND_INS).join("|");
+    MENTION = new RegExp(`\\b(?:${NAMES2})\\b`);
+    STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES2})\b`, "g");
+  }
+});
+
+// src/sources/helm/values.ts
+function valuesIn(tree, file) {
+  const problems = [];
+  const documents = documentsOf(tree, file, problems);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  return documents.map((document2) => ({ value: document2.value, origin: document2.origin() }));
+}
+function valuesInText(text3, holder) {
+  const { documents, problems } = readDocuments(holder.file, text3);
+  const [problem] = problems;
+  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
+  const originOf = (document2) => ({
+    file: holder.file,
+    place: (path51, row, message) => holder.place([], document2.place(path51, row).line, message)
+  });
+  return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
+}
+function pathOfName(name2) {
+  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
+    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
+  );
+}
+function typed(text3) {
+  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
+  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
+}
+function setting(name2, text3, isString, written) {
+  const read4 = (each) => isString ? each : typed(each);
+  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
+  return {
+    value,
+    setAt: pathOfName(name2),
+    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
+  };
+}
+function mergedValues(layers) {
+  const set = (root, path51, value) => path51.reduce((result, step, depth2) => {
+    const parent = path51.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path51.length - 1 ? result : changed(result, { path: path51, value });
+    const items = asList(valueAt(result, parent));
+    const padded = changed(result, {
+      path: parent,
+      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
+    });
+    return depth2 < path51.length - 1 ? padded : changed(padded, { path: path51, value });
+  }, root);
+  return layers.reduce(
+    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
+    {}
+  );
+}
+var init_values2 = __esm({
+  "src/sources/helm/values.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_problem();
+    init_documents();
+  }
+});
+
+// src/sources/helm/render.ts
+function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
+  const chartFile = import_node_path7.default.posix.join(chart.folder, "Chart.yaml");
+  const result = renderingOf(requestFor(tree, chart, release3, replaced2));
+  if ("missing" in result)
+    throw causedBy("no helm", {
+      level: "error",
+      file: chartFile,
+      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
+    });
+  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
+  const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
+  const [{ documents }, problems] = [read4, [...read4.problems]];
+  let template = NO_TEMPLATE;
+  const objects = documents.flatMap((document2) => {
+    template = /^# Source: (.+)/m.exec(document2.text)?.[1] ?? template;
+    return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
+  });
+  const inOutput = ({ level, file, message }) => ({
+    level,
+    file,
+    message: `In this chart's output: ${message}`
+  });
+  return { objects, problems: problems.map(inOutput) };
+}
+function requestFor(tree, chart, release3, replaced2) {
+  const {
+    name: name2,
+    namespace: namespace2,
+    defaults,
+    apiVersions = [],
+    allowRemote = false,
+    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
+  } = release3;
+  const contents = tree.copyOf(chart.files);
+  for (const file of chart.files.filter(
+    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
+  )) {
+    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
+    if (steady !== text3) contents.set(file, Buffer.from(steady));
+  }
+  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
+  const files = new Map(layoutOf(chart).map(([place2, file]) => [place2, contents.get(file) ?? Buffer.alloc(0)]));
+  files.set(VALUES, Buffer.from(textOf(release3.values)));
+  if (defaults) files.set(import_node_path7.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
+  const hasRemoteSchema = chart.files.some(
+    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
+  );
+  const flags = [
+    "--include-crds",
+    "--skip-tests",
+    `--namespace=${namespace2}`,
+    `--kube-version=${kubeVersion2}`,
+    `--values={}/${VALUES}`
+  ];
+  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
+  if (release3.isUpgrade) flags.push("--is-upgrade");
+  if (allowRemote) flags.push("--dependency-update");
+  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
+  const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
+  return { commands, files, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
+}
+function renderFailure(chart, chartFile, error) {
+  const [, name2 = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
+  const { file } = resolveTemplate(chart, name2);
+  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
+  const row = line2 && file !== chartFile ? Number(line2) : void 0;
+  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
+  return error.includes("missing in charts/") ? causedBy(MISSING_DEPENDENCIES, ...own.problems) : own;
+}
+var import_node_path7, NO_TEMPLATE, MISSING_DEPENDENCIES, outputs, VALUES, textOf;
+var init_render = __esm({
+  "src/sources/helm/render.ts"() {
+    "use strict";
+    import_node_path7 = __toESM(require("node:path"), 1);
+    init_kinds();
+    init_collections();
+    init_problem();
+    init_documents();
+    init_manifests();
+    init_renderings();
+    init_chart();
+    init_random();
+    init_values2();
+    NO_TEMPLATE = "./Chart.yaml";
+    MISSING_DEPENDENCIES = "chart dependencies";
+    outputs = /* @__PURE__ */ new WeakMap();
+    VALUES = ".gatelint-values.json";
+    textOf = (layers) => JSON.stringify(
+      mergedValues(layers),
+      (_key, value) => typeof value === "string" ? withoutChance(value) : value
+    ).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  }
+});
+
+// src/sources/helm/template-lines.ts
+function lineInTemplate(text3, kind, path51, namesOfItems) {
+  const open3 = [];
+  let best;
+  let isRightKind = true;
+  const itemNames = /* @__PURE__ */ new Map();
+  const consider = (line2, column) => {
+    const fits2 = open3.length <= path51.length && open3.every(
+      ({ step }, depth2) => step === path51[depth2] || typeof step === "number" && typeof path51[depth2] === "number"
+    );
+    if (!fits2 || !isRightKind) return;
+    const agreement = open3.reduce((total, entry, depth2) => {
+      const name2 = itemNames.get(entry);
+      if (name2 === void 0) return total + Number(entry.step === path51[depth2]);
+      return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
+    }, 0);
+    const score = open3.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open3.length, score };
+  };
+  text3.split("\n").forEach((source, index) => {
+    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
+    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
+    const column = spaces.length + (dash?.length ?? 0);
+    const enter = (indent2, step) => {
+      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
+      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
+    };
+    const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
+    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
+    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
+    if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
+    if (dash) consider(index + 1, column + 1);
+    if (!key) return;
+    enter(column, () => key);
+    consider(index + 1, column + 1);
+  });
+  return best;
+}
+var LINE;
+var init_template_lines = __esm({
+  "src/sources/helm/template-lines.ts"() {
+    "use strict";
+    LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
+  }
+});
+
+// src/sources/helm/values-lines.ts
+function placeInValues(layers, field, message) {
+  const { path: path51, value } = field;
+  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
+  const candidates = layers.flatMap(
+    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
+  );
+  const key = String(path51.at(-1)).toLowerCase();
+  const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
+  const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
+    -sharedEnding(name2, path51),
+    // Of an image's repository and tag, the one that the message speaks of.
+    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
+    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
+    -JSON.stringify(written).length
+  ]);
+  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
+    if (isNamedIn(field.source, name2)) return true;
+    const after = field.valueWith(layer, { path: at, value: varied(written) });
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path51.at(-1);
+    return (after !== void 0 || isSwitch) && !(0, import_node_util5.isDeepStrictEqual)(after, value);
+  });
+  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
+}
+function withOwnLineOnly({ frame, ...place2 }) {
+  const lines = frame?.lines.slice(place2.line - frame.line).slice(0, 1);
+  return { ...place2, frame: lines && { line: place2.line, lines } };
+}
+function mayGive(written, value) {
+  if (isCollection(written) || isCollection(value)) return (0, import_node_util5.isDeepStrictEqual)(written, value);
+  if (written === null || written === "") return written === value;
+  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
+}
+function varied(value) {
+  if (typeof value === "boolean") return !value;
+  if (typeof value === "number") return value + 1;
+  if (!isCollection(value)) return `${value ?? ""}x`;
+  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
+}
+function sharedEnding(one, other) {
+  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing < 0 ? one.length : differing;
+}
+var import_node_util5, MOST_RENDERS, isNamedIn;
+var init_values_lines = __esm({
+  "src/sources/helm/values-lines.ts"() {
+    "use strict";
+    import_node_util5 = require("node:util");
+    init_collections();
+    init_field_path();
+    init_json();
+    MOST_RENDERS = 6;
+    isNamedIn = (source, name2) => [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name2.join(".")}`);
+  }
+});
+
+// src/sources/helm/origin.ts
+function helmOrigin(tree, chart, release3, all, rendered3) {
+  const { object } = rendered3;
+  const { file, charts } = resolveTemplate(chart, rendered3.template);
+  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf)).get(keyOf(rendered3)) ?? [];
+  const position2 = () => remember(positions, siblingsIn(all), () => new Map(siblingsIn(all).map((each, index) => [each, index]))).get(
+    rendered3
+  ) ?? 0;
+  const lineOf = (fieldPath) => {
+    const text3 = tree.text(file)?.text ?? "";
+    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
+    return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
+  };
+  const sourceOf2 = (fieldPath) => {
+    const { text: text3, line: line2, depth: depth2 } = lineOf(fieldPath);
+    if (depth2 < fieldPath.length || charts.length > 1) return "";
+    const own = text3.split("\n", line2 + 1).slice(Math.max(0, line2 - 2));
+    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
+    return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
+  };
+  const inValues = (fieldPath, message, row) => {
+    const valueIn = (each) => {
+      const value = valueAt(each, fieldPath);
+      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
+    };
+    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path8.default.posix.join(folder, "values.yaml"));
+    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
+    const valueWith = (layer, { path: at, value }) => {
+      const render2 = () => {
+        const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
+        const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
+        const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
+        const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
+        return collecting([], () => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
+      };
+      const known = remember(variations, all, () => new BoundedMap(MOST_VARIATIONS));
+      const again = remember(known, JSON.stringify([layers.indexOf(layer), at]), render2);
+      return valueIn(siblingsIn(again)[position2()]?.object);
+    };
+    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
+    return placeInValues(
+      layers,
+      { path: fieldPath, value: valueIn(object), source: sourceOf2(fieldPath), valueWith },
+      message
+    );
+  };
+  const inTemplate = (fieldPath, row) => {
+    const { text: text3, line: line2, column, depth: depth2 } = lineOf(fieldPath);
+    if (row !== void 0) return { file, line: depth2 === fieldPath.length ? line2 + row : line2, column };
+    const frame = depth2 > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
+    return { file, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
+  };
+  return {
+    file,
+    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
+  };
+}
+var import_node_path8, FIRST_LINE, MOST_VARIATIONS, keyOf, byTemplate, positions, variations, definitionOf2;
+var init_origin = __esm({
+  "src/sources/helm/origin.ts"() {
+    "use strict";
+    import_node_path8 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_field_path();
+    init_problem();
+    init_chart();
+    init_render();
+    init_template_lines();
+    init_values2();
+    init_values_lines();
+    FIRST_LINE = { line: 1, column: 1, depth: 0 };
+    MOST_VARIATIONS = 16;
+    keyOf = ({ template, object }) => `${template} ${object.kind}`;
+    byTemplate = /* @__PURE__ */ new WeakMap();
+    positions = /* @__PURE__ */ new WeakMap();
+    variations = /* @__PURE__ */ new WeakMap();
+    definitionOf2 = (tree, { files }, name2) => files.filter((file) => file.endsWith(".tpl")).flatMap((file) => tree.skim(file).split(/\{\{-? *define +/)).find((text3) => text3.startsWith(name2));
+  }
+});
+
+// src/sources/helm/release.ts
+function resourcesOfRelease(tree, chart, given, upgrades = false) {
+  const texts3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).filter((each) => !each.includes("openAPIV3Schema") || /APIVersions|\.Release\.Is/.test(each));
+  const text3 = texts3.join("\n") + JSON.stringify(given.values.map(({ value }) => value));
+  const knowing = (kinds) => text3.includes("APIVersions") ? {
+    ...given,
+    apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
+  } : given;
+  const render2 = (release4) => {
+    const { objects, problems } = renderChart(tree, chart, release4);
+    const resources2 = objects.map((each) => ({
+      object: each.object,
+      target: chart.folder,
+      namespace: release4.namespace,
+      kubeVersion: release4.kubeVersion,
+      origin: helmOrigin(tree, chart, release4, objects, each),
+      template: import_node_path9.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
+      isFromCrds: !each.template.includes("/templates/")
+    }));
+    return { resources: resources2, problems };
+  };
+  const release3 = knowing(
+    text3.includes("APIVersions") ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
+      (kind) => text3.includes(kind.split("/")[0] ?? "")
+    ) : []
+  );
+  const installed2 = render2(release3);
+  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text3)) return installed2;
+  const upgraded = collecting([], () => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
+  return {
+    ...installed2,
+    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
+  };
+}
+function asInstalled(resource, { name: name2, namespace: namespace2 }) {
+  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
+  return withMetadata(resource, {
+    labels: { "app.kubernetes.io/managed-by": "Helm" },
+    annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
+  });
+}
+var import_node_path9, hookOf;
+var init_release = __esm({
+  "src/sources/helm/release.ts"() {
+    "use strict";
+    import_node_path9 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_steps();
+    init_capabilities();
+    init_origin();
+    init_render();
+    hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+  }
+});
+
+// src/sources/kustomize/charts.ts
+function chartResourcesOf(tree, layer, kubeVersion2) {
+  const { folder, fields, origin } = layer;
+  const home = import_node_path10.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+  return remember(
+    rendered,
+    layer,
+    () => asObjects(fields.helmCharts).flatMap((entry, index) => {
+      const name2 = asText(entry.name) ?? "";
+      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path10.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path10.default.posix.join(folder, file)));
+      const release3 = () => ({
+        name: asText(entry.releaseName) ?? "release-name",
+        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
+        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
+        values: [
+          ...inFiles(asTexts([entry.valuesFile ?? null])),
+          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
+          ...inFiles(asTexts(entry.additionalValuesFiles))
+        ]
+      });
+      return chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release3()).resources) || [];
+    })
+  );
+}
+var import_node_path10, rendered;
+var init_charts = __esm({
+  "src/sources/kustomize/charts.ts"() {
+    "use strict";
+    import_node_path10 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_json();
+    init_problem();
+    init_chart();
+    init_release();
+    init_values2();
+    init_steps();
+    rendered = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/kustomize/generators.ts
+function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
+  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
+  const entries = asList(fields[list2]).map(asObject);
+  const index = Math.max(
+    0,
+    entries.findIndex(({ name: name2 }) => nameOf(object).includes(asText(name2) ?? ""))
+  );
+  if (field !== "data" || key === void 0) return origin.place([list2, index]);
+  const { files, envs, literals } = entries[index] ?? {};
+  const inFile = (written, line2) => ({ file: import_node_path11.default.posix.join(folder, written), line: line2, column: 1 });
+  const assigns = (text3) => text3.startsWith(`${key}=`);
+  const file = asTexts(files).find((each) => assigns(each) || import_node_path11.default.posix.basename(each) === key);
+  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
+  for (const each of asTexts(envs)) {
+    const line2 = tree.skim(import_node_path11.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    if (line2 > 0) return inFile(each, line2);
+  }
+  const literal2 = asTexts(literals).findIndex(assigns);
+  return origin.place([list2, index, ...literal2 < 0 ? [] : ["literals", literal2]]);
+}
+var import_node_path11;
+var init_generators = __esm({
+  "src/sources/kustomize/generators.ts"() {
+    "use strict";
+    import_node_path11 = __toESM(require("node:path"), 1);
+    init_json();
+    init_resource();
+  }
+});
+
+// src/sources/kustomize/patches.ts
+function patchesOf(tree, { fields, folder, origin, file }) {
+  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
+    (field) => asList(fields[field]).flatMap((entry, index) => {
+      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
+      const selector2 = isObject(target2) ? target2 : void 0;
+      if (typeof named4 === "string") {
+        const documents2 = documentsOf(tree, import_node_path12.default.posix.join(folder, named4), []);
+        return documents2.map((document2) => ({
+          value: document2.value,
+          target: selector2,
+          place: (at, row) => document2.place(at, row)
+        }));
+      }
+      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
+      const { documents } = readDocuments(file, asText(patch) ?? "");
+      return documents.map((document2) => ({
+        value: document2.value,
+        target: selector2,
+        place: (at, row, message) => origin.place(holder, document2.place(at, row).line, message)
+      }));
+    })
+  );
+}
+function aimsAt({ value, target: target2 }, object, writtenName) {
+  const fits2 = (pattern2, ...names) => {
+    try {
+      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
+    } catch {
+      return false;
+    }
+  };
+  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
+  return fits2(kind, object.kind) && (isHalfRenamed || fits2(name2, writtenName, nameOf(object)));
+}
+function patchWritings(tree, layer, object, writtenName, fieldPath) {
+  const within2 = (patch, holder, depth2) => {
+    const source = valueAt(patch.value, holder);
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
+    const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
+    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
+  };
+  const operationWritings = (patch, operation, index) => {
+    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
+    const isAppended = (item, depth2) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth2)), [fieldPath[depth2] ?? 0]).length > 0;
+    const leadsThere = steps.every(
+      (step, depth2) => step === fieldPath[depth2] || step === "-" && isAppended(childOf(operation, "value"), depth2)
+    );
+    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
+  };
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
+    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
+  ).reverse();
+}
+var import_node_path12, spelledOut;
+var init_patches = __esm({
+  "src/sources/kustomize/patches.ts"() {
+    "use strict";
+    import_node_path12 = __toESM(require("node:path"), 1);
+    init_field_path();
+    init_json();
+    init_re2();
+    init_resource();
+    init_documents();
+    spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
+  }
+});
+
+// src/sources/kustomize/origin.ts
+function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
+  const generator = layers.find((layer) => layer.file === file);
+  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
+  const byName = remember(
+    named,
+    resources2,
+    () => groupBy(resources2, (each) => `${each.object.kind} ${nameOf(each.object)}`)
+  );
+  const [unrenamed] = byName.get(`${object.kind} ${nameOf(object)}`) ?? [];
+  if (unrenamed) return unrenamed;
+  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
+  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
+  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
+}
+function kustomizeOrigin(tree, object, start2, layers) {
+  const [{ file }, base] = [start2, once(start2.written)];
+  const generator = layers.findLast((layer) => layer.file === file);
+  const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
+  return {
+    file,
+    place(path51, row, message) {
+      const written = base();
+      const own = pathIn(written?.object, object, path51);
+      const name2 = nameOf(written?.object ?? object);
+      const value = valueAt(object, path51);
+      const inBase = own.length === path51.length ? valueAt(written?.object, own) : void 0;
+      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const writings = above.flatMap((layer) => [
+        ...fieldWritings(layer, object, name2, path51, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path51)
+      ]);
+      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
+      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path51))[0];
+      const identifies = path51.length === 2 && path51[0] === "metadata" && path51[1] === "name";
+      if (writing && !identifies) return writing.place(row, message);
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path51, row)) ?? { file, line: 1, column: 1 };
+    }
+  };
+}
+function fieldWritings({ fields, origin }, object, name2, path51, message) {
+  const value = valueAt(object, path51) ?? null;
+  const [parent, key] = [path51.at(-2), path51.at(-1) ?? ""];
+  const at = (...where2) => {
+    const written = valueAt(fields, where2);
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
+  };
+  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
+  if (parent === "labels" || parent === "matchLabels")
+    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
+  if (parent === "annotations") return at("commonAnnotations", key);
+  if (parent === "metadata" && key === "namespace") return at("namespace");
+  if (key === "replicas")
+    return entries("replicas").flatMap(
+      ([index, entry]) => asText(entry.name)?.includes(name2) ? at("replicas", index, "count") : []
+    );
+  if (key !== "image" || typeof value !== "string") return [];
+  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
+    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
+    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
+    const version = newTag ? "newTag" : "digest";
+    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
+    return at("images", index, field).map((writing) => ({ ...writing, value }));
+  });
+}
+function replacementsOf({ fields, origin }, path51) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path51.at(-1)}`);
+  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
+    ([where2]) => () => origin.place(["replacements", ...where2])
+  );
+}
+var named;
+var init_origin2 = __esm({
+  "src/sources/kustomize/origin.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_source();
+    init_charts();
+    init_generators();
+    init_patches();
+    named = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/kustomize/partial.ts
+function withoutObstacles(tree, layer, obstacles) {
+  const fields = { ...layer.fields };
+  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
+    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
+    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
+  }
+  const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
+  const patches = patchesOf(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
+    patch: JSON.stringify(value),
+    target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
+  }));
+  return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
+}
+var MAKING, hasLocalResources;
+var init_partial = __esm({
+  "src/sources/kustomize/partial.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_resource();
+    init_patches();
+    MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
+    hasLocalResources = (layers, edited3) => layers.some(({ file, fields: own, includes: includes2 }) => {
+      const fields = edited3?.get(file) ?? own;
+      const entries = sum(["resources", "bases", "components"].map((key) => sizeOf(fields[key])));
+      return entries > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0);
+    });
+  }
+});
+
+// src/sources/kustomize/build.ts
+function build(tree, layers, options) {
+  const fatal = layers.flatMap((layer) => layer.problems);
+  const obstaclesOf = (layer) => [...layer.plugins, ...options.allowRemote ? [] : layer.remote];
+  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
+  const [root] = layers;
+  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
+  if (problems.length === 0 && isBare(layers)) return { resources: [], problems };
+  if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
+  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
+  const rest = hasLocalResources(layers, fields) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
+  return { resources: rest?.resources ?? [], problems };
+}
+function buildFrom(tree, root, layers, fields, options) {
+  const files = tree.copyOf(inputsOf(layers));
+  const asked = asTexts(root.fields.buildMetadata);
+  for (const [file, own] of fields) {
+    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
+    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
+  }
+  const flags = [
+    ...layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
+    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
+  ];
+  const loaded = runKustomize(root.folder, files, {
+    flags,
+    allowRemote: options.allowRemote,
+    blamed: (options.edits ?? root).origin.file
+  });
+  const { edits, unedited: unedited2 = root } = options;
+  const all = edits ? [edits, { ...root, fields: unedited2.fields }, ...layers.slice(1)] : layers;
+  const resources2 = loaded.resources.map(({ object: annotated }) => {
+    const { object, file: from } = withoutOrigin(annotated);
+    const file = from ? import_node_path13.default.posix.join(root.folder, from) : root.file;
+    const own = asked.includes("originAnnotations") ? annotated : object;
+    const origin = kustomizeOrigin(
+      tree,
+      own,
+      { file, written: () => writtenIn(tree, file, own, layers, options) },
+      all
+    );
+    return { object: own, target: root.folder, origin };
+  });
+  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
+  const streams = inputsOf(layers).filter((file) => isJsonStream(tree.skim(file)));
+  return {
+    resources: resources2,
+    problems: [...loaded.problems, ...streams.map((file) => ({ level: "warning", file, message }))]
+  };
+}
+function withoutOrigin(annotated) {
+  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
+  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
+  return {
+    object: changed(annotated, { path: ["metadata", "annotations"], value }),
+    file: repo ? void 0 : asText(written ?? configuredIn)
+  };
+}
+function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
+  const args = [`{}/${folder}`, ...flags];
+  const commands = [
+    ["kustomize", "build", ...args],
+    ["kubectl", "kustomize", ...args]
+  ];
+  const result = renderingOf({ commands, files, allowRemote });
+  if ("missing" in result)
+    throw causedBy("no kustomize", {
+      level: "error",
+      file: blamed,
+      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
+    });
+  if ("error" in result)
+    throw failure(
+      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      blamed
+    );
+  const known = remember(outputs2, result, () => /* @__PURE__ */ new Map());
+  const { resources: resources2, problems } = remember(known, blamed, () => readManifests(blamed, { text: result.output }));
+  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
+}
+var import_node_path13, ORIGIN, isBare, outputs2;
+var init_build = __esm({
+  "src/sources/kustomize/build.ts"() {
+    "use strict";
+    import_node_path13 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_resource();
+    init_documents();
+    init_parts();
+    init_manifests();
+    init_renderings();
+    init_layers();
+    init_origin2();
+    init_partial();
+    ORIGIN = "config.kubernetes.io/origin";
+    isBare = (layers) => !hasLocalResources(layers) && layers.every(
+      ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file }) => !includes2.includes(file))
+    );
+    outputs2 = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/kustomize/namespace.ts
+function inNamespace(resource, namespace2, written, others) {
+  const object = copyOf(resource.object);
+  const [metadata, entry] = [metadataOf(object), entryOf(object)];
+  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
+  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
+  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
+    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
+  );
+  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
+  return stepped(
+    resource,
+    object,
+    (path51, _row, message) => typeof valueAt(object, path51) === "string" && valueAt(object, path51) !== valueAt(resource.object, path51) ? written.place([], void 0, message) : void 0
+  );
+}
+function referencesIn(object, isInBuild) {
+  const at = (...path51) => [valueAt(object, path51)].filter(isObject);
+  if (object.kind.endsWith("RoleBinding"))
+    return asObjects(object.subjects).filter(
+      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
+    );
+  if (object.kind.endsWith("WebhookConfiguration"))
+    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
+  if (object.kind === "APIService") return at("spec", "service");
+  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
+}
+var init_namespace = __esm({
+  "src/sources/kustomize/namespace.ts"() {
+    "use strict";
+    init_tables();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_steps();
+  }
+});
+
+// src/sources/kustomize/edited.ts
+function kustomizationIn(tree, folder) {
+  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path14.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  return file === void 0 ? void 0 : kustomizationAt(tree, file);
+}
+function kustomizationOf(tree, folder, fields, origin) {
+  return {
+    file: import_node_path14.default.posix.join(folder, "kustomization.yaml"),
+    folder,
+    fields,
+    origin,
+    ...referencesOf(tree, folder, fields, origin)
+  };
+}
+function mergedByName(own, added) {
+  const joined2 = added.map((entry) => {
+    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
+    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
+  });
+  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
+}
+function withEdits(fields, edits) {
+  const result = { ...fields };
+  for (const [key, value] of Object.entries(edits)) {
+    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
+    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
+    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
+  }
+  return result;
+}
+function editedBuild(tree, own, edits, options) {
+  const fields = Object.fromEntries(
+    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
+  );
+  const prepared = once(() => {
+    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
+    const root = {
+      ...own,
+      fields: withEdits(own.fields, fields),
+      includes: [...own.includes, ...added.includes],
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
+    };
+    return {
+      root,
+      layers: layersOf(tree, root),
+      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
+    };
+  });
+  const load2 = () => {
+    const { root, layers, added } = prepared();
+    if (!layers.every(isSimple))
+      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
+    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
+  };
+  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
+}
+function concatenated(tree, layer, target2, above = []) {
+  if (above.includes(layer.file))
+    return {
+      resources: [],
+      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
+    };
+  const problems = [];
+  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
+    const location = import_node_path14.default.posix.join(layer.folder, entry);
+    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
+    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
+    problems.push(...loaded.problems);
+    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+  });
+  const namespace2 = asText(layer.fields.namespace);
+  const written = originUnder(layer.origin, "namespace");
+  return {
+    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
+    problems
+  };
+}
+var import_node_path14, isSimple;
+var init_edited = __esm({
+  "src/sources/kustomize/edited.ts"() {
+    "use strict";
+    import_node_path14 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_json();
+    init_source();
+    init_steps();
+    init_build();
+    init_layers();
+    init_namespace();
+    init_references();
+    isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
+      ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
+    );
+  }
+});
+
+// src/sources/kustomize/slice.ts
+var import_node_path15, SELF_CONTAINED, ENTANGLING, RENAMING, isSelfContained, Slice;
+var init_slice = __esm({
+  "src/sources/kustomize/slice.ts"() {
+    "use strict";
+    import_node_path15 = __toESM(require("node:path"), 1);
+    init_json();
+    init_resource();
+    init_edited();
+    init_patches();
+    SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|\w+Class)$/;
+    ENTANGLING = ["replacements", "vars", "helmCharts", "transformers"];
+    RENAMING = ["namePrefix", "nameSuffix", "configMapGenerator", "secretGenerator"];
+    isSelfContained = ({ kinds }) => kinds.every((kind) => SELF_CONTAINED.test(kind));
+    Slice = class {
+      constructor(whole2, root, wanted) {
+        this.whole = whole2;
+        this.wanted = wanted;
+        this.layers.push(root);
+        this.isEmpty = !this.isNeeded(root, false);
+      }
+      whole;
+      wanted;
+      /** Whether any file that is kept may have one. */
+      hasObjects = false;
+      /** It has neither objects nor obstacles. */
+      isEmpty;
+      /** Whether they are sure to come out as they do from the whole. */
+      isExact = true;
+      layers = [];
+      /** The entries that are kept, each after the file of its kustomization. */
+      kept = /* @__PURE__ */ new Set();
+      visits = /* @__PURE__ */ new Map();
+      tree() {
+        return this.whole.with(
+          new Map(this.layers.map((layer) => [layer.file, Buffer.from(JSON.stringify(this.fieldsOf(layer)))]))
+        );
+      }
+      /** `isPlaced` says that a layer above has decided the namespace. */
+      isNeeded(layer, isPlaced) {
+        const { whole: whole2, wanted } = this;
+        const { file, fields, folder } = layer;
+        const own = isPlaced ? void 0 : asText(fields.namespace);
+        if (wanted.namespace && own && own !== wanted.namespace && !own.includes("$")) return false;
+        const visit = `${isPlaced} ${file}`;
+        if (this.visits.has(visit)) return this.visits.get(visit) ?? false;
+        this.visits.set(visit, false);
+        const hasObstacles = Boolean(wanted.keepsObstacles) && layer.remote.length + layer.plugins.length > 0;
+        let isNeeded = hasObstacles;
+        for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
+          const location = import_node_path15.default.posix.join(folder, entry);
+          const inner = whole2.kindOf(location) === "file" ? void 0 : kustomizationIn(whole2, location);
+          const holds = !inner && whole2.kindOf(location) === "file" && this.mayHold(location);
+          const leads = holds || inner !== void 0 && this.isNeeded(inner, isPlaced || own !== void 0);
+          this.hasObjects ||= holds;
+          isNeeded ||= leads;
+          if (leads || inner?.fields.kind === "Component" || hasObstacles && !whole2.kindOf(location))
+            this.kept.add(`${file} ${entry}`);
+        }
+        const has = (keys) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
+        const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || this.mayHold(each));
+        const isInvolved = isNeeded || hasChart || fields.kind === "Component";
+        if (isInvolved && (has(ENTANGLING) || has(RENAMING) && !isSelfContained(wanted))) this.isExact = false;
+        this.hasObjects ||= hasChart;
+        this.layers.push(layer);
+        this.visits.set(visit, isNeeded || hasChart);
+        return isNeeded || hasChart;
+      }
+      mayHold(file) {
+        return this.wanted.marks.every((mark) => this.whole.has(file, mark));
+      }
+      fieldsOf(layer) {
+        const { kinds, namespace: namespace2, keepsObstacles } = this.wanted;
+        const { apiVersion, kind, generators } = layer.fields;
+        const kept = (field) => asTexts(layer.fields[field]).filter((entry) => this.kept.has(`${layer.file} ${entry}`));
+        const entries = { resources: [...kept("bases"), ...kept("resources")], components: kept("components") };
+        const plugins = { generators: keepsObstacles ? generators : void 0 };
+        if (!this.hasObjects) return { apiVersion, kind, ...entries, ...plugins };
+        const { patchesStrategicMerge, patchesJson6902, bases, configMapGenerator, secretGenerator, ...rest } = layer.fields;
+        const patches = patchesOf(this.whole, layer).flatMap(({ value, target: target2 }) => {
+          const aim = asText((target2 ?? asObject(value)).kind) ?? "";
+          const home = target2 ? void 0 : metadataOf(asObject(value)).namespace;
+          const isForOthers = /^\w+$/.test(aim) && !kinds.includes(aim) || namespace2 && home && home !== namespace2;
+          const own = { kind: aim, name: metadataOf(asObject(value)).name };
+          return isForOthers ? [] : [{ patch: JSON.stringify(value), target: target2 ?? (home && !namespace2 ? void 0 : own) }];
+        });
+        return { ...rest, ...entries, ...plugins, patches };
+      }
+    };
+  }
+});
+
+// src/sources/kustomize/source.ts
+function findKustomizations(tree, files, options) {
+  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
+  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
+  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const isExcluded2 = pathMatcher(options.exclude);
+  const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
+  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
+  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
+  const named4 = options.environments.map(({ paths }) => paths);
+  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
+  const isDeployed = (each) => named4.some(
+    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
+  );
+  const roots = all.filter(
+    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
+  );
+  return {
+    claimed: [...layers.values()].flatMap(inputsOf),
+    sources: roots.map((root) => ({
+      file: root.file,
+      id: root.file,
+      rendered: true,
+      standsIn: isOrphan(root) && !isDeployed(root),
+      target: root.folder,
+      inputs: inputsOf(layers.get(root) ?? []),
+      load: loadOnce(() => build(tree, layers.get(root) ?? [], options)),
+      on(other) {
+        const own = kustomizationAt(other, root.file);
+        return own && { load: loadOnce(() => build(other, layersOf(other, own), options)) };
+      }
+    }))
+  };
+}
+var isKustomizationFile;
+var init_source2 = __esm({
+  "src/sources/kustomize/source.ts"() {
+    "use strict";
+    init_globs();
+    init_source();
+    init_build();
+    init_layers();
+    init_references();
+    isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
+  }
+});
+
+// src/sources/search.ts
+function searched(tree, source, search, isDue) {
+  const { kinds, marks: marks2 = [], namespace: namespace2, wantsProblems } = search;
+  const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : void 0;
+  const known = remember(slices, source, () => /* @__PURE__ */ new Map());
+  const key = JSON.stringify([kinds, marks2.map(String), namespace2, wantsProblems]);
+  const isSpent = known.size >= MOST_SLICES && !known.has(key) && !wantsProblems;
+  if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
+  const settings = source.delivery?.settings ?? "";
+  const wanted = {
+    kinds,
+    marks: [declaring(kinds.join("|")), ...marks2],
+    namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? void 0 : namespace2,
+    keepsObstacles: wantsProblems
+  };
+  if (known.has(key)) return known.get(key) ?? NOTHING;
+  const slice = new Slice(tree, root, wanted);
+  const isAltered = /"components"/.test(settings) || /"name(Prefix|Suffix)"/.test(settings) && !isSelfContained(wanted);
+  if (isAltered || slice.hasObjects && (isDue || !slice.isExact)) return source.load();
+  if (slice.isEmpty && !settings.includes("CreateNamespace")) return NOTHING;
+  return remember(known, key, () => {
+    const loaded = source.on?.(slice.tree())?.load();
+    const hasFailed = !loaded || slice.hasObjects && loaded.resources.length === 0 && loaded.problems.some(isError);
+    return hasFailed ? source.load() : loaded;
+  });
+}
+var NOTHING, MOST_SLICES, slices, literal, declaring;
+var init_search = __esm({
+  "src/sources/search.ts"() {
+    "use strict";
+    init_collections();
+    init_problem();
+    init_layers();
+    init_slice();
+    init_source2();
+    NOTHING = { resources: [], problems: [] };
+    MOST_SLICES = 4;
+    slices = /* @__PURE__ */ new WeakMap();
+    literal = (text3) => text3.replace(/\W/g, "\\$&");
+    declaring = (kinds) => new RegExp(`\\bkind\\\\?["']?\\s*:\\s*\\\\?["']?(?:${kinds})(?:List)?\\b`);
+  }
+});
+
 // src/policies/native.ts
 function nativePolicies(resources2, { also = [] }, context) {
   const all = { constraints: [], templates: [], notes: [], settings: [] };
@@ -10599,7 +12165,7 @@ function nativePolicies(resources2, { also = [] }, context) {
   return all;
 }
 function specOf({ object, origin }) {
-  const current = { ...object, apiVersion: `${GROUP}/v1` };
+  const current = { ...object, apiVersion: `${GROUP2}/v1` };
   const { way, faults } = validated(
     { object: current },
     describeKind(current, minorOf(), () => [])
@@ -10610,7 +12176,7 @@ function specOf({ object, origin }) {
 }
 function addAdmissionPolicies(all, resources2, context) {
   const { templates, problems, about } = context;
-  const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP, kind));
+  const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP2, kind));
   const policyNameOf = ({ object }) => asText(valueAt(object, ["spec", "policyName"])) ?? "";
   for (const resource of ofKind(POLICY).filter((each) => !isGeneratedFrom(templates, each))) {
     const [{ object, origin }, name2] = [resource, nameOf(resource.object)];
@@ -10678,8 +12244,8 @@ function bindingOf(resource, paramKind, { repository, problems }) {
     isRequired: parameterNotFoundAction === "Deny"
   };
   const { resources: resources2, problems: unread2 } = repository.surroundings([
-    new RegExp(literal(kind).source, "i"),
-    ...paramRef.name ? [literal(paramRef.name)] : []
+    new RegExp(literal(kind), "i"),
+    ...paramRef.name ? [new RegExp(literal(paramRef.name))] : []
   ]);
   const parameters = resources2.filter(
     ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
@@ -10689,7 +12255,7 @@ function bindingOf(resource, paramKind, { repository, problems }) {
 }
 function addPodSecurity(all, repository) {
   const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
-  const namespaces = repository.surroundings([literal(POD_SECURITY_LABELS)], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
+  const namespaces = repository.surroundings([new RegExp(literal(POD_SECURITY_LABELS))], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
   const kind = "PodSecurity";
   for (const name2 of ["baseline", "restricted"]) {
     const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
@@ -10711,7 +12277,7 @@ function addPodSecurity(all, repository) {
   }
   all.settings.push(namespaces.map((each) => [nameOf(each.object), batchOf(each) ?? null, labelsOf2(each)]));
 }
-var GROUP, POLICY, BINDING, ACTION_OF, POD_SECURITY_LABELS, isNativePolicy, isGeneratedFrom, literal, asUnseen;
+var GROUP2, POLICY, BINDING, ACTION_OF, POD_SECURITY_LABELS, isNativePolicy, isGeneratedFrom, asUnseen;
 var init_native = __esm({
   "src/policies/native.ts"() {
     "use strict";
@@ -10724,13 +12290,13 @@ var init_native = __esm({
     init_problem();
     init_report();
     init_resource();
-    GROUP = "admissionregistration.k8s.io";
+    init_search();
+    GROUP2 = "admissionregistration.k8s.io";
     [POLICY, BINDING] = ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding"];
     ACTION_OF = { Deny: "deny", Warn: "warn", Audit: "dryrun" };
     POD_SECURITY_LABELS = "pod-security.kubernetes.io/";
-    isNativePolicy = ({ object }, { also = [] }) => also.includes("validating-admission-policies") && (isKind(object, GROUP, POLICY) || isKind(object, GROUP, BINDING));
+    isNativePolicy = ({ object }, { also = [] }) => also.includes("validating-admission-policies") && (isKind(object, GROUP2, POLICY) || isKind(object, GROUP2, BINDING));
     isGeneratedFrom = (templates, { object }) => asText(valueAt(object, ["spec", "paramKind", "apiVersion"]))?.startsWith("constraints.gatekeeper.sh/") === true && templates.some(({ kind }) => kind === valueAt(object, ["spec", "paramKind", "kind"]));
-    literal = (text3) => new RegExp(text3.replace(/\W/g, "\\$&"));
     asUnseen = ({ file, line: line2, message }) => ({
       level: "warning",
       file,
@@ -10924,7 +12490,7 @@ function celCode(resource, target2, cache) {
     path: found.path
   };
 }
-var TARGET, TARGET_PATH, SCHEMA_PATH, crd, target, TEMPLATE, REGO_SOURCE, named, CEL_SOURCE;
+var TARGET, TARGET_PATH, SCHEMA_PATH, crd, target, TEMPLATE, REGO_SOURCE, named2, CEL_SOURCE;
 var init_template = __esm({
   "src/policies/template.ts"() {
     "use strict";
@@ -10961,11 +12527,11 @@ var init_template = __esm({
       ["metadata", "spec"]
     );
     REGO_SOURCE = openRecord({ rego: text, libs: texts, version: text }, ["rego"]);
-    named = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
+    named2 = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
     CEL_SOURCE = openRecord({
-      variables: named,
-      matchConditions: named,
-      matchCondition: named,
+      variables: named2,
+      matchConditions: named2,
+      matchCondition: named2,
       validations: listOfType(openRecord({ expression: text, message: text, messageExpression: text }, ["expression"])),
       failurePolicy: oneOf("Fail", "Ignore")
     });
@@ -11169,7 +12735,7 @@ function readKonstraint(file, all, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path3.default.basename(import_node_path3.default.resolve(root, import_node_path3.default.dirname(file.origin.file)));
+  const folder = import_node_path16.default.basename(import_node_path16.default.resolve(root, import_node_path16.default.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -11239,11 +12805,11 @@ function constraintResource(policy, action2 = policy.custom.enforcement) {
   };
   return { object, origin: viaHeader(policy, ["spec", "match"], "matchers") };
 }
-var import_node_path3, flag, mapping, strings, METADATA, hasParameters, KEYWORD_IMPORTS;
+var import_node_path16, flag, mapping, strings, METADATA, hasParameters, KEYWORD_IMPORTS;
 var init_konstraint = __esm({
   "src/policies/rego/konstraint.ts"() {
     "use strict";
-    import_node_path3 = __toESM(require("node:path"), 1);
+    import_node_path16 = __toESM(require("node:path"), 1);
     init_collections();
     init_field_path();
     init_json();
@@ -11409,7 +12975,7 @@ function enforce(policy, { resources: resources2, cache, problems }) {
       (object) => valueAt(object, ["spec", "match"])
     );
     if (isStale(written, policy, cache)) problems.push(asWarning(problemAt(written.origin, [], message2)));
-    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util5.isDeepStrictEqual)(matches3[0], matches3[1]))
+    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util6.isDeepStrictEqual)(matches3[0], matches3[1]))
       problems.push(asWarning(problemAt(namesake.origin, ["spec", "match"], message2)));
     return void 0;
   }
@@ -11427,13 +12993,13 @@ function isStale(written, policy, cache) {
     const modules2 = code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
     return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
-  return collecting([], () => !(0, import_node_util5.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
+  return collecting([], () => !(0, import_node_util6.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
 }
-var import_node_util5, READS_MANIFEST, readsReview;
+var import_node_util6, READS_MANIFEST, readsReview;
 var init_load = __esm({
   "src/policies/rego/load.ts"() {
     "use strict";
-    import_node_util5 = require("node:util");
+    import_node_util6 = require("node:util");
     init_field_path();
     init_json();
     init_problem();
@@ -11684,1303 +13250,6 @@ var init_load2 = __esm({
   }
 });
 
-// src/sources/render/renderers.ts
-function start(order2) {
-  if (ordered.has(order2.key)) return;
-  ordered.set(order2.key, void 0);
-  channel().port.postMessage(order2);
-}
-function collect(order2) {
-  start(order2);
-  const { port: port2, replies } = channel();
-  for (; ; ) {
-    const known = ordered.get(order2.key);
-    if (known && ordered.delete(order2.key)) return known;
-    const count2 = Atomics.load(replies, 0);
-    const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
-    if (reply) ordered.set(reply.key, reply.outcome);
-    else if (Atomics.wait(replies, 0, count2, LONGEST_SILENCE) === "timed-out")
-      throw new Error("the thread that runs renderers does not answer");
-  }
-}
-var import_node_worker_threads, LONGEST_SILENCE, ordered, channel;
-var init_renderers = __esm({
-  "src/sources/render/renderers.ts"() {
-    "use strict";
-    import_node_worker_threads = require("node:worker_threads");
-    init_collections();
-    init_limits();
-    init_package_files();
-    LONGEST_SILENCE = 3 * LIMITS.renderSeconds * 1e3;
-    ordered = /* @__PURE__ */ new Map();
-    channel = once(() => {
-      const { port1, port2 } = new import_node_worker_threads.MessageChannel();
-      const workerData = { port: port2, replies: new Int32Array(new SharedArrayBuffer(4)) };
-      const options = { workerData, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
-      new import_node_worker_threads.Worker(packageFile("dist/threads/renderers.js"), options).unref();
-      return { ...workerData, port: port1 };
-    });
-  }
-});
-
-// src/sources/render/renderings.ts
-function renderingOf(request) {
-  const key = digestOf(
-    request.commands,
-    request.allowRemote,
-    [...request.files].map(([file, bytes2]) => [file, remember(digests, bytes2, () => sha256(bytes2))])
-  );
-  const name2 = `render-${digestOf(key, installedRenderers())}`;
-  const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
-  if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
-  const wait = () => remember(renderings, key, () => {
-    const outcome2 = collect({ key, request });
-    if ("output" in outcome2 && !request.allowRemote && !HAS_SECRET.test(outcome2.output))
-      store?.put(name2, Buffer.from(outcome2.output));
-    return outcome2;
-  });
-  if (!renderings.has(key) && !request.takesTurns) {
-    start({ key, request });
-    yieldIfOverlapping(wait);
-  }
-  const outcome = wait();
-  if ("fault" in outcome) throw failure(outcome.fault);
-  return outcome;
-}
-var import_node_fs4, import_node_path4, renderings, digests, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
-var init_renderings = __esm({
-  "src/sources/render/renderings.ts"() {
-    "use strict";
-    import_node_fs4 = __toESM(require("node:fs"), 1);
-    import_node_path4 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_digest();
-    init_problem();
-    init_overlap();
-    init_renderers();
-    renderings = new BoundedMap(2048);
-    digests = /* @__PURE__ */ new WeakMap();
-    HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
-    keepRenderingsIn = (cache) => void (store = cache);
-    installedRenderers = once(
-      () => (process.env.PATH ?? "").split(import_node_path4.default.delimiter).flatMap(
-        (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
-          const file = import_node_path4.default.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
-          const stats = import_node_fs4.default.existsSync(file) ? import_node_fs4.default.statSync(file) : void 0;
-          return stats ? `${file} ${stats.size} ${stats.mtimeMs}` : [];
-        })
-      )
-    );
-  }
-});
-
-// src/sources/kustomize/references.ts
-function referencesOf(tree, folder, fields, origin) {
-  const finder = new ReferenceFinder(tree, folder, origin);
-  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
-    for (const [index, entry] of asList(fields[field]).entries())
-      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
-  }
-  finder.addFilesIn(fields);
-  collecting(finder.found.problems, () => finder.addCharts(fields));
-  return finder.found;
-}
-var import_node_path5, KUSTOMIZATION_NAMES, RESOURCE_FIELDS, PLUGIN_FIELDS, FILE_KEY, DATA_KEY2, REMOTE, OPT_IN, ReferenceFinder;
-var init_references = __esm({
-  "src/sources/kustomize/references.ts"() {
-    "use strict";
-    import_node_path5 = __toESM(require("node:path"), 1);
-    init_field_path();
-    init_json();
-    init_problem();
-    init_documents();
-    KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
-    RESOURCE_FIELDS = ["resources", "bases", "components"];
-    PLUGIN_FIELDS = ["generators", "transformers", "validators"];
-    FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
-    DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
-    REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
-    OPT_IN = "Vendor it, or opt in with allow-remote.";
-    ReferenceFinder = class {
-      constructor(tree, folder, origin) {
-        this.tree = tree;
-        this.folder = folder;
-        this.origin = origin;
-      }
-      tree;
-      folder;
-      origin;
-      found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
-      /** An entry is a file, a folder, or a plug-in's configuration written in place. */
-      addEntry(entry, at, isPlugin) {
-        let configurations = [];
-        if (entry.includes("\n") || entry.startsWith("{"))
-          configurations = readDocuments(this.origin.file, entry).documents;
-        else {
-          const file = this.add(entry, at, true);
-          if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
-        }
-        if (!isPlugin) return;
-        const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
-        for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
-        if (!plugin) return;
-        const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
-        this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
-      }
-      /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
-      addFilesIn(value, at, isForeign = false) {
-        for (const [where2, text3] of descendants(value)) {
-          const key = where2.findLast((step) => typeof step === "string") ?? "";
-          const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
-          if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
-          const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-          if (!isForeign || this.tree.kindOf(import_node_path5.default.posix.join(this.folder, reference)) === "file")
-            this.add(reference, at ?? where2, false);
-        }
-      }
-      addCharts({ helmGlobals, helmCharts }) {
-        const home = import_node_path5.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
-        for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
-          const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
-          const name2 = asText(chart.name) ?? "";
-          const versioned = `${name2}-${asText(chart.version)}`;
-          const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path5.default.posix.join(home, each)));
-          const pulled = import_node_path5.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
-          this.found.files.push(...files);
-          if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
-            this.found.problems.push(
-              problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
-            );
-          else if (chart.repo && !files.includes(pulled))
-            this.found.remote.push({
-              at: ["helmCharts", index],
-              problem: {
-                ...problem(`The chart ${name2} would have to be downloaded, so it was not checked. ${OPT_IN}`),
-                cause: "allow-remote"
-              }
-            });
-        }
-      }
-      /** Gives the path if the reference is to a file. */
-      add(reference, at, mayBeFolder) {
-        const { tree, found, origin } = this;
-        const target2 = import_node_path5.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-        const kind = reference.includes("://") || import_node_path5.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
-        if (kind === "file") {
-          found.files.push(target2);
-          return target2;
-        }
-        const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path5.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
-        if (included && mayBeFolder) found.includes.push(included);
-        else if (!kind && REMOTE.test(reference))
-          found.remote.push({
-            at,
-            problem: {
-              ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
-              cause: "allow-remote"
-            }
-          });
-        else {
-          const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
-          found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
-        }
-        return void 0;
-      }
-    };
-  }
-});
-
-// src/sources/kustomize/kustomization.ts
-function readKustomization(tree, file) {
-  const problems = [];
-  const [document2] = documentsOf(tree, file, problems);
-  const fields = asObject(document2?.value);
-  if (!(asText(fields.apiVersion) ?? GROUP2).startsWith(GROUP2)) return void 0;
-  const folder = import_node_path6.default.posix.dirname(file);
-  const origin = document2?.origin() ?? lineOrigin(file);
-  const references = referencesOf(tree, folder, fields, origin);
-  problems.push(...references.problems);
-  return { file, folder, fields, origin, ...references, problems };
-}
-var import_node_path6, GROUP2;
-var init_kustomization = __esm({
-  "src/sources/kustomize/kustomization.ts"() {
-    "use strict";
-    import_node_path6 = __toESM(require("node:path"), 1);
-    init_json();
-    init_resource();
-    init_documents();
-    init_references();
-    GROUP2 = "kustomize.config.k8s.io/";
-  }
-});
-
-// src/sources/kustomize/layers.ts
-function unedited({ edited: edited3 }, file) {
-  const same = edited3 && !edited3.files.has(file) ? kustomizationAt(edited3.from, file) : void 0;
-  return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
-}
-function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
-  if (seen.has(outer.file)) return [];
-  seen.add(outer.file);
-  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
-  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
-}
-var byTree, kustomizationAt, inputsOf;
-var init_layers = __esm({
-  "src/sources/kustomize/layers.ts"() {
-    "use strict";
-    init_collections();
-    init_kustomization();
-    byTree = /* @__PURE__ */ new WeakMap();
-    kustomizationAt = (tree, file) => remember(
-      remember(byTree, tree, () => /* @__PURE__ */ new Map()),
-      file,
-      () => unedited(tree, file) ?? readKustomization(tree, file)
-    );
-    inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
-  }
-});
-
-// src/sources/helm/chart.ts
-function followed(tree, place2, file = place2, depth2 = 0) {
-  const target2 = depth2 < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
-  if (target2 === void 0) return [[place2, file]];
-  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path7.default.posix.join(place2, import_node_path7.default.posix.relative(target2, each)), each, depth2 + 1));
-}
-function chartAt(tree, folder, depth2) {
-  const inside2 = (...names) => import_node_path7.default.posix.join(folder, ...names);
-  const valueOf2 = (file) => asObject(documentsOf(tree, inside2(file), [])[0]?.value);
-  const metadata = valueOf2("Chart.yaml");
-  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
-  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
-    (name2) => tree.walk(inside2(name2))
-  );
-  const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
-  const isUsed = (name2) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name2) || texts3.some((text3) => text3.includes(name2) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
-  const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(import_node_path7.default.posix.relative(folder, file).split("/")[0] ?? "")
-  );
-  const unpacked = vendored.filter((file) => import_node_path7.default.posix.relative(inside2("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path7.default.posix.dirname(file));
-  const isVendored = (name2 = "") => vendored.some(
-    (file) => file.startsWith(inside2("charts", `${name2}/`)) || file.startsWith(inside2("charts", `${name2}-`))
-  );
-  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside2(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path7.default.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth2 < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = chartAt(tree, each, depth2 + 1);
-    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
-    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
-      name: name2,
-      chart,
-      linked: linked.includes(each)
-    }));
-  });
-  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
-  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
-    name: asText(name2) ?? "",
-    address: asText(repository) ?? "",
-    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
-  })).filter(({ name: name2, address }) => /^(https?|oci):/.test(address) && !isVendored(name2));
-  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
-  const links = new Map(found.filter(([place2, file]) => place2 !== file));
-  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
-  return {
-    folder,
-    name: asText(metadata.name) ?? "",
-    isLibrary: metadata.type === "library",
-    files,
-    links,
-    remoteDependencies,
-    subcharts
-  };
-}
-function layoutOf(chart, at = chart.folder) {
-  const placed2 = (place2, file) => [
-    import_node_path7.default.posix.join(at, import_node_path7.default.posix.relative(chart.folder, place2)),
-    file
-  ];
-  const own = chart.files.map((file) => placed2(file, file));
-  const below2 = chart.subcharts.flatMap(
-    ({ chart: sub, linked }) => layoutOf(
-      sub,
-      import_node_path7.default.posix.join(
-        at,
-        linked ? `charts/${import_node_path7.default.posix.basename(sub.folder)}` : import_node_path7.default.posix.relative(chart.folder, sub.folder)
-      )
-    )
-  );
-  return [
-    ...own.filter(([, file]) => at === chart.folder || !import_node_path7.default.posix.relative(chart.folder, file).startsWith("../")),
-    ...[...chart.links].map(([place2, file]) => placed2(place2, file)),
-    ...below2
-  ];
-}
-function resolveTemplate(top, name2) {
-  const charts = [top];
-  let chart = top;
-  let steps = name2.split("/").slice(1);
-  while (steps[0] === "charts") {
-    const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path7.default.posix.join(chart.folder, "Chart.yaml"), charts };
-    charts.push(chart = sub.chart);
-    steps = steps.slice(2);
-  }
-  const place2 = import_node_path7.default.posix.join(chart.folder, ...steps);
-  return { file: chart.links.get(place2) ?? place2, charts };
-}
-var import_node_path7, DEEPEST, DEEPEST_LINK, byTree2, readChart;
-var init_chart = __esm({
-  "src/sources/helm/chart.ts"() {
-    "use strict";
-    import_node_path7 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_json();
-    init_documents();
-    DEEPEST = 16;
-    DEEPEST_LINK = 3;
-    byTree2 = /* @__PURE__ */ new WeakMap();
-    readChart = (tree, folder) => remember(
-      remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
-      folder,
-      () => chartAt(tree, folder, 0)
-    );
-  }
-});
-
-// src/sources/steps.ts
-function stepped(resource, object, placer) {
-  const { origin } = resource;
-  if (!placer) return { ...resource, object };
-  const place2 = (...args) => placer(...args) ?? origin.place(...args);
-  return { ...resource, object, origin: { file: origin.file, place: place2 } };
-}
-function withMetadata(resource, added, written) {
-  const metadata = { ...metadataOf(resource.object) };
-  for (const key of ["labels", "annotations"])
-    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path51], row, message) => first === "metadata" && path51.length === 2 && valueAt(added, path51) !== void 0 ? written?.place(path51, row, message) : void 0;
-  return stepped(resource, { ...resource.object, metadata }, written && placer);
-}
-function withFallbackNamespace(resource, namespace2, written) {
-  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
-  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
-  return stepped(
-    resource,
-    object,
-    (path51, _row, message) => startsWith(path51, NAMESPACE) ? written.place([], void 0, message) : void 0
-  );
-}
-var originUnder, NAMESPACE;
-var init_steps = __esm({
-  "src/sources/steps.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_resource();
-    originUnder = (origin, ...start2) => ({
-      file: origin.file,
-      place: (path51, row, message) => origin.place([...start2, ...path51], row, message)
-    });
-    NAMESPACE = ["metadata", "namespace"];
-  }
-});
-
-// src/sources/helm/capabilities.ts
-function kindsInRepository(tree, chartText) {
-  const all = remember(
-    definers,
-    tree,
-    () => tree.files().filter(isDataFile).flatMap((file) => {
-      const text3 = tree.skim(file);
-      if (!/CustomResourceDefinition|ConstraintTemplate/.test(text3) || isTemplated(text3)) return [];
-      const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group) : [];
-      if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
-      return groups.length > 0 ? { file, groups: unique(groups) } : [];
-    })
-  );
-  const isAsked = (group) => ['"', "`"].some((quote2) => chartText.includes(quote2 + group));
-  const wanted = all.filter(({ groups }) => groups.some(isAsked));
-  return kindsDefinedBy(
-    wanted.flatMap(
-      ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
-    )
-  );
-}
-function apiVersionsFor(tree, chartText, kubeVersion2, more) {
-  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
-  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
-  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
-}
-var GATEKEEPERS, kindsDefinedBy, definers, isTemplated;
-var init_capabilities = __esm({
-  "src/sources/helm/capabilities.ts"() {
-    "use strict";
-    init_kinds();
-    init_collections();
-    init_field_path();
-    init_json();
-    init_parts();
-    init_manifests();
-    init_source();
-    GATEKEEPERS = [
-      "templates.gatekeeper.sh/v1/ConstraintTemplate",
-      "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
-      "config.gatekeeper.sh/v1alpha1/Config",
-      "syncset.gatekeeper.sh/v1alpha1/SyncSet",
-      "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
-      ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
-    ];
-    kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
-      if (kind === "ConstraintTemplate")
-        return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
-      const { group, names, versions } = asObject(spec2);
-      const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
-      return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
-    });
-    definers = /* @__PURE__ */ new WeakMap();
-    isTemplated = (text3) => partsOf(text3).every((part2) => /^\{\{/m.test(part2.text) || !looksLikeManifest(part2.text));
-  }
-});
-
-// src/sources/helm/random.ts
-function withoutChance(text3) {
-  if (!MENTION.test(text3)) return text3;
-  return text3.replace(
-    /\{\{[^]*?(?:\}\}|$)/g,
-    (action2) => action2.replace(STRING_OR_CALL, (whole2, name2) => name2 && STAND_INS[name2] || whole2)
-  );
-}
-var firstOf, STAND_INS, NAMES2, MENTION, STRING_OR_CALL;
-var init_random = __esm({
-  "src/sources/helm/random.ts"() {
-    "use strict";
-    init_stand_ins();
-    firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
-    STAND_INS = {
-      randAlphaNum: firstOf(RANDOM_SUFFIX),
-      randAscii: firstOf(RANDOM_SUFFIX),
-      randAlpha: firstOf("xqkzp"),
-      randNumeric: firstOf("73921"),
-      uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
-      now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
-    };
-    NAMES2 = Object.keys(STAND_INS).join("|");
-    MENTION = new RegExp(`\\b(?:${NAMES2})\\b`);
-    STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES2})\b`, "g");
-  }
-});
-
-// src/sources/helm/values.ts
-function valuesIn(tree, file) {
-  const problems = [];
-  const documents = documentsOf(tree, file, problems);
-  if (problems.length > 0) throw new ProblemError(...problems);
-  return documents.map((document2) => ({ value: document2.value, origin: document2.origin() }));
-}
-function valuesInText(text3, holder) {
-  const { documents, problems } = readDocuments(holder.file, text3);
-  const [problem] = problems;
-  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
-  const originOf = (document2) => ({
-    file: holder.file,
-    place: (path51, row, message) => holder.place([], document2.place(path51, row).line, message)
-  });
-  return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
-}
-function pathOfName(name2) {
-  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
-    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
-  );
-}
-function typed(text3) {
-  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
-  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
-}
-function setting(name2, text3, isString, written) {
-  const read4 = (each) => isString ? each : typed(each);
-  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
-  return {
-    value,
-    setAt: pathOfName(name2),
-    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
-  };
-}
-function mergedValues(layers) {
-  const set = (root, path51, value) => path51.reduce((result, step, depth2) => {
-    const parent = path51.slice(0, depth2);
-    if (typeof step !== "number") return depth2 < path51.length - 1 ? result : changed(result, { path: path51, value });
-    const items = asList(valueAt(result, parent));
-    const padded = changed(result, {
-      path: parent,
-      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
-    });
-    return depth2 < path51.length - 1 ? padded : changed(padded, { path: path51, value });
-  }, root);
-  return layers.reduce(
-    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
-    {}
-  );
-}
-var init_values2 = __esm({
-  "src/sources/helm/values.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_problem();
-    init_documents();
-  }
-});
-
-// src/sources/helm/render.ts
-function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path8.default.posix.join(chart.folder, "Chart.yaml");
-  const result = renderingOf(requestFor(tree, chart, release3, replaced2));
-  if ("missing" in result)
-    throw causedBy("no helm", {
-      level: "error",
-      file: chartFile,
-      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
-    });
-  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
-  const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
-  const [{ documents }, problems] = [read4, [...read4.problems]];
-  let template = NO_TEMPLATE;
-  const objects = documents.flatMap((document2) => {
-    template = /^# Source: (.+)/m.exec(document2.text)?.[1] ?? template;
-    return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
-  });
-  const inOutput = ({ level, file, message }) => ({
-    level,
-    file,
-    message: `In this chart's output: ${message}`
-  });
-  return { objects, problems: problems.map(inOutput) };
-}
-function requestFor(tree, chart, release3, replaced2) {
-  const {
-    name: name2,
-    namespace: namespace2,
-    defaults,
-    apiVersions = [],
-    allowRemote = false,
-    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
-  } = release3;
-  const contents = tree.copyOf(chart.files);
-  for (const file of chart.files.filter(
-    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
-  )) {
-    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
-    if (steady !== text3) contents.set(file, Buffer.from(steady));
-  }
-  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
-  const files = new Map(layoutOf(chart).map(([place2, file]) => [place2, contents.get(file) ?? Buffer.alloc(0)]));
-  files.set(VALUES, Buffer.from(textOf(release3.values)));
-  if (defaults) files.set(import_node_path8.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
-  const hasRemoteSchema = chart.files.some(
-    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
-  );
-  const flags = [
-    "--include-crds",
-    "--skip-tests",
-    `--namespace=${namespace2}`,
-    `--kube-version=${kubeVersion2}`,
-    `--values={}/${VALUES}`
-  ];
-  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
-  if (release3.isUpgrade) flags.push("--is-upgrade");
-  if (allowRemote) flags.push("--dependency-update");
-  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
-  return { commands, files, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
-}
-function renderFailure(chart, chartFile, error) {
-  const [, name2 = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
-  const { file } = resolveTemplate(chart, name2);
-  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
-  const row = line2 && file !== chartFile ? Number(line2) : void 0;
-  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
-  return error.includes("missing in charts/") ? causedBy(MISSING_DEPENDENCIES, ...own.problems) : own;
-}
-var import_node_path8, NO_TEMPLATE, MISSING_DEPENDENCIES, outputs, VALUES, textOf;
-var init_render = __esm({
-  "src/sources/helm/render.ts"() {
-    "use strict";
-    import_node_path8 = __toESM(require("node:path"), 1);
-    init_kinds();
-    init_collections();
-    init_problem();
-    init_documents();
-    init_manifests();
-    init_renderings();
-    init_chart();
-    init_random();
-    init_values2();
-    NO_TEMPLATE = "./Chart.yaml";
-    MISSING_DEPENDENCIES = "chart dependencies";
-    outputs = /* @__PURE__ */ new WeakMap();
-    VALUES = ".gatelint-values.json";
-    textOf = (layers) => JSON.stringify(
-      mergedValues(layers),
-      (_key, value) => typeof value === "string" ? withoutChance(value) : value
-    ).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  }
-});
-
-// src/sources/helm/template-lines.ts
-function lineInTemplate(text3, kind, path51, namesOfItems) {
-  const open3 = [];
-  let best;
-  let isRightKind = true;
-  const itemNames = /* @__PURE__ */ new Map();
-  const consider = (line2, column) => {
-    const fits2 = open3.length <= path51.length && open3.every(
-      ({ step }, depth2) => step === path51[depth2] || typeof step === "number" && typeof path51[depth2] === "number"
-    );
-    if (!fits2 || !isRightKind) return;
-    const agreement = open3.reduce((total, entry, depth2) => {
-      const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path51[depth2]);
-      return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
-    }, 0);
-    const score = open3.length * 100 + agreement;
-    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open3.length, score };
-  };
-  text3.split("\n").forEach((source, index) => {
-    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
-    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
-    const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent2, step) => {
-      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
-      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
-    };
-    const literal3 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal3) isRightKind = literal3 === kind;
-    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
-    if (key === "name" && literal3 && typeof item?.step === "number") itemNames.set(item, literal3);
-    if (dash) consider(index + 1, column + 1);
-    if (!key) return;
-    enter(column, () => key);
-    consider(index + 1, column + 1);
-  });
-  return best;
-}
-var LINE;
-var init_template_lines = __esm({
-  "src/sources/helm/template-lines.ts"() {
-    "use strict";
-    LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-  }
-});
-
-// src/sources/helm/values-lines.ts
-function placeInValues(layers, field, message) {
-  const { path: path51, value } = field;
-  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
-  const candidates = layers.flatMap(
-    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
-  );
-  const key = String(path51.at(-1)).toLowerCase();
-  const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
-  const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path51),
-    // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
-    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
-    -JSON.stringify(written).length
-  ]);
-  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
-    if (isNamedIn(field.source, name2)) return true;
-    const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path51.at(-1);
-    return (after !== void 0 || isSwitch) && !(0, import_node_util6.isDeepStrictEqual)(after, value);
-  });
-  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
-}
-function withOwnLineOnly({ frame, ...place2 }) {
-  const lines = frame?.lines.slice(place2.line - frame.line).slice(0, 1);
-  return { ...place2, frame: lines && { line: place2.line, lines } };
-}
-function mayGive(written, value) {
-  if (isCollection(written) || isCollection(value)) return (0, import_node_util6.isDeepStrictEqual)(written, value);
-  if (written === null || written === "") return written === value;
-  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
-}
-function varied(value) {
-  if (typeof value === "boolean") return !value;
-  if (typeof value === "number") return value + 1;
-  if (!isCollection(value)) return `${value ?? ""}x`;
-  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
-}
-function sharedEnding(one, other) {
-  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
-  return differing < 0 ? one.length : differing;
-}
-var import_node_util6, MOST_RENDERS, isNamedIn;
-var init_values_lines = __esm({
-  "src/sources/helm/values-lines.ts"() {
-    "use strict";
-    import_node_util6 = require("node:util");
-    init_collections();
-    init_field_path();
-    init_json();
-    MOST_RENDERS = 6;
-    isNamedIn = (source, name2) => [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name2.join(".")}`);
-  }
-});
-
-// src/sources/helm/origin.ts
-function helmOrigin(tree, chart, release3, all, rendered3) {
-  const { object } = rendered3;
-  const { file, charts } = resolveTemplate(chart, rendered3.template);
-  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf)).get(keyOf(rendered3)) ?? [];
-  const position2 = () => remember(positions, siblingsIn(all), () => new Map(siblingsIn(all).map((each, index) => [each, index]))).get(
-    rendered3
-  ) ?? 0;
-  const lineOf = (fieldPath) => {
-    const text3 = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
-  };
-  const sourceOf2 = (fieldPath) => {
-    const { text: text3, line: line2, depth: depth2 } = lineOf(fieldPath);
-    if (depth2 < fieldPath.length || charts.length > 1) return "";
-    const own = text3.split("\n", line2 + 1).slice(Math.max(0, line2 - 2));
-    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
-    return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
-  };
-  const inValues = (fieldPath, message, row) => {
-    const valueIn = (each) => {
-      const value = valueAt(each, fieldPath);
-      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
-    };
-    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path9.default.posix.join(folder, "values.yaml"));
-    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
-    const valueWith = (layer, { path: at, value }) => {
-      const render2 = () => {
-        const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
-        const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
-        const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
-        const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
-        return collecting([], () => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
-      };
-      const known = remember(variations, all, () => new BoundedMap(MOST_VARIATIONS));
-      const again = remember(known, JSON.stringify([layers.indexOf(layer), at]), render2);
-      return valueIn(siblingsIn(again)[position2()]?.object);
-    };
-    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
-    return placeInValues(
-      layers,
-      { path: fieldPath, value: valueIn(object), source: sourceOf2(fieldPath), valueWith },
-      message
-    );
-  };
-  const inTemplate = (fieldPath, row) => {
-    const { text: text3, line: line2, column, depth: depth2 } = lineOf(fieldPath);
-    if (row !== void 0) return { file, line: depth2 === fieldPath.length ? line2 + row : line2, column };
-    const frame = depth2 > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
-    return { file, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
-  };
-  return {
-    file,
-    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
-  };
-}
-var import_node_path9, FIRST_LINE, MOST_VARIATIONS, keyOf, byTemplate, positions, variations, definitionOf2;
-var init_origin = __esm({
-  "src/sources/helm/origin.ts"() {
-    "use strict";
-    import_node_path9 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_field_path();
-    init_problem();
-    init_chart();
-    init_render();
-    init_template_lines();
-    init_values2();
-    init_values_lines();
-    FIRST_LINE = { line: 1, column: 1, depth: 0 };
-    MOST_VARIATIONS = 16;
-    keyOf = ({ template, object }) => `${template} ${object.kind}`;
-    byTemplate = /* @__PURE__ */ new WeakMap();
-    positions = /* @__PURE__ */ new WeakMap();
-    variations = /* @__PURE__ */ new WeakMap();
-    definitionOf2 = (tree, { files }, name2) => files.filter((file) => file.endsWith(".tpl")).flatMap((file) => tree.skim(file).split(/\{\{-? *define +/)).find((text3) => text3.startsWith(name2));
-  }
-});
-
-// src/sources/helm/release.ts
-function resourcesOfRelease(tree, chart, given, upgrades = false) {
-  const texts3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).filter((each) => !each.includes("openAPIV3Schema") || /APIVersions|\.Release\.Is/.test(each));
-  const text3 = texts3.join("\n") + JSON.stringify(given.values.map(({ value }) => value));
-  const knowing = (kinds) => text3.includes("APIVersions") ? {
-    ...given,
-    apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
-  } : given;
-  const render2 = (release4) => {
-    const { objects, problems } = renderChart(tree, chart, release4);
-    const resources2 = objects.map((each) => ({
-      object: each.object,
-      target: chart.folder,
-      namespace: release4.namespace,
-      kubeVersion: release4.kubeVersion,
-      origin: helmOrigin(tree, chart, release4, objects, each),
-      template: import_node_path10.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
-      isFromCrds: !each.template.includes("/templates/")
-    }));
-    return { resources: resources2, problems };
-  };
-  const release3 = knowing(
-    text3.includes("APIVersions") ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
-      (kind) => text3.includes(kind.split("/")[0] ?? "")
-    ) : []
-  );
-  const installed2 = render2(release3);
-  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text3)) return installed2;
-  const upgraded = collecting([], () => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
-  return {
-    ...installed2,
-    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
-  };
-}
-function asInstalled(resource, { name: name2, namespace: namespace2 }) {
-  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
-  return withMetadata(resource, {
-    labels: { "app.kubernetes.io/managed-by": "Helm" },
-    annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
-  });
-}
-var import_node_path10, hookOf;
-var init_release = __esm({
-  "src/sources/helm/release.ts"() {
-    "use strict";
-    import_node_path10 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_field_path();
-    init_json();
-    init_problem();
-    init_steps();
-    init_capabilities();
-    init_origin();
-    init_render();
-    hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
-  }
-});
-
-// src/sources/kustomize/charts.ts
-function chartResourcesOf(tree, layer, kubeVersion2) {
-  const { folder, fields, origin } = layer;
-  const home = import_node_path11.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
-  return remember(
-    rendered,
-    layer,
-    () => asObjects(fields.helmCharts).flatMap((entry, index) => {
-      const name2 = asText(entry.name) ?? "";
-      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path11.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
-      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path11.default.posix.join(folder, file)));
-      const release3 = () => ({
-        name: asText(entry.releaseName) ?? "release-name",
-        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
-        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
-        values: [
-          ...inFiles(asTexts([entry.valuesFile ?? null])),
-          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
-          ...inFiles(asTexts(entry.additionalValuesFiles))
-        ]
-      });
-      return chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release3()).resources) || [];
-    })
-  );
-}
-var import_node_path11, rendered;
-var init_charts = __esm({
-  "src/sources/kustomize/charts.ts"() {
-    "use strict";
-    import_node_path11 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_json();
-    init_problem();
-    init_chart();
-    init_release();
-    init_values2();
-    init_steps();
-    rendered = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/sources/kustomize/generators.ts
-function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
-  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
-  const entries = asList(fields[list2]).map(asObject);
-  const index = Math.max(
-    0,
-    entries.findIndex(({ name: name2 }) => nameOf(object).includes(asText(name2) ?? ""))
-  );
-  if (field !== "data" || key === void 0) return origin.place([list2, index]);
-  const { files, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line2) => ({ file: import_node_path12.default.posix.join(folder, written), line: line2, column: 1 });
-  const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file = asTexts(files).find((each) => assigns(each) || import_node_path12.default.posix.basename(each) === key);
-  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
-  for (const each of asTexts(envs)) {
-    const line2 = tree.skim(import_node_path12.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
-    if (line2 > 0) return inFile(each, line2);
-  }
-  const literal3 = asTexts(literals).findIndex(assigns);
-  return origin.place([list2, index, ...literal3 < 0 ? [] : ["literals", literal3]]);
-}
-var import_node_path12;
-var init_generators = __esm({
-  "src/sources/kustomize/generators.ts"() {
-    "use strict";
-    import_node_path12 = __toESM(require("node:path"), 1);
-    init_json();
-    init_resource();
-  }
-});
-
-// src/sources/kustomize/patches.ts
-function patchesOf(tree, { fields, folder, origin, file }) {
-  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
-    (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
-      const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named4 === "string") {
-        const documents2 = documentsOf(tree, import_node_path13.default.posix.join(folder, named4), []);
-        return documents2.map((document2) => ({
-          value: document2.value,
-          target: selector2,
-          place: (at, row) => document2.place(at, row)
-        }));
-      }
-      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
-      const { documents } = readDocuments(file, asText(patch) ?? "");
-      return documents.map((document2) => ({
-        value: document2.value,
-        target: selector2,
-        place: (at, row, message) => origin.place(holder, document2.place(at, row).line, message)
-      }));
-    })
-  );
-}
-function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits2 = (pattern2, ...names) => {
-    try {
-      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
-    } catch {
-      return false;
-    }
-  };
-  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
-  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
-  return fits2(kind, object.kind) && (isHalfRenamed || fits2(name2, writtenName, nameOf(object)));
-}
-function patchWritings(tree, layer, object, writtenName, fieldPath) {
-  const within2 = (patch, holder, depth2) => {
-    const source = valueAt(patch.value, holder);
-    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
-    const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
-    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
-  };
-  const operationWritings = (patch, operation, index) => {
-    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
-    const isAppended = (item, depth2) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth2)), [fieldPath[depth2] ?? 0]).length > 0;
-    const leadsThere = steps.every(
-      (step, depth2) => step === fieldPath[depth2] || step === "-" && isAppended(childOf(operation, "value"), depth2)
-    );
-    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
-  };
-  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
-    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
-  ).reverse();
-}
-var import_node_path13, spelledOut;
-var init_patches = __esm({
-  "src/sources/kustomize/patches.ts"() {
-    "use strict";
-    import_node_path13 = __toESM(require("node:path"), 1);
-    init_field_path();
-    init_json();
-    init_re2();
-    init_resource();
-    init_documents();
-    spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
-  }
-});
-
-// src/sources/kustomize/origin.ts
-function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
-  const generator = layers.find((layer) => layer.file === file);
-  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
-  const byName = remember(
-    named2,
-    resources2,
-    () => groupBy(resources2, (each) => `${each.object.kind} ${nameOf(each.object)}`)
-  );
-  const [unrenamed] = byName.get(`${object.kind} ${nameOf(object)}`) ?? [];
-  if (unrenamed) return unrenamed;
-  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
-  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
-  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
-}
-function kustomizeOrigin(tree, object, start2, layers) {
-  const [{ file }, base] = [start2, once(start2.written)];
-  const generator = layers.findLast((layer) => layer.file === file);
-  const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
-  return {
-    file,
-    place(path51, row, message) {
-      const written = base();
-      const own = pathIn(written?.object, object, path51);
-      const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path51);
-      const inBase = own.length === path51.length ? valueAt(written?.object, own) : void 0;
-      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
-      const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path51, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path51)
-      ]);
-      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
-      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path51))[0];
-      const identifies = path51.length === 2 && path51[0] === "metadata" && path51[1] === "name";
-      if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path51, row)) ?? { file, line: 1, column: 1 };
-    }
-  };
-}
-function fieldWritings({ fields, origin }, object, name2, path51, message) {
-  const value = valueAt(object, path51) ?? null;
-  const [parent, key] = [path51.at(-2), path51.at(-1) ?? ""];
-  const at = (...where2) => {
-    const written = valueAt(fields, where2);
-    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
-  };
-  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
-  if (parent === "labels" || parent === "matchLabels")
-    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
-  if (parent === "annotations") return at("commonAnnotations", key);
-  if (parent === "metadata" && key === "namespace") return at("namespace");
-  if (key === "replicas")
-    return entries("replicas").flatMap(
-      ([index, entry]) => asText(entry.name)?.includes(name2) ? at("replicas", index, "count") : []
-    );
-  if (key !== "image" || typeof value !== "string") return [];
-  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
-    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
-    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
-    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
-    const version = newTag ? "newTag" : "digest";
-    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
-    return at("images", index, field).map((writing) => ({ ...writing, value }));
-  });
-}
-function replacementsOf({ fields, origin }, path51) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path51.at(-1)}`);
-  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
-    ([where2]) => () => origin.place(["replacements", ...where2])
-  );
-}
-var named2;
-var init_origin2 = __esm({
-  "src/sources/kustomize/origin.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_resource();
-    init_source();
-    init_charts();
-    init_generators();
-    init_patches();
-    named2 = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/sources/kustomize/partial.ts
-function withoutObstacles(tree, layer, obstacles) {
-  const fields = { ...layer.fields };
-  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
-    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
-    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
-  }
-  const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
-  const patches = patchesOf(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
-    patch: JSON.stringify(value),
-    target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
-  }));
-  return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
-}
-var MAKING, hasLocalResources;
-var init_partial = __esm({
-  "src/sources/kustomize/partial.ts"() {
-    "use strict";
-    init_collections();
-    init_json();
-    init_resource();
-    init_patches();
-    MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
-    hasLocalResources = (layers, edited3) => layers.some(({ file, fields: own, includes: includes2 }) => {
-      const fields = edited3?.get(file) ?? own;
-      const entries = sum(["resources", "bases", "components"].map((key) => sizeOf(fields[key])));
-      return entries > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0);
-    });
-  }
-});
-
-// src/sources/kustomize/build.ts
-function build(tree, layers, options) {
-  const fatal = layers.flatMap((layer) => layer.problems);
-  const obstaclesOf = (layer) => [...layer.plugins, ...options.allowRemote ? [] : layer.remote];
-  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
-  const [root] = layers;
-  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
-  if (problems.length === 0 && isBare(layers)) return { resources: [], problems };
-  if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
-  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
-  const rest = hasLocalResources(layers, fields) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
-  return { resources: rest?.resources ?? [], problems };
-}
-function buildFrom(tree, root, layers, fields, options) {
-  const files = tree.copyOf(inputsOf(layers));
-  const asked = asTexts(root.fields.buildMetadata);
-  for (const [file, own] of fields) {
-    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
-    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
-  }
-  const flags = [
-    ...layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
-    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
-  ];
-  const loaded = runKustomize(root.folder, files, {
-    flags,
-    allowRemote: options.allowRemote,
-    blamed: (options.edits ?? root).origin.file
-  });
-  const { edits, unedited: unedited2 = root } = options;
-  const all = edits ? [edits, { ...root, fields: unedited2.fields }, ...layers.slice(1)] : layers;
-  const resources2 = loaded.resources.map(({ object: annotated }) => {
-    const { object, file: from } = withoutOrigin(annotated);
-    const file = from ? import_node_path14.default.posix.join(root.folder, from) : root.file;
-    const own = asked.includes("originAnnotations") ? annotated : object;
-    const origin = kustomizeOrigin(
-      tree,
-      own,
-      { file, written: () => writtenIn(tree, file, own, layers, options) },
-      all
-    );
-    return { object: own, target: root.folder, origin };
-  });
-  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
-  const streams = inputsOf(layers).filter((file) => isJsonStream(tree.skim(file)));
-  return {
-    resources: resources2,
-    problems: [...loaded.problems, ...streams.map((file) => ({ level: "warning", file, message }))]
-  };
-}
-function withoutOrigin(annotated) {
-  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
-  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
-  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
-  return {
-    object: changed(annotated, { path: ["metadata", "annotations"], value }),
-    file: repo ? void 0 : asText(written ?? configuredIn)
-  };
-}
-function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
-  const args = [`{}/${folder}`, ...flags];
-  const commands = [
-    ["kustomize", "build", ...args],
-    ["kubectl", "kustomize", ...args]
-  ];
-  const result = renderingOf({ commands, files, allowRemote });
-  if ("missing" in result)
-    throw causedBy("no kustomize", {
-      level: "error",
-      file: blamed,
-      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
-    });
-  if ("error" in result)
-    throw failure(
-      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
-      blamed
-    );
-  const known = remember(outputs2, result, () => /* @__PURE__ */ new Map());
-  const { resources: resources2, problems } = remember(known, blamed, () => readManifests(blamed, { text: result.output }));
-  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
-}
-var import_node_path14, ORIGIN, isBare, outputs2;
-var init_build = __esm({
-  "src/sources/kustomize/build.ts"() {
-    "use strict";
-    import_node_path14 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_field_path();
-    init_json();
-    init_problem();
-    init_resource();
-    init_documents();
-    init_parts();
-    init_manifests();
-    init_renderings();
-    init_layers();
-    init_origin2();
-    init_partial();
-    ORIGIN = "config.kubernetes.io/origin";
-    isBare = (layers) => !hasLocalResources(layers) && layers.every(
-      ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file }) => !includes2.includes(file))
-    );
-    outputs2 = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/sources/kustomize/source.ts
-function findKustomizations(tree, files, options) {
-  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
-  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
-  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
-  const isExcluded2 = pathMatcher(options.exclude);
-  const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
-  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
-  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named4 = options.environments.map(({ paths }) => paths);
-  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
-  const isDeployed = (each) => named4.some(
-    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
-  );
-  const roots = all.filter(
-    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
-  );
-  return {
-    claimed: [...layers.values()].flatMap(inputsOf),
-    sources: roots.map((root) => ({
-      file: root.file,
-      id: root.file,
-      rendered: true,
-      standsIn: isOrphan(root) && !isDeployed(root),
-      target: root.folder,
-      inputs: inputsOf(layers.get(root) ?? []),
-      load: loadOnce(() => build(tree, layers.get(root) ?? [], options)),
-      on(other) {
-        const own = kustomizationAt(other, root.file);
-        return own && { load: loadOnce(() => build(other, layersOf(other, own), options)) };
-      }
-    }))
-  };
-}
-var isKustomizationFile;
-var init_source2 = __esm({
-  "src/sources/kustomize/source.ts"() {
-    "use strict";
-    init_globs();
-    init_source();
-    init_build();
-    init_layers();
-    init_references();
-    isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
-  }
-});
-
 // src/files/encoding.ts
 function encodingOf([first, second]) {
   if (first === 255 && second === 254 || first && second === 0) return "utf16le";
@@ -13006,7 +13275,7 @@ function decode2(bytes2) {
   }
   return { text: text3 };
 }
-function withEdits(bytes2, edits) {
+function withEdits2(bytes2, edits) {
   const encoding = encodingOf(bytes2);
   const original = toText(bytes2, encoding);
   const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
@@ -13149,7 +13418,7 @@ var init_tree = __esm({
 function suitesAmong(tree, files) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
   for (const file of files.filter((each) => isDataFile(each) && tree.has(each, SUITE_MARK))) {
-    const beside = (name2) => import_node_path15.default.posix.join(import_node_path15.default.posix.dirname(file), name2);
+    const beside = (name2) => import_node_path17.default.posix.join(import_node_path17.default.posix.dirname(file), name2);
     const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test2 of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs = asObjects(test2.cases).flatMap(
@@ -13163,16 +13432,16 @@ function suitesAmong(tree, files) {
   return found;
 }
 function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path15.default.posix.dirname(suite), file) && !base.kindOf(file);
+  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path17.default.posix.dirname(suite), file) && !base.kindOf(file);
   const away = [...fixtures].filter(([file, suite]) => !isAtHome(file, suite)).map(([file]) => file);
   const known = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
   return away.filter((file) => !known.has(file));
 }
-var import_node_path15, SUITE_MARK;
+var import_node_path17, SUITE_MARK;
 var init_fixtures = __esm({
   "src/sources/fixtures.ts"() {
     "use strict";
-    import_node_path15 = __toESM(require("node:path"), 1);
+    import_node_path17 = __toESM(require("node:path"), 1);
     init_paths();
     init_json();
     init_resource();
@@ -13184,7 +13453,7 @@ var init_fixtures = __esm({
 
 // src/sources/helm/source.ts
 function findCharts(tree, files, options) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path16.default.posix.dirname(file)));
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path18.default.posix.dirname(file)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
@@ -13204,14 +13473,14 @@ function findCharts(tree, files, options) {
   return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
 }
 function chartSource(tree, chart, options, target2, configured2) {
-  const file = import_node_path16.default.posix.join(chart.folder, "Chart.yaml");
+  const file = import_node_path18.default.posix.join(chart.folder, "Chart.yaml");
   const {
     releaseName: name2 = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
   } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path16.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path18.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files) => {
     const missing = files.find((each) => !tree.kindOf(each));
     if (missing)
@@ -13248,11 +13517,11 @@ function chartSource(tree, chart, options, target2, configured2) {
     load: load2
   };
 }
-var import_node_path16;
+var import_node_path18;
 var init_source3 = __esm({
   "src/sources/helm/source.ts"() {
     "use strict";
-    import_node_path16 = __toESM(require("node:path"), 1);
+    import_node_path18 = __toESM(require("node:path"), 1);
     init_collections();
     init_problem();
     init_overlap();
@@ -13270,275 +13539,6 @@ var init_placement = __esm({
   "src/sources/placement.ts"() {
     "use strict";
     EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
-  }
-});
-
-// src/sources/kustomize/namespace.ts
-function inNamespace(resource, namespace2, written, others) {
-  const object = copyOf(resource.object);
-  const [metadata, entry] = [metadataOf(object), entryOf(object)];
-  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
-  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
-  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
-    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
-  );
-  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
-  return stepped(
-    resource,
-    object,
-    (path51, _row, message) => typeof valueAt(object, path51) === "string" && valueAt(object, path51) !== valueAt(resource.object, path51) ? written.place([], void 0, message) : void 0
-  );
-}
-function referencesIn(object, isInBuild) {
-  const at = (...path51) => [valueAt(object, path51)].filter(isObject);
-  if (object.kind.endsWith("RoleBinding"))
-    return asObjects(object.subjects).filter(
-      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
-    );
-  if (object.kind.endsWith("WebhookConfiguration"))
-    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
-  if (object.kind === "APIService") return at("spec", "service");
-  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
-}
-var init_namespace = __esm({
-  "src/sources/kustomize/namespace.ts"() {
-    "use strict";
-    init_tables();
-    init_field_path();
-    init_json();
-    init_resource();
-    init_steps();
-  }
-});
-
-// src/sources/kustomize/edited.ts
-function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path17.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
-  return file === void 0 ? void 0 : kustomizationAt(tree, file);
-}
-function kustomizationOf(tree, folder, fields, origin) {
-  return {
-    file: import_node_path17.default.posix.join(folder, "kustomization.yaml"),
-    folder,
-    fields,
-    origin,
-    ...referencesOf(tree, folder, fields, origin)
-  };
-}
-function mergedByName(own, added) {
-  const joined2 = added.map((entry) => {
-    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
-    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
-  });
-  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
-}
-function withEdits2(fields, edits) {
-  const result = { ...fields };
-  for (const [key, value] of Object.entries(edits)) {
-    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
-    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
-    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
-  }
-  return result;
-}
-function editedBuild(tree, own, edits, options) {
-  const fields = Object.fromEntries(
-    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
-  );
-  const prepared = once(() => {
-    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
-    const root = {
-      ...own,
-      fields: withEdits2(own.fields, fields),
-      includes: [...own.includes, ...added.includes],
-      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
-    };
-    return {
-      root,
-      layers: layersOf(tree, root),
-      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
-    };
-  });
-  const load2 = () => {
-    const { root, layers, added } = prepared();
-    if (!layers.every(isSimple))
-      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
-    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
-  };
-  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
-}
-function concatenated(tree, layer, target2, above = []) {
-  if (above.includes(layer.file))
-    return {
-      resources: [],
-      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
-    };
-  const problems = [];
-  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path17.default.posix.join(layer.folder, entry);
-    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
-    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
-    problems.push(...loaded.problems);
-    return loaded.resources.map((each) => ({ ...each, target: target2 }));
-  });
-  const namespace2 = asText(layer.fields.namespace);
-  const written = originUnder(layer.origin, "namespace");
-  return {
-    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
-    problems
-  };
-}
-var import_node_path17, isSimple;
-var init_edited = __esm({
-  "src/sources/kustomize/edited.ts"() {
-    "use strict";
-    import_node_path17 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_json();
-    init_source();
-    init_steps();
-    init_build();
-    init_layers();
-    init_namespace();
-    init_references();
-    isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
-      ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
-    );
-  }
-});
-
-// src/sources/kustomize/slice.ts
-var import_node_path18, SELF_CONTAINED, ENTANGLING, RENAMING, isSelfContained, Slice;
-var init_slice = __esm({
-  "src/sources/kustomize/slice.ts"() {
-    "use strict";
-    import_node_path18 = __toESM(require("node:path"), 1);
-    init_json();
-    init_resource();
-    init_edited();
-    init_patches();
-    SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|\w+Class)$/;
-    ENTANGLING = ["replacements", "vars", "helmCharts", "transformers"];
-    RENAMING = ["namePrefix", "nameSuffix", "configMapGenerator", "secretGenerator"];
-    isSelfContained = ({ kinds }) => kinds.every((kind) => SELF_CONTAINED.test(kind));
-    Slice = class {
-      constructor(whole2, root, wanted) {
-        this.whole = whole2;
-        this.wanted = wanted;
-        this.layers.push(root);
-        this.isEmpty = !this.isNeeded(root, false);
-      }
-      whole;
-      wanted;
-      /** Whether any file that is kept may have one. */
-      hasObjects = false;
-      /** It has neither objects nor obstacles. */
-      isEmpty;
-      /** Whether they are sure to come out as they do from the whole. */
-      isExact = true;
-      layers = [];
-      /** The entries that are kept, each after the file of its kustomization. */
-      kept = /* @__PURE__ */ new Set();
-      visits = /* @__PURE__ */ new Map();
-      tree() {
-        return this.whole.with(
-          new Map(this.layers.map((layer) => [layer.file, Buffer.from(JSON.stringify(this.fieldsOf(layer)))]))
-        );
-      }
-      /** `isPlaced` says that a layer above has decided the namespace. */
-      isNeeded(layer, isPlaced) {
-        const { whole: whole2, wanted } = this;
-        const { file, fields, folder } = layer;
-        const own = isPlaced ? void 0 : asText(fields.namespace);
-        if (wanted.namespace && own && own !== wanted.namespace && !own.includes("$")) return false;
-        const visit = `${isPlaced} ${file}`;
-        if (this.visits.has(visit)) return this.visits.get(visit) ?? false;
-        this.visits.set(visit, false);
-        const hasObstacles = Boolean(wanted.keepsObstacles) && layer.remote.length + layer.plugins.length > 0;
-        let isNeeded = hasObstacles;
-        for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
-          const location = import_node_path18.default.posix.join(folder, entry);
-          const inner = whole2.kindOf(location) === "file" ? void 0 : kustomizationIn(whole2, location);
-          const holds = !inner && whole2.kindOf(location) === "file" && this.mayHold(location);
-          const leads = holds || inner !== void 0 && this.isNeeded(inner, isPlaced || own !== void 0);
-          this.hasObjects ||= holds;
-          isNeeded ||= leads;
-          if (leads || inner?.fields.kind === "Component" || hasObstacles && !whole2.kindOf(location))
-            this.kept.add(`${file} ${entry}`);
-        }
-        const has = (keys) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
-        const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || this.mayHold(each));
-        const isInvolved = isNeeded || hasChart || fields.kind === "Component";
-        if (isInvolved && (has(ENTANGLING) || has(RENAMING) && !isSelfContained(wanted))) this.isExact = false;
-        this.hasObjects ||= hasChart;
-        this.layers.push(layer);
-        this.visits.set(visit, isNeeded || hasChart);
-        return isNeeded || hasChart;
-      }
-      mayHold(file) {
-        return this.wanted.marks.every((mark) => this.whole.has(file, mark));
-      }
-      fieldsOf(layer) {
-        const { kinds, namespace: namespace2, keepsObstacles } = this.wanted;
-        const { apiVersion, kind, generators } = layer.fields;
-        const kept = (field) => asTexts(layer.fields[field]).filter((entry) => this.kept.has(`${layer.file} ${entry}`));
-        const entries = { resources: [...kept("bases"), ...kept("resources")], components: kept("components") };
-        const plugins = { generators: keepsObstacles ? generators : void 0 };
-        if (!this.hasObjects) return { apiVersion, kind, ...entries, ...plugins };
-        const { patchesStrategicMerge, patchesJson6902, bases, configMapGenerator, secretGenerator, ...rest } = layer.fields;
-        const patches = patchesOf(this.whole, layer).flatMap(({ value, target: target2 }) => {
-          const aim = asText((target2 ?? asObject(value)).kind) ?? "";
-          const home = target2 ? void 0 : metadataOf(asObject(value)).namespace;
-          const isForOthers = /^\w+$/.test(aim) && !kinds.includes(aim) || namespace2 && home && home !== namespace2;
-          const own = { kind: aim, name: metadataOf(asObject(value)).name };
-          return isForOthers ? [] : [{ patch: JSON.stringify(value), target: target2 ?? (home && !namespace2 ? void 0 : own) }];
-        });
-        return { ...rest, ...entries, ...plugins, patches };
-      }
-    };
-  }
-});
-
-// src/sources/search.ts
-function searched(tree, source, search, isDue) {
-  const { kinds, marks: marks2 = [], namespace: namespace2, wantsProblems } = search;
-  const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : void 0;
-  const known = remember(slices, source, () => /* @__PURE__ */ new Map());
-  const key = JSON.stringify([kinds, marks2.map(String), namespace2, wantsProblems]);
-  const isSpent = known.size >= MOST_SLICES && !known.has(key) && !wantsProblems;
-  if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
-  const settings = source.delivery?.settings ?? "";
-  const wanted = {
-    kinds,
-    marks: [declaring(kinds.join("|")), ...marks2],
-    namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? void 0 : namespace2,
-    keepsObstacles: wantsProblems
-  };
-  if (known.has(key)) return known.get(key) ?? NOTHING;
-  const slice = new Slice(tree, root, wanted);
-  const isAltered = /"components"/.test(settings) || /"name(Prefix|Suffix)"/.test(settings) && !isSelfContained(wanted);
-  if (isAltered || slice.hasObjects && (isDue || !slice.isExact)) return source.load();
-  if (slice.isEmpty && !settings.includes("CreateNamespace")) return NOTHING;
-  return remember(known, key, () => {
-    const loaded = source.on?.(slice.tree())?.load();
-    const hasFailed = !loaded || slice.hasObjects && loaded.resources.length === 0 && loaded.problems.some(isError);
-    return hasFailed ? source.load() : loaded;
-  });
-}
-var NOTHING, MOST_SLICES, slices, keyWith, declaring;
-var init_search = __esm({
-  "src/sources/search.ts"() {
-    "use strict";
-    init_collections();
-    init_problem();
-    init_layers();
-    init_slice();
-    init_source2();
-    NOTHING = { resources: [], problems: [] };
-    MOST_SLICES = 4;
-    slices = /* @__PURE__ */ new WeakMap();
-    keyWith = (key, pattern2) => new RegExp(`\\b${key}\\\\?["']?\\s*:\\s*\\\\?["']?(?:${pattern2})\\b`);
-    declaring = (kinds) => keyWith("kind", `(?:${kinds})(?:List)?`);
   }
 });
 
@@ -13571,7 +13571,7 @@ var init_repository = __esm({
       /atingAdmissionPolicy/
     ];
     hasPolicyMark = (text3) => POLICY_MARKS.some((mark) => mark.test(text3));
-    NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|&\S+ +Namespace\b/];
+    NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|(?:[:,[-]|&\S+) *Namespace *(?:[,#\]}]|$)/m];
     hasArchive = ({ inputs }) => inputs.some((file) => file.endsWith(".tgz"));
     withPolicies = /* @__PURE__ */ new WeakMap();
     Repository = class _Repository {
@@ -15788,9 +15788,9 @@ function serialiseReview(review) {
     return /^-?\d{7,}$/.test(token) ? `${asDouble(Number(token))}e0` : goFloat(Number(token));
   });
 }
-function parseValue(literal3) {
-  if (literal3.startsWith('"')) return JSON.parse(literal3);
-  const tokens = literal3.match(TOKEN2) ?? [];
+function parseValue(literal2) {
+  if (literal2.startsWith('"')) return JSON.parse(literal2);
+  const tokens = literal2.match(TOKEN2) ?? [];
   let position2 = 0;
   const skip = (token) => tokens[position2] === token && ++position2 > 0;
   const next = () => {
@@ -16020,8 +16020,8 @@ function callBuiltin(name2, args, limits) {
   const quick = QUICK_BUILTINS.get(name2)?.(...args);
   if (quick !== void 0) return quick === FAILS ? void 0 : quick;
   const [key, call2] = [`${name2} ${printValue(args)}`, () => callOpaBuiltin(name2, args, limits)];
-  const literal3 = key.length < 2e3 ? remember(results, key, call2) : call2();
-  return literal3 === void 0 ? void 0 : parseValue(literal3);
+  const literal2 = key.length < 2e3 ? remember(results, key, call2) : call2();
+  return literal2 === void 0 ? void 0 : parseValue(literal2);
 }
 var NATIVE_BUILTINS, FORBIDDEN_BUILTINS, REVIEW_BUILTIN, opa, startedAt, BASELINE_MEGABYTES, results;
 var init_builtins = __esm({
@@ -16674,9 +16674,9 @@ var init_heap = __esm({
         return address;
       }
       /** Builds the value that a Rego literal spells. */
-      parse(literal3) {
-        const address = this.allocate(roomFor(literal3));
-        return this.exports.opa_value_parse(address, this.encode(literal3, address));
+      parse(literal2) {
+        const address = this.allocate(roomFor(literal2));
+        return this.exports.opa_value_parse(address, this.encode(literal2, address));
       }
       textAt(address) {
         this.refresh();
@@ -18184,7 +18184,7 @@ function storedNamespace(name2, written) {
   const labels = { ...asObject(metadata.labels), [NAME_LABEL]: name2 };
   return { ...written, apiVersion: "v1", kind: "Namespace", metadata: { ...metadata, name: name2, labels } };
 }
-var literal2, PLUGINS_KINDS, MOST_HOMES, Surroundings, labelsOf;
+var PLUGINS_KINDS, MOST_HOMES, Surroundings, labelsOf;
 var init_surroundings = __esm({
   "src/admission/surroundings.ts"() {
     "use strict";
@@ -18196,7 +18196,6 @@ var init_surroundings = __esm({
     init_json();
     init_resource();
     init_search();
-    literal2 = (text3) => text3.replace(/\W/g, "\\$&");
     PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
     MOST_HOMES = 8;
     Surroundings = class {
@@ -18214,10 +18213,11 @@ var init_surroundings = __esm({
       answers = /* @__PURE__ */ new Map();
       kindOf(object, kubeVersion2 = this.repository.options.kubeVersion) {
         const definitions = () => {
-          const [kind, group] = [literal2(object.kind), literal2(groupOf(object))];
-          const words = ["CustomResourceDefinition", kind, group].map((word) => new RegExp(word));
-          const marks2 = [declaring(kind), keyWith("group", group)];
-          const { resources: resources2 } = this.repository.surroundings(words, { kinds: ["CustomResourceDefinition"], marks: marks2 });
+          const marks2 = [object.kind, groupOf(object)].map((word) => new RegExp(literal(word)));
+          const { resources: resources2 } = this.repository.surroundings([/CustomResourceDefinition/, ...marks2], {
+            kinds: ["CustomResourceDefinition"],
+            marks: marks2
+          });
           return resources2.map((each) => each.object);
         };
         return remember(
@@ -18235,7 +18235,7 @@ var init_surroundings = __esm({
       }
       /** The Namespace of that name, preferably from the same kustomization or chart. `labels` narrows the search. */
       namespace(name2, batch, labels) {
-        const words = labels?.filter((key) => key !== NAME_LABEL).map(literal2);
+        const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
         if (words?.length === 0) return void 0;
         const { repository } = this;
         const label2 = words && new RegExp(words.join("|"));
@@ -18335,7 +18335,7 @@ var init_surroundings = __esm({
           return;
         }
         if (own) yield [own];
-        const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal2(name2)}(?![\\w.-])`);
+        const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal(name2)}(?![\\w.-])`);
         yield sources.filter((each) => repository.mentions(each, naming));
         if (name2 !== "default") yield sources.filter(({ rendered: rendered3 }) => rendered3);
       }
@@ -21434,7 +21434,7 @@ function valuesOf2(context, applier) {
   const { valuesFrom, values } = specOf3(applier);
   const { origin, unknowns = [] } = applier.resource;
   const known = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
-  for (const [index, { kind, name: name2, valuesKey, targetPath, literal: literal3, optional }] of asObjects(valuesFrom).entries()) {
+  for (const [index, { kind, name: name2, valuesKey, targetPath, literal: literal2, optional }] of asObjects(valuesFrom).entries()) {
     const reference = {
       kind: kind === "Secret" ? kind : "ConfigMap",
       name: asText(name2) ?? "",
@@ -21455,12 +21455,12 @@ function valuesOf2(context, applier) {
       const placeholder = `\${${reference.name}/${key}}`;
       if (entry?.text === void 0) known.unknowns.push(placeholder);
       const text3 = entry?.text ?? placeholder;
-      const quoted2 = literal3 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
+      const quoted2 = literal2 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
       known.layers.push(
         setting(
           target2,
           quoted2 ?? text3,
-          Boolean(literal3) || quoted2 !== void 0,
+          Boolean(literal2) || quoted2 !== void 0,
           entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index)
         )
       );
@@ -22609,7 +22609,7 @@ function clearedBy(inputs, trials) {
     return {
       file,
       before,
-      after: withEdits(
+      after: withEdits2(
         before,
         own.map(({ fix }) => fix)
       )
@@ -24661,7 +24661,7 @@ function applyFixes(directory, findings, problems) {
       return true;
     });
     try {
-      replaceFile(file, withEdits(import_node_fs10.default.readFileSync(file), apart2));
+      replaceFile(file, withEdits2(import_node_fs10.default.readFileSync(file), apart2));
       applied2 += fixes.filter((fix) => apart2.some((each) => (0, import_node_util15.isDeepStrictEqual)(each, fix))).length;
     } catch (error) {
       const message = `The fixes could not be written (${error.code}), and the file is as it was. Make it writable, or fix it by hand.`;
@@ -26480,7 +26480,7 @@ function converted(tree, folder, problems) {
     const [start2, end] = header.tagLines;
     const comments = `METADATA
 ${yamlText(header.metadata)}`.trimEnd().split("\n").map((line2) => `# ${line2}`.trimEnd());
-    contents.set(module2.origin.file, withEdits(bytes2, [{ startLine: start2 + 1, endLine: end, lines: comments }]));
+    contents.set(module2.origin.file, withEdits2(bytes2, [{ startLine: start2 + 1, endLine: end, lines: comments }]));
   }
   return contents;
 }

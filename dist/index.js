@@ -24932,7 +24932,7 @@ function expand(template, context3) {
   var operators = ["+", "#", ".", "/", ";", "?", "&"];
   template = template.replace(
     /\{([^\{\}]+)\}|([^\{\}]+)/g,
-    function(_, expression, literal3) {
+    function(_, expression, literal2) {
       if (expression) {
         let operator = "";
         const values = [];
@@ -24958,7 +24958,7 @@ function expand(template, context3) {
           return values.join(",");
         }
       } else {
-        return encodeReserved(literal3);
+        return encodeReserved(literal2);
       }
     }
   );
@@ -33545,11 +33545,11 @@ function lineInTemplate(text3, kind, path57, namesOfItems) {
       while ((open4.at(-1)?.indent ?? -1) >= indent2) open4.pop();
       open4.push({ indent: indent2, step: step(open4.at(-1)), items: 0 });
     };
-    const literal3 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal3) isRightKind = literal3 === kind;
+    const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
     if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
     const item = open4.findLast(({ indent: indent2 }) => indent2 < column);
-    if (key === "name" && literal3 && typeof item?.step === "number") itemNames.set(item, literal3);
+    if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
     if (dash) consider(index + 1, column + 1);
     if (!key) return;
     enter(column, () => key);
@@ -34002,8 +34002,8 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
     const line2 = tree.skim(import_node_path22.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
     if (line2 > 0) return inFile(each, line2);
   }
-  const literal3 = asTexts(literals).findIndex(assigns);
-  return origin.place([list2, index, ...literal3 < 0 ? [] : ["literals", literal3]]);
+  const literal2 = asTexts(literals).findIndex(assigns);
+  return origin.place([list2, index, ...literal2 < 0 ? [] : ["literals", literal2]]);
 }
 
 // src/sources/kustomize/patches.ts
@@ -34503,8 +34503,8 @@ var Slice = class {
 var NOTHING = { resources: [], problems: [] };
 var MOST_SLICES = 4;
 var slices = /* @__PURE__ */ new WeakMap();
-var keyWith = (key, pattern2) => new RegExp(`\\b${key}\\\\?["']?\\s*:\\s*\\\\?["']?(?:${pattern2})\\b`);
-var declaring = (kinds) => keyWith("kind", `(?:${kinds})(?:List)?`);
+var literal = (text3) => text3.replace(/\W/g, "\\$&");
+var declaring = (kinds) => new RegExp(`\\bkind\\\\?["']?\\s*:\\s*\\\\?["']?(?:${kinds})(?:List)?\\b`);
 function searched(tree, source, search, isDue) {
   const { kinds, marks: marks2 = [], namespace: namespace2, wantsProblems } = search;
   const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : void 0;
@@ -34542,7 +34542,7 @@ var POLICY_MARKS = [
   /atingAdmissionPolicy/
 ];
 var hasPolicyMark = (text3) => POLICY_MARKS.some((mark) => mark.test(text3));
-var NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|&\S+ +Namespace\b/];
+var NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|(?:[:,[-]|&\S+) *Namespace *(?:[,#\]}]|$)/m];
 var hasArchive = ({ inputs }) => inputs.some((file) => file.endsWith(".tgz"));
 var withPolicies = /* @__PURE__ */ new WeakMap();
 var Repository = class _Repository {
@@ -39241,7 +39241,6 @@ function addAdmissionPolicies(all, resources2, context3) {
     problems.push(asWarning(problemAt(binding2.origin, ["spec", "policyName"], message)));
   }
 }
-var literal = (text3) => new RegExp(text3.replace(/\W/g, "\\$&"));
 var asUnseen = ({ file, line: line2, message }) => ({
   level: "warning",
   file,
@@ -39263,8 +39262,8 @@ function bindingOf(resource, paramKind, { repository, problems }) {
     isRequired: parameterNotFoundAction === "Deny"
   };
   const { resources: resources2, problems: unread2 } = repository.surroundings([
-    new RegExp(literal(kind).source, "i"),
-    ...paramRef.name ? [literal(paramRef.name)] : []
+    new RegExp(literal(kind), "i"),
+    ...paramRef.name ? [new RegExp(literal(paramRef.name))] : []
   ]);
   const parameters = resources2.filter(
     ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
@@ -39274,7 +39273,7 @@ function bindingOf(resource, paramKind, { repository, problems }) {
 }
 function addPodSecurity(all, repository) {
   const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
-  const namespaces = repository.surroundings([literal(POD_SECURITY_LABELS)], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
+  const namespaces = repository.surroundings([new RegExp(literal(POD_SECURITY_LABELS))], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
   const kind = "PodSecurity";
   for (const name2 of ["baseline", "restricted"]) {
     const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
@@ -41965,9 +41964,9 @@ function serialiseReview(review2) {
 }
 var TOKEN2 = /"[^"\\]*(?:\\.[^"\\]*)*"|set\(\)|[[\]{}:,]|[^\s[\]{}:,]+/g;
 var parseNumber = (token) => new RegoNumber(token.length > 8 && /\d{7}e0$/.test(token) ? goFloat(Number(token)) : token);
-function parseValue(literal3) {
-  if (literal3.startsWith('"')) return JSON.parse(literal3);
-  const tokens = literal3.match(TOKEN2) ?? [];
+function parseValue(literal2) {
+  if (literal2.startsWith('"')) return JSON.parse(literal2);
+  const tokens = literal2.match(TOKEN2) ?? [];
   let position2 = 0;
   const skip = (token) => tokens[position2] === token && ++position2 > 0;
   const next = () => {
@@ -42154,8 +42153,8 @@ function callBuiltin(name2, args, limits) {
   const quick = QUICK_BUILTINS.get(name2)?.(...args);
   if (quick !== void 0) return quick === FAILS ? void 0 : quick;
   const [key, call2] = [`${name2} ${printValue(args)}`, () => callOpaBuiltin(name2, args, limits)];
-  const literal3 = key.length < 2e3 ? remember(results, key, call2) : call2();
-  return literal3 === void 0 ? void 0 : parseValue(literal3);
+  const literal2 = key.length < 2e3 ? remember(results, key, call2) : call2();
+  return literal2 === void 0 ? void 0 : parseValue(literal2);
 }
 
 // src/engines/rego/compiler.ts
@@ -42395,9 +42394,9 @@ var Heap = class {
     return address;
   }
   /** Builds the value that a Rego literal spells. */
-  parse(literal3) {
-    const address = this.allocate(roomFor(literal3));
-    return this.exports.opa_value_parse(address, this.encode(literal3, address));
+  parse(literal2) {
+    const address = this.allocate(roomFor(literal2));
+    return this.exports.opa_value_parse(address, this.encode(literal2, address));
   }
   textAt(address) {
     this.refresh();
@@ -43758,7 +43757,6 @@ init_resource();
 init_collections();
 init_json();
 init_resource();
-var literal2 = (text3) => text3.replace(/\W/g, "\\$&");
 var PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
 var MOST_HOMES = 8;
 var Surroundings = class {
@@ -43776,10 +43774,11 @@ var Surroundings = class {
   answers = /* @__PURE__ */ new Map();
   kindOf(object, kubeVersion2 = this.repository.options.kubeVersion) {
     const definitions = () => {
-      const [kind, group2] = [literal2(object.kind), literal2(groupOf(object))];
-      const words = ["CustomResourceDefinition", kind, group2].map((word) => new RegExp(word));
-      const marks2 = [declaring(kind), keyWith("group", group2)];
-      const { resources: resources2 } = this.repository.surroundings(words, { kinds: ["CustomResourceDefinition"], marks: marks2 });
+      const marks2 = [object.kind, groupOf(object)].map((word) => new RegExp(literal(word)));
+      const { resources: resources2 } = this.repository.surroundings([/CustomResourceDefinition/, ...marks2], {
+        kinds: ["CustomResourceDefinition"],
+        marks: marks2
+      });
       return resources2.map((each) => each.object);
     };
     return remember(
@@ -43797,7 +43796,7 @@ var Surroundings = class {
   }
   /** The Namespace of that name, preferably from the same kustomization or chart. `labels` narrows the search. */
   namespace(name2, batch, labels) {
-    const words = labels?.filter((key) => key !== NAME_LABEL).map(literal2);
+    const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
     if (words?.length === 0) return void 0;
     const { repository } = this;
     const label2 = words && new RegExp(words.join("|"));
@@ -43897,7 +43896,7 @@ var Surroundings = class {
       return;
     }
     if (own) yield [own];
-    const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal2(name2)}(?![\\w.-])`);
+    const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal(name2)}(?![\\w.-])`);
     yield sources.filter((each) => repository.mentions(each, naming));
     if (name2 !== "default") yield sources.filter(({ rendered: rendered3 }) => rendered3);
   }
@@ -46540,7 +46539,7 @@ function valuesOf2(context3, applier) {
   const { valuesFrom, values } = specOf(applier);
   const { origin, unknowns = [] } = applier.resource;
   const known = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
-  for (const [index, { kind, name: name2, valuesKey, targetPath, literal: literal3, optional }] of asObjects(valuesFrom).entries()) {
+  for (const [index, { kind, name: name2, valuesKey, targetPath, literal: literal2, optional }] of asObjects(valuesFrom).entries()) {
     const reference = {
       kind: kind === "Secret" ? kind : "ConfigMap",
       name: asText(name2) ?? "",
@@ -46561,12 +46560,12 @@ function valuesOf2(context3, applier) {
       const placeholder = `\${${reference.name}/${key}}`;
       if (entry?.text === void 0) known.unknowns.push(placeholder);
       const text3 = entry?.text ?? placeholder;
-      const quoted2 = literal3 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
+      const quoted2 = literal2 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
       known.layers.push(
         setting(
           target2,
           quoted2 ?? text3,
-          Boolean(literal3) || quoted2 !== void 0,
+          Boolean(literal2) || quoted2 !== void 0,
           entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index)
         )
       );

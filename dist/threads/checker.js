@@ -6079,12 +6079,1241 @@ function absenceOf(object, namesakes, minor) {
   return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
 }
 
+// src/sources/kustomize/kustomization.ts
+var import_node_path4 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/references.ts
+var import_node_path3 = __toESM(require("node:path"), 1);
+var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
+var RESOURCE_FIELDS = ["resources", "bases", "components"];
+var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
+var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
+var DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
+var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
+var OPT_IN = "Vendor it, or opt in with allow-remote.";
+function referencesOf(tree, folder, fields, origin) {
+  const finder = new ReferenceFinder(tree, folder, origin);
+  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
+    for (const [index, entry] of asList(fields[field]).entries())
+      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
+  }
+  finder.addFilesIn(fields);
+  collecting(finder.found.problems, () => finder.addCharts(fields));
+  return finder.found;
+}
+var ReferenceFinder = class {
+  constructor(tree, folder, origin) {
+    this.tree = tree;
+    this.folder = folder;
+    this.origin = origin;
+  }
+  tree;
+  folder;
+  origin;
+  found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
+  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
+  addEntry(entry, at, isPlugin) {
+    let configurations = [];
+    if (entry.includes("\n") || entry.startsWith("{"))
+      configurations = readDocuments(this.origin.file, entry).documents;
+    else {
+      const file = this.add(entry, at, true);
+      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
+    }
+    if (!isPlugin) return;
+    const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
+    for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
+    if (!plugin) return;
+    const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
+    this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
+  }
+  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
+  addFilesIn(value, at, isForeign = false) {
+    for (const [where2, text3] of descendants(value)) {
+      const key = where2.findLast((step) => typeof step === "string") ?? "";
+      const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
+      if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
+      const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
+      if (!isForeign || this.tree.kindOf(import_node_path3.default.posix.join(this.folder, reference)) === "file")
+        this.add(reference, at ?? where2, false);
+    }
+  }
+  addCharts({ helmGlobals, helmCharts }) {
+    const home = import_node_path3.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
+      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
+      const name2 = asText(chart.name) ?? "";
+      const versioned = `${name2}-${asText(chart.version)}`;
+      const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path3.default.posix.join(home, each)));
+      const pulled = import_node_path3.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
+      this.found.files.push(...files);
+      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
+        this.found.problems.push(
+          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
+        );
+      else if (chart.repo && !files.includes(pulled))
+        this.found.remote.push({
+          at: ["helmCharts", index],
+          problem: {
+            ...problem(`The chart ${name2} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+            cause: "allow-remote"
+          }
+        });
+    }
+  }
+  /** Gives the path if the reference is to a file. */
+  add(reference, at, mayBeFolder) {
+    const { tree, found, origin } = this;
+    const target2 = import_node_path3.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || import_node_path3.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    if (kind === "file") {
+      found.files.push(target2);
+      return target2;
+    }
+    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path3.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
+    if (included && mayBeFolder) found.includes.push(included);
+    else if (!kind && REMOTE.test(reference))
+      found.remote.push({
+        at,
+        problem: {
+          ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
+          cause: "allow-remote"
+        }
+      });
+    else {
+      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
+      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
+    }
+    return void 0;
+  }
+};
+
+// src/sources/kustomize/kustomization.ts
+var GROUP = "kustomize.config.k8s.io/";
+function readKustomization(tree, file) {
+  const problems = [];
+  const [document] = documentsOf(tree, file, problems);
+  const fields = asObject(document?.value);
+  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
+  const folder = import_node_path4.default.posix.dirname(file);
+  const origin = document?.origin() ?? lineOrigin(file);
+  const references = referencesOf(tree, folder, fields, origin);
+  problems.push(...references.problems);
+  return { file, folder, fields, origin, ...references, problems };
+}
+
+// src/sources/kustomize/layers.ts
+var byTree = /* @__PURE__ */ new WeakMap();
+var kustomizationAt = (tree, file) => remember(
+  remember(byTree, tree, () => /* @__PURE__ */ new Map()),
+  file,
+  () => unedited(tree, file) ?? readKustomization(tree, file)
+);
+function unedited({ edited: edited3 }, file) {
+  const same = edited3 && !edited3.files.has(file) ? kustomizationAt(edited3.from, file) : void 0;
+  return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
+}
+function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
+  if (seen.has(outer.file)) return [];
+  seen.add(outer.file);
+  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
+  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
+}
+var inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
+
+// src/sources/kustomize/slice.ts
+var import_node_path14 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/edited.ts
+var import_node_path13 = __toESM(require("node:path"), 1);
+
+// src/sources/steps.ts
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place = (...args) => placer(...args) ?? origin.place(...args);
+  return { ...resource, object, origin: { file: origin.file, place } };
+}
+var originUnder = (origin, ...start2) => ({
+  file: origin.file,
+  place: (path38, row, message) => origin.place([...start2, ...path38], row, message)
+});
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path38], row, message) => first === "metadata" && path38.length === 2 && valueAt(added, path38) !== void 0 ? written?.place(path38, row, message) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+var NAMESPACE = ["metadata", "namespace"];
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path38, _row, message) => startsWith(path38, NAMESPACE) ? written.place([], void 0, message) : void 0
+  );
+}
+
+// src/sources/kustomize/build.ts
+var import_node_path12 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/charts.ts
+var import_node_path9 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/chart.ts
+var import_node_path5 = __toESM(require("node:path"), 1);
+var DEEPEST = 16;
+var DEEPEST_LINK = 3;
+var byTree2 = /* @__PURE__ */ new WeakMap();
+var readChart = (tree, folder) => remember(
+  remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
+  folder,
+  () => chartAt(tree, folder, 0)
+);
+function followed(tree, place, file = place, depth2 = 0) {
+  const target2 = depth2 < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
+  if (target2 === void 0) return [[place, file]];
+  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path5.default.posix.join(place, import_node_path5.default.posix.relative(target2, each)), each, depth2 + 1));
+}
+function chartAt(tree, folder, depth2) {
+  const inside = (...names) => import_node_path5.default.posix.join(folder, ...names);
+  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
+  const metadata = valueOf2("Chart.yaml");
+  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
+  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
+    (name2) => tree.walk(inside(name2))
+  );
+  const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
+  const isUsed = (name2) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name2) || texts3.some((text3) => text3.includes(name2) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
+  const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
+    (file) => isUsed(import_node_path5.default.posix.relative(folder, file).split("/")[0] ?? "")
+  );
+  const unpacked = vendored.filter((file) => import_node_path5.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path5.default.posix.dirname(file));
+  const isVendored = (name2 = "") => vendored.some(
+    (file) => file.startsWith(inside("charts", `${name2}/`)) || file.startsWith(inside("charts", `${name2}-`))
+  );
+  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path5.default.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth2 < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = chartAt(tree, each, depth2 + 1);
+    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
+      name: name2,
+      chart,
+      linked: linked.includes(each)
+    }));
+  });
+  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
+  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
+    name: asText(name2) ?? "",
+    address: asText(repository) ?? "",
+    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
+  })).filter(({ name: name2, address }) => /^(https?|oci):/.test(address) && !isVendored(name2));
+  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
+  const links = new Map(found.filter(([place, file]) => place !== file));
+  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
+  return {
+    folder,
+    name: asText(metadata.name) ?? "",
+    isLibrary: metadata.type === "library",
+    files,
+    links,
+    remoteDependencies,
+    subcharts
+  };
+}
+function layoutOf(chart, at = chart.folder) {
+  const placed2 = (place, file) => [
+    import_node_path5.default.posix.join(at, import_node_path5.default.posix.relative(chart.folder, place)),
+    file
+  ];
+  const own = chart.files.map((file) => placed2(file, file));
+  const below2 = chart.subcharts.flatMap(
+    ({ chart: sub, linked }) => layoutOf(
+      sub,
+      import_node_path5.default.posix.join(
+        at,
+        linked ? `charts/${import_node_path5.default.posix.basename(sub.folder)}` : import_node_path5.default.posix.relative(chart.folder, sub.folder)
+      )
+    )
+  );
+  return [
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path5.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...[...chart.links].map(([place, file]) => placed2(place, file)),
+    ...below2
+  ];
+}
+function resolveTemplate(top, name2) {
+  const charts = [top];
+  let chart = top;
+  let steps = name2.split("/").slice(1);
+  while (steps[0] === "charts") {
+    const sub = chart.subcharts.find((each) => each.name === steps[1]);
+    if (!sub) return { file: import_node_path5.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    charts.push(chart = sub.chart);
+    steps = steps.slice(2);
+  }
+  const place = import_node_path5.default.posix.join(chart.folder, ...steps);
+  return { file: chart.links.get(place) ?? place, charts };
+}
+
+// src/sources/helm/release.ts
+var import_node_path8 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/capabilities.ts
+var GATEKEEPERS = [
+  "templates.gatekeeper.sh/v1/ConstraintTemplate",
+  "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
+  "config.gatekeeper.sh/v1alpha1/Config",
+  "syncset.gatekeeper.sh/v1alpha1/SyncSet",
+  "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
+  ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
+];
+var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
+  if (kind === "ConstraintTemplate")
+    return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
+  const { group, names, versions } = asObject(spec2);
+  const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
+  return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
+});
+var definers = /* @__PURE__ */ new WeakMap();
+var isTemplated = (text3) => partsOf(text3).every((part2) => /^\{\{/m.test(part2.text) || !looksLikeManifest(part2.text));
+function kindsInRepository(tree, chartText) {
+  const all = remember(
+    definers,
+    tree,
+    () => tree.files().filter(isDataFile).flatMap((file) => {
+      const text3 = tree.skim(file);
+      if (!/CustomResourceDefinition|ConstraintTemplate/.test(text3) || isTemplated(text3)) return [];
+      const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group) : [];
+      if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
+      return groups.length > 0 ? { file, groups: unique(groups) } : [];
+    })
+  );
+  const isAsked = (group) => ['"', "`"].some((quote2) => chartText.includes(quote2 + group));
+  const wanted = all.filter(({ groups }) => groups.some(isAsked));
+  return kindsDefinedBy(
+    wanted.flatMap(
+      ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
+    )
+  );
+}
+function apiVersionsFor(tree, chartText, kubeVersion2, more) {
+  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
+  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
+  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
+}
+
+// src/sources/helm/origin.ts
+var import_node_path7 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/render.ts
+var import_node_path6 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/random.ts
+var firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
+var STAND_INS = {
+  randAlphaNum: firstOf(RANDOM_SUFFIX),
+  randAscii: firstOf(RANDOM_SUFFIX),
+  randAlpha: firstOf("xqkzp"),
+  randNumeric: firstOf("73921"),
+  uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
+  now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
+};
+var NAMES2 = Object.keys(STAND_INS).join("|");
+var MENTION = new RegExp(`\\b(?:${NAMES2})\\b`);
+var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES2})\b`, "g");
+function withoutChance(text3) {
+  if (!MENTION.test(text3)) return text3;
+  return text3.replace(
+    /\{\{[^]*?(?:\}\}|$)/g,
+    (action) => action.replace(STRING_OR_CALL, (whole, name2) => name2 && STAND_INS[name2] || whole)
+  );
+}
+
+// src/sources/helm/values.ts
+function valuesIn(tree, file) {
+  const problems = [];
+  const documents = documentsOf(tree, file, problems);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  return documents.map((document) => ({ value: document.value, origin: document.origin() }));
+}
+function valuesInText(text3, holder) {
+  const { documents, problems } = readDocuments(holder.file, text3);
+  const [problem] = problems;
+  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
+  const originOf = (document) => ({
+    file: holder.file,
+    place: (path38, row, message) => holder.place([], document.place(path38, row).line, message)
+  });
+  return documents.map((document) => ({ value: document.value, origin: originOf(document) }));
+}
+function pathOfName(name2) {
+  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
+    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
+  );
+}
+function typed(text3) {
+  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
+  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
+}
+function setting(name2, text3, isString, written) {
+  const read4 = (each) => isString ? each : typed(each);
+  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
+  return {
+    value,
+    setAt: pathOfName(name2),
+    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
+  };
+}
+function mergedValues(layers) {
+  const set = (root, path38, value) => path38.reduce((result, step, depth2) => {
+    const parent = path38.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path38.length - 1 ? result : changed(result, { path: path38, value });
+    const items = asList(valueAt(result, parent));
+    const padded = changed(result, {
+      path: parent,
+      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
+    });
+    return depth2 < path38.length - 1 ? padded : changed(padded, { path: path38, value });
+  }, root);
+  return layers.reduce(
+    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
+    {}
+  );
+}
+
+// src/sources/helm/render.ts
+var NO_TEMPLATE = "./Chart.yaml";
+var MISSING_DEPENDENCIES = "chart dependencies";
+var outputs = /* @__PURE__ */ new WeakMap();
+function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
+  const chartFile = import_node_path6.default.posix.join(chart.folder, "Chart.yaml");
+  const result = renderingOf(requestFor(tree, chart, release3, replaced2));
+  if ("missing" in result)
+    throw causedBy("no helm", {
+      level: "error",
+      file: chartFile,
+      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
+    });
+  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
+  const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
+  const [{ documents }, problems] = [read4, [...read4.problems]];
+  let template = NO_TEMPLATE;
+  const objects = documents.flatMap((document) => {
+    template = /^# Source: (.+)/m.exec(document.text)?.[1] ?? template;
+    return resourcesIn(document, problems).map((resource) => ({ ...resource, template }));
+  });
+  const inOutput = ({ level, file, message }) => ({
+    level,
+    file,
+    message: `In this chart's output: ${message}`
+  });
+  return { objects, problems: problems.map(inOutput) };
+}
+var VALUES = ".gatelint-values.json";
+var textOf = (layers) => JSON.stringify(
+  mergedValues(layers),
+  (_key, value) => typeof value === "string" ? withoutChance(value) : value
+).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+function requestFor(tree, chart, release3, replaced2) {
+  const {
+    name: name2,
+    namespace: namespace2,
+    defaults,
+    apiVersions = [],
+    allowRemote = false,
+    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
+  } = release3;
+  const contents = tree.copyOf(chart.files);
+  for (const file of chart.files.filter(
+    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
+  )) {
+    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
+    if (steady !== text3) contents.set(file, Buffer.from(steady));
+  }
+  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
+  const files = new Map(layoutOf(chart).map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
+  files.set(VALUES, Buffer.from(textOf(release3.values)));
+  if (defaults) files.set(import_node_path6.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
+  const hasRemoteSchema = chart.files.some(
+    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
+  );
+  const flags = [
+    "--include-crds",
+    "--skip-tests",
+    `--namespace=${namespace2}`,
+    `--kube-version=${kubeVersion2}`,
+    `--values={}/${VALUES}`
+  ];
+  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
+  if (release3.isUpgrade) flags.push("--is-upgrade");
+  if (allowRemote) flags.push("--dependency-update");
+  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
+  const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
+  return { commands, files, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
+}
+function renderFailure(chart, chartFile, error) {
+  const [, name2 = NO_TEMPLATE, line] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
+  const { file } = resolveTemplate(chart, name2);
+  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
+  const row = line && file !== chartFile ? Number(line) : void 0;
+  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
+  return error.includes("missing in charts/") ? causedBy(MISSING_DEPENDENCIES, ...own.problems) : own;
+}
+
+// src/sources/helm/template-lines.ts
+var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
+function lineInTemplate(text3, kind, path38, namesOfItems) {
+  const open3 = [];
+  let best;
+  let isRightKind = true;
+  const itemNames = /* @__PURE__ */ new Map();
+  const consider = (line, column) => {
+    const fits2 = open3.length <= path38.length && open3.every(
+      ({ step }, depth2) => step === path38[depth2] || typeof step === "number" && typeof path38[depth2] === "number"
+    );
+    if (!fits2 || !isRightKind) return;
+    const agreement = open3.reduce((total, entry, depth2) => {
+      const name2 = itemNames.get(entry);
+      if (name2 === void 0) return total + Number(entry.step === path38[depth2]);
+      return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
+    }, 0);
+    const score = open3.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line, column, depth: open3.length, score };
+  };
+  text3.split("\n").forEach((source, index) => {
+    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
+    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
+    const column = spaces.length + (dash?.length ?? 0);
+    const enter = (indent2, step) => {
+      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
+      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
+    };
+    const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
+    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
+    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
+    if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
+    if (dash) consider(index + 1, column + 1);
+    if (!key) return;
+    enter(column, () => key);
+    consider(index + 1, column + 1);
+  });
+  return best;
+}
+
+// src/sources/helm/values-lines.ts
+var import_node_util5 = require("node:util");
+var MOST_RENDERS = 6;
+function placeInValues(layers, field, message) {
+  const { path: path38, value } = field;
+  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
+  const candidates = layers.flatMap(
+    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
+  );
+  const key = String(path38.at(-1)).toLowerCase();
+  const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
+  const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
+    -sharedEnding(name2, path38),
+    // Of an image's repository and tag, the one that the message speaks of.
+    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
+    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
+    -JSON.stringify(written).length
+  ]);
+  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
+    if (isNamedIn(field.source, name2)) return true;
+    const after = field.valueWith(layer, { path: at, value: varied(written) });
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path38.at(-1);
+    return (after !== void 0 || isSwitch) && !(0, import_node_util5.isDeepStrictEqual)(after, value);
+  });
+  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
+}
+var isNamedIn = (source, name2) => [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name2.join(".")}`);
+function withOwnLineOnly({ frame, ...place }) {
+  const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
+  return { ...place, frame: lines && { line: place.line, lines } };
+}
+function mayGive(written, value) {
+  if (isCollection(written) || isCollection(value)) return (0, import_node_util5.isDeepStrictEqual)(written, value);
+  if (written === null || written === "") return written === value;
+  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
+}
+function varied(value) {
+  if (typeof value === "boolean") return !value;
+  if (typeof value === "number") return value + 1;
+  if (!isCollection(value)) return `${value ?? ""}x`;
+  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
+}
+function sharedEnding(one, other) {
+  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing < 0 ? one.length : differing;
+}
+
+// src/sources/helm/origin.ts
+var FIRST_LINE = { line: 1, column: 1, depth: 0 };
+var MOST_VARIATIONS = 16;
+var keyOf = ({ template, object }) => `${template} ${object.kind}`;
+var byTemplate = /* @__PURE__ */ new WeakMap();
+var positions = /* @__PURE__ */ new WeakMap();
+var variations = /* @__PURE__ */ new WeakMap();
+function helmOrigin(tree, chart, release3, all, rendered3) {
+  const { object } = rendered3;
+  const { file, charts } = resolveTemplate(chart, rendered3.template);
+  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf)).get(keyOf(rendered3)) ?? [];
+  const position2 = () => remember(positions, siblingsIn(all), () => new Map(siblingsIn(all).map((each, index) => [each, index]))).get(
+    rendered3
+  ) ?? 0;
+  const lineOf = (fieldPath) => {
+    const text3 = tree.text(file)?.text ?? "";
+    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
+    return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
+  };
+  const sourceOf2 = (fieldPath) => {
+    const { text: text3, line, depth: depth2 } = lineOf(fieldPath);
+    if (depth2 < fieldPath.length || charts.length > 1) return "";
+    const own = text3.split("\n", line + 1).slice(Math.max(0, line - 2));
+    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
+    return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
+  };
+  const inValues = (fieldPath, message, row) => {
+    const valueIn = (each) => {
+      const value = valueAt(each, fieldPath);
+      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
+    };
+    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path7.default.posix.join(folder, "values.yaml"));
+    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
+    const valueWith = (layer, { path: at, value }) => {
+      const render = () => {
+        const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
+        const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
+        const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
+        const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
+        return collecting([], () => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
+      };
+      const known = remember(variations, all, () => new BoundedMap(MOST_VARIATIONS));
+      const again = remember(known, JSON.stringify([layers.indexOf(layer), at]), render);
+      return valueIn(siblingsIn(again)[position2()]?.object);
+    };
+    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
+    return placeInValues(
+      layers,
+      { path: fieldPath, value: valueIn(object), source: sourceOf2(fieldPath), valueWith },
+      message
+    );
+  };
+  const inTemplate = (fieldPath, row) => {
+    const { text: text3, line, column, depth: depth2 } = lineOf(fieldPath);
+    if (row !== void 0) return { file, line: depth2 === fieldPath.length ? line + row : line, column };
+    const frame = depth2 > 0 ? { line, lines: text3.split("\n", line).slice(-1) } : void 0;
+    return { file, line, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
+  };
+  return {
+    file,
+    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
+  };
+}
+var definitionOf2 = (tree, { files }, name2) => files.filter((file) => file.endsWith(".tpl")).flatMap((file) => tree.skim(file).split(/\{\{-? *define +/)).find((text3) => text3.startsWith(name2));
+
+// src/sources/helm/release.ts
+function resourcesOfRelease(tree, chart, given, upgrades = false) {
+  const texts3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).filter((each) => !each.includes("openAPIV3Schema") || /APIVersions|\.Release\.Is/.test(each));
+  const text3 = texts3.join("\n") + JSON.stringify(given.values.map(({ value }) => value));
+  const knowing = (kinds) => text3.includes("APIVersions") ? {
+    ...given,
+    apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
+  } : given;
+  const render = (release4) => {
+    const { objects, problems } = renderChart(tree, chart, release4);
+    const resources2 = objects.map((each) => ({
+      object: each.object,
+      target: chart.folder,
+      namespace: release4.namespace,
+      kubeVersion: release4.kubeVersion,
+      origin: helmOrigin(tree, chart, release4, objects, each),
+      template: import_node_path8.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
+      isFromCrds: !each.template.includes("/templates/")
+    }));
+    return { resources: resources2, problems };
+  };
+  const release3 = knowing(
+    text3.includes("APIVersions") ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
+      (kind) => text3.includes(kind.split("/")[0] ?? "")
+    ) : []
+  );
+  const installed2 = render(release3);
+  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text3)) return installed2;
+  const upgraded = collecting([], () => render({ ...release3, isUpgrade: true }))?.resources ?? [];
+  return {
+    ...installed2,
+    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
+  };
+}
+var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+function asInstalled(resource, { name: name2, namespace: namespace2 }) {
+  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
+  return withMetadata(resource, {
+    labels: { "app.kubernetes.io/managed-by": "Helm" },
+    annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
+  });
+}
+
+// src/sources/kustomize/charts.ts
+var rendered = /* @__PURE__ */ new WeakMap();
+function chartResourcesOf(tree, layer, kubeVersion2) {
+  const { folder, fields, origin } = layer;
+  const home = import_node_path9.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+  return remember(
+    rendered,
+    layer,
+    () => asObjects(fields.helmCharts).flatMap((entry, index) => {
+      const name2 = asText(entry.name) ?? "";
+      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path9.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path9.default.posix.join(folder, file)));
+      const release3 = () => ({
+        name: asText(entry.releaseName) ?? "release-name",
+        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
+        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
+        values: [
+          ...inFiles(asTexts([entry.valuesFile ?? null])),
+          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
+          ...inFiles(asTexts(entry.additionalValuesFiles))
+        ]
+      });
+      return chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release3()).resources) || [];
+    })
+  );
+}
+
+// src/sources/kustomize/generators.ts
+var import_node_path10 = __toESM(require("node:path"), 1);
+function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
+  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
+  const entries = asList(fields[list2]).map(asObject);
+  const index = Math.max(
+    0,
+    entries.findIndex(({ name: name2 }) => nameOf(object).includes(asText(name2) ?? ""))
+  );
+  if (field !== "data" || key === void 0) return origin.place([list2, index]);
+  const { files, envs, literals } = entries[index] ?? {};
+  const inFile = (written, line) => ({ file: import_node_path10.default.posix.join(folder, written), line, column: 1 });
+  const assigns = (text3) => text3.startsWith(`${key}=`);
+  const file = asTexts(files).find((each) => assigns(each) || import_node_path10.default.posix.basename(each) === key);
+  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
+  for (const each of asTexts(envs)) {
+    const line = tree.skim(import_node_path10.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    if (line > 0) return inFile(each, line);
+  }
+  const literal2 = asTexts(literals).findIndex(assigns);
+  return origin.place([list2, index, ...literal2 < 0 ? [] : ["literals", literal2]]);
+}
+
+// src/sources/kustomize/patches.ts
+var import_node_path11 = __toESM(require("node:path"), 1);
+var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
+function patchesOf(tree, { fields, folder, origin, file }) {
+  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
+    (field) => asList(fields[field]).flatMap((entry, index) => {
+      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
+      const selector2 = isObject(target2) ? target2 : void 0;
+      if (typeof named4 === "string") {
+        const documents2 = documentsOf(tree, import_node_path11.default.posix.join(folder, named4), []);
+        return documents2.map((document) => ({
+          value: document.value,
+          target: selector2,
+          place: (at, row) => document.place(at, row)
+        }));
+      }
+      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
+      const { documents } = readDocuments(file, asText(patch) ?? "");
+      return documents.map((document) => ({
+        value: document.value,
+        target: selector2,
+        place: (at, row, message) => origin.place(holder, document.place(at, row).line, message)
+      }));
+    })
+  );
+}
+function aimsAt({ value, target: target2 }, object, writtenName) {
+  const fits2 = (pattern2, ...names) => {
+    try {
+      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
+    } catch {
+      return false;
+    }
+  };
+  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
+  return fits2(kind, object.kind) && (isHalfRenamed || fits2(name2, writtenName, nameOf(object)));
+}
+function patchWritings(tree, layer, object, writtenName, fieldPath) {
+  const within2 = (patch, holder, depth2) => {
+    const source = valueAt(patch.value, holder);
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
+    const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
+    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
+  };
+  const operationWritings = (patch, operation, index) => {
+    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
+    const isAppended = (item, depth2) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth2)), [fieldPath[depth2] ?? 0]).length > 0;
+    const leadsThere = steps.every(
+      (step, depth2) => step === fieldPath[depth2] || step === "-" && isAppended(childOf(operation, "value"), depth2)
+    );
+    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
+  };
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
+    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
+  ).reverse();
+}
+
+// src/sources/kustomize/origin.ts
+var named = /* @__PURE__ */ new WeakMap();
+function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
+  const generator = layers.find((layer) => layer.file === file);
+  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
+  const byName = remember(
+    named,
+    resources2,
+    () => groupBy(resources2, (each) => `${each.object.kind} ${nameOf(each.object)}`)
+  );
+  const [unrenamed] = byName.get(`${object.kind} ${nameOf(object)}`) ?? [];
+  if (unrenamed) return unrenamed;
+  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
+  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
+  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
+}
+function kustomizeOrigin(tree, object, start2, layers) {
+  const [{ file }, base] = [start2, once(start2.written)];
+  const generator = layers.findLast((layer) => layer.file === file);
+  const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
+  return {
+    file,
+    place(path38, row, message) {
+      const written = base();
+      const own = pathIn(written?.object, object, path38);
+      const name2 = nameOf(written?.object ?? object);
+      const value = valueAt(object, path38);
+      const inBase = own.length === path38.length ? valueAt(written?.object, own) : void 0;
+      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const writings = above.flatMap((layer) => [
+        ...fieldWritings(layer, object, name2, path38, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path38)
+      ]);
+      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
+      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path38))[0];
+      const identifies = path38.length === 2 && path38[0] === "metadata" && path38[1] === "name";
+      if (writing && !identifies) return writing.place(row, message);
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path38, row)) ?? { file, line: 1, column: 1 };
+    }
+  };
+}
+function fieldWritings({ fields, origin }, object, name2, path38, message) {
+  const value = valueAt(object, path38) ?? null;
+  const [parent, key] = [path38.at(-2), path38.at(-1) ?? ""];
+  const at = (...where2) => {
+    const written = valueAt(fields, where2);
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
+  };
+  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
+  if (parent === "labels" || parent === "matchLabels")
+    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
+  if (parent === "annotations") return at("commonAnnotations", key);
+  if (parent === "metadata" && key === "namespace") return at("namespace");
+  if (key === "replicas")
+    return entries("replicas").flatMap(
+      ([index, entry]) => asText(entry.name)?.includes(name2) ? at("replicas", index, "count") : []
+    );
+  if (key !== "image" || typeof value !== "string") return [];
+  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
+    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
+    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
+    const version = newTag ? "newTag" : "digest";
+    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
+    return at("images", index, field).map((writing) => ({ ...writing, value }));
+  });
+}
+function replacementsOf({ fields, origin }, path38) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path38.at(-1)}`);
+  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
+    ([where2]) => () => origin.place(["replacements", ...where2])
+  );
+}
+
+// src/sources/kustomize/partial.ts
+function withoutObstacles(tree, layer, obstacles) {
+  const fields = { ...layer.fields };
+  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
+    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
+    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
+  }
+  const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
+  const patches = patchesOf(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
+    patch: JSON.stringify(value),
+    target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
+  }));
+  return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
+}
+var MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
+var hasLocalResources = (layers, edited3) => layers.some(({ file, fields: own, includes: includes2 }) => {
+  const fields = edited3?.get(file) ?? own;
+  const entries = sum(["resources", "bases", "components"].map((key) => sizeOf(fields[key])));
+  return entries > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0);
+});
+
+// src/sources/kustomize/build.ts
+var ORIGIN = "config.kubernetes.io/origin";
+function build(tree, layers, options) {
+  const fatal = layers.flatMap((layer) => layer.problems);
+  const obstaclesOf = (layer) => [...layer.plugins, ...options.allowRemote ? [] : layer.remote];
+  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
+  const [root] = layers;
+  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
+  if (problems.length === 0 && isBare(layers)) return { resources: [], problems };
+  if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
+  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
+  const rest = hasLocalResources(layers, fields) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
+  return { resources: rest?.resources ?? [], problems };
+}
+var isBare = (layers) => !hasLocalResources(layers) && layers.every(
+  ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file }) => !includes2.includes(file))
+);
+function buildFrom(tree, root, layers, fields, options) {
+  const files = tree.copyOf(inputsOf(layers));
+  const asked = asTexts(root.fields.buildMetadata);
+  for (const [file, own] of fields) {
+    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
+    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
+  }
+  const flags = [
+    ...layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
+    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
+  ];
+  const loaded = runKustomize(root.folder, files, {
+    flags,
+    allowRemote: options.allowRemote,
+    blamed: (options.edits ?? root).origin.file
+  });
+  const { edits, unedited: unedited2 = root } = options;
+  const all = edits ? [edits, { ...root, fields: unedited2.fields }, ...layers.slice(1)] : layers;
+  const resources2 = loaded.resources.map(({ object: annotated }) => {
+    const { object, file: from } = withoutOrigin(annotated);
+    const file = from ? import_node_path12.default.posix.join(root.folder, from) : root.file;
+    const own = asked.includes("originAnnotations") ? annotated : object;
+    const origin = kustomizeOrigin(
+      tree,
+      own,
+      { file, written: () => writtenIn(tree, file, own, layers, options) },
+      all
+    );
+    return { object: own, target: root.folder, origin };
+  });
+  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
+  const streams = inputsOf(layers).filter((file) => isJsonStream(tree.skim(file)));
+  return {
+    resources: resources2,
+    problems: [...loaded.problems, ...streams.map((file) => ({ level: "warning", file, message }))]
+  };
+}
+function withoutOrigin(annotated) {
+  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
+  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
+  return {
+    object: changed(annotated, { path: ["metadata", "annotations"], value }),
+    file: repo ? void 0 : asText(written ?? configuredIn)
+  };
+}
+var outputs2 = /* @__PURE__ */ new WeakMap();
+function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
+  const args = [`{}/${folder}`, ...flags];
+  const commands = [
+    ["kustomize", "build", ...args],
+    ["kubectl", "kustomize", ...args]
+  ];
+  const result = renderingOf({ commands, files, allowRemote });
+  if ("missing" in result)
+    throw causedBy("no kustomize", {
+      level: "error",
+      file: blamed,
+      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
+    });
+  if ("error" in result)
+    throw failure(
+      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      blamed
+    );
+  const known = remember(outputs2, result, () => /* @__PURE__ */ new Map());
+  const { resources: resources2, problems } = remember(known, blamed, () => readManifests(blamed, { text: result.output }));
+  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
+}
+
+// src/sources/kustomize/namespace.ts
+function inNamespace(resource, namespace2, written, others) {
+  const object = copyOf(resource.object);
+  const [metadata, entry] = [metadataOf(object), entryOf(object)];
+  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
+  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
+  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
+    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
+  );
+  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
+  return stepped(
+    resource,
+    object,
+    (path38, _row, message) => typeof valueAt(object, path38) === "string" && valueAt(object, path38) !== valueAt(resource.object, path38) ? written.place([], void 0, message) : void 0
+  );
+}
+function referencesIn(object, isInBuild) {
+  const at = (...path38) => [valueAt(object, path38)].filter(isObject);
+  if (object.kind.endsWith("RoleBinding"))
+    return asObjects(object.subjects).filter(
+      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
+    );
+  if (object.kind.endsWith("WebhookConfiguration"))
+    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
+  if (object.kind === "APIService") return at("spec", "service");
+  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
+}
+
+// src/sources/kustomize/edited.ts
+function kustomizationIn(tree, folder) {
+  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path13.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  return file === void 0 ? void 0 : kustomizationAt(tree, file);
+}
+function kustomizationOf(tree, folder, fields, origin) {
+  return {
+    file: import_node_path13.default.posix.join(folder, "kustomization.yaml"),
+    folder,
+    fields,
+    origin,
+    ...referencesOf(tree, folder, fields, origin)
+  };
+}
+function mergedByName(own, added) {
+  const joined2 = added.map((entry) => {
+    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
+    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
+  });
+  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
+}
+function withEdits(fields, edits) {
+  const result = { ...fields };
+  for (const [key, value] of Object.entries(edits)) {
+    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
+    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
+    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
+  }
+  return result;
+}
+function editedBuild(tree, own, edits, options) {
+  const fields = Object.fromEntries(
+    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
+  );
+  const prepared = once(() => {
+    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
+    const root = {
+      ...own,
+      fields: withEdits(own.fields, fields),
+      includes: [...own.includes, ...added.includes],
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
+    };
+    return {
+      root,
+      layers: layersOf(tree, root),
+      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
+    };
+  });
+  const load2 = () => {
+    const { root, layers, added } = prepared();
+    if (!layers.every(isSimple))
+      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
+    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
+  };
+  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
+}
+var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
+  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
+);
+function concatenated(tree, layer, target2, above = []) {
+  if (above.includes(layer.file))
+    return {
+      resources: [],
+      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
+    };
+  const problems = [];
+  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
+    const location = import_node_path13.default.posix.join(layer.folder, entry);
+    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
+    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
+    problems.push(...loaded.problems);
+    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+  });
+  const namespace2 = asText(layer.fields.namespace);
+  const written = originUnder(layer.origin, "namespace");
+  return {
+    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
+    problems
+  };
+}
+
+// src/sources/kustomize/slice.ts
+var SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|\w+Class)$/;
+var ENTANGLING = ["replacements", "vars", "helmCharts", "transformers"];
+var RENAMING = ["namePrefix", "nameSuffix", "configMapGenerator", "secretGenerator"];
+var isSelfContained = ({ kinds }) => kinds.every((kind) => SELF_CONTAINED.test(kind));
+var Slice = class {
+  constructor(whole, root, wanted) {
+    this.whole = whole;
+    this.wanted = wanted;
+    this.layers.push(root);
+    this.isEmpty = !this.isNeeded(root, false);
+  }
+  whole;
+  wanted;
+  /** Whether any file that is kept may have one. */
+  hasObjects = false;
+  /** It has neither objects nor obstacles. */
+  isEmpty;
+  /** Whether they are sure to come out as they do from the whole. */
+  isExact = true;
+  layers = [];
+  /** The entries that are kept, each after the file of its kustomization. */
+  kept = /* @__PURE__ */ new Set();
+  visits = /* @__PURE__ */ new Map();
+  tree() {
+    return this.whole.with(
+      new Map(this.layers.map((layer) => [layer.file, Buffer.from(JSON.stringify(this.fieldsOf(layer)))]))
+    );
+  }
+  /** `isPlaced` says that a layer above has decided the namespace. */
+  isNeeded(layer, isPlaced) {
+    const { whole, wanted } = this;
+    const { file, fields, folder } = layer;
+    const own = isPlaced ? void 0 : asText(fields.namespace);
+    if (wanted.namespace && own && own !== wanted.namespace && !own.includes("$")) return false;
+    const visit = `${isPlaced} ${file}`;
+    if (this.visits.has(visit)) return this.visits.get(visit) ?? false;
+    this.visits.set(visit, false);
+    const hasObstacles = Boolean(wanted.keepsObstacles) && layer.remote.length + layer.plugins.length > 0;
+    let isNeeded = hasObstacles;
+    for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
+      const location = import_node_path14.default.posix.join(folder, entry);
+      const inner = whole.kindOf(location) === "file" ? void 0 : kustomizationIn(whole, location);
+      const holds = !inner && whole.kindOf(location) === "file" && this.mayHold(location);
+      const leads = holds || inner !== void 0 && this.isNeeded(inner, isPlaced || own !== void 0);
+      this.hasObjects ||= holds;
+      isNeeded ||= leads;
+      if (leads || inner?.fields.kind === "Component" || hasObstacles && !whole.kindOf(location))
+        this.kept.add(`${file} ${entry}`);
+    }
+    const has = (keys) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
+    const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || this.mayHold(each));
+    const isInvolved = isNeeded || hasChart || fields.kind === "Component";
+    if (isInvolved && (has(ENTANGLING) || has(RENAMING) && !isSelfContained(wanted))) this.isExact = false;
+    this.hasObjects ||= hasChart;
+    this.layers.push(layer);
+    this.visits.set(visit, isNeeded || hasChart);
+    return isNeeded || hasChart;
+  }
+  mayHold(file) {
+    return this.wanted.marks.every((mark) => this.whole.has(file, mark));
+  }
+  fieldsOf(layer) {
+    const { kinds, namespace: namespace2, keepsObstacles } = this.wanted;
+    const { apiVersion, kind, generators } = layer.fields;
+    const kept = (field) => asTexts(layer.fields[field]).filter((entry) => this.kept.has(`${layer.file} ${entry}`));
+    const entries = { resources: [...kept("bases"), ...kept("resources")], components: kept("components") };
+    const plugins = { generators: keepsObstacles ? generators : void 0 };
+    if (!this.hasObjects) return { apiVersion, kind, ...entries, ...plugins };
+    const { patchesStrategicMerge, patchesJson6902, bases, configMapGenerator, secretGenerator, ...rest } = layer.fields;
+    const patches = patchesOf(this.whole, layer).flatMap(({ value, target: target2 }) => {
+      const aim = asText((target2 ?? asObject(value)).kind) ?? "";
+      const home = target2 ? void 0 : metadataOf(asObject(value)).namespace;
+      const isForOthers = /^\w+$/.test(aim) && !kinds.includes(aim) || namespace2 && home && home !== namespace2;
+      const own = { kind: aim, name: metadataOf(asObject(value)).name };
+      return isForOthers ? [] : [{ patch: JSON.stringify(value), target: target2 ?? (home && !namespace2 ? void 0 : own) }];
+    });
+    return { ...rest, ...entries, ...plugins, patches };
+  }
+};
+
+// src/sources/kustomize/source.ts
+var isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
+function findKustomizations(tree, files, options) {
+  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
+  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
+  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const isExcluded2 = pathMatcher(options.exclude);
+  const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
+  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
+  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
+  const named4 = options.environments.map(({ paths }) => paths);
+  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
+  const isDeployed = (each) => named4.some(
+    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
+  );
+  const roots = all.filter(
+    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
+  );
+  return {
+    claimed: [...layers.values()].flatMap(inputsOf),
+    sources: roots.map((root) => ({
+      file: root.file,
+      id: root.file,
+      rendered: true,
+      standsIn: isOrphan(root) && !isDeployed(root),
+      target: root.folder,
+      inputs: inputsOf(layers.get(root) ?? []),
+      load: loadOnce(() => build(tree, layers.get(root) ?? [], options)),
+      on(other) {
+        const own = kustomizationAt(other, root.file);
+        return own && { load: loadOnce(() => build(other, layersOf(other, own), options)) };
+      }
+    }))
+  };
+}
+
+// src/sources/search.ts
+var NOTHING = { resources: [], problems: [] };
+var MOST_SLICES = 4;
+var slices = /* @__PURE__ */ new WeakMap();
+var literal = (text3) => text3.replace(/\W/g, "\\$&");
+var declaring = (kinds) => new RegExp(`\\bkind\\\\?["']?\\s*:\\s*\\\\?["']?(?:${kinds})(?:List)?\\b`);
+function searched(tree, source, search, isDue) {
+  const { kinds, marks: marks2 = [], namespace: namespace2, wantsProblems } = search;
+  const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : void 0;
+  const known = remember(slices, source, () => /* @__PURE__ */ new Map());
+  const key = JSON.stringify([kinds, marks2.map(String), namespace2, wantsProblems]);
+  const isSpent = known.size >= MOST_SLICES && !known.has(key) && !wantsProblems;
+  if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
+  const settings = source.delivery?.settings ?? "";
+  const wanted = {
+    kinds,
+    marks: [declaring(kinds.join("|")), ...marks2],
+    namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? void 0 : namespace2,
+    keepsObstacles: wantsProblems
+  };
+  if (known.has(key)) return known.get(key) ?? NOTHING;
+  const slice = new Slice(tree, root, wanted);
+  const isAltered = /"components"/.test(settings) || /"name(Prefix|Suffix)"/.test(settings) && !isSelfContained(wanted);
+  if (isAltered || slice.hasObjects && (isDue || !slice.isExact)) return source.load();
+  if (slice.isEmpty && !settings.includes("CreateNamespace")) return NOTHING;
+  return remember(known, key, () => {
+    const loaded = source.on?.(slice.tree())?.load();
+    const hasFailed = !loaded || slice.hasObjects && loaded.resources.length === 0 && loaded.problems.some(isError);
+    return hasFailed ? source.load() : loaded;
+  });
+}
+
 // src/policies/native.ts
-var GROUP = "admissionregistration.k8s.io";
+var GROUP2 = "admissionregistration.k8s.io";
 var [POLICY, BINDING] = ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding"];
 var ACTION_OF = { Deny: "deny", Warn: "warn", Audit: "dryrun" };
 var POD_SECURITY_LABELS = "pod-security.kubernetes.io/";
-var isNativePolicy = ({ object }, { also = [] }) => also.includes("validating-admission-policies") && (isKind(object, GROUP, POLICY) || isKind(object, GROUP, BINDING));
+var isNativePolicy = ({ object }, { also = [] }) => also.includes("validating-admission-policies") && (isKind(object, GROUP2, POLICY) || isKind(object, GROUP2, BINDING));
 var isGeneratedFrom = (templates, { object }) => asText(valueAt(object, ["spec", "paramKind", "apiVersion"]))?.startsWith("constraints.gatekeeper.sh/") === true && templates.some(({ kind }) => kind === valueAt(object, ["spec", "paramKind", "kind"]));
 function nativePolicies(resources2, { also = [] }, context) {
   const all = { constraints: [], templates: [], notes: [], settings: [] };
@@ -6093,7 +7322,7 @@ function nativePolicies(resources2, { also = [] }, context) {
   return all;
 }
 function specOf({ object, origin }) {
-  const current = { ...object, apiVersion: `${GROUP}/v1` };
+  const current = { ...object, apiVersion: `${GROUP2}/v1` };
   const { way, faults } = validated(
     { object: current },
     describeKind(current, minorOf(), () => [])
@@ -6104,7 +7333,7 @@ function specOf({ object, origin }) {
 }
 function addAdmissionPolicies(all, resources2, context) {
   const { templates, problems, about } = context;
-  const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP, kind));
+  const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP2, kind));
   const policyNameOf = ({ object }) => asText(valueAt(object, ["spec", "policyName"])) ?? "";
   for (const resource of ofKind(POLICY).filter((each) => !isGeneratedFrom(templates, each))) {
     const [{ object, origin }, name2] = [resource, nameOf(resource.object)];
@@ -6158,7 +7387,6 @@ function addAdmissionPolicies(all, resources2, context) {
     problems.push(asWarning(problemAt(binding2.origin, ["spec", "policyName"], message)));
   }
 }
-var literal = (text3) => new RegExp(text3.replace(/\W/g, "\\$&"));
 var asUnseen = ({ file, line, message }) => ({
   level: "warning",
   file,
@@ -6180,8 +7408,8 @@ function bindingOf(resource, paramKind, { repository, problems }) {
     isRequired: parameterNotFoundAction === "Deny"
   };
   const { resources: resources2, problems: unread2 } = repository.surroundings([
-    new RegExp(literal(kind).source, "i"),
-    ...paramRef.name ? [literal(paramRef.name)] : []
+    new RegExp(literal(kind), "i"),
+    ...paramRef.name ? [new RegExp(literal(paramRef.name))] : []
   ]);
   const parameters = resources2.filter(
     ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
@@ -6191,7 +7419,7 @@ function bindingOf(resource, paramKind, { repository, problems }) {
 }
 function addPodSecurity(all, repository) {
   const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
-  const namespaces = repository.surroundings([literal(POD_SECURITY_LABELS)], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
+  const namespaces = repository.surroundings([new RegExp(literal(POD_SECURITY_LABELS))], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
   const kind = "PodSecurity";
   for (const name2 of ["baseline", "restricted"]) {
     const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
@@ -6314,7 +7542,7 @@ function impossibleKinds({ name: name2, match, origin, object }) {
 }
 
 // src/policies/rego/load.ts
-var import_node_util5 = require("node:util");
+var import_node_util6 = require("node:util");
 
 // src/policies/template.ts
 var TARGET = "admission.k8s.gatekeeper.sh";
@@ -6346,11 +7574,11 @@ var TEMPLATE = openRecord(
   ["metadata", "spec"]
 );
 var REGO_SOURCE = openRecord({ rego: text, libs: texts, version: text }, ["rego"]);
-var named = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
+var named2 = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
 var CEL_SOURCE = openRecord({
-  variables: named,
-  matchConditions: named,
-  matchCondition: named,
+  variables: named2,
+  matchConditions: named2,
+  matchCondition: named2,
   validations: listOfType(openRecord({ expression: text, message: text, messageExpression: text }, ["expression"])),
   failurePolicy: oneOf("Fail", "Ignore")
 });
@@ -6464,7 +7692,7 @@ function librariesOf(policy, all) {
 }
 
 // src/policies/rego/konstraint.ts
-var import_node_path3 = __toESM(require("node:path"), 1);
+var import_node_path15 = __toESM(require("node:path"), 1);
 
 // src/policies/rego/tags.ts
 var TAG = /^@(title|enforcement|kinds|matchlabels|matchExpression|namespaces|excludedNamespaces|parameter|skip-constraint)\b\s*(.*)/i;
@@ -6614,7 +7842,7 @@ function readKonstraint(file, all, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path3.default.basename(import_node_path3.default.resolve(root, import_node_path3.default.dirname(file.origin.file)));
+  const folder = import_node_path15.default.basename(import_node_path15.default.resolve(root, import_node_path15.default.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -6812,7 +8040,7 @@ function enforce(policy, { resources: resources2, cache: cache2, problems }) {
       (object) => valueAt(object, ["spec", "match"])
     );
     if (isStale(written, policy, cache2)) problems.push(asWarning(problemAt(written.origin, [], message2)));
-    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util5.isDeepStrictEqual)(matches3[0], matches3[1]))
+    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util6.isDeepStrictEqual)(matches3[0], matches3[1]))
       problems.push(asWarning(problemAt(namesake.origin, ["spec", "match"], message2)));
     return void 0;
   }
@@ -6830,7 +8058,7 @@ function isStale(written, policy, cache2) {
     const modules2 = code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
     return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
-  return collecting([], () => !(0, import_node_util5.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
+  return collecting([], () => !(0, import_node_util6.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
 }
 
 // src/policies/sync.ts
@@ -7916,7 +9144,7 @@ function loopStep({ op, slot, pairSlot, ...terms }) {
 // src/engines/cel/translate.ts
 var constant = (value) => ({ op: "constant", value });
 var call = (name2, ...args) => ({ op: "call", name: name2, args });
-var textOf = ({ input, start: start2, end }) => input.slice(start2, end);
+var textOf2 = ({ input, start: start2, end }) => input.slice(start2, end);
 var isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
 var translate = (source, variables) => new Translator(variables).term(parseCel(source));
 var Translator = class _Translator {
@@ -7930,7 +9158,7 @@ var Translator = class _Translator {
     switch (node.op) {
       case "value":
         if (typeof node.args === "bigint") return { op: "int", digits: String(node.args) };
-        return typeof node.args === "object" && node.args ? this.standard(() => textOf(node)) : constant(node.args);
+        return typeof node.args === "object" && node.args ? this.standard(() => textOf2(node)) : constant(node.args);
       case "id":
         return this.name(node.args);
       case ".":
@@ -8069,7 +9297,7 @@ var Translator = class _Translator {
   standard(write, ...operands) {
     const args = [];
     const source = write(
-      operands.map((node) => node.op === "value" ? textOf(node) : `a${args.push(this.term(node)) - 1}`)
+      operands.map((node) => node.op === "value" ? textOf2(node) : `a${args.push(this.term(node)) - 1}`)
     );
     checkStandard(source);
     return { op: "standard", source, args };
@@ -8211,18 +9439,18 @@ var Pod = class {
     return valueAt(this.object, ["spec", "hostUsers"]) === false;
   }
 };
-var textOf2 = ({ value }) => typeof value === "number" ? String(value) : asText(value) ?? "";
+var textOf3 = ({ value }) => typeof value === "number" ? String(value) : asText(value) ?? "";
 
 // src/engines/pod-security/wording.ts
 var quoted = (items) => items.map((item) => `"${item}"`).join(", ");
 var counted = (noun, { length }) => length === 1 ? noun : `${noun}s`;
 var uses = ({ length }) => length === 1 ? "uses" : "use";
-var valuesOf = (spots) => unique(spots.map(textOf2)).sort();
+var valuesOf = (spots) => unique(spots.map(textOf3)).sort();
 var containersOf2 = (spots) => unique(spots.flatMap(({ container: container3 }) => container3 ?? []));
-var named2 = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
+var named3 = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
 var settersOf = (spots) => [
   ...spots.some(({ container: container3 }) => container3 === void 0) ? ["pod"] : [],
-  ...containersOf2(spots).length > 0 ? [named2("container", containersOf2(spots))] : []
+  ...containersOf2(spots).length > 0 ? [named3("container", containersOf2(spots))] : []
 ].join(" and ");
 
 // src/engines/pod-security/baseline.ts
@@ -8251,9 +9479,9 @@ var HANDLERS = [
   ["lifecycle", "preStop"]
 ];
 var annotationsOf = (pod3) => childrenOf(pod3.at(["metadata", "annotations"]).value).map(([key]) => pod3.at(["metadata", "annotations", key]));
-var assignment = (spot) => `${String(spot.path.at(-1))}=${JSON.stringify(textOf2(spot))}`;
+var assignment = (spot) => `${String(spot.path.at(-1))}=${JSON.stringify(textOf3(spot))}`;
 var unconfined = (pod3, profile) => pod3.inContexts(profile).flatMap((spot) => spot.value ? pod3.below(spot, "type") : []).filter(({ value }) => value !== "RuntimeDefault" && value !== "Localhost");
-var addedBeyond = (pod3, allowed) => pod3.itemsOf(pod3.inContainers("securityContext", "capabilities", "add")).filter((spot) => !allowed.includes(textOf2(spot)));
+var addedBeyond = (pod3, allowed) => pod3.itemsOf(pod3.inContainers("securityContext", "capabilities", "add")).filter((spot) => !allowed.includes(textOf3(spot)));
 var ofAdded = (spots) => `${settersOf(spots)} must not include ${quoted(valuesOf(spots))} in securityContext.capabilities.add`;
 function procMount(pod3) {
   const spots = pod3.inContainers("securityContext", "procMount").filter(({ value }) => (value ?? "Default") !== "Default");
@@ -8269,7 +9497,7 @@ var BASELINE = {
   appArmor(pod3) {
     const types = unconfined(pod3, "appArmorProfile");
     const annotations = annotationsOf(pod3).filter(
-      (spot) => String(spot.path.at(-1)).startsWith("container.apparmor.security.beta.kubernetes.io/") && !/^$|^runtime\/default$|^localhost\//.test(textOf2(spot))
+      (spot) => String(spot.path.at(-1)).startsWith("container.apparmor.security.beta.kubernetes.io/") && !/^$|^runtime\/default$|^localhost\//.test(textOf3(spot))
     );
     const values = [...valuesOf(types), ...annotations.map(assignment).sort()];
     const setters = [settersOf(types), annotations.length > 0 && counted("annotation", annotations)].filter(Boolean);
@@ -8291,9 +9519,9 @@ var BASELINE = {
   },
   volumes(pod3) {
     const volumes = pod3.itemsOf([pod3.at(["spec", "volumes"])]).filter((each) => pod3.below(each, "hostPath").value);
-    const detail = named2(
+    const detail = named3(
       "volume",
-      volumes.map((each) => textOf2(pod3.below(each, "name")))
+      volumes.map((each) => textOf3(pod3.below(each, "name")))
     );
     return { reason: "hostPath volumes", detail, spots: volumes.map((each) => pod3.below(each, "hostPath")) };
   },
@@ -8308,7 +9536,7 @@ var BASELINE = {
       (handler) => ["httpGet", "tcpSocket"].flatMap((way) => pod3.inContainers(...handler, way, "host"))
     ).filter(({ value }) => value && minor >= 34);
     const [reason, names] = ["probe or lifecycle host", containersOf2(spots).sort()];
-    return { reason, detail: `${named2("container", names)} ${uses(names)} ${named2(reason, valuesOf(spots))}`, spots };
+    return { reason, detail: `${named3("container", names)} ${uses(names)} ${named3(reason, valuesOf(spots))}`, spots };
   },
   privileged(pod3) {
     const spots = pod3.inContainers("securityContext", "privileged").filter(({ value }) => value);
@@ -8323,10 +9551,10 @@ var BASELINE = {
       "container_kvm_t",
       ...minor >= 31 ? ["container_engine_t"] : []
     ];
-    const spots = pod3.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod3.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf2(spot))));
+    const spots = pod3.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod3.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf3(spot))));
     const setting2 = (key) => spots.filter(({ path: path38 }) => path38.at(-1) === key);
     const faults = [
-      ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
+      ...setting2("type").length > 0 ? [named3("type", valuesOf(setting2("type")))] : [],
       ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
     ];
     const detail = `${settersOf(spots)} set forbidden securityContext.seLinuxOptions: ${faults.join("; ")}`;
@@ -8339,16 +9567,16 @@ var BASELINE = {
       ...containersOf2(pod3.inContainers()).map((name2) => `container.seccomp.security.alpha.kubernetes.io/${name2}`)
     ];
     const spots = annotationsOf(pod3).filter(
-      (spot) => keys.includes(String(spot.path.at(-1))) && !/^(runtime|docker)\/default$|^localhost\//.test(textOf2(spot))
+      (spot) => keys.includes(String(spot.path.at(-1))) && !/^(runtime|docker)\/default$|^localhost\//.test(textOf3(spot))
     );
     const detail = `forbidden ${counted("annotation", spots)} ${spots.map(assignment).sort().join(", ")}`;
     return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "runtime/default") };
   },
   sysctls(pod3, minor) {
     const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
-    const spots = pod3.itemsOf([pod3.at(["spec", "securityContext", "sysctls"])]).map((each) => pod3.below(each, "name")).filter((spot) => !allowed.includes(textOf2(spot)));
+    const spots = pod3.itemsOf([pod3.at(["spec", "securityContext", "sysctls"])]).map((each) => pod3.below(each, "name")).filter((spot) => !allowed.includes(textOf3(spot)));
     const remedy = spots.map(({ path: path38 }) => ({ path: path38.slice(0, -1) }));
-    return { reason: "forbidden sysctls", detail: spots.map(textOf2).join(", "), spots, remedy };
+    return { reason: "forbidden sysctls", detail: spots.map(textOf3).join(", "), spots, remedy };
   },
   hostProcess(pod3) {
     const spots = pod3.inContexts("windowsOptions", "hostProcess").filter(({ value }) => value);
@@ -8405,8 +9633,8 @@ var RESTRICTED = {
         (volume2) => pod3.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
       );
       const types = unique(spots.map(({ path: path38 }) => String(path38.at(-1)))).sort();
-      const names = volumes.map((volume2) => textOf2(pod3.below(volume2, "name")));
-      const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
+      const names = volumes.map((volume2) => textOf3(pod3.below(volume2, "name")));
+      const detail = `${named3("volume", names)} ${uses(names)} ${named3("restricted volume type", types)}`;
       return { reason: "restricted volume types", detail, spots };
     }
   ],
@@ -8621,9 +9849,9 @@ function serialiseReview(review) {
 }
 var TOKEN2 = /"[^"\\]*(?:\\.[^"\\]*)*"|set\(\)|[[\]{}:,]|[^\s[\]{}:,]+/g;
 var parseNumber = (token) => new RegoNumber(token.length > 8 && /\d{7}e0$/.test(token) ? goFloat(Number(token)) : token);
-function parseValue(literal3) {
-  if (literal3.startsWith('"')) return JSON.parse(literal3);
-  const tokens = literal3.match(TOKEN2) ?? [];
+function parseValue(literal2) {
+  if (literal2.startsWith('"')) return JSON.parse(literal2);
+  const tokens = literal2.match(TOKEN2) ?? [];
   let position2 = 0;
   const skip = (token) => tokens[position2] === token && ++position2 > 0;
   const next = () => {
@@ -8810,8 +10038,8 @@ function callBuiltin(name2, args, limits) {
   const quick = QUICK_BUILTINS.get(name2)?.(...args);
   if (quick !== void 0) return quick === FAILS ? void 0 : quick;
   const [key, call2] = [`${name2} ${printValue(args)}`, () => callOpaBuiltin(name2, args, limits)];
-  const literal3 = key.length < 2e3 ? remember(results, key, call2) : call2();
-  return literal3 === void 0 ? void 0 : parseValue(literal3);
+  const literal2 = key.length < 2e3 ? remember(results, key, call2) : call2();
+  return literal2 === void 0 ? void 0 : parseValue(literal2);
 }
 
 // src/engines/rego/compiler.ts
@@ -9046,9 +10274,9 @@ var Heap = class {
     return address;
   }
   /** Builds the value that a Rego literal spells. */
-  parse(literal3) {
-    const address = this.allocate(roomFor(literal3));
-    return this.exports.opa_value_parse(address, this.encode(literal3, address));
+  parse(literal2) {
+    const address = this.allocate(roomFor(literal2));
+    return this.exports.opa_value_parse(address, this.encode(literal2, address));
   }
   textAt(address) {
     this.refresh();
@@ -9483,7 +10711,7 @@ function mismatch(match, { object, expansion }, namespaceLabels) {
 }
 
 // src/admission/request.ts
-var requestFor = (object, operation = "CREATE") => ({ object, operation });
+var requestFor2 = (object, operation = "CREATE") => ({ object, operation });
 var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
 
 // src/admission/violation.ts
@@ -9623,7 +10851,7 @@ var Enforcer = class {
 };
 
 // src/kubernetes/apply.ts
-var import_node_util6 = require("node:util");
+var import_node_util7 = require("node:util");
 function applied(way, before, stored, { type = "any" }) {
   const object = merge({ stored, before, now: way.object }, { type });
   return derive(way, object, { by: "The stored object, of which an update keeps the rest," });
@@ -9633,7 +10861,7 @@ function merge({ stored, before, now }, field) {
   if (Array.isArray(now) && field?.mergeKey) return mergeItems({ stored, before, now }, field, field.mergeKey);
   if (!isObject(now) || !isObject(stored)) return now;
   const merged2 = {};
-  const isCleared = field?.retainKeys && !(0, import_node_util6.isDeepStrictEqual)(before, now);
+  const isCleared = field?.retainKeys && !(0, import_node_util7.isDeepStrictEqual)(before, now);
   for (const key of /* @__PURE__ */ new Set([...Object.keys(now), ...isCleared ? [] : Object.keys(stored)])) {
     const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
     const value = merge(versions, fieldsOf(field?.type).get(key));
@@ -9657,19 +10885,19 @@ function needsReplacing(before, now) {
     const withoutImages = containersOf(spec2).map(({ image, ...rest }) => rest);
     return { ...spec2, containers: withoutImages, initContainers: asObjects(spec2.initContainers).length };
   };
-  return now.kind === "Pod" && !(0, import_node_util6.isDeepStrictEqual)(fixedPartOf(before), fixedPartOf(now));
+  return now.kind === "Pod" && !(0, import_node_util7.isDeepStrictEqual)(fixedPartOf(before), fixedPartOf(now));
 }
 
 // src/kubernetes/controllers/child.ts
 var builtIn = (name2) => `kube-system:${name2}-controller`;
-var [NAME2, NAMESPACE] = [
+var [NAME2, NAMESPACE2] = [
   ["metadata", "name"],
   ["metadata", "namespace"]
 ];
 var INHERITED = [
   [NAME2, NAME2],
   [["metadata", "generateName"], NAME2],
-  [NAMESPACE, NAMESPACE]
+  [NAMESPACE2, NAMESPACE2]
 ];
 function asChild(parent, object, account, moves) {
   metadataOf(object).namespace = namespaceOf(parent.object);
@@ -9895,7 +11123,7 @@ var CONTROLLERS = new Map([
 var createdFrom = (parent) => CONTROLLERS.get(`${groupOf(parent.object)}/${parent.object.kind}`)?.(parent) ?? [];
 
 // src/kubernetes/plugins.ts
-var import_node_util7 = require("node:util");
+var import_node_util8 = require("node:util");
 var specOf2 = (object) => asObject(object.spec);
 var annotationsOf2 = (object) => asObject(metadataOf(object).annotations);
 var plugIn = (name2, advice) => ({ by: `The ${name2} admission plug-in`, advice });
@@ -10007,7 +11235,7 @@ var runtimeClass = (way, lookUp) => {
     if (!runtime.scheduling) return;
     const all = [...asObjects(spec2.tolerations), ...asObjects(tolerations)];
     spec2.tolerations = all.filter(
-      (each, index) => !all.some((other, at) => (0, import_node_util7.isDeepStrictEqual)(other, each) ? at < index : toleratesAllOf(other, each))
+      (each, index) => !all.some((other, at) => (0, import_node_util8.isDeepStrictEqual)(other, each) ? at < index : toleratesAllOf(other, each))
     );
   });
 };
@@ -10047,10 +11275,10 @@ function withPlugins(start2, operation, lookUp) {
 }
 
 // src/kubernetes/storing.ts
-var import_node_util9 = require("node:util");
+var import_node_util10 = require("node:util");
 
 // src/kubernetes/new-pod.ts
-var import_node_util8 = require("node:util");
+var import_node_util9 = require("node:util");
 var GATED = {
   type: "PodScheduled",
   status: "False",
@@ -10098,7 +11326,7 @@ function copyAppArmorAnnotations(spec2, annotations) {
       const key = `container.apparmor.security.beta.kubernetes.io/${asText(container3.name)}`;
       const profile = appArmorProfileOf(asText(annotations[key]));
       const isSet = asObject(container3.securityContext).appArmorProfile;
-      if (!profile || isSet || (0, import_node_util8.isDeepStrictEqual)(profile, asObject(spec2.securityContext).appArmorProfile)) return [];
+      if (!profile || isSet || (0, import_node_util9.isDeepStrictEqual)(profile, asObject(spec2.securityContext).appArmorProfile)) return [];
       ensureObject(container3, "securityContext").appArmorProfile = profile;
       return [
         [
@@ -10203,7 +11431,7 @@ function updated(way, old, kind) {
     else if (kind.definition?.hasStatus) delete object.status;
     Object.assign(metadata, { name: nameOf(old), uid, creationTimestamp });
     if (generation)
-      metadata.generation = Number(generation) + Number(!(0, import_node_util9.isDeepStrictEqual)(contentOf(object), contentOf(old)));
+      metadata.generation = Number(generation) + Number(!(0, import_node_util10.isDeepStrictEqual)(contentOf(object), contentOf(old)));
     if (kind.type !== "core/v1.Service" || !isObject(object.spec)) return;
     release(object.spec);
     allocate(object.spec, uidOf(object));
@@ -10211,7 +11439,7 @@ function updated(way, old, kind) {
 }
 
 // src/admission/mutate.ts
-var import_node_util10 = require("node:util");
+var import_node_util11 = require("node:util");
 var AdmissionFault = class extends Error {
   /** `sharedCause` is the same for all objects that one fault of a policy hits. */
   constructor(message, sharedCause) {
@@ -10225,7 +11453,7 @@ function mutate(start2, mutators, applies) {
   for (let round = 0; round <= mutators.length; round++) {
     const before = way.object;
     for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way);
-    if (way.object === before || (0, import_node_util10.isDeepStrictEqual)(way.object, before)) return way;
+    if (way.object === before || (0, import_node_util11.isDeepStrictEqual)(way.object, before)) return way;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
@@ -10272,7 +11500,7 @@ function applyMutator(mutator, from) {
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
 function differences(before, after, path38) {
-  if ((0, import_node_util10.isDeepStrictEqual)(before, after)) return [];
+  if ((0, import_node_util11.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
   return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path38, ...at]) : [path38];
 }
@@ -10282,7 +11510,7 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "ModifySet") {
     const values = asList(asObject(parameters.values).fromList);
     const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch2("a list");
-    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util10.isDeepStrictEqual)(item, value2));
+    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util11.isDeepStrictEqual)(item, value2));
     if (parameters.operation === "prune")
       return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
     return values.reduce((merged2, value2) => isIn(merged2, value2) ? merged2 : [...merged2, value2], items);
@@ -10298,9 +11526,9 @@ function withImageParts(image, { assignDomain, assignPath, assignTag }) {
 }
 
 // src/admission/expand.ts
-var DEEPEST = 30;
+var DEEPEST2 = 30;
 function expand(request, expander, depth2 = 0) {
-  if (depth2 >= DEEPEST)
+  if (depth2 >= DEEPEST2)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
@@ -10354,1237 +11582,7 @@ function templatePod(request) {
   return pod3 && { ...pod3, account: builtIn(controller) };
 }
 
-// src/sources/kustomize/kustomization.ts
-var import_node_path5 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/references.ts
-var import_node_path4 = __toESM(require("node:path"), 1);
-var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
-var RESOURCE_FIELDS = ["resources", "bases", "components"];
-var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
-var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
-var DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
-var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
-var OPT_IN = "Vendor it, or opt in with allow-remote.";
-function referencesOf(tree, folder, fields, origin) {
-  const finder = new ReferenceFinder(tree, folder, origin);
-  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
-    for (const [index, entry] of asList(fields[field]).entries())
-      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
-  }
-  finder.addFilesIn(fields);
-  collecting(finder.found.problems, () => finder.addCharts(fields));
-  return finder.found;
-}
-var ReferenceFinder = class {
-  constructor(tree, folder, origin) {
-    this.tree = tree;
-    this.folder = folder;
-    this.origin = origin;
-  }
-  tree;
-  folder;
-  origin;
-  found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
-  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
-  addEntry(entry, at, isPlugin) {
-    let configurations = [];
-    if (entry.includes("\n") || entry.startsWith("{"))
-      configurations = readDocuments(this.origin.file, entry).documents;
-    else {
-      const file = this.add(entry, at, true);
-      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
-    }
-    if (!isPlugin) return;
-    const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
-    for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
-    if (!plugin) return;
-    const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
-    this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
-  }
-  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
-  addFilesIn(value, at, isForeign = false) {
-    for (const [where2, text3] of descendants(value)) {
-      const key = where2.findLast((step) => typeof step === "string") ?? "";
-      const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
-      if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
-      const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-      if (!isForeign || this.tree.kindOf(import_node_path4.default.posix.join(this.folder, reference)) === "file")
-        this.add(reference, at ?? where2, false);
-    }
-  }
-  addCharts({ helmGlobals, helmCharts }) {
-    const home = import_node_path4.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
-    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
-      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
-      const name2 = asText(chart.name) ?? "";
-      const versioned = `${name2}-${asText(chart.version)}`;
-      const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path4.default.posix.join(home, each)));
-      const pulled = import_node_path4.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
-      this.found.files.push(...files);
-      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
-        this.found.problems.push(
-          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
-        );
-      else if (chart.repo && !files.includes(pulled))
-        this.found.remote.push({
-          at: ["helmCharts", index],
-          problem: {
-            ...problem(`The chart ${name2} would have to be downloaded, so it was not checked. ${OPT_IN}`),
-            cause: "allow-remote"
-          }
-        });
-    }
-  }
-  /** Gives the path if the reference is to a file. */
-  add(reference, at, mayBeFolder) {
-    const { tree, found, origin } = this;
-    const target2 = import_node_path4.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || import_node_path4.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
-    if (kind === "file") {
-      found.files.push(target2);
-      return target2;
-    }
-    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path4.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
-    if (included && mayBeFolder) found.includes.push(included);
-    else if (!kind && REMOTE.test(reference))
-      found.remote.push({
-        at,
-        problem: {
-          ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
-          cause: "allow-remote"
-        }
-      });
-    else {
-      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
-      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
-    }
-    return void 0;
-  }
-};
-
-// src/sources/kustomize/kustomization.ts
-var GROUP2 = "kustomize.config.k8s.io/";
-function readKustomization(tree, file) {
-  const problems = [];
-  const [document] = documentsOf(tree, file, problems);
-  const fields = asObject(document?.value);
-  if (!(asText(fields.apiVersion) ?? GROUP2).startsWith(GROUP2)) return void 0;
-  const folder = import_node_path5.default.posix.dirname(file);
-  const origin = document?.origin() ?? lineOrigin(file);
-  const references = referencesOf(tree, folder, fields, origin);
-  problems.push(...references.problems);
-  return { file, folder, fields, origin, ...references, problems };
-}
-
-// src/sources/kustomize/layers.ts
-var byTree = /* @__PURE__ */ new WeakMap();
-var kustomizationAt = (tree, file) => remember(
-  remember(byTree, tree, () => /* @__PURE__ */ new Map()),
-  file,
-  () => unedited(tree, file) ?? readKustomization(tree, file)
-);
-function unedited({ edited: edited3 }, file) {
-  const same = edited3 && !edited3.files.has(file) ? kustomizationAt(edited3.from, file) : void 0;
-  return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
-}
-function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
-  if (seen.has(outer.file)) return [];
-  seen.add(outer.file);
-  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
-  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
-}
-var inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
-
-// src/sources/kustomize/slice.ts
-var import_node_path15 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/edited.ts
-var import_node_path14 = __toESM(require("node:path"), 1);
-
-// src/sources/steps.ts
-function stepped(resource, object, placer) {
-  const { origin } = resource;
-  if (!placer) return { ...resource, object };
-  const place = (...args) => placer(...args) ?? origin.place(...args);
-  return { ...resource, object, origin: { file: origin.file, place } };
-}
-var originUnder = (origin, ...start2) => ({
-  file: origin.file,
-  place: (path38, row, message) => origin.place([...start2, ...path38], row, message)
-});
-function withMetadata(resource, added, written) {
-  const metadata = { ...metadataOf(resource.object) };
-  for (const key of ["labels", "annotations"])
-    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path38], row, message) => first === "metadata" && path38.length === 2 && valueAt(added, path38) !== void 0 ? written?.place(path38, row, message) : void 0;
-  return stepped(resource, { ...resource.object, metadata }, written && placer);
-}
-var NAMESPACE2 = ["metadata", "namespace"];
-function withFallbackNamespace(resource, namespace2, written) {
-  if (!namespace2 || valueAt(resource.object, NAMESPACE2)) return resource;
-  const object = changed(resource.object, { path: NAMESPACE2, value: namespace2 });
-  return stepped(
-    resource,
-    object,
-    (path38, _row, message) => startsWith(path38, NAMESPACE2) ? written.place([], void 0, message) : void 0
-  );
-}
-
-// src/sources/kustomize/build.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/charts.ts
-var import_node_path10 = __toESM(require("node:path"), 1);
-
-// src/sources/helm/chart.ts
-var import_node_path6 = __toESM(require("node:path"), 1);
-var DEEPEST2 = 16;
-var DEEPEST_LINK = 3;
-var byTree2 = /* @__PURE__ */ new WeakMap();
-var readChart = (tree, folder) => remember(
-  remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
-  folder,
-  () => chartAt(tree, folder, 0)
-);
-function followed(tree, place, file = place, depth2 = 0) {
-  const target2 = depth2 < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
-  if (target2 === void 0) return [[place, file]];
-  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path6.default.posix.join(place, import_node_path6.default.posix.relative(target2, each)), each, depth2 + 1));
-}
-function chartAt(tree, folder, depth2) {
-  const inside = (...names) => import_node_path6.default.posix.join(folder, ...names);
-  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
-  const metadata = valueOf2("Chart.yaml");
-  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
-  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
-    (name2) => tree.walk(inside(name2))
-  );
-  const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
-  const isUsed = (name2) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name2) || texts3.some((text3) => text3.includes(name2) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
-  const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(import_node_path6.default.posix.relative(folder, file).split("/")[0] ?? "")
-  );
-  const unpacked = vendored.filter((file) => import_node_path6.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path6.default.posix.dirname(file));
-  const isVendored = (name2 = "") => vendored.some(
-    (file) => file.startsWith(inside("charts", `${name2}/`)) || file.startsWith(inside("charts", `${name2}-`))
-  );
-  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path6.default.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth2 < DEEPEST2 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = chartAt(tree, each, depth2 + 1);
-    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
-    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
-      name: name2,
-      chart,
-      linked: linked.includes(each)
-    }));
-  });
-  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
-  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
-    name: asText(name2) ?? "",
-    address: asText(repository) ?? "",
-    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
-  })).filter(({ name: name2, address }) => /^(https?|oci):/.test(address) && !isVendored(name2));
-  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
-  const links = new Map(found.filter(([place, file]) => place !== file));
-  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
-  return {
-    folder,
-    name: asText(metadata.name) ?? "",
-    isLibrary: metadata.type === "library",
-    files,
-    links,
-    remoteDependencies,
-    subcharts
-  };
-}
-function layoutOf(chart, at = chart.folder) {
-  const placed2 = (place, file) => [
-    import_node_path6.default.posix.join(at, import_node_path6.default.posix.relative(chart.folder, place)),
-    file
-  ];
-  const own = chart.files.map((file) => placed2(file, file));
-  const below2 = chart.subcharts.flatMap(
-    ({ chart: sub, linked }) => layoutOf(
-      sub,
-      import_node_path6.default.posix.join(
-        at,
-        linked ? `charts/${import_node_path6.default.posix.basename(sub.folder)}` : import_node_path6.default.posix.relative(chart.folder, sub.folder)
-      )
-    )
-  );
-  return [
-    ...own.filter(([, file]) => at === chart.folder || !import_node_path6.default.posix.relative(chart.folder, file).startsWith("../")),
-    ...[...chart.links].map(([place, file]) => placed2(place, file)),
-    ...below2
-  ];
-}
-function resolveTemplate(top, name2) {
-  const charts = [top];
-  let chart = top;
-  let steps = name2.split("/").slice(1);
-  while (steps[0] === "charts") {
-    const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path6.default.posix.join(chart.folder, "Chart.yaml"), charts };
-    charts.push(chart = sub.chart);
-    steps = steps.slice(2);
-  }
-  const place = import_node_path6.default.posix.join(chart.folder, ...steps);
-  return { file: chart.links.get(place) ?? place, charts };
-}
-
-// src/sources/helm/release.ts
-var import_node_path9 = __toESM(require("node:path"), 1);
-
-// src/sources/helm/capabilities.ts
-var GATEKEEPERS = [
-  "templates.gatekeeper.sh/v1/ConstraintTemplate",
-  "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
-  "config.gatekeeper.sh/v1alpha1/Config",
-  "syncset.gatekeeper.sh/v1alpha1/SyncSet",
-  "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
-  ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
-];
-var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
-  if (kind === "ConstraintTemplate")
-    return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
-  const { group, names, versions } = asObject(spec2);
-  const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
-  return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
-});
-var definers = /* @__PURE__ */ new WeakMap();
-var isTemplated = (text3) => partsOf(text3).every((part2) => /^\{\{/m.test(part2.text) || !looksLikeManifest(part2.text));
-function kindsInRepository(tree, chartText) {
-  const all = remember(
-    definers,
-    tree,
-    () => tree.files().filter(isDataFile).flatMap((file) => {
-      const text3 = tree.skim(file);
-      if (!/CustomResourceDefinition|ConstraintTemplate/.test(text3) || isTemplated(text3)) return [];
-      const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group) : [];
-      if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
-      return groups.length > 0 ? { file, groups: unique(groups) } : [];
-    })
-  );
-  const isAsked = (group) => ['"', "`"].some((quote2) => chartText.includes(quote2 + group));
-  const wanted = all.filter(({ groups }) => groups.some(isAsked));
-  return kindsDefinedBy(
-    wanted.flatMap(
-      ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
-    )
-  );
-}
-function apiVersionsFor(tree, chartText, kubeVersion2, more) {
-  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
-  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
-  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
-}
-
-// src/sources/helm/origin.ts
-var import_node_path8 = __toESM(require("node:path"), 1);
-
-// src/sources/helm/render.ts
-var import_node_path7 = __toESM(require("node:path"), 1);
-
-// src/sources/helm/random.ts
-var firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
-var STAND_INS = {
-  randAlphaNum: firstOf(RANDOM_SUFFIX),
-  randAscii: firstOf(RANDOM_SUFFIX),
-  randAlpha: firstOf("xqkzp"),
-  randNumeric: firstOf("73921"),
-  uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
-  now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
-};
-var NAMES2 = Object.keys(STAND_INS).join("|");
-var MENTION = new RegExp(`\\b(?:${NAMES2})\\b`);
-var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES2})\b`, "g");
-function withoutChance(text3) {
-  if (!MENTION.test(text3)) return text3;
-  return text3.replace(
-    /\{\{[^]*?(?:\}\}|$)/g,
-    (action) => action.replace(STRING_OR_CALL, (whole, name2) => name2 && STAND_INS[name2] || whole)
-  );
-}
-
-// src/sources/helm/values.ts
-function valuesIn(tree, file) {
-  const problems = [];
-  const documents = documentsOf(tree, file, problems);
-  if (problems.length > 0) throw new ProblemError(...problems);
-  return documents.map((document) => ({ value: document.value, origin: document.origin() }));
-}
-function valuesInText(text3, holder) {
-  const { documents, problems } = readDocuments(holder.file, text3);
-  const [problem] = problems;
-  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
-  const originOf = (document) => ({
-    file: holder.file,
-    place: (path38, row, message) => holder.place([], document.place(path38, row).line, message)
-  });
-  return documents.map((document) => ({ value: document.value, origin: originOf(document) }));
-}
-function pathOfName(name2) {
-  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
-    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
-  );
-}
-function typed(text3) {
-  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
-  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
-}
-function setting(name2, text3, isString, written) {
-  const read4 = (each) => isString ? each : typed(each);
-  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
-  return {
-    value,
-    setAt: pathOfName(name2),
-    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
-  };
-}
-function mergedValues(layers) {
-  const set = (root, path38, value) => path38.reduce((result, step, depth2) => {
-    const parent = path38.slice(0, depth2);
-    if (typeof step !== "number") return depth2 < path38.length - 1 ? result : changed(result, { path: path38, value });
-    const items = asList(valueAt(result, parent));
-    const padded = changed(result, {
-      path: parent,
-      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
-    });
-    return depth2 < path38.length - 1 ? padded : changed(padded, { path: path38, value });
-  }, root);
-  return layers.reduce(
-    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
-    {}
-  );
-}
-
-// src/sources/helm/render.ts
-var NO_TEMPLATE = "./Chart.yaml";
-var MISSING_DEPENDENCIES = "chart dependencies";
-var outputs = /* @__PURE__ */ new WeakMap();
-function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path7.default.posix.join(chart.folder, "Chart.yaml");
-  const result = renderingOf(requestFor2(tree, chart, release3, replaced2));
-  if ("missing" in result)
-    throw causedBy("no helm", {
-      level: "error",
-      file: chartFile,
-      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
-    });
-  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
-  const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
-  const [{ documents }, problems] = [read4, [...read4.problems]];
-  let template = NO_TEMPLATE;
-  const objects = documents.flatMap((document) => {
-    template = /^# Source: (.+)/m.exec(document.text)?.[1] ?? template;
-    return resourcesIn(document, problems).map((resource) => ({ ...resource, template }));
-  });
-  const inOutput = ({ level, file, message }) => ({
-    level,
-    file,
-    message: `In this chart's output: ${message}`
-  });
-  return { objects, problems: problems.map(inOutput) };
-}
-var VALUES = ".gatelint-values.json";
-var textOf3 = (layers) => JSON.stringify(
-  mergedValues(layers),
-  (_key, value) => typeof value === "string" ? withoutChance(value) : value
-).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
-function requestFor2(tree, chart, release3, replaced2) {
-  const {
-    name: name2,
-    namespace: namespace2,
-    defaults,
-    apiVersions = [],
-    allowRemote = false,
-    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
-  } = release3;
-  const contents = tree.copyOf(chart.files);
-  for (const file of chart.files.filter(
-    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
-  )) {
-    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
-    if (steady !== text3) contents.set(file, Buffer.from(steady));
-  }
-  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
-  const files = new Map(layoutOf(chart).map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
-  files.set(VALUES, Buffer.from(textOf3(release3.values)));
-  if (defaults) files.set(import_node_path7.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf3(defaults)));
-  const hasRemoteSchema = chart.files.some(
-    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
-  );
-  const flags = [
-    "--include-crds",
-    "--skip-tests",
-    `--namespace=${namespace2}`,
-    `--kube-version=${kubeVersion2}`,
-    `--values={}/${VALUES}`
-  ];
-  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
-  if (release3.isUpgrade) flags.push("--is-upgrade");
-  if (allowRemote) flags.push("--dependency-update");
-  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
-  return { commands, files, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
-}
-function renderFailure(chart, chartFile, error) {
-  const [, name2 = NO_TEMPLATE, line] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
-  const { file } = resolveTemplate(chart, name2);
-  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
-  const row = line && file !== chartFile ? Number(line) : void 0;
-  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
-  return error.includes("missing in charts/") ? causedBy(MISSING_DEPENDENCIES, ...own.problems) : own;
-}
-
-// src/sources/helm/template-lines.ts
-var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path38, namesOfItems) {
-  const open3 = [];
-  let best;
-  let isRightKind = true;
-  const itemNames = /* @__PURE__ */ new Map();
-  const consider = (line, column) => {
-    const fits2 = open3.length <= path38.length && open3.every(
-      ({ step }, depth2) => step === path38[depth2] || typeof step === "number" && typeof path38[depth2] === "number"
-    );
-    if (!fits2 || !isRightKind) return;
-    const agreement = open3.reduce((total, entry, depth2) => {
-      const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path38[depth2]);
-      return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
-    }, 0);
-    const score = open3.length * 100 + agreement;
-    if (score > (best?.score ?? 0)) best = { line, column, depth: open3.length, score };
-  };
-  text3.split("\n").forEach((source, index) => {
-    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
-    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
-    const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent2, step) => {
-      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
-      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
-    };
-    const literal3 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal3) isRightKind = literal3 === kind;
-    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
-    if (key === "name" && literal3 && typeof item?.step === "number") itemNames.set(item, literal3);
-    if (dash) consider(index + 1, column + 1);
-    if (!key) return;
-    enter(column, () => key);
-    consider(index + 1, column + 1);
-  });
-  return best;
-}
-
-// src/sources/helm/values-lines.ts
-var import_node_util11 = require("node:util");
-var MOST_RENDERS = 6;
-function placeInValues(layers, field, message) {
-  const { path: path38, value } = field;
-  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
-  const candidates = layers.flatMap(
-    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
-  );
-  const key = String(path38.at(-1)).toLowerCase();
-  const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
-  const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path38),
-    // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
-    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
-    -JSON.stringify(written).length
-  ]);
-  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
-    if (isNamedIn(field.source, name2)) return true;
-    const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path38.at(-1);
-    return (after !== void 0 || isSwitch) && !(0, import_node_util11.isDeepStrictEqual)(after, value);
-  });
-  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
-}
-var isNamedIn = (source, name2) => [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name2.join(".")}`);
-function withOwnLineOnly({ frame, ...place }) {
-  const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
-  return { ...place, frame: lines && { line: place.line, lines } };
-}
-function mayGive(written, value) {
-  if (isCollection(written) || isCollection(value)) return (0, import_node_util11.isDeepStrictEqual)(written, value);
-  if (written === null || written === "") return written === value;
-  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
-}
-function varied(value) {
-  if (typeof value === "boolean") return !value;
-  if (typeof value === "number") return value + 1;
-  if (!isCollection(value)) return `${value ?? ""}x`;
-  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
-}
-function sharedEnding(one, other) {
-  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
-  return differing < 0 ? one.length : differing;
-}
-
-// src/sources/helm/origin.ts
-var FIRST_LINE = { line: 1, column: 1, depth: 0 };
-var MOST_VARIATIONS = 16;
-var keyOf = ({ template, object }) => `${template} ${object.kind}`;
-var byTemplate = /* @__PURE__ */ new WeakMap();
-var positions = /* @__PURE__ */ new WeakMap();
-var variations = /* @__PURE__ */ new WeakMap();
-function helmOrigin(tree, chart, release3, all, rendered3) {
-  const { object } = rendered3;
-  const { file, charts } = resolveTemplate(chart, rendered3.template);
-  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf)).get(keyOf(rendered3)) ?? [];
-  const position2 = () => remember(positions, siblingsIn(all), () => new Map(siblingsIn(all).map((each, index) => [each, index]))).get(
-    rendered3
-  ) ?? 0;
-  const lineOf = (fieldPath) => {
-    const text3 = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
-  };
-  const sourceOf2 = (fieldPath) => {
-    const { text: text3, line, depth: depth2 } = lineOf(fieldPath);
-    if (depth2 < fieldPath.length || charts.length > 1) return "";
-    const own = text3.split("\n", line + 1).slice(Math.max(0, line - 2));
-    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
-    return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
-  };
-  const inValues = (fieldPath, message, row) => {
-    const valueIn = (each) => {
-      const value = valueAt(each, fieldPath);
-      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
-    };
-    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path8.default.posix.join(folder, "values.yaml"));
-    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
-    const valueWith = (layer, { path: at, value }) => {
-      const render = () => {
-        const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
-        const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
-        const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
-        const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
-        return collecting([], () => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
-      };
-      const known = remember(variations, all, () => new BoundedMap(MOST_VARIATIONS));
-      const again = remember(known, JSON.stringify([layers.indexOf(layer), at]), render);
-      return valueIn(siblingsIn(again)[position2()]?.object);
-    };
-    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
-    return placeInValues(
-      layers,
-      { path: fieldPath, value: valueIn(object), source: sourceOf2(fieldPath), valueWith },
-      message
-    );
-  };
-  const inTemplate = (fieldPath, row) => {
-    const { text: text3, line, column, depth: depth2 } = lineOf(fieldPath);
-    if (row !== void 0) return { file, line: depth2 === fieldPath.length ? line + row : line, column };
-    const frame = depth2 > 0 ? { line, lines: text3.split("\n", line).slice(-1) } : void 0;
-    return { file, line, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
-  };
-  return {
-    file,
-    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
-  };
-}
-var definitionOf2 = (tree, { files }, name2) => files.filter((file) => file.endsWith(".tpl")).flatMap((file) => tree.skim(file).split(/\{\{-? *define +/)).find((text3) => text3.startsWith(name2));
-
-// src/sources/helm/release.ts
-function resourcesOfRelease(tree, chart, given, upgrades = false) {
-  const texts3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).filter((each) => !each.includes("openAPIV3Schema") || /APIVersions|\.Release\.Is/.test(each));
-  const text3 = texts3.join("\n") + JSON.stringify(given.values.map(({ value }) => value));
-  const knowing = (kinds) => text3.includes("APIVersions") ? {
-    ...given,
-    apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
-  } : given;
-  const render = (release4) => {
-    const { objects, problems } = renderChart(tree, chart, release4);
-    const resources2 = objects.map((each) => ({
-      object: each.object,
-      target: chart.folder,
-      namespace: release4.namespace,
-      kubeVersion: release4.kubeVersion,
-      origin: helmOrigin(tree, chart, release4, objects, each),
-      template: import_node_path9.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
-      isFromCrds: !each.template.includes("/templates/")
-    }));
-    return { resources: resources2, problems };
-  };
-  const release3 = knowing(
-    text3.includes("APIVersions") ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
-      (kind) => text3.includes(kind.split("/")[0] ?? "")
-    ) : []
-  );
-  const installed2 = render(release3);
-  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text3)) return installed2;
-  const upgraded = collecting([], () => render({ ...release3, isUpgrade: true }))?.resources ?? [];
-  return {
-    ...installed2,
-    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
-  };
-}
-var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
-function asInstalled(resource, { name: name2, namespace: namespace2 }) {
-  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
-  return withMetadata(resource, {
-    labels: { "app.kubernetes.io/managed-by": "Helm" },
-    annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
-  });
-}
-
-// src/sources/kustomize/charts.ts
-var rendered = /* @__PURE__ */ new WeakMap();
-function chartResourcesOf(tree, layer, kubeVersion2) {
-  const { folder, fields, origin } = layer;
-  const home = import_node_path10.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
-  return remember(
-    rendered,
-    layer,
-    () => asObjects(fields.helmCharts).flatMap((entry, index) => {
-      const name2 = asText(entry.name) ?? "";
-      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path10.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
-      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path10.default.posix.join(folder, file)));
-      const release3 = () => ({
-        name: asText(entry.releaseName) ?? "release-name",
-        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
-        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
-        values: [
-          ...inFiles(asTexts([entry.valuesFile ?? null])),
-          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
-          ...inFiles(asTexts(entry.additionalValuesFiles))
-        ]
-      });
-      return chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release3()).resources) || [];
-    })
-  );
-}
-
-// src/sources/kustomize/generators.ts
-var import_node_path11 = __toESM(require("node:path"), 1);
-function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
-  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
-  const entries = asList(fields[list2]).map(asObject);
-  const index = Math.max(
-    0,
-    entries.findIndex(({ name: name2 }) => nameOf(object).includes(asText(name2) ?? ""))
-  );
-  if (field !== "data" || key === void 0) return origin.place([list2, index]);
-  const { files, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line) => ({ file: import_node_path11.default.posix.join(folder, written), line, column: 1 });
-  const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file = asTexts(files).find((each) => assigns(each) || import_node_path11.default.posix.basename(each) === key);
-  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
-  for (const each of asTexts(envs)) {
-    const line = tree.skim(import_node_path11.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
-    if (line > 0) return inFile(each, line);
-  }
-  const literal3 = asTexts(literals).findIndex(assigns);
-  return origin.place([list2, index, ...literal3 < 0 ? [] : ["literals", literal3]]);
-}
-
-// src/sources/kustomize/patches.ts
-var import_node_path12 = __toESM(require("node:path"), 1);
-var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
-function patchesOf(tree, { fields, folder, origin, file }) {
-  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
-    (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
-      const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named4 === "string") {
-        const documents2 = documentsOf(tree, import_node_path12.default.posix.join(folder, named4), []);
-        return documents2.map((document) => ({
-          value: document.value,
-          target: selector2,
-          place: (at, row) => document.place(at, row)
-        }));
-      }
-      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
-      const { documents } = readDocuments(file, asText(patch) ?? "");
-      return documents.map((document) => ({
-        value: document.value,
-        target: selector2,
-        place: (at, row, message) => origin.place(holder, document.place(at, row).line, message)
-      }));
-    })
-  );
-}
-function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits2 = (pattern2, ...names) => {
-    try {
-      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
-    } catch {
-      return false;
-    }
-  };
-  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
-  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
-  return fits2(kind, object.kind) && (isHalfRenamed || fits2(name2, writtenName, nameOf(object)));
-}
-function patchWritings(tree, layer, object, writtenName, fieldPath) {
-  const within2 = (patch, holder, depth2) => {
-    const source = valueAt(patch.value, holder);
-    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
-    const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
-    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
-  };
-  const operationWritings = (patch, operation, index) => {
-    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
-    const isAppended = (item, depth2) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth2)), [fieldPath[depth2] ?? 0]).length > 0;
-    const leadsThere = steps.every(
-      (step, depth2) => step === fieldPath[depth2] || step === "-" && isAppended(childOf(operation, "value"), depth2)
-    );
-    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
-  };
-  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
-    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
-  ).reverse();
-}
-
-// src/sources/kustomize/origin.ts
-var named3 = /* @__PURE__ */ new WeakMap();
-function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
-  const generator = layers.find((layer) => layer.file === file);
-  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
-  const byName = remember(
-    named3,
-    resources2,
-    () => groupBy(resources2, (each) => `${each.object.kind} ${nameOf(each.object)}`)
-  );
-  const [unrenamed] = byName.get(`${object.kind} ${nameOf(object)}`) ?? [];
-  if (unrenamed) return unrenamed;
-  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
-  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
-  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
-}
-function kustomizeOrigin(tree, object, start2, layers) {
-  const [{ file }, base] = [start2, once(start2.written)];
-  const generator = layers.findLast((layer) => layer.file === file);
-  const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
-  return {
-    file,
-    place(path38, row, message) {
-      const written = base();
-      const own = pathIn(written?.object, object, path38);
-      const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path38);
-      const inBase = own.length === path38.length ? valueAt(written?.object, own) : void 0;
-      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
-      const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path38, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path38)
-      ]);
-      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
-      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path38))[0];
-      const identifies = path38.length === 2 && path38[0] === "metadata" && path38[1] === "name";
-      if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path38, row)) ?? { file, line: 1, column: 1 };
-    }
-  };
-}
-function fieldWritings({ fields, origin }, object, name2, path38, message) {
-  const value = valueAt(object, path38) ?? null;
-  const [parent, key] = [path38.at(-2), path38.at(-1) ?? ""];
-  const at = (...where2) => {
-    const written = valueAt(fields, where2);
-    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
-  };
-  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
-  if (parent === "labels" || parent === "matchLabels")
-    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
-  if (parent === "annotations") return at("commonAnnotations", key);
-  if (parent === "metadata" && key === "namespace") return at("namespace");
-  if (key === "replicas")
-    return entries("replicas").flatMap(
-      ([index, entry]) => asText(entry.name)?.includes(name2) ? at("replicas", index, "count") : []
-    );
-  if (key !== "image" || typeof value !== "string") return [];
-  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
-    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
-    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
-    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
-    const version = newTag ? "newTag" : "digest";
-    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
-    return at("images", index, field).map((writing) => ({ ...writing, value }));
-  });
-}
-function replacementsOf({ fields, origin }, path38) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path38.at(-1)}`);
-  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
-    ([where2]) => () => origin.place(["replacements", ...where2])
-  );
-}
-
-// src/sources/kustomize/partial.ts
-function withoutObstacles(tree, layer, obstacles) {
-  const fields = { ...layer.fields };
-  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
-    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
-    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
-  }
-  const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
-  const patches = patchesOf(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
-    patch: JSON.stringify(value),
-    target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
-  }));
-  return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
-}
-var MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
-var hasLocalResources = (layers, edited3) => layers.some(({ file, fields: own, includes: includes2 }) => {
-  const fields = edited3?.get(file) ?? own;
-  const entries = sum(["resources", "bases", "components"].map((key) => sizeOf(fields[key])));
-  return entries > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0);
-});
-
-// src/sources/kustomize/build.ts
-var ORIGIN = "config.kubernetes.io/origin";
-function build(tree, layers, options) {
-  const fatal = layers.flatMap((layer) => layer.problems);
-  const obstaclesOf = (layer) => [...layer.plugins, ...options.allowRemote ? [] : layer.remote];
-  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
-  const [root] = layers;
-  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
-  if (problems.length === 0 && isBare(layers)) return { resources: [], problems };
-  if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
-  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
-  const rest = hasLocalResources(layers, fields) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
-  return { resources: rest?.resources ?? [], problems };
-}
-var isBare = (layers) => !hasLocalResources(layers) && layers.every(
-  ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file }) => !includes2.includes(file))
-);
-function buildFrom(tree, root, layers, fields, options) {
-  const files = tree.copyOf(inputsOf(layers));
-  const asked = asTexts(root.fields.buildMetadata);
-  for (const [file, own] of fields) {
-    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
-    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
-  }
-  const flags = [
-    ...layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
-    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
-  ];
-  const loaded = runKustomize(root.folder, files, {
-    flags,
-    allowRemote: options.allowRemote,
-    blamed: (options.edits ?? root).origin.file
-  });
-  const { edits, unedited: unedited2 = root } = options;
-  const all = edits ? [edits, { ...root, fields: unedited2.fields }, ...layers.slice(1)] : layers;
-  const resources2 = loaded.resources.map(({ object: annotated }) => {
-    const { object, file: from } = withoutOrigin(annotated);
-    const file = from ? import_node_path13.default.posix.join(root.folder, from) : root.file;
-    const own = asked.includes("originAnnotations") ? annotated : object;
-    const origin = kustomizeOrigin(
-      tree,
-      own,
-      { file, written: () => writtenIn(tree, file, own, layers, options) },
-      all
-    );
-    return { object: own, target: root.folder, origin };
-  });
-  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
-  const streams = inputsOf(layers).filter((file) => isJsonStream(tree.skim(file)));
-  return {
-    resources: resources2,
-    problems: [...loaded.problems, ...streams.map((file) => ({ level: "warning", file, message }))]
-  };
-}
-function withoutOrigin(annotated) {
-  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
-  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
-  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
-  return {
-    object: changed(annotated, { path: ["metadata", "annotations"], value }),
-    file: repo ? void 0 : asText(written ?? configuredIn)
-  };
-}
-var outputs2 = /* @__PURE__ */ new WeakMap();
-function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
-  const args = [`{}/${folder}`, ...flags];
-  const commands = [
-    ["kustomize", "build", ...args],
-    ["kubectl", "kustomize", ...args]
-  ];
-  const result = renderingOf({ commands, files, allowRemote });
-  if ("missing" in result)
-    throw causedBy("no kustomize", {
-      level: "error",
-      file: blamed,
-      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
-    });
-  if ("error" in result)
-    throw failure(
-      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
-      blamed
-    );
-  const known = remember(outputs2, result, () => /* @__PURE__ */ new Map());
-  const { resources: resources2, problems } = remember(known, blamed, () => readManifests(blamed, { text: result.output }));
-  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
-}
-
-// src/sources/kustomize/namespace.ts
-function inNamespace(resource, namespace2, written, others) {
-  const object = copyOf(resource.object);
-  const [metadata, entry] = [metadataOf(object), entryOf(object)];
-  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
-  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
-  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
-    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
-  );
-  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
-  return stepped(
-    resource,
-    object,
-    (path38, _row, message) => typeof valueAt(object, path38) === "string" && valueAt(object, path38) !== valueAt(resource.object, path38) ? written.place([], void 0, message) : void 0
-  );
-}
-function referencesIn(object, isInBuild) {
-  const at = (...path38) => [valueAt(object, path38)].filter(isObject);
-  if (object.kind.endsWith("RoleBinding"))
-    return asObjects(object.subjects).filter(
-      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
-    );
-  if (object.kind.endsWith("WebhookConfiguration"))
-    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
-  if (object.kind === "APIService") return at("spec", "service");
-  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
-}
-
-// src/sources/kustomize/edited.ts
-function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path14.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
-  return file === void 0 ? void 0 : kustomizationAt(tree, file);
-}
-function kustomizationOf(tree, folder, fields, origin) {
-  return {
-    file: import_node_path14.default.posix.join(folder, "kustomization.yaml"),
-    folder,
-    fields,
-    origin,
-    ...referencesOf(tree, folder, fields, origin)
-  };
-}
-function mergedByName(own, added) {
-  const joined2 = added.map((entry) => {
-    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
-    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
-  });
-  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
-}
-function withEdits(fields, edits) {
-  const result = { ...fields };
-  for (const [key, value] of Object.entries(edits)) {
-    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
-    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
-    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
-  }
-  return result;
-}
-function editedBuild(tree, own, edits, options) {
-  const fields = Object.fromEntries(
-    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
-  );
-  const prepared = once(() => {
-    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
-    const root = {
-      ...own,
-      fields: withEdits(own.fields, fields),
-      includes: [...own.includes, ...added.includes],
-      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
-    };
-    return {
-      root,
-      layers: layersOf(tree, root),
-      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
-    };
-  });
-  const load2 = () => {
-    const { root, layers, added } = prepared();
-    if (!layers.every(isSimple))
-      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
-    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
-  };
-  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
-}
-var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
-  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
-);
-function concatenated(tree, layer, target2, above = []) {
-  if (above.includes(layer.file))
-    return {
-      resources: [],
-      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
-    };
-  const problems = [];
-  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path14.default.posix.join(layer.folder, entry);
-    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
-    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
-    problems.push(...loaded.problems);
-    return loaded.resources.map((each) => ({ ...each, target: target2 }));
-  });
-  const namespace2 = asText(layer.fields.namespace);
-  const written = originUnder(layer.origin, "namespace");
-  return {
-    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
-    problems
-  };
-}
-
-// src/sources/kustomize/slice.ts
-var SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|\w+Class)$/;
-var ENTANGLING = ["replacements", "vars", "helmCharts", "transformers"];
-var RENAMING = ["namePrefix", "nameSuffix", "configMapGenerator", "secretGenerator"];
-var isSelfContained = ({ kinds }) => kinds.every((kind) => SELF_CONTAINED.test(kind));
-var Slice = class {
-  constructor(whole, root, wanted) {
-    this.whole = whole;
-    this.wanted = wanted;
-    this.layers.push(root);
-    this.isEmpty = !this.isNeeded(root, false);
-  }
-  whole;
-  wanted;
-  /** Whether any file that is kept may have one. */
-  hasObjects = false;
-  /** It has neither objects nor obstacles. */
-  isEmpty;
-  /** Whether they are sure to come out as they do from the whole. */
-  isExact = true;
-  layers = [];
-  /** The entries that are kept, each after the file of its kustomization. */
-  kept = /* @__PURE__ */ new Set();
-  visits = /* @__PURE__ */ new Map();
-  tree() {
-    return this.whole.with(
-      new Map(this.layers.map((layer) => [layer.file, Buffer.from(JSON.stringify(this.fieldsOf(layer)))]))
-    );
-  }
-  /** `isPlaced` says that a layer above has decided the namespace. */
-  isNeeded(layer, isPlaced) {
-    const { whole, wanted } = this;
-    const { file, fields, folder } = layer;
-    const own = isPlaced ? void 0 : asText(fields.namespace);
-    if (wanted.namespace && own && own !== wanted.namespace && !own.includes("$")) return false;
-    const visit = `${isPlaced} ${file}`;
-    if (this.visits.has(visit)) return this.visits.get(visit) ?? false;
-    this.visits.set(visit, false);
-    const hasObstacles = Boolean(wanted.keepsObstacles) && layer.remote.length + layer.plugins.length > 0;
-    let isNeeded = hasObstacles;
-    for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
-      const location = import_node_path15.default.posix.join(folder, entry);
-      const inner = whole.kindOf(location) === "file" ? void 0 : kustomizationIn(whole, location);
-      const holds = !inner && whole.kindOf(location) === "file" && this.mayHold(location);
-      const leads = holds || inner !== void 0 && this.isNeeded(inner, isPlaced || own !== void 0);
-      this.hasObjects ||= holds;
-      isNeeded ||= leads;
-      if (leads || inner?.fields.kind === "Component" || hasObstacles && !whole.kindOf(location))
-        this.kept.add(`${file} ${entry}`);
-    }
-    const has = (keys) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
-    const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || this.mayHold(each));
-    const isInvolved = isNeeded || hasChart || fields.kind === "Component";
-    if (isInvolved && (has(ENTANGLING) || has(RENAMING) && !isSelfContained(wanted))) this.isExact = false;
-    this.hasObjects ||= hasChart;
-    this.layers.push(layer);
-    this.visits.set(visit, isNeeded || hasChart);
-    return isNeeded || hasChart;
-  }
-  mayHold(file) {
-    return this.wanted.marks.every((mark) => this.whole.has(file, mark));
-  }
-  fieldsOf(layer) {
-    const { kinds, namespace: namespace2, keepsObstacles } = this.wanted;
-    const { apiVersion, kind, generators } = layer.fields;
-    const kept = (field) => asTexts(layer.fields[field]).filter((entry) => this.kept.has(`${layer.file} ${entry}`));
-    const entries = { resources: [...kept("bases"), ...kept("resources")], components: kept("components") };
-    const plugins = { generators: keepsObstacles ? generators : void 0 };
-    if (!this.hasObjects) return { apiVersion, kind, ...entries, ...plugins };
-    const { patchesStrategicMerge, patchesJson6902, bases, configMapGenerator, secretGenerator, ...rest } = layer.fields;
-    const patches = patchesOf(this.whole, layer).flatMap(({ value, target: target2 }) => {
-      const aim = asText((target2 ?? asObject(value)).kind) ?? "";
-      const home = target2 ? void 0 : metadataOf(asObject(value)).namespace;
-      const isForOthers = /^\w+$/.test(aim) && !kinds.includes(aim) || namespace2 && home && home !== namespace2;
-      const own = { kind: aim, name: metadataOf(asObject(value)).name };
-      return isForOthers ? [] : [{ patch: JSON.stringify(value), target: target2 ?? (home && !namespace2 ? void 0 : own) }];
-    });
-    return { ...rest, ...entries, ...plugins, patches };
-  }
-};
-
-// src/sources/kustomize/source.ts
-var isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
-function findKustomizations(tree, files, options) {
-  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
-  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
-  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
-  const isExcluded2 = pathMatcher(options.exclude);
-  const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
-  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
-  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named4 = options.environments.map(({ paths }) => paths);
-  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
-  const isDeployed = (each) => named4.some(
-    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
-  );
-  const roots = all.filter(
-    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
-  );
-  return {
-    claimed: [...layers.values()].flatMap(inputsOf),
-    sources: roots.map((root) => ({
-      file: root.file,
-      id: root.file,
-      rendered: true,
-      standsIn: isOrphan(root) && !isDeployed(root),
-      target: root.folder,
-      inputs: inputsOf(layers.get(root) ?? []),
-      load: loadOnce(() => build(tree, layers.get(root) ?? [], options)),
-      on(other) {
-        const own = kustomizationAt(other, root.file);
-        return own && { load: loadOnce(() => build(other, layersOf(other, own), options)) };
-      }
-    }))
-  };
-}
-
-// src/sources/search.ts
-var NOTHING = { resources: [], problems: [] };
-var MOST_SLICES = 4;
-var slices = /* @__PURE__ */ new WeakMap();
-var keyWith = (key, pattern2) => new RegExp(`\\b${key}\\\\?["']?\\s*:\\s*\\\\?["']?(?:${pattern2})\\b`);
-var declaring = (kinds) => keyWith("kind", `(?:${kinds})(?:List)?`);
-function searched(tree, source, search, isDue) {
-  const { kinds, marks: marks2 = [], namespace: namespace2, wantsProblems } = search;
-  const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : void 0;
-  const known = remember(slices, source, () => /* @__PURE__ */ new Map());
-  const key = JSON.stringify([kinds, marks2.map(String), namespace2, wantsProblems]);
-  const isSpent = known.size >= MOST_SLICES && !known.has(key) && !wantsProblems;
-  if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
-  const settings = source.delivery?.settings ?? "";
-  const wanted = {
-    kinds,
-    marks: [declaring(kinds.join("|")), ...marks2],
-    namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? void 0 : namespace2,
-    keepsObstacles: wantsProblems
-  };
-  if (known.has(key)) return known.get(key) ?? NOTHING;
-  const slice = new Slice(tree, root, wanted);
-  const isAltered = /"components"/.test(settings) || /"name(Prefix|Suffix)"/.test(settings) && !isSelfContained(wanted);
-  if (isAltered || slice.hasObjects && (isDue || !slice.isExact)) return source.load();
-  if (slice.isEmpty && !settings.includes("CreateNamespace")) return NOTHING;
-  return remember(known, key, () => {
-    const loaded = source.on?.(slice.tree())?.load();
-    const hasFailed = !loaded || slice.hasObjects && loaded.resources.length === 0 && loaded.problems.some(isError);
-    return hasFailed ? source.load() : loaded;
-  });
-}
-
 // src/admission/surroundings.ts
-var literal2 = (text3) => text3.replace(/\W/g, "\\$&");
 var PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
 var MOST_HOMES = 8;
 var Surroundings = class {
@@ -11602,10 +11600,11 @@ var Surroundings = class {
   answers = /* @__PURE__ */ new Map();
   kindOf(object, kubeVersion2 = this.repository.options.kubeVersion) {
     const definitions = () => {
-      const [kind, group] = [literal2(object.kind), literal2(groupOf(object))];
-      const words = ["CustomResourceDefinition", kind, group].map((word) => new RegExp(word));
-      const marks2 = [declaring(kind), keyWith("group", group)];
-      const { resources: resources2 } = this.repository.surroundings(words, { kinds: ["CustomResourceDefinition"], marks: marks2 });
+      const marks2 = [object.kind, groupOf(object)].map((word) => new RegExp(literal(word)));
+      const { resources: resources2 } = this.repository.surroundings([/CustomResourceDefinition/, ...marks2], {
+        kinds: ["CustomResourceDefinition"],
+        marks: marks2
+      });
       return resources2.map((each) => each.object);
     };
     return remember(
@@ -11623,7 +11622,7 @@ var Surroundings = class {
   }
   /** The Namespace of that name, preferably from the same kustomization or chart. `labels` narrows the search. */
   namespace(name2, batch, labels) {
-    const words = labels?.filter((key) => key !== NAME_LABEL).map(literal2);
+    const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
     if (words?.length === 0) return void 0;
     const { repository } = this;
     const label2 = words && new RegExp(words.join("|"));
@@ -11723,7 +11722,7 @@ var Surroundings = class {
       return;
     }
     if (own) yield [own];
-    const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal2(name2)}(?![\\w.-])`);
+    const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal(name2)}(?![\\w.-])`);
     yield sources.filter((each) => repository.mentions(each, naming));
     if (name2 !== "default") yield sources.filter(({ rendered: rendered3 }) => rendered3);
   }
@@ -12178,7 +12177,7 @@ var Cluster = class {
   }
   /** Conftest is no part of admission: it gets the object as it is written. */
   byConftest({ object }) {
-    const request = requestFor(object);
+    const request = requestFor2(object);
     return this.enforcer.constraintsFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest")).map((each) => ({ ...each, request, review: bareReview(object) }));
   }
   intakeOf(resource) {
@@ -15787,7 +15786,7 @@ function valuesOf2(context, applier) {
   const { valuesFrom, values } = specOf3(applier);
   const { origin, unknowns = [] } = applier.resource;
   const known = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
-  for (const [index, { kind, name: name2, valuesKey, targetPath, literal: literal3, optional }] of asObjects(valuesFrom).entries()) {
+  for (const [index, { kind, name: name2, valuesKey, targetPath, literal: literal2, optional }] of asObjects(valuesFrom).entries()) {
     const reference = {
       kind: kind === "Secret" ? kind : "ConfigMap",
       name: asText(name2) ?? "",
@@ -15808,12 +15807,12 @@ function valuesOf2(context, applier) {
       const placeholder = `\${${reference.name}/${key}}`;
       if (entry?.text === void 0) known.unknowns.push(placeholder);
       const text3 = entry?.text ?? placeholder;
-      const quoted2 = literal3 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
+      const quoted2 = literal2 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
       known.layers.push(
         setting(
           target2,
           quoted2 ?? text3,
-          Boolean(literal3) || quoted2 !== void 0,
+          Boolean(literal2) || quoted2 !== void 0,
           entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index)
         )
       );
@@ -16319,7 +16318,7 @@ var POLICY_MARKS = [
   /atingAdmissionPolicy/
 ];
 var hasPolicyMark = (text3) => POLICY_MARKS.some((mark) => mark.test(text3));
-var NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|&\S+ +Namespace\b/];
+var NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|(?:[:,[-]|&\S+) *Namespace *(?:[,#\]}]|$)/m];
 var hasArchive = ({ inputs: inputs2 }) => inputs2.some((file) => file.endsWith(".tgz"));
 var withPolicies = /* @__PURE__ */ new WeakMap();
 var Repository = class _Repository {
