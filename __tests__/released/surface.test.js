@@ -19,9 +19,9 @@ test.concurrent.each(["required-labels", "konstraint", "shards", "audit"])(
   },
 );
 
-test("a program written against the released types still compiles", async () => {
+test.each(["library-v1", "library-v2"])("a program written against %s still compiles", async (release) => {
   const project = new Repository({
-    "old.d.mts": read("__tests__/stored/library-v1.d.mts"),
+    "old.d.mts": read(`__tests__/stored/${release}.d.mts`),
     "now.d.mts": read("dist/library.d.mts"),
     "use.mts": `import type * as Old from "./old.mjs";
       import type * as Now from "./now.mjs";

@@ -57,6 +57,8 @@ async function exitCodes() {
     ...formats.map((format) => ["denied", unowned, `check --format ${format}`]),
     ["no policies", new Repository({ "a.yaml": configMap("a") }), "check"],
     ["wrong usage", owned, "check --no-such-flag"],
+    ["denied", unowned, "explain a.yaml"],
+    ["no such file", owned, "explain lost.yaml"],
     ["no Suite", owned, "verify ."],
     ["passing Suite", new Repository(filesIn(projectFile("rules/required-labels"))), "verify ."],
   ];
@@ -80,8 +82,10 @@ async function library() {
 }
 
 const FREE_FORM = /\.(details|annotations)$/;
+const ANY_VALUE = /\.(before|after)$/;
 
 function shapeOf(value, at) {
+  if (ANY_VALUE.test(at)) return [`${at} is any value`];
   if (Array.isArray(value)) return [`${at} is array`, ...value.flatMap((item) => shapeOf(item, `${at}[]`))];
   const children = typeof value === "object" && value && !FREE_FORM.test(at) ? Object.entries(value) : [];
   return [`${at} is ${typeof value}`, ...children.flatMap(([key, child]) => shapeOf(child, `${at}.${key}`))];
@@ -110,7 +114,12 @@ async function jsonKeys() {
   const suites = new Repository(filesIn(projectFile("rules/required-labels")));
   suites.write({ "suite.yaml": suites.read("suite.yaml").replace(/violations: (no|0)/, "violations: 9") });
   const verified = JSON.parse((await gatelint(suites, ["verify", "--json", ".", "lost"])).stdout);
-  return [...shapeOf(report, "json report"), ...shapeOf(verified, "json verify")];
+  const explained = JSON.parse((await gatelint(repository, ["explain", "--format", "json", "apps/new.yaml"])).stdout);
+  return [
+    ...shapeOf(report, "json report"),
+    ...shapeOf(verified, "json verify"),
+    ...shapeOf(explained, "json explain"),
+  ];
 }
 
 export const PARTS = { command: commands, action, configuration, exit: exitCodes, library, json: jsonKeys };
