@@ -21,7 +21,7 @@ inputs:
     description: "Which side's policies and configuration judge a change. One of: head, base. Default: head"
     required: false
   policy-impact:
-    description: "Whether untouched manifests that a policy change newly breaks fail the check. One of: fail, report. Default: fail"
+    description: "Whether the check fails for untouched manifests that a change newly breaks, through a policy or an object that they depend on. One of: fail, report. Default: fail"
     required: false
   fail-on:
     description: "The mildest action that fails the check. One of: deny, warn, never. Default: deny"
@@ -67,6 +67,9 @@ inputs:
     required: false
   remote-charts:
     description: "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names. One of: none, known, all. Default: none"
+    required: false
+  exhaustive:
+    description: "Take no shortcut: render and judge everything. The report is the same, and slower. Default: false"
     required: false
   time-limit:
     description: "Seconds that one constraint may take on one object. Default: 10"

@@ -11,6 +11,7 @@ const FOLDERS = [
   "kubernetes",
   "config",
   "sources",
+  "lookup",
   "gitops",
   "policies",
   "engines",

@@ -1,7 +1,5 @@
-import { casesIn, departuresFrom } from "./support/cases.js";
+import { CASES, departuresFrom, needsRenderers } from "./support/cases.js";
 
-test.concurrent.each(
-  casesIn("core", "anchors", "changes", "input", "parity", "repos", "rego-files", "admission", "coverage", "syntax"),
-)("%s", async (name) => {
+test.concurrent.each(CASES.filter((name) => !needsRenderers(name)))("%s", async (name) => {
   expect(await departuresFrom(name)).toEqual([]);
 });

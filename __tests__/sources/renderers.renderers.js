@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { casesIn, departuresFrom, policies } from "../support/cases.js";
+import { policies } from "../support/cases.js";
 import { Workflow } from "../support/github/workflow.js";
 import { object, pod, policy, yamlOf } from "../support/manifests.js";
 import { check, projectFile, spots } from "../support/process.js";
@@ -11,10 +11,6 @@ import { Repository, scratch } from "../support/repository.js";
 
 const TOOLS = projectFile(".tools");
 process.env.PATH = [TOOLS, process.env.PATH].join(path.delimiter);
-
-test.concurrent.each(casesIn("renderers"))("%s", async (name) => {
-  expect(await departuresFrom(name)).toEqual([]);
-});
 
 const rules = policies("trusted-images", "no-privileged", "need-limits");
 const limited = { resources: { limits: { memory: "1Gi" } } };

@@ -1,5 +1,6 @@
 // A .case file is a small repository and the report that it must give. __tests__/cases/README.md has the format.
 import fs from "node:fs";
+import { isDeepStrictEqual } from "node:util";
 import { check, projectFile } from "./process.js";
 import { Repository } from "./repository.js";
 
@@ -23,16 +24,22 @@ export const policies = (...names) =>
     ]),
   );
 
-export const casesIn = (...groups) =>
-  groups.flatMap((group) =>
-    fs
-      .readdirSync(projectFile(`__tests__/cases/${group}`))
-      .filter((name) => name.endsWith(".case"))
-      .map((name) => `${group}/${name}`),
-  );
+const textOf = (name) => fs.readFileSync(projectFile(`__tests__/cases/${name}`), "utf8");
+
+/** Every case, as `group/name.case`. */
+export const CASES = fs
+  .readdirSync(projectFile("__tests__/cases"), { recursive: true })
+  .filter((name) => name.endsWith(".case"))
+  .map((name) => name.replaceAll("\\", "/"))
+  .sort();
+
+export const hasChart = (name) => textOf(name).includes("Chart.yaml");
+
+export const needsRenderers = (name) =>
+  /^(renderers|gitops)\//.test(name) || hasChart(name) || /^-- .*kustomization\.yaml --$/m.test(textOf(name));
 
 function readCase(name) {
-  const [header, ...sections] = fs.readFileSync(projectFile(`__tests__/cases/${name}`), "utf8").split(/^-- (.+) --\n/m);
+  const [header, ...sections] = textOf(name).split(/^-- (.+) --\n/m);
   const values = (key) => [...header.matchAll(new RegExp(`^${key}: (.*)$`, "gm"))].map(([, value]) => value);
   const words = (key) => values(key).flatMap((value) => value.split(" "));
   const [base, head, tags] = [policies(...words("use")), {}, {}];
@@ -67,13 +74,19 @@ function readCase(name) {
 const contains = (text, part = "") => text.toLowerCase().includes(part.toLowerCase());
 const isAt = ({ file, line }, place) => place === (file ?? "-") || place === `${file}:${line}`;
 
-/** Runs a case through the built CLI and lists how the report departs from it. */
+/** Runs a case through the built CLI and lists how the report departs from it. A change is also run with no shortcut. */
 export async function departuresFrom(name, options) {
   const expected = readCase(name);
   const repository = new Repository().commit(expected.base).branch().write(expected.head);
   for (const [link, target] of expected.links) fs.symlinkSync(target, repository.path(link));
   const report = await check(repository.commit(), expected.args, options);
   const departures = report.exit === expected.exit ? [] : [`exit ${report.exit}: ${JSON.stringify(report.problems)}`];
+  if (expected.args.includes("--base")) {
+    const exhaustive = await check(repository, [...expected.args, "--exhaustive"], options);
+    if (!isDeepStrictEqual(report, exhaustive))
+      departures.push(`--exhaustive gives ${JSON.stringify(exhaustive)}, and not ${JSON.stringify(report)}`);
+  }
+  if (expected.exit === 2 && expected.problems.length === 0) departures.push("the case does not name its problem");
   const left = [...report.findings];
   for (const [constraint, action, place, ...parts] of expected.findings) {
     const message = parts.join(" | ");

@@ -1,28 +1,30 @@
 import type { Review } from "../engines/program.ts";
 import { validated } from "../kubernetes/decoding.ts";
-import { once, unique, uniqueBy } from "../model/collections.ts";
+import { isSerious } from "../lookup/problems.ts";
+import type { ClusterObjects } from "../lookup/view.ts";
+import { once, uniqueBy } from "../model/collections.ts";
 import type { JsonObject } from "../model/json.ts";
-import { asWarning, collecting, type Problem, problemAt } from "../model/problem.ts";
-import { groupOf, type KubeObject, lineOrigin, metadataOf, namespaceOf, type Resource } from "../model/resource.ts";
+import { asWarning, attempt, collecting, type Problem, problemAt } from "../model/problem.ts";
+import { groupOf, metadataOf, namespaceOf, type Resource } from "../model/resource.ts";
 import { isGatekeepers } from "../policies/load.ts";
 import { looksUpNamespaces } from "../policies/sync.ts";
 import { type Constraint, type PolicySet, speaks } from "../policies/types.ts";
-import type { Repository } from "../sources/repository.ts";
 import { Enforcer, type EnforcerOptions, type Services } from "./enforcer.ts";
 import { coversOperation, Intake, type IntakeOptions } from "./intake.ts";
-import { growingInventory, inventoryOf, replicaOf } from "./inventory.ts";
+import { GrowingInventory, type Stored } from "./inventory.ts";
 import { matches, mismatch } from "./match.ts";
+import { type Unread, unreadOf } from "./misses.ts";
 import { NativeAdmission } from "./native.ts";
 import { refusalsOf } from "./refusals.ts";
 import { type Operation, type Request, requestFor } from "./request.ts";
 import { admissionReview, bareReview } from "./review.ts";
-import { storedNamespace, Surroundings } from "./surroundings.ts";
+import { Surroundings } from "./surroundings.ts";
 import type { Evaluation, Violation } from "./violation.ts";
 
 export type ClusterOptions = EnforcerOptions & IntakeOptions;
 
 /** What the cluster says of one resource, in all the requests that it leads to. */
-export interface Admission {
+export interface Admission extends Unread {
   resource: Resource;
   /** Those that policies are asked about. */
   requests: Request[];
@@ -46,29 +48,30 @@ const userOf = (account: string): JsonObject => ({
 export class Cluster {
   readonly surroundings: Surroundings;
   readonly enforcer: Enforcer;
+  private readonly inventory: GrowingInventory;
   private readonly native: NativeAdmission;
 
   constructor(
     readonly policies: PolicySet,
-    repository: Repository,
+    private readonly objects: ClusterObjects,
     private readonly options: ClusterOptions,
-    services: Services,
+    private readonly services: Services,
   ) {
-    this.surroundings = new Surroundings(repository);
-    this.native = new NativeAdmission(this.surroundings, (each) => this.intakeOf(each), repository.options.kubeVersion);
-    const dataOf = (kinds?: readonly string[]) => {
-      const objects = this.storedObjects(kinds);
-      const replicated = policies.templates.some((template) => speaks(template, "admission")) ? objects : [];
-      return {
-        inventory: inventoryOf(objects),
-        kubernetes: replicaOf(replicated, (object) => this.surroundings.kindOf(object).plural),
-      };
-    };
-    const inventory = growingInventory(
-      (kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)),
-      (kind) => kind !== "Namespace" || this.surroundings.fewHomes().length > 0,
-    );
-    this.enforcer = new Enforcer(policies, options, services, inventory);
+    this.surroundings = new Surroundings(objects);
+    this.native = new NativeAdmission((each) => this.intakeOf(each), objects.options.kubeVersion);
+    const isReplicated = policies.templates.some((template) => speaks(template, "admission"));
+    this.inventory = new GrowingInventory(objects, {
+      store: (resource) => this.store(resource),
+      pluralOf: isReplicated ? (object) => this.surroundings.kindOf(object).plural : undefined,
+      impliesNamespaces: !options.asWritten,
+      timed: (work) => services.stopwatch.stage("inventory", work),
+    });
+    this.enforcer = new Enforcer(policies, options, services, this.inventory);
+  }
+
+  /** The same cluster with other objects in it. */
+  with(objects: ClusterObjects): Cluster {
+    return new Cluster(this.policies, objects, this.options, this.services);
   }
 
   admit(resource: Resource): Admission {
@@ -77,21 +80,27 @@ export class Cluster {
 
   /** `isDue` may spare some evaluations, which then give no violations. */
   admitAll(resources: Resource[], isDue?: (evaluation: Evaluation, resource: Resource) => boolean): Admission[] {
-    const prepared = resources.map((resource) => ({ resource, ...this.prepare(resource) }));
+    const prepared = resources.map((resource) => {
+      const intake = this.intakeOf(resource);
+      return { resource, intake, ...this.prepare(intake) };
+    });
     const found = this.enforcer.run(
       prepared.flatMap(({ evaluations, resource }) =>
         isDue ? evaluations.filter((each) => isDue(each, resource)) : evaluations,
       ),
     );
-    return prepared.map(({ evaluations, ...admission }) => {
+    return prepared.map(({ evaluations, intake, ...admission }) => {
       const results = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
       const violations = results.filter(({ error }) => error !== "undecided");
       for (const { constraint, policyMessage } of results.filter(({ error }) => error === "undecided")) {
         const message = `Constraint ${constraint.name} was not decided: ${policyMessage}. Check this in the cluster, or name the constraint under skip in .gatelint.yaml.`;
         admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, [], message)), cause: message });
       }
+      const parts = evaluations.flatMap((evaluation) => this.enforcer.reads.get(evaluation) ?? []);
+      const ofInventory = parts.flatMap((part) => this.inventory.missesOf(part));
       return {
         ...admission,
+        ...unreadOf(intake.surroundings.misses, ofInventory, this.objects),
         violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
         matched: new Set(evaluations.map(({ constraint }) => constraint)),
       };
@@ -100,7 +109,7 @@ export class Cluster {
 
   /** Finds what the resource needs from the rest of the cluster, which takes no compiled policy. */
   lookAround(resource: Resource): void {
-    if (!isGatekeepers(resource)) collecting([], () => this.intakeOf(resource).requests("CREATE"));
+    if (!isGatekeepers(resource)) attempt(() => this.intakeOf(resource).requests("CREATE"));
   }
 
   /** What the API server would refuse the resource for, without asking the policies. */
@@ -121,14 +130,13 @@ export class Cluster {
   }
 
   private prepare(
-    resource: Resource,
+    intake: Intake,
   ): Pick<Admission, "requests" | "problems" | "refusals"> & { evaluations: Evaluation[] } {
+    const { resource, problems } = intake;
     const { object, earlier, change, kubeVersion } = resource;
     // A constraint for every kind is not meant for the policies themselves.
     const isMeant = ({ constraint }: { constraint: Constraint }) =>
       !isGatekeepers(resource) || constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(object)));
-    const intake = this.intakeOf(resource);
-    const { problems } = intake;
     const requests: Request[] = [];
     const on = (operation: Operation) => {
       const own = collecting(problems, () => intake.requests(operation)) ?? [];
@@ -143,7 +151,7 @@ export class Cluster {
         : [...on("CREATE"), ...(earlier && !change ? on("UPDATE") : []), ...this.byConftest(resource)];
     if (isGatekeepers(resource))
       return { requests, evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
-    const kind = this.surroundings.kindOf(object, kubeVersion);
+    const kind = intake.surroundings.kindOf(object, kubeVersion);
     // Policies for the kind that was meant have not seen it.
     const isMistyped = kind.absence?.field === "kind";
     const refusals = change || (this.options.asWritten && !isMistyped) ? [] : refusalsOf(resource, kind, intake.faults);
@@ -162,21 +170,17 @@ export class Cluster {
   }
 
   private intakeOf(resource: Resource): Intake {
-    return new Intake(resource, this.policies, this.surroundings, this.options);
+    return new Intake(resource, this.policies, this.surroundings.around(resource), this.options);
   }
 
-  /** A cluster that holds an object holds its Namespace too, whether or not the repository has that. */
-  private storedObjects(kinds?: readonly string[]): KubeObject[] {
-    const store = (resource: Resource) =>
-      // An object with a UID is from a dump, and has been through all of this.
+  private store(resource: Resource): Stored {
+    const intake = this.intakeOf(resource);
+    // An object with a UID is from a dump, and has been through all of this. One that admission fails on is not stored.
+    const object =
       metadataOf(resource.object).uid && !this.options.asWritten
-        ? this.surroundings.placed(resource.object, resource.namespace)
-        : (collecting([], () => this.intakeOf(resource).stored()) ?? []);
-    const objects = this.surroundings.inventory(kinds).flatMap(store);
-    const asked = kinds?.includes("Namespace") ? this.surroundings.fewHomes() : [];
-    const implied = kinds ? asked : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
-    const homes = this.options.asWritten ? [] : implied;
-    return [...homes.flatMap((name) => store({ object: storedNamespace(name), origin: lineOrigin("") })), ...objects];
+        ? intake.surroundings.placed(resource.object, resource.namespace)
+        : attempt(() => intake.stored());
+    return { object, misses: [...intake.surroundings.misses.keys()].filter(isSerious) };
   }
 
   private evaluationsOf(request: Request, intake: Intake): Evaluation[] {
@@ -209,7 +213,7 @@ export class Cluster {
       const answer = (oldObject && matches(match, { object: oldObject }, oldLabels)) || matches(match, request, labels);
       if (answer === undefined) intake.noteUnknownNamespace(object, `constraint ${name} was not applied`);
       if (!answer) return [];
-      const looksUpIt = program.usesInventory && !this.options.asWritten && looksUpNamespaces(template);
+      const looksUpIt = program.inventory && !this.options.asWritten && looksUpNamespaces(template);
       if ((program.usesNamespace || looksUpIt) && !labels().known)
         intake.noteUnknownNamespace(object, `constraint ${name} saw only its name`);
       return [{ constraint, program, request, review: program.usesNamespace ? reviewWithNamespace() : review() }];

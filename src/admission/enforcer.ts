@@ -4,6 +4,7 @@ import {
   EvaluationStopped,
   type Inventory,
   InventoryNeeded,
+  type InventoryPart,
   outOfTime,
   type Program,
   type PolicyResult,
@@ -37,6 +38,9 @@ export class Enforcer {
   /** For a problem of a template, the constraints that it costs. */
   readonly lost = new Map<Problem, KubeObject[]>();
   readonly broken = new Map<Template, Problem[]>();
+  /** The parts of the inventory that each evaluation has read. */
+  readonly reads = new WeakMap<Evaluation, InventoryPart[]>();
+  private onRead?: Inventory["onRead"];
   private readonly byKind = new Map<string, { constraint: Constraint; program: Program }[]>();
 
   constructor(
@@ -60,7 +64,11 @@ export class Enforcer {
     );
     const programs = new Map<Template, Program>();
     const loaded = this.services.stopwatch.stage("compile", () =>
-      loadPrograms(wanted, this.services.cache, this.options, this.inventory),
+      loadPrograms(wanted, this.services.cache, this.options, {
+        loaded: (parts) => this.inventory.loaded(parts),
+        load: (parts) => this.inventory.load(parts),
+        onRead: (parts) => this.onRead?.(parts),
+      }),
     );
     for (const [template, result] of loaded) {
       if (!Array.isArray(result)) {
@@ -115,6 +123,7 @@ export class Enforcer {
     const evaluate = (evaluation: Evaluation) => {
       const { constraint, program, review } = evaluation;
       if (this.skipped.has(constraint)) return;
+      this.onRead = (parts) => this.reads.set(evaluation, parts);
       try {
         const results = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
         if (results.length > 0)
@@ -131,9 +140,10 @@ export class Enforcer {
     eachWithin(this.options.timeLimit, evaluations, evaluate, (evaluation) =>
       this.stop(evaluation, outOfTime(this.options)),
     );
+    this.onRead = undefined;
     if (postponed.size === 0) return violations;
     // Outside the watchdog, since reading the inventory is not the policy's time.
-    for (const { kinds } of postponed.values()) this.inventory.load(kinds);
+    this.inventory.load([...postponed.values()].flatMap(({ parts }) => parts));
     return new Map([...violations, ...this.run([...postponed.keys()])]);
   }
 

@@ -7,7 +7,7 @@ import type { Labels } from "../kubernetes/selector.ts";
 import { created, updated } from "../kubernetes/storing.ts";
 import { once } from "../model/collections.ts";
 import { asWarning, type Problem, problemAt, causedBy } from "../model/problem.ts";
-import { batchOf, describeRef, isKind, type KubeObject, refOf, type Resource } from "../model/resource.ts";
+import { describeRef, isKind, type KubeObject, refOf, type Resource } from "../model/resource.ts";
 import type { SchemaFault } from "../model/schema-faults.ts";
 import { derive, type Way } from "../model/way.ts";
 import type { Mutator, PolicySet } from "../policies/types.ts";
@@ -34,7 +34,7 @@ export class Intake {
   constructor(
     readonly resource: Resource,
     private readonly policies: PolicySet,
-    private readonly surroundings: Surroundings,
+    readonly surroundings: Surroundings,
     private readonly options: IntakeOptions,
   ) {}
 
@@ -65,14 +65,20 @@ export class Intake {
     const name = homeOf(object);
     if (name === undefined || isKind(object, "", "Namespace"))
       return { object: storedNamespace(name ?? "", object), known: true };
-    const written = this.surroundings.namespace(name, batchOf(this.resource));
+    const written = this.surroundings.namespace(name);
     const fresh = this.options.asWritten ? undefined : storedNamespace(name);
     const namespace = written ?? fresh;
     return { object: storedNamespace(name, namespace && this.stored(namespace)), known: written !== undefined };
   }
 
   noteUnknownNamespace(object: KubeObject, consequence: string): void {
-    const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
+    // The source that has it, and could not be read, is the cause then.
+    if (this.surroundings.hasMissed("Namespace")) return;
+    const where =
+      this.resource.delivery === undefined
+        ? "in the repository"
+        : "in the repository, or is not delivered to this cluster";
+    const message = `The Namespace "${homeOf(object)}" is not ${where}, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
     this.problems.push({
       ...asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)),
       cause: `Namespace ${homeOf(object)}`,
@@ -110,7 +116,7 @@ export class Intake {
     if (this.options.asWritten) return this.mutated(start);
     const { operation, oldObject } = start;
     const kind = this.surroundings.kindOf(start.object);
-    const lookUp = this.surroundings.lookupFor(batchOf(this.resource));
+    const lookUp = this.surroundings.lookUp.bind(this.surroundings);
     const admitted = (way: Way): Request => ({
       ...start,
       ...withPlugins(way, operation === "CREATE" ? operation : "UPDATE", lookUp),
@@ -151,7 +157,7 @@ export class Intake {
     if (isExcluded(excluded, object)) return false;
     // What Gatekeeper generates itself passes through no webhook.
     if (this.options.asWritten || request.expansion) return true;
-    const answers = webhooks.map((webhook) => isSent(webhook, request, this.surroundings, batchOf(this.resource)));
+    const answers = webhooks.map((webhook) => isSent(webhook, request, this.surroundings));
     if (answers.includes(true) || !answers.includes(undefined)) return answers.includes(true);
     this.noteUnknownNamespace(object, "Gatekeeper's webhook was taken to select it");
     return true;

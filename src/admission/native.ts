@@ -25,7 +25,6 @@ import type { Binding, Constraint } from "../policies/types.ts";
 import type { Intake } from "./intake.ts";
 import { fitsRule, isSelected } from "./reach.ts";
 import type { Request } from "./request.ts";
-import type { Surroundings } from "./surroundings.ts";
 
 /** One run of a policy on a request. */
 export interface Application extends Pick<Review, "params" | "misconfiguration"> {
@@ -38,7 +37,6 @@ export class NativeAdmission {
   private readonly stored = new Map<Resource, KubeObject>();
 
   constructor(
-    private readonly surroundings: Surroundings,
     private readonly intakeOf: (resource: Resource) => Intake,
     private readonly kubeVersion?: string,
   ) {}
@@ -67,7 +65,7 @@ export class NativeAdmission {
   private matches(criteria: JsonObject, name: string, request: Request, intake: Intake): boolean {
     const { object } = request;
     const fits = (rule: JsonObject) =>
-      fitsRule(rule, request, this.surroundings) &&
+      fitsRule(rule, request, intake.surroundings) &&
       (!rule.resourceNames || asTexts(rule.resourceNames).includes(nameOf(object)));
     const isServed = (version: string) => {
       const other = entryOf({ ...object, apiVersion: apiVersionOf(groupOf(object), version) });
@@ -85,7 +83,7 @@ export class NativeAdmission {
       objectSelector: asSelector(criteria.objectSelector),
       namespaceSelector: asSelector(criteria.namespaceSelector),
     };
-    const answer = isSelected(selectors, request, this.surroundings, batchOf(intake.resource));
+    const answer = isSelected(selectors, request, intake.surroundings);
     if (answer === undefined) intake.noteUnknownNamespace(object, `the policy ${name} was not applied`);
     // The versions of a custom kind have the same fields, unless a webhook converts them.
     if (!answer || isExact || !entryOf(object)) return answer ?? false;
@@ -102,7 +100,7 @@ export class NativeAdmission {
   ): (JsonObject | null)[] | string {
     if (!paramRef) return [null];
     const [sample] = parameters;
-    const kind = sample && this.surroundings.kindOf(sample.object);
+    const kind = sample && intake.surroundings.kindOf(sample.object);
     // Without its CRD, a kind's scope is told from how its objects are written and named.
     const isNamespaced =
       (kind?.type ?? kind?.definition)

@@ -16,14 +16,13 @@ export function isSent(
   { rules, objectSelector, namespaceSelector }: Webhook,
   request: Request,
   surroundings: Surroundings,
-  target?: string,
 ): boolean | undefined {
   // So that no webhook can stand in the way of its own repair.
   if (groupOf(request.object) === "admissionregistration.k8s.io") return false;
   // Whether deletions are sent is for the option review-deletes to say.
   const always = request.operation === "DELETE" ? { operations: ["*"] } : {};
   if (rules && !rules.some((rule) => fitsRule({ ...rule, ...always }, request, surroundings))) return false;
-  return isSelected({ objectSelector, namespaceSelector }, request, surroundings, target);
+  return isSelected({ objectSelector, namespaceSelector }, request, surroundings);
 }
 
 export function fitsRule(rule: JsonObject, { object, operation }: Request, surroundings: Surroundings): boolean {
@@ -44,7 +43,6 @@ export function isSelected(
   { objectSelector, namespaceSelector }: Pick<Webhook, "objectSelector" | "namespaceSelector">,
   { object, oldObject }: Request,
   surroundings: Surroundings,
-  target?: string,
 ): boolean | undefined {
   const hasLabels = (each?: KubeObject) =>
     each && selects(objectSelector, { labels: asObject(metadataOf(each).labels), known: true });
@@ -53,5 +51,5 @@ export function isSelected(
   const home = homeOf(object);
   if (home === undefined) return true;
   if (isKind(object, "", "Namespace")) return selects(namespaceSelector, labelsOf(home, object));
-  return surroundings.selectsNamespace(namespaceSelector, home, target);
+  return surroundings.selectsNamespace(namespaceSelector, home);
 }

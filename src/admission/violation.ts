@@ -14,7 +14,7 @@ export interface Evaluation {
 }
 
 /** What one constraint says about one request, with all that is needed to ask it again. */
-export interface Violation extends Evaluation, PolicyResult, Pick<Finding, "status"> {
+export interface Violation extends Evaluation, PolicyResult, Pick<Finding, "status" | "dueTo"> {
   action: Action;
   /** The message before an ExpansionTemplate put its name in front. */
   policyMessage: string;

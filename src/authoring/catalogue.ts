@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Cache } from "../files/cache.ts";
+import { ClusterView } from "../lookup/view.ts";
 import { sortBy, unique } from "../model/collections.ts";
 import { asObject, asText, type JsonObject } from "../model/json.ts";
 import { collecting, isError, type Problem } from "../model/problem.ts";
@@ -58,7 +59,11 @@ function regoEntries(repository: Repository, problems: Problem[]): Entry[] {
 }
 
 function yamlEntries(repository: Repository, cache: Cache, problems: Problem[]): Entry[] {
-  const policies = loadPolicies(repository, { engine: "rego", conftestPackages: [], policies: [], skip: [] }, cache);
+  const policies = loadPolicies(
+    new ClusterView(repository),
+    { engine: "rego", conftestPackages: [], policies: [], skip: [] },
+    cache,
+  );
   problems.push(...policies.problems.filter(isError));
   return policies.templates.flatMap((template) => {
     const { kind, annotations, code, parameterSchema, origin } = template;

@@ -1,16 +1,25 @@
 import { type Admission, Cluster } from "../admission/cluster.ts";
 import type { Services } from "../admission/enforcer.ts";
 import type { Violation } from "../admission/violation.ts";
+import { hasExpired } from "../config/values.ts";
+import type { Exemption } from "../config/types.ts";
+import type { Cache } from "../files/cache.ts";
+import type { ClusterView } from "../lookup/view.ts";
 import { groupBy, once } from "../model/collections.ts";
 import { valueAt } from "../model/field-path.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { ACTIONS, constraintId } from "../model/report.ts";
 import { describeRef, isKind, nameOf, refOf, type Resource } from "../model/resource.ts";
+import { POLICY_QUERIES } from "../policies/find.ts";
 import { loadPolicies } from "../policies/load.ts";
 import { IGNORE_LABEL } from "../policies/reach.ts";
-import type { Repository } from "../sources/repository.ts";
+import type { PolicySet } from "../policies/types.ts";
+import { mayHave } from "../sources/query.ts";
+import { wasStopped } from "../sources/render/failures.ts";
 import type { Change } from "./change.ts";
+import { Impact } from "./impact.ts";
 import { isSameProblem } from "./old-problems.ts";
+import { differing } from "./touched.ts";
 
 const ENFORCING = [
   "skip",
@@ -27,31 +36,70 @@ const ENFORCING = [
 
 /** What the cluster would have said before the change. */
 export class Baseline {
+  readonly impact: Impact;
+
   constructor(
     readonly change: Change,
     private readonly cluster: Cluster,
-    /** The cluster's policies are the base's already. */
-    private readonly judgedByBase: boolean,
+    private readonly oldPolicies: () => PolicySet,
+    /** It is for the objects that a controller deploys. */
+    private readonly forDeployed: boolean,
     private readonly services: Services,
-  ) {}
+  ) {
+    this.impact = new Impact(cluster, change.head.objects(forDeployed), change.base.objects(forDeployed), change.files);
+  }
 
   readonly policiesChanged = once(() => {
     const { head, base } = this.change;
-    const enforced = ({ options }: Repository) => JSON.stringify(ENFORCING.map((key) => options[key]));
+    const enforced = ({ options }: ClusterView) => JSON.stringify(ENFORCING.map((key) => options[key]));
     const [before, now] = [this.oldPolicies(), this.cluster.policies];
     return (before !== now && before.digest() !== now.digest()) || enforced(base) !== enforced(head);
   });
 
-  /** Marks each violation as new or existing. */
-  withStatus(admission: Admission): Admission {
-    const { resource, violations } = admission;
+  /** The exemptions that held in the base, and no longer hold as they did. */
+  readonly endedExemptions = once((): Exemption[] => {
+    const inForce = ({ options }: ClusterView) => options.exemptions.filter((each) => !hasExpired(each));
+    const keyOf = ({ constraint, path, resource }: Exemption) => JSON.stringify([constraint, path, resource]);
+    const kept = new Set(inForce(this.change.head).map(keyOf));
+    return inForce(this.change.base).filter((each) => !kept.has(keyOf(each)));
+  });
+
+  /** Whether any object at all may get a new finding. */
+  readonly reachesAll = once((): boolean => {
+    const { head, base } = this.change;
+    const isIncluding = base.options.exclude.some((each) => !head.options.exclude.includes(each));
+    return this.policiesChanged() || this.endedExemptions().length > 0 || isIncluding;
+  });
+
+  /** Marks each violation as new or existing. An untouched object keeps only the problems that the base did not have. */
+  compared(admission: Admission): Admission {
+    const { resource, violations, problems, unread } = admission;
+    const isUntouched = resource.change === "untouched";
+    const isAsked = violations.length > 0 || (isUntouched && problems.length + unread.length > 0);
+    const old = resource.earlier && isAsked ? this.oldCluster().admit(resource.earlier) : undefined;
     const keyOf = ({ key, action }: Violation) => key + action;
-    const known = new Set(
-      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf) : [],
-    );
+    const known = new Set(old?.violations.map(keyOf));
+    const marked = violations.map((each): Violation => ({
+      ...each,
+      status: known.has(keyOf(each)) ? "existing" : "new",
+    }));
+    if (!isUntouched) return { ...admission, violations: marked };
+
+    const isNew = (problem: Problem) =>
+      ![...(old?.problems ?? []), ...(old?.unread ?? [])].some((each) => isSameProblem(each, problem));
+    // A source that the change breaks is reported itself, and its objects do not count as removed.
+    const isUnsure = !this.policiesChanged() && unread.some(isNew);
+    const explained = marked.flatMap((each) => {
+      if (each.status === "existing") return each;
+      const dueTo = isUnsure ? undefined : this.impact.causesOf(resource, each, !this.policiesChanged());
+      return dueTo ? { ...each, dueTo: dueTo.length > 0 ? dueTo : undefined } : [];
+    });
+    const hasNews = explained.some(({ status }) => status === "new");
     return {
       ...admission,
-      violations: violations.map((each) => ({ ...each, status: known.has(keyOf(each)) ? "existing" : "new" })),
+      violations: explained,
+      problems: problems.filter(isNew),
+      unread: this.policiesChanged() || hasNews ? unread : unread.filter(wasStopped),
     };
   }
 
@@ -92,27 +140,29 @@ export class Baseline {
     return this.oldPolicies().problems.some((each) => isSameProblem(each, problem));
   }
 
-  private readonly oldPolicies = once(() => {
-    const { change, cluster } = this;
-    const { head, base } = change;
-    const readsChange = (repository: Repository) =>
-      repository.policySources((source) => change.readsChangedFile(source) || change.redelivers(source)).length > 0;
-    // Any ConfigMap or Namespace may be a part of Kubernetes' own policies.
-    const mayDiffer = () =>
-      Boolean(head.options.also?.length) ||
-      change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) ||
-      readsChange(head) ||
-      readsChange(base);
-    return !this.judgedByBase && mayDiffer() ? loadPolicies(base, base.options, this.services.cache) : cluster.policies;
-  });
-
   private readonly oldCluster = once(() => this.withOldPolicies(this.change.base));
 
   private readonly underOldPolicies = once(() => this.withOldPolicies(this.change.head));
 
-  private withOldPolicies(repository: Repository): Cluster {
-    return new Cluster(this.oldPolicies(), repository, this.change.base.options, this.services);
+  private withOldPolicies(view: ClusterView): Cluster {
+    return new Cluster(this.oldPolicies(), view.objects(this.forDeployed), this.change.base.options, this.services);
   }
+}
+
+/** The base's policies. If the change cannot have altered them, they are the current ones, and are not read again. */
+export function policiesBefore({ head, base, files }: Change, current: PolicySet, cache: Cache): PolicySet {
+  const { options } = head;
+  const mayDiffer = () => {
+    const { now, before } = differing(head.policyObjects().sources, base.policyObjects().sources, files);
+    return [...now, ...before].some((source) => POLICY_QUERIES.some((query) => mayHave(source, query)));
+  };
+  // Any ConfigMap or Namespace may be a part of Kubernetes' own policies.
+  const isRead =
+    options.exhaustive ||
+    Boolean(options.also?.length) ||
+    [...files].some((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === options.config) ||
+    mayDiffer();
+  return isRead ? loadPolicies(base, base.options, cache) : current;
 }
 
 /** With one label, a change can take a whole namespace out of the check. */

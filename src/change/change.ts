@@ -1,74 +1,66 @@
 import { isDeepStrictEqual } from "node:util";
-import { groupBy, once } from "../model/collections.ts";
+import type { Match } from "../lookup/objects.ts";
+import type { ClusterView } from "../lookup/view.ts";
+import { groupBy, once, remember } from "../model/collections.ts";
 import type { Problem } from "../model/problem.ts";
 import { identityOf, namespaceOf, refOf, type Resource } from "../model/resource.ts";
-import type { Repository } from "../sources/repository.ts";
+import { isUnanswered } from "../sources/render/failures.ts";
 import { loadAll, manifestsOf, type Source } from "../sources/source.ts";
 import { isSameProblem } from "./old-problems.ts";
+import { differs, hasSameSettings, readsAny } from "./touched.ts";
 
 /** The difference between two versions of a repository, in sources and objects. */
 export class Change {
+  private readonly touched = new Map<Source, boolean>();
+
   constructor(
-    readonly head: Repository,
-    readonly base: Repository,
-    private readonly files: Set<string>,
+    readonly head: ClusterView,
+    readonly base: ClusterView,
+    readonly files: ReadonlySet<string>,
   ) {}
 
   touches(source: Source): boolean {
-    const earlier = this.baseSources().get(source.id);
-    const settingsOf = ({ options }: Repository) => [options.helm, options.kubeVersion];
-    const isReconfigured = source.rendered && !isDeepStrictEqual(settingsOf(this.head), settingsOf(this.base));
-    if (isReconfigured || this.readsChangedFile(source)) return true;
-    // What is no longer delivered is not thereby new.
-    if (!earlier) return !this.base.isDelivered(source);
-    return this.readsChangedFile(earlier) || source.delivery?.recipe() !== earlier.delivery?.recipe();
-  }
-
-  /** Whether a source of either version is missing from the other, or is delivered otherwise there. */
-  redelivers(source: Source): boolean {
-    if (!source.delivery) return this.head.isDelivered(source) !== this.base.isDelivered(source);
-    const [now, before] = this.deliveries().map((all) => all.get(source.id)?.delivery);
-    return !now || !before || now.recipe() !== before.recipe();
-  }
-
-  private readonly deliveries = once(() =>
-    [this.head, this.base].map(({ delivered }) => new Map(delivered.map((source) => [source.id, source]))),
-  );
-
-  readsChangedFile({ inputs }: Source): boolean {
-    return inputs.some((file) => this.files.has(file));
-  }
-
-  has(isIt: (file: string) => boolean): boolean {
-    return [...this.files].some(isIt);
+    return remember(this.touched, source, () => {
+      const earlier = this.baseSources().get(source.id);
+      // A file that a controller stops deploying is checked as it is written again, but the change did not add it.
+      if (!earlier && this.base.isDelivered(source)) return readsAny(source, this.files);
+      return !earlier || differs(source, earlier, this.files) || !this.follows(source, earlier);
+    });
   }
 
   /** Every object of a changed file, and every rendered object that differs, is touched. */
   resourcesOf(source: Source): Resource[] {
-    if (!this.touches(source))
-      return manifestsOf(source).map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
-    const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
+    const isTouched = this.touches(source);
+    const isCompared = isTouched || (this.head.options.exhaustive && this.baseSources().has(source.id));
+    const pairs =
+      isCompared &&
+      (source.rendered || !isTouched ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs());
     return manifestsOf(source).map((resource) => {
-      const earlier = pairs.get(resource);
+      // What the base excluded was never checked, so it counts as new.
+      if (this.base.leavesOut(resource)) return resource;
+      const earlier = pairs ? pairs.get(resource) : resource;
       const isSame =
-        (source.rendered || !this.readsChangedFile(source)) && isDeepStrictEqual(resource.object, earlier?.object);
+        !isCompared ||
+        ((source.rendered || !readsAny(source, this.files)) && isDeepStrictEqual(resource.object, earlier?.object));
       return { ...resource, earlier, change: isSame ? "untouched" : undefined };
     });
   }
 
   /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
   harmlessProblemsOf(id: string): Problem[] {
-    const source = this.headSources().get(id);
+    const [source, earlier] = [this.headSources().get(id), this.baseSources().get(id)];
     if (!source) return [];
-    const { resources, problems } = source.load();
-    if (problems.length === 0 || !this.touches(source)) return problems;
+    const { resources, problems: all } = source.load();
+    // A renderer that gave no answer may have hidden what the change does.
+    const problems = all.filter((problem) => !isUnanswered(problem));
+    if (problems.length === 0 || (!this.touches(source) && !(this.head.options.exhaustive && earlier))) return problems;
     const edited = source.inputs.filter((file) => this.files.has(file));
+    const shows = (file: string) =>
+      resources.some(({ origin }) => origin.file === file) && !problems.some((each) => each.file === file);
     const isSeen =
-      source.rendered &&
-      edited.length > 0 &&
-      edited.every(
-        (file) => resources.some(({ origin }) => origin.file === file) && !problems.some((each) => each.file === file),
-      );
+      edited.length > 0
+        ? source.rendered && edited.every(shows)
+        : earlier && !readsAny(earlier, this.files) && hasSameSettings(source, earlier);
     const before = isSeen ? this.earlierVersionOf(source).flatMap((each) => each.load().problems) : [];
     return problems.filter((problem) => before.some((each) => isSameProblem(each, problem)));
   }
@@ -111,11 +103,34 @@ export class Change {
   });
 
   /** A source's id changes with the way by which it is delivered. */
-  private earlierVersionOf({ id, file, delivery }: Source): Source[] {
+  private earlierVersionOf(source: Source): Source[] {
+    const { id, file, delivery } = source;
     const earlier = this.baseSources().get(id);
     return earlier
       ? [earlier]
       : this.replacedSources().filter((each) => each.file === file && (delivery ?? each.delivery));
+  }
+
+  /** Where no controller shows what a cluster gets, it is taken to get everything. */
+  private wasDeployed(earlier: Source): boolean {
+    return this.base.placement.gets?.(earlier) ?? true;
+  }
+
+  /** Whether the cluster that a source goes to had the objects of one of the base's. If not, they are created there. */
+  private follows(source: Source, earlier: Source): boolean {
+    if (!this.head.isDeployed(source) || !source.delivery) return true;
+    if (!this.wasDeployed(earlier)) return false;
+    if (!earlier.delivery) return true;
+    const [now, before] = [this.head.placement.deliveries, this.base.placement.deliveries];
+    const [{ cluster, root }, old] = [source.delivery, earlier.delivery];
+    // An applier that nothing applied has joined a tree that was there already.
+    const isNewlyListed = old.root !== root && before?.inForce().isRoot(root) && now?.files.has(old.root);
+    // Two folders that never stand side by side are one cluster, which has been renamed.
+    const has = (deliveries: typeof now, name?: string) =>
+      deliveries?.sources.some((each) => each.delivery?.cluster === name) ||
+      deliveries?.destinations.has(cluster ?? "");
+    const isMoved = cluster !== undefined && old.cluster !== undefined && cluster !== old.cluster;
+    return !isNewlyListed && !(isMoved && (has(before, cluster) || has(now, old.cluster)));
   }
 
   /** Plain files are paired all at once, because objects move between them. */
@@ -126,16 +141,25 @@ export class Change {
 
   private pair(now: Source[], before: Source[]): Map<Resource, Resource> {
     loadAll([...now, ...before]);
-    const unclaimed: Map<string, Resource[]> = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
-    const resources = now.flatMap(manifestsOf);
+    const withSources = (sources: Source[]) =>
+      sources.flatMap((source) => manifestsOf(source).map((resource) => ({ resource, source })));
+    const unclaimed: Map<string, Match[]> = groupBy(withSources(before), ({ resource }) => this.identityOf(resource));
     const pairs = new Map<Resource, Resource>();
-    // An object stays with its file if it can, so that a copy in another file is new.
-    for (const anyFile of [false, true]) {
-      for (const resource of resources.filter((each) => !pairs.has(each))) {
-        const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
-        const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
-        if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0] as Resource);
+    // An object stays with its source, or else with its file, if it can, so that a copy in another file is new.
+    const likeness = [
+      (one: Match, other: Match) =>
+        one.source.id === other.source.id && one.resource.origin.file === other.resource.origin.file,
+      (one: Match, other: Match) => one.resource.origin.file === other.resource.origin.file,
+      () => true,
+    ];
+    let left = withSources(now);
+    for (const isLike of likeness) {
+      for (const own of left) {
+        const candidates = unclaimed.get(this.identityOf(own.resource)) ?? [];
+        const index = candidates.findIndex((each) => isLike(own, each) && this.follows(own.source, each.source));
+        if (index >= 0) pairs.set(own.resource, (candidates.splice(index, 1)[0] as Match).resource);
       }
+      left = left.filter(({ resource }) => !pairs.has(resource));
     }
     return pairs;
   }

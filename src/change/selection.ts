@@ -1,33 +1,67 @@
+// What a run answers for. Each source that these give has only those of its resources.
+import type { ClusterView } from "../lookup/view.ts";
 import type { Resource } from "../model/resource.ts";
-import type { Repository } from "../sources/repository.ts";
+import { answers, mayHave } from "../sources/query.ts";
+import { isUnanswered, wasStopped } from "../sources/render/failures.ts";
 import { manifestsOf, type Source } from "../sources/source.ts";
 import type { Baseline } from "./baseline.ts";
 
-/**
- * What a run answers for: everything, or what a change touches and what its policies may newly break. Each source
- * gives only those of its resources.
- */
-export function selectSources(repository: Repository, baseline?: Baseline): Source[] {
-  const kept = (resources: Resource[]) => resources.filter((each) => !repository.leavesOut(each));
-  if (!baseline)
-    return repository
-      .selected()
-      .map((source) => ({ ...source, load: () => ({ ...source.load(), resources: kept(manifestsOf(source)) }) }));
+/** Whether a source of either version is among those that one cluster of the run judges. */
+export type Belongs = (view: ClusterView, source: Source) => boolean;
+
+const giving = (
+  view: ClusterView,
+  source: Source,
+  resources: () => Resource[],
+  problems = () => source.load().problems,
+): Source => ({
+  ...source,
+  load: () => ({ resources: resources().filter((each) => !view.leavesOut(each)), problems: problems() }),
+});
+
+/** Everything, or what a change touches. A change of the policies or of what is exempt may break any object. */
+export function selectSources(view: ClusterView, belongs: Belongs, baseline?: Baseline): Source[] {
+  const all = view.selected().filter((source) => belongs(view, source));
+  if (!baseline) return all.map((source) => giving(view, source, () => manifestsOf(source)));
   const { change } = baseline;
-  const coversUntouched = baseline.policiesChanged();
-  const present = repository
-    .selected()
-    .filter((source) => coversUntouched || change.touches(source))
-    .map((source) => ({
-      ...source,
-      load: () => ({
-        resources: kept(change.resourcesOf(source)).filter((each) => coversUntouched || each.change !== "untouched"),
-        problems: source.load().problems,
-      }),
-    }));
-  const removed = repository.options.reviewDeletes ? [...change.removed()] : [];
+  const reachesAll = baseline.reachesAll();
+  const present = all
+    .filter((source) => change.touches(source) || (reachesAll && !source.isUnfetched))
+    .map((source) =>
+      giving(view, source, () =>
+        change.resourcesOf(source).filter((each) => reachesAll || each.change !== "untouched"),
+      ),
+    );
+  const removed = view.options.reviewDeletes ? [...change.removed()] : [];
   return [
     ...present,
-    ...removed.map(([source, resources]) => ({ ...source, load: () => ({ resources, problems: [] }) })),
+    ...removed
+      .filter(([source]) => belongs(change.base, source))
+      .map(([source, resources]) => ({ ...source, load: () => ({ resources, problems: [] }) })),
   ];
+}
+
+/** The untouched objects whose admission could look up something that the change adds, edits or removes. */
+export function selectDependents(view: ClusterView, belongs: Belongs, baseline?: Baseline): Source[] {
+  if (!baseline || baseline.reachesAll()) return [];
+  const { change, impact } = baseline;
+  const { exhaustive = false } = view.options;
+  const mayDepend = (source: Source) => !source.isUnfetched && impact.queries().some((query) => mayHave(source, query));
+  return view
+    .selected()
+    .filter((source) => belongs(view, source) && (exhaustive || mayDepend(source)))
+    .map((source) => {
+      const isTouched = change.touches(source);
+      // If an exhaustive run finds an object or a problem that differs in a source that is not touched, it reports that.
+      const isJudged = (each: Resource) =>
+        each.change === "untouched" ? exhaustive || impact.queries().some((query) => answers(each, query)) : !isTouched;
+      const problems = () => {
+        const old = isTouched || mayDepend(source) ? [] : change.harmlessProblemsOf(source.id);
+        const all = isTouched ? [] : source.load().problems;
+        return all.filter(
+          (each) => !old.includes(each) && (mayDepend(source) || !isUnanswered(each) || wasStopped(each)),
+        );
+      };
+      return giving(view, source, () => change.resourcesOf(source).filter(isJudged), problems);
+    });
 }

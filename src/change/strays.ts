@@ -1,13 +1,13 @@
+import type { ClusterView } from "../lookup/view.ts";
 import { asWarning, type Problem } from "../model/problem.ts";
 import { isGatekeepers } from "../policies/load.ts";
-import type { Repository } from "../sources/repository.ts";
 import { manifestsOf } from "../sources/source.ts";
 import type { Change } from "./change.ts";
 
 /** Warns of the manifests that belong to no environment, and so have no policies. */
-export function strayWarnings(repository: Repository, change?: Change): Problem[] {
+export function strayWarnings(view: ClusterView, change?: Change): Problem[] {
   const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
-  return repository
+  return view
     .selected()
     .filter((source) => change?.touches(source) ?? true)
     .flatMap((source): Problem[] =>

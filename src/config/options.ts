@@ -71,7 +71,7 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
   policyImpact: choice(
     ALL,
     ["fail", "report"],
-    "Whether untouched manifests that a policy change newly breaks fail the check.",
+    "Whether the check fails for untouched manifests that a change newly breaks, through a policy or an object that they depend on.",
   ),
   failOn: choice(ALL, ["deny", "warn", "never"], "The mildest action that fails the check."),
   strict: switchOption(ALL, false, "Treat warning problems as errors."),
@@ -120,6 +120,11 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     CALLER,
     ["none", "known", "all"],
     "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names.",
+  ),
+  exhaustive: switchOption(
+    ALL,
+    false,
+    "Take no shortcut: render and judge everything. The report is the same, and slower.",
   ),
   timeLimit: {
     on: ALL,

@@ -58,6 +58,7 @@ export interface CheckOptions {
   allowRemote: boolean;
   gitops?: boolean;
   remoteCharts?: "none" | "known" | "all";
+  exhaustive?: boolean;
   timeLimit: number;
   memoryLimit: number;
   config?: string;

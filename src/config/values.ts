@@ -4,7 +4,7 @@ import type { Shard } from "../model/report.ts";
 import { record, validate } from "../model/schema.ts";
 import { describeFault } from "../model/schema-faults.ts";
 import { kebabCase, OPTIONS, type OptionSpec } from "./options.ts";
-import type { Options } from "./types.ts";
+import type { Exemption, Options } from "./types.ts";
 
 /** The value that a flag's or an input's text stands for. Text that does not fit is left for `checkOptions` to explain. */
 export function parseOptionText({ schema }: OptionSpec, text: string): Json {
@@ -72,3 +72,6 @@ export function checkOptions(options: Partial<Options>): void {
   }
   if (options.shard !== undefined) parseShard(options.shard);
 }
+
+export const hasExpired = ({ expires }: Exemption): boolean =>
+  expires !== undefined && expires < new Date().toISOString().slice(0, 10);

@@ -42,28 +42,45 @@ export interface Probe {
 
 /** A template, ready to run. */
 export interface Program {
-  usesInventory: boolean;
-  /** The kinds that any variation of an object may lead it to there, if it spells them all out. */
-  inventoryKinds?: string[];
+  /** What it may read of the inventory, if it reads any. */
+  inventory?: InventoryUse;
   usesNamespace: boolean;
   /** Its modules or expressions. */
   texts: string[];
   evaluate(review: Review, constraint: Constraint, probe?: Probe): PolicyResult[];
 }
 
+/** What the references in a policy's code prove about its use of the inventory. */
+export interface InventoryUse {
+  /** None if it computes a kind. */
+  kinds?: string[];
+  /** It reads only the objects in the reviewed object's namespace, and that Namespace itself. */
+  isLocal: boolean;
+}
+
+/** The objects of some kinds in one namespace. The Namespace itself counts as being in it. What is left out means all. */
+export interface InventoryPart {
+  kinds?: readonly string[];
+  namespace?: string;
+}
+
 /** Rego's `data`. Reading a whole repository for it is slow, so it is put off until a policy really looks. */
 export interface Inventory {
-  /**
-   * Nothing unless it has at least these kinds, or without them all. Any object implies a Namespace, so short of
-   * everything, it has only the Namespaces of the objects that are being checked.
-   */
-  loaded(kinds?: readonly string[]): JsonObject | undefined;
-  load(kinds?: readonly string[]): void;
+  /** Nothing unless it has at least these parts. */
+  loaded(parts: InventoryPart[]): JsonObject | undefined;
+  load(parts: InventoryPart[]): void;
+  /** Hears what an evaluation has read. */
+  onRead?(parts: InventoryPart[]): void;
 }
+
+/** All that a policy may read for any object. Any object implies a Namespace, so all Namespaces take everything. */
+export const partsForAny = ({ kinds }: InventoryUse): InventoryPart[] => [
+  kinds?.includes("Namespace") ? {} : { kinds },
+];
 
 /** The evaluation looked at the inventory before it was loaded, so it has to be repeated. */
 export class InventoryNeeded extends Error {
-  constructor(readonly kinds?: readonly string[]) {
+  constructor(readonly parts: InventoryPart[]) {
     super();
   }
 }

@@ -19,6 +19,7 @@ export function explain(invocation: Invocation, given: string, line?: number): E
   const environments = openEnvironments(inputs);
   const problems = [...inputs.problems];
   const objects = environments.flatMap((environment) => {
+    if (environment.isOptional && environment.sources.length === 0) return [];
     const loaded = loadAll(environment.sources);
     const resources = chosen(
       loaded.flatMap((each) => each.resources),
@@ -81,7 +82,7 @@ function explainResource(
 ): ExplainedObject {
   const { object, origin, target, delivery } = resource;
   const admission = cluster.admit(resource);
-  problems.push(...admission.problems, ...admission.refusals);
+  problems.push(...admission.problems, ...admission.unread, ...admission.refusals);
   const asked = (request: Request): Asked => ({
     resource: refOf(request.object),
     steps: stepsOf(request),

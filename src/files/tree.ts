@@ -1,5 +1,5 @@
 import { once, remember } from "../model/collections.ts";
-import { collecting, failure } from "../model/problem.ts";
+import { attempt, failure } from "../model/problem.ts";
 import type { Disk } from "./disk.ts";
 import { decode, type DecodedText } from "./encoding.ts";
 import type { FileContents } from "./git.ts";
@@ -7,15 +7,6 @@ import { isUnder } from "./paths.ts";
 
 /** By their text, which is one object in every version that leaves the file alone. */
 const copies = new WeakMap<object, Uint8Array>();
-const marks = new WeakMap<object, Map<unknown, boolean>>();
-
-// A shorter text is searched sooner than an answer is looked up.
-const LONG_TEXT = 4000;
-
-/** What a text may have. A function's answers are kept under the function, so it should be made once. */
-export type Mark = RegExp | ((text: string) => boolean);
-
-export const hasMark = (text: string, mark: Mark): boolean => (mark instanceof RegExp ? mark.test(text) : mark(text));
 
 /** One version of the files: the disk, with some files replaced. A base is the work tree with its changes undone. */
 export class Tree {
@@ -78,15 +69,7 @@ export class Tree {
   /** Empty for a file that cannot be read, which whoever needs the file reports. */
   skim(file: string): string {
     const known = this.replaced.has(file) ? undefined : this.diskTexts.get(file);
-    return (known ?? collecting([], () => this.text(file)))?.text ?? "";
-  }
-
-  /** Every version and every source that has a file asks the same of it, and it may be a CRD of a megabyte. */
-  has(file: string, mark: Mark): boolean {
-    const text = this.skim(file);
-    if (text.length < LONG_TEXT) return hasMark(text, mark);
-    const known = remember(marks, this.text(file) ?? {}, () => new Map<unknown, boolean>());
-    return remember(known, mark instanceof RegExp ? String(mark) : mark, () => hasMark(text, mark));
+    return (known ?? attempt(() => this.text(file)))?.text ?? "";
   }
 
   copyOf(files: readonly string[]): Map<string, Uint8Array> {

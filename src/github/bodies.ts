@@ -83,7 +83,7 @@ export class Bodies {
       [
         `${ACTION_ICONS[action]} **${action}**`,
         ...[constraint.name, objectOf(finding)].map(nameInComment),
-        statusOf(finding),
+        statusOf(finding, nameInComment),
       ]
         .filter(Boolean)
         .join(" · ");

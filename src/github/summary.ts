@@ -8,7 +8,16 @@ import { plural, shorten } from "../model/wording.ts";
 import { failsGate } from "../report/assemble.ts";
 import { forXml, inlineCode, oneLine, prose } from "../report/escape.ts";
 import { ACTION_ICONS, LEVEL_ICONS, linkTo, RESULT_ICONS } from "../report/formats/markdown.ts";
-import { coverageOf, explained, headlineOf, objectOf, type RenderContext, statusOf } from "../report/phrases.ts";
+import {
+  byChange,
+  changesOf,
+  coverageOf,
+  explained,
+  headlineOf,
+  objectOf,
+  type RenderContext,
+  statusOf,
+} from "../report/phrases.ts";
 import { withMarker } from "./marker.ts";
 import { enforced, gravityOf, isExisting } from "./remarks.ts";
 
@@ -17,7 +26,7 @@ export const SUMMARY = "summary";
 
 const MOST_UNFOLDED = { findings: 10, files: 8, lines: 5 };
 // GitHub refuses a body over 65,536 bytes.
-const BYTES = { fresh: 36_000, existing: 10_000, problems: 8000, unchecked: 4000 };
+const BYTES = { fresh: 30_000, dependent: 6000, existing: 10_000, problems: 8000, unchecked: 4000 };
 
 export const hasNews = ({ findings, problems }: Report): boolean => enforced(findings).length + problems.length > 0;
 
@@ -31,6 +40,7 @@ export function summaryComment(report: Report, context: RenderContext, id: strin
 function summaryOf(report: Report, context: RenderContext, id: string, capped: number): string {
   const findings = enforced(report.findings);
   const [fresh, existing] = [findings.filter((each) => !isExisting(each)), findings.filter(isExisting)];
+  const direct = fresh.filter(({ dueTo }) => !dueTo);
   const told = new Set(report.problems.map(({ file }) => file));
   const problems = report.problems.map(
     (each) =>
@@ -54,8 +64,9 @@ function summaryOf(report: Report, context: RenderContext, id: string, capped: n
   return [
     `### ${RESULT_ICONS[report.result]} gatelint${id === "default" ? "" : ` (${code(id)})`} · ${headlineOf(report)}`,
     adviceOn(report, fresh, existing),
-    ...(fresh.length > 0 ? [`#### ${report.scope === "change" ? "New in this change" : "Findings"}`] : []),
-    ...byFile(fresh, context),
+    ...(direct.length > 0 ? [`#### ${report.scope === "change" ? "New in this change" : "Findings"}`] : []),
+    ...byFile(direct, context),
+    ...underChangedObjects(fresh, context),
     ...section("Problems", problems, BYTES.problems),
     ...section("Not checked", unchecked, BYTES.unchecked),
     ...(existing.length > 0
@@ -113,13 +124,26 @@ function byFile(findings: Finding[], context: RenderContext): string[] {
   return [shown, fold(title, fitted(rest, BYTES.fresh - Buffer.byteLength(shown), "\n\n"))];
 }
 
+/** The objects that the change leaves alone and yet breaks, under the changed object that does it. */
+function underChangedObjects(findings: Finding[], context: RenderContext): string[] {
+  const groups = byChange(byGravity(findings));
+  const share = Math.max(1500, BYTES.dependent / groups.length - 1000);
+  const blocks = groups.map((same) => {
+    const lines = same.map((finding) => lineOf(finding, linkTo(finding, context)));
+    return `**Because this change ${changesOf(same[0], code)}**\n\n${fitted(lines, share)}`;
+  });
+  return blocks.length > 0
+    ? ["#### Untouched, and broken by this change", fitted(blocks, BYTES.dependent, "\n\n")]
+    : [];
+}
+
 const code = (text: string) => inlineCode(shorten(text, 300));
 
 const byGravity = (findings: Finding[]) => sortBy(findings, (each) => [gravityOf(each)]);
 
 function lineOf(finding: Finding, place: string): string {
-  const status = finding.untouched ? `, ${statusOf(finding) ?? ""}` : "";
-  return `- ${ACTION_ICONS[finding.action]} ${place} **${code(finding.constraint.name)}** on ${code(objectOf(finding))}${status}: ${code(explained(finding))}`;
+  const status = finding.untouched && !finding.dueTo ? `, ${statusOf(finding) ?? ""}` : "";
+  return `- ${ACTION_ICONS[finding.action]} ${place} **${code(finding.constraint.name)}** on ${code(objectOf(finding))}${status}: ${code(explained({ ...finding, dueTo: undefined }))}`;
 }
 
 const countsIn = (findings: Finding[]) =>

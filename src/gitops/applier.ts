@@ -7,7 +7,8 @@ import { asObject, type JsonObject } from "../model/json.ts";
 import { asWarning, collecting, type Problem, problemAt, ProblemError } from "../model/problem.ts";
 import { nameOf, namespaceOf, type Resource } from "../model/resource.ts";
 import type { Loaded } from "../sources/manifests.ts";
-import type { Source } from "../sources/source.ts";
+import { beforeAdding, type Header, type Query } from "../sources/query.ts";
+import type { Contents, Source } from "../sources/source.ts";
 
 /** An object that has a controller apply others: a Kustomization, a HelmRelease, an Application, a RootSync. */
 export interface Applier {
@@ -20,15 +21,13 @@ export interface Applier {
 }
 
 /** One source that an applier has applied, with what is done to it on the way. */
-export interface Part extends Pick<Source, "file" | "rendered" | "target" | "inputs" | "load"> {
+export interface Part extends Omit<Source, "id" | "delivery" | "standsIn"> {
   /** Tells apart two parts of one applier that have one file. */
   key?: string;
   /** Files that it would have read, had it been followed. */
   watched?: string[];
-  /** What it takes from other objects, such as variables. */
-  borrowed?: () => unknown;
   /** Its objects as other appliers read them. A chart has none: finding a ConfigMap must not render every release. */
-  offered?: () => Loaded;
+  offered?: Contents;
 }
 
 /** What an applier asks for. */
@@ -56,8 +55,14 @@ export interface Context {
   hasBase: boolean;
   /** The object as the applier's controller would find it in the cluster. */
   find(reference: Reference, applier: Applier): Resource | undefined;
-  /** The objects of a kind whose text has the word. */
+  /** The files in which `find` would look. Nothing is rendered for this. */
+  declares(reference: Reference, applier: Applier): string[];
+  /** The objects of a kind that have the word, as their files have them. */
   findAll(kind: string, word: string): Resource[];
+  /** Whether the applier's cluster gets the objects of a file. */
+  gets(file: string, applier: Applier): boolean;
+  /** Like `once`, for what depends on `find`. That may have another answer once more has been followed. */
+  memo<Value>(make: () => Value): () => Value;
   /** Whether the folder at that address is one of this repository. */
   isLocal(address: string | undefined, folder: string): boolean;
   /** Whether the base names the address of a chart repository. */
@@ -85,7 +90,8 @@ export const unfollowed = ({ resource }: Applier, problems: Problem[], key?: str
   key: `unfollowed ${key}`,
   rendered: true,
   inputs: [],
-  borrowed: () => problems.map(({ message }) => message),
+  settings: () => problems.map(({ message }) => message),
+  headers: () => [],
   load: () => ({ resources: [], problems }),
 });
 
@@ -93,7 +99,7 @@ export const unfollowed = ({ resource }: Applier, problems: Problem[], key?: str
 export const watching = (part: Part, { tree }: Context, files: string[]): Part => ({
   ...part,
   watched: files,
-  borrowed: () => [part.borrowed?.(), digestOf(files.map((file) => [file, tree.skim(file)]))],
+  settings: () => [part.settings?.(), digestOf(files.map((file) => [file, tree.skim(file)]))],
 });
 
 /** The parts, or the one that says why there are none. */
@@ -102,15 +108,36 @@ export function partsOr(applier: Applier, key: string, make: () => Part[]): Part
   return collecting(problems, make) ?? [unfollowed(applier, problems, key)];
 }
 
-/** The part with one more step for each of its objects. A step that gives nothing leaves the object out. */
-export function through(part: Part, step: (resource: Resource, problems: Problem[]) => Resource | undefined): Part {
-  const load = () => {
-    const loaded = part.load();
+/** One thing that a controller does to each object. */
+export interface Step {
+  /** Gives nothing for an object that is left out. */
+  apply: (resource: Resource, problems: Problem[]) => Resource | undefined;
+  /** What it does to an object's namespace or name, if anything. */
+  move?: (header: Header) => Header;
+  /** A text with every word that it may add to an object of the query's type. */
+  words?: (query: Query) => string;
+}
+
+/** The contents with one more step for each of their objects. */
+export function through<Each extends Contents>(earlier: Each, { apply, move = (each) => each, words }: Step): Each {
+  const applied = (loaded: Loaded): Loaded => {
     const problems = [...loaded.problems];
     return {
-      resources: loaded.resources.flatMap((each) => collecting(problems, () => step(each, problems)) ?? []),
+      resources: loaded.resources.flatMap((each) => collecting(problems, () => apply(each, problems)) ?? []),
       problems,
     };
   };
-  return { ...part, load };
+  const before = (query: Query) => (words ? beforeAdding(query, () => words(query)) : query);
+  const { slice } = earlier;
+  const later: Contents = {
+    load: () => applied(earlier.load()),
+    headers: (query) => earlier.headers(before(query)).map(move),
+    slice:
+      slice &&
+      ((query, isWanted) => {
+        const loaded = slice(before(query), (header) => isWanted(move(header)));
+        return loaded && applied(loaded);
+      }),
+  };
+  return { ...earlier, ...later };
 }

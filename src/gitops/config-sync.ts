@@ -7,12 +7,14 @@ import { asObject, asText } from "../model/json.ts";
 import { groupOf, isKind, lineOrigin, metadataOf, nameOf, type Resource } from "../model/resource.ts";
 import { kustomizationIn } from "../sources/kustomize/edited.ts";
 import { isDataFile, looksLikeManifest } from "../sources/manifests.ts";
+import { mayHave, placedIn } from "../sources/query.ts";
 import { originUnder, withFallbackNamespace, withMetadata } from "../sources/steps.ts";
 import { type Applier, type Context, homeOf, type Part, partsOr, type Plan, specOf, through } from "./applier.ts";
 import { filePart, kustomizationPart, localFolder } from "./folders.ts";
 import { releasePart } from "./releases.ts";
 
 const GROUP = "configmanagement.gke.io";
+const ROOT = ":root_root-sync";
 
 /** A RootSync or a RepoSync. */
 export function planSync(context: Context, applier: Applier): Plan {
@@ -40,9 +42,12 @@ export function planSync(context: Context, applier: Applier): Plan {
   const namespace = own ?? asText(fields.deployNamespace);
   return {
     parts: parts.map((part) =>
-      through(part, (each) =>
-        managed(withFallbackNamespace(each, namespace, originUnder(origin, "metadata", "namespace")), manager),
-      ),
+      through(part, {
+        apply: (each) =>
+          managed(withFallbackNamespace(each, namespace, originUnder(origin, "metadata", "namespace")), manager),
+        move: (header) => placedIn(header, namespace),
+        words: () => JSON.stringify(marksOf(manager)),
+      }),
     ),
   };
 }
@@ -53,7 +58,7 @@ export function planRepo(context: Context, { resource, parent }: Applier): Plan 
   if (parent || path.posix.basename(system) !== "system") return { parts: [] };
   return {
     parts: hierarchy(context, path.posix.dirname(system)).map((part) =>
-      through(part, (each) => managed(each, ":root_root-sync")),
+      through(part, { apply: (each) => managed(each, ROOT), words: () => JSON.stringify(marksOf(ROOT)) }),
     ),
   };
 }
@@ -61,13 +66,15 @@ export function planRepo(context: Context, { resource, parent }: Applier): Plan 
 function chartPart(context: Context, applier: Applier, own?: string): Part {
   const { repo, chart, version, releaseName, namespace, deployNamespace, values } = asObject(specOf(applier).helm);
   const name = asText(chart) ?? "";
+  const layers = [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }];
   return releasePart(context, applier, {
+    values: () => layers,
     chart: { address: asText(repo) ?? "", name, version: version === "latest" ? "*" : (asText(version) ?? "*") },
     at: ["helm", "chart"],
     release: () => ({
       name: asText(releaseName) ?? name,
       namespace: own ?? asText(namespace ?? deployNamespace) ?? "default",
-      values: [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }],
+      values: layers,
     }),
   });
 }
@@ -83,8 +90,7 @@ function hierarchy(context: Context, top: string): Part[] {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map((name) =>
     manifestsUnder(context, path.posix.join(top, name)),
   ) as [Part[], Part[], Part[]];
-  const holding = (kind: string) =>
-    namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context.tree.skim(file)));
+  const holding = (kind: string) => namespaced.filter((part) => mayHave(part, { kinds: [kind] }));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn = (parts: Part[]) => parts.flatMap((part) => part.load().resources);
   const selectorNamed = (name?: string) =>
@@ -104,9 +110,14 @@ function hierarchy(context: Context, top: string): Part[] {
         )
         .map(({ object }) => withFallbackNamespace(resource, nameOf(object), lineOrigin(part.file)));
     };
-    const borrowed = () =>
+    const settings = () =>
       [...below, ...selectors].filter(({ file }) => file !== part.file).map(({ file }) => context.tree.skim(file));
-    return { ...part, borrowed, load: () => ({ ...part.load(), resources: part.load().resources.flatMap(copiesOf) }) };
+    return {
+      ...part,
+      settings,
+      load: () => ({ ...part.load(), resources: part.load().resources.flatMap(copiesOf) }),
+      headers: (query) => part.headers(query).map((header) => ({ ...header, namespace: undefined })),
+    };
   };
   return [...system, ...cluster, ...namespaced.map(placed)];
 }
@@ -115,8 +126,10 @@ function managed(resource: Resource, manager: string): Resource | undefined {
   const { object } = resource;
   if (groupOf(object) === GROUP || valueAt(object, ["metadata", "annotations", `${GROUP}/managed`]) === "disabled")
     return undefined;
-  return withMetadata(resource, {
-    labels: { "app.kubernetes.io/managed-by": GROUP },
-    annotations: { [`${GROUP}/managed`]: "enabled", "configsync.gke.io/manager": manager },
-  });
+  return withMetadata(resource, marksOf(manager));
 }
+
+const marksOf = (manager: string) => ({
+  labels: { "app.kubernetes.io/managed-by": GROUP },
+  annotations: { [`${GROUP}/managed`]: "enabled", "configsync.gke.io/manager": manager },
+});

@@ -1,4 +1,5 @@
 import { groupOf, type Resource } from "../model/resource.ts";
+import type { Query } from "../sources/query.ts";
 import type { Applier, Context, Plan } from "./applier.ts";
 import { planApplicationSet } from "./argo/application-set.ts";
 import { planApplication } from "./argo/application.ts";
@@ -18,3 +19,19 @@ const PLANNERS = new Map<string, (context: Context, applier: Applier) => Plan>([
 ]);
 
 export const plannerOf = ({ object }: Resource) => PLANNERS.get(`${groupOf(object)}/${object.kind}`);
+
+const KINDS = [...PLANNERS.keys()].map((type) => type.slice(type.indexOf("/") + 1));
+
+/** All appliers but HelmReleases. They give a repository its shape, so they are always followed. */
+export const STRUCTURE: Query = {
+  kinds: KINDS.filter((kind) => kind !== "HelmRelease"),
+  apiVersion: /kustomize\.toolkit\.fluxcd\.io|fluxcd\.controlplane\.io|argoproj\.io|config(sync|management)\.gke\.io/,
+};
+
+export const RELEASES: Query = { kinds: ["HelmRelease"], apiVersion: /helm\.toolkit\.fluxcd\.io/ };
+
+/** A chart that may be this repository's must not be judged without its release. One for another cluster adds a cluster. */
+export const LOCAL_RELEASES: Query = {
+  ...RELEASES,
+  mentions: [["GitRepository", "HelmChart", "Bucket", "ExternalArtifact", "kubeConfig"]],
+};

@@ -3,7 +3,7 @@ import type { Tree } from "../files/tree.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import { editedBuild, type Edits } from "../sources/kustomize/edited.ts";
 import type { Kustomization } from "../sources/kustomize/kustomization.ts";
-import { fileSource, loadOnce } from "../sources/source.ts";
+import { fileSource } from "../sources/source.ts";
 import { type Applier, type Context, doubt, fault, type Part } from "./applier.ts";
 
 /** A path from the top of the repository, as reports spell it. */
@@ -55,12 +55,15 @@ export function localFolder(
 }
 
 export function filePart({ tree, cache }: Context, file: string): Part {
-  const { load, inputs } = fileSource(tree, file, cache);
-  return { file, rendered: false, inputs, load, offered: load };
+  const source = fileSource(tree, file, cache);
+  return { ...source, offered: source };
 }
 
-export function kustomizationPart({ tree, options }: Context, kustomization: Kustomization, edits: Edits): Part {
-  const { inputs, load } = editedBuild(tree, kustomization, edits, options);
-  const offered = loadOnce(load);
-  return { file: kustomization.file, rendered: true, target: kustomization.folder, inputs, load: offered, offered };
+export function kustomizationPart(
+  { tree, options }: Pick<Context, "tree" | "options">,
+  kustomization: Kustomization,
+  edits: Edits,
+): Part {
+  const built = editedBuild(tree, kustomization, edits, options);
+  return { ...built, file: kustomization.file, rendered: true, target: kustomization.folder, offered: built };
 }

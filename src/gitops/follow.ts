@@ -1,37 +1,48 @@
-import type { CheckOptions } from "../config/types.ts";
+import { hasFailed } from "../lookup/objects.ts";
+import { explainedBy } from "../lookup/problems.ts";
 import type { Cache } from "../files/cache.ts";
-import type { Mark, Tree } from "../files/tree.ts";
+import type { Tree } from "../files/tree.ts";
 import { once, remember, unique } from "../model/collections.ts";
-import { pathMatcher } from "../model/globs.ts";
+import { digestOf } from "../model/digest.ts";
 import { LIMITS } from "../model/limits.ts";
+import { isError, type Problem } from "../model/problem.ts";
 import { describeRef, groupOf, refOf, type Resource } from "../model/resource.ts";
 import { kustomizationAt } from "../sources/kustomize/layers.ts";
 import { isKustomizationFile } from "../sources/kustomize/source.ts";
-import { looksLikeManifest } from "../sources/manifests.ts";
+import type { Loaded } from "../sources/manifests.ts";
+import { declares, type Query } from "../sources/query.ts";
+import type { Repository } from "../sources/repository.ts";
 import { type Delivery, loadAll, loadOnce, type Source } from "../sources/source.ts";
 import { addressesIn, Remotes } from "./addresses.ts";
-import { type Applier, type Context, doubt, type Part, type Plan, specOf, unfollowed } from "./applier.ts";
+import { type Applier, type Context, doubt, type Part, specOf, unfollowed } from "./applier.ts";
 import { IN_CLUSTER } from "./argo/clusters.ts";
-import { plannerOf } from "./controllers.ts";
+import { LOCAL_RELEASES, plannerOf, RELEASES, STRUCTURE } from "./controllers.ts";
 import { kustomizationPart } from "./folders.ts";
-import { Holdings } from "./holdings.ts";
-import { hasLocalRelease, hasRelease, hasStructure, mayHaveAppliers } from "./marks.ts";
-import { rootsAmong } from "./roots.ts";
+import { InForce } from "./in-force.ts";
+import { References } from "./references.ts";
+import { type Root, rootsAmong } from "./roots.ts";
 
 /** A source that may hold appliers. */
 interface Holder {
   source: Source;
+  /** The file of the root that it is, or comes from. */
+  root: string;
   cluster?: string;
   parent?: Applier;
 }
 
-/** Which sources of one version of a repository go to which cluster. */
-export type Delivered = Pick<Deliveries, "sources" | "files" | "read" | "homes" | "destinations">;
+const FLUX_KUSTOMIZATIONS: Query = { kinds: ["Kustomization"], apiVersion: /kustomize\.toolkit\.fluxcd\.io/ };
 
+const hasDeclared = (source: Source) => declares(source, STRUCTURE) || declares(source, LOCAL_RELEASES);
+
+/** Only rendering can show whether it has appliers. */
+const isOpaque = (source: Source) => source.headers(STRUCTURE).some(({ guess }) => guess === "computed");
+
+/** Which sources of one version of a repository go to which cluster. */
 export class Deliveries {
   readonly sources: Source[] = [];
-  /** The files of those. */
-  readonly files = new Set<string>();
+  /** The files of those, each with the clusters that get it. */
+  readonly files = new Map<string, Set<string | undefined>>();
   /** The other files that a controller reads, and for which applier. */
   readonly read = new Map<string, string>();
   /** The cluster of each root, by its file. */
@@ -39,105 +50,131 @@ export class Deliveries {
   /** The clusters that an applier names, as opposed to those that a folder stands for. */
   readonly destinations = new Set<string>();
   readonly remotes: Remotes;
-  /** What holds only releases of remote charts. Rendering all of it for every change would be slow and show nothing. */
-  private deferred: Holder[] = [];
-  private readonly holders: Source[] = [];
+  private readonly roots: Root[] = [];
+  /** What has no appliers by its headers, or only releases of remote charts. */
+  private skipped: Holder[] = [];
+  private readonly failed: Holder[] = [];
   private readonly seen = new Set<string>();
-  private readonly makers = new Map<Source, { applier: Applier; key?: string }>();
-  private readonly holdings: Holdings;
-  private readonly context: Context;
-  private readonly isExcluded: (file: string) => boolean;
+  private readonly references: References;
+  private readonly context: Omit<Context, "find" | "findAll">;
 
-  /** `written` are the sources as they would be judged without GitOps. The addresses in `base` count as known. */
-  constructor(tree: Tree, options: CheckOptions, cache: Cache, written: Source[], base?: Tree) {
-    const [holdings, remotes] = [(this.holdings = new Holdings(tree)), (this.remotes = new Remotes(tree))];
-    this.isExcluded = pathMatcher(options.exclude);
+  /** The addresses in `base` count as known. */
+  constructor(
+    private readonly repository: Repository,
+    cache: Cache,
+    base?: Tree,
+  ) {
+    const { tree, options } = repository;
+    const gets = (file: string, { cluster }: Applier) => this.inForce().gets(file, cluster);
+    const [references, remotes] = [new References(repository, gets), new Remotes(tree)];
+    [this.references, this.remotes] = [references, remotes];
     this.context = {
       tree,
       options,
       cache,
-      find: (reference, applier) => holdings.find(reference, applier),
-      findAll: (kind, word) => holdings.findAll(kind, word),
+      gets,
+      declares: (reference, applier) => references.declares(reference, applier),
+      memo: (make) => {
+        const known = new Map<number, ReturnType<typeof make>>();
+        return () => remember(known, references.size, make);
+      },
       isLocal: (address, folder) => remotes.isLocal(address, folder),
       isKnown: addressesIn(base ?? tree),
       hasBase: base !== undefined,
     };
-    const holders = written.filter(
-      (source) => !this.isExcluded(source.file) && this.has(source, hasStructure, hasRelease),
+    const written = repository.written().filter(({ file }) => !repository.isExcluded(file));
+    const declaring = new Set(written.filter((source) => declares(source, STRUCTURE) || declares(source, RELEASES)));
+    this.followRoots([...declaring]);
+    // These are rendered last, when the values that they take from other deliveries are known.
+    this.resume((source) => options.exhaustive || hasDeclared(source) || isOpaque(source), false);
+    const others = written.filter(
+      (each) => !declaring.has(each) && !this.files.has(each.file) && (options.exhaustive || isOpaque(each)),
     );
-    for (const { source, folder } of rootsAmong(tree, holders))
-      if (!this.files.has(source.file)) this.follow([{ source: this.asRoot(source, folder), cluster: folder }]);
+    loadAll(others);
+    this.followRoots(
+      others.filter((source) => source.load().resources.some(plannerOf)),
+      true,
+    );
   }
 
+  /** Whether the version has any applier. */
+  get isEmpty(): boolean {
+    return this.roots.length === 0;
+  }
+
+  /** The sources with releases of remote charts. Rendering all of them for every change would be slow and show nothing. */
   get waiting(): Source[] {
-    return this.deferred.map(({ source }) => source);
+    return this.skipped.map(({ source }) => source).filter((source) => declares(source, RELEASES));
   }
 
-  /** Follows the releases in those of the waiting sources that are wanted. */
-  resume(isWanted: (source: Source) => boolean): void {
-    const wanted = new Set(this.deferred.filter(({ source }) => isWanted(source)));
-    this.deferred = this.deferred.filter((each) => !wanted.has(each));
-    this.follow([...wanted], true);
-  }
-
-  /** Whether these files, which another version has too, have no say in what is delivered where, here or there. */
-  keepsShape(other: Tree, files: ReadonlySet<string>): boolean {
-    const isPlain = (text: string) =>
-      looksLikeManifest(text) && !mayHaveAppliers(text) && !/kind["']?: *["']?(ConfigMap|Secret|Namespace)/.test(text);
-    return (
-      [...files].every(
-        (file) => !isKustomizationFile(file) && isPlain(other.skim(file)) && isPlain(this.context.tree.skim(file)),
-      ) && !this.holders.some(({ inputs }) => inputs.some((file) => files.has(file)))
-    );
-  }
-
-  /** The deliveries of a version that keeps the shape. Only the appliers that the files reach are asked again. */
-  in(other: Tree, files: ReadonlySet<string>): Delivered {
-    const plans = new Map<Applier, Plan | undefined>();
-    const sources = [...this.makers].map(([source, { applier, key }]) => {
-      const { file, id, inputs, delivery } = source;
-      if (!delivery || (!inputs.some((each) => files.has(each)) && !key?.includes("unfollowed"))) return source;
-      const plan = remember(plans, applier, () =>
-        plannerOf(applier.resource)?.({ ...this.context, tree: other }, applier),
+  /** Follows the skipped sources that are wanted, and those that they lead to. */
+  resume(isWanted: (source: Source) => boolean, onlyWaiting = true): void {
+    const asked = new Set<Holder>();
+    for (;;) {
+      const fresh = this.skipped.filter((each) => !asked.has(each));
+      for (const holder of fresh) asked.add(holder);
+      const wanted = new Set(
+        fresh.filter(({ source }) => (!onlyWaiting || declares(source, RELEASES)) && isWanted(source)),
       );
-      const part = plan?.parts.find((each) => each.file === file && each.key === key);
-      return part ? sourceOf(part, id, delivery) : source;
-    });
-    return { sources, files: this.files, read: this.read, homes: this.homes, destinations: this.destinations };
-  }
-
-  /** Level by level, so that an applier finds what its cluster gets from those beside it. */
-  private follow(start: Holder[], isResumed = false): void {
-    for (let level = start; level.length > 0;) {
-      const isDue = (source: Source) =>
-        (isResumed && level === start) || this.has(source, hasStructure, hasLocalRelease);
-      const due = new Set(level.map(({ source }) => source).filter(isDue));
-      loadAll([...due]);
-      const appliers = level.flatMap((holder) => {
-        const { source, cluster, parent } = holder;
-        if (!due.has(source)) {
-          if (!this.has(source, hasRelease)) return [];
-          this.deferred.push(holder);
-          this.holders.push(source);
-          return [];
-        }
-        this.holders.push(source);
-        const siblings = source.load().resources;
-        return siblings
-          .filter((each) => plannerOf(each) && !this.isExcluded(each.origin.file))
-          .map((resource) => {
-            // A folder stands for a cluster of Flux or Config Sync. Argo CD's are named by their Applications.
-            const own = parent || groupOf(resource.object) !== "argoproj.io" ? cluster : undefined;
-            if (!parent)
-              this.homes.set(source.file, own ?? (groupOf(resource.object) === "argoproj.io" ? IN_CLUSTER : undefined));
-            return { resource, cluster: own, siblings, parent };
-          });
-      });
-      level = appliers.flatMap((applier) => this.apply(applier));
+      if (wanted.size === 0) return;
+      this.skipped = this.skipped.filter((each) => !wanted.has(each));
+      this.follow([...wanted], true);
     }
   }
 
-  private apply(applier: Applier): Holder[] {
+  /** The sources that name appliers and could not be read. What those deliver is checked as if nothing did. */
+  problems(): Problem[] {
+    const consequence = "The GitOps objects in this were not followed, so what they deliver was checked without them.";
+    return this.failed
+      .filter(({ source, parent }) => parent ?? !this.files.has(source.file))
+      .flatMap(({ source }) => source.load().problems.filter(isError))
+      .map((problem) => explainedBy(problem, consequence));
+  }
+
+  private judged?: { size: number; inForce: InForce };
+
+  inForce(): InForce {
+    const size = this.sources.length + this.roots.length;
+    if (this.judged?.size !== size) this.judged = { size, inForce: new InForce(this.roots, this) };
+    return this.judged.inForce;
+  }
+
+  private followRoots(sources: Source[], areRendered = false): void {
+    for (const root of rootsAmong(this.repository.tree, sources)) {
+      const { source, folder } = root;
+      if (this.files.has(source.file)) continue;
+      this.roots.push(root);
+      this.homes.set(source.file, folder);
+      this.follow([{ source: this.asRoot(source, folder), root: source.file, cluster: folder }], areRendered);
+    }
+  }
+
+  /** Level by level, so that an applier finds what its cluster gets from those beside it. */
+  private follow(start: Holder[], isStartWanted: boolean): void {
+    for (let level = start; level.length > 0;) {
+      const wanted = new Set(level.filter(({ source }) => (isStartWanted && level === start) || hasDeclared(source)));
+      for (const holder of level) if (!wanted.has(holder)) this.skipped.push(holder);
+      loadAll([...wanted].map(({ source }) => source));
+      const appliers = [...wanted].flatMap((holder) => this.appliersIn(holder).map((applier) => ({ applier, holder })));
+      level = appliers.flatMap(({ applier, holder }) => this.apply(applier, holder.root));
+    }
+  }
+
+  private appliersIn(holder: Holder): Applier[] {
+    const { source, cluster, parent } = holder;
+    if (hasFailed(source, source.load()) && hasDeclared(source)) this.failed.push(holder);
+    const siblings = source.load().resources;
+    return siblings
+      .filter((each) => plannerOf(each) && !this.repository.isExcluded(each.origin.file))
+      .map((resource) => {
+        // A folder stands for a cluster of Flux or Config Sync. Argo CD's are named by their Applications.
+        const isArgos = !parent && groupOf(resource.object) === "argoproj.io";
+        if (isArgos) this.homes.set(source.file, IN_CLUSTER);
+        return { resource, cluster: isArgos ? undefined : cluster, siblings, parent };
+      });
+  }
+
+  private apply(applier: Applier, root: string): Holder[] {
     const { resource, parent } = applier;
     const chain = chainOf(applier);
     const twin = chain
@@ -150,40 +187,39 @@ export class Deliveries {
       ? `it is applied by what it applies: ${way}. Break the cycle.`
       : chain.length > LIMITS.deliveryDepth &&
         `it is more than ${LIMITS.deliveryDepth} levels deep, so it was not followed. Flatten it.`;
+    const unread: Problem[] = [];
+    const context: Context = {
+      ...this.context,
+      find: (reference, asker) => this.references.find(reference, asker, unread),
+      findAll: (kind, word) => this.references.findAll(kind, word, unread),
+    };
     const plan = trouble
       ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] }
-      : plannerOf(resource)?.(this.context, applier);
+      : plannerOf(resource)?.(context, applier);
     const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
     const cluster = destination ?? applier.cluster;
     if (destination !== undefined && destination !== applier.cluster) this.destinations.add(destination);
     for (const file of claimed) this.read.set(file, way);
-    const settings = JSON.stringify(specOf(applier));
+    const spec = digestOf(specOf(applier));
     const delivery = {
       cluster,
+      root,
       way: cluster === undefined ? way : `${way} to ${cluster}`,
       through: unique(chain.map((each) => each.resource.origin.file)),
-      settings,
     };
     const holders = parts.flatMap((part) => {
       // Two ways to one applier are one delivery, and need not be multiplied.
       const own = [resource.origin.file, resource.target, part.file, part.key].join(" ");
-      const essence = [cluster, sameAs(resource), own, settings].join(" ");
+      const essence = [cluster, sameAs(resource), own, spec].join(" ");
       if (this.seen.has(essence)) return [];
       this.seen.add(essence);
-      this.holdings.add(part, cluster);
-      for (const file of part.inputs) this.files.add(file);
-      const id = `${delivery.way} ${own}`;
-      const on = (tree: Tree) => {
-        const again = plannerOf(resource)?.({ ...this.context, tree }, applier)?.parts;
-        const twin = again?.find((each) => each.file === part.file && each.key === part.key);
-        return twin && sourceOf(twin, id, delivery);
-      };
-      const source = { ...sourceOf(part, id, delivery), on };
+      this.references.add(part, cluster);
+      for (const file of part.inputs) remember(this.files, file, () => new Set<string | undefined>()).add(cluster);
+      const source = sourceOf(part, `${delivery.way} ${own}`, delivery, spec, unread);
       this.sources.push(source);
-      this.makers.set(source, { applier, key: part.key });
-      return { source, cluster, parent: applier };
+      return { source, root, cluster, parent: applier };
     });
-    return [...holders, ...made.flatMap((each) => this.apply({ ...applier, resource: each, parent: applier }))];
+    return [...holders, ...made.flatMap((each) => this.apply({ ...applier, resource: each, parent: applier }, root))];
   }
 
   /** A root is built as its controller would, which needs no renderer if it only lists files. */
@@ -191,13 +227,9 @@ export class Deliveries {
     const own = isKustomizationFile(source.file) ? kustomizationAt(this.context.tree, source.file) : undefined;
     const part = own
       ? kustomizationPart(this.context, own, { fields: {}, origin: own.origin })
-      : { ...source, offered: source.rendered ? undefined : source.load };
-    this.holdings.add(part, this.has(source, /kustomize\.toolkit\.fluxcd\.io\/v/) ? cluster : undefined);
+      : { ...source, offered: source.rendered ? undefined : source };
+    this.references.add(part, declares(source, FLUX_KUSTOMIZATIONS) ? cluster : undefined);
     return { ...source, load: part.load };
-  }
-
-  private has({ inputs }: Source, ...marks: Mark[]): boolean {
-    return marks.some((mark) => inputs.some((file) => this.context.tree.has(file, mark)));
   }
 }
 
@@ -205,12 +237,23 @@ const chainOf = (applier: Applier): Applier[] => [...(applier.parent ? chainOf(a
 
 const sameAs = ({ object }: Resource) => describeRef(refOf(object));
 
-function sourceOf(part: Part, id: string, delivery: Omit<Delivery, "recipe">): Source {
-  const { file, rendered, target, inputs } = part;
-  const load = loadOnce(() => {
-    const { resources, problems } = part.load();
-    return { resources: resources.map((each) => ({ ...each, delivery: delivery.way })), problems };
+/** `unread` is what the applier's lookups could not read. */
+function sourceOf(part: Part, id: string, delivery: Delivery, spec: string, unread: Problem[]): Source {
+  const { file, rendered, target, inputs, extras, isUnfetched, headers, slice, watched } = part;
+  const marked = ({ resources, problems }: Loaded): Loaded => ({
+    resources: resources.map((each) => ({ ...each, delivery: delivery.way })),
+    problems: [...problems, ...unread],
   });
-  const recipe = once(() => delivery.settings + JSON.stringify(part.borrowed?.() ?? null));
-  return { file, id, rendered, target, inputs, load, delivery: { ...delivery, recipe, watched: part.watched } };
+  return {
+    ...{ file, id, rendered, target, inputs, extras, isUnfetched, headers },
+    load: once(() => marked(loadOnce(part.load)())),
+    slice:
+      slice &&
+      ((...args) => {
+        const loaded = slice(...args);
+        return loaded && marked(loaded);
+      }),
+    settings: () => [spec, part.settings?.()],
+    delivery: { ...delivery, watched },
+  };
 }

@@ -3,11 +3,16 @@ import type { Tree } from "../files/tree.ts";
 import { unique } from "../model/collections.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import { asText, type Json } from "../model/json.ts";
-import { readChart } from "../sources/helm/chart.ts";
+import { attempt } from "../model/problem.ts";
+import { kindsInRepository } from "../sources/helm/capabilities.ts";
+import { type Chart, readChart } from "../sources/helm/chart.ts";
+import { headersOfChart, valuesAsText } from "../sources/helm/headers.ts";
 import { resourcesOfRelease } from "../sources/helm/release.ts";
 import type { RemoteChart } from "../sources/helm/remote/protocol.ts";
 import type { Release } from "../sources/helm/render.ts";
+import type { Values } from "../sources/helm/values.ts";
 import type { Loaded } from "../sources/manifests.ts";
+import type { Query } from "../sources/query.ts";
 import { type Applier, type Context, fault, type Part } from "./applier.ts";
 import { withFetched } from "./remote-charts.ts";
 
@@ -27,6 +32,10 @@ export interface ReleasePlan {
   valuesFiles?: string[];
   /** It is installed and upgraded, and not only rendered. */
   upgrades?: boolean;
+  /** Its values, as far as the repository has them. */
+  values(): Values[];
+  /** Where its objects go unless they name a namespace. None if that is not certain. */
+  namespace?: string;
   /** `folder` is the chart's in `tree`. */
   release(tree: Tree, folder: string): Release;
 }
@@ -37,33 +46,48 @@ export function releasePart(context: Context, applier: Applier, plan: ReleasePla
   const { chart, at, valuesFiles = [] } = plan;
   const folder = typeof chart === "string" ? chart : FETCHED;
   const target = typeof chart === "string" ? chart : (chart?.name ?? chart?.address.split("/").at(-1));
+  const gets = (file: string) => context.gets(file, applier);
+  const isFetching = (options.remoteCharts ?? "none") !== "none";
+  // If the values cannot be read, the release does not render, and says so.
+  const values = context.memo(() => valuesAsText(attempt(() => plan.values()) ?? []));
+  const headersOf = (own: Chart | string) => (query: Query) =>
+    headersOfChart(
+      tree,
+      own,
+      { values: values(), namespace: plan.namespace, fetches: isFetching || options.allowRemote },
+      query,
+    );
+  const settings = [options.namespace, options.kubeVersion];
   const render = (version: Tree): Loaded => {
     const { kubeVersion = options.kubeVersion, ...release } = plan.release(version, folder);
     const { resources, problems } = resourcesOfRelease(
       version,
       readChart(version, folder),
-      { ...release, kubeVersion, allowRemote: options.allowRemote },
+      { ...release, kubeVersion, allowRemote: options.allowRemote, gets },
       plan.upgrades,
     );
     return { resources: resources.map((each) => ({ ...each, target })), problems };
   };
   if (typeof chart !== "string") {
     const load = () => withFetched(context, applier, at, [{ chart, folder, role: "its chart" }], render);
+    const { file } = applier.resource.origin;
     return {
-      file: applier.resource.origin.file,
+      file,
       key: String(at),
       rendered: true,
       target,
       inputs: valuesFiles,
-      borrowed: () => chart,
+      settings: () => [chart, isFetching && settings],
+      isUnfetched: !isFetching,
+      headers: (query) => [...headersOf(file)(query), ...(isFetching ? [{ file, guess: "computed" as const }] : [])],
       load,
     };
   }
   const file = path.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
-  const { files, remoteDependencies } = readChart(tree, folder);
+  const local = readChart(tree, folder);
   // With allow-remote, helm gets them itself.
-  const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
+  const wanted = (options.allowRemote ? [] : local.remoteDependencies).map((each) => ({
     chart: each,
     folder: path.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`,
@@ -72,7 +96,10 @@ export function releasePart(context: Context, applier: Applier, plan: ReleasePla
     file,
     rendered: true,
     target,
-    inputs: unique([...files, ...valuesFiles]),
+    inputs: unique([...local.files, ...valuesFiles]),
+    extras: local.extras,
+    settings: () => [settings, kindsInRepository(tree, local, values(), gets)],
+    headers: headersOf(local),
     load: () => withFetched(context, applier, at, wanted, render),
   };
 }

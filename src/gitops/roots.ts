@@ -2,15 +2,24 @@ import path from "node:path";
 import { foldersAbove, isUnder } from "../files/paths.ts";
 import type { Tree } from "../files/tree.ts";
 import { groupBy, sortBy, sum, unique } from "../model/collections.ts";
+import { kindsInText } from "../sources/headers.ts";
 import type { Source } from "../sources/source.ts";
+import { STRUCTURE } from "./controllers.ts";
 import { fromTop } from "./folders.ts";
-import { hasStructure, pathsIn } from "./marks.ts";
 
 export interface Root {
   source: Source;
   /** The folder that stands for its cluster. None if another seems to deliver it. */
   folder?: string;
+  /** It lies in a folder that another's applier names. */
+  isCovered: boolean;
 }
+
+/** The folders that a text seems to have applied. This only orders the roots, before anything is followed. */
+const pathsIn = (text: string): string[] =>
+  [...text.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(([, written = ""]) =>
+    written.replace(/[^/]*[*{$].*$/, ""),
+  );
 
 /** Folders that divide one cluster's objects. */
 const PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
@@ -23,7 +32,7 @@ export function rootsAmong(tree: Tree, holders: Source[]): Root[] {
       unique(
         source.inputs
           .map((file) => tree.skim(file))
-          .filter(hasStructure)
+          .filter((text) => kindsInText(text, STRUCTURE).length > 0)
           .flatMap(pathsIn),
       ).map((each) => fromTop(tree, each)),
     ]),
@@ -54,5 +63,6 @@ export function rootsAmong(tree: Tree, holders: Source[]): Root[] {
   return sortBy(holders, (source) => [Number(isCovered(source)), -reach(source), source.file]).map((source) => ({
     source,
     folder: clusterOf(source),
+    isCovered: isCovered(source),
   }));
 }

@@ -7,17 +7,27 @@ import { edited, type Way, withSpec } from "../model/way.ts";
 import { containersOf } from "./pod.ts";
 import { RANDOM_SUFFIX } from "./stand-ins.ts";
 
+/** The kinds that plug-ins look up, each with the kind of object for which they do. */
+export const LOOKED_UP_FOR = {
+  ServiceAccount: "Pod",
+  LimitRange: "Pod",
+  PriorityClass: "Pod",
+  RuntimeClass: "Pod",
+  StorageClass: "PersistentVolumeClaim",
+  IngressClass: "Ingress",
+};
+
 /** The objects that a plug-in wants. Finding them may mean rendering, so it says as much as it can. */
-export interface Query {
-  kind: "ServiceAccount" | "LimitRange" | "PriorityClass" | "RuntimeClass" | "StorageClass" | "IngressClass";
+export interface Wanted {
+  kind: keyof typeof LOOKED_UP_FOR;
   namespace?: string;
   name?: string;
-  /** One whose text lacks this is as good as none. */
-  mark?: RegExp;
+  /** One that has none of these words is as good as none. */
+  words?: string[];
 }
 
 /** Gives the cluster's objects, decoded. */
-export type Lookup = (query: Query) => KubeObject[];
+export type Lookup = (wanted: Wanted) => KubeObject[];
 
 type Plugin = (way: Way, lookUp: Lookup) => Way;
 
@@ -59,7 +69,7 @@ const TOKEN_SOURCES = [
   { configMap: { name: "kube-root-ca.crt", items: [{ key: "ca.crt", path: "ca.crt" }] } },
   { downwardAPI: { items: [{ path: "namespace", fieldRef: { apiVersion: "v1", fieldPath: "metadata.namespace" } }] } },
 ];
-const ACCOUNT_SETTINGS = /automountServiceAccountToken|imagePullSecrets/;
+export const ACCOUNT_SETTINGS = ["automountServiceAccountToken", "imagePullSecrets"];
 
 const serviceAccount: Plugin = (start, lookUp) => {
   const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf(start.object);
@@ -69,7 +79,7 @@ const serviceAccount: Plugin = (start, lookUp) => {
     kind: "ServiceAccount",
     namespace: namespaceOf(start.object),
     name,
-    mark: ACCOUNT_SETTINGS,
+    words: ACCOUNT_SETTINGS,
   });
   const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
   const named = withSpec(start, plugIn("ServiceAccount"), {
@@ -98,7 +108,6 @@ const SYSTEM_PRIORITIES = new Map([
   ["system-cluster-critical", 2_000_000_000],
   ["system-node-critical", 2_000_001_000],
 ]);
-const GLOBAL_DEFAULT = /globalDefault["']?\s*:(?!\s*false)/;
 
 const priority: Plugin = (way, lookUp) => {
   const spec = specOf(way.object);
@@ -106,7 +115,7 @@ const priority: Plugin = (way, lookUp) => {
   const candidates = () =>
     name
       ? lookUp({ kind: "PriorityClass", name })
-      : lookUp({ kind: "PriorityClass", mark: GLOBAL_DEFAULT }).filter(({ globalDefault }) => globalDefault);
+      : lookUp({ kind: "PriorityClass", words: ["globalDefault"] }).filter(({ globalDefault }) => globalDefault);
   const system = SYSTEM_PRIORITIES.get(name ?? "");
   const [chosen] = system ? [] : sortBy(candidates(), ({ value }) => [Number(value)]);
   return withSpec(way, plugIn("Priority"), {
@@ -167,7 +176,7 @@ const defaultClass =
   (kind: "StorageClass" | "IngressClass", field: string, olderAnnotation: string): Plugin =>
   (way, lookUp) => {
     if ((specOf(way.object)[field] ?? annotationsOf(way.object)[olderAnnotation]) !== undefined) return way;
-    const [name] = lookUp({ kind, mark: IS_DEFAULT })
+    const [name] = lookUp({ kind, words: ["is-default-class"] })
       .filter((each) =>
         Object.entries(annotationsOf(each)).some(([key, value]) => IS_DEFAULT.test(key) && value === "true"),
       )

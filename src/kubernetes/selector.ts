@@ -28,6 +28,11 @@ export function selects(
   return answers.includes(undefined) ? undefined : true;
 }
 
+export const keysOf = ({ matchLabels = {}, matchExpressions = [] }: Selector): string[] => [
+  ...Object.keys(matchLabels),
+  ...matchExpressions.map(({ key }) => key),
+];
+
 /** A selector from a manifest, as far as it has the right shape. */
 export const asSelector = (value: Json | undefined): Selector =>
   ({

@@ -1,5 +1,6 @@
 import type { Admission, Cluster } from "../admission/cluster.ts";
 import { viaOf, type Violation } from "../admission/violation.ts";
+import { partsForAny } from "../engines/program.ts";
 import type { Tree } from "../files/tree.ts";
 import { digestOf } from "../model/digest.ts";
 import { existingPart, formatPath, valueAt } from "../model/field-path.ts";
@@ -31,7 +32,7 @@ export function locate(
   const reportedOf = ({ resource, violations }: Admission) => violations.filter((each) => isReported(each, resource));
   // A variation may lead a policy to the inventory where the object itself did not.
   for (const { program } of admissions.flatMap(reportedOf))
-    if (program.usesInventory) cluster.enforcer.inventory.load(program.inventoryKinds);
+    if (program.inventory) cluster.enforcer.inventory.load(partsForAny(program.inventory));
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     cluster.enforcer.inventory,
@@ -149,6 +150,7 @@ function findingOf(
     ),
     status,
     untouched: resource.change === "untouched" || undefined,
+    dueTo: violation.dueTo,
     via,
     targets: resource.target === undefined ? undefined : [resource.target],
     deliveries: resource.delivery === undefined ? undefined : [resource.delivery],

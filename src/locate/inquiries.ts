@@ -1,5 +1,5 @@
 import type { Violation } from "../admission/violation.ts";
-import { EvaluationStopped, type Inventory } from "../engines/program.ts";
+import { EvaluationStopped, type Inventory, partsForAny } from "../engines/program.ts";
 import { eachWithin } from "../engines/watchdog.ts";
 import { groupBy, remember } from "../model/collections.ts";
 import { valueAt } from "../model/field-path.ts";
@@ -39,6 +39,7 @@ export function causesOf(violations: Violation[], inventory: Inventory, seconds:
       }
     };
     const { metadata, apiVersion, kind, ...given } = review.params ?? {};
+    const parts = program.inventory && partsForAny(program.inventory);
     const vocabulary = remember(
       remember(vocabularies, constraint, () => new Map<Json | undefined, Vocabulary>()),
       review.params,
@@ -46,7 +47,7 @@ export function causesOf(violations: Violation[], inventory: Inventory, seconds:
         new Vocabulary(
           constraint.parameters ?? given,
           program.texts,
-          program.usesInventory ? objectsIn(inventory.loaded(program.inventoryKinds), program.inventoryKinds) : [],
+          parts ? objectsIn(inventory.loaded(parts), parts[0]?.kinds) : [],
         ),
     );
     const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {

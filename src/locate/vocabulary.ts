@@ -29,7 +29,7 @@ const sampleOf = (pattern: string) =>
     );
 
 /** The objects in Rego's `data`, of the kinds that a policy looks up. */
-export const objectsIn = (data: Json | undefined, kinds?: string[]): Json[] =>
+export const objectsIn = (data: Json | undefined, kinds?: readonly string[]): Json[] =>
   isKubeObject(data)
     ? [data].filter(({ kind }) => kinds?.includes(kind) ?? true)
     : childrenOf(data).flatMap(([, child]) => objectsIn(child, kinds));

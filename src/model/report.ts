@@ -38,6 +38,14 @@ export interface Gap {
   lines: string[];
 }
 
+export interface ChangedObject {
+  change: "added" | "edited" | "removed";
+  resource: ResourceRef;
+  /** For a removed object, where the base had it. */
+  file: string;
+  line: number;
+}
+
 export interface Finding extends Place {
   constraint: ConstraintRef;
   action: Action;
@@ -50,8 +58,10 @@ export interface Finding extends Place {
   fingerprint: string;
   /** Only with a base. */
   status?: "new" | "existing";
-  /** The change did not touch this object; a changed policy newly flags it. */
+  /** The change did not touch this object, and yet brings the violation. */
   untouched?: true;
+  /** The changed objects that an untouched one's violation is due to. Without any, it is a policy or the configuration. */
+  dueTo?: ChangedObject[];
   /** The kind that was judged in the resource's stead, such as a Deployment's Pod. */
   via?: string;
   /** Says what the cluster filled in, if that is the cause and so stands on no line. */

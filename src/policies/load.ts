@@ -1,17 +1,17 @@
 import type { CheckOptions } from "../config/types.ts";
 import type { Cache } from "../files/cache.ts";
-import { sortBy, unique } from "../model/collections.ts";
+import type { ClusterView } from "../lookup/view.ts";
+import { once, sortBy, unique } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
 import { valueAt } from "../model/field-path.ts";
 import { asWarning, causedBy, collecting, type Problem, problemAt, ProblemError } from "../model/problem.ts";
 import { namesConstraint } from "../model/report.ts";
 import { groupOf, isKind, type KubeObject, nameOf, type Resource } from "../model/resource.ts";
 import { nearestWord } from "../model/wording.ts";
-import type { Repository } from "../sources/repository.ts";
-import { loadAll } from "../sources/source.ts";
 import { readConstraint } from "./constraint.ts";
 import { withoutCopies } from "./copies.ts";
 import { readExpansion } from "./expansion.ts";
+import { findPolicies } from "./find.ts";
 import { foreignPolicies } from "./foreign.ts";
 import { readMutator } from "./mutator.ts";
 import { isGeneratedFrom, isNativePolicy, nativePolicies } from "./native.ts";
@@ -28,23 +28,25 @@ export type PolicyOptions = Pick<CheckOptions, "engine" | "conftestPackages" | "
 export const isGatekeepers = ({ object }: Resource): boolean => groupOf(object).endsWith(".gatekeeper.sh");
 
 export function loadPolicies(
-  repository: Repository,
+  view: ClusterView,
   options: PolicyOptions,
   cache: Cache,
   onTemplates?: (templates: Template[]) => void,
 ): PolicySet {
-  const sources = repository.policySources();
-  const loaded = loadAll(sources);
-  const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each) => each.problems)];
-  const found = loaded.flatMap((each) => each.resources);
+  const { repository } = view;
+  const { matches, problems: unread, doubts } = findPolicies(view);
+  const problems = [...repository.unreadablePolicyFiles(), ...unread];
+  const found = matches.map(({ resource }) => resource);
   const lost = new Map<Problem, KubeObject[]>();
-  const copies = sources.flatMap(({ load, delivery }) =>
-    load()
-      .resources.filter(
-        (each) => (isGatekeepers(each) && each.object.kind !== "Suite") || isNativePolicy(each, options),
-      )
-      .map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) })),
-  );
+  const copies = matches
+    .filter(
+      ({ resource: each }) => (isGatekeepers(each) && each.object.kind !== "Suite") || isNativePolicy(each, options),
+    )
+    .map(({ resource, source }) => ({
+      resource,
+      delivery: source.delivery,
+      isSample: repository.isSample(resource.origin.file),
+    }));
   /** What goes wrong in `work` loses the resource, or the constraints of it if it is a template. */
   const about = <Result>(resource: Resource, work: () => Result): Result | undefined => {
     const own: Problem[] = [];
@@ -117,7 +119,7 @@ export function loadPolicies(
     "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
   for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
     about(resource, () => setAside(resource, NEEDS_PROVIDER, refusal(resource, EXTERNAL_DATA.slice(0, -1), external)));
-  const native = nativePolicies(resources, options, { repository, templates, problems, about });
+  const native = nativePolicies(resources, options, { view, templates, problems, about });
   return {
     templates: [...templates, ...native.templates],
     constraints: [...constraints, ...native.constraints],
@@ -128,7 +130,7 @@ export function loadPolicies(
       ({ kind, name }) => [kind, name],
     ),
     reach,
-    digest: () =>
+    digest: once(() =>
       digestOf(
         reach,
         native.settings,
@@ -137,7 +139,9 @@ export function loadPolicies(
           .sort(),
         fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text }) => text)),
       ),
+    ),
     problems,
+    doubts,
     lost,
     unusable,
   };

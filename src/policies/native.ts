@@ -3,14 +3,15 @@ import type { CheckOptions } from "../config/types.ts";
 import { refusalOf, validated } from "../kubernetes/decoding.ts";
 import { describeKind, minorOf } from "../kubernetes/kinds.ts";
 import { asSelector } from "../kubernetes/selector.ts";
+import { asLookupProblems, explainedBy, isSerious } from "../lookup/problems.ts";
+import type { ClusterView } from "../lookup/view.ts";
 import { sortBy } from "../model/collections.ts";
 import { valueAt } from "../model/field-path.ts";
 import { asObject, asText, asTexts, type Json, type JsonObject } from "../model/json.ts";
 import { asWarning, isError, type Problem, problemAt, ProblemError } from "../model/problem.ts";
 import { type Action, ACTIONS, strictest } from "../model/report.ts";
 import { batchOf, groupOf, isKind, lineOrigin, metadataOf, nameOf, type Resource } from "../model/resource.ts";
-import type { Repository } from "../sources/repository.ts";
-import { literal } from "../sources/search.ts";
+import { isForCluster } from "../sources/manifests.ts";
 import type { Binding, CelSource, Constraint, Template } from "./types.ts";
 
 const GROUP = "admissionregistration.k8s.io";
@@ -37,7 +38,7 @@ export interface NativePolicies {
 }
 
 interface Context {
-  repository: Repository;
+  view: ClusterView;
   /** Gatekeeper's. */
   templates: Template[];
   problems: Problem[];
@@ -52,7 +53,7 @@ export function nativePolicies(
 ): NativePolicies {
   const all: NativePolicies = { constraints: [], templates: [], notes: [], settings: [] };
   if (also.includes("validating-admission-policies")) addAdmissionPolicies(all, resources, context);
-  if (also.includes("pod-security")) addPodSecurity(all, context.repository);
+  if (also.includes("pod-security")) addPodSecurity(all, context);
   return all;
 }
 
@@ -125,16 +126,7 @@ function addAdmissionPolicies(all: NativePolicies, resources: Resource[], contex
   }
 }
 
-/** A parameter that is not found may switch its policy off. */
-const asUnseen = ({ file, line, message }: Problem): Problem => ({
-  level: "warning",
-  file,
-  line,
-  message: `A ValidatingAdmissionPolicy may have parameters here, and was applied without them. ${message}`,
-  cause: "parameters",
-});
-
-function bindingOf(resource: Resource, paramKind: JsonObject, { repository, problems }: Context): Binding {
+function bindingOf(resource: Resource, paramKind: JsonObject, { view, problems }: Context): Binding {
   const spec = specOf(resource);
   const action = strictest(asTexts(spec.validationActions).flatMap((each) => ACTION_OF[each] ?? [])) ?? "deny";
   const matchResources = asObject(spec.matchResources);
@@ -147,25 +139,31 @@ function bindingOf(resource: Resource, paramKind: JsonObject, { repository, prob
     selector: selector === undefined ? undefined : asSelector(selector),
     isRequired: parameterNotFoundAction === "Deny",
   };
-  // A generator in a kustomization makes a ConfigMap without the word.
-  const { resources, problems: unread } = repository.surroundings([
-    new RegExp(literal(kind), "i"),
-    ...(paramRef.name ? [new RegExp(literal(paramRef.name))] : []),
-  ]);
-  const parameters = resources.filter(
-    ({ object }) =>
-      isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object),
+  const { matches, misses } = view
+    .objects(resource.delivery !== undefined)
+    .seen.find({ kinds: [kind], name: paramRef.name });
+  const parameters = matches
+    .map((each) => each.resource)
+    .filter(({ object }) => isKind(object, groupOf({ apiVersion }), kind) && isForCluster(object));
+  // A parameter that is not found may switch its policy off.
+  const consequence = "A ValidatingAdmissionPolicy may have parameters here, and was applied without them.";
+  const unread = misses.filter(
+    (miss) => !view.repository.isExcluded(miss.source.file) && (isSerious(miss) || parameters.length === 0),
   );
-  if (!paramRef.name || parameters.length === 0) problems.push(...unread.filter(isError).map(asUnseen));
-  return { action, matchResources, paramRef, parameters };
+  for (const problem of unread.flatMap((miss) => miss.problems).filter(isError))
+    problems.push(explainedBy(problem, consequence, "parameters"));
+  return { action, matchResources, paramRef, paramKind: kind, parameters };
 }
 
-function addPodSecurity(all: NativePolicies, repository: Repository): void {
+function addPodSecurity(all: NativePolicies, { view, problems }: Context): void {
   const labelsOf = ({ object }: Resource) =>
     Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
-  const namespaces = repository
-    .surroundings([new RegExp(literal(POD_SECURITY_LABELS))], { kinds: ["Namespace"] })
-    .resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf(each).length > 0);
+  const { matches, misses } = view.objects().seen.find({ kinds: ["Namespace"], mentions: [[POD_SECURITY_LABELS]] });
+  const namespaces = matches
+    .map(({ resource }) => resource)
+    .filter((each) => isKind(each.object, "", "Namespace") && isForCluster(each.object) && labelsOf(each).length > 0);
+  for (const miss of misses)
+    if (!view.repository.isExcluded(miss.source.file)) problems.push(...asLookupProblems(miss, "Namespace"));
   const kind = "PodSecurity";
   for (const name of ["baseline", "restricted"]) {
     const { origin = lineOrigin("") } =

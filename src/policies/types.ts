@@ -71,6 +71,7 @@ export interface Match {
 
 export interface Binding {
   action: Action;
+  paramKind?: string;
   matchResources: JsonObject;
   paramRef?: { name?: string; namespace?: string; selector?: Selector; isRequired: boolean };
   /** The objects that `paramRef` may mean. */
@@ -139,6 +140,8 @@ export interface PolicySet {
   /** Differs between two sets if what they enforce may differ. */
   digest(): string;
   problems: Problem[];
+  /** What kept a source from being searched for policies, although none of its files names one. */
+  doubts: Problem[];
   notes: string[];
   /** The policies that a problem keeps from being enforced, where that is known. */
   lost: Map<Problem, KubeObject[]>;

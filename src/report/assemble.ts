@@ -10,7 +10,7 @@ import {
   resultOf,
   type Summary,
 } from "../model/report.ts";
-import { joinCauses } from "./causes.ts";
+import { joinCauses, withoutEchoes } from "./causes.ts";
 import { joinCoverage } from "./coverage.ts";
 import { joinTargets } from "./targets.ts";
 
@@ -78,7 +78,7 @@ export function assemble(reports: PartialReport[], { gate, scope, shard }: Setti
     dryrun: count("dryrun"),
     exempted: sum(exemptions.map((each) => each.count)),
   };
-  const found = reports.flatMap((report) => report.problems);
+  const found = withoutEchoes(reports.flatMap((report) => report.problems));
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary, exemptions, scope });
   // Errors sort first, so of an error and a warning that say the same, the error stays.
   const keyOf = ({ file, line, message }: Problem) => JSON.stringify([file, line, message]);

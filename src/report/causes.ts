@@ -1,9 +1,19 @@
+import { LOOKUP } from "../lookup/problems.ts";
 import { groupBy, unique } from "../model/collections.ts";
-import type { Problem } from "../model/problem.ts";
+import { isError, type Problem } from "../model/problem.ts";
 import { listOf } from "../model/wording.ts";
 import { placeOf } from "./phrases.ts";
 
 const PLACES_SHOWN = 3;
+
+/** A source that is reported as broken need not be reported again by each lookup that met it. */
+export function withoutEchoes(problems: Problem[]): Problem[] {
+  const isEcho = ({ cause }: Problem) => cause?.startsWith(`${LOOKUP} `);
+  const byFile = groupBy(problems.filter(isError), ({ file }) => file);
+  return problems.filter(
+    (each) => !isEcho(each) || !byFile.get(each.file)?.some(({ message }) => each.message.endsWith(message)),
+  );
+}
 
 /** Problems with one cause become the first of them, with a count and a few of the other places. */
 export function joinCauses(problems: Problem[]): Problem[] {

@@ -1,11 +1,12 @@
 import type { Exemption } from "../config/types.ts";
+import { hasExpired } from "../config/values.ts";
 import { nameMatches, pathMatcher } from "../model/globs.ts";
 import type { Problem } from "../model/problem.ts";
 import { type ExemptionSummary, type Finding, namesConstraint } from "../model/report.ts";
 import type { Origin } from "../model/resource.ts";
 import type { PartialReport } from "./assemble.ts";
 
-function matcherFor({ constraint, path, resource }: Exemption): (finding: Finding) => boolean {
+export function matcherFor({ constraint, path, resource }: Exemption): (finding: Finding) => boolean {
   const isAtPath = pathMatcher(path === undefined ? [] : [path]);
   return (finding) => {
     const { kind, namespace, name } = finding.resource;
@@ -25,11 +26,10 @@ function matcherFor({ constraint, path, resource }: Exemption): (finding: Findin
 
 /** Takes the exempted findings out of a report, and counts them. */
 export function applyExemptions(report: PartialReport, exemptions: Exemption[], origin?: Origin): PartialReport {
-  const today = new Date().toISOString().slice(0, 10);
   let { findings } = report;
   const summaries = exemptions.map((exemption, index): ExemptionSummary => {
     const { file = "", line = 0 } = origin?.place(["exemptions", index]) ?? {};
-    const expired = exemption.expires !== undefined && exemption.expires < today;
+    const expired = hasExpired(exemption);
     const [before, covers] = [findings.length, matcherFor(exemption)];
     if (!expired) findings = findings.filter((finding) => !covers(finding));
     return { ...exemption, file, line, expired, count: before - findings.length };

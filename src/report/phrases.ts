@@ -1,4 +1,4 @@
-import { uniqueBy } from "../model/collections.ts";
+import { groupBy, uniqueBy } from "../model/collections.ts";
 import { STATES } from "../model/coverage.ts";
 import { isError, type Problem } from "../model/problem.ts";
 import {
@@ -28,7 +28,7 @@ export interface RenderContext {
 export const placeOf = ({ file, line }: Pick<Problem, "file" | "line">): string =>
   file && line ? `${file}:${line}` : (file ?? "");
 
-const some = (items: string[], most: number) =>
+export const some = (items: string[], most: number) =>
   listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
 
 /** By which objects, and to which cluster, GitOps delivers the finding's object. */
@@ -45,15 +45,38 @@ export function objectOf({ resource, via, targets, environment }: Finding): stri
     .join(" ");
 }
 
+const VERBS = { added: "adds", edited: "edits", removed: "removes" };
+
+/** Such as "edits Namespace shop". `quote` makes a name safe for the format. */
+export const changesOf = ({ dueTo }: Finding, quote = (name: string) => name): string | undefined =>
+  dueTo &&
+  some(
+    dueTo.map(({ change, resource }) => `${VERBS[change]} ${quote(describeRef(resource))}`),
+    3,
+  );
+
+/** The findings that are due to changed objects, under those. */
+export const byChange = (findings: Finding[]): [Finding, ...Finding[]][] => [
+  ...groupBy(
+    findings.filter(({ dueTo }) => dueTo),
+    (finding) => JSON.stringify(finding.dueTo),
+  ).values(),
+];
+
 /** The policy's message and what explains it, for formats that have one field for both. */
-export const explained = ({ message, filledIn, note }: Finding): string =>
-  [message, ...[filledIn, note].flatMap((text) => (text ? `(${text})` : []))].join(" ");
+export function explained(finding: Finding): string {
+  const { message, filledIn, note, dueTo } = finding;
+  return [message, ...[filledIn, note, dueTo && statusOf(finding)].flatMap((text) => (text ? `(${text})` : []))].join(
+    " ",
+  );
+}
 
 export const ALREADY_THERE = "already in the base";
 
-export function statusOf({ status, untouched }: Finding): string | undefined {
-  if (untouched) return "newly flagged by the changed policy";
-  return status === "existing" ? ALREADY_THERE : undefined;
+export function statusOf(finding: Finding, quote?: (name: string) => string): string | undefined {
+  if (finding.dueTo) return `newly flagged because this change ${changesOf(finding, quote)}`;
+  if (finding.untouched) return "newly flagged by the changed policy";
+  return finding.status === "existing" ? ALREADY_THERE : undefined;
 }
 
 export function countsOf({ summary, problems, constraints }: Report): string {

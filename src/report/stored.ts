@@ -10,6 +10,11 @@ const whole = (properties: Record<string, Schema>, optional: Record<string, Sche
 const count = { type: "integer", minimum: 0 };
 const [action, place] = [oneOf(...ACTIONS), { file: text, line: count }];
 const PROBLEMS = listOfType(whole({ level: oneOf("error", "warning"), message: text }, place));
+const CHANGED = whole({
+  ...place,
+  change: oneOf("added", "edited", "removed"),
+  resource: whole({ kind: text, name: text }),
+});
 const REPORT = whole(
   {
     version: oneOf(1),
@@ -25,7 +30,7 @@ const REPORT = whole(
           fieldPath: { type: "array" },
           fingerprint: { type: "string", pattern: "^\\w+$" },
         },
-        { deliveries: texts, note: text, gap: whole({ description: text, lines: texts }) },
+        { dueTo: listOfType(CHANGED), deliveries: texts, note: text, gap: whole({ description: text, lines: texts }) },
       ),
     ),
     problems: PROBLEMS,

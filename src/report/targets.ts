@@ -38,7 +38,7 @@ export function joinTargets(findings: Finding[]): Finding[] {
       twin.targets = both(twin.targets, finding.targets);
       twin.deliveries = both(twin.deliveries, finding.deliveries);
       if (finding.status === "new") twin.status = "new";
-      if (!finding.untouched) twin.untouched = undefined;
+      if (!finding.untouched) twin.untouched = twin.dueTo = undefined;
     } else {
       const first = { finding: { ...finding }, batches: new Set([batch]) };
       joined.push(first.finding);

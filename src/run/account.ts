@@ -1,6 +1,7 @@
 // Every file that the run answers for gets a state here, unless checking gave it one. What nothing claims is unchecked.
 import path from "node:path";
 import { foldersAbove } from "../files/paths.ts";
+import type { ClusterView } from "../lookup/view.ts";
 import { once, unique } from "../model/collections.ts";
 import type { Coverage } from "../model/coverage.ts";
 import { pathMatcher } from "../model/globs.ts";
@@ -9,7 +10,7 @@ import { isGatekeepers } from "../policies/load.ts";
 import { addProblems, type PartialReport, problemsOnly } from "../report/assemble.ts";
 import { isKustomizationFile } from "../sources/kustomize/source.ts";
 import { isDataFile, isForCluster, looksLikeManifest } from "../sources/manifests.ts";
-import { type Repository, STANDARD_INPUT } from "../sources/repository.ts";
+import { STANDARD_INPUT } from "../sources/repository.ts";
 import { fileSource } from "../sources/source.ts";
 import type { Environment } from "./environments.ts";
 import type { Inputs } from "./inputs.ts";
@@ -44,11 +45,7 @@ export function accountForTheRest(
       : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named]),
     ...missing,
   ]);
-  const accountant = new Accountant(
-    inputs,
-    environments.map(({ repository }) => repository),
-    new Set(missing),
-  );
+  const accountant = new Accountant(inputs, unique(environments.map(({ view }) => view)), new Set(missing));
   const elsewhere = once(
     () => new Set(environments.flatMap(({ sources }) => sources.flatMap((source) => source.inputs))),
   );
@@ -57,7 +54,7 @@ export function accountForTheRest(
       [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [file, message]),
     );
     // What was said of a kustomization or a chart goes for its files.
-    for (const { file, inputs: files } of environments[0]?.repository.written() ?? [])
+    for (const { file, inputs: files } of environments[0]?.view.repository.written() ?? [])
       for (const input of byFile.has(file) ? files : []) byFile.set(input, byFile.get(input) ?? byFile.get(file) ?? "");
     return byFile;
   });
@@ -84,7 +81,7 @@ export function accountForTheRest(
 class Accountant {
   constructor(
     private readonly inputs: Inputs,
-    private readonly repositories: Repository[],
+    private readonly views: ClusterView[],
     private readonly missing: Set<string>,
   ) {}
 
@@ -115,7 +112,7 @@ class Accountant {
 
   private byRole(file: string): Claim | undefined {
     const { tree, options } = this.inputs;
-    if (this.repositories.some((each) => each.isFixture(file))) return leftOut("Suite");
+    if (this.views.some(({ repository }) => repository.isFixture(file))) return leftOut("Suite");
     if (this.isInventory()(file)) return leftOut("inventory");
     if (/(^|\/)\.gatelint\.ya?ml$/.test(file) || file === options.config) return { state: "policy" };
     if (/\.rego$/i.test(file))
@@ -199,17 +196,17 @@ class Accountant {
     pathMatcher([this.inputs.options, ...this.inputs.options.environments].flatMap(({ inventory = [] }) => inventory)),
   );
   private readonly isPolicy = once(() => {
-    const files = new Set(this.repositories.flatMap((each) => each.policyFiles()));
+    const files = new Set(this.views.flatMap(({ repository }) => repository.policyFiles()));
     return (file: string) => files.has(file);
   });
   private readonly policyInputs = once(
-    () => new Set(this.repositories.flatMap((each) => each.policySources().flatMap(({ inputs }) => inputs))),
+    () => new Set(this.views.flatMap((each) => each.policyObjects().sources.flatMap(({ inputs }) => inputs))),
   );
   private readonly ofExcluded = once(
     () =>
       new Set(
-        this.repositories
-          .flatMap((each) => [...each.written(), ...each.delivered])
+        this.views
+          .flatMap((each) => [...each.repository.written(), ...each.delivered])
           .filter(({ file }) => this.isExcluded()(file))
           .flatMap(({ inputs }) => inputs),
       ),
@@ -217,9 +214,7 @@ class Accountant {
   private readonly delivered = once(
     () =>
       new Set(
-        this.repositories.flatMap((each) =>
-          each.selected().flatMap(({ delivery, inputs }) => (delivery ? inputs : [])),
-        ),
+        this.views.flatMap((each) => each.selected().flatMap(({ delivery, inputs }) => (delivery ? inputs : []))),
       ),
   );
   private readonly links = once(() => {
@@ -231,11 +226,13 @@ class Accountant {
         .map((link) => [disk.linkTarget(link), link]),
     );
   });
-  private readonly readers = once(() => new Map(this.repositories.flatMap((each) => [...each.readByAppliers])));
+  private readonly readers = once(
+    () => new Map(this.views.flatMap(({ placement }) => [...(placement.deliveries?.read ?? [])])),
+  );
   private readonly hasReleases = once(
     () =>
       this.inputs.tree.files().some((file) => file.endsWith("Chart.yaml")) ||
-      this.repositories.some(({ delivered }) => delivered.length > 0),
+      this.views.some(({ placement }) => placement.deliveries),
   );
 }
 
@@ -243,7 +240,7 @@ class Accountant {
 function newFixtures({ base }: Inputs, environments: Environment[]): Problem[] {
   const message =
     "This change makes the file a fixture of a Suite, so it was not checked. If it is one, keep it in the Suite's folder; if it is deployed, take it out of the Suite.";
-  const [{ repository } = {}] = environments;
+  const repository = environments[0]?.view.repository;
   return base && repository
     ? repository
         .doubtfulFixtures(base.tree)

@@ -10,7 +10,7 @@ import type { FileContents } from "../files/git.ts";
 import { withIndirectChanges } from "../files/indirect.ts";
 import { isInside } from "../files/paths.ts";
 import { Tree } from "../files/tree.ts";
-import { collecting, failure, type Problem } from "../model/problem.ts";
+import { attempt, failure, type Problem } from "../model/problem.ts";
 import type { Origin } from "../model/resource.ts";
 import { Stopwatch } from "../model/stopwatch.ts";
 import { STANDARD_INPUT } from "../sources/repository.ts";
@@ -69,7 +69,7 @@ export function resolveInputs(invocation: Invocation, stopwatch = new Stopwatch(
       ? undefined
       : {
           tree: baseTree,
-          options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
+          options: isReconfigured ? optionsFrom(attempt(() => readConfiguration(baseTree, config))) : options,
           contents,
         };
 

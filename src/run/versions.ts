@@ -1,19 +1,17 @@
+import { differing } from "../change/touched.ts";
 import type { CheckOptions } from "../config/types.ts";
 import type { Tree } from "../files/tree.ts";
-import { type Delivered, Deliveries } from "../gitops/follow.ts";
-import { mayHaveAppliers } from "../gitops/marks.ts";
-import { isDataFile } from "../sources/manifests.ts";
+import { RELEASES } from "../gitops/controllers.ts";
+import { Deliveries } from "../gitops/follow.ts";
+import { unique } from "../model/collections.ts";
+import { POLICY_WORDS } from "../policies/find.ts";
+import { mayHave, type Query } from "../sources/query.ts";
 import { Repository } from "../sources/repository.ts";
-import type { Source } from "../sources/source.ts";
 import type { Inputs } from "./inputs.ts";
 
 /** One version of the repository, before it is divided among clusters. */
 export interface Version {
   repository: Repository;
-  deliveries?: Delivered;
-}
-
-interface Followed extends Version {
   deliveries?: Deliveries;
 }
 
@@ -29,39 +27,25 @@ export interface Versions {
 /** `own` gives an environment's options from the general ones. */
 export function openVersions(inputs: Inputs, own: (general: CheckOptions) => CheckOptions): Versions {
   const { tree, policyTree, options, services } = inputs;
-  const open = (version: Tree, general: CheckOptions): Followed => {
+  const open = (version: Tree, general: CheckOptions): Version => {
     // Under the base's policies, a change cannot make fixtures of manifests either.
     const trusted = version === policyTree || version !== tree ? undefined : policyTree;
-    const written = new Repository(version, own(general), services.cache, trusted);
-    const isFollowed =
-      general.gitops !== false &&
-      version.files().some((file) => isDataFile(file) && version.has(file, mayHaveAppliers));
-    if (!isFollowed) return { repository: written };
-    const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs.base?.tree);
-    return { repository: written, deliveries };
+    const repository = new Repository(version, own(general), services.cache, trusted);
+    const deliveries =
+      general.gitops === false ? undefined : new Deliveries(repository, services.cache, inputs.base?.tree);
+    return { repository, deliveries: deliveries?.isEmpty ? undefined : deliveries };
   };
   const head = open(tree, options);
-  const changed = new Set(inputs.base?.contents.keys());
-  // Most changes edit a workload, and the base then need not be followed from its roots.
-  const keepsShape = inputs.base && head.deliveries?.keepsShape(inputs.base.tree, changed);
-  const followed = inputs.base && !keepsShape ? open(inputs.base.tree, inputs.base.options) : undefined;
+  const base = inputs.base && open(inputs.base.tree, inputs.base.options);
   const third = policyTree === tree || policyTree === inputs.base?.tree ? undefined : open(policyTree, options);
 
   // Releases of remote charts are looked at only where a change can reach them, unless their charts are fetched.
-  const wantsAll = !inputs.base || (options.remoteCharts ?? "none") !== "none";
   const reached =
-    followed && !wantsAll && (head.deliveries ?? followed.deliveries) ? reachedBy(changed, head, followed) : undefined;
-  for (const { deliveries, repository } of [head, followed ?? [], third ?? []].flat()) {
-    const isWanted = (source: Source) =>
-      wantsAll || reached?.has(source.id) === true || repository.mayHavePolicies(source);
-    while (deliveries?.waiting.some(isWanted)) deliveries.resume(isWanted);
-  }
-  const base =
-    followed ??
-    (inputs.base && {
-      repository: new Repository(inputs.base.tree, own(inputs.base.options), services.cache),
-      deliveries: head.deliveries?.in(inputs.base.tree, changed),
-    });
+    base && (options.remoteCharts ?? "none") === "none"
+      ? reachedBy(new Set(inputs.base?.contents.keys()), head, base)
+      : undefined;
+  for (const version of [head, base, third])
+    version?.deliveries?.resume((source) => (reached?.has(source.id) ?? true) || mayHave(source, WITH_POLICIES));
   return {
     head,
     base,
@@ -70,36 +54,24 @@ export function openVersions(inputs: Inputs, own: (general: CheckOptions) => Che
   };
 }
 
-function reachedBy(files: Set<string>, head: Followed, base: Followed): Set<string> {
-  const versions = [head, base];
-  // A release may take its values or its chart's version from an object in another file, or from a generator's file.
-  const borrowed = /(ConfigMap|Secret|OCIRepository|HelmRepository)\b|(configMap|secret)Generator/;
-  const names = versions.flatMap(({ repository }) =>
-    [
-      ...files,
-      ...[...repository.written(), ...(head.deliveries?.sources ?? [])]
-        .filter(({ inputs }) => inputs.some((file) => files.has(file)))
-        .map(({ file }) => file),
-    ]
-      .map((file) => repository.tree.skim(file))
-      .filter((text) => borrowed.test(text))
-      .flatMap((text) =>
-        [...text.matchAll(/^ {0,4}(?:- )?name: *(?:&\S+ +)?["']?([\w.-]+)/gm)].map(([, name = ""]) => name),
-      ),
-  );
-  const naming =
-    names.length > 0
-      ? [new RegExp(`name: *["']?(${[...new Set(names)].join("|").replaceAll(".", "\\.")})(?![\\w.-])`)]
-      : [];
-  const [now, before] = versions.map(
-    ({ deliveries }) => new Map(deliveries?.waiting.map((source) => [source.id, source])),
-  );
-  const isReached = (source: Source, other?: Source) =>
-    !other ||
-    source.inputs.some((file) => files.has(file)) ||
-    source.delivery?.recipe() !== other.delivery?.recipe() ||
-    head.repository.mentions(source, ...naming);
-  const among = (own = new Map<string, Source>(), others = own) =>
-    [...own].filter(([id, source]) => isReached(source, others.get(id))).map(([id]) => id);
-  return new Set([...among(now, before), ...among(before, now)]);
+const WITH_POLICIES: Query = { ...RELEASES, mentions: [POLICY_WORDS] };
+
+/** What a release of a remote chart takes its values, its address and its version from. */
+const REFERRED_TO: Query = { kinds: ["ConfigMap", "Secret", "OCIRepository", "HelmRepository"] };
+
+/** The ids of the waiting sources that differ, or that name an object which may differ. */
+function reachedBy(files: Set<string>, head: Version, base: Version): Set<string> {
+  const waiting = [head, base].flatMap(({ deliveries }) => deliveries?.waiting ?? []);
+  if (waiting.length === 0) return new Set();
+  const sourcesOf = ({ repository, deliveries }: Version) => [...repository.written(), ...(deliveries?.sources ?? [])];
+  const { now, before } = differing(sourcesOf(head), sourcesOf(base), files);
+  const changed = [...now, ...before];
+  const names = changed
+    // Controllers are not taken to read what a chart makes.
+    .filter(({ extras, isUnfetched }) => !extras && !isUnfetched)
+    .flatMap((source) => source.headers(REFERRED_TO))
+    .flatMap(({ name, guess }) => (guess === "missing" ? [] : [name?.includes("$") ? "" : (name ?? "")]));
+  const naming = { ...RELEASES, mentions: [unique(names)] };
+  const reached = names.length > 0 ? waiting.filter((source) => mayHave(source, naming)) : [];
+  return new Set([...changed, ...reached].map(({ id }) => id));
 }

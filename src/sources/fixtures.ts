@@ -6,6 +6,10 @@ import { isKind } from "../model/resource.ts";
 import { isDataFile } from "./manifests.ts";
 import { fileSource } from "./source.ts";
 
+/** Folders whose files are rarely meant for a cluster. */
+export const isInSampleFolder = (file: string): boolean =>
+  /(^|\/)(samples?|examples?|demos?|docs?|e2e|tests?|testdata|fixtures?)\//i.test(file);
+
 /** The files that gator Suites name. */
 export interface Suites {
   /** Their input, which breaks the policies on purpose, with the Suite's file. */
@@ -14,11 +18,9 @@ export interface Suites {
   samples: Set<string>;
 }
 
-const SUITE_MARK = /test\.gatekeeper\.sh/;
-
 export function suitesAmong(tree: Tree, files: string[]): Suites {
   const found: Suites = { fixtures: new Map(), samples: new Set() };
-  for (const file of files.filter((each) => isDataFile(each) && tree.has(each, SUITE_MARK))) {
+  for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
     const beside = (name: string) => path.posix.join(path.posix.dirname(file), name);
     const suites = fileSource(tree, file)
       .load()

@@ -3,11 +3,20 @@ import type { Tree } from "../files/tree.ts";
 import { once, remember } from "../model/collections.ts";
 import { collecting, type Problem } from "../model/problem.ts";
 import type { Resource } from "../model/resource.ts";
+import { headersOfFile } from "./headers.ts";
 import { isForCluster, type Loaded, readManifests } from "./manifests.ts";
+import type { HasHeaders, Header, Query } from "./query.ts";
 import { mapOverlapping } from "./render/overlap.ts";
 
+/** The objects of a source, and what is known of them without rendering it. */
+export interface Contents extends HasHeaders {
+  load: () => Loaded;
+  /** At least the objects of the wanted headers, from a smaller build. Nothing if they might differ from the whole's. */
+  slice?: (query: Query, isWanted: (header: Header) => boolean) => Loaded | undefined;
+}
+
 /** What is applied to a cluster as one: a plain file, a kustomization that no other includes, or a chart. */
-export interface Source {
+export interface Source extends Contents {
   /** The manifest, kustomization file or Chart.yaml. */
   file: string;
   /** Tells apart two renderings of one chart; otherwise the file. */
@@ -15,13 +24,16 @@ export interface Source {
   rendered: boolean;
   /** The `target` of its resources. */
   target?: string;
-  /** Every file on which the resources depend. */
+  /** The files that it is made of. They are not checked on their own. */
   inputs: readonly string[];
-  load: () => Loaded;
-  /** The same source in another version of its files, where that can be had. */
-  on?: (tree: Tree) => Pick<Source, "load"> | undefined;
+  /** The other files that its renderer is given, such as a chart's README. */
+  extras?: () => readonly string[];
+  /** All that its objects depend on besides those files, such as a release's name, as JSON. */
+  settings?: () => unknown;
   /** It is checked in place of the excluded overlays that include it. Their policies count, and not its own. */
   standsIn?: boolean;
+  /** It is a release of a remote chart that is not fetched, so it has no objects. */
+  isUnfetched?: boolean;
   /** Set if a GitOps controller applies it. */
   delivery?: Delivery;
 }
@@ -31,14 +43,12 @@ export interface Delivery {
   cluster?: string;
   /** The `delivery` of its resources. */
   way: string;
+  /** The file of the source that it starts from, which nothing delivered before. */
+  root: string;
   /** The files of the objects that deliver it. */
   through: string[];
-  /** What those objects ask for, as far as it may become part of the resources. */
-  settings: string;
   /** Files that it would have read, had it been followed. */
   watched?: string[];
-  /** All besides the inputs that the resources depend on. */
-  recipe: () => string;
 }
 
 /** The sources that a renderer found, and the files that they are made of, which are not judged alone. */
@@ -69,5 +79,6 @@ export function fileSource(tree: Tree, file: string, cache?: Cache): Source {
     const text = tree.text(file) ?? { text: "" };
     return remember(manifestsByText, text, () => readManifests(file, text, cache));
   });
-  return { file, id: file, rendered: false, inputs: [file], load };
+  const headers = (query: Query) => headersOfFile(tree, file, load, query);
+  return { file, id: file, rendered: false, inputs: [file], load, headers };
 }

@@ -66,7 +66,6 @@ export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits, cac
   if (faults.length > 0) return faults;
   if (!cached) cache.putJson(key, translations);
   return {
-    usesInventory: false,
     usesNamespace: texts.some((text) => text.includes("namespaceObject")),
     texts,
     evaluate(review, constraint, probe) {

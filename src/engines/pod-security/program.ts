@@ -27,7 +27,6 @@ export function unmetControls(object: JsonObject, { level, minor }: Standard): P
 
 /** Its parameters are a standard, and under `stricter` those that the Namespace applies with more force. */
 export const POD_SECURITY: Program = {
-  usesInventory: false,
   usesNamespace: false,
   texts: [],
   evaluate({ object, params }) {

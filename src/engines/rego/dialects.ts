@@ -1,4 +1,3 @@
-import { unique } from "../../model/collections.ts";
 import type { Dialect, RegoCode } from "../../policies/types.ts";
 import { REVIEW_BUILTIN } from "./builtins.ts";
 import { ENTRY_PACKAGE, type Fact, type Unit } from "./compiler.ts";
@@ -6,7 +5,7 @@ import { ENTRY_PACKAGE, type Fact, type Unit } from "./compiler.ts";
 // A guess that does not parse gives way to the other version, but it is the guess's errors that are worth showing.
 const VERSIONS = { v0: [0], v1: [1], "likely-v0": [0, 1, 0], "likely-v1": [1, 0, 1] };
 
-const SHARED_DATA = { gatekeeper: ["inventory"], admission: ["kubernetes"], conftest: [] };
+export const SHARED_DATA = { gatekeeper: ["inventory"], admission: ["kubernetes"], conftest: [] };
 
 // An entry's own input is the parameters.
 const REVIEW = `review := ${REVIEW_BUILTIN}("review")`;
@@ -56,32 +55,8 @@ export function unitOf({ dialect, modules }: RegoCode): Unit {
   };
 }
 
-const isUnderRef = (root: string, ref: string) =>
+export const isUnderRef = (root: string, ref: string) =>
   ref === root || ref.startsWith(`${root}.`) || ref.startsWith(`${root}[`);
-
-export function readsInventory({ dialect }: RegoCode, facts: Fact[]): boolean {
-  const references = facts.filter(
-    ({ kind, text }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text),
-  );
-  return SHARED_DATA[dialect.name].some((key) => references.some(({ text }) => isUnderRef(`data.${key}`, text)));
-}
-
-const STEP = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
-const KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP})${STEP}\.(\w+)`);
-
-const NAMESPACE_LOOKUP = /^data\.inventory\.cluster\.v1\.Namespace[.[]/;
-
-/** Nothing if a reference leaves the kind open, or takes the Namespaces as a whole. */
-export function inventoryKindsOf({ dialect }: RegoCode, facts: Fact[]): string[] | undefined {
-  const references = facts.filter(
-    ({ kind, text }) => (kind === "data" || kind === "import") && isUnderRef("data.inventory", text),
-  );
-  const kinds = references.flatMap(({ text }) => {
-    const kind = KIND_LOOKUP.exec(text)?.[1];
-    return kind && (kind !== "Namespace" || NAMESPACE_LOOKUP.test(text)) ? kind : [];
-  });
-  return dialect.name === "gatekeeper" && kinds.length === references.length ? unique(kinds) : undefined;
-}
 
 function gatekeeperObjection({ kind, text, module }: Fact, { modules }: RegoCode): string | undefined {
   if (kind === "package" && module > 0 && (text === "data.lib" || !isUnderRef("data.lib", text))) {

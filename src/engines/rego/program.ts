@@ -1,7 +1,7 @@
 import type { Cache } from "../../files/cache.ts";
 import { BoundedMap, remember } from "../../model/collections.ts";
 import { valueAt } from "../../model/field-path.ts";
-import { asList, asObject, type Json, type JsonObject } from "../../model/json.ts";
+import { asList, asObject, asText, type Json, type JsonObject } from "../../model/json.ts";
 import { problemAt } from "../../model/problem.ts";
 import type { Constraint, RegoCode } from "../../policies/types.ts";
 import {
@@ -9,14 +9,18 @@ import {
   EvaluationStopped,
   type Inventory,
   InventoryNeeded,
+  type InventoryPart,
+  type InventoryUse,
   type LoadFault,
   type Program,
   type PolicyResult,
   type Read,
+  type Review,
 } from "../program.ts";
 import { type CompiledUnit, compileUnits, type Fact, wasmOf } from "./compiler.ts";
-import { inventoryKindsOf, objectionsTo, readsInventory, unitOf } from "./dialects.ts";
+import { objectionsTo, unitOf } from "./dialects.ts";
 import { PolicyInstance, RegoConflict } from "./instance.ts";
+import { inventoryUseOf } from "./inventory-use.ts";
 
 const NAMESPACES = ["inventory", "cluster", "v1", "Namespace"];
 
@@ -40,11 +44,9 @@ export class RegoEngine {
       const unit = units[index] as CompiledUnit;
       const problems = problemsOf(code, unit);
       if (problems.length > 0) return problems;
-      const usesInventory = readsInventory(code, unit.facts);
-      const kinds = inventoryKindsOf(code, unit.facts);
+      const inventory = inventoryUseOf(code, unit.facts);
       return {
-        usesInventory,
-        inventoryKinds: kinds?.includes("Namespace") ? undefined : kinds,
+        inventory,
         texts: code.modules.map(({ text }) => text),
         usesNamespace: code.modules.some(({ text }) => text.includes("namespaceObject")),
         evaluate: (review, constraint, probe) => {
@@ -54,7 +56,7 @@ export class RegoEngine {
             () => new TextEncoder().encode(JSON.stringify(constraint.parameters ?? {})).buffer,
           );
           try {
-            return this.run(unit, { usesInventory, kinds }, (instance) =>
+            return this.run(unit, inventory, review, (instance) =>
               instance.evaluate(unit.prefix, review, parameters, probe),
             );
           } catch (error) {
@@ -68,13 +70,13 @@ export class RegoEngine {
 
   private run(
     { wasm = "" }: CompiledUnit,
-    { usesInventory, kinds }: { usesInventory: boolean; kinds?: string[] },
+    use: InventoryUse | undefined,
+    review: Review,
     evaluate: (instance: PolicyInstance) => Json | undefined,
   ): PolicyResult[] {
-    const data = usesInventory ? this.inventory.loaded(kinds) : undefined;
-    // Those of the objects at hand will do, unless the policy asks for another.
-    const hasFewNamespaces = data && kinds?.includes("Namespace") && !this.inventory.loaded();
-    if (hasFewNamespaces && !valueAt(data, NAMESPACES)) throw new InventoryNeeded();
+    const namespace = asText(review.namespace);
+    const likely = use ? likelyParts(use, namespace) : [];
+    const data = use && this.inventory.loaded(likely);
     const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
     let running = this.instances.get(wasm);
     // An evaluation that is cut short leaves its instance busy, and broken.
@@ -86,12 +88,16 @@ export class RegoEngine {
     const { instance } = running;
     if (data && running.data !== data) instance.setData((running.data = data));
     const reads: Read[] = [];
+    const watchesNamespaces = use?.kinds?.includes("Namespace") && !use.isLocal && valueAt(data, NAMESPACES);
     const traced = () =>
-      hasFewNamespaces ? instance.withDataReads(NAMESPACES, reads, () => evaluate(instance)) : evaluate(instance);
-    const [results, keys] = usesInventory && !data ? instance.withKeysRead(traced) : [traced()];
+      watchesNamespaces ? instance.withDataReads(NAMESPACES, reads, () => evaluate(instance)) : evaluate(instance);
+    const [results, keys] = use ? instance.withKeysRead(traced) : [traced()];
     running.isBusy = false;
-    if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded(kinds);
-    if (reads.some(({ path, kind }) => kind === "scanned" || !valueAt(data, path))) throw new InventoryNeeded();
+    if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
+      const parts = reads.some(({ path, kind }) => kind === "scanned" || path.at(-1) !== namespace) ? [{}] : likely;
+      if (!data || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
+      this.inventory.onRead?.(parts);
+    }
     return asList(results).map((result) => {
       const { msg, details = {} } = asObject(result);
       if (typeof msg === "string") return { message: msg, details };
@@ -100,6 +106,15 @@ export class RegoEngine {
       );
     });
   }
+}
+
+/** What a policy reads for an object in a namespace, unless it asks for another Namespace than that one. */
+function likelyParts({ kinds, isLocal }: InventoryUse, namespace?: string): InventoryPart[] {
+  if (isLocal) return namespace ? [{ kinds, namespace }] : [];
+  if (!kinds?.includes("Namespace")) return [{ kinds }];
+  return namespace
+    ? [{ kinds: kinds.filter((kind) => kind !== "Namespace") }, { kinds: ["Namespace"], namespace }]
+    : [{}];
 }
 
 function problemsOf(code: RegoCode, { facts, errors, prefix }: CompiledUnit): LoadFault[] {

@@ -1,12 +1,13 @@
 import { once } from "../../model/collections.ts";
+import { digestOf } from "../../model/digest.ts";
 import { type FieldPath, valueAt } from "../../model/field-path.ts";
 import { asObject, asObjects, asText, asTexts, type JsonObject } from "../../model/json.ts";
-import { collecting } from "../../model/problem.ts";
 import { groupOf, identityOf, nameOf, namespaceOf, type Origin, refOf, type Resource } from "../../model/resource.ts";
 import { hookOf } from "../../sources/helm/release.ts";
+import { headersOfResource, placedIn } from "../../sources/query.ts";
 import { loadOnce } from "../../sources/source.ts";
 import { originUnder, withFallbackNamespace, withMetadata } from "../../sources/steps.ts";
-import { type Applier, type Context, type Part, partsOr, type Plan, specOf, through } from "../applier.ts";
+import { type Applier, type Context, type Part, partsOr, type Plan, specOf, type Step, through } from "../applier.ts";
 import { IN_CLUSTER, registeredClusters } from "./clusters.ts";
 import { partsOfSource } from "./source.ts";
 
@@ -14,29 +15,29 @@ export function planApplication(context: Context, applier: Applier): Plan {
   const spec = specOf(applier);
   const sources: [JsonObject, FieldPath][] = asObjects(spec.sources).map((each, index) => [each, ["sources", index]]);
   if (sources.length === 0 && spec.source) sources.push([asObject(spec.source), ["source"]]);
-  const settings = asObject(context.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
   const namespace = asText(asObject(spec.destination).namespace);
-  const synced = (resource: Resource) =>
-    isApplied(resource)
-      ? tracked(
-          withFallbackNamespace(
-            resource,
-            namespace,
-            originUnder(applier.resource.origin, "spec", "destination", "namespace"),
-          ),
-          nameOf(applier.resource.object),
-          settings,
-        )
-      : undefined;
+  const name = nameOf(applier.resource.object);
+  const tracking = trackingOf(context, applier);
+  const written = originUnder(applier.resource.origin, "spec", "destination", "namespace");
+  const syncing: Step = {
+    apply: (resource) =>
+      isApplied(resource) ? tracked(withFallbackNamespace(resource, namespace, written), name, tracking) : undefined,
+    move: (header) => placedIn(header, namespace),
+    words: () => `${tracking.label} ${tracking.annotation} ${name}`,
+  };
   const groups = sources.map(([source, at]) =>
-    partsOr(applier, String(at), () => partsOfSource(context, applier, source, at)).map((part) => ({
-      ...part,
-      key: `${String(at)} ${part.key}`,
-      load: loadOnce(through(part, synced).load),
-      offered: part.offered && through({ ...part, load: part.offered }, synced).load,
-    })),
+    partsOr(applier, String(at), () => partsOfSource(context, applier, source, at)).map((part): Part => {
+      const synced = through(part, syncing);
+      return {
+        ...synced,
+        key: `${String(at)} ${part.key}`,
+        load: loadOnce(synced.load),
+        settings: () => [part.settings?.(), tracking],
+        offered: part.offered && through(part.offered, syncing),
+      };
+    }),
   );
-  const parts = groups.flatMap((group, index) => withoutOverridden(group, groups.slice(index + 1).flat()));
+  const parts = groups.flatMap((group, index) => withoutOverridden(context, group, groups.slice(index + 1).flat()));
   return {
     destination: destinationOf(context, applier),
     parts: [...createdNamespace(context, applier, namespace), ...parts],
@@ -44,13 +45,18 @@ export function planApplication(context: Context, applier: Applier): Plan {
 }
 
 /** Of two sources that have the same object, the later wins. */
-function withoutOverridden(parts: Part[], later: Part[]): Part[] {
+function withoutOverridden({ tree }: Context, parts: Part[], later: Part[]): Part[] {
   if (later.length === 0) return parts;
   const identity = ({ object }: Resource) => identityOf(refOf(object));
-  const overridden = once(
-    () => new Set(later.flatMap((part) => collecting([], part.load)?.resources ?? []).map(identity)),
+  // A later source that does not render reports that itself, and overrides nothing.
+  const overridden = once(() => new Set(later.flatMap((part) => part.load().resources).map(identity)));
+  const laterOnes = once(() =>
+    digestOf(later.map(({ inputs, settings }) => [inputs.map((file) => tree.skim(file)), settings?.()])),
   );
-  return parts.map((part) => through(part, (each) => (overridden().has(identity(each)) ? undefined : each)));
+  return parts.map((part) => ({
+    ...through(part, { apply: (each) => (overridden().has(identity(each)) ? undefined : each) }),
+    settings: () => [part.settings?.(), laterOnes()],
+  }));
 }
 
 /** A cluster has one name, whether an Application gives that or its address. */
@@ -76,17 +82,24 @@ function isApplied(resource: Resource): boolean {
   );
 }
 
-/** The mark by which Argo CD knows its objects. `settings` are those of argocd-cm. */
-function tracked(resource: Resource, application: string, settings: JsonObject): Resource {
+/** The keys by which Argo CD knows its objects, as argocd-cm chooses them. */
+function trackingOf(context: Context, applier: Applier): { label?: string; annotation?: string } {
+  const settings = asObject(context.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
+  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
+  const label = asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance";
+  return {
+    label: method.includes("label") ? label : undefined,
+    annotation: method.includes("annotation") ? "argocd.argoproj.io/tracking-id" : undefined,
+  };
+}
+
+function tracked(resource: Resource, application: string, { label, annotation }: ReturnType<typeof trackingOf>) {
   const { object } = resource;
   if (object.kind === "CustomResourceDefinition") return resource;
-  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
   const id = `${application}:${groupOf(object)}/${object.kind}:${namespaceOf(object) ?? ""}/${nameOf(object)}`;
   return withMetadata(resource, {
-    labels: method.includes("label")
-      ? { [asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance"]: application.slice(0, 63) }
-      : undefined,
-    annotations: method.includes("annotation") ? { "argocd.argoproj.io/tracking-id": id } : undefined,
+    labels: label && { [label]: application.slice(0, 63) },
+    annotations: annotation && { [annotation]: id },
   });
 }
 
@@ -103,12 +116,18 @@ function createdNamespace(context: Context, applier: Applier, name?: string): Pa
       : policy.place(["syncOptions", option]);
   };
   const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name } };
+  const resource = { object, origin: { file: policy.file, place } };
   // One that the repository has is there already, or will replace this one.
-  const load = () => ({
-    resources: context.find({ kind: "Namespace", name }, applier)
-      ? []
-      : [{ object, origin: { file: policy.file, place } }],
-    problems: [],
-  });
-  return [{ file: policy.file, key: "namespace", rendered: true, inputs: [], load }];
+  const isWritten = () => context.find({ kind: "Namespace", name }, applier) !== undefined;
+  return [
+    {
+      file: policy.file,
+      key: "namespace",
+      rendered: true,
+      inputs: [],
+      settings: () => context.declares({ kind: "Namespace", name }, applier),
+      headers: (query) => headersOfResource(resource, query),
+      load: () => ({ resources: isWritten() ? [] : [resource], problems: [] }),
+    },
+  ];
 }

@@ -1,7 +1,7 @@
 import { valueAt } from "../../model/field-path.ts";
 import type { Resource } from "../../model/resource.ts";
 import type { Context } from "../applier.ts";
-import { entriesOf } from "../holdings.ts";
+import { entriesOf } from "../entries.ts";
 
 export const IN_CLUSTER = "in-cluster";
 

@@ -33,10 +33,11 @@ export function helmPart(
   const matching = (tree: Tree, file: string) =>
     isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
 
-  const valuesOf = (tree: Tree): Values[] => {
+  const valuesOf = (tree: Tree, isAtHand: (file: string) => boolean = () => true): Values[] => {
     const fromFiles = valueFiles.flatMap((pattern, index) => {
       const files = matching(tree, pattern).filter((file) => tree.kindOf(file));
-      if (files.length > 0 || helm.ignoreMissingValueFiles) return files.flatMap((file) => valuesIn(tree, file));
+      if (files.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern))
+        return files.flatMap((file) => valuesIn(tree, file));
       throw fault(
         applier,
         [...at, "helm", "valueFiles", index],
@@ -57,22 +58,26 @@ export function helmPart(
     );
     return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
   };
+  const namespace = asText(asObject(specOf(applier).destination).namespace) || context.options.namespace;
   const part = releasePart(context, applier, {
     chart,
     at: [...at, typeof chart === "string" ? "path" : "chart"],
     valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)]
       .filter((file) => !file.startsWith(FETCHED))
       .flatMap((file) => matching(context.tree, file)),
+    values: () => valuesOf(context.tree, (file) => !file.startsWith(FETCHED)),
+    namespace: helm.namespace ? undefined : namespace,
     release: (tree) => ({
       name: asText(helm.releaseName) || nameOf(applier.resource.object),
-      namespace:
-        asText(helm.namespace) || asText(asObject(specOf(applier).destination).namespace) || context.options.namespace,
+      namespace: asText(helm.namespace) || namespace,
       kubeVersion: asText(helm.kubeVersion),
       apiVersions: asTexts(helm.apiVersions),
       values: valuesOf(tree),
     }),
   });
-  return helm.skipCrds ? through(part, (each) => ("isFromCrds" in each && each.isFromCrds ? undefined : each)) : part;
+  return helm.skipCrds
+    ? through(part, { apply: (each) => ("isFromCrds" in each && each.isFromCrds ? undefined : each) })
+    : part;
 }
 
 /** A file's path starts at the chart, at the top with `/`, or at the top of another source with `$ref/`. */

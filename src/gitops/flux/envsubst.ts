@@ -1,5 +1,5 @@
 // Flux's variables: `${name}`, and bash's forms for defaults, length, case, substrings, trimming and replacing.
-import type { Entry } from "../holdings.ts";
+import type { Entry } from "../entries.ts";
 import { joined, type Piece } from "../pieces.ts";
 
 export interface Variables {

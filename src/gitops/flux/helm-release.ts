@@ -1,19 +1,21 @@
 import { createHash } from "node:crypto";
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
-import { once } from "../../model/collections.ts";
+import { unique } from "../../model/collections.ts";
 import { type FieldPath, valueAt } from "../../model/field-path.ts";
 import { asObject, asObjects, asText, asTexts, type Json, type JsonObject } from "../../model/json.ts";
-import { collecting, type Problem, ProblemError } from "../../model/problem.ts";
+import { attempt, collecting, type Problem, ProblemError } from "../../model/problem.ts";
 import { ENCRYPTED, nameOf, namespaceOf, type Resource } from "../../model/resource.ts";
-import { asInstalled, hookOf } from "../../sources/helm/release.ts";
+import { asInstalled, hookOf, INSTALL_WORDS } from "../../sources/helm/release.ts";
 import { setting, type Values, valuesIn, valuesInText } from "../../sources/helm/values.ts";
-import { postRendered } from "../../sources/kustomize/post-render.ts";
+import type { Edits } from "../../sources/kustomize/edited.ts";
+import { postRendered, postRenderedHeaders } from "../../sources/kustomize/post-render.ts";
 import type { Loaded } from "../../sources/manifests.ts";
+import { beforeAdding, type HasHeaders, headersOfResource, type Query } from "../../sources/query.ts";
 import { originUnder, withFallbackNamespace, withMetadata } from "../../sources/steps.ts";
 import { type Applier, type Context, doubt, fault, homeOf, type Part, partsOr, type Plan, specOf } from "../applier.ts";
 import { fromTop } from "../folders.ts";
-import { entriesOf } from "../holdings.ts";
+import { entriesOf } from "../entries.ts";
 import { type ReleasePlan, releasePart, versionOf } from "../releases.ts";
 import { destinationOf } from "./kustomization.ts";
 import { folderIn, referenced } from "./sources.ts";
@@ -30,7 +32,7 @@ function installed(context: Context, applier: Applier): Part {
     name: releaseNameOf(applier),
     namespace: asText(spec.targetNamespace) ?? homeOf(applier) ?? context.options.namespace,
   };
-  const values = once(() => valuesOf(context, applier));
+  const values = context.memo(() => valuesOf(context, applier));
   const listed = asTexts(template.valuesFiles);
   const filesIn = (folder: string) =>
     listed.map((file) => (typeof chart === "string" ? fromTop(context.tree, file) : path.posix.join(folder, file)));
@@ -48,6 +50,8 @@ function installed(context: Context, applier: Applier): Part {
     chart,
     at,
     upgrades: true,
+    namespace: names.namespace,
+    values: () => [...(typeof chart === "string" ? defaultsIn(context.tree, chart) : []), ...values().layers],
     valuesFiles: typeof chart === "string" ? filesIn(chart) : [],
     release: (tree, folder) => ({
       ...names,
@@ -76,10 +80,34 @@ function installed(context: Context, applier: Applier): Part {
       unknowns,
       provisional,
     }));
-    return { resources: [...createdNamespace(context, applier), ...resources], problems: loaded.problems };
+    const isCreated = created && !context.find({ kind: "Namespace", name: names.namespace }, applier);
+    return { resources: [...(isCreated ? [created] : []), ...resources], problems: loaded.problems };
   };
-  const borrowed = () => [chart, template, collecting([], values)?.layers.map(({ value }) => value)];
-  return { ...part, load, borrowed };
+  const created = namespaceToCreate(applier);
+  const settings = () => {
+    const problems: Problem[] = [];
+    const { layers, hidden } = collecting(problems, values) ?? {};
+    const written = created && context.declares({ kind: "Namespace", name: names.namespace }, applier);
+    return [
+      part.settings?.(),
+      template,
+      layers?.map(({ value }) => value),
+      hidden,
+      problems,
+      !part.isUnfetched && written,
+    ];
+  };
+  const patched = postRenderersOf(applier).reduce<HasHeaders>(
+    (earlier, edits) => postRenderedHeaders(context.tree, earlier, edits),
+    part,
+  );
+  const words = () => JSON.stringify([INSTALL_WORDS, labelsOf(applier), spec.commonMetadata]);
+  const headers = (query: Query) => [
+    ...(created && !part.isUnfetched ? headersOfResource(created, query) : []),
+    // The objects of crds/ go past the post-renderers.
+    ...unique([part, patched]).flatMap((each) => each.headers(beforeAdding(query, words))),
+  ];
+  return { ...part, load, settings, headers };
 }
 
 /** `template` is the spec of the HelmChart. */
@@ -124,7 +152,7 @@ function chartInArtifact(
   at: FieldPath,
 ): string | undefined {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
-    (each) => collecting([], () => folderIn(context, applier, reference, each, at)) ?? [],
+    (each) => attempt(() => folderIn(context, applier, reference, each, at)) ?? [],
   );
   return folders.find((folder) => context.tree.kindOf(path.posix.join(folder, "Chart.yaml")));
 }
@@ -187,6 +215,21 @@ function valuesOf(context: Context, applier: Applier): KnownValues {
   return known;
 }
 
+const postRenderersOf = (applier: Applier): Edits[] =>
+  asObjects(specOf(applier).postRenderers).flatMap(({ kustomize }, index) =>
+    kustomize
+      ? {
+          fields: asObject(kustomize),
+          origin: originUnder(applier.resource.origin, "spec", "postRenderers", index, "kustomize"),
+        }
+      : [],
+  );
+
+const labelsOf = (applier: Applier) => ({
+  "helm.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
+  "helm.toolkit.fluxcd.io/namespace": homeOf(applier) ?? "default",
+});
+
 function afterRendering(
   { tree }: Context,
   applier: Applier,
@@ -197,20 +240,11 @@ function afterRendering(
   const skipsHooks = ["install", "upgrade"].every((action) => valueAt(spec, [action, "disableHooks"]));
   const crds = valueAt(spec, ["install", "crds"]) === "Skip" ? [] : rendered.filter(({ isFromCrds }) => isFromCrds);
   const templated = rendered.filter((each) => !each.isFromCrds && !(skipsHooks && hookOf(each)));
-  const patched = asObjects(spec.postRenderers).reduce<Resource[]>(
-    (resources, { kustomize }, index) =>
-      kustomize
-        ? postRendered(tree, resources, {
-            fields: asObject(kustomize),
-            origin: originUnder(origin, "postRenderers", index, "kustomize"),
-          })
-        : resources,
+  const patched = postRenderersOf(applier).reduce<Resource[]>(
+    (all, edits) => postRendered(tree, all, edits),
     templated,
   );
-  const labels = {
-    "helm.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
-    "helm.toolkit.fluxcd.io/namespace": homeOf(applier) ?? "default",
-  };
+  const labels = labelsOf(applier);
   return [...crds, ...patched].map((each) => {
     const placed = withFallbackNamespace(each, asText(spec.targetNamespace), originUnder(origin, "targetNamespace"));
     return withMetadata(withMetadata(placed, asObject(spec.commonMetadata), originUnder(origin, "commonMetadata")), {
@@ -219,17 +253,15 @@ function afterRendering(
   });
 }
 
-function createdNamespace(context: Context, applier: Applier): Resource[] {
+/** The one that the release creates unless it is there. */
+function namespaceToCreate(applier: Applier): Resource | undefined {
   const spec = specOf(applier);
   const name = asText(spec.targetNamespace);
-  if (!name || !valueAt(spec, ["install", "createNamespace"]) || context.find({ kind: "Namespace", name }, applier))
-    return [];
+  if (!name || !valueAt(spec, ["install", "createNamespace"])) return undefined;
   const { origin } = applier.resource;
   const place = () => origin.place(["spec", "install", "createNamespace"]);
-  return [
-    {
-      object: { apiVersion: "v1", kind: "Namespace", metadata: { name, labels: { name } } },
-      origin: { file: origin.file, place },
-    },
-  ];
+  return {
+    object: { apiVersion: "v1", kind: "Namespace", metadata: { name, labels: { name } } },
+    origin: { file: origin.file, place },
+  };
 }

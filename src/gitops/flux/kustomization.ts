@@ -4,14 +4,28 @@ import { once, unique } from "../../model/collections.ts";
 import { valueAt } from "../../model/field-path.ts";
 import { asObject, asText, asTexts, type JsonObject, sizeOf } from "../../model/json.ts";
 import { nameOf, type Origin } from "../../model/resource.ts";
+import { wordsOf } from "../../sources/headers.ts";
 import { type Edits, kustomizationIn, kustomizationOf } from "../../sources/kustomize/edited.ts";
 import { inNamespace } from "../../sources/kustomize/namespace.ts";
 import { isKustomizationFile } from "../../sources/kustomize/source.ts";
 import { looksLikeManifest } from "../../sources/manifests.ts";
+import { mayHave, movedTo, type Query } from "../../sources/query.ts";
 import { loadOnce } from "../../sources/source.ts";
 import { originUnder, withMetadata } from "../../sources/steps.ts";
-import { type Applier, type Context, homeOf, type Part, partsOr, type Plan, specOf, through } from "../applier.ts";
+import {
+  type Applier,
+  type Context,
+  homeOf,
+  type Part,
+  partsOr,
+  type Plan,
+  specOf,
+  type Step,
+  through,
+} from "../applier.ts";
 import { filePart, kustomizationPart } from "../folders.ts";
+import { joined } from "../pieces.ts";
+import { substituted } from "./envsubst.ts";
 import { decrypted, fluxSetting, variablesOf, withVariables } from "./post-build.ts";
 import { folderIn, ignoring, referenced } from "./sources.ts";
 
@@ -24,35 +38,42 @@ export function destinationOf(applier: Applier): string | undefined {
 
 export function planKustomization(context: Context, applier: Applier): Plan {
   const spec = specOf(applier);
-  const variables = once(() => variablesOf(context, applier));
+  const variables = context.memo(() => variablesOf(context, applier));
   const labels = {
     "kustomize.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
     "kustomize.toolkit.fluxcd.io/namespace": homeOf(applier) ?? "default",
   };
+  const apply: Step["apply"] = (built, problems) => {
+    if (fluxSetting(built, "reconcile").includes("disabled") || fluxSetting(built, "ssa").includes("ignore"))
+      return undefined;
+    const known = spec.postBuild && /\$[${]/.test(JSON.stringify(built.object)) ? variables() : undefined;
+    const resource = known ? withVariables(decrypted(built), known, applier, problems) : decrypted(built);
+    return withMetadata(
+      withMetadata(resource, { labels }),
+      asObject(spec.commonMetadata),
+      originUnder(applier.resource.origin, "spec", "commonMetadata"),
+    );
+  };
   const delivered = (part: Part): Part => {
-    const texts = () =>
-      [JSON.stringify(spec), ...part.inputs.map((file) => context.tree.skim(file))].filter((text) =>
-        /\$[${]/.test(text),
-      );
-    const borrowed = () => {
-      const placeholders = spec.postBuild ? texts() : [];
-      const used =
-        placeholders.length > 0
-          ? [...(variables()?.entries ?? [])].filter(([name]) => placeholders.some((text) => text.includes(name)))
-          : [];
-      return [used.map(([name, { text }]) => [name, text]), placeholders.length > 0 && variables()?.areOpen];
+    const placeholders = once(() =>
+      (spec.postBuild ? [JSON.stringify(spec), ...part.inputs.map((file) => wordsOf(context.tree, file))] : []).filter(
+        (text) => /\$[${]/.test(text),
+      ),
+    );
+    const settings = () => {
+      const known = placeholders().length > 0 ? variables() : undefined;
+      const used = [...(known?.entries ?? [])].filter(([name]) => placeholders().some((text) => text.includes(name)));
+      return [part.settings?.(), used.map(([name, { text }]) => [name, text]), known?.areOpen];
     };
-    return through({ ...part, borrowed }, (built, problems) => {
-      if (fluxSetting(built, "reconcile").includes("disabled") || fluxSetting(built, "ssa").includes("ignore"))
-        return undefined;
-      const known = spec.postBuild && /\$[${]/.test(JSON.stringify(built.object)) ? variables() : undefined;
-      const resource = known ? withVariables(decrypted(built), known, applier, problems) : decrypted(built);
-      return withMetadata(
-        withMetadata(resource, { labels }),
-        asObject(spec.commonMetadata),
-        originUnder(applier.resource.origin, "spec", "commonMetadata"),
-      );
+    const filledIn = context.memo(() => {
+      const known = variables();
+      return known ? placeholders().map((text) => joined(substituted(text, known).pieces)) : [];
     });
+    const words = (query: Query) => {
+      const isFilled = placeholders().length > 0 && part.headers({ ...query, mentions: [] }).length > 0;
+      return [JSON.stringify([labels, spec.commonMetadata]), ...(isFilled ? filledIn() : [])].join("\n");
+    };
+    return { ...through(part, { apply, words }), settings };
   };
   return {
     destination: destinationOf(applier),
@@ -86,13 +107,25 @@ function built(context: Context, applier: Applier): Part[] {
   const target = asText(namespace);
   if (!target) return parts;
   const all = once(() => parts.flatMap((part) => part.load().resources));
+  const moving: Step = {
+    apply: (each) => inNamespace(each, target, originUnder(edits.origin, "namespace"), all),
+    move: (header) => movedTo(header, target),
+  };
+  // A reference to another object of the build moves with that, so what refers depends on the other entries.
+  const referred = once(() =>
+    parts.flatMap((part) => part.headers(REFERRED)).map((each) => [each.kind, each.namespace, each.name]),
+  );
   return parts.map((part) => {
-    const load = loadOnce(
-      through(part, (each) => inNamespace(each, target, originUnder(edits.origin, "namespace"), all)).load,
-    );
-    return { ...part, load, offered: load };
+    const moved = through(part, moving);
+    const own = { ...moved, load: loadOnce(moved.load) };
+    return { ...own, offered: own, settings: () => mayHave(part, REFERRING) && referred() };
   });
 }
+
+const REFERRED = { kinds: ["ServiceAccount", "Service"] };
+const REFERRING = {
+  kinds: ["RoleBinding", "ClusterRoleBinding", "ValidatingWebhookConfiguration", "MutatingWebhookConfiguration"],
+};
 
 function editsOf({ tree }: Context, applier: Applier, folder: string): Edits {
   const {

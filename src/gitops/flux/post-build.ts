@@ -6,7 +6,7 @@ import { ENCRYPTED, type KubeObject, type Origin, type Resource } from "../../mo
 import { originUnder } from "../../sources/steps.ts";
 import { readDocuments } from "../../yaml/documents.ts";
 import { type Applier, type Context, homeOf, specOf, titleOf } from "../applier.ts";
-import { entriesOf, type Entry } from "../holdings.ts";
+import { entriesOf, type Entry } from "../entries.ts";
 import { joined, type Piece, pieceAtFault } from "../pieces.ts";
 import { substituted, type Variables } from "./envsubst.ts";
 

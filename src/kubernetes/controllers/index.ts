@@ -1,3 +1,4 @@
+import { unique } from "../../model/collections.ts";
 import {
   asNumber,
   asObject,
@@ -115,3 +116,7 @@ const CONTROLLERS = new Map<string, Controller>([
 /** What controllers create as soon as the object is stored. */
 export const createdFrom = (parent: Way): Child[] =>
   CONTROLLERS.get(`${groupOf(parent.object)}/${parent.object.kind}`)?.(parent) ?? [];
+
+/** The kinds that have children, and the kinds of those. */
+export const PARENT_KINDS = unique([...CONTROLLERS.keys()].map((type) => type.slice(type.indexOf("/") + 1)));
+export const CHILD_KINDS = ["Pod", "ReplicaSet", "ReplicationController", "Job", "PersistentVolumeClaim"];

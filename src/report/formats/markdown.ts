@@ -4,6 +4,8 @@ import { ACTIONS, type Finding, type Report } from "../../model/report.ts";
 import { shorten } from "../../model/wording.ts";
 import { codeCell, prose } from "../escape.ts";
 import {
+  byChange,
+  changesOf,
   coverageOf,
   describeExemption,
   explained,
@@ -18,6 +20,8 @@ import {
 export const ACTION_ICONS = { deny: "⛔", warn: "⚠️", dryrun: "🔍" } as const;
 export const LEVEL_ICONS = { error: "❗", warning: "⚠️" } as const;
 export const RESULT_ICONS = { passed: "✅", failed: "⛔", error: "❗" } as const;
+
+const MOST_HEADINGS = 10;
 
 const cell = (text: string) => codeCell(shorten(text, 500));
 
@@ -41,9 +45,9 @@ function findingsTable(findings: Finding[], context: RenderContext, maxBytes: nu
   const rows = sortBy(findings, ({ action }) => [ACTIONS.indexOf(action)]).map((finding) => [
     `${ACTION_ICONS[finding.action]} ${finding.action}`,
     cell(finding.constraint.name),
-    [cell(objectOf(finding)), statusOf(finding)].filter(Boolean).join(", "),
+    [cell(objectOf(finding)), statusOf(finding, cell)].filter(Boolean).join(", "),
     linkTo(finding, context),
-    cell(explained(finding)),
+    cell(explained({ ...finding, dueTo: undefined })),
   ]);
   return table(["Action", "Constraint", "Resource", "Where", "Message"], rows, maxBytes);
 }
@@ -54,6 +58,12 @@ export function renderMarkdown(report: Report, context: RenderContext, maxBytes 
   const minor = (title: string, headers: string[], rows: string[][]) =>
     rows.length > 0 ? [`### ${title}`, table(headers, rows, maxBytes * 0.1)] : [];
   const text = (untrusted: string) => prose(shorten(untrusted, 1000));
+  const [direct, groups] = [findings.filter(({ dueTo }) => !dueTo), byChange(findings)];
+  const indirect = [
+    ...groups.slice(0, MOST_HEADINGS),
+    ...(groups.length > MOST_HEADINGS ? [groups.slice(MOST_HEADINGS).flat() as (typeof groups)[0]] : []),
+  ];
+  const shareOf = (some: Finding[]) => (maxBytes * 0.65 * some.length) / findings.length;
   const sections = [
     `## ${RESULT_ICONS[report.result]} gatelint`,
     `**${headlineOf(report)}.** ${coverageOf(report)}`,
@@ -63,7 +73,13 @@ export function renderMarkdown(report: Report, context: RenderContext, maxBytes 
       ["Level", "Where", "Cause and remedy"],
       problems.map((each) => [each.level, linkTo(each, context), text(each.message)]),
     ),
-    ...(findings.length > 0 ? ["### Findings", findingsTable(findings, context, maxBytes * 0.65)] : []),
+    ...(direct.length > 0 ? ["### Findings", findingsTable(direct, context, shareOf(direct))] : []),
+    ...indirect.flatMap((same, index) => [
+      index < MOST_HEADINGS
+        ? `### Because this change ${changesOf(same[0], cell)}`
+        : "### Because of other changed objects",
+      findingsTable(same, context, shareOf(same)),
+    ]),
     ...minor(
       "Constraints not evaluated",
       ["Constraint", "Where", "Why"],

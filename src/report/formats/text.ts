@@ -1,15 +1,19 @@
 import picocolors from "picocolors";
+import { unique } from "../../model/collections.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Finding, Report } from "../../model/report.ts";
 import { plural } from "../../model/wording.ts";
 import { countOf } from "../coverage.ts";
 import { forTerminal, oneLine } from "../escape.ts";
 import {
+  byChange,
+  changesOf,
   coverageOf,
   describeExemption,
   headlineOf,
   placeOf,
   type RenderContext,
+  some,
   statusOf,
   objectOf,
   wayOf,
@@ -37,7 +41,7 @@ function findingBlock(finding: Finding, colours: Colours): string {
   const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action];
   const status = statusOf(finding);
   return [
-    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${status})`) : ""}`,
+    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${line(status)})`) : ""}`,
     indented(finding.message),
     ...frameOf(finding, colours),
     ...[filledIn, note].flatMap((text) => (text ? `  ${colours.cyan("note:")} ${line(text)}` : [])),
@@ -57,6 +61,10 @@ export function renderText(report: Report, { colour = false }: RenderContext): s
   const colours = picocolors.createColors(colour);
   const fixable = report.findings.filter(({ fix }) => fix).length;
   const notes = [
+    ...byChange(report.findings).map(
+      (same) =>
+        `This change ${changesOf(same[0])}, which breaks what it does not touch: ${some(unique(same.map(objectOf)), 5)}.`,
+    ),
     ...remarksOf(report),
     ...report.constraints
       .filter(({ skipped }) => skipped)

@@ -71,7 +71,7 @@ export async function checkOnThreads(
     const finished = Atomics.add(done, 0, count) + count;
     onProgress?.(finished, sources.length);
   };
-  const share = { ids: own, advance };
+  const share = { ids: own, advance, takesDependents: true };
   const checkers = others
     .filter(({ size }) => size > 0)
     .map((ids) =>

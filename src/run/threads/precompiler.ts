@@ -2,7 +2,6 @@ import { loadCel } from "../../engines/cel/program.ts";
 import { isShipped } from "../../engines/rego/compiler.ts";
 import { unitOf } from "../../engines/rego/dialects.ts";
 import type { CacheEntries } from "../../files/cache.ts";
-import { collecting } from "../../model/problem.ts";
 import type { Template } from "../../policies/types.ts";
 import { isDataFile, looksLikeManifest } from "../../sources/manifests.ts";
 import type { Inputs } from "../inputs.ts";
@@ -10,8 +9,7 @@ import { type CompilerThread, startCompilerThread } from "./compiler-thread.ts";
 
 /** A guess, before anything is parsed, at whether policies will have to run. */
 function mayEvaluate({ tree, base }: Inputs): boolean {
-  const isManifest = (file: string) =>
-    isDataFile(file) && looksLikeManifest(collecting([], () => tree.text(file))?.text ?? "");
+  const isManifest = (file: string) => isDataFile(file) && looksLikeManifest(tree.skim(file));
   return !base || [...base.contents.keys()].some((file) => file.endsWith(".rego") || isManifest(file));
 }
 

@@ -5,8 +5,13 @@ import { valueAt } from "../../model/field-path.ts";
 import { asObject, asObjects, asText } from "../../model/json.ts";
 import type { KubeObject } from "../../model/resource.ts";
 import { partsOf } from "../../yaml/parts.ts";
+import { wordsOf } from "../headers.ts";
 import { isDataFile, looksLikeManifest } from "../manifests.ts";
-import { fileSource } from "../source.ts";
+import { mayHave } from "../query.ts";
+import { fileSource, type Source } from "../source.ts";
+import { type Chart, hasArchive } from "./chart.ts";
+import { textOfChart } from "./headers.ts";
+import type { Release } from "./render.ts";
 
 const GATEKEEPERS = [
   "templates.gatekeeper.sh/v1/ConstraintTemplate",
@@ -28,48 +33,41 @@ export const kindsDefinedBy = (objects: KubeObject[]): string[] =>
     return served.map(({ name }) => `${asText(group)}/${asText(name)}/${asText(asObject(names).kind)}`);
   });
 
-const definers = new WeakMap<Tree, { file: string; groups: string[] }[]>();
+const DEFINING = ["CustomResourceDefinition", "ConstraintTemplate"];
 
 /** Such a text is no YAML, and finding that out is slow. */
 const isTemplated = (text: string) =>
   partsOf(text).every((part) => /^\{\{/m.test(part.text) || !looksLikeManifest(part.text));
 
-/** CRDs are long, so only those of the groups that the chart asks for are read. */
-function kindsInRepository(tree: Tree, chartText: string): string[] {
+const definers = new WeakMap<Tree, Source[]>();
+
+/** The kinds that the repository's files define, of the groups that a release may ask about. */
+export function kindsInRepository(tree: Tree, chart: Chart, values: string, gets?: Release["gets"]): string[] {
+  if (!asksForKinds(tree, chart, values)) return [];
   const all = remember(definers, tree, () =>
     tree
       .files()
-      .filter(isDataFile)
-      .flatMap((file) => {
-        const text = tree.skim(file);
-        if (!/CustomResourceDefinition|ConstraintTemplate/.test(text) || isTemplated(text)) return [];
-        const groups = text.includes("CustomResourceDefinition")
-          ? [...text.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group)
-          : [];
-        if (text.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
-        return groups.length > 0 ? { file, groups: unique(groups) } : [];
-      }),
+      .filter((file) => isDataFile(file) && DEFINING.some((kind) => wordsOf(tree, file).includes(kind)))
+      .filter((file) => !isTemplated(tree.skim(file)))
+      .map((file) => fileSource(tree, file)),
   );
-  // A group that is asked for stands in quotes.
-  const isAsked = (group: string) => ['"', "`"].some((quote) => chartText.includes(quote + group));
-  const wanted = all.filter(({ groups }) => groups.some(isAsked));
-  return kindsDefinedBy(
-    wanted.flatMap(({ file }) =>
-      fileSource(tree, file)
-        .load()
-        .resources.map(({ object }) => object),
-    ),
-  );
+  // CRDs are long, so only those of the groups that it names are read. What an archive names is not known.
+  const groups = unique(`${textOfChart(tree, chart)}\n${values}`.match(/(?<![\w.-])[a-z\d-]+(\.[a-z\d-]+)+/g) ?? []);
+  const queries = [
+    { kinds: ["CustomResourceDefinition"], mentions: hasArchive(chart) ? [] : [groups] },
+    ...(hasArchive(chart) || groups.includes("constraints.gatekeeper.sh") ? [{ kinds: ["ConstraintTemplate"] }] : []),
+  ];
+  const wanted = all.filter((each) => (gets?.(each.file) ?? true) && queries.some((query) => mayHave(each, query)));
+  const kinds = kindsDefinedBy(wanted.flatMap((each) => each.load().resources.map(({ object }) => object)));
+  return kinds.filter((kind) => hasArchive(chart) || groups.includes(kind.split("/")[0] ?? "")).sort();
 }
 
+export const asksForKinds = (tree: Tree, chart: Chart, values: string): boolean =>
+  hasArchive(chart) || textOfChart(tree, chart).includes("APIVersions") || values.includes("APIVersions");
+
 /** What `.Capabilities.APIVersions` has in the cluster. Without one, helm knows no kinds and no CRDs. */
-export function apiVersionsFor(
-  tree: Tree,
-  chartText: string,
-  kubeVersion: string | undefined,
-  more: string[],
-): string[] {
-  const kinds = [...servedKinds(minorOf(kubeVersion)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
+export function apiVersionsFor(kubeVersion: string | undefined, more: string[]): string[] {
+  const kinds = [...servedKinds(minorOf(kubeVersion)), ...GATEKEEPERS, ...more];
   const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
   return unique([...kinds, ...versions])
     .filter((each) => /^[\w./-]+$/.test(each))

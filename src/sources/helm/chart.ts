@@ -1,15 +1,21 @@
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
-import { remember, unique, uniqueBy } from "../../model/collections.ts";
+import { once, remember, unique, uniqueBy } from "../../model/collections.ts";
 import { asList, asObject, asText } from "../../model/json.ts";
+import { attempt } from "../../model/problem.ts";
 import { documentsOf } from "../../yaml/documents.ts";
+import { helmIgnore } from "./helmignore.ts";
 
 export interface Chart {
   folder: string;
   name: string;
   isLibrary: boolean;
-  /** All that helm may read, its subcharts' files included. */
+  /** The files that it is made of, its subcharts' included. */
   files: string[];
+  /** The rest of its folder, less what `.helmignore` names. Helm is given these too. */
+  extras: () => string[];
+  /** Whether a template may read its extras. */
+  readsFiles: boolean;
   /** The files that symbolic links lead to, by the path under which helm sees them. */
   links: Map<string, string>;
   /** The dependencies that are not in the repository. */
@@ -23,6 +29,8 @@ export interface Chart {
   }[];
 }
 
+export const hasArchive = ({ files }: Chart): boolean => files.some((file) => file.endsWith(".tgz"));
+
 const DEEPEST = 16;
 const DEEPEST_LINK = 3;
 
@@ -33,8 +41,14 @@ export const readChart = (tree: Tree, folder: string): Chart =>
   remember(
     remember(byTree, tree, () => new Map<string, Chart>()),
     folder,
-    () => chartAt(tree, folder, 0),
+    () => unedited(tree, folder) ?? chartAt(tree, folder, 0),
   );
+
+/** A base, or a version with fixes, shares most charts with the one that it was made from. */
+function unedited({ edited }: Tree, folder: string): Chart | undefined {
+  const same = edited && readChart(edited.from, folder);
+  return same?.files.some((file) => edited?.files.has(file)) ? undefined : same;
+}
 
 /** The files at a path as helm, which follows links, finds them: where it sees each, and where that really is. */
 function followed(tree: Tree, place: string, file = place, depth = 0): [place: string, file: string][] {
@@ -54,14 +68,16 @@ function chartAt(tree: Tree, folder: string, depth: number): Chart {
   const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map((name) =>
     tree.walk(inside(name)),
   );
-  const texts = templates.map((file) => tree.skim(file)).filter((text) => text.includes(".Files"));
-  // A chart may share its folder with other things, up to a whole repository.
+  const texts = [...templates, inside("values.yaml")].map((file) => tree.skim(file));
+  const readsFiles = texts.some((text) => /[."]Files\b/.test(text));
+  // A chart may share its folder with other things, up to a whole repository. Those are checked on their own as well.
+  const readsAny = readsFiles && folder !== "." && texts.some((text) => /\.Files\b(?!\.\w+ "[^*])/.test(text));
   const isUsed = (name: string) =>
     /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) ||
-    texts.some((text) => text.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text));
-  const others = (texts.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter((file) =>
-    isUsed(path.posix.relative(folder, file).split("/")[0] ?? ""),
-  );
+    readsAny ||
+    (readsFiles && texts.some((text) => (/[."]Files\b/.test(text) || text === texts.at(-1)) && text.includes(name)));
+  const all = readsFiles && folder !== "." ? tree.walk(folder) : tree.filesUnder(folder);
+  const others = all.filter((file) => isUsed(file.slice(folder === "." ? 0 : folder.length + 1).split("/")[0] ?? ""));
 
   const unpacked = vendored
     .filter((file) => path.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml")
@@ -96,11 +112,17 @@ function chartAt(tree: Tree, folder: string, depth: number): Chart {
   const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
   const links = new Map(found.filter(([place, file]) => place !== file));
   const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
+  const extras = once(() => {
+    const [own, isIgnored] = [new Set([...others, ...files]), helmIgnore(tree.skim(inside(".helmignore")))];
+    return all.filter((file) => !own.has(file) && !isIgnored(path.posix.relative(folder, file)));
+  });
   return {
     folder,
     name: asText(metadata.name) ?? "",
     isLibrary: metadata.type === "library",
     files,
+    extras,
+    readsFiles,
     links,
     remoteDependencies,
     subcharts,
@@ -108,7 +130,7 @@ function chartAt(tree: Tree, folder: string, depth: number): Chart {
 }
 
 /** Where each file must be for helm, which wants every dependency under charts/. */
-export function layoutOf(chart: Chart, at = chart.folder): [place: string, file: string][] {
+export function layoutOf(tree: Tree, chart: Chart, at = chart.folder): [place: string, file: string][] {
   const placed = (place: string, file: string): [string, string] => [
     path.posix.join(at, path.posix.relative(chart.folder, place)),
     file,
@@ -116,6 +138,7 @@ export function layoutOf(chart: Chart, at = chart.folder): [place: string, file:
   const own = chart.files.map((file) => placed(file, file));
   const below = chart.subcharts.flatMap(({ chart: sub, linked }) =>
     layoutOf(
+      tree,
       sub,
       path.posix.join(
         at,
@@ -126,6 +149,12 @@ export function layoutOf(chart: Chart, at = chart.folder): [place: string, file:
   return [
     ...own.filter(([, file]) => at === chart.folder || !path.posix.relative(chart.folder, file).startsWith("../")),
     ...[...chart.links].map(([place, file]) => placed(place, file)),
+    ...chart
+      .extras()
+      .flatMap((file) => followed(tree, file))
+      // One that cannot be read matters only to a template that may ask for it.
+      .filter(([, file]) => (chart.readsFiles ? tree.text(file) : attempt(() => tree.text(file))))
+      .map(([place, file]) => placed(place, file)),
     ...below,
   ];
 }

@@ -3,12 +3,13 @@ import type { Tree } from "../../files/tree.ts";
 import { uniqueBy } from "../../model/collections.ts";
 import { valueAt } from "../../model/field-path.ts";
 import { asText } from "../../model/json.ts";
-import { collecting } from "../../model/problem.ts";
 import type { Resource } from "../../model/resource.ts";
 import type { Loaded } from "../manifests.ts";
+import { unlessRefused } from "../render/failures.ts";
 import { withMetadata } from "../steps.ts";
-import { apiVersionsFor, kindsDefinedBy } from "./capabilities.ts";
-import type { Chart } from "./chart.ts";
+import { apiVersionsFor, asksForKinds, kindsDefinedBy, kindsInRepository } from "./capabilities.ts";
+import { type Chart, hasArchive } from "./chart.ts";
+import { textOfChart, valuesAsText } from "./headers.ts";
 import { helmOrigin } from "./origin.ts";
 import { type Release, renderChart } from "./render.ts";
 
@@ -22,18 +23,12 @@ export function resourcesOfRelease(
   given: Release,
   upgrades = false,
 ): Loaded & { resources: ChartResource[] } {
-  // A CRD may be a megabyte of text that asks nothing.
-  const texts = chart.files
-    .map((file) => (file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)))
-    .filter((each) => !each.includes("openAPIV3Schema") || /APIVersions|\.Release\.Is/.test(each));
-  const text = texts.join("\n") + JSON.stringify(given.values.map(({ value }) => value));
-  const knowing = (kinds: string[]): Release =>
-    text.includes("APIVersions")
-      ? {
-          ...given,
-          apiVersions: apiVersionsFor(tree, text, given.kubeVersion, [...(given.apiVersions ?? []), ...kinds]),
-        }
-      : given;
+  const values = valuesAsText([...(given.defaults ?? []), ...given.values]);
+  const text = `${textOfChart(tree, chart)}\n${values}`;
+  const knowing = (kinds: string[]): Release => {
+    const more = [...kindsInRepository(tree, chart, values, given.gets), ...(given.apiVersions ?? []), ...kinds];
+    return { ...given, apiVersions: apiVersionsFor(given.kubeVersion, more) };
+  };
   const render = (release: Release) => {
     const { objects, problems } = renderChart(tree, chart, release);
     const resources = objects.map((each) => ({
@@ -48,17 +43,15 @@ export function resourcesOfRelease(
     return { resources, problems };
   };
   // A chart may write more once the kinds that it brings are there. If it cannot, the second render is the first.
-  const release = knowing(
-    text.includes("APIVersions")
-      ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter((kind) =>
-          text.includes(kind.split("/")[0] ?? ""),
-        )
-      : [],
-  );
+  const ownKinds = () =>
+    kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
+      (kind) => hasArchive(chart) || text.includes(kind.split("/")[0] ?? ""),
+    );
+  const release = asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
   const installed = render(release);
-  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text)) return installed;
+  if (!upgrades || !(hasArchive(chart) || /\bIs(Upgrade|Install)\b/.test(text))) return installed;
   // Charts refuse an upgrade when `lookup` does not find the first release's passwords.
-  const upgraded = collecting([], () => render({ ...release, isUpgrade: true }))?.resources ?? [];
+  const upgraded = unlessRefused(() => render({ ...release, isUpgrade: true }))?.resources ?? [];
   return {
     ...installed,
     resources: uniqueBy([...installed.resources, ...upgraded], ({ object }) => JSON.stringify(object)),
@@ -67,6 +60,10 @@ export function resourcesOfRelease(
 
 export const hookOf = ({ object }: Resource): string | undefined =>
   asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+
+/** The words that `asInstalled` adds. */
+export const INSTALL_WORDS =
+  "app.kubernetes.io/managed-by Helm meta.helm.sh/release-name meta.helm.sh/release-namespace";
 
 /** What `helm install` and `helm upgrade` add, and `helm template` does not. */
 export function asInstalled(

@@ -6,6 +6,7 @@ import { causedBy, failure, type Problem, type ProblemError } from "../../model/
 import type { Resource } from "../../model/resource.ts";
 import { readDocuments } from "../../yaml/documents.ts";
 import { resourcesIn } from "../manifests.ts";
+import { NO_HELM } from "../render/failures.ts";
 import type { Rendering, RenderRequest } from "../render/protocol.ts";
 import { renderingOf } from "../render/renderings.ts";
 import { type Chart, layoutOf, resolveTemplate } from "./chart.ts";
@@ -22,6 +23,8 @@ export interface Release {
   defaults?: Values[];
   kubeVersion?: string;
   apiVersions?: string[];
+  /** Whether the cluster gets the CRDs of a file. By default it gets all of the repository's. */
+  gets?: (file: string) => boolean;
   isUpgrade?: boolean;
   allowRemote?: boolean;
 }
@@ -48,9 +51,9 @@ export function renderChart(
   replaced = new Map<string, string>(),
 ): { objects: RenderedObject[]; problems: Problem[] } {
   const chartFile = path.posix.join(chart.folder, "Chart.yaml");
-  const result = renderingOf(requestFor(tree, chart, release, replaced));
+  const result = renderingOf(requestFor(tree, chart, release, replaced), chartFile);
   if ("missing" in result)
-    throw causedBy("no helm", {
+    throw causedBy(NO_HELM, {
       level: "error",
       file: chartFile,
       message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
@@ -90,7 +93,8 @@ function requestFor(tree: Tree, chart: Chart, release: Release, replaced: Map<st
     allowRemote = false,
     kubeVersion = `1.${minorOf()}.0`,
   } = release;
-  const contents = tree.copyOf(chart.files);
+  const layout = layoutOf(tree, chart);
+  const contents = tree.copyOf(layout.map(([, file]) => file));
   for (const file of chart.files.filter(
     (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each),
   )) {
@@ -98,7 +102,7 @@ function requestFor(tree: Tree, chart: Chart, release: Release, replaced: Map<st
     if (steady !== text) contents.set(file, Buffer.from(steady));
   }
   for (const [file, text] of replaced) contents.set(file, Buffer.from(text));
-  const files = new Map(layoutOf(chart).map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
+  const files = new Map(layout.map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
   files.set(VALUES, Buffer.from(textOf(release.values)));
   if (defaults) files.set(path.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
   const hasRemoteSchema = chart.files.some(

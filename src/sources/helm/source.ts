@@ -1,13 +1,18 @@
 import path from "node:path";
 import type { CheckOptions, HelmRelease } from "../../config/types.ts";
 import type { Tree } from "../../files/tree.ts";
-import { unique } from "../../model/collections.ts";
+import { once, unique } from "../../model/collections.ts";
 import { collecting, failure, type Problem, ProblemError } from "../../model/problem.ts";
+import { wordsOf } from "../headers.ts";
 import type { Loaded } from "../manifests.ts";
+import { beforeAdding } from "../query.ts";
+import { isUnanswered, unlessRefused } from "../render/failures.ts";
 import { mapOverlapping } from "../render/overlap.ts";
 import { type Discovery, loadOnce, type Source } from "../source.ts";
+import { kindsInRepository } from "./capabilities.ts";
 import { type Chart, readChart } from "./chart.ts";
-import { asInstalled, resourcesOfRelease } from "./release.ts";
+import { headersOfChart } from "./headers.ts";
+import { asInstalled, INSTALL_WORDS, resourcesOfRelease } from "./release.ts";
 import { MISSING_DEPENDENCIES } from "./render.ts";
 import { valuesIn } from "./values.ts";
 
@@ -73,19 +78,41 @@ function chartSource(
     const problems: Problem[] = [];
     const own = collecting(problems, () => renderWith(values));
     // A chart that needs values has those with which its own CI installs it.
-    const tried = own || problems.some(({ cause }) => cause === MISSING_DEPENDENCIES) ? [] : examples;
-    const loaded = [own, ...mapOverlapping(tried, (each) => collecting([], () => renderWith([each])))].flatMap(
+    const tried =
+      own || problems.some((each) => each.cause === MISSING_DEPENDENCIES || isUnanswered(each)) ? [] : examples;
+    const loaded = [own, ...mapOverlapping(tried, (each) => unlessRefused(() => renderWith([each])))].flatMap(
       (each) => each ?? [],
     );
     if (loaded.length === 0) throw new ProblemError(...problems);
     return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
   });
+  const given = once(() => ({
+    values: [...values, ...examples].map((each) => wordsOf(tree, each)).join("\n"),
+    namespace,
+    fetches: options.allowRemote,
+  }));
   return {
     file,
     id: `${file} ${target}`,
     rendered: true,
     target,
     inputs: unique([...chart.files, ...values, ...examples]),
+    extras: chart.extras,
+    settings: () => [
+      name,
+      namespace,
+      kubeVersion,
+      values,
+      options.asWritten,
+      kindsInRepository(tree, chart, given().values),
+    ],
     load,
+    headers: (query) =>
+      headersOfChart(
+        tree,
+        chart,
+        given(),
+        beforeAdding(query, () => INSTALL_WORDS),
+      ),
   };
 }

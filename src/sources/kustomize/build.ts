@@ -1,20 +1,25 @@
 import path from "node:path";
 import type { CheckOptions } from "../../config/types.ts";
 import type { Tree } from "../../files/tree.ts";
-import { remember, unique } from "../../model/collections.ts";
+import { once, remember, unique } from "../../model/collections.ts";
 import { changed } from "../../model/field-path.ts";
-import { asObject, asText, asTexts, type JsonObject } from "../../model/json.ts";
-import { causedBy, collecting, failure, type Problem, ProblemError } from "../../model/problem.ts";
+import { asObject, asText, asTexts } from "../../model/json.ts";
+import { causedBy, failure, type Problem, ProblemError } from "../../model/problem.ts";
 import { type KubeObject, metadataOf } from "../../model/resource.ts";
 import { readDocuments } from "../../yaml/documents.ts";
 import { isJsonStream } from "../../yaml/parts.ts";
 import { type Loaded, readManifests } from "../manifests.ts";
+import type { Header, Query } from "../query.ts";
 import type { Rendering } from "../render/protocol.ts";
+import { NO_KUSTOMIZE, unlessRefused } from "../render/failures.ts";
 import { renderingOf } from "../render/renderings.ts";
+import { type Contents, loadOnce } from "../source.ts";
+import { headersOfLayer, type Traced } from "./headers.ts";
 import type { Kustomization } from "./kustomization.ts";
 import { inputsOf } from "./layers.ts";
 import { kustomizeOrigin, writtenIn } from "./origin.ts";
 import { hasLocalResources, withoutObstacles } from "./partial.ts";
+import { sliceOf } from "./slice.ts";
 
 const ORIGIN = "config.kubernetes.io/origin";
 
@@ -27,21 +32,49 @@ export interface BuildOptions extends Pick<CheckOptions, "allowRemote" | "kubeVe
   unedited?: Kustomization;
 }
 
-/** Builds the first of the layers. What is remote or a plug-in is a problem, and the rest is built without it. */
-export function build(tree: Tree, layers: Kustomization[], options: BuildOptions): Loaded {
-  const fatal = layers.flatMap((layer) => layer.problems);
-  const obstaclesOf = (layer: Kustomization) => [...layer.plugins, ...(options.allowRemote ? [] : layer.remote)];
-  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
-  const [root] = layers;
-  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
-  if (problems.length === 0 && isBare(layers)) return { resources: [], problems };
-  if (problems.length === 0) return buildFrom(tree, root, layers, new Map([[root.file, root.fields]]), options);
-  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
-  // If the rest does not build either, that is most likely for what was left out.
-  const rest = hasLocalResources(layers, fields)
-    ? collecting([], () => buildFrom(tree, root, layers, fields, options))
-    : undefined;
-  return { resources: rest?.resources ?? [], problems };
+const obstaclesOf = (layer: Kustomization, { allowRemote }: BuildOptions) => [
+  ...layer.plugins,
+  ...(allowRemote ? [] : layer.remote),
+];
+
+/** The objects of the first of the layers. What is remote or a plug-in is a problem, and the rest is built without it. */
+export function contentsOf(tree: Tree, layers: Kustomization[], options: BuildOptions): Contents {
+  const root = layers[0] as Kustomization;
+  const fatal = once(() => layers.flatMap((layer) => layer.problems));
+  const problems = once(() => layers.flatMap((layer) => obstaclesOf(layer, options)).map(({ problem }) => problem));
+  const buildable = once(() =>
+    problems().length > 0 ? layers.map((layer) => withoutObstacles(tree, layer, obstaclesOf(layer, options))) : layers,
+  );
+  const guesses = once((): Header[] => [
+    ...(fatal().length + problems().length > 0 ? [{ file: root.file, guess: "missing" as const }] : []),
+    ...(options.allowRemote && layers.some(({ remote }) => remote.length > 0)
+      ? [{ file: root.file, guess: "computed" as const }]
+      : []),
+  ]);
+  const headers = (query: Query): Traced[] => {
+    // A variable carries a value from one layer into any other.
+    const hasVariables = query.mentions?.length && layers.some(({ fields }) => fields.vars);
+    return [...headersOfLayer(tree, root, hasVariables ? { ...query, mentions: [] } : query), ...guesses()];
+  };
+  const load = (): Loaded => {
+    if (fatal().length > 0) throw new ProblemError(...fatal(), ...problems());
+    if (problems().length === 0)
+      return isBare(layers) ? { resources: [], problems: [] } : build(tree, layers, layers, options);
+    // If the rest does not build either, that is most likely for what was left out.
+    const rest = hasLocalResources(buildable())
+      ? unlessRefused(() => build(tree, layers, buildable(), options))
+      : undefined;
+    return { resources: rest?.resources ?? [], problems: problems() };
+  };
+  const slice: Contents["slice"] = (query, isWanted) => {
+    if (fatal().length > 0) return undefined;
+    const wanted = headers(query).filter((header) => header.guess !== "missing" && isWanted(header));
+    if (wanted.length === 0) return { resources: [], problems: problems() };
+    const sliced = sliceOf(tree, buildable(), wanted);
+    const built = sliced && unlessRefused(() => build(tree, layers, sliced, options));
+    return built && { resources: built.resources, problems: problems() };
+  };
+  return { load: loadOnce(load), headers, slice };
 }
 
 /** They only include each other, with no cycle, and so give nothing. */
@@ -54,21 +87,17 @@ const isBare = (layers: Kustomization[]) =>
       layers.slice(0, depth + 1).every(({ file }) => !includes.includes(file)),
   );
 
-function buildFrom(
-  tree: Tree,
-  root: Kustomization,
-  layers: Kustomization[],
-  fields: Map<string, JsonObject>,
-  options: BuildOptions,
-): Loaded {
-  const files = tree.copyOf(inputsOf(layers));
+/** `built` is what Kustomize is given: the layers, or some of them with fewer entries. */
+function build(tree: Tree, layers: Kustomization[], built: Kustomization[], options: BuildOptions): Loaded {
+  const root = layers[0] as Kustomization;
+  const files = tree.copyOf(inputsOf(built));
   const asked = asTexts(root.fields.buildMetadata);
-  for (const [file, own] of fields) {
-    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
-    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
-  }
+  // Kustomize also refuses a kustomization that is empty, but not one that has this.
+  const buildMetadata = unique([...asked, "originAnnotations"]);
+  for (const { file, fields } of built === layers ? [root] : built)
+    files.set(file, Buffer.from(JSON.stringify({ ...fields, buildMetadata })));
   const flags = [
-    ...(layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : []),
+    ...(built.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : []),
     ...(options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []),
   ];
   const loaded = runKustomize(root.folder, files, {
@@ -92,7 +121,7 @@ function buildFrom(
   });
   const message =
     "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
-  const streams = inputsOf(layers).filter((file) => isJsonStream(tree.skim(file)));
+  const streams = inputsOf(built).filter((file) => isJsonStream(tree.skim(file)));
   return {
     resources,
     problems: [...loaded.problems, ...streams.map((file): Problem => ({ level: "warning", file, message }))],
@@ -123,9 +152,9 @@ export function runKustomize(
     ["kustomize", "build", ...args],
     ["kubectl", "kustomize", ...args],
   ];
-  const result = renderingOf({ commands, files, allowRemote });
+  const result = renderingOf({ commands, files, allowRemote }, blamed);
   if ("missing" in result)
-    throw causedBy("no kustomize", {
+    throw causedBy(NO_KUSTOMIZE, {
       level: "error",
       file: blamed,
       message:

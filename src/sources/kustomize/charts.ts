@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { remember } from "../../model/collections.ts";
 import { asObject, asObjects, asText, asTexts } from "../../model/json.ts";
-import { collecting } from "../../model/problem.ts";
+import { attempt } from "../../model/problem.ts";
 import type { Resource } from "../../model/resource.ts";
 import { readChart } from "../helm/chart.ts";
 import { resourcesOfRelease } from "../helm/release.ts";
@@ -10,18 +10,25 @@ import { valuesIn } from "../helm/values.ts";
 import { originUnder } from "../steps.ts";
 import type { Kustomization } from "./kustomization.ts";
 
+/** The entries of `helmCharts` whose chart is in the repository. */
+export function localChartsOf(tree: Tree, { folder, fields }: Kustomization) {
+  return asObjects(fields.helmCharts).flatMap((entry, index) => {
+    const name = asText(entry.name) ?? "";
+    const home = path.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+    return [name, `${name}-${asText(entry.version)}/${name}`]
+      .map((each) => path.posix.join(home, each))
+      .filter((each) => tree.kindOf(`${each}/Chart.yaml`))
+      .map((each) => ({ entry, index, chart: readChart(tree, each) }));
+  });
+}
+
 const rendered = new WeakMap<Kustomization, Resource[]>();
 
 /** The objects of a kustomization's local `helmCharts`, rendered once more, because only they lead to the values. */
 export function chartResourcesOf(tree: Tree, layer: Kustomization, kubeVersion?: string): Resource[] {
   const { folder, fields, origin } = layer;
-  const home = path.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
   return remember(rendered, layer, () =>
-    asObjects(fields.helmCharts).flatMap((entry, index) => {
-      const name = asText(entry.name) ?? "";
-      const chart = [name, `${name}-${asText(entry.version)}/${name}`]
-        .map((each) => path.posix.join(home, each))
-        .find((each) => tree.kindOf(`${each}/Chart.yaml`));
+    localChartsOf(tree, layer).flatMap(({ entry, index, chart }) => {
       const inFiles = (files: string[]) => files.flatMap((file) => valuesIn(tree, path.posix.join(folder, file)));
       const release = () => ({
         name: asText(entry.releaseName) ?? "release-name",
@@ -33,9 +40,7 @@ export function chartResourcesOf(tree: Tree, layer: Kustomization, kubeVersion?:
           ...inFiles(asTexts(entry.additionalValuesFiles)),
         ],
       });
-      return (
-        (chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release()).resources)) || []
-      );
+      return attempt(() => resourcesOfRelease(tree, chart, release()).resources) ?? [];
     }),
   );
 }

@@ -5,9 +5,9 @@ import { asList, asObjects, asText, asTexts, type JsonObject, sizeOf } from "../
 import type { Problem } from "../../model/problem.ts";
 import type { Origin, Resource } from "../../model/resource.ts";
 import type { Loaded } from "../manifests.ts";
-import { fileSource } from "../source.ts";
+import { type Contents, fileSource, loadOnce } from "../source.ts";
 import { originUnder } from "../steps.ts";
-import { build, type BuildOptions } from "./build.ts";
+import { type BuildOptions, contentsOf } from "./build.ts";
 import type { Kustomization } from "./kustomization.ts";
 import { inputsOf, kustomizationAt, layersOf } from "./layers.ts";
 import { inNamespace } from "./namespace.ts";
@@ -60,7 +60,7 @@ export function editedBuild(
   own: Kustomization,
   edits: Edits,
   options: BuildOptions,
-): { inputs: string[]; load: () => Loaded } {
+): Contents & { inputs: string[] } {
   const fields = Object.fromEntries(
     Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value)),
   );
@@ -69,6 +69,7 @@ export function editedBuild(
     const root: Kustomization = {
       ...own,
       fields: withEdits(own.fields, fields),
+      entries: [...own.entries, ...added.entries],
       includes: [...own.includes, ...added.includes],
       problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)],
     };
@@ -78,14 +79,20 @@ export function editedBuild(
       added: { ...added, file: edits.origin.file, includes: [own.file], files: [] },
     };
   });
-  const load = () => {
+  const contents = once((): Contents => {
     const { root, layers, added } = prepared();
-    if (!layers.every(isSimple))
-      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
-    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
+    const built = contentsOf(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
+    if (!layers.every(isSimple)) return built;
+    const layer = { ...root, origin: fields.namespace ? edits.origin : own.origin };
+    return { headers: built.headers, load: loadOnce(() => concatenated(tree, layer, root.folder)) };
+  });
+  return {
+    // Of the edits, only components name files.
+    inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)),
+    load: () => contents().load(),
+    headers: (query) => contents().headers(query),
+    slice: (...args) => contents().slice?.(...args),
   };
-  // Of the edits, only components name files.
-  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load };
 }
 
 /** It only lists resources and gives them a namespace, which needs no renderer. */

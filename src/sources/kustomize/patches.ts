@@ -13,8 +13,13 @@ export interface Writing {
   place: (row?: number, message?: string) => Place;
 }
 
-interface Patch {
+export const PATCH_FIELDS = ["patchesStrategicMerge", "patches", "patchesJson6902"];
+
+export interface Patch {
   value: Json;
+  text: string;
+  /** The entry of the kustomization that has it. */
+  at: FieldPath;
   target?: JsonObject;
   place(path: FieldPath, row?: number, message?: string): Place;
 }
@@ -23,7 +28,7 @@ interface Patch {
 const spelledOut = (entry: string): JsonObject => (/\n|: /.test(entry) ? { patch: entry } : { path: entry });
 
 export function patchesOf(tree: Tree, { fields, folder, origin, file }: Kustomization): Patch[] {
-  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap((field) =>
+  return PATCH_FIELDS.flatMap((field) =>
     asList(fields[field]).flatMap((entry, index): Patch[] => {
       const { path: named, patch, target } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector = isObject(target) ? target : undefined;
@@ -31,6 +36,8 @@ export function patchesOf(tree: Tree, { fields, folder, origin, file }: Kustomiz
         const documents = documentsOf(tree, path.posix.join(folder, named), []);
         return documents.map((document) => ({
           value: document.value,
+          text: document.text,
+          at: [field, index],
           target: selector,
           place: (at, row) => document.place(at, row),
         }));
@@ -39,6 +46,8 @@ export function patchesOf(tree: Tree, { fields, folder, origin, file }: Kustomiz
       const { documents } = readDocuments(file, asText(patch) ?? "");
       return documents.map((document) => ({
         value: document.value,
+        text: document.text,
+        at: [field, index],
         target: selector,
         place: (at, row, message) => origin.place(holder, document.place(at, row).line, message),
       }));

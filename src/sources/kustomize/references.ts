@@ -10,6 +10,8 @@ export const KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "
 
 /** What a kustomization names. */
 export interface References {
+  /** Its resources and components, as far as they are in the repository. */
+  entries: Entry[];
   /** The kustomization files of the folders that it names. */
   includes: string[];
   /** The other files that it names. */
@@ -21,12 +23,20 @@ export interface References {
   remote: Obstacle[];
 }
 
+export interface Entry {
+  at: FieldPath;
+  text: string;
+  /** For a folder, its kustomization file. */
+  file: string;
+  isFolder: boolean;
+}
+
 export interface Obstacle {
   at: FieldPath;
   problem: Problem;
 }
 
-const RESOURCE_FIELDS = ["resources", "bases", "components"];
+export const ENTRY_FIELDS = ["resources", "bases", "components"];
 const PLUGIN_FIELDS = ["generators", "transformers", "validators"];
 const FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
 /** Under these, a key such as `path` is about an object and not a file. */
@@ -36,7 +46,7 @@ const OPT_IN = "Vendor it, or opt in with allow-remote.";
 
 export function referencesOf(tree: Tree, folder: string, fields: JsonObject, origin: Origin): References {
   const finder = new ReferenceFinder(tree, folder, origin);
-  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
+  for (const field of [...ENTRY_FIELDS, ...PLUGIN_FIELDS]) {
     for (const [index, entry] of asList(fields[field]).entries())
       if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
   }
@@ -46,7 +56,7 @@ export function referencesOf(tree: Tree, folder: string, fields: JsonObject, ori
 }
 
 class ReferenceFinder {
-  readonly found: References = { includes: [], files: [], problems: [], plugins: [], remote: [] };
+  readonly found: References = { entries: [], includes: [], files: [], problems: [], plugins: [], remote: [] };
 
   constructor(
     private readonly tree: Tree,
@@ -114,14 +124,17 @@ class ReferenceFinder {
   /** Gives the path if the reference is to a file. */
   private add(reference: string, at: FieldPath, mayBeFolder: boolean): string | undefined {
     const { tree, found, origin } = this;
+    const isEntry = mayBeFolder && ENTRY_FIELDS.includes(String(at[0]));
     const target = path.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
     const kind = reference.includes("://") || path.isAbsolute(reference) ? undefined : tree.kindOf(target);
     if (kind === "file") {
       found.files.push(target);
+      if (isEntry) found.entries.push({ at, text: reference, file: target, isFolder: false });
       return target;
     }
     const included =
       kind && KUSTOMIZATION_NAMES.map((name) => path.posix.join(target, name)).find((each) => tree.kindOf(each));
+    if (included && isEntry) found.entries.push({ at, text: reference, file: included, isFolder: true });
     if (included && mayBeFolder) found.includes.push(included);
     else if (!kind && REMOTE.test(reference))
       found.remote.push({

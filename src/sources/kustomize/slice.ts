@@ -1,113 +1,120 @@
 // An overlay of a whole cluster takes seconds to build. A few of its objects can be had from a copy without the rest.
-import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
-import { asObject, asText, asTexts, type JsonObject, sizeOf } from "../../model/json.ts";
-import { metadataOf } from "../../model/resource.ts";
-import { kustomizationIn } from "./edited.ts";
+import { entryOf } from "../../kubernetes/tables.ts";
+import { groupBy, unique } from "../../model/collections.ts";
+import { asList, asObject, asObjects, asText, type Json, type JsonObject, sizeOf } from "../../model/json.ts";
+import { isKubeObject, nameOf, namespaceOf } from "../../model/resource.ts";
+import { wordsOf } from "../headers.ts";
+import type { Header } from "../query.ts";
+import { effectsOf } from "./effects.ts";
+import type { Traced } from "./headers.ts";
 import type { Kustomization } from "./kustomization.ts";
-import { patchesOf } from "./patches.ts";
+import { type Patch, PATCH_FIELDS, patchesOf } from "./patches.ts";
+import { ENTRY_FIELDS } from "./references.ts";
 
-export interface Wanted {
-  kinds: readonly string[];
-  /** What the text of a file with such an object has. */
-  marks: RegExp[];
-  /** If they are in this one, or are it. */
-  namespace?: string;
-  /** What is remote or a plug-in may have such objects too, so its problem is to be kept. */
-  keepsObstacles?: boolean;
+/** Kinds that name no other object, so that they come out the same whatever is renamed around them. */
+const SELF_CONTAINED =
+  /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|(Priority|Runtime|Ingress)Class)$/;
+/** Generators merge into these, or Kustomize moves the namespaces in them along with other objects. */
+const NEVER_ALONE = /^(ConfigMap|Secret|APIService)$|RoleBinding$|WebhookConfiguration$/;
+const SCALED = /^(Deployment|ReplicaSet|ReplicationController|StatefulSet)$/;
+/** These hold for the whole build, in whichever layer they stand. */
+const SHARED_FIELDS = ["openapi", "configurations", "crds"];
+
+/**
+ * The layers of a build that gives the wanted objects just as the whole does, or nothing if that is not certain.
+ * Entries, generators and patches are only ever left out, so all that stays keeps its field and its order.
+ */
+export function sliceOf(tree: Tree, layers: Kustomization[], wanted: Traced[]): Kustomization[] | undefined {
+  if (wanted.some(({ route, kind }) => !route || !kind || NEVER_ALONE.test(kind))) return undefined;
+  const byFile = new Map(layers.map((layer) => [layer.file, layer]));
+  const has = ({ fields }: Kustomization, key: string) => sizeOf(fields[key]) > 0;
+  const routes = groupBy(
+    wanted.flatMap(({ route = [] }) => route),
+    ([layer]) => layer,
+  );
+  const sharing = withIncluders(
+    layers,
+    layers.filter((layer) => SHARED_FIELDS.some((key) => has(layer, key))),
+  );
+
+  const kept = new Map<string, Kustomization>();
+  const keep = (layer: Kustomization | undefined): void => {
+    if (!layer || kept.has(layer.file)) return;
+    const leading = new Set(routes.get(layer.file)?.map(([, entry]) => entry));
+    // A Component may change the objects beside it.
+    const entries = layer.entries.filter(
+      ({ at, file }) => leading.has(file) || sharing.has(file) || at[0] === "components",
+    );
+    kept.set(layer.file, { ...layer, entries, includes: entries.flatMap((each) => (each.isFolder ? each.file : [])) });
+    for (const { file, isFolder } of entries) if (isFolder) keep(byFile.get(file));
+  };
+  keep(layers[0]);
+
+  const originals = [...kept.keys()].flatMap((file) => byFile.get(file) ?? []);
+  if (originals.some((layer) => has(layer, "replacements") || effectsOf(tree, layer).isOpaque)) return undefined;
+  const texts = unique(wanted.map(({ file }) => file)).map((file) => wordsOf(tree, file));
+  for (const layer of originals) texts.push(JSON.stringify(patchesOf(tree, layer).map(({ value }) => value)));
+  const isUsed = (word: string) => texts.some((text) => text.includes(word));
+  const usesVariables = isUsed("$(") || originals.some((layer) => JSON.stringify(layer.fields).includes("$("));
+  if (usesVariables && layers.some((layer) => has(layer, "vars"))) return undefined;
+  const refers =
+    wanted.some(({ kind = "" }) => !SELF_CONTAINED.test(kind)) ||
+    layers.some((layer) => has(layer, "configurations") || has(layer, "crds"));
+  if (refers && layers.some((layer) => mayRename(tree, layer, isUsed))) return undefined;
+
+  const isScaled = wanted.some(({ kind = "" }) => SCALED.test(kind));
+  const mayAimAtOne = aimTest(tree, originals, wanted);
+  return [...kept.values()].map((layer) => {
+    const { configMapGenerator, secretGenerator, helmCharts, vars, replicas, ...fields } = layer.fields;
+    for (const key of ENTRY_FIELDS) fields[key] = layer.entries.flatMap(({ at, text }) => (at[0] === key ? text : []));
+    const gone = new Set(byFile.get(layer.file)?.entries.map(({ file }) => file));
+    for (const { file } of layer.entries) gone.delete(file);
+    return {
+      ...layer,
+      files: layer.files.filter((file) => !gone.has(file)),
+      fields: { ...fields, ...patchFieldsOf(tree, layer, mayAimAtOne), replicas: isScaled ? replicas : undefined },
+    };
+  });
 }
 
-/** Kinds that name no other object, whose name a prefix or a generator's hash would then change. */
-const SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|\w+Class)$/;
-const ENTANGLING = ["replacements", "vars", "helmCharts", "transformers"];
-const RENAMING = ["namePrefix", "nameSuffix", "configMapGenerator", "secretGenerator"];
+/** The files of some layers, and of all that include them. */
+function withIncluders(layers: Kustomization[], some: Kustomization[]): Set<string> {
+  const files = new Set(some.map(({ file }) => file));
+  for (const file of files) for (const layer of layers) if (layer.includes.includes(file)) files.add(layer.file);
+  return files;
+}
 
-export const isSelfContained = ({ kinds }: Wanted): boolean => kinds.every((kind) => SELF_CONTAINED.test(kind));
+/** Kustomize rewrites the references to an object that it renames. `isUsed` tells the names that may be referred to. */
+function mayRename(tree: Tree, layer: Kustomization, isUsed: (name: string) => boolean): boolean {
+  const { hasAffix, moves, isOpaque } = effectsOf(tree, layer);
+  const generators = [...asObjects(layer.fields.configMapGenerator), ...asObjects(layer.fields.secretGenerator)];
+  return hasAffix || isOpaque || moves.length > 0 || generators.some(({ name }) => isUsed(asText(name) ?? ""));
+}
 
-/** Cuts a kustomization, and those that it includes, down to what leads to the wanted objects. */
-export class Slice {
-  /** Whether any file that is kept may have one. */
-  hasObjects = false;
-  /** It has neither objects nor obstacles. */
-  readonly isEmpty: boolean;
-  /** Whether they are sure to come out as they do from the whole. */
-  isExact = true;
-  private readonly layers: Kustomization[] = [];
-  /** The entries that are kept, each after the file of its kustomization. */
-  private readonly kept = new Set<string>();
-  private readonly visits = new Map<string, boolean>();
+/** A patch without a target fails the build unless its object is there. It finds that by any name that it has had. */
+function aimTest(tree: Tree, layers: Kustomization[], wanted: Traced[]): (patch: Patch) => boolean {
+  const isMoved = layers.some((layer) => effectsOf(tree, layer).moves.length > 0);
+  const namespaces = layers.flatMap(({ fields }) => asText(fields.namespace) ?? []);
+  return ({ value, target }) => {
+    if (target || !isKubeObject(value)) return true;
+    const namespace = entryOf(value)?.namespaced ? namespaceOf(value) : undefined;
+    const hasHad = ({ name = "", namespace: own = namespace }: Header) =>
+      [name, ...(value.kind === "Namespace" ? namespaces : [])].some((each) => nameOf(value).includes(each)) &&
+      [own, ...namespaces, "default", undefined].includes(namespace);
+    return wanted.some(({ written }) => written?.kind === value.kind && (isMoved || hasHad(written)));
+  };
+}
 
-  constructor(
-    private readonly whole: Tree,
-    root: Kustomization,
-    private readonly wanted: Wanted,
-  ) {
-    this.layers.push(root);
-    this.isEmpty = !this.isNeeded(root, false);
-  }
-
-  tree(): Tree {
-    return this.whole.with(
-      new Map(this.layers.map((layer) => [layer.file, Buffer.from(JSON.stringify(this.fieldsOf(layer)))])),
-    );
-  }
-
-  /** `isPlaced` says that a layer above has decided the namespace. */
-  private isNeeded(layer: Kustomization, isPlaced: boolean): boolean {
-    const { whole, wanted } = this;
-    const { file, fields, folder } = layer;
-    const own = isPlaced ? undefined : asText(fields.namespace);
-    if (wanted.namespace && own && own !== wanted.namespace && !own.includes("$")) return false;
-    const visit = `${isPlaced} ${file}`;
-    if (this.visits.has(visit)) return this.visits.get(visit) ?? false;
-    this.visits.set(visit, false);
-    const hasObstacles = Boolean(wanted.keepsObstacles) && layer.remote.length + layer.plugins.length > 0;
-    let isNeeded = hasObstacles;
-    for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
-      const location = path.posix.join(folder, entry);
-      const inner = whole.kindOf(location) === "file" ? undefined : kustomizationIn(whole, location);
-      const holds = !inner && whole.kindOf(location) === "file" && this.mayHold(location);
-      const leads = holds || (inner !== undefined && this.isNeeded(inner, isPlaced || own !== undefined));
-      this.hasObjects ||= holds;
-      isNeeded ||= leads;
-      // A Component may change the objects beside it.
-      if (leads || inner?.fields.kind === "Component" || (hasObstacles && !whole.kindOf(location)))
-        this.kept.add(`${file} ${entry}`);
-    }
-    const has = (keys: string[]) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
-    const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || this.mayHold(each));
-    const isInvolved = isNeeded || hasChart || fields.kind === "Component";
-    if (isInvolved && (has(ENTANGLING) || (has(RENAMING) && !isSelfContained(wanted)))) this.isExact = false;
-    this.hasObjects ||= hasChart;
-    this.layers.push(layer);
-    this.visits.set(visit, isNeeded || hasChart);
-    return isNeeded || hasChart;
-  }
-
-  private mayHold(file: string): boolean {
-    return this.wanted.marks.every((mark) => this.whole.has(file, mark));
-  }
-
-  private fieldsOf(layer: Kustomization): JsonObject {
-    const { kinds, namespace, keepsObstacles } = this.wanted;
-    const { apiVersion, kind, generators } = layer.fields;
-    const kept = (field: string) =>
-      asTexts(layer.fields[field]).filter((entry) => this.kept.has(`${layer.file} ${entry}`));
-    const entries = { resources: [...kept("bases"), ...kept("resources")], components: kept("components") };
-    const plugins = { generators: keepsObstacles ? generators : undefined };
-    if (!this.hasObjects) return { apiVersion, kind, ...entries, ...plugins };
-    const { patchesStrategicMerge, patchesJson6902, bases, configMapGenerator, secretGenerator, ...rest } =
-      layer.fields;
-    const patches = patchesOf(this.whole, layer).flatMap(({ value, target }) => {
-      const aim = asText((target ?? asObject(value)).kind) ?? "";
-      const home = target ? undefined : metadataOf(asObject(value)).namespace;
-      const isForOthers = (/^\w+$/.test(aim) && !kinds.includes(aim)) || (namespace && home && home !== namespace);
-      // One that names an object that was cut away would fail the build, unless it has a target.
-      const own = { kind: aim, name: metadataOf(asObject(value)).name };
-      return isForOthers
-        ? []
-        : [{ patch: JSON.stringify(value), target: target ?? (home && !namespace ? undefined : own) }];
+/** An entry that has patches for other objects too gives way to its remaining ones. */
+function patchFieldsOf(tree: Tree, layer: Kustomization, isKept: (patch: Patch) => boolean): JsonObject {
+  const byEntry = groupBy(patchesOf(tree, layer), ({ at }) => at.join());
+  const remaining = (field: string) =>
+    asList(layer.fields[field]).flatMap((entry, index): Json[] => {
+      const patches = byEntry.get([field, index].join()) ?? [];
+      if (patches.every(isKept)) return [entry];
+      const texts = patches.filter(isKept).map(({ text }) => text);
+      return typeof entry === "string" ? texts : texts.map((patch) => ({ ...asObject(entry), path: undefined, patch }));
     });
-    return { ...rest, ...entries, ...plugins, patches };
-  }
+  return Object.fromEntries(PATCH_FIELDS.map((field) => [field, remaining(field)]));
 }

@@ -1,8 +1,8 @@
 import type { CheckOptions } from "../../config/types.ts";
 import type { Tree } from "../../files/tree.ts";
 import { pathMatcher } from "../../model/globs.ts";
-import { type Discovery, loadOnce } from "../source.ts";
-import { build } from "./build.ts";
+import type { Discovery } from "../source.ts";
+import { contentsOf } from "./build.ts";
 import type { Kustomization } from "./kustomization.ts";
 import { inputsOf, kustomizationAt, layersOf } from "./layers.ts";
 import { KUSTOMIZATION_NAMES } from "./references.ts";
@@ -47,11 +47,7 @@ export function findKustomizations(tree: Tree, files: string[], options: CheckOp
       standsIn: isOrphan(root) && !isDeployed(root),
       target: root.folder,
       inputs: inputsOf(layers.get(root) ?? []),
-      load: loadOnce(() => build(tree, layers.get(root) ?? [], options)),
-      on(other: Tree) {
-        const own = kustomizationAt(other, root.file);
-        return own && { load: loadOnce(() => build(other, layersOf(other, own), options)) };
-      },
+      ...contentsOf(tree, layers.get(root) ?? [root], options),
     })),
   };
 }

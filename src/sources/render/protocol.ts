@@ -18,8 +18,8 @@ export interface Order {
   request: RenderRequest;
 }
 
-/** A `fault` is the machine's, and no renderer ran. */
-export type Outcome = Rendering | { fault: string };
+/** A `fault` is the machine's, and no renderer ran. One that was `stopped` did not run to its end. */
+export type Outcome = Rendering | { fault: string } | { stopped: string };
 
 export interface Reply {
   key: string;

@@ -3,7 +3,8 @@ import path from "node:path";
 import type { Cache } from "../../files/cache.ts";
 import { BoundedMap, once, remember } from "../../model/collections.ts";
 import { digestOf, sha256 } from "../../model/digest.ts";
-import { failure } from "../../model/problem.ts";
+import { causedBy } from "../../model/problem.ts";
+import { STOPPED } from "./failures.ts";
 import { yieldIfOverlapping } from "./overlap.ts";
 import type { Outcome, Rendering, RenderRequest } from "./protocol.ts";
 import { collect, start } from "./renderers.ts";
@@ -13,8 +14,8 @@ export const renderings = new BoundedMap<string, Outcome>(2048);
 
 const digests = new WeakMap<Uint8Array, string>();
 
-/** What a renderer makes of the files. Each request is run once. */
-export function renderingOf(request: RenderRequest): Rendering {
+/** What a renderer makes of the files. Each request is run once. If it gives no answer, the error is on `file`. */
+export function renderingOf(request: RenderRequest, file: string): Rendering {
   const key = digestOf(
     request.commands,
     request.allowRemote,
@@ -35,7 +36,11 @@ export function renderingOf(request: RenderRequest): Rendering {
     yieldIfOverlapping(wait);
   }
   const outcome = wait();
-  if ("fault" in outcome) throw failure(outcome.fault);
+  if ("fault" in outcome) throw causedBy(STOPPED, { level: "error", message: outcome.fault });
+  if ("stopped" in outcome) {
+    const message = `This was not rendered: ${outcome.stopped}. Run the check again, or split or exclude this folder.`;
+    throw causedBy(STOPPED, { level: "error", file, message });
+  }
   return outcome;
 }
 

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { LIMITS } from "../../model/limits.ts";
 import { shorten } from "../../model/wording.ts";
-import type { Rendering, RenderRequest } from "./protocol.ts";
+import type { Outcome, RenderRequest } from "./protocol.ts";
 
 const BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
 const NETWORK_ENVIRONMENT = [
@@ -23,14 +23,17 @@ const LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
  * Runs a renderer on a copy of its inputs. The copy can be a base, or have one value changed; it has no symbolic
  * links, and nothing is ever written to the work tree.
  */
-export async function runInSandbox(request: RenderRequest, scratch: string): Promise<Rendering> {
+export async function runInSandbox(request: RenderRequest, scratch: string): Promise<Outcome> {
   const root = copyInto(scratch, request.files);
   const env = environmentFor(request, scratch);
   for (const [program = "", ...args] of request.commands) {
     const placed = args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag = "") => `${flag}${root}`));
     const { error, stdout, stderr } = await execute(program, placed, scratch, env);
     if (!error) return { output: stdout };
-    if (error.code !== "ENOENT") return { error: causeOf(error, tidy(stderr, root)) };
+    if (error.code === "ENOENT") continue;
+    const [cause, said] = [stopOf(error), tidy(stderr, root)];
+    if (cause) return { stopped: `${program} ${cause}` };
+    return said ? { error: said } : { stopped: `${program} exited with ${error.code}, and did not say why` };
   }
   return { missing: true };
 }
@@ -73,11 +76,12 @@ function execute(program: string, args: string[], cwd: string, env: NodeJS.Proce
   });
 }
 
-function causeOf({ code, killed, signal, message }: ExecFileException, said: string): string {
+function stopOf({ code, killed, signal, message }: ExecFileException): string | undefined {
   if (code === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER")
-    return `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB`;
-  if (killed) return `it ran for longer than the limit of ${LIMITS.renderSeconds} s`;
-  return typeof code === "string" ? message : said || `it exited with ${code ?? signal}`;
+    return `wrote more than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB`;
+  if (killed) return `ran for longer than the limit of ${LIMITS.renderSeconds} s`;
+  if (signal) return `was ended by ${signal}`;
+  return typeof code === "string" ? `could not be started: ${message}` : undefined;
 }
 
 function tidy(stderr: string, root: string): string {

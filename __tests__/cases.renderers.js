@@ -1,20 +1,19 @@
 // Needs the real kustomize, and Helm 3 and 4: npm run test:renderers.
 import fs from "node:fs";
 import path from "node:path";
-import { casesIn, departuresFrom } from "../support/cases.js";
-import { projectFile } from "../support/process.js";
-import { scratch } from "../support/repository.js";
+import { CASES, departuresFrom, hasChart, needsRenderers } from "./support/cases.js";
+import { projectFile } from "./support/process.js";
+import { scratch } from "./support/repository.js";
 
 const TOOLS = projectFile(".tools");
 const older = scratch();
 fs.symlinkSync(path.join(TOOLS, "helm3"), path.join(older, "helm"));
 const withPath = (...folders) => ({ env: { PATH: [...folders, process.env.PATH].join(path.delimiter) } });
-const hasChart = (name) => fs.readFileSync(projectFile(`__tests__/cases/${name}`), "utf8").includes("Chart.yaml");
 
-test.concurrent.each(casesIn("gitops"))("%s", async (name) => {
+test.concurrent.each(CASES.filter(needsRenderers))("%s", async (name) => {
   expect(await departuresFrom(name, withPath(TOOLS))).toEqual([]);
 });
 
-test.concurrent.each(casesIn("gitops", "renderers").filter(hasChart))("%s, with Helm 3", async (name) => {
+test.concurrent.each(CASES.filter(hasChart))("%s, with Helm 3", async (name) => {
   expect(await departuresFrom(name, withPath(older, TOOLS))).toEqual([]);
 });

@@ -1,0 +1,106 @@
+// The headers of a chart, from the words in its templates and values.
+import type { Tree } from "../../files/tree.ts";
+import { remember, unique } from "../../model/collections.ts";
+import { descendants } from "../../model/field-path.ts";
+import { isCollection } from "../../model/json.ts";
+import { kindsInText, namesVersion, wordsOf } from "../headers.ts";
+import type { Header, Query } from "../query.ts";
+import { fileSource } from "../source.ts";
+import { type Chart, hasArchive } from "./chart.ts";
+import type { Values } from "./values.ts";
+
+/** What a release adds to its chart. */
+export interface Given {
+  /** The text of its values. */
+  values: string;
+  /** None if it is not known. */
+  namespace?: string;
+  /** Dependencies that are not in the repository are downloaded. */
+  fetches?: boolean;
+}
+
+/** Values as lines of `key: value`, as they would be in a file. */
+export const valuesAsText = (layers: Values[]): string =>
+  layers
+    .flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })])
+    .map(([path, value]) => `${path.at(-1)}: ${isCollection(value) ? "" : String(value)}`)
+    .join("\n");
+
+const COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(?:.*\{\{|\s*\{\{)/gm;
+// An object that is built as a dictionary, or comes out of base64.
+const HIDDEN_KIND = /["`]kind["`] +[^"`\s:]|^\{\{(?![- ]*(?:if|else|with|range|\$\w+ :?=)).*b(?:64|32)dec/m;
+
+/** A `kind` under a key such as `roleRef` names another object. One at the top, or among a List's items, is the object's own. */
+function computesKind(template: string): boolean {
+  return (
+    HIDDEN_KIND.test(template) ||
+    [...template.matchAll(COMPUTED_KIND)].some(({ 1: lead = "", index }) => {
+      if (/^\s*#/.test(lead)) return false;
+      const depth = /^[ -]*/.exec(lead)?.[0].length ?? 0;
+      const above = template.slice(Math.max(0, index - 2000), index).matchAll(/^([ -]*)([\w-]+):/gm);
+      const parent = [...above].findLast(([, indent = ""]) => indent.length < depth)?.[2];
+      return !/Ref$|^subjects$|Refs$|References$/.test(parent ?? "");
+    })
+  );
+}
+
+/** The namespaces that a text gives objects besides the release's own. Nothing stands for one that it computes. */
+function namespacesIn(text: string): (string | undefined)[] {
+  const written = [...text.matchAll(/\bnamespace["'`]?(?:\s*:|(?<=["`]) )(.*)/g)].flatMap(([, rest = ""]) => {
+    const value = rest.replace(/ #.*|["']/g, "").trim();
+    if (/^(|null|\{\{-? *\$?\.Release\.Namespace *(\| *quote *)?\}\})$/.test(value)) return [];
+    return /^[\w.-]+$/.test(value) ? value : [undefined];
+  });
+  return unique(written);
+}
+
+interface Reading {
+  /** The files of `crds/`, which Helm applies as they are. */
+  plain: string[];
+  text: string;
+  isOpaque: boolean;
+}
+
+const readings = new WeakMap<Chart, Reading>();
+
+const isInCrds = (file: string) => /(^|\/)crds\//.test(file) && !/(^|\/)templates\//.test(file);
+
+const readingOf = (tree: Tree, chart: Chart): Reading =>
+  remember(readings, chart, () => {
+    const files = chart.files.filter((file) => chart.readsFiles || !isInCrds(file));
+    const texts = files.map((file) => (file.endsWith(".tgz") ? "" : wordsOf(tree, file)));
+    return {
+      plain: chart.files.filter(isInCrds),
+      text: texts.join("\n"),
+      isOpaque: hasArchive(chart) || texts.some(computesKind),
+    };
+  });
+
+export const textOfChart = (tree: Tree, chart: Chart): string => readingOf(tree, chart).text;
+
+/**
+ * A template can only write the words that its chart and its values have, unless it puts them together. So a chart
+ * that computes a kind, or has an archive, may have anything. Without a chart, these are the headers of the values.
+ */
+export function headersOfChart(tree: Tree, chart: Chart | string, given: Given, query: Query): Header[] {
+  const file = typeof chart === "string" ? chart : `${chart.folder}/Chart.yaml`;
+  const own = typeof chart === "string" ? { plain: [], text: "", isOpaque: false } : readingOf(tree, chart);
+  // Another chart, or a release's values, may read any file of the folder.
+  const extras =
+    typeof chart !== "string" && (chart.readsFiles || /[."]Files\b/.test(own.text + given.values))
+      ? chart.extras().map((each) => wordsOf(tree, each))
+      : [];
+  const added = [given.values, ...extras].join("\n");
+  const text = `${own.text}\n${added}`;
+  const kinds = kindsInText(text, query);
+  const namespaces = kinds.length > 0 ? unique([given.namespace, ...namespacesIn(text)]) : [];
+  const guess = kinds.length > 0 && !namesVersion(text, query) ? ("computed" as const) : undefined;
+  const lacksParts = typeof chart !== "string" && given.fetches && chart.remoteDependencies.length > 0;
+  return [
+    ...kinds.flatMap((kind) => namespaces.map((namespace) => ({ file, kind, namespace, guess }))),
+    ...own.plain
+      .flatMap((each) => fileSource(tree, each).headers(query))
+      .map((header) => ({ ...header, namespace: header.namespace || given.namespace })),
+    ...(own.isOpaque || lacksParts || computesKind(added) ? [{ file, guess: "computed" as const }] : []),
+  ];
+}

@@ -1,0 +1,19 @@
+// A renderer that refuses its input has given an answer. One that is missing, or was stopped, has not.
+import { collecting, type Problem, ProblemError } from "../../model/problem.ts";
+
+export const NO_KUSTOMIZE = "no kustomize";
+export const NO_HELM = "no helm";
+export const STOPPED = "renderer stopped";
+
+export const wasStopped = ({ cause }: Problem): boolean => cause === STOPPED;
+
+/** Whether the problem is the machine's, and says nothing about the files. */
+export const isUnanswered = ({ cause }: Problem): boolean => [NO_KUSTOMIZE, NO_HELM, STOPPED].includes(cause ?? "");
+
+/** For a render that is allowed to fail. Gives nothing if the renderer refuses, and throws if it gave no answer. */
+export function unlessRefused<Result>(render: () => Result): Result | undefined {
+  const problems: Problem[] = [];
+  const result = collecting(problems, render);
+  if (problems.some(isUnanswered)) throw new ProblemError(...problems);
+  return result;
+}
