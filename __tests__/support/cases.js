@@ -51,7 +51,7 @@ function readCase(name) {
     lines.forEach((line, index) =>
       TAG.exec(line)?.[1]
         .split(" ")
-        .forEach((tag) => (tags[`@${tag}`] = `${file}:${index + 1}`)),
+        .forEach((tag) => (tags[`@${tag}`] ??= []).push(`${file}:${index + 1}`)),
     );
     (file === title ? head : base)[file] = lines.map((line) => line.replace(TAG, "")).join("\n");
     hasBase ||= file !== title;
@@ -72,7 +72,7 @@ function readCase(name) {
 }
 
 const contains = (text, part = "") => text.toLowerCase().includes(part.toLowerCase());
-const isAt = ({ file, line }, place) => place === (file ?? "-") || place === `${file}:${line}`;
+const isAt = ({ file, line }, place) => [place].flat().some((each) => [file ?? "-", `${file}:${line}`].includes(each));
 
 /** Runs a case through the built CLI and lists how the report departs from it. A change is also run with no shortcut. */
 export async function departuresFrom(name, options) {

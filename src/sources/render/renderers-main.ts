@@ -15,7 +15,9 @@ let freeCores = Math.min(os.availableParallelism(), MOST_AT_ONCE);
 
 const outcomeOf = ({ request }: Order): Promise<Outcome> =>
   inScratch((scratch) => runInSandbox(request, scratch)).catch((error: unknown) =>
-    error instanceof ProblemError ? { fault: error.message } : { stopped: messageOf(error) },
+    error instanceof ProblemError
+      ? { fault: error.message }
+      : { stopped: `This was not rendered: ${messageOf(error)}` },
   );
 
 async function serve(): Promise<void> {

@@ -38,7 +38,7 @@ export function renderingOf(request: RenderRequest, file: string): Rendering {
   const outcome = wait();
   if ("fault" in outcome) throw causedBy(STOPPED, { level: "error", message: outcome.fault });
   if ("stopped" in outcome) {
-    const message = `This was not rendered: ${outcome.stopped}. Run the check again, or split or exclude this folder.`;
+    const message = `${outcome.stopped}. Run the check again, or split or exclude this folder.`;
     throw causedBy(STOPPED, { level: "error", file, message });
   }
   return outcome;

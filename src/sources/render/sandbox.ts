@@ -31,9 +31,9 @@ export async function runInSandbox(request: RenderRequest, scratch: string): Pro
     const { error, stdout, stderr } = await execute(program, placed, scratch, env);
     if (!error) return { output: stdout };
     if (error.code === "ENOENT") continue;
-    const [cause, said] = [stopOf(error), tidy(stderr, root)];
-    if (cause) return { stopped: `${program} ${cause}` };
-    return said ? { error: said } : { stopped: `${program} exited with ${error.code}, and did not say why` };
+    const said = tidy(stderr, root);
+    const isRefusal = typeof error.code === "number" && !error.killed && said;
+    return isRefusal ? { error: said } : { stopped: `${program} did not render this: ${causeOf(error)}` };
   }
   return { missing: true };
 }
@@ -76,12 +76,11 @@ function execute(program: string, args: string[], cwd: string, env: NodeJS.Proce
   });
 }
 
-function stopOf({ code, killed, signal, message }: ExecFileException): string | undefined {
+function causeOf({ code, killed, signal, message }: ExecFileException): string {
   if (code === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER")
-    return `wrote more than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB`;
-  if (killed) return `ran for longer than the limit of ${LIMITS.renderSeconds} s`;
-  if (signal) return `was ended by ${signal}`;
-  return typeof code === "string" ? `could not be started: ${message}` : undefined;
+    return `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB`;
+  if (killed) return `it ran for longer than the limit of ${LIMITS.renderSeconds} s`;
+  return typeof code === "string" ? message : `it exited with ${code ?? signal}`;
 }
 
 function tidy(stderr: string, root: string): string {
