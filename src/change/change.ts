@@ -60,7 +60,7 @@ export class Change {
     const isSeen =
       edited.length > 0
         ? source.rendered && edited.every(shows)
-        : earlier && !readsAny(earlier, this.files) && hasSameSettings(source, earlier);
+        : earlier && !readsAny(earlier, this.files) && hasSameSettings(source, earlier, this.files);
     const before = isSeen ? this.earlierVersionOf(source).flatMap((each) => each.load().problems) : [];
     return problems.filter((problem) => before.some((each) => isSameProblem(each, problem)));
   }

@@ -3,21 +3,24 @@ import { isDeepStrictEqual } from "node:util";
 import { remember } from "../model/collections.ts";
 import type { Source } from "../sources/source.ts";
 
-const settings = new WeakMap<Source, unknown>();
-
-const settingsOf = (source: Source) => remember(settings, source, () => source.settings?.());
-
-export const hasSameSettings = (one: Source, other: Source): boolean =>
-  isDeepStrictEqual(settingsOf(one), settingsOf(other));
+export const hasSameSettings = (one: Source, other: Source, changed: ReadonlySet<string>): boolean =>
+  one === other || isDeepStrictEqual(one.settings?.(changed), other.settings?.(changed));
 
 export const readsAny = ({ inputs }: Source, files: ReadonlySet<string>): boolean =>
   inputs.some((file) => files.has(file));
+
+const answers = new WeakMap<ReadonlySet<string>, Map<Source, boolean>>();
 
 /** A source differs if its renderer would be given other files or settings, or the other version lacks it. */
 export function differs(source: Source, other: Source | undefined, changed: ReadonlySet<string>): boolean {
   const isEdited = (each: Source) =>
     readsAny(each, changed) || (each.extras?.().some((file) => changed.has(file)) ?? false);
-  return !other || isEdited(source) || isEdited(other) || !hasSameSettings(source, other);
+  // Every cluster, and the search for policies, asks this of the same sources.
+  const known = remember(answers, changed, () => new Map<Source, boolean>());
+  return (
+    !other ||
+    remember(known, source, () => isEdited(source) || isEdited(other) || !hasSameSettings(source, other, changed))
+  );
 }
 
 /** The sources of two versions that differ from their counterparts, or have none. */

@@ -7,7 +7,7 @@ import { asObject, type JsonObject } from "../model/json.ts";
 import { asWarning, collecting, type Problem, problemAt, ProblemError } from "../model/problem.ts";
 import { nameOf, namespaceOf, type Resource } from "../model/resource.ts";
 import type { Loaded } from "../sources/manifests.ts";
-import { beforeAdding, type Header, type Query } from "../sources/query.ts";
+import { beforeAdding, type Header, type Query, withoutWords } from "../sources/query.ts";
 import type { Contents, Source } from "../sources/source.ts";
 
 /** An object that has a controller apply others: a Kustomization, a HelmRelease, an Application, a RootSync. */
@@ -99,7 +99,7 @@ export const unfollowed = ({ resource }: Applier, problems: Problem[], key?: str
 export const watching = (part: Part, { tree }: Context, files: string[]): Part => ({
   ...part,
   watched: files,
-  settings: () => [part.settings?.(), digestOf(files.map((file) => [file, tree.skim(file)]))],
+  settings: (changed) => [part.settings?.(changed), digestOf(files.map((file) => [file, tree.skim(file)]))],
 });
 
 /** The parts, or the one that says why there are none. */
@@ -114,8 +114,8 @@ export interface Step {
   apply: (resource: Resource, problems: Problem[]) => Resource | undefined;
   /** What it does to an object's namespace or name, if anything. */
   move?: (header: Header) => Header;
-  /** A text with every word that it may add to an object of the query's type. */
-  words?: (query: Query) => string;
+  /** A text with every word that it may add to an object. */
+  words?: () => string;
 }
 
 /** The contents with one more step for each of their objects. */
@@ -127,11 +127,15 @@ export function through<Each extends Contents>(earlier: Each, { apply, move = (e
       problems,
     };
   };
-  const before = (query: Query) => (words ? beforeAdding(query, () => words(query)) : query);
+  const before = (query: Query) => (words ? beforeAdding(query, words) : query);
   const { slice } = earlier;
   const later: Contents = {
     load: () => applied(earlier.load()),
-    headers: (query) => earlier.headers(before(query)).map(move),
+    headers: (query) => {
+      // Working the words out may take a lookup, which a source with no object of the type is spared.
+      if (query.mentions?.length && earlier.headers(withoutWords(query)).length === 0) return [];
+      return earlier.headers(before(query)).map(move);
+    },
     slice:
       slice &&
       ((query, isWanted) => {

@@ -14,12 +14,13 @@ import { declares, type Query } from "../sources/query.ts";
 import type { Repository } from "../sources/repository.ts";
 import { type Delivery, loadAll, loadOnce, type Source } from "../sources/source.ts";
 import { addressesIn, Remotes } from "./addresses.ts";
-import { type Applier, type Context, doubt, type Part, specOf, unfollowed } from "./applier.ts";
+import { type Applier, type Context, doubt, type Part, type Plan, specOf, unfollowed } from "./applier.ts";
 import { IN_CLUSTER } from "./argo/clusters.ts";
 import { LOCAL_RELEASES, plannerOf, RELEASES, STRUCTURE } from "./controllers.ts";
 import { kustomizationPart } from "./folders.ts";
 import { InForce } from "./in-force.ts";
 import { References } from "./references.ts";
+import { isInertEdit, mayShape } from "./shape.ts";
 import { type Root, rootsAmong } from "./roots.ts";
 
 /** A source that may hold appliers. */
@@ -39,6 +40,11 @@ const hasDeclared = (source: Source) => declares(source, STRUCTURE) || declares(
 const isOpaque = (source: Source) => source.headers(STRUCTURE).some(({ guess }) => guess === "computed");
 
 /** Which sources of one version of a repository go to which cluster. */
+export type Followed = Pick<
+  Deliveries,
+  "sources" | "files" | "read" | "homes" | "destinations" | "problems" | "inForce"
+>;
+
 export class Deliveries {
   readonly sources: Source[] = [];
   /** The files of those, each with the clusters that get it. */
@@ -54,6 +60,8 @@ export class Deliveries {
   /** What has no appliers by its headers, or only releases of remote charts. */
   private skipped: Holder[] = [];
   private readonly failed: Holder[] = [];
+  /** For each source, how to get all of its applier's from other files. */
+  private readonly planners = new Map<Source, (tree: Tree) => Source[]>();
   private readonly seen = new Set<string>();
   private readonly references: References;
   private readonly context: Omit<Context, "find" | "findAll">;
@@ -131,6 +139,25 @@ export class Deliveries {
       .map((problem) => explainedBy(problem, consequence));
   }
 
+  /** The deliveries of a version that only edits some files, if those have no say in what is delivered where. */
+  in(other: Tree, files: ReadonlySet<string>): Followed | undefined {
+    const isReached = ({ inputs, extras, delivery }: Source) =>
+      [inputs, extras?.() ?? [], delivery?.watched ?? []].some((each) => each.some((file) => files.has(file)));
+    const reached = [...this.repository.written(), ...this.sources].filter(isReached);
+    const keepsShape =
+      [...files].every((file) => !this.read.has(file) && isInertEdit(this.context.tree, other, file)) &&
+      !reached.some(mayShape);
+    if (!keepsShape) return undefined;
+    const planners = unique(reached.flatMap((source) => this.planners.get(source) ?? []));
+    const edited = new Map(planners.flatMap((again) => again(other)).map((source) => [source.id, source]));
+    return {
+      ...{ files: this.files, read: this.read, homes: this.homes, destinations: this.destinations },
+      sources: this.sources.map((source) => edited.get(source.id) ?? source),
+      problems: () => this.problems(),
+      inForce: () => this.inForce(),
+    };
+  }
+
   private judged?: { size: number; inForce: InForce };
 
   inForce(): InForce {
@@ -188,14 +215,18 @@ export class Deliveries {
       : chain.length > LIMITS.deliveryDepth &&
         `it is more than ${LIMITS.deliveryDepth} levels deep, so it was not followed. Flatten it.`;
     const unread: Problem[] = [];
-    const context: Context = {
-      ...this.context,
-      find: (reference, asker) => this.references.find(reference, asker, unread),
-      findAll: (kind, word) => this.references.findAll(kind, word, unread),
+    const planIn = (tree: Tree): Plan | undefined => {
+      const context: Context = {
+        ...this.context,
+        tree,
+        find: (reference, asker) => this.references.find(reference, asker, unread),
+        findAll: (kind, word) => this.references.findAll(kind, word, unread),
+      };
+      return trouble
+        ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] }
+        : plannerOf(resource)?.(context, applier);
     };
-    const plan = trouble
-      ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] }
-      : plannerOf(resource)?.(context, applier);
+    const plan = planIn(this.context.tree);
     const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
     const cluster = destination ?? applier.cluster;
     if (destination !== undefined && destination !== applier.cluster) this.destinations.add(destination);
@@ -207,15 +238,18 @@ export class Deliveries {
       way: cluster === undefined ? way : `${way} to ${cluster}`,
       through: unique(chain.map((each) => each.resource.origin.file)),
     };
+    const ownOf = (part: Part) => [resource.origin.file, resource.target, part.file, part.key].join(" ");
+    const delivered = (part: Part) => sourceOf(part, `${delivery.way} ${ownOf(part)}`, delivery, spec, unread);
+    const again = (tree: Tree) => (planIn(tree)?.parts ?? []).map(delivered);
     const holders = parts.flatMap((part) => {
       // Two ways to one applier are one delivery, and need not be multiplied.
-      const own = [resource.origin.file, resource.target, part.file, part.key].join(" ");
-      const essence = [cluster, sameAs(resource), own, spec].join(" ");
+      const essence = [cluster, sameAs(resource), ownOf(part), spec].join(" ");
       if (this.seen.has(essence)) return [];
       this.seen.add(essence);
       this.references.add(part, cluster);
       for (const file of part.inputs) remember(this.files, file, () => new Set<string | undefined>()).add(cluster);
-      const source = sourceOf(part, `${delivery.way} ${own}`, delivery, spec, unread);
+      const source = delivered(part);
+      this.planners.set(source, again);
       this.sources.push(source);
       return { source, root, cluster, parent: applier };
     });
@@ -253,7 +287,7 @@ function sourceOf(part: Part, id: string, delivery: Delivery, spec: string, unre
         const loaded = slice(...args);
         return loaded && marked(loaded);
       }),
-    settings: () => [spec, part.settings?.()],
+    settings: (changed) => [spec, part.settings?.(changed)],
     delivery: { ...delivery, watched },
   };
 }

@@ -4,9 +4,9 @@ import { unique } from "../model/collections.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import { asText, type Json } from "../model/json.ts";
 import { attempt } from "../model/problem.ts";
-import { kindsInRepository } from "../sources/helm/capabilities.ts";
+import { kindsToCompare } from "../sources/helm/capabilities.ts";
 import { type Chart, readChart } from "../sources/helm/chart.ts";
-import { headersOfChart, valuesAsText } from "../sources/helm/headers.ts";
+import { headersOfRelease, valuesAsText } from "../sources/helm/headers.ts";
 import { resourcesOfRelease } from "../sources/helm/release.ts";
 import type { RemoteChart } from "../sources/helm/remote/protocol.ts";
 import type { Release } from "../sources/helm/render.ts";
@@ -50,13 +50,13 @@ export function releasePart(context: Context, applier: Applier, plan: ReleasePla
   const isFetching = (options.remoteCharts ?? "none") !== "none";
   // If the values cannot be read, the release does not render, and says so.
   const values = context.memo(() => valuesAsText(attempt(() => plan.values()) ?? []));
-  const headersOf = (own: Chart | string) => (query: Query) =>
-    headersOfChart(
-      tree,
-      own,
-      { values: values(), namespace: plan.namespace, fetches: isFetching || options.allowRemote },
-      query,
+  const headersOf = (file: string, own?: Chart) => {
+    const fetches = isFetching || (own && options.allowRemote);
+    const known = context.memo(() =>
+      headersOfRelease(tree, file, own, { values: values(), namespace: plan.namespace, fetches }),
     );
+    return (query: Query) => known()(query);
+  };
   const settings = [options.namespace, options.kubeVersion];
   const render = (version: Tree): Loaded => {
     const { kubeVersion = options.kubeVersion, ...release } = plan.release(version, folder);
@@ -79,7 +79,7 @@ export function releasePart(context: Context, applier: Applier, plan: ReleasePla
       inputs: valuesFiles,
       settings: () => [chart, isFetching && settings],
       isUnfetched: !isFetching,
-      headers: (query) => [...headersOf(file)(query), ...(isFetching ? [{ file, guess: "computed" as const }] : [])],
+      headers: headersOf(file),
       load,
     };
   }
@@ -98,8 +98,8 @@ export function releasePart(context: Context, applier: Applier, plan: ReleasePla
     target,
     inputs: unique([...local.files, ...valuesFiles]),
     extras: local.extras,
-    settings: () => [settings, kindsInRepository(tree, local, values(), gets)],
-    headers: headersOf(local),
+    settings: (changed) => [settings, kindsToCompare(changed, tree, local, values(), gets)],
+    headers: headersOf(file, local),
     load: () => withFetched(context, applier, at, wanted, render),
   };
 }

@@ -32,7 +32,7 @@ export function rootsAmong(tree: Tree, holders: Source[]): Root[] {
       unique(
         source.inputs
           .map((file) => tree.skim(file))
-          .filter((text) => kindsInText(text, STRUCTURE).length > 0)
+          .filter((text) => kindsInText([text], STRUCTURE).length > 0)
           .flatMap(pathsIn),
       ).map((each) => fromTop(tree, each)),
     ]),

@@ -133,12 +133,12 @@ function configured(inputs: Inputs, environment: string | undefined): Perspectiv
 }
 
 function viewOf({ base }: Inputs, { place }: Perspective, version: Version, general: CheckOptions): ClusterView {
-  return new ClusterView(version.repository, place(version, general), base && new Set(base.contents.keys()));
+  return new ClusterView(version.repository, place(version, general), base?.files);
 }
 
 function compared(inputs: Inputs, perspective: Perspective): { head: ClusterView; change?: Change } {
   const [{ options, base }, { versions }] = [inputs, perspective];
   const head = viewOf(inputs, perspective, versions.head, options);
   const before = base && versions.base && viewOf(inputs, perspective, versions.base, base.options);
-  return { head, change: before && new Change(head, before, new Set(base.contents.keys())) };
+  return { head, change: before && new Change(head, before, base.files) };
 }

@@ -42,7 +42,7 @@ export interface Inputs {
   options: CheckOptions;
   /** Where the configuration file has each option. */
   optionsOrigin?: Origin;
-  base?: { tree: Tree; options: CheckOptions; contents: FileContents };
+  base?: { tree: Tree; options: CheckOptions; contents: FileContents; files: ReadonlySet<string> };
   services: Services;
   problems: Problem[];
 }
@@ -71,6 +71,7 @@ export function resolveInputs(invocation: Invocation, stopwatch = new Stopwatch(
           tree: baseTree,
           options: isReconfigured ? optionsFrom(attempt(() => readConfiguration(baseTree, config))) : options,
           contents,
+          files: new Set(contents.keys()),
         };
 
   const trees = baseTree ? [tree, baseTree] : [tree];

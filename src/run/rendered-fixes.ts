@@ -80,7 +80,8 @@ function clearedBy(inputs: Inputs, trials: Trial[]): Set<string> | undefined {
   });
   const tree = inputs.tree.with(new Map(files.map(({ file, after }) => [file, after])));
   const options = { ...inputs.options, paths: [], reviewDeletes: true };
-  const base = { tree: inputs.tree, options, contents: new Map(files.map(({ file, before }) => [file, before])) };
+  const contents = new Map(files.map(({ file, before }) => [file, before]));
+  const base = { tree: inputs.tree, options, contents, files: new Set(contents.keys()) };
   const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
   const isMeant = (key: Step) =>
     /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));

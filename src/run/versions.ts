@@ -2,17 +2,18 @@ import { differing } from "../change/touched.ts";
 import type { CheckOptions } from "../config/types.ts";
 import type { Tree } from "../files/tree.ts";
 import { RELEASES } from "../gitops/controllers.ts";
-import { Deliveries } from "../gitops/follow.ts";
-import { unique } from "../model/collections.ts";
+import { Deliveries, type Followed } from "../gitops/follow.ts";
+import { remember, unique } from "../model/collections.ts";
 import { POLICY_WORDS } from "../policies/find.ts";
 import { mayHave, type Query } from "../sources/query.ts";
 import { Repository } from "../sources/repository.ts";
+import type { Source } from "../sources/source.ts";
 import type { Inputs } from "./inputs.ts";
 
 /** One version of the repository, before it is divided among clusters. */
 export interface Version {
   repository: Repository;
-  deliveries?: Deliveries;
+  deliveries?: Followed;
 }
 
 export interface Versions {
@@ -24,33 +25,45 @@ export interface Versions {
   assumed: string[];
 }
 
+/** Environments with the same options share a version, and so do a run and the trials of its fixes. */
+const opened = new WeakMap<Tree, Map<string, Version>>();
+
 /** `own` gives an environment's options from the general ones. */
 export function openVersions(inputs: Inputs, own: (general: CheckOptions) => CheckOptions): Versions {
   const { tree, policyTree, options, services } = inputs;
   const open = (version: Tree, general: CheckOptions): Version => {
     // Under the base's policies, a change cannot make fixtures of manifests either.
     const trusted = version === policyTree || version !== tree ? undefined : policyTree;
-    const repository = new Repository(version, own(general), services.cache, trusted);
-    const deliveries =
-      general.gitops === false ? undefined : new Deliveries(repository, services.cache, inputs.base?.tree);
-    return { repository, deliveries: deliveries?.isEmpty ? undefined : deliveries };
+    const known = remember(opened, version, () => new Map<string, Version>());
+    const key = JSON.stringify([{ ...own(general), reviewDeletes: undefined }, trusted !== undefined]);
+    return remember(known, key, () => {
+      const repository = new Repository(version, own(general), services.cache, trusted);
+      if (general.gitops === false) return { repository };
+      const { edited } = version;
+      const similar = edited && !general.exhaustive ? opened.get(edited.from)?.get(key)?.deliveries : undefined;
+      const reused = edited && similar instanceof Deliveries ? similar.in(version, edited.files) : undefined;
+      if (reused) return { repository, deliveries: reused };
+      const deliveries = new Deliveries(repository, services.cache, inputs.base?.tree);
+      // Releases of remote charts are looked at only where a change can reach them, unless their charts are fetched.
+      const wantsAll = !inputs.base || (options.remoteCharts ?? "none") !== "none";
+      deliveries.resume((source) => wantsAll || mayHave(source, WITH_POLICIES));
+      return { repository, deliveries: deliveries.isEmpty ? undefined : deliveries };
+    });
   };
   const head = open(tree, options);
   const base = inputs.base && open(inputs.base.tree, inputs.base.options);
   const third = policyTree === tree || policyTree === inputs.base?.tree ? undefined : open(policyTree, options);
-
-  // Releases of remote charts are looked at only where a change can reach them, unless their charts are fetched.
-  const reached =
-    base && (options.remoteCharts ?? "none") === "none"
-      ? reachedBy(new Set(inputs.base?.contents.keys()), head, base)
-      : undefined;
-  for (const version of [head, base, third])
-    version?.deliveries?.resume((source) => (reached?.has(source.id) ?? true) || mayHave(source, WITH_POLICIES));
+  const followed = [head, base].flatMap((each) => (each?.deliveries instanceof Deliveries ? each.deliveries : []));
+  const waiting = followed.flatMap((each) => each.waiting);
+  if (inputs.base && base && waiting.length > 0) {
+    const reached = reachedAmong(waiting, inputs.base.files, head, base);
+    for (const deliveries of followed) deliveries.resume(({ id }) => reached.has(id));
+  }
   return {
     head,
     base,
     judge: third ?? (policyTree === tree ? head : (base ?? head)),
-    assumed: [...(head.deliveries?.remotes.assumed ?? [])],
+    assumed: head.deliveries instanceof Deliveries ? [...head.deliveries.remotes.assumed] : [],
   };
 }
 
@@ -60,9 +73,7 @@ const WITH_POLICIES: Query = { ...RELEASES, mentions: [POLICY_WORDS] };
 const REFERRED_TO: Query = { kinds: ["ConfigMap", "Secret", "OCIRepository", "HelmRepository"] };
 
 /** The ids of the waiting sources that differ, or that name an object which may differ. */
-function reachedBy(files: Set<string>, head: Version, base: Version): Set<string> {
-  const waiting = [head, base].flatMap(({ deliveries }) => deliveries?.waiting ?? []);
-  if (waiting.length === 0) return new Set();
+function reachedAmong(waiting: Source[], files: ReadonlySet<string>, head: Version, base: Version): Set<string> {
   const sourcesOf = ({ repository, deliveries }: Version) => [...repository.written(), ...(deliveries?.sources ?? [])];
   const { now, before } = differing(sourcesOf(head), sourcesOf(base), files);
   const changed = [...now, ...before];

@@ -6,7 +6,8 @@ import { nameOf, namespaceOf, type Resource } from "../model/resource.ts";
 import type { Loaded } from "./manifests.ts";
 import { hasWords, type Header, type Query } from "./query.ts";
 
-interface Types {
+/** All the kinds and API versions that some objects have, and maybe more. */
+export interface Types {
   kind: string[];
   apiVersion: string[];
 }
@@ -57,18 +58,37 @@ export function spelledOut(text: string): string {
 const knownTypes = new WeakMap<object, Types | undefined>();
 const knownWords = new WeakMap<object, string>();
 
+export function typesOfFile(tree: Tree, file: string): Types | undefined {
+  const text = tree.skim(file);
+  return text ? remember(knownTypes, tree.text(file) ?? {}, () => typesIn(text)) : undefined;
+}
+
+export const rulesOut = (types: Types | undefined, { kinds, apiVersion }: Query): boolean =>
+  types !== undefined &&
+  ((kinds !== undefined && !types.kind.some((each) => kinds.includes(each))) ||
+    !types.apiVersion.some((each) => apiVersion?.test(each) ?? true));
+
 export function wordsOf(tree: Tree, file: string): string {
   const text = tree.skim(file);
   return text && remember(knownWords, tree.text(file) ?? {}, () => spelledOut(text));
 }
 
-/** The kinds of the query that a text has as a whole value. This is for text that cannot be parsed, such as a template. */
-export function kindsInText(text: string, query: Query): (string | undefined)[] {
-  const isValue = (kind: string) =>
-    text.includes(kind) &&
-    new RegExp(`(?<![\\w.$])${kind.replace(/\W/g, ".")}(List)?( *$|["'\`\\\\]| *[,#\\]{}])`, "m").test(text);
-  const kinds = query.kinds?.filter(isValue) ?? [undefined];
-  return kinds.length > 0 && (query.apiVersion?.test(text) ?? true) && hasWords(text, query) ? kinds : [];
+const ENDS_VALUE = /^(List)?(["'`\\]|[ \t]*([,#\]{}\n]|$))/;
+
+function hasAsValue(text: string, word: string): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+    const end = at + word.length;
+    if (!/[\w.$]/.test(text[at - 1] ?? "") && ENDS_VALUE.test(text.slice(end, end + 200))) return true;
+  }
+  return false;
+}
+
+/** The kinds of the query that some texts have as a whole value. This is for what cannot be parsed, such as templates. */
+export function kindsInText(texts: string[], { kinds, apiVersion, mentions = [] }: Query): (string | undefined)[] {
+  const has = (word: string) => texts.some((text) => text.includes(word));
+  if (!mentions.every((words) => words.some(has)) || (apiVersion && !texts.some((text) => apiVersion.test(text))))
+    return [];
+  return kinds?.filter((kind) => texts.some((text) => hasAsValue(text, kind))) ?? [undefined];
 }
 
 /** Whether a text has the query's group as part of an API version, and not only in a label or a role. */
@@ -76,22 +96,18 @@ export const namesVersion = (text: string, { apiVersion }: Query): boolean =>
   !apiVersion || new RegExp(`(?:${apiVersion.source})[\\w.-]*\\\\?/v\\d`).test(text);
 
 export function headersOfFile(tree: Tree, file: string, load: () => Loaded, query: Query): Header[] {
-  const { kinds, apiVersion, mentions } = query;
+  const { kinds, mentions } = query;
   const text = tree.skim(file);
   if (!text) return load().problems.length > 0 ? [{ file, guess: "missing" }] : [];
-  const types = remember(knownTypes, tree.text(file) ?? {}, () => typesIn(text));
-  if (types) {
-    if (!types.kind.some((each) => kinds?.includes(each) ?? true) && (kinds || types.apiVersion.length === 0))
-      return [];
-    if (apiVersion && !types.apiVersion.some((each) => apiVersion.test(each))) return [];
-  }
-  // A variable or a parameter may stand for any part of a value.
-  if ((mentions?.length || !types) && !/\$[{(]/.test(types ? "" : text)) {
-    const words = wordsOf(tree, file);
-    if (!hasWords(words, query) || kinds?.every((kind) => !words.includes(kind))) return [];
-  }
+  const types = typesOfFile(tree, file);
+  if (rulesOut(types, query)) return [];
+  // A variable or a parameter may stand for any part of a kind.
+  const lacks = (kind: string) => !wordsOf(tree, file).includes(kind);
+  if (!types && kinds?.every(lacks) && !text.includes("$")) return [];
+  // An OpenShift Template fills its own parameters in. Whoever fills in other variables answers for their words.
+  if (mentions?.length && !hasWords(wordsOf(tree, file), query) && (types || lacks("Template"))) return [];
   const { resources, problems } = load();
-  const unread = problems.length > 0 && namesVersion(text, query) ? kindsInText(wordsOf(tree, file), query) : [];
+  const unread = problems.length > 0 && namesVersion(text, query) ? kindsInText([wordsOf(tree, file)], query) : [];
   return [...resources.flatMap((each) => headerOf(each, file, query)), ...unread.map((kind) => ({ file, kind }))];
 }
 

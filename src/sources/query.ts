@@ -84,6 +84,11 @@ export const headersOfResource = (resource: Resource, query: Query): Header[] =>
 export const hasWords = (text: string, { mentions = [] }: Query): boolean =>
   mentions.every((words) => words.some((word) => text.includes(word)));
 
+const wordless = new WeakMap<Query, Query>();
+
+export const withoutWords = (query: Query): Query =>
+  remember(wordless, query, () => ({ ...query, mentions: undefined }));
+
 /** The query for objects that are yet to go through a step. That step may add the words that `added` has. */
 export function beforeAdding(query: Query, added: () => string): Query {
   if (!query.mentions?.length) return query;

@@ -28,8 +28,8 @@ export interface Source extends Contents {
   inputs: readonly string[];
   /** The other files that its renderer is given, such as a chart's README. */
   extras?: () => readonly string[];
-  /** All that its objects depend on besides those files, such as a release's name, as JSON. */
-  settings?: () => unknown;
+  /** All that its objects depend on besides those files, such as a release's name, as JSON. It is for comparing two versions, which differ in the `changed` files. */
+  settings?: (changed: ReadonlySet<string>) => unknown;
   /** It is checked in place of the excluded overlays that include it. Their policies count, and not its own. */
   standsIn?: boolean;
   /** It is a release of a remote chart that is not fetched, so it has no objects. */

@@ -1,4 +1,4 @@
-import { once } from "../../model/collections.ts";
+import { once, remember } from "../../model/collections.ts";
 import { digestOf } from "../../model/digest.ts";
 import { type FieldPath, valueAt } from "../../model/field-path.ts";
 import { asObject, asObjects, asText, asTexts, type JsonObject } from "../../model/json.ts";
@@ -32,7 +32,7 @@ export function planApplication(context: Context, applier: Applier): Plan {
         ...synced,
         key: `${String(at)} ${part.key}`,
         load: loadOnce(synced.load),
-        settings: () => [part.settings?.(), tracking],
+        settings: (changed) => [part.settings?.(changed), tracking],
         offered: part.offered && through(part.offered, syncing),
       };
     }),
@@ -50,12 +50,14 @@ function withoutOverridden({ tree }: Context, parts: Part[], later: Part[]): Par
   const identity = ({ object }: Resource) => identityOf(refOf(object));
   // A later source that does not render reports that itself, and overrides nothing.
   const overridden = once(() => new Set(later.flatMap((part) => part.load().resources).map(identity)));
-  const laterOnes = once(() =>
-    digestOf(later.map(({ inputs, settings }) => [inputs.map((file) => tree.skim(file)), settings?.()])),
-  );
+  const digests = new Map<ReadonlySet<string>, string>();
+  const laterOnes = (changed: ReadonlySet<string>) =>
+    remember(digests, changed, () =>
+      digestOf(later.map(({ inputs, settings }) => [inputs.map((file) => tree.skim(file)), settings?.(changed)])),
+    );
   return parts.map((part) => ({
     ...through(part, { apply: (each) => (overridden().has(identity(each)) ? undefined : each) }),
-    settings: () => [part.settings?.(), laterOnes()],
+    settings: (changed) => [part.settings?.(changed), laterOnes(changed)],
   }));
 }
 

@@ -84,12 +84,12 @@ function installed(context: Context, applier: Applier): Part {
     return { resources: [...(isCreated ? [created] : []), ...resources], problems: loaded.problems };
   };
   const created = namespaceToCreate(applier);
-  const settings = () => {
+  const settings: Part["settings"] = (changed) => {
     const problems: Problem[] = [];
     const { layers, hidden } = collecting(problems, values) ?? {};
     const written = created && context.declares({ kind: "Namespace", name: names.namespace }, applier);
     return [
-      part.settings?.(),
+      part.settings?.(changed),
       template,
       layers?.map(({ value }) => value),
       hidden,

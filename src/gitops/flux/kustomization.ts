@@ -9,7 +9,7 @@ import { type Edits, kustomizationIn, kustomizationOf } from "../../sources/kust
 import { inNamespace } from "../../sources/kustomize/namespace.ts";
 import { isKustomizationFile } from "../../sources/kustomize/source.ts";
 import { looksLikeManifest } from "../../sources/manifests.ts";
-import { mayHave, movedTo, type Query } from "../../sources/query.ts";
+import { mayHave, movedTo } from "../../sources/query.ts";
 import { loadOnce } from "../../sources/source.ts";
 import { originUnder, withMetadata } from "../../sources/steps.ts";
 import {
@@ -43,6 +43,7 @@ export function planKustomization(context: Context, applier: Applier): Plan {
     "kustomize.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
     "kustomize.toolkit.fluxcd.io/namespace": homeOf(applier) ?? "default",
   };
+  const ownWords = JSON.stringify([labels, spec.commonMetadata]);
   const apply: Step["apply"] = (built, problems) => {
     if (fluxSetting(built, "reconcile").includes("disabled") || fluxSetting(built, "ssa").includes("ignore"))
       return undefined;
@@ -60,19 +61,16 @@ export function planKustomization(context: Context, applier: Applier): Plan {
         (text) => /\$[${]/.test(text),
       ),
     );
-    const settings = () => {
+    const settings: Part["settings"] = (changed) => {
       const known = placeholders().length > 0 ? variables() : undefined;
       const used = [...(known?.entries ?? [])].filter(([name]) => placeholders().some((text) => text.includes(name)));
-      return [part.settings?.(), used.map(([name, { text }]) => [name, text]), known?.areOpen];
+      return [part.settings?.(changed), used.map(([name, { text }]) => [name, text]), known?.areOpen];
     };
     const filledIn = context.memo(() => {
       const known = variables();
       return known ? placeholders().map((text) => joined(substituted(text, known).pieces)) : [];
     });
-    const words = (query: Query) => {
-      const isFilled = placeholders().length > 0 && part.headers({ ...query, mentions: [] }).length > 0;
-      return [JSON.stringify([labels, spec.commonMetadata]), ...(isFilled ? filledIn() : [])].join("\n");
-    };
+    const words = () => [ownWords, ...(placeholders().length > 0 ? filledIn() : [])].join("\n");
     return { ...through(part, { apply, words }), settings };
   };
   return {

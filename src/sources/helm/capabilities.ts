@@ -7,8 +7,7 @@ import type { KubeObject } from "../../model/resource.ts";
 import { partsOf } from "../../yaml/parts.ts";
 import { wordsOf } from "../headers.ts";
 import { isDataFile, looksLikeManifest } from "../manifests.ts";
-import { mayHave } from "../query.ts";
-import { fileSource, type Source } from "../source.ts";
+import { fileSource, manifestsOf } from "../source.ts";
 import { type Chart, hasArchive } from "./chart.ts";
 import { textOfChart } from "./headers.ts";
 import type { Release } from "./render.ts";
@@ -39,27 +38,52 @@ const DEFINING = ["CustomResourceDefinition", "ConstraintTemplate"];
 const isTemplated = (text: string) =>
   partsOf(text).every((part) => /^\{\{/m.test(part.text) || !looksLikeManifest(part.text));
 
-const definers = new WeakMap<Tree, Source[]>();
+const CONSTRAINTS = "constraints.gatekeeper.sh";
+
+const groupsIn = (text: string) => unique(text.match(/(?<![\w.-])[a-z\d-]+(?:\.[a-z\d-]+)+/g) ?? []);
+
+const chartGroups = new WeakMap<Chart, string[]>();
+const fileGroups = new WeakMap<object, string[]>();
+const definers = new WeakMap<Tree, string[]>();
+
+/** The files that may define kinds of the groups that a release asks about, and a test of a kind for that. */
+function definersFor(tree: Tree, chart: Chart, values: string, gets: Release["gets"] = () => true) {
+  if (!asksForKinds(tree, chart, values)) return { files: [], isAsked: () => false };
+  const all = remember(definers, tree, () =>
+    tree.files().filter((file) => isDataFile(file) && DEFINING.some((kind) => wordsOf(tree, file).includes(kind))),
+  );
+  // CRDs are long, so only those of the groups that it names are read. What an archive names is not known.
+  const named = new Set([
+    ...groupsIn(values),
+    ...remember(chartGroups, chart, () => groupsIn(textOfChart(tree, chart))),
+  ]);
+  const isNamed = (group: string) => hasArchive(chart) || named.has(group);
+  const groupsOf = (file: string) =>
+    remember(fileGroups, tree.text(file) ?? {}, () => {
+      const text = wordsOf(tree, file);
+      return isTemplated(text)
+        ? []
+        : [...groupsIn(text), ...(text.includes("ConstraintTemplate") ? [CONSTRAINTS] : [])];
+    });
+  return {
+    files: all.filter((file) => gets(file) && groupsOf(file).some(isNamed)),
+    isAsked: (kind: string) => isNamed(kind.split("/")[0] ?? ""),
+  };
+}
+
+const kindsIn = (tree: Tree, file: string) =>
+  kindsDefinedBy(manifestsOf(fileSource(tree, file)).map(({ object }) => object));
 
 /** The kinds that the repository's files define, of the groups that a release may ask about. */
 export function kindsInRepository(tree: Tree, chart: Chart, values: string, gets?: Release["gets"]): string[] {
-  if (!asksForKinds(tree, chart, values)) return [];
-  const all = remember(definers, tree, () =>
-    tree
-      .files()
-      .filter((file) => isDataFile(file) && DEFINING.some((kind) => wordsOf(tree, file).includes(kind)))
-      .filter((file) => !isTemplated(tree.skim(file)))
-      .map((file) => fileSource(tree, file)),
-  );
-  // CRDs are long, so only those of the groups that it names are read. What an archive names is not known.
-  const groups = unique(`${textOfChart(tree, chart)}\n${values}`.match(/(?<![\w.-])[a-z\d-]+(\.[a-z\d-]+)+/g) ?? []);
-  const queries = [
-    { kinds: ["CustomResourceDefinition"], mentions: hasArchive(chart) ? [] : [groups] },
-    ...(hasArchive(chart) || groups.includes("constraints.gatekeeper.sh") ? [{ kinds: ["ConstraintTemplate"] }] : []),
-  ];
-  const wanted = all.filter((each) => (gets?.(each.file) ?? true) && queries.some((query) => mayHave(each, query)));
-  const kinds = kindsDefinedBy(wanted.flatMap((each) => each.load().resources.map(({ object }) => object)));
-  return kinds.filter((kind) => hasArchive(chart) || groups.includes(kind.split("/")[0] ?? "")).sort();
+  const { files, isAsked } = definersFor(tree, chart, values, gets);
+  return files.flatMap((file) => kindsIn(tree, file)).filter(isAsked);
+}
+
+/** Differs between two versions if `kindsInRepository` does. It reads only the files that have changed. */
+export function kindsToCompare(changed: ReadonlySet<string>, ...args: Parameters<typeof kindsInRepository>): string[] {
+  const { files, isAsked } = definersFor(...args);
+  return files.flatMap((file) => (changed.has(file) ? kindsIn(args[0], file).filter(isAsked) : file));
 }
 
 export const asksForKinds = (tree: Tree, chart: Chart, values: string): boolean =>

@@ -1,10 +1,10 @@
 // The headers of a chart, from the words in its templates and values.
 import type { Tree } from "../../files/tree.ts";
-import { remember, unique } from "../../model/collections.ts";
+import { once, remember, unique } from "../../model/collections.ts";
 import { descendants } from "../../model/field-path.ts";
 import { isCollection } from "../../model/json.ts";
 import { kindsInText, namesVersion, wordsOf } from "../headers.ts";
-import type { Header, Query } from "../query.ts";
+import type { HasHeaders } from "../query.ts";
 import { fileSource } from "../source.ts";
 import { type Chart, hasArchive } from "./chart.ts";
 import type { Values } from "./values.ts";
@@ -15,7 +15,7 @@ export interface Given {
   values: string;
   /** None if it is not known. */
   namespace?: string;
-  /** Dependencies that are not in the repository are downloaded. */
+  /** What is not in the repository is downloaded. */
   fetches?: boolean;
 }
 
@@ -26,7 +26,12 @@ export const valuesAsText = (layers: Values[]): string =>
     .map(([path, value]) => `${path.at(-1)}: ${isCollection(value) ? "" : String(value)}`)
     .join("\n");
 
-const COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(?:.*\{\{|\s*\{\{)/gm;
+const COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
+// These only choose among whole words: a value that is itself called kind, or the branches of a condition.
+const CHOSEN_KINDS = [
+  /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
+  /^\{\{-? *if [^}]*\}\} *\w+ *(\{\{-? *else[^}]*\}\} *\w+ *)*\{\{-? *end *\}\}$/,
+];
 // An object that is built as a dictionary, or comes out of base64.
 const HIDDEN_KIND = /["`]kind["`] +[^"`\s:]|^\{\{(?![- ]*(?:if|else|with|range|\$\w+ :?=)).*b(?:64|32)dec/m;
 
@@ -34,8 +39,8 @@ const HIDDEN_KIND = /["`]kind["`] +[^"`\s:]|^\{\{(?![- ]*(?:if|else|with|range|\
 function computesKind(template: string): boolean {
   return (
     HIDDEN_KIND.test(template) ||
-    [...template.matchAll(COMPUTED_KIND)].some(({ 1: lead = "", index }) => {
-      if (/^\s*#/.test(lead)) return false;
+    [...template.matchAll(COMPUTED_KIND)].some(({ 1: lead = "", 2: value = "", index }) => {
+      if (/^\s*#/.test(lead) || CHOSEN_KINDS.some((each) => each.test(value.trim()))) return false;
       const depth = /^[ -]*/.exec(lead)?.[0].length ?? 0;
       const above = template.slice(Math.max(0, index - 2000), index).matchAll(/^([ -]*)([\w-]+):/gm);
       const parent = [...above].findLast(([, indent = ""]) => indent.length < depth)?.[2];
@@ -82,25 +87,32 @@ export const textOfChart = (tree: Tree, chart: Chart): string => readingOf(tree,
  * A template can only write the words that its chart and its values have, unless it puts them together. So a chart
  * that computes a kind, or has an archive, may have anything. Without a chart, these are the headers of the values.
  */
-export function headersOfChart(tree: Tree, chart: Chart | string, given: Given, query: Query): Header[] {
-  const file = typeof chart === "string" ? chart : `${chart.folder}/Chart.yaml`;
-  const own = typeof chart === "string" ? { plain: [], text: "", isOpaque: false } : readingOf(tree, chart);
-  // Another chart, or a release's values, may read any file of the folder.
-  const extras =
-    typeof chart !== "string" && (chart.readsFiles || /[."]Files\b/.test(own.text + given.values))
-      ? chart.extras().map((each) => wordsOf(tree, each))
-      : [];
-  const added = [given.values, ...extras].join("\n");
-  const text = `${own.text}\n${added}`;
-  const kinds = kindsInText(text, query);
-  const namespaces = kinds.length > 0 ? unique([given.namespace, ...namespacesIn(text)]) : [];
-  const guess = kinds.length > 0 && !namesVersion(text, query) ? ("computed" as const) : undefined;
-  const lacksParts = typeof chart !== "string" && given.fetches && chart.remoteDependencies.length > 0;
-  return [
-    ...kinds.flatMap((kind) => namespaces.map((namespace) => ({ file, kind, namespace, guess }))),
-    ...own.plain
-      .flatMap((each) => fileSource(tree, each).headers(query))
-      .map((header) => ({ ...header, namespace: header.namespace || given.namespace })),
-    ...(own.isOpaque || lacksParts || computesKind(added) ? [{ file, guess: "computed" as const }] : []),
-  ];
+export function headersOfRelease(
+  tree: Tree,
+  file: string,
+  chart: Chart | undefined,
+  given: Given,
+): HasHeaders["headers"] {
+  const reading = once(() => {
+    const own = chart ? readingOf(tree, chart) : { plain: [], text: "", isOpaque: false };
+    // A library chart, or a release's values, may read any file of the folder.
+    const readsFiles = chart && [own.text, given.values].some((text) => /[."]Files\b/.test(text));
+    const added = [given.values, ...(readsFiles ? chart.extras().map((each) => wordsOf(tree, each)) : [])].join("\n");
+    const lacksParts = given.fetches && (!chart || chart.remoteDependencies.length > 0);
+    return { plain: own.plain, texts: [own.text, added], isOpaque: own.isOpaque || lacksParts || computesKind(added) };
+  });
+  const namespaces = once(() => unique([given.namespace, ...reading().texts.flatMap(namespacesIn)]));
+  return (query) => {
+    const { plain, texts, isOpaque } = reading();
+    const kinds = kindsInText(texts, query);
+    const guess =
+      kinds.length > 0 && !texts.some((text) => namesVersion(text, query)) ? ("computed" as const) : undefined;
+    return [
+      ...kinds.flatMap((kind) => namespaces().map((namespace) => ({ file, kind, namespace, guess }))),
+      ...plain
+        .flatMap((each) => fileSource(tree, each).headers(query))
+        .map((header) => ({ ...header, namespace: header.namespace || given.namespace })),
+      ...(isOpaque ? [{ file, guess: "computed" as const }] : []),
+    ];
+  };
 }

@@ -9,9 +9,9 @@ import { beforeAdding } from "../query.ts";
 import { isUnanswered, unlessRefused } from "../render/failures.ts";
 import { mapOverlapping } from "../render/overlap.ts";
 import { type Discovery, loadOnce, type Source } from "../source.ts";
-import { kindsInRepository } from "./capabilities.ts";
+import { kindsToCompare } from "./capabilities.ts";
 import { type Chart, readChart } from "./chart.ts";
-import { headersOfChart } from "./headers.ts";
+import { headersOfRelease } from "./headers.ts";
 import { asInstalled, INSTALL_WORDS, resourcesOfRelease } from "./release.ts";
 import { MISSING_DEPENDENCIES } from "./render.ts";
 import { valuesIn } from "./values.ts";
@@ -86,11 +86,10 @@ function chartSource(
     if (loaded.length === 0) throw new ProblemError(...problems);
     return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
   });
-  const given = once(() => ({
-    values: [...values, ...examples].map((each) => wordsOf(tree, each)).join("\n"),
-    namespace,
-    fetches: options.allowRemote,
-  }));
+  const text = once(() => [...values, ...examples].map((each) => wordsOf(tree, each)).join("\n"));
+  const headers = once(() =>
+    headersOfRelease(tree, file, chart, { values: text(), namespace, fetches: options.allowRemote }),
+  );
   return {
     file,
     id: `${file} ${target}`,
@@ -98,21 +97,15 @@ function chartSource(
     target,
     inputs: unique([...chart.files, ...values, ...examples]),
     extras: chart.extras,
-    settings: () => [
+    settings: (changed) => [
       name,
       namespace,
       kubeVersion,
       values,
       options.asWritten,
-      kindsInRepository(tree, chart, given().values),
+      kindsToCompare(changed, tree, chart, text()),
     ],
     load,
-    headers: (query) =>
-      headersOfChart(
-        tree,
-        chart,
-        given(),
-        beforeAdding(query, () => INSTALL_WORDS),
-      ),
+    headers: (query) => headers()(beforeAdding(query, () => INSTALL_WORDS)),
   };
 }

@@ -8,8 +8,9 @@ import { causedBy, failure, type Problem, ProblemError } from "../../model/probl
 import { type KubeObject, metadataOf } from "../../model/resource.ts";
 import { readDocuments } from "../../yaml/documents.ts";
 import { isJsonStream } from "../../yaml/parts.ts";
+import { wordsOf } from "../headers.ts";
 import { type Loaded, readManifests } from "../manifests.ts";
-import type { Header, Query } from "../query.ts";
+import { beforeAdding, type Header, type Query } from "../query.ts";
 import type { Rendering } from "../render/protocol.ts";
 import { NO_KUSTOMIZE, unlessRefused } from "../render/failures.ts";
 import { renderingOf } from "../render/renderings.ts";
@@ -51,10 +52,20 @@ export function contentsOf(tree: Tree, layers: Kustomization[], options: BuildOp
       ? [{ file: root.file, guess: "computed" as const }]
       : []),
   ]);
+  // Replacements and variables take values, or pieces of them, from any object of the build into any other.
+  const copies = once(() => layers.some(({ fields }) => fields.replacements ?? fields.vars));
+  const isSomewhere = (piece: string) =>
+    layers.some(({ fields }) => JSON.stringify(fields).includes(piece)) ||
+    inputsOf(layers).some((file) => wordsOf(tree, file).includes(piece));
   const headers = (query: Query): Traced[] => {
-    // A variable carries a value from one layer into any other.
-    const hasVariables = query.mentions?.length && layers.some(({ fields }) => fields.vars);
-    return [...headersOfLayer(tree, root, hasVariables ? { ...query, mentions: [] } : query), ...guesses()];
+    const copied = () =>
+      (copies() ? (query.mentions?.flat() ?? []) : []).filter((word) => word.split(/\W+/).every(isSomewhere));
+    const local = headersOfLayer(
+      tree,
+      root,
+      beforeAdding(query, () => copied().join()),
+    );
+    return guesses().length > 0 ? [...local, ...guesses()] : local;
   };
   const load = (): Loaded => {
     if (fatal().length > 0) throw new ProblemError(...fatal(), ...problems());

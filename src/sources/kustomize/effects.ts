@@ -14,8 +14,11 @@ const KNOWN = new Set(
   `apiVersion kind metadata resources bases components namespace namePrefix nameSuffix labels commonLabels
   commonAnnotations images imageTags replicas patches patchesStrategicMerge patchesJson6902 replacements vars
   configurations crds openapi configMapGenerator secretGenerator generatorOptions helmCharts helmGlobals buildMetadata
-  sortOptions`.split(/\s+/),
+  sortOptions generators transformers validators`.split(/\s+/),
 );
+
+/** Built-in transformers that work on one object at a time, and on the fields that they name. */
+const SIMPLE = /^(Namespace|Label|Annotations|ImageTag|ReplicaCount|Prefix|Suffix|PrefixSuffix)Transformer$/;
 
 const TYPE_FIELD = /^[./]?(kind|apiVersion)?$/;
 const IDENTITY_FIELD = /^[./]?metadata([./]name(space)?)?$/;
@@ -27,9 +30,9 @@ export interface Effects {
   apiVersions: string[];
   /** The kinds whose name or namespace a patch or a replacement may write. `*` is any. */
   moves: string[];
+  /** Whether that may be the name. */
+  renames: boolean;
   hasAffix: boolean;
-  /** It takes values from one object into another. */
-  copies: boolean;
   /** All that it may write into an object. */
   words: () => string;
 }
@@ -41,22 +44,25 @@ export const effectsOf = (tree: Tree, layer: Kustomization): Effects =>
     const { resources, bases, components, ...fields } = layer.fields;
     const has = (key: string) => sizeOf(fields[key]) > 0 || Boolean(asText(fields[key]));
     const ownFiles = () => layer.files.filter((file) => !layer.entries.some((each) => each.file === file));
-    // Plug-ins are left out of the build, so only built-in generators and transformers count.
-    const isAllPlugins = (key: string) =>
-      layer.plugins.filter(({ at }) => at[0] === key).length === asList(fields[key]).length &&
-      Array.isArray(fields[key]);
+    const transformers = layer.builtIns.flatMap(({ at, configurations }) =>
+      at[0] === "transformers" && configurations.length > 0 ? configurations : [{}],
+    );
+    const transforms = (pattern: RegExp) => transformers.map(({ kind }) => pattern.test(asText(kind) ?? ""));
     const effects: Effects = {
-      isOpaque: Object.keys(fields).some((key) => !KNOWN.has(key) && has(key) && !isAllPlugins(key)),
+      isOpaque: Object.keys(fields).some((key) => !KNOWN.has(key) && has(key)) || transforms(SIMPLE).includes(false),
       apiVersions: [],
-      moves: [],
+      moves: transforms(/Namespace|Prefix|Suffix/).includes(true) ? ["*"] : [],
+      renames: transforms(/Prefix|Suffix/).includes(true),
       hasAffix: has("namePrefix") || has("nameSuffix"),
-      copies: has("replacements") || has("vars"),
       words: once(() => [spelledOut(JSON.stringify(fields)), ...ownFiles().map((each) => wordsOf(tree, each))].join()),
     };
     const writes = (field: string, kind = "*", value?: Json) => {
       if (field === "/apiVersion" && typeof value === "string") effects.apiVersions.push(value);
       else if (TYPE_FIELD.test(field)) effects.isOpaque = true;
-      else if (IDENTITY_FIELD.test(field)) effects.moves.push(/^\w+$/.test(kind) ? kind : "*");
+      else if (IDENTITY_FIELD.test(field)) {
+        effects.moves.push(/^\w+$/.test(kind) ? kind : "*");
+        effects.renames ||= !field.endsWith("namespace");
+      }
     };
     const patches = patchesOf(tree, layer);
     for (const { value, target } of patches)
@@ -64,11 +70,19 @@ export const effectsOf = (tree: Tree, layer: Kustomization): Effects =>
         for (const field of op === "move" ? [path, from] : [path])
           writes(asText(field) ?? "", asText(target?.kind), written);
     // A merge keeps the kind, the namespace and the name, unless it has one of these options.
-    if (patches.length > 0 && effects.words().includes("allowKindChange")) effects.isOpaque = true;
-    if (patches.length > 0 && effects.words().includes("allowNameChange")) effects.moves.push("*");
-    if (has("replacements") || has("configurations") || asObjects(fields.labels).some((each) => each.fields)) {
+    if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
+    if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
+    if (
+      ["replacements", "configurations", "transformers"].some(has) ||
+      asObjects(fields.labels).some((each) => each.fields)
+    ) {
       const inFiles = ownFiles().flatMap((file) => documentsOf(tree, file, []).map(({ value }) => value));
-      for (const [at, value] of descendants([fields.replacements ?? null, fields.labels ?? null, ...inFiles])) {
+      for (const [at, value] of descendants([
+        fields.replacements ?? null,
+        fields.labels ?? null,
+        ...transformers,
+        ...inFiles,
+      ])) {
         const { select, fieldPaths = ["metadata.name"], path } = asObject(value);
         const isTarget = at.at(-2) === "targets" && select !== undefined;
         for (const field of isTarget ? asList(fieldPaths) : [path])
@@ -80,9 +94,7 @@ export const effectsOf = (tree: Tree, layer: Kustomization): Effects =>
 
 /** The query for the objects that these layers are yet to change. */
 export const beforeEffects = (query: Query, all: Effects[]): Query =>
-  query.mentions?.length && all.some(({ copies }) => copies)
-    ? { ...query, mentions: [] }
-    : beforeAdding(query, () => all.map(({ words }) => words()).join());
+  beforeAdding(query, () => all.map(({ words }) => words()).join());
 
 /** The headers after a layer and its Components, which is `first` and `others`, have changed their objects. */
 export function afterEffects<Each extends Header>(

@@ -1,9 +1,9 @@
 // The headers of a kustomization, from those of its files and from what each layer does to them.
 import type { Tree } from "../../files/tree.ts";
-import { remember } from "../../model/collections.ts";
+import { remember, unique } from "../../model/collections.ts";
 import { asObjects, asText } from "../../model/json.ts";
-import { spelledOut } from "../headers.ts";
-import { headersOfChart } from "../helm/headers.ts";
+import { rulesOut, spelledOut, type Types, typesOfFile } from "../headers.ts";
+import { headersOfRelease } from "../helm/headers.ts";
 import { looksLikeManifest } from "../manifests.ts";
 import { type Header, type Query, typeKeyOf } from "../query.ts";
 import { fileSource } from "../source.ts";
@@ -28,6 +28,7 @@ const known = new WeakMap<Tree, Map<string, Map<Kustomization, Traced[]>>>();
 
 /** The headers of what is in the repository. Remote entries and plug-ins are not among them. */
 export function headersOfLayer(tree: Tree, layer: Kustomization, query: Query): Traced[] {
+  if (rulesOut(typesOfLayer(tree, layer), query)) return [];
   const byLayer = remember(
     remember(known, tree, () => new Map<string, Map<Kustomization, Traced[]>>()),
     typeKeyOf(query),
@@ -44,6 +45,27 @@ export function headersOfLayer(tree: Tree, layer: Kustomization, query: Query): 
     const headers = [...ofEntries(tree, layer, inner), ...generated(tree, layer, inner)];
     if (headers.length > MOST_HEADERS) return [{ file: layer.file, guess: "computed" }];
     return afterEffects(tree, acting, headers, query);
+  });
+}
+
+const knownTypes = new WeakMap<Tree, Map<Kustomization, Types | undefined>>();
+
+/** Most layers are ruled out by these, which are the same for every query. Nothing if they are not known. */
+function typesOfLayer(tree: Tree, layer: Kustomization): Types | undefined {
+  const byLayer = remember(knownTypes, tree, () => new Map<Kustomization, Types | undefined>());
+  return remember(byLayer, layer, () => {
+    byLayer.set(layer, undefined);
+    const { isOpaque, apiVersions } = effectsOf(tree, layer);
+    const all = layer.entries.map(({ file, isFolder }) => {
+      const inner = isFolder ? kustomizationAt(tree, file) : undefined;
+      return inner ? typesOfLayer(tree, inner) : typesOfFile(tree, file);
+    });
+    if (isOpaque || layer.fields.helmCharts || all.includes(undefined)) return undefined;
+    const made = Object.entries(GENERATORS).flatMap(([field, kind]) => (layer.fields[field] ? kind : []));
+    return {
+      kind: unique([...made, ...all.flatMap((each) => each?.kind ?? [])]),
+      apiVersion: unique(["v1", ...apiVersions, ...all.flatMap((each) => each?.apiVersion ?? [])]),
+    };
   });
 }
 
@@ -93,7 +115,7 @@ function generated(tree: Tree, layer: Kustomization, query: Query): Header[] {
     })),
   );
   const rendered = localChartsOf(tree, layer).flatMap(({ chart }) =>
-    headersOfChart(tree, chart, { values: effectsOf(tree, layer).words() }, query),
+    headersOfRelease(tree, file, chart, { values: effectsOf(tree, layer).words() })(query),
   );
   return [...made, ...rendered];
 }

@@ -16,6 +16,8 @@ export interface References {
   includes: string[];
   /** The other files that it names. */
   files: string[];
+  /** The configurations of its built-in generators, transformers and validators. One that is a folder has none. */
+  builtIns: { at: FieldPath; configurations: JsonObject[] }[];
   /** What keeps it from being rendered at all. */
   problems: Problem[];
   /** The entries that are left out: plug-ins always, and remote ones unless they are allowed. */
@@ -56,7 +58,15 @@ export function referencesOf(tree: Tree, folder: string, fields: JsonObject, ori
 }
 
 class ReferenceFinder {
-  readonly found: References = { entries: [], includes: [], files: [], problems: [], plugins: [], remote: [] };
+  readonly found: References = {
+    entries: [],
+    includes: [],
+    files: [],
+    builtIns: [],
+    problems: [],
+    plugins: [],
+    remote: [],
+  };
 
   constructor(
     private readonly tree: Tree,
@@ -78,7 +88,8 @@ class ReferenceFinder {
       .map(({ value }) => asObject(value))
       .find(({ apiVersion }) => apiVersion !== "builtin");
     for (const { value } of configurations) this.addFilesIn(value, at, plugin !== undefined);
-    if (!plugin) return;
+    if (!plugin)
+      return void this.found.builtIns.push({ at, configurations: configurations.map(({ value }) => asObject(value)) });
     const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
     this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
   }

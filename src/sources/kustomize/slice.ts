@@ -87,9 +87,9 @@ function withIncluders(layers: Kustomization[], some: Kustomization[]): Set<stri
 
 /** Kustomize rewrites the references to an object that it renames. `isUsed` tells the names that may be referred to. */
 function mayRename(tree: Tree, layer: Kustomization, isUsed: (name: string) => boolean): boolean {
-  const { hasAffix, moves, isOpaque } = effectsOf(tree, layer);
+  const { hasAffix, renames, isOpaque } = effectsOf(tree, layer);
   const generators = [...asObjects(layer.fields.configMapGenerator), ...asObjects(layer.fields.secretGenerator)];
-  return hasAffix || isOpaque || moves.length > 0 || generators.some(({ name }) => isUsed(asText(name) ?? ""));
+  return hasAffix || isOpaque || renames || generators.some(({ name }) => isUsed(asText(name) ?? ""));
 }
 
 /** A patch without a target fails the build unless its object is there. It finds that by any name that it has had. */
