@@ -4,7 +4,7 @@ import { isSerious } from "../lookup/problems.ts";
 import type { ClusterObjects } from "../lookup/view.ts";
 import { once, uniqueBy } from "../model/collections.ts";
 import type { JsonObject } from "../model/json.ts";
-import { asWarning, attempt, collecting, type Problem, problemAt } from "../model/problem.ts";
+import { asWarning, ignoringFailure, collecting, type Problem, problemAt } from "../model/problem.ts";
 import { groupOf, metadataOf, namespaceOf, type Resource } from "../model/resource.ts";
 import { isGatekeepers } from "../policies/load.ts";
 import { looksUpNamespaces } from "../policies/sync.ts";
@@ -109,7 +109,7 @@ export class Cluster {
 
   /** Finds what the resource needs from the rest of the cluster, which takes no compiled policy. */
   lookAround(resource: Resource): void {
-    if (!isGatekeepers(resource)) attempt(() => this.intakeOf(resource).requests("CREATE"));
+    if (!isGatekeepers(resource)) ignoringFailure(() => this.intakeOf(resource).requests("CREATE"));
   }
 
   /** What the API server would refuse the resource for, without asking the policies. */
@@ -179,7 +179,7 @@ export class Cluster {
     const object =
       metadataOf(resource.object).uid && !this.options.asWritten
         ? intake.surroundings.placed(resource.object, resource.namespace)
-        : attempt(() => intake.stored());
+        : ignoringFailure(() => intake.stored());
     return { object, misses: [...intake.surroundings.misses.keys()].filter(isSerious) };
   }
 

@@ -45,7 +45,7 @@ export class NativeAdmission {
   applicationsOf({ native, name }: Constraint, request: Request, intake: Intake): Application[] | string {
     // What Gatekeeper generates never reaches the API server.
     if (!native || request.expansion) return "source";
-    if ("namespaces" in native) return this.standardsOf(name, native.namespaces, request, intake);
+    if ("isPodSecurity" in native) return this.standardsOf(name, request, intake);
     const isPolicy =
       groupOf(request.object) === "admissionregistration.k8s.io" && request.object.kind.includes("AdmissionPolicy");
     if (isPolicy || !this.matches(native.matchConstraints, name, request, intake)) return "matchConstraints";
@@ -123,19 +123,9 @@ export class NativeAdmission {
       : found;
   }
 
-  private standardsOf(
-    level: string,
-    labelled: Resource[],
-    { object, operation }: Request,
-    intake: Intake,
-  ): Application[] | string {
+  private standardsOf(level: string, { object, operation }: Request, intake: Intake): Application[] | string {
     if (object.kind !== "Pod" || operation !== "CREATE") return "kinds";
-    const own = labelled.findLast(
-      (each) => nameOf(each.object) === namespaceOf(object) && batchOf(each) === batchOf(intake.resource),
-    );
-    const { labels, known } = own
-      ? { labels: asObject(metadataOf(own.object).labels), known: true }
-      : intake.namespaceLabels(object)();
+    const { labels, known } = intake.namespaceLabels(object)();
     if (!known) intake.noteUnknownNamespace(object, "Pod Security was not applied");
     const newest = minorOf(intake.resource.kubeVersion ?? this.kubeVersion);
     const standards = Object.entries(MODES).flatMap(([mode, action]) => {

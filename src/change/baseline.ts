@@ -1,8 +1,8 @@
 import { type Admission, Cluster } from "../admission/cluster.ts";
 import type { Services } from "../admission/enforcer.ts";
 import type { Violation } from "../admission/violation.ts";
-import { hasExpired } from "../config/values.ts";
 import type { Exemption } from "../config/types.ts";
+import { hasExpired } from "../config/values.ts";
 import type { Cache } from "../files/cache.ts";
 import type { ClusterView } from "../lookup/view.ts";
 import { groupBy, once } from "../model/collections.ts";

@@ -125,12 +125,12 @@ export class Change {
     const [{ cluster, root }, old] = [source.delivery, earlier.delivery];
     // An applier that nothing applied has joined a tree that was there already.
     const isNewlyListed = old.root !== root && before?.inForce().isRoot(root) && now?.files.has(old.root);
+    if (isNewlyListed) return false;
+    if (cluster === undefined || old.cluster === undefined || cluster === old.cluster) return true;
     // Two folders that never stand side by side are one cluster, which has been renamed.
-    const has = (deliveries: typeof now, name?: string) =>
-      deliveries?.sources.some((each) => each.delivery?.cluster === name) ||
-      deliveries?.destinations.has(cluster ?? "");
-    const isMoved = cluster !== undefined && old.cluster !== undefined && cluster !== old.cluster;
-    return !isNewlyListed && !(isMoved && (has(before, cluster) || has(now, old.cluster)));
+    const has = (deliveries: typeof now, name: string) =>
+      deliveries?.sources.some((each) => each.delivery?.cluster === name);
+    return !(now?.destinations.has(cluster) || has(before, cluster) || has(now, old.cluster));
   }
 
   /** Plain files are paired all at once, because objects move between them. */

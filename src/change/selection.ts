@@ -49,7 +49,7 @@ export function selectDependents(view: ClusterView, belongs: Belongs, baseline?:
   const mayDepend = (source: Source) => !source.isUnfetched && impact.queries().some((query) => mayHave(source, query));
   return view
     .selected()
-    .filter((source) => belongs(view, source) && (exhaustive || mayDepend(source)))
+    .filter((source) => belongs(view, source) && (mayDepend(source) || exhaustive))
     .map((source) => {
       const isTouched = change.touches(source);
       // If an exhaustive run finds an object or a problem that differs in a source that is not touched, it reports that.

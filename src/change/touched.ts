@@ -3,8 +3,9 @@ import { isDeepStrictEqual } from "node:util";
 import { remember } from "../model/collections.ts";
 import type { Source } from "../sources/source.ts";
 
+/** A file may be added to a source without being changed itself, so the list of inputs counts too. */
 export const hasSameSettings = (one: Source, other: Source, changed: ReadonlySet<string>): boolean =>
-  one === other || isDeepStrictEqual(one.settings?.(changed), other.settings?.(changed));
+  one === other || isDeepStrictEqual([one.inputs, one.settings?.(changed)], [other.inputs, other.settings?.(changed)]);
 
 export const readsAny = ({ inputs }: Source, files: ReadonlySet<string>): boolean =>
   inputs.some((file) => files.has(file));

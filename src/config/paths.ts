@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Disk } from "../files/disk.ts";
 import type { Tree } from "../files/tree.ts";
 import { isGlob, pathMatcher } from "../model/globs.ts";
-import { attempt, type Problem } from "../model/problem.ts";
+import { ignoringFailure, type Problem } from "../model/problem.ts";
 import type { CheckOptions } from "./types.ts";
 
 /** Spells a path from the root, and opens it to reading if it lies outside. */
@@ -35,7 +35,7 @@ export function emptyEntries(options: CheckOptions, trees: Tree[]): Problem[] {
     return (
       kind === "file" ||
       tree.files().some(isUseful) ||
-      (attempt(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful)
+      (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful)
     );
   };
   const isEmpty = (entry: string) =>

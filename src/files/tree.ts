@@ -1,5 +1,5 @@
 import { once, remember } from "../model/collections.ts";
-import { attempt, failure } from "../model/problem.ts";
+import { ignoringFailure, failure } from "../model/problem.ts";
 import type { Disk } from "./disk.ts";
 import { decode, type DecodedText } from "./encoding.ts";
 import type { FileContents } from "./git.ts";
@@ -69,7 +69,7 @@ export class Tree {
   /** Empty for a file that cannot be read, which whoever needs the file reports. */
   skim(file: string): string {
     const known = this.replaced.has(file) ? undefined : this.diskTexts.get(file);
-    return (known ?? attempt(() => this.text(file)))?.text ?? "";
+    return (known ?? ignoringFailure(() => this.text(file)))?.text ?? "";
   }
 
   copyOf(files: readonly string[]): Map<string, Uint8Array> {

@@ -2,7 +2,7 @@ import { context } from "@actions/github";
 import type { Options } from "../config/types.ts";
 import type { FileContents } from "../files/git.ts";
 import { Tree } from "../files/tree.ts";
-import { attempt, failure, ProblemError } from "../model/problem.ts";
+import { ignoringFailure, failure, ProblemError } from "../model/problem.ts";
 import { absentFiles } from "./absent.ts";
 import { blobId, fetchBlobs } from "./blobs.ts";
 import { type ChangedFile, Comparer } from "./changed-files.ts";
@@ -70,7 +70,7 @@ async function commitOnDisk(
   files: ChangedFile[],
 ): Promise<string | undefined> {
   const onDisk = files.flatMap(({ filename }) => {
-    const content = attempt(() => disk.read(localPath(prefix, filename)));
+    const content = ignoringFailure(() => disk.read(localPath(prefix, filename)));
     return content ? [{ filename, id: blobId(content) }] : [];
   });
   for (const commit of commits) {

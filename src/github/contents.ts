@@ -2,7 +2,7 @@ import path from "node:path";
 import { type FileContents, SUBMODULE_MODE } from "../files/git.ts";
 import { foldersAbove } from "../files/paths.ts";
 import type { Tree } from "../files/tree.ts";
-import { attempt } from "../model/problem.ts";
+import { ignoringFailure } from "../model/problem.ts";
 import { KUSTOMIZATION_NAMES } from "../sources/kustomize/references.ts";
 import { blobId } from "./blobs.ts";
 import type { ChangedFile, ChangedFiles } from "./changed-files.ts";
@@ -50,7 +50,7 @@ export async function contentsOf(
   const matters = (filename: string) =>
     canMatter(filename, (each) => listed.has(each) || tree.kindOf(local(each)) !== undefined);
   const versions = change.files.map((file) => {
-    const onDisk = attempt(() => tree.read(local(file.filename)));
+    const onDisk = ignoringFailure(() => tree.read(local(file.filename)));
     return { file, onDisk, head: file.status === "removed" ? undefined : redone(file, onDisk) };
   });
 

@@ -1,8 +1,8 @@
 import { groupOf, type Resource } from "../model/resource.ts";
 import type { Query } from "../sources/query.ts";
 import type { Applier, Context, Plan } from "./applier.ts";
-import { planApplicationSet } from "./argo/application-set.ts";
 import { planApplication } from "./argo/application.ts";
+import { planApplicationSet } from "./argo/application-set.ts";
 import { planRepo, planSync } from "./config-sync.ts";
 import { planHelmRelease } from "./flux/helm-release.ts";
 import { planInstance, planKustomization } from "./flux/kustomization.ts";

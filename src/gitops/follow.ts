@@ -1,7 +1,7 @@
-import { hasFailed } from "../lookup/objects.ts";
-import { explainedBy } from "../lookup/problems.ts";
 import type { Cache } from "../files/cache.ts";
 import type { Tree } from "../files/tree.ts";
+import { hasFailed } from "../lookup/objects.ts";
+import { explainedBy } from "../lookup/problems.ts";
 import { once, remember, unique } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
 import { LIMITS } from "../model/limits.ts";
@@ -20,8 +20,8 @@ import { LOCAL_RELEASES, plannerOf, RELEASES, STRUCTURE } from "./controllers.ts
 import { kustomizationPart } from "./folders.ts";
 import { InForce } from "./in-force.ts";
 import { References } from "./references.ts";
-import { isInertEdit, mayShape } from "./shape.ts";
 import { type Root, rootsAmong } from "./roots.ts";
+import { isInertEdit, mayShape } from "./shape.ts";
 
 /** A source that may hold appliers. */
 interface Holder {
@@ -134,7 +134,9 @@ export class Deliveries {
   problems(): Problem[] {
     const consequence = "The GitOps objects in this were not followed, so what they deliver was checked without them.";
     return this.failed
-      .filter(({ source, parent }) => parent ?? !this.files.has(source.file))
+      .filter(
+        ({ source, parent }) => (parent ?? !this.files.has(source.file)) && !this.repository.isExcluded(source.file),
+      )
       .flatMap(({ source }) => source.load().problems.filter(isError))
       .map((problem) => explainedBy(problem, consequence));
   }

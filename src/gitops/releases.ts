@@ -3,9 +3,9 @@ import type { Tree } from "../files/tree.ts";
 import { unique } from "../model/collections.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import { asText, type Json } from "../model/json.ts";
-import { attempt } from "../model/problem.ts";
+import { ignoringFailure } from "../model/problem.ts";
 import { kindsToCompare } from "../sources/helm/capabilities.ts";
-import { type Chart, readChart } from "../sources/helm/chart.ts";
+import { type Chart, extrasOf, readChart } from "../sources/helm/chart.ts";
 import { headersOfRelease, valuesAsText } from "../sources/helm/headers.ts";
 import { resourcesOfRelease } from "../sources/helm/release.ts";
 import type { RemoteChart } from "../sources/helm/remote/protocol.ts";
@@ -49,7 +49,7 @@ export function releasePart(context: Context, applier: Applier, plan: ReleasePla
   const gets = (file: string) => context.gets(file, applier);
   const isFetching = (options.remoteCharts ?? "none") !== "none";
   // If the values cannot be read, the release does not render, and says so.
-  const values = context.memo(() => valuesAsText(attempt(() => plan.values()) ?? []));
+  const values = context.memo(() => valuesAsText(ignoringFailure(() => plan.values()) ?? []));
   const headersOf = (file: string, own?: Chart) => {
     const fetches = isFetching || (own && options.allowRemote);
     const known = context.memo(() =>
@@ -97,7 +97,7 @@ export function releasePart(context: Context, applier: Applier, plan: ReleasePla
     rendered: true,
     target,
     inputs: unique([...local.files, ...valuesFiles]),
-    extras: local.extras,
+    extras: () => extrasOf(local),
     settings: (changed) => [settings, kindsToCompare(changed, tree, local, values(), gets)],
     headers: headersOf(file, local),
     load: () => withFetched(context, applier, at, wanted, render),

@@ -51,7 +51,7 @@ export function collecting<Result>(problems: Problem[], work: () => Result): Res
 }
 
 /** For work whose failure cannot change a verdict, such as a guess at a line, or that another stage reports. */
-export const attempt = <Result>(work: () => Result): Result | undefined => collecting([], work);
+export const ignoringFailure = <Result>(work: () => Result): Result | undefined => collecting([], work);
 
 /** The arguments or inputs are wrong, so there is no report. */
 export class UsageError extends Error {}

@@ -1,7 +1,7 @@
 // Finding the objects that are policies, or say how policies apply.
-import type { ClusterView } from "../lookup/view.ts";
-import { explainedBy } from "../lookup/problems.ts";
 import type { Match } from "../lookup/objects.ts";
+import { explainedBy } from "../lookup/problems.ts";
+import type { ClusterView } from "../lookup/view.ts";
 import { groupBy, sortBy, uniqueBy } from "../model/collections.ts";
 import { isError, type Problem } from "../model/problem.ts";
 import { declares, type HasHeaders, type Query } from "../sources/query.ts";

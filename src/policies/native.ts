@@ -3,14 +3,14 @@ import type { CheckOptions } from "../config/types.ts";
 import { refusalOf, validated } from "../kubernetes/decoding.ts";
 import { describeKind, minorOf } from "../kubernetes/kinds.ts";
 import { asSelector } from "../kubernetes/selector.ts";
-import { asLookupProblems, explainedBy, isSerious } from "../lookup/problems.ts";
+import { explainedBy, isSerious } from "../lookup/problems.ts";
 import type { ClusterView } from "../lookup/view.ts";
 import { sortBy } from "../model/collections.ts";
 import { valueAt } from "../model/field-path.ts";
 import { asObject, asText, asTexts, type Json, type JsonObject } from "../model/json.ts";
 import { asWarning, isError, type Problem, problemAt, ProblemError } from "../model/problem.ts";
 import { type Action, ACTIONS, strictest } from "../model/report.ts";
-import { batchOf, groupOf, isKind, lineOrigin, metadataOf, nameOf, type Resource } from "../model/resource.ts";
+import { groupOf, isKind, lineOrigin, metadataOf, nameOf, type Resource } from "../model/resource.ts";
 import { isForCluster } from "../sources/manifests.ts";
 import type { Binding, CelSource, Constraint, Template } from "./types.ts";
 
@@ -53,7 +53,7 @@ export function nativePolicies(
 ): NativePolicies {
   const all: NativePolicies = { constraints: [], templates: [], notes: [], settings: [] };
   if (also.includes("validating-admission-policies")) addAdmissionPolicies(all, resources, context);
-  if (also.includes("pod-security")) addPodSecurity(all, context);
+  if (also.includes("pod-security")) addPodSecurity(all, context.view);
   return all;
 }
 
@@ -155,15 +155,14 @@ function bindingOf(resource: Resource, paramKind: JsonObject, { view, problems }
   return { action, matchResources, paramRef, paramKind: kind, parameters };
 }
 
-function addPodSecurity(all: NativePolicies, { view, problems }: Context): void {
+function addPodSecurity(all: NativePolicies, view: ClusterView): void {
   const labelsOf = ({ object }: Resource) =>
     Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
-  const { matches, misses } = view.objects().seen.find({ kinds: ["Namespace"], mentions: [[POD_SECURITY_LABELS]] });
+  // This only chooses the line that the report shows. Each Pod looks its own Namespace up, and says if that fails.
+  const { matches } = view.objects().seen.find({ kinds: ["Namespace"], mentions: [[POD_SECURITY_LABELS]] });
   const namespaces = matches
     .map(({ resource }) => resource)
     .filter((each) => isKind(each.object, "", "Namespace") && isForCluster(each.object) && labelsOf(each).length > 0);
-  for (const miss of misses)
-    if (!view.repository.isExcluded(miss.source.file)) problems.push(...asLookupProblems(miss, "Namespace"));
   const kind = "PodSecurity";
   for (const name of ["baseline", "restricted"]) {
     const { origin = lineOrigin("") } =
@@ -179,10 +178,9 @@ function addPodSecurity(all: NativePolicies, { view, problems }: Context): void 
       action: "deny",
       reachesGator: false,
       match,
-      native: { namespaces },
+      native: { isPodSecurity: true },
       object,
       origin,
     });
   }
-  all.settings.push(namespaces.map((each) => [nameOf(each.object), batchOf(each) ?? null, labelsOf(each) as Json]));
 }

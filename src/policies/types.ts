@@ -80,9 +80,7 @@ export interface Binding {
 
 /** How one of Kubernetes' own policies is applied. Gatekeeper's `match` and webhook have no say in it. */
 export type Native =
-  | { matchConstraints: JsonObject; bindings: Binding[]; failsClosed: boolean }
-  /** The Namespaces that have Pod Security's labels. */
-  | { namespaces: Resource[] };
+  { matchConstraints: JsonObject; bindings: Binding[]; failsClosed: boolean } | { isPodSecurity: true };
 
 export interface Constraint {
   kind: string;

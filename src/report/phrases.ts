@@ -75,7 +75,7 @@ export const ALREADY_THERE = "already in the base";
 
 export function statusOf(finding: Finding, quote?: (name: string) => string): string | undefined {
   if (finding.dueTo) return `newly flagged because this change ${changesOf(finding, quote)}`;
-  if (finding.untouched) return "newly flagged by the changed policy";
+  if (finding.untouched) return "newly flagged by the changed policy or configuration";
   return finding.status === "existing" ? ALREADY_THERE : undefined;
 }
 

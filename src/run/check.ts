@@ -1,24 +1,14 @@
-import { type Admission, BATCH } from "../admission/cluster.ts";
-import type { Violation } from "../admission/violation.ts";
-import type { Baseline } from "../change/baseline.ts";
+import { BATCH } from "../admission/cluster.ts";
 import { Admitted } from "../change/old-problems.ts";
-import { locate } from "../locate/findings.ts";
 import { chunksOf } from "../model/collections.ts";
-import { pathMatcher } from "../model/globs.ts";
 import { isError } from "../model/problem.ts";
-import type { Finding } from "../model/report.ts";
-import type { Resource } from "../model/resource.ts";
-import { isGatekeepers } from "../policies/load.ts";
-import { isNativePolicy } from "../policies/native.ts";
-import type { Constraint } from "../policies/types.ts";
 import { addBaseProblems, addProblems, type PartialReport, problemsOnly } from "../report/assemble.ts";
-import { applyExemptions, matcherFor } from "../report/exemptions.ts";
+import { applyExemptions } from "../report/exemptions.ts";
 import { summarisePolicies } from "../report/policy-summaries.ts";
 import { wasStopped } from "../sources/render/failures.ts";
-import { loadAll, type Source } from "../sources/source.ts";
 import type { Environment } from "./environments.ts";
 import type { Inputs } from "./inputs.ts";
-import { Ledger } from "./ledger.ts";
+import { Judging } from "./judging.ts";
 import { inShard } from "./threads/shares.ts";
 
 /** Which sources a thread takes, by their id, and whom it tells of its progress. */
@@ -32,137 +22,36 @@ export interface Share {
 /** One thread's work on one environment: read, admit, compare with the base, find the lines, exempt. */
 export function check(inputs: Inputs, environment: Environment, share: Share): PartialReport {
   const { name, cluster, baseline, sources, notes, isOptional } = environment;
-  const checking = new Checking(inputs, environment);
+  const judging = new Judging(inputs, environment);
   const isIdle = isOptional && sources.length === 0;
   // Without a base, or if the policies changed, every template's errors matter, even if no manifest needs it.
   if (!isIdle && (baseline?.policiesChanged() ?? true)) cluster.enforcer.load();
   const own = sources.filter(({ id }) => share.ids.has(id));
   for (const batch of chunksOf(own, BATCH)) {
-    checking.judge(batch);
+    judging.judge(batch);
     share.advance(batch.length);
   }
+  const { report, ledger, matches, admitted } = judging;
+  const describePolicies = () => {
+    const described = { ...problemsOnly([]), ...summarisePolicies(cluster, matches, name) };
+    addPolicyProblems(described, environment, admitted);
+    return described;
+  };
   const dependents = share.takesDependents ? inputs.services.stopwatch.stage("base", environment.dependents) : [];
-  for (const batch of chunksOf(inShard(dependents, inputs.options.shard), BATCH)) checking.judge(batch, true);
-
-  const { report, ledger, matches, admitted } = checking;
+  // An exhaustive run compiles the policies even for a change that needs none, which must not show in the report.
+  const early = inputs.options.exhaustive && baseline?.impact.queries().length === 0 ? describePolicies() : undefined;
+  for (const batch of chunksOf(inShard(dependents, inputs.options.shard), BATCH)) judging.judge(batch, true);
   if (isIdle && report.summary.resources === 0) return report;
-  addPolicyProblems(report, environment, admitted);
+
+  const { templates, constraints, problems, baseProblems = [], unchecked } = early ?? describePolicies();
+  addProblems(report, problems, unchecked);
+  addBaseProblems(report, baseProblems);
   return applyExemptions(
-    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches, name) },
+    { ...report, notes, coverage: ledger.entries(), templates, constraints },
     inputs.options.exemptions,
     inputs.optionsOrigin,
   );
 }
-
-class Checking {
-  readonly report = problemsOnly([]);
-  readonly ledger: Ledger;
-  readonly admitted = new Admitted();
-  readonly matches = new Map<Constraint, number>();
-  private readonly files = new Set<string>();
-
-  constructor(
-    private readonly inputs: Inputs,
-    private readonly environment: Environment,
-  ) {
-    const { policies } = environment.view.options;
-    this.ledger = new Ledger(
-      (file) => inputs.base?.contents.has(file) ?? true,
-      pathMatcher(policies.length > 0 ? policies : ["."]),
-      (resource) => this.isPolicy(resource),
-    );
-  }
-
-  /** Of `areDependents`, only the objects that have something new count, so the report does not show how many were tried. */
-  judge(sources: Source[], areDependents = false): void {
-    const { cluster, baseline } = this.environment;
-    const { stopwatch } = this.inputs.services;
-    const sourceOf = stopwatch.stage("sources", () => read(sources, this.report, this.ledger, baseline));
-    for (const resources of chunksOf([...sourceOf.keys()], BATCH)) {
-      const admitted = stopwatch.stage("admission", () => cluster.admitAll(resources));
-      const compared = stopwatch.stage("base", () => {
-        for (const admission of admitted) addProblems(this.report, baseline?.weakenings(admission) ?? []);
-        return admitted.map((admission) => baseline?.compared(admission) ?? admission);
-      });
-      const admissions = areDependents ? compared.filter(hasNews) : compared;
-      stopwatch.stage("locate", () => this.addFindings(admissions));
-      for (const admission of admissions)
-        this.count(admission, sourceOf.get(admission.resource) as Source, areDependents);
-    }
-  }
-
-  private addFindings(admissions: Admission[]): void {
-    const { name, cluster, baseline } = this.environment;
-    const { onlyNew, timeLimit, asWritten } = this.inputs.options;
-    // Whether an exemption covered a violation shows only once it has its file.
-    const ended = baseline?.endedExemptions().map(matcherFor) ?? [];
-    // An untouched object answers only for what is new.
-    const counts = (status: Finding["status"], isUntouched: boolean) =>
-      status !== "existing" || !(onlyNew || isUntouched);
-    const isLocated = ({ status }: Violation, { change }: Resource) =>
-      ended.length > 0 || counts(status, change === "untouched");
-    const setting = { tree: this.inputs.tree, timeLimit, asWritten, environment: name };
-    const { findings, problems } = locate(cluster, admissions, isLocated, setting);
-    addProblems(this.report, problems);
-    for (const problem of problems) this.ledger.missed([problem.file ?? ""], [problem]);
-    for (const finding of findings) {
-      if (ended.some((covers) => covers(finding))) finding.status = "new";
-      if (counts(finding.status, finding.untouched ?? false)) this.report.findings.push(finding);
-    }
-  }
-
-  private count(admission: Admission, source: Source, isDependent: boolean): void {
-    const { report, ledger } = this;
-    const { cluster, baseline, ungoverned, sources } = this.environment;
-    const { resource, matched, problems, refusals, unread, doubts } = admission;
-    addProblems(report, problems, filesOf(source));
-    addProblems(report, unread, ["*"]);
-    addProblems(report, refusals);
-    if (baseline) addBaseProblems(report, doubts);
-    this.admitted.add(admission);
-    ledger.admitted(source, admission);
-    ledger.missed([resource.origin.file], [...problems, ...unread.filter(({ cause }) => cause !== "inventory")]);
-    if (cluster.policies.constraints.length === 0 && !this.isPolicy(resource))
-      ledger.missed([resource.origin.file], ungoverned);
-    if (matched.size === 0 && this.isPolicy(resource)) return;
-    // Another thread may have counted a source that the change touches.
-    if (!isDependent || !sources.some(({ id }) => id === source.id)) this.files.add(source.id);
-    report.summary = { resources: report.summary.resources + 1, files: this.files.size };
-    for (const constraint of matched) this.matches.set(constraint, (this.matches.get(constraint) ?? 0) + 1);
-  }
-
-  private isPolicy(resource: Resource): boolean {
-    return isGatekeepers(resource) || isNativePolicy(resource, this.inputs.options);
-  }
-}
-
-const hasNews = ({ resource, violations, problems, unread }: Admission) =>
-  resource.change !== "untouched" ||
-  violations.some(({ status }) => status === "new") ||
-  problems.length + unread.length > 0;
-
-function read(sources: Source[], report: PartialReport, ledger: Ledger, baseline?: Baseline): Map<Resource, Source> {
-  const sourceOf = new Map<Resource, Source>();
-  for (const [index, { resources, problems: all }] of loadAll(sources).entries()) {
-    const source = sources[index] as Source;
-    const harmless = all.length > 0 ? (baseline?.change.harmlessProblemsOf(source.id) ?? []) : [];
-    const old = all.filter((problem) => harmless.includes(problem));
-    const problems = all.filter((problem) => !old.includes(problem));
-    addProblems(report, problems, filesOf(source));
-    addBaseProblems(report, old, filesOf(source));
-    ledger.read(source);
-    // Beside a remote entry or a broken document, the other files of a render have been checked.
-    ledger.missed(resources.length > 0 ? problems.map(({ file = "" }) => file) : filesOf(source), problems);
-    for (const resource of resources) sourceOf.set(resource, source);
-  }
-  return sourceOf;
-}
-
-const filesOf = ({ inputs, delivery }: Source) => [
-  ...inputs,
-  ...(delivery?.watched ?? []),
-  ...(delivery?.through.slice(-1) ?? []),
-];
 
 /** A problem that the base had too concerns a change only if it keeps one of the change's objects from being checked. */
 function addPolicyProblems(

@@ -10,11 +10,11 @@ import type { FileContents } from "../files/git.ts";
 import { withIndirectChanges } from "../files/indirect.ts";
 import { isInside } from "../files/paths.ts";
 import { Tree } from "../files/tree.ts";
-import { attempt, failure, type Problem } from "../model/problem.ts";
+import { ignoringFailure, failure, type Problem } from "../model/problem.ts";
 import type { Origin } from "../model/resource.ts";
 import { Stopwatch } from "../model/stopwatch.ts";
-import { STANDARD_INPUT } from "../sources/repository.ts";
 import { keepRenderingsIn } from "../sources/render/renderings.ts";
+import { STANDARD_INPUT } from "../sources/repository.ts";
 
 /** What a caller asks for. It can be sent to another thread. */
 export interface Invocation {
@@ -69,7 +69,7 @@ export function resolveInputs(invocation: Invocation, stopwatch = new Stopwatch(
       ? undefined
       : {
           tree: baseTree,
-          options: isReconfigured ? optionsFrom(attempt(() => readConfiguration(baseTree, config))) : options,
+          options: isReconfigured ? optionsFrom(ignoringFailure(() => readConfiguration(baseTree, config))) : options,
           contents,
           files: new Set(contents.keys()),
         };

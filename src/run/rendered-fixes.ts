@@ -5,7 +5,7 @@ import { withEdits } from "../files/encoding.ts";
 import { chunksOf, groupBy, sortBy, uniqueBy } from "../model/collections.ts";
 import { childOf, childrenOf, type Step } from "../model/field-path.ts";
 import { isCollection, type Json } from "../model/json.ts";
-import { attempt, isError } from "../model/problem.ts";
+import { ignoringFailure, isError } from "../model/problem.ts";
 import { constraintId, type Finding, type Fix } from "../model/report.ts";
 import { nameOf, type Resource } from "../model/resource.ts";
 import { openEnvironments } from "./environments.ts";
@@ -34,7 +34,7 @@ export function verifyRenderedFixes(inputs: Inputs, findings: Finding[], isFixin
   let rounds = isFixing ? Infinity : MOST_ROUNDS;
   const verify = (some: Trial[]): void => {
     if (some.length === 0 || rounds-- <= 0) return;
-    const cleared = attempt(() => clearedBy(inputs, some));
+    const cleared = ignoringFailure(() => clearedBy(inputs, some));
     if (!cleared && some.length > 1) [some.slice(0, some.length >> 1), some.slice(some.length >> 1)].forEach(verify);
     for (const { fix, findings: own } of some)
       for (const finding of own) if (cleared?.has(keyOf(finding, finding.resource.name))) finding.fix = fix;

@@ -7,7 +7,7 @@ import type { Tree } from "../files/tree.ts";
 import { remember } from "../model/collections.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import type { JsonObject } from "../model/json.ts";
-import { attempt, failure, ProblemError } from "../model/problem.ts";
+import { ignoringFailure, failure, ProblemError } from "../model/problem.ts";
 import { groupOf, type Resource } from "../model/resource.ts";
 import { readConstraint } from "../policies/constraint.ts";
 import { readExpansion } from "../policies/expansion.ts";
@@ -33,7 +33,8 @@ export class SuiteRunner {
     private readonly services: Services,
   ) {
     // All templates are read first, so that they are compiled together.
-    for (const suite of suites) for (const test of suite.tests ?? []) attempt(() => this.templateOf(suite, test));
+    for (const suite of suites)
+      for (const test of suite.tests ?? []) ignoringFailure(() => this.templateOf(suite, test));
     this.enforcer = new Enforcer(
       { templates: [...this.templates.values()], constraints: [] },
       { ...options, skip: [] },
@@ -50,7 +51,7 @@ export class SuiteRunner {
       if (resource.object.kind !== template.kind)
         throw failure(`The constraint is not of the template's kind, ${template.kind}. Change one of them.`);
       if (test.invalid) {
-        const isAccepted = attempt(() => readConstraint(resource, template, this.services.cache));
+        const isAccepted = ignoringFailure(() => readConstraint(resource, template, this.services.cache));
         return isAccepted
           ? {
               path: ["invalid"],

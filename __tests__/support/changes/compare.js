@@ -1,7 +1,9 @@
 // Holds a run with a base to the same run with no shortcut, and to whole runs of both versions.
+import fs from "node:fs";
+import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { projectFile, runNode } from "../process.js";
-import { Repository } from "../repository.js";
+import { Repository, scratch } from "../repository.js";
 import { changedModel, generateModel, randomFrom } from "./model.js";
 import { filesOf } from "./spellings.js";
 
@@ -15,6 +17,20 @@ export function seeds(count) {
 
 const keyOf = ({ constraint, action, resource, message, environment }) =>
   [environment, constraint.name, action, resource.kind, resource.namespace, resource.name, message].join(" ");
+
+/** The CLI of a copy of the bundle in which one text has been replaced. */
+export function brokenCli(text, replacement) {
+  const copy = scratch();
+  for (const name of ["package.json", "rules"]) fs.symlinkSync(projectFile(name), path.join(copy, name));
+  fs.cpSync(projectFile("dist"), path.join(copy, "dist"), { recursive: true });
+  const [file, manifest] = ["commands.js", "package.json"].map((name) => path.join(copy, "dist", name));
+  const source = fs.readFileSync(file, "utf8");
+  if (source.split(text).length !== 2) throw new Error(`The bundle does not have ${text} just once.`);
+  fs.writeFileSync(file, source.replace(text, replacement));
+  // Each build has a cache of its own.
+  fs.writeFileSync(manifest, JSON.stringify({ type: "commonjs", build: path.basename(copy) }));
+  return path.join(copy, "dist/cli.js");
+}
 
 /** How the run departs from its references, and how many new findings of untouched objects it has. */
 export async function departuresOf(seed, styles, { cli = projectFile("dist/cli.js"), env } = {}) {

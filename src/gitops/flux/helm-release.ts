@@ -4,7 +4,7 @@ import type { Tree } from "../../files/tree.ts";
 import { unique } from "../../model/collections.ts";
 import { type FieldPath, valueAt } from "../../model/field-path.ts";
 import { asObject, asObjects, asText, asTexts, type Json, type JsonObject } from "../../model/json.ts";
-import { attempt, collecting, type Problem, ProblemError } from "../../model/problem.ts";
+import { ignoringFailure, collecting, type Problem, ProblemError } from "../../model/problem.ts";
 import { ENCRYPTED, nameOf, namespaceOf, type Resource } from "../../model/resource.ts";
 import { asInstalled, hookOf, INSTALL_WORDS } from "../../sources/helm/release.ts";
 import { setting, type Values, valuesIn, valuesInText } from "../../sources/helm/values.ts";
@@ -14,8 +14,8 @@ import type { Loaded } from "../../sources/manifests.ts";
 import { beforeAdding, type HasHeaders, headersOfResource, type Query } from "../../sources/query.ts";
 import { originUnder, withFallbackNamespace, withMetadata } from "../../sources/steps.ts";
 import { type Applier, type Context, doubt, fault, homeOf, type Part, partsOr, type Plan, specOf } from "../applier.ts";
-import { fromTop } from "../folders.ts";
 import { entriesOf } from "../entries.ts";
+import { fromTop } from "../folders.ts";
 import { type ReleasePlan, releasePart, versionOf } from "../releases.ts";
 import { destinationOf } from "./kustomization.ts";
 import { folderIn, referenced } from "./sources.ts";
@@ -152,7 +152,7 @@ function chartInArtifact(
   at: FieldPath,
 ): string | undefined {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
-    (each) => attempt(() => folderIn(context, applier, reference, each, at)) ?? [],
+    (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? [],
   );
   return folders.find((folder) => context.tree.kindOf(path.posix.join(folder, "Chart.yaml")));
 }

@@ -4,7 +4,7 @@ import type { Cache } from "../../files/cache.ts";
 import type { Tree } from "../../files/tree.ts";
 import { valueAt } from "../../model/field-path.ts";
 import { asObject } from "../../model/json.ts";
-import { attempt, asWarning, collecting, type Problem, problemAt } from "../../model/problem.ts";
+import { ignoringFailure, asWarning, collecting, type Problem, problemAt } from "../../model/problem.ts";
 import { groupOf, isKind, lineOrigin, nameOf, type Resource } from "../../model/resource.ts";
 import { readConstraint } from "../constraint.ts";
 import { readTemplate, SCHEMA_PATH } from "../template.ts";
@@ -167,5 +167,5 @@ function isStale(written: Resource, policy: KonstraintPolicy, cache: Cache): boo
       code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
     return [modules, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
-  return attempt(() => !isDeepStrictEqual(essence(written), essence(templateResource(policy)))) ?? false;
+  return ignoringFailure(() => !isDeepStrictEqual(essence(written), essence(templateResource(policy)))) ?? false;
 }

@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { once, remember, unique, uniqueBy } from "../../model/collections.ts";
 import { asList, asObject, asText } from "../../model/json.ts";
-import { attempt } from "../../model/problem.ts";
+import { ignoringFailure } from "../../model/problem.ts";
 import { documentsOf } from "../../yaml/documents.ts";
 import { helmIgnore } from "./helmignore.ts";
 
@@ -31,6 +31,13 @@ export interface Chart {
 
 export const hasArchive = ({ files }: Chart): boolean => files.some((file) => file.endsWith(".tgz"));
 
+/** A chart's extras, and those of its subcharts. */
+export const extrasOf = (chart: Chart): string[] => [
+  ...chart.extras(),
+  ...chart.subcharts.flatMap((each) => extrasOf(each.chart)),
+];
+
+const OWN_FILE = /^((Chart|requirements)\.(yaml|lock)|values\.(yaml|schema\.json)|\.helmignore)$/;
 const DEEPEST = 16;
 const DEEPEST_LINK = 3;
 
@@ -72,12 +79,15 @@ function chartAt(tree: Tree, folder: string, depth: number): Chart {
   const readsFiles = texts.some((text) => /[."]Files\b/.test(text));
   // A chart may share its folder with other things, up to a whole repository. Those are checked on their own as well.
   const readsAny = readsFiles && folder !== "." && texts.some((text) => /\.Files\b(?!\.\w+ "[^*])/.test(text));
-  const isUsed = (name: string) =>
-    /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) ||
+  const isRead = (name: string) =>
     readsAny ||
     (readsFiles && texts.some((text) => (/[."]Files\b/.test(text) || text === texts.at(-1)) && text.includes(name)));
   const all = readsFiles && folder !== "." ? tree.walk(folder) : tree.filesUnder(folder);
-  const others = all.filter((file) => isUsed(file.slice(folder === "." ? 0 : folder.length + 1).split("/")[0] ?? ""));
+  const isIgnored = once(() => helmIgnore(tree.skim(inside(".helmignore"))));
+  const nameOf = (file: string) => file.slice(folder === "." ? 0 : folder.length + 1);
+  const others = all.filter(
+    (file) => OWN_FILE.test(nameOf(file)) || (isRead(nameOf(file).split("/")[0] ?? "") && !isIgnored()(nameOf(file))),
+  );
 
   const unpacked = vendored
     .filter((file) => path.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml")
@@ -113,8 +123,8 @@ function chartAt(tree: Tree, folder: string, depth: number): Chart {
   const links = new Map(found.filter(([place, file]) => place !== file));
   const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
   const extras = once(() => {
-    const [own, isIgnored] = [new Set([...others, ...files]), helmIgnore(tree.skim(inside(".helmignore")))];
-    return all.filter((file) => !own.has(file) && !isIgnored(path.posix.relative(folder, file)));
+    const own = new Set([...others, ...files]);
+    return all.filter((file) => !own.has(file) && !isIgnored()(nameOf(file)));
   });
   return {
     folder,
@@ -153,7 +163,7 @@ export function layoutOf(tree: Tree, chart: Chart, at = chart.folder): [place: s
       .extras()
       .flatMap((file) => followed(tree, file))
       // One that cannot be read matters only to a template that may ask for it.
-      .filter(([, file]) => (chart.readsFiles ? tree.text(file) : attempt(() => tree.text(file))))
+      .filter(([, file]) => (chart.readsFiles ? tree.text(file) : ignoringFailure(() => tree.text(file))))
       .map(([place, file]) => placed(place, file)),
     ...below,
   ];

@@ -6,7 +6,7 @@ import { isCollection } from "../../model/json.ts";
 import { kindsInText, namesVersion, wordsOf } from "../headers.ts";
 import type { HasHeaders } from "../query.ts";
 import { fileSource } from "../source.ts";
-import { type Chart, hasArchive } from "./chart.ts";
+import { type Chart, extrasOf, hasArchive } from "./chart.ts";
 import type { Values } from "./values.ts";
 
 /** What a release adds to its chart. */
@@ -97,7 +97,7 @@ export function headersOfRelease(
     const own = chart ? readingOf(tree, chart) : { plain: [], text: "", isOpaque: false };
     // A library chart, or a release's values, may read any file of the folder.
     const readsFiles = chart && [own.text, given.values].some((text) => /[."]Files\b/.test(text));
-    const added = [given.values, ...(readsFiles ? chart.extras().map((each) => wordsOf(tree, each)) : [])].join("\n");
+    const added = [given.values, ...(readsFiles ? extrasOf(chart).map((each) => wordsOf(tree, each)) : [])].join("\n");
     const lacksParts = given.fetches && (!chart || chart.remoteDependencies.length > 0);
     return { plain: own.plain, texts: [own.text, added], isOpaque: own.isOpaque || lacksParts || computesKind(added) };
   });

@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { BoundedMap, groupBy, remember } from "../../model/collections.ts";
 import { changed, type FieldChange, type FieldPath, valueAt } from "../../model/field-path.ts";
-import { attempt } from "../../model/problem.ts";
+import { ignoringFailure } from "../../model/problem.ts";
 import type { KubeObject, Origin, Place } from "../../model/resource.ts";
 import { type Chart, resolveTemplate } from "./chart.ts";
 import { type Release, renderChart, type RenderedObject } from "./render.ts";
@@ -59,14 +59,14 @@ export function helmOrigin(
       return row !== undefined && typeof value === "string" ? value.split("\n")[row - 1] : value;
     };
     const files = charts.slice(release.defaults ? 1 : 0).map(({ folder }) => path.posix.join(folder, "values.yaml"));
-    const own = files.flatMap((each) => attempt(() => valuesIn(tree, each)) ?? []);
+    const own = files.flatMap((each) => ignoringFailure(() => valuesIn(tree, each)) ?? []);
     const valueWith = (layer: Values, { path: at, value }: FieldChange) => {
       const render = () => {
         const edited = { ...layer, value: changed(layer.value, { path: at, value }) };
         const swapped = (layers?: Values[]) => layers?.map((each) => (each === layer ? edited : each));
         const varied = { ...release, values: swapped(release.values) ?? [], defaults: swapped(release.defaults) };
         const replaced = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited.value)]] : []);
-        return attempt(() => renderChart(tree, chart, varied, replaced))?.objects ?? [];
+        return ignoringFailure(() => renderChart(tree, chart, varied, replaced))?.objects ?? [];
       };
       const known = remember(variations, all, () => new BoundedMap<string, RenderedObject[]>(MOST_VARIATIONS));
       const again = remember(known, JSON.stringify([layers.indexOf(layer), at]), render);

@@ -10,7 +10,7 @@ import { isUnanswered, unlessRefused } from "../render/failures.ts";
 import { mapOverlapping } from "../render/overlap.ts";
 import { type Discovery, loadOnce, type Source } from "../source.ts";
 import { kindsToCompare } from "./capabilities.ts";
-import { type Chart, readChart } from "./chart.ts";
+import { type Chart, extrasOf, readChart } from "./chart.ts";
 import { headersOfRelease } from "./headers.ts";
 import { asInstalled, INSTALL_WORDS, resourcesOfRelease } from "./release.ts";
 import { MISSING_DEPENDENCIES } from "./render.ts";
@@ -96,7 +96,7 @@ function chartSource(
     rendered: true,
     target,
     inputs: unique([...chart.files, ...values, ...examples]),
-    extras: chart.extras,
+    extras: () => extrasOf(chart),
     settings: (changed) => [
       name,
       namespace,

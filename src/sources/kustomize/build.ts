@@ -11,8 +11,8 @@ import { isJsonStream } from "../../yaml/parts.ts";
 import { wordsOf } from "../headers.ts";
 import { type Loaded, readManifests } from "../manifests.ts";
 import { beforeAdding, type Header, type Query } from "../query.ts";
-import type { Rendering } from "../render/protocol.ts";
 import { NO_KUSTOMIZE, unlessRefused } from "../render/failures.ts";
+import type { Rendering } from "../render/protocol.ts";
 import { renderingOf } from "../render/renderings.ts";
 import { type Contents, loadOnce } from "../source.ts";
 import { headersOfLayer, type Traced } from "./headers.ts";
@@ -72,17 +72,19 @@ export function contentsOf(tree: Tree, layers: Kustomization[], options: BuildOp
     if (problems().length === 0)
       return isBare(layers) ? { resources: [], problems: [] } : build(tree, layers, layers, options);
     // If the rest does not build either, that is most likely for what was left out.
-    const rest = hasLocalResources(buildable())
-      ? unlessRefused(() => build(tree, layers, buildable(), options))
-      : undefined;
+    const rest = unlessRefused(() =>
+      hasLocalResources(buildable()) ? build(tree, layers, buildable(), options) : undefined,
+    );
     return { resources: rest?.resources ?? [], problems: problems() };
   };
   const slice: Contents["slice"] = (query, isWanted) => {
     if (fatal().length > 0) return undefined;
     const wanted = headers(query).filter((header) => header.guess !== "missing" && isWanted(header));
     if (wanted.length === 0) return { resources: [], problems: problems() };
-    const sliced = sliceOf(tree, buildable(), wanted);
-    const built = sliced && unlessRefused(() => build(tree, layers, sliced, options));
+    const built = unlessRefused(() => {
+      const sliced = sliceOf(tree, buildable(), wanted);
+      return sliced && build(tree, layers, sliced, options);
+    });
     return built && { resources: built.resources, problems: problems() };
   };
   return { load: loadOnce(load), headers, slice };

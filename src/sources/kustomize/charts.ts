@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { remember } from "../../model/collections.ts";
 import { asObject, asObjects, asText, asTexts } from "../../model/json.ts";
-import { attempt } from "../../model/problem.ts";
+import { ignoringFailure } from "../../model/problem.ts";
 import type { Resource } from "../../model/resource.ts";
 import { readChart } from "../helm/chart.ts";
 import { resourcesOfRelease } from "../helm/release.ts";
@@ -40,7 +40,7 @@ export function chartResourcesOf(tree: Tree, layer: Kustomization, kubeVersion?:
           ...inFiles(asTexts(entry.additionalValuesFiles)),
         ],
       });
-      return attempt(() => resourcesOfRelease(tree, chart, release()).resources) ?? [];
+      return ignoringFailure(() => resourcesOfRelease(tree, chart, release()).resources) ?? [];
     }),
   );
 }

@@ -3,6 +3,7 @@ import type { Tree } from "../../files/tree.ts";
 import { once, remember } from "../../model/collections.ts";
 import { descendants } from "../../model/field-path.ts";
 import { asList, asObject, asObjects, asText, type Json, sizeOf } from "../../model/json.ts";
+import type { Problem } from "../../model/problem.ts";
 import { documentsOf } from "../../yaml/documents.ts";
 import { spelledOut, wordsOf } from "../headers.ts";
 import { beforeAdding, type Header, movedTo, type Query } from "../query.ts";
@@ -64,7 +65,9 @@ export const effectsOf = (tree: Tree, layer: Kustomization): Effects =>
         effects.renames ||= !field.endsWith("namespace");
       }
     };
-    const patches = patchesOf(tree, layer);
+    const unread: Problem[] = [];
+    const patches = patchesOf(tree, layer, unread);
+    effects.isOpaque ||= unread.length > 0;
     for (const { value, target } of patches)
       for (const { op, path, from, value: written } of asObjects(value).filter(({ op }) => op !== "test"))
         for (const field of op === "move" ? [path, from] : [path])

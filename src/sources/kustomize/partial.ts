@@ -2,6 +2,7 @@ import type { Tree } from "../../files/tree.ts";
 import { sum } from "../../model/collections.ts";
 import { valueAt } from "../../model/field-path.ts";
 import { asList, asObject, sizeOf } from "../../model/json.ts";
+import { type Problem, ProblemError } from "../../model/problem.ts";
 import { nameOf } from "../../model/resource.ts";
 import type { Kustomization } from "./kustomization.ts";
 import { patchesOf } from "./patches.ts";
@@ -19,13 +20,15 @@ export function withoutObstacles(tree: Tree, layer: Kustomization, obstacles: Ob
   }
   // Those of patchesJson6902 have a target already, and Kustomize applies them later than the others.
   const { patchesStrategicMerge, ...rest } = fields;
-  const patches = patchesOf(tree, { ...layer, fields: { ...fields, patchesJson6902: [] } }).map(
+  const unread: Problem[] = [];
+  const patches = patchesOf(tree, { ...layer, fields: { ...fields, patchesJson6902: [] } }, unread).map(
     ({ value, target, at: [field = "", index = 0] }) => ({
       patch: JSON.stringify(value),
       target: target ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) },
       options: valueAt(fields, [field, index, "options"]),
     }),
   );
+  if (unread.length > 0) throw new ProblemError(...unread);
   return { ...layer, fields: { ...rest, patches } };
 }
 

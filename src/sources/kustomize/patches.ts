@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { childOf, type FieldPath, fromPointer, pathIn, valueAt } from "../../model/field-path.ts";
 import { asList, asObject, asText, isObject, type Json, type JsonObject } from "../../model/json.ts";
+import { type Problem, problemAt } from "../../model/problem.ts";
 import { re2 } from "../../model/re2.ts";
 import { type KubeObject, nameOf, type Place } from "../../model/resource.ts";
 import { documentsOf, readDocuments } from "../../yaml/documents.ts";
@@ -27,13 +28,18 @@ export interface Patch {
 /** The older fields take a plain string, which is either the patch or its file. */
 const spelledOut = (entry: string): JsonObject => (/\n|: /.test(entry) ? { patch: entry } : { path: entry });
 
-export function patchesOf(tree: Tree, { fields, folder, origin, file }: Kustomization): Patch[] {
+/** Those that cannot be read are added to `unread`. */
+export function patchesOf(
+  tree: Tree,
+  { fields, folder, origin, file }: Kustomization,
+  unread: Problem[] = [],
+): Patch[] {
   return PATCH_FIELDS.flatMap((field) =>
     asList(fields[field]).flatMap((entry, index): Patch[] => {
       const { path: named, patch, target } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector = isObject(target) ? target : undefined;
       if (typeof named === "string") {
-        const documents = documentsOf(tree, path.posix.join(folder, named), []);
+        const documents = documentsOf(tree, path.posix.join(folder, named), unread);
         return documents.map((document) => ({
           value: document.value,
           text: document.text,
@@ -43,7 +49,8 @@ export function patchesOf(tree: Tree, { fields, folder, origin, file }: Kustomiz
         }));
       }
       const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
-      const { documents } = readDocuments(file, asText(patch) ?? "");
+      const { documents, problems } = readDocuments(file, asText(patch) ?? "");
+      unread.push(...problems.map(({ message, line }) => problemAt(origin, holder, message, line)));
       return documents.map((document) => ({
         value: document.value,
         text: document.text,

@@ -86,7 +86,9 @@ function causeOf({ code, killed, signal, message }: ExecFileException): string {
 function tidy(stderr: string, root: string): string {
   const fromError = stderr
     .slice(Math.max(0, stderr.search(/^error: /im)))
-    .replace(/^error: |\s*Use --debug flag.*/gis, "");
+    .replace(/^error: |\s*Use --debug flag.*/gis, "")
+    // Some builds of kubectl log the time first, which would make an old fault look new.
+    .replace(/^E\d{4} [\d:.]+ +\d+ \S+ "command failed" err=/m, "");
   const text = fromError
     .replaceAll(root + path.sep, "")
     .replaceAll(root, ".")
