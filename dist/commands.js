@@ -3489,7 +3489,7 @@ function problemsOf(error) {
   const unexpected = `gatelint failed unexpectedly: ${messageOf(error)}. Please report this; GATELINT_DEBUG=1 shows where.`;
   return [{ level: "error", message: error instanceof UsageError ? error.message : unexpected }];
 }
-var isError, asWarning, ProblemError, causedBy, failure, UsageError, messageOf;
+var isError, asWarning, ProblemError, causedBy, failure, ignoringFailure, UsageError, messageOf;
 var init_problem = __esm({
   "src/model/problem.ts"() {
     "use strict";
@@ -3504,6 +3504,7 @@ var init_problem = __esm({
     };
     causedBy = (cause, ...problems) => new ProblemError(...problems.map((problem) => ({ ...problem, cause })));
     failure = (message, file, line2) => new ProblemError({ level: "error", file, line: line2, message });
+    ignoringFailure = (work) => collecting([], work);
     UsageError = class extends Error {
     };
     messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
@@ -3528,16 +3529,16 @@ var init_package_files = __esm({
 });
 
 // src/model/collections.ts
-function groupBy(items, keyOf3) {
+function groupBy(items, keyOf4) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf3(item);
+    const key = keyOf4(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
 }
-function sortBy(items, keysOf2) {
-  const keyed2 = [...items].map((item) => ({ item, keys: keysOf2(item) }));
+function sortBy(items, keysOf3) {
+  const keyed2 = [...items].map((item) => ({ item, keys: keysOf3(item) }));
   keyed2.sort((a, b) => {
     const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
     if (index < 0) return 0;
@@ -3546,8 +3547,8 @@ function sortBy(items, keysOf2) {
   return keyed2.map(({ item }) => item);
 }
 function remember(store2, key, make) {
-  const known = store2.get(key);
-  if (known !== void 0 || store2.has(key)) return known;
+  const known3 = store2.get(key);
+  if (known3 !== void 0 || store2.has(key)) return known3;
   const value = make();
   store2.set(key, value);
   return value;
@@ -3560,7 +3561,7 @@ var uniqueBy, unique, sum, BoundedMap, chunksOf;
 var init_collections = __esm({
   "src/model/collections.ts"() {
     "use strict";
-    uniqueBy = (items, keyOf3) => [...groupBy(items, keyOf3).values()].map(([first]) => first);
+    uniqueBy = (items, keyOf4) => [...groupBy(items, keyOf4).values()].map(([first]) => first);
     unique = (items) => [...new Set(items)];
     sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
     BoundedMap = class extends Map {
@@ -3904,9 +3905,9 @@ var require_mod = __commonJS({
 function shorten(text3, length) {
   return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
 }
-function nearestWord(word, known) {
-  if (known.length === 0) return void 0;
-  const best = (0, import_fastest_levenshtein.closest)(word, known);
+function nearestWord(word, known3) {
+  if (known3.length === 0) return void 0;
+  const best = (0, import_fastest_levenshtein.closest)(word, known3);
   return (0, import_fastest_levenshtein.distance)(word.toLowerCase(), best.toLowerCase()) <= Math.max(2, word.length / 3) ? best : void 0;
 }
 var import_fastest_levenshtein, plural, listOf;
@@ -4117,9 +4118,16 @@ function objectOf({ resource, via, targets, environment: environment2 }) {
     environment2 && `(${environment2})`
   ].filter(Boolean).join(" ");
 }
-function statusOf({ status, untouched }) {
-  if (untouched) return "newly flagged by the changed policy";
-  return status === "existing" ? ALREADY_THERE : void 0;
+function explained(finding) {
+  const { message, filledIn, note: note2, dueTo } = finding;
+  return [message, ...[filledIn, note2, dueTo && statusOf(finding)].flatMap((text3) => text3 ? `(${text3})` : [])].join(
+    " "
+  );
+}
+function statusOf(finding, quote2) {
+  if (finding.dueTo) return `newly flagged because this change ${changesOf(finding, quote2)}`;
+  if (finding.untouched) return "newly flagged by the changed policy or configuration";
+  return finding.status === "existing" ? ALREADY_THERE : void 0;
 }
 function countsOf({ summary, problems, constraints }) {
   const errors = problems.filter(isError).length;
@@ -4154,7 +4162,7 @@ function coverageOf({ summary, shard, scope }) {
   if (scope === "change" && summary.resources === 0) return `The change has no manifest to check${share}.`;
   return `Checked ${plural(summary.resources, "object")} in ${plural(summary.files, "file")} against ${plural(summary.constraints, "constraint")}${share}.`;
 }
-var placeOf, some, wayOf, explained, ALREADY_THERE, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf;
+var placeOf, some, wayOf, VERBS, changesOf, byChange, ALREADY_THERE, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf;
 var init_phrases = __esm({
   "src/report/phrases.ts"() {
     "use strict";
@@ -4168,7 +4176,17 @@ var init_phrases = __esm({
     placeOf = ({ file, line: line2 }) => file && line2 ? `${file}:${line2}` : file ?? "";
     some = (items, most) => listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
     wayOf = ({ deliveries }) => deliveries && some(deliveries, 2);
-    explained = ({ message, filledIn, note: note2 }) => [message, ...[filledIn, note2].flatMap((text3) => text3 ? `(${text3})` : [])].join(" ");
+    VERBS = { added: "adds", edited: "edits", removed: "removes" };
+    changesOf = ({ dueTo }, quote2 = (name2) => name2) => dueTo && some(
+      dueTo.map(({ change, resource }) => `${VERBS[change]} ${quote2(describeRef(resource))}`),
+      3
+    );
+    byChange = (findings) => [
+      ...groupBy(
+        findings.filter(({ dueTo }) => dueTo),
+        (finding) => JSON.stringify(finding.dueTo)
+      ).values()
+    ];
     ALREADY_THERE = "already in the base";
     RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
     STATE_NAMES = {
@@ -4219,7 +4237,7 @@ function findingBlock(finding, colours) {
   const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action2];
   const status = statusOf(finding);
   return [
-    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action2)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${status})`) : ""}`,
+    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action2)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${line(status)})`) : ""}`,
     indented(finding.message),
     ...frameOf(finding, colours),
     ...[filledIn, note2].flatMap((text3) => text3 ? `  ${colours.cyan("note:")} ${line(text3)}` : []),
@@ -4239,6 +4257,9 @@ function renderText(report, { colour = false }) {
   const colours = import_picocolors.default.createColors(colour);
   const fixable = report.findings.filter(({ fix }) => fix).length;
   const notes = [
+    ...byChange(report.findings).map(
+      (same) => `This change ${changesOf(same[0])}, which breaks what it does not touch: ${some(unique(same.map(objectOf)), 5)}.`
+    ),
     ...remarksOf(report),
     ...report.constraints.filter(({ skipped }) => skipped).map(({ name: name2, skipped }) => `Not evaluated: ${name2}: ${skipped}`),
     ...report.exemptions.filter(({ count: count2 }) => count2 > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`)
@@ -4263,6 +4284,7 @@ var init_text = __esm({
   "src/report/formats/text.ts"() {
     "use strict";
     import_picocolors = __toESM(require_picocolors(), 1);
+    init_collections();
     init_wording();
     init_coverage2();
     init_escape();
@@ -4317,10 +4339,10 @@ function describeValue(value) {
   if (Array.isArray(value)) return "a list";
   return isObject(value) ? "a mapping" : JSON.stringify(value);
 }
-function remedyForKey(key, known) {
-  const meant = nearestWord(key, known);
+function remedyForKey(key, known3) {
+  const meant = nearestWord(key, known3);
   if (meant) return `Did you mean "${meant}"?`;
-  return known.length > 0 ? `Use ${listOf(known, "or")}.` : "Remove it.";
+  return known3.length > 0 ? `Use ${listOf(known3, "or")}.` : "Remove it.";
 }
 function explain(error, data2) {
   const path51 = fromPointer(data2, error.instancePath);
@@ -4332,8 +4354,8 @@ function explain(error, data2) {
   });
   switch (error.keyword) {
     case "additionalProperties": {
-      const known = Object.keys(error.parentSchema?.properties ?? {});
-      const remedy = remedyForKey(String(params.additionalProperty), known);
+      const known3 = Object.keys(error.parentSchema?.properties ?? {});
+      const remedy = remedyForKey(String(params.additionalProperty), known3);
       return fault2(`is not a known key. ${remedy}`, params.additionalProperty);
     }
     case "required":
@@ -4375,8 +4397,8 @@ var init_schema_faults = __esm({
         return `must be ${wanted}, not ${describeValue(value)}. ${quotable ? "Put it in quotes." : "Change its value."}`;
       },
       /** For objects with too many fields to list. */
-      unknownField(key, known) {
-        const meant = nearestWord(key, known);
+      unknownField(key, known3) {
+        const meant = nearestWord(key, known3);
         return `is not a known field. ${meant ? `Did you mean "${meant}"?` : "Move it to where it belongs, or remove it."}`;
       }
     };
@@ -4518,7 +4540,7 @@ var init_options = __esm({
       policyImpact: choice(
         ALL,
         ["fail", "report"],
-        "Whether untouched manifests that a policy change newly breaks fail the check."
+        "Whether the check fails for untouched manifests that a change newly breaks, through a policy or an object that they depend on."
       ),
       failOn: choice(ALL, ["deny", "warn", "never"], "The mildest action that fails the check."),
       strict: switchOption(ALL, false, "Treat warning problems as errors."),
@@ -4567,6 +4589,11 @@ var init_options = __esm({
         CALLER,
         ["none", "known", "all"],
         "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names."
+      ),
+      exhaustive: switchOption(
+        ALL,
+        false,
+        "Take no shortcut: render and judge everything. The report is the same, and slower."
       ),
       timeLimit: {
         on: ALL,
@@ -4711,10 +4738,10 @@ function checkOptions(options) {
     ([key, value]) => value !== void 0 && !(Object.hasOwn(OPTIONS, key) && isPlainlyValid(OPTIONS[key], value))
   );
   if (doubtful.length > 0) {
-    const known = Object.entries(OPTIONS).map(
+    const known3 = Object.entries(OPTIONS).map(
       ([key, { schema }]) => [key, doubtful.some(([name2]) => name2 === key) ? schema : {}]
     );
-    const faults = validate(record(Object.fromEntries(known)), Object.fromEntries(doubtful));
+    const faults = validate(record(Object.fromEntries(known3)), Object.fromEntries(doubtful));
     const spelled2 = faults.map(
       (fault2) => describeFault({ ...fault2, path: [kebabCase(String(fault2.path[0])), ...fault2.path.slice(1)] })
     );
@@ -4722,6 +4749,7 @@ function checkOptions(options) {
   }
   if (options.shard !== void 0) parseShard(options.shard);
 }
+var hasExpired;
 var init_values = __esm({
   "src/config/values.ts"() {
     "use strict";
@@ -4729,6 +4757,7 @@ var init_values = __esm({
     init_schema();
     init_schema_faults();
     init_options();
+    hasExpired = ({ expires }) => expires !== void 0 && expires < (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
   }
 });
 
@@ -4778,7 +4807,53 @@ var init_stopwatch = __esm({
   }
 });
 
+// src/sources/render/failures.ts
+function unlessRefused(render2) {
+  const problems = [];
+  const result = collecting(problems, render2);
+  if (problems.some(isUnanswered)) throw new ProblemError(...problems);
+  return result;
+}
+var NO_KUSTOMIZE, NO_HELM, STOPPED, wasStopped, isUnanswered;
+var init_failures = __esm({
+  "src/sources/render/failures.ts"() {
+    "use strict";
+    init_problem();
+    NO_KUSTOMIZE = "no kustomize";
+    NO_HELM = "no helm";
+    STOPPED = "renderer stopped";
+    wasStopped = ({ cause }) => cause === STOPPED;
+    isUnanswered = ({ cause }) => [NO_KUSTOMIZE, NO_HELM, STOPPED].includes(cause ?? "");
+  }
+});
+
+// src/lookup/problems.ts
+var LOOKUP, isSerious, explainedBy, asLookupProblems;
+var init_problems = __esm({
+  "src/lookup/problems.ts"() {
+    "use strict";
+    init_problem();
+    init_failures();
+    LOOKUP = "lookup";
+    isSerious = ({ isDeclared, hasFailed: hasFailed2, problems }) => isDeclared && hasFailed2 || problems.some(isUnanswered);
+    explainedBy = (problem, consequence, cause = `${LOOKUP} ${problem.file}`) => wasStopped(problem) ? problem : { ...problem, level: "warning", message: `${consequence} ${problem.message}`, cause };
+    asLookupProblems = (miss, what) => isSerious(miss) ? miss.problems.filter(isError).map(
+      (problem) => explainedBy(
+        problem,
+        `This may hold a ${what} that other objects depend on, and they were checked without it.`
+      )
+    ) : [];
+  }
+});
+
 // src/report/causes.ts
+function withoutEchoes(problems) {
+  const isEcho2 = ({ cause }) => cause?.startsWith(`${LOOKUP} `);
+  const byFile = groupBy(problems.filter(isError), ({ file }) => file);
+  return problems.filter(
+    (each) => !isEcho2(each) || !byFile.get(each.file)?.some(({ message }) => each.message.endsWith(message))
+  );
+}
 function joinCauses(problems) {
   return [...groupBy(problems, (problem) => problem.cause ?? problem).values()].map(
     ([{ cause, ...first }, ...others]) => {
@@ -4798,7 +4873,9 @@ var PLACES_SHOWN;
 var init_causes = __esm({
   "src/report/causes.ts"() {
     "use strict";
+    init_problems();
     init_collections();
+    init_problem();
     init_wording();
     init_phrases();
     PLACES_SHOWN = 3;
@@ -4832,14 +4909,14 @@ function joinTargets(findings) {
   const both = (one, other) => (one ?? other) && unique([...one ?? [], ...other ?? []]).sort();
   for (const finding of sortBy(distinct, (each) => [each.targets?.[0] ?? "", each.fingerprint, batchesOf(each)])) {
     const [causes, batch] = [causeOf(finding), batchesOf(finding)];
-    const known = causes.map((cause) => firstWithout(cause, batch)).find(Boolean);
-    if (known) {
-      const twin = known.finding;
-      known.batches.add(batch);
+    const known3 = causes.map((cause) => firstWithout(cause, batch)).find(Boolean);
+    if (known3) {
+      const twin = known3.finding;
+      known3.batches.add(batch);
       twin.targets = both(twin.targets, finding.targets);
       twin.deliveries = both(twin.deliveries, finding.deliveries);
       if (finding.status === "new") twin.status = "new";
-      if (!finding.untouched) twin.untouched = void 0;
+      if (!finding.untouched) twin.untouched = twin.dueTo = void 0;
     } else {
       const first = { finding: { ...finding }, batches: /* @__PURE__ */ new Set([batch]) };
       joined2.push(first.finding);
@@ -4893,19 +4970,19 @@ function assemble(reports, { gate, scope, shard }) {
     dryrun: count2("dryrun"),
     exempted: sum(exemptions.map((each) => each.count))
   };
-  const found = reports.flatMap((report) => report.problems);
+  const found = withoutEchoes(reports.flatMap((report) => report.problems));
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary, exemptions, scope });
-  const keyOf3 = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
+  const keyOf4 = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
   const tidied = (all) => {
     const distinct = uniqueBy(
       sortBy(all, ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
-      keyOf3
+      keyOf4
     );
     return shard ? distinct : joinCauses(distinct);
   };
-  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf3))];
+  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf4))];
   const baseProblems = tidied(
-    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf3(each)))
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf4(each)))
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
@@ -4932,8 +5009,8 @@ function assemble(reports, { gate, scope, shard }) {
   };
 }
 function joinPolicies(reports) {
-  const copiesOf = (listOf2, keyOf3) => [
-    ...groupBy(reports.flatMap(listOf2), keyOf3).values()
+  const copiesOf = (listOf2, keyOf4) => [
+    ...groupBy(reports.flatMap(listOf2), keyOf4).values()
   ];
   const templates = copiesOf(
     (report) => report.templates,
@@ -5047,6 +5124,2467 @@ var init_digest = __esm({
   }
 });
 
+// src/policies/shape.ts
+function refusal({ object, origin }, path51, message) {
+  return new ProblemError(problemAt(origin, path51, `${object.kind} ${nameOf(object)}: ${message}`));
+}
+function withoutNulls(value, keep = () => false) {
+  if (!hasNull(value)) return value;
+  const nulls = [...descendants(value)].filter(
+    ([path51, child]) => child === null && typeof path51.at(-1) === "string" && !keep(path51)
+  );
+  return nulls.reduce((rest, [path51]) => changed(rest, { path: path51 }), value);
+}
+function conform(resource, schema, data2, cache, root = []) {
+  const key = `valid-${digestOf(schema, data2)}`;
+  const known3 = cache.getJson(key);
+  if (known3 !== void 0) return known3;
+  const copy = JSON.parse(JSON.stringify(data2));
+  const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
+  if (faults.length > 0) {
+    throw new ProblemError(...faults.flatMap((fault2) => refusal(resource, fault2.path, describeFault(fault2)).problems));
+  }
+  cache.putJson(key, copy);
+  return copy;
+}
+var hasNull;
+var init_shape = __esm({
+  "src/policies/shape.ts"() {
+    "use strict";
+    init_digest();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_resource();
+    init_schema_faults();
+    init_schema();
+    hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
+  }
+});
+
+// src/policies/match-schema.ts
+function checkMatch(resource, match) {
+  const refuseUnless = (valid, path51, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path51], message);
+  };
+  const checkWildcard = (pattern2, ...path51) => {
+    const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
+    refuseUnless(WILDCARD.test(pattern2), path51, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+  };
+  checkWildcard(match.name ?? "", "name");
+  for (const field of ["namespaces", "excludedNamespaces"]) {
+    match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
+  }
+  for (const field of ["labelSelector", "namespaceSelector"]) {
+    const checkLabel = (key, values, ...path51) => {
+      const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
+      const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
+      refuseUnless(wrong === void 0, [field, ...path51], message);
+    };
+    for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
+      checkLabel(key, [value], "matchLabels", key);
+    match[field]?.matchExpressions?.forEach(({ key, operator, values = [] }, index) => {
+      checkLabel(key, values, "matchExpressions", index);
+      const needsValues = operator.endsWith("In");
+      const message = needsValues ? `${operator} needs values. List at least one.` : `${operator} takes no values. Remove them.`;
+      refuseUnless(needsValues === values.length > 0, [field, "matchExpressions", index], message);
+    });
+  }
+}
+var selector, MATCH, some2, APPLY_TO, WILDCARD, LABEL_VALUE, LABEL_KEY;
+var init_match_schema = __esm({
+  "src/policies/match-schema.ts"() {
+    "use strict";
+    init_schema();
+    init_shape();
+    selector = record({
+      matchLabels: { type: "object", additionalProperties: text },
+      matchExpressions: listOfType(
+        record({ key: text, operator: oneOf("In", "NotIn", "Exists", "DoesNotExist"), values: texts }, ["key", "operator"])
+      )
+    });
+    MATCH = record({
+      kinds: listOfType(record({ apiGroups: texts, kinds: texts })),
+      scope: text,
+      namespaces: texts,
+      excludedNamespaces: texts,
+      name: text,
+      labelSelector: selector,
+      namespaceSelector: selector,
+      source: oneOf("All", "Original", "Generated")
+    });
+    some2 = listOfType(text, 1);
+    APPLY_TO = listOfType(
+      record({ groups: some2, versions: some2, kinds: some2, operations: listOfType(oneOf("CREATE", "UPDATE", "*")) }, [
+        "groups",
+        "versions",
+        "kinds"
+      ]),
+      1
+    );
+    WILDCARD = /^\*?[-:a-z\d]*\*?$/;
+    LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
+    LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
+  }
+});
+
+// src/policies/parameter-schema.ts
+function toParameterSchema(root, legacy, refuse) {
+  const convert = (node, path51, structural = true) => {
+    if (!isObject(node)) return refuse(path51, "this part of the schema must be a mapping, such as {type: string}.");
+    const open3 = legacy || !structural || node[PRESERVE] === true;
+    if (structural) checkStructure(node, path51, legacy, refuse);
+    const schema = valueRules(node, path51, refuse);
+    if (isObject(node.properties)) {
+      const entries = Object.entries(node.properties);
+      schema.properties = Object.fromEntries(
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path51, "properties", key], structural)])
+      );
+    }
+    if (isObject(node.items)) schema.items = convert(node.items, [...path51, "items"], structural);
+    if (isObject(node.additionalProperties)) {
+      schema.additionalProperties = convert(node.additionalProperties, [...path51, "additionalProperties"], structural);
+    } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
+      schema.additionalProperties = false;
+    }
+    for (const junction of ["allOf", "anyOf", "oneOf"]) {
+      const branches = asList(node[junction]).map(
+        (branch, index) => convert(branch, [...path51, junction, index], false)
+      );
+      if (branches.length > 0) schema[junction] = branches;
+    }
+    if (node.not) schema.not = convert(node.not, [...path51, "not"], false);
+    return schema;
+  };
+  return convert(root, []);
+}
+function checkStructure(node, path51, legacy, refuse) {
+  if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
+    refuse([...path51, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+  }
+  if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
+    refuse(path51, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+  }
+  if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
+    refuse([...path51, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+  }
+  if (node.properties !== void 0 && !isObject(node.properties)) {
+    refuse([...path51, "properties"], "properties must map each name to its schema. Make it a mapping.");
+  }
+  if (node.required !== void 0 && !Array.isArray(node.required)) {
+    refuse([...path51, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+  }
+  for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
+    if (node[key]) refuse([...path51, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+  }
+}
+function valueRules(node, path51, refuse) {
+  const schema = {};
+  const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
+  if (node.nullable) schema["x-nullable"] = true;
+  if (types.length > 0 && node.nullable) types.push("null");
+  if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
+  for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
+    if (typeof node[key] !== "number") refuse([...path51, key], `${key} must be a number. Change its value.`);
+    const exclusive = `exclusive${key.replace("m", "M")}`;
+    schema[node[exclusive] === true ? exclusive : key] = node[key];
+  }
+  for (const key of ["enum", "required"]) if (asList(node[key]).length > 0) schema[key] = node[key];
+  if (node.default !== void 0) schema.default = node.default;
+  if (typeof node.pattern === "string") {
+    try {
+      re2(node.pattern);
+    } catch (error) {
+      refuse([...path51, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+    }
+    schema.pattern = node.pattern;
+  }
+  return schema;
+}
+function keepsNull(schema, path51) {
+  let node = schema;
+  for (const step of path51) {
+    const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
+    if (!isObject(child)) return true;
+    node = child;
+  }
+  return node["x-nullable"] === true;
+}
+var TYPES, PRESERVE, INT_OR_STRING, NUMERIC;
+var init_parameter_schema = __esm({
+  "src/policies/parameter-schema.ts"() {
+    "use strict";
+    init_json();
+    init_problem();
+    init_re2();
+    init_wording();
+    TYPES = ["object", "array", "string", "integer", "number", "boolean"];
+    PRESERVE = "x-kubernetes-preserve-unknown-fields";
+    INT_OR_STRING = "x-kubernetes-int-or-string";
+    NUMERIC = [
+      "minimum",
+      "maximum",
+      "multipleOf",
+      "minLength",
+      "maxLength",
+      "minItems",
+      "maxItems",
+      "minProperties",
+      "maxProperties"
+    ];
+  }
+});
+
+// src/policies/constraint.ts
+function readConstraint(resource, template, cache) {
+  const { object, origin } = resource;
+  const tidy = withoutNulls(object, (path51) => path51.length > 2 && path51[1] === "parameters");
+  const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache);
+  const name2 = nameOf(object);
+  if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
+    throw refusal(
+      resource,
+      ["metadata", "name"],
+      "this is not a valid name. Use up to 63 lower-case letters, digits, - and dots."
+    );
+  }
+  const match = spec2.match ?? {};
+  checkMatch(resource, match);
+  const parameters = object.spec ? parametersOf(resource, spec2.parameters, template, cache) : void 0;
+  return {
+    kind: object.kind,
+    name: name2,
+    template,
+    ...enforcementOf(resource, spec2),
+    match,
+    parameters,
+    object: parameters === void 0 ? tidy : { ...tidy, spec: { ...asObject(tidy.spec), parameters } },
+    origin
+  };
+}
+function parametersOf(resource, given, { parameterSchema }, cache) {
+  if (parameterSchema) {
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path51) => keepsNull(parameterSchema, path51));
+    const schema = openRecord({ parameters: parameterSchema });
+    return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
+  }
+  if (given === void 0) return void 0;
+  const message = "its template declares no parameters. Remove them, or describe them in the template's openAPIV3Schema.";
+  throw refusal(resource, ["spec", "parameters"], message);
+}
+function enforcementOf(resource, spec2) {
+  const { enforcementAction = "deny", scopedEnforcementActions: scoped = [] } = spec2;
+  if (enforcementAction !== "scoped") return { action: enforcementAction, reachesGator: true };
+  if (scoped.length === 0) {
+    throw refusal(
+      resource,
+      ["spec", "enforcementAction"],
+      "a scoped action needs scopedEnforcementActions. List at least one."
+    );
+  }
+  const actionAt = (...points) => strictest(
+    scoped.filter((each) => each.enforcementPoints.some(({ name: name2 }) => points.includes(name2))).map((each) => each.action)
+  );
+  const gator = actionAt("gator.gatekeeper.sh", "*");
+  return {
+    action: gator ?? actionAt("validation.gatekeeper.sh", "vap.k8s.io") ?? "dryrun",
+    reachesGator: gator !== void 0
+  };
+}
+var enforcementPoints, CONSTRAINT;
+var init_constraint = __esm({
+  "src/policies/constraint.ts"() {
+    "use strict";
+    init_json();
+    init_report();
+    init_resource();
+    init_schema();
+    init_match_schema();
+    init_parameter_schema();
+    init_shape();
+    enforcementPoints = listOfType(record({ name: text }, ["name"]));
+    CONSTRAINT = record(
+      {
+        apiVersion: oneOf("constraints.gatekeeper.sh/v1beta1", "constraints.gatekeeper.sh/v1alpha1"),
+        kind: text,
+        metadata: openRecord({ name: text }, ["name"]),
+        spec: record({
+          enforcementAction: oneOf(...ACTIONS, "scoped"),
+          scopedEnforcementActions: listOfType(
+            record({ action: oneOf(...ACTIONS), enforcementPoints }, ["action", "enforcementPoints"])
+          ),
+          match: MATCH,
+          parameters: {}
+        }),
+        status: {}
+      },
+      ["metadata"]
+    );
+  }
+});
+
+// src/policies/copies.ts
+function likeliest(all) {
+  const tiers = [
+    ({ delivery }) => delivery,
+    (each) => !each.isSample && !isExample(each),
+    (each) => !isExample(each),
+    (each) => !each.isSample
+  ];
+  return tiers.map((tier) => all.filter(tier)).find(({ length }) => length > 0) ?? all;
+}
+function withoutCopies(copies2, onClash) {
+  const groups = groupBy(copies2, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
+  return [...groups.values()].map((all) => {
+    const kept = likeliest(all);
+    if (kept.every((each) => each.isSample && !each.delivery))
+      return (sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length])[0] ?? all[0]).resource;
+    const byCluster = [...groupBy(kept, ({ delivery }) => delivery?.cluster).values()];
+    for (const [{ resource: first }, ...others] of byCluster) {
+      for (const { resource: other } of others.filter(
+        ({ resource }) => !(0, import_node_util2.isDeepStrictEqual)(resource.object.spec, first.object.spec)
+      )) {
+        const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
+        onClash(other, {
+          ...problemAt(other.origin, ["metadata", "name"], message),
+          cause: `clash ${other.object.kind} ${nameOf(other.object)}`
+        });
+      }
+    }
+    return (sortBy(
+      byCluster.map(([first]) => first),
+      (each) => [leniency(each)]
+    )[0] ?? all[0]).resource;
+  });
+}
+var import_node_util2, isExample, leniency, where;
+var init_copies = __esm({
+  "src/policies/copies.ts"() {
+    "use strict";
+    import_node_util2 = require("node:util");
+    init_collections();
+    init_field_path();
+    init_problem();
+    init_resource();
+    isExample = ({ resource }) => /(^|\/)(samples?|examples?|demos?|e2e|tests?|testdata|fixtures?)\//i.test(resource.origin.file);
+    leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
+    where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
+  }
+});
+
+// src/policies/expansion.ts
+function readExpansion(resource, cache) {
+  const { applyTo, templateSource, generatedGVK: generatedGVK2, enforcementAction } = conform(
+    resource,
+    EXPANSION,
+    withoutNulls(resource.object),
+    cache
+  ).spec;
+  return {
+    name: nameOf(resource.object),
+    applyTo,
+    source: templateSource.split("."),
+    generated: { apiVersion: apiVersionOf(generatedGVK2.group ?? "", generatedGVK2.version), kind: generatedGVK2.kind },
+    action: enforcementAction || void 0,
+    origin: resource.origin
+  };
+}
+var generatedGVK, spec, EXPANSION;
+var init_expansion = __esm({
+  "src/policies/expansion.ts"() {
+    "use strict";
+    init_report();
+    init_resource();
+    init_schema();
+    init_match_schema();
+    init_shape();
+    generatedGVK = record({ group: text, version: text, kind: text }, ["version", "kind"]);
+    spec = record(
+      { applyTo: APPLY_TO, templateSource: text, generatedGVK, enforcementAction: oneOf(...ACTIONS, "") },
+      ["applyTo", "templateSource", "generatedGVK"]
+    );
+    EXPANSION = openRecord({ metadata: openRecord({ name: text }, ["name"]), spec }, ["metadata", "spec"]);
+  }
+});
+
+// src/sources/query.ts
+function answers({ object, namespace: fallback }, query) {
+  const { kinds, apiVersion, mentions: mentions2 = [], namespace: namespace2, name: name2 } = query;
+  const own = namespaceOf(object) ?? fallback;
+  return (kinds?.includes(object.kind) ?? true) && (apiVersion?.test(object.apiVersion) ?? true) && (name2 === void 0 || name2 === nameOf(object)) && (namespace2 === void 0 || (own === void 0 ? query.orUnplaced === true : own === namespace2)) && (mentions2.length === 0 || hasWords(JSON.stringify(object), query));
+}
+function beforeAdding(query, added) {
+  if (!query.mentions?.length) return query;
+  const text3 = added();
+  const left = query.mentions.filter((words) => !words.some((word) => text3.includes(word)));
+  return left.length === query.mentions.length ? query : { ...query, mentions: left };
+}
+var isOpen, fits, headersFitting, mayHave, declares, headersOfResource, hasWords, wordless, withoutWords, movedTo, placedIn, typeKeys, typeKeyOf, keyOf;
+var init_query = __esm({
+  "src/sources/query.ts"() {
+    "use strict";
+    init_collections();
+    init_resource();
+    isOpen = (text3) => text3 === void 0 || text3.includes("$");
+    fits = ({ namespace: namespace2, name: name2, isRenamed }, query) => (query.namespace === void 0 || isOpen(namespace2) || query.namespace === namespace2 || namespace2 === "" && query.orUnplaced === true) && (query.name === void 0 || isOpen(name2) || (isRenamed ? query.name.includes(name2) : query.name === name2));
+    headersFitting = (source, query) => source.headers(query).filter((header) => fits(header, query));
+    mayHave = (source, query) => headersFitting(source, query).length > 0;
+    declares = (source, query) => headersFitting(source, query).some(({ guess }) => !guess);
+    headersOfResource = (resource, query) => answers(resource, { ...query, namespace: void 0, name: void 0 }) ? [
+      {
+        file: resource.origin.file,
+        kind: resource.object.kind,
+        namespace: namespaceOf(resource.object) ?? "",
+        name: nameOf(resource.object)
+      }
+    ] : [];
+    hasWords = (text3, { mentions: mentions2 = [] }) => mentions2.every((words) => words.some((word) => text3.includes(word)));
+    wordless = /* @__PURE__ */ new WeakMap();
+    withoutWords = (query) => remember(wordless, query, () => ({ ...query, mentions: void 0 }));
+    movedTo = (header, namespace2) => ({
+      ...header,
+      namespace: namespace2,
+      ...header.kind === "Namespace" && { name: namespace2, isRenamed: false }
+    });
+    placedIn = (header, namespace2) => namespace2 && header.namespace === "" ? { ...header, namespace: namespace2 } : header;
+    typeKeys = /* @__PURE__ */ new WeakMap();
+    typeKeyOf = (query) => remember(typeKeys, query, () => JSON.stringify([query.kinds, query.apiVersion?.source, query.mentions]));
+    keyOf = (query) => JSON.stringify([typeKeyOf(query), query.namespace, query.orUnplaced, query.name]);
+  }
+});
+
+// src/policies/find.ts
+function findPolicies(view) {
+  const objects = view.policyObjects();
+  const found = POLICY_QUERIES.map((query) => objects.find(query));
+  const bySource = groupBy(
+    found.flatMap(({ misses }) => misses),
+    ({ source }) => source
+  );
+  const result = { matches: found.flatMap(({ matches: matches3 }) => matches3), problems: [], doubts: [] };
+  for (const [source, misses] of bySource) {
+    const [{ problems, isDeclared }] = sortBy(misses, (each) => [Number(!each.isDeclared)]);
+    if (isDeclared) result.problems.push(...problems);
+    else if (source.isUnfetched || view.repository.isExcluded(source.file)) continue;
+    else if (!problems.some(isUnanswered)) result.doubts.push(...problems.filter(isError));
+    else
+      result.problems.push(
+        ...problems.map((each) => explainedBy(each, "This may hold policies, which were not enforced."))
+      );
+  }
+  return { ...result, matches: uniqueBy(result.matches, ({ resource }) => resource) };
+}
+var POLICY_QUERIES, POLICY_WORDS, declaresPolicies;
+var init_find = __esm({
+  "src/policies/find.ts"() {
+    "use strict";
+    init_problems();
+    init_collections();
+    init_problem();
+    init_query();
+    init_failures();
+    POLICY_QUERIES = [
+      // A slip in the group is found too, so that it can be reported.
+      {
+        apiVersion: /(?<!admission\.|metadata\.)gatekeeper\.sh|(?<![\w.$])(?:constraint|template|mutation|expansion)s?\.gat/
+      },
+      { apiVersion: /kyverno\.io/ },
+      { kinds: ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding", "MutatingAdmissionPolicy"] },
+      { kinds: ["ValidatingWebhookConfiguration", "MutatingWebhookConfiguration"], mentions: [[".gatekeeper.sh"]] },
+      { kinds: ["ConfigMap"], mentions: [["openpolicyagent.org/policy"]] }
+    ];
+    POLICY_WORDS = ["gatekeeper.sh", ".gat", "kyverno.io", "atingAdmissionPolicy", "openpolicyagent.org"];
+    declaresPolicies = (source) => POLICY_QUERIES.some((each) => declares(source, each));
+  }
+});
+
+// src/policies/foreign.ts
+function foreignPolicies(resources2) {
+  return ENGINES.flatMap(({ name: name2, isIts, advice }) => {
+    const [first, ...others] = uniqueBy(
+      resources2.filter(({ object }) => isIts(object)),
+      ({ object }) => identityOf(refOf(object))
+    );
+    const message = `${name2} are not evaluated (${others.length + 1} found), so the cluster may ${advice}; to drop this warning, narrow policies.`;
+    return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
+  });
+}
+var isNative, ENGINES;
+var init_foreign = __esm({
+  "src/policies/foreign.ts"() {
+    "use strict";
+    init_collections();
+    init_problem();
+    init_resource();
+    isNative = (kind) => (object) => isKind(object, "admissionregistration.k8s.io", kind);
+    ENGINES = [
+      {
+        name: "Kyverno policies",
+        isIts: (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
+        advice: "refuse more than gatelint does. Check them with another tool"
+      },
+      {
+        name: "ValidatingAdmissionPolicies",
+        isIts: isNative("ValidatingAdmissionPolicy"),
+        advice: "refuse more than gatelint does. Enforce them with --also validating-admission-policies, or the input or key also"
+      },
+      {
+        name: "MutatingAdmissionPolicies",
+        isIts: isNative("MutatingAdmissionPolicy"),
+        advice: "judge other objects than gatelint does. Check what they change in the cluster"
+      }
+    ];
+  }
+});
+
+// src/policies/location.ts
+function parseLocation(text3) {
+  const matches3 = [...text3.matchAll(STEP)];
+  if (matches3.length === 0 || matches3.map(([whole2]) => whole2).join("") !== text3) return void 0;
+  return matches3.flatMap(([, field = "", key, value = ""]) => {
+    const item = key && {
+      key: unquoted(key),
+      value: value === "*" ? void 0 : keyValue(value)
+    };
+    return [{ field: unquoted(field) }, ...item ? [item] : []];
+  });
+}
+var WORD, STEP, unquoted, keyValue;
+var init_location = __esm({
+  "src/policies/location.ts"() {
+    "use strict";
+    WORD = String.raw`[\w-]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+    STEP = new RegExp(String.raw`\s*(${WORD})\s*(?:\[\s*(${WORD})\s*:\s*(\*|${WORD})\s*\]\s*)?(?:\.(?!$)|$)`, "gy");
+    unquoted = (word) => /^["']/.test(word) ? word.slice(1, -1).replace(/\\(.)/g, "$1") : word;
+    keyValue = (word) => /^\d+$/.test(word) ? Number(word) : unquoted(word);
+  }
+});
+
+// src/policies/mutator.ts
+function schemaOf(parameters, needsApplyTo = true) {
+  const spec2 = record({ applyTo: APPLY_TO, match: MATCH, location: text, parameters }, [
+    "location",
+    "parameters",
+    ...needsApplyTo ? ["applyTo"] : []
+  ]);
+  return openRecord({ spec: spec2 }, ["spec"]);
+}
+function readMutator(resource, cache) {
+  if (!Object.hasOwn(SCHEMAS, resource.object.kind))
+    throw refusal(resource, ["kind"], `Gatekeeper has no such mutator. Use ${listOf(Object.keys(SCHEMAS), "or")}.`);
+  const kind = resource.object.kind;
+  const { spec: spec2 } = conform(
+    resource,
+    SCHEMAS[kind],
+    withoutNulls(resource.object, (path51) => path51.includes("value")),
+    cache
+  );
+  const { applyTo, match = {}, parameters } = spec2;
+  checkMatch(resource, match);
+  const parse5 = (location2, path51) => {
+    const steps = parseLocation(location2);
+    if (!steps)
+      throw refusal(resource, path51, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+    return steps;
+  };
+  const location = parse5(spec2.location, ["spec", "location"]);
+  const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
+  parameters.pathTests?.forEach(({ subPath, condition }, index) => {
+    const path51 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path51);
+    if (!(0, import_node_util3.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
+      throw refusal(resource, path51, "a subPath must be a start of the location. Change one of them.");
+    mustExist.set(steps.length - 1, condition === "MustExist");
+  });
+  const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
+  const valuePath = ["spec", "parameters", valueKey, "value"];
+  const mutator = {
+    kind,
+    name: nameOf(resource.object),
+    applyTo,
+    match,
+    location,
+    mustExist,
+    parameters,
+    valuePath,
+    origin: resource.origin
+  };
+  const [ofValue, ofLocation] = [objectionToValue(mutator), objectionToLocation(mutator)];
+  if (ofValue) throw refusal(resource, valuePath, ofValue);
+  if (ofLocation) throw refusal(resource, ["spec", "location"], ofLocation);
+  return mutator;
+}
+function objectionToValue({ kind, parameters }) {
+  const { assign: assign2, assignDomain, assignPath, assignTag } = parameters;
+  const { value, fromMetadata, externalData } = asObject(assign2);
+  if (externalData) return void 0;
+  if (assign2 && value === void 0 === (fromMetadata === void 0))
+    return "assign needs either value or fromMetadata. Give one.";
+  if (kind === "AssignMetadata" && value !== void 0 && typeof value !== "string")
+    return "a label or annotation must be a string. Put it in quotes.";
+  const hasImagePart = (assignDomain ?? assignPath ?? assignTag) !== void 0;
+  if (kind === "AssignImage" && (!hasImagePart || typeof assignTag === "string" && !/^[:@]/.test(assignTag)))
+    return "it needs assignDomain, assignPath, or an assignTag that starts with : or @. Give one.";
+  return void 0;
+}
+function objectionToLocation({ kind, location, parameters }) {
+  const fields = location.map((step) => "field" in step ? step.field : void 0);
+  const [root, section3 = "", key] = fields;
+  if (kind === "AssignMetadata") {
+    const isAllowed = root === "metadata" && /^(labels|annotations)$/.test(section3) && key && fields.length === 3;
+    return isAllowed ? void 0 : "it can set only a label or an annotation. Use metadata.labels.KEY or metadata.annotations.KEY.";
+  }
+  if (root === "metadata") return "it cannot change metadata. Use AssignMetadata.";
+  const [parent, last] = [location.at(-2), location.at(-1)];
+  if (parent && "key" in parent && parent.key === fields.at(-1))
+    return "it would change the key by which it finds the item. Set another field.";
+  if (!last || !("key" in last)) return void 0;
+  const assigned = asObject(asObject(parameters.assign).value);
+  return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
+}
+var import_node_util3, pathTests, assign, SCHEMAS;
+var init_mutator = __esm({
+  "src/policies/mutator.ts"() {
+    "use strict";
+    import_node_util3 = require("node:util");
+    init_json();
+    init_resource();
+    init_schema();
+    init_wording();
+    init_location();
+    init_match_schema();
+    init_shape();
+    pathTests = listOfType(
+      record({ subPath: text, condition: oneOf("MustExist", "MustNotExist") }, ["subPath", "condition"])
+    );
+    assign = record({
+      value: {},
+      fromMetadata: record({ field: oneOf("name", "namespace") }, ["field"]),
+      externalData: {}
+    });
+    SCHEMAS = {
+      Assign: schemaOf(record({ assign, pathTests }, ["assign"])),
+      AssignMetadata: schemaOf(record({ assign }, ["assign"]), false),
+      AssignImage: schemaOf(record({ assignDomain: text, assignPath: text, assignTag: text, pathTests })),
+      ModifySet: schemaOf(
+        record(
+          { operation: oneOf("merge", "prune"), values: record({ fromList: { type: "array" } }, ["fromList"]), pathTests },
+          ["values"]
+        )
+      )
+    };
+  }
+});
+
+// src/model/way.ts
+function derive(from, object, author, moves = []) {
+  const trace = (path51) => {
+    const [to, source] = moves.find(([start2]) => startsWith(path51, start2)) ?? [[], []];
+    const rest = path51.slice(to.length);
+    const earlier = valueAt(from.object, source);
+    const kept = pathIn(earlier, valueAt(object, to), rest);
+    const lacking = rest.slice(kept.length);
+    const isMadeUp = lacking.length > 0 && valueAt(object, path51.slice(0, to.length + kept.length + 1)) !== void 0;
+    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
+    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
+  };
+  return { object, last: { from, by: author.by, trace } };
+}
+function edited(from, author, edit) {
+  const object = copyOf(from.object);
+  edit(object);
+  return derive(from, object, author);
+}
+function traceField(way, path51) {
+  if (!way.last) return { path: path51 };
+  const own = way.last.trace(path51);
+  const earlier = traceField(way.last.from, own.path);
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
+  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
+  return { ...earlier, filled: filled2 ?? earlier.filled };
+}
+var withSpec;
+var init_way = __esm({
+  "src/model/way.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
+  }
+});
+
+// src/kubernetes/stand-ins.ts
+function uidOf(object) {
+  const identity = identityOf(refOf(object));
+  return remember(
+    uids,
+    identity,
+    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
+  );
+}
+var RANDOM_SUFFIX, TEMPLATE_HASH, CREATION_TIME, SCHEDULED_MINUTE, NODE_NAME, uids, numberFrom, generatedName;
+var init_stand_ins = __esm({
+  "src/kubernetes/stand-ins.ts"() {
+    "use strict";
+    init_collections();
+    init_digest();
+    init_resource();
+    RANDOM_SUFFIX = "x7k2p";
+    TEMPLATE_HASH = "5d4f8c7b96";
+    CREATION_TIME = "2025-01-01T00:00:00Z";
+    SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
+    NODE_NAME = "node";
+    uids = new BoundedMap(100);
+    numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
+    generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
+  }
+});
+
+// src/kubernetes/service.ts
+function allocate(spec2, uid) {
+  if (spec2.type === "ExternalName") return;
+  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
+  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
+  const [family2 = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
+  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
+  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family2, family2 === "IPv4" ? "IPv6" : "IPv4"] : [family2];
+  const host = numberFrom(uid, 250 * 250);
+  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family2 === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
+  spec2.clusterIPs ??= [spec2.clusterIP];
+  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
+  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
+  for (const each of ports)
+    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
+  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
+}
+function release2(spec2) {
+  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
+  if (spec2.type === "ExternalName")
+    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
+  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
+  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
+  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
+  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
+}
+var FIRST_NODE_PORT, NODE_PORTS, hasNodePorts, isExternallyAccessible, hasHealthCheckPort;
+var init_service = __esm({
+  "src/kubernetes/service.ts"() {
+    "use strict";
+    init_json();
+    init_stand_ins();
+    [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
+    hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
+    isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
+    hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
+  }
+});
+
+// src/kubernetes/quantity.ts
+function parseQuantity(text3) {
+  const [matched, sign2, written = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text3) ?? [];
+  if (!matched) return void 0;
+  const whole2 = written.replace(/^0+/, "") || "0";
+  const [digits, power] = [whole2 + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
+  const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
+  const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
+  const exact2 = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
+  const nanos = binary && exact2 > LARGEST ? LARGEST : exact2;
+  const decimal = exponent === void 0 ? "decimal" : "exponent";
+  return {
+    nanos: sign2 === "-" ? -nanos : nanos,
+    format: binary ? "binary" : decimal,
+    isInteger: scale >= 0 && exact2 <= LARGEST,
+    keepsText: binary ? !fraction && whole2.length + 3 * power <= 14 && Number(whole2) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
+  };
+}
+function formatQuantity({ nanos, format: format2 }) {
+  if (nanos === 0n) return "0";
+  const isBinary = format2 === "binary" && nanos % NANO === 0n && (nanos < 0n ? -nanos : nanos) >= 1024n * NANO;
+  const base = isBinary ? 1024n : 1000n;
+  let [amount, steps] = [isBinary ? nanos / NANO : nanos, 0];
+  for (; amount % base === 0n; steps++) amount /= base;
+  if (isBinary) return `${amount}${steps === 0 ? "" : `${BINARY[steps - 1]}i`}`;
+  return `${amount}${format2 === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : DECIMAL[steps] ?? ""}`;
+}
+function read2(value) {
+  if (typeof value !== "string" && typeof value !== "number") return {};
+  return remember(texts2, value, () => {
+    const text3 = String(value).trim();
+    const quantity2 = text3 ? parseQuantity(text3) : void 0;
+    if (!quantity2) return {};
+    const spell = (nanos) => quantity2.keepsText && nanos === quantity2.nanos ? text3 : formatQuantity({ ...quantity2, nanos });
+    return { quantity: quantity2, plain: spell(quantity2.nanos), resource: spell(roundedUp(quantity2.nanos, MILLI) * MILLI) };
+  });
+}
+var NANO, MILLI, LARGEST, BINARY, DECIMAL, SYNTAX, roundedUp, texts2, quantityOf, canonicalQuantity;
+var init_quantity = __esm({
+  "src/kubernetes/quantity.ts"() {
+    "use strict";
+    init_collections();
+    NANO = 1000000000n;
+    MILLI = NANO / 1000n;
+    LARGEST = (2n ** 63n - 1n) * NANO;
+    BINARY = "KMGTPE";
+    DECIMAL = ["n", "u", "m", "", "k", "M", "G", "T", "P", "E"];
+    SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
+    roundedUp = (amount, unit) => (amount + (amount < 0n ? 1n - unit : unit - 1n)) / unit;
+    texts2 = new BoundedMap(1e3);
+    quantityOf = (value) => read2(value).quantity;
+    canonicalQuantity = (value, isResource) => read2(value)[isResource ? "resource" : "plain"];
+  }
+});
+
+// src/kubernetes/pod.ts
+function sumOf(containers, bound) {
+  const total = /* @__PURE__ */ new Map();
+  for (const [name2, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
+    const [sum2, amount] = [total.get(name2), quantityOf(value)];
+    if (amount) total.set(name2, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
+  }
+  return total;
+}
+function totalOf(spec2, bound) {
+  const init = asObjects(spec2.initContainers);
+  const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
+  const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
+  for (const [index, each] of init.entries()) {
+    for (const [name2, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
+      if (!most.has(name2) || amount.nanos > (most.get(name2)?.nanos ?? 0n)) most.set(name2, amount);
+  }
+  return Object.fromEntries([...most].map(([name2, amount]) => [name2, formatQuantity(amount)]));
+}
+function qosClassOf(spec2) {
+  const holders = spec2.resources ? [spec2] : containersOf(spec2);
+  const amounts = (bound, name2) => holders.map((each) => quantityOf(amountsOf(each, bound)[name2])?.nanos ?? 0n);
+  const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
+  const resources2 = ["cpu", "memory"].map((name2) => ({
+    requests: amounts("requests", name2),
+    limits: amounts("limits", name2)
+  }));
+  if (resources2.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
+  const isGuaranteed = resources2.every(
+    ({ requests, limits }) => !limits.includes(0n) && total(requests) === total(limits)
+  );
+  return isGuaranteed ? "Guaranteed" : "Burstable";
+}
+var containersOf, amountsOf;
+var init_pod = __esm({
+  "src/kubernetes/pod.ts"() {
+    "use strict";
+    init_json();
+    init_quantity();
+    containersOf = (spec2) => [
+      ...asObjects(spec2.containers),
+      ...asObjects(spec2.initContainers)
+    ];
+    amountsOf = (holder, bound) => asObject(asObject(holder.resources)[bound]);
+  }
+});
+
+// src/kubernetes/defaults/setter.ts
+function fill(target2, defaults) {
+  for (const key in defaults) if (defaults[key] !== void 0) target2[key] ??= copyOf(defaults[key]);
+}
+function dropAnnotations(object, keys) {
+  const metadata = asObject(object.metadata);
+  const annotations = asObject(metadata.annotations);
+  const dropped = Object.keys(annotations).filter((key) => keys.test(key));
+  for (const key of dropped) delete annotations[key];
+  if (dropped.length > 0 && sizeOf(annotations) === 0) delete metadata.annotations;
+}
+var plain2;
+var init_setter = __esm({
+  "src/kubernetes/defaults/setter.ts"() {
+    "use strict";
+    init_json();
+    plain2 = (defaults) => (value) => fill(value, defaults);
+  }
+});
+
+// src/kubernetes/defaults/pods.ts
+function pullPolicyOf(image) {
+  const reference = asText(image) ?? "";
+  return reference.length < 400 && LATEST.test(reference) ? "Always" : "IfNotPresent";
+}
+function container(value) {
+  value.imagePullPolicy ??= pullPolicyOf(value.image);
+  value.terminationMessagePath ??= "/dev/termination-log";
+  value.terminationMessagePolicy ??= "File";
+}
+function requestsFromLimits(resources2) {
+  if (sizeOf(resources2.limits) > 0)
+    resources2.requests = { ...asObject(resources2.limits), ...asObject(resources2.requests) };
+}
+function podResources(spec2, resources2) {
+  const requests = asObject(resources2.requests);
+  if (sizeOf(resources2.limits) + sizeOf(requests) === 0) return;
+  const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
+    ([name2]) => !(name2 in requests)
+  );
+  const limits = { ...Object.fromEntries(hugePages), ...asObject(resources2.limits) };
+  if (sizeOf(limits) === 0) return;
+  resources2.limits = limits;
+  const implied = {
+    ...pick(limits, /^(cpu$|memory$|hugepages-)/),
+    ...pick(totalOf(spec2, "requests"), /^(cpu|memory)$/)
+  };
+  if (sizeOf(implied) > 0) resources2.requests = { ...implied, ...requests };
+}
+function pod(value) {
+  const spec2 = ensureObject(value, "spec");
+  podTemplate(value);
+  for (const each of containersOf(spec2)) {
+    requestsFromLimits(asObject(each.resources));
+    for (const port2 of spec2.hostNetwork ? asObjects(each.ports) : [])
+      fill(port2, { hostPort: port2.containerPort || void 0 });
+  }
+  if (isObject(spec2.resources)) podResources(spec2, spec2.resources);
+  spec2.enableServiceLinks ??= true;
+  if (Number(spec2.terminationGracePeriodSeconds) < 0) spec2.terminationGracePeriodSeconds = 1;
+}
+function podSpec(spec2) {
+  fill(spec2, {
+    dnsPolicy: "ClusterFirst",
+    restartPolicy: "Always",
+    securityContext: {},
+    terminationGracePeriodSeconds: 30,
+    schedulerName: "default-scheduler"
+  });
+  const account = spec2.serviceAccountName ?? spec2.serviceAccount;
+  if (account !== void 0) spec2.serviceAccountName = spec2.serviceAccount = account;
+}
+function volume(value) {
+  if (sizeOf(value) === 1) value.emptyDir = {};
+  if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
+}
+var HOST, COMPONENT, LATEST, pick, podTemplate, readable, rbd, iscsi, scaleIo, POD_DEFAULTS;
+var init_pods = __esm({
+  "src/kubernetes/defaults/pods.ts"() {
+    "use strict";
+    init_json();
+    init_pod();
+    init_setter();
+    HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
+    COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
+    LATEST = new RegExp(
+      String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
+    );
+    pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name2]) => names.test(name2)));
+    podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
+    readable = plain2({ defaultMode: 420 });
+    rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
+    iscsi = plain2({ iscsiInterface: "default" });
+    scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
+    POD_DEFAULTS = {
+      "core/v1.Pod": pod,
+      "core/v1.PodTemplateSpec": podTemplate,
+      "core/v1.PodSpec": podSpec,
+      "core/v1.Container": container,
+      "core/v1.EphemeralContainer": container,
+      "core/v1.ContainerPort": plain2({ protocol: "TCP" }),
+      "core/v1.Probe": plain2({ timeoutSeconds: 1, periodSeconds: 10, successThreshold: 1, failureThreshold: 3 }),
+      "core/v1.HTTPGetAction": plain2({ path: "/", scheme: "HTTP" }),
+      "core/v1.GRPCAction": plain2({ service: "" }),
+      "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
+      "core/v1.FileKeySelector": plain2({ optional: false }),
+      "core/v1.Volume": volume,
+      "core/v1.SecretVolumeSource": readable,
+      "core/v1.ConfigMapVolumeSource": readable,
+      "core/v1.DownwardAPIVolumeSource": readable,
+      "core/v1.ProjectedVolumeSource": readable,
+      "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
+      "core/v1.HostPathVolumeSource": plain2({ type: "" }),
+      "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
+      "core/v1.RBDVolumeSource": rbd,
+      "core/v1.RBDPersistentVolumeSource": rbd,
+      "core/v1.ISCSIVolumeSource": iscsi,
+      "core/v1.ISCSIPersistentVolumeSource": iscsi,
+      "core/v1.ScaleIOVolumeSource": scaleIo,
+      "core/v1.ScaleIOPersistentVolumeSource": scaleIo
+    };
+  }
+});
+
+// src/kubernetes/defaults/workloads.ts
+function rolling(strategy, defaults) {
+  if ((strategy.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy, "rollingUpdate"), defaults);
+  else for (const key in defaults) asObject(strategy.rollingUpdate)[key] ??= 0;
+}
+function statefulSetSpec(spec2) {
+  fill(spec2, { podManagementPolicy: "OrderedReady", replicas: 1, revisionHistoryLimit: 10 });
+  const strategy = ensureObject(spec2, "updateStrategy");
+  if (!strategy.type || strategy.rollingUpdate) rolling(strategy, { partition: 0 });
+  fill(ensureObject(spec2, "persistentVolumeClaimRetentionPolicy"), { whenDeleted: "Retain", whenScaled: "Retain" });
+  for (const claim2 of asObjects(spec2.volumeClaimTemplates))
+    Object.assign(claim2, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
+}
+function replicationController(value) {
+  const labels = templateLabelsOf(value);
+  fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
+  fill(ensureObject(value, "metadata"), { labels });
+}
+function job(value) {
+  const spec2 = ensureObject(value, "spec");
+  fill(spec2, {
+    completions: spec2.parallelism === void 0 ? 1 : void 0,
+    parallelism: 1,
+    backoffLimit: spec2.backoffLimitPerIndex === void 0 ? 6 : 2 ** 31 - 1,
+    completionMode: "NonIndexed",
+    suspend: false,
+    podReplacementPolicy: spec2.podFailurePolicy ? "Failed" : "TerminatingOrFailed",
+    manualSelector: false
+  });
+  fill(ensureObject(value, "metadata"), { labels: templateLabelsOf(value) });
+}
+function autoscalerSpec(spec2) {
+  spec2.minReplicas ??= 1;
+  if (sizeOf(spec2.metrics) === 0) spec2.metrics = [copyOf(CPU_METRIC)];
+  if (!isObject(spec2.behavior)) return;
+  const policies = [{ type: "Pods", value: 4, periodSeconds: 15 }, PERCENT];
+  fill(ensureObject(spec2.behavior, "scaleUp"), { stabilizationWindowSeconds: 0, selectPolicy: "Max", policies });
+  fill(ensureObject(spec2.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
+}
+function olderAutoscaler(value) {
+  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
+  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? void 0 : 80 });
+  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
+}
+var TEMPLATE_GENERATION, templateLabelsOf, PERCENT, CPU_METRIC, WORKLOAD_DEFAULTS;
+var init_workloads = __esm({
+  "src/kubernetes/defaults/workloads.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_setter();
+    TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
+    templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
+    PERCENT = { type: "Percent", value: 100, periodSeconds: 15 };
+    CPU_METRIC = {
+      type: "Resource",
+      resource: { name: "cpu", target: { type: "Utilization", averageUtilization: 80 } }
+    };
+    WORKLOAD_DEFAULTS = {
+      "apps/v1.DeploymentSpec": plain2({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
+      "apps/v1.DeploymentStrategy": (strategy) => rolling(strategy, { maxUnavailable: "25%", maxSurge: "25%" }),
+      "apps/v1.DaemonSet": ({ metadata }) => fill(ensureObject(asObject(metadata), "annotations"), { [TEMPLATE_GENERATION]: "0" }),
+      "apps/v1.DaemonSetSpec": plain2({ revisionHistoryLimit: 10 }),
+      "apps/v1.DaemonSetUpdateStrategy": (strategy) => rolling(strategy, { maxUnavailable: 1, maxSurge: 0 }),
+      "apps/v1.StatefulSetSpec": statefulSetSpec,
+      "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
+      "core/v1.ReplicationController": replicationController,
+      "batch/v1.Job": job,
+      "batch/v1.CronJobSpec": plain2({
+        concurrencyPolicy: "Allow",
+        suspend: false,
+        successfulJobsHistoryLimit: 3,
+        failedJobsHistoryLimit: 1
+      }),
+      "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern2) => void (pattern2.status ||= "True"),
+      "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
+      "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec
+    };
+  }
+});
+
+// src/kubernetes/defaults/index.ts
+function serviceSpec(spec2) {
+  fill(spec2, { sessionAffinity: "None", type: "ClusterIP" });
+  if (spec2.sessionAffinity === "None") delete spec2.sessionAffinityConfig;
+  if (spec2.sessionAffinity === "ClientIP")
+    fill(ensureObject(ensureObject(spec2, "sessionAffinityConfig"), "clientIP"), { timeoutSeconds: 10800 });
+  for (const port2 of asObjects(spec2.ports)) port2.targetPort ||= port2.port;
+  if (isExternallyAccessible(spec2)) spec2.externalTrafficPolicy ??= "Cluster";
+  if (spec2.type !== "ExternalName") spec2.internalTrafficPolicy ??= "Cluster";
+  if (spec2.type === "LoadBalancer") spec2.allocateLoadBalancerNodePorts ??= true;
+}
+function secret(value) {
+  value.type ??= "Opaque";
+  for (const [key, text3] of Object.entries(asObject(value.stringData)))
+    setKey(ensureObject(value, "data"), key, Buffer.from(asText(text3) ?? JSON.stringify(text3)).toString("base64"));
+  delete value.stringData;
+}
+function namespace({ metadata }) {
+  const { name: name2 } = asObject(metadata);
+  if (name2) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name2;
+}
+function nodeSpec(spec2) {
+  const [first] = asList(spec2.podCIDRs);
+  if (spec2.podCIDR && spec2.podCIDR !== first) spec2.podCIDRs = [spec2.podCIDR];
+  else if (first) spec2.podCIDR = first;
+}
+function limitRangeItem(item) {
+  if (item.type !== "Container") return;
+  const limits = { ...asObject(item.max), ...asObject(item.default) };
+  const requests = { ...asObject(item.min), ...limits, ...asObject(item.defaultRequest) };
+  if (sizeOf(limits) > 0) item.default = limits;
+  if (sizeOf(requests) > 0) item.defaultRequest = requests;
+}
+function definitionSpec(spec2) {
+  const names = asObject(spec2.names);
+  const kind = asText(names.kind);
+  if (kind) fill(names, { singular: kind.toLowerCase(), listKind: `${kind}List` });
+  spec2.conversion ??= { strategy: "None" };
+}
+function deviceRequest(request) {
+  if ((request.allocationMode ??= "ExactCount") === "ExactCount") request.count ??= 1;
+}
+var NAME_LABEL, RBAC, SELECTS_ALL, WEBHOOK, tcp, https, anyScope, DEFAULTS;
+var init_defaults = __esm({
+  "src/kubernetes/defaults/index.ts"() {
+    "use strict";
+    init_json();
+    init_service();
+    init_pods();
+    init_setter();
+    init_workloads();
+    NAME_LABEL = "kubernetes.io/metadata.name";
+    RBAC = "rbac.authorization.k8s.io";
+    SELECTS_ALL = { matchPolicy: "Equivalent", namespaceSelector: {}, objectSelector: {} };
+    WEBHOOK = { ...SELECTS_ALL, failurePolicy: "Fail", timeoutSeconds: 10 };
+    [tcp, https, anyScope] = [plain2({ protocol: "TCP" }), plain2({ port: 443 }), plain2({ scope: "*" })];
+    DEFAULTS = {
+      ...POD_DEFAULTS,
+      ...WORKLOAD_DEFAULTS,
+      "core/v1.ServiceSpec": serviceSpec,
+      "core/v1.ServicePort": tcp,
+      "core/v1.EndpointPort": tcp,
+      "core/v1.Secret": secret,
+      "core/v1.Namespace": namespace,
+      "core/v1.NamespaceStatus": plain2({ phase: "Active" }),
+      "core/v1.NodeSpec": nodeSpec,
+      "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
+      "core/v1.LimitRangeItem": limitRangeItem,
+      "core/v1.PersistentVolume": ({ spec: spec2 }) => fill(asObject(spec2), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
+      "core/v1.PersistentVolumeStatus": plain2({ phase: "Pending" }),
+      "core/v1.PersistentVolumeClaimSpec": plain2({ volumeMode: "Filesystem" }),
+      "core/v1.PersistentVolumeClaimStatus": plain2({ phase: "Pending" }),
+      "discovery/v1.EndpointPort": plain2({ name: "", protocol: "TCP" }),
+      "networking/v1.NetworkPolicyPort": tcp,
+      "networking/v1.NetworkPolicySpec": (spec2) => fill(spec2, { policyTypes: spec2.egress ? ["Ingress", "Egress"] : ["Ingress"] }),
+      "networking/v1.IngressClassParametersReference": plain2({ scope: "Cluster" }),
+      "rbac/v1.RoleRef": (reference) => void (reference.apiGroup ||= RBAC),
+      "rbac/v1.Subject": (each) => void ((each.kind === "User" || each.kind === "Group") && (each.apiGroup ??= RBAC)),
+      "scheduling/v1.PriorityClass": plain2({ preemptionPolicy: "PreemptLowerPriority" }),
+      "storage/v1.StorageClass": plain2({ reclaimPolicy: "Delete", volumeBindingMode: "Immediate" }),
+      "storage/v1.CSIDriverSpec": plain2({
+        attachRequired: true,
+        podInfoOnMount: false,
+        storageCapacity: false,
+        fsGroupPolicy: "ReadWriteOnceWithFSType",
+        volumeLifecycleModes: ["Persistent"],
+        requiresRepublish: false,
+        seLinuxMount: false
+      }),
+      "admissionregistration/v1.ValidatingWebhook": plain2(WEBHOOK),
+      "admissionregistration/v1.MutatingWebhook": plain2({ ...WEBHOOK, reinvocationPolicy: "Never" }),
+      "admissionregistration/v1.RuleWithOperations": anyScope,
+      "admissionregistration/v1.NamedRuleWithOperations": anyScope,
+      "admissionregistration/v1.MatchResources": plain2(SELECTS_ALL),
+      "admissionregistration/v1.ValidatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+      "admissionregistration/v1.MutatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+      "admissionregistration/v1.ServiceReference": https,
+      "apiregistration/v1.ServiceReference": https,
+      "apiextensions/v1.ServiceReference": https,
+      "apiextensions/v1.CustomResourceDefinitionSpec": definitionSpec,
+      "flowcontrol/v1.FlowSchemaSpec": (spec2) => void (spec2.matchingPrecedence ||= 1e3),
+      "flowcontrol/v1.ExemptPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 0, lendablePercent: 0 }),
+      "flowcontrol/v1.LimitedPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 30, lendablePercent: 0 }),
+      "flowcontrol/v1.QueuingConfiguration": (queuing) => {
+        queuing.handSize ||= 8;
+        queuing.queues ||= 64;
+        queuing.queueLengthLimit ||= 50;
+      },
+      "resource/v1.ExactDeviceRequest": deviceRequest,
+      "resource/v1.DeviceSubRequest": deviceRequest,
+      "resource/v1.DeviceToleration": plain2({ operator: "Equal" })
+    };
+  }
+});
+
+// src/model/whole-numbers.ts
+function standInFor(whole2) {
+  let double = Number(whole2);
+  if (Number.isSafeInteger(double)) return double;
+  while ((exact.get(double) ?? whole2) !== whole2) double *= 1 + Number.EPSILON;
+  exact.set(double, whole2);
+  return double;
+}
+function asInt64(value) {
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  const whole2 = exact.get(value) ?? (Number.isInteger(value) ? BigInt(value) : void 0);
+  return whole2 !== void 0 && BigInt.asIntN(64, whole2) === whole2 ? whole2 : void 0;
+}
+var exact, asDouble;
+var init_whole_numbers = __esm({
+  "src/model/whole-numbers.ts"() {
+    "use strict";
+    exact = /* @__PURE__ */ new Map();
+    asDouble = (value) => Number(exact.get(value) ?? value);
+  }
+});
+
+// src/kubernetes/scalars.ts
+function bytes(value) {
+  const text3 = asText(value)?.replace(/[\r\n]/g, "");
+  const isBase64 = text3 !== void 0 && text3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text3);
+  return isBase64 ? Buffer.from(text3, "base64").toString("base64") : void 0;
+}
+var integer, int64, quantity, TIME, time, SCALARS;
+var init_scalars = __esm({
+  "src/kubernetes/scalars.ts"() {
+    "use strict";
+    init_json();
+    init_whole_numbers();
+    init_quantity();
+    integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
+    int64 = (value) => typeof value === "number" && asInt64(value) !== void 0 ? value : void 0;
+    quantity = (isResource) => ({
+      name: "a quantity, such as 500m or 1Gi",
+      zero: "0",
+      read: (value) => canonicalQuantity(value, isResource)
+    });
+    TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.(\d+))?(?:Z|[-+]\d\d:\d\d)$/;
+    time = (hasMicroseconds) => ({
+      name: `a time, such as 2030-01-31T12:00:00${hasMicroseconds ? ".000000" : ""}Z`,
+      zero: null,
+      read(value) {
+        const [text3, fraction = ""] = TIME.exec(asText(value) ?? "") ?? [];
+        const seconds = text3 && new Date(text3).toJSON()?.slice(0, 19);
+        if (!seconds || hasMicroseconds && fraction.length !== 6) return void 0;
+        return `${seconds}${hasMicroseconds ? `.${fraction}` : ""}Z`;
+      }
+    });
+    SCALARS = {
+      string: { name: "a string", zero: "", read: asText },
+      bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
+      int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
+      int64: { name: "a whole number", zero: 0, read: int64 },
+      float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
+      intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
+      bytes: { name: "base64", zero: null, read: bytes },
+      quantity: quantity(false),
+      resource: quantity(true),
+      time: time(false),
+      microTime: time(true)
+    };
+  }
+});
+
+// src/kubernetes/tables.ts
+function fieldAt(object, path51) {
+  const root = entryOf(object)?.type;
+  if (root === void 0) return void 0;
+  let field = { type: root };
+  for (const step of path51) {
+    const type = field.type === "resources" ? "{}resource" : field.type;
+    if (type === "any" || type.startsWith("?")) return void 0;
+    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
+    if (!field) return null;
+  }
+  return field;
+}
+var import_node_fs3, isListType, isMappingType, text2, TYPES2, tables, entryOf, structs, fieldsOf;
+var init_tables = __esm({
+  "src/kubernetes/tables.ts"() {
+    "use strict";
+    import_node_fs3 = __toESM(require("node:fs"), 1);
+    init_collections();
+    init_package_files();
+    isListType = (type = "") => type.startsWith("[]");
+    isMappingType = (type = "") => /^(\{\}|\w+\/|resources$)/.test(type);
+    text2 = once(() => import_node_fs3.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+    TYPES2 = ',\n"types": {';
+    tables = once(
+      () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
+    );
+    entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
+    structs = /* @__PURE__ */ new Map();
+    fieldsOf = (type = "") => remember(structs, type, () => {
+      const start2 = text2().indexOf(`
+"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
+      const line2 = start2 < 0 ? "{}" : text2().slice(start2 + type.length + 4, text2().indexOf("\n", start2 + 1));
+      return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
+    });
+  }
+});
+
+// src/kubernetes/validation/faults.ts
+var under, Faults;
+var init_faults = __esm({
+  "src/kubernetes/validation/faults.ts"() {
+    "use strict";
+    under = (complain, ...start2) => (path51, complaint) => complain([...start2, ...path51], complaint);
+    Faults = class {
+      /** `isSecret` keeps the object's values out of the complaints. */
+      constructor(isSecret = false) {
+        this.isSecret = isSecret;
+      }
+      isSecret;
+      path = [];
+      /** Off where the API server ignores the values, as in `status`. */
+      checksValues = true;
+      ofShape = [];
+      ofValue = [];
+      /** An unknown field or a wrong type. */
+      shape(complaint, below2 = []) {
+        this.ofShape.push({ path: [...this.path, ...below2], complaint });
+      }
+      value = (below2, complaint) => {
+        this.ofValue.push({ path: [...this.path, ...below2], complaint });
+      };
+      /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
+      all() {
+        return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
+      }
+    };
+  }
+});
+
+// src/kubernetes/validation/rules.ts
+function checkForm(value, wanted, path51, complain) {
+  if (typeof value === "string" && value && !wanted.fits(value))
+    complain(path51, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+}
+function checkKeys(map, wanted, path51, complain) {
+  for (const key of Object.keys(asObject(map)))
+    if (!wanted.fits(key)) complain([...path51, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+}
+function checkLabels(labels, path51, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path51, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path51, key], complain);
+}
+function checkRange(holder, key, [least, most], complain) {
+  const value = holder[key];
+  if (typeof value === "number" && (value < least || value > (most ?? Infinity)))
+    complain([key], `is ${value}, which is out of range. Use ${most ? `${least} to ${most}` : `${least} or more`}.`);
+}
+function checkPort(holder, key, complain) {
+  checkRange(holder, key, [1, 65535], complain);
+  checkForm(holder[key], PORT_NAME, [key], complain);
+}
+function checkPresent(holder, keys, complain) {
+  for (const key of keys) if (!holder[key]) complain([key], complaints.missing());
+}
+function checkOneOf(holder, keys, complain, isOptional2 = false) {
+  const given = keys.filter((key) => holder[key] !== void 0);
+  if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
+  if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
+}
+function checkChoice(value, allowed, path51, complain) {
+  if (typeof value === "string" && value && !allowed.includes(value))
+    complain(path51, complaints.notAllowed(value, allowed));
+}
+function checkUnique(holder, lists, key, complain) {
+  const seen = /* @__PURE__ */ new Set();
+  for (const list2 of lists) {
+    for (const [index, item] of asList(holder[list2]).entries()) {
+      const value = asObject(item)[key];
+      if (value && seen.has(value))
+        complain([list2, index, key], `is ${JSON.stringify(value)} again. Give each its own.`);
+      if (value) seen.add(value);
+    }
+  }
+}
+function eachIn(holder, key, complain, check3) {
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path51, text3) => complain([key, index, ...path51], text3)));
+}
+var form, ENDS, LABEL, WORD2, DNS_LABEL, DNS_NAME, LABEL_VALUE2, DATA_KEY, PORT_NAME, PATH_SEGMENT, QUALIFIED_NAME, isIP, ADDRESS, CIDR;
+var init_rules = __esm({
+  "src/kubernetes/validation/rules.ts"() {
+    "use strict";
+    init_json();
+    init_schema_faults();
+    init_wording();
+    form = (pattern2, longest, characters) => ({
+      fits: (text3) => text3.length <= longest && pattern2.test(text3),
+      remedy: `at most ${longest} ${characters}`
+    });
+    ENDS = "with a letter or digit at each end";
+    LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
+    WORD2 = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
+    DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
+    DNS_NAME = form(
+      new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
+      253,
+      `lower-case letters, digits, - and ., ${ENDS}`
+    );
+    LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
+    DATA_KEY = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
+    PORT_NAME = form(
+      /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
+      15,
+      "lower-case letters, digits and -, with a letter among them"
+    );
+    PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a name without / and %" };
+    QUALIFIED_NAME = {
+      fits(text3) {
+        const slash = text3.indexOf("/");
+        return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE2.fits(text3.slice(slash + 1));
+      },
+      remedy: `${LABEL_VALUE2.remedy}, after a domain and / if you like`
+    };
+    isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
+    ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
+    CIDR = {
+      fits(text3) {
+        const [, address = "", bits] = /^(.*)\/(\d+)$/.exec(text3) ?? [];
+        return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
+      },
+      remedy: "an address and a prefix length, such as 10.0.0.0/8"
+    };
+  }
+});
+
+// src/kubernetes/validation/admission.ts
+var PREFIX, ADMISSION_CHECKS;
+var init_admission = __esm({
+  "src/kubernetes/validation/admission.ts"() {
+    "use strict";
+    init_json();
+    init_faults();
+    init_rules();
+    PREFIX = "admissionregistration/v1";
+    ADMISSION_CHECKS = {
+      [`${PREFIX}.ValidatingAdmissionPolicySpec`]: (spec2, complain) => {
+        checkPresent(spec2, spec2.auditAnnotations ? ["matchConstraints"] : ["matchConstraints", "validations"], complain);
+        if (spec2.matchConstraints)
+          checkPresent(asObject(spec2.matchConstraints), ["resourceRules"], under(complain, "matchConstraints"));
+        if (spec2.paramKind) checkPresent(asObject(spec2.paramKind), ["apiVersion", "kind"], under(complain, "paramKind"));
+        eachIn(spec2, "variables", complain, ({ name: name2 }, complainOfIt) => {
+          if (name2 && !/^[a-z_]\w*$/i.test(asText(name2) ?? ""))
+            complainOfIt(["name"], "is no CEL identifier. Use letters, digits and _.");
+        });
+      },
+      [`${PREFIX}.Validation`]: ({ message, reason }, complain) => {
+        if (asText(message)?.trim().includes("\n")) complain(["message"], "has a line break. Write it on one line.");
+        checkChoice(reason, ["Forbidden", "Invalid", "RequestEntityTooLarge"], ["reason"], complain);
+      },
+      [`${PREFIX}.NamedRuleWithOperations`]: (rule, complain) => checkPresent(rule, ["apiGroups", "apiVersions", "operations", "resources"], complain),
+      [`${PREFIX}.ValidatingAdmissionPolicyBindingSpec`]: ({ validationActions }, complain) => {
+        if (["Deny", "Warn"].every((action2) => asTexts(validationActions).includes(action2)))
+          complain(["validationActions"], "has both Deny and Warn. Keep one of them.");
+      },
+      [`${PREFIX}.ParamRef`]: (ref, complain) => {
+        if (Boolean(ref.name) === Boolean(ref.selector))
+          complain([], "needs either a name or a selector. Give one of them.");
+        checkPresent(ref, ["parameterNotFoundAction"], complain);
+        checkChoice(ref.parameterNotFoundAction, ["Allow", "Deny"], ["parameterNotFoundAction"], complain);
+      }
+    };
+  }
+});
+
+// src/kubernetes/validation/metadata.ts
+function nameFormOf(object) {
+  if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
+  return (entryOf(object) && NAMES.get(object.kind)) ?? DNS_NAME;
+}
+function checkLabelsAndAnnotations({ labels, annotations }, complain) {
+  checkLabels(labels, ["labels"], complain);
+  checkKeys(annotations, ANNOTATION_KEY, ["annotations"], complain);
+  if (annotations && Buffer.byteLength(Object.entries(annotations).flat().join("")) > MOST_ANNOTATION_BYTES)
+    complain(["annotations"], "are larger than 256 KiB. Shorten them.");
+}
+function checkMetadata(object, complainOfObject) {
+  const [metadata, complain] = [metadataOf(object), under(complainOfObject, "metadata")];
+  const prefix = asText(metadata.generateName);
+  if (!metadata.name && !prefix) complain(["name"], complaints.missing());
+  checkForm(metadata.name, nameFormOf(object), ["name"], complain);
+  if (prefix && !nameFormOf(object).fits(`${prefix.slice(0, 40)}x`))
+    checkForm(prefix, nameFormOf(object), ["generateName"], complain);
+  checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
+  checkLabelsAndAnnotations(metadata, complain);
+}
+var MOST_ANNOTATION_BYTES, ANNOTATION_KEY, shorter, NAMES, checkRequirement, METADATA_CHECKS;
+var init_metadata = __esm({
+  "src/kubernetes/validation/metadata.ts"() {
+    "use strict";
+    init_json();
+    init_resource();
+    init_schema_faults();
+    init_tables();
+    init_faults();
+    init_rules();
+    MOST_ANNOTATION_BYTES = 256 * 1024;
+    ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
+    shorter = (longest) => ({
+      fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
+      remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
+    });
+    NAMES = new Map([
+      ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
+      // These names go into labels.
+      ["Job", shorter(63)],
+      ["CronJob", shorter(52)],
+      ...[
+        "PodDisruptionBudget",
+        "CertificateSigningRequest",
+        "APIService",
+        "IPAddress",
+        "Event",
+        "CSIDriver",
+        "ClusterTrustBundle"
+      ].map((kind) => [kind, PATH_SEGMENT])
+    ]);
+    checkRequirement = (...more) => ({ key, operator, values }, complain) => {
+      checkForm(key, QUALIFIED_NAME, ["key"], complain);
+      checkChoice(operator, ["In", "NotIn", "Exists", "DoesNotExist", ...more], ["operator"], complain);
+      if ((operator === "In" || operator === "NotIn") && sizeOf(values) === 0) complain(["values"], complaints.missing());
+      if ((operator === "Exists" || operator === "DoesNotExist") && sizeOf(values) > 0)
+        complain(["values"], `cannot stand beside the operator ${operator}. Remove them.`);
+    };
+    METADATA_CHECKS = {
+      "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
+      "meta/v1.LabelSelectorRequirement": checkRequirement(),
+      "core/v1.PodTemplateSpec": ({ metadata }, complain) => checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata"))
+    };
+  }
+});
+
+// src/kubernetes/validation/networking.ts
+var HOST2, service, NETWORKING_CHECKS;
+var init_networking = __esm({
+  "src/kubernetes/validation/networking.ts"() {
+    "use strict";
+    init_json();
+    init_schema_faults();
+    init_service();
+    init_faults();
+    init_rules();
+    HOST2 = {
+      fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
+      remedy: "a DNS name in lower case, which may start with *."
+    };
+    service = (value, complainOfIt) => {
+      const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+      const { type, clusterIP } = spec2;
+      checkLabels(spec2.selector, ["selector"], complain);
+      checkUnique(spec2, ["ports"], "name", complain);
+      if (type === "ExternalName") {
+        checkPresent(spec2, ["externalName"], complain);
+        checkForm(asText(spec2.externalName)?.replace(/\.$/, ""), DNS_NAME, ["externalName"], complain);
+      } else if (clusterIP !== "None") {
+        checkPresent(spec2, ["ports"], complain);
+        checkForm(clusterIP, ADDRESS, ["clusterIP"], complain);
+      }
+      if (clusterIP && (type === "ExternalName" || clusterIP === "None" && type !== "ClusterIP"))
+        complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
+      if (spec2.externalTrafficPolicy && !isExternallyAccessible(spec2))
+        complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
+      for (const key of type === "LoadBalancer" ? [] : ["loadBalancerSourceRanges", "loadBalancerClass", "allocateLoadBalancerNodePorts"])
+        if (spec2[key] !== void 0) complain([key], "is only for the type LoadBalancer. Remove it.");
+      for (const [key, form2] of [
+        ["externalIPs", ADDRESS],
+        ["loadBalancerSourceRanges", CIDR]
+      ])
+        asTexts(spec2[key]).forEach((each, index) => checkForm(each.trim(), form2, [key, index], complain));
+      const ports = asObjects(spec2.ports);
+      eachIn(spec2, "ports", complain, (each, complainOfPort) => {
+        if (ports.length > 1 && each === ports.find(({ name: name2 }) => !name2))
+          complainOfPort(["name"], "is missing. Of several ports, give each a name.");
+        checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
+        if (each.port) checkPort(each, "port", complainOfPort);
+        if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
+        if (each.nodePort && type === "ClusterIP")
+          complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
+        if (ports.find(({ port: port2, protocol }) => port2 === each.port && protocol === each.protocol) !== each)
+          complainOfPort(["port"], "is there twice. Keep one.");
+      });
+    };
+    NETWORKING_CHECKS = {
+      "core/v1.Service": service,
+      "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
+      "networking/v1.IngressSpec": (spec2, complain) => {
+        if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
+        checkForm(spec2.ingressClassName, DNS_NAME, ["ingressClassName"], complain);
+      },
+      "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
+      "networking/v1.IngressTLS": ({ hosts, secretName }, complain) => {
+        asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
+        checkForm(secretName, DNS_NAME, ["secretName"], complain);
+      },
+      "networking/v1.HTTPIngressPath": ({ path: path51, pathType }, complain) => {
+        if ((path51 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path51)?.startsWith("/"))
+          complain(["path"], "must start with /. Write it so.");
+      },
+      "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
+      "networking/v1.IngressServiceBackend": ({ name: name2 }, complain) => checkForm(name2, DNS_LABEL, ["name"], complain),
+      "networking/v1.ServiceBackendPort": (port2, complain) => {
+        checkOneOf(port2, ["name", "number"], complain);
+        checkForm(port2.name, PORT_NAME, ["name"], complain);
+        checkPort(port2, "number", complain);
+      },
+      "networking/v1.NetworkPolicyPort": (value, complain) => checkPort(value, "port", complain),
+      "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
+      "networking/v1.NetworkPolicyPeer": (peer, complain) => {
+        if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");
+        if (peer.ipBlock && sizeOf(peer) > 1)
+          complain(["ipBlock"], "cannot stand beside a selector. Make it an item of its own.");
+      }
+    };
+  }
+});
+
+// src/kubernetes/validation/pods.ts
+function checkMounts(spec2, complain, claims = []) {
+  const volumes = [...asObjects(spec2.volumes).map(({ name: name2 }) => name2), ...claims];
+  for (const list2 of CONTAINER_LISTS) {
+    eachIn(
+      spec2,
+      list2,
+      complain,
+      (each, complainOfContainer) => eachIn(each, "volumeMounts", complainOfContainer, ({ name: name2 }, complainOfMount) => {
+        if (name2 && !volumes.includes(name2))
+          complainOfMount(["name"], `is ${JSON.stringify(name2)}, and no volume has that name. Add the volume.`);
+      })
+    );
+  }
+}
+var CONTAINER_LISTS, PROBES, RESOURCE_NAME, VARIABLE_NAME, RELATIVE_PATH, OWN_FIELD, resources, container2, podSpec2, pod2, toleration, users, port, keyed, mode, POD_CHECKS;
+var init_pods2 = __esm({
+  "src/kubernetes/validation/pods.ts"() {
+    "use strict";
+    init_json();
+    init_quantity();
+    init_faults();
+    init_metadata();
+    init_rules();
+    CONTAINER_LISTS = ["containers", "initContainers"];
+    PROBES = ["livenessProbe", "readinessProbe", "startupProbe"];
+    RESOURCE_NAME = {
+      fits: (name2) => name2.includes("/") ? QUALIFIED_NAME.fits(name2) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name2),
+      remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
+    };
+    VARIABLE_NAME = { fits: (name2) => /^[ -<>-~]+$/.test(name2), remedy: "printable ASCII without =" };
+    RELATIVE_PATH = {
+      fits: (path51) => !/^\/|(^|\/)\.\.(\/|$)/.test(path51),
+      remedy: "a relative path without .."
+    };
+    OWN_FIELD = {
+      fits: (path51) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+        path51
+      ),
+      remedy: "a field that a container can be told, such as metadata.name or status.podIP"
+    };
+    resources = (value, complain) => {
+      const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
+      for (const bound of ["requests", "limits"]) checkKeys(value[bound], RESOURCE_NAME, [bound], complain);
+      for (const [name2, request] of Object.entries(requests)) {
+        const [asked = 0n, most] = [quantityOf(request)?.nanos, quantityOf(limits[name2])?.nanos];
+        const isExclusive = /^hugepages-|\//.test(name2) && !name2.includes("kubernetes.io/");
+        if (most !== void 0 && asked > most)
+          complain(["requests", name2], `is more than the limit of ${asText(limits[name2])}. Lower it, or raise the limit.`);
+        else if (isExclusive && asked !== most)
+          complain(["requests", name2], "needs a limit of the same amount. Give it one.");
+      }
+    };
+    container2 = (value, complain) => {
+      checkPresent(value, ["image"], complain);
+      checkForm(value.name, DNS_LABEL, ["name"], complain);
+      checkUnique(value, ["ports"], "name", complain);
+      checkUnique(value, ["volumeMounts"], "mountPath", complain);
+      for (const probe of ["livenessProbe", "startupProbe"])
+        if (Number(asObject(value[probe]).successThreshold) > 1)
+          complain([probe, "successThreshold"], "must be 1 here. Remove it.");
+    };
+    podSpec2 = (spec2, complain) => {
+      checkUnique(spec2, CONTAINER_LISTS, "name", complain);
+      checkUnique(spec2, ["volumes"], "name", complain);
+      checkLabels(spec2.nodeSelector, ["nodeSelector"], complain);
+      for (const key of ["serviceAccountName", "nodeName", "priorityClassName", "runtimeClassName"])
+        checkForm(spec2[key], DNS_NAME, [key], complain);
+      for (const key of ["hostname", "subdomain"]) checkForm(spec2[key], DNS_LABEL, [key], complain);
+      if (spec2.dnsPolicy === "None") checkPresent(spec2, ["dnsConfig"], complain);
+      if (spec2.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
+      eachIn(spec2, "initContainers", complain, (each, complainOfIt) => {
+        for (const key of each.restartPolicy === "Always" ? [] : [...PROBES, "lifecycle"])
+          if (each[key]) complainOfIt([key], "is only for an init container with restartPolicy: Always. Remove it.");
+      });
+    };
+    pod2 = (value, complainOfPod) => {
+      const [spec2, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
+      checkMounts(spec2, complain);
+      eachIn(spec2, "containers", complain, (each, complainOfContainer) => {
+        if (asText(each.image) !== asText(each.image)?.trim())
+          complainOfContainer(["image"], "has spaces around it. Remove them.");
+        eachIn(each, "ports", complainOfContainer, ({ hostPort, containerPort }, complainOfPort) => {
+          if (spec2.hostNetwork && containerPort && hostPort !== containerPort)
+            complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
+        });
+      });
+    };
+    toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
+      checkForm(key, QUALIFIED_NAME, ["key"], complain);
+      checkForm(value, LABEL_VALUE2, ["value"], complain);
+      if (!key && operator !== "Exists")
+        complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
+      if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
+      if (tolerationSeconds !== void 0 && effect !== "NoExecute")
+        complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
+    };
+    users = (context, complain) => {
+      for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, 2 ** 31 - 1], complain);
+      if (context.privileged && context.allowPrivilegeEscalation === false)
+        complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
+    };
+    port = (action2, complain) => checkPort(action2, "port", complain);
+    keyed = (selector2, complain) => {
+      checkPresent(selector2, ["name"], complain);
+      checkForm(selector2.name, DNS_NAME, ["name"], complain);
+      checkForm(selector2.key, DATA_KEY, ["key"], complain);
+    };
+    mode = (...required) => (source, complain) => {
+      checkPresent(source, required, complain);
+      checkRange(source, "defaultMode", [0, 511], complain);
+    };
+    POD_CHECKS = {
+      "core/v1.Pod": pod2,
+      "core/v1.PodSpec": podSpec2,
+      "core/v1.Container": container2,
+      "core/v1.ResourceRequirements": resources,
+      "core/v1.Toleration": toleration,
+      "core/v1.SecurityContext": users,
+      "core/v1.PodSecurityContext": users,
+      "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
+      "core/v1.ContainerPort": (value, complain) => {
+        checkForm(value.name, PORT_NAME, ["name"], complain);
+        for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
+      },
+      "core/v1.EnvVar": (variable, complain) => {
+        checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
+        checkOneOf(variable, ["value", "valueFrom"], complain, true);
+      },
+      "core/v1.EnvVarSource": (source, complain) => {
+        checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
+        checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
+      },
+      "core/v1.EnvFromSource": (source, complain) => checkOneOf(source, ["configMapRef", "secretRef"], complain),
+      "core/v1.ConfigMapEnvSource": keyed,
+      "core/v1.SecretEnvSource": keyed,
+      "core/v1.ConfigMapKeySelector": keyed,
+      "core/v1.SecretKeySelector": keyed,
+      "core/v1.Probe": (probe, complain) => {
+        checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
+        for (const key of ["initialDelaySeconds", "timeoutSeconds", "periodSeconds", "failureThreshold"])
+          checkRange(probe, key, [0], complain);
+      },
+      "core/v1.LifecycleHandler": (handler, complain) => checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
+      "core/v1.ExecAction": (action2, complain) => checkPresent(action2, ["command"], complain),
+      "core/v1.HTTPGetAction": port,
+      "core/v1.TCPSocketAction": port,
+      "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
+      "core/v1.KeyToPath": ({ path: path51 }, complain) => checkForm(path51, RELATIVE_PATH, ["path"], complain),
+      "core/v1.Volume": ({ name: name2, ...sources }, complain) => {
+        checkForm(name2, DNS_LABEL, ["name"], complain);
+        checkOneOf(sources, Object.keys(sources), complain, true);
+      },
+      "core/v1.SecretVolumeSource": mode("secretName"),
+      "core/v1.ConfigMapVolumeSource": mode("name"),
+      "core/v1.ProjectedVolumeSource": mode(),
+      "core/v1.WeightedPodAffinityTerm": (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain))
+    };
+  }
+});
+
+// src/kubernetes/selector.ts
+function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known: known3 }) {
+  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
+  const answers4 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+    const label2 = childOf(labels, key);
+    if (label2 === void 0 && !known3) return void 0;
+    const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
+    return holds === (operator === "In" || operator === "Exists");
+  });
+  if (answers4.includes(false)) return false;
+  return answers4.includes(void 0) ? void 0 : true;
+}
+var keysOf, asSelector;
+var init_selector = __esm({
+  "src/kubernetes/selector.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    keysOf = ({ matchLabels = {}, matchExpressions = [] }) => [
+      ...Object.keys(matchLabels),
+      ...matchExpressions.map(({ key }) => key)
+    ];
+    asSelector = (value) => ({
+      matchLabels: asObject(childOf(value, "matchLabels")),
+      matchExpressions: asObjects(childOf(value, "matchExpressions")).map(({ key, operator, values }) => ({
+        key: asText(key) ?? "",
+        operator: asText(operator) ?? "",
+        values: asTexts(values)
+      }))
+    });
+  }
+});
+
+// src/kubernetes/validation/workloads.ts
+function checkTemplate(spec2, restartPolicies, complain) {
+  const pod3 = asObject(valueAt(spec2, POD_SPEC));
+  if (sizeOf(pod3.containers) === 0) return;
+  const claims = asObjects(spec2.volumeClaimTemplates).map((claim2) => metadataOf(claim2).name);
+  checkMounts(pod3, under(complain, ...POD_SPEC), claims);
+  if (!restartPolicies.includes(asText(pod3.restartPolicy) ?? ""))
+    complain(
+      [...POD_SPEC, "restartPolicy"],
+      `must be ${restartPolicies.join(" or ")} in this kind of workload. Set it so.`
+    );
+}
+function checkReplicated(spec2, selector2, complain) {
+  for (const key of ["replicas", "minReadySeconds", "revisionHistoryLimit"]) checkRange(spec2, key, [0], complain);
+  checkTemplate(spec2, ["Always"], complain);
+  const labels = asObject(valueAt(spec2, ["template", "metadata", "labels"]));
+  const isWhole = selector2.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
+  if (isWhole && sizeOf(valueAt(spec2, [...POD_SPEC, "containers"])) > 0 && !selects(selector2, { labels, known: true }))
+    complain(["selector"], "does not select the template's labels. Make the two agree.");
+  if (valueAt(spec2, [...POD_SPEC, "activeDeadlineSeconds"]))
+    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
+}
+function isCronField(text3, [least, most]) {
+  return text3.split(",").every((part2) => {
+    const [range, from = "", to = ""] = /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part2) ?? [];
+    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
+    return range !== void 0 && numbers.every((each) => each >= least && each <= most);
+  });
+}
+var POD_SPEC, replicated, rollsOnly, PERCENTAGE, shares, CRON_FIELDS, SCHEDULE, autoscaler, WORKLOAD_CHECKS;
+var init_workloads2 = __esm({
+  "src/kubernetes/validation/workloads.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_resource();
+    init_selector();
+    init_faults();
+    init_pods2();
+    init_rules();
+    POD_SPEC = ["template", "spec"];
+    replicated = (spec2, complain) => {
+      if (spec2.selector && sizeOf(spec2.selector) === 0) complain(["selector"], "is empty. Give it the template's labels.");
+      checkReplicated(spec2, asSelector(spec2.selector), complain);
+    };
+    rollsOnly = ({ type, rollingUpdate }, complain) => {
+      if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
+        complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
+    };
+    PERCENTAGE = { fits: (text3) => /^\d+%$/.test(text3), remedy: "a number without quotes, or a percentage" };
+    shares = (value, complain) => {
+      for (const key of ["maxUnavailable", "maxSurge", "minAvailable"]) checkForm(value[key], PERCENTAGE, [key], complain);
+      if ([value.maxUnavailable, value.maxSurge].every((each) => each === 0 || each === "0%"))
+        complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
+    };
+    CRON_FIELDS = [
+      [0, 59],
+      [0, 23],
+      [1, 31],
+      [1, 12],
+      [0, 6]
+    ];
+    SCHEDULE = {
+      fits(text3) {
+        const fields = text3.trim().split(/\s+/);
+        if (text3.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text3);
+        return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
+      },
+      remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1"
+    };
+    autoscaler = (spec2, complain) => {
+      if (spec2.maxReplicas) checkRange(spec2, "maxReplicas", [Number(spec2.minReplicas)], complain);
+    };
+    WORKLOAD_CHECKS = {
+      "apps/v1.DeploymentSpec": replicated,
+      "apps/v1.ReplicaSetSpec": replicated,
+      "apps/v1.DaemonSetSpec": replicated,
+      "apps/v1.StatefulSetSpec": (spec2, complain) => {
+        replicated(spec2, complain);
+        checkForm(spec2.serviceName, DNS_LABEL, ["serviceName"], complain);
+      },
+      "core/v1.ReplicationController": (value, complainOfIt) => {
+        const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+        checkPresent(spec2, [spec2.template ? "selector" : "template"], complain);
+        checkLabels(spec2.selector, ["selector"], complain);
+        checkReplicated(spec2, asSelector({ matchLabels: spec2.selector }), complain);
+      },
+      "apps/v1.DeploymentStrategy": rollsOnly,
+      "apps/v1.StatefulSetUpdateStrategy": rollsOnly,
+      "apps/v1.RollingUpdateDeployment": shares,
+      "apps/v1.RollingUpdateDaemonSet": shares,
+      "batch/v1.JobSpec": (spec2, complain) => {
+        checkTemplate(spec2, spec2.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
+        for (const key of ["parallelism", "completions", "backoffLimit", "ttlSecondsAfterFinished"])
+          checkRange(spec2, key, [0], complain);
+        if (sizeOf(spec2.selector) > 0 && !spec2.manualSelector)
+          complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
+      },
+      "batch/v1.CronJobSpec": ({ schedule }, complain) => checkForm(schedule, SCHEDULE, ["schedule"], complain),
+      "policy/v1.PodDisruptionBudgetSpec": (spec2, complain) => {
+        checkOneOf(spec2, ["minAvailable", "maxUnavailable"], complain, true);
+        shares(spec2, complain);
+      },
+      "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
+      "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler
+    };
+  }
+});
+
+// src/kubernetes/validation/index.ts
+var RBAC2, SECRET_KEYS, secret2, binding, storage, CHECKS;
+var init_validation = __esm({
+  "src/kubernetes/validation/index.ts"() {
+    "use strict";
+    init_json();
+    init_schema_faults();
+    init_admission();
+    init_faults();
+    init_metadata();
+    init_networking();
+    init_pods2();
+    init_rules();
+    init_workloads2();
+    RBAC2 = "rbac.authorization.k8s.io";
+    SECRET_KEYS = /* @__PURE__ */ new Map([
+      ["kubernetes.io/tls", ["tls.crt", "tls.key"]],
+      ["kubernetes.io/dockerconfigjson", [".dockerconfigjson"]],
+      ["kubernetes.io/dockercfg", [".dockercfg"]],
+      ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
+    ]);
+    secret2 = ({ type, data: data2 }, complain) => {
+      checkKeys(data2, DATA_KEY, ["data"], complain);
+      for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
+        if (asObject(data2)[key] === void 0) complain(["data", key], complaints.missing());
+    };
+    binding = (isClusterWide) => (value, complain) => {
+      const { kind, apiGroup } = asObject(value.roleRef);
+      checkChoice(kind, isClusterWide ? ["ClusterRole"] : ["Role", "ClusterRole"], ["roleRef", "kind"], complain);
+      checkChoice(apiGroup, [RBAC2], ["roleRef", "apiGroup"], complain);
+      eachIn(value, "subjects", complain, (each, complainOfIt) => {
+        const isAccount = each.kind === "ServiceAccount";
+        checkChoice(each.kind, ["ServiceAccount", "User", "Group"], ["kind"], complainOfIt);
+        checkChoice(each.apiGroup, [isAccount ? "" : RBAC2], ["apiGroup"], complainOfIt);
+        if (isAccount) checkForm(each.name, DNS_NAME, ["name"], complainOfIt);
+        if (isAccount && isClusterWide) checkPresent(each, ["namespace"], complainOfIt);
+      });
+    };
+    storage = (...amounts) => (value, complainOfIt) => {
+      const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+      checkPresent(spec2, ["accessModes"], complain);
+      checkPresent(
+        amounts.reduce((parent, key) => asObject(parent[key]), spec2),
+        ["storage"],
+        under(complain, ...amounts)
+      );
+      checkForm(spec2.storageClassName, DNS_NAME, ["storageClassName"], complain);
+    };
+    CHECKS = {
+      ...ADMISSION_CHECKS,
+      ...METADATA_CHECKS,
+      ...POD_CHECKS,
+      ...WORKLOAD_CHECKS,
+      ...NETWORKING_CHECKS,
+      "core/v1.Secret": secret2,
+      "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY, [key], complain)),
+      "core/v1.PersistentVolumeClaim": storage("resources", "requests"),
+      "core/v1.PersistentVolume": storage("capacity"),
+      "rbac/v1.RoleBinding": binding(false),
+      "rbac/v1.ClusterRoleBinding": binding(true),
+      "rbac/v1.PolicyRule": (rule, complain) => {
+        if (sizeOf(rule.nonResourceURLs) === 0) checkPresent(rule, ["apiGroups", "resources"], complain);
+      },
+      "rbac/v1.Role": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs }, complainOfRule) => {
+        if (nonResourceURLs) complainOfRule(["nonResourceURLs"], "are only for a ClusterRole. Remove them.");
+      })
+    };
+  }
+});
+
+// src/kubernetes/validation/unenforced.ts
+var UNENFORCED, isEnforced;
+var init_unenforced = __esm({
+  "src/kubernetes/validation/unenforced.ts"() {
+    "use strict";
+    UNENFORCED = {
+      required: {
+        "admissionregistration/v1.MutatingWebhook": "clientConfig",
+        "admissionregistration/v1.ValidatingWebhook": "clientConfig",
+        "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
+        "apiextensions/v1.ServiceReference": "name namespace",
+        "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
+        "apps/v1.ControllerRevision": "revision",
+        "batch/v1.PodFailurePolicy": "rules",
+        "core/v1.ClusterTrustBundleProjection": "path",
+        "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
+        "core/v1.Event": "involvedObject metadata",
+        "core/v1.HTTPHeader": "value",
+        "core/v1.ISCSIPersistentVolumeSource": "lun",
+        "core/v1.ISCSIVolumeSource": "lun",
+        "core/v1.LimitRangeSpec": "limits",
+        "core/v1.PodCertificateProjection": "keyType signerName",
+        "core/v1.PreferredSchedulingTerm": "preference",
+        "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
+        "core/v1.ScaleIOVolumeSource": "secretRef",
+        "core/v1.SleepAction": "seconds",
+        "core/v1.Sysctl": "value",
+        "core/v1.TypedLocalObjectReference": "kind name",
+        "discovery/v1.ForZone": "name",
+        "events/v1.EventSeries": "count",
+        "flowcontrol/v1.GroupSubject": "name",
+        "flowcontrol/v1.ServiceAccountSubject": "name namespace",
+        "flowcontrol/v1.UserSubject": "name",
+        "networking/v1.HTTPIngressPath": "backend",
+        "resource/v1.CapacityRequestPolicyRange": "min",
+        "resource/v1.Counter": "value",
+        "resource/v1.DeviceCapacity": "value",
+        "resource/v1.DeviceClass": "spec",
+        "resource/v1.DeviceSubRequest": "deviceClassName name",
+        "resource/v1.ResourceClaim": "spec",
+        "resource/v1.ResourceClaimTemplate": "spec",
+        "resource/v1.ResourceClaimTemplateSpec": "spec",
+        "resource/v1.ResourcePool": "generation",
+        "storage/v1.CSIDriver": "spec",
+        "storage/v1.CSINode": "spec",
+        "storage/v1.CSINodeSpec": "drivers",
+        "storage/v1.TokenRequest": "audience",
+        "storage/v1.VolumeAttachmentSpec": "source"
+      },
+      enum: {
+        "core/v1.Lifecycle": "stopSignal",
+        "resource/v1.DeviceSubRequest": "allocationMode"
+      }
+    };
+    isEnforced = (mark, type, key) => !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);
+  }
+});
+
+// src/kubernetes/go-types.ts
+function makeDecoder(type) {
+  if (type === "any") return (value) => value;
+  if (type === "resources") return mapDecoder("resource");
+  if (type.startsWith("[]")) return listDecoder(type.slice(2));
+  if (type.startsWith("{}")) return mapDecoder(type.slice(2));
+  if (type.startsWith("?")) return (value) => isObject(value) ? decode(type.slice(1), value) : value;
+  const scalar = SCALARS[type];
+  if (!scalar) return structDecoder(type);
+  return (value, faults) => {
+    const decoded2 = value === null ? scalar.zero : scalar.read(value);
+    return decoded2 === void 0 ? mistyped(value, scalar.name, faults) : decoded2;
+  };
+}
+function mistyped(value, wanted, faults) {
+  faults?.shape(faults.isSecret ? `must be ${wanted}. Change its value.` : complaints.type(value, wanted));
+  return value;
+}
+function below(step, decoder, value, faults) {
+  faults?.path.push(step);
+  const decoded2 = decoder(value, faults);
+  faults?.path.pop();
+  return decoded2;
+}
+function listDecoder(itemType) {
+  return (value, faults) => {
+    if (!Array.isArray(value)) return value === null ? null : mistyped(value, "a list", faults);
+    const decoder = decoderOf(itemType);
+    return value.map((item, index) => below(index, decoder, item, faults));
+  };
+}
+function mapDecoder(valueType) {
+  return (value, faults) => {
+    if (!isObject(value)) return value === null ? null : mistyped(value, "a mapping", faults);
+    const [decoder, decoded2] = [decoderOf(valueType), {}];
+    for (const key of Object.keys(value)) setKey(decoded2, key, below(key, decoder, value[key] ?? null, faults));
+    return decoded2;
+  };
+}
+function structDecoder(type) {
+  const all = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
+  const slots = new Map(all.map((slot) => [slot.key, slot]));
+  const always = all.filter(({ field }) => field.always);
+  const marked = all.filter(({ isRequired, allowed }) => isRequired || allowed);
+  const [setDefaults, check3] = [DEFAULTS[type], CHECKS[type]];
+  return (value, faults) => {
+    if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
+    const written = value ?? {};
+    const decoded2 = {};
+    for (const key of Object.keys(written)) {
+      const slot = slots.get(key);
+      const child = written[key];
+      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
+      if (!slot || child === null || child === void 0) continue;
+      const result = slot.decode(child, faults);
+      if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
+    }
+    for (const slot of always)
+      if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
+    setDefaults?.(decoded2);
+    if (!faults?.checksValues) return decoded2;
+    for (const slot of marked) slot.check(written[slot.key], decoded2[slot.key], faults);
+    check3?.(decoded2, faults.value);
+    return decoded2;
+  };
+}
+var decoders, decode, decoderOf, Slot;
+var init_go_types = __esm({
+  "src/kubernetes/go-types.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_schema_faults();
+    init_defaults();
+    init_scalars();
+    init_tables();
+    init_validation();
+    init_unenforced();
+    decoders = /* @__PURE__ */ new Map();
+    decode = (type, value, faults) => decoderOf(type)(value, faults);
+    decoderOf = (type) => remember(decoders, type, () => makeDecoder(type));
+    Slot = class {
+      constructor(holder, key, field) {
+        this.key = key;
+        this.field = field;
+        this.isStruct = /^\w+\//.test(field.type);
+        this.isRequired = Boolean(field.required) && isEnforced("required", holder, key);
+        this.allowed = field.enum && isEnforced("enum", holder, key) ? field.enum : void 0;
+      }
+      key;
+      field;
+      isStruct;
+      isRequired;
+      allowed;
+      decoder;
+      /** Whether Go's `omitempty` leaves the value out. */
+      isEmpty(value) {
+        if (value === void 0 || value === null) return true;
+        if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
+        return isCollection(value) ? sizeOf(value) === 0 : !value;
+      }
+      decode(value, faults) {
+        const { key } = this;
+        this.decoder ??= decoderOf(this.field.type);
+        if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
+        const isMissing = value === null && this.isRequired;
+        faults.checksValues = !(isMissing || key === "status" || key === "metadata" && faults.path.length > 0);
+        const decoded2 = below(key, this.decoder, value, faults);
+        faults.checksValues = true;
+        return decoded2;
+      }
+      check(written, decoded2, faults) {
+        const { key, allowed } = this;
+        if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
+        if (!allowed || !decoded2) return;
+        const checkOne = (each, path51) => {
+          if (each && !allowed.includes(each)) faults.value(path51, complaints.notAllowed(each, allowed));
+        };
+        if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
+        else checkOne(decoded2, [key]);
+      }
+    };
+  }
+});
+
+// src/kubernetes/custom-resource.ts
+function decodeCustom(object, schema, faults) {
+  const { apiVersion, kind, metadata = null, ...rest } = object;
+  faults?.path.push("metadata");
+  const own = { apiVersion, kind, metadata: decode(META, metadata, faults) };
+  faults?.path.pop();
+  if (!schema) return { ...own, ...copyOf(rest) };
+  const decoded2 = { ...own, ...fieldsOf2(rest, schema, [], faults) };
+  check(decoded2, schema, [], faults);
+  return decoded2;
+}
+function walk(value, schema, path51, faults, keepsUnknown = false) {
+  let result = value;
+  if (Array.isArray(value) && isObject(schema.items)) {
+    const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path51, index], faults, keeps));
+  } else if (isObject(value) && (schema.type ?? "object") === "object") {
+    result = fieldsOf2(value, schema, path51, faults, keepsUnknown);
+  }
+  if (result !== null || !schema.nullable) check(result, schema, path51, faults);
+  return result;
+}
+function fieldsOf2(value, schema, path51, faults, keepsUnknown = false) {
+  const [properties, decoded2] = [asObject(schema.properties), {}];
+  const isOpen2 = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
+  for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
+    const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
+    const isOwn = (path51.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    if (isObject(child) && !isOwn) {
+      const given = written === null && child.nullable ? null : written ?? child.default;
+      const own = path51.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path51, key], own));
+    } else if (written !== void 0 && (isOpen2 || isOwn)) setKey(decoded2, key, copyOf(written));
+    else if (written !== void 0)
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path51, key]);
+  }
+  return decoded2;
+}
+function rulesOf(node) {
+  const rules = Object.fromEntries(RULES.map((key) => [key, node[key]]));
+  rules.type = node["x-kubernetes-int-or-string"] ? ["integer", "string"] : node.type || void 0;
+  rules[node.exclusiveMinimum ? "exclusiveMinimum" : "minimum"] = node.minimum;
+  rules[node.exclusiveMaximum ? "exclusiveMaximum" : "maximum"] = node.maximum;
+  if (node["x-kubernetes-int-or-string"]) rules.anyOf = void 0;
+  const text3 = JSON.stringify(rules);
+  return remember(rulesByText, text3, () => JSON.parse(text3));
+}
+function check(value, node, path51, faults) {
+  if (!faults) return;
+  try {
+    for (const fault2 of validate(
+      remember(rulesByNode, node, () => rulesOf(node)),
+      value
+    ))
+      faults.value([...path51, ...fault2.path], fault2.complaint);
+  } catch {
+  }
+  const listType = node["x-kubernetes-list-type"];
+  if (listType !== "set" && listType !== "map") return;
+  const keys = asTexts(node["x-kubernetes-list-map-keys"]);
+  const seen = /* @__PURE__ */ new Set();
+  for (const [index, item] of asList(value).entries()) {
+    const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
+    if (seen.has(identity)) faults.value([...path51, index], "is there twice. Keep one.");
+    seen.add(identity);
+  }
+}
+var META, KEEPS_UNKNOWN, OWN_KEYS, orDefault, RULES, rulesByNode, rulesByText;
+var init_custom_resource = __esm({
+  "src/kubernetes/custom-resource.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_schema_faults();
+    init_schema();
+    init_go_types();
+    META = "meta/v1.ObjectMeta";
+    KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
+    OWN_KEYS = ["apiVersion", "kind", "metadata"];
+    orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
+    RULES = [
+      "enum",
+      "required",
+      "pattern",
+      "multipleOf",
+      "allOf",
+      "anyOf",
+      "oneOf",
+      "not",
+      "minLength",
+      "maxLength",
+      "minItems",
+      "maxItems",
+      "minProperties",
+      "maxProperties"
+    ];
+    rulesByNode = /* @__PURE__ */ new WeakMap();
+    rulesByText = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/kubernetes/decoding.ts
+function movesIn(object) {
+  if (object.kind === "Secret")
+    return Object.keys(asObject(object.stringData)).map((key) => [
+      ["data", key],
+      ["stringData", key]
+    ]);
+  return POD_SPECS.flatMap((path51) => {
+    const spec2 = path51.reduce((parent, step) => asObject(parent[step]), asObject(object));
+    const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
+    return spec2[written] ? [
+      [
+        [...path51, other],
+        [...path51, written]
+      ]
+    ] : [];
+  });
+}
+function decoded(way, { type, definition }, faults) {
+  const object = type ? decode(type, way.object, faults) : decodeCustom(way.object, definition?.schema, faults);
+  const author = definition ? { by: `The CRD of ${way.object.kind}` } : API_SERVER;
+  return derive(way, object, author, movesIn(way.object));
+}
+function validated(way, kind) {
+  const faults = new Faults(way.object.kind === "Secret");
+  const result = decoded(way, kind, faults);
+  if (kind.type ?? kind.definition) checkMetadata(result.object, faults.value);
+  else
+    checkLabelsAndAnnotations(
+      asObject(result.object.metadata),
+      (path51, complaint) => faults.value(["metadata", ...path51], complaint)
+    );
+  return { way: result, faults: faults.all() };
+}
+var API_SERVER, POD_SPECS, refusalOf;
+var init_decoding = __esm({
+  "src/kubernetes/decoding.ts"() {
+    "use strict";
+    init_json();
+    init_schema_faults();
+    init_way();
+    init_custom_resource();
+    init_go_types();
+    init_faults();
+    init_metadata();
+    API_SERVER = { by: "The API server" };
+    POD_SPECS = [
+      ["spec"],
+      ["spec", "template", "spec"],
+      ["spec", "jobTemplate", "spec", "template", "spec"]
+    ];
+    refusalOf = ({ kind }, fault2) => `The API server would refuse this ${kind}: ${describeFault(fault2)}`;
+  }
+});
+
+// src/kubernetes/custom-kinds.ts
+function isKnownClusterScoped(object) {
+  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
+  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
+}
+var CLUSTER_SCOPED;
+var init_custom_kinds = __esm({
+  "src/kubernetes/custom-kinds.ts"() {
+    "use strict";
+    init_resource();
+    CLUSTER_SCOPED = {
+      "cert-manager.io": "ClusterIssuer",
+      "trust.cert-manager.io": "Bundle",
+      "policy.cert-manager.io": "CertificateRequestPolicy",
+      "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
+      "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
+      "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
+      "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
+      "gateway.networking.k8s.io": "GatewayClass",
+      "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
+      "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
+      "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
+      "karpenter.sh": "NodePool NodeClaim Provisioner",
+      "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
+      "karpenter.azure.com": "AKSNodeClass",
+      "elbv2.k8s.aws": "IngressClassParams",
+      "crd.k8s.amazonaws.com": "ENIConfig",
+      "cloud.google.com": "ComputeClass",
+      "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
+      "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
+      "operator.tigera.io": "Installation APIServer",
+      "keda.sh": "ClusterTriggerAuthentication",
+      "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
+      "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
+      "tekton.dev": "ClusterTask",
+      "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
+      "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
+      "nfd.k8s-sigs.io": "NodeFeatureRule",
+      "nvidia.com": "ClusterPolicy",
+      "policy.sigstore.dev": "ClusterImagePolicy",
+      "capsule.clastix.io": "Tenant",
+      "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
+      "security.openshift.io": "SecurityContextConstraints",
+      "project.openshift.io": "Project ProjectRequest",
+      "quota.openshift.io": "ClusterResourceQuota",
+      "user.openshift.io": "User Group",
+      "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
+      "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
+      "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
+      "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
+    };
+  }
+});
+
+// src/kubernetes/kinds.ts
+function guessPlural(kind) {
+  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+function describeKind(object, minor, definitions) {
+  const [group, entry] = [groupOf(object), entryOf(object)];
+  if (group.endsWith(".gatekeeper.sh"))
+    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
+  if (entry?.plural && isServed(entry, minor))
+    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
+  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
+  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
+  if (spec2) return customKind(object, spec2);
+  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
+  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
+    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
+  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
+  return {
+    namespaced: namespaced ?? namesakes.length === 0,
+    plural: plural2,
+    type: entry?.type,
+    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
+  };
+}
+function definitionOf(object, candidates) {
+  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
+  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
+}
+function customKind(object, spec2) {
+  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
+  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
+  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
+  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
+  return {
+    namespaced: spec2.scope !== "Cluster",
+    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
+    definition: version && {
+      schema: isObject(schema) ? schema : void 0,
+      hasStatus: isObject(asObject(version.subresources).status)
+    },
+    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
+  };
+}
+function absenceOf(object, namesakes, minor) {
+  const { apiVersion, kind } = object;
+  const entry = entryOf(object);
+  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
+  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
+  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
+  if (entry) {
+    const when2 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when2}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    return { field: "apiVersion", message };
+  }
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (namesakes.length > 0)
+    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
+  const known3 = builtIns().map((each) => each.kind);
+  const meant = known3.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known3);
+  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
+  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
+}
+var builtIns, minorOf, isServed, servedKinds, isBuiltInGroup, builtInGroupsOf, builtInKindLike, servedBy;
+var init_kinds = __esm({
+  "src/kubernetes/kinds.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_wording();
+    init_custom_kinds();
+    init_tables();
+    builtIns = once(
+      () => Object.entries(tables().kinds).map(([name2, entry]) => {
+        const [apiVersion = "", kind = ""] = name2.split(" ");
+        return { ...entry, apiVersion, kind };
+      })
+    );
+    minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
+    isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
+    servedKinds = (minor) => builtIns().filter(
+      (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
+    ).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
+    isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
+    builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
+    builtInKindLike = (word) => builtIns().find(
+      ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
+    )?.kind;
+    servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
+  }
+});
+
 // src/model/limits.ts
 var LIMITS;
 var init_limits = __esm({
@@ -5112,28 +7650,6 @@ var init_continuations = __esm({
   }
 });
 
-// src/model/whole-numbers.ts
-function standInFor(whole2) {
-  let double = Number(whole2);
-  if (Number.isSafeInteger(double)) return double;
-  while ((exact.get(double) ?? whole2) !== whole2) double *= 1 + Number.EPSILON;
-  exact.set(double, whole2);
-  return double;
-}
-function asInt64(value) {
-  if (Number.isSafeInteger(value)) return BigInt(value);
-  const whole2 = exact.get(value) ?? (Number.isInteger(value) ? BigInt(value) : void 0);
-  return whole2 !== void 0 && BigInt.asIntN(64, whole2) === whole2 ? whole2 : void 0;
-}
-var exact, asDouble;
-var init_whole_numbers = __esm({
-  "src/model/whole-numbers.ts"() {
-    "use strict";
-    exact = /* @__PURE__ */ new Map();
-    asDouble = (value) => Number(exact.get(value) ?? value);
-  }
-});
-
 // src/yaml/scalars.ts
 function typePlainScalar(text3) {
   const word = text3.length <= 5 ? WORDS.get(text3) : void 0;
@@ -5143,13 +7659,13 @@ function typePlainScalar(text3) {
   const [, sign2, magnitude] = INTEGER.exec(digits.replace(/^0b([-+])(?=[01]+$)/, "$10b")) ?? [];
   if (magnitude) {
     const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
-    const fits2 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
-    if (fits2) return standInFor(sign2 === "-" ? -value : value);
+    const fits3 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
+    if (fits3) return standInFor(sign2 === "-" ? -value : value);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text3;
 }
 var spelled, WORDS, INTEGER, FLOAT, BARE_FRACTION;
-var init_scalars = __esm({
+var init_scalars2 = __esm({
   "src/yaml/scalars.ts"() {
     "use strict";
     init_whole_numbers();
@@ -5204,7 +7720,7 @@ var init_outline = __esm({
     init_limits();
     init_packages();
     init_continuations();
-    init_scalars();
+    init_scalars2();
     YamlFault = class extends Error {
       constructor(message, line2 = 0) {
         super(message);
@@ -5317,7 +7833,7 @@ var yamlScalar;
 var init_write = __esm({
   "src/yaml/write.ts"() {
     "use strict";
-    init_scalars();
+    init_scalars2();
     yamlScalar = (value) => typeof value === "string" && /^\w[\w./-]*$/.test(value) && typePlainScalar(value) === value ? value : JSON.stringify(value);
   }
 });
@@ -5333,7 +7849,7 @@ function editFor(original, changes, { read: read4, outline }) {
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
   const isPlainFlip = ({ path: path51, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path51)?.value === "boolean";
-  if (!changes.every(isPlainFlip) && !(0, import_node_util2.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
+  if (!changes.every(isPlainFlip) && !(0, import_node_util4.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all = splices.flatMap((splice) => splice ?? []);
   const from = Math.min(...all.map((splice) => splice.from));
@@ -5345,11 +7861,11 @@ function editFor(original, changes, { read: read4, outline }) {
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
 function spliceFor(outline, { path: path51, value }) {
-  const known = existingPart(outline.root.value, path51);
-  const [parent, entry] = [entryAt(outline, known.slice(0, -1)), entryAt(outline, known)];
+  const known3 = existingPart(outline.root.value, path51);
+  const [parent, entry] = [entryAt(outline, known3.slice(0, -1)), entryAt(outline, known3)];
   if (!parent || !entry) return void 0;
-  if (known.length < path51.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path51.slice(known.length), value);
+  if (known3.length < path51.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path51.slice(known3.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -5388,11 +7904,11 @@ function removalSpan(text3, parent, entry) {
   if (ownsItsLines) return { from: lineStart(text3, entry.start), to: lineEnd(text3, entry.end - 1) };
   return next ? { from: entry.start, to: next.start } : { from: previous?.end ?? entry.start, to: entry.end };
 }
-var import_node_util2, entryAt, lineStart, lineEnd, leadOf;
+var import_node_util4, entryAt, lineStart, lineEnd, leadOf;
 var init_edit = __esm({
   "src/yaml/edit.ts"() {
     "use strict";
-    import_node_util2 = require("node:util");
+    import_node_util4 = require("node:util");
     init_field_path();
     init_outline();
     init_write();
@@ -7815,7 +10331,7 @@ var init_quick_read = __esm({
     init_collections();
     init_json();
     init_limits();
-    init_scalars();
+    init_scalars2();
     TOO_DEEP = /* @__PURE__ */ Symbol("too deep");
     recent = new BoundedMap(64);
     LONGEST_KEPT = 2e4;
@@ -7887,8 +10403,8 @@ function valueOf(text3, value) {
 }
 function readingOf(text3, cache) {
   const key = cache && /^kind: ConstraintTemplate$/m.test(text3) ? `yaml-${sha256(text3)}` : void 0;
-  const known = key === void 0 ? void 0 : cache?.getJson(key);
-  if (known) return known;
+  const known3 = key === void 0 ? void 0 : cache?.getJson(key);
+  if (known3) return known3;
   const quick = quickRead(text3);
   const reading = {
     value: /\\u[dD][89a-fA-F]/.test(text3) ? JSON.parse(wellFormed(JSON.stringify(valueOf(text3, quick)))) : valueOf(text3, quick),
@@ -8072,14 +10588,14 @@ function processed(template, resource) {
     if (isObject(value))
       return Object.fromEntries(Object.entries(value).map(([key, child]) => [substitute(key), process2(child)]));
     if (typeof value !== "string") return value;
-    return /^\$\{\{\w+\}\}$/.test(value) ? unquoted(substitute(value)) : substitute(value);
+    return /^\$\{\{\w+\}\}$/.test(value) ? unquoted2(substitute(value)) : substitute(value);
   };
   const metadata = metadataOf(resource.object);
   const labels = template.labels && { labels: { ...asObject(metadata.labels), ...asObject(template.labels) } };
   const object = process2({ ...resource.object, metadata: { ...metadata, ...labels } });
   return { ...resource, object, unknowns: unknowns.size > 0 ? [...unknowns] : void 0 };
 }
-function unquoted(text3) {
+function unquoted2(text3) {
   try {
     const value = JSON.parse(text3);
     return typeof value === "object" ? text3 : value;
@@ -8172,4000 +10688,15 @@ var init_manifests = __esm({
   }
 });
 
-// src/sources/render/overlap.ts
-function yieldIfOverlapping(wait) {
-  if (depth > 0) throw new Unfinished(wait);
-}
-function mapOverlapping(items, work) {
-  const results2 = new Array(items.length);
-  const waiting = [];
-  const attempt2 = (index) => {
-    depth++;
-    try {
-      results2[index] = work(items[index]);
-    } catch (error) {
-      if (!(error instanceof Unfinished)) throw error;
-      waiting.push({ index, wait: error.wait });
-    } finally {
-      depth--;
-    }
-  };
-  const resumeDownTo = (count2) => {
-    while (waiting.length > count2) {
-      yieldIfOverlapping(() => waiting.forEach(({ wait: wait2 }) => wait2()));
-      const { index, wait } = waiting.shift();
-      wait();
-      attempt2(index);
-    }
-  };
-  for (const index of items.keys()) {
-    attempt2(index);
-    resumeDownTo(MOST_WAITING);
-  }
-  resumeDownTo(0);
-  return results2;
-}
-var Unfinished, MOST_WAITING, depth;
-var init_overlap = __esm({
-  "src/sources/render/overlap.ts"() {
-    "use strict";
-    Unfinished = class extends Error {
-      constructor(wait) {
-        super();
-        this.wait = wait;
-      }
-      wait;
-    };
-    MOST_WAITING = 32;
-    depth = 0;
-  }
-});
-
-// src/sources/source.ts
-function fileSource(tree, file, cache) {
-  const load2 = loadOnce(() => {
-    const text3 = tree.text(file) ?? { text: "" };
-    return remember(manifestsByText, text3, () => readManifests(file, text3, cache));
-  });
-  return { file, id: file, rendered: false, inputs: [file], load: load2 };
-}
-var loadAll, manifestsOf, loadOnce, manifestsByText;
-var init_source = __esm({
-  "src/sources/source.ts"() {
-    "use strict";
-    init_collections();
-    init_problem();
-    init_manifests();
-    init_overlap();
-    loadAll = (sources) => mapOverlapping(sources, (source) => source.load());
-    manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
-    loadOnce = (load2) => once(() => {
-      const problems = [];
-      return collecting(problems, load2) ?? { resources: [], problems };
-    });
-    manifestsByText = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/policies/shape.ts
-function refusal({ object, origin }, path51, message) {
-  return new ProblemError(problemAt(origin, path51, `${object.kind} ${nameOf(object)}: ${message}`));
-}
-function withoutNulls(value, keep = () => false) {
-  if (!hasNull(value)) return value;
-  const nulls = [...descendants(value)].filter(
-    ([path51, child]) => child === null && typeof path51.at(-1) === "string" && !keep(path51)
-  );
-  return nulls.reduce((rest, [path51]) => changed(rest, { path: path51 }), value);
-}
-function conform(resource, schema, data2, cache, root = []) {
-  const key = `valid-${digestOf(schema, data2)}`;
-  const known = cache.getJson(key);
-  if (known !== void 0) return known;
-  const copy = JSON.parse(JSON.stringify(data2));
-  const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
-  if (faults.length > 0) {
-    throw new ProblemError(...faults.flatMap((fault2) => refusal(resource, fault2.path, describeFault(fault2)).problems));
-  }
-  cache.putJson(key, copy);
-  return copy;
-}
-var hasNull;
-var init_shape = __esm({
-  "src/policies/shape.ts"() {
-    "use strict";
-    init_digest();
-    init_field_path();
-    init_json();
-    init_problem();
-    init_resource();
-    init_schema_faults();
-    init_schema();
-    hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
-  }
-});
-
-// src/policies/match-schema.ts
-function checkMatch(resource, match) {
-  const refuseUnless = (valid, path51, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path51], message);
-  };
-  const checkWildcard = (pattern2, ...path51) => {
-    const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path51, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
-  };
-  checkWildcard(match.name ?? "", "name");
-  for (const field of ["namespaces", "excludedNamespaces"]) {
-    match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
-  }
-  for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path51) => {
-      const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
-      const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path51], message);
-    };
-    for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
-      checkLabel(key, [value], "matchLabels", key);
-    match[field]?.matchExpressions?.forEach(({ key, operator, values = [] }, index) => {
-      checkLabel(key, values, "matchExpressions", index);
-      const needsValues = operator.endsWith("In");
-      const message = needsValues ? `${operator} needs values. List at least one.` : `${operator} takes no values. Remove them.`;
-      refuseUnless(needsValues === values.length > 0, [field, "matchExpressions", index], message);
-    });
-  }
-}
-var selector, MATCH, some2, APPLY_TO, WILDCARD, LABEL_VALUE, LABEL_KEY;
-var init_match_schema = __esm({
-  "src/policies/match-schema.ts"() {
-    "use strict";
-    init_schema();
-    init_shape();
-    selector = record({
-      matchLabels: { type: "object", additionalProperties: text },
-      matchExpressions: listOfType(
-        record({ key: text, operator: oneOf("In", "NotIn", "Exists", "DoesNotExist"), values: texts }, ["key", "operator"])
-      )
-    });
-    MATCH = record({
-      kinds: listOfType(record({ apiGroups: texts, kinds: texts })),
-      scope: text,
-      namespaces: texts,
-      excludedNamespaces: texts,
-      name: text,
-      labelSelector: selector,
-      namespaceSelector: selector,
-      source: oneOf("All", "Original", "Generated")
-    });
-    some2 = listOfType(text, 1);
-    APPLY_TO = listOfType(
-      record({ groups: some2, versions: some2, kinds: some2, operations: listOfType(oneOf("CREATE", "UPDATE", "*")) }, [
-        "groups",
-        "versions",
-        "kinds"
-      ]),
-      1
-    );
-    WILDCARD = /^\*?[-:a-z\d]*\*?$/;
-    LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
-    LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
-  }
-});
-
-// src/policies/parameter-schema.ts
-function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path51, structural = true) => {
-    if (!isObject(node)) return refuse(path51, "this part of the schema must be a mapping, such as {type: string}.");
-    const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path51, legacy, refuse);
-    const schema = valueRules(node, path51, refuse);
-    if (isObject(node.properties)) {
-      const entries = Object.entries(node.properties);
-      schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path51, "properties", key], structural)])
-      );
-    }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path51, "items"], structural);
-    if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path51, "additionalProperties"], structural);
-    } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
-      schema.additionalProperties = false;
-    }
-    for (const junction of ["allOf", "anyOf", "oneOf"]) {
-      const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path51, junction, index], false)
-      );
-      if (branches.length > 0) schema[junction] = branches;
-    }
-    if (node.not) schema.not = convert(node.not, [...path51, "not"], false);
-    return schema;
-  };
-  return convert(root, []);
-}
-function checkStructure(node, path51, legacy, refuse) {
-  if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path51, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
-  }
-  if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path51, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
-  }
-  if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path51, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
-  }
-  if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path51, "properties"], "properties must map each name to its schema. Make it a mapping.");
-  }
-  if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path51, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
-  }
-  for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path51, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
-  }
-}
-function valueRules(node, path51, refuse) {
-  const schema = {};
-  const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
-  if (node.nullable) schema["x-nullable"] = true;
-  if (types.length > 0 && node.nullable) types.push("null");
-  if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
-  for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path51, key], `${key} must be a number. Change its value.`);
-    const exclusive = `exclusive${key.replace("m", "M")}`;
-    schema[node[exclusive] === true ? exclusive : key] = node[key];
-  }
-  for (const key of ["enum", "required"]) if (asList(node[key]).length > 0) schema[key] = node[key];
-  if (node.default !== void 0) schema.default = node.default;
-  if (typeof node.pattern === "string") {
-    try {
-      re2(node.pattern);
-    } catch (error) {
-      refuse([...path51, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
-    }
-    schema.pattern = node.pattern;
-  }
-  return schema;
-}
-function keepsNull(schema, path51) {
-  let node = schema;
-  for (const step of path51) {
-    const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
-    if (!isObject(child)) return true;
-    node = child;
-  }
-  return node["x-nullable"] === true;
-}
-var TYPES, PRESERVE, INT_OR_STRING, NUMERIC;
-var init_parameter_schema = __esm({
-  "src/policies/parameter-schema.ts"() {
-    "use strict";
-    init_json();
-    init_problem();
-    init_re2();
-    init_wording();
-    TYPES = ["object", "array", "string", "integer", "number", "boolean"];
-    PRESERVE = "x-kubernetes-preserve-unknown-fields";
-    INT_OR_STRING = "x-kubernetes-int-or-string";
-    NUMERIC = [
-      "minimum",
-      "maximum",
-      "multipleOf",
-      "minLength",
-      "maxLength",
-      "minItems",
-      "maxItems",
-      "minProperties",
-      "maxProperties"
-    ];
-  }
-});
-
-// src/policies/constraint.ts
-function readConstraint(resource, template, cache) {
-  const { object, origin } = resource;
-  const tidy = withoutNulls(object, (path51) => path51.length > 2 && path51[1] === "parameters");
-  const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache);
-  const name2 = nameOf(object);
-  if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
-    throw refusal(
-      resource,
-      ["metadata", "name"],
-      "this is not a valid name. Use up to 63 lower-case letters, digits, - and dots."
-    );
-  }
-  const match = spec2.match ?? {};
-  checkMatch(resource, match);
-  const parameters = object.spec ? parametersOf(resource, spec2.parameters, template, cache) : void 0;
-  return {
-    kind: object.kind,
-    name: name2,
-    template,
-    ...enforcementOf(resource, spec2),
-    match,
-    parameters,
-    object: parameters === void 0 ? tidy : { ...tidy, spec: { ...asObject(tidy.spec), parameters } },
-    origin
-  };
-}
-function parametersOf(resource, given, { parameterSchema }, cache) {
-  if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path51) => keepsNull(parameterSchema, path51));
-    const schema = openRecord({ parameters: parameterSchema });
-    return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
-  }
-  if (given === void 0) return void 0;
-  const message = "its template declares no parameters. Remove them, or describe them in the template's openAPIV3Schema.";
-  throw refusal(resource, ["spec", "parameters"], message);
-}
-function enforcementOf(resource, spec2) {
-  const { enforcementAction = "deny", scopedEnforcementActions: scoped = [] } = spec2;
-  if (enforcementAction !== "scoped") return { action: enforcementAction, reachesGator: true };
-  if (scoped.length === 0) {
-    throw refusal(
-      resource,
-      ["spec", "enforcementAction"],
-      "a scoped action needs scopedEnforcementActions. List at least one."
-    );
-  }
-  const actionAt = (...points) => strictest(
-    scoped.filter((each) => each.enforcementPoints.some(({ name: name2 }) => points.includes(name2))).map((each) => each.action)
-  );
-  const gator = actionAt("gator.gatekeeper.sh", "*");
-  return {
-    action: gator ?? actionAt("validation.gatekeeper.sh", "vap.k8s.io") ?? "dryrun",
-    reachesGator: gator !== void 0
-  };
-}
-var enforcementPoints, CONSTRAINT;
-var init_constraint = __esm({
-  "src/policies/constraint.ts"() {
-    "use strict";
-    init_json();
-    init_report();
-    init_resource();
-    init_schema();
-    init_match_schema();
-    init_parameter_schema();
-    init_shape();
-    enforcementPoints = listOfType(record({ name: text }, ["name"]));
-    CONSTRAINT = record(
-      {
-        apiVersion: oneOf("constraints.gatekeeper.sh/v1beta1", "constraints.gatekeeper.sh/v1alpha1"),
-        kind: text,
-        metadata: openRecord({ name: text }, ["name"]),
-        spec: record({
-          enforcementAction: oneOf(...ACTIONS, "scoped"),
-          scopedEnforcementActions: listOfType(
-            record({ action: oneOf(...ACTIONS), enforcementPoints }, ["action", "enforcementPoints"])
-          ),
-          match: MATCH,
-          parameters: {}
-        }),
-        status: {}
-      },
-      ["metadata"]
-    );
-  }
-});
-
-// src/policies/copies.ts
-function likeliest(all) {
-  const tiers = [
-    ({ delivery }) => delivery,
-    (each) => !each.isSample && !isExample(each),
-    (each) => !isExample(each),
-    (each) => !each.isSample
-  ];
-  return tiers.map((tier) => all.filter(tier)).find(({ length }) => length > 0) ?? all;
-}
-function withoutCopies(copies2, onClash) {
-  const groups = groupBy(copies2, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
-  return [...groups.values()].map((all) => {
-    const kept = likeliest(all);
-    if (kept.every((each) => each.isSample && !each.delivery))
-      return (sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length])[0] ?? all[0]).resource;
-    const byCluster = [...groupBy(kept, ({ delivery }) => delivery?.cluster).values()];
-    for (const [{ resource: first }, ...others] of byCluster) {
-      for (const { resource: other } of others.filter(
-        ({ resource }) => !(0, import_node_util3.isDeepStrictEqual)(resource.object.spec, first.object.spec)
-      )) {
-        const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
-        onClash(other, {
-          ...problemAt(other.origin, ["metadata", "name"], message),
-          cause: `clash ${other.object.kind} ${nameOf(other.object)}`
-        });
-      }
-    }
-    return (sortBy(
-      byCluster.map(([first]) => first),
-      (each) => [leniency(each)]
-    )[0] ?? all[0]).resource;
-  });
-}
-var import_node_util3, isExample, leniency, where;
-var init_copies = __esm({
-  "src/policies/copies.ts"() {
-    "use strict";
-    import_node_util3 = require("node:util");
-    init_collections();
-    init_field_path();
-    init_problem();
-    init_resource();
-    isExample = ({ resource }) => /(^|\/)(samples?|examples?|demos?|e2e|tests?|testdata|fixtures?)\//i.test(resource.origin.file);
-    leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
-    where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
-  }
-});
-
-// src/policies/expansion.ts
-function readExpansion(resource, cache) {
-  const { applyTo, templateSource, generatedGVK: generatedGVK2, enforcementAction } = conform(
-    resource,
-    EXPANSION,
-    withoutNulls(resource.object),
-    cache
-  ).spec;
-  return {
-    name: nameOf(resource.object),
-    applyTo,
-    source: templateSource.split("."),
-    generated: { apiVersion: apiVersionOf(generatedGVK2.group ?? "", generatedGVK2.version), kind: generatedGVK2.kind },
-    action: enforcementAction || void 0,
-    origin: resource.origin
-  };
-}
-var generatedGVK, spec, EXPANSION;
-var init_expansion = __esm({
-  "src/policies/expansion.ts"() {
-    "use strict";
-    init_report();
-    init_resource();
-    init_schema();
-    init_match_schema();
-    init_shape();
-    generatedGVK = record({ group: text, version: text, kind: text }, ["version", "kind"]);
-    spec = record(
-      { applyTo: APPLY_TO, templateSource: text, generatedGVK, enforcementAction: oneOf(...ACTIONS, "") },
-      ["applyTo", "templateSource", "generatedGVK"]
-    );
-    EXPANSION = openRecord({ metadata: openRecord({ name: text }, ["name"]), spec }, ["metadata", "spec"]);
-  }
-});
-
-// src/policies/foreign.ts
-function foreignPolicies(resources2) {
-  return ENGINES.flatMap(({ name: name2, isIts, advice }) => {
-    const [first, ...others] = uniqueBy(
-      resources2.filter(({ object }) => isIts(object)),
-      ({ object }) => identityOf(refOf(object))
-    );
-    const message = `${name2} are not evaluated (${others.length + 1} found), so the cluster may ${advice}; to drop this warning, narrow policies.`;
-    return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
-  });
-}
-var isNative, ENGINES;
-var init_foreign = __esm({
-  "src/policies/foreign.ts"() {
-    "use strict";
-    init_collections();
-    init_problem();
-    init_resource();
-    isNative = (kind) => (object) => isKind(object, "admissionregistration.k8s.io", kind);
-    ENGINES = [
-      {
-        name: "Kyverno policies",
-        isIts: (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
-        advice: "refuse more than gatelint does. Check them with another tool"
-      },
-      {
-        name: "ValidatingAdmissionPolicies",
-        isIts: isNative("ValidatingAdmissionPolicy"),
-        advice: "refuse more than gatelint does. Enforce them with --also validating-admission-policies, or the input or key also"
-      },
-      {
-        name: "MutatingAdmissionPolicies",
-        isIts: isNative("MutatingAdmissionPolicy"),
-        advice: "judge other objects than gatelint does. Check what they change in the cluster"
-      }
-    ];
-  }
-});
-
-// src/policies/location.ts
-function parseLocation(text3) {
-  const matches3 = [...text3.matchAll(STEP)];
-  if (matches3.length === 0 || matches3.map(([whole2]) => whole2).join("") !== text3) return void 0;
-  return matches3.flatMap(([, field = "", key, value = ""]) => {
-    const item = key && {
-      key: unquoted2(key),
-      value: value === "*" ? void 0 : keyValue(value)
-    };
-    return [{ field: unquoted2(field) }, ...item ? [item] : []];
-  });
-}
-var WORD, STEP, unquoted2, keyValue;
-var init_location = __esm({
-  "src/policies/location.ts"() {
-    "use strict";
-    WORD = String.raw`[\w-]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
-    STEP = new RegExp(String.raw`\s*(${WORD})\s*(?:\[\s*(${WORD})\s*:\s*(\*|${WORD})\s*\]\s*)?(?:\.(?!$)|$)`, "gy");
-    unquoted2 = (word) => /^["']/.test(word) ? word.slice(1, -1).replace(/\\(.)/g, "$1") : word;
-    keyValue = (word) => /^\d+$/.test(word) ? Number(word) : unquoted2(word);
-  }
-});
-
-// src/policies/mutator.ts
-function schemaOf(parameters, needsApplyTo = true) {
-  const spec2 = record({ applyTo: APPLY_TO, match: MATCH, location: text, parameters }, [
-    "location",
-    "parameters",
-    ...needsApplyTo ? ["applyTo"] : []
-  ]);
-  return openRecord({ spec: spec2 }, ["spec"]);
-}
-function readMutator(resource, cache) {
-  if (!Object.hasOwn(SCHEMAS, resource.object.kind))
-    throw refusal(resource, ["kind"], `Gatekeeper has no such mutator. Use ${listOf(Object.keys(SCHEMAS), "or")}.`);
-  const kind = resource.object.kind;
-  const { spec: spec2 } = conform(
-    resource,
-    SCHEMAS[kind],
-    withoutNulls(resource.object, (path51) => path51.includes("value")),
-    cache
-  );
-  const { applyTo, match = {}, parameters } = spec2;
-  checkMatch(resource, match);
-  const parse5 = (location2, path51) => {
-    const steps = parseLocation(location2);
-    if (!steps)
-      throw refusal(resource, path51, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
-    return steps;
-  };
-  const location = parse5(spec2.location, ["spec", "location"]);
-  const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
-  parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path51 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path51);
-    if (!(0, import_node_util4.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path51, "a subPath must be a start of the location. Change one of them.");
-    mustExist.set(steps.length - 1, condition === "MustExist");
-  });
-  const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
-  const valuePath = ["spec", "parameters", valueKey, "value"];
-  const mutator = {
-    kind,
-    name: nameOf(resource.object),
-    applyTo,
-    match,
-    location,
-    mustExist,
-    parameters,
-    valuePath,
-    origin: resource.origin
-  };
-  const [ofValue, ofLocation] = [objectionToValue(mutator), objectionToLocation(mutator)];
-  if (ofValue) throw refusal(resource, valuePath, ofValue);
-  if (ofLocation) throw refusal(resource, ["spec", "location"], ofLocation);
-  return mutator;
-}
-function objectionToValue({ kind, parameters }) {
-  const { assign: assign2, assignDomain, assignPath, assignTag } = parameters;
-  const { value, fromMetadata, externalData } = asObject(assign2);
-  if (externalData) return void 0;
-  if (assign2 && value === void 0 === (fromMetadata === void 0))
-    return "assign needs either value or fromMetadata. Give one.";
-  if (kind === "AssignMetadata" && value !== void 0 && typeof value !== "string")
-    return "a label or annotation must be a string. Put it in quotes.";
-  const hasImagePart = (assignDomain ?? assignPath ?? assignTag) !== void 0;
-  if (kind === "AssignImage" && (!hasImagePart || typeof assignTag === "string" && !/^[:@]/.test(assignTag)))
-    return "it needs assignDomain, assignPath, or an assignTag that starts with : or @. Give one.";
-  return void 0;
-}
-function objectionToLocation({ kind, location, parameters }) {
-  const fields = location.map((step) => "field" in step ? step.field : void 0);
-  const [root, section3 = "", key] = fields;
-  if (kind === "AssignMetadata") {
-    const isAllowed = root === "metadata" && /^(labels|annotations)$/.test(section3) && key && fields.length === 3;
-    return isAllowed ? void 0 : "it can set only a label or an annotation. Use metadata.labels.KEY or metadata.annotations.KEY.";
-  }
-  if (root === "metadata") return "it cannot change metadata. Use AssignMetadata.";
-  const [parent, last] = [location.at(-2), location.at(-1)];
-  if (parent && "key" in parent && parent.key === fields.at(-1))
-    return "it would change the key by which it finds the item. Set another field.";
-  if (!last || !("key" in last)) return void 0;
-  const assigned = asObject(asObject(parameters.assign).value);
-  return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
-}
-var import_node_util4, pathTests, assign, SCHEMAS;
-var init_mutator = __esm({
-  "src/policies/mutator.ts"() {
-    "use strict";
-    import_node_util4 = require("node:util");
-    init_json();
-    init_resource();
-    init_schema();
-    init_wording();
-    init_location();
-    init_match_schema();
-    init_shape();
-    pathTests = listOfType(
-      record({ subPath: text, condition: oneOf("MustExist", "MustNotExist") }, ["subPath", "condition"])
-    );
-    assign = record({
-      value: {},
-      fromMetadata: record({ field: oneOf("name", "namespace") }, ["field"]),
-      externalData: {}
-    });
-    SCHEMAS = {
-      Assign: schemaOf(record({ assign, pathTests }, ["assign"])),
-      AssignMetadata: schemaOf(record({ assign }, ["assign"]), false),
-      AssignImage: schemaOf(record({ assignDomain: text, assignPath: text, assignTag: text, pathTests })),
-      ModifySet: schemaOf(
-        record(
-          { operation: oneOf("merge", "prune"), values: record({ fromList: { type: "array" } }, ["fromList"]), pathTests },
-          ["values"]
-        )
-      )
-    };
-  }
-});
-
-// src/model/way.ts
-function derive(from, object, author, moves = []) {
-  const trace = (path51) => {
-    const [to, source] = moves.find(([start2]) => startsWith(path51, start2)) ?? [[], []];
-    const rest = path51.slice(to.length);
-    const earlier = valueAt(from.object, source);
-    const kept = pathIn(earlier, valueAt(object, to), rest);
-    const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path51.slice(0, to.length + kept.length + 1)) !== void 0;
-    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
-    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
-  };
-  return { object, last: { from, by: author.by, trace } };
-}
-function edited(from, author, edit) {
-  const object = copyOf(from.object);
-  edit(object);
-  return derive(from, object, author);
-}
-function traceField(way, path51) {
-  if (!way.last) return { path: path51 };
-  const own = way.last.trace(path51);
-  const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
-  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
-  return { ...earlier, filled: filled2 ?? earlier.filled };
-}
-var withSpec;
-var init_way = __esm({
-  "src/model/way.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-  }
-});
-
-// src/kubernetes/stand-ins.ts
-function uidOf(object) {
-  const identity = identityOf(refOf(object));
-  return remember(
-    uids,
-    identity,
-    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
-  );
-}
-var RANDOM_SUFFIX, TEMPLATE_HASH, CREATION_TIME, SCHEDULED_MINUTE, NODE_NAME, uids, numberFrom, generatedName;
-var init_stand_ins = __esm({
-  "src/kubernetes/stand-ins.ts"() {
-    "use strict";
-    init_collections();
-    init_digest();
-    init_resource();
-    RANDOM_SUFFIX = "x7k2p";
-    TEMPLATE_HASH = "5d4f8c7b96";
-    CREATION_TIME = "2025-01-01T00:00:00Z";
-    SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
-    NODE_NAME = "node";
-    uids = new BoundedMap(100);
-    numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
-    generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
-  }
-});
-
-// src/kubernetes/service.ts
-function allocate(spec2, uid) {
-  if (spec2.type === "ExternalName") return;
-  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
-  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
-  const [family2 = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
-  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
-  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family2, family2 === "IPv4" ? "IPv6" : "IPv4"] : [family2];
-  const host = numberFrom(uid, 250 * 250);
-  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family2 === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
-  spec2.clusterIPs ??= [spec2.clusterIP];
-  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
-  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
-  for (const each of ports)
-    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
-  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
-}
-function release2(spec2) {
-  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
-  if (spec2.type === "ExternalName")
-    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
-  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
-  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
-  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
-  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
-}
-var FIRST_NODE_PORT, NODE_PORTS, hasNodePorts, isExternallyAccessible, hasHealthCheckPort;
-var init_service = __esm({
-  "src/kubernetes/service.ts"() {
-    "use strict";
-    init_json();
-    init_stand_ins();
-    [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
-    hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
-    isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
-    hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
-  }
-});
-
-// src/kubernetes/quantity.ts
-function parseQuantity(text3) {
-  const [matched, sign2, written = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text3) ?? [];
-  if (!matched) return void 0;
-  const whole2 = written.replace(/^0+/, "") || "0";
-  const [digits, power] = [whole2 + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
-  const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
-  const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
-  const exact2 = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
-  const nanos = binary && exact2 > LARGEST ? LARGEST : exact2;
-  const decimal = exponent === void 0 ? "decimal" : "exponent";
-  return {
-    nanos: sign2 === "-" ? -nanos : nanos,
-    format: binary ? "binary" : decimal,
-    isInteger: scale >= 0 && exact2 <= LARGEST,
-    keepsText: binary ? !fraction && whole2.length + 3 * power <= 14 && Number(whole2) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
-  };
-}
-function formatQuantity({ nanos, format: format2 }) {
-  if (nanos === 0n) return "0";
-  const isBinary = format2 === "binary" && nanos % NANO === 0n && (nanos < 0n ? -nanos : nanos) >= 1024n * NANO;
-  const base = isBinary ? 1024n : 1000n;
-  let [amount, steps] = [isBinary ? nanos / NANO : nanos, 0];
-  for (; amount % base === 0n; steps++) amount /= base;
-  if (isBinary) return `${amount}${steps === 0 ? "" : `${BINARY[steps - 1]}i`}`;
-  return `${amount}${format2 === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : DECIMAL[steps] ?? ""}`;
-}
-function read2(value) {
-  if (typeof value !== "string" && typeof value !== "number") return {};
-  return remember(texts2, value, () => {
-    const text3 = String(value).trim();
-    const quantity2 = text3 ? parseQuantity(text3) : void 0;
-    if (!quantity2) return {};
-    const spell = (nanos) => quantity2.keepsText && nanos === quantity2.nanos ? text3 : formatQuantity({ ...quantity2, nanos });
-    return { quantity: quantity2, plain: spell(quantity2.nanos), resource: spell(roundedUp(quantity2.nanos, MILLI) * MILLI) };
-  });
-}
-var NANO, MILLI, LARGEST, BINARY, DECIMAL, SYNTAX, roundedUp, texts2, quantityOf, canonicalQuantity;
-var init_quantity = __esm({
-  "src/kubernetes/quantity.ts"() {
-    "use strict";
-    init_collections();
-    NANO = 1000000000n;
-    MILLI = NANO / 1000n;
-    LARGEST = (2n ** 63n - 1n) * NANO;
-    BINARY = "KMGTPE";
-    DECIMAL = ["n", "u", "m", "", "k", "M", "G", "T", "P", "E"];
-    SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
-    roundedUp = (amount, unit) => (amount + (amount < 0n ? 1n - unit : unit - 1n)) / unit;
-    texts2 = new BoundedMap(1e3);
-    quantityOf = (value) => read2(value).quantity;
-    canonicalQuantity = (value, isResource) => read2(value)[isResource ? "resource" : "plain"];
-  }
-});
-
-// src/kubernetes/pod.ts
-function sumOf(containers, bound) {
-  const total = /* @__PURE__ */ new Map();
-  for (const [name2, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
-    const [sum2, amount] = [total.get(name2), quantityOf(value)];
-    if (amount) total.set(name2, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
-  }
-  return total;
-}
-function totalOf(spec2, bound) {
-  const init = asObjects(spec2.initContainers);
-  const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
-  const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
-  for (const [index, each] of init.entries()) {
-    for (const [name2, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
-      if (!most.has(name2) || amount.nanos > (most.get(name2)?.nanos ?? 0n)) most.set(name2, amount);
-  }
-  return Object.fromEntries([...most].map(([name2, amount]) => [name2, formatQuantity(amount)]));
-}
-function qosClassOf(spec2) {
-  const holders = spec2.resources ? [spec2] : containersOf(spec2);
-  const amounts = (bound, name2) => holders.map((each) => quantityOf(amountsOf(each, bound)[name2])?.nanos ?? 0n);
-  const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
-  const resources2 = ["cpu", "memory"].map((name2) => ({
-    requests: amounts("requests", name2),
-    limits: amounts("limits", name2)
-  }));
-  if (resources2.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
-  const isGuaranteed = resources2.every(
-    ({ requests, limits }) => !limits.includes(0n) && total(requests) === total(limits)
-  );
-  return isGuaranteed ? "Guaranteed" : "Burstable";
-}
-var containersOf, amountsOf;
-var init_pod = __esm({
-  "src/kubernetes/pod.ts"() {
-    "use strict";
-    init_json();
-    init_quantity();
-    containersOf = (spec2) => [
-      ...asObjects(spec2.containers),
-      ...asObjects(spec2.initContainers)
-    ];
-    amountsOf = (holder, bound) => asObject(asObject(holder.resources)[bound]);
-  }
-});
-
-// src/kubernetes/defaults/setter.ts
-function fill(target2, defaults) {
-  for (const key in defaults) if (defaults[key] !== void 0) target2[key] ??= copyOf(defaults[key]);
-}
-function dropAnnotations(object, keys) {
-  const metadata = asObject(object.metadata);
-  const annotations = asObject(metadata.annotations);
-  const dropped = Object.keys(annotations).filter((key) => keys.test(key));
-  for (const key of dropped) delete annotations[key];
-  if (dropped.length > 0 && sizeOf(annotations) === 0) delete metadata.annotations;
-}
-var plain2;
-var init_setter = __esm({
-  "src/kubernetes/defaults/setter.ts"() {
-    "use strict";
-    init_json();
-    plain2 = (defaults) => (value) => fill(value, defaults);
-  }
-});
-
-// src/kubernetes/defaults/pods.ts
-function pullPolicyOf(image) {
-  const reference = asText(image) ?? "";
-  return reference.length < 400 && LATEST.test(reference) ? "Always" : "IfNotPresent";
-}
-function container(value) {
-  value.imagePullPolicy ??= pullPolicyOf(value.image);
-  value.terminationMessagePath ??= "/dev/termination-log";
-  value.terminationMessagePolicy ??= "File";
-}
-function requestsFromLimits(resources2) {
-  if (sizeOf(resources2.limits) > 0)
-    resources2.requests = { ...asObject(resources2.limits), ...asObject(resources2.requests) };
-}
-function podResources(spec2, resources2) {
-  const requests = asObject(resources2.requests);
-  if (sizeOf(resources2.limits) + sizeOf(requests) === 0) return;
-  const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
-    ([name2]) => !(name2 in requests)
-  );
-  const limits = { ...Object.fromEntries(hugePages), ...asObject(resources2.limits) };
-  if (sizeOf(limits) === 0) return;
-  resources2.limits = limits;
-  const implied = {
-    ...pick(limits, /^(cpu$|memory$|hugepages-)/),
-    ...pick(totalOf(spec2, "requests"), /^(cpu|memory)$/)
-  };
-  if (sizeOf(implied) > 0) resources2.requests = { ...implied, ...requests };
-}
-function pod(value) {
-  const spec2 = ensureObject(value, "spec");
-  podTemplate(value);
-  for (const each of containersOf(spec2)) {
-    requestsFromLimits(asObject(each.resources));
-    for (const port2 of spec2.hostNetwork ? asObjects(each.ports) : [])
-      fill(port2, { hostPort: port2.containerPort || void 0 });
-  }
-  if (isObject(spec2.resources)) podResources(spec2, spec2.resources);
-  spec2.enableServiceLinks ??= true;
-  if (Number(spec2.terminationGracePeriodSeconds) < 0) spec2.terminationGracePeriodSeconds = 1;
-}
-function podSpec(spec2) {
-  fill(spec2, {
-    dnsPolicy: "ClusterFirst",
-    restartPolicy: "Always",
-    securityContext: {},
-    terminationGracePeriodSeconds: 30,
-    schedulerName: "default-scheduler"
-  });
-  const account = spec2.serviceAccountName ?? spec2.serviceAccount;
-  if (account !== void 0) spec2.serviceAccountName = spec2.serviceAccount = account;
-}
-function volume(value) {
-  if (sizeOf(value) === 1) value.emptyDir = {};
-  if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
-}
-var HOST, COMPONENT, LATEST, pick, podTemplate, readable, rbd, iscsi, scaleIo, POD_DEFAULTS;
-var init_pods = __esm({
-  "src/kubernetes/defaults/pods.ts"() {
-    "use strict";
-    init_json();
-    init_pod();
-    init_setter();
-    HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
-    COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
-    LATEST = new RegExp(
-      String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
-    );
-    pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name2]) => names.test(name2)));
-    podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
-    readable = plain2({ defaultMode: 420 });
-    rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
-    iscsi = plain2({ iscsiInterface: "default" });
-    scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
-    POD_DEFAULTS = {
-      "core/v1.Pod": pod,
-      "core/v1.PodTemplateSpec": podTemplate,
-      "core/v1.PodSpec": podSpec,
-      "core/v1.Container": container,
-      "core/v1.EphemeralContainer": container,
-      "core/v1.ContainerPort": plain2({ protocol: "TCP" }),
-      "core/v1.Probe": plain2({ timeoutSeconds: 1, periodSeconds: 10, successThreshold: 1, failureThreshold: 3 }),
-      "core/v1.HTTPGetAction": plain2({ path: "/", scheme: "HTTP" }),
-      "core/v1.GRPCAction": plain2({ service: "" }),
-      "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
-      "core/v1.FileKeySelector": plain2({ optional: false }),
-      "core/v1.Volume": volume,
-      "core/v1.SecretVolumeSource": readable,
-      "core/v1.ConfigMapVolumeSource": readable,
-      "core/v1.DownwardAPIVolumeSource": readable,
-      "core/v1.ProjectedVolumeSource": readable,
-      "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
-      "core/v1.HostPathVolumeSource": plain2({ type: "" }),
-      "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
-      "core/v1.RBDVolumeSource": rbd,
-      "core/v1.RBDPersistentVolumeSource": rbd,
-      "core/v1.ISCSIVolumeSource": iscsi,
-      "core/v1.ISCSIPersistentVolumeSource": iscsi,
-      "core/v1.ScaleIOVolumeSource": scaleIo,
-      "core/v1.ScaleIOPersistentVolumeSource": scaleIo
-    };
-  }
-});
-
-// src/kubernetes/defaults/workloads.ts
-function rolling(strategy, defaults) {
-  if ((strategy.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy, "rollingUpdate"), defaults);
-  else for (const key in defaults) asObject(strategy.rollingUpdate)[key] ??= 0;
-}
-function statefulSetSpec(spec2) {
-  fill(spec2, { podManagementPolicy: "OrderedReady", replicas: 1, revisionHistoryLimit: 10 });
-  const strategy = ensureObject(spec2, "updateStrategy");
-  if (!strategy.type || strategy.rollingUpdate) rolling(strategy, { partition: 0 });
-  fill(ensureObject(spec2, "persistentVolumeClaimRetentionPolicy"), { whenDeleted: "Retain", whenScaled: "Retain" });
-  for (const claim2 of asObjects(spec2.volumeClaimTemplates))
-    Object.assign(claim2, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
-}
-function replicationController(value) {
-  const labels = templateLabelsOf(value);
-  fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
-  fill(ensureObject(value, "metadata"), { labels });
-}
-function job(value) {
-  const spec2 = ensureObject(value, "spec");
-  fill(spec2, {
-    completions: spec2.parallelism === void 0 ? 1 : void 0,
-    parallelism: 1,
-    backoffLimit: spec2.backoffLimitPerIndex === void 0 ? 6 : 2 ** 31 - 1,
-    completionMode: "NonIndexed",
-    suspend: false,
-    podReplacementPolicy: spec2.podFailurePolicy ? "Failed" : "TerminatingOrFailed",
-    manualSelector: false
-  });
-  fill(ensureObject(value, "metadata"), { labels: templateLabelsOf(value) });
-}
-function autoscalerSpec(spec2) {
-  spec2.minReplicas ??= 1;
-  if (sizeOf(spec2.metrics) === 0) spec2.metrics = [copyOf(CPU_METRIC)];
-  if (!isObject(spec2.behavior)) return;
-  const policies = [{ type: "Pods", value: 4, periodSeconds: 15 }, PERCENT];
-  fill(ensureObject(spec2.behavior, "scaleUp"), { stabilizationWindowSeconds: 0, selectPolicy: "Max", policies });
-  fill(ensureObject(spec2.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
-}
-function olderAutoscaler(value) {
-  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
-  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? void 0 : 80 });
-  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
-}
-var TEMPLATE_GENERATION, templateLabelsOf, PERCENT, CPU_METRIC, WORKLOAD_DEFAULTS;
-var init_workloads = __esm({
-  "src/kubernetes/defaults/workloads.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_setter();
-    TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
-    templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
-    PERCENT = { type: "Percent", value: 100, periodSeconds: 15 };
-    CPU_METRIC = {
-      type: "Resource",
-      resource: { name: "cpu", target: { type: "Utilization", averageUtilization: 80 } }
-    };
-    WORKLOAD_DEFAULTS = {
-      "apps/v1.DeploymentSpec": plain2({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
-      "apps/v1.DeploymentStrategy": (strategy) => rolling(strategy, { maxUnavailable: "25%", maxSurge: "25%" }),
-      "apps/v1.DaemonSet": ({ metadata }) => fill(ensureObject(asObject(metadata), "annotations"), { [TEMPLATE_GENERATION]: "0" }),
-      "apps/v1.DaemonSetSpec": plain2({ revisionHistoryLimit: 10 }),
-      "apps/v1.DaemonSetUpdateStrategy": (strategy) => rolling(strategy, { maxUnavailable: 1, maxSurge: 0 }),
-      "apps/v1.StatefulSetSpec": statefulSetSpec,
-      "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
-      "core/v1.ReplicationController": replicationController,
-      "batch/v1.Job": job,
-      "batch/v1.CronJobSpec": plain2({
-        concurrencyPolicy: "Allow",
-        suspend: false,
-        successfulJobsHistoryLimit: 3,
-        failedJobsHistoryLimit: 1
-      }),
-      "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern2) => void (pattern2.status ||= "True"),
-      "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
-      "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec
-    };
-  }
-});
-
-// src/kubernetes/defaults/index.ts
-function serviceSpec(spec2) {
-  fill(spec2, { sessionAffinity: "None", type: "ClusterIP" });
-  if (spec2.sessionAffinity === "None") delete spec2.sessionAffinityConfig;
-  if (spec2.sessionAffinity === "ClientIP")
-    fill(ensureObject(ensureObject(spec2, "sessionAffinityConfig"), "clientIP"), { timeoutSeconds: 10800 });
-  for (const port2 of asObjects(spec2.ports)) port2.targetPort ||= port2.port;
-  if (isExternallyAccessible(spec2)) spec2.externalTrafficPolicy ??= "Cluster";
-  if (spec2.type !== "ExternalName") spec2.internalTrafficPolicy ??= "Cluster";
-  if (spec2.type === "LoadBalancer") spec2.allocateLoadBalancerNodePorts ??= true;
-}
-function secret(value) {
-  value.type ??= "Opaque";
-  for (const [key, text3] of Object.entries(asObject(value.stringData)))
-    setKey(ensureObject(value, "data"), key, Buffer.from(asText(text3) ?? JSON.stringify(text3)).toString("base64"));
-  delete value.stringData;
-}
-function namespace({ metadata }) {
-  const { name: name2 } = asObject(metadata);
-  if (name2) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name2;
-}
-function nodeSpec(spec2) {
-  const [first] = asList(spec2.podCIDRs);
-  if (spec2.podCIDR && spec2.podCIDR !== first) spec2.podCIDRs = [spec2.podCIDR];
-  else if (first) spec2.podCIDR = first;
-}
-function limitRangeItem(item) {
-  if (item.type !== "Container") return;
-  const limits = { ...asObject(item.max), ...asObject(item.default) };
-  const requests = { ...asObject(item.min), ...limits, ...asObject(item.defaultRequest) };
-  if (sizeOf(limits) > 0) item.default = limits;
-  if (sizeOf(requests) > 0) item.defaultRequest = requests;
-}
-function definitionSpec(spec2) {
-  const names = asObject(spec2.names);
-  const kind = asText(names.kind);
-  if (kind) fill(names, { singular: kind.toLowerCase(), listKind: `${kind}List` });
-  spec2.conversion ??= { strategy: "None" };
-}
-function deviceRequest(request) {
-  if ((request.allocationMode ??= "ExactCount") === "ExactCount") request.count ??= 1;
-}
-var NAME_LABEL, RBAC, SELECTS_ALL, WEBHOOK, tcp, https, anyScope, DEFAULTS;
-var init_defaults = __esm({
-  "src/kubernetes/defaults/index.ts"() {
-    "use strict";
-    init_json();
-    init_service();
-    init_pods();
-    init_setter();
-    init_workloads();
-    NAME_LABEL = "kubernetes.io/metadata.name";
-    RBAC = "rbac.authorization.k8s.io";
-    SELECTS_ALL = { matchPolicy: "Equivalent", namespaceSelector: {}, objectSelector: {} };
-    WEBHOOK = { ...SELECTS_ALL, failurePolicy: "Fail", timeoutSeconds: 10 };
-    [tcp, https, anyScope] = [plain2({ protocol: "TCP" }), plain2({ port: 443 }), plain2({ scope: "*" })];
-    DEFAULTS = {
-      ...POD_DEFAULTS,
-      ...WORKLOAD_DEFAULTS,
-      "core/v1.ServiceSpec": serviceSpec,
-      "core/v1.ServicePort": tcp,
-      "core/v1.EndpointPort": tcp,
-      "core/v1.Secret": secret,
-      "core/v1.Namespace": namespace,
-      "core/v1.NamespaceStatus": plain2({ phase: "Active" }),
-      "core/v1.NodeSpec": nodeSpec,
-      "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
-      "core/v1.LimitRangeItem": limitRangeItem,
-      "core/v1.PersistentVolume": ({ spec: spec2 }) => fill(asObject(spec2), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
-      "core/v1.PersistentVolumeStatus": plain2({ phase: "Pending" }),
-      "core/v1.PersistentVolumeClaimSpec": plain2({ volumeMode: "Filesystem" }),
-      "core/v1.PersistentVolumeClaimStatus": plain2({ phase: "Pending" }),
-      "discovery/v1.EndpointPort": plain2({ name: "", protocol: "TCP" }),
-      "networking/v1.NetworkPolicyPort": tcp,
-      "networking/v1.NetworkPolicySpec": (spec2) => fill(spec2, { policyTypes: spec2.egress ? ["Ingress", "Egress"] : ["Ingress"] }),
-      "networking/v1.IngressClassParametersReference": plain2({ scope: "Cluster" }),
-      "rbac/v1.RoleRef": (reference) => void (reference.apiGroup ||= RBAC),
-      "rbac/v1.Subject": (each) => void ((each.kind === "User" || each.kind === "Group") && (each.apiGroup ??= RBAC)),
-      "scheduling/v1.PriorityClass": plain2({ preemptionPolicy: "PreemptLowerPriority" }),
-      "storage/v1.StorageClass": plain2({ reclaimPolicy: "Delete", volumeBindingMode: "Immediate" }),
-      "storage/v1.CSIDriverSpec": plain2({
-        attachRequired: true,
-        podInfoOnMount: false,
-        storageCapacity: false,
-        fsGroupPolicy: "ReadWriteOnceWithFSType",
-        volumeLifecycleModes: ["Persistent"],
-        requiresRepublish: false,
-        seLinuxMount: false
-      }),
-      "admissionregistration/v1.ValidatingWebhook": plain2(WEBHOOK),
-      "admissionregistration/v1.MutatingWebhook": plain2({ ...WEBHOOK, reinvocationPolicy: "Never" }),
-      "admissionregistration/v1.RuleWithOperations": anyScope,
-      "admissionregistration/v1.NamedRuleWithOperations": anyScope,
-      "admissionregistration/v1.MatchResources": plain2(SELECTS_ALL),
-      "admissionregistration/v1.ValidatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
-      "admissionregistration/v1.MutatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
-      "admissionregistration/v1.ServiceReference": https,
-      "apiregistration/v1.ServiceReference": https,
-      "apiextensions/v1.ServiceReference": https,
-      "apiextensions/v1.CustomResourceDefinitionSpec": definitionSpec,
-      "flowcontrol/v1.FlowSchemaSpec": (spec2) => void (spec2.matchingPrecedence ||= 1e3),
-      "flowcontrol/v1.ExemptPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 0, lendablePercent: 0 }),
-      "flowcontrol/v1.LimitedPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 30, lendablePercent: 0 }),
-      "flowcontrol/v1.QueuingConfiguration": (queuing) => {
-        queuing.handSize ||= 8;
-        queuing.queues ||= 64;
-        queuing.queueLengthLimit ||= 50;
-      },
-      "resource/v1.ExactDeviceRequest": deviceRequest,
-      "resource/v1.DeviceSubRequest": deviceRequest,
-      "resource/v1.DeviceToleration": plain2({ operator: "Equal" })
-    };
-  }
-});
-
-// src/kubernetes/scalars.ts
-function bytes(value) {
-  const text3 = asText(value)?.replace(/[\r\n]/g, "");
-  const isBase64 = text3 !== void 0 && text3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text3);
-  return isBase64 ? Buffer.from(text3, "base64").toString("base64") : void 0;
-}
-var integer, int64, quantity, TIME, time, SCALARS;
-var init_scalars2 = __esm({
-  "src/kubernetes/scalars.ts"() {
-    "use strict";
-    init_json();
-    init_whole_numbers();
-    init_quantity();
-    integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
-    int64 = (value) => typeof value === "number" && asInt64(value) !== void 0 ? value : void 0;
-    quantity = (isResource) => ({
-      name: "a quantity, such as 500m or 1Gi",
-      zero: "0",
-      read: (value) => canonicalQuantity(value, isResource)
-    });
-    TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.(\d+))?(?:Z|[-+]\d\d:\d\d)$/;
-    time = (hasMicroseconds) => ({
-      name: `a time, such as 2030-01-31T12:00:00${hasMicroseconds ? ".000000" : ""}Z`,
-      zero: null,
-      read(value) {
-        const [text3, fraction = ""] = TIME.exec(asText(value) ?? "") ?? [];
-        const seconds = text3 && new Date(text3).toJSON()?.slice(0, 19);
-        if (!seconds || hasMicroseconds && fraction.length !== 6) return void 0;
-        return `${seconds}${hasMicroseconds ? `.${fraction}` : ""}Z`;
-      }
-    });
-    SCALARS = {
-      string: { name: "a string", zero: "", read: asText },
-      bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
-      int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
-      int64: { name: "a whole number", zero: 0, read: int64 },
-      float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
-      intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
-      bytes: { name: "base64", zero: null, read: bytes },
-      quantity: quantity(false),
-      resource: quantity(true),
-      time: time(false),
-      microTime: time(true)
-    };
-  }
-});
-
-// src/kubernetes/tables.ts
-function fieldAt(object, path51) {
-  const root = entryOf(object)?.type;
-  if (root === void 0) return void 0;
-  let field = { type: root };
-  for (const step of path51) {
-    const type = field.type === "resources" ? "{}resource" : field.type;
-    if (type === "any" || type.startsWith("?")) return void 0;
-    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
-    if (!field) return null;
-  }
-  return field;
-}
-var import_node_fs3, isListType, isMappingType, text2, TYPES2, tables, entryOf, structs, fieldsOf;
-var init_tables = __esm({
-  "src/kubernetes/tables.ts"() {
-    "use strict";
-    import_node_fs3 = __toESM(require("node:fs"), 1);
-    init_collections();
-    init_package_files();
-    isListType = (type = "") => type.startsWith("[]");
-    isMappingType = (type = "") => /^(\{\}|\w+\/|resources$)/.test(type);
-    text2 = once(() => import_node_fs3.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
-    TYPES2 = ',\n"types": {';
-    tables = once(
-      () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
-    );
-    entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
-    structs = /* @__PURE__ */ new Map();
-    fieldsOf = (type = "") => remember(structs, type, () => {
-      const start2 = text2().indexOf(`
-"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
-      const line2 = start2 < 0 ? "{}" : text2().slice(start2 + type.length + 4, text2().indexOf("\n", start2 + 1));
-      return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
-    });
-  }
-});
-
-// src/kubernetes/validation/faults.ts
-var under, Faults;
-var init_faults = __esm({
-  "src/kubernetes/validation/faults.ts"() {
-    "use strict";
-    under = (complain, ...start2) => (path51, complaint) => complain([...start2, ...path51], complaint);
-    Faults = class {
-      /** `isSecret` keeps the object's values out of the complaints. */
-      constructor(isSecret = false) {
-        this.isSecret = isSecret;
-      }
-      isSecret;
-      path = [];
-      /** Off where the API server ignores the values, as in `status`. */
-      checksValues = true;
-      ofShape = [];
-      ofValue = [];
-      /** An unknown field or a wrong type. */
-      shape(complaint, below2 = []) {
-        this.ofShape.push({ path: [...this.path, ...below2], complaint });
-      }
-      value = (below2, complaint) => {
-        this.ofValue.push({ path: [...this.path, ...below2], complaint });
-      };
-      /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
-      all() {
-        return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
-      }
-    };
-  }
-});
-
-// src/kubernetes/validation/rules.ts
-function checkForm(value, wanted, path51, complain) {
-  if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path51, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
-}
-function checkKeys(map, wanted, path51, complain) {
-  for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path51, key], `is not allowed as a key. Use ${wanted.remedy}.`);
-}
-function checkLabels(labels, path51, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path51, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path51, key], complain);
-}
-function checkRange(holder, key, [least, most], complain) {
-  const value = holder[key];
-  if (typeof value === "number" && (value < least || value > (most ?? Infinity)))
-    complain([key], `is ${value}, which is out of range. Use ${most ? `${least} to ${most}` : `${least} or more`}.`);
-}
-function checkPort(holder, key, complain) {
-  checkRange(holder, key, [1, 65535], complain);
-  checkForm(holder[key], PORT_NAME, [key], complain);
-}
-function checkPresent(holder, keys, complain) {
-  for (const key of keys) if (!holder[key]) complain([key], complaints.missing());
-}
-function checkOneOf(holder, keys, complain, isOptional2 = false) {
-  const given = keys.filter((key) => holder[key] !== void 0);
-  if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
-  if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
-}
-function checkChoice(value, allowed, path51, complain) {
-  if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path51, complaints.notAllowed(value, allowed));
-}
-function checkUnique(holder, lists, key, complain) {
-  const seen = /* @__PURE__ */ new Set();
-  for (const list2 of lists) {
-    for (const [index, item] of asList(holder[list2]).entries()) {
-      const value = asObject(item)[key];
-      if (value && seen.has(value))
-        complain([list2, index, key], `is ${JSON.stringify(value)} again. Give each its own.`);
-      if (value) seen.add(value);
-    }
-  }
-}
-function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path51, text3) => complain([key, index, ...path51], text3)));
-}
-var form, ENDS, LABEL, WORD2, DNS_LABEL, DNS_NAME, LABEL_VALUE2, DATA_KEY, PORT_NAME, PATH_SEGMENT, QUALIFIED_NAME, isIP, ADDRESS, CIDR;
-var init_rules = __esm({
-  "src/kubernetes/validation/rules.ts"() {
-    "use strict";
-    init_json();
-    init_schema_faults();
-    init_wording();
-    form = (pattern2, longest, characters) => ({
-      fits: (text3) => text3.length <= longest && pattern2.test(text3),
-      remedy: `at most ${longest} ${characters}`
-    });
-    ENDS = "with a letter or digit at each end";
-    LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
-    WORD2 = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
-    DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
-    DNS_NAME = form(
-      new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
-      253,
-      `lower-case letters, digits, - and ., ${ENDS}`
-    );
-    LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
-    DATA_KEY = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
-    PORT_NAME = form(
-      /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
-      15,
-      "lower-case letters, digits and -, with a letter among them"
-    );
-    PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a name without / and %" };
-    QUALIFIED_NAME = {
-      fits(text3) {
-        const slash = text3.indexOf("/");
-        return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE2.fits(text3.slice(slash + 1));
-      },
-      remedy: `${LABEL_VALUE2.remedy}, after a domain and / if you like`
-    };
-    isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
-    ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
-    CIDR = {
-      fits(text3) {
-        const [, address = "", bits] = /^(.*)\/(\d+)$/.exec(text3) ?? [];
-        return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
-      },
-      remedy: "an address and a prefix length, such as 10.0.0.0/8"
-    };
-  }
-});
-
-// src/kubernetes/validation/admission.ts
-var PREFIX, ADMISSION_CHECKS;
-var init_admission = __esm({
-  "src/kubernetes/validation/admission.ts"() {
-    "use strict";
-    init_json();
-    init_faults();
-    init_rules();
-    PREFIX = "admissionregistration/v1";
-    ADMISSION_CHECKS = {
-      [`${PREFIX}.ValidatingAdmissionPolicySpec`]: (spec2, complain) => {
-        checkPresent(spec2, spec2.auditAnnotations ? ["matchConstraints"] : ["matchConstraints", "validations"], complain);
-        if (spec2.matchConstraints)
-          checkPresent(asObject(spec2.matchConstraints), ["resourceRules"], under(complain, "matchConstraints"));
-        if (spec2.paramKind) checkPresent(asObject(spec2.paramKind), ["apiVersion", "kind"], under(complain, "paramKind"));
-        eachIn(spec2, "variables", complain, ({ name: name2 }, complainOfIt) => {
-          if (name2 && !/^[a-z_]\w*$/i.test(asText(name2) ?? ""))
-            complainOfIt(["name"], "is no CEL identifier. Use letters, digits and _.");
-        });
-      },
-      [`${PREFIX}.Validation`]: ({ message, reason }, complain) => {
-        if (asText(message)?.trim().includes("\n")) complain(["message"], "has a line break. Write it on one line.");
-        checkChoice(reason, ["Forbidden", "Invalid", "RequestEntityTooLarge"], ["reason"], complain);
-      },
-      [`${PREFIX}.NamedRuleWithOperations`]: (rule, complain) => checkPresent(rule, ["apiGroups", "apiVersions", "operations", "resources"], complain),
-      [`${PREFIX}.ValidatingAdmissionPolicyBindingSpec`]: ({ validationActions }, complain) => {
-        if (["Deny", "Warn"].every((action2) => asTexts(validationActions).includes(action2)))
-          complain(["validationActions"], "has both Deny and Warn. Keep one of them.");
-      },
-      [`${PREFIX}.ParamRef`]: (ref, complain) => {
-        if (Boolean(ref.name) === Boolean(ref.selector))
-          complain([], "needs either a name or a selector. Give one of them.");
-        checkPresent(ref, ["parameterNotFoundAction"], complain);
-        checkChoice(ref.parameterNotFoundAction, ["Allow", "Deny"], ["parameterNotFoundAction"], complain);
-      }
-    };
-  }
-});
-
-// src/kubernetes/validation/metadata.ts
-function nameFormOf(object) {
-  if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
-  return (entryOf(object) && NAMES.get(object.kind)) ?? DNS_NAME;
-}
-function checkLabelsAndAnnotations({ labels, annotations }, complain) {
-  checkLabels(labels, ["labels"], complain);
-  checkKeys(annotations, ANNOTATION_KEY, ["annotations"], complain);
-  if (annotations && Buffer.byteLength(Object.entries(annotations).flat().join("")) > MOST_ANNOTATION_BYTES)
-    complain(["annotations"], "are larger than 256 KiB. Shorten them.");
-}
-function checkMetadata(object, complainOfObject) {
-  const [metadata, complain] = [metadataOf(object), under(complainOfObject, "metadata")];
-  const prefix = asText(metadata.generateName);
-  if (!metadata.name && !prefix) complain(["name"], complaints.missing());
-  checkForm(metadata.name, nameFormOf(object), ["name"], complain);
-  if (prefix && !nameFormOf(object).fits(`${prefix.slice(0, 40)}x`))
-    checkForm(prefix, nameFormOf(object), ["generateName"], complain);
-  checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
-  checkLabelsAndAnnotations(metadata, complain);
-}
-var MOST_ANNOTATION_BYTES, ANNOTATION_KEY, shorter, NAMES, checkRequirement, METADATA_CHECKS;
-var init_metadata = __esm({
-  "src/kubernetes/validation/metadata.ts"() {
-    "use strict";
-    init_json();
-    init_resource();
-    init_schema_faults();
-    init_tables();
-    init_faults();
-    init_rules();
-    MOST_ANNOTATION_BYTES = 256 * 1024;
-    ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
-    shorter = (longest) => ({
-      fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
-      remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
-    });
-    NAMES = new Map([
-      ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
-      // These names go into labels.
-      ["Job", shorter(63)],
-      ["CronJob", shorter(52)],
-      ...[
-        "PodDisruptionBudget",
-        "CertificateSigningRequest",
-        "APIService",
-        "IPAddress",
-        "Event",
-        "CSIDriver",
-        "ClusterTrustBundle"
-      ].map((kind) => [kind, PATH_SEGMENT])
-    ]);
-    checkRequirement = (...more) => ({ key, operator, values }, complain) => {
-      checkForm(key, QUALIFIED_NAME, ["key"], complain);
-      checkChoice(operator, ["In", "NotIn", "Exists", "DoesNotExist", ...more], ["operator"], complain);
-      if ((operator === "In" || operator === "NotIn") && sizeOf(values) === 0) complain(["values"], complaints.missing());
-      if ((operator === "Exists" || operator === "DoesNotExist") && sizeOf(values) > 0)
-        complain(["values"], `cannot stand beside the operator ${operator}. Remove them.`);
-    };
-    METADATA_CHECKS = {
-      "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
-      "meta/v1.LabelSelectorRequirement": checkRequirement(),
-      "core/v1.PodTemplateSpec": ({ metadata }, complain) => checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata"))
-    };
-  }
-});
-
-// src/kubernetes/validation/networking.ts
-var HOST2, service, NETWORKING_CHECKS;
-var init_networking = __esm({
-  "src/kubernetes/validation/networking.ts"() {
-    "use strict";
-    init_json();
-    init_schema_faults();
-    init_service();
-    init_faults();
-    init_rules();
-    HOST2 = {
-      fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
-      remedy: "a DNS name in lower case, which may start with *."
-    };
-    service = (value, complainOfIt) => {
-      const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-      const { type, clusterIP } = spec2;
-      checkLabels(spec2.selector, ["selector"], complain);
-      checkUnique(spec2, ["ports"], "name", complain);
-      if (type === "ExternalName") {
-        checkPresent(spec2, ["externalName"], complain);
-        checkForm(asText(spec2.externalName)?.replace(/\.$/, ""), DNS_NAME, ["externalName"], complain);
-      } else if (clusterIP !== "None") {
-        checkPresent(spec2, ["ports"], complain);
-        checkForm(clusterIP, ADDRESS, ["clusterIP"], complain);
-      }
-      if (clusterIP && (type === "ExternalName" || clusterIP === "None" && type !== "ClusterIP"))
-        complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
-      if (spec2.externalTrafficPolicy && !isExternallyAccessible(spec2))
-        complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
-      for (const key of type === "LoadBalancer" ? [] : ["loadBalancerSourceRanges", "loadBalancerClass", "allocateLoadBalancerNodePorts"])
-        if (spec2[key] !== void 0) complain([key], "is only for the type LoadBalancer. Remove it.");
-      for (const [key, form2] of [
-        ["externalIPs", ADDRESS],
-        ["loadBalancerSourceRanges", CIDR]
-      ])
-        asTexts(spec2[key]).forEach((each, index) => checkForm(each.trim(), form2, [key, index], complain));
-      const ports = asObjects(spec2.ports);
-      eachIn(spec2, "ports", complain, (each, complainOfPort) => {
-        if (ports.length > 1 && each === ports.find(({ name: name2 }) => !name2))
-          complainOfPort(["name"], "is missing. Of several ports, give each a name.");
-        checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
-        if (each.port) checkPort(each, "port", complainOfPort);
-        if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
-        if (each.nodePort && type === "ClusterIP")
-          complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
-        if (ports.find(({ port: port2, protocol }) => port2 === each.port && protocol === each.protocol) !== each)
-          complainOfPort(["port"], "is there twice. Keep one.");
-      });
-    };
-    NETWORKING_CHECKS = {
-      "core/v1.Service": service,
-      "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
-      "networking/v1.IngressSpec": (spec2, complain) => {
-        if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
-        checkForm(spec2.ingressClassName, DNS_NAME, ["ingressClassName"], complain);
-      },
-      "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
-      "networking/v1.IngressTLS": ({ hosts, secretName }, complain) => {
-        asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
-        checkForm(secretName, DNS_NAME, ["secretName"], complain);
-      },
-      "networking/v1.HTTPIngressPath": ({ path: path51, pathType }, complain) => {
-        if ((path51 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path51)?.startsWith("/"))
-          complain(["path"], "must start with /. Write it so.");
-      },
-      "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
-      "networking/v1.IngressServiceBackend": ({ name: name2 }, complain) => checkForm(name2, DNS_LABEL, ["name"], complain),
-      "networking/v1.ServiceBackendPort": (port2, complain) => {
-        checkOneOf(port2, ["name", "number"], complain);
-        checkForm(port2.name, PORT_NAME, ["name"], complain);
-        checkPort(port2, "number", complain);
-      },
-      "networking/v1.NetworkPolicyPort": (value, complain) => checkPort(value, "port", complain),
-      "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
-      "networking/v1.NetworkPolicyPeer": (peer, complain) => {
-        if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");
-        if (peer.ipBlock && sizeOf(peer) > 1)
-          complain(["ipBlock"], "cannot stand beside a selector. Make it an item of its own.");
-      }
-    };
-  }
-});
-
-// src/kubernetes/validation/pods.ts
-function checkMounts(spec2, complain, claims = []) {
-  const volumes = [...asObjects(spec2.volumes).map(({ name: name2 }) => name2), ...claims];
-  for (const list2 of CONTAINER_LISTS) {
-    eachIn(
-      spec2,
-      list2,
-      complain,
-      (each, complainOfContainer) => eachIn(each, "volumeMounts", complainOfContainer, ({ name: name2 }, complainOfMount) => {
-        if (name2 && !volumes.includes(name2))
-          complainOfMount(["name"], `is ${JSON.stringify(name2)}, and no volume has that name. Add the volume.`);
-      })
-    );
-  }
-}
-var CONTAINER_LISTS, PROBES, RESOURCE_NAME, VARIABLE_NAME, RELATIVE_PATH, OWN_FIELD, resources, container2, podSpec2, pod2, toleration, users, port, keyed, mode, POD_CHECKS;
-var init_pods2 = __esm({
-  "src/kubernetes/validation/pods.ts"() {
-    "use strict";
-    init_json();
-    init_quantity();
-    init_faults();
-    init_metadata();
-    init_rules();
-    CONTAINER_LISTS = ["containers", "initContainers"];
-    PROBES = ["livenessProbe", "readinessProbe", "startupProbe"];
-    RESOURCE_NAME = {
-      fits: (name2) => name2.includes("/") ? QUALIFIED_NAME.fits(name2) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name2),
-      remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
-    };
-    VARIABLE_NAME = { fits: (name2) => /^[ -<>-~]+$/.test(name2), remedy: "printable ASCII without =" };
-    RELATIVE_PATH = {
-      fits: (path51) => !/^\/|(^|\/)\.\.(\/|$)/.test(path51),
-      remedy: "a relative path without .."
-    };
-    OWN_FIELD = {
-      fits: (path51) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-        path51
-      ),
-      remedy: "a field that a container can be told, such as metadata.name or status.podIP"
-    };
-    resources = (value, complain) => {
-      const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
-      for (const bound of ["requests", "limits"]) checkKeys(value[bound], RESOURCE_NAME, [bound], complain);
-      for (const [name2, request] of Object.entries(requests)) {
-        const [asked = 0n, most] = [quantityOf(request)?.nanos, quantityOf(limits[name2])?.nanos];
-        const isExclusive = /^hugepages-|\//.test(name2) && !name2.includes("kubernetes.io/");
-        if (most !== void 0 && asked > most)
-          complain(["requests", name2], `is more than the limit of ${asText(limits[name2])}. Lower it, or raise the limit.`);
-        else if (isExclusive && asked !== most)
-          complain(["requests", name2], "needs a limit of the same amount. Give it one.");
-      }
-    };
-    container2 = (value, complain) => {
-      checkPresent(value, ["image"], complain);
-      checkForm(value.name, DNS_LABEL, ["name"], complain);
-      checkUnique(value, ["ports"], "name", complain);
-      checkUnique(value, ["volumeMounts"], "mountPath", complain);
-      for (const probe of ["livenessProbe", "startupProbe"])
-        if (Number(asObject(value[probe]).successThreshold) > 1)
-          complain([probe, "successThreshold"], "must be 1 here. Remove it.");
-    };
-    podSpec2 = (spec2, complain) => {
-      checkUnique(spec2, CONTAINER_LISTS, "name", complain);
-      checkUnique(spec2, ["volumes"], "name", complain);
-      checkLabels(spec2.nodeSelector, ["nodeSelector"], complain);
-      for (const key of ["serviceAccountName", "nodeName", "priorityClassName", "runtimeClassName"])
-        checkForm(spec2[key], DNS_NAME, [key], complain);
-      for (const key of ["hostname", "subdomain"]) checkForm(spec2[key], DNS_LABEL, [key], complain);
-      if (spec2.dnsPolicy === "None") checkPresent(spec2, ["dnsConfig"], complain);
-      if (spec2.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
-      eachIn(spec2, "initContainers", complain, (each, complainOfIt) => {
-        for (const key of each.restartPolicy === "Always" ? [] : [...PROBES, "lifecycle"])
-          if (each[key]) complainOfIt([key], "is only for an init container with restartPolicy: Always. Remove it.");
-      });
-    };
-    pod2 = (value, complainOfPod) => {
-      const [spec2, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
-      checkMounts(spec2, complain);
-      eachIn(spec2, "containers", complain, (each, complainOfContainer) => {
-        if (asText(each.image) !== asText(each.image)?.trim())
-          complainOfContainer(["image"], "has spaces around it. Remove them.");
-        eachIn(each, "ports", complainOfContainer, ({ hostPort, containerPort }, complainOfPort) => {
-          if (spec2.hostNetwork && containerPort && hostPort !== containerPort)
-            complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
-        });
-      });
-    };
-    toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
-      checkForm(key, QUALIFIED_NAME, ["key"], complain);
-      checkForm(value, LABEL_VALUE2, ["value"], complain);
-      if (!key && operator !== "Exists")
-        complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
-      if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
-      if (tolerationSeconds !== void 0 && effect !== "NoExecute")
-        complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
-    };
-    users = (context, complain) => {
-      for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, 2 ** 31 - 1], complain);
-      if (context.privileged && context.allowPrivilegeEscalation === false)
-        complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
-    };
-    port = (action2, complain) => checkPort(action2, "port", complain);
-    keyed = (selector2, complain) => {
-      checkPresent(selector2, ["name"], complain);
-      checkForm(selector2.name, DNS_NAME, ["name"], complain);
-      checkForm(selector2.key, DATA_KEY, ["key"], complain);
-    };
-    mode = (...required) => (source, complain) => {
-      checkPresent(source, required, complain);
-      checkRange(source, "defaultMode", [0, 511], complain);
-    };
-    POD_CHECKS = {
-      "core/v1.Pod": pod2,
-      "core/v1.PodSpec": podSpec2,
-      "core/v1.Container": container2,
-      "core/v1.ResourceRequirements": resources,
-      "core/v1.Toleration": toleration,
-      "core/v1.SecurityContext": users,
-      "core/v1.PodSecurityContext": users,
-      "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
-      "core/v1.ContainerPort": (value, complain) => {
-        checkForm(value.name, PORT_NAME, ["name"], complain);
-        for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
-      },
-      "core/v1.EnvVar": (variable, complain) => {
-        checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
-        checkOneOf(variable, ["value", "valueFrom"], complain, true);
-      },
-      "core/v1.EnvVarSource": (source, complain) => {
-        checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
-        checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
-      },
-      "core/v1.EnvFromSource": (source, complain) => checkOneOf(source, ["configMapRef", "secretRef"], complain),
-      "core/v1.ConfigMapEnvSource": keyed,
-      "core/v1.SecretEnvSource": keyed,
-      "core/v1.ConfigMapKeySelector": keyed,
-      "core/v1.SecretKeySelector": keyed,
-      "core/v1.Probe": (probe, complain) => {
-        checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
-        for (const key of ["initialDelaySeconds", "timeoutSeconds", "periodSeconds", "failureThreshold"])
-          checkRange(probe, key, [0], complain);
-      },
-      "core/v1.LifecycleHandler": (handler, complain) => checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
-      "core/v1.ExecAction": (action2, complain) => checkPresent(action2, ["command"], complain),
-      "core/v1.HTTPGetAction": port,
-      "core/v1.TCPSocketAction": port,
-      "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-      "core/v1.KeyToPath": ({ path: path51 }, complain) => checkForm(path51, RELATIVE_PATH, ["path"], complain),
-      "core/v1.Volume": ({ name: name2, ...sources }, complain) => {
-        checkForm(name2, DNS_LABEL, ["name"], complain);
-        checkOneOf(sources, Object.keys(sources), complain, true);
-      },
-      "core/v1.SecretVolumeSource": mode("secretName"),
-      "core/v1.ConfigMapVolumeSource": mode("name"),
-      "core/v1.ProjectedVolumeSource": mode(),
-      "core/v1.WeightedPodAffinityTerm": (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain))
-    };
-  }
-});
-
-// src/kubernetes/selector.ts
-function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
-  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
-  const answers2 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
-    const label2 = childOf(labels, key);
-    if (label2 === void 0 && !known) return void 0;
-    const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
-    return holds === (operator === "In" || operator === "Exists");
-  });
-  if (answers2.includes(false)) return false;
-  return answers2.includes(void 0) ? void 0 : true;
-}
-var asSelector;
-var init_selector = __esm({
-  "src/kubernetes/selector.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    asSelector = (value) => ({
-      matchLabels: asObject(childOf(value, "matchLabels")),
-      matchExpressions: asObjects(childOf(value, "matchExpressions")).map(({ key, operator, values }) => ({
-        key: asText(key) ?? "",
-        operator: asText(operator) ?? "",
-        values: asTexts(values)
-      }))
-    });
-  }
-});
-
-// src/kubernetes/validation/workloads.ts
-function checkTemplate(spec2, restartPolicies, complain) {
-  const pod3 = asObject(valueAt(spec2, POD_SPEC));
-  if (sizeOf(pod3.containers) === 0) return;
-  const claims = asObjects(spec2.volumeClaimTemplates).map((claim2) => metadataOf(claim2).name);
-  checkMounts(pod3, under(complain, ...POD_SPEC), claims);
-  if (!restartPolicies.includes(asText(pod3.restartPolicy) ?? ""))
-    complain(
-      [...POD_SPEC, "restartPolicy"],
-      `must be ${restartPolicies.join(" or ")} in this kind of workload. Set it so.`
-    );
-}
-function checkReplicated(spec2, selector2, complain) {
-  for (const key of ["replicas", "minReadySeconds", "revisionHistoryLimit"]) checkRange(spec2, key, [0], complain);
-  checkTemplate(spec2, ["Always"], complain);
-  const labels = asObject(valueAt(spec2, ["template", "metadata", "labels"]));
-  const isWhole = selector2.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
-  if (isWhole && sizeOf(valueAt(spec2, [...POD_SPEC, "containers"])) > 0 && !selects(selector2, { labels, known: true }))
-    complain(["selector"], "does not select the template's labels. Make the two agree.");
-  if (valueAt(spec2, [...POD_SPEC, "activeDeadlineSeconds"]))
-    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
-}
-function isCronField(text3, [least, most]) {
-  return text3.split(",").every((part2) => {
-    const [range, from = "", to = ""] = /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part2) ?? [];
-    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
-    return range !== void 0 && numbers.every((each) => each >= least && each <= most);
-  });
-}
-var POD_SPEC, replicated, rollsOnly, PERCENTAGE, shares, CRON_FIELDS, SCHEDULE, autoscaler, WORKLOAD_CHECKS;
-var init_workloads2 = __esm({
-  "src/kubernetes/validation/workloads.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_resource();
-    init_selector();
-    init_faults();
-    init_pods2();
-    init_rules();
-    POD_SPEC = ["template", "spec"];
-    replicated = (spec2, complain) => {
-      if (spec2.selector && sizeOf(spec2.selector) === 0) complain(["selector"], "is empty. Give it the template's labels.");
-      checkReplicated(spec2, asSelector(spec2.selector), complain);
-    };
-    rollsOnly = ({ type, rollingUpdate }, complain) => {
-      if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
-        complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
-    };
-    PERCENTAGE = { fits: (text3) => /^\d+%$/.test(text3), remedy: "a number without quotes, or a percentage" };
-    shares = (value, complain) => {
-      for (const key of ["maxUnavailable", "maxSurge", "minAvailable"]) checkForm(value[key], PERCENTAGE, [key], complain);
-      if ([value.maxUnavailable, value.maxSurge].every((each) => each === 0 || each === "0%"))
-        complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
-    };
-    CRON_FIELDS = [
-      [0, 59],
-      [0, 23],
-      [1, 31],
-      [1, 12],
-      [0, 6]
-    ];
-    SCHEDULE = {
-      fits(text3) {
-        const fields = text3.trim().split(/\s+/);
-        if (text3.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text3);
-        return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
-      },
-      remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1"
-    };
-    autoscaler = (spec2, complain) => {
-      if (spec2.maxReplicas) checkRange(spec2, "maxReplicas", [Number(spec2.minReplicas)], complain);
-    };
-    WORKLOAD_CHECKS = {
-      "apps/v1.DeploymentSpec": replicated,
-      "apps/v1.ReplicaSetSpec": replicated,
-      "apps/v1.DaemonSetSpec": replicated,
-      "apps/v1.StatefulSetSpec": (spec2, complain) => {
-        replicated(spec2, complain);
-        checkForm(spec2.serviceName, DNS_LABEL, ["serviceName"], complain);
-      },
-      "core/v1.ReplicationController": (value, complainOfIt) => {
-        const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-        checkPresent(spec2, [spec2.template ? "selector" : "template"], complain);
-        checkLabels(spec2.selector, ["selector"], complain);
-        checkReplicated(spec2, asSelector({ matchLabels: spec2.selector }), complain);
-      },
-      "apps/v1.DeploymentStrategy": rollsOnly,
-      "apps/v1.StatefulSetUpdateStrategy": rollsOnly,
-      "apps/v1.RollingUpdateDeployment": shares,
-      "apps/v1.RollingUpdateDaemonSet": shares,
-      "batch/v1.JobSpec": (spec2, complain) => {
-        checkTemplate(spec2, spec2.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
-        for (const key of ["parallelism", "completions", "backoffLimit", "ttlSecondsAfterFinished"])
-          checkRange(spec2, key, [0], complain);
-        if (sizeOf(spec2.selector) > 0 && !spec2.manualSelector)
-          complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
-      },
-      "batch/v1.CronJobSpec": ({ schedule }, complain) => checkForm(schedule, SCHEDULE, ["schedule"], complain),
-      "policy/v1.PodDisruptionBudgetSpec": (spec2, complain) => {
-        checkOneOf(spec2, ["minAvailable", "maxUnavailable"], complain, true);
-        shares(spec2, complain);
-      },
-      "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
-      "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler
-    };
-  }
-});
-
-// src/kubernetes/validation/index.ts
-var RBAC2, SECRET_KEYS, secret2, binding, storage, CHECKS;
-var init_validation = __esm({
-  "src/kubernetes/validation/index.ts"() {
-    "use strict";
-    init_json();
-    init_schema_faults();
-    init_admission();
-    init_faults();
-    init_metadata();
-    init_networking();
-    init_pods2();
-    init_rules();
-    init_workloads2();
-    RBAC2 = "rbac.authorization.k8s.io";
-    SECRET_KEYS = /* @__PURE__ */ new Map([
-      ["kubernetes.io/tls", ["tls.crt", "tls.key"]],
-      ["kubernetes.io/dockerconfigjson", [".dockerconfigjson"]],
-      ["kubernetes.io/dockercfg", [".dockercfg"]],
-      ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
-    ]);
-    secret2 = ({ type, data: data2 }, complain) => {
-      checkKeys(data2, DATA_KEY, ["data"], complain);
-      for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
-        if (asObject(data2)[key] === void 0) complain(["data", key], complaints.missing());
-    };
-    binding = (isClusterWide) => (value, complain) => {
-      const { kind, apiGroup } = asObject(value.roleRef);
-      checkChoice(kind, isClusterWide ? ["ClusterRole"] : ["Role", "ClusterRole"], ["roleRef", "kind"], complain);
-      checkChoice(apiGroup, [RBAC2], ["roleRef", "apiGroup"], complain);
-      eachIn(value, "subjects", complain, (each, complainOfIt) => {
-        const isAccount = each.kind === "ServiceAccount";
-        checkChoice(each.kind, ["ServiceAccount", "User", "Group"], ["kind"], complainOfIt);
-        checkChoice(each.apiGroup, [isAccount ? "" : RBAC2], ["apiGroup"], complainOfIt);
-        if (isAccount) checkForm(each.name, DNS_NAME, ["name"], complainOfIt);
-        if (isAccount && isClusterWide) checkPresent(each, ["namespace"], complainOfIt);
-      });
-    };
-    storage = (...amounts) => (value, complainOfIt) => {
-      const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-      checkPresent(spec2, ["accessModes"], complain);
-      checkPresent(
-        amounts.reduce((parent, key) => asObject(parent[key]), spec2),
-        ["storage"],
-        under(complain, ...amounts)
-      );
-      checkForm(spec2.storageClassName, DNS_NAME, ["storageClassName"], complain);
-    };
-    CHECKS = {
-      ...ADMISSION_CHECKS,
-      ...METADATA_CHECKS,
-      ...POD_CHECKS,
-      ...WORKLOAD_CHECKS,
-      ...NETWORKING_CHECKS,
-      "core/v1.Secret": secret2,
-      "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY, [key], complain)),
-      "core/v1.PersistentVolumeClaim": storage("resources", "requests"),
-      "core/v1.PersistentVolume": storage("capacity"),
-      "rbac/v1.RoleBinding": binding(false),
-      "rbac/v1.ClusterRoleBinding": binding(true),
-      "rbac/v1.PolicyRule": (rule, complain) => {
-        if (sizeOf(rule.nonResourceURLs) === 0) checkPresent(rule, ["apiGroups", "resources"], complain);
-      },
-      "rbac/v1.Role": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs }, complainOfRule) => {
-        if (nonResourceURLs) complainOfRule(["nonResourceURLs"], "are only for a ClusterRole. Remove them.");
-      })
-    };
-  }
-});
-
-// src/kubernetes/validation/unenforced.ts
-var UNENFORCED, isEnforced;
-var init_unenforced = __esm({
-  "src/kubernetes/validation/unenforced.ts"() {
-    "use strict";
-    UNENFORCED = {
-      required: {
-        "admissionregistration/v1.MutatingWebhook": "clientConfig",
-        "admissionregistration/v1.ValidatingWebhook": "clientConfig",
-        "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
-        "apiextensions/v1.ServiceReference": "name namespace",
-        "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
-        "apps/v1.ControllerRevision": "revision",
-        "batch/v1.PodFailurePolicy": "rules",
-        "core/v1.ClusterTrustBundleProjection": "path",
-        "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
-        "core/v1.Event": "involvedObject metadata",
-        "core/v1.HTTPHeader": "value",
-        "core/v1.ISCSIPersistentVolumeSource": "lun",
-        "core/v1.ISCSIVolumeSource": "lun",
-        "core/v1.LimitRangeSpec": "limits",
-        "core/v1.PodCertificateProjection": "keyType signerName",
-        "core/v1.PreferredSchedulingTerm": "preference",
-        "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
-        "core/v1.ScaleIOVolumeSource": "secretRef",
-        "core/v1.SleepAction": "seconds",
-        "core/v1.Sysctl": "value",
-        "core/v1.TypedLocalObjectReference": "kind name",
-        "discovery/v1.ForZone": "name",
-        "events/v1.EventSeries": "count",
-        "flowcontrol/v1.GroupSubject": "name",
-        "flowcontrol/v1.ServiceAccountSubject": "name namespace",
-        "flowcontrol/v1.UserSubject": "name",
-        "networking/v1.HTTPIngressPath": "backend",
-        "resource/v1.CapacityRequestPolicyRange": "min",
-        "resource/v1.Counter": "value",
-        "resource/v1.DeviceCapacity": "value",
-        "resource/v1.DeviceClass": "spec",
-        "resource/v1.DeviceSubRequest": "deviceClassName name",
-        "resource/v1.ResourceClaim": "spec",
-        "resource/v1.ResourceClaimTemplate": "spec",
-        "resource/v1.ResourceClaimTemplateSpec": "spec",
-        "resource/v1.ResourcePool": "generation",
-        "storage/v1.CSIDriver": "spec",
-        "storage/v1.CSINode": "spec",
-        "storage/v1.CSINodeSpec": "drivers",
-        "storage/v1.TokenRequest": "audience",
-        "storage/v1.VolumeAttachmentSpec": "source"
-      },
-      enum: {
-        "core/v1.Lifecycle": "stopSignal",
-        "resource/v1.DeviceSubRequest": "allocationMode"
-      }
-    };
-    isEnforced = (mark, type, key) => !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);
-  }
-});
-
-// src/kubernetes/go-types.ts
-function makeDecoder(type) {
-  if (type === "any") return (value) => value;
-  if (type === "resources") return mapDecoder("resource");
-  if (type.startsWith("[]")) return listDecoder(type.slice(2));
-  if (type.startsWith("{}")) return mapDecoder(type.slice(2));
-  if (type.startsWith("?")) return (value) => isObject(value) ? decode(type.slice(1), value) : value;
-  const scalar = SCALARS[type];
-  if (!scalar) return structDecoder(type);
-  return (value, faults) => {
-    const decoded2 = value === null ? scalar.zero : scalar.read(value);
-    return decoded2 === void 0 ? mistyped(value, scalar.name, faults) : decoded2;
-  };
-}
-function mistyped(value, wanted, faults) {
-  faults?.shape(faults.isSecret ? `must be ${wanted}. Change its value.` : complaints.type(value, wanted));
-  return value;
-}
-function below(step, decoder, value, faults) {
-  faults?.path.push(step);
-  const decoded2 = decoder(value, faults);
-  faults?.path.pop();
-  return decoded2;
-}
-function listDecoder(itemType) {
-  return (value, faults) => {
-    if (!Array.isArray(value)) return value === null ? null : mistyped(value, "a list", faults);
-    const decoder = decoderOf(itemType);
-    return value.map((item, index) => below(index, decoder, item, faults));
-  };
-}
-function mapDecoder(valueType) {
-  return (value, faults) => {
-    if (!isObject(value)) return value === null ? null : mistyped(value, "a mapping", faults);
-    const [decoder, decoded2] = [decoderOf(valueType), {}];
-    for (const key of Object.keys(value)) setKey(decoded2, key, below(key, decoder, value[key] ?? null, faults));
-    return decoded2;
-  };
-}
-function structDecoder(type) {
-  const all = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
-  const slots = new Map(all.map((slot) => [slot.key, slot]));
-  const always = all.filter(({ field }) => field.always);
-  const marked = all.filter(({ isRequired, allowed }) => isRequired || allowed);
-  const [setDefaults, check3] = [DEFAULTS[type], CHECKS[type]];
-  return (value, faults) => {
-    if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
-    const written = value ?? {};
-    const decoded2 = {};
-    for (const key of Object.keys(written)) {
-      const slot = slots.get(key);
-      const child = written[key];
-      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
-      if (!slot || child === null || child === void 0) continue;
-      const result = slot.decode(child, faults);
-      if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
-    }
-    for (const slot of always)
-      if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
-    setDefaults?.(decoded2);
-    if (!faults?.checksValues) return decoded2;
-    for (const slot of marked) slot.check(written[slot.key], decoded2[slot.key], faults);
-    check3?.(decoded2, faults.value);
-    return decoded2;
-  };
-}
-var decoders, decode, decoderOf, Slot;
-var init_go_types = __esm({
-  "src/kubernetes/go-types.ts"() {
-    "use strict";
-    init_collections();
-    init_json();
-    init_schema_faults();
-    init_defaults();
-    init_scalars2();
-    init_tables();
-    init_validation();
-    init_unenforced();
-    decoders = /* @__PURE__ */ new Map();
-    decode = (type, value, faults) => decoderOf(type)(value, faults);
-    decoderOf = (type) => remember(decoders, type, () => makeDecoder(type));
-    Slot = class {
-      constructor(holder, key, field) {
-        this.key = key;
-        this.field = field;
-        this.isStruct = /^\w+\//.test(field.type);
-        this.isRequired = Boolean(field.required) && isEnforced("required", holder, key);
-        this.allowed = field.enum && isEnforced("enum", holder, key) ? field.enum : void 0;
-      }
-      key;
-      field;
-      isStruct;
-      isRequired;
-      allowed;
-      decoder;
-      /** Whether Go's `omitempty` leaves the value out. */
-      isEmpty(value) {
-        if (value === void 0 || value === null) return true;
-        if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
-        return isCollection(value) ? sizeOf(value) === 0 : !value;
-      }
-      decode(value, faults) {
-        const { key } = this;
-        this.decoder ??= decoderOf(this.field.type);
-        if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
-        const isMissing = value === null && this.isRequired;
-        faults.checksValues = !(isMissing || key === "status" || key === "metadata" && faults.path.length > 0);
-        const decoded2 = below(key, this.decoder, value, faults);
-        faults.checksValues = true;
-        return decoded2;
-      }
-      check(written, decoded2, faults) {
-        const { key, allowed } = this;
-        if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
-        if (!allowed || !decoded2) return;
-        const checkOne = (each, path51) => {
-          if (each && !allowed.includes(each)) faults.value(path51, complaints.notAllowed(each, allowed));
-        };
-        if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
-        else checkOne(decoded2, [key]);
-      }
-    };
-  }
-});
-
-// src/kubernetes/custom-resource.ts
-function decodeCustom(object, schema, faults) {
-  const { apiVersion, kind, metadata = null, ...rest } = object;
-  faults?.path.push("metadata");
-  const own = { apiVersion, kind, metadata: decode(META, metadata, faults) };
-  faults?.path.pop();
-  if (!schema) return { ...own, ...copyOf(rest) };
-  const decoded2 = { ...own, ...fieldsOf2(rest, schema, [], faults) };
-  check(decoded2, schema, [], faults);
-  return decoded2;
-}
-function walk(value, schema, path51, faults, keepsUnknown = false) {
-  let result = value;
-  if (Array.isArray(value) && isObject(schema.items)) {
-    const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path51, index], faults, keeps));
-  } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path51, faults, keepsUnknown);
-  }
-  if (result !== null || !schema.nullable) check(result, schema, path51, faults);
-  return result;
-}
-function fieldsOf2(value, schema, path51, faults, keepsUnknown = false) {
-  const [properties, decoded2] = [asObject(schema.properties), {}];
-  const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
-  for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
-    const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path51.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
-    if (isObject(child) && !isOwn) {
-      const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path51.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path51, key], own));
-    } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
-    else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path51, key]);
-  }
-  return decoded2;
-}
-function rulesOf(node) {
-  const rules = Object.fromEntries(RULES.map((key) => [key, node[key]]));
-  rules.type = node["x-kubernetes-int-or-string"] ? ["integer", "string"] : node.type || void 0;
-  rules[node.exclusiveMinimum ? "exclusiveMinimum" : "minimum"] = node.minimum;
-  rules[node.exclusiveMaximum ? "exclusiveMaximum" : "maximum"] = node.maximum;
-  if (node["x-kubernetes-int-or-string"]) rules.anyOf = void 0;
-  const text3 = JSON.stringify(rules);
-  return remember(rulesByText, text3, () => JSON.parse(text3));
-}
-function check(value, node, path51, faults) {
-  if (!faults) return;
-  try {
-    for (const fault2 of validate(
-      remember(rulesByNode, node, () => rulesOf(node)),
-      value
-    ))
-      faults.value([...path51, ...fault2.path], fault2.complaint);
-  } catch {
-  }
-  const listType = node["x-kubernetes-list-type"];
-  if (listType !== "set" && listType !== "map") return;
-  const keys = asTexts(node["x-kubernetes-list-map-keys"]);
-  const seen = /* @__PURE__ */ new Set();
-  for (const [index, item] of asList(value).entries()) {
-    const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path51, index], "is there twice. Keep one.");
-    seen.add(identity);
-  }
-}
-var META, KEEPS_UNKNOWN, OWN_KEYS, orDefault, RULES, rulesByNode, rulesByText;
-var init_custom_resource = __esm({
-  "src/kubernetes/custom-resource.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_schema_faults();
-    init_schema();
-    init_go_types();
-    META = "meta/v1.ObjectMeta";
-    KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
-    OWN_KEYS = ["apiVersion", "kind", "metadata"];
-    orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-    RULES = [
-      "enum",
-      "required",
-      "pattern",
-      "multipleOf",
-      "allOf",
-      "anyOf",
-      "oneOf",
-      "not",
-      "minLength",
-      "maxLength",
-      "minItems",
-      "maxItems",
-      "minProperties",
-      "maxProperties"
-    ];
-    rulesByNode = /* @__PURE__ */ new WeakMap();
-    rulesByText = /* @__PURE__ */ new Map();
-  }
-});
-
-// src/kubernetes/decoding.ts
-function movesIn(object) {
-  if (object.kind === "Secret")
-    return Object.keys(asObject(object.stringData)).map((key) => [
-      ["data", key],
-      ["stringData", key]
-    ]);
-  return POD_SPECS.flatMap((path51) => {
-    const spec2 = path51.reduce((parent, step) => asObject(parent[step]), asObject(object));
-    const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
-    return spec2[written] ? [
-      [
-        [...path51, other],
-        [...path51, written]
-      ]
-    ] : [];
-  });
-}
-function decoded(way, { type, definition }, faults) {
-  const object = type ? decode(type, way.object, faults) : decodeCustom(way.object, definition?.schema, faults);
-  const author = definition ? { by: `The CRD of ${way.object.kind}` } : API_SERVER;
-  return derive(way, object, author, movesIn(way.object));
-}
-function validated(way, kind) {
-  const faults = new Faults(way.object.kind === "Secret");
-  const result = decoded(way, kind, faults);
-  if (kind.type ?? kind.definition) checkMetadata(result.object, faults.value);
-  else
-    checkLabelsAndAnnotations(
-      asObject(result.object.metadata),
-      (path51, complaint) => faults.value(["metadata", ...path51], complaint)
-    );
-  return { way: result, faults: faults.all() };
-}
-var API_SERVER, POD_SPECS, refusalOf;
-var init_decoding = __esm({
-  "src/kubernetes/decoding.ts"() {
-    "use strict";
-    init_json();
-    init_schema_faults();
-    init_way();
-    init_custom_resource();
-    init_go_types();
-    init_faults();
-    init_metadata();
-    API_SERVER = { by: "The API server" };
-    POD_SPECS = [
-      ["spec"],
-      ["spec", "template", "spec"],
-      ["spec", "jobTemplate", "spec", "template", "spec"]
-    ];
-    refusalOf = ({ kind }, fault2) => `The API server would refuse this ${kind}: ${describeFault(fault2)}`;
-  }
-});
-
-// src/kubernetes/custom-kinds.ts
-function isKnownClusterScoped(object) {
-  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
-  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
-}
-var CLUSTER_SCOPED;
-var init_custom_kinds = __esm({
-  "src/kubernetes/custom-kinds.ts"() {
-    "use strict";
-    init_resource();
-    CLUSTER_SCOPED = {
-      "cert-manager.io": "ClusterIssuer",
-      "trust.cert-manager.io": "Bundle",
-      "policy.cert-manager.io": "CertificateRequestPolicy",
-      "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
-      "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
-      "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
-      "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
-      "gateway.networking.k8s.io": "GatewayClass",
-      "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
-      "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
-      "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
-      "karpenter.sh": "NodePool NodeClaim Provisioner",
-      "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
-      "karpenter.azure.com": "AKSNodeClass",
-      "elbv2.k8s.aws": "IngressClassParams",
-      "crd.k8s.amazonaws.com": "ENIConfig",
-      "cloud.google.com": "ComputeClass",
-      "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
-      "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
-      "operator.tigera.io": "Installation APIServer",
-      "keda.sh": "ClusterTriggerAuthentication",
-      "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
-      "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
-      "tekton.dev": "ClusterTask",
-      "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
-      "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
-      "nfd.k8s-sigs.io": "NodeFeatureRule",
-      "nvidia.com": "ClusterPolicy",
-      "policy.sigstore.dev": "ClusterImagePolicy",
-      "capsule.clastix.io": "Tenant",
-      "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
-      "security.openshift.io": "SecurityContextConstraints",
-      "project.openshift.io": "Project ProjectRequest",
-      "quota.openshift.io": "ClusterResourceQuota",
-      "user.openshift.io": "User Group",
-      "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
-      "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
-      "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
-      "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
-    };
-  }
-});
-
-// src/kubernetes/kinds.ts
-function guessPlural(kind) {
-  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-function describeKind(object, minor, definitions) {
-  const [group, entry] = [groupOf(object), entryOf(object)];
-  if (group.endsWith(".gatekeeper.sh"))
-    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
-  if (entry?.plural && isServed(entry, minor))
-    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
-  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
-  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
-  if (spec2) return customKind(object, spec2);
-  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
-  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
-    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
-  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
-  return {
-    namespaced: namespaced ?? namesakes.length === 0,
-    plural: plural2,
-    type: entry?.type,
-    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
-  };
-}
-function definitionOf(object, candidates) {
-  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
-  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
-}
-function customKind(object, spec2) {
-  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
-  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
-  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
-  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
-  return {
-    namespaced: spec2.scope !== "Cluster",
-    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
-    definition: version && {
-      schema: isObject(schema) ? schema : void 0,
-      hasStatus: isObject(asObject(version.subresources).status)
-    },
-    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
-  };
-}
-function absenceOf(object, namesakes, minor) {
-  const { apiVersion, kind } = object;
-  const entry = entryOf(object);
-  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
-  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
-  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
-  if (entry) {
-    const when2 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
-    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when2}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
-    return { field: "apiVersion", message };
-  }
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (namesakes.length > 0)
-    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
-  const known = builtIns().map((each) => each.kind);
-  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
-  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
-  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
-}
-var builtIns, minorOf, isServed, servedKinds, isBuiltInGroup, builtInGroupsOf, builtInKindLike, servedBy;
-var init_kinds = __esm({
-  "src/kubernetes/kinds.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_resource();
-    init_wording();
-    init_custom_kinds();
-    init_tables();
-    builtIns = once(
-      () => Object.entries(tables().kinds).map(([name2, entry]) => {
-        const [apiVersion = "", kind = ""] = name2.split(" ");
-        return { ...entry, apiVersion, kind };
-      })
-    );
-    minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
-    isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
-    servedKinds = (minor) => builtIns().filter(
-      (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
-    ).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
-    isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
-    builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
-    builtInKindLike = (word) => builtIns().find(
-      ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
-    )?.kind;
-    servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
-  }
-});
-
-// src/sources/kustomize/references.ts
-function referencesOf(tree, folder, fields, origin) {
-  const finder = new ReferenceFinder(tree, folder, origin);
-  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
-    for (const [index, entry] of asList(fields[field]).entries())
-      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
-  }
-  finder.addFilesIn(fields);
-  collecting(finder.found.problems, () => finder.addCharts(fields));
-  return finder.found;
-}
-var import_node_path3, KUSTOMIZATION_NAMES, RESOURCE_FIELDS, PLUGIN_FIELDS, FILE_KEY, DATA_KEY2, REMOTE, OPT_IN, ReferenceFinder;
-var init_references = __esm({
-  "src/sources/kustomize/references.ts"() {
-    "use strict";
-    import_node_path3 = __toESM(require("node:path"), 1);
-    init_field_path();
-    init_json();
-    init_problem();
-    init_documents();
-    KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
-    RESOURCE_FIELDS = ["resources", "bases", "components"];
-    PLUGIN_FIELDS = ["generators", "transformers", "validators"];
-    FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
-    DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
-    REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
-    OPT_IN = "Vendor it, or opt in with allow-remote.";
-    ReferenceFinder = class {
-      constructor(tree, folder, origin) {
-        this.tree = tree;
-        this.folder = folder;
-        this.origin = origin;
-      }
-      tree;
-      folder;
-      origin;
-      found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
-      /** An entry is a file, a folder, or a plug-in's configuration written in place. */
-      addEntry(entry, at, isPlugin) {
-        let configurations = [];
-        if (entry.includes("\n") || entry.startsWith("{"))
-          configurations = readDocuments(this.origin.file, entry).documents;
-        else {
-          const file = this.add(entry, at, true);
-          if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
-        }
-        if (!isPlugin) return;
-        const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
-        for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
-        if (!plugin) return;
-        const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
-        this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
-      }
-      /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
-      addFilesIn(value, at, isForeign = false) {
-        for (const [where2, text3] of descendants(value)) {
-          const key = where2.findLast((step) => typeof step === "string") ?? "";
-          const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
-          if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
-          const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-          if (!isForeign || this.tree.kindOf(import_node_path3.default.posix.join(this.folder, reference)) === "file")
-            this.add(reference, at ?? where2, false);
-        }
-      }
-      addCharts({ helmGlobals, helmCharts }) {
-        const home = import_node_path3.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
-        for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
-          const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
-          const name2 = asText(chart.name) ?? "";
-          const versioned = `${name2}-${asText(chart.version)}`;
-          const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path3.default.posix.join(home, each)));
-          const pulled = import_node_path3.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
-          this.found.files.push(...files);
-          if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
-            this.found.problems.push(
-              problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
-            );
-          else if (chart.repo && !files.includes(pulled))
-            this.found.remote.push({
-              at: ["helmCharts", index],
-              problem: {
-                ...problem(`The chart ${name2} would have to be downloaded, so it was not checked. ${OPT_IN}`),
-                cause: "allow-remote"
-              }
-            });
-        }
-      }
-      /** Gives the path if the reference is to a file. */
-      add(reference, at, mayBeFolder) {
-        const { tree, found, origin } = this;
-        const target2 = import_node_path3.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-        const kind = reference.includes("://") || import_node_path3.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
-        if (kind === "file") {
-          found.files.push(target2);
-          return target2;
-        }
-        const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path3.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
-        if (included && mayBeFolder) found.includes.push(included);
-        else if (!kind && REMOTE.test(reference))
-          found.remote.push({
-            at,
-            problem: {
-              ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
-              cause: "allow-remote"
-            }
-          });
-        else {
-          const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
-          found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
-        }
-        return void 0;
-      }
-    };
-  }
-});
-
-// src/sources/kustomize/kustomization.ts
-function readKustomization(tree, file) {
-  const problems = [];
-  const [document2] = documentsOf(tree, file, problems);
-  const fields = asObject(document2?.value);
-  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
-  const folder = import_node_path4.default.posix.dirname(file);
-  const origin = document2?.origin() ?? lineOrigin(file);
-  const references = referencesOf(tree, folder, fields, origin);
-  problems.push(...references.problems);
-  return { file, folder, fields, origin, ...references, problems };
-}
-var import_node_path4, GROUP;
-var init_kustomization = __esm({
-  "src/sources/kustomize/kustomization.ts"() {
-    "use strict";
-    import_node_path4 = __toESM(require("node:path"), 1);
-    init_json();
-    init_resource();
-    init_documents();
-    init_references();
-    GROUP = "kustomize.config.k8s.io/";
-  }
-});
-
-// src/sources/kustomize/layers.ts
-function unedited({ edited: edited3 }, file) {
-  const same = edited3 && !edited3.files.has(file) ? kustomizationAt(edited3.from, file) : void 0;
-  return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
-}
-function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
-  if (seen.has(outer.file)) return [];
-  seen.add(outer.file);
-  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
-  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
-}
-var byTree, kustomizationAt, inputsOf;
-var init_layers = __esm({
-  "src/sources/kustomize/layers.ts"() {
-    "use strict";
-    init_collections();
-    init_kustomization();
-    byTree = /* @__PURE__ */ new WeakMap();
-    kustomizationAt = (tree, file) => remember(
-      remember(byTree, tree, () => /* @__PURE__ */ new Map()),
-      file,
-      () => unedited(tree, file) ?? readKustomization(tree, file)
-    );
-    inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
-  }
-});
-
-// src/sources/steps.ts
-function stepped(resource, object, placer) {
-  const { origin } = resource;
-  if (!placer) return { ...resource, object };
-  const place2 = (...args) => placer(...args) ?? origin.place(...args);
-  return { ...resource, object, origin: { file: origin.file, place: place2 } };
-}
-function withMetadata(resource, added, written) {
-  const metadata = { ...metadataOf(resource.object) };
-  for (const key of ["labels", "annotations"])
-    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path51], row, message) => first === "metadata" && path51.length === 2 && valueAt(added, path51) !== void 0 ? written?.place(path51, row, message) : void 0;
-  return stepped(resource, { ...resource.object, metadata }, written && placer);
-}
-function withFallbackNamespace(resource, namespace2, written) {
-  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
-  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
-  return stepped(
-    resource,
-    object,
-    (path51, _row, message) => startsWith(path51, NAMESPACE) ? written.place([], void 0, message) : void 0
-  );
-}
-var originUnder, NAMESPACE;
-var init_steps = __esm({
-  "src/sources/steps.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_resource();
-    originUnder = (origin, ...start2) => ({
-      file: origin.file,
-      place: (path51, row, message) => origin.place([...start2, ...path51], row, message)
-    });
-    NAMESPACE = ["metadata", "namespace"];
-  }
-});
-
-// src/sources/render/renderers.ts
-function start(order2) {
-  if (ordered.has(order2.key)) return;
-  ordered.set(order2.key, void 0);
-  channel().port.postMessage(order2);
-}
-function collect(order2) {
-  start(order2);
-  const { port: port2, replies } = channel();
-  for (; ; ) {
-    const known = ordered.get(order2.key);
-    if (known && ordered.delete(order2.key)) return known;
-    const count2 = Atomics.load(replies, 0);
-    const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
-    if (reply) ordered.set(reply.key, reply.outcome);
-    else if (Atomics.wait(replies, 0, count2, LONGEST_SILENCE) === "timed-out")
-      throw new Error("the thread that runs renderers does not answer");
-  }
-}
-var import_node_worker_threads, LONGEST_SILENCE, ordered, channel;
-var init_renderers = __esm({
-  "src/sources/render/renderers.ts"() {
-    "use strict";
-    import_node_worker_threads = require("node:worker_threads");
-    init_collections();
-    init_limits();
-    init_package_files();
-    LONGEST_SILENCE = 3 * LIMITS.renderSeconds * 1e3;
-    ordered = /* @__PURE__ */ new Map();
-    channel = once(() => {
-      const { port1, port2 } = new import_node_worker_threads.MessageChannel();
-      const workerData = { port: port2, replies: new Int32Array(new SharedArrayBuffer(4)) };
-      const options = { workerData, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
-      new import_node_worker_threads.Worker(packageFile("dist/threads/renderers.js"), options).unref();
-      return { ...workerData, port: port1 };
-    });
-  }
-});
-
-// src/sources/render/renderings.ts
-function renderingOf(request) {
-  const key = digestOf(
-    request.commands,
-    request.allowRemote,
-    [...request.files].map(([file, bytes2]) => [file, remember(digests, bytes2, () => sha256(bytes2))])
-  );
-  const name2 = `render-${digestOf(key, installedRenderers())}`;
-  const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
-  if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
-  const wait = () => remember(renderings, key, () => {
-    const outcome2 = collect({ key, request });
-    if ("output" in outcome2 && !request.allowRemote && !HAS_SECRET.test(outcome2.output))
-      store?.put(name2, Buffer.from(outcome2.output));
-    return outcome2;
-  });
-  if (!renderings.has(key) && !request.takesTurns) {
-    start({ key, request });
-    yieldIfOverlapping(wait);
-  }
-  const outcome = wait();
-  if ("fault" in outcome) throw failure(outcome.fault);
-  return outcome;
-}
-var import_node_fs4, import_node_path5, renderings, digests, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
-var init_renderings = __esm({
-  "src/sources/render/renderings.ts"() {
-    "use strict";
-    import_node_fs4 = __toESM(require("node:fs"), 1);
-    import_node_path5 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_digest();
-    init_problem();
-    init_overlap();
-    init_renderers();
-    renderings = new BoundedMap(2048);
-    digests = /* @__PURE__ */ new WeakMap();
-    HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
-    keepRenderingsIn = (cache) => void (store = cache);
-    installedRenderers = once(
-      () => (process.env.PATH ?? "").split(import_node_path5.default.delimiter).flatMap(
-        (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
-          const file = import_node_path5.default.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
-          const stats = import_node_fs4.default.existsSync(file) ? import_node_fs4.default.statSync(file) : void 0;
-          return stats ? `${file} ${stats.size} ${stats.mtimeMs}` : [];
-        })
-      )
-    );
-  }
-});
-
-// src/sources/helm/chart.ts
-function followed(tree, place2, file = place2, depth2 = 0) {
-  const target2 = depth2 < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
-  if (target2 === void 0) return [[place2, file]];
-  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path6.default.posix.join(place2, import_node_path6.default.posix.relative(target2, each)), each, depth2 + 1));
-}
-function chartAt(tree, folder, depth2) {
-  const inside2 = (...names) => import_node_path6.default.posix.join(folder, ...names);
-  const valueOf2 = (file) => asObject(documentsOf(tree, inside2(file), [])[0]?.value);
-  const metadata = valueOf2("Chart.yaml");
-  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
-  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
-    (name2) => tree.walk(inside2(name2))
-  );
-  const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
-  const isUsed = (name2) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name2) || texts3.some((text3) => text3.includes(name2) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
-  const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(import_node_path6.default.posix.relative(folder, file).split("/")[0] ?? "")
-  );
-  const unpacked = vendored.filter((file) => import_node_path6.default.posix.relative(inside2("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path6.default.posix.dirname(file));
-  const isVendored = (name2 = "") => vendored.some(
-    (file) => file.startsWith(inside2("charts", `${name2}/`)) || file.startsWith(inside2("charts", `${name2}-`))
-  );
-  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside2(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path6.default.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth2 < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = chartAt(tree, each, depth2 + 1);
-    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
-    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
-      name: name2,
-      chart,
-      linked: linked.includes(each)
-    }));
-  });
-  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
-  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
-    name: asText(name2) ?? "",
-    address: asText(repository) ?? "",
-    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
-  })).filter(({ name: name2, address }) => /^(https?|oci):/.test(address) && !isVendored(name2));
-  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
-  const links = new Map(found.filter(([place2, file]) => place2 !== file));
-  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
-  return {
-    folder,
-    name: asText(metadata.name) ?? "",
-    isLibrary: metadata.type === "library",
-    files,
-    links,
-    remoteDependencies,
-    subcharts
-  };
-}
-function layoutOf(chart, at = chart.folder) {
-  const placed2 = (place2, file) => [
-    import_node_path6.default.posix.join(at, import_node_path6.default.posix.relative(chart.folder, place2)),
-    file
-  ];
-  const own = chart.files.map((file) => placed2(file, file));
-  const below2 = chart.subcharts.flatMap(
-    ({ chart: sub, linked }) => layoutOf(
-      sub,
-      import_node_path6.default.posix.join(
-        at,
-        linked ? `charts/${import_node_path6.default.posix.basename(sub.folder)}` : import_node_path6.default.posix.relative(chart.folder, sub.folder)
-      )
-    )
-  );
-  return [
-    ...own.filter(([, file]) => at === chart.folder || !import_node_path6.default.posix.relative(chart.folder, file).startsWith("../")),
-    ...[...chart.links].map(([place2, file]) => placed2(place2, file)),
-    ...below2
-  ];
-}
-function resolveTemplate(top, name2) {
-  const charts = [top];
-  let chart = top;
-  let steps = name2.split("/").slice(1);
-  while (steps[0] === "charts") {
-    const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path6.default.posix.join(chart.folder, "Chart.yaml"), charts };
-    charts.push(chart = sub.chart);
-    steps = steps.slice(2);
-  }
-  const place2 = import_node_path6.default.posix.join(chart.folder, ...steps);
-  return { file: chart.links.get(place2) ?? place2, charts };
-}
-var import_node_path6, DEEPEST, DEEPEST_LINK, byTree2, readChart;
-var init_chart = __esm({
-  "src/sources/helm/chart.ts"() {
-    "use strict";
-    import_node_path6 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_json();
-    init_documents();
-    DEEPEST = 16;
-    DEEPEST_LINK = 3;
-    byTree2 = /* @__PURE__ */ new WeakMap();
-    readChart = (tree, folder) => remember(
-      remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
-      folder,
-      () => chartAt(tree, folder, 0)
-    );
-  }
-});
-
-// src/sources/helm/capabilities.ts
-function kindsInRepository(tree, chartText) {
-  const all = remember(
-    definers,
-    tree,
-    () => tree.files().filter(isDataFile).flatMap((file) => {
-      const text3 = tree.skim(file);
-      if (!/CustomResourceDefinition|ConstraintTemplate/.test(text3) || isTemplated(text3)) return [];
-      const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group) : [];
-      if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
-      return groups.length > 0 ? { file, groups: unique(groups) } : [];
-    })
-  );
-  const isAsked = (group) => ['"', "`"].some((quote2) => chartText.includes(quote2 + group));
-  const wanted = all.filter(({ groups }) => groups.some(isAsked));
-  return kindsDefinedBy(
-    wanted.flatMap(
-      ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
-    )
-  );
-}
-function apiVersionsFor(tree, chartText, kubeVersion2, more) {
-  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
-  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
-  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
-}
-var GATEKEEPERS, kindsDefinedBy, definers, isTemplated;
-var init_capabilities = __esm({
-  "src/sources/helm/capabilities.ts"() {
-    "use strict";
-    init_kinds();
-    init_collections();
-    init_field_path();
-    init_json();
-    init_parts();
-    init_manifests();
-    init_source();
-    GATEKEEPERS = [
-      "templates.gatekeeper.sh/v1/ConstraintTemplate",
-      "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
-      "config.gatekeeper.sh/v1alpha1/Config",
-      "syncset.gatekeeper.sh/v1alpha1/SyncSet",
-      "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
-      ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
-    ];
-    kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
-      if (kind === "ConstraintTemplate")
-        return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
-      const { group, names, versions } = asObject(spec2);
-      const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
-      return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
-    });
-    definers = /* @__PURE__ */ new WeakMap();
-    isTemplated = (text3) => partsOf(text3).every((part2) => /^\{\{/m.test(part2.text) || !looksLikeManifest(part2.text));
-  }
-});
-
-// src/sources/helm/random.ts
-function withoutChance(text3) {
-  if (!MENTION.test(text3)) return text3;
-  return text3.replace(
-    /\{\{[^]*?(?:\}\}|$)/g,
-    (action2) => action2.replace(STRING_OR_CALL, (whole2, name2) => name2 && STAND_INS[name2] || whole2)
-  );
-}
-var firstOf, STAND_INS, NAMES2, MENTION, STRING_OR_CALL;
-var init_random = __esm({
-  "src/sources/helm/random.ts"() {
-    "use strict";
-    init_stand_ins();
-    firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
-    STAND_INS = {
-      randAlphaNum: firstOf(RANDOM_SUFFIX),
-      randAscii: firstOf(RANDOM_SUFFIX),
-      randAlpha: firstOf("xqkzp"),
-      randNumeric: firstOf("73921"),
-      uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
-      now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
-    };
-    NAMES2 = Object.keys(STAND_INS).join("|");
-    MENTION = new RegExp(`\\b(?:${NAMES2})\\b`);
-    STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES2})\b`, "g");
-  }
-});
-
-// src/sources/helm/values.ts
-function valuesIn(tree, file) {
-  const problems = [];
-  const documents = documentsOf(tree, file, problems);
-  if (problems.length > 0) throw new ProblemError(...problems);
-  return documents.map((document2) => ({ value: document2.value, origin: document2.origin() }));
-}
-function valuesInText(text3, holder) {
-  const { documents, problems } = readDocuments(holder.file, text3);
-  const [problem] = problems;
-  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
-  const originOf = (document2) => ({
-    file: holder.file,
-    place: (path51, row, message) => holder.place([], document2.place(path51, row).line, message)
-  });
-  return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
-}
-function pathOfName(name2) {
-  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
-    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
-  );
-}
-function typed(text3) {
-  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
-  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
-}
-function setting(name2, text3, isString, written) {
-  const read4 = (each) => isString ? each : typed(each);
-  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
-  return {
-    value,
-    setAt: pathOfName(name2),
-    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
-  };
-}
-function mergedValues(layers) {
-  const set = (root, path51, value) => path51.reduce((result, step, depth2) => {
-    const parent = path51.slice(0, depth2);
-    if (typeof step !== "number") return depth2 < path51.length - 1 ? result : changed(result, { path: path51, value });
-    const items = asList(valueAt(result, parent));
-    const padded = changed(result, {
-      path: parent,
-      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
-    });
-    return depth2 < path51.length - 1 ? padded : changed(padded, { path: path51, value });
-  }, root);
-  return layers.reduce(
-    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
-    {}
-  );
-}
-var init_values2 = __esm({
-  "src/sources/helm/values.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_problem();
-    init_documents();
-  }
-});
-
-// src/sources/helm/render.ts
-function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path7.default.posix.join(chart.folder, "Chart.yaml");
-  const result = renderingOf(requestFor(tree, chart, release3, replaced2));
-  if ("missing" in result)
-    throw causedBy("no helm", {
-      level: "error",
-      file: chartFile,
-      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
-    });
-  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
-  const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
-  const [{ documents }, problems] = [read4, [...read4.problems]];
-  let template = NO_TEMPLATE;
-  const objects = documents.flatMap((document2) => {
-    template = /^# Source: (.+)/m.exec(document2.text)?.[1] ?? template;
-    return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
-  });
-  const inOutput = ({ level, file, message }) => ({
-    level,
-    file,
-    message: `In this chart's output: ${message}`
-  });
-  return { objects, problems: problems.map(inOutput) };
-}
-function requestFor(tree, chart, release3, replaced2) {
-  const {
-    name: name2,
-    namespace: namespace2,
-    defaults,
-    apiVersions = [],
-    allowRemote = false,
-    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
-  } = release3;
-  const contents = tree.copyOf(chart.files);
-  for (const file of chart.files.filter(
-    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
-  )) {
-    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
-    if (steady !== text3) contents.set(file, Buffer.from(steady));
-  }
-  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
-  const files = new Map(layoutOf(chart).map(([place2, file]) => [place2, contents.get(file) ?? Buffer.alloc(0)]));
-  files.set(VALUES, Buffer.from(textOf(release3.values)));
-  if (defaults) files.set(import_node_path7.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
-  const hasRemoteSchema = chart.files.some(
-    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
-  );
-  const flags = [
-    "--include-crds",
-    "--skip-tests",
-    `--namespace=${namespace2}`,
-    `--kube-version=${kubeVersion2}`,
-    `--values={}/${VALUES}`
-  ];
-  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
-  if (release3.isUpgrade) flags.push("--is-upgrade");
-  if (allowRemote) flags.push("--dependency-update");
-  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
-  return { commands, files, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
-}
-function renderFailure(chart, chartFile, error) {
-  const [, name2 = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
-  const { file } = resolveTemplate(chart, name2);
-  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
-  const row = line2 && file !== chartFile ? Number(line2) : void 0;
-  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
-  return error.includes("missing in charts/") ? causedBy(MISSING_DEPENDENCIES, ...own.problems) : own;
-}
-var import_node_path7, NO_TEMPLATE, MISSING_DEPENDENCIES, outputs, VALUES, textOf;
-var init_render = __esm({
-  "src/sources/helm/render.ts"() {
-    "use strict";
-    import_node_path7 = __toESM(require("node:path"), 1);
-    init_kinds();
-    init_collections();
-    init_problem();
-    init_documents();
-    init_manifests();
-    init_renderings();
-    init_chart();
-    init_random();
-    init_values2();
-    NO_TEMPLATE = "./Chart.yaml";
-    MISSING_DEPENDENCIES = "chart dependencies";
-    outputs = /* @__PURE__ */ new WeakMap();
-    VALUES = ".gatelint-values.json";
-    textOf = (layers) => JSON.stringify(
-      mergedValues(layers),
-      (_key, value) => typeof value === "string" ? withoutChance(value) : value
-    ).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  }
-});
-
-// src/sources/helm/template-lines.ts
-function lineInTemplate(text3, kind, path51, namesOfItems) {
-  const open3 = [];
-  let best;
-  let isRightKind = true;
-  const itemNames = /* @__PURE__ */ new Map();
-  const consider = (line2, column) => {
-    const fits2 = open3.length <= path51.length && open3.every(
-      ({ step }, depth2) => step === path51[depth2] || typeof step === "number" && typeof path51[depth2] === "number"
-    );
-    if (!fits2 || !isRightKind) return;
-    const agreement = open3.reduce((total, entry, depth2) => {
-      const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path51[depth2]);
-      return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
-    }, 0);
-    const score = open3.length * 100 + agreement;
-    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open3.length, score };
-  };
-  text3.split("\n").forEach((source, index) => {
-    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
-    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
-    const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent2, step) => {
-      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
-      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
-    };
-    const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
-    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
-    if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
-    if (dash) consider(index + 1, column + 1);
-    if (!key) return;
-    enter(column, () => key);
-    consider(index + 1, column + 1);
-  });
-  return best;
-}
-var LINE;
-var init_template_lines = __esm({
-  "src/sources/helm/template-lines.ts"() {
-    "use strict";
-    LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-  }
-});
-
-// src/sources/helm/values-lines.ts
-function placeInValues(layers, field, message) {
-  const { path: path51, value } = field;
-  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
-  const candidates = layers.flatMap(
-    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
-  );
-  const key = String(path51.at(-1)).toLowerCase();
-  const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
-  const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path51),
-    // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
-    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
-    -JSON.stringify(written).length
-  ]);
-  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
-    if (isNamedIn(field.source, name2)) return true;
-    const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path51.at(-1);
-    return (after !== void 0 || isSwitch) && !(0, import_node_util5.isDeepStrictEqual)(after, value);
-  });
-  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
-}
-function withOwnLineOnly({ frame, ...place2 }) {
-  const lines = frame?.lines.slice(place2.line - frame.line).slice(0, 1);
-  return { ...place2, frame: lines && { line: place2.line, lines } };
-}
-function mayGive(written, value) {
-  if (isCollection(written) || isCollection(value)) return (0, import_node_util5.isDeepStrictEqual)(written, value);
-  if (written === null || written === "") return written === value;
-  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
-}
-function varied(value) {
-  if (typeof value === "boolean") return !value;
-  if (typeof value === "number") return value + 1;
-  if (!isCollection(value)) return `${value ?? ""}x`;
-  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
-}
-function sharedEnding(one, other) {
-  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
-  return differing < 0 ? one.length : differing;
-}
-var import_node_util5, MOST_RENDERS, isNamedIn;
-var init_values_lines = __esm({
-  "src/sources/helm/values-lines.ts"() {
-    "use strict";
-    import_node_util5 = require("node:util");
-    init_collections();
-    init_field_path();
-    init_json();
-    MOST_RENDERS = 6;
-    isNamedIn = (source, name2) => [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name2.join(".")}`);
-  }
-});
-
-// src/sources/helm/origin.ts
-function helmOrigin(tree, chart, release3, all, rendered3) {
-  const { object } = rendered3;
-  const { file, charts } = resolveTemplate(chart, rendered3.template);
-  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf)).get(keyOf(rendered3)) ?? [];
-  const position2 = () => remember(positions, siblingsIn(all), () => new Map(siblingsIn(all).map((each, index) => [each, index]))).get(
-    rendered3
-  ) ?? 0;
-  const lineOf = (fieldPath) => {
-    const text3 = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
-  };
-  const sourceOf2 = (fieldPath) => {
-    const { text: text3, line: line2, depth: depth2 } = lineOf(fieldPath);
-    if (depth2 < fieldPath.length || charts.length > 1) return "";
-    const own = text3.split("\n", line2 + 1).slice(Math.max(0, line2 - 2));
-    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
-    return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
-  };
-  const inValues = (fieldPath, message, row) => {
-    const valueIn = (each) => {
-      const value = valueAt(each, fieldPath);
-      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
-    };
-    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path8.default.posix.join(folder, "values.yaml"));
-    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
-    const valueWith = (layer, { path: at, value }) => {
-      const render2 = () => {
-        const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
-        const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
-        const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
-        const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
-        return collecting([], () => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
-      };
-      const known = remember(variations, all, () => new BoundedMap(MOST_VARIATIONS));
-      const again = remember(known, JSON.stringify([layers.indexOf(layer), at]), render2);
-      return valueIn(siblingsIn(again)[position2()]?.object);
-    };
-    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
-    return placeInValues(
-      layers,
-      { path: fieldPath, value: valueIn(object), source: sourceOf2(fieldPath), valueWith },
-      message
-    );
-  };
-  const inTemplate = (fieldPath, row) => {
-    const { text: text3, line: line2, column, depth: depth2 } = lineOf(fieldPath);
-    if (row !== void 0) return { file, line: depth2 === fieldPath.length ? line2 + row : line2, column };
-    const frame = depth2 > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
-    return { file, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
-  };
-  return {
-    file,
-    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
-  };
-}
-var import_node_path8, FIRST_LINE, MOST_VARIATIONS, keyOf, byTemplate, positions, variations, definitionOf2;
-var init_origin = __esm({
-  "src/sources/helm/origin.ts"() {
-    "use strict";
-    import_node_path8 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_field_path();
-    init_problem();
-    init_chart();
-    init_render();
-    init_template_lines();
-    init_values2();
-    init_values_lines();
-    FIRST_LINE = { line: 1, column: 1, depth: 0 };
-    MOST_VARIATIONS = 16;
-    keyOf = ({ template, object }) => `${template} ${object.kind}`;
-    byTemplate = /* @__PURE__ */ new WeakMap();
-    positions = /* @__PURE__ */ new WeakMap();
-    variations = /* @__PURE__ */ new WeakMap();
-    definitionOf2 = (tree, { files }, name2) => files.filter((file) => file.endsWith(".tpl")).flatMap((file) => tree.skim(file).split(/\{\{-? *define +/)).find((text3) => text3.startsWith(name2));
-  }
-});
-
-// src/sources/helm/release.ts
-function resourcesOfRelease(tree, chart, given, upgrades = false) {
-  const texts3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).filter((each) => !each.includes("openAPIV3Schema") || /APIVersions|\.Release\.Is/.test(each));
-  const text3 = texts3.join("\n") + JSON.stringify(given.values.map(({ value }) => value));
-  const knowing = (kinds) => text3.includes("APIVersions") ? {
-    ...given,
-    apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
-  } : given;
-  const render2 = (release4) => {
-    const { objects, problems } = renderChart(tree, chart, release4);
-    const resources2 = objects.map((each) => ({
-      object: each.object,
-      target: chart.folder,
-      namespace: release4.namespace,
-      kubeVersion: release4.kubeVersion,
-      origin: helmOrigin(tree, chart, release4, objects, each),
-      template: import_node_path9.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
-      isFromCrds: !each.template.includes("/templates/")
-    }));
-    return { resources: resources2, problems };
-  };
-  const release3 = knowing(
-    text3.includes("APIVersions") ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
-      (kind) => text3.includes(kind.split("/")[0] ?? "")
-    ) : []
-  );
-  const installed2 = render2(release3);
-  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text3)) return installed2;
-  const upgraded = collecting([], () => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
-  return {
-    ...installed2,
-    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
-  };
-}
-function asInstalled(resource, { name: name2, namespace: namespace2 }) {
-  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
-  return withMetadata(resource, {
-    labels: { "app.kubernetes.io/managed-by": "Helm" },
-    annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
-  });
-}
-var import_node_path9, hookOf;
-var init_release = __esm({
-  "src/sources/helm/release.ts"() {
-    "use strict";
-    import_node_path9 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_field_path();
-    init_json();
-    init_problem();
-    init_steps();
-    init_capabilities();
-    init_origin();
-    init_render();
-    hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
-  }
-});
-
-// src/sources/kustomize/charts.ts
-function chartResourcesOf(tree, layer, kubeVersion2) {
-  const { folder, fields, origin } = layer;
-  const home = import_node_path10.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
-  return remember(
-    rendered,
-    layer,
-    () => asObjects(fields.helmCharts).flatMap((entry, index) => {
-      const name2 = asText(entry.name) ?? "";
-      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path10.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
-      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path10.default.posix.join(folder, file)));
-      const release3 = () => ({
-        name: asText(entry.releaseName) ?? "release-name",
-        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
-        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
-        values: [
-          ...inFiles(asTexts([entry.valuesFile ?? null])),
-          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
-          ...inFiles(asTexts(entry.additionalValuesFiles))
-        ]
-      });
-      return chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release3()).resources) || [];
-    })
-  );
-}
-var import_node_path10, rendered;
-var init_charts = __esm({
-  "src/sources/kustomize/charts.ts"() {
-    "use strict";
-    import_node_path10 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_json();
-    init_problem();
-    init_chart();
-    init_release();
-    init_values2();
-    init_steps();
-    rendered = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/sources/kustomize/generators.ts
-function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
-  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
-  const entries = asList(fields[list2]).map(asObject);
-  const index = Math.max(
-    0,
-    entries.findIndex(({ name: name2 }) => nameOf(object).includes(asText(name2) ?? ""))
-  );
-  if (field !== "data" || key === void 0) return origin.place([list2, index]);
-  const { files, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line2) => ({ file: import_node_path11.default.posix.join(folder, written), line: line2, column: 1 });
-  const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file = asTexts(files).find((each) => assigns(each) || import_node_path11.default.posix.basename(each) === key);
-  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
-  for (const each of asTexts(envs)) {
-    const line2 = tree.skim(import_node_path11.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
-    if (line2 > 0) return inFile(each, line2);
-  }
-  const literal2 = asTexts(literals).findIndex(assigns);
-  return origin.place([list2, index, ...literal2 < 0 ? [] : ["literals", literal2]]);
-}
-var import_node_path11;
-var init_generators = __esm({
-  "src/sources/kustomize/generators.ts"() {
-    "use strict";
-    import_node_path11 = __toESM(require("node:path"), 1);
-    init_json();
-    init_resource();
-  }
-});
-
-// src/sources/kustomize/patches.ts
-function patchesOf(tree, { fields, folder, origin, file }) {
-  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
-    (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
-      const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named4 === "string") {
-        const documents2 = documentsOf(tree, import_node_path12.default.posix.join(folder, named4), []);
-        return documents2.map((document2) => ({
-          value: document2.value,
-          target: selector2,
-          place: (at, row) => document2.place(at, row)
-        }));
-      }
-      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
-      const { documents } = readDocuments(file, asText(patch) ?? "");
-      return documents.map((document2) => ({
-        value: document2.value,
-        target: selector2,
-        place: (at, row, message) => origin.place(holder, document2.place(at, row).line, message)
-      }));
-    })
-  );
-}
-function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits2 = (pattern2, ...names) => {
-    try {
-      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
-    } catch {
-      return false;
-    }
-  };
-  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
-  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
-  return fits2(kind, object.kind) && (isHalfRenamed || fits2(name2, writtenName, nameOf(object)));
-}
-function patchWritings(tree, layer, object, writtenName, fieldPath) {
-  const within2 = (patch, holder, depth2) => {
-    const source = valueAt(patch.value, holder);
-    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
-    const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
-    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
-  };
-  const operationWritings = (patch, operation, index) => {
-    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
-    const isAppended = (item, depth2) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth2)), [fieldPath[depth2] ?? 0]).length > 0;
-    const leadsThere = steps.every(
-      (step, depth2) => step === fieldPath[depth2] || step === "-" && isAppended(childOf(operation, "value"), depth2)
-    );
-    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
-  };
-  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
-    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
-  ).reverse();
-}
-var import_node_path12, spelledOut;
-var init_patches = __esm({
-  "src/sources/kustomize/patches.ts"() {
-    "use strict";
-    import_node_path12 = __toESM(require("node:path"), 1);
-    init_field_path();
-    init_json();
-    init_re2();
-    init_resource();
-    init_documents();
-    spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
-  }
-});
-
-// src/sources/kustomize/origin.ts
-function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
-  const generator = layers.find((layer) => layer.file === file);
-  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
-  const byName = remember(
-    named,
-    resources2,
-    () => groupBy(resources2, (each) => `${each.object.kind} ${nameOf(each.object)}`)
-  );
-  const [unrenamed] = byName.get(`${object.kind} ${nameOf(object)}`) ?? [];
-  if (unrenamed) return unrenamed;
-  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
-  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
-  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
-}
-function kustomizeOrigin(tree, object, start2, layers) {
-  const [{ file }, base] = [start2, once(start2.written)];
-  const generator = layers.findLast((layer) => layer.file === file);
-  const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
-  return {
-    file,
-    place(path51, row, message) {
-      const written = base();
-      const own = pathIn(written?.object, object, path51);
-      const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path51);
-      const inBase = own.length === path51.length ? valueAt(written?.object, own) : void 0;
-      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
-      const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path51, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path51)
-      ]);
-      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
-      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path51))[0];
-      const identifies = path51.length === 2 && path51[0] === "metadata" && path51[1] === "name";
-      if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path51, row)) ?? { file, line: 1, column: 1 };
-    }
-  };
-}
-function fieldWritings({ fields, origin }, object, name2, path51, message) {
-  const value = valueAt(object, path51) ?? null;
-  const [parent, key] = [path51.at(-2), path51.at(-1) ?? ""];
-  const at = (...where2) => {
-    const written = valueAt(fields, where2);
-    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
-  };
-  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
-  if (parent === "labels" || parent === "matchLabels")
-    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
-  if (parent === "annotations") return at("commonAnnotations", key);
-  if (parent === "metadata" && key === "namespace") return at("namespace");
-  if (key === "replicas")
-    return entries("replicas").flatMap(
-      ([index, entry]) => asText(entry.name)?.includes(name2) ? at("replicas", index, "count") : []
-    );
-  if (key !== "image" || typeof value !== "string") return [];
-  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
-    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
-    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
-    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
-    const version = newTag ? "newTag" : "digest";
-    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
-    return at("images", index, field).map((writing) => ({ ...writing, value }));
-  });
-}
-function replacementsOf({ fields, origin }, path51) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path51.at(-1)}`);
-  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
-    ([where2]) => () => origin.place(["replacements", ...where2])
-  );
-}
-var named;
-var init_origin2 = __esm({
-  "src/sources/kustomize/origin.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_resource();
-    init_source();
-    init_charts();
-    init_generators();
-    init_patches();
-    named = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/sources/kustomize/partial.ts
-function withoutObstacles(tree, layer, obstacles) {
-  const fields = { ...layer.fields };
-  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
-    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
-    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
-  }
-  const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
-  const patches = patchesOf(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
-    patch: JSON.stringify(value),
-    target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
-  }));
-  return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
-}
-var MAKING, hasLocalResources;
-var init_partial = __esm({
-  "src/sources/kustomize/partial.ts"() {
-    "use strict";
-    init_collections();
-    init_json();
-    init_resource();
-    init_patches();
-    MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
-    hasLocalResources = (layers, edited3) => layers.some(({ file, fields: own, includes: includes2 }) => {
-      const fields = edited3?.get(file) ?? own;
-      const entries = sum(["resources", "bases", "components"].map((key) => sizeOf(fields[key])));
-      return entries > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0);
-    });
-  }
-});
-
-// src/sources/kustomize/build.ts
-function build(tree, layers, options) {
-  const fatal = layers.flatMap((layer) => layer.problems);
-  const obstaclesOf = (layer) => [...layer.plugins, ...options.allowRemote ? [] : layer.remote];
-  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
-  const [root] = layers;
-  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
-  if (problems.length === 0 && isBare(layers)) return { resources: [], problems };
-  if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
-  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
-  const rest = hasLocalResources(layers, fields) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
-  return { resources: rest?.resources ?? [], problems };
-}
-function buildFrom(tree, root, layers, fields, options) {
-  const files = tree.copyOf(inputsOf(layers));
-  const asked = asTexts(root.fields.buildMetadata);
-  for (const [file, own] of fields) {
-    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
-    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
-  }
-  const flags = [
-    ...layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
-    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
-  ];
-  const loaded = runKustomize(root.folder, files, {
-    flags,
-    allowRemote: options.allowRemote,
-    blamed: (options.edits ?? root).origin.file
-  });
-  const { edits, unedited: unedited2 = root } = options;
-  const all = edits ? [edits, { ...root, fields: unedited2.fields }, ...layers.slice(1)] : layers;
-  const resources2 = loaded.resources.map(({ object: annotated }) => {
-    const { object, file: from } = withoutOrigin(annotated);
-    const file = from ? import_node_path13.default.posix.join(root.folder, from) : root.file;
-    const own = asked.includes("originAnnotations") ? annotated : object;
-    const origin = kustomizeOrigin(
-      tree,
-      own,
-      { file, written: () => writtenIn(tree, file, own, layers, options) },
-      all
-    );
-    return { object: own, target: root.folder, origin };
-  });
-  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
-  const streams = inputsOf(layers).filter((file) => isJsonStream(tree.skim(file)));
-  return {
-    resources: resources2,
-    problems: [...loaded.problems, ...streams.map((file) => ({ level: "warning", file, message }))]
-  };
-}
-function withoutOrigin(annotated) {
-  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
-  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
-  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
-  return {
-    object: changed(annotated, { path: ["metadata", "annotations"], value }),
-    file: repo ? void 0 : asText(written ?? configuredIn)
-  };
-}
-function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
-  const args = [`{}/${folder}`, ...flags];
-  const commands = [
-    ["kustomize", "build", ...args],
-    ["kubectl", "kustomize", ...args]
-  ];
-  const result = renderingOf({ commands, files, allowRemote });
-  if ("missing" in result)
-    throw causedBy("no kustomize", {
-      level: "error",
-      file: blamed,
-      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
-    });
-  if ("error" in result)
-    throw failure(
-      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
-      blamed
-    );
-  const known = remember(outputs2, result, () => /* @__PURE__ */ new Map());
-  const { resources: resources2, problems } = remember(known, blamed, () => readManifests(blamed, { text: result.output }));
-  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
-}
-var import_node_path13, ORIGIN, isBare, outputs2;
-var init_build = __esm({
-  "src/sources/kustomize/build.ts"() {
-    "use strict";
-    import_node_path13 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_field_path();
-    init_json();
-    init_problem();
-    init_resource();
-    init_documents();
-    init_parts();
-    init_manifests();
-    init_renderings();
-    init_layers();
-    init_origin2();
-    init_partial();
-    ORIGIN = "config.kubernetes.io/origin";
-    isBare = (layers) => !hasLocalResources(layers) && layers.every(
-      ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file }) => !includes2.includes(file))
-    );
-    outputs2 = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/sources/kustomize/namespace.ts
-function inNamespace(resource, namespace2, written, others) {
-  const object = copyOf(resource.object);
-  const [metadata, entry] = [metadataOf(object), entryOf(object)];
-  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
-  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
-  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
-    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
-  );
-  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
-  return stepped(
-    resource,
-    object,
-    (path51, _row, message) => typeof valueAt(object, path51) === "string" && valueAt(object, path51) !== valueAt(resource.object, path51) ? written.place([], void 0, message) : void 0
-  );
-}
-function referencesIn(object, isInBuild) {
-  const at = (...path51) => [valueAt(object, path51)].filter(isObject);
-  if (object.kind.endsWith("RoleBinding"))
-    return asObjects(object.subjects).filter(
-      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
-    );
-  if (object.kind.endsWith("WebhookConfiguration"))
-    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
-  if (object.kind === "APIService") return at("spec", "service");
-  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
-}
-var init_namespace = __esm({
-  "src/sources/kustomize/namespace.ts"() {
-    "use strict";
-    init_tables();
-    init_field_path();
-    init_json();
-    init_resource();
-    init_steps();
-  }
-});
-
-// src/sources/kustomize/edited.ts
-function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path14.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
-  return file === void 0 ? void 0 : kustomizationAt(tree, file);
-}
-function kustomizationOf(tree, folder, fields, origin) {
-  return {
-    file: import_node_path14.default.posix.join(folder, "kustomization.yaml"),
-    folder,
-    fields,
-    origin,
-    ...referencesOf(tree, folder, fields, origin)
-  };
-}
-function mergedByName(own, added) {
-  const joined2 = added.map((entry) => {
-    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
-    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
-  });
-  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
-}
-function withEdits(fields, edits) {
-  const result = { ...fields };
-  for (const [key, value] of Object.entries(edits)) {
-    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
-    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
-    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
-  }
-  return result;
-}
-function editedBuild(tree, own, edits, options) {
-  const fields = Object.fromEntries(
-    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
-  );
-  const prepared = once(() => {
-    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
-    const root = {
-      ...own,
-      fields: withEdits(own.fields, fields),
-      includes: [...own.includes, ...added.includes],
-      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
-    };
-    return {
-      root,
-      layers: layersOf(tree, root),
-      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
-    };
-  });
-  const load2 = () => {
-    const { root, layers, added } = prepared();
-    if (!layers.every(isSimple))
-      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
-    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
-  };
-  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
-}
-function concatenated(tree, layer, target2, above = []) {
-  if (above.includes(layer.file))
-    return {
-      resources: [],
-      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
-    };
-  const problems = [];
-  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path14.default.posix.join(layer.folder, entry);
-    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
-    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
-    problems.push(...loaded.problems);
-    return loaded.resources.map((each) => ({ ...each, target: target2 }));
-  });
-  const namespace2 = asText(layer.fields.namespace);
-  const written = originUnder(layer.origin, "namespace");
-  return {
-    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
-    problems
-  };
-}
-var import_node_path14, isSimple;
-var init_edited = __esm({
-  "src/sources/kustomize/edited.ts"() {
-    "use strict";
-    import_node_path14 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_json();
-    init_source();
-    init_steps();
-    init_build();
-    init_layers();
-    init_namespace();
-    init_references();
-    isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
-      ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
-    );
-  }
-});
-
-// src/sources/kustomize/slice.ts
-var import_node_path15, SELF_CONTAINED, ENTANGLING, RENAMING, isSelfContained, Slice;
-var init_slice = __esm({
-  "src/sources/kustomize/slice.ts"() {
-    "use strict";
-    import_node_path15 = __toESM(require("node:path"), 1);
-    init_json();
-    init_resource();
-    init_edited();
-    init_patches();
-    SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|\w+Class)$/;
-    ENTANGLING = ["replacements", "vars", "helmCharts", "transformers"];
-    RENAMING = ["namePrefix", "nameSuffix", "configMapGenerator", "secretGenerator"];
-    isSelfContained = ({ kinds }) => kinds.every((kind) => SELF_CONTAINED.test(kind));
-    Slice = class {
-      constructor(whole2, root, wanted) {
-        this.whole = whole2;
-        this.wanted = wanted;
-        this.layers.push(root);
-        this.isEmpty = !this.isNeeded(root, false);
-      }
-      whole;
-      wanted;
-      /** Whether any file that is kept may have one. */
-      hasObjects = false;
-      /** It has neither objects nor obstacles. */
-      isEmpty;
-      /** Whether they are sure to come out as they do from the whole. */
-      isExact = true;
-      layers = [];
-      /** The entries that are kept, each after the file of its kustomization. */
-      kept = /* @__PURE__ */ new Set();
-      visits = /* @__PURE__ */ new Map();
-      tree() {
-        return this.whole.with(
-          new Map(this.layers.map((layer) => [layer.file, Buffer.from(JSON.stringify(this.fieldsOf(layer)))]))
-        );
-      }
-      /** `isPlaced` says that a layer above has decided the namespace. */
-      isNeeded(layer, isPlaced) {
-        const { whole: whole2, wanted } = this;
-        const { file, fields, folder } = layer;
-        const own = isPlaced ? void 0 : asText(fields.namespace);
-        if (wanted.namespace && own && own !== wanted.namespace && !own.includes("$")) return false;
-        const visit = `${isPlaced} ${file}`;
-        if (this.visits.has(visit)) return this.visits.get(visit) ?? false;
-        this.visits.set(visit, false);
-        const hasObstacles = Boolean(wanted.keepsObstacles) && layer.remote.length + layer.plugins.length > 0;
-        let isNeeded = hasObstacles;
-        for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
-          const location = import_node_path15.default.posix.join(folder, entry);
-          const inner = whole2.kindOf(location) === "file" ? void 0 : kustomizationIn(whole2, location);
-          const holds = !inner && whole2.kindOf(location) === "file" && this.mayHold(location);
-          const leads = holds || inner !== void 0 && this.isNeeded(inner, isPlaced || own !== void 0);
-          this.hasObjects ||= holds;
-          isNeeded ||= leads;
-          if (leads || inner?.fields.kind === "Component" || hasObstacles && !whole2.kindOf(location))
-            this.kept.add(`${file} ${entry}`);
-        }
-        const has = (keys) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
-        const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || this.mayHold(each));
-        const isInvolved = isNeeded || hasChart || fields.kind === "Component";
-        if (isInvolved && (has(ENTANGLING) || has(RENAMING) && !isSelfContained(wanted))) this.isExact = false;
-        this.hasObjects ||= hasChart;
-        this.layers.push(layer);
-        this.visits.set(visit, isNeeded || hasChart);
-        return isNeeded || hasChart;
-      }
-      mayHold(file) {
-        return this.wanted.marks.every((mark) => this.whole.has(file, mark));
-      }
-      fieldsOf(layer) {
-        const { kinds, namespace: namespace2, keepsObstacles } = this.wanted;
-        const { apiVersion, kind, generators } = layer.fields;
-        const kept = (field) => asTexts(layer.fields[field]).filter((entry) => this.kept.has(`${layer.file} ${entry}`));
-        const entries = { resources: [...kept("bases"), ...kept("resources")], components: kept("components") };
-        const plugins = { generators: keepsObstacles ? generators : void 0 };
-        if (!this.hasObjects) return { apiVersion, kind, ...entries, ...plugins };
-        const { patchesStrategicMerge, patchesJson6902, bases, configMapGenerator, secretGenerator, ...rest } = layer.fields;
-        const patches = patchesOf(this.whole, layer).flatMap(({ value, target: target2 }) => {
-          const aim = asText((target2 ?? asObject(value)).kind) ?? "";
-          const home = target2 ? void 0 : metadataOf(asObject(value)).namespace;
-          const isForOthers = /^\w+$/.test(aim) && !kinds.includes(aim) || namespace2 && home && home !== namespace2;
-          const own = { kind: aim, name: metadataOf(asObject(value)).name };
-          return isForOthers ? [] : [{ patch: JSON.stringify(value), target: target2 ?? (home && !namespace2 ? void 0 : own) }];
-        });
-        return { ...rest, ...entries, ...plugins, patches };
-      }
-    };
-  }
-});
-
-// src/sources/kustomize/source.ts
-function findKustomizations(tree, files, options) {
-  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
-  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
-  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
-  const isExcluded2 = pathMatcher(options.exclude);
-  const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
-  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
-  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named4 = options.environments.map(({ paths }) => paths);
-  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
-  const isDeployed = (each) => named4.some(
-    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
-  );
-  const roots = all.filter(
-    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
-  );
-  return {
-    claimed: [...layers.values()].flatMap(inputsOf),
-    sources: roots.map((root) => ({
-      file: root.file,
-      id: root.file,
-      rendered: true,
-      standsIn: isOrphan(root) && !isDeployed(root),
-      target: root.folder,
-      inputs: inputsOf(layers.get(root) ?? []),
-      load: loadOnce(() => build(tree, layers.get(root) ?? [], options)),
-      on(other) {
-        const own = kustomizationAt(other, root.file);
-        return own && { load: loadOnce(() => build(other, layersOf(other, own), options)) };
-      }
-    }))
-  };
-}
-var isKustomizationFile;
-var init_source2 = __esm({
-  "src/sources/kustomize/source.ts"() {
-    "use strict";
-    init_globs();
-    init_source();
-    init_build();
-    init_layers();
-    init_references();
-    isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
-  }
-});
-
-// src/sources/search.ts
-function searched(tree, source, search, isDue) {
-  const { kinds, marks: marks2 = [], namespace: namespace2, wantsProblems } = search;
-  const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : void 0;
-  const known = remember(slices, source, () => /* @__PURE__ */ new Map());
-  const key = JSON.stringify([kinds, marks2.map(String), namespace2, wantsProblems]);
-  const isSpent = known.size >= MOST_SLICES && !known.has(key) && !wantsProblems;
-  if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
-  const settings = source.delivery?.settings ?? "";
-  const wanted = {
-    kinds,
-    marks: [declaring(kinds.join("|")), ...marks2],
-    namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? void 0 : namespace2,
-    keepsObstacles: wantsProblems
-  };
-  if (known.has(key)) return known.get(key) ?? NOTHING;
-  const slice = new Slice(tree, root, wanted);
-  const isAltered = /"components"/.test(settings) || /"name(Prefix|Suffix)"/.test(settings) && !isSelfContained(wanted);
-  if (isAltered || slice.hasObjects && (isDue || !slice.isExact)) return source.load();
-  if (slice.isEmpty && !settings.includes("CreateNamespace")) return NOTHING;
-  return remember(known, key, () => {
-    const loaded = source.on?.(slice.tree())?.load();
-    const hasFailed = !loaded || slice.hasObjects && loaded.resources.length === 0 && loaded.problems.some(isError);
-    return hasFailed ? source.load() : loaded;
-  });
-}
-var NOTHING, MOST_SLICES, slices, literal, declaring;
-var init_search = __esm({
-  "src/sources/search.ts"() {
-    "use strict";
-    init_collections();
-    init_problem();
-    init_layers();
-    init_slice();
-    init_source2();
-    NOTHING = { resources: [], problems: [] };
-    MOST_SLICES = 4;
-    slices = /* @__PURE__ */ new WeakMap();
-    literal = (text3) => text3.replace(/\W/g, "\\$&");
-    declaring = (kinds) => new RegExp(`\\bkind\\\\?["']?\\s*:\\s*\\\\?["']?(?:${kinds})(?:List)?\\b`);
-  }
-});
-
 // src/policies/native.ts
 function nativePolicies(resources2, { also = [] }, context) {
   const all = { constraints: [], templates: [], notes: [], settings: [] };
   if (also.includes("validating-admission-policies")) addAdmissionPolicies(all, resources2, context);
-  if (also.includes("pod-security")) addPodSecurity(all, context.repository);
+  if (also.includes("pod-security")) addPodSecurity(all, context.view);
   return all;
 }
 function specOf({ object, origin }) {
-  const current = { ...object, apiVersion: `${GROUP2}/v1` };
+  const current = { ...object, apiVersion: `${GROUP}/v1` };
   const { way, faults } = validated(
     { object: current },
     describeKind(current, minorOf(), () => [])
@@ -12176,7 +10707,7 @@ function specOf({ object, origin }) {
 }
 function addAdmissionPolicies(all, resources2, context) {
   const { templates, problems, about } = context;
-  const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP2, kind));
+  const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP, kind));
   const policyNameOf = ({ object }) => asText(valueAt(object, ["spec", "policyName"])) ?? "";
   for (const resource of ofKind(POLICY).filter((each) => !isGeneratedFrom(templates, each))) {
     const [{ object, origin }, name2] = [resource, nameOf(resource.object)];
@@ -12230,7 +10761,7 @@ function addAdmissionPolicies(all, resources2, context) {
     problems.push(asWarning(problemAt(binding2.origin, ["spec", "policyName"], message)));
   }
 }
-function bindingOf(resource, paramKind, { repository, problems }) {
+function bindingOf(resource, paramKind, { view, problems }) {
   const spec2 = specOf(resource);
   const action2 = strictest(asTexts(spec2.validationActions).flatMap((each) => ACTION_OF[each] ?? [])) ?? "deny";
   const matchResources = asObject(spec2.matchResources);
@@ -12243,22 +10774,23 @@ function bindingOf(resource, paramKind, { repository, problems }) {
     selector: selector2 === void 0 ? void 0 : asSelector(selector2),
     isRequired: parameterNotFoundAction === "Deny"
   };
-  const { resources: resources2, problems: unread2 } = repository.surroundings([
-    new RegExp(literal(kind), "i"),
-    ...paramRef.name ? [new RegExp(literal(paramRef.name))] : []
-  ]);
-  const parameters = resources2.filter(
-    ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
+  const { matches: matches3, misses } = view.objects(resource.delivery !== void 0).seen.find({ kinds: [kind], name: paramRef.name });
+  const parameters = matches3.map((each) => each.resource).filter(({ object }) => isKind(object, groupOf({ apiVersion }), kind) && isForCluster(object));
+  const consequence = "A ValidatingAdmissionPolicy may have parameters here, and was applied without them.";
+  const unread2 = misses.filter(
+    (miss) => !view.repository.isExcluded(miss.source.file) && (isSerious(miss) || parameters.length === 0)
   );
-  if (!paramRef.name || parameters.length === 0) problems.push(...unread2.filter(isError).map(asUnseen));
-  return { action: action2, matchResources, paramRef, parameters };
+  for (const problem of unread2.flatMap((miss) => miss.problems).filter(isError))
+    problems.push(explainedBy(problem, consequence, "parameters"));
+  return { action: action2, matchResources, paramRef, paramKind: kind, parameters };
 }
-function addPodSecurity(all, repository) {
-  const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
-  const namespaces = repository.surroundings([new RegExp(literal(POD_SECURITY_LABELS))], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
+function addPodSecurity(all, view) {
+  const labelsOf3 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
+  const { matches: matches3 } = view.objects().seen.find({ kinds: ["Namespace"], mentions: [[POD_SECURITY_LABELS]] });
+  const namespaces = matches3.map(({ resource }) => resource).filter((each) => isKind(each.object, "", "Namespace") && isForCluster(each.object) && labelsOf3(each).length > 0);
   const kind = "PodSecurity";
   for (const name2 of ["baseline", "restricted"]) {
-    const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
+    const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf3(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
     const template = { kind, annotations: {}, code: { engine: "built-in" }, operations: ["CREATE"], origin };
     const match = { kinds: [{ apiGroups: [""], kinds: ["Pod"] }] };
     const object = { apiVersion: "v1", kind, spec: { match } };
@@ -12270,40 +10802,33 @@ function addPodSecurity(all, repository) {
       action: "deny",
       reachesGator: false,
       match,
-      native: { namespaces },
+      native: { isPodSecurity: true },
       object,
       origin
     });
   }
-  all.settings.push(namespaces.map((each) => [nameOf(each.object), batchOf(each) ?? null, labelsOf2(each)]));
 }
-var GROUP2, POLICY, BINDING, ACTION_OF, POD_SECURITY_LABELS, isNativePolicy, isGeneratedFrom, asUnseen;
+var GROUP, POLICY, BINDING, ACTION_OF, POD_SECURITY_LABELS, isNativePolicy, isGeneratedFrom;
 var init_native = __esm({
   "src/policies/native.ts"() {
     "use strict";
     init_decoding();
     init_kinds();
     init_selector();
+    init_problems();
     init_collections();
     init_field_path();
     init_json();
     init_problem();
     init_report();
     init_resource();
-    init_search();
-    GROUP2 = "admissionregistration.k8s.io";
+    init_manifests();
+    GROUP = "admissionregistration.k8s.io";
     [POLICY, BINDING] = ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding"];
     ACTION_OF = { Deny: "deny", Warn: "warn", Audit: "dryrun" };
     POD_SECURITY_LABELS = "pod-security.kubernetes.io/";
-    isNativePolicy = ({ object }, { also = [] }) => also.includes("validating-admission-policies") && (isKind(object, GROUP2, POLICY) || isKind(object, GROUP2, BINDING));
+    isNativePolicy = ({ object }, { also = [] }) => also.includes("validating-admission-policies") && (isKind(object, GROUP, POLICY) || isKind(object, GROUP, BINDING));
     isGeneratedFrom = (templates, { object }) => asText(valueAt(object, ["spec", "paramKind", "apiVersion"]))?.startsWith("constraints.gatekeeper.sh/") === true && templates.some(({ kind }) => kind === valueAt(object, ["spec", "paramKind", "kind"]));
-    asUnseen = ({ file, line: line2, message }) => ({
-      level: "warning",
-      file,
-      line: line2,
-      message: `A ValidatingAdmissionPolicy may have parameters here, and was applied without them. ${message}`,
-      cause: "parameters"
-    });
   }
 });
 
@@ -12405,12 +10930,12 @@ function impossibleKinds({ name: name2, match, origin, object }) {
           `the group "${apiGroups[0]}". Write the group without its version, and "" for the core group.`
         )
       ];
-    const isOpen = apiGroups.length === 0 || apiGroups.includes("*");
+    const isOpen2 = apiGroups.length === 0 || apiGroups.includes("*");
     return kinds.flatMap((kind, at) => {
       const groups = builtInGroupsOf(kind);
-      const meant = groups.length === 0 && (isOpen || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
+      const meant = groups.length === 0 && (isOpen2 || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
       if (meant) return [warning("kinds", at, `the kind "${kind}". Write ${meant}.`, [meant])];
-      const isElsewhere = groups.length > 0 && !isOpen && apiGroups.every((group) => isBuiltInGroup(group) && group !== "extensions" && !groups.includes(group));
+      const isElsewhere = groups.length > 0 && !isOpen2 && apiGroups.every((group) => isBuiltInGroup(group) && group !== "extensions" && !groups.includes(group));
       const right = groups.find((group) => group !== "extensions") ?? groups[0];
       return isElsewhere ? [warning("kinds", at, `a ${kind} in these groups. Add the group "${right}".`, [kind])] : [];
     });
@@ -12490,7 +11015,7 @@ function celCode(resource, target2, cache) {
     path: found.path
   };
 }
-var TARGET, TARGET_PATH, SCHEMA_PATH, crd, target, TEMPLATE, REGO_SOURCE, named2, CEL_SOURCE;
+var TARGET, TARGET_PATH, SCHEMA_PATH, crd, target, TEMPLATE, REGO_SOURCE, named, CEL_SOURCE;
 var init_template = __esm({
   "src/policies/template.ts"() {
     "use strict";
@@ -12527,11 +11052,11 @@ var init_template = __esm({
       ["metadata", "spec"]
     );
     REGO_SOURCE = openRecord({ rego: text, libs: texts, version: text }, ["rego"]);
-    named2 = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
+    named = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
     CEL_SOURCE = openRecord({
-      variables: named2,
-      matchConditions: named2,
-      matchCondition: named2,
+      variables: named,
+      matchConditions: named,
+      matchCondition: named,
       validations: listOfType(openRecord({ expression: text, message: text, messageExpression: text }, ["expression"])),
       failurePolicy: oneOf("Fail", "Ignore")
     });
@@ -12735,7 +11260,7 @@ function readKonstraint(file, all, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path16.default.basename(import_node_path16.default.resolve(root, import_node_path16.default.dirname(file.origin.file)));
+  const folder = import_node_path3.default.basename(import_node_path3.default.resolve(root, import_node_path3.default.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -12805,11 +11330,11 @@ function constraintResource(policy, action2 = policy.custom.enforcement) {
   };
   return { object, origin: viaHeader(policy, ["spec", "match"], "matchers") };
 }
-var import_node_path16, flag, mapping, strings, METADATA, hasParameters, KEYWORD_IMPORTS;
+var import_node_path3, flag, mapping, strings, METADATA, hasParameters, KEYWORD_IMPORTS;
 var init_konstraint = __esm({
   "src/policies/rego/konstraint.ts"() {
     "use strict";
-    import_node_path16 = __toESM(require("node:path"), 1);
+    import_node_path3 = __toESM(require("node:path"), 1);
     init_collections();
     init_field_path();
     init_json();
@@ -12947,7 +11472,7 @@ function regoPolicies(modules2, context) {
     const message = `Conftest rules in the package ${name2} are not enforced, since only main is. Add it to conftest-packages.`;
     problems.push({ ...asWarning(problemAt(origin, [], message)), cause: "conftest-packages" });
   }
-  const generated2 = withTemplates(konstraint, problems).flatMap(
+  const generated3 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
   for (const { origin, path: path51 } of modules2.filter(
@@ -12957,8 +11482,8 @@ function regoPolicies(modules2, context) {
     problems.push(asWarning(problemAt(origin, path51, message)));
   }
   return {
-    templates: [...generated2.map(({ template }) => template), ...plain3.map(({ template }) => template)],
-    constraints: [...generated2.flatMap(({ constraint }) => constraint ?? []), ...plain3]
+    templates: [...generated3.map(({ template }) => template), ...plain3.map(({ template }) => template)],
+    constraints: [...generated3.flatMap(({ constraint }) => constraint ?? []), ...plain3]
   };
 }
 function enforce(policy, { resources: resources2, cache, problems }) {
@@ -12975,7 +11500,7 @@ function enforce(policy, { resources: resources2, cache, problems }) {
       (object) => valueAt(object, ["spec", "match"])
     );
     if (isStale(written, policy, cache)) problems.push(asWarning(problemAt(written.origin, [], message2)));
-    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util6.isDeepStrictEqual)(matches3[0], matches3[1]))
+    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util5.isDeepStrictEqual)(matches3[0], matches3[1]))
       problems.push(asWarning(problemAt(namesake.origin, ["spec", "match"], message2)));
     return void 0;
   }
@@ -12993,13 +11518,13 @@ function isStale(written, policy, cache) {
     const modules2 = code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
     return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
-  return collecting([], () => !(0, import_node_util6.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
+  return ignoringFailure(() => !(0, import_node_util5.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
 }
-var import_node_util6, READS_MANIFEST, readsReview;
+var import_node_util5, READS_MANIFEST, readsReview;
 var init_load = __esm({
   "src/policies/rego/load.ts"() {
     "use strict";
-    import_node_util6 = require("node:util");
+    import_node_util5 = require("node:util");
     init_field_path();
     init_json();
     init_problem();
@@ -13087,17 +11612,19 @@ var init_types2 = __esm({
 });
 
 // src/policies/load.ts
-function loadPolicies(repository, options, cache, onTemplates) {
-  const sources = repository.policySources();
-  const loaded = loadAll(sources);
-  const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
-  const found = loaded.flatMap((each2) => each2.resources);
+function loadPolicies(view, options, cache, onTemplates) {
+  const { repository } = view;
+  const { matches: matches3, problems: unread2, doubts } = findPolicies(view);
+  const problems = [...repository.unreadablePolicyFiles(), ...unread2];
+  const found = matches3.map(({ resource }) => resource);
   const lost = /* @__PURE__ */ new Map();
-  const copies2 = sources.flatMap(
-    ({ load: load2, delivery }) => load2().resources.filter(
-      (each2) => isGatekeepers(each2) && each2.object.kind !== "Suite" || isNativePolicy(each2, options)
-    ).map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
-  );
+  const copies2 = matches3.filter(
+    ({ resource: each2 }) => isGatekeepers(each2) && each2.object.kind !== "Suite" || isNativePolicy(each2, options)
+  ).map(({ resource, source }) => ({
+    resource,
+    delivery: source.delivery,
+    isSample: repository.isSample(resource.origin.file)
+  }));
   const about = (resource, work) => {
     const own = [];
     const result = collecting(own, work);
@@ -13163,7 +11690,7 @@ function loadPolicies(repository, options, cache, onTemplates) {
   const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
   for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
     about(resource, () => setAside(resource, NEEDS_PROVIDER, refusal(resource, EXTERNAL_DATA.slice(0, -1), external)));
-  const native = nativePolicies(resources2, options, { repository, templates, problems, about });
+  const native = nativePolicies(resources2, options, { view, templates, problems, about });
   return {
     templates: [...templates, ...native.templates],
     constraints: [...constraints, ...native.constraints],
@@ -13174,13 +11701,16 @@ function loadPolicies(repository, options, cache, onTemplates) {
       ({ kind, name: name2 }) => [kind, name2]
     ),
     reach,
-    digest: () => digestOf(
-      reach,
-      native.settings,
-      resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
-      fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text: text3 }) => text3))
+    digest: once(
+      () => digestOf(
+        reach,
+        native.settings,
+        resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
+        fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text: text3 }) => text3))
+      )
     ),
     problems,
+    doubts,
     lost,
     unusable
   };
@@ -13230,10 +11760,10 @@ var init_load2 = __esm({
     init_report();
     init_resource();
     init_wording();
-    init_source();
     init_constraint();
     init_copies();
     init_expansion();
+    init_find();
     init_foreign();
     init_mutator();
     init_native();
@@ -13250,175 +11780,1975 @@ var init_load2 = __esm({
   }
 });
 
-// src/files/encoding.ts
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
-  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
-}
-function toText(bytes2, encoding) {
-  if (encoding !== "utf16be") return bytes2.toString(encoding);
-  return Buffer.from(bytes2.subarray(0, bytes2.length & ~1)).swap16().toString("utf16le");
-}
-function decode2(bytes2) {
-  const encoding = encodingOf(bytes2);
-  let text3 = toText(bytes2, encoding);
-  if (text3.startsWith("\uFEFF")) text3 = text3.slice(1);
-  if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
-  const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
-  if (text3.includes("\0")) {
-    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
-    return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
+// src/sources/headers.ts
+function typesIn(text3) {
+  if (/[\r\x85\u2028\u2029\ufeff]/.test(text3)) return void 0;
+  const types = { kind: [], apiVersion: [] };
+  let start2 = 0;
+  for (const { 0: line2, index } of text3.matchAll(UNINDENTED)) {
+    if (start2 !== void 0 && index > start2 + 1 && INDENTED.test(text3.slice(start2, index))) return void 0;
+    const key = KEY2.exec(line2)?.[1];
+    if (key === "kind" || key === "apiVersion") {
+      const value = ONE_WORD.exec(line2)?.[2];
+      if (value === void 0 || /List$|^Template$/.test(value)) return void 0;
+      if (!types[key].includes(value)) types[key].push(value);
+    }
+    if (key !== void 0) start2 = void 0;
+    else if (/^--- *(#.*)?$/.test(line2)) start2 = index + line2.length;
+    else if (!/^-(\s|$)/.test(line2)) return void 0;
   }
-  if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes2)) {
-    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
-    return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
-  }
-  return { text: text3 };
+  return start2 !== void 0 && INDENTED.test(text3.slice(start2)) ? void 0 : types;
 }
-function withEdits2(bytes2, edits) {
-  const encoding = encodingOf(bytes2);
-  const original = toText(bytes2, encoding);
-  const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const endings = original.match(/\r+\n|\r|\n/g) ?? [];
-  const rows = decode2(bytes2).text.split("\n").map((line2, index) => ({ line: line2, ending: endings[index] ?? endings.at(-1) ?? "\n" }));
-  for (const { startLine, endLine, lines } of sortBy(edits, (edit) => [-edit.startLine])) {
-    const { ending = "\n" } = rows[startLine - 1] ?? rows.at(-1) ?? {};
-    const old = rows.slice(startLine - 1, endLine);
-    rows.splice(
-      startLine - 1,
-      old.length,
-      ...lines.map((line2) => old.find((row) => row.line === line2) ?? { line: line2, ending })
-    );
-  }
-  const text3 = mark + rows.map(({ line: line2, ending }, index) => index < rows.length - 1 ? line2 + ending : line2).join("");
-  return encoding === "utf16be" ? Buffer.from(text3, "utf16le").swap16() : Buffer.from(text3, encoding);
+function spelledOut(text3) {
+  const plain3 = text3.replace(ESCAPE, (_all, ...groups) => {
+    const [short, middle, long, slash, pointer, binary] = groups;
+    if (binary) return Buffer.from(binary, "base64").toString();
+    const code = parseInt(short ?? middle ?? long ?? "", 16);
+    return code < 128 ? String.fromCharCode(code) : slash ?? (pointer ? "/" : "");
+  });
+  return plain3 === text3 ? text3 : `${text3}
+${plain3}`;
 }
-var import_node_buffer, REMEDY;
-var init_encoding = __esm({
-  "src/files/encoding.ts"() {
+function typesOfFile(tree, file) {
+  const text3 = tree.skim(file);
+  return text3 ? remember(knownTypes, tree.text(file) ?? {}, () => typesIn(text3)) : void 0;
+}
+function wordsOf(tree, file) {
+  const text3 = tree.skim(file);
+  return text3 && remember(knownWords, tree.text(file) ?? {}, () => spelledOut(text3));
+}
+function hasAsValue(text3, word) {
+  for (let at = text3.indexOf(word); at >= 0; at = text3.indexOf(word, at + 1)) {
+    const end = at + word.length;
+    if (!/[\w.$]/.test(text3[at - 1] ?? "") && ENDS_VALUE.test(text3.slice(end, end + 200))) return true;
+  }
+  return false;
+}
+function kindsInText(texts3, { kinds, apiVersion, mentions: mentions2 = [] }) {
+  const has = (word) => texts3.some((text3) => text3.includes(word));
+  if (!mentions2.every((words) => words.some(has)) || apiVersion && !texts3.some((text3) => apiVersion.test(text3)))
+    return [];
+  return kinds?.filter((kind) => texts3.some((text3) => hasAsValue(text3, kind))) ?? [void 0];
+}
+function headersOfFile(tree, file, load2, query) {
+  const { kinds, mentions: mentions2 } = query;
+  const text3 = tree.skim(file);
+  if (!text3) return load2().problems.length > 0 ? [{ file, guess: "missing" }] : [];
+  const types = typesOfFile(tree, file);
+  if (rulesOut(types, query)) return [];
+  const lacks = (kind) => !wordsOf(tree, file).includes(kind);
+  if (!types && kinds?.every(lacks) && !text3.includes("$")) return [];
+  if (mentions2?.length && !hasWords(wordsOf(tree, file), query) && (types || lacks("Template"))) return [];
+  const { resources: resources2, problems } = load2();
+  const unread2 = problems.length > 0 && namesVersion(text3, query) ? kindsInText([wordsOf(tree, file)], query) : [];
+  return [...resources2.flatMap((each) => headerOf2(each, file, query)), ...unread2.map((kind) => ({ file, kind }))];
+}
+function headerOf2({ object }, file, { kinds, apiVersion }) {
+  const [kind, version] = [unlessVariable(object.kind), unlessVariable(object.apiVersion)];
+  if (kind && kinds && !kinds.includes(kind) || version && apiVersion?.test(version) === false) return [];
+  if (!kind || !version || !isObject(object.metadata)) return [{ file, kind }];
+  return [{ file, kind, namespace: namespaceOf(object) ?? "", name: nameOf(object) }];
+}
+var UNINDENTED, INDENTED, KEY2, ONE_WORD, ESCAPE, knownTypes, knownWords, rulesOut, ENDS_VALUE, namesVersion, unlessVariable;
+var init_headers = __esm({
+  "src/sources/headers.ts"() {
     "use strict";
-    import_node_buffer = require("node:buffer");
     init_collections();
-    REMEDY = "Save the file as UTF-8.";
+    init_json();
+    init_resource();
+    init_query();
+    UNINDENTED = /^[^\s#].*/gm;
+    INDENTED = /^[ \t]+[^\s#]/m;
+    KEY2 = /^([\w./-]+):(?:\s|$)/;
+    ONE_WORD = /^\w+: +(["']?)([\w./-]+)\1 *(?: #.*)?$/;
+    ESCAPE = /\\(?:x(\w{2})|u(\w{4})|U(\w{8})|\n\s*|(\/))|~(1)|!!binary[\s|>"'-]+([\w+/=\s]+)/g;
+    knownTypes = /* @__PURE__ */ new WeakMap();
+    knownWords = /* @__PURE__ */ new WeakMap();
+    rulesOut = (types, { kinds, apiVersion }) => types !== void 0 && (kinds !== void 0 && !types.kind.some((each) => kinds.includes(each)) || !types.apiVersion.some((each) => apiVersion?.test(each) ?? true));
+    ENDS_VALUE = /^(List)?(["'`\\]|[ \t]*([,#\]{}\n]|$))/;
+    namesVersion = (text3, { apiVersion }) => !apiVersion || new RegExp(`(?:${apiVersion.source})[\\w.-]*\\\\?/v\\d`).test(text3);
+    unlessVariable = (text3) => text3.includes("$") ? void 0 : text3;
   }
 });
 
-// src/files/tree.ts
-var copies, marks, LONG_TEXT, hasMark, Tree;
-var init_tree = __esm({
-  "src/files/tree.ts"() {
+// src/sources/render/overlap.ts
+function yieldIfOverlapping(wait) {
+  if (depth > 0) throw new Unfinished(wait);
+}
+function mapOverlapping(items, work) {
+  const results2 = new Array(items.length);
+  const waiting = [];
+  const attempt2 = (index) => {
+    depth++;
+    try {
+      results2[index] = work(items[index]);
+    } catch (error) {
+      if (!(error instanceof Unfinished)) throw error;
+      waiting.push({ index, wait: error.wait });
+    } finally {
+      depth--;
+    }
+  };
+  const resumeDownTo = (count2) => {
+    while (waiting.length > count2) {
+      yieldIfOverlapping(() => waiting.forEach(({ wait: wait2 }) => wait2()));
+      const { index, wait } = waiting.shift();
+      wait();
+      attempt2(index);
+    }
+  };
+  for (const index of items.keys()) {
+    attempt2(index);
+    resumeDownTo(MOST_WAITING);
+  }
+  resumeDownTo(0);
+  return results2;
+}
+var Unfinished, MOST_WAITING, depth;
+var init_overlap = __esm({
+  "src/sources/render/overlap.ts"() {
+    "use strict";
+    Unfinished = class extends Error {
+      constructor(wait) {
+        super();
+        this.wait = wait;
+      }
+      wait;
+    };
+    MOST_WAITING = 32;
+    depth = 0;
+  }
+});
+
+// src/sources/render/renderers.ts
+function start(order2) {
+  if (ordered.has(order2.key)) return;
+  ordered.set(order2.key, void 0);
+  channel().port.postMessage(order2);
+}
+function collect(order2) {
+  start(order2);
+  const { port: port2, replies } = channel();
+  for (; ; ) {
+    const known3 = ordered.get(order2.key);
+    if (known3 && ordered.delete(order2.key)) return known3;
+    const count2 = Atomics.load(replies, 0);
+    const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
+    if (reply) ordered.set(reply.key, reply.outcome);
+    else if (Atomics.wait(replies, 0, count2, LONGEST_SILENCE) === "timed-out")
+      throw new Error("the thread that runs renderers does not answer");
+  }
+}
+var import_node_worker_threads, LONGEST_SILENCE, ordered, channel;
+var init_renderers = __esm({
+  "src/sources/render/renderers.ts"() {
+    "use strict";
+    import_node_worker_threads = require("node:worker_threads");
+    init_collections();
+    init_limits();
+    init_package_files();
+    LONGEST_SILENCE = 3 * LIMITS.renderSeconds * 1e3;
+    ordered = /* @__PURE__ */ new Map();
+    channel = once(() => {
+      const { port1, port2 } = new import_node_worker_threads.MessageChannel();
+      const workerData = { port: port2, replies: new Int32Array(new SharedArrayBuffer(4)) };
+      const options = { workerData, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
+      new import_node_worker_threads.Worker(packageFile("dist/threads/renderers.js"), options).unref();
+      return { ...workerData, port: port1 };
+    });
+  }
+});
+
+// src/sources/render/renderings.ts
+function renderingOf(request, file) {
+  const key = digestOf(
+    request.commands,
+    request.allowRemote,
+    [...request.files].map(([file2, bytes2]) => [file2, remember(digests, bytes2, () => sha256(bytes2))])
+  );
+  const name2 = `render-${digestOf(key, installedRenderers())}`;
+  const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
+  if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
+  const wait = () => remember(renderings, key, () => {
+    const outcome2 = collect({ key, request });
+    if ("output" in outcome2 && !request.allowRemote && !HAS_SECRET.test(outcome2.output))
+      store?.put(name2, Buffer.from(outcome2.output));
+    return outcome2;
+  });
+  if (!renderings.has(key) && !request.takesTurns) {
+    start({ key, request });
+    yieldIfOverlapping(wait);
+  }
+  const outcome = wait();
+  if ("fault" in outcome) throw causedBy(STOPPED, { level: "error", message: outcome.fault });
+  if ("stopped" in outcome) {
+    const message = `${outcome.stopped}. Run the check again, or split or exclude this folder.`;
+    throw causedBy(STOPPED, { level: "error", file, message });
+  }
+  return outcome;
+}
+var import_node_fs4, import_node_path4, renderings, digests, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
+var init_renderings = __esm({
+  "src/sources/render/renderings.ts"() {
+    "use strict";
+    import_node_fs4 = __toESM(require("node:fs"), 1);
+    import_node_path4 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_digest();
+    init_problem();
+    init_failures();
+    init_overlap();
+    init_renderers();
+    renderings = new BoundedMap(2048);
+    digests = /* @__PURE__ */ new WeakMap();
+    HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
+    keepRenderingsIn = (cache) => void (store = cache);
+    installedRenderers = once(
+      () => (process.env.PATH ?? "").split(import_node_path4.default.delimiter).flatMap(
+        (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
+          const file = import_node_path4.default.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
+          const stats = import_node_fs4.default.existsSync(file) ? import_node_fs4.default.statSync(file) : void 0;
+          return stats ? `${file} ${stats.size} ${stats.mtimeMs}` : [];
+        })
+      )
+    );
+  }
+});
+
+// src/sources/source.ts
+function fileSource(tree, file, cache) {
+  const load2 = loadOnce(() => {
+    const text3 = tree.text(file) ?? { text: "" };
+    return remember(manifestsByText, text3, () => readManifests(file, text3, cache));
+  });
+  const headers = (query) => headersOfFile(tree, file, load2, query);
+  return { file, id: file, rendered: false, inputs: [file], load: load2, headers };
+}
+var loadAll, manifestsOf, loadOnce, manifestsByText;
+var init_source = __esm({
+  "src/sources/source.ts"() {
     "use strict";
     init_collections();
     init_problem();
-    init_encoding();
+    init_headers();
+    init_manifests();
+    init_overlap();
+    loadAll = (sources) => mapOverlapping(sources, (source) => source.load());
+    manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
+    loadOnce = (load2) => once(() => {
+      const problems = [];
+      return collecting(problems, load2) ?? { resources: [], problems };
+    });
+    manifestsByText = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/helm/helmignore.ts
+function helmIgnore(text3) {
+  const lines = text3.split("\n").map((line2) => line2.trim());
+  if (lines.some((line2) => line2.startsWith("!"))) return () => false;
+  const rules = lines.filter((line2) => line2 && !line2.startsWith("#") && !/[[\\]/.test(line2)).map((line2) => {
+    const pattern2 = line2.replace(/\/$/, "");
+    const matches3 = (name2, glob = pattern2.replace(/^\//, "")) => /[*?]/.test(glob) ? minimatchPackage().minimatch(name2, glob, MATCHING) : name2 === glob;
+    return {
+      isForFolders: line2.endsWith("/"),
+      matches: (file) => matches3(pattern2.includes("/") ? file : file.slice(file.lastIndexOf("/") + 1))
+    };
+  });
+  return (file) => rules.some(
+    ({ isForFolders, matches: matches3 }) => !isForFolders && matches3(file) || foldersAbove(file).some((folder) => folder && matches3(folder))
+  );
+}
+var MATCHING;
+var init_helmignore = __esm({
+  "src/sources/helm/helmignore.ts"() {
+    "use strict";
     init_paths();
-    copies = /* @__PURE__ */ new WeakMap();
-    marks = /* @__PURE__ */ new WeakMap();
-    LONG_TEXT = 4e3;
-    hasMark = (text3, mark) => mark instanceof RegExp ? mark.test(text3) : mark(text3);
-    Tree = class _Tree {
-      constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map(), edited3) {
-        this.disk = disk;
-        this.replaced = replaced2;
-        this.diskTexts = diskTexts;
-        this.diskKinds = diskKinds;
-        this.edited = edited3;
-      }
-      disk;
-      replaced;
-      diskTexts;
-      diskKinds;
-      edited;
-      replacedTexts = /* @__PURE__ */ new Map();
-      files = once(() => {
-        const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
-        return submodules.length === 0 ? all : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
+    init_packages();
+    MATCHING = { dot: true, nobrace: true, noext: true, noglobstar: true, nocomment: true, nonegate: true };
+  }
+});
+
+// src/sources/helm/chart.ts
+function unedited({ edited: edited3 }, folder) {
+  const same = edited3 && readChart(edited3.from, folder);
+  return same?.files.some((file) => edited3?.files.has(file)) ? void 0 : same;
+}
+function followed(tree, place2, file = place2, depth2 = 0) {
+  const target2 = depth2 < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
+  if (target2 === void 0) return [[place2, file]];
+  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path5.default.posix.join(place2, import_node_path5.default.posix.relative(target2, each)), each, depth2 + 1));
+}
+function chartAt(tree, folder, depth2) {
+  const inside2 = (...names) => import_node_path5.default.posix.join(folder, ...names);
+  const valueOf2 = (file) => asObject(documentsOf(tree, inside2(file), [])[0]?.value);
+  const metadata = valueOf2("Chart.yaml");
+  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
+  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
+    (name2) => tree.walk(inside2(name2))
+  );
+  const texts3 = [...templates, inside2("values.yaml")].map((file) => tree.skim(file));
+  const readsFiles = texts3.some((text3) => /[."]Files\b/.test(text3));
+  const readsAny2 = readsFiles && folder !== "." && texts3.some((text3) => /\.Files\b(?!\.\w+ "[^*])/.test(text3));
+  const isRead = (name2) => readsAny2 || readsFiles && texts3.some((text3) => (/[."]Files\b/.test(text3) || text3 === texts3.at(-1)) && text3.includes(name2));
+  const all = readsFiles && folder !== "." ? tree.walk(folder) : tree.filesUnder(folder);
+  const isIgnored = once(() => helmIgnore(tree.skim(inside2(".helmignore"))));
+  const nameOf2 = (file) => file.slice(folder === "." ? 0 : folder.length + 1);
+  const others = all.filter(
+    (file) => OWN_FILE.test(nameOf2(file)) || isRead(nameOf2(file).split("/")[0] ?? "") && !isIgnored()(nameOf2(file))
+  );
+  const unpacked = vendored.filter((file) => import_node_path5.default.posix.relative(inside2("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path5.default.posix.dirname(file));
+  const isVendored = (name2 = "") => vendored.some(
+    (file) => file.startsWith(inside2("charts", `${name2}/`)) || file.startsWith(inside2("charts", `${name2}-`))
+  );
+  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside2(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path5.default.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth2 < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = chartAt(tree, each, depth2 + 1);
+    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
+      name: name2,
+      chart,
+      linked: linked.includes(each)
+    }));
+  });
+  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
+  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
+    name: asText(name2) ?? "",
+    address: asText(repository) ?? "",
+    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
+  })).filter(({ name: name2, address }) => /^(https?|oci):/.test(address) && !isVendored(name2));
+  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
+  const links = new Map(found.filter(([place2, file]) => place2 !== file));
+  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
+  const extras = once(() => {
+    const own = /* @__PURE__ */ new Set([...others, ...files]);
+    return all.filter((file) => !own.has(file) && !isIgnored()(nameOf2(file)));
+  });
+  return {
+    folder,
+    name: asText(metadata.name) ?? "",
+    isLibrary: metadata.type === "library",
+    files,
+    extras,
+    readsFiles,
+    links,
+    remoteDependencies,
+    subcharts
+  };
+}
+function layoutOf(tree, chart, at = chart.folder) {
+  const placed2 = (place2, file) => [
+    import_node_path5.default.posix.join(at, import_node_path5.default.posix.relative(chart.folder, place2)),
+    file
+  ];
+  const own = chart.files.map((file) => placed2(file, file));
+  const below2 = chart.subcharts.flatMap(
+    ({ chart: sub, linked }) => layoutOf(
+      tree,
+      sub,
+      import_node_path5.default.posix.join(
+        at,
+        linked ? `charts/${import_node_path5.default.posix.basename(sub.folder)}` : import_node_path5.default.posix.relative(chart.folder, sub.folder)
+      )
+    )
+  );
+  return [
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path5.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...[...chart.links].map(([place2, file]) => placed2(place2, file)),
+    ...chart.extras().flatMap((file) => followed(tree, file)).filter(([, file]) => chart.readsFiles ? tree.text(file) : ignoringFailure(() => tree.text(file))).map(([place2, file]) => placed2(place2, file)),
+    ...below2
+  ];
+}
+function resolveTemplate(top, name2) {
+  const charts = [top];
+  let chart = top;
+  let steps = name2.split("/").slice(1);
+  while (steps[0] === "charts") {
+    const sub = chart.subcharts.find((each) => each.name === steps[1]);
+    if (!sub) return { file: import_node_path5.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    charts.push(chart = sub.chart);
+    steps = steps.slice(2);
+  }
+  const place2 = import_node_path5.default.posix.join(chart.folder, ...steps);
+  return { file: chart.links.get(place2) ?? place2, charts };
+}
+var import_node_path5, hasArchive, extrasOf, OWN_FILE, DEEPEST, DEEPEST_LINK, byTree, readChart;
+var init_chart = __esm({
+  "src/sources/helm/chart.ts"() {
+    "use strict";
+    import_node_path5 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_json();
+    init_problem();
+    init_documents();
+    init_helmignore();
+    hasArchive = ({ files }) => files.some((file) => file.endsWith(".tgz"));
+    extrasOf = (chart) => [
+      ...chart.extras(),
+      ...chart.subcharts.flatMap((each) => extrasOf(each.chart))
+    ];
+    OWN_FILE = /^((Chart|requirements)\.(yaml|lock)|values\.(yaml|schema\.json)|\.helmignore)$/;
+    DEEPEST = 16;
+    DEEPEST_LINK = 3;
+    byTree = /* @__PURE__ */ new WeakMap();
+    readChart = (tree, folder) => remember(
+      remember(byTree, tree, () => /* @__PURE__ */ new Map()),
+      folder,
+      () => unedited(tree, folder) ?? chartAt(tree, folder, 0)
+    );
+  }
+});
+
+// src/sources/helm/headers.ts
+function computesKind(template) {
+  return HIDDEN_KIND.test(template) || [...template.matchAll(COMPUTED_KIND)].some(({ 1: lead = "", 2: value = "", index }) => {
+    if (/^\s*#/.test(lead) || CHOSEN_KINDS.some((each) => each.test(value.trim()))) return false;
+    const depth2 = /^[ -]*/.exec(lead)?.[0].length ?? 0;
+    const above = template.slice(Math.max(0, index - 2e3), index).matchAll(/^([ -]*)([\w-]+):/gm);
+    const parent = [...above].findLast(([, indent2 = ""]) => indent2.length < depth2)?.[2];
+    return !/Ref$|^subjects$|Refs$|References$/.test(parent ?? "");
+  });
+}
+function namespacesIn(text3) {
+  const written = [...text3.matchAll(/\bnamespace["'`]?(?:\s*:|(?<=["`]) )(.*)/g)].flatMap(([, rest = ""]) => {
+    const value = rest.replace(/ #.*|["']/g, "").trim();
+    if (/^(|null|\{\{-? *\$?\.Release\.Namespace *(\| *quote *)?\}\})$/.test(value)) return [];
+    return /^[\w.-]+$/.test(value) ? value : [void 0];
+  });
+  return unique(written);
+}
+function headersOfRelease(tree, file, chart, given) {
+  const reading = once(() => {
+    const own = chart ? readingOf2(tree, chart) : { plain: [], text: "", isOpaque: false };
+    const readsFiles = chart && [own.text, given.values].some((text3) => /[."]Files\b/.test(text3));
+    const added = [given.values, ...readsFiles ? extrasOf(chart).map((each) => wordsOf(tree, each)) : []].join("\n");
+    const lacksParts = given.fetches && (!chart || chart.remoteDependencies.length > 0);
+    return { plain: own.plain, texts: [own.text, added], isOpaque: own.isOpaque || lacksParts || computesKind(added) };
+  });
+  const namespaces = once(() => unique([given.namespace, ...reading().texts.flatMap(namespacesIn)]));
+  return (query) => {
+    const { plain: plain3, texts: texts3, isOpaque: isOpaque2 } = reading();
+    const kinds = kindsInText(texts3, query);
+    const guess = kinds.length > 0 && !texts3.some((text3) => namesVersion(text3, query)) ? "computed" : void 0;
+    return [
+      ...kinds.flatMap((kind) => namespaces().map((namespace2) => ({ file, kind, namespace: namespace2, guess }))),
+      ...plain3.flatMap((each) => fileSource(tree, each).headers(query)).map((header) => ({ ...header, namespace: header.namespace || given.namespace })),
+      ...isOpaque2 ? [{ file, guess: "computed" }] : []
+    ];
+  };
+}
+var valuesAsText, COMPUTED_KIND, CHOSEN_KINDS, HIDDEN_KIND, readings, isInCrds, readingOf2, textOfChart;
+var init_headers2 = __esm({
+  "src/sources/helm/headers.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_headers();
+    init_source();
+    init_chart();
+    valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path51, value]) => `${path51.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
+    COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
+    CHOSEN_KINDS = [
+      /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
+      /^\{\{-? *if [^}]*\}\} *\w+ *(\{\{-? *else[^}]*\}\} *\w+ *)*\{\{-? *end *\}\}$/
+    ];
+    HIDDEN_KIND = /["`]kind["`] +[^"`\s:]|^\{\{(?![- ]*(?:if|else|with|range|\$\w+ :?=)).*b(?:64|32)dec/m;
+    readings = /* @__PURE__ */ new WeakMap();
+    isInCrds = (file) => /(^|\/)crds\//.test(file) && !/(^|\/)templates\//.test(file);
+    readingOf2 = (tree, chart) => remember(readings, chart, () => {
+      const files = chart.files.filter((file) => chart.readsFiles || !isInCrds(file));
+      const texts3 = files.map((file) => file.endsWith(".tgz") ? "" : wordsOf(tree, file));
+      return {
+        plain: chart.files.filter(isInCrds),
+        text: texts3.join("\n"),
+        isOpaque: hasArchive(chart) || texts3.some(computesKind)
+      };
+    });
+    textOfChart = (tree, chart) => readingOf2(tree, chart).text;
+  }
+});
+
+// src/sources/steps.ts
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place2 = (...args) => placer(...args) ?? origin.place(...args);
+  return { ...resource, object, origin: { file: origin.file, place: place2 } };
+}
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path51], row, message) => first === "metadata" && path51.length === 2 && valueAt(added, path51) !== void 0 ? written?.place(path51, row, message) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path51, _row, message) => startsWith(path51, NAMESPACE) ? written.place([], void 0, message) : void 0
+  );
+}
+var originUnder, NAMESPACE;
+var init_steps = __esm({
+  "src/sources/steps.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_resource();
+    originUnder = (origin, ...start2) => ({
+      file: origin.file,
+      place: (path51, row, message) => origin.place([...start2, ...path51], row, message)
+    });
+    NAMESPACE = ["metadata", "namespace"];
+  }
+});
+
+// src/sources/helm/capabilities.ts
+function definersFor(tree, chart, values, gets = () => true) {
+  if (!asksForKinds(tree, chart, values)) return { files: [], isAsked: () => false };
+  const all = remember(
+    definers,
+    tree,
+    () => tree.files().filter((file) => isDataFile(file) && DEFINING.some((kind) => wordsOf(tree, file).includes(kind)))
+  );
+  const named4 = /* @__PURE__ */ new Set([
+    ...groupsIn(values),
+    ...remember(chartGroups, chart, () => groupsIn(textOfChart(tree, chart)))
+  ]);
+  const isNamed = (group) => hasArchive(chart) || named4.has(group);
+  const groupsOf = (file) => remember(fileGroups, tree.text(file) ?? {}, () => {
+    const text3 = wordsOf(tree, file);
+    return isTemplated(text3) ? [] : [...groupsIn(text3), ...text3.includes("ConstraintTemplate") ? [CONSTRAINTS] : []];
+  });
+  return {
+    files: all.filter((file) => gets(file) && groupsOf(file).some(isNamed)),
+    isAsked: (kind) => isNamed(kind.split("/")[0] ?? "")
+  };
+}
+function kindsInRepository(tree, chart, values, gets) {
+  const { files, isAsked } = definersFor(tree, chart, values, gets);
+  return files.flatMap((file) => kindsIn(tree, file)).filter(isAsked);
+}
+function kindsToCompare(changed2, ...args) {
+  const { files, isAsked } = definersFor(...args);
+  return files.flatMap((file) => changed2.has(file) ? kindsIn(args[0], file).filter(isAsked) : file);
+}
+function apiVersionsFor(kubeVersion2, more) {
+  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...more];
+  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
+  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
+}
+var GATEKEEPERS, kindsDefinedBy, DEFINING, isTemplated, CONSTRAINTS, groupsIn, chartGroups, fileGroups, definers, kindsIn, asksForKinds;
+var init_capabilities = __esm({
+  "src/sources/helm/capabilities.ts"() {
+    "use strict";
+    init_kinds();
+    init_collections();
+    init_field_path();
+    init_json();
+    init_parts();
+    init_headers();
+    init_manifests();
+    init_source();
+    init_chart();
+    init_headers2();
+    GATEKEEPERS = [
+      "templates.gatekeeper.sh/v1/ConstraintTemplate",
+      "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
+      "config.gatekeeper.sh/v1alpha1/Config",
+      "syncset.gatekeeper.sh/v1alpha1/SyncSet",
+      "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
+      ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
+    ];
+    kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
+      if (kind === "ConstraintTemplate")
+        return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
+      const { group, names, versions } = asObject(spec2);
+      const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
+      return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
+    });
+    DEFINING = ["CustomResourceDefinition", "ConstraintTemplate"];
+    isTemplated = (text3) => partsOf(text3).every((part2) => /^\{\{/m.test(part2.text) || !looksLikeManifest(part2.text));
+    CONSTRAINTS = "constraints.gatekeeper.sh";
+    groupsIn = (text3) => unique(text3.match(/(?<![\w.-])[a-z\d-]+(?:\.[a-z\d-]+)+/g) ?? []);
+    chartGroups = /* @__PURE__ */ new WeakMap();
+    fileGroups = /* @__PURE__ */ new WeakMap();
+    definers = /* @__PURE__ */ new WeakMap();
+    kindsIn = (tree, file) => kindsDefinedBy(manifestsOf(fileSource(tree, file)).map(({ object }) => object));
+    asksForKinds = (tree, chart, values) => hasArchive(chart) || textOfChart(tree, chart).includes("APIVersions") || values.includes("APIVersions");
+  }
+});
+
+// src/sources/helm/random.ts
+function withoutChance(text3) {
+  if (!MENTION.test(text3)) return text3;
+  return text3.replace(
+    /\{\{[^]*?(?:\}\}|$)/g,
+    (action2) => action2.replace(STRING_OR_CALL, (whole2, name2) => name2 && STAND_INS[name2] || whole2)
+  );
+}
+var firstOf, STAND_INS, NAMES2, MENTION, STRING_OR_CALL;
+var init_random = __esm({
+  "src/sources/helm/random.ts"() {
+    "use strict";
+    init_stand_ins();
+    firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
+    STAND_INS = {
+      randAlphaNum: firstOf(RANDOM_SUFFIX),
+      randAscii: firstOf(RANDOM_SUFFIX),
+      randAlpha: firstOf("xqkzp"),
+      randNumeric: firstOf("73921"),
+      uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
+      now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
+    };
+    NAMES2 = Object.keys(STAND_INS).join("|");
+    MENTION = new RegExp(`\\b(?:${NAMES2})\\b`);
+    STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES2})\b`, "g");
+  }
+});
+
+// src/sources/helm/values.ts
+function valuesIn(tree, file) {
+  const problems = [];
+  const documents = documentsOf(tree, file, problems);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  return documents.map((document2) => ({ value: document2.value, origin: document2.origin() }));
+}
+function valuesInText(text3, holder) {
+  const { documents, problems } = readDocuments(holder.file, text3);
+  const [problem] = problems;
+  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
+  const originOf = (document2) => ({
+    file: holder.file,
+    place: (path51, row, message) => holder.place([], document2.place(path51, row).line, message)
+  });
+  return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
+}
+function pathOfName(name2) {
+  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
+    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
+  );
+}
+function typed(text3) {
+  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
+  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
+}
+function setting(name2, text3, isString, written) {
+  const read4 = (each) => isString ? each : typed(each);
+  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
+  return {
+    value,
+    setAt: pathOfName(name2),
+    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
+  };
+}
+function mergedValues(layers) {
+  const set = (root, path51, value) => path51.reduce((result, step, depth2) => {
+    const parent = path51.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path51.length - 1 ? result : changed(result, { path: path51, value });
+    const items = asList(valueAt(result, parent));
+    const padded = changed(result, {
+      path: parent,
+      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
+    });
+    return depth2 < path51.length - 1 ? padded : changed(padded, { path: path51, value });
+  }, root);
+  return layers.reduce(
+    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
+    {}
+  );
+}
+var init_values2 = __esm({
+  "src/sources/helm/values.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_problem();
+    init_documents();
+  }
+});
+
+// src/sources/helm/render.ts
+function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
+  const chartFile = import_node_path6.default.posix.join(chart.folder, "Chart.yaml");
+  const result = renderingOf(requestFor(tree, chart, release3, replaced2), chartFile);
+  if ("missing" in result)
+    throw causedBy(NO_HELM, {
+      level: "error",
+      file: chartFile,
+      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
+    });
+  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
+  const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
+  const [{ documents }, problems] = [read4, [...read4.problems]];
+  let template = NO_TEMPLATE;
+  const objects = documents.flatMap((document2) => {
+    template = /^# Source: (.+)/m.exec(document2.text)?.[1] ?? template;
+    return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
+  });
+  const inOutput = ({ level, file, message }) => ({
+    level,
+    file,
+    message: `In this chart's output: ${message}`
+  });
+  return { objects, problems: problems.map(inOutput) };
+}
+function requestFor(tree, chart, release3, replaced2) {
+  const {
+    name: name2,
+    namespace: namespace2,
+    defaults,
+    apiVersions = [],
+    allowRemote = false,
+    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
+  } = release3;
+  const layout = layoutOf(tree, chart);
+  const contents = tree.copyOf(layout.map(([, file]) => file));
+  for (const file of chart.files.filter(
+    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
+  )) {
+    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
+    if (steady !== text3) contents.set(file, Buffer.from(steady));
+  }
+  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
+  const files = new Map(layout.map(([place2, file]) => [place2, contents.get(file) ?? Buffer.alloc(0)]));
+  files.set(VALUES, Buffer.from(textOf(release3.values)));
+  if (defaults) files.set(import_node_path6.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
+  const hasRemoteSchema = chart.files.some(
+    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
+  );
+  const flags = [
+    "--include-crds",
+    "--skip-tests",
+    `--namespace=${namespace2}`,
+    `--kube-version=${kubeVersion2}`,
+    `--values={}/${VALUES}`
+  ];
+  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
+  if (release3.isUpgrade) flags.push("--is-upgrade");
+  if (allowRemote) flags.push("--dependency-update");
+  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
+  const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
+  return { commands, files, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
+}
+function renderFailure(chart, chartFile, error) {
+  const [, name2 = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
+  const { file } = resolveTemplate(chart, name2);
+  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
+  const row = line2 && file !== chartFile ? Number(line2) : void 0;
+  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
+  return error.includes("missing in charts/") ? causedBy(MISSING_DEPENDENCIES, ...own.problems) : own;
+}
+var import_node_path6, NO_TEMPLATE, MISSING_DEPENDENCIES, outputs, VALUES, textOf;
+var init_render = __esm({
+  "src/sources/helm/render.ts"() {
+    "use strict";
+    import_node_path6 = __toESM(require("node:path"), 1);
+    init_kinds();
+    init_collections();
+    init_problem();
+    init_documents();
+    init_manifests();
+    init_failures();
+    init_renderings();
+    init_chart();
+    init_random();
+    init_values2();
+    NO_TEMPLATE = "./Chart.yaml";
+    MISSING_DEPENDENCIES = "chart dependencies";
+    outputs = /* @__PURE__ */ new WeakMap();
+    VALUES = ".gatelint-values.json";
+    textOf = (layers) => JSON.stringify(
+      mergedValues(layers),
+      (_key, value) => typeof value === "string" ? withoutChance(value) : value
+    ).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  }
+});
+
+// src/sources/helm/template-lines.ts
+function lineInTemplate(text3, kind, path51, namesOfItems) {
+  const open3 = [];
+  let best;
+  let isRightKind = true;
+  const itemNames = /* @__PURE__ */ new Map();
+  const consider = (line2, column) => {
+    const fits3 = open3.length <= path51.length && open3.every(
+      ({ step }, depth2) => step === path51[depth2] || typeof step === "number" && typeof path51[depth2] === "number"
+    );
+    if (!fits3 || !isRightKind) return;
+    const agreement = open3.reduce((total, entry, depth2) => {
+      const name2 = itemNames.get(entry);
+      if (name2 === void 0) return total + Number(entry.step === path51[depth2]);
+      return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
+    }, 0);
+    const score = open3.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open3.length, score };
+  };
+  text3.split("\n").forEach((source, index) => {
+    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
+    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
+    const column = spaces.length + (dash?.length ?? 0);
+    const enter = (indent2, step) => {
+      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
+      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
+    };
+    const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
+    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
+    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
+    if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
+    if (dash) consider(index + 1, column + 1);
+    if (!key) return;
+    enter(column, () => key);
+    consider(index + 1, column + 1);
+  });
+  return best;
+}
+var LINE;
+var init_template_lines = __esm({
+  "src/sources/helm/template-lines.ts"() {
+    "use strict";
+    LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
+  }
+});
+
+// src/sources/helm/values-lines.ts
+function placeInValues(layers, field, message) {
+  const { path: path51, value } = field;
+  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
+  const candidates = layers.flatMap(
+    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
+  );
+  const key = String(path51.at(-1)).toLowerCase();
+  const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
+  const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
+    -sharedEnding(name2, path51),
+    // Of an image's repository and tag, the one that the message speaks of.
+    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
+    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
+    -JSON.stringify(written).length
+  ]);
+  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
+    if (isNamedIn(field.source, name2)) return true;
+    const after = field.valueWith(layer, { path: at, value: varied(written) });
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path51.at(-1);
+    return (after !== void 0 || isSwitch) && !(0, import_node_util6.isDeepStrictEqual)(after, value);
+  });
+  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
+}
+function withOwnLineOnly({ frame, ...place2 }) {
+  const lines = frame?.lines.slice(place2.line - frame.line).slice(0, 1);
+  return { ...place2, frame: lines && { line: place2.line, lines } };
+}
+function mayGive(written, value) {
+  if (isCollection(written) || isCollection(value)) return (0, import_node_util6.isDeepStrictEqual)(written, value);
+  if (written === null || written === "") return written === value;
+  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
+}
+function varied(value) {
+  if (typeof value === "boolean") return !value;
+  if (typeof value === "number") return value + 1;
+  if (!isCollection(value)) return `${value ?? ""}x`;
+  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
+}
+function sharedEnding(one, other) {
+  const differing2 = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing2 < 0 ? one.length : differing2;
+}
+var import_node_util6, MOST_RENDERS, isNamedIn;
+var init_values_lines = __esm({
+  "src/sources/helm/values-lines.ts"() {
+    "use strict";
+    import_node_util6 = require("node:util");
+    init_collections();
+    init_field_path();
+    init_json();
+    MOST_RENDERS = 6;
+    isNamedIn = (source, name2) => [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name2.join(".")}`);
+  }
+});
+
+// src/sources/helm/origin.ts
+function helmOrigin(tree, chart, release3, all, rendered3) {
+  const { object } = rendered3;
+  const { file, charts } = resolveTemplate(chart, rendered3.template);
+  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf2)).get(keyOf2(rendered3)) ?? [];
+  const position2 = () => remember(positions, siblingsIn(all), () => new Map(siblingsIn(all).map((each, index) => [each, index]))).get(
+    rendered3
+  ) ?? 0;
+  const lineOf = (fieldPath) => {
+    const text3 = tree.text(file)?.text ?? "";
+    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
+    return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
+  };
+  const sourceOf2 = (fieldPath) => {
+    const { text: text3, line: line2, depth: depth2 } = lineOf(fieldPath);
+    if (depth2 < fieldPath.length || charts.length > 1) return "";
+    const own = text3.split("\n", line2 + 1).slice(Math.max(0, line2 - 2));
+    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
+    return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
+  };
+  const inValues = (fieldPath, message, row) => {
+    const valueIn = (each) => {
+      const value = valueAt(each, fieldPath);
+      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
+    };
+    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path7.default.posix.join(folder, "values.yaml"));
+    const own = files.flatMap((each) => ignoringFailure(() => valuesIn(tree, each)) ?? []);
+    const valueWith = (layer, { path: at, value }) => {
+      const render2 = () => {
+        const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
+        const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
+        const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
+        const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
+        return ignoringFailure(() => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
+      };
+      const known3 = remember(variations, all, () => new BoundedMap(MOST_VARIATIONS));
+      const again = remember(known3, JSON.stringify([layers.indexOf(layer), at]), render2);
+      return valueIn(siblingsIn(again)[position2()]?.object);
+    };
+    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
+    return placeInValues(
+      layers,
+      { path: fieldPath, value: valueIn(object), source: sourceOf2(fieldPath), valueWith },
+      message
+    );
+  };
+  const inTemplate = (fieldPath, row) => {
+    const { text: text3, line: line2, column, depth: depth2 } = lineOf(fieldPath);
+    if (row !== void 0) return { file, line: depth2 === fieldPath.length ? line2 + row : line2, column };
+    const frame = depth2 > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
+    return { file, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
+  };
+  return {
+    file,
+    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
+  };
+}
+var import_node_path7, FIRST_LINE, MOST_VARIATIONS, keyOf2, byTemplate, positions, variations, definitionOf2;
+var init_origin = __esm({
+  "src/sources/helm/origin.ts"() {
+    "use strict";
+    import_node_path7 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_field_path();
+    init_problem();
+    init_chart();
+    init_render();
+    init_template_lines();
+    init_values2();
+    init_values_lines();
+    FIRST_LINE = { line: 1, column: 1, depth: 0 };
+    MOST_VARIATIONS = 16;
+    keyOf2 = ({ template, object }) => `${template} ${object.kind}`;
+    byTemplate = /* @__PURE__ */ new WeakMap();
+    positions = /* @__PURE__ */ new WeakMap();
+    variations = /* @__PURE__ */ new WeakMap();
+    definitionOf2 = (tree, { files }, name2) => files.filter((file) => file.endsWith(".tpl")).flatMap((file) => tree.skim(file).split(/\{\{-? *define +/)).find((text3) => text3.startsWith(name2));
+  }
+});
+
+// src/sources/helm/release.ts
+function resourcesOfRelease(tree, chart, given, upgrades = false) {
+  const values = valuesAsText([...given.defaults ?? [], ...given.values]);
+  const text3 = `${textOfChart(tree, chart)}
+${values}`;
+  const knowing = (kinds) => {
+    const more = [...kindsInRepository(tree, chart, values, given.gets), ...given.apiVersions ?? [], ...kinds];
+    return { ...given, apiVersions: apiVersionsFor(given.kubeVersion, more) };
+  };
+  const render2 = (release4) => {
+    const { objects, problems } = renderChart(tree, chart, release4);
+    const resources2 = objects.map((each) => ({
+      object: each.object,
+      target: chart.folder,
+      namespace: release4.namespace,
+      kubeVersion: release4.kubeVersion,
+      origin: helmOrigin(tree, chart, release4, objects, each),
+      template: import_node_path8.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
+      isFromCrds: !each.template.includes("/templates/")
+    }));
+    return { resources: resources2, problems };
+  };
+  const ownKinds = () => kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
+    (kind) => hasArchive(chart) || text3.includes(kind.split("/")[0] ?? "")
+  );
+  const release3 = asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
+  const installed2 = render2(release3);
+  if (!upgrades || !(hasArchive(chart) || /\bIs(Upgrade|Install)\b/.test(text3))) return installed2;
+  const upgraded = unlessRefused(() => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
+  return {
+    ...installed2,
+    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
+  };
+}
+function asInstalled(resource, { name: name2, namespace: namespace2 }) {
+  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
+  return withMetadata(resource, {
+    labels: { "app.kubernetes.io/managed-by": "Helm" },
+    annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
+  });
+}
+var import_node_path8, hookOf, INSTALL_WORDS;
+var init_release = __esm({
+  "src/sources/helm/release.ts"() {
+    "use strict";
+    import_node_path8 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_field_path();
+    init_json();
+    init_failures();
+    init_steps();
+    init_capabilities();
+    init_chart();
+    init_headers2();
+    init_origin();
+    init_render();
+    hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+    INSTALL_WORDS = "app.kubernetes.io/managed-by Helm meta.helm.sh/release-name meta.helm.sh/release-namespace";
+  }
+});
+
+// src/sources/kustomize/charts.ts
+function localChartsOf(tree, { folder, fields }) {
+  return asObjects(fields.helmCharts).flatMap((entry, index) => {
+    const name2 = asText(entry.name) ?? "";
+    const home = import_node_path9.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+    return [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path9.default.posix.join(home, each)).filter((each) => tree.kindOf(`${each}/Chart.yaml`)).map((each) => ({ entry, index, chart: readChart(tree, each) }));
+  });
+}
+function chartResourcesOf(tree, layer, kubeVersion2) {
+  const { folder, fields, origin } = layer;
+  return remember(
+    rendered,
+    layer,
+    () => localChartsOf(tree, layer).flatMap(({ entry, index, chart }) => {
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path9.default.posix.join(folder, file)));
+      const release3 = () => ({
+        name: asText(entry.releaseName) ?? "release-name",
+        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
+        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
+        values: [
+          ...inFiles(asTexts([entry.valuesFile ?? null])),
+          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
+          ...inFiles(asTexts(entry.additionalValuesFiles))
+        ]
       });
-      with(replaced2) {
-        const onlyEdits = [...replaced2].every(([file, content]) => content && this.kindOf(file) === "file");
-        const edited3 = onlyEdits ? { from: this, files: new Set(replaced2.keys()) } : void 0;
-        return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds, edited3);
+      return ignoringFailure(() => resourcesOfRelease(tree, chart, release3()).resources) ?? [];
+    })
+  );
+}
+var import_node_path9, rendered;
+var init_charts = __esm({
+  "src/sources/kustomize/charts.ts"() {
+    "use strict";
+    import_node_path9 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_json();
+    init_problem();
+    init_chart();
+    init_release();
+    init_values2();
+    init_steps();
+    rendered = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/kustomize/patches.ts
+function patchesOf(tree, { fields, folder, origin, file }, unread2 = []) {
+  return PATCH_FIELDS.flatMap(
+    (field) => asList(fields[field]).flatMap((entry, index) => {
+      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut2(entry) : asObject(entry);
+      const selector2 = isObject(target2) ? target2 : void 0;
+      if (typeof named4 === "string") {
+        const documents2 = documentsOf(tree, import_node_path10.default.posix.join(folder, named4), unread2);
+        return documents2.map((document2) => ({
+          value: document2.value,
+          text: document2.text,
+          at: [field, index],
+          target: selector2,
+          place: (at, row) => document2.place(at, row)
+        }));
       }
-      replaces(file) {
-        return this.replaced.has(file);
+      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
+      const { documents, problems } = readDocuments(file, asText(patch) ?? "");
+      unread2.push(...problems.map(({ message, line: line2 }) => problemAt(origin, holder, message, line2)));
+      return documents.map((document2) => ({
+        value: document2.value,
+        text: document2.text,
+        at: [field, index],
+        target: selector2,
+        place: (at, row, message) => origin.place(holder, document2.place(at, row).line, message)
+      }));
+    })
+  );
+}
+function aimsAt({ value, target: target2 }, object, writtenName) {
+  const fits3 = (pattern2, ...names) => {
+    try {
+      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
+    } catch {
+      return false;
+    }
+  };
+  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
+  return fits3(kind, object.kind) && (isHalfRenamed || fits3(name2, writtenName, nameOf(object)));
+}
+function patchWritings(tree, layer, object, writtenName, fieldPath) {
+  const within2 = (patch, holder, depth2) => {
+    const source = valueAt(patch.value, holder);
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
+    const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
+    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
+  };
+  const operationWritings = (patch, operation, index) => {
+    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
+    const isAppended = (item, depth2) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth2)), [fieldPath[depth2] ?? 0]).length > 0;
+    const leadsThere = steps.every(
+      (step, depth2) => step === fieldPath[depth2] || step === "-" && isAppended(childOf(operation, "value"), depth2)
+    );
+    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
+  };
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
+    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
+  ).reverse();
+}
+var import_node_path10, PATCH_FIELDS, spelledOut2;
+var init_patches = __esm({
+  "src/sources/kustomize/patches.ts"() {
+    "use strict";
+    import_node_path10 = __toESM(require("node:path"), 1);
+    init_field_path();
+    init_json();
+    init_problem();
+    init_re2();
+    init_resource();
+    init_documents();
+    PATCH_FIELDS = ["patchesStrategicMerge", "patches", "patchesJson6902"];
+    spelledOut2 = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
+  }
+});
+
+// src/sources/kustomize/effects.ts
+function afterEffects(tree, [first, ...others], headers, query) {
+  const all = [first, ...others].map((layer) => effectsOf(tree, layer));
+  const isOpaque2 = all.some((each) => each.isOpaque || each.apiVersions.some((one) => query.apiVersion?.test(one)));
+  const namespace2 = asText(first.fields.namespace);
+  const moved = headers.map((written) => {
+    if (all.some(({ moves }) => moves.some((kind) => kind === "*" || kind === (written.kind ?? kind))))
+      return { ...written, namespace: void 0, name: void 0 };
+    const byComponent = others.some(({ fields }) => fields.namespace) ? movedTo(written, void 0) : written;
+    const header = namespace2 ? movedTo(byComponent, namespace2) : byComponent;
+    return all.some(({ hasAffix }) => hasAffix) ? { ...header, isRenamed: true } : header;
+  });
+  return isOpaque2 ? [...moved, { file: first.file, guess: "computed" }] : moved;
+}
+var KNOWN, SIMPLE, TYPE_FIELD, IDENTITY_FIELD, known, effectsOf, beforeEffects;
+var init_effects = __esm({
+  "src/sources/kustomize/effects.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_documents();
+    init_headers();
+    init_query();
+    init_patches();
+    KNOWN = new Set(
+      `apiVersion kind metadata resources bases components namespace namePrefix nameSuffix labels commonLabels
+  commonAnnotations images imageTags replicas patches patchesStrategicMerge patchesJson6902 replacements vars
+  configurations crds openapi configMapGenerator secretGenerator generatorOptions helmCharts helmGlobals buildMetadata
+  sortOptions generators transformers validators`.split(/\s+/)
+    );
+    SIMPLE = /^(Namespace|Label|Annotations|ImageTag|ReplicaCount|Prefix|Suffix|PrefixSuffix)Transformer$/;
+    TYPE_FIELD = /^[./]?(kind|apiVersion)?$/;
+    IDENTITY_FIELD = /^[./]?metadata([./]name(space)?)?$/;
+    known = /* @__PURE__ */ new WeakMap();
+    effectsOf = (tree, layer) => remember(known, layer, () => {
+      const { resources: resources2, bases, components, ...fields } = layer.fields;
+      const has = (key) => sizeOf(fields[key]) > 0 || Boolean(asText(fields[key]));
+      const ownFiles = () => layer.files.filter((file) => !layer.entries.some((each) => each.file === file));
+      const transformers = layer.builtIns.flatMap(
+        ({ at, configurations }) => at[0] === "transformers" && configurations.length > 0 ? configurations : [{}]
+      );
+      const transforms = (pattern2) => transformers.map(({ kind }) => pattern2.test(asText(kind) ?? ""));
+      const effects = {
+        isOpaque: Object.keys(fields).some((key) => !KNOWN.has(key) && has(key)) || transforms(SIMPLE).includes(false),
+        apiVersions: [],
+        moves: transforms(/Namespace|Prefix|Suffix/).includes(true) ? ["*"] : [],
+        renames: transforms(/Prefix|Suffix/).includes(true),
+        hasAffix: has("namePrefix") || has("nameSuffix"),
+        words: once(() => [spelledOut(JSON.stringify(fields)), ...ownFiles().map((each) => wordsOf(tree, each))].join())
+      };
+      const writes = (field, kind = "*", value) => {
+        if (field === "/apiVersion" && typeof value === "string") effects.apiVersions.push(value);
+        else if (TYPE_FIELD.test(field)) effects.isOpaque = true;
+        else if (IDENTITY_FIELD.test(field)) {
+          effects.moves.push(/^\w+$/.test(kind) ? kind : "*");
+          effects.renames ||= !field.endsWith("namespace");
+        }
+      };
+      const unread2 = [];
+      const patches = patchesOf(tree, layer, unread2);
+      effects.isOpaque ||= unread2.length > 0;
+      for (const { value, target: target2 } of patches)
+        for (const { op, path: path51, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
+          for (const field of op === "move" ? [path51, from] : [path51])
+            writes(asText(field) ?? "", asText(target2?.kind), written);
+      if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
+      if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
+      if (["replacements", "configurations", "transformers"].some(has) || asObjects(fields.labels).some((each) => each.fields)) {
+        const inFiles = ownFiles().flatMap((file) => documentsOf(tree, file, []).map(({ value }) => value));
+        for (const [at, value] of descendants([
+          fields.replacements ?? null,
+          fields.labels ?? null,
+          ...transformers,
+          ...inFiles
+        ])) {
+          const { select: select3, fieldPaths = ["metadata.name"], path: path51 } = asObject(value);
+          const isTarget = at.at(-2) === "targets" && select3 !== void 0;
+          for (const field of isTarget ? asList(fieldPaths) : [path51])
+            if (typeof field === "string" && field) writes(field, asText(asObject(select3).kind));
+        }
       }
-      /** Every file at or under a path, ignored by git or not. */
-      walk(location) {
-        return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
+      return effects;
+    });
+    beforeEffects = (query, all) => beforeAdding(query, () => all.map(({ words }) => words()).join());
+  }
+});
+
+// src/sources/kustomize/references.ts
+function referencesOf(tree, folder, fields, origin) {
+  const finder = new ReferenceFinder(tree, folder, origin);
+  for (const field of [...ENTRY_FIELDS, ...PLUGIN_FIELDS]) {
+    for (const [index, entry] of asList(fields[field]).entries())
+      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
+  }
+  finder.addFilesIn(fields);
+  collecting(finder.found.problems, () => finder.addCharts(fields));
+  return finder.found;
+}
+var import_node_path11, KUSTOMIZATION_NAMES, ENTRY_FIELDS, PLUGIN_FIELDS, FILE_KEY, DATA_KEY2, REMOTE, OPT_IN, ReferenceFinder;
+var init_references = __esm({
+  "src/sources/kustomize/references.ts"() {
+    "use strict";
+    import_node_path11 = __toESM(require("node:path"), 1);
+    init_field_path();
+    init_json();
+    init_problem();
+    init_documents();
+    KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
+    ENTRY_FIELDS = ["resources", "bases", "components"];
+    PLUGIN_FIELDS = ["generators", "transformers", "validators"];
+    FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
+    DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
+    REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
+    OPT_IN = "Vendor it, or opt in with allow-remote.";
+    ReferenceFinder = class {
+      constructor(tree, folder, origin) {
+        this.tree = tree;
+        this.folder = folder;
+        this.origin = origin;
       }
-      /** The listed files under a folder, in order. */
-      filesUnder(folder) {
-        const files = this.files();
-        if (!isUnder(".", `${folder}/`) || files.length === 0) return this.walk(folder);
-        if (folder === ".") return files;
-        const firstFrom = (start2) => {
-          let [low, high] = [0, files.length];
-          while (low < high) {
-            const middle = low + high >> 1;
-            if ((files[middle] ?? "") < start2) low = middle + 1;
-            else high = middle;
-          }
-          return low;
-        };
-        return files.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
+      tree;
+      folder;
+      origin;
+      found = {
+        entries: [],
+        includes: [],
+        files: [],
+        builtIns: [],
+        problems: [],
+        plugins: [],
+        remote: []
+      };
+      /** An entry is a file, a folder, or a plug-in's configuration written in place. */
+      addEntry(entry, at, isPlugin) {
+        let configurations = [];
+        if (entry.includes("\n") || entry.startsWith("{"))
+          configurations = readDocuments(this.origin.file, entry).documents;
+        else {
+          const file = this.add(entry, at, true);
+          if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
+        }
+        if (!isPlugin) return;
+        const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
+        for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
+        if (!plugin)
+          return void this.found.builtIns.push({ at, configurations: configurations.map(({ value }) => asObject(value)) });
+        const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
+        this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
       }
-      /** The listed files right in a folder. */
-      entriesOf(folder) {
-        return this.filesUnder(folder).filter((file) => !file.includes("/", folder === "." ? 0 : folder.length + 1));
+      /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
+      addFilesIn(value, at, isForeign = false) {
+        for (const [where2, text3] of descendants(value)) {
+          const key = where2.findLast((step) => typeof step === "string") ?? "";
+          const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
+          if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
+          const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
+          if (!isForeign || this.tree.kindOf(import_node_path11.default.posix.join(this.folder, reference)) === "file")
+            this.add(reference, at ?? where2, false);
+        }
       }
-      /** Empty for a file that cannot be read, which whoever needs the file reports. */
-      skim(file) {
-        const known = this.replaced.has(file) ? void 0 : this.diskTexts.get(file);
-        return (known ?? collecting([], () => this.text(file)))?.text ?? "";
+      addCharts({ helmGlobals, helmCharts }) {
+        const home = import_node_path11.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+        for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
+          const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
+          const name2 = asText(chart.name) ?? "";
+          const versioned = `${name2}-${asText(chart.version)}`;
+          const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path11.default.posix.join(home, each)));
+          const pulled = import_node_path11.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
+          this.found.files.push(...files);
+          if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
+            this.found.problems.push(
+              problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
+            );
+          else if (chart.repo && !files.includes(pulled))
+            this.found.remote.push({
+              at: ["helmCharts", index],
+              problem: {
+                ...problem(`The chart ${name2} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+                cause: "allow-remote"
+              }
+            });
+        }
       }
-      /** Every version and every source that has a file asks the same of it, and it may be a CRD of a megabyte. */
-      has(file, mark) {
-        const text3 = this.skim(file);
-        if (text3.length < LONG_TEXT) return hasMark(text3, mark);
-        const known = remember(marks, this.text(file) ?? {}, () => /* @__PURE__ */ new Map());
-        return remember(known, mark instanceof RegExp ? String(mark) : mark, () => hasMark(text3, mark));
-      }
-      copyOf(files) {
-        const bytesOf = (file) => remember(copies, this.text(file) ?? {}, () => this.read(file) ?? Buffer.alloc(0));
-        return new Map(files.map((file) => [file, bytesOf(file)]));
-      }
-      kindOf(file) {
-        if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
-        if (this.diskTexts.get(file)) return "file";
-        const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
-        return remember(this.diskKinds, file, () => this.disk.kindOf(file)) ?? (holdsFile() ? "directory" : void 0);
-      }
-      read(file) {
-        const content = this.replaced.get(file);
-        if (content === void 0) return this.disk.read(file);
-        return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
-      }
-      text(file) {
-        if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
-        return remember(this.replacedTexts, file, () => {
-          const bytes2 = this.read(file);
-          return bytes2 && decode2(bytes2);
-        });
-      }
-      /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
-      exactText(file) {
-        const { text: text3, fault: fault2 } = this.text(file) ?? {};
-        if (fault2) throw failure(fault2.message, file, fault2.line);
-        return text3;
-      }
-      withReplaced(files, location) {
-        const added = [...this.replaced].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
-        return [...files.filter((file) => !this.replaced.has(file)), ...added].sort();
+      /** Gives the path if the reference is to a file. */
+      add(reference, at, mayBeFolder) {
+        const { tree, found, origin } = this;
+        const isEntry = mayBeFolder && ENTRY_FIELDS.includes(String(at[0]));
+        const target2 = import_node_path11.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+        const kind = reference.includes("://") || import_node_path11.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+        if (kind === "file") {
+          found.files.push(target2);
+          if (isEntry) found.entries.push({ at, text: reference, file: target2, isFolder: false });
+          return target2;
+        }
+        const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path11.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
+        if (included && isEntry) found.entries.push({ at, text: reference, file: included, isFolder: true });
+        if (included && mayBeFolder) found.includes.push(included);
+        else if (!kind && REMOTE.test(reference))
+          found.remote.push({
+            at,
+            problem: {
+              ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
+              cause: "allow-remote"
+            }
+          });
+        else {
+          const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
+          found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
+        }
+        return void 0;
       }
     };
+  }
+});
+
+// src/sources/kustomize/kustomization.ts
+function readKustomization(tree, file) {
+  const problems = [];
+  const [document2] = documentsOf(tree, file, problems);
+  const fields = asObject(document2?.value);
+  if (!(asText(fields.apiVersion) ?? GROUP2).startsWith(GROUP2)) return void 0;
+  const folder = import_node_path12.default.posix.dirname(file);
+  const origin = document2?.origin() ?? lineOrigin(file);
+  const references = referencesOf(tree, folder, fields, origin);
+  problems.push(...references.problems);
+  return { file, folder, fields, origin, ...references, problems };
+}
+var import_node_path12, GROUP2;
+var init_kustomization = __esm({
+  "src/sources/kustomize/kustomization.ts"() {
+    "use strict";
+    import_node_path12 = __toESM(require("node:path"), 1);
+    init_json();
+    init_resource();
+    init_documents();
+    init_references();
+    GROUP2 = "kustomize.config.k8s.io/";
+  }
+});
+
+// src/sources/kustomize/layers.ts
+function unedited2({ edited: edited3 }, file) {
+  const same = edited3 && !edited3.files.has(file) ? kustomizationAt(edited3.from, file) : void 0;
+  return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
+}
+function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
+  if (seen.has(outer.file)) return [];
+  seen.add(outer.file);
+  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
+  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
+}
+var byTree2, kustomizationAt, inputsOf;
+var init_layers = __esm({
+  "src/sources/kustomize/layers.ts"() {
+    "use strict";
+    init_collections();
+    init_kustomization();
+    byTree2 = /* @__PURE__ */ new WeakMap();
+    kustomizationAt = (tree, file) => remember(
+      remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
+      file,
+      () => unedited2(tree, file) ?? readKustomization(tree, file)
+    );
+    inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
+  }
+});
+
+// src/sources/kustomize/headers.ts
+function headersOfLayer(tree, layer, query) {
+  if (rulesOut(typesOfLayer(tree, layer), query)) return [];
+  const byLayer = remember(
+    remember(known2, tree, () => /* @__PURE__ */ new Map()),
+    typeKeyOf(query),
+    () => /* @__PURE__ */ new Map()
+  );
+  return remember(byLayer, layer, () => {
+    byLayer.set(layer, []);
+    const acting = withComponents(tree, layer);
+    const inner = beforeEffects(
+      query,
+      acting.map((each) => effectsOf(tree, each))
+    );
+    const headers = [...ofEntries(tree, layer, inner), ...generated(tree, layer, inner)];
+    if (headers.length > MOST_HEADERS) return [{ file: layer.file, guess: "computed" }];
+    return afterEffects(tree, acting, headers, query);
+  });
+}
+function typesOfLayer(tree, layer) {
+  const byLayer = remember(knownTypes2, tree, () => /* @__PURE__ */ new Map());
+  return remember(byLayer, layer, () => {
+    byLayer.set(layer, void 0);
+    const { isOpaque: isOpaque2, apiVersions } = effectsOf(tree, layer);
+    const all = layer.entries.map(({ file, isFolder }) => {
+      const inner = isFolder ? kustomizationAt(tree, file) : void 0;
+      return inner ? typesOfLayer(tree, inner) : typesOfFile(tree, file);
+    });
+    if (isOpaque2 || layer.fields.helmCharts || all.includes(void 0)) return void 0;
+    const made = Object.entries(GENERATORS).flatMap(([field, kind]) => layer.fields[field] ? kind : []);
+    return {
+      kind: unique([...made, ...all.flatMap((each) => each?.kind ?? [])]),
+      apiVersion: unique(["v1", ...apiVersions, ...all.flatMap((each) => each?.apiVersion ?? [])])
+    };
+  });
+}
+function withComponents(tree, layer) {
+  const all = [layer];
+  for (const { entries } of all)
+    for (const { at, file, isFolder } of entries) {
+      const component = at[0] === "components" && isFolder ? kustomizationAt(tree, file) : void 0;
+      if (component && !all.includes(component)) all.push(component);
+    }
+  return all;
+}
+function ofEntries(tree, layer, query) {
+  return layer.entries.flatMap(({ file, isFolder }) => {
+    const step = [layer.file, file];
+    if (isFolder) {
+      const inner = kustomizationAt(tree, file);
+      return (inner ? headersOfLayer(tree, inner, query) : []).map((each) => ({
+        ...each,
+        route: each.route && [step, ...each.route]
+      }));
+    }
+    const text3 = tree.skim(file);
+    if (text3.includes("\\") && !looksLikeManifest(text3) && looksLikeManifest(spelledOut(text3)))
+      return [{ file, guess: "computed" }];
+    return fileSource(tree, file).headers(query).map((written) => ({ ...written, written, route: [step] }));
+  });
+}
+function generated(tree, layer, query) {
+  const { file, fields } = layer;
+  const isWanted = (kind) => !query.mentions?.length && (query.kinds?.includes(kind) ?? true) && (query.apiVersion?.test("v1") ?? true);
+  const made = Object.entries(GENERATORS).flatMap(
+    ([field, kind]) => (fields[field] && isWanted(kind) ? asObjects(fields[field]) : []).map(({ name: name2, namespace: namespace2 }) => ({
+      file,
+      kind,
+      name: asText(name2),
+      namespace: asText(namespace2) ?? "",
+      isRenamed: true
+    }))
+  );
+  const rendered3 = localChartsOf(tree, layer).flatMap(
+    ({ chart }) => headersOfRelease(tree, file, chart, { values: effectsOf(tree, layer).words() })(query)
+  );
+  return [...made, ...rendered3];
+}
+var GENERATORS, MOST_HEADERS, known2, knownTypes2;
+var init_headers3 = __esm({
+  "src/sources/kustomize/headers.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_headers();
+    init_headers2();
+    init_manifests();
+    init_query();
+    init_source();
+    init_charts();
+    init_effects();
+    init_layers();
+    GENERATORS = { configMapGenerator: "ConfigMap", secretGenerator: "Secret" };
+    MOST_HEADERS = 1e5;
+    known2 = /* @__PURE__ */ new WeakMap();
+    knownTypes2 = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/kustomize/generators.ts
+function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
+  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
+  const entries = asList(fields[list2]).map(asObject);
+  const index = Math.max(
+    0,
+    entries.findIndex(({ name: name2 }) => nameOf(object).includes(asText(name2) ?? ""))
+  );
+  if (field !== "data" || key === void 0) return origin.place([list2, index]);
+  const { files, envs, literals } = entries[index] ?? {};
+  const inFile = (written, line2) => ({ file: import_node_path13.default.posix.join(folder, written), line: line2, column: 1 });
+  const assigns = (text3) => text3.startsWith(`${key}=`);
+  const file = asTexts(files).find((each) => assigns(each) || import_node_path13.default.posix.basename(each) === key);
+  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
+  for (const each of asTexts(envs)) {
+    const line2 = tree.skim(import_node_path13.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    if (line2 > 0) return inFile(each, line2);
+  }
+  const literal = asTexts(literals).findIndex(assigns);
+  return origin.place([list2, index, ...literal < 0 ? [] : ["literals", literal]]);
+}
+var import_node_path13;
+var init_generators = __esm({
+  "src/sources/kustomize/generators.ts"() {
+    "use strict";
+    import_node_path13 = __toESM(require("node:path"), 1);
+    init_json();
+    init_resource();
+  }
+});
+
+// src/sources/kustomize/origin.ts
+function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
+  const generator = layers.find((layer) => layer.file === file);
+  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
+  const byName2 = remember(
+    named2,
+    resources2,
+    () => groupBy(resources2, (each) => `${each.object.kind} ${nameOf(each.object)}`)
+  );
+  const [unrenamed] = byName2.get(`${object.kind} ${nameOf(object)}`) ?? [];
+  if (unrenamed) return unrenamed;
+  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
+  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
+  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
+}
+function kustomizeOrigin(tree, object, start2, layers) {
+  const [{ file }, base] = [start2, once(start2.written)];
+  const generator = layers.findLast((layer) => layer.file === file);
+  const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
+  return {
+    file,
+    place(path51, row, message) {
+      const written = base();
+      const own = pathIn(written?.object, object, path51);
+      const name2 = nameOf(written?.object ?? object);
+      const value = valueAt(object, path51);
+      const inBase = own.length === path51.length ? valueAt(written?.object, own) : void 0;
+      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const writings = above.flatMap((layer) => [
+        ...fieldWritings(layer, object, name2, path51, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path51)
+      ]);
+      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
+      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path51))[0];
+      const identifies = path51.length === 2 && path51[0] === "metadata" && path51[1] === "name";
+      if (writing && !identifies) return writing.place(row, message);
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path51, row)) ?? { file, line: 1, column: 1 };
+    }
+  };
+}
+function fieldWritings({ fields, origin }, object, name2, path51, message) {
+  const value = valueAt(object, path51) ?? null;
+  const [parent, key] = [path51.at(-2), path51.at(-1) ?? ""];
+  const at = (...where2) => {
+    const written = valueAt(fields, where2);
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
+  };
+  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
+  if (parent === "labels" || parent === "matchLabels")
+    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
+  if (parent === "annotations") return at("commonAnnotations", key);
+  if (parent === "metadata" && key === "namespace") return at("namespace");
+  if (key === "replicas")
+    return entries("replicas").flatMap(
+      ([index, entry]) => asText(entry.name)?.includes(name2) ? at("replicas", index, "count") : []
+    );
+  if (key !== "image" || typeof value !== "string") return [];
+  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
+    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
+    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
+    const version = newTag ? "newTag" : "digest";
+    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
+    return at("images", index, field).map((writing) => ({ ...writing, value }));
+  });
+}
+function replacementsOf({ fields, origin }, path51) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path51.at(-1)}`);
+  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
+    ([where2]) => () => origin.place(["replacements", ...where2])
+  );
+}
+var named2;
+var init_origin2 = __esm({
+  "src/sources/kustomize/origin.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_source();
+    init_charts();
+    init_generators();
+    init_patches();
+    named2 = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/kustomize/partial.ts
+function withoutObstacles(tree, layer, obstacles) {
+  const fields = { ...layer.fields };
+  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
+    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
+    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
+  }
+  const { patchesStrategicMerge, ...rest } = fields;
+  const unread2 = [];
+  const patches = patchesOf(tree, { ...layer, fields: { ...fields, patchesJson6902: [] } }, unread2).map(
+    ({ value, target: target2, at: [field = "", index = 0] }) => ({
+      patch: JSON.stringify(value),
+      target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) },
+      options: valueAt(fields, [field, index, "options"])
+    })
+  );
+  if (unread2.length > 0) throw new ProblemError(...unread2);
+  return { ...layer, fields: { ...rest, patches } };
+}
+var MAKING, hasLocalResources;
+var init_partial = __esm({
+  "src/sources/kustomize/partial.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_resource();
+    init_patches();
+    init_references();
+    MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
+    hasLocalResources = (layers) => layers.some(
+      ({ fields, includes: includes2 }) => sum(ENTRY_FIELDS.map((key) => sizeOf(fields[key]))) > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0)
+    );
+  }
+});
+
+// src/sources/kustomize/slice.ts
+function sliceOf(tree, layers, wanted) {
+  if (wanted.some(({ route, kind }) => !route || !kind || NEVER_ALONE.test(kind))) return void 0;
+  const byFile = new Map(layers.map((layer) => [layer.file, layer]));
+  const has = ({ fields }, key) => sizeOf(fields[key]) > 0;
+  const routes = groupBy(
+    wanted.flatMap(({ route = [] }) => route),
+    ([layer]) => layer
+  );
+  const sharing = withIncluders(
+    layers,
+    layers.filter((layer) => SHARED_FIELDS.some((key) => has(layer, key)))
+  );
+  const kept = /* @__PURE__ */ new Map();
+  const keep = (layer) => {
+    if (!layer || kept.has(layer.file)) return;
+    const leading = new Set(routes.get(layer.file)?.map(([, entry]) => entry));
+    const entries = layer.entries.filter(
+      ({ at, file }) => leading.has(file) || sharing.has(file) || at[0] === "components"
+    );
+    kept.set(layer.file, { ...layer, entries, includes: entries.flatMap((each) => each.isFolder ? each.file : []) });
+    for (const { file, isFolder } of entries) if (isFolder) keep(byFile.get(file));
+  };
+  keep(layers[0]);
+  const originals = [...kept.keys()].flatMap((file) => byFile.get(file) ?? []);
+  if (originals.some((layer) => has(layer, "replacements") || effectsOf(tree, layer).isOpaque)) return void 0;
+  const texts3 = unique(wanted.map(({ file }) => file)).map((file) => wordsOf(tree, file));
+  for (const layer of originals) texts3.push(JSON.stringify(patchesOf(tree, layer).map(({ value }) => value)));
+  const isUsed = (word) => texts3.some((text3) => text3.includes(word));
+  const usesVariables = isUsed("$(") || originals.some((layer) => JSON.stringify(layer.fields).includes("$("));
+  if (usesVariables && layers.some((layer) => has(layer, "vars"))) return void 0;
+  const refers = wanted.some(({ kind = "" }) => !SELF_CONTAINED.test(kind)) || layers.some((layer) => has(layer, "configurations") || has(layer, "crds"));
+  if (refers && layers.some((layer) => mayRename(tree, layer, isUsed))) return void 0;
+  const isScaled = wanted.some(({ kind = "" }) => SCALED.test(kind));
+  const mayAimAtOne = aimTest(tree, originals, wanted);
+  return [...kept.values()].map((layer) => {
+    const { configMapGenerator, secretGenerator, helmCharts, vars, replicas, ...fields } = layer.fields;
+    for (const key of ENTRY_FIELDS) fields[key] = layer.entries.flatMap(({ at, text: text3 }) => at[0] === key ? text3 : []);
+    const gone = new Set(byFile.get(layer.file)?.entries.map(({ file }) => file));
+    for (const { file } of layer.entries) gone.delete(file);
+    return {
+      ...layer,
+      files: layer.files.filter((file) => !gone.has(file)),
+      fields: { ...fields, ...patchFieldsOf(tree, layer, mayAimAtOne), replicas: isScaled ? replicas : void 0 }
+    };
+  });
+}
+function withIncluders(layers, some3) {
+  const files = new Set(some3.map(({ file }) => file));
+  for (const file of files) for (const layer of layers) if (layer.includes.includes(file)) files.add(layer.file);
+  return files;
+}
+function mayRename(tree, layer, isUsed) {
+  const { hasAffix, renames, isOpaque: isOpaque2 } = effectsOf(tree, layer);
+  const generators = [...asObjects(layer.fields.configMapGenerator), ...asObjects(layer.fields.secretGenerator)];
+  return hasAffix || isOpaque2 || renames || generators.some(({ name: name2 }) => isUsed(asText(name2) ?? ""));
+}
+function aimTest(tree, layers, wanted) {
+  const isMoved = layers.some((layer) => effectsOf(tree, layer).moves.length > 0);
+  const namespaces = layers.flatMap(({ fields }) => asText(fields.namespace) ?? []);
+  return ({ value, target: target2 }) => {
+    if (target2 || !isKubeObject(value)) return true;
+    const namespace2 = entryOf(value)?.namespaced ? namespaceOf(value) : void 0;
+    const hasHad = ({ name: name2 = "", namespace: own = namespace2 }) => [name2, ...value.kind === "Namespace" ? namespaces : []].some((each) => nameOf(value).includes(each)) && [own, ...namespaces, "default", void 0].includes(namespace2);
+    return wanted.some(({ written }) => written?.kind === value.kind && (isMoved || hasHad(written)));
+  };
+}
+function patchFieldsOf(tree, layer, isKept) {
+  const byEntry = groupBy(patchesOf(tree, layer), ({ at }) => at.join());
+  const remaining = (field) => asList(layer.fields[field]).flatMap((entry, index) => {
+    const patches = byEntry.get([field, index].join()) ?? [];
+    if (patches.every(isKept)) return [entry];
+    const texts3 = patches.filter(isKept).map(({ text: text3 }) => text3);
+    return typeof entry === "string" ? texts3 : texts3.map((patch) => ({ ...asObject(entry), path: void 0, patch }));
+  });
+  return Object.fromEntries(PATCH_FIELDS.map((field) => [field, remaining(field)]));
+}
+var SELF_CONTAINED, NEVER_ALONE, SCALED, SHARED_FIELDS;
+var init_slice = __esm({
+  "src/sources/kustomize/slice.ts"() {
+    "use strict";
+    init_tables();
+    init_collections();
+    init_json();
+    init_resource();
+    init_headers();
+    init_effects();
+    init_patches();
+    init_references();
+    SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|(Priority|Runtime|Ingress)Class)$/;
+    NEVER_ALONE = /^(ConfigMap|Secret|APIService)$|RoleBinding$|WebhookConfiguration$/;
+    SCALED = /^(Deployment|ReplicaSet|ReplicationController|StatefulSet)$/;
+    SHARED_FIELDS = ["openapi", "configurations", "crds"];
+  }
+});
+
+// src/sources/kustomize/build.ts
+function contentsOf(tree, layers, options) {
+  const root = layers[0];
+  const fatal = once(() => layers.flatMap((layer) => layer.problems));
+  const problems = once(() => layers.flatMap((layer) => obstaclesOf(layer, options)).map(({ problem }) => problem));
+  const buildable = once(
+    () => problems().length > 0 ? layers.map((layer) => withoutObstacles(tree, layer, obstaclesOf(layer, options))) : layers
+  );
+  const guesses = once(() => [
+    ...fatal().length + problems().length > 0 ? [{ file: root.file, guess: "missing" }] : [],
+    ...options.allowRemote && layers.some(({ remote }) => remote.length > 0) ? [{ file: root.file, guess: "computed" }] : []
+  ]);
+  const copies2 = once(() => layers.some(({ fields }) => fields.replacements ?? fields.vars));
+  const isSomewhere = (piece) => layers.some(({ fields }) => JSON.stringify(fields).includes(piece)) || inputsOf(layers).some((file) => wordsOf(tree, file).includes(piece));
+  const headers = (query) => {
+    const copied = () => (copies2() ? query.mentions?.flat() ?? [] : []).filter((word) => word.split(/\W+/).every(isSomewhere));
+    const local = headersOfLayer(
+      tree,
+      root,
+      beforeAdding(query, () => copied().join())
+    );
+    return guesses().length > 0 ? [...local, ...guesses()] : local;
+  };
+  const load2 = () => {
+    if (fatal().length > 0) throw new ProblemError(...fatal(), ...problems());
+    if (problems().length === 0)
+      return isBare(layers) ? { resources: [], problems: [] } : build(tree, layers, layers, options);
+    const rest = unlessRefused(
+      () => hasLocalResources(buildable()) ? build(tree, layers, buildable(), options) : void 0
+    );
+    return { resources: rest?.resources ?? [], problems: problems() };
+  };
+  const slice = (query, isWanted) => {
+    if (fatal().length > 0) return void 0;
+    const wanted = headers(query).filter((header) => header.guess !== "missing" && isWanted(header));
+    if (wanted.length === 0) return { resources: [], problems: problems() };
+    const built2 = unlessRefused(() => {
+      const sliced = sliceOf(tree, buildable(), wanted);
+      return sliced && build(tree, layers, sliced, options);
+    });
+    return built2 && { resources: built2.resources, problems: problems() };
+  };
+  return { load: loadOnce(load2), headers, slice };
+}
+function build(tree, layers, built2, options) {
+  const root = layers[0];
+  const files = tree.copyOf(inputsOf(built2));
+  const asked = asTexts(root.fields.buildMetadata);
+  const buildMetadata = unique([...asked, "originAnnotations"]);
+  for (const { file, fields } of built2 === layers ? [root] : built2)
+    files.set(file, Buffer.from(JSON.stringify({ ...fields, buildMetadata })));
+  const flags = [
+    ...built2.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
+    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
+  ];
+  const loaded = runKustomize(root.folder, files, {
+    flags,
+    allowRemote: options.allowRemote,
+    blamed: (options.edits ?? root).origin.file
+  });
+  const { edits, unedited: unedited3 = root } = options;
+  const all = edits ? [edits, { ...root, fields: unedited3.fields }, ...layers.slice(1)] : layers;
+  const resources2 = loaded.resources.map(({ object: annotated }) => {
+    const { object, file: from } = withoutOrigin(annotated);
+    const file = from ? import_node_path14.default.posix.join(root.folder, from) : root.file;
+    const own = asked.includes("originAnnotations") ? annotated : object;
+    const origin = kustomizeOrigin(
+      tree,
+      own,
+      { file, written: () => writtenIn(tree, file, own, layers, options) },
+      all
+    );
+    return { object: own, target: root.folder, origin };
+  });
+  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
+  const streams = inputsOf(built2).filter((file) => isJsonStream(tree.skim(file)));
+  return {
+    resources: resources2,
+    problems: [...loaded.problems, ...streams.map((file) => ({ level: "warning", file, message }))]
+  };
+}
+function withoutOrigin(annotated) {
+  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
+  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
+  return {
+    object: changed(annotated, { path: ["metadata", "annotations"], value }),
+    file: repo ? void 0 : asText(written ?? configuredIn)
+  };
+}
+function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
+  const args = [`{}/${folder}`, ...flags];
+  const commands = [
+    ["kustomize", "build", ...args],
+    ["kubectl", "kustomize", ...args]
+  ];
+  const result = renderingOf({ commands, files, allowRemote }, blamed);
+  if ("missing" in result)
+    throw causedBy(NO_KUSTOMIZE, {
+      level: "error",
+      file: blamed,
+      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
+    });
+  if ("error" in result)
+    throw failure(
+      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      blamed
+    );
+  const known3 = remember(outputs2, result, () => /* @__PURE__ */ new Map());
+  const { resources: resources2, problems } = remember(known3, blamed, () => readManifests(blamed, { text: result.output }));
+  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
+}
+var import_node_path14, ORIGIN, obstaclesOf, isBare, outputs2;
+var init_build = __esm({
+  "src/sources/kustomize/build.ts"() {
+    "use strict";
+    import_node_path14 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_resource();
+    init_documents();
+    init_parts();
+    init_headers();
+    init_manifests();
+    init_query();
+    init_failures();
+    init_renderings();
+    init_source();
+    init_headers3();
+    init_layers();
+    init_origin2();
+    init_partial();
+    init_slice();
+    ORIGIN = "config.kubernetes.io/origin";
+    obstaclesOf = (layer, { allowRemote }) => [
+      ...layer.plugins,
+      ...allowRemote ? [] : layer.remote
+    ];
+    isBare = (layers) => !hasLocalResources(layers) && layers.every(
+      ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file }) => !includes2.includes(file))
+    );
+    outputs2 = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/kustomize/source.ts
+function findKustomizations(tree, files, options) {
+  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
+  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
+  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const isExcluded2 = pathMatcher(options.exclude);
+  const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
+  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
+  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
+  const named4 = options.environments.map(({ paths }) => paths);
+  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
+  const isDeployed = (each) => named4.some(
+    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
+  );
+  const roots = all.filter(
+    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
+  );
+  return {
+    claimed: [...layers.values()].flatMap(inputsOf),
+    sources: roots.map((root) => ({
+      file: root.file,
+      id: root.file,
+      rendered: true,
+      standsIn: isOrphan(root) && !isDeployed(root),
+      target: root.folder,
+      inputs: inputsOf(layers.get(root) ?? []),
+      ...contentsOf(tree, layers.get(root) ?? [root], options)
+    }))
+  };
+}
+var isKustomizationFile;
+var init_source2 = __esm({
+  "src/sources/kustomize/source.ts"() {
+    "use strict";
+    init_globs();
+    init_build();
+    init_layers();
+    init_references();
+    isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
   }
 });
 
 // src/sources/fixtures.ts
 function suitesAmong(tree, files) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
-  for (const file of files.filter((each) => isDataFile(each) && tree.has(each, SUITE_MARK))) {
-    const beside = (name2) => import_node_path17.default.posix.join(import_node_path17.default.posix.dirname(file), name2);
+  for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
+    const beside = (name2) => import_node_path15.default.posix.join(import_node_path15.default.posix.dirname(file), name2);
     const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test2 of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs = asObjects(test2.cases).flatMap(
@@ -13432,28 +13762,28 @@ function suitesAmong(tree, files) {
   return found;
 }
 function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path17.default.posix.dirname(suite), file) && !base.kindOf(file);
+  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path15.default.posix.dirname(suite), file) && !base.kindOf(file);
   const away = [...fixtures].filter(([file, suite]) => !isAtHome(file, suite)).map(([file]) => file);
-  const known = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
-  return away.filter((file) => !known.has(file));
+  const known3 = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
+  return away.filter((file) => !known3.has(file));
 }
-var import_node_path17, SUITE_MARK;
+var import_node_path15, isInSampleFolder;
 var init_fixtures = __esm({
   "src/sources/fixtures.ts"() {
     "use strict";
-    import_node_path17 = __toESM(require("node:path"), 1);
+    import_node_path15 = __toESM(require("node:path"), 1);
     init_paths();
     init_json();
     init_resource();
     init_manifests();
     init_source();
-    SUITE_MARK = /test\.gatekeeper\.sh/;
+    isInSampleFolder = (file) => /(^|\/)(samples?|examples?|demos?|docs?|e2e|tests?|testdata|fixtures?)\//i.test(file);
   }
 });
 
 // src/sources/helm/source.ts
 function findCharts(tree, files, options) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path18.default.posix.dirname(file)));
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path16.default.posix.dirname(file)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
@@ -13473,14 +13803,14 @@ function findCharts(tree, files, options) {
   return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
 }
 function chartSource(tree, chart, options, target2, configured2) {
-  const file = import_node_path18.default.posix.join(chart.folder, "Chart.yaml");
+  const file = import_node_path16.default.posix.join(chart.folder, "Chart.yaml");
   const {
     releaseName: name2 = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
   } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path18.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path16.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files) => {
     const missing = files.find((each) => !tree.kindOf(each));
     if (missing)
@@ -13501,202 +13831,102 @@ function chartSource(tree, chart, options, target2, configured2) {
   const load2 = loadOnce(() => {
     const problems = [];
     const own = collecting(problems, () => renderWith(values));
-    const tried = own || problems.some(({ cause }) => cause === MISSING_DEPENDENCIES) ? [] : examples;
-    const loaded = [own, ...mapOverlapping(tried, (each) => collecting([], () => renderWith([each])))].flatMap(
+    const tried = own || problems.some((each) => each.cause === MISSING_DEPENDENCIES || isUnanswered(each)) ? [] : examples;
+    const loaded = [own, ...mapOverlapping(tried, (each) => unlessRefused(() => renderWith([each])))].flatMap(
       (each) => each ?? []
     );
     if (loaded.length === 0) throw new ProblemError(...problems);
     return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
   });
+  const text3 = once(() => [...values, ...examples].map((each) => wordsOf(tree, each)).join("\n"));
+  const headers = once(
+    () => headersOfRelease(tree, file, chart, { values: text3(), namespace: namespace2, fetches: options.allowRemote })
+  );
   return {
     file,
     id: `${file} ${target2}`,
     rendered: true,
     target: target2,
     inputs: unique([...chart.files, ...values, ...examples]),
-    load: load2
+    extras: () => extrasOf(chart),
+    settings: (changed2) => [
+      name2,
+      namespace2,
+      kubeVersion2,
+      values,
+      options.asWritten,
+      kindsToCompare(changed2, tree, chart, text3())
+    ],
+    load: load2,
+    headers: (query) => headers()(beforeAdding(query, () => INSTALL_WORDS))
   };
 }
-var import_node_path18;
+var import_node_path16;
 var init_source3 = __esm({
   "src/sources/helm/source.ts"() {
     "use strict";
-    import_node_path18 = __toESM(require("node:path"), 1);
+    import_node_path16 = __toESM(require("node:path"), 1);
     init_collections();
     init_problem();
+    init_headers();
+    init_query();
+    init_failures();
     init_overlap();
     init_source();
+    init_capabilities();
     init_chart();
+    init_headers2();
     init_release();
     init_render();
     init_values2();
   }
 });
 
-// src/sources/placement.ts
-var EVERYTHING;
-var init_placement = __esm({
-  "src/sources/placement.ts"() {
-    "use strict";
-    EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
-  }
-});
-
 // src/sources/repository.ts
-var import_node_path19, STANDARD_INPUT, POLICY_MARKS, hasPolicyMark, NAMESPACE_MARKS, hasArchive, withPolicies, Repository;
+var STANDARD_INPUT, Repository;
 var init_repository = __esm({
   "src/sources/repository.ts"() {
     "use strict";
-    import_node_path19 = __toESM(require("node:path"), 1);
-    init_tree();
     init_collections();
     init_globs();
     init_problem();
-    init_resource();
     init_fixtures();
     init_source3();
     init_source2();
     init_manifests();
-    init_placement();
-    init_overlap();
-    init_search();
     init_source();
     STANDARD_INPUT = "-";
-    POLICY_MARKS = [
-      /\.gatekeeper\.sh\\?\/v\d/,
-      /(?:validation|mutation)\.gatekeeper\.sh/,
-      /apiVersion["']?: *["']?(?:constraint|template|mutation|expansion)s?\.gat/,
-      /openpolicyagent\.org\/policy/,
-      /kyverno\.io\/v\d/,
-      /atingAdmissionPolicy/
-    ];
-    hasPolicyMark = (text3) => POLICY_MARKS.some((mark) => mark.test(text3));
-    NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|(?:[:,[-]|&\S+) *Namespace *(?:[,#\]}]|$)/m];
-    hasArchive = ({ inputs }) => inputs.some((file) => file.endsWith(".tgz"));
-    withPolicies = /* @__PURE__ */ new WeakMap();
-    Repository = class _Repository {
-      constructor(tree, options, cache, trusted, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
+    Repository = class {
+      constructor(tree, options, cache, trusted) {
         this.tree = tree;
         this.options = options;
         this.cache = cache;
         this.trusted = trusted;
-        this.placement = placement;
-        this.discovered = discovered;
         this.isExcluded = pathMatcher(options.exclude);
       }
       tree;
       options;
       cache;
       trusted;
-      placement;
-      discovered;
-      sourcesByFile = /* @__PURE__ */ new Map();
       isExcluded;
-      /** The ids of the sources that the run checks, and so renders in any case. */
-      due = /* @__PURE__ */ new Set();
+      sourcesByFile = /* @__PURE__ */ new Map();
+      /** Manifests and policies are usually sought in one and the same list of files. */
+      discovered = /* @__PURE__ */ new Map();
       /** The files that git lists, and those that the user named although it does not. */
       manifestFiles = once(() => this.withUnlisted(this.options.paths));
       policyFiles = once(() => {
         const { policies } = this.options;
         return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
       });
-      placed(placement) {
-        return new _Repository(this.tree, this.options, this.cache, this.trusted, placement, this.discovered);
-      }
       /** The sources as they are without GitOps. */
       written = once(() => {
         const isInventory = pathMatcher(this.options.inventory);
         const fixtures = this.fixtures();
         return this.sourcesAmong(this.manifestFiles()).filter(({ file }) => !fixtures.has(file) && !isInventory(file));
       });
-      get delivered() {
-        return this.placement.deliveries?.sources ?? [];
-      }
-      /** The files that controllers read and do not apply, with the applier for which they do. */
-      get readByAppliers() {
-        return this.placement.deliveries?.read ?? /* @__PURE__ */ new Map();
-      }
-      /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
-      isDelivered({ file, delivery }) {
-        const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path19.default.posix.join(chart, "Chart.yaml"));
-        return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
-      }
-      sources = once(() => {
-        const all = [...this.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
-        return [...all.filter(({ file }) => file !== STANDARD_INPUT), ...all.filter(({ file }) => file === STANDARD_INPUT)];
-      });
-      /** The sources that the user wants checked. */
-      selected = once(() => {
-        const isWanted = pathMatcher(this.options.paths);
-        const wanted = ({ inputs, delivery }) => this.options.paths.length === 0 || inputs.some(isWanted) || delivery?.through.some(isWanted);
-        return this.sources().filter(
-          (source) => this.placement.holds(source) && wanted(source) && !this.isExcluded(source.file)
-        );
-      });
-      /** The sources that may hold policies, of all or of those that pass a test. */
-      policySources(among = () => true) {
-        const { policies } = this.options;
-        const [fixtures, written, isPolicy] = [
-          this.fixtures(),
-          this.sourcesAmong(this.policyFiles()),
-          pathMatcher(policies)
-        ];
-        const delivered = this.delivered.filter(
-          ({ file, inputs }) => policies.length === 0 || [file, ...inputs].some(isPolicy)
-        );
-        const all = this.placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(this.placement.enforces);
-        return all.filter(
-          (source) => among(source) && !source.standsIn && !fixtures.has(source.file) && this.mayHavePolicies(source)
-        );
-      }
-      mayHavePolicies(source) {
-        return remember(withPolicies, source, () => this.mentions(source, hasPolicyMark));
-      }
-      /** The sources in which to look for what an object of the cluster needs. */
-      neighbours = once(() => {
-        const [seen, { holds }] = [this.sources().filter(this.placement.sees), this.placement];
-        return [...this.dumps(), ...seen.filter((source) => !holds(source)), ...seen.filter(holds)];
-      });
-      /** The kustomization, chart or delivery whose resources these are. */
-      rendering(batch) {
-        return this.byBatch().get(batch);
-      }
-      byBatch = once(
-        () => new Map(
-          this.neighbours().filter(({ target: target2 }) => target2 !== void 0).map((source) => [batchOf({ target: source.target, delivery: source.delivery?.way }), source])
-        )
-      );
-      /** The objects in the neighbours whose text has all the given words. */
-      surroundings(words, search) {
-        return this.objectsIn(
-          this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))),
-          search
-        );
-      }
-      /** The objects that the cluster holds: all of them, or at least those of some kinds, in any namespace or in one. */
-      inventory(kinds, namespace2) {
-        const all = [...this.dumps(), ...this.sources().filter(this.placement.holds)];
-        const { allowRemote, remoteCharts = "none" } = this.options;
-        if (!kinds || allowRemote || remoteCharts !== "none") return this.objectsIn(all);
-        const word = new RegExp(kinds.join("|"), "i");
-        const names = (source) => kinds.join() === "Namespace" ? this.mayHaveNamespace(source, namespace2) : this.mentions(source, word);
-        const mayHave = (source) => isKustomizationFile(source.file) || hasArchive(source) || names(source);
-        return this.objectsIn(all.filter(mayHave), { kinds, namespace: namespace2, wantsProblems: true });
-      }
-      /** One of that name, or of any. Nearly every chart has the mere word, so that counts only beside an archive. */
-      mayHaveNamespace(source, name2 = "") {
-        const settings = source.delivery?.settings ?? "";
-        const isCreated = /createNamespace/i.test(settings) && settings.includes(name2);
-        return isCreated || this.mentions(source, ...hasArchive(source) ? [/\bNamespace(List)?\b/] : NAMESPACE_MARKS);
-      }
-      objectsIn(sources, search) {
-        const loaded = mapOverlapping(sources, (source) => {
-          const { resources: resources2, problems } = search ? searched(this.tree, source, search, this.due.has(source.id)) : source.load();
-          const told = this.isExcluded(source.file) ? [] : problems.filter((each) => !source.delivery || isError(each));
-          return { resources: resources2.filter(({ object }) => isForCluster(object)), problems: told };
-        });
-        return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
-      }
+      /** The same, among the files in which policies are sought. */
+      writtenForPolicies = once(() => this.sourcesAmong(this.policyFiles()));
+      /** The files that `inventory` names. */
       dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
       /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
       unreadablePolicyFiles() {
@@ -13723,10 +13953,6 @@ var init_repository = __esm({
       }
       doubtfulFixtures(base) {
         return doubtfulAmong(this.suites(), base);
-      }
-      /** Whether `exclude` names the subchart or the template that wrote a resource. */
-      leavesOut({ template }) {
-        return template !== void 0 && this.isExcluded(template);
       }
       sourcesAmong(files) {
         return remember(this.discovered, files, () => this.discover(files));
@@ -13768,16 +13994,10 @@ var init_repository = __esm({
       }
       withUnlisted(patterns) {
         const listed2 = this.tree.files();
-        const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed2.some((file) => covers(file) && this.tree.kindOf(file) === "file");
+        const hasFiles = (pattern2, covers2 = pathMatcher([pattern2])) => listed2.some((file) => covers2(file) && this.tree.kindOf(file) === "file");
         const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed2.includes(pattern2) || hasFiles(pattern2);
         const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
         return unlisted.length > 0 ? unique([...listed2, ...unlisted]) : listed2;
-      }
-      /** Whether any of the source's files, or what its controller adds, has any of the words. */
-      mentions({ inputs, delivery }, ...words) {
-        return words.some(
-          (word) => inputs.some((file) => this.tree.has(file, word)) || delivery && hasMark(delivery.settings, word)
-        );
       }
     };
   }
@@ -13799,11 +14019,7 @@ function accountForTheRest(inputs, environments, reports) {
     ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named4],
     ...missing
   ]);
-  const accountant = new Accountant(
-    inputs,
-    environments.map(({ repository }) => repository),
-    new Set(missing)
-  );
+  const accountant = new Accountant(inputs, unique(environments.map(({ view }) => view)), new Set(missing));
   const elsewhere = once(
     () => new Set(environments.flatMap(({ sources }) => sources.flatMap((source) => source.inputs)))
   );
@@ -13811,7 +14027,7 @@ function accountForTheRest(inputs, environments, reports) {
     const byFile = new Map(
       [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [file, message])
     );
-    for (const { file, inputs: files2 } of environments[0]?.repository.written() ?? [])
+    for (const { file, inputs: files2 } of environments[0]?.view.repository.written() ?? [])
       for (const input of byFile.has(file) ? files2 : []) byFile.set(input, byFile.get(input) ?? byFile.get(file) ?? "");
     return byFile;
   });
@@ -13833,14 +14049,14 @@ function accountForTheRest(inputs, environments, reports) {
 }
 function newFixtures({ base }, environments) {
   const message = "This change makes the file a fixture of a Suite, so it was not checked. If it is one, keep it in the Suite's folder; if it is deployed, take it out of the Suite.";
-  const [{ repository } = {}] = environments;
+  const repository = environments[0]?.view.repository;
   return base && repository ? repository.doubtfulFixtures(base.tree).filter((file) => repository.isFixture(file)).map((file) => ({ level: "warning", file, message, cause: message })) : [];
 }
-var import_node_path20, isCandidate, NOT_KUBERNETES, leftOut, unchecked, Accountant;
+var import_node_path17, isCandidate, NOT_KUBERNETES, leftOut, unchecked, Accountant;
 var init_account = __esm({
   "src/run/account.ts"() {
     "use strict";
-    import_node_path20 = __toESM(require("node:path"), 1);
+    import_node_path17 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_globs();
@@ -13856,13 +14072,13 @@ var init_account = __esm({
     leftOut = (option) => ({ state: "left-out", option });
     unchecked = (reason) => ({ state: "unchecked", reason });
     Accountant = class {
-      constructor(inputs, repositories, missing) {
+      constructor(inputs, views, missing) {
         this.inputs = inputs;
-        this.repositories = repositories;
+        this.views = views;
         this.missing = missing;
       }
       inputs;
-      repositories;
+      views;
       missing;
       claim(file) {
         const claim2 = this.byAbsence(file) ?? this.byRole(file) ?? this.byContent(file);
@@ -13889,7 +14105,7 @@ var init_account = __esm({
       }
       byRole(file) {
         const { tree, options } = this.inputs;
-        if (this.repositories.some((each) => each.isFixture(file))) return leftOut("Suite");
+        if (this.views.some(({ repository }) => repository.isFixture(file))) return leftOut("Suite");
         if (this.isInventory()(file)) return leftOut("inventory");
         if (/(^|\/)\.gatelint\.ya?ml$/.test(file) || file === options.config) return { state: "policy" };
         if (/\.rego$/i.test(file))
@@ -13909,7 +14125,7 @@ var init_account = __esm({
             "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
           );
         const above = foldersAbove(file);
-        const chart = above.findLast((folder) => tree.kindOf(import_node_path20.default.posix.join(folder, "Chart.yaml")));
+        const chart = above.findLast((folder) => tree.kindOf(import_node_path17.default.posix.join(folder, "Chart.yaml")));
         if (this.isValues(file, text3, chart))
           return unchecked(
             "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
@@ -13933,7 +14149,7 @@ var init_account = __esm({
       isValues(file, text3, chart) {
         if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
           return false;
-        if (chart !== void 0 && file === import_node_path20.default.posix.join(chart, "values.yaml")) return false;
+        if (chart !== void 0 && file === import_node_path17.default.posix.join(chart, "values.yaml")) return false;
         const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
         return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
       }
@@ -13948,22 +14164,20 @@ var init_account = __esm({
         () => pathMatcher([this.inputs.options, ...this.inputs.options.environments].flatMap(({ inventory = [] }) => inventory))
       );
       isPolicy = once(() => {
-        const files = new Set(this.repositories.flatMap((each) => each.policyFiles()));
+        const files = new Set(this.views.flatMap(({ repository }) => repository.policyFiles()));
         return (file) => files.has(file);
       });
       policyInputs = once(
-        () => new Set(this.repositories.flatMap((each) => each.policySources().flatMap(({ inputs }) => inputs)))
+        () => new Set(this.views.flatMap((each) => each.policyObjects().sources.flatMap(({ inputs }) => inputs)))
       );
       ofExcluded = once(
         () => new Set(
-          this.repositories.flatMap((each) => [...each.written(), ...each.delivered]).filter(({ file }) => this.isExcluded()(file)).flatMap(({ inputs }) => inputs)
+          this.views.flatMap((each) => [...each.repository.written(), ...each.delivered]).filter(({ file }) => this.isExcluded()(file)).flatMap(({ inputs }) => inputs)
         )
       );
       delivered = once(
         () => new Set(
-          this.repositories.flatMap(
-            (each) => each.selected().flatMap(({ delivery, inputs }) => delivery ? inputs : [])
-          )
+          this.views.flatMap((each) => each.selected().flatMap(({ delivery, inputs }) => delivery ? inputs : []))
         )
       );
       links = once(() => {
@@ -13972,25 +14186,30 @@ var init_account = __esm({
           disk.listing().links.filter(isDataFile).map((link) => [disk.linkTarget(link), link])
         );
       });
-      readers = once(() => new Map(this.repositories.flatMap((each) => [...each.readByAppliers])));
+      readers = once(
+        () => new Map(this.views.flatMap(({ placement }) => [...placement.deliveries?.read ?? []]))
+      );
       hasReleases = once(
-        () => this.inputs.tree.files().some((file) => file.endsWith("Chart.yaml")) || this.repositories.some(({ delivered }) => delivered.length > 0)
+        () => this.inputs.tree.files().some((file) => file.endsWith("Chart.yaml")) || this.views.some(({ placement }) => placement.deliveries)
       );
     };
   }
 });
 
 // src/engines/program.ts
-var InventoryNeeded, EvaluationStopped, outOfTime, outOfMemory;
+var partsForAny, InventoryNeeded, EvaluationStopped, outOfTime, outOfMemory;
 var init_program = __esm({
   "src/engines/program.ts"() {
     "use strict";
+    partsForAny = ({ kinds }) => [
+      kinds?.includes("Namespace") ? {} : { kinds }
+    ];
     InventoryNeeded = class extends Error {
-      constructor(kinds) {
+      constructor(parts) {
         super();
-        this.kinds = kinds;
+        this.parts = parts;
       }
-      kinds;
+      parts;
     };
     EvaluationStopped = class extends Error {
     };
@@ -14615,10 +14834,10 @@ function matching(pattern2, longest, rule, ...examples) {
   const complaint = `${rule} (e.g. ${examples.map((each) => `'${each}', `).join(" or ")}regex used for validation is '${pattern2}')`;
   return (text3) => [
     ...when(Buffer.byteLength(text3) > parseInt(longest), `must be no more than ${longest}`),
-    ...when(!fits(pattern2, text3), complaint)
+    ...when(!fits2(pattern2, text3), complaint)
   ];
 }
-var Format, LABEL2, NAME, ENDS2, when, fits, SUBDOMAIN, subdomainOf, subdomain, undotted, label, dns1035, name, qualifiedName, asPrefix, isDate, isUri, CHECKS2, FORMATS2, NAMED_FORMATS;
+var Format, LABEL2, NAME, ENDS2, when, fits2, SUBDOMAIN, subdomainOf, subdomain, undotted, label, dns1035, name, qualifiedName, asPrefix, isDate, isUri, CHECKS2, FORMATS2, NAMED_FORMATS;
 var init_named_formats = __esm({
   "src/engines/cel/libraries/named-formats.ts"() {
     "use strict";
@@ -14638,7 +14857,7 @@ var init_named_formats = __esm({
     NAME = "([A-Za-z0-9][-A-Za-z0-9_.]*)?[A-Za-z0-9]";
     ENDS2 = "and must start and end with an alphanumeric character";
     when = (isFaulty, complaint) => isFaulty ? [complaint] : [];
-    fits = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
+    fits2 = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
     SUBDOMAIN = `${LABEL2}(\\.${LABEL2})*`;
     subdomainOf = (longest) => matching(
       SUBDOMAIN,
@@ -14655,7 +14874,7 @@ var init_named_formats = __esm({
       "123-abc"
     );
     label = (text3) => undotted(text3).map(
-      (complaint) => complaint.startsWith("a lower") && fits(SUBDOMAIN, text3) ? "must not contain dots" : complaint
+      (complaint) => complaint.startsWith("a lower") && fits2(SUBDOMAIN, text3) ? "must not contain dots" : complaint
     );
     dns1035 = matching(
       "[a-z]([-a-z0-9]*[a-z0-9])?",
@@ -15204,9 +15423,9 @@ function resultsOf({ conditions, validations }, activation, error) {
       return thrown instanceof Undecided ? { message: thrown.message, details: {}, error: "undecided" } : { message: `expression '${source}' resulted in error: ${celMessage(thrown)}`, details: {}, error };
     }
   };
-  const answers2 = conditions.map(attempt2);
-  if (answers2.includes(false)) return [];
-  const failures = answers2.filter((answer) => typeof answer === "object");
+  const answers4 = conditions.map(attempt2);
+  if (answers4.includes(false)) return [];
+  const failures = answers4.filter((answer) => typeof answer === "object");
   const undecided = failures.find((each) => each.error === "undecided");
   if (undecided) return [undecided];
   if (failures.length > 1)
@@ -15250,7 +15469,7 @@ function checkNative(term, [list2, , field], hasParameters2) {
 function loadCel(code, origin, limits, cache) {
   const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
   const faults = [];
-  const known = code.native ? [] : [...GATEKEEPERS_VARIABLES];
+  const known3 = code.native ? [] : [...GATEKEEPERS_VARIABLES];
   const texts3 = [];
   const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache.getJson(key);
@@ -15259,7 +15478,7 @@ function loadCel(code, origin, limits, cache) {
   const compile = (source, ...path51) => {
     texts3.push(source);
     try {
-      const names = known.map(({ name: name2 }) => name2);
+      const names = known3.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
       if (code.native && !cached) checkNative(term, path51, code.native.hasParameters);
       return expressionOf(term);
@@ -15273,9 +15492,9 @@ function loadCel(code, origin, limits, cache) {
     }
   };
   for (const [index, { name: name2, expression }] of variables.entries()) {
-    if (name2.startsWith("gatekeeper_internal_") || known.some((each) => each.name === name2))
+    if (name2.startsWith("gatekeeper_internal_") || known3.some((each) => each.name === name2))
       refuse(["variables", index], `the variable name ${name2} is reserved or taken. Choose another.`);
-    known.push({ name: name2, run: compile(expression, "variables", index, "expression") });
+    known3.push({ name: name2, run: compile(expression, "variables", index, "expression") });
   }
   const checks = {
     conditions: matchCondition.map(({ expression }, index) => ({
@@ -15292,13 +15511,12 @@ function loadCel(code, origin, limits, cache) {
   if (faults.length > 0) return faults;
   if (!cached) cache.putJson(key, translations);
   return {
-    usesInventory: false,
     usesNamespace: texts3.some((text3) => text3.includes("namespaceObject")),
     texts: texts3,
     evaluate(review, constraint, probe) {
       if (review.misconfiguration)
         return [{ message: review.misconfiguration, details: {}, known: { path: ["metadata"] } }];
-      const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
+      const activation = new TemplateActivation(known3, bindingsOf(review, constraint, probe), limits);
       const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       activation.charge(0);
       return results2;
@@ -15638,7 +15856,6 @@ var init_program3 = __esm({
     init_pod2();
     init_restricted();
     POD_SECURITY = {
-      usesInventory: false,
       usesNamespace: false,
       texts: [],
       evaluate({ object, params }) {
@@ -15788,9 +16005,9 @@ function serialiseReview(review) {
     return /^-?\d{7,}$/.test(token) ? `${asDouble(Number(token))}e0` : goFloat(Number(token));
   });
 }
-function parseValue(literal2) {
-  if (literal2.startsWith('"')) return JSON.parse(literal2);
-  const tokens = literal2.match(TOKEN2) ?? [];
+function parseValue(literal) {
+  if (literal.startsWith('"')) return JSON.parse(literal);
+  const tokens = literal.match(TOKEN2) ?? [];
   let position2 = 0;
   const skip = (token) => tokens[position2] === token && ++position2 > 0;
   const next = () => {
@@ -15905,19 +16122,19 @@ function sprintf(format2, args) {
   for (let at; (at = format2.indexOf("%", start2)) >= 0; start2 = at + 2) {
     const verb = format2.charAt(at + 1);
     const value = verb === "%" ? "%" : args[used++];
-    if (!VERBS.has(verb) || value === void 0) return void 0;
+    if (!VERBS2.has(verb) || value === void 0) return void 0;
     result += format2.slice(start2, at) + formatOne(verb, value);
   }
   return understood && used === args.length ? result + format2.slice(start2) : void 0;
 }
-var PLAIN2, VERBS;
+var PLAIN2, VERBS2;
 var init_sprintf = __esm({
   "src/engines/rego/sprintf.ts"() {
     "use strict";
     init_go_float();
     init_values4();
     PLAIN2 = /^[ -~\n\t\r]*$/;
-    VERBS = new Set("vsdq%");
+    VERBS2 = new Set("vsdq%");
   }
 });
 
@@ -16020,8 +16237,8 @@ function callBuiltin(name2, args, limits) {
   const quick = QUICK_BUILTINS.get(name2)?.(...args);
   if (quick !== void 0) return quick === FAILS ? void 0 : quick;
   const [key, call2] = [`${name2} ${printValue(args)}`, () => callOpaBuiltin(name2, args, limits)];
-  const literal2 = key.length < 2e3 ? remember(results, key, call2) : call2();
-  return literal2 === void 0 ? void 0 : parseValue(literal2);
+  const literal = key.length < 2e3 ? remember(results, key, call2) : call2();
+  return literal === void 0 ? void 0 : parseValue(literal);
 }
 var NATIVE_BUILTINS, FORBIDDEN_BUILTINS, REVIEW_BUILTIN, opa, startedAt, BASELINE_MEGABYTES, results;
 var init_builtins = __esm({
@@ -16054,8 +16271,8 @@ function compileUnits(units, cache) {
   }));
   const compiled2 = /* @__PURE__ */ new Map();
   for (const { prefix } of pending) {
-    const known = cache.getJson(prefix);
-    const usable = known && (!known.wasm || cache.get(known.wasm)) ? known : shipped().find((each) => each.prefix === prefix);
+    const known3 = cache.getJson(prefix);
+    const usable = known3 && (!known3.wasm || cache.get(known3.wasm)) ? known3 : shipped().find((each) => each.prefix === prefix);
     if (usable) compiled2.set(prefix, usable);
   }
   const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled2.has(prefix));
@@ -16168,22 +16385,6 @@ ${entryOf2(dialect, hasExceptions)}`, versions: [1] }],
     shared: SHARED_DATA[dialect.name]
   };
 }
-function readsInventory({ dialect }, facts) {
-  const references = facts.filter(
-    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text3)
-  );
-  return SHARED_DATA[dialect.name].some((key) => references.some(({ text: text3 }) => isUnderRef(`data.${key}`, text3)));
-}
-function inventoryKindsOf({ dialect }, facts) {
-  const references = facts.filter(
-    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && isUnderRef("data.inventory", text3)
-  );
-  const kinds = references.flatMap(({ text: text3 }) => {
-    const kind = KIND_LOOKUP.exec(text3)?.[1];
-    return kind && (kind !== "Namespace" || NAMESPACE_LOOKUP.test(text3)) ? kind : [];
-  });
-  return dialect.name === "gatekeeper" && kinds.length === references.length ? unique(kinds) : void 0;
-}
 function gatekeeperObjection({ kind, text: text3, module: module2 }, { modules: modules2 }) {
   if (kind === "package" && module2 > 0 && (text3 === "data.lib" || !isUnderRef("data.lib", text3))) {
     return `Gatekeeper wants a library's package under lib, not ${text3.slice("data.".length)}. Rename it to lib.NAME.`;
@@ -16215,11 +16416,10 @@ function objectionsTo(code, facts) {
   }
   return objections;
 }
-var VERSIONS, SHARED_DATA, REVIEW, GATEKEEPER_ENTRY, AS_VIOLATION, isUnderRef, STEP2, KIND_LOOKUP, NAMESPACE_LOOKUP;
+var VERSIONS, SHARED_DATA, REVIEW, GATEKEEPER_ENTRY, AS_VIOLATION, isUnderRef;
 var init_dialects = __esm({
   "src/engines/rego/dialects.ts"() {
     "use strict";
-    init_collections();
     init_builtins();
     init_compiler();
     VERSIONS = { v0: [0], v1: [1], "likely-v0": [0, 1, 0], "likely-v1": [1, 0, 1] };
@@ -16234,9 +16434,6 @@ result contains {"msg": found.msg, "details": object.get(found, "details", {})} 
 violation(found) := {"msg": found.msg, "details": object.remove(found, ["msg"])} if is_object(found)
 violation(found) := {"msg": found} if not is_object(found)`;
     isUnderRef = (root, ref) => ref === root || ref.startsWith(`${root}.`) || ref.startsWith(`${root}[`);
-    STEP2 = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
-    KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP2})${STEP2}\.(\w+)`);
-    NAMESPACE_LOOKUP = /^data\.inventory\.cluster\.v1\.Namespace[.[]/;
   }
 });
 
@@ -16674,9 +16871,9 @@ var init_heap = __esm({
         return address;
       }
       /** Builds the value that a Rego literal spells. */
-      parse(literal2) {
-        const address = this.allocate(roomFor(literal2));
-        return this.exports.opa_value_parse(address, this.encode(literal2, address));
+      parse(literal) {
+        const address = this.allocate(roomFor(literal));
+        return this.exports.opa_value_parse(address, this.encode(literal, address));
       }
       textAt(address) {
         this.refresh();
@@ -16978,7 +17175,59 @@ var init_instance = __esm({
   }
 });
 
+// src/engines/rego/inventory-use.ts
+function inventoryUseOf(code, facts) {
+  const references = facts.filter(
+    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text3) && SHARED_DATA[code.dialect.name].some((key) => isUnderRef(`data.${key}`, text3))
+  );
+  if (references.length === 0) return void 0;
+  const kinds = references.flatMap(({ text: text3 }) => {
+    const kind = KIND_LOOKUP.exec(text3)?.[1];
+    return kind && (kind !== "Namespace" || NAMESPACE_LOOKUP.test(text3)) ? kind : [];
+  });
+  const replacesInput = code.modules.some(({ text: text3 }) => /\bwith\s+input\b/.test(text3));
+  return {
+    kinds: kinds.length === references.length ? unique(kinds) : void 0,
+    isLocal: !replacesInput && references.every((each) => isByOwnNamespace(each, code))
+  };
+}
+function isByOwnNamespace({ text: text3, module: module2, row }, { modules: modules2 }) {
+  const lines = modules2[module2]?.text.split("\n", row) ?? [];
+  const head = lines.findLastIndex((line2) => /^[^\s#]/.test(line2));
+  const rule = lines.slice(Math.max(0, head)).join("\n").replace(/#.*/g, "");
+  let key = BY_NAMESPACE.exec(text3)?.[1];
+  for (let depth2 = 0; key && depth2 < 4 && !OWN_NAMESPACE.test(key); depth2++) {
+    const [variable = "", ...rest] = key.split(".");
+    const [assignment2, ...others] = rule.matchAll(new RegExp(`(?<![\\w.])${variable} *:= *([\\w.]+) *(?:$|;)`, "gm"));
+    const before = rule.slice(0, assignment2?.index);
+    const isPlain2 = others.length === 0 && !before.includes("|") && before.split("{").length === before.split("}").length + 1;
+    const isRedeclared = new RegExp(
+      `\\b(?:some|every)\\b[\\w ,]*\\b${variable}\\b|\\b${variable}\\b[\\w ,\\]}]*:=[^]*\\b${variable}\\b[\\w ,\\]}]*:=`
+    ).test(rule);
+    key = assignment2 && isPlain2 && !isRedeclared ? [assignment2[1], ...rest].join(".") : void 0;
+  }
+  return key !== void 0 && OWN_NAMESPACE.test(key);
+}
+var STEP2, KIND_LOOKUP, NAMESPACE_LOOKUP, BY_NAMESPACE, OWN_NAMESPACE;
+var init_inventory_use = __esm({
+  "src/engines/rego/inventory-use.ts"() {
+    "use strict";
+    init_collections();
+    init_dialects();
+    STEP2 = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
+    KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP2})${STEP2}\.(\w+)`);
+    NAMESPACE_LOOKUP = /^data\.inventory\.cluster\.v1\.Namespace[.[]/;
+    BY_NAMESPACE = /^data\.inventory\.(?:namespace|cluster\.v1\.Namespace)\[([\w.]+)\]/;
+    OWN_NAMESPACE = /^input\.review\.(object\.metadata\.)?namespace$/;
+  }
+});
+
 // src/engines/rego/program.ts
+function likelyParts({ kinds, isLocal }, namespace2) {
+  if (isLocal) return namespace2 ? [{ kinds, namespace: namespace2 }] : [];
+  if (!kinds?.includes("Namespace")) return [{ kinds }];
+  return namespace2 ? [{ kinds: kinds.filter((kind) => kind !== "Namespace") }, { kinds: ["Namespace"], namespace: namespace2 }] : [{}];
+}
 function problemsOf2(code, { facts, errors, prefix }) {
   const explain3 = (error) => {
     if (error.module === code.modules.length) {
@@ -17026,6 +17275,7 @@ var init_program4 = __esm({
     init_compiler();
     init_dialects();
     init_instance();
+    init_inventory_use();
     NAMESPACES = ["inventory", "cluster", "v1", "Namespace"];
     modules = new BoundedMap(64);
     serialisedParameters = /* @__PURE__ */ new WeakMap();
@@ -17046,11 +17296,9 @@ var init_program4 = __esm({
           const unit = units[index];
           const problems = problemsOf2(code, unit);
           if (problems.length > 0) return problems;
-          const usesInventory = readsInventory(code, unit.facts);
-          const kinds = inventoryKindsOf(code, unit.facts);
+          const inventory = inventoryUseOf(code, unit.facts);
           return {
-            usesInventory,
-            inventoryKinds: kinds?.includes("Namespace") ? void 0 : kinds,
+            inventory,
             texts: code.modules.map(({ text: text3 }) => text3),
             usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
             evaluate: (review, constraint, probe) => {
@@ -17062,7 +17310,8 @@ var init_program4 = __esm({
               try {
                 return this.run(
                   unit,
-                  { usesInventory, kinds },
+                  inventory,
+                  review,
                   (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
                 );
               } catch (error) {
@@ -17073,10 +17322,10 @@ var init_program4 = __esm({
           };
         });
       }
-      run({ wasm = "" }, { usesInventory, kinds }, evaluate) {
-        const data2 = usesInventory ? this.inventory.loaded(kinds) : void 0;
-        const hasFewNamespaces = data2 && kinds?.includes("Namespace") && !this.inventory.loaded();
-        if (hasFewNamespaces && !valueAt(data2, NAMESPACES)) throw new InventoryNeeded();
+      run({ wasm = "" }, use, review, evaluate) {
+        const namespace2 = asText(review.namespace);
+        const likely = use ? likelyParts(use, namespace2) : [];
+        const data2 = use && this.inventory.loaded(likely);
         const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
         let running = this.instances.get(wasm);
         if (!running || running.isBusy) {
@@ -17087,11 +17336,15 @@ var init_program4 = __esm({
         const { instance: instance2 } = running;
         if (data2 && running.data !== data2) instance2.setData(running.data = data2);
         const reads = [];
-        const traced = () => hasFewNamespaces ? instance2.withDataReads(NAMESPACES, reads, () => evaluate(instance2)) : evaluate(instance2);
-        const [results2, keys] = usesInventory && !data2 ? instance2.withKeysRead(traced) : [traced()];
+        const watchesNamespaces = use?.kinds?.includes("Namespace") && !use.isLocal && valueAt(data2, NAMESPACES);
+        const traced = () => watchesNamespaces ? instance2.withDataReads(NAMESPACES, reads, () => evaluate(instance2)) : evaluate(instance2);
+        const [results2, keys] = use ? instance2.withKeysRead(traced) : [traced()];
         running.isBusy = false;
-        if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded(kinds);
-        if (reads.some(({ path: path51, kind }) => kind === "scanned" || !valueAt(data2, path51))) throw new InventoryNeeded();
+        if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
+          const parts = reads.some(({ path: path51, kind }) => kind === "scanned" || path51.at(-1) !== namespace2) ? [{}] : likely;
+          if (!data2 || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
+          this.inventory.onRead?.(parts);
+        }
         return asList(results2).map((result) => {
           const { msg, details = {} } = asObject(result);
           if (typeof msg === "string") return { message: msg, details };
@@ -17145,13 +17398,13 @@ function matches2(...args) {
 function mismatch(match, { object, expansion }, namespaceLabels) {
   const home = homeOf(object);
   const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
-  const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
+  const covers2 = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
   const { labels, generateName } = metadataOf(object);
   const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
   if (!matchesKind(match, object)) return "kinds";
   if (match.scope === (isClusterWide ? "Namespaced" : "Cluster")) return "scope";
-  if (home !== void 0 && match.namespaces?.length && !covers(match.namespaces)) return "namespaces";
-  if (home !== void 0 && covers(match.excludedNamespaces)) return "excludedNamespaces";
+  if (home !== void 0 && match.namespaces?.length && !covers2(match.namespaces)) return "namespaces";
+  if (home !== void 0 && covers2(match.excludedNamespaces)) return "excludedNamespaces";
   if (match.labelSelector && !selects(match.labelSelector, { labels: asObject(labels), known: true }))
     return "labelSelector";
   if (match.name && !namesIt(match.name)) return "name";
@@ -17184,12 +17437,12 @@ var init_request = __esm({
 });
 
 // src/admission/violation.ts
-function violationOf(evaluation, { message: policyMessage, details, error, known }) {
+function violationOf(evaluation, { message: policyMessage, details, error, known: known3 }) {
   const { constraint, program: program2, review, request } = evaluation;
   const action2 = evaluation.action ?? request.expansion?.action ?? constraint.action;
   const message = impliedMessage(request, policyMessage);
   const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program: program2, review, request, action: action2, message, policyMessage, details, error, known, key };
+  return { constraint, program: program2, review, request, action: action2, message, policyMessage, details, error, known: known3, key };
 }
 var viaOf;
 var init_violation = __esm({
@@ -17238,6 +17491,9 @@ var init_enforcer = __esm({
       /** For a problem of a template, the constraints that it costs. */
       lost = /* @__PURE__ */ new Map();
       broken = /* @__PURE__ */ new Map();
+      /** The parts of the inventory that each evaluation has read. */
+      reads = /* @__PURE__ */ new WeakMap();
+      onRead;
       byKind = /* @__PURE__ */ new Map();
       /** Compiles the templates, and so finds their errors. */
       load = once(() => {
@@ -17249,7 +17505,11 @@ var init_enforcer = __esm({
         const programs = /* @__PURE__ */ new Map();
         const loaded = this.services.stopwatch.stage(
           "compile",
-          () => loadPrograms(wanted, this.services.cache, this.options, this.inventory)
+          () => loadPrograms(wanted, this.services.cache, this.options, {
+            loaded: (parts) => this.inventory.loaded(parts),
+            load: (parts) => this.inventory.load(parts),
+            onRead: (parts) => this.onRead?.(parts)
+          })
         );
         for (const [template, result] of loaded) {
           if (!Array.isArray(result)) {
@@ -17301,6 +17561,7 @@ var init_enforcer = __esm({
         const evaluate = (evaluation) => {
           const { constraint, program: program2, review } = evaluation;
           if (this.skipped.has(constraint)) return;
+          this.onRead = (parts) => this.reads.set(evaluation, parts);
           try {
             const results2 = this.services.stopwatch.constraint(constraint, () => program2.evaluate(review, constraint));
             if (results2.length > 0)
@@ -17320,8 +17581,9 @@ var init_enforcer = __esm({
           evaluate,
           (evaluation) => this.stop(evaluation, outOfTime(this.options))
         );
+        this.onRead = void 0;
         if (postponed.size === 0) return violations;
-        for (const { kinds } of postponed.values()) this.inventory.load(kinds);
+        this.inventory.load([...postponed.values()].flatMap(({ parts }) => parts));
         return new Map([...violations, ...this.run([...postponed.keys()])]);
       }
       /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
@@ -17578,10 +17840,11 @@ function revisionOf(parent, { apiVersion, kind, name: name2, labels }) {
 function surgeOf(maxSurge, replicas) {
   return asNumber(maxSurge) ?? Math.ceil(replicas * (parseInt(asText(maxSurge) ?? "") || 0) / 100);
 }
-var LABELS, ANNOTATIONS, FROM_TEMPLATE_LABELS, replicaSetOf, deployment, cronJob, rollout, deploymentConfig, CONTROLLERS, createdFrom;
+var LABELS, ANNOTATIONS, FROM_TEMPLATE_LABELS, replicaSetOf, deployment, cronJob, rollout, deploymentConfig, CONTROLLERS, createdFrom, PARENT_KINDS, CHILD_KINDS;
 var init_controllers = __esm({
   "src/kubernetes/controllers/index.ts"() {
     "use strict";
+    init_collections();
     init_json();
     init_resource();
     init_stand_ins();
@@ -17655,6 +17918,8 @@ var init_controllers = __esm({
       ["/DeploymentConfig", deploymentConfig]
     ]);
     createdFrom = (parent) => CONTROLLERS.get(`${groupOf(parent.object)}/${parent.object.kind}`)?.(parent) ?? [];
+    PARENT_KINDS = unique([...CONTROLLERS.keys()].map((type) => type.slice(type.indexOf("/") + 1)));
+    CHILD_KINDS = ["Pod", "ReplicaSet", "ReplicationController", "Job", "PersistentVolumeClaim"];
   }
 });
 
@@ -17697,7 +17962,7 @@ function withPlugins(start2, operation, lookUp) {
   const plugins = (operation === "CREATE" ? ON_CREATE : ON_UPDATE).get(`${groupOf(start2.object)}/${start2.object.kind}`);
   return (plugins ?? []).reduce((way, plugin) => plugin(way, lookUp), start2);
 }
-var import_node_util8, specOf2, annotationsOf2, plugIn, limitRanger, TOKEN_PATH, TOKEN_VOLUME, TOKEN_SOURCES, ACCOUNT_SETTINGS, serviceAccount, SYSTEM_PRIORITIES, GLOBAL_DEFAULT, priority, NODE_FAILURES, defaultTolerationSeconds, runtimeClass, IS_DEFAULT, defaultClass, protection, taintNodesByCondition, ON_CREATE, ON_UPDATE;
+var import_node_util8, LOOKED_UP_FOR, specOf2, annotationsOf2, plugIn, limitRanger, TOKEN_PATH, TOKEN_VOLUME, TOKEN_SOURCES, ACCOUNT_SETTINGS, serviceAccount, SYSTEM_PRIORITIES, priority, NODE_FAILURES, defaultTolerationSeconds, runtimeClass, IS_DEFAULT, defaultClass, protection, taintNodesByCondition, ON_CREATE, ON_UPDATE;
 var init_plugins = __esm({
   "src/kubernetes/plugins.ts"() {
     "use strict";
@@ -17709,6 +17974,14 @@ var init_plugins = __esm({
     init_way();
     init_pod();
     init_stand_ins();
+    LOOKED_UP_FOR = {
+      ServiceAccount: "Pod",
+      LimitRange: "Pod",
+      PriorityClass: "Pod",
+      RuntimeClass: "Pod",
+      StorageClass: "PersistentVolumeClaim",
+      IngressClass: "Ingress"
+    };
     specOf2 = (object) => asObject(object.spec);
     annotationsOf2 = (object) => asObject(metadataOf(object).annotations);
     plugIn = (name2, advice) => ({ by: `The ${name2} admission plug-in`, advice });
@@ -17723,7 +17996,7 @@ var init_plugins = __esm({
       { configMap: { name: "kube-root-ca.crt", items: [{ key: "ca.crt", path: "ca.crt" }] } },
       { downwardAPI: { items: [{ path: "namespace", fieldRef: { apiVersion: "v1", fieldPath: "metadata.namespace" } }] } }
     ];
-    ACCOUNT_SETTINGS = /automountServiceAccountToken|imagePullSecrets/;
+    ACCOUNT_SETTINGS = ["automountServiceAccountToken", "imagePullSecrets"];
     serviceAccount = (start2, lookUp) => {
       const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf2(start2.object);
       if (annotationsOf2(start2.object)["kubernetes.io/config.mirror"] !== void 0) return start2;
@@ -17732,7 +18005,7 @@ var init_plugins = __esm({
         kind: "ServiceAccount",
         namespace: namespaceOf(start2.object),
         name: name2,
-        mark: ACCOUNT_SETTINGS
+        words: ACCOUNT_SETTINGS
       });
       const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
       const named4 = withSpec(start2, plugIn("ServiceAccount"), {
@@ -17748,11 +18021,10 @@ var init_plugins = __esm({
       ["system-cluster-critical", 2e9],
       ["system-node-critical", 2000001e3]
     ]);
-    GLOBAL_DEFAULT = /globalDefault["']?\s*:(?!\s*false)/;
     priority = (way, lookUp) => {
       const spec2 = specOf2(way.object);
       const name2 = asText(spec2.priorityClassName);
-      const candidates = () => name2 ? lookUp({ kind: "PriorityClass", name: name2 }) : lookUp({ kind: "PriorityClass", mark: GLOBAL_DEFAULT }).filter(({ globalDefault }) => globalDefault);
+      const candidates = () => name2 ? lookUp({ kind: "PriorityClass", name: name2 }) : lookUp({ kind: "PriorityClass", words: ["globalDefault"] }).filter(({ globalDefault }) => globalDefault);
       const system = SYSTEM_PRIORITIES.get(name2 ?? "");
       const [chosen2] = system ? [] : sortBy(candidates(), ({ value }) => [Number(value)]);
       return withSpec(way, plugIn("Priority"), {
@@ -17793,7 +18065,7 @@ var init_plugins = __esm({
     IS_DEFAULT = /(storage|ingress)class\.(beta\.)?kubernetes\.io\/is-default-class/;
     defaultClass = (kind, field, olderAnnotation) => (way, lookUp) => {
       if ((specOf2(way.object)[field] ?? annotationsOf2(way.object)[olderAnnotation]) !== void 0) return way;
-      const [name2] = lookUp({ kind, mark: IS_DEFAULT }).filter(
+      const [name2] = lookUp({ kind, words: ["is-default-class"] }).filter(
         (each) => Object.entries(annotationsOf2(each)).some(([key, value]) => IS_DEFAULT.test(key) && value === "true")
       ).map(nameOf).sort();
       return name2 ? withSpec(way, plugIn(`Default${kind}`), { [field]: name2 }) : way;
@@ -18115,8 +18387,8 @@ function expand(request, expander, depth2 = 0) {
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
   );
-  const children = expansions.map(({ name: name2, action: action2, source, generated: generated2 }) => {
-    const child = generate(request, source, generated2);
+  const children = expansions.map(({ name: name2, action: action2, source, generated: generated3 }) => {
+    const child = generate(request, source, generated3);
     if (!child)
       throw new AdmissionFault(
         `the ExpansionTemplate ${name2} expands ${formatPath(source)}, which this ${request.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
@@ -18184,7 +18456,7 @@ function storedNamespace(name2, written) {
   const labels = { ...asObject(metadata.labels), [NAME_LABEL]: name2 };
   return { ...written, apiVersion: "v1", kind: "Namespace", metadata: { ...metadata, name: name2, labels } };
 }
-var PLUGINS_KINDS, MOST_HOMES, Surroundings, labelsOf;
+var Surroundings, objectOf2, labelsOf;
 var init_surroundings = __esm({
   "src/admission/surroundings.ts"() {
     "use strict";
@@ -18195,158 +18467,95 @@ var init_surroundings = __esm({
     init_collections();
     init_json();
     init_resource();
-    init_search();
-    PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
-    MOST_HOMES = 8;
-    Surroundings = class {
-      constructor(repository) {
-        this.repository = repository;
+    init_manifests();
+    Surroundings = class _Surroundings {
+      constructor(objects, batch, answers4 = /* @__PURE__ */ new Map()) {
+        this.objects = objects;
+        this.batch = batch;
+        this.answers = answers4;
       }
-      repository;
-      /** Files that could not be read for the inventory. */
-      problems = [];
-      kinds = /* @__PURE__ */ new Map();
-      namespaces = /* @__PURE__ */ new Map();
-      homes = /* @__PURE__ */ new Map();
-      selections = /* @__PURE__ */ new Map();
-      declarers = /* @__PURE__ */ new Map();
-      answers = /* @__PURE__ */ new Map();
-      kindOf(object, kubeVersion2 = this.repository.options.kubeVersion) {
-        const definitions = () => {
-          const marks2 = [object.kind, groupOf(object)].map((word) => new RegExp(literal(word)));
-          const { resources: resources2 } = this.repository.surroundings([/CustomResourceDefinition/, ...marks2], {
-            kinds: ["CustomResourceDefinition"],
-            marks: marks2
-          });
-          return resources2.map((each) => each.object);
-        };
-        return remember(
-          this.kinds,
-          `${object.apiVersion}/${object.kind} ${kubeVersion2}`,
-          () => describeKind(object, minorOf(kubeVersion2), definitions)
-        );
+      objects;
+      batch;
+      answers;
+      /** The sources that its lookups could not read, each with the kind that was sought there. */
+      misses = /* @__PURE__ */ new Map();
+      /** The same for one resource, with misses of its own. */
+      around(resource) {
+        return new _Surroundings(this.objects, batchOf(resource), this.answers);
+      }
+      kindOf(object, kubeVersion2 = this.objects.options.kubeVersion) {
+        return this.ask(`${object.apiVersion}/${object.kind} ${kubeVersion2}`, (asking) => {
+          const query = { kinds: ["CustomResourceDefinition"], mentions: [[object.kind], [groupOf(object)]] };
+          const definitions = () => sortBy(asking.find(query), (each) => [-this.objects.rankOf(each)]).map(objectOf2);
+          return describeKind(object, minorOf(kubeVersion2), definitions);
+        });
       }
       /** The object in the namespace where kubectl would put it, or in none if its kind has none. */
-      placed(object, fallback = this.repository.options.namespace) {
+      placed(object, fallback = this.objects.options.namespace) {
         const wanted = this.kindOf(object).namespaced ? namespaceOf(object) ?? fallback : void 0;
         const { namespace: namespace2, ...metadata } = metadataOf(object);
         if (namespace2 === wanted) return object;
         return { ...object, metadata: wanted ? { ...metadata, namespace: wanted } : metadata };
       }
-      /** The Namespace of that name, preferably from the same kustomization or chart. `labels` narrows the search. */
-      namespace(name2, batch, labels) {
-        const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
-        if (words?.length === 0) return void 0;
-        const { repository } = this;
-        const label2 = words && new RegExp(words.join("|"));
-        const sources = remember(
-          this.declarers,
-          `Namespace ${label2}`,
-          () => repository.neighbours().filter((each) => (!label2 || repository.mentions(each, label2)) && repository.mayHaveNamespace(each))
-        );
-        const ownIn = (each) => {
-          const search = each.on && !repository.due.has(each.id) ? { kinds: ["Namespace"], namespace: name2 } : void 0;
-          const found = () => repository.objectsIn([each], search).resources.filter(({ object }) => isKind(object, "", "Namespace"));
-          const byName = () => groupBy(found(), ({ object }) => nameOf(object));
-          return (search ? byName() : remember(this.namespaces, each, byName)).get(name2) ?? [];
-        };
-        const candidates = remember(
-          this.homes,
-          `${name2} ${label2}`,
-          () => sources.filter((each) => !each.delivery || repository.mayHaveNamespace(each, name2)).flatMap(ownIn)
-        );
-        return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
-      }
-      /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
-      selectsNamespace(selector2, name2, batch) {
-        return remember(
-          remember(this.selections, selector2, () => /* @__PURE__ */ new Map()),
-          `${name2} ${batch}`,
-          () => {
-            const keys = [
-              ...Object.keys(selector2.matchLabels ?? {}),
-              ...(selector2.matchExpressions ?? []).map(({ key }) => key)
-            ];
-            if (selects(selector2, { ...labelsOf(name2, this.namespace(name2, batch, keys)), known: true })) return true;
-            return selects(selector2, labelsOf(name2)) ?? selects(selector2, labelsOf(name2, this.namespace(name2, batch)));
-          }
-        );
-      }
-      /** For the plug-ins, when they admit an object of that kustomization or chart. */
-      lookupFor(batch) {
-        return (query) => remember(this.answers, `${batch} ${query.kind} ${query.namespace} ${query.name}`, () => {
-          for (const sources of this.placesOf(query, batch)) {
-            const found = this.objectsIn(sources, query);
-            if (found.length > 0) return found;
-          }
-          return [];
+      /** With `labels`, one that has none of these keys may go unseen. */
+      namespace(name2, labels) {
+        return this.ask(`Namespace ${name2} ${labels?.join()} ${this.batch}`, (asking) => {
+          const named4 = asking.named({ kinds: ["Namespace"], name: name2 }, labels).filter((each) => groupOf(each) === "");
+          const all = Object.assign({}, ...named4.map((each) => metadataOf(each).labels));
+          const last = named4.at(-1);
+          return last && named4.length > 1 ? { ...last, metadata: { ...metadataOf(last), labels: all } } : last;
         });
       }
-      /** The namespaces of the objects that the run checks. None if they are too many to be sought one by one. */
-      fewHomes = once(() => {
-        const { repository } = this;
-        const { resources: resources2 } = repository.objectsIn(repository.selected().filter(({ id }) => repository.due.has(id)));
-        const homes = unique(resources2.flatMap((each) => namespaceOf(this.placed(each.object, each.namespace)) ?? []));
-        return homes.length > MOST_HOMES ? [] : homes;
-      });
-      /** Everything, or the objects of some kinds. Of Namespaces, those are only the few homes. */
-      inventory(kinds) {
-        if (!kinds) return this.told(this.repository.inventory());
-        const others = kinds.filter((kind) => kind !== "Namespace");
-        const among = (loaded, isWanted) => this.told(loaded).filter(({ object }) => isWanted(object));
-        return [
-          ...others.length > 0 ? among(this.repository.inventory(others), ({ kind }) => others.includes(kind)) : [],
-          ...(others.length < kinds.length ? this.fewHomes() : []).flatMap(
-            (name2) => among(
-              this.repository.inventory(["Namespace"], name2),
-              (object) => object.kind === "Namespace" && nameOf(object) === name2
-            )
-          )
-        ];
+      /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
+      selectsNamespace(selector2, name2) {
+        return this.ask(`${JSON.stringify(selector2)} ${name2} ${this.batch}`, (asking) => {
+          const keys = keysOf(selector2).filter((key) => key !== NAME_LABEL);
+          const likely = keys.length > 0 ? asking.namespace(name2, keys) : void 0;
+          if (selects(selector2, { ...labelsOf(name2, likely), known: true })) return true;
+          return selects(selector2, labelsOf(name2)) ?? selects(selector2, labelsOf(name2, asking.namespace(name2)));
+        });
       }
-      told({ resources: resources2, problems }) {
-        for (const { file, line: line2, message } of problems) {
-          this.problems.push({
-            level: "warning",
-            file,
-            line: line2,
-            message: `Policies that read the inventory did not see this file. ${message}`,
-            cause: "inventory"
-          });
-        }
-        return resources2;
+      /** For the plug-ins. */
+      lookUp({ kind, namespace: namespace2, name: name2, words }) {
+        return this.ask(`${kind} ${namespace2} ${name2} ${this.batch}`, (asking) => {
+          const query = { kinds: [kind], namespace: namespace2, name: name2, orUnplaced: namespace2 === this.objects.options.namespace };
+          const byName2 = () => groupBy(asking.find({ ...query, mentions: words && [words] }), (each) => nameOf(objectOf2(each))).values();
+          const chosen2 = name2 === void 0 ? [...byName2()].map((twins) => this.likeliest(twins)) : [asking.named(query, words)];
+          return chosen2.flatMap((twins) => twins.slice(-1)).filter((object) => asking.kindOf(object).type).map((object) => decoded({ object: asking.placed(object, namespace2) }, asking.kindOf(object)).object);
+        });
       }
-      /** From the likeliest to the dearest: a source that has to be rendered is, only if the others lack the object. */
-      *placesOf({ kind, name: name2, mark }, batch) {
-        const { repository } = this;
-        const all = remember(
-          this.declarers,
-          "",
-          () => repository.neighbours().filter((each) => repository.mentions(each, PLUGINS_KINDS))
+      /** Whether a source that names an object of the kind could not be read, which is reported. */
+      hasMissed(kind) {
+        return [...this.misses].some(
+          ([{ isDeclared, hasFailed: hasFailed2, source }, sought]) => sought === kind && isDeclared && hasFailed2 && !this.objects.isExcluded(source.file)
         );
-        const sources = remember(
-          this.declarers,
-          `${kind} ${mark?.source}`,
-          () => all.filter((each) => repository.mentions(each, declaring(kind)) && (!mark || repository.mentions(each, mark)))
-        );
-        const own = batch === void 0 ? void 0 : repository.rendering(batch);
-        if (name2 === void 0) {
-          yield own ? [...sources, own] : sources;
-          return;
-        }
-        if (own) yield [own];
-        const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal(name2)}(?![\\w.-])`);
-        yield sources.filter((each) => repository.mentions(each, naming));
-        if (name2 !== "default") yield sources.filter(({ rendered: rendered3 }) => rendered3);
       }
-      /** Of two with one name, the later counts. */
-      objectsIn(sources, { kind, namespace: namespace2, name: name2 }) {
-        const objects = this.repository.objectsIn(sources, { kinds: [kind], namespace: namespace2 }).resources.filter(
-          ({ object }) => object.kind === kind && (name2 ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type
-        ).map((resource) => this.placed(resource.object, resource.namespace)).filter((object) => namespaceOf(object) === namespace2).map((object) => decoded({ object }, this.kindOf(object)).object);
-        return [...new Map(objects.map((object) => [nameOf(object), object])).values()];
+      /** The manifests of one object. The source at hand is rendered already, so it is asked first, and for any. */
+      named(query, words) {
+        const own = this.batch === void 0 ? [] : this.find(query, this.batch);
+        return this.likeliest(own.length > 0 ? own : this.find({ ...query, mentions: words && [words] }));
+      }
+      likeliest(twins) {
+        const rankOf3 = (each) => this.batch !== void 0 && batchOf(each.resource) === this.batch ? Infinity : this.objects.rankOf(each);
+        const best = Math.max(...twins.map(rankOf3));
+        return twins.filter((each) => rankOf3(each) === best).map(objectOf2);
+      }
+      find(query, batch) {
+        const { matches: matches3, misses } = this.objects.seen.find(query, batch);
+        for (const miss of misses) this.misses.set(miss, query.kinds?.[0] ?? "");
+        return matches3.filter((each) => isForCluster(objectOf2(each)));
+      }
+      /** An answer is worked out once, and everyone who gets it also gets its misses. */
+      ask(key, answer) {
+        const { value, misses } = remember(this.answers, key, () => {
+          const asking = new _Surroundings(this.objects, this.batch, this.answers);
+          return { value: answer(asking), misses: asking.misses };
+        });
+        for (const [miss, kind] of misses) this.misses.set(miss, kind);
+        return value;
       }
     };
+    objectOf2 = ({ resource }) => resource.object;
     labelsOf = (name2, written) => ({
       labels: storedNamespace(name2, written).metadata.labels,
       known: written !== void 0
@@ -18359,24 +18568,24 @@ function isExcluded(patterns, object) {
   const home = homeOf(object);
   return home !== void 0 && patterns.some((pattern2) => matchesWildcard(pattern2, home));
 }
-function isSent({ rules, objectSelector, namespaceSelector }, request, surroundings, target2) {
+function isSent({ rules, objectSelector, namespaceSelector }, request, surroundings) {
   if (groupOf(request.object) === "admissionregistration.k8s.io") return false;
   const always = request.operation === "DELETE" ? { operations: ["*"] } : {};
   if (rules && !rules.some((rule) => fitsRule({ ...rule, ...always }, request, surroundings))) return false;
-  return isSelected({ objectSelector, namespaceSelector }, request, surroundings, target2);
+  return isSelected({ objectSelector, namespaceSelector }, request, surroundings);
 }
 function fitsRule(rule, { object, operation }, surroundings) {
   const { plural: plural2, namespaced } = surroundings.kindOf(object);
   const lists = (list2, ...values) => asTexts(list2).some((each) => each === "*" || values.includes(each));
   return lists(rule.operations, operation) && lists(rule.apiGroups, groupOf(object)) && lists(rule.apiVersions, versionOf(object)) && lists(rule.resources, plural2, "*/*") && rule.scope !== (namespaced ? "Cluster" : "Namespaced");
 }
-function isSelected({ objectSelector, namespaceSelector }, { object, oldObject }, surroundings, target2) {
+function isSelected({ objectSelector, namespaceSelector }, { object, oldObject }, surroundings) {
   const hasLabels = (each) => each && selects(objectSelector, { labels: asObject(metadataOf(each).labels), known: true });
   if (!hasLabels(object) && !hasLabels(oldObject)) return false;
   const home = homeOf(object);
   if (home === void 0) return true;
   if (isKind(object, "", "Namespace")) return selects(namespaceSelector, labelsOf(home, object));
-  return surroundings.selectsNamespace(namespaceSelector, home, target2);
+  return surroundings.selectsNamespace(namespaceSelector, home);
 }
 var init_reach2 = __esm({
   "src/admission/reach.ts"() {
@@ -18446,13 +18655,15 @@ var init_intake = __esm({
         const name2 = homeOf(object);
         if (name2 === void 0 || isKind(object, "", "Namespace"))
           return { object: storedNamespace(name2 ?? "", object), known: true };
-        const written = this.surroundings.namespace(name2, batchOf(this.resource));
+        const written = this.surroundings.namespace(name2);
         const fresh = this.options.asWritten ? void 0 : storedNamespace(name2);
         const namespace2 = written ?? fresh;
         return { object: storedNamespace(name2, namespace2 && this.stored(namespace2)), known: written !== void 0 };
       }
       noteUnknownNamespace(object, consequence) {
-        const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
+        if (this.surroundings.hasMissed("Namespace")) return;
+        const where2 = this.resource.delivery === void 0 ? "in the repository" : "in the repository, or is not delivered to this cluster";
+        const message = `The Namespace "${homeOf(object)}" is not ${where2}, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
         this.problems.push({
           ...asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)),
           cause: `Namespace ${homeOf(object)}`
@@ -18484,7 +18695,7 @@ var init_intake = __esm({
         if (this.options.asWritten) return this.mutated(start2);
         const { operation, oldObject } = start2;
         const kind = this.surroundings.kindOf(start2.object);
-        const lookUp = this.surroundings.lookupFor(batchOf(this.resource));
+        const lookUp = this.surroundings.lookUp.bind(this.surroundings);
         const admitted2 = (way2) => ({
           ...start2,
           ...withPlugins(way2, operation === "CREATE" ? operation : "UPDATE", lookUp)
@@ -18520,8 +18731,8 @@ var init_intake = __esm({
         const [{ object }, { webhooks, excluded }] = [request, this.policies.reach[process2]];
         if (isExcluded(excluded, object)) return false;
         if (this.options.asWritten || request.expansion) return true;
-        const answers2 = webhooks.map((webhook) => isSent(webhook, request, this.surroundings, batchOf(this.resource)));
-        if (answers2.includes(true) || !answers2.includes(void 0)) return answers2.includes(true);
+        const answers4 = webhooks.map((webhook) => isSent(webhook, request, this.surroundings));
+        if (answers4.includes(true) || !answers4.includes(void 0)) return answers4.includes(true);
         this.noteUnknownNamespace(object, "Gatekeeper's webhook was taken to select it");
         return true;
       }
@@ -18566,31 +18777,109 @@ function treeOf(objects, pathOf) {
   }
   return root;
 }
-function growingInventory(dataOf, standsAlone) {
-  let held;
-  const loaded = (kinds) => held && (!held.kinds || kinds?.every((kind) => held?.kinds?.includes(kind))) ? held.data : void 0;
-  return {
-    loaded,
-    load(wanted) {
-      if (loaded(wanted)) return;
-      const kinds = wanted?.every(standsAlone) ? unique([...held?.kinds ?? [], ...wanted]) : void 0;
-      held = { kinds, data: dataOf(kinds) };
-    }
-  };
-}
-var inventoryOf, replicaOf;
+var inventoryOf, replicaOf, MOST_NAMESPACES, covers, GrowingInventory;
 var init_inventory = __esm({
   "src/admission/inventory.ts"() {
     "use strict";
     init_collections();
     init_json();
     init_resource();
+    init_manifests();
+    init_surroundings();
     inventoryOf = (objects) => treeOf(objects, ({ apiVersion, kind }, namespace2) => [
       ...namespace2 ? ["namespace", namespace2] : ["cluster"],
       apiVersion,
       kind
     ]);
     replicaOf = (objects, pluralOf) => treeOf(objects, (object, namespace2) => [pluralOf(object), ...namespace2 ? [namespace2] : []]);
+    MOST_NAMESPACES = 8;
+    covers = (wide, { kinds, namespace: namespace2 }) => kinds?.length === 0 || (wide.namespace ?? namespace2) === namespace2 && (!wide.kinds || (kinds?.every((each) => wide.kinds?.includes(each)) ?? false));
+    GrowingInventory = class {
+      constructor(objects, storing) {
+        this.objects = objects;
+        this.storing = storing;
+      }
+      objects;
+      storing;
+      held = [];
+      data = {};
+      stored = /* @__PURE__ */ new Map();
+      misses = /* @__PURE__ */ new Map();
+      loaded(parts) {
+        return parts.every((part2) => this.has(part2)) ? this.data : void 0;
+      }
+      load(parts) {
+        if (this.loaded(parts)) return;
+        for (const part2 of parts) if (!this.has(part2)) this.held.push(part2);
+        if (unique(this.held.map(({ namespace: namespace2 }) => namespace2)).length > MOST_NAMESPACES)
+          this.held = this.held.map(({ kinds }) => kinds?.includes("Namespace") ? {} : { kinds });
+        if (this.objects.options.exhaustive || this.held.some((each) => covers(each, {}))) this.held = [{}];
+        this.data = this.storing.timed(() => this.read());
+      }
+      /** The sources that a part lacks, and those that its objects were completed without. */
+      missesOf(part2) {
+        return remember(this.misses, JSON.stringify(part2), () => [
+          ...this.queriesFor(part2).flatMap((query) => this.objects.held.find(query).misses),
+          ...this.matchesOf(part2).flatMap(({ resource }) => [...this.store(resource).misses])
+        ]);
+      }
+      has(part2) {
+        return part2.kinds?.length === 0 || this.held.some((each) => covers(each, part2));
+      }
+      read() {
+        const { pluralOf, impliesNamespaces } = this.storing;
+        const matches3 = sortBy(
+          this.held.flatMap((part2) => this.matchesOf(part2)),
+          (each) => [this.objects.rankOf(each)]
+        );
+        const written = matches3.flatMap(({ resource }) => this.store(resource).object ?? []);
+        const isWhole = this.held.some((each) => covers(each, {}));
+        const asked = this.held.flatMap(
+          ({ kinds, namespace: namespace2 }) => kinds?.includes("Namespace") ?? true ? namespace2 ?? [] : []
+        );
+        const implied = isWhole ? unique(written.flatMap((object) => namespaceOf(object) ?? [])) : asked;
+        const namespaces = (impliesNamespaces ? implied : []).flatMap(
+          (name2) => this.storing.store({ object: storedNamespace(name2), origin: lineOrigin("") }).object ?? []
+        );
+        const objects = [...namespaces, ...written];
+        const inventory = inventoryOf(objects);
+        if (asked.length > 0) ["cluster", "v1", "Namespace"].reduce(ensureObject, inventory);
+        return { inventory, kubernetes: pluralOf ? replicaOf(objects, pluralOf) : {} };
+      }
+      matchesOf(part2) {
+        return this.queriesFor(part2).flatMap((query) => this.objects.held.find(query).matches).filter(({ resource }) => isForCluster(resource.object));
+      }
+      queriesFor({ kinds, namespace: namespace2 }) {
+        if (namespace2 === void 0) return kinds?.length === 0 ? [] : [{ kinds }];
+        const others = kinds?.filter((kind) => kind !== "Namespace");
+        return [
+          ...others?.length === 0 ? [] : [{ kinds: others, namespace: namespace2, orUnplaced: namespace2 === this.objects.options.namespace }],
+          ...kinds?.includes("Namespace") ?? true ? [{ kinds: ["Namespace"], name: namespace2 }] : []
+        ];
+      }
+      store(resource) {
+        return remember(this.stored, resource, () => this.storing.store(resource));
+      }
+    };
+  }
+});
+
+// src/admission/misses.ts
+function unreadOf(sought, ofInventory, { isExcluded: isExcluded2 }) {
+  const counts3 = ({ source, problems }) => !isExcluded2(source.file) || problems.some(wasStopped);
+  const misses = [...sought].filter(([miss]) => counts3(miss));
+  const unseen = ofInventory.filter(counts3).flatMap(({ source, problems }) => source.rendered || source.delivery ? problems.filter(isError) : problems).map((each) => explainedBy(each, "Policies that read the inventory did not see this file.", "inventory"));
+  return {
+    unread: [...misses.flatMap(([miss, kind]) => asLookupProblems(miss, kind)), ...unseen],
+    doubts: misses.flatMap(([miss]) => isSerious(miss) ? [] : miss.problems.filter(isError))
+  };
+}
+var init_misses = __esm({
+  "src/admission/misses.ts"() {
+    "use strict";
+    init_problems();
+    init_problem();
+    init_failures();
   }
 });
 
@@ -18610,19 +18899,17 @@ var init_native2 = __esm({
     init_reach2();
     MODES = { enforce: "deny", warn: "warn", audit: "dryrun" };
     NativeAdmission = class {
-      constructor(surroundings, intakeOf, kubeVersion2) {
-        this.surroundings = surroundings;
+      constructor(intakeOf, kubeVersion2) {
         this.intakeOf = intakeOf;
         this.kubeVersion = kubeVersion2;
       }
-      surroundings;
       intakeOf;
       kubeVersion;
       stored = /* @__PURE__ */ new Map();
       /** The strictest first, or else the field that keeps the policy from the request. */
       applicationsOf({ native, name: name2 }, request, intake) {
         if (!native || request.expansion) return "source";
-        if ("namespaces" in native) return this.standardsOf(name2, native.namespaces, request, intake);
+        if ("isPodSecurity" in native) return this.standardsOf(name2, request, intake);
         const isPolicy = groupOf(request.object) === "admissionregistration.k8s.io" && request.object.kind.includes("AdmissionPolicy");
         if (isPolicy || !this.matches(native.matchConstraints, name2, request, intake)) return "matchConstraints";
         const bindings = native.bindings.filter(
@@ -18638,21 +18925,21 @@ var init_native2 = __esm({
       }
       matches(criteria, name2, request, intake) {
         const { object } = request;
-        const fits2 = (rule) => fitsRule(rule, request, this.surroundings) && (!rule.resourceNames || asTexts(rule.resourceNames).includes(nameOf(object)));
+        const fits3 = (rule) => fitsRule(rule, request, intake.surroundings) && (!rule.resourceNames || asTexts(rule.resourceNames).includes(nameOf(object)));
         const isServed2 = (version) => {
           const other = entryOf({ ...object, apiVersion: apiVersionOf(groupOf(object), version) });
           return other ? (other.removed ?? Infinity) > minorOf() : !entryOf(object);
         };
-        const fitsConverted = (rule) => criteria.matchPolicy !== "Exact" && asTexts(rule.apiVersions).some(isServed2) && fits2({ ...rule, apiVersions: ["*"] });
+        const fitsConverted = (rule) => criteria.matchPolicy !== "Exact" && asTexts(rule.apiVersions).some(isServed2) && fits3({ ...rule, apiVersions: ["*"] });
         const [rules, exclusions] = [asObjects(criteria.resourceRules), asObjects(criteria.excludeResourceRules)];
-        const isExact2 = rules.length === 0 || rules.some(fits2);
-        if (exclusions.some((rule) => fits2(rule) || fitsConverted(rule)) || !(isExact2 || rules.some(fitsConverted)))
+        const isExact2 = rules.length === 0 || rules.some(fits3);
+        if (exclusions.some((rule) => fits3(rule) || fitsConverted(rule)) || !(isExact2 || rules.some(fitsConverted)))
           return false;
         const selectors = {
           objectSelector: asSelector(criteria.objectSelector),
           namespaceSelector: asSelector(criteria.namespaceSelector)
         };
-        const answer = isSelected(selectors, request, this.surroundings, batchOf(intake.resource));
+        const answer = isSelected(selectors, request, intake.surroundings);
         if (answer === void 0) intake.noteUnknownNamespace(object, `the policy ${name2} was not applied`);
         if (!answer || isExact2 || !entryOf(object)) return answer ?? false;
         const message = `The policy ${name2} was not decided: the API server would first convert this to another version. List this one under the policy's apiVersions.`;
@@ -18663,7 +18950,7 @@ var init_native2 = __esm({
       parametersOf({ paramRef, parameters }, object, intake) {
         if (!paramRef) return [null];
         const [sample] = parameters;
-        const kind = sample && this.surroundings.kindOf(sample.object);
+        const kind = sample && intake.surroundings.kindOf(sample.object);
         const isNamespaced = kind?.type ?? kind?.definition ? kind.namespaced : Boolean(paramRef.namespace ?? (sample && namespaceOf(sample.object)));
         const home = paramRef.namespace ?? (object.kind === "Namespace" ? nameOf(object) : namespaceOf(object));
         if (isNamespaced && !home)
@@ -18677,13 +18964,10 @@ var init_native2 = __esm({
         );
         return found.length === 0 && paramRef.isRequired ? "no params found for policy binding with `Deny` parameterNotFoundAction" : found;
       }
-      standardsOf(level, labelled, { object, operation }, intake) {
+      standardsOf(level, { object, operation }, intake) {
         if (object.kind !== "Pod" || operation !== "CREATE") return "kinds";
-        const own = labelled.findLast(
-          (each) => nameOf(each.object) === namespaceOf(object) && batchOf(each) === batchOf(intake.resource)
-        );
-        const { labels, known } = own ? { labels: asObject(metadataOf(own.object).labels), known: true } : intake.namespaceLabels(object)();
-        if (!known) intake.noteUnknownNamespace(object, "Pod Security was not applied");
+        const { labels, known: known3 } = intake.namespaceLabels(object)();
+        if (!known3) intake.noteUnknownNamespace(object, "Pod Security was not applied");
         const newest = minorOf(intake.resource.kubeVersion ?? this.kubeVersion);
         const standards = Object.entries(MODES).flatMap(([mode2, action2]) => {
           const [written, version] = [mode2, `${mode2}-version`].map((key) => asText(labels[POD_SECURITY_LABELS + key]));
@@ -18764,6 +19048,7 @@ var init_cluster = __esm({
   "src/admission/cluster.ts"() {
     "use strict";
     init_decoding();
+    init_problems();
     init_collections();
     init_problem();
     init_resource();
@@ -18774,6 +19059,7 @@ var init_cluster = __esm({
     init_intake();
     init_inventory();
     init_match();
+    init_misses();
     init_native2();
     init_refusals();
     init_request();
@@ -18784,51 +19070,61 @@ var init_cluster = __esm({
       username: `system:serviceaccount:${account}`,
       groups: ["system:serviceaccounts", `system:serviceaccounts:${account.split(":")[0]}`, "system:authenticated"]
     });
-    Cluster = class {
-      constructor(policies, repository, options, services) {
+    Cluster = class _Cluster {
+      constructor(policies, objects, options, services) {
         this.policies = policies;
+        this.objects = objects;
         this.options = options;
-        this.surroundings = new Surroundings(repository);
-        this.native = new NativeAdmission(this.surroundings, (each) => this.intakeOf(each), repository.options.kubeVersion);
-        const dataOf = (kinds) => {
-          const objects = this.storedObjects(kinds);
-          const replicated2 = policies.templates.some((template) => speaks(template, "admission")) ? objects : [];
-          return {
-            inventory: inventoryOf(objects),
-            kubernetes: replicaOf(replicated2, (object) => this.surroundings.kindOf(object).plural)
-          };
-        };
-        const inventory = growingInventory(
-          (kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)),
-          (kind) => kind !== "Namespace" || this.surroundings.fewHomes().length > 0
-        );
-        this.enforcer = new Enforcer(policies, options, services, inventory);
+        this.services = services;
+        this.surroundings = new Surroundings(objects);
+        this.native = new NativeAdmission((each) => this.intakeOf(each), objects.options.kubeVersion);
+        const isReplicated = policies.templates.some((template) => speaks(template, "admission"));
+        this.inventory = new GrowingInventory(objects, {
+          store: (resource) => this.store(resource),
+          pluralOf: isReplicated ? (object) => this.surroundings.kindOf(object).plural : void 0,
+          impliesNamespaces: !options.asWritten,
+          timed: (work) => services.stopwatch.stage("inventory", work)
+        });
+        this.enforcer = new Enforcer(policies, options, services, this.inventory);
       }
       policies;
+      objects;
       options;
+      services;
       surroundings;
       enforcer;
+      inventory;
       native;
+      /** The same cluster with other objects in it. */
+      with(objects) {
+        return new _Cluster(this.policies, objects, this.options, this.services);
+      }
       admit(resource) {
         return this.admitAll([resource])[0];
       }
       /** `isDue` may spare some evaluations, which then give no violations. */
       admitAll(resources2, isDue) {
-        const prepared = resources2.map((resource) => ({ resource, ...this.prepare(resource) }));
+        const prepared = resources2.map((resource) => {
+          const intake = this.intakeOf(resource);
+          return { resource, intake, ...this.prepare(intake) };
+        });
         const found = this.enforcer.run(
           prepared.flatMap(
             ({ evaluations, resource }) => isDue ? evaluations.filter((each) => isDue(each, resource)) : evaluations
           )
         );
-        return prepared.map(({ evaluations, ...admission }) => {
+        return prepared.map(({ evaluations, intake, ...admission }) => {
           const results2 = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
           const violations = results2.filter(({ error }) => error !== "undecided");
           for (const { constraint, policyMessage } of results2.filter(({ error }) => error === "undecided")) {
             const message = `Constraint ${constraint.name} was not decided: ${policyMessage}. Check this in the cluster, or name the constraint under skip in .gatelint.yaml.`;
             admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, [], message)), cause: message });
           }
+          const parts = evaluations.flatMap((evaluation) => this.enforcer.reads.get(evaluation) ?? []);
+          const ofInventory = parts.flatMap((part2) => this.inventory.missesOf(part2));
           return {
             ...admission,
+            ...unreadOf(intake.surroundings.misses, ofInventory, this.objects),
             violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
             matched: new Set(evaluations.map(({ constraint }) => constraint))
           };
@@ -18836,7 +19132,7 @@ var init_cluster = __esm({
       }
       /** Finds what the resource needs from the rest of the cluster, which takes no compiled policy. */
       lookAround(resource) {
-        if (!isGatekeepers(resource)) collecting([], () => this.intakeOf(resource).requests("CREATE"));
+        if (!isGatekeepers(resource)) ignoringFailure(() => this.intakeOf(resource).requests("CREATE"));
       }
       /** What the API server would refuse the resource for, without asking the policies. */
       refusalsOf(resource) {
@@ -18853,11 +19149,10 @@ var init_cluster = __esm({
         if (!coversOperation(template.operations, request.operation)) return "operations";
         return mismatch(match, request, this.intakeOf(resource).namespaceLabels(request.object));
       }
-      prepare(resource) {
+      prepare(intake) {
+        const { resource, problems } = intake;
         const { object, earlier, change, kubeVersion: kubeVersion2 } = resource;
         const isMeant = ({ constraint }) => !isGatekeepers(resource) || constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(object)));
-        const intake = this.intakeOf(resource);
-        const { problems } = intake;
         const requests = [];
         const on = (operation) => {
           const own = collecting(problems, () => intake.requests(operation)) ?? [];
@@ -18869,7 +19164,7 @@ var init_cluster = __esm({
         const evaluations = change === "removed" ? on("DELETE") : [...on("CREATE"), ...earlier && !change ? on("UPDATE") : [], ...this.byConftest(resource)];
         if (isGatekeepers(resource))
           return { requests, evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
-        const kind = this.surroundings.kindOf(object, kubeVersion2);
+        const kind = intake.surroundings.kindOf(object, kubeVersion2);
         const isMistyped = kind.absence?.field === "kind";
         const refusals = change || this.options.asWritten && !isMistyped ? [] : refusalsOf(resource, kind, intake.faults);
         return isMistyped ? { requests, evaluations, problems: [...problems, ...refusals], refusals: [] } : { requests, evaluations, problems, refusals };
@@ -18880,19 +19175,12 @@ var init_cluster = __esm({
         return this.enforcer.constraintsFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest")).map((each) => ({ ...each, request, review: bareReview(object) }));
       }
       intakeOf(resource) {
-        return new Intake(resource, this.policies, this.surroundings, this.options);
+        return new Intake(resource, this.policies, this.surroundings.around(resource), this.options);
       }
-      /** A cluster that holds an object holds its Namespace too, whether or not the repository has that. */
-      storedObjects(kinds) {
-        const store2 = (resource) => (
-          // An object with a UID is from a dump, and has been through all of this.
-          metadataOf(resource.object).uid && !this.options.asWritten ? this.surroundings.placed(resource.object, resource.namespace) : collecting([], () => this.intakeOf(resource).stored()) ?? []
-        );
-        const objects = this.surroundings.inventory(kinds).flatMap(store2);
-        const asked = kinds?.includes("Namespace") ? this.surroundings.fewHomes() : [];
-        const implied = kinds ? asked : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
-        const homes = this.options.asWritten ? [] : implied;
-        return [...homes.flatMap((name2) => store2({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
+      store(resource) {
+        const intake = this.intakeOf(resource);
+        const object = metadataOf(resource.object).uid && !this.options.asWritten ? intake.surroundings.placed(resource.object, resource.namespace) : ignoringFailure(() => intake.stored());
+        return { object, misses: [...intake.surroundings.misses.keys()].filter(isSerious) };
       }
       evaluationsOf(request, intake) {
         const { object, oldObject, operation } = request;
@@ -18924,7 +19212,7 @@ var init_cluster = __esm({
           const answer = oldObject && matches2(match, { object: oldObject }, oldLabels) || matches2(match, request, labels);
           if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name2} was not applied`);
           if (!answer) return [];
-          const looksUpIt = program2.usesInventory && !this.options.asWritten && looksUpNamespaces(template);
+          const looksUpIt = program2.inventory && !this.options.asWritten && looksUpNamespaces(template);
           if ((program2.usesNamespace || looksUpIt) && !labels().known)
             intake.noteUnknownNamespace(object, `constraint ${name2} saw only its name`);
           return [{ constraint, program: program2, request, review: program2.usesNamespace ? reviewWithNamespace() : review() }];
@@ -18935,6 +19223,273 @@ var init_cluster = __esm({
         if (expansion && !this.options.asWritten) return { ...bareReview(object), operation };
         const userInfo = account ? userOf(account) : this.options.userInfo;
         return admissionReview(request, this.surroundings.kindOf(object).plural, userInfo);
+      }
+    };
+  }
+});
+
+// src/admission/dependents.ts
+function kindsOf({ kinds = [] }) {
+  const isOpen2 = kinds.length === 0 || kinds.some((each) => !each.kinds?.length || each.kinds.includes("*"));
+  return isOpen2 ? void 0 : kinds.flatMap((each) => each.kinds ?? []);
+}
+var Dependents, isNamespace;
+var init_dependents = __esm({
+  "src/admission/dependents.ts"() {
+    "use strict";
+    init_controllers();
+    init_plugins();
+    init_selector();
+    init_collections();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_surroundings();
+    Dependents = class {
+      constructor(cluster) {
+        this.cluster = cluster;
+      }
+      cluster;
+      /** The kinds that admission could look up. None if that may be any. */
+      kindsLookedUp() {
+        const uses2 = this.readers().map(({ use }) => use.kinds);
+        if (uses2.includes(void 0) || this.scansNamespaces()) return void 0;
+        const parameters = this.cluster.policies.constraints.flatMap(
+          ({ native }) => native && "bindings" in native ? native.bindings.flatMap(({ paramKind }) => paramKind ?? []) : []
+        );
+        const fixed = ["Namespace", "CustomResourceDefinition", ...Object.keys(LOOKED_UP_FOR)];
+        return unique([...fixed, ...parameters, ...uses2.flatMap((kinds) => kinds ?? [])]);
+      }
+      /** Whether a policy may look in the inventory for another Namespace than its object's own. */
+      scansNamespaces() {
+        return this.readers().some(({ use }) => !use.isLocal && (use.kinds?.includes("Namespace") ?? true));
+      }
+      /** Every object whose verdict may differ between the two versions answers one of these. */
+      of(versions) {
+        const all = [...versions.before, ...versions.after];
+        const direct = this.direct(versions, all);
+        const isCompleting = !all.some(isNamespace) || this.cluster.policies.mutators.length > 0;
+        const stored = [
+          ...all.map((each) => ({ kinds: [each.kind], namespace: isNamespace(each) ? nameOf(each) : namespaceOf(each) })),
+          ...isCompleting ? direct : []
+        ];
+        return [...direct, ...stored.flatMap((each) => this.throughInventory(each))];
+      }
+      /** The objects for which a policy may find one of these in the inventory. */
+      throughInventory({ kinds, namespace: namespace2 }) {
+        return this.readers().filter(({ use }) => !use.kinds || !kinds || kinds.some((kind) => use.kinds?.includes(kind))).map(({ use, match }) => ({
+          kinds: this.leadingTo(kindsOf(match)),
+          namespace: use.isLocal ? namespace2 : void 0
+        }));
+      }
+      direct(versions, all) {
+        const object = all[0];
+        if (isNamespace(object)) return this.tellsApart(versions) ? [{ namespace: nameOf(object) }] : [];
+        if (object.kind === "CustomResourceDefinition")
+          return [{ kinds: this.leadingTo(all.flatMap((each) => asText(valueAt(each, ["spec", "names", "kind"])) ?? [])) }];
+        const completed = Object.entries(LOOKED_UP_FOR).find(([kind]) => kind === object.kind)?.[1];
+        const isInert = object.kind === "ServiceAccount" && !all.some((each) => ACCOUNT_SETTINGS.some((key) => each[key] !== void 0));
+        if (!completed || isInert) return [];
+        const namespace2 = object.kind.endsWith("Class") ? void 0 : namespaceOf(object);
+        return [{ kinds: this.leadingTo([completed]), namespace: namespace2 }];
+      }
+      /** Whether anything that judges an object in the Namespace could see a difference between its two versions. */
+      tellsApart({ before, after }) {
+        const { policies, enforcer } = this.cluster;
+        const isReadWhole = policies.mutators.length > 0 || policies.constraints.some(({ native, template }) => native ?? enforcer.load().get(template)?.usesNamespace);
+        if (isReadWhole) return true;
+        const ofConstraints = policies.constraints.flatMap(({ match }) => match.namespaceSelector ?? []);
+        const ofWebhooks = policies.reach.validation.webhooks.map(({ namespaceSelector }) => namespaceSelector);
+        const name2 = nameOf([...before, ...after][0] ?? {});
+        const needsLabels = (selector2) => !selects(selector2, { ...labelsOf(name2), known: true });
+        const isAddedOrRemoved = before.length === 0 || after.length === 0;
+        if (isAddedOrRemoved && (ofConstraints.length > 0 || ofWebhooks.some(needsLabels))) return true;
+        const valuesOf3 = (key, objects) => objects.map((each) => asObject(metadataOf(each).labels)[key]);
+        const differs2 = (key) => before.length > 1 || after.length > 1 || valuesOf3(key, before)[0] !== valuesOf3(key, after)[0];
+        return [...ofConstraints, ...ofWebhooks].flatMap(keysOf).some(differs2);
+      }
+      /** The kinds, and those of the objects that controllers and ExpansionTemplates make them from. */
+      leadingTo(kinds) {
+        if (!kinds) return void 0;
+        const expanded = this.cluster.policies.expansions.flatMap(({ applyTo }) => applyTo.flatMap((each) => each.kinds));
+        const own = [...kinds, ...expanded];
+        return unique([...own, ...own.some((kind) => CHILD_KINDS.includes(kind)) ? PARENT_KINDS : []]).sort();
+      }
+      readers = once(() => {
+        const { policies, enforcer } = this.cluster;
+        return policies.constraints.flatMap(({ template, match }) => {
+          const use = enforcer.load().get(template)?.inventory;
+          return use ? { use, match } : [];
+        });
+      });
+    };
+    isNamespace = (object) => isKind(object, "", "Namespace");
+  }
+});
+
+// src/change/touched.ts
+function differs(source, other, changed2) {
+  const isEdited = (each) => readsAny(each, changed2) || (each.extras?.().some((file) => changed2.has(file)) ?? false);
+  const known3 = remember(answers2, changed2, () => /* @__PURE__ */ new Map());
+  return !other || remember(known3, source, () => isEdited(source) || isEdited(other) || !hasSameSettings(source, other, changed2));
+}
+function differing(now, before, changed2) {
+  const earlier = new Map(before.map((source) => [source.id, source]));
+  const same = new Set(now.filter((each) => !differs(each, earlier.get(each.id), changed2)).map(({ id }) => id));
+  return { now: now.filter(({ id }) => !same.has(id)), before: before.filter(({ id }) => !same.has(id)) };
+}
+var import_node_util12, hasSameSettings, readsAny, answers2;
+var init_touched = __esm({
+  "src/change/touched.ts"() {
+    "use strict";
+    import_node_util12 = require("node:util");
+    init_collections();
+    hasSameSettings = (one, other, changed2) => one === other || (0, import_node_util12.isDeepStrictEqual)([one.inputs, one.settings?.(changed2)], [other.inputs, other.settings?.(changed2)]);
+    readsAny = ({ inputs }, files) => inputs.some((file) => files.has(file));
+    answers2 = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/change/impact.ts
+var import_node_util13, Impact;
+var init_impact = __esm({
+  "src/change/impact.ts"() {
+    "use strict";
+    import_node_util13 = require("node:util");
+    init_dependents();
+    init_collections();
+    init_resource();
+    init_query();
+    init_source();
+    init_touched();
+    Impact = class {
+      constructor(cluster, head, base, changed2) {
+        this.cluster = cluster;
+        this.head = head;
+        this.base = base;
+        this.changed = changed2;
+        this.dependents = new Dependents(cluster);
+      }
+      cluster;
+      head;
+      base;
+      changed;
+      dependents;
+      undone = /* @__PURE__ */ new Map();
+      /** The untouched objects that have to be judged again answer one of these. */
+      queries = once(
+        () => uniqueBy(
+          this.differences().flatMap(({ queries }) => queries),
+          keyOf
+        )
+      );
+      /**
+       * The changed objects that a new violation of an untouched object is due to, if they can be told. Gives nothing if
+       * the violation would never arise: the same constraint denies the change of that object, so the cluster keeps the old.
+       */
+      causesOf(resource, violation, isOnlyExplanation) {
+        const { params } = violation.review;
+        const parameters = this.differences().filter(
+          ({ identity }) => isKubeObject(params) && identity === identityOf(refOf(params))
+        );
+        if (parameters.length > 0) return parameters.map((each) => this.describe(each));
+        const clears = (some3) => some3.length > 0 && !this.without(some3).admit(resource).violations.some(({ key, action: action2 }) => key === violation.key && action2 === violation.action);
+        const suspects = this.differences().filter(({ queries }) => queries.some((query) => answers(resource, query)));
+        const isRefused = (each) => this.admissionsOf(each).some(
+          ({ violations }) => violations.some(({ constraint, action: action2 }) => constraint === violation.constraint && action2 === "deny")
+        );
+        if (violation.program.inventory && clears(suspects.filter(isRefused))) return void 0;
+        if (!(isOnlyExplanation || clears(suspects))) return [];
+        const narrowed = (some3) => {
+          const half = some3.length > 1 && [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].find(clears);
+          return half ? narrowed(half) : some3;
+        };
+        return narrowed(suspects).map((each) => this.describe(each));
+      }
+      admissions = /* @__PURE__ */ new Map();
+      admissionsOf(difference) {
+        return remember(
+          this.admissions,
+          difference,
+          () => this.cluster.admitAll(difference.after.map(({ resource }) => resource))
+        );
+      }
+      /** The cluster as it would be if the change had left these objects alone. */
+      without(some3) {
+        const identities = new Set(some3.map(({ identity }) => identity));
+        const isUndone = ({ resource }) => identities.has(this.identityOf(resource));
+        const mixed = (now, before) => ({
+          find: (...args) => ({
+            misses: [],
+            matches: [
+              ...now.find(...args).matches.filter((each) => !isUndone(each)),
+              ...before.find(...args).matches.filter(isUndone)
+            ]
+          })
+        });
+        const { head, base } = this;
+        return remember(
+          this.undone,
+          [...identities].join(),
+          () => this.cluster.with({ ...head, seen: mixed(head.seen, base.seen), held: mixed(head.held, base.held) })
+        );
+      }
+      differences = once(() => {
+        const { now, before } = differing(this.head.seen.sources, this.base.seen.sources, this.changed);
+        if (!this.hasOtherObjects(now, before)) return [];
+        const query = { kinds: this.dependents.kindsLookedUp() };
+        const byIdentity = (sources) => {
+          const wanted = sources.filter((source) => this.head.options.exhaustive || mayHave(source, query));
+          loadAll(wanted);
+          const all = wanted.flatMap((source) => manifestsOf(source).map((resource) => ({ resource, source })));
+          return groupBy(
+            all.filter(({ resource }) => answers(resource, query)),
+            ({ resource }) => this.identityOf(resource)
+          );
+        };
+        const [after, earlier] = [byIdentity(now), byIdentity(before)];
+        const essence = (matches3) => matches3.map(({ resource, source }) => [source.id, resource.object]);
+        return unique([...after.keys(), ...earlier.keys()]).sort().map((identity) => ({ identity, before: earlier.get(identity) ?? [], after: after.get(identity) ?? [] })).filter((each) => !(0, import_node_util13.isDeepStrictEqual)(essence(each.before), essence(each.after))).map((each) => ({ ...each, queries: this.queriesFor(each) }));
+      });
+      /** What the policies could look up is known only once they are compiled, which a change to no object must not need. */
+      hasOtherObjects(now, before) {
+        const [own, earlier] = [now, before].map((all) => new Map(all.map((source) => [source.id, source])));
+        const objectsIn3 = (source) => source && mayHave(source, {}) ? manifestsOf(source).map(({ object }) => object) : [];
+        return sortBy([...now, ...before], ({ rendered: rendered3 }) => [Number(rendered3)]).some(
+          ({ id }) => !(0, import_node_util13.isDeepStrictEqual)(objectsIn3(own?.get(id)), objectsIn3(earlier?.get(id)))
+        );
+      }
+      queriesFor({ before, after }) {
+        const placed2 = (matches3) => matches3.map(({ resource }) => this.placed(resource));
+        const versions = { before: placed2(before), after: placed2(after) };
+        const namespace2 = namespaceOf([...versions.before, ...versions.after][0] ?? {});
+        const implied = namespace2 !== void 0 && before.length !== after.length && this.comesOrGoes(namespace2) ? this.dependents.throughInventory({ kinds: ["Namespace"], namespace: namespace2 }) : [];
+        return [...this.dependents.of(versions), ...implied].map((query) => this.withDefault(query));
+      }
+      impliedNamespaces = /* @__PURE__ */ new Map();
+      /** Without a manifest, a Namespace is in the inventory as long as any object is in it. */
+      comesOrGoes(namespace2) {
+        const has = ({ held }, query) => held.find(query).matches.length > 0;
+        return remember(
+          this.impliedNamespaces,
+          namespace2,
+          () => this.dependents.scansNamespaces() && !has(this.head, { kinds: ["Namespace"], name: namespace2 }) && has(this.head, this.withDefault({ namespace: namespace2 })) !== has(this.base, this.withDefault({ namespace: namespace2 }))
+        );
+      }
+      withDefault(query) {
+        return { ...query, orUnplaced: query.namespace === this.head.options.namespace };
+      }
+      placed({ object, namespace: namespace2 }) {
+        return this.cluster.surroundings.placed(object, namespace2);
+      }
+      identityOf(resource) {
+        return identityOf(refOf(this.placed(resource)));
+      }
+      describe({ before, after }) {
+        const { resource } = after.at(-1) ?? before.at(-1);
+        const { file, line: line2 } = resource.origin.place([]);
+        const change = before.length === 0 ? "added" : "edited";
+        return { change: after.length === 0 ? "removed" : change, resource: refOf(this.placed(resource)), file, line: line2 };
       }
     };
   }
@@ -18979,6 +19534,15 @@ var init_old_problems = __esm({
 });
 
 // src/change/baseline.ts
+function policiesBefore({ head, base, files }, current, cache) {
+  const { options } = head;
+  const mayDiffer = () => {
+    const { now, before } = differing(head.policyObjects().sources, base.policyObjects().sources, files);
+    return [...now, ...before].some((source) => POLICY_QUERIES.some((query) => mayHave(source, query)));
+  };
+  const isRead = options.exhaustive || Boolean(options.also?.length) || [...files].some((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === options.config) || mayDiffer();
+  return isRead ? loadPolicies(base, base.options, cache) : current;
+}
 function selfExemption({ object, origin, earlier, change }) {
   const path51 = ["metadata", "labels", IGNORE_LABEL];
   const isAdded = !change && valueAt(object, path51) !== void 0 && valueAt(earlier?.object, path51) === void 0;
@@ -18991,14 +19555,20 @@ var init_baseline2 = __esm({
   "src/change/baseline.ts"() {
     "use strict";
     init_cluster();
+    init_values();
     init_collections();
     init_field_path();
     init_problem();
     init_report();
     init_resource();
+    init_find();
     init_load2();
     init_reach();
+    init_query();
+    init_failures();
+    init_impact();
     init_old_problems();
+    init_touched();
     ENFORCING = [
       "skip",
       "engine",
@@ -19012,32 +19582,65 @@ var init_baseline2 = __esm({
       "userInfo"
     ];
     Baseline = class {
-      constructor(change, cluster, judgedByBase, services) {
+      constructor(change, cluster, oldPolicies, forDeployed, services) {
         this.change = change;
         this.cluster = cluster;
-        this.judgedByBase = judgedByBase;
+        this.oldPolicies = oldPolicies;
+        this.forDeployed = forDeployed;
         this.services = services;
+        this.impact = new Impact(cluster, change.head.objects(forDeployed), change.base.objects(forDeployed), change.files);
       }
       change;
       cluster;
-      judgedByBase;
+      oldPolicies;
+      forDeployed;
       services;
+      impact;
       policiesChanged = once(() => {
         const { head, base } = this.change;
         const enforced = ({ options }) => JSON.stringify(ENFORCING.map((key) => options[key]));
         const [before, now] = [this.oldPolicies(), this.cluster.policies];
         return before !== now && before.digest() !== now.digest() || enforced(base) !== enforced(head);
       });
-      /** Marks each violation as new or existing. */
-      withStatus(admission) {
-        const { resource, violations } = admission;
-        const keyOf3 = ({ key, action: action2 }) => key + action2;
-        const known = new Set(
-          resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf3) : []
-        );
+      /** The exemptions that held in the base, and no longer hold as they did. */
+      endedExemptions = once(() => {
+        const inForce = ({ options }) => options.exemptions.filter((each) => !hasExpired(each));
+        const keyOf4 = ({ constraint, path: path51, resource }) => JSON.stringify([constraint, path51, resource]);
+        const kept = new Set(inForce(this.change.head).map(keyOf4));
+        return inForce(this.change.base).filter((each) => !kept.has(keyOf4(each)));
+      });
+      /** Whether any object at all may get a new finding. */
+      reachesAll = once(() => {
+        const { head, base } = this.change;
+        const isIncluding = base.options.exclude.some((each) => !head.options.exclude.includes(each));
+        return this.policiesChanged() || this.endedExemptions().length > 0 || isIncluding;
+      });
+      /** Marks each violation as new or existing. An untouched object keeps only the problems that the base did not have. */
+      compared(admission) {
+        const { resource, violations, problems, unread: unread2 } = admission;
+        const isUntouched = resource.change === "untouched";
+        const isAsked = violations.length > 0 || isUntouched && problems.length + unread2.length > 0;
+        const old = resource.earlier && isAsked ? this.oldCluster().admit(resource.earlier) : void 0;
+        const keyOf4 = ({ key, action: action2 }) => key + action2;
+        const known3 = new Set(old?.violations.map(keyOf4));
+        const marked = violations.map((each) => ({
+          ...each,
+          status: known3.has(keyOf4(each)) ? "existing" : "new"
+        }));
+        if (!isUntouched) return { ...admission, violations: marked };
+        const isNew = (problem) => ![...old?.problems ?? [], ...old?.unread ?? []].some((each) => isSameProblem(each, problem));
+        const isUnsure = !this.policiesChanged() && unread2.some(isNew);
+        const explained2 = marked.flatMap((each) => {
+          if (each.status === "existing") return each;
+          const dueTo = isUnsure ? void 0 : this.impact.causesOf(resource, each, !this.policiesChanged());
+          return dueTo ? { ...each, dueTo: dueTo.length > 0 ? dueTo : void 0 } : [];
+        });
+        const hasNews2 = explained2.some(({ status }) => status === "new");
         return {
           ...admission,
-          violations: violations.map((each) => ({ ...each, status: known.has(keyOf3(each)) ? "existing" : "new" }))
+          violations: explained2,
+          problems: problems.filter(isNew),
+          unread: this.policiesChanged() || hasNews2 ? unread2 : unread2.filter(wasStopped)
         };
       }
       /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
@@ -19067,32 +19670,27 @@ var init_baseline2 = __esm({
         if (!problem.file && this.oldPolicies().constraints.length === 0) return true;
         return this.oldPolicies().problems.some((each) => isSameProblem(each, problem));
       }
-      oldPolicies = once(() => {
-        const { change, cluster } = this;
-        const { head, base } = change;
-        const readsChange = (repository) => repository.policySources((source) => change.readsChangedFile(source) || change.redelivers(source)).length > 0;
-        const mayDiffer = () => Boolean(head.options.also?.length) || change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
-        return !this.judgedByBase && mayDiffer() ? loadPolicies(base, base.options, this.services.cache) : cluster.policies;
-      });
       oldCluster = once(() => this.withOldPolicies(this.change.base));
       underOldPolicies = once(() => this.withOldPolicies(this.change.head));
-      withOldPolicies(repository) {
-        return new Cluster(this.oldPolicies(), repository, this.change.base.options, this.services);
+      withOldPolicies(view) {
+        return new Cluster(this.oldPolicies(), view.objects(this.forDeployed), this.change.base.options, this.services);
       }
     };
   }
 });
 
 // src/change/change.ts
-var import_node_util12, Change;
+var import_node_util14, Change;
 var init_change = __esm({
   "src/change/change.ts"() {
     "use strict";
-    import_node_util12 = require("node:util");
+    import_node_util14 = require("node:util");
     init_collections();
     init_resource();
+    init_failures();
     init_source();
     init_old_problems();
+    init_touched();
     Change = class {
       constructor(head, base, files) {
         this.head = head;
@@ -19102,50 +19700,36 @@ var init_change = __esm({
       head;
       base;
       files;
+      touched = /* @__PURE__ */ new Map();
       touches(source) {
-        const earlier = this.baseSources().get(source.id);
-        const settingsOf = ({ options }) => [options.helm, options.kubeVersion];
-        const isReconfigured = source.rendered && !(0, import_node_util12.isDeepStrictEqual)(settingsOf(this.head), settingsOf(this.base));
-        if (isReconfigured || this.readsChangedFile(source)) return true;
-        if (!earlier) return !this.base.isDelivered(source);
-        return this.readsChangedFile(earlier) || source.delivery?.recipe() !== earlier.delivery?.recipe();
-      }
-      /** Whether a source of either version is missing from the other, or is delivered otherwise there. */
-      redelivers(source) {
-        if (!source.delivery) return this.head.isDelivered(source) !== this.base.isDelivered(source);
-        const [now, before] = this.deliveries().map((all) => all.get(source.id)?.delivery);
-        return !now || !before || now.recipe() !== before.recipe();
-      }
-      deliveries = once(
-        () => [this.head, this.base].map(({ delivered }) => new Map(delivered.map((source) => [source.id, source])))
-      );
-      readsChangedFile({ inputs }) {
-        return inputs.some((file) => this.files.has(file));
-      }
-      has(isIt) {
-        return [...this.files].some(isIt);
+        return remember(this.touched, source, () => {
+          const earlier = this.baseSources().get(source.id);
+          if (!earlier && this.base.isDelivered(source)) return readsAny(source, this.files);
+          return !earlier || differs(source, earlier, this.files) || !this.follows(source, earlier);
+        });
       }
       /** Every object of a changed file, and every rendered object that differs, is touched. */
       resourcesOf(source) {
-        if (!this.touches(source))
-          return manifestsOf(source).map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
-        const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
+        const isTouched = this.touches(source);
+        const isCompared = isTouched || this.head.options.exhaustive && this.baseSources().has(source.id);
+        const pairs = isCompared && (source.rendered || !isTouched ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs());
         return manifestsOf(source).map((resource) => {
-          const earlier = pairs.get(resource);
-          const isSame = (source.rendered || !this.readsChangedFile(source)) && (0, import_node_util12.isDeepStrictEqual)(resource.object, earlier?.object);
+          if (this.base.leavesOut(resource)) return resource;
+          const earlier = pairs ? pairs.get(resource) : resource;
+          const isSame = !isCompared || (source.rendered || !readsAny(source, this.files)) && (0, import_node_util14.isDeepStrictEqual)(resource.object, earlier?.object);
           return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
         });
       }
       /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
       harmlessProblemsOf(id) {
-        const source = this.headSources().get(id);
+        const [source, earlier] = [this.headSources().get(id), this.baseSources().get(id)];
         if (!source) return [];
-        const { resources: resources2, problems } = source.load();
-        if (problems.length === 0 || !this.touches(source)) return problems;
+        const { resources: resources2, problems: all } = source.load();
+        const problems = all.filter((problem) => !isUnanswered(problem));
+        if (problems.length === 0 || !this.touches(source) && !(this.head.options.exhaustive && earlier)) return problems;
         const edited3 = source.inputs.filter((file) => this.files.has(file));
-        const isSeen = source.rendered && edited3.length > 0 && edited3.every(
-          (file) => resources2.some(({ origin }) => origin.file === file) && !problems.some((each) => each.file === file)
-        );
+        const shows = (file) => resources2.some(({ origin }) => origin.file === file) && !problems.some((each) => each.file === file);
+        const isSeen = edited3.length > 0 ? source.rendered && edited3.every(shows) : earlier && !readsAny(earlier, this.files) && hasSameSettings(source, earlier, this.files);
         const before = isSeen ? this.earlierVersionOf(source).flatMap((each) => each.load().problems) : [];
         return problems.filter((problem) => before.some((each) => isSameProblem(each, problem)));
       }
@@ -19172,9 +19756,27 @@ var init_change = __esm({
         return this.base.selected().filter(({ id }) => !kept.has(id));
       });
       /** A source's id changes with the way by which it is delivered. */
-      earlierVersionOf({ id, file, delivery }) {
+      earlierVersionOf(source) {
+        const { id, file, delivery } = source;
         const earlier = this.baseSources().get(id);
         return earlier ? [earlier] : this.replacedSources().filter((each) => each.file === file && (delivery ?? each.delivery));
+      }
+      /** Where no controller shows what a cluster gets, it is taken to get everything. */
+      wasDeployed(earlier) {
+        return this.base.placement.gets?.(earlier) ?? true;
+      }
+      /** Whether the cluster that a source goes to had the objects of one of the base's. If not, they are created there. */
+      follows(source, earlier) {
+        if (!this.head.isDeployed(source) || !source.delivery) return true;
+        if (!this.wasDeployed(earlier)) return false;
+        if (!earlier.delivery) return true;
+        const [now, before] = [this.head.placement.deliveries, this.base.placement.deliveries];
+        const [{ cluster, root }, old] = [source.delivery, earlier.delivery];
+        const isNewlyListed = old.root !== root && before?.inForce().isRoot(root) && now?.files.has(old.root);
+        if (isNewlyListed) return false;
+        if (cluster === void 0 || old.cluster === void 0 || cluster === old.cluster) return true;
+        const has = (deliveries, name2) => deliveries?.sources.some((each) => each.delivery?.cluster === name2);
+        return !(now?.destinations.has(cluster) || has(before, cluster) || has(now, old.cluster));
       }
       /** Plain files are paired all at once, because objects move between them. */
       plainPairs = once(() => {
@@ -19183,15 +19785,22 @@ var init_change = __esm({
       });
       pair(now, before) {
         loadAll([...now, ...before]);
-        const unclaimed = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
-        const resources2 = now.flatMap(manifestsOf);
+        const withSources = (sources) => sources.flatMap((source) => manifestsOf(source).map((resource) => ({ resource, source })));
+        const unclaimed = groupBy(withSources(before), ({ resource }) => this.identityOf(resource));
         const pairs = /* @__PURE__ */ new Map();
-        for (const anyFile of [false, true]) {
-          for (const resource of resources2.filter((each) => !pairs.has(each))) {
-            const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
-            const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
-            if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0]);
+        const likeness = [
+          (one, other) => one.source.id === other.source.id && one.resource.origin.file === other.resource.origin.file,
+          (one, other) => one.resource.origin.file === other.resource.origin.file,
+          () => true
+        ];
+        let left = withSources(now);
+        for (const isLike of likeness) {
+          for (const own of left) {
+            const candidates = unclaimed.get(this.identityOf(own.resource)) ?? [];
+            const index = candidates.findIndex((each) => isLike(own, each) && this.follows(own.source, each.source));
+            if (index >= 0) pairs.set(own.resource, candidates.splice(index, 1)[0].resource);
           }
+          left = left.filter(({ resource }) => !pairs.has(resource));
         }
         return pairs;
       }
@@ -19203,36 +19812,60 @@ var init_change = __esm({
 });
 
 // src/change/selection.ts
-function selectSources(repository, baseline) {
-  const kept = (resources2) => resources2.filter((each) => !repository.leavesOut(each));
-  if (!baseline)
-    return repository.selected().map((source) => ({ ...source, load: () => ({ ...source.load(), resources: kept(manifestsOf(source)) }) }));
+function selectSources(view, belongs, baseline) {
+  const all = view.selected().filter((source) => belongs(view, source));
+  if (!baseline) return all.map((source) => giving(view, source, () => manifestsOf(source)));
   const { change } = baseline;
-  const coversUntouched = baseline.policiesChanged();
-  const present2 = repository.selected().filter((source) => coversUntouched || change.touches(source)).map((source) => ({
-    ...source,
-    load: () => ({
-      resources: kept(change.resourcesOf(source)).filter((each) => coversUntouched || each.change !== "untouched"),
-      problems: source.load().problems
-    })
-  }));
-  const removed = repository.options.reviewDeletes ? [...change.removed()] : [];
+  const reachesAll = baseline.reachesAll();
+  const present2 = all.filter((source) => change.touches(source) || reachesAll && !source.isUnfetched).map(
+    (source) => giving(
+      view,
+      source,
+      () => change.resourcesOf(source).filter((each) => reachesAll || each.change !== "untouched")
+    )
+  );
+  const removed = view.options.reviewDeletes ? [...change.removed()] : [];
   return [
     ...present2,
-    ...removed.map(([source, resources2]) => ({ ...source, load: () => ({ resources: resources2, problems: [] }) }))
+    ...removed.filter(([source]) => belongs(change.base, source)).map(([source, resources2]) => ({ ...source, load: () => ({ resources: resources2, problems: [] }) }))
   ];
 }
+function selectDependents(view, belongs, baseline) {
+  if (!baseline || baseline.reachesAll()) return [];
+  const { change, impact } = baseline;
+  const { exhaustive = false } = view.options;
+  const mayDepend = (source) => !source.isUnfetched && impact.queries().some((query) => mayHave(source, query));
+  return view.selected().filter((source) => belongs(view, source) && (mayDepend(source) || exhaustive)).map((source) => {
+    const isTouched = change.touches(source);
+    const isJudged = (each) => each.change === "untouched" ? exhaustive || impact.queries().some((query) => answers(each, query)) : !isTouched;
+    const problems = () => {
+      const old = isTouched || mayDepend(source) ? [] : change.harmlessProblemsOf(source.id);
+      const all = isTouched ? [] : source.load().problems;
+      return all.filter(
+        (each) => !old.includes(each) && (mayDepend(source) || !isUnanswered(each) || wasStopped(each))
+      );
+    };
+    return giving(view, source, () => change.resourcesOf(source).filter(isJudged), problems);
+  });
+}
+var giving;
 var init_selection = __esm({
   "src/change/selection.ts"() {
     "use strict";
+    init_query();
+    init_failures();
     init_source();
+    giving = (view, source, resources2, problems = () => source.load().problems) => ({
+      ...source,
+      load: () => ({ resources: resources2().filter((each) => !view.leavesOut(each)), problems: problems() })
+    });
   }
 });
 
 // src/change/strays.ts
-function strayWarnings(repository, change) {
+function strayWarnings(view, change) {
   const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
-  return repository.selected().filter((source) => change?.touches(source) ?? true).flatMap(
+  return view.selected().filter((source) => change?.touches(source) ?? true).flatMap(
     (source) => manifestsOf(source).every(isGatekeepers) ? source.load().problems.map(asWarning) : [{ level: "warning", file: source.file, message, cause: message }]
   );
 }
@@ -19268,20 +19901,220 @@ var init_clusters = __esm({
   }
 });
 
+// src/lookup/objects.ts
+function matchesIn(resources2, query) {
+  const [kind, ...others] = query.kinds ?? [];
+  const ofKind = () => remember(byKind, resources2, () => groupBy(resources2, ({ object }) => object.kind));
+  return (kind && others.length === 0 ? ofKind().get(kind) ?? [] : resources2).filter((each) => answers(each, query));
+}
+var MOST_SLICES, hasFailed, slices, byKind, Objects;
+var init_objects = __esm({
+  "src/lookup/objects.ts"() {
+    "use strict";
+    init_collections();
+    init_problem();
+    init_resource();
+    init_query();
+    init_overlap();
+    MOST_SLICES = 4;
+    hasFailed = ({ rendered: rendered3 }, { resources: resources2, problems }) => problems.some(isError) && (!rendered3 || resources2.length === 0);
+    slices = /* @__PURE__ */ new WeakMap();
+    byKind = /* @__PURE__ */ new WeakMap();
+    Objects = class {
+      constructor(sources, strategy) {
+        this.sources = sources;
+        this.strategy = strategy;
+      }
+      sources;
+      strategy;
+      byType = /* @__PURE__ */ new Map();
+      answers = /* @__PURE__ */ new Map();
+      batches;
+      find(query, batch) {
+        return remember(this.answers, `${this.sources.length} ${keyOf(query)} ${batch}`, () => {
+          const found = mapOverlapping(
+            this.candidates(query, batch),
+            (each) => this.findIn(each, query, batch !== void 0)
+          );
+          return { matches: found.flatMap(({ matches: matches3 }) => matches3), misses: found.flatMap(({ misses }) => misses) };
+        });
+      }
+      /** The sources in which to look. */
+      candidates(query, batch) {
+        const all = batch === void 0 ? this.ofType(query) : this.withHeaders(this.inBatch(batch), query);
+        return all.flatMap(({ source, headers }) => {
+          const fitting = headers.filter((header) => fits(header, query));
+          return fitting.length > 0 || this.strategy.isExhaustive ? { source, headers: fitting } : [];
+        });
+      }
+      findIn({ source, headers }, query, isRendered = false) {
+        const isDeclared = headers.some(({ guess }) => !guess);
+        const loaded = this.load(source, query, isDeclared && isRendered, isDeclared);
+        const { resources: resources2, problems } = loaded;
+        return {
+          matches: matchesIn(resources2, query).map((resource) => ({ resource, source })),
+          // What a source would have held, had it been read, only its headers can tell.
+          misses: problems.length > 0 && headers.length > 0 ? [{ source, problems, isDeclared, hasFailed: hasFailed(source, loaded) }] : []
+        };
+      }
+      /** The whole and a slice give the same matches. If one of them does not build, the other counts. */
+      load(source, query, isRendered, isDeclared) {
+        const made = remember(slices, source, () => /* @__PURE__ */ new Map());
+        const slice = () => remember(made, keyOf(query), () => {
+          const problems = [];
+          const loaded = collecting(problems, () => source.slice?.(query, (header) => fits(header, query)));
+          return problems.length > 0 ? { resources: [], problems } : loaded;
+        });
+        if (!source.slice) return source.load();
+        const isSpent = made.size >= MOST_SLICES && !made.has(keyOf(query));
+        const isWhole = this.strategy.isExhaustive || isDeclared && (isRendered || isSpent || this.strategy.prefersWhole(source));
+        if (!isWhole) return slice() ?? source.load();
+        return hasFailed(source, source.load()) ? slice() ?? source.load() : source.load();
+      }
+      ofType(query) {
+        const known3 = remember(this.byType, typeKeyOf(query), () => ({ asked: 0, candidates: [] }));
+        for (const candidate of this.withHeaders(this.sources.slice(known3.asked), query)) known3.candidates.push(candidate);
+        known3.asked = this.sources.length;
+        return known3.candidates;
+      }
+      withHeaders(sources, query) {
+        return sources.flatMap((source) => {
+          const headers = source.headers(query);
+          return headers.length > 0 || this.strategy.isExhaustive ? { source, headers } : [];
+        });
+      }
+      inBatch(batch) {
+        this.batches ??= groupBy(
+          this.sources.filter(({ target: target2 }) => target2 !== void 0),
+          ({ target: target2, delivery }) => batchOf({ target: target2, delivery: delivery?.way })
+        );
+        return this.batches.get(batch) ?? [];
+      }
+    };
+  }
+});
+
+// src/lookup/placement.ts
+var EVERYTHING;
+var init_placement = __esm({
+  "src/lookup/placement.ts"() {
+    "use strict";
+    EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
+  }
+});
+
+// src/lookup/view.ts
+var import_node_path18, ClusterView;
+var init_view = __esm({
+  "src/lookup/view.ts"() {
+    "use strict";
+    import_node_path18 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_globs();
+    init_fixtures();
+    init_repository();
+    init_objects();
+    init_placement();
+    ClusterView = class {
+      constructor(repository, placement = EVERYTHING, changed2) {
+        this.repository = repository;
+        this.placement = placement;
+        this.changed = changed2;
+      }
+      repository;
+      placement;
+      changed;
+      byAudience = /* @__PURE__ */ new Map();
+      get options() {
+        return this.repository.options;
+      }
+      get delivered() {
+        return this.placement.deliveries?.sources ?? [];
+      }
+      /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
+      isDelivered({ file, delivery }) {
+        const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path18.default.posix.join(chart, "Chart.yaml"));
+        return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
+      }
+      /** Whether a controller is known to apply it. Its lookups then see only what its cluster gets. */
+      isDeployed(source) {
+        return source.delivery !== void 0 && (this.placement.gets?.(source) ?? false);
+      }
+      /** Whether `exclude` names the subchart or the template that wrote a resource. */
+      leavesOut({ template }) {
+        return template !== void 0 && this.repository.isExcluded(template);
+      }
+      sources = once(() => {
+        const all = [...this.repository.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
+        return [...all.filter(({ file }) => file !== STANDARD_INPUT), ...all.filter(({ file }) => file === STANDARD_INPUT)];
+      });
+      isWanted = once(() => pathMatcher(this.options.paths));
+      isSelected(source) {
+        const { inputs, delivery, file } = source;
+        const isWanted = this.isWanted();
+        return this.placement.holds(source) && (this.options.paths.length === 0 || inputs.some(isWanted) || (delivery?.through.some(isWanted) ?? false)) && !this.repository.isExcluded(file);
+      }
+      /** The sources that the user wants checked. */
+      selected = once(() => this.sources().filter((source) => this.isSelected(source)));
+      /** Where the cluster's policies are sought. Their sources are rendered whole, since all their problems are reported. */
+      policyObjects = once(() => {
+        const { repository, placement, options } = this;
+        const [written, isPolicy] = [repository.writtenForPolicies(), pathMatcher(options.policies)];
+        const delivered = this.delivered.filter(
+          ({ file, inputs }) => options.policies.length === 0 || [file, ...inputs].some(isPolicy)
+        );
+        const all = placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(placement.enforces);
+        return new Objects(
+          all.filter(({ standsIn, file }) => !standsIn && !repository.isFixture(file)),
+          { isExhaustive: options.exhaustive, prefersWhole: () => true }
+        );
+      });
+      /** For the objects that a controller deploys, or else for those that are judged as they are written. */
+      objects(forDeployed = false) {
+        const { options, repository, changed: changed2 } = this;
+        const { sees, holds, gets } = this.placement;
+        return remember(this.byAudience, forDeployed && gets !== void 0, () => {
+          const all = this.sources().filter((each) => !each.isUnfetched && (!forDeployed || (gets?.(each) ?? true)));
+          const strategy = {
+            isExhaustive: options.exhaustive,
+            prefersWhole: (source) => changed2 ? source.inputs.some((file) => changed2.has(file)) : this.isSelected(source)
+          };
+          const [own, others] = [all.filter(holds), all.filter((each) => sees(each) && !holds(each))];
+          const held = new Objects([...repository.dumps(), ...own], strategy);
+          const seen = others.length > 0 ? new Objects([...repository.dumps(), ...others, ...own], strategy) : held;
+          const dumps = new Set(repository.dumps());
+          const rankOf3 = ({ source }) => {
+            if (source.file === STANDARD_INPUT) return 3;
+            if (dumps.has(source)) return 1;
+            return !source.delivery && isInSampleFolder(source.file) ? 0 : 2;
+          };
+          return { seen, held, options, rankOf: rankOf3, isExcluded: repository.isExcluded };
+        });
+      }
+    };
+  }
+});
+
 // src/run/placements.ts
-function inCluster({ repository, deliveries }, name2, clusters) {
-  if (!deliveries) return repository;
+function inCluster({ deliveries }, name2, clusters) {
+  if (!deliveries) return EVERYTHING;
   const home = (source) => clusterOf(source, deliveries, clusters);
   const sees = (source) => name2 === void 0 || (home(source) ?? name2) === name2;
   const isKnown = deliveries.sources.some((source) => home(source) === name2);
-  return repository.placed({
+  const inForce = deliveries.inForce();
+  return {
     deliveries,
     holds: (source) => home(source) === name2,
     sees,
+    gets: inForce.isKnown ? (source) => inForce.has(source, name2) : void 0,
     enforces: (source) => !isKnown || sees(source)
-  });
+  };
 }
-function inEnvironment({ repository, deliveries }, name2, general) {
+function inOnlyCluster(version, others) {
+  const all = inCluster(version, void 0, others);
+  return { ...all, sees: all.holds, enforces: all.holds };
+}
+function inEnvironment({ deliveries }, name2, general) {
   const entries = general.environments.map((each) => ({ ...each, lists: pathMatcher(each.paths) }));
   const isInventory = pathMatcher(entries.flatMap(({ inventory = [] }) => inventory));
   const own = entries.find((each) => each.name === name2);
@@ -19295,18 +20128,19 @@ function inEnvironment({ repository, deliveries }, name2, general) {
   const holds = (source) => own ? owners(source).includes(own) : owners(source).length === 0 && !isInventory(source.file);
   const clusters = once(() => new Set(deliveries?.sources.filter(holds).map(({ delivery }) => delivery?.cluster)));
   const enforces = ({ delivery }) => delivery?.cluster === void 0 || clusters().size === 0 || clusters().has(void 0) || clusters().has(delivery.cluster);
-  return repository.placed({
+  return {
     deliveries,
     holds,
     sees: holds,
     enforces,
     policiesAsWritten: own?.policies !== void 0
-  });
+  };
 }
 var init_placements = __esm({
   "src/run/placements.ts"() {
     "use strict";
     init_clusters();
+    init_placement();
     init_collections();
     init_globs();
   }
@@ -19317,16 +20151,28 @@ function partsOr(applier, key, make) {
   const problems = [];
   return collecting(problems, make) ?? [unfollowed(applier, problems, key)];
 }
-function through(part2, step) {
-  const load2 = () => {
-    const loaded = part2.load();
+function through(earlier, { apply, move = (each) => each, words }) {
+  const applied2 = (loaded) => {
     const problems = [...loaded.problems];
     return {
-      resources: loaded.resources.flatMap((each) => collecting(problems, () => step(each, problems)) ?? []),
+      resources: loaded.resources.flatMap((each) => collecting(problems, () => apply(each, problems)) ?? []),
       problems
     };
   };
-  return { ...part2, load: load2 };
+  const before = (query) => words ? beforeAdding(query, words) : query;
+  const { slice } = earlier;
+  const later = {
+    load: () => applied2(earlier.load()),
+    headers: (query) => {
+      if (query.mentions?.length && earlier.headers(withoutWords(query)).length === 0) return [];
+      return earlier.headers(before(query)).map(move);
+    },
+    slice: slice && ((query, isWanted) => {
+      const loaded = slice(before(query), (header) => isWanted(move(header)));
+      return loaded && applied2(loaded);
+    })
+  };
+  return { ...earlier, ...later };
 }
 var specOf3, homeOf2, titleOf, fault, doubt, unfollowed, watching;
 var init_applier = __esm({
@@ -19336,6 +20182,7 @@ var init_applier = __esm({
     init_json();
     init_problem();
     init_resource();
+    init_query();
     specOf3 = ({ resource }) => asObject(resource.object.spec);
     homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
     titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
@@ -19346,24 +20193,209 @@ var init_applier = __esm({
       key: `unfollowed ${key}`,
       rendered: true,
       inputs: [],
-      borrowed: () => problems.map(({ message }) => message),
+      settings: () => problems.map(({ message }) => message),
+      headers: () => [],
       load: () => ({ resources: [], problems })
     });
     watching = (part2, { tree }, files) => ({
       ...part2,
       watched: files,
-      borrowed: () => [part2.borrowed?.(), digestOf(files.map((file) => [file, tree.skim(file)]))]
+      settings: (changed2) => [part2.settings?.(changed2), digestOf(files.map((file) => [file, tree.skim(file)]))]
     });
+  }
+});
+
+// src/gitops/entries.ts
+function entriesOf({ object, origin }) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const field of ["data", "stringData"]) {
+    for (const [key, value] of Object.entries(asObject(object[field]))) {
+      const written = asText(value) ?? JSON.stringify(value ?? "");
+      const text3 = object.kind === "Secret" && field === "data" && !written.startsWith(ENCRYPTED) ? Buffer.from(written, "base64").toString() : written;
+      const own = originUnder(origin, field, key);
+      const place2 = (...args) => ({
+        ...own.place(...args),
+        ...object.kind === "Secret" && { frame: void 0 }
+      });
+      entries.set(key, { text: text3.startsWith(ENCRYPTED) ? void 0 : text3, origin: { file: own.file, place: place2 } });
+    }
+  }
+  return entries;
+}
+var init_entries = __esm({
+  "src/gitops/entries.ts"() {
+    "use strict";
+    init_json();
+    init_resource();
+    init_steps();
+  }
+});
+
+// src/gitops/argo/clusters.ts
+var IN_CLUSTER, TYPE2, registeredClusters;
+var init_clusters2 = __esm({
+  "src/gitops/argo/clusters.ts"() {
+    "use strict";
+    init_field_path();
+    init_entries();
+    IN_CLUSTER = "in-cluster";
+    TYPE2 = "argocd.argoproj.io/secret-type";
+    registeredClusters = (context) => context.findAll("Secret", TYPE2).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
+      const [name2, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
+      return { name: name2, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
+    });
+  }
+});
+
+// src/sources/kustomize/namespace.ts
+function inNamespace(resource, namespace2, written, others) {
+  const object = copyOf(resource.object);
+  const [metadata, entry] = [metadataOf(object), entryOf(object)];
+  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
+  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
+  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
+    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
+  );
+  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
+  return stepped(
+    resource,
+    object,
+    (path51, _row, message) => typeof valueAt(object, path51) === "string" && valueAt(object, path51) !== valueAt(resource.object, path51) ? written.place([], void 0, message) : void 0
+  );
+}
+function referencesIn(object, isInBuild) {
+  const at = (...path51) => [valueAt(object, path51)].filter(isObject);
+  if (object.kind.endsWith("RoleBinding"))
+    return asObjects(object.subjects).filter(
+      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
+    );
+  if (object.kind.endsWith("WebhookConfiguration"))
+    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
+  if (object.kind === "APIService") return at("spec", "service");
+  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
+}
+var init_namespace = __esm({
+  "src/sources/kustomize/namespace.ts"() {
+    "use strict";
+    init_tables();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_steps();
+  }
+});
+
+// src/sources/kustomize/edited.ts
+function kustomizationIn(tree, folder) {
+  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path19.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  return file === void 0 ? void 0 : kustomizationAt(tree, file);
+}
+function kustomizationOf(tree, folder, fields, origin) {
+  return {
+    file: import_node_path19.default.posix.join(folder, "kustomization.yaml"),
+    folder,
+    fields,
+    origin,
+    ...referencesOf(tree, folder, fields, origin)
+  };
+}
+function mergedByName(own, added) {
+  const joined2 = added.map((entry) => {
+    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
+    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
+  });
+  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
+}
+function withEdits(fields, edits) {
+  const result = { ...fields };
+  for (const [key, value] of Object.entries(edits)) {
+    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
+    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
+    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
+  }
+  return result;
+}
+function editedBuild(tree, own, edits, options) {
+  const fields = Object.fromEntries(
+    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
+  );
+  const prepared = once(() => {
+    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
+    const root = {
+      ...own,
+      fields: withEdits(own.fields, fields),
+      entries: [...own.entries, ...added.entries],
+      includes: [...own.includes, ...added.includes],
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
+    };
+    return {
+      root,
+      layers: layersOf(tree, root),
+      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
+    };
+  });
+  const contents = once(() => {
+    const { root, layers, added } = prepared();
+    const built2 = contentsOf(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
+    if (!layers.every(isSimple)) return built2;
+    const layer = { ...root, origin: fields.namespace ? edits.origin : own.origin };
+    return { headers: built2.headers, load: loadOnce(() => concatenated(tree, layer, root.folder)) };
+  });
+  return {
+    // Of the edits, only components name files.
+    inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)),
+    load: () => contents().load(),
+    headers: (query) => contents().headers(query),
+    slice: (...args) => contents().slice?.(...args)
+  };
+}
+function concatenated(tree, layer, target2, above = []) {
+  if (above.includes(layer.file))
+    return {
+      resources: [],
+      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
+    };
+  const problems = [];
+  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
+    const location = import_node_path19.default.posix.join(layer.folder, entry);
+    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
+    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
+    problems.push(...loaded.problems);
+    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+  });
+  const namespace2 = asText(layer.fields.namespace);
+  const written = originUnder(layer.origin, "namespace");
+  return {
+    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
+    problems
+  };
+}
+var import_node_path19, isSimple;
+var init_edited = __esm({
+  "src/sources/kustomize/edited.ts"() {
+    "use strict";
+    import_node_path19 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_json();
+    init_source();
+    init_steps();
+    init_build();
+    init_layers();
+    init_namespace();
+    init_references();
+    isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
+      ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
+    );
   }
 });
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside2 = import_node_path21.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside2 = import_node_path20.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside2;
-  const [first = "", located] = [inside2.split("/")[0], disk.relative(import_node_path21.default.join(disk.top, inside2))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path21.default.join(disk.top, first))) ? inside2 : located;
+  const [first = "", located] = [inside2.split("/")[0], disk.relative(import_node_path20.default.join(disk.top, inside2))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path20.default.join(disk.top, first))) ? inside2 : located;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
   const folder = fromTop(context.tree, written);
@@ -19390,171 +20422,209 @@ function localFolder(context, applier, { address, revision }, written, at) {
   return folder;
 }
 function filePart({ tree, cache }, file) {
-  const { load: load2, inputs } = fileSource(tree, file, cache);
-  return { file, rendered: false, inputs, load: load2, offered: load2 };
+  const source = fileSource(tree, file, cache);
+  return { ...source, offered: source };
 }
 function kustomizationPart({ tree, options }, kustomization, edits) {
-  const { inputs, load: load2 } = editedBuild(tree, kustomization, edits, options);
-  const offered = loadOnce(load2);
-  return { file: kustomization.file, rendered: true, target: kustomization.folder, inputs, load: offered, offered };
+  const built2 = editedBuild(tree, kustomization, edits, options);
+  return { ...built2, file: kustomization.file, rendered: true, target: kustomization.folder, offered: built2 };
 }
-var import_node_path21;
+var import_node_path20;
 var init_folders = __esm({
   "src/gitops/folders.ts"() {
     "use strict";
-    import_node_path21 = __toESM(require("node:path"), 1);
+    import_node_path20 = __toESM(require("node:path"), 1);
     init_edited();
     init_source();
     init_applier();
   }
 });
 
-// src/gitops/addresses.ts
-function bare(address) {
-  const [, host = "", location = ""] = /^(?:[\w+]+:\/\/)?(?:[^@/]*@)?([^:/]*)(?::\d+(?=\/))?[:/]*(.*)$/.exec(address.trim().toLowerCase()) ?? [];
-  return `${host.replace(/^(ssh|altssh|www)\./, "")}/${location.replace(/^v3\/|\/_git(?=\/)|(\.git)?\/*$/g, "")}`;
-}
-function addressesIn(tree) {
-  const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
-  const named4 = once(() => {
-    const texts3 = tree.files().filter(isDataFile).map((file) => tree.skim(file));
-    const theirs = texts3.filter(
-      (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
-    );
-    return new Set(
-      theirs.flatMap(
-        (text3) => [...text3.matchAll(/\b(?:url|repoURL|repo|repository)["']?: *["']?([^\s"',}]+)/g)].map(
-          ([, address = ""]) => plain3(address)
-        )
-      )
-    );
+// src/sources/helm/remote/fetch.ts
+function ask(question) {
+  const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
+  const { stdout, status } = (0, import_node_child_process.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
+    input: JSON.stringify(question),
+    env: { NODE_EXTRA_CA_CERTS, SystemRoot },
+    encoding: "utf8",
+    timeout: LIMITS.fetchSeconds * 1e3,
+    killSignal: "SIGKILL",
+    maxBuffer: 2 * LIMITS.chartMegabytes * 2 ** 20
   });
-  return (address) => named4().has(plain3(address));
+  return status === 0 ? JSON.parse(stdout) : { error: `it did not come within the limits of ${LIMITS.fetchSeconds} s and ${LIMITS.chartMegabytes} MB` };
 }
-var Remotes;
-var init_addresses = __esm({
-  "src/gitops/addresses.ts"() {
+function withRemoteChart(tree, chart, folder, cache) {
+  if (chart.name !== void 0 && !/^\w[\w.-]*(\/\w[\w.-]*)*$/.test(chart.name))
+    return { error: "that is not the name of a chart" };
+  const once2 = (question) => remember(
+    remember(answers3, cache, () => /* @__PURE__ */ new Map()),
+    digestOf(question),
+    () => ask(question)
+  );
+  const found = once2({ find: chart });
+  if (!("archive" in found)) return found;
+  const key = found.archive.digest && `chart-${found.archive.digest}`;
+  const cached = key ? cache.getJson(key) : void 0;
+  const answer = cached ?? once2({ download: found.archive });
+  if (!("files" in answer)) return answer;
+  if (key && !cached) cache.putJson(key, answer);
+  return {
+    tree: tree.with(
+      new Map(Object.entries(answer.files).map(([file, text3]) => [`${folder}/${file}`, Buffer.from(text3, "base64")]))
+    )
+  };
+}
+var import_node_child_process, answers3;
+var init_fetch = __esm({
+  "src/sources/helm/remote/fetch.ts"() {
     "use strict";
+    import_node_child_process = require("node:child_process");
     init_collections();
-    init_manifests();
-    init_folders();
-    Remotes = class {
-      constructor(tree) {
-        this.tree = tree;
-      }
-      tree;
-      assumed = /* @__PURE__ */ new Set();
-      isLocal(address, folder) {
-        if (address !== void 0 && this.isOwn(bare(address))) return true;
-        if (folder === fromTop(this.tree, ".") || this.tree.kindOf(folder) !== "directory") return false;
-        if (address !== void 0) this.assumed.add(address.replace(/\/\/[^@/]*:[^@/]*@/, "//"));
-        return true;
-      }
-      isOwn(address) {
-        const name2 = process.env.GITHUB_REPOSITORY?.toLowerCase();
-        return address.slice(address.indexOf("/") + 1) === name2 || this.own().includes(address);
-      }
-      own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
-    };
+    init_digest();
+    init_limits();
+    init_package_files();
+    answers3 = /* @__PURE__ */ new WeakMap();
   }
 });
 
-// src/gitops/holdings.ts
-function entriesOf({ object, origin }) {
-  const entries = /* @__PURE__ */ new Map();
-  for (const field of ["data", "stringData"]) {
-    for (const [key, value] of Object.entries(asObject(object[field]))) {
-      const written = asText(value) ?? JSON.stringify(value ?? "");
-      const text3 = object.kind === "Secret" && field === "data" && !written.startsWith(ENCRYPTED) ? Buffer.from(written, "base64").toString() : written;
-      const own = originUnder(origin, field, key);
-      const place2 = (...args) => ({
-        ...own.place(...args),
-        ...object.kind === "Secret" && { frame: void 0 }
-      });
-      entries.set(key, { text: text3.startsWith(ENCRYPTED) ? void 0 : text3, origin: { file: own.file, place: place2 } });
-    }
-  }
-  return entries;
+// src/gitops/remote-charts.ts
+function withFetched(context, applier, at, wanted, render2) {
+  const { options, cache, isKnown } = context;
+  const tree = wanted.reduce((earlier, { chart, folder, role }) => {
+    const unchecked2 = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
+    if ((options.remoteCharts ?? "none") === "none")
+      throw causedBy(
+        context.hasBase ? void 0 : "remote-charts",
+        ...unchecked2("Set remote-charts to known to fetch it.").problems
+      );
+    if (!chart)
+      throw unchecked2(
+        "remote-charts needs its source, which is not in this repository. Add that, or exclude this file."
+      );
+    if (options.remoteCharts === "known" && !isKnown(chart.address))
+      throw unchecked2(
+        `remote-charts is known, and the base does not name ${chart.address}. Merge the source first, or use all for a trusted change.`
+      );
+    const result = withRemoteChart(earlier, chart, folder, cache);
+    if ("tree" in result) return result.tree;
+    const name2 = [chart.name, chart.version].filter(Boolean).join(" ");
+    throw fault(
+      applier,
+      at,
+      `the chart ${name2} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`
+    );
+  }, context.tree);
+  return onAppliersLine(
+    applier,
+    at,
+    (file) => wanted.some(({ folder }) => file?.startsWith(`${folder}/`)),
+    () => render2(tree)
+  );
 }
-var Holdings;
-var init_holdings = __esm({
-  "src/gitops/holdings.ts"() {
+function onAppliersLine(applier, at, isFetched, render2) {
+  const own = () => applier.resource.origin.place(["spec", ...at]);
+  const moved = (problem) => isFetched(problem.file) ? { ...problem, file: own().file, line: own().line, message: `${titleOf(applier)}: ${problem.message}` } : problem;
+  const failures = [];
+  const loaded = collecting(failures, render2);
+  if (!loaded) throw new ProblemError(...failures.map(moved));
+  const originOf = (origin) => ({
+    file: isFetched(origin.file) ? applier.resource.origin.file : origin.file,
+    place: (...args) => {
+      const place2 = origin.place(...args);
+      return isFetched(place2.file) ? { ...own(), excerpt: place2.excerpt ?? place2.frame?.lines.join("\n") } : place2;
+    }
+  });
+  return {
+    resources: loaded.resources.map((each) => ({ ...each, origin: originOf(each.origin) })),
+    problems: loaded.problems.map(moved)
+  };
+}
+var init_remote_charts = __esm({
+  "src/gitops/remote-charts.ts"() {
     "use strict";
+    init_problem();
+    init_fetch();
+    init_applier();
+  }
+});
+
+// src/gitops/releases.ts
+function releasePart(context, applier, plan) {
+  const { tree, options } = context;
+  const { chart, at, valuesFiles = [] } = plan;
+  const folder = typeof chart === "string" ? chart : FETCHED;
+  const target2 = typeof chart === "string" ? chart : chart?.name ?? chart?.address.split("/").at(-1);
+  const gets = (file2) => context.gets(file2, applier);
+  const isFetching = (options.remoteCharts ?? "none") !== "none";
+  const values = context.memo(() => valuesAsText(ignoringFailure(() => plan.values()) ?? []));
+  const headersOf = (file2, own) => {
+    const fetches = isFetching || own && options.allowRemote;
+    const known3 = context.memo(
+      () => headersOfRelease(tree, file2, own, { values: values(), namespace: plan.namespace, fetches })
+    );
+    return (query) => known3()(query);
+  };
+  const settings = [options.namespace, options.kubeVersion];
+  const render2 = (version) => {
+    const { kubeVersion: kubeVersion2 = options.kubeVersion, ...release3 } = plan.release(version, folder);
+    const { resources: resources2, problems } = resourcesOfRelease(
+      version,
+      readChart(version, folder),
+      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote, gets },
+      plan.upgrades
+    );
+    return { resources: resources2.map((each) => ({ ...each, target: target2 })), problems };
+  };
+  if (typeof chart !== "string") {
+    const load2 = () => withFetched(context, applier, at, [{ chart, folder, role: "its chart" }], render2);
+    const { file: file2 } = applier.resource.origin;
+    return {
+      file: file2,
+      key: String(at),
+      rendered: true,
+      target: target2,
+      inputs: valuesFiles,
+      settings: () => [chart, isFetching && settings],
+      isUnfetched: !isFetching,
+      headers: headersOf(file2),
+      load: load2
+    };
+  }
+  const file = import_node_path21.default.posix.join(folder, "Chart.yaml");
+  if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
+  const local = readChart(tree, folder);
+  const wanted = (options.allowRemote ? [] : local.remoteDependencies).map((each) => ({
+    chart: each,
+    folder: import_node_path21.default.posix.join(folder, "charts", each.name),
+    role: `the dependency ${each.name} of its chart`
+  }));
+  return {
+    file,
+    rendered: true,
+    target: target2,
+    inputs: unique([...local.files, ...valuesFiles]),
+    extras: () => extrasOf(local),
+    settings: (changed2) => [settings, kindsToCompare(changed2, tree, local, values(), gets)],
+    headers: headersOf(file, local),
+    load: () => withFetched(context, applier, at, wanted, render2)
+  };
+}
+var import_node_path21, FETCHED, versionOf2;
+var init_releases = __esm({
+  "src/gitops/releases.ts"() {
+    "use strict";
+    import_node_path21 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
-    init_resource();
-    init_manifests();
-    init_source();
-    init_steps();
-    Holdings = class {
-      constructor(tree) {
-        this.tree = tree;
-      }
-      tree;
-      offers = /* @__PURE__ */ new Map();
-      declaring = /* @__PURE__ */ new Map();
-      naming = /* @__PURE__ */ new Map();
-      byName = /* @__PURE__ */ new WeakMap();
-      add({ inputs, offered }, cluster) {
-        const offer = offered && { cluster, load: offered };
-        if (offer) for (const file of inputs) remember(this.offers, file, () => []).push(offer);
-      }
-      /** What was applied with the applier, else what else its cluster gets, else the nearest that nothing delivers. */
-      find(reference, { siblings, cluster, resource }) {
-        const sibling = this.among(siblings, reference);
-        const holders = sibling ? [] : this.filesWith(reference.kind, reference.name);
-        if (holders.length === 0) return sibling;
-        const distance2 = (file) => file.split("/").findIndex((step, depth2) => step !== resource.origin.file.split("/")[depth2]);
-        const files = sortBy(holders, (file) => [-distance2(file)]);
-        const offers = unique(files.flatMap((file) => this.offers.get(file) ?? []));
-        const loads = [
-          ...offers.filter((each) => each.cluster === cluster),
-          ...offers.filter((each) => each.cluster !== cluster && (!each.cluster || !cluster)),
-          ...files.filter((file) => !this.offers.has(file)).map((file) => fileSource(this.tree, file))
-        ];
-        for (const { load: load2 } of loads) {
-          const found = this.among(load2().resources, reference);
-          if (found) return found;
-        }
-        return void 0;
-      }
-      findAll(kind, word) {
-        return this.filesWith(kind, word).flatMap((file) => fileSource(this.tree, file).load().resources).filter(({ object }) => object.kind === kind);
-      }
-      among(resources2, { kind, name: name2, namespace: namespace2 }) {
-        const named4 = remember(
-          this.byName,
-          resources2,
-          () => groupBy(resources2, ({ object }) => `${object.kind}/${nameOf(object)}`)
-        );
-        const candidates = named4.get(`${kind}/${name2}`) ?? [];
-        return candidates.find(({ object }) => namespaceOf(object) === namespace2) ?? candidates.find(({ object }) => !namespace2 || !namespaceOf(object));
-      }
-      filesWith(kind, word) {
-        const files = remember(this.declaring, kind, () => {
-          const declares = new RegExp(`^(kind: *["']?|\\s*"kind": *")${kind}\\b|^${kind}Generator`, "im");
-          const marks2 = [new RegExp(kind.slice(1)), declares];
-          return this.tree.files().filter((file) => isDataFile(file) && marks2.every((mark) => this.tree.has(file, mark)));
-        });
-        return remember(this.naming, `${kind} ${word}`, () => files.filter((file) => this.tree.skim(file).includes(word)));
-      }
-    };
-  }
-});
-
-// src/gitops/argo/clusters.ts
-var IN_CLUSTER, TYPE2, registeredClusters;
-var init_clusters2 = __esm({
-  "src/gitops/argo/clusters.ts"() {
-    "use strict";
-    init_field_path();
-    init_holdings();
-    IN_CLUSTER = "in-cluster";
-    TYPE2 = "argocd.argoproj.io/secret-type";
-    registeredClusters = (context) => context.findAll("Secret", TYPE2).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
-      const [name2, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
-      return { name: name2, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
-    });
+    init_problem();
+    init_capabilities();
+    init_chart();
+    init_headers2();
+    init_release();
+    init_applier();
+    init_remote_charts();
+    FETCHED = ".gatelint-fetched";
+    versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
   }
 });
 
@@ -19579,6 +20649,372 @@ var init_globs2 = __esm({
   }
 });
 
+// src/gitops/argo/environment.ts
+function withEnvironment(text3, applier, source) {
+  const { destination, project } = specOf3(applier);
+  const known3 = {
+    NAME: nameOf(applier.resource.object),
+    NAMESPACE: asText(asObject(destination).namespace),
+    PROJECT_NAME: asText(project),
+    REVISION: "a".repeat(40),
+    REVISION_SHORT: "a".repeat(7),
+    REVISION_SHORT_8: "a".repeat(8),
+    SOURCE_PATH: asText(source.path),
+    SOURCE_REPO_URL: asText(source.repoURL),
+    SOURCE_TARGET_REVISION: asText(source.targetRevision)
+  };
+  return text3.replace(
+    /\$(?:\$|\{ARGOCD_APP_([A-Z_8]+)\}|ARGOCD_APP_([A-Z_8]+))/g,
+    (_all, braced, bare2) => braced ?? bare2 ? known3[braced ?? bare2 ?? ""] ?? "" : "$"
+  );
+}
+var init_environment = __esm({
+  "src/gitops/argo/environment.ts"() {
+    "use strict";
+    init_json();
+    init_resource();
+    init_applier();
+  }
+});
+
+// src/gitops/argo/helm.ts
+function helmPart(context, applier, chart, source, at) {
+  const [helm, origin] = [asObject(source.fields.helm), originUnder(source.origin, "helm")];
+  const text3 = (value) => withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
+  const located = (written, field) => locate(context, applier, typeof chart === "string" ? chart : FETCHED, text3(written), [...at, "helm", ...field]);
+  const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
+  const fileParameters = asObjects(helm.fileParameters).map(({ name: name2, path: written }, index) => ({
+    name: text3(name2),
+    file: located(asText(written) ?? "", ["fileParameters", index])
+  }));
+  const matching2 = (tree, file) => isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
+  const valuesOf3 = (tree, isAtHand = () => true) => {
+    const fromFiles = valueFiles.flatMap((pattern2, index) => {
+      const files = matching2(tree, pattern2).filter((file) => tree.kindOf(file));
+      if (files.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern2))
+        return files.flatMap((file) => valuesIn(tree, file));
+      throw fault(
+        applier,
+        [...at, "helm", "valueFiles", index],
+        `the values file ${pattern2.replace(`${FETCHED}/`, "")} does not exist. Correct the path, or set ignoreMissingValueFiles.`
+      );
+    });
+    const inline = helm.valuesObject ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
+    const parameters = (areStrings) => asObjects(helm.parameters).flatMap(
+      ({ name: name2, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name2), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
+    );
+    const contents = fileParameters.map(
+      ({ name: name2, file }, index) => setting(name2, tree.skim(file), true, originUnder(origin, "fileParameters", index))
+    );
+    return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
+  };
+  const namespace2 = asText(asObject(specOf3(applier).destination).namespace) || context.options.namespace;
+  const part2 = releasePart(context, applier, {
+    chart,
+    at: [...at, typeof chart === "string" ? "path" : "chart"],
+    valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)].filter((file) => !file.startsWith(FETCHED)).flatMap((file) => matching2(context.tree, file)),
+    values: () => valuesOf3(context.tree, (file) => !file.startsWith(FETCHED)),
+    namespace: helm.namespace ? void 0 : namespace2,
+    release: (tree) => ({
+      name: asText(helm.releaseName) || nameOf(applier.resource.object),
+      namespace: asText(helm.namespace) || namespace2,
+      kubeVersion: asText(helm.kubeVersion),
+      apiVersions: asTexts(helm.apiVersions),
+      values: valuesOf3(tree)
+    })
+  });
+  return helm.skipCrds ? through(part2, { apply: (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each }) : part2;
+}
+function locate(context, applier, folder, written, at) {
+  const unchecked2 = () => doubt(
+    applier,
+    at,
+    `its values ${written} are remote, so what it applies was not checked. Keep them in this repository.`
+  );
+  if (written.includes("://")) throw unchecked2();
+  const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
+  if (ref === void 0)
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path22.default.posix.join(folder, written);
+  const source = asObjects(specOf3(applier).sources).find((each) => each.ref === ref);
+  if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
+  const file = fromTop(context.tree, rest);
+  if (!context.isLocal(asText(source.repoURL), fromTop(context.tree, rest.split("/")[0] ?? "")) && !context.tree.kindOf(file))
+    throw unchecked2();
+  return file;
+}
+var import_node_path22;
+var init_helm = __esm({
+  "src/gitops/argo/helm.ts"() {
+    "use strict";
+    import_node_path22 = __toESM(require("node:path"), 1);
+    init_globs();
+    init_json();
+    init_resource();
+    init_values2();
+    init_steps();
+    init_applier();
+    init_folders();
+    init_releases();
+    init_environment();
+  }
+});
+
+// src/gitops/argo/kustomize.ts
+function editsOf({ tree }, applier, folder, source) {
+  const own = asObject(source.fields.kustomize);
+  const filled2 = (pairs2) => Object.fromEntries(
+    Object.entries(asObject(pairs2)).map(([key, value]) => [
+      key,
+      withEnvironment(asText(value) ?? "", applier, source.fields)
+    ])
+  );
+  const pairs = filled2(own.commonLabels);
+  const fields = {
+    namePrefix: own.namePrefix,
+    nameSuffix: own.nameSuffix,
+    namespace: own.namespace,
+    images: asTexts(own.images).map((each) => imageOf(withEnvironment(each, applier, source.fields))),
+    replicas: asObjects(own.replicas).map(({ name: name2, count: count2 }) => ({ name: name2, count: Number(count2) })),
+    labels: sizeOf(pairs) > 0 ? [{ pairs, includeSelectors: !own.labelWithoutSelector, includeTemplates: own.labelIncludeTemplates === true }] : [],
+    commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
+    patches: own.patches,
+    components: asTexts(own.components).filter(
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path23.default.posix.join(folder, each))
+    )
+  };
+  const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
+  const place2 = (field, ...rest) => source.origin.place(["kustomize", ...written(field)], ...rest);
+  return { fields, origin: { file: source.origin.file, place: place2 } };
+}
+function imageOf(text3) {
+  const [, name2, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
+  const [, newName = image, newTag, digest] = /^(.*?)(?::([^:/@]+))?(?:@(.*))?$/s.exec(image) ?? [];
+  const entries = Object.entries({
+    name: name2 ?? newName,
+    newName: name2 === void 0 ? void 0 : newName,
+    newTag,
+    digest
+  });
+  return Object.fromEntries(entries.filter(([, value]) => value && value !== "*"));
+}
+var import_node_path23;
+var init_kustomize = __esm({
+  "src/gitops/argo/kustomize.ts"() {
+    "use strict";
+    import_node_path23 = __toESM(require("node:path"), 1);
+    init_json();
+    init_environment();
+  }
+});
+
+// src/gitops/argo/source.ts
+function partsOfSource(context, applier, own, at) {
+  const { tree } = context;
+  const [address, written] = [asText(own.repoURL), originUnder(applier.resource.origin, "spec", ...at)];
+  if (own.chart || address?.startsWith("oci://") && own.helm) {
+    const chart = {
+      address: /^\w+:\/\//.test(address ?? "") ? address ?? "" : `oci://${address}`,
+      name: address?.startsWith("oci://") && own.path ? void 0 : asText(own.chart),
+      version: versionOf2(own.targetRevision) ?? "*"
+    };
+    return [helmPart(context, applier, chart, { fields: own, origin: written }, at)];
+  }
+  if (own.ref && !own.path) return [];
+  const folder = localFolder(
+    context,
+    applier,
+    { address, revision: asText(own.targetRevision) },
+    asText(own.path) ?? ".",
+    [...at, "path"]
+  );
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path24.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const layers = overrides.flatMap((file) => valuesIn(tree, file));
+  const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
+  const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
+  const source = { fields, origin: { file: written.file, place: place2 } };
+  if (fields.plugin) {
+    const { problems } = doubt(
+      applier,
+      [...at, "plugin"],
+      "it is rendered by a plug-in, and plug-ins are never run, so what it applies was not checked. Pipe the output to gatelint check -."
+    );
+    return [watching(unfollowed(applier, problems), context, tree.filesUnder(folder))];
+  }
+  const chosen2 = ["helm", "kustomize", "directory"].find(
+    (tool) => Object.values(asObject(fields[tool])).some((value) => typeof value === "object" ? sizeOf(value) : value)
+  );
+  const kustomization = (chosen2 ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
+  if (chosen2 === "kustomize" && !kustomization)
+    throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
+  const isChart = chosen2 === "helm" || !chosen2 && tree.kindOf(import_node_path24.default.posix.join(folder, "Chart.yaml"));
+  if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
+  const part2 = kustomization ? kustomizationPart(context, kustomization, editsOf(context, applier, folder, source)) : helmPart(context, applier, folder, source, at);
+  return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
+}
+function directoryParts(context, applier, folder, { recurse, include, exclude }, at) {
+  const { tree } = context;
+  const [isIncluded, isExcluded2] = [include, exclude].map(
+    (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
+  );
+  const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
+    const below2 = import_node_path24.default.posix.relative(folder, file);
+    return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
+  });
+  const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
+  const programs = files.filter((file) => file.endsWith(".jsonnet"));
+  const { problems } = programs.length > 0 ? doubt(
+    applier,
+    [...at, "path"],
+    "Jsonnet is never run, so what its .jsonnet files make was not checked. Pipe the output to gatelint check -."
+  ) : { problems: [] };
+  return [
+    ...files.filter((file) => isDataFile(file) && isManifest(tree.skim(file))).map((file) => filePart(context, file)),
+    ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
+  ];
+}
+var import_node_path24;
+var init_source4 = __esm({
+  "src/gitops/argo/source.ts"() {
+    "use strict";
+    import_node_path24 = __toESM(require("node:path"), 1);
+    init_field_path();
+    init_json();
+    init_resource();
+    init_values2();
+    init_edited();
+    init_manifests();
+    init_steps();
+    init_applier();
+    init_folders();
+    init_releases();
+    init_globs2();
+    init_helm();
+    init_kustomize();
+  }
+});
+
+// src/gitops/argo/application.ts
+function planApplication(context, applier) {
+  const spec2 = specOf3(applier);
+  const sources = asObjects(spec2.sources).map((each, index) => [each, ["sources", index]]);
+  if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
+  const namespace2 = asText(asObject(spec2.destination).namespace);
+  const name2 = nameOf(applier.resource.object);
+  const tracking = trackingOf(context, applier);
+  const written = originUnder(applier.resource.origin, "spec", "destination", "namespace");
+  const syncing = {
+    apply: (resource) => isApplied(resource) ? tracked(withFallbackNamespace(resource, namespace2, written), name2, tracking) : void 0,
+    move: (header) => placedIn(header, namespace2),
+    words: () => `${tracking.label} ${tracking.annotation} ${name2}`
+  };
+  const groups = sources.map(
+    ([source, at]) => partsOr(applier, String(at), () => partsOfSource(context, applier, source, at)).map((part2) => {
+      const synced = through(part2, syncing);
+      return {
+        ...synced,
+        key: `${String(at)} ${part2.key}`,
+        load: loadOnce(synced.load),
+        settings: (changed2) => [part2.settings?.(changed2), tracking],
+        offered: part2.offered && through(part2.offered, syncing)
+      };
+    })
+  );
+  const parts = groups.flatMap((group, index) => withoutOverridden(context, group, groups.slice(index + 1).flat()));
+  return {
+    destination: destinationOf(context, applier),
+    parts: [...createdNamespace(context, applier, namespace2), ...parts]
+  };
+}
+function withoutOverridden({ tree }, parts, later) {
+  if (later.length === 0) return parts;
+  const identity = ({ object }) => identityOf(refOf(object));
+  const overridden = once(() => new Set(later.flatMap((part2) => part2.load().resources).map(identity)));
+  const digests2 = /* @__PURE__ */ new Map();
+  const laterOnes = (changed2) => remember(
+    digests2,
+    changed2,
+    () => digestOf(later.map(({ inputs, settings }) => [inputs.map((file) => tree.skim(file)), settings?.(changed2)]))
+  );
+  return parts.map((part2) => ({
+    ...through(part2, { apply: (each) => overridden().has(identity(each)) ? void 0 : each }),
+    settings: (changed2) => [part2.settings?.(changed2), laterOnes(changed2)]
+  }));
+}
+function destinationOf(context, applier) {
+  const destination = asObject(specOf3(applier).destination);
+  const [name2, address] = [asText(destination.name) || void 0, asText(destination.server)?.replace(/\/+$/, "")];
+  if (name2 === IN_CLUSTER || name2 === void 0 && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
+    return applier.cluster ?? IN_CLUSTER;
+  return name2 ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
+}
+function isApplied(resource) {
+  const hooks = asText(valueAt(resource.object, ["metadata", "annotations", "argocd.argoproj.io/hook"])) ?? hookOf(resource);
+  const runs = (hook) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook.trim());
+  return (hooks?.split(",").some(runs) ?? true) && !EXCLUDED.includes(`${groupOf(resource.object)}/${resource.object.kind}`);
+}
+function trackingOf(context, applier) {
+  const settings = asObject(context.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
+  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
+  const label2 = asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance";
+  return {
+    label: method.includes("label") ? label2 : void 0,
+    annotation: method.includes("annotation") ? "argocd.argoproj.io/tracking-id" : void 0
+  };
+}
+function tracked(resource, application, { label: label2, annotation }) {
+  const { object } = resource;
+  if (object.kind === "CustomResourceDefinition") return resource;
+  const id = `${application}:${groupOf(object)}/${object.kind}:${namespaceOf(object) ?? ""}/${nameOf(object)}`;
+  return withMetadata(resource, {
+    labels: label2 && { [label2]: application.slice(0, 63) },
+    annotations: annotation && { [annotation]: id }
+  });
+}
+function createdNamespace(context, applier, name2) {
+  const { syncOptions, managedNamespaceMetadata } = asObject(specOf3(applier).syncPolicy);
+  const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
+  if (!name2 || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name2)) return [];
+  const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
+  const place2 = ([, field, ...rest], row, message) => {
+    if (field === "name")
+      return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, message);
+    return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message) : policy.place(["syncOptions", option]);
+  };
+  const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name: name2 } };
+  const resource = { object, origin: { file: policy.file, place: place2 } };
+  const isWritten = () => context.find({ kind: "Namespace", name: name2 }, applier) !== void 0;
+  return [
+    {
+      file: policy.file,
+      key: "namespace",
+      rendered: true,
+      inputs: [],
+      settings: () => context.declares({ kind: "Namespace", name: name2 }, applier),
+      headers: (query) => headersOfResource(resource, query),
+      load: () => ({ resources: isWritten() ? [] : [resource], problems: [] })
+    }
+  ];
+}
+var EXCLUDED;
+var init_application = __esm({
+  "src/gitops/argo/application.ts"() {
+    "use strict";
+    init_collections();
+    init_digest();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_release();
+    init_query();
+    init_source();
+    init_steps();
+    init_applier();
+    init_clusters2();
+    init_source4();
+    EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
+  }
+});
+
 // src/gitops/argo/sprig.ts
 function printed(value) {
   if (Array.isArray(value)) return `[${value.map(printed).join(" ")}]`;
@@ -19595,13 +21031,13 @@ function regex(pattern2) {
     throw new TemplateError(`${pattern2} is not a regular expression`);
   }
 }
-var import_node_crypto3, import_node_path22, import_node_util13, TemplateError, isTrue, LONGEST, normalized, indent, OF_TEXTS, OF_VALUES, FUNCTIONS2;
+var import_node_crypto3, import_node_path25, import_node_util15, TemplateError, isTrue, LONGEST, normalized, indent, OF_TEXTS, OF_VALUES, FUNCTIONS2;
 var init_sprig = __esm({
   "src/gitops/argo/sprig.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_path22 = __toESM(require("node:path"), 1);
-    import_node_util13 = require("node:util");
+    import_node_path25 = __toESM(require("node:path"), 1);
+    import_node_util15 = require("node:util");
     init_field_path();
     init_json();
     init_packages();
@@ -19643,10 +21079,10 @@ var init_sprig = __esm({
 ${indent(width, text3)}`,
       splitList: (separator, text3) => text3.split(separator),
       split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-      base: (text3) => import_node_path22.default.posix.basename(text3),
-      dir: (text3) => import_node_path22.default.posix.dirname(text3),
-      ext: (text3) => import_node_path22.default.posix.extname(text3),
-      clean: (text3) => import_node_path22.default.posix.normalize(text3),
+      base: (text3) => import_node_path25.default.posix.basename(text3),
+      dir: (text3) => import_node_path25.default.posix.dirname(text3),
+      ext: (text3) => import_node_path25.default.posix.extname(text3),
+      clean: (text3) => import_node_path25.default.posix.normalize(text3),
       b64enc: (text3) => Buffer.from(text3).toString("base64"),
       b64dec: (text3) => Buffer.from(text3, "base64").toString(),
       sha1sum: (text3) => (0, import_node_crypto3.createHash)("sha1").update(text3).digest("hex"),
@@ -19669,8 +21105,8 @@ ${indent(width, text3)}`,
       or: (...values) => values.find(isTrue) ?? values.at(-1),
       not: (value) => !isTrue(value),
       empty: (value) => !isTrue(value),
-      eq: (one, ...others) => others.some((other) => (0, import_node_util13.isDeepStrictEqual)(one, other)),
-      ne: (one, other) => !(0, import_node_util13.isDeepStrictEqual)(one, other),
+      eq: (one, ...others) => others.some((other) => (0, import_node_util15.isDeepStrictEqual)(one, other)),
+      ne: (one, other) => !(0, import_node_util15.isDeepStrictEqual)(one, other),
       lt: (one, other) => (one ?? 0) < (other ?? 0),
       le: (one, other) => (one ?? 0) <= (other ?? 0),
       gt: (one, other) => (one ?? 0) > (other ?? 0),
@@ -19688,7 +21124,7 @@ ${indent(width, text3)}`,
         Number(start2 ?? 0),
         end === void 0 ? void 0 : Number(end)
       ),
-      has: (item, list2) => asList(list2).some((each) => (0, import_node_util13.isDeepStrictEqual)(each, item)),
+      has: (item, list2) => asList(list2).some((each) => (0, import_node_util15.isDeepStrictEqual)(each, item)),
       join: (separator, list2) => asList(list2).map(printed).join(printed(separator)),
       dict: (...values) => Object.fromEntries(values.flatMap((key, index) => index % 2 ? [] : [[printed(key), values[index + 1]]])),
       get: (mapping2, key) => childOf(mapping2, printed(key)) ?? "",
@@ -19803,7 +21239,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
             ])
           );
         else
-          for (const key of keysOf(held.value))
+          for (const key of keysOf2(held.value))
             write(
               body,
               scoped(frame, [
@@ -19835,7 +21271,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
   );
   return outputs3;
 }
-var ACTION, TOKEN3, MOST_STEPS, Parser, keysOf;
+var ACTION, TOKEN3, MOST_STEPS, Parser, keysOf2;
 var init_go_template = __esm({
   "src/gitops/argo/go-template.ts"() {
     "use strict";
@@ -19895,7 +21331,7 @@ var init_go_template = __esm({
         return { names: head.filter((token) => token.startsWith("$")), declares: head.includes(":="), commands };
       }
     };
-    keysOf = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(value).map(([key]) => key).sort();
+    keysOf2 = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(value).map(([key]) => key).sort();
   }
 });
 
@@ -19965,8 +21401,8 @@ function pathOfRow(text3, row) {
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits2 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
-  return fits2(starts[row - 1]) ? row : starts.findIndex(fits2) + 1 || 1;
+  const fits3 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
+  return fits3(starts[row - 1]) ? row : starts.findIndex(fits3) + 1 || 1;
 }
 var init_templating = __esm({
   "src/gitops/argo/templating.ts"() {
@@ -19981,11 +21417,11 @@ var init_templating = __esm({
 });
 
 // src/gitops/argo/generators.ts
-var import_node_path23, Generators, itemsOf, rowOf, joinedRows, flat;
+var import_node_path26, Generators, itemsOf, rowOf, joinedRows, flat;
 var init_generators2 = __esm({
   "src/gitops/argo/generators.ts"() {
     "use strict";
-    import_node_path23 = __toESM(require("node:path"), 1);
+    import_node_path26 = __toESM(require("node:path"), 1);
     init_paths();
     init_selector();
     init_collections();
@@ -20051,10 +21487,10 @@ var init_generators2 = __esm({
               return rowsOf(second, 1).map((row) => joinedRows(row, first));
             });
           case "merge": {
-            const keyOf3 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
+            const keyOf4 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
             const [first = [], ...others] = children.map(rowsOf);
             return first.map(
-              (row) => others.flat().filter((other) => keyOf3(other) === keyOf3(row)).reduce(joinedRows, row)
+              (row) => others.flat().filter((other) => keyOf4(other) === keyOf4(row)).reduce(joinedRows, row)
             );
           }
           default:
@@ -20095,7 +21531,7 @@ var init_generators2 = __esm({
           matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
         }));
         const all = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
-          (file) => top === "." ? file : import_node_path23.default.posix.relative(top, file)
+          (file) => top === "." ? file : import_node_path26.default.posix.relative(top, file)
         );
         const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
         const found = candidates.filter(
@@ -20103,7 +21539,7 @@ var init_generators2 = __esm({
             matchers2.filter(({ matches: matches3 }) => matches3(each))
           )
         );
-        const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path23.default.posix.dirname(found[0]));
+        const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path26.default.posix.dirname(found[0]));
         if (!this.context.isLocal(asText(repoURL), sample ?? top))
           throw doubt(
             this.applier,
@@ -20119,12 +21555,12 @@ var init_generators2 = __esm({
           this.files.push(fromTop(tree, each));
           const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
           return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-            (item) => joinedRows(rowOf(item), pathRow(import_node_path23.default.posix.dirname(each), import_node_path23.default.posix.basename(each)))
+            (item) => joinedRows(rowOf(item), pathRow(import_node_path26.default.posix.dirname(each), import_node_path26.default.posix.basename(each)))
           );
         });
       }
       pathParameters(folder, prefix, filename) {
-        const [basename, segments] = [import_node_path23.default.posix.basename(folder), folder.split("/")];
+        const [basename, segments] = [import_node_path26.default.posix.basename(folder), folder.split("/")];
         const names = {
           basename,
           basenameNormalized: normalized(basename),
@@ -20140,8 +21576,8 @@ var init_generators2 = __esm({
         ]);
       }
       fromClusters({ selector: selector2 }, at) {
-        const known = registeredClusters(this.context);
-        if (known.length === 0 || known.some(({ name: name2, server }) => name2 === void 0 || server === void 0))
+        const known3 = registeredClusters(this.context);
+        if (known3.length === 0 || known3.some(({ name: name2, server }) => name2 === void 0 || server === void 0))
           throw doubt(
             this.applier,
             at,
@@ -20149,8 +21585,8 @@ var init_generators2 = __esm({
           );
         const local = { name: IN_CLUSTER, server: "https://kubernetes.default.svc", project: "", secret: void 0 };
         const { matchLabels, matchExpressions } = asObject(selector2);
-        const hasLocal = !matchLabels && !matchExpressions && !known.some(({ server }) => server === local.server);
-        return [...known, ...hasLocal ? [local] : []].flatMap(({ name: name2 = "", server, project = "", secret: secret3 }) => {
+        const hasLocal = !matchLabels && !matchExpressions && !known3.some(({ server }) => server === local.server);
+        return [...known3, ...hasLocal ? [local] : []].flatMap(({ name: name2 = "", server, project = "", secret: secret3 }) => {
           const { labels = {}, annotations = {} } = secret3 ? metadataOf(secret3.object) : {};
           if (!selects(asSelector(selector2), { labels: asObject(labels), known: true })) return [];
           const metadata = { labels, annotations };
@@ -20267,510 +21703,6 @@ var init_application_set = __esm({
   }
 });
 
-// src/sources/helm/remote/fetch.ts
-function ask(question) {
-  const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
-  const { stdout, status } = (0, import_node_child_process.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
-    input: JSON.stringify(question),
-    env: { NODE_EXTRA_CA_CERTS, SystemRoot },
-    encoding: "utf8",
-    timeout: LIMITS.fetchSeconds * 1e3,
-    killSignal: "SIGKILL",
-    maxBuffer: 2 * LIMITS.chartMegabytes * 2 ** 20
-  });
-  return status === 0 ? JSON.parse(stdout) : { error: `it did not come within the limits of ${LIMITS.fetchSeconds} s and ${LIMITS.chartMegabytes} MB` };
-}
-function withRemoteChart(tree, chart, folder, cache) {
-  if (chart.name !== void 0 && !/^\w[\w.-]*(\/\w[\w.-]*)*$/.test(chart.name))
-    return { error: "that is not the name of a chart" };
-  const once2 = (question) => remember(
-    remember(answers, cache, () => /* @__PURE__ */ new Map()),
-    digestOf(question),
-    () => ask(question)
-  );
-  const found = once2({ find: chart });
-  if (!("archive" in found)) return found;
-  const key = found.archive.digest && `chart-${found.archive.digest}`;
-  const cached = key ? cache.getJson(key) : void 0;
-  const answer = cached ?? once2({ download: found.archive });
-  if (!("files" in answer)) return answer;
-  if (key && !cached) cache.putJson(key, answer);
-  return {
-    tree: tree.with(
-      new Map(Object.entries(answer.files).map(([file, text3]) => [`${folder}/${file}`, Buffer.from(text3, "base64")]))
-    )
-  };
-}
-var import_node_child_process, answers;
-var init_fetch = __esm({
-  "src/sources/helm/remote/fetch.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    init_collections();
-    init_digest();
-    init_limits();
-    init_package_files();
-    answers = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/gitops/remote-charts.ts
-function withFetched(context, applier, at, wanted, render2) {
-  const { options, cache, isKnown } = context;
-  const tree = wanted.reduce((earlier, { chart, folder, role }) => {
-    const unchecked2 = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
-    if ((options.remoteCharts ?? "none") === "none")
-      throw causedBy(
-        context.hasBase ? void 0 : "remote-charts",
-        ...unchecked2("Set remote-charts to known to fetch it.").problems
-      );
-    if (!chart)
-      throw unchecked2(
-        "remote-charts needs its source, which is not in this repository. Add that, or exclude this file."
-      );
-    if (options.remoteCharts === "known" && !isKnown(chart.address))
-      throw unchecked2(
-        `remote-charts is known, and the base does not name ${chart.address}. Merge the source first, or use all for a trusted change.`
-      );
-    const result = withRemoteChart(earlier, chart, folder, cache);
-    if ("tree" in result) return result.tree;
-    const name2 = [chart.name, chart.version].filter(Boolean).join(" ");
-    throw fault(
-      applier,
-      at,
-      `the chart ${name2} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`
-    );
-  }, context.tree);
-  return onAppliersLine(
-    applier,
-    at,
-    (file) => wanted.some(({ folder }) => file?.startsWith(`${folder}/`)),
-    () => render2(tree)
-  );
-}
-function onAppliersLine(applier, at, isFetched, render2) {
-  const own = () => applier.resource.origin.place(["spec", ...at]);
-  const moved = (problem) => isFetched(problem.file) ? { ...problem, file: own().file, line: own().line, message: `${titleOf(applier)}: ${problem.message}` } : problem;
-  const failures = [];
-  const loaded = collecting(failures, render2);
-  if (!loaded) throw new ProblemError(...failures.map(moved));
-  const originOf = (origin) => ({
-    file: isFetched(origin.file) ? applier.resource.origin.file : origin.file,
-    place: (...args) => {
-      const place2 = origin.place(...args);
-      return isFetched(place2.file) ? { ...own(), excerpt: place2.excerpt ?? place2.frame?.lines.join("\n") } : place2;
-    }
-  });
-  return {
-    resources: loaded.resources.map((each) => ({ ...each, origin: originOf(each.origin) })),
-    problems: loaded.problems.map(moved)
-  };
-}
-var init_remote_charts = __esm({
-  "src/gitops/remote-charts.ts"() {
-    "use strict";
-    init_problem();
-    init_fetch();
-    init_applier();
-  }
-});
-
-// src/gitops/releases.ts
-function releasePart(context, applier, plan) {
-  const { tree, options } = context;
-  const { chart, at, valuesFiles = [] } = plan;
-  const folder = typeof chart === "string" ? chart : FETCHED;
-  const target2 = typeof chart === "string" ? chart : chart?.name ?? chart?.address.split("/").at(-1);
-  const render2 = (version) => {
-    const { kubeVersion: kubeVersion2 = options.kubeVersion, ...release3 } = plan.release(version, folder);
-    const { resources: resources2, problems } = resourcesOfRelease(
-      version,
-      readChart(version, folder),
-      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote },
-      plan.upgrades
-    );
-    return { resources: resources2.map((each) => ({ ...each, target: target2 })), problems };
-  };
-  if (typeof chart !== "string") {
-    const load2 = () => withFetched(context, applier, at, [{ chart, folder, role: "its chart" }], render2);
-    return {
-      file: applier.resource.origin.file,
-      key: String(at),
-      rendered: true,
-      target: target2,
-      inputs: valuesFiles,
-      borrowed: () => chart,
-      load: load2
-    };
-  }
-  const file = import_node_path24.default.posix.join(folder, "Chart.yaml");
-  if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
-  const { files, remoteDependencies } = readChart(tree, folder);
-  const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
-    chart: each,
-    folder: import_node_path24.default.posix.join(folder, "charts", each.name),
-    role: `the dependency ${each.name} of its chart`
-  }));
-  return {
-    file,
-    rendered: true,
-    target: target2,
-    inputs: unique([...files, ...valuesFiles]),
-    load: () => withFetched(context, applier, at, wanted, render2)
-  };
-}
-var import_node_path24, FETCHED, versionOf2;
-var init_releases = __esm({
-  "src/gitops/releases.ts"() {
-    "use strict";
-    import_node_path24 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_json();
-    init_chart();
-    init_release();
-    init_applier();
-    init_remote_charts();
-    FETCHED = ".gatelint-fetched";
-    versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
-  }
-});
-
-// src/gitops/argo/environment.ts
-function withEnvironment(text3, applier, source) {
-  const { destination, project } = specOf3(applier);
-  const known = {
-    NAME: nameOf(applier.resource.object),
-    NAMESPACE: asText(asObject(destination).namespace),
-    PROJECT_NAME: asText(project),
-    REVISION: "a".repeat(40),
-    REVISION_SHORT: "a".repeat(7),
-    REVISION_SHORT_8: "a".repeat(8),
-    SOURCE_PATH: asText(source.path),
-    SOURCE_REPO_URL: asText(source.repoURL),
-    SOURCE_TARGET_REVISION: asText(source.targetRevision)
-  };
-  return text3.replace(
-    /\$(?:\$|\{ARGOCD_APP_([A-Z_8]+)\}|ARGOCD_APP_([A-Z_8]+))/g,
-    (_all, braced, bare2) => braced ?? bare2 ? known[braced ?? bare2 ?? ""] ?? "" : "$"
-  );
-}
-var init_environment = __esm({
-  "src/gitops/argo/environment.ts"() {
-    "use strict";
-    init_json();
-    init_resource();
-    init_applier();
-  }
-});
-
-// src/gitops/argo/helm.ts
-function helmPart(context, applier, chart, source, at) {
-  const [helm, origin] = [asObject(source.fields.helm), originUnder(source.origin, "helm")];
-  const text3 = (value) => withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
-  const located = (written, field) => locate(context, applier, typeof chart === "string" ? chart : FETCHED, text3(written), [...at, "helm", ...field]);
-  const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
-  const fileParameters = asObjects(helm.fileParameters).map(({ name: name2, path: written }, index) => ({
-    name: text3(name2),
-    file: located(asText(written) ?? "", ["fileParameters", index])
-  }));
-  const matching2 = (tree, file) => isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
-  const valuesOf3 = (tree) => {
-    const fromFiles = valueFiles.flatMap((pattern2, index) => {
-      const files = matching2(tree, pattern2).filter((file) => tree.kindOf(file));
-      if (files.length > 0 || helm.ignoreMissingValueFiles) return files.flatMap((file) => valuesIn(tree, file));
-      throw fault(
-        applier,
-        [...at, "helm", "valueFiles", index],
-        `the values file ${pattern2.replace(`${FETCHED}/`, "")} does not exist. Correct the path, or set ignoreMissingValueFiles.`
-      );
-    });
-    const inline = helm.valuesObject ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
-    const parameters = (areStrings) => asObjects(helm.parameters).flatMap(
-      ({ name: name2, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name2), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
-    );
-    const contents = fileParameters.map(
-      ({ name: name2, file }, index) => setting(name2, tree.skim(file), true, originUnder(origin, "fileParameters", index))
-    );
-    return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
-  };
-  const part2 = releasePart(context, applier, {
-    chart,
-    at: [...at, typeof chart === "string" ? "path" : "chart"],
-    valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)].filter((file) => !file.startsWith(FETCHED)).flatMap((file) => matching2(context.tree, file)),
-    release: (tree) => ({
-      name: asText(helm.releaseName) || nameOf(applier.resource.object),
-      namespace: asText(helm.namespace) || asText(asObject(specOf3(applier).destination).namespace) || context.options.namespace,
-      kubeVersion: asText(helm.kubeVersion),
-      apiVersions: asTexts(helm.apiVersions),
-      values: valuesOf3(tree)
-    })
-  });
-  return helm.skipCrds ? through(part2, (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each) : part2;
-}
-function locate(context, applier, folder, written, at) {
-  const unchecked2 = () => doubt(
-    applier,
-    at,
-    `its values ${written} are remote, so what it applies was not checked. Keep them in this repository.`
-  );
-  if (written.includes("://")) throw unchecked2();
-  const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
-  if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path25.default.posix.join(folder, written);
-  const source = asObjects(specOf3(applier).sources).find((each) => each.ref === ref);
-  if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
-  const file = fromTop(context.tree, rest);
-  if (!context.isLocal(asText(source.repoURL), fromTop(context.tree, rest.split("/")[0] ?? "")) && !context.tree.kindOf(file))
-    throw unchecked2();
-  return file;
-}
-var import_node_path25;
-var init_helm = __esm({
-  "src/gitops/argo/helm.ts"() {
-    "use strict";
-    import_node_path25 = __toESM(require("node:path"), 1);
-    init_globs();
-    init_json();
-    init_resource();
-    init_values2();
-    init_steps();
-    init_applier();
-    init_folders();
-    init_releases();
-    init_environment();
-  }
-});
-
-// src/gitops/argo/kustomize.ts
-function editsOf({ tree }, applier, folder, source) {
-  const own = asObject(source.fields.kustomize);
-  const filled2 = (pairs2) => Object.fromEntries(
-    Object.entries(asObject(pairs2)).map(([key, value]) => [
-      key,
-      withEnvironment(asText(value) ?? "", applier, source.fields)
-    ])
-  );
-  const pairs = filled2(own.commonLabels);
-  const fields = {
-    namePrefix: own.namePrefix,
-    nameSuffix: own.nameSuffix,
-    namespace: own.namespace,
-    images: asTexts(own.images).map((each) => imageOf(withEnvironment(each, applier, source.fields))),
-    replicas: asObjects(own.replicas).map(({ name: name2, count: count2 }) => ({ name: name2, count: Number(count2) })),
-    labels: sizeOf(pairs) > 0 ? [{ pairs, includeSelectors: !own.labelWithoutSelector, includeTemplates: own.labelIncludeTemplates === true }] : [],
-    commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
-    patches: own.patches,
-    components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path26.default.posix.join(folder, each))
-    )
-  };
-  const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
-  const place2 = (field, ...rest) => source.origin.place(["kustomize", ...written(field)], ...rest);
-  return { fields, origin: { file: source.origin.file, place: place2 } };
-}
-function imageOf(text3) {
-  const [, name2, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
-  const [, newName = image, newTag, digest] = /^(.*?)(?::([^:/@]+))?(?:@(.*))?$/s.exec(image) ?? [];
-  const entries = Object.entries({
-    name: name2 ?? newName,
-    newName: name2 === void 0 ? void 0 : newName,
-    newTag,
-    digest
-  });
-  return Object.fromEntries(entries.filter(([, value]) => value && value !== "*"));
-}
-var import_node_path26;
-var init_kustomize = __esm({
-  "src/gitops/argo/kustomize.ts"() {
-    "use strict";
-    import_node_path26 = __toESM(require("node:path"), 1);
-    init_json();
-    init_environment();
-  }
-});
-
-// src/gitops/argo/source.ts
-function partsOfSource(context, applier, own, at) {
-  const { tree } = context;
-  const [address, written] = [asText(own.repoURL), originUnder(applier.resource.origin, "spec", ...at)];
-  if (own.chart || address?.startsWith("oci://") && own.helm) {
-    const chart = {
-      address: /^\w+:\/\//.test(address ?? "") ? address ?? "" : `oci://${address}`,
-      name: address?.startsWith("oci://") && own.path ? void 0 : asText(own.chart),
-      version: versionOf2(own.targetRevision) ?? "*"
-    };
-    return [helmPart(context, applier, chart, { fields: own, origin: written }, at)];
-  }
-  if (own.ref && !own.path) return [];
-  const folder = localFolder(
-    context,
-    applier,
-    { address, revision: asText(own.targetRevision) },
-    asText(own.path) ?? ".",
-    [...at, "path"]
-  );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path27.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
-  const layers = overrides.flatMap((file) => valuesIn(tree, file));
-  const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
-  const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
-  const source = { fields, origin: { file: written.file, place: place2 } };
-  if (fields.plugin) {
-    const { problems } = doubt(
-      applier,
-      [...at, "plugin"],
-      "it is rendered by a plug-in, and plug-ins are never run, so what it applies was not checked. Pipe the output to gatelint check -."
-    );
-    return [watching(unfollowed(applier, problems), context, tree.filesUnder(folder))];
-  }
-  const chosen2 = ["helm", "kustomize", "directory"].find(
-    (tool) => Object.values(asObject(fields[tool])).some((value) => typeof value === "object" ? sizeOf(value) : value)
-  );
-  const kustomization = (chosen2 ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
-  if (chosen2 === "kustomize" && !kustomization)
-    throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen2 === "helm" || !chosen2 && tree.kindOf(import_node_path27.default.posix.join(folder, "Chart.yaml"));
-  if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
-  const part2 = kustomization ? kustomizationPart(context, kustomization, editsOf(context, applier, folder, source)) : helmPart(context, applier, folder, source, at);
-  return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
-}
-function directoryParts(context, applier, folder, { recurse, include, exclude }, at) {
-  const { tree } = context;
-  const [isIncluded, isExcluded2] = [include, exclude].map(
-    (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
-  );
-  const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
-    const below2 = import_node_path27.default.posix.relative(folder, file);
-    return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
-  });
-  const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
-  const programs = files.filter((file) => file.endsWith(".jsonnet"));
-  const { problems } = programs.length > 0 ? doubt(
-    applier,
-    [...at, "path"],
-    "Jsonnet is never run, so what its .jsonnet files make was not checked. Pipe the output to gatelint check -."
-  ) : { problems: [] };
-  return [
-    ...files.filter((file) => isDataFile(file) && isManifest(tree.skim(file))).map((file) => filePart(context, file)),
-    ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
-  ];
-}
-var import_node_path27;
-var init_source4 = __esm({
-  "src/gitops/argo/source.ts"() {
-    "use strict";
-    import_node_path27 = __toESM(require("node:path"), 1);
-    init_field_path();
-    init_json();
-    init_resource();
-    init_values2();
-    init_edited();
-    init_manifests();
-    init_steps();
-    init_applier();
-    init_folders();
-    init_releases();
-    init_globs2();
-    init_helm();
-    init_kustomize();
-  }
-});
-
-// src/gitops/argo/application.ts
-function planApplication(context, applier) {
-  const spec2 = specOf3(applier);
-  const sources = asObjects(spec2.sources).map((each, index) => [each, ["sources", index]]);
-  if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
-  const settings = asObject(context.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
-  const namespace2 = asText(asObject(spec2.destination).namespace);
-  const synced = (resource) => isApplied(resource) ? tracked(
-    withFallbackNamespace(
-      resource,
-      namespace2,
-      originUnder(applier.resource.origin, "spec", "destination", "namespace")
-    ),
-    nameOf(applier.resource.object),
-    settings
-  ) : void 0;
-  const groups = sources.map(
-    ([source, at]) => partsOr(applier, String(at), () => partsOfSource(context, applier, source, at)).map((part2) => ({
-      ...part2,
-      key: `${String(at)} ${part2.key}`,
-      load: loadOnce(through(part2, synced).load),
-      offered: part2.offered && through({ ...part2, load: part2.offered }, synced).load
-    }))
-  );
-  const parts = groups.flatMap((group, index) => withoutOverridden(group, groups.slice(index + 1).flat()));
-  return {
-    destination: destinationOf(context, applier),
-    parts: [...createdNamespace(context, applier, namespace2), ...parts]
-  };
-}
-function withoutOverridden(parts, later) {
-  if (later.length === 0) return parts;
-  const identity = ({ object }) => identityOf(refOf(object));
-  const overridden = once(
-    () => new Set(later.flatMap((part2) => collecting([], part2.load)?.resources ?? []).map(identity))
-  );
-  return parts.map((part2) => through(part2, (each) => overridden().has(identity(each)) ? void 0 : each));
-}
-function destinationOf(context, applier) {
-  const destination = asObject(specOf3(applier).destination);
-  const [name2, address] = [asText(destination.name) || void 0, asText(destination.server)?.replace(/\/+$/, "")];
-  if (name2 === IN_CLUSTER || name2 === void 0 && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
-    return applier.cluster ?? IN_CLUSTER;
-  return name2 ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
-}
-function isApplied(resource) {
-  const hooks = asText(valueAt(resource.object, ["metadata", "annotations", "argocd.argoproj.io/hook"])) ?? hookOf(resource);
-  const runs = (hook) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook.trim());
-  return (hooks?.split(",").some(runs) ?? true) && !EXCLUDED.includes(`${groupOf(resource.object)}/${resource.object.kind}`);
-}
-function tracked(resource, application, settings) {
-  const { object } = resource;
-  if (object.kind === "CustomResourceDefinition") return resource;
-  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
-  const id = `${application}:${groupOf(object)}/${object.kind}:${namespaceOf(object) ?? ""}/${nameOf(object)}`;
-  return withMetadata(resource, {
-    labels: method.includes("label") ? { [asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance"]: application.slice(0, 63) } : void 0,
-    annotations: method.includes("annotation") ? { "argocd.argoproj.io/tracking-id": id } : void 0
-  });
-}
-function createdNamespace(context, applier, name2) {
-  const { syncOptions, managedNamespaceMetadata } = asObject(specOf3(applier).syncPolicy);
-  const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
-  if (!name2 || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name2)) return [];
-  const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
-  const place2 = ([, field, ...rest], row, message) => {
-    if (field === "name")
-      return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, message);
-    return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message) : policy.place(["syncOptions", option]);
-  };
-  const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name: name2 } };
-  const load2 = () => ({
-    resources: context.find({ kind: "Namespace", name: name2 }, applier) ? [] : [{ object, origin: { file: policy.file, place: place2 } }],
-    problems: []
-  });
-  return [{ file: policy.file, key: "namespace", rendered: true, inputs: [], load: load2 }];
-}
-var EXCLUDED;
-var init_application = __esm({
-  "src/gitops/argo/application.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_problem();
-    init_resource();
-    init_release();
-    init_source();
-    init_steps();
-    init_applier();
-    init_clusters2();
-    init_source4();
-    EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
-  }
-});
-
 // src/gitops/config-sync.ts
 function planSync(context, applier) {
   const spec2 = specOf3(applier);
@@ -20789,52 +21721,55 @@ function planSync(context, applier) {
     );
     const kustomization = kustomizationIn(context.tree, folder);
     if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path28.default.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path27.default.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
   const namespace2 = own ?? asText(fields.deployNamespace);
   return {
     parts: parts.map(
-      (part2) => through(
-        part2,
-        (each) => managed(withFallbackNamespace(each, namespace2, originUnder(origin, "metadata", "namespace")), manager)
-      )
+      (part2) => through(part2, {
+        apply: (each) => managed(withFallbackNamespace(each, namespace2, originUnder(origin, "metadata", "namespace")), manager),
+        move: (header) => placedIn(header, namespace2),
+        words: () => JSON.stringify(marksOf(manager))
+      })
     )
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = import_node_path28.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path28.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path27.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path27.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, import_node_path28.default.posix.dirname(system)).map(
-      (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
+    parts: hierarchy(context, import_node_path27.default.posix.dirname(system)).map(
+      (part2) => through(part2, { apply: (each) => managed(each, ROOT2), words: () => JSON.stringify(marksOf(ROOT2)) })
     )
   };
 }
 function chartPart(context, applier, own) {
   const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf3(applier).helm);
   const name2 = asText(chart) ?? "";
+  const layers = [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }];
   return releasePart(context, applier, {
+    values: () => layers,
     chart: { address: asText(repo) ?? "", name: name2, version: version === "latest" ? "*" : asText(version) ?? "*" },
     at: ["helm", "chart"],
     release: () => ({
       name: asText(releaseName) ?? name2,
       namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
-      values: [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }]
+      values: layers
     })
   });
 }
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, import_node_path28.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context, import_node_path27.default.posix.join(top, name2))
   );
-  const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context.tree.skim(file)));
+  const holding = (kind) => namespaced.filter((part2) => mayHave(part2, { kinds: [kind] }));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn3 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn3(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed2 = (part2) => {
-    const below2 = holders.filter(({ file }) => isUnder(import_node_path28.default.posix.dirname(part2.file), file));
+    const below2 = holders.filter(({ file }) => isUnder(import_node_path27.default.posix.dirname(part2.file), file));
     const namespaces = once(() => objectsIn3(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -20846,8 +21781,13 @@ function hierarchy(context, top) {
         ({ object }) => selects(asSelector(selector2), { labels: asObject(metadataOf(object).labels), known: true })
       ).map(({ object }) => withFallbackNamespace(resource, nameOf(object), lineOrigin(part2.file)));
     };
-    const borrowed = () => [...below2, ...selectors].filter(({ file }) => file !== part2.file).map(({ file }) => context.tree.skim(file));
-    return { ...part2, borrowed, load: () => ({ ...part2.load(), resources: part2.load().resources.flatMap(copiesOf) }) };
+    const settings = () => [...below2, ...selectors].filter(({ file }) => file !== part2.file).map(({ file }) => context.tree.skim(file));
+    return {
+      ...part2,
+      settings,
+      load: () => ({ ...part2.load(), resources: part2.load().resources.flatMap(copiesOf) }),
+      headers: (query) => part2.headers(query).map((header) => ({ ...header, namespace: void 0 }))
+    };
   };
   return [...system, ...cluster, ...namespaced.map(placed2)];
 }
@@ -20855,16 +21795,13 @@ function managed(resource, manager) {
   const { object } = resource;
   if (groupOf(object) === GROUP3 || valueAt(object, ["metadata", "annotations", `${GROUP3}/managed`]) === "disabled")
     return void 0;
-  return withMetadata(resource, {
-    labels: { "app.kubernetes.io/managed-by": GROUP3 },
-    annotations: { [`${GROUP3}/managed`]: "enabled", "configsync.gke.io/manager": manager }
-  });
+  return withMetadata(resource, marksOf(manager));
 }
-var import_node_path28, GROUP3, manifestsUnder;
+var import_node_path27, GROUP3, ROOT2, manifestsUnder, marksOf;
 var init_config_sync = __esm({
   "src/gitops/config-sync.ts"() {
     "use strict";
-    import_node_path28 = __toESM(require("node:path"), 1);
+    import_node_path27 = __toESM(require("node:path"), 1);
     init_paths();
     init_selector();
     init_collections();
@@ -20873,16 +21810,27 @@ var init_config_sync = __esm({
     init_resource();
     init_edited();
     init_manifests();
+    init_query();
     init_steps();
     init_applier();
     init_folders();
     init_releases();
     GROUP3 = "configmanagement.gke.io";
+    ROOT2 = ":root_root-sync";
     manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context.tree.skim(file))).map((file) => filePart(context, file));
+    marksOf = (manager) => ({
+      labels: { "app.kubernetes.io/managed-by": GROUP3 },
+      annotations: { [`${GROUP3}/managed`]: "enabled", "configsync.gke.io/manager": manager }
+    });
   }
 });
 
 // src/sources/kustomize/post-render.ts
+function postRenderedHeaders(tree, earlier, { fields, origin }) {
+  const layer = once(() => kustomizationOf(tree, ".", fields, origin));
+  const before = (query) => earlier.headers(beforeEffects(query, [effectsOf(tree, layer())]));
+  return { headers: (query) => afterEffects(tree, [layer()], before(query), query) };
+}
 function postRendered(tree, resources2, { fields, origin }) {
   if (resources2.length === 0) return [];
   const names = resources2.map((_resource, index) => `${index}.json`);
@@ -20906,8 +21854,10 @@ function postRendered(tree, resources2, { fields, origin }) {
 var init_post_render = __esm({
   "src/sources/kustomize/post-render.ts"() {
     "use strict";
+    init_collections();
     init_build();
     init_edited();
+    init_effects();
     init_origin2();
   }
 });
@@ -21083,7 +22033,7 @@ var init_post_build = __esm({
     init_steps();
     init_documents();
     init_applier();
-    init_holdings();
+    init_entries();
     init_pieces();
     init_envsubst();
     fluxSetting = ({ object }, key) => ["labels", "annotations"].map(
@@ -21116,17 +22066,17 @@ function folderIn(context, applier, reference, written, at) {
   );
 }
 function beforeCopying(context, name2, written) {
-  const wanted = import_node_path29.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path28.default.posix.join("@artifact", written, "/");
   const copies2 = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start2 = import_node_path29.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path29.default.posix.basename(folder), "/");
+      const start2 = import_node_path28.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path28.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path29.default.posix.join(folder, wanted.slice(start2.length))
+        path: import_node_path28.default.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
@@ -21138,9 +22088,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file) => import_node_path29.default.posix.basename(file) === ".sourceignore");
+      const lists = tree.files().filter((file) => import_node_path28.default.posix.basename(file) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path29.default.posix.relative(top, import_node_path29.default.posix.dirname(file)))),
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path28.default.posix.relative(top, import_node_path28.default.posix.dirname(file)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -21149,15 +22099,15 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path29.default.posix.relative(top, file)))?.keeps === false;
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path28.default.posix.relative(top, file)))?.keeps === false;
     }
   );
 }
-var import_node_path29, LEFT_OUT, matchers, patternsOf;
+var import_node_path28, LEFT_OUT, matchers, patternsOf;
 var init_sources = __esm({
   "src/gitops/flux/sources.ts"() {
     "use strict";
-    import_node_path29 = __toESM(require("node:path"), 1);
+    import_node_path28 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
     init_packages();
@@ -21194,31 +22144,40 @@ function destinationOf2(applier) {
 }
 function planKustomization(context, applier) {
   const spec2 = specOf3(applier);
-  const variables = once(() => variablesOf(context, applier));
+  const variables = context.memo(() => variablesOf(context, applier));
   const labels = {
     "kustomize.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
     "kustomize.toolkit.fluxcd.io/namespace": homeOf2(applier) ?? "default"
   };
-  const delivered = (part2) => {
-    const texts3 = () => [JSON.stringify(spec2), ...part2.inputs.map((file) => context.tree.skim(file))].filter(
-      (text3) => /\$[${]/.test(text3)
+  const ownWords = JSON.stringify([labels, spec2.commonMetadata]);
+  const apply = (built2, problems) => {
+    if (fluxSetting(built2, "reconcile").includes("disabled") || fluxSetting(built2, "ssa").includes("ignore"))
+      return void 0;
+    const known3 = spec2.postBuild && /\$[${]/.test(JSON.stringify(built2.object)) ? variables() : void 0;
+    const resource = known3 ? withVariables(decrypted(built2), known3, applier, problems) : decrypted(built2);
+    return withMetadata(
+      withMetadata(resource, { labels }),
+      asObject(spec2.commonMetadata),
+      originUnder(applier.resource.origin, "spec", "commonMetadata")
     );
-    const borrowed = () => {
-      const placeholders = spec2.postBuild ? texts3() : [];
-      const used = placeholders.length > 0 ? [...variables()?.entries ?? []].filter(([name2]) => placeholders.some((text3) => text3.includes(name2))) : [];
-      return [used.map(([name2, { text: text3 }]) => [name2, text3]), placeholders.length > 0 && variables()?.areOpen];
+  };
+  const delivered = (part2) => {
+    const placeholders = once(
+      () => (spec2.postBuild ? [JSON.stringify(spec2), ...part2.inputs.map((file) => wordsOf(context.tree, file))] : []).filter(
+        (text3) => /\$[${]/.test(text3)
+      )
+    );
+    const settings = (changed2) => {
+      const known3 = placeholders().length > 0 ? variables() : void 0;
+      const used = [...known3?.entries ?? []].filter(([name2]) => placeholders().some((text3) => text3.includes(name2)));
+      return [part2.settings?.(changed2), used.map(([name2, { text: text3 }]) => [name2, text3]), known3?.areOpen];
     };
-    return through({ ...part2, borrowed }, (built2, problems) => {
-      if (fluxSetting(built2, "reconcile").includes("disabled") || fluxSetting(built2, "ssa").includes("ignore"))
-        return void 0;
-      const known = spec2.postBuild && /\$[${]/.test(JSON.stringify(built2.object)) ? variables() : void 0;
-      const resource = known ? withVariables(decrypted(built2), known, applier, problems) : decrypted(built2);
-      return withMetadata(
-        withMetadata(resource, { labels }),
-        asObject(spec2.commonMetadata),
-        originUnder(applier.resource.origin, "spec", "commonMetadata")
-      );
+    const filledIn = context.memo(() => {
+      const known3 = variables();
+      return known3 ? placeholders().map((text3) => joined(substituted(text3, known3).pieces)) : [];
     });
+    const words = () => [ownWords, ...placeholders().length > 0 ? filledIn() : []].join("\n");
+    return { ...through(part2, { apply, words }), settings };
   };
   return {
     destination: destinationOf2(applier),
@@ -21239,7 +22198,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources2 = entries.map((entry) => import_node_path30.default.posix.relative(folder, entry));
+    const resources2 = entries.map((entry) => import_node_path29.default.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -21249,11 +22208,17 @@ function built(context, applier) {
   const target2 = asText(namespace2);
   if (!target2) return parts;
   const all = once(() => parts.flatMap((part2) => part2.load().resources));
+  const moving = {
+    apply: (each) => inNamespace(each, target2, originUnder(edits.origin, "namespace"), all),
+    move: (header) => movedTo(header, target2)
+  };
+  const referred = once(
+    () => parts.flatMap((part2) => part2.headers(REFERRED)).map((each) => [each.kind, each.namespace, each.name])
+  );
   return parts.map((part2) => {
-    const load2 = loadOnce(
-      through(part2, (each) => inNamespace(each, target2, originUnder(edits.origin, "namespace"), all)).load
-    );
-    return { ...part2, load: load2, offered: load2 };
+    const moved = through(part2, moving);
+    const own2 = { ...moved, load: loadOnce(moved.load) };
+    return { ...own2, offered: own2, settings: () => mayHave(part2, REFERRING) && referred() };
   });
 }
 function editsOf2({ tree }, applier, folder) {
@@ -21267,7 +22232,7 @@ function editsOf2({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf3(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path30.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path29.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -21278,10 +22243,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
   const whole2 = new Set(
-    files.filter(isKustomizationFile).map((file) => import_node_path30.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+    files.filter(isKustomizationFile).map((file) => import_node_path29.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
-  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path30.default.posix.dirname(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path29.default.posix.dirname(file));
   return unique(
     files.flatMap((file) => {
       const above = foldersAbove(file);
@@ -21308,26 +22273,34 @@ function planInstance(context, applier) {
   };
   return planKustomization(context, { ...applier, resource, siblings: [source] });
 }
-var import_node_path30;
+var import_node_path29, REFERRED, REFERRING;
 var init_kustomization2 = __esm({
   "src/gitops/flux/kustomization.ts"() {
     "use strict";
-    import_node_path30 = __toESM(require("node:path"), 1);
+    import_node_path29 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_field_path();
     init_json();
     init_resource();
+    init_headers();
     init_edited();
     init_namespace();
     init_source2();
     init_manifests();
+    init_query();
     init_source();
     init_steps();
     init_applier();
     init_folders();
+    init_pieces();
+    init_envsubst();
     init_post_build();
     init_sources();
+    REFERRED = { kinds: ["ServiceAccount", "Service"] };
+    REFERRING = {
+      kinds: ["RoleBinding", "ClusterRoleBinding", "ValidatingWebhookConfiguration", "MutatingWebhookConfiguration"]
+    };
   }
 });
 
@@ -21339,9 +22312,9 @@ function installed(context, applier) {
     name: releaseNameOf(applier),
     namespace: asText(spec2.targetNamespace) ?? homeOf2(applier) ?? context.options.namespace
   };
-  const values = once(() => valuesOf2(context, applier));
+  const values = context.memo(() => valuesOf2(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path31.default.posix.join(folder, file));
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path30.default.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
     if (tree.kindOf(file)) return valuesIn(tree, file);
     if (template.ignoreMissingValuesFiles) return [];
@@ -21355,6 +22328,8 @@ function installed(context, applier) {
     chart,
     at,
     upgrades: true,
+    namespace: names.namespace,
+    values: () => [...typeof chart === "string" ? defaultsIn(context.tree, chart) : [], ...values().layers],
     valuesFiles: typeof chart === "string" ? filesIn(chart) : [],
     release: (tree, folder) => ({
       ...names,
@@ -21382,10 +22357,34 @@ function installed(context, applier) {
       unknowns,
       provisional
     }));
-    return { resources: [...createdNamespace2(context, applier), ...resources2], problems: loaded.problems };
+    const isCreated = created2 && !context.find({ kind: "Namespace", name: names.namespace }, applier);
+    return { resources: [...isCreated ? [created2] : [], ...resources2], problems: loaded.problems };
   };
-  const borrowed = () => [chart, template, collecting([], values)?.layers.map(({ value }) => value)];
-  return { ...part2, load: load2, borrowed };
+  const created2 = namespaceToCreate(applier);
+  const settings = (changed2) => {
+    const problems = [];
+    const { layers, hidden } = collecting(problems, values) ?? {};
+    const written = created2 && context.declares({ kind: "Namespace", name: names.namespace }, applier);
+    return [
+      part2.settings?.(changed2),
+      template,
+      layers?.map(({ value }) => value),
+      hidden,
+      problems,
+      !part2.isUnfetched && written
+    ];
+  };
+  const patched = postRenderersOf(applier).reduce(
+    (earlier, edits) => postRenderedHeaders(context.tree, earlier, edits),
+    part2
+  );
+  const words = () => JSON.stringify([INSTALL_WORDS, labelsOf2(applier), spec2.commonMetadata]);
+  const headers = (query) => [
+    ...created2 && !part2.isUnfetched ? headersOfResource(created2, query) : [],
+    // The objects of crds/ go past the post-renderers.
+    ...unique([part2, patched]).flatMap((each) => each.headers(beforeAdding(query, words)))
+  ];
+  return { ...part2, load: load2, settings, headers };
 }
 function chartOf(context, applier) {
   const { chart, chartRef } = specOf3(applier);
@@ -21421,9 +22420,9 @@ function chartOf(context, applier) {
 }
 function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
-    (each) => collecting([], () => folderIn(context, applier, reference, each, at)) ?? []
+    (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(import_node_path31.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(import_node_path30.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf3(applier);
@@ -21433,8 +22432,8 @@ function releaseNameOf(applier) {
 function valuesOf2(context, applier) {
   const { valuesFrom, values } = specOf3(applier);
   const { origin, unknowns = [] } = applier.resource;
-  const known = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
-  for (const [index, { kind, name: name2, valuesKey, targetPath, literal: literal2, optional }] of asObjects(valuesFrom).entries()) {
+  const known3 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
+  for (const [index, { kind, name: name2, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
     const reference = {
       kind: kind === "Secret" ? kind : "ConfigMap",
       name: asText(name2) ?? "",
@@ -21442,7 +22441,7 @@ function valuesOf2(context, applier) {
     };
     const [holder, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
     const entry = holder && entriesOf(holder).get(key);
-    known.unknowns.push(...holder?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
+    known3.unknowns.push(...holder?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
     if (holder && !entry && !optional)
       throw fault(
         applier,
@@ -21453,22 +22452,22 @@ function valuesOf2(context, applier) {
     const target2 = asText(targetPath);
     if (target2 !== void 0) {
       const placeholder = `\${${reference.name}/${key}}`;
-      if (entry?.text === void 0) known.unknowns.push(placeholder);
+      if (entry?.text === void 0) known3.unknowns.push(placeholder);
       const text3 = entry?.text ?? placeholder;
-      const quoted2 = literal2 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
-      known.layers.push(
+      const quoted2 = literal ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
+      known3.layers.push(
         setting(
           target2,
           quoted2 ?? text3,
-          Boolean(literal2) || quoted2 !== void 0,
+          Boolean(literal) || quoted2 !== void 0,
           entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index)
         )
       );
-    } else if (entry?.text !== void 0) known.layers.push(...valuesInText(entry.text, entry.origin));
-    else Object.assign(known, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known.layers.length });
+    } else if (entry?.text !== void 0) known3.layers.push(...valuesInText(entry.text, entry.origin));
+    else Object.assign(known3, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known3.layers.length });
   }
-  if (values) known.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
-  return known;
+  if (values) known3.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
+  return known3;
 }
 function afterRendering({ tree }, applier, rendered3) {
   const spec2 = specOf3(applier);
@@ -21476,17 +22475,11 @@ function afterRendering({ tree }, applier, rendered3) {
   const skipsHooks = ["install", "upgrade"].every((action2) => valueAt(spec2, [action2, "disableHooks"]));
   const crds = valueAt(spec2, ["install", "crds"]) === "Skip" ? [] : rendered3.filter(({ isFromCrds }) => isFromCrds);
   const templated = rendered3.filter((each) => !each.isFromCrds && !(skipsHooks && hookOf(each)));
-  const patched = asObjects(spec2.postRenderers).reduce(
-    (resources2, { kustomize }, index) => kustomize ? postRendered(tree, resources2, {
-      fields: asObject(kustomize),
-      origin: originUnder(origin, "postRenderers", index, "kustomize")
-    }) : resources2,
+  const patched = postRenderersOf(applier).reduce(
+    (all, edits) => postRendered(tree, all, edits),
     templated
   );
-  const labels = {
-    "helm.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
-    "helm.toolkit.fluxcd.io/namespace": homeOf2(applier) ?? "default"
-  };
+  const labels = labelsOf2(applier);
   return [...crds, ...patched].map((each) => {
     const placed2 = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
     return withMetadata(withMetadata(placed2, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
@@ -21494,26 +22487,23 @@ function afterRendering({ tree }, applier, rendered3) {
     });
   });
 }
-function createdNamespace2(context, applier) {
+function namespaceToCreate(applier) {
   const spec2 = specOf3(applier);
   const name2 = asText(spec2.targetNamespace);
-  if (!name2 || !valueAt(spec2, ["install", "createNamespace"]) || context.find({ kind: "Namespace", name: name2 }, applier))
-    return [];
+  if (!name2 || !valueAt(spec2, ["install", "createNamespace"])) return void 0;
   const { origin } = applier.resource;
   const place2 = () => origin.place(["spec", "install", "createNamespace"]);
-  return [
-    {
-      object: { apiVersion: "v1", kind: "Namespace", metadata: { name: name2, labels: { name: name2 } } },
-      origin: { file: origin.file, place: place2 }
-    }
-  ];
+  return {
+    object: { apiVersion: "v1", kind: "Namespace", metadata: { name: name2, labels: { name: name2 } } },
+    origin: { file: origin.file, place: place2 }
+  };
 }
-var import_node_crypto4, import_node_path31, planHelmRelease;
+var import_node_crypto4, import_node_path30, planHelmRelease, postRenderersOf, labelsOf2;
 var init_helm_release = __esm({
   "src/gitops/flux/helm-release.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_path31 = __toESM(require("node:path"), 1);
+    import_node_path30 = __toESM(require("node:path"), 1);
     init_collections();
     init_field_path();
     init_json();
@@ -21522,10 +22512,11 @@ var init_helm_release = __esm({
     init_release();
     init_values2();
     init_post_render();
+    init_query();
     init_steps();
     init_applier();
+    init_entries();
     init_folders();
-    init_holdings();
     init_releases();
     init_kustomization2();
     init_sources();
@@ -21533,17 +22524,27 @@ var init_helm_release = __esm({
       destination: destinationOf2(applier),
       parts: partsOr(applier, "chart", () => [installed(context, applier)])
     });
+    postRenderersOf = (applier) => asObjects(specOf3(applier).postRenderers).flatMap(
+      ({ kustomize }, index) => kustomize ? {
+        fields: asObject(kustomize),
+        origin: originUnder(applier.resource.origin, "spec", "postRenderers", index, "kustomize")
+      } : []
+    );
+    labelsOf2 = (applier) => ({
+      "helm.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
+      "helm.toolkit.fluxcd.io/namespace": homeOf2(applier) ?? "default"
+    });
   }
 });
 
 // src/gitops/controllers.ts
-var PLANNERS, plannerOf;
+var PLANNERS, plannerOf, KINDS, STRUCTURE, RELEASES, LOCAL_RELEASES;
 var init_controllers2 = __esm({
   "src/gitops/controllers.ts"() {
     "use strict";
     init_resource();
-    init_application_set();
     init_application();
+    init_application_set();
     init_config_sync();
     init_helm_release();
     init_kustomization2();
@@ -21558,22 +22559,226 @@ var init_controllers2 = __esm({
       ["configmanagement.gke.io/Repo", planRepo]
     ]);
     plannerOf = ({ object }) => PLANNERS.get(`${groupOf(object)}/${object.kind}`);
+    KINDS = [...PLANNERS.keys()].map((type) => type.slice(type.indexOf("/") + 1));
+    STRUCTURE = {
+      kinds: KINDS.filter((kind) => kind !== "HelmRelease"),
+      apiVersion: /kustomize\.toolkit\.fluxcd\.io|fluxcd\.controlplane\.io|argoproj\.io|config(sync|management)\.gke\.io/
+    };
+    RELEASES = { kinds: ["HelmRelease"], apiVersion: /helm\.toolkit\.fluxcd\.io/ };
+    LOCAL_RELEASES = {
+      ...RELEASES,
+      mentions: [["GitRepository", "HelmChart", "Bucket", "ExternalArtifact", "kubeConfig"]]
+    };
   }
 });
 
-// src/gitops/marks.ts
-var GROUPS2, mayHaveAppliers, hasStructure, hasRelease, hasLocalRelease, pathsIn;
-var init_marks = __esm({
-  "src/gitops/marks.ts"() {
-    "use strict";
-    GROUPS2 = ["toolkit.fluxcd.io/v", "argoproj.io/v", "fluxcd.controlplane.io/v", ".gke.io/v"];
-    mayHaveAppliers = (text3) => GROUPS2.some((group) => text3.includes(group));
-    hasStructure = (text3) => mayHaveAppliers(text3) && (/apiVersion\\?["']?: *\\?["']?kustomize\.toolkit\.fluxcd\.io\/v/.test(text3) || /\bkind\\?["']?: *\\?["']?(Application(Set)?|FluxInstance|RootSync|Repo(Sync)?)\b/.test(text3));
-    hasRelease = (text3) => /apiVersion\\?["']?: *\\?["']?helm\.toolkit\.fluxcd\.io\/v/.test(text3);
-    hasLocalRelease = (text3) => hasRelease(text3) && /\bkind["']?: *["']?(GitRepository|HelmChart|Bucket|ExternalArtifact)\b/.test(text3);
-    pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(
-      ([, written = ""]) => written.replace(/[^/]*[*{$].*$/, "")
+// src/gitops/addresses.ts
+function bare(address) {
+  const [, host = "", location = ""] = /^(?:[\w+]+:\/\/)?(?:[^@/]*@)?([^:/]*)(?::\d+(?=\/))?[:/]*(.*)$/.exec(address.trim().toLowerCase()) ?? [];
+  return `${host.replace(/^(ssh|altssh|www)\./, "")}/${location.replace(/^v3\/|\/_git(?=\/)|(\.git)?\/*$/g, "")}`;
+}
+function addressesIn(tree) {
+  const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
+  const named4 = once(() => {
+    const texts3 = tree.files().filter(isDataFile).map((file) => tree.skim(file));
+    const theirs = texts3.filter(
+      (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
     );
+    return new Set(
+      theirs.flatMap(
+        (text3) => [...text3.matchAll(/\b(?:url|repoURL|repo|repository)["']?: *["']?([^\s"',}]+)/g)].map(
+          ([, address = ""]) => plain3(address)
+        )
+      )
+    );
+  });
+  return (address) => named4().has(plain3(address));
+}
+var Remotes;
+var init_addresses = __esm({
+  "src/gitops/addresses.ts"() {
+    "use strict";
+    init_collections();
+    init_manifests();
+    init_folders();
+    Remotes = class {
+      constructor(tree) {
+        this.tree = tree;
+      }
+      tree;
+      assumed = /* @__PURE__ */ new Set();
+      isLocal(address, folder) {
+        if (address !== void 0 && this.isOwn(bare(address))) return true;
+        if (folder === fromTop(this.tree, ".") || this.tree.kindOf(folder) !== "directory") return false;
+        if (address !== void 0) this.assumed.add(address.replace(/\/\/[^@/]*:[^@/]*@/, "//"));
+        return true;
+      }
+      isOwn(address) {
+        const name2 = process.env.GITHUB_REPOSITORY?.toLowerCase();
+        return address.slice(address.indexOf("/") + 1) === name2 || this.own().includes(address);
+      }
+      own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
+    };
+  }
+});
+
+// src/gitops/in-force.ts
+var import_node_path31, InForce;
+var init_in_force = __esm({
+  "src/gitops/in-force.ts"() {
+    "use strict";
+    import_node_path31 = __toESM(require("node:path"), 1);
+    init_paths();
+    init_fixtures();
+    InForce = class {
+      constructor(all, followed2) {
+        this.followed = followed2;
+        const { files, homes, sources } = followed2;
+        const possible = all.filter(({ source, isCovered }) => !isCovered || files.has(source.file));
+        const meant = possible.filter(({ source }) => !isInSampleFolder(source.file));
+        for (const { source } of meant.length > 0 ? meant : possible) {
+          this.roots.add(source.file);
+          if (!files.has(source.file)) this.byHand.set(import_node_path31.default.posix.dirname(source.file), homes.get(source.file));
+        }
+        this.isKnown = sources.some(
+          ({ delivery, inputs }) => delivery && this.roots.has(delivery.root) && inputs.length > 0 && !delivery.way.startsWith("HelmRelease ")
+        );
+      }
+      followed;
+      /** Controllers apply folders of the repository, so what they leave out is in no cluster. */
+      isKnown;
+      /** The roots that someone is taken to have applied, by their file. */
+      roots = /* @__PURE__ */ new Set();
+      /** The folders of the roots that no controller manages, with their cluster. Their other files are applied by hand too. */
+      byHand = /* @__PURE__ */ new Map();
+      isRoot(file) {
+        return this.roots.has(file);
+      }
+      /** Whether a source reaches a cluster. With a `cluster`, one that is applied by hand must not be another's. */
+      has({ file, delivery }, cluster) {
+        if (!this.isKnown) return true;
+        return delivery ? this.roots.has(delivery.root) : this.isAppliedByHand(file, cluster);
+      }
+      gets(file, cluster) {
+        const clusters = this.followed.files.get(file);
+        if (!clusters) return !this.isKnown || this.isAppliedByHand(file, cluster);
+        return cluster === void 0 || clusters.has(cluster) || clusters.has(void 0);
+      }
+      isAppliedByHand(file, cluster) {
+        if (this.roots.has(file)) return true;
+        const folder = (file.includes("/") ? foldersAbove(file).slice(1) : ["."]).findLast((each) => this.byHand.has(each));
+        if (folder === void 0 || isInSampleFolder(import_node_path31.default.posix.relative(folder, file))) return false;
+        return cluster === void 0 || (this.byHand.get(folder) ?? cluster) === cluster;
+      }
+    };
+  }
+});
+
+// src/gitops/references.ts
+function among(resources2, { kind, name: name2, namespace: namespace2 }) {
+  const named4 = remember(
+    byName,
+    resources2,
+    () => groupBy(resources2, ({ object }) => `${object.kind}/${nameOf(object)}`)
+  );
+  const candidates = named4.get(`${kind}/${name2}`) ?? [];
+  return candidates.find(({ object }) => namespaceOf(object) === namespace2) ?? candidates.find(({ object }) => !namespace2 || !namespaceOf(object));
+}
+var byName, queryOf, References;
+var init_references2 = __esm({
+  "src/gitops/references.ts"() {
+    "use strict";
+    init_objects();
+    init_problems();
+    init_collections();
+    init_resource();
+    init_fixtures();
+    init_manifests();
+    init_source();
+    byName = /* @__PURE__ */ new WeakMap();
+    queryOf = ({ kind, name: name2, namespace: namespace2 }) => ({ kinds: [kind], name: name2, namespace: namespace2, orUnplaced: true });
+    References = class {
+      /** `gets` tells the files that reach an applier's cluster. */
+      constructor(repository, gets) {
+        this.repository = repository;
+        this.gets = gets;
+        this.delivered = new Objects(this.sources, this.strategy);
+      }
+      repository;
+      gets;
+      sources = [];
+      clusters = /* @__PURE__ */ new Map();
+      files = /* @__PURE__ */ new Set();
+      delivered;
+      get strategy() {
+        return { isExhaustive: this.repository.options.exhaustive, prefersWhole: () => true };
+      }
+      /** Grows with all that is followed. */
+      get size() {
+        return this.sources.length;
+      }
+      add({ file, rendered: rendered3, inputs, offered }, cluster) {
+        if (!offered) return;
+        const source = { ...offered, file, id: file, rendered: rendered3, inputs, load: loadOnce(offered.load) };
+        this.sources.push(source);
+        this.clusters.set(source, cluster);
+        for (const input of inputs) this.files.add(input);
+      }
+      /** A source that has the object and cannot be read is added to `problems`. */
+      find(reference, applier, problems) {
+        const sibling = among(applier.siblings, reference);
+        if (sibling) return sibling;
+        for (const candidate of this.candidates(reference, applier)) {
+          const { matches: matches3, misses } = this.delivered.findIn(candidate, queryOf(reference));
+          const found = among(
+            matches3.map(({ resource }) => resource),
+            reference
+          );
+          if (found) return found;
+          const failures = misses.flatMap((miss) => asLookupProblems(miss, `${reference.kind} ${reference.name}`));
+          problems.push(...failures.filter(({ message }) => !problems.some((each) => each.message === message)));
+        }
+        return void 0;
+      }
+      declares(reference, applier) {
+        const headers = [...this.candidates(reference, applier)].flatMap((each) => each.headers);
+        return headers.flatMap(({ file, guess }) => guess === "missing" ? [] : file);
+      }
+      findAll(kind, word, problems) {
+        const { matches: matches3, misses } = this.written().find({ kinds: [kind], mentions: [[word]] });
+        problems.push(...misses.flatMap((miss) => asLookupProblems(miss, kind)));
+        return matches3.map(({ resource }) => resource);
+      }
+      /**
+       * What the applier's cluster gets, the nearest first. Then come the files that nothing delivers so far: they may be
+       * followed later, or be applied by hand, as a release's Secret often is.
+       */
+      *candidates(reference, applier) {
+        const { cluster, resource } = applier;
+        const steps = resource.origin.file.split("/");
+        const nearestFirst = (objects) => sortBy(objects.candidates(queryOf(reference)), ({ headers }) => [
+          Math.min(1, ...headers.map(({ file }) => -file.split("/").findIndex((step, depth2) => step !== steps[depth2])))
+        ]);
+        const offers = groupBy(nearestFirst(this.delivered), ({ source }) => {
+          const own = this.clusters.get(source);
+          return own === cluster ? "here" : (!own || !cluster) && "anywhere";
+        });
+        yield* offers.get("here") ?? [];
+        yield* offers.get("anywhere") ?? [];
+        const counts3 = (file) => reference.kind === "Namespace" ? this.gets(file, applier) : !isInSampleFolder(file) || isInSampleFolder(resource.origin.file);
+        yield* nearestFirst(this.written()).filter(({ source: { file } }) => !this.files.has(file) && counts3(file));
+      }
+      /** The files of all sources but charts, each on its own. */
+      written = once(() => {
+        const { tree } = this.repository;
+        const files = this.repository.written().flatMap(({ inputs, extras }) => extras ? [] : inputs);
+        const plain3 = unique(files).filter((file) => isDataFile(file) && !file.includes("/templates/"));
+        return new Objects(
+          plain3.map((file) => fileSource(tree, file)),
+          this.strategy
+        );
+      });
+    };
   }
 });
 
@@ -21583,7 +22788,7 @@ function rootsAmong(tree, holders) {
     holders.map((source) => [
       source,
       unique(
-        source.inputs.map((file) => tree.skim(file)).filter(hasStructure).flatMap(pathsIn)
+        source.inputs.map((file) => tree.skim(file)).filter((text3) => kindsInText([text3], STRUCTURE).length > 0).flatMap(pathsIn)
       ).map((each) => fromTop(tree, each))
     ])
   );
@@ -21605,56 +22810,133 @@ function rootsAmong(tree, holders) {
   const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named4.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
   return sortBy(holders, (source) => [Number(isCovered(source)), -reach(source), source.file]).map((source) => ({
     source,
-    folder: clusterOf2(source)
+    folder: clusterOf2(source),
+    isCovered: isCovered(source)
   }));
 }
-var import_node_path32, PARTS;
+var import_node_path32, pathsIn, PARTS;
 var init_roots = __esm({
   "src/gitops/roots.ts"() {
     "use strict";
     import_node_path32 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
+    init_headers();
+    init_controllers2();
     init_folders();
-    init_marks();
+    pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(
+      ([, written = ""]) => written.replace(/[^/]*[*{$].*$/, "")
+    );
     PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
   }
 });
 
-// src/gitops/follow.ts
-function sourceOf(part2, id, delivery) {
-  const { file, rendered: rendered3, target: target2, inputs } = part2;
-  const load2 = loadOnce(() => {
-    const { resources: resources2, problems } = part2.load();
-    return { resources: resources2.map((each) => ({ ...each, delivery: delivery.way })), problems };
-  });
-  const recipe = once(() => delivery.settings + JSON.stringify(part2.borrowed?.() ?? null));
-  return { file, id, rendered: rendered3, target: target2, inputs, load: load2, delivery: { ...delivery, recipe, watched: part2.watched } };
+// src/gitops/shape.ts
+function isInertEdit(one, other, file) {
+  const types = typesOfFile(one, file);
+  return !isKustomizationFile(file) && Boolean(types?.kind.length && types.apiVersion.length) && (0, import_node_util16.isDeepStrictEqual)(types, typesOfFile(other, file)) && SHAPING.every((query) => rulesOut(types, query)) && // Argo CD passes over a file that has this comment.
+  ![one, other].some((tree) => tree.skim(file).includes("+argocd:"));
 }
-var Deliveries, chainOf, sameAs;
+var import_node_util16, SHAPING, mayShape;
+var init_shape2 = __esm({
+  "src/gitops/shape.ts"() {
+    "use strict";
+    import_node_util16 = require("node:util");
+    init_headers();
+    init_source2();
+    init_query();
+    SHAPING = [
+      { apiVersion: /fluxcd\.|argoproj\.io|\.gke\.io/ },
+      { kinds: ["ConfigMap", "Secret", "Namespace", "CustomResourceDefinition", "ConstraintTemplate"] }
+    ];
+    mayShape = (source) => source.extras !== void 0 || SHAPING.some((query) => mayHave(source, query));
+  }
+});
+
+// src/gitops/follow.ts
+function sourceOf(part2, id, delivery, spec2, unread2) {
+  const { file, rendered: rendered3, target: target2, inputs, extras, isUnfetched, headers, slice, watched } = part2;
+  const marked = ({ resources: resources2, problems }) => ({
+    resources: resources2.map((each) => ({ ...each, delivery: delivery.way })),
+    problems: [...problems, ...unread2]
+  });
+  return {
+    ...{ file, id, rendered: rendered3, target: target2, inputs, extras, isUnfetched, headers },
+    load: once(() => marked(loadOnce(part2.load)())),
+    slice: slice && ((...args) => {
+      const loaded = slice(...args);
+      return loaded && marked(loaded);
+    }),
+    settings: (changed2) => [spec2, part2.settings?.(changed2)],
+    delivery: { ...delivery, watched }
+  };
+}
+var FLUX_KUSTOMIZATIONS, hasDeclared, isOpaque, Deliveries, chainOf, sameAs;
 var init_follow = __esm({
   "src/gitops/follow.ts"() {
     "use strict";
+    init_objects();
+    init_problems();
     init_collections();
-    init_globs();
+    init_digest();
     init_limits();
+    init_problem();
     init_resource();
     init_layers();
     init_source2();
-    init_manifests();
+    init_query();
     init_source();
     init_addresses();
     init_applier();
     init_clusters2();
     init_controllers2();
     init_folders();
-    init_holdings();
-    init_marks();
+    init_in_force();
+    init_references2();
     init_roots();
+    init_shape2();
+    FLUX_KUSTOMIZATIONS = { kinds: ["Kustomization"], apiVersion: /kustomize\.toolkit\.fluxcd\.io/ };
+    hasDeclared = (source) => declares(source, STRUCTURE) || declares(source, LOCAL_RELEASES);
+    isOpaque = (source) => source.headers(STRUCTURE).some(({ guess }) => guess === "computed");
     Deliveries = class {
+      /** The addresses in `base` count as known. */
+      constructor(repository, cache, base) {
+        this.repository = repository;
+        const { tree, options } = repository;
+        const gets = (file, { cluster }) => this.inForce().gets(file, cluster);
+        const [references, remotes] = [new References(repository, gets), new Remotes(tree)];
+        [this.references, this.remotes] = [references, remotes];
+        this.context = {
+          tree,
+          options,
+          cache,
+          gets,
+          declares: (reference, applier) => references.declares(reference, applier),
+          memo: (make) => {
+            const known3 = /* @__PURE__ */ new Map();
+            return () => remember(known3, references.size, make);
+          },
+          isLocal: (address, folder) => remotes.isLocal(address, folder),
+          isKnown: addressesIn(base ?? tree),
+          hasBase: base !== void 0
+        };
+        const written = repository.written().filter(({ file }) => !repository.isExcluded(file));
+        const declaring = new Set(written.filter((source) => declares(source, STRUCTURE) || declares(source, RELEASES)));
+        this.followRoots([...declaring]);
+        this.resume((source) => options.exhaustive || hasDeclared(source) || isOpaque(source), false);
+        const others = written.filter(
+          (each) => !declaring.has(each) && !this.files.has(each.file) && (options.exhaustive || isOpaque(each))
+        );
+        loadAll(others);
+        this.followRoots(
+          others.filter((source) => source.load().resources.some(plannerOf)),
+          true
+        );
+      }
+      repository;
       sources = [];
-      /** The files of those. */
-      files = /* @__PURE__ */ new Set();
+      /** The files of those, each with the clusters that get it. */
+      files = /* @__PURE__ */ new Map();
       /** The other files that a controller reads, and for which applier. */
       read = /* @__PURE__ */ new Map();
       /** The cluster of each root, by its file. */
@@ -21662,140 +22944,145 @@ var init_follow = __esm({
       /** The clusters that an applier names, as opposed to those that a folder stands for. */
       destinations = /* @__PURE__ */ new Set();
       remotes;
-      /** What holds only releases of remote charts. Rendering all of it for every change would be slow and show nothing. */
-      deferred = [];
-      holders = [];
+      roots = [];
+      /** What has no appliers by its headers, or only releases of remote charts. */
+      skipped = [];
+      failed = [];
+      /** For each source, how to get all of its applier's from other files. */
+      planners = /* @__PURE__ */ new Map();
       seen = /* @__PURE__ */ new Set();
-      makers = /* @__PURE__ */ new Map();
-      holdings;
+      references;
       context;
-      isExcluded;
-      /** `written` are the sources as they would be judged without GitOps. The addresses in `base` count as known. */
-      constructor(tree, options, cache, written, base) {
-        const [holdings, remotes] = [this.holdings = new Holdings(tree), this.remotes = new Remotes(tree)];
-        this.isExcluded = pathMatcher(options.exclude);
-        this.context = {
-          tree,
-          options,
-          cache,
-          find: (reference, applier) => holdings.find(reference, applier),
-          findAll: (kind, word) => holdings.findAll(kind, word),
-          isLocal: (address, folder) => remotes.isLocal(address, folder),
-          isKnown: addressesIn(base ?? tree),
-          hasBase: base !== void 0
-        };
-        const holders = written.filter(
-          (source) => !this.isExcluded(source.file) && this.has(source, hasStructure, hasRelease)
-        );
-        for (const { source, folder } of rootsAmong(tree, holders))
-          if (!this.files.has(source.file)) this.follow([{ source: this.asRoot(source, folder), cluster: folder }]);
+      /** Whether the version has any applier. */
+      get isEmpty() {
+        return this.roots.length === 0;
       }
+      /** The sources with releases of remote charts. Rendering all of them for every change would be slow and show nothing. */
       get waiting() {
-        return this.deferred.map(({ source }) => source);
+        return this.skipped.map(({ source }) => source).filter((source) => declares(source, RELEASES));
       }
-      /** Follows the releases in those of the waiting sources that are wanted. */
-      resume(isWanted) {
-        const wanted = new Set(this.deferred.filter(({ source }) => isWanted(source)));
-        this.deferred = this.deferred.filter((each) => !wanted.has(each));
-        this.follow([...wanted], true);
-      }
-      /** Whether these files, which another version has too, have no say in what is delivered where, here or there. */
-      keepsShape(other, files) {
-        const isPlain2 = (text3) => looksLikeManifest(text3) && !mayHaveAppliers(text3) && !/kind["']?: *["']?(ConfigMap|Secret|Namespace)/.test(text3);
-        return [...files].every(
-          (file) => !isKustomizationFile(file) && isPlain2(other.skim(file)) && isPlain2(this.context.tree.skim(file))
-        ) && !this.holders.some(({ inputs }) => inputs.some((file) => files.has(file)));
-      }
-      /** The deliveries of a version that keeps the shape. Only the appliers that the files reach are asked again. */
-      in(other, files) {
-        const plans = /* @__PURE__ */ new Map();
-        const sources = [...this.makers].map(([source, { applier, key }]) => {
-          const { file, id, inputs, delivery } = source;
-          if (!delivery || !inputs.some((each) => files.has(each)) && !key?.includes("unfollowed")) return source;
-          const plan = remember(
-            plans,
-            applier,
-            () => plannerOf(applier.resource)?.({ ...this.context, tree: other }, applier)
+      /** Follows the skipped sources that are wanted, and those that they lead to. */
+      resume(isWanted, onlyWaiting = true) {
+        const asked = /* @__PURE__ */ new Set();
+        for (; ; ) {
+          const fresh = this.skipped.filter((each) => !asked.has(each));
+          for (const holder of fresh) asked.add(holder);
+          const wanted = new Set(
+            fresh.filter(({ source }) => (!onlyWaiting || declares(source, RELEASES)) && isWanted(source))
           );
-          const part2 = plan?.parts.find((each) => each.file === file && each.key === key);
-          return part2 ? sourceOf(part2, id, delivery) : source;
-        });
-        return { sources, files: this.files, read: this.read, homes: this.homes, destinations: this.destinations };
-      }
-      /** Level by level, so that an applier finds what its cluster gets from those beside it. */
-      follow(start2, isResumed = false) {
-        for (let level = start2; level.length > 0; ) {
-          const isDue = (source) => isResumed && level === start2 || this.has(source, hasStructure, hasLocalRelease);
-          const due = new Set(level.map(({ source }) => source).filter(isDue));
-          loadAll([...due]);
-          const appliers = level.flatMap((holder) => {
-            const { source, cluster, parent } = holder;
-            if (!due.has(source)) {
-              if (!this.has(source, hasRelease)) return [];
-              this.deferred.push(holder);
-              this.holders.push(source);
-              return [];
-            }
-            this.holders.push(source);
-            const siblings = source.load().resources;
-            return siblings.filter((each) => plannerOf(each) && !this.isExcluded(each.origin.file)).map((resource) => {
-              const own = parent || groupOf(resource.object) !== "argoproj.io" ? cluster : void 0;
-              if (!parent)
-                this.homes.set(source.file, own ?? (groupOf(resource.object) === "argoproj.io" ? IN_CLUSTER : void 0));
-              return { resource, cluster: own, siblings, parent };
-            });
-          });
-          level = appliers.flatMap((applier) => this.apply(applier));
+          if (wanted.size === 0) return;
+          this.skipped = this.skipped.filter((each) => !wanted.has(each));
+          this.follow([...wanted], true);
         }
       }
-      apply(applier) {
+      /** The sources that name appliers and could not be read. What those deliver is checked as if nothing did. */
+      problems() {
+        const consequence = "The GitOps objects in this were not followed, so what they deliver was checked without them.";
+        return this.failed.filter(
+          ({ source, parent }) => (parent ?? !this.files.has(source.file)) && !this.repository.isExcluded(source.file)
+        ).flatMap(({ source }) => source.load().problems.filter(isError)).map((problem) => explainedBy(problem, consequence));
+      }
+      /** The deliveries of a version that only edits some files, if those have no say in what is delivered where. */
+      in(other, files) {
+        const isReached = ({ inputs, extras, delivery }) => [inputs, extras?.() ?? [], delivery?.watched ?? []].some((each) => each.some((file) => files.has(file)));
+        const reached = [...this.repository.written(), ...this.sources].filter(isReached);
+        const keepsShape = [...files].every((file) => !this.read.has(file) && isInertEdit(this.context.tree, other, file)) && !reached.some(mayShape);
+        if (!keepsShape) return void 0;
+        const planners = unique(reached.flatMap((source) => this.planners.get(source) ?? []));
+        const edited3 = new Map(planners.flatMap((again) => again(other)).map((source) => [source.id, source]));
+        return {
+          ...{ files: this.files, read: this.read, homes: this.homes, destinations: this.destinations },
+          sources: this.sources.map((source) => edited3.get(source.id) ?? source),
+          problems: () => this.problems(),
+          inForce: () => this.inForce()
+        };
+      }
+      judged;
+      inForce() {
+        const size2 = this.sources.length + this.roots.length;
+        if (this.judged?.size !== size2) this.judged = { size: size2, inForce: new InForce(this.roots, this) };
+        return this.judged.inForce;
+      }
+      followRoots(sources, areRendered = false) {
+        for (const root of rootsAmong(this.repository.tree, sources)) {
+          const { source, folder } = root;
+          if (this.files.has(source.file)) continue;
+          this.roots.push(root);
+          this.homes.set(source.file, folder);
+          this.follow([{ source: this.asRoot(source, folder), root: source.file, cluster: folder }], areRendered);
+        }
+      }
+      /** Level by level, so that an applier finds what its cluster gets from those beside it. */
+      follow(start2, isStartWanted) {
+        for (let level = start2; level.length > 0; ) {
+          const wanted = new Set(level.filter(({ source }) => isStartWanted && level === start2 || hasDeclared(source)));
+          for (const holder of level) if (!wanted.has(holder)) this.skipped.push(holder);
+          loadAll([...wanted].map(({ source }) => source));
+          const appliers = [...wanted].flatMap((holder) => this.appliersIn(holder).map((applier) => ({ applier, holder })));
+          level = appliers.flatMap(({ applier, holder }) => this.apply(applier, holder.root));
+        }
+      }
+      appliersIn(holder) {
+        const { source, cluster, parent } = holder;
+        if (hasFailed(source, source.load()) && hasDeclared(source)) this.failed.push(holder);
+        const siblings = source.load().resources;
+        return siblings.filter((each) => plannerOf(each) && !this.repository.isExcluded(each.origin.file)).map((resource) => {
+          const isArgos = !parent && groupOf(resource.object) === "argoproj.io";
+          if (isArgos) this.homes.set(source.file, IN_CLUSTER);
+          return { resource, cluster: isArgos ? void 0 : cluster, siblings, parent };
+        });
+      }
+      apply(applier, root) {
         const { resource, parent } = applier;
         const chain = chainOf(applier);
         const twin = chain.slice(0, -1).findLast((each) => each.cluster === applier.cluster && sameAs(each.resource) === sameAs(resource));
         if (twin && (twin === parent || twin === parent?.parent && resource.object.kind === "ApplicationSet")) return [];
         const way = chain.map((each) => describeRef(refOf(each.resource.object))).join(" > ");
         const trouble = twin ? `it is applied by what it applies: ${way}. Break the cycle.` : chain.length > LIMITS.deliveryDepth && `it is more than ${LIMITS.deliveryDepth} levels deep, so it was not followed. Flatten it.`;
-        const plan = trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(this.context, applier);
+        const unread2 = [];
+        const planIn = (tree) => {
+          const context = {
+            ...this.context,
+            tree,
+            find: (reference, asker) => this.references.find(reference, asker, unread2),
+            findAll: (kind, word) => this.references.findAll(kind, word, unread2)
+          };
+          return trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(context, applier);
+        };
+        const plan = planIn(this.context.tree);
         const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
         const cluster = destination ?? applier.cluster;
         if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
         for (const file of claimed) this.read.set(file, way);
-        const settings = JSON.stringify(specOf3(applier));
+        const spec2 = digestOf(specOf3(applier));
         const delivery = {
           cluster,
+          root,
           way: cluster === void 0 ? way : `${way} to ${cluster}`,
-          through: unique(chain.map((each) => each.resource.origin.file)),
-          settings
+          through: unique(chain.map((each) => each.resource.origin.file))
         };
+        const ownOf = (part2) => [resource.origin.file, resource.target, part2.file, part2.key].join(" ");
+        const delivered = (part2) => sourceOf(part2, `${delivery.way} ${ownOf(part2)}`, delivery, spec2, unread2);
+        const again = (tree) => (planIn(tree)?.parts ?? []).map(delivered);
         const holders = parts.flatMap((part2) => {
-          const own = [resource.origin.file, resource.target, part2.file, part2.key].join(" ");
-          const essence = [cluster, sameAs(resource), own, settings].join(" ");
+          const essence = [cluster, sameAs(resource), ownOf(part2), spec2].join(" ");
           if (this.seen.has(essence)) return [];
           this.seen.add(essence);
-          this.holdings.add(part2, cluster);
-          for (const file of part2.inputs) this.files.add(file);
-          const id = `${delivery.way} ${own}`;
-          const on = (tree) => {
-            const again = plannerOf(resource)?.({ ...this.context, tree }, applier)?.parts;
-            const twin2 = again?.find((each) => each.file === part2.file && each.key === part2.key);
-            return twin2 && sourceOf(twin2, id, delivery);
-          };
-          const source = { ...sourceOf(part2, id, delivery), on };
+          this.references.add(part2, cluster);
+          for (const file of part2.inputs) remember(this.files, file, () => /* @__PURE__ */ new Set()).add(cluster);
+          const source = delivered(part2);
+          this.planners.set(source, again);
           this.sources.push(source);
-          this.makers.set(source, { applier, key: part2.key });
-          return { source, cluster, parent: applier };
+          return { source, root, cluster, parent: applier };
         });
-        return [...holders, ...made.flatMap((each) => this.apply({ ...applier, resource: each, parent: applier }))];
+        return [...holders, ...made.flatMap((each) => this.apply({ ...applier, resource: each, parent: applier }, root))];
       }
       /** A root is built as its controller would, which needs no renderer if it only lists files. */
       asRoot(source, cluster) {
         const own = isKustomizationFile(source.file) ? kustomizationAt(this.context.tree, source.file) : void 0;
-        const part2 = own ? kustomizationPart(this.context, own, { fields: {}, origin: own.origin }) : { ...source, offered: source.rendered ? void 0 : source.load };
-        this.holdings.add(part2, this.has(source, /kustomize\.toolkit\.fluxcd\.io\/v/) ? cluster : void 0);
+        const part2 = own ? kustomizationPart(this.context, own, { fields: {}, origin: own.origin }) : { ...source, offered: source.rendered ? void 0 : source };
+        this.references.add(part2, declares(source, FLUX_KUSTOMIZATIONS) ? cluster : void 0);
         return { ...source, load: part2.load };
-      }
-      has({ inputs }, ...marks2) {
-        return marks2.some((mark) => inputs.some((file) => this.context.tree.has(file, mark)));
       }
     };
     chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
@@ -21808,60 +23095,60 @@ function openVersions(inputs, own) {
   const { tree, policyTree, options, services } = inputs;
   const open3 = (version, general) => {
     const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
-    const written = new Repository(version, own(general), services.cache, trusted);
-    const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && version.has(file, mayHaveAppliers));
-    if (!isFollowed) return { repository: written };
-    const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs.base?.tree);
-    return { repository: written, deliveries };
+    const known3 = remember(opened, version, () => /* @__PURE__ */ new Map());
+    const key = JSON.stringify([{ ...own(general), reviewDeletes: void 0 }, trusted !== void 0]);
+    return remember(known3, key, () => {
+      const repository = new Repository(version, own(general), services.cache, trusted);
+      if (general.gitops === false) return { repository };
+      const { edited: edited3 } = version;
+      const similar = edited3 && !general.exhaustive ? opened.get(edited3.from)?.get(key)?.deliveries : void 0;
+      const reused = edited3 && similar instanceof Deliveries ? similar.in(version, edited3.files) : void 0;
+      if (reused) return { repository, deliveries: reused };
+      const deliveries = new Deliveries(repository, services.cache, inputs.base?.tree);
+      const wantsAll = !inputs.base || (options.remoteCharts ?? "none") !== "none";
+      deliveries.resume((source) => wantsAll || mayHave(source, WITH_POLICIES));
+      return { repository, deliveries: deliveries.isEmpty ? void 0 : deliveries };
+    });
   };
   const head = open3(tree, options);
-  const changed2 = new Set(inputs.base?.contents.keys());
-  const keepsShape = inputs.base && head.deliveries?.keepsShape(inputs.base.tree, changed2);
-  const followed2 = inputs.base && !keepsShape ? open3(inputs.base.tree, inputs.base.options) : void 0;
+  const base = inputs.base && open3(inputs.base.tree, inputs.base.options);
   const third = policyTree === tree || policyTree === inputs.base?.tree ? void 0 : open3(policyTree, options);
-  const wantsAll = !inputs.base || (options.remoteCharts ?? "none") !== "none";
-  const reached = followed2 && !wantsAll && (head.deliveries ?? followed2.deliveries) ? reachedBy(changed2, head, followed2) : void 0;
-  for (const { deliveries, repository } of [head, followed2 ?? [], third ?? []].flat()) {
-    const isWanted = (source) => wantsAll || reached?.has(source.id) === true || repository.mayHavePolicies(source);
-    while (deliveries?.waiting.some(isWanted)) deliveries.resume(isWanted);
+  const followed2 = [head, base].flatMap((each) => each?.deliveries instanceof Deliveries ? each.deliveries : []);
+  const waiting = followed2.flatMap((each) => each.waiting);
+  if (inputs.base && base && waiting.length > 0) {
+    const reached = reachedAmong(waiting, inputs.base.files, head, base);
+    for (const deliveries of followed2) deliveries.resume(({ id }) => reached.has(id));
   }
-  const base = followed2 ?? (inputs.base && {
-    repository: new Repository(inputs.base.tree, own(inputs.base.options), services.cache),
-    deliveries: head.deliveries?.in(inputs.base.tree, changed2)
-  });
   return {
     head,
     base,
     judge: third ?? (policyTree === tree ? head : base ?? head),
-    assumed: [...head.deliveries?.remotes.assumed ?? []]
+    assumed: head.deliveries instanceof Deliveries ? [...head.deliveries.remotes.assumed] : []
   };
 }
-function reachedBy(files, head, base) {
-  const versions = [head, base];
-  const borrowed = /(ConfigMap|Secret|OCIRepository|HelmRepository)\b|(configMap|secret)Generator/;
-  const names = versions.flatMap(
-    ({ repository }) => [
-      ...files,
-      ...[...repository.written(), ...head.deliveries?.sources ?? []].filter(({ inputs }) => inputs.some((file) => files.has(file))).map(({ file }) => file)
-    ].map((file) => repository.tree.skim(file)).filter((text3) => borrowed.test(text3)).flatMap(
-      (text3) => [...text3.matchAll(/^ {0,4}(?:- )?name: *(?:&\S+ +)?["']?([\w.-]+)/gm)].map(([, name2 = ""]) => name2)
-    )
-  );
-  const naming = names.length > 0 ? [new RegExp(`name: *["']?(${[...new Set(names)].join("|").replaceAll(".", "\\.")})(?![\\w.-])`)] : [];
-  const [now, before] = versions.map(
-    ({ deliveries }) => new Map(deliveries?.waiting.map((source) => [source.id, source]))
-  );
-  const isReached = (source, other) => !other || source.inputs.some((file) => files.has(file)) || source.delivery?.recipe() !== other.delivery?.recipe() || head.repository.mentions(source, ...naming);
-  const among = (own = /* @__PURE__ */ new Map(), others = own) => [...own].filter(([id, source]) => isReached(source, others.get(id))).map(([id]) => id);
-  return /* @__PURE__ */ new Set([...among(now, before), ...among(before, now)]);
+function reachedAmong(waiting, files, head, base) {
+  const sourcesOf = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
+  const { now, before } = differing(sourcesOf(head), sourcesOf(base), files);
+  const changed2 = [...now, ...before];
+  const names = changed2.filter(({ extras, isUnfetched }) => !extras && !isUnfetched).flatMap((source) => source.headers(REFERRED_TO)).flatMap(({ name: name2, guess }) => guess === "missing" ? [] : [name2?.includes("$") ? "" : name2 ?? ""]);
+  const naming = { ...RELEASES, mentions: [unique(names)] };
+  const reached = names.length > 0 ? waiting.filter((source) => mayHave(source, naming)) : [];
+  return new Set([...changed2, ...reached].map(({ id }) => id));
 }
+var opened, WITH_POLICIES, REFERRED_TO;
 var init_versions = __esm({
   "src/run/versions.ts"() {
     "use strict";
+    init_touched();
+    init_controllers2();
     init_follow();
-    init_marks();
-    init_manifests();
+    init_collections();
+    init_find();
+    init_query();
     init_repository();
+    opened = /* @__PURE__ */ new WeakMap();
+    WITH_POLICIES = { ...RELEASES, mentions: [POLICY_WORDS] };
+    REFERRED_TO = { kinds: ["ConfigMap", "Secret", "OCIRepository", "HelmRepository"] };
   }
 });
 
@@ -21870,50 +23157,64 @@ function openEnvironments(inputs, onTemplates) {
   const { options } = inputs;
   if (options.environments.length > 0) {
     const names = [...options.environments.map(({ name: name2 }) => name2), ...checksUnnamed(options) ? [void 0] : []];
-    return names.map((name2) => open(inputs, configured(inputs, name2), onTemplates));
+    return names.flatMap((name2) => open(inputs, configured(inputs, name2), onTemplates));
   }
   const versions = openVersions(inputs, (general) => general);
-  const { repository, deliveries } = versions.head;
-  const found = deliveries ? clustersOf(deliveries, (source) => repository.mayHavePolicies(source)) : [];
-  const clusters = found.length > 1 ? found : [];
-  const all = [...clusters, void 0].map(
+  const clusters = separateClustersOf(versions.head);
+  if (clusters.length <= 1) {
+    const gone = versions.base ? separateClustersOf(versions.base).filter((name2) => name2 !== clusters[0]) : [];
+    const isLeft = versions.base && clusters.length === 1 && separateClustersOf(versions.base).length > gone.length;
+    const place2 = (version) => inOnlyCluster(version, isLeft && version !== versions.head ? gone : []);
+    return open(inputs, { versions, place: place2 }, onTemplates);
+  }
+  const all = [...clusters, void 0].flatMap(
     (name2) => open(inputs, { name: name2, versions, place: (version) => inCluster(version, name2, clusters) }, onTemplates)
   );
-  if (clusters.length === 0 || all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all;
+  if (all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all;
   const ungoverned = (name2) => ({
     level: "warning",
     message: `No constraints are delivered to ${name2}, so what goes there was not checked. Deliver some, or give it policies under environments in .gatelint.yaml.`
   });
-  return all.filter(({ name: name2, sources }) => name2 !== void 0 || sources.length > 0).map((each) => ({ ...each, ungoverned: each.sources.length > 0 ? [ungoverned(each.name)] : [] }));
+  return all.map((each) => ({
+    ...each,
+    isOptional: each.isOptional || each.name === void 0,
+    ungoverned: each.sources.length > 0 ? [ungoverned(each.name)] : []
+  }));
 }
-function open(inputs, view, onTemplates) {
+function open(inputs, perspective, onTemplates) {
   const { options, services } = inputs;
-  const { name: name2, versions } = view;
-  const { head, change } = compared(inputs, view);
-  const judge2 = versions.judge === versions.head ? head : view.place(versions.judge, options);
+  const { name: name2, versions } = perspective;
+  const { head, change } = compared(inputs, perspective);
+  const judge2 = versions.judge === versions.head ? head : viewOf(inputs, perspective, versions.judge, options);
   const policies = services.stopwatch.stage(
     "policies",
     () => loadPolicies(judge2, judge2.options, services.cache, onTemplates)
   );
-  const cluster = new Cluster(policies, head, head.options, services);
-  const baseline = change && new Baseline(change, cluster, judge2 !== head, services);
+  const oldPolicies = once(
+    () => change && judge2 === head ? policiesBefore(change, policies, services.cache) : policies
+  );
   const notes = versions.assumed.map(
     (address) => `${address} is no remote of this repository, and was taken to be it, since the paths are folders here.`
   );
-  const sources = selectSources(head, baseline);
-  head.due = new Set(sources.map(({ id }) => id));
-  if (change) change.base.due = head.due;
   const where2 = name2 && options.environments.length > 0 ? ` for ${name2}` : "";
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
-  return {
-    name: name2,
-    repository: head,
-    cluster,
-    baseline,
-    sources,
-    notes: [...notes, ...policies.notes],
-    ungoverned: [{ level: "error", message }]
-  };
+  const isDivided = head.placement.gets !== void 0;
+  return (isDivided ? [true, false] : [false]).map((forDeployed) => {
+    const cluster = new Cluster(policies, head.objects(forDeployed), head.options, services);
+    const baseline = change && new Baseline(change, cluster, oldPolicies, forDeployed, services);
+    const belongs = (view, source) => !isDivided || view.isDeployed(source) === forDeployed;
+    return {
+      name: name2,
+      view: head,
+      cluster,
+      baseline,
+      sources: selectSources(head, belongs, baseline),
+      dependents: () => selectDependents(head, belongs, baseline),
+      notes: [...notes, ...policies.notes],
+      ungoverned: [{ level: "error", message }],
+      isOptional: isDivided && !forDeployed
+    };
+  });
 }
 function outsideEnvironments(inputs) {
   if (checksUnnamed(inputs.options)) return [];
@@ -21927,14 +23228,16 @@ function configured(inputs, environment2) {
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
 }
-function compared({ options, base }, { versions, place: place2 }) {
-  const head = place2(versions.head, options);
-  return {
-    head,
-    change: base && versions.base && new Change(head, place2(versions.base, base.options), new Set(base.contents.keys()))
-  };
+function viewOf({ base }, { place: place2 }, version, general) {
+  return new ClusterView(version.repository, place2(version, general), base?.files);
 }
-var checksUnnamed;
+function compared(inputs, perspective) {
+  const [{ options, base }, { versions }] = [inputs, perspective];
+  const head = viewOf(inputs, perspective, versions.head, options);
+  const before = base && versions.base && viewOf(inputs, perspective, versions.base, base.options);
+  return { head, change: before && new Change(head, before, base.files) };
+}
+var checksUnnamed, separateClustersOf;
 var init_environments = __esm({
   "src/run/environments.ts"() {
     "use strict";
@@ -21944,10 +23247,14 @@ var init_environments = __esm({
     init_selection();
     init_strays();
     init_clusters();
+    init_view();
+    init_collections();
+    init_find();
     init_load2();
     init_placements();
     init_versions();
     checksUnnamed = ({ environments, policies }) => environments.length === 0 || policies.length > 0;
+    separateClustersOf = ({ deliveries }) => deliveries ? clustersOf(deliveries, declaresPolicies) : [];
   }
 });
 
@@ -22035,9 +23342,9 @@ function anchored(disk, options) {
 }
 function emptyEntries(options, trees) {
   const gives = (entry, tree) => {
-    const [kind, covers] = [tree.kindOf(entry), pathMatcher([entry])];
-    const isUseful = (file) => /\.(ya?ml|json|rego)$/i.test(file) && covers(file);
-    return kind === "file" || tree.files().some(isUseful) || (collecting([], () => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
+    const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
+    const isUseful = (file) => /\.(ya?ml|json|rego)$/i.test(file) && covers2(file);
+    return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
   };
   const isEmpty = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
   return [options, ...options.environments].flatMap(
@@ -22149,6 +23456,59 @@ var init_cache = __esm({
         }
       }
     };
+  }
+});
+
+// src/files/encoding.ts
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
+  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
+}
+function toText(bytes2, encoding) {
+  if (encoding !== "utf16be") return bytes2.toString(encoding);
+  return Buffer.from(bytes2.subarray(0, bytes2.length & ~1)).swap16().toString("utf16le");
+}
+function decode2(bytes2) {
+  const encoding = encodingOf(bytes2);
+  let text3 = toText(bytes2, encoding);
+  if (text3.startsWith("\uFEFF")) text3 = text3.slice(1);
+  if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
+  const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
+  if (text3.includes("\0")) {
+    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
+    return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
+  }
+  if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes2)) {
+    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
+    return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
+  }
+  return { text: text3 };
+}
+function withEdits2(bytes2, edits) {
+  const encoding = encodingOf(bytes2);
+  const original = toText(bytes2, encoding);
+  const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const endings = original.match(/\r+\n|\r|\n/g) ?? [];
+  const rows = decode2(bytes2).text.split("\n").map((line2, index) => ({ line: line2, ending: endings[index] ?? endings.at(-1) ?? "\n" }));
+  for (const { startLine, endLine, lines } of sortBy(edits, (edit) => [-edit.startLine])) {
+    const { ending = "\n" } = rows[startLine - 1] ?? rows.at(-1) ?? {};
+    const old = rows.slice(startLine - 1, endLine);
+    rows.splice(
+      startLine - 1,
+      old.length,
+      ...lines.map((line2) => old.find((row) => row.line === line2) ?? { line: line2, ending })
+    );
+  }
+  const text3 = mark + rows.map(({ line: line2, ending }, index) => index < rows.length - 1 ? line2 + ending : line2).join("");
+  return encoding === "utf16be" ? Buffer.from(text3, "utf16le").swap16() : Buffer.from(text3, encoding);
+}
+var import_node_buffer, REMEDY;
+var init_encoding = __esm({
+  "src/files/encoding.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    init_collections();
+    REMEDY = "Save the file as UTF-8.";
   }
 });
 
@@ -22504,6 +23864,107 @@ var init_indirect = __esm({
   }
 });
 
+// src/files/tree.ts
+var copies, Tree;
+var init_tree = __esm({
+  "src/files/tree.ts"() {
+    "use strict";
+    init_collections();
+    init_problem();
+    init_encoding();
+    init_paths();
+    copies = /* @__PURE__ */ new WeakMap();
+    Tree = class _Tree {
+      constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map(), edited3) {
+        this.disk = disk;
+        this.replaced = replaced2;
+        this.diskTexts = diskTexts;
+        this.diskKinds = diskKinds;
+        this.edited = edited3;
+      }
+      disk;
+      replaced;
+      diskTexts;
+      diskKinds;
+      edited;
+      replacedTexts = /* @__PURE__ */ new Map();
+      files = once(() => {
+        const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
+        return submodules.length === 0 ? all : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
+      });
+      with(replaced2) {
+        const onlyEdits = [...replaced2].every(([file, content]) => content && this.kindOf(file) === "file");
+        const edited3 = onlyEdits ? { from: this, files: new Set(replaced2.keys()) } : void 0;
+        return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds, edited3);
+      }
+      replaces(file) {
+        return this.replaced.has(file);
+      }
+      /** Every file at or under a path, ignored by git or not. */
+      walk(location) {
+        return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
+      }
+      /** The listed files under a folder, in order. */
+      filesUnder(folder) {
+        const files = this.files();
+        if (!isUnder(".", `${folder}/`) || files.length === 0) return this.walk(folder);
+        if (folder === ".") return files;
+        const firstFrom = (start2) => {
+          let [low, high] = [0, files.length];
+          while (low < high) {
+            const middle = low + high >> 1;
+            if ((files[middle] ?? "") < start2) low = middle + 1;
+            else high = middle;
+          }
+          return low;
+        };
+        return files.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
+      }
+      /** The listed files right in a folder. */
+      entriesOf(folder) {
+        return this.filesUnder(folder).filter((file) => !file.includes("/", folder === "." ? 0 : folder.length + 1));
+      }
+      /** Empty for a file that cannot be read, which whoever needs the file reports. */
+      skim(file) {
+        const known3 = this.replaced.has(file) ? void 0 : this.diskTexts.get(file);
+        return (known3 ?? ignoringFailure(() => this.text(file)))?.text ?? "";
+      }
+      copyOf(files) {
+        const bytesOf = (file) => remember(copies, this.text(file) ?? {}, () => this.read(file) ?? Buffer.alloc(0));
+        return new Map(files.map((file) => [file, bytesOf(file)]));
+      }
+      kindOf(file) {
+        if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
+        if (this.diskTexts.get(file)) return "file";
+        const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
+        return remember(this.diskKinds, file, () => this.disk.kindOf(file)) ?? (holdsFile() ? "directory" : void 0);
+      }
+      read(file) {
+        const content = this.replaced.get(file);
+        if (content === void 0) return this.disk.read(file);
+        return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
+      }
+      text(file) {
+        if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
+        return remember(this.replacedTexts, file, () => {
+          const bytes2 = this.read(file);
+          return bytes2 && decode2(bytes2);
+        });
+      }
+      /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
+      exactText(file) {
+        const { text: text3, fault: fault2 } = this.text(file) ?? {};
+        if (fault2) throw failure(fault2.message, file, fault2.line);
+        return text3;
+      }
+      withReplaced(files, location) {
+        const added = [...this.replaced].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
+        return [...files.filter((file) => !this.replaced.has(file)), ...added].sort();
+      }
+    };
+  }
+});
+
 // src/run/inputs.ts
 function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const given = invocation.options;
@@ -22520,8 +23981,9 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
   const base = !baseTree || invocation.allFiles ? void 0 : {
     tree: baseTree,
-    options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
-    contents
+    options: isReconfigured ? optionsFrom(ignoringFailure(() => readConfiguration(baseTree, config))) : options,
+    contents,
+    files: new Set(contents.keys())
   };
   const trees = baseTree ? [tree, baseTree] : [tree];
   const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
@@ -22564,8 +24026,8 @@ var init_inputs = __esm({
     init_tree();
     init_problem();
     init_stopwatch();
-    init_repository();
     init_renderings();
+    init_repository();
   }
 });
 
@@ -22581,10 +24043,10 @@ function verifyRenderedFixes(inputs, findings, isFixing) {
   let rounds = isFixing ? Infinity : MOST_ROUNDS;
   const verify2 = (some3) => {
     if (some3.length === 0 || rounds-- <= 0) return;
-    const cleared = collecting([], () => clearedBy(inputs, some3));
+    const cleared = ignoringFailure(() => clearedBy(inputs, some3));
     if (!cleared && some3.length > 1) [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].forEach(verify2);
     for (const { fix, findings: own } of some3)
-      for (const finding of own) if (cleared?.has(keyOf2(finding, finding.resource.name))) finding.fix = fix;
+      for (const finding of own) if (cleared?.has(keyOf3(finding, finding.resource.name))) finding.fix = fix;
   };
   verify2(byFile.flatMap(apart));
 }
@@ -22595,7 +24057,7 @@ function apart(trials) {
   );
 }
 function differences2(one, other, key = "") {
-  if ((0, import_node_util14.isDeepStrictEqual)(one, other)) return [];
+  if ((0, import_node_util17.isDeepStrictEqual)(one, other)) return [];
   const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
   if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
   const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
@@ -22617,7 +24079,8 @@ function clearedBy(inputs, trials) {
   });
   const tree = inputs.tree.with(new Map(files.map(({ file, after }) => [file, after])));
   const options = { ...inputs.options, paths: [], reviewDeletes: true };
-  const base = { tree: inputs.tree, options, contents: new Map(files.map(({ file, before }) => [file, before])) };
+  const contents = new Map(files.map(({ file, before }) => [file, before]));
+  const base = { tree: inputs.tree, options, contents, files: new Set(contents.keys()) };
   const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
   const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
   const isAsMeant = ({ earlier, object, origin }) => {
@@ -22641,24 +24104,24 @@ function clearedBy(inputs, trials) {
   return cleared;
 }
 function clearedIn(cluster, resources2) {
-  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf2(each, nameOf(resource.object)));
+  const keysOf3 = ({ violations, resource }) => violations.map((each) => keyOf3(each, nameOf(resource.object)));
   const admissions = cluster.admitAll(
     resources2.flatMap(({ earlier, ...edited3 }) => earlier ? [earlier, edited3] : [])
   );
   const cleared = [];
   for (const [earlier, edited3] of chunksOf(admissions, 2)) {
-    const [before, after] = [keysOf2(earlier), keysOf2(edited3)];
+    const [before, after] = [keysOf3(earlier), keysOf3(edited3)];
     const isRefused = cluster.refusalsOf(edited3.resource).length > cluster.refusalsOf(earlier.resource).length;
     if (isRefused || after.some((key) => !before.includes(key))) return void 0;
     cleared.push(...before.filter((key) => !after.includes(key)));
   }
   return cleared;
 }
-var import_node_util14, MOST_FILES, MOST_ROUNDS, keyOf2;
+var import_node_util17, MOST_FILES, MOST_ROUNDS, keyOf3;
 var init_rendered_fixes = __esm({
   "src/run/rendered-fixes.ts"() {
     "use strict";
-    import_node_util14 = require("node:util");
+    import_node_util17 = require("node:util");
     init_cluster();
     init_encoding();
     init_collections();
@@ -22670,7 +24133,96 @@ var init_rendered_fixes = __esm({
     init_environments();
     MOST_FILES = 10;
     MOST_ROUNDS = 8;
-    keyOf2 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
+    keyOf3 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
+  }
+});
+
+// src/report/exemptions.ts
+function matcherFor({ constraint, path: path51, resource }) {
+  const isAtPath = pathMatcher(path51 === void 0 ? [] : [path51]);
+  return (finding) => {
+    const { kind, namespace: namespace2, name: name2 } = finding.resource;
+    const paths = [
+      finding.file,
+      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
+    ];
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path51 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+  };
+}
+function applyExemptions(report, exemptions, origin) {
+  let { findings } = report;
+  const summaries = exemptions.map((exemption, index) => {
+    const { file = "", line: line2 = 0 } = origin?.place(["exemptions", index]) ?? {};
+    const expired = hasExpired(exemption);
+    const [before, covers2] = [findings.length, matcherFor(exemption)];
+    if (!expired) findings = findings.filter((finding) => !covers2(finding));
+    return { ...exemption, file, line: line2, expired, count: before - findings.length };
+  });
+  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line: line2, expires }) => ({
+    level: "warning",
+    file,
+    line: line2,
+    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
+  }));
+  return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
+}
+var init_exemptions = __esm({
+  "src/report/exemptions.ts"() {
+    "use strict";
+    init_values();
+    init_globs();
+    init_report();
+  }
+});
+
+// src/report/policy-summaries.ts
+function startOf(origin) {
+  const { file, line: line2 } = origin.place([]);
+  return { file, line: line2 };
+}
+function summarisePolicies({ policies, enforcer }, matched, environment2) {
+  return {
+    templates: policies.templates.flatMap(
+      (template) => template.code.engine === "built-in" ? [] : {
+        kind: template.kind,
+        engine: template.code.engine,
+        ...startOf(template.origin),
+        description: descriptionOf(template),
+        annotations: Object.fromEntries(
+          Object.entries(template.annotations).filter(([key]) => key !== "description")
+        ),
+        broken: enforcer.broken.has(template) || void 0
+      }
+    ),
+    constraints: [
+      ...policies.constraints.map((constraint) => ({
+        kind: constraint.kind,
+        name: constraint.name,
+        action: constraint.action,
+        ...startOf(constraint.origin),
+        environment: environment2,
+        matched: matched.get(constraint) ?? 0,
+        skipped: enforcer.skipped.get(constraint)
+      })),
+      ...policies.unusable.map(({ resource: { object, origin }, reason }) => ({
+        kind: object.kind,
+        name: nameOf(object),
+        action: ACTIONS.find((each) => each === valueAt(object, ["spec", "enforcementAction"])) ?? "deny",
+        ...startOf(origin),
+        environment: environment2,
+        matched: 0,
+        skipped: reason
+      }))
+    ]
+  };
+}
+var init_policy_summaries = __esm({
+  "src/report/policy-summaries.ts"() {
+    "use strict";
+    init_field_path();
+    init_report();
+    init_resource();
+    init_types2();
   }
 });
 
@@ -22724,9 +24276,9 @@ var init_mentions = __esm({
 
 // src/locate/prober.ts
 function sharingProbes(evaluate) {
-  const answers2 = new BoundedMap(MOST_SHARED_PROBES);
+  const answers4 = new BoundedMap(MOST_SHARED_PROBES);
   return (object, reads) => {
-    const answer = remember(answers2, JSON.stringify([Boolean(reads), object]), () => {
+    const answer = remember(answers4, JSON.stringify([Boolean(reads), object]), () => {
       const own = [];
       return { violations: evaluate(object, reads && own), reads: own };
     });
@@ -22939,10 +24491,10 @@ function lackIn(path51, trials, collection = valueAt(trials.object, path51)) {
   const change = { path: path51, value: extended(words) };
   if (trials.fieldAt(path51)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path51] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
-  const [known, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
+  const [known3, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
-    (word) => quoted2.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
+    (word) => quoted2.length === 1 && known3.includes(word) || helps([word]) || isNeeded(word)
   );
   if (items) return { change, fields: needed.length > 0 ? [[...path51, items.length]] : [path51] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
@@ -22974,8 +24526,8 @@ function examine(suspect, trials) {
   const found = (reason, to) => ({ ...suspect, reason, change: { path: path51, value: to } });
   const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path51, each));
   const related = () => {
-    const known = trials.setting.vocabulary.inInventory(path51).filter((each) => typeof each === typeof value);
-    const other = passing(isObject(value) ? known.map((each) => ({ ...value, ...each })) : known);
+    const known3 = trials.setting.vocabulary.inInventory(path51).filter((each) => typeof each === typeof value);
+    const other = passing(isObject(value) ? known3.map((each) => ({ ...value, ...each })) : known3);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
@@ -23205,10 +24757,10 @@ var init_blame = __esm({
       examined(suspect) {
         return remember(this.evidence, suspect, () => examine(suspect, this.trials));
       }
-      first(fits2) {
+      first(fits3) {
         for (const suspect of this.suspects) {
           const evidence = this.examined(suspect);
-          if (evidence && fits2(evidence)) return evidence;
+          if (evidence && fits3(evidence)) return evidence;
         }
         return void 0;
       }
@@ -23457,8 +25009,8 @@ function causeFinder(evaluate, setting2) {
     const prober = new Prober(evaluate, violation);
     const inquire = (fewest) => {
       const isolated = isolate(start2, reads, prober, fewest);
-      const opened = open2(isolated.object, prober, setting2);
-      return opened && { ...isolated, ...opened, found: opened.inquiry.blame() };
+      const opened2 = open2(isolated.object, prober, setting2);
+      return opened2 && { ...isolated, ...opened2, found: opened2.inquiry.blame() };
     };
     const emptied = inquire(0);
     if (!emptied) return void 0;
@@ -23539,7 +25091,7 @@ function gistOf({ policyMessage, request }) {
     for (const word of [nameOf(each.object), each.object.kind].filter(Boolean)) gist = gist.replaceAll(word, "\0");
   return gist;
 }
-function withoutEchoes(items) {
+function withoutEchoes2(items) {
   if (!items.some(({ violation }) => violation.request.parent)) return items;
   const echoes = /* @__PURE__ */ new Set();
   for (const same of groupBy(
@@ -23550,9 +25102,9 @@ function withoutEchoes(items) {
     const kept = [];
     for (const own of groupBy(ordered2, ({ violation: { request } }) => request.parent && request).values()) {
       const unpaired = new Set(kept);
-      const pairWith = (fits2) => {
+      const pairWith = (fits3) => {
         for (const item of own.filter((each) => !echoes.has(each))) {
-          const twin = [...unpaired].find((other) => fits2(item, other));
+          const twin = [...unpaired].find((other) => fits3(item, other));
           if (twin && unpaired.delete(twin)) echoes.add(item);
         }
       };
@@ -23615,13 +25167,13 @@ var init_gap = __esm({
 function editAt(tree, place2, object, changes) {
   const [first, ...others] = changes;
   if (!first || place2.frame === void 0) return void 0;
-  const known = existingPart(object, first.path);
-  const old = valueAt(object, known);
-  if (known.length === first.path.length && first.value !== void 0)
+  const known3 = existingPart(object, first.path);
+  const old = valueAt(object, known3);
+  if (known3.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place2, old, first.value) : void 0;
   const document2 = documentsOf(tree, place2.file, []).findLast(({ firstLine }) => firstLine <= place2.line);
-  const path51 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known.at(-1));
-  return path51 && document2?.edit(changes.map((each) => ({ ...each, path: [...path51, ...each.path.slice(known.length)] })));
+  const path51 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known3.at(-1));
+  return path51 && document2?.edit(changes.map((each) => ({ ...each, path: [...path51, ...each.path.slice(known3.length)] })));
 }
 function replacement(tree, { file, line: line2, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file) ?? {}, () => new Lines(tree.skim(file))).textOf(line2 - 1);
@@ -23691,8 +25243,8 @@ function editOf2(tree, proposals) {
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
   const [{ path: path51 }] = changes;
-  const known = existingPart(object, path51);
-  const place2 = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
+  const known3 = existingPart(object, path51);
+  const place2 = known3.join() === finding.fieldPath.join() ? finding : origin.place(known3, void 0, finding.message);
   return place2.file === finding.file ? editAt(tree, place2, object, changes) : void 0;
 }
 function editsOf3(tree, proposals) {
@@ -23820,8 +25372,8 @@ function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
   for (const [path51, value] of descendants(inventory)) {
     const isSelector = SELECTORS.has(path51.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path51.at(-1), () => []) : void 0;
-    if (known && known.length < MOST_OF_A_KEY && !known.includes(value)) known.push(value);
+    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path51.at(-1), () => []) : void 0;
+    if (known3 && known3.length < MOST_OF_A_KEY && !known3.includes(value)) known3.push(value);
   }
   return index;
 }
@@ -23880,8 +25432,8 @@ var init_vocabulary = __esm({
       patternFor(key) {
         const [path51] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
         const beside = path51 && valueAt(this.given, path51.slice(0, -1));
-        const fits2 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
-        return isCollection(beside) ? childrenOf(beside).find(fits2)?.[1] : void 0;
+        const fits3 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
+        return isCollection(beside) ? childrenOf(beside).find(fits3)?.[1] : void 0;
       }
     };
   }
@@ -23913,13 +25465,14 @@ function causesOf(violations, inventory, seconds) {
       }
     };
     const { metadata, apiVersion, kind, ...given } = review.params ?? {};
+    const parts = program2.inventory && partsForAny(program2.inventory);
     const vocabulary = remember(
       remember(vocabularies, constraint, () => /* @__PURE__ */ new Map()),
       review.params,
       () => new Vocabulary(
         constraint.parameters ?? given,
         program2.texts,
-        program2.usesInventory ? objectsIn(inventory.loaded(program2.inventoryKinds), program2.inventoryKinds) : []
+        parts ? objectsIn(inventory.loaded(parts), parts[0]?.kinds) : []
       )
     );
     const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
@@ -23961,7 +25514,7 @@ function locate2(cluster, admissions, isReported, {
 }) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
   for (const { program: program2 } of admissions.flatMap(reportedOf))
-    if (program2.usesInventory) cluster.enforcer.inventory.load(program2.inventoryKinds);
+    if (program2.inventory) cluster.enforcer.inventory.load(partsForAny(program2.inventory));
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     cluster.enforcer.inventory,
@@ -23973,7 +25526,7 @@ function locate2(cluster, admissions, isReported, {
       const provenance = traceField(violation.request, cause.path);
       return { admission, violation, cause, provenance, field: isFound(cause) ? fieldOf2(provenance) : void 0 };
     });
-    return (asWritten2 ? all : withoutEchoes(all)).filter(({ provenance }) => !provenance.isExternal);
+    return (asWritten2 ? all : withoutEchoes2(all)).filter(({ provenance }) => !provenance.isExternal);
   });
   const outcomes = mapOverlapping(traced, (each) => placed(each, cluster, environment2));
   const proposals = outcomes.filter((each) => "finding" in each);
@@ -24050,6 +25603,7 @@ function findingOf(violation, resource, ref, { path: path51, place: place2 }, en
     ),
     status,
     untouched: resource.change === "untouched" || void 0,
+    dueTo: violation.dueTo,
     via,
     targets: resource.target === void 0 ? void 0 : [resource.target],
     deliveries: resource.delivery === void 0 ? void 0 : [resource.delivery],
@@ -24062,6 +25616,7 @@ var init_findings = __esm({
   "src/locate/findings.ts"() {
     "use strict";
     init_violation();
+    init_program();
     init_digest();
     init_field_path();
     init_problem();
@@ -24077,95 +25632,6 @@ var init_findings = __esm({
     init_gap();
     init_inquiries();
     fieldOf2 = ({ path: path51, filled: filled2 }) => formatPath([...path51, ...filled2?.path ?? []]);
-  }
-});
-
-// src/report/exemptions.ts
-function matcherFor({ constraint, path: path51, resource }) {
-  const isAtPath = pathMatcher(path51 === void 0 ? [] : [path51]);
-  return (finding) => {
-    const { kind, namespace: namespace2, name: name2 } = finding.resource;
-    const paths = [
-      finding.file,
-      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
-    ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path51 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
-  };
-}
-function applyExemptions(report, exemptions, origin) {
-  const today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
-  let { findings } = report;
-  const summaries = exemptions.map((exemption, index) => {
-    const { file = "", line: line2 = 0 } = origin?.place(["exemptions", index]) ?? {};
-    const expired = exemption.expires !== void 0 && exemption.expires < today;
-    const [before, covers] = [findings.length, matcherFor(exemption)];
-    if (!expired) findings = findings.filter((finding) => !covers(finding));
-    return { ...exemption, file, line: line2, expired, count: before - findings.length };
-  });
-  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line: line2, expires }) => ({
-    level: "warning",
-    file,
-    line: line2,
-    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
-  }));
-  return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
-}
-var init_exemptions = __esm({
-  "src/report/exemptions.ts"() {
-    "use strict";
-    init_globs();
-    init_report();
-  }
-});
-
-// src/report/policy-summaries.ts
-function startOf(origin) {
-  const { file, line: line2 } = origin.place([]);
-  return { file, line: line2 };
-}
-function summarisePolicies({ policies, enforcer }, matched, environment2) {
-  return {
-    templates: policies.templates.flatMap(
-      (template) => template.code.engine === "built-in" ? [] : {
-        kind: template.kind,
-        engine: template.code.engine,
-        ...startOf(template.origin),
-        description: descriptionOf(template),
-        annotations: Object.fromEntries(
-          Object.entries(template.annotations).filter(([key]) => key !== "description")
-        ),
-        broken: enforcer.broken.has(template) || void 0
-      }
-    ),
-    constraints: [
-      ...policies.constraints.map((constraint) => ({
-        kind: constraint.kind,
-        name: constraint.name,
-        action: constraint.action,
-        ...startOf(constraint.origin),
-        environment: environment2,
-        matched: matched.get(constraint) ?? 0,
-        skipped: enforcer.skipped.get(constraint)
-      })),
-      ...policies.unusable.map(({ resource: { object, origin }, reason }) => ({
-        kind: object.kind,
-        name: nameOf(object),
-        action: ACTIONS.find((each) => each === valueAt(object, ["spec", "enforcementAction"])) ?? "deny",
-        ...startOf(origin),
-        environment: environment2,
-        matched: 0,
-        skipped: reason
-      }))
-    ]
-  };
-}
-var init_policy_summaries = __esm({
-  "src/report/policy-summaries.ts"() {
-    "use strict";
-    init_field_path();
-    init_report();
-    init_resource();
-    init_types2();
   }
 });
 
@@ -24221,72 +25687,13 @@ var init_ledger = __esm({
   }
 });
 
-// src/run/check.ts
-function check2(inputs, environment2, share) {
-  const { name: name2, cluster, baseline, sources, notes } = environment2;
-  const { onlyNew, timeLimit, asWritten: asWritten2, exemptions } = inputs.options;
-  const { policies } = environment2.repository.options;
-  const { stopwatch } = inputs.services;
-  const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
-  const isPolicy = (resource) => isGatekeepers(resource) || isNativePolicy(resource, inputs.options);
-  const report = problemsOnly([]);
-  const [ledger, admittedKinds] = [
-    new Ledger(
-      (file) => inputs.base?.contents.has(file) ?? true,
-      pathMatcher(policies.length > 0 ? policies : ["."]),
-      isPolicy
-    ),
-    new Admitted()
-  ];
-  const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
-  if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
-  for (const batch of chunksOf(
-    sources.filter(({ id }) => share.ids.has(id)),
-    BATCH
-  )) {
-    const sourceOf2 = stopwatch.stage("sources", () => read3(batch, report, ledger, baseline));
-    for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
-      const admitted2 = stopwatch.stage("admission", () => cluster.admitAll(resources2));
-      const admissions = stopwatch.stage("base", () => {
-        for (const admission of admitted2) addProblems(report, baseline?.weakenings(admission) ?? []);
-        return admitted2.map((admission) => baseline?.withStatus(admission) ?? admission);
-      });
-      const { findings, problems: doubts } = stopwatch.stage(
-        "locate",
-        () => locate2(cluster, admissions, isReported, { tree: inputs.tree, timeLimit, asWritten: asWritten2, environment: name2 })
-      );
-      addProblems(report, doubts);
-      for (const doubt2 of doubts) ledger.missed([doubt2.file ?? ""], [doubt2]);
-      for (const finding of findings) report.findings.push(finding);
-      for (const admission of admissions) {
-        const { resource, matched, problems, refusals } = admission;
-        const source = sourceOf2.get(resource);
-        addProblems(report, problems, filesOf(source));
-        addProblems(report, refusals);
-        admittedKinds.add(admission);
-        ledger.admitted(source, admission);
-        ledger.missed([resource.origin.file], problems);
-        if (cluster.policies.constraints.length === 0 && !isPolicy(resource))
-          ledger.missed([resource.origin.file], environment2.ungoverned);
-        if (matched.size === 0 && isPolicy(resource)) continue;
-        report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
-        for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
-      }
-    }
-    share.advance(batch.length);
-  }
-  addPolicyProblems(report, environment2, admittedKinds);
-  return applyExemptions(
-    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches3, name2) },
-    exemptions,
-    inputs.optionsOrigin
-  );
-}
+// src/run/judging.ts
 function read3(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
   for (const [index, { resources: resources2, problems: all }] of loadAll(sources).entries()) {
     const source = sources[index];
-    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
+    const harmless = all.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
+    const old = all.filter((problem) => harmless.includes(problem));
     const problems = all.filter((problem) => !old.includes(problem));
     addProblems(report, problems, filesOf(source));
     addBaseProblems(report, old, filesOf(source));
@@ -24296,34 +25703,94 @@ function read3(sources, report, ledger, baseline) {
   }
   return sourceOf2;
 }
-function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted2) {
-  const { policies, enforcer, surroundings } = cluster;
-  const own = [...policies.problems, ...enforcer.problems];
-  const lost = new Map([...policies.lost, ...enforcer.lost]);
-  const isUngoverned = policies.constraints.length + policies.unusable.length === 0 && !own.some(isError);
-  for (const problem of [...own, ...isUngoverned ? ungoverned : []]) {
-    if (baseline && !admitted2.isHindered(problem, lost) && baseline.hadToo(problem)) addBaseProblems(report, [problem]);
-    else addProblems(report, [problem], isError(problem) ? ["*"] : []);
-  }
-  addProblems(report, surroundings.problems, ["*"]);
-}
-var filesOf;
-var init_check = __esm({
-  "src/run/check.ts"() {
+var Judging, hasNews, filesOf;
+var init_judging = __esm({
+  "src/run/judging.ts"() {
     "use strict";
     init_cluster();
     init_old_problems();
     init_findings();
     init_collections();
     init_globs();
-    init_problem();
     init_load2();
     init_native();
     init_assemble();
     init_exemptions();
-    init_policy_summaries();
     init_source();
     init_ledger();
+    Judging = class {
+      constructor(inputs, environment2) {
+        this.inputs = inputs;
+        this.environment = environment2;
+        const { policies } = environment2.view.options;
+        this.ledger = new Ledger(
+          (file) => inputs.base?.contents.has(file) ?? true,
+          pathMatcher(policies.length > 0 ? policies : ["."]),
+          (resource) => this.isPolicy(resource)
+        );
+      }
+      inputs;
+      environment;
+      report = problemsOnly([]);
+      ledger;
+      admitted = new Admitted();
+      matches = /* @__PURE__ */ new Map();
+      files = /* @__PURE__ */ new Set();
+      /** Of `areDependents`, only the objects that have something new count, so the report does not show how many were tried. */
+      judge(sources, areDependents = false) {
+        const { cluster, baseline } = this.environment;
+        const { stopwatch } = this.inputs.services;
+        const sourceOf2 = stopwatch.stage("sources", () => read3(sources, this.report, this.ledger, baseline));
+        for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
+          const admitted2 = stopwatch.stage("admission", () => cluster.admitAll(resources2));
+          const compared2 = stopwatch.stage("base", () => {
+            for (const admission of admitted2) addProblems(this.report, baseline?.weakenings(admission) ?? []);
+            return admitted2.map((admission) => baseline?.compared(admission) ?? admission);
+          });
+          const admissions = areDependents ? compared2.filter(hasNews) : compared2;
+          stopwatch.stage("locate", () => this.addFindings(admissions));
+          for (const admission of admissions)
+            this.count(admission, sourceOf2.get(admission.resource), areDependents);
+        }
+      }
+      addFindings(admissions) {
+        const { name: name2, cluster, baseline } = this.environment;
+        const { onlyNew, timeLimit, asWritten: asWritten2 } = this.inputs.options;
+        const ended = baseline?.endedExemptions().map(matcherFor) ?? [];
+        const counts3 = (status, isUntouched) => status !== "existing" || !(onlyNew || isUntouched);
+        const isLocated = ({ status }, { change }) => ended.length > 0 || counts3(status, change === "untouched");
+        const setting2 = { tree: this.inputs.tree, timeLimit, asWritten: asWritten2, environment: name2 };
+        const { findings, problems } = locate2(cluster, admissions, isLocated, setting2);
+        addProblems(this.report, problems);
+        for (const problem of problems) this.ledger.missed([problem.file ?? ""], [problem]);
+        for (const finding of findings) {
+          if (ended.some((covers2) => covers2(finding))) finding.status = "new";
+          if (counts3(finding.status, finding.untouched ?? false)) this.report.findings.push(finding);
+        }
+      }
+      count(admission, source, isDependent) {
+        const { report, ledger } = this;
+        const { cluster, baseline, ungoverned, sources } = this.environment;
+        const { resource, matched, problems, refusals, unread: unread2, doubts } = admission;
+        addProblems(report, problems, filesOf(source));
+        addProblems(report, unread2, ["*"]);
+        addProblems(report, refusals);
+        if (baseline) addBaseProblems(report, doubts);
+        this.admitted.add(admission);
+        ledger.admitted(source, admission);
+        ledger.missed([resource.origin.file], [...problems, ...unread2.filter(({ cause }) => cause !== "inventory")]);
+        if (cluster.policies.constraints.length === 0 && !this.isPolicy(resource))
+          ledger.missed([resource.origin.file], ungoverned);
+        if (matched.size === 0 && this.isPolicy(resource)) return;
+        if (!isDependent || !sources.some(({ id }) => id === source.id)) this.files.add(source.id);
+        report.summary = { resources: report.summary.resources + 1, files: this.files.size };
+        for (const constraint of matched) this.matches.set(constraint, (this.matches.get(constraint) ?? 0) + 1);
+      }
+      isPolicy(resource) {
+        return isGatekeepers(resource) || isNativePolicy(resource, this.inputs.options);
+      }
+    };
+    hasNews = ({ resource, violations, problems, unread: unread2 }) => resource.change !== "untouched" || violations.some(({ status }) => status === "new") || problems.length + unread2.length > 0;
     filesOf = ({ inputs, delivery }) => [
       ...inputs,
       ...delivery?.watched ?? [],
@@ -24373,6 +25840,67 @@ var init_shares = __esm({
     init_digest();
     OBJECTS_PER_THREAD = 400;
     MOST_THREADS = 4;
+  }
+});
+
+// src/run/check.ts
+function check2(inputs, environment2, share) {
+  const { name: name2, cluster, baseline, sources, notes, isOptional: isOptional2 } = environment2;
+  const judging = new Judging(inputs, environment2);
+  const isIdle = isOptional2 && sources.length === 0;
+  if (!isIdle && (baseline?.policiesChanged() ?? true)) cluster.enforcer.load();
+  const own = sources.filter(({ id }) => share.ids.has(id));
+  for (const batch of chunksOf(own, BATCH)) {
+    judging.judge(batch);
+    share.advance(batch.length);
+  }
+  const { report, ledger, matches: matches3, admitted: admitted2 } = judging;
+  const describePolicies = () => {
+    const described = { ...problemsOnly([]), ...summarisePolicies(cluster, matches3, name2) };
+    addPolicyProblems(described, environment2, admitted2);
+    return described;
+  };
+  const dependents = share.takesDependents ? inputs.services.stopwatch.stage("base", environment2.dependents) : [];
+  const early = inputs.options.exhaustive && baseline?.impact.queries().length === 0 ? describePolicies() : void 0;
+  for (const batch of chunksOf(inShard(dependents, inputs.options.shard), BATCH)) judging.judge(batch, true);
+  if (isIdle && report.summary.resources === 0) return report;
+  const { templates, constraints, problems, baseProblems = [], unchecked: unchecked2 } = early ?? describePolicies();
+  addProblems(report, problems, unchecked2);
+  addBaseProblems(report, baseProblems);
+  return applyExemptions(
+    { ...report, notes, coverage: ledger.entries(), templates, constraints },
+    inputs.options.exemptions,
+    inputs.optionsOrigin
+  );
+}
+function addPolicyProblems(report, { view, cluster, baseline, ungoverned }, admitted2) {
+  const { policies, enforcer } = cluster;
+  const own = [...policies.problems, ...enforcer.problems];
+  const lost = new Map([...policies.lost, ...enforcer.lost]);
+  const isUngoverned = policies.constraints.length + policies.unusable.length === 0 && !own.some(isError);
+  for (const problem of [...own, ...isUngoverned ? ungoverned : []]) {
+    if (baseline && !wasStopped(problem) && !admitted2.isHindered(problem, lost) && baseline.hadToo(problem))
+      addBaseProblems(report, [problem]);
+    else addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  }
+  if (baseline) addBaseProblems(report, policies.doubts);
+  for (const problem of view.placement.deliveries?.problems() ?? []) {
+    if (!baseline || wasStopped(problem) || admitted2.isHindered(problem, lost)) addProblems(report, [problem], ["*"]);
+    else addBaseProblems(report, [problem]);
+  }
+}
+var init_check = __esm({
+  "src/run/check.ts"() {
+    "use strict";
+    init_cluster();
+    init_collections();
+    init_problem();
+    init_assemble();
+    init_exemptions();
+    init_policy_summaries();
+    init_failures();
+    init_judging();
+    init_shares();
   }
 });
 
@@ -24438,7 +25966,7 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
     const finished = Atomics.add(done, 0, count2) + count2;
     onProgress?.(finished, sources.length);
   };
-  const share = { ids: own, advance };
+  const share = { ids: own, advance, takesDependents: true };
   const checkers = others.filter(({ size: size2 }) => size2 > 0).map(
     (ids) => startChecker({
       invocation: { ...invocation, base: base?.contents },
@@ -24497,7 +26025,7 @@ var init_compiler_thread = __esm({
 
 // src/run/threads/precompiler.ts
 function mayEvaluate({ tree, base }) {
-  const isManifest = (file) => isDataFile(file) && looksLikeManifest(collecting([], () => tree.text(file))?.text ?? "");
+  const isManifest = (file) => isDataFile(file) && looksLikeManifest(tree.skim(file));
   return !base || [...base.contents.keys()].some((file) => file.endsWith(".rego") || isManifest(file));
 }
 var Precompiler;
@@ -24507,7 +26035,6 @@ var init_precompiler = __esm({
     init_program2();
     init_compiler();
     init_dialects();
-    init_problem();
     init_manifests();
     init_compiler_thread();
     Precompiler = class _Precompiler {
@@ -24662,7 +26189,7 @@ function applyFixes(directory, findings, problems) {
     });
     try {
       replaceFile(file, withEdits2(import_node_fs10.default.readFileSync(file), apart2));
-      applied2 += fixes.filter((fix) => apart2.some((each) => (0, import_node_util15.isDeepStrictEqual)(each, fix))).length;
+      applied2 += fixes.filter((fix) => apart2.some((each) => (0, import_node_util18.isDeepStrictEqual)(each, fix))).length;
     } catch (error) {
       const message = `The fixes could not be written (${error.code}), and the file is as it was. Make it writable, or fix it by hand.`;
       problems.push({ level: "error", file: group[0].file, message });
@@ -24670,13 +26197,13 @@ function applyFixes(directory, findings, problems) {
   }
   return applied2;
 }
-var import_node_fs10, import_node_path40, import_node_util15;
+var import_node_fs10, import_node_path40, import_node_util18;
 var init_fix2 = __esm({
   "src/commands/fix.ts"() {
     "use strict";
     import_node_fs10 = __toESM(require("node:fs"), 1);
     import_node_path40 = __toESM(require("node:path"), 1);
-    import_node_util15 = require("node:util");
+    import_node_util18 = require("node:util");
     init_encoding();
     init_write2();
     init_collections();
@@ -24956,9 +26483,9 @@ function findingsTable(findings, context, maxBytes) {
   const rows = sortBy(findings, ({ action: action2 }) => [ACTIONS.indexOf(action2)]).map((finding) => [
     `${ACTION_ICONS[finding.action]} ${finding.action}`,
     cell(finding.constraint.name),
-    [cell(objectOf(finding)), statusOf(finding)].filter(Boolean).join(", "),
+    [cell(objectOf(finding)), statusOf(finding, cell)].filter(Boolean).join(", "),
     linkTo(finding, context),
-    cell(explained(finding))
+    cell(explained({ ...finding, dueTo: void 0 }))
   ]);
   return table(["Action", "Constraint", "Resource", "Where", "Message"], rows, maxBytes);
 }
@@ -24967,6 +26494,12 @@ function renderMarkdown(report, context, maxBytes = Infinity) {
   const skipped = report.constraints.filter((each) => each.skipped);
   const minor = (title, headers, rows) => rows.length > 0 ? [`### ${title}`, table(headers, rows, maxBytes * 0.1)] : [];
   const text3 = (untrusted) => prose(shorten(untrusted, 1e3));
+  const [direct, groups] = [findings.filter(({ dueTo }) => !dueTo), byChange(findings)];
+  const indirect = [
+    ...groups.slice(0, MOST_HEADINGS),
+    ...groups.length > MOST_HEADINGS ? [groups.slice(MOST_HEADINGS).flat()] : []
+  ];
+  const shareOf = (some3) => maxBytes * 0.65 * some3.length / findings.length;
   const sections = [
     `## ${RESULT_ICONS[report.result]} gatelint`,
     `**${headlineOf(report)}.** ${coverageOf(report)}`,
@@ -24976,7 +26509,11 @@ function renderMarkdown(report, context, maxBytes = Infinity) {
       ["Level", "Where", "Cause and remedy"],
       problems.map((each) => [each.level, linkTo(each, context), text3(each.message)])
     ),
-    ...findings.length > 0 ? ["### Findings", findingsTable(findings, context, maxBytes * 0.65)] : [],
+    ...direct.length > 0 ? ["### Findings", findingsTable(direct, context, shareOf(direct))] : [],
+    ...indirect.flatMap((same, index) => [
+      index < MOST_HEADINGS ? `### Because this change ${changesOf(same[0], cell)}` : "### Because of other changed objects",
+      findingsTable(same, context, shareOf(same))
+    ]),
     ...minor(
       "Constraints not evaluated",
       ["Constraint", "Where", "Why"],
@@ -24996,7 +26533,7 @@ function renderMarkdown(report, context, maxBytes = Infinity) {
   return `${sections.join("\n\n")}
 `;
 }
-var ACTION_ICONS, LEVEL_ICONS, RESULT_ICONS, cell;
+var ACTION_ICONS, LEVEL_ICONS, RESULT_ICONS, MOST_HEADINGS, cell;
 var init_markdown = __esm({
   "src/report/formats/markdown.ts"() {
     "use strict";
@@ -25008,6 +26545,7 @@ var init_markdown = __esm({
     ACTION_ICONS = { deny: "\u26D4", warn: "\u26A0\uFE0F", dryrun: "\u{1F50D}" };
     LEVEL_ICONS = { error: "\u2757", warning: "\u26A0\uFE0F" };
     RESULT_ICONS = { passed: "\u2705", failed: "\u26D4", error: "\u2757" };
+    MOST_HEADINGS = 10;
     cell = (text3) => codeCell(shorten(text3, 500));
   }
 });
@@ -25015,7 +26553,7 @@ var init_markdown = __esm({
 // src/report/html/client.ts
 function client({ templates, constraints, findings }) {
   const PAGE_SIZE = 100;
-  const MOST_NAMESPACES = 8;
+  const MOST_NAMESPACES2 = 8;
   const control = (id) => document.getElementById(id);
   const [search, action2, constraint, namespace2, compliance, more] = [
     control("search"),
@@ -25056,7 +26594,7 @@ function client({ templates, constraints, findings }) {
   function showChart() {
     const all = inView();
     const columns = tally(all.map((finding) => finding.namespace)).map(([name2]) => name2);
-    const named4 = columns.slice(0, MOST_NAMESPACES);
+    const named4 = columns.slice(0, MOST_NAMESPACES2);
     const cells = new Map(tally(all.map((finding) => `${finding.constraint} ${finding.namespace}`)));
     const totals = tally(all.map((finding) => String(finding.constraint)));
     const hottest = [...cells.values()][0] ?? 1;
@@ -25091,8 +26629,8 @@ function client({ templates, constraints, findings }) {
     const words = search.value.toLowerCase().split(/\s+/);
     const matching2 = inView().filter((each) => {
       const text3 = `${constraints[each.constraint]?.name} ${each.object} ${each.message} ${each.source.text}`.toLowerCase();
-      const fits2 = (filter, value) => filter.value === "" || filter.value === value;
-      return fits2(action2, each.action) && fits2(constraint, String(each.constraint)) && fits2(namespace2, each.namespace) && words.every((word) => text3.includes(word));
+      const fits3 = (filter, value) => filter.value === "" || filter.value === value;
+      return fits3(action2, each.action) && fits3(constraint, String(each.constraint)) && fits3(namespace2, each.namespace) && words.every((word) => text3.includes(word));
     });
     const rows = matching2.slice(0, shown).map(
       (each) => row(
@@ -25578,7 +27116,7 @@ var init_check2 = __esm({
 function differencesBetween(before, after) {
   const shown = (value, [field, , key]) => after.kind === "Secret" && value !== void 0 && (field === "data" || field === "stringData" || String(key).includes("last-applied")) ? "(hidden)" : value;
   const visit = (one, other, path51) => {
-    if ((0, import_node_util16.isDeepStrictEqual)(one, other)) return [];
+    if ((0, import_node_util19.isDeepStrictEqual)(one, other)) return [];
     const opens = (value) => isCollection(value) || value === void 0 && path51[0] === "metadata";
     if (!opens(one) || !opens(other))
       return [{ field: formatPath(path51), before: shown(one, path51), after: shown(other, path51) }];
@@ -25595,11 +27133,11 @@ function stepsOf2({ object, last }) {
     return [...earlier.slice(0, -1), { by: last.by, differences: [...previous.differences, ...differences3] }];
   return differences3.length > 0 ? [...earlier, { by: last.by, differences: differences3 }] : earlier;
 }
-var import_node_util16;
+var import_node_util19;
 var init_steps2 = __esm({
   "src/explain/steps.ts"() {
     "use strict";
-    import_node_util16 = require("node:util");
+    import_node_util19 = require("node:util");
     init_collections();
     init_field_path();
     init_json();
@@ -25613,6 +27151,7 @@ function explain2(invocation, given, line2) {
   const environments = openEnvironments(inputs);
   const problems = [...inputs.problems];
   const objects = environments.flatMap((environment2) => {
+    if (environment2.isOptional && environment2.sources.length === 0) return [];
     const loaded = loadAll(environment2.sources);
     const resources2 = chosen(
       loaded.flatMap((each) => each.resources),
@@ -25654,7 +27193,7 @@ function chosen(resources2, { tree }, file, line2) {
 function explainResource({ tree }, { cluster, name: name2 }, resource, problems) {
   const { object, origin, target: target2, delivery } = resource;
   const admission = cluster.admit(resource);
-  problems.push(...admission.problems, ...admission.refusals);
+  problems.push(...admission.problems, ...admission.unread, ...admission.refusals);
   const asked = (request) => ({
     resource: refOf(request.object),
     steps: stepsOf2(request),
@@ -25813,7 +27352,7 @@ function readReport(file, content) {
     );
   return value;
 }
-var whole, count, action, place, PROBLEMS, REPORT;
+var whole, count, action, place, PROBLEMS, CHANGED, REPORT;
 var init_stored = __esm({
   "src/report/stored.ts"() {
     "use strict";
@@ -25826,6 +27365,11 @@ var init_stored = __esm({
     count = { type: "integer", minimum: 0 };
     [action, place] = [oneOf(...ACTIONS), { file: text, line: count }];
     PROBLEMS = listOfType(whole({ level: oneOf("error", "warning"), message: text }, place));
+    CHANGED = whole({
+      ...place,
+      change: oneOf("added", "edited", "removed"),
+      resource: whole({ kind: text, name: text })
+    });
     REPORT = whole(
       {
         version: oneOf(1),
@@ -25841,7 +27385,7 @@ var init_stored = __esm({
               fieldPath: { type: "array" },
               fingerprint: { type: "string", pattern: "^\\w+$" }
             },
-            { deliveries: texts, note: text, gap: whole({ description: text, lines: texts }) }
+            { dueTo: listOfType(CHANGED), deliveries: texts, note: text, gap: whole({ description: text, lines: texts }) }
           )
         ),
         problems: PROBLEMS,
@@ -25877,7 +27421,7 @@ function mergeReports(files) {
     first ??= report;
     const setting2 = ({ shard, gate, scope }) => [shard?.count, gate, scope];
     const { index = 1 } = report.shard ?? {};
-    if (!(0, import_node_util17.isDeepStrictEqual)(setting2(report), setting2(first)))
+    if (!(0, import_node_util20.isDeepStrictEqual)(setting2(report), setting2(first)))
       refuse("This report is from a run with other settings. Give every shard the same inputs.", file);
     else if (reports.has(index)) refuse(`This is a second report of shard ${index}. Merge each shard once.`, file);
     else reports.set(index, report);
@@ -25895,11 +27439,11 @@ function mergeReports(files) {
     scope: first?.scope ?? "all"
   });
 }
-var import_node_util17;
+var import_node_util20;
 var init_merge = __esm({
   "src/report/merge.ts"() {
     "use strict";
-    import_node_util17 = require("node:util");
+    import_node_util20 = require("node:util");
     init_options();
     init_problem();
     init_wording();
@@ -25913,8 +27457,8 @@ function findReportFiles(directory, patterns) {
   const disk = new Disk(directory);
   const filesAt = (pattern2) => {
     if (disk.kindOf(pattern2) === "file") return [pattern2];
-    const covers = pathMatcher([pattern2]);
-    return disk.walk(disk.folderOf(pattern2)).filter((file) => covers(file) && file.endsWith(".json"));
+    const covers2 = pathMatcher([pattern2]);
+    return disk.walk(disk.folderOf(pattern2)).filter((file) => covers2(file) && file.endsWith(".json"));
   };
   const files = new Set(patterns.flatMap((pattern2) => filesAt(disk.relative(pattern2))));
   return [...files].map((file) => ({ file, text: () => textOf4(disk, file) }));
@@ -26148,7 +27692,7 @@ var init_suite_runner = __esm({
         this.options = options;
         this.services = services;
         for (const suite of suites)
-          for (const test2 of suite.tests ?? []) collecting([], () => this.templateOf(suite, test2));
+          for (const test2 of suite.tests ?? []) ignoringFailure(() => this.templateOf(suite, test2));
         this.enforcer = new Enforcer(
           { templates: [...this.templates.values()], constraints: [] },
           { ...options, skip: [] },
@@ -26170,7 +27714,7 @@ var init_suite_runner = __esm({
           if (resource.object.kind !== template.kind)
             throw failure(`The constraint is not of the template's kind, ${template.kind}. Change one of them.`);
           if (test2.invalid) {
-            const isAccepted = collecting([], () => readConstraint(resource, template, this.services.cache));
+            const isAccepted = ignoringFailure(() => readConstraint(resource, template, this.services.cache));
             return isAccepted ? {
               path: ["invalid"],
               message: "The constraint is valid, but the test wants it refused. Change it, or remove invalid."
@@ -26359,7 +27903,11 @@ function regoEntries(repository, problems) {
   });
 }
 function yamlEntries(repository, cache, problems) {
-  const policies = loadPolicies(repository, { engine: "rego", conftestPackages: [], policies: [], skip: [] }, cache);
+  const policies = loadPolicies(
+    new ClusterView(repository),
+    { engine: "rego", conftestPackages: [], policies: [], skip: [] },
+    cache
+  );
   problems.push(...policies.problems.filter(isError));
   return policies.templates.flatMap((template) => {
     const { kind, annotations, code, parameterSchema, origin } = template;
@@ -26439,6 +27987,7 @@ var init_catalogue = __esm({
   "src/authoring/catalogue.ts"() {
     "use strict";
     import_node_path47 = __toESM(require("node:path"), 1);
+    init_view();
     init_collections();
     init_json();
     init_problem();
@@ -26505,8 +28054,8 @@ function generate2(tree, folder, options, services, problems) {
     const constraint = constraintResource(policy, options.dryrun ? "dryrun" : void 0).object;
     const skipsConstraint = options.skipConstraints || policy.custom.skipConstraint || hasParameters(policy) && !options.partialConstraints;
     return [
-      generated(tree, fileFor("template"), template),
-      ...skipsConstraint ? [] : [generated(tree, fileFor("constraint"), constraint)]
+      generated2(tree, fileFor("template"), template),
+      ...skipsConstraint ? [] : [generated2(tree, fileFor("constraint"), constraint)]
     ];
   });
 }
@@ -26524,18 +28073,18 @@ function acceptable(policies, services, problems) {
   const isRefused = (faults = []) => faults.some(({ file, line: line2 }) => enforcer.problems.some((each) => each.file === file && each.line === line2));
   return valid.filter(({ template }) => !isRefused(enforcer.broken.get(template))).map(({ policy }) => policy);
 }
-function generated(tree, file, object) {
+function generated2(tree, file, object) {
   const wanted = JSON.parse(JSON.stringify(object));
   const { status, ...existing } = asObject(documentsOf(tree, file, [])[0]?.value);
-  const isCurrent = (0, import_node_util18.isDeepStrictEqual)(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
+  const isCurrent = (0, import_node_util21.isDeepStrictEqual)(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
   return { file, text: yamlText(wanted, { sorted: true }), isCurrent };
 }
-var import_node_path48, import_node_util18;
+var import_node_path48, import_node_util21;
 var init_create = __esm({
   "src/authoring/create.ts"() {
     "use strict";
     import_node_path48 = __toESM(require("node:path"), 1);
-    import_node_util18 = require("node:util");
+    import_node_util21 = require("node:util");
     init_enforcer();
     init_options();
     init_field_path();

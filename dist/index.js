@@ -19223,7 +19223,7 @@ function problemsOf(error2) {
   const unexpected = `gatelint failed unexpectedly: ${messageOf(error2)}. Please report this; GATELINT_DEBUG=1 shows where.`;
   return [{ level: "error", message: error2 instanceof UsageError ? error2.message : unexpected }];
 }
-var isError, asWarning, ProblemError, causedBy, failure, UsageError, messageOf;
+var isError, asWarning, ProblemError, causedBy, failure, ignoringFailure, UsageError, messageOf;
 var init_problem = __esm({
   "src/model/problem.ts"() {
     "use strict";
@@ -19238,6 +19238,7 @@ var init_problem = __esm({
     };
     causedBy = (cause, ...problems) => new ProblemError(...problems.map((problem) => ({ ...problem, cause })));
     failure = (message, file, line2) => new ProblemError({ level: "error", file, line: line2, message });
+    ignoringFailure = (work) => collecting([], work);
     UsageError = class extends Error {
     };
     messageOf = (error2) => typeof error2 === "object" && error2 !== null && "message" in error2 ? String(error2.message) : String(error2);
@@ -19262,16 +19263,16 @@ var init_package_files = __esm({
 });
 
 // src/model/collections.ts
-function groupBy(items, keyOf4) {
+function groupBy(items, keyOf5) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf4(item);
+    const key = keyOf5(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
 }
-function sortBy(items, keysOf2) {
-  const keyed2 = [...items].map((item) => ({ item, keys: keysOf2(item) }));
+function sortBy(items, keysOf3) {
+  const keyed2 = [...items].map((item) => ({ item, keys: keysOf3(item) }));
   keyed2.sort((a, b) => {
     const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
     if (index < 0) return 0;
@@ -19280,8 +19281,8 @@ function sortBy(items, keysOf2) {
   return keyed2.map(({ item }) => item);
 }
 function remember(store2, key, make) {
-  const known = store2.get(key);
-  if (known !== void 0 || store2.has(key)) return known;
+  const known3 = store2.get(key);
+  if (known3 !== void 0 || store2.has(key)) return known3;
   const value = make();
   store2.set(key, value);
   return value;
@@ -19294,7 +19295,7 @@ var uniqueBy, unique, sum, BoundedMap, chunksOf;
 var init_collections = __esm({
   "src/model/collections.ts"() {
     "use strict";
-    uniqueBy = (items, keyOf4) => [...groupBy(items, keyOf4).values()].map(([first]) => first);
+    uniqueBy = (items, keyOf5) => [...groupBy(items, keyOf5).values()].map(([first]) => first);
     unique = (items) => [...new Set(items)];
     sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
     BoundedMap = class extends Map {
@@ -19533,9 +19534,9 @@ var require_mod = __commonJS({
 function shorten(text3, length) {
   return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
 }
-function nearestWord(word, known) {
-  if (known.length === 0) return void 0;
-  const best = (0, import_fastest_levenshtein.closest)(word, known);
+function nearestWord(word, known3) {
+  if (known3.length === 0) return void 0;
+  const best = (0, import_fastest_levenshtein.closest)(word, known3);
   return (0, import_fastest_levenshtein.distance)(word.toLowerCase(), best.toLowerCase()) <= Math.max(2, word.length / 3) ? best : void 0;
 }
 var import_fastest_levenshtein, plural, listOf;
@@ -19779,9 +19780,16 @@ function objectOf({ resource, via, targets, environment: environment2 }) {
     environment2 && `(${environment2})`
   ].filter(Boolean).join(" ");
 }
-function statusOf({ status, untouched }) {
-  if (untouched) return "newly flagged by the changed policy";
-  return status === "existing" ? ALREADY_THERE : void 0;
+function explained(finding) {
+  const { message, filledIn, note: note2, dueTo } = finding;
+  return [message, ...[filledIn, note2, dueTo && statusOf(finding)].flatMap((text3) => text3 ? `(${text3})` : [])].join(
+    " "
+  );
+}
+function statusOf(finding, quote2) {
+  if (finding.dueTo) return `newly flagged because this change ${changesOf(finding, quote2)}`;
+  if (finding.untouched) return "newly flagged by the changed policy or configuration";
+  return finding.status === "existing" ? ALREADY_THERE : void 0;
 }
 function countsOf({ summary: summary2, problems, constraints }) {
   const errors = problems.filter(isError).length;
@@ -19816,7 +19824,7 @@ function coverageOf({ summary: summary2, shard, scope }) {
   if (scope === "change" && summary2.resources === 0) return `The change has no manifest to check${share}.`;
   return `Checked ${plural(summary2.resources, "object")} in ${plural(summary2.files, "file")} against ${plural(summary2.constraints, "constraint")}${share}.`;
 }
-var placeOf, some, wayOf, explained, ALREADY_THERE, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf, constraintOf;
+var placeOf, some, wayOf, VERBS, changesOf, byChange, ALREADY_THERE, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf, constraintOf;
 var init_phrases = __esm({
   "src/report/phrases.ts"() {
     "use strict";
@@ -19830,7 +19838,17 @@ var init_phrases = __esm({
     placeOf = ({ file, line: line2 }) => file && line2 ? `${file}:${line2}` : file ?? "";
     some = (items, most) => listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
     wayOf = ({ deliveries }) => deliveries && some(deliveries, 2);
-    explained = ({ message, filledIn, note: note2 }) => [message, ...[filledIn, note2].flatMap((text3) => text3 ? `(${text3})` : [])].join(" ");
+    VERBS = { added: "adds", edited: "edits", removed: "removes" };
+    changesOf = ({ dueTo }, quote2 = (name2) => name2) => dueTo && some(
+      dueTo.map(({ change, resource }) => `${VERBS[change]} ${quote2(describeRef(resource))}`),
+      3
+    );
+    byChange = (findings) => [
+      ...groupBy(
+        findings.filter(({ dueTo }) => dueTo),
+        (finding) => JSON.stringify(finding.dueTo)
+      ).values()
+    ];
     ALREADY_THERE = "already in the base";
     RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
     STATE_NAMES = {
@@ -19953,9 +19971,9 @@ function findingsTable(findings, context3, maxBytes) {
   const rows = sortBy(findings, ({ action: action2 }) => [ACTIONS.indexOf(action2)]).map((finding) => [
     `${ACTION_ICONS[finding.action]} ${finding.action}`,
     cell(finding.constraint.name),
-    [cell(objectOf(finding)), statusOf(finding)].filter(Boolean).join(", "),
+    [cell(objectOf(finding)), statusOf(finding, cell)].filter(Boolean).join(", "),
     linkTo(finding, context3),
-    cell(explained(finding))
+    cell(explained({ ...finding, dueTo: void 0 }))
   ]);
   return table(["Action", "Constraint", "Resource", "Where", "Message"], rows, maxBytes);
 }
@@ -19964,6 +19982,12 @@ function renderMarkdown(report, context3, maxBytes = Infinity) {
   const skipped = report.constraints.filter((each) => each.skipped);
   const minor = (title, headers, rows) => rows.length > 0 ? [`### ${title}`, table(headers, rows, maxBytes * 0.1)] : [];
   const text3 = (untrusted) => prose(shorten(untrusted, 1e3));
+  const [direct, groups] = [findings.filter(({ dueTo }) => !dueTo), byChange(findings)];
+  const indirect = [
+    ...groups.slice(0, MOST_HEADINGS),
+    ...groups.length > MOST_HEADINGS ? [groups.slice(MOST_HEADINGS).flat()] : []
+  ];
+  const shareOf = (some3) => maxBytes * 0.65 * some3.length / findings.length;
   const sections = [
     `## ${RESULT_ICONS[report.result]} gatelint`,
     `**${headlineOf(report)}.** ${coverageOf(report)}`,
@@ -19973,7 +19997,11 @@ function renderMarkdown(report, context3, maxBytes = Infinity) {
       ["Level", "Where", "Cause and remedy"],
       problems.map((each) => [each.level, linkTo(each, context3), text3(each.message)])
     ),
-    ...findings.length > 0 ? ["### Findings", findingsTable(findings, context3, maxBytes * 0.65)] : [],
+    ...direct.length > 0 ? ["### Findings", findingsTable(direct, context3, shareOf(direct))] : [],
+    ...indirect.flatMap((same, index) => [
+      index < MOST_HEADINGS ? `### Because this change ${changesOf(same[0], cell)}` : "### Because of other changed objects",
+      findingsTable(same, context3, shareOf(same))
+    ]),
     ...minor(
       "Constraints not evaluated",
       ["Constraint", "Where", "Why"],
@@ -19993,7 +20021,7 @@ function renderMarkdown(report, context3, maxBytes = Infinity) {
   return `${sections.join("\n\n")}
 `;
 }
-var ACTION_ICONS, LEVEL_ICONS, RESULT_ICONS, cell;
+var ACTION_ICONS, LEVEL_ICONS, RESULT_ICONS, MOST_HEADINGS, cell;
 var init_markdown = __esm({
   "src/report/formats/markdown.ts"() {
     "use strict";
@@ -20005,6 +20033,7 @@ var init_markdown = __esm({
     ACTION_ICONS = { deny: "\u26D4", warn: "\u26A0\uFE0F", dryrun: "\u{1F50D}" };
     LEVEL_ICONS = { error: "\u2757", warning: "\u26A0\uFE0F" };
     RESULT_ICONS = { passed: "\u2705", failed: "\u26D4", error: "\u2757" };
+    MOST_HEADINGS = 10;
     cell = (text3) => codeCell(shorten(text3, 500));
   }
 });
@@ -20781,7 +20810,53 @@ var require_lib = __commonJS({
   }
 });
 
+// src/sources/render/failures.ts
+function unlessRefused(render2) {
+  const problems = [];
+  const result = collecting(problems, render2);
+  if (problems.some(isUnanswered)) throw new ProblemError(...problems);
+  return result;
+}
+var NO_KUSTOMIZE, NO_HELM, STOPPED, wasStopped, isUnanswered;
+var init_failures = __esm({
+  "src/sources/render/failures.ts"() {
+    "use strict";
+    init_problem();
+    NO_KUSTOMIZE = "no kustomize";
+    NO_HELM = "no helm";
+    STOPPED = "renderer stopped";
+    wasStopped = ({ cause }) => cause === STOPPED;
+    isUnanswered = ({ cause }) => [NO_KUSTOMIZE, NO_HELM, STOPPED].includes(cause ?? "");
+  }
+});
+
+// src/lookup/problems.ts
+var LOOKUP, isSerious, explainedBy, asLookupProblems;
+var init_problems = __esm({
+  "src/lookup/problems.ts"() {
+    "use strict";
+    init_problem();
+    init_failures();
+    LOOKUP = "lookup";
+    isSerious = ({ isDeclared, hasFailed: hasFailed2, problems }) => isDeclared && hasFailed2 || problems.some(isUnanswered);
+    explainedBy = (problem, consequence, cause = `${LOOKUP} ${problem.file}`) => wasStopped(problem) ? problem : { ...problem, level: "warning", message: `${consequence} ${problem.message}`, cause };
+    asLookupProblems = (miss, what) => isSerious(miss) ? miss.problems.filter(isError).map(
+      (problem) => explainedBy(
+        problem,
+        `This may hold a ${what} that other objects depend on, and they were checked without it.`
+      )
+    ) : [];
+  }
+});
+
 // src/report/causes.ts
+function withoutEchoes(problems) {
+  const isEcho2 = ({ cause }) => cause?.startsWith(`${LOOKUP} `);
+  const byFile2 = groupBy(problems.filter(isError), ({ file }) => file);
+  return problems.filter(
+    (each) => !isEcho2(each) || !byFile2.get(each.file)?.some(({ message }) => each.message.endsWith(message))
+  );
+}
 function joinCauses(problems) {
   return [...groupBy(problems, (problem) => problem.cause ?? problem).values()].map(
     ([{ cause, ...first }, ...others]) => {
@@ -20801,7 +20876,9 @@ var PLACES_SHOWN;
 var init_causes = __esm({
   "src/report/causes.ts"() {
     "use strict";
+    init_problems();
     init_collections();
+    init_problem();
     init_wording();
     init_phrases();
     PLACES_SHOWN = 3;
@@ -20835,14 +20912,14 @@ function joinTargets(findings) {
   const both = (one, other) => (one ?? other) && unique([...one ?? [], ...other ?? []]).sort();
   for (const finding of sortBy(distinct, (each) => [each.targets?.[0] ?? "", each.fingerprint, batchesOf(each)])) {
     const [causes, batch] = [causeOf(finding), batchesOf(finding)];
-    const known = causes.map((cause) => firstWithout(cause, batch)).find(Boolean);
-    if (known) {
-      const twin = known.finding;
-      known.batches.add(batch);
+    const known3 = causes.map((cause) => firstWithout(cause, batch)).find(Boolean);
+    if (known3) {
+      const twin = known3.finding;
+      known3.batches.add(batch);
       twin.targets = both(twin.targets, finding.targets);
       twin.deliveries = both(twin.deliveries, finding.deliveries);
       if (finding.status === "new") twin.status = "new";
-      if (!finding.untouched) twin.untouched = void 0;
+      if (!finding.untouched) twin.untouched = twin.dueTo = void 0;
     } else {
       const first = { finding: { ...finding }, batches: /* @__PURE__ */ new Set([batch]) };
       joined2.push(first.finding);
@@ -20896,19 +20973,19 @@ function assemble(reports, { gate, scope, shard }) {
     dryrun: count2("dryrun"),
     exempted: sum(exemptions.map((each) => each.count))
   };
-  const found = reports.flatMap((report) => report.problems);
+  const found = withoutEchoes(reports.flatMap((report) => report.problems));
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary: summary2, exemptions, scope });
-  const keyOf4 = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
+  const keyOf5 = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
   const tidied = (all) => {
     const distinct = uniqueBy(
       sortBy(all, ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
-      keyOf4
+      keyOf5
     );
     return shard ? distinct : joinCauses(distinct);
   };
-  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf4))];
+  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf5))];
   const baseProblems = tidied(
-    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf4(each)))
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf5(each)))
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
@@ -20935,8 +21012,8 @@ function assemble(reports, { gate, scope, shard }) {
   };
 }
 function joinPolicies(reports) {
-  const copiesOf = (listOf2, keyOf4) => [
-    ...groupBy(reports.flatMap(listOf2), keyOf4).values()
+  const copiesOf = (listOf2, keyOf5) => [
+    ...groupBy(reports.flatMap(listOf2), keyOf5).values()
   ];
   const templates = copiesOf(
     (report) => report.templates,
@@ -21089,7 +21166,7 @@ function findingBlock(finding, colours) {
   const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action2];
   const status = statusOf(finding);
   return [
-    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action2)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${status})`) : ""}`,
+    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action2)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${line(status)})`) : ""}`,
     indented(finding.message),
     ...frameOf(finding, colours),
     ...[filledIn, note2].flatMap((text3) => text3 ? `  ${colours.cyan("note:")} ${line(text3)}` : []),
@@ -21109,6 +21186,9 @@ function renderText(report, { colour = false }) {
   const colours = import_picocolors.default.createColors(colour);
   const fixable = report.findings.filter(({ fix }) => fix).length;
   const notes = [
+    ...byChange(report.findings).map(
+      (same) => `This change ${changesOf(same[0])}, which breaks what it does not touch: ${some(unique(same.map(objectOf)), 5)}.`
+    ),
     ...remarksOf(report),
     ...report.constraints.filter(({ skipped }) => skipped).map(({ name: name2, skipped }) => `Not evaluated: ${name2}: ${skipped}`),
     ...report.exemptions.filter(({ count: count2 }) => count2 > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`)
@@ -21133,6 +21213,7 @@ var init_text = __esm({
   "src/report/formats/text.ts"() {
     "use strict";
     import_picocolors = __toESM(require_picocolors(), 1);
+    init_collections();
     init_wording();
     init_coverage2();
     init_escape();
@@ -21342,7 +21423,7 @@ var init_github = __esm({
 // src/report/html/client.ts
 function client({ templates, constraints, findings }) {
   const PAGE_SIZE = 100;
-  const MOST_NAMESPACES = 8;
+  const MOST_NAMESPACES2 = 8;
   const control = (id) => document.getElementById(id);
   const [search, action2, constraint, namespace2, compliance, more] = [
     control("search"),
@@ -21383,7 +21464,7 @@ function client({ templates, constraints, findings }) {
   function showChart() {
     const all = inView();
     const columns = tally(all.map((finding) => finding.namespace)).map(([name2]) => name2);
-    const named4 = columns.slice(0, MOST_NAMESPACES);
+    const named4 = columns.slice(0, MOST_NAMESPACES2);
     const cells = new Map(tally(all.map((finding) => `${finding.constraint} ${finding.namespace}`)));
     const totals = tally(all.map((finding) => String(finding.constraint)));
     const hottest = [...cells.values()][0] ?? 1;
@@ -21418,8 +21499,8 @@ function client({ templates, constraints, findings }) {
     const words = search.value.toLowerCase().split(/\s+/);
     const matching2 = inView().filter((each) => {
       const text3 = `${constraints[each.constraint]?.name} ${each.object} ${each.message} ${each.source.text}`.toLowerCase();
-      const fits2 = (filter, value) => filter.value === "" || filter.value === value;
-      return fits2(action2, each.action) && fits2(constraint, String(each.constraint)) && fits2(namespace2, each.namespace) && words.every((word) => text3.includes(word));
+      const fits3 = (filter, value) => filter.value === "" || filter.value === value;
+      return fits3(action2, each.action) && fits3(constraint, String(each.constraint)) && fits3(namespace2, each.namespace) && words.every((word) => text3.includes(word));
     });
     const rows = matching2.slice(0, shown).map(
       (each) => row(
@@ -24491,7 +24572,7 @@ function conclude(report) {
 }
 
 // src/github/step.ts
-var import_node_path36 = __toESM(require("node:path"), 1);
+var import_node_path34 = __toESM(require("node:path"), 1);
 
 // node_modules/@actions/github/lib/context.js
 var import_fs2 = require("fs");
@@ -24932,7 +25013,7 @@ function expand(template, context3) {
   var operators = ["+", "#", ".", "/", ";", "?", "&"];
   template = template.replace(
     /\{([^\{\}]+)\}|([^\{\}]+)/g,
-    function(_, expression, literal2) {
+    function(_, expression, literal) {
       if (expression) {
         let operator = "";
         const values = [];
@@ -24958,7 +25039,7 @@ function expand(template, context3) {
           return values.join(",");
         }
       } else {
-        return encodeReserved(literal2);
+        return encodeReserved(literal);
       }
     }
   );
@@ -28724,10 +28805,10 @@ function describeValue(value) {
   if (Array.isArray(value)) return "a list";
   return isObject(value) ? "a mapping" : JSON.stringify(value);
 }
-function remedyForKey(key, known) {
-  const meant = nearestWord(key, known);
+function remedyForKey(key, known3) {
+  const meant = nearestWord(key, known3);
   if (meant) return `Did you mean "${meant}"?`;
-  return known.length > 0 ? `Use ${listOf(known, "or")}.` : "Remove it.";
+  return known3.length > 0 ? `Use ${listOf(known3, "or")}.` : "Remove it.";
 }
 var complaints = {
   missing: () => "is missing. Add it.",
@@ -28740,8 +28821,8 @@ var complaints = {
     return `must be ${wanted}, not ${describeValue(value)}. ${quotable ? "Put it in quotes." : "Change its value."}`;
   },
   /** For objects with too many fields to list. */
-  unknownField(key, known) {
-    const meant = nearestWord(key, known);
+  unknownField(key, known3) {
+    const meant = nearestWord(key, known3);
     return `is not a known field. ${meant ? `Did you mean "${meant}"?` : "Move it to where it belongs, or remove it."}`;
   }
 };
@@ -28755,8 +28836,8 @@ function explain(error2, data2) {
   });
   switch (error2.keyword) {
     case "additionalProperties": {
-      const known = Object.keys(error2.parentSchema?.properties ?? {});
-      const remedy = remedyForKey(String(params.additionalProperty), known);
+      const known3 = Object.keys(error2.parentSchema?.properties ?? {});
+      const remedy = remedyForKey(String(params.additionalProperty), known3);
       return fault2(`is not a known key. ${remedy}`, params.additionalProperty);
     }
     case "required":
@@ -28880,7 +28961,7 @@ var OPTIONS = {
   policyImpact: choice(
     ALL,
     ["fail", "report"],
-    "Whether untouched manifests that a policy change newly breaks fail the check."
+    "Whether the check fails for untouched manifests that a change newly breaks, through a policy or an object that they depend on."
   ),
   failOn: choice(ALL, ["deny", "warn", "never"], "The mildest action that fails the check."),
   strict: switchOption(ALL, false, "Treat warning problems as errors."),
@@ -28929,6 +29010,11 @@ var OPTIONS = {
     CALLER,
     ["none", "known", "all"],
     "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names."
+  ),
+  exhaustive: switchOption(
+    ALL,
+    false,
+    "Take no shortcut: render and judge everything. The report is the same, and slower."
   ),
   timeLimit: {
     on: ALL,
@@ -29093,9 +29179,6 @@ function withEdits(bytes2, edits) {
 
 // src/files/tree.ts
 var copies = /* @__PURE__ */ new WeakMap();
-var marks = /* @__PURE__ */ new WeakMap();
-var LONG_TEXT = 4e3;
-var hasMark = (text3, mark) => mark instanceof RegExp ? mark.test(text3) : mark(text3);
 var Tree = class _Tree {
   constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map(), edited3) {
     this.disk = disk;
@@ -29148,15 +29231,8 @@ var Tree = class _Tree {
   }
   /** Empty for a file that cannot be read, which whoever needs the file reports. */
   skim(file) {
-    const known = this.replaced.has(file) ? void 0 : this.diskTexts.get(file);
-    return (known ?? collecting([], () => this.text(file)))?.text ?? "";
-  }
-  /** Every version and every source that has a file asks the same of it, and it may be a CRD of a megabyte. */
-  has(file, mark) {
-    const text3 = this.skim(file);
-    if (text3.length < LONG_TEXT) return hasMark(text3, mark);
-    const known = remember(marks, this.text(file) ?? {}, () => /* @__PURE__ */ new Map());
-    return remember(known, mark instanceof RegExp ? String(mark) : mark, () => hasMark(text3, mark));
+    const known3 = this.replaced.has(file) ? void 0 : this.diskTexts.get(file);
+    return (known3 ?? ignoringFailure(() => this.text(file)))?.text ?? "";
   }
   copyOf(files) {
     const bytesOf = (file) => remember(copies, this.text(file) ?? {}, () => this.read(file) ?? Buffer.alloc(0));
@@ -29214,7 +29290,7 @@ async function render(report, format2, context3 = {}) {
 }
 
 // src/run/inputs.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 
 // src/config/file.ts
 init_json();
@@ -29326,8 +29402,8 @@ function typePlainScalar(text3) {
   const [, sign2, magnitude] = INTEGER.exec(digits.replace(/^0b([-+])(?=[01]+$)/, "$10b")) ?? [];
   if (magnitude) {
     const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
-    const fits2 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
-    if (fits2) return standInFor(sign2 === "-" ? -value : value);
+    const fits3 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
+    if (fits3) return standInFor(sign2 === "-" ? -value : value);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text3;
 }
@@ -29495,11 +29571,11 @@ var lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
 var lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
 var leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
 function spliceFor(outline, { path: path57, value }) {
-  const known = existingPart(outline.root.value, path57);
-  const [parent, entry] = [entryAt(outline, known.slice(0, -1)), entryAt(outline, known)];
+  const known3 = existingPart(outline.root.value, path57);
+  const [parent, entry] = [entryAt(outline, known3.slice(0, -1)), entryAt(outline, known3)];
   if (!parent || !entry) return void 0;
-  if (known.length < path57.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path57.slice(known.length), value);
+  if (known3.length < path57.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path57.slice(known3.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -31994,8 +32070,8 @@ function valueOf(text3, value) {
 }
 function readingOf(text3, cache) {
   const key = cache && /^kind: ConstraintTemplate$/m.test(text3) ? `yaml-${sha256(text3)}` : void 0;
-  const known = key === void 0 ? void 0 : cache?.getJson(key);
-  if (known) return known;
+  const known3 = key === void 0 ? void 0 : cache?.getJson(key);
+  if (known3) return known3;
   const quick = quickRead(text3);
   const reading = {
     value: /\\u[dD][89a-fA-F]/.test(text3) ? JSON.parse(wellFormed(JSON.stringify(valueOf(text3, quick)))) : valueOf(text3, quick),
@@ -32219,9 +32295,9 @@ function anchored(disk, options) {
 }
 function emptyEntries(options, trees) {
   const gives = (entry, tree) => {
-    const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
-    const isUseful = (file) => /\.(ya?ml|json|rego)$/i.test(file) && covers2(file);
-    return kind === "file" || tree.files().some(isUseful) || (collecting([], () => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
+    const [kind, covers3] = [tree.kindOf(entry), pathMatcher([entry])];
+    const isUseful = (file) => /\.(ya?ml|json|rego)$/i.test(file) && covers3(file);
+    return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
   };
   const isEmpty = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
   return [options, ...options.environments].flatMap(
@@ -32695,15 +32771,138 @@ var Stopwatch = class {
   }
 };
 
+// src/sources/render/renderings.ts
+var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_path12 = __toESM(require("node:path"), 1);
+init_collections();
+init_problem();
+init_failures();
+
+// src/sources/render/overlap.ts
+var Unfinished = class extends Error {
+  constructor(wait) {
+    super();
+    this.wait = wait;
+  }
+  wait;
+};
+var MOST_WAITING = 32;
+var depth = 0;
+function yieldIfOverlapping(wait) {
+  if (depth > 0) throw new Unfinished(wait);
+}
+function mapOverlapping(items, work) {
+  const results2 = new Array(items.length);
+  const waiting = [];
+  const attempt2 = (index) => {
+    depth++;
+    try {
+      results2[index] = work(items[index]);
+    } catch (error2) {
+      if (!(error2 instanceof Unfinished)) throw error2;
+      waiting.push({ index, wait: error2.wait });
+    } finally {
+      depth--;
+    }
+  };
+  const resumeDownTo = (count2) => {
+    while (waiting.length > count2) {
+      yieldIfOverlapping(() => waiting.forEach(({ wait: wait2 }) => wait2()));
+      const { index, wait } = waiting.shift();
+      wait();
+      attempt2(index);
+    }
+  };
+  for (const index of items.keys()) {
+    attempt2(index);
+    resumeDownTo(MOST_WAITING);
+  }
+  resumeDownTo(0);
+  return results2;
+}
+
+// src/sources/render/renderers.ts
+var import_node_worker_threads = require("node:worker_threads");
+init_collections();
+init_package_files();
+var LONGEST_SILENCE = 3 * LIMITS.renderSeconds * 1e3;
+var ordered = /* @__PURE__ */ new Map();
+var channel = once(() => {
+  const { port1, port2 } = new import_node_worker_threads.MessageChannel();
+  const workerData = { port: port2, replies: new Int32Array(new SharedArrayBuffer(4)) };
+  const options = { workerData, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
+  new import_node_worker_threads.Worker(packageFile("dist/threads/renderers.js"), options).unref();
+  return { ...workerData, port: port1 };
+});
+function start(order2) {
+  if (ordered.has(order2.key)) return;
+  ordered.set(order2.key, void 0);
+  channel().port.postMessage(order2);
+}
+function collect(order2) {
+  start(order2);
+  const { port: port2, replies } = channel();
+  for (; ; ) {
+    const known3 = ordered.get(order2.key);
+    if (known3 && ordered.delete(order2.key)) return known3;
+    const count2 = Atomics.load(replies, 0);
+    const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
+    if (reply) ordered.set(reply.key, reply.outcome);
+    else if (Atomics.wait(replies, 0, count2, LONGEST_SILENCE) === "timed-out")
+      throw new Error("the thread that runs renderers does not answer");
+  }
+}
+
+// src/sources/render/renderings.ts
+var renderings = new BoundedMap(2048);
+var digests = /* @__PURE__ */ new WeakMap();
+function renderingOf(request2, file) {
+  const key = digestOf(
+    request2.commands,
+    request2.allowRemote,
+    [...request2.files].map(([file2, bytes2]) => [file2, remember(digests, bytes2, () => sha256(bytes2))])
+  );
+  const name2 = `render-${digestOf(key, installedRenderers())}`;
+  const kept = renderings.has(key) || request2.allowRemote ? void 0 : store?.get(name2);
+  if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
+  const wait = () => remember(renderings, key, () => {
+    const outcome2 = collect({ key, request: request2 });
+    if ("output" in outcome2 && !request2.allowRemote && !HAS_SECRET.test(outcome2.output))
+      store?.put(name2, Buffer.from(outcome2.output));
+    return outcome2;
+  });
+  if (!renderings.has(key) && !request2.takesTurns) {
+    start({ key, request: request2 });
+    yieldIfOverlapping(wait);
+  }
+  const outcome = wait();
+  if ("fault" in outcome) throw causedBy(STOPPED, { level: "error", message: outcome.fault });
+  if ("stopped" in outcome) {
+    const message = `${outcome.stopped}. Run the check again, or split or exclude this folder.`;
+    throw causedBy(STOPPED, { level: "error", file, message });
+  }
+  return outcome;
+}
+var HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
+var store;
+var keepRenderingsIn = (cache) => void (store = cache);
+var installedRenderers = once(
+  () => (process.env.PATH ?? "").split(import_node_path12.default.delimiter).flatMap(
+    (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
+      const file = import_node_path12.default.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
+      const stats = import_node_fs7.default.existsSync(file) ? import_node_fs7.default.statSync(file) : void 0;
+      return stats ? `${file} ${stats.size} ${stats.mtimeMs}` : [];
+    })
+  )
+);
+
 // src/sources/repository.ts
-var import_node_path27 = __toESM(require("node:path"), 1);
 init_collections();
 init_globs();
 init_problem();
-init_resource();
 
 // src/sources/fixtures.ts
-var import_node_path12 = __toESM(require("node:path"), 1);
+var import_node_path13 = __toESM(require("node:path"), 1);
 init_json();
 init_resource();
 
@@ -32814,47 +33013,130 @@ function isForCluster(object) {
 init_collections();
 init_problem();
 
-// src/sources/render/overlap.ts
-var Unfinished = class extends Error {
-  constructor(wait) {
-    super();
-    this.wait = wait;
-  }
-  wait;
-};
-var MOST_WAITING = 32;
-var depth = 0;
-function yieldIfOverlapping(wait) {
-  if (depth > 0) throw new Unfinished(wait);
+// src/sources/headers.ts
+init_collections();
+init_json();
+init_resource();
+
+// src/sources/query.ts
+init_collections();
+init_resource();
+var isOpen = (text3) => text3 === void 0 || text3.includes("$");
+var fits = ({ namespace: namespace2, name: name2, isRenamed }, query2) => (query2.namespace === void 0 || isOpen(namespace2) || query2.namespace === namespace2 || namespace2 === "" && query2.orUnplaced === true) && (query2.name === void 0 || isOpen(name2) || (isRenamed ? query2.name.includes(name2) : query2.name === name2));
+var headersFitting = (source, query2) => source.headers(query2).filter((header) => fits(header, query2));
+var mayHave = (source, query2) => headersFitting(source, query2).length > 0;
+var declares = (source, query2) => headersFitting(source, query2).some(({ guess }) => !guess);
+function answers({ object, namespace: fallback }, query2) {
+  const { kinds, apiVersion, mentions: mentions2 = [], namespace: namespace2, name: name2 } = query2;
+  const own = namespaceOf(object) ?? fallback;
+  return (kinds?.includes(object.kind) ?? true) && (apiVersion?.test(object.apiVersion) ?? true) && (name2 === void 0 || name2 === nameOf(object)) && (namespace2 === void 0 || (own === void 0 ? query2.orUnplaced === true : own === namespace2)) && (mentions2.length === 0 || hasWords(JSON.stringify(object), query2));
 }
-function mapOverlapping(items, work) {
-  const results2 = new Array(items.length);
-  const waiting = [];
-  const attempt2 = (index) => {
-    depth++;
-    try {
-      results2[index] = work(items[index]);
-    } catch (error2) {
-      if (!(error2 instanceof Unfinished)) throw error2;
-      waiting.push({ index, wait: error2.wait });
-    } finally {
-      depth--;
-    }
-  };
-  const resumeDownTo = (count2) => {
-    while (waiting.length > count2) {
-      yieldIfOverlapping(() => waiting.forEach(({ wait: wait2 }) => wait2()));
-      const { index, wait } = waiting.shift();
-      wait();
-      attempt2(index);
-    }
-  };
-  for (const index of items.keys()) {
-    attempt2(index);
-    resumeDownTo(MOST_WAITING);
+var headersOfResource = (resource, query2) => answers(resource, { ...query2, namespace: void 0, name: void 0 }) ? [
+  {
+    file: resource.origin.file,
+    kind: resource.object.kind,
+    namespace: namespaceOf(resource.object) ?? "",
+    name: nameOf(resource.object)
   }
-  resumeDownTo(0);
-  return results2;
+] : [];
+var hasWords = (text3, { mentions: mentions2 = [] }) => mentions2.every((words) => words.some((word) => text3.includes(word)));
+var wordless = /* @__PURE__ */ new WeakMap();
+var withoutWords = (query2) => remember(wordless, query2, () => ({ ...query2, mentions: void 0 }));
+function beforeAdding(query2, added) {
+  if (!query2.mentions?.length) return query2;
+  const text3 = added();
+  const left = query2.mentions.filter((words) => !words.some((word) => text3.includes(word)));
+  return left.length === query2.mentions.length ? query2 : { ...query2, mentions: left };
+}
+var movedTo = (header, namespace2) => ({
+  ...header,
+  namespace: namespace2,
+  ...header.kind === "Namespace" && { name: namespace2, isRenamed: false }
+});
+var placedIn = (header, namespace2) => namespace2 && header.namespace === "" ? { ...header, namespace: namespace2 } : header;
+var typeKeys = /* @__PURE__ */ new WeakMap();
+var typeKeyOf = (query2) => remember(typeKeys, query2, () => JSON.stringify([query2.kinds, query2.apiVersion?.source, query2.mentions]));
+var keyOf = (query2) => JSON.stringify([typeKeyOf(query2), query2.namespace, query2.orUnplaced, query2.name]);
+
+// src/sources/headers.ts
+var UNINDENTED = /^[^\s#].*/gm;
+var INDENTED = /^[ \t]+[^\s#]/m;
+var KEY2 = /^([\w./-]+):(?:\s|$)/;
+var ONE_WORD = /^\w+: +(["']?)([\w./-]+)\1 *(?: #.*)?$/;
+function typesIn(text3) {
+  if (/[\r\x85\u2028\u2029\ufeff]/.test(text3)) return void 0;
+  const types = { kind: [], apiVersion: [] };
+  let start2 = 0;
+  for (const { 0: line2, index } of text3.matchAll(UNINDENTED)) {
+    if (start2 !== void 0 && index > start2 + 1 && INDENTED.test(text3.slice(start2, index))) return void 0;
+    const key = KEY2.exec(line2)?.[1];
+    if (key === "kind" || key === "apiVersion") {
+      const value = ONE_WORD.exec(line2)?.[2];
+      if (value === void 0 || /List$|^Template$/.test(value)) return void 0;
+      if (!types[key].includes(value)) types[key].push(value);
+    }
+    if (key !== void 0) start2 = void 0;
+    else if (/^--- *(#.*)?$/.test(line2)) start2 = index + line2.length;
+    else if (!/^-(\s|$)/.test(line2)) return void 0;
+  }
+  return start2 !== void 0 && INDENTED.test(text3.slice(start2)) ? void 0 : types;
+}
+var ESCAPE = /\\(?:x(\w{2})|u(\w{4})|U(\w{8})|\n\s*|(\/))|~(1)|!!binary[\s|>"'-]+([\w+/=\s]+)/g;
+function spelledOut(text3) {
+  const plain3 = text3.replace(ESCAPE, (_all, ...groups) => {
+    const [short, middle, long, slash, pointer, binary] = groups;
+    if (binary) return Buffer.from(binary, "base64").toString();
+    const code2 = parseInt(short ?? middle ?? long ?? "", 16);
+    return code2 < 128 ? String.fromCharCode(code2) : slash ?? (pointer ? "/" : "");
+  });
+  return plain3 === text3 ? text3 : `${text3}
+${plain3}`;
+}
+var knownTypes = /* @__PURE__ */ new WeakMap();
+var knownWords = /* @__PURE__ */ new WeakMap();
+function typesOfFile(tree, file) {
+  const text3 = tree.skim(file);
+  return text3 ? remember(knownTypes, tree.text(file) ?? {}, () => typesIn(text3)) : void 0;
+}
+var rulesOut = (types, { kinds, apiVersion }) => types !== void 0 && (kinds !== void 0 && !types.kind.some((each) => kinds.includes(each)) || !types.apiVersion.some((each) => apiVersion?.test(each) ?? true));
+function wordsOf(tree, file) {
+  const text3 = tree.skim(file);
+  return text3 && remember(knownWords, tree.text(file) ?? {}, () => spelledOut(text3));
+}
+var ENDS_VALUE = /^(List)?(["'`\\]|[ \t]*([,#\]{}\n]|$))/;
+function hasAsValue(text3, word) {
+  for (let at = text3.indexOf(word); at >= 0; at = text3.indexOf(word, at + 1)) {
+    const end = at + word.length;
+    if (!/[\w.$]/.test(text3[at - 1] ?? "") && ENDS_VALUE.test(text3.slice(end, end + 200))) return true;
+  }
+  return false;
+}
+function kindsInText(texts3, { kinds, apiVersion, mentions: mentions2 = [] }) {
+  const has = (word) => texts3.some((text3) => text3.includes(word));
+  if (!mentions2.every((words) => words.some(has)) || apiVersion && !texts3.some((text3) => apiVersion.test(text3)))
+    return [];
+  return kinds?.filter((kind) => texts3.some((text3) => hasAsValue(text3, kind))) ?? [void 0];
+}
+var namesVersion = (text3, { apiVersion }) => !apiVersion || new RegExp(`(?:${apiVersion.source})[\\w.-]*\\\\?/v\\d`).test(text3);
+function headersOfFile(tree, file, load2, query2) {
+  const { kinds, mentions: mentions2 } = query2;
+  const text3 = tree.skim(file);
+  if (!text3) return load2().problems.length > 0 ? [{ file, guess: "missing" }] : [];
+  const types = typesOfFile(tree, file);
+  if (rulesOut(types, query2)) return [];
+  const lacks = (kind) => !wordsOf(tree, file).includes(kind);
+  if (!types && kinds?.every(lacks) && !text3.includes("$")) return [];
+  if (mentions2?.length && !hasWords(wordsOf(tree, file), query2) && (types || lacks("Template"))) return [];
+  const { resources: resources2, problems } = load2();
+  const unread2 = problems.length > 0 && namesVersion(text3, query2) ? kindsInText([wordsOf(tree, file)], query2) : [];
+  return [...resources2.flatMap((each) => headerOf(each, file, query2)), ...unread2.map((kind) => ({ file, kind }))];
+}
+var unlessVariable = (text3) => text3.includes("$") ? void 0 : text3;
+function headerOf({ object }, file, { kinds, apiVersion }) {
+  const [kind, version] = [unlessVariable(object.kind), unlessVariable(object.apiVersion)];
+  if (kind && kinds && !kinds.includes(kind) || version && apiVersion?.test(version) === false) return [];
+  if (!kind || !version || !isObject(object.metadata)) return [{ file, kind }];
+  return [{ file, kind, namespace: namespaceOf(object) ?? "", name: nameOf(object) }];
 }
 
 // src/sources/source.ts
@@ -32870,15 +33152,16 @@ function fileSource(tree, file, cache) {
     const text3 = tree.text(file) ?? { text: "" };
     return remember(manifestsByText, text3, () => readManifests(file, text3, cache));
   });
-  return { file, id: file, rendered: false, inputs: [file], load: load2 };
+  const headers = (query2) => headersOfFile(tree, file, load2, query2);
+  return { file, id: file, rendered: false, inputs: [file], load: load2, headers };
 }
 
 // src/sources/fixtures.ts
-var SUITE_MARK = /test\.gatekeeper\.sh/;
+var isInSampleFolder = (file) => /(^|\/)(samples?|examples?|demos?|docs?|e2e|tests?|testdata|fixtures?)\//i.test(file);
 function suitesAmong(tree, files) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
-  for (const file of files.filter((each) => isDataFile(each) && tree.has(each, SUITE_MARK))) {
-    const beside = (name2) => import_node_path12.default.posix.join(import_node_path12.default.posix.dirname(file), name2);
+  for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
+    const beside = (name2) => import_node_path13.default.posix.join(import_node_path13.default.posix.dirname(file), name2);
     const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test2 of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs = asObjects(test2.cases).flatMap(
@@ -32892,153 +33175,17 @@ function suitesAmong(tree, files) {
   return found;
 }
 function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path12.default.posix.dirname(suite), file) && !base.kindOf(file);
+  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path13.default.posix.dirname(suite), file) && !base.kindOf(file);
   const away = [...fixtures].filter(([file, suite]) => !isAtHome(file, suite)).map(([file]) => file);
-  const known = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
-  return away.filter((file) => !known.has(file));
+  const known3 = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
+  return away.filter((file) => !known3.has(file));
 }
 
 // src/sources/helm/source.ts
 var import_node_path18 = __toESM(require("node:path"), 1);
 init_collections();
 init_problem();
-
-// src/sources/helm/chart.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
-init_collections();
-init_json();
-var DEEPEST = 16;
-var DEEPEST_LINK = 3;
-var byTree = /* @__PURE__ */ new WeakMap();
-var readChart = (tree, folder) => remember(
-  remember(byTree, tree, () => /* @__PURE__ */ new Map()),
-  folder,
-  () => chartAt(tree, folder, 0)
-);
-function followed(tree, place2, file = place2, depth2 = 0) {
-  const target2 = depth2 < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
-  if (target2 === void 0) return [[place2, file]];
-  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path13.default.posix.join(place2, import_node_path13.default.posix.relative(target2, each)), each, depth2 + 1));
-}
-function chartAt(tree, folder, depth2) {
-  const inside = (...names) => import_node_path13.default.posix.join(folder, ...names);
-  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
-  const metadata = valueOf2("Chart.yaml");
-  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
-  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
-    (name2) => tree.walk(inside(name2))
-  );
-  const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
-  const isUsed = (name2) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name2) || texts3.some((text3) => text3.includes(name2) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
-  const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(import_node_path13.default.posix.relative(folder, file).split("/")[0] ?? "")
-  );
-  const unpacked = vendored.filter((file) => import_node_path13.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path13.default.posix.dirname(file));
-  const isVendored = (name2 = "") => vendored.some(
-    (file) => file.startsWith(inside("charts", `${name2}/`)) || file.startsWith(inside("charts", `${name2}-`))
-  );
-  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path13.default.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth2 < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = chartAt(tree, each, depth2 + 1);
-    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
-    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
-      name: name2,
-      chart,
-      linked: linked.includes(each)
-    }));
-  });
-  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
-  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
-    name: asText(name2) ?? "",
-    address: asText(repository) ?? "",
-    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
-  })).filter(({ name: name2, address }) => /^(https?|oci):/.test(address) && !isVendored(name2));
-  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
-  const links = new Map(found.filter(([place2, file]) => place2 !== file));
-  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
-  return {
-    folder,
-    name: asText(metadata.name) ?? "",
-    isLibrary: metadata.type === "library",
-    files,
-    links,
-    remoteDependencies,
-    subcharts
-  };
-}
-function layoutOf(chart, at = chart.folder) {
-  const placed2 = (place2, file) => [
-    import_node_path13.default.posix.join(at, import_node_path13.default.posix.relative(chart.folder, place2)),
-    file
-  ];
-  const own = chart.files.map((file) => placed2(file, file));
-  const below2 = chart.subcharts.flatMap(
-    ({ chart: sub, linked }) => layoutOf(
-      sub,
-      import_node_path13.default.posix.join(
-        at,
-        linked ? `charts/${import_node_path13.default.posix.basename(sub.folder)}` : import_node_path13.default.posix.relative(chart.folder, sub.folder)
-      )
-    )
-  );
-  return [
-    ...own.filter(([, file]) => at === chart.folder || !import_node_path13.default.posix.relative(chart.folder, file).startsWith("../")),
-    ...[...chart.links].map(([place2, file]) => placed2(place2, file)),
-    ...below2
-  ];
-}
-function resolveTemplate(top, name2) {
-  const charts = [top];
-  let chart = top;
-  let steps = name2.split("/").slice(1);
-  while (steps[0] === "charts") {
-    const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path13.default.posix.join(chart.folder, "Chart.yaml"), charts };
-    charts.push(chart = sub.chart);
-    steps = steps.slice(2);
-  }
-  const place2 = import_node_path13.default.posix.join(chart.folder, ...steps);
-  return { file: chart.links.get(place2) ?? place2, charts };
-}
-
-// src/sources/helm/release.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
-init_collections();
-init_field_path();
-init_json();
-init_problem();
-
-// src/sources/steps.ts
-init_field_path();
-init_json();
-init_resource();
-function stepped(resource, object, placer) {
-  const { origin } = resource;
-  if (!placer) return { ...resource, object };
-  const place2 = (...args) => placer(...args) ?? origin.place(...args);
-  return { ...resource, object, origin: { file: origin.file, place: place2 } };
-}
-var originUnder = (origin, ...start2) => ({
-  file: origin.file,
-  place: (path57, row, message) => origin.place([...start2, ...path57], row, message)
-});
-function withMetadata(resource, added, written) {
-  const metadata = { ...metadataOf(resource.object) };
-  for (const key of ["labels", "annotations"])
-    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path57], row, message) => first === "metadata" && path57.length === 2 && valueAt(added, path57) !== void 0 ? written?.place(path57, row, message) : void 0;
-  return stepped(resource, { ...resource.object, metadata }, written && placer);
-}
-var NAMESPACE = ["metadata", "namespace"];
-function withFallbackNamespace(resource, namespace2, written) {
-  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
-  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
-  return stepped(
-    resource,
-    object,
-    (path57, _row, message) => startsWith(path57, NAMESPACE) ? written.place([], void 0, message) : void 0
-  );
-}
+init_failures();
 
 // src/kubernetes/kinds.ts
 init_collections();
@@ -33096,12 +33243,12 @@ function isKnownClusterScoped(object) {
 }
 
 // src/kubernetes/tables.ts
-var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_fs8 = __toESM(require("node:fs"), 1);
 init_collections();
 init_package_files();
 var isListType = (type = "") => type.startsWith("[]");
 var isMappingType = (type = "") => /^(\{\}|\w+\/|resources$)/.test(type);
-var text2 = once(() => import_node_fs7.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+var text2 = once(() => import_node_fs8.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
 var TYPES = ',\n"types": {';
 var tables = once(
   () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES))}}`)
@@ -33201,8 +33348,8 @@ function absenceOf(object, namesakes, minor) {
   const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
   if (namesakes.length > 0)
     return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
-  const known = builtIns().map((each) => each.kind);
-  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
+  const known3 = builtIns().map((each) => each.kind);
+  const meant = known3.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known3);
   const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
   return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
 }
@@ -33211,6 +33358,212 @@ function absenceOf(object, namesakes, minor) {
 init_collections();
 init_field_path();
 init_json();
+
+// src/sources/helm/chart.ts
+var import_node_path14 = __toESM(require("node:path"), 1);
+init_collections();
+init_json();
+init_problem();
+
+// src/sources/helm/helmignore.ts
+init_packages();
+var MATCHING = { dot: true, nobrace: true, noext: true, noglobstar: true, nocomment: true, nonegate: true };
+function helmIgnore(text3) {
+  const lines = text3.split("\n").map((line2) => line2.trim());
+  if (lines.some((line2) => line2.startsWith("!"))) return () => false;
+  const rules = lines.filter((line2) => line2 && !line2.startsWith("#") && !/[[\\]/.test(line2)).map((line2) => {
+    const pattern2 = line2.replace(/\/$/, "");
+    const matches3 = (name2, glob = pattern2.replace(/^\//, "")) => /[*?]/.test(glob) ? minimatchPackage().minimatch(name2, glob, MATCHING) : name2 === glob;
+    return {
+      isForFolders: line2.endsWith("/"),
+      matches: (file) => matches3(pattern2.includes("/") ? file : file.slice(file.lastIndexOf("/") + 1))
+    };
+  });
+  return (file) => rules.some(
+    ({ isForFolders, matches: matches3 }) => !isForFolders && matches3(file) || foldersAbove(file).some((folder) => folder && matches3(folder))
+  );
+}
+
+// src/sources/helm/chart.ts
+var hasArchive = ({ files }) => files.some((file) => file.endsWith(".tgz"));
+var extrasOf = (chart) => [
+  ...chart.extras(),
+  ...chart.subcharts.flatMap((each) => extrasOf(each.chart))
+];
+var OWN_FILE = /^((Chart|requirements)\.(yaml|lock)|values\.(yaml|schema\.json)|\.helmignore)$/;
+var DEEPEST = 16;
+var DEEPEST_LINK = 3;
+var byTree = /* @__PURE__ */ new WeakMap();
+var readChart = (tree, folder) => remember(
+  remember(byTree, tree, () => /* @__PURE__ */ new Map()),
+  folder,
+  () => unedited(tree, folder) ?? chartAt(tree, folder, 0)
+);
+function unedited({ edited: edited3 }, folder) {
+  const same = edited3 && readChart(edited3.from, folder);
+  return same?.files.some((file) => edited3?.files.has(file)) ? void 0 : same;
+}
+function followed(tree, place2, file = place2, depth2 = 0) {
+  const target2 = depth2 < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
+  if (target2 === void 0) return [[place2, file]];
+  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path14.default.posix.join(place2, import_node_path14.default.posix.relative(target2, each)), each, depth2 + 1));
+}
+function chartAt(tree, folder, depth2) {
+  const inside = (...names) => import_node_path14.default.posix.join(folder, ...names);
+  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
+  const metadata = valueOf2("Chart.yaml");
+  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
+  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
+    (name2) => tree.walk(inside(name2))
+  );
+  const texts3 = [...templates, inside("values.yaml")].map((file) => tree.skim(file));
+  const readsFiles = texts3.some((text3) => /[."]Files\b/.test(text3));
+  const readsAny2 = readsFiles && folder !== "." && texts3.some((text3) => /\.Files\b(?!\.\w+ "[^*])/.test(text3));
+  const isRead = (name2) => readsAny2 || readsFiles && texts3.some((text3) => (/[."]Files\b/.test(text3) || text3 === texts3.at(-1)) && text3.includes(name2));
+  const all = readsFiles && folder !== "." ? tree.walk(folder) : tree.filesUnder(folder);
+  const isIgnored = once(() => helmIgnore(tree.skim(inside(".helmignore"))));
+  const nameOf2 = (file) => file.slice(folder === "." ? 0 : folder.length + 1);
+  const others = all.filter(
+    (file) => OWN_FILE.test(nameOf2(file)) || isRead(nameOf2(file).split("/")[0] ?? "") && !isIgnored()(nameOf2(file))
+  );
+  const unpacked = vendored.filter((file) => import_node_path14.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path14.default.posix.dirname(file));
+  const isVendored = (name2 = "") => vendored.some(
+    (file) => file.startsWith(inside("charts", `${name2}/`)) || file.startsWith(inside("charts", `${name2}-`))
+  );
+  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path14.default.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth2 < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = chartAt(tree, each, depth2 + 1);
+    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
+      name: name2,
+      chart,
+      linked: linked.includes(each)
+    }));
+  });
+  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
+  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
+    name: asText(name2) ?? "",
+    address: asText(repository) ?? "",
+    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
+  })).filter(({ name: name2, address }) => /^(https?|oci):/.test(address) && !isVendored(name2));
+  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
+  const links = new Map(found.filter(([place2, file]) => place2 !== file));
+  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
+  const extras = once(() => {
+    const own = /* @__PURE__ */ new Set([...others, ...files]);
+    return all.filter((file) => !own.has(file) && !isIgnored()(nameOf2(file)));
+  });
+  return {
+    folder,
+    name: asText(metadata.name) ?? "",
+    isLibrary: metadata.type === "library",
+    files,
+    extras,
+    readsFiles,
+    links,
+    remoteDependencies,
+    subcharts
+  };
+}
+function layoutOf(tree, chart, at = chart.folder) {
+  const placed2 = (place2, file) => [
+    import_node_path14.default.posix.join(at, import_node_path14.default.posix.relative(chart.folder, place2)),
+    file
+  ];
+  const own = chart.files.map((file) => placed2(file, file));
+  const below2 = chart.subcharts.flatMap(
+    ({ chart: sub, linked }) => layoutOf(
+      tree,
+      sub,
+      import_node_path14.default.posix.join(
+        at,
+        linked ? `charts/${import_node_path14.default.posix.basename(sub.folder)}` : import_node_path14.default.posix.relative(chart.folder, sub.folder)
+      )
+    )
+  );
+  return [
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path14.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...[...chart.links].map(([place2, file]) => placed2(place2, file)),
+    ...chart.extras().flatMap((file) => followed(tree, file)).filter(([, file]) => chart.readsFiles ? tree.text(file) : ignoringFailure(() => tree.text(file))).map(([place2, file]) => placed2(place2, file)),
+    ...below2
+  ];
+}
+function resolveTemplate(top, name2) {
+  const charts = [top];
+  let chart = top;
+  let steps = name2.split("/").slice(1);
+  while (steps[0] === "charts") {
+    const sub = chart.subcharts.find((each) => each.name === steps[1]);
+    if (!sub) return { file: import_node_path14.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    charts.push(chart = sub.chart);
+    steps = steps.slice(2);
+  }
+  const place2 = import_node_path14.default.posix.join(chart.folder, ...steps);
+  return { file: chart.links.get(place2) ?? place2, charts };
+}
+
+// src/sources/helm/headers.ts
+init_collections();
+init_field_path();
+init_json();
+var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path57, value]) => `${path57.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
+var COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
+var CHOSEN_KINDS = [
+  /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
+  /^\{\{-? *if [^}]*\}\} *\w+ *(\{\{-? *else[^}]*\}\} *\w+ *)*\{\{-? *end *\}\}$/
+];
+var HIDDEN_KIND = /["`]kind["`] +[^"`\s:]|^\{\{(?![- ]*(?:if|else|with|range|\$\w+ :?=)).*b(?:64|32)dec/m;
+function computesKind(template) {
+  return HIDDEN_KIND.test(template) || [...template.matchAll(COMPUTED_KIND)].some(({ 1: lead = "", 2: value = "", index }) => {
+    if (/^\s*#/.test(lead) || CHOSEN_KINDS.some((each) => each.test(value.trim()))) return false;
+    const depth2 = /^[ -]*/.exec(lead)?.[0].length ?? 0;
+    const above = template.slice(Math.max(0, index - 2e3), index).matchAll(/^([ -]*)([\w-]+):/gm);
+    const parent = [...above].findLast(([, indent2 = ""]) => indent2.length < depth2)?.[2];
+    return !/Ref$|^subjects$|Refs$|References$/.test(parent ?? "");
+  });
+}
+function namespacesIn(text3) {
+  const written = [...text3.matchAll(/\bnamespace["'`]?(?:\s*:|(?<=["`]) )(.*)/g)].flatMap(([, rest = ""]) => {
+    const value = rest.replace(/ #.*|["']/g, "").trim();
+    if (/^(|null|\{\{-? *\$?\.Release\.Namespace *(\| *quote *)?\}\})$/.test(value)) return [];
+    return /^[\w.-]+$/.test(value) ? value : [void 0];
+  });
+  return unique(written);
+}
+var readings = /* @__PURE__ */ new WeakMap();
+var isInCrds = (file) => /(^|\/)crds\//.test(file) && !/(^|\/)templates\//.test(file);
+var readingOf2 = (tree, chart) => remember(readings, chart, () => {
+  const files = chart.files.filter((file) => chart.readsFiles || !isInCrds(file));
+  const texts3 = files.map((file) => file.endsWith(".tgz") ? "" : wordsOf(tree, file));
+  return {
+    plain: chart.files.filter(isInCrds),
+    text: texts3.join("\n"),
+    isOpaque: hasArchive(chart) || texts3.some(computesKind)
+  };
+});
+var textOfChart = (tree, chart) => readingOf2(tree, chart).text;
+function headersOfRelease(tree, file, chart, given) {
+  const reading = once(() => {
+    const own = chart ? readingOf2(tree, chart) : { plain: [], text: "", isOpaque: false };
+    const readsFiles = chart && [own.text, given.values].some((text3) => /[."]Files\b/.test(text3));
+    const added = [given.values, ...readsFiles ? extrasOf(chart).map((each) => wordsOf(tree, each)) : []].join("\n");
+    const lacksParts = given.fetches && (!chart || chart.remoteDependencies.length > 0);
+    return { plain: own.plain, texts: [own.text, added], isOpaque: own.isOpaque || lacksParts || computesKind(added) };
+  });
+  const namespaces = once(() => unique([given.namespace, ...reading().texts.flatMap(namespacesIn)]));
+  return (query2) => {
+    const { plain: plain3, texts: texts3, isOpaque: isOpaque2 } = reading();
+    const kinds = kindsInText(texts3, query2);
+    const guess = kinds.length > 0 && !texts3.some((text3) => namesVersion(text3, query2)) ? "computed" : void 0;
+    return [
+      ...kinds.flatMap((kind) => namespaces().map((namespace2) => ({ file, kind, namespace: namespace2, guess }))),
+      ...plain3.flatMap((each) => fileSource(tree, each).headers(query2)).map((header) => ({ ...header, namespace: header.namespace || given.namespace })),
+      ...isOpaque2 ? [{ file, guess: "computed" }] : []
+    ];
+  };
+}
+
+// src/sources/helm/capabilities.ts
 var GATEKEEPERS = [
   "templates.gatekeeper.sh/v1/ConstraintTemplate",
   "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
@@ -33226,32 +33579,87 @@ var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
   const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
   return served.map(({ name: name2 }) => `${asText(group2)}/${asText(name2)}/${asText(asObject(names).kind)}`);
 });
-var definers = /* @__PURE__ */ new WeakMap();
+var DEFINING = ["CustomResourceDefinition", "ConstraintTemplate"];
 var isTemplated = (text3) => partsOf(text3).every((part2) => /^\{\{/m.test(part2.text) || !looksLikeManifest(part2.text));
-function kindsInRepository(tree, chartText) {
+var CONSTRAINTS = "constraints.gatekeeper.sh";
+var groupsIn = (text3) => unique(text3.match(/(?<![\w.-])[a-z\d-]+(?:\.[a-z\d-]+)+/g) ?? []);
+var chartGroups = /* @__PURE__ */ new WeakMap();
+var fileGroups = /* @__PURE__ */ new WeakMap();
+var definers = /* @__PURE__ */ new WeakMap();
+function definersFor(tree, chart, values, gets = () => true) {
+  if (!asksForKinds(tree, chart, values)) return { files: [], isAsked: () => false };
   const all = remember(
     definers,
     tree,
-    () => tree.files().filter(isDataFile).flatMap((file) => {
-      const text3 = tree.skim(file);
-      if (!/CustomResourceDefinition|ConstraintTemplate/.test(text3) || isTemplated(text3)) return [];
-      const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group2 = ""]) => group2) : [];
-      if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
-      return groups.length > 0 ? { file, groups: unique(groups) } : [];
-    })
+    () => tree.files().filter((file) => isDataFile(file) && DEFINING.some((kind) => wordsOf(tree, file).includes(kind)))
   );
-  const isAsked = (group2) => ['"', "`"].some((quote2) => chartText.includes(quote2 + group2));
-  const wanted = all.filter(({ groups }) => groups.some(isAsked));
-  return kindsDefinedBy(
-    wanted.flatMap(
-      ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
-    )
-  );
+  const named4 = /* @__PURE__ */ new Set([
+    ...groupsIn(values),
+    ...remember(chartGroups, chart, () => groupsIn(textOfChart(tree, chart)))
+  ]);
+  const isNamed = (group2) => hasArchive(chart) || named4.has(group2);
+  const groupsOf = (file) => remember(fileGroups, tree.text(file) ?? {}, () => {
+    const text3 = wordsOf(tree, file);
+    return isTemplated(text3) ? [] : [...groupsIn(text3), ...text3.includes("ConstraintTemplate") ? [CONSTRAINTS] : []];
+  });
+  return {
+    files: all.filter((file) => gets(file) && groupsOf(file).some(isNamed)),
+    isAsked: (kind) => isNamed(kind.split("/")[0] ?? "")
+  };
 }
-function apiVersionsFor(tree, chartText, kubeVersion2, more) {
-  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
+var kindsIn = (tree, file) => kindsDefinedBy(manifestsOf(fileSource(tree, file)).map(({ object }) => object));
+function kindsInRepository(tree, chart, values, gets) {
+  const { files, isAsked } = definersFor(tree, chart, values, gets);
+  return files.flatMap((file) => kindsIn(tree, file)).filter(isAsked);
+}
+function kindsToCompare(changed2, ...args) {
+  const { files, isAsked } = definersFor(...args);
+  return files.flatMap((file) => changed2.has(file) ? kindsIn(args[0], file).filter(isAsked) : file);
+}
+var asksForKinds = (tree, chart, values) => hasArchive(chart) || textOfChart(tree, chart).includes("APIVersions") || values.includes("APIVersions");
+function apiVersionsFor(kubeVersion2, more) {
+  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...more];
   const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
   return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
+}
+
+// src/sources/helm/release.ts
+var import_node_path17 = __toESM(require("node:path"), 1);
+init_collections();
+init_field_path();
+init_json();
+init_failures();
+
+// src/sources/steps.ts
+init_field_path();
+init_json();
+init_resource();
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place2 = (...args) => placer(...args) ?? origin.place(...args);
+  return { ...resource, object, origin: { file: origin.file, place: place2 } };
+}
+var originUnder = (origin, ...start2) => ({
+  file: origin.file,
+  place: (path57, row, message) => origin.place([...start2, ...path57], row, message)
+});
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path57], row, message) => first === "metadata" && path57.length === 2 && valueAt(added, path57) !== void 0 ? written?.place(path57, row, message) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+var NAMESPACE = ["metadata", "namespace"];
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path57, _row, message) => startsWith(path57, NAMESPACE) ? written.place([], void 0, message) : void 0
+  );
 }
 
 // src/sources/helm/origin.ts
@@ -33264,83 +33672,7 @@ init_problem();
 var import_node_path15 = __toESM(require("node:path"), 1);
 init_collections();
 init_problem();
-
-// src/sources/render/renderings.ts
-var import_node_fs8 = __toESM(require("node:fs"), 1);
-var import_node_path14 = __toESM(require("node:path"), 1);
-init_collections();
-init_problem();
-
-// src/sources/render/renderers.ts
-var import_node_worker_threads = require("node:worker_threads");
-init_collections();
-init_package_files();
-var LONGEST_SILENCE = 3 * LIMITS.renderSeconds * 1e3;
-var ordered = /* @__PURE__ */ new Map();
-var channel = once(() => {
-  const { port1, port2 } = new import_node_worker_threads.MessageChannel();
-  const workerData = { port: port2, replies: new Int32Array(new SharedArrayBuffer(4)) };
-  const options = { workerData, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
-  new import_node_worker_threads.Worker(packageFile("dist/threads/renderers.js"), options).unref();
-  return { ...workerData, port: port1 };
-});
-function start(order2) {
-  if (ordered.has(order2.key)) return;
-  ordered.set(order2.key, void 0);
-  channel().port.postMessage(order2);
-}
-function collect(order2) {
-  start(order2);
-  const { port: port2, replies } = channel();
-  for (; ; ) {
-    const known = ordered.get(order2.key);
-    if (known && ordered.delete(order2.key)) return known;
-    const count2 = Atomics.load(replies, 0);
-    const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
-    if (reply) ordered.set(reply.key, reply.outcome);
-    else if (Atomics.wait(replies, 0, count2, LONGEST_SILENCE) === "timed-out")
-      throw new Error("the thread that runs renderers does not answer");
-  }
-}
-
-// src/sources/render/renderings.ts
-var renderings = new BoundedMap(2048);
-var digests = /* @__PURE__ */ new WeakMap();
-function renderingOf(request2) {
-  const key = digestOf(
-    request2.commands,
-    request2.allowRemote,
-    [...request2.files].map(([file, bytes2]) => [file, remember(digests, bytes2, () => sha256(bytes2))])
-  );
-  const name2 = `render-${digestOf(key, installedRenderers())}`;
-  const kept = renderings.has(key) || request2.allowRemote ? void 0 : store?.get(name2);
-  if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
-  const wait = () => remember(renderings, key, () => {
-    const outcome2 = collect({ key, request: request2 });
-    if ("output" in outcome2 && !request2.allowRemote && !HAS_SECRET.test(outcome2.output))
-      store?.put(name2, Buffer.from(outcome2.output));
-    return outcome2;
-  });
-  if (!renderings.has(key) && !request2.takesTurns) {
-    start({ key, request: request2 });
-    yieldIfOverlapping(wait);
-  }
-  const outcome = wait();
-  if ("fault" in outcome) throw failure(outcome.fault);
-  return outcome;
-}
-var HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
-var store;
-var keepRenderingsIn = (cache) => void (store = cache);
-var installedRenderers = once(
-  () => (process.env.PATH ?? "").split(import_node_path14.default.delimiter).flatMap(
-    (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
-      const file = import_node_path14.default.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
-      const stats = import_node_fs8.default.existsSync(file) ? import_node_fs8.default.statSync(file) : void 0;
-      return stats ? `${file} ${stats.size} ${stats.mtimeMs}` : [];
-    })
-  )
-);
+init_failures();
 
 // src/kubernetes/stand-ins.ts
 init_collections();
@@ -33444,9 +33776,9 @@ var MISSING_DEPENDENCIES = "chart dependencies";
 var outputs = /* @__PURE__ */ new WeakMap();
 function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
   const chartFile = import_node_path15.default.posix.join(chart.folder, "Chart.yaml");
-  const result = renderingOf(requestFor(tree, chart, release3, replaced2));
+  const result = renderingOf(requestFor(tree, chart, release3, replaced2), chartFile);
   if ("missing" in result)
-    throw causedBy("no helm", {
+    throw causedBy(NO_HELM, {
       level: "error",
       file: chartFile,
       message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
@@ -33480,7 +33812,8 @@ function requestFor(tree, chart, release3, replaced2) {
     allowRemote = false,
     kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
   } = release3;
-  const contents = tree.copyOf(chart.files);
+  const layout = layoutOf(tree, chart);
+  const contents = tree.copyOf(layout.map(([, file]) => file));
   for (const file of chart.files.filter(
     (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
   )) {
@@ -33488,7 +33821,7 @@ function requestFor(tree, chart, release3, replaced2) {
     if (steady !== text3) contents.set(file, Buffer.from(steady));
   }
   for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
-  const files = new Map(layoutOf(chart).map(([place2, file]) => [place2, contents.get(file) ?? Buffer.alloc(0)]));
+  const files = new Map(layout.map(([place2, file]) => [place2, contents.get(file) ?? Buffer.alloc(0)]));
   files.set(VALUES, Buffer.from(textOf(release3.values)));
   if (defaults2) files.set(import_node_path15.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults2)));
   const hasRemoteSchema = chart.files.some(
@@ -33525,10 +33858,10 @@ function lineInTemplate(text3, kind, path57, namesOfItems) {
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits2 = open4.length <= path57.length && open4.every(
+    const fits3 = open4.length <= path57.length && open4.every(
       ({ step }, depth2) => step === path57[depth2] || typeof step === "number" && typeof path57[depth2] === "number"
     );
-    if (!fits2 || !isRightKind) return;
+    if (!fits3 || !isRightKind) return;
     const agreement = open4.reduce((total, entry, depth2) => {
       const name2 = itemNames.get(entry);
       if (name2 === void 0) return total + Number(entry.step === path57[depth2]);
@@ -33545,11 +33878,11 @@ function lineInTemplate(text3, kind, path57, namesOfItems) {
       while ((open4.at(-1)?.indent ?? -1) >= indent2) open4.pop();
       open4.push({ indent: indent2, step: step(open4.at(-1)), items: 0 });
     };
-    const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
+    const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
     if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
     const item = open4.findLast(({ indent: indent2 }) => indent2 < column);
-    if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
+    if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
     if (dash) consider(index + 1, column + 1);
     if (!key) return;
     enter(column, () => key);
@@ -33604,21 +33937,21 @@ function varied(value) {
   return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
 }
 function sharedEnding(one, other) {
-  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
-  return differing < 0 ? one.length : differing;
+  const differing2 = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing2 < 0 ? one.length : differing2;
 }
 
 // src/sources/helm/origin.ts
 var FIRST_LINE = { line: 1, column: 1, depth: 0 };
 var MOST_VARIATIONS = 16;
-var keyOf = ({ template, object }) => `${template} ${object.kind}`;
+var keyOf2 = ({ template, object }) => `${template} ${object.kind}`;
 var byTemplate = /* @__PURE__ */ new WeakMap();
 var positions = /* @__PURE__ */ new WeakMap();
 var variations = /* @__PURE__ */ new WeakMap();
 function helmOrigin(tree, chart, release3, all, rendered3) {
   const { object } = rendered3;
   const { file, charts } = resolveTemplate(chart, rendered3.template);
-  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf)).get(keyOf(rendered3)) ?? [];
+  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf2)).get(keyOf2(rendered3)) ?? [];
   const position2 = () => remember(positions, siblingsIn(all), () => new Map(siblingsIn(all).map((each, index) => [each, index]))).get(
     rendered3
   ) ?? 0;
@@ -33640,17 +33973,17 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
       return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
     };
     const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path16.default.posix.join(folder, "values.yaml"));
-    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
+    const own = files.flatMap((each) => ignoringFailure(() => valuesIn(tree, each)) ?? []);
     const valueWith = (layer, { path: at, value }) => {
       const render2 = () => {
         const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
         const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
         const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
         const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
-        return collecting([], () => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
+        return ignoringFailure(() => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
       };
-      const known = remember(variations, all, () => new BoundedMap(MOST_VARIATIONS));
-      const again = remember(known, JSON.stringify([layers.indexOf(layer), at]), render2);
+      const known3 = remember(variations, all, () => new BoundedMap(MOST_VARIATIONS));
+      const again = remember(known3, JSON.stringify([layers.indexOf(layer), at]), render2);
       return valueIn(siblingsIn(again)[position2()]?.object);
     };
     const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
@@ -33675,12 +34008,13 @@ var definitionOf2 = (tree, { files }, name2) => files.filter((file) => file.ends
 
 // src/sources/helm/release.ts
 function resourcesOfRelease(tree, chart, given, upgrades = false) {
-  const texts3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).filter((each) => !each.includes("openAPIV3Schema") || /APIVersions|\.Release\.Is/.test(each));
-  const text3 = texts3.join("\n") + JSON.stringify(given.values.map(({ value }) => value));
-  const knowing = (kinds) => text3.includes("APIVersions") ? {
-    ...given,
-    apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
-  } : given;
+  const values = valuesAsText([...given.defaults ?? [], ...given.values]);
+  const text3 = `${textOfChart(tree, chart)}
+${values}`;
+  const knowing = (kinds) => {
+    const more = [...kindsInRepository(tree, chart, values, given.gets), ...given.apiVersions ?? [], ...kinds];
+    return { ...given, apiVersions: apiVersionsFor(given.kubeVersion, more) };
+  };
   const render2 = (release4) => {
     const { objects, problems } = renderChart(tree, chart, release4);
     const resources2 = objects.map((each) => ({
@@ -33694,20 +34028,20 @@ function resourcesOfRelease(tree, chart, given, upgrades = false) {
     }));
     return { resources: resources2, problems };
   };
-  const release3 = knowing(
-    text3.includes("APIVersions") ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
-      (kind) => text3.includes(kind.split("/")[0] ?? "")
-    ) : []
+  const ownKinds = () => kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
+    (kind) => hasArchive(chart) || text3.includes(kind.split("/")[0] ?? "")
   );
+  const release3 = asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
   const installed2 = render2(release3);
-  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text3)) return installed2;
-  const upgraded = collecting([], () => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
+  if (!upgrades || !(hasArchive(chart) || /\bIs(Upgrade|Install)\b/.test(text3))) return installed2;
+  const upgraded = unlessRefused(() => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
   return {
     ...installed2,
     resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
   };
 }
 var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+var INSTALL_WORDS = "app.kubernetes.io/managed-by Helm meta.helm.sh/release-name meta.helm.sh/release-namespace";
 function asInstalled(resource, { name: name2, namespace: namespace2 }) {
   if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
   return withMetadata(resource, {
@@ -33766,20 +34100,34 @@ function chartSource(tree, chart, options, target2, configured2) {
   const load2 = loadOnce(() => {
     const problems = [];
     const own = collecting(problems, () => renderWith(values));
-    const tried = own || problems.some(({ cause }) => cause === MISSING_DEPENDENCIES) ? [] : examples;
-    const loaded = [own, ...mapOverlapping(tried, (each) => collecting([], () => renderWith([each])))].flatMap(
+    const tried = own || problems.some((each) => each.cause === MISSING_DEPENDENCIES || isUnanswered(each)) ? [] : examples;
+    const loaded = [own, ...mapOverlapping(tried, (each) => unlessRefused(() => renderWith([each])))].flatMap(
       (each) => each ?? []
     );
     if (loaded.length === 0) throw new ProblemError(...problems);
     return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
   });
+  const text3 = once(() => [...values, ...examples].map((each) => wordsOf(tree, each)).join("\n"));
+  const headers = once(
+    () => headersOfRelease(tree, file, chart, { values: text3(), namespace: namespace2, fetches: options.allowRemote })
+  );
   return {
     file,
     id: `${file} ${target2}`,
     rendered: true,
     target: target2,
     inputs: unique([...chart.files, ...values, ...examples]),
-    load: load2
+    extras: () => extrasOf(chart),
+    settings: (changed2) => [
+      name2,
+      namespace2,
+      kubeVersion2,
+      values,
+      options.asWritten,
+      kindsToCompare(changed2, tree, chart, text3())
+    ],
+    load: load2,
+    headers: (query2) => headers()(beforeAdding(query2, () => INSTALL_WORDS))
   };
 }
 
@@ -33793,22 +34141,210 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
+init_failures();
+
+// src/sources/kustomize/headers.ts
+init_collections();
+init_json();
+
+// src/sources/kustomize/charts.ts
+var import_node_path19 = __toESM(require("node:path"), 1);
+init_collections();
+init_json();
+init_problem();
+function localChartsOf(tree, { folder, fields }) {
+  return asObjects(fields.helmCharts).flatMap((entry, index) => {
+    const name2 = asText(entry.name) ?? "";
+    const home = import_node_path19.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+    return [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path19.default.posix.join(home, each)).filter((each) => tree.kindOf(`${each}/Chart.yaml`)).map((each) => ({ entry, index, chart: readChart(tree, each) }));
+  });
+}
+var rendered = /* @__PURE__ */ new WeakMap();
+function chartResourcesOf(tree, layer, kubeVersion2) {
+  const { folder, fields, origin } = layer;
+  return remember(
+    rendered,
+    layer,
+    () => localChartsOf(tree, layer).flatMap(({ entry, index, chart }) => {
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path19.default.posix.join(folder, file)));
+      const release3 = () => ({
+        name: asText(entry.releaseName) ?? "release-name",
+        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
+        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
+        values: [
+          ...inFiles(asTexts([entry.valuesFile ?? null])),
+          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
+          ...inFiles(asTexts(entry.additionalValuesFiles))
+        ]
+      });
+      return ignoringFailure(() => resourcesOfRelease(tree, chart, release3()).resources) ?? [];
+    })
+  );
+}
+
+// src/sources/kustomize/effects.ts
+init_collections();
+init_field_path();
+init_json();
+
+// src/sources/kustomize/patches.ts
+var import_node_path20 = __toESM(require("node:path"), 1);
+init_field_path();
+init_json();
+init_problem();
+init_resource();
+var PATCH_FIELDS = ["patchesStrategicMerge", "patches", "patchesJson6902"];
+var spelledOut2 = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
+function patchesOf(tree, { fields, folder, origin, file }, unread2 = []) {
+  return PATCH_FIELDS.flatMap(
+    (field) => asList(fields[field]).flatMap((entry, index) => {
+      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut2(entry) : asObject(entry);
+      const selector2 = isObject(target2) ? target2 : void 0;
+      if (typeof named4 === "string") {
+        const documents2 = documentsOf(tree, import_node_path20.default.posix.join(folder, named4), unread2);
+        return documents2.map((document2) => ({
+          value: document2.value,
+          text: document2.text,
+          at: [field, index],
+          target: selector2,
+          place: (at, row) => document2.place(at, row)
+        }));
+      }
+      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
+      const { documents, problems } = readDocuments(file, asText(patch) ?? "");
+      unread2.push(...problems.map(({ message, line: line2 }) => problemAt(origin, holder, message, line2)));
+      return documents.map((document2) => ({
+        value: document2.value,
+        text: document2.text,
+        at: [field, index],
+        target: selector2,
+        place: (at, row, message) => origin.place(holder, document2.place(at, row).line, message)
+      }));
+    })
+  );
+}
+function aimsAt({ value, target: target2 }, object, writtenName) {
+  const fits3 = (pattern2, ...names) => {
+    try {
+      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
+    } catch {
+      return false;
+    }
+  };
+  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
+  return fits3(kind, object.kind) && (isHalfRenamed || fits3(name2, writtenName, nameOf(object)));
+}
+function patchWritings(tree, layer, object, writtenName, fieldPath) {
+  const within2 = (patch, holder, depth2) => {
+    const source = valueAt(patch.value, holder);
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
+    const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
+    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
+  };
+  const operationWritings = (patch, operation, index) => {
+    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
+    const isAppended = (item, depth2) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth2)), [fieldPath[depth2] ?? 0]).length > 0;
+    const leadsThere = steps.every(
+      (step, depth2) => step === fieldPath[depth2] || step === "-" && isAppended(childOf(operation, "value"), depth2)
+    );
+    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
+  };
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
+    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
+  ).reverse();
+}
+
+// src/sources/kustomize/effects.ts
+var KNOWN = new Set(
+  `apiVersion kind metadata resources bases components namespace namePrefix nameSuffix labels commonLabels
+  commonAnnotations images imageTags replicas patches patchesStrategicMerge patchesJson6902 replacements vars
+  configurations crds openapi configMapGenerator secretGenerator generatorOptions helmCharts helmGlobals buildMetadata
+  sortOptions generators transformers validators`.split(/\s+/)
+);
+var SIMPLE = /^(Namespace|Label|Annotations|ImageTag|ReplicaCount|Prefix|Suffix|PrefixSuffix)Transformer$/;
+var TYPE_FIELD = /^[./]?(kind|apiVersion)?$/;
+var IDENTITY_FIELD = /^[./]?metadata([./]name(space)?)?$/;
+var known = /* @__PURE__ */ new WeakMap();
+var effectsOf = (tree, layer) => remember(known, layer, () => {
+  const { resources: resources2, bases, components, ...fields } = layer.fields;
+  const has = (key) => sizeOf(fields[key]) > 0 || Boolean(asText(fields[key]));
+  const ownFiles = () => layer.files.filter((file) => !layer.entries.some((each) => each.file === file));
+  const transformers = layer.builtIns.flatMap(
+    ({ at, configurations }) => at[0] === "transformers" && configurations.length > 0 ? configurations : [{}]
+  );
+  const transforms = (pattern2) => transformers.map(({ kind }) => pattern2.test(asText(kind) ?? ""));
+  const effects = {
+    isOpaque: Object.keys(fields).some((key) => !KNOWN.has(key) && has(key)) || transforms(SIMPLE).includes(false),
+    apiVersions: [],
+    moves: transforms(/Namespace|Prefix|Suffix/).includes(true) ? ["*"] : [],
+    renames: transforms(/Prefix|Suffix/).includes(true),
+    hasAffix: has("namePrefix") || has("nameSuffix"),
+    words: once(() => [spelledOut(JSON.stringify(fields)), ...ownFiles().map((each) => wordsOf(tree, each))].join())
+  };
+  const writes = (field, kind = "*", value) => {
+    if (field === "/apiVersion" && typeof value === "string") effects.apiVersions.push(value);
+    else if (TYPE_FIELD.test(field)) effects.isOpaque = true;
+    else if (IDENTITY_FIELD.test(field)) {
+      effects.moves.push(/^\w+$/.test(kind) ? kind : "*");
+      effects.renames ||= !field.endsWith("namespace");
+    }
+  };
+  const unread2 = [];
+  const patches = patchesOf(tree, layer, unread2);
+  effects.isOpaque ||= unread2.length > 0;
+  for (const { value, target: target2 } of patches)
+    for (const { op, path: path57, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
+      for (const field of op === "move" ? [path57, from] : [path57])
+        writes(asText(field) ?? "", asText(target2?.kind), written);
+  if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
+  if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
+  if (["replacements", "configurations", "transformers"].some(has) || asObjects(fields.labels).some((each) => each.fields)) {
+    const inFiles = ownFiles().flatMap((file) => documentsOf(tree, file, []).map(({ value }) => value));
+    for (const [at, value] of descendants([
+      fields.replacements ?? null,
+      fields.labels ?? null,
+      ...transformers,
+      ...inFiles
+    ])) {
+      const { select: select3, fieldPaths = ["metadata.name"], path: path57 } = asObject(value);
+      const isTarget = at.at(-2) === "targets" && select3 !== void 0;
+      for (const field of isTarget ? asList(fieldPaths) : [path57])
+        if (typeof field === "string" && field) writes(field, asText(asObject(select3).kind));
+    }
+  }
+  return effects;
+});
+var beforeEffects = (query2, all) => beforeAdding(query2, () => all.map(({ words }) => words()).join());
+function afterEffects(tree, [first, ...others], headers, query2) {
+  const all = [first, ...others].map((layer) => effectsOf(tree, layer));
+  const isOpaque2 = all.some((each) => each.isOpaque || each.apiVersions.some((one) => query2.apiVersion?.test(one)));
+  const namespace2 = asText(first.fields.namespace);
+  const moved = headers.map((written) => {
+    if (all.some(({ moves }) => moves.some((kind) => kind === "*" || kind === (written.kind ?? kind))))
+      return { ...written, namespace: void 0, name: void 0 };
+    const byComponent = others.some(({ fields }) => fields.namespace) ? movedTo(written, void 0) : written;
+    const header = namespace2 ? movedTo(byComponent, namespace2) : byComponent;
+    return all.some(({ hasAffix }) => hasAffix) ? { ...header, isRenamed: true } : header;
+  });
+  return isOpaque2 ? [...moved, { file: first.file, guess: "computed" }] : moved;
+}
 
 // src/sources/kustomize/layers.ts
 init_collections();
 
 // src/sources/kustomize/kustomization.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 init_json();
 init_resource();
 
 // src/sources/kustomize/references.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 init_field_path();
 init_json();
 init_problem();
 var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
-var RESOURCE_FIELDS = ["resources", "bases", "components"];
+var ENTRY_FIELDS = ["resources", "bases", "components"];
 var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
 var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
 var DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
@@ -33816,7 +34352,7 @@ var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][
 var OPT_IN = "Vendor it, or opt in with allow-remote.";
 function referencesOf(tree, folder, fields, origin) {
   const finder = new ReferenceFinder(tree, folder, origin);
-  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
+  for (const field of [...ENTRY_FIELDS, ...PLUGIN_FIELDS]) {
     for (const [index, entry] of asList(fields[field]).entries())
       if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
   }
@@ -33833,7 +34369,15 @@ var ReferenceFinder = class {
   tree;
   folder;
   origin;
-  found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
+  found = {
+    entries: [],
+    includes: [],
+    files: [],
+    builtIns: [],
+    problems: [],
+    plugins: [],
+    remote: []
+  };
   /** An entry is a file, a folder, or a plug-in's configuration written in place. */
   addEntry(entry, at, isPlugin) {
     let configurations = [];
@@ -33846,7 +34390,8 @@ var ReferenceFinder = class {
     if (!isPlugin) return;
     const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
     for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
-    if (!plugin) return;
+    if (!plugin)
+      return void this.found.builtIns.push({ at, configurations: configurations.map(({ value }) => asObject(value)) });
     const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
     this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
   }
@@ -33857,18 +34402,18 @@ var ReferenceFinder = class {
       const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY.test(String(step)));
       if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
       const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-      if (!isForeign || this.tree.kindOf(import_node_path19.default.posix.join(this.folder, reference)) === "file")
+      if (!isForeign || this.tree.kindOf(import_node_path21.default.posix.join(this.folder, reference)) === "file")
         this.add(reference, at ?? where2, false);
     }
   }
   addCharts({ helmGlobals, helmCharts }) {
-    const home = import_node_path19.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    const home = import_node_path21.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
     for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
       const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
       const name2 = asText(chart.name) ?? "";
       const versioned = `${name2}-${asText(chart.version)}`;
-      const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path19.default.posix.join(home, each)));
-      const pulled = import_node_path19.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
+      const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path21.default.posix.join(home, each)));
+      const pulled = import_node_path21.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
       this.found.files.push(...files);
       if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
         this.found.problems.push(
@@ -33887,13 +34432,16 @@ var ReferenceFinder = class {
   /** Gives the path if the reference is to a file. */
   add(reference, at, mayBeFolder) {
     const { tree, found, origin } = this;
-    const target2 = import_node_path19.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || import_node_path19.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    const isEntry = mayBeFolder && ENTRY_FIELDS.includes(String(at[0]));
+    const target2 = import_node_path21.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || import_node_path21.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
     if (kind === "file") {
       found.files.push(target2);
+      if (isEntry) found.entries.push({ at, text: reference, file: target2, isFolder: false });
       return target2;
     }
-    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path19.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
+    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path21.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
+    if (included && isEntry) found.entries.push({ at, text: reference, file: included, isFolder: true });
     if (included && mayBeFolder) found.includes.push(included);
     else if (!kind && REMOTE.test(reference))
       found.remote.push({
@@ -33918,7 +34466,7 @@ function readKustomization(tree, file) {
   const [document2] = documentsOf(tree, file, problems);
   const fields = asObject(document2?.value);
   if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
-  const folder = import_node_path20.default.posix.dirname(file);
+  const folder = import_node_path22.default.posix.dirname(file);
   const origin = document2?.origin() ?? lineOrigin(file);
   const references = referencesOf(tree, folder, fields, origin);
   problems.push(...references.problems);
@@ -33930,9 +34478,9 @@ var byTree2 = /* @__PURE__ */ new WeakMap();
 var kustomizationAt = (tree, file) => remember(
   remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
   file,
-  () => unedited(tree, file) ?? readKustomization(tree, file)
+  () => unedited2(tree, file) ?? readKustomization(tree, file)
 );
-function unedited({ edited: edited3 }, file) {
+function unedited2({ edited: edited3 }, file) {
   const same = edited3 && !edited3.files.has(file) ? kustomizationAt(edited3.from, file) : void 0;
   return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
 }
@@ -33944,45 +34492,98 @@ function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
 }
 var inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
 
+// src/sources/kustomize/headers.ts
+var GENERATORS = { configMapGenerator: "ConfigMap", secretGenerator: "Secret" };
+var MOST_HEADERS = 1e5;
+var known2 = /* @__PURE__ */ new WeakMap();
+function headersOfLayer(tree, layer, query2) {
+  if (rulesOut(typesOfLayer(tree, layer), query2)) return [];
+  const byLayer = remember(
+    remember(known2, tree, () => /* @__PURE__ */ new Map()),
+    typeKeyOf(query2),
+    () => /* @__PURE__ */ new Map()
+  );
+  return remember(byLayer, layer, () => {
+    byLayer.set(layer, []);
+    const acting = withComponents(tree, layer);
+    const inner = beforeEffects(
+      query2,
+      acting.map((each) => effectsOf(tree, each))
+    );
+    const headers = [...ofEntries(tree, layer, inner), ...generated(tree, layer, inner)];
+    if (headers.length > MOST_HEADERS) return [{ file: layer.file, guess: "computed" }];
+    return afterEffects(tree, acting, headers, query2);
+  });
+}
+var knownTypes2 = /* @__PURE__ */ new WeakMap();
+function typesOfLayer(tree, layer) {
+  const byLayer = remember(knownTypes2, tree, () => /* @__PURE__ */ new Map());
+  return remember(byLayer, layer, () => {
+    byLayer.set(layer, void 0);
+    const { isOpaque: isOpaque2, apiVersions } = effectsOf(tree, layer);
+    const all = layer.entries.map(({ file, isFolder }) => {
+      const inner = isFolder ? kustomizationAt(tree, file) : void 0;
+      return inner ? typesOfLayer(tree, inner) : typesOfFile(tree, file);
+    });
+    if (isOpaque2 || layer.fields.helmCharts || all.includes(void 0)) return void 0;
+    const made = Object.entries(GENERATORS).flatMap(([field, kind]) => layer.fields[field] ? kind : []);
+    return {
+      kind: unique([...made, ...all.flatMap((each) => each?.kind ?? [])]),
+      apiVersion: unique(["v1", ...apiVersions, ...all.flatMap((each) => each?.apiVersion ?? [])])
+    };
+  });
+}
+function withComponents(tree, layer) {
+  const all = [layer];
+  for (const { entries } of all)
+    for (const { at, file, isFolder } of entries) {
+      const component = at[0] === "components" && isFolder ? kustomizationAt(tree, file) : void 0;
+      if (component && !all.includes(component)) all.push(component);
+    }
+  return all;
+}
+function ofEntries(tree, layer, query2) {
+  return layer.entries.flatMap(({ file, isFolder }) => {
+    const step = [layer.file, file];
+    if (isFolder) {
+      const inner = kustomizationAt(tree, file);
+      return (inner ? headersOfLayer(tree, inner, query2) : []).map((each) => ({
+        ...each,
+        route: each.route && [step, ...each.route]
+      }));
+    }
+    const text3 = tree.skim(file);
+    if (text3.includes("\\") && !looksLikeManifest(text3) && looksLikeManifest(spelledOut(text3)))
+      return [{ file, guess: "computed" }];
+    return fileSource(tree, file).headers(query2).map((written) => ({ ...written, written, route: [step] }));
+  });
+}
+function generated(tree, layer, query2) {
+  const { file, fields } = layer;
+  const isWanted = (kind) => !query2.mentions?.length && (query2.kinds?.includes(kind) ?? true) && (query2.apiVersion?.test("v1") ?? true);
+  const made = Object.entries(GENERATORS).flatMap(
+    ([field, kind]) => (fields[field] && isWanted(kind) ? asObjects(fields[field]) : []).map(({ name: name2, namespace: namespace2 }) => ({
+      file,
+      kind,
+      name: asText(name2),
+      namespace: asText(namespace2) ?? "",
+      isRenamed: true
+    }))
+  );
+  const rendered3 = localChartsOf(tree, layer).flatMap(
+    ({ chart }) => headersOfRelease(tree, file, chart, { values: effectsOf(tree, layer).words() })(query2)
+  );
+  return [...made, ...rendered3];
+}
+
 // src/sources/kustomize/origin.ts
 init_collections();
 init_field_path();
 init_json();
 init_resource();
 
-// src/sources/kustomize/charts.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
-init_collections();
-init_json();
-init_problem();
-var rendered = /* @__PURE__ */ new WeakMap();
-function chartResourcesOf(tree, layer, kubeVersion2) {
-  const { folder, fields, origin } = layer;
-  const home = import_node_path21.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
-  return remember(
-    rendered,
-    layer,
-    () => asObjects(fields.helmCharts).flatMap((entry, index) => {
-      const name2 = asText(entry.name) ?? "";
-      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path21.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
-      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path21.default.posix.join(folder, file)));
-      const release3 = () => ({
-        name: asText(entry.releaseName) ?? "release-name",
-        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
-        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
-        values: [
-          ...inFiles(asTexts([entry.valuesFile ?? null])),
-          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
-          ...inFiles(asTexts(entry.additionalValuesFiles))
-        ]
-      });
-      return chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release3()).resources) || [];
-    })
-  );
-}
-
 // src/sources/kustomize/generators.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 init_json();
 init_resource();
 function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
@@ -33994,77 +34595,16 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
   );
   if (field !== "data" || key === void 0) return origin.place([list2, index]);
   const { files, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line2) => ({ file: import_node_path22.default.posix.join(folder, written), line: line2, column: 1 });
+  const inFile = (written, line2) => ({ file: import_node_path23.default.posix.join(folder, written), line: line2, column: 1 });
   const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file = asTexts(files).find((each) => assigns(each) || import_node_path22.default.posix.basename(each) === key);
+  const file = asTexts(files).find((each) => assigns(each) || import_node_path23.default.posix.basename(each) === key);
   if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
   for (const each of asTexts(envs)) {
-    const line2 = tree.skim(import_node_path22.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    const line2 = tree.skim(import_node_path23.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
     if (line2 > 0) return inFile(each, line2);
   }
-  const literal2 = asTexts(literals).findIndex(assigns);
-  return origin.place([list2, index, ...literal2 < 0 ? [] : ["literals", literal2]]);
-}
-
-// src/sources/kustomize/patches.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
-init_field_path();
-init_json();
-init_resource();
-var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
-function patchesOf(tree, { fields, folder, origin, file }) {
-  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
-    (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
-      const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named4 === "string") {
-        const documents2 = documentsOf(tree, import_node_path23.default.posix.join(folder, named4), []);
-        return documents2.map((document2) => ({
-          value: document2.value,
-          target: selector2,
-          place: (at, row) => document2.place(at, row)
-        }));
-      }
-      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
-      const { documents } = readDocuments(file, asText(patch) ?? "");
-      return documents.map((document2) => ({
-        value: document2.value,
-        target: selector2,
-        place: (at, row, message) => origin.place(holder, document2.place(at, row).line, message)
-      }));
-    })
-  );
-}
-function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits2 = (pattern2, ...names) => {
-    try {
-      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
-    } catch {
-      return false;
-    }
-  };
-  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
-  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
-  return fits2(kind, object.kind) && (isHalfRenamed || fits2(name2, writtenName, nameOf(object)));
-}
-function patchWritings(tree, layer, object, writtenName, fieldPath) {
-  const within2 = (patch, holder, depth2) => {
-    const source = valueAt(patch.value, holder);
-    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
-    const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
-    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
-  };
-  const operationWritings = (patch, operation, index) => {
-    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
-    const isAppended = (item, depth2) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth2)), [fieldPath[depth2] ?? 0]).length > 0;
-    const leadsThere = steps.every(
-      (step, depth2) => step === fieldPath[depth2] || step === "-" && isAppended(childOf(operation, "value"), depth2)
-    );
-    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
-  };
-  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
-    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
-  ).reverse();
+  const literal = asTexts(literals).findIndex(assigns);
+  return origin.place([list2, index, ...literal < 0 ? [] : ["literals", literal]]);
 }
 
 // src/sources/kustomize/origin.ts
@@ -34072,12 +34612,12 @@ var named = /* @__PURE__ */ new WeakMap();
 function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
   const generator = layers.find((layer) => layer.file === file);
   const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
-  const byName = remember(
+  const byName2 = remember(
     named,
     resources2,
     () => groupBy(resources2, (each) => `${each.object.kind} ${nameOf(each.object)}`)
   );
-  const [unrenamed] = byName.get(`${object.kind} ${nameOf(object)}`) ?? [];
+  const [unrenamed] = byName2.get(`${object.kind} ${nameOf(object)}`) ?? [];
   if (unrenamed) return unrenamed;
   const namesakes = resources2.filter((each) => each.object.kind === object.kind);
   const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
@@ -34144,7 +34684,9 @@ function replacementsOf({ fields, origin }, path57) {
 
 // src/sources/kustomize/partial.ts
 init_collections();
+init_field_path();
 init_json();
+init_problem();
 init_resource();
 function withoutObstacles(tree, layer, obstacles) {
   const fields = { ...layer.fields };
@@ -34152,46 +34694,169 @@ function withoutObstacles(tree, layer, obstacles) {
     const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
     fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
   }
-  const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
-  const patches = patchesOf(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
-    patch: JSON.stringify(value),
-    target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
-  }));
-  return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
+  const { patchesStrategicMerge, ...rest } = fields;
+  const unread2 = [];
+  const patches = patchesOf(tree, { ...layer, fields: { ...fields, patchesJson6902: [] } }, unread2).map(
+    ({ value, target: target2, at: [field = "", index = 0] }) => ({
+      patch: JSON.stringify(value),
+      target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) },
+      options: valueAt(fields, [field, index, "options"])
+    })
+  );
+  if (unread2.length > 0) throw new ProblemError(...unread2);
+  return { ...layer, fields: { ...rest, patches } };
 }
 var MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
-var hasLocalResources = (layers, edited3) => layers.some(({ file, fields: own, includes: includes2 }) => {
-  const fields = edited3?.get(file) ?? own;
-  const entries = sum(["resources", "bases", "components"].map((key) => sizeOf(fields[key])));
-  return entries > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0);
-});
+var hasLocalResources = (layers) => layers.some(
+  ({ fields, includes: includes2 }) => sum(ENTRY_FIELDS.map((key) => sizeOf(fields[key]))) > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0)
+);
+
+// src/sources/kustomize/slice.ts
+init_collections();
+init_json();
+init_resource();
+var SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|(Priority|Runtime|Ingress)Class)$/;
+var NEVER_ALONE = /^(ConfigMap|Secret|APIService)$|RoleBinding$|WebhookConfiguration$/;
+var SCALED = /^(Deployment|ReplicaSet|ReplicationController|StatefulSet)$/;
+var SHARED_FIELDS = ["openapi", "configurations", "crds"];
+function sliceOf(tree, layers, wanted) {
+  if (wanted.some(({ route, kind }) => !route || !kind || NEVER_ALONE.test(kind))) return void 0;
+  const byFile2 = new Map(layers.map((layer) => [layer.file, layer]));
+  const has = ({ fields }, key) => sizeOf(fields[key]) > 0;
+  const routes = groupBy(
+    wanted.flatMap(({ route = [] }) => route),
+    ([layer]) => layer
+  );
+  const sharing = withIncluders(
+    layers,
+    layers.filter((layer) => SHARED_FIELDS.some((key) => has(layer, key)))
+  );
+  const kept = /* @__PURE__ */ new Map();
+  const keep = (layer) => {
+    if (!layer || kept.has(layer.file)) return;
+    const leading = new Set(routes.get(layer.file)?.map(([, entry]) => entry));
+    const entries = layer.entries.filter(
+      ({ at, file }) => leading.has(file) || sharing.has(file) || at[0] === "components"
+    );
+    kept.set(layer.file, { ...layer, entries, includes: entries.flatMap((each) => each.isFolder ? each.file : []) });
+    for (const { file, isFolder } of entries) if (isFolder) keep(byFile2.get(file));
+  };
+  keep(layers[0]);
+  const originals = [...kept.keys()].flatMap((file) => byFile2.get(file) ?? []);
+  if (originals.some((layer) => has(layer, "replacements") || effectsOf(tree, layer).isOpaque)) return void 0;
+  const texts3 = unique(wanted.map(({ file }) => file)).map((file) => wordsOf(tree, file));
+  for (const layer of originals) texts3.push(JSON.stringify(patchesOf(tree, layer).map(({ value }) => value)));
+  const isUsed = (word) => texts3.some((text3) => text3.includes(word));
+  const usesVariables = isUsed("$(") || originals.some((layer) => JSON.stringify(layer.fields).includes("$("));
+  if (usesVariables && layers.some((layer) => has(layer, "vars"))) return void 0;
+  const refers = wanted.some(({ kind = "" }) => !SELF_CONTAINED.test(kind)) || layers.some((layer) => has(layer, "configurations") || has(layer, "crds"));
+  if (refers && layers.some((layer) => mayRename(tree, layer, isUsed))) return void 0;
+  const isScaled = wanted.some(({ kind = "" }) => SCALED.test(kind));
+  const mayAimAtOne = aimTest(tree, originals, wanted);
+  return [...kept.values()].map((layer) => {
+    const { configMapGenerator, secretGenerator, helmCharts, vars, replicas, ...fields } = layer.fields;
+    for (const key of ENTRY_FIELDS) fields[key] = layer.entries.flatMap(({ at, text: text3 }) => at[0] === key ? text3 : []);
+    const gone = new Set(byFile2.get(layer.file)?.entries.map(({ file }) => file));
+    for (const { file } of layer.entries) gone.delete(file);
+    return {
+      ...layer,
+      files: layer.files.filter((file) => !gone.has(file)),
+      fields: { ...fields, ...patchFieldsOf(tree, layer, mayAimAtOne), replicas: isScaled ? replicas : void 0 }
+    };
+  });
+}
+function withIncluders(layers, some3) {
+  const files = new Set(some3.map(({ file }) => file));
+  for (const file of files) for (const layer of layers) if (layer.includes.includes(file)) files.add(layer.file);
+  return files;
+}
+function mayRename(tree, layer, isUsed) {
+  const { hasAffix, renames, isOpaque: isOpaque2 } = effectsOf(tree, layer);
+  const generators = [...asObjects(layer.fields.configMapGenerator), ...asObjects(layer.fields.secretGenerator)];
+  return hasAffix || isOpaque2 || renames || generators.some(({ name: name2 }) => isUsed(asText(name2) ?? ""));
+}
+function aimTest(tree, layers, wanted) {
+  const isMoved = layers.some((layer) => effectsOf(tree, layer).moves.length > 0);
+  const namespaces = layers.flatMap(({ fields }) => asText(fields.namespace) ?? []);
+  return ({ value, target: target2 }) => {
+    if (target2 || !isKubeObject(value)) return true;
+    const namespace2 = entryOf(value)?.namespaced ? namespaceOf(value) : void 0;
+    const hasHad = ({ name: name2 = "", namespace: own = namespace2 }) => [name2, ...value.kind === "Namespace" ? namespaces : []].some((each) => nameOf(value).includes(each)) && [own, ...namespaces, "default", void 0].includes(namespace2);
+    return wanted.some(({ written }) => written?.kind === value.kind && (isMoved || hasHad(written)));
+  };
+}
+function patchFieldsOf(tree, layer, isKept) {
+  const byEntry = groupBy(patchesOf(tree, layer), ({ at }) => at.join());
+  const remaining = (field) => asList(layer.fields[field]).flatMap((entry, index) => {
+    const patches = byEntry.get([field, index].join()) ?? [];
+    if (patches.every(isKept)) return [entry];
+    const texts3 = patches.filter(isKept).map(({ text: text3 }) => text3);
+    return typeof entry === "string" ? texts3 : texts3.map((patch) => ({ ...asObject(entry), path: void 0, patch }));
+  });
+  return Object.fromEntries(PATCH_FIELDS.map((field) => [field, remaining(field)]));
+}
 
 // src/sources/kustomize/build.ts
 var ORIGIN = "config.kubernetes.io/origin";
-function build(tree, layers, options) {
-  const fatal = layers.flatMap((layer) => layer.problems);
-  const obstaclesOf = (layer) => [...layer.plugins, ...options.allowRemote ? [] : layer.remote];
-  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
-  const [root] = layers;
-  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
-  if (problems.length === 0 && isBare(layers)) return { resources: [], problems };
-  if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
-  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
-  const rest = hasLocalResources(layers, fields) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
-  return { resources: rest?.resources ?? [], problems };
+var obstaclesOf = (layer, { allowRemote }) => [
+  ...layer.plugins,
+  ...allowRemote ? [] : layer.remote
+];
+function contentsOf(tree, layers, options) {
+  const root = layers[0];
+  const fatal = once(() => layers.flatMap((layer) => layer.problems));
+  const problems = once(() => layers.flatMap((layer) => obstaclesOf(layer, options)).map(({ problem }) => problem));
+  const buildable = once(
+    () => problems().length > 0 ? layers.map((layer) => withoutObstacles(tree, layer, obstaclesOf(layer, options))) : layers
+  );
+  const guesses = once(() => [
+    ...fatal().length + problems().length > 0 ? [{ file: root.file, guess: "missing" }] : [],
+    ...options.allowRemote && layers.some(({ remote }) => remote.length > 0) ? [{ file: root.file, guess: "computed" }] : []
+  ]);
+  const copies2 = once(() => layers.some(({ fields }) => fields.replacements ?? fields.vars));
+  const isSomewhere = (piece) => layers.some(({ fields }) => JSON.stringify(fields).includes(piece)) || inputsOf(layers).some((file) => wordsOf(tree, file).includes(piece));
+  const headers = (query2) => {
+    const copied = () => (copies2() ? query2.mentions?.flat() ?? [] : []).filter((word) => word.split(/\W+/).every(isSomewhere));
+    const local = headersOfLayer(
+      tree,
+      root,
+      beforeAdding(query2, () => copied().join())
+    );
+    return guesses().length > 0 ? [...local, ...guesses()] : local;
+  };
+  const load2 = () => {
+    if (fatal().length > 0) throw new ProblemError(...fatal(), ...problems());
+    if (problems().length === 0)
+      return isBare(layers) ? { resources: [], problems: [] } : build(tree, layers, layers, options);
+    const rest = unlessRefused(
+      () => hasLocalResources(buildable()) ? build(tree, layers, buildable(), options) : void 0
+    );
+    return { resources: rest?.resources ?? [], problems: problems() };
+  };
+  const slice = (query2, isWanted) => {
+    if (fatal().length > 0) return void 0;
+    const wanted = headers(query2).filter((header) => header.guess !== "missing" && isWanted(header));
+    if (wanted.length === 0) return { resources: [], problems: problems() };
+    const built2 = unlessRefused(() => {
+      const sliced = sliceOf(tree, buildable(), wanted);
+      return sliced && build(tree, layers, sliced, options);
+    });
+    return built2 && { resources: built2.resources, problems: problems() };
+  };
+  return { load: loadOnce(load2), headers, slice };
 }
 var isBare = (layers) => !hasLocalResources(layers) && layers.every(
   ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file }) => !includes2.includes(file))
 );
-function buildFrom(tree, root, layers, fields, options) {
-  const files = tree.copyOf(inputsOf(layers));
+function build(tree, layers, built2, options) {
+  const root = layers[0];
+  const files = tree.copyOf(inputsOf(built2));
   const asked = asTexts(root.fields.buildMetadata);
-  for (const [file, own] of fields) {
-    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
-    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
-  }
+  const buildMetadata = unique([...asked, "originAnnotations"]);
+  for (const { file, fields } of built2 === layers ? [root] : built2)
+    files.set(file, Buffer.from(JSON.stringify({ ...fields, buildMetadata })));
   const flags = [
-    ...layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
+    ...built2.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
     ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
   ];
   const loaded = runKustomize(root.folder, files, {
@@ -34199,8 +34864,8 @@ function buildFrom(tree, root, layers, fields, options) {
     allowRemote: options.allowRemote,
     blamed: (options.edits ?? root).origin.file
   });
-  const { edits, unedited: unedited2 = root } = options;
-  const all = edits ? [edits, { ...root, fields: unedited2.fields }, ...layers.slice(1)] : layers;
+  const { edits, unedited: unedited3 = root } = options;
+  const all = edits ? [edits, { ...root, fields: unedited3.fields }, ...layers.slice(1)] : layers;
   const resources2 = loaded.resources.map(({ object: annotated }) => {
     const { object, file: from } = withoutOrigin(annotated);
     const file = from ? import_node_path24.default.posix.join(root.folder, from) : root.file;
@@ -34214,7 +34879,7 @@ function buildFrom(tree, root, layers, fields, options) {
     return { object: own, target: root.folder, origin };
   });
   const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
-  const streams = inputsOf(layers).filter((file) => isJsonStream(tree.skim(file)));
+  const streams = inputsOf(built2).filter((file) => isJsonStream(tree.skim(file)));
   return {
     resources: resources2,
     problems: [...loaded.problems, ...streams.map((file) => ({ level: "warning", file, message }))]
@@ -34236,9 +34901,9 @@ function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }
     ["kustomize", "build", ...args],
     ["kubectl", "kustomize", ...args]
   ];
-  const result = renderingOf({ commands, files, allowRemote });
+  const result = renderingOf({ commands, files, allowRemote }, blamed);
   if ("missing" in result)
-    throw causedBy("no kustomize", {
+    throw causedBy(NO_KUSTOMIZE, {
       level: "error",
       file: blamed,
       message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
@@ -34248,8 +34913,8 @@ function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }
       `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
       blamed
     );
-  const known = remember(outputs2, result, () => /* @__PURE__ */ new Map());
-  const { resources: resources2, problems } = remember(known, blamed, () => readManifests(blamed, { text: result.output }));
+  const known3 = remember(outputs2, result, () => /* @__PURE__ */ new Map());
+  const { resources: resources2, problems } = remember(known3, blamed, () => readManifests(blamed, { text: result.output }));
   return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
 }
 
@@ -34280,394 +34945,44 @@ function findKustomizations(tree, files, options) {
       standsIn: isOrphan(root) && !isDeployed(root),
       target: root.folder,
       inputs: inputsOf(layers.get(root) ?? []),
-      load: loadOnce(() => build(tree, layers.get(root) ?? [], options)),
-      on(other) {
-        const own = kustomizationAt(other, root.file);
-        return own && { load: loadOnce(() => build(other, layersOf(other, own), options)) };
-      }
+      ...contentsOf(tree, layers.get(root) ?? [root], options)
     }))
   };
 }
 
-// src/sources/placement.ts
-var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
-
-// src/sources/search.ts
-init_collections();
-init_problem();
-
-// src/sources/kustomize/slice.ts
-var import_node_path26 = __toESM(require("node:path"), 1);
-init_json();
-init_resource();
-
-// src/sources/kustomize/edited.ts
-var import_node_path25 = __toESM(require("node:path"), 1);
-init_collections();
-init_json();
-
-// src/sources/kustomize/namespace.ts
-init_field_path();
-init_json();
-init_resource();
-function inNamespace(resource, namespace2, written, others) {
-  const object = copyOf(resource.object);
-  const [metadata, entry] = [metadataOf(object), entryOf(object)];
-  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
-  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
-  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
-    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
-  );
-  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
-  return stepped(
-    resource,
-    object,
-    (path57, _row, message) => typeof valueAt(object, path57) === "string" && valueAt(object, path57) !== valueAt(resource.object, path57) ? written.place([], void 0, message) : void 0
-  );
-}
-function referencesIn(object, isInBuild) {
-  const at = (...path57) => [valueAt(object, path57)].filter(isObject);
-  if (object.kind.endsWith("RoleBinding"))
-    return asObjects(object.subjects).filter(
-      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
-    );
-  if (object.kind.endsWith("WebhookConfiguration"))
-    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
-  if (object.kind === "APIService") return at("spec", "service");
-  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
-}
-
-// src/sources/kustomize/edited.ts
-function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path25.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
-  return file === void 0 ? void 0 : kustomizationAt(tree, file);
-}
-function kustomizationOf(tree, folder, fields, origin) {
-  return {
-    file: import_node_path25.default.posix.join(folder, "kustomization.yaml"),
-    folder,
-    fields,
-    origin,
-    ...referencesOf(tree, folder, fields, origin)
-  };
-}
-function mergedByName(own, added) {
-  const joined2 = added.map((entry) => {
-    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
-    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
-  });
-  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
-}
-function withEdits2(fields, edits) {
-  const result = { ...fields };
-  for (const [key, value] of Object.entries(edits)) {
-    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
-    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
-    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
-  }
-  return result;
-}
-function editedBuild(tree, own, edits, options) {
-  const fields = Object.fromEntries(
-    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
-  );
-  const prepared = once(() => {
-    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
-    const root = {
-      ...own,
-      fields: withEdits2(own.fields, fields),
-      includes: [...own.includes, ...added.includes],
-      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
-    };
-    return {
-      root,
-      layers: layersOf(tree, root),
-      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
-    };
-  });
-  const load2 = () => {
-    const { root, layers, added } = prepared();
-    if (!layers.every(isSimple))
-      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
-    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
-  };
-  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
-}
-var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
-  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
-);
-function concatenated(tree, layer, target2, above = []) {
-  if (above.includes(layer.file))
-    return {
-      resources: [],
-      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
-    };
-  const problems = [];
-  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path25.default.posix.join(layer.folder, entry);
-    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
-    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
-    problems.push(...loaded.problems);
-    return loaded.resources.map((each) => ({ ...each, target: target2 }));
-  });
-  const namespace2 = asText(layer.fields.namespace);
-  const written = originUnder(layer.origin, "namespace");
-  return {
-    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
-    problems
-  };
-}
-
-// src/sources/kustomize/slice.ts
-var SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|\w+Class)$/;
-var ENTANGLING = ["replacements", "vars", "helmCharts", "transformers"];
-var RENAMING = ["namePrefix", "nameSuffix", "configMapGenerator", "secretGenerator"];
-var isSelfContained = ({ kinds }) => kinds.every((kind) => SELF_CONTAINED.test(kind));
-var Slice = class {
-  constructor(whole2, root, wanted) {
-    this.whole = whole2;
-    this.wanted = wanted;
-    this.layers.push(root);
-    this.isEmpty = !this.isNeeded(root, false);
-  }
-  whole;
-  wanted;
-  /** Whether any file that is kept may have one. */
-  hasObjects = false;
-  /** It has neither objects nor obstacles. */
-  isEmpty;
-  /** Whether they are sure to come out as they do from the whole. */
-  isExact = true;
-  layers = [];
-  /** The entries that are kept, each after the file of its kustomization. */
-  kept = /* @__PURE__ */ new Set();
-  visits = /* @__PURE__ */ new Map();
-  tree() {
-    return this.whole.with(
-      new Map(this.layers.map((layer) => [layer.file, Buffer.from(JSON.stringify(this.fieldsOf(layer)))]))
-    );
-  }
-  /** `isPlaced` says that a layer above has decided the namespace. */
-  isNeeded(layer, isPlaced) {
-    const { whole: whole2, wanted } = this;
-    const { file, fields, folder } = layer;
-    const own = isPlaced ? void 0 : asText(fields.namespace);
-    if (wanted.namespace && own && own !== wanted.namespace && !own.includes("$")) return false;
-    const visit = `${isPlaced} ${file}`;
-    if (this.visits.has(visit)) return this.visits.get(visit) ?? false;
-    this.visits.set(visit, false);
-    const hasObstacles = Boolean(wanted.keepsObstacles) && layer.remote.length + layer.plugins.length > 0;
-    let isNeeded = hasObstacles;
-    for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
-      const location = import_node_path26.default.posix.join(folder, entry);
-      const inner = whole2.kindOf(location) === "file" ? void 0 : kustomizationIn(whole2, location);
-      const holds = !inner && whole2.kindOf(location) === "file" && this.mayHold(location);
-      const leads = holds || inner !== void 0 && this.isNeeded(inner, isPlaced || own !== void 0);
-      this.hasObjects ||= holds;
-      isNeeded ||= leads;
-      if (leads || inner?.fields.kind === "Component" || hasObstacles && !whole2.kindOf(location))
-        this.kept.add(`${file} ${entry}`);
-    }
-    const has = (keys) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
-    const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || this.mayHold(each));
-    const isInvolved = isNeeded || hasChart || fields.kind === "Component";
-    if (isInvolved && (has(ENTANGLING) || has(RENAMING) && !isSelfContained(wanted))) this.isExact = false;
-    this.hasObjects ||= hasChart;
-    this.layers.push(layer);
-    this.visits.set(visit, isNeeded || hasChart);
-    return isNeeded || hasChart;
-  }
-  mayHold(file) {
-    return this.wanted.marks.every((mark) => this.whole.has(file, mark));
-  }
-  fieldsOf(layer) {
-    const { kinds, namespace: namespace2, keepsObstacles } = this.wanted;
-    const { apiVersion, kind, generators } = layer.fields;
-    const kept = (field) => asTexts(layer.fields[field]).filter((entry) => this.kept.has(`${layer.file} ${entry}`));
-    const entries = { resources: [...kept("bases"), ...kept("resources")], components: kept("components") };
-    const plugins = { generators: keepsObstacles ? generators : void 0 };
-    if (!this.hasObjects) return { apiVersion, kind, ...entries, ...plugins };
-    const { patchesStrategicMerge, patchesJson6902, bases, configMapGenerator, secretGenerator, ...rest } = layer.fields;
-    const patches = patchesOf(this.whole, layer).flatMap(({ value, target: target2 }) => {
-      const aim = asText((target2 ?? asObject(value)).kind) ?? "";
-      const home = target2 ? void 0 : metadataOf(asObject(value)).namespace;
-      const isForOthers = /^\w+$/.test(aim) && !kinds.includes(aim) || namespace2 && home && home !== namespace2;
-      const own = { kind: aim, name: metadataOf(asObject(value)).name };
-      return isForOthers ? [] : [{ patch: JSON.stringify(value), target: target2 ?? (home && !namespace2 ? void 0 : own) }];
-    });
-    return { ...rest, ...entries, ...plugins, patches };
-  }
-};
-
-// src/sources/search.ts
-var NOTHING = { resources: [], problems: [] };
-var MOST_SLICES = 4;
-var slices = /* @__PURE__ */ new WeakMap();
-var literal = (text3) => text3.replace(/\W/g, "\\$&");
-var declaring = (kinds) => new RegExp(`\\bkind\\\\?["']?\\s*:\\s*\\\\?["']?(?:${kinds})(?:List)?\\b`);
-function searched(tree, source, search, isDue) {
-  const { kinds, marks: marks2 = [], namespace: namespace2, wantsProblems } = search;
-  const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : void 0;
-  const known = remember(slices, source, () => /* @__PURE__ */ new Map());
-  const key = JSON.stringify([kinds, marks2.map(String), namespace2, wantsProblems]);
-  const isSpent = known.size >= MOST_SLICES && !known.has(key) && !wantsProblems;
-  if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
-  const settings = source.delivery?.settings ?? "";
-  const wanted = {
-    kinds,
-    marks: [declaring(kinds.join("|")), ...marks2],
-    namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? void 0 : namespace2,
-    keepsObstacles: wantsProblems
-  };
-  if (known.has(key)) return known.get(key) ?? NOTHING;
-  const slice = new Slice(tree, root, wanted);
-  const isAltered = /"components"/.test(settings) || /"name(Prefix|Suffix)"/.test(settings) && !isSelfContained(wanted);
-  if (isAltered || slice.hasObjects && (isDue || !slice.isExact)) return source.load();
-  if (slice.isEmpty && !settings.includes("CreateNamespace")) return NOTHING;
-  return remember(known, key, () => {
-    const loaded = source.on?.(slice.tree())?.load();
-    const hasFailed = !loaded || slice.hasObjects && loaded.resources.length === 0 && loaded.problems.some(isError);
-    return hasFailed ? source.load() : loaded;
-  });
-}
-
 // src/sources/repository.ts
 var STANDARD_INPUT = "-";
-var POLICY_MARKS = [
-  /\.gatekeeper\.sh\\?\/v\d/,
-  /(?:validation|mutation)\.gatekeeper\.sh/,
-  /apiVersion["']?: *["']?(?:constraint|template|mutation|expansion)s?\.gat/,
-  /openpolicyagent\.org\/policy/,
-  /kyverno\.io\/v\d/,
-  /atingAdmissionPolicy/
-];
-var hasPolicyMark = (text3) => POLICY_MARKS.some((mark) => mark.test(text3));
-var NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|(?:[:,[-]|&\S+) *Namespace *(?:[,#\]}]|$)/m];
-var hasArchive = ({ inputs }) => inputs.some((file) => file.endsWith(".tgz"));
-var withPolicies = /* @__PURE__ */ new WeakMap();
-var Repository = class _Repository {
-  constructor(tree, options, cache, trusted, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
+var Repository = class {
+  constructor(tree, options, cache, trusted) {
     this.tree = tree;
     this.options = options;
     this.cache = cache;
     this.trusted = trusted;
-    this.placement = placement;
-    this.discovered = discovered;
     this.isExcluded = pathMatcher(options.exclude);
   }
   tree;
   options;
   cache;
   trusted;
-  placement;
-  discovered;
-  sourcesByFile = /* @__PURE__ */ new Map();
   isExcluded;
-  /** The ids of the sources that the run checks, and so renders in any case. */
-  due = /* @__PURE__ */ new Set();
+  sourcesByFile = /* @__PURE__ */ new Map();
+  /** Manifests and policies are usually sought in one and the same list of files. */
+  discovered = /* @__PURE__ */ new Map();
   /** The files that git lists, and those that the user named although it does not. */
   manifestFiles = once(() => this.withUnlisted(this.options.paths));
   policyFiles = once(() => {
     const { policies } = this.options;
     return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
   });
-  placed(placement) {
-    return new _Repository(this.tree, this.options, this.cache, this.trusted, placement, this.discovered);
-  }
   /** The sources as they are without GitOps. */
   written = once(() => {
     const isInventory = pathMatcher(this.options.inventory);
     const fixtures = this.fixtures();
     return this.sourcesAmong(this.manifestFiles()).filter(({ file }) => !fixtures.has(file) && !isInventory(file));
   });
-  get delivered() {
-    return this.placement.deliveries?.sources ?? [];
-  }
-  /** The files that controllers read and do not apply, with the applier for which they do. */
-  get readByAppliers() {
-    return this.placement.deliveries?.read ?? /* @__PURE__ */ new Map();
-  }
-  /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
-  isDelivered({ file, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path27.default.posix.join(chart, "Chart.yaml"));
-    return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
-  }
-  sources = once(() => {
-    const all = [...this.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
-    return [...all.filter(({ file }) => file !== STANDARD_INPUT), ...all.filter(({ file }) => file === STANDARD_INPUT)];
-  });
-  /** The sources that the user wants checked. */
-  selected = once(() => {
-    const isWanted = pathMatcher(this.options.paths);
-    const wanted = ({ inputs, delivery }) => this.options.paths.length === 0 || inputs.some(isWanted) || delivery?.through.some(isWanted);
-    return this.sources().filter(
-      (source) => this.placement.holds(source) && wanted(source) && !this.isExcluded(source.file)
-    );
-  });
-  /** The sources that may hold policies, of all or of those that pass a test. */
-  policySources(among = () => true) {
-    const { policies } = this.options;
-    const [fixtures, written, isPolicy] = [
-      this.fixtures(),
-      this.sourcesAmong(this.policyFiles()),
-      pathMatcher(policies)
-    ];
-    const delivered = this.delivered.filter(
-      ({ file, inputs }) => policies.length === 0 || [file, ...inputs].some(isPolicy)
-    );
-    const all = this.placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(this.placement.enforces);
-    return all.filter(
-      (source) => among(source) && !source.standsIn && !fixtures.has(source.file) && this.mayHavePolicies(source)
-    );
-  }
-  mayHavePolicies(source) {
-    return remember(withPolicies, source, () => this.mentions(source, hasPolicyMark));
-  }
-  /** The sources in which to look for what an object of the cluster needs. */
-  neighbours = once(() => {
-    const [seen, { holds }] = [this.sources().filter(this.placement.sees), this.placement];
-    return [...this.dumps(), ...seen.filter((source) => !holds(source)), ...seen.filter(holds)];
-  });
-  /** The kustomization, chart or delivery whose resources these are. */
-  rendering(batch) {
-    return this.byBatch().get(batch);
-  }
-  byBatch = once(
-    () => new Map(
-      this.neighbours().filter(({ target: target2 }) => target2 !== void 0).map((source) => [batchOf({ target: source.target, delivery: source.delivery?.way }), source])
-    )
-  );
-  /** The objects in the neighbours whose text has all the given words. */
-  surroundings(words, search) {
-    return this.objectsIn(
-      this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))),
-      search
-    );
-  }
-  /** The objects that the cluster holds: all of them, or at least those of some kinds, in any namespace or in one. */
-  inventory(kinds, namespace2) {
-    const all = [...this.dumps(), ...this.sources().filter(this.placement.holds)];
-    const { allowRemote, remoteCharts = "none" } = this.options;
-    if (!kinds || allowRemote || remoteCharts !== "none") return this.objectsIn(all);
-    const word = new RegExp(kinds.join("|"), "i");
-    const names = (source) => kinds.join() === "Namespace" ? this.mayHaveNamespace(source, namespace2) : this.mentions(source, word);
-    const mayHave = (source) => isKustomizationFile(source.file) || hasArchive(source) || names(source);
-    return this.objectsIn(all.filter(mayHave), { kinds, namespace: namespace2, wantsProblems: true });
-  }
-  /** One of that name, or of any. Nearly every chart has the mere word, so that counts only beside an archive. */
-  mayHaveNamespace(source, name2 = "") {
-    const settings = source.delivery?.settings ?? "";
-    const isCreated = /createNamespace/i.test(settings) && settings.includes(name2);
-    return isCreated || this.mentions(source, ...hasArchive(source) ? [/\bNamespace(List)?\b/] : NAMESPACE_MARKS);
-  }
-  objectsIn(sources, search) {
-    const loaded = mapOverlapping(sources, (source) => {
-      const { resources: resources2, problems } = search ? searched(this.tree, source, search, this.due.has(source.id)) : source.load();
-      const told = this.isExcluded(source.file) ? [] : problems.filter((each) => !source.delivery || isError(each));
-      return { resources: resources2.filter(({ object }) => isForCluster(object)), problems: told };
-    });
-    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
-  }
+  /** The same, among the files in which policies are sought. */
+  writtenForPolicies = once(() => this.sourcesAmong(this.policyFiles()));
+  /** The files that `inventory` names. */
   dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
   /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
   unreadablePolicyFiles() {
@@ -34694,10 +35009,6 @@ var Repository = class _Repository {
   }
   doubtfulFixtures(base) {
     return doubtfulAmong(this.suites(), base);
-  }
-  /** Whether `exclude` names the subchart or the template that wrote a resource. */
-  leavesOut({ template }) {
-    return template !== void 0 && this.isExcluded(template);
   }
   sourcesAmong(files) {
     return remember(this.discovered, files, () => this.discover(files));
@@ -34739,16 +35050,10 @@ var Repository = class _Repository {
   }
   withUnlisted(patterns) {
     const listed2 = this.tree.files();
-    const hasFiles = (pattern2, covers2 = pathMatcher([pattern2])) => listed2.some((file) => covers2(file) && this.tree.kindOf(file) === "file");
+    const hasFiles = (pattern2, covers3 = pathMatcher([pattern2])) => listed2.some((file) => covers3(file) && this.tree.kindOf(file) === "file");
     const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed2.includes(pattern2) || hasFiles(pattern2);
     const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
     return unlisted.length > 0 ? unique([...listed2, ...unlisted]) : listed2;
-  }
-  /** Whether any of the source's files, or what its controller adds, has any of the words. */
-  mentions({ inputs, delivery }, ...words) {
-    return words.some(
-      (word) => inputs.some((file) => this.tree.has(file, word)) || delivery && hasMark(delivery.settings, word)
-    );
   }
 };
 
@@ -34768,8 +35073,9 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
   const base = !baseTree || invocation.allFiles ? void 0 : {
     tree: baseTree,
-    options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
-    contents
+    options: isReconfigured ? optionsFrom(ignoringFailure(() => readConfiguration(baseTree, config))) : options,
+    contents,
+    files: new Set(contents.keys())
   };
   const trees = baseTree ? [tree, baseTree] : [tree];
   const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
@@ -34790,7 +35096,7 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path28.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path25.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
@@ -34799,7 +35105,7 @@ function cacheDirectory(disk, { cacheDir }, problems) {
 }
 
 // src/github/anchors.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
+var import_node_path26 = __toESM(require("node:path"), 1);
 init_collections();
 
 // node_modules/diff/libesm/diff/base.js
@@ -35684,10 +35990,10 @@ function withHeadLines(report, tree, shifted) {
 }
 var covers = ({ line: line2, startLine = line2 }, fix) => startLine === fix.startLine && line2 === fix.endLine;
 function anchorFinder(files, prefix) {
-  const byName = new Map(files.map((file) => [file.filename, file]));
+  const byName2 = new Map(files.map((file) => [file.filename, file]));
   return (remark) => {
     const [{ file, line: line2 }, fix] = [remark, isFinding(remark) ? remark.fix : void 0];
-    const changed2 = byName.get(import_node_path29.default.posix.join(prefix, file));
+    const changed2 = byName2.get(import_node_path26.default.posix.join(prefix, file));
     if (!changed2) return void 0;
     const hunks = hunksOf(changed2.patch);
     const inOneHunk = (first, last) => hunks.some(({ start: start2, end }) => start2 <= first && last <= end);
@@ -35710,7 +36016,7 @@ init_globs();
 init_problem();
 
 // src/github/contents.ts
-var import_node_path30 = __toESM(require("node:path"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
 init_problem();
 
 // src/github/blobs.ts
@@ -35816,17 +36122,17 @@ async function query({ octokit, repo }, ids) {
 }
 
 // src/github/contents.ts
-var NOTHING2 = Buffer.alloc(0);
+var NOTHING = Buffer.alloc(0);
 var MAY_MATTER = /\.(ya?ml|json|rego|tpl|env|properties)$|(^|\/)(Kustomization|Chart\.lock)$/i;
 var RENDERED_FROM = ["Chart.yaml", ...KUSTOMIZATION_NAMES];
-var canMatter = (file, exists2) => MAY_MATTER.test(file) || foldersAbove(file).some((folder) => RENDERED_FROM.some((name2) => exists2(import_node_path30.default.posix.join(folder, name2))));
-var localPath = (prefix, filename) => import_node_path30.default.posix.relative(`/${prefix}`, `/${filename}`);
-async function contentsOf(store2, change, { tree, prefix, hasChange }) {
+var canMatter = (file, exists2) => MAY_MATTER.test(file) || foldersAbove(file).some((folder) => RENDERED_FROM.some((name2) => exists2(import_node_path27.default.posix.join(folder, name2))));
+var localPath = (prefix, filename) => import_node_path27.default.posix.relative(`/${prefix}`, `/${filename}`);
+async function contentsOf2(store2, change, { tree, prefix, hasChange }) {
   const local = (filename) => localPath(prefix, filename);
   const listed2 = new Set(change.files.map(({ filename }) => filename));
   const matters = (filename) => canMatter(filename, (each) => listed2.has(each) || tree.kindOf(local(each)) !== void 0);
   const versions = change.files.map((file) => {
-    const onDisk = collecting([], () => tree.read(local(file.filename)));
+    const onDisk = ignoringFailure(() => tree.read(local(file.filename)));
     return { file, onDisk, head: file.status === "removed" ? void 0 : redone(file, onDisk) };
   });
   const lacking = versions.filter(
@@ -35848,21 +36154,21 @@ async function contentsOf(store2, change, { tree, prefix, hasChange }) {
     if (status === "added" || status === "copied") continue;
     const oldName = status === "renamed" && previous ? previous : filename;
     if (oldName !== filename && !hasChange && !listed2.has(oldName)) contents.head.set(local(oldName), null);
-    const undone = head || status === "removed" ? patched(head ?? NOTHING2, file.patch, "back") : void 0;
-    contents.base.set(local(oldName), undone ?? NOTHING2);
+    const undone = head || status === "removed" ? patched(head ?? NOTHING, file.patch, "back") : void 0;
+    contents.base.set(local(oldName), undone ?? NOTHING);
     if (undone || !matters(oldName)) continue;
     const earlier = (await store2.trees.of(await change.base())).get(oldName);
     if (head && earlier?.id === file.sha) contents.base.set(local(oldName), head);
     else if (earlier && earlier.mode !== SUBMODULE_MODE) wanted.set(local(oldName), earlier.id);
   }
   const bases = await store2.blobs([...wanted.values()]);
-  for (const [name2, id] of wanted) contents.base.set(name2, bases.get(id) ?? NOTHING2);
+  for (const [name2, id] of wanted) contents.base.set(name2, bases.get(id) ?? NOTHING);
   return contents;
 }
 var isSubmodule = (file) => file.isSubmodule ?? /^\+Subproject commit \w+$/m.test(file.patch ?? "");
 function redone({ sha, patch }, onDisk) {
   if (onDisk && blobId(onDisk) === sha) return onDisk;
-  const rebuilt = patched(onDisk ?? NOTHING2, patch, "forward");
+  const rebuilt = patched(onDisk ?? NOTHING, patch, "forward");
   return rebuilt && blobId(rebuilt) === sha ? rebuilt : void 0;
 }
 
@@ -35971,13 +36277,138 @@ var Comparer = class {
 
 // src/github/checkout.ts
 var import_node_fs9 = __toESM(require("node:fs"), 1);
-var import_node_path32 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 
 // src/gitops/addresses.ts
 init_collections();
 
 // src/gitops/folders.ts
-var import_node_path31 = __toESM(require("node:path"), 1);
+var import_node_path29 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/edited.ts
+var import_node_path28 = __toESM(require("node:path"), 1);
+init_collections();
+init_json();
+
+// src/sources/kustomize/namespace.ts
+init_field_path();
+init_json();
+init_resource();
+function inNamespace(resource, namespace2, written, others) {
+  const object = copyOf(resource.object);
+  const [metadata, entry] = [metadataOf(object), entryOf(object)];
+  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
+  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
+  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
+    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
+  );
+  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
+  return stepped(
+    resource,
+    object,
+    (path57, _row, message) => typeof valueAt(object, path57) === "string" && valueAt(object, path57) !== valueAt(resource.object, path57) ? written.place([], void 0, message) : void 0
+  );
+}
+function referencesIn(object, isInBuild) {
+  const at = (...path57) => [valueAt(object, path57)].filter(isObject);
+  if (object.kind.endsWith("RoleBinding"))
+    return asObjects(object.subjects).filter(
+      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
+    );
+  if (object.kind.endsWith("WebhookConfiguration"))
+    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
+  if (object.kind === "APIService") return at("spec", "service");
+  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
+}
+
+// src/sources/kustomize/edited.ts
+function kustomizationIn(tree, folder) {
+  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path28.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  return file === void 0 ? void 0 : kustomizationAt(tree, file);
+}
+function kustomizationOf(tree, folder, fields, origin) {
+  return {
+    file: import_node_path28.default.posix.join(folder, "kustomization.yaml"),
+    folder,
+    fields,
+    origin,
+    ...referencesOf(tree, folder, fields, origin)
+  };
+}
+function mergedByName(own, added) {
+  const joined2 = added.map((entry) => {
+    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
+    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
+  });
+  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
+}
+function withEdits2(fields, edits) {
+  const result = { ...fields };
+  for (const [key, value] of Object.entries(edits)) {
+    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
+    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
+    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
+  }
+  return result;
+}
+function editedBuild(tree, own, edits, options) {
+  const fields = Object.fromEntries(
+    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
+  );
+  const prepared = once(() => {
+    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
+    const root = {
+      ...own,
+      fields: withEdits2(own.fields, fields),
+      entries: [...own.entries, ...added.entries],
+      includes: [...own.includes, ...added.includes],
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
+    };
+    return {
+      root,
+      layers: layersOf(tree, root),
+      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
+    };
+  });
+  const contents = once(() => {
+    const { root, layers, added } = prepared();
+    const built2 = contentsOf(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
+    if (!layers.every(isSimple)) return built2;
+    const layer = { ...root, origin: fields.namespace ? edits.origin : own.origin };
+    return { headers: built2.headers, load: loadOnce(() => concatenated(tree, layer, root.folder)) };
+  });
+  return {
+    // Of the edits, only components name files.
+    inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)),
+    load: () => contents().load(),
+    headers: (query2) => contents().headers(query2),
+    slice: (...args) => contents().slice?.(...args)
+  };
+}
+var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
+  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
+);
+function concatenated(tree, layer, target2, above = []) {
+  if (above.includes(layer.file))
+    return {
+      resources: [],
+      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
+    };
+  const problems = [];
+  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
+    const location = import_node_path28.default.posix.join(layer.folder, entry);
+    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
+    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
+    problems.push(...loaded.problems);
+    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+  });
+  const namespace2 = asText(layer.fields.namespace);
+  const written = originUnder(layer.origin, "namespace");
+  return {
+    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
+    problems
+  };
+}
 
 // src/gitops/applier.ts
 init_json();
@@ -35993,37 +36424,50 @@ var unfollowed = ({ resource }, problems, key) => ({
   key: `unfollowed ${key}`,
   rendered: true,
   inputs: [],
-  borrowed: () => problems.map(({ message }) => message),
+  settings: () => problems.map(({ message }) => message),
+  headers: () => [],
   load: () => ({ resources: [], problems })
 });
 var watching = (part2, { tree }, files) => ({
   ...part2,
   watched: files,
-  borrowed: () => [part2.borrowed?.(), digestOf(files.map((file) => [file, tree.skim(file)]))]
+  settings: (changed2) => [part2.settings?.(changed2), digestOf(files.map((file) => [file, tree.skim(file)]))]
 });
 function partsOr(applier, key, make) {
   const problems = [];
   return collecting(problems, make) ?? [unfollowed(applier, problems, key)];
 }
-function through(part2, step) {
-  const load2 = () => {
-    const loaded = part2.load();
+function through(earlier, { apply, move = (each) => each, words }) {
+  const applied2 = (loaded) => {
     const problems = [...loaded.problems];
     return {
-      resources: loaded.resources.flatMap((each) => collecting(problems, () => step(each, problems)) ?? []),
+      resources: loaded.resources.flatMap((each) => collecting(problems, () => apply(each, problems)) ?? []),
       problems
     };
   };
-  return { ...part2, load: load2 };
+  const before = (query2) => words ? beforeAdding(query2, words) : query2;
+  const { slice } = earlier;
+  const later = {
+    load: () => applied2(earlier.load()),
+    headers: (query2) => {
+      if (query2.mentions?.length && earlier.headers(withoutWords(query2)).length === 0) return [];
+      return earlier.headers(before(query2)).map(move);
+    },
+    slice: slice && ((query2, isWanted) => {
+      const loaded = slice(before(query2), (header) => isWanted(move(header)));
+      return loaded && applied2(loaded);
+    })
+  };
+  return { ...earlier, ...later };
 }
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside = import_node_path31.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside = import_node_path29.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside;
-  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path31.default.join(disk.top, inside))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path31.default.join(disk.top, first))) ? inside : located;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path29.default.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path29.default.join(disk.top, first))) ? inside : located;
 }
 function localFolder(context3, applier, { address, revision }, written, at) {
   const folder = fromTop(context3.tree, written);
@@ -36050,13 +36494,12 @@ function localFolder(context3, applier, { address, revision }, written, at) {
   return folder;
 }
 function filePart({ tree, cache }, file) {
-  const { load: load2, inputs } = fileSource(tree, file, cache);
-  return { file, rendered: false, inputs, load: load2, offered: load2 };
+  const source = fileSource(tree, file, cache);
+  return { ...source, offered: source };
 }
 function kustomizationPart({ tree, options }, kustomization, edits) {
-  const { inputs, load: load2 } = editedBuild(tree, kustomization, edits, options);
-  const offered = loadOnce(load2);
-  return { file: kustomization.file, rendered: true, target: kustomization.folder, inputs, load: offered, offered };
+  const built2 = editedBuild(tree, kustomization, edits, options);
+  return { ...built2, file: kustomization.file, rendered: true, target: kustomization.folder, offered: built2 };
 }
 
 // src/gitops/addresses.ts
@@ -36107,14 +36550,14 @@ init_wording();
 var SEARCH_DEPTH = 4;
 var FILES_SAMPLED = 200;
 var workspace = () => import_node_fs9.default.realpathSync(process.env.GITHUB_WORKSPACE || ".");
-var pathFrom = (top, folder) => import_node_path32.default.relative(top, folder).replaceAll(import_node_path32.default.sep, "/");
-var hasGitFolder = (folder) => import_node_fs9.default.existsSync(import_node_path32.default.join(folder, ".git"));
-var foldersAround = (folder) => isInside(workspace(), folder) && folder !== workspace() ? [folder, ...foldersAround(import_node_path32.default.dirname(folder))] : [folder];
+var pathFrom = (top, folder) => import_node_path30.default.relative(top, folder).replaceAll(import_node_path30.default.sep, "/");
+var hasGitFolder = (folder) => import_node_fs9.default.existsSync(import_node_path30.default.join(folder, ".git"));
+var foldersAround = (folder) => isInside(workspace(), folder) && folder !== workspace() ? [folder, ...foldersAround(import_node_path30.default.dirname(folder))] : [folder];
 function foldersBelow(folder) {
   const levels = [[folder]];
   const childrenOf2 = (parent) => {
     try {
-      return import_node_fs9.default.readdirSync(parent, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !["node_modules", ".git"].includes(entry.name)).map(({ name: name2 }) => import_node_path32.default.join(parent, name2));
+      return import_node_fs9.default.readdirSync(parent, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !["node_modules", ".git"].includes(entry.name)).map(({ name: name2 }) => import_node_path30.default.join(parent, name2));
     } catch {
       return [];
     }
@@ -36126,7 +36569,7 @@ function trust(folders) {
   for (const folder of folders.filter(hasGitFolder)) {
     const count2 = Number(process.env.GIT_CONFIG_COUNT ?? 0);
     process.env[`GIT_CONFIG_KEY_${count2}`] = "safe.directory";
-    process.env[`GIT_CONFIG_VALUE_${count2}`] = folder.replaceAll(import_node_path32.default.sep, "/");
+    process.env[`GIT_CONFIG_VALUE_${count2}`] = folder.replaceAll(import_node_path30.default.sep, "/");
     process.env.GIT_CONFIG_COUNT = String(count2 + 1);
   }
 }
@@ -36135,8 +36578,8 @@ function openFolder(directory) {
   const real = import_node_fs9.default.existsSync(directory) ? import_node_fs9.default.realpathSync(directory) : directory;
   if (isInside(workspace(), real)) trust(foldersAround(real));
   const disk = new Disk(directory);
-  if (disk.git && import_node_fs9.default.existsSync(import_node_path32.default.join(disk.top, ".gitmodules")))
-    trust(disk.listing().submodules.map((folder) => import_node_path32.default.join(disk.root, folder)));
+  if (disk.git && import_node_fs9.default.existsSync(import_node_path30.default.join(disk.top, ".gitmodules")))
+    trust(disk.listing().submodules.map((folder) => import_node_path30.default.join(disk.root, folder)));
   const git = disk.top === workspace() || !isInside(disk.top, workspace()) ? disk.git : void 0;
   const fromWorkspace = pathFrom(workspace(), disk.root);
   return { disk, git, prefix: git?.prefix ?? (fromWorkspace && `${fromWorkspace}/`) };
@@ -36174,7 +36617,7 @@ function bestMatch(folders, entries) {
   const step = Math.ceil(entries.size / FILES_SAMPLED);
   const sample = [...entries.keys()].filter((_file, index) => index % step === 0);
   const starts = unique(sample.map((file) => file.replace(/\/.*/s, "")));
-  const matches3 = folders.filter((folder) => starts.some((name2) => import_node_fs9.default.existsSync(import_node_path32.default.join(folder, name2)))).map((folder) => ({ folder, count: sample.filter((file) => import_node_fs9.default.existsSync(import_node_path32.default.join(folder, file))).length }));
+  const matches3 = folders.filter((folder) => starts.some((name2) => import_node_fs9.default.existsSync(import_node_path30.default.join(folder, name2)))).map((folder) => ({ folder, count: sample.filter((file) => import_node_fs9.default.existsSync(import_node_path30.default.join(folder, file))).length }));
   const [best] = sortBy(matches3, ({ count: count2 }) => [-count2]);
   return best && best.count * 2 >= sample.length ? [best.folder] : [];
 }
@@ -36224,7 +36667,7 @@ async function fetchChange(github, trigger, named4, { policies, exclude }) {
     if (!change) return { checkout, absent };
     const privileged = trigger.kind === "pull" && trigger.privileged;
     const hasChange = commit === trigger.head || !privileged && commit === context2.sha;
-    const contents = await contentsOf(store2, change, { tree: new Tree(disk).with(absent), prefix, hasChange });
+    const contents = await contentsOf2(store2, change, { tree: new Tree(disk).with(absent), prefix, hasChange });
     const diskIsBase = privileged && commit === context2.sha;
     return { checkout, absent, change: { ...contents, files: change.files, diskIsBase } };
   } catch (error2) {
@@ -36237,7 +36680,7 @@ async function fetchChange(github, trigger, named4, { policies, exclude }) {
 }
 async function commitOnDisk(trees, { disk, prefix }, commits, files) {
   const onDisk = files.flatMap(({ filename }) => {
-    const content = collecting([], () => disk.read(localPath(prefix, filename)));
+    const content = ignoringFailure(() => disk.read(localPath(prefix, filename)));
     return content ? [{ filename, id: blobId(content) }] : [];
   });
   for (const commit of commits) {
@@ -36282,7 +36725,7 @@ function triggerOf({ eventName, payload, sha, ref }) {
 }
 
 // src/github/inputs.ts
-var import_node_path33 = __toESM(require("node:path"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
 
 // src/config/values.ts
 init_problem();
@@ -36322,10 +36765,10 @@ function checkOptions(options) {
     ([key, value]) => value !== void 0 && !(Object.hasOwn(OPTIONS, key) && isPlainlyValid(OPTIONS[key], value))
   );
   if (doubtful.length > 0) {
-    const known = Object.entries(OPTIONS).map(
+    const known3 = Object.entries(OPTIONS).map(
       ([key, { schema }]) => [key, doubtful.some(([name2]) => name2 === key) ? schema : {}]
     );
-    const faults = validate(record(Object.fromEntries(known)), Object.fromEntries(doubtful));
+    const faults = validate(record(Object.fromEntries(known3)), Object.fromEntries(doubtful));
     const spelled2 = faults.map(
       (fault2) => describeFault({ ...fault2, path: [kebabCase(String(fault2.path[0])), ...fault2.path.slice(1)] })
     );
@@ -36333,6 +36776,7 @@ function checkOptions(options) {
   }
   if (options.shard !== void 0) parseShard(options.shard);
 }
+var hasExpired = ({ expires }) => expires !== void 0 && expires < (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
 
 // src/github/inputs.ts
 function readInputs(only) {
@@ -36347,7 +36791,7 @@ function readInputs(only) {
 var LISTS_OF_PATHS = ["paths", "exclude", "policies", "inventory", "suites", "merge"];
 function movedInputs(given, from, to) {
   if (from.root === to.root) return given;
-  const fromOld = (file) => to.relative(import_node_path33.default.resolve(from.root, file));
+  const fromOld = (file) => to.relative(import_node_path31.default.resolve(from.root, file));
   const moved = (pattern2) => from.folderOf(pattern2) !== "." && from.kindOf(from.folderOf(pattern2.replace(/\/\.\.\.$/, ""))) ? fromOld(pattern2) : pattern2;
   const { config, output, cacheDir } = given;
   return {
@@ -36360,7 +36804,7 @@ function movedInputs(given, from, to) {
 }
 
 // src/github/review.ts
-var import_node_path35 = __toESM(require("node:path"), 1);
+var import_node_path33 = __toESM(require("node:path"), 1);
 
 // src/github/apply.ts
 init_collections();
@@ -36447,7 +36891,7 @@ var Bodies = class {
     const headingOf = (finding) => [
       `${ACTION_ICONS[action2]} **${action2}**`,
       ...[constraint.name, objectOf(finding)].map(nameInComment),
-      statusOf(finding)
+      statusOf(finding, nameInComment)
     ].filter(Boolean).join(" \xB7 ");
     const fixes = uniqueBy(
       findings.flatMap(({ fix }) => fix ?? []),
@@ -36539,9 +36983,9 @@ ${earlier}
 // src/github/plan.ts
 init_collections();
 init_report();
-var keyOf2 = (fingerprint, path57) => `${fingerprint} ${path57}`;
-var draftKeys = ({ remarks, anchor: anchor2 }) => remarks.map(({ fingerprint }) => keyOf2(fingerprint, anchor2.path));
-var commentKeys = ({ marker, path: path57 }) => marker.fingerprints.map((fingerprint) => keyOf2(fingerprint, path57));
+var keyOf3 = (fingerprint, path57) => `${fingerprint} ${path57}`;
+var draftKeys = ({ remarks, anchor: anchor2 }) => remarks.map(({ fingerprint }) => keyOf3(fingerprint, anchor2.path));
+var commentKeys = ({ marker, path: path57 }) => marker.fingerprints.map((fingerprint) => keyOf3(fingerprint, path57));
 function planComments(situation) {
   const { existing, maxComments, wasChecked } = situation;
   const { keep, fresh, remaining } = draftComments(situation);
@@ -36562,7 +37006,7 @@ function draftComments({ remarks, existing, commentPer, anchorOf, wasChecked }) 
   const placed2 = uniqueBy(
     remarks.flatMap((remark) => {
       const anchor2 = anchorOf(remark);
-      return anchor2 ? [{ remark, anchor: anchor2, key: keyOf2(remark.fingerprint, anchor2.path) }] : [];
+      return anchor2 ? [{ remark, anchor: anchor2, key: keyOf3(remark.fingerprint, anchor2.path) }] : [];
     }),
     ({ key }) => key
   );
@@ -36829,7 +37273,7 @@ var Conversation = class {
 };
 
 // src/github/summary.ts
-var import_node_path34 = __toESM(require("node:path"), 1);
+var import_node_path32 = __toESM(require("node:path"), 1);
 init_collections();
 init_problem();
 init_report();
@@ -36840,7 +37284,7 @@ init_markdown();
 init_phrases();
 var SUMMARY = "summary";
 var MOST_UNFOLDED = { findings: 10, files: 8, lines: 5 };
-var BYTES = { fresh: 36e3, existing: 1e4, problems: 8e3, unchecked: 4e3 };
+var BYTES = { fresh: 3e4, dependent: 6e3, existing: 1e4, problems: 8e3, unchecked: 4e3 };
 var hasNews = ({ findings, problems }) => enforced(findings).length + problems.length > 0;
 function summaryComment(report, context3, id, capped) {
   const digest = digestOf(summaryOf(report, {}, id, capped)).slice(0, 12);
@@ -36850,6 +37294,7 @@ function summaryComment(report, context3, id, capped) {
 function summaryOf(report, context3, id, capped) {
   const findings = enforced(report.findings);
   const [fresh, existing] = [findings.filter((each) => !isExisting(each)), findings.filter(isExisting)];
+  const direct = fresh.filter(({ dueTo }) => !dueTo);
   const told = new Set(report.problems.map(({ file }) => file));
   const problems = report.problems.map(
     (each) => `- ${LEVEL_ICONS[each.level]} ${each.file ? `${linkTo(each, context3)}: ` : ""}${prose(shorten(each.message, 700))}`
@@ -36869,8 +37314,9 @@ function summaryOf(report, context3, id, capped) {
   return [
     `### ${RESULT_ICONS[report.result]} gatelint${id === "default" ? "" : ` (${code(id)})`} \xB7 ${headlineOf(report)}`,
     adviceOn(report, fresh, existing),
-    ...fresh.length > 0 ? [`#### ${report.scope === "change" ? "New in this change" : "Findings"}`] : [],
-    ...byFile(fresh, context3),
+    ...direct.length > 0 ? [`#### ${report.scope === "change" ? "New in this change" : "Findings"}`] : [],
+    ...byFile(direct, context3),
+    ...underChangedObjects(fresh, context3),
     ...section3("Problems", problems, BYTES.problems),
     ...section3("Not checked", unchecked2, BYTES.unchecked),
     ...existing.length > 0 ? [fold(`<b>Already in the base</b>: ${countsIn(existing)}`, fitted(oldLines, BYTES.existing))] : [],
@@ -36901,7 +37347,7 @@ function byFile(findings, context3) {
   const share = Math.max(1500, BYTES.fresh / Math.max(1, files.length) - 500);
   const blocks = files.map(([file, ofFile], index) => {
     const lines = sortBy(ofFile, (each) => [gravityOf(each), each.line]).map((finding) => {
-      const [place2, url] = [code(`${import_node_path34.default.posix.basename(file)}:${finding.line}`), context3.link?.(file, finding.line)];
+      const [place2, url] = [code(`${import_node_path32.default.posix.basename(file)}:${finding.line}`), context3.link?.(file, finding.line)];
       return lineOf(finding, url ? `[${place2}](${url})` : place2);
     });
     const title2 = `<code>${forXml(shorten(oneLine(file), 200))}</code>: ${countsIn(ofFile)}`;
@@ -36917,11 +37363,22 @@ ${fitted(lines, share)}`;
   const title = `${plural(rest.length, "more file")}: ${countsIn(others)}`;
   return [shown, fold(title, fitted(rest, BYTES.fresh - Buffer.byteLength(shown), "\n\n"))];
 }
+function underChangedObjects(findings, context3) {
+  const groups = byChange(byGravity(findings));
+  const share = Math.max(1500, BYTES.dependent / groups.length - 1e3);
+  const blocks = groups.map((same) => {
+    const lines = same.map((finding) => lineOf(finding, linkTo(finding, context3)));
+    return `**Because this change ${changesOf(same[0], code)}**
+
+${fitted(lines, share)}`;
+  });
+  return blocks.length > 0 ? ["#### Untouched, and broken by this change", fitted(blocks, BYTES.dependent, "\n\n")] : [];
+}
 var code = (text3) => inlineCode(shorten(text3, 300));
 var byGravity = (findings) => sortBy(findings, (each) => [gravityOf(each)]);
 function lineOf(finding, place2) {
-  const status = finding.untouched ? `, ${statusOf(finding) ?? ""}` : "";
-  return `- ${ACTION_ICONS[finding.action]} ${place2} **${code(finding.constraint.name)}** on ${code(objectOf(finding))}${status}: ${code(explained(finding))}`;
+  const status = finding.untouched && !finding.dueTo ? `, ${statusOf(finding) ?? ""}` : "";
+  return `- ${ACTION_ICONS[finding.action]} ${place2} **${code(finding.constraint.name)}** on ${code(objectOf(finding))}${status}: ${code(explained({ ...finding, dueTo: void 0 }))}`;
 }
 var countsIn = (findings) => ACTIONS.map((action2) => ({ action: action2, count: findings.filter((each) => each.action === action2).length })).flatMap(({ action: action2, count: count2 }) => count2 > 0 ? `${count2} ${action2}` : []).join(", ");
 var fold = (title, text3) => `<details><summary>${title}</summary>
@@ -36982,16 +37439,16 @@ async function review(github, { pull, files, dropsExisting }, report, context3, 
     return { uncommented: uncommented(), obstacle };
   }
 }
-async function summarise({ octokit, repo }, conversation, { body, digest }, { hasNews: hasNews2, hasComments }) {
+async function summarise({ octokit, repo }, conversation, { body, digest }, { hasNews: hasNews3, hasComments }) {
   const earlier = await conversation.summary();
-  if (!earlier && (hasNews2 || hasComments)) await conversation.postSummary(body);
+  if (!earlier && (hasNews3 || hasComments)) await conversation.postSummary(body);
   else if (earlier && earlier.marker.digest !== digest)
     await octokit.rest.issues.updateComment({ ...repo, comment_id: earlier.id, body });
   const followsFirstRelease = earlier ? !earlier.marker.fingerprints.includes(SUMMARY) : hasComments;
   if (followsFirstRelease) await conversation.dropCountsFromReviews().catch(() => void 0);
 }
 function checkedTest({ unchecked: unchecked2, problems, coverage = [] }, prefix) {
-  const fromTop2 = (files) => new Set(files.map((file) => import_node_path35.default.posix.join(prefix, file)));
+  const fromTop2 = (files) => new Set(files.map((file) => import_node_path33.default.posix.join(prefix, file)));
   const incomplete = fromTop2(unchecked2);
   const read4 = fromTop2([...problems, ...coverage].flatMap(({ file }) => file ?? []));
   const isWhole = !unchecked2.includes("*");
@@ -37027,7 +37484,7 @@ async function runStep(check3) {
 }
 async function checkAndPublish(inputs, check3) {
   const { workingDirectory, githubToken } = withDefaults4(inputs);
-  const named4 = openFolder(import_node_path36.default.resolve(workspace(), workingDirectory));
+  const named4 = openFolder(import_node_path34.default.resolve(workspace(), workingDirectory));
   const trigger = triggerOf(context2);
   const pull = trigger?.kind === "pull" ? trigger : void 0;
   if (trigger && !githubToken)
@@ -37072,7 +37529,7 @@ async function saved(report, disk, { output, format: format2 = ACTION_FORMAT }, 
   try {
     if (output)
       writeFile2(
-        import_node_path36.default.resolve(disk.root, output),
+        import_node_path34.default.resolve(disk.root, output),
         await render(report, format2, { ...rendering, seconds: process.uptime() })
       );
     return report;
@@ -37084,7 +37541,7 @@ function linker(disk, prefix, commit) {
   const repository = process.env.GITHUB_REPOSITORY;
   const isForeign = (file) => !file.startsWith("../") && foldersAbove(file).some((folder) => folder && disk.kindOf(`${folder}/.git`));
   return (file, line2) => {
-    const fromTop2 = import_node_path36.default.posix.join(prefix, file);
+    const fromTop2 = import_node_path34.default.posix.join(prefix, file);
     if (!repository || fromTop2.startsWith("../") || isForeign(file)) return void 0;
     return `${context2.serverUrl}/${repository}/blob/${commit}/${urlPath(fromTop2)}${line2 ? `#L${line2}` : ""}`;
   };
@@ -37107,6 +37564,11 @@ var whole = (properties, optional = {}) => openRecord({ ...properties, ...option
 var count = { type: "integer", minimum: 0 };
 var [action, place] = [oneOf(...ACTIONS), { file: text, line: count }];
 var PROBLEMS = listOfType(whole({ level: oneOf("error", "warning"), message: text }, place));
+var CHANGED = whole({
+  ...place,
+  change: oneOf("added", "edited", "removed"),
+  resource: whole({ kind: text, name: text })
+});
 var REPORT = whole(
   {
     version: oneOf(1),
@@ -37122,7 +37584,7 @@ var REPORT = whole(
           fieldPath: { type: "array" },
           fingerprint: { type: "string", pattern: "^\\w+$" }
         },
-        { deliveries: texts, note: text, gap: whole({ description: text, lines: texts }) }
+        { dueTo: listOfType(CHANGED), deliveries: texts, note: text, gap: whole({ description: text, lines: texts }) }
       )
     ),
     problems: PROBLEMS,
@@ -37193,15 +37655,15 @@ function mergeReports(files) {
 
 // src/report/report-files.ts
 var import_node_fs10 = __toESM(require("node:fs"), 1);
-var import_node_path37 = __toESM(require("node:path"), 1);
+var import_node_path35 = __toESM(require("node:path"), 1);
 init_globs();
 init_problem();
 function findReportFiles(directory, patterns) {
   const disk = new Disk(directory);
   const filesAt = (pattern2) => {
     if (disk.kindOf(pattern2) === "file") return [pattern2];
-    const covers2 = pathMatcher([pattern2]);
-    return disk.walk(disk.folderOf(pattern2)).filter((file) => covers2(file) && file.endsWith(".json"));
+    const covers3 = pathMatcher([pattern2]);
+    return disk.walk(disk.folderOf(pattern2)).filter((file) => covers3(file) && file.endsWith(".json"));
   };
   const files = new Set(patterns.flatMap((pattern2) => filesAt(disk.relative(pattern2))));
   return [...files].map((file) => ({ file, text: () => textOf2(disk, file) }));
@@ -37209,7 +37671,7 @@ function findReportFiles(directory, patterns) {
 function textOf2({ root }, file) {
   let bytes2;
   try {
-    bytes2 = import_node_fs10.default.readFileSync(import_node_path37.default.resolve(root, file));
+    bytes2 = import_node_fs10.default.readFileSync(import_node_path35.default.resolve(root, file));
   } catch (error2) {
     throw failure(`The report cannot be read (${messageOf(error2)}). Check its permissions.`, file);
   }
@@ -37245,7 +37707,7 @@ init_problem();
 init_assemble();
 
 // src/run/account.ts
-var import_node_path39 = __toESM(require("node:path"), 1);
+var import_node_path37 = __toESM(require("node:path"), 1);
 init_collections();
 init_globs();
 init_problem();
@@ -37281,8 +37743,8 @@ function withoutNulls(value, keep = () => false) {
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
-  const known = cache.getJson(key);
-  if (known !== void 0) return known;
+  const known3 = cache.getJson(key);
+  if (known3 !== void 0) return known3;
   const copy = JSON.parse(JSON.stringify(data2));
   const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
   if (faults.length > 0) {
@@ -37592,6 +38054,44 @@ function readExpansion(resource, cache) {
     action: enforcementAction || void 0,
     origin: resource.origin
   };
+}
+
+// src/policies/find.ts
+init_problems();
+init_collections();
+init_problem();
+init_failures();
+var POLICY_QUERIES = [
+  // A slip in the group is found too, so that it can be reported.
+  {
+    apiVersion: /(?<!admission\.|metadata\.)gatekeeper\.sh|(?<![\w.$])(?:constraint|template|mutation|expansion)s?\.gat/
+  },
+  { apiVersion: /kyverno\.io/ },
+  { kinds: ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding", "MutatingAdmissionPolicy"] },
+  { kinds: ["ValidatingWebhookConfiguration", "MutatingWebhookConfiguration"], mentions: [[".gatekeeper.sh"]] },
+  { kinds: ["ConfigMap"], mentions: [["openpolicyagent.org/policy"]] }
+];
+var POLICY_WORDS = ["gatekeeper.sh", ".gat", "kyverno.io", "atingAdmissionPolicy", "openpolicyagent.org"];
+var declaresPolicies = (source) => POLICY_QUERIES.some((each) => declares(source, each));
+function findPolicies(view) {
+  const objects = view.policyObjects();
+  const found = POLICY_QUERIES.map((query2) => objects.find(query2));
+  const bySource = groupBy(
+    found.flatMap(({ misses }) => misses),
+    ({ source }) => source
+  );
+  const result = { matches: found.flatMap(({ matches: matches3 }) => matches3), problems: [], doubts: [] };
+  for (const [source, misses] of bySource) {
+    const [{ problems, isDeclared }] = sortBy(misses, (each) => [Number(!each.isDeclared)]);
+    if (isDeclared) result.problems.push(...problems);
+    else if (source.isUnfetched || view.repository.isExcluded(source.file)) continue;
+    else if (!problems.some(isUnanswered)) result.doubts.push(...problems.filter(isError));
+    else
+      result.problems.push(
+        ...problems.map((each) => explainedBy(each, "This may hold policies, which were not enforced."))
+      );
+  }
+  return { ...result, matches: uniqueBy(result.matches, ({ resource }) => resource) };
 }
 
 // src/policies/foreign.ts
@@ -38690,17 +39190,21 @@ init_resource();
 // src/kubernetes/selector.ts
 init_field_path();
 init_json();
-function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
+function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known: known3 }) {
   const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
-  const answers2 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+  const answers4 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
     const label2 = childOf(labels, key);
-    if (label2 === void 0 && !known) return void 0;
+    if (label2 === void 0 && !known3) return void 0;
     const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
     return holds === (operator === "In" || operator === "Exists");
   });
-  if (answers2.includes(false)) return false;
-  return answers2.includes(void 0) ? void 0 : true;
+  if (answers4.includes(false)) return false;
+  return answers4.includes(void 0) ? void 0 : true;
 }
+var keysOf = ({ matchLabels = {}, matchExpressions = [] }) => [
+  ...Object.keys(matchLabels),
+  ...matchExpressions.map(({ key }) => key)
+];
 var asSelector = (value) => ({
   matchLabels: asObject(childOf(value, "matchLabels")),
   matchExpressions: asObjects(childOf(value, "matchExpressions")).map(({ key, operator, values }) => ({
@@ -39052,7 +39556,7 @@ var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
 function fieldsOf2(value, schema, path57, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
-  const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
+  const isOpen2 = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child2] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
     const isOwn = (path57.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
@@ -39060,7 +39564,7 @@ function fieldsOf2(value, schema, path57, faults, keepsUnknown = false) {
       const given = written === null && child2.nullable ? null : written ?? child2.default;
       const own = path57.length === 0 && key === "status" ? void 0 : faults;
       if (given !== void 0) setKey(decoded2, key, walk(given, child2, [...path57, key], own));
-    } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
+    } else if (written !== void 0 && (isOpen2 || isOwn)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
       faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path57, key]);
   }
@@ -39157,6 +39661,7 @@ function validated(way, kind) {
 var refusalOf = ({ kind }, fault2) => `The API server would refuse this ${kind}: ${describeFault(fault2)}`;
 
 // src/policies/native.ts
+init_problems();
 init_collections();
 init_field_path();
 init_json();
@@ -39172,7 +39677,7 @@ var isGeneratedFrom = (templates, { object }) => asText(valueAt(object, ["spec",
 function nativePolicies(resources2, { also = [] }, context3) {
   const all = { constraints: [], templates: [], notes: [], settings: [] };
   if (also.includes("validating-admission-policies")) addAdmissionPolicies(all, resources2, context3);
-  if (also.includes("pod-security")) addPodSecurity(all, context3.repository);
+  if (also.includes("pod-security")) addPodSecurity(all, context3.view);
   return all;
 }
 function specOf2({ object, origin }) {
@@ -39241,14 +39746,7 @@ function addAdmissionPolicies(all, resources2, context3) {
     problems.push(asWarning(problemAt(binding2.origin, ["spec", "policyName"], message)));
   }
 }
-var asUnseen = ({ file, line: line2, message }) => ({
-  level: "warning",
-  file,
-  line: line2,
-  message: `A ValidatingAdmissionPolicy may have parameters here, and was applied without them. ${message}`,
-  cause: "parameters"
-});
-function bindingOf(resource, paramKind, { repository, problems }) {
+function bindingOf(resource, paramKind, { view, problems }) {
   const spec2 = specOf2(resource);
   const action2 = strictest(asTexts(spec2.validationActions).flatMap((each) => ACTION_OF[each] ?? [])) ?? "deny";
   const matchResources = asObject(spec2.matchResources);
@@ -39261,22 +39759,23 @@ function bindingOf(resource, paramKind, { repository, problems }) {
     selector: selector2 === void 0 ? void 0 : asSelector(selector2),
     isRequired: parameterNotFoundAction === "Deny"
   };
-  const { resources: resources2, problems: unread2 } = repository.surroundings([
-    new RegExp(literal(kind), "i"),
-    ...paramRef.name ? [new RegExp(literal(paramRef.name))] : []
-  ]);
-  const parameters = resources2.filter(
-    ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
+  const { matches: matches3, misses } = view.objects(resource.delivery !== void 0).seen.find({ kinds: [kind], name: paramRef.name });
+  const parameters = matches3.map((each) => each.resource).filter(({ object }) => isKind(object, groupOf({ apiVersion }), kind) && isForCluster(object));
+  const consequence = "A ValidatingAdmissionPolicy may have parameters here, and was applied without them.";
+  const unread2 = misses.filter(
+    (miss) => !view.repository.isExcluded(miss.source.file) && (isSerious(miss) || parameters.length === 0)
   );
-  if (!paramRef.name || parameters.length === 0) problems.push(...unread2.filter(isError).map(asUnseen));
-  return { action: action2, matchResources, paramRef, parameters };
+  for (const problem of unread2.flatMap((miss) => miss.problems).filter(isError))
+    problems.push(explainedBy(problem, consequence, "parameters"));
+  return { action: action2, matchResources, paramRef, paramKind: kind, parameters };
 }
-function addPodSecurity(all, repository) {
-  const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
-  const namespaces = repository.surroundings([new RegExp(literal(POD_SECURITY_LABELS))], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
+function addPodSecurity(all, view) {
+  const labelsOf3 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
+  const { matches: matches3 } = view.objects().seen.find({ kinds: ["Namespace"], mentions: [[POD_SECURITY_LABELS]] });
+  const namespaces = matches3.map(({ resource }) => resource).filter((each) => isKind(each.object, "", "Namespace") && isForCluster(each.object) && labelsOf3(each).length > 0);
   const kind = "PodSecurity";
   for (const name2 of ["baseline", "restricted"]) {
-    const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
+    const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf3(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
     const template = { kind, annotations: {}, code: { engine: "built-in" }, operations: ["CREATE"], origin };
     const match = { kinds: [{ apiGroups: [""], kinds: ["Pod"] }] };
     const object = { apiVersion: "v1", kind, spec: { match } };
@@ -39288,12 +39787,11 @@ function addPodSecurity(all, repository) {
       action: "deny",
       reachesGator: false,
       match,
-      native: { namespaces },
+      native: { isPodSecurity: true },
       object,
       origin
     });
   }
-  all.settings.push(namespaces.map((each) => [nameOf(each.object), batchOf(each) ?? null, labelsOf2(each)]));
 }
 
 // src/policies/reach.ts
@@ -39388,12 +39886,12 @@ function impossibleKinds({ name: name2, match, origin, object }) {
           `the group "${apiGroups[0]}". Write the group without its version, and "" for the core group.`
         )
       ];
-    const isOpen = apiGroups.length === 0 || apiGroups.includes("*");
+    const isOpen2 = apiGroups.length === 0 || apiGroups.includes("*");
     return kinds.flatMap((kind, at) => {
       const groups = builtInGroupsOf(kind);
-      const meant = groups.length === 0 && (isOpen || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
+      const meant = groups.length === 0 && (isOpen2 || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
       if (meant) return [warning2("kinds", at, `the kind "${kind}". Write ${meant}.`, [meant])];
-      const isElsewhere = groups.length > 0 && !isOpen && apiGroups.every((group2) => isBuiltInGroup(group2) && group2 !== "extensions" && !groups.includes(group2));
+      const isElsewhere = groups.length > 0 && !isOpen2 && apiGroups.every((group2) => isBuiltInGroup(group2) && group2 !== "extensions" && !groups.includes(group2));
       const right = groups.find((group2) => group2 !== "extensions") ?? groups[0];
       return isElsewhere ? [warning2("kinds", at, `a ${kind} in these groups. Add the group "${right}".`, [kind])] : [];
     });
@@ -39557,7 +40055,7 @@ function librariesOf(policy, all) {
 }
 
 // src/policies/rego/konstraint.ts
-var import_node_path38 = __toESM(require("node:path"), 1);
+var import_node_path36 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -39666,7 +40164,7 @@ function metadataFromTags(comments, file, firstLine) {
 }
 
 // src/policies/rego/header.ts
-function headerOf({ text: text3, origin: { file } }) {
+function headerOf2({ text: text3, origin: { file } }) {
   const lines = text3.split("\n");
   const packageLine = lines.findIndex((line2) => /^\s*package\s/.test(line2));
   const above = lines.slice(0, Math.max(0, packageLine));
@@ -39713,12 +40211,12 @@ var METADATA = openRecord({
   })
 });
 function readKonstraint(file, all, root) {
-  const header = headerOf(file);
+  const header = headerOf2(file);
   const faults = header ? validate(METADATA, header.metadata) : [];
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path38.default.basename(import_node_path38.default.resolve(root, import_node_path38.default.dirname(file.origin.file)));
+  const folder = import_node_path36.default.basename(import_node_path36.default.resolve(root, import_node_path36.default.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -39890,7 +40388,7 @@ function regoPolicies(modules2, context3) {
     const message = `Conftest rules in the package ${name2} are not enforced, since only main is. Add it to conftest-packages.`;
     problems.push({ ...asWarning(problemAt(origin, [], message)), cause: "conftest-packages" });
   }
-  const generated = withTemplates(konstraint, problems).flatMap(
+  const generated2 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context3)) ?? []
   );
   for (const { origin, path: path57 } of modules2.filter(
@@ -39900,8 +40398,8 @@ function regoPolicies(modules2, context3) {
     problems.push(asWarning(problemAt(origin, path57, message)));
   }
   return {
-    templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
-    constraints: [...generated.flatMap(({ constraint }) => constraint ?? []), ...plain3]
+    templates: [...generated2.map(({ template }) => template), ...plain3.map(({ template }) => template)],
+    constraints: [...generated2.flatMap(({ constraint }) => constraint ?? []), ...plain3]
   };
 }
 function enforce(policy, { resources: resources2, cache, problems }) {
@@ -39936,7 +40434,7 @@ function isStale(written, policy, cache) {
     const modules2 = code2.engine === "rego" ? code2.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
     return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
-  return collecting([], () => !(0, import_node_util7.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
+  return ignoringFailure(() => !(0, import_node_util7.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
 }
 
 // src/policies/sync.ts
@@ -40001,17 +40499,19 @@ var descriptionOf = ({ annotations }) => annotations.description?.trim() || void
 
 // src/policies/load.ts
 var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
-function loadPolicies(repository, options, cache, onTemplates) {
-  const sources = repository.policySources();
-  const loaded = loadAll(sources);
-  const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
-  const found = loaded.flatMap((each2) => each2.resources);
+function loadPolicies(view, options, cache, onTemplates) {
+  const { repository } = view;
+  const { matches: matches3, problems: unread2, doubts } = findPolicies(view);
+  const problems = [...repository.unreadablePolicyFiles(), ...unread2];
+  const found = matches3.map(({ resource }) => resource);
   const lost = /* @__PURE__ */ new Map();
-  const copies2 = sources.flatMap(
-    ({ load: load2, delivery }) => load2().resources.filter(
-      (each2) => isGatekeepers(each2) && each2.object.kind !== "Suite" || isNativePolicy(each2, options)
-    ).map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
-  );
+  const copies2 = matches3.filter(
+    ({ resource: each2 }) => isGatekeepers(each2) && each2.object.kind !== "Suite" || isNativePolicy(each2, options)
+  ).map(({ resource, source }) => ({
+    resource,
+    delivery: source.delivery,
+    isSample: repository.isSample(resource.origin.file)
+  }));
   const about = (resource, work) => {
     const own = [];
     const result = collecting(own, work);
@@ -40077,7 +40577,7 @@ function loadPolicies(repository, options, cache, onTemplates) {
   const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
   for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
     about(resource, () => setAside(resource, NEEDS_PROVIDER, refusal(resource, EXTERNAL_DATA.slice(0, -1), external)));
-  const native = nativePolicies(resources2, options, { repository, templates, problems, about });
+  const native = nativePolicies(resources2, options, { view, templates, problems, about });
   return {
     templates: [...templates, ...native.templates],
     constraints: [...constraints, ...native.constraints],
@@ -40088,13 +40588,16 @@ function loadPolicies(repository, options, cache, onTemplates) {
       ({ kind, name: name2 }) => [kind, name2]
     ),
     reach,
-    digest: () => digestOf(
-      reach,
-      native.settings,
-      resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
-      fromRego.templates.map(({ code: code2 }) => code2.engine === "rego" && code2.modules.map(({ text: text3 }) => text3))
+    digest: once(
+      () => digestOf(
+        reach,
+        native.settings,
+        resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
+        fromRego.templates.map(({ code: code2 }) => code2.engine === "rego" && code2.modules.map(({ text: text3 }) => text3))
+      )
     ),
     problems,
+    doubts,
     lost,
     unusable
   };
@@ -40157,11 +40660,7 @@ function accountForTheRest(inputs, environments, reports) {
     ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named4],
     ...missing
   ]);
-  const accountant = new Accountant(
-    inputs,
-    environments.map(({ repository }) => repository),
-    new Set(missing)
-  );
+  const accountant = new Accountant(inputs, unique(environments.map(({ view }) => view)), new Set(missing));
   const elsewhere = once(
     () => new Set(environments.flatMap(({ sources }) => sources.flatMap((source) => source.inputs)))
   );
@@ -40169,7 +40668,7 @@ function accountForTheRest(inputs, environments, reports) {
     const byFile2 = new Map(
       [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [file, message])
     );
-    for (const { file, inputs: files2 } of environments[0]?.repository.written() ?? [])
+    for (const { file, inputs: files2 } of environments[0]?.view.repository.written() ?? [])
       for (const input of byFile2.has(file) ? files2 : []) byFile2.set(input, byFile2.get(input) ?? byFile2.get(file) ?? "");
     return byFile2;
   });
@@ -40190,13 +40689,13 @@ function accountForTheRest(inputs, environments, reports) {
   return report;
 }
 var Accountant = class {
-  constructor(inputs, repositories, missing) {
+  constructor(inputs, views, missing) {
     this.inputs = inputs;
-    this.repositories = repositories;
+    this.views = views;
     this.missing = missing;
   }
   inputs;
-  repositories;
+  views;
   missing;
   claim(file) {
     const claim2 = this.byAbsence(file) ?? this.byRole(file) ?? this.byContent(file);
@@ -40223,7 +40722,7 @@ var Accountant = class {
   }
   byRole(file) {
     const { tree, options } = this.inputs;
-    if (this.repositories.some((each) => each.isFixture(file))) return leftOut("Suite");
+    if (this.views.some(({ repository }) => repository.isFixture(file))) return leftOut("Suite");
     if (this.isInventory()(file)) return leftOut("inventory");
     if (/(^|\/)\.gatelint\.ya?ml$/.test(file) || file === options.config) return { state: "policy" };
     if (/\.rego$/i.test(file))
@@ -40243,7 +40742,7 @@ var Accountant = class {
         "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
       );
     const above = foldersAbove(file);
-    const chart = above.findLast((folder) => tree.kindOf(import_node_path39.default.posix.join(folder, "Chart.yaml")));
+    const chart = above.findLast((folder) => tree.kindOf(import_node_path37.default.posix.join(folder, "Chart.yaml")));
     if (this.isValues(file, text3, chart))
       return unchecked(
         "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
@@ -40267,7 +40766,7 @@ var Accountant = class {
   isValues(file, text3, chart) {
     if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
       return false;
-    if (chart !== void 0 && file === import_node_path39.default.posix.join(chart, "values.yaml")) return false;
+    if (chart !== void 0 && file === import_node_path37.default.posix.join(chart, "values.yaml")) return false;
     const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
     return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
   }
@@ -40282,22 +40781,20 @@ var Accountant = class {
     () => pathMatcher([this.inputs.options, ...this.inputs.options.environments].flatMap(({ inventory = [] }) => inventory))
   );
   isPolicy = once(() => {
-    const files = new Set(this.repositories.flatMap((each) => each.policyFiles()));
+    const files = new Set(this.views.flatMap(({ repository }) => repository.policyFiles()));
     return (file) => files.has(file);
   });
   policyInputs = once(
-    () => new Set(this.repositories.flatMap((each) => each.policySources().flatMap(({ inputs }) => inputs)))
+    () => new Set(this.views.flatMap((each) => each.policyObjects().sources.flatMap(({ inputs }) => inputs)))
   );
   ofExcluded = once(
     () => new Set(
-      this.repositories.flatMap((each) => [...each.written(), ...each.delivered]).filter(({ file }) => this.isExcluded()(file)).flatMap(({ inputs }) => inputs)
+      this.views.flatMap((each) => [...each.repository.written(), ...each.delivered]).filter(({ file }) => this.isExcluded()(file)).flatMap(({ inputs }) => inputs)
     )
   );
   delivered = once(
     () => new Set(
-      this.repositories.flatMap(
-        (each) => each.selected().flatMap(({ delivery, inputs }) => delivery ? inputs : [])
-      )
+      this.views.flatMap((each) => each.selected().flatMap(({ delivery, inputs }) => delivery ? inputs : []))
     )
   );
   links = once(() => {
@@ -40306,18 +40803,21 @@ var Accountant = class {
       disk.listing().links.filter(isDataFile).map((link) => [disk.linkTarget(link), link])
     );
   });
-  readers = once(() => new Map(this.repositories.flatMap((each) => [...each.readByAppliers])));
+  readers = once(
+    () => new Map(this.views.flatMap(({ placement }) => [...placement.deliveries?.read ?? []]))
+  );
   hasReleases = once(
-    () => this.inputs.tree.files().some((file) => file.endsWith("Chart.yaml")) || this.repositories.some(({ delivered }) => delivered.length > 0)
+    () => this.inputs.tree.files().some((file) => file.endsWith("Chart.yaml")) || this.views.some(({ placement }) => placement.deliveries)
   );
 };
 function newFixtures({ base }, environments) {
   const message = "This change makes the file a fixture of a Suite, so it was not checked. If it is one, keep it in the Suite's folder; if it is deployed, take it out of the Suite.";
-  const [{ repository } = {}] = environments;
+  const repository = environments[0]?.view.repository;
   return base && repository ? repository.doubtfulFixtures(base.tree).filter((file) => repository.isFixture(file)).map((file) => ({ level: "warning", file, message, cause: message })) : [];
 }
 
 // src/admission/cluster.ts
+init_problems();
 init_collections();
 init_problem();
 init_resource();
@@ -40329,12 +40829,15 @@ init_problem();
 init_collections();
 
 // src/engines/program.ts
+var partsForAny = ({ kinds }) => [
+  kinds?.includes("Namespace") ? {} : { kinds }
+];
 var InventoryNeeded = class extends Error {
-  constructor(kinds) {
+  constructor(parts) {
     super();
-    this.kinds = kinds;
+    this.parts = parts;
   }
-  kinds;
+  parts;
 };
 var EvaluationStopped = class extends Error {
 };
@@ -40880,12 +41383,12 @@ var LABEL2 = "[a-z0-9]([-a-z0-9]*[a-z0-9])?";
 var NAME = "([A-Za-z0-9][-A-Za-z0-9_.]*)?[A-Za-z0-9]";
 var ENDS2 = "and must start and end with an alphanumeric character";
 var when = (isFaulty, complaint) => isFaulty ? [complaint] : [];
-var fits = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
+var fits2 = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
 function matching(pattern2, longest, rule, ...examples) {
   const complaint = `${rule} (e.g. ${examples.map((each) => `'${each}', `).join(" or ")}regex used for validation is '${pattern2}')`;
   return (text3) => [
     ...when(Buffer.byteLength(text3) > parseInt(longest), `must be no more than ${longest}`),
-    ...when(!fits(pattern2, text3), complaint)
+    ...when(!fits2(pattern2, text3), complaint)
   ];
 }
 var SUBDOMAIN = `${LABEL2}(\\.${LABEL2})*`;
@@ -40904,7 +41407,7 @@ var undotted = matching(
   "123-abc"
 );
 var label = (text3) => undotted(text3).map(
-  (complaint) => complaint.startsWith("a lower") && fits(SUBDOMAIN, text3) ? "must not contain dots" : complaint
+  (complaint) => complaint.startsWith("a lower") && fits2(SUBDOMAIN, text3) ? "must not contain dots" : complaint
 );
 var dns1035 = matching(
   "[a-z]([-a-z0-9]*[a-z0-9])?",
@@ -41403,9 +41906,9 @@ function resultsOf({ conditions, validations }, activation, error2) {
       return thrown instanceof Undecided ? { message: thrown.message, details: {}, error: "undecided" } : { message: `expression '${source}' resulted in error: ${celMessage(thrown)}`, details: {}, error: error2 };
     }
   };
-  const answers2 = conditions.map(attempt2);
-  if (answers2.includes(false)) return [];
-  const failures = answers2.filter((answer) => typeof answer === "object");
+  const answers4 = conditions.map(attempt2);
+  if (answers4.includes(false)) return [];
+  const failures = answers4.filter((answer) => typeof answer === "object");
   const undecided = failures.find((each) => each.error === "undecided");
   if (undecided) return [undecided];
   if (failures.length > 1)
@@ -41441,7 +41944,7 @@ function checkNative(term, [list2, , field], hasParameters2) {
 function loadCel(code2, origin, limits, cache) {
   const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code2.source;
   const faults = [];
-  const known = code2.native ? [] : [...GATEKEEPERS_VARIABLES];
+  const known3 = code2.native ? [] : [...GATEKEEPERS_VARIABLES];
   const texts3 = [];
   const key = `cel-${digestOf(code2.source, code2.native)}`;
   const cached = cache.getJson(key);
@@ -41450,7 +41953,7 @@ function loadCel(code2, origin, limits, cache) {
   const compile = (source, ...path57) => {
     texts3.push(source);
     try {
-      const names = known.map(({ name: name2 }) => name2);
+      const names = known3.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
       if (code2.native && !cached) checkNative(term, path57, code2.native.hasParameters);
       return expressionOf(term);
@@ -41464,9 +41967,9 @@ function loadCel(code2, origin, limits, cache) {
     }
   };
   for (const [index, { name: name2, expression }] of variables.entries()) {
-    if (name2.startsWith("gatekeeper_internal_") || known.some((each) => each.name === name2))
+    if (name2.startsWith("gatekeeper_internal_") || known3.some((each) => each.name === name2))
       refuse(["variables", index], `the variable name ${name2} is reserved or taken. Choose another.`);
-    known.push({ name: name2, run: compile(expression, "variables", index, "expression") });
+    known3.push({ name: name2, run: compile(expression, "variables", index, "expression") });
   }
   const checks = {
     conditions: matchCondition.map(({ expression }, index) => ({
@@ -41483,13 +41986,12 @@ function loadCel(code2, origin, limits, cache) {
   if (faults.length > 0) return faults;
   if (!cached) cache.putJson(key, translations);
   return {
-    usesInventory: false,
     usesNamespace: texts3.some((text3) => text3.includes("namespaceObject")),
     texts: texts3,
     evaluate(review2, constraint, probe) {
       if (review2.misconfiguration)
         return [{ message: review2.misconfiguration, details: {}, known: { path: ["metadata"] } }];
-      const activation = new TemplateActivation(known, bindingsOf(review2, constraint, probe), limits);
+      const activation = new TemplateActivation(known3, bindingsOf(review2, constraint, probe), limits);
       const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       activation.charge(0);
       return results2;
@@ -41785,7 +42287,6 @@ function unmetControls(object, { level, minor }) {
   });
 }
 var POD_SECURITY = {
-  usesInventory: false,
   usesNamespace: false,
   texts: [],
   evaluate({ object, params }) {
@@ -41964,9 +42465,9 @@ function serialiseReview(review2) {
 }
 var TOKEN2 = /"[^"\\]*(?:\\.[^"\\]*)*"|set\(\)|[[\]{}:,]|[^\s[\]{}:,]+/g;
 var parseNumber = (token) => new RegoNumber(token.length > 8 && /\d{7}e0$/.test(token) ? goFloat(Number(token)) : token);
-function parseValue(literal2) {
-  if (literal2.startsWith('"')) return JSON.parse(literal2);
-  const tokens = literal2.match(TOKEN2) ?? [];
+function parseValue(literal) {
+  if (literal.startsWith('"')) return JSON.parse(literal);
+  const tokens = literal.match(TOKEN2) ?? [];
   let position2 = 0;
   const skip = (token) => tokens[position2] === token && ++position2 > 0;
   const next = () => {
@@ -42023,7 +42524,7 @@ function compare2(a, b) {
 
 // src/engines/rego/sprintf.ts
 var PLAIN2 = /^[ -~\n\t\r]*$/;
-var VERBS = new Set("vsdq%");
+var VERBS2 = new Set("vsdq%");
 function sprintf(format2, args) {
   let used = 0;
   let understood = true;
@@ -42047,7 +42548,7 @@ function sprintf(format2, args) {
   for (let at; (at = format2.indexOf("%", start2)) >= 0; start2 = at + 2) {
     const verb = format2.charAt(at + 1);
     const value = verb === "%" ? "%" : args[used++];
-    if (!VERBS.has(verb) || value === void 0) return void 0;
+    if (!VERBS2.has(verb) || value === void 0) return void 0;
     result += format2.slice(start2, at) + formatOne(verb, value);
   }
   return understood && used === args.length ? result + format2.slice(start2) : void 0;
@@ -42153,8 +42654,8 @@ function callBuiltin(name2, args, limits) {
   const quick = QUICK_BUILTINS.get(name2)?.(...args);
   if (quick !== void 0) return quick === FAILS ? void 0 : quick;
   const [key, call2] = [`${name2} ${printValue(args)}`, () => callOpaBuiltin(name2, args, limits)];
-  const literal2 = key.length < 2e3 ? remember(results, key, call2) : call2();
-  return literal2 === void 0 ? void 0 : parseValue(literal2);
+  const literal = key.length < 2e3 ? remember(results, key, call2) : call2();
+  return literal === void 0 ? void 0 : parseValue(literal);
 }
 
 // src/engines/rego/compiler.ts
@@ -42173,8 +42674,8 @@ function compileUnits(units, cache) {
   }));
   const compiled2 = /* @__PURE__ */ new Map();
   for (const { prefix } of pending) {
-    const known = cache.getJson(prefix);
-    const usable = known && (!known.wasm || cache.get(known.wasm)) ? known : shipped().find((each) => each.prefix === prefix);
+    const known3 = cache.getJson(prefix);
+    const usable = known3 && (!known3.wasm || cache.get(known3.wasm)) ? known3 : shipped().find((each) => each.prefix === prefix);
     if (usable) compiled2.set(prefix, usable);
   }
   const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled2.has(prefix));
@@ -42234,7 +42735,6 @@ function callCompiler(units) {
 }
 
 // src/engines/rego/dialects.ts
-init_collections();
 var VERSIONS = { v0: [0], v1: [1], "likely-v0": [0, 1, 0], "likely-v1": [1, 0, 1] };
 var SHARED_DATA = { gatekeeper: ["inventory"], admission: ["kubernetes"], conftest: [] };
 var REVIEW = `review := ${REVIEW_BUILTIN}("review")`;
@@ -42278,25 +42778,6 @@ ${entryOf2(dialect, hasExceptions)}`, versions: [1] }],
   };
 }
 var isUnderRef = (root, ref) => ref === root || ref.startsWith(`${root}.`) || ref.startsWith(`${root}[`);
-function readsInventory({ dialect }, facts) {
-  const references = facts.filter(
-    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text3)
-  );
-  return SHARED_DATA[dialect.name].some((key) => references.some(({ text: text3 }) => isUnderRef(`data.${key}`, text3)));
-}
-var STEP2 = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
-var KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP2})${STEP2}\.(\w+)`);
-var NAMESPACE_LOOKUP = /^data\.inventory\.cluster\.v1\.Namespace[.[]/;
-function inventoryKindsOf({ dialect }, facts) {
-  const references = facts.filter(
-    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && isUnderRef("data.inventory", text3)
-  );
-  const kinds = references.flatMap(({ text: text3 }) => {
-    const kind = KIND_LOOKUP.exec(text3)?.[1];
-    return kind && (kind !== "Namespace" || NAMESPACE_LOOKUP.test(text3)) ? kind : [];
-  });
-  return dialect.name === "gatekeeper" && kinds.length === references.length ? unique(kinds) : void 0;
-}
 function gatekeeperObjection({ kind, text: text3, module: module2 }, { modules: modules2 }) {
   if (kind === "package" && module2 > 0 && (text3 === "data.lib" || !isUnderRef("data.lib", text3))) {
     return `Gatekeeper wants a library's package under lib, not ${text3.slice("data.".length)}. Rename it to lib.NAME.`;
@@ -42394,9 +42875,9 @@ var Heap = class {
     return address;
   }
   /** Builds the value that a Rego literal spells. */
-  parse(literal2) {
-    const address = this.allocate(roomFor(literal2));
-    return this.exports.opa_value_parse(address, this.encode(literal2, address));
+  parse(literal) {
+    const address = this.allocate(roomFor(literal));
+    return this.exports.opa_value_parse(address, this.encode(literal, address));
   }
   textAt(address) {
     this.refresh();
@@ -42668,6 +43149,46 @@ var PolicyInstance = class {
   }
 };
 
+// src/engines/rego/inventory-use.ts
+init_collections();
+var STEP2 = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
+var KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP2})${STEP2}\.(\w+)`);
+var NAMESPACE_LOOKUP = /^data\.inventory\.cluster\.v1\.Namespace[.[]/;
+var BY_NAMESPACE = /^data\.inventory\.(?:namespace|cluster\.v1\.Namespace)\[([\w.]+)\]/;
+var OWN_NAMESPACE = /^input\.review\.(object\.metadata\.)?namespace$/;
+function inventoryUseOf(code2, facts) {
+  const references = facts.filter(
+    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text3) && SHARED_DATA[code2.dialect.name].some((key) => isUnderRef(`data.${key}`, text3))
+  );
+  if (references.length === 0) return void 0;
+  const kinds = references.flatMap(({ text: text3 }) => {
+    const kind = KIND_LOOKUP.exec(text3)?.[1];
+    return kind && (kind !== "Namespace" || NAMESPACE_LOOKUP.test(text3)) ? kind : [];
+  });
+  const replacesInput = code2.modules.some(({ text: text3 }) => /\bwith\s+input\b/.test(text3));
+  return {
+    kinds: kinds.length === references.length ? unique(kinds) : void 0,
+    isLocal: !replacesInput && references.every((each) => isByOwnNamespace(each, code2))
+  };
+}
+function isByOwnNamespace({ text: text3, module: module2, row }, { modules: modules2 }) {
+  const lines = modules2[module2]?.text.split("\n", row) ?? [];
+  const head = lines.findLastIndex((line2) => /^[^\s#]/.test(line2));
+  const rule = lines.slice(Math.max(0, head)).join("\n").replace(/#.*/g, "");
+  let key = BY_NAMESPACE.exec(text3)?.[1];
+  for (let depth2 = 0; key && depth2 < 4 && !OWN_NAMESPACE.test(key); depth2++) {
+    const [variable = "", ...rest] = key.split(".");
+    const [assignment2, ...others] = rule.matchAll(new RegExp(`(?<![\\w.])${variable} *:= *([\\w.]+) *(?:$|;)`, "gm"));
+    const before = rule.slice(0, assignment2?.index);
+    const isPlain2 = others.length === 0 && !before.includes("|") && before.split("{").length === before.split("}").length + 1;
+    const isRedeclared = new RegExp(
+      `\\b(?:some|every)\\b[\\w ,]*\\b${variable}\\b|\\b${variable}\\b[\\w ,\\]}]*:=[^]*\\b${variable}\\b[\\w ,\\]}]*:=`
+    ).test(rule);
+    key = assignment2 && isPlain2 && !isRedeclared ? [assignment2[1], ...rest].join(".") : void 0;
+  }
+  return key !== void 0 && OWN_NAMESPACE.test(key);
+}
+
 // src/engines/rego/program.ts
 var NAMESPACES = ["inventory", "cluster", "v1", "Namespace"];
 var modules = new BoundedMap(64);
@@ -42689,11 +43210,9 @@ var RegoEngine = class {
       const unit = units[index];
       const problems = problemsOf2(code2, unit);
       if (problems.length > 0) return problems;
-      const usesInventory = readsInventory(code2, unit.facts);
-      const kinds = inventoryKindsOf(code2, unit.facts);
+      const inventory = inventoryUseOf(code2, unit.facts);
       return {
-        usesInventory,
-        inventoryKinds: kinds?.includes("Namespace") ? void 0 : kinds,
+        inventory,
         texts: code2.modules.map(({ text: text3 }) => text3),
         usesNamespace: code2.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
         evaluate: (review2, constraint, probe) => {
@@ -42705,7 +43224,8 @@ var RegoEngine = class {
           try {
             return this.run(
               unit,
-              { usesInventory, kinds },
+              inventory,
+              review2,
               (instance2) => instance2.evaluate(unit.prefix, review2, parameters, probe)
             );
           } catch (error2) {
@@ -42716,10 +43236,10 @@ var RegoEngine = class {
       };
     });
   }
-  run({ wasm = "" }, { usesInventory, kinds }, evaluate) {
-    const data2 = usesInventory ? this.inventory.loaded(kinds) : void 0;
-    const hasFewNamespaces = data2 && kinds?.includes("Namespace") && !this.inventory.loaded();
-    if (hasFewNamespaces && !valueAt(data2, NAMESPACES)) throw new InventoryNeeded();
+  run({ wasm = "" }, use, review2, evaluate) {
+    const namespace2 = asText(review2.namespace);
+    const likely = use ? likelyParts(use, namespace2) : [];
+    const data2 = use && this.inventory.loaded(likely);
     const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
     let running = this.instances.get(wasm);
     if (!running || running.isBusy) {
@@ -42730,11 +43250,15 @@ var RegoEngine = class {
     const { instance: instance2 } = running;
     if (data2 && running.data !== data2) instance2.setData(running.data = data2);
     const reads = [];
-    const traced = () => hasFewNamespaces ? instance2.withDataReads(NAMESPACES, reads, () => evaluate(instance2)) : evaluate(instance2);
-    const [results2, keys] = usesInventory && !data2 ? instance2.withKeysRead(traced) : [traced()];
+    const watchesNamespaces = use?.kinds?.includes("Namespace") && !use.isLocal && valueAt(data2, NAMESPACES);
+    const traced = () => watchesNamespaces ? instance2.withDataReads(NAMESPACES, reads, () => evaluate(instance2)) : evaluate(instance2);
+    const [results2, keys] = use ? instance2.withKeysRead(traced) : [traced()];
     running.isBusy = false;
-    if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded(kinds);
-    if (reads.some(({ path: path57, kind }) => kind === "scanned" || !valueAt(data2, path57))) throw new InventoryNeeded();
+    if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
+      const parts = reads.some(({ path: path57, kind }) => kind === "scanned" || path57.at(-1) !== namespace2) ? [{}] : likely;
+      if (!data2 || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
+      this.inventory.onRead?.(parts);
+    }
     return asList(results2).map((result) => {
       const { msg, details = {} } = asObject(result);
       if (typeof msg === "string") return { message: msg, details };
@@ -42744,6 +43268,11 @@ var RegoEngine = class {
     });
   }
 };
+function likelyParts({ kinds, isLocal }, namespace2) {
+  if (isLocal) return namespace2 ? [{ kinds, namespace: namespace2 }] : [];
+  if (!kinds?.includes("Namespace")) return [{ kinds }];
+  return namespace2 ? [{ kinds: kinds.filter((kind) => kind !== "Namespace") }, { kinds: ["Namespace"], namespace: namespace2 }] : [{}];
+}
 function problemsOf2(code2, { facts, errors, prefix }) {
   const explain2 = (error2) => {
     if (error2.module === code2.modules.length) {
@@ -42824,13 +43353,13 @@ function matches2(...args) {
 function mismatch(match, { object, expansion }, namespaceLabels) {
   const home = homeOf2(object);
   const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
-  const covers2 = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
+  const covers3 = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
   const { labels, generateName } = metadataOf(object);
   const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
   if (!matchesKind(match, object)) return "kinds";
   if (match.scope === (isClusterWide ? "Namespaced" : "Cluster")) return "scope";
-  if (home !== void 0 && match.namespaces?.length && !covers2(match.namespaces)) return "namespaces";
-  if (home !== void 0 && covers2(match.excludedNamespaces)) return "excludedNamespaces";
+  if (home !== void 0 && match.namespaces?.length && !covers3(match.namespaces)) return "namespaces";
+  if (home !== void 0 && covers3(match.excludedNamespaces)) return "excludedNamespaces";
   if (match.labelSelector && !selects(match.labelSelector, { labels: asObject(labels), known: true }))
     return "labelSelector";
   if (match.name && !namesIt(match.name)) return "name";
@@ -42850,12 +43379,12 @@ var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expa
 
 // src/admission/violation.ts
 var viaOf = ({ parent, object }) => parent && object.kind;
-function violationOf(evaluation, { message: policyMessage, details, error: error2, known }) {
+function violationOf(evaluation, { message: policyMessage, details, error: error2, known: known3 }) {
   const { constraint, program, review: review2, request: request2 } = evaluation;
   const action2 = evaluation.action ?? request2.expansion?.action ?? constraint.action;
   const message = impliedMessage(request2, policyMessage);
   const key = `${constraintId(constraint)} ${viaOf(request2) ?? ""} ${message}`;
-  return { constraint, program, review: review2, request: request2, action: action2, message, policyMessage, details, error: error2, known, key };
+  return { constraint, program, review: review2, request: request2, action: action2, message, policyMessage, details, error: error2, known: known3, key };
 }
 
 // src/admission/enforcer.ts
@@ -42881,6 +43410,9 @@ var Enforcer = class {
   /** For a problem of a template, the constraints that it costs. */
   lost = /* @__PURE__ */ new Map();
   broken = /* @__PURE__ */ new Map();
+  /** The parts of the inventory that each evaluation has read. */
+  reads = /* @__PURE__ */ new WeakMap();
+  onRead;
   byKind = /* @__PURE__ */ new Map();
   /** Compiles the templates, and so finds their errors. */
   load = once(() => {
@@ -42892,7 +43424,11 @@ var Enforcer = class {
     const programs = /* @__PURE__ */ new Map();
     const loaded = this.services.stopwatch.stage(
       "compile",
-      () => loadPrograms(wanted, this.services.cache, this.options, this.inventory)
+      () => loadPrograms(wanted, this.services.cache, this.options, {
+        loaded: (parts) => this.inventory.loaded(parts),
+        load: (parts) => this.inventory.load(parts),
+        onRead: (parts) => this.onRead?.(parts)
+      })
     );
     for (const [template, result] of loaded) {
       if (!Array.isArray(result)) {
@@ -42944,6 +43480,7 @@ var Enforcer = class {
     const evaluate = (evaluation) => {
       const { constraint, program, review: review2 } = evaluation;
       if (this.skipped.has(constraint)) return;
+      this.onRead = (parts) => this.reads.set(evaluation, parts);
       try {
         const results2 = this.services.stopwatch.constraint(constraint, () => program.evaluate(review2, constraint));
         if (results2.length > 0)
@@ -42963,8 +43500,9 @@ var Enforcer = class {
       evaluate,
       (evaluation) => this.stop(evaluation, outOfTime(this.options))
     );
+    this.onRead = void 0;
     if (postponed.size === 0) return violations;
-    for (const { kinds } of postponed.values()) this.inventory.load(kinds);
+    this.inventory.load([...postponed.values()].flatMap(({ parts }) => parts));
     return new Map([...violations, ...this.run([...postponed.keys()])]);
   }
   /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
@@ -43025,6 +43563,7 @@ function needsReplacing(before, now) {
 }
 
 // src/kubernetes/controllers/index.ts
+init_collections();
 init_json();
 init_resource();
 
@@ -43266,6 +43805,8 @@ var CONTROLLERS = new Map([
   ["/DeploymentConfig", deploymentConfig]
 ]);
 var createdFrom = (parent) => CONTROLLERS.get(`${groupOf(parent.object)}/${parent.object.kind}`)?.(parent) ?? [];
+var PARENT_KINDS = unique([...CONTROLLERS.keys()].map((type) => type.slice(type.indexOf("/") + 1)));
+var CHILD_KINDS = ["Pod", "ReplicaSet", "ReplicationController", "Job", "PersistentVolumeClaim"];
 
 // src/kubernetes/plugins.ts
 var import_node_util9 = require("node:util");
@@ -43273,6 +43814,14 @@ init_collections();
 init_field_path();
 init_json();
 init_resource();
+var LOOKED_UP_FOR = {
+  ServiceAccount: "Pod",
+  LimitRange: "Pod",
+  PriorityClass: "Pod",
+  RuntimeClass: "Pod",
+  StorageClass: "PersistentVolumeClaim",
+  IngressClass: "Ingress"
+};
 var specOf3 = (object) => asObject(object.spec);
 var annotationsOf2 = (object) => asObject(metadataOf(object).annotations);
 var plugIn = (name2, advice) => ({ by: `The ${name2} admission plug-in`, advice });
@@ -43306,7 +43855,7 @@ var TOKEN_SOURCES = [
   { configMap: { name: "kube-root-ca.crt", items: [{ key: "ca.crt", path: "ca.crt" }] } },
   { downwardAPI: { items: [{ path: "namespace", fieldRef: { apiVersion: "v1", fieldPath: "metadata.namespace" } }] } }
 ];
-var ACCOUNT_SETTINGS = /automountServiceAccountToken|imagePullSecrets/;
+var ACCOUNT_SETTINGS = ["automountServiceAccountToken", "imagePullSecrets"];
 var serviceAccount = (start2, lookUp) => {
   const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf3(start2.object);
   if (annotationsOf2(start2.object)["kubernetes.io/config.mirror"] !== void 0) return start2;
@@ -43315,7 +43864,7 @@ var serviceAccount = (start2, lookUp) => {
     kind: "ServiceAccount",
     namespace: namespaceOf(start2.object),
     name: name2,
-    mark: ACCOUNT_SETTINGS
+    words: ACCOUNT_SETTINGS
   });
   const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
   const named4 = withSpec(start2, plugIn("ServiceAccount"), {
@@ -43341,11 +43890,10 @@ var SYSTEM_PRIORITIES = /* @__PURE__ */ new Map([
   ["system-cluster-critical", 2e9],
   ["system-node-critical", 2000001e3]
 ]);
-var GLOBAL_DEFAULT = /globalDefault["']?\s*:(?!\s*false)/;
 var priority = (way, lookUp) => {
   const spec2 = specOf3(way.object);
   const name2 = asText(spec2.priorityClassName);
-  const candidates = () => name2 ? lookUp({ kind: "PriorityClass", name: name2 }) : lookUp({ kind: "PriorityClass", mark: GLOBAL_DEFAULT }).filter(({ globalDefault }) => globalDefault);
+  const candidates = () => name2 ? lookUp({ kind: "PriorityClass", name: name2 }) : lookUp({ kind: "PriorityClass", words: ["globalDefault"] }).filter(({ globalDefault }) => globalDefault);
   const system = SYSTEM_PRIORITIES.get(name2 ?? "");
   const [chosen] = system ? [] : sortBy(candidates(), ({ value }) => [Number(value)]);
   return withSpec(way, plugIn("Priority"), {
@@ -43391,7 +43939,7 @@ var runtimeClass = (way, lookUp) => {
 var IS_DEFAULT = /(storage|ingress)class\.(beta\.)?kubernetes\.io\/is-default-class/;
 var defaultClass = (kind, field, olderAnnotation) => (way, lookUp) => {
   if ((specOf3(way.object)[field] ?? annotationsOf2(way.object)[olderAnnotation]) !== void 0) return way;
-  const [name2] = lookUp({ kind, mark: IS_DEFAULT }).filter(
+  const [name2] = lookUp({ kind, words: ["is-default-class"] }).filter(
     (each) => Object.entries(annotationsOf2(each)).some(([key, value]) => IS_DEFAULT.test(key) && value === "true")
   ).map(nameOf).sort();
   return name2 ? withSpec(way, plugIn(`Default${kind}`), { [field]: name2 }) : way;
@@ -43700,8 +44248,8 @@ function expand2(request2, expander, depth2 = 0) {
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request2.object))
   );
-  const children = expansions.map(({ name: name2, action: action2, source, generated }) => {
-    const child2 = generate(request2, source, generated);
+  const children = expansions.map(({ name: name2, action: action2, source, generated: generated2 }) => {
+    const child2 = generate(request2, source, generated2);
     if (!child2)
       throw new AdmissionFault(
         `the ExpansionTemplate ${name2} expands ${formatPath(source)}, which this ${request2.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
@@ -43757,157 +44305,94 @@ init_resource();
 init_collections();
 init_json();
 init_resource();
-var PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
-var MOST_HOMES = 8;
-var Surroundings = class {
-  constructor(repository) {
-    this.repository = repository;
+var Surroundings = class _Surroundings {
+  constructor(objects, batch, answers4 = /* @__PURE__ */ new Map()) {
+    this.objects = objects;
+    this.batch = batch;
+    this.answers = answers4;
   }
-  repository;
-  /** Files that could not be read for the inventory. */
-  problems = [];
-  kinds = /* @__PURE__ */ new Map();
-  namespaces = /* @__PURE__ */ new Map();
-  homes = /* @__PURE__ */ new Map();
-  selections = /* @__PURE__ */ new Map();
-  declarers = /* @__PURE__ */ new Map();
-  answers = /* @__PURE__ */ new Map();
-  kindOf(object, kubeVersion2 = this.repository.options.kubeVersion) {
-    const definitions = () => {
-      const marks2 = [object.kind, groupOf(object)].map((word) => new RegExp(literal(word)));
-      const { resources: resources2 } = this.repository.surroundings([/CustomResourceDefinition/, ...marks2], {
-        kinds: ["CustomResourceDefinition"],
-        marks: marks2
-      });
-      return resources2.map((each) => each.object);
-    };
-    return remember(
-      this.kinds,
-      `${object.apiVersion}/${object.kind} ${kubeVersion2}`,
-      () => describeKind(object, minorOf(kubeVersion2), definitions)
-    );
+  objects;
+  batch;
+  answers;
+  /** The sources that its lookups could not read, each with the kind that was sought there. */
+  misses = /* @__PURE__ */ new Map();
+  /** The same for one resource, with misses of its own. */
+  around(resource) {
+    return new _Surroundings(this.objects, batchOf(resource), this.answers);
+  }
+  kindOf(object, kubeVersion2 = this.objects.options.kubeVersion) {
+    return this.ask(`${object.apiVersion}/${object.kind} ${kubeVersion2}`, (asking) => {
+      const query2 = { kinds: ["CustomResourceDefinition"], mentions: [[object.kind], [groupOf(object)]] };
+      const definitions = () => sortBy(asking.find(query2), (each) => [-this.objects.rankOf(each)]).map(objectOf2);
+      return describeKind(object, minorOf(kubeVersion2), definitions);
+    });
   }
   /** The object in the namespace where kubectl would put it, or in none if its kind has none. */
-  placed(object, fallback = this.repository.options.namespace) {
+  placed(object, fallback = this.objects.options.namespace) {
     const wanted = this.kindOf(object).namespaced ? namespaceOf(object) ?? fallback : void 0;
     const { namespace: namespace2, ...metadata } = metadataOf(object);
     if (namespace2 === wanted) return object;
     return { ...object, metadata: wanted ? { ...metadata, namespace: wanted } : metadata };
   }
-  /** The Namespace of that name, preferably from the same kustomization or chart. `labels` narrows the search. */
-  namespace(name2, batch, labels) {
-    const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
-    if (words?.length === 0) return void 0;
-    const { repository } = this;
-    const label2 = words && new RegExp(words.join("|"));
-    const sources = remember(
-      this.declarers,
-      `Namespace ${label2}`,
-      () => repository.neighbours().filter((each) => (!label2 || repository.mentions(each, label2)) && repository.mayHaveNamespace(each))
-    );
-    const ownIn = (each) => {
-      const search = each.on && !repository.due.has(each.id) ? { kinds: ["Namespace"], namespace: name2 } : void 0;
-      const found = () => repository.objectsIn([each], search).resources.filter(({ object }) => isKind(object, "", "Namespace"));
-      const byName = () => groupBy(found(), ({ object }) => nameOf(object));
-      return (search ? byName() : remember(this.namespaces, each, byName)).get(name2) ?? [];
-    };
-    const candidates = remember(
-      this.homes,
-      `${name2} ${label2}`,
-      () => sources.filter((each) => !each.delivery || repository.mayHaveNamespace(each, name2)).flatMap(ownIn)
-    );
-    return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
-  }
-  /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
-  selectsNamespace(selector2, name2, batch) {
-    return remember(
-      remember(this.selections, selector2, () => /* @__PURE__ */ new Map()),
-      `${name2} ${batch}`,
-      () => {
-        const keys = [
-          ...Object.keys(selector2.matchLabels ?? {}),
-          ...(selector2.matchExpressions ?? []).map(({ key }) => key)
-        ];
-        if (selects(selector2, { ...labelsOf(name2, this.namespace(name2, batch, keys)), known: true })) return true;
-        return selects(selector2, labelsOf(name2)) ?? selects(selector2, labelsOf(name2, this.namespace(name2, batch)));
-      }
-    );
-  }
-  /** For the plug-ins, when they admit an object of that kustomization or chart. */
-  lookupFor(batch) {
-    return (query2) => remember(this.answers, `${batch} ${query2.kind} ${query2.namespace} ${query2.name}`, () => {
-      for (const sources of this.placesOf(query2, batch)) {
-        const found = this.objectsIn(sources, query2);
-        if (found.length > 0) return found;
-      }
-      return [];
+  /** With `labels`, one that has none of these keys may go unseen. */
+  namespace(name2, labels) {
+    return this.ask(`Namespace ${name2} ${labels?.join()} ${this.batch}`, (asking) => {
+      const named4 = asking.named({ kinds: ["Namespace"], name: name2 }, labels).filter((each) => groupOf(each) === "");
+      const all = Object.assign({}, ...named4.map((each) => metadataOf(each).labels));
+      const last = named4.at(-1);
+      return last && named4.length > 1 ? { ...last, metadata: { ...metadataOf(last), labels: all } } : last;
     });
   }
-  /** The namespaces of the objects that the run checks. None if they are too many to be sought one by one. */
-  fewHomes = once(() => {
-    const { repository } = this;
-    const { resources: resources2 } = repository.objectsIn(repository.selected().filter(({ id }) => repository.due.has(id)));
-    const homes = unique(resources2.flatMap((each) => namespaceOf(this.placed(each.object, each.namespace)) ?? []));
-    return homes.length > MOST_HOMES ? [] : homes;
-  });
-  /** Everything, or the objects of some kinds. Of Namespaces, those are only the few homes. */
-  inventory(kinds) {
-    if (!kinds) return this.told(this.repository.inventory());
-    const others = kinds.filter((kind) => kind !== "Namespace");
-    const among = (loaded, isWanted) => this.told(loaded).filter(({ object }) => isWanted(object));
-    return [
-      ...others.length > 0 ? among(this.repository.inventory(others), ({ kind }) => others.includes(kind)) : [],
-      ...(others.length < kinds.length ? this.fewHomes() : []).flatMap(
-        (name2) => among(
-          this.repository.inventory(["Namespace"], name2),
-          (object) => object.kind === "Namespace" && nameOf(object) === name2
-        )
-      )
-    ];
+  /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
+  selectsNamespace(selector2, name2) {
+    return this.ask(`${JSON.stringify(selector2)} ${name2} ${this.batch}`, (asking) => {
+      const keys = keysOf(selector2).filter((key) => key !== NAME_LABEL);
+      const likely = keys.length > 0 ? asking.namespace(name2, keys) : void 0;
+      if (selects(selector2, { ...labelsOf(name2, likely), known: true })) return true;
+      return selects(selector2, labelsOf(name2)) ?? selects(selector2, labelsOf(name2, asking.namespace(name2)));
+    });
   }
-  told({ resources: resources2, problems }) {
-    for (const { file, line: line2, message } of problems) {
-      this.problems.push({
-        level: "warning",
-        file,
-        line: line2,
-        message: `Policies that read the inventory did not see this file. ${message}`,
-        cause: "inventory"
-      });
-    }
-    return resources2;
+  /** For the plug-ins. */
+  lookUp({ kind, namespace: namespace2, name: name2, words }) {
+    return this.ask(`${kind} ${namespace2} ${name2} ${this.batch}`, (asking) => {
+      const query2 = { kinds: [kind], namespace: namespace2, name: name2, orUnplaced: namespace2 === this.objects.options.namespace };
+      const byName2 = () => groupBy(asking.find({ ...query2, mentions: words && [words] }), (each) => nameOf(objectOf2(each))).values();
+      const chosen = name2 === void 0 ? [...byName2()].map((twins) => this.likeliest(twins)) : [asking.named(query2, words)];
+      return chosen.flatMap((twins) => twins.slice(-1)).filter((object) => asking.kindOf(object).type).map((object) => decoded({ object: asking.placed(object, namespace2) }, asking.kindOf(object)).object);
+    });
   }
-  /** From the likeliest to the dearest: a source that has to be rendered is, only if the others lack the object. */
-  *placesOf({ kind, name: name2, mark }, batch) {
-    const { repository } = this;
-    const all = remember(
-      this.declarers,
-      "",
-      () => repository.neighbours().filter((each) => repository.mentions(each, PLUGINS_KINDS))
+  /** Whether a source that names an object of the kind could not be read, which is reported. */
+  hasMissed(kind) {
+    return [...this.misses].some(
+      ([{ isDeclared, hasFailed: hasFailed2, source }, sought]) => sought === kind && isDeclared && hasFailed2 && !this.objects.isExcluded(source.file)
     );
-    const sources = remember(
-      this.declarers,
-      `${kind} ${mark?.source}`,
-      () => all.filter((each) => repository.mentions(each, declaring(kind)) && (!mark || repository.mentions(each, mark)))
-    );
-    const own = batch === void 0 ? void 0 : repository.rendering(batch);
-    if (name2 === void 0) {
-      yield own ? [...sources, own] : sources;
-      return;
-    }
-    if (own) yield [own];
-    const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal(name2)}(?![\\w.-])`);
-    yield sources.filter((each) => repository.mentions(each, naming));
-    if (name2 !== "default") yield sources.filter(({ rendered: rendered3 }) => rendered3);
   }
-  /** Of two with one name, the later counts. */
-  objectsIn(sources, { kind, namespace: namespace2, name: name2 }) {
-    const objects = this.repository.objectsIn(sources, { kinds: [kind], namespace: namespace2 }).resources.filter(
-      ({ object }) => object.kind === kind && (name2 ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type
-    ).map((resource) => this.placed(resource.object, resource.namespace)).filter((object) => namespaceOf(object) === namespace2).map((object) => decoded({ object }, this.kindOf(object)).object);
-    return [...new Map(objects.map((object) => [nameOf(object), object])).values()];
+  /** The manifests of one object. The source at hand is rendered already, so it is asked first, and for any. */
+  named(query2, words) {
+    const own = this.batch === void 0 ? [] : this.find(query2, this.batch);
+    return this.likeliest(own.length > 0 ? own : this.find({ ...query2, mentions: words && [words] }));
+  }
+  likeliest(twins) {
+    const rankOf3 = (each) => this.batch !== void 0 && batchOf(each.resource) === this.batch ? Infinity : this.objects.rankOf(each);
+    const best = Math.max(...twins.map(rankOf3));
+    return twins.filter((each) => rankOf3(each) === best).map(objectOf2);
+  }
+  find(query2, batch) {
+    const { matches: matches3, misses } = this.objects.seen.find(query2, batch);
+    for (const miss of misses) this.misses.set(miss, query2.kinds?.[0] ?? "");
+    return matches3.filter((each) => isForCluster(objectOf2(each)));
+  }
+  /** An answer is worked out once, and everyone who gets it also gets its misses. */
+  ask(key, answer) {
+    const { value, misses } = remember(this.answers, key, () => {
+      const asking = new _Surroundings(this.objects, this.batch, this.answers);
+      return { value: answer(asking), misses: asking.misses };
+    });
+    for (const [miss, kind] of misses) this.misses.set(miss, kind);
+    return value;
   }
 };
+var objectOf2 = ({ resource }) => resource.object;
 function storedNamespace(name2, written) {
   const metadata = written ? metadataOf(written) : {};
   const labels = { ...asObject(metadata.labels), [NAME_LABEL]: name2 };
@@ -43923,24 +44408,24 @@ function isExcluded(patterns, object) {
   const home = homeOf2(object);
   return home !== void 0 && patterns.some((pattern2) => matchesWildcard(pattern2, home));
 }
-function isSent({ rules, objectSelector, namespaceSelector }, request2, surroundings, target2) {
+function isSent({ rules, objectSelector, namespaceSelector }, request2, surroundings) {
   if (groupOf(request2.object) === "admissionregistration.k8s.io") return false;
   const always = request2.operation === "DELETE" ? { operations: ["*"] } : {};
   if (rules && !rules.some((rule) => fitsRule({ ...rule, ...always }, request2, surroundings))) return false;
-  return isSelected({ objectSelector, namespaceSelector }, request2, surroundings, target2);
+  return isSelected({ objectSelector, namespaceSelector }, request2, surroundings);
 }
 function fitsRule(rule, { object, operation }, surroundings) {
   const { plural: plural2, namespaced } = surroundings.kindOf(object);
   const lists = (list2, ...values) => asTexts(list2).some((each) => each === "*" || values.includes(each));
   return lists(rule.operations, operation) && lists(rule.apiGroups, groupOf(object)) && lists(rule.apiVersions, versionOf(object)) && lists(rule.resources, plural2, "*/*") && rule.scope !== (namespaced ? "Cluster" : "Namespaced");
 }
-function isSelected({ objectSelector, namespaceSelector }, { object, oldObject }, surroundings, target2) {
+function isSelected({ objectSelector, namespaceSelector }, { object, oldObject }, surroundings) {
   const hasLabels = (each) => each && selects(objectSelector, { labels: asObject(metadataOf(each).labels), known: true });
   if (!hasLabels(object) && !hasLabels(oldObject)) return false;
   const home = homeOf2(object);
   if (home === void 0) return true;
   if (isKind(object, "", "Namespace")) return selects(namespaceSelector, labelsOf(home, object));
-  return surroundings.selectsNamespace(namespaceSelector, home, target2);
+  return surroundings.selectsNamespace(namespaceSelector, home);
 }
 
 // src/admission/intake.ts
@@ -43982,13 +44467,15 @@ var Intake = class {
     const name2 = homeOf2(object);
     if (name2 === void 0 || isKind(object, "", "Namespace"))
       return { object: storedNamespace(name2 ?? "", object), known: true };
-    const written = this.surroundings.namespace(name2, batchOf(this.resource));
+    const written = this.surroundings.namespace(name2);
     const fresh = this.options.asWritten ? void 0 : storedNamespace(name2);
     const namespace2 = written ?? fresh;
     return { object: storedNamespace(name2, namespace2 && this.stored(namespace2)), known: written !== void 0 };
   }
   noteUnknownNamespace(object, consequence) {
-    const message = `The Namespace "${homeOf2(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
+    if (this.surroundings.hasMissed("Namespace")) return;
+    const where2 = this.resource.delivery === void 0 ? "in the repository" : "in the repository, or is not delivered to this cluster";
+    const message = `The Namespace "${homeOf2(object)}" is not ${where2}, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
     this.problems.push({
       ...asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)),
       cause: `Namespace ${homeOf2(object)}`
@@ -44020,7 +44507,7 @@ var Intake = class {
     if (this.options.asWritten) return this.mutated(start2);
     const { operation, oldObject } = start2;
     const kind = this.surroundings.kindOf(start2.object);
-    const lookUp = this.surroundings.lookupFor(batchOf(this.resource));
+    const lookUp = this.surroundings.lookUp.bind(this.surroundings);
     const admitted2 = (way2) => ({
       ...start2,
       ...withPlugins(way2, operation === "CREATE" ? operation : "UPDATE", lookUp)
@@ -44056,8 +44543,8 @@ var Intake = class {
     const [{ object }, { webhooks, excluded }] = [request2, this.policies.reach[process2]];
     if (isExcluded(excluded, object)) return false;
     if (this.options.asWritten || request2.expansion) return true;
-    const answers2 = webhooks.map((webhook) => isSent(webhook, request2, this.surroundings, batchOf(this.resource)));
-    if (answers2.includes(true) || !answers2.includes(void 0)) return answers2.includes(true);
+    const answers4 = webhooks.map((webhook) => isSent(webhook, request2, this.surroundings));
+    if (answers4.includes(true) || !answers4.includes(void 0)) return answers4.includes(true);
     this.noteUnknownNamespace(object, "Gatekeeper's webhook was taken to select it");
     return true;
   }
@@ -44109,16 +44596,87 @@ var inventoryOf = (objects) => treeOf(objects, ({ apiVersion, kind }, namespace2
   kind
 ]);
 var replicaOf = (objects, pluralOf) => treeOf(objects, (object, namespace2) => [pluralOf(object), ...namespace2 ? [namespace2] : []]);
-function growingInventory(dataOf, standsAlone) {
-  let held;
-  const loaded = (kinds) => held && (!held.kinds || kinds?.every((kind) => held?.kinds?.includes(kind))) ? held.data : void 0;
+var MOST_NAMESPACES = 8;
+var covers2 = (wide, { kinds, namespace: namespace2 }) => kinds?.length === 0 || (wide.namespace ?? namespace2) === namespace2 && (!wide.kinds || (kinds?.every((each) => wide.kinds?.includes(each)) ?? false));
+var GrowingInventory = class {
+  constructor(objects, storing) {
+    this.objects = objects;
+    this.storing = storing;
+  }
+  objects;
+  storing;
+  held = [];
+  data = {};
+  stored = /* @__PURE__ */ new Map();
+  misses = /* @__PURE__ */ new Map();
+  loaded(parts) {
+    return parts.every((part2) => this.has(part2)) ? this.data : void 0;
+  }
+  load(parts) {
+    if (this.loaded(parts)) return;
+    for (const part2 of parts) if (!this.has(part2)) this.held.push(part2);
+    if (unique(this.held.map(({ namespace: namespace2 }) => namespace2)).length > MOST_NAMESPACES)
+      this.held = this.held.map(({ kinds }) => kinds?.includes("Namespace") ? {} : { kinds });
+    if (this.objects.options.exhaustive || this.held.some((each) => covers2(each, {}))) this.held = [{}];
+    this.data = this.storing.timed(() => this.read());
+  }
+  /** The sources that a part lacks, and those that its objects were completed without. */
+  missesOf(part2) {
+    return remember(this.misses, JSON.stringify(part2), () => [
+      ...this.queriesFor(part2).flatMap((query2) => this.objects.held.find(query2).misses),
+      ...this.matchesOf(part2).flatMap(({ resource }) => [...this.store(resource).misses])
+    ]);
+  }
+  has(part2) {
+    return part2.kinds?.length === 0 || this.held.some((each) => covers2(each, part2));
+  }
+  read() {
+    const { pluralOf, impliesNamespaces } = this.storing;
+    const matches3 = sortBy(
+      this.held.flatMap((part2) => this.matchesOf(part2)),
+      (each) => [this.objects.rankOf(each)]
+    );
+    const written = matches3.flatMap(({ resource }) => this.store(resource).object ?? []);
+    const isWhole = this.held.some((each) => covers2(each, {}));
+    const asked = this.held.flatMap(
+      ({ kinds, namespace: namespace2 }) => kinds?.includes("Namespace") ?? true ? namespace2 ?? [] : []
+    );
+    const implied = isWhole ? unique(written.flatMap((object) => namespaceOf(object) ?? [])) : asked;
+    const namespaces = (impliesNamespaces ? implied : []).flatMap(
+      (name2) => this.storing.store({ object: storedNamespace(name2), origin: lineOrigin("") }).object ?? []
+    );
+    const objects = [...namespaces, ...written];
+    const inventory = inventoryOf(objects);
+    if (asked.length > 0) ["cluster", "v1", "Namespace"].reduce(ensureObject, inventory);
+    return { inventory, kubernetes: pluralOf ? replicaOf(objects, pluralOf) : {} };
+  }
+  matchesOf(part2) {
+    return this.queriesFor(part2).flatMap((query2) => this.objects.held.find(query2).matches).filter(({ resource }) => isForCluster(resource.object));
+  }
+  queriesFor({ kinds, namespace: namespace2 }) {
+    if (namespace2 === void 0) return kinds?.length === 0 ? [] : [{ kinds }];
+    const others = kinds?.filter((kind) => kind !== "Namespace");
+    return [
+      ...others?.length === 0 ? [] : [{ kinds: others, namespace: namespace2, orUnplaced: namespace2 === this.objects.options.namespace }],
+      ...kinds?.includes("Namespace") ?? true ? [{ kinds: ["Namespace"], name: namespace2 }] : []
+    ];
+  }
+  store(resource) {
+    return remember(this.stored, resource, () => this.storing.store(resource));
+  }
+};
+
+// src/admission/misses.ts
+init_problems();
+init_problem();
+init_failures();
+function unreadOf(sought, ofInventory, { isExcluded: isExcluded2 }) {
+  const counts3 = ({ source, problems }) => !isExcluded2(source.file) || problems.some(wasStopped);
+  const misses = [...sought].filter(([miss]) => counts3(miss));
+  const unseen = ofInventory.filter(counts3).flatMap(({ source, problems }) => source.rendered || source.delivery ? problems.filter(isError) : problems).map((each) => explainedBy(each, "Policies that read the inventory did not see this file.", "inventory"));
   return {
-    loaded,
-    load(wanted) {
-      if (loaded(wanted)) return;
-      const kinds = wanted?.every(standsAlone) ? unique([...held?.kinds ?? [], ...wanted]) : void 0;
-      held = { kinds, data: dataOf(kinds) };
-    }
+    unread: [...misses.flatMap(([miss, kind]) => asLookupProblems(miss, kind)), ...unseen],
+    doubts: misses.flatMap(([miss]) => isSerious(miss) ? [] : miss.problems.filter(isError))
   };
 }
 
@@ -44129,19 +44687,17 @@ init_problem();
 init_resource();
 var MODES = { enforce: "deny", warn: "warn", audit: "dryrun" };
 var NativeAdmission = class {
-  constructor(surroundings, intakeOf, kubeVersion2) {
-    this.surroundings = surroundings;
+  constructor(intakeOf, kubeVersion2) {
     this.intakeOf = intakeOf;
     this.kubeVersion = kubeVersion2;
   }
-  surroundings;
   intakeOf;
   kubeVersion;
   stored = /* @__PURE__ */ new Map();
   /** The strictest first, or else the field that keeps the policy from the request. */
   applicationsOf({ native, name: name2 }, request2, intake) {
     if (!native || request2.expansion) return "source";
-    if ("namespaces" in native) return this.standardsOf(name2, native.namespaces, request2, intake);
+    if ("isPodSecurity" in native) return this.standardsOf(name2, request2, intake);
     const isPolicy = groupOf(request2.object) === "admissionregistration.k8s.io" && request2.object.kind.includes("AdmissionPolicy");
     if (isPolicy || !this.matches(native.matchConstraints, name2, request2, intake)) return "matchConstraints";
     const bindings = native.bindings.filter(
@@ -44157,21 +44713,21 @@ var NativeAdmission = class {
   }
   matches(criteria, name2, request2, intake) {
     const { object } = request2;
-    const fits2 = (rule) => fitsRule(rule, request2, this.surroundings) && (!rule.resourceNames || asTexts(rule.resourceNames).includes(nameOf(object)));
+    const fits3 = (rule) => fitsRule(rule, request2, intake.surroundings) && (!rule.resourceNames || asTexts(rule.resourceNames).includes(nameOf(object)));
     const isServed2 = (version) => {
       const other = entryOf({ ...object, apiVersion: apiVersionOf(groupOf(object), version) });
       return other ? (other.removed ?? Infinity) > minorOf() : !entryOf(object);
     };
-    const fitsConverted = (rule) => criteria.matchPolicy !== "Exact" && asTexts(rule.apiVersions).some(isServed2) && fits2({ ...rule, apiVersions: ["*"] });
+    const fitsConverted = (rule) => criteria.matchPolicy !== "Exact" && asTexts(rule.apiVersions).some(isServed2) && fits3({ ...rule, apiVersions: ["*"] });
     const [rules, exclusions] = [asObjects(criteria.resourceRules), asObjects(criteria.excludeResourceRules)];
-    const isExact2 = rules.length === 0 || rules.some(fits2);
-    if (exclusions.some((rule) => fits2(rule) || fitsConverted(rule)) || !(isExact2 || rules.some(fitsConverted)))
+    const isExact2 = rules.length === 0 || rules.some(fits3);
+    if (exclusions.some((rule) => fits3(rule) || fitsConverted(rule)) || !(isExact2 || rules.some(fitsConverted)))
       return false;
     const selectors = {
       objectSelector: asSelector(criteria.objectSelector),
       namespaceSelector: asSelector(criteria.namespaceSelector)
     };
-    const answer = isSelected(selectors, request2, this.surroundings, batchOf(intake.resource));
+    const answer = isSelected(selectors, request2, intake.surroundings);
     if (answer === void 0) intake.noteUnknownNamespace(object, `the policy ${name2} was not applied`);
     if (!answer || isExact2 || !entryOf(object)) return answer ?? false;
     const message = `The policy ${name2} was not decided: the API server would first convert this to another version. List this one under the policy's apiVersions.`;
@@ -44182,7 +44738,7 @@ var NativeAdmission = class {
   parametersOf({ paramRef, parameters }, object, intake) {
     if (!paramRef) return [null];
     const [sample] = parameters;
-    const kind = sample && this.surroundings.kindOf(sample.object);
+    const kind = sample && intake.surroundings.kindOf(sample.object);
     const isNamespaced = kind?.type ?? kind?.definition ? kind.namespaced : Boolean(paramRef.namespace ?? (sample && namespaceOf(sample.object)));
     const home = paramRef.namespace ?? (object.kind === "Namespace" ? nameOf(object) : namespaceOf(object));
     if (isNamespaced && !home)
@@ -44196,13 +44752,10 @@ var NativeAdmission = class {
     );
     return found.length === 0 && paramRef.isRequired ? "no params found for policy binding with `Deny` parameterNotFoundAction" : found;
   }
-  standardsOf(level, labelled, { object, operation }, intake) {
+  standardsOf(level, { object, operation }, intake) {
     if (object.kind !== "Pod" || operation !== "CREATE") return "kinds";
-    const own = labelled.findLast(
-      (each) => nameOf(each.object) === namespaceOf(object) && batchOf(each) === batchOf(intake.resource)
-    );
-    const { labels, known } = own ? { labels: asObject(metadataOf(own.object).labels), known: true } : intake.namespaceLabels(object)();
-    if (!known) intake.noteUnknownNamespace(object, "Pod Security was not applied");
+    const { labels, known: known3 } = intake.namespaceLabels(object)();
+    if (!known3) intake.noteUnknownNamespace(object, "Pod Security was not applied");
     const newest = minorOf(intake.resource.kubeVersion ?? this.kubeVersion);
     const standards = Object.entries(MODES).flatMap(([mode2, action2]) => {
       const [written, version] = [mode2, `${mode2}-version`].map((key) => asText(labels[POD_SECURITY_LABELS + key]));
@@ -44269,51 +44822,61 @@ var userOf = (account) => ({
   username: `system:serviceaccount:${account}`,
   groups: ["system:serviceaccounts", `system:serviceaccounts:${account.split(":")[0]}`, "system:authenticated"]
 });
-var Cluster = class {
-  constructor(policies, repository, options, services) {
+var Cluster = class _Cluster {
+  constructor(policies, objects, options, services) {
     this.policies = policies;
+    this.objects = objects;
     this.options = options;
-    this.surroundings = new Surroundings(repository);
-    this.native = new NativeAdmission(this.surroundings, (each) => this.intakeOf(each), repository.options.kubeVersion);
-    const dataOf = (kinds) => {
-      const objects = this.storedObjects(kinds);
-      const replicated2 = policies.templates.some((template) => speaks(template, "admission")) ? objects : [];
-      return {
-        inventory: inventoryOf(objects),
-        kubernetes: replicaOf(replicated2, (object) => this.surroundings.kindOf(object).plural)
-      };
-    };
-    const inventory = growingInventory(
-      (kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)),
-      (kind) => kind !== "Namespace" || this.surroundings.fewHomes().length > 0
-    );
-    this.enforcer = new Enforcer(policies, options, services, inventory);
+    this.services = services;
+    this.surroundings = new Surroundings(objects);
+    this.native = new NativeAdmission((each) => this.intakeOf(each), objects.options.kubeVersion);
+    const isReplicated = policies.templates.some((template) => speaks(template, "admission"));
+    this.inventory = new GrowingInventory(objects, {
+      store: (resource) => this.store(resource),
+      pluralOf: isReplicated ? (object) => this.surroundings.kindOf(object).plural : void 0,
+      impliesNamespaces: !options.asWritten,
+      timed: (work) => services.stopwatch.stage("inventory", work)
+    });
+    this.enforcer = new Enforcer(policies, options, services, this.inventory);
   }
   policies;
+  objects;
   options;
+  services;
   surroundings;
   enforcer;
+  inventory;
   native;
+  /** The same cluster with other objects in it. */
+  with(objects) {
+    return new _Cluster(this.policies, objects, this.options, this.services);
+  }
   admit(resource) {
     return this.admitAll([resource])[0];
   }
   /** `isDue` may spare some evaluations, which then give no violations. */
   admitAll(resources2, isDue) {
-    const prepared = resources2.map((resource) => ({ resource, ...this.prepare(resource) }));
+    const prepared = resources2.map((resource) => {
+      const intake = this.intakeOf(resource);
+      return { resource, intake, ...this.prepare(intake) };
+    });
     const found = this.enforcer.run(
       prepared.flatMap(
         ({ evaluations, resource }) => isDue ? evaluations.filter((each) => isDue(each, resource)) : evaluations
       )
     );
-    return prepared.map(({ evaluations, ...admission }) => {
+    return prepared.map(({ evaluations, intake, ...admission }) => {
       const results2 = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
       const violations = results2.filter(({ error: error2 }) => error2 !== "undecided");
       for (const { constraint, policyMessage } of results2.filter(({ error: error2 }) => error2 === "undecided")) {
         const message = `Constraint ${constraint.name} was not decided: ${policyMessage}. Check this in the cluster, or name the constraint under skip in .gatelint.yaml.`;
         admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, [], message)), cause: message });
       }
+      const parts = evaluations.flatMap((evaluation) => this.enforcer.reads.get(evaluation) ?? []);
+      const ofInventory = parts.flatMap((part2) => this.inventory.missesOf(part2));
       return {
         ...admission,
+        ...unreadOf(intake.surroundings.misses, ofInventory, this.objects),
         violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
         matched: new Set(evaluations.map(({ constraint }) => constraint))
       };
@@ -44321,7 +44884,7 @@ var Cluster = class {
   }
   /** Finds what the resource needs from the rest of the cluster, which takes no compiled policy. */
   lookAround(resource) {
-    if (!isGatekeepers(resource)) collecting([], () => this.intakeOf(resource).requests("CREATE"));
+    if (!isGatekeepers(resource)) ignoringFailure(() => this.intakeOf(resource).requests("CREATE"));
   }
   /** What the API server would refuse the resource for, without asking the policies. */
   refusalsOf(resource) {
@@ -44338,11 +44901,10 @@ var Cluster = class {
     if (!coversOperation(template.operations, request2.operation)) return "operations";
     return mismatch(match, request2, this.intakeOf(resource).namespaceLabels(request2.object));
   }
-  prepare(resource) {
+  prepare(intake) {
+    const { resource, problems } = intake;
     const { object, earlier, change, kubeVersion: kubeVersion2 } = resource;
     const isMeant = ({ constraint }) => !isGatekeepers(resource) || constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(object)));
-    const intake = this.intakeOf(resource);
-    const { problems } = intake;
     const requests = [];
     const on = (operation) => {
       const own = collecting(problems, () => intake.requests(operation)) ?? [];
@@ -44354,7 +44916,7 @@ var Cluster = class {
     const evaluations = change === "removed" ? on("DELETE") : [...on("CREATE"), ...earlier && !change ? on("UPDATE") : [], ...this.byConftest(resource)];
     if (isGatekeepers(resource))
       return { requests, evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
-    const kind = this.surroundings.kindOf(object, kubeVersion2);
+    const kind = intake.surroundings.kindOf(object, kubeVersion2);
     const isMistyped = kind.absence?.field === "kind";
     const refusals = change || this.options.asWritten && !isMistyped ? [] : refusalsOf(resource, kind, intake.faults);
     return isMistyped ? { requests, evaluations, problems: [...problems, ...refusals], refusals: [] } : { requests, evaluations, problems, refusals };
@@ -44365,19 +44927,12 @@ var Cluster = class {
     return this.enforcer.constraintsFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest")).map((each) => ({ ...each, request: request2, review: bareReview(object) }));
   }
   intakeOf(resource) {
-    return new Intake(resource, this.policies, this.surroundings, this.options);
+    return new Intake(resource, this.policies, this.surroundings.around(resource), this.options);
   }
-  /** A cluster that holds an object holds its Namespace too, whether or not the repository has that. */
-  storedObjects(kinds) {
-    const store2 = (resource) => (
-      // An object with a UID is from a dump, and has been through all of this.
-      metadataOf(resource.object).uid && !this.options.asWritten ? this.surroundings.placed(resource.object, resource.namespace) : collecting([], () => this.intakeOf(resource).stored()) ?? []
-    );
-    const objects = this.surroundings.inventory(kinds).flatMap(store2);
-    const asked = kinds?.includes("Namespace") ? this.surroundings.fewHomes() : [];
-    const implied = kinds ? asked : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
-    const homes = this.options.asWritten ? [] : implied;
-    return [...homes.flatMap((name2) => store2({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
+  store(resource) {
+    const intake = this.intakeOf(resource);
+    const object = metadataOf(resource.object).uid && !this.options.asWritten ? intake.surroundings.placed(resource.object, resource.namespace) : ignoringFailure(() => intake.stored());
+    return { object, misses: [...intake.surroundings.misses.keys()].filter(isSerious) };
   }
   evaluationsOf(request2, intake) {
     const { object, oldObject, operation } = request2;
@@ -44409,7 +44964,7 @@ var Cluster = class {
       const answer = oldObject && matches2(match, { object: oldObject }, oldLabels) || matches2(match, request2, labels);
       if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name2} was not applied`);
       if (!answer) return [];
-      const looksUpIt = program.usesInventory && !this.options.asWritten && looksUpNamespaces(template);
+      const looksUpIt = program.inventory && !this.options.asWritten && looksUpNamespaces(template);
       if ((program.usesNamespace || looksUpIt) && !labels().known)
         intake.noteUnknownNamespace(object, `constraint ${name2} saw only its name`);
       return [{ constraint, program, request: request2, review: program.usesNamespace ? reviewWithNamespace() : review2() }];
@@ -44429,6 +44984,252 @@ init_field_path();
 init_problem();
 init_report();
 init_resource();
+init_failures();
+
+// src/change/impact.ts
+var import_node_util14 = require("node:util");
+
+// src/admission/dependents.ts
+init_collections();
+init_field_path();
+init_json();
+init_resource();
+var Dependents = class {
+  constructor(cluster) {
+    this.cluster = cluster;
+  }
+  cluster;
+  /** The kinds that admission could look up. None if that may be any. */
+  kindsLookedUp() {
+    const uses2 = this.readers().map(({ use }) => use.kinds);
+    if (uses2.includes(void 0) || this.scansNamespaces()) return void 0;
+    const parameters = this.cluster.policies.constraints.flatMap(
+      ({ native }) => native && "bindings" in native ? native.bindings.flatMap(({ paramKind }) => paramKind ?? []) : []
+    );
+    const fixed = ["Namespace", "CustomResourceDefinition", ...Object.keys(LOOKED_UP_FOR)];
+    return unique([...fixed, ...parameters, ...uses2.flatMap((kinds) => kinds ?? [])]);
+  }
+  /** Whether a policy may look in the inventory for another Namespace than its object's own. */
+  scansNamespaces() {
+    return this.readers().some(({ use }) => !use.isLocal && (use.kinds?.includes("Namespace") ?? true));
+  }
+  /** Every object whose verdict may differ between the two versions answers one of these. */
+  of(versions) {
+    const all = [...versions.before, ...versions.after];
+    const direct = this.direct(versions, all);
+    const isCompleting = !all.some(isNamespace) || this.cluster.policies.mutators.length > 0;
+    const stored = [
+      ...all.map((each) => ({ kinds: [each.kind], namespace: isNamespace(each) ? nameOf(each) : namespaceOf(each) })),
+      ...isCompleting ? direct : []
+    ];
+    return [...direct, ...stored.flatMap((each) => this.throughInventory(each))];
+  }
+  /** The objects for which a policy may find one of these in the inventory. */
+  throughInventory({ kinds, namespace: namespace2 }) {
+    return this.readers().filter(({ use }) => !use.kinds || !kinds || kinds.some((kind) => use.kinds?.includes(kind))).map(({ use, match }) => ({
+      kinds: this.leadingTo(kindsOf(match)),
+      namespace: use.isLocal ? namespace2 : void 0
+    }));
+  }
+  direct(versions, all) {
+    const object = all[0];
+    if (isNamespace(object)) return this.tellsApart(versions) ? [{ namespace: nameOf(object) }] : [];
+    if (object.kind === "CustomResourceDefinition")
+      return [{ kinds: this.leadingTo(all.flatMap((each) => asText(valueAt(each, ["spec", "names", "kind"])) ?? [])) }];
+    const completed = Object.entries(LOOKED_UP_FOR).find(([kind]) => kind === object.kind)?.[1];
+    const isInert = object.kind === "ServiceAccount" && !all.some((each) => ACCOUNT_SETTINGS.some((key) => each[key] !== void 0));
+    if (!completed || isInert) return [];
+    const namespace2 = object.kind.endsWith("Class") ? void 0 : namespaceOf(object);
+    return [{ kinds: this.leadingTo([completed]), namespace: namespace2 }];
+  }
+  /** Whether anything that judges an object in the Namespace could see a difference between its two versions. */
+  tellsApart({ before, after }) {
+    const { policies, enforcer } = this.cluster;
+    const isReadWhole = policies.mutators.length > 0 || policies.constraints.some(({ native, template }) => native ?? enforcer.load().get(template)?.usesNamespace);
+    if (isReadWhole) return true;
+    const ofConstraints = policies.constraints.flatMap(({ match }) => match.namespaceSelector ?? []);
+    const ofWebhooks = policies.reach.validation.webhooks.map(({ namespaceSelector }) => namespaceSelector);
+    const name2 = nameOf([...before, ...after][0] ?? {});
+    const needsLabels = (selector2) => !selects(selector2, { ...labelsOf(name2), known: true });
+    const isAddedOrRemoved = before.length === 0 || after.length === 0;
+    if (isAddedOrRemoved && (ofConstraints.length > 0 || ofWebhooks.some(needsLabels))) return true;
+    const valuesOf3 = (key, objects) => objects.map((each) => asObject(metadataOf(each).labels)[key]);
+    const differs2 = (key) => before.length > 1 || after.length > 1 || valuesOf3(key, before)[0] !== valuesOf3(key, after)[0];
+    return [...ofConstraints, ...ofWebhooks].flatMap(keysOf).some(differs2);
+  }
+  /** The kinds, and those of the objects that controllers and ExpansionTemplates make them from. */
+  leadingTo(kinds) {
+    if (!kinds) return void 0;
+    const expanded = this.cluster.policies.expansions.flatMap(({ applyTo }) => applyTo.flatMap((each) => each.kinds));
+    const own = [...kinds, ...expanded];
+    return unique([...own, ...own.some((kind) => CHILD_KINDS.includes(kind)) ? PARENT_KINDS : []]).sort();
+  }
+  readers = once(() => {
+    const { policies, enforcer } = this.cluster;
+    return policies.constraints.flatMap(({ template, match }) => {
+      const use = enforcer.load().get(template)?.inventory;
+      return use ? { use, match } : [];
+    });
+  });
+};
+var isNamespace = (object) => isKind(object, "", "Namespace");
+function kindsOf({ kinds = [] }) {
+  const isOpen2 = kinds.length === 0 || kinds.some((each) => !each.kinds?.length || each.kinds.includes("*"));
+  return isOpen2 ? void 0 : kinds.flatMap((each) => each.kinds ?? []);
+}
+
+// src/change/impact.ts
+init_collections();
+init_resource();
+
+// src/change/touched.ts
+var import_node_util13 = require("node:util");
+init_collections();
+var hasSameSettings = (one, other, changed2) => one === other || (0, import_node_util13.isDeepStrictEqual)([one.inputs, one.settings?.(changed2)], [other.inputs, other.settings?.(changed2)]);
+var readsAny = ({ inputs }, files) => inputs.some((file) => files.has(file));
+var answers2 = /* @__PURE__ */ new WeakMap();
+function differs(source, other, changed2) {
+  const isEdited = (each) => readsAny(each, changed2) || (each.extras?.().some((file) => changed2.has(file)) ?? false);
+  const known3 = remember(answers2, changed2, () => /* @__PURE__ */ new Map());
+  return !other || remember(known3, source, () => isEdited(source) || isEdited(other) || !hasSameSettings(source, other, changed2));
+}
+function differing(now, before, changed2) {
+  const earlier = new Map(before.map((source) => [source.id, source]));
+  const same = new Set(now.filter((each) => !differs(each, earlier.get(each.id), changed2)).map(({ id }) => id));
+  return { now: now.filter(({ id }) => !same.has(id)), before: before.filter(({ id }) => !same.has(id)) };
+}
+
+// src/change/impact.ts
+var Impact = class {
+  constructor(cluster, head, base, changed2) {
+    this.cluster = cluster;
+    this.head = head;
+    this.base = base;
+    this.changed = changed2;
+    this.dependents = new Dependents(cluster);
+  }
+  cluster;
+  head;
+  base;
+  changed;
+  dependents;
+  undone = /* @__PURE__ */ new Map();
+  /** The untouched objects that have to be judged again answer one of these. */
+  queries = once(
+    () => uniqueBy(
+      this.differences().flatMap(({ queries }) => queries),
+      keyOf
+    )
+  );
+  /**
+   * The changed objects that a new violation of an untouched object is due to, if they can be told. Gives nothing if
+   * the violation would never arise: the same constraint denies the change of that object, so the cluster keeps the old.
+   */
+  causesOf(resource, violation, isOnlyExplanation) {
+    const { params } = violation.review;
+    const parameters = this.differences().filter(
+      ({ identity }) => isKubeObject(params) && identity === identityOf(refOf(params))
+    );
+    if (parameters.length > 0) return parameters.map((each) => this.describe(each));
+    const clears = (some3) => some3.length > 0 && !this.without(some3).admit(resource).violations.some(({ key, action: action2 }) => key === violation.key && action2 === violation.action);
+    const suspects = this.differences().filter(({ queries }) => queries.some((query2) => answers(resource, query2)));
+    const isRefused = (each) => this.admissionsOf(each).some(
+      ({ violations }) => violations.some(({ constraint, action: action2 }) => constraint === violation.constraint && action2 === "deny")
+    );
+    if (violation.program.inventory && clears(suspects.filter(isRefused))) return void 0;
+    if (!(isOnlyExplanation || clears(suspects))) return [];
+    const narrowed = (some3) => {
+      const half = some3.length > 1 && [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].find(clears);
+      return half ? narrowed(half) : some3;
+    };
+    return narrowed(suspects).map((each) => this.describe(each));
+  }
+  admissions = /* @__PURE__ */ new Map();
+  admissionsOf(difference) {
+    return remember(
+      this.admissions,
+      difference,
+      () => this.cluster.admitAll(difference.after.map(({ resource }) => resource))
+    );
+  }
+  /** The cluster as it would be if the change had left these objects alone. */
+  without(some3) {
+    const identities = new Set(some3.map(({ identity }) => identity));
+    const isUndone = ({ resource }) => identities.has(this.identityOf(resource));
+    const mixed = (now, before) => ({
+      find: (...args) => ({
+        misses: [],
+        matches: [
+          ...now.find(...args).matches.filter((each) => !isUndone(each)),
+          ...before.find(...args).matches.filter(isUndone)
+        ]
+      })
+    });
+    const { head, base } = this;
+    return remember(
+      this.undone,
+      [...identities].join(),
+      () => this.cluster.with({ ...head, seen: mixed(head.seen, base.seen), held: mixed(head.held, base.held) })
+    );
+  }
+  differences = once(() => {
+    const { now, before } = differing(this.head.seen.sources, this.base.seen.sources, this.changed);
+    if (!this.hasOtherObjects(now, before)) return [];
+    const query2 = { kinds: this.dependents.kindsLookedUp() };
+    const byIdentity = (sources) => {
+      const wanted = sources.filter((source) => this.head.options.exhaustive || mayHave(source, query2));
+      loadAll(wanted);
+      const all = wanted.flatMap((source) => manifestsOf(source).map((resource) => ({ resource, source })));
+      return groupBy(
+        all.filter(({ resource }) => answers(resource, query2)),
+        ({ resource }) => this.identityOf(resource)
+      );
+    };
+    const [after, earlier] = [byIdentity(now), byIdentity(before)];
+    const essence = (matches3) => matches3.map(({ resource, source }) => [source.id, resource.object]);
+    return unique([...after.keys(), ...earlier.keys()]).sort().map((identity) => ({ identity, before: earlier.get(identity) ?? [], after: after.get(identity) ?? [] })).filter((each) => !(0, import_node_util14.isDeepStrictEqual)(essence(each.before), essence(each.after))).map((each) => ({ ...each, queries: this.queriesFor(each) }));
+  });
+  /** What the policies could look up is known only once they are compiled, which a change to no object must not need. */
+  hasOtherObjects(now, before) {
+    const [own, earlier] = [now, before].map((all) => new Map(all.map((source) => [source.id, source])));
+    const objectsIn3 = (source) => source && mayHave(source, {}) ? manifestsOf(source).map(({ object }) => object) : [];
+    return sortBy([...now, ...before], ({ rendered: rendered3 }) => [Number(rendered3)]).some(
+      ({ id }) => !(0, import_node_util14.isDeepStrictEqual)(objectsIn3(own?.get(id)), objectsIn3(earlier?.get(id)))
+    );
+  }
+  queriesFor({ before, after }) {
+    const placed2 = (matches3) => matches3.map(({ resource }) => this.placed(resource));
+    const versions = { before: placed2(before), after: placed2(after) };
+    const namespace2 = namespaceOf([...versions.before, ...versions.after][0] ?? {});
+    const implied = namespace2 !== void 0 && before.length !== after.length && this.comesOrGoes(namespace2) ? this.dependents.throughInventory({ kinds: ["Namespace"], namespace: namespace2 }) : [];
+    return [...this.dependents.of(versions), ...implied].map((query2) => this.withDefault(query2));
+  }
+  impliedNamespaces = /* @__PURE__ */ new Map();
+  /** Without a manifest, a Namespace is in the inventory as long as any object is in it. */
+  comesOrGoes(namespace2) {
+    const has = ({ held }, query2) => held.find(query2).matches.length > 0;
+    return remember(
+      this.impliedNamespaces,
+      namespace2,
+      () => this.dependents.scansNamespaces() && !has(this.head, { kinds: ["Namespace"], name: namespace2 }) && has(this.head, this.withDefault({ namespace: namespace2 })) !== has(this.base, this.withDefault({ namespace: namespace2 }))
+    );
+  }
+  withDefault(query2) {
+    return { ...query2, orUnplaced: query2.namespace === this.head.options.namespace };
+  }
+  placed({ object, namespace: namespace2 }) {
+    return this.cluster.surroundings.placed(object, namespace2);
+  }
+  identityOf(resource) {
+    return identityOf(refOf(this.placed(resource)));
+  }
+  describe({ before, after }) {
+    const { resource } = after.at(-1) ?? before.at(-1);
+    const { file, line: line2 } = resource.origin.place([]);
+    const change = before.length === 0 ? "added" : "edited";
+    return { change: after.length === 0 ? "removed" : change, resource: refOf(this.placed(resource)), file, line: line2 };
+  }
+};
 
 // src/change/old-problems.ts
 init_field_path();
@@ -44474,32 +45275,65 @@ var ENFORCING = [
   "userInfo"
 ];
 var Baseline = class {
-  constructor(change, cluster, judgedByBase, services) {
+  constructor(change, cluster, oldPolicies, forDeployed, services) {
     this.change = change;
     this.cluster = cluster;
-    this.judgedByBase = judgedByBase;
+    this.oldPolicies = oldPolicies;
+    this.forDeployed = forDeployed;
     this.services = services;
+    this.impact = new Impact(cluster, change.head.objects(forDeployed), change.base.objects(forDeployed), change.files);
   }
   change;
   cluster;
-  judgedByBase;
+  oldPolicies;
+  forDeployed;
   services;
+  impact;
   policiesChanged = once(() => {
     const { head, base } = this.change;
     const enforced2 = ({ options }) => JSON.stringify(ENFORCING.map((key) => options[key]));
     const [before, now] = [this.oldPolicies(), this.cluster.policies];
     return before !== now && before.digest() !== now.digest() || enforced2(base) !== enforced2(head);
   });
-  /** Marks each violation as new or existing. */
-  withStatus(admission) {
-    const { resource, violations } = admission;
-    const keyOf4 = ({ key, action: action2 }) => key + action2;
-    const known = new Set(
-      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf4) : []
-    );
+  /** The exemptions that held in the base, and no longer hold as they did. */
+  endedExemptions = once(() => {
+    const inForce = ({ options }) => options.exemptions.filter((each) => !hasExpired(each));
+    const keyOf5 = ({ constraint, path: path57, resource }) => JSON.stringify([constraint, path57, resource]);
+    const kept = new Set(inForce(this.change.head).map(keyOf5));
+    return inForce(this.change.base).filter((each) => !kept.has(keyOf5(each)));
+  });
+  /** Whether any object at all may get a new finding. */
+  reachesAll = once(() => {
+    const { head, base } = this.change;
+    const isIncluding = base.options.exclude.some((each) => !head.options.exclude.includes(each));
+    return this.policiesChanged() || this.endedExemptions().length > 0 || isIncluding;
+  });
+  /** Marks each violation as new or existing. An untouched object keeps only the problems that the base did not have. */
+  compared(admission) {
+    const { resource, violations, problems, unread: unread2 } = admission;
+    const isUntouched = resource.change === "untouched";
+    const isAsked = violations.length > 0 || isUntouched && problems.length + unread2.length > 0;
+    const old = resource.earlier && isAsked ? this.oldCluster().admit(resource.earlier) : void 0;
+    const keyOf5 = ({ key, action: action2 }) => key + action2;
+    const known3 = new Set(old?.violations.map(keyOf5));
+    const marked = violations.map((each) => ({
+      ...each,
+      status: known3.has(keyOf5(each)) ? "existing" : "new"
+    }));
+    if (!isUntouched) return { ...admission, violations: marked };
+    const isNew = (problem) => ![...old?.problems ?? [], ...old?.unread ?? []].some((each) => isSameProblem(each, problem));
+    const isUnsure = !this.policiesChanged() && unread2.some(isNew);
+    const explained2 = marked.flatMap((each) => {
+      if (each.status === "existing") return each;
+      const dueTo = isUnsure ? void 0 : this.impact.causesOf(resource, each, !this.policiesChanged());
+      return dueTo ? { ...each, dueTo: dueTo.length > 0 ? dueTo : void 0 } : [];
+    });
+    const hasNews3 = explained2.some(({ status }) => status === "new");
     return {
       ...admission,
-      violations: violations.map((each) => ({ ...each, status: known.has(keyOf4(each)) ? "existing" : "new" }))
+      violations: explained2,
+      problems: problems.filter(isNew),
+      unread: this.policiesChanged() || hasNews3 ? unread2 : unread2.filter(wasStopped)
     };
   }
   /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
@@ -44529,19 +45363,21 @@ var Baseline = class {
     if (!problem.file && this.oldPolicies().constraints.length === 0) return true;
     return this.oldPolicies().problems.some((each) => isSameProblem(each, problem));
   }
-  oldPolicies = once(() => {
-    const { change, cluster } = this;
-    const { head, base } = change;
-    const readsChange = (repository) => repository.policySources((source) => change.readsChangedFile(source) || change.redelivers(source)).length > 0;
-    const mayDiffer = () => Boolean(head.options.also?.length) || change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
-    return !this.judgedByBase && mayDiffer() ? loadPolicies(base, base.options, this.services.cache) : cluster.policies;
-  });
   oldCluster = once(() => this.withOldPolicies(this.change.base));
   underOldPolicies = once(() => this.withOldPolicies(this.change.head));
-  withOldPolicies(repository) {
-    return new Cluster(this.oldPolicies(), repository, this.change.base.options, this.services);
+  withOldPolicies(view) {
+    return new Cluster(this.oldPolicies(), view.objects(this.forDeployed), this.change.base.options, this.services);
   }
 };
+function policiesBefore({ head, base, files }, current, cache) {
+  const { options } = head;
+  const mayDiffer = () => {
+    const { now, before } = differing(head.policyObjects().sources, base.policyObjects().sources, files);
+    return [...now, ...before].some((source) => POLICY_QUERIES.some((query2) => mayHave(source, query2)));
+  };
+  const isRead = options.exhaustive || Boolean(options.also?.length) || [...files].some((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === options.config) || mayDiffer();
+  return isRead ? loadPolicies(base, base.options, cache) : current;
+}
 function selfExemption({ object, origin, earlier, change }) {
   const path57 = ["metadata", "labels", IGNORE_LABEL];
   const isAdded = !change && valueAt(object, path57) !== void 0 && valueAt(earlier?.object, path57) === void 0;
@@ -44551,9 +45387,10 @@ function selfExemption({ object, origin, earlier, change }) {
 }
 
 // src/change/change.ts
-var import_node_util13 = require("node:util");
+var import_node_util15 = require("node:util");
 init_collections();
 init_resource();
+init_failures();
 var Change = class {
   constructor(head, base, files) {
     this.head = head;
@@ -44563,50 +45400,36 @@ var Change = class {
   head;
   base;
   files;
+  touched = /* @__PURE__ */ new Map();
   touches(source) {
-    const earlier = this.baseSources().get(source.id);
-    const settingsOf = ({ options }) => [options.helm, options.kubeVersion];
-    const isReconfigured = source.rendered && !(0, import_node_util13.isDeepStrictEqual)(settingsOf(this.head), settingsOf(this.base));
-    if (isReconfigured || this.readsChangedFile(source)) return true;
-    if (!earlier) return !this.base.isDelivered(source);
-    return this.readsChangedFile(earlier) || source.delivery?.recipe() !== earlier.delivery?.recipe();
-  }
-  /** Whether a source of either version is missing from the other, or is delivered otherwise there. */
-  redelivers(source) {
-    if (!source.delivery) return this.head.isDelivered(source) !== this.base.isDelivered(source);
-    const [now, before] = this.deliveries().map((all) => all.get(source.id)?.delivery);
-    return !now || !before || now.recipe() !== before.recipe();
-  }
-  deliveries = once(
-    () => [this.head, this.base].map(({ delivered }) => new Map(delivered.map((source) => [source.id, source])))
-  );
-  readsChangedFile({ inputs }) {
-    return inputs.some((file) => this.files.has(file));
-  }
-  has(isIt) {
-    return [...this.files].some(isIt);
+    return remember(this.touched, source, () => {
+      const earlier = this.baseSources().get(source.id);
+      if (!earlier && this.base.isDelivered(source)) return readsAny(source, this.files);
+      return !earlier || differs(source, earlier, this.files) || !this.follows(source, earlier);
+    });
   }
   /** Every object of a changed file, and every rendered object that differs, is touched. */
   resourcesOf(source) {
-    if (!this.touches(source))
-      return manifestsOf(source).map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
-    const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
+    const isTouched = this.touches(source);
+    const isCompared = isTouched || this.head.options.exhaustive && this.baseSources().has(source.id);
+    const pairs = isCompared && (source.rendered || !isTouched ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs());
     return manifestsOf(source).map((resource) => {
-      const earlier = pairs.get(resource);
-      const isSame = (source.rendered || !this.readsChangedFile(source)) && (0, import_node_util13.isDeepStrictEqual)(resource.object, earlier?.object);
+      if (this.base.leavesOut(resource)) return resource;
+      const earlier = pairs ? pairs.get(resource) : resource;
+      const isSame = !isCompared || (source.rendered || !readsAny(source, this.files)) && (0, import_node_util15.isDeepStrictEqual)(resource.object, earlier?.object);
       return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
     });
   }
   /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
   harmlessProblemsOf(id) {
-    const source = this.headSources().get(id);
+    const [source, earlier] = [this.headSources().get(id), this.baseSources().get(id)];
     if (!source) return [];
-    const { resources: resources2, problems } = source.load();
-    if (problems.length === 0 || !this.touches(source)) return problems;
+    const { resources: resources2, problems: all } = source.load();
+    const problems = all.filter((problem) => !isUnanswered(problem));
+    if (problems.length === 0 || !this.touches(source) && !(this.head.options.exhaustive && earlier)) return problems;
     const edited3 = source.inputs.filter((file) => this.files.has(file));
-    const isSeen = source.rendered && edited3.length > 0 && edited3.every(
-      (file) => resources2.some(({ origin }) => origin.file === file) && !problems.some((each) => each.file === file)
-    );
+    const shows = (file) => resources2.some(({ origin }) => origin.file === file) && !problems.some((each) => each.file === file);
+    const isSeen = edited3.length > 0 ? source.rendered && edited3.every(shows) : earlier && !readsAny(earlier, this.files) && hasSameSettings(source, earlier, this.files);
     const before = isSeen ? this.earlierVersionOf(source).flatMap((each) => each.load().problems) : [];
     return problems.filter((problem) => before.some((each) => isSameProblem(each, problem)));
   }
@@ -44633,9 +45456,27 @@ var Change = class {
     return this.base.selected().filter(({ id }) => !kept.has(id));
   });
   /** A source's id changes with the way by which it is delivered. */
-  earlierVersionOf({ id, file, delivery }) {
+  earlierVersionOf(source) {
+    const { id, file, delivery } = source;
     const earlier = this.baseSources().get(id);
     return earlier ? [earlier] : this.replacedSources().filter((each) => each.file === file && (delivery ?? each.delivery));
+  }
+  /** Where no controller shows what a cluster gets, it is taken to get everything. */
+  wasDeployed(earlier) {
+    return this.base.placement.gets?.(earlier) ?? true;
+  }
+  /** Whether the cluster that a source goes to had the objects of one of the base's. If not, they are created there. */
+  follows(source, earlier) {
+    if (!this.head.isDeployed(source) || !source.delivery) return true;
+    if (!this.wasDeployed(earlier)) return false;
+    if (!earlier.delivery) return true;
+    const [now, before] = [this.head.placement.deliveries, this.base.placement.deliveries];
+    const [{ cluster, root }, old] = [source.delivery, earlier.delivery];
+    const isNewlyListed = old.root !== root && before?.inForce().isRoot(root) && now?.files.has(old.root);
+    if (isNewlyListed) return false;
+    if (cluster === void 0 || old.cluster === void 0 || cluster === old.cluster) return true;
+    const has = (deliveries, name2) => deliveries?.sources.some((each) => each.delivery?.cluster === name2);
+    return !(now?.destinations.has(cluster) || has(before, cluster) || has(now, old.cluster));
   }
   /** Plain files are paired all at once, because objects move between them. */
   plainPairs = once(() => {
@@ -44644,15 +45485,22 @@ var Change = class {
   });
   pair(now, before) {
     loadAll([...now, ...before]);
-    const unclaimed = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
-    const resources2 = now.flatMap(manifestsOf);
+    const withSources = (sources) => sources.flatMap((source) => manifestsOf(source).map((resource) => ({ resource, source })));
+    const unclaimed = groupBy(withSources(before), ({ resource }) => this.identityOf(resource));
     const pairs = /* @__PURE__ */ new Map();
-    for (const anyFile of [false, true]) {
-      for (const resource of resources2.filter((each) => !pairs.has(each))) {
-        const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
-        const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
-        if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0]);
+    const likeness = [
+      (one, other) => one.source.id === other.source.id && one.resource.origin.file === other.resource.origin.file,
+      (one, other) => one.resource.origin.file === other.resource.origin.file,
+      () => true
+    ];
+    let left = withSources(now);
+    for (const isLike of likeness) {
+      for (const own of left) {
+        const candidates = unclaimed.get(this.identityOf(own.resource)) ?? [];
+        const index = candidates.findIndex((each) => isLike(own, each) && this.follows(own.source, each.source));
+        if (index >= 0) pairs.set(own.resource, candidates.splice(index, 1)[0].resource);
       }
+      left = left.filter(({ resource }) => !pairs.has(resource));
     }
     return pairs;
   }
@@ -44662,31 +45510,53 @@ var Change = class {
 };
 
 // src/change/selection.ts
-function selectSources(repository, baseline) {
-  const kept = (resources2) => resources2.filter((each) => !repository.leavesOut(each));
-  if (!baseline)
-    return repository.selected().map((source) => ({ ...source, load: () => ({ ...source.load(), resources: kept(manifestsOf(source)) }) }));
+init_failures();
+var giving = (view, source, resources2, problems = () => source.load().problems) => ({
+  ...source,
+  load: () => ({ resources: resources2().filter((each) => !view.leavesOut(each)), problems: problems() })
+});
+function selectSources(view, belongs, baseline) {
+  const all = view.selected().filter((source) => belongs(view, source));
+  if (!baseline) return all.map((source) => giving(view, source, () => manifestsOf(source)));
   const { change } = baseline;
-  const coversUntouched = baseline.policiesChanged();
-  const present2 = repository.selected().filter((source) => coversUntouched || change.touches(source)).map((source) => ({
-    ...source,
-    load: () => ({
-      resources: kept(change.resourcesOf(source)).filter((each) => coversUntouched || each.change !== "untouched"),
-      problems: source.load().problems
-    })
-  }));
-  const removed = repository.options.reviewDeletes ? [...change.removed()] : [];
+  const reachesAll = baseline.reachesAll();
+  const present2 = all.filter((source) => change.touches(source) || reachesAll && !source.isUnfetched).map(
+    (source) => giving(
+      view,
+      source,
+      () => change.resourcesOf(source).filter((each) => reachesAll || each.change !== "untouched")
+    )
+  );
+  const removed = view.options.reviewDeletes ? [...change.removed()] : [];
   return [
     ...present2,
-    ...removed.map(([source, resources2]) => ({ ...source, load: () => ({ resources: resources2, problems: [] }) }))
+    ...removed.filter(([source]) => belongs(change.base, source)).map(([source, resources2]) => ({ ...source, load: () => ({ resources: resources2, problems: [] }) }))
   ];
+}
+function selectDependents(view, belongs, baseline) {
+  if (!baseline || baseline.reachesAll()) return [];
+  const { change, impact } = baseline;
+  const { exhaustive = false } = view.options;
+  const mayDepend = (source) => !source.isUnfetched && impact.queries().some((query2) => mayHave(source, query2));
+  return view.selected().filter((source) => belongs(view, source) && (mayDepend(source) || exhaustive)).map((source) => {
+    const isTouched = change.touches(source);
+    const isJudged = (each) => each.change === "untouched" ? exhaustive || impact.queries().some((query2) => answers(each, query2)) : !isTouched;
+    const problems = () => {
+      const old = isTouched || mayDepend(source) ? [] : change.harmlessProblemsOf(source.id);
+      const all = isTouched ? [] : source.load().problems;
+      return all.filter(
+        (each) => !old.includes(each) && (mayDepend(source) || !isUnanswered(each) || wasStopped(each))
+      );
+    };
+    return giving(view, source, () => change.resourcesOf(source).filter(isJudged), problems);
+  });
 }
 
 // src/change/strays.ts
 init_problem();
-function strayWarnings(repository, change) {
+function strayWarnings(view, change) {
   const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
-  return repository.selected().filter((source) => change?.touches(source) ?? true).flatMap(
+  return view.selected().filter((source) => change?.touches(source) ?? true).flatMap(
     (source) => manifestsOf(source).every(isGatekeepers) ? source.load().problems.map(asWarning) : [{ level: "warning", file: source.file, message, cause: message }]
   );
 }
@@ -44709,22 +45579,203 @@ function clusterOf(source, { homes }, clusters) {
   return name2 !== void 0 && clusters.includes(name2) ? name2 : void 0;
 }
 
+// src/lookup/view.ts
+var import_node_path38 = __toESM(require("node:path"), 1);
+init_collections();
+init_globs();
+
+// src/lookup/objects.ts
+init_collections();
+init_problem();
+init_resource();
+var MOST_SLICES = 4;
+var hasFailed = ({ rendered: rendered3 }, { resources: resources2, problems }) => problems.some(isError) && (!rendered3 || resources2.length === 0);
+var slices = /* @__PURE__ */ new WeakMap();
+var byKind = /* @__PURE__ */ new WeakMap();
+function matchesIn(resources2, query2) {
+  const [kind, ...others] = query2.kinds ?? [];
+  const ofKind = () => remember(byKind, resources2, () => groupBy(resources2, ({ object }) => object.kind));
+  return (kind && others.length === 0 ? ofKind().get(kind) ?? [] : resources2).filter((each) => answers(each, query2));
+}
+var Objects = class {
+  constructor(sources, strategy) {
+    this.sources = sources;
+    this.strategy = strategy;
+  }
+  sources;
+  strategy;
+  byType = /* @__PURE__ */ new Map();
+  answers = /* @__PURE__ */ new Map();
+  batches;
+  find(query2, batch) {
+    return remember(this.answers, `${this.sources.length} ${keyOf(query2)} ${batch}`, () => {
+      const found = mapOverlapping(
+        this.candidates(query2, batch),
+        (each) => this.findIn(each, query2, batch !== void 0)
+      );
+      return { matches: found.flatMap(({ matches: matches3 }) => matches3), misses: found.flatMap(({ misses }) => misses) };
+    });
+  }
+  /** The sources in which to look. */
+  candidates(query2, batch) {
+    const all = batch === void 0 ? this.ofType(query2) : this.withHeaders(this.inBatch(batch), query2);
+    return all.flatMap(({ source, headers }) => {
+      const fitting = headers.filter((header) => fits(header, query2));
+      return fitting.length > 0 || this.strategy.isExhaustive ? { source, headers: fitting } : [];
+    });
+  }
+  findIn({ source, headers }, query2, isRendered = false) {
+    const isDeclared = headers.some(({ guess }) => !guess);
+    const loaded = this.load(source, query2, isDeclared && isRendered, isDeclared);
+    const { resources: resources2, problems } = loaded;
+    return {
+      matches: matchesIn(resources2, query2).map((resource) => ({ resource, source })),
+      // What a source would have held, had it been read, only its headers can tell.
+      misses: problems.length > 0 && headers.length > 0 ? [{ source, problems, isDeclared, hasFailed: hasFailed(source, loaded) }] : []
+    };
+  }
+  /** The whole and a slice give the same matches. If one of them does not build, the other counts. */
+  load(source, query2, isRendered, isDeclared) {
+    const made = remember(slices, source, () => /* @__PURE__ */ new Map());
+    const slice = () => remember(made, keyOf(query2), () => {
+      const problems = [];
+      const loaded = collecting(problems, () => source.slice?.(query2, (header) => fits(header, query2)));
+      return problems.length > 0 ? { resources: [], problems } : loaded;
+    });
+    if (!source.slice) return source.load();
+    const isSpent = made.size >= MOST_SLICES && !made.has(keyOf(query2));
+    const isWhole = this.strategy.isExhaustive || isDeclared && (isRendered || isSpent || this.strategy.prefersWhole(source));
+    if (!isWhole) return slice() ?? source.load();
+    return hasFailed(source, source.load()) ? slice() ?? source.load() : source.load();
+  }
+  ofType(query2) {
+    const known3 = remember(this.byType, typeKeyOf(query2), () => ({ asked: 0, candidates: [] }));
+    for (const candidate of this.withHeaders(this.sources.slice(known3.asked), query2)) known3.candidates.push(candidate);
+    known3.asked = this.sources.length;
+    return known3.candidates;
+  }
+  withHeaders(sources, query2) {
+    return sources.flatMap((source) => {
+      const headers = source.headers(query2);
+      return headers.length > 0 || this.strategy.isExhaustive ? { source, headers } : [];
+    });
+  }
+  inBatch(batch) {
+    this.batches ??= groupBy(
+      this.sources.filter(({ target: target2 }) => target2 !== void 0),
+      ({ target: target2, delivery }) => batchOf({ target: target2, delivery: delivery?.way })
+    );
+    return this.batches.get(batch) ?? [];
+  }
+};
+
+// src/lookup/placement.ts
+var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
+
+// src/lookup/view.ts
+var ClusterView = class {
+  constructor(repository, placement = EVERYTHING, changed2) {
+    this.repository = repository;
+    this.placement = placement;
+    this.changed = changed2;
+  }
+  repository;
+  placement;
+  changed;
+  byAudience = /* @__PURE__ */ new Map();
+  get options() {
+    return this.repository.options;
+  }
+  get delivered() {
+    return this.placement.deliveries?.sources ?? [];
+  }
+  /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
+  isDelivered({ file, delivery }) {
+    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path38.default.posix.join(chart, "Chart.yaml"));
+    return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
+  }
+  /** Whether a controller is known to apply it. Its lookups then see only what its cluster gets. */
+  isDeployed(source) {
+    return source.delivery !== void 0 && (this.placement.gets?.(source) ?? false);
+  }
+  /** Whether `exclude` names the subchart or the template that wrote a resource. */
+  leavesOut({ template }) {
+    return template !== void 0 && this.repository.isExcluded(template);
+  }
+  sources = once(() => {
+    const all = [...this.repository.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
+    return [...all.filter(({ file }) => file !== STANDARD_INPUT), ...all.filter(({ file }) => file === STANDARD_INPUT)];
+  });
+  isWanted = once(() => pathMatcher(this.options.paths));
+  isSelected(source) {
+    const { inputs, delivery, file } = source;
+    const isWanted = this.isWanted();
+    return this.placement.holds(source) && (this.options.paths.length === 0 || inputs.some(isWanted) || (delivery?.through.some(isWanted) ?? false)) && !this.repository.isExcluded(file);
+  }
+  /** The sources that the user wants checked. */
+  selected = once(() => this.sources().filter((source) => this.isSelected(source)));
+  /** Where the cluster's policies are sought. Their sources are rendered whole, since all their problems are reported. */
+  policyObjects = once(() => {
+    const { repository, placement, options } = this;
+    const [written, isPolicy] = [repository.writtenForPolicies(), pathMatcher(options.policies)];
+    const delivered = this.delivered.filter(
+      ({ file, inputs }) => options.policies.length === 0 || [file, ...inputs].some(isPolicy)
+    );
+    const all = placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(placement.enforces);
+    return new Objects(
+      all.filter(({ standsIn, file }) => !standsIn && !repository.isFixture(file)),
+      { isExhaustive: options.exhaustive, prefersWhole: () => true }
+    );
+  });
+  /** For the objects that a controller deploys, or else for those that are judged as they are written. */
+  objects(forDeployed = false) {
+    const { options, repository, changed: changed2 } = this;
+    const { sees, holds, gets } = this.placement;
+    return remember(this.byAudience, forDeployed && gets !== void 0, () => {
+      const all = this.sources().filter((each) => !each.isUnfetched && (!forDeployed || (gets?.(each) ?? true)));
+      const strategy = {
+        isExhaustive: options.exhaustive,
+        prefersWhole: (source) => changed2 ? source.inputs.some((file) => changed2.has(file)) : this.isSelected(source)
+      };
+      const [own, others] = [all.filter(holds), all.filter((each) => sees(each) && !holds(each))];
+      const held = new Objects([...repository.dumps(), ...own], strategy);
+      const seen = others.length > 0 ? new Objects([...repository.dumps(), ...others, ...own], strategy) : held;
+      const dumps = new Set(repository.dumps());
+      const rankOf3 = ({ source }) => {
+        if (source.file === STANDARD_INPUT) return 3;
+        if (dumps.has(source)) return 1;
+        return !source.delivery && isInSampleFolder(source.file) ? 0 : 2;
+      };
+      return { seen, held, options, rankOf: rankOf3, isExcluded: repository.isExcluded };
+    });
+  }
+};
+
+// src/run/environments.ts
+init_collections();
+
 // src/run/placements.ts
 init_collections();
 init_globs();
-function inCluster({ repository, deliveries }, name2, clusters) {
-  if (!deliveries) return repository;
+function inCluster({ deliveries }, name2, clusters) {
+  if (!deliveries) return EVERYTHING;
   const home = (source) => clusterOf(source, deliveries, clusters);
   const sees = (source) => name2 === void 0 || (home(source) ?? name2) === name2;
   const isKnown = deliveries.sources.some((source) => home(source) === name2);
-  return repository.placed({
+  const inForce = deliveries.inForce();
+  return {
     deliveries,
     holds: (source) => home(source) === name2,
     sees,
+    gets: inForce.isKnown ? (source) => inForce.has(source, name2) : void 0,
     enforces: (source) => !isKnown || sees(source)
-  });
+  };
 }
-function inEnvironment({ repository, deliveries }, name2, general) {
+function inOnlyCluster(version, others) {
+  const all = inCluster(version, void 0, others);
+  return { ...all, sees: all.holds, enforces: all.holds };
+}
+function inEnvironment({ deliveries }, name2, general) {
   const entries = general.environments.map((each) => ({ ...each, lists: pathMatcher(each.paths) }));
   const isInventory = pathMatcher(entries.flatMap(({ inventory = [] }) => inventory));
   const own = entries.find((each) => each.name === name2);
@@ -44738,80 +45789,30 @@ function inEnvironment({ repository, deliveries }, name2, general) {
   const holds = (source) => own ? owners(source).includes(own) : owners(source).length === 0 && !isInventory(source.file);
   const clusters = once(() => new Set(deliveries?.sources.filter(holds).map(({ delivery }) => delivery?.cluster)));
   const enforces = ({ delivery }) => delivery?.cluster === void 0 || clusters().size === 0 || clusters().has(void 0) || clusters().has(delivery.cluster);
-  return repository.placed({
+  return {
     deliveries,
     holds,
     sees: holds,
     enforces,
     policiesAsWritten: own?.policies !== void 0
-  });
+  };
 }
 
-// src/gitops/follow.ts
+// src/gitops/controllers.ts
+init_resource();
+
+// src/gitops/argo/application.ts
 init_collections();
-init_globs();
+init_field_path();
+init_json();
 init_resource();
 
 // src/gitops/argo/clusters.ts
 init_field_path();
 
-// src/gitops/holdings.ts
-init_collections();
+// src/gitops/entries.ts
 init_json();
 init_resource();
-var Holdings = class {
-  constructor(tree) {
-    this.tree = tree;
-  }
-  tree;
-  offers = /* @__PURE__ */ new Map();
-  declaring = /* @__PURE__ */ new Map();
-  naming = /* @__PURE__ */ new Map();
-  byName = /* @__PURE__ */ new WeakMap();
-  add({ inputs, offered }, cluster) {
-    const offer = offered && { cluster, load: offered };
-    if (offer) for (const file of inputs) remember(this.offers, file, () => []).push(offer);
-  }
-  /** What was applied with the applier, else what else its cluster gets, else the nearest that nothing delivers. */
-  find(reference, { siblings, cluster, resource }) {
-    const sibling = this.among(siblings, reference);
-    const holders = sibling ? [] : this.filesWith(reference.kind, reference.name);
-    if (holders.length === 0) return sibling;
-    const distance2 = (file) => file.split("/").findIndex((step, depth2) => step !== resource.origin.file.split("/")[depth2]);
-    const files = sortBy(holders, (file) => [-distance2(file)]);
-    const offers = unique(files.flatMap((file) => this.offers.get(file) ?? []));
-    const loads = [
-      ...offers.filter((each) => each.cluster === cluster),
-      ...offers.filter((each) => each.cluster !== cluster && (!each.cluster || !cluster)),
-      ...files.filter((file) => !this.offers.has(file)).map((file) => fileSource(this.tree, file))
-    ];
-    for (const { load: load2 } of loads) {
-      const found = this.among(load2().resources, reference);
-      if (found) return found;
-    }
-    return void 0;
-  }
-  findAll(kind, word) {
-    return this.filesWith(kind, word).flatMap((file) => fileSource(this.tree, file).load().resources).filter(({ object }) => object.kind === kind);
-  }
-  among(resources2, { kind, name: name2, namespace: namespace2 }) {
-    const named4 = remember(
-      this.byName,
-      resources2,
-      () => groupBy(resources2, ({ object }) => `${object.kind}/${nameOf(object)}`)
-    );
-    const candidates = named4.get(`${kind}/${name2}`) ?? [];
-    return candidates.find(({ object }) => namespaceOf(object) === namespace2) ?? candidates.find(({ object }) => !namespace2 || !namespaceOf(object));
-  }
-  filesWith(kind, word) {
-    const files = remember(this.declaring, kind, () => {
-      const declares = new RegExp(`^(kind: *["']?|\\s*"kind": *")${kind}\\b|^${kind}Generator`, "im");
-      const marks2 = [new RegExp(kind.slice(1)), declares];
-      return this.tree.files().filter((file) => isDataFile(file) && marks2.every((mark) => this.tree.has(file, mark)));
-    });
-    return remember(this.naming, `${kind} ${word}`, () => files.filter((file) => this.tree.skim(file).includes(word)));
-  }
-};
 function entriesOf({ object, origin }) {
   const entries = /* @__PURE__ */ new Map();
   for (const field of ["data", "stringData"]) {
@@ -44837,22 +45838,176 @@ var registeredClusters = (context3) => context3.findAll("Secret", TYPE2).filter(
   return { name: name2, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
 });
 
-// src/gitops/controllers.ts
-init_resource();
-
-// src/gitops/argo/application-set.ts
+// src/gitops/argo/source.ts
+var import_node_path42 = __toESM(require("node:path"), 1);
 init_field_path();
 init_json();
-init_problem();
+init_resource();
 
-// src/gitops/argo/generators.ts
-var import_node_path41 = __toESM(require("node:path"), 1);
+// src/gitops/releases.ts
+var import_node_path39 = __toESM(require("node:path"), 1);
 init_collections();
-init_field_path();
-init_globs();
 init_json();
 init_problem();
-init_resource();
+
+// src/gitops/remote-charts.ts
+init_problem();
+
+// src/sources/helm/remote/fetch.ts
+var import_node_child_process2 = require("node:child_process");
+init_collections();
+init_package_files();
+function ask(question) {
+  const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
+  const { stdout, status } = (0, import_node_child_process2.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
+    input: JSON.stringify(question),
+    env: { NODE_EXTRA_CA_CERTS, SystemRoot },
+    encoding: "utf8",
+    timeout: LIMITS.fetchSeconds * 1e3,
+    killSignal: "SIGKILL",
+    maxBuffer: 2 * LIMITS.chartMegabytes * 2 ** 20
+  });
+  return status === 0 ? JSON.parse(stdout) : { error: `it did not come within the limits of ${LIMITS.fetchSeconds} s and ${LIMITS.chartMegabytes} MB` };
+}
+var answers3 = /* @__PURE__ */ new WeakMap();
+function withRemoteChart(tree, chart, folder, cache) {
+  if (chart.name !== void 0 && !/^\w[\w.-]*(\/\w[\w.-]*)*$/.test(chart.name))
+    return { error: "that is not the name of a chart" };
+  const once2 = (question) => remember(
+    remember(answers3, cache, () => /* @__PURE__ */ new Map()),
+    digestOf(question),
+    () => ask(question)
+  );
+  const found = once2({ find: chart });
+  if (!("archive" in found)) return found;
+  const key = found.archive.digest && `chart-${found.archive.digest}`;
+  const cached = key ? cache.getJson(key) : void 0;
+  const answer = cached ?? once2({ download: found.archive });
+  if (!("files" in answer)) return answer;
+  if (key && !cached) cache.putJson(key, answer);
+  return {
+    tree: tree.with(
+      new Map(Object.entries(answer.files).map(([file, text3]) => [`${folder}/${file}`, Buffer.from(text3, "base64")]))
+    )
+  };
+}
+
+// src/gitops/remote-charts.ts
+function withFetched(context3, applier, at, wanted, render2) {
+  const { options, cache, isKnown } = context3;
+  const tree = wanted.reduce((earlier, { chart, folder, role }) => {
+    const unchecked2 = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
+    if ((options.remoteCharts ?? "none") === "none")
+      throw causedBy(
+        context3.hasBase ? void 0 : "remote-charts",
+        ...unchecked2("Set remote-charts to known to fetch it.").problems
+      );
+    if (!chart)
+      throw unchecked2(
+        "remote-charts needs its source, which is not in this repository. Add that, or exclude this file."
+      );
+    if (options.remoteCharts === "known" && !isKnown(chart.address))
+      throw unchecked2(
+        `remote-charts is known, and the base does not name ${chart.address}. Merge the source first, or use all for a trusted change.`
+      );
+    const result = withRemoteChart(earlier, chart, folder, cache);
+    if ("tree" in result) return result.tree;
+    const name2 = [chart.name, chart.version].filter(Boolean).join(" ");
+    throw fault(
+      applier,
+      at,
+      `the chart ${name2} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`
+    );
+  }, context3.tree);
+  return onAppliersLine(
+    applier,
+    at,
+    (file) => wanted.some(({ folder }) => file?.startsWith(`${folder}/`)),
+    () => render2(tree)
+  );
+}
+function onAppliersLine(applier, at, isFetched, render2) {
+  const own = () => applier.resource.origin.place(["spec", ...at]);
+  const moved = (problem) => isFetched(problem.file) ? { ...problem, file: own().file, line: own().line, message: `${titleOf(applier)}: ${problem.message}` } : problem;
+  const failures = [];
+  const loaded = collecting(failures, render2);
+  if (!loaded) throw new ProblemError(...failures.map(moved));
+  const originOf = (origin) => ({
+    file: isFetched(origin.file) ? applier.resource.origin.file : origin.file,
+    place: (...args) => {
+      const place2 = origin.place(...args);
+      return isFetched(place2.file) ? { ...own(), excerpt: place2.excerpt ?? place2.frame?.lines.join("\n") } : place2;
+    }
+  });
+  return {
+    resources: loaded.resources.map((each) => ({ ...each, origin: originOf(each.origin) })),
+    problems: loaded.problems.map(moved)
+  };
+}
+
+// src/gitops/releases.ts
+var FETCHED = ".gatelint-fetched";
+var versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
+function releasePart(context3, applier, plan) {
+  const { tree, options } = context3;
+  const { chart, at, valuesFiles = [] } = plan;
+  const folder = typeof chart === "string" ? chart : FETCHED;
+  const target2 = typeof chart === "string" ? chart : chart?.name ?? chart?.address.split("/").at(-1);
+  const gets = (file2) => context3.gets(file2, applier);
+  const isFetching = (options.remoteCharts ?? "none") !== "none";
+  const values = context3.memo(() => valuesAsText(ignoringFailure(() => plan.values()) ?? []));
+  const headersOf = (file2, own) => {
+    const fetches = isFetching || own && options.allowRemote;
+    const known3 = context3.memo(
+      () => headersOfRelease(tree, file2, own, { values: values(), namespace: plan.namespace, fetches })
+    );
+    return (query2) => known3()(query2);
+  };
+  const settings = [options.namespace, options.kubeVersion];
+  const render2 = (version) => {
+    const { kubeVersion: kubeVersion2 = options.kubeVersion, ...release3 } = plan.release(version, folder);
+    const { resources: resources2, problems } = resourcesOfRelease(
+      version,
+      readChart(version, folder),
+      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote, gets },
+      plan.upgrades
+    );
+    return { resources: resources2.map((each) => ({ ...each, target: target2 })), problems };
+  };
+  if (typeof chart !== "string") {
+    const load2 = () => withFetched(context3, applier, at, [{ chart, folder, role: "its chart" }], render2);
+    const { file: file2 } = applier.resource.origin;
+    return {
+      file: file2,
+      key: String(at),
+      rendered: true,
+      target: target2,
+      inputs: valuesFiles,
+      settings: () => [chart, isFetching && settings],
+      isUnfetched: !isFetching,
+      headers: headersOf(file2),
+      load: load2
+    };
+  }
+  const file = import_node_path39.default.posix.join(folder, "Chart.yaml");
+  if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
+  const local = readChart(tree, folder);
+  const wanted = (options.allowRemote ? [] : local.remoteDependencies).map((each) => ({
+    chart: each,
+    folder: import_node_path39.default.posix.join(folder, "charts", each.name),
+    role: `the dependency ${each.name} of its chart`
+  }));
+  return {
+    file,
+    rendered: true,
+    target: target2,
+    inputs: unique([...local.files, ...valuesFiles]),
+    extras: () => extrasOf(local),
+    settings: (changed2) => [settings, kindsToCompare(changed2, tree, local, values(), gets)],
+    headers: headersOf(file, local),
+    load: () => withFetched(context3, applier, at, wanted, render2)
+  };
+}
 
 // src/gitops/argo/globs.ts
 init_packages();
@@ -44870,10 +46025,329 @@ function crossingMatcher(glob) {
   return (file) => matchers2.some((matcher) => matcher.match(flat2(file)));
 }
 
+// src/gitops/argo/helm.ts
+var import_node_path40 = __toESM(require("node:path"), 1);
+init_globs();
+init_json();
+init_resource();
+
+// src/gitops/argo/environment.ts
+init_json();
+init_resource();
+function withEnvironment(text3, applier, source) {
+  const { destination, project } = specOf(applier);
+  const known3 = {
+    NAME: nameOf(applier.resource.object),
+    NAMESPACE: asText(asObject(destination).namespace),
+    PROJECT_NAME: asText(project),
+    REVISION: "a".repeat(40),
+    REVISION_SHORT: "a".repeat(7),
+    REVISION_SHORT_8: "a".repeat(8),
+    SOURCE_PATH: asText(source.path),
+    SOURCE_REPO_URL: asText(source.repoURL),
+    SOURCE_TARGET_REVISION: asText(source.targetRevision)
+  };
+  return text3.replace(
+    /\$(?:\$|\{ARGOCD_APP_([A-Z_8]+)\}|ARGOCD_APP_([A-Z_8]+))/g,
+    (_all, braced, bare2) => braced ?? bare2 ? known3[braced ?? bare2 ?? ""] ?? "" : "$"
+  );
+}
+
+// src/gitops/argo/helm.ts
+function helmPart(context3, applier, chart, source, at) {
+  const [helm, origin] = [asObject(source.fields.helm), originUnder(source.origin, "helm")];
+  const text3 = (value) => withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
+  const located = (written, field) => locate(context3, applier, typeof chart === "string" ? chart : FETCHED, text3(written), [...at, "helm", ...field]);
+  const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
+  const fileParameters = asObjects(helm.fileParameters).map(({ name: name2, path: written }, index) => ({
+    name: text3(name2),
+    file: located(asText(written) ?? "", ["fileParameters", index])
+  }));
+  const matching2 = (tree, file) => isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
+  const valuesOf3 = (tree, isAtHand = () => true) => {
+    const fromFiles = valueFiles.flatMap((pattern2, index) => {
+      const files = matching2(tree, pattern2).filter((file) => tree.kindOf(file));
+      if (files.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern2))
+        return files.flatMap((file) => valuesIn(tree, file));
+      throw fault(
+        applier,
+        [...at, "helm", "valueFiles", index],
+        `the values file ${pattern2.replace(`${FETCHED}/`, "")} does not exist. Correct the path, or set ignoreMissingValueFiles.`
+      );
+    });
+    const inline = helm.valuesObject ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
+    const parameters = (areStrings) => asObjects(helm.parameters).flatMap(
+      ({ name: name2, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name2), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
+    );
+    const contents = fileParameters.map(
+      ({ name: name2, file }, index) => setting(name2, tree.skim(file), true, originUnder(origin, "fileParameters", index))
+    );
+    return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
+  };
+  const namespace2 = asText(asObject(specOf(applier).destination).namespace) || context3.options.namespace;
+  const part2 = releasePart(context3, applier, {
+    chart,
+    at: [...at, typeof chart === "string" ? "path" : "chart"],
+    valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)].filter((file) => !file.startsWith(FETCHED)).flatMap((file) => matching2(context3.tree, file)),
+    values: () => valuesOf3(context3.tree, (file) => !file.startsWith(FETCHED)),
+    namespace: helm.namespace ? void 0 : namespace2,
+    release: (tree) => ({
+      name: asText(helm.releaseName) || nameOf(applier.resource.object),
+      namespace: asText(helm.namespace) || namespace2,
+      kubeVersion: asText(helm.kubeVersion),
+      apiVersions: asTexts(helm.apiVersions),
+      values: valuesOf3(tree)
+    })
+  });
+  return helm.skipCrds ? through(part2, { apply: (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each }) : part2;
+}
+function locate(context3, applier, folder, written, at) {
+  const unchecked2 = () => doubt(
+    applier,
+    at,
+    `its values ${written} are remote, so what it applies was not checked. Keep them in this repository.`
+  );
+  if (written.includes("://")) throw unchecked2();
+  const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
+  if (ref === void 0)
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context3.tree, written) : import_node_path40.default.posix.join(folder, written);
+  const source = asObjects(specOf(applier).sources).find((each) => each.ref === ref);
+  if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
+  const file = fromTop(context3.tree, rest);
+  if (!context3.isLocal(asText(source.repoURL), fromTop(context3.tree, rest.split("/")[0] ?? "")) && !context3.tree.kindOf(file))
+    throw unchecked2();
+  return file;
+}
+
+// src/gitops/argo/kustomize.ts
+var import_node_path41 = __toESM(require("node:path"), 1);
+init_json();
+function editsOf({ tree }, applier, folder, source) {
+  const own = asObject(source.fields.kustomize);
+  const filled2 = (pairs2) => Object.fromEntries(
+    Object.entries(asObject(pairs2)).map(([key, value]) => [
+      key,
+      withEnvironment(asText(value) ?? "", applier, source.fields)
+    ])
+  );
+  const pairs = filled2(own.commonLabels);
+  const fields = {
+    namePrefix: own.namePrefix,
+    nameSuffix: own.nameSuffix,
+    namespace: own.namespace,
+    images: asTexts(own.images).map((each) => imageOf(withEnvironment(each, applier, source.fields))),
+    replicas: asObjects(own.replicas).map(({ name: name2, count: count2 }) => ({ name: name2, count: Number(count2) })),
+    labels: sizeOf(pairs) > 0 ? [{ pairs, includeSelectors: !own.labelWithoutSelector, includeTemplates: own.labelIncludeTemplates === true }] : [],
+    commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
+    patches: own.patches,
+    components: asTexts(own.components).filter(
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path41.default.posix.join(folder, each))
+    )
+  };
+  const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
+  const place2 = (field, ...rest) => source.origin.place(["kustomize", ...written(field)], ...rest);
+  return { fields, origin: { file: source.origin.file, place: place2 } };
+}
+function imageOf(text3) {
+  const [, name2, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
+  const [, newName = image, newTag, digest] = /^(.*?)(?::([^:/@]+))?(?:@(.*))?$/s.exec(image) ?? [];
+  const entries = Object.entries({
+    name: name2 ?? newName,
+    newName: name2 === void 0 ? void 0 : newName,
+    newTag,
+    digest
+  });
+  return Object.fromEntries(entries.filter(([, value]) => value && value !== "*"));
+}
+
+// src/gitops/argo/source.ts
+function partsOfSource(context3, applier, own, at) {
+  const { tree } = context3;
+  const [address, written] = [asText(own.repoURL), originUnder(applier.resource.origin, "spec", ...at)];
+  if (own.chart || address?.startsWith("oci://") && own.helm) {
+    const chart = {
+      address: /^\w+:\/\//.test(address ?? "") ? address ?? "" : `oci://${address}`,
+      name: address?.startsWith("oci://") && own.path ? void 0 : asText(own.chart),
+      version: versionOf2(own.targetRevision) ?? "*"
+    };
+    return [helmPart(context3, applier, chart, { fields: own, origin: written }, at)];
+  }
+  if (own.ref && !own.path) return [];
+  const folder = localFolder(
+    context3,
+    applier,
+    { address, revision: asText(own.targetRevision) },
+    asText(own.path) ?? ".",
+    [...at, "path"]
+  );
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path42.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const layers = overrides.flatMap((file) => valuesIn(tree, file));
+  const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
+  const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
+  const source = { fields, origin: { file: written.file, place: place2 } };
+  if (fields.plugin) {
+    const { problems } = doubt(
+      applier,
+      [...at, "plugin"],
+      "it is rendered by a plug-in, and plug-ins are never run, so what it applies was not checked. Pipe the output to gatelint check -."
+    );
+    return [watching(unfollowed(applier, problems), context3, tree.filesUnder(folder))];
+  }
+  const chosen = ["helm", "kustomize", "directory"].find(
+    (tool) => Object.values(asObject(fields[tool])).some((value) => typeof value === "object" ? sizeOf(value) : value)
+  );
+  const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
+  if (chosen === "kustomize" && !kustomization)
+    throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path42.default.posix.join(folder, "Chart.yaml"));
+  if (!kustomization && !isChart) return directoryParts(context3, applier, folder, asObject(fields.directory), at);
+  const part2 = kustomization ? kustomizationPart(context3, kustomization, editsOf(context3, applier, folder, source)) : helmPart(context3, applier, folder, source, at);
+  return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
+}
+function directoryParts(context3, applier, folder, { recurse, include, exclude }, at) {
+  const { tree } = context3;
+  const [isIncluded, isExcluded2] = [include, exclude].map(
+    (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
+  );
+  const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
+    const below2 = import_node_path42.default.posix.relative(folder, file);
+    return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
+  });
+  const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
+  const programs = files.filter((file) => file.endsWith(".jsonnet"));
+  const { problems } = programs.length > 0 ? doubt(
+    applier,
+    [...at, "path"],
+    "Jsonnet is never run, so what its .jsonnet files make was not checked. Pipe the output to gatelint check -."
+  ) : { problems: [] };
+  return [
+    ...files.filter((file) => isDataFile(file) && isManifest(tree.skim(file))).map((file) => filePart(context3, file)),
+    ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
+  ];
+}
+
+// src/gitops/argo/application.ts
+function planApplication(context3, applier) {
+  const spec2 = specOf(applier);
+  const sources = asObjects(spec2.sources).map((each, index) => [each, ["sources", index]]);
+  if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
+  const namespace2 = asText(asObject(spec2.destination).namespace);
+  const name2 = nameOf(applier.resource.object);
+  const tracking = trackingOf(context3, applier);
+  const written = originUnder(applier.resource.origin, "spec", "destination", "namespace");
+  const syncing = {
+    apply: (resource) => isApplied(resource) ? tracked(withFallbackNamespace(resource, namespace2, written), name2, tracking) : void 0,
+    move: (header) => placedIn(header, namespace2),
+    words: () => `${tracking.label} ${tracking.annotation} ${name2}`
+  };
+  const groups = sources.map(
+    ([source, at]) => partsOr(applier, String(at), () => partsOfSource(context3, applier, source, at)).map((part2) => {
+      const synced = through(part2, syncing);
+      return {
+        ...synced,
+        key: `${String(at)} ${part2.key}`,
+        load: loadOnce(synced.load),
+        settings: (changed2) => [part2.settings?.(changed2), tracking],
+        offered: part2.offered && through(part2.offered, syncing)
+      };
+    })
+  );
+  const parts = groups.flatMap((group2, index) => withoutOverridden(context3, group2, groups.slice(index + 1).flat()));
+  return {
+    destination: destinationOf(context3, applier),
+    parts: [...createdNamespace(context3, applier, namespace2), ...parts]
+  };
+}
+function withoutOverridden({ tree }, parts, later) {
+  if (later.length === 0) return parts;
+  const identity = ({ object }) => identityOf(refOf(object));
+  const overridden = once(() => new Set(later.flatMap((part2) => part2.load().resources).map(identity)));
+  const digests2 = /* @__PURE__ */ new Map();
+  const laterOnes = (changed2) => remember(
+    digests2,
+    changed2,
+    () => digestOf(later.map(({ inputs, settings }) => [inputs.map((file) => tree.skim(file)), settings?.(changed2)]))
+  );
+  return parts.map((part2) => ({
+    ...through(part2, { apply: (each) => overridden().has(identity(each)) ? void 0 : each }),
+    settings: (changed2) => [part2.settings?.(changed2), laterOnes(changed2)]
+  }));
+}
+function destinationOf(context3, applier) {
+  const destination = asObject(specOf(applier).destination);
+  const [name2, address] = [asText(destination.name) || void 0, asText(destination.server)?.replace(/\/+$/, "")];
+  if (name2 === IN_CLUSTER || name2 === void 0 && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
+    return applier.cluster ?? IN_CLUSTER;
+  return name2 ?? registeredClusters(context3).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
+}
+var EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
+function isApplied(resource) {
+  const hooks = asText(valueAt(resource.object, ["metadata", "annotations", "argocd.argoproj.io/hook"])) ?? hookOf(resource);
+  const runs = (hook2) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook2.trim());
+  return (hooks?.split(",").some(runs) ?? true) && !EXCLUDED.includes(`${groupOf(resource.object)}/${resource.object.kind}`);
+}
+function trackingOf(context3, applier) {
+  const settings = asObject(context3.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
+  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
+  const label2 = asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance";
+  return {
+    label: method.includes("label") ? label2 : void 0,
+    annotation: method.includes("annotation") ? "argocd.argoproj.io/tracking-id" : void 0
+  };
+}
+function tracked(resource, application, { label: label2, annotation }) {
+  const { object } = resource;
+  if (object.kind === "CustomResourceDefinition") return resource;
+  const id = `${application}:${groupOf(object)}/${object.kind}:${namespaceOf(object) ?? ""}/${nameOf(object)}`;
+  return withMetadata(resource, {
+    labels: label2 && { [label2]: application.slice(0, 63) },
+    annotations: annotation && { [annotation]: id }
+  });
+}
+function createdNamespace(context3, applier, name2) {
+  const { syncOptions, managedNamespaceMetadata } = asObject(specOf(applier).syncPolicy);
+  const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
+  if (!name2 || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name2)) return [];
+  const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
+  const place2 = ([, field, ...rest], row, message) => {
+    if (field === "name")
+      return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, message);
+    return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message) : policy.place(["syncOptions", option]);
+  };
+  const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name: name2 } };
+  const resource = { object, origin: { file: policy.file, place: place2 } };
+  const isWritten = () => context3.find({ kind: "Namespace", name: name2 }, applier) !== void 0;
+  return [
+    {
+      file: policy.file,
+      key: "namespace",
+      rendered: true,
+      inputs: [],
+      settings: () => context3.declares({ kind: "Namespace", name: name2 }, applier),
+      headers: (query2) => headersOfResource(resource, query2),
+      load: () => ({ resources: isWritten() ? [] : [resource], problems: [] })
+    }
+  ];
+}
+
+// src/gitops/argo/application-set.ts
+init_field_path();
+init_json();
+init_problem();
+
+// src/gitops/argo/generators.ts
+var import_node_path44 = __toESM(require("node:path"), 1);
+init_collections();
+init_field_path();
+init_globs();
+init_json();
+init_problem();
+init_resource();
+
 // src/gitops/argo/sprig.ts
 var import_node_crypto6 = require("node:crypto");
-var import_node_path40 = __toESM(require("node:path"), 1);
-var import_node_util14 = require("node:util");
+var import_node_path43 = __toESM(require("node:path"), 1);
+var import_node_util16 = require("node:util");
 init_field_path();
 init_json();
 init_packages();
@@ -44929,10 +46403,10 @@ var OF_TEXTS = {
 ${indent(width, text3)}`,
   splitList: (separator, text3) => text3.split(separator),
   split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => import_node_path40.default.posix.basename(text3),
-  dir: (text3) => import_node_path40.default.posix.dirname(text3),
-  ext: (text3) => import_node_path40.default.posix.extname(text3),
-  clean: (text3) => import_node_path40.default.posix.normalize(text3),
+  base: (text3) => import_node_path43.default.posix.basename(text3),
+  dir: (text3) => import_node_path43.default.posix.dirname(text3),
+  ext: (text3) => import_node_path43.default.posix.extname(text3),
+  clean: (text3) => import_node_path43.default.posix.normalize(text3),
   b64enc: (text3) => Buffer.from(text3).toString("base64"),
   b64dec: (text3) => Buffer.from(text3, "base64").toString(),
   sha1sum: (text3) => (0, import_node_crypto6.createHash)("sha1").update(text3).digest("hex"),
@@ -44955,8 +46429,8 @@ var OF_VALUES = {
   or: (...values) => values.find(isTrue) ?? values.at(-1),
   not: (value) => !isTrue(value),
   empty: (value) => !isTrue(value),
-  eq: (one, ...others) => others.some((other) => (0, import_node_util14.isDeepStrictEqual)(one, other)),
-  ne: (one, other) => !(0, import_node_util14.isDeepStrictEqual)(one, other),
+  eq: (one, ...others) => others.some((other) => (0, import_node_util16.isDeepStrictEqual)(one, other)),
+  ne: (one, other) => !(0, import_node_util16.isDeepStrictEqual)(one, other),
   lt: (one, other) => (one ?? 0) < (other ?? 0),
   le: (one, other) => (one ?? 0) <= (other ?? 0),
   gt: (one, other) => (one ?? 0) > (other ?? 0),
@@ -44974,7 +46448,7 @@ var OF_VALUES = {
     Number(start2 ?? 0),
     end === void 0 ? void 0 : Number(end)
   ),
-  has: (item, list2) => asList(list2).some((each) => (0, import_node_util14.isDeepStrictEqual)(each, item)),
+  has: (item, list2) => asList(list2).some((each) => (0, import_node_util16.isDeepStrictEqual)(each, item)),
   join: (separator, list2) => asList(list2).map(printed).join(printed(separator)),
   dict: (...values) => Object.fromEntries(values.flatMap((key, index) => index % 2 ? [] : [[printed(key), values[index + 1]]])),
   get: (mapping2, key) => childOf(mapping2, printed(key)) ?? "",
@@ -45140,7 +46614,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
             ])
           );
         else
-          for (const key of keysOf(held.value))
+          for (const key of keysOf2(held.value))
             write(
               body,
               scoped(frame, [
@@ -45172,7 +46646,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
   );
   return outputs3;
 }
-var keysOf = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(value).map(([key]) => key).sort();
+var keysOf2 = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(value).map(([key]) => key).sort();
 
 // src/gitops/argo/templating.ts
 function renderFlat(template, parameters) {
@@ -45240,8 +46714,8 @@ function pathOfRow(text3, row) {
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits2 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
-  return fits2(starts[row - 1]) ? row : starts.findIndex(fits2) + 1 || 1;
+  const fits3 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
+  return fits3(starts[row - 1]) ? row : starts.findIndex(fits3) + 1 || 1;
 }
 
 // src/gitops/argo/generators.ts
@@ -45293,10 +46767,10 @@ var Generators = class {
           return rowsOf(second, 1).map((row) => joinedRows(row, first));
         });
       case "merge": {
-        const keyOf4 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
+        const keyOf5 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
         const [first = [], ...others] = children.map(rowsOf);
         return first.map(
-          (row) => others.flat().filter((other) => keyOf4(other) === keyOf4(row)).reduce(joinedRows, row)
+          (row) => others.flat().filter((other) => keyOf5(other) === keyOf5(row)).reduce(joinedRows, row)
         );
       }
       default:
@@ -45337,7 +46811,7 @@ var Generators = class {
       matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
     }));
     const all = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
-      (file) => top === "." ? file : import_node_path41.default.posix.relative(top, file)
+      (file) => top === "." ? file : import_node_path44.default.posix.relative(top, file)
     );
     const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
     const found = candidates.filter(
@@ -45345,7 +46819,7 @@ var Generators = class {
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path41.default.posix.dirname(found[0]));
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path44.default.posix.dirname(found[0]));
     if (!this.context.isLocal(asText(repoURL), sample ?? top))
       throw doubt(
         this.applier,
@@ -45361,12 +46835,12 @@ var Generators = class {
       this.files.push(fromTop(tree, each));
       const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
       return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(import_node_path41.default.posix.dirname(each), import_node_path41.default.posix.basename(each)))
+        (item) => joinedRows(rowOf(item), pathRow(import_node_path44.default.posix.dirname(each), import_node_path44.default.posix.basename(each)))
       );
     });
   }
   pathParameters(folder, prefix, filename) {
-    const [basename3, segments] = [import_node_path41.default.posix.basename(folder), folder.split("/")];
+    const [basename3, segments] = [import_node_path44.default.posix.basename(folder), folder.split("/")];
     const names = {
       basename: basename3,
       basenameNormalized: normalized(basename3),
@@ -45382,8 +46856,8 @@ var Generators = class {
     ]);
   }
   fromClusters({ selector: selector2 }, at) {
-    const known = registeredClusters(this.context);
-    if (known.length === 0 || known.some(({ name: name2, server }) => name2 === void 0 || server === void 0))
+    const known3 = registeredClusters(this.context);
+    if (known3.length === 0 || known3.some(({ name: name2, server }) => name2 === void 0 || server === void 0))
       throw doubt(
         this.applier,
         at,
@@ -45391,8 +46865,8 @@ var Generators = class {
       );
     const local = { name: IN_CLUSTER, server: "https://kubernetes.default.svc", project: "", secret: void 0 };
     const { matchLabels, matchExpressions } = asObject(selector2);
-    const hasLocal = !matchLabels && !matchExpressions && !known.some(({ server }) => server === local.server);
-    return [...known, ...hasLocal ? [local] : []].flatMap(({ name: name2 = "", server, project = "", secret: secret3 }) => {
+    const hasLocal = !matchLabels && !matchExpressions && !known3.some(({ server }) => server === local.server);
+    return [...known3, ...hasLocal ? [local] : []].flatMap(({ name: name2 = "", server, project = "", secret: secret3 }) => {
       const { labels = {}, annotations = {} } = secret3 ? metadataOf(secret3.object) : {};
       if (!selects(asSelector(selector2), { labels: asObject(labels), known: true })) return [];
       const metadata = { labels, annotations };
@@ -45489,449 +46963,14 @@ function applicationOf(applier, generator, row, style) {
 }
 var withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => each === "" || each === null ? void 0 : each));
 
-// src/gitops/argo/application.ts
-init_collections();
-init_field_path();
-init_json();
-init_problem();
-init_resource();
-
-// src/gitops/argo/source.ts
-var import_node_path45 = __toESM(require("node:path"), 1);
-init_field_path();
-init_json();
-init_resource();
-
-// src/gitops/releases.ts
-var import_node_path42 = __toESM(require("node:path"), 1);
-init_collections();
-init_json();
-
-// src/gitops/remote-charts.ts
-init_problem();
-
-// src/sources/helm/remote/fetch.ts
-var import_node_child_process2 = require("node:child_process");
-init_collections();
-init_package_files();
-function ask(question) {
-  const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
-  const { stdout, status } = (0, import_node_child_process2.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
-    input: JSON.stringify(question),
-    env: { NODE_EXTRA_CA_CERTS, SystemRoot },
-    encoding: "utf8",
-    timeout: LIMITS.fetchSeconds * 1e3,
-    killSignal: "SIGKILL",
-    maxBuffer: 2 * LIMITS.chartMegabytes * 2 ** 20
-  });
-  return status === 0 ? JSON.parse(stdout) : { error: `it did not come within the limits of ${LIMITS.fetchSeconds} s and ${LIMITS.chartMegabytes} MB` };
-}
-var answers = /* @__PURE__ */ new WeakMap();
-function withRemoteChart(tree, chart, folder, cache) {
-  if (chart.name !== void 0 && !/^\w[\w.-]*(\/\w[\w.-]*)*$/.test(chart.name))
-    return { error: "that is not the name of a chart" };
-  const once2 = (question) => remember(
-    remember(answers, cache, () => /* @__PURE__ */ new Map()),
-    digestOf(question),
-    () => ask(question)
-  );
-  const found = once2({ find: chart });
-  if (!("archive" in found)) return found;
-  const key = found.archive.digest && `chart-${found.archive.digest}`;
-  const cached = key ? cache.getJson(key) : void 0;
-  const answer = cached ?? once2({ download: found.archive });
-  if (!("files" in answer)) return answer;
-  if (key && !cached) cache.putJson(key, answer);
-  return {
-    tree: tree.with(
-      new Map(Object.entries(answer.files).map(([file, text3]) => [`${folder}/${file}`, Buffer.from(text3, "base64")]))
-    )
-  };
-}
-
-// src/gitops/remote-charts.ts
-function withFetched(context3, applier, at, wanted, render2) {
-  const { options, cache, isKnown } = context3;
-  const tree = wanted.reduce((earlier, { chart, folder, role }) => {
-    const unchecked2 = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
-    if ((options.remoteCharts ?? "none") === "none")
-      throw causedBy(
-        context3.hasBase ? void 0 : "remote-charts",
-        ...unchecked2("Set remote-charts to known to fetch it.").problems
-      );
-    if (!chart)
-      throw unchecked2(
-        "remote-charts needs its source, which is not in this repository. Add that, or exclude this file."
-      );
-    if (options.remoteCharts === "known" && !isKnown(chart.address))
-      throw unchecked2(
-        `remote-charts is known, and the base does not name ${chart.address}. Merge the source first, or use all for a trusted change.`
-      );
-    const result = withRemoteChart(earlier, chart, folder, cache);
-    if ("tree" in result) return result.tree;
-    const name2 = [chart.name, chart.version].filter(Boolean).join(" ");
-    throw fault(
-      applier,
-      at,
-      `the chart ${name2} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`
-    );
-  }, context3.tree);
-  return onAppliersLine(
-    applier,
-    at,
-    (file) => wanted.some(({ folder }) => file?.startsWith(`${folder}/`)),
-    () => render2(tree)
-  );
-}
-function onAppliersLine(applier, at, isFetched, render2) {
-  const own = () => applier.resource.origin.place(["spec", ...at]);
-  const moved = (problem) => isFetched(problem.file) ? { ...problem, file: own().file, line: own().line, message: `${titleOf(applier)}: ${problem.message}` } : problem;
-  const failures = [];
-  const loaded = collecting(failures, render2);
-  if (!loaded) throw new ProblemError(...failures.map(moved));
-  const originOf = (origin) => ({
-    file: isFetched(origin.file) ? applier.resource.origin.file : origin.file,
-    place: (...args) => {
-      const place2 = origin.place(...args);
-      return isFetched(place2.file) ? { ...own(), excerpt: place2.excerpt ?? place2.frame?.lines.join("\n") } : place2;
-    }
-  });
-  return {
-    resources: loaded.resources.map((each) => ({ ...each, origin: originOf(each.origin) })),
-    problems: loaded.problems.map(moved)
-  };
-}
-
-// src/gitops/releases.ts
-var FETCHED = ".gatelint-fetched";
-var versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
-function releasePart(context3, applier, plan) {
-  const { tree, options } = context3;
-  const { chart, at, valuesFiles = [] } = plan;
-  const folder = typeof chart === "string" ? chart : FETCHED;
-  const target2 = typeof chart === "string" ? chart : chart?.name ?? chart?.address.split("/").at(-1);
-  const render2 = (version) => {
-    const { kubeVersion: kubeVersion2 = options.kubeVersion, ...release3 } = plan.release(version, folder);
-    const { resources: resources2, problems } = resourcesOfRelease(
-      version,
-      readChart(version, folder),
-      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote },
-      plan.upgrades
-    );
-    return { resources: resources2.map((each) => ({ ...each, target: target2 })), problems };
-  };
-  if (typeof chart !== "string") {
-    const load2 = () => withFetched(context3, applier, at, [{ chart, folder, role: "its chart" }], render2);
-    return {
-      file: applier.resource.origin.file,
-      key: String(at),
-      rendered: true,
-      target: target2,
-      inputs: valuesFiles,
-      borrowed: () => chart,
-      load: load2
-    };
-  }
-  const file = import_node_path42.default.posix.join(folder, "Chart.yaml");
-  if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
-  const { files, remoteDependencies } = readChart(tree, folder);
-  const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
-    chart: each,
-    folder: import_node_path42.default.posix.join(folder, "charts", each.name),
-    role: `the dependency ${each.name} of its chart`
-  }));
-  return {
-    file,
-    rendered: true,
-    target: target2,
-    inputs: unique([...files, ...valuesFiles]),
-    load: () => withFetched(context3, applier, at, wanted, render2)
-  };
-}
-
-// src/gitops/argo/helm.ts
-var import_node_path43 = __toESM(require("node:path"), 1);
-init_globs();
-init_json();
-init_resource();
-
-// src/gitops/argo/environment.ts
-init_json();
-init_resource();
-function withEnvironment(text3, applier, source) {
-  const { destination, project } = specOf(applier);
-  const known = {
-    NAME: nameOf(applier.resource.object),
-    NAMESPACE: asText(asObject(destination).namespace),
-    PROJECT_NAME: asText(project),
-    REVISION: "a".repeat(40),
-    REVISION_SHORT: "a".repeat(7),
-    REVISION_SHORT_8: "a".repeat(8),
-    SOURCE_PATH: asText(source.path),
-    SOURCE_REPO_URL: asText(source.repoURL),
-    SOURCE_TARGET_REVISION: asText(source.targetRevision)
-  };
-  return text3.replace(
-    /\$(?:\$|\{ARGOCD_APP_([A-Z_8]+)\}|ARGOCD_APP_([A-Z_8]+))/g,
-    (_all, braced, bare2) => braced ?? bare2 ? known[braced ?? bare2 ?? ""] ?? "" : "$"
-  );
-}
-
-// src/gitops/argo/helm.ts
-function helmPart(context3, applier, chart, source, at) {
-  const [helm, origin] = [asObject(source.fields.helm), originUnder(source.origin, "helm")];
-  const text3 = (value) => withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
-  const located = (written, field) => locate(context3, applier, typeof chart === "string" ? chart : FETCHED, text3(written), [...at, "helm", ...field]);
-  const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
-  const fileParameters = asObjects(helm.fileParameters).map(({ name: name2, path: written }, index) => ({
-    name: text3(name2),
-    file: located(asText(written) ?? "", ["fileParameters", index])
-  }));
-  const matching2 = (tree, file) => isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
-  const valuesOf3 = (tree) => {
-    const fromFiles = valueFiles.flatMap((pattern2, index) => {
-      const files = matching2(tree, pattern2).filter((file) => tree.kindOf(file));
-      if (files.length > 0 || helm.ignoreMissingValueFiles) return files.flatMap((file) => valuesIn(tree, file));
-      throw fault(
-        applier,
-        [...at, "helm", "valueFiles", index],
-        `the values file ${pattern2.replace(`${FETCHED}/`, "")} does not exist. Correct the path, or set ignoreMissingValueFiles.`
-      );
-    });
-    const inline = helm.valuesObject ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
-    const parameters = (areStrings) => asObjects(helm.parameters).flatMap(
-      ({ name: name2, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name2), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
-    );
-    const contents = fileParameters.map(
-      ({ name: name2, file }, index) => setting(name2, tree.skim(file), true, originUnder(origin, "fileParameters", index))
-    );
-    return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
-  };
-  const part2 = releasePart(context3, applier, {
-    chart,
-    at: [...at, typeof chart === "string" ? "path" : "chart"],
-    valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)].filter((file) => !file.startsWith(FETCHED)).flatMap((file) => matching2(context3.tree, file)),
-    release: (tree) => ({
-      name: asText(helm.releaseName) || nameOf(applier.resource.object),
-      namespace: asText(helm.namespace) || asText(asObject(specOf(applier).destination).namespace) || context3.options.namespace,
-      kubeVersion: asText(helm.kubeVersion),
-      apiVersions: asTexts(helm.apiVersions),
-      values: valuesOf3(tree)
-    })
-  });
-  return helm.skipCrds ? through(part2, (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each) : part2;
-}
-function locate(context3, applier, folder, written, at) {
-  const unchecked2 = () => doubt(
-    applier,
-    at,
-    `its values ${written} are remote, so what it applies was not checked. Keep them in this repository.`
-  );
-  if (written.includes("://")) throw unchecked2();
-  const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
-  if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context3.tree, written) : import_node_path43.default.posix.join(folder, written);
-  const source = asObjects(specOf(applier).sources).find((each) => each.ref === ref);
-  if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
-  const file = fromTop(context3.tree, rest);
-  if (!context3.isLocal(asText(source.repoURL), fromTop(context3.tree, rest.split("/")[0] ?? "")) && !context3.tree.kindOf(file))
-    throw unchecked2();
-  return file;
-}
-
-// src/gitops/argo/kustomize.ts
-var import_node_path44 = __toESM(require("node:path"), 1);
-init_json();
-function editsOf({ tree }, applier, folder, source) {
-  const own = asObject(source.fields.kustomize);
-  const filled2 = (pairs2) => Object.fromEntries(
-    Object.entries(asObject(pairs2)).map(([key, value]) => [
-      key,
-      withEnvironment(asText(value) ?? "", applier, source.fields)
-    ])
-  );
-  const pairs = filled2(own.commonLabels);
-  const fields = {
-    namePrefix: own.namePrefix,
-    nameSuffix: own.nameSuffix,
-    namespace: own.namespace,
-    images: asTexts(own.images).map((each) => imageOf(withEnvironment(each, applier, source.fields))),
-    replicas: asObjects(own.replicas).map(({ name: name2, count: count2 }) => ({ name: name2, count: Number(count2) })),
-    labels: sizeOf(pairs) > 0 ? [{ pairs, includeSelectors: !own.labelWithoutSelector, includeTemplates: own.labelIncludeTemplates === true }] : [],
-    commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
-    patches: own.patches,
-    components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path44.default.posix.join(folder, each))
-    )
-  };
-  const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
-  const place2 = (field, ...rest) => source.origin.place(["kustomize", ...written(field)], ...rest);
-  return { fields, origin: { file: source.origin.file, place: place2 } };
-}
-function imageOf(text3) {
-  const [, name2, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
-  const [, newName = image, newTag, digest] = /^(.*?)(?::([^:/@]+))?(?:@(.*))?$/s.exec(image) ?? [];
-  const entries = Object.entries({
-    name: name2 ?? newName,
-    newName: name2 === void 0 ? void 0 : newName,
-    newTag,
-    digest
-  });
-  return Object.fromEntries(entries.filter(([, value]) => value && value !== "*"));
-}
-
-// src/gitops/argo/source.ts
-function partsOfSource(context3, applier, own, at) {
-  const { tree } = context3;
-  const [address, written] = [asText(own.repoURL), originUnder(applier.resource.origin, "spec", ...at)];
-  if (own.chart || address?.startsWith("oci://") && own.helm) {
-    const chart = {
-      address: /^\w+:\/\//.test(address ?? "") ? address ?? "" : `oci://${address}`,
-      name: address?.startsWith("oci://") && own.path ? void 0 : asText(own.chart),
-      version: versionOf2(own.targetRevision) ?? "*"
-    };
-    return [helmPart(context3, applier, chart, { fields: own, origin: written }, at)];
-  }
-  if (own.ref && !own.path) return [];
-  const folder = localFolder(
-    context3,
-    applier,
-    { address, revision: asText(own.targetRevision) },
-    asText(own.path) ?? ".",
-    [...at, "path"]
-  );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path45.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
-  const layers = overrides.flatMap((file) => valuesIn(tree, file));
-  const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
-  const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
-  const source = { fields, origin: { file: written.file, place: place2 } };
-  if (fields.plugin) {
-    const { problems } = doubt(
-      applier,
-      [...at, "plugin"],
-      "it is rendered by a plug-in, and plug-ins are never run, so what it applies was not checked. Pipe the output to gatelint check -."
-    );
-    return [watching(unfollowed(applier, problems), context3, tree.filesUnder(folder))];
-  }
-  const chosen = ["helm", "kustomize", "directory"].find(
-    (tool) => Object.values(asObject(fields[tool])).some((value) => typeof value === "object" ? sizeOf(value) : value)
-  );
-  const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
-  if (chosen === "kustomize" && !kustomization)
-    throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path45.default.posix.join(folder, "Chart.yaml"));
-  if (!kustomization && !isChart) return directoryParts(context3, applier, folder, asObject(fields.directory), at);
-  const part2 = kustomization ? kustomizationPart(context3, kustomization, editsOf(context3, applier, folder, source)) : helmPart(context3, applier, folder, source, at);
-  return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
-}
-function directoryParts(context3, applier, folder, { recurse, include, exclude }, at) {
-  const { tree } = context3;
-  const [isIncluded, isExcluded2] = [include, exclude].map(
-    (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
-  );
-  const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
-    const below2 = import_node_path45.default.posix.relative(folder, file);
-    return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
-  });
-  const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
-  const programs = files.filter((file) => file.endsWith(".jsonnet"));
-  const { problems } = programs.length > 0 ? doubt(
-    applier,
-    [...at, "path"],
-    "Jsonnet is never run, so what its .jsonnet files make was not checked. Pipe the output to gatelint check -."
-  ) : { problems: [] };
-  return [
-    ...files.filter((file) => isDataFile(file) && isManifest(tree.skim(file))).map((file) => filePart(context3, file)),
-    ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
-  ];
-}
-
-// src/gitops/argo/application.ts
-function planApplication(context3, applier) {
-  const spec2 = specOf(applier);
-  const sources = asObjects(spec2.sources).map((each, index) => [each, ["sources", index]]);
-  if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
-  const settings = asObject(context3.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
-  const namespace2 = asText(asObject(spec2.destination).namespace);
-  const synced = (resource) => isApplied(resource) ? tracked(
-    withFallbackNamespace(
-      resource,
-      namespace2,
-      originUnder(applier.resource.origin, "spec", "destination", "namespace")
-    ),
-    nameOf(applier.resource.object),
-    settings
-  ) : void 0;
-  const groups = sources.map(
-    ([source, at]) => partsOr(applier, String(at), () => partsOfSource(context3, applier, source, at)).map((part2) => ({
-      ...part2,
-      key: `${String(at)} ${part2.key}`,
-      load: loadOnce(through(part2, synced).load),
-      offered: part2.offered && through({ ...part2, load: part2.offered }, synced).load
-    }))
-  );
-  const parts = groups.flatMap((group2, index) => withoutOverridden(group2, groups.slice(index + 1).flat()));
-  return {
-    destination: destinationOf(context3, applier),
-    parts: [...createdNamespace(context3, applier, namespace2), ...parts]
-  };
-}
-function withoutOverridden(parts, later) {
-  if (later.length === 0) return parts;
-  const identity = ({ object }) => identityOf(refOf(object));
-  const overridden = once(
-    () => new Set(later.flatMap((part2) => collecting([], part2.load)?.resources ?? []).map(identity))
-  );
-  return parts.map((part2) => through(part2, (each) => overridden().has(identity(each)) ? void 0 : each));
-}
-function destinationOf(context3, applier) {
-  const destination = asObject(specOf(applier).destination);
-  const [name2, address] = [asText(destination.name) || void 0, asText(destination.server)?.replace(/\/+$/, "")];
-  if (name2 === IN_CLUSTER || name2 === void 0 && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
-    return applier.cluster ?? IN_CLUSTER;
-  return name2 ?? registeredClusters(context3).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
-}
-var EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
-function isApplied(resource) {
-  const hooks = asText(valueAt(resource.object, ["metadata", "annotations", "argocd.argoproj.io/hook"])) ?? hookOf(resource);
-  const runs = (hook2) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook2.trim());
-  return (hooks?.split(",").some(runs) ?? true) && !EXCLUDED.includes(`${groupOf(resource.object)}/${resource.object.kind}`);
-}
-function tracked(resource, application, settings) {
-  const { object } = resource;
-  if (object.kind === "CustomResourceDefinition") return resource;
-  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
-  const id = `${application}:${groupOf(object)}/${object.kind}:${namespaceOf(object) ?? ""}/${nameOf(object)}`;
-  return withMetadata(resource, {
-    labels: method.includes("label") ? { [asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance"]: application.slice(0, 63) } : void 0,
-    annotations: method.includes("annotation") ? { "argocd.argoproj.io/tracking-id": id } : void 0
-  });
-}
-function createdNamespace(context3, applier, name2) {
-  const { syncOptions, managedNamespaceMetadata } = asObject(specOf(applier).syncPolicy);
-  const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
-  if (!name2 || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name2)) return [];
-  const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
-  const place2 = ([, field, ...rest], row, message) => {
-    if (field === "name")
-      return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, message);
-    return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message) : policy.place(["syncOptions", option]);
-  };
-  const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name: name2 } };
-  const load2 = () => ({
-    resources: context3.find({ kind: "Namespace", name: name2 }, applier) ? [] : [{ object, origin: { file: policy.file, place: place2 } }],
-    problems: []
-  });
-  return [{ file: policy.file, key: "namespace", rendered: true, inputs: [], load: load2 }];
-}
-
 // src/gitops/config-sync.ts
-var import_node_path46 = __toESM(require("node:path"), 1);
+var import_node_path45 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
 init_resource();
 var GROUP3 = "configmanagement.gke.io";
+var ROOT2 = ":root_root-sync";
 function planSync(context3, applier) {
   const spec2 = specOf(applier);
   const { object, origin } = applier.resource;
@@ -45949,53 +46988,56 @@ function planSync(context3, applier) {
     );
     const kustomization = kustomizationIn(context3.tree, folder);
     if (kustomization) return [kustomizationPart(context3, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context3.tree.kindOf(import_node_path46.default.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context3.tree.kindOf(import_node_path45.default.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context3, folder) : manifestsUnder(context3, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
   const namespace2 = own ?? asText(fields.deployNamespace);
   return {
     parts: parts.map(
-      (part2) => through(
-        part2,
-        (each) => managed(withFallbackNamespace(each, namespace2, originUnder(origin, "metadata", "namespace")), manager)
-      )
+      (part2) => through(part2, {
+        apply: (each) => managed(withFallbackNamespace(each, namespace2, originUnder(origin, "metadata", "namespace")), manager),
+        move: (header) => placedIn(header, namespace2),
+        words: () => JSON.stringify(marksOf(manager))
+      })
     )
   };
 }
 function planRepo(context3, { resource, parent }) {
-  const system = import_node_path46.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path46.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path45.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path45.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context3, import_node_path46.default.posix.dirname(system)).map(
-      (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
+    parts: hierarchy(context3, import_node_path45.default.posix.dirname(system)).map(
+      (part2) => through(part2, { apply: (each) => managed(each, ROOT2), words: () => JSON.stringify(marksOf(ROOT2)) })
     )
   };
 }
 function chartPart(context3, applier, own) {
   const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf(applier).helm);
   const name2 = asText(chart) ?? "";
+  const layers = [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }];
   return releasePart(context3, applier, {
+    values: () => layers,
     chart: { address: asText(repo) ?? "", name: name2, version: version === "latest" ? "*" : asText(version) ?? "*" },
     at: ["helm", "chart"],
     release: () => ({
       name: asText(releaseName) ?? name2,
       namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
-      values: [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }]
+      values: layers
     })
   });
 }
 var manifestsUnder = (context3, folder) => context3.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context3.tree.skim(file))).map((file) => filePart(context3, file));
 function hierarchy(context3, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context3, import_node_path46.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context3, import_node_path45.default.posix.join(top, name2))
   );
-  const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context3.tree.skim(file)));
+  const holding = (kind) => namespaced.filter((part2) => mayHave(part2, { kinds: [kind] }));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn3 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn3(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed2 = (part2) => {
-    const below2 = holders.filter(({ file }) => isUnder(import_node_path46.default.posix.dirname(part2.file), file));
+    const below2 = holders.filter(({ file }) => isUnder(import_node_path45.default.posix.dirname(part2.file), file));
     const namespaces = once(() => objectsIn3(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -46007,8 +47049,13 @@ function hierarchy(context3, top) {
         ({ object }) => selects(asSelector(selector2), { labels: asObject(metadataOf(object).labels), known: true })
       ).map(({ object }) => withFallbackNamespace(resource, nameOf(object), lineOrigin(part2.file)));
     };
-    const borrowed = () => [...below2, ...selectors].filter(({ file }) => file !== part2.file).map(({ file }) => context3.tree.skim(file));
-    return { ...part2, borrowed, load: () => ({ ...part2.load(), resources: part2.load().resources.flatMap(copiesOf) }) };
+    const settings = () => [...below2, ...selectors].filter(({ file }) => file !== part2.file).map(({ file }) => context3.tree.skim(file));
+    return {
+      ...part2,
+      settings,
+      load: () => ({ ...part2.load(), resources: part2.load().resources.flatMap(copiesOf) }),
+      headers: (query2) => part2.headers(query2).map((header) => ({ ...header, namespace: void 0 }))
+    };
   };
   return [...system, ...cluster, ...namespaced.map(placed2)];
 }
@@ -46016,15 +47063,16 @@ function managed(resource, manager) {
   const { object } = resource;
   if (groupOf(object) === GROUP3 || valueAt(object, ["metadata", "annotations", `${GROUP3}/managed`]) === "disabled")
     return void 0;
-  return withMetadata(resource, {
-    labels: { "app.kubernetes.io/managed-by": GROUP3 },
-    annotations: { [`${GROUP3}/managed`]: "enabled", "configsync.gke.io/manager": manager }
-  });
+  return withMetadata(resource, marksOf(manager));
 }
+var marksOf = (manager) => ({
+  labels: { "app.kubernetes.io/managed-by": GROUP3 },
+  annotations: { [`${GROUP3}/managed`]: "enabled", "configsync.gke.io/manager": manager }
+});
 
 // src/gitops/flux/helm-release.ts
 var import_node_crypto7 = require("node:crypto");
-var import_node_path49 = __toESM(require("node:path"), 1);
+var import_node_path48 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -46032,6 +47080,12 @@ init_problem();
 init_resource();
 
 // src/sources/kustomize/post-render.ts
+init_collections();
+function postRenderedHeaders(tree, earlier, { fields, origin }) {
+  const layer = once(() => kustomizationOf(tree, ".", fields, origin));
+  const before = (query2) => earlier.headers(beforeEffects(query2, [effectsOf(tree, layer())]));
+  return { headers: (query2) => afterEffects(tree, [layer()], before(query2), query2) };
+}
 function postRendered(tree, resources2, { fields, origin }) {
   if (resources2.length === 0) return [];
   const names = resources2.map((_resource, index) => `${index}.json`);
@@ -46054,17 +47108,10 @@ function postRendered(tree, resources2, { fields, origin }) {
 }
 
 // src/gitops/flux/kustomization.ts
-var import_node_path48 = __toESM(require("node:path"), 1);
+var import_node_path47 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
-init_resource();
-
-// src/gitops/flux/post-build.ts
-init_collections();
-init_field_path();
-init_json();
-init_problem();
 init_resource();
 
 // src/gitops/flux/envsubst.ts
@@ -46144,6 +47191,11 @@ function trimmed(value, operator, glob) {
 }
 
 // src/gitops/flux/post-build.ts
+init_collections();
+init_field_path();
+init_json();
+init_problem();
+init_resource();
 var fluxSetting = ({ object }, key) => ["labels", "annotations"].map(
   (field) => asText(valueAt(object, ["metadata", field, `kustomize.toolkit.fluxcd.io/${key}`]))?.toLowerCase()
 );
@@ -46225,7 +47277,7 @@ function decrypted(resource) {
 }
 
 // src/gitops/flux/sources.ts
-var import_node_path47 = __toESM(require("node:path"), 1);
+var import_node_path46 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 init_packages();
@@ -46252,17 +47304,17 @@ function folderIn(context3, applier, reference, written, at) {
   );
 }
 function beforeCopying(context3, name2, written) {
-  const wanted = import_node_path47.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path46.default.posix.join("@artifact", written, "/");
   const copies2 = context3.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start2 = import_node_path47.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path47.default.posix.basename(folder), "/");
+      const start2 = import_node_path46.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path46.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path47.default.posix.join(folder, wanted.slice(start2.length))
+        path: import_node_path46.default.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
@@ -46289,9 +47341,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file) => import_node_path47.default.posix.basename(file) === ".sourceignore");
+      const lists = tree.files().filter((file) => import_node_path46.default.posix.basename(file) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path47.default.posix.relative(top, import_node_path47.default.posix.dirname(file)))),
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path46.default.posix.relative(top, import_node_path46.default.posix.dirname(file)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -46300,7 +47352,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path47.default.posix.relative(top, file)))?.keeps === false;
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path46.default.posix.relative(top, file)))?.keeps === false;
     }
   );
 }
@@ -46317,31 +47369,40 @@ function destinationOf2(applier) {
 }
 function planKustomization(context3, applier) {
   const spec2 = specOf(applier);
-  const variables = once(() => variablesOf(context3, applier));
+  const variables = context3.memo(() => variablesOf(context3, applier));
   const labels = {
     "kustomize.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
     "kustomize.toolkit.fluxcd.io/namespace": homeOf(applier) ?? "default"
   };
-  const delivered = (part2) => {
-    const texts3 = () => [JSON.stringify(spec2), ...part2.inputs.map((file) => context3.tree.skim(file))].filter(
-      (text3) => /\$[${]/.test(text3)
+  const ownWords = JSON.stringify([labels, spec2.commonMetadata]);
+  const apply = (built2, problems) => {
+    if (fluxSetting(built2, "reconcile").includes("disabled") || fluxSetting(built2, "ssa").includes("ignore"))
+      return void 0;
+    const known3 = spec2.postBuild && /\$[${]/.test(JSON.stringify(built2.object)) ? variables() : void 0;
+    const resource = known3 ? withVariables(decrypted(built2), known3, applier, problems) : decrypted(built2);
+    return withMetadata(
+      withMetadata(resource, { labels }),
+      asObject(spec2.commonMetadata),
+      originUnder(applier.resource.origin, "spec", "commonMetadata")
     );
-    const borrowed = () => {
-      const placeholders = spec2.postBuild ? texts3() : [];
-      const used = placeholders.length > 0 ? [...variables()?.entries ?? []].filter(([name2]) => placeholders.some((text3) => text3.includes(name2))) : [];
-      return [used.map(([name2, { text: text3 }]) => [name2, text3]), placeholders.length > 0 && variables()?.areOpen];
+  };
+  const delivered = (part2) => {
+    const placeholders = once(
+      () => (spec2.postBuild ? [JSON.stringify(spec2), ...part2.inputs.map((file) => wordsOf(context3.tree, file))] : []).filter(
+        (text3) => /\$[${]/.test(text3)
+      )
+    );
+    const settings = (changed2) => {
+      const known3 = placeholders().length > 0 ? variables() : void 0;
+      const used = [...known3?.entries ?? []].filter(([name2]) => placeholders().some((text3) => text3.includes(name2)));
+      return [part2.settings?.(changed2), used.map(([name2, { text: text3 }]) => [name2, text3]), known3?.areOpen];
     };
-    return through({ ...part2, borrowed }, (built2, problems) => {
-      if (fluxSetting(built2, "reconcile").includes("disabled") || fluxSetting(built2, "ssa").includes("ignore"))
-        return void 0;
-      const known = spec2.postBuild && /\$[${]/.test(JSON.stringify(built2.object)) ? variables() : void 0;
-      const resource = known ? withVariables(decrypted(built2), known, applier, problems) : decrypted(built2);
-      return withMetadata(
-        withMetadata(resource, { labels }),
-        asObject(spec2.commonMetadata),
-        originUnder(applier.resource.origin, "spec", "commonMetadata")
-      );
+    const filledIn = context3.memo(() => {
+      const known3 = variables();
+      return known3 ? placeholders().map((text3) => joined(substituted(text3, known3).pieces)) : [];
     });
+    const words = () => [ownWords, ...placeholders().length > 0 ? filledIn() : []].join("\n");
+    return { ...through(part2, { apply, words }), settings };
   };
   return {
     destination: destinationOf2(applier),
@@ -46362,7 +47423,7 @@ function built(context3, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources2 = entries.map((entry) => import_node_path48.default.posix.relative(folder, entry));
+    const resources2 = entries.map((entry) => import_node_path47.default.posix.relative(folder, entry));
     return [kustomizationPart(context3, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -46372,13 +47433,23 @@ function built(context3, applier) {
   const target2 = asText(namespace2);
   if (!target2) return parts;
   const all = once(() => parts.flatMap((part2) => part2.load().resources));
+  const moving = {
+    apply: (each) => inNamespace(each, target2, originUnder(edits.origin, "namespace"), all),
+    move: (header) => movedTo(header, target2)
+  };
+  const referred = once(
+    () => parts.flatMap((part2) => part2.headers(REFERRED)).map((each) => [each.kind, each.namespace, each.name])
+  );
   return parts.map((part2) => {
-    const load2 = loadOnce(
-      through(part2, (each) => inNamespace(each, target2, originUnder(edits.origin, "namespace"), all)).load
-    );
-    return { ...part2, load: load2, offered: load2 };
+    const moved = through(part2, moving);
+    const own2 = { ...moved, load: loadOnce(moved.load) };
+    return { ...own2, offered: own2, settings: () => mayHave(part2, REFERRING) && referred() };
   });
 }
+var REFERRED = { kinds: ["ServiceAccount", "Service"] };
+var REFERRING = {
+  kinds: ["RoleBinding", "ClusterRoleBinding", "ValidatingWebhookConfiguration", "MutatingWebhookConfiguration"]
+};
 function editsOf2({ tree }, applier, folder) {
   const {
     targetNamespace: namespace2,
@@ -46390,7 +47461,7 @@ function editsOf2({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path48.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path47.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -46401,10 +47472,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
   const whole2 = new Set(
-    files.filter(isKustomizationFile).map((file) => import_node_path48.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+    files.filter(isKustomizationFile).map((file) => import_node_path47.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
-  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path48.default.posix.dirname(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path47.default.posix.dirname(file));
   return unique(
     files.flatMap((file) => {
       const above = foldersAbove(file);
@@ -46444,9 +47515,9 @@ function installed(context3, applier) {
     name: releaseNameOf(applier),
     namespace: asText(spec2.targetNamespace) ?? homeOf(applier) ?? context3.options.namespace
   };
-  const values = once(() => valuesOf2(context3, applier));
+  const values = context3.memo(() => valuesOf2(context3, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context3.tree, file) : import_node_path49.default.posix.join(folder, file));
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context3.tree, file) : import_node_path48.default.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
     if (tree.kindOf(file)) return valuesIn(tree, file);
     if (template.ignoreMissingValuesFiles) return [];
@@ -46460,6 +47531,8 @@ function installed(context3, applier) {
     chart,
     at,
     upgrades: true,
+    namespace: names.namespace,
+    values: () => [...typeof chart === "string" ? defaultsIn(context3.tree, chart) : [], ...values().layers],
     valuesFiles: typeof chart === "string" ? filesIn(chart) : [],
     release: (tree, folder) => ({
       ...names,
@@ -46487,10 +47560,34 @@ function installed(context3, applier) {
       unknowns,
       provisional
     }));
-    return { resources: [...createdNamespace2(context3, applier), ...resources2], problems: loaded.problems };
+    const isCreated = created2 && !context3.find({ kind: "Namespace", name: names.namespace }, applier);
+    return { resources: [...isCreated ? [created2] : [], ...resources2], problems: loaded.problems };
   };
-  const borrowed = () => [chart, template, collecting([], values)?.layers.map(({ value }) => value)];
-  return { ...part2, load: load2, borrowed };
+  const created2 = namespaceToCreate(applier);
+  const settings = (changed2) => {
+    const problems = [];
+    const { layers, hidden } = collecting(problems, values) ?? {};
+    const written = created2 && context3.declares({ kind: "Namespace", name: names.namespace }, applier);
+    return [
+      part2.settings?.(changed2),
+      template,
+      layers?.map(({ value }) => value),
+      hidden,
+      problems,
+      !part2.isUnfetched && written
+    ];
+  };
+  const patched2 = postRenderersOf(applier).reduce(
+    (earlier, edits) => postRenderedHeaders(context3.tree, earlier, edits),
+    part2
+  );
+  const words = () => JSON.stringify([INSTALL_WORDS, labelsOf2(applier), spec2.commonMetadata]);
+  const headers = (query2) => [
+    ...created2 && !part2.isUnfetched ? headersOfResource(created2, query2) : [],
+    // The objects of crds/ go past the post-renderers.
+    ...unique([part2, patched2]).flatMap((each) => each.headers(beforeAdding(query2, words)))
+  ];
+  return { ...part2, load: load2, settings, headers };
 }
 function chartOf(context3, applier) {
   const { chart, chartRef } = specOf(applier);
@@ -46526,9 +47623,9 @@ function chartOf(context3, applier) {
 }
 function chartInArtifact(context3, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
-    (each) => collecting([], () => folderIn(context3, applier, reference, each, at)) ?? []
+    (each) => ignoringFailure(() => folderIn(context3, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context3.tree.kindOf(import_node_path49.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context3.tree.kindOf(import_node_path48.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf(applier);
@@ -46538,8 +47635,8 @@ function releaseNameOf(applier) {
 function valuesOf2(context3, applier) {
   const { valuesFrom, values } = specOf(applier);
   const { origin, unknowns = [] } = applier.resource;
-  const known = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
-  for (const [index, { kind, name: name2, valuesKey, targetPath, literal: literal2, optional }] of asObjects(valuesFrom).entries()) {
+  const known3 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
+  for (const [index, { kind, name: name2, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
     const reference = {
       kind: kind === "Secret" ? kind : "ConfigMap",
       name: asText(name2) ?? "",
@@ -46547,7 +47644,7 @@ function valuesOf2(context3, applier) {
     };
     const [holder, key] = [context3.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
     const entry = holder && entriesOf(holder).get(key);
-    known.unknowns.push(...holder?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
+    known3.unknowns.push(...holder?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
     if (holder && !entry && !optional)
       throw fault(
         applier,
@@ -46558,40 +47655,44 @@ function valuesOf2(context3, applier) {
     const target2 = asText(targetPath);
     if (target2 !== void 0) {
       const placeholder = `\${${reference.name}/${key}}`;
-      if (entry?.text === void 0) known.unknowns.push(placeholder);
+      if (entry?.text === void 0) known3.unknowns.push(placeholder);
       const text3 = entry?.text ?? placeholder;
-      const quoted2 = literal2 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
-      known.layers.push(
+      const quoted2 = literal ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
+      known3.layers.push(
         setting(
           target2,
           quoted2 ?? text3,
-          Boolean(literal2) || quoted2 !== void 0,
+          Boolean(literal) || quoted2 !== void 0,
           entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index)
         )
       );
-    } else if (entry?.text !== void 0) known.layers.push(...valuesInText(entry.text, entry.origin));
-    else Object.assign(known, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known.layers.length });
+    } else if (entry?.text !== void 0) known3.layers.push(...valuesInText(entry.text, entry.origin));
+    else Object.assign(known3, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known3.layers.length });
   }
-  if (values) known.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
-  return known;
+  if (values) known3.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
+  return known3;
 }
+var postRenderersOf = (applier) => asObjects(specOf(applier).postRenderers).flatMap(
+  ({ kustomize }, index) => kustomize ? {
+    fields: asObject(kustomize),
+    origin: originUnder(applier.resource.origin, "spec", "postRenderers", index, "kustomize")
+  } : []
+);
+var labelsOf2 = (applier) => ({
+  "helm.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
+  "helm.toolkit.fluxcd.io/namespace": homeOf(applier) ?? "default"
+});
 function afterRendering({ tree }, applier, rendered3) {
   const spec2 = specOf(applier);
   const origin = originUnder(applier.resource.origin, "spec");
   const skipsHooks = ["install", "upgrade"].every((action2) => valueAt(spec2, [action2, "disableHooks"]));
   const crds = valueAt(spec2, ["install", "crds"]) === "Skip" ? [] : rendered3.filter(({ isFromCrds }) => isFromCrds);
   const templated = rendered3.filter((each) => !each.isFromCrds && !(skipsHooks && hookOf(each)));
-  const patched2 = asObjects(spec2.postRenderers).reduce(
-    (resources2, { kustomize }, index) => kustomize ? postRendered(tree, resources2, {
-      fields: asObject(kustomize),
-      origin: originUnder(origin, "postRenderers", index, "kustomize")
-    }) : resources2,
+  const patched2 = postRenderersOf(applier).reduce(
+    (all, edits) => postRendered(tree, all, edits),
     templated
   );
-  const labels = {
-    "helm.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
-    "helm.toolkit.fluxcd.io/namespace": homeOf(applier) ?? "default"
-  };
+  const labels = labelsOf2(applier);
   return [...crds, ...patched2].map((each) => {
     const placed2 = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
     return withMetadata(withMetadata(placed2, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
@@ -46599,19 +47700,16 @@ function afterRendering({ tree }, applier, rendered3) {
     });
   });
 }
-function createdNamespace2(context3, applier) {
+function namespaceToCreate(applier) {
   const spec2 = specOf(applier);
   const name2 = asText(spec2.targetNamespace);
-  if (!name2 || !valueAt(spec2, ["install", "createNamespace"]) || context3.find({ kind: "Namespace", name: name2 }, applier))
-    return [];
+  if (!name2 || !valueAt(spec2, ["install", "createNamespace"])) return void 0;
   const { origin } = applier.resource;
   const place2 = () => origin.place(["spec", "install", "createNamespace"]);
-  return [
-    {
-      object: { apiVersion: "v1", kind: "Namespace", metadata: { name: name2, labels: { name: name2 } } },
-      origin: { file: origin.file, place: place2 }
-    }
-  ];
+  return {
+    object: { apiVersion: "v1", kind: "Namespace", metadata: { name: name2, labels: { name: name2 } } },
+    origin: { file: origin.file, place: place2 }
+  };
 }
 
 // src/gitops/controllers.ts
@@ -46626,27 +47724,178 @@ var PLANNERS = /* @__PURE__ */ new Map([
   ["configmanagement.gke.io/Repo", planRepo]
 ]);
 var plannerOf = ({ object }) => PLANNERS.get(`${groupOf(object)}/${object.kind}`);
+var KINDS = [...PLANNERS.keys()].map((type) => type.slice(type.indexOf("/") + 1));
+var STRUCTURE = {
+  kinds: KINDS.filter((kind) => kind !== "HelmRelease"),
+  apiVersion: /kustomize\.toolkit\.fluxcd\.io|fluxcd\.controlplane\.io|argoproj\.io|config(sync|management)\.gke\.io/
+};
+var RELEASES = { kinds: ["HelmRelease"], apiVersion: /helm\.toolkit\.fluxcd\.io/ };
+var LOCAL_RELEASES = {
+  ...RELEASES,
+  mentions: [["GitRepository", "HelmChart", "Bucket", "ExternalArtifact", "kubeConfig"]]
+};
 
-// src/gitops/marks.ts
-var GROUPS2 = ["toolkit.fluxcd.io/v", "argoproj.io/v", "fluxcd.controlplane.io/v", ".gke.io/v"];
-var mayHaveAppliers = (text3) => GROUPS2.some((group2) => text3.includes(group2));
-var hasStructure = (text3) => mayHaveAppliers(text3) && (/apiVersion\\?["']?: *\\?["']?kustomize\.toolkit\.fluxcd\.io\/v/.test(text3) || /\bkind\\?["']?: *\\?["']?(Application(Set)?|FluxInstance|RootSync|Repo(Sync)?)\b/.test(text3));
-var hasRelease = (text3) => /apiVersion\\?["']?: *\\?["']?helm\.toolkit\.fluxcd\.io\/v/.test(text3);
-var hasLocalRelease = (text3) => hasRelease(text3) && /\bkind["']?: *["']?(GitRepository|HelmChart|Bucket|ExternalArtifact)\b/.test(text3);
-var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(
-  ([, written = ""]) => written.replace(/[^/]*[*{$].*$/, "")
-);
+// src/gitops/follow.ts
+init_problems();
+init_collections();
+init_problem();
+init_resource();
+
+// src/gitops/in-force.ts
+var import_node_path49 = __toESM(require("node:path"), 1);
+var InForce = class {
+  constructor(all, followed2) {
+    this.followed = followed2;
+    const { files, homes, sources } = followed2;
+    const possible = all.filter(({ source, isCovered }) => !isCovered || files.has(source.file));
+    const meant = possible.filter(({ source }) => !isInSampleFolder(source.file));
+    for (const { source } of meant.length > 0 ? meant : possible) {
+      this.roots.add(source.file);
+      if (!files.has(source.file)) this.byHand.set(import_node_path49.default.posix.dirname(source.file), homes.get(source.file));
+    }
+    this.isKnown = sources.some(
+      ({ delivery, inputs }) => delivery && this.roots.has(delivery.root) && inputs.length > 0 && !delivery.way.startsWith("HelmRelease ")
+    );
+  }
+  followed;
+  /** Controllers apply folders of the repository, so what they leave out is in no cluster. */
+  isKnown;
+  /** The roots that someone is taken to have applied, by their file. */
+  roots = /* @__PURE__ */ new Set();
+  /** The folders of the roots that no controller manages, with their cluster. Their other files are applied by hand too. */
+  byHand = /* @__PURE__ */ new Map();
+  isRoot(file) {
+    return this.roots.has(file);
+  }
+  /** Whether a source reaches a cluster. With a `cluster`, one that is applied by hand must not be another's. */
+  has({ file, delivery }, cluster) {
+    if (!this.isKnown) return true;
+    return delivery ? this.roots.has(delivery.root) : this.isAppliedByHand(file, cluster);
+  }
+  gets(file, cluster) {
+    const clusters = this.followed.files.get(file);
+    if (!clusters) return !this.isKnown || this.isAppliedByHand(file, cluster);
+    return cluster === void 0 || clusters.has(cluster) || clusters.has(void 0);
+  }
+  isAppliedByHand(file, cluster) {
+    if (this.roots.has(file)) return true;
+    const folder = (file.includes("/") ? foldersAbove(file).slice(1) : ["."]).findLast((each) => this.byHand.has(each));
+    if (folder === void 0 || isInSampleFolder(import_node_path49.default.posix.relative(folder, file))) return false;
+    return cluster === void 0 || (this.byHand.get(folder) ?? cluster) === cluster;
+  }
+};
+
+// src/gitops/references.ts
+init_problems();
+init_collections();
+init_resource();
+var byName = /* @__PURE__ */ new WeakMap();
+function among(resources2, { kind, name: name2, namespace: namespace2 }) {
+  const named4 = remember(
+    byName,
+    resources2,
+    () => groupBy(resources2, ({ object }) => `${object.kind}/${nameOf(object)}`)
+  );
+  const candidates = named4.get(`${kind}/${name2}`) ?? [];
+  return candidates.find(({ object }) => namespaceOf(object) === namespace2) ?? candidates.find(({ object }) => !namespace2 || !namespaceOf(object));
+}
+var queryOf = ({ kind, name: name2, namespace: namespace2 }) => ({ kinds: [kind], name: name2, namespace: namespace2, orUnplaced: true });
+var References = class {
+  /** `gets` tells the files that reach an applier's cluster. */
+  constructor(repository, gets) {
+    this.repository = repository;
+    this.gets = gets;
+    this.delivered = new Objects(this.sources, this.strategy);
+  }
+  repository;
+  gets;
+  sources = [];
+  clusters = /* @__PURE__ */ new Map();
+  files = /* @__PURE__ */ new Set();
+  delivered;
+  get strategy() {
+    return { isExhaustive: this.repository.options.exhaustive, prefersWhole: () => true };
+  }
+  /** Grows with all that is followed. */
+  get size() {
+    return this.sources.length;
+  }
+  add({ file, rendered: rendered3, inputs, offered }, cluster) {
+    if (!offered) return;
+    const source = { ...offered, file, id: file, rendered: rendered3, inputs, load: loadOnce(offered.load) };
+    this.sources.push(source);
+    this.clusters.set(source, cluster);
+    for (const input of inputs) this.files.add(input);
+  }
+  /** A source that has the object and cannot be read is added to `problems`. */
+  find(reference, applier, problems) {
+    const sibling = among(applier.siblings, reference);
+    if (sibling) return sibling;
+    for (const candidate of this.candidates(reference, applier)) {
+      const { matches: matches3, misses } = this.delivered.findIn(candidate, queryOf(reference));
+      const found = among(
+        matches3.map(({ resource }) => resource),
+        reference
+      );
+      if (found) return found;
+      const failures = misses.flatMap((miss) => asLookupProblems(miss, `${reference.kind} ${reference.name}`));
+      problems.push(...failures.filter(({ message }) => !problems.some((each) => each.message === message)));
+    }
+    return void 0;
+  }
+  declares(reference, applier) {
+    const headers = [...this.candidates(reference, applier)].flatMap((each) => each.headers);
+    return headers.flatMap(({ file, guess }) => guess === "missing" ? [] : file);
+  }
+  findAll(kind, word, problems) {
+    const { matches: matches3, misses } = this.written().find({ kinds: [kind], mentions: [[word]] });
+    problems.push(...misses.flatMap((miss) => asLookupProblems(miss, kind)));
+    return matches3.map(({ resource }) => resource);
+  }
+  /**
+   * What the applier's cluster gets, the nearest first. Then come the files that nothing delivers so far: they may be
+   * followed later, or be applied by hand, as a release's Secret often is.
+   */
+  *candidates(reference, applier) {
+    const { cluster, resource } = applier;
+    const steps = resource.origin.file.split("/");
+    const nearestFirst = (objects) => sortBy(objects.candidates(queryOf(reference)), ({ headers }) => [
+      Math.min(1, ...headers.map(({ file }) => -file.split("/").findIndex((step, depth2) => step !== steps[depth2])))
+    ]);
+    const offers = groupBy(nearestFirst(this.delivered), ({ source }) => {
+      const own = this.clusters.get(source);
+      return own === cluster ? "here" : (!own || !cluster) && "anywhere";
+    });
+    yield* offers.get("here") ?? [];
+    yield* offers.get("anywhere") ?? [];
+    const counts3 = (file) => reference.kind === "Namespace" ? this.gets(file, applier) : !isInSampleFolder(file) || isInSampleFolder(resource.origin.file);
+    yield* nearestFirst(this.written()).filter(({ source: { file } }) => !this.files.has(file) && counts3(file));
+  }
+  /** The files of all sources but charts, each on its own. */
+  written = once(() => {
+    const { tree } = this.repository;
+    const files = this.repository.written().flatMap(({ inputs, extras }) => extras ? [] : inputs);
+    const plain3 = unique(files).filter((file) => isDataFile(file) && !file.includes("/templates/"));
+    return new Objects(
+      plain3.map((file) => fileSource(tree, file)),
+      this.strategy
+    );
+  });
+};
 
 // src/gitops/roots.ts
 var import_node_path50 = __toESM(require("node:path"), 1);
 init_collections();
+var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(
+  ([, written = ""]) => written.replace(/[^/]*[*{$].*$/, "")
+);
 var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
 function rootsAmong(tree, holders) {
   const named4 = new Map(
     holders.map((source) => [
       source,
       unique(
-        source.inputs.map((file) => tree.skim(file)).filter(hasStructure).flatMap(pathsIn)
+        source.inputs.map((file) => tree.skim(file)).filter((text3) => kindsInText([text3], STRUCTURE).length > 0).flatMap(pathsIn)
       ).map((each) => fromTop(tree, each))
     ])
   );
@@ -46668,15 +47917,67 @@ function rootsAmong(tree, holders) {
   const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named4.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
   return sortBy(holders, (source) => [Number(isCovered(source)), -reach(source), source.file]).map((source) => ({
     source,
-    folder: clusterOf2(source)
+    folder: clusterOf2(source),
+    isCovered: isCovered(source)
   }));
 }
 
+// src/gitops/shape.ts
+var import_node_util17 = require("node:util");
+var SHAPING = [
+  { apiVersion: /fluxcd\.|argoproj\.io|\.gke\.io/ },
+  { kinds: ["ConfigMap", "Secret", "Namespace", "CustomResourceDefinition", "ConstraintTemplate"] }
+];
+var mayShape = (source) => source.extras !== void 0 || SHAPING.some((query2) => mayHave(source, query2));
+function isInertEdit(one, other, file) {
+  const types = typesOfFile(one, file);
+  return !isKustomizationFile(file) && Boolean(types?.kind.length && types.apiVersion.length) && (0, import_node_util17.isDeepStrictEqual)(types, typesOfFile(other, file)) && SHAPING.every((query2) => rulesOut(types, query2)) && // Argo CD passes over a file that has this comment.
+  ![one, other].some((tree) => tree.skim(file).includes("+argocd:"));
+}
+
 // src/gitops/follow.ts
+var FLUX_KUSTOMIZATIONS = { kinds: ["Kustomization"], apiVersion: /kustomize\.toolkit\.fluxcd\.io/ };
+var hasDeclared = (source) => declares(source, STRUCTURE) || declares(source, LOCAL_RELEASES);
+var isOpaque = (source) => source.headers(STRUCTURE).some(({ guess }) => guess === "computed");
 var Deliveries = class {
+  /** The addresses in `base` count as known. */
+  constructor(repository, cache, base) {
+    this.repository = repository;
+    const { tree, options } = repository;
+    const gets = (file, { cluster }) => this.inForce().gets(file, cluster);
+    const [references, remotes] = [new References(repository, gets), new Remotes(tree)];
+    [this.references, this.remotes] = [references, remotes];
+    this.context = {
+      tree,
+      options,
+      cache,
+      gets,
+      declares: (reference, applier) => references.declares(reference, applier),
+      memo: (make) => {
+        const known3 = /* @__PURE__ */ new Map();
+        return () => remember(known3, references.size, make);
+      },
+      isLocal: (address, folder) => remotes.isLocal(address, folder),
+      isKnown: addressesIn(base ?? tree),
+      hasBase: base !== void 0
+    };
+    const written = repository.written().filter(({ file }) => !repository.isExcluded(file));
+    const declaring = new Set(written.filter((source) => declares(source, STRUCTURE) || declares(source, RELEASES)));
+    this.followRoots([...declaring]);
+    this.resume((source) => options.exhaustive || hasDeclared(source) || isOpaque(source), false);
+    const others = written.filter(
+      (each) => !declaring.has(each) && !this.files.has(each.file) && (options.exhaustive || isOpaque(each))
+    );
+    loadAll(others);
+    this.followRoots(
+      others.filter((source) => source.load().resources.some(plannerOf)),
+      true
+    );
+  }
+  repository;
   sources = [];
-  /** The files of those. */
-  files = /* @__PURE__ */ new Set();
+  /** The files of those, each with the clusters that get it. */
+  files = /* @__PURE__ */ new Map();
   /** The other files that a controller reads, and for which applier. */
   read = /* @__PURE__ */ new Map();
   /** The cluster of each root, by its file. */
@@ -46684,257 +47985,282 @@ var Deliveries = class {
   /** The clusters that an applier names, as opposed to those that a folder stands for. */
   destinations = /* @__PURE__ */ new Set();
   remotes;
-  /** What holds only releases of remote charts. Rendering all of it for every change would be slow and show nothing. */
-  deferred = [];
-  holders = [];
+  roots = [];
+  /** What has no appliers by its headers, or only releases of remote charts. */
+  skipped = [];
+  failed = [];
+  /** For each source, how to get all of its applier's from other files. */
+  planners = /* @__PURE__ */ new Map();
   seen = /* @__PURE__ */ new Set();
-  makers = /* @__PURE__ */ new Map();
-  holdings;
+  references;
   context;
-  isExcluded;
-  /** `written` are the sources as they would be judged without GitOps. The addresses in `base` count as known. */
-  constructor(tree, options, cache, written, base) {
-    const [holdings, remotes] = [this.holdings = new Holdings(tree), this.remotes = new Remotes(tree)];
-    this.isExcluded = pathMatcher(options.exclude);
-    this.context = {
-      tree,
-      options,
-      cache,
-      find: (reference, applier) => holdings.find(reference, applier),
-      findAll: (kind, word) => holdings.findAll(kind, word),
-      isLocal: (address, folder) => remotes.isLocal(address, folder),
-      isKnown: addressesIn(base ?? tree),
-      hasBase: base !== void 0
-    };
-    const holders = written.filter(
-      (source) => !this.isExcluded(source.file) && this.has(source, hasStructure, hasRelease)
-    );
-    for (const { source, folder } of rootsAmong(tree, holders))
-      if (!this.files.has(source.file)) this.follow([{ source: this.asRoot(source, folder), cluster: folder }]);
+  /** Whether the version has any applier. */
+  get isEmpty() {
+    return this.roots.length === 0;
   }
+  /** The sources with releases of remote charts. Rendering all of them for every change would be slow and show nothing. */
   get waiting() {
-    return this.deferred.map(({ source }) => source);
+    return this.skipped.map(({ source }) => source).filter((source) => declares(source, RELEASES));
   }
-  /** Follows the releases in those of the waiting sources that are wanted. */
-  resume(isWanted) {
-    const wanted = new Set(this.deferred.filter(({ source }) => isWanted(source)));
-    this.deferred = this.deferred.filter((each) => !wanted.has(each));
-    this.follow([...wanted], true);
-  }
-  /** Whether these files, which another version has too, have no say in what is delivered where, here or there. */
-  keepsShape(other, files) {
-    const isPlain2 = (text3) => looksLikeManifest(text3) && !mayHaveAppliers(text3) && !/kind["']?: *["']?(ConfigMap|Secret|Namespace)/.test(text3);
-    return [...files].every(
-      (file) => !isKustomizationFile(file) && isPlain2(other.skim(file)) && isPlain2(this.context.tree.skim(file))
-    ) && !this.holders.some(({ inputs }) => inputs.some((file) => files.has(file)));
-  }
-  /** The deliveries of a version that keeps the shape. Only the appliers that the files reach are asked again. */
-  in(other, files) {
-    const plans = /* @__PURE__ */ new Map();
-    const sources = [...this.makers].map(([source, { applier, key }]) => {
-      const { file, id, inputs, delivery } = source;
-      if (!delivery || !inputs.some((each) => files.has(each)) && !key?.includes("unfollowed")) return source;
-      const plan = remember(
-        plans,
-        applier,
-        () => plannerOf(applier.resource)?.({ ...this.context, tree: other }, applier)
+  /** Follows the skipped sources that are wanted, and those that they lead to. */
+  resume(isWanted, onlyWaiting = true) {
+    const asked = /* @__PURE__ */ new Set();
+    for (; ; ) {
+      const fresh = this.skipped.filter((each) => !asked.has(each));
+      for (const holder of fresh) asked.add(holder);
+      const wanted = new Set(
+        fresh.filter(({ source }) => (!onlyWaiting || declares(source, RELEASES)) && isWanted(source))
       );
-      const part2 = plan?.parts.find((each) => each.file === file && each.key === key);
-      return part2 ? sourceOf(part2, id, delivery) : source;
-    });
-    return { sources, files: this.files, read: this.read, homes: this.homes, destinations: this.destinations };
-  }
-  /** Level by level, so that an applier finds what its cluster gets from those beside it. */
-  follow(start2, isResumed = false) {
-    for (let level = start2; level.length > 0; ) {
-      const isDue = (source) => isResumed && level === start2 || this.has(source, hasStructure, hasLocalRelease);
-      const due = new Set(level.map(({ source }) => source).filter(isDue));
-      loadAll([...due]);
-      const appliers = level.flatMap((holder) => {
-        const { source, cluster, parent } = holder;
-        if (!due.has(source)) {
-          if (!this.has(source, hasRelease)) return [];
-          this.deferred.push(holder);
-          this.holders.push(source);
-          return [];
-        }
-        this.holders.push(source);
-        const siblings = source.load().resources;
-        return siblings.filter((each) => plannerOf(each) && !this.isExcluded(each.origin.file)).map((resource) => {
-          const own = parent || groupOf(resource.object) !== "argoproj.io" ? cluster : void 0;
-          if (!parent)
-            this.homes.set(source.file, own ?? (groupOf(resource.object) === "argoproj.io" ? IN_CLUSTER : void 0));
-          return { resource, cluster: own, siblings, parent };
-        });
-      });
-      level = appliers.flatMap((applier) => this.apply(applier));
+      if (wanted.size === 0) return;
+      this.skipped = this.skipped.filter((each) => !wanted.has(each));
+      this.follow([...wanted], true);
     }
   }
-  apply(applier) {
+  /** The sources that name appliers and could not be read. What those deliver is checked as if nothing did. */
+  problems() {
+    const consequence = "The GitOps objects in this were not followed, so what they deliver was checked without them.";
+    return this.failed.filter(
+      ({ source, parent }) => (parent ?? !this.files.has(source.file)) && !this.repository.isExcluded(source.file)
+    ).flatMap(({ source }) => source.load().problems.filter(isError)).map((problem) => explainedBy(problem, consequence));
+  }
+  /** The deliveries of a version that only edits some files, if those have no say in what is delivered where. */
+  in(other, files) {
+    const isReached = ({ inputs, extras, delivery }) => [inputs, extras?.() ?? [], delivery?.watched ?? []].some((each) => each.some((file) => files.has(file)));
+    const reached = [...this.repository.written(), ...this.sources].filter(isReached);
+    const keepsShape = [...files].every((file) => !this.read.has(file) && isInertEdit(this.context.tree, other, file)) && !reached.some(mayShape);
+    if (!keepsShape) return void 0;
+    const planners = unique(reached.flatMap((source) => this.planners.get(source) ?? []));
+    const edited3 = new Map(planners.flatMap((again) => again(other)).map((source) => [source.id, source]));
+    return {
+      ...{ files: this.files, read: this.read, homes: this.homes, destinations: this.destinations },
+      sources: this.sources.map((source) => edited3.get(source.id) ?? source),
+      problems: () => this.problems(),
+      inForce: () => this.inForce()
+    };
+  }
+  judged;
+  inForce() {
+    const size2 = this.sources.length + this.roots.length;
+    if (this.judged?.size !== size2) this.judged = { size: size2, inForce: new InForce(this.roots, this) };
+    return this.judged.inForce;
+  }
+  followRoots(sources, areRendered = false) {
+    for (const root of rootsAmong(this.repository.tree, sources)) {
+      const { source, folder } = root;
+      if (this.files.has(source.file)) continue;
+      this.roots.push(root);
+      this.homes.set(source.file, folder);
+      this.follow([{ source: this.asRoot(source, folder), root: source.file, cluster: folder }], areRendered);
+    }
+  }
+  /** Level by level, so that an applier finds what its cluster gets from those beside it. */
+  follow(start2, isStartWanted) {
+    for (let level = start2; level.length > 0; ) {
+      const wanted = new Set(level.filter(({ source }) => isStartWanted && level === start2 || hasDeclared(source)));
+      for (const holder of level) if (!wanted.has(holder)) this.skipped.push(holder);
+      loadAll([...wanted].map(({ source }) => source));
+      const appliers = [...wanted].flatMap((holder) => this.appliersIn(holder).map((applier) => ({ applier, holder })));
+      level = appliers.flatMap(({ applier, holder }) => this.apply(applier, holder.root));
+    }
+  }
+  appliersIn(holder) {
+    const { source, cluster, parent } = holder;
+    if (hasFailed(source, source.load()) && hasDeclared(source)) this.failed.push(holder);
+    const siblings = source.load().resources;
+    return siblings.filter((each) => plannerOf(each) && !this.repository.isExcluded(each.origin.file)).map((resource) => {
+      const isArgos = !parent && groupOf(resource.object) === "argoproj.io";
+      if (isArgos) this.homes.set(source.file, IN_CLUSTER);
+      return { resource, cluster: isArgos ? void 0 : cluster, siblings, parent };
+    });
+  }
+  apply(applier, root) {
     const { resource, parent } = applier;
     const chain = chainOf(applier);
     const twin = chain.slice(0, -1).findLast((each) => each.cluster === applier.cluster && sameAs(each.resource) === sameAs(resource));
     if (twin && (twin === parent || twin === parent?.parent && resource.object.kind === "ApplicationSet")) return [];
     const way = chain.map((each) => describeRef(refOf(each.resource.object))).join(" > ");
     const trouble = twin ? `it is applied by what it applies: ${way}. Break the cycle.` : chain.length > LIMITS.deliveryDepth && `it is more than ${LIMITS.deliveryDepth} levels deep, so it was not followed. Flatten it.`;
-    const plan = trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(this.context, applier);
+    const unread2 = [];
+    const planIn = (tree) => {
+      const context3 = {
+        ...this.context,
+        tree,
+        find: (reference, asker) => this.references.find(reference, asker, unread2),
+        findAll: (kind, word) => this.references.findAll(kind, word, unread2)
+      };
+      return trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(context3, applier);
+    };
+    const plan = planIn(this.context.tree);
     const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
     const cluster = destination ?? applier.cluster;
     if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
     for (const file of claimed) this.read.set(file, way);
-    const settings = JSON.stringify(specOf(applier));
+    const spec2 = digestOf(specOf(applier));
     const delivery = {
       cluster,
+      root,
       way: cluster === void 0 ? way : `${way} to ${cluster}`,
-      through: unique(chain.map((each) => each.resource.origin.file)),
-      settings
+      through: unique(chain.map((each) => each.resource.origin.file))
     };
+    const ownOf = (part2) => [resource.origin.file, resource.target, part2.file, part2.key].join(" ");
+    const delivered = (part2) => sourceOf(part2, `${delivery.way} ${ownOf(part2)}`, delivery, spec2, unread2);
+    const again = (tree) => (planIn(tree)?.parts ?? []).map(delivered);
     const holders = parts.flatMap((part2) => {
-      const own = [resource.origin.file, resource.target, part2.file, part2.key].join(" ");
-      const essence = [cluster, sameAs(resource), own, settings].join(" ");
+      const essence = [cluster, sameAs(resource), ownOf(part2), spec2].join(" ");
       if (this.seen.has(essence)) return [];
       this.seen.add(essence);
-      this.holdings.add(part2, cluster);
-      for (const file of part2.inputs) this.files.add(file);
-      const id = `${delivery.way} ${own}`;
-      const on = (tree) => {
-        const again = plannerOf(resource)?.({ ...this.context, tree }, applier)?.parts;
-        const twin2 = again?.find((each) => each.file === part2.file && each.key === part2.key);
-        return twin2 && sourceOf(twin2, id, delivery);
-      };
-      const source = { ...sourceOf(part2, id, delivery), on };
+      this.references.add(part2, cluster);
+      for (const file of part2.inputs) remember(this.files, file, () => /* @__PURE__ */ new Set()).add(cluster);
+      const source = delivered(part2);
+      this.planners.set(source, again);
       this.sources.push(source);
-      this.makers.set(source, { applier, key: part2.key });
-      return { source, cluster, parent: applier };
+      return { source, root, cluster, parent: applier };
     });
-    return [...holders, ...made.flatMap((each) => this.apply({ ...applier, resource: each, parent: applier }))];
+    return [...holders, ...made.flatMap((each) => this.apply({ ...applier, resource: each, parent: applier }, root))];
   }
   /** A root is built as its controller would, which needs no renderer if it only lists files. */
   asRoot(source, cluster) {
     const own = isKustomizationFile(source.file) ? kustomizationAt(this.context.tree, source.file) : void 0;
-    const part2 = own ? kustomizationPart(this.context, own, { fields: {}, origin: own.origin }) : { ...source, offered: source.rendered ? void 0 : source.load };
-    this.holdings.add(part2, this.has(source, /kustomize\.toolkit\.fluxcd\.io\/v/) ? cluster : void 0);
+    const part2 = own ? kustomizationPart(this.context, own, { fields: {}, origin: own.origin }) : { ...source, offered: source.rendered ? void 0 : source };
+    this.references.add(part2, declares(source, FLUX_KUSTOMIZATIONS) ? cluster : void 0);
     return { ...source, load: part2.load };
-  }
-  has({ inputs }, ...marks2) {
-    return marks2.some((mark) => inputs.some((file) => this.context.tree.has(file, mark)));
   }
 };
 var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
 var sameAs = ({ object }) => describeRef(refOf(object));
-function sourceOf(part2, id, delivery) {
-  const { file, rendered: rendered3, target: target2, inputs } = part2;
-  const load2 = loadOnce(() => {
-    const { resources: resources2, problems } = part2.load();
-    return { resources: resources2.map((each) => ({ ...each, delivery: delivery.way })), problems };
+function sourceOf(part2, id, delivery, spec2, unread2) {
+  const { file, rendered: rendered3, target: target2, inputs, extras, isUnfetched, headers, slice, watched } = part2;
+  const marked = ({ resources: resources2, problems }) => ({
+    resources: resources2.map((each) => ({ ...each, delivery: delivery.way })),
+    problems: [...problems, ...unread2]
   });
-  const recipe = once(() => delivery.settings + JSON.stringify(part2.borrowed?.() ?? null));
-  return { file, id, rendered: rendered3, target: target2, inputs, load: load2, delivery: { ...delivery, recipe, watched: part2.watched } };
+  return {
+    ...{ file, id, rendered: rendered3, target: target2, inputs, extras, isUnfetched, headers },
+    load: once(() => marked(loadOnce(part2.load)())),
+    slice: slice && ((...args) => {
+      const loaded = slice(...args);
+      return loaded && marked(loaded);
+    }),
+    settings: (changed2) => [spec2, part2.settings?.(changed2)],
+    delivery: { ...delivery, watched }
+  };
 }
 
 // src/run/versions.ts
+init_collections();
+var opened = /* @__PURE__ */ new WeakMap();
 function openVersions(inputs, own) {
   const { tree, policyTree, options, services } = inputs;
   const open4 = (version, general) => {
     const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
-    const written = new Repository(version, own(general), services.cache, trusted);
-    const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && version.has(file, mayHaveAppliers));
-    if (!isFollowed) return { repository: written };
-    const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs.base?.tree);
-    return { repository: written, deliveries };
+    const known3 = remember(opened, version, () => /* @__PURE__ */ new Map());
+    const key = JSON.stringify([{ ...own(general), reviewDeletes: void 0 }, trusted !== void 0]);
+    return remember(known3, key, () => {
+      const repository = new Repository(version, own(general), services.cache, trusted);
+      if (general.gitops === false) return { repository };
+      const { edited: edited3 } = version;
+      const similar = edited3 && !general.exhaustive ? opened.get(edited3.from)?.get(key)?.deliveries : void 0;
+      const reused = edited3 && similar instanceof Deliveries ? similar.in(version, edited3.files) : void 0;
+      if (reused) return { repository, deliveries: reused };
+      const deliveries = new Deliveries(repository, services.cache, inputs.base?.tree);
+      const wantsAll = !inputs.base || (options.remoteCharts ?? "none") !== "none";
+      deliveries.resume((source) => wantsAll || mayHave(source, WITH_POLICIES));
+      return { repository, deliveries: deliveries.isEmpty ? void 0 : deliveries };
+    });
   };
   const head = open4(tree, options);
-  const changed2 = new Set(inputs.base?.contents.keys());
-  const keepsShape = inputs.base && head.deliveries?.keepsShape(inputs.base.tree, changed2);
-  const followed2 = inputs.base && !keepsShape ? open4(inputs.base.tree, inputs.base.options) : void 0;
+  const base = inputs.base && open4(inputs.base.tree, inputs.base.options);
   const third = policyTree === tree || policyTree === inputs.base?.tree ? void 0 : open4(policyTree, options);
-  const wantsAll = !inputs.base || (options.remoteCharts ?? "none") !== "none";
-  const reached = followed2 && !wantsAll && (head.deliveries ?? followed2.deliveries) ? reachedBy(changed2, head, followed2) : void 0;
-  for (const { deliveries, repository } of [head, followed2 ?? [], third ?? []].flat()) {
-    const isWanted = (source) => wantsAll || reached?.has(source.id) === true || repository.mayHavePolicies(source);
-    while (deliveries?.waiting.some(isWanted)) deliveries.resume(isWanted);
+  const followed2 = [head, base].flatMap((each) => each?.deliveries instanceof Deliveries ? each.deliveries : []);
+  const waiting = followed2.flatMap((each) => each.waiting);
+  if (inputs.base && base && waiting.length > 0) {
+    const reached = reachedAmong(waiting, inputs.base.files, head, base);
+    for (const deliveries of followed2) deliveries.resume(({ id }) => reached.has(id));
   }
-  const base = followed2 ?? (inputs.base && {
-    repository: new Repository(inputs.base.tree, own(inputs.base.options), services.cache),
-    deliveries: head.deliveries?.in(inputs.base.tree, changed2)
-  });
   return {
     head,
     base,
     judge: third ?? (policyTree === tree ? head : base ?? head),
-    assumed: [...head.deliveries?.remotes.assumed ?? []]
+    assumed: head.deliveries instanceof Deliveries ? [...head.deliveries.remotes.assumed] : []
   };
 }
-function reachedBy(files, head, base) {
-  const versions = [head, base];
-  const borrowed = /(ConfigMap|Secret|OCIRepository|HelmRepository)\b|(configMap|secret)Generator/;
-  const names = versions.flatMap(
-    ({ repository }) => [
-      ...files,
-      ...[...repository.written(), ...head.deliveries?.sources ?? []].filter(({ inputs }) => inputs.some((file) => files.has(file))).map(({ file }) => file)
-    ].map((file) => repository.tree.skim(file)).filter((text3) => borrowed.test(text3)).flatMap(
-      (text3) => [...text3.matchAll(/^ {0,4}(?:- )?name: *(?:&\S+ +)?["']?([\w.-]+)/gm)].map(([, name2 = ""]) => name2)
-    )
-  );
-  const naming = names.length > 0 ? [new RegExp(`name: *["']?(${[...new Set(names)].join("|").replaceAll(".", "\\.")})(?![\\w.-])`)] : [];
-  const [now, before] = versions.map(
-    ({ deliveries }) => new Map(deliveries?.waiting.map((source) => [source.id, source]))
-  );
-  const isReached = (source, other) => !other || source.inputs.some((file) => files.has(file)) || source.delivery?.recipe() !== other.delivery?.recipe() || head.repository.mentions(source, ...naming);
-  const among = (own = /* @__PURE__ */ new Map(), others = own) => [...own].filter(([id, source]) => isReached(source, others.get(id))).map(([id]) => id);
-  return /* @__PURE__ */ new Set([...among(now, before), ...among(before, now)]);
+var WITH_POLICIES = { ...RELEASES, mentions: [POLICY_WORDS] };
+var REFERRED_TO = { kinds: ["ConfigMap", "Secret", "OCIRepository", "HelmRepository"] };
+function reachedAmong(waiting, files, head, base) {
+  const sourcesOf = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
+  const { now, before } = differing(sourcesOf(head), sourcesOf(base), files);
+  const changed2 = [...now, ...before];
+  const names = changed2.filter(({ extras, isUnfetched }) => !extras && !isUnfetched).flatMap((source) => source.headers(REFERRED_TO)).flatMap(({ name: name2, guess }) => guess === "missing" ? [] : [name2?.includes("$") ? "" : name2 ?? ""]);
+  const naming = { ...RELEASES, mentions: [unique(names)] };
+  const reached = names.length > 0 ? waiting.filter((source) => mayHave(source, naming)) : [];
+  return new Set([...changed2, ...reached].map(({ id }) => id));
 }
 
 // src/run/environments.ts
 var checksUnnamed = ({ environments, policies }) => environments.length === 0 || policies.length > 0;
+var separateClustersOf = ({ deliveries }) => deliveries ? clustersOf(deliveries, declaresPolicies) : [];
 function openEnvironments(inputs, onTemplates) {
   const { options } = inputs;
   if (options.environments.length > 0) {
     const names = [...options.environments.map(({ name: name2 }) => name2), ...checksUnnamed(options) ? [void 0] : []];
-    return names.map((name2) => open2(inputs, configured(inputs, name2), onTemplates));
+    return names.flatMap((name2) => open2(inputs, configured(inputs, name2), onTemplates));
   }
   const versions = openVersions(inputs, (general) => general);
-  const { repository, deliveries } = versions.head;
-  const found = deliveries ? clustersOf(deliveries, (source) => repository.mayHavePolicies(source)) : [];
-  const clusters = found.length > 1 ? found : [];
-  const all = [...clusters, void 0].map(
+  const clusters = separateClustersOf(versions.head);
+  if (clusters.length <= 1) {
+    const gone = versions.base ? separateClustersOf(versions.base).filter((name2) => name2 !== clusters[0]) : [];
+    const isLeft = versions.base && clusters.length === 1 && separateClustersOf(versions.base).length > gone.length;
+    const place2 = (version) => inOnlyCluster(version, isLeft && version !== versions.head ? gone : []);
+    return open2(inputs, { versions, place: place2 }, onTemplates);
+  }
+  const all = [...clusters, void 0].flatMap(
     (name2) => open2(inputs, { name: name2, versions, place: (version) => inCluster(version, name2, clusters) }, onTemplates)
   );
-  if (clusters.length === 0 || all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all;
+  if (all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all;
   const ungoverned = (name2) => ({
     level: "warning",
     message: `No constraints are delivered to ${name2}, so what goes there was not checked. Deliver some, or give it policies under environments in .gatelint.yaml.`
   });
-  return all.filter(({ name: name2, sources }) => name2 !== void 0 || sources.length > 0).map((each) => ({ ...each, ungoverned: each.sources.length > 0 ? [ungoverned(each.name)] : [] }));
+  return all.map((each) => ({
+    ...each,
+    isOptional: each.isOptional || each.name === void 0,
+    ungoverned: each.sources.length > 0 ? [ungoverned(each.name)] : []
+  }));
 }
-function open2(inputs, view, onTemplates) {
+function open2(inputs, perspective, onTemplates) {
   const { options, services } = inputs;
-  const { name: name2, versions } = view;
-  const { head, change } = compared(inputs, view);
-  const judge2 = versions.judge === versions.head ? head : view.place(versions.judge, options);
+  const { name: name2, versions } = perspective;
+  const { head, change } = compared(inputs, perspective);
+  const judge2 = versions.judge === versions.head ? head : viewOf(inputs, perspective, versions.judge, options);
   const policies = services.stopwatch.stage(
     "policies",
     () => loadPolicies(judge2, judge2.options, services.cache, onTemplates)
   );
-  const cluster = new Cluster(policies, head, head.options, services);
-  const baseline = change && new Baseline(change, cluster, judge2 !== head, services);
+  const oldPolicies = once(
+    () => change && judge2 === head ? policiesBefore(change, policies, services.cache) : policies
+  );
   const notes = versions.assumed.map(
     (address) => `${address} is no remote of this repository, and was taken to be it, since the paths are folders here.`
   );
-  const sources = selectSources(head, baseline);
-  head.due = new Set(sources.map(({ id }) => id));
-  if (change) change.base.due = head.due;
   const where2 = name2 && options.environments.length > 0 ? ` for ${name2}` : "";
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
-  return {
-    name: name2,
-    repository: head,
-    cluster,
-    baseline,
-    sources,
-    notes: [...notes, ...policies.notes],
-    ungoverned: [{ level: "error", message }]
-  };
+  const isDivided = head.placement.gets !== void 0;
+  return (isDivided ? [true, false] : [false]).map((forDeployed) => {
+    const cluster = new Cluster(policies, head.objects(forDeployed), head.options, services);
+    const baseline = change && new Baseline(change, cluster, oldPolicies, forDeployed, services);
+    const belongs = (view, source) => !isDivided || view.isDeployed(source) === forDeployed;
+    return {
+      name: name2,
+      view: head,
+      cluster,
+      baseline,
+      sources: selectSources(head, belongs, baseline),
+      dependents: () => selectDependents(head, belongs, baseline),
+      notes: [...notes, ...policies.notes],
+      ungoverned: [{ level: "error", message }],
+      isOptional: isDivided && !forDeployed
+    };
+  });
 }
 function outsideEnvironments(inputs) {
   if (checksUnnamed(inputs.options)) return [];
@@ -46948,16 +48274,18 @@ function configured(inputs, environment2) {
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
 }
-function compared({ options, base }, { versions, place: place2 }) {
-  const head = place2(versions.head, options);
-  return {
-    head,
-    change: base && versions.base && new Change(head, place2(versions.base, base.options), new Set(base.contents.keys()))
-  };
+function viewOf({ base }, { place: place2 }, version, general) {
+  return new ClusterView(version.repository, place2(version, general), base?.files);
+}
+function compared(inputs, perspective) {
+  const [{ options, base }, { versions }] = [inputs, perspective];
+  const head = viewOf(inputs, perspective, versions.head, options);
+  const before = base && versions.base && viewOf(inputs, perspective, versions.base, base.options);
+  return { head, change: before && new Change(head, before, base.files) };
 }
 
 // src/run/rendered-fixes.ts
-var import_node_util15 = require("node:util");
+var import_node_util18 = require("node:util");
 init_collections();
 init_field_path();
 init_json();
@@ -46977,10 +48305,10 @@ function verifyRenderedFixes(inputs, findings, isFixing) {
   let rounds = isFixing ? Infinity : MOST_ROUNDS;
   const verify2 = (some3) => {
     if (some3.length === 0 || rounds-- <= 0) return;
-    const cleared = collecting([], () => clearedBy(inputs, some3));
+    const cleared = ignoringFailure(() => clearedBy(inputs, some3));
     if (!cleared && some3.length > 1) [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].forEach(verify2);
     for (const { fix, findings: own } of some3)
-      for (const finding of own) if (cleared?.has(keyOf3(finding, finding.resource.name))) finding.fix = fix;
+      for (const finding of own) if (cleared?.has(keyOf4(finding, finding.resource.name))) finding.fix = fix;
   };
   verify2(byFile2.flatMap(apart));
 }
@@ -46990,9 +48318,9 @@ function apart(trials) {
     ({ fix }) => fix.startLine > lastEdited && (lastEdited = fix.endLine)
   );
 }
-var keyOf3 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
+var keyOf4 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
 function differences2(one, other, key = "") {
-  if ((0, import_node_util15.isDeepStrictEqual)(one, other)) return [];
+  if ((0, import_node_util18.isDeepStrictEqual)(one, other)) return [];
   const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
   if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
   const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
@@ -47014,7 +48342,8 @@ function clearedBy(inputs, trials) {
   });
   const tree = inputs.tree.with(new Map(files.map(({ file, after }) => [file, after])));
   const options = { ...inputs.options, paths: [], reviewDeletes: true };
-  const base = { tree: inputs.tree, options, contents: new Map(files.map(({ file, before }) => [file, before])) };
+  const contents = new Map(files.map(({ file, before }) => [file, before]));
+  const base = { tree: inputs.tree, options, contents, files: new Set(contents.keys()) };
   const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
   const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
   const isAsMeant = ({ earlier, object, origin }) => {
@@ -47038,19 +48367,104 @@ function clearedBy(inputs, trials) {
   return cleared;
 }
 function clearedIn(cluster, resources2) {
-  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf3(each, nameOf(resource.object)));
+  const keysOf3 = ({ violations, resource }) => violations.map((each) => keyOf4(each, nameOf(resource.object)));
   const admissions = cluster.admitAll(
     resources2.flatMap(({ earlier, ...edited3 }) => earlier ? [earlier, edited3] : [])
   );
   const cleared = [];
   for (const [earlier, edited3] of chunksOf(admissions, 2)) {
-    const [before, after] = [keysOf2(earlier), keysOf2(edited3)];
+    const [before, after] = [keysOf3(earlier), keysOf3(edited3)];
     const isRefused = cluster.refusalsOf(edited3.resource).length > cluster.refusalsOf(earlier.resource).length;
     if (isRefused || after.some((key) => !before.includes(key))) return void 0;
     cleared.push(...before.filter((key) => !after.includes(key)));
   }
   return cleared;
 }
+
+// src/run/check.ts
+init_collections();
+init_problem();
+init_assemble();
+
+// src/report/exemptions.ts
+init_globs();
+init_report();
+function matcherFor({ constraint, path: path57, resource }) {
+  const isAtPath = pathMatcher(path57 === void 0 ? [] : [path57]);
+  return (finding) => {
+    const { kind, namespace: namespace2, name: name2 } = finding.resource;
+    const paths = [
+      finding.file,
+      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
+    ];
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path57 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+  };
+}
+function applyExemptions(report, exemptions, origin) {
+  let { findings } = report;
+  const summaries = exemptions.map((exemption, index) => {
+    const { file = "", line: line2 = 0 } = origin?.place(["exemptions", index]) ?? {};
+    const expired = hasExpired(exemption);
+    const [before, covers3] = [findings.length, matcherFor(exemption)];
+    if (!expired) findings = findings.filter((finding) => !covers3(finding));
+    return { ...exemption, file, line: line2, expired, count: before - findings.length };
+  });
+  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line: line2, expires }) => ({
+    level: "warning",
+    file,
+    line: line2,
+    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
+  }));
+  return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
+}
+
+// src/report/policy-summaries.ts
+init_field_path();
+init_report();
+init_resource();
+function startOf(origin) {
+  const { file, line: line2 } = origin.place([]);
+  return { file, line: line2 };
+}
+function summarisePolicies({ policies, enforcer }, matched, environment2) {
+  return {
+    templates: policies.templates.flatMap(
+      (template) => template.code.engine === "built-in" ? [] : {
+        kind: template.kind,
+        engine: template.code.engine,
+        ...startOf(template.origin),
+        description: descriptionOf(template),
+        annotations: Object.fromEntries(
+          Object.entries(template.annotations).filter(([key]) => key !== "description")
+        ),
+        broken: enforcer.broken.has(template) || void 0
+      }
+    ),
+    constraints: [
+      ...policies.constraints.map((constraint) => ({
+        kind: constraint.kind,
+        name: constraint.name,
+        action: constraint.action,
+        ...startOf(constraint.origin),
+        environment: environment2,
+        matched: matched.get(constraint) ?? 0,
+        skipped: enforcer.skipped.get(constraint)
+      })),
+      ...policies.unusable.map(({ resource: { object, origin }, reason }) => ({
+        kind: object.kind,
+        name: nameOf(object),
+        action: ACTIONS.find((each) => each === valueAt(object, ["spec", "enforcementAction"])) ?? "deny",
+        ...startOf(origin),
+        environment: environment2,
+        matched: 0,
+        skipped: reason
+      }))
+    ]
+  };
+}
+
+// src/run/check.ts
+init_failures();
 
 // src/locate/findings.ts
 init_field_path();
@@ -47127,9 +48541,9 @@ init_collections();
 init_field_path();
 var MOST_SHARED_PROBES = 200;
 function sharingProbes(evaluate) {
-  const answers2 = new BoundedMap(MOST_SHARED_PROBES);
+  const answers4 = new BoundedMap(MOST_SHARED_PROBES);
   return (object, reads) => {
-    const answer = remember(answers2, JSON.stringify([Boolean(reads), object]), () => {
+    const answer = remember(answers4, JSON.stringify([Boolean(reads), object]), () => {
       const own = [];
       return { violations: evaluate(object, reads && own), reads: own };
     });
@@ -47324,10 +48738,10 @@ function lackIn(path57, trials, collection = valueAt(trials.object, path57)) {
   const change = { path: path57, value: extended(words) };
   if (trials.fieldAt(path57)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path57] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
-  const [known, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
+  const [known3, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
-    (word) => quoted2.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
+    (word) => quoted2.length === 1 && known3.includes(word) || helps([word]) || isNeeded(word)
   );
   if (items) return { change, fields: needed.length > 0 ? [[...path57, items.length]] : [path57] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
@@ -47345,8 +48759,8 @@ function examine(suspect, trials) {
   const found = (reason, to) => ({ ...suspect, reason, change: { path: path57, value: to } });
   const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path57, each));
   const related = () => {
-    const known = trials.setting.vocabulary.inInventory(path57).filter((each) => typeof each === typeof value);
-    const other = passing(isObject(value) ? known.map((each) => ({ ...value, ...each })) : known);
+    const known3 = trials.setting.vocabulary.inInventory(path57).filter((each) => typeof each === typeof value);
+    const other = passing(isObject(value) ? known3.map((each) => ({ ...value, ...each })) : known3);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
@@ -47543,10 +48957,10 @@ var Inquiry = class {
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
   }
-  first(fits2) {
+  first(fits3) {
     for (const suspect of this.suspects) {
       const evidence = this.examined(suspect);
-      if (evidence && fits2(evidence)) return evidence;
+      if (evidence && fits3(evidence)) return evidence;
     }
     return void 0;
   }
@@ -47775,8 +49189,8 @@ function causeFinder(evaluate, setting2) {
     const prober = new Prober(evaluate, violation);
     const inquire = (fewest) => {
       const isolated = isolate(start2, reads, prober, fewest);
-      const opened = open3(isolated.object, prober, setting2);
-      return opened && { ...isolated, ...opened, found: opened.inquiry.blame() };
+      const opened2 = open3(isolated.object, prober, setting2);
+      return opened2 && { ...isolated, ...opened2, found: opened2.inquiry.blame() };
     };
     const emptied = inquire(0);
     if (!emptied) return void 0;
@@ -47841,7 +49255,7 @@ function gistOf({ policyMessage, request: request2 }) {
     for (const word of [nameOf(each.object), each.object.kind].filter(Boolean)) gist = gist.replaceAll(word, "\0");
   return gist;
 }
-function withoutEchoes(items) {
+function withoutEchoes2(items) {
   if (!items.some(({ violation }) => violation.request.parent)) return items;
   const echoes = /* @__PURE__ */ new Set();
   for (const same of groupBy(
@@ -47852,9 +49266,9 @@ function withoutEchoes(items) {
     const kept = [];
     for (const own of groupBy(ordered2, ({ violation: { request: request2 } }) => request2.parent && request2).values()) {
       const unpaired = new Set(kept);
-      const pairWith = (fits2) => {
+      const pairWith = (fits3) => {
         for (const item of own.filter((each) => !echoes.has(each))) {
-          const twin = [...unpaired].find((other) => fits2(item, other));
+          const twin = [...unpaired].find((other) => fits3(item, other));
           if (twin && unpaired.delete(twin)) echoes.add(item);
         }
       };
@@ -47911,13 +49325,13 @@ var linesOf2 = /* @__PURE__ */ new WeakMap();
 function editAt(tree, place2, object, changes) {
   const [first, ...others] = changes;
   if (!first || place2.frame === void 0) return void 0;
-  const known = existingPart(object, first.path);
-  const old = valueAt(object, known);
-  if (known.length === first.path.length && first.value !== void 0)
+  const known3 = existingPart(object, first.path);
+  const old = valueAt(object, known3);
+  if (known3.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place2, old, first.value) : void 0;
   const document2 = documentsOf(tree, place2.file, []).findLast(({ firstLine }) => firstLine <= place2.line);
-  const path57 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known.at(-1));
-  return path57 && document2?.edit(changes.map((each) => ({ ...each, path: [...path57, ...each.path.slice(known.length)] })));
+  const path57 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known3.at(-1));
+  return path57 && document2?.edit(changes.map((each) => ({ ...each, path: [...path57, ...each.path.slice(known3.length)] })));
 }
 function replacement(tree, { file, line: line2, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file) ?? {}, () => new Lines(tree.skim(file))).textOf(line2 - 1);
@@ -47978,8 +49392,8 @@ function editOf2(tree, proposals) {
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
   const [{ path: path57 }] = changes;
-  const known = existingPart(object, path57);
-  const place2 = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
+  const known3 = existingPart(object, path57);
+  const place2 = known3.join() === finding.fieldPath.join() ? finding : origin.place(known3, void 0, finding.message);
   return place2.file === finding.file ? editAt(tree, place2, object, changes) : void 0;
 }
 function editsOf3(tree, proposals) {
@@ -48096,8 +49510,8 @@ function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
   for (const [path57, value] of descendants(inventory)) {
     const isSelector = SELECTORS.has(path57.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path57.at(-1), () => []) : void 0;
-    if (known && known.length < MOST_OF_A_KEY && !known.includes(value)) known.push(value);
+    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path57.at(-1), () => []) : void 0;
+    if (known3 && known3.length < MOST_OF_A_KEY && !known3.includes(value)) known3.push(value);
   }
   return index;
 }
@@ -48136,8 +49550,8 @@ var Vocabulary = class {
   patternFor(key) {
     const [path57] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
     const beside = path57 && valueAt(this.given, path57.slice(0, -1));
-    const fits2 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
-    return isCollection(beside) ? childrenOf(beside).find(fits2)?.[1] : void 0;
+    const fits3 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
+    return isCollection(beside) ? childrenOf(beside).find(fits3)?.[1] : void 0;
   }
 };
 
@@ -48168,13 +49582,14 @@ function causesOf(violations, inventory, seconds) {
       }
     };
     const { metadata, apiVersion, kind, ...given } = review2.params ?? {};
+    const parts = program.inventory && partsForAny(program.inventory);
     const vocabulary = remember(
       remember(vocabularies, constraint, () => /* @__PURE__ */ new Map()),
       review2.params,
       () => new Vocabulary(
         constraint.parameters ?? given,
         program.texts,
-        program.usesInventory ? objectsIn(inventory.loaded(program.inventoryKinds), program.inventoryKinds) : []
+        parts ? objectsIn(inventory.loaded(parts), parts[0]?.kinds) : []
       )
     );
     const causeOf = causeFinder(group2.length > 1 ? sharingProbes(evaluate) : evaluate, {
@@ -48201,7 +49616,7 @@ function locate2(cluster, admissions, isReported, {
 }) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
   for (const { program } of admissions.flatMap(reportedOf))
-    if (program.usesInventory) cluster.enforcer.inventory.load(program.inventoryKinds);
+    if (program.inventory) cluster.enforcer.inventory.load(partsForAny(program.inventory));
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     cluster.enforcer.inventory,
@@ -48213,7 +49628,7 @@ function locate2(cluster, admissions, isReported, {
       const provenance = traceField(violation.request, cause.path);
       return { admission, violation, cause, provenance, field: isFound(cause) ? fieldOf2(provenance) : void 0 };
     });
-    return (asWritten ? all : withoutEchoes(all)).filter(({ provenance }) => !provenance.isExternal);
+    return (asWritten ? all : withoutEchoes2(all)).filter(({ provenance }) => !provenance.isExternal);
   });
   const outcomes = mapOverlapping(traced, (each) => placed(each, cluster, environment2));
   const proposals = outcomes.filter((each) => "finding" in each);
@@ -48291,6 +49706,7 @@ function findingOf(violation, resource, ref, { path: path57, place: place2 }, en
     ),
     status,
     untouched: resource.change === "untouched" || void 0,
+    dueTo: violation.dueTo,
     via,
     targets: resource.target === void 0 ? void 0 : [resource.target],
     deliveries: resource.delivery === void 0 ? void 0 : [resource.delivery],
@@ -48299,89 +49715,10 @@ function findingOf(violation, resource, ref, { path: path57, place: place2 }, en
   };
 }
 
-// src/run/check.ts
+// src/run/judging.ts
 init_collections();
 init_globs();
-init_problem();
 init_assemble();
-
-// src/report/exemptions.ts
-init_globs();
-init_report();
-function matcherFor({ constraint, path: path57, resource }) {
-  const isAtPath = pathMatcher(path57 === void 0 ? [] : [path57]);
-  return (finding) => {
-    const { kind, namespace: namespace2, name: name2 } = finding.resource;
-    const paths = [
-      finding.file,
-      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
-    ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path57 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
-  };
-}
-function applyExemptions(report, exemptions, origin) {
-  const today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
-  let { findings } = report;
-  const summaries = exemptions.map((exemption, index) => {
-    const { file = "", line: line2 = 0 } = origin?.place(["exemptions", index]) ?? {};
-    const expired = exemption.expires !== void 0 && exemption.expires < today;
-    const [before, covers2] = [findings.length, matcherFor(exemption)];
-    if (!expired) findings = findings.filter((finding) => !covers2(finding));
-    return { ...exemption, file, line: line2, expired, count: before - findings.length };
-  });
-  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line: line2, expires }) => ({
-    level: "warning",
-    file,
-    line: line2,
-    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
-  }));
-  return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
-}
-
-// src/report/policy-summaries.ts
-init_field_path();
-init_report();
-init_resource();
-function startOf(origin) {
-  const { file, line: line2 } = origin.place([]);
-  return { file, line: line2 };
-}
-function summarisePolicies({ policies, enforcer }, matched, environment2) {
-  return {
-    templates: policies.templates.flatMap(
-      (template) => template.code.engine === "built-in" ? [] : {
-        kind: template.kind,
-        engine: template.code.engine,
-        ...startOf(template.origin),
-        description: descriptionOf(template),
-        annotations: Object.fromEntries(
-          Object.entries(template.annotations).filter(([key]) => key !== "description")
-        ),
-        broken: enforcer.broken.has(template) || void 0
-      }
-    ),
-    constraints: [
-      ...policies.constraints.map((constraint) => ({
-        kind: constraint.kind,
-        name: constraint.name,
-        action: constraint.action,
-        ...startOf(constraint.origin),
-        environment: environment2,
-        matched: matched.get(constraint) ?? 0,
-        skipped: enforcer.skipped.get(constraint)
-      })),
-      ...policies.unusable.map(({ resource: { object, origin }, reason }) => ({
-        kind: object.kind,
-        name: nameOf(object),
-        action: ACTIONS.find((each) => each === valueAt(object, ["spec", "enforcementAction"])) ?? "deny",
-        ...startOf(origin),
-        environment: environment2,
-        matched: 0,
-        skipped: reason
-      }))
-    ]
-  };
-}
 
 // src/run/ledger.ts
 init_collections();
@@ -48429,72 +49766,86 @@ var Ledger = class {
   }
 };
 
-// src/run/check.ts
-function check2(inputs, environment2, share) {
-  const { name: name2, cluster, baseline, sources, notes } = environment2;
-  const { onlyNew, timeLimit, asWritten, exemptions } = inputs.options;
-  const { policies } = environment2.repository.options;
-  const { stopwatch } = inputs.services;
-  const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
-  const isPolicy = (resource) => isGatekeepers(resource) || isNativePolicy(resource, inputs.options);
-  const report = problemsOnly([]);
-  const [ledger, admittedKinds] = [
-    new Ledger(
+// src/run/judging.ts
+var Judging = class {
+  constructor(inputs, environment2) {
+    this.inputs = inputs;
+    this.environment = environment2;
+    const { policies } = environment2.view.options;
+    this.ledger = new Ledger(
       (file) => inputs.base?.contents.has(file) ?? true,
       pathMatcher(policies.length > 0 ? policies : ["."]),
-      isPolicy
-    ),
-    new Admitted()
-  ];
-  const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
-  if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
-  for (const batch of chunksOf(
-    sources.filter(({ id }) => share.ids.has(id)),
-    BATCH
-  )) {
-    const sourceOf2 = stopwatch.stage("sources", () => read3(batch, report, ledger, baseline));
+      (resource) => this.isPolicy(resource)
+    );
+  }
+  inputs;
+  environment;
+  report = problemsOnly([]);
+  ledger;
+  admitted = new Admitted();
+  matches = /* @__PURE__ */ new Map();
+  files = /* @__PURE__ */ new Set();
+  /** Of `areDependents`, only the objects that have something new count, so the report does not show how many were tried. */
+  judge(sources, areDependents = false) {
+    const { cluster, baseline } = this.environment;
+    const { stopwatch } = this.inputs.services;
+    const sourceOf2 = stopwatch.stage("sources", () => read3(sources, this.report, this.ledger, baseline));
     for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
       const admitted2 = stopwatch.stage("admission", () => cluster.admitAll(resources2));
-      const admissions = stopwatch.stage("base", () => {
-        for (const admission of admitted2) addProblems(report, baseline?.weakenings(admission) ?? []);
-        return admitted2.map((admission) => baseline?.withStatus(admission) ?? admission);
+      const compared2 = stopwatch.stage("base", () => {
+        for (const admission of admitted2) addProblems(this.report, baseline?.weakenings(admission) ?? []);
+        return admitted2.map((admission) => baseline?.compared(admission) ?? admission);
       });
-      const { findings, problems: doubts } = stopwatch.stage(
-        "locate",
-        () => locate2(cluster, admissions, isReported, { tree: inputs.tree, timeLimit, asWritten, environment: name2 })
-      );
-      addProblems(report, doubts);
-      for (const doubt2 of doubts) ledger.missed([doubt2.file ?? ""], [doubt2]);
-      for (const finding of findings) report.findings.push(finding);
-      for (const admission of admissions) {
-        const { resource, matched, problems, refusals } = admission;
-        const source = sourceOf2.get(resource);
-        addProblems(report, problems, filesOf(source));
-        addProblems(report, refusals);
-        admittedKinds.add(admission);
-        ledger.admitted(source, admission);
-        ledger.missed([resource.origin.file], problems);
-        if (cluster.policies.constraints.length === 0 && !isPolicy(resource))
-          ledger.missed([resource.origin.file], environment2.ungoverned);
-        if (matched.size === 0 && isPolicy(resource)) continue;
-        report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
-        for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
-      }
+      const admissions = areDependents ? compared2.filter(hasNews2) : compared2;
+      stopwatch.stage("locate", () => this.addFindings(admissions));
+      for (const admission of admissions)
+        this.count(admission, sourceOf2.get(admission.resource), areDependents);
     }
-    share.advance(batch.length);
   }
-  addPolicyProblems(report, environment2, admittedKinds);
-  return applyExemptions(
-    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches3, name2) },
-    exemptions,
-    inputs.optionsOrigin
-  );
-}
+  addFindings(admissions) {
+    const { name: name2, cluster, baseline } = this.environment;
+    const { onlyNew, timeLimit, asWritten } = this.inputs.options;
+    const ended = baseline?.endedExemptions().map(matcherFor) ?? [];
+    const counts3 = (status, isUntouched) => status !== "existing" || !(onlyNew || isUntouched);
+    const isLocated = ({ status }, { change }) => ended.length > 0 || counts3(status, change === "untouched");
+    const setting2 = { tree: this.inputs.tree, timeLimit, asWritten, environment: name2 };
+    const { findings, problems } = locate2(cluster, admissions, isLocated, setting2);
+    addProblems(this.report, problems);
+    for (const problem of problems) this.ledger.missed([problem.file ?? ""], [problem]);
+    for (const finding of findings) {
+      if (ended.some((covers3) => covers3(finding))) finding.status = "new";
+      if (counts3(finding.status, finding.untouched ?? false)) this.report.findings.push(finding);
+    }
+  }
+  count(admission, source, isDependent) {
+    const { report, ledger } = this;
+    const { cluster, baseline, ungoverned, sources } = this.environment;
+    const { resource, matched, problems, refusals, unread: unread2, doubts } = admission;
+    addProblems(report, problems, filesOf(source));
+    addProblems(report, unread2, ["*"]);
+    addProblems(report, refusals);
+    if (baseline) addBaseProblems(report, doubts);
+    this.admitted.add(admission);
+    ledger.admitted(source, admission);
+    ledger.missed([resource.origin.file], [...problems, ...unread2.filter(({ cause }) => cause !== "inventory")]);
+    if (cluster.policies.constraints.length === 0 && !this.isPolicy(resource))
+      ledger.missed([resource.origin.file], ungoverned);
+    if (matched.size === 0 && this.isPolicy(resource)) return;
+    if (!isDependent || !sources.some(({ id }) => id === source.id)) this.files.add(source.id);
+    report.summary = { resources: report.summary.resources + 1, files: this.files.size };
+    for (const constraint of matched) this.matches.set(constraint, (this.matches.get(constraint) ?? 0) + 1);
+  }
+  isPolicy(resource) {
+    return isGatekeepers(resource) || isNativePolicy(resource, this.inputs.options);
+  }
+};
+var hasNews2 = ({ resource, violations, problems, unread: unread2 }) => resource.change !== "untouched" || violations.some(({ status }) => status === "new") || problems.length + unread2.length > 0;
 function read3(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
   for (const [index, { resources: resources2, problems: all }] of loadAll(sources).entries()) {
     const source = sources[index];
-    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
+    const harmless = all.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
+    const old = all.filter((problem) => harmless.includes(problem));
     const problems = all.filter((problem) => !old.includes(problem));
     addProblems(report, problems, filesOf(source));
     addBaseProblems(report, old, filesOf(source));
@@ -48509,17 +49860,6 @@ var filesOf = ({ inputs, delivery }) => [
   ...delivery?.watched ?? [],
   ...delivery?.through.slice(-1) ?? []
 ];
-function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted2) {
-  const { policies, enforcer, surroundings } = cluster;
-  const own = [...policies.problems, ...enforcer.problems];
-  const lost = new Map([...policies.lost, ...enforcer.lost]);
-  const isUngoverned = policies.constraints.length + policies.unusable.length === 0 && !own.some(isError);
-  for (const problem of [...own, ...isUngoverned ? ungoverned : []]) {
-    if (baseline && !admitted2.isHindered(problem, lost) && baseline.hadToo(problem)) addBaseProblems(report, [problem]);
-    else addProblems(report, [problem], isError(problem) ? ["*"] : []);
-  }
-  addProblems(report, surroundings.problems, ["*"]);
-}
 
 // src/run/threads/shares.ts
 var import_node_os3 = __toESM(require("node:os"), 1);
@@ -48555,6 +49895,53 @@ function deal(work, threads = threadsFor(work)) {
     least.total += size2;
   }
   return shares2.map(({ ids }) => ids);
+}
+
+// src/run/check.ts
+function check2(inputs, environment2, share) {
+  const { name: name2, cluster, baseline, sources, notes, isOptional: isOptional2 } = environment2;
+  const judging = new Judging(inputs, environment2);
+  const isIdle = isOptional2 && sources.length === 0;
+  if (!isIdle && (baseline?.policiesChanged() ?? true)) cluster.enforcer.load();
+  const own = sources.filter(({ id }) => share.ids.has(id));
+  for (const batch of chunksOf(own, BATCH)) {
+    judging.judge(batch);
+    share.advance(batch.length);
+  }
+  const { report, ledger, matches: matches3, admitted: admitted2 } = judging;
+  const describePolicies = () => {
+    const described = { ...problemsOnly([]), ...summarisePolicies(cluster, matches3, name2) };
+    addPolicyProblems(described, environment2, admitted2);
+    return described;
+  };
+  const dependents = share.takesDependents ? inputs.services.stopwatch.stage("base", environment2.dependents) : [];
+  const early = inputs.options.exhaustive && baseline?.impact.queries().length === 0 ? describePolicies() : void 0;
+  for (const batch of chunksOf(inShard(dependents, inputs.options.shard), BATCH)) judging.judge(batch, true);
+  if (isIdle && report.summary.resources === 0) return report;
+  const { templates, constraints, problems, baseProblems = [], unchecked: unchecked2 } = early ?? describePolicies();
+  addProblems(report, problems, unchecked2);
+  addBaseProblems(report, baseProblems);
+  return applyExemptions(
+    { ...report, notes, coverage: ledger.entries(), templates, constraints },
+    inputs.options.exemptions,
+    inputs.optionsOrigin
+  );
+}
+function addPolicyProblems(report, { view, cluster, baseline, ungoverned }, admitted2) {
+  const { policies, enforcer } = cluster;
+  const own = [...policies.problems, ...enforcer.problems];
+  const lost = new Map([...policies.lost, ...enforcer.lost]);
+  const isUngoverned = policies.constraints.length + policies.unusable.length === 0 && !own.some(isError);
+  for (const problem of [...own, ...isUngoverned ? ungoverned : []]) {
+    if (baseline && !wasStopped(problem) && !admitted2.isHindered(problem, lost) && baseline.hadToo(problem))
+      addBaseProblems(report, [problem]);
+    else addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  }
+  if (baseline) addBaseProblems(report, policies.doubts);
+  for (const problem of view.placement.deliveries?.problems() ?? []) {
+    if (!baseline || wasStopped(problem) || admitted2.isHindered(problem, lost)) addProblems(report, [problem], ["*"]);
+    else addBaseProblems(report, [problem]);
+  }
 }
 
 // src/run/threads/thread.ts
@@ -48614,7 +50001,7 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
     const finished = Atomics.add(done, 0, count2) + count2;
     onProgress?.(finished, sources.length);
   };
-  const share = { ids: own, advance };
+  const share = { ids: own, advance, takesDependents: true };
   const checkers = others.filter(({ size: size2 }) => size2 > 0).map(
     (ids) => startChecker({
       invocation: { ...invocation, base: base?.contents },
@@ -48647,16 +50034,13 @@ function startChecker(assignment2) {
   return new Thread("checker", assignment2);
 }
 
-// src/run/threads/precompiler.ts
-init_problem();
-
 // src/run/threads/compiler-thread.ts
 var import_node_os4 = __toESM(require("node:os"), 1);
 var startCompilerThread = (cache) => import_node_os4.default.availableParallelism() > 1 && cache.isEmpty() ? new Thread("compiler") : void 0;
 
 // src/run/threads/precompiler.ts
 function mayEvaluate({ tree, base }) {
-  const isManifest = (file) => isDataFile(file) && looksLikeManifest(collecting([], () => tree.text(file))?.text ?? "");
+  const isManifest = (file) => isDataFile(file) && looksLikeManifest(tree.skim(file));
   return !base || [...base.contents.keys()].some((file) => file.endsWith(".rego") || isManifest(file));
 }
 var Precompiler = class _Precompiler {
@@ -48883,7 +50267,7 @@ var SuiteRunner = class {
     this.options = options;
     this.services = services;
     for (const suite of suites)
-      for (const test2 of suite.tests ?? []) collecting([], () => this.templateOf(suite, test2));
+      for (const test2 of suite.tests ?? []) ignoringFailure(() => this.templateOf(suite, test2));
     this.enforcer = new Enforcer(
       { templates: [...this.templates.values()], constraints: [] },
       { ...options, skip: [] },
@@ -48905,7 +50289,7 @@ var SuiteRunner = class {
       if (resource.object.kind !== template.kind)
         throw failure(`The constraint is not of the template's kind, ${template.kind}. Change one of them.`);
       if (test2.invalid) {
-        const isAccepted = collecting([], () => readConstraint(resource, template, this.services.cache));
+        const isAccepted = ignoringFailure(() => readConstraint(resource, template, this.services.cache));
         return isAccepted ? {
           path: ["invalid"],
           message: "The constraint is valid, but the test wants it refused. Change it, or remove invalid."

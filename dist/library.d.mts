@@ -78,6 +78,13 @@ interface Gap {
 	description: string;
 	lines: string[];
 }
+interface ChangedObject {
+	change: "added" | "edited" | "removed";
+	resource: ResourceRef;
+	/** For a removed object, where the base had it. */
+	file: string;
+	line: number;
+}
 export interface Finding extends Place {
 	constraint: ConstraintRef;
 	action: Action;
@@ -90,8 +97,10 @@ export interface Finding extends Place {
 	fingerprint: string;
 	/** Only with a base. */
 	status?: "new" | "existing";
-	/** The change did not touch this object; a changed policy newly flags it. */
+	/** The change did not touch this object, and yet brings the violation. */
 	untouched?: true;
+	/** The changed objects that an untouched one's violation is due to. Without any, it is a policy or the configuration. */
+	dueTo?: ChangedObject[];
 	/** The kind that was judged in the resource's stead, such as a Deployment's Pod. */
 	via?: string;
 	/** Says what the cluster filled in, if that is the cause and so stands on no line. */
@@ -242,6 +251,7 @@ export interface CheckOptions {
 	allowRemote: boolean;
 	gitops?: boolean;
 	remoteCharts?: "none" | "known" | "all";
+	exhaustive?: boolean;
 	timeLimit: number;
 	memoryLimit: number;
 	config?: string;

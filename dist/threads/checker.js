@@ -549,19 +549,19 @@ var import_node_fs2 = __toESM(require("node:fs"), 1);
 var import_node_path2 = __toESM(require("node:path"), 1);
 
 // src/model/collections.ts
-function groupBy(items, keyOf2) {
+function groupBy(items, keyOf3) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf2(item);
+    const key = keyOf3(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
 }
-var uniqueBy = (items, keyOf2) => [...groupBy(items, keyOf2).values()].map(([first]) => first);
+var uniqueBy = (items, keyOf3) => [...groupBy(items, keyOf3).values()].map(([first]) => first);
 var unique = (items) => [...new Set(items)];
 var sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
-function sortBy(items, keysOf2) {
-  const keyed2 = [...items].map((item) => ({ item, keys: keysOf2(item) }));
+function sortBy(items, keysOf3) {
+  const keyed2 = [...items].map((item) => ({ item, keys: keysOf3(item) }));
   keyed2.sort((a, b) => {
     const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
     if (index < 0) return 0;
@@ -570,8 +570,8 @@ function sortBy(items, keysOf2) {
   return keyed2.map(({ item }) => item);
 }
 function remember(store2, key, make) {
-  const known = store2.get(key);
-  if (known !== void 0 || store2.has(key)) return known;
+  const known3 = store2.get(key);
+  if (known3 !== void 0 || store2.has(key)) return known3;
   const value = make();
   store2.set(key, value);
   return value;
@@ -626,9 +626,23 @@ function collecting(problems, work) {
     return void 0;
   }
 }
+var ignoringFailure = (work) => collecting([], work);
 var UsageError = class extends Error {
 };
 var messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
+
+// src/sources/render/failures.ts
+var NO_KUSTOMIZE = "no kustomize";
+var NO_HELM = "no helm";
+var STOPPED = "renderer stopped";
+var wasStopped = ({ cause }) => cause === STOPPED;
+var isUnanswered = ({ cause }) => [NO_KUSTOMIZE, NO_HELM, STOPPED].includes(cause ?? "");
+function unlessRefused(render) {
+  const problems = [];
+  const result = collecting(problems, render);
+  if (problems.some(isUnanswered)) throw new ProblemError(...problems);
+  return result;
+}
 
 // src/sources/render/overlap.ts
 var Unfinished = class extends Error {
@@ -722,8 +736,8 @@ function collect(order2) {
   start(order2);
   const { port: port2, replies } = channel();
   for (; ; ) {
-    const known = ordered.get(order2.key);
-    if (known && ordered.delete(order2.key)) return known;
+    const known3 = ordered.get(order2.key);
+    if (known3 && ordered.delete(order2.key)) return known3;
     const count = Atomics.load(replies, 0);
     const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
     if (reply) ordered.set(reply.key, reply.outcome);
@@ -735,11 +749,11 @@ function collect(order2) {
 // src/sources/render/renderings.ts
 var renderings = new BoundedMap(2048);
 var digests = /* @__PURE__ */ new WeakMap();
-function renderingOf(request) {
+function renderingOf(request, file) {
   const key = digestOf(
     request.commands,
     request.allowRemote,
-    [...request.files].map(([file, bytes2]) => [file, remember(digests, bytes2, () => sha256(bytes2))])
+    [...request.files].map(([file2, bytes2]) => [file2, remember(digests, bytes2, () => sha256(bytes2))])
   );
   const name2 = `render-${digestOf(key, installedRenderers())}`;
   const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
@@ -755,7 +769,11 @@ function renderingOf(request) {
     yieldIfOverlapping(wait);
   }
   const outcome = wait();
-  if ("fault" in outcome) throw failure(outcome.fault);
+  if ("fault" in outcome) throw causedBy(STOPPED, { level: "error", message: outcome.fault });
+  if ("stopped" in outcome) {
+    const message = `${outcome.stopped}. Run the check again, or split or exclude this folder.`;
+    throw causedBy(STOPPED, { level: "error", file, message });
+  }
   return outcome;
 }
 var HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
@@ -881,9 +899,9 @@ function shorten(text3, length) {
   return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
 }
 var listOf = (items, conjunction = "and") => items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
-function nearestWord(word, known) {
-  if (known.length === 0) return void 0;
-  const best = (0, import_fastest_levenshtein.closest)(word, known);
+function nearestWord(word, known3) {
+  if (known3.length === 0) return void 0;
+  const best = (0, import_fastest_levenshtein.closest)(word, known3);
   return (0, import_fastest_levenshtein.distance)(word.toLowerCase(), best.toLowerCase()) <= Math.max(2, word.length / 3) ? best : void 0;
 }
 
@@ -901,10 +919,10 @@ function describeValue(value) {
   if (Array.isArray(value)) return "a list";
   return isObject(value) ? "a mapping" : JSON.stringify(value);
 }
-function remedyForKey(key, known) {
-  const meant = nearestWord(key, known);
+function remedyForKey(key, known3) {
+  const meant = nearestWord(key, known3);
   if (meant) return `Did you mean "${meant}"?`;
-  return known.length > 0 ? `Use ${listOf(known, "or")}.` : "Remove it.";
+  return known3.length > 0 ? `Use ${listOf(known3, "or")}.` : "Remove it.";
 }
 var complaints = {
   missing: () => "is missing. Add it.",
@@ -917,8 +935,8 @@ var complaints = {
     return `must be ${wanted}, not ${describeValue(value)}. ${quotable ? "Put it in quotes." : "Change its value."}`;
   },
   /** For objects with too many fields to list. */
-  unknownField(key, known) {
-    const meant = nearestWord(key, known);
+  unknownField(key, known3) {
+    const meant = nearestWord(key, known3);
     return `is not a known field. ${meant ? `Did you mean "${meant}"?` : "Move it to where it belongs, or remove it."}`;
   }
 };
@@ -932,8 +950,8 @@ function explain(error, data) {
   });
   switch (error.keyword) {
     case "additionalProperties": {
-      const known = Object.keys(error.parentSchema?.properties ?? {});
-      const remedy = remedyForKey(String(params.additionalProperty), known);
+      const known3 = Object.keys(error.parentSchema?.properties ?? {});
+      const remedy = remedyForKey(String(params.additionalProperty), known3);
       return fault2(`is not a known key. ${remedy}`, params.additionalProperty);
     }
     case "required":
@@ -2006,17 +2024,21 @@ var POD_CHECKS = {
 };
 
 // src/kubernetes/selector.ts
-function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
+function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known: known3 }) {
   const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
-  const answers2 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+  const answers4 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
     const label2 = childOf(labels, key);
-    if (label2 === void 0 && !known) return void 0;
+    if (label2 === void 0 && !known3) return void 0;
     const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
     return holds === (operator === "In" || operator === "Exists");
   });
-  if (answers2.includes(false)) return false;
-  return answers2.includes(void 0) ? void 0 : true;
+  if (answers4.includes(false)) return false;
+  return answers4.includes(void 0) ? void 0 : true;
 }
+var keysOf = ({ matchLabels = {}, matchExpressions = [] }) => [
+  ...Object.keys(matchLabels),
+  ...matchExpressions.map(({ key }) => key)
+];
 var asSelector = (value) => ({
   matchLabels: asObject(childOf(value, "matchLabels")),
   matchExpressions: asObjects(childOf(value, "matchExpressions")).map(({ key, operator, values }) => ({
@@ -2368,7 +2390,7 @@ var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
 function fieldsOf2(value, schema, path38, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
-  const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
+  const isOpen2 = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
     const isOwn = (path38.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
@@ -2376,7 +2398,7 @@ function fieldsOf2(value, schema, path38, faults, keepsUnknown = false) {
       const given = written === null && child.nullable ? null : written ?? child.default;
       const own = path38.length === 0 && key === "status" ? void 0 : faults;
       if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path38, key], own));
-    } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
+    } else if (written !== void 0 && (isOpen2 || isOwn)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
       faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path38, key]);
   }
@@ -2472,6 +2494,17 @@ function validated(way, kind) {
 }
 var refusalOf = ({ kind }, fault2) => `The API server would refuse this ${kind}: ${describeFault(fault2)}`;
 
+// src/lookup/problems.ts
+var LOOKUP = "lookup";
+var isSerious = ({ isDeclared, hasFailed: hasFailed2, problems }) => isDeclared && hasFailed2 || problems.some(isUnanswered);
+var explainedBy = (problem, consequence, cause = `${LOOKUP} ${problem.file}`) => wasStopped(problem) ? problem : { ...problem, level: "warning", message: `${consequence} ${problem.message}`, cause };
+var asLookupProblems = (miss, what) => isSerious(miss) ? miss.problems.filter(isError).map(
+  (problem) => explainedBy(
+    problem,
+    `This may hold a ${what} that other objects depend on, and they were checked without it.`
+  )
+) : [];
+
 // src/model/globs.ts
 var normalise = (pattern2) => pattern2.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || ".";
 var isGlob = (pattern2) => /[*?[{]|[+@!]\(/.test(pattern2);
@@ -2497,8 +2530,677 @@ var strictest = (actions) => ACTIONS.find((action) => actions.includes(action));
 var constraintId = ({ kind, name: name2 }) => `${kind}/${name2}`;
 var namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
 
-// src/yaml/edit.ts
+// src/policies/shape.ts
+function refusal({ object, origin }, path38, message) {
+  return new ProblemError(problemAt(origin, path38, `${object.kind} ${nameOf(object)}: ${message}`));
+}
+var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
+function withoutNulls(value, keep = () => false) {
+  if (!hasNull(value)) return value;
+  const nulls = [...descendants(value)].filter(
+    ([path38, child]) => child === null && typeof path38.at(-1) === "string" && !keep(path38)
+  );
+  return nulls.reduce((rest, [path38]) => changed(rest, { path: path38 }), value);
+}
+function conform(resource, schema, data, cache2, root = []) {
+  const key = `valid-${digestOf(schema, data)}`;
+  const known3 = cache2.getJson(key);
+  if (known3 !== void 0) return known3;
+  const copy = JSON.parse(JSON.stringify(data));
+  const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
+  if (faults.length > 0) {
+    throw new ProblemError(...faults.flatMap((fault2) => refusal(resource, fault2.path, describeFault(fault2)).problems));
+  }
+  cache2.putJson(key, copy);
+  return copy;
+}
+
+// src/policies/match-schema.ts
+var selector = record({
+  matchLabels: { type: "object", additionalProperties: text },
+  matchExpressions: listOfType(
+    record({ key: text, operator: oneOf("In", "NotIn", "Exists", "DoesNotExist"), values: texts }, ["key", "operator"])
+  )
+});
+var MATCH = record({
+  kinds: listOfType(record({ apiGroups: texts, kinds: texts })),
+  scope: text,
+  namespaces: texts,
+  excludedNamespaces: texts,
+  name: text,
+  labelSelector: selector,
+  namespaceSelector: selector,
+  source: oneOf("All", "Original", "Generated")
+});
+var some = listOfType(text, 1);
+var APPLY_TO = listOfType(
+  record({ groups: some, versions: some, kinds: some, operations: listOfType(oneOf("CREATE", "UPDATE", "*")) }, [
+    "groups",
+    "versions",
+    "kinds"
+  ]),
+  1
+);
+var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
+var LABEL_VALUE2 = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
+var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
+function checkMatch(resource, match) {
+  const refuseUnless = (valid, path38, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path38], message);
+  };
+  const checkWildcard = (pattern2, ...path38) => {
+    const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
+    refuseUnless(WILDCARD.test(pattern2), path38, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+  };
+  checkWildcard(match.name ?? "", "name");
+  for (const field of ["namespaces", "excludedNamespaces"]) {
+    match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
+  }
+  for (const field of ["labelSelector", "namespaceSelector"]) {
+    const checkLabel = (key, values, ...path38) => {
+      const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE2.test(value)) : key;
+      const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
+      refuseUnless(wrong === void 0, [field, ...path38], message);
+    };
+    for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
+      checkLabel(key, [value], "matchLabels", key);
+    match[field]?.matchExpressions?.forEach(({ key, operator, values = [] }, index) => {
+      checkLabel(key, values, "matchExpressions", index);
+      const needsValues = operator.endsWith("In");
+      const message = needsValues ? `${operator} needs values. List at least one.` : `${operator} takes no values. Remove them.`;
+      refuseUnless(needsValues === values.length > 0, [field, "matchExpressions", index], message);
+    });
+  }
+}
+
+// src/policies/parameter-schema.ts
+var TYPES2 = ["object", "array", "string", "integer", "number", "boolean"];
+var PRESERVE = "x-kubernetes-preserve-unknown-fields";
+var INT_OR_STRING = "x-kubernetes-int-or-string";
+var NUMERIC = [
+  "minimum",
+  "maximum",
+  "multipleOf",
+  "minLength",
+  "maxLength",
+  "minItems",
+  "maxItems",
+  "minProperties",
+  "maxProperties"
+];
+function toParameterSchema(root, legacy, refuse) {
+  const convert = (node, path38, structural = true) => {
+    if (!isObject(node)) return refuse(path38, "this part of the schema must be a mapping, such as {type: string}.");
+    const open3 = legacy || !structural || node[PRESERVE] === true;
+    if (structural) checkStructure(node, path38, legacy, refuse);
+    const schema = valueRules(node, path38, refuse);
+    if (isObject(node.properties)) {
+      const entries = Object.entries(node.properties);
+      schema.properties = Object.fromEntries(
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path38, "properties", key], structural)])
+      );
+    }
+    if (isObject(node.items)) schema.items = convert(node.items, [...path38, "items"], structural);
+    if (isObject(node.additionalProperties)) {
+      schema.additionalProperties = convert(node.additionalProperties, [...path38, "additionalProperties"], structural);
+    } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
+      schema.additionalProperties = false;
+    }
+    for (const junction of ["allOf", "anyOf", "oneOf"]) {
+      const branches = asList(node[junction]).map(
+        (branch, index) => convert(branch, [...path38, junction, index], false)
+      );
+      if (branches.length > 0) schema[junction] = branches;
+    }
+    if (node.not) schema.not = convert(node.not, [...path38, "not"], false);
+    return schema;
+  };
+  return convert(root, []);
+}
+function checkStructure(node, path38, legacy, refuse) {
+  if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
+    refuse([...path38, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+  }
+  if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
+    refuse(path38, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+  }
+  if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
+    refuse([...path38, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+  }
+  if (node.properties !== void 0 && !isObject(node.properties)) {
+    refuse([...path38, "properties"], "properties must map each name to its schema. Make it a mapping.");
+  }
+  if (node.required !== void 0 && !Array.isArray(node.required)) {
+    refuse([...path38, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+  }
+  for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
+    if (node[key]) refuse([...path38, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+  }
+}
+function valueRules(node, path38, refuse) {
+  const schema = {};
+  const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
+  if (node.nullable) schema["x-nullable"] = true;
+  if (types.length > 0 && node.nullable) types.push("null");
+  if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
+  for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
+    if (typeof node[key] !== "number") refuse([...path38, key], `${key} must be a number. Change its value.`);
+    const exclusive = `exclusive${key.replace("m", "M")}`;
+    schema[node[exclusive] === true ? exclusive : key] = node[key];
+  }
+  for (const key of ["enum", "required"]) if (asList(node[key]).length > 0) schema[key] = node[key];
+  if (node.default !== void 0) schema.default = node.default;
+  if (typeof node.pattern === "string") {
+    try {
+      re2(node.pattern);
+    } catch (error) {
+      refuse([...path38, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+    }
+    schema.pattern = node.pattern;
+  }
+  return schema;
+}
+function keepsNull(schema, path38) {
+  let node = schema;
+  for (const step of path38) {
+    const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
+    if (!isObject(child)) return true;
+    node = child;
+  }
+  return node["x-nullable"] === true;
+}
+
+// src/policies/constraint.ts
+var enforcementPoints = listOfType(record({ name: text }, ["name"]));
+var CONSTRAINT = record(
+  {
+    apiVersion: oneOf("constraints.gatekeeper.sh/v1beta1", "constraints.gatekeeper.sh/v1alpha1"),
+    kind: text,
+    metadata: openRecord({ name: text }, ["name"]),
+    spec: record({
+      enforcementAction: oneOf(...ACTIONS, "scoped"),
+      scopedEnforcementActions: listOfType(
+        record({ action: oneOf(...ACTIONS), enforcementPoints }, ["action", "enforcementPoints"])
+      ),
+      match: MATCH,
+      parameters: {}
+    }),
+    status: {}
+  },
+  ["metadata"]
+);
+function readConstraint(resource, template, cache2) {
+  const { object, origin } = resource;
+  const tidy = withoutNulls(object, (path38) => path38.length > 2 && path38[1] === "parameters");
+  const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache2);
+  const name2 = nameOf(object);
+  if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
+    throw refusal(
+      resource,
+      ["metadata", "name"],
+      "this is not a valid name. Use up to 63 lower-case letters, digits, - and dots."
+    );
+  }
+  const match = spec2.match ?? {};
+  checkMatch(resource, match);
+  const parameters = object.spec ? parametersOf(resource, spec2.parameters, template, cache2) : void 0;
+  return {
+    kind: object.kind,
+    name: name2,
+    template,
+    ...enforcementOf(resource, spec2),
+    match,
+    parameters,
+    object: parameters === void 0 ? tidy : { ...tidy, spec: { ...asObject(tidy.spec), parameters } },
+    origin
+  };
+}
+function parametersOf(resource, given, { parameterSchema }, cache2) {
+  if (parameterSchema) {
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path38) => keepsNull(parameterSchema, path38));
+    const schema = openRecord({ parameters: parameterSchema });
+    return conform(resource, schema, { parameters }, cache2, ["spec"]).parameters;
+  }
+  if (given === void 0) return void 0;
+  const message = "its template declares no parameters. Remove them, or describe them in the template's openAPIV3Schema.";
+  throw refusal(resource, ["spec", "parameters"], message);
+}
+function enforcementOf(resource, spec2) {
+  const { enforcementAction = "deny", scopedEnforcementActions: scoped = [] } = spec2;
+  if (enforcementAction !== "scoped") return { action: enforcementAction, reachesGator: true };
+  if (scoped.length === 0) {
+    throw refusal(
+      resource,
+      ["spec", "enforcementAction"],
+      "a scoped action needs scopedEnforcementActions. List at least one."
+    );
+  }
+  const actionAt = (...points) => strictest(
+    scoped.filter((each) => each.enforcementPoints.some(({ name: name2 }) => points.includes(name2))).map((each) => each.action)
+  );
+  const gator = actionAt("gator.gatekeeper.sh", "*");
+  return {
+    action: gator ?? actionAt("validation.gatekeeper.sh", "vap.k8s.io") ?? "dryrun",
+    reachesGator: gator !== void 0
+  };
+}
+
+// src/policies/copies.ts
 var import_node_util2 = require("node:util");
+var isExample = ({ resource }) => /(^|\/)(samples?|examples?|demos?|e2e|tests?|testdata|fixtures?)\//i.test(resource.origin.file);
+function likeliest(all) {
+  const tiers = [
+    ({ delivery }) => delivery,
+    (each) => !each.isSample && !isExample(each),
+    (each) => !isExample(each),
+    (each) => !each.isSample
+  ];
+  return tiers.map((tier) => all.filter(tier)).find(({ length }) => length > 0) ?? all;
+}
+var leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
+var where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
+function withoutCopies(copies2, onClash) {
+  const groups = groupBy(copies2, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
+  return [...groups.values()].map((all) => {
+    const kept = likeliest(all);
+    if (kept.every((each) => each.isSample && !each.delivery))
+      return (sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length])[0] ?? all[0]).resource;
+    const byCluster = [...groupBy(kept, ({ delivery }) => delivery?.cluster).values()];
+    for (const [{ resource: first }, ...others] of byCluster) {
+      for (const { resource: other } of others.filter(
+        ({ resource }) => !(0, import_node_util2.isDeepStrictEqual)(resource.object.spec, first.object.spec)
+      )) {
+        const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
+        onClash(other, {
+          ...problemAt(other.origin, ["metadata", "name"], message),
+          cause: `clash ${other.object.kind} ${nameOf(other.object)}`
+        });
+      }
+    }
+    return (sortBy(
+      byCluster.map(([first]) => first),
+      (each) => [leniency(each)]
+    )[0] ?? all[0]).resource;
+  });
+}
+
+// src/policies/expansion.ts
+var generatedGVK = record({ group: text, version: text, kind: text }, ["version", "kind"]);
+var spec = record(
+  { applyTo: APPLY_TO, templateSource: text, generatedGVK, enforcementAction: oneOf(...ACTIONS, "") },
+  ["applyTo", "templateSource", "generatedGVK"]
+);
+var EXPANSION = openRecord({ metadata: openRecord({ name: text }, ["name"]), spec }, ["metadata", "spec"]);
+function readExpansion(resource, cache2) {
+  const { applyTo, templateSource, generatedGVK: generatedGVK2, enforcementAction } = conform(
+    resource,
+    EXPANSION,
+    withoutNulls(resource.object),
+    cache2
+  ).spec;
+  return {
+    name: nameOf(resource.object),
+    applyTo,
+    source: templateSource.split("."),
+    generated: { apiVersion: apiVersionOf(generatedGVK2.group ?? "", generatedGVK2.version), kind: generatedGVK2.kind },
+    action: enforcementAction || void 0,
+    origin: resource.origin
+  };
+}
+
+// src/sources/query.ts
+var isOpen = (text3) => text3 === void 0 || text3.includes("$");
+var fits = ({ namespace: namespace2, name: name2, isRenamed }, query) => (query.namespace === void 0 || isOpen(namespace2) || query.namespace === namespace2 || namespace2 === "" && query.orUnplaced === true) && (query.name === void 0 || isOpen(name2) || (isRenamed ? query.name.includes(name2) : query.name === name2));
+var headersFitting = (source, query) => source.headers(query).filter((header) => fits(header, query));
+var mayHave = (source, query) => headersFitting(source, query).length > 0;
+var declares = (source, query) => headersFitting(source, query).some(({ guess }) => !guess);
+function answers({ object, namespace: fallback }, query) {
+  const { kinds, apiVersion, mentions: mentions2 = [], namespace: namespace2, name: name2 } = query;
+  const own = namespaceOf(object) ?? fallback;
+  return (kinds?.includes(object.kind) ?? true) && (apiVersion?.test(object.apiVersion) ?? true) && (name2 === void 0 || name2 === nameOf(object)) && (namespace2 === void 0 || (own === void 0 ? query.orUnplaced === true : own === namespace2)) && (mentions2.length === 0 || hasWords(JSON.stringify(object), query));
+}
+var headersOfResource = (resource, query) => answers(resource, { ...query, namespace: void 0, name: void 0 }) ? [
+  {
+    file: resource.origin.file,
+    kind: resource.object.kind,
+    namespace: namespaceOf(resource.object) ?? "",
+    name: nameOf(resource.object)
+  }
+] : [];
+var hasWords = (text3, { mentions: mentions2 = [] }) => mentions2.every((words) => words.some((word) => text3.includes(word)));
+var wordless = /* @__PURE__ */ new WeakMap();
+var withoutWords = (query) => remember(wordless, query, () => ({ ...query, mentions: void 0 }));
+function beforeAdding(query, added) {
+  if (!query.mentions?.length) return query;
+  const text3 = added();
+  const left = query.mentions.filter((words) => !words.some((word) => text3.includes(word)));
+  return left.length === query.mentions.length ? query : { ...query, mentions: left };
+}
+var movedTo = (header, namespace2) => ({
+  ...header,
+  namespace: namespace2,
+  ...header.kind === "Namespace" && { name: namespace2, isRenamed: false }
+});
+var placedIn = (header, namespace2) => namespace2 && header.namespace === "" ? { ...header, namespace: namespace2 } : header;
+var typeKeys = /* @__PURE__ */ new WeakMap();
+var typeKeyOf = (query) => remember(typeKeys, query, () => JSON.stringify([query.kinds, query.apiVersion?.source, query.mentions]));
+var keyOf = (query) => JSON.stringify([typeKeyOf(query), query.namespace, query.orUnplaced, query.name]);
+
+// src/policies/find.ts
+var POLICY_QUERIES = [
+  // A slip in the group is found too, so that it can be reported.
+  {
+    apiVersion: /(?<!admission\.|metadata\.)gatekeeper\.sh|(?<![\w.$])(?:constraint|template|mutation|expansion)s?\.gat/
+  },
+  { apiVersion: /kyverno\.io/ },
+  { kinds: ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding", "MutatingAdmissionPolicy"] },
+  { kinds: ["ValidatingWebhookConfiguration", "MutatingWebhookConfiguration"], mentions: [[".gatekeeper.sh"]] },
+  { kinds: ["ConfigMap"], mentions: [["openpolicyagent.org/policy"]] }
+];
+var POLICY_WORDS = ["gatekeeper.sh", ".gat", "kyverno.io", "atingAdmissionPolicy", "openpolicyagent.org"];
+var declaresPolicies = (source) => POLICY_QUERIES.some((each) => declares(source, each));
+function findPolicies(view) {
+  const objects = view.policyObjects();
+  const found = POLICY_QUERIES.map((query) => objects.find(query));
+  const bySource = groupBy(
+    found.flatMap(({ misses }) => misses),
+    ({ source }) => source
+  );
+  const result = { matches: found.flatMap(({ matches: matches3 }) => matches3), problems: [], doubts: [] };
+  for (const [source, misses] of bySource) {
+    const [{ problems, isDeclared }] = sortBy(misses, (each) => [Number(!each.isDeclared)]);
+    if (isDeclared) result.problems.push(...problems);
+    else if (source.isUnfetched || view.repository.isExcluded(source.file)) continue;
+    else if (!problems.some(isUnanswered)) result.doubts.push(...problems.filter(isError));
+    else
+      result.problems.push(
+        ...problems.map((each) => explainedBy(each, "This may hold policies, which were not enforced."))
+      );
+  }
+  return { ...result, matches: uniqueBy(result.matches, ({ resource }) => resource) };
+}
+
+// src/policies/foreign.ts
+var isNative = (kind) => (object) => isKind(object, "admissionregistration.k8s.io", kind);
+var ENGINES = [
+  {
+    name: "Kyverno policies",
+    isIts: (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
+    advice: "refuse more than gatelint does. Check them with another tool"
+  },
+  {
+    name: "ValidatingAdmissionPolicies",
+    isIts: isNative("ValidatingAdmissionPolicy"),
+    advice: "refuse more than gatelint does. Enforce them with --also validating-admission-policies, or the input or key also"
+  },
+  {
+    name: "MutatingAdmissionPolicies",
+    isIts: isNative("MutatingAdmissionPolicy"),
+    advice: "judge other objects than gatelint does. Check what they change in the cluster"
+  }
+];
+function foreignPolicies(resources2) {
+  return ENGINES.flatMap(({ name: name2, isIts, advice }) => {
+    const [first, ...others] = uniqueBy(
+      resources2.filter(({ object }) => isIts(object)),
+      ({ object }) => identityOf(refOf(object))
+    );
+    const message = `${name2} are not evaluated (${others.length + 1} found), so the cluster may ${advice}; to drop this warning, narrow policies.`;
+    return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
+  });
+}
+
+// src/policies/mutator.ts
+var import_node_util3 = require("node:util");
+
+// src/policies/location.ts
+var WORD2 = String.raw`[\w-]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+var STEP = new RegExp(String.raw`\s*(${WORD2})\s*(?:\[\s*(${WORD2})\s*:\s*(\*|${WORD2})\s*\]\s*)?(?:\.(?!$)|$)`, "gy");
+var unquoted = (word) => /^["']/.test(word) ? word.slice(1, -1).replace(/\\(.)/g, "$1") : word;
+var keyValue = (word) => /^\d+$/.test(word) ? Number(word) : unquoted(word);
+function parseLocation(text3) {
+  const matches3 = [...text3.matchAll(STEP)];
+  if (matches3.length === 0 || matches3.map(([whole]) => whole).join("") !== text3) return void 0;
+  return matches3.flatMap(([, field = "", key, value = ""]) => {
+    const item = key && {
+      key: unquoted(key),
+      value: value === "*" ? void 0 : keyValue(value)
+    };
+    return [{ field: unquoted(field) }, ...item ? [item] : []];
+  });
+}
+
+// src/policies/mutator.ts
+var pathTests = listOfType(
+  record({ subPath: text, condition: oneOf("MustExist", "MustNotExist") }, ["subPath", "condition"])
+);
+var assign = record({
+  value: {},
+  fromMetadata: record({ field: oneOf("name", "namespace") }, ["field"]),
+  externalData: {}
+});
+function schemaOf(parameters, needsApplyTo = true) {
+  const spec2 = record({ applyTo: APPLY_TO, match: MATCH, location: text, parameters }, [
+    "location",
+    "parameters",
+    ...needsApplyTo ? ["applyTo"] : []
+  ]);
+  return openRecord({ spec: spec2 }, ["spec"]);
+}
+var SCHEMAS = {
+  Assign: schemaOf(record({ assign, pathTests }, ["assign"])),
+  AssignMetadata: schemaOf(record({ assign }, ["assign"]), false),
+  AssignImage: schemaOf(record({ assignDomain: text, assignPath: text, assignTag: text, pathTests })),
+  ModifySet: schemaOf(
+    record(
+      { operation: oneOf("merge", "prune"), values: record({ fromList: { type: "array" } }, ["fromList"]), pathTests },
+      ["values"]
+    )
+  )
+};
+function readMutator(resource, cache2) {
+  if (!Object.hasOwn(SCHEMAS, resource.object.kind))
+    throw refusal(resource, ["kind"], `Gatekeeper has no such mutator. Use ${listOf(Object.keys(SCHEMAS), "or")}.`);
+  const kind = resource.object.kind;
+  const { spec: spec2 } = conform(
+    resource,
+    SCHEMAS[kind],
+    withoutNulls(resource.object, (path38) => path38.includes("value")),
+    cache2
+  );
+  const { applyTo, match = {}, parameters } = spec2;
+  checkMatch(resource, match);
+  const parse5 = (location2, path38) => {
+    const steps = parseLocation(location2);
+    if (!steps)
+      throw refusal(resource, path38, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+    return steps;
+  };
+  const location = parse5(spec2.location, ["spec", "location"]);
+  const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
+  parameters.pathTests?.forEach(({ subPath, condition }, index) => {
+    const path38 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path38);
+    if (!(0, import_node_util3.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
+      throw refusal(resource, path38, "a subPath must be a start of the location. Change one of them.");
+    mustExist.set(steps.length - 1, condition === "MustExist");
+  });
+  const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
+  const valuePath = ["spec", "parameters", valueKey, "value"];
+  const mutator = {
+    kind,
+    name: nameOf(resource.object),
+    applyTo,
+    match,
+    location,
+    mustExist,
+    parameters,
+    valuePath,
+    origin: resource.origin
+  };
+  const [ofValue, ofLocation] = [objectionToValue(mutator), objectionToLocation(mutator)];
+  if (ofValue) throw refusal(resource, valuePath, ofValue);
+  if (ofLocation) throw refusal(resource, ["spec", "location"], ofLocation);
+  return mutator;
+}
+function objectionToValue({ kind, parameters }) {
+  const { assign: assign2, assignDomain, assignPath, assignTag } = parameters;
+  const { value, fromMetadata, externalData } = asObject(assign2);
+  if (externalData) return void 0;
+  if (assign2 && value === void 0 === (fromMetadata === void 0))
+    return "assign needs either value or fromMetadata. Give one.";
+  if (kind === "AssignMetadata" && value !== void 0 && typeof value !== "string")
+    return "a label or annotation must be a string. Put it in quotes.";
+  const hasImagePart = (assignDomain ?? assignPath ?? assignTag) !== void 0;
+  if (kind === "AssignImage" && (!hasImagePart || typeof assignTag === "string" && !/^[:@]/.test(assignTag)))
+    return "it needs assignDomain, assignPath, or an assignTag that starts with : or @. Give one.";
+  return void 0;
+}
+function objectionToLocation({ kind, location, parameters }) {
+  const fields = location.map((step) => "field" in step ? step.field : void 0);
+  const [root, section2 = "", key] = fields;
+  if (kind === "AssignMetadata") {
+    const isAllowed = root === "metadata" && /^(labels|annotations)$/.test(section2) && key && fields.length === 3;
+    return isAllowed ? void 0 : "it can set only a label or an annotation. Use metadata.labels.KEY or metadata.annotations.KEY.";
+  }
+  if (root === "metadata") return "it cannot change metadata. Use AssignMetadata.";
+  const [parent, last] = [location.at(-2), location.at(-1)];
+  if (parent && "key" in parent && parent.key === fields.at(-1))
+    return "it would change the key by which it finds the item. Set another field.";
+  if (!last || !("key" in last)) return void 0;
+  const assigned = asObject(asObject(parameters.assign).value);
+  return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
+}
+
+// src/kubernetes/custom-kinds.ts
+var CLUSTER_SCOPED = {
+  "cert-manager.io": "ClusterIssuer",
+  "trust.cert-manager.io": "Bundle",
+  "policy.cert-manager.io": "CertificateRequestPolicy",
+  "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
+  "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
+  "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
+  "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
+  "gateway.networking.k8s.io": "GatewayClass",
+  "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
+  "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
+  "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
+  "karpenter.sh": "NodePool NodeClaim Provisioner",
+  "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
+  "karpenter.azure.com": "AKSNodeClass",
+  "elbv2.k8s.aws": "IngressClassParams",
+  "crd.k8s.amazonaws.com": "ENIConfig",
+  "cloud.google.com": "ComputeClass",
+  "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
+  "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
+  "operator.tigera.io": "Installation APIServer",
+  "keda.sh": "ClusterTriggerAuthentication",
+  "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
+  "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
+  "tekton.dev": "ClusterTask",
+  "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
+  "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
+  "nfd.k8s-sigs.io": "NodeFeatureRule",
+  "nvidia.com": "ClusterPolicy",
+  "policy.sigstore.dev": "ClusterImagePolicy",
+  "capsule.clastix.io": "Tenant",
+  "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
+  "security.openshift.io": "SecurityContextConstraints",
+  "project.openshift.io": "Project ProjectRequest",
+  "quota.openshift.io": "ClusterResourceQuota",
+  "user.openshift.io": "User Group",
+  "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
+  "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
+  "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
+  "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
+};
+function isKnownClusterScoped(object) {
+  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
+  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
+}
+
+// src/kubernetes/kinds.ts
+var builtIns = once(
+  () => Object.entries(tables().kinds).map(([name2, entry]) => {
+    const [apiVersion = "", kind = ""] = name2.split(" ");
+    return { ...entry, apiVersion, kind };
+  })
+);
+function guessPlural(kind) {
+  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
+var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
+var servedKinds = (minor) => builtIns().filter(
+  (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
+).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
+var isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
+var builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
+var builtInKindLike = (word) => builtIns().find(
+  ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
+)?.kind;
+function describeKind(object, minor, definitions) {
+  const [group, entry] = [groupOf(object), entryOf(object)];
+  if (group.endsWith(".gatekeeper.sh"))
+    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
+  if (entry?.plural && isServed(entry, minor))
+    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
+  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
+  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
+  if (spec2) return customKind(object, spec2);
+  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
+  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
+    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
+  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
+  return {
+    namespaced: namespaced ?? namesakes.length === 0,
+    plural: plural2,
+    type: entry?.type,
+    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
+  };
+}
+function definitionOf(object, candidates) {
+  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
+  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
+}
+var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
+function customKind(object, spec2) {
+  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
+  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
+  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
+  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
+  return {
+    namespaced: spec2.scope !== "Cluster",
+    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
+    definition: version && {
+      schema: isObject(schema) ? schema : void 0,
+      hasStatus: isObject(asObject(version.subresources).status)
+    },
+    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
+  };
+}
+function absenceOf(object, namesakes, minor) {
+  const { apiVersion, kind } = object;
+  const entry = entryOf(object);
+  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
+  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
+  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
+  if (entry) {
+    const when2 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when2}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    return { field: "apiVersion", message };
+  }
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (namesakes.length > 0)
+    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
+  const known3 = builtIns().map((each) => each.kind);
+  const meant = known3.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known3);
+  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
+  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
+}
+
+// src/yaml/edit.ts
+var import_node_util4 = require("node:util");
 
 // src/yaml/continuations.ts
 var KEY = String.raw`(?:"[^"\n]*"|'[^'\n]*'|[^\s"'[{#][^\n#]*?)[ \t]*:[ \t]+`;
@@ -2558,8 +3260,8 @@ function typePlainScalar(text3) {
   const [, sign2, magnitude] = INTEGER.exec(digits.replace(/^0b([-+])(?=[01]+$)/, "$10b")) ?? [];
   if (magnitude) {
     const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
-    const fits2 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
-    if (fits2) return standInFor(sign2 === "-" ? -value : value);
+    const fits3 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
+    if (fits3) return standInFor(sign2 === "-" ? -value : value);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text3;
 }
@@ -2711,7 +3413,7 @@ function editFor(original, changes, { read: read4, outline }) {
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
   const isPlainFlip = ({ path: path38, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path38)?.value === "boolean";
-  if (!changes.every(isPlainFlip) && !(0, import_node_util2.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
+  if (!changes.every(isPlainFlip) && !(0, import_node_util4.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all = splices.flatMap((splice) => splice ?? []);
   const from = Math.min(...all.map((splice) => splice.from));
@@ -2727,11 +3429,11 @@ var lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
 var lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
 var leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
 function spliceFor(outline, { path: path38, value }) {
-  const known = existingPart(outline.root.value, path38);
-  const [parent, entry] = [entryAt(outline, known.slice(0, -1)), entryAt(outline, known)];
+  const known3 = existingPart(outline.root.value, path38);
+  const [parent, entry] = [entryAt(outline, known3.slice(0, -1)), entryAt(outline, known3)];
   if (!parent || !entry) return void 0;
-  if (known.length < path38.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path38.slice(known.length), value);
+  if (known3.length < path38.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path38.slice(known3.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -5221,8 +5923,8 @@ function valueOf(text3, value) {
 }
 function readingOf(text3, cache2) {
   const key = cache2 && /^kind: ConstraintTemplate$/m.test(text3) ? `yaml-${sha256(text3)}` : void 0;
-  const known = key === void 0 ? void 0 : cache2?.getJson(key);
-  if (known) return known;
+  const known3 = key === void 0 ? void 0 : cache2?.getJson(key);
+  if (known3) return known3;
   const quick = quickRead(text3);
   const reading = {
     value: /\\u[dD][89a-fA-F]/.test(text3) ? JSON.parse(wellFormed(JSON.stringify(valueOf(text3, quick)))) : valueOf(text3, quick),
@@ -5387,14 +6089,14 @@ function processed(template, resource) {
     if (isObject(value))
       return Object.fromEntries(Object.entries(value).map(([key, child]) => [substitute(key), process2(child)]));
     if (typeof value !== "string") return value;
-    return /^\$\{\{\w+\}\}$/.test(value) ? unquoted(substitute(value)) : substitute(value);
+    return /^\$\{\{\w+\}\}$/.test(value) ? unquoted2(substitute(value)) : substitute(value);
   };
   const metadata = metadataOf(resource.object);
   const labels = template.labels && { labels: { ...asObject(metadata.labels), ...asObject(template.labels) } };
   const object = process2({ ...resource.object, metadata: { ...metadata, ...labels } });
   return { ...resource, object, unknowns: unknowns.size > 0 ? [...unknowns] : void 0 };
 }
-function unquoted(text3) {
+function unquoted2(text3) {
   try {
     const value = JSON.parse(text3);
     return typeof value === "object" ? text3 : value;
@@ -5466,1863 +6168,21 @@ function isForCluster(object) {
   return !group.includes(".") && !TOOL_KINDS.has(object.kind);
 }
 
-// src/sources/source.ts
-var loadAll = (sources) => mapOverlapping(sources, (source) => source.load());
-var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
-var loadOnce = (load2) => once(() => {
-  const problems = [];
-  return collecting(problems, load2) ?? { resources: [], problems };
-});
-var manifestsByText = /* @__PURE__ */ new WeakMap();
-function fileSource(tree, file, cache2) {
-  const load2 = loadOnce(() => {
-    const text3 = tree.text(file) ?? { text: "" };
-    return remember(manifestsByText, text3, () => readManifests(file, text3, cache2));
-  });
-  return { file, id: file, rendered: false, inputs: [file], load: load2 };
-}
-
-// src/policies/shape.ts
-function refusal({ object, origin }, path38, message) {
-  return new ProblemError(problemAt(origin, path38, `${object.kind} ${nameOf(object)}: ${message}`));
-}
-var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
-function withoutNulls(value, keep = () => false) {
-  if (!hasNull(value)) return value;
-  const nulls = [...descendants(value)].filter(
-    ([path38, child]) => child === null && typeof path38.at(-1) === "string" && !keep(path38)
-  );
-  return nulls.reduce((rest, [path38]) => changed(rest, { path: path38 }), value);
-}
-function conform(resource, schema, data, cache2, root = []) {
-  const key = `valid-${digestOf(schema, data)}`;
-  const known = cache2.getJson(key);
-  if (known !== void 0) return known;
-  const copy = JSON.parse(JSON.stringify(data));
-  const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
-  if (faults.length > 0) {
-    throw new ProblemError(...faults.flatMap((fault2) => refusal(resource, fault2.path, describeFault(fault2)).problems));
-  }
-  cache2.putJson(key, copy);
-  return copy;
-}
-
-// src/policies/match-schema.ts
-var selector = record({
-  matchLabels: { type: "object", additionalProperties: text },
-  matchExpressions: listOfType(
-    record({ key: text, operator: oneOf("In", "NotIn", "Exists", "DoesNotExist"), values: texts }, ["key", "operator"])
-  )
-});
-var MATCH = record({
-  kinds: listOfType(record({ apiGroups: texts, kinds: texts })),
-  scope: text,
-  namespaces: texts,
-  excludedNamespaces: texts,
-  name: text,
-  labelSelector: selector,
-  namespaceSelector: selector,
-  source: oneOf("All", "Original", "Generated")
-});
-var some = listOfType(text, 1);
-var APPLY_TO = listOfType(
-  record({ groups: some, versions: some, kinds: some, operations: listOfType(oneOf("CREATE", "UPDATE", "*")) }, [
-    "groups",
-    "versions",
-    "kinds"
-  ]),
-  1
-);
-var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
-var LABEL_VALUE2 = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
-var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
-function checkMatch(resource, match) {
-  const refuseUnless = (valid, path38, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path38], message);
-  };
-  const checkWildcard = (pattern2, ...path38) => {
-    const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path38, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
-  };
-  checkWildcard(match.name ?? "", "name");
-  for (const field of ["namespaces", "excludedNamespaces"]) {
-    match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
-  }
-  for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path38) => {
-      const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE2.test(value)) : key;
-      const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path38], message);
-    };
-    for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
-      checkLabel(key, [value], "matchLabels", key);
-    match[field]?.matchExpressions?.forEach(({ key, operator, values = [] }, index) => {
-      checkLabel(key, values, "matchExpressions", index);
-      const needsValues = operator.endsWith("In");
-      const message = needsValues ? `${operator} needs values. List at least one.` : `${operator} takes no values. Remove them.`;
-      refuseUnless(needsValues === values.length > 0, [field, "matchExpressions", index], message);
-    });
-  }
-}
-
-// src/policies/parameter-schema.ts
-var TYPES2 = ["object", "array", "string", "integer", "number", "boolean"];
-var PRESERVE = "x-kubernetes-preserve-unknown-fields";
-var INT_OR_STRING = "x-kubernetes-int-or-string";
-var NUMERIC = [
-  "minimum",
-  "maximum",
-  "multipleOf",
-  "minLength",
-  "maxLength",
-  "minItems",
-  "maxItems",
-  "minProperties",
-  "maxProperties"
-];
-function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path38, structural = true) => {
-    if (!isObject(node)) return refuse(path38, "this part of the schema must be a mapping, such as {type: string}.");
-    const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path38, legacy, refuse);
-    const schema = valueRules(node, path38, refuse);
-    if (isObject(node.properties)) {
-      const entries = Object.entries(node.properties);
-      schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path38, "properties", key], structural)])
-      );
-    }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path38, "items"], structural);
-    if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path38, "additionalProperties"], structural);
-    } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
-      schema.additionalProperties = false;
-    }
-    for (const junction of ["allOf", "anyOf", "oneOf"]) {
-      const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path38, junction, index], false)
-      );
-      if (branches.length > 0) schema[junction] = branches;
-    }
-    if (node.not) schema.not = convert(node.not, [...path38, "not"], false);
-    return schema;
-  };
-  return convert(root, []);
-}
-function checkStructure(node, path38, legacy, refuse) {
-  if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path38, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
-  }
-  if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path38, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
-  }
-  if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path38, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
-  }
-  if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path38, "properties"], "properties must map each name to its schema. Make it a mapping.");
-  }
-  if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path38, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
-  }
-  for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path38, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
-  }
-}
-function valueRules(node, path38, refuse) {
-  const schema = {};
-  const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
-  if (node.nullable) schema["x-nullable"] = true;
-  if (types.length > 0 && node.nullable) types.push("null");
-  if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
-  for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path38, key], `${key} must be a number. Change its value.`);
-    const exclusive = `exclusive${key.replace("m", "M")}`;
-    schema[node[exclusive] === true ? exclusive : key] = node[key];
-  }
-  for (const key of ["enum", "required"]) if (asList(node[key]).length > 0) schema[key] = node[key];
-  if (node.default !== void 0) schema.default = node.default;
-  if (typeof node.pattern === "string") {
-    try {
-      re2(node.pattern);
-    } catch (error) {
-      refuse([...path38, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
-    }
-    schema.pattern = node.pattern;
-  }
-  return schema;
-}
-function keepsNull(schema, path38) {
-  let node = schema;
-  for (const step of path38) {
-    const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
-    if (!isObject(child)) return true;
-    node = child;
-  }
-  return node["x-nullable"] === true;
-}
-
-// src/policies/constraint.ts
-var enforcementPoints = listOfType(record({ name: text }, ["name"]));
-var CONSTRAINT = record(
-  {
-    apiVersion: oneOf("constraints.gatekeeper.sh/v1beta1", "constraints.gatekeeper.sh/v1alpha1"),
-    kind: text,
-    metadata: openRecord({ name: text }, ["name"]),
-    spec: record({
-      enforcementAction: oneOf(...ACTIONS, "scoped"),
-      scopedEnforcementActions: listOfType(
-        record({ action: oneOf(...ACTIONS), enforcementPoints }, ["action", "enforcementPoints"])
-      ),
-      match: MATCH,
-      parameters: {}
-    }),
-    status: {}
-  },
-  ["metadata"]
-);
-function readConstraint(resource, template, cache2) {
-  const { object, origin } = resource;
-  const tidy = withoutNulls(object, (path38) => path38.length > 2 && path38[1] === "parameters");
-  const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache2);
-  const name2 = nameOf(object);
-  if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
-    throw refusal(
-      resource,
-      ["metadata", "name"],
-      "this is not a valid name. Use up to 63 lower-case letters, digits, - and dots."
-    );
-  }
-  const match = spec2.match ?? {};
-  checkMatch(resource, match);
-  const parameters = object.spec ? parametersOf(resource, spec2.parameters, template, cache2) : void 0;
-  return {
-    kind: object.kind,
-    name: name2,
-    template,
-    ...enforcementOf(resource, spec2),
-    match,
-    parameters,
-    object: parameters === void 0 ? tidy : { ...tidy, spec: { ...asObject(tidy.spec), parameters } },
-    origin
-  };
-}
-function parametersOf(resource, given, { parameterSchema }, cache2) {
-  if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path38) => keepsNull(parameterSchema, path38));
-    const schema = openRecord({ parameters: parameterSchema });
-    return conform(resource, schema, { parameters }, cache2, ["spec"]).parameters;
-  }
-  if (given === void 0) return void 0;
-  const message = "its template declares no parameters. Remove them, or describe them in the template's openAPIV3Schema.";
-  throw refusal(resource, ["spec", "parameters"], message);
-}
-function enforcementOf(resource, spec2) {
-  const { enforcementAction = "deny", scopedEnforcementActions: scoped = [] } = spec2;
-  if (enforcementAction !== "scoped") return { action: enforcementAction, reachesGator: true };
-  if (scoped.length === 0) {
-    throw refusal(
-      resource,
-      ["spec", "enforcementAction"],
-      "a scoped action needs scopedEnforcementActions. List at least one."
-    );
-  }
-  const actionAt = (...points) => strictest(
-    scoped.filter((each) => each.enforcementPoints.some(({ name: name2 }) => points.includes(name2))).map((each) => each.action)
-  );
-  const gator = actionAt("gator.gatekeeper.sh", "*");
-  return {
-    action: gator ?? actionAt("validation.gatekeeper.sh", "vap.k8s.io") ?? "dryrun",
-    reachesGator: gator !== void 0
-  };
-}
-
-// src/policies/copies.ts
-var import_node_util3 = require("node:util");
-var isExample = ({ resource }) => /(^|\/)(samples?|examples?|demos?|e2e|tests?|testdata|fixtures?)\//i.test(resource.origin.file);
-function likeliest(all) {
-  const tiers = [
-    ({ delivery }) => delivery,
-    (each) => !each.isSample && !isExample(each),
-    (each) => !isExample(each),
-    (each) => !each.isSample
-  ];
-  return tiers.map((tier) => all.filter(tier)).find(({ length }) => length > 0) ?? all;
-}
-var leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
-var where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
-function withoutCopies(copies2, onClash) {
-  const groups = groupBy(copies2, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
-  return [...groups.values()].map((all) => {
-    const kept = likeliest(all);
-    if (kept.every((each) => each.isSample && !each.delivery))
-      return (sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length])[0] ?? all[0]).resource;
-    const byCluster = [...groupBy(kept, ({ delivery }) => delivery?.cluster).values()];
-    for (const [{ resource: first }, ...others] of byCluster) {
-      for (const { resource: other } of others.filter(
-        ({ resource }) => !(0, import_node_util3.isDeepStrictEqual)(resource.object.spec, first.object.spec)
-      )) {
-        const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
-        onClash(other, {
-          ...problemAt(other.origin, ["metadata", "name"], message),
-          cause: `clash ${other.object.kind} ${nameOf(other.object)}`
-        });
-      }
-    }
-    return (sortBy(
-      byCluster.map(([first]) => first),
-      (each) => [leniency(each)]
-    )[0] ?? all[0]).resource;
-  });
-}
-
-// src/policies/expansion.ts
-var generatedGVK = record({ group: text, version: text, kind: text }, ["version", "kind"]);
-var spec = record(
-  { applyTo: APPLY_TO, templateSource: text, generatedGVK, enforcementAction: oneOf(...ACTIONS, "") },
-  ["applyTo", "templateSource", "generatedGVK"]
-);
-var EXPANSION = openRecord({ metadata: openRecord({ name: text }, ["name"]), spec }, ["metadata", "spec"]);
-function readExpansion(resource, cache2) {
-  const { applyTo, templateSource, generatedGVK: generatedGVK2, enforcementAction } = conform(
-    resource,
-    EXPANSION,
-    withoutNulls(resource.object),
-    cache2
-  ).spec;
-  return {
-    name: nameOf(resource.object),
-    applyTo,
-    source: templateSource.split("."),
-    generated: { apiVersion: apiVersionOf(generatedGVK2.group ?? "", generatedGVK2.version), kind: generatedGVK2.kind },
-    action: enforcementAction || void 0,
-    origin: resource.origin
-  };
-}
-
-// src/policies/foreign.ts
-var isNative = (kind) => (object) => isKind(object, "admissionregistration.k8s.io", kind);
-var ENGINES = [
-  {
-    name: "Kyverno policies",
-    isIts: (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
-    advice: "refuse more than gatelint does. Check them with another tool"
-  },
-  {
-    name: "ValidatingAdmissionPolicies",
-    isIts: isNative("ValidatingAdmissionPolicy"),
-    advice: "refuse more than gatelint does. Enforce them with --also validating-admission-policies, or the input or key also"
-  },
-  {
-    name: "MutatingAdmissionPolicies",
-    isIts: isNative("MutatingAdmissionPolicy"),
-    advice: "judge other objects than gatelint does. Check what they change in the cluster"
-  }
-];
-function foreignPolicies(resources2) {
-  return ENGINES.flatMap(({ name: name2, isIts, advice }) => {
-    const [first, ...others] = uniqueBy(
-      resources2.filter(({ object }) => isIts(object)),
-      ({ object }) => identityOf(refOf(object))
-    );
-    const message = `${name2} are not evaluated (${others.length + 1} found), so the cluster may ${advice}; to drop this warning, narrow policies.`;
-    return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
-  });
-}
-
-// src/policies/mutator.ts
-var import_node_util4 = require("node:util");
-
-// src/policies/location.ts
-var WORD2 = String.raw`[\w-]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
-var STEP = new RegExp(String.raw`\s*(${WORD2})\s*(?:\[\s*(${WORD2})\s*:\s*(\*|${WORD2})\s*\]\s*)?(?:\.(?!$)|$)`, "gy");
-var unquoted2 = (word) => /^["']/.test(word) ? word.slice(1, -1).replace(/\\(.)/g, "$1") : word;
-var keyValue = (word) => /^\d+$/.test(word) ? Number(word) : unquoted2(word);
-function parseLocation(text3) {
-  const matches3 = [...text3.matchAll(STEP)];
-  if (matches3.length === 0 || matches3.map(([whole]) => whole).join("") !== text3) return void 0;
-  return matches3.flatMap(([, field = "", key, value = ""]) => {
-    const item = key && {
-      key: unquoted2(key),
-      value: value === "*" ? void 0 : keyValue(value)
-    };
-    return [{ field: unquoted2(field) }, ...item ? [item] : []];
-  });
-}
-
-// src/policies/mutator.ts
-var pathTests = listOfType(
-  record({ subPath: text, condition: oneOf("MustExist", "MustNotExist") }, ["subPath", "condition"])
-);
-var assign = record({
-  value: {},
-  fromMetadata: record({ field: oneOf("name", "namespace") }, ["field"]),
-  externalData: {}
-});
-function schemaOf(parameters, needsApplyTo = true) {
-  const spec2 = record({ applyTo: APPLY_TO, match: MATCH, location: text, parameters }, [
-    "location",
-    "parameters",
-    ...needsApplyTo ? ["applyTo"] : []
-  ]);
-  return openRecord({ spec: spec2 }, ["spec"]);
-}
-var SCHEMAS = {
-  Assign: schemaOf(record({ assign, pathTests }, ["assign"])),
-  AssignMetadata: schemaOf(record({ assign }, ["assign"]), false),
-  AssignImage: schemaOf(record({ assignDomain: text, assignPath: text, assignTag: text, pathTests })),
-  ModifySet: schemaOf(
-    record(
-      { operation: oneOf("merge", "prune"), values: record({ fromList: { type: "array" } }, ["fromList"]), pathTests },
-      ["values"]
-    )
-  )
-};
-function readMutator(resource, cache2) {
-  if (!Object.hasOwn(SCHEMAS, resource.object.kind))
-    throw refusal(resource, ["kind"], `Gatekeeper has no such mutator. Use ${listOf(Object.keys(SCHEMAS), "or")}.`);
-  const kind = resource.object.kind;
-  const { spec: spec2 } = conform(
-    resource,
-    SCHEMAS[kind],
-    withoutNulls(resource.object, (path38) => path38.includes("value")),
-    cache2
-  );
-  const { applyTo, match = {}, parameters } = spec2;
-  checkMatch(resource, match);
-  const parse5 = (location2, path38) => {
-    const steps = parseLocation(location2);
-    if (!steps)
-      throw refusal(resource, path38, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
-    return steps;
-  };
-  const location = parse5(spec2.location, ["spec", "location"]);
-  const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
-  parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path38 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path38);
-    if (!(0, import_node_util4.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path38, "a subPath must be a start of the location. Change one of them.");
-    mustExist.set(steps.length - 1, condition === "MustExist");
-  });
-  const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
-  const valuePath = ["spec", "parameters", valueKey, "value"];
-  const mutator = {
-    kind,
-    name: nameOf(resource.object),
-    applyTo,
-    match,
-    location,
-    mustExist,
-    parameters,
-    valuePath,
-    origin: resource.origin
-  };
-  const [ofValue, ofLocation] = [objectionToValue(mutator), objectionToLocation(mutator)];
-  if (ofValue) throw refusal(resource, valuePath, ofValue);
-  if (ofLocation) throw refusal(resource, ["spec", "location"], ofLocation);
-  return mutator;
-}
-function objectionToValue({ kind, parameters }) {
-  const { assign: assign2, assignDomain, assignPath, assignTag } = parameters;
-  const { value, fromMetadata, externalData } = asObject(assign2);
-  if (externalData) return void 0;
-  if (assign2 && value === void 0 === (fromMetadata === void 0))
-    return "assign needs either value or fromMetadata. Give one.";
-  if (kind === "AssignMetadata" && value !== void 0 && typeof value !== "string")
-    return "a label or annotation must be a string. Put it in quotes.";
-  const hasImagePart = (assignDomain ?? assignPath ?? assignTag) !== void 0;
-  if (kind === "AssignImage" && (!hasImagePart || typeof assignTag === "string" && !/^[:@]/.test(assignTag)))
-    return "it needs assignDomain, assignPath, or an assignTag that starts with : or @. Give one.";
-  return void 0;
-}
-function objectionToLocation({ kind, location, parameters }) {
-  const fields = location.map((step) => "field" in step ? step.field : void 0);
-  const [root, section2 = "", key] = fields;
-  if (kind === "AssignMetadata") {
-    const isAllowed = root === "metadata" && /^(labels|annotations)$/.test(section2) && key && fields.length === 3;
-    return isAllowed ? void 0 : "it can set only a label or an annotation. Use metadata.labels.KEY or metadata.annotations.KEY.";
-  }
-  if (root === "metadata") return "it cannot change metadata. Use AssignMetadata.";
-  const [parent, last] = [location.at(-2), location.at(-1)];
-  if (parent && "key" in parent && parent.key === fields.at(-1))
-    return "it would change the key by which it finds the item. Set another field.";
-  if (!last || !("key" in last)) return void 0;
-  const assigned = asObject(asObject(parameters.assign).value);
-  return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
-}
-
-// src/kubernetes/custom-kinds.ts
-var CLUSTER_SCOPED = {
-  "cert-manager.io": "ClusterIssuer",
-  "trust.cert-manager.io": "Bundle",
-  "policy.cert-manager.io": "CertificateRequestPolicy",
-  "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
-  "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
-  "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
-  "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
-  "gateway.networking.k8s.io": "GatewayClass",
-  "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
-  "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
-  "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
-  "karpenter.sh": "NodePool NodeClaim Provisioner",
-  "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
-  "karpenter.azure.com": "AKSNodeClass",
-  "elbv2.k8s.aws": "IngressClassParams",
-  "crd.k8s.amazonaws.com": "ENIConfig",
-  "cloud.google.com": "ComputeClass",
-  "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
-  "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
-  "operator.tigera.io": "Installation APIServer",
-  "keda.sh": "ClusterTriggerAuthentication",
-  "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
-  "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
-  "tekton.dev": "ClusterTask",
-  "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
-  "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
-  "nfd.k8s-sigs.io": "NodeFeatureRule",
-  "nvidia.com": "ClusterPolicy",
-  "policy.sigstore.dev": "ClusterImagePolicy",
-  "capsule.clastix.io": "Tenant",
-  "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
-  "security.openshift.io": "SecurityContextConstraints",
-  "project.openshift.io": "Project ProjectRequest",
-  "quota.openshift.io": "ClusterResourceQuota",
-  "user.openshift.io": "User Group",
-  "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
-  "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
-  "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
-  "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
-};
-function isKnownClusterScoped(object) {
-  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
-  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
-}
-
-// src/kubernetes/kinds.ts
-var builtIns = once(
-  () => Object.entries(tables().kinds).map(([name2, entry]) => {
-    const [apiVersion = "", kind = ""] = name2.split(" ");
-    return { ...entry, apiVersion, kind };
-  })
-);
-function guessPlural(kind) {
-  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
-var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
-var servedKinds = (minor) => builtIns().filter(
-  (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
-).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
-var isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
-var builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
-var builtInKindLike = (word) => builtIns().find(
-  ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
-)?.kind;
-function describeKind(object, minor, definitions) {
-  const [group, entry] = [groupOf(object), entryOf(object)];
-  if (group.endsWith(".gatekeeper.sh"))
-    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
-  if (entry?.plural && isServed(entry, minor))
-    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
-  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
-  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
-  if (spec2) return customKind(object, spec2);
-  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
-  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
-    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
-  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
-  return {
-    namespaced: namespaced ?? namesakes.length === 0,
-    plural: plural2,
-    type: entry?.type,
-    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
-  };
-}
-function definitionOf(object, candidates) {
-  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
-  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
-}
-var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
-function customKind(object, spec2) {
-  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
-  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
-  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
-  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
-  return {
-    namespaced: spec2.scope !== "Cluster",
-    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
-    definition: version && {
-      schema: isObject(schema) ? schema : void 0,
-      hasStatus: isObject(asObject(version.subresources).status)
-    },
-    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
-  };
-}
-function absenceOf(object, namesakes, minor) {
-  const { apiVersion, kind } = object;
-  const entry = entryOf(object);
-  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
-  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
-  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
-  if (entry) {
-    const when2 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
-    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when2}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
-    return { field: "apiVersion", message };
-  }
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (namesakes.length > 0)
-    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
-  const known = builtIns().map((each) => each.kind);
-  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
-  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
-  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
-}
-
-// src/sources/kustomize/kustomization.ts
-var import_node_path4 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/references.ts
-var import_node_path3 = __toESM(require("node:path"), 1);
-var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
-var RESOURCE_FIELDS = ["resources", "bases", "components"];
-var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
-var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
-var DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
-var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
-var OPT_IN = "Vendor it, or opt in with allow-remote.";
-function referencesOf(tree, folder, fields, origin) {
-  const finder = new ReferenceFinder(tree, folder, origin);
-  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
-    for (const [index, entry] of asList(fields[field]).entries())
-      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
-  }
-  finder.addFilesIn(fields);
-  collecting(finder.found.problems, () => finder.addCharts(fields));
-  return finder.found;
-}
-var ReferenceFinder = class {
-  constructor(tree, folder, origin) {
-    this.tree = tree;
-    this.folder = folder;
-    this.origin = origin;
-  }
-  tree;
-  folder;
-  origin;
-  found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
-  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
-  addEntry(entry, at, isPlugin) {
-    let configurations = [];
-    if (entry.includes("\n") || entry.startsWith("{"))
-      configurations = readDocuments(this.origin.file, entry).documents;
-    else {
-      const file = this.add(entry, at, true);
-      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
-    }
-    if (!isPlugin) return;
-    const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
-    for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
-    if (!plugin) return;
-    const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
-    this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
-  }
-  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
-  addFilesIn(value, at, isForeign = false) {
-    for (const [where2, text3] of descendants(value)) {
-      const key = where2.findLast((step) => typeof step === "string") ?? "";
-      const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
-      if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
-      const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-      if (!isForeign || this.tree.kindOf(import_node_path3.default.posix.join(this.folder, reference)) === "file")
-        this.add(reference, at ?? where2, false);
-    }
-  }
-  addCharts({ helmGlobals, helmCharts }) {
-    const home = import_node_path3.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
-    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
-      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
-      const name2 = asText(chart.name) ?? "";
-      const versioned = `${name2}-${asText(chart.version)}`;
-      const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path3.default.posix.join(home, each)));
-      const pulled = import_node_path3.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
-      this.found.files.push(...files);
-      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
-        this.found.problems.push(
-          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
-        );
-      else if (chart.repo && !files.includes(pulled))
-        this.found.remote.push({
-          at: ["helmCharts", index],
-          problem: {
-            ...problem(`The chart ${name2} would have to be downloaded, so it was not checked. ${OPT_IN}`),
-            cause: "allow-remote"
-          }
-        });
-    }
-  }
-  /** Gives the path if the reference is to a file. */
-  add(reference, at, mayBeFolder) {
-    const { tree, found, origin } = this;
-    const target2 = import_node_path3.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || import_node_path3.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
-    if (kind === "file") {
-      found.files.push(target2);
-      return target2;
-    }
-    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path3.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
-    if (included && mayBeFolder) found.includes.push(included);
-    else if (!kind && REMOTE.test(reference))
-      found.remote.push({
-        at,
-        problem: {
-          ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
-          cause: "allow-remote"
-        }
-      });
-    else {
-      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
-      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
-    }
-    return void 0;
-  }
-};
-
-// src/sources/kustomize/kustomization.ts
-var GROUP = "kustomize.config.k8s.io/";
-function readKustomization(tree, file) {
-  const problems = [];
-  const [document] = documentsOf(tree, file, problems);
-  const fields = asObject(document?.value);
-  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
-  const folder = import_node_path4.default.posix.dirname(file);
-  const origin = document?.origin() ?? lineOrigin(file);
-  const references = referencesOf(tree, folder, fields, origin);
-  problems.push(...references.problems);
-  return { file, folder, fields, origin, ...references, problems };
-}
-
-// src/sources/kustomize/layers.ts
-var byTree = /* @__PURE__ */ new WeakMap();
-var kustomizationAt = (tree, file) => remember(
-  remember(byTree, tree, () => /* @__PURE__ */ new Map()),
-  file,
-  () => unedited(tree, file) ?? readKustomization(tree, file)
-);
-function unedited({ edited: edited3 }, file) {
-  const same = edited3 && !edited3.files.has(file) ? kustomizationAt(edited3.from, file) : void 0;
-  return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
-}
-function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
-  if (seen.has(outer.file)) return [];
-  seen.add(outer.file);
-  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
-  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
-}
-var inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
-
-// src/sources/kustomize/slice.ts
-var import_node_path14 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/edited.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
-
-// src/sources/steps.ts
-function stepped(resource, object, placer) {
-  const { origin } = resource;
-  if (!placer) return { ...resource, object };
-  const place = (...args) => placer(...args) ?? origin.place(...args);
-  return { ...resource, object, origin: { file: origin.file, place } };
-}
-var originUnder = (origin, ...start2) => ({
-  file: origin.file,
-  place: (path38, row, message) => origin.place([...start2, ...path38], row, message)
-});
-function withMetadata(resource, added, written) {
-  const metadata = { ...metadataOf(resource.object) };
-  for (const key of ["labels", "annotations"])
-    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path38], row, message) => first === "metadata" && path38.length === 2 && valueAt(added, path38) !== void 0 ? written?.place(path38, row, message) : void 0;
-  return stepped(resource, { ...resource.object, metadata }, written && placer);
-}
-var NAMESPACE = ["metadata", "namespace"];
-function withFallbackNamespace(resource, namespace2, written) {
-  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
-  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
-  return stepped(
-    resource,
-    object,
-    (path38, _row, message) => startsWith(path38, NAMESPACE) ? written.place([], void 0, message) : void 0
-  );
-}
-
-// src/sources/kustomize/build.ts
-var import_node_path12 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/charts.ts
-var import_node_path9 = __toESM(require("node:path"), 1);
-
-// src/sources/helm/chart.ts
-var import_node_path5 = __toESM(require("node:path"), 1);
-var DEEPEST = 16;
-var DEEPEST_LINK = 3;
-var byTree2 = /* @__PURE__ */ new WeakMap();
-var readChart = (tree, folder) => remember(
-  remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
-  folder,
-  () => chartAt(tree, folder, 0)
-);
-function followed(tree, place, file = place, depth2 = 0) {
-  const target2 = depth2 < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
-  if (target2 === void 0) return [[place, file]];
-  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path5.default.posix.join(place, import_node_path5.default.posix.relative(target2, each)), each, depth2 + 1));
-}
-function chartAt(tree, folder, depth2) {
-  const inside = (...names) => import_node_path5.default.posix.join(folder, ...names);
-  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
-  const metadata = valueOf2("Chart.yaml");
-  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
-  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
-    (name2) => tree.walk(inside(name2))
-  );
-  const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
-  const isUsed = (name2) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name2) || texts3.some((text3) => text3.includes(name2) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
-  const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(import_node_path5.default.posix.relative(folder, file).split("/")[0] ?? "")
-  );
-  const unpacked = vendored.filter((file) => import_node_path5.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path5.default.posix.dirname(file));
-  const isVendored = (name2 = "") => vendored.some(
-    (file) => file.startsWith(inside("charts", `${name2}/`)) || file.startsWith(inside("charts", `${name2}-`))
-  );
-  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path5.default.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth2 < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = chartAt(tree, each, depth2 + 1);
-    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
-    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
-      name: name2,
-      chart,
-      linked: linked.includes(each)
-    }));
-  });
-  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
-  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
-    name: asText(name2) ?? "",
-    address: asText(repository) ?? "",
-    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
-  })).filter(({ name: name2, address }) => /^(https?|oci):/.test(address) && !isVendored(name2));
-  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
-  const links = new Map(found.filter(([place, file]) => place !== file));
-  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
-  return {
-    folder,
-    name: asText(metadata.name) ?? "",
-    isLibrary: metadata.type === "library",
-    files,
-    links,
-    remoteDependencies,
-    subcharts
-  };
-}
-function layoutOf(chart, at = chart.folder) {
-  const placed2 = (place, file) => [
-    import_node_path5.default.posix.join(at, import_node_path5.default.posix.relative(chart.folder, place)),
-    file
-  ];
-  const own = chart.files.map((file) => placed2(file, file));
-  const below2 = chart.subcharts.flatMap(
-    ({ chart: sub, linked }) => layoutOf(
-      sub,
-      import_node_path5.default.posix.join(
-        at,
-        linked ? `charts/${import_node_path5.default.posix.basename(sub.folder)}` : import_node_path5.default.posix.relative(chart.folder, sub.folder)
-      )
-    )
-  );
-  return [
-    ...own.filter(([, file]) => at === chart.folder || !import_node_path5.default.posix.relative(chart.folder, file).startsWith("../")),
-    ...[...chart.links].map(([place, file]) => placed2(place, file)),
-    ...below2
-  ];
-}
-function resolveTemplate(top, name2) {
-  const charts = [top];
-  let chart = top;
-  let steps = name2.split("/").slice(1);
-  while (steps[0] === "charts") {
-    const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path5.default.posix.join(chart.folder, "Chart.yaml"), charts };
-    charts.push(chart = sub.chart);
-    steps = steps.slice(2);
-  }
-  const place = import_node_path5.default.posix.join(chart.folder, ...steps);
-  return { file: chart.links.get(place) ?? place, charts };
-}
-
-// src/sources/helm/release.ts
-var import_node_path8 = __toESM(require("node:path"), 1);
-
-// src/sources/helm/capabilities.ts
-var GATEKEEPERS = [
-  "templates.gatekeeper.sh/v1/ConstraintTemplate",
-  "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
-  "config.gatekeeper.sh/v1alpha1/Config",
-  "syncset.gatekeeper.sh/v1alpha1/SyncSet",
-  "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
-  ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
-];
-var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
-  if (kind === "ConstraintTemplate")
-    return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
-  const { group, names, versions } = asObject(spec2);
-  const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
-  return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
-});
-var definers = /* @__PURE__ */ new WeakMap();
-var isTemplated = (text3) => partsOf(text3).every((part2) => /^\{\{/m.test(part2.text) || !looksLikeManifest(part2.text));
-function kindsInRepository(tree, chartText) {
-  const all = remember(
-    definers,
-    tree,
-    () => tree.files().filter(isDataFile).flatMap((file) => {
-      const text3 = tree.skim(file);
-      if (!/CustomResourceDefinition|ConstraintTemplate/.test(text3) || isTemplated(text3)) return [];
-      const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group) : [];
-      if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
-      return groups.length > 0 ? { file, groups: unique(groups) } : [];
-    })
-  );
-  const isAsked = (group) => ['"', "`"].some((quote2) => chartText.includes(quote2 + group));
-  const wanted = all.filter(({ groups }) => groups.some(isAsked));
-  return kindsDefinedBy(
-    wanted.flatMap(
-      ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
-    )
-  );
-}
-function apiVersionsFor(tree, chartText, kubeVersion2, more) {
-  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
-  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
-  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
-}
-
-// src/sources/helm/origin.ts
-var import_node_path7 = __toESM(require("node:path"), 1);
-
-// src/sources/helm/render.ts
-var import_node_path6 = __toESM(require("node:path"), 1);
-
-// src/sources/helm/random.ts
-var firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
-var STAND_INS = {
-  randAlphaNum: firstOf(RANDOM_SUFFIX),
-  randAscii: firstOf(RANDOM_SUFFIX),
-  randAlpha: firstOf("xqkzp"),
-  randNumeric: firstOf("73921"),
-  uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
-  now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
-};
-var NAMES2 = Object.keys(STAND_INS).join("|");
-var MENTION = new RegExp(`\\b(?:${NAMES2})\\b`);
-var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES2})\b`, "g");
-function withoutChance(text3) {
-  if (!MENTION.test(text3)) return text3;
-  return text3.replace(
-    /\{\{[^]*?(?:\}\}|$)/g,
-    (action) => action.replace(STRING_OR_CALL, (whole, name2) => name2 && STAND_INS[name2] || whole)
-  );
-}
-
-// src/sources/helm/values.ts
-function valuesIn(tree, file) {
-  const problems = [];
-  const documents = documentsOf(tree, file, problems);
-  if (problems.length > 0) throw new ProblemError(...problems);
-  return documents.map((document) => ({ value: document.value, origin: document.origin() }));
-}
-function valuesInText(text3, holder) {
-  const { documents, problems } = readDocuments(holder.file, text3);
-  const [problem] = problems;
-  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
-  const originOf = (document) => ({
-    file: holder.file,
-    place: (path38, row, message) => holder.place([], document.place(path38, row).line, message)
-  });
-  return documents.map((document) => ({ value: document.value, origin: originOf(document) }));
-}
-function pathOfName(name2) {
-  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
-    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
-  );
-}
-function typed(text3) {
-  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
-  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
-}
-function setting(name2, text3, isString, written) {
-  const read4 = (each) => isString ? each : typed(each);
-  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
-  return {
-    value,
-    setAt: pathOfName(name2),
-    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
-  };
-}
-function mergedValues(layers) {
-  const set = (root, path38, value) => path38.reduce((result, step, depth2) => {
-    const parent = path38.slice(0, depth2);
-    if (typeof step !== "number") return depth2 < path38.length - 1 ? result : changed(result, { path: path38, value });
-    const items = asList(valueAt(result, parent));
-    const padded = changed(result, {
-      path: parent,
-      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
-    });
-    return depth2 < path38.length - 1 ? padded : changed(padded, { path: path38, value });
-  }, root);
-  return layers.reduce(
-    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
-    {}
-  );
-}
-
-// src/sources/helm/render.ts
-var NO_TEMPLATE = "./Chart.yaml";
-var MISSING_DEPENDENCIES = "chart dependencies";
-var outputs = /* @__PURE__ */ new WeakMap();
-function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path6.default.posix.join(chart.folder, "Chart.yaml");
-  const result = renderingOf(requestFor(tree, chart, release3, replaced2));
-  if ("missing" in result)
-    throw causedBy("no helm", {
-      level: "error",
-      file: chartFile,
-      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
-    });
-  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
-  const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
-  const [{ documents }, problems] = [read4, [...read4.problems]];
-  let template = NO_TEMPLATE;
-  const objects = documents.flatMap((document) => {
-    template = /^# Source: (.+)/m.exec(document.text)?.[1] ?? template;
-    return resourcesIn(document, problems).map((resource) => ({ ...resource, template }));
-  });
-  const inOutput = ({ level, file, message }) => ({
-    level,
-    file,
-    message: `In this chart's output: ${message}`
-  });
-  return { objects, problems: problems.map(inOutput) };
-}
-var VALUES = ".gatelint-values.json";
-var textOf = (layers) => JSON.stringify(
-  mergedValues(layers),
-  (_key, value) => typeof value === "string" ? withoutChance(value) : value
-).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
-function requestFor(tree, chart, release3, replaced2) {
-  const {
-    name: name2,
-    namespace: namespace2,
-    defaults,
-    apiVersions = [],
-    allowRemote = false,
-    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
-  } = release3;
-  const contents = tree.copyOf(chart.files);
-  for (const file of chart.files.filter(
-    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
-  )) {
-    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
-    if (steady !== text3) contents.set(file, Buffer.from(steady));
-  }
-  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
-  const files = new Map(layoutOf(chart).map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
-  files.set(VALUES, Buffer.from(textOf(release3.values)));
-  if (defaults) files.set(import_node_path6.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
-  const hasRemoteSchema = chart.files.some(
-    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
-  );
-  const flags = [
-    "--include-crds",
-    "--skip-tests",
-    `--namespace=${namespace2}`,
-    `--kube-version=${kubeVersion2}`,
-    `--values={}/${VALUES}`
-  ];
-  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
-  if (release3.isUpgrade) flags.push("--is-upgrade");
-  if (allowRemote) flags.push("--dependency-update");
-  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
-  return { commands, files, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
-}
-function renderFailure(chart, chartFile, error) {
-  const [, name2 = NO_TEMPLATE, line] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
-  const { file } = resolveTemplate(chart, name2);
-  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
-  const row = line && file !== chartFile ? Number(line) : void 0;
-  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
-  return error.includes("missing in charts/") ? causedBy(MISSING_DEPENDENCIES, ...own.problems) : own;
-}
-
-// src/sources/helm/template-lines.ts
-var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path38, namesOfItems) {
-  const open3 = [];
-  let best;
-  let isRightKind = true;
-  const itemNames = /* @__PURE__ */ new Map();
-  const consider = (line, column) => {
-    const fits2 = open3.length <= path38.length && open3.every(
-      ({ step }, depth2) => step === path38[depth2] || typeof step === "number" && typeof path38[depth2] === "number"
-    );
-    if (!fits2 || !isRightKind) return;
-    const agreement = open3.reduce((total, entry, depth2) => {
-      const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path38[depth2]);
-      return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
-    }, 0);
-    const score = open3.length * 100 + agreement;
-    if (score > (best?.score ?? 0)) best = { line, column, depth: open3.length, score };
-  };
-  text3.split("\n").forEach((source, index) => {
-    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
-    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
-    const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent2, step) => {
-      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
-      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
-    };
-    const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
-    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
-    if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
-    if (dash) consider(index + 1, column + 1);
-    if (!key) return;
-    enter(column, () => key);
-    consider(index + 1, column + 1);
-  });
-  return best;
-}
-
-// src/sources/helm/values-lines.ts
-var import_node_util5 = require("node:util");
-var MOST_RENDERS = 6;
-function placeInValues(layers, field, message) {
-  const { path: path38, value } = field;
-  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
-  const candidates = layers.flatMap(
-    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
-  );
-  const key = String(path38.at(-1)).toLowerCase();
-  const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
-  const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path38),
-    // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
-    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
-    -JSON.stringify(written).length
-  ]);
-  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
-    if (isNamedIn(field.source, name2)) return true;
-    const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path38.at(-1);
-    return (after !== void 0 || isSwitch) && !(0, import_node_util5.isDeepStrictEqual)(after, value);
-  });
-  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
-}
-var isNamedIn = (source, name2) => [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name2.join(".")}`);
-function withOwnLineOnly({ frame, ...place }) {
-  const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
-  return { ...place, frame: lines && { line: place.line, lines } };
-}
-function mayGive(written, value) {
-  if (isCollection(written) || isCollection(value)) return (0, import_node_util5.isDeepStrictEqual)(written, value);
-  if (written === null || written === "") return written === value;
-  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
-}
-function varied(value) {
-  if (typeof value === "boolean") return !value;
-  if (typeof value === "number") return value + 1;
-  if (!isCollection(value)) return `${value ?? ""}x`;
-  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
-}
-function sharedEnding(one, other) {
-  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
-  return differing < 0 ? one.length : differing;
-}
-
-// src/sources/helm/origin.ts
-var FIRST_LINE = { line: 1, column: 1, depth: 0 };
-var MOST_VARIATIONS = 16;
-var keyOf = ({ template, object }) => `${template} ${object.kind}`;
-var byTemplate = /* @__PURE__ */ new WeakMap();
-var positions = /* @__PURE__ */ new WeakMap();
-var variations = /* @__PURE__ */ new WeakMap();
-function helmOrigin(tree, chart, release3, all, rendered3) {
-  const { object } = rendered3;
-  const { file, charts } = resolveTemplate(chart, rendered3.template);
-  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf)).get(keyOf(rendered3)) ?? [];
-  const position2 = () => remember(positions, siblingsIn(all), () => new Map(siblingsIn(all).map((each, index) => [each, index]))).get(
-    rendered3
-  ) ?? 0;
-  const lineOf = (fieldPath) => {
-    const text3 = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
-  };
-  const sourceOf2 = (fieldPath) => {
-    const { text: text3, line, depth: depth2 } = lineOf(fieldPath);
-    if (depth2 < fieldPath.length || charts.length > 1) return "";
-    const own = text3.split("\n", line + 1).slice(Math.max(0, line - 2));
-    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
-    return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
-  };
-  const inValues = (fieldPath, message, row) => {
-    const valueIn = (each) => {
-      const value = valueAt(each, fieldPath);
-      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
-    };
-    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path7.default.posix.join(folder, "values.yaml"));
-    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
-    const valueWith = (layer, { path: at, value }) => {
-      const render = () => {
-        const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
-        const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
-        const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
-        const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
-        return collecting([], () => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
-      };
-      const known = remember(variations, all, () => new BoundedMap(MOST_VARIATIONS));
-      const again = remember(known, JSON.stringify([layers.indexOf(layer), at]), render);
-      return valueIn(siblingsIn(again)[position2()]?.object);
-    };
-    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
-    return placeInValues(
-      layers,
-      { path: fieldPath, value: valueIn(object), source: sourceOf2(fieldPath), valueWith },
-      message
-    );
-  };
-  const inTemplate = (fieldPath, row) => {
-    const { text: text3, line, column, depth: depth2 } = lineOf(fieldPath);
-    if (row !== void 0) return { file, line: depth2 === fieldPath.length ? line + row : line, column };
-    const frame = depth2 > 0 ? { line, lines: text3.split("\n", line).slice(-1) } : void 0;
-    return { file, line, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
-  };
-  return {
-    file,
-    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
-  };
-}
-var definitionOf2 = (tree, { files }, name2) => files.filter((file) => file.endsWith(".tpl")).flatMap((file) => tree.skim(file).split(/\{\{-? *define +/)).find((text3) => text3.startsWith(name2));
-
-// src/sources/helm/release.ts
-function resourcesOfRelease(tree, chart, given, upgrades = false) {
-  const texts3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).filter((each) => !each.includes("openAPIV3Schema") || /APIVersions|\.Release\.Is/.test(each));
-  const text3 = texts3.join("\n") + JSON.stringify(given.values.map(({ value }) => value));
-  const knowing = (kinds) => text3.includes("APIVersions") ? {
-    ...given,
-    apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
-  } : given;
-  const render = (release4) => {
-    const { objects, problems } = renderChart(tree, chart, release4);
-    const resources2 = objects.map((each) => ({
-      object: each.object,
-      target: chart.folder,
-      namespace: release4.namespace,
-      kubeVersion: release4.kubeVersion,
-      origin: helmOrigin(tree, chart, release4, objects, each),
-      template: import_node_path8.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
-      isFromCrds: !each.template.includes("/templates/")
-    }));
-    return { resources: resources2, problems };
-  };
-  const release3 = knowing(
-    text3.includes("APIVersions") ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
-      (kind) => text3.includes(kind.split("/")[0] ?? "")
-    ) : []
-  );
-  const installed2 = render(release3);
-  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text3)) return installed2;
-  const upgraded = collecting([], () => render({ ...release3, isUpgrade: true }))?.resources ?? [];
-  return {
-    ...installed2,
-    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
-  };
-}
-var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
-function asInstalled(resource, { name: name2, namespace: namespace2 }) {
-  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
-  return withMetadata(resource, {
-    labels: { "app.kubernetes.io/managed-by": "Helm" },
-    annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
-  });
-}
-
-// src/sources/kustomize/charts.ts
-var rendered = /* @__PURE__ */ new WeakMap();
-function chartResourcesOf(tree, layer, kubeVersion2) {
-  const { folder, fields, origin } = layer;
-  const home = import_node_path9.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
-  return remember(
-    rendered,
-    layer,
-    () => asObjects(fields.helmCharts).flatMap((entry, index) => {
-      const name2 = asText(entry.name) ?? "";
-      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path9.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
-      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path9.default.posix.join(folder, file)));
-      const release3 = () => ({
-        name: asText(entry.releaseName) ?? "release-name",
-        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
-        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
-        values: [
-          ...inFiles(asTexts([entry.valuesFile ?? null])),
-          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
-          ...inFiles(asTexts(entry.additionalValuesFiles))
-        ]
-      });
-      return chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release3()).resources) || [];
-    })
-  );
-}
-
-// src/sources/kustomize/generators.ts
-var import_node_path10 = __toESM(require("node:path"), 1);
-function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
-  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
-  const entries = asList(fields[list2]).map(asObject);
-  const index = Math.max(
-    0,
-    entries.findIndex(({ name: name2 }) => nameOf(object).includes(asText(name2) ?? ""))
-  );
-  if (field !== "data" || key === void 0) return origin.place([list2, index]);
-  const { files, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line) => ({ file: import_node_path10.default.posix.join(folder, written), line, column: 1 });
-  const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file = asTexts(files).find((each) => assigns(each) || import_node_path10.default.posix.basename(each) === key);
-  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
-  for (const each of asTexts(envs)) {
-    const line = tree.skim(import_node_path10.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
-    if (line > 0) return inFile(each, line);
-  }
-  const literal2 = asTexts(literals).findIndex(assigns);
-  return origin.place([list2, index, ...literal2 < 0 ? [] : ["literals", literal2]]);
-}
-
-// src/sources/kustomize/patches.ts
-var import_node_path11 = __toESM(require("node:path"), 1);
-var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
-function patchesOf(tree, { fields, folder, origin, file }) {
-  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
-    (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
-      const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named4 === "string") {
-        const documents2 = documentsOf(tree, import_node_path11.default.posix.join(folder, named4), []);
-        return documents2.map((document) => ({
-          value: document.value,
-          target: selector2,
-          place: (at, row) => document.place(at, row)
-        }));
-      }
-      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
-      const { documents } = readDocuments(file, asText(patch) ?? "");
-      return documents.map((document) => ({
-        value: document.value,
-        target: selector2,
-        place: (at, row, message) => origin.place(holder, document.place(at, row).line, message)
-      }));
-    })
-  );
-}
-function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits2 = (pattern2, ...names) => {
-    try {
-      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
-    } catch {
-      return false;
-    }
-  };
-  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
-  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
-  return fits2(kind, object.kind) && (isHalfRenamed || fits2(name2, writtenName, nameOf(object)));
-}
-function patchWritings(tree, layer, object, writtenName, fieldPath) {
-  const within2 = (patch, holder, depth2) => {
-    const source = valueAt(patch.value, holder);
-    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
-    const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
-    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
-  };
-  const operationWritings = (patch, operation, index) => {
-    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
-    const isAppended = (item, depth2) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth2)), [fieldPath[depth2] ?? 0]).length > 0;
-    const leadsThere = steps.every(
-      (step, depth2) => step === fieldPath[depth2] || step === "-" && isAppended(childOf(operation, "value"), depth2)
-    );
-    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
-  };
-  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
-    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
-  ).reverse();
-}
-
-// src/sources/kustomize/origin.ts
-var named = /* @__PURE__ */ new WeakMap();
-function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
-  const generator = layers.find((layer) => layer.file === file);
-  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
-  const byName = remember(
-    named,
-    resources2,
-    () => groupBy(resources2, (each) => `${each.object.kind} ${nameOf(each.object)}`)
-  );
-  const [unrenamed] = byName.get(`${object.kind} ${nameOf(object)}`) ?? [];
-  if (unrenamed) return unrenamed;
-  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
-  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
-  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
-}
-function kustomizeOrigin(tree, object, start2, layers) {
-  const [{ file }, base] = [start2, once(start2.written)];
-  const generator = layers.findLast((layer) => layer.file === file);
-  const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
-  return {
-    file,
-    place(path38, row, message) {
-      const written = base();
-      const own = pathIn(written?.object, object, path38);
-      const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path38);
-      const inBase = own.length === path38.length ? valueAt(written?.object, own) : void 0;
-      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
-      const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path38, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path38)
-      ]);
-      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
-      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path38))[0];
-      const identifies = path38.length === 2 && path38[0] === "metadata" && path38[1] === "name";
-      if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path38, row)) ?? { file, line: 1, column: 1 };
-    }
-  };
-}
-function fieldWritings({ fields, origin }, object, name2, path38, message) {
-  const value = valueAt(object, path38) ?? null;
-  const [parent, key] = [path38.at(-2), path38.at(-1) ?? ""];
-  const at = (...where2) => {
-    const written = valueAt(fields, where2);
-    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
-  };
-  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
-  if (parent === "labels" || parent === "matchLabels")
-    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
-  if (parent === "annotations") return at("commonAnnotations", key);
-  if (parent === "metadata" && key === "namespace") return at("namespace");
-  if (key === "replicas")
-    return entries("replicas").flatMap(
-      ([index, entry]) => asText(entry.name)?.includes(name2) ? at("replicas", index, "count") : []
-    );
-  if (key !== "image" || typeof value !== "string") return [];
-  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
-    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
-    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
-    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
-    const version = newTag ? "newTag" : "digest";
-    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
-    return at("images", index, field).map((writing) => ({ ...writing, value }));
-  });
-}
-function replacementsOf({ fields, origin }, path38) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path38.at(-1)}`);
-  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
-    ([where2]) => () => origin.place(["replacements", ...where2])
-  );
-}
-
-// src/sources/kustomize/partial.ts
-function withoutObstacles(tree, layer, obstacles) {
-  const fields = { ...layer.fields };
-  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
-    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
-    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
-  }
-  const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
-  const patches = patchesOf(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
-    patch: JSON.stringify(value),
-    target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
-  }));
-  return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
-}
-var MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
-var hasLocalResources = (layers, edited3) => layers.some(({ file, fields: own, includes: includes2 }) => {
-  const fields = edited3?.get(file) ?? own;
-  const entries = sum(["resources", "bases", "components"].map((key) => sizeOf(fields[key])));
-  return entries > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0);
-});
-
-// src/sources/kustomize/build.ts
-var ORIGIN = "config.kubernetes.io/origin";
-function build(tree, layers, options) {
-  const fatal = layers.flatMap((layer) => layer.problems);
-  const obstaclesOf = (layer) => [...layer.plugins, ...options.allowRemote ? [] : layer.remote];
-  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
-  const [root] = layers;
-  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
-  if (problems.length === 0 && isBare(layers)) return { resources: [], problems };
-  if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
-  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
-  const rest = hasLocalResources(layers, fields) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
-  return { resources: rest?.resources ?? [], problems };
-}
-var isBare = (layers) => !hasLocalResources(layers) && layers.every(
-  ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file }) => !includes2.includes(file))
-);
-function buildFrom(tree, root, layers, fields, options) {
-  const files = tree.copyOf(inputsOf(layers));
-  const asked = asTexts(root.fields.buildMetadata);
-  for (const [file, own] of fields) {
-    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
-    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
-  }
-  const flags = [
-    ...layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
-    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
-  ];
-  const loaded = runKustomize(root.folder, files, {
-    flags,
-    allowRemote: options.allowRemote,
-    blamed: (options.edits ?? root).origin.file
-  });
-  const { edits, unedited: unedited2 = root } = options;
-  const all = edits ? [edits, { ...root, fields: unedited2.fields }, ...layers.slice(1)] : layers;
-  const resources2 = loaded.resources.map(({ object: annotated }) => {
-    const { object, file: from } = withoutOrigin(annotated);
-    const file = from ? import_node_path12.default.posix.join(root.folder, from) : root.file;
-    const own = asked.includes("originAnnotations") ? annotated : object;
-    const origin = kustomizeOrigin(
-      tree,
-      own,
-      { file, written: () => writtenIn(tree, file, own, layers, options) },
-      all
-    );
-    return { object: own, target: root.folder, origin };
-  });
-  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
-  const streams = inputsOf(layers).filter((file) => isJsonStream(tree.skim(file)));
-  return {
-    resources: resources2,
-    problems: [...loaded.problems, ...streams.map((file) => ({ level: "warning", file, message }))]
-  };
-}
-function withoutOrigin(annotated) {
-  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
-  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
-  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
-  return {
-    object: changed(annotated, { path: ["metadata", "annotations"], value }),
-    file: repo ? void 0 : asText(written ?? configuredIn)
-  };
-}
-var outputs2 = /* @__PURE__ */ new WeakMap();
-function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
-  const args = [`{}/${folder}`, ...flags];
-  const commands = [
-    ["kustomize", "build", ...args],
-    ["kubectl", "kustomize", ...args]
-  ];
-  const result = renderingOf({ commands, files, allowRemote });
-  if ("missing" in result)
-    throw causedBy("no kustomize", {
-      level: "error",
-      file: blamed,
-      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
-    });
-  if ("error" in result)
-    throw failure(
-      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
-      blamed
-    );
-  const known = remember(outputs2, result, () => /* @__PURE__ */ new Map());
-  const { resources: resources2, problems } = remember(known, blamed, () => readManifests(blamed, { text: result.output }));
-  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
-}
-
-// src/sources/kustomize/namespace.ts
-function inNamespace(resource, namespace2, written, others) {
-  const object = copyOf(resource.object);
-  const [metadata, entry] = [metadataOf(object), entryOf(object)];
-  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
-  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
-  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
-    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
-  );
-  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
-  return stepped(
-    resource,
-    object,
-    (path38, _row, message) => typeof valueAt(object, path38) === "string" && valueAt(object, path38) !== valueAt(resource.object, path38) ? written.place([], void 0, message) : void 0
-  );
-}
-function referencesIn(object, isInBuild) {
-  const at = (...path38) => [valueAt(object, path38)].filter(isObject);
-  if (object.kind.endsWith("RoleBinding"))
-    return asObjects(object.subjects).filter(
-      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
-    );
-  if (object.kind.endsWith("WebhookConfiguration"))
-    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
-  if (object.kind === "APIService") return at("spec", "service");
-  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
-}
-
-// src/sources/kustomize/edited.ts
-function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path13.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
-  return file === void 0 ? void 0 : kustomizationAt(tree, file);
-}
-function kustomizationOf(tree, folder, fields, origin) {
-  return {
-    file: import_node_path13.default.posix.join(folder, "kustomization.yaml"),
-    folder,
-    fields,
-    origin,
-    ...referencesOf(tree, folder, fields, origin)
-  };
-}
-function mergedByName(own, added) {
-  const joined2 = added.map((entry) => {
-    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
-    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
-  });
-  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
-}
-function withEdits(fields, edits) {
-  const result = { ...fields };
-  for (const [key, value] of Object.entries(edits)) {
-    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
-    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
-    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
-  }
-  return result;
-}
-function editedBuild(tree, own, edits, options) {
-  const fields = Object.fromEntries(
-    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
-  );
-  const prepared = once(() => {
-    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
-    const root = {
-      ...own,
-      fields: withEdits(own.fields, fields),
-      includes: [...own.includes, ...added.includes],
-      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
-    };
-    return {
-      root,
-      layers: layersOf(tree, root),
-      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
-    };
-  });
-  const load2 = () => {
-    const { root, layers, added } = prepared();
-    if (!layers.every(isSimple))
-      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
-    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
-  };
-  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
-}
-var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
-  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
-);
-function concatenated(tree, layer, target2, above = []) {
-  if (above.includes(layer.file))
-    return {
-      resources: [],
-      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
-    };
-  const problems = [];
-  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path13.default.posix.join(layer.folder, entry);
-    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
-    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
-    problems.push(...loaded.problems);
-    return loaded.resources.map((each) => ({ ...each, target: target2 }));
-  });
-  const namespace2 = asText(layer.fields.namespace);
-  const written = originUnder(layer.origin, "namespace");
-  return {
-    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
-    problems
-  };
-}
-
-// src/sources/kustomize/slice.ts
-var SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|\w+Class)$/;
-var ENTANGLING = ["replacements", "vars", "helmCharts", "transformers"];
-var RENAMING = ["namePrefix", "nameSuffix", "configMapGenerator", "secretGenerator"];
-var isSelfContained = ({ kinds }) => kinds.every((kind) => SELF_CONTAINED.test(kind));
-var Slice = class {
-  constructor(whole, root, wanted) {
-    this.whole = whole;
-    this.wanted = wanted;
-    this.layers.push(root);
-    this.isEmpty = !this.isNeeded(root, false);
-  }
-  whole;
-  wanted;
-  /** Whether any file that is kept may have one. */
-  hasObjects = false;
-  /** It has neither objects nor obstacles. */
-  isEmpty;
-  /** Whether they are sure to come out as they do from the whole. */
-  isExact = true;
-  layers = [];
-  /** The entries that are kept, each after the file of its kustomization. */
-  kept = /* @__PURE__ */ new Set();
-  visits = /* @__PURE__ */ new Map();
-  tree() {
-    return this.whole.with(
-      new Map(this.layers.map((layer) => [layer.file, Buffer.from(JSON.stringify(this.fieldsOf(layer)))]))
-    );
-  }
-  /** `isPlaced` says that a layer above has decided the namespace. */
-  isNeeded(layer, isPlaced) {
-    const { whole, wanted } = this;
-    const { file, fields, folder } = layer;
-    const own = isPlaced ? void 0 : asText(fields.namespace);
-    if (wanted.namespace && own && own !== wanted.namespace && !own.includes("$")) return false;
-    const visit = `${isPlaced} ${file}`;
-    if (this.visits.has(visit)) return this.visits.get(visit) ?? false;
-    this.visits.set(visit, false);
-    const hasObstacles = Boolean(wanted.keepsObstacles) && layer.remote.length + layer.plugins.length > 0;
-    let isNeeded = hasObstacles;
-    for (const entry of ["resources", "bases", "components"].flatMap((field) => asTexts(fields[field]))) {
-      const location = import_node_path14.default.posix.join(folder, entry);
-      const inner = whole.kindOf(location) === "file" ? void 0 : kustomizationIn(whole, location);
-      const holds = !inner && whole.kindOf(location) === "file" && this.mayHold(location);
-      const leads = holds || inner !== void 0 && this.isNeeded(inner, isPlaced || own !== void 0);
-      this.hasObjects ||= holds;
-      isNeeded ||= leads;
-      if (leads || inner?.fields.kind === "Component" || hasObstacles && !whole.kindOf(location))
-        this.kept.add(`${file} ${entry}`);
-    }
-    const has = (keys) => keys.some((key) => sizeOf(fields[key]) > 0 || asText(fields[key]));
-    const hasChart = has(["helmCharts"]) && layer.files.some((each) => each.endsWith(".tgz") || this.mayHold(each));
-    const isInvolved = isNeeded || hasChart || fields.kind === "Component";
-    if (isInvolved && (has(ENTANGLING) || has(RENAMING) && !isSelfContained(wanted))) this.isExact = false;
-    this.hasObjects ||= hasChart;
-    this.layers.push(layer);
-    this.visits.set(visit, isNeeded || hasChart);
-    return isNeeded || hasChart;
-  }
-  mayHold(file) {
-    return this.wanted.marks.every((mark) => this.whole.has(file, mark));
-  }
-  fieldsOf(layer) {
-    const { kinds, namespace: namespace2, keepsObstacles } = this.wanted;
-    const { apiVersion, kind, generators } = layer.fields;
-    const kept = (field) => asTexts(layer.fields[field]).filter((entry) => this.kept.has(`${layer.file} ${entry}`));
-    const entries = { resources: [...kept("bases"), ...kept("resources")], components: kept("components") };
-    const plugins = { generators: keepsObstacles ? generators : void 0 };
-    if (!this.hasObjects) return { apiVersion, kind, ...entries, ...plugins };
-    const { patchesStrategicMerge, patchesJson6902, bases, configMapGenerator, secretGenerator, ...rest } = layer.fields;
-    const patches = patchesOf(this.whole, layer).flatMap(({ value, target: target2 }) => {
-      const aim = asText((target2 ?? asObject(value)).kind) ?? "";
-      const home = target2 ? void 0 : metadataOf(asObject(value)).namespace;
-      const isForOthers = /^\w+$/.test(aim) && !kinds.includes(aim) || namespace2 && home && home !== namespace2;
-      const own = { kind: aim, name: metadataOf(asObject(value)).name };
-      return isForOthers ? [] : [{ patch: JSON.stringify(value), target: target2 ?? (home && !namespace2 ? void 0 : own) }];
-    });
-    return { ...rest, ...entries, ...plugins, patches };
-  }
-};
-
-// src/sources/kustomize/source.ts
-var isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
-function findKustomizations(tree, files, options) {
-  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
-  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
-  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
-  const isExcluded2 = pathMatcher(options.exclude);
-  const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
-  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
-  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named4 = options.environments.map(({ paths }) => paths);
-  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
-  const isDeployed = (each) => named4.some(
-    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
-  );
-  const roots = all.filter(
-    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
-  );
-  return {
-    claimed: [...layers.values()].flatMap(inputsOf),
-    sources: roots.map((root) => ({
-      file: root.file,
-      id: root.file,
-      rendered: true,
-      standsIn: isOrphan(root) && !isDeployed(root),
-      target: root.folder,
-      inputs: inputsOf(layers.get(root) ?? []),
-      load: loadOnce(() => build(tree, layers.get(root) ?? [], options)),
-      on(other) {
-        const own = kustomizationAt(other, root.file);
-        return own && { load: loadOnce(() => build(other, layersOf(other, own), options)) };
-      }
-    }))
-  };
-}
-
-// src/sources/search.ts
-var NOTHING = { resources: [], problems: [] };
-var MOST_SLICES = 4;
-var slices = /* @__PURE__ */ new WeakMap();
-var literal = (text3) => text3.replace(/\W/g, "\\$&");
-var declaring = (kinds) => new RegExp(`\\bkind\\\\?["']?\\s*:\\s*\\\\?["']?(?:${kinds})(?:List)?\\b`);
-function searched(tree, source, search, isDue) {
-  const { kinds, marks: marks2 = [], namespace: namespace2, wantsProblems } = search;
-  const root = source.on && isKustomizationFile(source.file) ? kustomizationAt(tree, source.file) : void 0;
-  const known = remember(slices, source, () => /* @__PURE__ */ new Map());
-  const key = JSON.stringify([kinds, marks2.map(String), namespace2, wantsProblems]);
-  const isSpent = known.size >= MOST_SLICES && !known.has(key) && !wantsProblems;
-  if (!root || isSpent || kinds.some((kind) => kind === "ConfigMap" || kind === "Secret")) return source.load();
-  const settings = source.delivery?.settings ?? "";
-  const wanted = {
-    kinds,
-    marks: [declaring(kinds.join("|")), ...marks2],
-    namespace: /targetNamespace|"kustomize":\{[^}]*"namespace"/.test(settings) ? void 0 : namespace2,
-    keepsObstacles: wantsProblems
-  };
-  if (known.has(key)) return known.get(key) ?? NOTHING;
-  const slice = new Slice(tree, root, wanted);
-  const isAltered = /"components"/.test(settings) || /"name(Prefix|Suffix)"/.test(settings) && !isSelfContained(wanted);
-  if (isAltered || slice.hasObjects && (isDue || !slice.isExact)) return source.load();
-  if (slice.isEmpty && !settings.includes("CreateNamespace")) return NOTHING;
-  return remember(known, key, () => {
-    const loaded = source.on?.(slice.tree())?.load();
-    const hasFailed = !loaded || slice.hasObjects && loaded.resources.length === 0 && loaded.problems.some(isError);
-    return hasFailed ? source.load() : loaded;
-  });
-}
-
 // src/policies/native.ts
-var GROUP2 = "admissionregistration.k8s.io";
+var GROUP = "admissionregistration.k8s.io";
 var [POLICY, BINDING] = ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding"];
 var ACTION_OF = { Deny: "deny", Warn: "warn", Audit: "dryrun" };
 var POD_SECURITY_LABELS = "pod-security.kubernetes.io/";
-var isNativePolicy = ({ object }, { also = [] }) => also.includes("validating-admission-policies") && (isKind(object, GROUP2, POLICY) || isKind(object, GROUP2, BINDING));
+var isNativePolicy = ({ object }, { also = [] }) => also.includes("validating-admission-policies") && (isKind(object, GROUP, POLICY) || isKind(object, GROUP, BINDING));
 var isGeneratedFrom = (templates, { object }) => asText(valueAt(object, ["spec", "paramKind", "apiVersion"]))?.startsWith("constraints.gatekeeper.sh/") === true && templates.some(({ kind }) => kind === valueAt(object, ["spec", "paramKind", "kind"]));
 function nativePolicies(resources2, { also = [] }, context) {
   const all = { constraints: [], templates: [], notes: [], settings: [] };
   if (also.includes("validating-admission-policies")) addAdmissionPolicies(all, resources2, context);
-  if (also.includes("pod-security")) addPodSecurity(all, context.repository);
+  if (also.includes("pod-security")) addPodSecurity(all, context.view);
   return all;
 }
 function specOf({ object, origin }) {
-  const current = { ...object, apiVersion: `${GROUP2}/v1` };
+  const current = { ...object, apiVersion: `${GROUP}/v1` };
   const { way, faults } = validated(
     { object: current },
     describeKind(current, minorOf(), () => [])
@@ -7333,7 +6193,7 @@ function specOf({ object, origin }) {
 }
 function addAdmissionPolicies(all, resources2, context) {
   const { templates, problems, about } = context;
-  const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP2, kind));
+  const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP, kind));
   const policyNameOf = ({ object }) => asText(valueAt(object, ["spec", "policyName"])) ?? "";
   for (const resource of ofKind(POLICY).filter((each) => !isGeneratedFrom(templates, each))) {
     const [{ object, origin }, name2] = [resource, nameOf(resource.object)];
@@ -7387,14 +6247,7 @@ function addAdmissionPolicies(all, resources2, context) {
     problems.push(asWarning(problemAt(binding2.origin, ["spec", "policyName"], message)));
   }
 }
-var asUnseen = ({ file, line, message }) => ({
-  level: "warning",
-  file,
-  line,
-  message: `A ValidatingAdmissionPolicy may have parameters here, and was applied without them. ${message}`,
-  cause: "parameters"
-});
-function bindingOf(resource, paramKind, { repository, problems }) {
+function bindingOf(resource, paramKind, { view, problems }) {
   const spec2 = specOf(resource);
   const action = strictest(asTexts(spec2.validationActions).flatMap((each) => ACTION_OF[each] ?? [])) ?? "deny";
   const matchResources = asObject(spec2.matchResources);
@@ -7407,22 +6260,23 @@ function bindingOf(resource, paramKind, { repository, problems }) {
     selector: selector2 === void 0 ? void 0 : asSelector(selector2),
     isRequired: parameterNotFoundAction === "Deny"
   };
-  const { resources: resources2, problems: unread2 } = repository.surroundings([
-    new RegExp(literal(kind), "i"),
-    ...paramRef.name ? [new RegExp(literal(paramRef.name))] : []
-  ]);
-  const parameters = resources2.filter(
-    ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
+  const { matches: matches3, misses } = view.objects(resource.delivery !== void 0).seen.find({ kinds: [kind], name: paramRef.name });
+  const parameters = matches3.map((each) => each.resource).filter(({ object }) => isKind(object, groupOf({ apiVersion }), kind) && isForCluster(object));
+  const consequence = "A ValidatingAdmissionPolicy may have parameters here, and was applied without them.";
+  const unread2 = misses.filter(
+    (miss) => !view.repository.isExcluded(miss.source.file) && (isSerious(miss) || parameters.length === 0)
   );
-  if (!paramRef.name || parameters.length === 0) problems.push(...unread2.filter(isError).map(asUnseen));
-  return { action, matchResources, paramRef, parameters };
+  for (const problem of unread2.flatMap((miss) => miss.problems).filter(isError))
+    problems.push(explainedBy(problem, consequence, "parameters"));
+  return { action, matchResources, paramRef, paramKind: kind, parameters };
 }
-function addPodSecurity(all, repository) {
-  const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
-  const namespaces = repository.surroundings([new RegExp(literal(POD_SECURITY_LABELS))], { kinds: ["Namespace"] }).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
+function addPodSecurity(all, view) {
+  const labelsOf3 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
+  const { matches: matches3 } = view.objects().seen.find({ kinds: ["Namespace"], mentions: [[POD_SECURITY_LABELS]] });
+  const namespaces = matches3.map(({ resource }) => resource).filter((each) => isKind(each.object, "", "Namespace") && isForCluster(each.object) && labelsOf3(each).length > 0);
   const kind = "PodSecurity";
   for (const name2 of ["baseline", "restricted"]) {
-    const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
+    const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf3(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
     const template = { kind, annotations: {}, code: { engine: "built-in" }, operations: ["CREATE"], origin };
     const match = { kinds: [{ apiGroups: [""], kinds: ["Pod"] }] };
     const object = { apiVersion: "v1", kind, spec: { match } };
@@ -7434,12 +6288,11 @@ function addPodSecurity(all, repository) {
       action: "deny",
       reachesGator: false,
       match,
-      native: { namespaces },
+      native: { isPodSecurity: true },
       object,
       origin
     });
   }
-  all.settings.push(namespaces.map((each) => [nameOf(each.object), batchOf(each) ?? null, labelsOf2(each)]));
 }
 
 // src/policies/reach.ts
@@ -7529,12 +6382,12 @@ function impossibleKinds({ name: name2, match, origin, object }) {
           `the group "${apiGroups[0]}". Write the group without its version, and "" for the core group.`
         )
       ];
-    const isOpen = apiGroups.length === 0 || apiGroups.includes("*");
+    const isOpen2 = apiGroups.length === 0 || apiGroups.includes("*");
     return kinds.flatMap((kind, at) => {
       const groups = builtInGroupsOf(kind);
-      const meant = groups.length === 0 && (isOpen || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
+      const meant = groups.length === 0 && (isOpen2 || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
       if (meant) return [warning("kinds", at, `the kind "${kind}". Write ${meant}.`, [meant])];
-      const isElsewhere = groups.length > 0 && !isOpen && apiGroups.every((group) => isBuiltInGroup(group) && group !== "extensions" && !groups.includes(group));
+      const isElsewhere = groups.length > 0 && !isOpen2 && apiGroups.every((group) => isBuiltInGroup(group) && group !== "extensions" && !groups.includes(group));
       const right = groups.find((group) => group !== "extensions") ?? groups[0];
       return isElsewhere ? [warning("kinds", at, `a ${kind} in these groups. Add the group "${right}".`, [kind])] : [];
     });
@@ -7542,7 +6395,7 @@ function impossibleKinds({ name: name2, match, origin, object }) {
 }
 
 // src/policies/rego/load.ts
-var import_node_util6 = require("node:util");
+var import_node_util5 = require("node:util");
 
 // src/policies/template.ts
 var TARGET = "admission.k8s.gatekeeper.sh";
@@ -7574,11 +6427,11 @@ var TEMPLATE = openRecord(
   ["metadata", "spec"]
 );
 var REGO_SOURCE = openRecord({ rego: text, libs: texts, version: text }, ["rego"]);
-var named2 = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
+var named = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
 var CEL_SOURCE = openRecord({
-  variables: named2,
-  matchConditions: named2,
-  matchCondition: named2,
+  variables: named,
+  matchConditions: named,
+  matchCondition: named,
   validations: listOfType(openRecord({ expression: text, message: text, messageExpression: text }, ["expression"])),
   failurePolicy: oneOf("Fail", "Ignore")
 });
@@ -7692,7 +6545,7 @@ function librariesOf(policy, all) {
 }
 
 // src/policies/rego/konstraint.ts
-var import_node_path15 = __toESM(require("node:path"), 1);
+var import_node_path3 = __toESM(require("node:path"), 1);
 
 // src/policies/rego/tags.ts
 var TAG = /^@(title|enforcement|kinds|matchlabels|matchExpression|namespaces|excludedNamespaces|parameter|skip-constraint)\b\s*(.*)/i;
@@ -7842,7 +6695,7 @@ function readKonstraint(file, all, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path15.default.basename(import_node_path15.default.resolve(root, import_node_path15.default.dirname(file.origin.file)));
+  const folder = import_node_path3.default.basename(import_node_path3.default.resolve(root, import_node_path3.default.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -8012,7 +6865,7 @@ function regoPolicies(modules2, context) {
     const message = `Conftest rules in the package ${name2} are not enforced, since only main is. Add it to conftest-packages.`;
     problems.push({ ...asWarning(problemAt(origin, [], message)), cause: "conftest-packages" });
   }
-  const generated = withTemplates(konstraint, problems).flatMap(
+  const generated2 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
   for (const { origin, path: path38 } of modules2.filter(
@@ -8022,8 +6875,8 @@ function regoPolicies(modules2, context) {
     problems.push(asWarning(problemAt(origin, path38, message)));
   }
   return {
-    templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
-    constraints: [...generated.flatMap(({ constraint }) => constraint ?? []), ...plain3]
+    templates: [...generated2.map(({ template }) => template), ...plain3.map(({ template }) => template)],
+    constraints: [...generated2.flatMap(({ constraint }) => constraint ?? []), ...plain3]
   };
 }
 function enforce(policy, { resources: resources2, cache: cache2, problems }) {
@@ -8040,7 +6893,7 @@ function enforce(policy, { resources: resources2, cache: cache2, problems }) {
       (object) => valueAt(object, ["spec", "match"])
     );
     if (isStale(written, policy, cache2)) problems.push(asWarning(problemAt(written.origin, [], message2)));
-    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util6.isDeepStrictEqual)(matches3[0], matches3[1]))
+    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util5.isDeepStrictEqual)(matches3[0], matches3[1]))
       problems.push(asWarning(problemAt(namesake.origin, ["spec", "match"], message2)));
     return void 0;
   }
@@ -8058,7 +6911,7 @@ function isStale(written, policy, cache2) {
     const modules2 = code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
     return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
-  return collecting([], () => !(0, import_node_util6.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
+  return ignoringFailure(() => !(0, import_node_util5.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
 }
 
 // src/policies/sync.ts
@@ -8117,17 +6970,19 @@ var descriptionOf = ({ annotations }) => annotations.description?.trim() || void
 
 // src/policies/load.ts
 var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
-function loadPolicies(repository, options, cache2, onTemplates) {
-  const sources = repository.policySources();
-  const loaded = loadAll(sources);
-  const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
-  const found = loaded.flatMap((each2) => each2.resources);
+function loadPolicies(view, options, cache2, onTemplates) {
+  const { repository } = view;
+  const { matches: matches3, problems: unread2, doubts } = findPolicies(view);
+  const problems = [...repository.unreadablePolicyFiles(), ...unread2];
+  const found = matches3.map(({ resource }) => resource);
   const lost = /* @__PURE__ */ new Map();
-  const copies2 = sources.flatMap(
-    ({ load: load2, delivery }) => load2().resources.filter(
-      (each2) => isGatekeepers(each2) && each2.object.kind !== "Suite" || isNativePolicy(each2, options)
-    ).map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
-  );
+  const copies2 = matches3.filter(
+    ({ resource: each2 }) => isGatekeepers(each2) && each2.object.kind !== "Suite" || isNativePolicy(each2, options)
+  ).map(({ resource, source }) => ({
+    resource,
+    delivery: source.delivery,
+    isSample: repository.isSample(resource.origin.file)
+  }));
   const about = (resource, work) => {
     const own = [];
     const result = collecting(own, work);
@@ -8193,7 +7048,7 @@ function loadPolicies(repository, options, cache2, onTemplates) {
   const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
   for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
     about(resource, () => setAside(resource, NEEDS_PROVIDER, refusal(resource, EXTERNAL_DATA.slice(0, -1), external)));
-  const native = nativePolicies(resources2, options, { repository, templates, problems, about });
+  const native = nativePolicies(resources2, options, { view, templates, problems, about });
   return {
     templates: [...templates, ...native.templates],
     constraints: [...constraints, ...native.constraints],
@@ -8204,13 +7059,16 @@ function loadPolicies(repository, options, cache2, onTemplates) {
       ({ kind, name: name2 }) => [kind, name2]
     ),
     reach,
-    digest: () => digestOf(
-      reach,
-      native.settings,
-      resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
-      fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text: text3 }) => text3))
+    digest: once(
+      () => digestOf(
+        reach,
+        native.settings,
+        resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
+        fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text: text3 }) => text3))
+      )
     ),
     problems,
+    doubts,
     lost,
     unusable
   };
@@ -8253,12 +7111,15 @@ function withoutTemplate(resource, templates, all) {
 }
 
 // src/engines/program.ts
+var partsForAny = ({ kinds }) => [
+  kinds?.includes("Namespace") ? {} : { kinds }
+];
 var InventoryNeeded = class extends Error {
-  constructor(kinds) {
+  constructor(parts) {
     super();
-    this.kinds = kinds;
+    this.parts = parts;
   }
-  kinds;
+  parts;
 };
 var EvaluationStopped = class extends Error {
 };
@@ -8794,12 +7655,12 @@ var LABEL2 = "[a-z0-9]([-a-z0-9]*[a-z0-9])?";
 var NAME = "([A-Za-z0-9][-A-Za-z0-9_.]*)?[A-Za-z0-9]";
 var ENDS2 = "and must start and end with an alphanumeric character";
 var when = (isFaulty, complaint) => isFaulty ? [complaint] : [];
-var fits = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
+var fits2 = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
 function matching(pattern2, longest, rule, ...examples) {
   const complaint = `${rule} (e.g. ${examples.map((each) => `'${each}', `).join(" or ")}regex used for validation is '${pattern2}')`;
   return (text3) => [
     ...when(Buffer.byteLength(text3) > parseInt(longest), `must be no more than ${longest}`),
-    ...when(!fits(pattern2, text3), complaint)
+    ...when(!fits2(pattern2, text3), complaint)
   ];
 }
 var SUBDOMAIN = `${LABEL2}(\\.${LABEL2})*`;
@@ -8818,7 +7679,7 @@ var undotted = matching(
   "123-abc"
 );
 var label = (text3) => undotted(text3).map(
-  (complaint) => complaint.startsWith("a lower") && fits(SUBDOMAIN, text3) ? "must not contain dots" : complaint
+  (complaint) => complaint.startsWith("a lower") && fits2(SUBDOMAIN, text3) ? "must not contain dots" : complaint
 );
 var dns1035 = matching(
   "[a-z]([-a-z0-9]*[a-z0-9])?",
@@ -9144,7 +8005,7 @@ function loopStep({ op, slot, pairSlot, ...terms }) {
 // src/engines/cel/translate.ts
 var constant = (value) => ({ op: "constant", value });
 var call = (name2, ...args) => ({ op: "call", name: name2, args });
-var textOf2 = ({ input, start: start2, end }) => input.slice(start2, end);
+var textOf = ({ input, start: start2, end }) => input.slice(start2, end);
 var isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
 var translate = (source, variables) => new Translator(variables).term(parseCel(source));
 var Translator = class _Translator {
@@ -9158,7 +8019,7 @@ var Translator = class _Translator {
     switch (node.op) {
       case "value":
         if (typeof node.args === "bigint") return { op: "int", digits: String(node.args) };
-        return typeof node.args === "object" && node.args ? this.standard(() => textOf2(node)) : constant(node.args);
+        return typeof node.args === "object" && node.args ? this.standard(() => textOf(node)) : constant(node.args);
       case "id":
         return this.name(node.args);
       case ".":
@@ -9297,7 +8158,7 @@ var Translator = class _Translator {
   standard(write, ...operands) {
     const args = [];
     const source = write(
-      operands.map((node) => node.op === "value" ? textOf2(node) : `a${args.push(this.term(node)) - 1}`)
+      operands.map((node) => node.op === "value" ? textOf(node) : `a${args.push(this.term(node)) - 1}`)
     );
     checkStandard(source);
     return { op: "standard", source, args };
@@ -9314,9 +8175,9 @@ function resultsOf({ conditions, validations }, activation, error) {
       return thrown instanceof Undecided ? { message: thrown.message, details: {}, error: "undecided" } : { message: `expression '${source}' resulted in error: ${celMessage(thrown)}`, details: {}, error };
     }
   };
-  const answers2 = conditions.map(attempt2);
-  if (answers2.includes(false)) return [];
-  const failures = answers2.filter((answer) => typeof answer === "object");
+  const answers4 = conditions.map(attempt2);
+  if (answers4.includes(false)) return [];
+  const failures = answers4.filter((answer) => typeof answer === "object");
   const undecided = failures.find((each) => each.error === "undecided");
   if (undecided) return [undecided];
   if (failures.length > 1)
@@ -9352,7 +8213,7 @@ function checkNative(term, [list2, , field], hasParameters2) {
 function loadCel(code, origin, limits, cache2) {
   const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
   const faults = [];
-  const known = code.native ? [] : [...GATEKEEPERS_VARIABLES];
+  const known3 = code.native ? [] : [...GATEKEEPERS_VARIABLES];
   const texts3 = [];
   const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache2.getJson(key);
@@ -9361,7 +8222,7 @@ function loadCel(code, origin, limits, cache2) {
   const compile = (source, ...path38) => {
     texts3.push(source);
     try {
-      const names = known.map(({ name: name2 }) => name2);
+      const names = known3.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
       if (code.native && !cached) checkNative(term, path38, code.native.hasParameters);
       return expressionOf(term);
@@ -9375,9 +8236,9 @@ function loadCel(code, origin, limits, cache2) {
     }
   };
   for (const [index, { name: name2, expression }] of variables.entries()) {
-    if (name2.startsWith("gatekeeper_internal_") || known.some((each) => each.name === name2))
+    if (name2.startsWith("gatekeeper_internal_") || known3.some((each) => each.name === name2))
       refuse(["variables", index], `the variable name ${name2} is reserved or taken. Choose another.`);
-    known.push({ name: name2, run: compile(expression, "variables", index, "expression") });
+    known3.push({ name: name2, run: compile(expression, "variables", index, "expression") });
   }
   const checks = {
     conditions: matchCondition.map(({ expression }, index) => ({
@@ -9394,13 +8255,12 @@ function loadCel(code, origin, limits, cache2) {
   if (faults.length > 0) return faults;
   if (!cached) cache2.putJson(key, translations);
   return {
-    usesInventory: false,
     usesNamespace: texts3.some((text3) => text3.includes("namespaceObject")),
     texts: texts3,
     evaluate(review, constraint, probe) {
       if (review.misconfiguration)
         return [{ message: review.misconfiguration, details: {}, known: { path: ["metadata"] } }];
-      const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
+      const activation = new TemplateActivation(known3, bindingsOf(review, constraint, probe), limits);
       const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       activation.charge(0);
       return results2;
@@ -9439,18 +8299,18 @@ var Pod = class {
     return valueAt(this.object, ["spec", "hostUsers"]) === false;
   }
 };
-var textOf3 = ({ value }) => typeof value === "number" ? String(value) : asText(value) ?? "";
+var textOf2 = ({ value }) => typeof value === "number" ? String(value) : asText(value) ?? "";
 
 // src/engines/pod-security/wording.ts
 var quoted = (items) => items.map((item) => `"${item}"`).join(", ");
 var counted = (noun, { length }) => length === 1 ? noun : `${noun}s`;
 var uses = ({ length }) => length === 1 ? "uses" : "use";
-var valuesOf = (spots) => unique(spots.map(textOf3)).sort();
+var valuesOf = (spots) => unique(spots.map(textOf2)).sort();
 var containersOf2 = (spots) => unique(spots.flatMap(({ container: container3 }) => container3 ?? []));
-var named3 = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
+var named2 = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
 var settersOf = (spots) => [
   ...spots.some(({ container: container3 }) => container3 === void 0) ? ["pod"] : [],
-  ...containersOf2(spots).length > 0 ? [named3("container", containersOf2(spots))] : []
+  ...containersOf2(spots).length > 0 ? [named2("container", containersOf2(spots))] : []
 ].join(" and ");
 
 // src/engines/pod-security/baseline.ts
@@ -9479,9 +8339,9 @@ var HANDLERS = [
   ["lifecycle", "preStop"]
 ];
 var annotationsOf = (pod3) => childrenOf(pod3.at(["metadata", "annotations"]).value).map(([key]) => pod3.at(["metadata", "annotations", key]));
-var assignment = (spot) => `${String(spot.path.at(-1))}=${JSON.stringify(textOf3(spot))}`;
+var assignment = (spot) => `${String(spot.path.at(-1))}=${JSON.stringify(textOf2(spot))}`;
 var unconfined = (pod3, profile) => pod3.inContexts(profile).flatMap((spot) => spot.value ? pod3.below(spot, "type") : []).filter(({ value }) => value !== "RuntimeDefault" && value !== "Localhost");
-var addedBeyond = (pod3, allowed) => pod3.itemsOf(pod3.inContainers("securityContext", "capabilities", "add")).filter((spot) => !allowed.includes(textOf3(spot)));
+var addedBeyond = (pod3, allowed) => pod3.itemsOf(pod3.inContainers("securityContext", "capabilities", "add")).filter((spot) => !allowed.includes(textOf2(spot)));
 var ofAdded = (spots) => `${settersOf(spots)} must not include ${quoted(valuesOf(spots))} in securityContext.capabilities.add`;
 function procMount(pod3) {
   const spots = pod3.inContainers("securityContext", "procMount").filter(({ value }) => (value ?? "Default") !== "Default");
@@ -9497,7 +8357,7 @@ var BASELINE = {
   appArmor(pod3) {
     const types = unconfined(pod3, "appArmorProfile");
     const annotations = annotationsOf(pod3).filter(
-      (spot) => String(spot.path.at(-1)).startsWith("container.apparmor.security.beta.kubernetes.io/") && !/^$|^runtime\/default$|^localhost\//.test(textOf3(spot))
+      (spot) => String(spot.path.at(-1)).startsWith("container.apparmor.security.beta.kubernetes.io/") && !/^$|^runtime\/default$|^localhost\//.test(textOf2(spot))
     );
     const values = [...valuesOf(types), ...annotations.map(assignment).sort()];
     const setters = [settersOf(types), annotations.length > 0 && counted("annotation", annotations)].filter(Boolean);
@@ -9519,9 +8379,9 @@ var BASELINE = {
   },
   volumes(pod3) {
     const volumes = pod3.itemsOf([pod3.at(["spec", "volumes"])]).filter((each) => pod3.below(each, "hostPath").value);
-    const detail = named3(
+    const detail = named2(
       "volume",
-      volumes.map((each) => textOf3(pod3.below(each, "name")))
+      volumes.map((each) => textOf2(pod3.below(each, "name")))
     );
     return { reason: "hostPath volumes", detail, spots: volumes.map((each) => pod3.below(each, "hostPath")) };
   },
@@ -9536,7 +8396,7 @@ var BASELINE = {
       (handler) => ["httpGet", "tcpSocket"].flatMap((way) => pod3.inContainers(...handler, way, "host"))
     ).filter(({ value }) => value && minor >= 34);
     const [reason, names] = ["probe or lifecycle host", containersOf2(spots).sort()];
-    return { reason, detail: `${named3("container", names)} ${uses(names)} ${named3(reason, valuesOf(spots))}`, spots };
+    return { reason, detail: `${named2("container", names)} ${uses(names)} ${named2(reason, valuesOf(spots))}`, spots };
   },
   privileged(pod3) {
     const spots = pod3.inContainers("securityContext", "privileged").filter(({ value }) => value);
@@ -9551,10 +8411,10 @@ var BASELINE = {
       "container_kvm_t",
       ...minor >= 31 ? ["container_engine_t"] : []
     ];
-    const spots = pod3.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod3.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf3(spot))));
+    const spots = pod3.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod3.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf2(spot))));
     const setting2 = (key) => spots.filter(({ path: path38 }) => path38.at(-1) === key);
     const faults = [
-      ...setting2("type").length > 0 ? [named3("type", valuesOf(setting2("type")))] : [],
+      ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
       ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
     ];
     const detail = `${settersOf(spots)} set forbidden securityContext.seLinuxOptions: ${faults.join("; ")}`;
@@ -9567,16 +8427,16 @@ var BASELINE = {
       ...containersOf2(pod3.inContainers()).map((name2) => `container.seccomp.security.alpha.kubernetes.io/${name2}`)
     ];
     const spots = annotationsOf(pod3).filter(
-      (spot) => keys.includes(String(spot.path.at(-1))) && !/^(runtime|docker)\/default$|^localhost\//.test(textOf3(spot))
+      (spot) => keys.includes(String(spot.path.at(-1))) && !/^(runtime|docker)\/default$|^localhost\//.test(textOf2(spot))
     );
     const detail = `forbidden ${counted("annotation", spots)} ${spots.map(assignment).sort().join(", ")}`;
     return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "runtime/default") };
   },
   sysctls(pod3, minor) {
     const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
-    const spots = pod3.itemsOf([pod3.at(["spec", "securityContext", "sysctls"])]).map((each) => pod3.below(each, "name")).filter((spot) => !allowed.includes(textOf3(spot)));
+    const spots = pod3.itemsOf([pod3.at(["spec", "securityContext", "sysctls"])]).map((each) => pod3.below(each, "name")).filter((spot) => !allowed.includes(textOf2(spot)));
     const remedy = spots.map(({ path: path38 }) => ({ path: path38.slice(0, -1) }));
-    return { reason: "forbidden sysctls", detail: spots.map(textOf3).join(", "), spots, remedy };
+    return { reason: "forbidden sysctls", detail: spots.map(textOf2).join(", "), spots, remedy };
   },
   hostProcess(pod3) {
     const spots = pod3.inContexts("windowsOptions", "hostProcess").filter(({ value }) => value);
@@ -9633,8 +8493,8 @@ var RESTRICTED = {
         (volume2) => pod3.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
       );
       const types = unique(spots.map(({ path: path38 }) => String(path38.at(-1)))).sort();
-      const names = volumes.map((volume2) => textOf3(pod3.below(volume2, "name")));
-      const detail = `${named3("volume", names)} ${uses(names)} ${named3("restricted volume type", types)}`;
+      const names = volumes.map((volume2) => textOf2(pod3.below(volume2, "name")));
+      const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
       return { reason: "restricted volume types", detail, spots };
     }
   ],
@@ -9684,7 +8544,6 @@ function unmetControls(object, { level, minor }) {
   });
 }
 var POD_SECURITY = {
-  usesInventory: false,
   usesNamespace: false,
   texts: [],
   evaluate({ object, params }) {
@@ -9849,9 +8708,9 @@ function serialiseReview(review) {
 }
 var TOKEN2 = /"[^"\\]*(?:\\.[^"\\]*)*"|set\(\)|[[\]{}:,]|[^\s[\]{}:,]+/g;
 var parseNumber = (token) => new RegoNumber(token.length > 8 && /\d{7}e0$/.test(token) ? goFloat(Number(token)) : token);
-function parseValue(literal2) {
-  if (literal2.startsWith('"')) return JSON.parse(literal2);
-  const tokens = literal2.match(TOKEN2) ?? [];
+function parseValue(literal) {
+  if (literal.startsWith('"')) return JSON.parse(literal);
+  const tokens = literal.match(TOKEN2) ?? [];
   let position2 = 0;
   const skip = (token) => tokens[position2] === token && ++position2 > 0;
   const next = () => {
@@ -10038,8 +8897,8 @@ function callBuiltin(name2, args, limits) {
   const quick = QUICK_BUILTINS.get(name2)?.(...args);
   if (quick !== void 0) return quick === FAILS ? void 0 : quick;
   const [key, call2] = [`${name2} ${printValue(args)}`, () => callOpaBuiltin(name2, args, limits)];
-  const literal2 = key.length < 2e3 ? remember(results, key, call2) : call2();
-  return literal2 === void 0 ? void 0 : parseValue(literal2);
+  const literal = key.length < 2e3 ? remember(results, key, call2) : call2();
+  return literal === void 0 ? void 0 : parseValue(literal);
 }
 
 // src/engines/rego/compiler.ts
@@ -10057,8 +8916,8 @@ function compileUnits(units, cache2) {
   }));
   const compiled2 = /* @__PURE__ */ new Map();
   for (const { prefix } of pending) {
-    const known = cache2.getJson(prefix);
-    const usable = known && (!known.wasm || cache2.get(known.wasm)) ? known : shipped().find((each) => each.prefix === prefix);
+    const known3 = cache2.getJson(prefix);
+    const usable = known3 && (!known3.wasm || cache2.get(known3.wasm)) ? known3 : shipped().find((each) => each.prefix === prefix);
     if (usable) compiled2.set(prefix, usable);
   }
   const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled2.has(prefix));
@@ -10161,25 +9020,6 @@ ${entryOf2(dialect, hasExceptions)}`, versions: [1] }],
   };
 }
 var isUnderRef = (root, ref) => ref === root || ref.startsWith(`${root}.`) || ref.startsWith(`${root}[`);
-function readsInventory({ dialect }, facts) {
-  const references = facts.filter(
-    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text3)
-  );
-  return SHARED_DATA[dialect.name].some((key) => references.some(({ text: text3 }) => isUnderRef(`data.${key}`, text3)));
-}
-var STEP2 = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
-var KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP2})${STEP2}\.(\w+)`);
-var NAMESPACE_LOOKUP = /^data\.inventory\.cluster\.v1\.Namespace[.[]/;
-function inventoryKindsOf({ dialect }, facts) {
-  const references = facts.filter(
-    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && isUnderRef("data.inventory", text3)
-  );
-  const kinds = references.flatMap(({ text: text3 }) => {
-    const kind = KIND_LOOKUP.exec(text3)?.[1];
-    return kind && (kind !== "Namespace" || NAMESPACE_LOOKUP.test(text3)) ? kind : [];
-  });
-  return dialect.name === "gatekeeper" && kinds.length === references.length ? unique(kinds) : void 0;
-}
 function gatekeeperObjection({ kind, text: text3, module: module2 }, { modules: modules2 }) {
   if (kind === "package" && module2 > 0 && (text3 === "data.lib" || !isUnderRef("data.lib", text3))) {
     return `Gatekeeper wants a library's package under lib, not ${text3.slice("data.".length)}. Rename it to lib.NAME.`;
@@ -10274,9 +9114,9 @@ var Heap = class {
     return address;
   }
   /** Builds the value that a Rego literal spells. */
-  parse(literal2) {
-    const address = this.allocate(roomFor(literal2));
-    return this.exports.opa_value_parse(address, this.encode(literal2, address));
+  parse(literal) {
+    const address = this.allocate(roomFor(literal));
+    return this.exports.opa_value_parse(address, this.encode(literal, address));
   }
   textAt(address) {
     this.refresh();
@@ -10546,6 +9386,45 @@ var PolicyInstance = class {
   }
 };
 
+// src/engines/rego/inventory-use.ts
+var STEP2 = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
+var KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP2})${STEP2}\.(\w+)`);
+var NAMESPACE_LOOKUP = /^data\.inventory\.cluster\.v1\.Namespace[.[]/;
+var BY_NAMESPACE = /^data\.inventory\.(?:namespace|cluster\.v1\.Namespace)\[([\w.]+)\]/;
+var OWN_NAMESPACE = /^input\.review\.(object\.metadata\.)?namespace$/;
+function inventoryUseOf(code, facts) {
+  const references = facts.filter(
+    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text3) && SHARED_DATA[code.dialect.name].some((key) => isUnderRef(`data.${key}`, text3))
+  );
+  if (references.length === 0) return void 0;
+  const kinds = references.flatMap(({ text: text3 }) => {
+    const kind = KIND_LOOKUP.exec(text3)?.[1];
+    return kind && (kind !== "Namespace" || NAMESPACE_LOOKUP.test(text3)) ? kind : [];
+  });
+  const replacesInput = code.modules.some(({ text: text3 }) => /\bwith\s+input\b/.test(text3));
+  return {
+    kinds: kinds.length === references.length ? unique(kinds) : void 0,
+    isLocal: !replacesInput && references.every((each) => isByOwnNamespace(each, code))
+  };
+}
+function isByOwnNamespace({ text: text3, module: module2, row }, { modules: modules2 }) {
+  const lines = modules2[module2]?.text.split("\n", row) ?? [];
+  const head = lines.findLastIndex((line) => /^[^\s#]/.test(line));
+  const rule = lines.slice(Math.max(0, head)).join("\n").replace(/#.*/g, "");
+  let key = BY_NAMESPACE.exec(text3)?.[1];
+  for (let depth2 = 0; key && depth2 < 4 && !OWN_NAMESPACE.test(key); depth2++) {
+    const [variable = "", ...rest] = key.split(".");
+    const [assignment3, ...others] = rule.matchAll(new RegExp(`(?<![\\w.])${variable} *:= *([\\w.]+) *(?:$|;)`, "gm"));
+    const before = rule.slice(0, assignment3?.index);
+    const isPlain2 = others.length === 0 && !before.includes("|") && before.split("{").length === before.split("}").length + 1;
+    const isRedeclared = new RegExp(
+      `\\b(?:some|every)\\b[\\w ,]*\\b${variable}\\b|\\b${variable}\\b[\\w ,\\]}]*:=[^]*\\b${variable}\\b[\\w ,\\]}]*:=`
+    ).test(rule);
+    key = assignment3 && isPlain2 && !isRedeclared ? [assignment3[1], ...rest].join(".") : void 0;
+  }
+  return key !== void 0 && OWN_NAMESPACE.test(key);
+}
+
 // src/engines/rego/program.ts
 var NAMESPACES = ["inventory", "cluster", "v1", "Namespace"];
 var modules = new BoundedMap(64);
@@ -10567,11 +9446,9 @@ var RegoEngine = class {
       const unit = units[index];
       const problems = problemsOf(code, unit);
       if (problems.length > 0) return problems;
-      const usesInventory = readsInventory(code, unit.facts);
-      const kinds = inventoryKindsOf(code, unit.facts);
+      const inventory = inventoryUseOf(code, unit.facts);
       return {
-        usesInventory,
-        inventoryKinds: kinds?.includes("Namespace") ? void 0 : kinds,
+        inventory,
         texts: code.modules.map(({ text: text3 }) => text3),
         usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
         evaluate: (review, constraint, probe) => {
@@ -10583,7 +9460,8 @@ var RegoEngine = class {
           try {
             return this.run(
               unit,
-              { usesInventory, kinds },
+              inventory,
+              review,
               (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
             );
           } catch (error) {
@@ -10594,10 +9472,10 @@ var RegoEngine = class {
       };
     });
   }
-  run({ wasm = "" }, { usesInventory, kinds }, evaluate) {
-    const data = usesInventory ? this.inventory.loaded(kinds) : void 0;
-    const hasFewNamespaces = data && kinds?.includes("Namespace") && !this.inventory.loaded();
-    if (hasFewNamespaces && !valueAt(data, NAMESPACES)) throw new InventoryNeeded();
+  run({ wasm = "" }, use, review, evaluate) {
+    const namespace2 = asText(review.namespace);
+    const likely = use ? likelyParts(use, namespace2) : [];
+    const data = use && this.inventory.loaded(likely);
     const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
     let running = this.instances.get(wasm);
     if (!running || running.isBusy) {
@@ -10608,11 +9486,15 @@ var RegoEngine = class {
     const { instance: instance2 } = running;
     if (data && running.data !== data) instance2.setData(running.data = data);
     const reads = [];
-    const traced = () => hasFewNamespaces ? instance2.withDataReads(NAMESPACES, reads, () => evaluate(instance2)) : evaluate(instance2);
-    const [results2, keys] = usesInventory && !data ? instance2.withKeysRead(traced) : [traced()];
+    const watchesNamespaces = use?.kinds?.includes("Namespace") && !use.isLocal && valueAt(data, NAMESPACES);
+    const traced = () => watchesNamespaces ? instance2.withDataReads(NAMESPACES, reads, () => evaluate(instance2)) : evaluate(instance2);
+    const [results2, keys] = use ? instance2.withKeysRead(traced) : [traced()];
     running.isBusy = false;
-    if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded(kinds);
-    if (reads.some(({ path: path38, kind }) => kind === "scanned" || !valueAt(data, path38))) throw new InventoryNeeded();
+    if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
+      const parts = reads.some(({ path: path38, kind }) => kind === "scanned" || path38.at(-1) !== namespace2) ? [{}] : likely;
+      if (!data || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
+      this.inventory.onRead?.(parts);
+    }
     return asList(results2).map((result) => {
       const { msg, details = {} } = asObject(result);
       if (typeof msg === "string") return { message: msg, details };
@@ -10622,6 +9504,11 @@ var RegoEngine = class {
     });
   }
 };
+function likelyParts({ kinds, isLocal }, namespace2) {
+  if (isLocal) return namespace2 ? [{ kinds, namespace: namespace2 }] : [];
+  if (!kinds?.includes("Namespace")) return [{ kinds }];
+  return namespace2 ? [{ kinds: kinds.filter((kind) => kind !== "Namespace") }, { kinds: ["Namespace"], namespace: namespace2 }] : [{}];
+}
 function problemsOf(code, { facts, errors, prefix }) {
   const explain2 = (error) => {
     if (error.module === code.modules.length) {
@@ -10693,13 +9580,13 @@ function matches2(...args) {
 function mismatch(match, { object, expansion }, namespaceLabels) {
   const home = homeOf(object);
   const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
-  const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
+  const covers2 = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
   const { labels, generateName } = metadataOf(object);
   const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
   if (!matchesKind(match, object)) return "kinds";
   if (match.scope === (isClusterWide ? "Namespaced" : "Cluster")) return "scope";
-  if (home !== void 0 && match.namespaces?.length && !covers(match.namespaces)) return "namespaces";
-  if (home !== void 0 && covers(match.excludedNamespaces)) return "excludedNamespaces";
+  if (home !== void 0 && match.namespaces?.length && !covers2(match.namespaces)) return "namespaces";
+  if (home !== void 0 && covers2(match.excludedNamespaces)) return "excludedNamespaces";
   if (match.labelSelector && !selects(match.labelSelector, { labels: asObject(labels), known: true }))
     return "labelSelector";
   if (match.name && !namesIt(match.name)) return "name";
@@ -10711,17 +9598,17 @@ function mismatch(match, { object, expansion }, namespaceLabels) {
 }
 
 // src/admission/request.ts
-var requestFor2 = (object, operation = "CREATE") => ({ object, operation });
+var requestFor = (object, operation = "CREATE") => ({ object, operation });
 var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
 
 // src/admission/violation.ts
 var viaOf = ({ parent, object }) => parent && object.kind;
-function violationOf(evaluation, { message: policyMessage, details, error, known }) {
+function violationOf(evaluation, { message: policyMessage, details, error, known: known3 }) {
   const { constraint, program, review, request } = evaluation;
   const action = evaluation.action ?? request.expansion?.action ?? constraint.action;
   const message = impliedMessage(request, policyMessage);
   const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program, review, request, action, message, policyMessage, details, error, known, key };
+  return { constraint, program, review, request, action, message, policyMessage, details, error, known: known3, key };
 }
 
 // src/admission/enforcer.ts
@@ -10747,6 +9634,9 @@ var Enforcer = class {
   /** For a problem of a template, the constraints that it costs. */
   lost = /* @__PURE__ */ new Map();
   broken = /* @__PURE__ */ new Map();
+  /** The parts of the inventory that each evaluation has read. */
+  reads = /* @__PURE__ */ new WeakMap();
+  onRead;
   byKind = /* @__PURE__ */ new Map();
   /** Compiles the templates, and so finds their errors. */
   load = once(() => {
@@ -10758,7 +9648,11 @@ var Enforcer = class {
     const programs = /* @__PURE__ */ new Map();
     const loaded = this.services.stopwatch.stage(
       "compile",
-      () => loadPrograms(wanted, this.services.cache, this.options, this.inventory)
+      () => loadPrograms(wanted, this.services.cache, this.options, {
+        loaded: (parts) => this.inventory.loaded(parts),
+        load: (parts) => this.inventory.load(parts),
+        onRead: (parts) => this.onRead?.(parts)
+      })
     );
     for (const [template, result] of loaded) {
       if (!Array.isArray(result)) {
@@ -10810,6 +9704,7 @@ var Enforcer = class {
     const evaluate = (evaluation) => {
       const { constraint, program, review } = evaluation;
       if (this.skipped.has(constraint)) return;
+      this.onRead = (parts) => this.reads.set(evaluation, parts);
       try {
         const results2 = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
         if (results2.length > 0)
@@ -10829,8 +9724,9 @@ var Enforcer = class {
       evaluate,
       (evaluation) => this.stop(evaluation, outOfTime(this.options))
     );
+    this.onRead = void 0;
     if (postponed.size === 0) return violations;
-    for (const { kinds } of postponed.values()) this.inventory.load(kinds);
+    this.inventory.load([...postponed.values()].flatMap(({ parts }) => parts));
     return new Map([...violations, ...this.run([...postponed.keys()])]);
   }
   /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
@@ -10851,7 +9747,7 @@ var Enforcer = class {
 };
 
 // src/kubernetes/apply.ts
-var import_node_util7 = require("node:util");
+var import_node_util6 = require("node:util");
 function applied(way, before, stored, { type = "any" }) {
   const object = merge({ stored, before, now: way.object }, { type });
   return derive(way, object, { by: "The stored object, of which an update keeps the rest," });
@@ -10861,7 +9757,7 @@ function merge({ stored, before, now }, field) {
   if (Array.isArray(now) && field?.mergeKey) return mergeItems({ stored, before, now }, field, field.mergeKey);
   if (!isObject(now) || !isObject(stored)) return now;
   const merged2 = {};
-  const isCleared = field?.retainKeys && !(0, import_node_util7.isDeepStrictEqual)(before, now);
+  const isCleared = field?.retainKeys && !(0, import_node_util6.isDeepStrictEqual)(before, now);
   for (const key of /* @__PURE__ */ new Set([...Object.keys(now), ...isCleared ? [] : Object.keys(stored)])) {
     const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
     const value = merge(versions, fieldsOf(field?.type).get(key));
@@ -10885,19 +9781,19 @@ function needsReplacing(before, now) {
     const withoutImages = containersOf(spec2).map(({ image, ...rest }) => rest);
     return { ...spec2, containers: withoutImages, initContainers: asObjects(spec2.initContainers).length };
   };
-  return now.kind === "Pod" && !(0, import_node_util7.isDeepStrictEqual)(fixedPartOf(before), fixedPartOf(now));
+  return now.kind === "Pod" && !(0, import_node_util6.isDeepStrictEqual)(fixedPartOf(before), fixedPartOf(now));
 }
 
 // src/kubernetes/controllers/child.ts
 var builtIn = (name2) => `kube-system:${name2}-controller`;
-var [NAME2, NAMESPACE2] = [
+var [NAME2, NAMESPACE] = [
   ["metadata", "name"],
   ["metadata", "namespace"]
 ];
 var INHERITED = [
   [NAME2, NAME2],
   [["metadata", "generateName"], NAME2],
-  [NAMESPACE2, NAMESPACE2]
+  [NAMESPACE, NAMESPACE]
 ];
 function asChild(parent, object, account, moves) {
   metadataOf(object).namespace = namespaceOf(parent.object);
@@ -11121,9 +10017,19 @@ var CONTROLLERS = new Map([
   ["/DeploymentConfig", deploymentConfig]
 ]);
 var createdFrom = (parent) => CONTROLLERS.get(`${groupOf(parent.object)}/${parent.object.kind}`)?.(parent) ?? [];
+var PARENT_KINDS = unique([...CONTROLLERS.keys()].map((type) => type.slice(type.indexOf("/") + 1)));
+var CHILD_KINDS = ["Pod", "ReplicaSet", "ReplicationController", "Job", "PersistentVolumeClaim"];
 
 // src/kubernetes/plugins.ts
-var import_node_util8 = require("node:util");
+var import_node_util7 = require("node:util");
+var LOOKED_UP_FOR = {
+  ServiceAccount: "Pod",
+  LimitRange: "Pod",
+  PriorityClass: "Pod",
+  RuntimeClass: "Pod",
+  StorageClass: "PersistentVolumeClaim",
+  IngressClass: "Ingress"
+};
 var specOf2 = (object) => asObject(object.spec);
 var annotationsOf2 = (object) => asObject(metadataOf(object).annotations);
 var plugIn = (name2, advice) => ({ by: `The ${name2} admission plug-in`, advice });
@@ -11157,7 +10063,7 @@ var TOKEN_SOURCES = [
   { configMap: { name: "kube-root-ca.crt", items: [{ key: "ca.crt", path: "ca.crt" }] } },
   { downwardAPI: { items: [{ path: "namespace", fieldRef: { apiVersion: "v1", fieldPath: "metadata.namespace" } }] } }
 ];
-var ACCOUNT_SETTINGS = /automountServiceAccountToken|imagePullSecrets/;
+var ACCOUNT_SETTINGS = ["automountServiceAccountToken", "imagePullSecrets"];
 var serviceAccount = (start2, lookUp) => {
   const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf2(start2.object);
   if (annotationsOf2(start2.object)["kubernetes.io/config.mirror"] !== void 0) return start2;
@@ -11166,7 +10072,7 @@ var serviceAccount = (start2, lookUp) => {
     kind: "ServiceAccount",
     namespace: namespaceOf(start2.object),
     name: name2,
-    mark: ACCOUNT_SETTINGS
+    words: ACCOUNT_SETTINGS
   });
   const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
   const named4 = withSpec(start2, plugIn("ServiceAccount"), {
@@ -11192,11 +10098,10 @@ var SYSTEM_PRIORITIES = /* @__PURE__ */ new Map([
   ["system-cluster-critical", 2e9],
   ["system-node-critical", 2000001e3]
 ]);
-var GLOBAL_DEFAULT = /globalDefault["']?\s*:(?!\s*false)/;
 var priority = (way, lookUp) => {
   const spec2 = specOf2(way.object);
   const name2 = asText(spec2.priorityClassName);
-  const candidates = () => name2 ? lookUp({ kind: "PriorityClass", name: name2 }) : lookUp({ kind: "PriorityClass", mark: GLOBAL_DEFAULT }).filter(({ globalDefault }) => globalDefault);
+  const candidates = () => name2 ? lookUp({ kind: "PriorityClass", name: name2 }) : lookUp({ kind: "PriorityClass", words: ["globalDefault"] }).filter(({ globalDefault }) => globalDefault);
   const system = SYSTEM_PRIORITIES.get(name2 ?? "");
   const [chosen] = system ? [] : sortBy(candidates(), ({ value }) => [Number(value)]);
   return withSpec(way, plugIn("Priority"), {
@@ -11235,14 +10140,14 @@ var runtimeClass = (way, lookUp) => {
     if (!runtime.scheduling) return;
     const all = [...asObjects(spec2.tolerations), ...asObjects(tolerations)];
     spec2.tolerations = all.filter(
-      (each, index) => !all.some((other, at) => (0, import_node_util8.isDeepStrictEqual)(other, each) ? at < index : toleratesAllOf(other, each))
+      (each, index) => !all.some((other, at) => (0, import_node_util7.isDeepStrictEqual)(other, each) ? at < index : toleratesAllOf(other, each))
     );
   });
 };
 var IS_DEFAULT = /(storage|ingress)class\.(beta\.)?kubernetes\.io\/is-default-class/;
 var defaultClass = (kind, field, olderAnnotation) => (way, lookUp) => {
   if ((specOf2(way.object)[field] ?? annotationsOf2(way.object)[olderAnnotation]) !== void 0) return way;
-  const [name2] = lookUp({ kind, mark: IS_DEFAULT }).filter(
+  const [name2] = lookUp({ kind, words: ["is-default-class"] }).filter(
     (each) => Object.entries(annotationsOf2(each)).some(([key, value]) => IS_DEFAULT.test(key) && value === "true")
   ).map(nameOf).sort();
   return name2 ? withSpec(way, plugIn(`Default${kind}`), { [field]: name2 }) : way;
@@ -11275,10 +10180,10 @@ function withPlugins(start2, operation, lookUp) {
 }
 
 // src/kubernetes/storing.ts
-var import_node_util10 = require("node:util");
+var import_node_util9 = require("node:util");
 
 // src/kubernetes/new-pod.ts
-var import_node_util9 = require("node:util");
+var import_node_util8 = require("node:util");
 var GATED = {
   type: "PodScheduled",
   status: "False",
@@ -11326,7 +10231,7 @@ function copyAppArmorAnnotations(spec2, annotations) {
       const key = `container.apparmor.security.beta.kubernetes.io/${asText(container3.name)}`;
       const profile = appArmorProfileOf(asText(annotations[key]));
       const isSet = asObject(container3.securityContext).appArmorProfile;
-      if (!profile || isSet || (0, import_node_util9.isDeepStrictEqual)(profile, asObject(spec2.securityContext).appArmorProfile)) return [];
+      if (!profile || isSet || (0, import_node_util8.isDeepStrictEqual)(profile, asObject(spec2.securityContext).appArmorProfile)) return [];
       ensureObject(container3, "securityContext").appArmorProfile = profile;
       return [
         [
@@ -11431,7 +10336,7 @@ function updated(way, old, kind) {
     else if (kind.definition?.hasStatus) delete object.status;
     Object.assign(metadata, { name: nameOf(old), uid, creationTimestamp });
     if (generation)
-      metadata.generation = Number(generation) + Number(!(0, import_node_util10.isDeepStrictEqual)(contentOf(object), contentOf(old)));
+      metadata.generation = Number(generation) + Number(!(0, import_node_util9.isDeepStrictEqual)(contentOf(object), contentOf(old)));
     if (kind.type !== "core/v1.Service" || !isObject(object.spec)) return;
     release(object.spec);
     allocate(object.spec, uidOf(object));
@@ -11439,7 +10344,7 @@ function updated(way, old, kind) {
 }
 
 // src/admission/mutate.ts
-var import_node_util11 = require("node:util");
+var import_node_util10 = require("node:util");
 var AdmissionFault = class extends Error {
   /** `sharedCause` is the same for all objects that one fault of a policy hits. */
   constructor(message, sharedCause) {
@@ -11453,7 +10358,7 @@ function mutate(start2, mutators, applies) {
   for (let round = 0; round <= mutators.length; round++) {
     const before = way.object;
     for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way);
-    if (way.object === before || (0, import_node_util11.isDeepStrictEqual)(way.object, before)) return way;
+    if (way.object === before || (0, import_node_util10.isDeepStrictEqual)(way.object, before)) return way;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
@@ -11500,7 +10405,7 @@ function applyMutator(mutator, from) {
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
 function differences(before, after, path38) {
-  if ((0, import_node_util11.isDeepStrictEqual)(before, after)) return [];
+  if ((0, import_node_util10.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
   return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path38, ...at]) : [path38];
 }
@@ -11510,7 +10415,7 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "ModifySet") {
     const values = asList(asObject(parameters.values).fromList);
     const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch2("a list");
-    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util11.isDeepStrictEqual)(item, value2));
+    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util10.isDeepStrictEqual)(item, value2));
     if (parameters.operation === "prune")
       return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
     return values.reduce((merged2, value2) => isIn(merged2, value2) ? merged2 : [...merged2, value2], items);
@@ -11526,15 +10431,15 @@ function withImageParts(image, { assignDomain, assignPath, assignTag }) {
 }
 
 // src/admission/expand.ts
-var DEEPEST2 = 30;
+var DEEPEST = 30;
 function expand(request, expander, depth2 = 0) {
-  if (depth2 >= DEEPEST2)
+  if (depth2 >= DEEPEST)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
   );
-  const children = expansions.map(({ name: name2, action, source, generated }) => {
-    const child = generate(request, source, generated);
+  const children = expansions.map(({ name: name2, action, source, generated: generated2 }) => {
+    const child = generate(request, source, generated2);
     if (!child)
       throw new AdmissionFault(
         `the ExpansionTemplate ${name2} expands ${formatPath(source)}, which this ${request.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
@@ -11583,157 +10488,94 @@ function templatePod(request) {
 }
 
 // src/admission/surroundings.ts
-var PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
-var MOST_HOMES = 8;
-var Surroundings = class {
-  constructor(repository) {
-    this.repository = repository;
+var Surroundings = class _Surroundings {
+  constructor(objects, batch, answers4 = /* @__PURE__ */ new Map()) {
+    this.objects = objects;
+    this.batch = batch;
+    this.answers = answers4;
   }
-  repository;
-  /** Files that could not be read for the inventory. */
-  problems = [];
-  kinds = /* @__PURE__ */ new Map();
-  namespaces = /* @__PURE__ */ new Map();
-  homes = /* @__PURE__ */ new Map();
-  selections = /* @__PURE__ */ new Map();
-  declarers = /* @__PURE__ */ new Map();
-  answers = /* @__PURE__ */ new Map();
-  kindOf(object, kubeVersion2 = this.repository.options.kubeVersion) {
-    const definitions = () => {
-      const marks2 = [object.kind, groupOf(object)].map((word) => new RegExp(literal(word)));
-      const { resources: resources2 } = this.repository.surroundings([/CustomResourceDefinition/, ...marks2], {
-        kinds: ["CustomResourceDefinition"],
-        marks: marks2
-      });
-      return resources2.map((each) => each.object);
-    };
-    return remember(
-      this.kinds,
-      `${object.apiVersion}/${object.kind} ${kubeVersion2}`,
-      () => describeKind(object, minorOf(kubeVersion2), definitions)
-    );
+  objects;
+  batch;
+  answers;
+  /** The sources that its lookups could not read, each with the kind that was sought there. */
+  misses = /* @__PURE__ */ new Map();
+  /** The same for one resource, with misses of its own. */
+  around(resource) {
+    return new _Surroundings(this.objects, batchOf(resource), this.answers);
+  }
+  kindOf(object, kubeVersion2 = this.objects.options.kubeVersion) {
+    return this.ask(`${object.apiVersion}/${object.kind} ${kubeVersion2}`, (asking) => {
+      const query = { kinds: ["CustomResourceDefinition"], mentions: [[object.kind], [groupOf(object)]] };
+      const definitions = () => sortBy(asking.find(query), (each) => [-this.objects.rankOf(each)]).map(objectOf);
+      return describeKind(object, minorOf(kubeVersion2), definitions);
+    });
   }
   /** The object in the namespace where kubectl would put it, or in none if its kind has none. */
-  placed(object, fallback = this.repository.options.namespace) {
+  placed(object, fallback = this.objects.options.namespace) {
     const wanted = this.kindOf(object).namespaced ? namespaceOf(object) ?? fallback : void 0;
     const { namespace: namespace2, ...metadata } = metadataOf(object);
     if (namespace2 === wanted) return object;
     return { ...object, metadata: wanted ? { ...metadata, namespace: wanted } : metadata };
   }
-  /** The Namespace of that name, preferably from the same kustomization or chart. `labels` narrows the search. */
-  namespace(name2, batch, labels) {
-    const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
-    if (words?.length === 0) return void 0;
-    const { repository } = this;
-    const label2 = words && new RegExp(words.join("|"));
-    const sources = remember(
-      this.declarers,
-      `Namespace ${label2}`,
-      () => repository.neighbours().filter((each) => (!label2 || repository.mentions(each, label2)) && repository.mayHaveNamespace(each))
-    );
-    const ownIn = (each) => {
-      const search = each.on && !repository.due.has(each.id) ? { kinds: ["Namespace"], namespace: name2 } : void 0;
-      const found = () => repository.objectsIn([each], search).resources.filter(({ object }) => isKind(object, "", "Namespace"));
-      const byName = () => groupBy(found(), ({ object }) => nameOf(object));
-      return (search ? byName() : remember(this.namespaces, each, byName)).get(name2) ?? [];
-    };
-    const candidates = remember(
-      this.homes,
-      `${name2} ${label2}`,
-      () => sources.filter((each) => !each.delivery || repository.mayHaveNamespace(each, name2)).flatMap(ownIn)
-    );
-    return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
-  }
-  /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
-  selectsNamespace(selector2, name2, batch) {
-    return remember(
-      remember(this.selections, selector2, () => /* @__PURE__ */ new Map()),
-      `${name2} ${batch}`,
-      () => {
-        const keys = [
-          ...Object.keys(selector2.matchLabels ?? {}),
-          ...(selector2.matchExpressions ?? []).map(({ key }) => key)
-        ];
-        if (selects(selector2, { ...labelsOf(name2, this.namespace(name2, batch, keys)), known: true })) return true;
-        return selects(selector2, labelsOf(name2)) ?? selects(selector2, labelsOf(name2, this.namespace(name2, batch)));
-      }
-    );
-  }
-  /** For the plug-ins, when they admit an object of that kustomization or chart. */
-  lookupFor(batch) {
-    return (query) => remember(this.answers, `${batch} ${query.kind} ${query.namespace} ${query.name}`, () => {
-      for (const sources of this.placesOf(query, batch)) {
-        const found = this.objectsIn(sources, query);
-        if (found.length > 0) return found;
-      }
-      return [];
+  /** With `labels`, one that has none of these keys may go unseen. */
+  namespace(name2, labels) {
+    return this.ask(`Namespace ${name2} ${labels?.join()} ${this.batch}`, (asking) => {
+      const named4 = asking.named({ kinds: ["Namespace"], name: name2 }, labels).filter((each) => groupOf(each) === "");
+      const all = Object.assign({}, ...named4.map((each) => metadataOf(each).labels));
+      const last = named4.at(-1);
+      return last && named4.length > 1 ? { ...last, metadata: { ...metadataOf(last), labels: all } } : last;
     });
   }
-  /** The namespaces of the objects that the run checks. None if they are too many to be sought one by one. */
-  fewHomes = once(() => {
-    const { repository } = this;
-    const { resources: resources2 } = repository.objectsIn(repository.selected().filter(({ id }) => repository.due.has(id)));
-    const homes = unique(resources2.flatMap((each) => namespaceOf(this.placed(each.object, each.namespace)) ?? []));
-    return homes.length > MOST_HOMES ? [] : homes;
-  });
-  /** Everything, or the objects of some kinds. Of Namespaces, those are only the few homes. */
-  inventory(kinds) {
-    if (!kinds) return this.told(this.repository.inventory());
-    const others = kinds.filter((kind) => kind !== "Namespace");
-    const among = (loaded, isWanted) => this.told(loaded).filter(({ object }) => isWanted(object));
-    return [
-      ...others.length > 0 ? among(this.repository.inventory(others), ({ kind }) => others.includes(kind)) : [],
-      ...(others.length < kinds.length ? this.fewHomes() : []).flatMap(
-        (name2) => among(
-          this.repository.inventory(["Namespace"], name2),
-          (object) => object.kind === "Namespace" && nameOf(object) === name2
-        )
-      )
-    ];
+  /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
+  selectsNamespace(selector2, name2) {
+    return this.ask(`${JSON.stringify(selector2)} ${name2} ${this.batch}`, (asking) => {
+      const keys = keysOf(selector2).filter((key) => key !== NAME_LABEL);
+      const likely = keys.length > 0 ? asking.namespace(name2, keys) : void 0;
+      if (selects(selector2, { ...labelsOf(name2, likely), known: true })) return true;
+      return selects(selector2, labelsOf(name2)) ?? selects(selector2, labelsOf(name2, asking.namespace(name2)));
+    });
   }
-  told({ resources: resources2, problems }) {
-    for (const { file, line, message } of problems) {
-      this.problems.push({
-        level: "warning",
-        file,
-        line,
-        message: `Policies that read the inventory did not see this file. ${message}`,
-        cause: "inventory"
-      });
-    }
-    return resources2;
+  /** For the plug-ins. */
+  lookUp({ kind, namespace: namespace2, name: name2, words }) {
+    return this.ask(`${kind} ${namespace2} ${name2} ${this.batch}`, (asking) => {
+      const query = { kinds: [kind], namespace: namespace2, name: name2, orUnplaced: namespace2 === this.objects.options.namespace };
+      const byName2 = () => groupBy(asking.find({ ...query, mentions: words && [words] }), (each) => nameOf(objectOf(each))).values();
+      const chosen = name2 === void 0 ? [...byName2()].map((twins) => this.likeliest(twins)) : [asking.named(query, words)];
+      return chosen.flatMap((twins) => twins.slice(-1)).filter((object) => asking.kindOf(object).type).map((object) => decoded({ object: asking.placed(object, namespace2) }, asking.kindOf(object)).object);
+    });
   }
-  /** From the likeliest to the dearest: a source that has to be rendered is, only if the others lack the object. */
-  *placesOf({ kind, name: name2, mark }, batch) {
-    const { repository } = this;
-    const all = remember(
-      this.declarers,
-      "",
-      () => repository.neighbours().filter((each) => repository.mentions(each, PLUGINS_KINDS))
+  /** Whether a source that names an object of the kind could not be read, which is reported. */
+  hasMissed(kind) {
+    return [...this.misses].some(
+      ([{ isDeclared, hasFailed: hasFailed2, source }, sought]) => sought === kind && isDeclared && hasFailed2 && !this.objects.isExcluded(source.file)
     );
-    const sources = remember(
-      this.declarers,
-      `${kind} ${mark?.source}`,
-      () => all.filter((each) => repository.mentions(each, declaring(kind)) && (!mark || repository.mentions(each, mark)))
-    );
-    const own = batch === void 0 ? void 0 : repository.rendering(batch);
-    if (name2 === void 0) {
-      yield own ? [...sources, own] : sources;
-      return;
-    }
-    if (own) yield [own];
-    const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal(name2)}(?![\\w.-])`);
-    yield sources.filter((each) => repository.mentions(each, naming));
-    if (name2 !== "default") yield sources.filter(({ rendered: rendered3 }) => rendered3);
   }
-  /** Of two with one name, the later counts. */
-  objectsIn(sources, { kind, namespace: namespace2, name: name2 }) {
-    const objects = this.repository.objectsIn(sources, { kinds: [kind], namespace: namespace2 }).resources.filter(
-      ({ object }) => object.kind === kind && (name2 ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type
-    ).map((resource) => this.placed(resource.object, resource.namespace)).filter((object) => namespaceOf(object) === namespace2).map((object) => decoded({ object }, this.kindOf(object)).object);
-    return [...new Map(objects.map((object) => [nameOf(object), object])).values()];
+  /** The manifests of one object. The source at hand is rendered already, so it is asked first, and for any. */
+  named(query, words) {
+    const own = this.batch === void 0 ? [] : this.find(query, this.batch);
+    return this.likeliest(own.length > 0 ? own : this.find({ ...query, mentions: words && [words] }));
+  }
+  likeliest(twins) {
+    const rankOf3 = (each) => this.batch !== void 0 && batchOf(each.resource) === this.batch ? Infinity : this.objects.rankOf(each);
+    const best = Math.max(...twins.map(rankOf3));
+    return twins.filter((each) => rankOf3(each) === best).map(objectOf);
+  }
+  find(query, batch) {
+    const { matches: matches3, misses } = this.objects.seen.find(query, batch);
+    for (const miss of misses) this.misses.set(miss, query.kinds?.[0] ?? "");
+    return matches3.filter((each) => isForCluster(objectOf(each)));
+  }
+  /** An answer is worked out once, and everyone who gets it also gets its misses. */
+  ask(key, answer) {
+    const { value, misses } = remember(this.answers, key, () => {
+      const asking = new _Surroundings(this.objects, this.batch, this.answers);
+      return { value: answer(asking), misses: asking.misses };
+    });
+    for (const [miss, kind] of misses) this.misses.set(miss, kind);
+    return value;
   }
 };
+var objectOf = ({ resource }) => resource.object;
 function storedNamespace(name2, written) {
   const metadata = written ? metadataOf(written) : {};
   const labels = { ...asObject(metadata.labels), [NAME_LABEL]: name2 };
@@ -11749,24 +10591,24 @@ function isExcluded(patterns, object) {
   const home = homeOf(object);
   return home !== void 0 && patterns.some((pattern2) => matchesWildcard(pattern2, home));
 }
-function isSent({ rules, objectSelector, namespaceSelector }, request, surroundings, target2) {
+function isSent({ rules, objectSelector, namespaceSelector }, request, surroundings) {
   if (groupOf(request.object) === "admissionregistration.k8s.io") return false;
   const always = request.operation === "DELETE" ? { operations: ["*"] } : {};
   if (rules && !rules.some((rule) => fitsRule({ ...rule, ...always }, request, surroundings))) return false;
-  return isSelected({ objectSelector, namespaceSelector }, request, surroundings, target2);
+  return isSelected({ objectSelector, namespaceSelector }, request, surroundings);
 }
 function fitsRule(rule, { object, operation }, surroundings) {
   const { plural: plural2, namespaced } = surroundings.kindOf(object);
   const lists = (list2, ...values) => asTexts(list2).some((each) => each === "*" || values.includes(each));
   return lists(rule.operations, operation) && lists(rule.apiGroups, groupOf(object)) && lists(rule.apiVersions, versionOf(object)) && lists(rule.resources, plural2, "*/*") && rule.scope !== (namespaced ? "Cluster" : "Namespaced");
 }
-function isSelected({ objectSelector, namespaceSelector }, { object, oldObject }, surroundings, target2) {
+function isSelected({ objectSelector, namespaceSelector }, { object, oldObject }, surroundings) {
   const hasLabels = (each) => each && selects(objectSelector, { labels: asObject(metadataOf(each).labels), known: true });
   if (!hasLabels(object) && !hasLabels(oldObject)) return false;
   const home = homeOf(object);
   if (home === void 0) return true;
   if (isKind(object, "", "Namespace")) return selects(namespaceSelector, labelsOf(home, object));
-  return surroundings.selectsNamespace(namespaceSelector, home, target2);
+  return surroundings.selectsNamespace(namespaceSelector, home);
 }
 
 // src/admission/intake.ts
@@ -11808,13 +10650,15 @@ var Intake = class {
     const name2 = homeOf(object);
     if (name2 === void 0 || isKind(object, "", "Namespace"))
       return { object: storedNamespace(name2 ?? "", object), known: true };
-    const written = this.surroundings.namespace(name2, batchOf(this.resource));
+    const written = this.surroundings.namespace(name2);
     const fresh = this.options.asWritten ? void 0 : storedNamespace(name2);
     const namespace2 = written ?? fresh;
     return { object: storedNamespace(name2, namespace2 && this.stored(namespace2)), known: written !== void 0 };
   }
   noteUnknownNamespace(object, consequence) {
-    const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
+    if (this.surroundings.hasMissed("Namespace")) return;
+    const where2 = this.resource.delivery === void 0 ? "in the repository" : "in the repository, or is not delivered to this cluster";
+    const message = `The Namespace "${homeOf(object)}" is not ${where2}, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
     this.problems.push({
       ...asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)),
       cause: `Namespace ${homeOf(object)}`
@@ -11846,7 +10690,7 @@ var Intake = class {
     if (this.options.asWritten) return this.mutated(start2);
     const { operation, oldObject } = start2;
     const kind = this.surroundings.kindOf(start2.object);
-    const lookUp = this.surroundings.lookupFor(batchOf(this.resource));
+    const lookUp = this.surroundings.lookUp.bind(this.surroundings);
     const admitted2 = (way2) => ({
       ...start2,
       ...withPlugins(way2, operation === "CREATE" ? operation : "UPDATE", lookUp)
@@ -11882,8 +10726,8 @@ var Intake = class {
     const [{ object }, { webhooks, excluded }] = [request, this.policies.reach[process2]];
     if (isExcluded(excluded, object)) return false;
     if (this.options.asWritten || request.expansion) return true;
-    const answers2 = webhooks.map((webhook) => isSent(webhook, request, this.surroundings, batchOf(this.resource)));
-    if (answers2.includes(true) || !answers2.includes(void 0)) return answers2.includes(true);
+    const answers4 = webhooks.map((webhook) => isSent(webhook, request, this.surroundings));
+    if (answers4.includes(true) || !answers4.includes(void 0)) return answers4.includes(true);
     this.noteUnknownNamespace(object, "Gatekeeper's webhook was taken to select it");
     return true;
   }
@@ -11932,35 +10776,101 @@ var inventoryOf = (objects) => treeOf(objects, ({ apiVersion, kind }, namespace2
   kind
 ]);
 var replicaOf = (objects, pluralOf) => treeOf(objects, (object, namespace2) => [pluralOf(object), ...namespace2 ? [namespace2] : []]);
-function growingInventory(dataOf, standsAlone) {
-  let held;
-  const loaded = (kinds) => held && (!held.kinds || kinds?.every((kind) => held?.kinds?.includes(kind))) ? held.data : void 0;
+var MOST_NAMESPACES = 8;
+var covers = (wide, { kinds, namespace: namespace2 }) => kinds?.length === 0 || (wide.namespace ?? namespace2) === namespace2 && (!wide.kinds || (kinds?.every((each) => wide.kinds?.includes(each)) ?? false));
+var GrowingInventory = class {
+  constructor(objects, storing) {
+    this.objects = objects;
+    this.storing = storing;
+  }
+  objects;
+  storing;
+  held = [];
+  data = {};
+  stored = /* @__PURE__ */ new Map();
+  misses = /* @__PURE__ */ new Map();
+  loaded(parts) {
+    return parts.every((part2) => this.has(part2)) ? this.data : void 0;
+  }
+  load(parts) {
+    if (this.loaded(parts)) return;
+    for (const part2 of parts) if (!this.has(part2)) this.held.push(part2);
+    if (unique(this.held.map(({ namespace: namespace2 }) => namespace2)).length > MOST_NAMESPACES)
+      this.held = this.held.map(({ kinds }) => kinds?.includes("Namespace") ? {} : { kinds });
+    if (this.objects.options.exhaustive || this.held.some((each) => covers(each, {}))) this.held = [{}];
+    this.data = this.storing.timed(() => this.read());
+  }
+  /** The sources that a part lacks, and those that its objects were completed without. */
+  missesOf(part2) {
+    return remember(this.misses, JSON.stringify(part2), () => [
+      ...this.queriesFor(part2).flatMap((query) => this.objects.held.find(query).misses),
+      ...this.matchesOf(part2).flatMap(({ resource }) => [...this.store(resource).misses])
+    ]);
+  }
+  has(part2) {
+    return part2.kinds?.length === 0 || this.held.some((each) => covers(each, part2));
+  }
+  read() {
+    const { pluralOf, impliesNamespaces } = this.storing;
+    const matches3 = sortBy(
+      this.held.flatMap((part2) => this.matchesOf(part2)),
+      (each) => [this.objects.rankOf(each)]
+    );
+    const written = matches3.flatMap(({ resource }) => this.store(resource).object ?? []);
+    const isWhole = this.held.some((each) => covers(each, {}));
+    const asked = this.held.flatMap(
+      ({ kinds, namespace: namespace2 }) => kinds?.includes("Namespace") ?? true ? namespace2 ?? [] : []
+    );
+    const implied = isWhole ? unique(written.flatMap((object) => namespaceOf(object) ?? [])) : asked;
+    const namespaces = (impliesNamespaces ? implied : []).flatMap(
+      (name2) => this.storing.store({ object: storedNamespace(name2), origin: lineOrigin("") }).object ?? []
+    );
+    const objects = [...namespaces, ...written];
+    const inventory = inventoryOf(objects);
+    if (asked.length > 0) ["cluster", "v1", "Namespace"].reduce(ensureObject, inventory);
+    return { inventory, kubernetes: pluralOf ? replicaOf(objects, pluralOf) : {} };
+  }
+  matchesOf(part2) {
+    return this.queriesFor(part2).flatMap((query) => this.objects.held.find(query).matches).filter(({ resource }) => isForCluster(resource.object));
+  }
+  queriesFor({ kinds, namespace: namespace2 }) {
+    if (namespace2 === void 0) return kinds?.length === 0 ? [] : [{ kinds }];
+    const others = kinds?.filter((kind) => kind !== "Namespace");
+    return [
+      ...others?.length === 0 ? [] : [{ kinds: others, namespace: namespace2, orUnplaced: namespace2 === this.objects.options.namespace }],
+      ...kinds?.includes("Namespace") ?? true ? [{ kinds: ["Namespace"], name: namespace2 }] : []
+    ];
+  }
+  store(resource) {
+    return remember(this.stored, resource, () => this.storing.store(resource));
+  }
+};
+
+// src/admission/misses.ts
+function unreadOf(sought, ofInventory, { isExcluded: isExcluded2 }) {
+  const counts2 = ({ source, problems }) => !isExcluded2(source.file) || problems.some(wasStopped);
+  const misses = [...sought].filter(([miss]) => counts2(miss));
+  const unseen = ofInventory.filter(counts2).flatMap(({ source, problems }) => source.rendered || source.delivery ? problems.filter(isError) : problems).map((each) => explainedBy(each, "Policies that read the inventory did not see this file.", "inventory"));
   return {
-    loaded,
-    load(wanted) {
-      if (loaded(wanted)) return;
-      const kinds = wanted?.every(standsAlone) ? unique([...held?.kinds ?? [], ...wanted]) : void 0;
-      held = { kinds, data: dataOf(kinds) };
-    }
+    unread: [...misses.flatMap(([miss, kind]) => asLookupProblems(miss, kind)), ...unseen],
+    doubts: misses.flatMap(([miss]) => isSerious(miss) ? [] : miss.problems.filter(isError))
   };
 }
 
 // src/admission/native.ts
 var MODES = { enforce: "deny", warn: "warn", audit: "dryrun" };
 var NativeAdmission = class {
-  constructor(surroundings, intakeOf, kubeVersion2) {
-    this.surroundings = surroundings;
+  constructor(intakeOf, kubeVersion2) {
     this.intakeOf = intakeOf;
     this.kubeVersion = kubeVersion2;
   }
-  surroundings;
   intakeOf;
   kubeVersion;
   stored = /* @__PURE__ */ new Map();
   /** The strictest first, or else the field that keeps the policy from the request. */
   applicationsOf({ native, name: name2 }, request, intake) {
     if (!native || request.expansion) return "source";
-    if ("namespaces" in native) return this.standardsOf(name2, native.namespaces, request, intake);
+    if ("isPodSecurity" in native) return this.standardsOf(name2, request, intake);
     const isPolicy = groupOf(request.object) === "admissionregistration.k8s.io" && request.object.kind.includes("AdmissionPolicy");
     if (isPolicy || !this.matches(native.matchConstraints, name2, request, intake)) return "matchConstraints";
     const bindings = native.bindings.filter(
@@ -11976,21 +10886,21 @@ var NativeAdmission = class {
   }
   matches(criteria, name2, request, intake) {
     const { object } = request;
-    const fits2 = (rule) => fitsRule(rule, request, this.surroundings) && (!rule.resourceNames || asTexts(rule.resourceNames).includes(nameOf(object)));
+    const fits3 = (rule) => fitsRule(rule, request, intake.surroundings) && (!rule.resourceNames || asTexts(rule.resourceNames).includes(nameOf(object)));
     const isServed2 = (version) => {
       const other = entryOf({ ...object, apiVersion: apiVersionOf(groupOf(object), version) });
       return other ? (other.removed ?? Infinity) > minorOf() : !entryOf(object);
     };
-    const fitsConverted = (rule) => criteria.matchPolicy !== "Exact" && asTexts(rule.apiVersions).some(isServed2) && fits2({ ...rule, apiVersions: ["*"] });
+    const fitsConverted = (rule) => criteria.matchPolicy !== "Exact" && asTexts(rule.apiVersions).some(isServed2) && fits3({ ...rule, apiVersions: ["*"] });
     const [rules, exclusions] = [asObjects(criteria.resourceRules), asObjects(criteria.excludeResourceRules)];
-    const isExact2 = rules.length === 0 || rules.some(fits2);
-    if (exclusions.some((rule) => fits2(rule) || fitsConverted(rule)) || !(isExact2 || rules.some(fitsConverted)))
+    const isExact2 = rules.length === 0 || rules.some(fits3);
+    if (exclusions.some((rule) => fits3(rule) || fitsConverted(rule)) || !(isExact2 || rules.some(fitsConverted)))
       return false;
     const selectors = {
       objectSelector: asSelector(criteria.objectSelector),
       namespaceSelector: asSelector(criteria.namespaceSelector)
     };
-    const answer = isSelected(selectors, request, this.surroundings, batchOf(intake.resource));
+    const answer = isSelected(selectors, request, intake.surroundings);
     if (answer === void 0) intake.noteUnknownNamespace(object, `the policy ${name2} was not applied`);
     if (!answer || isExact2 || !entryOf(object)) return answer ?? false;
     const message = `The policy ${name2} was not decided: the API server would first convert this to another version. List this one under the policy's apiVersions.`;
@@ -12001,7 +10911,7 @@ var NativeAdmission = class {
   parametersOf({ paramRef, parameters }, object, intake) {
     if (!paramRef) return [null];
     const [sample] = parameters;
-    const kind = sample && this.surroundings.kindOf(sample.object);
+    const kind = sample && intake.surroundings.kindOf(sample.object);
     const isNamespaced = kind?.type ?? kind?.definition ? kind.namespaced : Boolean(paramRef.namespace ?? (sample && namespaceOf(sample.object)));
     const home = paramRef.namespace ?? (object.kind === "Namespace" ? nameOf(object) : namespaceOf(object));
     if (isNamespaced && !home)
@@ -12015,13 +10925,10 @@ var NativeAdmission = class {
     );
     return found.length === 0 && paramRef.isRequired ? "no params found for policy binding with `Deny` parameterNotFoundAction" : found;
   }
-  standardsOf(level, labelled, { object, operation }, intake) {
+  standardsOf(level, { object, operation }, intake) {
     if (object.kind !== "Pod" || operation !== "CREATE") return "kinds";
-    const own = labelled.findLast(
-      (each) => nameOf(each.object) === namespaceOf(object) && batchOf(each) === batchOf(intake.resource)
-    );
-    const { labels, known } = own ? { labels: asObject(metadataOf(own.object).labels), known: true } : intake.namespaceLabels(object)();
-    if (!known) intake.noteUnknownNamespace(object, "Pod Security was not applied");
+    const { labels, known: known3 } = intake.namespaceLabels(object)();
+    if (!known3) intake.noteUnknownNamespace(object, "Pod Security was not applied");
     const newest = minorOf(intake.resource.kubeVersion ?? this.kubeVersion);
     const standards = Object.entries(MODES).flatMap(([mode2, action]) => {
       const [written, version] = [mode2, `${mode2}-version`].map((key) => asText(labels[POD_SECURITY_LABELS + key]));
@@ -12085,51 +10992,61 @@ var userOf = (account) => ({
   username: `system:serviceaccount:${account}`,
   groups: ["system:serviceaccounts", `system:serviceaccounts:${account.split(":")[0]}`, "system:authenticated"]
 });
-var Cluster = class {
-  constructor(policies, repository, options, services) {
+var Cluster = class _Cluster {
+  constructor(policies, objects, options, services) {
     this.policies = policies;
+    this.objects = objects;
     this.options = options;
-    this.surroundings = new Surroundings(repository);
-    this.native = new NativeAdmission(this.surroundings, (each) => this.intakeOf(each), repository.options.kubeVersion);
-    const dataOf = (kinds) => {
-      const objects = this.storedObjects(kinds);
-      const replicated2 = policies.templates.some((template) => speaks(template, "admission")) ? objects : [];
-      return {
-        inventory: inventoryOf(objects),
-        kubernetes: replicaOf(replicated2, (object) => this.surroundings.kindOf(object).plural)
-      };
-    };
-    const inventory = growingInventory(
-      (kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)),
-      (kind) => kind !== "Namespace" || this.surroundings.fewHomes().length > 0
-    );
-    this.enforcer = new Enforcer(policies, options, services, inventory);
+    this.services = services;
+    this.surroundings = new Surroundings(objects);
+    this.native = new NativeAdmission((each) => this.intakeOf(each), objects.options.kubeVersion);
+    const isReplicated = policies.templates.some((template) => speaks(template, "admission"));
+    this.inventory = new GrowingInventory(objects, {
+      store: (resource) => this.store(resource),
+      pluralOf: isReplicated ? (object) => this.surroundings.kindOf(object).plural : void 0,
+      impliesNamespaces: !options.asWritten,
+      timed: (work) => services.stopwatch.stage("inventory", work)
+    });
+    this.enforcer = new Enforcer(policies, options, services, this.inventory);
   }
   policies;
+  objects;
   options;
+  services;
   surroundings;
   enforcer;
+  inventory;
   native;
+  /** The same cluster with other objects in it. */
+  with(objects) {
+    return new _Cluster(this.policies, objects, this.options, this.services);
+  }
   admit(resource) {
     return this.admitAll([resource])[0];
   }
   /** `isDue` may spare some evaluations, which then give no violations. */
   admitAll(resources2, isDue) {
-    const prepared = resources2.map((resource) => ({ resource, ...this.prepare(resource) }));
+    const prepared = resources2.map((resource) => {
+      const intake = this.intakeOf(resource);
+      return { resource, intake, ...this.prepare(intake) };
+    });
     const found = this.enforcer.run(
       prepared.flatMap(
         ({ evaluations, resource }) => isDue ? evaluations.filter((each) => isDue(each, resource)) : evaluations
       )
     );
-    return prepared.map(({ evaluations, ...admission }) => {
+    return prepared.map(({ evaluations, intake, ...admission }) => {
       const results2 = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
       const violations = results2.filter(({ error }) => error !== "undecided");
       for (const { constraint, policyMessage } of results2.filter(({ error }) => error === "undecided")) {
         const message = `Constraint ${constraint.name} was not decided: ${policyMessage}. Check this in the cluster, or name the constraint under skip in .gatelint.yaml.`;
         admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, [], message)), cause: message });
       }
+      const parts = evaluations.flatMap((evaluation) => this.enforcer.reads.get(evaluation) ?? []);
+      const ofInventory = parts.flatMap((part2) => this.inventory.missesOf(part2));
       return {
         ...admission,
+        ...unreadOf(intake.surroundings.misses, ofInventory, this.objects),
         violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
         matched: new Set(evaluations.map(({ constraint }) => constraint))
       };
@@ -12137,7 +11054,7 @@ var Cluster = class {
   }
   /** Finds what the resource needs from the rest of the cluster, which takes no compiled policy. */
   lookAround(resource) {
-    if (!isGatekeepers(resource)) collecting([], () => this.intakeOf(resource).requests("CREATE"));
+    if (!isGatekeepers(resource)) ignoringFailure(() => this.intakeOf(resource).requests("CREATE"));
   }
   /** What the API server would refuse the resource for, without asking the policies. */
   refusalsOf(resource) {
@@ -12154,11 +11071,10 @@ var Cluster = class {
     if (!coversOperation(template.operations, request.operation)) return "operations";
     return mismatch(match, request, this.intakeOf(resource).namespaceLabels(request.object));
   }
-  prepare(resource) {
+  prepare(intake) {
+    const { resource, problems } = intake;
     const { object, earlier, change, kubeVersion: kubeVersion2 } = resource;
     const isMeant = ({ constraint }) => !isGatekeepers(resource) || constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(object)));
-    const intake = this.intakeOf(resource);
-    const { problems } = intake;
     const requests = [];
     const on = (operation) => {
       const own = collecting(problems, () => intake.requests(operation)) ?? [];
@@ -12170,30 +11086,23 @@ var Cluster = class {
     const evaluations = change === "removed" ? on("DELETE") : [...on("CREATE"), ...earlier && !change ? on("UPDATE") : [], ...this.byConftest(resource)];
     if (isGatekeepers(resource))
       return { requests, evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
-    const kind = this.surroundings.kindOf(object, kubeVersion2);
+    const kind = intake.surroundings.kindOf(object, kubeVersion2);
     const isMistyped = kind.absence?.field === "kind";
     const refusals = change || this.options.asWritten && !isMistyped ? [] : refusalsOf(resource, kind, intake.faults);
     return isMistyped ? { requests, evaluations, problems: [...problems, ...refusals], refusals: [] } : { requests, evaluations, problems, refusals };
   }
   /** Conftest is no part of admission: it gets the object as it is written. */
   byConftest({ object }) {
-    const request = requestFor2(object);
+    const request = requestFor(object);
     return this.enforcer.constraintsFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest")).map((each) => ({ ...each, request, review: bareReview(object) }));
   }
   intakeOf(resource) {
-    return new Intake(resource, this.policies, this.surroundings, this.options);
+    return new Intake(resource, this.policies, this.surroundings.around(resource), this.options);
   }
-  /** A cluster that holds an object holds its Namespace too, whether or not the repository has that. */
-  storedObjects(kinds) {
-    const store2 = (resource) => (
-      // An object with a UID is from a dump, and has been through all of this.
-      metadataOf(resource.object).uid && !this.options.asWritten ? this.surroundings.placed(resource.object, resource.namespace) : collecting([], () => this.intakeOf(resource).stored()) ?? []
-    );
-    const objects = this.surroundings.inventory(kinds).flatMap(store2);
-    const asked = kinds?.includes("Namespace") ? this.surroundings.fewHomes() : [];
-    const implied = kinds ? asked : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
-    const homes = this.options.asWritten ? [] : implied;
-    return [...homes.flatMap((name2) => store2({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
+  store(resource) {
+    const intake = this.intakeOf(resource);
+    const object = metadataOf(resource.object).uid && !this.options.asWritten ? intake.surroundings.placed(resource.object, resource.namespace) : ignoringFailure(() => intake.stored());
+    return { object, misses: [...intake.surroundings.misses.keys()].filter(isSerious) };
   }
   evaluationsOf(request, intake) {
     const { object, oldObject, operation } = request;
@@ -12225,7 +11134,7 @@ var Cluster = class {
       const answer = oldObject && matches2(match, { object: oldObject }, oldLabels) || matches2(match, request, labels);
       if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name2} was not applied`);
       if (!answer) return [];
-      const looksUpIt = program.usesInventory && !this.options.asWritten && looksUpNamespaces(template);
+      const looksUpIt = program.inventory && !this.options.asWritten && looksUpNamespaces(template);
       if ((program.usesNamespace || looksUpIt) && !labels().known)
         intake.noteUnknownNamespace(object, `constraint ${name2} saw only its name`);
       return [{ constraint, program, request, review: program.usesNamespace ? reviewWithNamespace() : review() }];
@@ -12238,6 +11147,333 @@ var Cluster = class {
     return admissionReview(request, this.surroundings.kindOf(object).plural, userInfo);
   }
 };
+
+// src/report/assemble.ts
+function problemsOnly(problems) {
+  return {
+    findings: [],
+    problems,
+    templates: [],
+    constraints: [],
+    exemptions: [],
+    unchecked: problems.some(isError) ? ["*"] : [],
+    summary: { files: 0, resources: 0 }
+  };
+}
+function addProblems(report, problems, affected = []) {
+  for (const problem of problems) report.problems.push(problem);
+  if (problems.length > 0) for (const file of affected) report.unchecked.push(file);
+}
+function addBaseProblems(report, problems, affected = []) {
+  if (problems.length === 0) return;
+  (report.baseProblems ??= []).push(...problems);
+  for (const file of affected) report.unchecked.push(file);
+}
+
+// src/config/types.ts
+var FORMATS2 = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
+var NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
+
+// src/config/options.ts
+var ALL = ["flag", "input", "file"];
+var CALLER = ["flag", "input"];
+var switchOption = (on, isOn, description) => ({
+  on,
+  schema: { type: "boolean" },
+  default: isOn,
+  description
+});
+var listOption = (on, value, description) => ({
+  on,
+  schema: texts,
+  default: [],
+  value,
+  description
+});
+var choice = (on, values, description) => ({
+  on,
+  schema: oneOf(...values),
+  default: values[0],
+  value: "VALUE",
+  description
+});
+var section = (item, description) => ({
+  on: ["file"],
+  schema: listOfType(item),
+  default: [],
+  description
+});
+var filled = { type: "string", minLength: 1 };
+var kubeVersion = { type: "string", pattern: "^v?1\\.\\d+(\\.\\d+([-+][\\w.+-]+)?)?$" };
+var release2 = record({ chart: filled, values: texts, releaseName: filled, namespace: filled, kubeVersion }, [
+  "chart"
+]);
+var OPTIONS = {
+  paths: listOption(
+    ["input", "file"],
+    "PATH",
+    "Files, folders or globs to check. Policies are still sought everywhere."
+  ),
+  exclude: listOption(ALL, "GLOB", "Manifests, kustomizations and charts to leave unchecked."),
+  policies: listOption(
+    ALL,
+    "PATH",
+    "Seek policies only in these files, folders or globs, which may lie outside the work tree."
+  ),
+  base: {
+    on: ["flag"],
+    schema: filled,
+    value: "REF",
+    description: "Check only what has changed since the merge base with this commit."
+  },
+  onlyNew: switchOption(ALL, false, "Drop the findings that the base had too."),
+  policiesFrom: choice(CALLER, ["head", "base"], "Which side's policies and configuration judge a change."),
+  policyImpact: choice(
+    ALL,
+    ["fail", "report"],
+    "Whether the check fails for untouched manifests that a change newly breaks, through a policy or an object that they depend on."
+  ),
+  failOn: choice(ALL, ["deny", "warn", "never"], "The mildest action that fails the check."),
+  strict: switchOption(ALL, false, "Treat warning problems as errors."),
+  namespace: {
+    on: ALL,
+    schema: filled,
+    default: "default",
+    value: "NAME",
+    description: "The namespace of namespaced objects that name none."
+  },
+  kubeVersion: {
+    on: ALL,
+    schema: kubeVersion,
+    value: "VERSION",
+    description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows."
+  },
+  asWritten: switchOption(ALL, false, "Judge objects without the API server's part, as gator does."),
+  also: {
+    ...listOption(ALL, "PART", "Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too."),
+    schema: listOfType(oneOf(...NATIVE_ADMISSION))
+  },
+  workloadPods: switchOption(ALL, true, "Review the Pods, and other objects, that workloads would create."),
+  inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
+  engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
+  reviewDeletes: switchOption(ALL, false, "Review the objects that a change removes, as DELETE requests."),
+  userInfo: {
+    on: ALL,
+    schema: record({
+      username: text,
+      uid: text,
+      groups: texts,
+      extra: { type: "object", additionalProperties: texts }
+    }),
+    default: { username: "gatelint", groups: ["system:authenticated"] },
+    value: "JSON",
+    description: "Who applies the manifests, as policies see it."
+  },
+  conftestPackages: listOption(
+    ALL,
+    "PACKAGE",
+    "Rego packages to enforce as Conftest policies, besides `main` in `policy/`."
+  ),
+  allowRemote: switchOption(CALLER, false, "Let Kustomize fetch remote bases, and Helm download dependencies."),
+  gitops: switchOption(ALL, true, "Follow Flux, Argo CD and Config Sync."),
+  remoteCharts: choice(
+    CALLER,
+    ["none", "known", "all"],
+    "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names."
+  ),
+  exhaustive: switchOption(
+    ALL,
+    false,
+    "Take no shortcut: render and judge everything. The report is the same, and slower."
+  ),
+  timeLimit: {
+    on: ALL,
+    schema: { type: "number", exclusiveMinimum: 0, maximum: 3600 },
+    default: 10,
+    value: "SECONDS",
+    description: "Seconds that one constraint may take on one object."
+  },
+  memoryLimit: {
+    on: ALL,
+    schema: { type: "integer", minimum: 16, maximum: 2e3 },
+    default: 512,
+    value: "MB",
+    description: "Megabytes that a policy may use, the inventory included."
+  },
+  config: {
+    on: CALLER,
+    schema: filled,
+    value: "FILE",
+    description: "The configuration file, instead of `.gatelint.yaml`."
+  },
+  cacheDir: {
+    on: CALLER,
+    schema: filled,
+    value: "DIR",
+    description: "Where compiled policies and renders are kept, instead of the user's cache folder."
+  },
+  workers: {
+    on: CALLER,
+    schema: { type: "integer", minimum: 1, maximum: 64 },
+    value: "COUNT",
+    description: "Threads to use, instead of as many as pay off."
+  },
+  shard: { on: CALLER, schema: filled, value: "I/N", description: "Take share I of N of the work, such as `2/8`." },
+  helm: section(release2, "How to render charts: values files, release name and namespace."),
+  environments: section(
+    record(
+      {
+        name: filled,
+        paths: listOfType(text, 1),
+        policies: texts,
+        namespace: filled,
+        kubeVersion,
+        inventory: texts,
+        helm: listOfType(release2)
+      },
+      ["name", "paths"]
+    ),
+    "Clusters with their own manifests, policies, default namespace and inventory."
+  ),
+  exemptions: section(
+    record({ constraint: filled, path: filled, resource: filled, reason: filled, expires: filled }, ["reason"]),
+    "Findings to leave out, each with a reason."
+  ),
+  skip: section(
+    record({ constraint: filled, reason: filled }, ["constraint", "reason"]),
+    "Constraints that are not evaluated, each with a reason."
+  ),
+  format: { ...choice(CALLER, FORMATS2, "The format of the report."), value: "FORMAT" },
+  output: { on: CALLER, schema: filled, value: "FILE", description: "Write the report to this file." },
+  complianceOnly: switchOption(
+    CALLER,
+    false,
+    'Show only templates annotated `knodex.io/compliance: "true"` when the HTML page opens.'
+  ),
+  stats: switchOption(CALLER, false, "Say where the time went, by stage and by constraint."),
+  fix: switchOption(["flag"], false, "Apply the suggested fixes, and report what is left."),
+  githubToken: {
+    on: ["input"],
+    schema: text,
+    default: "",
+    description: "The token with which to read the change and post comments."
+  },
+  workingDirectory: {
+    on: ["input"],
+    schema: filled,
+    default: ".",
+    description: "The folder to run in, from the workspace."
+  },
+  id: {
+    on: ["input"],
+    schema: { type: "string", pattern: "^[\\w.-]{1,64}$" },
+    default: "default",
+    description: "A name that keeps this step's comments apart from those of other gatelint steps."
+  },
+  comments: switchOption(["input"], true, "Post review comments and the summary comment."),
+  annotations: switchOption(["input"], true, "Annotate the problems and findings that have no comment."),
+  maxComments: {
+    on: ["input"],
+    schema: { type: "integer", minimum: 0 },
+    default: 30,
+    description: "The most review comments to keep. The summary comment lists the other findings too."
+  },
+  commentPer: choice(["input"], ["violation", "line"], "With `line`, everything on a line shares one comment."),
+  allFiles: switchOption(["input"], false, "Check everything, and not only what the event changed."),
+  suites: listOption(["input"], "PATH", "gator Suites to run as well, such as `policy/...`."),
+  merge: listOption(
+    ["input"],
+    "PATH",
+    "Join these JSON reports of shards (files, folders or globs) instead of checking."
+  )
+};
+var optionsOn = (surface) => Object.entries(OPTIONS).filter(([, spec2]) => spec2.on.includes(surface));
+function withDefaults(...layers) {
+  const defaults = Object.entries(OPTIONS).map(([key, spec2]) => [key, spec2.default]);
+  const given = layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== void 0);
+  return Object.fromEntries([...defaults, ...given]);
+}
+
+// src/config/values.ts
+function parseShard(text3) {
+  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text3)?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > count)
+    throw new UsageError(`shard is "${text3}", which is not a share. Write I/N with I from 1 to N, such as 2/8.`);
+  return { index, count };
+}
+var hasExpired = ({ expires }) => expires !== void 0 && expires < (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
+
+// src/report/exemptions.ts
+function matcherFor({ constraint, path: path38, resource }) {
+  const isAtPath = pathMatcher(path38 === void 0 ? [] : [path38]);
+  return (finding) => {
+    const { kind, namespace: namespace2, name: name2 } = finding.resource;
+    const paths = [
+      finding.file,
+      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
+    ];
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path38 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+  };
+}
+function applyExemptions(report, exemptions, origin) {
+  let { findings } = report;
+  const summaries = exemptions.map((exemption, index) => {
+    const { file = "", line = 0 } = origin?.place(["exemptions", index]) ?? {};
+    const expired = hasExpired(exemption);
+    const [before, covers2] = [findings.length, matcherFor(exemption)];
+    if (!expired) findings = findings.filter((finding) => !covers2(finding));
+    return { ...exemption, file, line, expired, count: before - findings.length };
+  });
+  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line, expires }) => ({
+    level: "warning",
+    file,
+    line,
+    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
+  }));
+  return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
+}
+
+// src/report/policy-summaries.ts
+function startOf(origin) {
+  const { file, line } = origin.place([]);
+  return { file, line };
+}
+function summarisePolicies({ policies, enforcer }, matched, environment2) {
+  return {
+    templates: policies.templates.flatMap(
+      (template) => template.code.engine === "built-in" ? [] : {
+        kind: template.kind,
+        engine: template.code.engine,
+        ...startOf(template.origin),
+        description: descriptionOf(template),
+        annotations: Object.fromEntries(
+          Object.entries(template.annotations).filter(([key]) => key !== "description")
+        ),
+        broken: enforcer.broken.has(template) || void 0
+      }
+    ),
+    constraints: [
+      ...policies.constraints.map((constraint) => ({
+        kind: constraint.kind,
+        name: constraint.name,
+        action: constraint.action,
+        ...startOf(constraint.origin),
+        environment: environment2,
+        matched: matched.get(constraint) ?? 0,
+        skipped: enforcer.skipped.get(constraint)
+      })),
+      ...policies.unusable.map(({ resource: { object, origin }, reason }) => ({
+        kind: object.kind,
+        name: nameOf(object),
+        action: ACTIONS.find((each) => each === valueAt(object, ["spec", "enforcementAction"])) ?? "deny",
+        ...startOf(origin),
+        environment: environment2,
+        matched: 0,
+        skipped: reason
+      }))
+    ]
+  };
+}
 
 // src/change/old-problems.ts
 var isSameProblem = (one, other) => one.file === other.file && one.message === other.message;
@@ -12310,9 +11546,9 @@ function isEcho(message, later, old, fresh) {
 // src/locate/prober.ts
 var MOST_SHARED_PROBES = 200;
 function sharingProbes(evaluate) {
-  const answers2 = new BoundedMap(MOST_SHARED_PROBES);
+  const answers4 = new BoundedMap(MOST_SHARED_PROBES);
   return (object, reads) => {
-    const answer = remember(answers2, JSON.stringify([Boolean(reads), object]), () => {
+    const answer = remember(answers4, JSON.stringify([Boolean(reads), object]), () => {
       const own = [];
       return { violations: evaluate(object, reads && own), reads: own };
     });
@@ -12470,7 +11706,7 @@ function jsonTypeOf(type) {
 }
 
 // src/locate/lacks.ts
-var DEEPEST3 = 4;
+var DEEPEST2 = 4;
 var MOST_VALUES = 6;
 var MOST_WORDS = 12;
 function lackAt(path38, trials, depth2 = 0) {
@@ -12483,7 +11719,7 @@ function lackAt(path38, trials, depth2 = 0) {
     const looks = trials.readsAfter({ path: path38, value: {} }).filter((look) => startsWith(look.path, path38));
     const nameOf2 = namer(trials.prober.message);
     const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path38.length] || []));
-    for (const key of depth2 < DEEPEST3 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
+    for (const key of depth2 < DEEPEST2 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
       const lack = trials.fieldAt([...path38, key]) === null ? void 0 : lackAt([...path38, key], trials, depth2 + 1);
       if (lack) return lack;
     }
@@ -12507,10 +11743,10 @@ function lackIn(path38, trials, collection = valueAt(trials.object, path38)) {
   const change = { path: path38, value: extended(words) };
   if (trials.fieldAt(path38)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path38] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
-  const [known, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
+  const [known3, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
-    (word) => quoted2.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
+    (word) => quoted2.length === 1 && known3.includes(word) || helps([word]) || isNeeded(word)
   );
   if (items) return { change, fields: needed.length > 0 ? [[...path38, items.length]] : [path38] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
@@ -12528,8 +11764,8 @@ function examine(suspect, trials) {
   const found = (reason, to) => ({ ...suspect, reason, change: { path: path38, value: to } });
   const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path38, each));
   const related = () => {
-    const known = trials.setting.vocabulary.inInventory(path38).filter((each) => typeof each === typeof value);
-    const other = passing(isObject(value) ? known.map((each) => ({ ...value, ...each })) : known);
+    const known3 = trials.setting.vocabulary.inInventory(path38).filter((each) => typeof each === typeof value);
+    const other = passing(isObject(value) ? known3.map((each) => ({ ...value, ...each })) : known3);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
@@ -12585,7 +11821,7 @@ function onlyRead(value, tree) {
 
 // src/locate/suspects.ts
 var ROLES = ["setting", "metadata", "name", "switch"];
-var NAMES3 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiGroup"]);
+var NAMES2 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiGroup"]);
 var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
 var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
 var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
@@ -12595,7 +11831,7 @@ function roleOf(path38, isMentioned2) {
   const key = path38.at(-1);
   if (path38.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
   if (OPT_OUT.test(String(key)) || path38.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES3.has(key) && path38.at(-2) !== "labels") return "name";
+  if (NAMES2.has(key) && path38.at(-2) !== "labels") return "name";
   return path38.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
@@ -12718,10 +11954,10 @@ var Inquiry = class {
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
   }
-  first(fits2) {
+  first(fits3) {
     for (const suspect of this.suspects) {
       const evidence = this.examined(suspect);
-      if (evidence && fits2(evidence)) return evidence;
+      if (evidence && fits3(evidence)) return evidence;
     }
     return void 0;
   }
@@ -12943,8 +12179,8 @@ function causeFinder(evaluate, setting2) {
     const prober = new Prober(evaluate, violation);
     const inquire = (fewest) => {
       const isolated = isolate(start2, reads, prober, fewest);
-      const opened = open(isolated.object, prober, setting2);
-      return opened && { ...isolated, ...opened, found: opened.inquiry.blame() };
+      const opened2 = open(isolated.object, prober, setting2);
+      return opened2 && { ...isolated, ...opened2, found: opened2.inquiry.blame() };
     };
     const emptied = inquire(0);
     if (!emptied) return void 0;
@@ -13006,7 +12242,7 @@ function gistOf({ policyMessage, request }) {
     for (const word of [nameOf(each.object), each.object.kind].filter(Boolean)) gist = gist.replaceAll(word, "\0");
   return gist;
 }
-function withoutEchoes(items) {
+function withoutEchoes2(items) {
   if (!items.some(({ violation }) => violation.request.parent)) return items;
   const echoes = /* @__PURE__ */ new Set();
   for (const same of groupBy(
@@ -13017,9 +12253,9 @@ function withoutEchoes(items) {
     const kept = [];
     for (const own of groupBy(ordered2, ({ violation: { request } }) => request.parent && request).values()) {
       const unpaired = new Set(kept);
-      const pairWith = (fits2) => {
+      const pairWith = (fits3) => {
         for (const item of own.filter((each) => !echoes.has(each))) {
-          const twin = [...unpaired].find((other) => fits2(item, other));
+          const twin = [...unpaired].find((other) => fits3(item, other));
           if (twin && unpaired.delete(twin)) echoes.add(item);
         }
       };
@@ -13065,13 +12301,13 @@ var linesOf2 = /* @__PURE__ */ new WeakMap();
 function editAt(tree, place, object, changes) {
   const [first, ...others] = changes;
   if (!first || place.frame === void 0) return void 0;
-  const known = existingPart(object, first.path);
-  const old = valueAt(object, known);
-  if (known.length === first.path.length && first.value !== void 0)
+  const known3 = existingPart(object, first.path);
+  const old = valueAt(object, known3);
+  if (known3.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place, old, first.value) : void 0;
   const document = documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
-  const path38 = document?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known.at(-1));
-  return path38 && document?.edit(changes.map((each) => ({ ...each, path: [...path38, ...each.path.slice(known.length)] })));
+  const path38 = document?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known3.at(-1));
+  return path38 && document?.edit(changes.map((each) => ({ ...each, path: [...path38, ...each.path.slice(known3.length)] })));
 }
 function replacement(tree, { file, line, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file) ?? {}, () => new Lines(tree.skim(file))).textOf(line - 1);
@@ -13132,8 +12368,8 @@ function editOf2(tree, proposals) {
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
   const [{ path: path38 }] = changes;
-  const known = existingPart(object, path38);
-  const place = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
+  const known3 = existingPart(object, path38);
+  const place = known3.join() === finding.fieldPath.join() ? finding : origin.place(known3, void 0, finding.message);
   return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
 }
 function editsOf(tree, proposals) {
@@ -13237,8 +12473,8 @@ function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
   for (const [path38, value] of descendants(inventory)) {
     const isSelector = SELECTORS.has(path38.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path38.at(-1), () => []) : void 0;
-    if (known && known.length < MOST_OF_A_KEY && !known.includes(value)) known.push(value);
+    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path38.at(-1), () => []) : void 0;
+    if (known3 && known3.length < MOST_OF_A_KEY && !known3.includes(value)) known3.push(value);
   }
   return index;
 }
@@ -13277,8 +12513,8 @@ var Vocabulary = class {
   patternFor(key) {
     const [path38] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
     const beside = path38 && valueAt(this.given, path38.slice(0, -1));
-    const fits2 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
-    return isCollection(beside) ? childrenOf(beside).find(fits2)?.[1] : void 0;
+    const fits3 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
+    return isCollection(beside) ? childrenOf(beside).find(fits3)?.[1] : void 0;
   }
 };
 
@@ -13309,13 +12545,14 @@ function causesOf(violations, inventory, seconds) {
       }
     };
     const { metadata, apiVersion, kind, ...given } = review.params ?? {};
+    const parts = program.inventory && partsForAny(program.inventory);
     const vocabulary = remember(
       remember(vocabularies, constraint, () => /* @__PURE__ */ new Map()),
       review.params,
       () => new Vocabulary(
         constraint.parameters ?? given,
         program.texts,
-        program.usesInventory ? objectsIn(inventory.loaded(program.inventoryKinds), program.inventoryKinds) : []
+        parts ? objectsIn(inventory.loaded(parts), parts[0]?.kinds) : []
       )
     );
     const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
@@ -13342,7 +12579,7 @@ function locate(cluster, admissions, isReported, {
 }) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
   for (const { program } of admissions.flatMap(reportedOf))
-    if (program.usesInventory) cluster.enforcer.inventory.load(program.inventoryKinds);
+    if (program.inventory) cluster.enforcer.inventory.load(partsForAny(program.inventory));
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     cluster.enforcer.inventory,
@@ -13354,7 +12591,7 @@ function locate(cluster, admissions, isReported, {
       const provenance = traceField(violation.request, cause.path);
       return { admission, violation, cause, provenance, field: isFound(cause) ? fieldOf2(provenance) : void 0 };
     });
-    return (asWritten ? all : withoutEchoes(all)).filter(({ provenance }) => !provenance.isExternal);
+    return (asWritten ? all : withoutEchoes2(all)).filter(({ provenance }) => !provenance.isExternal);
   });
   const outcomes = mapOverlapping(traced, (each) => placed(each, cluster, environment2));
   const proposals = outcomes.filter((each) => "finding" in each);
@@ -13432,6 +12669,7 @@ function findingOf(violation, resource, ref, { path: path38, place }, environmen
     ),
     status,
     untouched: resource.change === "untouched" || void 0,
+    dueTo: violation.dueTo,
     via,
     targets: resource.target === void 0 ? void 0 : [resource.target],
     deliveries: resource.delivery === void 0 ? void 0 : [resource.delivery],
@@ -13440,99 +12678,102 @@ function findingOf(violation, resource, ref, { path: path38, place }, environmen
   };
 }
 
-// src/report/assemble.ts
-function problemsOnly(problems) {
-  return {
-    findings: [],
-    problems,
-    templates: [],
-    constraints: [],
-    exemptions: [],
-    unchecked: problems.some(isError) ? ["*"] : [],
-    summary: { files: 0, resources: 0 }
-  };
+// src/sources/headers.ts
+var UNINDENTED = /^[^\s#].*/gm;
+var INDENTED = /^[ \t]+[^\s#]/m;
+var KEY2 = /^([\w./-]+):(?:\s|$)/;
+var ONE_WORD = /^\w+: +(["']?)([\w./-]+)\1 *(?: #.*)?$/;
+function typesIn(text3) {
+  if (/[\r\x85\u2028\u2029\ufeff]/.test(text3)) return void 0;
+  const types = { kind: [], apiVersion: [] };
+  let start2 = 0;
+  for (const { 0: line, index } of text3.matchAll(UNINDENTED)) {
+    if (start2 !== void 0 && index > start2 + 1 && INDENTED.test(text3.slice(start2, index))) return void 0;
+    const key = KEY2.exec(line)?.[1];
+    if (key === "kind" || key === "apiVersion") {
+      const value = ONE_WORD.exec(line)?.[2];
+      if (value === void 0 || /List$|^Template$/.test(value)) return void 0;
+      if (!types[key].includes(value)) types[key].push(value);
+    }
+    if (key !== void 0) start2 = void 0;
+    else if (/^--- *(#.*)?$/.test(line)) start2 = index + line.length;
+    else if (!/^-(\s|$)/.test(line)) return void 0;
+  }
+  return start2 !== void 0 && INDENTED.test(text3.slice(start2)) ? void 0 : types;
 }
-function addProblems(report, problems, affected = []) {
-  for (const problem of problems) report.problems.push(problem);
-  if (problems.length > 0) for (const file of affected) report.unchecked.push(file);
-}
-function addBaseProblems(report, problems, affected = []) {
-  if (problems.length === 0) return;
-  (report.baseProblems ??= []).push(...problems);
-  for (const file of affected) report.unchecked.push(file);
-}
-
-// src/report/exemptions.ts
-function matcherFor({ constraint, path: path38, resource }) {
-  const isAtPath = pathMatcher(path38 === void 0 ? [] : [path38]);
-  return (finding) => {
-    const { kind, namespace: namespace2, name: name2 } = finding.resource;
-    const paths = [
-      finding.file,
-      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
-    ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path38 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
-  };
-}
-function applyExemptions(report, exemptions, origin) {
-  const today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
-  let { findings } = report;
-  const summaries = exemptions.map((exemption, index) => {
-    const { file = "", line = 0 } = origin?.place(["exemptions", index]) ?? {};
-    const expired = exemption.expires !== void 0 && exemption.expires < today;
-    const [before, covers] = [findings.length, matcherFor(exemption)];
-    if (!expired) findings = findings.filter((finding) => !covers(finding));
-    return { ...exemption, file, line, expired, count: before - findings.length };
+var ESCAPE = /\\(?:x(\w{2})|u(\w{4})|U(\w{8})|\n\s*|(\/))|~(1)|!!binary[\s|>"'-]+([\w+/=\s]+)/g;
+function spelledOut(text3) {
+  const plain3 = text3.replace(ESCAPE, (_all, ...groups) => {
+    const [short, middle, long, slash, pointer, binary] = groups;
+    if (binary) return Buffer.from(binary, "base64").toString();
+    const code = parseInt(short ?? middle ?? long ?? "", 16);
+    return code < 128 ? String.fromCharCode(code) : slash ?? (pointer ? "/" : "");
   });
-  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line, expires }) => ({
-    level: "warning",
-    file,
-    line,
-    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
-  }));
-  return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
+  return plain3 === text3 ? text3 : `${text3}
+${plain3}`;
+}
+var knownTypes = /* @__PURE__ */ new WeakMap();
+var knownWords = /* @__PURE__ */ new WeakMap();
+function typesOfFile(tree, file) {
+  const text3 = tree.skim(file);
+  return text3 ? remember(knownTypes, tree.text(file) ?? {}, () => typesIn(text3)) : void 0;
+}
+var rulesOut = (types, { kinds, apiVersion }) => types !== void 0 && (kinds !== void 0 && !types.kind.some((each) => kinds.includes(each)) || !types.apiVersion.some((each) => apiVersion?.test(each) ?? true));
+function wordsOf(tree, file) {
+  const text3 = tree.skim(file);
+  return text3 && remember(knownWords, tree.text(file) ?? {}, () => spelledOut(text3));
+}
+var ENDS_VALUE = /^(List)?(["'`\\]|[ \t]*([,#\]{}\n]|$))/;
+function hasAsValue(text3, word) {
+  for (let at = text3.indexOf(word); at >= 0; at = text3.indexOf(word, at + 1)) {
+    const end = at + word.length;
+    if (!/[\w.$]/.test(text3[at - 1] ?? "") && ENDS_VALUE.test(text3.slice(end, end + 200))) return true;
+  }
+  return false;
+}
+function kindsInText(texts3, { kinds, apiVersion, mentions: mentions2 = [] }) {
+  const has = (word) => texts3.some((text3) => text3.includes(word));
+  if (!mentions2.every((words) => words.some(has)) || apiVersion && !texts3.some((text3) => apiVersion.test(text3)))
+    return [];
+  return kinds?.filter((kind) => texts3.some((text3) => hasAsValue(text3, kind))) ?? [void 0];
+}
+var namesVersion = (text3, { apiVersion }) => !apiVersion || new RegExp(`(?:${apiVersion.source})[\\w.-]*\\\\?/v\\d`).test(text3);
+function headersOfFile(tree, file, load2, query) {
+  const { kinds, mentions: mentions2 } = query;
+  const text3 = tree.skim(file);
+  if (!text3) return load2().problems.length > 0 ? [{ file, guess: "missing" }] : [];
+  const types = typesOfFile(tree, file);
+  if (rulesOut(types, query)) return [];
+  const lacks = (kind) => !wordsOf(tree, file).includes(kind);
+  if (!types && kinds?.every(lacks) && !text3.includes("$")) return [];
+  if (mentions2?.length && !hasWords(wordsOf(tree, file), query) && (types || lacks("Template"))) return [];
+  const { resources: resources2, problems } = load2();
+  const unread2 = problems.length > 0 && namesVersion(text3, query) ? kindsInText([wordsOf(tree, file)], query) : [];
+  return [...resources2.flatMap((each) => headerOf2(each, file, query)), ...unread2.map((kind) => ({ file, kind }))];
+}
+var unlessVariable = (text3) => text3.includes("$") ? void 0 : text3;
+function headerOf2({ object }, file, { kinds, apiVersion }) {
+  const [kind, version] = [unlessVariable(object.kind), unlessVariable(object.apiVersion)];
+  if (kind && kinds && !kinds.includes(kind) || version && apiVersion?.test(version) === false) return [];
+  if (!kind || !version || !isObject(object.metadata)) return [{ file, kind }];
+  return [{ file, kind, namespace: namespaceOf(object) ?? "", name: nameOf(object) }];
 }
 
-// src/report/policy-summaries.ts
-function startOf(origin) {
-  const { file, line } = origin.place([]);
-  return { file, line };
-}
-function summarisePolicies({ policies, enforcer }, matched, environment2) {
-  return {
-    templates: policies.templates.flatMap(
-      (template) => template.code.engine === "built-in" ? [] : {
-        kind: template.kind,
-        engine: template.code.engine,
-        ...startOf(template.origin),
-        description: descriptionOf(template),
-        annotations: Object.fromEntries(
-          Object.entries(template.annotations).filter(([key]) => key !== "description")
-        ),
-        broken: enforcer.broken.has(template) || void 0
-      }
-    ),
-    constraints: [
-      ...policies.constraints.map((constraint) => ({
-        kind: constraint.kind,
-        name: constraint.name,
-        action: constraint.action,
-        ...startOf(constraint.origin),
-        environment: environment2,
-        matched: matched.get(constraint) ?? 0,
-        skipped: enforcer.skipped.get(constraint)
-      })),
-      ...policies.unusable.map(({ resource: { object, origin }, reason }) => ({
-        kind: object.kind,
-        name: nameOf(object),
-        action: ACTIONS.find((each) => each === valueAt(object, ["spec", "enforcementAction"])) ?? "deny",
-        ...startOf(origin),
-        environment: environment2,
-        matched: 0,
-        skipped: reason
-      }))
-    ]
-  };
+// src/sources/source.ts
+var loadAll = (sources) => mapOverlapping(sources, (source) => source.load());
+var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
+var loadOnce = (load2) => once(() => {
+  const problems = [];
+  return collecting(problems, load2) ?? { resources: [], problems };
+});
+var manifestsByText = /* @__PURE__ */ new WeakMap();
+function fileSource(tree, file, cache2) {
+  const load2 = loadOnce(() => {
+    const text3 = tree.text(file) ?? { text: "" };
+    return remember(manifestsByText, text3, () => readManifests(file, text3, cache2));
+  });
+  const headers = (query) => headersOfFile(tree, file, load2, query);
+  return { file, id: file, rendered: false, inputs: [file], load: load2, headers };
 }
 
 // src/run/ledger.ts
@@ -13580,72 +12821,86 @@ var Ledger = class {
   }
 };
 
-// src/run/check.ts
-function check2(inputs2, environment2, share2) {
-  const { name: name2, cluster, baseline, sources, notes } = environment2;
-  const { onlyNew, timeLimit, asWritten, exemptions } = inputs2.options;
-  const { policies } = environment2.repository.options;
-  const { stopwatch: stopwatch2 } = inputs2.services;
-  const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
-  const isPolicy = (resource) => isGatekeepers(resource) || isNativePolicy(resource, inputs2.options);
-  const report = problemsOnly([]);
-  const [ledger, admittedKinds] = [
-    new Ledger(
+// src/run/judging.ts
+var Judging = class {
+  constructor(inputs2, environment2) {
+    this.inputs = inputs2;
+    this.environment = environment2;
+    const { policies } = environment2.view.options;
+    this.ledger = new Ledger(
       (file) => inputs2.base?.contents.has(file) ?? true,
       pathMatcher(policies.length > 0 ? policies : ["."]),
-      isPolicy
-    ),
-    new Admitted()
-  ];
-  const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
-  if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
-  for (const batch of chunksOf(
-    sources.filter(({ id }) => share2.ids.has(id)),
-    BATCH
-  )) {
-    const sourceOf2 = stopwatch2.stage("sources", () => read2(batch, report, ledger, baseline));
+      (resource) => this.isPolicy(resource)
+    );
+  }
+  inputs;
+  environment;
+  report = problemsOnly([]);
+  ledger;
+  admitted = new Admitted();
+  matches = /* @__PURE__ */ new Map();
+  files = /* @__PURE__ */ new Set();
+  /** Of `areDependents`, only the objects that have something new count, so the report does not show how many were tried. */
+  judge(sources, areDependents = false) {
+    const { cluster, baseline } = this.environment;
+    const { stopwatch: stopwatch2 } = this.inputs.services;
+    const sourceOf2 = stopwatch2.stage("sources", () => read2(sources, this.report, this.ledger, baseline));
     for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
       const admitted2 = stopwatch2.stage("admission", () => cluster.admitAll(resources2));
-      const admissions = stopwatch2.stage("base", () => {
-        for (const admission of admitted2) addProblems(report, baseline?.weakenings(admission) ?? []);
-        return admitted2.map((admission) => baseline?.withStatus(admission) ?? admission);
+      const compared2 = stopwatch2.stage("base", () => {
+        for (const admission of admitted2) addProblems(this.report, baseline?.weakenings(admission) ?? []);
+        return admitted2.map((admission) => baseline?.compared(admission) ?? admission);
       });
-      const { findings, problems: doubts } = stopwatch2.stage(
-        "locate",
-        () => locate(cluster, admissions, isReported, { tree: inputs2.tree, timeLimit, asWritten, environment: name2 })
-      );
-      addProblems(report, doubts);
-      for (const doubt2 of doubts) ledger.missed([doubt2.file ?? ""], [doubt2]);
-      for (const finding of findings) report.findings.push(finding);
-      for (const admission of admissions) {
-        const { resource, matched, problems, refusals } = admission;
-        const source = sourceOf2.get(resource);
-        addProblems(report, problems, filesOf(source));
-        addProblems(report, refusals);
-        admittedKinds.add(admission);
-        ledger.admitted(source, admission);
-        ledger.missed([resource.origin.file], problems);
-        if (cluster.policies.constraints.length === 0 && !isPolicy(resource))
-          ledger.missed([resource.origin.file], environment2.ungoverned);
-        if (matched.size === 0 && isPolicy(resource)) continue;
-        report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
-        for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
-      }
+      const admissions = areDependents ? compared2.filter(hasNews) : compared2;
+      stopwatch2.stage("locate", () => this.addFindings(admissions));
+      for (const admission of admissions)
+        this.count(admission, sourceOf2.get(admission.resource), areDependents);
     }
-    share2.advance(batch.length);
   }
-  addPolicyProblems(report, environment2, admittedKinds);
-  return applyExemptions(
-    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches3, name2) },
-    exemptions,
-    inputs2.optionsOrigin
-  );
-}
+  addFindings(admissions) {
+    const { name: name2, cluster, baseline } = this.environment;
+    const { onlyNew, timeLimit, asWritten } = this.inputs.options;
+    const ended = baseline?.endedExemptions().map(matcherFor) ?? [];
+    const counts2 = (status, isUntouched) => status !== "existing" || !(onlyNew || isUntouched);
+    const isLocated = ({ status }, { change }) => ended.length > 0 || counts2(status, change === "untouched");
+    const setting2 = { tree: this.inputs.tree, timeLimit, asWritten, environment: name2 };
+    const { findings, problems } = locate(cluster, admissions, isLocated, setting2);
+    addProblems(this.report, problems);
+    for (const problem of problems) this.ledger.missed([problem.file ?? ""], [problem]);
+    for (const finding of findings) {
+      if (ended.some((covers2) => covers2(finding))) finding.status = "new";
+      if (counts2(finding.status, finding.untouched ?? false)) this.report.findings.push(finding);
+    }
+  }
+  count(admission, source, isDependent) {
+    const { report, ledger } = this;
+    const { cluster, baseline, ungoverned, sources } = this.environment;
+    const { resource, matched, problems, refusals, unread: unread2, doubts } = admission;
+    addProblems(report, problems, filesOf(source));
+    addProblems(report, unread2, ["*"]);
+    addProblems(report, refusals);
+    if (baseline) addBaseProblems(report, doubts);
+    this.admitted.add(admission);
+    ledger.admitted(source, admission);
+    ledger.missed([resource.origin.file], [...problems, ...unread2.filter(({ cause }) => cause !== "inventory")]);
+    if (cluster.policies.constraints.length === 0 && !this.isPolicy(resource))
+      ledger.missed([resource.origin.file], ungoverned);
+    if (matched.size === 0 && this.isPolicy(resource)) return;
+    if (!isDependent || !sources.some(({ id }) => id === source.id)) this.files.add(source.id);
+    report.summary = { resources: report.summary.resources + 1, files: this.files.size };
+    for (const constraint of matched) this.matches.set(constraint, (this.matches.get(constraint) ?? 0) + 1);
+  }
+  isPolicy(resource) {
+    return isGatekeepers(resource) || isNativePolicy(resource, this.inputs.options);
+  }
+};
+var hasNews = ({ resource, violations, problems, unread: unread2 }) => resource.change !== "untouched" || violations.some(({ status }) => status === "new") || problems.length + unread2.length > 0;
 function read2(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
   for (const [index, { resources: resources2, problems: all }] of loadAll(sources).entries()) {
     const source = sources[index];
-    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
+    const harmless = all.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
+    const old = all.filter((problem) => harmless.includes(problem));
     const problems = all.filter((problem) => !old.includes(problem));
     addProblems(report, problems, filesOf(source));
     addBaseProblems(report, old, filesOf(source));
@@ -13660,17 +12915,295 @@ var filesOf = ({ inputs: inputs2, delivery }) => [
   ...delivery?.watched ?? [],
   ...delivery?.through.slice(-1) ?? []
 ];
-function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted2) {
-  const { policies, enforcer, surroundings } = cluster;
+
+// src/run/threads/shares.ts
+function inShard(sources, shard = "1/1") {
+  const { index, count } = parseShard(shard);
+  return count === 1 ? sources : sources.filter(({ id }) => parseInt(sha256(id).slice(0, 8), 16) % count === index - 1);
+}
+
+// src/run/check.ts
+function check2(inputs2, environment2, share2) {
+  const { name: name2, cluster, baseline, sources, notes, isOptional: isOptional2 } = environment2;
+  const judging = new Judging(inputs2, environment2);
+  const isIdle = isOptional2 && sources.length === 0;
+  if (!isIdle && (baseline?.policiesChanged() ?? true)) cluster.enforcer.load();
+  const own = sources.filter(({ id }) => share2.ids.has(id));
+  for (const batch of chunksOf(own, BATCH)) {
+    judging.judge(batch);
+    share2.advance(batch.length);
+  }
+  const { report, ledger, matches: matches3, admitted: admitted2 } = judging;
+  const describePolicies = () => {
+    const described = { ...problemsOnly([]), ...summarisePolicies(cluster, matches3, name2) };
+    addPolicyProblems(described, environment2, admitted2);
+    return described;
+  };
+  const dependents = share2.takesDependents ? inputs2.services.stopwatch.stage("base", environment2.dependents) : [];
+  const early = inputs2.options.exhaustive && baseline?.impact.queries().length === 0 ? describePolicies() : void 0;
+  for (const batch of chunksOf(inShard(dependents, inputs2.options.shard), BATCH)) judging.judge(batch, true);
+  if (isIdle && report.summary.resources === 0) return report;
+  const { templates, constraints, problems, baseProblems = [], unchecked } = early ?? describePolicies();
+  addProblems(report, problems, unchecked);
+  addBaseProblems(report, baseProblems);
+  return applyExemptions(
+    { ...report, notes, coverage: ledger.entries(), templates, constraints },
+    inputs2.options.exemptions,
+    inputs2.optionsOrigin
+  );
+}
+function addPolicyProblems(report, { view, cluster, baseline, ungoverned }, admitted2) {
+  const { policies, enforcer } = cluster;
   const own = [...policies.problems, ...enforcer.problems];
   const lost = new Map([...policies.lost, ...enforcer.lost]);
   const isUngoverned = policies.constraints.length + policies.unusable.length === 0 && !own.some(isError);
   for (const problem of [...own, ...isUngoverned ? ungoverned : []]) {
-    if (baseline && !admitted2.isHindered(problem, lost) && baseline.hadToo(problem)) addBaseProblems(report, [problem]);
+    if (baseline && !wasStopped(problem) && !admitted2.isHindered(problem, lost) && baseline.hadToo(problem))
+      addBaseProblems(report, [problem]);
     else addProblems(report, [problem], isError(problem) ? ["*"] : []);
   }
-  addProblems(report, surroundings.problems, ["*"]);
+  if (baseline) addBaseProblems(report, policies.doubts);
+  for (const problem of view.placement.deliveries?.problems() ?? []) {
+    if (!baseline || wasStopped(problem) || admitted2.isHindered(problem, lost)) addProblems(report, [problem], ["*"]);
+    else addBaseProblems(report, [problem]);
+  }
 }
+
+// src/change/impact.ts
+var import_node_util12 = require("node:util");
+
+// src/admission/dependents.ts
+var Dependents = class {
+  constructor(cluster) {
+    this.cluster = cluster;
+  }
+  cluster;
+  /** The kinds that admission could look up. None if that may be any. */
+  kindsLookedUp() {
+    const uses2 = this.readers().map(({ use }) => use.kinds);
+    if (uses2.includes(void 0) || this.scansNamespaces()) return void 0;
+    const parameters = this.cluster.policies.constraints.flatMap(
+      ({ native }) => native && "bindings" in native ? native.bindings.flatMap(({ paramKind }) => paramKind ?? []) : []
+    );
+    const fixed = ["Namespace", "CustomResourceDefinition", ...Object.keys(LOOKED_UP_FOR)];
+    return unique([...fixed, ...parameters, ...uses2.flatMap((kinds) => kinds ?? [])]);
+  }
+  /** Whether a policy may look in the inventory for another Namespace than its object's own. */
+  scansNamespaces() {
+    return this.readers().some(({ use }) => !use.isLocal && (use.kinds?.includes("Namespace") ?? true));
+  }
+  /** Every object whose verdict may differ between the two versions answers one of these. */
+  of(versions) {
+    const all = [...versions.before, ...versions.after];
+    const direct = this.direct(versions, all);
+    const isCompleting = !all.some(isNamespace) || this.cluster.policies.mutators.length > 0;
+    const stored = [
+      ...all.map((each) => ({ kinds: [each.kind], namespace: isNamespace(each) ? nameOf(each) : namespaceOf(each) })),
+      ...isCompleting ? direct : []
+    ];
+    return [...direct, ...stored.flatMap((each) => this.throughInventory(each))];
+  }
+  /** The objects for which a policy may find one of these in the inventory. */
+  throughInventory({ kinds, namespace: namespace2 }) {
+    return this.readers().filter(({ use }) => !use.kinds || !kinds || kinds.some((kind) => use.kinds?.includes(kind))).map(({ use, match }) => ({
+      kinds: this.leadingTo(kindsOf(match)),
+      namespace: use.isLocal ? namespace2 : void 0
+    }));
+  }
+  direct(versions, all) {
+    const object = all[0];
+    if (isNamespace(object)) return this.tellsApart(versions) ? [{ namespace: nameOf(object) }] : [];
+    if (object.kind === "CustomResourceDefinition")
+      return [{ kinds: this.leadingTo(all.flatMap((each) => asText(valueAt(each, ["spec", "names", "kind"])) ?? [])) }];
+    const completed = Object.entries(LOOKED_UP_FOR).find(([kind]) => kind === object.kind)?.[1];
+    const isInert = object.kind === "ServiceAccount" && !all.some((each) => ACCOUNT_SETTINGS.some((key) => each[key] !== void 0));
+    if (!completed || isInert) return [];
+    const namespace2 = object.kind.endsWith("Class") ? void 0 : namespaceOf(object);
+    return [{ kinds: this.leadingTo([completed]), namespace: namespace2 }];
+  }
+  /** Whether anything that judges an object in the Namespace could see a difference between its two versions. */
+  tellsApart({ before, after }) {
+    const { policies, enforcer } = this.cluster;
+    const isReadWhole = policies.mutators.length > 0 || policies.constraints.some(({ native, template }) => native ?? enforcer.load().get(template)?.usesNamespace);
+    if (isReadWhole) return true;
+    const ofConstraints = policies.constraints.flatMap(({ match }) => match.namespaceSelector ?? []);
+    const ofWebhooks = policies.reach.validation.webhooks.map(({ namespaceSelector }) => namespaceSelector);
+    const name2 = nameOf([...before, ...after][0] ?? {});
+    const needsLabels = (selector2) => !selects(selector2, { ...labelsOf(name2), known: true });
+    const isAddedOrRemoved = before.length === 0 || after.length === 0;
+    if (isAddedOrRemoved && (ofConstraints.length > 0 || ofWebhooks.some(needsLabels))) return true;
+    const valuesOf3 = (key, objects) => objects.map((each) => asObject(metadataOf(each).labels)[key]);
+    const differs2 = (key) => before.length > 1 || after.length > 1 || valuesOf3(key, before)[0] !== valuesOf3(key, after)[0];
+    return [...ofConstraints, ...ofWebhooks].flatMap(keysOf).some(differs2);
+  }
+  /** The kinds, and those of the objects that controllers and ExpansionTemplates make them from. */
+  leadingTo(kinds) {
+    if (!kinds) return void 0;
+    const expanded = this.cluster.policies.expansions.flatMap(({ applyTo }) => applyTo.flatMap((each) => each.kinds));
+    const own = [...kinds, ...expanded];
+    return unique([...own, ...own.some((kind) => CHILD_KINDS.includes(kind)) ? PARENT_KINDS : []]).sort();
+  }
+  readers = once(() => {
+    const { policies, enforcer } = this.cluster;
+    return policies.constraints.flatMap(({ template, match }) => {
+      const use = enforcer.load().get(template)?.inventory;
+      return use ? { use, match } : [];
+    });
+  });
+};
+var isNamespace = (object) => isKind(object, "", "Namespace");
+function kindsOf({ kinds = [] }) {
+  const isOpen2 = kinds.length === 0 || kinds.some((each) => !each.kinds?.length || each.kinds.includes("*"));
+  return isOpen2 ? void 0 : kinds.flatMap((each) => each.kinds ?? []);
+}
+
+// src/change/touched.ts
+var import_node_util11 = require("node:util");
+var hasSameSettings = (one, other, changed2) => one === other || (0, import_node_util11.isDeepStrictEqual)([one.inputs, one.settings?.(changed2)], [other.inputs, other.settings?.(changed2)]);
+var readsAny = ({ inputs: inputs2 }, files) => inputs2.some((file) => files.has(file));
+var answers2 = /* @__PURE__ */ new WeakMap();
+function differs(source, other, changed2) {
+  const isEdited = (each) => readsAny(each, changed2) || (each.extras?.().some((file) => changed2.has(file)) ?? false);
+  const known3 = remember(answers2, changed2, () => /* @__PURE__ */ new Map());
+  return !other || remember(known3, source, () => isEdited(source) || isEdited(other) || !hasSameSettings(source, other, changed2));
+}
+function differing(now, before, changed2) {
+  const earlier = new Map(before.map((source) => [source.id, source]));
+  const same = new Set(now.filter((each) => !differs(each, earlier.get(each.id), changed2)).map(({ id }) => id));
+  return { now: now.filter(({ id }) => !same.has(id)), before: before.filter(({ id }) => !same.has(id)) };
+}
+
+// src/change/impact.ts
+var Impact = class {
+  constructor(cluster, head, base, changed2) {
+    this.cluster = cluster;
+    this.head = head;
+    this.base = base;
+    this.changed = changed2;
+    this.dependents = new Dependents(cluster);
+  }
+  cluster;
+  head;
+  base;
+  changed;
+  dependents;
+  undone = /* @__PURE__ */ new Map();
+  /** The untouched objects that have to be judged again answer one of these. */
+  queries = once(
+    () => uniqueBy(
+      this.differences().flatMap(({ queries }) => queries),
+      keyOf
+    )
+  );
+  /**
+   * The changed objects that a new violation of an untouched object is due to, if they can be told. Gives nothing if
+   * the violation would never arise: the same constraint denies the change of that object, so the cluster keeps the old.
+   */
+  causesOf(resource, violation, isOnlyExplanation) {
+    const { params } = violation.review;
+    const parameters = this.differences().filter(
+      ({ identity }) => isKubeObject(params) && identity === identityOf(refOf(params))
+    );
+    if (parameters.length > 0) return parameters.map((each) => this.describe(each));
+    const clears = (some2) => some2.length > 0 && !this.without(some2).admit(resource).violations.some(({ key, action }) => key === violation.key && action === violation.action);
+    const suspects = this.differences().filter(({ queries }) => queries.some((query) => answers(resource, query)));
+    const isRefused = (each) => this.admissionsOf(each).some(
+      ({ violations }) => violations.some(({ constraint, action }) => constraint === violation.constraint && action === "deny")
+    );
+    if (violation.program.inventory && clears(suspects.filter(isRefused))) return void 0;
+    if (!(isOnlyExplanation || clears(suspects))) return [];
+    const narrowed = (some2) => {
+      const half = some2.length > 1 && [some2.slice(0, some2.length >> 1), some2.slice(some2.length >> 1)].find(clears);
+      return half ? narrowed(half) : some2;
+    };
+    return narrowed(suspects).map((each) => this.describe(each));
+  }
+  admissions = /* @__PURE__ */ new Map();
+  admissionsOf(difference) {
+    return remember(
+      this.admissions,
+      difference,
+      () => this.cluster.admitAll(difference.after.map(({ resource }) => resource))
+    );
+  }
+  /** The cluster as it would be if the change had left these objects alone. */
+  without(some2) {
+    const identities = new Set(some2.map(({ identity }) => identity));
+    const isUndone = ({ resource }) => identities.has(this.identityOf(resource));
+    const mixed = (now, before) => ({
+      find: (...args) => ({
+        misses: [],
+        matches: [
+          ...now.find(...args).matches.filter((each) => !isUndone(each)),
+          ...before.find(...args).matches.filter(isUndone)
+        ]
+      })
+    });
+    const { head, base } = this;
+    return remember(
+      this.undone,
+      [...identities].join(),
+      () => this.cluster.with({ ...head, seen: mixed(head.seen, base.seen), held: mixed(head.held, base.held) })
+    );
+  }
+  differences = once(() => {
+    const { now, before } = differing(this.head.seen.sources, this.base.seen.sources, this.changed);
+    if (!this.hasOtherObjects(now, before)) return [];
+    const query = { kinds: this.dependents.kindsLookedUp() };
+    const byIdentity = (sources) => {
+      const wanted = sources.filter((source) => this.head.options.exhaustive || mayHave(source, query));
+      loadAll(wanted);
+      const all = wanted.flatMap((source) => manifestsOf(source).map((resource) => ({ resource, source })));
+      return groupBy(
+        all.filter(({ resource }) => answers(resource, query)),
+        ({ resource }) => this.identityOf(resource)
+      );
+    };
+    const [after, earlier] = [byIdentity(now), byIdentity(before)];
+    const essence = (matches3) => matches3.map(({ resource, source }) => [source.id, resource.object]);
+    return unique([...after.keys(), ...earlier.keys()]).sort().map((identity) => ({ identity, before: earlier.get(identity) ?? [], after: after.get(identity) ?? [] })).filter((each) => !(0, import_node_util12.isDeepStrictEqual)(essence(each.before), essence(each.after))).map((each) => ({ ...each, queries: this.queriesFor(each) }));
+  });
+  /** What the policies could look up is known only once they are compiled, which a change to no object must not need. */
+  hasOtherObjects(now, before) {
+    const [own, earlier] = [now, before].map((all) => new Map(all.map((source) => [source.id, source])));
+    const objectsIn2 = (source) => source && mayHave(source, {}) ? manifestsOf(source).map(({ object }) => object) : [];
+    return sortBy([...now, ...before], ({ rendered: rendered3 }) => [Number(rendered3)]).some(
+      ({ id }) => !(0, import_node_util12.isDeepStrictEqual)(objectsIn2(own?.get(id)), objectsIn2(earlier?.get(id)))
+    );
+  }
+  queriesFor({ before, after }) {
+    const placed2 = (matches3) => matches3.map(({ resource }) => this.placed(resource));
+    const versions = { before: placed2(before), after: placed2(after) };
+    const namespace2 = namespaceOf([...versions.before, ...versions.after][0] ?? {});
+    const implied = namespace2 !== void 0 && before.length !== after.length && this.comesOrGoes(namespace2) ? this.dependents.throughInventory({ kinds: ["Namespace"], namespace: namespace2 }) : [];
+    return [...this.dependents.of(versions), ...implied].map((query) => this.withDefault(query));
+  }
+  impliedNamespaces = /* @__PURE__ */ new Map();
+  /** Without a manifest, a Namespace is in the inventory as long as any object is in it. */
+  comesOrGoes(namespace2) {
+    const has = ({ held }, query) => held.find(query).matches.length > 0;
+    return remember(
+      this.impliedNamespaces,
+      namespace2,
+      () => this.dependents.scansNamespaces() && !has(this.head, { kinds: ["Namespace"], name: namespace2 }) && has(this.head, this.withDefault({ namespace: namespace2 })) !== has(this.base, this.withDefault({ namespace: namespace2 }))
+    );
+  }
+  withDefault(query) {
+    return { ...query, orUnplaced: query.namespace === this.head.options.namespace };
+  }
+  placed({ object, namespace: namespace2 }) {
+    return this.cluster.surroundings.placed(object, namespace2);
+  }
+  identityOf(resource) {
+    return identityOf(refOf(this.placed(resource)));
+  }
+  describe({ before, after }) {
+    const { resource } = after.at(-1) ?? before.at(-1);
+    const { file, line } = resource.origin.place([]);
+    const change = before.length === 0 ? "added" : "edited";
+    return { change: after.length === 0 ? "removed" : change, resource: refOf(this.placed(resource)), file, line };
+  }
+};
 
 // src/change/baseline.ts
 var ENFORCING = [
@@ -13686,32 +13219,65 @@ var ENFORCING = [
   "userInfo"
 ];
 var Baseline = class {
-  constructor(change, cluster, judgedByBase, services) {
+  constructor(change, cluster, oldPolicies, forDeployed, services) {
     this.change = change;
     this.cluster = cluster;
-    this.judgedByBase = judgedByBase;
+    this.oldPolicies = oldPolicies;
+    this.forDeployed = forDeployed;
     this.services = services;
+    this.impact = new Impact(cluster, change.head.objects(forDeployed), change.base.objects(forDeployed), change.files);
   }
   change;
   cluster;
-  judgedByBase;
+  oldPolicies;
+  forDeployed;
   services;
+  impact;
   policiesChanged = once(() => {
     const { head, base } = this.change;
     const enforced = ({ options }) => JSON.stringify(ENFORCING.map((key) => options[key]));
     const [before, now] = [this.oldPolicies(), this.cluster.policies];
     return before !== now && before.digest() !== now.digest() || enforced(base) !== enforced(head);
   });
-  /** Marks each violation as new or existing. */
-  withStatus(admission) {
-    const { resource, violations } = admission;
-    const keyOf2 = ({ key, action }) => key + action;
-    const known = new Set(
-      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf2) : []
-    );
+  /** The exemptions that held in the base, and no longer hold as they did. */
+  endedExemptions = once(() => {
+    const inForce = ({ options }) => options.exemptions.filter((each) => !hasExpired(each));
+    const keyOf3 = ({ constraint, path: path38, resource }) => JSON.stringify([constraint, path38, resource]);
+    const kept = new Set(inForce(this.change.head).map(keyOf3));
+    return inForce(this.change.base).filter((each) => !kept.has(keyOf3(each)));
+  });
+  /** Whether any object at all may get a new finding. */
+  reachesAll = once(() => {
+    const { head, base } = this.change;
+    const isIncluding = base.options.exclude.some((each) => !head.options.exclude.includes(each));
+    return this.policiesChanged() || this.endedExemptions().length > 0 || isIncluding;
+  });
+  /** Marks each violation as new or existing. An untouched object keeps only the problems that the base did not have. */
+  compared(admission) {
+    const { resource, violations, problems, unread: unread2 } = admission;
+    const isUntouched = resource.change === "untouched";
+    const isAsked = violations.length > 0 || isUntouched && problems.length + unread2.length > 0;
+    const old = resource.earlier && isAsked ? this.oldCluster().admit(resource.earlier) : void 0;
+    const keyOf3 = ({ key, action }) => key + action;
+    const known3 = new Set(old?.violations.map(keyOf3));
+    const marked = violations.map((each) => ({
+      ...each,
+      status: known3.has(keyOf3(each)) ? "existing" : "new"
+    }));
+    if (!isUntouched) return { ...admission, violations: marked };
+    const isNew = (problem) => ![...old?.problems ?? [], ...old?.unread ?? []].some((each) => isSameProblem(each, problem));
+    const isUnsure = !this.policiesChanged() && unread2.some(isNew);
+    const explained = marked.flatMap((each) => {
+      if (each.status === "existing") return each;
+      const dueTo = isUnsure ? void 0 : this.impact.causesOf(resource, each, !this.policiesChanged());
+      return dueTo ? { ...each, dueTo: dueTo.length > 0 ? dueTo : void 0 } : [];
+    });
+    const hasNews2 = explained.some(({ status }) => status === "new");
     return {
       ...admission,
-      violations: violations.map((each) => ({ ...each, status: known.has(keyOf2(each)) ? "existing" : "new" }))
+      violations: explained,
+      problems: problems.filter(isNew),
+      unread: this.policiesChanged() || hasNews2 ? unread2 : unread2.filter(wasStopped)
     };
   }
   /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
@@ -13741,19 +13307,21 @@ var Baseline = class {
     if (!problem.file && this.oldPolicies().constraints.length === 0) return true;
     return this.oldPolicies().problems.some((each) => isSameProblem(each, problem));
   }
-  oldPolicies = once(() => {
-    const { change, cluster } = this;
-    const { head, base } = change;
-    const readsChange = (repository) => repository.policySources((source) => change.readsChangedFile(source) || change.redelivers(source)).length > 0;
-    const mayDiffer = () => Boolean(head.options.also?.length) || change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
-    return !this.judgedByBase && mayDiffer() ? loadPolicies(base, base.options, this.services.cache) : cluster.policies;
-  });
   oldCluster = once(() => this.withOldPolicies(this.change.base));
   underOldPolicies = once(() => this.withOldPolicies(this.change.head));
-  withOldPolicies(repository) {
-    return new Cluster(this.oldPolicies(), repository, this.change.base.options, this.services);
+  withOldPolicies(view) {
+    return new Cluster(this.oldPolicies(), view.objects(this.forDeployed), this.change.base.options, this.services);
   }
 };
+function policiesBefore({ head, base, files }, current, cache2) {
+  const { options } = head;
+  const mayDiffer = () => {
+    const { now, before } = differing(head.policyObjects().sources, base.policyObjects().sources, files);
+    return [...now, ...before].some((source) => POLICY_QUERIES.some((query) => mayHave(source, query)));
+  };
+  const isRead = options.exhaustive || Boolean(options.also?.length) || [...files].some((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === options.config) || mayDiffer();
+  return isRead ? loadPolicies(base, base.options, cache2) : current;
+}
 function selfExemption({ object, origin, earlier, change }) {
   const path38 = ["metadata", "labels", IGNORE_LABEL];
   const isAdded = !change && valueAt(object, path38) !== void 0 && valueAt(earlier?.object, path38) === void 0;
@@ -13763,7 +13331,7 @@ function selfExemption({ object, origin, earlier, change }) {
 }
 
 // src/change/change.ts
-var import_node_util12 = require("node:util");
+var import_node_util13 = require("node:util");
 var Change = class {
   constructor(head, base, files) {
     this.head = head;
@@ -13773,50 +13341,36 @@ var Change = class {
   head;
   base;
   files;
+  touched = /* @__PURE__ */ new Map();
   touches(source) {
-    const earlier = this.baseSources().get(source.id);
-    const settingsOf = ({ options }) => [options.helm, options.kubeVersion];
-    const isReconfigured = source.rendered && !(0, import_node_util12.isDeepStrictEqual)(settingsOf(this.head), settingsOf(this.base));
-    if (isReconfigured || this.readsChangedFile(source)) return true;
-    if (!earlier) return !this.base.isDelivered(source);
-    return this.readsChangedFile(earlier) || source.delivery?.recipe() !== earlier.delivery?.recipe();
-  }
-  /** Whether a source of either version is missing from the other, or is delivered otherwise there. */
-  redelivers(source) {
-    if (!source.delivery) return this.head.isDelivered(source) !== this.base.isDelivered(source);
-    const [now, before] = this.deliveries().map((all) => all.get(source.id)?.delivery);
-    return !now || !before || now.recipe() !== before.recipe();
-  }
-  deliveries = once(
-    () => [this.head, this.base].map(({ delivered }) => new Map(delivered.map((source) => [source.id, source])))
-  );
-  readsChangedFile({ inputs: inputs2 }) {
-    return inputs2.some((file) => this.files.has(file));
-  }
-  has(isIt) {
-    return [...this.files].some(isIt);
+    return remember(this.touched, source, () => {
+      const earlier = this.baseSources().get(source.id);
+      if (!earlier && this.base.isDelivered(source)) return readsAny(source, this.files);
+      return !earlier || differs(source, earlier, this.files) || !this.follows(source, earlier);
+    });
   }
   /** Every object of a changed file, and every rendered object that differs, is touched. */
   resourcesOf(source) {
-    if (!this.touches(source))
-      return manifestsOf(source).map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
-    const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
+    const isTouched = this.touches(source);
+    const isCompared = isTouched || this.head.options.exhaustive && this.baseSources().has(source.id);
+    const pairs = isCompared && (source.rendered || !isTouched ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs());
     return manifestsOf(source).map((resource) => {
-      const earlier = pairs.get(resource);
-      const isSame = (source.rendered || !this.readsChangedFile(source)) && (0, import_node_util12.isDeepStrictEqual)(resource.object, earlier?.object);
+      if (this.base.leavesOut(resource)) return resource;
+      const earlier = pairs ? pairs.get(resource) : resource;
+      const isSame = !isCompared || (source.rendered || !readsAny(source, this.files)) && (0, import_node_util13.isDeepStrictEqual)(resource.object, earlier?.object);
       return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
     });
   }
   /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
   harmlessProblemsOf(id) {
-    const source = this.headSources().get(id);
+    const [source, earlier] = [this.headSources().get(id), this.baseSources().get(id)];
     if (!source) return [];
-    const { resources: resources2, problems } = source.load();
-    if (problems.length === 0 || !this.touches(source)) return problems;
+    const { resources: resources2, problems: all } = source.load();
+    const problems = all.filter((problem) => !isUnanswered(problem));
+    if (problems.length === 0 || !this.touches(source) && !(this.head.options.exhaustive && earlier)) return problems;
     const edited3 = source.inputs.filter((file) => this.files.has(file));
-    const isSeen = source.rendered && edited3.length > 0 && edited3.every(
-      (file) => resources2.some(({ origin }) => origin.file === file) && !problems.some((each) => each.file === file)
-    );
+    const shows = (file) => resources2.some(({ origin }) => origin.file === file) && !problems.some((each) => each.file === file);
+    const isSeen = edited3.length > 0 ? source.rendered && edited3.every(shows) : earlier && !readsAny(earlier, this.files) && hasSameSettings(source, earlier, this.files);
     const before = isSeen ? this.earlierVersionOf(source).flatMap((each) => each.load().problems) : [];
     return problems.filter((problem) => before.some((each) => isSameProblem(each, problem)));
   }
@@ -13843,9 +13397,27 @@ var Change = class {
     return this.base.selected().filter(({ id }) => !kept.has(id));
   });
   /** A source's id changes with the way by which it is delivered. */
-  earlierVersionOf({ id, file, delivery }) {
+  earlierVersionOf(source) {
+    const { id, file, delivery } = source;
     const earlier = this.baseSources().get(id);
     return earlier ? [earlier] : this.replacedSources().filter((each) => each.file === file && (delivery ?? each.delivery));
+  }
+  /** Where no controller shows what a cluster gets, it is taken to get everything. */
+  wasDeployed(earlier) {
+    return this.base.placement.gets?.(earlier) ?? true;
+  }
+  /** Whether the cluster that a source goes to had the objects of one of the base's. If not, they are created there. */
+  follows(source, earlier) {
+    if (!this.head.isDeployed(source) || !source.delivery) return true;
+    if (!this.wasDeployed(earlier)) return false;
+    if (!earlier.delivery) return true;
+    const [now, before] = [this.head.placement.deliveries, this.base.placement.deliveries];
+    const [{ cluster, root }, old] = [source.delivery, earlier.delivery];
+    const isNewlyListed = old.root !== root && before?.inForce().isRoot(root) && now?.files.has(old.root);
+    if (isNewlyListed) return false;
+    if (cluster === void 0 || old.cluster === void 0 || cluster === old.cluster) return true;
+    const has = (deliveries, name2) => deliveries?.sources.some((each) => each.delivery?.cluster === name2);
+    return !(now?.destinations.has(cluster) || has(before, cluster) || has(now, old.cluster));
   }
   /** Plain files are paired all at once, because objects move between them. */
   plainPairs = once(() => {
@@ -13854,15 +13426,22 @@ var Change = class {
   });
   pair(now, before) {
     loadAll([...now, ...before]);
-    const unclaimed = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
-    const resources2 = now.flatMap(manifestsOf);
+    const withSources = (sources) => sources.flatMap((source) => manifestsOf(source).map((resource) => ({ resource, source })));
+    const unclaimed = groupBy(withSources(before), ({ resource }) => this.identityOf(resource));
     const pairs = /* @__PURE__ */ new Map();
-    for (const anyFile of [false, true]) {
-      for (const resource of resources2.filter((each) => !pairs.has(each))) {
-        const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
-        const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
-        if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0]);
+    const likeness = [
+      (one, other) => one.source.id === other.source.id && one.resource.origin.file === other.resource.origin.file,
+      (one, other) => one.resource.origin.file === other.resource.origin.file,
+      () => true
+    ];
+    let left = withSources(now);
+    for (const isLike of likeness) {
+      for (const own of left) {
+        const candidates = unclaimed.get(this.identityOf(own.resource)) ?? [];
+        const index = candidates.findIndex((each) => isLike(own, each) && this.follows(own.source, each.source));
+        if (index >= 0) pairs.set(own.resource, candidates.splice(index, 1)[0].resource);
       }
+      left = left.filter(({ resource }) => !pairs.has(resource));
     }
     return pairs;
   }
@@ -13872,24 +13451,45 @@ var Change = class {
 };
 
 // src/change/selection.ts
-function selectSources(repository, baseline) {
-  const kept = (resources2) => resources2.filter((each) => !repository.leavesOut(each));
-  if (!baseline)
-    return repository.selected().map((source) => ({ ...source, load: () => ({ ...source.load(), resources: kept(manifestsOf(source)) }) }));
+var giving = (view, source, resources2, problems = () => source.load().problems) => ({
+  ...source,
+  load: () => ({ resources: resources2().filter((each) => !view.leavesOut(each)), problems: problems() })
+});
+function selectSources(view, belongs, baseline) {
+  const all = view.selected().filter((source) => belongs(view, source));
+  if (!baseline) return all.map((source) => giving(view, source, () => manifestsOf(source)));
   const { change } = baseline;
-  const coversUntouched = baseline.policiesChanged();
-  const present2 = repository.selected().filter((source) => coversUntouched || change.touches(source)).map((source) => ({
-    ...source,
-    load: () => ({
-      resources: kept(change.resourcesOf(source)).filter((each) => coversUntouched || each.change !== "untouched"),
-      problems: source.load().problems
-    })
-  }));
-  const removed = repository.options.reviewDeletes ? [...change.removed()] : [];
+  const reachesAll = baseline.reachesAll();
+  const present2 = all.filter((source) => change.touches(source) || reachesAll && !source.isUnfetched).map(
+    (source) => giving(
+      view,
+      source,
+      () => change.resourcesOf(source).filter((each) => reachesAll || each.change !== "untouched")
+    )
+  );
+  const removed = view.options.reviewDeletes ? [...change.removed()] : [];
   return [
     ...present2,
-    ...removed.map(([source, resources2]) => ({ ...source, load: () => ({ resources: resources2, problems: [] }) }))
+    ...removed.filter(([source]) => belongs(change.base, source)).map(([source, resources2]) => ({ ...source, load: () => ({ resources: resources2, problems: [] }) }))
   ];
+}
+function selectDependents(view, belongs, baseline) {
+  if (!baseline || baseline.reachesAll()) return [];
+  const { change, impact } = baseline;
+  const { exhaustive = false } = view.options;
+  const mayDepend = (source) => !source.isUnfetched && impact.queries().some((query) => mayHave(source, query));
+  return view.selected().filter((source) => belongs(view, source) && (mayDepend(source) || exhaustive)).map((source) => {
+    const isTouched = change.touches(source);
+    const isJudged = (each) => each.change === "untouched" ? exhaustive || impact.queries().some((query) => answers(each, query)) : !isTouched;
+    const problems = () => {
+      const old = isTouched || mayDepend(source) ? [] : change.harmlessProblemsOf(source.id);
+      const all = isTouched ? [] : source.load().problems;
+      return all.filter(
+        (each) => !old.includes(each) && (mayDepend(source) || !isUnanswered(each) || wasStopped(each))
+      );
+    };
+    return giving(view, source, () => change.resourcesOf(source).filter(isJudged), problems);
+  });
 }
 
 // src/gitops/clusters.ts
@@ -13909,20 +13509,1836 @@ function clusterOf(source, { homes }, clusters) {
   return name2 !== void 0 && clusters.includes(name2) ? name2 : void 0;
 }
 
+// src/lookup/view.ts
+var import_node_path17 = __toESM(require("node:path"), 1);
+
+// src/sources/fixtures.ts
+var import_node_path5 = __toESM(require("node:path"), 1);
+
+// src/files/paths.ts
+var import_node_path4 = __toESM(require("node:path"), 1);
+function isInside(folder, file) {
+  const relative = import_node_path4.default.relative(folder, file);
+  return relative.split(import_node_path4.default.sep)[0] !== ".." && !import_node_path4.default.isAbsolute(relative);
+}
+var foldersAbove = (file) => file.split("/").map((_step, depth2, steps) => steps.slice(0, depth2).join("/"));
+var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
+
+// src/sources/fixtures.ts
+var isInSampleFolder = (file) => /(^|\/)(samples?|examples?|demos?|docs?|e2e|tests?|testdata|fixtures?)\//i.test(file);
+function suitesAmong(tree, files) {
+  const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
+  for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
+    const beside = (name2) => import_node_path5.default.posix.join(import_node_path5.default.posix.dirname(file), name2);
+    const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
+    for (const test of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
+      const inputs2 = asObjects(test.cases).flatMap(
+        ({ object = null, inventory }) => asTexts([object, ...asList(inventory)])
+      );
+      for (const input of [...inputs2, ...test.invalid ? asTexts([test.constraint ?? null]) : []])
+        found.fixtures.set(beside(input), file);
+      for (const policy of asTexts([test.template ?? null, test.constraint ?? null])) found.samples.add(beside(policy));
+    }
+  }
+  return found;
+}
+function doubtfulAmong({ fixtures }, base) {
+  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path5.default.posix.dirname(suite), file) && !base.kindOf(file);
+  const away = [...fixtures].filter(([file, suite]) => !isAtHome(file, suite)).map(([file]) => file);
+  const known3 = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
+  return away.filter((file) => !known3.has(file));
+}
+
+// src/sources/helm/source.ts
+var import_node_path10 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/chart.ts
+var import_node_path6 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/helmignore.ts
+var MATCHING = { dot: true, nobrace: true, noext: true, noglobstar: true, nocomment: true, nonegate: true };
+function helmIgnore(text3) {
+  const lines = text3.split("\n").map((line) => line.trim());
+  if (lines.some((line) => line.startsWith("!"))) return () => false;
+  const rules = lines.filter((line) => line && !line.startsWith("#") && !/[[\\]/.test(line)).map((line) => {
+    const pattern2 = line.replace(/\/$/, "");
+    const matches3 = (name2, glob = pattern2.replace(/^\//, "")) => /[*?]/.test(glob) ? minimatchPackage().minimatch(name2, glob, MATCHING) : name2 === glob;
+    return {
+      isForFolders: line.endsWith("/"),
+      matches: (file) => matches3(pattern2.includes("/") ? file : file.slice(file.lastIndexOf("/") + 1))
+    };
+  });
+  return (file) => rules.some(
+    ({ isForFolders, matches: matches3 }) => !isForFolders && matches3(file) || foldersAbove(file).some((folder) => folder && matches3(folder))
+  );
+}
+
+// src/sources/helm/chart.ts
+var hasArchive = ({ files }) => files.some((file) => file.endsWith(".tgz"));
+var extrasOf = (chart) => [
+  ...chart.extras(),
+  ...chart.subcharts.flatMap((each) => extrasOf(each.chart))
+];
+var OWN_FILE = /^((Chart|requirements)\.(yaml|lock)|values\.(yaml|schema\.json)|\.helmignore)$/;
+var DEEPEST3 = 16;
+var DEEPEST_LINK = 3;
+var byTree = /* @__PURE__ */ new WeakMap();
+var readChart = (tree, folder) => remember(
+  remember(byTree, tree, () => /* @__PURE__ */ new Map()),
+  folder,
+  () => unedited(tree, folder) ?? chartAt(tree, folder, 0)
+);
+function unedited({ edited: edited3 }, folder) {
+  const same = edited3 && readChart(edited3.from, folder);
+  return same?.files.some((file) => edited3?.files.has(file)) ? void 0 : same;
+}
+function followed(tree, place, file = place, depth2 = 0) {
+  const target2 = depth2 < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
+  if (target2 === void 0) return [[place, file]];
+  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path6.default.posix.join(place, import_node_path6.default.posix.relative(target2, each)), each, depth2 + 1));
+}
+function chartAt(tree, folder, depth2) {
+  const inside = (...names) => import_node_path6.default.posix.join(folder, ...names);
+  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
+  const metadata = valueOf2("Chart.yaml");
+  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
+  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
+    (name2) => tree.walk(inside(name2))
+  );
+  const texts3 = [...templates, inside("values.yaml")].map((file) => tree.skim(file));
+  const readsFiles = texts3.some((text3) => /[."]Files\b/.test(text3));
+  const readsAny2 = readsFiles && folder !== "." && texts3.some((text3) => /\.Files\b(?!\.\w+ "[^*])/.test(text3));
+  const isRead = (name2) => readsAny2 || readsFiles && texts3.some((text3) => (/[."]Files\b/.test(text3) || text3 === texts3.at(-1)) && text3.includes(name2));
+  const all = readsFiles && folder !== "." ? tree.walk(folder) : tree.filesUnder(folder);
+  const isIgnored = once(() => helmIgnore(tree.skim(inside(".helmignore"))));
+  const nameOf2 = (file) => file.slice(folder === "." ? 0 : folder.length + 1);
+  const others = all.filter(
+    (file) => OWN_FILE.test(nameOf2(file)) || isRead(nameOf2(file).split("/")[0] ?? "") && !isIgnored()(nameOf2(file))
+  );
+  const unpacked = vendored.filter((file) => import_node_path6.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path6.default.posix.dirname(file));
+  const isVendored = (name2 = "") => vendored.some(
+    (file) => file.startsWith(inside("charts", `${name2}/`)) || file.startsWith(inside("charts", `${name2}-`))
+  );
+  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path6.default.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth2 < DEEPEST3 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = chartAt(tree, each, depth2 + 1);
+    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
+      name: name2,
+      chart,
+      linked: linked.includes(each)
+    }));
+  });
+  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
+  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
+    name: asText(name2) ?? "",
+    address: asText(repository) ?? "",
+    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
+  })).filter(({ name: name2, address }) => /^(https?|oci):/.test(address) && !isVendored(name2));
+  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
+  const links = new Map(found.filter(([place, file]) => place !== file));
+  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
+  const extras = once(() => {
+    const own = /* @__PURE__ */ new Set([...others, ...files]);
+    return all.filter((file) => !own.has(file) && !isIgnored()(nameOf2(file)));
+  });
+  return {
+    folder,
+    name: asText(metadata.name) ?? "",
+    isLibrary: metadata.type === "library",
+    files,
+    extras,
+    readsFiles,
+    links,
+    remoteDependencies,
+    subcharts
+  };
+}
+function layoutOf(tree, chart, at = chart.folder) {
+  const placed2 = (place, file) => [
+    import_node_path6.default.posix.join(at, import_node_path6.default.posix.relative(chart.folder, place)),
+    file
+  ];
+  const own = chart.files.map((file) => placed2(file, file));
+  const below2 = chart.subcharts.flatMap(
+    ({ chart: sub, linked }) => layoutOf(
+      tree,
+      sub,
+      import_node_path6.default.posix.join(
+        at,
+        linked ? `charts/${import_node_path6.default.posix.basename(sub.folder)}` : import_node_path6.default.posix.relative(chart.folder, sub.folder)
+      )
+    )
+  );
+  return [
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path6.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...[...chart.links].map(([place, file]) => placed2(place, file)),
+    ...chart.extras().flatMap((file) => followed(tree, file)).filter(([, file]) => chart.readsFiles ? tree.text(file) : ignoringFailure(() => tree.text(file))).map(([place, file]) => placed2(place, file)),
+    ...below2
+  ];
+}
+function resolveTemplate(top, name2) {
+  const charts = [top];
+  let chart = top;
+  let steps = name2.split("/").slice(1);
+  while (steps[0] === "charts") {
+    const sub = chart.subcharts.find((each) => each.name === steps[1]);
+    if (!sub) return { file: import_node_path6.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    charts.push(chart = sub.chart);
+    steps = steps.slice(2);
+  }
+  const place = import_node_path6.default.posix.join(chart.folder, ...steps);
+  return { file: chart.links.get(place) ?? place, charts };
+}
+
+// src/sources/helm/headers.ts
+var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path38, value]) => `${path38.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
+var COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
+var CHOSEN_KINDS = [
+  /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
+  /^\{\{-? *if [^}]*\}\} *\w+ *(\{\{-? *else[^}]*\}\} *\w+ *)*\{\{-? *end *\}\}$/
+];
+var HIDDEN_KIND = /["`]kind["`] +[^"`\s:]|^\{\{(?![- ]*(?:if|else|with|range|\$\w+ :?=)).*b(?:64|32)dec/m;
+function computesKind(template) {
+  return HIDDEN_KIND.test(template) || [...template.matchAll(COMPUTED_KIND)].some(({ 1: lead = "", 2: value = "", index }) => {
+    if (/^\s*#/.test(lead) || CHOSEN_KINDS.some((each) => each.test(value.trim()))) return false;
+    const depth2 = /^[ -]*/.exec(lead)?.[0].length ?? 0;
+    const above = template.slice(Math.max(0, index - 2e3), index).matchAll(/^([ -]*)([\w-]+):/gm);
+    const parent = [...above].findLast(([, indent2 = ""]) => indent2.length < depth2)?.[2];
+    return !/Ref$|^subjects$|Refs$|References$/.test(parent ?? "");
+  });
+}
+function namespacesIn(text3) {
+  const written = [...text3.matchAll(/\bnamespace["'`]?(?:\s*:|(?<=["`]) )(.*)/g)].flatMap(([, rest = ""]) => {
+    const value = rest.replace(/ #.*|["']/g, "").trim();
+    if (/^(|null|\{\{-? *\$?\.Release\.Namespace *(\| *quote *)?\}\})$/.test(value)) return [];
+    return /^[\w.-]+$/.test(value) ? value : [void 0];
+  });
+  return unique(written);
+}
+var readings = /* @__PURE__ */ new WeakMap();
+var isInCrds = (file) => /(^|\/)crds\//.test(file) && !/(^|\/)templates\//.test(file);
+var readingOf2 = (tree, chart) => remember(readings, chart, () => {
+  const files = chart.files.filter((file) => chart.readsFiles || !isInCrds(file));
+  const texts3 = files.map((file) => file.endsWith(".tgz") ? "" : wordsOf(tree, file));
+  return {
+    plain: chart.files.filter(isInCrds),
+    text: texts3.join("\n"),
+    isOpaque: hasArchive(chart) || texts3.some(computesKind)
+  };
+});
+var textOfChart = (tree, chart) => readingOf2(tree, chart).text;
+function headersOfRelease(tree, file, chart, given) {
+  const reading = once(() => {
+    const own = chart ? readingOf2(tree, chart) : { plain: [], text: "", isOpaque: false };
+    const readsFiles = chart && [own.text, given.values].some((text3) => /[."]Files\b/.test(text3));
+    const added = [given.values, ...readsFiles ? extrasOf(chart).map((each) => wordsOf(tree, each)) : []].join("\n");
+    const lacksParts = given.fetches && (!chart || chart.remoteDependencies.length > 0);
+    return { plain: own.plain, texts: [own.text, added], isOpaque: own.isOpaque || lacksParts || computesKind(added) };
+  });
+  const namespaces = once(() => unique([given.namespace, ...reading().texts.flatMap(namespacesIn)]));
+  return (query) => {
+    const { plain: plain3, texts: texts3, isOpaque: isOpaque2 } = reading();
+    const kinds = kindsInText(texts3, query);
+    const guess = kinds.length > 0 && !texts3.some((text3) => namesVersion(text3, query)) ? "computed" : void 0;
+    return [
+      ...kinds.flatMap((kind) => namespaces().map((namespace2) => ({ file, kind, namespace: namespace2, guess }))),
+      ...plain3.flatMap((each) => fileSource(tree, each).headers(query)).map((header) => ({ ...header, namespace: header.namespace || given.namespace })),
+      ...isOpaque2 ? [{ file, guess: "computed" }] : []
+    ];
+  };
+}
+
+// src/sources/helm/capabilities.ts
+var GATEKEEPERS = [
+  "templates.gatekeeper.sh/v1/ConstraintTemplate",
+  "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
+  "config.gatekeeper.sh/v1alpha1/Config",
+  "syncset.gatekeeper.sh/v1alpha1/SyncSet",
+  "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
+  ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
+];
+var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
+  if (kind === "ConstraintTemplate")
+    return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
+  const { group, names, versions } = asObject(spec2);
+  const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
+  return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
+});
+var DEFINING = ["CustomResourceDefinition", "ConstraintTemplate"];
+var isTemplated = (text3) => partsOf(text3).every((part2) => /^\{\{/m.test(part2.text) || !looksLikeManifest(part2.text));
+var CONSTRAINTS = "constraints.gatekeeper.sh";
+var groupsIn = (text3) => unique(text3.match(/(?<![\w.-])[a-z\d-]+(?:\.[a-z\d-]+)+/g) ?? []);
+var chartGroups = /* @__PURE__ */ new WeakMap();
+var fileGroups = /* @__PURE__ */ new WeakMap();
+var definers = /* @__PURE__ */ new WeakMap();
+function definersFor(tree, chart, values, gets = () => true) {
+  if (!asksForKinds(tree, chart, values)) return { files: [], isAsked: () => false };
+  const all = remember(
+    definers,
+    tree,
+    () => tree.files().filter((file) => isDataFile(file) && DEFINING.some((kind) => wordsOf(tree, file).includes(kind)))
+  );
+  const named4 = /* @__PURE__ */ new Set([
+    ...groupsIn(values),
+    ...remember(chartGroups, chart, () => groupsIn(textOfChart(tree, chart)))
+  ]);
+  const isNamed = (group) => hasArchive(chart) || named4.has(group);
+  const groupsOf = (file) => remember(fileGroups, tree.text(file) ?? {}, () => {
+    const text3 = wordsOf(tree, file);
+    return isTemplated(text3) ? [] : [...groupsIn(text3), ...text3.includes("ConstraintTemplate") ? [CONSTRAINTS] : []];
+  });
+  return {
+    files: all.filter((file) => gets(file) && groupsOf(file).some(isNamed)),
+    isAsked: (kind) => isNamed(kind.split("/")[0] ?? "")
+  };
+}
+var kindsIn = (tree, file) => kindsDefinedBy(manifestsOf(fileSource(tree, file)).map(({ object }) => object));
+function kindsInRepository(tree, chart, values, gets) {
+  const { files, isAsked } = definersFor(tree, chart, values, gets);
+  return files.flatMap((file) => kindsIn(tree, file)).filter(isAsked);
+}
+function kindsToCompare(changed2, ...args) {
+  const { files, isAsked } = definersFor(...args);
+  return files.flatMap((file) => changed2.has(file) ? kindsIn(args[0], file).filter(isAsked) : file);
+}
+var asksForKinds = (tree, chart, values) => hasArchive(chart) || textOfChart(tree, chart).includes("APIVersions") || values.includes("APIVersions");
+function apiVersionsFor(kubeVersion2, more) {
+  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...more];
+  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
+  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
+}
+
+// src/sources/helm/release.ts
+var import_node_path9 = __toESM(require("node:path"), 1);
+
+// src/sources/steps.ts
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place = (...args) => placer(...args) ?? origin.place(...args);
+  return { ...resource, object, origin: { file: origin.file, place } };
+}
+var originUnder = (origin, ...start2) => ({
+  file: origin.file,
+  place: (path38, row, message) => origin.place([...start2, ...path38], row, message)
+});
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path38], row, message) => first === "metadata" && path38.length === 2 && valueAt(added, path38) !== void 0 ? written?.place(path38, row, message) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+var NAMESPACE2 = ["metadata", "namespace"];
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE2)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE2, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path38, _row, message) => startsWith(path38, NAMESPACE2) ? written.place([], void 0, message) : void 0
+  );
+}
+
+// src/sources/helm/origin.ts
+var import_node_path8 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/render.ts
+var import_node_path7 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/random.ts
+var firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
+var STAND_INS = {
+  randAlphaNum: firstOf(RANDOM_SUFFIX),
+  randAscii: firstOf(RANDOM_SUFFIX),
+  randAlpha: firstOf("xqkzp"),
+  randNumeric: firstOf("73921"),
+  uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
+  now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
+};
+var NAMES3 = Object.keys(STAND_INS).join("|");
+var MENTION = new RegExp(`\\b(?:${NAMES3})\\b`);
+var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES3})\b`, "g");
+function withoutChance(text3) {
+  if (!MENTION.test(text3)) return text3;
+  return text3.replace(
+    /\{\{[^]*?(?:\}\}|$)/g,
+    (action) => action.replace(STRING_OR_CALL, (whole, name2) => name2 && STAND_INS[name2] || whole)
+  );
+}
+
+// src/sources/helm/values.ts
+function valuesIn(tree, file) {
+  const problems = [];
+  const documents = documentsOf(tree, file, problems);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  return documents.map((document) => ({ value: document.value, origin: document.origin() }));
+}
+function valuesInText(text3, holder) {
+  const { documents, problems } = readDocuments(holder.file, text3);
+  const [problem] = problems;
+  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
+  const originOf = (document) => ({
+    file: holder.file,
+    place: (path38, row, message) => holder.place([], document.place(path38, row).line, message)
+  });
+  return documents.map((document) => ({ value: document.value, origin: originOf(document) }));
+}
+function pathOfName(name2) {
+  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
+    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
+  );
+}
+function typed(text3) {
+  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
+  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
+}
+function setting(name2, text3, isString, written) {
+  const read4 = (each) => isString ? each : typed(each);
+  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
+  return {
+    value,
+    setAt: pathOfName(name2),
+    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
+  };
+}
+function mergedValues(layers) {
+  const set = (root, path38, value) => path38.reduce((result, step, depth2) => {
+    const parent = path38.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path38.length - 1 ? result : changed(result, { path: path38, value });
+    const items = asList(valueAt(result, parent));
+    const padded = changed(result, {
+      path: parent,
+      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
+    });
+    return depth2 < path38.length - 1 ? padded : changed(padded, { path: path38, value });
+  }, root);
+  return layers.reduce(
+    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
+    {}
+  );
+}
+
+// src/sources/helm/render.ts
+var NO_TEMPLATE = "./Chart.yaml";
+var MISSING_DEPENDENCIES = "chart dependencies";
+var outputs = /* @__PURE__ */ new WeakMap();
+function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
+  const chartFile = import_node_path7.default.posix.join(chart.folder, "Chart.yaml");
+  const result = renderingOf(requestFor2(tree, chart, release3, replaced2), chartFile);
+  if ("missing" in result)
+    throw causedBy(NO_HELM, {
+      level: "error",
+      file: chartFile,
+      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
+    });
+  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
+  const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
+  const [{ documents }, problems] = [read4, [...read4.problems]];
+  let template = NO_TEMPLATE;
+  const objects = documents.flatMap((document) => {
+    template = /^# Source: (.+)/m.exec(document.text)?.[1] ?? template;
+    return resourcesIn(document, problems).map((resource) => ({ ...resource, template }));
+  });
+  const inOutput = ({ level, file, message }) => ({
+    level,
+    file,
+    message: `In this chart's output: ${message}`
+  });
+  return { objects, problems: problems.map(inOutput) };
+}
+var VALUES = ".gatelint-values.json";
+var textOf3 = (layers) => JSON.stringify(
+  mergedValues(layers),
+  (_key, value) => typeof value === "string" ? withoutChance(value) : value
+).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+function requestFor2(tree, chart, release3, replaced2) {
+  const {
+    name: name2,
+    namespace: namespace2,
+    defaults,
+    apiVersions = [],
+    allowRemote = false,
+    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
+  } = release3;
+  const layout = layoutOf(tree, chart);
+  const contents = tree.copyOf(layout.map(([, file]) => file));
+  for (const file of chart.files.filter(
+    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
+  )) {
+    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
+    if (steady !== text3) contents.set(file, Buffer.from(steady));
+  }
+  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
+  const files = new Map(layout.map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
+  files.set(VALUES, Buffer.from(textOf3(release3.values)));
+  if (defaults) files.set(import_node_path7.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf3(defaults)));
+  const hasRemoteSchema = chart.files.some(
+    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
+  );
+  const flags = [
+    "--include-crds",
+    "--skip-tests",
+    `--namespace=${namespace2}`,
+    `--kube-version=${kubeVersion2}`,
+    `--values={}/${VALUES}`
+  ];
+  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
+  if (release3.isUpgrade) flags.push("--is-upgrade");
+  if (allowRemote) flags.push("--dependency-update");
+  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
+  const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
+  return { commands, files, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
+}
+function renderFailure(chart, chartFile, error) {
+  const [, name2 = NO_TEMPLATE, line] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
+  const { file } = resolveTemplate(chart, name2);
+  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
+  const row = line && file !== chartFile ? Number(line) : void 0;
+  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
+  return error.includes("missing in charts/") ? causedBy(MISSING_DEPENDENCIES, ...own.problems) : own;
+}
+
+// src/sources/helm/template-lines.ts
+var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
+function lineInTemplate(text3, kind, path38, namesOfItems) {
+  const open3 = [];
+  let best;
+  let isRightKind = true;
+  const itemNames = /* @__PURE__ */ new Map();
+  const consider = (line, column) => {
+    const fits3 = open3.length <= path38.length && open3.every(
+      ({ step }, depth2) => step === path38[depth2] || typeof step === "number" && typeof path38[depth2] === "number"
+    );
+    if (!fits3 || !isRightKind) return;
+    const agreement = open3.reduce((total, entry, depth2) => {
+      const name2 = itemNames.get(entry);
+      if (name2 === void 0) return total + Number(entry.step === path38[depth2]);
+      return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
+    }, 0);
+    const score = open3.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line, column, depth: open3.length, score };
+  };
+  text3.split("\n").forEach((source, index) => {
+    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
+    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
+    const column = spaces.length + (dash?.length ?? 0);
+    const enter = (indent2, step) => {
+      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
+      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
+    };
+    const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
+    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
+    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
+    if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
+    if (dash) consider(index + 1, column + 1);
+    if (!key) return;
+    enter(column, () => key);
+    consider(index + 1, column + 1);
+  });
+  return best;
+}
+
+// src/sources/helm/values-lines.ts
+var import_node_util14 = require("node:util");
+var MOST_RENDERS = 6;
+function placeInValues(layers, field, message) {
+  const { path: path38, value } = field;
+  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
+  const candidates = layers.flatMap(
+    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
+  );
+  const key = String(path38.at(-1)).toLowerCase();
+  const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
+  const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
+    -sharedEnding(name2, path38),
+    // Of an image's repository and tag, the one that the message speaks of.
+    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
+    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
+    -JSON.stringify(written).length
+  ]);
+  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
+    if (isNamedIn(field.source, name2)) return true;
+    const after = field.valueWith(layer, { path: at, value: varied(written) });
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path38.at(-1);
+    return (after !== void 0 || isSwitch) && !(0, import_node_util14.isDeepStrictEqual)(after, value);
+  });
+  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
+}
+var isNamedIn = (source, name2) => [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name2.join(".")}`);
+function withOwnLineOnly({ frame, ...place }) {
+  const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
+  return { ...place, frame: lines && { line: place.line, lines } };
+}
+function mayGive(written, value) {
+  if (isCollection(written) || isCollection(value)) return (0, import_node_util14.isDeepStrictEqual)(written, value);
+  if (written === null || written === "") return written === value;
+  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
+}
+function varied(value) {
+  if (typeof value === "boolean") return !value;
+  if (typeof value === "number") return value + 1;
+  if (!isCollection(value)) return `${value ?? ""}x`;
+  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
+}
+function sharedEnding(one, other) {
+  const differing2 = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing2 < 0 ? one.length : differing2;
+}
+
+// src/sources/helm/origin.ts
+var FIRST_LINE = { line: 1, column: 1, depth: 0 };
+var MOST_VARIATIONS = 16;
+var keyOf2 = ({ template, object }) => `${template} ${object.kind}`;
+var byTemplate = /* @__PURE__ */ new WeakMap();
+var positions = /* @__PURE__ */ new WeakMap();
+var variations = /* @__PURE__ */ new WeakMap();
+function helmOrigin(tree, chart, release3, all, rendered3) {
+  const { object } = rendered3;
+  const { file, charts } = resolveTemplate(chart, rendered3.template);
+  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf2)).get(keyOf2(rendered3)) ?? [];
+  const position2 = () => remember(positions, siblingsIn(all), () => new Map(siblingsIn(all).map((each, index) => [each, index]))).get(
+    rendered3
+  ) ?? 0;
+  const lineOf = (fieldPath) => {
+    const text3 = tree.text(file)?.text ?? "";
+    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
+    return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
+  };
+  const sourceOf2 = (fieldPath) => {
+    const { text: text3, line, depth: depth2 } = lineOf(fieldPath);
+    if (depth2 < fieldPath.length || charts.length > 1) return "";
+    const own = text3.split("\n", line + 1).slice(Math.max(0, line - 2));
+    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
+    return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
+  };
+  const inValues = (fieldPath, message, row) => {
+    const valueIn = (each) => {
+      const value = valueAt(each, fieldPath);
+      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
+    };
+    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path8.default.posix.join(folder, "values.yaml"));
+    const own = files.flatMap((each) => ignoringFailure(() => valuesIn(tree, each)) ?? []);
+    const valueWith = (layer, { path: at, value }) => {
+      const render = () => {
+        const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
+        const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
+        const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
+        const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
+        return ignoringFailure(() => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
+      };
+      const known3 = remember(variations, all, () => new BoundedMap(MOST_VARIATIONS));
+      const again = remember(known3, JSON.stringify([layers.indexOf(layer), at]), render);
+      return valueIn(siblingsIn(again)[position2()]?.object);
+    };
+    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
+    return placeInValues(
+      layers,
+      { path: fieldPath, value: valueIn(object), source: sourceOf2(fieldPath), valueWith },
+      message
+    );
+  };
+  const inTemplate = (fieldPath, row) => {
+    const { text: text3, line, column, depth: depth2 } = lineOf(fieldPath);
+    if (row !== void 0) return { file, line: depth2 === fieldPath.length ? line + row : line, column };
+    const frame = depth2 > 0 ? { line, lines: text3.split("\n", line).slice(-1) } : void 0;
+    return { file, line, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
+  };
+  return {
+    file,
+    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
+  };
+}
+var definitionOf2 = (tree, { files }, name2) => files.filter((file) => file.endsWith(".tpl")).flatMap((file) => tree.skim(file).split(/\{\{-? *define +/)).find((text3) => text3.startsWith(name2));
+
+// src/sources/helm/release.ts
+function resourcesOfRelease(tree, chart, given, upgrades = false) {
+  const values = valuesAsText([...given.defaults ?? [], ...given.values]);
+  const text3 = `${textOfChart(tree, chart)}
+${values}`;
+  const knowing = (kinds) => {
+    const more = [...kindsInRepository(tree, chart, values, given.gets), ...given.apiVersions ?? [], ...kinds];
+    return { ...given, apiVersions: apiVersionsFor(given.kubeVersion, more) };
+  };
+  const render = (release4) => {
+    const { objects, problems } = renderChart(tree, chart, release4);
+    const resources2 = objects.map((each) => ({
+      object: each.object,
+      target: chart.folder,
+      namespace: release4.namespace,
+      kubeVersion: release4.kubeVersion,
+      origin: helmOrigin(tree, chart, release4, objects, each),
+      template: import_node_path9.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
+      isFromCrds: !each.template.includes("/templates/")
+    }));
+    return { resources: resources2, problems };
+  };
+  const ownKinds = () => kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
+    (kind) => hasArchive(chart) || text3.includes(kind.split("/")[0] ?? "")
+  );
+  const release3 = asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
+  const installed2 = render(release3);
+  if (!upgrades || !(hasArchive(chart) || /\bIs(Upgrade|Install)\b/.test(text3))) return installed2;
+  const upgraded = unlessRefused(() => render({ ...release3, isUpgrade: true }))?.resources ?? [];
+  return {
+    ...installed2,
+    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
+  };
+}
+var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+var INSTALL_WORDS = "app.kubernetes.io/managed-by Helm meta.helm.sh/release-name meta.helm.sh/release-namespace";
+function asInstalled(resource, { name: name2, namespace: namespace2 }) {
+  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
+  return withMetadata(resource, {
+    labels: { "app.kubernetes.io/managed-by": "Helm" },
+    annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
+  });
+}
+
+// src/sources/helm/source.ts
+function findCharts(tree, files, options) {
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path10.default.posix.dirname(file)));
+  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
+  const sources = charts.flatMap((chart) => {
+    const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
+    if (configured2.length === 0)
+      return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
+    return configured2.map((release3) => {
+      const label2 = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
+      return chartSource(
+        tree,
+        chart,
+        options,
+        configured2.length > 1 && label2 ? `${chart.folder} (${label2})` : chart.folder,
+        release3
+      );
+    });
+  });
+  return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs: inputs2 }) => inputs2)] };
+}
+function chartSource(tree, chart, options, target2, configured2) {
+  const file = import_node_path10.default.posix.join(chart.folder, "Chart.yaml");
+  const {
+    releaseName: name2 = "release-name",
+    namespace: namespace2 = options.namespace,
+    kubeVersion: kubeVersion2 = options.kubeVersion,
+    values = []
+  } = configured2 ?? {};
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path10.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const renderWith = (files) => {
+    const missing = files.find((each) => !tree.kindOf(each));
+    if (missing)
+      throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file);
+    const release3 = {
+      name: name2,
+      namespace: namespace2,
+      kubeVersion: kubeVersion2,
+      allowRemote: options.allowRemote,
+      values: files.flatMap((each) => valuesIn(tree, each))
+    };
+    const { resources: resources2, problems } = resourcesOfRelease(tree, chart, release3, true);
+    return {
+      resources: resources2.map((each) => ({ ...options.asWritten ? each : asInstalled(each, release3), target: target2 })),
+      problems
+    };
+  };
+  const load2 = loadOnce(() => {
+    const problems = [];
+    const own = collecting(problems, () => renderWith(values));
+    const tried = own || problems.some((each) => each.cause === MISSING_DEPENDENCIES || isUnanswered(each)) ? [] : examples;
+    const loaded = [own, ...mapOverlapping(tried, (each) => unlessRefused(() => renderWith([each])))].flatMap(
+      (each) => each ?? []
+    );
+    if (loaded.length === 0) throw new ProblemError(...problems);
+    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
+  });
+  const text3 = once(() => [...values, ...examples].map((each) => wordsOf(tree, each)).join("\n"));
+  const headers = once(
+    () => headersOfRelease(tree, file, chart, { values: text3(), namespace: namespace2, fetches: options.allowRemote })
+  );
+  return {
+    file,
+    id: `${file} ${target2}`,
+    rendered: true,
+    target: target2,
+    inputs: unique([...chart.files, ...values, ...examples]),
+    extras: () => extrasOf(chart),
+    settings: (changed2) => [
+      name2,
+      namespace2,
+      kubeVersion2,
+      values,
+      options.asWritten,
+      kindsToCompare(changed2, tree, chart, text3())
+    ],
+    load: load2,
+    headers: (query) => headers()(beforeAdding(query, () => INSTALL_WORDS))
+  };
+}
+
+// src/sources/kustomize/build.ts
+var import_node_path16 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/charts.ts
+var import_node_path11 = __toESM(require("node:path"), 1);
+function localChartsOf(tree, { folder, fields }) {
+  return asObjects(fields.helmCharts).flatMap((entry, index) => {
+    const name2 = asText(entry.name) ?? "";
+    const home = import_node_path11.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+    return [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path11.default.posix.join(home, each)).filter((each) => tree.kindOf(`${each}/Chart.yaml`)).map((each) => ({ entry, index, chart: readChart(tree, each) }));
+  });
+}
+var rendered = /* @__PURE__ */ new WeakMap();
+function chartResourcesOf(tree, layer, kubeVersion2) {
+  const { folder, fields, origin } = layer;
+  return remember(
+    rendered,
+    layer,
+    () => localChartsOf(tree, layer).flatMap(({ entry, index, chart }) => {
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path11.default.posix.join(folder, file)));
+      const release3 = () => ({
+        name: asText(entry.releaseName) ?? "release-name",
+        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
+        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
+        values: [
+          ...inFiles(asTexts([entry.valuesFile ?? null])),
+          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
+          ...inFiles(asTexts(entry.additionalValuesFiles))
+        ]
+      });
+      return ignoringFailure(() => resourcesOfRelease(tree, chart, release3()).resources) ?? [];
+    })
+  );
+}
+
+// src/sources/kustomize/patches.ts
+var import_node_path12 = __toESM(require("node:path"), 1);
+var PATCH_FIELDS = ["patchesStrategicMerge", "patches", "patchesJson6902"];
+var spelledOut2 = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
+function patchesOf(tree, { fields, folder, origin, file }, unread2 = []) {
+  return PATCH_FIELDS.flatMap(
+    (field) => asList(fields[field]).flatMap((entry, index) => {
+      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut2(entry) : asObject(entry);
+      const selector2 = isObject(target2) ? target2 : void 0;
+      if (typeof named4 === "string") {
+        const documents2 = documentsOf(tree, import_node_path12.default.posix.join(folder, named4), unread2);
+        return documents2.map((document) => ({
+          value: document.value,
+          text: document.text,
+          at: [field, index],
+          target: selector2,
+          place: (at, row) => document.place(at, row)
+        }));
+      }
+      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
+      const { documents, problems } = readDocuments(file, asText(patch) ?? "");
+      unread2.push(...problems.map(({ message, line }) => problemAt(origin, holder, message, line)));
+      return documents.map((document) => ({
+        value: document.value,
+        text: document.text,
+        at: [field, index],
+        target: selector2,
+        place: (at, row, message) => origin.place(holder, document.place(at, row).line, message)
+      }));
+    })
+  );
+}
+function aimsAt({ value, target: target2 }, object, writtenName) {
+  const fits3 = (pattern2, ...names) => {
+    try {
+      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
+    } catch {
+      return false;
+    }
+  };
+  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
+  return fits3(kind, object.kind) && (isHalfRenamed || fits3(name2, writtenName, nameOf(object)));
+}
+function patchWritings(tree, layer, object, writtenName, fieldPath) {
+  const within2 = (patch, holder, depth2) => {
+    const source = valueAt(patch.value, holder);
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
+    const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
+    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
+  };
+  const operationWritings = (patch, operation, index) => {
+    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
+    const isAppended = (item, depth2) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth2)), [fieldPath[depth2] ?? 0]).length > 0;
+    const leadsThere = steps.every(
+      (step, depth2) => step === fieldPath[depth2] || step === "-" && isAppended(childOf(operation, "value"), depth2)
+    );
+    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
+  };
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
+    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
+  ).reverse();
+}
+
+// src/sources/kustomize/effects.ts
+var KNOWN = new Set(
+  `apiVersion kind metadata resources bases components namespace namePrefix nameSuffix labels commonLabels
+  commonAnnotations images imageTags replicas patches patchesStrategicMerge patchesJson6902 replacements vars
+  configurations crds openapi configMapGenerator secretGenerator generatorOptions helmCharts helmGlobals buildMetadata
+  sortOptions generators transformers validators`.split(/\s+/)
+);
+var SIMPLE = /^(Namespace|Label|Annotations|ImageTag|ReplicaCount|Prefix|Suffix|PrefixSuffix)Transformer$/;
+var TYPE_FIELD = /^[./]?(kind|apiVersion)?$/;
+var IDENTITY_FIELD = /^[./]?metadata([./]name(space)?)?$/;
+var known = /* @__PURE__ */ new WeakMap();
+var effectsOf = (tree, layer) => remember(known, layer, () => {
+  const { resources: resources2, bases, components, ...fields } = layer.fields;
+  const has = (key) => sizeOf(fields[key]) > 0 || Boolean(asText(fields[key]));
+  const ownFiles = () => layer.files.filter((file) => !layer.entries.some((each) => each.file === file));
+  const transformers = layer.builtIns.flatMap(
+    ({ at, configurations }) => at[0] === "transformers" && configurations.length > 0 ? configurations : [{}]
+  );
+  const transforms = (pattern2) => transformers.map(({ kind }) => pattern2.test(asText(kind) ?? ""));
+  const effects = {
+    isOpaque: Object.keys(fields).some((key) => !KNOWN.has(key) && has(key)) || transforms(SIMPLE).includes(false),
+    apiVersions: [],
+    moves: transforms(/Namespace|Prefix|Suffix/).includes(true) ? ["*"] : [],
+    renames: transforms(/Prefix|Suffix/).includes(true),
+    hasAffix: has("namePrefix") || has("nameSuffix"),
+    words: once(() => [spelledOut(JSON.stringify(fields)), ...ownFiles().map((each) => wordsOf(tree, each))].join())
+  };
+  const writes = (field, kind = "*", value) => {
+    if (field === "/apiVersion" && typeof value === "string") effects.apiVersions.push(value);
+    else if (TYPE_FIELD.test(field)) effects.isOpaque = true;
+    else if (IDENTITY_FIELD.test(field)) {
+      effects.moves.push(/^\w+$/.test(kind) ? kind : "*");
+      effects.renames ||= !field.endsWith("namespace");
+    }
+  };
+  const unread2 = [];
+  const patches = patchesOf(tree, layer, unread2);
+  effects.isOpaque ||= unread2.length > 0;
+  for (const { value, target: target2 } of patches)
+    for (const { op, path: path38, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
+      for (const field of op === "move" ? [path38, from] : [path38])
+        writes(asText(field) ?? "", asText(target2?.kind), written);
+  if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
+  if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
+  if (["replacements", "configurations", "transformers"].some(has) || asObjects(fields.labels).some((each) => each.fields)) {
+    const inFiles = ownFiles().flatMap((file) => documentsOf(tree, file, []).map(({ value }) => value));
+    for (const [at, value] of descendants([
+      fields.replacements ?? null,
+      fields.labels ?? null,
+      ...transformers,
+      ...inFiles
+    ])) {
+      const { select: select2, fieldPaths = ["metadata.name"], path: path38 } = asObject(value);
+      const isTarget = at.at(-2) === "targets" && select2 !== void 0;
+      for (const field of isTarget ? asList(fieldPaths) : [path38])
+        if (typeof field === "string" && field) writes(field, asText(asObject(select2).kind));
+    }
+  }
+  return effects;
+});
+var beforeEffects = (query, all) => beforeAdding(query, () => all.map(({ words }) => words()).join());
+function afterEffects(tree, [first, ...others], headers, query) {
+  const all = [first, ...others].map((layer) => effectsOf(tree, layer));
+  const isOpaque2 = all.some((each) => each.isOpaque || each.apiVersions.some((one) => query.apiVersion?.test(one)));
+  const namespace2 = asText(first.fields.namespace);
+  const moved = headers.map((written) => {
+    if (all.some(({ moves }) => moves.some((kind) => kind === "*" || kind === (written.kind ?? kind))))
+      return { ...written, namespace: void 0, name: void 0 };
+    const byComponent = others.some(({ fields }) => fields.namespace) ? movedTo(written, void 0) : written;
+    const header = namespace2 ? movedTo(byComponent, namespace2) : byComponent;
+    return all.some(({ hasAffix }) => hasAffix) ? { ...header, isRenamed: true } : header;
+  });
+  return isOpaque2 ? [...moved, { file: first.file, guess: "computed" }] : moved;
+}
+
+// src/sources/kustomize/kustomization.ts
+var import_node_path14 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/references.ts
+var import_node_path13 = __toESM(require("node:path"), 1);
+var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
+var ENTRY_FIELDS = ["resources", "bases", "components"];
+var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
+var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
+var DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
+var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
+var OPT_IN = "Vendor it, or opt in with allow-remote.";
+function referencesOf(tree, folder, fields, origin) {
+  const finder = new ReferenceFinder(tree, folder, origin);
+  for (const field of [...ENTRY_FIELDS, ...PLUGIN_FIELDS]) {
+    for (const [index, entry] of asList(fields[field]).entries())
+      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
+  }
+  finder.addFilesIn(fields);
+  collecting(finder.found.problems, () => finder.addCharts(fields));
+  return finder.found;
+}
+var ReferenceFinder = class {
+  constructor(tree, folder, origin) {
+    this.tree = tree;
+    this.folder = folder;
+    this.origin = origin;
+  }
+  tree;
+  folder;
+  origin;
+  found = {
+    entries: [],
+    includes: [],
+    files: [],
+    builtIns: [],
+    problems: [],
+    plugins: [],
+    remote: []
+  };
+  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
+  addEntry(entry, at, isPlugin) {
+    let configurations = [];
+    if (entry.includes("\n") || entry.startsWith("{"))
+      configurations = readDocuments(this.origin.file, entry).documents;
+    else {
+      const file = this.add(entry, at, true);
+      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
+    }
+    if (!isPlugin) return;
+    const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
+    for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
+    if (!plugin)
+      return void this.found.builtIns.push({ at, configurations: configurations.map(({ value }) => asObject(value)) });
+    const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
+    this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
+  }
+  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
+  addFilesIn(value, at, isForeign = false) {
+    for (const [where2, text3] of descendants(value)) {
+      const key = where2.findLast((step) => typeof step === "string") ?? "";
+      const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
+      if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
+      const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
+      if (!isForeign || this.tree.kindOf(import_node_path13.default.posix.join(this.folder, reference)) === "file")
+        this.add(reference, at ?? where2, false);
+    }
+  }
+  addCharts({ helmGlobals, helmCharts }) {
+    const home = import_node_path13.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
+      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
+      const name2 = asText(chart.name) ?? "";
+      const versioned = `${name2}-${asText(chart.version)}`;
+      const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path13.default.posix.join(home, each)));
+      const pulled = import_node_path13.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
+      this.found.files.push(...files);
+      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
+        this.found.problems.push(
+          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
+        );
+      else if (chart.repo && !files.includes(pulled))
+        this.found.remote.push({
+          at: ["helmCharts", index],
+          problem: {
+            ...problem(`The chart ${name2} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+            cause: "allow-remote"
+          }
+        });
+    }
+  }
+  /** Gives the path if the reference is to a file. */
+  add(reference, at, mayBeFolder) {
+    const { tree, found, origin } = this;
+    const isEntry = mayBeFolder && ENTRY_FIELDS.includes(String(at[0]));
+    const target2 = import_node_path13.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || import_node_path13.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    if (kind === "file") {
+      found.files.push(target2);
+      if (isEntry) found.entries.push({ at, text: reference, file: target2, isFolder: false });
+      return target2;
+    }
+    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path13.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
+    if (included && isEntry) found.entries.push({ at, text: reference, file: included, isFolder: true });
+    if (included && mayBeFolder) found.includes.push(included);
+    else if (!kind && REMOTE.test(reference))
+      found.remote.push({
+        at,
+        problem: {
+          ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
+          cause: "allow-remote"
+        }
+      });
+    else {
+      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
+      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
+    }
+    return void 0;
+  }
+};
+
+// src/sources/kustomize/kustomization.ts
+var GROUP2 = "kustomize.config.k8s.io/";
+function readKustomization(tree, file) {
+  const problems = [];
+  const [document] = documentsOf(tree, file, problems);
+  const fields = asObject(document?.value);
+  if (!(asText(fields.apiVersion) ?? GROUP2).startsWith(GROUP2)) return void 0;
+  const folder = import_node_path14.default.posix.dirname(file);
+  const origin = document?.origin() ?? lineOrigin(file);
+  const references = referencesOf(tree, folder, fields, origin);
+  problems.push(...references.problems);
+  return { file, folder, fields, origin, ...references, problems };
+}
+
+// src/sources/kustomize/layers.ts
+var byTree2 = /* @__PURE__ */ new WeakMap();
+var kustomizationAt = (tree, file) => remember(
+  remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
+  file,
+  () => unedited2(tree, file) ?? readKustomization(tree, file)
+);
+function unedited2({ edited: edited3 }, file) {
+  const same = edited3 && !edited3.files.has(file) ? kustomizationAt(edited3.from, file) : void 0;
+  return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
+}
+function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
+  if (seen.has(outer.file)) return [];
+  seen.add(outer.file);
+  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
+  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
+}
+var inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
+
+// src/sources/kustomize/headers.ts
+var GENERATORS = { configMapGenerator: "ConfigMap", secretGenerator: "Secret" };
+var MOST_HEADERS = 1e5;
+var known2 = /* @__PURE__ */ new WeakMap();
+function headersOfLayer(tree, layer, query) {
+  if (rulesOut(typesOfLayer(tree, layer), query)) return [];
+  const byLayer = remember(
+    remember(known2, tree, () => /* @__PURE__ */ new Map()),
+    typeKeyOf(query),
+    () => /* @__PURE__ */ new Map()
+  );
+  return remember(byLayer, layer, () => {
+    byLayer.set(layer, []);
+    const acting = withComponents(tree, layer);
+    const inner = beforeEffects(
+      query,
+      acting.map((each) => effectsOf(tree, each))
+    );
+    const headers = [...ofEntries(tree, layer, inner), ...generated(tree, layer, inner)];
+    if (headers.length > MOST_HEADERS) return [{ file: layer.file, guess: "computed" }];
+    return afterEffects(tree, acting, headers, query);
+  });
+}
+var knownTypes2 = /* @__PURE__ */ new WeakMap();
+function typesOfLayer(tree, layer) {
+  const byLayer = remember(knownTypes2, tree, () => /* @__PURE__ */ new Map());
+  return remember(byLayer, layer, () => {
+    byLayer.set(layer, void 0);
+    const { isOpaque: isOpaque2, apiVersions } = effectsOf(tree, layer);
+    const all = layer.entries.map(({ file, isFolder }) => {
+      const inner = isFolder ? kustomizationAt(tree, file) : void 0;
+      return inner ? typesOfLayer(tree, inner) : typesOfFile(tree, file);
+    });
+    if (isOpaque2 || layer.fields.helmCharts || all.includes(void 0)) return void 0;
+    const made = Object.entries(GENERATORS).flatMap(([field, kind]) => layer.fields[field] ? kind : []);
+    return {
+      kind: unique([...made, ...all.flatMap((each) => each?.kind ?? [])]),
+      apiVersion: unique(["v1", ...apiVersions, ...all.flatMap((each) => each?.apiVersion ?? [])])
+    };
+  });
+}
+function withComponents(tree, layer) {
+  const all = [layer];
+  for (const { entries } of all)
+    for (const { at, file, isFolder } of entries) {
+      const component = at[0] === "components" && isFolder ? kustomizationAt(tree, file) : void 0;
+      if (component && !all.includes(component)) all.push(component);
+    }
+  return all;
+}
+function ofEntries(tree, layer, query) {
+  return layer.entries.flatMap(({ file, isFolder }) => {
+    const step = [layer.file, file];
+    if (isFolder) {
+      const inner = kustomizationAt(tree, file);
+      return (inner ? headersOfLayer(tree, inner, query) : []).map((each) => ({
+        ...each,
+        route: each.route && [step, ...each.route]
+      }));
+    }
+    const text3 = tree.skim(file);
+    if (text3.includes("\\") && !looksLikeManifest(text3) && looksLikeManifest(spelledOut(text3)))
+      return [{ file, guess: "computed" }];
+    return fileSource(tree, file).headers(query).map((written) => ({ ...written, written, route: [step] }));
+  });
+}
+function generated(tree, layer, query) {
+  const { file, fields } = layer;
+  const isWanted = (kind) => !query.mentions?.length && (query.kinds?.includes(kind) ?? true) && (query.apiVersion?.test("v1") ?? true);
+  const made = Object.entries(GENERATORS).flatMap(
+    ([field, kind]) => (fields[field] && isWanted(kind) ? asObjects(fields[field]) : []).map(({ name: name2, namespace: namespace2 }) => ({
+      file,
+      kind,
+      name: asText(name2),
+      namespace: asText(namespace2) ?? "",
+      isRenamed: true
+    }))
+  );
+  const rendered3 = localChartsOf(tree, layer).flatMap(
+    ({ chart }) => headersOfRelease(tree, file, chart, { values: effectsOf(tree, layer).words() })(query)
+  );
+  return [...made, ...rendered3];
+}
+
+// src/sources/kustomize/generators.ts
+var import_node_path15 = __toESM(require("node:path"), 1);
+function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
+  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
+  const entries = asList(fields[list2]).map(asObject);
+  const index = Math.max(
+    0,
+    entries.findIndex(({ name: name2 }) => nameOf(object).includes(asText(name2) ?? ""))
+  );
+  if (field !== "data" || key === void 0) return origin.place([list2, index]);
+  const { files, envs, literals } = entries[index] ?? {};
+  const inFile = (written, line) => ({ file: import_node_path15.default.posix.join(folder, written), line, column: 1 });
+  const assigns = (text3) => text3.startsWith(`${key}=`);
+  const file = asTexts(files).find((each) => assigns(each) || import_node_path15.default.posix.basename(each) === key);
+  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
+  for (const each of asTexts(envs)) {
+    const line = tree.skim(import_node_path15.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    if (line > 0) return inFile(each, line);
+  }
+  const literal = asTexts(literals).findIndex(assigns);
+  return origin.place([list2, index, ...literal < 0 ? [] : ["literals", literal]]);
+}
+
+// src/sources/kustomize/origin.ts
+var named3 = /* @__PURE__ */ new WeakMap();
+function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
+  const generator = layers.find((layer) => layer.file === file);
+  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
+  const byName2 = remember(
+    named3,
+    resources2,
+    () => groupBy(resources2, (each) => `${each.object.kind} ${nameOf(each.object)}`)
+  );
+  const [unrenamed] = byName2.get(`${object.kind} ${nameOf(object)}`) ?? [];
+  if (unrenamed) return unrenamed;
+  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
+  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
+  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
+}
+function kustomizeOrigin(tree, object, start2, layers) {
+  const [{ file }, base] = [start2, once(start2.written)];
+  const generator = layers.findLast((layer) => layer.file === file);
+  const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
+  return {
+    file,
+    place(path38, row, message) {
+      const written = base();
+      const own = pathIn(written?.object, object, path38);
+      const name2 = nameOf(written?.object ?? object);
+      const value = valueAt(object, path38);
+      const inBase = own.length === path38.length ? valueAt(written?.object, own) : void 0;
+      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const writings = above.flatMap((layer) => [
+        ...fieldWritings(layer, object, name2, path38, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path38)
+      ]);
+      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
+      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path38))[0];
+      const identifies = path38.length === 2 && path38[0] === "metadata" && path38[1] === "name";
+      if (writing && !identifies) return writing.place(row, message);
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path38, row)) ?? { file, line: 1, column: 1 };
+    }
+  };
+}
+function fieldWritings({ fields, origin }, object, name2, path38, message) {
+  const value = valueAt(object, path38) ?? null;
+  const [parent, key] = [path38.at(-2), path38.at(-1) ?? ""];
+  const at = (...where2) => {
+    const written = valueAt(fields, where2);
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
+  };
+  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
+  if (parent === "labels" || parent === "matchLabels")
+    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
+  if (parent === "annotations") return at("commonAnnotations", key);
+  if (parent === "metadata" && key === "namespace") return at("namespace");
+  if (key === "replicas")
+    return entries("replicas").flatMap(
+      ([index, entry]) => asText(entry.name)?.includes(name2) ? at("replicas", index, "count") : []
+    );
+  if (key !== "image" || typeof value !== "string") return [];
+  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
+    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
+    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
+    const version = newTag ? "newTag" : "digest";
+    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
+    return at("images", index, field).map((writing) => ({ ...writing, value }));
+  });
+}
+function replacementsOf({ fields, origin }, path38) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path38.at(-1)}`);
+  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
+    ([where2]) => () => origin.place(["replacements", ...where2])
+  );
+}
+
+// src/sources/kustomize/partial.ts
+function withoutObstacles(tree, layer, obstacles) {
+  const fields = { ...layer.fields };
+  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
+    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
+    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
+  }
+  const { patchesStrategicMerge, ...rest } = fields;
+  const unread2 = [];
+  const patches = patchesOf(tree, { ...layer, fields: { ...fields, patchesJson6902: [] } }, unread2).map(
+    ({ value, target: target2, at: [field = "", index = 0] }) => ({
+      patch: JSON.stringify(value),
+      target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) },
+      options: valueAt(fields, [field, index, "options"])
+    })
+  );
+  if (unread2.length > 0) throw new ProblemError(...unread2);
+  return { ...layer, fields: { ...rest, patches } };
+}
+var MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
+var hasLocalResources = (layers) => layers.some(
+  ({ fields, includes: includes2 }) => sum(ENTRY_FIELDS.map((key) => sizeOf(fields[key]))) > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0)
+);
+
+// src/sources/kustomize/slice.ts
+var SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|(Priority|Runtime|Ingress)Class)$/;
+var NEVER_ALONE = /^(ConfigMap|Secret|APIService)$|RoleBinding$|WebhookConfiguration$/;
+var SCALED = /^(Deployment|ReplicaSet|ReplicationController|StatefulSet)$/;
+var SHARED_FIELDS = ["openapi", "configurations", "crds"];
+function sliceOf(tree, layers, wanted) {
+  if (wanted.some(({ route, kind }) => !route || !kind || NEVER_ALONE.test(kind))) return void 0;
+  const byFile = new Map(layers.map((layer) => [layer.file, layer]));
+  const has = ({ fields }, key) => sizeOf(fields[key]) > 0;
+  const routes = groupBy(
+    wanted.flatMap(({ route = [] }) => route),
+    ([layer]) => layer
+  );
+  const sharing = withIncluders(
+    layers,
+    layers.filter((layer) => SHARED_FIELDS.some((key) => has(layer, key)))
+  );
+  const kept = /* @__PURE__ */ new Map();
+  const keep = (layer) => {
+    if (!layer || kept.has(layer.file)) return;
+    const leading = new Set(routes.get(layer.file)?.map(([, entry]) => entry));
+    const entries = layer.entries.filter(
+      ({ at, file }) => leading.has(file) || sharing.has(file) || at[0] === "components"
+    );
+    kept.set(layer.file, { ...layer, entries, includes: entries.flatMap((each) => each.isFolder ? each.file : []) });
+    for (const { file, isFolder } of entries) if (isFolder) keep(byFile.get(file));
+  };
+  keep(layers[0]);
+  const originals = [...kept.keys()].flatMap((file) => byFile.get(file) ?? []);
+  if (originals.some((layer) => has(layer, "replacements") || effectsOf(tree, layer).isOpaque)) return void 0;
+  const texts3 = unique(wanted.map(({ file }) => file)).map((file) => wordsOf(tree, file));
+  for (const layer of originals) texts3.push(JSON.stringify(patchesOf(tree, layer).map(({ value }) => value)));
+  const isUsed = (word) => texts3.some((text3) => text3.includes(word));
+  const usesVariables = isUsed("$(") || originals.some((layer) => JSON.stringify(layer.fields).includes("$("));
+  if (usesVariables && layers.some((layer) => has(layer, "vars"))) return void 0;
+  const refers = wanted.some(({ kind = "" }) => !SELF_CONTAINED.test(kind)) || layers.some((layer) => has(layer, "configurations") || has(layer, "crds"));
+  if (refers && layers.some((layer) => mayRename(tree, layer, isUsed))) return void 0;
+  const isScaled = wanted.some(({ kind = "" }) => SCALED.test(kind));
+  const mayAimAtOne = aimTest(tree, originals, wanted);
+  return [...kept.values()].map((layer) => {
+    const { configMapGenerator, secretGenerator, helmCharts, vars, replicas, ...fields } = layer.fields;
+    for (const key of ENTRY_FIELDS) fields[key] = layer.entries.flatMap(({ at, text: text3 }) => at[0] === key ? text3 : []);
+    const gone = new Set(byFile.get(layer.file)?.entries.map(({ file }) => file));
+    for (const { file } of layer.entries) gone.delete(file);
+    return {
+      ...layer,
+      files: layer.files.filter((file) => !gone.has(file)),
+      fields: { ...fields, ...patchFieldsOf(tree, layer, mayAimAtOne), replicas: isScaled ? replicas : void 0 }
+    };
+  });
+}
+function withIncluders(layers, some2) {
+  const files = new Set(some2.map(({ file }) => file));
+  for (const file of files) for (const layer of layers) if (layer.includes.includes(file)) files.add(layer.file);
+  return files;
+}
+function mayRename(tree, layer, isUsed) {
+  const { hasAffix, renames, isOpaque: isOpaque2 } = effectsOf(tree, layer);
+  const generators = [...asObjects(layer.fields.configMapGenerator), ...asObjects(layer.fields.secretGenerator)];
+  return hasAffix || isOpaque2 || renames || generators.some(({ name: name2 }) => isUsed(asText(name2) ?? ""));
+}
+function aimTest(tree, layers, wanted) {
+  const isMoved = layers.some((layer) => effectsOf(tree, layer).moves.length > 0);
+  const namespaces = layers.flatMap(({ fields }) => asText(fields.namespace) ?? []);
+  return ({ value, target: target2 }) => {
+    if (target2 || !isKubeObject(value)) return true;
+    const namespace2 = entryOf(value)?.namespaced ? namespaceOf(value) : void 0;
+    const hasHad = ({ name: name2 = "", namespace: own = namespace2 }) => [name2, ...value.kind === "Namespace" ? namespaces : []].some((each) => nameOf(value).includes(each)) && [own, ...namespaces, "default", void 0].includes(namespace2);
+    return wanted.some(({ written }) => written?.kind === value.kind && (isMoved || hasHad(written)));
+  };
+}
+function patchFieldsOf(tree, layer, isKept) {
+  const byEntry = groupBy(patchesOf(tree, layer), ({ at }) => at.join());
+  const remaining = (field) => asList(layer.fields[field]).flatMap((entry, index) => {
+    const patches = byEntry.get([field, index].join()) ?? [];
+    if (patches.every(isKept)) return [entry];
+    const texts3 = patches.filter(isKept).map(({ text: text3 }) => text3);
+    return typeof entry === "string" ? texts3 : texts3.map((patch) => ({ ...asObject(entry), path: void 0, patch }));
+  });
+  return Object.fromEntries(PATCH_FIELDS.map((field) => [field, remaining(field)]));
+}
+
+// src/sources/kustomize/build.ts
+var ORIGIN = "config.kubernetes.io/origin";
+var obstaclesOf = (layer, { allowRemote }) => [
+  ...layer.plugins,
+  ...allowRemote ? [] : layer.remote
+];
+function contentsOf(tree, layers, options) {
+  const root = layers[0];
+  const fatal = once(() => layers.flatMap((layer) => layer.problems));
+  const problems = once(() => layers.flatMap((layer) => obstaclesOf(layer, options)).map(({ problem }) => problem));
+  const buildable = once(
+    () => problems().length > 0 ? layers.map((layer) => withoutObstacles(tree, layer, obstaclesOf(layer, options))) : layers
+  );
+  const guesses = once(() => [
+    ...fatal().length + problems().length > 0 ? [{ file: root.file, guess: "missing" }] : [],
+    ...options.allowRemote && layers.some(({ remote }) => remote.length > 0) ? [{ file: root.file, guess: "computed" }] : []
+  ]);
+  const copies2 = once(() => layers.some(({ fields }) => fields.replacements ?? fields.vars));
+  const isSomewhere = (piece) => layers.some(({ fields }) => JSON.stringify(fields).includes(piece)) || inputsOf(layers).some((file) => wordsOf(tree, file).includes(piece));
+  const headers = (query) => {
+    const copied = () => (copies2() ? query.mentions?.flat() ?? [] : []).filter((word) => word.split(/\W+/).every(isSomewhere));
+    const local = headersOfLayer(
+      tree,
+      root,
+      beforeAdding(query, () => copied().join())
+    );
+    return guesses().length > 0 ? [...local, ...guesses()] : local;
+  };
+  const load2 = () => {
+    if (fatal().length > 0) throw new ProblemError(...fatal(), ...problems());
+    if (problems().length === 0)
+      return isBare(layers) ? { resources: [], problems: [] } : build(tree, layers, layers, options);
+    const rest = unlessRefused(
+      () => hasLocalResources(buildable()) ? build(tree, layers, buildable(), options) : void 0
+    );
+    return { resources: rest?.resources ?? [], problems: problems() };
+  };
+  const slice = (query, isWanted) => {
+    if (fatal().length > 0) return void 0;
+    const wanted = headers(query).filter((header) => header.guess !== "missing" && isWanted(header));
+    if (wanted.length === 0) return { resources: [], problems: problems() };
+    const built2 = unlessRefused(() => {
+      const sliced = sliceOf(tree, buildable(), wanted);
+      return sliced && build(tree, layers, sliced, options);
+    });
+    return built2 && { resources: built2.resources, problems: problems() };
+  };
+  return { load: loadOnce(load2), headers, slice };
+}
+var isBare = (layers) => !hasLocalResources(layers) && layers.every(
+  ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file }) => !includes2.includes(file))
+);
+function build(tree, layers, built2, options) {
+  const root = layers[0];
+  const files = tree.copyOf(inputsOf(built2));
+  const asked = asTexts(root.fields.buildMetadata);
+  const buildMetadata = unique([...asked, "originAnnotations"]);
+  for (const { file, fields } of built2 === layers ? [root] : built2)
+    files.set(file, Buffer.from(JSON.stringify({ ...fields, buildMetadata })));
+  const flags = [
+    ...built2.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
+    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
+  ];
+  const loaded = runKustomize(root.folder, files, {
+    flags,
+    allowRemote: options.allowRemote,
+    blamed: (options.edits ?? root).origin.file
+  });
+  const { edits, unedited: unedited3 = root } = options;
+  const all = edits ? [edits, { ...root, fields: unedited3.fields }, ...layers.slice(1)] : layers;
+  const resources2 = loaded.resources.map(({ object: annotated }) => {
+    const { object, file: from } = withoutOrigin(annotated);
+    const file = from ? import_node_path16.default.posix.join(root.folder, from) : root.file;
+    const own = asked.includes("originAnnotations") ? annotated : object;
+    const origin = kustomizeOrigin(
+      tree,
+      own,
+      { file, written: () => writtenIn(tree, file, own, layers, options) },
+      all
+    );
+    return { object: own, target: root.folder, origin };
+  });
+  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
+  const streams = inputsOf(built2).filter((file) => isJsonStream(tree.skim(file)));
+  return {
+    resources: resources2,
+    problems: [...loaded.problems, ...streams.map((file) => ({ level: "warning", file, message }))]
+  };
+}
+function withoutOrigin(annotated) {
+  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
+  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
+  return {
+    object: changed(annotated, { path: ["metadata", "annotations"], value }),
+    file: repo ? void 0 : asText(written ?? configuredIn)
+  };
+}
+var outputs2 = /* @__PURE__ */ new WeakMap();
+function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
+  const args = [`{}/${folder}`, ...flags];
+  const commands = [
+    ["kustomize", "build", ...args],
+    ["kubectl", "kustomize", ...args]
+  ];
+  const result = renderingOf({ commands, files, allowRemote }, blamed);
+  if ("missing" in result)
+    throw causedBy(NO_KUSTOMIZE, {
+      level: "error",
+      file: blamed,
+      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
+    });
+  if ("error" in result)
+    throw failure(
+      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      blamed
+    );
+  const known3 = remember(outputs2, result, () => /* @__PURE__ */ new Map());
+  const { resources: resources2, problems } = remember(known3, blamed, () => readManifests(blamed, { text: result.output }));
+  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
+}
+
+// src/sources/kustomize/source.ts
+var isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
+function findKustomizations(tree, files, options) {
+  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
+  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
+  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const isExcluded2 = pathMatcher(options.exclude);
+  const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
+  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
+  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
+  const named4 = options.environments.map(({ paths }) => paths);
+  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
+  const isDeployed = (each) => named4.some(
+    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
+  );
+  const roots = all.filter(
+    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
+  );
+  return {
+    claimed: [...layers.values()].flatMap(inputsOf),
+    sources: roots.map((root) => ({
+      file: root.file,
+      id: root.file,
+      rendered: true,
+      standsIn: isOrphan(root) && !isDeployed(root),
+      target: root.folder,
+      inputs: inputsOf(layers.get(root) ?? []),
+      ...contentsOf(tree, layers.get(root) ?? [root], options)
+    }))
+  };
+}
+
+// src/sources/repository.ts
+var STANDARD_INPUT = "-";
+var Repository = class {
+  constructor(tree, options, cache2, trusted) {
+    this.tree = tree;
+    this.options = options;
+    this.cache = cache2;
+    this.trusted = trusted;
+    this.isExcluded = pathMatcher(options.exclude);
+  }
+  tree;
+  options;
+  cache;
+  trusted;
+  isExcluded;
+  sourcesByFile = /* @__PURE__ */ new Map();
+  /** Manifests and policies are usually sought in one and the same list of files. */
+  discovered = /* @__PURE__ */ new Map();
+  /** The files that git lists, and those that the user named although it does not. */
+  manifestFiles = once(() => this.withUnlisted(this.options.paths));
+  policyFiles = once(() => {
+    const { policies } = this.options;
+    return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
+  });
+  /** The sources as they are without GitOps. */
+  written = once(() => {
+    const isInventory = pathMatcher(this.options.inventory);
+    const fixtures = this.fixtures();
+    return this.sourcesAmong(this.manifestFiles()).filter(({ file }) => !fixtures.has(file) && !isInventory(file));
+  });
+  /** The same, among the files in which policies are sought. */
+  writtenForPolicies = once(() => this.sourcesAmong(this.policyFiles()));
+  /** The files that `inventory` names. */
+  dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
+  /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
+  unreadablePolicyFiles() {
+    const problems = [];
+    for (const file of this.policyFiles()) if (isDataFile(file)) collecting(problems, () => this.tree.text(file));
+    const told = problems.filter(
+      ({ file = "", message }) => !this.isExcluded(file) || message.includes("cannot be read")
+    );
+    return this.options.policies.length > 0 ? told : told.map(asWarning);
+  }
+  suites = once(
+    () => suitesAmong(this.tree, unique([this.manifestFiles(), this.policyFiles()]).flat())
+  );
+  fixtures = once(() => {
+    const doubtful = this.trusted ? this.doubtfulFixtures(this.trusted) : [];
+    return new Set([...this.suites().fixtures.keys()].filter((file) => !doubtful.includes(file)));
+  });
+  isFixture(file) {
+    return this.fixtures().has(file);
+  }
+  /** Whether a Suite tests the policies in the file. */
+  isSample(file) {
+    return this.suites().samples.has(file);
+  }
+  doubtfulFixtures(base) {
+    return doubtfulAmong(this.suites(), base);
+  }
+  sourcesAmong(files) {
+    return remember(this.discovered, files, () => this.discover(files));
+  }
+  discover(files) {
+    const kustomize = findKustomizations(this.tree, files, this.options);
+    const claimed = new Set(kustomize.claimed);
+    const helm = findCharts(
+      this.tree,
+      files.filter((file) => !claimed.has(file)),
+      this.options
+    );
+    const inCharts = new Set(helm.claimed);
+    const named4 = new Set(
+      [...this.options.paths, ...this.options.policies].filter(
+        (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each)
+      )
+    );
+    const plain3 = files.filter(
+      (file) => (isDataFile(file) || named4.has(file)) && !claimed.has(file) && !inCharts.has(file)
+    );
+    const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
+    return [
+      ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
+      ...helm.sources,
+      ...[...plain3, ...piped].map((file) => this.plain(file))
+    ];
+  }
+  plain(file) {
+    return remember(this.sourcesByFile, file, () => fileSource(this.tree, file, this.cache));
+  }
+  dumpsAt(location) {
+    if (this.tree.kindOf(location) === "file") return [this.plain(location)];
+    return this.under(location).filter(isDataFile).map((file) => this.plain(file));
+  }
+  /** The files on disk that a path or glob names. */
+  under(pattern2) {
+    return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
+  }
+  withUnlisted(patterns) {
+    const listed2 = this.tree.files();
+    const hasFiles = (pattern2, covers2 = pathMatcher([pattern2])) => listed2.some((file) => covers2(file) && this.tree.kindOf(file) === "file");
+    const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed2.includes(pattern2) || hasFiles(pattern2);
+    const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
+    return unlisted.length > 0 ? unique([...listed2, ...unlisted]) : listed2;
+  }
+};
+
+// src/lookup/objects.ts
+var MOST_SLICES = 4;
+var hasFailed = ({ rendered: rendered3 }, { resources: resources2, problems }) => problems.some(isError) && (!rendered3 || resources2.length === 0);
+var slices = /* @__PURE__ */ new WeakMap();
+var byKind = /* @__PURE__ */ new WeakMap();
+function matchesIn(resources2, query) {
+  const [kind, ...others] = query.kinds ?? [];
+  const ofKind = () => remember(byKind, resources2, () => groupBy(resources2, ({ object }) => object.kind));
+  return (kind && others.length === 0 ? ofKind().get(kind) ?? [] : resources2).filter((each) => answers(each, query));
+}
+var Objects = class {
+  constructor(sources, strategy) {
+    this.sources = sources;
+    this.strategy = strategy;
+  }
+  sources;
+  strategy;
+  byType = /* @__PURE__ */ new Map();
+  answers = /* @__PURE__ */ new Map();
+  batches;
+  find(query, batch) {
+    return remember(this.answers, `${this.sources.length} ${keyOf(query)} ${batch}`, () => {
+      const found = mapOverlapping(
+        this.candidates(query, batch),
+        (each) => this.findIn(each, query, batch !== void 0)
+      );
+      return { matches: found.flatMap(({ matches: matches3 }) => matches3), misses: found.flatMap(({ misses }) => misses) };
+    });
+  }
+  /** The sources in which to look. */
+  candidates(query, batch) {
+    const all = batch === void 0 ? this.ofType(query) : this.withHeaders(this.inBatch(batch), query);
+    return all.flatMap(({ source, headers }) => {
+      const fitting = headers.filter((header) => fits(header, query));
+      return fitting.length > 0 || this.strategy.isExhaustive ? { source, headers: fitting } : [];
+    });
+  }
+  findIn({ source, headers }, query, isRendered = false) {
+    const isDeclared = headers.some(({ guess }) => !guess);
+    const loaded = this.load(source, query, isDeclared && isRendered, isDeclared);
+    const { resources: resources2, problems } = loaded;
+    return {
+      matches: matchesIn(resources2, query).map((resource) => ({ resource, source })),
+      // What a source would have held, had it been read, only its headers can tell.
+      misses: problems.length > 0 && headers.length > 0 ? [{ source, problems, isDeclared, hasFailed: hasFailed(source, loaded) }] : []
+    };
+  }
+  /** The whole and a slice give the same matches. If one of them does not build, the other counts. */
+  load(source, query, isRendered, isDeclared) {
+    const made = remember(slices, source, () => /* @__PURE__ */ new Map());
+    const slice = () => remember(made, keyOf(query), () => {
+      const problems = [];
+      const loaded = collecting(problems, () => source.slice?.(query, (header) => fits(header, query)));
+      return problems.length > 0 ? { resources: [], problems } : loaded;
+    });
+    if (!source.slice) return source.load();
+    const isSpent = made.size >= MOST_SLICES && !made.has(keyOf(query));
+    const isWhole = this.strategy.isExhaustive || isDeclared && (isRendered || isSpent || this.strategy.prefersWhole(source));
+    if (!isWhole) return slice() ?? source.load();
+    return hasFailed(source, source.load()) ? slice() ?? source.load() : source.load();
+  }
+  ofType(query) {
+    const known3 = remember(this.byType, typeKeyOf(query), () => ({ asked: 0, candidates: [] }));
+    for (const candidate of this.withHeaders(this.sources.slice(known3.asked), query)) known3.candidates.push(candidate);
+    known3.asked = this.sources.length;
+    return known3.candidates;
+  }
+  withHeaders(sources, query) {
+    return sources.flatMap((source) => {
+      const headers = source.headers(query);
+      return headers.length > 0 || this.strategy.isExhaustive ? { source, headers } : [];
+    });
+  }
+  inBatch(batch) {
+    this.batches ??= groupBy(
+      this.sources.filter(({ target: target2 }) => target2 !== void 0),
+      ({ target: target2, delivery }) => batchOf({ target: target2, delivery: delivery?.way })
+    );
+    return this.batches.get(batch) ?? [];
+  }
+};
+
+// src/lookup/placement.ts
+var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
+
+// src/lookup/view.ts
+var ClusterView = class {
+  constructor(repository, placement = EVERYTHING, changed2) {
+    this.repository = repository;
+    this.placement = placement;
+    this.changed = changed2;
+  }
+  repository;
+  placement;
+  changed;
+  byAudience = /* @__PURE__ */ new Map();
+  get options() {
+    return this.repository.options;
+  }
+  get delivered() {
+    return this.placement.deliveries?.sources ?? [];
+  }
+  /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
+  isDelivered({ file, delivery }) {
+    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path17.default.posix.join(chart, "Chart.yaml"));
+    return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
+  }
+  /** Whether a controller is known to apply it. Its lookups then see only what its cluster gets. */
+  isDeployed(source) {
+    return source.delivery !== void 0 && (this.placement.gets?.(source) ?? false);
+  }
+  /** Whether `exclude` names the subchart or the template that wrote a resource. */
+  leavesOut({ template }) {
+    return template !== void 0 && this.repository.isExcluded(template);
+  }
+  sources = once(() => {
+    const all = [...this.repository.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
+    return [...all.filter(({ file }) => file !== STANDARD_INPUT), ...all.filter(({ file }) => file === STANDARD_INPUT)];
+  });
+  isWanted = once(() => pathMatcher(this.options.paths));
+  isSelected(source) {
+    const { inputs: inputs2, delivery, file } = source;
+    const isWanted = this.isWanted();
+    return this.placement.holds(source) && (this.options.paths.length === 0 || inputs2.some(isWanted) || (delivery?.through.some(isWanted) ?? false)) && !this.repository.isExcluded(file);
+  }
+  /** The sources that the user wants checked. */
+  selected = once(() => this.sources().filter((source) => this.isSelected(source)));
+  /** Where the cluster's policies are sought. Their sources are rendered whole, since all their problems are reported. */
+  policyObjects = once(() => {
+    const { repository, placement, options } = this;
+    const [written, isPolicy] = [repository.writtenForPolicies(), pathMatcher(options.policies)];
+    const delivered = this.delivered.filter(
+      ({ file, inputs: inputs2 }) => options.policies.length === 0 || [file, ...inputs2].some(isPolicy)
+    );
+    const all = placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(placement.enforces);
+    return new Objects(
+      all.filter(({ standsIn, file }) => !standsIn && !repository.isFixture(file)),
+      { isExhaustive: options.exhaustive, prefersWhole: () => true }
+    );
+  });
+  /** For the objects that a controller deploys, or else for those that are judged as they are written. */
+  objects(forDeployed = false) {
+    const { options, repository, changed: changed2 } = this;
+    const { sees, holds, gets } = this.placement;
+    return remember(this.byAudience, forDeployed && gets !== void 0, () => {
+      const all = this.sources().filter((each) => !each.isUnfetched && (!forDeployed || (gets?.(each) ?? true)));
+      const strategy = {
+        isExhaustive: options.exhaustive,
+        prefersWhole: (source) => changed2 ? source.inputs.some((file) => changed2.has(file)) : this.isSelected(source)
+      };
+      const [own, others] = [all.filter(holds), all.filter((each) => sees(each) && !holds(each))];
+      const held = new Objects([...repository.dumps(), ...own], strategy);
+      const seen = others.length > 0 ? new Objects([...repository.dumps(), ...others, ...own], strategy) : held;
+      const dumps = new Set(repository.dumps());
+      const rankOf3 = ({ source }) => {
+        if (source.file === STANDARD_INPUT) return 3;
+        if (dumps.has(source)) return 1;
+        return !source.delivery && isInSampleFolder(source.file) ? 0 : 2;
+      };
+      return { seen, held, options, rankOf: rankOf3, isExcluded: repository.isExcluded };
+    });
+  }
+};
+
 // src/run/placements.ts
-function inCluster({ repository, deliveries }, name2, clusters) {
-  if (!deliveries) return repository;
+function inCluster({ deliveries }, name2, clusters) {
+  if (!deliveries) return EVERYTHING;
   const home = (source) => clusterOf(source, deliveries, clusters);
   const sees = (source) => name2 === void 0 || (home(source) ?? name2) === name2;
   const isKnown = deliveries.sources.some((source) => home(source) === name2);
-  return repository.placed({
+  const inForce = deliveries.inForce();
+  return {
     deliveries,
     holds: (source) => home(source) === name2,
     sees,
+    gets: inForce.isKnown ? (source) => inForce.has(source, name2) : void 0,
     enforces: (source) => !isKnown || sees(source)
-  });
+  };
 }
-function inEnvironment({ repository, deliveries }, name2, general) {
+function inOnlyCluster(version, others) {
+  const all = inCluster(version, void 0, others);
+  return { ...all, sees: all.holds, enforces: all.holds };
+}
+function inEnvironment({ deliveries }, name2, general) {
   const entries = general.environments.map((each) => ({ ...each, lists: pathMatcher(each.paths) }));
   const isInventory = pathMatcher(entries.flatMap(({ inventory = [] }) => inventory));
   const own = entries.find((each) => each.name === name2);
@@ -13936,17 +15352,14 @@ function inEnvironment({ repository, deliveries }, name2, general) {
   const holds = (source) => own ? owners(source).includes(own) : owners(source).length === 0 && !isInventory(source.file);
   const clusters = once(() => new Set(deliveries?.sources.filter(holds).map(({ delivery }) => delivery?.cluster)));
   const enforces = ({ delivery }) => delivery?.cluster === void 0 || clusters().size === 0 || clusters().has(void 0) || clusters().has(delivery.cluster);
-  return repository.placed({
+  return {
     deliveries,
     holds,
     sees: holds,
     enforces,
     policiesAsWritten: own?.policies !== void 0
-  });
+  };
 }
-
-// src/gitops/folders.ts
-var import_node_path16 = __toESM(require("node:path"), 1);
 
 // src/gitops/applier.ts
 var specOf3 = ({ resource }) => asObject(resource.object.spec);
@@ -13959,37 +15372,200 @@ var unfollowed = ({ resource }, problems, key) => ({
   key: `unfollowed ${key}`,
   rendered: true,
   inputs: [],
-  borrowed: () => problems.map(({ message }) => message),
+  settings: () => problems.map(({ message }) => message),
+  headers: () => [],
   load: () => ({ resources: [], problems })
 });
 var watching = (part2, { tree }, files) => ({
   ...part2,
   watched: files,
-  borrowed: () => [part2.borrowed?.(), digestOf(files.map((file) => [file, tree.skim(file)]))]
+  settings: (changed2) => [part2.settings?.(changed2), digestOf(files.map((file) => [file, tree.skim(file)]))]
 });
 function partsOr(applier, key, make) {
   const problems = [];
   return collecting(problems, make) ?? [unfollowed(applier, problems, key)];
 }
-function through(part2, step) {
-  const load2 = () => {
-    const loaded = part2.load();
+function through(earlier, { apply, move = (each) => each, words }) {
+  const applied2 = (loaded) => {
     const problems = [...loaded.problems];
     return {
-      resources: loaded.resources.flatMap((each) => collecting(problems, () => step(each, problems)) ?? []),
+      resources: loaded.resources.flatMap((each) => collecting(problems, () => apply(each, problems)) ?? []),
       problems
     };
   };
-  return { ...part2, load: load2 };
+  const before = (query) => words ? beforeAdding(query, words) : query;
+  const { slice } = earlier;
+  const later = {
+    load: () => applied2(earlier.load()),
+    headers: (query) => {
+      if (query.mentions?.length && earlier.headers(withoutWords(query)).length === 0) return [];
+      return earlier.headers(before(query)).map(move);
+    },
+    slice: slice && ((query, isWanted) => {
+      const loaded = slice(before(query), (header) => isWanted(move(header)));
+      return loaded && applied2(loaded);
+    })
+  };
+  return { ...earlier, ...later };
+}
+
+// src/gitops/entries.ts
+function entriesOf({ object, origin }) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const field of ["data", "stringData"]) {
+    for (const [key, value] of Object.entries(asObject(object[field]))) {
+      const written = asText(value) ?? JSON.stringify(value ?? "");
+      const text3 = object.kind === "Secret" && field === "data" && !written.startsWith(ENCRYPTED) ? Buffer.from(written, "base64").toString() : written;
+      const own = originUnder(origin, field, key);
+      const place = (...args) => ({
+        ...own.place(...args),
+        ...object.kind === "Secret" && { frame: void 0 }
+      });
+      entries.set(key, { text: text3.startsWith(ENCRYPTED) ? void 0 : text3, origin: { file: own.file, place } });
+    }
+  }
+  return entries;
+}
+
+// src/gitops/argo/clusters.ts
+var IN_CLUSTER = "in-cluster";
+var TYPE2 = "argocd.argoproj.io/secret-type";
+var registeredClusters = (context) => context.findAll("Secret", TYPE2).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
+  const [name2, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
+  return { name: name2, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
+});
+
+// src/gitops/argo/source.ts
+var import_node_path23 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/edited.ts
+var import_node_path18 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/namespace.ts
+function inNamespace(resource, namespace2, written, others) {
+  const object = copyOf(resource.object);
+  const [metadata, entry] = [metadataOf(object), entryOf(object)];
+  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
+  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
+  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
+    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
+  );
+  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
+  return stepped(
+    resource,
+    object,
+    (path38, _row, message) => typeof valueAt(object, path38) === "string" && valueAt(object, path38) !== valueAt(resource.object, path38) ? written.place([], void 0, message) : void 0
+  );
+}
+function referencesIn(object, isInBuild) {
+  const at = (...path38) => [valueAt(object, path38)].filter(isObject);
+  if (object.kind.endsWith("RoleBinding"))
+    return asObjects(object.subjects).filter(
+      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
+    );
+  if (object.kind.endsWith("WebhookConfiguration"))
+    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
+  if (object.kind === "APIService") return at("spec", "service");
+  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
+}
+
+// src/sources/kustomize/edited.ts
+function kustomizationIn(tree, folder) {
+  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path18.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  return file === void 0 ? void 0 : kustomizationAt(tree, file);
+}
+function kustomizationOf(tree, folder, fields, origin) {
+  return {
+    file: import_node_path18.default.posix.join(folder, "kustomization.yaml"),
+    folder,
+    fields,
+    origin,
+    ...referencesOf(tree, folder, fields, origin)
+  };
+}
+function mergedByName(own, added) {
+  const joined2 = added.map((entry) => {
+    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
+    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
+  });
+  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
+}
+function withEdits(fields, edits) {
+  const result = { ...fields };
+  for (const [key, value] of Object.entries(edits)) {
+    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
+    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
+    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
+  }
+  return result;
+}
+function editedBuild(tree, own, edits, options) {
+  const fields = Object.fromEntries(
+    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
+  );
+  const prepared = once(() => {
+    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
+    const root = {
+      ...own,
+      fields: withEdits(own.fields, fields),
+      entries: [...own.entries, ...added.entries],
+      includes: [...own.includes, ...added.includes],
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
+    };
+    return {
+      root,
+      layers: layersOf(tree, root),
+      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
+    };
+  });
+  const contents = once(() => {
+    const { root, layers, added } = prepared();
+    const built2 = contentsOf(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
+    if (!layers.every(isSimple)) return built2;
+    const layer = { ...root, origin: fields.namespace ? edits.origin : own.origin };
+    return { headers: built2.headers, load: loadOnce(() => concatenated(tree, layer, root.folder)) };
+  });
+  return {
+    // Of the edits, only components name files.
+    inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)),
+    load: () => contents().load(),
+    headers: (query) => contents().headers(query),
+    slice: (...args) => contents().slice?.(...args)
+  };
+}
+var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
+  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
+);
+function concatenated(tree, layer, target2, above = []) {
+  if (above.includes(layer.file))
+    return {
+      resources: [],
+      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
+    };
+  const problems = [];
+  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
+    const location = import_node_path18.default.posix.join(layer.folder, entry);
+    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
+    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
+    problems.push(...loaded.problems);
+    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+  });
+  const namespace2 = asText(layer.fields.namespace);
+  const written = originUnder(layer.origin, "namespace");
+  return {
+    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
+    problems
+  };
 }
 
 // src/gitops/folders.ts
+var import_node_path19 = __toESM(require("node:path"), 1);
 function fromTop(tree, written) {
-  const inside = import_node_path16.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside = import_node_path19.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside;
-  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path16.default.join(disk.top, inside))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path16.default.join(disk.top, first))) ? inside : located;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path19.default.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path19.default.join(disk.top, first))) ? inside : located;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
   const folder = fromTop(context.tree, written);
@@ -14016,146 +15592,170 @@ function localFolder(context, applier, { address, revision }, written, at) {
   return folder;
 }
 function filePart({ tree, cache: cache2 }, file) {
-  const { load: load2, inputs: inputs2 } = fileSource(tree, file, cache2);
-  return { file, rendered: false, inputs: inputs2, load: load2, offered: load2 };
+  const source = fileSource(tree, file, cache2);
+  return { ...source, offered: source };
 }
 function kustomizationPart({ tree, options }, kustomization, edits) {
-  const { inputs: inputs2, load: load2 } = editedBuild(tree, kustomization, edits, options);
-  const offered = loadOnce(load2);
-  return { file: kustomization.file, rendered: true, target: kustomization.folder, inputs: inputs2, load: offered, offered };
+  const built2 = editedBuild(tree, kustomization, edits, options);
+  return { ...built2, file: kustomization.file, rendered: true, target: kustomization.folder, offered: built2 };
 }
 
-// src/gitops/addresses.ts
-function bare(address) {
-  const [, host = "", location = ""] = /^(?:[\w+]+:\/\/)?(?:[^@/]*@)?([^:/]*)(?::\d+(?=\/))?[:/]*(.*)$/.exec(address.trim().toLowerCase()) ?? [];
-  return `${host.replace(/^(ssh|altssh|www)\./, "")}/${location.replace(/^v3\/|\/_git(?=\/)|(\.git)?\/*$/g, "")}`;
-}
-var Remotes = class {
-  constructor(tree) {
-    this.tree = tree;
-  }
-  tree;
-  assumed = /* @__PURE__ */ new Set();
-  isLocal(address, folder) {
-    if (address !== void 0 && this.isOwn(bare(address))) return true;
-    if (folder === fromTop(this.tree, ".") || this.tree.kindOf(folder) !== "directory") return false;
-    if (address !== void 0) this.assumed.add(address.replace(/\/\/[^@/]*:[^@/]*@/, "//"));
-    return true;
-  }
-  isOwn(address) {
-    const name2 = process.env.GITHUB_REPOSITORY?.toLowerCase();
-    return address.slice(address.indexOf("/") + 1) === name2 || this.own().includes(address);
-  }
-  own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
-};
-function addressesIn(tree) {
-  const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
-  const named4 = once(() => {
-    const texts3 = tree.files().filter(isDataFile).map((file) => tree.skim(file));
-    const theirs = texts3.filter(
-      (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
-    );
-    return new Set(
-      theirs.flatMap(
-        (text3) => [...text3.matchAll(/\b(?:url|repoURL|repo|repository)["']?: *["']?([^\s"',}]+)/g)].map(
-          ([, address = ""]) => plain3(address)
-        )
-      )
-    );
+// src/gitops/releases.ts
+var import_node_path20 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/remote/fetch.ts
+var import_node_child_process = require("node:child_process");
+function ask(question) {
+  const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
+  const { stdout, status } = (0, import_node_child_process.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
+    input: JSON.stringify(question),
+    env: { NODE_EXTRA_CA_CERTS, SystemRoot },
+    encoding: "utf8",
+    timeout: LIMITS.fetchSeconds * 1e3,
+    killSignal: "SIGKILL",
+    maxBuffer: 2 * LIMITS.chartMegabytes * 2 ** 20
   });
-  return (address) => named4().has(plain3(address));
+  return status === 0 ? JSON.parse(stdout) : { error: `it did not come within the limits of ${LIMITS.fetchSeconds} s and ${LIMITS.chartMegabytes} MB` };
+}
+var answers3 = /* @__PURE__ */ new WeakMap();
+function withRemoteChart(tree, chart, folder, cache2) {
+  if (chart.name !== void 0 && !/^\w[\w.-]*(\/\w[\w.-]*)*$/.test(chart.name))
+    return { error: "that is not the name of a chart" };
+  const once2 = (question) => remember(
+    remember(answers3, cache2, () => /* @__PURE__ */ new Map()),
+    digestOf(question),
+    () => ask(question)
+  );
+  const found = once2({ find: chart });
+  if (!("archive" in found)) return found;
+  const key = found.archive.digest && `chart-${found.archive.digest}`;
+  const cached = key ? cache2.getJson(key) : void 0;
+  const answer = cached ?? once2({ download: found.archive });
+  if (!("files" in answer)) return answer;
+  if (key && !cached) cache2.putJson(key, answer);
+  return {
+    tree: tree.with(
+      new Map(Object.entries(answer.files).map(([file, text3]) => [`${folder}/${file}`, Buffer.from(text3, "base64")]))
+    )
+  };
 }
 
-// src/gitops/holdings.ts
-var Holdings = class {
-  constructor(tree) {
-    this.tree = tree;
-  }
-  tree;
-  offers = /* @__PURE__ */ new Map();
-  declaring = /* @__PURE__ */ new Map();
-  naming = /* @__PURE__ */ new Map();
-  byName = /* @__PURE__ */ new WeakMap();
-  add({ inputs: inputs2, offered }, cluster) {
-    const offer = offered && { cluster, load: offered };
-    if (offer) for (const file of inputs2) remember(this.offers, file, () => []).push(offer);
-  }
-  /** What was applied with the applier, else what else its cluster gets, else the nearest that nothing delivers. */
-  find(reference, { siblings, cluster, resource }) {
-    const sibling = this.among(siblings, reference);
-    const holders = sibling ? [] : this.filesWith(reference.kind, reference.name);
-    if (holders.length === 0) return sibling;
-    const distance2 = (file) => file.split("/").findIndex((step, depth2) => step !== resource.origin.file.split("/")[depth2]);
-    const files = sortBy(holders, (file) => [-distance2(file)]);
-    const offers = unique(files.flatMap((file) => this.offers.get(file) ?? []));
-    const loads = [
-      ...offers.filter((each) => each.cluster === cluster),
-      ...offers.filter((each) => each.cluster !== cluster && (!each.cluster || !cluster)),
-      ...files.filter((file) => !this.offers.has(file)).map((file) => fileSource(this.tree, file))
-    ];
-    for (const { load: load2 } of loads) {
-      const found = this.among(load2().resources, reference);
-      if (found) return found;
-    }
-    return void 0;
-  }
-  findAll(kind, word) {
-    return this.filesWith(kind, word).flatMap((file) => fileSource(this.tree, file).load().resources).filter(({ object }) => object.kind === kind);
-  }
-  among(resources2, { kind, name: name2, namespace: namespace2 }) {
-    const named4 = remember(
-      this.byName,
-      resources2,
-      () => groupBy(resources2, ({ object }) => `${object.kind}/${nameOf(object)}`)
+// src/gitops/remote-charts.ts
+function withFetched(context, applier, at, wanted, render) {
+  const { options, cache: cache2, isKnown } = context;
+  const tree = wanted.reduce((earlier, { chart, folder, role }) => {
+    const unchecked = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
+    if ((options.remoteCharts ?? "none") === "none")
+      throw causedBy(
+        context.hasBase ? void 0 : "remote-charts",
+        ...unchecked("Set remote-charts to known to fetch it.").problems
+      );
+    if (!chart)
+      throw unchecked(
+        "remote-charts needs its source, which is not in this repository. Add that, or exclude this file."
+      );
+    if (options.remoteCharts === "known" && !isKnown(chart.address))
+      throw unchecked(
+        `remote-charts is known, and the base does not name ${chart.address}. Merge the source first, or use all for a trusted change.`
+      );
+    const result = withRemoteChart(earlier, chart, folder, cache2);
+    if ("tree" in result) return result.tree;
+    const name2 = [chart.name, chart.version].filter(Boolean).join(" ");
+    throw fault(
+      applier,
+      at,
+      `the chart ${name2} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`
     );
-    const candidates = named4.get(`${kind}/${name2}`) ?? [];
-    return candidates.find(({ object }) => namespaceOf(object) === namespace2) ?? candidates.find(({ object }) => !namespace2 || !namespaceOf(object));
-  }
-  filesWith(kind, word) {
-    const files = remember(this.declaring, kind, () => {
-      const declares = new RegExp(`^(kind: *["']?|\\s*"kind": *")${kind}\\b|^${kind}Generator`, "im");
-      const marks2 = [new RegExp(kind.slice(1)), declares];
-      return this.tree.files().filter((file) => isDataFile(file) && marks2.every((mark) => this.tree.has(file, mark)));
-    });
-    return remember(this.naming, `${kind} ${word}`, () => files.filter((file) => this.tree.skim(file).includes(word)));
-  }
-};
-function entriesOf({ object, origin }) {
-  const entries = /* @__PURE__ */ new Map();
-  for (const field of ["data", "stringData"]) {
-    for (const [key, value] of Object.entries(asObject(object[field]))) {
-      const written = asText(value) ?? JSON.stringify(value ?? "");
-      const text3 = object.kind === "Secret" && field === "data" && !written.startsWith(ENCRYPTED) ? Buffer.from(written, "base64").toString() : written;
-      const own = originUnder(origin, field, key);
-      const place = (...args) => ({
-        ...own.place(...args),
-        ...object.kind === "Secret" && { frame: void 0 }
-      });
-      entries.set(key, { text: text3.startsWith(ENCRYPTED) ? void 0 : text3, origin: { file: own.file, place } });
+  }, context.tree);
+  return onAppliersLine(
+    applier,
+    at,
+    (file) => wanted.some(({ folder }) => file?.startsWith(`${folder}/`)),
+    () => render(tree)
+  );
+}
+function onAppliersLine(applier, at, isFetched, render) {
+  const own = () => applier.resource.origin.place(["spec", ...at]);
+  const moved = (problem) => isFetched(problem.file) ? { ...problem, file: own().file, line: own().line, message: `${titleOf(applier)}: ${problem.message}` } : problem;
+  const failures = [];
+  const loaded = collecting(failures, render);
+  if (!loaded) throw new ProblemError(...failures.map(moved));
+  const originOf = (origin) => ({
+    file: isFetched(origin.file) ? applier.resource.origin.file : origin.file,
+    place: (...args) => {
+      const place = origin.place(...args);
+      return isFetched(place.file) ? { ...own(), excerpt: place.excerpt ?? place.frame?.lines.join("\n") } : place;
     }
+  });
+  return {
+    resources: loaded.resources.map((each) => ({ ...each, origin: originOf(each.origin) })),
+    problems: loaded.problems.map(moved)
+  };
+}
+
+// src/gitops/releases.ts
+var FETCHED = ".gatelint-fetched";
+var versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
+function releasePart(context, applier, plan) {
+  const { tree, options } = context;
+  const { chart, at, valuesFiles = [] } = plan;
+  const folder = typeof chart === "string" ? chart : FETCHED;
+  const target2 = typeof chart === "string" ? chart : chart?.name ?? chart?.address.split("/").at(-1);
+  const gets = (file2) => context.gets(file2, applier);
+  const isFetching = (options.remoteCharts ?? "none") !== "none";
+  const values = context.memo(() => valuesAsText(ignoringFailure(() => plan.values()) ?? []));
+  const headersOf = (file2, own) => {
+    const fetches = isFetching || own && options.allowRemote;
+    const known3 = context.memo(
+      () => headersOfRelease(tree, file2, own, { values: values(), namespace: plan.namespace, fetches })
+    );
+    return (query) => known3()(query);
+  };
+  const settings = [options.namespace, options.kubeVersion];
+  const render = (version) => {
+    const { kubeVersion: kubeVersion2 = options.kubeVersion, ...release3 } = plan.release(version, folder);
+    const { resources: resources2, problems } = resourcesOfRelease(
+      version,
+      readChart(version, folder),
+      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote, gets },
+      plan.upgrades
+    );
+    return { resources: resources2.map((each) => ({ ...each, target: target2 })), problems };
+  };
+  if (typeof chart !== "string") {
+    const load2 = () => withFetched(context, applier, at, [{ chart, folder, role: "its chart" }], render);
+    const { file: file2 } = applier.resource.origin;
+    return {
+      file: file2,
+      key: String(at),
+      rendered: true,
+      target: target2,
+      inputs: valuesFiles,
+      settings: () => [chart, isFetching && settings],
+      isUnfetched: !isFetching,
+      headers: headersOf(file2),
+      load: load2
+    };
   }
-  return entries;
+  const file = import_node_path20.default.posix.join(folder, "Chart.yaml");
+  if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
+  const local = readChart(tree, folder);
+  const wanted = (options.allowRemote ? [] : local.remoteDependencies).map((each) => ({
+    chart: each,
+    folder: import_node_path20.default.posix.join(folder, "charts", each.name),
+    role: `the dependency ${each.name} of its chart`
+  }));
+  return {
+    file,
+    rendered: true,
+    target: target2,
+    inputs: unique([...local.files, ...valuesFiles]),
+    extras: () => extrasOf(local),
+    settings: (changed2) => [settings, kindsToCompare(changed2, tree, local, values(), gets)],
+    headers: headersOf(file, local),
+    load: () => withFetched(context, applier, at, wanted, render)
+  };
 }
-
-// src/gitops/argo/clusters.ts
-var IN_CLUSTER = "in-cluster";
-var TYPE2 = "argocd.argoproj.io/secret-type";
-var registeredClusters = (context) => context.findAll("Secret", TYPE2).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
-  const [name2, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
-  return { name: name2, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
-});
-
-// src/gitops/argo/generators.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
-
-// src/files/paths.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
-function isInside(folder, file) {
-  const relative = import_node_path17.default.relative(folder, file);
-  return relative.split(import_node_path17.default.sep)[0] !== ".." && !import_node_path17.default.isAbsolute(relative);
-}
-var foldersAbove = (file) => file.split("/").map((_step, depth2, steps) => steps.slice(0, depth2).join("/"));
-var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
 
 // src/gitops/argo/globs.ts
 function crossingMatcher(glob) {
@@ -14172,10 +15772,312 @@ function crossingMatcher(glob) {
   return (file) => matchers2.some((matcher) => matcher.match(flat2(file)));
 }
 
+// src/gitops/argo/helm.ts
+var import_node_path21 = __toESM(require("node:path"), 1);
+
+// src/gitops/argo/environment.ts
+function withEnvironment(text3, applier, source) {
+  const { destination, project } = specOf3(applier);
+  const known3 = {
+    NAME: nameOf(applier.resource.object),
+    NAMESPACE: asText(asObject(destination).namespace),
+    PROJECT_NAME: asText(project),
+    REVISION: "a".repeat(40),
+    REVISION_SHORT: "a".repeat(7),
+    REVISION_SHORT_8: "a".repeat(8),
+    SOURCE_PATH: asText(source.path),
+    SOURCE_REPO_URL: asText(source.repoURL),
+    SOURCE_TARGET_REVISION: asText(source.targetRevision)
+  };
+  return text3.replace(
+    /\$(?:\$|\{ARGOCD_APP_([A-Z_8]+)\}|ARGOCD_APP_([A-Z_8]+))/g,
+    (_all, braced, bare2) => braced ?? bare2 ? known3[braced ?? bare2 ?? ""] ?? "" : "$"
+  );
+}
+
+// src/gitops/argo/helm.ts
+function helmPart(context, applier, chart, source, at) {
+  const [helm, origin] = [asObject(source.fields.helm), originUnder(source.origin, "helm")];
+  const text3 = (value) => withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
+  const located = (written, field) => locate2(context, applier, typeof chart === "string" ? chart : FETCHED, text3(written), [...at, "helm", ...field]);
+  const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
+  const fileParameters = asObjects(helm.fileParameters).map(({ name: name2, path: written }, index) => ({
+    name: text3(name2),
+    file: located(asText(written) ?? "", ["fileParameters", index])
+  }));
+  const matching2 = (tree, file) => isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
+  const valuesOf3 = (tree, isAtHand = () => true) => {
+    const fromFiles = valueFiles.flatMap((pattern2, index) => {
+      const files = matching2(tree, pattern2).filter((file) => tree.kindOf(file));
+      if (files.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern2))
+        return files.flatMap((file) => valuesIn(tree, file));
+      throw fault(
+        applier,
+        [...at, "helm", "valueFiles", index],
+        `the values file ${pattern2.replace(`${FETCHED}/`, "")} does not exist. Correct the path, or set ignoreMissingValueFiles.`
+      );
+    });
+    const inline = helm.valuesObject ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
+    const parameters = (areStrings) => asObjects(helm.parameters).flatMap(
+      ({ name: name2, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name2), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
+    );
+    const contents = fileParameters.map(
+      ({ name: name2, file }, index) => setting(name2, tree.skim(file), true, originUnder(origin, "fileParameters", index))
+    );
+    return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
+  };
+  const namespace2 = asText(asObject(specOf3(applier).destination).namespace) || context.options.namespace;
+  const part2 = releasePart(context, applier, {
+    chart,
+    at: [...at, typeof chart === "string" ? "path" : "chart"],
+    valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)].filter((file) => !file.startsWith(FETCHED)).flatMap((file) => matching2(context.tree, file)),
+    values: () => valuesOf3(context.tree, (file) => !file.startsWith(FETCHED)),
+    namespace: helm.namespace ? void 0 : namespace2,
+    release: (tree) => ({
+      name: asText(helm.releaseName) || nameOf(applier.resource.object),
+      namespace: asText(helm.namespace) || namespace2,
+      kubeVersion: asText(helm.kubeVersion),
+      apiVersions: asTexts(helm.apiVersions),
+      values: valuesOf3(tree)
+    })
+  });
+  return helm.skipCrds ? through(part2, { apply: (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each }) : part2;
+}
+function locate2(context, applier, folder, written, at) {
+  const unchecked = () => doubt(
+    applier,
+    at,
+    `its values ${written} are remote, so what it applies was not checked. Keep them in this repository.`
+  );
+  if (written.includes("://")) throw unchecked();
+  const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
+  if (ref === void 0)
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path21.default.posix.join(folder, written);
+  const source = asObjects(specOf3(applier).sources).find((each) => each.ref === ref);
+  if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
+  const file = fromTop(context.tree, rest);
+  if (!context.isLocal(asText(source.repoURL), fromTop(context.tree, rest.split("/")[0] ?? "")) && !context.tree.kindOf(file))
+    throw unchecked();
+  return file;
+}
+
+// src/gitops/argo/kustomize.ts
+var import_node_path22 = __toESM(require("node:path"), 1);
+function editsOf2({ tree }, applier, folder, source) {
+  const own = asObject(source.fields.kustomize);
+  const filled2 = (pairs2) => Object.fromEntries(
+    Object.entries(asObject(pairs2)).map(([key, value]) => [
+      key,
+      withEnvironment(asText(value) ?? "", applier, source.fields)
+    ])
+  );
+  const pairs = filled2(own.commonLabels);
+  const fields = {
+    namePrefix: own.namePrefix,
+    nameSuffix: own.nameSuffix,
+    namespace: own.namespace,
+    images: asTexts(own.images).map((each) => imageOf(withEnvironment(each, applier, source.fields))),
+    replicas: asObjects(own.replicas).map(({ name: name2, count }) => ({ name: name2, count: Number(count) })),
+    labels: sizeOf(pairs) > 0 ? [{ pairs, includeSelectors: !own.labelWithoutSelector, includeTemplates: own.labelIncludeTemplates === true }] : [],
+    commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
+    patches: own.patches,
+    components: asTexts(own.components).filter(
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path22.default.posix.join(folder, each))
+    )
+  };
+  const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
+  const place = (field, ...rest) => source.origin.place(["kustomize", ...written(field)], ...rest);
+  return { fields, origin: { file: source.origin.file, place } };
+}
+function imageOf(text3) {
+  const [, name2, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
+  const [, newName = image, newTag, digest] = /^(.*?)(?::([^:/@]+))?(?:@(.*))?$/s.exec(image) ?? [];
+  const entries = Object.entries({
+    name: name2 ?? newName,
+    newName: name2 === void 0 ? void 0 : newName,
+    newTag,
+    digest
+  });
+  return Object.fromEntries(entries.filter(([, value]) => value && value !== "*"));
+}
+
+// src/gitops/argo/source.ts
+function partsOfSource(context, applier, own, at) {
+  const { tree } = context;
+  const [address, written] = [asText(own.repoURL), originUnder(applier.resource.origin, "spec", ...at)];
+  if (own.chart || address?.startsWith("oci://") && own.helm) {
+    const chart = {
+      address: /^\w+:\/\//.test(address ?? "") ? address ?? "" : `oci://${address}`,
+      name: address?.startsWith("oci://") && own.path ? void 0 : asText(own.chart),
+      version: versionOf2(own.targetRevision) ?? "*"
+    };
+    return [helmPart(context, applier, chart, { fields: own, origin: written }, at)];
+  }
+  if (own.ref && !own.path) return [];
+  const folder = localFolder(
+    context,
+    applier,
+    { address, revision: asText(own.targetRevision) },
+    asText(own.path) ?? ".",
+    [...at, "path"]
+  );
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path23.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const layers = overrides.flatMap((file) => valuesIn(tree, file));
+  const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
+  const place = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
+  const source = { fields, origin: { file: written.file, place } };
+  if (fields.plugin) {
+    const { problems } = doubt(
+      applier,
+      [...at, "plugin"],
+      "it is rendered by a plug-in, and plug-ins are never run, so what it applies was not checked. Pipe the output to gatelint check -."
+    );
+    return [watching(unfollowed(applier, problems), context, tree.filesUnder(folder))];
+  }
+  const chosen = ["helm", "kustomize", "directory"].find(
+    (tool) => Object.values(asObject(fields[tool])).some((value) => typeof value === "object" ? sizeOf(value) : value)
+  );
+  const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
+  if (chosen === "kustomize" && !kustomization)
+    throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path23.default.posix.join(folder, "Chart.yaml"));
+  if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
+  const part2 = kustomization ? kustomizationPart(context, kustomization, editsOf2(context, applier, folder, source)) : helmPart(context, applier, folder, source, at);
+  return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
+}
+function directoryParts(context, applier, folder, { recurse, include, exclude }, at) {
+  const { tree } = context;
+  const [isIncluded, isExcluded2] = [include, exclude].map(
+    (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
+  );
+  const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
+    const below2 = import_node_path23.default.posix.relative(folder, file);
+    return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
+  });
+  const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
+  const programs = files.filter((file) => file.endsWith(".jsonnet"));
+  const { problems } = programs.length > 0 ? doubt(
+    applier,
+    [...at, "path"],
+    "Jsonnet is never run, so what its .jsonnet files make was not checked. Pipe the output to gatelint check -."
+  ) : { problems: [] };
+  return [
+    ...files.filter((file) => isDataFile(file) && isManifest(tree.skim(file))).map((file) => filePart(context, file)),
+    ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
+  ];
+}
+
+// src/gitops/argo/application.ts
+function planApplication(context, applier) {
+  const spec2 = specOf3(applier);
+  const sources = asObjects(spec2.sources).map((each, index) => [each, ["sources", index]]);
+  if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
+  const namespace2 = asText(asObject(spec2.destination).namespace);
+  const name2 = nameOf(applier.resource.object);
+  const tracking = trackingOf(context, applier);
+  const written = originUnder(applier.resource.origin, "spec", "destination", "namespace");
+  const syncing = {
+    apply: (resource) => isApplied(resource) ? tracked(withFallbackNamespace(resource, namespace2, written), name2, tracking) : void 0,
+    move: (header) => placedIn(header, namespace2),
+    words: () => `${tracking.label} ${tracking.annotation} ${name2}`
+  };
+  const groups = sources.map(
+    ([source, at]) => partsOr(applier, String(at), () => partsOfSource(context, applier, source, at)).map((part2) => {
+      const synced = through(part2, syncing);
+      return {
+        ...synced,
+        key: `${String(at)} ${part2.key}`,
+        load: loadOnce(synced.load),
+        settings: (changed2) => [part2.settings?.(changed2), tracking],
+        offered: part2.offered && through(part2.offered, syncing)
+      };
+    })
+  );
+  const parts = groups.flatMap((group, index) => withoutOverridden(context, group, groups.slice(index + 1).flat()));
+  return {
+    destination: destinationOf(context, applier),
+    parts: [...createdNamespace(context, applier, namespace2), ...parts]
+  };
+}
+function withoutOverridden({ tree }, parts, later) {
+  if (later.length === 0) return parts;
+  const identity = ({ object }) => identityOf(refOf(object));
+  const overridden = once(() => new Set(later.flatMap((part2) => part2.load().resources).map(identity)));
+  const digests2 = /* @__PURE__ */ new Map();
+  const laterOnes = (changed2) => remember(
+    digests2,
+    changed2,
+    () => digestOf(later.map(({ inputs: inputs2, settings }) => [inputs2.map((file) => tree.skim(file)), settings?.(changed2)]))
+  );
+  return parts.map((part2) => ({
+    ...through(part2, { apply: (each) => overridden().has(identity(each)) ? void 0 : each }),
+    settings: (changed2) => [part2.settings?.(changed2), laterOnes(changed2)]
+  }));
+}
+function destinationOf(context, applier) {
+  const destination = asObject(specOf3(applier).destination);
+  const [name2, address] = [asText(destination.name) || void 0, asText(destination.server)?.replace(/\/+$/, "")];
+  if (name2 === IN_CLUSTER || name2 === void 0 && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
+    return applier.cluster ?? IN_CLUSTER;
+  return name2 ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
+}
+var EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
+function isApplied(resource) {
+  const hooks = asText(valueAt(resource.object, ["metadata", "annotations", "argocd.argoproj.io/hook"])) ?? hookOf(resource);
+  const runs = (hook) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook.trim());
+  return (hooks?.split(",").some(runs) ?? true) && !EXCLUDED.includes(`${groupOf(resource.object)}/${resource.object.kind}`);
+}
+function trackingOf(context, applier) {
+  const settings = asObject(context.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
+  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
+  const label2 = asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance";
+  return {
+    label: method.includes("label") ? label2 : void 0,
+    annotation: method.includes("annotation") ? "argocd.argoproj.io/tracking-id" : void 0
+  };
+}
+function tracked(resource, application, { label: label2, annotation }) {
+  const { object } = resource;
+  if (object.kind === "CustomResourceDefinition") return resource;
+  const id = `${application}:${groupOf(object)}/${object.kind}:${namespaceOf(object) ?? ""}/${nameOf(object)}`;
+  return withMetadata(resource, {
+    labels: label2 && { [label2]: application.slice(0, 63) },
+    annotations: annotation && { [annotation]: id }
+  });
+}
+function createdNamespace(context, applier, name2) {
+  const { syncOptions, managedNamespaceMetadata } = asObject(specOf3(applier).syncPolicy);
+  const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
+  if (!name2 || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name2)) return [];
+  const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
+  const place = ([, field, ...rest], row, message) => {
+    if (field === "name")
+      return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, message);
+    return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message) : policy.place(["syncOptions", option]);
+  };
+  const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name: name2 } };
+  const resource = { object, origin: { file: policy.file, place } };
+  const isWritten = () => context.find({ kind: "Namespace", name: name2 }, applier) !== void 0;
+  return [
+    {
+      file: policy.file,
+      key: "namespace",
+      rendered: true,
+      inputs: [],
+      settings: () => context.declares({ kind: "Namespace", name: name2 }, applier),
+      headers: (query) => headersOfResource(resource, query),
+      load: () => ({ resources: isWritten() ? [] : [resource], problems: [] })
+    }
+  ];
+}
+
+// src/gitops/argo/generators.ts
+var import_node_path25 = __toESM(require("node:path"), 1);
+
 // src/gitops/argo/sprig.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_path18 = __toESM(require("node:path"), 1);
-var import_node_util13 = require("node:util");
+var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_util15 = require("node:util");
 var TemplateError = class extends Error {
 };
 var isTrue = (value) => isCollection(value) ? sizeOf(value) > 0 : Boolean(value);
@@ -14228,10 +16130,10 @@ var OF_TEXTS = {
 ${indent(width, text3)}`,
   splitList: (separator, text3) => text3.split(separator),
   split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => import_node_path18.default.posix.basename(text3),
-  dir: (text3) => import_node_path18.default.posix.dirname(text3),
-  ext: (text3) => import_node_path18.default.posix.extname(text3),
-  clean: (text3) => import_node_path18.default.posix.normalize(text3),
+  base: (text3) => import_node_path24.default.posix.basename(text3),
+  dir: (text3) => import_node_path24.default.posix.dirname(text3),
+  ext: (text3) => import_node_path24.default.posix.extname(text3),
+  clean: (text3) => import_node_path24.default.posix.normalize(text3),
   b64enc: (text3) => Buffer.from(text3).toString("base64"),
   b64dec: (text3) => Buffer.from(text3, "base64").toString(),
   sha1sum: (text3) => (0, import_node_crypto3.createHash)("sha1").update(text3).digest("hex"),
@@ -14254,8 +16156,8 @@ var OF_VALUES = {
   or: (...values) => values.find(isTrue) ?? values.at(-1),
   not: (value) => !isTrue(value),
   empty: (value) => !isTrue(value),
-  eq: (one, ...others) => others.some((other) => (0, import_node_util13.isDeepStrictEqual)(one, other)),
-  ne: (one, other) => !(0, import_node_util13.isDeepStrictEqual)(one, other),
+  eq: (one, ...others) => others.some((other) => (0, import_node_util15.isDeepStrictEqual)(one, other)),
+  ne: (one, other) => !(0, import_node_util15.isDeepStrictEqual)(one, other),
   lt: (one, other) => (one ?? 0) < (other ?? 0),
   le: (one, other) => (one ?? 0) <= (other ?? 0),
   gt: (one, other) => (one ?? 0) > (other ?? 0),
@@ -14273,7 +16175,7 @@ var OF_VALUES = {
     Number(start2 ?? 0),
     end === void 0 ? void 0 : Number(end)
   ),
-  has: (item, list2) => asList(list2).some((each) => (0, import_node_util13.isDeepStrictEqual)(each, item)),
+  has: (item, list2) => asList(list2).some((each) => (0, import_node_util15.isDeepStrictEqual)(each, item)),
   join: (separator, list2) => asList(list2).map(printed).join(printed(separator)),
   dict: (...values) => Object.fromEntries(values.flatMap((key, index) => index % 2 ? [] : [[printed(key), values[index + 1]]])),
   get: (mapping2, key) => childOf(mapping2, printed(key)) ?? "",
@@ -14434,7 +16336,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
             ])
           );
         else
-          for (const key of keysOf(held.value))
+          for (const key of keysOf2(held.value))
             write(
               body,
               scoped(frame, [
@@ -14466,7 +16368,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
   );
   return outputs3;
 }
-var keysOf = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(value).map(([key]) => key).sort();
+var keysOf2 = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(value).map(([key]) => key).sort();
 
 // src/gitops/argo/templating.ts
 function renderFlat(template, parameters) {
@@ -14534,8 +16436,8 @@ function pathOfRow(text3, row) {
 function rowInTemplate({ template, pieces }, row) {
   const line = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits2 = (start2 = "") => start2.trim() !== "" && line.startsWith(start2);
-  return fits2(starts[row - 1]) ? row : starts.findIndex(fits2) + 1 || 1;
+  const fits3 = (start2 = "") => start2.trim() !== "" && line.startsWith(start2);
+  return fits3(starts[row - 1]) ? row : starts.findIndex(fits3) + 1 || 1;
 }
 
 // src/gitops/argo/generators.ts
@@ -14587,10 +16489,10 @@ var Generators = class {
           return rowsOf(second, 1).map((row) => joinedRows(row, first));
         });
       case "merge": {
-        const keyOf2 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
+        const keyOf3 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
         const [first = [], ...others] = children.map(rowsOf);
         return first.map(
-          (row) => others.flat().filter((other) => keyOf2(other) === keyOf2(row)).reduce(joinedRows, row)
+          (row) => others.flat().filter((other) => keyOf3(other) === keyOf3(row)).reduce(joinedRows, row)
         );
       }
       default:
@@ -14631,7 +16533,7 @@ var Generators = class {
       matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
     }));
     const all = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
-      (file) => top === "." ? file : import_node_path19.default.posix.relative(top, file)
+      (file) => top === "." ? file : import_node_path25.default.posix.relative(top, file)
     );
     const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
     const found = candidates.filter(
@@ -14639,7 +16541,7 @@ var Generators = class {
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path19.default.posix.dirname(found[0]));
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path25.default.posix.dirname(found[0]));
     if (!this.context.isLocal(asText(repoURL), sample ?? top))
       throw doubt(
         this.applier,
@@ -14655,12 +16557,12 @@ var Generators = class {
       this.files.push(fromTop(tree, each));
       const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
       return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(import_node_path19.default.posix.dirname(each), import_node_path19.default.posix.basename(each)))
+        (item) => joinedRows(rowOf(item), pathRow(import_node_path25.default.posix.dirname(each), import_node_path25.default.posix.basename(each)))
       );
     });
   }
   pathParameters(folder, prefix, filename) {
-    const [basename, segments] = [import_node_path19.default.posix.basename(folder), folder.split("/")];
+    const [basename, segments] = [import_node_path25.default.posix.basename(folder), folder.split("/")];
     const names = {
       basename,
       basenameNormalized: normalized(basename),
@@ -14676,8 +16578,8 @@ var Generators = class {
     ]);
   }
   fromClusters({ selector: selector2 }, at) {
-    const known = registeredClusters(this.context);
-    if (known.length === 0 || known.some(({ name: name2, server }) => name2 === void 0 || server === void 0))
+    const known3 = registeredClusters(this.context);
+    if (known3.length === 0 || known3.some(({ name: name2, server }) => name2 === void 0 || server === void 0))
       throw doubt(
         this.applier,
         at,
@@ -14685,8 +16587,8 @@ var Generators = class {
       );
     const local = { name: IN_CLUSTER, server: "https://kubernetes.default.svc", project: "", secret: void 0 };
     const { matchLabels, matchExpressions } = asObject(selector2);
-    const hasLocal = !matchLabels && !matchExpressions && !known.some(({ server }) => server === local.server);
-    return [...known, ...hasLocal ? [local] : []].flatMap(({ name: name2 = "", server, project = "", secret: secret3 }) => {
+    const hasLocal = !matchLabels && !matchExpressions && !known3.some(({ server }) => server === local.server);
+    return [...known3, ...hasLocal ? [local] : []].flatMap(({ name: name2 = "", server, project = "", secret: secret3 }) => {
       const { labels = {}, annotations = {} } = secret3 ? metadataOf(secret3.object) : {};
       if (!selects(asSelector(selector2), { labels: asObject(labels), known: true })) return [];
       const metadata = { labels, annotations };
@@ -14783,422 +16685,10 @@ function applicationOf(applier, generator, row, style) {
 }
 var withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => each === "" || each === null ? void 0 : each));
 
-// src/gitops/argo/source.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
-
-// src/gitops/releases.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
-
-// src/sources/helm/remote/fetch.ts
-var import_node_child_process = require("node:child_process");
-function ask(question) {
-  const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
-  const { stdout, status } = (0, import_node_child_process.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
-    input: JSON.stringify(question),
-    env: { NODE_EXTRA_CA_CERTS, SystemRoot },
-    encoding: "utf8",
-    timeout: LIMITS.fetchSeconds * 1e3,
-    killSignal: "SIGKILL",
-    maxBuffer: 2 * LIMITS.chartMegabytes * 2 ** 20
-  });
-  return status === 0 ? JSON.parse(stdout) : { error: `it did not come within the limits of ${LIMITS.fetchSeconds} s and ${LIMITS.chartMegabytes} MB` };
-}
-var answers = /* @__PURE__ */ new WeakMap();
-function withRemoteChart(tree, chart, folder, cache2) {
-  if (chart.name !== void 0 && !/^\w[\w.-]*(\/\w[\w.-]*)*$/.test(chart.name))
-    return { error: "that is not the name of a chart" };
-  const once2 = (question) => remember(
-    remember(answers, cache2, () => /* @__PURE__ */ new Map()),
-    digestOf(question),
-    () => ask(question)
-  );
-  const found = once2({ find: chart });
-  if (!("archive" in found)) return found;
-  const key = found.archive.digest && `chart-${found.archive.digest}`;
-  const cached = key ? cache2.getJson(key) : void 0;
-  const answer = cached ?? once2({ download: found.archive });
-  if (!("files" in answer)) return answer;
-  if (key && !cached) cache2.putJson(key, answer);
-  return {
-    tree: tree.with(
-      new Map(Object.entries(answer.files).map(([file, text3]) => [`${folder}/${file}`, Buffer.from(text3, "base64")]))
-    )
-  };
-}
-
-// src/gitops/remote-charts.ts
-function withFetched(context, applier, at, wanted, render) {
-  const { options, cache: cache2, isKnown } = context;
-  const tree = wanted.reduce((earlier, { chart, folder, role }) => {
-    const unchecked = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
-    if ((options.remoteCharts ?? "none") === "none")
-      throw causedBy(
-        context.hasBase ? void 0 : "remote-charts",
-        ...unchecked("Set remote-charts to known to fetch it.").problems
-      );
-    if (!chart)
-      throw unchecked(
-        "remote-charts needs its source, which is not in this repository. Add that, or exclude this file."
-      );
-    if (options.remoteCharts === "known" && !isKnown(chart.address))
-      throw unchecked(
-        `remote-charts is known, and the base does not name ${chart.address}. Merge the source first, or use all for a trusted change.`
-      );
-    const result = withRemoteChart(earlier, chart, folder, cache2);
-    if ("tree" in result) return result.tree;
-    const name2 = [chart.name, chart.version].filter(Boolean).join(" ");
-    throw fault(
-      applier,
-      at,
-      `the chart ${name2} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`
-    );
-  }, context.tree);
-  return onAppliersLine(
-    applier,
-    at,
-    (file) => wanted.some(({ folder }) => file?.startsWith(`${folder}/`)),
-    () => render(tree)
-  );
-}
-function onAppliersLine(applier, at, isFetched, render) {
-  const own = () => applier.resource.origin.place(["spec", ...at]);
-  const moved = (problem) => isFetched(problem.file) ? { ...problem, file: own().file, line: own().line, message: `${titleOf(applier)}: ${problem.message}` } : problem;
-  const failures = [];
-  const loaded = collecting(failures, render);
-  if (!loaded) throw new ProblemError(...failures.map(moved));
-  const originOf = (origin) => ({
-    file: isFetched(origin.file) ? applier.resource.origin.file : origin.file,
-    place: (...args) => {
-      const place = origin.place(...args);
-      return isFetched(place.file) ? { ...own(), excerpt: place.excerpt ?? place.frame?.lines.join("\n") } : place;
-    }
-  });
-  return {
-    resources: loaded.resources.map((each) => ({ ...each, origin: originOf(each.origin) })),
-    problems: loaded.problems.map(moved)
-  };
-}
-
-// src/gitops/releases.ts
-var FETCHED = ".gatelint-fetched";
-var versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
-function releasePart(context, applier, plan) {
-  const { tree, options } = context;
-  const { chart, at, valuesFiles = [] } = plan;
-  const folder = typeof chart === "string" ? chart : FETCHED;
-  const target2 = typeof chart === "string" ? chart : chart?.name ?? chart?.address.split("/").at(-1);
-  const render = (version) => {
-    const { kubeVersion: kubeVersion2 = options.kubeVersion, ...release3 } = plan.release(version, folder);
-    const { resources: resources2, problems } = resourcesOfRelease(
-      version,
-      readChart(version, folder),
-      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote },
-      plan.upgrades
-    );
-    return { resources: resources2.map((each) => ({ ...each, target: target2 })), problems };
-  };
-  if (typeof chart !== "string") {
-    const load2 = () => withFetched(context, applier, at, [{ chart, folder, role: "its chart" }], render);
-    return {
-      file: applier.resource.origin.file,
-      key: String(at),
-      rendered: true,
-      target: target2,
-      inputs: valuesFiles,
-      borrowed: () => chart,
-      load: load2
-    };
-  }
-  const file = import_node_path20.default.posix.join(folder, "Chart.yaml");
-  if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
-  const { files, remoteDependencies } = readChart(tree, folder);
-  const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
-    chart: each,
-    folder: import_node_path20.default.posix.join(folder, "charts", each.name),
-    role: `the dependency ${each.name} of its chart`
-  }));
-  return {
-    file,
-    rendered: true,
-    target: target2,
-    inputs: unique([...files, ...valuesFiles]),
-    load: () => withFetched(context, applier, at, wanted, render)
-  };
-}
-
-// src/gitops/argo/helm.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
-
-// src/gitops/argo/environment.ts
-function withEnvironment(text3, applier, source) {
-  const { destination, project } = specOf3(applier);
-  const known = {
-    NAME: nameOf(applier.resource.object),
-    NAMESPACE: asText(asObject(destination).namespace),
-    PROJECT_NAME: asText(project),
-    REVISION: "a".repeat(40),
-    REVISION_SHORT: "a".repeat(7),
-    REVISION_SHORT_8: "a".repeat(8),
-    SOURCE_PATH: asText(source.path),
-    SOURCE_REPO_URL: asText(source.repoURL),
-    SOURCE_TARGET_REVISION: asText(source.targetRevision)
-  };
-  return text3.replace(
-    /\$(?:\$|\{ARGOCD_APP_([A-Z_8]+)\}|ARGOCD_APP_([A-Z_8]+))/g,
-    (_all, braced, bare2) => braced ?? bare2 ? known[braced ?? bare2 ?? ""] ?? "" : "$"
-  );
-}
-
-// src/gitops/argo/helm.ts
-function helmPart(context, applier, chart, source, at) {
-  const [helm, origin] = [asObject(source.fields.helm), originUnder(source.origin, "helm")];
-  const text3 = (value) => withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
-  const located = (written, field) => locate2(context, applier, typeof chart === "string" ? chart : FETCHED, text3(written), [...at, "helm", ...field]);
-  const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
-  const fileParameters = asObjects(helm.fileParameters).map(({ name: name2, path: written }, index) => ({
-    name: text3(name2),
-    file: located(asText(written) ?? "", ["fileParameters", index])
-  }));
-  const matching2 = (tree, file) => isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
-  const valuesOf3 = (tree) => {
-    const fromFiles = valueFiles.flatMap((pattern2, index) => {
-      const files = matching2(tree, pattern2).filter((file) => tree.kindOf(file));
-      if (files.length > 0 || helm.ignoreMissingValueFiles) return files.flatMap((file) => valuesIn(tree, file));
-      throw fault(
-        applier,
-        [...at, "helm", "valueFiles", index],
-        `the values file ${pattern2.replace(`${FETCHED}/`, "")} does not exist. Correct the path, or set ignoreMissingValueFiles.`
-      );
-    });
-    const inline = helm.valuesObject ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
-    const parameters = (areStrings) => asObjects(helm.parameters).flatMap(
-      ({ name: name2, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name2), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
-    );
-    const contents = fileParameters.map(
-      ({ name: name2, file }, index) => setting(name2, tree.skim(file), true, originUnder(origin, "fileParameters", index))
-    );
-    return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
-  };
-  const part2 = releasePart(context, applier, {
-    chart,
-    at: [...at, typeof chart === "string" ? "path" : "chart"],
-    valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)].filter((file) => !file.startsWith(FETCHED)).flatMap((file) => matching2(context.tree, file)),
-    release: (tree) => ({
-      name: asText(helm.releaseName) || nameOf(applier.resource.object),
-      namespace: asText(helm.namespace) || asText(asObject(specOf3(applier).destination).namespace) || context.options.namespace,
-      kubeVersion: asText(helm.kubeVersion),
-      apiVersions: asTexts(helm.apiVersions),
-      values: valuesOf3(tree)
-    })
-  });
-  return helm.skipCrds ? through(part2, (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each) : part2;
-}
-function locate2(context, applier, folder, written, at) {
-  const unchecked = () => doubt(
-    applier,
-    at,
-    `its values ${written} are remote, so what it applies was not checked. Keep them in this repository.`
-  );
-  if (written.includes("://")) throw unchecked();
-  const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
-  if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path21.default.posix.join(folder, written);
-  const source = asObjects(specOf3(applier).sources).find((each) => each.ref === ref);
-  if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
-  const file = fromTop(context.tree, rest);
-  if (!context.isLocal(asText(source.repoURL), fromTop(context.tree, rest.split("/")[0] ?? "")) && !context.tree.kindOf(file))
-    throw unchecked();
-  return file;
-}
-
-// src/gitops/argo/kustomize.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
-function editsOf2({ tree }, applier, folder, source) {
-  const own = asObject(source.fields.kustomize);
-  const filled2 = (pairs2) => Object.fromEntries(
-    Object.entries(asObject(pairs2)).map(([key, value]) => [
-      key,
-      withEnvironment(asText(value) ?? "", applier, source.fields)
-    ])
-  );
-  const pairs = filled2(own.commonLabels);
-  const fields = {
-    namePrefix: own.namePrefix,
-    nameSuffix: own.nameSuffix,
-    namespace: own.namespace,
-    images: asTexts(own.images).map((each) => imageOf(withEnvironment(each, applier, source.fields))),
-    replicas: asObjects(own.replicas).map(({ name: name2, count }) => ({ name: name2, count: Number(count) })),
-    labels: sizeOf(pairs) > 0 ? [{ pairs, includeSelectors: !own.labelWithoutSelector, includeTemplates: own.labelIncludeTemplates === true }] : [],
-    commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
-    patches: own.patches,
-    components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path22.default.posix.join(folder, each))
-    )
-  };
-  const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
-  const place = (field, ...rest) => source.origin.place(["kustomize", ...written(field)], ...rest);
-  return { fields, origin: { file: source.origin.file, place } };
-}
-function imageOf(text3) {
-  const [, name2, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
-  const [, newName = image, newTag, digest] = /^(.*?)(?::([^:/@]+))?(?:@(.*))?$/s.exec(image) ?? [];
-  const entries = Object.entries({
-    name: name2 ?? newName,
-    newName: name2 === void 0 ? void 0 : newName,
-    newTag,
-    digest
-  });
-  return Object.fromEntries(entries.filter(([, value]) => value && value !== "*"));
-}
-
-// src/gitops/argo/source.ts
-function partsOfSource(context, applier, own, at) {
-  const { tree } = context;
-  const [address, written] = [asText(own.repoURL), originUnder(applier.resource.origin, "spec", ...at)];
-  if (own.chart || address?.startsWith("oci://") && own.helm) {
-    const chart = {
-      address: /^\w+:\/\//.test(address ?? "") ? address ?? "" : `oci://${address}`,
-      name: address?.startsWith("oci://") && own.path ? void 0 : asText(own.chart),
-      version: versionOf2(own.targetRevision) ?? "*"
-    };
-    return [helmPart(context, applier, chart, { fields: own, origin: written }, at)];
-  }
-  if (own.ref && !own.path) return [];
-  const folder = localFolder(
-    context,
-    applier,
-    { address, revision: asText(own.targetRevision) },
-    asText(own.path) ?? ".",
-    [...at, "path"]
-  );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path23.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
-  const layers = overrides.flatMap((file) => valuesIn(tree, file));
-  const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
-  const place = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
-  const source = { fields, origin: { file: written.file, place } };
-  if (fields.plugin) {
-    const { problems } = doubt(
-      applier,
-      [...at, "plugin"],
-      "it is rendered by a plug-in, and plug-ins are never run, so what it applies was not checked. Pipe the output to gatelint check -."
-    );
-    return [watching(unfollowed(applier, problems), context, tree.filesUnder(folder))];
-  }
-  const chosen = ["helm", "kustomize", "directory"].find(
-    (tool) => Object.values(asObject(fields[tool])).some((value) => typeof value === "object" ? sizeOf(value) : value)
-  );
-  const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
-  if (chosen === "kustomize" && !kustomization)
-    throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path23.default.posix.join(folder, "Chart.yaml"));
-  if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
-  const part2 = kustomization ? kustomizationPart(context, kustomization, editsOf2(context, applier, folder, source)) : helmPart(context, applier, folder, source, at);
-  return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
-}
-function directoryParts(context, applier, folder, { recurse, include, exclude }, at) {
-  const { tree } = context;
-  const [isIncluded, isExcluded2] = [include, exclude].map(
-    (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
-  );
-  const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
-    const below2 = import_node_path23.default.posix.relative(folder, file);
-    return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
-  });
-  const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
-  const programs = files.filter((file) => file.endsWith(".jsonnet"));
-  const { problems } = programs.length > 0 ? doubt(
-    applier,
-    [...at, "path"],
-    "Jsonnet is never run, so what its .jsonnet files make was not checked. Pipe the output to gatelint check -."
-  ) : { problems: [] };
-  return [
-    ...files.filter((file) => isDataFile(file) && isManifest(tree.skim(file))).map((file) => filePart(context, file)),
-    ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
-  ];
-}
-
-// src/gitops/argo/application.ts
-function planApplication(context, applier) {
-  const spec2 = specOf3(applier);
-  const sources = asObjects(spec2.sources).map((each, index) => [each, ["sources", index]]);
-  if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
-  const settings = asObject(context.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
-  const namespace2 = asText(asObject(spec2.destination).namespace);
-  const synced = (resource) => isApplied(resource) ? tracked(
-    withFallbackNamespace(
-      resource,
-      namespace2,
-      originUnder(applier.resource.origin, "spec", "destination", "namespace")
-    ),
-    nameOf(applier.resource.object),
-    settings
-  ) : void 0;
-  const groups = sources.map(
-    ([source, at]) => partsOr(applier, String(at), () => partsOfSource(context, applier, source, at)).map((part2) => ({
-      ...part2,
-      key: `${String(at)} ${part2.key}`,
-      load: loadOnce(through(part2, synced).load),
-      offered: part2.offered && through({ ...part2, load: part2.offered }, synced).load
-    }))
-  );
-  const parts = groups.flatMap((group, index) => withoutOverridden(group, groups.slice(index + 1).flat()));
-  return {
-    destination: destinationOf(context, applier),
-    parts: [...createdNamespace(context, applier, namespace2), ...parts]
-  };
-}
-function withoutOverridden(parts, later) {
-  if (later.length === 0) return parts;
-  const identity = ({ object }) => identityOf(refOf(object));
-  const overridden = once(
-    () => new Set(later.flatMap((part2) => collecting([], part2.load)?.resources ?? []).map(identity))
-  );
-  return parts.map((part2) => through(part2, (each) => overridden().has(identity(each)) ? void 0 : each));
-}
-function destinationOf(context, applier) {
-  const destination = asObject(specOf3(applier).destination);
-  const [name2, address] = [asText(destination.name) || void 0, asText(destination.server)?.replace(/\/+$/, "")];
-  if (name2 === IN_CLUSTER || name2 === void 0 && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
-    return applier.cluster ?? IN_CLUSTER;
-  return name2 ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
-}
-var EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
-function isApplied(resource) {
-  const hooks = asText(valueAt(resource.object, ["metadata", "annotations", "argocd.argoproj.io/hook"])) ?? hookOf(resource);
-  const runs = (hook) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook.trim());
-  return (hooks?.split(",").some(runs) ?? true) && !EXCLUDED.includes(`${groupOf(resource.object)}/${resource.object.kind}`);
-}
-function tracked(resource, application, settings) {
-  const { object } = resource;
-  if (object.kind === "CustomResourceDefinition") return resource;
-  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
-  const id = `${application}:${groupOf(object)}/${object.kind}:${namespaceOf(object) ?? ""}/${nameOf(object)}`;
-  return withMetadata(resource, {
-    labels: method.includes("label") ? { [asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance"]: application.slice(0, 63) } : void 0,
-    annotations: method.includes("annotation") ? { "argocd.argoproj.io/tracking-id": id } : void 0
-  });
-}
-function createdNamespace(context, applier, name2) {
-  const { syncOptions, managedNamespaceMetadata } = asObject(specOf3(applier).syncPolicy);
-  const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
-  if (!name2 || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name2)) return [];
-  const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
-  const place = ([, field, ...rest], row, message) => {
-    if (field === "name")
-      return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, message);
-    return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message) : policy.place(["syncOptions", option]);
-  };
-  const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name: name2 } };
-  const load2 = () => ({
-    resources: context.find({ kind: "Namespace", name: name2 }, applier) ? [] : [{ object, origin: { file: policy.file, place } }],
-    problems: []
-  });
-  return [{ file: policy.file, key: "namespace", rendered: true, inputs: [], load: load2 }];
-}
-
 // src/gitops/config-sync.ts
-var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_path26 = __toESM(require("node:path"), 1);
 var GROUP3 = "configmanagement.gke.io";
+var ROOT2 = ":root_root-sync";
 function planSync(context, applier) {
   const spec2 = specOf3(applier);
   const { object, origin } = applier.resource;
@@ -15216,53 +16706,56 @@ function planSync(context, applier) {
     );
     const kustomization = kustomizationIn(context.tree, folder);
     if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path24.default.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path26.default.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
   const namespace2 = own ?? asText(fields.deployNamespace);
   return {
     parts: parts.map(
-      (part2) => through(
-        part2,
-        (each) => managed(withFallbackNamespace(each, namespace2, originUnder(origin, "metadata", "namespace")), manager)
-      )
+      (part2) => through(part2, {
+        apply: (each) => managed(withFallbackNamespace(each, namespace2, originUnder(origin, "metadata", "namespace")), manager),
+        move: (header) => placedIn(header, namespace2),
+        words: () => JSON.stringify(marksOf(manager))
+      })
     )
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = import_node_path24.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path24.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path26.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path26.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, import_node_path24.default.posix.dirname(system)).map(
-      (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
+    parts: hierarchy(context, import_node_path26.default.posix.dirname(system)).map(
+      (part2) => through(part2, { apply: (each) => managed(each, ROOT2), words: () => JSON.stringify(marksOf(ROOT2)) })
     )
   };
 }
 function chartPart(context, applier, own) {
   const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf3(applier).helm);
   const name2 = asText(chart) ?? "";
+  const layers = [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }];
   return releasePart(context, applier, {
+    values: () => layers,
     chart: { address: asText(repo) ?? "", name: name2, version: version === "latest" ? "*" : asText(version) ?? "*" },
     at: ["helm", "chart"],
     release: () => ({
       name: asText(releaseName) ?? name2,
       namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
-      values: [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }]
+      values: layers
     })
   });
 }
 var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context.tree.skim(file))).map((file) => filePart(context, file));
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, import_node_path24.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context, import_node_path26.default.posix.join(top, name2))
   );
-  const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context.tree.skim(file)));
+  const holding = (kind) => namespaced.filter((part2) => mayHave(part2, { kinds: [kind] }));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn2 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn2(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed2 = (part2) => {
-    const below2 = holders.filter(({ file }) => isUnder(import_node_path24.default.posix.dirname(part2.file), file));
+    const below2 = holders.filter(({ file }) => isUnder(import_node_path26.default.posix.dirname(part2.file), file));
     const namespaces = once(() => objectsIn2(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -15274,8 +16767,13 @@ function hierarchy(context, top) {
         ({ object }) => selects(asSelector(selector2), { labels: asObject(metadataOf(object).labels), known: true })
       ).map(({ object }) => withFallbackNamespace(resource, nameOf(object), lineOrigin(part2.file)));
     };
-    const borrowed = () => [...below2, ...selectors].filter(({ file }) => file !== part2.file).map(({ file }) => context.tree.skim(file));
-    return { ...part2, borrowed, load: () => ({ ...part2.load(), resources: part2.load().resources.flatMap(copiesOf) }) };
+    const settings = () => [...below2, ...selectors].filter(({ file }) => file !== part2.file).map(({ file }) => context.tree.skim(file));
+    return {
+      ...part2,
+      settings,
+      load: () => ({ ...part2.load(), resources: part2.load().resources.flatMap(copiesOf) }),
+      headers: (query) => part2.headers(query).map((header) => ({ ...header, namespace: void 0 }))
+    };
   };
   return [...system, ...cluster, ...namespaced.map(placed2)];
 }
@@ -15283,17 +16781,23 @@ function managed(resource, manager) {
   const { object } = resource;
   if (groupOf(object) === GROUP3 || valueAt(object, ["metadata", "annotations", `${GROUP3}/managed`]) === "disabled")
     return void 0;
-  return withMetadata(resource, {
-    labels: { "app.kubernetes.io/managed-by": GROUP3 },
-    annotations: { [`${GROUP3}/managed`]: "enabled", "configsync.gke.io/manager": manager }
-  });
+  return withMetadata(resource, marksOf(manager));
 }
+var marksOf = (manager) => ({
+  labels: { "app.kubernetes.io/managed-by": GROUP3 },
+  annotations: { [`${GROUP3}/managed`]: "enabled", "configsync.gke.io/manager": manager }
+});
 
 // src/gitops/flux/helm-release.ts
 var import_node_crypto4 = require("node:crypto");
-var import_node_path27 = __toESM(require("node:path"), 1);
+var import_node_path29 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/post-render.ts
+function postRenderedHeaders(tree, earlier, { fields, origin }) {
+  const layer = once(() => kustomizationOf(tree, ".", fields, origin));
+  const before = (query) => earlier.headers(beforeEffects(query, [effectsOf(tree, layer())]));
+  return { headers: (query) => afterEffects(tree, [layer()], before(query), query) };
+}
 function postRendered(tree, resources2, { fields, origin }) {
   if (resources2.length === 0) return [];
   const names = resources2.map((_resource, index) => `${index}.json`);
@@ -15316,7 +16820,7 @@ function postRendered(tree, resources2, { fields, origin }) {
 }
 
 // src/gitops/flux/kustomization.ts
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path28 = __toESM(require("node:path"), 1);
 
 // src/gitops/flux/envsubst.ts
 var FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
@@ -15476,7 +16980,7 @@ function decrypted(resource) {
 }
 
 // src/gitops/flux/sources.ts
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
 function referenced(context, applier, reference, home = homeOf2(applier)) {
   const { kind, name: name2, namespace: namespace2 } = asObject(reference);
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
@@ -15499,17 +17003,17 @@ function folderIn(context, applier, reference, written, at) {
   );
 }
 function beforeCopying(context, name2, written) {
-  const wanted = import_node_path25.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path27.default.posix.join("@artifact", written, "/");
   const copies2 = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start2 = import_node_path25.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path25.default.posix.basename(folder), "/");
+      const start2 = import_node_path27.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path27.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path25.default.posix.join(folder, wanted.slice(start2.length))
+        path: import_node_path27.default.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
@@ -15536,9 +17040,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file) => import_node_path25.default.posix.basename(file) === ".sourceignore");
+      const lists = tree.files().filter((file) => import_node_path27.default.posix.basename(file) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path25.default.posix.relative(top, import_node_path25.default.posix.dirname(file)))),
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path27.default.posix.relative(top, import_node_path27.default.posix.dirname(file)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -15547,7 +17051,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path25.default.posix.relative(top, file)))?.keeps === false;
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path27.default.posix.relative(top, file)))?.keeps === false;
     }
   );
 }
@@ -15564,31 +17068,40 @@ function destinationOf2(applier) {
 }
 function planKustomization(context, applier) {
   const spec2 = specOf3(applier);
-  const variables = once(() => variablesOf(context, applier));
+  const variables = context.memo(() => variablesOf(context, applier));
   const labels = {
     "kustomize.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
     "kustomize.toolkit.fluxcd.io/namespace": homeOf2(applier) ?? "default"
   };
-  const delivered = (part2) => {
-    const texts3 = () => [JSON.stringify(spec2), ...part2.inputs.map((file) => context.tree.skim(file))].filter(
-      (text3) => /\$[${]/.test(text3)
+  const ownWords = JSON.stringify([labels, spec2.commonMetadata]);
+  const apply = (built2, problems) => {
+    if (fluxSetting(built2, "reconcile").includes("disabled") || fluxSetting(built2, "ssa").includes("ignore"))
+      return void 0;
+    const known3 = spec2.postBuild && /\$[${]/.test(JSON.stringify(built2.object)) ? variables() : void 0;
+    const resource = known3 ? withVariables(decrypted(built2), known3, applier, problems) : decrypted(built2);
+    return withMetadata(
+      withMetadata(resource, { labels }),
+      asObject(spec2.commonMetadata),
+      originUnder(applier.resource.origin, "spec", "commonMetadata")
     );
-    const borrowed = () => {
-      const placeholders = spec2.postBuild ? texts3() : [];
-      const used = placeholders.length > 0 ? [...variables()?.entries ?? []].filter(([name2]) => placeholders.some((text3) => text3.includes(name2))) : [];
-      return [used.map(([name2, { text: text3 }]) => [name2, text3]), placeholders.length > 0 && variables()?.areOpen];
+  };
+  const delivered = (part2) => {
+    const placeholders = once(
+      () => (spec2.postBuild ? [JSON.stringify(spec2), ...part2.inputs.map((file) => wordsOf(context.tree, file))] : []).filter(
+        (text3) => /\$[${]/.test(text3)
+      )
+    );
+    const settings = (changed2) => {
+      const known3 = placeholders().length > 0 ? variables() : void 0;
+      const used = [...known3?.entries ?? []].filter(([name2]) => placeholders().some((text3) => text3.includes(name2)));
+      return [part2.settings?.(changed2), used.map(([name2, { text: text3 }]) => [name2, text3]), known3?.areOpen];
     };
-    return through({ ...part2, borrowed }, (built2, problems) => {
-      if (fluxSetting(built2, "reconcile").includes("disabled") || fluxSetting(built2, "ssa").includes("ignore"))
-        return void 0;
-      const known = spec2.postBuild && /\$[${]/.test(JSON.stringify(built2.object)) ? variables() : void 0;
-      const resource = known ? withVariables(decrypted(built2), known, applier, problems) : decrypted(built2);
-      return withMetadata(
-        withMetadata(resource, { labels }),
-        asObject(spec2.commonMetadata),
-        originUnder(applier.resource.origin, "spec", "commonMetadata")
-      );
+    const filledIn = context.memo(() => {
+      const known3 = variables();
+      return known3 ? placeholders().map((text3) => joined(substituted(text3, known3).pieces)) : [];
     });
+    const words = () => [ownWords, ...placeholders().length > 0 ? filledIn() : []].join("\n");
+    return { ...through(part2, { apply, words }), settings };
   };
   return {
     destination: destinationOf2(applier),
@@ -15609,7 +17122,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources2 = entries.map((entry) => import_node_path26.default.posix.relative(folder, entry));
+    const resources2 = entries.map((entry) => import_node_path28.default.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -15619,13 +17132,23 @@ function built(context, applier) {
   const target2 = asText(namespace2);
   if (!target2) return parts;
   const all = once(() => parts.flatMap((part2) => part2.load().resources));
+  const moving = {
+    apply: (each) => inNamespace(each, target2, originUnder(edits.origin, "namespace"), all),
+    move: (header) => movedTo(header, target2)
+  };
+  const referred = once(
+    () => parts.flatMap((part2) => part2.headers(REFERRED)).map((each) => [each.kind, each.namespace, each.name])
+  );
   return parts.map((part2) => {
-    const load2 = loadOnce(
-      through(part2, (each) => inNamespace(each, target2, originUnder(edits.origin, "namespace"), all)).load
-    );
-    return { ...part2, load: load2, offered: load2 };
+    const moved = through(part2, moving);
+    const own2 = { ...moved, load: loadOnce(moved.load) };
+    return { ...own2, offered: own2, settings: () => mayHave(part2, REFERRING) && referred() };
   });
 }
+var REFERRED = { kinds: ["ServiceAccount", "Service"] };
+var REFERRING = {
+  kinds: ["RoleBinding", "ClusterRoleBinding", "ValidatingWebhookConfiguration", "MutatingWebhookConfiguration"]
+};
 function editsOf3({ tree }, applier, folder) {
   const {
     targetNamespace: namespace2,
@@ -15637,7 +17160,7 @@ function editsOf3({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf3(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path26.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path28.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -15648,10 +17171,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
   const whole = new Set(
-    files.filter(isKustomizationFile).map((file) => import_node_path26.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+    files.filter(isKustomizationFile).map((file) => import_node_path28.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
-  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path26.default.posix.dirname(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path28.default.posix.dirname(file));
   return unique(
     files.flatMap((file) => {
       const above = foldersAbove(file);
@@ -15691,9 +17214,9 @@ function installed(context, applier) {
     name: releaseNameOf(applier),
     namespace: asText(spec2.targetNamespace) ?? homeOf2(applier) ?? context.options.namespace
   };
-  const values = once(() => valuesOf2(context, applier));
+  const values = context.memo(() => valuesOf2(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path27.default.posix.join(folder, file));
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path29.default.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
     if (tree.kindOf(file)) return valuesIn(tree, file);
     if (template.ignoreMissingValuesFiles) return [];
@@ -15707,6 +17230,8 @@ function installed(context, applier) {
     chart,
     at,
     upgrades: true,
+    namespace: names.namespace,
+    values: () => [...typeof chart === "string" ? defaultsIn(context.tree, chart) : [], ...values().layers],
     valuesFiles: typeof chart === "string" ? filesIn(chart) : [],
     release: (tree, folder) => ({
       ...names,
@@ -15734,10 +17259,34 @@ function installed(context, applier) {
       unknowns,
       provisional
     }));
-    return { resources: [...createdNamespace2(context, applier), ...resources2], problems: loaded.problems };
+    const isCreated = created2 && !context.find({ kind: "Namespace", name: names.namespace }, applier);
+    return { resources: [...isCreated ? [created2] : [], ...resources2], problems: loaded.problems };
   };
-  const borrowed = () => [chart, template, collecting([], values)?.layers.map(({ value }) => value)];
-  return { ...part2, load: load2, borrowed };
+  const created2 = namespaceToCreate(applier);
+  const settings = (changed2) => {
+    const problems = [];
+    const { layers, hidden } = collecting(problems, values) ?? {};
+    const written = created2 && context.declares({ kind: "Namespace", name: names.namespace }, applier);
+    return [
+      part2.settings?.(changed2),
+      template,
+      layers?.map(({ value }) => value),
+      hidden,
+      problems,
+      !part2.isUnfetched && written
+    ];
+  };
+  const patched = postRenderersOf(applier).reduce(
+    (earlier, edits) => postRenderedHeaders(context.tree, earlier, edits),
+    part2
+  );
+  const words = () => JSON.stringify([INSTALL_WORDS, labelsOf2(applier), spec2.commonMetadata]);
+  const headers = (query) => [
+    ...created2 && !part2.isUnfetched ? headersOfResource(created2, query) : [],
+    // The objects of crds/ go past the post-renderers.
+    ...unique([part2, patched]).flatMap((each) => each.headers(beforeAdding(query, words)))
+  ];
+  return { ...part2, load: load2, settings, headers };
 }
 function chartOf(context, applier) {
   const { chart, chartRef } = specOf3(applier);
@@ -15773,9 +17322,9 @@ function chartOf(context, applier) {
 }
 function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
-    (each) => collecting([], () => folderIn(context, applier, reference, each, at)) ?? []
+    (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(import_node_path27.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(import_node_path29.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf3(applier);
@@ -15785,8 +17334,8 @@ function releaseNameOf(applier) {
 function valuesOf2(context, applier) {
   const { valuesFrom, values } = specOf3(applier);
   const { origin, unknowns = [] } = applier.resource;
-  const known = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
-  for (const [index, { kind, name: name2, valuesKey, targetPath, literal: literal2, optional }] of asObjects(valuesFrom).entries()) {
+  const known3 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
+  for (const [index, { kind, name: name2, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
     const reference = {
       kind: kind === "Secret" ? kind : "ConfigMap",
       name: asText(name2) ?? "",
@@ -15794,7 +17343,7 @@ function valuesOf2(context, applier) {
     };
     const [holder, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
     const entry = holder && entriesOf(holder).get(key);
-    known.unknowns.push(...holder?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
+    known3.unknowns.push(...holder?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
     if (holder && !entry && !optional)
       throw fault(
         applier,
@@ -15805,40 +17354,44 @@ function valuesOf2(context, applier) {
     const target2 = asText(targetPath);
     if (target2 !== void 0) {
       const placeholder = `\${${reference.name}/${key}}`;
-      if (entry?.text === void 0) known.unknowns.push(placeholder);
+      if (entry?.text === void 0) known3.unknowns.push(placeholder);
       const text3 = entry?.text ?? placeholder;
-      const quoted2 = literal2 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
-      known.layers.push(
+      const quoted2 = literal ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
+      known3.layers.push(
         setting(
           target2,
           quoted2 ?? text3,
-          Boolean(literal2) || quoted2 !== void 0,
+          Boolean(literal) || quoted2 !== void 0,
           entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index)
         )
       );
-    } else if (entry?.text !== void 0) known.layers.push(...valuesInText(entry.text, entry.origin));
-    else Object.assign(known, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known.layers.length });
+    } else if (entry?.text !== void 0) known3.layers.push(...valuesInText(entry.text, entry.origin));
+    else Object.assign(known3, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known3.layers.length });
   }
-  if (values) known.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
-  return known;
+  if (values) known3.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
+  return known3;
 }
+var postRenderersOf = (applier) => asObjects(specOf3(applier).postRenderers).flatMap(
+  ({ kustomize }, index) => kustomize ? {
+    fields: asObject(kustomize),
+    origin: originUnder(applier.resource.origin, "spec", "postRenderers", index, "kustomize")
+  } : []
+);
+var labelsOf2 = (applier) => ({
+  "helm.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
+  "helm.toolkit.fluxcd.io/namespace": homeOf2(applier) ?? "default"
+});
 function afterRendering({ tree }, applier, rendered3) {
   const spec2 = specOf3(applier);
   const origin = originUnder(applier.resource.origin, "spec");
   const skipsHooks = ["install", "upgrade"].every((action) => valueAt(spec2, [action, "disableHooks"]));
   const crds = valueAt(spec2, ["install", "crds"]) === "Skip" ? [] : rendered3.filter(({ isFromCrds }) => isFromCrds);
   const templated = rendered3.filter((each) => !each.isFromCrds && !(skipsHooks && hookOf(each)));
-  const patched = asObjects(spec2.postRenderers).reduce(
-    (resources2, { kustomize }, index) => kustomize ? postRendered(tree, resources2, {
-      fields: asObject(kustomize),
-      origin: originUnder(origin, "postRenderers", index, "kustomize")
-    }) : resources2,
+  const patched = postRenderersOf(applier).reduce(
+    (all, edits) => postRendered(tree, all, edits),
     templated
   );
-  const labels = {
-    "helm.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
-    "helm.toolkit.fluxcd.io/namespace": homeOf2(applier) ?? "default"
-  };
+  const labels = labelsOf2(applier);
   return [...crds, ...patched].map((each) => {
     const placed2 = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
     return withMetadata(withMetadata(placed2, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
@@ -15846,19 +17399,16 @@ function afterRendering({ tree }, applier, rendered3) {
     });
   });
 }
-function createdNamespace2(context, applier) {
+function namespaceToCreate(applier) {
   const spec2 = specOf3(applier);
   const name2 = asText(spec2.targetNamespace);
-  if (!name2 || !valueAt(spec2, ["install", "createNamespace"]) || context.find({ kind: "Namespace", name: name2 }, applier))
-    return [];
+  if (!name2 || !valueAt(spec2, ["install", "createNamespace"])) return void 0;
   const { origin } = applier.resource;
   const place = () => origin.place(["spec", "install", "createNamespace"]);
-  return [
-    {
-      object: { apiVersion: "v1", kind: "Namespace", metadata: { name: name2, labels: { name: name2 } } },
-      origin: { file: origin.file, place }
-    }
-  ];
+  return {
+    object: { apiVersion: "v1", kind: "Namespace", metadata: { name: name2, labels: { name: name2 } } },
+    origin: { file: origin.file, place }
+  };
 }
 
 // src/gitops/controllers.ts
@@ -15873,26 +17423,209 @@ var PLANNERS = /* @__PURE__ */ new Map([
   ["configmanagement.gke.io/Repo", planRepo]
 ]);
 var plannerOf = ({ object }) => PLANNERS.get(`${groupOf(object)}/${object.kind}`);
+var KINDS = [...PLANNERS.keys()].map((type) => type.slice(type.indexOf("/") + 1));
+var STRUCTURE = {
+  kinds: KINDS.filter((kind) => kind !== "HelmRelease"),
+  apiVersion: /kustomize\.toolkit\.fluxcd\.io|fluxcd\.controlplane\.io|argoproj\.io|config(sync|management)\.gke\.io/
+};
+var RELEASES = { kinds: ["HelmRelease"], apiVersion: /helm\.toolkit\.fluxcd\.io/ };
+var LOCAL_RELEASES = {
+  ...RELEASES,
+  mentions: [["GitRepository", "HelmChart", "Bucket", "ExternalArtifact", "kubeConfig"]]
+};
 
-// src/gitops/marks.ts
-var GROUPS2 = ["toolkit.fluxcd.io/v", "argoproj.io/v", "fluxcd.controlplane.io/v", ".gke.io/v"];
-var mayHaveAppliers = (text3) => GROUPS2.some((group) => text3.includes(group));
-var hasStructure = (text3) => mayHaveAppliers(text3) && (/apiVersion\\?["']?: *\\?["']?kustomize\.toolkit\.fluxcd\.io\/v/.test(text3) || /\bkind\\?["']?: *\\?["']?(Application(Set)?|FluxInstance|RootSync|Repo(Sync)?)\b/.test(text3));
-var hasRelease = (text3) => /apiVersion\\?["']?: *\\?["']?helm\.toolkit\.fluxcd\.io\/v/.test(text3);
-var hasLocalRelease = (text3) => hasRelease(text3) && /\bkind["']?: *["']?(GitRepository|HelmChart|Bucket|ExternalArtifact)\b/.test(text3);
+// src/gitops/addresses.ts
+function bare(address) {
+  const [, host = "", location = ""] = /^(?:[\w+]+:\/\/)?(?:[^@/]*@)?([^:/]*)(?::\d+(?=\/))?[:/]*(.*)$/.exec(address.trim().toLowerCase()) ?? [];
+  return `${host.replace(/^(ssh|altssh|www)\./, "")}/${location.replace(/^v3\/|\/_git(?=\/)|(\.git)?\/*$/g, "")}`;
+}
+var Remotes = class {
+  constructor(tree) {
+    this.tree = tree;
+  }
+  tree;
+  assumed = /* @__PURE__ */ new Set();
+  isLocal(address, folder) {
+    if (address !== void 0 && this.isOwn(bare(address))) return true;
+    if (folder === fromTop(this.tree, ".") || this.tree.kindOf(folder) !== "directory") return false;
+    if (address !== void 0) this.assumed.add(address.replace(/\/\/[^@/]*:[^@/]*@/, "//"));
+    return true;
+  }
+  isOwn(address) {
+    const name2 = process.env.GITHUB_REPOSITORY?.toLowerCase();
+    return address.slice(address.indexOf("/") + 1) === name2 || this.own().includes(address);
+  }
+  own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
+};
+function addressesIn(tree) {
+  const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
+  const named4 = once(() => {
+    const texts3 = tree.files().filter(isDataFile).map((file) => tree.skim(file));
+    const theirs = texts3.filter(
+      (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
+    );
+    return new Set(
+      theirs.flatMap(
+        (text3) => [...text3.matchAll(/\b(?:url|repoURL|repo|repository)["']?: *["']?([^\s"',}]+)/g)].map(
+          ([, address = ""]) => plain3(address)
+        )
+      )
+    );
+  });
+  return (address) => named4().has(plain3(address));
+}
+
+// src/gitops/in-force.ts
+var import_node_path30 = __toESM(require("node:path"), 1);
+var InForce = class {
+  constructor(all, followed2) {
+    this.followed = followed2;
+    const { files, homes, sources } = followed2;
+    const possible = all.filter(({ source, isCovered }) => !isCovered || files.has(source.file));
+    const meant = possible.filter(({ source }) => !isInSampleFolder(source.file));
+    for (const { source } of meant.length > 0 ? meant : possible) {
+      this.roots.add(source.file);
+      if (!files.has(source.file)) this.byHand.set(import_node_path30.default.posix.dirname(source.file), homes.get(source.file));
+    }
+    this.isKnown = sources.some(
+      ({ delivery, inputs: inputs2 }) => delivery && this.roots.has(delivery.root) && inputs2.length > 0 && !delivery.way.startsWith("HelmRelease ")
+    );
+  }
+  followed;
+  /** Controllers apply folders of the repository, so what they leave out is in no cluster. */
+  isKnown;
+  /** The roots that someone is taken to have applied, by their file. */
+  roots = /* @__PURE__ */ new Set();
+  /** The folders of the roots that no controller manages, with their cluster. Their other files are applied by hand too. */
+  byHand = /* @__PURE__ */ new Map();
+  isRoot(file) {
+    return this.roots.has(file);
+  }
+  /** Whether a source reaches a cluster. With a `cluster`, one that is applied by hand must not be another's. */
+  has({ file, delivery }, cluster) {
+    if (!this.isKnown) return true;
+    return delivery ? this.roots.has(delivery.root) : this.isAppliedByHand(file, cluster);
+  }
+  gets(file, cluster) {
+    const clusters = this.followed.files.get(file);
+    if (!clusters) return !this.isKnown || this.isAppliedByHand(file, cluster);
+    return cluster === void 0 || clusters.has(cluster) || clusters.has(void 0);
+  }
+  isAppliedByHand(file, cluster) {
+    if (this.roots.has(file)) return true;
+    const folder = (file.includes("/") ? foldersAbove(file).slice(1) : ["."]).findLast((each) => this.byHand.has(each));
+    if (folder === void 0 || isInSampleFolder(import_node_path30.default.posix.relative(folder, file))) return false;
+    return cluster === void 0 || (this.byHand.get(folder) ?? cluster) === cluster;
+  }
+};
+
+// src/gitops/references.ts
+var byName = /* @__PURE__ */ new WeakMap();
+function among(resources2, { kind, name: name2, namespace: namespace2 }) {
+  const named4 = remember(
+    byName,
+    resources2,
+    () => groupBy(resources2, ({ object }) => `${object.kind}/${nameOf(object)}`)
+  );
+  const candidates = named4.get(`${kind}/${name2}`) ?? [];
+  return candidates.find(({ object }) => namespaceOf(object) === namespace2) ?? candidates.find(({ object }) => !namespace2 || !namespaceOf(object));
+}
+var queryOf = ({ kind, name: name2, namespace: namespace2 }) => ({ kinds: [kind], name: name2, namespace: namespace2, orUnplaced: true });
+var References = class {
+  /** `gets` tells the files that reach an applier's cluster. */
+  constructor(repository, gets) {
+    this.repository = repository;
+    this.gets = gets;
+    this.delivered = new Objects(this.sources, this.strategy);
+  }
+  repository;
+  gets;
+  sources = [];
+  clusters = /* @__PURE__ */ new Map();
+  files = /* @__PURE__ */ new Set();
+  delivered;
+  get strategy() {
+    return { isExhaustive: this.repository.options.exhaustive, prefersWhole: () => true };
+  }
+  /** Grows with all that is followed. */
+  get size() {
+    return this.sources.length;
+  }
+  add({ file, rendered: rendered3, inputs: inputs2, offered }, cluster) {
+    if (!offered) return;
+    const source = { ...offered, file, id: file, rendered: rendered3, inputs: inputs2, load: loadOnce(offered.load) };
+    this.sources.push(source);
+    this.clusters.set(source, cluster);
+    for (const input of inputs2) this.files.add(input);
+  }
+  /** A source that has the object and cannot be read is added to `problems`. */
+  find(reference, applier, problems) {
+    const sibling = among(applier.siblings, reference);
+    if (sibling) return sibling;
+    for (const candidate of this.candidates(reference, applier)) {
+      const { matches: matches3, misses } = this.delivered.findIn(candidate, queryOf(reference));
+      const found = among(
+        matches3.map(({ resource }) => resource),
+        reference
+      );
+      if (found) return found;
+      const failures = misses.flatMap((miss) => asLookupProblems(miss, `${reference.kind} ${reference.name}`));
+      problems.push(...failures.filter(({ message }) => !problems.some((each) => each.message === message)));
+    }
+    return void 0;
+  }
+  declares(reference, applier) {
+    const headers = [...this.candidates(reference, applier)].flatMap((each) => each.headers);
+    return headers.flatMap(({ file, guess }) => guess === "missing" ? [] : file);
+  }
+  findAll(kind, word, problems) {
+    const { matches: matches3, misses } = this.written().find({ kinds: [kind], mentions: [[word]] });
+    problems.push(...misses.flatMap((miss) => asLookupProblems(miss, kind)));
+    return matches3.map(({ resource }) => resource);
+  }
+  /**
+   * What the applier's cluster gets, the nearest first. Then come the files that nothing delivers so far: they may be
+   * followed later, or be applied by hand, as a release's Secret often is.
+   */
+  *candidates(reference, applier) {
+    const { cluster, resource } = applier;
+    const steps = resource.origin.file.split("/");
+    const nearestFirst = (objects) => sortBy(objects.candidates(queryOf(reference)), ({ headers }) => [
+      Math.min(1, ...headers.map(({ file }) => -file.split("/").findIndex((step, depth2) => step !== steps[depth2])))
+    ]);
+    const offers = groupBy(nearestFirst(this.delivered), ({ source }) => {
+      const own = this.clusters.get(source);
+      return own === cluster ? "here" : (!own || !cluster) && "anywhere";
+    });
+    yield* offers.get("here") ?? [];
+    yield* offers.get("anywhere") ?? [];
+    const counts2 = (file) => reference.kind === "Namespace" ? this.gets(file, applier) : !isInSampleFolder(file) || isInSampleFolder(resource.origin.file);
+    yield* nearestFirst(this.written()).filter(({ source: { file } }) => !this.files.has(file) && counts2(file));
+  }
+  /** The files of all sources but charts, each on its own. */
+  written = once(() => {
+    const { tree } = this.repository;
+    const files = this.repository.written().flatMap(({ inputs: inputs2, extras }) => extras ? [] : inputs2);
+    const plain3 = unique(files).filter((file) => isDataFile(file) && !file.includes("/templates/"));
+    return new Objects(
+      plain3.map((file) => fileSource(tree, file)),
+      this.strategy
+    );
+  });
+};
+
+// src/gitops/roots.ts
+var import_node_path31 = __toESM(require("node:path"), 1);
 var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(
   ([, written = ""]) => written.replace(/[^/]*[*{$].*$/, "")
 );
-
-// src/gitops/roots.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
 var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
 function rootsAmong(tree, holders) {
   const named4 = new Map(
     holders.map((source) => [
       source,
       unique(
-        source.inputs.map((file) => tree.skim(file)).filter(hasStructure).flatMap(pathsIn)
+        source.inputs.map((file) => tree.skim(file)).filter((text3) => kindsInText([text3], STRUCTURE).length > 0).flatMap(pathsIn)
       ).map((each) => fromTop(tree, each))
     ])
   );
@@ -15906,7 +17639,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path28.default.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? import_node_path31.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -15914,15 +17647,67 @@ function rootsAmong(tree, holders) {
   const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named4.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
   return sortBy(holders, (source) => [Number(isCovered(source)), -reach(source), source.file]).map((source) => ({
     source,
-    folder: clusterOf2(source)
+    folder: clusterOf2(source),
+    isCovered: isCovered(source)
   }));
 }
 
+// src/gitops/shape.ts
+var import_node_util16 = require("node:util");
+var SHAPING = [
+  { apiVersion: /fluxcd\.|argoproj\.io|\.gke\.io/ },
+  { kinds: ["ConfigMap", "Secret", "Namespace", "CustomResourceDefinition", "ConstraintTemplate"] }
+];
+var mayShape = (source) => source.extras !== void 0 || SHAPING.some((query) => mayHave(source, query));
+function isInertEdit(one, other, file) {
+  const types = typesOfFile(one, file);
+  return !isKustomizationFile(file) && Boolean(types?.kind.length && types.apiVersion.length) && (0, import_node_util16.isDeepStrictEqual)(types, typesOfFile(other, file)) && SHAPING.every((query) => rulesOut(types, query)) && // Argo CD passes over a file that has this comment.
+  ![one, other].some((tree) => tree.skim(file).includes("+argocd:"));
+}
+
 // src/gitops/follow.ts
+var FLUX_KUSTOMIZATIONS = { kinds: ["Kustomization"], apiVersion: /kustomize\.toolkit\.fluxcd\.io/ };
+var hasDeclared = (source) => declares(source, STRUCTURE) || declares(source, LOCAL_RELEASES);
+var isOpaque = (source) => source.headers(STRUCTURE).some(({ guess }) => guess === "computed");
 var Deliveries = class {
+  /** The addresses in `base` count as known. */
+  constructor(repository, cache2, base) {
+    this.repository = repository;
+    const { tree, options } = repository;
+    const gets = (file, { cluster }) => this.inForce().gets(file, cluster);
+    const [references, remotes] = [new References(repository, gets), new Remotes(tree)];
+    [this.references, this.remotes] = [references, remotes];
+    this.context = {
+      tree,
+      options,
+      cache: cache2,
+      gets,
+      declares: (reference, applier) => references.declares(reference, applier),
+      memo: (make) => {
+        const known3 = /* @__PURE__ */ new Map();
+        return () => remember(known3, references.size, make);
+      },
+      isLocal: (address, folder) => remotes.isLocal(address, folder),
+      isKnown: addressesIn(base ?? tree),
+      hasBase: base !== void 0
+    };
+    const written = repository.written().filter(({ file }) => !repository.isExcluded(file));
+    const declaring = new Set(written.filter((source) => declares(source, STRUCTURE) || declares(source, RELEASES)));
+    this.followRoots([...declaring]);
+    this.resume((source) => options.exhaustive || hasDeclared(source) || isOpaque(source), false);
+    const others = written.filter(
+      (each) => !declaring.has(each) && !this.files.has(each.file) && (options.exhaustive || isOpaque(each))
+    );
+    loadAll(others);
+    this.followRoots(
+      others.filter((source) => source.load().resources.some(plannerOf)),
+      true
+    );
+  }
+  repository;
   sources = [];
-  /** The files of those. */
-  files = /* @__PURE__ */ new Set();
+  /** The files of those, each with the clusters that get it. */
+  files = /* @__PURE__ */ new Map();
   /** The other files that a controller reads, and for which applier. */
   read = /* @__PURE__ */ new Map();
   /** The cluster of each root, by its file. */
@@ -15930,707 +17715,281 @@ var Deliveries = class {
   /** The clusters that an applier names, as opposed to those that a folder stands for. */
   destinations = /* @__PURE__ */ new Set();
   remotes;
-  /** What holds only releases of remote charts. Rendering all of it for every change would be slow and show nothing. */
-  deferred = [];
-  holders = [];
+  roots = [];
+  /** What has no appliers by its headers, or only releases of remote charts. */
+  skipped = [];
+  failed = [];
+  /** For each source, how to get all of its applier's from other files. */
+  planners = /* @__PURE__ */ new Map();
   seen = /* @__PURE__ */ new Set();
-  makers = /* @__PURE__ */ new Map();
-  holdings;
+  references;
   context;
-  isExcluded;
-  /** `written` are the sources as they would be judged without GitOps. The addresses in `base` count as known. */
-  constructor(tree, options, cache2, written, base) {
-    const [holdings, remotes] = [this.holdings = new Holdings(tree), this.remotes = new Remotes(tree)];
-    this.isExcluded = pathMatcher(options.exclude);
-    this.context = {
-      tree,
-      options,
-      cache: cache2,
-      find: (reference, applier) => holdings.find(reference, applier),
-      findAll: (kind, word) => holdings.findAll(kind, word),
-      isLocal: (address, folder) => remotes.isLocal(address, folder),
-      isKnown: addressesIn(base ?? tree),
-      hasBase: base !== void 0
-    };
-    const holders = written.filter(
-      (source) => !this.isExcluded(source.file) && this.has(source, hasStructure, hasRelease)
-    );
-    for (const { source, folder } of rootsAmong(tree, holders))
-      if (!this.files.has(source.file)) this.follow([{ source: this.asRoot(source, folder), cluster: folder }]);
+  /** Whether the version has any applier. */
+  get isEmpty() {
+    return this.roots.length === 0;
   }
+  /** The sources with releases of remote charts. Rendering all of them for every change would be slow and show nothing. */
   get waiting() {
-    return this.deferred.map(({ source }) => source);
+    return this.skipped.map(({ source }) => source).filter((source) => declares(source, RELEASES));
   }
-  /** Follows the releases in those of the waiting sources that are wanted. */
-  resume(isWanted) {
-    const wanted = new Set(this.deferred.filter(({ source }) => isWanted(source)));
-    this.deferred = this.deferred.filter((each) => !wanted.has(each));
-    this.follow([...wanted], true);
-  }
-  /** Whether these files, which another version has too, have no say in what is delivered where, here or there. */
-  keepsShape(other, files) {
-    const isPlain2 = (text3) => looksLikeManifest(text3) && !mayHaveAppliers(text3) && !/kind["']?: *["']?(ConfigMap|Secret|Namespace)/.test(text3);
-    return [...files].every(
-      (file) => !isKustomizationFile(file) && isPlain2(other.skim(file)) && isPlain2(this.context.tree.skim(file))
-    ) && !this.holders.some(({ inputs: inputs2 }) => inputs2.some((file) => files.has(file)));
-  }
-  /** The deliveries of a version that keeps the shape. Only the appliers that the files reach are asked again. */
-  in(other, files) {
-    const plans = /* @__PURE__ */ new Map();
-    const sources = [...this.makers].map(([source, { applier, key }]) => {
-      const { file, id, inputs: inputs2, delivery } = source;
-      if (!delivery || !inputs2.some((each) => files.has(each)) && !key?.includes("unfollowed")) return source;
-      const plan = remember(
-        plans,
-        applier,
-        () => plannerOf(applier.resource)?.({ ...this.context, tree: other }, applier)
+  /** Follows the skipped sources that are wanted, and those that they lead to. */
+  resume(isWanted, onlyWaiting = true) {
+    const asked = /* @__PURE__ */ new Set();
+    for (; ; ) {
+      const fresh = this.skipped.filter((each) => !asked.has(each));
+      for (const holder of fresh) asked.add(holder);
+      const wanted = new Set(
+        fresh.filter(({ source }) => (!onlyWaiting || declares(source, RELEASES)) && isWanted(source))
       );
-      const part2 = plan?.parts.find((each) => each.file === file && each.key === key);
-      return part2 ? sourceOf(part2, id, delivery) : source;
-    });
-    return { sources, files: this.files, read: this.read, homes: this.homes, destinations: this.destinations };
-  }
-  /** Level by level, so that an applier finds what its cluster gets from those beside it. */
-  follow(start2, isResumed = false) {
-    for (let level = start2; level.length > 0; ) {
-      const isDue = (source) => isResumed && level === start2 || this.has(source, hasStructure, hasLocalRelease);
-      const due = new Set(level.map(({ source }) => source).filter(isDue));
-      loadAll([...due]);
-      const appliers = level.flatMap((holder) => {
-        const { source, cluster, parent } = holder;
-        if (!due.has(source)) {
-          if (!this.has(source, hasRelease)) return [];
-          this.deferred.push(holder);
-          this.holders.push(source);
-          return [];
-        }
-        this.holders.push(source);
-        const siblings = source.load().resources;
-        return siblings.filter((each) => plannerOf(each) && !this.isExcluded(each.origin.file)).map((resource) => {
-          const own = parent || groupOf(resource.object) !== "argoproj.io" ? cluster : void 0;
-          if (!parent)
-            this.homes.set(source.file, own ?? (groupOf(resource.object) === "argoproj.io" ? IN_CLUSTER : void 0));
-          return { resource, cluster: own, siblings, parent };
-        });
-      });
-      level = appliers.flatMap((applier) => this.apply(applier));
+      if (wanted.size === 0) return;
+      this.skipped = this.skipped.filter((each) => !wanted.has(each));
+      this.follow([...wanted], true);
     }
   }
-  apply(applier) {
+  /** The sources that name appliers and could not be read. What those deliver is checked as if nothing did. */
+  problems() {
+    const consequence = "The GitOps objects in this were not followed, so what they deliver was checked without them.";
+    return this.failed.filter(
+      ({ source, parent }) => (parent ?? !this.files.has(source.file)) && !this.repository.isExcluded(source.file)
+    ).flatMap(({ source }) => source.load().problems.filter(isError)).map((problem) => explainedBy(problem, consequence));
+  }
+  /** The deliveries of a version that only edits some files, if those have no say in what is delivered where. */
+  in(other, files) {
+    const isReached = ({ inputs: inputs2, extras, delivery }) => [inputs2, extras?.() ?? [], delivery?.watched ?? []].some((each) => each.some((file) => files.has(file)));
+    const reached = [...this.repository.written(), ...this.sources].filter(isReached);
+    const keepsShape = [...files].every((file) => !this.read.has(file) && isInertEdit(this.context.tree, other, file)) && !reached.some(mayShape);
+    if (!keepsShape) return void 0;
+    const planners = unique(reached.flatMap((source) => this.planners.get(source) ?? []));
+    const edited3 = new Map(planners.flatMap((again) => again(other)).map((source) => [source.id, source]));
+    return {
+      ...{ files: this.files, read: this.read, homes: this.homes, destinations: this.destinations },
+      sources: this.sources.map((source) => edited3.get(source.id) ?? source),
+      problems: () => this.problems(),
+      inForce: () => this.inForce()
+    };
+  }
+  judged;
+  inForce() {
+    const size2 = this.sources.length + this.roots.length;
+    if (this.judged?.size !== size2) this.judged = { size: size2, inForce: new InForce(this.roots, this) };
+    return this.judged.inForce;
+  }
+  followRoots(sources, areRendered = false) {
+    for (const root of rootsAmong(this.repository.tree, sources)) {
+      const { source, folder } = root;
+      if (this.files.has(source.file)) continue;
+      this.roots.push(root);
+      this.homes.set(source.file, folder);
+      this.follow([{ source: this.asRoot(source, folder), root: source.file, cluster: folder }], areRendered);
+    }
+  }
+  /** Level by level, so that an applier finds what its cluster gets from those beside it. */
+  follow(start2, isStartWanted) {
+    for (let level = start2; level.length > 0; ) {
+      const wanted = new Set(level.filter(({ source }) => isStartWanted && level === start2 || hasDeclared(source)));
+      for (const holder of level) if (!wanted.has(holder)) this.skipped.push(holder);
+      loadAll([...wanted].map(({ source }) => source));
+      const appliers = [...wanted].flatMap((holder) => this.appliersIn(holder).map((applier) => ({ applier, holder })));
+      level = appliers.flatMap(({ applier, holder }) => this.apply(applier, holder.root));
+    }
+  }
+  appliersIn(holder) {
+    const { source, cluster, parent } = holder;
+    if (hasFailed(source, source.load()) && hasDeclared(source)) this.failed.push(holder);
+    const siblings = source.load().resources;
+    return siblings.filter((each) => plannerOf(each) && !this.repository.isExcluded(each.origin.file)).map((resource) => {
+      const isArgos = !parent && groupOf(resource.object) === "argoproj.io";
+      if (isArgos) this.homes.set(source.file, IN_CLUSTER);
+      return { resource, cluster: isArgos ? void 0 : cluster, siblings, parent };
+    });
+  }
+  apply(applier, root) {
     const { resource, parent } = applier;
     const chain = chainOf(applier);
     const twin = chain.slice(0, -1).findLast((each) => each.cluster === applier.cluster && sameAs(each.resource) === sameAs(resource));
     if (twin && (twin === parent || twin === parent?.parent && resource.object.kind === "ApplicationSet")) return [];
     const way = chain.map((each) => describeRef(refOf(each.resource.object))).join(" > ");
     const trouble = twin ? `it is applied by what it applies: ${way}. Break the cycle.` : chain.length > LIMITS.deliveryDepth && `it is more than ${LIMITS.deliveryDepth} levels deep, so it was not followed. Flatten it.`;
-    const plan = trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(this.context, applier);
+    const unread2 = [];
+    const planIn = (tree) => {
+      const context = {
+        ...this.context,
+        tree,
+        find: (reference, asker) => this.references.find(reference, asker, unread2),
+        findAll: (kind, word) => this.references.findAll(kind, word, unread2)
+      };
+      return trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(context, applier);
+    };
+    const plan = planIn(this.context.tree);
     const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
     const cluster = destination ?? applier.cluster;
     if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
     for (const file of claimed) this.read.set(file, way);
-    const settings = JSON.stringify(specOf3(applier));
+    const spec2 = digestOf(specOf3(applier));
     const delivery = {
       cluster,
+      root,
       way: cluster === void 0 ? way : `${way} to ${cluster}`,
-      through: unique(chain.map((each) => each.resource.origin.file)),
-      settings
+      through: unique(chain.map((each) => each.resource.origin.file))
     };
+    const ownOf = (part2) => [resource.origin.file, resource.target, part2.file, part2.key].join(" ");
+    const delivered = (part2) => sourceOf(part2, `${delivery.way} ${ownOf(part2)}`, delivery, spec2, unread2);
+    const again = (tree) => (planIn(tree)?.parts ?? []).map(delivered);
     const holders = parts.flatMap((part2) => {
-      const own = [resource.origin.file, resource.target, part2.file, part2.key].join(" ");
-      const essence = [cluster, sameAs(resource), own, settings].join(" ");
+      const essence = [cluster, sameAs(resource), ownOf(part2), spec2].join(" ");
       if (this.seen.has(essence)) return [];
       this.seen.add(essence);
-      this.holdings.add(part2, cluster);
-      for (const file of part2.inputs) this.files.add(file);
-      const id = `${delivery.way} ${own}`;
-      const on = (tree) => {
-        const again = plannerOf(resource)?.({ ...this.context, tree }, applier)?.parts;
-        const twin2 = again?.find((each) => each.file === part2.file && each.key === part2.key);
-        return twin2 && sourceOf(twin2, id, delivery);
-      };
-      const source = { ...sourceOf(part2, id, delivery), on };
+      this.references.add(part2, cluster);
+      for (const file of part2.inputs) remember(this.files, file, () => /* @__PURE__ */ new Set()).add(cluster);
+      const source = delivered(part2);
+      this.planners.set(source, again);
       this.sources.push(source);
-      this.makers.set(source, { applier, key: part2.key });
-      return { source, cluster, parent: applier };
+      return { source, root, cluster, parent: applier };
     });
-    return [...holders, ...made.flatMap((each) => this.apply({ ...applier, resource: each, parent: applier }))];
+    return [...holders, ...made.flatMap((each) => this.apply({ ...applier, resource: each, parent: applier }, root))];
   }
   /** A root is built as its controller would, which needs no renderer if it only lists files. */
   asRoot(source, cluster) {
     const own = isKustomizationFile(source.file) ? kustomizationAt(this.context.tree, source.file) : void 0;
-    const part2 = own ? kustomizationPart(this.context, own, { fields: {}, origin: own.origin }) : { ...source, offered: source.rendered ? void 0 : source.load };
-    this.holdings.add(part2, this.has(source, /kustomize\.toolkit\.fluxcd\.io\/v/) ? cluster : void 0);
+    const part2 = own ? kustomizationPart(this.context, own, { fields: {}, origin: own.origin }) : { ...source, offered: source.rendered ? void 0 : source };
+    this.references.add(part2, declares(source, FLUX_KUSTOMIZATIONS) ? cluster : void 0);
     return { ...source, load: part2.load };
-  }
-  has({ inputs: inputs2 }, ...marks2) {
-    return marks2.some((mark) => inputs2.some((file) => this.context.tree.has(file, mark)));
   }
 };
 var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
 var sameAs = ({ object }) => describeRef(refOf(object));
-function sourceOf(part2, id, delivery) {
-  const { file, rendered: rendered3, target: target2, inputs: inputs2 } = part2;
-  const load2 = loadOnce(() => {
-    const { resources: resources2, problems } = part2.load();
-    return { resources: resources2.map((each) => ({ ...each, delivery: delivery.way })), problems };
-  });
-  const recipe = once(() => delivery.settings + JSON.stringify(part2.borrowed?.() ?? null));
-  return { file, id, rendered: rendered3, target: target2, inputs: inputs2, load: load2, delivery: { ...delivery, recipe, watched: part2.watched } };
-}
-
-// src/sources/repository.ts
-var import_node_path31 = __toESM(require("node:path"), 1);
-
-// src/files/encoding.ts
-var import_node_buffer = require("node:buffer");
-var REMEDY = "Save the file as UTF-8.";
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
-  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
-}
-function toText(bytes2, encoding) {
-  if (encoding !== "utf16be") return bytes2.toString(encoding);
-  return Buffer.from(bytes2.subarray(0, bytes2.length & ~1)).swap16().toString("utf16le");
-}
-function decode2(bytes2) {
-  const encoding = encodingOf(bytes2);
-  let text3 = toText(bytes2, encoding);
-  if (text3.startsWith("\uFEFF")) text3 = text3.slice(1);
-  if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
-  const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
-  if (text3.includes("\0")) {
-    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
-    return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
-  }
-  if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes2)) {
-    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
-    return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
-  }
-  return { text: text3 };
-}
-
-// src/files/tree.ts
-var copies = /* @__PURE__ */ new WeakMap();
-var marks = /* @__PURE__ */ new WeakMap();
-var LONG_TEXT = 4e3;
-var hasMark = (text3, mark) => mark instanceof RegExp ? mark.test(text3) : mark(text3);
-var Tree = class _Tree {
-  constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map(), edited3) {
-    this.disk = disk;
-    this.replaced = replaced2;
-    this.diskTexts = diskTexts;
-    this.diskKinds = diskKinds;
-    this.edited = edited3;
-  }
-  disk;
-  replaced;
-  diskTexts;
-  diskKinds;
-  edited;
-  replacedTexts = /* @__PURE__ */ new Map();
-  files = once(() => {
-    const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
-    return submodules.length === 0 ? all : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
-  });
-  with(replaced2) {
-    const onlyEdits = [...replaced2].every(([file, content]) => content && this.kindOf(file) === "file");
-    const edited3 = onlyEdits ? { from: this, files: new Set(replaced2.keys()) } : void 0;
-    return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds, edited3);
-  }
-  replaces(file) {
-    return this.replaced.has(file);
-  }
-  /** Every file at or under a path, ignored by git or not. */
-  walk(location) {
-    return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
-  }
-  /** The listed files under a folder, in order. */
-  filesUnder(folder) {
-    const files = this.files();
-    if (!isUnder(".", `${folder}/`) || files.length === 0) return this.walk(folder);
-    if (folder === ".") return files;
-    const firstFrom = (start2) => {
-      let [low, high] = [0, files.length];
-      while (low < high) {
-        const middle = low + high >> 1;
-        if ((files[middle] ?? "") < start2) low = middle + 1;
-        else high = middle;
-      }
-      return low;
-    };
-    return files.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
-  }
-  /** The listed files right in a folder. */
-  entriesOf(folder) {
-    return this.filesUnder(folder).filter((file) => !file.includes("/", folder === "." ? 0 : folder.length + 1));
-  }
-  /** Empty for a file that cannot be read, which whoever needs the file reports. */
-  skim(file) {
-    const known = this.replaced.has(file) ? void 0 : this.diskTexts.get(file);
-    return (known ?? collecting([], () => this.text(file)))?.text ?? "";
-  }
-  /** Every version and every source that has a file asks the same of it, and it may be a CRD of a megabyte. */
-  has(file, mark) {
-    const text3 = this.skim(file);
-    if (text3.length < LONG_TEXT) return hasMark(text3, mark);
-    const known = remember(marks, this.text(file) ?? {}, () => /* @__PURE__ */ new Map());
-    return remember(known, mark instanceof RegExp ? String(mark) : mark, () => hasMark(text3, mark));
-  }
-  copyOf(files) {
-    const bytesOf = (file) => remember(copies, this.text(file) ?? {}, () => this.read(file) ?? Buffer.alloc(0));
-    return new Map(files.map((file) => [file, bytesOf(file)]));
-  }
-  kindOf(file) {
-    if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
-    if (this.diskTexts.get(file)) return "file";
-    const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
-    return remember(this.diskKinds, file, () => this.disk.kindOf(file)) ?? (holdsFile() ? "directory" : void 0);
-  }
-  read(file) {
-    const content = this.replaced.get(file);
-    if (content === void 0) return this.disk.read(file);
-    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
-  }
-  text(file) {
-    if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
-    return remember(this.replacedTexts, file, () => {
-      const bytes2 = this.read(file);
-      return bytes2 && decode2(bytes2);
-    });
-  }
-  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
-  exactText(file) {
-    const { text: text3, fault: fault2 } = this.text(file) ?? {};
-    if (fault2) throw failure(fault2.message, file, fault2.line);
-    return text3;
-  }
-  withReplaced(files, location) {
-    const added = [...this.replaced].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
-    return [...files.filter((file) => !this.replaced.has(file)), ...added].sort();
-  }
-};
-
-// src/sources/fixtures.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
-var SUITE_MARK = /test\.gatekeeper\.sh/;
-function suitesAmong(tree, files) {
-  const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
-  for (const file of files.filter((each) => isDataFile(each) && tree.has(each, SUITE_MARK))) {
-    const beside = (name2) => import_node_path29.default.posix.join(import_node_path29.default.posix.dirname(file), name2);
-    const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
-    for (const test of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
-      const inputs2 = asObjects(test.cases).flatMap(
-        ({ object = null, inventory }) => asTexts([object, ...asList(inventory)])
-      );
-      for (const input of [...inputs2, ...test.invalid ? asTexts([test.constraint ?? null]) : []])
-        found.fixtures.set(beside(input), file);
-      for (const policy of asTexts([test.template ?? null, test.constraint ?? null])) found.samples.add(beside(policy));
-    }
-  }
-  return found;
-}
-function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path29.default.posix.dirname(suite), file) && !base.kindOf(file);
-  const away = [...fixtures].filter(([file, suite]) => !isAtHome(file, suite)).map(([file]) => file);
-  const known = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
-  return away.filter((file) => !known.has(file));
-}
-
-// src/sources/helm/source.ts
-var import_node_path30 = __toESM(require("node:path"), 1);
-function findCharts(tree, files, options) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path30.default.posix.dirname(file)));
-  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
-  const sources = charts.flatMap((chart) => {
-    const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
-    if (configured2.length === 0)
-      return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
-    return configured2.map((release3) => {
-      const label2 = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
-      return chartSource(
-        tree,
-        chart,
-        options,
-        configured2.length > 1 && label2 ? `${chart.folder} (${label2})` : chart.folder,
-        release3
-      );
-    });
-  });
-  return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs: inputs2 }) => inputs2)] };
-}
-function chartSource(tree, chart, options, target2, configured2) {
-  const file = import_node_path30.default.posix.join(chart.folder, "Chart.yaml");
-  const {
-    releaseName: name2 = "release-name",
-    namespace: namespace2 = options.namespace,
-    kubeVersion: kubeVersion2 = options.kubeVersion,
-    values = []
-  } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path30.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
-  const renderWith = (files) => {
-    const missing = files.find((each) => !tree.kindOf(each));
-    if (missing)
-      throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file);
-    const release3 = {
-      name: name2,
-      namespace: namespace2,
-      kubeVersion: kubeVersion2,
-      allowRemote: options.allowRemote,
-      values: files.flatMap((each) => valuesIn(tree, each))
-    };
-    const { resources: resources2, problems } = resourcesOfRelease(tree, chart, release3, true);
-    return {
-      resources: resources2.map((each) => ({ ...options.asWritten ? each : asInstalled(each, release3), target: target2 })),
-      problems
-    };
-  };
-  const load2 = loadOnce(() => {
-    const problems = [];
-    const own = collecting(problems, () => renderWith(values));
-    const tried = own || problems.some(({ cause }) => cause === MISSING_DEPENDENCIES) ? [] : examples;
-    const loaded = [own, ...mapOverlapping(tried, (each) => collecting([], () => renderWith([each])))].flatMap(
-      (each) => each ?? []
-    );
-    if (loaded.length === 0) throw new ProblemError(...problems);
-    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
+function sourceOf(part2, id, delivery, spec2, unread2) {
+  const { file, rendered: rendered3, target: target2, inputs: inputs2, extras, isUnfetched, headers, slice, watched } = part2;
+  const marked = ({ resources: resources2, problems }) => ({
+    resources: resources2.map((each) => ({ ...each, delivery: delivery.way })),
+    problems: [...problems, ...unread2]
   });
   return {
-    file,
-    id: `${file} ${target2}`,
-    rendered: true,
-    target: target2,
-    inputs: unique([...chart.files, ...values, ...examples]),
-    load: load2
+    ...{ file, id, rendered: rendered3, target: target2, inputs: inputs2, extras, isUnfetched, headers },
+    load: once(() => marked(loadOnce(part2.load)())),
+    slice: slice && ((...args) => {
+      const loaded = slice(...args);
+      return loaded && marked(loaded);
+    }),
+    settings: (changed2) => [spec2, part2.settings?.(changed2)],
+    delivery: { ...delivery, watched }
   };
 }
 
-// src/sources/placement.ts
-var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
-
-// src/sources/repository.ts
-var STANDARD_INPUT = "-";
-var POLICY_MARKS = [
-  /\.gatekeeper\.sh\\?\/v\d/,
-  /(?:validation|mutation)\.gatekeeper\.sh/,
-  /apiVersion["']?: *["']?(?:constraint|template|mutation|expansion)s?\.gat/,
-  /openpolicyagent\.org\/policy/,
-  /kyverno\.io\/v\d/,
-  /atingAdmissionPolicy/
-];
-var hasPolicyMark = (text3) => POLICY_MARKS.some((mark) => mark.test(text3));
-var NAMESPACE_MARKS = [declaring("Namespace"), /["'`]Namespace["'`]|(?:[:,[-]|&\S+) *Namespace *(?:[,#\]}]|$)/m];
-var hasArchive = ({ inputs: inputs2 }) => inputs2.some((file) => file.endsWith(".tgz"));
-var withPolicies = /* @__PURE__ */ new WeakMap();
-var Repository = class _Repository {
-  constructor(tree, options, cache2, trusted, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
-    this.tree = tree;
-    this.options = options;
-    this.cache = cache2;
-    this.trusted = trusted;
-    this.placement = placement;
-    this.discovered = discovered;
-    this.isExcluded = pathMatcher(options.exclude);
-  }
-  tree;
-  options;
-  cache;
-  trusted;
-  placement;
-  discovered;
-  sourcesByFile = /* @__PURE__ */ new Map();
-  isExcluded;
-  /** The ids of the sources that the run checks, and so renders in any case. */
-  due = /* @__PURE__ */ new Set();
-  /** The files that git lists, and those that the user named although it does not. */
-  manifestFiles = once(() => this.withUnlisted(this.options.paths));
-  policyFiles = once(() => {
-    const { policies } = this.options;
-    return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
-  });
-  placed(placement) {
-    return new _Repository(this.tree, this.options, this.cache, this.trusted, placement, this.discovered);
-  }
-  /** The sources as they are without GitOps. */
-  written = once(() => {
-    const isInventory = pathMatcher(this.options.inventory);
-    const fixtures = this.fixtures();
-    return this.sourcesAmong(this.manifestFiles()).filter(({ file }) => !fixtures.has(file) && !isInventory(file));
-  });
-  get delivered() {
-    return this.placement.deliveries?.sources ?? [];
-  }
-  /** The files that controllers read and do not apply, with the applier for which they do. */
-  get readByAppliers() {
-    return this.placement.deliveries?.read ?? /* @__PURE__ */ new Map();
-  }
-  /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
-  isDelivered({ file, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path31.default.posix.join(chart, "Chart.yaml"));
-    return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
-  }
-  sources = once(() => {
-    const all = [...this.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
-    return [...all.filter(({ file }) => file !== STANDARD_INPUT), ...all.filter(({ file }) => file === STANDARD_INPUT)];
-  });
-  /** The sources that the user wants checked. */
-  selected = once(() => {
-    const isWanted = pathMatcher(this.options.paths);
-    const wanted = ({ inputs: inputs2, delivery }) => this.options.paths.length === 0 || inputs2.some(isWanted) || delivery?.through.some(isWanted);
-    return this.sources().filter(
-      (source) => this.placement.holds(source) && wanted(source) && !this.isExcluded(source.file)
-    );
-  });
-  /** The sources that may hold policies, of all or of those that pass a test. */
-  policySources(among = () => true) {
-    const { policies } = this.options;
-    const [fixtures, written, isPolicy] = [
-      this.fixtures(),
-      this.sourcesAmong(this.policyFiles()),
-      pathMatcher(policies)
-    ];
-    const delivered = this.delivered.filter(
-      ({ file, inputs: inputs2 }) => policies.length === 0 || [file, ...inputs2].some(isPolicy)
-    );
-    const all = this.placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(this.placement.enforces);
-    return all.filter(
-      (source) => among(source) && !source.standsIn && !fixtures.has(source.file) && this.mayHavePolicies(source)
-    );
-  }
-  mayHavePolicies(source) {
-    return remember(withPolicies, source, () => this.mentions(source, hasPolicyMark));
-  }
-  /** The sources in which to look for what an object of the cluster needs. */
-  neighbours = once(() => {
-    const [seen, { holds }] = [this.sources().filter(this.placement.sees), this.placement];
-    return [...this.dumps(), ...seen.filter((source) => !holds(source)), ...seen.filter(holds)];
-  });
-  /** The kustomization, chart or delivery whose resources these are. */
-  rendering(batch) {
-    return this.byBatch().get(batch);
-  }
-  byBatch = once(
-    () => new Map(
-      this.neighbours().filter(({ target: target2 }) => target2 !== void 0).map((source) => [batchOf({ target: source.target, delivery: source.delivery?.way }), source])
-    )
-  );
-  /** The objects in the neighbours whose text has all the given words. */
-  surroundings(words, search) {
-    return this.objectsIn(
-      this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))),
-      search
-    );
-  }
-  /** The objects that the cluster holds: all of them, or at least those of some kinds, in any namespace or in one. */
-  inventory(kinds, namespace2) {
-    const all = [...this.dumps(), ...this.sources().filter(this.placement.holds)];
-    const { allowRemote, remoteCharts = "none" } = this.options;
-    if (!kinds || allowRemote || remoteCharts !== "none") return this.objectsIn(all);
-    const word = new RegExp(kinds.join("|"), "i");
-    const names = (source) => kinds.join() === "Namespace" ? this.mayHaveNamespace(source, namespace2) : this.mentions(source, word);
-    const mayHave = (source) => isKustomizationFile(source.file) || hasArchive(source) || names(source);
-    return this.objectsIn(all.filter(mayHave), { kinds, namespace: namespace2, wantsProblems: true });
-  }
-  /** One of that name, or of any. Nearly every chart has the mere word, so that counts only beside an archive. */
-  mayHaveNamespace(source, name2 = "") {
-    const settings = source.delivery?.settings ?? "";
-    const isCreated = /createNamespace/i.test(settings) && settings.includes(name2);
-    return isCreated || this.mentions(source, ...hasArchive(source) ? [/\bNamespace(List)?\b/] : NAMESPACE_MARKS);
-  }
-  objectsIn(sources, search) {
-    const loaded = mapOverlapping(sources, (source) => {
-      const { resources: resources2, problems } = search ? searched(this.tree, source, search, this.due.has(source.id)) : source.load();
-      const told = this.isExcluded(source.file) ? [] : problems.filter((each) => !source.delivery || isError(each));
-      return { resources: resources2.filter(({ object }) => isForCluster(object)), problems: told };
-    });
-    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
-  }
-  dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
-  /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
-  unreadablePolicyFiles() {
-    const problems = [];
-    for (const file of this.policyFiles()) if (isDataFile(file)) collecting(problems, () => this.tree.text(file));
-    const told = problems.filter(
-      ({ file = "", message }) => !this.isExcluded(file) || message.includes("cannot be read")
-    );
-    return this.options.policies.length > 0 ? told : told.map(asWarning);
-  }
-  suites = once(
-    () => suitesAmong(this.tree, unique([this.manifestFiles(), this.policyFiles()]).flat())
-  );
-  fixtures = once(() => {
-    const doubtful = this.trusted ? this.doubtfulFixtures(this.trusted) : [];
-    return new Set([...this.suites().fixtures.keys()].filter((file) => !doubtful.includes(file)));
-  });
-  isFixture(file) {
-    return this.fixtures().has(file);
-  }
-  /** Whether a Suite tests the policies in the file. */
-  isSample(file) {
-    return this.suites().samples.has(file);
-  }
-  doubtfulFixtures(base) {
-    return doubtfulAmong(this.suites(), base);
-  }
-  /** Whether `exclude` names the subchart or the template that wrote a resource. */
-  leavesOut({ template }) {
-    return template !== void 0 && this.isExcluded(template);
-  }
-  sourcesAmong(files) {
-    return remember(this.discovered, files, () => this.discover(files));
-  }
-  discover(files) {
-    const kustomize = findKustomizations(this.tree, files, this.options);
-    const claimed = new Set(kustomize.claimed);
-    const helm = findCharts(
-      this.tree,
-      files.filter((file) => !claimed.has(file)),
-      this.options
-    );
-    const inCharts = new Set(helm.claimed);
-    const named4 = new Set(
-      [...this.options.paths, ...this.options.policies].filter(
-        (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each)
-      )
-    );
-    const plain3 = files.filter(
-      (file) => (isDataFile(file) || named4.has(file)) && !claimed.has(file) && !inCharts.has(file)
-    );
-    const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
-    return [
-      ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
-      ...helm.sources,
-      ...[...plain3, ...piped].map((file) => this.plain(file))
-    ];
-  }
-  plain(file) {
-    return remember(this.sourcesByFile, file, () => fileSource(this.tree, file, this.cache));
-  }
-  dumpsAt(location) {
-    if (this.tree.kindOf(location) === "file") return [this.plain(location)];
-    return this.under(location).filter(isDataFile).map((file) => this.plain(file));
-  }
-  /** The files on disk that a path or glob names. */
-  under(pattern2) {
-    return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
-  }
-  withUnlisted(patterns) {
-    const listed2 = this.tree.files();
-    const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed2.some((file) => covers(file) && this.tree.kindOf(file) === "file");
-    const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed2.includes(pattern2) || hasFiles(pattern2);
-    const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
-    return unlisted.length > 0 ? unique([...listed2, ...unlisted]) : listed2;
-  }
-  /** Whether any of the source's files, or what its controller adds, has any of the words. */
-  mentions({ inputs: inputs2, delivery }, ...words) {
-    return words.some(
-      (word) => inputs2.some((file) => this.tree.has(file, word)) || delivery && hasMark(delivery.settings, word)
-    );
-  }
-};
-
 // src/run/versions.ts
+var opened = /* @__PURE__ */ new WeakMap();
 function openVersions(inputs2, own) {
   const { tree, policyTree, options, services } = inputs2;
   const open3 = (version, general) => {
     const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
-    const written = new Repository(version, own(general), services.cache, trusted);
-    const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && version.has(file, mayHaveAppliers));
-    if (!isFollowed) return { repository: written };
-    const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs2.base?.tree);
-    return { repository: written, deliveries };
+    const known3 = remember(opened, version, () => /* @__PURE__ */ new Map());
+    const key = JSON.stringify([{ ...own(general), reviewDeletes: void 0 }, trusted !== void 0]);
+    return remember(known3, key, () => {
+      const repository = new Repository(version, own(general), services.cache, trusted);
+      if (general.gitops === false) return { repository };
+      const { edited: edited3 } = version;
+      const similar = edited3 && !general.exhaustive ? opened.get(edited3.from)?.get(key)?.deliveries : void 0;
+      const reused = edited3 && similar instanceof Deliveries ? similar.in(version, edited3.files) : void 0;
+      if (reused) return { repository, deliveries: reused };
+      const deliveries = new Deliveries(repository, services.cache, inputs2.base?.tree);
+      const wantsAll = !inputs2.base || (options.remoteCharts ?? "none") !== "none";
+      deliveries.resume((source) => wantsAll || mayHave(source, WITH_POLICIES));
+      return { repository, deliveries: deliveries.isEmpty ? void 0 : deliveries };
+    });
   };
   const head = open3(tree, options);
-  const changed2 = new Set(inputs2.base?.contents.keys());
-  const keepsShape = inputs2.base && head.deliveries?.keepsShape(inputs2.base.tree, changed2);
-  const followed2 = inputs2.base && !keepsShape ? open3(inputs2.base.tree, inputs2.base.options) : void 0;
+  const base = inputs2.base && open3(inputs2.base.tree, inputs2.base.options);
   const third = policyTree === tree || policyTree === inputs2.base?.tree ? void 0 : open3(policyTree, options);
-  const wantsAll = !inputs2.base || (options.remoteCharts ?? "none") !== "none";
-  const reached = followed2 && !wantsAll && (head.deliveries ?? followed2.deliveries) ? reachedBy(changed2, head, followed2) : void 0;
-  for (const { deliveries, repository } of [head, followed2 ?? [], third ?? []].flat()) {
-    const isWanted = (source) => wantsAll || reached?.has(source.id) === true || repository.mayHavePolicies(source);
-    while (deliveries?.waiting.some(isWanted)) deliveries.resume(isWanted);
+  const followed2 = [head, base].flatMap((each) => each?.deliveries instanceof Deliveries ? each.deliveries : []);
+  const waiting = followed2.flatMap((each) => each.waiting);
+  if (inputs2.base && base && waiting.length > 0) {
+    const reached = reachedAmong(waiting, inputs2.base.files, head, base);
+    for (const deliveries of followed2) deliveries.resume(({ id }) => reached.has(id));
   }
-  const base = followed2 ?? (inputs2.base && {
-    repository: new Repository(inputs2.base.tree, own(inputs2.base.options), services.cache),
-    deliveries: head.deliveries?.in(inputs2.base.tree, changed2)
-  });
   return {
     head,
     base,
     judge: third ?? (policyTree === tree ? head : base ?? head),
-    assumed: [...head.deliveries?.remotes.assumed ?? []]
+    assumed: head.deliveries instanceof Deliveries ? [...head.deliveries.remotes.assumed] : []
   };
 }
-function reachedBy(files, head, base) {
-  const versions = [head, base];
-  const borrowed = /(ConfigMap|Secret|OCIRepository|HelmRepository)\b|(configMap|secret)Generator/;
-  const names = versions.flatMap(
-    ({ repository }) => [
-      ...files,
-      ...[...repository.written(), ...head.deliveries?.sources ?? []].filter(({ inputs: inputs2 }) => inputs2.some((file) => files.has(file))).map(({ file }) => file)
-    ].map((file) => repository.tree.skim(file)).filter((text3) => borrowed.test(text3)).flatMap(
-      (text3) => [...text3.matchAll(/^ {0,4}(?:- )?name: *(?:&\S+ +)?["']?([\w.-]+)/gm)].map(([, name2 = ""]) => name2)
-    )
-  );
-  const naming = names.length > 0 ? [new RegExp(`name: *["']?(${[...new Set(names)].join("|").replaceAll(".", "\\.")})(?![\\w.-])`)] : [];
-  const [now, before] = versions.map(
-    ({ deliveries }) => new Map(deliveries?.waiting.map((source) => [source.id, source]))
-  );
-  const isReached = (source, other) => !other || source.inputs.some((file) => files.has(file)) || source.delivery?.recipe() !== other.delivery?.recipe() || head.repository.mentions(source, ...naming);
-  const among = (own = /* @__PURE__ */ new Map(), others = own) => [...own].filter(([id, source]) => isReached(source, others.get(id))).map(([id]) => id);
-  return /* @__PURE__ */ new Set([...among(now, before), ...among(before, now)]);
+var WITH_POLICIES = { ...RELEASES, mentions: [POLICY_WORDS] };
+var REFERRED_TO = { kinds: ["ConfigMap", "Secret", "OCIRepository", "HelmRepository"] };
+function reachedAmong(waiting, files, head, base) {
+  const sourcesOf = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
+  const { now, before } = differing(sourcesOf(head), sourcesOf(base), files);
+  const changed2 = [...now, ...before];
+  const names = changed2.filter(({ extras, isUnfetched }) => !extras && !isUnfetched).flatMap((source) => source.headers(REFERRED_TO)).flatMap(({ name: name2, guess }) => guess === "missing" ? [] : [name2?.includes("$") ? "" : name2 ?? ""]);
+  const naming = { ...RELEASES, mentions: [unique(names)] };
+  const reached = names.length > 0 ? waiting.filter((source) => mayHave(source, naming)) : [];
+  return new Set([...changed2, ...reached].map(({ id }) => id));
 }
 
 // src/run/environments.ts
 var checksUnnamed = ({ environments: environments2, policies }) => environments2.length === 0 || policies.length > 0;
+var separateClustersOf = ({ deliveries }) => deliveries ? clustersOf(deliveries, declaresPolicies) : [];
 function openEnvironments(inputs2, onTemplates) {
   const { options } = inputs2;
   if (options.environments.length > 0) {
     const names = [...options.environments.map(({ name: name2 }) => name2), ...checksUnnamed(options) ? [void 0] : []];
-    return names.map((name2) => open2(inputs2, configured(inputs2, name2), onTemplates));
+    return names.flatMap((name2) => open2(inputs2, configured(inputs2, name2), onTemplates));
   }
   const versions = openVersions(inputs2, (general) => general);
-  const { repository, deliveries } = versions.head;
-  const found = deliveries ? clustersOf(deliveries, (source) => repository.mayHavePolicies(source)) : [];
-  const clusters = found.length > 1 ? found : [];
-  const all = [...clusters, void 0].map(
+  const clusters = separateClustersOf(versions.head);
+  if (clusters.length <= 1) {
+    const gone = versions.base ? separateClustersOf(versions.base).filter((name2) => name2 !== clusters[0]) : [];
+    const isLeft = versions.base && clusters.length === 1 && separateClustersOf(versions.base).length > gone.length;
+    const place = (version) => inOnlyCluster(version, isLeft && version !== versions.head ? gone : []);
+    return open2(inputs2, { versions, place }, onTemplates);
+  }
+  const all = [...clusters, void 0].flatMap(
     (name2) => open2(inputs2, { name: name2, versions, place: (version) => inCluster(version, name2, clusters) }, onTemplates)
   );
-  if (clusters.length === 0 || all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all;
+  if (all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all;
   const ungoverned = (name2) => ({
     level: "warning",
     message: `No constraints are delivered to ${name2}, so what goes there was not checked. Deliver some, or give it policies under environments in .gatelint.yaml.`
   });
-  return all.filter(({ name: name2, sources }) => name2 !== void 0 || sources.length > 0).map((each) => ({ ...each, ungoverned: each.sources.length > 0 ? [ungoverned(each.name)] : [] }));
+  return all.map((each) => ({
+    ...each,
+    isOptional: each.isOptional || each.name === void 0,
+    ungoverned: each.sources.length > 0 ? [ungoverned(each.name)] : []
+  }));
 }
-function open2(inputs2, view, onTemplates) {
+function open2(inputs2, perspective, onTemplates) {
   const { options, services } = inputs2;
-  const { name: name2, versions } = view;
-  const { head, change } = compared(inputs2, view);
-  const judge = versions.judge === versions.head ? head : view.place(versions.judge, options);
+  const { name: name2, versions } = perspective;
+  const { head, change } = compared(inputs2, perspective);
+  const judge = versions.judge === versions.head ? head : viewOf(inputs2, perspective, versions.judge, options);
   const policies = services.stopwatch.stage(
     "policies",
     () => loadPolicies(judge, judge.options, services.cache, onTemplates)
   );
-  const cluster = new Cluster(policies, head, head.options, services);
-  const baseline = change && new Baseline(change, cluster, judge !== head, services);
+  const oldPolicies = once(
+    () => change && judge === head ? policiesBefore(change, policies, services.cache) : policies
+  );
   const notes = versions.assumed.map(
     (address) => `${address} is no remote of this repository, and was taken to be it, since the paths are folders here.`
   );
-  const sources = selectSources(head, baseline);
-  head.due = new Set(sources.map(({ id }) => id));
-  if (change) change.base.due = head.due;
   const where2 = name2 && options.environments.length > 0 ? ` for ${name2}` : "";
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
-  return {
-    name: name2,
-    repository: head,
-    cluster,
-    baseline,
-    sources,
-    notes: [...notes, ...policies.notes],
-    ungoverned: [{ level: "error", message }]
-  };
+  const isDivided = head.placement.gets !== void 0;
+  return (isDivided ? [true, false] : [false]).map((forDeployed) => {
+    const cluster = new Cluster(policies, head.objects(forDeployed), head.options, services);
+    const baseline = change && new Baseline(change, cluster, oldPolicies, forDeployed, services);
+    const belongs = (view, source) => !isDivided || view.isDeployed(source) === forDeployed;
+    return {
+      name: name2,
+      view: head,
+      cluster,
+      baseline,
+      sources: selectSources(head, belongs, baseline),
+      dependents: () => selectDependents(head, belongs, baseline),
+      notes: [...notes, ...policies.notes],
+      ungoverned: [{ level: "error", message }],
+      isOptional: isDivided && !forDeployed
+    };
+  });
 }
 function configured(inputs2, environment2) {
   const versions = openVersions(inputs2, (general) => {
@@ -16639,235 +17998,18 @@ function configured(inputs2, environment2) {
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
 }
-function compared({ options, base }, { versions, place }) {
-  const head = place(versions.head, options);
-  return {
-    head,
-    change: base && versions.base && new Change(head, place(versions.base, base.options), new Set(base.contents.keys()))
-  };
+function viewOf({ base }, { place }, version, general) {
+  return new ClusterView(version.repository, place(version, general), base?.files);
+}
+function compared(inputs2, perspective) {
+  const [{ options, base }, { versions }] = [inputs2, perspective];
+  const head = viewOf(inputs2, perspective, versions.head, options);
+  const before = base && versions.base && viewOf(inputs2, perspective, versions.base, base.options);
+  return { head, change: before && new Change(head, before, base.files) };
 }
 
 // src/run/inputs.ts
 var import_node_path37 = __toESM(require("node:path"), 1);
-
-// src/config/types.ts
-var FORMATS2 = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
-var NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
-
-// src/config/options.ts
-var ALL = ["flag", "input", "file"];
-var CALLER = ["flag", "input"];
-var switchOption = (on, isOn, description) => ({
-  on,
-  schema: { type: "boolean" },
-  default: isOn,
-  description
-});
-var listOption = (on, value, description) => ({
-  on,
-  schema: texts,
-  default: [],
-  value,
-  description
-});
-var choice = (on, values, description) => ({
-  on,
-  schema: oneOf(...values),
-  default: values[0],
-  value: "VALUE",
-  description
-});
-var section = (item, description) => ({
-  on: ["file"],
-  schema: listOfType(item),
-  default: [],
-  description
-});
-var filled = { type: "string", minLength: 1 };
-var kubeVersion = { type: "string", pattern: "^v?1\\.\\d+(\\.\\d+([-+][\\w.+-]+)?)?$" };
-var release2 = record({ chart: filled, values: texts, releaseName: filled, namespace: filled, kubeVersion }, [
-  "chart"
-]);
-var OPTIONS = {
-  paths: listOption(
-    ["input", "file"],
-    "PATH",
-    "Files, folders or globs to check. Policies are still sought everywhere."
-  ),
-  exclude: listOption(ALL, "GLOB", "Manifests, kustomizations and charts to leave unchecked."),
-  policies: listOption(
-    ALL,
-    "PATH",
-    "Seek policies only in these files, folders or globs, which may lie outside the work tree."
-  ),
-  base: {
-    on: ["flag"],
-    schema: filled,
-    value: "REF",
-    description: "Check only what has changed since the merge base with this commit."
-  },
-  onlyNew: switchOption(ALL, false, "Drop the findings that the base had too."),
-  policiesFrom: choice(CALLER, ["head", "base"], "Which side's policies and configuration judge a change."),
-  policyImpact: choice(
-    ALL,
-    ["fail", "report"],
-    "Whether untouched manifests that a policy change newly breaks fail the check."
-  ),
-  failOn: choice(ALL, ["deny", "warn", "never"], "The mildest action that fails the check."),
-  strict: switchOption(ALL, false, "Treat warning problems as errors."),
-  namespace: {
-    on: ALL,
-    schema: filled,
-    default: "default",
-    value: "NAME",
-    description: "The namespace of namespaced objects that name none."
-  },
-  kubeVersion: {
-    on: ALL,
-    schema: kubeVersion,
-    value: "VERSION",
-    description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows."
-  },
-  asWritten: switchOption(ALL, false, "Judge objects without the API server's part, as gator does."),
-  also: {
-    ...listOption(ALL, "PART", "Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too."),
-    schema: listOfType(oneOf(...NATIVE_ADMISSION))
-  },
-  workloadPods: switchOption(ALL, true, "Review the Pods, and other objects, that workloads would create."),
-  inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
-  engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
-  reviewDeletes: switchOption(ALL, false, "Review the objects that a change removes, as DELETE requests."),
-  userInfo: {
-    on: ALL,
-    schema: record({
-      username: text,
-      uid: text,
-      groups: texts,
-      extra: { type: "object", additionalProperties: texts }
-    }),
-    default: { username: "gatelint", groups: ["system:authenticated"] },
-    value: "JSON",
-    description: "Who applies the manifests, as policies see it."
-  },
-  conftestPackages: listOption(
-    ALL,
-    "PACKAGE",
-    "Rego packages to enforce as Conftest policies, besides `main` in `policy/`."
-  ),
-  allowRemote: switchOption(CALLER, false, "Let Kustomize fetch remote bases, and Helm download dependencies."),
-  gitops: switchOption(ALL, true, "Follow Flux, Argo CD and Config Sync."),
-  remoteCharts: choice(
-    CALLER,
-    ["none", "known", "all"],
-    "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names."
-  ),
-  timeLimit: {
-    on: ALL,
-    schema: { type: "number", exclusiveMinimum: 0, maximum: 3600 },
-    default: 10,
-    value: "SECONDS",
-    description: "Seconds that one constraint may take on one object."
-  },
-  memoryLimit: {
-    on: ALL,
-    schema: { type: "integer", minimum: 16, maximum: 2e3 },
-    default: 512,
-    value: "MB",
-    description: "Megabytes that a policy may use, the inventory included."
-  },
-  config: {
-    on: CALLER,
-    schema: filled,
-    value: "FILE",
-    description: "The configuration file, instead of `.gatelint.yaml`."
-  },
-  cacheDir: {
-    on: CALLER,
-    schema: filled,
-    value: "DIR",
-    description: "Where compiled policies and renders are kept, instead of the user's cache folder."
-  },
-  workers: {
-    on: CALLER,
-    schema: { type: "integer", minimum: 1, maximum: 64 },
-    value: "COUNT",
-    description: "Threads to use, instead of as many as pay off."
-  },
-  shard: { on: CALLER, schema: filled, value: "I/N", description: "Take share I of N of the work, such as `2/8`." },
-  helm: section(release2, "How to render charts: values files, release name and namespace."),
-  environments: section(
-    record(
-      {
-        name: filled,
-        paths: listOfType(text, 1),
-        policies: texts,
-        namespace: filled,
-        kubeVersion,
-        inventory: texts,
-        helm: listOfType(release2)
-      },
-      ["name", "paths"]
-    ),
-    "Clusters with their own manifests, policies, default namespace and inventory."
-  ),
-  exemptions: section(
-    record({ constraint: filled, path: filled, resource: filled, reason: filled, expires: filled }, ["reason"]),
-    "Findings to leave out, each with a reason."
-  ),
-  skip: section(
-    record({ constraint: filled, reason: filled }, ["constraint", "reason"]),
-    "Constraints that are not evaluated, each with a reason."
-  ),
-  format: { ...choice(CALLER, FORMATS2, "The format of the report."), value: "FORMAT" },
-  output: { on: CALLER, schema: filled, value: "FILE", description: "Write the report to this file." },
-  complianceOnly: switchOption(
-    CALLER,
-    false,
-    'Show only templates annotated `knodex.io/compliance: "true"` when the HTML page opens.'
-  ),
-  stats: switchOption(CALLER, false, "Say where the time went, by stage and by constraint."),
-  fix: switchOption(["flag"], false, "Apply the suggested fixes, and report what is left."),
-  githubToken: {
-    on: ["input"],
-    schema: text,
-    default: "",
-    description: "The token with which to read the change and post comments."
-  },
-  workingDirectory: {
-    on: ["input"],
-    schema: filled,
-    default: ".",
-    description: "The folder to run in, from the workspace."
-  },
-  id: {
-    on: ["input"],
-    schema: { type: "string", pattern: "^[\\w.-]{1,64}$" },
-    default: "default",
-    description: "A name that keeps this step's comments apart from those of other gatelint steps."
-  },
-  comments: switchOption(["input"], true, "Post review comments and the summary comment."),
-  annotations: switchOption(["input"], true, "Annotate the problems and findings that have no comment."),
-  maxComments: {
-    on: ["input"],
-    schema: { type: "integer", minimum: 0 },
-    default: 30,
-    description: "The most review comments to keep. The summary comment lists the other findings too."
-  },
-  commentPer: choice(["input"], ["violation", "line"], "With `line`, everything on a line shares one comment."),
-  allFiles: switchOption(["input"], false, "Check everything, and not only what the event changed."),
-  suites: listOption(["input"], "PATH", "gator Suites to run as well, such as `policy/...`."),
-  merge: listOption(
-    ["input"],
-    "PATH",
-    "Join these JSON reports of shards (files, folders or globs) instead of checking."
-  )
-};
-var optionsOn = (surface) => Object.entries(OPTIONS).filter(([, spec2]) => spec2.on.includes(surface));
-function withDefaults(...layers) {
-  const defaults = Object.entries(OPTIONS).map(([key, spec2]) => [key, spec2.default]);
-  const given = layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== void 0);
-  return Object.fromEntries([...defaults, ...given]);
-}
 
 // src/config/file.ts
 var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
@@ -16942,9 +18084,9 @@ function anchored(disk, options) {
 }
 function emptyEntries(options, trees) {
   const gives = (entry, tree) => {
-    const [kind, covers] = [tree.kindOf(entry), pathMatcher([entry])];
-    const isUseful = (file) => /\.(ya?ml|json|rego)$/i.test(file) && covers(file);
-    return kind === "file" || tree.files().some(isUseful) || (collecting([], () => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
+    const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
+    const isUseful = (file) => /\.(ya?ml|json|rego)$/i.test(file) && covers2(file);
+    return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
   };
   const isEmpty = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
   return [options, ...options.environments].flatMap(
@@ -17055,6 +18197,34 @@ var Cache = class {
 // src/files/disk.ts
 var import_node_fs8 = __toESM(require("node:fs"), 1);
 var import_node_path35 = __toESM(require("node:path"), 1);
+
+// src/files/encoding.ts
+var import_node_buffer = require("node:buffer");
+var REMEDY = "Save the file as UTF-8.";
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
+  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
+}
+function toText(bytes2, encoding) {
+  if (encoding !== "utf16be") return bytes2.toString(encoding);
+  return Buffer.from(bytes2.subarray(0, bytes2.length & ~1)).swap16().toString("utf16le");
+}
+function decode2(bytes2) {
+  const encoding = encodingOf(bytes2);
+  let text3 = toText(bytes2, encoding);
+  if (text3.startsWith("\uFEFF")) text3 = text3.slice(1);
+  if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
+  const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
+  if (text3.includes("\0")) {
+    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
+    return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
+  }
+  if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes2)) {
+    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
+    return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
+  }
+  return { text: text3 };
+}
 
 // src/files/git.ts
 var import_node_child_process2 = require("node:child_process");
@@ -17378,6 +18548,97 @@ function withIndirectChanges(disk, contents, commit) {
   return all;
 }
 
+// src/files/tree.ts
+var copies = /* @__PURE__ */ new WeakMap();
+var Tree = class _Tree {
+  constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map(), edited3) {
+    this.disk = disk;
+    this.replaced = replaced2;
+    this.diskTexts = diskTexts;
+    this.diskKinds = diskKinds;
+    this.edited = edited3;
+  }
+  disk;
+  replaced;
+  diskTexts;
+  diskKinds;
+  edited;
+  replacedTexts = /* @__PURE__ */ new Map();
+  files = once(() => {
+    const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
+    return submodules.length === 0 ? all : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
+  });
+  with(replaced2) {
+    const onlyEdits = [...replaced2].every(([file, content]) => content && this.kindOf(file) === "file");
+    const edited3 = onlyEdits ? { from: this, files: new Set(replaced2.keys()) } : void 0;
+    return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds, edited3);
+  }
+  replaces(file) {
+    return this.replaced.has(file);
+  }
+  /** Every file at or under a path, ignored by git or not. */
+  walk(location) {
+    return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
+  }
+  /** The listed files under a folder, in order. */
+  filesUnder(folder) {
+    const files = this.files();
+    if (!isUnder(".", `${folder}/`) || files.length === 0) return this.walk(folder);
+    if (folder === ".") return files;
+    const firstFrom = (start2) => {
+      let [low, high] = [0, files.length];
+      while (low < high) {
+        const middle = low + high >> 1;
+        if ((files[middle] ?? "") < start2) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    return files.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
+  }
+  /** The listed files right in a folder. */
+  entriesOf(folder) {
+    return this.filesUnder(folder).filter((file) => !file.includes("/", folder === "." ? 0 : folder.length + 1));
+  }
+  /** Empty for a file that cannot be read, which whoever needs the file reports. */
+  skim(file) {
+    const known3 = this.replaced.has(file) ? void 0 : this.diskTexts.get(file);
+    return (known3 ?? ignoringFailure(() => this.text(file)))?.text ?? "";
+  }
+  copyOf(files) {
+    const bytesOf = (file) => remember(copies, this.text(file) ?? {}, () => this.read(file) ?? Buffer.alloc(0));
+    return new Map(files.map((file) => [file, bytesOf(file)]));
+  }
+  kindOf(file) {
+    if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
+    if (this.diskTexts.get(file)) return "file";
+    const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
+    return remember(this.diskKinds, file, () => this.disk.kindOf(file)) ?? (holdsFile() ? "directory" : void 0);
+  }
+  read(file) {
+    const content = this.replaced.get(file);
+    if (content === void 0) return this.disk.read(file);
+    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
+  }
+  text(file) {
+    if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
+    return remember(this.replacedTexts, file, () => {
+      const bytes2 = this.read(file);
+      return bytes2 && decode2(bytes2);
+    });
+  }
+  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
+  exactText(file) {
+    const { text: text3, fault: fault2 } = this.text(file) ?? {};
+    if (fault2) throw failure(fault2.message, file, fault2.line);
+    return text3;
+  }
+  withReplaced(files, location) {
+    const added = [...this.replaced].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
+    return [...files.filter((file) => !this.replaced.has(file)), ...added].sort();
+  }
+};
+
 // src/model/stopwatch.ts
 var Stopwatch = class {
   timings = { stages: {}, constraints: {} };
@@ -17433,8 +18694,9 @@ function resolveInputs(invocation2, stopwatch2 = new Stopwatch()) {
   const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
   const base = !baseTree || invocation2.allFiles ? void 0 : {
     tree: baseTree,
-    options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
-    contents
+    options: isReconfigured ? optionsFrom(ignoringFailure(() => readConfiguration(baseTree, config))) : options,
+    contents,
+    files: new Set(contents.keys())
   };
   const trees = baseTree ? [tree, baseTree] : [tree];
   const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];

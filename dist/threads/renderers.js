@@ -242,7 +242,10 @@ async function runInSandbox(request, scratch) {
     const placed = args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag = "") => `${flag}${root}`));
     const { error, stdout, stderr } = await execute(program, placed, scratch, env);
     if (!error) return { output: stdout };
-    if (error.code !== "ENOENT") return { error: causeOf(error, tidy(stderr, root)) };
+    if (error.code === "ENOENT") continue;
+    const said = tidy(stderr, root);
+    const isRefusal = typeof error.code === "number" && !error.killed && said;
+    return isRefusal ? { error: said } : { stopped: `${program} did not render this: ${causeOf(error)}` };
   }
   return { missing: true };
 }
@@ -283,14 +286,14 @@ function execute(program, args, cwd, env) {
     child.stdin?.destroy();
   });
 }
-function causeOf({ code, killed, signal, message }, said) {
+function causeOf({ code, killed, signal, message }) {
   if (code === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER")
     return `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB`;
   if (killed) return `it ran for longer than the limit of ${LIMITS.renderSeconds} s`;
-  return typeof code === "string" ? message : said || `it exited with ${code ?? signal}`;
+  return typeof code === "string" ? message : `it exited with ${code ?? signal}`;
 }
 function tidy(stderr, root) {
-  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
+  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "").replace(/^E\d{4} [\d:.]+ +\d+ \S+ "command failed" err=/m, "");
   const text = fromError.replaceAll(root + import_node_path.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "");
   return shorten(text, 1e3);
 }
@@ -346,7 +349,7 @@ var { port, replies } = import_node_worker_threads.workerData;
 var queue = [];
 var freeCores = Math.min(import_node_os2.default.availableParallelism(), MOST_AT_ONCE);
 var outcomeOf = ({ request }) => inScratch((scratch) => runInSandbox(request, scratch)).catch(
-  (error) => error instanceof ProblemError ? { fault: error.message } : { error: messageOf(error) }
+  (error) => error instanceof ProblemError ? { fault: error.message } : { stopped: `This was not rendered: ${messageOf(error)}` }
 );
 async function serve() {
   freeCores--;

@@ -73,7 +73,7 @@ export async function departuresOf(seed, styles, { cli = projectFile("dist/cli.j
     ...report.findings.filter((each) => !real.has(keyOf(each))).map((each) => `not in a whole run: ${keyOf(each)}`),
   ];
   return {
-    departures: departures.map((each) => `${changes.join(", ")} in ${repository.directory}: ${each}`),
+    departures: departures.map((each) => `after ${changes.join(", ")}: ${each}`),
     dependents: report.findings.filter(({ dueTo }) => dueTo).length,
   };
 }
