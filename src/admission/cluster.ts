@@ -1,23 +1,23 @@
-import type { Review } from "../engines/program.ts";
+import type { InventoryPart } from "../engines/program.ts";
 import { validated } from "../kubernetes/decoding.ts";
 import { isSerious } from "../lookup/problems.ts";
 import type { ClusterObjects } from "../lookup/view.ts";
 import { once, uniqueBy } from "../model/collections.ts";
-import type { JsonObject } from "../model/json.ts";
 import { asWarning, ignoringFailure, collecting, type Problem, problemAt } from "../model/problem.ts";
 import { groupOf, metadataOf, namespaceOf, type Resource } from "../model/resource.ts";
 import { isGatekeepers } from "../policies/load.ts";
 import { looksUpNamespaces } from "../policies/sync.ts";
 import { type Constraint, type PolicySet, speaks } from "../policies/types.ts";
 import { Enforcer, type EnforcerOptions, type Services } from "./enforcer.ts";
-import { coversOperation, Intake, type IntakeOptions } from "./intake.ts";
+import { coversOperation, Intake, type IntakeOptions, type Past } from "./intake.ts";
 import { GrowingInventory, type Stored } from "./inventory.ts";
 import { matches, mismatch } from "./match.ts";
 import { type Unread, unreadOf } from "./misses.ts";
 import { NativeAdmission } from "./native.ts";
-import { refusalsOf } from "./refusals.ts";
-import { type Operation, type Request, requestFor } from "./request.ts";
-import { admissionReview, bareReview } from "./review.ts";
+import { isSynced } from "./reach.ts";
+import { manifestRefusals, refusalsOf } from "./refusals.ts";
+import { isRebuild, type Request, requestFor } from "./request.ts";
+import { bareReview } from "./review.ts";
 import { Surroundings } from "./surroundings.ts";
 import type { Evaluation, Violation } from "./violation.ts";
 
@@ -30,6 +30,8 @@ export interface Admission extends Unread {
   requests: Request[];
   violations: Violation[];
   matched: Set<Constraint>;
+  /** The parts of the inventory that its policies read. */
+  reads: InventoryPart[];
   /** What kept it from being checked in full. */
   problems: Problem[];
   /** What the API server would refuse it for. The policies have judged it all the same. */
@@ -38,11 +40,6 @@ export interface Admission extends Unread {
 
 // Objects go through together because the watchdog that times a policy costs more than a typical evaluation.
 export const BATCH = 25;
-
-const userOf = (account: string): JsonObject => ({
-  username: `system:serviceaccount:${account}`,
-  groups: ["system:serviceaccounts", `system:serviceaccounts:${account.split(":")[0]}`, "system:authenticated"],
-});
 
 /** Does to a manifest what a cluster with these policies would do. */
 export class Cluster {
@@ -56,6 +53,7 @@ export class Cluster {
     private readonly objects: ClusterObjects,
     private readonly options: ClusterOptions,
     private readonly services: Services,
+    private readonly past?: Past,
   ) {
     this.surroundings = new Surroundings(objects);
     this.native = new NativeAdmission((each) => this.intakeOf(each), objects.options.kubeVersion);
@@ -64,6 +62,7 @@ export class Cluster {
       store: (resource) => this.store(resource),
       pluralOf: isReplicated ? (object) => this.surroundings.kindOf(object).plural : undefined,
       impliesNamespaces: !options.asWritten,
+      isSynced: (object) => Boolean(options.asWritten) || isSynced(policies.sync, object),
       timed: (work) => services.stopwatch.stage("inventory", work),
     });
     this.enforcer = new Enforcer(policies, options, services, this.inventory);
@@ -71,7 +70,7 @@ export class Cluster {
 
   /** The same cluster with other objects in it. */
   with(objects: ClusterObjects): Cluster {
-    return new Cluster(this.policies, objects, this.options, this.services);
+    return new Cluster(this.policies, objects, this.options, this.services, this.past);
   }
 
   admit(resource: Resource): Admission {
@@ -101,7 +100,10 @@ export class Cluster {
       return {
         ...admission,
         ...unreadOf(intake.surroundings.misses, ofInventory, this.objects),
-        violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
+        violations: uniqueBy(violations, ({ key, details, request }) =>
+          JSON.stringify([key, details, isRebuild(request)]),
+        ),
+        reads: parts,
         matched: new Set(evaluations.map(({ constraint }) => constraint)),
       };
     });
@@ -109,14 +111,14 @@ export class Cluster {
 
   /** Finds what the resource needs from the rest of the cluster, which takes no compiled policy. */
   lookAround(resource: Resource): void {
-    if (!isGatekeepers(resource)) ignoringFailure(() => this.intakeOf(resource).requests("CREATE"));
+    if (!isGatekeepers(resource)) ignoringFailure(() => this.intakeOf(resource).requests());
   }
 
   /** What the API server would refuse the resource for, without asking the policies. */
   refusalsOf(resource: Resource): Problem[] {
     const kind = this.surroundings.kindOf(resource.object, resource.kubeVersion);
     const placed = { object: this.surroundings.placed(resource.object, resource.namespace) };
-    return refusalsOf(resource, kind, validated(placed, kind).faults);
+    return manifestRefusals(resource, kind, validated(placed, kind).faults);
   }
 
   /** Why a constraint is not run on one of a resource's requests, if it is not. */
@@ -129,33 +131,34 @@ export class Cluster {
     return mismatch(match, request, this.intakeOf(resource).namespaceLabels(request.object));
   }
 
+  intakeOf(resource: Resource): Intake {
+    return new Intake(resource, this.policies, this.surroundings.around(resource), this.options, this.past);
+  }
+
   private prepare(
     intake: Intake,
   ): Pick<Admission, "requests" | "problems" | "refusals"> & { evaluations: Evaluation[] } {
     const { resource, problems } = intake;
-    const { object, earlier, change, kubeVersion } = resource;
+    const { object, change, kubeVersion } = resource;
     // A constraint for every kind is not meant for the policies themselves.
     const isMeant = ({ constraint }: { constraint: Constraint }) =>
       !isGatekeepers(resource) || constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(object)));
-    const requests: Request[] = [];
-    const on = (operation: Operation) => {
-      const own = collecting(problems, () => intake.requests(operation)) ?? [];
-      requests.push(...own);
-      return collecting(problems, () => own.flatMap((each) => this.evaluationsOf(each, intake))) ?? [];
-    };
     if (isGatekeepers(resource) && !this.enforcer.constraintsFor(object).some(isMeant))
-      return { requests, evaluations: [], problems, refusals: [] };
-    const evaluations =
-      change === "removed"
-        ? on("DELETE")
-        : [...on("CREATE"), ...(earlier && !change ? on("UPDATE") : []), ...this.byConftest(resource)];
+      return { requests: [], evaluations: [], problems, refusals: [] };
+    const requests = collecting(problems, () => intake.requests()) ?? [];
+    const evaluations = [
+      ...(collecting(problems, () => requests.flatMap((each) => this.evaluationsOf(each, intake))) ?? []),
+      ...(change === "removed" ? [] : this.byConftest(resource)),
+    ];
     if (isGatekeepers(resource))
       return { requests, evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
     const kind = intake.surroundings.kindOf(object, kubeVersion);
     // Policies for the kind that was meant have not seen it.
     const isMistyped = kind.absence?.field === "kind";
-    const refusals = change || (this.options.asWritten && !isMistyped) ? [] : refusalsOf(resource, kind, intake.faults);
-    return isMistyped
+    const isValidated = change !== "removed" && (isMistyped || !this.options.asWritten);
+    // What made its requests fail has been reported above.
+    const refusals = (isValidated && ignoringFailure(() => refusalsOf(intake))) || [];
+    return isMistyped && !change
       ? { requests, evaluations, problems: [...problems, ...refusals], refusals: [] }
       : { requests, evaluations, problems, refusals };
   }
@@ -167,10 +170,6 @@ export class Cluster {
       .constraintsFor(object)
       .filter(({ constraint }) => speaks(constraint.template, "conftest"))
       .map((each) => ({ ...each, request, review: bareReview(object) }));
-  }
-
-  private intakeOf(resource: Resource): Intake {
-    return new Intake(resource, this.policies, this.surroundings.around(resource), this.options);
   }
 
   private store(resource: Resource): Stored {
@@ -185,7 +184,7 @@ export class Cluster {
 
   private evaluationsOf(request: Request, intake: Intake): Evaluation[] {
     const { object, oldObject, operation } = request;
-    const review = once(() => this.reviewOf(request));
+    const review = once(() => intake.reviewOf(request));
     const reviewWithNamespace = once(() => ({
       ...review(),
       namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null,
@@ -218,13 +217,5 @@ export class Cluster {
         intake.noteUnknownNamespace(object, `constraint ${name} saw only its name`);
       return [{ constraint, program, request, review: program.usesNamespace ? reviewWithNamespace() : review() }];
     });
-  }
-
-  private reviewOf(request: Request): Review {
-    const { object, operation, account, expansion } = request;
-    // Gatekeeper makes up no more of a request for what it generates than gator does.
-    if (expansion && !this.options.asWritten) return { ...bareReview(object), operation };
-    const userInfo = account ? userOf(account) : this.options.userInfo;
-    return admissionReview(request, this.surroundings.kindOf(object).plural, userInfo);
   }
 }

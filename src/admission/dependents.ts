@@ -68,10 +68,12 @@ export class Dependents {
       return [{ kinds: this.leadingTo(all.flatMap((each) => asText(valueAt(each, ["spec", "names", "kind"])) ?? [])) }];
     const completed = Object.entries(LOOKED_UP_FOR).find(([kind]) => kind === object.kind)?.[1];
     const isInert =
-      object.kind === "ServiceAccount" && !all.some((each) => ACCOUNT_SETTINGS.some((key) => each[key] !== undefined));
+      object.kind === "ServiceAccount" &&
+      versions.after.length > 0 &&
+      !all.some((each) => ACCOUNT_SETTINGS.some((key) => each[key] !== undefined));
     if (!completed || isInert) return [];
     const namespace = object.kind.endsWith("Class") ? undefined : namespaceOf(object);
-    return [{ kinds: this.leadingTo([completed]), namespace }];
+    return [{ kinds: this.leadingTo(completed), namespace }];
   }
 
   /** Whether anything that judges an object in the Namespace could see a difference between its two versions. */

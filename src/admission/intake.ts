@@ -1,24 +1,37 @@
+import { isDeepStrictEqual } from "node:util";
 import type { CheckOptions } from "../config/types.ts";
-import { applied, needsReplacing } from "../kubernetes/apply.ts";
+import type { EngineLimits, Review } from "../engines/program.ts";
+import { applied, tracedLike } from "../kubernetes/apply.ts";
 import { createdFrom } from "../kubernetes/controllers/index.ts";
 import { decoded, validated } from "../kubernetes/decoding.ts";
-import { withPlugins } from "../kubernetes/plugins.ts";
+import { hasRangeDefaults, type Wanted, withPlugins } from "../kubernetes/plugins.ts";
+import { isRatcheted, rootOf } from "../kubernetes/ratchet.ts";
 import type { Labels } from "../kubernetes/selector.ts";
 import { created, updated } from "../kubernetes/storing.ts";
+import { updateFaults } from "../kubernetes/validation/updates.ts";
 import { once } from "../model/collections.ts";
-import { asWarning, type Problem, problemAt, causedBy } from "../model/problem.ts";
+import { lifecycleOf } from "../model/lifecycle.ts";
+import { asWarning, ignoringFailure, type Problem, problemAt, causedBy } from "../model/problem.ts";
 import { describeRef, isKind, type KubeObject, refOf, type Resource } from "../model/resource.ts";
-import type { SchemaFault } from "../model/schema-faults.ts";
 import { derive, type Way } from "../model/way.ts";
 import type { Mutator, PolicySet } from "../policies/types.ts";
 import { expand } from "./expand.ts";
 import { appliesTo, homeOf, matches } from "./match.ts";
 import { AdmissionFault, mutate } from "./mutate.ts";
-import { isExcluded, isSent } from "./reach.ts";
+import { isExcluded, isSent, meetsConditions } from "./reach.ts";
 import type { Operation, Request } from "./request.ts";
+import { admissionReview, bareReview, userOf } from "./review.ts";
 import { storedNamespace, type Surroundings } from "./surroundings.ts";
 
-export type IntakeOptions = Pick<CheckOptions, "workloadPods" | "asWritten" | "userInfo">;
+export type IntakeOptions = Pick<CheckOptions, "workloadPods" | "asWritten" | "userInfo" | "reviewDeletes"> &
+  EngineLimits;
+
+/** The cluster before the change. */
+export interface Past {
+  intakeOf(resource: Resource): Intake;
+  /** Whether the change takes an object like this out of a source. Another source may still have it. */
+  removes(wanted: Wanted): boolean;
+}
 
 export const coversOperation = (operations: string[] = [], operation: Operation): boolean =>
   operations.length === 0 || operations.includes("*") || operations.includes(operation);
@@ -28,30 +41,56 @@ const PLACING = { by: "Applying the manifest" };
 /** One manifest's way to the validating webhook: placed, completed and mutated, and then its children. */
 export class Intake {
   readonly problems: Problem[] = [];
-  /** For what the API server would refuse the manifest. Known once it has been created. */
-  faults: SchemaFault[] = [];
 
   constructor(
     readonly resource: Resource,
     private readonly policies: PolicySet,
     readonly surroundings: Surroundings,
-    private readonly options: IntakeOptions,
+    readonly options: IntakeOptions,
+    private readonly past?: Past,
   ) {}
 
-  /** The requests that policies are asked about, of those that the operation leads to. */
-  requests(operation: Operation): Request[] {
-    return this.refusing(() => {
-      const own = { CREATE: this.creation, UPDATE: () => this.update(), DELETE: () => this.deletion() }[operation]();
-      // A workload's children are never updated in place: a changed template creates new ones.
-      return operation === "CREATE" ? this.withChildren(own) : this.sent(own, () => [own]);
+  /** What the API server is asked when the change is applied: about the object, and then about its children. */
+  readonly applied = once((): Request[] =>
+    this.refusing(() =>
+      this.resource.change === "removed" ? [this.deletion()] : this.withChildren(this.update() ?? this.creation()),
+    ),
+  );
+
+  /** The requests that policies are asked about. */
+  requests(): Request[] {
+    const { object, earlier } = this.resource;
+    const applied = this.applied();
+    const isKept = applied[0]?.operation === "UPDATE" && isDeepStrictEqual(object, earlier?.object);
+    const expander = {
+      expansions: this.policies.expansions,
+      templatePods: Boolean(this.options.asWritten && this.options.workloadPods),
+      mutate: (each: Request) => this.mutated(each),
+    };
+    return [...applied, ...(isKept ? [{ ...this.creation(), isRebuild: true as const }] : [])].flatMap((request) => {
+      if (!this.reaches("validation", request))
+        return this.policies.constraints.some(({ native }) => native) ? { ...request, isUnsent: true } : [];
+      return request.operation === "DELETE" ? request : [request, ...this.refusing(() => expand(request, expander))];
     });
+  }
+
+  /** Whether the cluster had the object, and has it no longer. A source that cannot be read may still have it. */
+  hasLost(wanted: Wanted): boolean {
+    if (!this.past?.removes(wanted)) return false;
+    return this.surroundings.lookUp(wanted).length === 0 && !this.surroundings.hasMissed(wanted.kind);
+  }
+
+  reviewOf(request: Request): Review {
+    const { object, operation, account, expansion } = request;
+    // Gatekeeper makes up no more of a request for what it generates than gator does.
+    if (expansion && !this.options.asWritten) return { ...bareReview(object), operation };
+    const userInfo = account ? userOf(account) : this.options.userInfo;
+    return admissionReview(request, this.surroundings.kindOf(object).plural, userInfo);
   }
 
   /** The object as the cluster keeps it. */
   stored(written = this.resource.object): KubeObject {
-    const way = this.refusing(() => this.completed({ ...this.placed(written), operation: "CREATE" }));
-    // Reading it back applies the defaults once more, which gives a Job the labels that its template got.
-    return (this.options.asWritten ? way : decoded(way, this.surroundings.kindOf(written))).object;
+    return this.readBack(this.refusing(() => this.completed({ ...this.placed(written), operation: "CREATE" })));
   }
 
   namespaceLabels(object: KubeObject): () => Labels {
@@ -86,24 +125,47 @@ export class Intake {
   }
 
   private readonly creation = once(() =>
-    this.completed({ ...this.placed(this.resource.object), operation: "CREATE" }, (faults) => (this.faults = faults)),
+    this.completed({ ...this.placed(this.resource.object), operation: "CREATE" }, true),
   );
 
-  private update(): Request {
-    const { object, earlier = this.resource } = this.resource;
-    const way = this.placed(object);
-    if (this.options.asWritten)
-      return this.mutated({ ...way, operation: "UPDATE", oldObject: this.stored(earlier.object) });
+  /** Reading an object back applies the defaults once more, which gives a Job the labels that its template got. */
+  private readBack(way: Way): KubeObject {
+    return (this.options.asWritten ? way : decoded(way, this.surroundings.kindOf(way.object))).object;
+  }
+
+  /** None if the object is new to the cluster, or its controller replaces it. */
+  private update(): Request | undefined {
+    const { object, earlier } = this.resource;
+    const { replaced, advice } = lifecycleOf(this.resource);
+    if (!earlier || replaced === "always") return undefined;
     // The API server gives the stored object in the version of the request.
-    const before = this.placed({ ...earlier.object, apiVersion: object.apiVersion }).object;
-    const [oldObject, kind] = [this.stored(before), this.surroundings.kindOf(object)];
-    if (needsReplacing(before, object)) return { ...this.creation(), operation: "UPDATE", oldObject };
-    return this.completed({ ...applied(way, before, oldObject, kind), operation: "UPDATE", oldObject });
+    const before = this.inPast({ ...earlier, object: { ...earlier.object, apiVersion: object.apiVersion } });
+    const [first, creation] = [ignoringFailure(() => before.refusing(before.creation)), this.creation()];
+    // A manifest that the change mends was never stored.
+    if (!first || (first.faults?.length && !creation.faults?.length)) return undefined;
+    const [way, oldObject, kind] = [this.placed(object), before.readBack(first), this.surroundings.kindOf(object)];
+    if (this.options.asWritten) return this.mutated({ ...way, operation: "UPDATE", oldObject });
+    const merged = applied(way, before.placed(before.resource.object).object, oldObject, kind);
+    const update = this.completed({ ...merged, operation: "UPDATE", oldObject });
+    const lookUp = this.surroundings.lookUp.bind(this.surroundings);
+    const refused = updateFaults({ object: update.object, old: oldObject, lookUp });
+    if (refused.length > 0 && replaced === "if-refused") return undefined;
+    const root = kind.definition?.schema && rootOf(kind.definition.schema, update.object, oldObject);
+    const faults = [
+      ...(creation.faults ?? []).filter(({ path }) => !root || creation.isMalformed || !isRatcheted(root, path)),
+      ...refused.map(({ path, complaint }) => ({ path, complaint: `${complaint} ${advice}` })),
+    ];
+    return { ...tracedLike(creation, update), operation: "UPDATE", oldObject, faults };
   }
 
   private deletion(): Request {
-    const way = this.options.asWritten ? this.placed(this.resource.object) : this.creation();
-    return { ...way, operation: "DELETE" };
+    const before = this.inPast(this.resource);
+    const { object, last } = this.options.asWritten ? this.placed(this.resource.object) : before.creation();
+    return { object, last, operation: "DELETE" };
+  }
+
+  private inPast(resource: Resource): Intake {
+    return this.past?.intakeOf(resource) ?? new Intake(resource, this.policies, this.surroundings, this.options);
   }
 
   private placed(written: KubeObject): Way {
@@ -112,7 +174,7 @@ export class Intake {
   }
 
   /** The API server's part, around the mutators and in its order. */
-  private completed(start: Request, onFaults?: (faults: SchemaFault[]) => void): Request {
+  private completed(start: Request, isValidated = false): Request & { isMalformed?: boolean } {
     if (this.options.asWritten) return this.mutated(start);
     const { operation, oldObject } = start;
     const kind = this.surroundings.kindOf(start.object);
@@ -121,35 +183,29 @@ export class Intake {
       ...start,
       ...withPlugins(way, operation === "CREATE" ? operation : "UPDATE", lookUp),
     });
-    const first = onFaults ? validated(start, kind) : { way: decoded(start, kind), faults: [] };
-    onFaults?.(first.faults);
+    const first = isValidated ? validated(start, kind) : { way: decoded(start, kind), faults: [], isMalformed: false };
     const unmutated = admitted(first.way);
     const mutated = this.mutated(unmutated);
     // What a mutator wrote gets its defaults, and the plug-ins run again.
     const way = mutated.object === unmutated.object ? mutated : admitted(decoded(mutated, kind));
-    return { ...start, ...(oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo)) };
+    // Unknown fields are refused at once, and values only after the mutators and the plug-ins.
+    const isAltered = way !== mutated || hasRangeDefaults(way.object);
+    const { faults, isMalformed } = isValidated && isAltered && !first.isMalformed ? validated(way, kind) : first;
+    const stored = oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo);
+    return { ...start, ...stored, faults, isMalformed };
   }
 
   /** Children are judged even if their parent is denied, so that the author hears of everything at once. */
   private withChildren(request: Request): Request[] {
-    const { asWritten, workloadPods } = this.options;
-    const expander = {
-      expansions: this.policies.expansions,
-      templatePods: Boolean(asWritten && workloadPods),
-      mutate: (each: Request) => this.mutated(each),
-    };
-    const children = workloadPods && !asWritten ? createdFrom(request) : [];
-    return [
-      ...this.sent(request, () => [request, ...expand(request, expander)]),
-      ...children.flatMap(({ way, account }) =>
-        this.withChildren(this.completed({ ...way, operation: "CREATE", parent: request, account })),
+    const children = this.options.workloadPods && !this.options.asWritten ? createdFrom(request) : [];
+    // A workload's children are never updated in place: a changed template creates new ones.
+    const completed = children.map(({ way, account }) =>
+      this.completed(
+        { object: way.object, last: way.last, operation: "CREATE", parent: request, account },
+        way.object.kind !== "ReplicaSet",
       ),
-    ];
-  }
-
-  private sent(request: Request, toWebhook: () => Request[]): Request[] {
-    if (this.reaches("validation", request)) return toWebhook();
-    return this.policies.constraints.some(({ native }) => native) ? [{ ...request, isUnsent: true }] : [];
+    );
+    return [request, ...completed.flatMap((each) => this.withChildren(each))];
   }
 
   private reaches(process: keyof PolicySet["reach"], request: Request): boolean {
@@ -157,7 +213,10 @@ export class Intake {
     if (isExcluded(excluded, object)) return false;
     // What Gatekeeper generates itself passes through no webhook.
     if (this.options.asWritten || request.expansion) return true;
-    const answers = webhooks.map((webhook) => isSent(webhook, request, this.surroundings));
+    const answers = webhooks.map((webhook) => {
+      const answer = isSent(webhook, request, this.surroundings, this.options.reviewDeletes);
+      return answer !== false && meetsConditions(webhook, () => this.reviewOf(request), this.options) && answer;
+    });
     if (answers.includes(true) || !answers.includes(undefined)) return answers.includes(true);
     this.noteUnknownNamespace(object, "Gatekeeper's webhook was taken to select it");
     return true;

@@ -46,6 +46,7 @@ export interface Storing {
   pluralOf?: (object: KubeObject) => string;
   /** A cluster that holds an object holds its Namespace too, whether or not the repository has that. */
   impliesNamespaces: boolean;
+  isSynced: (object: KubeObject) => boolean;
   timed: <Result>(work: () => Result) => Result;
 }
 
@@ -110,7 +111,7 @@ export class GrowingInventory implements Inventory {
       (name) => this.storing.store({ object: storedNamespace(name), origin: lineOrigin("") }).object ?? [],
     );
     const objects = [...namespaces, ...written];
-    const inventory = inventoryOf(objects);
+    const inventory = inventoryOf(objects.filter(this.storing.isSynced));
     // A policy's look for another Namespace can only be seen if the collection is there.
     if (asked.length > 0) ["cluster", "v1", "Namespace"].reduce(ensureObject, inventory);
     return { inventory, kubernetes: pluralOf ? replicaOf(objects, pluralOf) : {} };

@@ -1,5 +1,6 @@
 import type { Action } from "../model/report.ts";
 import type { KubeObject } from "../model/resource.ts";
+import type { SchemaFault } from "../model/schema-faults.ts";
 import type { Way } from "../model/way.ts";
 
 export type Operation = "CREATE" | "UPDATE" | "DELETE";
@@ -14,9 +15,16 @@ export interface Request extends Way {
   expansion?: { name: string; action?: Action };
   /** The service account of the controller that creates it, as `NAMESPACE:NAME`. */
   account?: string;
+  /** What the API server's own validation finds. */
+  faults?: SchemaFault[];
+  /** The change does not make it: it would create an unchanged object in a rebuilt cluster. */
+  isRebuild?: true;
   /** Gatekeeper's webhook is not asked, so only Kubernetes' own policies judge it. */
   isUnsent?: true;
 }
+
+export const isRebuild = (request: Request): boolean =>
+  request.isRebuild ?? (!!request.parent && isRebuild(request.parent));
 
 export const requestFor = (object: KubeObject, operation: Operation = "CREATE"): Request => ({ object, operation });
 

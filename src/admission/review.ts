@@ -20,6 +20,12 @@ export function bareReview(object: KubeObject): Review {
   };
 }
 
+/** `account` is `NAMESPACE:NAME`. */
+export const userOf = (account: string): JsonObject => ({
+  username: `system:serviceaccount:${account}`,
+  groups: ["system:serviceaccounts", `system:serviceaccounts:${account.split(":")[0]}`, "system:authenticated"],
+});
+
 const OPTION_KINDS = { CREATE: "CreateOptions", UPDATE: "UpdateOptions", DELETE: "DeleteOptions" };
 
 /** The request as the API server sends it, after Gatekeeper has copied a deleted object into `object`. */

@@ -1,4 +1,4 @@
-import type { PolicyResult, Program, Review } from "../engines/program.ts";
+import type { Inventory, PolicyResult, Program, Review } from "../engines/program.ts";
 import { type Action, constraintId, type Finding } from "../model/report.ts";
 import type { Constraint } from "../policies/types.ts";
 import { impliedMessage, type Request } from "./request.ts";
@@ -20,6 +20,8 @@ export interface Violation extends Evaluation, PolicyResult, Pick<Finding, "stat
   policyMessage: string;
   /** What makes two violations by one resource the same. */
   key: string;
+  /** The one that its program reads, if that is not the cluster's after the change. */
+  inventory?: Inventory;
 }
 
 export const viaOf = ({ parent, object }: Request): string | undefined => parent && object.kind;

@@ -1,11 +1,12 @@
 import { type Admission, Cluster } from "../admission/cluster.ts";
 import type { Services } from "../admission/enforcer.ts";
+import { isRebuild } from "../admission/request.ts";
 import type { Violation } from "../admission/violation.ts";
 import type { Exemption } from "../config/types.ts";
 import { hasExpired } from "../config/values.ts";
 import type { Cache } from "../files/cache.ts";
 import type { ClusterView } from "../lookup/view.ts";
-import { groupBy, once } from "../model/collections.ts";
+import { groupBy, once, uniqueBy } from "../model/collections.ts";
 import { valueAt } from "../model/field-path.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { ACTIONS, constraintId } from "../model/report.ts";
@@ -37,16 +38,23 @@ const ENFORCING = [
 /** What the cluster would have said before the change. */
 export class Baseline {
   readonly impact: Impact;
+  /** The cluster after the change, which knows this as its past. */
+  readonly cluster: Cluster;
 
   constructor(
     readonly change: Change,
-    private readonly cluster: Cluster,
+    policies: PolicySet,
     private readonly oldPolicies: () => PolicySet,
     /** It is for the objects that a controller deploys. */
     private readonly forDeployed: boolean,
     private readonly services: Services,
   ) {
-    this.impact = new Impact(cluster, change.head.objects(forDeployed), change.base.objects(forDeployed), change.files);
+    const [head, base] = [change.head.objects(forDeployed), change.base.objects(forDeployed)];
+    this.cluster = new Cluster(policies, head, change.head.options, services, {
+      intakeOf: (resource) => this.oldCluster().intakeOf(resource),
+      removes: (wanted) => this.impact.removes(wanted),
+    });
+    this.impact = new Impact(this.cluster, head, base, change.files);
   }
 
   readonly policiesChanged = once(() => {
@@ -73,20 +81,23 @@ export class Baseline {
 
   /** Marks each violation as new or existing. An untouched object keeps only the problems that the base did not have. */
   compared(admission: Admission): Admission {
-    const { resource, violations, problems, unread } = admission;
+    const { resource, problems, refusals, unread } = admission;
     const isUntouched = resource.change === "untouched";
-    const isAsked = violations.length > 0 || (isUntouched && problems.length + unread.length > 0);
-    const old = resource.earlier && isAsked ? this.oldCluster().admit(resource.earlier) : undefined;
-    const keyOf = ({ key, action }: Violation) => key + action;
+    const violations = isUntouched ? admission.violations : this.impact.inOrder(admission);
+    const isAsked = violations.length > 0 || (isUntouched && problems.length + refusals.length + unread.length > 0);
+    // The base's object is judged as an untouched one is: for its next apply, and for a rebuilt cluster.
+    const { earlier } = resource;
+    const old = earlier && isAsked ? this.oldCluster().admit({ ...earlier, earlier }) : undefined;
+    const keyOf = ({ key, action, request }: Violation) => `${request.operation} ${key} ${action}`;
     const known = new Set(old?.violations.map(keyOf));
-    const marked = violations.map((each): Violation => ({
-      ...each,
-      status: known.has(keyOf(each)) ? "existing" : "new",
-    }));
+    const all = violations.map((each): Violation => ({ ...each, status: known.has(keyOf(each)) ? "existing" : "new" }));
+    const marked = onceEach(all.filter(({ status, request }) => status === "new" || !isRebuild(request)));
     if (!isUntouched) return { ...admission, violations: marked };
 
     const isNew = (problem: Problem) =>
-      ![...(old?.problems ?? []), ...(old?.unread ?? [])].some((each) => isSameProblem(each, problem));
+      ![old?.problems, old?.refusals, old?.unread]
+        .flatMap((list) => list ?? [])
+        .some((each) => isSameProblem(each, problem));
     // A source that the change breaks is reported itself, and its objects do not count as removed.
     const isUnsure = !this.policiesChanged() && unread.some(isNew);
     const explained = marked.flatMap((each) => {
@@ -99,6 +110,7 @@ export class Baseline {
       ...admission,
       violations: explained,
       problems: problems.filter(isNew),
+      refusals: refusals.filter(isNew),
       unread: this.policiesChanged() || hasNews ? unread : unread.filter(wasStopped),
     };
   }
@@ -110,7 +122,7 @@ export class Baseline {
     const idOf = ({ constraint }: Violation) => constraintId(constraint);
     const flagged = this.underOldPolicies()
       .admit(resource)
-      .violations.filter(({ action }) => action !== "dryrun");
+      .violations.filter(({ action, request }) => action !== "dryrun" && !isRebuild(request));
     const weakened = [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
       const [{ constraint, action }] = old;
       const asStrict = violations.filter(
@@ -147,6 +159,16 @@ export class Baseline {
   private withOldPolicies(view: ClusterView): Cluster {
     return new Cluster(this.oldPolicies(), view.objects(this.forDeployed), this.change.base.options, this.services);
   }
+}
+
+/** An unchanged object may break one rule in its next apply and in a rebuilt cluster. It is new if either is. */
+function onceEach(violations: Violation[]): Violation[] {
+  const keyOf = ({ key, details }: Violation) => key + JSON.stringify(details);
+  const fresh = new Set(violations.filter(({ status }) => status === "new").map(keyOf));
+  return uniqueBy(
+    violations.filter((each) => each.status === "new" || !fresh.has(keyOf(each))),
+    keyOf,
+  );
 }
 
 /** The base's policies. If the change cannot have altered them, they are the current ones, and are not read again. */

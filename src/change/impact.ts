@@ -2,12 +2,24 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Admission, Cluster } from "../admission/cluster.ts";
 import { Dependents } from "../admission/dependents.ts";
+import type { Request } from "../admission/request.ts";
 import type { Violation } from "../admission/violation.ts";
+import type { Wanted } from "../kubernetes/plugins.ts";
 import type { Finder, Match, Objects } from "../lookup/objects.ts";
 import type { ClusterObjects } from "../lookup/view.ts";
 import { groupBy, once, remember, sortBy, unique, uniqueBy } from "../model/collections.ts";
+import { lifecycleOf } from "../model/lifecycle.ts";
 import type { ChangedObject } from "../model/report.ts";
-import { identityOf, isKubeObject, type KubeObject, namespaceOf, refOf, type Resource } from "../model/resource.ts";
+import {
+  identityOf,
+  isKind,
+  type ResourceRef,
+  isKubeObject,
+  type KubeObject,
+  namespaceOf,
+  refOf,
+  type Resource,
+} from "../model/resource.ts";
 import { answers, keyOf, mayHave, type Query } from "../sources/query.ts";
 import { loadAll, manifestsOf, type Source } from "../sources/source.ts";
 import { differing } from "./touched.ts";
@@ -21,8 +33,15 @@ interface Difference {
   queries: Query[];
 }
 
+const isOwn = ({ parent, expansion }: Request): boolean => !parent || (expansion !== undefined && isOwn(parent));
+
+const goesLast = ({ before, after }: Difference) =>
+  after.length === 0 && before.some(({ resource }) => lifecycleOf(resource).pruned !== "first");
+
 export class Impact {
   private readonly dependents: Dependents;
+  private readonly denials = new Map<Difference, Violation[]>();
+  private readonly orders = new Map<string, Record<"denied" | "late", Difference[]>>();
   private readonly undone = new Map<string, Cluster>();
 
   constructor(
@@ -44,7 +63,7 @@ export class Impact {
 
   /**
    * The changed objects that a new violation of an untouched object is due to, if they can be told. Gives nothing if
-   * the violation would never arise: the same constraint denies the change of that object, so the cluster keeps the old.
+   * the violation would never arise: that object is new and denied, or the same constraint denies its change.
    */
   causesOf(resource: Resource, violation: Violation, isOnlyExplanation: boolean): ChangedObject[] | undefined {
     const { params } = violation.review;
@@ -59,9 +78,7 @@ export class Impact {
         .violations.some(({ key, action }) => key === violation.key && action === violation.action);
     const suspects = this.differences().filter(({ queries }) => queries.some((query) => answers(resource, query)));
     const isRefused = (each: Difference) =>
-      this.admissionsOf(each).some(({ violations }) =>
-        violations.some(({ constraint, action }) => constraint === violation.constraint && action === "deny"),
-      );
+      this.denialsOf(each).some(({ constraint }) => constraint === violation.constraint || each.before.length === 0);
     if (violation.program.inventory && clears(suspects.filter(isRefused))) return undefined;
     if (!(isOnlyExplanation || clears(suspects))) return [];
     const narrowed = (some: Difference[]): Difference[] => {
@@ -71,16 +88,70 @@ export class Impact {
     return narrowed(suspects).map((each) => this.describe(each));
   }
 
-  private readonly admissions = new Map<Difference, Admission[]>();
+  removes({ kind, namespace, name }: Wanted): boolean {
+    return this.removed().has([kind, namespace, name].join("/"));
+  }
 
-  private admissionsOf(difference: Difference): Admission[] {
-    return remember(this.admissions, difference, () =>
-      this.cluster.admitAll(difference.after.map(({ resource }) => resource)),
+  /**
+   * The violations of a changed object, given the order in which a change reaches the inventory: what is denied never
+   * does, what is removed goes last, and nothing is in a Namespace before that exists.
+   */
+  inOrder({ resource, violations, reads }: Admission): Violation[] {
+    if (reads.length === 0 || resource.change) return violations;
+    const isRead = (kind: string) => reads.some(({ kinds }) => kinds?.includes(kind) ?? true);
+    const isNamespace = isKind(resource.object, "", "Namespace") && !resource.earlier;
+    const key = JSON.stringify([unique(reads.flatMap(({ kinds }) => kinds ?? "*")).sort(), isNamespace]);
+    const { denied, late } = remember(this.orders, key, () => {
+      const read = this.differences().filter((each) => isRead(this.refOf(each).kind));
+      return {
+        denied: read.filter(
+          (each) => each.before.length === 0 && this.denialsOf(each).some(({ program }) => !program.inventory),
+        ),
+        late: read.filter((each) => goesLast(each) || (isNamespace && this.isInNewNamespace(each))),
+      };
+    });
+    const own = this.identityOf(resource);
+    const ofInventory = (undone: Difference[]) => {
+      const cluster = this.without(undone, "inventory");
+      const [admission] = cluster.admitAll([resource], ({ program }) => program.inventory !== undefined);
+      return (admission?.violations ?? []).map((each) => ({ ...each, inventory: cluster.enforcer.inventory }));
+    };
+    const isAltered = denied.some(({ identity }) => identity !== own);
+    const atEnd = isAltered ? ofInventory(denied) : violations;
+    const remaining = new Set(atEnd.map(({ key }) => key));
+    return [
+      ...violations.filter(({ program, key }) => !program.inventory || remaining.has(key)),
+      ...(isAltered ? atEnd : []),
+      ...(late.length > 0 ? ofInventory([...denied, ...late]) : []),
+    ];
+  }
+
+  private readonly removed = once(() => {
+    const refs = this.differences().flatMap((each) => (each.after.length === 0 ? this.refOf(each) : []));
+    return new Set(refs.map(({ kind, namespace, name }) => [kind, namespace, name].join("/")));
+  });
+
+  private readonly newNamespaces = once(() => {
+    const added = this.differences().flatMap((each) => (each.before.length === 0 ? this.refOf(each) : []));
+    return new Set(added.flatMap(({ kind, name }) => (kind === "Namespace" ? name : [])));
+  });
+
+  private isInNewNamespace(difference: Difference): boolean {
+    return difference.before.length === 0 && this.newNamespaces().has(this.refOf(difference).namespace ?? "");
+  }
+
+  /** The violations for which the cluster refuses the object itself. Those of its Pods do not keep it out. */
+  private denialsOf(difference: Difference): Violation[] {
+    const [earlier] = difference.before.map(({ resource }) => resource);
+    return remember(this.denials, difference, () =>
+      this.cluster
+        .admitAll(difference.after.map(({ resource }) => ({ ...resource, earlier })))
+        .flatMap(({ violations }) => violations.filter(({ action, request }) => action === "deny" && isOwn(request))),
     );
   }
 
   /** The cluster as it would be if the change had left these objects alone. */
-  private without(some: Difference[]): Cluster {
+  private without(some: Difference[], within?: "inventory"): Cluster {
     const identities = new Set(some.map(({ identity }) => identity));
     const isUndone = ({ resource }: Match) => identities.has(this.identityOf(resource));
     const mixed = (now: Finder, before: Finder): Finder => ({
@@ -93,8 +164,12 @@ export class Impact {
       }),
     });
     const { head, base } = this;
-    return remember(this.undone, [...identities].join(), () =>
-      this.cluster.with({ ...head, seen: mixed(head.seen, base.seen), held: mixed(head.held, base.held) }),
+    return remember(this.undone, [within, ...identities].join(), () =>
+      this.cluster.with({
+        ...head,
+        seen: within ? head.seen : mixed(head.seen, base.seen),
+        held: mixed(head.held, base.held),
+      }),
     );
   }
 
@@ -166,6 +241,10 @@ export class Impact {
 
   private identityOf(resource: Resource): string {
     return identityOf(refOf(this.placed(resource)));
+  }
+
+  private refOf({ before, after }: Difference): ResourceRef {
+    return refOf(this.placed(((after.at(-1) ?? before.at(-1)) as Match).resource));
   }
 
   private describe({ before, after }: Difference): ChangedObject {

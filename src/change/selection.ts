@@ -1,5 +1,7 @@
 // What a run answers for. Each source that these give has only those of its resources.
+import { hearsOfDeletions } from "../admission/reach.ts";
 import type { ClusterView } from "../lookup/view.ts";
+import { lifecycleOf } from "../model/lifecycle.ts";
 import type { Resource } from "../model/resource.ts";
 import { answers, mayHave } from "../sources/query.ts";
 import { isUnanswered, wasStopped } from "../sources/render/failures.ts";
@@ -32,12 +34,17 @@ export function selectSources(view: ClusterView, belongs: Belongs, baseline?: Ba
         change.resourcesOf(source).filter((each) => reachesAll || each.change !== "untouched"),
       ),
     );
-  const removed = view.options.reviewDeletes ? [...change.removed()] : [];
+  const { reviewDeletes } = view.options;
+  const removed = reviewDeletes || hearsOfDeletions(baseline.cluster.policies) ? [...change.removed()] : [];
+  const isDeleted = (each: Resource) => reviewDeletes || lifecycleOf(each).pruned !== "never";
   return [
     ...present,
     ...removed
       .filter(([source]) => belongs(change.base, source))
-      .map(([source, resources]) => ({ ...source, load: () => ({ resources, problems: [] }) })),
+      .map(([source, resources]) => ({
+        ...source,
+        load: () => ({ resources: resources.filter(isDeleted), problems: [] }),
+      })),
   ];
 }
 

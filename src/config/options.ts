@@ -96,7 +96,11 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
   workloadPods: switchOption(ALL, true, "Review the Pods, and other objects, that workloads would create."),
   inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
   engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
-  reviewDeletes: switchOption(ALL, false, "Review the objects that a change removes, as DELETE requests."),
+  reviewDeletes: switchOption(
+    ALL,
+    false,
+    "Review every object that a change removes, even if no webhook here is sent deletions.",
+  ),
   userInfo: {
     on: ALL,
     schema: record({

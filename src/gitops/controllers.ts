@@ -1,4 +1,6 @@
-import { groupOf, type Resource } from "../model/resource.ts";
+import { valueAt } from "../model/field-path.ts";
+import { asObject, asTexts } from "../model/json.ts";
+import { type Applying, groupOf, type Resource } from "../model/resource.ts";
 import type { Query } from "../sources/query.ts";
 import type { Applier, Context, Plan } from "./applier.ts";
 import { planApplication } from "./argo/application.ts";
@@ -19,6 +21,16 @@ const PLANNERS = new Map<string, (context: Context, applier: Applier) => Plan>([
 ]);
 
 export const plannerOf = ({ object }: Resource) => PLANNERS.get(`${groupOf(object)}/${object.kind}`);
+
+export function applyingOf({ object }: Resource): Applying {
+  const { prune, force, syncPolicy } = asObject(object.spec);
+  if (object.kind === "HelmRelease") return { tool: "Helm", prunes: true };
+  if (groupOf(object).endsWith(".gke.io")) return { tool: "Config Sync", prunes: true };
+  if (groupOf(object) !== "argoproj.io")
+    return { tool: "Flux", prunes: prune !== false, forces: force === true || undefined };
+  const prunes = valueAt(syncPolicy, ["automated", "prune"]) === true;
+  return { tool: "Argo CD", prunes, syncOptions: asTexts(asObject(syncPolicy).syncOptions) };
+}
 
 const KINDS = [...PLANNERS.keys()].map((type) => type.slice(type.indexOf("/") + 1));
 

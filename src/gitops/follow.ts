@@ -16,7 +16,7 @@ import { type Delivery, loadAll, loadOnce, type Source } from "../sources/source
 import { addressesIn, Remotes } from "./addresses.ts";
 import { type Applier, type Context, doubt, type Part, type Plan, specOf, unfollowed } from "./applier.ts";
 import { IN_CLUSTER } from "./argo/clusters.ts";
-import { LOCAL_RELEASES, plannerOf, RELEASES, STRUCTURE } from "./controllers.ts";
+import { applyingOf, LOCAL_RELEASES, plannerOf, RELEASES, STRUCTURE } from "./controllers.ts";
 import { kustomizationPart } from "./folders.ts";
 import { InForce } from "./in-force.ts";
 import { References } from "./references.ts";
@@ -237,6 +237,7 @@ export class Deliveries {
     const delivery = {
       cluster,
       root,
+      applying: applyingOf(resource),
       way: cluster === undefined ? way : `${way} to ${cluster}`,
       through: unique(chain.map((each) => each.resource.origin.file)),
     };
@@ -277,7 +278,7 @@ const sameAs = ({ object }: Resource) => describeRef(refOf(object));
 function sourceOf(part: Part, id: string, delivery: Delivery, spec: string, unread: Problem[]): Source {
   const { file, rendered, target, inputs, extras, isUnfetched, headers, slice, watched } = part;
   const marked = ({ resources, problems }: Loaded): Loaded => ({
-    resources: resources.map((each) => ({ ...each, delivery: delivery.way })),
+    resources: resources.map((each) => ({ ...each, delivery: delivery.way, applying: delivery.applying })),
     problems: [...problems, ...unread],
   });
   return {

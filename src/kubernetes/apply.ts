@@ -1,10 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
-import { childOf } from "../model/field-path.ts";
-import { asList, asObject, asObjects, isObject, type Json, type JsonObject, setKey } from "../model/json.ts";
+import { childOf, type FieldPath, valueAt } from "../model/field-path.ts";
+import { asList, isCollection, isObject, type Json, type JsonObject, setKey } from "../model/json.ts";
 import type { KubeObject } from "../model/resource.ts";
-import { derive, type Way } from "../model/way.ts";
+import { derive, type Provenance, traceField, type Way } from "../model/way.ts";
 import type { Kind } from "./kinds.ts";
-import { containersOf } from "./pod.ts";
 import { type Field, fieldsOf } from "./tables.ts";
 
 /** One value in three versions: as the cluster has it, and as the manifest had it and has it. */
@@ -14,10 +13,26 @@ interface Versions {
   now?: Json;
 }
 
+const STORED = { by: "The stored object, of which an update keeps the rest," };
+
 /** What `kubectl apply` makes of a stored object: the new manifest, and whatever neither manifest speaks of. */
 export function applied(way: Way, before: KubeObject, stored: KubeObject, { type = "any" }: Kind): Way {
   const object = merge({ stored, before, now: way.object }, { type }) as KubeObject;
-  return derive(way, object, { by: "The stored object, of which an update keeps the rest," });
+  return derive(way, object, STORED);
+}
+
+/** An updated object, with each value that a new one would have too traced to where that would get it. */
+export function tracedLike(creation: Way, update: Way): Way {
+  const plain = derive(creation, update.object, STORED).last as NonNullable<Way["last"]>;
+  const trace = (path: FieldPath): Provenance => {
+    const [own, value] = [plain.trace(path), valueAt(update.object, path)];
+    if (value === undefined || (!own.filled && (isCollection(value) || valueAt(creation.object, own.path) === value)))
+      return own;
+    const { place, isExternal } = traceField(update, path);
+    if (place) return { path: own.path, place, isExternal };
+    return own.filled ? own : { path: own.path.slice(0, -1), filled: { ...STORED, path: own.path.slice(-1) } };
+  };
+  return { object: update.object, last: { ...plain, trace } };
 }
 
 function merge({ stored, before, now }: Versions, field?: Field): Json | undefined {
@@ -44,14 +59,4 @@ function mergeItems({ stored, before, now }: Versions, field: Field, mergeKey: s
     ),
     ...asList(stored).filter((item) => !twinIn(now, item) && !twinIn(before, item)),
   ];
-}
-
-/** A Pod whose spec changes in more than these cannot be updated, and has to be made anew. */
-export function needsReplacing(before: KubeObject, now: KubeObject): boolean {
-  const fixedPartOf = (pod: KubeObject) => {
-    const { tolerations, activeDeadlineSeconds, schedulingGates, ...spec } = asObject(pod.spec);
-    const withoutImages = containersOf(spec).map(({ image, ...rest }) => rest);
-    return { ...spec, containers: withoutImages, initContainers: asObjects(spec.initContainers).length };
-  };
-  return now.kind === "Pod" && !isDeepStrictEqual(fixedPartOf(before), fixedPartOf(now));
 }

@@ -48,7 +48,7 @@ export function decoded(way: Way, { type, definition }: Kind, faults?: Faults): 
 }
 
 /** Decodes a manifest, and says for what the API server would refuse it. */
-export function validated(way: Way, kind: Kind): { way: Way; faults: SchemaFault[] } {
+export function validated(way: Way, kind: Kind): { way: Way; faults: SchemaFault[]; isMalformed: boolean } {
   const faults = new Faults(way.object.kind === "Secret");
   const result = decoded(way, kind, faults);
   // An unknown kind may have rules of its own for names, or none.
@@ -57,7 +57,7 @@ export function validated(way: Way, kind: Kind): { way: Way; faults: SchemaFault
     checkLabelsAndAnnotations(asObject(result.object.metadata), (path, complaint) =>
       faults.value(["metadata", ...path], complaint),
     );
-  return { way: result, faults: faults.all() };
+  return { way: result, faults: faults.all(), isMalformed: faults.isMalformed };
 }
 
 export const refusalOf = ({ kind }: KubeObject, fault: SchemaFault): string =>

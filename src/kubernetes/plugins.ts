@@ -7,14 +7,14 @@ import { edited, type Way, withSpec } from "../model/way.ts";
 import { containersOf } from "./pod.ts";
 import { RANDOM_SUFFIX } from "./stand-ins.ts";
 
-/** The kinds that plug-ins look up, each with the kind of object for which they do. */
+/** The kinds that plug-ins look up, each with the kinds of object for which they do. */
 export const LOOKED_UP_FOR = {
-  ServiceAccount: "Pod",
-  LimitRange: "Pod",
-  PriorityClass: "Pod",
-  RuntimeClass: "Pod",
-  StorageClass: "PersistentVolumeClaim",
-  IngressClass: "Ingress",
+  ServiceAccount: ["Pod"],
+  LimitRange: ["Pod", "PersistentVolumeClaim"],
+  PriorityClass: ["Pod"],
+  RuntimeClass: ["Pod"],
+  StorageClass: ["PersistentVolumeClaim"],
+  IngressClass: ["Ingress"],
 };
 
 /** The objects that a plug-in wants. Finding them may mean rendering, so it says as much as it can. */
@@ -41,6 +41,10 @@ const limitRanger: Plugin = (start, lookUp) =>
     start,
   );
 
+const RANGE_NOTE = "kubernetes.io/limit-ranger";
+
+export const hasRangeDefaults = (object: KubeObject): boolean => annotationsOf(object)[RANGE_NOTE] !== undefined;
+
 function applyRange(pod: KubeObject, range: KubeObject): void {
   const items = asObjects(specOf(range).limits).filter(({ type }) => type === "Container");
   const notes: string[] = [];
@@ -58,8 +62,7 @@ function applyRange(pod: KubeObject, range: KubeObject): void {
     }
   }
   if (notes.length > 0)
-    ensureObject(metadataOf(pod), "annotations")["kubernetes.io/limit-ranger"] =
-      `LimitRanger plugin set: ${notes.join("; ")}`;
+    ensureObject(metadataOf(pod), "annotations")[RANGE_NOTE] = `LimitRanger plugin set: ${notes.join("; ")}`;
 }
 
 const TOKEN_PATH = "/var/run/secrets/kubernetes.io/serviceaccount";

@@ -3,10 +3,19 @@ import { viaOf, type Violation } from "../admission/violation.ts";
 import { partsForAny } from "../engines/program.ts";
 import type { Tree } from "../files/tree.ts";
 import { digestOf } from "../model/digest.ts";
-import { existingPart, formatPath, valueAt } from "../model/field-path.ts";
+import { existingPart, type FieldPath, formatPath, valueAt } from "../model/field-path.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { constraintId, type Finding } from "../model/report.ts";
-import { ENCRYPTED, identityOf, nameOf, refOf, type Resource, type ResourceRef, unknownAt } from "../model/resource.ts";
+import {
+  ENCRYPTED,
+  identityOf,
+  type KubeObject,
+  nameOf,
+  refOf,
+  type Resource,
+  type ResourceRef,
+  unknownAt,
+} from "../model/resource.ts";
 import { type Provenance, traceField } from "../model/way.ts";
 import { mapOverlapping } from "../sources/render/overlap.ts";
 import { type Cause, isFound, UNFINISHED_CAUSE, UNKNOWN_CAUSE } from "./cause.ts";
@@ -31,8 +40,8 @@ export function locate(
 ): { findings: Finding[]; problems: Problem[] } {
   const reportedOf = ({ resource, violations }: Admission) => violations.filter((each) => isReported(each, resource));
   // A variation may lead a policy to the inventory where the object itself did not.
-  for (const { program } of admissions.flatMap(reportedOf))
-    if (program.inventory) cluster.enforcer.inventory.load(partsForAny(program.inventory));
+  for (const { program, inventory = cluster.enforcer.inventory } of admissions.flatMap(reportedOf))
+    if (program.inventory) inventory.load(partsForAny(program.inventory));
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     cluster.enforcer.inventory,
@@ -80,6 +89,10 @@ function placed(
     );
     return asWarning(problemAt(resource.origin, provenance.path, message));
   }
+  if (isFound(cause) && isInjected(violation.request.object, cause.path)) {
+    const message = `Constraint ${violation.constraint.name} was not decided: Istio replaces the image auto before Gatekeeper is asked. Check this in the cluster.`;
+    return asWarning(problemAt(resource.origin, provenance.path, message));
+  }
   const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
   const finding = findingOf(violation, resource, ref, provenance, environment);
   if (!provenance.place && isProvisional(finding, resource, provenance)) {
@@ -91,8 +104,16 @@ function placed(
   finding.filledIn = describeFilling(violation.request, cause, provenance);
   finding.note = noteOn(violation, cause, resource, finding);
   finding.gap = provenance.place ? undefined : gapOf(violation.request, cause, resource);
-  return { finding, admission, violation, changes: proposedChanges(violation, cause, provenance, resource) };
+  // A fix is tried in the cluster as the change leaves it, where this violation does not show.
+  const changes = violation.inventory ? [] : proposedChanges(violation, cause, provenance, resource);
+  return { finding, admission, violation, changes };
 }
+
+/** The stand-in that Istio's gateways have for an image. */
+const isInjected = (object: KubeObject, path: FieldPath) =>
+  path.at(-1) === "image" &&
+  valueAt(object, path) === "auto" &&
+  valueAt(object, [...path.slice(0, -1), "name"]) === "istio-proxy";
 
 function noteOn({ request, message }: Violation, cause: Cause, { origin }: Resource, { file }: Finding) {
   const { shared, isUnsure } = cause;

@@ -13,7 +13,7 @@ import { objectsIn, Vocabulary } from "./vocabulary.ts";
 const vocabularies = new WeakMap<Constraint, Map<Json | undefined, Vocabulary>>();
 
 /** Asks each violated constraint for its causes, within the time limit. */
-export function causesOf(violations: Violation[], inventory: Inventory, seconds: number): Map<Violation, Cause> {
+export function causesOf(violations: Violation[], usual: Inventory, seconds: number): Map<Violation, Cause> {
   const causes = new Map<Violation, Cause>();
   const evaluations = [...groupBy(violations, ({ review }) => review).values()].flatMap((same) => [
     ...groupBy(same, ({ constraint }) => constraint).values(),
@@ -21,7 +21,7 @@ export function causesOf(violations: Violation[], inventory: Inventory, seconds:
   // A variation of the object may send a policy into a loop.
   const runaways = new Set<Constraint>();
   const inquire = (group: [Violation, ...Violation[]]) => {
-    const [{ constraint, program, review, request }] = group;
+    const [{ constraint, program, review, request, inventory = usual }] = group;
     const { code } = constraint.template;
     for (const violation of group)
       if (violation.known)

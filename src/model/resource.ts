@@ -53,6 +53,15 @@ export const lineOrigin = (file: string, line = 1): Origin => ({
   place: (_path, row) => ({ file, line: row || line, column: 1 }),
 });
 
+/** How a controller applies its objects. */
+export interface Applying {
+  tool: "Flux" | "Argo CD" | "Helm" | "Config Sync";
+  prunes: boolean;
+  /** It replaces any object whose update is refused. */
+  forces?: true;
+  syncOptions?: string[];
+}
+
 export interface Resource {
   object: KubeObject;
   origin: Origin;
@@ -70,6 +79,7 @@ export interface Resource {
   provisional?: { settled: string[]; by: string };
   /** The objects by which a GitOps controller brings it to its cluster, in words. */
   delivery?: string;
+  applying?: Applying;
   /** The same object in the base. */
   earlier?: Resource;
   /** What the change does to it, unless it adds or edits it. */

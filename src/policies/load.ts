@@ -14,12 +14,13 @@ import { readExpansion } from "./expansion.ts";
 import { findPolicies } from "./find.ts";
 import { foreignPolicies } from "./foreign.ts";
 import { readMutator } from "./mutator.ts";
+import { withoutConflicts } from "./mutator-conflicts.ts";
 import { isGeneratedFrom, isNativePolicy, nativePolicies } from "./native.ts";
 import { configuresWebhooks, effectiveConfigs, reachOf } from "./reach.ts";
 import { impossibleKinds } from "./reachable-kinds.ts";
 import { configMapModules, readRegoFiles, regoPolicies } from "./rego/load.ts";
 import { refusal } from "./shape.ts";
-import { unsyncedKinds } from "./sync.ts";
+import { syncOf, unsyncedKinds } from "./sync.ts";
 import { readTemplate } from "./template.ts";
 import { MISSING_TEMPLATE, NEEDS_PROVIDER, type PolicySet, type Template } from "./types.ts";
 
@@ -125,11 +126,15 @@ export function loadPolicies(
     constraints: [...constraints, ...native.constraints],
     notes: native.notes,
     expansions: each("expansion", (resource) => readExpansion(resource, cache)),
-    mutators: sortBy(
-      each("mutations", (resource) => readMutator(resource, cache)),
-      ({ kind, name }) => [kind, name],
+    mutators: withoutConflicts(
+      sortBy(
+        each("mutations", (resource) => readMutator(resource, cache)),
+        ({ kind, name }) => [kind, name],
+      ),
+      problems,
     ),
     reach,
+    sync: syncOf(resources, configs),
     digest: once(() =>
       digestOf(
         reach,

@@ -8,8 +8,10 @@ import { groupOf, isKind, nameOf, namespaceOf, type Resource } from "../model/re
 export interface Webhook {
   namespaceSelector: Selector;
   objectSelector: Selector;
-  /** Without any, all kinds. */
-  rules?: JsonObject[];
+  rules: JsonObject[];
+  /** The expressions of its `matchConditions`. */
+  conditions: string[];
+  failsClosed: boolean;
 }
 
 /** A request counts if any of the webhooks is sent it, and its namespace is not excluded by the Config. */
@@ -73,6 +75,12 @@ export function effectiveConfigs(resources: Resource[], problems: Problem[]): Re
   });
 }
 
+/** The namespaces that the entries of a Config's `match` take out of one of Gatekeeper's processes. */
+export const excludedFrom = (process: string, entries: JsonObject[]): string[] =>
+  entries
+    .filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process))
+    .flatMap((entry) => asTexts(entry.excludedNamespaces));
+
 /** From the Config, the webhook configurations, and the object by which the Gatekeeper operator writes both. */
 export function reachOf(resources: Resource[], configs: Resource[]): Record<"validation" | "mutation", Reach> {
   const operator = resources.find(({ object }) => isKind(object, "operator.gatekeeper.sh", "Gatekeeper"))?.object;
@@ -87,18 +95,20 @@ export function reachOf(resources: Resource[], configs: Resource[]): Record<"val
 
   const reach = (name: string, process: string, ofOperator: Json | undefined): Reach => {
     const configured = resources.flatMap((each) => webhooksIn(each, name));
+    const operations = asObject(ofOperator).operations ?? ["CREATE", "UPDATE"];
+    const everyKind = { apiGroups: ["*"], apiVersions: ["*"], resources: ["*"], operations };
     const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? (DEFAULT_SELECTOR as JsonObject) };
     return {
       webhooks: (configured.length > 0 ? configured : [fallback]).map(
-        ({ namespaceSelector, objectSelector, rules }: JsonObject) => ({
+        ({ namespaceSelector, objectSelector, rules, matchConditions, failurePolicy }: JsonObject) => ({
           namespaceSelector: asSelector(namespaceSelector),
           objectSelector: asSelector(objectSelector),
-          rules: rules ? asObjects(rules) : undefined,
+          rules: rules ? asObjects(rules) : [everyKind],
+          conditions: asObjects(matchConditions).flatMap(({ expression }) => asText(expression) ?? []),
+          failsClosed: failurePolicy !== "Ignore",
         }),
       ),
-      excluded: entries
-        .filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process))
-        .flatMap((entry) => asTexts(entry.excludedNamespaces)),
+      excluded: excludedFrom(process, entries),
     };
   };
   const mutation = reach("mutation", "mutation-webhook", settings.mutatingWebhookConfig ?? settings.webhook);

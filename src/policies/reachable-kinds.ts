@@ -3,6 +3,10 @@ import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import type { KubeObject } from "../model/resource.ts";
 import type { Constraint } from "./types.ts";
 
+/** No manifest has these kinds, but the webhook is sent them, as for `kubectl scale` and `kubectl exec`. */
+const OF_SUBRESOURCES =
+  /^(Scale|Eviction|Binding|TokenRequest|Pod(Exec|Attach|PortForward)Options|(Pod|Node|Service)ProxyOptions)$/;
+
 /** Warns of the kinds in a match that no object can have. Gatekeeper accepts them, and then never applies them.
  * Each warning comes with the constraint as it was meant. */
 export function impossibleKinds({ name, match, origin, object }: Constraint): [problem: Problem, meant: KubeObject][] {
@@ -24,6 +28,7 @@ export function impossibleKinds({ name, match, origin, object }: Constraint): [p
       ];
     const isOpen = apiGroups.length === 0 || apiGroups.includes("*");
     return kinds.flatMap((kind, at) => {
+      if (OF_SUBRESOURCES.test(kind)) return [];
       const groups = builtInGroupsOf(kind);
       const meant =
         groups.length === 0 && (isOpen || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : undefined;

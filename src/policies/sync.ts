@@ -1,9 +1,10 @@
 import { remember, unique } from "../model/collections.ts";
 import { valueAt } from "../model/field-path.ts";
-import { asList, asObject, asText, asTexts, type Json } from "../model/json.ts";
+import { asList, asObject, asObjects, asText, asTexts, type Json } from "../model/json.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { apiVersionOf, isKind, type Resource } from "../model/resource.ts";
 import { listOf } from "../model/wording.ts";
+import { excludedFrom } from "./reach.ts";
 import type { Template } from "./types.ts";
 
 /** A need is met if any of its alternatives is synced. An alternative is `apiVersion/kind`, or `/kind` for any version. */
@@ -42,15 +43,39 @@ export const looksUpNamespaces = (template: Template): boolean =>
       .some((need) => need.endsWith("/Namespace")),
   );
 
+/** What Gatekeeper copies into its inventory. */
+export interface Sync {
+  /** As `group/kind`. None if the repository does not say. */
+  kinds?: string[];
+  excluded: string[];
+}
+
+const syncersAmong = (resources: Resource[], configs: Resource[]) => [
+  ...configs,
+  ...resources.filter(({ object }) => isKind(object, "syncset.gatekeeper.sh", "SyncSet")),
+];
+
+const listIn = ({ object }: Resource) =>
+  valueAt(object, ["spec", "sync", "syncOnly"]) ?? valueAt(object, ["spec", "gvks"]);
+
+export function syncOf(resources: Resource[], configs: Resource[]): Sync {
+  const lists = syncersAmong(resources, configs).map(listIn);
+  // The operator can add to the Config whatever the constraints match.
+  const isAutomatic = resources.some(
+    ({ object }) => valueAt(object, ["spec", "audit", "auditFromCache"]) === "Automatic",
+  );
+  const kinds = lists.flatMap(asObjects).map(({ group, kind }) => `${asText(group) ?? ""}/${asText(kind)}`);
+  return {
+    kinds: lists.some(Array.isArray) && !isAutomatic ? kinds : undefined,
+    excluded: configs.flatMap(({ object }) => excludedFrom("sync", asObjects(valueAt(object, ["spec", "match"])))),
+  };
+}
+
 /** Warns of kinds that a template looks up and the repository's Config and SyncSets do not sync. */
 export function unsyncedKinds(resources: Resource[], configs: Resource[], templates: Template[]): Problem[] {
-  const syncers = [...configs, ...resources.filter(({ object }) => isKind(object, "syncset.gatekeeper.sh", "SyncSet"))];
+  const syncers = syncersAmong(resources, configs);
   const synced = syncers
-    .flatMap(({ object }) =>
-      [...asList(valueAt(object, ["spec", "sync", "syncOnly"])), ...asList(valueAt(object, ["spec", "gvks"]))].map(
-        asObject,
-      ),
-    )
+    .flatMap((each) => asObjects(listIn(each)))
     .map(({ group, version, kind }) => `${apiVersionOf(asText(group) ?? "", asText(version) ?? "")}/${asText(kind)}`);
   const isSynced = (need: string) =>
     synced.some((each) => (need.startsWith("/") ? each.endsWith(need) : each === need));

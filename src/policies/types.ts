@@ -6,6 +6,7 @@ import type { Action } from "../model/report.ts";
 import type { KubeObject, Origin, Resource } from "../model/resource.ts";
 import type { Schema } from "../model/schema.ts";
 import type { Reach } from "./reach.ts";
+import type { Sync } from "./sync.ts";
 
 export interface RegoModule {
   text: string;
@@ -135,6 +136,7 @@ export interface PolicySet {
   expansions: Expansion[];
   mutators: Mutator[];
   reach: Record<"validation" | "mutation", Reach>;
+  sync: Sync;
   /** Differs between two sets if what they enforce may differ. */
   digest(): string;
   problems: Problem[];

@@ -100,8 +100,8 @@ function open(inputs: Inputs, perspective: Perspective, onTemplates?: (templates
   const message = `No constraints were found${where}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   const isDivided = head.placement.gets !== undefined;
   return (isDivided ? [true, false] : [false]).map((forDeployed) => {
-    const cluster = new Cluster(policies, head.objects(forDeployed), head.options, services);
-    const baseline = change && new Baseline(change, cluster, oldPolicies, forDeployed, services);
+    const baseline = change && new Baseline(change, policies, oldPolicies, forDeployed, services);
+    const cluster = baseline?.cluster ?? new Cluster(policies, head.objects(forDeployed), head.options, services);
     const belongs: Belongs = (view, source) => !isDivided || view.isDeployed(source) === forDeployed;
     return {
       name,

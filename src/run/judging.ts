@@ -100,10 +100,10 @@ export class Judging {
   }
 }
 
-const hasNews = ({ resource, violations, problems, unread }: Admission) =>
+const hasNews = ({ resource, violations, problems, refusals, unread }: Admission) =>
   resource.change !== "untouched" ||
   violations.some(({ status }) => status === "new") ||
-  problems.length + unread.length > 0;
+  problems.length + refusals.length + unread.length > 0;
 
 function read(sources: Source[], report: PartialReport, ledger: Ledger, baseline?: Baseline): Map<Resource, Source> {
   const sourceOf = new Map<Resource, Source>();

@@ -2,7 +2,7 @@ import type { Cache } from "../files/cache.ts";
 import type { Tree } from "../files/tree.ts";
 import { once, remember } from "../model/collections.ts";
 import { collecting, type Problem } from "../model/problem.ts";
-import type { Resource } from "../model/resource.ts";
+import type { Applying, Resource } from "../model/resource.ts";
 import { headersOfFile } from "./headers.ts";
 import { isForCluster, type Loaded, readManifests } from "./manifests.ts";
 import type { HasHeaders, Header, Query } from "./query.ts";
@@ -45,6 +45,7 @@ export interface Delivery {
   way: string;
   /** The file of the source that it starts from, which nothing delivered before. */
   root: string;
+  applying: Applying;
   /** The files of the objects that deliver it. */
   through: string[];
   /** Files that it would have read, had it been followed. */

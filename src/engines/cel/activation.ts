@@ -35,7 +35,7 @@ function probed({ object, reads }: Probe, review: Review): unknown {
   return value;
 }
 
-export function bindingsOf(review: Review, constraint: Constraint, probe?: Probe): Activation["bindings"] {
+export function bindingsOf(review: Review, constraint?: Constraint, probe?: Probe): Activation["bindings"] {
   const { object, oldObject, namespaceObject, request } = remember(convertedReviews, review, () => {
     const { object, oldObject, namespaceObject, params, ...request } = review;
     return {
@@ -45,7 +45,7 @@ export function bindingsOf(review: Review, constraint: Constraint, probe?: Probe
       request: toCel(request),
     };
   });
-  const given = constraint.native ? review.params : constraint.object;
+  const given = constraint?.native ? review.params : constraint?.object;
   const params = given ? remember(convertedParameters, given, () => toCel(given)) : null;
   return { object: probe ? probed(probe, review) : object, oldObject, namespaceObject, request, params };
 }

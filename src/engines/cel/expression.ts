@@ -12,7 +12,8 @@ export interface Activation {
   charge(bytes: number): void;
 }
 
-export type Expression = (activation: Activation) => unknown;
+/** `locals` are the values of the names that it was translated with. */
+export type Expression = (activation: Activation, locals?: unknown[]) => unknown;
 
 type Step = (activation: Activation, locals: unknown[]) => unknown;
 
@@ -22,7 +23,7 @@ const BUILDS_A_VALUE = /^(\+|\.(?!size|startsWith|endsWith|contains)|lists)/;
 /** Its steps are made when it first runs, which many expressions never do. */
 export function expressionOf(term: Term): Expression {
   let step: Step | undefined;
-  return (activation) => (step ??= stepOf(term))(activation, []);
+  return (activation, locals = []) => (step ??= stepOf(term))(activation, locals);
 }
 
 /** Closures that call each other are several times quicker than cel-js's walk of the tree. */

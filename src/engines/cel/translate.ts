@@ -12,8 +12,8 @@ const isOptional = (node: ASTNode): boolean =>
   node.op === ".?" || node.op === "[?]" || ((node.op === "." || node.op === "[]") && isOptional(node.args[0]));
 
 /** Throws if the expression is not valid in Kubernetes' dialect, or uses something that gatelint lacks. */
-export const translate = (source: string, variables: readonly string[]): Term =>
-  new Translator(variables).term(parseCel(source));
+export const translate = (source: string, variables: readonly string[], locals?: readonly string[]): Term =>
+  new Translator(variables, locals).term(parseCel(source));
 
 class Translator {
   constructor(

@@ -33,6 +33,10 @@ export class Faults {
     this.ofValue.push({ path: [...this.path, ...below], complaint });
   };
 
+  get isMalformed(): boolean {
+    return this.ofShape.length > 0;
+  }
+
   /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
   all(): SchemaFault[] {
     return this.ofShape.length > 0 ? this.ofShape : this.ofValue;

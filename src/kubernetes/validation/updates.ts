@@ -1,0 +1,228 @@
+// What the API server refuses in an update, beyond what it refuses in a new object.
+import { childOf, childrenOf, type FieldPath, valueAt } from "../../model/field-path.ts";
+import { asList, asObject, asObjects, asText, isCollection, type Json, type JsonObject } from "../../model/json.ts";
+import { groupOf, type KubeObject, metadataOf } from "../../model/resource.ts";
+import type { SchemaFault } from "../../model/schema-faults.ts";
+import type { Lookup } from "../plugins.ts";
+import { quantityOf } from "../quantity.ts";
+import { fieldAt } from "../tables.ts";
+
+/** Both objects are as the cluster would store them. */
+interface Update {
+  object: KubeObject;
+  old: KubeObject;
+  lookUp: Lookup;
+}
+
+type Rule = (update: Update) => SchemaFault[];
+
+const FIXED = "cannot change once the object exists.";
+
+/** Steps are joined with dots, and `*` is every item of a list. */
+const pathOf = (dotted: string): string[] => dotted.split(".");
+
+const fits = (path: FieldPath, pattern: string[]) =>
+  path.length === pattern.length && pattern.every((step, index) => step === "*" || step === path[index]);
+
+const isEmpty = (value?: Json): boolean =>
+  value === undefined || value === null || (isCollection(value) && childrenOf(value).length === 0);
+
+/** The first place under `path` where the two differ. As in Kubernetes, 1Gi is 1024Mi, and an empty list is none. */
+function differenceAt({ object, old }: Update, start: FieldPath, except: string[][] = []): FieldPath | undefined {
+  const search = (now: Json | undefined, before: Json | undefined, path: FieldPath): FieldPath | undefined => {
+    if (now === before || (isEmpty(now) && isEmpty(before)) || except.some((each) => fits(path, each)))
+      return undefined;
+    if (!isCollection(now) && !isCollection(before)) {
+      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path)?.type ?? "");
+      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? undefined : path;
+    }
+    for (const step of new Set([...childrenOf(now), ...childrenOf(before)].map(([each]) => each))) {
+      const found = search(childOf(now, step), childOf(before, step), [...path, step]);
+      if (found) return now === undefined ? path : found;
+    }
+    return undefined;
+  };
+  return search(valueAt(object, start), valueAt(old, start), start);
+}
+
+/** The field cannot change, apart from these parts of it. */
+const fixedBut =
+  (field: string, ...free: string[]): Rule =>
+  (update) => {
+    const except = free.map((each) => pathOf(`${field}.${each}`));
+    const path = differenceAt(update, pathOf(field), except);
+    return path ? [{ path, complaint: FIXED }] : [];
+  };
+
+const all =
+  (...rules: Rule[]): Rule =>
+  (update) =>
+    rules.flatMap((rule) => rule(update));
+
+const fixed = (...fields: string[]): Rule => all(...fields.map((each) => fixedBut(each)));
+
+const when =
+  (holds: (update: Update) => unknown, rule: Rule, otherwise = all()): Rule =>
+  (update) =>
+    (holds(update) ? rule : otherwise)(update);
+
+/** The fields may be given a value, which then stays. */
+const fixedOnceSet = (...fields: string[]): Rule =>
+  all(...fields.map((each) => when(({ old }) => !isEmpty(valueAt(old, pathOf(each))), fixed(each))));
+
+const refused =
+  (field: string, complaint: string): Rule =>
+  () => [{ path: pathOf(field), complaint }];
+
+const specOf = (object: JsonObject) => asObject(object.spec);
+
+/** Every item of the list in `one` is in that of `other`, apart from the `free` key. */
+function isWithin(one: KubeObject, other: KubeObject, list: string, free = ""): boolean {
+  const texts = (object: KubeObject) =>
+    asObjects(specOf(object)[list]).map(({ [free]: _free, ...item }) => JSON.stringify(Object.entries(item).sort()));
+  return texts(one).every((each) => texts(other).includes(each));
+}
+
+const POD_FREE = [
+  "containers.*.image",
+  "initContainers.*.image",
+  "activeDeadlineSeconds",
+  "tolerations",
+  "schedulingGates",
+];
+const deadlineOf = (pod: KubeObject) => Number(specOf(pod).activeDeadlineSeconds ?? Infinity);
+
+const pod = all(
+  when(
+    ({ old }) => asList(specOf(old).schedulingGates).length > 0,
+    fixedBut("spec", ...POD_FREE, "nodeSelector", "affinity.nodeAffinity"),
+    fixedBut("spec", ...POD_FREE),
+  ),
+  when(
+    ({ object, old }) => deadlineOf(object) > deadlineOf(old),
+    refused("spec.activeDeadlineSeconds", "can only be lowered."),
+  ),
+  when(
+    ({ object, old }) => !isWithin(old, object, "tolerations", "tolerationSeconds"),
+    refused("spec.tolerations", "can only be added to."),
+  ),
+  when(
+    ({ object, old }) => !isWithin(object, old, "schedulingGates"),
+    refused("spec.schedulingGates", "can only be removed."),
+  ),
+);
+
+const WHILE_SUSPENDED = [
+  ...["labels", "annotations"].map((each) => `metadata.${each}`),
+  ...["nodeSelector", "tolerations", "schedulingGates", "affinity.nodeAffinity"].map((each) => `spec.${each}`),
+  ...["containers", "initContainers"].map((each) => `spec.${each}.*.resources`),
+];
+
+const job = all(
+  fixed(
+    "spec.selector",
+    "spec.completionMode",
+    "spec.podFailurePolicy",
+    "spec.backoffLimitPerIndex",
+    "spec.managedBy",
+    "spec.successPolicy",
+  ),
+  when(({ old }) => specOf(old).suspend, fixedBut("spec.template", ...WHILE_SUSPENDED), fixed("spec.template")),
+  when(
+    ({ object }) =>
+      specOf(object).completionMode !== "Indexed" || specOf(object).completions !== specOf(object).parallelism,
+    fixed("spec.completions"),
+  ),
+);
+
+const isBalanced = (service: KubeObject) => specOf(service).type === "LoadBalancer";
+
+const service = when(
+  ({ object, old }) => [object, old].every((each) => specOf(each).type !== "ExternalName"),
+  all(
+    when(({ object }) => specOf(object).clusterIP, fixedOnceSet("spec.clusterIP")),
+    when(({ object, old }) => isBalanced(object) && isBalanced(old), fixed("spec.loadBalancerClass")),
+    when(({ object }) => specOf(object).healthCheckNodePort, fixedOnceSet("spec.healthCheckNodePort")),
+  ),
+);
+
+const SIZE = "spec.resources.requests.storage";
+const sizeOf = (claim: KubeObject) => quantityOf(valueAt(claim, pathOf(SIZE)))?.nanos ?? 0n;
+
+/** A class that the repository does not have is taken to allow it. */
+function cannotGrow({ object, old, lookUp }: Update): boolean {
+  const older = asObject(metadataOf(old).annotations)["volume.beta.kubernetes.io/storage-class"];
+  const name = asText(older ?? specOf(old).storageClassName);
+  if (sizeOf(object) <= sizeOf(old) || name === undefined) return false;
+  return name === "" || lookUp({ kind: "StorageClass", name }).some((each) => !each.allowVolumeExpansion);
+}
+
+/** A claim that was in the cluster before the change is taken to be bound. */
+const claim = all(
+  fixedBut("spec", "resources.requests.storage", "volumeAttributesClassName", "storageClassName", "volumeName"),
+  fixedOnceSet("spec.storageClassName", "spec.volumeName"),
+  when(({ object, old }) => sizeOf(object) < sizeOf(old), refused(SIZE, "cannot shrink.")),
+  when(cannotGrow, refused(SIZE, "can grow only if the claim's StorageClass has allowVolumeExpansion: true.")),
+);
+
+const VOLUME_FREE = [
+  "capacity",
+  "accessModes",
+  "claimRef",
+  "persistentVolumeReclaimPolicy",
+  "storageClassName",
+  "mountOptions",
+  "nodeAffinity",
+  "volumeAttributesClassName",
+  "csi.controllerExpandSecretRef",
+];
+
+const marked = when(({ old }) => old.immutable, fixed("immutable", "data", "binaryData"));
+
+const RULES: Record<string, Rule> = {
+  "/Pod": pod,
+  "/Service": service,
+  "/PersistentVolumeClaim": claim,
+  "/PersistentVolume": all(
+    fixedBut("spec", ...VOLUME_FREE),
+    fixedOnceSet("spec.nodeAffinity", "spec.csi.controllerExpandSecretRef"),
+  ),
+  "/Secret": all(fixed("type"), marked),
+  "/ConfigMap": marked,
+  "/ResourceQuota": fixed("spec.scopes"),
+  "/Node": fixedOnceSet("spec.podCIDR", "spec.providerID"),
+  "apps/Deployment": fixed("spec.selector"),
+  "apps/ReplicaSet": fixed("spec.selector"),
+  "apps/DaemonSet": fixed("spec.selector"),
+  "apps/StatefulSet": fixedBut(
+    "spec",
+    "replicas",
+    "ordinals",
+    "template",
+    "updateStrategy",
+    "revisionHistoryLimit",
+    "persistentVolumeClaimRetentionPolicy",
+    "minReadySeconds",
+  ),
+  "apps/ControllerRevision": fixed("data"),
+  "batch/Job": job,
+  "rbac.authorization.k8s.io/RoleBinding": fixed("roleRef"),
+  "rbac.authorization.k8s.io/ClusterRoleBinding": fixed("roleRef"),
+  "storage.k8s.io/StorageClass": fixed("provisioner", "parameters", "reclaimPolicy", "volumeBindingMode"),
+  "storage.k8s.io/CSIDriver": fixed("spec.attachRequired", "spec.volumeLifecycleModes"),
+  "storage.k8s.io/CSIStorageCapacity": fixed("nodeTopology", "storageClassName"),
+  "storage.k8s.io/VolumeAttachment": fixed("spec"),
+  "storage.k8s.io/VolumeAttributesClass": fixed("driverName", "parameters"),
+  "scheduling.k8s.io/PriorityClass": fixed("value", "preemptionPolicy"),
+  "node.k8s.io/RuntimeClass": fixed("handler"),
+  "networking.k8s.io/IngressClass": fixed("spec.controller"),
+  "networking.k8s.io/IPAddress": fixed("spec.parentRef"),
+  "discovery.k8s.io/EndpointSlice": fixed("addressType"),
+  "resource.k8s.io/ResourceClaim": fixed("spec"),
+  "resource.k8s.io/ResourceClaimTemplate": fixed("spec"),
+  "resource.k8s.io/ResourceSlice": fixed("spec.pool.name", "spec.driver", "spec.nodeName"),
+  "apiextensions.k8s.io/CustomResourceDefinition": fixed("spec.scope", "spec.names.kind"),
+};
+
+export const updateFaults = (update: Update): SchemaFault[] =>
+  RULES[`${groupOf(update.object)}/${update.object.kind}`]?.(update) ?? [];
