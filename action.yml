@@ -51,7 +51,7 @@ inputs:
     description: "The engine for templates that have code for both. One of: cel, rego. Default: cel"
     required: false
   review-deletes:
-    description: "Review the objects that a change removes, as DELETE requests. Default: false"
+    description: "Review every object that a change removes, even if no webhook here is sent deletions. Default: false"
     required: false
   user-info:
     description: 'Who applies the manifests, as policies see it. Default: {"username":"gatelint","groups":["system:authenticated"]}'

@@ -10,7 +10,7 @@ import { groupBy, once, uniqueBy } from "../model/collections.ts";
 import { valueAt } from "../model/field-path.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { ACTIONS, constraintId } from "../model/report.ts";
-import { describeRef, isKind, nameOf, refOf, type Resource } from "../model/resource.ts";
+import { describeRef, isKind, nameOf, namespaceOf, refOf, type Resource } from "../model/resource.ts";
 import { POLICY_QUERIES } from "../policies/find.ts";
 import { loadPolicies } from "../policies/load.ts";
 import { IGNORE_LABEL } from "../policies/reach.ts";
@@ -18,8 +18,10 @@ import type { PolicySet } from "../policies/types.ts";
 import { mayHave } from "../sources/query.ts";
 import { wasStopped } from "../sources/render/failures.ts";
 import type { Change } from "./change.ts";
+import { Differences } from "./differences.ts";
 import { Impact } from "./impact.ts";
 import { isSameProblem } from "./old-problems.ts";
+import { Order } from "./order.ts";
 import { differing } from "./touched.ts";
 
 const ENFORCING = [
@@ -40,6 +42,8 @@ export class Baseline {
   readonly impact: Impact;
   /** The cluster after the change, which knows this as its past. */
   readonly cluster: Cluster;
+  private readonly differences: Differences;
+  private readonly order: Order;
 
   constructor(
     readonly change: Change,
@@ -52,9 +56,11 @@ export class Baseline {
     const [head, base] = [change.head.objects(forDeployed), change.base.objects(forDeployed)];
     this.cluster = new Cluster(policies, head, change.head.options, services, {
       intakeOf: (resource) => this.oldCluster().intakeOf(resource),
-      removes: (wanted) => this.impact.removes(wanted),
+      removes: (wanted) => this.differences.changeOf(wanted) === "removed",
     });
-    this.impact = new Impact(this.cluster, head, base, change.files);
+    this.differences = new Differences(this.cluster, head, base, change.files, change.head.options.exemptions);
+    this.impact = new Impact(this.differences);
+    this.order = new Order(this.differences);
   }
 
   readonly policiesChanged = once(() => {
@@ -83,7 +89,7 @@ export class Baseline {
   compared(admission: Admission): Admission {
     const { resource, problems, refusals, unread } = admission;
     const isUntouched = resource.change === "untouched";
-    const violations = isUntouched ? admission.violations : this.impact.inOrder(admission);
+    const violations = this.order.violationsOf(admission);
     const isAsked = violations.length > 0 || (isUntouched && problems.length + refusals.length + unread.length > 0);
     // The base's object is judged as an untouched one is: for its next apply, and for a rebuilt cluster.
     const { earlier } = resource;
@@ -118,11 +124,10 @@ export class Baseline {
   /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
   weakenings({ resource, violations }: Admission): Problem[] {
     if (resource.change === "untouched") return [];
-    if (!this.policiesChanged()) return selfExemption(resource);
     const idOf = ({ constraint }: Violation) => constraintId(constraint);
-    const flagged = this.underOldPolicies()
-      .admit(resource)
-      .violations.filter(({ action, request }) => action !== "dryrun" && !isRebuild(request));
+    const flagged = this.underOldRules(resource).filter(
+      ({ action, request }) => action !== "dryrun" && !isRebuild(request),
+    );
     const weakened = [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
       const [{ constraint, action }] = old;
       const asStrict = violations.filter(
@@ -150,6 +155,22 @@ export class Baseline {
       );
     if (!problem.file && this.oldPolicies().constraints.length === 0) return true;
     return this.oldPolicies().problems.some((each) => isSameProblem(each, problem));
+  }
+
+  /** Nothing if the rules for the object are as they were. Pod Security's rules are the labels of its Namespace. */
+  private underOldRules(resource: Resource): Violation[] {
+    const isOfLabels = ({ constraint }: Pick<Violation, "constraint">) =>
+      constraint.template.code.engine === "built-in";
+    const home = () => namespaceOf(this.cluster.surroundings.placed(resource.object, resource.namespace));
+    const isRelabelled =
+      this.cluster.policies.constraints.some((constraint) => isOfLabels({ constraint })) &&
+      this.differences.changeOf({ kind: "Namespace", name: home() }) === "edited";
+    const ofPolicies = this.policiesChanged() ? this.underOldPolicies().admit(resource).violations : [];
+    if (!isRelabelled) return ofPolicies;
+    return [
+      ...ofPolicies.filter((each) => !isOfLabels(each)),
+      ...this.oldCluster().admit(resource).violations.filter(isOfLabels),
+    ];
   }
 
   private readonly oldCluster = once(() => this.withOldPolicies(this.change.base));
