@@ -6,22 +6,20 @@ import { type Check, type Complain, under } from "./faults.ts";
 import {
   checkChoice,
   checkForm,
+  checkForms,
   checkKeys,
   checkLabels,
   DNS_LABEL,
   DNS_NAME,
   type Form,
+  LABEL_VALUE,
   PATH_SEGMENT,
   QUALIFIED_NAME,
+  shorter,
 } from "./rules.ts";
 
 const MOST_ANNOTATION_BYTES = 256 * 1024;
 const ANNOTATION_KEY: Form = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
-
-const shorter = (longest: number): Form => ({
-  fits: (text) => text.length <= longest && DNS_NAME.fits(text),
-  remedy: DNS_NAME.remedy.replace(/\d+/, String(longest)),
-});
 
 const NAMES = new Map<string, Form>([
   ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL] as const),
@@ -62,6 +60,8 @@ export function checkMetadata(object: KubeObject, complainOfObject: Complain): v
   checkLabelsAndAnnotations(metadata, complain);
 }
 
+export const SELECTED_VALUES = { values: { ...LABEL_VALUE, fits: (text: string) => !text || LABEL_VALUE.fits(text) } };
+
 /** Of a label selector, or of a node selector with its two more operators. */
 export const checkRequirement =
   (...more: string[]): Check =>
@@ -75,7 +75,10 @@ export const checkRequirement =
 
 export const METADATA_CHECKS: Record<string, Check> = {
   "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
-  "meta/v1.LabelSelectorRequirement": checkRequirement(),
+  "meta/v1.LabelSelectorRequirement": (requirement, complain) => {
+    checkRequirement()(requirement, complain);
+    checkForms(requirement, SELECTED_VALUES, complain);
+  },
   "core/v1.PodTemplateSpec": ({ metadata }, complain) =>
     checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata")),
 };

@@ -1,27 +1,68 @@
-import { asObject, asObjects, asText, asTexts, sizeOf } from "../../model/json.ts";
+import { asList, asObject, asObjects, asText, asTexts, type JsonObject, sizeOf } from "../../model/json.ts";
+import { metadataOf } from "../../model/resource.ts";
 import { complaints } from "../../model/schema-faults.ts";
 import { isExternallyAccessible } from "../service.ts";
-import { type Check, under } from "./faults.ts";
+import { type Check, type Complain, under } from "./faults.ts";
 import {
   ADDRESS,
+  among,
+  checkAbsent,
   checkForm,
+  checkForms,
   checkLabels,
   checkOneOf,
   checkPort,
   checkPresent,
+  checkRange,
   checkUnique,
   CIDR,
   DNS_LABEL,
   DNS_NAME,
   eachIn,
   type Form,
+  matching,
+  PATH_SEGMENT,
   PORT_NAME,
+  QUALIFIED_NAME,
+  repeats,
+  withForms,
 } from "./rules.ts";
 
 const HOST: Form = {
   fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
   remedy: "a DNS name in lower case, which may start with *.",
 };
+
+const TLS_HOST: Form = { ...HOST, fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) };
+const PLAIN_PATH = matching(/^(?!.*(\/\/|\/\.\.?(\/|$)|%2f))/is, "a path without //, %2F, and . or .. as a step");
+
+const SERVICE_FORMS = {
+  externalIPs: {
+    fits: (text: string) =>
+      ADDRESS.fits(text) && !/^(0\.0\.0\.0$|::1?$|127\.|169\.254\.|224\.0\.0\.|fe80:)/i.test(text),
+    remedy: "an IP address that other machines can reach",
+  },
+  trafficDistribution: among("PreferSameZone", "PreferSameNode", "PreferClose"),
+};
+
+const BALANCER_FORMS = {
+  loadBalancerSourceRanges: { ...CIDR, fits: (text: string) => CIDR.fits(text.trim()) },
+  loadBalancerClass: QUALIFIED_NAME,
+};
+
+function checkFamilies(spec: JsonObject, complain: Complain): void {
+  const [addresses, families] = [asTexts(spec.clusterIPs), asList(spec.ipFamilies)];
+  if (addresses.length > 0 && addresses[0] !== spec.clusterIP)
+    complain(["clusterIPs"], "must start with the clusterIP. Set both, or only clusterIP.");
+  else if (addresses.length > 1) checkForm(addresses[1], ADDRESS, ["clusterIPs", 1], complain);
+  // The schema lists the empty family too.
+  if (families.includes("") || new Set(families).size < families.length)
+    return complain(["ipFamilies"], "can have IPv4 and IPv6, each once. Remove the rest.");
+  const hasNoEndpoints = spec.clusterIP === "None" && !spec.selector;
+  const isSingle = spec.ipFamilyPolicy ? spec.ipFamilyPolicy === "SingleStack" : !hasNoEndpoints;
+  if (isSingle && Math.max(addresses.length, families.length) > 1)
+    complain(["ipFamilyPolicy"], "must be PreferDualStack or RequireDualStack for two families. Set it so.");
+}
 
 const service: Check = (value, complainOfIt) => {
   const [spec, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
@@ -39,15 +80,35 @@ const service: Check = (value, complainOfIt) => {
     complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
   if (spec.externalTrafficPolicy && !isExternallyAccessible(spec))
     complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
-  for (const key of type === "LoadBalancer"
-    ? []
-    : ["loadBalancerSourceRanges", "loadBalancerClass", "allocateLoadBalancerNodePorts"])
-    if (spec[key] !== undefined) complain([key], "is only for the type LoadBalancer. Remove it.");
-  for (const [key, form] of [
-    ["externalIPs", ADDRESS],
-    ["loadBalancerSourceRanges", CIDR],
-  ] as const)
-    asTexts(spec[key]).forEach((each, index) => checkForm(each.trim(), form, [key, index], complain));
+  if (type === "ExternalName")
+    checkAbsent(
+      spec,
+      [...(clusterIP ? [] : ["clusterIPs"]), "ipFamilies", "ipFamilyPolicy"],
+      "cannot stand beside the type ExternalName",
+      complain,
+    );
+  else checkFamilies(spec, complain);
+  if (type === "LoadBalancer") checkForms(spec, BALANCER_FORMS, complain);
+  else
+    checkAbsent(
+      spec,
+      [...Object.keys(BALANCER_FORMS), "allocateLoadBalancerNodePorts"],
+      "is only for the type LoadBalancer",
+      complain,
+    );
+  if (type === "LoadBalancer" && spec.externalTrafficPolicy === "Local")
+    checkPort(spec, "healthCheckNodePort", complain);
+  else
+    checkAbsent(
+      spec,
+      ["healthCheckNodePort"],
+      "is only for a LoadBalancer with externalTrafficPolicy: Local",
+      complain,
+    );
+  checkForms(spec, SERVICE_FORMS, complain);
+  const affinity = asObject(asObject(spec.sessionAffinityConfig).clientIP);
+  checkRange(affinity, "timeoutSeconds", [1, 86_400], under(complain, "sessionAffinityConfig", "clientIP"));
+  const isRepeated = repeats();
   const ports = asObjects(spec.ports);
   eachIn(spec, "ports", complain, (each, complainOfPort) => {
     if (ports.length > 1 && each === ports.find(({ name }) => !name))
@@ -57,6 +118,10 @@ const service: Check = (value, complainOfIt) => {
     if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
     if (each.nodePort && type === "ClusterIP")
       complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
+    else if (each.nodePort && isRepeated(each.nodePort, each.protocol))
+      complainOfPort(["nodePort"], "is there twice. Give each port its own.");
+    else checkPort(each, "nodePort", complainOfPort);
+    checkForms(each, { appProtocol: QUALIFIED_NAME }, complainOfPort);
     if (ports.find(({ port, protocol }) => port === each.port && protocol === each.protocol) !== each)
       complainOfPort(["port"], "is there twice. Keep one.");
   });
@@ -65,20 +130,33 @@ const service: Check = (value, complainOfIt) => {
 export const NETWORKING_CHECKS: Record<string, Check> = {
   "core/v1.Service": service,
   "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
+  "networking/v1.Ingress": (ingress, complain) => {
+    const older = asObject(metadataOf(ingress).annotations)["kubernetes.io/ingress.class"];
+    const { ingressClassName } = asObject(ingress.spec);
+    if (older !== undefined && ingressClassName && older !== ingressClassName)
+      complain(
+        ["spec", "ingressClassName"],
+        "differs from the annotation kubernetes.io/ingress.class. Keep one of them.",
+      );
+  },
   "networking/v1.IngressSpec": (spec, complain) => {
     if (!spec.rules && !spec.defaultBackend) complain(["rules"], complaints.missing());
-    checkForm(spec.ingressClassName, DNS_NAME, ["ingressClassName"], complain);
+    checkForms(spec, { ingressClassName: DNS_NAME }, complain);
   },
   "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST, ["host"], complain),
-  "networking/v1.IngressTLS": ({ hosts, secretName }, complain) => {
-    asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
-    checkForm(secretName, DNS_NAME, ["secretName"], complain);
-  },
+  "networking/v1.IngressTLS": withForms({ hosts: TLS_HOST, secretName: DNS_NAME }),
   "networking/v1.HTTPIngressPath": ({ path, pathType }, complain) => {
-    if ((path ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path)?.startsWith("/"))
-      complain(["path"], "must start with /. Write it so.");
+    const isLiteral = pathType === "Exact" || pathType === "Prefix";
+    if ((path ?? isLiteral) && !asText(path)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
+    else if (isLiteral) checkForm(path, PLAIN_PATH, ["path"], complain);
   },
-  "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
+  "networking/v1.IngressBackend": (backend, complainOfIt) => {
+    checkOneOf(backend, ["service", "resource"], complainOfIt);
+    if (!backend.resource || backend.service) return;
+    const [resource, complain] = [asObject(backend.resource), under(complainOfIt, "resource")];
+    checkPresent(resource, ["kind", "name"], complain);
+    checkForms(resource, { apiGroup: DNS_NAME, kind: PATH_SEGMENT, name: PATH_SEGMENT }, complain);
+  },
   "networking/v1.IngressServiceBackend": ({ name }, complain) => checkForm(name, DNS_LABEL, ["name"], complain),
   "networking/v1.ServiceBackendPort": (port, complain) => {
     checkOneOf(port, ["name", "number"], complain);

@@ -1,187 +1,151 @@
-import { asObject, asObjects, asText, type JsonObject } from "../../model/json.ts";
-import { quantityOf } from "../quantity.ts";
+import { valueAt } from "../../model/field-path.ts";
+import { asObject, asObjects, asText, type Json, type JsonObject } from "../../model/json.ts";
+import { eachContainer } from "./containers.ts";
 import { type Check, type Complain, under } from "./faults.ts";
-import { checkRequirement } from "./metadata.ts";
+import { checkAmounts, checkHugePages, checkPodResources } from "./resources.ts";
 import {
+  ADDRESS,
+  checkAbsent,
   checkForm,
-  checkKeys,
-  checkLabels,
+  checkForms,
+  checkLength,
   checkOneOf,
-  checkPort,
   checkPresent,
   checkRange,
   checkUnique,
-  DATA_KEY,
   DNS_LABEL,
   DNS_NAME,
   eachIn,
   type Form,
-  LABEL_VALUE,
-  PORT_NAME,
   QUALIFIED_NAME,
+  repeats,
+  shorter,
+  withRequired,
 } from "./rules.ts";
+import { checkPlacement } from "./scheduling.ts";
+import { checkIsolation } from "./security.ts";
+import { checkMounts } from "./volumes.ts";
 
-const CONTAINER_LISTS = ["containers", "initContainers"];
-const PROBES = ["livenessProbe", "readinessProbe", "startupProbe"];
+const FOR_SIDECARS = ["livenessProbe", "readinessProbe", "startupProbe", "lifecycle"];
 
-const RESOURCE_NAME: Form = {
-  fits: (name) =>
-    name.includes("/") ? QUALIFIED_NAME.fits(name) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name),
-  remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain",
-};
-const VARIABLE_NAME: Form = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
-const RELATIVE_PATH: Form = {
-  fits: (path) => !/^\/|(^|\/)\.\.(\/|$)/.test(path),
-  remedy: "a relative path without ..",
-};
-const OWN_FIELD: Form = {
-  fits: (path) =>
-    /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-      path,
-    ),
-  remedy: "a field that a container can be told, such as metadata.name or status.podIP",
+const NAMES = {
+  serviceAccountName: DNS_NAME,
+  nodeName: DNS_NAME,
+  priorityClassName: DNS_NAME,
+  runtimeClassName: DNS_NAME,
+  hostnameOverride: shorter(64),
 };
 
-const resources: Check = (value, complain) => {
-  const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
-  for (const bound of ["requests", "limits"]) checkKeys(value[bound], RESOURCE_NAME, [bound], complain);
-  for (const [name, request] of Object.entries(requests)) {
-    const [asked = 0n, most] = [quantityOf(request)?.nanos, quantityOf(limits[name])?.nanos];
-    const isExclusive = /^hugepages-|\//.test(name) && !name.includes("kubernetes.io/");
-    if (most !== undefined && asked > most)
-      complain(["requests", name], `is more than the limit of ${asText(limits[name])}. Lower it, or raise the limit.`);
-    else if (isExclusive && asked !== most)
-      complain(["requests", name], "needs a limit of the same amount. Give it one.");
-  }
+const SEARCH_DOMAIN: Form = {
+  fits: (name) => name === "." || DNS_NAME.fits(name.replace(/\.$/, "").replaceAll("_", "a")),
+  remedy: "a DNS name in lower case",
 };
 
-const container: Check = (value, complain) => {
-  checkPresent(value, ["image"], complain);
-  checkForm(value.name, DNS_LABEL, ["name"], complain);
-  checkUnique(value, ["ports"], "name", complain);
-  checkUnique(value, ["volumeMounts"], "mountPath", complain);
-  for (const probe of ["livenessProbe", "startupProbe"])
-    if (Number(asObject(value[probe]).successThreshold) > 1)
-      complain([probe, "successThreshold"], "must be 1 here. Remove it.");
-};
+/** What a container can have only if the rest of the Pod allows it. */
+function checkContainers(spec: JsonObject, complain: Complain): void {
+  const claims = asObjects(spec.resourceClaims).map(({ name }) => name);
+  const grace = Number(spec.terminationGracePeriodSeconds);
+  const checkResizing = (container: JsonObject, place: string, complainOfIt: Complain) =>
+    eachIn(container, "resizePolicy", complainOfIt, ({ restartPolicy }, complainOfPolicy) => {
+      if (restartPolicy === "RestartContainer")
+        complainOfPolicy(["restartPolicy"], `cannot restart ${place}. Use NotRequired.`);
+    });
+  eachContainer(spec, complain, (each, complainOfIt) => {
+    eachIn(asObject(each.resources), "claims", under(complainOfIt, "resources"), ({ name }, complainOfClaim) => {
+      if (name && !claims.includes(name))
+        complainOfClaim(
+          ["name"],
+          `is ${JSON.stringify(name)}, which is not among the Pod's resourceClaims. Add it there.`,
+        );
+    });
+    for (const hook of each.lifecycle ? ["postStart", "preStop"] : []) {
+      const path = ["lifecycle", hook, "sleep", "seconds"];
+      if (grace >= 0 && Number(valueAt(each, path)) > grace)
+        complainOfIt(path, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
+    }
+    if (spec.restartPolicy === "Never") checkResizing(each, "a container of a Pod that never restarts", complainOfIt);
+  });
+  eachIn(spec, "initContainers", complain, (each, complainOfIt) => {
+    if (each.restartPolicy === "Always") return;
+    checkAbsent(each, FOR_SIDECARS, "is only for an init container with restartPolicy: Always", complainOfIt);
+    if (spec.restartPolicy !== "Never") checkResizing(each, "an init container that ends", complainOfIt);
+  });
+}
 
 const podSpec: Check = (spec, complain) => {
-  checkUnique(spec, CONTAINER_LISTS, "name", complain);
-  checkUnique(spec, ["volumes"], "name", complain);
-  checkLabels(spec.nodeSelector, ["nodeSelector"], complain);
-  for (const key of ["serviceAccountName", "nodeName", "priorityClassName", "runtimeClassName"])
-    checkForm(spec[key], DNS_NAME, [key], complain);
-  for (const key of ["hostname", "subdomain"]) checkForm(spec[key], DNS_LABEL, [key], complain);
-  if (spec.dnsPolicy === "None") checkPresent(spec, ["dnsConfig"], complain);
+  checkUnique(spec, ["containers", "initContainers"], "name", complain);
+  for (const list of ["volumes", "resourceClaims"]) checkUnique(spec, [list], "name", complain);
+  checkForms(spec, NAMES, complain);
+  if (spec.hostnameOverride && (spec.hostNetwork ?? spec.setHostnameAsFQDN))
+    complain(["hostnameOverride"], "cannot stand beside hostNetwork or setHostnameAsFQDN. Keep one of them.");
+  if (spec.dnsPolicy === "None" && !spec.dnsConfig) checkPresent(spec, ["dnsConfig"], complain);
+  else if (spec.dnsPolicy === "None")
+    checkPresent(asObject(spec.dnsConfig), ["nameservers"], under(complain, "dnsConfig"));
   if (spec.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
-  eachIn(spec, "initContainers", complain, (each, complainOfIt) => {
-    for (const key of each.restartPolicy === "Always" ? [] : [...PROBES, "lifecycle"])
-      if (each[key]) complainOfIt([key], "is only for an init container with restartPolicy: Always. Remove it.");
-  });
+  checkRange(spec, "activeDeadlineSeconds", [1, 2 ** 31 - 1], complain);
+  checkAmounts(spec.overhead, under(complain, "overhead"));
+  checkHugePages(Object.keys(asObject(spec.overhead)), under(complain, "overhead"));
+  checkContainers(spec, complain);
+  checkPlacement(spec, complain);
+  checkIsolation(spec, complain);
 };
 
-/** `claims` are the volumes that a controller adds. */
-export function checkMounts(spec: JsonObject, complain: Complain, claims: unknown[] = []): void {
-  const volumes = [...asObjects(spec.volumes).map(({ name }) => name), ...claims];
-  for (const list of CONTAINER_LISTS) {
-    eachIn(spec, list, complain, (each, complainOfContainer) =>
-      eachIn(each, "volumeMounts", complainOfContainer, ({ name }, complainOfMount) => {
-        if (name && !volumes.includes(name))
-          complainOfMount(["name"], `is ${JSON.stringify(name)}, and no volume has that name. Add the volume.`);
-      }),
-    );
-  }
+function checkHostPorts(spec: JsonObject, complain: Complain): void {
+  const isRepeated = repeats();
+  eachIn(spec, "containers", complain, (each, complainOfContainer) =>
+    eachIn(each, "ports", complainOfContainer, ({ hostPort, hostIP, containerPort, protocol }, complainOfPort) => {
+      if (!hostPort) return;
+      if (spec.hostNetwork && containerPort && hostPort !== containerPort)
+        complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
+      else if (isRepeated(hostPort, hostIP, protocol))
+        complainOfPort([], `takes the port ${Number(hostPort)} of the node again. Give each its own.`);
+    }),
+  );
+}
+
+/**
+ * The rules that wait for the defaults of the Pod, or for the workload around it. A StatefulSet gives its `claims`,
+ * and its controller overwrites the host's names.
+ */
+export function checkWholePod(spec: JsonObject, complain: Complain, claims?: (Json | undefined)[]): void {
+  checkMounts(spec, complain, claims);
+  checkHostPorts(spec, complain);
+  checkPodResources(spec, complain);
+  if (!claims) checkForms(spec, { hostname: DNS_LABEL, subdomain: DNS_LABEL }, complain);
 }
 
 const pod: Check = (value, complainOfPod) => {
   const [spec, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
-  checkMounts(spec, complain);
-  eachIn(spec, "containers", complain, (each, complainOfContainer) => {
-    if (asText(each.image) !== asText(each.image)?.trim())
-      complainOfContainer(["image"], "has spaces around it. Remove them.");
-    eachIn(each, "ports", complainOfContainer, ({ hostPort, containerPort }, complainOfPort) => {
-      if (spec.hostNetwork && containerPort && hostPort !== containerPort)
-        complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
-    });
+  checkWholePod(spec, complain);
+  if (spec.nodeName && spec.schedulingGates)
+    complain(["nodeName"], "cannot stand beside schedulingGates. Keep one of them.");
+  eachContainer(spec, complain, ({ image }, complainOfIt) => {
+    if (asText(image) !== asText(image)?.trim()) complainOfIt(["image"], "has spaces around it. Remove them.");
+  });
+  eachIn(spec, "volumes", complain, ({ image }, complainOfIt) => {
+    if (image) checkPresent(asObject(image), ["reference"], under(complainOfIt, "image"));
   });
 };
-
-const toleration: Check = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
-  checkForm(key, QUALIFIED_NAME, ["key"], complain);
-  checkForm(value, LABEL_VALUE, ["value"], complain);
-  if (!key && operator !== "Exists")
-    complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
-  if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
-  if (tolerationSeconds !== undefined && effect !== "NoExecute")
-    complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
-};
-
-const users: Check = (context, complain) => {
-  for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, 2 ** 31 - 1], complain);
-  if (context.privileged && context.allowPrivilegeEscalation === false)
-    complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
-};
-
-const port: Check = (action, complain) => checkPort(action, "port", complain);
-
-const keyed: Check = (selector, complain) => {
-  checkPresent(selector, ["name"], complain);
-  checkForm(selector.name, DNS_NAME, ["name"], complain);
-  checkForm(selector.key, DATA_KEY, ["key"], complain);
-};
-
-const mode =
-  (...required: string[]): Check =>
-  (source, complain) => {
-    checkPresent(source, required, complain);
-    checkRange(source, "defaultMode", [0, 0o777], complain);
-  };
 
 export const POD_CHECKS: Record<string, Check> = {
   "core/v1.Pod": pod,
   "core/v1.PodSpec": podSpec,
-  "core/v1.Container": container,
-  "core/v1.ResourceRequirements": resources,
-  "core/v1.Toleration": toleration,
-  "core/v1.SecurityContext": users,
-  "core/v1.PodSecurityContext": users,
-  "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
-  "core/v1.ContainerPort": (value, complain) => {
-    checkForm(value.name, PORT_NAME, ["name"], complain);
-    for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
+  "core/v1.PodTemplate": (value, complain) =>
+    checkWholePod(asObject(valueAt(value, ["template", "spec"])), under(complain, "template", "spec")),
+  "core/v1.PodDNSConfig": (config, complain) => {
+    checkForms(config, { nameservers: ADDRESS, searches: SEARCH_DOMAIN }, complain);
+    checkLength(config, "nameservers", 3, complain);
+    checkLength(config, "searches", 32, complain);
   },
-  "core/v1.EnvVar": (variable, complain) => {
-    checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
-    checkOneOf(variable, ["value", "valueFrom"], complain, true);
+  "core/v1.PodDNSConfigOption": (option, complain) => checkPresent(option, ["name"], complain),
+  "core/v1.HostAlias": (alias, complain) => {
+    checkForm(alias.ip, ADDRESS, ["ip"], complain);
+    checkForms(alias, { hostnames: DNS_NAME }, complain);
   },
-  "core/v1.EnvVarSource": (source, complain) => {
-    checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
-    checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
+  "core/v1.PodReadinessGate": withRequired({ conditionType: QUALIFIED_NAME }),
+  "core/v1.PodResourceClaim": (claim, complain) => {
+    checkForm(claim.name, DNS_LABEL, ["name"], complain);
+    checkOneOf(claim, ["resourceClaimName", "resourceClaimTemplateName"], complain);
+    checkForms(claim, { resourceClaimName: DNS_NAME, resourceClaimTemplateName: DNS_NAME }, complain);
   },
-  "core/v1.EnvFromSource": (source, complain) => checkOneOf(source, ["configMapRef", "secretRef"], complain),
-  "core/v1.ConfigMapEnvSource": keyed,
-  "core/v1.SecretEnvSource": keyed,
-  "core/v1.ConfigMapKeySelector": keyed,
-  "core/v1.SecretKeySelector": keyed,
-  "core/v1.Probe": (probe, complain) => {
-    checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
-    for (const key of ["initialDelaySeconds", "timeoutSeconds", "periodSeconds", "failureThreshold"])
-      checkRange(probe, key, [0], complain);
-  },
-  "core/v1.LifecycleHandler": (handler, complain) =>
-    checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
-  "core/v1.ExecAction": (action, complain) => checkPresent(action, ["command"], complain),
-  "core/v1.HTTPGetAction": port,
-  "core/v1.TCPSocketAction": port,
-  "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-  "core/v1.KeyToPath": ({ path }, complain) => checkForm(path, RELATIVE_PATH, ["path"], complain),
-  "core/v1.Volume": ({ name, ...sources }, complain) => {
-    checkForm(name, DNS_LABEL, ["name"], complain);
-    checkOneOf(sources, Object.keys(sources), complain, true);
-  },
-  "core/v1.SecretVolumeSource": mode("secretName"),
-  "core/v1.ConfigMapVolumeSource": mode("name"),
-  "core/v1.ProjectedVolumeSource": mode(),
-  "core/v1.WeightedPodAffinityTerm": (term, complain) =>
-    void (term.weight && checkRange(term, "weight", [1, 100], complain)),
 };

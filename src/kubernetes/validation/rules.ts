@@ -2,7 +2,7 @@ import type { FieldPath } from "../../model/field-path.ts";
 import { asList, asObject, asObjects, type Json, type JsonObject } from "../../model/json.ts";
 import { complaints } from "../../model/schema-faults.ts";
 import { listOf } from "../../model/wording.ts";
-import type { Complain } from "./faults.ts";
+import type { Check, Complain } from "./faults.ts";
 
 /** What a string must look like. */
 export interface Form {
@@ -126,3 +126,67 @@ export function eachIn(
 ): void {
   asObjects(holder[key]).forEach((item, index) => check(item, (path, text) => complain([key, index, ...path], text)));
 }
+
+export const matching = (pattern: RegExp, remedy: string): Form => ({ fits: (text) => pattern.test(text), remedy });
+
+/** For the choices that Kubernetes' schema does not list. */
+export const among = (...allowed: string[]): Form => ({
+  fits: (text) => allowed.includes(text),
+  remedy: listOf(
+    allowed.map((each) => JSON.stringify(each)),
+    "or",
+  ),
+});
+
+export const NOT_EMPTY = matching(/./s, "a value, or remove the field");
+export const RELATIVE_PATH = matching(/^(?!\/|(.*\/)?\.\.(\/|$))/s, "a relative path without ..");
+export const DIRECT_PATH = matching(/^(?!(.*\/)?\.\.(\/|$))/s, "a path without ..");
+
+/**
+ * Of optional strings and lists of strings. Decoding has dropped the empty ones that mean nothing, so unlike in
+ * `checkForm`, an empty one must fit too.
+ */
+export function checkForms(holder: JsonObject, forms: Record<string, Form>, complain: Complain): void {
+  for (const [key, wanted] of Object.entries(forms)) {
+    const checkOne = (value: Json | undefined, ...path: FieldPath) => {
+      if (value === "" && !wanted.fits(value)) complain(path, `is empty. Use ${wanted.remedy}.`);
+      checkForm(value, wanted, path, complain);
+    };
+    const value = holder[key];
+    if (Array.isArray(value)) value.forEach((each, index) => checkOne(each, key, index));
+    else if (value !== undefined) checkOne(value, key);
+  }
+}
+
+export const withForms =
+  (forms: Record<string, Form>): Check =>
+  (value, complain) =>
+    checkForms(value, forms, complain);
+
+/** For fields that the schema requires, which have been complained of if they are empty. */
+export const withRequired =
+  (forms: Record<string, Form>): Check =>
+  (value, complain) => {
+    for (const [key, wanted] of Object.entries(forms)) checkForm(value[key], wanted, [key], complain);
+  };
+
+/** `reason` follows the field's name, as in "is only for a ClusterRole". */
+export function checkAbsent(holder: JsonObject, keys: string[], reason: string, complain: Complain): void {
+  for (const key of keys) if (holder[key] !== undefined) complain([key], `${reason}. Remove it.`);
+}
+
+export function checkLength(holder: JsonObject, key: string, most: number, complain: Complain): void {
+  const { length } = asList(holder[key]);
+  if (length > most) complain([key], `has ${length} items. Keep at most ${most}.`);
+}
+
+/** Gives a function that tells whether it has been given the same values before. */
+export function repeats(): (...values: (Json | undefined)[]) => boolean {
+  const seen = new Set<string>();
+  return (...values) => seen.size === seen.add(JSON.stringify(values)).size;
+}
+
+export const shorter = (longest: number): Form => ({
+  fits: (text) => text.length <= longest && DNS_NAME.fits(text),
+  remedy: DNS_NAME.remedy.replace(/\d+/, String(longest)),
+});

@@ -23,6 +23,7 @@ const UNENFORCED: Record<"required" | "enum", Record<string, string>> = {
     "core/v1.SleepAction": "seconds",
     "core/v1.Sysctl": "value",
     "core/v1.TypedLocalObjectReference": "kind name",
+    "core/v1.TypedObjectReference": "kind name",
     "discovery/v1.ForZone": "name",
     "events/v1.EventSeries": "count",
     "flowcontrol/v1.GroupSubject": "name",

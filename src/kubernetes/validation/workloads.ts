@@ -1,18 +1,39 @@
 import { valueAt } from "../../model/field-path.ts";
-import { asObject, asObjects, asText, type JsonObject, sizeOf } from "../../model/json.ts";
+import { asObject, asObjects, asText, type Json, type JsonObject, sizeOf } from "../../model/json.ts";
 import { metadataOf } from "../../model/resource.ts";
+import { containersOf } from "../pod.ts";
 import { asSelector, type Selector, selects } from "../selector.ts";
 import { type Check, type Complain, under } from "./faults.ts";
-import { checkMounts } from "./pods.ts";
-import { checkForm, checkLabels, checkOneOf, checkPresent, checkRange, DNS_LABEL, type Form } from "./rules.ts";
+import { checkWholePod } from "./pods.ts";
+import {
+  among,
+  checkForm,
+  checkForms,
+  checkLabels,
+  checkOneOf,
+  checkPresent,
+  checkRange,
+  DNS_LABEL,
+  eachIn,
+  matching,
+  withForms,
+} from "./rules.ts";
+import { claimOfStatefulSet } from "./storage.ts";
 
 const POD_SPEC = ["template", "spec"];
+const ANNOTATIONS = ["template", "metadata", "annotations"];
+const APP_ARMOR = "container.apparmor.security.beta.kubernetes.io/";
+const RETENTION = among("Retain", "Delete");
 
-function checkTemplate(spec: JsonObject, restartPolicies: string[], complain: Complain): void {
+export function checkTemplate(spec: JsonObject, restartPolicies: string[], complain: Complain): void {
   const pod = asObject(valueAt(spec, POD_SPEC));
   if (sizeOf(pod.containers) === 0) return;
+  // Only a StatefulSet has a podManagementPolicy, and it always has one.
   const claims = asObjects(spec.volumeClaimTemplates).map((claim) => metadataOf(claim).name);
-  checkMounts(pod, under(complain, ...POD_SPEC), claims);
+  checkWholePod(pod, under(complain, ...POD_SPEC), spec.podManagementPolicy ? claims : undefined);
+  for (const key of Object.keys(asObject(valueAt(spec, ANNOTATIONS))))
+    if (key.startsWith(APP_ARMOR) && !containersOf(pod).some(({ name }) => name === key.slice(APP_ARMOR.length)))
+      complain([...ANNOTATIONS, key], "is for a container that the Pod does not have. Correct its name.");
   if (!restartPolicies.includes(asText(pod.restartPolicy) ?? ""))
     complain(
       [...POD_SPEC, "restartPolicy"],
@@ -21,15 +42,19 @@ function checkTemplate(spec: JsonObject, restartPolicies: string[], complain: Co
 }
 
 function checkReplicated(spec: JsonObject, selector: Selector, complain: Complain): void {
-  for (const key of ["replicas", "minReadySeconds", "revisionHistoryLimit"]) checkRange(spec, key, [0], complain);
+  for (const key of ["replicas", "minReadySeconds"]) checkRange(spec, key, [0], complain);
   checkTemplate(spec, ["Always"], complain);
+  checkSelects(spec, selector, complain);
+  if (valueAt(spec, [...POD_SPEC, "activeDeadlineSeconds"]))
+    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
+}
+
+export function checkSelects(spec: JsonObject, selector: Selector, complain: Complain): void {
   const labels = asObject(valueAt(spec, ["template", "metadata", "labels"]));
   // A selector or a template that is broken in itself has been complained of.
   const isWhole = selector.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
   if (isWhole && sizeOf(valueAt(spec, [...POD_SPEC, "containers"])) > 0 && !selects(selector, { labels, known: true }))
     complain(["selector"], "does not select the template's labels. Make the two agree.");
-  if (valueAt(spec, [...POD_SPEC, "activeDeadlineSeconds"]))
-    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
 }
 
 const replicated: Check = (spec, complain) => {
@@ -37,43 +62,44 @@ const replicated: Check = (spec, complain) => {
   checkReplicated(spec, asSelector(spec.selector), complain);
 };
 
-const rollsOnly: Check = ({ type, rollingUpdate }, complain) => {
-  if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
-    complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
+/** A StatefulSet has a history too, but may have a negative limit for it. */
+const withHistory: Check = (spec, complain) => {
+  replicated(spec, complain);
+  checkRange(spec, "revisionHistoryLimit", [0], complain);
 };
 
-const PERCENTAGE: Form = { fits: (text) => /^\d+%$/.test(text), remedy: "a number without quotes, or a percentage" };
+const strategy =
+  (checkUpdate: Check): Check =>
+  ({ type = "RollingUpdate", rollingUpdate }, complain) => {
+    if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
+      complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
+    else if (type === "RollingUpdate") checkUpdate(asObject(rollingUpdate), under(complain, "rollingUpdate"));
+  };
 
-const shares: Check = (value, complain) => {
-  for (const key of ["maxUnavailable", "maxSurge", "minAvailable"]) checkForm(value[key], PERCENTAGE, [key], complain);
-  if ([value.maxUnavailable, value.maxSurge].every((each) => each === 0 || each === "0%"))
-    complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
-};
+const PERCENTAGE = matching(/^\d+%$/, "a number without quotes, or a percentage");
 
-const CRON_FIELDS = [
-  [0, 59],
-  [0, 23],
-  [1, 31],
-  [1, 12],
-  [0, 6],
-] as const;
+/** Of a number or a percentage. Of anything else, it is not a number. */
+const amountOf = (share: Json | undefined) =>
+  typeof share === "string" ? Number(/^(\d+)%$/.exec(share)?.[1]) : Number(share);
 
-function isCronField(text: string, [least, most]: readonly [number, number]): boolean {
-  return text.split(",").every((part) => {
-    const [range, from = "", to = ""] =
-      /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part) ?? [];
-    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
-    return range !== undefined && numbers.every((each) => each >= least && each <= most);
-  });
+function checkShare(holder: JsonObject, key: string, complain: Complain, mayExceedAll = false): void {
+  checkForms(holder, { [key]: PERCENTAGE }, complain);
+  checkRange(holder, key, [0], complain);
+  if (!mayExceedAll && typeof holder[key] === "string" && amountOf(holder[key]) > 100)
+    complain([key], "is more than 100%. Lower it.");
 }
 
-const SCHEDULE: Form = {
-  fits(text) {
-    const fields = text.trim().split(/\s+/);
-    if (text.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text);
-    return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
-  },
-  remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1",
+function shares(update: JsonObject, complain: Complain, maySurgeFreely = true): void {
+  checkShare(update, "maxUnavailable", complain);
+  checkShare(update, "maxSurge", complain, maySurgeFreely);
+  if (amountOf(update.maxUnavailable) === 0 && amountOf(update.maxSurge) === 0)
+    complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
+}
+
+const sharesOfNodes: Check = (update, complain) => {
+  shares(update, complain, false);
+  if (amountOf(update.maxUnavailable) > 0 && amountOf(update.maxSurge) > 0)
+    complain(["maxSurge"], "needs maxUnavailable: 0 in a DaemonSet. Set that, or remove it.");
 };
 
 const autoscaler: Check = (spec, complain) => {
@@ -81,12 +107,21 @@ const autoscaler: Check = (spec, complain) => {
 };
 
 export const WORKLOAD_CHECKS: Record<string, Check> = {
-  "apps/v1.DeploymentSpec": replicated,
+  "apps/v1.DeploymentSpec": (spec, complain) => {
+    withHistory(spec, complain);
+    const [deadline, ready] = [Number(spec.progressDeadlineSeconds), Number(spec.minReadySeconds ?? 0)];
+    if (deadline <= ready)
+      complain(
+        ["progressDeadlineSeconds"],
+        `is ${deadline}, and must be more than the minReadySeconds of ${ready}. Raise it.`,
+      );
+  },
   "apps/v1.ReplicaSetSpec": replicated,
-  "apps/v1.DaemonSetSpec": replicated,
+  "apps/v1.DaemonSetSpec": withHistory,
   "apps/v1.StatefulSetSpec": (spec, complain) => {
     replicated(spec, complain);
     checkForm(spec.serviceName, DNS_LABEL, ["serviceName"], complain);
+    eachIn(spec, "volumeClaimTemplates", complain, claimOfStatefulSet);
   },
   "core/v1.ReplicationController": (value, complainOfIt) => {
     const [spec, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
@@ -94,21 +129,21 @@ export const WORKLOAD_CHECKS: Record<string, Check> = {
     checkLabels(spec.selector, ["selector"], complain);
     checkReplicated(spec, asSelector({ matchLabels: spec.selector }), complain);
   },
-  "apps/v1.DeploymentStrategy": rollsOnly,
-  "apps/v1.StatefulSetUpdateStrategy": rollsOnly,
-  "apps/v1.RollingUpdateDeployment": shares,
-  "apps/v1.RollingUpdateDaemonSet": shares,
-  "batch/v1.JobSpec": (spec, complain) => {
-    checkTemplate(spec, spec.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
-    for (const key of ["parallelism", "completions", "backoffLimit", "ttlSecondsAfterFinished"])
-      checkRange(spec, key, [0], complain);
-    if (sizeOf(spec.selector) > 0 && !spec.manualSelector)
-      complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
+  "apps/v1.DeploymentStrategy": strategy(shares),
+  "apps/v1.DaemonSetUpdateStrategy": ({ type, rollingUpdate }, complain) => {
+    // Beside OnDelete, it is ignored.
+    if (type === "RollingUpdate") sharesOfNodes(asObject(rollingUpdate), under(complain, "rollingUpdate"));
   },
-  "batch/v1.CronJobSpec": ({ schedule }, complain) => checkForm(schedule, SCHEDULE, ["schedule"], complain),
+  // Its maxUnavailable is dropped unless a feature gate is on.
+  "apps/v1.StatefulSetUpdateStrategy": strategy((update, complain) => checkRange(update, "partition", [0], complain)),
+  "apps/v1.StatefulSetOrdinals": (ordinals, complain) => checkRange(ordinals, "start", [0], complain),
+  "apps/v1.StatefulSetPersistentVolumeClaimRetentionPolicy": withForms({
+    whenDeleted: RETENTION,
+    whenScaled: RETENTION,
+  }),
   "policy/v1.PodDisruptionBudgetSpec": (spec, complain) => {
     checkOneOf(spec, ["minAvailable", "maxUnavailable"], complain, true);
-    shares(spec, complain);
+    for (const key of ["minAvailable", "maxUnavailable"]) checkShare(spec, key, complain);
   },
   "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
   "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler,
