@@ -10,6 +10,7 @@ import "../scratch-root.js";
 import { clusterModule, tool } from "../tools.js";
 import { ask } from "./ask.js";
 import { ControlPlane, PROGRAMS } from "./control-plane.js";
+import { compareInvalid } from "./invalid.js";
 import { unenforcedMarks } from "./marks.js";
 import { compareNative } from "./native.js";
 import { libraryPolicies, publicSamples } from "./public.js";
@@ -17,6 +18,7 @@ import { libraryPolicies, publicSamples } from "./public.js";
 const options = {
   record: { type: "boolean" },
   native: { type: "boolean" },
+  invalid: { type: "boolean" },
   library: { type: "string" },
   inside: { type: "string" },
 };
@@ -46,6 +48,7 @@ async function compareAll({ kubernetes, gatekeeper, manifests }) {
   const plane = await ControlPlane.start(manifests);
   const seed = Number(process.env.SEED ?? 1);
   if (values.native) return compareNative(plane, seed, folders);
+  if (values.invalid) return compareInvalid(plane, seed);
   if (folders.length > 0) {
     const { samples, definitions } = publicSamples(folders);
     const surroundings = [...definitions, ...ownSurroundings("echo"), ...library];
