@@ -44,7 +44,8 @@ function merge({ stored, before, now }: Versions, field?: Field): Json | undefin
   for (const key of new Set([...Object.keys(now), ...(isCleared ? [] : Object.keys(stored))])) {
     const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
     const value = merge(versions, fieldsOf(field?.type).get(key));
-    if (value !== undefined && value !== null) setKey(merged, key, value);
+    // A null removes the field, unless the cluster has that null already, and so is sent no change.
+    if (value !== undefined && (value !== null || versions.stored === null)) setKey(merged, key, value);
   }
   return merged;
 }

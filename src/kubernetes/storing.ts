@@ -7,7 +7,6 @@ import {
   asTexts,
   copyOf,
   ensureObject,
-  isObject,
   type JsonObject,
   sizeOf,
 } from "../model/json.ts";
@@ -127,6 +126,28 @@ const PREPARE: Record<string, (object: KubeObject, creation: Creation) => Move[]
   },
 };
 
+/** What was allocated stays, even if the manifest no longer spells it out. */
+function changedService(service: KubeObject, old: JsonObject): void {
+  const [spec, { clusterIP, clusterIPs, healthCheckNodePort }] = [ensureObject(service, "spec"), old];
+  fill(spec, { clusterIP, clusterIPs, healthCheckNodePort });
+  const ports = asObjects(spec.ports);
+  for (const { name, nodePort } of asObjects(old.ports)) {
+    const twin = ports.find((each) => each.name === name);
+    if (twin && !ports.some((each) => each.nodePort === nodePort)) fill(twin, { nodePort });
+  }
+  release(spec);
+  allocate(spec, uidOf(service));
+}
+
+/** An edit of these specs is taken, and has no effect. */
+const keepSpec = (object: KubeObject, spec: JsonObject) => void (object.spec = spec);
+
+const KEEP: Record<string, (object: KubeObject, oldSpec: JsonObject) => void> = {
+  "/Service": changedService,
+  "/Namespace": keepSpec,
+  "certificates.k8s.io/CertificateSigningRequest": keepSpec,
+};
+
 /** The same for a changed object. */
 export function updated(way: Way, old: KubeObject, kind: Kind): Way {
   return edited(way, API_SERVER, (object) => {
@@ -135,10 +156,8 @@ export function updated(way: Way, old: KubeObject, kind: Kind): Way {
     if ((fieldsOf(kind.type).get("status") ?? kind.definition?.hasStatus) && old.status) object.status = old.status;
     else if (kind.definition?.hasStatus) delete object.status;
     Object.assign(metadata, { name: nameOf(old), uid, creationTimestamp });
+    if (kind.type) KEEP[`${groupOf(object)}/${object.kind}`]?.(object, copyOf(asObject(old.spec)));
     if (generation)
       metadata.generation = Number(generation) + Number(!isDeepStrictEqual(contentOf(object), contentOf(old)));
-    if (kind.type !== "core/v1.Service" || !isObject(object.spec)) return;
-    release(object.spec);
-    allocate(object.spec, uidOf(object));
   });
 }

@@ -1,4 +1,5 @@
 // What the API server refuses in an update, beyond what it refuses in a new object.
+import { isDeepStrictEqual } from "node:util";
 import { childOf, childrenOf, type FieldPath, valueAt } from "../../model/field-path.ts";
 import { asList, asObject, asObjects, asText, isCollection, type Json, type JsonObject } from "../../model/json.ts";
 import { groupOf, type KubeObject, metadataOf } from "../../model/resource.ts";
@@ -92,7 +93,17 @@ const POD_FREE = [
 ];
 const deadlineOf = (pod: KubeObject) => Number(specOf(pod).activeDeadlineSeconds ?? Infinity);
 
+const APP_ARMOR = "container.apparmor.security.beta.kubernetes.io/";
+
+const appArmor: Rule = ({ object, old }) => {
+  const [now, before] = [asObject(metadataOf(object).annotations), asObject(metadataOf(old).annotations)];
+  return Object.keys({ ...now, ...before })
+    .filter((key) => key.startsWith(APP_ARMOR) && now[key] !== before[key])
+    .map((key) => ({ path: ["metadata", "annotations", key], complaint: FIXED }));
+};
+
 const pod = all(
+  appArmor,
   when(
     ({ old }) => asList(specOf(old).schedulingGates).length > 0,
     fixedBut("spec", ...POD_FREE, "nodeSelector", "affinity.nodeAffinity"),
@@ -135,12 +146,24 @@ const job = all(
   ),
 );
 
+/** A second address may join the first, and go again. */
+const firstFixed =
+  (list: string): Rule =>
+  (update) => {
+    const path = differenceAt(update, ["spec", list, 0]);
+    return path ? [{ path, complaint: FIXED }] : [];
+  };
+
 const isBalanced = (service: KubeObject) => specOf(service).type === "LoadBalancer";
 
 const service = when(
   ({ object, old }) => [object, old].every((each) => specOf(each).type !== "ExternalName"),
   all(
-    when(({ object }) => specOf(object).clusterIP, fixedOnceSet("spec.clusterIP")),
+    when(
+      ({ object, old }) => specOf(object).clusterIP === specOf(old).clusterIP,
+      firstFixed("clusterIPs"),
+      fixed("spec.clusterIP"),
+    ),
     when(({ object, old }) => isBalanced(object) && isBalanced(old), fixed("spec.loadBalancerClass")),
     when(({ object }) => specOf(object).healthCheckNodePort, fixedOnceSet("spec.healthCheckNodePort")),
   ),
@@ -177,6 +200,45 @@ const VOLUME_FREE = [
   "csi.controllerExpandSecretRef",
 ];
 
+/** A selector that the manifest leaves out was made from the first labels, and stays. */
+const controller: Rule = ({ object, old }) => {
+  const path = pathOf("spec.template.metadata.labels");
+  const [labels, selector] = [asObject(valueAt(object, path)), asObject(specOf(object).selector)];
+  const isLost = ([key, value]: [string, unknown]) =>
+    labels[key] !== value && asObject(specOf(old).selector)[key] === value;
+  return Object.entries(selector).some(isLost)
+    ? [{ path, complaint: "must still fit the selector that the object has in the cluster." }]
+    : [];
+};
+
+const drivers: Rule = ({ object, old }) => {
+  const fixedPartOf = ({ allocatable, ...driver }: JsonObject) => driver;
+  return asObjects(specOf(object).drivers).flatMap((driver, index) => {
+    const twin = asObjects(specOf(old).drivers).find(({ name }) => name === driver.name);
+    return twin && !isDeepStrictEqual(fixedPartOf(twin), fixedPartOf(driver))
+      ? [{ path: ["spec", "drivers", index], complaint: FIXED }]
+      : [];
+  });
+};
+
+const EVENT_FIXED = [
+  "action",
+  "deprecatedCount",
+  "deprecatedFirstTimestamp",
+  "deprecatedLastTimestamp",
+  "deprecatedSource",
+  "eventTime",
+  "note",
+  "reason",
+  "regarding",
+  "related",
+  "reportingController",
+  "reportingInstance",
+  "type",
+];
+
+const scopesOf = (quota: KubeObject) => new Set(asList(specOf(quota).scopes));
+
 const marked = when(({ old }) => old.immutable, fixed("immutable", "data", "binaryData"));
 
 const RULES: Record<string, Rule> = {
@@ -186,11 +248,17 @@ const RULES: Record<string, Rule> = {
   "/PersistentVolume": all(
     fixedBut("spec", ...VOLUME_FREE),
     fixedOnceSet("spec.nodeAffinity", "spec.csi.controllerExpandSecretRef"),
+    when(({ object }) => !specOf(object).volumeAttributesClassName, fixed("spec.volumeAttributesClassName")),
   ),
   "/Secret": all(fixed("type"), marked),
   "/ConfigMap": marked,
-  "/ResourceQuota": fixed("spec.scopes"),
-  "/Node": fixedOnceSet("spec.podCIDR", "spec.providerID"),
+  "/ResourceQuota": when(
+    ({ object, old }) => !isDeepStrictEqual(scopesOf(object), scopesOf(old)),
+    fixed("spec.scopes"),
+  ),
+  "/ReplicationController": controller,
+  "/Node": all(fixedOnceSet("spec.podCIDR", "spec.providerID"), fixed("spec.externalID")),
+  "events.k8s.io/Event": fixed(...EVENT_FIXED),
   "apps/Deployment": fixed("spec.selector"),
   "apps/ReplicaSet": fixed("spec.selector"),
   "apps/DaemonSet": fixed("spec.selector"),
@@ -210,6 +278,7 @@ const RULES: Record<string, Rule> = {
   "rbac.authorization.k8s.io/ClusterRoleBinding": fixed("roleRef"),
   "storage.k8s.io/StorageClass": fixed("provisioner", "parameters", "reclaimPolicy", "volumeBindingMode"),
   "storage.k8s.io/CSIDriver": fixed("spec.attachRequired", "spec.volumeLifecycleModes"),
+  "storage.k8s.io/CSINode": drivers,
   "storage.k8s.io/CSIStorageCapacity": fixed("nodeTopology", "storageClassName"),
   "storage.k8s.io/VolumeAttachment": fixed("spec"),
   "storage.k8s.io/VolumeAttributesClass": fixed("driverName", "parameters"),
@@ -217,6 +286,11 @@ const RULES: Record<string, Rule> = {
   "node.k8s.io/RuntimeClass": fixed("handler"),
   "networking.k8s.io/IngressClass": fixed("spec.controller"),
   "networking.k8s.io/IPAddress": fixed("spec.parentRef"),
+  "networking.k8s.io/ServiceCIDR": when(
+    ({ old }) => asList(specOf(old).cidrs).length === 1,
+    firstFixed("cidrs"),
+    fixed("spec.cidrs"),
+  ),
   "discovery.k8s.io/EndpointSlice": fixed("addressType"),
   "resource.k8s.io/ResourceClaim": fixed("spec"),
   "resource.k8s.io/ResourceClaimTemplate": fixed("spec"),
