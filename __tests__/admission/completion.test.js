@@ -155,11 +155,11 @@ describe("one cause is one finding", () => {
 });
 
 test.concurrent.each([
-  ["serving.knative.dev/v1", "Service", { containerConcurrency: 5 }],
-  ["apps.openshift.io/v1", "DeploymentConfig", {}],
-  ["argoproj.io/v1alpha1", "Rollout", {}],
-])("the Pods of %s %s are completed and judged", async (apiVersion, kind, more) => {
-  const template = { spec: { containers: [{ image: "web", securityContext: { privileged: true } }], ...more } };
+  ["serving.knative.dev/v1", "Service", { containerConcurrency: 5 }, undefined],
+  ["apps.openshift.io/v1", "DeploymentConfig", {}, "web"],
+  ["argoproj.io/v1alpha1", "Rollout", {}, "web"],
+])("the Pods of %s %s are completed and judged", async (apiVersion, kind, more, name) => {
+  const template = { spec: { containers: [{ image: "web", securityContext: { privileged: true }, name }], ...more } };
   const files = {
     "p.yaml": refuse("it.spec.containers[_].securityContext.privileged", only("Pod"), "it.spec.serviceAccountName"),
     "a.yaml": object(apiVersion, kind, "a", { spec: { template } }),

@@ -5,16 +5,9 @@ import { application, kustomization } from "../support/gitops.js";
 import { configMap, deployment, object, pod, policy, yamlOf } from "../support/manifests.js";
 import { check, gatelint } from "../support/process.js";
 import { Repository } from "../support/repository.js";
+import { changed } from "../support/updates.js";
 
 const repositoryOf = (base, head) => new Repository().commit(base).branch().commit(head);
-
-/** Every run is held to the one that takes no shortcut. */
-async function changed(base, head, ...args) {
-  const repository = repositoryOf(base, head);
-  const report = await check(repository, ["--base", "main", ...args]);
-  expect(await check(repository, ["--base", "main", "--exhaustive", ...args])).toEqual(report);
-  return report;
-}
 
 const causes = ({ findings }) =>
   findings.map(({ file, dueTo = [] }) =>

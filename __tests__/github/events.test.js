@@ -12,10 +12,14 @@ test("comments and annotations have the head's lines, although the base has shif
   const workflow = new Workflow({ ...base, "web.yaml": file(false) }, { "web.yaml": file(true) });
   workflow.pushToMain({ "web.yaml": `# one\n# two\n# three\n${file(false)}` });
   const { report, annotations } = await workflow.run({ comments: false });
-  expect([spots(report), annotations]).toEqual([["web.yaml:22 no-privileged"], ["error web.yaml:19"]]);
+  // The warning says that a Pod cannot be edited there.
+  expect([spots(report), annotations]).toEqual([
+    ["web.yaml:22 no-privileged"],
+    ["warning web.yaml:19", "error web.yaml:19"],
+  ]);
   await workflow.run();
-  expect(workflow.threads).toEqual(["web.yaml:19"]);
-  expect(workflow.pull.comments[0].body).toContain("```suggestion");
+  expect(workflow.threads).toEqual(["web.yaml:19", "web.yaml:19"]);
+  expect(workflow.pull.comments.map(({ body }) => body)).toContainEqual(expect.stringContaining("```suggestion"));
 });
 
 test("only-new keeps what the change brought, through a rename and a UTF-16 file", async () => {
@@ -37,7 +41,8 @@ test("only-new keeps what the change brought, through a rename and a UTF-16 file
     "wide.yaml existing",
   ]);
   await workflow.run({ "only-new": true });
-  expect(workflow.threads).toEqual(["web.yaml:11"]);
+  // The first says that a Pod cannot get another container.
+  expect(workflow.threads).toEqual(["web.yaml:10", "web.yaml:11"]);
 });
 
 test("a stricter policy lists the untouched manifests that it breaks, and may do so without failing", async () => {

@@ -5,7 +5,7 @@ import { waitFor } from "./control-plane.js";
 
 const HAS_CHILDREN = /^(Deployment|ReplicaSet|ReplicationController|StatefulSet|DaemonSet|Job|CronJob|Pod)$/;
 /** Refusals that depend on the cluster's address ranges, which no manifest tells. */
-const ALLOCATION =
+export const ALLOCATION =
   /not in the valid range|failed to allocate|already allocated|not configured (on this cluster|for dual-stack)/;
 
 /** Applies the samples, lets the controllers work, and gives each sample's answer by its id. */

@@ -14,12 +14,14 @@ import { compareInvalid } from "./invalid.js";
 import { unenforcedMarks } from "./marks.js";
 import { compareNative } from "./native.js";
 import { libraryPolicies, publicSamples } from "./public.js";
+import { compareUpdates } from "./updates.js";
 
 const options = {
   record: { type: "boolean" },
   native: { type: "boolean" },
   invalid: { type: "boolean" },
   library: { type: "string" },
+  updates: { type: "boolean" },
   inside: { type: "string" },
 };
 const { values, positionals: folders } = parseArgs({ options, allowPositionals: true });
@@ -47,6 +49,7 @@ async function compareAll({ kubernetes, gatekeeper, manifests }) {
   const library = values.library ? libraryPolicies(values.library) : [];
   const plane = await ControlPlane.start(manifests);
   const seed = Number(process.env.SEED ?? 1);
+  if (values.updates) return compareUpdates(plane, seed, folders, { library, record: values.record });
   if (values.native) return compareNative(plane, seed, folders);
   if (values.invalid) return compareInvalid(plane, seed);
   if (folders.length > 0) {

@@ -8,8 +8,9 @@ import { hasRangeDefaults, type Wanted, withPlugins } from "../kubernetes/plugin
 import { isRatcheted, rootOf } from "../kubernetes/ratchet.ts";
 import type { Labels } from "../kubernetes/selector.ts";
 import { created, updated } from "../kubernetes/storing.ts";
-import { updateFaults } from "../kubernetes/validation/updates.ts";
+import { isAskedOnlyOfNew, updateFaults } from "../kubernetes/validation/updates.ts";
 import { once } from "../model/collections.ts";
+import type { FieldPath } from "../model/field-path.ts";
 import { lifecycleOf } from "../model/lifecycle.ts";
 import { asWarning, ignoringFailure, type Problem, problemAt, causedBy } from "../model/problem.ts";
 import { describeRef, isKind, type KubeObject, refOf, type Resource } from "../model/resource.ts";
@@ -143,19 +144,22 @@ export class Intake {
     const [first, creation] = [ignoringFailure(() => before.refusing(before.creation)), this.creation()];
     // A manifest that the change mends was never stored.
     if (!first || (first.faults?.length && !creation.faults?.length)) return undefined;
-    const [way, oldObject, kind] = [this.placed(object), before.readBack(first), this.surroundings.kindOf(object)];
-    if (this.options.asWritten) return this.mutated({ ...way, operation: "UPDATE", oldObject });
-    const merged = applied(way, before.placed(before.resource.object).object, oldObject, kind);
+    const [placed, oldObject, kind] = [this.placed(object), before.readBack(first), this.surroundings.kindOf(object)];
+    if (this.options.asWritten) return this.mutated({ ...placed, operation: "UPDATE", oldObject });
+    const merged = applied(placed, before.placed(before.resource.object).object, oldObject, kind);
     const update = this.completed({ ...merged, operation: "UPDATE", oldObject });
     const lookUp = this.surroundings.lookUp.bind(this.surroundings);
     const refused = updateFaults({ object: update.object, old: oldObject, lookUp });
     if (refused.length > 0 && replaced === "if-refused") return undefined;
     const root = kind.definition?.schema && rootOf(kind.definition.schema, update.object, oldObject);
+    const isExcused = (path: FieldPath) => (root ? isRatcheted(root, path) : isAskedOnlyOfNew(update.object, path));
     const faults = [
-      ...(creation.faults ?? []).filter(({ path }) => !root || creation.isMalformed || !isRatcheted(root, path)),
+      ...(creation.faults ?? []).filter(({ path }) => creation.isMalformed || !isExcused(path)),
       ...refused.map(({ path, complaint }) => ({ path, complaint: `${complaint} ${advice}` })),
     ];
-    return { ...tracedLike(creation, update), operation: "UPDATE", oldObject, faults };
+    // An object that can only get there by being replaced keeps nothing of the old one.
+    const way = refused.length > 0 ? creation : tracedLike(creation, update);
+    return { ...way, operation: "UPDATE", oldObject, faults };
   }
 
   private deletion(): Request {

@@ -71,8 +71,8 @@ export function answerOf(sample, violations) {
   return { shown, fired: [...new Set(fired)].sort() };
 }
 
-/** The built CLI's answers, by the samples' ids. */
-export async function gatelintAnswers(samples, surroundings) {
+/** The built CLI's answers, by the samples' ids. With `keepsErrors`, an error in a sample is part of its answer. */
+export async function gatelintAnswers(samples, surroundings, { keepsErrors = false } = {}) {
   const text = (objects) => objects.map((each) => JSON.stringify(each)).join("\n---\n");
   const answers = new Map();
   // The cluster only tries out objects that have no namespace, so they must not surround the others here either.
@@ -93,7 +93,8 @@ export async function gatelintAnswers(samples, surroundings) {
       JSON.stringify(USER),
     ]);
     const errors = report.problems.filter(({ level }) => level === "error");
-    if (errors.length > 0) throw new Error(JSON.stringify(errors));
+    const isOfSample = ({ file }) => own.some(({ id }) => file === `${id}.yaml`);
+    if (errors.some((each) => !(keepsErrors && isOfSample(each)))) throw new Error(JSON.stringify(errors));
     for (const sample of own) {
       const { id, object } = sample;
       // A finding may land on a mutator's line.
@@ -104,7 +105,8 @@ export async function gatelintAnswers(samples, surroundings) {
       const warnings = report.problems
         .filter(({ file, message }) => file === `${id}.yaml` && message.includes("would refuse"))
         .map(({ message }) => message);
-      answers.set(id, { ...answerOf(sample, violations), warnings });
+      const error = errors.find(({ file }) => file === `${id}.yaml`)?.message;
+      answers.set(id, { ...answerOf(sample, violations), violations, warnings, error });
     }
   }
   return answers;

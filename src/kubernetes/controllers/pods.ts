@@ -148,6 +148,11 @@ export const knative: Controller = (parent) =>
       "serving.knative.dev/revision": revision,
       ...(parent.object.kind === "Service" ? { "serving.knative.dev/service": name } : {}),
     });
+    // These are the Revision's own, and no fields of a Pod.
+    delete spec.containerConcurrency;
+    delete spec.timeoutSeconds;
+    delete spec.responseStartTimeoutSeconds;
+    delete spec.idleTimeoutSeconds;
     spec.enableServiceLinks ??= false;
     const containers = asObjects(spec.containers);
     containers.forEach(

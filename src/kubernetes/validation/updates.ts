@@ -7,6 +7,7 @@ import type { SchemaFault } from "../../model/schema-faults.ts";
 import type { Lookup } from "../plugins.ts";
 import { quantityOf } from "../quantity.ts";
 import { fieldAt } from "../tables.ts";
+import { DNS_NAME } from "./rules.ts";
 
 /** Both objects are as the cluster would store them. */
 interface Update {
@@ -300,3 +301,12 @@ const RULES: Record<string, Rule> = {
 
 export const updateFaults = (update: Update): SchemaFault[] =>
   RULES[`${groupOf(update.object)}/${update.object.kind}`]?.(update) ?? [];
+
+/** Whether the fault that a new object would have at `path` is none in the updated `object`. */
+export function isAskedOnlyOfNew(object: KubeObject, path: FieldPath): boolean {
+  const field = `${object.kind} ${path.join(".")}`;
+  // A headless Service needs no ports, and stays headless when its manifest no longer says so.
+  if (field === "Service spec.ports") return specOf(object).clusterIP === "None";
+  // Only a new Ingress is asked whether its class agrees with the older annotation.
+  return field === "Ingress spec.ingressClassName" && DNS_NAME.fits(asText(specOf(object).ingressClassName) ?? "");
+}
