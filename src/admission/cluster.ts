@@ -1,42 +1,30 @@
-import type { InventoryPart } from "../engines/program.ts";
 import { validated } from "../kubernetes/decoding.ts";
 import { isSerious } from "../lookup/problems.ts";
 import type { ClusterObjects } from "../lookup/view.ts";
-import { once, uniqueBy } from "../model/collections.ts";
+import { groupBy, once, uniqueBy } from "../model/collections.ts";
 import { asWarning, ignoringFailure, collecting, type Problem, problemAt } from "../model/problem.ts";
 import { groupOf, metadataOf, namespaceOf, type Resource } from "../model/resource.ts";
-import { isGatekeepers } from "../policies/load.ts";
+import { isGatekeepers } from "../policies/groups.ts";
 import { looksUpNamespaces } from "../policies/sync.ts";
-import { type Constraint, type PolicySet, speaks } from "../policies/types.ts";
+import { type Constraint, type PolicySet, speaks, type Variant } from "../policies/types.ts";
+import type { Admission } from "./admission.ts";
+import { strictestOf } from "./copies.ts";
 import { Enforcer, type EnforcerOptions, type Services } from "./enforcer.ts";
 import { coversOperation, Intake, type IntakeOptions, type Past } from "./intake.ts";
 import { GrowingInventory, type Stored } from "./inventory.ts";
 import { matches, mismatch } from "./match.ts";
-import { type Unread, unreadOf } from "./misses.ts";
+import { unreadOf } from "./misses.ts";
 import { NativeAdmission } from "./native.ts";
 import { isSynced } from "./reach.ts";
 import { manifestRefusals, refusalsOf } from "./refusals.ts";
 import { isRebuild, type Request, requestFor } from "./request.ts";
 import { bareReview } from "./review.ts";
 import { Surroundings } from "./surroundings.ts";
-import type { Evaluation, Violation } from "./violation.ts";
+import type { Evaluation } from "./violation.ts";
 
 export type ClusterOptions = EnforcerOptions & IntakeOptions;
 
-/** What the cluster says of one resource, in all the requests that it leads to. */
-export interface Admission extends Unread {
-  resource: Resource;
-  /** Those that policies are asked about. */
-  requests: Request[];
-  violations: Violation[];
-  matched: Set<Constraint>;
-  /** The parts of the inventory that its policies read. */
-  reads: InventoryPart[];
-  /** What kept it from being checked in full. */
-  problems: Problem[];
-  /** What the API server would refuse it for. The policies have judged it all the same. */
-  refusals: Problem[];
-}
+type IsDue = (evaluation: Evaluation, resource: Resource) => boolean;
 
 // Objects go through together because the watchdog that times a policy costs more than a typical evaluation.
 export const BATCH = 25;
@@ -78,10 +66,28 @@ export class Cluster {
   }
 
   /** `isDue` may spare some evaluations, which then give no violations. */
-  admitAll(resources: Resource[], isDue?: (evaluation: Evaluation, resource: Resource) => boolean): Admission[] {
+  admitAll(resources: Resource[], isDue?: IsDue): Admission[] {
+    const { variants } = this.policies;
+    const admitted = [...groupBy(variants, ({ rules }) => rules).values()].flatMap((alike) => {
+      const admissions = this.admitUnder(alike, resources, isDue);
+      return alike.map((variant) => ({ variant, admissions }));
+    });
+    return resources.map((_resource, index) =>
+      strictestOf(admitted.map(({ variant, admissions }) => ({ variant, admission: admissions[index] as Admission }))),
+    );
+  }
+
+  mutates(): boolean {
+    return this.policies.variants.some(({ rules }) => rules.mutators.length > 0);
+  }
+
+  /** The variants have the same rules, and their constraints are run together. */
+  private admitUnder(variants: [Variant, ...Variant[]], resources: Resource[], isDue?: IsDue): Admission[] {
+    const isOwn = ({ constraint }: Evaluation) => variants.some(({ constraints }) => constraints.has(constraint));
     const prepared = resources.map((resource) => {
-      const intake = this.intakeOf(resource);
-      return { resource, intake, ...this.prepare(intake) };
+      const intake = this.intakeOf(resource, variants[0].rules);
+      const { evaluations, ...rest } = this.prepare(intake);
+      return { resource, intake, ...rest, evaluations: evaluations.filter(isOwn) };
     });
     const found = this.enforcer.run(
       prepared.flatMap(({ evaluations, resource }) =>
@@ -100,8 +106,8 @@ export class Cluster {
       return {
         ...admission,
         ...unreadOf(intake.surroundings.misses, ofInventory, this.objects),
-        violations: uniqueBy(violations, ({ key, details, request }) =>
-          JSON.stringify([key, details, isRebuild(request)]),
+        violations: uniqueBy(violations, ({ key, details, request, constraint }) =>
+          JSON.stringify([key, details, isRebuild(request), this.policies.constraints.indexOf(constraint)]),
         ),
         reads: parts,
         matched: new Set(evaluations.map(({ constraint }) => constraint)),
@@ -131,8 +137,8 @@ export class Cluster {
     return mismatch(match, request, this.intakeOf(resource).namespaceLabels(request.object));
   }
 
-  intakeOf(resource: Resource): Intake {
-    return new Intake(resource, this.policies, this.surroundings.around(resource), this.options, this.past);
+  intakeOf(resource: Resource, rules = this.policies.variants[0].rules): Intake {
+    return new Intake(resource, rules, this.surroundings.around(resource), this.options, this.past);
   }
 
   private prepare(

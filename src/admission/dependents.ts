@@ -43,7 +43,7 @@ export class Dependents {
     const all = [...versions.before, ...versions.after];
     const direct = this.direct(versions, all);
     // The inventory has objects as they are stored, so what changes how one is completed changes the inventory too.
-    const isCompleting = !all.some(isNamespace) || this.cluster.policies.mutators.length > 0;
+    const isCompleting = !all.some(isNamespace) || this.cluster.mutates();
     const stored = [
       ...all.map((each) => ({ kinds: [each.kind], namespace: isNamespace(each) ? nameOf(each) : namespaceOf(each) })),
       ...(isCompleting ? direct : []),
@@ -80,11 +80,13 @@ export class Dependents {
   private tellsApart({ before, after }: Versions): boolean {
     const { policies, enforcer } = this.cluster;
     const isReadWhole =
-      policies.mutators.length > 0 ||
+      this.cluster.mutates() ||
       policies.constraints.some(({ native, template }) => native ?? enforcer.load().get(template)?.usesNamespace);
     if (isReadWhole) return true;
     const ofConstraints = policies.constraints.flatMap(({ match }) => match.namespaceSelector ?? []);
-    const ofWebhooks = policies.reach.validation.webhooks.map(({ namespaceSelector }) => namespaceSelector);
+    const ofWebhooks = policies.variants
+      .flatMap(({ rules }) => rules.reach.validation.webhooks)
+      .map(({ namespaceSelector }) => namespaceSelector);
     const name = nameOf([...before, ...after][0] ?? {});
     const needsLabels = (selector: Selector) => !selects(selector, { ...labelsOf(name), known: true });
     const isAddedOrRemoved = before.length === 0 || after.length === 0;
@@ -100,7 +102,9 @@ export class Dependents {
   /** The kinds, and those of the objects that controllers and ExpansionTemplates make them from. */
   private leadingTo(kinds?: string[]): string[] | undefined {
     if (!kinds) return undefined;
-    const expanded = this.cluster.policies.expansions.flatMap(({ applyTo }) => applyTo.flatMap((each) => each.kinds));
+    const expanded = this.cluster.policies.variants
+      .flatMap(({ rules }) => rules.expansions)
+      .flatMap(({ applyTo }) => applyTo.flatMap((each) => each.kinds));
     const own = [...kinds, ...expanded];
     return unique([...own, ...(own.some((kind) => CHILD_KINDS.includes(kind)) ? PARENT_KINDS : [])]).sort();
   }

@@ -12,7 +12,7 @@ import {
 import { eachWithin } from "../engines/watchdog.ts";
 import type { Cache } from "../files/cache.ts";
 import { once, remember } from "../model/collections.ts";
-import { type Problem, problemAt, ProblemError } from "../model/problem.ts";
+import { asWarning, type Problem, problemAt, ProblemError } from "../model/problem.ts";
 import { namesConstraint } from "../model/report.ts";
 import { describeRef, type KubeObject, refOf } from "../model/resource.ts";
 import type { Stopwatch } from "../model/stopwatch.ts";
@@ -82,9 +82,10 @@ export class Enforcer {
       const users = usersOf(template).filter((each) => !this.skipped.has(each));
       for (const user of users) this.skipped.set(user, "its template could not be loaded");
       const consequence = users.length > 0 ? ` Not enforced: ${listOf(users.map(({ name }) => name))}.` : "";
-      for (const { problem } of result.filter(({ unsupported }) => !unsupported || users.length > 0)) {
+      const mayDeny = users.some(({ action }) => action === "deny");
+      for (const { problem, unsupported } of result.filter((each) => !each.unsupported || users.length > 0)) {
         const own = {
-          ...problem,
+          ...(unsupported && !mayDeny ? asWarning(problem) : problem),
           message: `Policy ${(template.code.engine === "cel" && template.code.native?.name) || template.kind}: ${problem.message}${consequence}`,
         };
         this.problems.push(own);

@@ -15,7 +15,7 @@ import { lifecycleOf } from "../model/lifecycle.ts";
 import { asWarning, ignoringFailure, type Problem, problemAt, causedBy } from "../model/problem.ts";
 import { describeRef, isKind, type KubeObject, refOf, type Resource } from "../model/resource.ts";
 import { derive, type Way } from "../model/way.ts";
-import type { Mutator, PolicySet } from "../policies/types.ts";
+import type { Mutator, Rules } from "../policies/types.ts";
 import { expand } from "./expand.ts";
 import { appliesTo, homeOf, matches } from "./match.ts";
 import { AdmissionFault, mutate } from "./mutate.ts";
@@ -45,7 +45,7 @@ export class Intake {
 
   constructor(
     readonly resource: Resource,
-    private readonly policies: PolicySet,
+    private readonly rules: Rules,
     readonly surroundings: Surroundings,
     readonly options: IntakeOptions,
     private readonly past?: Past,
@@ -64,13 +64,12 @@ export class Intake {
     const applied = this.applied();
     const isKept = applied[0]?.operation === "UPDATE" && isDeepStrictEqual(object, earlier?.object);
     const expander = {
-      expansions: this.policies.expansions,
+      expansions: this.rules.expansions,
       templatePods: Boolean(this.options.asWritten && this.options.workloadPods),
       mutate: (each: Request) => this.mutated(each),
     };
     return [...applied, ...(isKept ? [{ ...this.creation(), isRebuild: true as const }] : [])].flatMap((request) => {
-      if (!this.reaches("validation", request))
-        return this.policies.constraints.some(({ native }) => native) ? { ...request, isUnsent: true } : [];
+      if (!this.reaches("validation", request)) return this.rules.hasNative ? { ...request, isUnsent: true } : [];
       return request.operation === "DELETE" ? request : [request, ...this.refusing(() => expand(request, expander))];
     });
   }
@@ -169,7 +168,7 @@ export class Intake {
   }
 
   private inPast(resource: Resource): Intake {
-    return this.past?.intakeOf(resource) ?? new Intake(resource, this.policies, this.surroundings, this.options);
+    return this.past?.intakeOf(resource) ?? new Intake(resource, this.rules, this.surroundings, this.options);
   }
 
   private placed(written: KubeObject): Way {
@@ -212,8 +211,8 @@ export class Intake {
     return [request, ...completed.flatMap((each) => this.withChildren(each))];
   }
 
-  private reaches(process: keyof PolicySet["reach"], request: Request): boolean {
-    const [{ object }, { webhooks, excluded }] = [request, this.policies.reach[process]];
+  private reaches(process: keyof Rules["reach"], request: Request): boolean {
+    const [{ object }, { webhooks, excluded }] = [request, this.rules.reach[process]];
     if (isExcluded(excluded, object)) return false;
     // What Gatekeeper generates itself passes through no webhook.
     if (this.options.asWritten || request.expansion) return true;
@@ -227,7 +226,7 @@ export class Intake {
   }
 
   private mutated(request: Request): Request {
-    const { mutators } = this.policies;
+    const { mutators } = this.rules;
     if (mutators.length === 0 || !this.reaches("mutation", request)) return request;
     const applies = ({ kind, name, applyTo, match }: Mutator, object: KubeObject) => {
       if (

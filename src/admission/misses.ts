@@ -2,7 +2,7 @@
 import type { Miss } from "../lookup/objects.ts";
 import { asLookupProblems, explainedBy, isSerious } from "../lookup/problems.ts";
 import type { ClusterObjects } from "../lookup/view.ts";
-import { isError, type Problem } from "../model/problem.ts";
+import { hidesObjects, type Problem } from "../model/problem.ts";
 import { wasStopped } from "../sources/render/failures.ts";
 
 export interface Unread {
@@ -24,10 +24,10 @@ export function unreadOf(
   // A warning of a delivery is for whoever changes that.
   const unseen = ofInventory
     .filter(counts)
-    .flatMap(({ source, problems }) => (source.rendered || source.delivery ? problems.filter(isError) : problems))
+    .flatMap(({ source, problems }) => (source.rendered || source.delivery ? problems.filter(hidesObjects) : problems))
     .map((each) => explainedBy(each, "Policies that read the inventory did not see this file.", "inventory"));
   return {
     unread: [...misses.flatMap(([miss, kind]) => asLookupProblems(miss, kind)), ...unseen],
-    doubts: misses.flatMap(([miss]) => (isSerious(miss) ? [] : miss.problems.filter(isError))),
+    doubts: misses.flatMap(([miss]) => (isSerious(miss) ? [] : miss.problems.filter(hidesObjects))),
   };
 }

@@ -51,11 +51,12 @@ export function meetsConditions(
 }
 
 /** Whether Gatekeeper or one of Kubernetes' own policies is asked about any deletion. */
-export function hearsOfDeletions({ reach, constraints }: PolicySet): boolean {
+export function hearsOfDeletions({ variants, constraints }: PolicySet): boolean {
   const ofPolicies = constraints.flatMap(({ native }) =>
     native && "bindings" in native ? asObjects(native.matchConstraints.resourceRules) : [],
   );
-  return [...reach.validation.webhooks.flatMap(({ rules }) => rules), ...ofPolicies].some(({ operations }) =>
+  const webhooks = variants.flatMap(({ rules }) => rules.reach.validation.webhooks);
+  return [...webhooks.flatMap(({ rules }) => rules), ...ofPolicies].some(({ operations }) =>
     asTexts(operations).some((each) => each === "*" || each === "DELETE"),
   );
 }

@@ -1,6 +1,6 @@
 import type { Inventory, PolicyResult, Program, Review } from "../engines/program.ts";
 import { type Action, constraintId, type Finding } from "../model/report.ts";
-import type { Constraint } from "../policies/types.ts";
+import type { Constraint, Variant } from "../policies/types.ts";
 import { impliedMessage, type Request } from "./request.ts";
 
 /** One constraint, to be run on one request. */
@@ -22,6 +22,8 @@ export interface Violation extends Evaluation, PolicyResult, Pick<Finding, "stat
   key: string;
   /** The one that its program reads, if that is not the cluster's after the change. */
   inventory?: Inventory;
+  /** Other copies of the policies give a milder verdict. */
+  dispute?: { stricter: Variant; milder: Variant };
 }
 
 export const viaOf = ({ parent, object }: Request): string | undefined => parent && object.kind;

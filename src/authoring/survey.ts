@@ -1,3 +1,4 @@
+import type { EnvironmentOptions } from "../config/types.ts";
 import { unique, uniqueBy } from "../model/collections.ts";
 import { isError } from "../model/problem.ts";
 import type { Report } from "../model/report.ts";
@@ -22,8 +23,11 @@ export function describeSurvey({ summary, templates, constraints, coverage = [] 
   ];
 }
 
-/** A `.gatelint.yaml` for what can never be checked here, if there is any. A broken manifest is not among that. */
-export function configurationFor({ problems, constraints }: Report): string | undefined {
+/** A `.gatelint.yaml` for the environments, and for what can never be checked here. A broken manifest is not among that. */
+export function configurationFor(
+  { problems, constraints }: Report,
+  environments: EnvironmentOptions[],
+): string | undefined {
   const quoted = (text: string) => JSON.stringify(text);
   const reasons = new Map([
     [MISSING_TEMPLATE, "Its template is not in this repository."],
@@ -38,6 +42,17 @@ export function configurationFor({ problems, constraints }: Report): string | un
     problems.filter((each) => isError(each) && isTemplated(each.message)).flatMap(({ file }) => file ?? []),
   );
   const lines = [
+    ...(environments.length > 0
+      ? [
+          "# The policies and the manifests have overlays of these names.",
+          "environments:",
+          ...environments.flatMap(({ name, paths, policies = [] }) => [
+            `  - name: ${quoted(name)}`,
+            `    paths: [${paths.map(quoted).join(", ")}]`,
+            `    policies: [${policies.map(quoted).join(", ")}]`,
+          ]),
+        ]
+      : []),
     ...(excluded.length > 0
       ? [
           "# Templates and excerpts, which are no manifests as they stand.",

@@ -1,4 +1,5 @@
-import { type Admission, Cluster } from "../admission/cluster.ts";
+import type { Admission } from "../admission/admission.ts";
+import { Cluster } from "../admission/cluster.ts";
 import type { Services } from "../admission/enforcer.ts";
 import { isRebuild } from "../admission/request.ts";
 import type { Violation } from "../admission/violation.ts";
@@ -12,8 +13,10 @@ import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { ACTIONS, constraintId } from "../model/report.ts";
 import { describeRef, isKind, nameOf, namespaceOf, refOf, type Resource } from "../model/resource.ts";
 import { POLICY_QUERIES } from "../policies/find.ts";
+import { azurePolicyLine } from "../policies/foreign.ts";
 import { loadPolicies } from "../policies/load.ts";
 import { IGNORE_LABEL } from "../policies/reach.ts";
+import { commentedOutIn } from "../policies/switched-off.ts";
 import type { PolicySet } from "../policies/types.ts";
 import { mayHave } from "../sources/query.ts";
 import { wasStopped } from "../sources/render/failures.ts";
@@ -196,14 +199,18 @@ function onceEach(violations: Violation[]): Violation[] {
 export function policiesBefore({ head, base, files }: Change, current: PolicySet, cache: Cache): PolicySet {
   const { options } = head;
   const mayDiffer = () => {
-    const { now, before } = differing(head.policyObjects().sources, base.policyObjects().sources, files);
-    return [...now, ...before].some((source) => POLICY_QUERIES.some((query) => mayHave(source, query)));
+    const sources = differing(head.policyObjects().sources, base.policyObjects().sources, files);
+    return [...sources.now, ...sources.before].some((source) => POLICY_QUERIES.some((query) => mayHave(source, query)));
   };
+  const [now, before] = [head.repository.tree, base.repository.tree];
+  const hasSay = (file: string) =>
+    commentedOutIn(now, file).join() !== commentedOutIn(before, file).join() || azurePolicyLine(now, file);
   // Any ConfigMap or Namespace may be a part of Kubernetes' own policies.
   const isRead =
     options.exhaustive ||
     Boolean(options.also?.length) ||
     [...files].some((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === options.config) ||
+    [...files].some(hasSay) ||
     mayDiffer();
   return isRead ? loadPolicies(base, base.options, cache) : current;
 }

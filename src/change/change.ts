@@ -2,11 +2,11 @@ import { isDeepStrictEqual } from "node:util";
 import type { Match } from "../lookup/objects.ts";
 import type { ClusterView } from "../lookup/view.ts";
 import { groupBy, once, remember } from "../model/collections.ts";
-import type { Problem } from "../model/problem.ts";
+import { hidesObjects, type Problem } from "../model/problem.ts";
 import { identityOf, namespaceOf, refOf, type Resource } from "../model/resource.ts";
 import { isUnanswered } from "../sources/render/failures.ts";
 import { loadAll, manifestsOf, type Source } from "../sources/source.ts";
-import { isSameProblem } from "./old-problems.ts";
+import { isSameProblem, levelled } from "./old-problems.ts";
 import { differs, hasSameSettings, readsAny } from "./touched.ts";
 
 /** The difference between two versions of a repository, in sources and objects. */
@@ -56,13 +56,31 @@ export class Change {
     if (problems.length === 0 || (!this.touches(source) && !(this.head.options.exhaustive && earlier))) return problems;
     const edited = source.inputs.filter((file) => this.files.has(file));
     const shows = (file: string) =>
-      resources.some(({ origin }) => origin.file === file) && !problems.some((each) => each.file === file);
+      resources.some(({ origin, provisional }) => origin.file === file && !provisional) &&
+      !problems.some((each) => each.file === file);
     const isSeen =
       edited.length > 0
         ? source.rendered && edited.every(shows)
         : earlier && !readsAny(earlier, this.files) && hasSameSettings(source, earlier, this.files);
     const before = isSeen ? this.earlierVersionOf(source).flatMap((each) => each.load().problems) : [];
     return problems.filter((problem) => before.some((each) => isSameProblem(each, problem)));
+  }
+
+  /** The problems of a source, each at the level that says whether the change brought it. */
+  levelled(id: string, problems: Problem[]): Problem[] {
+    const source = this.headSources().get(id);
+    // With allow-remote, a renderer's refusal may be a download that failed.
+    if (!source || !problems.some(hidesObjects) || (source.rendered && this.head.options.allowRemote)) return problems;
+    return levelled(problems, loadAll(this.earlierVersionOf(source)));
+  }
+
+  /** The changed files of a rendered source that none of its objects is written in. */
+  unseenIn(id: string): string[] {
+    const source = this.headSources().get(id);
+    const edited = source?.rendered ? source.inputs.filter((file) => this.files.has(file)) : [];
+    if (!source || edited.length === 0) return [];
+    const seen = new Set(source.load().resources.map(({ origin }) => origin.file));
+    return edited.filter((file) => !seen.has(file));
   }
 
   /** The objects that the change takes out of the cluster. */

@@ -1,6 +1,6 @@
 // The order in which a change reaches the inventory: what is denied never does, what is removed goes last, and
 // nothing is in a Namespace before that exists.
-import type { Admission } from "../admission/cluster.ts";
+import type { Admission } from "../admission/admission.ts";
 import type { Violation } from "../admission/violation.ts";
 import { remember, unique } from "../model/collections.ts";
 import { lifecycleOf } from "../model/lifecycle.ts";

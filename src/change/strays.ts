@@ -1,6 +1,6 @@
 import type { ClusterView } from "../lookup/view.ts";
 import { asWarning, type Problem } from "../model/problem.ts";
-import { isGatekeepers } from "../policies/load.ts";
+import { isGatekeepers } from "../policies/groups.ts";
 import { manifestsOf } from "../sources/source.ts";
 import type { Change } from "./change.ts";
 

@@ -2,8 +2,12 @@ import fs from "node:fs";
 import path from "node:path";
 import { describeRule, ruleNames, starterFiles } from "../authoring/starter.ts";
 import { configurationFor, describeSurvey } from "../authoring/survey.ts";
+import type { EnvironmentOptions } from "../config/types.ts";
 import { writeInside } from "../files/write.ts";
-import { EXIT_CODES } from "../model/report.ts";
+import { ignoringFailure } from "../model/problem.ts";
+import { EXIT_CODES, type Report } from "../model/report.ts";
+import { openEnvironments } from "../run/environments.ts";
+import { resolveInputs } from "../run/inputs.ts";
 import { run } from "../run/run.ts";
 import { say, type Terminal } from "./terminal.ts";
 
@@ -26,7 +30,7 @@ export async function initCommand(
   for (const [file, text] of starterFiles(rules.length > 0 ? rules : ["required-labels"], flags.action))
     add(file, text);
   const survey = await run({ directory, options: {} });
-  const configuration = configurationFor(survey);
+  const configuration = configurationFor(survey, overlaysAsEnvironments(directory, survey));
   if (configuration && !fs.existsSync(path.resolve(directory, ".gatelint.yml"))) add(".gatelint.yaml", configuration);
   say(terminal, `\n${describeSurvey(survey).join("\n")}`);
   say(
@@ -36,4 +40,12 @@ export async function initCommand(
   if (flags.action.startsWith("OWNER/"))
     say(terminal, "In the workflow, replace OWNER with the owner of the repository that has gatelint.");
   return EXIT_CODES.passed;
+}
+
+/** None if the clusters are known already, or if the policies have an overlay that no manifest has. */
+function overlaysAsEnvironments(directory: string, { constraints }: Report): EnvironmentOptions[] {
+  if (constraints.some(({ environment }) => environment !== undefined)) return [];
+  const [first] = ignoringFailure(() => openEnvironments(resolveInputs({ directory, options: {} }))) ?? [];
+  const entries = first?.cluster.policies.environments() ?? [];
+  return entries.length > 1 && entries.every(({ paths }) => paths.length > 0) ? entries : [];
 }

@@ -1,8 +1,9 @@
 import type { Cluster } from "../admission/cluster.ts";
 import type { Request } from "../admission/request.ts";
 import type { Violation } from "../admission/violation.ts";
-import { sortBy, uniqueBy } from "../model/collections.ts";
+import { groupBy, sortBy, uniqueBy } from "../model/collections.ts";
 import { isError, type Problem } from "../model/problem.ts";
+import { constraintId } from "../model/report.ts";
 import { nameOf, refOf, type Resource } from "../model/resource.ts";
 import { speaks } from "../policies/types.ts";
 import { accountForTheRest } from "../run/account.ts";
@@ -109,7 +110,10 @@ function explainResource(
 }
 
 function outcomesOf(cluster: Cluster, resource: Resource, request: Request, violations: Violation[]): Outcome[] {
-  return cluster.policies.constraints.map((constraint) => {
+  // Of a constraint's copies, the one whose verdict counts.
+  const copies = [...groupBy(cluster.policies.constraints, constraintId).values()];
+  return copies.map(([first, ...others]) => {
+    const constraint = others.find((copy) => violations.some((each) => each.constraint === copy)) ?? first;
     const about = { constraint: { kind: constraint.kind, name: constraint.name }, action: constraint.action };
     const reason = cluster.enforcer.skipped.get(constraint);
     if (reason !== undefined) return { ...about, outcome: "not-evaluated", reason };

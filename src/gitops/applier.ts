@@ -18,12 +18,16 @@ export interface Applier {
   /** What was applied together with it. */
   siblings: Resource[];
   parent?: Applier;
+  /** If it is followed once for each of several values files, the one at hand. */
+  valuesFile?: string;
 }
 
 /** One source that an applier has applied, with what is done to it on the way. */
 export interface Part extends Omit<Source, "id" | "delivery" | "standsIn"> {
   /** Tells apart two parts of one applier that have one file. */
   key?: string;
+  /** If the applier has one part for each of several values files, this one's. */
+  valuesFile?: string;
   /** Files that it would have read, had it been followed. */
   watched?: string[];
   /** Its objects as other appliers read them. A chart has none: finding a ConfigMap must not render every release. */

@@ -1,3 +1,5 @@
+import { posix as path } from "node:path";
+import { distance } from "fastest-levenshtein";
 import { valueAt } from "../model/field-path.ts";
 import { asObject, asTexts } from "../model/json.ts";
 import { type Applying, groupOf, type Resource } from "../model/resource.ts";
@@ -21,6 +23,20 @@ const PLANNERS = new Map<string, (context: Context, applier: Applier) => Plan>([
 ]);
 
 export const plannerOf = ({ object }: Resource) => PLANNERS.get(`${groupOf(object)}/${object.kind}`);
+
+/** The kind and group of a controller's that an object's nearly are. */
+export function applierLike(resource: Resource): { group: string; kind: string } | undefined {
+  const { apiVersion, kind } = resource.object;
+  const own = groupOf(resource.object) || apiVersion;
+  const domainOf = (group: string) => group.split(".").slice(-2).join(".");
+  const isNear = (one: string, other: string) => distance(one.toLowerCase(), other.toLowerCase()) <= 2;
+  const types = [...PLANNERS.keys()].map((type) => ({ group: path.dirname(type), kind: path.basename(type) }));
+  return plannerOf(resource)
+    ? undefined
+    : types.find(
+        (each) => isNear(each.kind, kind) && (isNear(each.group, own) || domainOf(each.group) === domainOf(own)),
+      );
+}
 
 export function applyingOf({ object }: Resource): Applying {
   const { prune, force, syncPolicy } = asObject(object.spec);

@@ -1,10 +1,12 @@
 import path from "node:path";
+import { foldersAbove } from "../files/paths.ts";
 import type { Tree } from "../files/tree.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import { editedBuild, type Edits } from "../sources/kustomize/edited.ts";
 import type { Kustomization } from "../sources/kustomize/kustomization.ts";
 import { fileSource } from "../sources/source.ts";
 import { type Applier, type Context, doubt, fault, type Part } from "./applier.ts";
+import { aroundBlank } from "./blanks.ts";
 
 /** A path from the top of the repository, as reports spell it. */
 export function fromTop(tree: Tree, written: string): string {
@@ -14,6 +16,18 @@ export function fromTop(tree: Tree, written: string): string {
   const [first = "", located] = [inside.split("/")[0], disk.relative(path.join(disk.top, inside))];
   // The folder of the run may be a copy of a whole repository.
   return tree.kindOf(first) && !tree.kindOf(disk.relative(path.join(disk.top, first))) ? inside : located;
+}
+
+/**
+ * An OCI artifact or a bucket may be made of a subfolder, and its paths then start there. Gives the path from the top
+ * of the repository, if a folder above `file` has it and the top does not.
+ */
+export function inArtifact(tree: Tree, file: string, written: string): string {
+  const isFolder = (each: string) => tree.kindOf(fromTop(tree, each)) === "directory";
+  if (isFolder(written)) return written;
+  const top = fromTop(tree, ".");
+  const below = foldersAbove(file).map((folder) => path.posix.join(path.posix.relative(top, folder), written));
+  return below.find(isFolder) ?? written;
 }
 
 export interface Address {
@@ -31,7 +45,7 @@ export function localFolder(
   at: FieldPath,
 ): string {
   const folder = fromTop(context.tree, written);
-  if (/\$\{|\{\{/.test(written))
+  if (/\$\{|\{\{/.test(written) || (aroundBlank(applier, written) && !context.tree.kindOf(folder)))
     throw doubt(
       applier,
       at,

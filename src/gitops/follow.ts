@@ -5,7 +5,7 @@ import { explainedBy } from "../lookup/problems.ts";
 import { once, remember, unique } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
 import { LIMITS } from "../model/limits.ts";
-import { isError, type Problem } from "../model/problem.ts";
+import { hidesObjects, type Problem } from "../model/problem.ts";
 import { describeRef, groupOf, refOf, type Resource } from "../model/resource.ts";
 import { kustomizationAt } from "../sources/kustomize/layers.ts";
 import { isKustomizationFile } from "../sources/kustomize/source.ts";
@@ -137,7 +137,7 @@ export class Deliveries {
       .filter(
         ({ source, parent }) => (parent ?? !this.files.has(source.file)) && !this.repository.isExcluded(source.file),
       )
-      .flatMap(({ source }) => source.load().problems.filter(isError))
+      .flatMap(({ source }) => source.load().problems.filter(hidesObjects))
       .map((problem) => explainedBy(problem, consequence));
   }
 
@@ -211,7 +211,9 @@ export class Deliveries {
       .findLast((each) => each.cluster === applier.cluster && sameAs(each.resource) === sameAs(resource));
     // A root that manages its own folder is the usual way to bootstrap.
     if (twin && (twin === parent || (twin === parent?.parent && resource.object.kind === "ApplicationSet"))) return [];
-    const way = chain.map((each) => describeRef(refOf(each.resource.object))).join(" > ");
+    const way = chain
+      .map((each) => describeRef(refOf(each.resource.object)) + (each.valuesFile ? ` with ${each.valuesFile}` : ""))
+      .join(" > ");
     const trouble = twin
       ? `it is applied by what it applies: ${way}. Break the cycle.`
       : chain.length > LIMITS.deliveryDepth &&
@@ -254,7 +256,7 @@ export class Deliveries {
       const source = delivered(part);
       this.planners.set(source, again);
       this.sources.push(source);
-      return { source, root, cluster, parent: applier };
+      return { source, root, cluster, parent: part.valuesFile ? { ...applier, valuesFile: part.valuesFile } : applier };
     });
     return [...holders, ...made.flatMap((each) => this.apply({ ...applier, resource: each, parent: applier }, root))];
   }
@@ -276,13 +278,13 @@ const sameAs = ({ object }: Resource) => describeRef(refOf(object));
 
 /** `unread` is what the applier's lookups could not read. */
 function sourceOf(part: Part, id: string, delivery: Delivery, spec: string, unread: Problem[]): Source {
-  const { file, rendered, target, inputs, extras, isUnfetched, headers, slice, watched } = part;
+  const { file, rendered, target, inputs, extras, isUnfetched, inValues, headers, slice, watched } = part;
   const marked = ({ resources, problems }: Loaded): Loaded => ({
     resources: resources.map((each) => ({ ...each, delivery: delivery.way, applying: delivery.applying })),
     problems: [...problems, ...unread],
   });
   return {
-    ...{ file, id, rendered, target, inputs, extras, isUnfetched, headers },
+    ...{ file, id, rendered, target, inputs, extras, isUnfetched, inValues, headers },
     load: once(() => marked(loadOnce(part.load)())),
     slice:
       slice &&

@@ -4,6 +4,7 @@ import { unique } from "../model/collections.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import { asText, type Json } from "../model/json.ts";
 import { ignoringFailure } from "../model/problem.ts";
+import { objectsInValues } from "../sources/embedded.ts";
 import { kindsToCompare } from "../sources/helm/capabilities.ts";
 import { type Chart, extrasOf, readChart } from "../sources/helm/chart.ts";
 import { headersOfRelease, valuesAsText } from "../sources/helm/headers.ts";
@@ -79,6 +80,7 @@ export function releasePart(context: Context, applier: Applier, plan: ReleasePla
       inputs: valuesFiles,
       settings: () => [chart, isFetching && settings],
       isUnfetched: !isFetching,
+      inValues: () => objectsInValues(ignoringFailure(() => plan.values()) ?? []),
       headers: headersOf(file),
       load,
     };
@@ -86,8 +88,10 @@ export function releasePart(context: Context, applier: Applier, plan: ReleasePla
   const file = path.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const local = readChart(tree, folder);
-  // With allow-remote, helm gets them itself.
-  const wanted = (options.allowRemote ? [] : local.remoteDependencies).map((each) => ({
+  // With allow-remote, helm gets them itself. The chart is rendered without those that may not be fetched.
+  const isWanted = ({ address }: RemoteChart) =>
+    !options.allowRemote && (options.remoteCharts === "all" || (isFetching && context.isKnown(address)));
+  const wanted = local.remoteDependencies.filter(isWanted).map((each) => ({
     chart: each,
     folder: path.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`,

@@ -5,6 +5,7 @@ import type { Origin } from "../model/resource.ts";
 import { withRemoteChart } from "../sources/helm/remote/fetch.ts";
 import type { RemoteChart } from "../sources/helm/remote/protocol.ts";
 import type { Loaded } from "../sources/manifests.ts";
+import { NOT_FETCHED } from "../sources/render/failures.ts";
 import { type Applier, type Context, doubt, fault, titleOf } from "./applier.ts";
 
 /** A chart to fetch, and the folder in which helm is to find it. No chart if the repository does not say where it is. */
@@ -43,11 +44,8 @@ export function withFetched(
     const result = withRemoteChart(earlier, chart, folder, cache);
     if ("tree" in result) return result.tree;
     const name = [chart.name, chart.version].filter(Boolean).join(" ");
-    throw fault(
-      applier,
-      at,
-      `the chart ${name} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`,
-    );
+    const text = `the chart ${name} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`;
+    throw causedBy(`${NOT_FETCHED} ${text}`, ...fault(applier, at, text).problems);
   }, context.tree);
   return onAppliersLine(
     applier,

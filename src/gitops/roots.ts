@@ -5,7 +5,7 @@ import { groupBy, sortBy, sum, unique } from "../model/collections.ts";
 import { kindsInText } from "../sources/headers.ts";
 import type { Source } from "../sources/source.ts";
 import { STRUCTURE } from "./controllers.ts";
-import { fromTop } from "./folders.ts";
+import { fromTop, inArtifact } from "./folders.ts";
 
 export interface Root {
   source: Source;
@@ -30,10 +30,13 @@ export function rootsAmong(tree: Tree, holders: Source[]): Root[] {
     holders.map((source) => [
       source,
       unique(
-        source.inputs
-          .map((file) => tree.skim(file))
-          .filter((text) => kindsInText([text], STRUCTURE).length > 0)
-          .flatMap(pathsIn),
+        source.inputs.flatMap((file) => {
+          const text = tree.skim(file);
+          const paths = kindsInText([text], STRUCTURE).length > 0 ? pathsIn(text) : [];
+          return paths.map((each) =>
+            /OCIRepository|Bucket|ExternalArtifact/.test(text) ? inArtifact(tree, file, each) : each,
+          );
+        }),
       ).map((each) => fromTop(tree, each)),
     ]),
   );

@@ -1,5 +1,5 @@
 // From the changes that clear violations to edits of the text, which do not get in each other's way.
-import type { Admission } from "../admission/cluster.ts";
+import type { Admission } from "../admission/admission.ts";
 import type { Violation } from "../admission/violation.ts";
 import type { Tree } from "../files/tree.ts";
 import { entryOf } from "../kubernetes/tables.ts";

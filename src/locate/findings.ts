@@ -1,4 +1,5 @@
-import type { Admission, Cluster } from "../admission/cluster.ts";
+import type { Admission } from "../admission/admission.ts";
+import type { Cluster } from "../admission/cluster.ts";
 import { viaOf, type Violation } from "../admission/violation.ts";
 import { partsForAny } from "../engines/program.ts";
 import type { Tree } from "../files/tree.ts";
@@ -96,9 +97,7 @@ function placed(
   const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
   const finding = findingOf(violation, resource, ref, provenance, environment);
   if (!provenance.place && isProvisional(finding, resource, provenance)) {
-    const message = undecided(
-      `it says "${finding.message}", but ${resource.provisional?.by}, which only the cluster can read, may set the field`,
-    );
+    const message = undecided(`it says "${finding.message}", but ${resource.provisional?.by} may set the field`);
     return { level: "warning", file: finding.file, line: finding.line, message };
   }
   finding.filledIn = describeFilling(violation.request, cause, provenance);

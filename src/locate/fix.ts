@@ -1,4 +1,5 @@
-import type { Admission, Cluster } from "../admission/cluster.ts";
+import type { Admission } from "../admission/admission.ts";
+import type { Cluster } from "../admission/cluster.ts";
 import type { Evaluation } from "../admission/violation.ts";
 import type { Tree } from "../files/tree.ts";
 import { fieldAt } from "../kubernetes/tables.ts";
@@ -55,7 +56,7 @@ function admitted(cluster: Cluster, trials: { admission: Admission; edits: Edit[
     );
   };
   // A mutator may turn one change into others.
-  const isDirect = cluster.policies.mutators.length === 0;
+  const isDirect = !cluster.mutates();
   return cluster.enforcer.tentatively(() => cluster.admitAll([...byResource.keys()], isDirect ? isDue : undefined));
 }
 

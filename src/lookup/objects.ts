@@ -1,6 +1,6 @@
 // The one way to look an object up. It renders the sources that may have a match, and says which of them failed.
 import { groupBy, remember } from "../model/collections.ts";
-import { collecting, isError, type Problem } from "../model/problem.ts";
+import { collecting, hidesObjects, type Problem } from "../model/problem.ts";
 import { batchOf, type Resource } from "../model/resource.ts";
 import type { Loaded } from "../sources/manifests.ts";
 import { answers, fits, type Header, keyOf, type Query, typeKeyOf } from "../sources/query.ts";
@@ -49,7 +49,7 @@ export interface Candidate {
 const MOST_SLICES = 4;
 
 export const hasFailed = ({ rendered }: Source, { resources, problems }: Loaded): boolean =>
-  problems.some(isError) && (!rendered || resources.length === 0);
+  problems.some(hidesObjects) && (!rendered || resources.length === 0);
 
 const slices = new WeakMap<Source, Map<string, Loaded | undefined>>();
 const byKind = new WeakMap<Resource[], Map<string, Resource[]>>();

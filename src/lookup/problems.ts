@@ -1,5 +1,5 @@
 // What to say when a lookup could not read a source.
-import { isError, type Problem } from "../model/problem.ts";
+import { hidesObjects, type Problem } from "../model/problem.ts";
 import { isUnanswered, wasStopped } from "../sources/render/failures.ts";
 import type { Miss } from "./objects.ts";
 
@@ -16,7 +16,7 @@ export const explainedBy = (problem: Problem, consequence: string, cause = `${LO
 export const asLookupProblems = (miss: Miss, what: string): Problem[] =>
   isSerious(miss)
     ? miss.problems
-        .filter(isError)
+        .filter(hidesObjects)
         .map((problem) =>
           explainedBy(
             problem,

@@ -23,6 +23,19 @@ export const isError = ({ level }: Problem): boolean => level === "error";
 
 export const asWarning = (problem: Problem): Problem => ({ ...problem, level: "warning" });
 
+const OUTSIDE = "outside ";
+
+/** A warning that objects are missing, for a cause that lies outside the repository, such as a remote base. */
+export const asOutside = (problem: Problem, cause: string): Problem => ({
+  ...asWarning(problem),
+  cause: OUTSIDE + cause,
+});
+
+export const isOutside = (problem: Problem, cause = ""): boolean => problem.cause?.startsWith(OUTSIDE + cause) ?? false;
+
+/** Whether a source with this problem may have more objects than it gave. */
+export const hidesObjects = (problem: Problem): boolean => isError(problem) || isOutside(problem);
+
 /** Ends the work on one file, policy or run. Whoever catches it reports the problems and carries on. */
 export class ProblemError extends Error {
   readonly problems: Problem[];

@@ -75,7 +75,7 @@ export interface Resource {
   kubeVersion?: string;
   /** Placeholders in it whose values only the cluster has. */
   unknowns?: string[];
-  /** `by` names values that only the cluster has. They may override all but those in the `settled` files. */
+  /** `by` names values or a patch that could not be read. They may override all but what the `settled` files say. */
   provisional?: { settled: string[]; by: string };
   /** The objects by which a GitOps controller brings it to its cluster, in words. */
   delivery?: string;

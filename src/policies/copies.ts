@@ -1,15 +1,21 @@
+// A cluster holds one object of a kind and name. A repository may have a different copy of it for each cluster.
 import { isDeepStrictEqual } from "node:util";
-import { groupBy, sortBy } from "../model/collections.ts";
+import type { Match } from "../lookup/objects.ts";
+import { groupBy, sortBy, unique, uniqueBy } from "../model/collections.ts";
 import { valueAt } from "../model/field-path.ts";
-import { type Problem, problemAt } from "../model/problem.ts";
 import { groupOf, nameOf, type Resource } from "../model/resource.ts";
-import type { Delivery } from "../sources/source.ts";
+import { wordsOfPath } from "./overlays.ts";
 
-interface Copy {
-  resource: Resource;
-  delivery?: Delivery;
+export interface Copy extends Match {
   /** A Suite tests it. */
   isSample: boolean;
+}
+
+export interface Choices {
+  /** Each has one copy of every policy, as one cluster may. Equal copies are one and the same resource. */
+  sets: [Resource[], ...Resource[][]];
+  /** The words by which the paths of copies differ, such as `dev` and `prod`. */
+  overlays: string[][];
 }
 
 const isExample = ({ resource }: Copy) =>
@@ -18,7 +24,7 @@ const isExample = ({ resource }: Copy) =>
 /** The copies that are most likely in force: what is delivered, and else what is no sample. */
 function likeliest(all: Copy[]): Copy[] {
   const tiers = [
-    ({ delivery }: Copy) => delivery,
+    ({ source }: Copy) => source.delivery,
     (each: Copy) => !each.isSample && !isExample(each),
     (each: Copy) => !isExample(each),
     (each: Copy) => !each.isSample,
@@ -29,38 +35,44 @@ function likeliest(all: Copy[]): Copy[] {
 const leniency = ({ resource }: Copy) =>
   ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]) as string);
 
-const where = ({ target, origin }: Resource) => (target ? `${origin.file} as rendered by ${target}` : origin.file);
+function inForce(all: Copy[]): Copy[] {
+  const kept = likeliest(all);
+  // Samples of one name, such as a library's versions, are not meant to be in one cluster.
+  return kept.every((each) => each.isSample && !each.source.delivery)
+    ? sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length]).slice(0, 1)
+    : sortBy(kept, (each) => [leniency(each)]);
+}
 
-/**
- * A cluster holds one object of a kind and name. Equal copies count once; different ones are an error. Where
- * several clusters' copies meet, the strictest counts.
- */
-export function withoutCopies(copies: Copy[], onClash: (resource: Resource, problem: Problem) => void): Resource[] {
-  const groups = groupBy(copies, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
-  return [...groups.values()].map((all) => {
-    const kept = likeliest(all);
-    // Samples of one name, such as a library's versions, are not meant to be in one cluster.
-    if (kept.every((each) => each.isSample && !each.delivery))
-      return (sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length])[0] ?? all[0]).resource;
-    const byCluster = [...groupBy(kept, ({ delivery }) => delivery?.cluster).values()];
-    for (const [{ resource: first }, ...others] of byCluster) {
-      for (const { resource: other } of others.filter(
-        ({ resource }) => !isDeepStrictEqual(resource.object.spec, first.object.spec),
-      )) {
-        const message =
-          `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. ` +
-          "Rename one, or give each cluster its own policies under environments in .gatelint.yaml.";
-        onClash(other, {
-          ...problemAt(other.origin, ["metadata", "name"], message),
-          cause: `clash ${other.object.kind} ${nameOf(other.object)}`,
-        });
-      }
-    }
-    return (
-      sortBy(
-        byCluster.map(([first]) => first),
-        (each) => [leniency(each)],
-      )[0] ?? all[0]
-    ).resource;
-  });
+interface Candidate {
+  /** The first of the copies that are equal to this one. */
+  resource: Resource;
+  /** The words of its path that not all copies have. */
+  overlay: string[];
+}
+
+function candidatesAmong(copies: Copy[]): Candidate[] {
+  const words = copies.map(({ source }) => (copies.length > 1 ? wordsOfPath(source.file) : []));
+  return copies.map(({ resource }, index) => ({
+    resource:
+      copies.find((each) => isDeepStrictEqual(each.resource.object.spec, resource.object.spec))?.resource ?? resource,
+    overlay: unique(words[index] ?? []).filter((word) => !words.every((each) => each.includes(word))),
+  }));
+}
+
+/** Every different copy is in a set, together with the copies of the other policies whose paths are most like its own. */
+export function choicesAmong(copies: Copy[]): Choices {
+  const identityOf = ({ resource: { object } }: Copy) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`;
+  const groups = [...groupBy(copies, identityOf).values()].map((all) => candidatesAmong(inForce(all)));
+  const setAround = (seed: Candidate) =>
+    groups.flatMap((group) => {
+      const shared = ({ overlay }: Candidate) => overlay.filter((word) => seed.overlay.includes(word)).length;
+      return sortBy(group, (each) => [Number(each !== seed), -shared(each)])[0]?.resource ?? [];
+    });
+  const several = groups.filter(({ length }) => length > 1);
+  const sets: Resource[][] = [];
+  for (const candidate of several.filter((group) => group.some((each) => each.resource !== group[0]?.resource)).flat())
+    if (!sets.some((set) => set.includes(candidate.resource))) sets.push(setAround(candidate));
+  const [first = groups.flatMap((group) => group[0]?.resource ?? []), ...others] = sets;
+  const overlays = several.flat().flatMap(({ overlay }) => (overlay.length > 0 ? [overlay] : []));
+  return { sets: [first, ...others], overlays: uniqueBy(overlays, String) };
 }

@@ -1,32 +1,32 @@
 import type { CheckOptions } from "../config/types.ts";
 import type { Cache } from "../files/cache.ts";
 import type { ClusterView } from "../lookup/view.ts";
-import { once, sortBy, unique } from "../model/collections.ts";
+import { once, remember, sortBy, unique } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
 import { valueAt } from "../model/field-path.ts";
-import { asWarning, causedBy, collecting, type Problem, problemAt, ProblemError } from "../model/problem.ts";
+import { asWarning, collecting, type Problem, problemAt, ProblemError } from "../model/problem.ts";
 import { namesConstraint } from "../model/report.ts";
-import { groupOf, isKind, type KubeObject, nameOf, type Resource } from "../model/resource.ts";
-import { nearestWord } from "../model/wording.ts";
+import { type KubeObject, nameOf, type Resource } from "../model/resource.ts";
 import { readConstraint } from "./constraint.ts";
-import { withoutCopies } from "./copies.ts";
+import { choicesAmong } from "./copies.ts";
 import { readExpansion } from "./expansion.ts";
 import { findPolicies } from "./find.ts";
-import { foreignPolicies } from "./foreign.ts";
+import { azurePolicies, foreignPolicies } from "./foreign.ts";
+import { checkGroup, inGroup, isGatekeepers } from "./groups.ts";
+import { isGatekeepersInstall, remotePolicyFile, withoutTemplate } from "./missing-templates.ts";
 import { readMutator } from "./mutator.ts";
 import { withoutConflicts } from "./mutator-conflicts.ts";
-import { isGeneratedFrom, isNativePolicy, nativePolicies } from "./native.ts";
+import { isGeneratedFrom, isNativePolicy, type NativePolicies, nativePolicies } from "./native.ts";
+import { environmentsFor } from "./overlays.ts";
 import { configuresWebhooks, effectiveConfigs, reachOf } from "./reach.ts";
 import { impossibleKinds } from "./reachable-kinds.ts";
 import { configMapModules, readRegoFiles, regoPolicies } from "./rego/load.ts";
 import { refusal } from "./shape.ts";
 import { syncOf, unsyncedKinds } from "./sync.ts";
 import { readTemplate } from "./template.ts";
-import { MISSING_TEMPLATE, NEEDS_PROVIDER, type PolicySet, type Template } from "./types.ts";
+import { type Constraint, NEEDS_PROVIDER, type PolicySet, type Rules, type Template, type Variant } from "./types.ts";
 
 export type PolicyOptions = Pick<CheckOptions, "engine" | "conftestPackages" | "policies" | "skip" | "also">;
-
-export const isGatekeepers = ({ object }: Resource): boolean => groupOf(object).endsWith(".gatekeeper.sh");
 
 export function loadPolicies(
   view: ClusterView,
@@ -35,19 +35,19 @@ export function loadPolicies(
   onTemplates?: (templates: Template[]) => void,
 ): PolicySet {
   const { repository } = view;
-  const { matches, problems: unread, doubts } = findPolicies(view);
-  const problems = [...repository.unreadablePolicyFiles(), ...unread];
-  const found = matches.map(({ resource }) => resource);
-  const lost = new Map<Problem, KubeObject[]>();
-  const copies = matches
+  const search = findPolicies(view);
+  const problems = [
+    ...repository.unreadablePolicyFiles(),
+    ...search.problems,
+    ...azurePolicies(repository.tree, repository.policyFiles()),
+  ];
+  const found = search.matches.map(({ resource }) => resource);
+  const lost = new Map<Problem, KubeObject[]>(problems.filter(isGatekeepersInstall).map((each) => [each, []]));
+  const copies = search.matches
     .filter(
       ({ resource: each }) => (isGatekeepers(each) && each.object.kind !== "Suite") || isNativePolicy(each, options),
     )
-    .map(({ resource, source }) => ({
-      resource,
-      delivery: source.delivery,
-      isSample: repository.isSample(resource.origin.file),
-    }));
+    .map((match) => ({ ...match, isSample: repository.isSample(match.resource.origin.file) }));
   /** What goes wrong in `work` loses the resource, or the constraints of it if it is a template. */
   const about = <Result>(resource: Resource, work: () => Result): Result | undefined => {
     const own: Problem[] = [];
@@ -59,44 +59,46 @@ export function loadPolicies(
     problems.push(...own);
     return result;
   };
-  const resources = withoutCopies(copies, (resource, problem) =>
-    about(resource, () => {
-      throw new ProblemError(problem);
-    }),
-  );
+  const { sets, overlays } = choicesAmong(copies);
+  const resources = unique(sets.flat());
   for (const resource of found) about(resource, () => checkGroup(resource));
-  const inGroup = (group: string) => resources.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`);
-  const each = <Policy>(group: string, read: (resource: Resource) => Policy | undefined): Policy[] =>
-    inGroup(group).flatMap((resource) => about(resource, () => read(resource)) ?? []);
+  /** Reads the resources of a group, and gives the policies of any set of them. */
+  const reading = <Policy>(group: string, read: (resource: Resource) => Policy | undefined) => {
+    const known = new Map(inGroup(resources, group).map((each) => [each, about(each, () => read(each))]));
+    return (set: Resource[]): Policy[] => set.flatMap((each) => known.get(each) ?? []);
+  };
   const unusable: PolicySet["unusable"] = [];
-  const setAside = (resource: Resource, reason: string, error: ProblemError): undefined => {
+  const setAside = (resource: Resource, reason: string, ...own: Problem[]): undefined => {
     const skip = options.skip.find(({ constraint }) =>
       namesConstraint(constraint, { kind: resource.object.kind, name: nameOf(resource.object) }),
     );
     unusable.push({ resource, reason: skip?.reason ?? reason });
-    if (!skip) throw error;
+    if (!skip) throw new ProblemError(...own);
     return undefined;
   };
 
   const modules = [...readRegoFiles(repository.tree, repository.policyFiles(), problems), ...configMapModules(found)];
   const fromRego = regoPolicies(modules, { root: repository.tree.disk.root, resources, options, cache, problems });
-  const templates = [
-    ...each("templates", (resource) => readTemplate(resource, options.engine, cache)),
-    ...fromRego.templates,
-  ];
+  const templatesOf = reading("templates", (resource) => readTemplate(resource, options.engine, cache));
+  const templates = [...templatesOf(resources), ...fromRego.templates];
   onTemplates?.(templates);
-  const constraints = [
-    ...each("constraints", (resource) => {
-      const template = templates.find(({ kind }) => kind === resource.object.kind);
-      return template
-        ? readConstraint(resource, template, cache)
-        : setAside(resource, ...withoutTemplate(resource, templates, resources));
-    }),
-    ...fromRego.constraints,
-  ];
-  const settings = [...resources, ...found.filter(configuresWebhooks)];
-  const configs = effectiveConfigs(settings, problems);
-  const reach = reachOf(settings, configs);
+  const remoteFile = once(() => remotePolicyFile(view, search));
+  const pairs = new Map<Resource, Map<Template | undefined, Constraint | undefined>>();
+  const constraintsOf = (set: Resource[]): Constraint[] => {
+    const own = [...templatesOf(set), ...fromRego.templates];
+    return inGroup(set, "constraints").flatMap((resource) => {
+      const template = own.find(({ kind }) => kind === resource.object.kind);
+      const read = () =>
+        template
+          ? readConstraint(resource, template, cache)
+          : setAside(resource, ...withoutTemplate(resource, templates, resources, remoteFile));
+      const known = remember(pairs, resource, () => new Map<Template | undefined, Constraint | undefined>());
+      return remember(known, template, () => about(resource, read)) ?? [];
+    });
+  };
+  const constraints = [...unique(sets.flatMap(constraintsOf)), ...fromRego.constraints];
+  const webhooks = found.filter(configuresWebhooks);
+  const configs = effectiveConfigs([...resources, ...webhooks], problems);
   const used = unique(constraints.map(({ template }) => template));
   problems.push(
     ...unsyncedKinds(resources, configs, used),
@@ -118,35 +120,60 @@ export function loadPolicies(
   }
   const external =
     "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
-  for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
-    about(resource, () => setAside(resource, NEEDS_PROVIDER, refusal(resource, EXTERNAL_DATA.slice(0, -1), external)));
-  const native = nativePolicies(resources, options, { view, templates, problems, about });
+  for (const resource of inGroup(resources, "mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
+    about(resource, () =>
+      setAside(resource, NEEDS_PROVIDER, ...refusal(resource, EXTERNAL_DATA.slice(0, -1), external).problems),
+    );
+  const expansionsOf = reading("expansion", (resource) => readExpansion(resource, cache));
+  const mutatorsOf = reading("mutations", (resource) => readMutator(resource, cache));
+
+  // Variants share what they have in common, so that it is run once.
+  const [natives, rules] = [new Map<string, NativePolicies>(), new Map<string, Rules>()];
+  const keyOf = (some: Resource[]) => some.map((each) => resources.indexOf(each)).join();
+  const variantOf = (set: Resource[]): Variant => {
+    const native = remember(natives, keyOf(set.filter((each) => !isGatekeepers(each))), () =>
+      nativePolicies(set, options, { view, templates, problems, about }),
+    );
+    const judging = new Set([...inGroup(set, "templates"), ...inGroup(set, "constraints")]);
+    const ownConfigs = configs.filter((each) => set.includes(each));
+    return {
+      resources: set,
+      constraints: new Set([...constraintsOf(set), ...fromRego.constraints, ...native.constraints]),
+      rules: remember(rules, keyOf(set.filter((each) => !judging.has(each))), () => ({
+        expansions: expansionsOf(set),
+        mutators: withoutConflicts(
+          sortBy(mutatorsOf(set), ({ kind, name }) => [kind, name]),
+          problems,
+        ),
+        reach: reachOf([...set, ...webhooks], ownConfigs),
+        hasNative: native.constraints.length > 0,
+      })),
+    };
+  };
+  const variants = sets.map(variantOf) as PolicySet["variants"];
+  const native = [...natives.values()];
+  const specsOf = (set: Resource[]) =>
+    set.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort();
   return {
-    templates: [...templates, ...native.templates],
-    constraints: [...constraints, ...native.constraints],
-    notes: native.notes,
-    expansions: each("expansion", (resource) => readExpansion(resource, cache)),
-    mutators: withoutConflicts(
-      sortBy(
-        each("mutations", (resource) => readMutator(resource, cache)),
-        ({ kind, name }) => [kind, name],
-      ),
-      problems,
-    ),
-    reach,
+    templates: [...templates, ...native.flatMap((each) => each.templates)],
+    constraints: [...constraints, ...native.flatMap((each) => each.constraints)],
+    variants,
+    environments: () =>
+      environmentsFor(overlays, repository, [
+        ...search.matches.map(({ source }) => source.file),
+        ...modules.map(({ origin }) => origin.file),
+      ]),
+    notes: [...search.notes, ...native.flatMap((each) => each.notes)],
     sync: syncOf(resources, configs),
     digest: once(() =>
       digestOf(
-        reach,
-        native.settings,
-        resources
-          .map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec]))
-          .sort(),
+        variants.map((each) => digestOf(each.rules.reach, specsOf(each.resources))).sort(),
+        native.map((each) => each.settings),
         fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text }) => text)),
       ),
     ),
     problems,
-    doubts,
+    doubts: search.doubts,
     lost,
     unusable,
   };
@@ -154,51 +181,8 @@ export function loadPolicies(
 
 const EXTERNAL_DATA = ["spec", "parameters", "assign", "externalData"];
 
-const GROUPS = ["templates", "constraints", "mutations", "expansion", "config", "syncset"];
-
-/** A slip in the group would leave a policy unenforced. Gatekeeper's other groups hold no policies. */
-function checkGroup(resource: Resource): void {
-  const { apiVersion } = resource.object;
-  const [group = "", domain = ""] = apiVersion.split(".");
-  const meant = domain.startsWith("gat") ? nearestWord(group, GROUPS) : undefined;
-  if (
-    meant &&
-    groupOf(resource.object) !== `${meant}.gatekeeper.sh` &&
-    (isGatekeepers(resource) || nearestWord(domain, ["gatekeeper"]))
-  )
-    throw refusal(
-      resource,
-      ["apiVersion"],
-      `Gatekeeper has no such group${apiVersion.includes("/") ? "" : " without a version"}, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`,
-    );
-}
-
 function ignoredConditions({ kind, code, origin }: Template): Problem[] {
   if (code.engine !== "cel" || !code.source.matchConditions?.length) return [];
   const message = `Policy ${kind}: Gatekeeper reads match conditions only from the key matchCondition, so it ignores these, and so does gatelint. Rename the key.`;
   return [asWarning(problemAt(origin, [...code.path, "matchConditions"], message))];
-}
-
-/** Why a constraint has no template: in short, and as an error. */
-function withoutTemplate(resource: Resource, templates: Template[], all: Resource[]): [string, ProblemError] {
-  const { kind } = resource.object;
-  const isDefined = all.some(
-    ({ object }) =>
-      isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") &&
-      valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind,
-  );
-  const meant = nearestWord(
-    kind,
-    templates.map((each) => each.kind),
-  );
-  const ifMissing = meant
-    ? `Did you mean ${meant}?`
-    : "Add the template, point policies at it, or name the constraint under skip in .gatelint.yaml.";
-  const remedy = isDefined ? "Correct the errors in its template." : ifMissing;
-  const { problems } = refusal(
-    resource,
-    ["kind"],
-    `no usable ConstraintTemplate defines the kind ${kind}, so it is not enforced. ${remedy}`,
-  );
-  return [isDefined ? "its template could not be loaded" : MISSING_TEMPLATE, causedBy(`template ${kind}`, ...problems)];
 }

@@ -8,7 +8,7 @@ import type { ClusterView } from "../lookup/view.ts";
 import { sortBy } from "../model/collections.ts";
 import { valueAt } from "../model/field-path.ts";
 import { asObject, asText, asTexts, type Json, type JsonObject } from "../model/json.ts";
-import { asWarning, isError, type Problem, problemAt, ProblemError } from "../model/problem.ts";
+import { asWarning, hidesObjects, type Problem, problemAt, ProblemError } from "../model/problem.ts";
 import { type Action, ACTIONS, strictest } from "../model/report.ts";
 import { groupOf, isKind, lineOrigin, metadataOf, nameOf, type Resource } from "../model/resource.ts";
 import { isForCluster } from "../sources/manifests.ts";
@@ -150,7 +150,7 @@ function bindingOf(resource: Resource, paramKind: JsonObject, { view, problems }
   const unread = misses.filter(
     (miss) => !view.repository.isExcluded(miss.source.file) && (isSerious(miss) || parameters.length === 0),
   );
-  for (const problem of unread.flatMap((miss) => miss.problems).filter(isError))
+  for (const problem of unread.flatMap((miss) => miss.problems).filter(hidesObjects))
     problems.push(explainedBy(problem, consequence, "parameters"));
   return { action, matchResources, paramRef, paramKind: kind, parameters };
 }

@@ -65,9 +65,11 @@ export function syncOf(resources: Resource[], configs: Resource[]): Sync {
     ({ object }) => valueAt(object, ["spec", "audit", "auditFromCache"]) === "Automatic",
   );
   const kinds = lists.flatMap(asObjects).map(({ group, kind }) => `${asText(group) ?? ""}/${asText(kind)}`);
+  const excluded = configs.map(({ object }) => excludedFrom("sync", asObjects(valueAt(object, ["spec", "match"]))));
   return {
     kinds: lists.some(Array.isArray) && !isAutomatic ? kinds : undefined,
-    excluded: configs.flatMap(({ object }) => excludedFrom("sync", asObjects(valueAt(object, ["spec", "match"])))),
+    // Of several clusters' Configs, the one that syncs more counts.
+    excluded: excluded.flat().filter((pattern) => excluded.every((each) => each.includes(pattern))),
   };
 }
 

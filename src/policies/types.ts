@@ -1,3 +1,4 @@
+import type { EnvironmentOptions } from "../config/types.ts";
 import type { Selector } from "../kubernetes/selector.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import type { Json, JsonObject } from "../model/json.ts";
@@ -130,12 +131,30 @@ export interface Mutator {
   origin: Origin;
 }
 
-export interface PolicySet {
-  templates: Template[];
-  constraints: Constraint[];
+/** What decides the requests that constraints are asked about. */
+export interface Rules {
   expansions: Expansion[];
   mutators: Mutator[];
   reach: Record<"validation" | "mutation", Reach>;
+  /** Some of Kubernetes' own policies apply, which also hear of what Gatekeeper is not sent. */
+  hasNative: boolean;
+}
+
+/** One copy of each policy, as one cluster may have them. */
+export interface Variant {
+  resources: Resource[];
+  constraints: ReadonlySet<Constraint>;
+  rules: Rules;
+}
+
+export interface PolicySet {
+  /** Of all variants, so two may have one kind and name. */
+  templates: Template[];
+  constraints: Constraint[];
+  /** There is only one, unless the repository has different copies of a policy. */
+  variants: [Variant, ...Variant[]];
+  /** The entries of `environments` that would give each overlay its own copies. */
+  environments(): EnvironmentOptions[];
   sync: Sync;
   /** Differs between two sets if what they enforce may differ. */
   digest(): string;

@@ -6,16 +6,20 @@ import { once, unique } from "../model/collections.ts";
 import type { Coverage } from "../model/coverage.ts";
 import { pathMatcher } from "../model/globs.ts";
 import { collecting, type Problem } from "../model/problem.ts";
-import { isGatekeepers } from "../policies/load.ts";
+import { isGatekeepers } from "../policies/groups.ts";
 import { addProblems, type PartialReport, problemsOnly } from "../report/assemble.ts";
+import { deployingLine } from "../sources/deploy-tools.ts";
+import { writesObjects } from "../sources/helm/chart.ts";
 import { isKustomizationFile } from "../sources/kustomize/source.ts";
 import { isDataFile, isForCluster, looksLikeManifest } from "../sources/manifests.ts";
 import { STANDARD_INPUT } from "../sources/repository.ts";
-import { fileSource } from "../sources/source.ts";
+import { fileSource, manifestsOf } from "../sources/source.ts";
 import type { Environment } from "./environments.ts";
 import type { Inputs } from "./inputs.ts";
+import { inShard } from "./threads/shares.ts";
 
-type Claim = Omit<Coverage, "file">;
+/** `line` is for the problem of an unchecked file. */
+type Claim = Omit<Coverage, "file"> & { line?: number };
 
 const isCandidate = (file: string) => /\.(ya?ml|json|rego)[\w.-]*$|(^|\/)Kustomization$/i.test(file);
 
@@ -46,9 +50,11 @@ export function accountForTheRest(
     ...missing,
   ]);
   const accountant = new Accountant(inputs, unique(environments.map(({ view }) => view)), new Set(missing));
-  const elsewhere = once(
-    () => new Set(environments.flatMap(({ sources }) => sources.flatMap((source) => source.inputs))),
-  );
+  const elsewhere = once(() => {
+    const all = environments.flatMap(({ sources }) => sources);
+    const own = new Set(inShard(all, options.shard));
+    return new Set(all.flatMap((source) => (own.has(source) ? [] : source.inputs)));
+  });
   const told = once(() => {
     const byFile = new Map(
       [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [file, message]),
@@ -61,7 +67,7 @@ export function accountForTheRest(
   report.coverage = files
     .filter((file) => !settled.has(file))
     .map((file) => {
-      const own = accountant.claim(file);
+      const { line, ...own } = accountant.claim(file);
       const isOthers =
         (own.state === "unchecked" || own.option === "gitops") && options.shard !== undefined && elsewhere().has(file);
       const claim = isOthers ? leftOut("shard") : own;
@@ -69,7 +75,15 @@ export function accountForTheRest(
       if (told().has(file)) return { file, ...claim, reason: told().get(file) };
       addProblems(
         report,
-        [{ level: file === STANDARD_INPUT ? "error" : "warning", file, message: claim.reason, cause: claim.reason }],
+        [
+          {
+            level: file === STANDARD_INPUT ? "error" : "warning",
+            file,
+            line,
+            message: claim.reason,
+            cause: claim.reason,
+          },
+        ],
         [file],
       );
       return { file, ...claim };
@@ -137,6 +151,18 @@ class Accountant {
       );
     const above = foldersAbove(file);
     const chart = above.findLast((folder) => tree.kindOf(path.posix.join(folder, "Chart.yaml")));
+    if (chart !== undefined && this.isRendered(file) && writesObjects(tree, file))
+      return unchecked(
+        "This template renders nothing with the values at hand, so it was not checked. Give its chart values that switch it on, under helm in .gatelint.yaml.",
+      );
+    const deploying = /values[^/]*$/i.test(file) ? undefined : deployingLine(tree, file);
+    if (deploying !== undefined && !this.isManifest(file))
+      return {
+        ...unchecked(
+          "This file has a tool deploy charts or manifests, and gatelint does not follow that tool, so what it deploys was not checked. Pipe what it renders to gatelint check -, or exclude it.",
+        ),
+        line: deploying,
+      };
     if (this.isValues(file, text, chart))
       return unchecked(
         "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them.",
@@ -168,6 +194,14 @@ class Accountant {
           "This seems to hold Kubernetes objects, but is no .yaml, .yml or .json file, so it was not checked. Name it in paths, pipe what it renders to gatelint check -, or exclude it.",
         )
       : NOT_KUBERNETES;
+  }
+
+  private isManifest(file: string): boolean {
+    return isKustomizationFile(file) || manifestsOf(fileSource(this.inputs.tree, file)).length > 0;
+  }
+
+  private isRendered(file: string): boolean {
+    return this.views.some((view) => view.selected().some(({ inputs, extras }) => extras && inputs.includes(file)));
   }
 
   private isValues(file: string, text: string, chart?: string): boolean {

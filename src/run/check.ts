@@ -1,7 +1,7 @@
 import { BATCH } from "../admission/cluster.ts";
 import { Admitted } from "../change/old-problems.ts";
 import { chunksOf } from "../model/collections.ts";
-import { isError } from "../model/problem.ts";
+import { asWarning, hidesObjects, isError } from "../model/problem.ts";
 import { addBaseProblems, addProblems, type PartialReport, problemsOnly } from "../report/assemble.ts";
 import { applyExemptions } from "../report/exemptions.ts";
 import { summarisePolicies } from "../report/policy-summaries.ts";
@@ -53,7 +53,10 @@ export function check(inputs: Inputs, environment: Environment, share: Share): P
   );
 }
 
-/** A problem that the base had too concerns a change only if it keeps one of the change's objects from being checked. */
+/**
+ * A problem that the base had too concerns a change only if it keeps one of the change's objects from being checked.
+ * It fails the change only if a constraint that could deny the object is lost.
+ */
 function addPolicyProblems(
   report: PartialReport,
   { view, cluster, baseline, ungoverned }: Environment,
@@ -64,9 +67,12 @@ function addPolicyProblems(
   const lost = new Map([...policies.lost, ...enforcer.lost]);
   const isUngoverned = policies.constraints.length + policies.unusable.length === 0 && !own.some(isError);
   for (const problem of [...own, ...(isUngoverned ? ungoverned : [])]) {
-    if (baseline && !wasStopped(problem) && !admitted.isHindered(problem, lost) && baseline.hadToo(problem))
-      addBaseProblems(report, [problem]);
-    else addProblems(report, [problem], isError(problem) ? ["*"] : []);
+    const isOld = baseline && !wasStopped(problem) && baseline.hadToo(problem);
+    if (isOld && !admitted.isHindered(problem, lost)) addBaseProblems(report, [problem]);
+    else {
+      const isMild = isOld && !admitted.isHindered(problem, lost, ["dryrun", "warn"]);
+      addProblems(report, [isMild ? asWarning(problem) : problem], hidesObjects(problem) ? ["*"] : []);
+    }
   }
   if (baseline) addBaseProblems(report, policies.doubts);
   // Whatever is checked may be among what they would have delivered.

@@ -1,21 +1,26 @@
-import { type Admission, BATCH } from "../admission/cluster.ts";
+import type { Admission } from "../admission/admission.ts";
+import { BATCH } from "../admission/cluster.ts";
 import type { Violation } from "../admission/violation.ts";
 import type { Baseline } from "../change/baseline.ts";
 import { Admitted } from "../change/old-problems.ts";
 import { locate } from "../locate/findings.ts";
-import { chunksOf } from "../model/collections.ts";
+import { chunksOf, once } from "../model/collections.ts";
 import { pathMatcher } from "../model/globs.ts";
+import { hidesObjects } from "../model/problem.ts";
 import type { Finding } from "../model/report.ts";
 import type { Resource } from "../model/resource.ts";
-import { isGatekeepers } from "../policies/load.ts";
+import { isGatekeepers } from "../policies/groups.ts";
 import { isNativePolicy } from "../policies/native.ts";
 import type { Constraint } from "../policies/types.ts";
 import { addBaseProblems, addProblems, type PartialReport, problemsOnly } from "../report/assemble.ts";
 import { matcherFor } from "../report/exemptions.ts";
+import { writesObjects } from "../sources/helm/chart.ts";
 import { loadAll, type Source } from "../sources/source.ts";
+import { disputeWarning } from "./disputes.ts";
 import type { Environment } from "./environments.ts";
 import type { Inputs } from "./inputs.ts";
 import { Ledger } from "./ledger.ts";
+import { unfollowedIn } from "./unfollowed.ts";
 
 /** Reads sources, admits their objects, compares them with the base and finds the lines. It keeps the tally too. */
 export class Judging {
@@ -24,6 +29,7 @@ export class Judging {
   readonly admitted = new Admitted();
   readonly matches = new Map<Constraint, number>();
   private readonly files = new Set<string>();
+  private readonly suggested = once(() => this.environment.cluster.policies.environments());
 
   constructor(
     private readonly inputs: Inputs,
@@ -34,6 +40,7 @@ export class Judging {
       (file) => inputs.base?.contents.has(file) ?? true,
       pathMatcher(policies.length > 0 ? policies : ["."]),
       (resource) => this.isPolicy(resource),
+      (file) => writesObjects(inputs.tree, file),
     );
   }
 
@@ -68,6 +75,9 @@ export class Judging {
     const setting = { tree: this.inputs.tree, timeLimit, asWritten, environment: name };
     const { findings, problems } = locate(cluster, admissions, isLocated, setting);
     addProblems(this.report, problems);
+    for (const { resource, violations } of admissions)
+      for (const each of violations.filter((one) => one.action !== "dryrun" && isLocated(one, resource)))
+        addProblems(this.report, disputeWarning(each, resource, this.suggested));
     for (const problem of problems) this.ledger.missed([problem.file ?? ""], [problem]);
     for (const finding of findings) {
       if (ended.some((covers) => covers(finding))) finding.status = "new";
@@ -78,7 +88,8 @@ export class Judging {
   private count(admission: Admission, source: Source, isDependent: boolean): void {
     const { report, ledger } = this;
     const { cluster, baseline, ungoverned, sources } = this.environment;
-    const { resource, matched, problems, refusals, unread, doubts } = admission;
+    const { resource, matched, refusals, unread, doubts } = admission;
+    const problems = [...admission.problems, ...(resource.change ? [] : unfollowedIn(resource))];
     addProblems(report, problems, filesOf(source));
     addProblems(report, unread, ["*"]);
     addProblems(report, refusals);
@@ -111,12 +122,15 @@ function read(sources: Source[], report: PartialReport, ledger: Ledger, baseline
     const source = sources[index] as Source;
     const harmless = all.length > 0 ? (baseline?.change.harmlessProblemsOf(source.id) ?? []) : [];
     const old = all.filter((problem) => harmless.includes(problem));
-    const problems = all.filter((problem) => !old.includes(problem));
+    const own = all.filter((problem) => !old.includes(problem));
+    const problems = baseline?.change.levelled(source.id, own) ?? own;
+    const unseen = baseline?.change.unseenIn(source.id) ?? [];
     addProblems(report, problems, filesOf(source));
     addBaseProblems(report, old, filesOf(source));
-    ledger.read(source);
-    // Beside a remote entry or a broken document, the other files of a render have been checked.
-    ledger.missed(resources.length > 0 ? problems.map(({ file = "" }) => file) : filesOf(source), problems);
+    ledger.read(source, unseen);
+    // Beside a remote entry or a broken document, the files that objects are written in have been checked.
+    const partly = [...problems.map(({ file = "" }) => file), ...(own.some(hidesObjects) ? unseen : [])];
+    ledger.missed(resources.length > 0 ? partly : filesOf(source), problems);
     for (const resource of resources) sourceOf.set(resource, source);
   }
   return sourceOf;

@@ -1,4 +1,4 @@
-import type { Admission } from "../admission/cluster.ts";
+import type { Admission } from "../admission/admission.ts";
 import { remember } from "../model/collections.ts";
 import type { Coverage } from "../model/coverage.ts";
 import type { Problem } from "../model/problem.ts";
@@ -16,11 +16,14 @@ export class Ledger {
     private readonly counts: (file: string) => boolean,
     private readonly isSought: (file: string) => boolean,
     private readonly isPolicy: (resource: Resource) => boolean,
+    private readonly writesObjects: (file: string) => boolean,
   ) {}
 
-  read({ rendered, inputs, target, file }: Source): void {
+  /** A changed template that wrote no object gets no state from this source. Another release may render it. */
+  read({ rendered, inputs, target, file, extras }: Source, unseen: string[]): void {
+    const isIdle = (input: string) => extras !== undefined && unseen.includes(input) && this.writesObjects(input);
     if (rendered)
-      for (const input of inputs.filter(this.counts))
+      for (const input of inputs.filter((each) => this.counts(each) && !isIdle(each)))
         this.settled.push({ file: input, state: "input", renders: [target ?? file] });
   }
 

@@ -1,6 +1,7 @@
 // A line of a base, a patch or values may feed many objects, so its fix stands only if all of them render well with it.
 import { isDeepStrictEqual } from "node:util";
-import { type Admission, BATCH, type Cluster } from "../admission/cluster.ts";
+import type { Admission } from "../admission/admission.ts";
+import { BATCH, type Cluster } from "../admission/cluster.ts";
 import { withEdits } from "../files/encoding.ts";
 import { chunksOf, groupBy, sortBy, uniqueBy } from "../model/collections.ts";
 import { childOf, childrenOf, type Step } from "../model/field-path.ts";

@@ -53,7 +53,19 @@ export function resourcesIn(document: YamlDocument, problems: Problem[]): Resour
     }
     if (!object.kind.endsWith("List") || !Array.isArray(object.items))
       return [{ object, origin: document.origin(path) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path, "items", index], object));
+    return asList(object.items).flatMap((item, index) => {
+      const at = [...path, "items", index];
+      const isList = isKubeObject(item) && Array.isArray(item.items);
+      if (
+        item === null ||
+        isList ||
+        (isObject(item) && isObject(item.metadata) && (item.kind ?? object.kind !== "List"))
+      )
+        return collect(item, at, object);
+      const message = `This item of a ${object.kind} is no object with a kind and metadata, so it was not checked. Complete it, or exclude the file.`;
+      problems.push({ ...asWarning(problemAt(document.origin(at), [], message)), cause: message });
+      return [];
+    });
   };
   if (asList(document.value).some(isKubeObject)) {
     const message =
@@ -76,7 +88,7 @@ function encrypted(resource: Resource, problems: Problem[]): Resource[] {
 }
 
 const TOOL_GROUPS =
-  /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
+  /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|tanka\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
 const TOOL_KINDS = new Set([
   "Config",
   "Policy",

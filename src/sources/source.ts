@@ -34,6 +34,8 @@ export interface Source extends Contents {
   standsIn?: boolean;
   /** It is a release of a remote chart that is not fetched, so it has no objects. */
   isUnfetched?: boolean;
+  /** For a release of a remote chart: the whole objects that its values spell out. */
+  inValues?: () => Resource[];
   /** Set if a GitOps controller applies it. */
   delivery?: Delivery;
 }

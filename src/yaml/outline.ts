@@ -60,18 +60,28 @@ const parse = (text: string) =>
     resolveKnownTags: false,
   });
 
-/** kubectl takes a lone dash in a flow collection for a string, as in `[apply, -f, -]`. */
-function withDashesQuoted(text: string): string {
-  const offsets = /-[,\]}]/.test(text) ? parse(text).errors.map(({ pos: [start] }) => start) : [];
-  return text.replace(/(?<![^\s,[{])-(?=[,\]}])/g, (dash, at: number) => (offsets.includes(at) ? '"-"' : dash));
-}
+/** What kubectl reads and the specification does not, each with the same as the specification spells it. */
+const LENIENCIES: [written: RegExp, strict: string][] = [
+  // A lone dash in a flow collection, as in `[apply, -f, -]`.
+  [/(?<![^\s,[{])-(?=[,\]}])/g, '"-"'],
+  // A comment right after a quote, a bracket or a block's indicator.
+  [/(?<=["'[\]{},]|[|>][-+\d]*)#/g, " #"],
+  [/\\'/g, "'"],
+];
+
+/** Only what the parser objects to is rewritten, so the same signs inside a string stay. */
+const inStrictSpelling = (lenient: string): string =>
+  LENIENCIES.reduce((text, [written, strict]) => {
+    const offsets = new Set(text.search(written) < 0 ? [] : parse(text).errors.map(({ pos: [start] }) => start));
+    return text.replace(written, (same, at: number) => (offsets.has(at) ? strict : same));
+  }, lenient);
 
 export function outlineOf(original: string): Outline {
   let text = original;
   let document = parse(text);
   const [error] = document.errors;
   if (error) {
-    text = withDashesQuoted(indentContinuations(original));
+    text = inStrictSpelling(indentContinuations(original));
     document = parse(text);
     const [remaining] = document.errors;
     if (document.errors.some(({ code }) => code === "RESOURCE_EXHAUSTION")) throw tooDeep();

@@ -9,17 +9,44 @@ import { setting, type Values, valuesIn, valuesInText } from "../../sources/helm
 import type { Edits } from "../../sources/kustomize/edited.ts";
 import { originUnder } from "../../sources/steps.ts";
 import { type Applier, type Context, doubt, fault, type Part, specOf, through } from "../applier.ts";
+import { aroundBlank } from "../blanks.ts";
 import { fromTop } from "../folders.ts";
 import { FETCHED, releasePart } from "../releases.ts";
 import { withEnvironment } from "./environment.ts";
 
-export function helmPart(
+/** One part, or one for each file that fits if the name of a values file has a blank. */
+export function helmParts(
   context: Context,
   applier: Applier,
   chart: string | RemoteChart,
   source: Edits,
   at: FieldPath,
-): Part {
+): Part[] {
+  const { tree } = context;
+  const helm = asObject(source.fields.helm);
+  const written = asTexts(helm.valueFiles);
+  const index = written.findIndex((each) => aroundBlank(applier, each));
+  const around = aroundBlank(applier, written[index] ?? "");
+  if (index < 0 || !around) return [helmPart(context, applier, chart, source, at)];
+  const field = [...at, "helm", "valueFiles", index];
+  const pattern = locate(context, applier, typeof chart === "string" ? chart : FETCHED, around.join("*"), field);
+  const files = tree.filesUnder(tree.disk.folderOf(pattern)).filter((file) => nameMatches(pattern, file));
+  if (files.length === 0 && helm.ignoreMissingValueFiles) return [helmPart(context, applier, chart, source, at)];
+  if (files.length === 0)
+    throw doubt(
+      applier,
+      field,
+      `the name ${written[index]} has a value that is not in the repository, so what it applies was not checked. Give its chart the value under helm in .gatelint.yaml.`,
+    );
+  return files.map((valuesFile) => {
+    const filling = valuesFile.slice(pattern.indexOf("*"), valuesFile.length - (pattern.split("*")[1]?.length ?? 0));
+    const valueFiles = written.map((each) => aroundBlank(applier, each)?.join(filling) ?? each);
+    const fields = { ...source.fields, helm: { ...helm, valueFiles } };
+    return { ...helmPart(context, applier, chart, { ...source, fields }, at), key: valuesFile, valuesFile };
+  });
+}
+
+function helmPart(context: Context, applier: Applier, chart: string | RemoteChart, source: Edits, at: FieldPath): Part {
   const [helm, origin] = [asObject(source.fields.helm), originUnder(source.origin, "helm")];
   const text = (value: Json | undefined) =>
     withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);

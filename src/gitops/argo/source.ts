@@ -10,7 +10,7 @@ import { type Applier, type Context, doubt, fault, type Part, unfollowed, watchi
 import { filePart, kustomizationPart, localFolder } from "../folders.ts";
 import { versionOf } from "../releases.ts";
 import { crossingMatcher } from "./globs.ts";
-import { helmPart } from "./helm.ts";
+import { helmParts } from "./helm.ts";
 import { editsOf } from "./kustomize.ts";
 
 /** One of an Application's sources, which its spec has at `at`. */
@@ -23,7 +23,7 @@ export function partsOfSource(context: Context, applier: Applier, own: JsonObjec
       name: address?.startsWith("oci://") && own.path ? undefined : asText(own.chart),
       version: versionOf(own.targetRevision) ?? "*",
     };
-    return [helmPart(context, applier, chart, { fields: own, origin: written }, at)];
+    return helmParts(context, applier, chart, { fields: own, origin: written }, at);
   }
   if (own.ref && !own.path) return [];
   const folder = localFolder(
@@ -58,10 +58,10 @@ export function partsOfSource(context: Context, applier: Applier, own: JsonObjec
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
   const isChart = chosen === "helm" || (!chosen && tree.kindOf(path.posix.join(folder, "Chart.yaml")));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
-  const part = kustomization
-    ? kustomizationPart(context, kustomization, editsOf(context, applier, folder, source))
-    : helmPart(context, applier, folder, source, at);
-  return [{ ...part, inputs: [...part.inputs, ...overrides] }];
+  const parts = kustomization
+    ? [kustomizationPart(context, kustomization, editsOf(context, applier, folder, source))]
+    : helmParts(context, applier, folder, source, at);
+  return parts.map((part) => ({ ...part, inputs: [...part.inputs, ...overrides] }));
 }
 
 function directoryParts(

@@ -6,6 +6,7 @@ import { type FieldPath, valueAt } from "../../model/field-path.ts";
 import { asObject, asObjects, asText, asTexts, type Json, type JsonObject } from "../../model/json.ts";
 import { ignoringFailure, collecting, type Problem, ProblemError } from "../../model/problem.ts";
 import { ENCRYPTED, nameOf, namespaceOf, type Resource } from "../../model/resource.ts";
+import { valuesAsText } from "../../sources/helm/headers.ts";
 import { asInstalled, hookOf, INSTALL_WORDS } from "../../sources/helm/release.ts";
 import { setting, type Values, valuesIn, valuesInText } from "../../sources/helm/values.ts";
 import type { Edits } from "../../sources/kustomize/edited.ts";
@@ -64,17 +65,18 @@ function installed(context: Context, applier: Applier): Part {
     const loaded = collecting(failures, part.load);
     const { hidden, layers, settledFrom, unknowns } = values();
     if (!loaded) {
-      const lacksValues =
-        hidden !== undefined && failures.some(({ message }) => message.includes("Helm cannot render"));
-      if (!lacksValues) throw new ProblemError(...failures);
+      const lacking = hidden ?? unknowns.find((each) => valuesAsText(layers).includes(each));
+      if (lacking === undefined || !failures.some(({ message }) => message.includes("Helm cannot render")))
+        throw new ProblemError(...failures);
       throw doubt(
         applier,
-        ["valuesFrom"],
-        `its chart does not render without the values of ${hidden}, which only the cluster has, so what it installs was not checked. ${failures[0]?.message}`,
+        [hidden === undefined ? "values" : "valuesFrom"],
+        `its chart does not render without the values of ${lacking}, which only the cluster has, so what it installs was not checked. ${failures[0]?.message}`,
       );
     }
     const settled = [applier.resource, ...layers.slice(settledFrom)].map(({ origin }) => origin.file);
-    const provisional = hidden === undefined ? undefined : { settled, by: hidden };
+    const provisional =
+      hidden === undefined ? undefined : { settled, by: `${hidden}, which only the cluster can read,` };
     const resources = afterRendering(context, applier, loaded.resources).map((each) => ({
       ...asInstalled(each, names),
       unknowns,

@@ -6,7 +6,7 @@ import { asObject, asObjects, asText, type Json } from "../../model/json.ts";
 import { ignorePackage } from "../../model/packages.ts";
 import { namespaceOf, type Resource } from "../../model/resource.ts";
 import { type Applier, type Context, homeOf } from "../applier.ts";
-import { fromTop, localFolder } from "../folders.ts";
+import { fromTop, inArtifact, localFolder } from "../folders.ts";
 
 export function referenced(
   context: Context,
@@ -30,25 +30,36 @@ export function folderIn(
   at: FieldPath,
 ): string {
   const { kind, name } = asObject(reference);
-  const copied = kind === "ExternalArtifact" ? beforeCopying(context, asText(name) ?? "", written) : undefined;
+  const copied = kind === "ExternalArtifact" ? beforeCopying(context, applier, asText(name) ?? "", written) : undefined;
   if (copied && asObject(copied.source).kind !== kind)
     return folderIn(context, applier, copied.source, copied.path, at);
   const { url, ref } = asObject(referenced(context, applier, reference)?.object.spec);
   const [address, isBootstrapped] = [asText(url), name === "flux-system"];
   const revision =
     kind === "GitRepository" && !isBootstrapped ? asText(asObject(ref).branch ?? asObject(ref).tag) : undefined;
+  const folder = pathIn(context, applier, reference, written);
+  // An artifact may have folders that the repository lacks.
+  const isAtHand = kind === "GitRepository" || context.tree.kindOf(fromTop(context.tree, folder));
   // Bootstrapping makes that source for the repository itself, and need not commit it.
   return localFolder(
-    isBootstrapped && !address ? { ...context, isLocal: () => true } : context,
+    isBootstrapped && !address && isAtHand ? { ...context, isLocal: () => true } : context,
     applier,
     { address, revision },
-    written,
+    folder,
     at,
   );
 }
 
+const pathIn = ({ tree }: Context, { resource }: Applier, reference: Json | undefined, written: string) =>
+  asObject(reference).kind === "GitRepository" ? written : inArtifact(tree, resource.origin.file, written);
+
 /** The source and the path from which an ArtifactGenerator copies a folder into the artifact of that name. */
-function beforeCopying(context: Context, name: string, written: string): { source: Json; path: string } | undefined {
+function beforeCopying(
+  context: Context,
+  applier: Applier,
+  name: string,
+  written: string,
+): { source: Json; path: string } | undefined {
   const wanted = path.posix.join("@artifact", written, "/");
   const copies = context.findAll("ArtifactGenerator", name).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
@@ -64,7 +75,10 @@ function beforeCopying(context: Context, name: string, written: string): { sourc
       };
     });
   });
-  return copies.find((each) => context.tree.kindOf(fromTop(context.tree, each.path)) === "directory");
+  return copies.find(
+    (each) =>
+      context.tree.kindOf(fromTop(context.tree, pathIn(context, applier, each.source, each.path))) === "directory",
+  );
 }
 
 const LEFT_OUT = [

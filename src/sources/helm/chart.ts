@@ -37,6 +37,14 @@ export const extrasOf = (chart: Chart): string[] => [
   ...chart.subcharts.flatMap((each) => extrasOf(each.chart)),
 ];
 
+/** Whether a file of a chart is a template for objects that a cluster gets, and no helper, test or check of the values. */
+export function writesObjects(tree: Tree, file: string): boolean {
+  const text = /(^|\/)templates\/(.*\/)?(?!_|NOTES\.txt)[^/]+$/.test(file) ? tree.skim(file) : "";
+  const isTest = /helm\.sh\/hook["']?: *["']?test/.test(text);
+  const isHelper = /^\s*(\{\{-? *\/\*[^]*?\*\/ *-?\}\}\s*)*\{\{-? *define\b/.test(text);
+  return !isTest && !isHelper && /^[ \t]*"?kind"?:|\{\{.*\b(include|template|toYaml|tpl)\b/m.test(text);
+}
+
 const OWN_FILE = /^((Chart|requirements)\.(yaml|lock)|values\.(yaml|schema\.json)|\.helmignore)$/;
 const DEEPEST = 16;
 const DEEPEST_LINK = 3;
@@ -118,7 +126,7 @@ function chartAt(tree: Tree, folder: string, depth: number): Chart {
       address: asText(repository) ?? "",
       version: asText(locked.find((each) => each.name === name)?.version ?? version),
     }))
-    .filter(({ name, address }) => /^(https?|oci):/.test(address) && !isVendored(name));
+    .filter(({ name, address }) => address !== "" && !address.startsWith("file:") && !isVendored(name));
   const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
   const links = new Map(found.filter(([place, file]) => place !== file));
   const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);

@@ -3,12 +3,14 @@ import type { Tree } from "../../files/tree.ts";
 import { uniqueBy } from "../../model/collections.ts";
 import { valueAt } from "../../model/field-path.ts";
 import { asText } from "../../model/json.ts";
+import { type Problem, ProblemError } from "../../model/problem.ts";
 import type { Resource } from "../../model/resource.ts";
 import type { Loaded } from "../manifests.ts";
 import { unlessRefused } from "../render/failures.ts";
 import { withMetadata } from "../steps.ts";
 import { apiVersionsFor, asksForKinds, kindsDefinedBy, kindsInRepository } from "./capabilities.ts";
 import { type Chart, hasArchive } from "./chart.ts";
+import { missingDependencies } from "./dependencies.ts";
 import { textOfChart, valuesAsText } from "./headers.ts";
 import { helmOrigin } from "./origin.ts";
 import { type Release, renderChart } from "./render.ts";
@@ -16,13 +18,24 @@ import { type Release, renderChart } from "./render.ts";
 /** One of helm's objects. Those of `crds/` are installed as they are. */
 export type ChartResource = Resource & { isFromCrds: boolean };
 
+type Rendered = Loaded & { resources: ChartResource[] };
+
+/** The objects of a release. A remote dependency is left out with a warning, unless the chart's own templates need it. */
+export function resourcesOfRelease(tree: Tree, chart: Chart, release: Release, upgrades = false): Rendered {
+  const missing = release.allowRemote ? [] : missingDependencies(tree, chart, release.values, release.defaults);
+  const read = missing.filter(({ isRead }) => isRead);
+  if (read.length > 0) throw new ProblemError(...read.map((each) => each.problem(true)));
+  const refusals: Problem[] = [];
+  const own = unlessRefused(() => asInCluster(tree, chart, release, upgrades), refusals);
+  if (own) return { ...own, problems: [...own.problems, ...missing.map((each) => each.problem(false))] };
+  const lacksTemplate = refusals.some(({ message }) => /no template "|template "[^"]*" not defined/.test(message));
+  throw new ProblemError(
+    ...(lacksTemplate && missing.length > 0 ? missing.map((each) => each.problem(true)) : refusals),
+  );
+}
+
 /** Renders a chart as the cluster would have it: with its kinds, and with what only an upgrade writes if `upgrades`. */
-export function resourcesOfRelease(
-  tree: Tree,
-  chart: Chart,
-  given: Release,
-  upgrades = false,
-): Loaded & { resources: ChartResource[] } {
+function asInCluster(tree: Tree, chart: Chart, given: Release, upgrades: boolean): Rendered {
   const values = valuesAsText([...(given.defaults ?? []), ...given.values]);
   const text = `${textOfChart(tree, chart)}\n${values}`;
   const knowing = (kinds: string[]): Release => {

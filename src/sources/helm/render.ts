@@ -10,6 +10,7 @@ import { NO_HELM } from "../render/failures.ts";
 import type { Rendering, RenderRequest } from "../render/protocol.ts";
 import { renderingOf } from "../render/renderings.ts";
 import { type Chart, layoutOf, resolveTemplate } from "./chart.ts";
+import { standInsFor } from "./dependencies.ts";
 import { withoutChance } from "./random.ts";
 import { mergedValues, type Values } from "./values.ts";
 
@@ -37,8 +38,12 @@ export interface RenderedObject extends Resource {
 
 const NO_TEMPLATE = "./Chart.yaml";
 
-/** The cause of a problem that no values would mend. */
-export const MISSING_DEPENDENCIES = "chart dependencies";
+/** How the cause of a problem starts that other values may mend. */
+export const NEEDS_VALUES = "values of";
+
+/** What helm says when `required`, `fail` or a schema refuses the values, or a template reads one that is not set. */
+const ABOUT_VALUES =
+  /execution error at|don't meet the specifications|nil pointer|untyped nil|wrong type for value|invalid value; expected|is nil, not|got <nil>/;
 
 /** A chart is asked for the same render again and again, and its CRDs may be megabytes. */
 const outputs = new WeakMap<Rendering, ReturnType<typeof readDocuments>>();
@@ -104,6 +109,7 @@ function requestFor(tree: Tree, chart: Chart, release: Release, replaced: Map<st
   for (const [file, text] of replaced) contents.set(file, Buffer.from(text));
   const files = new Map(layout.map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
   files.set(VALUES, Buffer.from(textOf(release.values)));
+  for (const [file, text] of allowRemote ? [] : standInsFor(chart)) files.set(file, Buffer.from(text));
   if (defaults) files.set(path.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
   const hasRemoteSchema = chart.files.some(
     (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file)),
@@ -128,9 +134,9 @@ function renderFailure(chart: Chart, chartFile: string, error: string): ProblemE
   const [, name = NO_TEMPLATE, line] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
   const { file } = resolveTemplate(chart, name);
   const remedy = error.includes("missing in charts/")
-    ? "Run helm dependency build first, or opt in to downloads with allow-remote."
+    ? "Add the dependency under charts/, or give it a repository in Chart.yaml."
     : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
   const row = line && file !== chartFile ? Number(line) : undefined;
   const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
-  return error.includes("missing in charts/") ? causedBy(MISSING_DEPENDENCIES, ...own.problems) : own;
+  return ABOUT_VALUES.test(error) ? causedBy(`${NEEDS_VALUES} ${file} ${error}`, ...own.problems) : own;
 }

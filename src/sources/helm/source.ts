@@ -2,7 +2,7 @@ import path from "node:path";
 import type { CheckOptions, HelmRelease } from "../../config/types.ts";
 import type { Tree } from "../../files/tree.ts";
 import { once, unique } from "../../model/collections.ts";
-import { collecting, failure, type Problem, ProblemError } from "../../model/problem.ts";
+import { asOutside, collecting, failure, isOutside, type Problem, ProblemError } from "../../model/problem.ts";
 import { wordsOf } from "../headers.ts";
 import type { Loaded } from "../manifests.ts";
 import { beforeAdding } from "../query.ts";
@@ -13,7 +13,7 @@ import { kindsToCompare } from "./capabilities.ts";
 import { type Chart, extrasOf, readChart } from "./chart.ts";
 import { headersOfRelease } from "./headers.ts";
 import { asInstalled, INSTALL_WORDS, resourcesOfRelease } from "./release.ts";
-import { MISSING_DEPENDENCIES } from "./render.ts";
+import { NEEDS_VALUES } from "./render.ts";
 import { valuesIn } from "./values.ts";
 
 /** The charts among `files` that are neither a library nor part of another, each once for every configured release. */
@@ -78,12 +78,14 @@ function chartSource(
     const problems: Problem[] = [];
     const own = collecting(problems, () => renderWith(values));
     // A chart that needs values has those with which its own CI installs it.
-    const tried =
-      own || problems.some((each) => each.cause === MISSING_DEPENDENCIES || isUnanswered(each)) ? [] : examples;
+    const tried = own || problems.some((each) => isOutside(each) || isUnanswered(each)) ? [] : examples;
     const loaded = [own, ...mapOverlapping(tried, (each) => unlessRefused(() => renderWith([each])))].flatMap(
       (each) => each ?? [],
     );
-    if (loaded.length === 0) throw new ProblemError(...problems);
+    // With no release, the values that it lacks are given elsewhere.
+    const withLevel = (each: Problem) =>
+      !configured && each.cause?.startsWith(NEEDS_VALUES) ? asOutside(each, each.cause) : each;
+    if (loaded.length === 0) throw new ProblemError(...problems.map(withLevel));
     return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
   });
   const text = once(() => [...values, ...examples].map((each) => wordsOf(tree, each)).join("\n"));

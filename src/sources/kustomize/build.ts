@@ -19,7 +19,7 @@ import { headersOfLayer, type Traced } from "./headers.ts";
 import type { Kustomization } from "./kustomization.ts";
 import { inputsOf } from "./layers.ts";
 import { kustomizeOrigin, writtenIn } from "./origin.ts";
-import { hasLocalResources, withoutObstacles } from "./partial.ts";
+import { filesAlteredBy, hasLocalResources, withoutObstacles } from "./partial.ts";
 import { sliceOf } from "./slice.ts";
 
 const ORIGIN = "config.kubernetes.io/origin";
@@ -71,11 +71,21 @@ export function contentsOf(tree: Tree, layers: Kustomization[], options: BuildOp
     if (fatal().length > 0) throw new ProblemError(...fatal(), ...problems());
     if (problems().length === 0)
       return isBare(layers) ? { resources: [], problems: [] } : build(tree, layers, layers, options);
-    // If the rest does not build either, that is most likely for what was left out.
-    const rest = unlessRefused(() =>
-      hasLocalResources(buildable()) ? build(tree, layers, buildable(), options) : undefined,
+    const refusals: Problem[] = [];
+    const rest = unlessRefused(
+      () => (hasLocalResources(buildable()) ? build(tree, layers, buildable(), options) : undefined),
+      refusals,
     );
-    return { resources: rest?.resources ?? [], problems: problems() };
+    const altered = new Set(layers.flatMap((each) => filesAlteredBy(tree, each, obstaclesOf(each, options), layers)));
+    const provisional = { settled: [], by: "an entry of the kustomization that was left out" };
+    // If the rest does not build either, that is most likely for what was left out.
+    const more = refusals[0] ? ` Nothing else here was checked either. ${refusals[0].message}` : "";
+    return {
+      resources: (rest?.resources ?? []).map((each) =>
+        altered.has(each.origin.file) ? { ...each, provisional } : each,
+      ),
+      problems: problems().map((each) => ({ ...each, message: each.message + more })),
+    };
   };
   const slice: Contents["slice"] = (query, isWanted) => {
     if (fatal().length > 0) return undefined;

@@ -1,10 +1,11 @@
 import type { Tree } from "../../files/tree.ts";
-import { sum } from "../../model/collections.ts";
+import { sum, unique } from "../../model/collections.ts";
 import { valueAt } from "../../model/field-path.ts";
-import { asList, asObject, sizeOf } from "../../model/json.ts";
+import { asObject, sizeOf } from "../../model/json.ts";
 import { type Problem, ProblemError } from "../../model/problem.ts";
 import { nameOf } from "../../model/resource.ts";
 import type { Kustomization } from "./kustomization.ts";
+import { inputsOf, layersOf } from "./layers.ts";
 import { patchesOf } from "./patches.ts";
 import { ENTRY_FIELDS, type Obstacle } from "./references.ts";
 
@@ -16,7 +17,8 @@ export function withoutObstacles(tree: Tree, layer: Kustomization, obstacles: Ob
   const fields = { ...layer.fields };
   for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
     const isObstacle = (index: number) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
-    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
+    const entries = fields[field];
+    fields[field] = Array.isArray(entries) ? entries.filter((_entry, index) => !isObstacle(index)) : undefined;
   }
   // Those of patchesJson6902 have a target already, and Kustomize applies them later than the others.
   const { patchesStrategicMerge, ...rest } = fields;
@@ -33,6 +35,24 @@ export function withoutObstacles(tree: Tree, layer: Kustomization, obstacles: Ob
 }
 
 const MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
+
+/** The fields whose entries change no object of another entry. */
+const ADDING = ["resources", "bases", "validators", "openapi", ...MAKING];
+
+/** The files whose objects a left-out Component, patch or transformer of the layer could have changed. */
+export function filesAlteredBy(
+  tree: Tree,
+  layer: Kustomization,
+  obstacles: Obstacle[],
+  all: Kustomization[],
+): string[] {
+  if (obstacles.every(({ at }) => ADDING.includes(String(at[0])))) return [];
+  // A Component changes the objects of the layer that includes it.
+  const holders = new Set([layer]);
+  for (const { fields, file } of holders)
+    if (fields.kind === "Component") for (const each of all) if (each.includes.includes(file)) holders.add(each);
+  return unique([...holders].flatMap((each) => inputsOf(layersOf(tree, each))));
+}
 
 /** Whether any layer names more than other layers. */
 export const hasLocalResources = (layers: Kustomization[]): boolean =>

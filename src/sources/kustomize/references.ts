@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { descendants, type FieldPath } from "../../model/field-path.ts";
 import { asList, asObject, asText, type Json, type JsonObject } from "../../model/json.ts";
-import { collecting, type Problem, problemAt } from "../../model/problem.ts";
+import { asOutside, collecting, type Problem, problemAt } from "../../model/problem.ts";
 import type { Origin } from "../../model/resource.ts";
 import { documentsOf, readDocuments, type YamlDocument } from "../../yaml/documents.ts";
 
@@ -124,10 +124,7 @@ class ReferenceFinder {
       else if (chart.repo && !files.includes(pulled))
         this.found.remote.push({
           at: ["helmCharts", index],
-          problem: {
-            ...problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`),
-            cause: "allow-remote",
-          },
+          problem: asOutside(problem(`The chart ${name} is remote, so it was not checked. ${OPT_IN}`), "entry"),
         });
     }
   }
@@ -150,10 +147,7 @@ class ReferenceFinder {
     else if (!kind && REMOTE.test(reference))
       found.remote.push({
         at,
-        problem: {
-          ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
-          cause: "allow-remote",
-        },
+        problem: asOutside(problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`), "entry"),
       });
     else {
       const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";

@@ -4,6 +4,8 @@ import { collecting, type Problem, ProblemError } from "../../model/problem.ts";
 export const NO_KUSTOMIZE = "no kustomize";
 export const NO_HELM = "no helm";
 export const STOPPED = "renderer stopped";
+/** How the cause starts of a download that was asked for, and failed. */
+export const NOT_FETCHED = "not fetched";
 
 export const wasStopped = ({ cause }: Problem): boolean => cause === STOPPED;
 
@@ -11,8 +13,7 @@ export const wasStopped = ({ cause }: Problem): boolean => cause === STOPPED;
 export const isUnanswered = ({ cause }: Problem): boolean => [NO_KUSTOMIZE, NO_HELM, STOPPED].includes(cause ?? "");
 
 /** For a render that is allowed to fail. Gives nothing if the renderer refuses, and throws if it gave no answer. */
-export function unlessRefused<Result>(render: () => Result): Result | undefined {
-  const problems: Problem[] = [];
+export function unlessRefused<Result>(render: () => Result, problems: Problem[] = []): Result | undefined {
   const result = collecting(problems, render);
   if (problems.some(isUnanswered)) throw new ProblemError(...problems);
   return result;
