@@ -94,10 +94,18 @@ function rowOf(name, results) {
   return {
     repository: name,
     commits: reports.length,
-    ...Object.fromEntries([0, 1, 2].map((code) => [`exit ${code}`, reports.filter(({ exit }) => exit === code).length])),
-    "files judged": share(files.filter(({ state }) => state !== "unchecked"), files),
+    ...Object.fromEntries(
+      [0, 1, 2].map((code) => [`exit ${code}`, reports.filter(({ exit }) => exit === code).length]),
+    ),
+    "files judged": share(
+      files.filter(({ state }) => state !== "unchecked"),
+      files,
+    ),
     "whole runs with exit 2": results.filter(({ whole }) => whole.exit === 2).length,
-    "planted and caught": share(planted.filter(({ isCaught }) => isCaught), planted),
+    "planted and caught": share(
+      planted.filter(({ isCaught }) => isCaught),
+      planted,
+    ),
   };
 }
 

@@ -148,10 +148,12 @@ export class Intake {
     const merged = applied(placed, before.placed(before.resource.object).object, oldObject, kind);
     const update = this.completed({ ...merged, operation: "UPDATE", oldObject });
     const lookUp = this.surroundings.lookUp.bind(this.surroundings);
-    const refused = updateFaults({ object: update.object, old: oldObject, lookUp });
+    const versions = { object: update.object, old: oldObject, lookUp };
+    const refused = updateFaults(versions);
     if (refused.length > 0 && replaced === "if-refused") return undefined;
     const root = kind.definition?.schema && rootOf(kind.definition.schema, update.object, oldObject);
-    const isExcused = (path: FieldPath) => (root ? isRatcheted(root, path) : isAskedOnlyOfNew(update.object, path));
+    const isExcused = (path: FieldPath) =>
+      root ? isRatcheted(root, path) : isAskedOnlyOfNew(versions, creation.object, path);
     const faults = [
       ...(creation.faults ?? []).filter(({ path }) => creation.isMalformed || !isExcused(path)),
       ...refused.map(({ path, complaint }) => ({ path, complaint: `${complaint} ${advice}` })),

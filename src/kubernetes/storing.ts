@@ -15,6 +15,7 @@ import { derive, edited, type Move, type Way } from "../model/way.ts";
 import { API_SERVER } from "./decoding.ts";
 import { fill } from "./defaults/setter.ts";
 import { TEMPLATE_GENERATION, templateLabelsOf } from "./defaults/workloads.ts";
+import { withoutGatedFields } from "./gates.ts";
 import { decode } from "./go-types.ts";
 import type { Kind } from "./kinds.ts";
 import { keepsItsSpec, prepareNewPod } from "./new-pod.ts";
@@ -32,7 +33,7 @@ interface Creation {
 
 /** What the API server does to a new object between the mutators and validation. */
 export function created(way: Way, kind: Kind, user: JsonObject): Way {
-  const named = withName(way);
+  const named = withName(ungated(way));
   const prepare = kind.type ? PREPARE[`${groupOf(way.object)}/${way.object.kind}`] : undefined;
   // Most objects get only metadata and a status, and are not worth copying whole.
   const isPlain = !prepare || (prepare === prepareNewPod && keepsItsSpec(way.object));
@@ -52,6 +53,11 @@ const withoutPhase = (status: unknown): JsonObject => {
   const { phase, ...rest } = status as JsonObject;
   return rest;
 };
+
+function ungated(way: Way): Way {
+  const object = withoutGatedFields(way.object);
+  return object === way.object ? way : derive(way, object, API_SERVER);
+}
 
 function withName(way: Way): Way {
   const metadata = metadataOf(way.object);
@@ -144,13 +150,14 @@ const keepSpec = (object: KubeObject, spec: JsonObject) => void (object.spec = s
 
 const KEEP: Record<string, (object: KubeObject, oldSpec: JsonObject) => void> = {
   "/Service": changedService,
+  "/PersistentVolumeClaim": claim,
   "/Namespace": keepSpec,
   "certificates.k8s.io/CertificateSigningRequest": keepSpec,
 };
 
 /** The same for a changed object. */
 export function updated(way: Way, old: KubeObject, kind: Kind): Way {
-  return edited(way, API_SERVER, (object) => {
+  return edited(ungated(way), API_SERVER, (object) => {
     const [metadata, { uid, creationTimestamp, generation }] = [metadataOf(object), metadataOf(old)];
     const contentOf = ({ metadata, status, ...content }: KubeObject) => content;
     if ((fieldsOf(kind.type).get("status") ?? kind.definition?.hasStatus) && old.status) object.status = old.status;

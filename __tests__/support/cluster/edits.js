@@ -193,7 +193,8 @@ export async function judged(round, surroundings) {
   const answers = await gatelintAnswers(round, surroundings, { keepsErrors: true });
   return round.map((edit) => {
     const [{ refused, fired }, { warnings, violations, error }] = [edit.answer, answers.get(edit.id)];
-    if (refused) return { ...edit, difference: warnings.length === 0 && `missed refusal: ${refused}` };
+    // What Gatekeeper cannot mutate or expand is an error, and any other refusal is a warning.
+    if (refused) return { ...edit, difference: !(warnings[0] ?? error) && `missed refusal: ${refused}` };
     if (warnings[0] ?? error) return { ...edit, difference: `false refusal: ${warnings[0] ?? error}` };
     // What Gatekeeper expands is part of the object's own request.
     const own = violations

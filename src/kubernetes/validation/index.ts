@@ -1,12 +1,17 @@
 import { asObject, asText } from "../../model/json.ts";
 import { complaints } from "../../model/schema-faults.ts";
 import { ADMISSION_CHECKS } from "./admission.ts";
+import { AUTOSCALING_CHECKS } from "./autoscaling.ts";
 import { CONTAINER_CHECKS } from "./containers.ts";
+import { DEVICE_CHECKS } from "./devices.ts";
+import { EXTENSION_CHECKS } from "./extensions.ts";
 import type { Check } from "./faults.ts";
+import { FLOW_CONTROL_CHECKS } from "./flow-control.ts";
 import { JOB_CHECKS } from "./jobs.ts";
 import { METADATA_CHECKS } from "./metadata.ts";
 import { NETWORKING_CHECKS } from "./networking.ts";
 import { POD_CHECKS } from "./pods.ts";
+import { QUOTA_CHECKS } from "./quotas.ts";
 import { RBAC_CHECKS } from "./rbac.ts";
 import { RESOURCE_CHECKS } from "./resources.ts";
 import { checkKeys, DATA_KEY } from "./rules.ts";
@@ -32,6 +37,11 @@ const secret: Check = ({ type, data }, complain) => {
 /** The rules that manifests break most often, by type. Kubernetes has many more. */
 export const CHECKS: Record<string, Check> = {
   ...ADMISSION_CHECKS,
+  ...AUTOSCALING_CHECKS,
+  ...DEVICE_CHECKS,
+  ...EXTENSION_CHECKS,
+  ...FLOW_CONTROL_CHECKS,
+  ...QUOTA_CHECKS,
   ...METADATA_CHECKS,
   ...POD_CHECKS,
   ...CONTAINER_CHECKS,

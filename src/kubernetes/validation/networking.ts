@@ -130,6 +130,10 @@ const service: Check = (value, complainOfIt) => {
 export const NETWORKING_CHECKS: Record<string, Check> = {
   "core/v1.Service": service,
   "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
+  "core/v1.EndpointSubset": (subset, complain) => {
+    if (!subset.notReadyAddresses) checkPresent(subset, ["addresses"], complain);
+    if (sizeOf(subset.ports) > 1) eachIn(subset, "ports", complain, (port, own) => checkPresent(port, ["name"], own));
+  },
   "networking/v1.Ingress": (ingress, complain) => {
     const older = asObject(metadataOf(ingress).annotations)["kubernetes.io/ingress.class"];
     const { ingressClassName } = asObject(ingress.spec);
@@ -163,7 +167,15 @@ export const NETWORKING_CHECKS: Record<string, Check> = {
     checkForm(port.name, PORT_NAME, ["name"], complain);
     checkPort(port, "number", complain);
   },
-  "networking/v1.NetworkPolicyPort": (value, complain) => checkPort(value, "port", complain),
+  "networking/v1.NetworkPolicyPort": (value, complain) => {
+    checkPort(value, "port", complain);
+    if (typeof value.port === "number") checkRange(value, "endPort", [value.port, 65_535], complain);
+    else checkAbsent(value, ["endPort"], "needs a port that is a number", complain);
+  },
+  "networking/v1.ServiceCIDRSpec": ({ cidrs }, complain) => {
+    if (new Set(asTexts(cidrs).map((each) => each.includes(":"))).size < asTexts(cidrs).length)
+      complain(["cidrs"], "has two ranges of one IP family. Keep one of them.");
+  },
   "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
   "networking/v1.NetworkPolicyPeer": (peer, complain) => {
     if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");

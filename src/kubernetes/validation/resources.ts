@@ -15,7 +15,7 @@ const RESOURCE_NAME: Form = {
 
 const isExtended = (name: string) => name.includes("/") && !name.includes("kubernetes.io/");
 
-function isMore(one: Json | undefined, other: Json | undefined): boolean {
+export function isMore(one: Json | undefined, other: Json | undefined): boolean {
   const [amount, most] = [quantityOf(one), quantityOf(other)];
   return amount !== undefined && most !== undefined && amount.nanos > most.nanos;
 }
@@ -89,4 +89,7 @@ const requirements: Check = (value, complain) => {
   });
 };
 
-export const RESOURCE_CHECKS: Record<string, Check> = { "core/v1.ResourceRequirements": requirements };
+export const RESOURCE_CHECKS: Record<string, Check> = {
+  "core/v1.ResourceRequirements": requirements,
+  "node/v1.Overhead": ({ podFixed }, complain) => checkAmounts(podFixed, under(complain, "podFixed")),
+};

@@ -1,5 +1,5 @@
 import type { FieldPath } from "../../model/field-path.ts";
-import { asList, asObject, asObjects, type Json, type JsonObject } from "../../model/json.ts";
+import { asList, asObject, asObjects, asText, type Json, type JsonObject } from "../../model/json.ts";
 import { complaints } from "../../model/schema-faults.ts";
 import { listOf } from "../../model/wording.ts";
 import type { Check, Complain } from "./faults.ts";
@@ -97,6 +97,15 @@ export function checkOneOf(holder: JsonObject, keys: string[], complain: Complai
   const given = keys.filter((key) => holder[key] !== undefined);
   if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
   if (given.length === 0 && !isOptional) complain([], `needs ${listOf(keys, "or")}. Add one.`);
+}
+
+/** `key` names which one of the `fields` is given, as a metric's `type` does. The others must be left out. */
+export function checkUnion(holder: JsonObject, key: string, fields: Record<string, string>, complain: Complain): void {
+  const chosen = Object.entries(fields).find(([name]) => name === holder[key])?.[1];
+  if (!chosen) return checkChoice(holder[key], Object.keys(fields), [key], complain);
+  checkPresent(holder, [chosen], complain);
+  const others = Object.values(fields).filter((field) => field !== chosen);
+  checkAbsent(holder, others, `does not go with the ${key} ${asText(holder[key])}`, complain);
 }
 
 export function checkChoice(value: Json | undefined, allowed: string[], path: FieldPath, complain: Complain): void {

@@ -2,7 +2,7 @@ import { asList, asObject, asText, type JsonObject } from "../../model/json.ts";
 import { quantityOf } from "../quantity.ts";
 import { type Check, type Complain, under } from "./faults.ts";
 import { checkLabelsAndAnnotations } from "./metadata.ts";
-import { checkAbsent, checkForm, checkPresent, DNS_NAME } from "./rules.ts";
+import { among, checkAbsent, checkForm, checkKeys, checkPresent, DNS_NAME, withForms } from "./rules.ts";
 
 const CLAIM = "PersistentVolumeClaim";
 
@@ -47,8 +47,12 @@ export const claimOfStatefulSet: Check = ({ spec }, complain) => {
 };
 
 export const STORAGE_CHECKS: Record<string, Check> = {
-  "core/v1.PersistentVolume": ({ spec }, complain) =>
-    checkStorage(asObject(spec), ["capacity"], under(complain, "spec")),
+  "core/v1.PersistentVolume": (volume, complainOfIt) => {
+    const [spec, complain] = [asObject(volume.spec), under(complainOfIt, "spec")];
+    checkStorage(spec, ["capacity"], complain);
+    checkKeys(spec.capacity, among("storage"), ["capacity"], complain);
+  },
+  "storage/v1.CSIDriverSpec": withForms({ fsGroupPolicy: among("File", "None", "ReadWriteOnceWithFSType") }),
   "core/v1.PersistentVolumeClaim": (claim, complainOfIt) => {
     const [spec, complain] = [asObject(claim.spec), under(complainOfIt, "spec")];
     checkStorage(spec, ["resources", "requests"], complain);

@@ -94,17 +94,17 @@ const POD_FREE = [
 ];
 const deadlineOf = (pod: KubeObject) => Number(specOf(pod).activeDeadlineSeconds ?? Infinity);
 
-const APP_ARMOR = "container.apparmor.security.beta.kubernetes.io/";
-
-const appArmor: Rule = ({ object, old }) => {
-  const [now, before] = [asObject(metadataOf(object).annotations), asObject(metadataOf(old).annotations)];
-  return Object.keys({ ...now, ...before })
-    .filter((key) => key.startsWith(APP_ARMOR) && now[key] !== before[key])
-    .map((key) => ({ path: ["metadata", "annotations", key], complaint: FIXED }));
-};
+const fixedAnnotations =
+  (prefix: string): Rule =>
+  ({ object, old }) => {
+    const [now, before] = [asObject(metadataOf(object).annotations), asObject(metadataOf(old).annotations)];
+    return Object.keys({ ...now, ...before })
+      .filter((key) => key.startsWith(prefix) && now[key] !== before[key])
+      .map((key) => ({ path: ["metadata", "annotations", key], complaint: FIXED }));
+  };
 
 const pod = all(
-  appArmor,
+  fixedAnnotations("container.apparmor.security.beta.kubernetes.io/"),
   when(
     ({ old }) => asList(specOf(old).schedulingGates).length > 0,
     fixedBut("spec", ...POD_FREE, "nodeSelector", "affinity.nodeAffinity"),
@@ -165,6 +165,10 @@ const service = when(
       firstFixed("clusterIPs"),
       fixed("spec.clusterIP"),
     ),
+    when(
+      ({ object, old }) => [object, old].every((each) => specOf(each).clusterIP !== "None"),
+      firstFixed("ipFamilies"),
+    ),
     when(({ object, old }) => isBalanced(object) && isBalanced(old), fixed("spec.loadBalancerClass")),
     when(({ object }) => specOf(object).healthCheckNodePort, fixedOnceSet("spec.healthCheckNodePort")),
   ),
@@ -173,9 +177,11 @@ const service = when(
 const SIZE = "spec.resources.requests.storage";
 const sizeOf = (claim: KubeObject) => quantityOf(valueAt(claim, pathOf(SIZE)))?.nanos ?? 0n;
 
+const OLDER_CLASS = "volume.beta.kubernetes.io/storage-class";
+
 /** A class that the repository does not have is taken to allow it. */
 function cannotGrow({ object, old, lookUp }: Update): boolean {
-  const older = asObject(metadataOf(old).annotations)["volume.beta.kubernetes.io/storage-class"];
+  const older = asObject(metadataOf(old).annotations)[OLDER_CLASS];
   const name = asText(older ?? specOf(old).storageClassName);
   if (sizeOf(object) <= sizeOf(old) || name === undefined) return false;
   return name === "" || lookUp({ kind: "StorageClass", name }).some((each) => !each.allowVolumeExpansion);
@@ -185,6 +191,11 @@ function cannotGrow({ object, old, lookUp }: Update): boolean {
 const claim = all(
   fixedBut("spec", "resources.requests.storage", "volumeAttributesClassName", "storageClassName", "volumeName"),
   fixedOnceSet("spec.storageClassName", "spec.volumeName"),
+  // The annotation may give way to the field.
+  when(
+    ({ object, old }) => specOf(old).storageClassName ?? !specOf(object).storageClassName,
+    fixedAnnotations(OLDER_CLASS),
+  ),
   when(({ object, old }) => sizeOf(object) < sizeOf(old), refused(SIZE, "cannot shrink.")),
   when(cannotGrow, refused(SIZE, "can grow only if the claim's StorageClass has allowVolumeExpansion: true.")),
 );
@@ -240,6 +251,40 @@ const EVENT_FIXED = [
 
 const scopesOf = (quota: KubeObject) => new Set(asList(specOf(quota).scopes));
 
+const strategyOf = (set: KubeObject) => asObject(specOf(set).updateStrategy);
+
+const statefulSet = all(
+  fixedBut(
+    "spec",
+    "replicas",
+    "ordinals",
+    "template",
+    "updateStrategy",
+    "revisionHistoryLimit",
+    "persistentVolumeClaimRetentionPolicy",
+    "minReadySeconds",
+  ),
+  when(
+    ({ object, old }) =>
+      strategyOf(object).type === "OnDelete" && strategyOf(object).rollingUpdate && strategyOf(old).type !== "OnDelete",
+    refused(
+      "spec.updateStrategy.type",
+      "needs rollingUpdate: null beside it, since the object in the cluster has one.",
+    ),
+  ),
+);
+
+const definition = all(
+  fixed("spec.scope", "spec.names.kind"),
+  when(
+    ({ object, old }) => {
+      const stored = asObjects(specOf(old).versions).find(({ storage }) => storage);
+      return stored && !asObjects(specOf(object).versions).some(({ name }) => name === stored.name);
+    },
+    refused("spec.versions", "must keep the version in which objects are stored, until they have been migrated."),
+  ),
+);
+
 const marked = when(({ old }) => old.immutable, fixed("immutable", "data", "binaryData"));
 
 const RULES: Record<string, Rule> = {
@@ -263,16 +308,7 @@ const RULES: Record<string, Rule> = {
   "apps/Deployment": fixed("spec.selector"),
   "apps/ReplicaSet": fixed("spec.selector"),
   "apps/DaemonSet": fixed("spec.selector"),
-  "apps/StatefulSet": fixedBut(
-    "spec",
-    "replicas",
-    "ordinals",
-    "template",
-    "updateStrategy",
-    "revisionHistoryLimit",
-    "persistentVolumeClaimRetentionPolicy",
-    "minReadySeconds",
-  ),
+  "apps/StatefulSet": statefulSet,
   "apps/ControllerRevision": fixed("data"),
   "batch/Job": job,
   "rbac.authorization.k8s.io/RoleBinding": fixed("roleRef"),
@@ -296,15 +332,19 @@ const RULES: Record<string, Rule> = {
   "resource.k8s.io/ResourceClaim": fixed("spec"),
   "resource.k8s.io/ResourceClaimTemplate": fixed("spec"),
   "resource.k8s.io/ResourceSlice": fixed("spec.pool.name", "spec.driver", "spec.nodeName"),
-  "apiextensions.k8s.io/CustomResourceDefinition": fixed("spec.scope", "spec.names.kind"),
+  "apiextensions.k8s.io/CustomResourceDefinition": definition,
 };
 
 export const updateFaults = (update: Update): SchemaFault[] =>
   RULES[`${groupOf(update.object)}/${update.object.kind}`]?.(update) ?? [];
 
-/** Whether the fault that a new object would have at `path` is none in the updated `object`. */
-export function isAskedOnlyOfNew(object: KubeObject, path: FieldPath): boolean {
+/** Whether the fault that the manifest would have at `path`, as the new object `anew`, is none in the update. */
+export function isAskedOnlyOfNew({ object, old }: Update, anew: KubeObject, path: FieldPath): boolean {
   const field = `${object.kind} ${path.join(".")}`;
+  // A Service that changes its type loses the unchanged fields of the old one.
+  const [now, before] = [valueAt(object, path), valueAt(old, path)];
+  if (object.kind === "Service" && now === undefined && before !== undefined)
+    return isDeepStrictEqual(valueAt(anew, path), before);
   // A headless Service needs no ports, and stays headless when its manifest no longer says so.
   if (field === "Service spec.ports") return specOf(object).clusterIP === "None";
   // Only a new Ingress is asked whether its class agrees with the older annotation.

@@ -102,10 +102,6 @@ const sharesOfNodes: Check = (update, complain) => {
     complain(["maxSurge"], "needs maxUnavailable: 0 in a DaemonSet. Set that, or remove it.");
 };
 
-const autoscaler: Check = (spec, complain) => {
-  if (spec.maxReplicas) checkRange(spec, "maxReplicas", [Number(spec.minReplicas)], complain);
-};
-
 export const WORKLOAD_CHECKS: Record<string, Check> = {
   "apps/v1.DeploymentSpec": (spec, complain) => {
     withHistory(spec, complain);
@@ -145,6 +141,4 @@ export const WORKLOAD_CHECKS: Record<string, Check> = {
     checkOneOf(spec, ["minAvailable", "maxUnavailable"], complain, true);
     for (const key of ["minAvailable", "maxUnavailable"]) checkShare(spec, key, complain);
   },
-  "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
-  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler,
 };
