@@ -91,7 +91,17 @@ describe("ValidatingAdmissionPolicies", () => {
     const repository = new Repository({
       "t.yaml": policy("Never", { validations: [{ expression: "false" }] }, { match: { name: "a" } }),
       "p.yaml": yamlOf(generated, binding("gatekeeper-never")),
-      "m.yaml": yamlOf({ ...generated, kind: "MutatingAdmissionPolicy", spec: {} }),
+      "m.yaml": yamlOf({
+        ...generated,
+        kind: "MutatingAdmissionPolicy",
+        spec: {
+          matchConstraints: {
+            resourceRules: [{ apiGroups: [""], apiVersions: ["v1"], operations: ["CREATE"], resources: ["pods"] }],
+          },
+          reinvocationPolicy: "Never",
+          mutations: [{ patchType: "JSONPatch", jsonPatch: { expression: "[JSONPatch{op: 'remove', path: '/a'}]" } }],
+        },
+      }),
       "a.yaml": configMap("a"),
     });
     for (const args of [POLICIES, []]) {

@@ -53,7 +53,7 @@ describe("a renderer that is killed fails the run", () => {
       "policy/p.yaml": `${RULE}    namespaces: [blog]\n`,
       "clusters/prod/kustomization.yaml": `resources: [apps.yaml]\n${labelled}`,
       "clusters/prod/apps.yaml": kustomization("apps", "./apps", "targetNamespace: blog"),
-      "apps/a.yaml": pod("a"),
+      "apps/a.yaml": pod("old"),
     };
     expect((await changed(base, { "apps/a.yaml": PRIVILEGED })).exit).toBe(1);
     expect(await changed(base, { "apps/a.yaml": PRIVILEGED }, { kustomize: KILLED })).toMatchObject(

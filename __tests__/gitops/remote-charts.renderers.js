@@ -141,13 +141,13 @@ test("an Application names a registry without its scheme", () =>
   ));
 
 test("a delivered chart's dependency is a remote chart too", async () => {
-  const files = (value, path) => ({
-    "a.yaml": application(`  repoURL: https://git.example.com/a/b\n  path: ${path}`),
-    "outer/Chart.yaml": `apiVersion: v2\nname: outer\nversion: 1.0.0\ndependencies: [{name: web, version: 1.x, repository: "http://${host}/any"}]\n`,
+  const files = (value, mark = "") => ({
+    "a.yaml": application("  repoURL: https://git.example.com/a/b\n  path: outer"),
+    "outer/Chart.yaml": `apiVersion: v2\nname: outer\nversion: 1.0.0\ndependencies: [{name: web, version: 1.x, repository: "http://${host}/any"}]${mark}\n`,
     "outer/values.yaml": `web:\n  image: ${value}\n`,
   });
-  await expectFindingsHere(files("nginx # here", "outer"), fetching("known"));
-  await expectWarningHere(files("nginx", "outer # here"), "the dependency web of its chart is remote");
+  await expectFindingsHere(files("nginx # here"), fetching("known"));
+  await expectWarningHere(files("nginx", " # here"), "The dependency web is remote");
 });
 
 test("known does not fetch from an address that the change brings", async () => {

@@ -107,6 +107,15 @@ describe("Kustomize", () => {
     expect(calls()).not.toContain("hidden-token");
   });
 
+  const saysBeforeAnyProgram = (exit) => async (_name, text, message) => {
+    const { env, calls } = spies(["kustomize", "false"]);
+    expect(await run({ ...rules, "app/kustomization.yaml": text }, [], { env })).toMatchObject({
+      exit,
+      problems: [{ file: "app/kustomization.yaml", line: 1, message: expect.stringContaining(message) }],
+    });
+    expect(calls()).toBe("");
+  };
+
   test.each([
     ["a remote base", "resources: ['https://git.example/base?ref=v1']\n", "opt in with allow-remote"],
     ["a remote patch", "patches: [{path: 'https://git.example/patch.yaml'}]\n", "opt in with allow-remote"],
@@ -115,17 +124,13 @@ describe("Kustomize", () => {
       "transformers: ['{apiVersion: builtin, kind: PatchTransformer, metadata: {name: a}, path: \"https://git.example/p\"}']\n",
       "allow-remote",
     ],
-    ["a remote chart", "helmCharts: [{name: db, repo: 'https://charts.example'}]\n", "would have to be downloaded"],
+    ["a remote chart", "helmCharts: [{name: db, repo: 'https://charts.example'}]\n", "The chart db is remote"],
+  ])("%s is a warning, and no program runs", saysBeforeAnyProgram(0));
+
+  test.each([
     ["a flag for a name", "helmCharts: [{name: db, releaseName: --post-renderer=x}]\n", "take it for a flag"],
     ["a missing file", "resources: [lost.yaml]\n", "lost.yaml is not a file"],
-  ])("%s is an error before any program runs", async (_name, text, message) => {
-    const { env, calls } = spies(["kustomize", "false"]);
-    expect(await run({ ...rules, "app/kustomization.yaml": text }, [], { env })).toMatchObject({
-      exit: 2,
-      problems: [{ file: "app/kustomization.yaml", line: 1, message: expect.stringContaining(message) }],
-    });
-    expect(calls()).toBe("");
-  });
+  ])("%s is an error before any program runs", saysBeforeAnyProgram(2));
 
   test("an exec function is not run, and a cycle is an error", async () => {
     const marker = new Repository().path("ran");
@@ -313,8 +318,8 @@ test("an old remote base does not fail a change whose objects are all seen", asy
     baseProblems: [{ file: "base/kustomization.yaml" }],
   });
   expect(
-    (await changing({ "base/kustomization.yaml": `${files["base/kustomization.yaml"]}namePrefix: a-\n` })).exit,
-  ).toBe(2);
+    await changing({ "base/kustomization.yaml": `${files["base/kustomization.yaml"]}namePrefix: a-\n` }),
+  ).toMatchObject({ exit: 0, problems: [{ level: "warning", file: "base/kustomization.yaml", line: 1 }] });
 });
 
 // Here, and not in npm test, because root needs setpriv to be refused anything.

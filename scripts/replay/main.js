@@ -15,18 +15,18 @@ const CLI = process.env.CLI ?? fileURLToPath(new URL("../../dist/cli.js", import
 const MANIFESTS = ["*.yaml", "*.yml", "*.tpl", ":(exclude,glob)**/.*/**", ":(exclude,glob)**/.*"];
 const GOAL = 0.05;
 
-/** By name: the last commit to replay, and the edit of a workload that one of its constraints denies. */
+/** By name: the last commit to replay, and the edit of a workload that one of its constraints objects to. */
 const KNOWN = JSON.parse(fs.readFileSync(new URL("repositories.json", import.meta.url), "utf8"));
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "gatelint-replay-"));
 process.on("exit", () => fs.rmSync(scratch, { recursive: true, force: true }));
 
 /** Gives the exit code with the report. */
-function check(tree, base, label) {
+function check(tree, label, ...flags) {
   const cache = path.join(scratch, "cache");
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    [CLI, "check", ...(base ? ["--base", base] : []), "--format", "json", "--time-limit", "60", "--cache-dir", cache],
+    [CLI, "check", ...flags, "--format", "json", "--time-limit", "60", "--cache-dir", cache],
     {
       cwd: tree,
       encoding: "utf8",
@@ -42,7 +42,7 @@ function check(tree, base, label) {
 /** What a person has to read: why a run ended in an error, and each denial that a merged commit brought. */
 function printFaults(label, { problems, findings }) {
   const line = (what, { file = "", line: row = "", message }) =>
-    console.log(`  ${label} ${what} ${file}:${row} ${JSON.stringify(message.slice(0, 240))}`);
+    console.log(`  ${label} ${what} ${file}:${row} ${JSON.stringify(message.slice(0, 160))}`);
   for (const each of problems.filter(({ level }) => level === "error").slice(0, 3)) line("error", each);
   for (const each of findings.filter(({ action, status }) => action === "deny" && status === "new").slice(0, 3))
     line(`new deny by ${each.constraint.name}`, each);
@@ -67,23 +67,23 @@ function replay(clone) {
   console.log(`${name} at ${last.slice(0, 8)}`);
   const reports = commits.split("\n").map((each) => {
     checkOut(each);
-    const report = check(tree, `${each}^1`, `${name} ${each.slice(0, 8)}`);
+    const report = check(tree, `${name} ${each.slice(0, 8)}`, "--base", `${each}^1`);
     printFaults(each.slice(0, 8), report);
     return report;
   });
   checkOut(last);
-  const whole = check(tree, undefined, `${name} whole`);
+  const whole = check(tree, `${name} whole`);
   printFaults("whole", whole);
   return { name, reports, whole, isCaught: planted && catches(tree, name, planted) };
 }
 
-function catches(tree, name, { file, find, replace }) {
+function catches(tree, name, { file, find, replace, action = "deny" }) {
   const text = fs.readFileSync(path.join(tree, file), "utf8");
   const edited = text.replace(new RegExp(find, "m"), replace);
   if (edited === text) throw new Error(`${file} of ${name} has no ${find}.`);
   fs.writeFileSync(path.join(tree, file), edited);
-  const { exit, findings } = check(tree, "HEAD", `${name} planted`);
-  return exit === 1 && findings.some(({ action, status }) => action === "deny" && status === "new");
+  const { exit, findings } = check(tree, `${name} planted`, "--base", "HEAD", "--fail-on", action);
+  return exit === 1 && findings.some((each) => each.action === action && each.status === "new");
 }
 
 function rowOf(name, results) {

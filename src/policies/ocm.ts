@@ -41,8 +41,8 @@ function ofPolicy(policy: Resource, problems: Problem[]): Resource[] {
     if (!groupOf(each.object).endsWith(".gatekeeper.sh")) return [];
     if (!isConstraint(each) || remediation === undefined) return each;
     // The Policy's remediation replaces the action of a constraint that it holds directly.
-    const object = changed(each.object, { path: ["spec", "enforcementAction"], value: "deny" });
-    return remediation === "enforce" ? { ...each, object } : [];
+    const value = remediation === "enforce" ? "deny" : "warn";
+    return { ...each, object: changed(each.object, { path: ["spec", "enforcementAction"], value }) };
   });
 }
 

@@ -1,5 +1,5 @@
 import { groupBy, sortBy, sum, unique, uniqueBy } from "../model/collections.ts";
-import { isError, type Problem } from "../model/problem.ts";
+import { hidesObjects, isError, isOutside, type Problem } from "../model/problem.ts";
 import {
   type Action,
   ACTIONS,
@@ -10,6 +10,7 @@ import {
   resultOf,
   type Summary,
 } from "../model/report.ts";
+import { NEEDS_VALUES } from "../sources/helm/render.ts";
 import { joinCauses, withoutEchoes } from "./causes.ts";
 import { joinCoverage } from "./coverage.ts";
 import { joinTargets } from "./targets.ts";
@@ -78,8 +79,12 @@ export function assemble(reports: PartialReport[], { gate, scope, shard }: Setti
     dryrun: count("dryrun"),
     exempted: sum(exemptions.map((each) => each.count)),
   };
-  const found = withoutEchoes(reports.flatMap((report) => report.problems));
-  const overall = shard || found.some(isError) ? [] : overallWarnings({ summary, exemptions, scope });
+  // A run over everything that could check nothing, for want of a chart's values, has not passed.
+  const isEmpty = !shard && scope !== "change" && summary.resources === 0;
+  const found = withoutEchoes(reports.flatMap((report) => report.problems)).map((each): Problem =>
+    isEmpty && isOutside(each, NEEDS_VALUES) ? { ...each, level: "error" } : each,
+  );
+  const overall = shard || found.some(hidesObjects) ? [] : overallWarnings({ summary, exemptions, scope });
   // Errors sort first, so of an error and a warning that say the same, the error stays.
   const keyOf = ({ file, line, message }: Problem) => JSON.stringify([file, line, message]);
   const tidied = (all: Problem[]) => {

@@ -131,7 +131,7 @@ class Accountant {
     if (/(^|\/)\.gatelint\.ya?ml$/.test(file) || file === options.config) return { state: "policy" };
     if (/\.rego$/i.test(file))
       return /_test\.rego$/i.test(file) || this.isPolicy()(file) ? { state: "policy" } : leftOut("policies");
-    const reader = this.readers().get(file) ?? this.links().get(file);
+    const reader = this.readers().get(file) ?? this.links().get(file) ?? this.linkedValues(file);
     if (reader !== undefined) return { state: "input", renders: [reader] };
     const resources =
       isDataFile(file) && tree.skim(file).includes(".gatekeeper.sh") ? fileSource(tree, file).load().resources : [];
@@ -194,6 +194,12 @@ class Accountant {
           "This seems to hold Kubernetes objects, but is no .yaml, .yml or .json file, so it was not checked. Name it in paths, pipe what it renders to gatelint check -, or exclude it.",
         )
       : NOT_KUBERNETES;
+  }
+
+  /** A chart's ci/ folder often has links to the values that its releases use. */
+  private linkedValues(file: string): string | undefined {
+    const target = this.inputs.tree.disk.linkTarget(file);
+    return target !== undefined && this.isRendered(target) ? target : undefined;
   }
 
   private isManifest(file: string): boolean {

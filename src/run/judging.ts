@@ -129,15 +129,16 @@ function read(sources: Source[], report: PartialReport, ledger: Ledger, baseline
     addBaseProblems(report, old, filesOf(source));
     ledger.read(source, unseen);
     // Beside a remote entry or a broken document, the files that objects are written in have been checked.
-    const partly = [...problems.map(({ file = "" }) => file), ...(own.some(hidesObjects) ? unseen : [])];
+    const partly = [
+      ...problems.map(({ file = "" }) => file),
+      ...(own.some(hidesObjects) ? [...unseen, ...applierOf(source)] : []),
+    ];
     ledger.missed(resources.length > 0 ? partly : filesOf(source), problems);
     for (const resource of resources) sourceOf.set(resource, source);
   }
   return sourceOf;
 }
 
-const filesOf = ({ inputs, delivery }: Source) => [
-  ...inputs,
-  ...(delivery?.watched ?? []),
-  ...(delivery?.through.slice(-1) ?? []),
-];
+const applierOf = ({ delivery }: Source) => delivery?.through.slice(-1) ?? [];
+
+const filesOf = (source: Source) => [...source.inputs, ...(source.delivery?.watched ?? []), ...applierOf(source)];

@@ -54,9 +54,12 @@ export function helmOrigin(
 
   const inValues = (fieldPath: FieldPath, message: string, row?: number): Place | undefined => {
     // Of YAML in a string, such as an Application's values, only the one line is meant.
-    const valueIn = (each?: KubeObject) => {
+    const entryIn = (each?: KubeObject) => {
       const value = valueAt(each, fieldPath);
-      return row !== undefined && typeof value === "string" ? value.split("\n")[row - 1] : value;
+      if (row === undefined || typeof value !== "string") return { path: fieldPath, value };
+      const line = value.split("\n")[row - 1];
+      const [, key, written = line] = /^[ -]*([\w./-]+): +(\S.*)$/.exec(line ?? "") ?? [];
+      return { path: key ? [...fieldPath, key] : fieldPath, value: written };
     };
     const files = charts.slice(release.defaults ? 1 : 0).map(({ folder }) => path.posix.join(folder, "values.yaml"));
     const own = files.flatMap((each) => ignoringFailure(() => valuesIn(tree, each)) ?? []);
@@ -70,19 +73,17 @@ export function helmOrigin(
       };
       const known = remember(variations, all, () => new BoundedMap<string, RenderedObject[]>(MOST_VARIATIONS));
       const again = remember(known, JSON.stringify([layers.indexOf(layer), at]), render);
-      return valueIn(siblingsIn(again)[position()]?.object);
+      return entryIn(siblingsIn(again)[position()]?.object).value;
     };
     const layers = [...release.values.toReversed(), ...(release.defaults ?? []).toReversed(), ...own];
-    return placeInValues(
-      layers,
-      { path: fieldPath, value: valueIn(object), source: sourceOf(fieldPath), valueWith },
-      message,
-    );
+    return placeInValues(layers, { ...entryIn(object), source: sourceOf(fieldPath), valueWith }, message);
   };
 
   const inTemplate = (fieldPath: FieldPath, row?: number): Place => {
     const { text, line, column, depth } = lineOf(fieldPath);
-    if (row !== undefined) return { file, line: depth === fieldPath.length ? line + row : line, column };
+    // A string may have more lines than the template that writes it.
+    const hasRow = depth === fieldPath.length && line + (row ?? 0) < text.split("\n").length;
+    if (row !== undefined) return { file, line: hasRow ? line + row : line, column };
     const frame = depth > 0 ? { line, lines: text.split("\n", line).slice(-1) } : undefined;
     return { file, line, column, frame, excerpt: rendered.origin.place(fieldPath).frame?.lines.join("\n") };
   };
