@@ -52,6 +52,11 @@ test.concurrent.each([
   expect((await judged({}, { change: { [file]: text } })).problems).toEqual([]);
 });
 
+test("the items of a list are judged however its kind is spelt", async () => {
+  const items = [{ ...inner, spec: { containers: [{ name: "web", image: "nginx" }] } }];
+  expect((await judged({ "a.yaml": yamlOf({ apiVersion: "v1", kind: "list", items }) })).places).toEqual(["a.yaml:11"]);
+});
+
 test("a file that was broken before is a warning, and one that the change breaks is an error", async () => {
   const broken = `${pod("a")}  bad: [\n`;
   const old = { change: { "a.yaml": `# note\n${broken}` } };

@@ -50,6 +50,8 @@ test.each([
   "a: >-\n  one\n  two\n\n  three\nb: |+\n  kept\n\n",
   '{"a":\t[1,\n2.0, "\\u00e9"]}',
   "%YAML 1.1\n---\na: yes\n...\n",
+  `a: ["x"]# note\nb: 'y'# note\nc: {d: "e"#f\n}\ng: |# note\n  "h"#i\n`,
+  String.raw`{a: "it\'s", b: 'it\', c: it\'s, d: "\\'"}`,
   "a: {{ template }}\n",
   "a: *missing\n",
   "a: b: c\n",

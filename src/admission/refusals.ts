@@ -45,11 +45,8 @@ function refusalsIn(resource: Resource, request: Request, faults: SchemaFault[])
     const refusal = request.parent
       ? `The API server would refuse the ${request.object.kind}s of this ${object.kind}: ${describeFault(fault)}`
       : refusalOf(object, fault);
-    const author = place
-      ? ` The mutator on line ${place.line} of ${place.file} sets it.`
-      : filled?.by.includes("LimitRange")
-        ? ` ${filled.by} sets it.`
-        : "";
+    const range = filled?.by.includes("LimitRange") ? ` ${filled.by} sets it.` : "";
+    const author = place ? ` The mutator on line ${place.line} of ${place.file} sets it.` : range;
     return asWarning(problemAt(origin, written, refusal + author));
   });
   return uniqueBy(problems, ({ line, message }) => `${line} ${message}`);
@@ -71,7 +68,7 @@ function ofPlugins({ object, operation }: Request, intake: Intake): SchemaFault[
   const missing = Object.entries(isNewPod ? NAMED : {}).flatMap(([field, kind]) => {
     const name = asText(valueAt(object, ["spec", field]));
     const wanted: Wanted = {
-      kind: kind as Wanted["kind"],
+      kind: kind,
       name,
       namespace: kind === "ServiceAccount" ? namespace : undefined,
     };

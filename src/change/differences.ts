@@ -23,8 +23,10 @@ export interface Difference {
   queries: Query[];
 }
 
-export const changeIn = ({ before, after }: Difference): ChangedObject["change"] =>
-  after.length === 0 ? "removed" : before.length === 0 ? "added" : "edited";
+export function changeIn({ before, after }: Difference): ChangedObject["change"] {
+  if (after.length === 0) return "removed";
+  return before.length === 0 ? "added" : "edited";
+}
 
 const latestOf = ({ before, after }: Difference) => ((after.at(-1) ?? before.at(-1)) as Match).resource;
 

@@ -40,8 +40,9 @@ export function lifecycleOf({ object, applying }: Resource): Lifecycle {
     markFor("client.lifecycle.config.k8s.io/deletion", "Config Sync") === "detach";
   const isNewEachTime = isHook || !nameOf(object) || (has("Force=true") && has("Replace=true"));
   const turn = applying?.tool === "Argo CD" && !has("PruneLast=true") ? "first" : "last";
+  const otherwise = isForced ? "if-refused" : "never";
   return {
-    replaced: isNewEachTime ? "always" : isForced ? "if-refused" : "never",
+    replaced: isNewEachTime ? "always" : otherwise,
     pruned: isKept ? "never" : turn,
     advice: `To have it replaced, give it a new name or ${applying ? ADVICE[applying.tool] : "delete it in the cluster first"}.`,
   };

@@ -12,7 +12,8 @@ function typesOf({ kind, location }: Mutator): Map<string, string | undefined> {
       if (!("field" in step)) return [];
       const next = location[index + 1];
       path += (path && ".") + step.field;
-      return [[path, next ? ("field" in next ? "a mapping" : `a list with the key ${next.key}`) : LAST_FIELD[kind]]];
+      if (!next) return [[path, LAST_FIELD[kind]]];
+      return [[path, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
     }),
   );
 }

@@ -25,9 +25,11 @@ export function objectsIn(
 }
 
 export function objectsInValues(layers: Values[]): Resource[] {
+  const last = layers.at(-1);
+  if (!last) return [];
   const originAt = (path: FieldPath): Origin => {
     const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path) !== undefined);
-    return originUnder((written ?? (layers.at(-1) as Values)).origin, ...path);
+    return originUnder((written ?? last).origin, ...path);
   };
   return objectsIn(mergedValues(layers), originAt);
 }

@@ -29,6 +29,7 @@ export function typesIn(text: string): Types | undefined {
   for (const { 0: line, index } of text.matchAll(UNINDENTED)) {
     if (start !== undefined && index > start + 1 && INDENTED.test(text.slice(start, index))) return undefined;
     const key = KEY.exec(line)?.[1];
+    if (key === "items") return undefined;
     if (key === "kind" || key === "apiVersion") {
       const value = ONE_WORD.exec(line)?.[2];
       if (value === undefined || /List$|^Template$/.test(value)) return undefined;

@@ -33,7 +33,7 @@ export function resourcesIn(document: YamlDocument, problems: Problem[]): Resour
   const collect = (value: Json, path: FieldPath, list?: KubeObject): Resource[] => {
     // The API server leaves the type out of the items of a typed list.
     const type =
-      list && list.kind !== "List" ? { apiVersion: list.apiVersion, kind: list.kind.slice(0, -4) } : undefined;
+      list && /.List$/.test(list.kind) ? { apiVersion: list.apiVersion, kind: list.kind.slice(0, -4) } : undefined;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (
@@ -51,7 +51,8 @@ export function resourcesIn(document: YamlDocument, problems: Problem[]): Resour
       const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path, "objects", index]));
       return [{ object, origin: document.origin(path) }, ...inner.map((each) => processed(object, each))];
     }
-    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
+    // kubectl takes whatever has items for a list.
+    if (!Array.isArray(object.items) || !(object.kind.endsWith("List") || object.items.some(isKubeObject)))
       return [{ object, origin: document.origin(path) }];
     return asList(object.items).flatMap((item, index) => {
       const at = [...path, "items", index];
