@@ -1,4 +1,4 @@
-// Runs actionlint on every workflow. The examples' steps are pointed at this checkout, so that their inputs and
+// Runs actionlint on every workflow, those in the docs too. The examples' steps are pointed at this checkout, so that their inputs and
 // action.yml itself are checked too.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
@@ -7,10 +7,22 @@ import { tool } from "./tools.js";
 const actionlint = tool("actionlint");
 const inFolder = (folder) => fs.readdirSync(folder).map((name) => `${folder}/${name}`);
 const examples = inFolder("examples").filter((each) => !each.endsWith(".md"));
-const workflows = [".", ...examples].flatMap((root) => inFolder(`${root}/.github/workflows`));
+const files = [".", ...examples].flatMap((root) => inFolder(`${root}/.github/workflows`));
+const pages = ["README.md", "examples/README.md", ...inFolder("docs").filter((each) => each.endsWith(".md"))];
 
-const failed = workflows.filter((file) => {
-  const input = fs.readFileSync(file, "utf8").replaceAll("OWNER/gatelint@v0", "./");
+/** A block of YAML with `jobs` is a whole workflow, which people paste as it is. */
+const workflowsOn = (page) =>
+  [...fs.readFileSync(page, "utf8").matchAll(/^```ya?ml\n(.*?)^```/gms)]
+    .map(([, text]) => ({ file: page, text }))
+    .filter(({ text }) => /^jobs:/m.test(text));
+
+const workflows = [
+  ...files.map((file) => ({ file, text: fs.readFileSync(file, "utf8") })),
+  ...pages.flatMap(workflowsOn),
+];
+
+const failed = workflows.filter(({ file, text }) => {
+  const input = text.replaceAll("OWNER/gatelint@v0", "./");
   const { status, stdout, stderr } = spawnSync(actionlint, ["-stdin-filename", ".github/workflows/ci.yml", "-"], {
     input,
     encoding: "utf8",

@@ -75,7 +75,8 @@ describe("a CRD's rule", () => {
   test("that takes too long is stopped, and says so", async () => {
     const rule = { rule: `${[..."abcde"].map((each) => `self.steps.all(${each}, `).join("")}a != 'x')))))` };
     const steps = Array.from({ length: 200 }, (_none, index) => `s${index}`);
-    expect(await edited(rule, undefined, { steps }, "--time-limit", "1")).toEqual(matching(/was not checked/));
+    const limits = ["--time-limit", "0.1", "--memory-limit", "2000"];
+    expect(await edited(rule, undefined, { steps }, ...limits)).toEqual(matching(/was not checked: it ran for longer/));
   });
 });
 

@@ -18,7 +18,7 @@ test("comments and annotations have the head's lines, although the base has shif
     ["warning web.yaml:19", "error web.yaml:19"],
   ]);
   await workflow.run();
-  expect(workflow.threads).toEqual(["web.yaml:19", "web.yaml:19"]);
+  expect(workflow.threads).toEqual(["web.yaml:19"]);
   expect(workflow.pull.comments.map(({ body }) => body)).toContainEqual(expect.stringContaining("```suggestion"));
 });
 

@@ -1,6 +1,7 @@
 import { policies } from "../support/cases.js";
 import { Refusal } from "../support/github/pull-request.js";
 import { TOKEN } from "../support/github/server.js";
+import { BROKEN_OFF } from "../support/github/server.js";
 import { Workflow } from "../support/github/workflow.js";
 import { configMap, parrot, widget } from "../support/manifests.js";
 
@@ -141,14 +142,44 @@ test("GitHub Enterprise Server's URLs are used for REST, GraphQL and links", asy
   expect(workflow.pull.comments[0].body).toContain("(https://git.corp.example/example/platform/blob/");
 });
 
-test("without the list of changed files there is an error, not a pass", async () => {
+test.each([
+  [401, "Bad credentials", "does not accept the token"],
+  [403, "Resource not accessible by integration", "Give the job contents: read"],
+  [404, "Not Found", "The commit may be gone"],
+  [502, "Bad Gateway", "Run the job again"],
+])("a %i for the base's tree is an error with a remedy of its own", async (status, message, remedy) => {
   const workflow = twoViolations();
-  workflow.github.intercept(/GET .*files/, refuse(403, "Resource not accessible by integration"));
+  workflow.github.intercept(/GET .*trees/, refuse(status, message), Infinity);
   expect(await workflow.run()).toMatchObject({
     exit: 2,
     outputs: { result: "error" },
-    summary: expect.stringContaining("changed files could not be had"),
+    summary: expect.stringMatching(new RegExp(`changed files could not be had.*${remedy}`)),
   });
+});
+
+describe("a reply that breaks off", () => {
+  test("is asked for again, and doubles no comment", async () => {
+    const workflow = twoViolations();
+    await workflow.run();
+    for (const pattern of [/GET .pulls.1.comments/, /GET .issues.1.comments/, /GET .*trees/, /GET .*files/])
+      workflow.github.intercept(pattern, () => BROKEN_OFF);
+    expect(await workflow.run()).toMatchObject({ exit: 1, writes: [] });
+  });
+
+  test("is an error if it always does", async () => {
+    const workflow = twoViolations();
+    workflow.github.intercept(/GET .*trees/, () => BROKEN_OFF, Infinity);
+    expect(await workflow.run()).toMatchObject({ exit: 2, summary: expect.stringContaining("the reply broke off") });
+  });
+});
+
+test.each([
+  ["pull_request", /^GET .pulls.1$/, 422],
+  ["pull_request_target", /compare/, 503],
+])("on %s, %s may answer %i for good", async (event, pattern, status) => {
+  const workflow = twoViolations();
+  workflow.github.intercept(pattern, refuse(status, "Failed"), Infinity);
+  expect([(await workflow.run({}, { event })).exit, workflow.threads]).toEqual([1, BOTH]);
 });
 
 test("the review is posted although the summary comment is refused", async () => {

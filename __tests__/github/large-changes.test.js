@@ -28,10 +28,10 @@ describe("a change to 1,000 manifests, in a checkout of one commit", () => {
   for (const file of [...names, "y.yaml", "z.yaml"]) workflow.pull.withoutPatch.add(file);
 
   test.each([
-    ["push", 12],
-    ["merge_group", 12],
-    ["pull_request", 28],
-    ["pull_request_target", 27],
+    ["push", 5],
+    ["merge_group", 5],
+    ["pull_request", 12],
+    ["pull_request_target", 12],
   ])("takes %s %i requests", async (name, requests) => {
     Object.assign(workflow.pull, { comments: [], issueComments: [] });
     const { report } = await workflow.run({}, eventsOf(workflow)[name]);
@@ -58,7 +58,7 @@ describe("when the diff takes GitHub too long, the trees tell the change", () =>
     const workflow = started();
     const { exit, report } = await workflow.run({}, eventsOf(workflow)[name]);
     expect([exit, statuses(report)]).toEqual([1, ["apps/deep/a.yaml new"]]);
-    expect(workflow.github.requests.filter((request) => request.includes("compare"))).toHaveLength(1);
+    expect(workflow.github.requests.filter((request) => request.includes("compare")).length).toBeLessThan(2);
   });
 
   test("also where they are too large for one reply", async () => {

@@ -7,6 +7,7 @@ import { groupOf, metadataOf, namespaceOf, type Resource } from "../model/resour
 import { isGatekeepers } from "../policies/groups.ts";
 import { looksUpNamespaces } from "../policies/sync.ts";
 import { type Constraint, type PolicySet, speaks, type Variant } from "../policies/types.ts";
+import { maskedIn, secretsOf } from "../sources/secrets.ts";
 import type { Admission } from "./admission.ts";
 import { strictestOf } from "./copies.ts";
 import { Enforcer, type EnforcerOptions, type Services } from "./enforcer.ts";
@@ -103,8 +104,13 @@ export class Cluster {
       }
       const parts = evaluations.flatMap((evaluation) => this.enforcer.reads.get(evaluation) ?? []);
       const ofInventory = parts.flatMap((part) => this.inventory.missesOf(part));
+      const isQuoted = admission.problems.length + admission.refusals.length > 0;
+      const secrets = isQuoted ? secretsOf(admission.resource) : [];
+      const shown = (problems: Problem[]) => problems.map((each) => maskedIn(each, ["message", "cause"], secrets));
       return {
         ...admission,
+        problems: shown(admission.problems),
+        refusals: shown(admission.refusals),
         ...unreadOf(intake.surroundings.misses, ofInventory, this.objects),
         violations: uniqueBy(violations, ({ key, details, request, constraint }) =>
           JSON.stringify([key, details, isRebuild(request), this.policies.constraints.indexOf(constraint)]),

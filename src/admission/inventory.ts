@@ -120,7 +120,7 @@ export class GrowingInventory implements Inventory {
   private matchesOf(part: InventoryPart): Match[] {
     return this.queriesFor(part)
       .flatMap((query) => this.objects.held.find(query).matches)
-      .filter(({ resource }) => isForCluster(resource.object));
+      .filter(({ resource }) => isForCluster(resource));
   }
 
   private queriesFor({ kinds, namespace }: InventoryPart): Query[] {

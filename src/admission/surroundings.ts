@@ -117,7 +117,7 @@ export class Surroundings {
   private find(query: Query, batch?: string): Match[] {
     const { matches, misses } = this.objects.seen.find(query, batch);
     for (const miss of misses) this.misses.set(miss, query.kinds?.[0] ?? "");
-    return matches.filter((each) => isForCluster(objectOf(each)));
+    return matches.filter((each) => isForCluster(each.resource));
   }
 
   /** An answer is worked out once, and everyone who gets it also gets its misses. */

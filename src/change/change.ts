@@ -2,8 +2,9 @@ import { isDeepStrictEqual } from "node:util";
 import type { Match } from "../lookup/objects.ts";
 import type { ClusterView } from "../lookup/view.ts";
 import { groupBy, once, remember } from "../model/collections.ts";
-import { hidesObjects, type Problem } from "../model/problem.ts";
+import { asWarning, hidesObjects, type Problem, problemAt } from "../model/problem.ts";
 import { identityOf, namespaceOf, refOf, type Resource } from "../model/resource.ts";
+import { isLocalConfig, isToolConfig, LOCAL_CONFIG } from "../sources/manifests.ts";
 import { isUnanswered } from "../sources/render/failures.ts";
 import { loadAll, manifestsOf, type Source } from "../sources/source.ts";
 import { isSameProblem, levelled } from "./old-problems.ts";
@@ -81,6 +82,21 @@ export class Change {
     if (!source || edited.length === 0) return [];
     const seen = new Set(source.load().resources.map(({ origin }) => origin.file));
     return edited.filter((file) => !seen.has(file));
+  }
+
+  /** Warns of the objects that the change marks as local in a file that no tool is known to apply. */
+  newlyLocalIn(source: Source): Problem[] {
+    const isLocal = (each: Resource) => isLocalConfig(each) && !isToolConfig(each);
+    const marked = source.rendered || source.delivery ? [] : source.load().resources.filter(isLocal);
+    if (marked.length === 0 || !this.touches(source)) return [];
+    const old = loadAll(this.replacedSources().filter(({ rendered }) => !rendered))
+      .flatMap(({ resources }) => resources.filter(isLocal))
+      .map((each) => this.identityOf(each));
+    const message =
+      "This change marks the object as local-config, so it was not checked. Kustomize and kpt leave it out, but kubectl apply sends it. Make sure that nothing applies this file as it is.";
+    return marked
+      .filter((each) => !old.includes(this.identityOf(each)))
+      .map(({ origin }) => ({ ...asWarning(problemAt(origin, LOCAL_CONFIG, message)), cause: message }));
   }
 
   /** The objects that the change takes out of the cluster. */

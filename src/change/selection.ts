@@ -30,8 +30,11 @@ export function selectSources(view: ClusterView, belongs: Belongs, baseline?: Ba
   const present = all
     .filter((source) => change.touches(source) || (reachesAll && !source.isUnfetched))
     .map((source) =>
-      giving(view, source, () =>
-        change.resourcesOf(source).filter((each) => reachesAll || each.change !== "untouched"),
+      giving(
+        view,
+        source,
+        () => change.resourcesOf(source).filter((each) => reachesAll || each.change !== "untouched"),
+        () => [...source.load().problems, ...change.newlyLocalIn(source)],
       ),
     );
   const { reviewDeletes } = view.options;

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Disk } from "../files/disk.ts";
+import { isUnder } from "../files/paths.ts";
 import type { Tree } from "../files/tree.ts";
 import { isGlob, pathMatcher } from "../model/globs.ts";
 import { ignoringFailure, type Problem } from "../model/problem.ts";
@@ -57,20 +58,32 @@ export function emptyEntries(options: CheckOptions, trees: Tree[]): Problem[] {
   );
 }
 
-/** The paths that the options name and none of the trees has. */
-export function missingPaths(options: CheckOptions, trees: Tree[]): Problem[] {
-  const exists = (file: string) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
+export const missingPath = (file: string, option: string): Problem => ({
+  level: "error",
+  file,
+  message: `There is no such file or folder. Correct the entry in ${option}.`,
+});
+
+/**
+ * The paths that the options name and `tree` lacks, or that a change has emptied since `base`. Options that are
+ * `untrusted` are not looked up outside the folder of the run.
+ */
+export function missingPaths(options: Partial<CheckOptions>, tree: Tree, base?: Tree, untrusted = false): Problem[] {
+  const isEmptied = (folder: string) =>
+    Boolean(base?.filesUnder(folder).length) && tree.filesUnder(folder).length === 0;
+  const exists = (file: string) =>
+    isGlob(file) ||
+    (untrusted && !isUnder(".", `${file}/`)) ||
+    tree.kindOf(file) === "file" ||
+    (tree.kindOf(file) !== undefined && !isEmptied(file));
   const config = options.config === undefined ? [] : [options.config];
-  return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-    const charts = helm?.map(({ chart }) => path.posix.join(chart, "Chart.yaml"));
-    return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(([option, files = []]) =>
+  return [options, ...(options.environments ?? [])].flatMap(({ paths, policies, inventory, helm }) => {
+    const ofReleases = helm?.flatMap(({ chart, values = [] }) => [path.posix.join(chart, "Chart.yaml"), ...values]);
+    return Object.entries({ paths, policies, inventory, helm: ofReleases, config }).flatMap(([option, files = []]) =>
       files
+        .map((file) => tree.disk.relative(file))
         .filter((file) => !exists(file))
-        .map((file): Problem => ({
-          level: "error",
-          file,
-          message: `There is no such file or folder. Correct the entry in ${option}.`,
-        })),
+        .map((file) => missingPath(file, option)),
     );
   });
 }

@@ -9,6 +9,7 @@ import { speaks } from "../policies/types.ts";
 import { accountForTheRest } from "../run/account.ts";
 import { type Environment, openEnvironments } from "../run/environments.ts";
 import { type Inputs, type Invocation, resolveInputs } from "../run/inputs.ts";
+import { maskedIn, secretsOf } from "../sources/secrets.ts";
 import { fileSource, loadAll } from "../sources/source.ts";
 import type { Asked, ExplainedObject, Explanation, Outcome } from "./explanation.ts";
 import { differencesBetween, stepsOf } from "./steps.ts";
@@ -28,7 +29,13 @@ export function explain(invocation: Invocation, given: string, line?: number): E
       file,
       line,
     );
-    const explained = resources.map((resource) => explainResource(inputs, environment, resource, problems));
+    const explained = resources.map((resource) =>
+      maskedIn(
+        explainResource(inputs, environment, resource, problems),
+        ["steps", "constraints", "children"],
+        secretsOf(resource),
+      ),
+    );
     const { policies, enforcer } = environment.cluster;
     problems.push(
       ...loaded.flatMap((each) => each.problems),

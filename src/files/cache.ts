@@ -3,11 +3,15 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { sha256 } from "../model/digest.ts";
+import { remove, tidyCache } from "./cache-eviction.ts";
 import { BUILD, VERSION } from "../version.ts";
 
 export type CacheEntries = Map<string, Uint8Array>;
 
 const CHECKSUM_LENGTH = 64;
+
+/** The keys of renders and of validated constraints. */
+const FROM_OBJECTS = /^(render|valid)-/;
 
 export function defaultCacheDirectory(): string {
   const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path.join(os.homedir(), ".cache");
@@ -19,6 +23,8 @@ export class Cache {
   private readonly memory: CacheEntries = new Map();
   private readonly unwritten: CacheEntries = new Map();
   private readonly directory?: string;
+  private mayHoldSecrets = false;
+  private isTidy = false;
 
   /** Each build of gatelint has its own folder in `root`. */
   constructor(root?: string) {
@@ -42,8 +48,14 @@ export class Cache {
     }
   }
 
+  /** From now on, a Secret's values may be in any object, so nothing that is made from objects outlives the run. */
+  keepObjectsOffDisk(): void {
+    this.mayHoldSecrets = true;
+  }
+
   put(key: string, content: Uint8Array): void {
     this.memory.set(key, content);
+    if (this.mayHoldSecrets && FROM_OBJECTS.test(key)) return;
     // Writing waits until the thread has nothing else to do, such as while it waits for the compiler.
     if (this.unwritten.size === 0) queueMicrotask(() => this.write());
     this.unwritten.set(key, content);
@@ -71,15 +83,18 @@ export class Cache {
     const entries = [...this.unwritten];
     this.unwritten.clear();
     if (!this.directory) return;
+    const draft = path.join(this.directory, `${randomUUID()}.tmp`);
     try {
       fs.mkdirSync(this.directory, { recursive: true, mode: 0o700 });
+      if (!this.isTidy) tidyCache(this.directory);
+      this.isTidy = true;
       for (const [key, content] of entries) {
-        const draft = path.join(this.directory, `${randomUUID()}.tmp`);
         fs.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
         fs.renameSync(draft, path.join(this.directory, key));
       }
     } catch {
       // The run has its copy in memory.
+      remove(draft);
     }
   }
 }

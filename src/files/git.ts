@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { once } from "../model/collections.ts";
 import { failure } from "../model/problem.ts";
+import { findProgram } from "./programs.ts";
 
 /** File contents that replace those on disk; null stands for a file that is not there. */
 export type FileContents = Map<string, Uint8Array | null>;
@@ -199,13 +200,16 @@ export class Git {
   }
 }
 
-const spawnGit = (cwd: string, args: string[], input?: string) =>
-  spawnSync("git", ["-c", "core.fsmonitor=false", ...args], {
-    cwd,
-    input,
-    maxBuffer: Infinity,
-    env: { ...process.env, LANGUAGE: "en" },
-  });
+function spawnGit(
+  cwd: string,
+  args: string[],
+  input?: string,
+): { status: number | null; stdout: Buffer; stderr: Buffer } {
+  const program = findProgram("git");
+  if (program === undefined) return { status: null, stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
+  const env = { ...process.env, LANGUAGE: "en" };
+  return spawnSync(program, ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity, env });
+}
 
 function run(cwd: string, args: string[], input?: string): Buffer | undefined {
   const result = spawnGit(cwd, args, input);

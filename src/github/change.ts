@@ -5,15 +5,14 @@ import { Tree } from "../files/tree.ts";
 import { ignoringFailure, failure, ProblemError } from "../model/problem.ts";
 import { absentFiles } from "./absent.ts";
 import { blobId, fetchBlobs } from "./blobs.ts";
-import { type ChangedFile, Comparer } from "./changed-files.ts";
 import { type Checkout, findCheckout } from "./checkout.ts";
-import type { GitHub } from "./client.ts";
-import { type ChangeContents, contentsOf, localPath, type Store } from "./contents.ts";
+import { type GitHub, remedyFor } from "./client.ts";
+import { type ChangeContents, contentsOf, differing, localPath, type Store } from "./contents.ts";
 import type { Trigger } from "./event.ts";
+import { History, type Span } from "./history.ts";
 import { Trees } from "./trees.ts";
 
 export interface FetchedChange extends ChangeContents {
-  files: ChangedFile[];
   diskIsBase: boolean;
 }
 
@@ -40,24 +39,20 @@ export async function fetchChange(
       : named;
     const { disk, git, prefix } = checkout;
     const trees = git ? new Trees(github, git) : remoteTrees;
-    const store: Store = { trees, blobs: (ids) => fetchBlobs(github, git, ids) };
+    const store: Store = { trees, blobs: (...ids) => fetchBlobs(github, git, ...ids) };
     if (!trigger) return { checkout, absent: await absentFiles(store, checkout, git && "HEAD", exclude) };
 
-    const comparer = new Comparer(github, trees, git);
-    const change = await (trigger.kind === "pull" ? comparer.ofPull(trigger) : comparer.ofRange(trigger));
-    const commit = git ? git.commitOf("HEAD") : await commitOnDisk(trees, checkout, commits, change?.files ?? []);
+    const span = await new History(github, trees, git).spanOf(trigger);
+    const commit = git ? git.commitOf("HEAD") : await commitOnDisk(trees, checkout, commits, span);
     const absent = await absentFiles(store, checkout, commit, exclude);
-    if (!change) return { checkout, absent };
-    const privileged = trigger.kind === "pull" && trigger.privileged;
-    const hasChange = commit === trigger.head || (!privileged && commit === context.sha);
-    const contents = await contentsOf(store, change, { tree: new Tree(disk).with(absent), prefix, hasChange });
-    const diskIsBase = privileged && commit === context.sha;
-    return { checkout, absent, change: { ...contents, files: change.files, diskIsBase } };
+    if (!span) return { checkout, absent };
+    const onDisk = { tree: new Tree(disk).with(absent), prefix, commit: checkout.isForeign ? undefined : commit };
+    const diskIsBase = trigger.kind === "pull" && trigger.privileged && commit === context.sha;
+    return { checkout, absent, change: { ...(await contentsOf(store, span, trigger.head, onDisk)), diskIsBase } };
   } catch (error) {
     if (error instanceof ProblemError) throw error;
-    const remedy = "Give the job contents: read and pull-requests: read or write, or run it again.";
     throw failure(
-      `The ${trigger ? "changed files" : "files that the checkout lacks"} could not be had from GitHub (${github.describe(error)}), so nothing was checked. ${remedy}`,
+      `The ${trigger ? "changed files" : "files that the checkout lacks"} could not be had from GitHub (${github.describe(error)}), so nothing was checked. ${remedyFor(error)}`,
     );
   }
 }
@@ -67,9 +62,10 @@ async function commitOnDisk(
   trees: Trees,
   { disk, prefix }: Checkout,
   commits: string[],
-  files: ChangedFile[],
+  span?: Span,
 ): Promise<string | undefined> {
-  const onDisk = files.flatMap(({ filename }) => {
+  const changed = span ? differing(await trees.of(span.from), await trees.of(span.to)) : [];
+  const onDisk = changed.flatMap((filename) => {
     const content = ignoringFailure(() => disk.read(localPath(prefix, filename)));
     return content ? [{ filename, id: blobId(content) }] : [];
   });

@@ -17,6 +17,8 @@ export interface Checkout {
   prefix: string;
   /** Only if it is that of the checkout, and answers. */
   git?: Git;
+  /** Nothing shows that it is the event's repository. */
+  isForeign?: boolean;
 }
 
 const SEARCH_DEPTH = 4;
@@ -91,12 +93,12 @@ export async function findCheckout(
   trust(clones);
   let tops = clones.filter((folder) => isOwn(Git.around(folder)));
   // In another repository or at an unknown commit, the change is laid over what is there.
-  if (tops.length === 0 && named.git) return named;
+  if (tops.length === 0 && named.git) return { ...named, isForeign: true };
   if (tops.length === 0) tops = bestMatch(folders, await entries());
 
   const [top] = tops;
   const names = (all: string[]) => listOf(all.map((folder) => pathFrom(workspace(), folder) || "."));
-  if (top === undefined && hasPolicies) return named;
+  if (top === undefined && hasPolicies) return { ...named, isForeign: true };
   if (top === undefined)
     throw failure(
       "The workspace has no checkout of this repository, so nothing was checked. Run actions/checkout before this step.",

@@ -30,6 +30,22 @@ export function rateLimitWait(error: unknown, attempt = 0): number | undefined {
   return status === 429 || isAbuse || /rate limit/i.test(messageOf(error)) ? 60 * 2 ** attempt : undefined;
 }
 
+/** More than GitHub's API can give. git can. */
+export class GitHubLimit extends Error {}
+
+/** What to do about a read that failed. */
+export function remedyFor(error: unknown): string {
+  if (error instanceof GitHubLimit) return "Check out all files, with fetch-depth: 0.";
+  if (rateLimitWait(error) !== undefined)
+    return "The token has reached its rate limit. Run the job again later, or check out with fetch-depth: 0.";
+  if (statusOf(error) === 401)
+    return "GitHub does not accept the token. Leave github-token unset, or give it a valid one.";
+  if (statusOf(error) === 403) return "Give the job contents: read.";
+  return isUncertain(error)
+    ? "The fault is GitHub's or the network's. Run the job again."
+    : "The commit may be gone, as after a force push. Push again. In a private repository, give the job contents: read.";
+}
+
 const ATTEMPTS = 4;
 const MOST_SECONDS_WAITED = 300;
 const REQUEST_SECONDS = 60;
@@ -59,7 +75,10 @@ export class GitHub {
       for (let attempt = 0; ; attempt++) {
         try {
           options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_SECONDS * 1000) };
-          return await request(options);
+          const response = await request(options);
+          // Octokit gives the text of a reply that is no JSON, and its paging takes that for an empty list.
+          if (reads && typeof response.data !== "object") throw new Error("the reply broke off");
+          return response;
         } catch (error) {
           if (isDiffTooSlow(error)) throw error;
           // Whoever creates something must first look whether the failed attempt did.

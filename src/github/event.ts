@@ -5,6 +5,8 @@ export interface PullRequestEvent {
   number: number;
   head: string;
   base: string;
+  /** The newest commit of the target branch that is known without a test merge. */
+  target: string;
   /** Under pull_request_target, the checkout holds the default branch, and the change is only data. */
   privileged: boolean;
 }
@@ -21,7 +23,7 @@ export interface RangeEvent {
 export type Trigger = PullRequestEvent | RangeEvent;
 
 interface Payload {
-  pull_request?: { number: number; head: { sha: string }; base: { sha: string } };
+  pull_request?: { number: number; head: { sha: string }; base: { sha: string; ref?: string } };
   merge_group?: { base_sha: string; head_sha: string };
   repository?: { default_branch?: string };
   before?: string;
@@ -42,12 +44,15 @@ export function triggerOf({ eventName, payload, sha, ref }: typeof context): Tri
     deleted,
   } = payload as Payload;
   if (pull && eventName.startsWith("pull_request")) {
+    const privileged = eventName === "pull_request_target";
+    const isToDefault = pull.base.ref === undefined || pull.base.ref === repository?.default_branch;
     return {
       kind: "pull",
       number: pull.number,
       head: pull.head.sha,
       base: pull.base.sha,
-      privileged: eventName === "pull_request_target",
+      target: privileged && isToDefault ? sha : pull.base.sha,
+      privileged,
     };
   }
   if (group && eventName === "merge_group")

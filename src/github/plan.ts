@@ -83,7 +83,13 @@ function draftComments({ remarks, existing, commentPer, anchorOf, wasChecked }: 
     }),
     ({ key }) => key,
   );
-  const topicOf = (remark: Remark) => (isFinding(remark) ? constraintId(remark.constraint) : "");
+  // A problem shares the comment of the first violation on its line.
+  const lineOf = ({ file, line }: Remark) => `${line} ${file}`;
+  const onLine = groupBy(placed.map(({ remark }) => remark).filter(isFinding), lineOf);
+  const topicOf = (remark: Remark) => {
+    const finding = isFinding(remark) ? remark : onLine.get(lineOf(remark))?.[0];
+    return finding ? constraintId(finding.constraint) : "";
+  };
   const groups = groupBy(placed, ({ remark }) =>
     JSON.stringify([remark.file, remark.line, commentPer === "line" ? "" : topicOf(remark)]),
   );

@@ -5,7 +5,7 @@ import type { RenderContext } from "../report/phrases.ts";
 import { anchorFinder } from "./anchors.ts";
 import { Publisher } from "./apply.ts";
 import { Bodies } from "./bodies.ts";
-import { type ChangedFile, hasMovedOn } from "./changed-files.ts";
+import { type ChangedFile, hasMovedOn, withPatches } from "./changed-files.ts";
 import { type GitHub, rateLimitWait, statusOf } from "./client.ts";
 import { endingOf } from "./closing.ts";
 import { Conversation } from "./conversation.ts";
@@ -30,7 +30,7 @@ interface Reviewed {
 /** Brings the pull request's comments in line with the report. It never throws, so it cannot change the verdict. */
 export async function review(
   github: GitHub,
-  { pull, files, dropsExisting }: Reviewed,
+  { pull, files: changed, dropsExisting }: Reviewed,
   report: Report,
   context: RenderContext,
   { id, maxComments, commentPer }: Pick<ActionOptions, "id" | "maxComments" | "commentPer">,
@@ -39,12 +39,16 @@ export async function review(
   const conversation = new Conversation(github, pull.number, id);
   let uncommented = (): ReviewOutcome["uncommented"] => report;
   try {
+    const existing = await conversation.reviewComments();
+    const remarks = remarksIn(report);
+    const wanted = [...remarks.map(({ file }) => path.posix.join(prefix, file)), ...existing.map((each) => each.path)];
+    // The patches are always those of the newest commit, so they are read before it is made sure that that is ours.
+    const files = await withPatches(github, pull, changed, new Set(wanted));
     if (await hasMovedOn(github, pull))
       return { uncommented: report, obstacle: "The pull request has a newer commit, whose run will comment." };
-    const existing = await conversation.reviewComments();
     const anchorOf = anchorFinder(files, prefix);
     const wasChecked = checkedTest(report, prefix);
-    const plan = planComments({ remarks: remarksIn(report), existing, maxComments, commentPer, anchorOf, wasChecked });
+    const plan = planComments({ remarks, existing, maxComments, commentPer, anchorOf, wasChecked });
     const publisher = new Publisher(github, pull, conversation, new Bodies(report, context, id), plan);
 
     // The summary goes first, so that it stands above the review. The review is worth having without it.
@@ -54,9 +58,7 @@ export async function review(
     ]);
     uncommented = () => {
       const posted = [...plan.keep, ...plan.create.filter((draft) => !publisher.unposted.has(draft))];
-      const shown = new Set(
-        posted.flatMap(({ remarks }) => remarks.map(({ fingerprint, file }) => fingerprint + file)),
-      );
+      const shown = new Set(posted.flatMap((each) => each.remarks.map(({ fingerprint, file }) => fingerprint + file)));
       const isInSummary = summarised.status === "fulfilled";
       return {
         findings: report.findings.filter(

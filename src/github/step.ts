@@ -91,7 +91,7 @@ async function checkAndPublish(inputs: Partial<Options>, check: Check): Promise<
       "This SARIF has only the changed files, so its upload would close every other alert. Set all-files: true.",
     );
 
-  const shown = change ? withHeadLines(report, new Tree(disk, absent), change.shifted) : report;
+  const shown = change ? withHeadLines(report, new Tree(disk, absent).with(change.head), change.shifted) : report;
   // A shard sees only a part, so the step that joins the shards does the talking.
   const speaks = !report.shard;
   const dropsExisting = () => options.merge.length > 0 || resolveInputs(invocation).options.onlyNew;

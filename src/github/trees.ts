@@ -1,6 +1,6 @@
 import type { Git, GitEntry } from "../files/git.ts";
 import { remember } from "../model/collections.ts";
-import type { GitHub } from "./client.ts";
+import { type GitHub, GitHubLimit } from "./client.ts";
 
 /** A commit's files and submodules, by their path from the top of the repository. */
 export type Entries = Map<string, GitEntry>;
@@ -24,7 +24,7 @@ export class Trees {
     const { tree, truncated } = whole.truncated
       ? (await octokit.rest.git.getTree({ ...repo, tree_sha: sha })).data
       : whole;
-    if (truncated) throw new Error("a folder has too many files for GitHub to list; check out with fetch-depth: 0");
+    if (truncated) throw new GitHubLimit("a folder has too many files for GitHub to list");
     const entries: Entries = new Map();
     for (const { path, type, mode, sha: id } of tree) {
       if (type !== "tree") entries.set(path, { mode, id });

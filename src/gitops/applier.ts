@@ -59,6 +59,8 @@ export interface Context {
   hasBase: boolean;
   /** The object as the applier's controller would find it in the cluster. */
   find(reference: Reference, applier: Applier): Resource | undefined;
+  /** The values of the Secrets that the applier has read so far, or was filled in from. */
+  secrets(): string[];
   /** The files in which `find` would look. Nothing is rendered for this. */
   declares(reference: Reference, applier: Applier): string[];
   /** The objects of a kind that have the word, as their files have them. */

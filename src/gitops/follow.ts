@@ -19,6 +19,7 @@ import { IN_CLUSTER } from "./argo/clusters.ts";
 import { applyingOf, LOCAL_RELEASES, plannerOf, RELEASES, STRUCTURE } from "./controllers.ts";
 import { kustomizationPart } from "./folders.ts";
 import { InForce } from "./in-force.ts";
+import { Lookups } from "./lookups.ts";
 import { References } from "./references.ts";
 import { type Root, rootsAmong } from "./roots.ts";
 import { isInertEdit, mayShape } from "./shape.ts";
@@ -64,7 +65,7 @@ export class Deliveries {
   private readonly planners = new Map<Source, (tree: Tree) => Source[]>();
   private readonly seen = new Set<string>();
   private readonly references: References;
-  private readonly context: Omit<Context, "find" | "findAll">;
+  private readonly context: Omit<Context, "find" | "findAll" | "secrets">;
 
   /** The addresses in `base` count as known. */
   constructor(
@@ -218,14 +219,9 @@ export class Deliveries {
       ? `it is applied by what it applies: ${way}. Break the cycle.`
       : chain.length > LIMITS.deliveryDepth &&
         `it is more than ${LIMITS.deliveryDepth} levels deep, so it was not followed. Flatten it.`;
-    const unread: Problem[] = [];
+    const lookups = new Lookups(this.references, applier, this.context.cache);
     const planIn = (tree: Tree): Plan | undefined => {
-      const context: Context = {
-        ...this.context,
-        tree,
-        find: (reference, asker) => this.references.find(reference, asker, unread),
-        findAll: (kind, word) => this.references.findAll(kind, word, unread),
-      };
+      const context: Context = { ...this.context, ...lookups.context, tree };
       return trouble
         ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] }
         : plannerOf(resource)?.(context, applier);
@@ -244,7 +240,7 @@ export class Deliveries {
       through: unique(chain.map((each) => each.resource.origin.file)),
     };
     const ownOf = (part: Part) => [resource.origin.file, resource.target, part.file, part.key].join(" ");
-    const delivered = (part: Part) => sourceOf(part, `${delivery.way} ${ownOf(part)}`, delivery, spec, unread);
+    const delivered = (part: Part) => sourceOf(part, `${delivery.way} ${ownOf(part)}`, delivery, spec, lookups);
     const again = (tree: Tree) => (planIn(tree)?.parts ?? []).map(delivered);
     const holders = parts.flatMap((part) => {
       // Two ways to one applier are one delivery, and need not be multiplied.
@@ -276,13 +272,13 @@ const chainOf = (applier: Applier): Applier[] => [...(applier.parent ? chainOf(a
 
 const sameAs = ({ object }: Resource) => describeRef(refOf(object));
 
-/** `unread` is what the applier's lookups could not read. */
-function sourceOf(part: Part, id: string, delivery: Delivery, spec: string, unread: Problem[]): Source {
+function sourceOf(part: Part, id: string, delivery: Delivery, spec: string, lookups: Lookups): Source {
   const { file, rendered, target, inputs, extras, isUnfetched, inValues, headers, slice, watched } = part;
-  const marked = ({ resources, problems }: Loaded): Loaded => ({
-    resources: resources.map((each) => ({ ...each, delivery: delivery.way, applying: delivery.applying })),
-    problems: [...problems, ...unread],
-  });
+  const marked = ({ resources, problems }: Loaded): Loaded =>
+    lookups.notedOn({
+      resources: resources.map((each) => ({ ...each, delivery: delivery.way, applying: delivery.applying })),
+      problems,
+    });
   return {
     ...{ file, id, rendered, target, inputs, extras, isUnfetched, inValues, headers },
     load: once(() => marked(loadOnce(part.load)())),

@@ -64,7 +64,7 @@ export function releasePart(context: Context, applier: Applier, plan: ReleasePla
     const { resources, problems } = resourcesOfRelease(
       version,
       readChart(version, folder),
-      { ...release, kubeVersion, allowRemote: options.allowRemote, gets },
+      { ...release, kubeVersion, allowRemote: options.allowRemote, gets, secrets: context.secrets() },
       plan.upgrades,
     );
     return { resources: resources.map((each) => ({ ...each, target })), problems };

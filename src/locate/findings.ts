@@ -19,6 +19,7 @@ import {
 } from "../model/resource.ts";
 import { type Provenance, traceField } from "../model/way.ts";
 import { mapOverlapping } from "../sources/render/overlap.ts";
+import { maskedIn, secretsOf } from "../sources/secrets.ts";
 import { type Cause, isFound, UNFINISHED_CAUSE, UNKNOWN_CAUSE } from "./cause.ts";
 import { type Traced, withoutEchoes } from "./echoes.ts";
 import { type Proposal, proposedChanges } from "./edits.ts";
@@ -58,7 +59,7 @@ export function locate(
     return (asWritten ? all : withoutEchoes(all)).filter(({ provenance }) => !provenance.isExternal);
   });
   // A line in a chart's values may take a render to find.
-  const outcomes = mapOverlapping(traced, (each) => placed(each, cluster, environment));
+  const outcomes = mapOverlapping(traced, (each) => withoutSecrets(placed(each, cluster, environment), each.admission));
   const proposals = outcomes.filter((each) => "finding" in each);
   addVerifiedFixes(
     cluster,
@@ -106,6 +107,14 @@ function placed(
   // A fix is tried in the cluster as the change leaves it, where this violation does not show.
   const changes = violation.inventory ? [] : proposedChanges(violation, cause, provenance, resource);
   return { finding, admission, violation, changes };
+}
+
+const SHOWN: (keyof Finding)[] = ["message", "details", "frame", "excerpt", "filledIn", "note", "gap"];
+
+function withoutSecrets(outcome: Proposal | Problem, { resource }: Admission): Proposal | Problem {
+  const secrets = secretsOf(resource);
+  if ("level" in outcome) return maskedIn(outcome, ["message"], secrets);
+  return { ...outcome, finding: maskedIn(outcome.finding, SHOWN, secrets) };
 }
 
 /** The stand-in that Istio's gateways have for an image. */

@@ -30,6 +30,8 @@ export class ClusterView {
     readonly placement = EVERYTHING,
     /** The changed files, if the run checks a change. */
     private readonly changed?: ReadonlySet<string>,
+    /** The base, if the change may not take its sources out of the check by including them in others. */
+    private readonly trusted?: ClusterView,
   ) {}
 
   get options(): CheckOptions {
@@ -75,7 +77,17 @@ export class ClusterView {
   }
 
   /** The sources that the user wants checked. */
-  readonly selected = once((): Source[] => this.sources().filter((source) => this.isSelected(source)));
+  readonly selected = once((): Source[] => {
+    const own = this.sources().filter((source) => this.isSelected(source));
+    const ids = new Set(own.map(({ id }) => id));
+    const isEdited = ({ inputs }: Source) => inputs.some((file) => this.changed?.has(file));
+    const claimed = (this.trusted?.selected() ?? [])
+      .filter(({ id, delivery }) => !delivery && !ids.has(id))
+      .flatMap((earlier) =>
+        this.repository.alone(earlier.file).filter((each) => each.id === earlier.id && [each, earlier].some(isEdited)),
+      );
+    return [...own, ...claimed];
+  });
 
   /** Where the cluster's policies are sought. Their sources are rendered whole, since all their problems are reported. */
   readonly policyObjects = once((): Objects => {

@@ -5,6 +5,8 @@ export const LIMITS = {
   /** Values that aliases may add to one YAML document. */
   aliasValues: 200_000,
   renderSeconds: 120,
+  /** What a run finds in the cache and leaves there. It adds its own entries to that. */
+  cacheMegabytes: 512,
   /** For one remote chart: a download, and the archive unpacked. */
   chartMegabytes: 64,
   fetchSeconds: 60,

@@ -73,6 +73,8 @@ export interface Resource {
   namespace?: string;
   /** The version of its cluster, when that is not the environment's. */
   kubeVersion?: string;
+  /** The values in it that came from a Secret. */
+  secrets?: string[];
   /** Placeholders in it whose values only the cluster has. */
   unknowns?: string[];
   /** `by` names values or a patch that could not be read. They may override all but what the `settled` files say. */

@@ -144,7 +144,7 @@ function bindingOf(resource: Resource, paramKind: JsonObject, { view, problems }
     .seen.find({ kinds: [kind], name: paramRef.name });
   const parameters = matches
     .map((each) => each.resource)
-    .filter(({ object }) => isKind(object, groupOf({ apiVersion }), kind) && isForCluster(object));
+    .filter((each) => isKind(each.object, groupOf({ apiVersion }), kind) && isForCluster(each));
   // A parameter that is not found may switch its policy off.
   const consequence = "A ValidatingAdmissionPolicy may have parameters here, and was applied without them.";
   const unread = misses.filter(
@@ -162,7 +162,7 @@ function addPodSecurity(all: NativePolicies, view: ClusterView): void {
   const { matches } = view.objects().seen.find({ kinds: ["Namespace"], mentions: [[POD_SECURITY_LABELS]] });
   const namespaces = matches
     .map(({ resource }) => resource)
-    .filter((each) => isKind(each.object, "", "Namespace") && isForCluster(each.object) && labelsOf(each).length > 0);
+    .filter((each) => isKind(each.object, "", "Namespace") && isForCluster(each) && labelsOf(each).length > 0);
   const kind = "PodSecurity";
   for (const name of ["baseline", "restricted"]) {
     const { origin = lineOrigin("") } =

@@ -45,5 +45,8 @@ export function joinTargets(findings: Finding[]): Finding[] {
       for (const cause of causes) remember(byCause, cause, () => []).push(first);
     }
   }
-  return [...findings.filter((each) => !isRendered(each)), ...joined];
+  // A file may be judged both on its own and in a render.
+  const rendered = new Set(joined.flatMap((each) => causeOf(each)[0] ?? []));
+  const isShown = (each: Finding) => isRendered(each) ?? (rendered.size > 0 && rendered.has(causeOf(each)[0] ?? ""));
+  return [...findings.filter((each) => !isShown(each)), ...joined];
 }

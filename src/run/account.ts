@@ -173,10 +173,7 @@ class Accountant {
     ) {
       const { resources, problems } = fileSource(tree, file).load();
       const isPart =
-        isKustomizationFile(file) ||
-        chart !== undefined ||
-        problems.length > 0 ||
-        resources.some(({ object }) => isForCluster(object));
+        isKustomizationFile(file) || chart !== undefined || problems.length > 0 || resources.some(isForCluster);
       if (!isPart) return NOT_KUBERNETES;
       // Its controller reads it and applies none of it, as with a hook that never runs.
       if (this.delivered().has(file)) return leftOut("gitops");

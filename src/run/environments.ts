@@ -132,13 +132,25 @@ function configured(inputs: Inputs, environment: string | undefined): Perspectiv
   return { name: environment, versions, place: (version, general) => inEnvironment(version, environment, general) };
 }
 
-function viewOf({ base }: Inputs, { place }: Perspective, version: Version, general: CheckOptions): ClusterView {
-  return new ClusterView(version.repository, place(version, general), base?.files);
+function viewOf(
+  { base }: Inputs,
+  { place }: Perspective,
+  version: Version,
+  general: CheckOptions,
+  trusted?: ClusterView,
+): ClusterView {
+  return new ClusterView(version.repository, place(version, general), base?.files, trusted);
 }
 
 function compared(inputs: Inputs, perspective: Perspective): { head: ClusterView; change?: Change } {
   const [{ options, base }, { versions }] = [inputs, perspective];
-  const head = viewOf(inputs, perspective, versions.head, options);
   const before = base && versions.base && viewOf(inputs, perspective, versions.base, base.options);
+  const head = viewOf(
+    inputs,
+    perspective,
+    versions.head,
+    options,
+    versions.judge === versions.head ? undefined : before,
+  );
   return { head, change: before && new Change(head, before, base.files) };
 }

@@ -59,7 +59,9 @@ export function resolveInputs(invocation: Invocation, stopwatch = new Stopwatch(
   const config = given.config && anchor(disk, given.config);
   const optionsFrom = (configuration?: Configuration) =>
     anchored(disk, withDefaults(configuration?.options ?? {}, given, { config }));
-  const configuration = readConfiguration(policyTree, config);
+  // The faults that count are those that the change would leave behind, whichever configuration judges it.
+  const own = readConfiguration(tree, config);
+  const configuration = policyTree === tree ? own : ignoringFailure(() => readConfiguration(policyTree, config));
   const options = optionsFrom(configuration);
   const isReconfigured =
     policyTree === tree &&
@@ -75,12 +77,22 @@ export function resolveInputs(invocation: Invocation, stopwatch = new Stopwatch(
         };
 
   const trees = baseTree ? [tree, baseTree] : [tree];
-  const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
+  const problems = [
+    ...own.problems,
+    // A caller may name the files that a change removes.
+    ...missingPaths({ ...given, config: undefined }, tree).filter(({ file = "" }) => !baseTree?.kindOf(file)),
+    ...missingPaths({ ...withoutKeysOf(given, own.options), config }, tree, baseTree, policyTree !== tree),
+    ...emptyEntries(options, trees),
+  ];
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
   keepRenderingsIn(services.cache);
-  return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
+  return { tree, policyTree, options, optionsOrigin: configuration?.origin, base, services, problems };
 }
+
+/** A flag or an input wins over the file's key. */
+const withoutKeysOf = (given: Invocation["options"], options: Configuration["options"]): Configuration["options"] =>
+  Object.fromEntries(Object.entries(options).filter(([key]) => given[key as keyof typeof given] === undefined));
 
 function readBase(disk: Disk, { options, head }: Invocation): FileContents | undefined {
   const { git } = disk;

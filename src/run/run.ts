@@ -6,6 +6,7 @@ import { Stopwatch } from "../model/stopwatch.ts";
 import { assemble, type PartialReport, gateOf, problemsOnly } from "../report/assemble.ts";
 import { accountForTheRest } from "./account.ts";
 import { openEnvironments, outsideEnvironments } from "./environments.ts";
+import { hiddenByConfiguration } from "./hidden.ts";
 import { type Invocation, resolveInputs } from "./inputs.ts";
 import { verifyRenderedFixes } from "./rendered-fixes.ts";
 import { checkOnThreads, type OnProgress } from "./threads/checkers.ts";
@@ -35,7 +36,7 @@ export async function run(
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
       const findings = reports.flatMap((report) => report.findings);
       stopwatch.stage("locate", () => verifyRenderedFixes(inputs, findings, invocation.options.fix ?? false));
-      reports.push(problemsOnly(outsideEnvironments(inputs)));
+      reports.push(problemsOnly([...outsideEnvironments(inputs), ...hiddenByConfiguration(inputs, findings)]));
       reports.push(accountForTheRest(inputs, environments, reports));
       problems.push(...inputs.problems);
     } catch (error) {

@@ -1,9 +1,9 @@
 import type { Cache } from "../files/cache.ts";
 import type { DecodedText } from "../files/encoding.ts";
-import { descendants, type FieldPath } from "../model/field-path.ts";
+import { descendants, type FieldPath, valueAt } from "../model/field-path.ts";
 import { asList, asText, isObject, type Json } from "../model/json.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
-import { ENCRYPTED, groupOf, isKubeObject, type KubeObject, metadataOf, type Resource } from "../model/resource.ts";
+import { ENCRYPTED, groupOf, isKubeObject, type KubeObject, type Resource } from "../model/resource.ts";
 import { readDocuments, type YamlDocument } from "../yaml/documents.ts";
 import { isOpenShiftTemplate, processed } from "./openshift.ts";
 
@@ -98,13 +98,18 @@ const TOOL_KINDS = new Set([
   "AdmissionConfiguration",
 ]);
 
+export const LOCAL_CONFIG = ["metadata", "annotations", "config.kubernetes.io/local-config"];
+
+/** Kustomize and kpt leave such an object out. */
+export const isLocalConfig = ({ object }: Resource): boolean => valueAt(object, LOCAL_CONFIG) === "true";
+
 /** Tools such as kind, Skaffold and kubeadm borrow `apiVersion` and `kind` for files that no cluster ever sees. */
-export function isForCluster(object: KubeObject): boolean {
-  const group = groupOf(object);
-  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
-  if (object.metadata !== undefined) {
-    const { annotations } = metadataOf(object);
-    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
-  }
-  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
+export const isToolConfig = ({ object }: Resource): boolean =>
+  TOOL_GROUPS.test(groupOf(object)) ||
+  object.apiVersion === "builtin" ||
+  (object.metadata === undefined && (groupOf(object).includes(".") || TOOL_KINDS.has(object.kind)));
+
+export function isForCluster(resource: Resource): boolean {
+  const appliesAll = resource.template !== undefined || resource.applying?.tool === "Argo CD";
+  return !isToolConfig(resource) && (appliesAll || !isLocalConfig(resource));
 }

@@ -83,6 +83,11 @@ export class Repository {
     return doubtfulAmong(this.suites(), base);
   }
 
+  /** What a file, a kustomization or a chart is if nothing else includes it. */
+  alone(file: string): Source[] {
+    return this.tree.kindOf(file) === "file" ? this.discover([file]) : [];
+  }
+
   private sourcesAmong(files: string[]): Source[] {
     return remember(this.discovered, files, () => this.discover(files));
   }

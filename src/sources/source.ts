@@ -64,8 +64,7 @@ export interface Discovery {
 export const loadAll = (sources: readonly Pick<Source, "load">[]): Loaded[] =>
   mapOverlapping(sources, (source) => source.load());
 
-export const manifestsOf = (source: Source): Resource[] =>
-  source.load().resources.filter(({ object }) => isForCluster(object));
+export const manifestsOf = (source: Source): Resource[] => source.load().resources.filter(isForCluster);
 
 /** Loads at most once, and turns a failure into the source's problems. */
 export const loadOnce = (load: () => Loaded): (() => Loaded) =>

@@ -42,6 +42,13 @@ export const ROUTES = {
     }),
   [`GET ${REPO}/commits`]: ({ repository }, { query }) =>
     orNotFound(() => repository.git("rev-list", query.get("sha")).split("\n")).map((sha) => ({ sha })),
+  [`GET ${REPO}/git/commits/{commit_sha}`]: ({ repository }, { params }) =>
+    orNotFound(() => ({
+      parents: repository
+        .git("rev-parse", `${params.commit_sha}^@`)
+        .split("\n")
+        .map((sha) => ({ sha })),
+    })),
   [`GET ${REPO}/git/trees/{tree_sha}`]: ({ repository, mostTreeEntries }, { params, query }) => {
     const depth = query.has("recursive") ? ["-r", "-t"] : [];
     const entries = orNotFound(() => repository.git("ls-tree", ...depth, "-z", params.tree_sha))

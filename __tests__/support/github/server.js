@@ -6,6 +6,9 @@ import { answerGraphql, refuseWrite, ROUTES } from "./routes.js";
 
 export const TOKEN = "ghs_standin0123456789";
 
+/** For a fault to give: a 200 whose body ends in the middle. */
+export const BROKEN_OFF = Symbol("broken off");
+
 /** A stand-in for GitHub's API on loopback, over one pull request. */
 export class StandIn {
   /** `METHOD /last/segments` of every request. */
@@ -50,7 +53,9 @@ export class StandIn {
       const fault =
         this.#faults.find((each) => each.pattern.test(name) && each.times-- > 0)?.fault ?? ((proceed) => proceed());
       const reply = await fault(() => this.#answer(request.method, url, body));
-      if (Array.isArray(reply)) send(200, ...page(reply, url));
+      if (reply === BROKEN_OFF)
+        response.writeHead(200, { "content-type": "application/json" }).write('[{"sha":"', () => response.destroy());
+      else if (Array.isArray(reply)) send(200, ...page(reply, url));
       else if (reply === undefined) send(204);
       else send(name.startsWith("POST") && name.endsWith("/comments") ? 201 : 200, reply);
     } catch (error) {

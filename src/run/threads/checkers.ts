@@ -76,7 +76,7 @@ export async function checkOnThreads(
     .filter(({ size }) => size > 0)
     .map((ids) =>
       startChecker({
-        invocation: { ...invocation, base: base?.contents },
+        invocation: { ...invocation, base: base?.contents ?? invocation.base },
         cached: cache.entries(),
         rendered: [...renderings],
         done,

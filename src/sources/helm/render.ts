@@ -6,7 +6,7 @@ import { causedBy, failure, type Problem, type ProblemError } from "../../model/
 import type { Resource } from "../../model/resource.ts";
 import { readDocuments } from "../../yaml/documents.ts";
 import { resourcesIn } from "../manifests.ts";
-import { NO_HELM } from "../render/failures.ts";
+import { NO_HELM, refusalText } from "../render/failures.ts";
 import type { Rendering, RenderRequest } from "../render/protocol.ts";
 import { renderingOf } from "../render/renderings.ts";
 import { type Chart, layoutOf, resolveTemplate } from "./chart.ts";
@@ -26,6 +26,8 @@ export interface Release {
   apiVersions?: string[];
   /** Whether the cluster gets the CRDs of a file. By default it gets all of the repository's. */
   gets?: (file: string) => boolean;
+  /** Those of its values that came from a Secret. */
+  secrets?: string[];
   isUpgrade?: boolean;
   allowRemote?: boolean;
 }
@@ -63,13 +65,13 @@ export function renderChart(
       file: chartFile,
       message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
     });
-  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
+  if ("error" in result) throw renderFailure(chart, chartFile, refusalText(result.error, release.secrets));
 
   const read = remember(outputs, result, () => readDocuments(chartFile, result.output));
   const [{ documents }, problems] = [read, [...read.problems]];
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document) => {
-    template = /^# Source: (.+)/m.exec(document.text)?.[1] ?? template;
+    template = /^# Source: (.+)/m.exec(document.text)?.[1]?.replaceAll("\\", "/") ?? template;
     return resourcesIn(document, problems).map((resource) => ({ ...resource, template }));
   });
   const inOutput = ({ level, file, message }: Problem) => ({

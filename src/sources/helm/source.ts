@@ -1,8 +1,9 @@
 import path from "node:path";
+import { missingPath } from "../../config/paths.ts";
 import type { CheckOptions, HelmRelease } from "../../config/types.ts";
 import type { Tree } from "../../files/tree.ts";
 import { once, unique } from "../../model/collections.ts";
-import { asOutside, collecting, failure, isOutside, type Problem, ProblemError } from "../../model/problem.ts";
+import { asOutside, collecting, isOutside, type Problem, ProblemError } from "../../model/problem.ts";
 import { wordsOf } from "../headers.ts";
 import type { Loaded } from "../manifests.ts";
 import { beforeAdding } from "../query.ts";
@@ -59,8 +60,7 @@ function chartSource(
     : tree.entriesOf(path.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files: string[]): Loaded => {
     const missing = files.find((each) => !tree.kindOf(each));
-    if (missing)
-      throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file);
+    if (missing) throw new ProblemError(missingPath(missing, "helm"));
     const release = {
       name,
       namespace,

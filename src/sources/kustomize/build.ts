@@ -11,15 +11,17 @@ import { isJsonStream } from "../../yaml/parts.ts";
 import { wordsOf } from "../headers.ts";
 import { type Loaded, readManifests } from "../manifests.ts";
 import { beforeAdding, type Header, type Query } from "../query.ts";
-import { NO_KUSTOMIZE, unlessRefused } from "../render/failures.ts";
+import { NO_KUSTOMIZE, refusalText, unlessRefused } from "../render/failures.ts";
 import type { Rendering } from "../render/protocol.ts";
 import { renderingOf } from "../render/renderings.ts";
+import { withSecrets } from "../secrets.ts";
 import { type Contents, loadOnce } from "../source.ts";
 import { headersOfLayer, type Traced } from "./headers.ts";
 import type { Kustomization } from "./kustomization.ts";
 import { inputsOf } from "./layers.ts";
 import { kustomizeOrigin, writtenIn } from "./origin.ts";
 import { filesAlteredBy, hasLocalResources, withoutObstacles } from "./partial.ts";
+import { secretsOfBuild } from "./secrets.ts";
 import { sliceOf } from "./slice.ts";
 
 const ORIGIN = "config.kubernetes.io/origin";
@@ -38,6 +40,9 @@ const obstaclesOf = (layer: Kustomization, { allowRemote }: BuildOptions) => [
   ...(allowRemote ? [] : layer.remote),
 ];
 
+/** Replacements and variables take values, or pieces of them, from any object of the build into any other. */
+const copiesValues = (layers: Kustomization[]) => layers.some(({ fields }) => fields.replacements ?? fields.vars);
+
 /** The objects of the first of the layers. What is remote or a plug-in is a problem, and the rest is built without it. */
 export function contentsOf(tree: Tree, layers: Kustomization[], options: BuildOptions): Contents {
   const root = layers[0] as Kustomization;
@@ -52,8 +57,7 @@ export function contentsOf(tree: Tree, layers: Kustomization[], options: BuildOp
       ? [{ file: root.file, guess: "computed" as const }]
       : []),
   ]);
-  // Replacements and variables take values, or pieces of them, from any object of the build into any other.
-  const copies = once(() => layers.some(({ fields }) => fields.replacements ?? fields.vars));
+  const copies = once(() => copiesValues(layers));
   const isSomewhere = (piece: string) =>
     layers.some(({ fields }) => JSON.stringify(fields).includes(piece)) ||
     inputsOf(layers).some((file) => wordsOf(tree, file).includes(piece));
@@ -123,8 +127,12 @@ function build(tree: Tree, layers: Kustomization[], built: Kustomization[], opti
     ...(built.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : []),
     ...(options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []),
   ];
+  const secrets = once(() => secretsOfBuild(tree, layers));
+  const copied = copiesValues(layers) ? secrets() : [];
   const loaded = runKustomize(root.folder, files, {
     flags,
+    secrets,
+    hasSecrets: copied.length > 0,
     allowRemote: options.allowRemote,
     blamed: (options.edits ?? root).origin.file,
   });
@@ -132,7 +140,9 @@ function build(tree: Tree, layers: Kustomization[], built: Kustomization[], opti
   const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
   const resources = loaded.resources.map(({ object: annotated }) => {
     const { object, file: from } = withoutOrigin(annotated);
-    const file = from ? path.posix.join(root.folder, from) : root.file;
+    const joined = from ? path.posix.join(root.folder, from) : root.file;
+    // On Windows, Kustomize writes the path with backslashes.
+    const file = from && !tree.kindOf(joined) ? path.posix.join(root.folder, from.replaceAll("\\", "/")) : joined;
     const own = asked.includes("originAnnotations") ? annotated : object;
     const origin = kustomizeOrigin(
       tree,
@@ -140,7 +150,7 @@ function build(tree: Tree, layers: Kustomization[], built: Kustomization[], opti
       { file, written: () => writtenIn(tree, file, own, layers, options) },
       all,
     );
-    return { object: own, target: root.folder, origin };
+    return withSecrets({ object: own, target: root.folder, origin }, copied);
   });
   const message =
     "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
@@ -165,17 +175,27 @@ export function withoutOrigin(annotated: KubeObject): { object: KubeObject; file
 /** The base, and a version with fixes, ask for most of the same builds. */
 const outputs = new WeakMap<Rendering, Map<string, Loaded>>();
 
+interface Run {
+  flags?: string[];
+  allowRemote?: boolean;
+  /** The file that a failure is shown on. */
+  blamed: string;
+  /** The values that an error must not quote. */
+  secrets: () => string[];
+  hasSecrets?: boolean;
+}
+
 export function runKustomize(
   folder: string,
   files: Map<string, Uint8Array>,
-  { flags = [], allowRemote = false, blamed }: { flags?: string[]; allowRemote?: boolean; blamed: string },
+  { flags = [], allowRemote = false, blamed, secrets, hasSecrets }: Run,
 ): Loaded {
   const args = [`{}/${folder}`, ...flags];
   const commands = [
     ["kustomize", "build", ...args],
     ["kubectl", "kustomize", ...args],
   ];
-  const result = renderingOf({ commands, files, allowRemote }, blamed);
+  const result = renderingOf({ commands, files, allowRemote, hasSecrets }, blamed);
   if ("missing" in result)
     throw causedBy(NO_KUSTOMIZE, {
       level: "error",
@@ -185,7 +205,7 @@ export function runKustomize(
     });
   if ("error" in result)
     throw failure(
-      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      `Kustomize cannot build this: ${refusalText(result.error, secrets())}. Correct it, or exclude this folder; plug-ins are never run.`,
       blamed,
     );
   const known = remember(outputs, result, () => new Map<string, Loaded>());

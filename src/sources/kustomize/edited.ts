@@ -4,7 +4,7 @@ import { once } from "../../model/collections.ts";
 import { asList, asObjects, asText, asTexts, type JsonObject, sizeOf } from "../../model/json.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Origin, Resource } from "../../model/resource.ts";
-import type { Loaded } from "../manifests.ts";
+import { isLocalConfig, type Loaded } from "../manifests.ts";
 import { type Contents, fileSource, loadOnce } from "../source.ts";
 import { originUnder } from "../steps.ts";
 import { type BuildOptions, contentsOf } from "./build.ts";
@@ -116,7 +116,7 @@ function concatenated(tree: Tree, layer: Kustomization, target: string, above: s
       ? concatenated(tree, inner, target, [...above, layer.file])
       : fileSource(tree, location).load();
     problems.push(...loaded.problems);
-    return loaded.resources.map((each) => ({ ...each, target }));
+    return loaded.resources.flatMap((each) => (isLocalConfig(each) ? [] : { ...each, target }));
   });
   const namespace = asText(layer.fields.namespace);
   const written = originUnder(layer.origin, "namespace");

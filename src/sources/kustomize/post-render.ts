@@ -2,6 +2,7 @@ import type { Tree } from "../../files/tree.ts";
 import { once } from "../../model/collections.ts";
 import type { Resource } from "../../model/resource.ts";
 import type { HasHeaders, Query } from "../query.ts";
+import { secretsOf } from "../secrets.ts";
 import { runKustomize, withoutOrigin } from "./build.ts";
 import { type Edits, kustomizationOf } from "./edited.ts";
 import { afterEffects, beforeEffects, effectsOf } from "./effects.ts";
@@ -23,7 +24,10 @@ export function postRendered(tree: Tree, resources: Resource[], { fields, origin
     ["kustomization.yaml", { ...fields, resources: names, buildMetadata: ["originAnnotations"] }] as const,
   ];
   const files = new Map(contents.map(([name, value]) => [name, Buffer.from(JSON.stringify(value))]));
-  return runKustomize(".", files, { blamed: origin.file }).resources.flatMap((built) => {
+  return runKustomize(".", files, {
+    blamed: origin.file,
+    secrets: () => resources.flatMap(secretsOf),
+  }).resources.flatMap((built) => {
     const { object, file = "" } = withoutOrigin(built.object);
     const earlier = resources[parseInt(file)];
     if (!earlier) return [];

@@ -8,6 +8,8 @@ export interface RenderRequest {
   /** By their path from the folder of the run, which may start with `../`. */
   files: Map<string, Uint8Array>;
   allowRemote: boolean;
+  /** Its output may have a Secret's values in other objects. */
+  hasSecrets?: boolean;
   /** It downloads into the user's home folder, where another such might spoil its files. */
   takesTurns?: boolean;
 }
@@ -26,8 +28,15 @@ export interface Reply {
   outcome: Outcome;
 }
 
+/** How many replies have been sent, to sleep on. */
+export const REPLIES = 0;
+/** Not 0 once the thread has ended. */
+export const ENDED = 1;
+/** Goes up each second for as long as the thread lives. */
+export const BEATS = 2;
+
 export interface Channel {
   port: MessagePort;
-  /** How many replies have been sent, to sleep on. */
-  replies: Int32Array;
+  /** Its slots are those below. */
+  signals: Int32Array;
 }

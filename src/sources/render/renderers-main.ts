@@ -2,14 +2,14 @@
 import os from "node:os";
 import { workerData } from "node:worker_threads";
 import { messageOf, ProblemError } from "../../model/problem.ts";
-import type { Channel, Order, Outcome, Reply } from "./protocol.ts";
+import { BEATS, type Channel, type Order, type Outcome, REPLIES, type Reply } from "./protocol.ts";
 import { runInSandbox } from "./sandbox.ts";
 import { inScratch } from "./scratch.ts";
 
 // Renderers have no memory limit.
 const MOST_AT_ONCE = 8;
 
-const { port, replies } = workerData as Channel;
+const { port, signals } = workerData as Channel;
 const queue: Order[] = [];
 let freeCores = Math.min(os.availableParallelism(), MOST_AT_ONCE);
 
@@ -24,11 +24,13 @@ async function serve(): Promise<void> {
   freeCores--;
   for (let order = queue.shift(); order; order = queue.shift()) {
     port.postMessage({ key: order.key, outcome: await outcomeOf(order) } satisfies Reply);
-    Atomics.add(replies, 0, 1);
-    Atomics.notify(replies, 0);
+    Atomics.add(signals, REPLIES, 1);
+    Atomics.notify(signals, REPLIES);
   }
   freeCores++;
 }
+
+setInterval(() => Atomics.add(signals, BEATS, 1), 1000);
 
 port.on("message", (order: Order) => {
   queue.push(order);

@@ -1,6 +1,6 @@
 import fs from "node:fs";
-import path from "node:path";
 import type { Cache } from "../../files/cache.ts";
+import { findProgram } from "../../files/programs.ts";
 import { BoundedMap, once, remember } from "../../model/collections.ts";
 import { digestOf, sha256 } from "../../model/digest.ts";
 import { causedBy } from "../../model/problem.ts";
@@ -27,7 +27,7 @@ export function renderingOf(request: RenderRequest, file: string): Rendering {
   const wait = () =>
     remember(renderings, key, () => {
       const outcome = collect({ key, request });
-      if ("output" in outcome && !request.allowRemote && !HAS_SECRET.test(outcome.output))
+      if ("output" in outcome && !request.allowRemote && !request.hasSecrets && !HAS_SECRET.test(outcome.output))
         store?.put(name, Buffer.from(outcome.output));
       return outcome;
     });
@@ -53,11 +53,9 @@ export const keepRenderingsIn = (cache: Cache): void => void (store = cache);
 
 /** Changes when one of them is installed, replaced or removed. */
 const installedRenderers = once(() =>
-  (process.env.PATH ?? "").split(path.delimiter).flatMap((folder) =>
-    ["kustomize", "kubectl", "helm"].flatMap((name) => {
-      const file = path.join(folder, process.platform === "win32" ? `${name}.exe` : name);
-      const stats = fs.existsSync(file) ? fs.statSync(file) : undefined;
-      return stats ? `${file} ${stats.size} ${stats.mtimeMs}` : [];
-    }),
-  ),
+  ["kustomize", "kubectl", "helm"].flatMap((name) => {
+    const file = findProgram(name);
+    const stats = file === undefined ? undefined : fs.statSync(file, { throwIfNoEntry: false });
+    return stats ? `${file} ${stats.size} ${stats.mtimeMs}` : [];
+  }),
 );

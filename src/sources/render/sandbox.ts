@@ -1,11 +1,10 @@
-import { execFile, type ExecFileException } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { LIMITS } from "../../model/limits.ts";
-import { shorten } from "../../model/wording.ts";
+import { findProgram, searchPath, variableOf } from "../../files/programs.ts";
+import { execute } from "./execute.ts";
 import type { Outcome, RenderRequest } from "./protocol.ts";
 
-const BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
+const BASIC_ENVIRONMENT = ["PATHEXT", "SystemRoot"];
 const NETWORK_ENVIRONMENT = [
   "HOME",
   "USERPROFILE",
@@ -17,7 +16,6 @@ const NETWORK_ENVIRONMENT = [
   "HTTPS_PROXY",
   "NO_PROXY",
 ];
-const LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
 
 /**
  * Runs a renderer on a copy of its inputs. The copy can be a base, or have one value changed; it has no symbolic
@@ -28,12 +26,14 @@ export async function runInSandbox(request: RenderRequest, scratch: string): Pro
   const env = environmentFor(request, scratch);
   for (const [program = "", ...args] of request.commands) {
     const placed = args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag = "") => `${flag}${root}`));
-    const { error, stdout, stderr } = await execute(program, placed, scratch, env);
-    if (!error) return { output: stdout };
-    if (error.code === "ENOENT") continue;
-    const said = tidy(stderr, root);
-    const isRefusal = typeof error.code === "number" && !error.killed && said;
-    return isRefusal ? { error: said } : { stopped: `${program} did not render this: ${causeOf(error)}` };
+    const file = findProgram(program);
+    if (file === undefined) continue;
+    const { status, stdout, stderr, trouble } = await execute(file, placed, scratch, env);
+    if (status === 0 && !trouble) return { output: stdout };
+    const said = trouble ? "" : tidy(stderr, root);
+    return said
+      ? { error: said }
+      : { stopped: `${program} did not render this: ${trouble ?? `it exited with ${status}`}` };
   }
   return { missing: true };
 }
@@ -55,32 +55,18 @@ function environmentFor({ allowRemote }: RenderRequest, scratch: string): NodeJS
   const passed = [...BASIC_ENVIRONMENT, ...(allowRemote ? NETWORK_ENVIRONMENT : [])];
   const nowhere = path.join(scratch, "none");
   return {
+    PATH: searchPath().join(path.delimiter),
     HOME: scratch,
+    // On Windows, Node would pass the real one on.
+    USERPROFILE: scratch,
     TMPDIR: scratch,
     TEMP: scratch,
     KUBECONFIG: nowhere,
     HELM_PLUGINS: nowhere,
     GIT_TERMINAL_PROMPT: "0",
     GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
-    ...Object.fromEntries(passed.filter((name) => process.env[name]).map((name) => [name, process.env[name]])),
+    ...Object.fromEntries(passed.filter((name) => variableOf(name)).map((name) => [name, variableOf(name)])),
   };
-}
-
-function execute(program: string, args: string[], cwd: string, env: NodeJS.ProcessEnv) {
-  const limits = { maxBuffer: LONGEST_OUTPUT, timeout: LIMITS.renderSeconds * 1000, killSignal: "SIGKILL" } as const;
-  return new Promise<{ error: ExecFileException | null; stdout: string; stderr: string }>((resolve) => {
-    const child = execFile(program, args, { cwd, env, ...limits }, (error, stdout, stderr) =>
-      resolve({ error, stdout, stderr }),
-    );
-    child.stdin?.destroy();
-  });
-}
-
-function causeOf({ code, killed, signal, message }: ExecFileException): string {
-  if (code === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER")
-    return `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB`;
-  if (killed) return `it ran for longer than the limit of ${LIMITS.renderSeconds} s`;
-  return typeof code === "string" ? message : `it exited with ${code ?? signal}`;
 }
 
 function tidy(stderr: string, root: string): string {
@@ -89,11 +75,13 @@ function tidy(stderr: string, root: string): string {
     .replace(/^error: |\s*Use --debug flag.*/gis, "")
     // Some builds of kubectl log the time first, which would make an old fault look new.
     .replace(/^E\d{4} [\d:.]+ +\d+ \S+ "command failed" err=/m, "");
-  const text = fromError
-    .replaceAll(root + path.sep, "")
-    .replaceAll(root, ".")
+  // On Windows, Go's programs spell a path with either separator.
+  return [root, root.replaceAll("\\", "/")]
+    .reduce(
+      (text, each) => text.replaceAll(`${each}/`, "").replaceAll(`${each}\\`, "").replaceAll(each, "."),
+      fromError,
+    )
     .replace(/\s+/g, " ")
     .trim()
     .replace(/\.$/, "");
-  return shorten(text, 1000);
 }

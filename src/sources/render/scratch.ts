@@ -1,36 +1,19 @@
-import { spawn } from "node:child_process";
 import fs from "node:fs";
-import type { Socket } from "node:net";
 import os from "node:os";
 import path from "node:path";
 import { failure } from "../../model/problem.ts";
+import { removeAfterRun } from "./sweeper.ts";
 
-let sweeper: Socket | undefined;
 /** Holds the folders that are in use. */
 let parent: { folder: string; users: number } | undefined;
 let foldersMade = 0;
 
-/**
- * Checking blocks the main thread, so no handler of a signal could run in time. A shell outlives the process instead, and
- * removes the last folder that it was told of. It holds standard error open, so that callers wait for it.
- */
-function startSweeper(): Socket | undefined {
-  if (process.platform === "win32") return undefined;
-  const script = 'while IFS= read -r line; do last=$line; done; [ -z "$last" ] || rm -rf -- "$last"';
-  const child = spawn("/bin/sh", ["-c", script], {
-    detached: true,
-    env: { PATH: "/usr/bin:/bin" },
-    stdio: ["pipe", "ignore", 2],
-  });
-  child.on("error", () => undefined).unref();
-  return (child.stdin as Socket | null)?.on("error", () => undefined).unref();
-}
-
 function makeParent(): string {
-  sweeper ??= startSweeper();
+  // The sweeper has to be there before the folder is.
+  removeAfterRun("");
   try {
     const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "gatelint-")));
-    if (!folder.includes("\n")) sweeper?.write(`${folder}\n`);
+    removeAfterRun(folder);
     return folder;
   } catch (error) {
     const message = `The temporary folder ${os.tmpdir()} cannot be written (${(error as NodeJS.ErrnoException).code}), so nothing was rendered. Create it, or set TMPDIR.`;
@@ -49,6 +32,6 @@ export async function inScratch<Result>(work: (folder: string) => Promise<Result
   } finally {
     if (--own.users === 0) parent = undefined;
     fs.rmSync(parent ? folder : own.folder, { recursive: true, force: true });
-    if (!parent) sweeper?.write("\n");
+    if (!parent) removeAfterRun("");
   }
 }
