@@ -1207,8 +1207,8 @@ var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
-    var path56 = require("node:path");
-    var fs15 = require("node:fs");
+    var path58 = require("node:path");
+    var fs17 = require("node:fs");
     var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
@@ -2202,7 +2202,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} subcommandName
        */
       _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
-        if (fs15.existsSync(executableFile)) return;
+        if (fs17.existsSync(executableFile)) return;
         const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
         const executableMissing = `'${executableFile}' does not exist
  - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
@@ -2220,11 +2220,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path56.resolve(baseDir, baseName);
-          if (fs15.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path56.extname(baseName))) return void 0;
+          const localBin = path58.resolve(baseDir, baseName);
+          if (fs17.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path58.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
-            (ext) => fs15.existsSync(`${localBin}${ext}`)
+            (ext) => fs17.existsSync(`${localBin}${ext}`)
           );
           if (foundExt) return `${localBin}${foundExt}`;
           return void 0;
@@ -2236,21 +2236,21 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this._scriptPath) {
           let resolvedScriptPath;
           try {
-            resolvedScriptPath = fs15.realpathSync(this._scriptPath);
+            resolvedScriptPath = fs17.realpathSync(this._scriptPath);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path56.resolve(
-            path56.dirname(resolvedScriptPath),
+          executableDir = path58.resolve(
+            path58.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path56.basename(
+            const legacyName = path58.basename(
               this._scriptPath,
-              path56.extname(this._scriptPath)
+              path58.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2261,7 +2261,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path56.extname(executableFile));
+        launchWithNode = sourceExt.includes(path58.extname(executableFile));
         let proc;
         if (process2.platform !== "win32") {
           if (launchWithNode) {
@@ -3176,7 +3176,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path56.basename(filename, path56.extname(filename));
+        this._name = path58.basename(filename, path58.extname(filename));
         return this;
       }
       /**
@@ -3190,9 +3190,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path57) {
-        if (path57 === void 0) return this._executableDir;
-        this._executableDir = path57;
+      executableDir(path59) {
+        if (path59 === void 0) return this._executableDir;
+        this._executableDir = path59;
         return this;
       }
       /**
@@ -3471,8 +3471,8 @@ var require_commander = __commonJS({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path56, message, row) {
-  const { file: file2, line: line2 } = origin.place(path56, row);
+function problemAt(origin, path58, message, row) {
+  const { file: file2, line: line2 } = origin.place(path58, row);
   return { level: "error", file: file2, line: line2, message };
 }
 function collecting(problems, work) {
@@ -3536,10 +3536,10 @@ var init_package_files = __esm({
 });
 
 // src/model/collections.ts
-function groupBy(items, keyOf4) {
+function groupBy(items, keyOf5) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf4(item);
+    const key = keyOf5(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
@@ -3568,7 +3568,7 @@ var uniqueBy, unique, sum, BoundedMap, chunksOf;
 var init_collections = __esm({
   "src/model/collections.ts"() {
     "use strict";
-    uniqueBy = (items, keyOf4) => [...groupBy(items, keyOf4).values()].map(([first]) => first);
+    uniqueBy = (items, keyOf5) => [...groupBy(items, keyOf5).values()].map(([first]) => first);
     unique = (items) => [...new Set(items)];
     sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
     BoundedMap = class extends Map {
@@ -4016,16 +4016,16 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path56 = []) {
+function* descendants(root, path58 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path56, step];
+    const childPath = [...path58, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path56, value }) {
+function changed(root, { path: path58, value }) {
   const rebuild = (node, depth2) => {
-    const step = path56[depth2];
+    const step = path58[depth2];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth2 + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -4037,27 +4037,27 @@ function changed(root, { path: path56, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path56) {
+function existingPart(root, path58) {
   let node = root;
-  const missing = path56.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path56 : path56.slice(0, missing);
+  const missing = path58.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path58 : path58.slice(0, missing);
 }
-function formatPath(path56) {
+function formatPath(path58) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path56.map(format2).join("").replace(/^\./, "");
+  return path58.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path56 = [];
+  const path58 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path56.push(Array.isArray(valueAt(root, path56)) && /^\d+$/.test(key) ? Number(key) : key);
+    path58.push(Array.isArray(valueAt(root, path58)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path56;
+  return path58;
 }
-function pathIn(earlier, later, path56) {
+function pathIn(earlier, later, path58) {
   const found = [];
-  for (const step of path56) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path56.slice(found.length))];
+  for (const step of path58) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path58.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -4076,8 +4076,8 @@ var init_field_path = __esm({
     "use strict";
     import_node_util = require("node:util");
     init_json();
-    valueAt = (root, path56) => path56.reduce(childOf, root);
-    startsWith = (path56, prefix) => prefix.length <= path56.length && prefix.every((step, index) => step === path56[index]);
+    valueAt = (root, path58) => path58.reduce(childOf, root);
+    startsWith = (path58, prefix) => prefix.length <= path58.length && prefix.every((step, index) => step === path58[index]);
     MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
   }
 });
@@ -4087,8 +4087,8 @@ function refOf(object) {
   const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
 }
-function unknownAt({ object, unknowns }, path56) {
-  const texts3 = unknowns && [path56.at(-1), valueAt(object, path56)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path58) {
+  const texts3 = unknowns && [path58.at(-1), valueAt(object, path58)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
 var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
@@ -4204,7 +4204,7 @@ var init_phrases = __esm({
       "left-out": "left out",
       "not-kubernetes": "not Kubernetes"
     };
-    describeExemption = ({ constraint, resource, path: path56 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path56 && `in ${path56}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path58 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path58 && `in ${path58}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -4352,11 +4352,11 @@ function remedyForKey(key, known3) {
   return known3.length > 0 ? `Use ${listOf(known3, "or")}.` : "Remove it.";
 }
 function explain(error, data2) {
-  const path56 = fromPointer(data2, error.instancePath);
+  const path58 = fromPointer(data2, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path56, key] : path56,
+    path: typeof key === "string" ? [...path58, key] : path58,
     complaint
   });
   switch (error.keyword) {
@@ -4384,7 +4384,7 @@ var init_schema_faults = __esm({
     init_field_path();
     init_json();
     init_wording();
-    describeFault = ({ path: path56, complaint }) => `${formatPath(path56) || "The document"} ${complaint}`;
+    describeFault = ({ path: path58, complaint }) => `${formatPath(path58) || "The document"} ${complaint}`;
     TYPE_NAMES = {
       array: "a list",
       object: "a mapping",
@@ -4873,11 +4873,11 @@ var init_custom_kinds = __esm({
 });
 
 // src/kubernetes/tables.ts
-function fieldAt(object, path56) {
+function fieldAt(object, path58) {
   const root = entryOf(object)?.type;
   if (root === void 0) return void 0;
   let field = { type: root };
-  for (const step of path56) {
+  for (const step of path58) {
     const type = field.type === "resources" ? "{}resource" : field.type;
     if (type === "any" || type.startsWith("?")) return void 0;
     field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
@@ -5025,6 +5025,8 @@ var init_limits = __esm({
       /** Values that aliases may add to one YAML document. */
       aliasValues: 2e5,
       renderSeconds: 120,
+      /** What a run finds in the cache and leaves there. It adds its own entries to that. */
+      cacheMegabytes: 512,
       /** For one remote chart: a download, and the archive unpacked. */
       chartMegabytes: 64,
       fetchSeconds: 60,
@@ -5306,7 +5308,7 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path56, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path56)?.value === "boolean";
+  const isPlainFlip = ({ path: path58, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path58)?.value === "boolean";
   if (!changes.every(isPlainFlip) && !(0, import_node_util2.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all2 = splices.flatMap((splice) => splice ?? []);
@@ -5318,12 +5320,12 @@ function editFor(original, changes, { read: read4, outline }) {
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-function spliceFor(outline, { path: path56, value }) {
-  const known3 = existingPart(outline.root.value, path56);
+function spliceFor(outline, { path: path58, value }) {
+  const known3 = existingPart(outline.root.value, path58);
   const [parent, entry] = [entryAt(outline, known3.slice(0, -1)), entryAt(outline, known3)];
   if (!parent || !entry) return void 0;
-  if (known3.length < path56.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path56.slice(known3.length), value);
+  if (known3.length < path58.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path58.slice(known3.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -5370,7 +5372,7 @@ var init_edit = __esm({
     init_field_path();
     init_outline();
     init_write();
-    entryAt = ({ root }, path56) => path56.reduce((entry, step) => entry?.children?.get(step), root);
+    entryAt = ({ root }, path58) => path58.reduce((entry, step) => entry?.children?.get(step), root);
     lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
     lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
     leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
@@ -7941,7 +7943,7 @@ var init_documents = __esm({
       origin(root = []) {
         return {
           file: this.file,
-          place: (path56, row) => this.place([...root, ...path56], row),
+          place: (path58, row) => this.place([...root, ...path58], row),
           edit: (changes) => this.edit(changes, root)
         };
       }
@@ -7977,16 +7979,16 @@ var init_documents = __esm({
         const outline = this.outline();
         if (outline?.text !== this.text) return [];
         const offset = this.lines().startOf(line2 - this.firstLine) + column - 1;
-        const search = (entry, path56) => [
-          ...entry.start === offset ? [path56] : [],
+        const search = (entry, path58) => [
+          ...entry.start === offset ? [path58] : [],
           ...[...entry.children ?? []].flatMap(
-            ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path56, step]) : []
+            ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path58, step]) : []
           )
         ];
         return search(outline.root, []);
       }
-      place(path56, row) {
-        const start2 = path56.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+      place(path58, row) {
+        const start2 = path58.length === 0 ? this.text.search(/^[\w"']/m) : -1;
         if (start2 >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start2))) {
           const index2 = lineAt(this.text, start2);
           return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -7995,7 +7997,7 @@ var init_documents = __esm({
         if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
         const { text: text3 } = outline;
         let entry = outline.root;
-        for (const step of path56) {
+        for (const step of path58) {
           const child = entry.children?.get(step);
           if (!child) break;
           entry = child;
@@ -8080,25 +8082,25 @@ function readManifests(file2, { text: text3, fault: fault2 }, cache) {
   return { resources, problems };
 }
 function resourcesIn(document2, problems) {
-  const collect2 = (value, path56, list2) => {
+  const collect2 = (value, path58, list2) => {
     const type = list2 && /.List$/.test(list2.kind) ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document2.origin(path56), [], message), level: "warning" });
+        problems.push({ ...problemAt(document2.origin(path58), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path56) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path58) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path56, "objects", index]));
-      return [{ object, origin: document2.origin(path56) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path58, "objects", index]));
+      return [{ object, origin: document2.origin(path58) }, ...inner.map((each) => processed(object, each))];
     }
     if (!Array.isArray(object.items) || !(object.kind.endsWith("List") || object.items.some(isKubeObject)))
-      return [{ object, origin: document2.origin(path56) }];
+      return [{ object, origin: document2.origin(path58) }];
     return asList(object.items).flatMap((item, index) => {
-      const at = [...path56, "items", index];
+      const at = [...path58, "items", index];
       const isList = isKubeObject(item) && Array.isArray(item.items);
       if (item === null || isList || isObject(item) && isObject(item.metadata) && (item.kind ?? object.kind !== "List"))
         return collect2(item, at, object);
@@ -8116,21 +8118,16 @@ function resourcesIn(document2, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path56] = [...descendants(object)].find(hides) ?? [];
+  const [path58] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path56) problems.push({ ...asWarning(problemAt(resource.origin, path56, message)), cause: message });
+  if (path58) problems.push({ ...asWarning(problemAt(resource.origin, path58, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
-function isForCluster(object) {
-  const group = groupOf(object);
-  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
-  if (object.metadata !== void 0) {
-    const { annotations } = metadataOf(object);
-    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
-  }
-  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
+function isForCluster(resource) {
+  const appliesAll = resource.template !== void 0 || resource.applying?.tool === "Argo CD";
+  return !isToolConfig(resource) && (appliesAll || !isLocalConfig(resource));
 }
-var isDataFile, looksLikeManifest, TOOL_GROUPS, TOOL_KINDS;
+var isDataFile, looksLikeManifest, TOOL_GROUPS, TOOL_KINDS, LOCAL_CONFIG, isLocalConfig, isToolConfig;
 var init_manifests = __esm({
   "src/sources/manifests.ts"() {
     "use strict";
@@ -8151,6 +8148,60 @@ var init_manifests = __esm({
       "EncryptionConfiguration",
       "AdmissionConfiguration"
     ]);
+    LOCAL_CONFIG = ["metadata", "annotations", "config.kubernetes.io/local-config"];
+    isLocalConfig = ({ object }) => valueAt(object, LOCAL_CONFIG) === "true";
+    isToolConfig = ({ object }) => TOOL_GROUPS.test(groupOf(object)) || object.apiVersion === "builtin" || object.metadata === void 0 && (groupOf(object).includes(".") || TOOL_KINDS.has(object.kind));
+  }
+});
+
+// src/sources/secrets.ts
+function spellingsOf(value) {
+  const documents = value.includes(": ") ? readDocuments("", value).documents.map((each) => each.value) : [];
+  const wholes = [value, ...documents.filter(isObject).flatMap(scalarsIn)];
+  const pieces = (documents.some(isObject) ? wholes.slice(1) : wholes).flatMap((each) => each.split(/\s+/));
+  return unique([...wholes, ...pieces]).filter((each) => each.length >= SHORTEST && !each.startsWith(ENCRYPTED)).flatMap((each) => [each, JSON.stringify(each).slice(1, -1), Buffer.from(each).toString("base64")]);
+}
+function valuesOfSecret({ kind, data: data2, stringData }) {
+  if (kind !== "Secret") return [];
+  const decoded2 = scalarsIn(data2).filter((each) => !each.startsWith(ENCRYPTED)).map((each) => Buffer.from(each, "base64").toString());
+  const encoded = scalarsIn(data2).filter(({ length }) => length > SHORTEST);
+  return [...encoded, ...scalarsIn(stringData), ...decoded2].flatMap(spellingsOf);
+}
+function withSecrets(resource, values) {
+  const text3 = values.length > 0 ? JSON.stringify(resource.object) : "";
+  const own = values.filter((each) => text3.includes(JSON.stringify(each).slice(1, -1)));
+  return own.length > 0 ? { ...resource, secrets: unique([...resource.secrets ?? [], ...own]) } : resource;
+}
+function masked(value, secrets) {
+  if (secrets.length === 0) return value;
+  const longestFirst = sortBy(unique(secrets), ({ length }) => [-length]);
+  const mask = (each) => {
+    if (typeof each === "string") return longestFirst.reduce((text3, secret3) => text3.replaceAll(secret3, MASK), each);
+    if (typeof each === "number") return longestFirst.includes(String(each)) ? MASK : each;
+    if (!isCollection(each)) return each;
+    return Array.isArray(each) ? each.map(mask) : Object.fromEntries(Object.entries(each).map(([key, child]) => [key, mask(child)]));
+  };
+  return mask(value);
+}
+var SHORTEST, MASK, scalarsIn, secretsOf, maskedIn;
+var init_secrets = __esm({
+  "src/sources/secrets.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_documents();
+    SHORTEST = 4;
+    MASK = "***";
+    scalarsIn = (value) => [...descendants([value ?? null])].flatMap(
+      ([, each]) => typeof each === "string" || typeof each === "number" ? String(each) : []
+    );
+    secretsOf = ({ object, secrets = [] }) => [...valuesOfSecret(object), ...secrets];
+    maskedIn = (item, keys, secrets) => secrets.length === 0 ? item : {
+      ...item,
+      ...Object.fromEntries(keys.flatMap((key) => key in item ? [[key, masked(item[key], secrets)]] : []))
+    };
   }
 });
 
@@ -8160,17 +8211,44 @@ function unlessRefused(render2, problems = []) {
   if (problems.some(isUnanswered)) throw new ProblemError(...problems);
   return result;
 }
-var NO_KUSTOMIZE, NO_HELM, STOPPED, NOT_FETCHED, wasStopped, isUnanswered;
+var NO_KUSTOMIZE, NO_HELM, STOPPED, NOT_FETCHED, wasStopped, isUnanswered, refusalText;
 var init_failures = __esm({
   "src/sources/render/failures.ts"() {
     "use strict";
     init_problem();
+    init_wording();
+    init_secrets();
     NO_KUSTOMIZE = "no kustomize";
     NO_HELM = "no helm";
     STOPPED = "renderer stopped";
     NOT_FETCHED = "not fetched";
     wasStopped = ({ cause }) => cause === STOPPED;
     isUnanswered = ({ cause }) => [NO_KUSTOMIZE, NO_HELM, STOPPED].includes(cause ?? "");
+    refusalText = (error, secrets = []) => shorten(masked(error, secrets), 1e3);
+  }
+});
+
+// src/files/programs.ts
+function isProgram(file2) {
+  try {
+    import_node_fs4.default.accessSync(file2, import_node_fs4.default.constants.X_OK);
+    return import_node_fs4.default.statSync(file2).isFile();
+  } catch {
+    return false;
+  }
+}
+function findProgram(name2, system = { paths: import_node_path2.default, environment: process.env, isProgram }) {
+  const names = system.paths.sep === "\\" ? [`${name2}.exe`, `${name2}.com`] : [name2];
+  return searchPath(system).flatMap((folder) => names.map((each) => system.paths.join(folder, each))).find(system.isProgram);
+}
+var import_node_fs4, import_node_path2, variableOf, searchPath;
+var init_programs = __esm({
+  "src/files/programs.ts"() {
+    "use strict";
+    import_node_fs4 = __toESM(require("node:fs"), 1);
+    import_node_path2 = __toESM(require("node:path"), 1);
+    variableOf = (name2, environment2 = process.env) => environment2[name2] ?? Object.entries(environment2).find(([key]) => key.toUpperCase() === name2.toUpperCase())?.[1];
+    searchPath = ({ paths, environment: environment2 } = { paths: import_node_path2.default, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths.isAbsolute(folder));
   }
 });
 
@@ -8223,6 +8301,17 @@ var init_overlap = __esm({
   }
 });
 
+// src/sources/render/protocol.ts
+var REPLIES, ENDED, BEATS;
+var init_protocol = __esm({
+  "src/sources/render/protocol.ts"() {
+    "use strict";
+    REPLIES = 0;
+    ENDED = 1;
+    BEATS = 2;
+  }
+});
+
 // src/sources/render/renderers.ts
 function start(order2) {
   if (ordered.has(order2.key)) return;
@@ -8231,33 +8320,48 @@ function start(order2) {
 }
 function collect(order2) {
   start(order2);
-  const { port: port2, replies } = channel();
-  for (; ; ) {
+  const { port: port2, signals } = channel();
+  for (let silence = 0; ; ) {
     const known3 = ordered.get(order2.key);
     if (known3 && ordered.delete(order2.key)) return known3;
-    const count2 = Atomics.load(replies, 0);
+    const [replies, beats] = [Atomics.load(signals, REPLIES), Atomics.load(signals, BEATS)];
+    const hasEnded = Atomics.load(signals, ENDED) !== 0;
     const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
     if (reply) ordered.set(reply.key, reply.outcome);
-    else if (Atomics.wait(replies, 0, count2, LONGEST_SILENCE) === "timed-out")
-      throw new Error("the thread that runs renderers does not answer");
+    else if (hasEnded) return LOST;
+    else if (Atomics.wait(signals, REPLIES, replies, 1e3) === "timed-out")
+      silence = Atomics.load(signals, BEATS) === beats ? silence + 1 : 0;
+    if (silence >= MOST_SILENT_SECONDS) Atomics.store(signals, ENDED, 1);
   }
 }
-var import_node_worker_threads, LONGEST_SILENCE, ordered, channel;
+var import_node_worker_threads, MOST_SILENT_SECONDS, START, LOST, ordered, channel;
 var init_renderers = __esm({
   "src/sources/render/renderers.ts"() {
     "use strict";
     import_node_worker_threads = require("node:worker_threads");
     init_collections();
-    init_limits();
     init_package_files();
-    LONGEST_SILENCE = 3 * LIMITS.renderSeconds * 1e3;
+    init_protocol();
+    MOST_SILENT_SECONDS = 30;
+    START = `
+const { signals, script } = require("node:worker_threads").workerData;
+process.on("exit", () => {
+  Atomics.store(signals, ${ENDED}, 1);
+  Atomics.add(signals, ${REPLIES}, 1);
+  Atomics.notify(signals, ${REPLIES});
+});
+require(script);`;
+    LOST = {
+      fault: "The thread that runs kustomize and helm has ended, so nothing more was rendered. Run the check again, with more memory if you can."
+    };
     ordered = /* @__PURE__ */ new Map();
     channel = once(() => {
       const { port1, port2 } = new import_node_worker_threads.MessageChannel();
-      const workerData = { port: port2, replies: new Int32Array(new SharedArrayBuffer(4)) };
-      const options = { workerData, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
-      new import_node_worker_threads.Worker(packageFile("dist/threads/renderers.js"), options).unref();
-      return { ...workerData, port: port1 };
+      const signals = new Int32Array(new SharedArrayBuffer(12));
+      const workerData = { port: port2, signals, script: packageFile("dist/threads/renderers.js") };
+      const options = { eval: true, workerData, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
+      new import_node_worker_threads.Worker(START, options).on("error", () => void 0).unref();
+      return { port: port1, signals };
     });
   }
 });
@@ -8274,7 +8378,7 @@ function renderingOf(request, file2) {
   if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
   const wait = () => remember(renderings, key, () => {
     const outcome2 = collect({ key, request });
-    if ("output" in outcome2 && !request.allowRemote && !HAS_SECRET.test(outcome2.output))
+    if ("output" in outcome2 && !request.allowRemote && !request.hasSecrets && !HAS_SECRET.test(outcome2.output))
       store?.put(name2, Buffer.from(outcome2.output));
     return outcome2;
   });
@@ -8290,12 +8394,12 @@ function renderingOf(request, file2) {
   }
   return outcome;
 }
-var import_node_fs4, import_node_path2, renderings, digests, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
+var import_node_fs5, renderings, digests, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
 var init_renderings = __esm({
   "src/sources/render/renderings.ts"() {
     "use strict";
-    import_node_fs4 = __toESM(require("node:fs"), 1);
-    import_node_path2 = __toESM(require("node:path"), 1);
+    import_node_fs5 = __toESM(require("node:fs"), 1);
+    init_programs();
     init_collections();
     init_digest();
     init_problem();
@@ -8307,13 +8411,11 @@ var init_renderings = __esm({
     HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
     keepRenderingsIn = (cache) => void (store = cache);
     installedRenderers = once(
-      () => (process.env.PATH ?? "").split(import_node_path2.default.delimiter).flatMap(
-        (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
-          const file2 = import_node_path2.default.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
-          const stats = import_node_fs4.default.existsSync(file2) ? import_node_fs4.default.statSync(file2) : void 0;
-          return stats ? `${file2} ${stats.size} ${stats.mtimeMs}` : [];
-        })
-      )
+      () => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
+        const file2 = findProgram(name2);
+        const stats = file2 === void 0 ? void 0 : import_node_fs5.default.statSync(file2, { throwIfNoEntry: false });
+        return stats ? `${file2} ${stats.size} ${stats.mtimeMs}` : [];
+      })
     );
   }
 });
@@ -8508,7 +8610,7 @@ function valuesInText(text3, holder2) {
   if (problem) throw new ProblemError(problemAt(holder2, [], problem.message, problem.line));
   const originOf = (document2) => ({
     file: holder2.file,
-    place: (path56, row, message) => holder2.place([], document2.place(path56, row).line, message)
+    place: (path58, row, message) => holder2.place([], document2.place(path58, row).line, message)
   });
   return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
 }
@@ -8531,15 +8633,15 @@ function setting(name2, text3, isString, written) {
   };
 }
 function mergedValues(layers) {
-  const set = (root, path56, value) => path56.reduce((result, step, depth2) => {
-    const parent = path56.slice(0, depth2);
-    if (typeof step !== "number") return depth2 < path56.length - 1 ? result : changed(result, { path: path56, value });
+  const set = (root, path58, value) => path58.reduce((result, step, depth2) => {
+    const parent = path58.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path58.length - 1 ? result : changed(result, { path: path58, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth2 < path56.length - 1 ? padded : changed(padded, { path: path56, value });
+    return depth2 < path58.length - 1 ? padded : changed(padded, { path: path58, value });
   }, root);
   return layers.reduce(
     (all2, { value, setAt }) => setAt ? set(all2, setAt, value) : asObject(merged(all2, asObject(value))),
@@ -8675,12 +8777,12 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
       file: chartFile,
       message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
     });
-  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
+  if ("error" in result) throw renderFailure(chart, chartFile, refusalText(result.error, release3.secrets));
   const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
   const [{ documents }, problems] = [read4, [...read4.problems]];
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document2) => {
-    template = /^# Source: (.+)/m.exec(document2.text)?.[1] ?? template;
+    template = /^# Source: (.+)/m.exec(document2.text)?.[1]?.replaceAll("\\", "/") ?? template;
     return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
   });
   const inOutput = ({ level, file: file2, message }) => ({
@@ -8861,7 +8963,9 @@ function joinTargets(findings) {
       for (const cause of causes) remember(byCause, cause, () => []).push(first);
     }
   }
-  return [...findings.filter((each) => !isRendered(each)), ...joined2];
+  const rendered3 = new Set(joined2.flatMap((each) => causeOf(each)[0] ?? []));
+  const isShown = (each) => isRendered(each) ?? (rendered3.size > 0 && rendered3.has(causeOf(each)[0] ?? ""));
+  return [...findings.filter((each) => !isShown(each)), ...joined2];
 }
 var init_targets = __esm({
   "src/report/targets.ts"() {
@@ -8913,17 +9017,17 @@ function assemble(reports, { gate, scope, shard }) {
     (each) => isEmpty2 && isOutside(each, NEEDS_VALUES) ? { ...each, level: "error" } : each
   );
   const overall = shard || found.some(hidesObjects) ? [] : overallWarnings({ summary, exemptions, scope });
-  const keyOf4 = ({ file: file2, line: line2, message }) => JSON.stringify([file2, line2, message]);
+  const keyOf5 = ({ file: file2, line: line2, message }) => JSON.stringify([file2, line2, message]);
   const tidied = (all2) => {
     const distinct = uniqueBy(
       sortBy(all2, ({ level, file: file2, line: line2, message }) => [level, file2 ?? "", line2 ?? 0, message]),
-      keyOf4
+      keyOf5
     );
     return shard ? distinct : joinCauses(distinct);
   };
-  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf4))];
+  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf5))];
   const baseProblems = tidied(
-    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf4(each)))
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf5(each)))
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
@@ -8950,8 +9054,8 @@ function assemble(reports, { gate, scope, shard }) {
   };
 }
 function joinPolicies(reports) {
-  const copiesOf = (listOf2, keyOf4) => [
-    ...groupBy(reports.flatMap(listOf2), keyOf4).values()
+  const copiesOf = (listOf2, keyOf5) => [
+    ...groupBy(reports.flatMap(listOf2), keyOf5).values()
   ];
   const templates = copiesOf(
     (report) => report.templates,
@@ -9041,15 +9145,15 @@ var init_stats = __esm({
 });
 
 // src/policies/shape.ts
-function refusal({ object, origin }, path56, message) {
-  return new ProblemError(problemAt(origin, path56, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path58, message) {
+  return new ProblemError(problemAt(origin, path58, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path56, child]) => child === null && typeof path56.at(-1) === "string" && !keep(path56)
+    ([path58, child]) => child === null && typeof path58.at(-1) === "string" && !keep(path58)
   );
-  return nulls.reduce((rest, [path56]) => changed(rest, { path: path56 }), value);
+  return nulls.reduce((rest, [path58]) => changed(rest, { path: path58 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -9109,8 +9213,8 @@ function deployingLine(tree, file2) {
   const text3 = tree.skim(file2);
   const starts = DEPLOYING.map((pattern2) => text3.search(pattern2)).filter((start2) => start2 >= 0);
   if (starts.length > 0) return text3.slice(0, Math.min(...starts)).split("\n").length;
-  const isProgram = /\.(jsonnet|libsonnet)$/.test(file2) && (/import\s*["'][^"']*(\bk\.libsonnet|ksonnet|k8s|kube|tanka)/.test(text3) || foldersAbove(file2).some((folder) => tree.skim(import_node_path7.default.posix.join(folder, "spec.json")).includes("tanka.dev")));
-  return isProgram ? 1 : void 0;
+  const isProgram2 = /\.(jsonnet|libsonnet)$/.test(file2) && (/import\s*["'][^"']*(\bk\.libsonnet|ksonnet|k8s|kube|tanka)/.test(text3) || foldersAbove(file2).some((folder) => tree.skim(import_node_path7.default.posix.join(folder, "spec.json")).includes("tanka.dev")));
+  return isProgram2 ? 1 : void 0;
 }
 var import_node_path7, CONFIGURATION, OTHER_TOOLS, DEPLOYING;
 var init_deploy_tools = __esm({
@@ -9286,7 +9390,7 @@ var init_source = __esm({
     init_manifests();
     init_overlap();
     loadAll = (sources) => mapOverlapping(sources, (source) => source.load());
-    manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
+    manifestsOf = (source) => source.load().resources.filter(isForCluster);
     loadOnce = (load2) => once(() => {
       const problems = [];
       return collecting(problems, load2) ?? { resources: [], problems };
@@ -9343,7 +9447,7 @@ var init_headers2 = __esm({
     init_headers();
     init_source();
     init_chart();
-    valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path56, value]) => `${path56.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
+    valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path58, value]) => `${path58.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
     COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
     CHOSEN_KINDS = [
       /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
@@ -9376,7 +9480,7 @@ function withMetadata(resource, added, written) {
   const metadata = { ...metadataOf(resource.object) };
   for (const key of ["labels", "annotations"])
     if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path56], row, message) => first === "metadata" && path56.length === 2 && valueAt(added, path56) !== void 0 ? written?.place(path56, row, message) : void 0;
+  const placer = ([first, ...path58], row, message) => first === "metadata" && path58.length === 2 && valueAt(added, path58) !== void 0 ? written?.place(path58, row, message) : void 0;
   return stepped(resource, { ...resource.object, metadata }, written && placer);
 }
 function withFallbackNamespace(resource, namespace2, written) {
@@ -9385,7 +9489,7 @@ function withFallbackNamespace(resource, namespace2, written) {
   return stepped(
     resource,
     object,
-    (path56, _row, message) => startsWith(path56, NAMESPACE) ? written.place([], void 0, message) : void 0
+    (path58, _row, message) => startsWith(path58, NAMESPACE) ? written.place([], void 0, message) : void 0
   );
 }
 var originUnder, NAMESPACE;
@@ -9397,7 +9501,7 @@ var init_steps = __esm({
     init_resource();
     originUnder = (origin, ...start2) => ({
       file: origin.file,
-      place: (path56, row, message) => origin.place([...start2, ...path56], row, message)
+      place: (path58, row, message) => origin.place([...start2, ...path58], row, message)
     });
     NAMESPACE = ["metadata", "namespace"];
   }
@@ -9480,19 +9584,19 @@ var init_capabilities = __esm({
 });
 
 // src/sources/helm/template-lines.ts
-function lineInTemplate(text3, kind, path56, namesOfItems) {
+function lineInTemplate(text3, kind, path58, namesOfItems) {
   const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits4 = open3.length <= path56.length && open3.every(
-      ({ step }, depth2) => step === path56[depth2] || typeof step === "number" && typeof path56[depth2] === "number"
+    const fits4 = open3.length <= path58.length && open3.every(
+      ({ step }, depth2) => step === path58[depth2] || typeof step === "number" && typeof path58[depth2] === "number"
     );
     if (!fits4 || !isRightKind) return;
     const agreement = open3.reduce((total, entry, depth2) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path56[depth2]);
+      if (name2 === void 0) return total + Number(entry.step === path58[depth2]);
       return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
@@ -9528,15 +9632,15 @@ var init_template_lines = __esm({
 
 // src/sources/helm/values-lines.ts
 function placeInValues(layers, field, message) {
-  const { path: path56, value } = field;
+  const { path: path58, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const key = String(path56.at(-1)).toLowerCase();
+  const key = String(path58.at(-1)).toLowerCase();
   const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
   const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path56),
+    -sharedEnding(name2, path58),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
@@ -9545,7 +9649,7 @@ function placeInValues(layers, field, message) {
   const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
     if (isNamedIn(field.source, name2)) return true;
     const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path56.at(-1);
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path58.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util3.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -9921,8 +10025,8 @@ var init_effects = __esm({
       const patches = patchesOf(tree, layer, unread2);
       effects.isOpaque ||= unread2.length > 0;
       for (const { value, target: target2 } of patches)
-        for (const { op, path: path56, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
-          for (const field of op === "move" ? [path56, from] : [path56])
+        for (const { op, path: path58, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
+          for (const field of op === "move" ? [path58, from] : [path58])
             writes(asText(field) ?? "", asText(target2?.kind), written);
       if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
       if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
@@ -9934,9 +10038,9 @@ var init_effects = __esm({
           ...transformers,
           ...inFiles
         ])) {
-          const { select: select3, fieldPaths = ["metadata.name"], path: path56 } = asObject(value);
+          const { select: select3, fieldPaths = ["metadata.name"], path: path58 } = asObject(value);
           const isTarget = at.at(-2) === "targets" && select3 !== void 0;
-          for (const field of isTarget ? asList(fieldPaths) : [path56])
+          for (const field of isTarget ? asList(fieldPaths) : [path58])
             if (typeof field === "string" && field) writes(field, asText(asObject(select3).kind));
         }
       }
@@ -10272,29 +10376,29 @@ function kustomizeOrigin(tree, object, start2, layers) {
   const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file2) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
   return {
     file: file2,
-    place(path56, row, message) {
+    place(path58, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path56);
+      const own = pathIn(written?.object, object, path58);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path56);
-      const inBase = own.length === path56.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path58);
+      const inBase = own.length === path58.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path56, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path56)
+        ...fieldWritings(layer, object, name2, path58, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path58)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path56))[0];
-      const identifies = path56.length === 2 && path56[0] === "metadata" && path56[1] === "name";
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path58))[0];
+      const identifies = path58.length === 2 && path58[0] === "metadata" && path58[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path56, row)) ?? { file: file2, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path58, row)) ?? { file: file2, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path56, message) {
-  const value = valueAt(object, path56) ?? null;
-  const [parent, key] = [path56.at(-2), path56.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path58, message) {
+  const value = valueAt(object, path58) ?? null;
+  const [parent, key] = [path58.at(-2), path58.at(-1) ?? ""];
   const at = (...where) => {
     const written = valueAt(fields, where);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where, void 0, message) }];
@@ -10318,8 +10422,8 @@ function fieldWritings({ fields, origin }, object, name2, path56, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path56) {
-  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path56.at(-1)}`);
+function replacementsOf({ fields, origin }, path58) {
+  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path58.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where, text3]) => aimsThere(where, text3)).map(
     ([where]) => () => origin.place(["replacements", ...where])
   );
@@ -10386,6 +10490,40 @@ var init_partial = __esm({
     hasLocalResources = (layers) => layers.some(
       ({ fields, includes: includes2 }) => sum(ENTRY_FIELDS.map((key) => sizeOf(fields[key]))) > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0)
     );
+  }
+});
+
+// src/sources/kustomize/secrets.ts
+function secretsOfBuild(tree, layers) {
+  return layers.flatMap((layer) => {
+    const { fields, folder, files: files2, builtIns: builtIns2 } = layer;
+    const textOf5 = (file2) => tree.skim(import_node_path15.default.posix.join(folder, file2));
+    const generators = [
+      ...asObjects(fields.secretGenerator),
+      ...builtIns2.flatMap(({ configurations }) => configurations.filter(({ kind }) => kind === "SecretGenerator"))
+    ];
+    const generated3 = generators.flatMap(({ literals, files: whole2, envs, env = null }) => [
+      ...scalarsIn(literals).map(assigned),
+      ...asTexts(whole2).map((each) => textOf5(assigned(each))),
+      ...asTexts([...asList(envs), env]).flatMap((each) => textOf5(each).split("\n").map(assigned))
+    ]);
+    const patched = patchesOf(tree, layer).filter(({ value, target: target2 }) => asText((target2 ?? asObject(value)).kind)?.includes("Secret")).flatMap(
+      ({ value }) => Array.isArray(value) ? asObjects(value).map((each) => each.value) : [asObject(value).data, asObject(value).stringData]
+    ).flatMap(scalarsIn);
+    const written = files2.filter((file2) => tree.skim(file2).includes("Secret")).flatMap((file2) => fileSource(tree, file2).load().resources).flatMap(({ object }) => valuesOfSecret(object));
+    return [...[...generated3, ...patched].flatMap(spellingsOf), ...written];
+  });
+}
+var import_node_path15, assigned;
+var init_secrets2 = __esm({
+  "src/sources/kustomize/secrets.ts"() {
+    "use strict";
+    import_node_path15 = __toESM(require("node:path"), 1);
+    init_json();
+    init_secrets();
+    init_source();
+    init_patches();
+    assigned = (line2) => line2.slice(line2.indexOf("=") + 1).trim();
   }
 });
 
@@ -10497,7 +10635,7 @@ function contentsOf(tree, layers, options) {
     ...fatal().length + problems().length > 0 ? [{ file: root.file, guess: "missing" }] : [],
     ...options.allowRemote && layers.some(({ remote }) => remote.length > 0) ? [{ file: root.file, guess: "computed" }] : []
   ]);
-  const copies2 = once(() => layers.some(({ fields }) => fields.replacements ?? fields.vars));
+  const copies2 = once(() => copiesValues(layers));
   const isSomewhere = (piece) => layers.some(({ fields }) => JSON.stringify(fields).includes(piece)) || inputsOf(layers).some((file2) => wordsOf(tree, file2).includes(piece));
   const headers = (query) => {
     const copied = () => (copies2() ? query.mentions?.flat() ?? [] : []).filter((word) => word.split(/\W+/).every(isSomewhere));
@@ -10550,8 +10688,12 @@ function build(tree, layers, built2, options) {
     ...built2.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
     ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
   ];
+  const secrets = once(() => secretsOfBuild(tree, layers));
+  const copied = copiesValues(layers) ? secrets() : [];
   const loaded = runKustomize(root.folder, files2, {
     flags,
+    secrets,
+    hasSecrets: copied.length > 0,
     allowRemote: options.allowRemote,
     blamed: (options.edits ?? root).origin.file
   });
@@ -10559,7 +10701,8 @@ function build(tree, layers, built2, options) {
   const all2 = edits ? [edits, { ...root, fields: unedited3.fields }, ...layers.slice(1)] : layers;
   const resources = loaded.resources.map(({ object: annotated }) => {
     const { object, file: from } = withoutOrigin(annotated);
-    const file2 = from ? import_node_path15.default.posix.join(root.folder, from) : root.file;
+    const joined2 = from ? import_node_path16.default.posix.join(root.folder, from) : root.file;
+    const file2 = from && !tree.kindOf(joined2) ? import_node_path16.default.posix.join(root.folder, from.replaceAll("\\", "/")) : joined2;
     const own = asked.includes("originAnnotations") ? annotated : object;
     const origin = kustomizeOrigin(
       tree,
@@ -10567,7 +10710,7 @@ function build(tree, layers, built2, options) {
       { file: file2, written: () => writtenIn(tree, file2, own, layers, options) },
       all2
     );
-    return { object: own, target: root.folder, origin };
+    return withSecrets({ object: own, target: root.folder, origin }, copied);
   });
   const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
   const streams = inputsOf(built2).filter((file2) => isJsonStream(tree.skim(file2)));
@@ -10585,13 +10728,13 @@ function withoutOrigin(annotated) {
     file: repo ? void 0 : asText(written ?? configuredIn)
   };
 }
-function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed }) {
+function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed, secrets, hasSecrets }) {
   const args = [`{}/${folder}`, ...flags];
   const commands = [
     ["kustomize", "build", ...args],
     ["kubectl", "kustomize", ...args]
   ];
-  const result = renderingOf({ commands, files: files2, allowRemote }, blamed);
+  const result = renderingOf({ commands, files: files2, allowRemote, hasSecrets }, blamed);
   if ("missing" in result)
     throw causedBy(NO_KUSTOMIZE, {
       level: "error",
@@ -10600,18 +10743,18 @@ function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed 
     });
   if ("error" in result)
     throw failure(
-      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      `Kustomize cannot build this: ${refusalText(result.error, secrets())}. Correct it, or exclude this folder; plug-ins are never run.`,
       blamed
     );
   const known3 = remember(outputs2, result, () => /* @__PURE__ */ new Map());
   const { resources, problems } = remember(known3, blamed, () => readManifests(blamed, { text: result.output }));
   return { resources, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
 }
-var import_node_path15, ORIGIN, obstaclesOf, isBare, outputs2;
+var import_node_path16, ORIGIN, obstaclesOf, copiesValues, isBare, outputs2;
 var init_build = __esm({
   "src/sources/kustomize/build.ts"() {
     "use strict";
-    import_node_path15 = __toESM(require("node:path"), 1);
+    import_node_path16 = __toESM(require("node:path"), 1);
     init_collections();
     init_field_path();
     init_json();
@@ -10624,17 +10767,20 @@ var init_build = __esm({
     init_query();
     init_failures();
     init_renderings();
+    init_secrets();
     init_source();
     init_headers3();
     init_layers();
     init_origin2();
     init_partial();
+    init_secrets2();
     init_slice();
     ORIGIN = "config.kubernetes.io/origin";
     obstaclesOf = (layer, { allowRemote }) => [
       ...layer.plugins,
       ...allowRemote ? [] : layer.remote
     ];
+    copiesValues = (layers) => layers.some(({ fields }) => fields.replacements ?? fields.vars);
     isBare = (layers) => !hasLocalResources(layers) && layers.every(
       ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file: file2 }) => !includes2.includes(file2))
     );
@@ -10688,7 +10834,7 @@ var init_source2 = __esm({
 function suitesAmong(tree, files2) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
   for (const file2 of files2.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
-    const beside = (name2) => import_node_path16.default.posix.join(import_node_path16.default.posix.dirname(file2), name2);
+    const beside = (name2) => import_node_path17.default.posix.join(import_node_path17.default.posix.dirname(file2), name2);
     const suites = fileSource(tree, file2).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test2 of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs = asObjects(test2.cases).flatMap(
@@ -10702,16 +10848,16 @@ function suitesAmong(tree, files2) {
   return found;
 }
 function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(import_node_path16.default.posix.dirname(suite), file2) && !base.kindOf(file2);
+  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(import_node_path17.default.posix.dirname(suite), file2) && !base.kindOf(file2);
   const away = [...fixtures].filter(([file2, suite]) => !isAtHome(file2, suite)).map(([file2]) => file2);
   const known3 = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
   return away.filter((file2) => !known3.has(file2));
 }
-var import_node_path16, isInSampleFolder;
+var import_node_path17, isInSampleFolder;
 var init_fixtures = __esm({
   "src/sources/fixtures.ts"() {
     "use strict";
-    import_node_path16 = __toESM(require("node:path"), 1);
+    import_node_path17 = __toESM(require("node:path"), 1);
     init_paths();
     init_json();
     init_resource();
@@ -10721,9 +10867,75 @@ var init_fixtures = __esm({
   }
 });
 
+// src/config/paths.ts
+function anchor(disk, given) {
+  const relative = disk.relative(given);
+  disk.allow(disk.folderOf(relative));
+  return relative;
+}
+function anchored(disk, options) {
+  const result = { ...options };
+  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
+  for (const key of ["paths", "policies", "inventory"])
+    if (options[key]) result[key] = anchorAll(options[key]);
+  if (options.helm)
+    result.helm = options.helm.map((each) => ({
+      ...each,
+      chart: anchor(disk, each.chart),
+      values: anchorAll(each.values ?? [])
+    }));
+  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
+  return result;
+}
+function emptyEntries(options, trees) {
+  const gives = (entry, tree) => {
+    const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
+    const isUseful = (file2) => /\.(ya?ml|json|rego)$/i.test(file2) && covers2(file2);
+    return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
+  };
+  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
+  return [options, ...options.environments].flatMap(
+    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
+      ([option, entries = []]) => entries.filter(isEmpty2).map((entry) => {
+        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
+        return {
+          level: "warning",
+          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
+        };
+      })
+    )
+  );
+}
+function missingPaths(options, tree, base, untrusted = false) {
+  const isEmptied = (folder) => Boolean(base?.filesUnder(folder).length) && tree.filesUnder(folder).length === 0;
+  const exists = (file2) => isGlob(file2) || untrusted && !isUnder(".", `${file2}/`) || tree.kindOf(file2) === "file" || tree.kindOf(file2) !== void 0 && !isEmptied(file2);
+  const config = options.config === void 0 ? [] : [options.config];
+  return [options, ...options.environments ?? []].flatMap(({ paths, policies, inventory, helm }) => {
+    const ofReleases = helm?.flatMap(({ chart, values = [] }) => [import_node_path18.default.posix.join(chart, "Chart.yaml"), ...values]);
+    return Object.entries({ paths, policies, inventory, helm: ofReleases, config }).flatMap(
+      ([option, files2 = []]) => files2.map((file2) => tree.disk.relative(file2)).filter((file2) => !exists(file2)).map((file2) => missingPath(file2, option))
+    );
+  });
+}
+var import_node_path18, missingPath;
+var init_paths2 = __esm({
+  "src/config/paths.ts"() {
+    "use strict";
+    import_node_path18 = __toESM(require("node:path"), 1);
+    init_paths();
+    init_globs();
+    init_problem();
+    missingPath = (file2, option) => ({
+      level: "error",
+      file: file2,
+      message: `There is no such file or folder. Correct the entry in ${option}.`
+    });
+  }
+});
+
 // src/sources/helm/source.ts
 function findCharts(tree, files2, options) {
-  const charts = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, import_node_path17.default.posix.dirname(file2)));
+  const charts = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, import_node_path19.default.posix.dirname(file2)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
@@ -10743,18 +10955,17 @@ function findCharts(tree, files2, options) {
   return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
 }
 function chartSource(tree, chart, options, target2, configured2) {
-  const file2 = import_node_path17.default.posix.join(chart.folder, "Chart.yaml");
+  const file2 = import_node_path19.default.posix.join(chart.folder, "Chart.yaml");
   const {
     releaseName: name2 = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
   } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path17.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path19.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files2) => {
     const missing = files2.find((each) => !tree.kindOf(each));
-    if (missing)
-      throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file2);
+    if (missing) throw new ProblemError(missingPath(missing, "helm"));
     const release3 = {
       name: name2,
       namespace: namespace2,
@@ -10802,11 +11013,12 @@ function chartSource(tree, chart, options, target2, configured2) {
     headers: (query) => headers()(beforeAdding(query, () => INSTALL_WORDS))
   };
 }
-var import_node_path17;
+var import_node_path19;
 var init_source3 = __esm({
   "src/sources/helm/source.ts"() {
     "use strict";
-    import_node_path17 = __toESM(require("node:path"), 1);
+    import_node_path19 = __toESM(require("node:path"), 1);
+    init_paths2();
     init_collections();
     init_problem();
     init_headers();
@@ -10894,6 +11106,10 @@ var init_repository = __esm({
       }
       doubtfulFixtures(base) {
         return doubtfulAmong(this.suites(), base);
+      }
+      /** What a file, a kustomization or a chart is if nothing else includes it. */
+      alone(file2) {
+        return this.tree.kindOf(file2) === "file" ? this.discover([file2]) : [];
       }
       sourcesAmong(files2) {
         return remember(this.discovered, files2, () => this.discover(files2));
@@ -11047,11 +11263,11 @@ function newFixtures({ base }, environments) {
   const repository = environments[0]?.view.repository;
   return base && repository ? repository.doubtfulFixtures(base.tree).filter((file2) => repository.isFixture(file2)).map((file2) => ({ level: "warning", file: file2, message, cause: message })) : [];
 }
-var import_node_path18, isCandidate, NOT_KUBERNETES, leftOut, unchecked, Accountant;
+var import_node_path20, isCandidate, NOT_KUBERNETES, leftOut, unchecked, Accountant;
 var init_account = __esm({
   "src/run/account.ts"() {
     "use strict";
-    import_node_path18 = __toESM(require("node:path"), 1);
+    import_node_path20 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_globs();
@@ -11123,7 +11339,7 @@ var init_account = __esm({
             "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
           );
         const above = foldersAbove(file2);
-        const chart = above.findLast((folder) => tree.kindOf(import_node_path18.default.posix.join(folder, "Chart.yaml")));
+        const chart = above.findLast((folder) => tree.kindOf(import_node_path20.default.posix.join(folder, "Chart.yaml")));
         if (chart !== void 0 && this.isRendered(file2) && writesObjects(tree, file2))
           return unchecked(
             "This template renders nothing with the values at hand, so it was not checked. Give its chart values that switch it on, under helm in .gatelint.yaml."
@@ -11142,7 +11358,7 @@ var init_account = __esm({
           );
         if (isKustomizationFile(file2) || looksLikeManifest(text3) && (isDataFile(file2) || chart && file2.endsWith(".tpl"))) {
           const { resources, problems } = fileSource(tree, file2).load();
-          const isPart = isKustomizationFile(file2) || chart !== void 0 || problems.length > 0 || resources.some(({ object }) => isForCluster(object));
+          const isPart = isKustomizationFile(file2) || chart !== void 0 || problems.length > 0 || resources.some(isForCluster);
           if (!isPart) return NOT_KUBERNETES;
           if (this.delivered().has(file2)) return leftOut("gitops");
           if (above.some((folder) => tree.disk.listing().submodules.includes(folder)))
@@ -11170,7 +11386,7 @@ var init_account = __esm({
       isValues(file2, text3, chart) {
         if (!/\.ya?ml$/i.test(file2) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file2))
           return false;
-        if (chart !== void 0 && file2 === import_node_path18.default.posix.join(chart, "values.yaml")) return false;
+        if (chart !== void 0 && file2 === import_node_path20.default.posix.join(chart, "values.yaml")) return false;
         const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file2);
         return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file2) && this.hasReleases();
       }
@@ -11219,13 +11435,13 @@ var init_account = __esm({
 
 // src/model/way.ts
 function derive(from, object, author, moves = []) {
-  const trace = (path56) => {
-    const [to, source] = moves.find(([start2]) => startsWith(path56, start2)) ?? [[], []];
-    const rest = path56.slice(to.length);
+  const trace = (path58) => {
+    const [to, source] = moves.find(([start2]) => startsWith(path58, start2)) ?? [[], []];
+    const rest = path58.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path56.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path58.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -11236,9 +11452,9 @@ function edited(from, author, edit) {
   edit(object);
   return derive(from, object, author);
 }
-function traceField(way, path56) {
-  if (!way.last) return { path: path56 };
-  const own = way.last.trace(path56);
+function traceField(way, path58) {
+  if (!way.last) return { path: path58 };
+  const own = way.last.trace(path58);
   const earlier = traceField(way.last.from, own.path);
   if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
@@ -11767,7 +11983,7 @@ var under, Faults;
 var init_faults = __esm({
   "src/kubernetes/validation/faults.ts"() {
     "use strict";
-    under = (complain, ...start2) => (path56, complaint) => complain([...start2, ...path56], complaint);
+    under = (complain, ...start2) => (path58, complaint) => complain([...start2, ...path58], complaint);
     Faults = class {
       /** `isSecret` keeps the object's values out of the complaints. */
       constructor(isSecret = false) {
@@ -11798,17 +12014,17 @@ var init_faults = __esm({
 });
 
 // src/kubernetes/validation/rules.ts
-function checkForm(value, wanted, path56, complain) {
+function checkForm(value, wanted, path58, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path56, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path58, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path56, complain) {
+function checkKeys(map, wanted, path58, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path56, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path58, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path56, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path56, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path56, key], complain);
+function checkLabels(labels, path58, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path58, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path58, key], complain);
 }
 function checkRange(holder2, key, [least, most], complain) {
   const value = holder2[key];
@@ -11834,9 +12050,9 @@ function checkUnion(holder2, key, fields, complain) {
   const others = Object.values(fields).filter((field) => field !== chosen2);
   checkAbsent(holder2, others, `does not go with the ${key} ${asText(holder2[key])}`, complain);
 }
-function checkChoice(value, allowed, path56, complain) {
+function checkChoice(value, allowed, path58, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path56, complaints.notAllowed(value, allowed));
+    complain(path58, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder2, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -11850,13 +12066,13 @@ function checkUnique(holder2, lists, key, complain) {
   }
 }
 function eachIn(holder2, key, complain, check3) {
-  asObjects(holder2[key]).forEach((item, index) => check3(item, (path56, text3) => complain([key, index, ...path56], text3)));
+  asObjects(holder2[key]).forEach((item, index) => check3(item, (path58, text3) => complain([key, index, ...path58], text3)));
 }
 function checkForms(holder2, forms, complain) {
   for (const [key, wanted] of Object.entries(forms)) {
-    const checkOne = (value2, ...path56) => {
-      if (value2 === "" && !wanted.fits(value2)) complain(path56, `is empty. Use ${wanted.remedy}.`);
-      checkForm(value2, wanted, path56, complain);
+    const checkOne = (value2, ...path58) => {
+      if (value2 === "" && !wanted.fits(value2)) complain(path58, `is empty. Use ${wanted.remedy}.`);
+      checkForm(value2, wanted, path58, complain);
     };
     const value = holder2[key];
     if (Array.isArray(value)) value.forEach((each, index) => checkOne(each, key, index));
@@ -12712,7 +12928,7 @@ var init_volumes = __esm({
     init_containers();
     init_faults();
     init_rules();
-    FILE_PATH = { ...RELATIVE_PATH, fits: (path56) => RELATIVE_PATH.fits(path56) && !path56.startsWith("..") };
+    FILE_PATH = { ...RELATIVE_PATH, fits: (path58) => RELATIVE_PATH.fits(path58) && !path58.startsWith("..") };
     OWN_METADATA = matching(
       /^metadata\.(name|namespace|uid|(labels|annotations)(\['.+'\])?)$/,
       "a field of the metadata that a volume can show, such as metadata.labels"
@@ -12742,8 +12958,8 @@ var init_volumes = __esm({
         const sorts = ["secret", "configMap", "downwardAPI", "serviceAccountToken"];
         checkOneOf(source, sorts, complainOfSource, true);
         for (const sort of sorts)
-          eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path56 }, complainOfItem) => {
-            if (path56 && isRepeated(path56)) complainOfItem(["path"], `is ${JSON.stringify(path56)} again. Give each its own.`);
+          eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path58 }, complainOfItem) => {
+            if (path58 && isRepeated(path58)) complainOfItem(["path"], `is ${JSON.stringify(path58)} again. Give each its own.`);
           });
       });
     };
@@ -12830,9 +13046,9 @@ function checkContainers(spec2, complain) {
         );
     });
     for (const hook of each.lifecycle ? ["postStart", "preStop"] : []) {
-      const path56 = ["lifecycle", hook, "sleep", "seconds"];
-      if (grace >= 0 && Number(valueAt(each, path56)) > grace)
-        complainOfIt(path56, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
+      const path58 = ["lifecycle", hook, "sleep", "seconds"];
+      if (grace >= 0 && Number(valueAt(each, path58)) > grace)
+        complainOfIt(path58, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
     }
     if (spec2.restartPolicy === "Never") checkResizing(each, "a container of a Pod that never restarts", complainOfIt);
   });
@@ -13411,10 +13627,10 @@ var init_networking = __esm({
       },
       "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
       "networking/v1.IngressTLS": withForms({ hosts: TLS_HOST, secretName: DNS_NAME }),
-      "networking/v1.HTTPIngressPath": ({ path: path56, pathType }, complain) => {
+      "networking/v1.HTTPIngressPath": ({ path: path58, pathType }, complain) => {
         const isLiteral = pathType === "Exact" || pathType === "Prefix";
-        if ((path56 ?? isLiteral) && !asText(path56)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
-        else if (isLiteral) checkForm(path56, PLAIN_PATH, ["path"], complain);
+        if ((path58 ?? isLiteral) && !asText(path58)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
+        else if (isLiteral) checkForm(path58, PLAIN_PATH, ["path"], complain);
       },
       "networking/v1.IngressBackend": (backend, complainOfIt) => {
         checkOneOf(backend, ["service", "resource"], complainOfIt);
@@ -13758,8 +13974,8 @@ var init_go_types = __esm({
         const { key, allowed } = this;
         if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
         if (!allowed || !decoded2) return;
-        const checkOne = (each, path56) => {
-          if (each && !allowed.includes(each)) faults.value(path56, complaints.notAllowed(each, allowed));
+        const checkOne = (each, path58) => {
+          if (each && !allowed.includes(each)) faults.value(path58, complaints.notAllowed(each, allowed));
         };
         if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
         else checkOne(decoded2, [key]);
@@ -13779,30 +13995,30 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path56, faults, keepsUnknown = false) {
+function walk(value, schema, path58, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path56, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path58, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path56, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path58, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path56, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path58, faults);
   return result;
 }
-function fieldsOf2(value, schema, path56, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path58, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen2 = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn2 = (path56.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn2 = (path58.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn2) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path56.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path56, key], own));
+      const own = path58.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path58, key], own));
     } else if (written !== void 0 && (isOpen2 || isOwn2)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path56, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path58, key]);
   }
   return decoded2;
 }
@@ -13815,14 +14031,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path56, faults) {
+function check(value, node, path58, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path56, ...fault2.path], fault2.complaint);
+      faults.value([...path58, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -13831,7 +14047,7 @@ function check(value, node, path56, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path56, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path58, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -13877,13 +14093,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path56) => {
-    const spec2 = path56.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path58) => {
+    const spec2 = path58.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path56, other],
-        [...path56, written]
+        [...path58, other],
+        [...path58, written]
       ]
     ] : [];
   });
@@ -13900,7 +14116,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path56, complaint) => faults.value(["metadata", ...path56], complaint)
+      (path58, complaint) => faults.value(["metadata", ...path58], complaint)
     );
   return { way: result, faults: faults.all(), isMalformed: faults.isMalformed };
 }
@@ -14211,14 +14427,14 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path56 = []) {
+function toCel(value, log, path58 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path56, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path58, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path56, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path56 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path58, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path58 }) : map;
 }
 var Undecided, bool, string, int, list, succeeds, Opaque, Optional, Ordered, isNumber, note, TRACING;
 var init_values3 = __esm({
@@ -14262,7 +14478,7 @@ var init_values3 = __esm({
       }
     };
     isNumber = (value) => typeof value === "bigint" || typeof value === "number";
-    note = ({ log, path: path56 }, key) => log.reads.push({ path: [...path56, key], kind: "field" });
+    note = ({ log, path: path58 }, key) => log.reads.push({ path: [...path58, key], kind: "field" });
     TRACING = {
       get(key) {
         note(this, key);
@@ -15431,18 +15647,18 @@ function loadCel(code, origin, limits, cache) {
   const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path56, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path56], message) });
-  const compile = (source, ...path56) => {
+  const refuse = (path58, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path58], message) });
+  const compile = (source, ...path58) => {
     texts3.push(source);
     try {
       const names = known3.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code.native && !cached) checkNative(term, path56, code.native.hasParameters);
+      if (code.native && !cached) checkNative(term, path58, code.native.hasParameters);
       return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path56,
+        path58,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
@@ -15504,11 +15720,11 @@ var init_pod2 = __esm({
         this.object = object;
       }
       object;
-      at(path56, container3) {
-        return { path: path56, value: valueAt(this.object, path56), container: container3 };
+      at(path58, container3) {
+        return { path: path58, value: valueAt(this.object, path58), container: container3 };
       }
-      below({ path: path56, container: container3 }, ...steps) {
-        return this.at([...path56, ...steps], container3);
+      below({ path: path58, container: container3 }, ...steps) {
+        return this.at([...path58, ...steps], container3);
       }
       itemsOf(spots) {
         return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -15516,7 +15732,7 @@ var init_pod2 = __esm({
       inContainers(...steps) {
         return this.itemsOf(
           ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-        ).map(({ path: path56, value }) => this.at([...path56, ...steps], asText(childOf(value, "name")) ?? ""));
+        ).map(({ path: path58, value }) => this.at([...path58, ...steps], asText(childOf(value, "name")) ?? ""));
       }
       /** In the Pod's security context, and then in each container's. */
       inContexts(...steps) {
@@ -15571,7 +15787,7 @@ var init_baseline = __esm({
     init_field_path();
     init_pod2();
     init_wording2();
-    setTo = (spots, value) => spots.map(({ path: path56 }) => ({ path: path56, value }));
+    setTo = (spots, value) => spots.map(({ path: path58 }) => ({ path: path58, value }));
     CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
       " "
     );
@@ -15621,7 +15837,7 @@ var init_baseline = __esm({
       },
       hostNamespaces(pod4) {
         const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod4.at(["spec", key])).filter(({ value }) => value);
-        const detail = spots.map(({ path: path56 }) => `${String(path56.at(-1))}=true`).join(", ");
+        const detail = spots.map(({ path: path58 }) => `${String(path58.at(-1))}=true`).join(", ");
         return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
       },
       volumes(pod4) {
@@ -15659,7 +15875,7 @@ var init_baseline = __esm({
           ...minor >= 31 ? ["container_engine_t"] : []
         ];
         const spots = pod4.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod4.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf3(spot))));
-        const setting2 = (key) => spots.filter(({ path: path56 }) => path56.at(-1) === key);
+        const setting2 = (key) => spots.filter(({ path: path58 }) => path58.at(-1) === key);
         const faults = [
           ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
           ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
@@ -15682,7 +15898,7 @@ var init_baseline = __esm({
       sysctls(pod4, minor) {
         const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
         const spots = pod4.itemsOf([pod4.at(["spec", "securityContext", "sysctls"])]).map((each) => pod4.below(each, "name")).filter((spot) => !allowed.includes(textOf3(spot)));
-        const remedy = spots.map(({ path: path56 }) => ({ path: path56.slice(0, -1) }));
+        const remedy = spots.map(({ path: path58 }) => ({ path: path58.slice(0, -1) }));
         return { reason: "forbidden sysctls", detail: spots.map(textOf3).join(", "), spots, remedy };
       },
       hostProcess(pod4) {
@@ -15751,7 +15967,7 @@ var init_restricted = __esm({
           const spots = volumes.map(
             (volume2) => pod4.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
           );
-          const types = unique(spots.map(({ path: path56 }) => String(path56.at(-1)))).sort();
+          const types = unique(spots.map(({ path: path58 }) => String(path58.at(-1)))).sort();
           const names = volumes.map((volume2) => textOf3(pod4.below(volume2, "name")));
           const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
           return { reason: "restricted volume types", detail, spots };
@@ -15870,16 +16086,16 @@ function onBaselineTier(work) {
     set("wasm-tier-up wasm-dynamic-tiering");
   }
 }
-var import_node_crypto2, import_node_fs5, GoMemoryExceeded, manifest2, COMPILER_DIGEST, BAD_DESCRIPTOR, GoModule, shared;
+var import_node_crypto2, import_node_fs6, GoMemoryExceeded, manifest2, COMPILER_DIGEST, BAD_DESCRIPTOR, GoModule, shared;
 var init_go_module = __esm({
   "src/engines/rego/go-module.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs5 = __toESM(require("node:fs"), 1);
+    import_node_fs6 = __toESM(require("node:fs"), 1);
     init_package_files();
     GoMemoryExceeded = class extends Error {
     };
-    manifest2 = JSON.parse(import_node_fs5.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+    manifest2 = JSON.parse(import_node_fs6.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
     COMPILER_DIGEST = manifest2.compiler.sha256;
     BAD_DESCRIPTOR = 8;
     GoModule = class {
@@ -15915,7 +16131,7 @@ var init_go_module = __esm({
       }
       start() {
         if (!this.module) {
-          const packed = import_node_fs5.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+          const packed = import_node_fs6.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
           const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest2[this.name].bytes + 1 });
           this.module = new WebAssembly.Module(wasm);
         }
@@ -16287,11 +16503,11 @@ function callCompiler(units) {
     );
   }
 }
-var import_node_fs6, ENTRY_PACKAGE, COMPILE_SECONDS, COMPILE_MEGABYTES, opa2, prefixOf, shipped, isShipped, wasmOf;
+var import_node_fs7, ENTRY_PACKAGE, COMPILE_SECONDS, COMPILE_MEGABYTES, opa2, prefixOf, shipped, isShipped, wasmOf;
 var init_compiler = __esm({
   "src/engines/rego/compiler.ts"() {
     "use strict";
-    import_node_fs6 = __toESM(require("node:fs"), 1);
+    import_node_fs7 = __toESM(require("node:fs"), 1);
     init_collections();
     init_digest();
     init_problem();
@@ -16304,9 +16520,9 @@ var init_compiler = __esm({
     COMPILE_MEGABYTES = 2048;
     opa2 = new GoModule("compiler");
     prefixOf = (unit) => `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`;
-    shipped = once(() => JSON.parse(import_node_fs6.default.readFileSync(packageFile("dist/rules.json"), "utf8")));
+    shipped = once(() => JSON.parse(import_node_fs7.default.readFileSync(packageFile("dist/rules.json"), "utf8")));
     isShipped = (unit) => shipped().map(({ prefix }) => prefix).includes(prefixOf(unit));
-    wasmOf = (key, cache) => cache.get(key) ?? import_node_fs6.default.readFileSync(packageFile("dist/rules.wasm"));
+    wasmOf = (key, cache) => cache.get(key) ?? import_node_fs7.default.readFileSync(packageFile("dist/rules.wasm"));
   }
 });
 
@@ -16953,9 +17169,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path56) => {
-    paths.set(address, path56);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path56, step]));
+  const visit = (address, path58) => {
+    paths.set(address, path58);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path58, step]));
   };
   visit(object, []);
   return paths;
@@ -16980,12 +17196,12 @@ var init_tracer = __esm({
       /** The reads that each collection has had, by their key. */
       seen = /* @__PURE__ */ new Map();
       note(collection, keyAddress) {
-        const path56 = this.collections.get(collection >>> 0);
-        if (!path56) return;
-        if (collection === keyAddress) return void this.reads.push({ path: path56, kind: "scanned" });
-        const describe3 = () => this.readOf(path56, keyAddress);
+        const path58 = this.collections.get(collection >>> 0);
+        if (!path58) return;
+        if (collection === keyAddress) return void this.reads.push({ path: path58, kind: "scanned" });
+        const describe3 = () => this.readOf(path58, keyAddress);
         const isConstant = keyAddress >>> 0 < this.endOfConstants;
-        const seen = remember(this.seen, path56, () => /* @__PURE__ */ new Map());
+        const seen = remember(this.seen, path58, () => /* @__PURE__ */ new Map());
         const read4 = isConstant ? remember(seen, keyAddress, describe3) : describe3();
         if (read4) this.reads.push(read4);
       }
@@ -17069,9 +17285,9 @@ var init_instance = __esm({
         return [result, [...addresses].map((address) => this.heap.read(address))];
       }
       /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
-      withDataReads(path56, reads, evaluate) {
-        const collection = path56.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
-        this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path56]]), this.endOfConstants, reads);
+      withDataReads(path58, reads, evaluate) {
+        const collection = path58.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
+        this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path58]]), this.endOfConstants, reads);
         const result = evaluate();
         this.dataTracer = void 0;
         return result;
@@ -17298,7 +17514,7 @@ var init_program4 = __esm({
         const [results2, keys] = use ? instance2.withKeysRead(traced) : [traced()];
         running.isBusy = false;
         if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
-          const parts = reads.some(({ path: path56, kind }) => kind === "scanned" || path56.at(-1) !== namespace2) ? [{}] : likely;
+          const parts = reads.some(({ path: path58, kind }) => kind === "scanned" || path58.at(-1) !== namespace2) ? [{}] : likely;
           if (!data2 || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
           this.inventory.onRead?.(parts);
         }
@@ -17571,11 +17787,11 @@ function applied(way, before, stored, { type = "any" }) {
 }
 function tracedLike(creation, update) {
   const plain3 = derive(creation, update.object, STORED).last;
-  const trace = (path56) => {
-    const [own, value] = [plain3.trace(path56), valueAt(update.object, path56)];
+  const trace = (path58) => {
+    const [own, value] = [plain3.trace(path58), valueAt(update.object, path58)];
     if (value === void 0 || !own.filled && (isCollection(value) || valueAt(creation.object, own.path) === value))
       return own;
-    const { place: place2, isExternal } = traceField(update, path56);
+    const { place: place2, isExternal } = traceField(update, path58);
     if (place2) return { path: own.path, place: place2, isExternal };
     return own.filled ? own : { path: own.path.slice(0, -1), filled: { ...STORED, path: own.path.slice(-1) } };
   };
@@ -17629,8 +17845,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path56, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path56));
+function fromTemplate(parent, path58, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path58));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -17668,9 +17884,9 @@ function podOf(parent, account, adapt) {
   adapt?.({ metadata, spec: asObject(pod4.spec) });
   return [asChild(parent, pod4, account, [[[], TEMPLATE]])];
 }
-function claimOf(parent, path56, account, template, metadata) {
+function claimOf(parent, path58, account, template, metadata) {
   const claim3 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim3), account, [[[], path56]]);
+  return asChild(parent, copyOf(claim3), account, [[[], path58]]);
 }
 var TEMPLATE, replicaSet, replicationController2, NODE_TAINTS, daemonSet, INDEX, job3, statefulSet, ephemeralVolumes, knative;
 var init_pods3 = __esm({
@@ -17847,12 +18063,12 @@ var init_controllers = __esm({
       return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS2, ANNOTATIONS2]])];
     };
     cronJob = (parent) => {
-      const path56 = ["spec", "jobTemplate"];
-      const run3 = fromTemplate(parent.object, path56, "batch/v1", "Job");
+      const path58 = ["spec", "jobTemplate"];
+      const run3 = fromTemplate(parent.object, path58, "batch/v1", "Job");
       if (!run3) return [];
       Object.assign(metadataOf(run3), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
       addTo(metadataOf(run3), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-      return [asChild(parent, run3, builtIn("cronjob"), [[[], path56]])];
+      return [asChild(parent, run3, builtIn("cronjob"), [[[], path58]])];
     };
     rollout = (parent) => {
       const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -18106,7 +18322,7 @@ var init_ratchet = __esm({
 function pathsTo(value, [step, ...rest]) {
   if (value === void 0 || step === void 0) return value === void 0 ? [] : [[]];
   const steps = step === "*" ? childrenOf(value).map(([index]) => index) : [step];
-  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path56) => [each, ...path56]));
+  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path58) => [each, ...path58]));
 }
 var IN_POD, inPod, IN_TEMPLATE, GATED, withoutGatedFields;
 var init_gates = __esm({
@@ -18138,10 +18354,10 @@ var init_gates = __esm({
       "coordination.k8s.io/Lease": ["spec.strategy", "spec.preferredHolder"],
       "storage.k8s.io/CSIDriver": ["spec.preventPodSchedulingIfMissing"]
     };
-    withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path56) => {
-      const parent = path56.slice(0, -1);
+    withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path58) => {
+      const parent = path58.slice(0, -1);
       const isEmptied = parent.at(-1) === "lifecycle" && sizeOf(valueAt(rest, parent)) === 1;
-      return changed(rest, { path: isEmptied ? parent : path56 });
+      return changed(rest, { path: isEmptied ? parent : path58 });
     }, object);
   }
 });
@@ -18358,16 +18574,16 @@ var init_storing = __esm({
 
 // src/kubernetes/validation/updates.ts
 function differenceAt({ object, old }, start2, except = []) {
-  const search = (now, before, path56) => {
-    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits3(path56, each)))
+  const search = (now, before, path58) => {
+    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits3(path58, each)))
       return void 0;
     if (!isCollection(now) && !isCollection(before)) {
-      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path56)?.type ?? "");
-      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path56;
+      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path58)?.type ?? "");
+      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path58;
     }
     for (const step of new Set([...childrenOf(now), ...childrenOf(before)].map(([each]) => each))) {
-      const found = search(childOf(now, step), childOf(before, step), [...path56, step]);
-      if (found) return now === void 0 ? path56 : found;
+      const found = search(childOf(now, step), childOf(before, step), [...path58, step]);
+      if (found) return now === void 0 ? path58 : found;
     }
     return void 0;
   };
@@ -18383,11 +18599,11 @@ function cannotGrow({ object, old, lookUp }) {
   if (sizeOf3(object) <= sizeOf3(old) || name2 === void 0) return false;
   return name2 === "" || lookUp({ kind: "StorageClass", name: name2 }).some((each) => !each.allowVolumeExpansion);
 }
-function isAskedOnlyOfNew({ object, old }, anew, path56) {
-  const field = `${object.kind} ${path56.join(".")}`;
-  const [now, before] = [valueAt(object, path56), valueAt(old, path56)];
+function isAskedOnlyOfNew({ object, old }, anew, path58) {
+  const field = `${object.kind} ${path58.join(".")}`;
+  const [now, before] = [valueAt(object, path58), valueAt(old, path58)];
   if (object.kind === "Service" && now === void 0 && before !== void 0)
-    return (0, import_node_util9.isDeepStrictEqual)(valueAt(anew, path56), before);
+    return (0, import_node_util9.isDeepStrictEqual)(valueAt(anew, path58), before);
   if (field === "Service spec.ports") return specOf2(object).clusterIP === "None";
   return field === "Ingress spec.ingressClassName" && DNS_NAME.fits(asText(specOf2(object).ingressClassName) ?? "");
 }
@@ -18404,12 +18620,12 @@ var init_updates = __esm({
     init_rules();
     FIXED = "cannot change once the object exists.";
     pathOf = (dotted) => dotted.split(".");
-    fits3 = (path56, pattern2) => path56.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path56[index]);
+    fits3 = (path58, pattern2) => path58.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path58[index]);
     isEmpty = (value) => value === void 0 || value === null || isCollection(value) && childrenOf(value).length === 0;
     fixedBut = (field, ...free) => (update) => {
       const except = free.map((each) => pathOf(`${field}.${each}`));
-      const path56 = differenceAt(update, pathOf(field), except);
-      return path56 ? [{ path: path56, complaint: FIXED }] : [];
+      const path58 = differenceAt(update, pathOf(field), except);
+      return path58 ? [{ path: path58, complaint: FIXED }] : [];
     };
     all = (...rules) => (update) => rules.flatMap((rule2) => rule2(update));
     fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
@@ -18470,8 +18686,8 @@ var init_updates = __esm({
       )
     );
     firstFixed = (list2) => (update) => {
-      const path56 = differenceAt(update, ["spec", list2, 0]);
-      return path56 ? [{ path: path56, complaint: FIXED }] : [];
+      const path58 = differenceAt(update, ["spec", list2, 0]);
+      return path58 ? [{ path: path58, complaint: FIXED }] : [];
     };
     isBalanced = (service3) => specOf2(service3).type === "LoadBalancer";
     service2 = when2(
@@ -18516,10 +18732,10 @@ var init_updates = __esm({
       "csi.controllerExpandSecretRef"
     ];
     controller = ({ object, old }) => {
-      const path56 = pathOf("spec.template.metadata.labels");
-      const [labels, selector2] = [asObject(valueAt(object, path56)), asObject(specOf2(object).selector)];
+      const path58 = pathOf("spec.template.metadata.labels");
+      const [labels, selector2] = [asObject(valueAt(object, path58)), asObject(specOf2(object).selector)];
       const isLost = ([key, value]) => labels[key] !== value && asObject(specOf2(old).selector)[key] === value;
-      return Object.entries(selector2).some(isLost) ? [{ path: path56, complaint: "must still fit the selector that the object has in the cluster." }] : [];
+      return Object.entries(selector2).some(isLost) ? [{ path: path58, complaint: "must still fit the selector that the object has in the cluster." }] : [];
     };
     drivers = ({ object, old }) => {
       const fixedPartOf = ({ allocatable, ...driver }) => driver;
@@ -18678,46 +18894,46 @@ function applyMutator(mutator, from) {
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth2) => mustExist.get(depth2) !== false;
   const mayBeMissing = (depth2) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth2);
-  const mismatch2 = (path56, type) => {
+  const mismatch2 = (path58, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path56)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path58)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth2, path56) => {
+  const visit = (node, depth2, path58) => {
     const step = location[depth2];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path56, type));
-      if (value !== void 0) written.push(...isExternal ? [path56] : differences(node, value, path56));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path58, type));
+      if (value !== void 0) written.push(...isExternal ? [path58] : differences(node, value, path58));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path56, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path58, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path56, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path58, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path56, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path58, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth2) : mayExist(depth2))) return void 0;
     const all2 = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path56, index]) : void 0);
+    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path58, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path56, items.length]);
+    if (isAdded) written.push([...path58, items.length]);
     return all2.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path56) => ({
-    path: path56,
-    place: written.some((each) => startsWith(path56, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path58) => ({
+    path: path58,
+    place: written.some((each) => startsWith(path58, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
   });
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path56) {
+function differences(before, after, path58) {
   if ((0, import_node_util10.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path56, ...at]) : [path56];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path58, ...at]) : [path58];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -18735,9 +18951,9 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path56, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path58, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path56}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path58}${asText(assignTag) || tag}`;
 }
 var import_node_util10, AdmissionFault;
 var init_mutate = __esm({
@@ -18777,9 +18993,9 @@ function expand(request, expander, depth2 = 0) {
   const pod4 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod4 ? [pod4] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth2 + 1)]);
 }
-function generate(request, path56, type, owner = {}) {
+function generate(request, path58, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path56);
+  const template = valueAt(parent, path58);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -18790,14 +19006,14 @@ function generate(request, path56, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path56]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path58]]);
   return { ...way, operation: request.operation, parent: request };
 }
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path56, owner, controller: controller2 } = workload;
-  const pod4 = generate(request, path56, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path58, owner, controller: controller2 } = workload;
+  const pod4 = generate(request, path58, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod4 && { ...pod4, account: builtIn(controller2) };
 }
 var DEEPEST2, TEMPLATE2, WORKLOADS;
@@ -18952,7 +19168,7 @@ var init_surroundings = __esm({
       find(query, batch) {
         const { matches: matches3, misses } = this.objects.seen.find(query, batch);
         for (const miss of misses) this.misses.set(miss, query.kinds?.[0] ?? "");
-        return matches3.filter((each) => isForCluster(objectOf2(each)));
+        return matches3.filter((each) => isForCluster(each.resource));
       }
       /** An answer is worked out once, and everyone who gets it also gets its misses. */
       ask(key, answer) {
@@ -19200,10 +19416,10 @@ var init_intake = __esm({
         const refused2 = updateFaults(versions);
         if (refused2.length > 0 && replaced2 === "if-refused") return void 0;
         const root = kind.definition?.schema && rootOf(kind.definition.schema, update.object, oldObject);
-        const isExcused = (path56) => root ? isRatcheted(root, path56) : isAskedOnlyOfNew(versions, creation.object, path56);
+        const isExcused = (path58) => root ? isRatcheted(root, path58) : isAskedOnlyOfNew(versions, creation.object, path58);
         const faults = [
-          ...(creation.faults ?? []).filter(({ path: path56 }) => creation.isMalformed || !isExcused(path56)),
-          ...refused2.map(({ path: path56, complaint }) => ({ path: path56, complaint: `${complaint} ${advice}` }))
+          ...(creation.faults ?? []).filter(({ path: path58 }) => creation.isMalformed || !isExcused(path58)),
+          ...refused2.map(({ path: path58, complaint }) => ({ path: path58, complaint: `${complaint} ${advice}` }))
         ];
         const way = refused2.length > 0 ? creation : tracedLike(creation, update);
         return { ...way, operation: "UPDATE", oldObject, faults };
@@ -19373,7 +19589,7 @@ var init_inventory = __esm({
         return { inventory, kubernetes: pluralOf ? replicaOf(objects, pluralOf) : {} };
       }
       matchesOf(part2) {
-        return this.queriesFor(part2).flatMap((query) => this.objects.held.find(query).matches).filter(({ resource }) => isForCluster(resource.object));
+        return this.queriesFor(part2).flatMap((query) => this.objects.held.find(query).matches).filter(({ resource }) => isForCluster(resource));
       }
       queriesFor({ kinds, namespace: namespace2 }) {
         if (namespace2 === void 0) return kinds?.length === 0 ? [] : [{ kinds }];
@@ -19496,7 +19712,7 @@ function bindingOf(resource, paramKind, { view, problems }) {
     isRequired: parameterNotFoundAction === "Deny"
   };
   const { matches: matches3, misses } = view.objects(resource.delivery !== void 0).seen.find({ kinds: [kind], name: paramRef.name });
-  const parameters = matches3.map((each) => each.resource).filter(({ object }) => isKind(object, groupOf({ apiVersion }), kind) && isForCluster(object));
+  const parameters = matches3.map((each) => each.resource).filter((each) => isKind(each.object, groupOf({ apiVersion }), kind) && isForCluster(each));
   const consequence = "A ValidatingAdmissionPolicy may have parameters here, and was applied without them.";
   const unread2 = misses.filter(
     (miss) => !view.repository.isExcluded(miss.source.file) && (isSerious(miss) || parameters.length === 0)
@@ -19508,7 +19724,7 @@ function bindingOf(resource, paramKind, { view, problems }) {
 function addPodSecurity(all2, view) {
   const labelsOf3 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
   const { matches: matches3 } = view.objects().seen.find({ kinds: ["Namespace"], mentions: [[POD_SECURITY_LABELS]] });
-  const namespaces = matches3.map(({ resource }) => resource).filter((each) => isKind(each.object, "", "Namespace") && isForCluster(each.object) && labelsOf3(each).length > 0);
+  const namespaces = matches3.map(({ resource }) => resource).filter((each) => isKind(each.object, "", "Namespace") && isForCluster(each) && labelsOf3(each).length > 0);
   const kind = "PodSecurity";
   for (const name2 of ["baseline", "restricted"]) {
     const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf3(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
@@ -19670,10 +19886,10 @@ function subjectsOf({ kind, spec: written }, type) {
 function faultsOf(subject, item, range) {
   const amount = (bound, name2) => quantityOf(subject[bound][name2])?.nanos;
   const fault2 = (bound, name2, wanted) => {
-    const [[path56, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
+    const [[path58, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
     const remedy = given === void 0 ? "Add it." : "Change it, or the LimitRange.";
     return {
-      path: path56,
+      path: path58,
       complaint: `${lead}is ${given ?? "missing"}, but the LimitRange ${range} wants ${wanted}. ${remedy}`
     };
   };
@@ -19712,10 +19928,10 @@ var init_limit_range = __esm({
     init_resource();
     init_pod();
     init_quantity();
-    holder = (value, path56) => ({
+    holder = (value, path58) => ({
       requests: amountsOf(value, "requests"),
       limits: amountsOf(value, "limits"),
-      about: (bound, name2) => [[...path56, "resources", bound, name2], ""]
+      about: (bound, name2) => [[...path58, "resources", bound, name2], ""]
     });
     boundFaults = (object, range) => asObjects(asObject(range.spec).limits).flatMap(
       (item) => subjectsOf(object, asText(item.type)).flatMap((subject) => faultsOf(subject, item, nameOf(range)))
@@ -19736,7 +19952,7 @@ function ruleResults(root, limits, isKnown) {
   if (stopped) results2.undecided.push({ path: [], complaint: stopped });
   return results2;
 }
-function judge(rule2, { path: path56, schema, value, old, isUnchanged }, evaluate, results2) {
+function judge(rule2, { path: path58, schema, value, old, isUnchanged }, evaluate, results2) {
   const source = asText(rule2.rule)?.trim() ?? "";
   const isTransition = /\boldSelf\b/.test(source);
   const hasOld = old !== void 0 && old !== null;
@@ -19749,10 +19965,10 @@ function judge(rule2, { path: path56, schema, value, old, isUnchanged }, evaluat
   const outcome = evaluate(source, locals);
   const brief = shorten(source.replace(/\s+/g, " "), 200);
   if ("error" in outcome) {
-    if (!outcome.isMissingField) results2.undecided.push({ path: path56, complaint: `${brief} fails with "${outcome.error}".` });
+    if (!outcome.isMissingField) results2.undecided.push({ path: path58, complaint: `${brief} fails with "${outcome.error}".` });
     else
       results2.faults.push({
-        path: path56,
+        path: path58,
         complaint: `lacks what its CRD's rule ${brief} reads: ${outcome.error}. Add the field.`
       });
   } else if (outcome.value !== true) {
@@ -19760,7 +19976,7 @@ function judge(rule2, { path: path56, schema, value, old, isUnchanged }, evaluat
     const own = explained2 && "value" in explained2 && typeof explained2.value === "string" ? explained2.value : "";
     const message = (own.trim() || asText(rule2.message)?.trim() || brief).replace(/\.$/, "");
     results2.faults.push({
-      path: [...path56, ...stepsOf2(rule2.fieldPath)],
+      path: [...path58, ...stepsOf2(rule2.fieldPath)],
       complaint: `breaks a rule of its CRD: ${message}.`
     });
   }
@@ -19833,8 +20049,8 @@ function refusalsIn(resource, request, faults) {
   const { object, origin } = resource;
   if (object.sops) return [];
   const problems = faults.flatMap((fault2) => {
-    const { path: path56, place: place2, filled: filled2, isExternal } = traceField(request, fault2.path);
-    const written = request.parent ? path56 : fault2.path;
+    const { path: path58, place: place2, filled: filled2, isExternal } = traceField(request, fault2.path);
+    const written = request.parent ? path58 : fault2.path;
     if (isExternal && place2 || unknownAt(resource, written) !== void 0) return [];
     const refusal2 = request.parent ? `The API server would refuse the ${request.object.kind}s of this ${object.kind}: ${describeFault(fault2)}` : refusalOf(object, fault2);
     const range = filled2?.by.includes("LimitRange") ? ` ${filled2.by} sets it.` : "";
@@ -19868,9 +20084,9 @@ function ofRules({ object, oldObject }, { resource, surroundings, options, probl
   if (!schema) return [];
   const isKnown = (value) => !resource.unknowns?.some((each) => JSON.stringify(value).includes(each));
   const { faults, undecided } = ruleResults(rootOf(schema, object, oldObject), options, isKnown);
-  for (const { path: path56, complaint } of undecided) {
-    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path56) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
-    problems.push({ ...asWarning(problemAt(resource.origin, path56, message)), cause: `${object.kind} ${complaint}` });
+  for (const { path: path58, complaint } of undecided) {
+    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path58) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
+    problems.push({ ...asWarning(problemAt(resource.origin, path58, message)), cause: `${object.kind} ${complaint}` });
   }
   return faults;
 }
@@ -19910,6 +20126,7 @@ var init_cluster = __esm({
     init_groups();
     init_sync();
     init_types2();
+    init_secrets();
     init_copies();
     init_enforcer();
     init_intake();
@@ -19994,8 +20211,13 @@ var init_cluster = __esm({
           }
           const parts = evaluations.flatMap((evaluation) => this.enforcer.reads.get(evaluation) ?? []);
           const ofInventory = parts.flatMap((part2) => this.inventory.missesOf(part2));
+          const isQuoted2 = admission.problems.length + admission.refusals.length > 0;
+          const secrets = isQuoted2 ? secretsOf(admission.resource) : [];
+          const shown = (problems) => problems.map((each) => maskedIn(each, ["message", "cause"], secrets));
           return {
             ...admission,
+            problems: shown(admission.problems),
+            refusals: shown(admission.refusals),
             ...unreadOf(intake.surroundings.misses, ofInventory, this.objects),
             violations: uniqueBy(
               violations,
@@ -20169,23 +20391,23 @@ function switchedOff({ repository, placement, options }, matches3) {
   if (candidates.length === 0) return [];
   const commented = tree.files().flatMap((file2) => commentedOutIn(tree, file2));
   const delivered = new Set(
-    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => import_node_path19.default.posix.dirname(resource.origin.file))
+    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => import_node_path21.default.posix.dirname(resource.origin.file))
   );
   return candidates.filter(
-    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(import_node_path19.default.posix.dirname(source.file))
+    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(import_node_path21.default.posix.dirname(source.file))
   );
 }
-var import_node_path19, commentedOutIn;
+var import_node_path21, commentedOutIn;
 var init_switched_off = __esm({
   "src/policies/switched-off.ts"() {
     "use strict";
-    import_node_path19 = __toESM(require("node:path"), 1);
+    import_node_path21 = __toESM(require("node:path"), 1);
     init_source2();
     commentedOutIn = (tree, file2) => [
       ...(isKustomizationFile(file2) ? tree.skim(file2) : "").matchAll(
         /^[ \t]*#+[ \t]*- +["']?([\w./-]+)["']?[ \t\r]*(#.*)?$/gm
       )
-    ].map(([, entry = ""]) => import_node_path19.default.posix.join(import_node_path19.default.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== import_node_path19.default.posix.dirname(file2));
+    ].map(([, entry = ""]) => import_node_path21.default.posix.join(import_node_path21.default.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== import_node_path21.default.posix.dirname(file2));
   }
 });
 
@@ -20313,22 +20535,22 @@ var init_foreign = __esm({
 
 // src/policies/match-schema.ts
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path56, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path56], message);
+  const refuseUnless = (valid, path58, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path58], message);
   };
-  const checkWildcard = (pattern2, ...path56) => {
+  const checkWildcard = (pattern2, ...path58) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path56, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path58, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path56) => {
+    const checkLabel = (key, values, ...path58) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE2.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path56], message);
+      refuseUnless(wrong === void 0, [field, ...path58], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -20379,62 +20601,62 @@ var init_match_schema = __esm({
 
 // src/policies/parameter-schema.ts
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path56, structural = true) => {
-    if (!isObject(node)) return refuse(path56, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path58, structural = true) => {
+    if (!isObject(node)) return refuse(path58, "this part of the schema must be a mapping, such as {type: string}.");
     const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path56, legacy, refuse);
-    const schema = valueRules(node, path56, refuse);
+    if (structural) checkStructure(node, path58, legacy, refuse);
+    const schema = valueRules(node, path58, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path56, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path58, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path56, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path58, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path56, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path58, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path56, junction, index], false)
+        (branch, index) => convert(branch, [...path58, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path56, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path58, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path56, legacy, refuse) {
+function checkStructure(node, path58, legacy, refuse) {
   if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path56, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+    refuse([...path58, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path56, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path58, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path56, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path58, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path56, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path58, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path56, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path58, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path56, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path58, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path56, refuse) {
+function valueRules(node, path58, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path56, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path58, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -20444,15 +20666,15 @@ function valueRules(node, path56, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path56, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path58, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path56) {
+function keepsNull(schema, path58) {
   let node = schema;
-  for (const step of path56) {
+  for (const step of path58) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -20487,7 +20709,7 @@ var init_parameter_schema = __esm({
 // src/policies/constraint.ts
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy = withoutNulls(object, (path56) => path56.length > 2 && path56[1] === "parameters");
+  const tidy = withoutNulls(object, (path58) => path58.length > 2 && path58[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
@@ -20513,7 +20735,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path56) => keepsNull(parameterSchema, path56));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path58) => keepsNull(parameterSchema, path58));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -20595,16 +20817,16 @@ function environmentsFor(overlays, repository, policies) {
     policies: pathsFor(overlay, policies)
   }));
 }
-var import_node_path20, wordsOfPath;
+var import_node_path22, wordsOfPath;
 var init_overlays = __esm({
   "src/policies/overlays.ts"() {
     "use strict";
-    import_node_path20 = __toESM(require("node:path"), 1);
+    import_node_path22 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_source2();
     init_manifests();
-    wordsOfPath = (file2) => (isKustomizationFile(file2) ? import_node_path20.default.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
+    wordsOfPath = (file2) => (isKustomizationFile(file2) ? import_node_path22.default.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
   }
 });
 
@@ -20782,24 +21004,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path56) => path56.includes("value")),
+    withoutNulls(resource.object, (path58) => path58.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path56) => {
+  const parse5 = (location2, path58) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path56, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path58, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path56 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path56);
+    const path58 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path58);
     if (!(0, import_node_util13.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path56, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path58, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -20845,8 +21067,8 @@ function objectionToLocation({ kind, location, parameters }) {
   if (parent && "key" in parent && parent.key === fields.at(-1))
     return "it would change the key by which it finds the item. Set another field.";
   if (!last || !("key" in last)) return void 0;
-  const assigned = asObject(asObject(parameters.assign).value);
-  return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
+  const assigned2 = asObject(asObject(parameters.assign).value);
+  return kind === "Assign" && last.value !== void 0 && assigned2[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
 }
 var import_node_util13, pathTests, assign, SCHEMAS;
 var init_mutator = __esm({
@@ -20884,14 +21106,14 @@ var init_mutator = __esm({
 
 // src/policies/mutator-conflicts.ts
 function typesOf({ kind, location }) {
-  let path56 = "";
+  let path58 = "";
   return new Map(
     location.flatMap((step, index) => {
       if (!("field" in step)) return [];
       const next = location[index + 1];
-      path56 += (path56 && ".") + step.field;
-      if (!next) return [[path56, LAST_FIELD[kind]]];
-      return [[path56, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
+      path58 += (path58 && ".") + step.field;
+      if (!next) return [[path58, LAST_FIELD[kind]]];
+      return [[path58, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
     })
   );
 }
@@ -20900,10 +21122,10 @@ function withoutConflicts(mutators, problems) {
   const conflicting = /* @__PURE__ */ new Set();
   for (const [index, one] of all2.entries()) {
     for (const other of all2.slice(index + 1).filter(({ kinds }) => kinds.some((each) => one.kinds.includes(each)))) {
-      const [path56, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
-      if (path56 === void 0) continue;
+      const [path58, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
+      if (path58 === void 0) continue;
       const [first, second] = [one, other].map(({ mutator }) => `${mutator.kind} ${mutator.name}`);
-      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path56} to be ${type}, and the other ${other.types.get(path56)}. Make their locations agree.`;
+      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path58} to be ${type}, and the other ${other.types.get(path58)}. Make their locations agree.`;
       problems.push(asWarning(problemAt(other.mutator.origin, ["spec", "location"], message)));
       conflicting.add(one.mutator).add(other.mutator);
     }
@@ -20981,8 +21203,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path56, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path56], message);
+  const refuse = (path58, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path58], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -21010,11 +21232,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module2 = (source, ...path56) => ({
+  const module2 = (source, ...path58) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path56]
+    path: [...found.path, ...path58]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -21077,7 +21299,7 @@ var init_template = __esm({
 });
 
 // src/policies/rego/file.ts
-function regoFile(text3, origin, path56 = []) {
+function regoFile(text3, origin, path58 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -21086,7 +21308,7 @@ function regoFile(text3, origin, path56 = []) {
   return {
     text: text3,
     origin,
-    path: path56,
+    path: path58,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule2 = ""]) => rule2)),
@@ -21273,7 +21495,7 @@ function readKonstraint(file2, all2, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path21.default.basename(import_node_path21.default.resolve(root, import_node_path21.default.dirname(file2.origin.file)));
+  const folder = import_node_path23.default.basename(import_node_path23.default.resolve(root, import_node_path23.default.dirname(file2.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -21343,11 +21565,11 @@ function constraintResource(policy, action2 = policy.custom.enforcement) {
   };
   return { object, origin: viaHeader(policy, ["spec", "match"], "matchers") };
 }
-var import_node_path21, flag, mapping, strings, METADATA, hasParameters, KEYWORD_IMPORTS;
+var import_node_path23, flag, mapping, strings, METADATA, hasParameters, KEYWORD_IMPORTS;
 var init_konstraint = __esm({
   "src/policies/rego/konstraint.ts"() {
     "use strict";
-    import_node_path21 = __toESM(require("node:path"), 1);
+    import_node_path23 = __toESM(require("node:path"), 1);
     init_collections();
     init_field_path();
     init_json();
@@ -21405,18 +21627,18 @@ function plainConstraints(meant, all2, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path56 }) {
+function needsCombine({ text: text3, origin, path: path58 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path56, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path58, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path56, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
+    ({ references, origin, path: path58, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path56, message, row));
+      return asWarning(problemAt(origin, path58, message, row));
     })
   );
 }
@@ -21488,11 +21710,11 @@ function regoPolicies(modules2, context) {
   const generated3 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path56 } of modules2.filter(
+  for (const { origin, path: path58 } of modules2.filter(
     (file2) => !file2.package && isPolicyPlace(file2) && file2.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path56, message)));
+    problems.push(asWarning(problemAt(origin, path58, message)));
   }
   return {
     templates: [...generated3.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -21637,11 +21859,11 @@ function loadPolicies(view, options, cache, onTemplates) {
   const expansionsOf = reading("expansion", (resource) => readExpansion(resource, cache));
   const mutatorsOf = reading("mutations", (resource) => readMutator(resource, cache));
   const [natives, rules] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  const keyOf4 = (some3) => some3.map((each) => resources.indexOf(each)).join();
+  const keyOf5 = (some3) => some3.map((each) => resources.indexOf(each)).join();
   const variantOf = (set) => {
     const native2 = remember(
       natives,
-      keyOf4(set.filter((each) => !isGatekeepers(each))),
+      keyOf5(set.filter((each) => !isGatekeepers(each))),
       () => nativePolicies(set, options, { view, templates, problems, about })
     );
     const judging = /* @__PURE__ */ new Set([...inGroup(set, "templates"), ...inGroup(set, "constraints")]);
@@ -21649,7 +21871,7 @@ function loadPolicies(view, options, cache, onTemplates) {
     return {
       resources: set,
       constraints: /* @__PURE__ */ new Set([...constraintsOf(set), ...fromRego.constraints, ...native2.constraints]),
-      rules: remember(rules, keyOf4(set.filter((each) => !judging.has(each))), () => ({
+      rules: remember(rules, keyOf5(set.filter((each) => !judging.has(each))), () => ({
         expansions: expansionsOf(set),
         mutators: withoutConflicts(
           sortBy(mutatorsOf(set), ({ kind, name: name2 }) => [kind, name2]),
@@ -21951,8 +22173,8 @@ var init_differences = __esm({
         return { change: changeIn(difference), resource: this.refOf(difference), file: file2, line: line2 };
       }
       changes = once(() => {
-        const keyOf4 = ({ kind, namespace: namespace2, name: name2 }) => [kind, namespace2, name2].join("/");
-        return new Map(this.all().map((each) => [keyOf4(this.refOf(each)), changeIn(each)]));
+        const keyOf5 = ({ kind, namespace: namespace2, name: name2 }) => [kind, namespace2, name2].join("/");
+        return new Map(this.all().map((each) => [keyOf5(this.refOf(each)), changeIn(each)]));
       });
       /** What the policies could look up is known only once they are compiled, which a change to no object must not need. */
       hasOtherObjects(now, before) {
@@ -22143,11 +22365,11 @@ var init_order = __esm({
 
 // src/change/baseline.ts
 function onceEach(violations) {
-  const keyOf4 = ({ key, details }) => key + JSON.stringify(details);
-  const fresh = new Set(violations.filter(({ status }) => status === "new").map(keyOf4));
+  const keyOf5 = ({ key, details }) => key + JSON.stringify(details);
+  const fresh = new Set(violations.filter(({ status }) => status === "new").map(keyOf5));
   return uniqueBy(
-    violations.filter((each) => each.status === "new" || !fresh.has(keyOf4(each))),
-    keyOf4
+    violations.filter((each) => each.status === "new" || !fresh.has(keyOf5(each))),
+    keyOf5
   );
 }
 function policiesBefore({ head, base, files: files2 }, current, cache) {
@@ -22162,11 +22384,11 @@ function policiesBefore({ head, base, files: files2 }, current, cache) {
   return isRead ? loadPolicies(base, base.options, cache) : current;
 }
 function selfExemption({ object, origin, earlier, change }) {
-  const path56 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path56) !== void 0 && valueAt(earlier?.object, path56) === void 0;
+  const path58 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path58) !== void 0 && valueAt(earlier?.object, path58) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path56, message))];
+  return [asWarning(problemAt(origin, path58, message))];
 }
 var ENFORCING, Baseline;
 var init_baseline2 = __esm({
@@ -22237,9 +22459,9 @@ var init_baseline2 = __esm({
       /** The exemptions that held in the base, and no longer hold as they did. */
       endedExemptions = once(() => {
         const inForce2 = ({ options }) => options.exemptions.filter((each) => !hasExpired(each));
-        const keyOf4 = ({ constraint, path: path56, resource }) => JSON.stringify([constraint, path56, resource]);
-        const kept = new Set(inForce2(this.change.head).map(keyOf4));
-        return inForce2(this.change.base).filter((each) => !kept.has(keyOf4(each)));
+        const keyOf5 = ({ constraint, path: path58, resource }) => JSON.stringify([constraint, path58, resource]);
+        const kept = new Set(inForce2(this.change.head).map(keyOf5));
+        return inForce2(this.change.base).filter((each) => !kept.has(keyOf5(each)));
       });
       /** Whether any object at all may get a new finding. */
       reachesAll = once(() => {
@@ -22255,9 +22477,9 @@ var init_baseline2 = __esm({
         const isAsked = violations.length > 0 || isUntouched && problems.length + refusals.length + unread2.length > 0;
         const { earlier } = resource;
         const old = earlier && isAsked ? this.oldCluster().admit({ ...earlier, earlier }) : void 0;
-        const keyOf4 = ({ key, action: action2, request }) => `${request.operation} ${key} ${action2}`;
-        const known3 = new Set(old?.violations.map(keyOf4));
-        const all2 = violations.map((each) => ({ ...each, status: known3.has(keyOf4(each)) ? "existing" : "new" }));
+        const keyOf5 = ({ key, action: action2, request }) => `${request.operation} ${key} ${action2}`;
+        const known3 = new Set(old?.violations.map(keyOf5));
+        const all2 = violations.map((each) => ({ ...each, status: known3.has(keyOf5(each)) ? "existing" : "new" }));
         const marked2 = onceEach(all2.filter(({ status, request }) => status === "new" || !isRebuild(request)));
         if (!isUntouched) return { ...admission, violations: marked2 };
         const isNew = (problem) => ![old?.problems, old?.refusals, old?.unread].flatMap((list2) => list2 ?? []).some((each) => isSameProblem(each, problem));
@@ -22334,6 +22556,7 @@ var init_change = __esm({
     init_collections();
     init_problem();
     init_resource();
+    init_manifests();
     init_failures();
     init_source();
     init_old_problems();
@@ -22393,6 +22616,15 @@ var init_change = __esm({
         if (!source || edited3.length === 0) return [];
         const seen = new Set(source.load().resources.map(({ origin }) => origin.file));
         return edited3.filter((file2) => !seen.has(file2));
+      }
+      /** Warns of the objects that the change marks as local in a file that no tool is known to apply. */
+      newlyLocalIn(source) {
+        const isLocal = (each) => isLocalConfig(each) && !isToolConfig(each);
+        const marked2 = source.rendered || source.delivery ? [] : source.load().resources.filter(isLocal);
+        if (marked2.length === 0 || !this.touches(source)) return [];
+        const old = loadAll(this.replacedSources().filter(({ rendered: rendered3 }) => !rendered3)).flatMap(({ resources }) => resources.filter(isLocal)).map((each) => this.identityOf(each));
+        const message = "This change marks the object as local-config, so it was not checked. Kustomize and kpt leave it out, but kubectl apply sends it. Make sure that nothing applies this file as it is.";
+        return marked2.filter((each) => !old.includes(this.identityOf(each))).map(({ origin }) => ({ ...asWarning(problemAt(origin, LOCAL_CONFIG, message)), cause: message }));
       }
       /** The objects that the change takes out of the cluster. */
       removed() {
@@ -22482,7 +22714,8 @@ function selectSources(view, belongs, baseline) {
     (source) => giving(
       view,
       source,
-      () => change.resourcesOf(source).filter((each) => reachesAll || each.change !== "untouched")
+      () => change.resourcesOf(source).filter((each) => reachesAll || each.change !== "untouched"),
+      () => [...source.load().problems, ...change.newlyLocalIn(source)]
     )
   );
   const { reviewDeletes } = view.options;
@@ -22672,11 +22905,11 @@ var init_placement = __esm({
 });
 
 // src/lookup/view.ts
-var import_node_path22, ClusterView;
+var import_node_path24, ClusterView;
 var init_view = __esm({
   "src/lookup/view.ts"() {
     "use strict";
-    import_node_path22 = __toESM(require("node:path"), 1);
+    import_node_path24 = __toESM(require("node:path"), 1);
     init_collections();
     init_globs();
     init_fixtures();
@@ -22684,14 +22917,16 @@ var init_view = __esm({
     init_objects();
     init_placement();
     ClusterView = class {
-      constructor(repository, placement = EVERYTHING, changed2) {
+      constructor(repository, placement = EVERYTHING, changed2, trusted) {
         this.repository = repository;
         this.placement = placement;
         this.changed = changed2;
+        this.trusted = trusted;
       }
       repository;
       placement;
       changed;
+      trusted;
       byAudience = /* @__PURE__ */ new Map();
       get options() {
         return this.repository.options;
@@ -22701,7 +22936,7 @@ var init_view = __esm({
       }
       /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
       isDelivered({ file: file2, delivery }) {
-        const isConfigured = () => this.options.helm.some(({ chart }) => file2 === import_node_path22.default.posix.join(chart, "Chart.yaml"));
+        const isConfigured = () => this.options.helm.some(({ chart }) => file2 === import_node_path24.default.posix.join(chart, "Chart.yaml"));
         return !delivery && this.placement.deliveries?.files.has(file2) === true && !isConfigured();
       }
       /** Whether a controller is known to apply it. Its lookups then see only what its cluster gets. */
@@ -22723,7 +22958,15 @@ var init_view = __esm({
         return this.placement.holds(source) && (this.options.paths.length === 0 || inputs.some(isWanted) || (delivery?.through.some(isWanted) ?? false)) && !this.repository.isExcluded(file2);
       }
       /** The sources that the user wants checked. */
-      selected = once(() => this.sources().filter((source) => this.isSelected(source)));
+      selected = once(() => {
+        const own = this.sources().filter((source) => this.isSelected(source));
+        const ids = new Set(own.map(({ id }) => id));
+        const isEdited = ({ inputs }) => inputs.some((file2) => this.changed?.has(file2));
+        const claimed = (this.trusted?.selected() ?? []).filter(({ id, delivery }) => !delivery && !ids.has(id)).flatMap(
+          (earlier) => this.repository.alone(earlier.file).filter((each) => each.id === earlier.id && [each, earlier].some(isEdited))
+        );
+        return [...own, ...claimed];
+      });
       /** Where the cluster's policies are sought. Their sources are rendered whole, since all their problems are reported. */
       policyObjects = once(() => {
         const { repository, placement, options } = this;
@@ -22854,8 +23097,8 @@ var init_applier = __esm({
     specOf4 = ({ resource }) => asObject(resource.object.spec);
     homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
     titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-    fault = (applier, path56, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path56], `${titleOf(applier)}: ${text3}`));
-    doubt = (applier, path56, text3) => new ProblemError(...fault(applier, path56, text3).problems.map(asWarning));
+    fault = (applier, path58, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path58], `${titleOf(applier)}: ${text3}`));
+    doubt = (applier, path58, text3) => new ProblemError(...fault(applier, path58, text3).problems.map(asWarning));
     unfollowed = ({ resource }, problems, key) => ({
       file: resource.origin.file,
       key: `unfollowed ${key}`,
@@ -22928,11 +23171,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path56, _row, message) => typeof valueAt(object, path56) === "string" && valueAt(object, path56) !== valueAt(resource.object, path56) ? written.place([], void 0, message) : void 0
+    (path58, _row, message) => typeof valueAt(object, path58) === "string" && valueAt(object, path58) !== valueAt(resource.object, path58) ? written.place([], void 0, message) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path56) => [valueAt(object, path56)].filter(isObject);
+  const at = (...path58) => [valueAt(object, path58)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -22955,12 +23198,12 @@ var init_namespace = __esm({
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file2 = KUSTOMIZATION_NAMES.map((name2) => import_node_path23.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  const file2 = KUSTOMIZATION_NAMES.map((name2) => import_node_path25.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
   return file2 === void 0 ? void 0 : kustomizationAt(tree, file2);
 }
 function kustomizationOf(tree, folder, fields, origin) {
   return {
-    file: import_node_path23.default.posix.join(folder, "kustomization.yaml"),
+    file: import_node_path25.default.posix.join(folder, "kustomization.yaml"),
     folder,
     fields,
     origin,
@@ -23025,11 +23268,11 @@ function concatenated(tree, layer, target2, above = []) {
     };
   const problems = [];
   const resources = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path23.default.posix.join(layer.folder, entry);
+    const location = import_node_path25.default.posix.join(layer.folder, entry);
     const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
     const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
     problems.push(...loaded.problems);
-    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+    return loaded.resources.flatMap((each) => isLocalConfig(each) ? [] : { ...each, target: target2 });
   });
   const namespace2 = asText(layer.fields.namespace);
   const written = originUnder(layer.origin, "namespace");
@@ -23038,13 +23281,14 @@ function concatenated(tree, layer, target2, above = []) {
     problems
   };
 }
-var import_node_path23, isSimple;
+var import_node_path25, isSimple;
 var init_edited = __esm({
   "src/sources/kustomize/edited.ts"() {
     "use strict";
-    import_node_path23 = __toESM(require("node:path"), 1);
+    import_node_path25 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
+    init_manifests();
     init_source();
     init_steps();
     init_build();
@@ -23072,17 +23316,17 @@ var init_blanks = __esm({
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside2 = import_node_path24.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside2 = import_node_path26.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside2;
-  const [first = "", located] = [inside2.split("/")[0], disk.relative(import_node_path24.default.join(disk.top, inside2))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path24.default.join(disk.top, first))) ? inside2 : located;
+  const [first = "", located] = [inside2.split("/")[0], disk.relative(import_node_path26.default.join(disk.top, inside2))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path26.default.join(disk.top, first))) ? inside2 : located;
 }
 function inArtifact(tree, file2, written) {
   const isFolder = (each) => tree.kindOf(fromTop(tree, each)) === "directory";
   if (isFolder(written)) return written;
   const top = fromTop(tree, ".");
-  const below2 = foldersAbove(file2).map((folder) => import_node_path24.default.posix.join(import_node_path24.default.posix.relative(top, folder), written));
+  const below2 = foldersAbove(file2).map((folder) => import_node_path26.default.posix.join(import_node_path26.default.posix.relative(top, folder), written));
   return below2.find(isFolder) ?? written;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
@@ -23117,11 +23361,11 @@ function kustomizationPart({ tree, options }, kustomization, edits) {
   const built2 = editedBuild(tree, kustomization, edits, options);
   return { ...built2, file: kustomization.file, rendered: true, target: kustomization.folder, offered: built2 };
 }
-var import_node_path24;
+var import_node_path26;
 var init_folders = __esm({
   "src/gitops/folders.ts"() {
     "use strict";
-    import_node_path24 = __toESM(require("node:path"), 1);
+    import_node_path26 = __toESM(require("node:path"), 1);
     init_paths();
     init_edited();
     init_source();
@@ -23131,21 +23375,21 @@ var init_folders = __esm({
 });
 
 // src/sources/embedded.ts
-function objectsIn(value, originAt, path56 = []) {
-  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path56) }];
+function objectsIn(value, originAt, path58 = []) {
+  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path58) }];
   if (typeof value === "string") {
-    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path56))) : [];
+    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path58))) : [];
     return (documents ?? []).filter((each) => isKubeObject(each.value)).flatMap((each) => objectsIn(each.value, (at) => originUnder(each.origin, ...at)));
   }
   if (asObject(value).enabled === false) return [];
-  return childrenOf(value).flatMap(([step, child]) => objectsIn(child, originAt, [...path56, step]));
+  return childrenOf(value).flatMap(([step, child]) => objectsIn(child, originAt, [...path58, step]));
 }
 function objectsInValues(layers) {
   const last = layers.at(-1);
   if (!last) return [];
-  const originAt = (path56) => {
-    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path56) !== void 0);
-    return originUnder((written ?? last).origin, ...path56);
+  const originAt = (path58) => {
+    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path58) !== void 0);
+    return originUnder((written ?? last).origin, ...path58);
   };
   return objectsIn(mergedValues(layers), originAt);
 }
@@ -23290,7 +23534,7 @@ function releasePart(context, applier, plan) {
     const { resources, problems } = resourcesOfRelease(
       version,
       readChart(version, folder),
-      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote, gets },
+      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote, gets, secrets: context.secrets() },
       plan.upgrades
     );
     return { resources: resources.map((each) => ({ ...each, target: target2 })), problems };
@@ -23311,13 +23555,13 @@ function releasePart(context, applier, plan) {
       load: load2
     };
   }
-  const file2 = import_node_path25.default.posix.join(folder, "Chart.yaml");
+  const file2 = import_node_path27.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file2)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const local = readChart(tree, folder);
   const isWanted = ({ address }) => !options.allowRemote && (options.remoteCharts === "all" || isFetching && context.isKnown(address));
   const wanted = local.remoteDependencies.filter(isWanted).map((each) => ({
     chart: each,
-    folder: import_node_path25.default.posix.join(folder, "charts", each.name),
+    folder: import_node_path27.default.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -23331,11 +23575,11 @@ function releasePart(context, applier, plan) {
     load: () => withFetched(context, applier, at, wanted, render2)
   };
 }
-var import_node_path25, FETCHED, versionOf2;
+var import_node_path27, FETCHED, versionOf2;
 var init_releases = __esm({
   "src/gitops/releases.ts"() {
     "use strict";
-    import_node_path25 = __toESM(require("node:path"), 1);
+    import_node_path27 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
     init_problem();
@@ -23481,7 +23725,7 @@ function locate(context, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked2();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path26.default.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path28.default.posix.join(folder, written);
   const source = asObjects(specOf4(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file2 = fromTop(context.tree, rest);
@@ -23489,11 +23733,11 @@ function locate(context, applier, folder, written, at) {
     throw unchecked2();
   return file2;
 }
-var import_node_path26;
+var import_node_path28;
 var init_helm = __esm({
   "src/gitops/argo/helm.ts"() {
     "use strict";
-    import_node_path26 = __toESM(require("node:path"), 1);
+    import_node_path28 = __toESM(require("node:path"), 1);
     init_globs();
     init_json();
     init_resource();
@@ -23527,7 +23771,7 @@ function editsOf({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path27.default.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path29.default.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -23545,11 +23789,11 @@ function imageOf(text3) {
   });
   return Object.fromEntries(entries.filter(([, value]) => value && value !== "*"));
 }
-var import_node_path27;
+var import_node_path29;
 var init_kustomize = __esm({
   "src/gitops/argo/kustomize.ts"() {
     "use strict";
-    import_node_path27 = __toESM(require("node:path"), 1);
+    import_node_path29 = __toESM(require("node:path"), 1);
     init_json();
     init_environment();
   }
@@ -23575,7 +23819,7 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path28.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path30.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
   const layers = overrides.flatMap((file2) => valuesIn(tree, file2));
   const fields = asObject(layers.reduce((all2, { value }) => asObject(merged(all2, value, true)), own));
   const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -23594,7 +23838,7 @@ function partsOfSource(context, applier, own, at) {
   const kustomization = (chosen2 ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen2 === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen2 === "helm" || !chosen2 && tree.kindOf(import_node_path28.default.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen2 === "helm" || !chosen2 && tree.kindOf(import_node_path30.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
   const parts = kustomization ? [kustomizationPart(context, kustomization, editsOf(context, applier, folder, source))] : helmParts(context, applier, folder, source, at);
   return parts.map((part2) => ({ ...part2, inputs: [...part2.inputs, ...overrides] }));
@@ -23605,7 +23849,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files2 = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file2) => {
-    const below2 = import_node_path28.default.posix.relative(folder, file2);
+    const below2 = import_node_path30.default.posix.relative(folder, file2);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -23620,11 +23864,11 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
   ];
 }
-var import_node_path28;
+var import_node_path30;
 var init_source4 = __esm({
   "src/gitops/argo/source.ts"() {
     "use strict";
-    import_node_path28 = __toESM(require("node:path"), 1);
+    import_node_path30 = __toESM(require("node:path"), 1);
     init_field_path();
     init_json();
     init_resource();
@@ -23779,12 +24023,12 @@ function regex(pattern2) {
     throw new TemplateError(`${pattern2} is not a regular expression`);
   }
 }
-var import_node_crypto3, import_node_path29, import_node_util18, TemplateError, isTrue, LONGEST, normalized, indent, OF_TEXTS, OF_VALUES, FUNCTIONS2;
+var import_node_crypto3, import_node_path31, import_node_util18, TemplateError, isTrue, LONGEST, normalized, indent, OF_TEXTS, OF_VALUES, FUNCTIONS2;
 var init_sprig = __esm({
   "src/gitops/argo/sprig.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_path29 = __toESM(require("node:path"), 1);
+    import_node_path31 = __toESM(require("node:path"), 1);
     import_node_util18 = require("node:util");
     init_field_path();
     init_json();
@@ -23827,10 +24071,10 @@ var init_sprig = __esm({
 ${indent(width, text3)}`,
       splitList: (separator, text3) => text3.split(separator),
       split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-      base: (text3) => import_node_path29.default.posix.basename(text3),
-      dir: (text3) => import_node_path29.default.posix.dirname(text3),
-      ext: (text3) => import_node_path29.default.posix.extname(text3),
-      clean: (text3) => import_node_path29.default.posix.normalize(text3),
+      base: (text3) => import_node_path31.default.posix.basename(text3),
+      dir: (text3) => import_node_path31.default.posix.dirname(text3),
+      ext: (text3) => import_node_path31.default.posix.extname(text3),
+      clean: (text3) => import_node_path31.default.posix.normalize(text3),
       b64enc: (text3) => Buffer.from(text3).toString("base64"),
       b64dec: (text3) => Buffer.from(text3, "base64").toString(),
       sha1sum: (text3) => (0, import_node_crypto3.createHash)("sha1").update(text3).digest("hex"),
@@ -23931,8 +24175,8 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path56] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path56.filter(Boolean) } : { call: token };
+  const [variable = "", ...path58] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path58.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
   const outputs3 = [];
@@ -24104,25 +24348,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path56) => {
+  const fill2 = (template, path58) => {
     if (!template.includes("{{")) return template;
     const outputs3 = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
     const pieces = outputs3.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path56) filled2.set(formatPath(path56), { path: path56, template, pieces });
+    if (path58) filled2.set(formatPath(path58), { path: path58, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path56) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path56, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path56);
+  const visit = (each, path58) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path58, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path58);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path56, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path58, key]));
     return copy;
   };
-  const place2 = (path56, line2, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path56, each.path));
+  const place2 = (path58, line2, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path58, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
     if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path56, field && line2 && rowInTemplate(field, line2), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path58, field && line2 && rowInTemplate(field, line2), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place: place2 } };
 }
@@ -24130,21 +24374,21 @@ function inParameter(parameter, pieces, line2, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path56 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path56, void 0, message)];
-  return path56.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path58 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path58, void 0, message)];
+  return path58.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path56 = [];
+  const path58 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
     if (indent2.length >= width || line2.trim() === "") continue;
-    if (dash) path56.length = 0;
-    else if (key) path56.unshift(key);
+    if (dash) path58.length = 0;
+    else if (key) path58.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path56;
+  return path58;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
@@ -24165,11 +24409,11 @@ var init_templating = __esm({
 });
 
 // src/gitops/argo/generators.ts
-var import_node_path30, Generators, itemsOf, rowOf, joinedRows, flat;
+var import_node_path32, Generators, itemsOf, rowOf, joinedRows, flat;
 var init_generators2 = __esm({
   "src/gitops/argo/generators.ts"() {
     "use strict";
-    import_node_path30 = __toESM(require("node:path"), 1);
+    import_node_path32 = __toESM(require("node:path"), 1);
     init_paths();
     init_selector();
     init_collections();
@@ -24235,10 +24479,10 @@ var init_generators2 = __esm({
               return rowsOf(second, 1).map((row) => joinedRows(row, first));
             });
           case "merge": {
-            const keyOf4 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
+            const keyOf5 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
             const [first = [], ...others] = children.map(rowsOf);
             return first.map(
-              (row) => others.flat().filter((other) => keyOf4(other) === keyOf4(row)).reduce(joinedRows, row)
+              (row) => others.flat().filter((other) => keyOf5(other) === keyOf5(row)).reduce(joinedRows, row)
             );
           }
           default:
@@ -24279,7 +24523,7 @@ var init_generators2 = __esm({
           matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
         }));
         const all2 = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
-          (file2) => top === "." ? file2 : import_node_path30.default.posix.relative(top, file2)
+          (file2) => top === "." ? file2 : import_node_path32.default.posix.relative(top, file2)
         );
         const candidates = directories ? unique(all2.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all2;
         const found = candidates.filter(
@@ -24287,7 +24531,7 @@ var init_generators2 = __esm({
             matchers2.filter(({ matches: matches3 }) => matches3(each))
           )
         );
-        const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path30.default.posix.dirname(found[0]));
+        const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path32.default.posix.dirname(found[0]));
         if (!this.context.isLocal(asText(repoURL), sample ?? top))
           throw doubt(
             this.applier,
@@ -24303,12 +24547,12 @@ var init_generators2 = __esm({
           this.files.push(fromTop(tree, each));
           const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
           return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-            (item) => joinedRows(rowOf(item), pathRow(import_node_path30.default.posix.dirname(each), import_node_path30.default.posix.basename(each)))
+            (item) => joinedRows(rowOf(item), pathRow(import_node_path32.default.posix.dirname(each), import_node_path32.default.posix.basename(each)))
           );
         });
       }
       pathParameters(folder, prefix, filename) {
-        const [basename, segments] = [import_node_path30.default.posix.basename(folder), folder.split("/")];
+        const [basename, segments] = [import_node_path32.default.posix.basename(folder), folder.split("/")];
         const names = {
           basename,
           basenameNormalized: normalized(basename),
@@ -24419,8 +24663,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all2, { value }) => merged(all2, asObject(value), true), {})
   );
-  const place2 = (path56, ...rest) => (layers.findLast(({ value }) => valueAt(value, path56) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path56,
+  const place2 = (path58, ...rest) => (layers.findLast(({ value }) => valueAt(value, path58) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path58,
     ...rest
   );
   const object = {
@@ -24469,7 +24713,7 @@ function planSync(context, applier) {
     );
     const kustomization = kustomizationIn(context.tree, folder);
     if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path31.default.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path33.default.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -24485,10 +24729,10 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = import_node_path31.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path31.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path33.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path33.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, import_node_path31.default.posix.dirname(system)).map(
+    parts: hierarchy(context, import_node_path33.default.posix.dirname(system)).map(
       (part2) => through(part2, { apply: (each) => managed(each, ROOT2), words: () => JSON.stringify(marksOf(ROOT2)) })
     )
   };
@@ -24510,14 +24754,14 @@ function chartPart(context, applier, own) {
 }
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, import_node_path31.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context, import_node_path33.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter((part2) => mayHave(part2, { kinds: [kind] }));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn4 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn4(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed2 = (part2) => {
-    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path31.default.posix.dirname(part2.file), file2));
+    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path33.default.posix.dirname(part2.file), file2));
     const namespaces = once(() => objectsIn4(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -24545,11 +24789,11 @@ function managed(resource, manager) {
     return void 0;
   return withMetadata(resource, marksOf(manager));
 }
-var import_node_path31, GROUP4, ROOT2, manifestsUnder, marksOf;
+var import_node_path33, GROUP4, ROOT2, manifestsUnder, marksOf;
 var init_config_sync = __esm({
   "src/gitops/config-sync.ts"() {
     "use strict";
-    import_node_path31 = __toESM(require("node:path"), 1);
+    import_node_path33 = __toESM(require("node:path"), 1);
     init_paths();
     init_selector();
     init_collections();
@@ -24587,7 +24831,10 @@ function postRendered(tree, resources, { fields, origin }) {
     ["kustomization.yaml", { ...fields, resources: names, buildMetadata: ["originAnnotations"] }]
   ];
   const files2 = new Map(contents.map(([name2, value]) => [name2, Buffer.from(JSON.stringify(value))]));
-  return runKustomize(".", files2, { blamed: origin.file }).resources.flatMap((built2) => {
+  return runKustomize(".", files2, {
+    blamed: origin.file,
+    secrets: () => resources.flatMap(secretsOf)
+  }).resources.flatMap((built2) => {
     const { object, file: file2 = "" } = withoutOrigin(built2.object);
     const earlier = resources[parseInt(file2)];
     if (!earlier) return [];
@@ -24603,6 +24850,7 @@ var init_post_render = __esm({
   "src/sources/kustomize/post-render.ts"() {
     "use strict";
     init_collections();
+    init_secrets();
     init_build();
     init_edited();
     init_effects();
@@ -24717,49 +24965,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path56) => {
+  const fill2 = (text3, path58) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path56), { path: path56, pieces });
+    filled2.set(formatPath(path58), { path: path58, pieces });
     unknowns.push(...open3);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path56, message)));
+        problems.push(asWarning(problemAt(resource.origin, path58, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path56) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path56, index]) ?? null);
+  const visit = (value, path58) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path58, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path56, key]), visit(child, [...path56, key]));
+        setKey(copy, fill2(key, [...path58, key]), visit(child, [...path58, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path56);
+    const text3 = fill2(value, path58);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path56,
+        path58,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path56) => [...filled2.values()].find((each) => startsWith(path56, each.path));
+  const around = (path58) => [...filled2.values()].find((each) => startsWith(path58, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path56, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path56)?.pieces ?? [], message, row))?.place(
+    place: (path58, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path58)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path56, row, message)
+    ) ?? resource.origin.place(path58, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -24816,17 +25064,17 @@ function folderIn(context, applier, reference, written, at) {
   );
 }
 function beforeCopying(context, applier, name2, written) {
-  const wanted = import_node_path32.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path34.default.posix.join("@artifact", written, "/");
   const copies2 = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start2 = import_node_path32.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path32.default.posix.basename(folder), "/");
+      const start2 = import_node_path34.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path34.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path32.default.posix.join(folder, wanted.slice(start2.length))
+        path: import_node_path34.default.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
@@ -24840,9 +25088,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file2) => import_node_path32.default.posix.basename(file2) === ".sourceignore");
+      const lists = tree.files().filter((file2) => import_node_path34.default.posix.basename(file2) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path32.default.posix.relative(top, import_node_path32.default.posix.dirname(file2)))),
+        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path34.default.posix.relative(top, import_node_path34.default.posix.dirname(file2)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -24851,15 +25099,15 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path32.default.posix.relative(top, file2)))?.keeps === false;
+      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path34.default.posix.relative(top, file2)))?.keeps === false;
     }
   );
 }
-var import_node_path32, pathIn2, LEFT_OUT, matchers, patternsOf;
+var import_node_path34, pathIn2, LEFT_OUT, matchers, patternsOf;
 var init_sources = __esm({
   "src/gitops/flux/sources.ts"() {
     "use strict";
-    import_node_path32 = __toESM(require("node:path"), 1);
+    import_node_path34 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
     init_packages();
@@ -24951,7 +25199,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources = entries.map((entry) => import_node_path33.default.posix.relative(folder, entry));
+    const resources = entries.map((entry) => import_node_path35.default.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -24985,7 +25233,7 @@ function editsOf2({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf4(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path33.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path35.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -24996,10 +25244,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files2 = tree.filesUnder(folder).filter((file2) => !isIgnored(file2));
   const whole2 = new Set(
-    files2.filter(isKustomizationFile).map((file2) => import_node_path33.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
+    files2.filter(isKustomizationFile).map((file2) => import_node_path35.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file2) => /\.ya?ml$/.test(file2) && looksLikeManifest(tree.skim(file2));
-  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path33.default.posix.dirname(file2));
+  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path35.default.posix.dirname(file2));
   return unique(
     files2.flatMap((file2) => {
       const above = foldersAbove(file2);
@@ -25026,11 +25274,11 @@ function planInstance(context, applier) {
   };
   return planKustomization(context, { ...applier, resource, siblings: [source] });
 }
-var import_node_path33, REFERRED, REFERRING;
+var import_node_path35, REFERRED, REFERRING;
 var init_kustomization2 = __esm({
   "src/gitops/flux/kustomization.ts"() {
     "use strict";
-    import_node_path33 = __toESM(require("node:path"), 1);
+    import_node_path35 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_field_path();
@@ -25067,7 +25315,7 @@ function installed(context, applier) {
   };
   const values = context.memo(() => valuesOf2(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : import_node_path34.default.posix.join(folder, file2));
+  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : import_node_path36.default.posix.join(folder, file2));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file2, index) => {
     if (tree.kindOf(file2)) return valuesIn(tree, file2);
     if (template.ignoreMissingValuesFiles) return [];
@@ -25176,7 +25424,7 @@ function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(import_node_path34.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(import_node_path36.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf4(applier);
@@ -25252,12 +25500,12 @@ function namespaceToCreate(applier) {
     origin: { file: origin.file, place: place2 }
   };
 }
-var import_node_crypto4, import_node_path34, planHelmRelease, postRenderersOf, labelsOf2;
+var import_node_crypto4, import_node_path36, planHelmRelease, postRenderersOf, labelsOf2;
 var init_helm_release = __esm({
   "src/gitops/flux/helm-release.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_path34 = __toESM(require("node:path"), 1);
+    import_node_path36 = __toESM(require("node:path"), 1);
     init_collections();
     init_field_path();
     init_json();
@@ -25298,7 +25546,7 @@ function applierLike(resource) {
   const own = groupOf(resource.object) || apiVersion;
   const domainOf = (group) => group.split(".").slice(-2).join(".");
   const isNear = (one, other) => (0, import_fastest_levenshtein2.distance)(one.toLowerCase(), other.toLowerCase()) <= 2;
-  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path35.posix.dirname(type), kind: import_node_path35.posix.basename(type) }));
+  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path37.posix.dirname(type), kind: import_node_path37.posix.basename(type) }));
   return plannerOf(resource) ? void 0 : types.find(
     (each) => isNear(each.kind, kind) && (isNear(each.group, own) || domainOf(each.group) === domainOf(own))
   );
@@ -25312,11 +25560,11 @@ function applyingOf({ object }) {
   const prunes = valueAt(syncPolicy, ["automated", "prune"]) === true;
   return { tool: "Argo CD", prunes, syncOptions: asTexts(asObject(syncPolicy).syncOptions) };
 }
-var import_node_path35, import_fastest_levenshtein2, PLANNERS, plannerOf, KINDS2, STRUCTURE, RELEASES, LOCAL_RELEASES;
+var import_node_path37, import_fastest_levenshtein2, PLANNERS, plannerOf, KINDS2, STRUCTURE, RELEASES, LOCAL_RELEASES;
 var init_controllers2 = __esm({
   "src/gitops/controllers.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path37 = require("node:path");
     import_fastest_levenshtein2 = __toESM(require_mod(), 1);
     init_field_path();
     init_json();
@@ -25401,11 +25649,11 @@ var init_addresses = __esm({
 });
 
 // src/gitops/in-force.ts
-var import_node_path36, InForce;
+var import_node_path38, InForce;
 var init_in_force = __esm({
   "src/gitops/in-force.ts"() {
     "use strict";
-    import_node_path36 = __toESM(require("node:path"), 1);
+    import_node_path38 = __toESM(require("node:path"), 1);
     init_paths();
     init_fixtures();
     InForce = class {
@@ -25416,7 +25664,7 @@ var init_in_force = __esm({
         const meant = possible.filter(({ source }) => !isInSampleFolder(source.file));
         for (const { source } of meant.length > 0 ? meant : possible) {
           this.roots.add(source.file);
-          if (!files2.has(source.file)) this.byHand.set(import_node_path36.default.posix.dirname(source.file), homes.get(source.file));
+          if (!files2.has(source.file)) this.byHand.set(import_node_path38.default.posix.dirname(source.file), homes.get(source.file));
         }
         this.isKnown = sources.some(
           ({ delivery, inputs }) => delivery && this.roots.has(delivery.root) && inputs.length > 0 && !delivery.way.startsWith("HelmRelease ")
@@ -25445,8 +25693,49 @@ var init_in_force = __esm({
       isAppliedByHand(file2, cluster) {
         if (this.roots.has(file2)) return true;
         const folder = (file2.includes("/") ? foldersAbove(file2).slice(1) : ["."]).findLast((each) => this.byHand.has(each));
-        if (folder === void 0 || isInSampleFolder(import_node_path36.default.posix.relative(folder, file2))) return false;
+        if (folder === void 0 || isInSampleFolder(import_node_path38.default.posix.relative(folder, file2))) return false;
         return cluster === void 0 || (this.byHand.get(folder) ?? cluster) === cluster;
+      }
+    };
+  }
+});
+
+// src/gitops/lookups.ts
+var Lookups;
+var init_lookups = __esm({
+  "src/gitops/lookups.ts"() {
+    "use strict";
+    init_collections();
+    init_secrets();
+    Lookups = class {
+      constructor(references, { resource }, cache) {
+        this.cache = cache;
+        this.secrets = unique((resource.secrets ?? []).flatMap(spellingsOf));
+        if (this.secrets.length > 0) cache.keepObjectsOffDisk();
+        this.context = {
+          find: (reference, asker) => this.noted(references.find(reference, asker, this.unread)),
+          findAll: (kind, word) => references.findAll(kind, word, this.unread),
+          secrets: () => this.secrets
+        };
+      }
+      cache;
+      context;
+      unread = [];
+      found = /* @__PURE__ */ new Set();
+      secrets;
+      /** What the applier delivers, with what its lookups left behind. */
+      notedOn({ resources, problems }) {
+        return {
+          resources: resources.map((each) => withSecrets(each, this.secrets)),
+          problems: [...problems.map((each) => maskedIn(each, ["message"], this.secrets)), ...this.unread]
+        };
+      }
+      noted(resource) {
+        if (!resource || this.found.has(resource)) return resource;
+        this.found.add(resource);
+        this.secrets = unique([...this.secrets, ...secretsOf(resource)]);
+        if (this.secrets.length > 0) this.cache.keepObjectsOffDisk();
+        return resource;
       }
     };
   }
@@ -25586,7 +25875,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path37.default.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? import_node_path39.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -25598,11 +25887,11 @@ function rootsAmong(tree, holders) {
     isCovered: isCovered(source)
   }));
 }
-var import_node_path37, pathsIn, PARTS;
+var import_node_path39, pathsIn, PARTS;
 var init_roots = __esm({
   "src/gitops/roots.ts"() {
     "use strict";
-    import_node_path37 = __toESM(require("node:path"), 1);
+    import_node_path39 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_headers();
@@ -25638,11 +25927,11 @@ var init_shape2 = __esm({
 });
 
 // src/gitops/follow.ts
-function sourceOf(part2, id, delivery, spec2, unread2) {
+function sourceOf(part2, id, delivery, spec2, lookups) {
   const { file: file2, rendered: rendered3, target: target2, inputs, extras, isUnfetched, inValues, headers, slice, watched } = part2;
-  const marked2 = ({ resources, problems }) => ({
+  const marked2 = ({ resources, problems }) => lookups.notedOn({
     resources: resources.map((each) => ({ ...each, delivery: delivery.way, applying: delivery.applying })),
-    problems: [...problems, ...unread2]
+    problems
   });
   return {
     ...{ file: file2, id, rendered: rendered3, target: target2, inputs, extras, isUnfetched, inValues, headers },
@@ -25676,6 +25965,7 @@ var init_follow = __esm({
     init_controllers2();
     init_folders();
     init_in_force();
+    init_lookups();
     init_references2();
     init_roots();
     init_shape2();
@@ -25823,14 +26113,9 @@ var init_follow = __esm({
         if (twin && (twin === parent || twin === parent?.parent && resource.object.kind === "ApplicationSet")) return [];
         const way = chain.map((each) => describeRef(refOf(each.resource.object)) + (each.valuesFile ? ` with ${each.valuesFile}` : "")).join(" > ");
         const trouble = twin ? `it is applied by what it applies: ${way}. Break the cycle.` : chain.length > LIMITS.deliveryDepth && `it is more than ${LIMITS.deliveryDepth} levels deep, so it was not followed. Flatten it.`;
-        const unread2 = [];
+        const lookups = new Lookups(this.references, applier, this.context.cache);
         const planIn = (tree) => {
-          const context = {
-            ...this.context,
-            tree,
-            find: (reference, asker) => this.references.find(reference, asker, unread2),
-            findAll: (kind, word) => this.references.findAll(kind, word, unread2)
-          };
+          const context = { ...this.context, ...lookups.context, tree };
           return trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(context, applier);
         };
         const plan = planIn(this.context.tree);
@@ -25847,7 +26132,7 @@ var init_follow = __esm({
           through: unique(chain.map((each) => each.resource.origin.file))
         };
         const ownOf = (part2) => [resource.origin.file, resource.target, part2.file, part2.key].join(" ");
-        const delivered = (part2) => sourceOf(part2, `${delivery.way} ${ownOf(part2)}`, delivery, spec2, unread2);
+        const delivered = (part2) => sourceOf(part2, `${delivery.way} ${ownOf(part2)}`, delivery, spec2, lookups);
         const again = (tree) => (planIn(tree)?.parts ?? []).map(delivered);
         const holders = parts.flatMap((part2) => {
           const essence = [cluster, sameAs(resource), ownOf(part2), spec2].join(" ");
@@ -26013,13 +26298,19 @@ function configured(inputs, environment2) {
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
 }
-function viewOf({ base }, { place: place2 }, version, general) {
-  return new ClusterView(version.repository, place2(version, general), base?.files);
+function viewOf({ base }, { place: place2 }, version, general, trusted) {
+  return new ClusterView(version.repository, place2(version, general), base?.files, trusted);
 }
 function compared(inputs, perspective) {
   const [{ options, base }, { versions }] = [inputs, perspective];
-  const head = viewOf(inputs, perspective, versions.head, options);
   const before = base && versions.base && viewOf(inputs, perspective, versions.base, base.options);
+  const head = viewOf(
+    inputs,
+    perspective,
+    versions.head,
+    options,
+    versions.judge === versions.head ? void 0 : before
+  );
   return { head, change: before && new Change(head, before, base.files) };
 }
 var checksUnnamed, separateClustersOf;
@@ -26043,895 +26334,16 @@ var init_environments = __esm({
   }
 });
 
-// src/config/file.ts
-function readConfiguration(tree, named4) {
-  const file2 = named4 ?? CONFIG_NAMES.find((name2) => tree.kindOf(name2));
-  const problems = [];
-  const [document2] = file2 === void 0 ? [] : documentsOf(tree, file2, problems);
-  if (!document2) return { options: {}, problems };
-  const origin = document2.origin();
-  const { version, ...settings } = asObject(document2.value);
-  if (typeof version === "number" && version > 1) {
-    throw failure(
-      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
-      file2,
-      origin.place(["version"]).line
-    );
-  }
-  const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
-  const explain3 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path56 }) => path56[0] === key));
-  return {
-    options: Object.fromEntries(sound),
-    origin,
-    problems: [...problems, ...faults.map((fault2) => problemAt(origin, fault2.path, explain3(fault2)))]
-  };
-}
-function faultsBeyondSchema({ exemptions, environments }) {
-  const faults = [];
-  const refuse = (path56, complaint) => faults.push({ path: path56, complaint });
-  asList(exemptions).forEach((entry, index) => {
-    if (!isObject(entry)) return;
-    const { constraint, path: path56, resource, expires } = entry;
-    if (!constraint && !path56 && !resource)
-      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
-    if (typeof expires === "string" && !isDate2(expires))
-      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
-  });
-  const names = asList(environments).map((entry) => asText(asObject(entry).name));
-  for (const [index, name2] of names.entries())
-    if (name2 && names.indexOf(name2) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
-  return faults;
-}
-var CONFIG_NAMES, CONFIG_SCHEMA, isDate2;
-var init_file2 = __esm({
-  "src/config/file.ts"() {
-    "use strict";
-    init_json();
-    init_problem();
-    init_schema();
-    init_schema_faults();
-    init_documents();
-    init_options();
-    CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
-    CONFIG_SCHEMA = record(
-      {
-        version: { ...oneOf(1), description: "The version of this file's format." },
-        ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
-      },
-      ["version"]
-    );
-    isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
-  }
-});
-
-// src/config/paths.ts
-function anchor(disk, given) {
-  const relative = disk.relative(given);
-  disk.allow(disk.folderOf(relative));
-  return relative;
-}
-function anchored(disk, options) {
-  const result = { ...options };
-  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
-  for (const key of ["paths", "policies", "inventory"])
-    if (options[key]) result[key] = anchorAll(options[key]);
-  if (options.helm)
-    result.helm = options.helm.map((each) => ({
-      ...each,
-      chart: anchor(disk, each.chart),
-      values: anchorAll(each.values ?? [])
-    }));
-  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
-  return result;
-}
-function emptyEntries(options, trees) {
-  const gives = (entry, tree) => {
-    const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
-    const isUseful = (file2) => /\.(ya?ml|json|rego)$/i.test(file2) && covers2(file2);
-    return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
-  };
-  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
-  return [options, ...options.environments].flatMap(
-    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
-      ([option, entries = []]) => entries.filter(isEmpty2).map((entry) => {
-        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
-        return {
-          level: "warning",
-          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
-        };
-      })
-    )
-  );
-}
-function missingPaths(options, trees) {
-  const exists = (file2) => isGlob(file2) || trees.some((tree) => tree.kindOf(file2));
-  const config = options.config === void 0 ? [] : [options.config];
-  return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-    const charts = helm?.map(({ chart }) => import_node_path38.default.posix.join(chart, "Chart.yaml"));
-    return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
-      ([option, files2 = []]) => files2.filter((file2) => !exists(file2)).map((file2) => ({
-        level: "error",
-        file: file2,
-        message: `There is no such file or folder. Correct the entry in ${option}.`
-      }))
-    );
-  });
-}
-var import_node_path38;
-var init_paths2 = __esm({
-  "src/config/paths.ts"() {
-    "use strict";
-    import_node_path38 = __toESM(require("node:path"), 1);
-    init_globs();
-    init_problem();
-  }
-});
-
-// src/files/cache.ts
-function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path39.default.join(import_node_os2.default.homedir(), ".cache");
-  return import_node_path39.default.join(home, "gatelint");
-}
-var import_node_crypto5, import_node_fs7, import_node_os2, import_node_path39, CHECKSUM_LENGTH, Cache;
-var init_cache = __esm({
-  "src/files/cache.ts"() {
-    "use strict";
-    import_node_crypto5 = require("node:crypto");
-    import_node_fs7 = __toESM(require("node:fs"), 1);
-    import_node_os2 = __toESM(require("node:os"), 1);
-    import_node_path39 = __toESM(require("node:path"), 1);
-    init_digest();
-    init_version();
-    CHECKSUM_LENGTH = 64;
-    Cache = class {
-      memory = /* @__PURE__ */ new Map();
-      unwritten = /* @__PURE__ */ new Map();
-      directory;
-      /** Each build of gatelint has its own folder in `root`. */
-      constructor(root) {
-        this.directory = root && import_node_path39.default.join(root, `${VERSION}-${BUILD}`);
-      }
-      isEmpty() {
-        return this.memory.size === 0 && !(this.directory && import_node_fs7.default.existsSync(this.directory));
-      }
-      get(key) {
-        if (this.memory.has(key) || !this.directory) return this.memory.get(key);
-        try {
-          const stored = import_node_fs7.default.readFileSync(`${this.directory}${import_node_path39.default.sep}${key}`);
-          const content = stored.subarray(CHECKSUM_LENGTH);
-          if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
-          this.memory.set(key, content);
-          return content;
-        } catch {
-          return void 0;
-        }
-      }
-      put(key, content) {
-        this.memory.set(key, content);
-        if (this.unwritten.size === 0) queueMicrotask(() => this.write());
-        this.unwritten.set(key, content);
-      }
-      /** What this thread has put or got, for another to adopt. */
-      entries() {
-        return this.memory;
-      }
-      adopt(entries) {
-        for (const [key, content] of entries) this.memory.set(key, content);
-      }
-      getJson(key) {
-        const content = this.get(key);
-        return content && JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
-      }
-      putJson(key, value) {
-        this.put(key, Buffer.from(JSON.stringify(value)));
-      }
-      write() {
-        const entries = [...this.unwritten];
-        this.unwritten.clear();
-        if (!this.directory) return;
-        try {
-          import_node_fs7.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
-          for (const [key, content] of entries) {
-            const draft = import_node_path39.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
-            import_node_fs7.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-            import_node_fs7.default.renameSync(draft, import_node_path39.default.join(this.directory, key));
-          }
-        } catch {
-        }
-      }
-    };
-  }
-});
-
-// src/files/encoding.ts
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
-  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
-}
-function toText(bytes2, encoding) {
-  if (encoding !== "utf16be") return bytes2.toString(encoding);
-  return Buffer.from(bytes2.subarray(0, bytes2.length & ~1)).swap16().toString("utf16le");
-}
-function decode2(bytes2) {
-  const encoding = encodingOf(bytes2);
-  let text3 = toText(bytes2, encoding);
-  if (text3.startsWith("\uFEFF")) text3 = text3.slice(1);
-  if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
-  const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
-  if (text3.includes("\0")) {
-    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY2}`;
-    return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
-  }
-  if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes2)) {
-    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY2}`;
-    return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
-  }
-  return { text: text3 };
-}
-function withEdits2(bytes2, edits) {
-  const encoding = encodingOf(bytes2);
-  const original = toText(bytes2, encoding);
-  const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const endings = original.match(/\r+\n|\r|\n/g) ?? [];
-  const rows = decode2(bytes2).text.split("\n").map((line2, index) => ({ line: line2, ending: endings[index] ?? endings.at(-1) ?? "\n" }));
-  for (const { startLine, endLine, lines } of sortBy(edits, (edit) => [-edit.startLine])) {
-    const { ending = "\n" } = rows[startLine - 1] ?? rows.at(-1) ?? {};
-    const old = rows.slice(startLine - 1, endLine);
-    rows.splice(
-      startLine - 1,
-      old.length,
-      ...lines.map((line2) => old.find((row) => row.line === line2) ?? { line: line2, ending })
-    );
-  }
-  const text3 = mark + rows.map(({ line: line2, ending }, index) => index < rows.length - 1 ? line2 + ending : line2).join("");
-  return encoding === "utf16be" ? Buffer.from(text3, "utf16le").swap16() : Buffer.from(text3, encoding);
-}
-var import_node_buffer, REMEDY2;
-var init_encoding = __esm({
-  "src/files/encoding.ts"() {
-    "use strict";
-    import_node_buffer = require("node:buffer");
-    init_collections();
-    REMEDY2 = "Save the file as UTF-8.";
-  }
-});
-
-// src/files/git.ts
-function run(cwd, args, input) {
-  const result = spawnGit(cwd, args, input);
-  return result.status === 0 ? result.stdout : void 0;
-}
-var import_node_child_process2, import_node_path40, SUBMODULE_MODE, LINK_MODE, Git, spawnGit;
-var init_git = __esm({
-  "src/files/git.ts"() {
-    "use strict";
-    import_node_child_process2 = require("node:child_process");
-    import_node_path40 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_problem();
-    SUBMODULE_MODE = "160000";
-    LINK_MODE = "120000";
-    Git = class _Git {
-      constructor(directory, prefix) {
-        this.directory = directory;
-        this.prefix = prefix;
-      }
-      directory;
-      prefix;
-      static around(directory) {
-        const prefix = run(directory, ["rev-parse", "--show-prefix"]);
-        return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
-      }
-      listing = once(() => {
-        const args = [
-          "-c",
-          "core.quotePath=false",
-          "ls-files",
-          "-z",
-          "-t",
-          "--stage",
-          "--cached",
-          "--others",
-          "--exclude-standard"
-        ];
-        const { status, stdout, stderr } = spawnGit(this.directory, args);
-        if (status !== 0) throw failure("git ls-files failed in this folder. Run git status to see what is wrong.");
-        const unreadable = [...stderr.toString().matchAll(/could not open directory '(.*)\/'/g)].map(
-          ([, folder = ""]) => this.fromTop(folder)
-        );
-        const listing = { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable };
-        for (const entry of stdout.toString().split("\0")) {
-          const file2 = entry.slice(entry.startsWith("?") ? 2 : entry.indexOf("	") + 1);
-          if (!file2 || file2 === listing.files.at(-1)) continue;
-          listing.files.push(file2);
-          if (entry.startsWith("S")) listing.absent.push(file2);
-          else if (entry.startsWith("?")) listing.untracked.push(file2);
-          else if (entry.startsWith(LINK_MODE, 2)) listing.links.push(file2);
-          else if (entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file2);
-        }
-        return listing;
-      });
-      isSparse() {
-        return this.line(["config", "--bool", "core.sparseCheckout"]) === "true";
-      }
-      /** By their path from the top of the repository. Nothing if git lacks the commit. */
-      entriesOf(commit) {
-        const output = run(this.directory, ["ls-tree", "-r", "-z", "--full-tree", "--end-of-options", commit])?.toString();
-        if (output === void 0) return void 0;
-        const entries = [...output.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)];
-        return new Map(entries.map(([, mode = "", id = "", file2 = ""]) => [file2, { mode, id }]));
-      }
-      /** As the commit names them, also where a shallow clone ends. */
-      parentsOf(commit) {
-        const [header = ""] = (this.line(["cat-file", "commit", commit]) ?? "").split("\n\n");
-        return header.match(/(?<=^parent )\w+$/gm) ?? [];
-      }
-      /** The commit at which a commit has a submodule. */
-      submoduleAt(commit, folder) {
-        return this.line(["rev-parse", "--verify", "--quiet", `${commit}:${this.prefix}${folder}`]);
-      }
-      commitOf(revision) {
-        return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
-      }
-      /** The remote's address in a browser, without any credentials. */
-      webAddress() {
-        const remote = this.line(["remote", "get-url", "origin"]) ?? "";
-        const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
-        return host && `https://${host}/${repository}`;
-      }
-      remoteUrls = once(
-        () => (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "").split("\n").flatMap((line2) => line2.split(" ")[1] ?? [])
-      );
-      mergeBase(one, other) {
-        return this.line(["merge-base", "--end-of-options", one, other]);
-      }
-      /** The files in which the work tree differs from the commit. */
-      changedFiles(from) {
-        const diff = [
-          "diff",
-          "--name-only",
-          "-z",
-          "--no-renames",
-          "--no-relative",
-          "--no-ext-diff",
-          "--ignore-submodules=dirty",
-          from,
-          "--"
-        ];
-        const untracked = this.prefix ? this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]) : this.listing().untracked;
-        return [...this.names(diff), ...untracked].map((file2) => this.fromTop(file2));
-      }
-      contents(commit, files2) {
-        const input = files2.map((file2) => `${commit}:${import_node_path40.default.posix.join(this.prefix, file2)}
-`);
-        const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
-        const blobs = this.batch(asked);
-        if (!blobs)
-          throw failure(
-            "git cannot read the base's files. If this is a partial clone, let it reach its remote, or clone without a filter."
-          );
-        return new Map(files2.map((file2, index) => [file2, blobs[index] ?? null]));
-      }
-      /** Those of the blobs that are at hand. A partial clone that lacks one may give none. */
-      blobs(ids) {
-        const blobs = ids.length > 0 ? this.batch(ids.map((id) => `${id}
-`)) : [];
-        return new Map(ids.flatMap((id, index) => blobs?.[index] ? [[id, blobs[index]]] : []));
-      }
-      /** The commit at which the work tree's history left `revision`. */
-      baseOf(revision) {
-        const mergeBase = this.mergeBase(revision, "HEAD");
-        if (mergeBase) return mergeBase;
-        throw failure(
-          this.commitOf(revision) ? `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.` : `The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`
-        );
-      }
-      batch(lines) {
-        const output = run(this.directory, ["cat-file", "--batch"], lines.join(""));
-        let offset = 0;
-        return output && lines.map(() => {
-          const start2 = output.indexOf("\n", offset) + 1;
-          const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, start2 - 1)) ?? [];
-          offset = size2 ? start2 + Number(size2) + 1 : start2;
-          return type === "blob" ? output.subarray(start2, start2 + Number(size2)) : null;
-        });
-      }
-      fromTop(file2) {
-        return this.prefix ? import_node_path40.default.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
-      }
-      line(args) {
-        return run(this.directory, args)?.toString().trim();
-      }
-      names(args) {
-        return this.must(args).toString().split("\0").filter(Boolean);
-      }
-      must(args) {
-        const output = run(this.directory, args);
-        if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
-        return output;
-      }
-    };
-    spawnGit = (cwd, args, input) => (0, import_node_child_process2.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], {
-      cwd,
-      input,
-      maxBuffer: Infinity,
-      env: { ...process.env, LANGUAGE: "en" }
-    });
-  }
-});
-
-// src/files/disk.ts
-var import_node_fs8, import_node_path41, NEVER_WALKED, PLAIN_FILE, NOT_PLAIN, mayLeave, Disk;
-var init_disk = __esm({
-  "src/files/disk.ts"() {
-    "use strict";
-    import_node_fs8 = __toESM(require("node:fs"), 1);
-    import_node_path41 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_globs();
-    init_limits();
-    init_problem();
-    init_encoding();
-    init_git();
-    init_paths();
-    NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-    PLAIN_FILE = import_node_fs8.default.constants.O_NOFOLLOW && import_node_fs8.default.constants.O_NOFOLLOW | import_node_fs8.default.constants.O_NONBLOCK;
-    NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-    mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || import_node_path41.default.isAbsolute(file2);
-    Disk = class {
-      root;
-      git;
-      /** The top of the repository, or else the root. */
-      top;
-      given;
-      linkedFolders = /* @__PURE__ */ new Map();
-      constructor(directory) {
-        if (!import_node_fs8.default.existsSync(directory) || !import_node_fs8.default.statSync(directory).isDirectory()) {
-          throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
-        }
-        this.root = import_node_fs8.default.realpathSync(directory);
-        this.git = Git.around(this.root);
-        this.given = [this.root];
-        this.top = import_node_path41.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
-      }
-      listing() {
-        return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
-      }
-      /** The files under the root that git does not ignore. */
-      files = once(() => {
-        const listed2 = this.listing().files;
-        return listed2.length > 0 ? listed2 : this.walk(".");
-      });
-      /** Spells a path as reports do: from the root, with `/`. */
-      relative(file2) {
-        return import_node_path41.default.relative(this.root, import_node_path41.default.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(import_node_path41.default.sep, "/") || ".";
-      }
-      /** Opens a file or folder outside the root to reading, because the user named it. */
-      allow(file2) {
-        const absolute = import_node_path41.default.resolve(this.root, file2);
-        if (!isInside(this.root, absolute) && import_node_fs8.default.existsSync(absolute)) this.given.push(import_node_fs8.default.realpathSync(absolute));
-      }
-      /** The path itself, or the folder under which a glob looks. */
-      folderOf(pattern2) {
-        const steps = pattern2.split("/");
-        return !isGlob(pattern2) || this.kindOf(pattern2) ? pattern2 : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
-      }
-      kindOf(file2) {
-        try {
-          const stats = import_node_fs8.default.statSync(import_node_path41.default.resolve(this.root, file2), { throwIfNoEntry: false });
-          return stats && (stats.isDirectory() ? "directory" : "file");
-        } catch {
-          return void 0;
-        }
-      }
-      /** Where a symbolic link leads, if the file is one and that lies in the repository. */
-      linkTarget(file2) {
-        try {
-          const absolute = import_node_path41.default.resolve(this.root, file2);
-          const real = import_node_fs8.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs8.default.realpathSync(absolute) : void 0;
-          const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path41.default.relative(this.top, real).split(import_node_path41.default.sep).includes(".git");
-          return isHere ? this.relative(real) : void 0;
-        } catch {
-          return void 0;
-        }
-      }
-      /** Every file under a folder, ignored by git or not. Links to folders are not entered, so there are no loops. */
-      walk(folder) {
-        let entries;
-        try {
-          entries = import_node_fs8.default.readdirSync(import_node_path41.default.resolve(this.root, folder), { withFileTypes: true });
-        } catch (error) {
-          if (this.kindOf(folder) !== "directory") return [];
-          throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
-        }
-        return entries.flatMap((entry) => {
-          const file2 = import_node_path41.default.posix.join(folder, entry.name);
-          if (NEVER_WALKED.has(entry.name)) return [];
-          return entry.isDirectory() ? this.walk(file2) : [file2];
-        });
-      }
-      text(file2) {
-        const text3 = this.plainText(file2);
-        if (text3 !== void 0) return { text: text3 };
-        const bytes2 = this.read(file2);
-        return bytes2 && decode2(bytes2);
-      }
-      /** The file's bytes, or nothing if there is no such file. */
-      read(file2) {
-        const absolute = import_node_path41.default.resolve(this.root, file2);
-        try {
-          let stats = import_node_fs8.default.lstatSync(absolute, { throwIfNoEntry: false });
-          if (!stats) return void 0;
-          const linked = stats.isSymbolicLink() || this.isBehindLink(file2);
-          if (linked || mayLeave(file2)) this.guard(file2, absolute, linked);
-          if (linked) stats = import_node_fs8.default.statSync(absolute);
-          if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
-            throw failure(
-              `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
-              file2
-            );
-          }
-          return stats.isFile() ? import_node_fs8.default.readFileSync(absolute) : void 0;
-        } catch (error) {
-          if (error instanceof ProblemError) throw error;
-          const { code } = error;
-          if (code === "ENOTDIR") return void 0;
-          const isBadLink = code === "ELOOP" || code === "ENOENT";
-          const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
-          throw failure(
-            `${cause} ${isBadLink ? "Repair it, or exclude it" : "Change its permissions, or point policies and paths elsewhere"}.`,
-            file2
-          );
-        }
-      }
-      /**
-       * An ordinary UTF-8 file in one call, which is most of the time of a small change to a large repository. Gives
-       * nothing for whatever `read` or `decode` has to look at.
-       */
-      plainText(file2) {
-        try {
-          if (!PLAIN_FILE || mayLeave(file2) || this.isBehindLink(file2)) return void 0;
-          const text3 = import_node_fs8.default.readFileSync(`${this.root}/${file2}`, { encoding: "utf8", flag: PLAIN_FILE });
-          const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
-          return isPlain2 ? text3 : void 0;
-        } catch {
-          return void 0;
-        }
-      }
-      isBehindLink(file2) {
-        const folder = import_node_path41.default.dirname(file2);
-        return remember(this.linkedFolders, folder, () => {
-          const absolute = import_node_path41.default.resolve(this.root, folder);
-          const isInRoot = folder !== "." && !mayLeave(folder);
-          return isInRoot ? this.isBehindLink(folder) || import_node_fs8.default.lstatSync(absolute).isSymbolicLink() : import_node_fs8.default.realpathSync(absolute) !== absolute;
-        });
-      }
-      guard(file2, absolute, linked) {
-        const real = import_node_fs8.default.realpathSync(absolute);
-        const allowed = linked ? this.given : [...this.given, this.top];
-        if (allowed.some((folder) => isInside(folder, real) && !import_node_path41.default.relative(folder, real).split(import_node_path41.default.sep).includes(".git")))
-          return;
-        const start2 = linked ? "This symbolic link leads" : "This path leads";
-        throw failure(
-          `${start2} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
-          file2
-        );
-      }
-    };
-  }
-});
-
-// src/files/indirect.ts
-function withIndirectChanges(disk, contents, commit) {
-  const { links, submodules } = disk.listing();
-  const all2 = new Map(contents);
-  for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(import_node_path42.default.resolve(disk.root, folder));
-    if (inner?.prefix !== "") continue;
-    const earlier = commit && disk.git?.submoduleAt(commit, folder);
-    const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file2) => [file2, null]));
-    all2.delete(folder);
-    for (const [file2, content] of before) all2.set(`${folder}/${file2}`, content);
-  }
-  for (const link of links.filter((each) => !contents.has(each))) {
-    const content = all2.get(disk.linkTarget(link) ?? "");
-    if (content !== void 0) all2.set(link, content);
-  }
-  return all2;
-}
-var import_node_path42;
-var init_indirect = __esm({
-  "src/files/indirect.ts"() {
-    "use strict";
-    import_node_path42 = __toESM(require("node:path"), 1);
-    init_git();
-  }
-});
-
-// src/files/tree.ts
-var copies, Tree;
-var init_tree = __esm({
-  "src/files/tree.ts"() {
-    "use strict";
-    init_collections();
-    init_problem();
-    init_encoding();
-    init_paths();
-    copies = /* @__PURE__ */ new WeakMap();
-    Tree = class _Tree {
-      constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map(), edited3) {
-        this.disk = disk;
-        this.replaced = replaced2;
-        this.diskTexts = diskTexts;
-        this.diskKinds = diskKinds;
-        this.edited = edited3;
-      }
-      disk;
-      replaced;
-      diskTexts;
-      diskKinds;
-      edited;
-      replacedTexts = /* @__PURE__ */ new Map();
-      files = once(() => {
-        const [all2, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
-        return submodules.length === 0 ? all2 : all2.filter((file2) => !submodules.some((folder) => file2.startsWith(`${folder}/`)));
-      });
-      with(replaced2) {
-        const onlyEdits = [...replaced2].every(([file2, content]) => content && this.kindOf(file2) === "file");
-        const edited3 = onlyEdits ? { from: this, files: new Set(replaced2.keys()) } : void 0;
-        return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds, edited3);
-      }
-      replaces(file2) {
-        return this.replaced.has(file2);
-      }
-      /** Every file at or under a path, ignored by git or not. */
-      walk(location) {
-        return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
-      }
-      /** The listed files under a folder, in order. */
-      filesUnder(folder) {
-        const files2 = this.files();
-        if (!isUnder(".", `${folder}/`) || files2.length === 0) return this.walk(folder);
-        if (folder === ".") return files2;
-        const firstFrom = (start2) => {
-          let [low, high] = [0, files2.length];
-          while (low < high) {
-            const middle = low + high >> 1;
-            if ((files2[middle] ?? "") < start2) low = middle + 1;
-            else high = middle;
-          }
-          return low;
-        };
-        return files2.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
-      }
-      /** The listed files right in a folder. */
-      entriesOf(folder) {
-        return this.filesUnder(folder).filter((file2) => !file2.includes("/", folder === "." ? 0 : folder.length + 1));
-      }
-      /** Empty for a file that cannot be read, which whoever needs the file reports. */
-      skim(file2) {
-        const known3 = this.replaced.has(file2) ? void 0 : this.diskTexts.get(file2);
-        return (known3 ?? ignoringFailure(() => this.text(file2)))?.text ?? "";
-      }
-      copyOf(files2) {
-        const bytesOf = (file2) => remember(copies, this.text(file2) ?? {}, () => this.read(file2) ?? Buffer.alloc(0));
-        return new Map(files2.map((file2) => [file2, bytesOf(file2)]));
-      }
-      kindOf(file2) {
-        if (this.replaced.has(file2)) return this.replaced.get(file2) ? "file" : void 0;
-        if (this.diskTexts.get(file2)) return "file";
-        const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file2}/`));
-        return remember(this.diskKinds, file2, () => this.disk.kindOf(file2)) ?? (holdsFile() ? "directory" : void 0);
-      }
-      read(file2) {
-        const content = this.replaced.get(file2);
-        if (content === void 0) return this.disk.read(file2);
-        return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
-      }
-      text(file2) {
-        if (!this.replaced.has(file2)) return remember(this.diskTexts, file2, () => this.disk.text(file2));
-        return remember(this.replacedTexts, file2, () => {
-          const bytes2 = this.read(file2);
-          return bytes2 && decode2(bytes2);
-        });
-      }
-      /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
-      exactText(file2) {
-        const { text: text3, fault: fault2 } = this.text(file2) ?? {};
-        if (fault2) throw failure(fault2.message, file2, fault2.line);
-        return text3;
-      }
-      withReplaced(files2, location) {
-        const added = [...this.replaced].flatMap(([file2, content]) => content && isUnder(location, file2) ? file2 : []);
-        return [...files2.filter((file2) => !this.replaced.has(file2)), ...added].sort();
-      }
-    };
-  }
-});
-
-// src/run/inputs.ts
-function resolveInputs(invocation, stopwatch = new Stopwatch()) {
-  const given = invocation.options;
-  const disk = new Disk(invocation.directory);
-  const contents = invocation.base ? withIndirectChanges(disk, invocation.base) : readBase(disk, invocation);
-  const onDisk = new Tree(disk, invocation.absent);
-  const tree = onDisk.with(invocation.head ?? /* @__PURE__ */ new Map());
-  const baseTree = contents && tree.with(contents);
-  const policyTree = given.policiesFrom === "base" && (invocation.diskIsBase ? onDisk : baseTree) || tree;
-  const config = given.config && anchor(disk, given.config);
-  const optionsFrom = (configuration2) => anchored(disk, withDefaults(configuration2?.options ?? {}, given, { config }));
-  const configuration = readConfiguration(policyTree, config);
-  const options = optionsFrom(configuration);
-  const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file2) => file2 === config || file2.startsWith(".gatelint."));
-  const base = !baseTree || invocation.allFiles ? void 0 : {
-    tree: baseTree,
-    options: isReconfigured ? optionsFrom(ignoringFailure(() => readConfiguration(baseTree, config))) : options,
-    contents,
-    files: new Set(contents.keys())
-  };
-  const trees = baseTree ? [tree, baseTree] : [tree];
-  const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
-  stopwatch.timesConstraints = given.stats ?? false;
-  const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
-  keepRenderingsIn(services.cache);
-  return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
-}
-function readBase(disk, { options, head }) {
-  const { git } = disk;
-  if (options.base === void 0) return void 0;
-  if (!git)
-    throw failure(
-      "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
-    );
-  const commit = git.baseOf(options.base);
-  const base = withIndirectChanges(disk, git.contents(commit, git.changedFiles(commit)), commit);
-  return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
-}
-function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path43.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
-  if (!disk.git || !isInside(disk.top, directory)) return directory;
-  if (cacheDir === void 0) return void 0;
-  const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
-  problems.push({ level: "warning", message });
-  return void 0;
-}
-var import_node_path43;
-var init_inputs = __esm({
-  "src/run/inputs.ts"() {
-    "use strict";
-    import_node_path43 = __toESM(require("node:path"), 1);
-    init_file2();
-    init_options();
-    init_paths2();
-    init_cache();
-    init_disk();
-    init_indirect();
-    init_paths();
-    init_tree();
-    init_problem();
-    init_stopwatch();
-    init_renderings();
-    init_repository();
-  }
-});
-
-// src/run/rendered-fixes.ts
-function verifyRenderedFixes(inputs, findings, isFixing) {
-  const rendered3 = findings.filter(({ fix, targets, deliveries }) => fix && (targets ?? deliveries));
-  const trials = sortBy(
-    groupBy(rendered3, ({ file: file2, fix }) => JSON.stringify([file2, fix])),
-    ([key]) => [key]
-  ).map(([, same]) => ({ file: same[0].file, fix: same[0].fix, findings: same }));
-  for (const finding of rendered3) finding.fix = void 0;
-  const byFile = [...groupBy(trials, ({ file: file2 }) => file2).values()].slice(0, isFixing ? Infinity : MOST_FILES);
-  let rounds = isFixing ? Infinity : MOST_ROUNDS;
-  const verify2 = (some3) => {
-    if (some3.length === 0 || rounds-- <= 0) return;
-    const cleared = ignoringFailure(() => clearedBy(inputs, some3));
-    if (!cleared && some3.length > 1) [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].forEach(verify2);
-    for (const { fix, findings: own } of some3)
-      for (const finding of own) if (cleared?.has(keyOf3(finding, finding.resource.name))) finding.fix = fix;
-  };
-  verify2(byFile.flatMap(apart));
-}
-function apart(trials) {
-  let lastEdited = 0;
-  return sortBy(trials, ({ fix }) => [fix.startLine]).filter(
-    ({ fix }) => fix.startLine > lastEdited && (lastEdited = fix.endLine)
-  );
-}
-function differences2(one, other, key = "") {
-  if ((0, import_node_util20.isDeepStrictEqual)(one, other)) return [];
-  const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
-  if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
-  const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
-  return steps.flatMap(
-    ([step]) => differences2(childOf(one, step), childOf(other, step), typeof step === "string" ? step : key)
-  );
-}
-function clearedBy(inputs, trials) {
-  const files2 = [...groupBy(trials, ({ file: file2 }) => file2)].map(([file2, own]) => {
-    const before = inputs.tree.read(file2) ?? Buffer.alloc(0);
-    return {
-      file: file2,
-      before,
-      after: withEdits2(
-        before,
-        own.map(({ fix }) => fix)
-      )
-    };
-  });
-  const tree = inputs.tree.with(new Map(files2.map(({ file: file2, after }) => [file2, after])));
-  const options = { ...inputs.options, paths: [], reviewDeletes: true };
-  const contents = new Map(files2.map(({ file: file2, before }) => [file2, before]));
-  const base = { tree: inputs.tree, options, contents, files: new Set(contents.keys()) };
-  const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
-  const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
-  const isAsMeant = ({ earlier, object, origin }) => {
-    const isEdited = (key) => base.contents.has(origin.file) && /^(patch|values?)$/.test(String(key));
-    return earlier !== void 0 && differences2(earlier.object, object).every((key) => isMeant(key) || isEdited(key));
-  };
-  const cleared = /* @__PURE__ */ new Set();
-  for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
-    if (baseline?.policiesChanged()) return void 0;
-    for (const source of sources) {
-      const { resources, problems } = source.load();
-      const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
-      if (isBroken || !resources.every(isAsMeant)) return void 0;
-      for (const batch of chunksOf(resources, BATCH)) {
-        const keys = clearedIn(cluster, batch);
-        if (!keys) return void 0;
-        for (const key of keys) cleared.add(key);
-      }
-    }
-  }
-  return cleared;
-}
-function clearedIn(cluster, resources) {
-  const keysOf3 = ({ violations, resource }) => violations.map((each) => keyOf3(each, nameOf(resource.object)));
-  const admissions = cluster.admitAll(
-    resources.flatMap(({ earlier, ...edited3 }) => earlier ? [earlier, edited3] : [])
-  );
-  const cleared = [];
-  for (const [earlier, edited3] of chunksOf(admissions, 2)) {
-    const [before, after] = [keysOf3(earlier), keysOf3(edited3)];
-    const isRefused = cluster.refusalsOf(edited3.resource).length > cluster.refusalsOf(earlier.resource).length;
-    if (isRefused || after.some((key) => !before.includes(key))) return void 0;
-    cleared.push(...before.filter((key) => !after.includes(key)));
-  }
-  return cleared;
-}
-var import_node_util20, MOST_FILES, MOST_ROUNDS, keyOf3;
-var init_rendered_fixes = __esm({
-  "src/run/rendered-fixes.ts"() {
-    "use strict";
-    import_node_util20 = require("node:util");
-    init_cluster();
-    init_encoding();
-    init_collections();
-    init_field_path();
-    init_json();
-    init_problem();
-    init_report();
-    init_resource();
-    init_environments();
-    MOST_FILES = 10;
-    MOST_ROUNDS = 8;
-    keyOf3 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
-  }
-});
-
 // src/report/exemptions.ts
-function matcherFor({ constraint, path: path56, resource }) {
-  const isAtPath = pathMatcher(path56 === void 0 ? [] : [path56]);
+function matcherFor({ constraint, path: path58, resource }) {
+  const isAtPath = pathMatcher(path58 === void 0 ? [] : [path58]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path56 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path58 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -27076,9 +26488,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path56, kind }, count2]) => {
-    const depth2 = existingPart(object, path56).length;
-    return depth2 === path56.length ? { path: path56, kind, times: count2 } : { path: path56.slice(0, depth2 + 1), kind: "missing", times: count2 };
+  const reads = [...times].reverse().map(([{ path: path58, kind }, count2]) => {
+    const depth2 = existingPart(object, path58).length;
+    return depth2 === path58.length ? { path: path58, kind, times: count2 } : { path: path58.slice(0, depth2 + 1), kind: "missing", times: count2 };
   });
   return { signatures, reads };
 }
@@ -27151,33 +26563,33 @@ var init_trials = __esm({
       setting;
       outcomes = /* @__PURE__ */ new Map();
       traces = /* @__PURE__ */ new Map();
-      fieldAt(path56) {
-        return fieldAt(this.setting.type, path56);
+      fieldAt(path58) {
+        return fieldAt(this.setting.type, path58);
       }
       /** Sets the field, or removes it. */
-      set(path56, value) {
-        return remember(this.outcomes, JSON.stringify([...path56, [value === void 0, value]]), () => {
+      set(path58, value) {
+        return remember(this.outcomes, JSON.stringify([...path58, [value === void 0, value]]), () => {
           const { prober, before } = this;
-          const after = prober.violationsOf(changed(this.object, { path: path56, value }));
+          const after = prober.violationsOf(changed(this.object, { path: path58, value }));
           if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
           const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
           if (added.some(({ error }) => error)) return "failed";
           if (added.length === 0) return "cleared";
-          const old = valueAt(this.object, path56);
+          const old = valueAt(this.object, path58);
           return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
         });
       }
       /** Whether the change does more than show in a message that prints the field's parent. */
-      affects(path56, value) {
-        const outcome = this.set(path56, value);
+      affects(path58, value) {
+        const outcome = this.set(path58, value);
         if (outcome !== "morphed") return outcome === "cleared";
-        const parent = path56.slice(0, -1);
+        const parent = path58.slice(0, -1);
         const holder2 = valueAt(this.object, parent);
         const stranger = Array.isArray(holder2) ? holder2.length : NONSENSE;
         return holder2 === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
       }
-      scrambled(path56) {
-        const value = valueAt(this.object, path56);
+      scrambled(path58) {
+        const value = valueAt(this.object, path58);
         if (typeof value === "number") return value + 7919;
         return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
       }
@@ -27188,15 +26600,15 @@ var init_trials = __esm({
       lostBy(change) {
         const tally = (looks) => {
           const counts3 = /* @__PURE__ */ new Map();
-          for (const look of looks.filter(({ path: path56 }) => !startsWith(path56, change.path))) {
+          for (const look of looks.filter(({ path: path58 }) => !startsWith(path58, change.path))) {
             const key = look.path.join("\0");
             counts3.set(key, { ...look, times: look.times + (counts3.get(key)?.times ?? 0) });
           }
           return counts3;
         };
         const after = tally(this.readsAfter(change));
-        const lost = [...tally(this.before.reads)].map(([key, { path: path56, times }]) => ({ path: path56, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-        return { paths: lost.map(({ path: path56 }) => path56), count: sum(lost.map(({ times }) => times)) };
+        const lost = [...tally(this.before.reads)].map(([key, { path: path58, times }]) => ({ path: path58, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+        return { paths: lost.map(({ path: path58 }) => path58), count: sum(lost.map(({ times }) => times)) };
       }
       /** The words that the policy knows, those of its message first. */
       words() {
@@ -27205,22 +26617,22 @@ var init_trials = __esm({
         return unique([...all2.filter((word) => isQuoted(word, this.prober.message)), ...all2]);
       }
       /** Other fields that the policy read, and may be comparing with this one. */
-      partnersOf(path56) {
-        const value = valueAt(this.object, path56);
-        const isAlike = (other) => other.at(-1) === path56.at(-1) || typeof value === "number";
+      partnersOf(path58) {
+        const value = valueAt(this.object, path58);
+        const isAlike = (other) => other.at(-1) === path58.at(-1) || typeof value === "number";
         return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
       }
       /** Values that the field may be allowed to have, the likeliest first. */
-      candidatesFor(path56) {
+      candidatesFor(path58) {
         const [current, field, { vocabulary }] = [
-          valueAt(this.object, path56) ?? void 0,
-          this.fieldAt(path56),
+          valueAt(this.object, path58) ?? void 0,
+          this.fieldAt(path58),
           this.setting
         ];
         const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
         if (type === "boolean") return [true, false].filter((each) => each !== current);
         if (field?.enum) return field.enum.filter((each) => each !== current);
-        const words = this.words().filter((word) => !path56.includes(word));
+        const words = this.words().filter((word) => !path58.includes(word));
         const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
         const joined2 = words.flatMap((word) => {
           if (typeof current !== "string" || typeof word !== "string") return [];
@@ -27242,50 +26654,50 @@ var init_trials = __esm({
 });
 
 // src/locate/lacks.ts
-function lackAt(path56, trials, depth2 = 0) {
-  const type = trials.fieldAt(path56)?.type;
+function lackAt(path58, trials, depth2 = 0) {
+  const type = trials.fieldAt(path58)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path56, each));
-    return value === void 0 ? void 0 : { change: { path: path56, value }, fields: [path56] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path58, each));
+    return value === void 0 ? void 0 : { change: { path: path58, value }, fields: [path58] };
   };
   const inside2 = () => {
-    const looks = trials.readsAfter({ path: path56, value: {} }).filter((look) => startsWith(look.path, path56));
+    const looks = trials.readsAfter({ path: path58, value: {} }).filter((look) => startsWith(look.path, path58));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path56.length] || []));
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path58.length] || []));
     for (const key of depth2 < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path56, key]) === null ? void 0 : lackAt([...path56, key], trials, depth2 + 1);
+      const lack = trials.fieldAt([...path58, key]) === null ? void 0 : lackAt([...path58, key], trials, depth2 + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path56, trials, {}) : void 0;
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path58, trials, {}) : void 0;
   };
-  if (isListType(type)) return lackIn(path56, trials, []) ?? first([[{}]]);
+  if (isListType(type)) return lackIn(path58, trials, []) ?? first([[{}]]);
   if (isMappingType(type))
-    return inside2() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path56, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path56).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside2() ?? scalar() ?? lackIn(path56, trials, []) : scalar();
+    return inside2() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path58, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path58).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside2() ?? scalar() ?? lackIn(path58, trials, []) : scalar();
 }
-function lackIn(path56, trials, collection = valueAt(trials.object, path56)) {
-  if (trials.fieldAt(path56)?.type.match(/^\[\]\w+\//)) return void 0;
+function lackIn(path58, trials, collection = valueAt(trials.object, path58)) {
+  if (trials.fieldAt(path58)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path56, extended(words2));
+  const effectOf = (words2) => trials.set(path58, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path56.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path58.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path56, value: extended(words) };
-  if (trials.fieldAt(path56)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path56] };
+  const change = { path: path58, value: extended(words) };
+  if (trials.fieldAt(path58)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path58] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
   const [known3, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
     (word) => quoted2.length === 1 && known3.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path56, items.length]] : [path56] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path58, items.length]] : [path58] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path56, String(word)]) : [path56]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path58, String(word)]) : [path58]
   };
 }
 var DEEPEST4, MOST_VALUES, MOST_WORDS;
@@ -27306,35 +26718,35 @@ var init_lacks = __esm({
 
 // src/locate/evidence.ts
 function examine(suspect, trials) {
-  const { path: path56, state, role } = suspect;
-  const value = valueAt(trials.object, path56);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path56, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path56, each));
+  const { path: path58, state, role } = suspect;
+  const value = valueAt(trials.object, path58);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path58, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path58, each));
   const related = () => {
-    const known3 = trials.setting.vocabulary.inInventory(path56).filter((each) => typeof each === typeof value);
+    const known3 = trials.setting.vocabulary.inInventory(path58).filter((each) => typeof each === typeof value);
     const other = passing(isObject(value) ? known3.map((each) => ({ ...value, ...each })) : known3);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path56) === "cleared") return found("present");
-    return trials.set(path56) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path58) === "cleared") return found("present");
+    return trials.set(path58) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path56, trials) : lackIn(path56, trials);
+    const lack = state === "missing" ? lackAt(path58, trials) : lackIn(path58, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path56)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path58)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path56, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path56);
-  const effect = trials.set(path56, scrambled);
-  const agrees = (other) => trials.set(path56, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path56).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path58, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path58);
+  const effect = trials.set(path58, scrambled);
+  const agrees = (other) => trials.set(path58, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path58).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path56));
+  const allowed = passing(trials.candidatesFor(path58));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -27352,10 +26764,10 @@ var init_evidence = __esm({
 // src/locate/read-tree.ts
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path56, kind }, order2) => {
-    const existing = kind === "missing" ? path56.slice(0, -1) : path56;
+  reads.forEach(({ path: path58, kind }, order2) => {
+    const existing = kind === "missing" ? path58.slice(0, -1) : path58;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path56.at(-1);
+    const key = path58.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -27386,51 +26798,51 @@ var init_read_tree = __esm({
 });
 
 // src/locate/suspects.ts
-function roleOf(path56, isMentioned2) {
-  const key = path56.at(-1);
-  if (path56.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path56.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES4.has(key) && path56.at(-2) !== "labels") return "name";
-  return path56.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+function roleOf(path58, isMentioned2) {
+  const key = path58.at(-1);
+  if (path58.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path58.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES4.has(key) && path58.at(-2) !== "labels") return "name";
+  return path58.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path56, state, order2, value) => {
-    const word = typeof path56.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named4 = Math.max(word, nameOf2(path56.findLast((step) => typeof step === "string")));
+  const add2 = (path58, state, order2, value) => {
+    const word = typeof path58.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path58.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named4 === 1 || quoted2 && path56[0] !== "kind";
-    found.push({ path: path56, state, role: roleOf(path56, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path58[0] !== "kind";
+    found.push({ path: path58, state, role: roleOf(path58, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path56, value, tree) => {
+  const visit = (path58, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path56, key]) !== null && !(path56.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path58, key]) !== null && !(path58.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path56, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path58, key], "missing", tree.order);
     }
-    if (value === null) return add2(path56, "missing", tree.order);
+    if (value === null) return add2(path58, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path56, "collection", tree.order);
-    if (path56.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path56, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path58, "collection", tree.order);
+    if (path58.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path58, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path56, step], child, read4);
+      if (read4) visit([...path58, step], child, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path56, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path58, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
     -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path56)),
-    -path56.length,
+    Number(!isInItem(path58)),
+    -path58.length,
     -order2
   ]);
 }
@@ -27449,8 +26861,8 @@ var init_suspects = __esm({
     OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
     PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
     ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-    isInItem = (path56) => path56.some((step) => typeof step === "number");
-    isExcuse = (path56) => OPT_OUT.test(String(path56.at(-1))) || path56.includes("metadata") && PERMIT.test(String(path56.at(-1)));
+    isInItem = (path58) => path58.some((step) => typeof step === "number");
+    isExcuse = (path58) => OPT_OUT.test(String(path58.at(-1))) || path58.includes("metadata") && PERMIT.test(String(path58.at(-1)));
   }
 });
 
@@ -27467,14 +26879,14 @@ var init_blame = __esm({
     init_suspects();
     isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
     areSiblings = (one, other) => {
-      const holderOf = ({ path: path56 }) => path56.slice(
+      const holderOf = ({ path: path58 }) => path58.slice(
         0,
-        path56.findLastIndex((step) => typeof step === "string")
+        path58.findLastIndex((step) => typeof step === "string")
       ).join("\0");
       return holderOf(one) === holderOf(other);
     };
-    isReference = ({ path: path56 }) => path56.length > 1 && typeof path56.at(-2) === "string" && path56.at(-2) !== "metadata";
-    isQuantity2 = ({ path: path56 }) => path56.at(-3) === "resources";
+    isReference = ({ path: path58 }) => path58.length > 1 && typeof path58.at(-2) === "string" && path58.at(-2) !== "metadata";
+    isQuantity2 = ({ path: path58 }) => path58.at(-3) === "resources";
     mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
     Inquiry = class {
       constructor(suspects, trials) {
@@ -27496,48 +26908,48 @@ var init_blame = __esm({
       /** The best of the fainter evidence. */
       guess() {
         const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-        const absent = judged.find(({ state, named: named4, path: path56 }) => state !== "present" && named4 > 0 && !isExcuse(path56));
+        const absent = judged.find(({ state, named: named4, path: path58 }) => state !== "present" && named4 > 0 && !isExcuse(path58));
         const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
           ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
         ) ?? this.first(
-          ({ reason, role, named: named4, path: path56 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path56)
+          ({ reason, role, named: named4, path: path58 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path58)
         );
         if (faint) return this.follow(faint);
         if (absent) return { path: absent.path };
         const item = this.neededItem();
         const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
         if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-        const within2 = judged.filter(({ path: path56 }) => startsWith(path56, item ?? []));
+        const within2 = judged.filter(({ path: path58 }) => startsWith(path58, item ?? []));
         const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
         if (item && (!only || !isMentioned(only))) return { path: item };
         if (!only) return this.byName();
-        const depth2 = only.path.findIndex((step, index) => others.some(({ path: path56 }) => path56[index] !== step));
+        const depth2 = only.path.findIndex((step, index) => others.some(({ path: path58 }) => path58[index] !== step));
         return depth2 < 0 ? { path: only.path } : { path: only.path.slice(0, depth2), isUnsure: true };
       }
       /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
       neededItem() {
-        const inItems = this.suspects.filter(({ path: path56, state }) => state === "present" && isInItem(path56));
-        const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path56, order: order2 }) => [Number(!isQuoted2), -path56.length, -order2]);
+        const inItems = this.suspects.filter(({ path: path58, state }) => state === "present" && isInItem(path58));
+        const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path58, order: order2 }) => [Number(!isQuoted2), -path58.length, -order2]);
         if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
         return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
       }
       byName() {
-        const evidence = this.first(({ role, reason, path: path56 }) => role === "name" && reason !== "printed" && !this.isKey(path56)) ?? this.first(({ path: path56 }) => path56.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+        const evidence = this.first(({ role, reason, path: path58 }) => role === "name" && reason !== "printed" && !this.isKey(path58)) ?? this.first(({ path: path58 }) => path58.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
         return evidence && { path: evidence.path, evidence };
       }
       /** Takes in what stands beside the cause and is as much to blame. */
       widened(blame) {
-        const { evidence, path: path56 } = blame;
+        const { evidence, path: path58 } = blame;
         if (!evidence || blame.shared) return blame;
-        const isParentNamed = namer(this.trials.prober.message)(path56.at(-2)) === 1;
+        const isParentNamed = namer(this.trials.prober.message)(path58.at(-2)) === 1;
         if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-          return { path: path56.slice(0, -1) };
+          return { path: path58.slice(0, -1) };
         const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
         const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-          (each) => each.path !== path56 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+          (each) => each.path !== path58 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
         ) : void 0;
         if (!other) return blame;
-        return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path56 } : { ...blame, shared: other.path };
+        return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path58 } : { ...blame, shared: other.path };
       }
       examined(suspect) {
         return remember(this.evidence, suspect, () => examine(suspect, this.trials));
@@ -27550,39 +26962,39 @@ var init_blame = __esm({
         return void 0;
       }
       /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-      isKey(path56) {
+      isKey(path58) {
         const valueOf2 = (other) => valueAt(this.trials.object, other);
-        const isTwin = (other) => other.path !== path56 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path56);
-        return path56.join() === "metadata,namespace" || isInItem(path56) && this.suspects.some(isTwin);
+        const isTwin = (other) => other.path !== path58 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path58);
+        return path58.join() === "metadata,namespace" || isInItem(path58) && this.suspects.some(isTwin);
       }
       /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
       isTelling(evidence) {
-        const { reason, role, named: named4, isQuoted: isQuoted2, path: path56 } = evidence;
+        const { reason, role, named: named4, isQuoted: isQuoted2, path: path58 } = evidence;
         if (role === "switch" || reason === "printed") return false;
         if (reason === "unrelated") return true;
-        if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path56) === "boolean")
+        if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path58) === "boolean")
           return false;
         if (reason === "present")
-          return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path56)));
+          return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path58)));
         if (role === "setting") return true;
         if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-        if (path56.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
-        return !this.isKey(path56) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+        if (path58.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+        return !this.isKey(path58) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
       }
       namesALack({ lack }) {
-        return lack?.fields.some((path56) => this.trials.prober.message.includes(String(path56.at(-1)))) ?? false;
+        return lack?.fields.some((path58) => this.trials.prober.message.includes(String(path58.at(-1)))) ?? false;
       }
       /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
       follow(lead, passed = []) {
         const { trials } = this;
-        const isRival = (other) => ![lead.path, ...passed].some((path56) => startsWith(path56, other.path) || startsWith(other.path, path56)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+        const isRival = (other) => ![lead.path, ...passed].some((path58) => startsWith(path58, other.path) || startsWith(other.path, path58)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
         (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
         const rivals = this.suspects.filter(isRival);
         const blame = { path: lead.path, evidence: lead, shared: lead.partner };
         if (rivals.length === 0) return blame;
         const lost = trials.lostBy(lead.change);
-        const isStillRead = ({ path: path56 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path56));
-        for (const rival of rivals.filter(({ path: path56 }) => lost.paths.some((each) => startsWith(each, path56)))) {
+        const isStillRead = ({ path: path58 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path58));
+        for (const rival of rivals.filter(({ path: path58 }) => lost.paths.some((each) => startsWith(each, path58)))) {
           const later = this.examined(rival);
           if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
             return { path: rival.path };
@@ -27617,14 +27029,14 @@ function mostRead(children, tree) {
 function isolate(start2, reads, prober, fewest) {
   let object = start2;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path56, tree) => {
-    const value = valueAt(object, path56);
+  const visit = (path58, tree) => {
+    const value = valueAt(object, path58);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path56,
+        path: path58,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -27638,22 +27050,22 @@ function isolate(start2, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path56.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path58.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path56),
+        JSON.stringify(path58),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path56, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path58, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path56) => path56.map(
-    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path56.slice(0, depth2)))?.[step] ?? step : step
+  const originalPath = (path58) => path58.map(
+    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path58.slice(0, depth2)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -27670,21 +27082,21 @@ var init_isolate = __esm({
 });
 
 // src/locate/harm.ts
-function mayRemoveField(path56, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path56))) return true;
-  if (path56.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path56).replace(/.*\//, ""));
-  return !isBuiltIn && path56.length > 1 && isPlain(path56);
+function mayRemoveField(path58, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path58))) return true;
+  if (path58.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path58).replace(/.*\//, ""));
+  return !isBuiltIn && path58.length > 1 && isPlain(path58);
 }
-function mayRemoveItem(path56, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path56);
+function mayRemoveItem(path58, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path58);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path56[0] === "rules" && GRANTS.has(list2) : isPlain(path56));
+  return !isLast && (isBuiltIn ? path58[0] === "rules" && GRANTS.has(list2) : isPlain(path58));
 }
 var lastKeyOf, EXTRAS, GRANTS, NARROWS, IDENTIFIES, isPlain, maySetValue;
 var init_harm = __esm({
   "src/locate/harm.ts"() {
     "use strict";
-    lastKeyOf = (path56) => String(path56.findLast((step) => typeof step === "string"));
+    lastKeyOf = (path58) => String(path58.findLast((step) => typeof step === "string"));
     EXTRAS = /* @__PURE__ */ new Set([
       ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
       ...["add", "caps", "sysctls", "tolerations", "env"]
@@ -27692,48 +27104,48 @@ var init_harm = __esm({
     GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
     NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
     IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-    isPlain = (path56) => !path56.some((step) => typeof step === "string" && NARROWS.test(step));
-    maySetValue = (path56) => !IDENTIFIES.test(lastKeyOf(path56)) && !path56.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+    isPlain = (path58) => !path58.some((step) => typeof step === "string" && NARROWS.test(step));
+    maySetValue = (path58) => !IDENTIFIES.test(lastKeyOf(path58)) && !path58.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
   }
 });
 
 // src/locate/remedy.ts
 function remedyFor(evidence, trials) {
-  const { path: path56, reason, role, lack } = evidence;
+  const { path: path58, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path56);
-  if (isExcuse(path56) && (value === false || value === "false")) return {};
+  const value = valueAt(trials.object, path58);
+  if (isExcuse(path58) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
-    return trials.set(path56, !value) === "cleared" ? { remedy: { path: path56, value: !value } } : {};
+    return trials.set(path58, !value) === "cleared" ? { remedy: { path: path58, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path56.at(-2) === "number" && /^(name|key)$/.test(String(path56.at(-1)));
-  const item = isNamedItem ? path56.slice(0, -1) : path56;
+  const isNamedItem = reason === "forbidden" && typeof path58.at(-2) === "number" && /^(name|key)$/.test(String(path58.at(-1)));
+  const item = isNamedItem ? path58.slice(0, -1) : path58;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path56)) {
-    const [only, ...others] = allowedAt(path56, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path56, value: only } };
+  if (reason === "wrong" && maySetValue(path58)) {
+    const [only, ...others] = allowedAt(path58, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path58, value: only } };
   }
-  return mayRemoveField(path56, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path56) : {};
+  return mayRemoveField(path58, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path58) : {};
 }
-function isForbiddenOutright({ path: path56, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path56, trials)?.length === 1;
+function isForbiddenOutright({ path: path58, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path58, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path56);
+  const value = valueAt(trials.object, path58);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path56, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path56, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path58, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path58, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path56, trials) {
-  const field = trials.fieldAt(path56);
-  const isInList = typeof path56.at(-1) === "number";
-  const list2 = path56.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path56, value)) === "cleared";
+function allowedAt(path58, trials) {
+  const field = trials.fieldAt(path58);
+  const isInList = typeof path58.at(-1) === "number";
+  const list2 = path58.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path58, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path56);
+  const candidates = trials.candidatesFor(path58);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -27752,22 +27164,22 @@ function allowedAt(path56, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path57) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path57.slice(0, -1).join() && read4.path.at(-1) !== path57.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path59) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path59.slice(0, -1).join() && read4.path.at(-1) !== path59.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path57) => isCollection(valueAt(trials.object, path57)) || isOneOfMany(path57))) return {};
-  const blanks = fields.map((path57) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path57.at(-1));
-    const type = trials.fieldAt(path57)?.type;
+  if (fields.some((path59) => isCollection(valueAt(trials.object, path59)) || isOneOfMany(path59))) return {};
+  const blanks = fields.map((path59) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path59.at(-1));
+    const type = trials.fieldAt(path59)?.type;
     const isScalar = !isListType(type) && !isMappingType(type);
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path57, trials) : void 0;
-    return { path: path57, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path59, trials) : void 0;
+    return { path: path59, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path56 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path58 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path56.at(-1)) > 0;
-  if (!isMeant || isExcuse(path56) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path56) ? { remedy: { path: path56, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path58.at(-1)) > 0;
+  if (!isMeant || isExcuse(path58) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path58) ? { remedy: { path: path58, value: only } } : { blanks };
 }
 var MOST_VALUES3;
 var init_remedy = __esm({
@@ -27805,15 +27217,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open2(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole2, violation.message);
-    const { path: path56, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path58, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole2, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path56),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path56) === void 0,
+      path: originalPath(path58),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path58) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -27824,7 +27236,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path56]) => String(path56.at(-1)).length >= SHORTEST_KEY && nameOf2(path56.at(-1)) === 1;
+  const isNamed = ([path58]) => String(path58.at(-1)).length >= SHORTEST_KEY && nameOf2(path58.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -27833,14 +27245,14 @@ function open2(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path56 }) => path56);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path58 }) => path58);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path56]) => suspected.has(formatPath(path56))).reverse();
-  return lastFirst.reduce((rest, [path56]) => {
-    const variant = typeof path56.at(-1) === "string" && changed(rest, { path: path56 });
+  const lastFirst = [...descendants(object)].filter(([path58]) => suspected.has(formatPath(path58))).reverse();
+  return lastFirst.reduce((rest, [path58]) => {
+    const variant = typeof path58.at(-1) === "string" && changed(rest, { path: path58 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -27911,12 +27323,12 @@ var init_echoes = __esm({
 
 // src/locate/gap.ts
 function writtenPath(way, field) {
-  const { path: path56, filled: filled2 } = traceField(way, field);
-  return [...path56, ...filled2?.path ?? []];
+  const { path: path58, filled: filled2 } = traceField(way, field);
+  return [...path58, ...filled2?.path ?? []];
 }
-function nameOfField(object, path56) {
-  const own = path56.findLastIndex((step) => typeof step === "string");
-  return formatPath(path56.slice(Math.min(own, existingPart(object, path56).length)));
+function nameOfField(object, path58) {
+  const own = path58.findLastIndex((step) => typeof step === "string");
+  return formatPath(path58.slice(Math.min(own, existingPart(object, path58).length)));
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
@@ -27925,14 +27337,14 @@ function hintOf({ allowed, pattern: pattern2 }) {
 function gapOf(way, { blanks = [] }, { object }) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path56 = writtenPath(way, blank.path);
-    const start2 = Math.min(existingPart(object, path56).length, path56.length - 1);
-    for (let depth2 = index === 0 ? start2 : path56.length - 1; depth2 < path56.length; depth2++) {
-      const step = path56[depth2] ?? "";
+    const path58 = writtenPath(way, blank.path);
+    const start2 = Math.min(existingPart(object, path58).length, path58.length - 1);
+    for (let depth2 = index === 0 ? start2 : path58.length - 1; depth2 < path58.length; depth2++) {
+      const step = path58[depth2] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path56.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path58.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
-    return nameOfField(object, path56);
+    return nameOfField(object, path58);
   });
   return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
 }
@@ -27957,8 +27369,8 @@ function editAt(tree, place2, object, changes) {
   if (known3.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place2, old, first.value) : void 0;
   const document2 = documentsOf(tree, place2.file, []).findLast(({ firstLine }) => firstLine <= place2.line);
-  const path56 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known3.at(-1));
-  return path56 && document2?.edit(changes.map((each) => ({ ...each, path: [...path56, ...each.path.slice(known3.length)] })));
+  const path58 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known3.at(-1));
+  return path58 && document2?.edit(changes.map((each) => ({ ...each, path: [...path58, ...each.path.slice(known3.length)] })));
 }
 function replacement(tree, { file: file2, line: line2, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file2) ?? {}, () => new Lines(tree.skim(file2))).textOf(line2 - 1);
@@ -27985,29 +27397,29 @@ var init_line_edits = __esm({
 // src/locate/edits.ts
 function proposedChanges({ request }, { remedy = [] }, { place: place2 }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path56 = writtenPath(request, judged);
-    const added = path56.slice(existingPart(object, path56).length);
+    const path58 = writtenPath(request, judged);
+    const added = path58.slice(existingPart(object, path58).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path56.at(-1) === typeof judged.at(-1) ? [{ path: path56, value }] : [];
+    return isWritable && typeof path58.at(-1) === typeof judged.at(-1) ? [{ path: path58, value }] : [];
   });
   return !place2 && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path56, value } = change;
-  const parent = path56.slice(0, -1);
+  const { path: path58, value } = change;
+  const parent = path58.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path56.at(-1) === "string" || mayRemoveItem(path56, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path58.at(-1) === "string" || mayRemoveItem(path58, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path56, value }) => {
-    const own = path56.findLastIndex((step) => typeof step === "string");
-    const field = nameOfField(object, path56);
-    const item = own < path56.length - 1 ? valueAt(object, path56) : void 0;
+  const phrases = changes.map(({ path: path58, value }) => {
+    const own = path58.findLastIndex((step) => typeof step === "string");
+    const field = nameOfField(object, path58);
+    const item = own < path58.length - 1 ? valueAt(object, path58) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path56[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path58[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path56.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path58.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
@@ -28027,14 +27439,14 @@ function editOf2(tree, proposals) {
   return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path56 }] = changes;
-  const known3 = existingPart(object, path56);
+  const [{ path: path58 }] = changes;
+  const known3 = existingPart(object, path58);
   const place2 = known3.join() === finding.fieldPath.join() ? finding : origin.place(known3, void 0, finding.message);
   return place2.file === finding.file ? editAt(tree, place2, object, changes) : void 0;
 }
 function editsOf3(tree, proposals) {
   const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
-  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path56, value }) => value === void 0 ? formatPath(path56.slice(0, -1)) : []);
+  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path58, value }) => value === void 0 ? formatPath(path58.slice(0, -1)) : []);
   const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
   let edits = [];
   for (const single of singles) {
@@ -28062,7 +27474,7 @@ var init_edits = __esm({
     init_line_edits();
     inOrder2 = (changes) => sortBy(
       uniqueBy(changes, (change) => JSON.stringify(change)),
-      ({ path: path56, value }) => [Number(value === void 0), value === void 0 ? -Number(path56.at(-1)) || 0 : 0]
+      ({ path: path58, value }) => [Number(value === void 0), value === void 0 ? -Number(path58.at(-1)) || 0 : 0]
     );
   }
 });
@@ -28070,12 +27482,12 @@ var init_edits = __esm({
 // src/locate/filling.ts
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path56 } = filled2;
-  const item = path56.slice(0, path56.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path58 } = filled2;
+  const item = path58.slice(0, path58.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path56 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path58 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -28094,10 +27506,10 @@ function isSound(edits, before, after) {
   for (const { violation } of edits.flatMap(({ proposals }) => proposals)) others.delete(violation.key);
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
-function mayRead({ constraint, program: program2 }, object, { path: path56 }) {
-  if (typeof valueAt(object, path56) !== "boolean" || fieldAt(object, path56)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program: program2 }, object, { path: path58 }) {
+  if (typeof valueAt(object, path58) !== "boolean" || fieldAt(object, path58)?.type !== "bool" || constraint.native)
     return true;
-  const key = path56.at(-1);
+  const key = path58.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
@@ -28155,9 +27567,9 @@ var init_fix = __esm({
 // src/locate/vocabulary.ts
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path56, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path56.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path56.at(-1), () => []) : void 0;
+  for (const [path58, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path58.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path58.at(-1), () => []) : void 0;
     if (known3 && known3.length < MOST_OF_A_KEY && !known3.includes(value)) known3.push(value);
   }
   return index;
@@ -28186,9 +27598,9 @@ var init_vocabulary = __esm({
       constructor(given, code, inventory) {
         this.given = given;
         this.inventory = inventory;
-        const isExemption = (path56) => path56.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+        const isExemption = (path58) => path58.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
         const values = [...descendants(given)].flatMap(
-          ([path56, value]) => isWord(value) && !isExemption(path56) ? [value] : []
+          ([path58, value]) => isWord(value) && !isExemption(path58) ? [value] : []
         );
         const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
         this.testsText = code.some((text3) => TEXT_TEST.test(text3));
@@ -28208,15 +27620,15 @@ var init_vocabulary = __esm({
       /** The policy may pass a string that none of these is. */
       testsText;
       index = once(() => indexOf(this.inventory));
-      inInventory(path56) {
-        const [index, key] = [this.index(), path56.at(-1)];
+      inInventory(path58) {
+        const [index, key] = [this.index(), path58.at(-1)];
         const isReference2 = typeof key === "string" && /.Name$/.test(key);
         return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
       }
       /** The pattern that the parameters give beside a key, as they do for a required label. */
       patternFor(key) {
-        const [path56] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-        const beside = path56 && valueAt(this.given, path56.slice(0, -1));
+        const [path58] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+        const beside = path58 && valueAt(this.given, path58.slice(0, -1));
         const fits4 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
         return isCollection(beside) ? childrenOf(beside).find(fits4)?.[1] : void 0;
       }
@@ -28313,7 +27725,7 @@ function locate2(cluster, admissions, isReported, {
     });
     return (asWritten2 ? all2 : withoutEchoes2(all2)).filter(({ provenance }) => !provenance.isExternal);
   });
-  const outcomes = mapOverlapping(traced, (each) => placed(each, cluster, environment2));
+  const outcomes = mapOverlapping(traced, (each) => withoutSecrets(placed(each, cluster, environment2), each.admission));
   const proposals = outcomes.filter((each) => "finding" in each);
   addVerifiedFixes(
     cluster,
@@ -28348,27 +27760,32 @@ function placed({ admission, violation, cause, provenance }, cluster, environmen
   const changes = violation.inventory ? [] : proposedChanges(violation, cause, provenance, resource);
   return { finding, admission, violation, changes };
 }
+function withoutSecrets(outcome, { resource }) {
+  const secrets = secretsOf(resource);
+  if ("level" in outcome) return maskedIn(outcome, ["message"], secrets);
+  return { ...outcome, finding: maskedIn(outcome.finding, SHOWN, secrets) };
+}
 function noteOn({ request, message }, cause, { origin }, { file: file2 }) {
   const { shared: shared2, isUnsure } = cause;
   if (cause === UNFINISHED_CAUSE) return "The time limit stopped the search for the field, so this marks the object.";
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path56, place: place2 = origin.place(path56, void 0, message) } = traceField(request, shared2);
+  const { path: path58, place: place2 = origin.place(path58, void 0, message) } = traceField(request, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place2.line}${place2.file === file2 ? "" : ` of ${place2.file}`}.`;
 }
-function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path56 }) {
+function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path58 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file2);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path56) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path58) === void 0;
 }
 function stableMessage({ message, request }, { name: name2 }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path56, place: place2 }, environment2) {
+function findingOf(violation, resource, ref, { path: path58, place: place2 }, environment2) {
   const { constraint, action: action2, message, details, status } = violation;
-  const fieldPath = place2 ? path56 : existingPart(resource.object, path56);
+  const fieldPath = place2 ? path58 : existingPart(resource.object, path58);
   const { file: file2, line: line2, column, ...context } = place2 ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -28399,7 +27816,7 @@ function findingOf(violation, resource, ref, { path: path56, place: place2 }, en
     ...ref.kind === "Secret" ? {} : context
   };
 }
-var isInjected, fieldOf2;
+var SHOWN, isInjected, fieldOf2;
 var init_findings = __esm({
   "src/locate/findings.ts"() {
     "use strict";
@@ -28412,6 +27829,7 @@ var init_findings = __esm({
     init_resource();
     init_way();
     init_overlap();
+    init_secrets();
     init_cause();
     init_echoes();
     init_edits();
@@ -28419,8 +27837,9 @@ var init_findings = __esm({
     init_fix();
     init_gap();
     init_inquiries();
-    isInjected = (object, path56) => path56.at(-1) === "image" && valueAt(object, path56) === "auto" && valueAt(object, [...path56.slice(0, -1), "name"]) === "istio-proxy";
-    fieldOf2 = ({ path: path56, filled: filled2 }) => formatPath([...path56, ...filled2?.path ?? []]);
+    SHOWN = ["message", "details", "frame", "excerpt", "filledIn", "note", "gap"];
+    isInjected = (object, path58) => path58.at(-1) === "image" && valueAt(object, path58) === "auto" && valueAt(object, [...path58.slice(0, -1), "name"]) === "istio-proxy";
+    fieldOf2 = ({ path: path58, filled: filled2 }) => formatPath([...path58, ...filled2?.path ?? []]);
   }
 });
 
@@ -28530,7 +27949,7 @@ function embeddedIn(resource) {
   if (isOcmPolicy(resource)) return createdByOcm(resource).resources.filter((each) => !isGatekeepers(each));
   const isKnown = isBuiltInGroup(groupOf(object)) || isGatekeepers(resource) || isOpenShiftTemplate(object) || plannerOf(resource);
   const { apiVersion, kind, metadata, status, ...content } = object;
-  return isKnown ? [] : objectsIn(content, (path56) => originUnder(origin, ...path56));
+  return isKnown ? [] : objectsIn(content, (path58) => originUnder(origin, ...path58));
 }
 var init_unfollowed = __esm({
   "src/run/unfollowed.ts"() {
@@ -28736,6 +28155,920 @@ var init_check = __esm({
   }
 });
 
+// src/run/hidden.ts
+function hiddenByConfiguration(inputs, findings) {
+  const { options, base, optionsOrigin = lineOrigin(options.config ?? ".gatelint.yaml") } = inputs;
+  const keys = HIDING.filter((key) => base && !(0, import_node_util20.isDeepStrictEqual)(options[key], base.options[key]));
+  if (!base || keys.length === 0) return [];
+  const earlier = { ...options, ...Object.fromEntries(keys.map((key) => [key, base.options[key]])) };
+  const asBefore = { ...inputs, options: earlier };
+  const shown = new Set(findings.map(keyOf3));
+  const hidden = openEnvironments(asBefore).flatMap((environment2) => {
+    const ids = new Set(inShard(environment2.sources, options.shard).map(({ id }) => id));
+    return check2(asBefore, environment2, { ids, advance: () => void 0 }).findings;
+  }).filter((each) => !each.untouched && each.action !== "dryrun" && !shown.has(keyOf3(each)));
+  return uniqueBy(hidden, keyOf3).map((finding) => {
+    const entries = {
+      exemptions: options.exemptions.findIndex((each) => matcherFor(each)(finding)),
+      exclude: options.exclude.findIndex(
+        (each) => [finding.file, ...finding.targets ?? []].some(pathMatcher([each]))
+      )
+    };
+    const named4 = Object.entries(entries).find(([, index]) => index >= 0);
+    const path58 = named4 ?? [keys.findLast((key) => !(key in entries)) ?? keys[0] ?? ""];
+    const message = `This change edits ${path58[0]} so that its own ${describeRef(finding.resource)} in ${finding.file} is no longer ${finding.action === "deny" ? "denied" : "warned of"} by the constraint ${finding.constraint.name}. Make sure that is intended, or judge changes with policies-from: base.`;
+    return { ...asWarning(problemAt(optionsOrigin, path58, message)), cause: `hidden by ${path58.join()}` };
+  });
+}
+var import_node_util20, HIDING, keyOf3;
+var init_hidden = __esm({
+  "src/run/hidden.ts"() {
+    "use strict";
+    import_node_util20 = require("node:util");
+    init_collections();
+    init_globs();
+    init_problem();
+    init_report();
+    init_resource();
+    init_exemptions();
+    init_check();
+    init_environments();
+    init_shares();
+    HIDING = ["exclude", "exemptions", "paths", "inventory", "environments", "namespace", "helm", "gitops"];
+    keyOf3 = ({ constraint, resource, file: file2, line: line2 }) => [constraintId(constraint), resource.kind, file2, line2].join(" ");
+  }
+});
+
+// src/config/file.ts
+function readConfiguration(tree, named4) {
+  const file2 = named4 ?? CONFIG_NAMES.find((name2) => tree.kindOf(name2));
+  const problems = [];
+  const [document2] = file2 === void 0 ? [] : documentsOf(tree, file2, problems);
+  if (!document2) return { options: {}, problems };
+  const origin = document2.origin();
+  const { version, ...settings } = asObject(document2.value);
+  if (typeof version === "number" && version > 1) {
+    throw failure(
+      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
+      file2,
+      origin.place(["version"]).line
+    );
+  }
+  const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
+  const explain3 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path58 }) => path58[0] === key));
+  return {
+    options: Object.fromEntries(sound),
+    origin,
+    problems: [...problems, ...faults.map((fault2) => problemAt(origin, fault2.path, explain3(fault2)))]
+  };
+}
+function faultsBeyondSchema({ exemptions, environments }) {
+  const faults = [];
+  const refuse = (path58, complaint) => faults.push({ path: path58, complaint });
+  asList(exemptions).forEach((entry, index) => {
+    if (!isObject(entry)) return;
+    const { constraint, path: path58, resource, expires } = entry;
+    if (!constraint && !path58 && !resource)
+      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
+    if (typeof expires === "string" && !isDate2(expires))
+      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
+  });
+  const names = asList(environments).map((entry) => asText(asObject(entry).name));
+  for (const [index, name2] of names.entries())
+    if (name2 && names.indexOf(name2) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
+  return faults;
+}
+var CONFIG_NAMES, CONFIG_SCHEMA, isDate2;
+var init_file2 = __esm({
+  "src/config/file.ts"() {
+    "use strict";
+    init_json();
+    init_problem();
+    init_schema();
+    init_schema_faults();
+    init_documents();
+    init_options();
+    CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
+    CONFIG_SCHEMA = record(
+      {
+        version: { ...oneOf(1), description: "The version of this file's format." },
+        ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
+      },
+      ["version"]
+    );
+    isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
+  }
+});
+
+// src/files/cache-eviction.ts
+function remove(file2) {
+  try {
+    import_node_fs8.default.rmSync(file2, { recursive: true, force: true });
+  } catch {
+  }
+}
+function tidyCache(directory) {
+  const root = import_node_path40.default.dirname(directory);
+  for (const name2 of import_node_fs8.default.readdirSync(root))
+    if (name2 !== import_node_path40.default.basename(directory) && BUILD_FOLDER.test(name2)) remove(import_node_path40.default.join(root, name2));
+  const entries = import_node_fs8.default.readdirSync(directory).flatMap((name2) => {
+    const stats = import_node_fs8.default.statSync(import_node_path40.default.join(directory, name2), { throwIfNoEntry: false });
+    return stats ? { name: name2, size: stats.size, age: Date.now() - stats.mtimeMs } : [];
+  });
+  let room = LIMITS.cacheMegabytes * 2 ** 20;
+  for (const { name: name2, size: size2, age } of sortBy(entries, (each) => [each.age])) {
+    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(import_node_path40.default.join(directory, name2));
+  }
+}
+var import_node_fs8, import_node_path40, BUILD_FOLDER, OLDEST_DRAFT;
+var init_cache_eviction = __esm({
+  "src/files/cache-eviction.ts"() {
+    "use strict";
+    import_node_fs8 = __toESM(require("node:fs"), 1);
+    import_node_path40 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_limits();
+    BUILD_FOLDER = /^\d+\.\d+\.\d+(-[\w.]+)?-[\da-f]{12,}$/;
+    OLDEST_DRAFT = 60 * 60 * 1e3;
+  }
+});
+
+// src/files/cache.ts
+function defaultCacheDirectory() {
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path41.default.join(import_node_os2.default.homedir(), ".cache");
+  return import_node_path41.default.join(home, "gatelint");
+}
+var import_node_crypto5, import_node_fs9, import_node_os2, import_node_path41, CHECKSUM_LENGTH, FROM_OBJECTS, Cache;
+var init_cache = __esm({
+  "src/files/cache.ts"() {
+    "use strict";
+    import_node_crypto5 = require("node:crypto");
+    import_node_fs9 = __toESM(require("node:fs"), 1);
+    import_node_os2 = __toESM(require("node:os"), 1);
+    import_node_path41 = __toESM(require("node:path"), 1);
+    init_digest();
+    init_cache_eviction();
+    init_version();
+    CHECKSUM_LENGTH = 64;
+    FROM_OBJECTS = /^(render|valid)-/;
+    Cache = class {
+      memory = /* @__PURE__ */ new Map();
+      unwritten = /* @__PURE__ */ new Map();
+      directory;
+      mayHoldSecrets = false;
+      isTidy = false;
+      /** Each build of gatelint has its own folder in `root`. */
+      constructor(root) {
+        this.directory = root && import_node_path41.default.join(root, `${VERSION}-${BUILD}`);
+      }
+      isEmpty() {
+        return this.memory.size === 0 && !(this.directory && import_node_fs9.default.existsSync(this.directory));
+      }
+      get(key) {
+        if (this.memory.has(key) || !this.directory) return this.memory.get(key);
+        try {
+          const stored = import_node_fs9.default.readFileSync(`${this.directory}${import_node_path41.default.sep}${key}`);
+          const content = stored.subarray(CHECKSUM_LENGTH);
+          if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
+          this.memory.set(key, content);
+          return content;
+        } catch {
+          return void 0;
+        }
+      }
+      /** From now on, a Secret's values may be in any object, so nothing that is made from objects outlives the run. */
+      keepObjectsOffDisk() {
+        this.mayHoldSecrets = true;
+      }
+      put(key, content) {
+        this.memory.set(key, content);
+        if (this.mayHoldSecrets && FROM_OBJECTS.test(key)) return;
+        if (this.unwritten.size === 0) queueMicrotask(() => this.write());
+        this.unwritten.set(key, content);
+      }
+      /** What this thread has put or got, for another to adopt. */
+      entries() {
+        return this.memory;
+      }
+      adopt(entries) {
+        for (const [key, content] of entries) this.memory.set(key, content);
+      }
+      getJson(key) {
+        const content = this.get(key);
+        return content && JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
+      }
+      putJson(key, value) {
+        this.put(key, Buffer.from(JSON.stringify(value)));
+      }
+      write() {
+        const entries = [...this.unwritten];
+        this.unwritten.clear();
+        if (!this.directory) return;
+        const draft = import_node_path41.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
+        try {
+          import_node_fs9.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+          if (!this.isTidy) tidyCache(this.directory);
+          this.isTidy = true;
+          for (const [key, content] of entries) {
+            import_node_fs9.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+            import_node_fs9.default.renameSync(draft, import_node_path41.default.join(this.directory, key));
+          }
+        } catch {
+          remove(draft);
+        }
+      }
+    };
+  }
+});
+
+// src/files/encoding.ts
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
+  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
+}
+function toText(bytes2, encoding) {
+  if (encoding !== "utf16be") return bytes2.toString(encoding);
+  return Buffer.from(bytes2.subarray(0, bytes2.length & ~1)).swap16().toString("utf16le");
+}
+function decode2(bytes2) {
+  const encoding = encodingOf(bytes2);
+  let text3 = toText(bytes2, encoding);
+  if (text3.startsWith("\uFEFF")) text3 = text3.slice(1);
+  if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
+  const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
+  if (text3.includes("\0")) {
+    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY2}`;
+    return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
+  }
+  if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes2)) {
+    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY2}`;
+    return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
+  }
+  return { text: text3 };
+}
+function withEdits2(bytes2, edits) {
+  const encoding = encodingOf(bytes2);
+  const original = toText(bytes2, encoding);
+  const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const endings = original.match(/\r+\n|\r|\n/g) ?? [];
+  const rows = decode2(bytes2).text.split("\n").map((line2, index) => ({ line: line2, ending: endings[index] ?? endings.at(-1) ?? "\n" }));
+  for (const { startLine, endLine, lines } of sortBy(edits, (edit) => [-edit.startLine])) {
+    const { ending = "\n" } = rows[startLine - 1] ?? rows.at(-1) ?? {};
+    const old = rows.slice(startLine - 1, endLine);
+    rows.splice(
+      startLine - 1,
+      old.length,
+      ...lines.map((line2) => old.find((row) => row.line === line2) ?? { line: line2, ending })
+    );
+  }
+  const text3 = mark + rows.map(({ line: line2, ending }, index) => index < rows.length - 1 ? line2 + ending : line2).join("");
+  return encoding === "utf16be" ? Buffer.from(text3, "utf16le").swap16() : Buffer.from(text3, encoding);
+}
+var import_node_buffer, REMEDY2;
+var init_encoding = __esm({
+  "src/files/encoding.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    init_collections();
+    REMEDY2 = "Save the file as UTF-8.";
+  }
+});
+
+// src/files/git.ts
+function spawnGit(cwd, args, input) {
+  const program2 = findProgram("git");
+  if (program2 === void 0) return { status: null, stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
+  const env = { ...process.env, LANGUAGE: "en" };
+  return (0, import_node_child_process2.spawnSync)(program2, ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity, env });
+}
+function run(cwd, args, input) {
+  const result = spawnGit(cwd, args, input);
+  return result.status === 0 ? result.stdout : void 0;
+}
+var import_node_child_process2, import_node_path42, SUBMODULE_MODE, LINK_MODE, Git;
+var init_git = __esm({
+  "src/files/git.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    import_node_path42 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_problem();
+    init_programs();
+    SUBMODULE_MODE = "160000";
+    LINK_MODE = "120000";
+    Git = class _Git {
+      constructor(directory, prefix) {
+        this.directory = directory;
+        this.prefix = prefix;
+      }
+      directory;
+      prefix;
+      static around(directory) {
+        const prefix = run(directory, ["rev-parse", "--show-prefix"]);
+        return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
+      }
+      listing = once(() => {
+        const args = [
+          "-c",
+          "core.quotePath=false",
+          "ls-files",
+          "-z",
+          "-t",
+          "--stage",
+          "--cached",
+          "--others",
+          "--exclude-standard"
+        ];
+        const { status, stdout, stderr } = spawnGit(this.directory, args);
+        if (status !== 0) throw failure("git ls-files failed in this folder. Run git status to see what is wrong.");
+        const unreadable = [...stderr.toString().matchAll(/could not open directory '(.*)\/'/g)].map(
+          ([, folder = ""]) => this.fromTop(folder)
+        );
+        const listing = { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable };
+        for (const entry of stdout.toString().split("\0")) {
+          const file2 = entry.slice(entry.startsWith("?") ? 2 : entry.indexOf("	") + 1);
+          if (!file2 || file2 === listing.files.at(-1)) continue;
+          listing.files.push(file2);
+          if (entry.startsWith("S")) listing.absent.push(file2);
+          else if (entry.startsWith("?")) listing.untracked.push(file2);
+          else if (entry.startsWith(LINK_MODE, 2)) listing.links.push(file2);
+          else if (entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file2);
+        }
+        return listing;
+      });
+      isSparse() {
+        return this.line(["config", "--bool", "core.sparseCheckout"]) === "true";
+      }
+      /** By their path from the top of the repository. Nothing if git lacks the commit. */
+      entriesOf(commit) {
+        const output = run(this.directory, ["ls-tree", "-r", "-z", "--full-tree", "--end-of-options", commit])?.toString();
+        if (output === void 0) return void 0;
+        const entries = [...output.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)];
+        return new Map(entries.map(([, mode = "", id = "", file2 = ""]) => [file2, { mode, id }]));
+      }
+      /** As the commit names them, also where a shallow clone ends. */
+      parentsOf(commit) {
+        const [header = ""] = (this.line(["cat-file", "commit", commit]) ?? "").split("\n\n");
+        return header.match(/(?<=^parent )\w+$/gm) ?? [];
+      }
+      /** The commit at which a commit has a submodule. */
+      submoduleAt(commit, folder) {
+        return this.line(["rev-parse", "--verify", "--quiet", `${commit}:${this.prefix}${folder}`]);
+      }
+      commitOf(revision) {
+        return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
+      }
+      /** The remote's address in a browser, without any credentials. */
+      webAddress() {
+        const remote = this.line(["remote", "get-url", "origin"]) ?? "";
+        const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
+        return host && `https://${host}/${repository}`;
+      }
+      remoteUrls = once(
+        () => (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "").split("\n").flatMap((line2) => line2.split(" ")[1] ?? [])
+      );
+      mergeBase(one, other) {
+        return this.line(["merge-base", "--end-of-options", one, other]);
+      }
+      /** The files in which the work tree differs from the commit. */
+      changedFiles(from) {
+        const diff = [
+          "diff",
+          "--name-only",
+          "-z",
+          "--no-renames",
+          "--no-relative",
+          "--no-ext-diff",
+          "--ignore-submodules=dirty",
+          from,
+          "--"
+        ];
+        const untracked = this.prefix ? this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]) : this.listing().untracked;
+        return [...this.names(diff), ...untracked].map((file2) => this.fromTop(file2));
+      }
+      contents(commit, files2) {
+        const input = files2.map((file2) => `${commit}:${import_node_path42.default.posix.join(this.prefix, file2)}
+`);
+        const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
+        const blobs = this.batch(asked);
+        if (!blobs)
+          throw failure(
+            "git cannot read the base's files. If this is a partial clone, let it reach its remote, or clone without a filter."
+          );
+        return new Map(files2.map((file2, index) => [file2, blobs[index] ?? null]));
+      }
+      /** Those of the blobs that are at hand. A partial clone that lacks one may give none. */
+      blobs(ids) {
+        const blobs = ids.length > 0 ? this.batch(ids.map((id) => `${id}
+`)) : [];
+        return new Map(ids.flatMap((id, index) => blobs?.[index] ? [[id, blobs[index]]] : []));
+      }
+      /** The commit at which the work tree's history left `revision`. */
+      baseOf(revision) {
+        const mergeBase = this.mergeBase(revision, "HEAD");
+        if (mergeBase) return mergeBase;
+        throw failure(
+          this.commitOf(revision) ? `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.` : `The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`
+        );
+      }
+      batch(lines) {
+        const output = run(this.directory, ["cat-file", "--batch"], lines.join(""));
+        let offset = 0;
+        return output && lines.map(() => {
+          const start2 = output.indexOf("\n", offset) + 1;
+          const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, start2 - 1)) ?? [];
+          offset = size2 ? start2 + Number(size2) + 1 : start2;
+          return type === "blob" ? output.subarray(start2, start2 + Number(size2)) : null;
+        });
+      }
+      fromTop(file2) {
+        return this.prefix ? import_node_path42.default.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
+      }
+      line(args) {
+        return run(this.directory, args)?.toString().trim();
+      }
+      names(args) {
+        return this.must(args).toString().split("\0").filter(Boolean);
+      }
+      must(args) {
+        const output = run(this.directory, args);
+        if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
+        return output;
+      }
+    };
+  }
+});
+
+// src/files/disk.ts
+var import_node_fs10, import_node_path43, NEVER_WALKED, PLAIN_FILE, NOT_PLAIN, mayLeave, Disk;
+var init_disk = __esm({
+  "src/files/disk.ts"() {
+    "use strict";
+    import_node_fs10 = __toESM(require("node:fs"), 1);
+    import_node_path43 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_globs();
+    init_limits();
+    init_problem();
+    init_encoding();
+    init_git();
+    init_paths();
+    NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
+    PLAIN_FILE = import_node_fs10.default.constants.O_NOFOLLOW && import_node_fs10.default.constants.O_NOFOLLOW | import_node_fs10.default.constants.O_NONBLOCK;
+    NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
+    mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || import_node_path43.default.isAbsolute(file2);
+    Disk = class {
+      root;
+      git;
+      /** The top of the repository, or else the root. */
+      top;
+      given;
+      linkedFolders = /* @__PURE__ */ new Map();
+      constructor(directory) {
+        if (!import_node_fs10.default.existsSync(directory) || !import_node_fs10.default.statSync(directory).isDirectory()) {
+          throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
+        }
+        this.root = import_node_fs10.default.realpathSync(directory);
+        this.git = Git.around(this.root);
+        this.given = [this.root];
+        this.top = import_node_path43.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+      }
+      listing() {
+        return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
+      }
+      /** The files under the root that git does not ignore. */
+      files = once(() => {
+        const listed2 = this.listing().files;
+        return listed2.length > 0 ? listed2 : this.walk(".");
+      });
+      /** Spells a path as reports do: from the root, with `/`. */
+      relative(file2) {
+        return import_node_path43.default.relative(this.root, import_node_path43.default.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(import_node_path43.default.sep, "/") || ".";
+      }
+      /** Opens a file or folder outside the root to reading, because the user named it. */
+      allow(file2) {
+        const absolute = import_node_path43.default.resolve(this.root, file2);
+        if (!isInside(this.root, absolute) && import_node_fs10.default.existsSync(absolute)) this.given.push(import_node_fs10.default.realpathSync(absolute));
+      }
+      /** The path itself, or the folder under which a glob looks. */
+      folderOf(pattern2) {
+        const steps = pattern2.split("/");
+        return !isGlob(pattern2) || this.kindOf(pattern2) ? pattern2 : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
+      }
+      kindOf(file2) {
+        try {
+          const stats = import_node_fs10.default.statSync(import_node_path43.default.resolve(this.root, file2), { throwIfNoEntry: false });
+          return stats && (stats.isDirectory() ? "directory" : "file");
+        } catch {
+          return void 0;
+        }
+      }
+      /** Where a symbolic link leads, if the file is one and that lies in the repository. */
+      linkTarget(file2) {
+        try {
+          const absolute = import_node_path43.default.resolve(this.root, file2);
+          const real = import_node_fs10.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs10.default.realpathSync(absolute) : void 0;
+          const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path43.default.relative(this.top, real).split(import_node_path43.default.sep).includes(".git");
+          return isHere ? this.relative(real) : void 0;
+        } catch {
+          return void 0;
+        }
+      }
+      /** Every file under a folder, ignored by git or not. Links to folders are not entered, so there are no loops. */
+      walk(folder) {
+        let entries;
+        try {
+          entries = import_node_fs10.default.readdirSync(import_node_path43.default.resolve(this.root, folder), { withFileTypes: true });
+        } catch (error) {
+          if (this.kindOf(folder) !== "directory") return [];
+          throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
+        }
+        return entries.flatMap((entry) => {
+          const file2 = import_node_path43.default.posix.join(folder, entry.name);
+          if (NEVER_WALKED.has(entry.name)) return [];
+          return entry.isDirectory() ? this.walk(file2) : [file2];
+        });
+      }
+      text(file2) {
+        const text3 = this.plainText(file2);
+        if (text3 !== void 0) return { text: text3 };
+        const bytes2 = this.read(file2);
+        return bytes2 && decode2(bytes2);
+      }
+      /** The file's bytes, or nothing if there is no such file. */
+      read(file2) {
+        const absolute = import_node_path43.default.resolve(this.root, file2);
+        try {
+          let stats = import_node_fs10.default.lstatSync(absolute, { throwIfNoEntry: false });
+          if (!stats) return void 0;
+          const linked = stats.isSymbolicLink() || this.isBehindLink(file2);
+          if (linked || mayLeave(file2)) this.guard(file2, absolute, linked);
+          if (linked) stats = import_node_fs10.default.statSync(absolute);
+          if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
+            throw failure(
+              `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
+              file2
+            );
+          }
+          return stats.isFile() ? import_node_fs10.default.readFileSync(absolute) : void 0;
+        } catch (error) {
+          if (error instanceof ProblemError) throw error;
+          const { code } = error;
+          if (code === "ENOTDIR") return void 0;
+          const isBadLink = code === "ELOOP" || code === "ENOENT";
+          const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
+          throw failure(
+            `${cause} ${isBadLink ? "Repair it, or exclude it" : "Change its permissions, or point policies and paths elsewhere"}.`,
+            file2
+          );
+        }
+      }
+      /**
+       * An ordinary UTF-8 file in one call, which is most of the time of a small change to a large repository. Gives
+       * nothing for whatever `read` or `decode` has to look at.
+       */
+      plainText(file2) {
+        try {
+          if (!PLAIN_FILE || mayLeave(file2) || this.isBehindLink(file2)) return void 0;
+          const text3 = import_node_fs10.default.readFileSync(`${this.root}/${file2}`, { encoding: "utf8", flag: PLAIN_FILE });
+          const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
+          return isPlain2 ? text3 : void 0;
+        } catch {
+          return void 0;
+        }
+      }
+      isBehindLink(file2) {
+        const folder = import_node_path43.default.dirname(file2);
+        return remember(this.linkedFolders, folder, () => {
+          const absolute = import_node_path43.default.resolve(this.root, folder);
+          const isInRoot = folder !== "." && !mayLeave(folder);
+          return isInRoot ? this.isBehindLink(folder) || import_node_fs10.default.lstatSync(absolute).isSymbolicLink() : import_node_fs10.default.realpathSync(absolute) !== absolute;
+        });
+      }
+      guard(file2, absolute, linked) {
+        const real = import_node_fs10.default.realpathSync(absolute);
+        const allowed = linked ? this.given : [...this.given, this.top];
+        if (allowed.some((folder) => isInside(folder, real) && !import_node_path43.default.relative(folder, real).split(import_node_path43.default.sep).includes(".git")))
+          return;
+        const start2 = linked ? "This symbolic link leads" : "This path leads";
+        throw failure(
+          `${start2} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
+          file2
+        );
+      }
+    };
+  }
+});
+
+// src/files/indirect.ts
+function withIndirectChanges(disk, contents, commit) {
+  const { links, submodules } = disk.listing();
+  const all2 = new Map(contents);
+  for (const folder of submodules.filter((each) => contents.has(each))) {
+    const inner = Git.around(import_node_path44.default.resolve(disk.root, folder));
+    if (inner?.prefix !== "") continue;
+    const earlier = commit && disk.git?.submoduleAt(commit, folder);
+    const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file2) => [file2, null]));
+    all2.delete(folder);
+    for (const [file2, content] of before) all2.set(`${folder}/${file2}`, content);
+  }
+  for (const link of links.filter((each) => !contents.has(each))) {
+    const content = all2.get(disk.linkTarget(link) ?? "");
+    if (content !== void 0) all2.set(link, content);
+  }
+  return all2;
+}
+var import_node_path44;
+var init_indirect = __esm({
+  "src/files/indirect.ts"() {
+    "use strict";
+    import_node_path44 = __toESM(require("node:path"), 1);
+    init_git();
+  }
+});
+
+// src/files/tree.ts
+var copies, Tree;
+var init_tree = __esm({
+  "src/files/tree.ts"() {
+    "use strict";
+    init_collections();
+    init_problem();
+    init_encoding();
+    init_paths();
+    copies = /* @__PURE__ */ new WeakMap();
+    Tree = class _Tree {
+      constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map(), edited3) {
+        this.disk = disk;
+        this.replaced = replaced2;
+        this.diskTexts = diskTexts;
+        this.diskKinds = diskKinds;
+        this.edited = edited3;
+      }
+      disk;
+      replaced;
+      diskTexts;
+      diskKinds;
+      edited;
+      replacedTexts = /* @__PURE__ */ new Map();
+      files = once(() => {
+        const [all2, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
+        return submodules.length === 0 ? all2 : all2.filter((file2) => !submodules.some((folder) => file2.startsWith(`${folder}/`)));
+      });
+      with(replaced2) {
+        const onlyEdits = [...replaced2].every(([file2, content]) => content && this.kindOf(file2) === "file");
+        const edited3 = onlyEdits ? { from: this, files: new Set(replaced2.keys()) } : void 0;
+        return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds, edited3);
+      }
+      replaces(file2) {
+        return this.replaced.has(file2);
+      }
+      /** Every file at or under a path, ignored by git or not. */
+      walk(location) {
+        return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
+      }
+      /** The listed files under a folder, in order. */
+      filesUnder(folder) {
+        const files2 = this.files();
+        if (!isUnder(".", `${folder}/`) || files2.length === 0) return this.walk(folder);
+        if (folder === ".") return files2;
+        const firstFrom = (start2) => {
+          let [low, high] = [0, files2.length];
+          while (low < high) {
+            const middle = low + high >> 1;
+            if ((files2[middle] ?? "") < start2) low = middle + 1;
+            else high = middle;
+          }
+          return low;
+        };
+        return files2.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
+      }
+      /** The listed files right in a folder. */
+      entriesOf(folder) {
+        return this.filesUnder(folder).filter((file2) => !file2.includes("/", folder === "." ? 0 : folder.length + 1));
+      }
+      /** Empty for a file that cannot be read, which whoever needs the file reports. */
+      skim(file2) {
+        const known3 = this.replaced.has(file2) ? void 0 : this.diskTexts.get(file2);
+        return (known3 ?? ignoringFailure(() => this.text(file2)))?.text ?? "";
+      }
+      copyOf(files2) {
+        const bytesOf = (file2) => remember(copies, this.text(file2) ?? {}, () => this.read(file2) ?? Buffer.alloc(0));
+        return new Map(files2.map((file2) => [file2, bytesOf(file2)]));
+      }
+      kindOf(file2) {
+        if (this.replaced.has(file2)) return this.replaced.get(file2) ? "file" : void 0;
+        if (this.diskTexts.get(file2)) return "file";
+        const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file2}/`));
+        return remember(this.diskKinds, file2, () => this.disk.kindOf(file2)) ?? (holdsFile() ? "directory" : void 0);
+      }
+      read(file2) {
+        const content = this.replaced.get(file2);
+        if (content === void 0) return this.disk.read(file2);
+        return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
+      }
+      text(file2) {
+        if (!this.replaced.has(file2)) return remember(this.diskTexts, file2, () => this.disk.text(file2));
+        return remember(this.replacedTexts, file2, () => {
+          const bytes2 = this.read(file2);
+          return bytes2 && decode2(bytes2);
+        });
+      }
+      /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
+      exactText(file2) {
+        const { text: text3, fault: fault2 } = this.text(file2) ?? {};
+        if (fault2) throw failure(fault2.message, file2, fault2.line);
+        return text3;
+      }
+      withReplaced(files2, location) {
+        const added = [...this.replaced].flatMap(([file2, content]) => content && isUnder(location, file2) ? file2 : []);
+        return [...files2.filter((file2) => !this.replaced.has(file2)), ...added].sort();
+      }
+    };
+  }
+});
+
+// src/run/inputs.ts
+function resolveInputs(invocation, stopwatch = new Stopwatch()) {
+  const given = invocation.options;
+  const disk = new Disk(invocation.directory);
+  const contents = invocation.base ? withIndirectChanges(disk, invocation.base) : readBase(disk, invocation);
+  const onDisk = new Tree(disk, invocation.absent);
+  const tree = onDisk.with(invocation.head ?? /* @__PURE__ */ new Map());
+  const baseTree = contents && tree.with(contents);
+  const policyTree = given.policiesFrom === "base" && (invocation.diskIsBase ? onDisk : baseTree) || tree;
+  const config = given.config && anchor(disk, given.config);
+  const optionsFrom = (configuration2) => anchored(disk, withDefaults(configuration2?.options ?? {}, given, { config }));
+  const own = readConfiguration(tree, config);
+  const configuration = policyTree === tree ? own : ignoringFailure(() => readConfiguration(policyTree, config));
+  const options = optionsFrom(configuration);
+  const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file2) => file2 === config || file2.startsWith(".gatelint."));
+  const base = !baseTree || invocation.allFiles ? void 0 : {
+    tree: baseTree,
+    options: isReconfigured ? optionsFrom(ignoringFailure(() => readConfiguration(baseTree, config))) : options,
+    contents,
+    files: new Set(contents.keys())
+  };
+  const trees = baseTree ? [tree, baseTree] : [tree];
+  const problems = [
+    ...own.problems,
+    // A caller may name the files that a change removes.
+    ...missingPaths({ ...given, config: void 0 }, tree).filter(({ file: file2 = "" }) => !baseTree?.kindOf(file2)),
+    ...missingPaths({ ...withoutKeysOf(given, own.options), config }, tree, baseTree, policyTree !== tree),
+    ...emptyEntries(options, trees)
+  ];
+  stopwatch.timesConstraints = given.stats ?? false;
+  const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
+  keepRenderingsIn(services.cache);
+  return { tree, policyTree, options, optionsOrigin: configuration?.origin, base, services, problems };
+}
+function readBase(disk, { options, head }) {
+  const { git } = disk;
+  if (options.base === void 0) return void 0;
+  if (!git)
+    throw failure(
+      "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
+    );
+  const commit = git.baseOf(options.base);
+  const base = withIndirectChanges(disk, git.contents(commit, git.changedFiles(commit)), commit);
+  return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
+}
+function cacheDirectory(disk, { cacheDir }, problems) {
+  const directory = import_node_path45.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  if (!disk.git || !isInside(disk.top, directory)) return directory;
+  if (cacheDir === void 0) return void 0;
+  const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
+  problems.push({ level: "warning", message });
+  return void 0;
+}
+var import_node_path45, withoutKeysOf;
+var init_inputs = __esm({
+  "src/run/inputs.ts"() {
+    "use strict";
+    import_node_path45 = __toESM(require("node:path"), 1);
+    init_file2();
+    init_options();
+    init_paths2();
+    init_cache();
+    init_disk();
+    init_indirect();
+    init_paths();
+    init_tree();
+    init_problem();
+    init_stopwatch();
+    init_renderings();
+    init_repository();
+    withoutKeysOf = (given, options) => Object.fromEntries(Object.entries(options).filter(([key]) => given[key] === void 0));
+  }
+});
+
+// src/run/rendered-fixes.ts
+function verifyRenderedFixes(inputs, findings, isFixing) {
+  const rendered3 = findings.filter(({ fix, targets, deliveries }) => fix && (targets ?? deliveries));
+  const trials = sortBy(
+    groupBy(rendered3, ({ file: file2, fix }) => JSON.stringify([file2, fix])),
+    ([key]) => [key]
+  ).map(([, same]) => ({ file: same[0].file, fix: same[0].fix, findings: same }));
+  for (const finding of rendered3) finding.fix = void 0;
+  const byFile = [...groupBy(trials, ({ file: file2 }) => file2).values()].slice(0, isFixing ? Infinity : MOST_FILES);
+  let rounds = isFixing ? Infinity : MOST_ROUNDS;
+  const verify2 = (some3) => {
+    if (some3.length === 0 || rounds-- <= 0) return;
+    const cleared = ignoringFailure(() => clearedBy(inputs, some3));
+    if (!cleared && some3.length > 1) [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].forEach(verify2);
+    for (const { fix, findings: own } of some3)
+      for (const finding of own) if (cleared?.has(keyOf4(finding, finding.resource.name))) finding.fix = fix;
+  };
+  verify2(byFile.flatMap(apart));
+}
+function apart(trials) {
+  let lastEdited = 0;
+  return sortBy(trials, ({ fix }) => [fix.startLine]).filter(
+    ({ fix }) => fix.startLine > lastEdited && (lastEdited = fix.endLine)
+  );
+}
+function differences2(one, other, key = "") {
+  if ((0, import_node_util21.isDeepStrictEqual)(one, other)) return [];
+  const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
+  if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
+  const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
+  return steps.flatMap(
+    ([step]) => differences2(childOf(one, step), childOf(other, step), typeof step === "string" ? step : key)
+  );
+}
+function clearedBy(inputs, trials) {
+  const files2 = [...groupBy(trials, ({ file: file2 }) => file2)].map(([file2, own]) => {
+    const before = inputs.tree.read(file2) ?? Buffer.alloc(0);
+    return {
+      file: file2,
+      before,
+      after: withEdits2(
+        before,
+        own.map(({ fix }) => fix)
+      )
+    };
+  });
+  const tree = inputs.tree.with(new Map(files2.map(({ file: file2, after }) => [file2, after])));
+  const options = { ...inputs.options, paths: [], reviewDeletes: true };
+  const contents = new Map(files2.map(({ file: file2, before }) => [file2, before]));
+  const base = { tree: inputs.tree, options, contents, files: new Set(contents.keys()) };
+  const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
+  const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
+  const isAsMeant = ({ earlier, object, origin }) => {
+    const isEdited = (key) => base.contents.has(origin.file) && /^(patch|values?)$/.test(String(key));
+    return earlier !== void 0 && differences2(earlier.object, object).every((key) => isMeant(key) || isEdited(key));
+  };
+  const cleared = /* @__PURE__ */ new Set();
+  for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
+    if (baseline?.policiesChanged()) return void 0;
+    for (const source of sources) {
+      const { resources, problems } = source.load();
+      const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
+      if (isBroken || !resources.every(isAsMeant)) return void 0;
+      for (const batch of chunksOf(resources, BATCH)) {
+        const keys = clearedIn(cluster, batch);
+        if (!keys) return void 0;
+        for (const key of keys) cleared.add(key);
+      }
+    }
+  }
+  return cleared;
+}
+function clearedIn(cluster, resources) {
+  const keysOf3 = ({ violations, resource }) => violations.map((each) => keyOf4(each, nameOf(resource.object)));
+  const admissions = cluster.admitAll(
+    resources.flatMap(({ earlier, ...edited3 }) => earlier ? [earlier, edited3] : [])
+  );
+  const cleared = [];
+  for (const [earlier, edited3] of chunksOf(admissions, 2)) {
+    const [before, after] = [keysOf3(earlier), keysOf3(edited3)];
+    const isRefused = cluster.refusalsOf(edited3.resource).length > cluster.refusalsOf(earlier.resource).length;
+    if (isRefused || after.some((key) => !before.includes(key))) return void 0;
+    cleared.push(...before.filter((key) => !after.includes(key)));
+  }
+  return cleared;
+}
+var import_node_util21, MOST_FILES, MOST_ROUNDS, keyOf4;
+var init_rendered_fixes = __esm({
+  "src/run/rendered-fixes.ts"() {
+    "use strict";
+    import_node_util21 = require("node:util");
+    init_cluster();
+    init_encoding();
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_report();
+    init_resource();
+    init_environments();
+    MOST_FILES = 10;
+    MOST_ROUNDS = 8;
+    keyOf4 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
+  }
+});
+
 // src/run/threads/thread.ts
 var import_node_worker_threads2, resourceLimits, Thread;
 var init_thread = __esm({
@@ -28801,7 +29134,7 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
   const share = { ids: own, advance, takesDependents: true };
   const checkers = others.filter(({ size: size2 }) => size2 > 0).map(
     (ids) => startChecker({
-      invocation: { ...invocation, base: base?.contents },
+      invocation: { ...invocation, base: base?.contents ?? invocation.base },
       cached: cache.entries(),
       rendered: [...renderings],
       done,
@@ -28919,7 +29252,7 @@ async function run2(invocation, { stopwatch = new Stopwatch(), onProgress, compi
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
       const findings = reports.flatMap((report) => report.findings);
       stopwatch.stage("locate", () => verifyRenderedFixes(inputs, findings, invocation.options.fix ?? false));
-      reports.push(problemsOnly(outsideEnvironments(inputs)));
+      reports.push(problemsOnly([...outsideEnvironments(inputs), ...hiddenByConfiguration(inputs, findings)]));
       reports.push(accountForTheRest(inputs, environments, reports));
       problems.push(...inputs.problems);
     } catch (error) {
@@ -28947,6 +29280,7 @@ var init_run = __esm({
     init_assemble();
     init_account();
     init_environments();
+    init_hidden();
     init_inputs();
     init_rendered_fixes();
     init_checkers();
@@ -28959,46 +29293,46 @@ function writeFile(file2, content) {
   const pieces = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
   let descriptor;
   try {
-    import_node_fs9.default.mkdirSync(import_node_path44.default.dirname(file2), { recursive: true });
-    descriptor = import_node_fs9.default.openSync(file2, "w");
-    for (const piece of pieces) import_node_fs9.default.writeFileSync(descriptor, piece);
+    import_node_fs11.default.mkdirSync(import_node_path46.default.dirname(file2), { recursive: true });
+    descriptor = import_node_fs11.default.openSync(file2, "w");
+    for (const piece of pieces) import_node_fs11.default.writeFileSync(descriptor, piece);
   } catch (error) {
     throw new UsageError(
       `${file2} cannot be written (${error.code}). Choose another path, or check its permissions.`
     );
   } finally {
-    if (descriptor !== void 0) import_node_fs9.default.closeSync(descriptor);
+    if (descriptor !== void 0) import_node_fs11.default.closeSync(descriptor);
   }
 }
 function writeInside(folder, file2, content) {
-  for (let step = file2; step !== folder && isInside(folder, step); step = import_node_path44.default.dirname(step)) {
-    if (import_node_fs9.default.lstatSync(step, { throwIfNoEntry: false })?.isSymbolicLink())
+  for (let step = file2; step !== folder && isInside(folder, step); step = import_node_path46.default.dirname(step)) {
+    if (import_node_fs11.default.lstatSync(step, { throwIfNoEntry: false })?.isSymbolicLink())
       throw new UsageError(`${step} is a symbolic link, so nothing was written through it. Remove the link.`);
   }
   writeFile(file2, content);
 }
 function replaceFile(given, content) {
-  const file2 = import_node_fs9.default.realpathSync(given);
-  const { mode, nlink } = import_node_fs9.default.statSync(file2);
-  const draft = import_node_path44.default.join(import_node_path44.default.dirname(file2), `.gatelint-${process.pid}.tmp`);
+  const file2 = import_node_fs11.default.realpathSync(given);
+  const { mode, nlink } = import_node_fs11.default.statSync(file2);
+  const draft = import_node_path46.default.join(import_node_path46.default.dirname(file2), `.gatelint-${process.pid}.tmp`);
   if ((mode & 146) === 0) throw Object.assign(new Error("read-only"), { code: "it is read-only" });
-  import_node_fs9.default.accessSync(file2, import_node_fs9.default.constants.W_OK);
+  import_node_fs11.default.accessSync(file2, import_node_fs11.default.constants.W_OK);
   try {
-    import_node_fs9.default.writeFileSync(draft, content, { flag: "wx", mode });
-    import_node_fs9.default.chmodSync(draft, mode);
-    if (nlink === 1) return import_node_fs9.default.renameSync(draft, file2);
-    import_node_fs9.default.writeFileSync(file2, content, { flag: "r+" });
-    import_node_fs9.default.truncateSync(file2, content.length);
+    import_node_fs11.default.writeFileSync(draft, content, { flag: "wx", mode });
+    import_node_fs11.default.chmodSync(draft, mode);
+    if (nlink === 1) return import_node_fs11.default.renameSync(draft, file2);
+    import_node_fs11.default.writeFileSync(file2, content, { flag: "r+" });
+    import_node_fs11.default.truncateSync(file2, content.length);
   } finally {
-    import_node_fs9.default.rmSync(draft, { force: true });
+    import_node_fs11.default.rmSync(draft, { force: true });
   }
 }
-var import_node_fs9, import_node_path44;
+var import_node_fs11, import_node_path46;
 var init_write2 = __esm({
   "src/files/write.ts"() {
     "use strict";
-    import_node_fs9 = __toESM(require("node:fs"), 1);
-    import_node_path44 = __toESM(require("node:path"), 1);
+    import_node_fs11 = __toESM(require("node:fs"), 1);
+    import_node_path46 = __toESM(require("node:path"), 1);
     init_problem();
     init_paths();
   }
@@ -29008,7 +29342,7 @@ var init_write2 = __esm({
 function applyFixes(directory, findings, problems) {
   let applied2 = 0;
   const fixable = findings.filter(({ fix, file: file2 }) => fix && file2 !== STANDARD_INPUT);
-  for (const [file2, group] of groupBy(fixable, (each) => import_node_fs10.default.realpathSync(import_node_path45.default.resolve(directory, each.file)))) {
+  for (const [file2, group] of groupBy(fixable, (each) => import_node_fs12.default.realpathSync(import_node_path47.default.resolve(directory, each.file)))) {
     const fixes = sortBy(
       group.flatMap(({ fix }) => fix ?? []),
       ({ startLine }) => [-startLine]
@@ -29020,8 +29354,8 @@ function applyFixes(directory, findings, problems) {
       return true;
     });
     try {
-      replaceFile(file2, withEdits2(import_node_fs10.default.readFileSync(file2), apart2));
-      applied2 += fixes.filter((fix) => apart2.some((each) => (0, import_node_util21.isDeepStrictEqual)(each, fix))).length;
+      replaceFile(file2, withEdits2(import_node_fs12.default.readFileSync(file2), apart2));
+      applied2 += fixes.filter((fix) => apart2.some((each) => (0, import_node_util22.isDeepStrictEqual)(each, fix))).length;
     } catch (error) {
       const message = `The fixes could not be written (${error.code}), and the file is as it was. Make it writable, or fix it by hand.`;
       problems.push({ level: "error", file: group[0].file, message });
@@ -29029,13 +29363,13 @@ function applyFixes(directory, findings, problems) {
   }
   return applied2;
 }
-var import_node_fs10, import_node_path45, import_node_util21;
+var import_node_fs12, import_node_path47, import_node_util22;
 var init_fix2 = __esm({
   "src/commands/fix.ts"() {
     "use strict";
-    import_node_fs10 = __toESM(require("node:fs"), 1);
-    import_node_path45 = __toESM(require("node:path"), 1);
-    import_node_util21 = require("node:util");
+    import_node_fs12 = __toESM(require("node:fs"), 1);
+    import_node_path47 = __toESM(require("node:path"), 1);
+    import_node_util22 = require("node:util");
     init_encoding();
     init_write2();
     init_collections();
@@ -29099,7 +29433,7 @@ function fixOf({ description, startLine, endLine, lines }, artifactLocation) {
   return { description: plainText(description), artifactChanges: [{ artifactLocation, replacements: [replacement2] }] };
 }
 function renderSarif(report, { prefix = "" }) {
-  const artifact = (file2) => ({ uri: urlPath(import_node_path46.default.posix.join(prefix, file2)) });
+  const artifact = (file2) => ({ uri: urlPath(import_node_path48.default.posix.join(prefix, file2)) });
   const locations = (file2, region) => [
     { physicalLocation: { artifactLocation: artifact(file2), region } }
   ];
@@ -29140,11 +29474,11 @@ function renderSarif(report, { prefix = "" }) {
   };
   return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run3] });
 }
-var import_node_path46, LEVELS, BASELINE_STATES, plainText;
+var import_node_path48, LEVELS, BASELINE_STATES, plainText;
 var init_sarif = __esm({
   "src/report/formats/sarif.ts"() {
     "use strict";
-    import_node_path46 = __toESM(require("node:path"), 1);
+    import_node_path48 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
     init_wording();
@@ -29230,7 +29564,7 @@ var init_junit = __esm({
 
 // src/report/annotations.ts
 function annotationsFor(findings, problems, prefix = "") {
-  const fileOf = (file2) => file2 && withoutCommands(visible(import_node_path47.default.posix.join(prefix, file2)));
+  const fileOf = (file2) => file2 && withoutCommands(visible(import_node_path49.default.posix.join(prefix, file2)));
   const text3 = (message) => withoutCommands(shorten(visible(message), 4e3));
   return [
     ...problems.map(({ level, message, file: file2, line: line2 }) => ({
@@ -29250,11 +29584,11 @@ function annotationsFor(findings, problems, prefix = "") {
     }))
   ];
 }
-var import_node_path47, LEVELS2;
+var import_node_path49, LEVELS2;
 var init_annotations = __esm({
   "src/report/annotations.ts"() {
     "use strict";
-    import_node_path47 = __toESM(require("node:path"), 1);
+    import_node_path49 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
     init_wording();
@@ -29829,17 +30163,17 @@ var init_terminal = __esm({
 // src/commands/output.ts
 function linkerFor(git, directory, output = "page") {
   const [site, commit] = [git?.webAddress(), git?.commitOf("HEAD")];
-  const fromPage = import_node_path48.default.relative(import_node_path48.default.dirname(import_node_path48.default.resolve(directory, output)), directory).replaceAll(import_node_path48.default.sep, "/");
+  const fromPage = import_node_path50.default.relative(import_node_path50.default.dirname(import_node_path50.default.resolve(directory, output)), directory).replaceAll(import_node_path50.default.sep, "/");
   return (file2, line2) => {
-    const inRepository = import_node_path48.default.posix.join(git?.prefix ?? "", file2);
+    const inRepository = import_node_path50.default.posix.join(git?.prefix ?? "", file2);
     const isOnWeb = site && commit && !inRepository.startsWith("../");
-    return `${isOnWeb ? `${site}/blob/${commit}/${urlPath(inRepository)}` : `./${urlPath(import_node_path48.default.posix.join(fromPage, file2))}`}${line2 ? `#L${line2}` : ""}`;
+    return `${isOnWeb ? `${site}/blob/${commit}/${urlPath(inRepository)}` : `./${urlPath(import_node_path50.default.posix.join(fromPage, file2))}`}${line2 ? `#L${line2}` : ""}`;
   };
 }
 async function deliver(report, directory, options, terminal) {
   const { format: format2, output, complianceOnly } = options;
   const git = ["sarif", "github", "html"].includes(format2) ? Git.around(directory) : void 0;
-  const link = format2 === "html" ? linkerFor(git, import_node_path48.default.resolve(directory), output) : void 0;
+  const link = format2 === "html" ? linkerFor(git, import_node_path50.default.resolve(directory), output) : void 0;
   const colour = output === void 0 && wantsColour(terminal);
   const pieces = await render(report, format2, {
     colour,
@@ -29850,17 +30184,17 @@ async function deliver(report, directory, options, terminal) {
   });
   if (output === void 0) for (const piece of pieces) terminal.stdout.write(piece);
   else {
-    writeFile(import_node_path48.default.resolve(directory, output), pieces);
+    writeFile(import_node_path50.default.resolve(directory, output), pieces);
     terminal.stderr.write(`${headlineOf(report)}. ${coverageOf(report)}
 `);
   }
   return EXIT_CODES[report.result];
 }
-var import_node_path48;
+var import_node_path50;
 var init_output = __esm({
   "src/commands/output.ts"() {
     "use strict";
-    import_node_path48 = __toESM(require("node:path"), 1);
+    import_node_path50 = __toESM(require("node:path"), 1);
     init_git();
     init_write2();
     init_report();
@@ -29947,13 +30281,13 @@ var init_check2 = __esm({
 // src/explain/steps.ts
 function differencesBetween(before, after) {
   const shown = (value, [field, , key]) => after.kind === "Secret" && value !== void 0 && (field === "data" || field === "stringData" || String(key).includes("last-applied")) ? "(hidden)" : value;
-  const visit = (one, other, path56) => {
-    if ((0, import_node_util22.isDeepStrictEqual)(one, other)) return [];
-    const opens = (value) => isCollection(value) || value === void 0 && path56[0] === "metadata";
+  const visit = (one, other, path58) => {
+    if ((0, import_node_util23.isDeepStrictEqual)(one, other)) return [];
+    const opens = (value) => isCollection(value) || value === void 0 && path58[0] === "metadata";
     if (!opens(one) || !opens(other))
-      return [{ field: formatPath(path56), before: shown(one, path56), after: shown(other, path56) }];
+      return [{ field: formatPath(path58), before: shown(one, path58), after: shown(other, path58) }];
     const keys = unique([...childrenOf(one), ...childrenOf(other)].map(([key]) => key));
-    return keys.flatMap((key) => visit(childOf(one, key), childOf(other, key), [...path56, key]));
+    return keys.flatMap((key) => visit(childOf(one, key), childOf(other, key), [...path58, key]));
   };
   return visit(before, after, []).filter(({ field }) => !/^metadata\.(uid|creationTimestamp)$/.test(field));
 }
@@ -29965,11 +30299,11 @@ function stepsOf3({ object, last }) {
     return [...earlier.slice(0, -1), { by: last.by, differences: [...previous.differences, ...differences3] }];
   return differences3.length > 0 ? [...earlier, { by: last.by, differences: differences3 }] : earlier;
 }
-var import_node_util22;
+var import_node_util23;
 var init_steps2 = __esm({
   "src/explain/steps.ts"() {
     "use strict";
-    import_node_util22 = require("node:util");
+    import_node_util23 = require("node:util");
     init_collections();
     init_field_path();
     init_json();
@@ -29991,7 +30325,13 @@ function explain2(invocation, given, line2) {
       file2,
       line2
     );
-    const explained2 = resources.map((resource) => explainResource(inputs, environment2, resource, problems));
+    const explained2 = resources.map(
+      (resource) => maskedIn(
+        explainResource(inputs, environment2, resource, problems),
+        ["steps", "constraints", "children"],
+        secretsOf(resource)
+      )
+    );
     const { policies, enforcer } = environment2.cluster;
     problems.push(
       ...loaded.flatMap((each) => each.problems),
@@ -30075,6 +30415,7 @@ var init_explain = __esm({
     init_account();
     init_environments();
     init_inputs();
+    init_secrets();
     init_source();
     init_steps2();
     asWritten = ({ object }, candidates) => sortBy(
@@ -30151,17 +30492,17 @@ function explainCommand(directory, place2, options, terminal) {
   const { format: format2 = "text" } = options;
   if (format2 !== "text" && format2 !== "json")
     throw new UsageError(`explain has no format ${format2}. Use text or json.`);
-  const [, file2 = place2, line2] = !import_node_fs11.default.existsSync(import_node_path49.default.resolve(directory, place2)) && /^(.+?):(\d+)(?::\d+)?$/.exec(place2) || [];
+  const [, file2 = place2, line2] = !import_node_fs13.default.existsSync(import_node_path51.default.resolve(directory, place2)) && /^(.+?):(\d+)(?::\d+)?$/.exec(place2) || [];
   const explanation = explain2({ directory, options }, file2, line2 === void 0 ? void 0 : Number(line2));
   terminal.stdout.write(format2 === "json" ? toJson(explanation) : renderExplanation(explanation));
   return explanation.problems.some(isError) ? EXIT_CODES.error : EXIT_CODES.passed;
 }
-var import_node_fs11, import_node_path49;
+var import_node_fs13, import_node_path51;
 var init_explain2 = __esm({
   "src/commands/explain.ts"() {
     "use strict";
-    import_node_fs11 = __toESM(require("node:fs"), 1);
-    import_node_path49 = __toESM(require("node:path"), 1);
+    import_node_fs13 = __toESM(require("node:fs"), 1);
+    import_node_path51 = __toESM(require("node:path"), 1);
     init_explain();
     init_text2();
     init_problem();
@@ -30256,7 +30597,7 @@ function mergeReports(files2) {
     first ??= report;
     const setting2 = ({ shard, gate, scope }) => [shard?.count, gate, scope];
     const { index = 1 } = report.shard ?? {};
-    if (!(0, import_node_util23.isDeepStrictEqual)(setting2(report), setting2(first)))
+    if (!(0, import_node_util24.isDeepStrictEqual)(setting2(report), setting2(first)))
       refuse("This report is from a run with other settings. Give every shard the same inputs.", file2);
     else if (reports.has(index)) refuse(`This is a second report of shard ${index}. Merge each shard once.`, file2);
     else reports.set(index, report);
@@ -30274,11 +30615,11 @@ function mergeReports(files2) {
     scope: first?.scope ?? "all"
   });
 }
-var import_node_util23;
+var import_node_util24;
 var init_merge = __esm({
   "src/report/merge.ts"() {
     "use strict";
-    import_node_util23 = require("node:util");
+    import_node_util24 = require("node:util");
     init_options();
     init_problem();
     init_wording();
@@ -30301,7 +30642,7 @@ function findReportFiles(directory, patterns) {
 function textOf4({ root }, file2) {
   let bytes2;
   try {
-    bytes2 = import_node_fs12.default.readFileSync(import_node_path50.default.resolve(root, file2));
+    bytes2 = import_node_fs14.default.readFileSync(import_node_path52.default.resolve(root, file2));
   } catch (error) {
     throw failure(`The report cannot be read (${messageOf(error)}). Check its permissions.`, file2);
   }
@@ -30309,12 +30650,12 @@ function textOf4({ root }, file2) {
   if (fault2) throw failure(fault2.message, file2, fault2.line);
   return text3;
 }
-var import_node_fs12, import_node_path50;
+var import_node_fs14, import_node_path52;
 var init_report_files = __esm({
   "src/report/report-files.ts"() {
     "use strict";
-    import_node_fs12 = __toESM(require("node:fs"), 1);
-    import_node_path50 = __toESM(require("node:path"), 1);
+    import_node_fs14 = __toESM(require("node:fs"), 1);
+    import_node_path52 = __toESM(require("node:path"), 1);
     init_disk();
     init_encoding();
     init_globs();
@@ -30445,7 +30786,7 @@ function findSuites(tree, target2, cache, problems) {
     problems.push({ level: "error", file: location, message });
     return [];
   }
-  const files2 = tree.walk(location).filter((file2) => /\.ya?ml$/i.test(file2) && (isRecursive || [file2, import_node_path51.default.posix.dirname(file2)].includes(location)));
+  const files2 = tree.walk(location).filter((file2) => /\.ya?ml$/i.test(file2) && (isRecursive || [file2, import_node_path53.default.posix.dirname(file2)].includes(location)));
   return files2.filter((file2) => collecting(problems, () => tree.text(file2))?.text.includes("test.gatekeeper.sh")).flatMap((file2) => {
     const loaded = fileSource(tree, file2).load();
     problems.push(...loaded.problems);
@@ -30459,7 +30800,7 @@ function findSuites(tree, target2, cache, problems) {
 }
 function objectsIn3(tree, suite, name2, role) {
   if (!name2) throw failure(`No ${role} is named. Add one.`);
-  const file2 = import_node_path51.default.posix.join(import_node_path51.default.posix.dirname(suite.origin.file), name2);
+  const file2 = import_node_path53.default.posix.join(import_node_path53.default.posix.dirname(suite.origin.file), name2);
   if (!tree.kindOf(file2))
     throw failure(`The ${role} file ${file2} does not exist. Correct the path, which starts at the Suite's folder.`);
   const { resources, problems } = fileSource(tree, file2).load();
@@ -30472,11 +30813,11 @@ function objectsIn3(tree, suite, name2, role) {
     );
   return [first, ...rest];
 }
-var import_node_path51, flag2, assertion, testCase, test, SUITE;
+var import_node_path53, flag2, assertion, testCase, test, SUITE;
 var init_suite = __esm({
   "src/verify/suite.ts"() {
     "use strict";
-    import_node_path51 = __toESM(require("node:path"), 1);
+    import_node_path53 = __toESM(require("node:path"), 1);
     init_problem();
     init_resource();
     init_schema();
@@ -30620,9 +30961,9 @@ function verify(tree, targets, options, services) {
         const named4 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
         if (suite.skip || test2.skip || each?.skip || !isWanted(named4.test, named4.name ?? ""))
           return { ...named4, outcome: "skipped" };
-        const { messages, path: path56, message } = runner2.run(suite, test2, each);
+        const { messages, path: path58, message } = runner2.run(suite, test2, each);
         if (message === void 0) return { ...named4, outcome: "passed", messages };
-        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path56 ?? []]);
+        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path58 ?? []]);
         return { ...named4, outcome: "failed", messages, failure: { ...place2, message } };
       });
     })
@@ -30803,7 +31144,7 @@ function page({ title, description, matches: matches3, parameters, code, file: f
     const spelled2 = type === "array" ? `array of ${asText(asObject(items).type) ?? "anything"}` : asText(type) ?? "anything";
     return `- ${inlineCode(name2)}: ${prose([spelled2, asText(meaning)].filter(Boolean).join(". "))}`;
   });
-  const link = url ? `${url.replace(/\/$/, "")}/${urlPath(file2)}` : urlPath(import_node_path52.default.posix.relative(`/${import_node_path52.default.posix.dirname(output)}`, `/${file2}`));
+  const link = url ? `${url.replace(/\/$/, "")}/${urlPath(file2)}` : urlPath(import_node_path54.default.posix.relative(`/${import_node_path54.default.posix.dirname(output)}`, `/${file2}`));
   return [
     `## ${prose(title)}`,
     `**Severity:** ${severity}`,
@@ -30817,11 +31158,11 @@ ${parameterLines.join("\n")}`,
     `Source: [${inlineCode(file2)}](${link})`
   ].filter((part2) => Boolean(part2));
 }
-var import_node_path52, ACTION_OF_RULE, SECTIONS;
+var import_node_path54, ACTION_OF_RULE, SECTIONS;
 var init_catalogue = __esm({
   "src/authoring/catalogue.ts"() {
     "use strict";
-    import_node_path52 = __toESM(require("node:path"), 1);
+    import_node_path54 = __toESM(require("node:path"), 1);
     init_view();
     init_collections();
     init_json();
@@ -30884,7 +31225,7 @@ function generate2(tree, folder, options, services, problems) {
   const modules2 = readRegoFiles(tree, tree.walk(folder), problems);
   const policies = modules2.filter(({ rules }) => rules.includes("violation")).flatMap((file2) => collecting(problems, () => readKonstraint(file2, modules2, tree.disk.root)) ?? []);
   return acceptable(withTemplates(policies, problems), services, problems).flatMap((policy) => {
-    const fileFor = (role) => options.output === void 0 ? import_node_path53.default.posix.join(import_node_path53.default.posix.dirname(policy.file.origin.file), `${role}.yaml`) : import_node_path53.default.posix.join(options.output, `${role}_${policy.kind}.yaml`);
+    const fileFor = (role) => options.output === void 0 ? import_node_path55.default.posix.join(import_node_path55.default.posix.dirname(policy.file.origin.file), `${role}.yaml`) : import_node_path55.default.posix.join(options.output, `${role}_${policy.kind}.yaml`);
     const template = templateResource(policy, options.constraintTemplateVersion).object;
     const constraint = constraintResource(policy, options.dryrun ? "dryrun" : void 0).object;
     const skipsConstraint = options.skipConstraints || policy.custom.skipConstraint || hasParameters(policy) && !options.partialConstraints;
@@ -30911,15 +31252,15 @@ function acceptable(policies, services, problems) {
 function generated2(tree, file2, object) {
   const wanted = JSON.parse(JSON.stringify(object));
   const { status, ...existing } = asObject(documentsOf(tree, file2, [])[0]?.value);
-  const isCurrent = (0, import_node_util24.isDeepStrictEqual)(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
+  const isCurrent = (0, import_node_util25.isDeepStrictEqual)(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
   return { file: file2, text: yamlText(wanted, { sorted: true }), isCurrent };
 }
-var import_node_path53, import_node_util24;
+var import_node_path55, import_node_util25;
 var init_create = __esm({
   "src/authoring/create.ts"() {
     "use strict";
-    import_node_path53 = __toESM(require("node:path"), 1);
-    import_node_util24 = require("node:util");
+    import_node_path55 = __toESM(require("node:path"), 1);
+    import_node_util25 = require("node:util");
     init_enforcer();
     init_options();
     init_field_path();
@@ -30964,7 +31305,7 @@ function createCommand2(directory, given, flags, terminal) {
     const outdated = files2.filter(({ isCurrent }) => !isCurrent);
     for (const { file: file2, text: text3 } of outdated) {
       if (!flags.check)
-        writeInside(import_node_path54.default.resolve(tree.disk.root, output ?? folder), import_node_path54.default.resolve(tree.disk.root, file2), text3);
+        writeInside(import_node_path56.default.resolve(tree.disk.root, output ?? folder), import_node_path56.default.resolve(tree.disk.root, file2), text3);
       say(terminal, flags.check ? `${file2} is not what its Rego gives. Run gatelint create.` : `Wrote ${file2}`);
     }
     if (outdated.length < files2.length) say(terminal, `${plural(files2.length - outdated.length, "file")} up to date.`);
@@ -30982,22 +31323,22 @@ function docCommand(directory, given, flags, terminal) {
         file: folder,
         message: "No template, and no Rego policy with a title, is here outside dryrun. Look at the folder."
       });
-    writeFile(import_node_path54.default.resolve(tree.disk.root, output), text3);
+    writeFile(import_node_path56.default.resolve(tree.disk.root, output), text3);
     say(terminal, `Wrote ${output}`);
   });
 }
 function convertCommand(directory, given, terminal) {
   return onFolder(directory, given, terminal, ({ tree }, folder, problems) => {
     const files2 = converted(tree, folder, problems);
-    for (const [file2, content] of files2) writeFile(import_node_path54.default.resolve(tree.disk.root, file2), content);
+    for (const [file2, content] of files2) writeFile(import_node_path56.default.resolve(tree.disk.root, file2), content);
     say(terminal, `Converted ${plural(files2.size, "file")}.`);
   });
 }
-var import_node_path54;
+var import_node_path56;
 var init_authoring = __esm({
   "src/commands/authoring.ts"() {
     "use strict";
-    import_node_path54 = __toESM(require("node:path"), 1);
+    import_node_path56 = __toESM(require("node:path"), 1);
     init_catalogue();
     init_convert();
     init_create();
@@ -31038,19 +31379,19 @@ function starterFiles(rules, action2) {
   ]);
   return new Map([...files2, [".github/workflows/gatelint.yml", workflowWith(action2)]]);
 }
-var import_node_fs13, readRule, ruleNames, workflowWith;
+var import_node_fs15, readRule, ruleNames, workflowWith;
 var init_starter = __esm({
   "src/authoring/starter.ts"() {
     "use strict";
-    import_node_fs13 = __toESM(require("node:fs"), 1);
+    import_node_fs15 = __toESM(require("node:fs"), 1);
     init_json();
     init_problem();
     init_resource();
     init_wording();
     init_package_files();
     init_documents();
-    readRule = (rule2, file2) => import_node_fs13.default.readFileSync(packageFile(`rules/${rule2}/${file2}`), "utf8");
-    ruleNames = () => import_node_fs13.default.readdirSync(packageFile("rules"), { withFileTypes: true }).filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).sort();
+    readRule = (rule2, file2) => import_node_fs15.default.readFileSync(packageFile(`rules/${rule2}/${file2}`), "utf8");
+    ruleNames = () => import_node_fs15.default.readdirSync(packageFile("rules"), { withFileTypes: true }).filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).sort();
     workflowWith = (action2) => `name: gatelint
 on: pull_request
 
@@ -31143,16 +31484,16 @@ async function initCommand(directory, rules, flags, terminal) {
     return EXIT_CODES.passed;
   }
   const add2 = (file2, text3) => {
-    const target2 = import_node_path55.default.resolve(directory, file2);
-    const exists = import_node_fs14.default.lstatSync(target2, { throwIfNoEntry: false }) !== void 0;
-    if (!exists) writeInside(import_node_path55.default.resolve(directory), target2, text3);
+    const target2 = import_node_path57.default.resolve(directory, file2);
+    const exists = import_node_fs16.default.lstatSync(target2, { throwIfNoEntry: false }) !== void 0;
+    if (!exists) writeInside(import_node_path57.default.resolve(directory), target2, text3);
     say(terminal, exists ? `Kept ${file2}, which is already there` : `Wrote ${file2}`);
   };
   for (const [file2, text3] of starterFiles(rules.length > 0 ? rules : ["required-labels"], flags.action))
     add2(file2, text3);
   const survey = await run2({ directory, options: {} });
   const configuration = configurationFor(survey, overlaysAsEnvironments(directory, survey));
-  if (configuration && !import_node_fs14.default.existsSync(import_node_path55.default.resolve(directory, ".gatelint.yml"))) add2(".gatelint.yaml", configuration);
+  if (configuration && !import_node_fs16.default.existsSync(import_node_path57.default.resolve(directory, ".gatelint.yml"))) add2(".gatelint.yaml", configuration);
   say(terminal, `
 ${describeSurvey(survey).join("\n")}`);
   say(
@@ -31169,12 +31510,12 @@ function overlaysAsEnvironments(directory, { constraints }) {
   const entries = first?.cluster.policies.environments() ?? [];
   return entries.length > 1 && entries.every(({ paths }) => paths.length > 0) ? entries : [];
 }
-var import_node_fs14, import_node_path55;
+var import_node_fs16, import_node_path57;
 var init_init = __esm({
   "src/commands/init.ts"() {
     "use strict";
-    import_node_fs14 = __toESM(require("node:fs"), 1);
-    import_node_path55 = __toESM(require("node:path"), 1);
+    import_node_fs16 = __toESM(require("node:fs"), 1);
+    import_node_path57 = __toESM(require("node:path"), 1);
     init_starter();
     init_survey();
     init_write2();

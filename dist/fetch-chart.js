@@ -5019,6 +5019,8 @@ var LIMITS = {
   /** Values that aliases may add to one YAML document. */
   aliasValues: 2e5,
   renderSeconds: 120,
+  /** What a run finds in the cache and leaves there. It adds its own entries to that. */
+  cacheMegabytes: 512,
   /** For one remote chart: a download, and the archive unpacked. */
   chartMegabytes: 64,
   fetchSeconds: 60,

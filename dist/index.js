@@ -1082,14 +1082,14 @@ var require_util = __commonJS({
         }
         const port2 = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port2}`;
-        let path62 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path64 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin[origin.length - 1] === "/") {
           origin = origin.slice(0, origin.length - 1);
         }
-        if (path62 && path62[0] !== "/") {
-          path62 = `/${path62}`;
+        if (path64 && path64[0] !== "/") {
+          path64 = `/${path64}`;
         }
-        return new URL(`${origin}${path62}`);
+        return new URL(`${origin}${path64}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -1540,39 +1540,39 @@ var require_diagnostics = __commonJS({
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path62, origin }
+          request: { method, path: path64, origin }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin, path62);
+        debuglog("sending request to %s %s/%s", method, origin, path64);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path62, origin },
+          request: { method, path: path64, origin },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin,
-          path62,
+          path64,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path62, origin }
+          request: { method, path: path64, origin }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin, path62);
+        debuglog("trailers received from %s %s/%s", method, origin, path64);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path62, origin },
+          request: { method, path: path64, origin },
           error: error2
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin,
-          path62,
+          path64,
           error2.message
         );
       });
@@ -1621,9 +1621,9 @@ var require_diagnostics = __commonJS({
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path62, origin }
+            request: { method, path: path64, origin }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin, path62);
+          debuglog("sending request to %s %s/%s", method, origin, path64);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
@@ -1686,7 +1686,7 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request = class {
       constructor(origin, {
-        path: path62,
+        path: path64,
         method,
         body,
         headers,
@@ -1701,11 +1701,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler2) {
-        if (typeof path62 !== "string") {
+        if (typeof path64 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path62[0] !== "/" && !(path62.startsWith("http://") || path62.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path64[0] !== "/" && !(path64.startsWith("http://") || path64.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path62)) {
+        } else if (invalidPathRegex.test(path64)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -1771,7 +1771,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query2 ? buildURL(path62, query2) : path62;
+        this.path = query2 ? buildURL(path64, query2) : path64;
         this.origin = origin;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -6476,7 +6476,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client2, request2) {
-      const { method, path: path62, host, upgrade, blocking, reset } = request2;
+      const { method, path: path64, host, upgrade, blocking, reset } = request2;
       let { body, headers, contentLength } = request2;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util.isFormDataLike(body)) {
@@ -6557,7 +6557,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header = `${method} ${path62} HTTP/1.1\r
+      let header = `${method} ${path64} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header += `host: ${host}\r
@@ -7086,7 +7086,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client2, request2) {
       const session = client2[kHTTP2Session];
-      const { method, path: path62, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
+      const { method, path: path64, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
       let { body } = request2;
       if (upgrade) {
         util.errorRequest(client2, request2, new Error("Upgrade not supported for H2"));
@@ -7183,7 +7183,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path62;
+      headers[HTTP2_HEADER_PATH] = path64;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body && typeof body.read === "function") {
@@ -7536,10 +7536,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin, pathname, search } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path62 = search ? `${pathname}${search}` : pathname;
+        const path64 = search ? `${pathname}${search}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path62;
+        this.opts.path = path64;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -8781,10 +8781,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin,
-          path: path62 = "/",
+          path: path64 = "/",
           headers = {}
         } = opts;
-        opts.path = origin + path62;
+        opts.path = origin + path64;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin);
           headers.host = host;
@@ -10766,20 +10766,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path62) {
-      if (typeof path62 !== "string") {
-        return path62;
+    function safeUrl(path64) {
+      if (typeof path64 !== "string") {
+        return path64;
       }
-      const pathSegments = path62.split("?");
+      const pathSegments = path64.split("?");
       if (pathSegments.length !== 2) {
-        return path62;
+        return path64;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path62, method, body, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path62);
+    function matchKey(mockDispatch2, { path: path64, method, body, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path64);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -10801,7 +10801,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path62 }) => matchValue(safeUrl(path62), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path64 }) => matchValue(safeUrl(path64), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -10839,9 +10839,9 @@ var require_mock_utils = __commonJS({
       }
     }
     function buildKey(opts) {
-      const { path: path62, method, body, headers, query: query2 } = opts;
+      const { path: path64, method, body, headers, query: query2 } = opts;
       return {
-        path: path62,
+        path: path64,
         method,
         body,
         headers,
@@ -11304,10 +11304,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path62, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
+          ({ method, path: path64, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
             Method: method,
             Origin: origin,
-            Path: path62,
+            Path: path64,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -16195,9 +16195,9 @@ var require_util6 = __commonJS({
         }
       }
     }
-    function validateCookiePath(path62) {
-      for (let i = 0; i < path62.length; ++i) {
-        const code2 = path62.charCodeAt(i);
+    function validateCookiePath(path64) {
+      for (let i = 0; i < path64.length; ++i) {
+        const code2 = path64.charCodeAt(i);
         if (code2 < 32 || // exclude CTLs (0-31)
         code2 > 126 || // exclude DEL and non-ascii
         code2 === 59) {
@@ -16954,7 +16954,7 @@ var require_util7 = __commonJS({
     var { kReadyState, kController, kResponse, kBinaryType, kWebSocketURL } = require_symbols5();
     var { states, opcodes } = require_constants5();
     var { ErrorEvent, CloseEvent, createFastMessageEvent } = require_events();
-    var { isUtf8: isUtf82 } = require("node:buffer");
+    var { isUtf8: isUtf83 } = require("node:buffer");
     var { collectASequenceOfCodePointsFast, removeHTTPWhitespace } = require_data_url();
     function isConnecting(ws) {
       return ws[kReadyState] === states.CONNECTING;
@@ -17104,7 +17104,7 @@ var require_util7 = __commonJS({
     var hasIntl = typeof process.versions.icu === "string";
     var fatalDecoder = hasIntl ? new TextDecoder("utf-8", { fatal: true }) : void 0;
     var utf8Decode = hasIntl ? fatalDecoder.decode.bind(fatalDecoder) : function(buffer) {
-      if (isUtf82(buffer)) {
+      if (isUtf83(buffer)) {
         return buffer.toString("utf-8");
       }
       throw new TypeError("Invalid utf-8 received.");
@@ -17563,7 +17563,7 @@ var require_receiver = __commonJS({
             const buffer = this.consume(2);
             const fin = (buffer[0] & 128) !== 0;
             const opcode = buffer[0] & 15;
-            const masked = (buffer[1] & 128) === 128;
+            const masked2 = (buffer[1] & 128) === 128;
             const fragmented = !fin && opcode !== opcodes.CONTINUATION;
             const payloadLength = buffer[1] & 127;
             const rsv1 = buffer[0] & 64;
@@ -17573,7 +17573,7 @@ var require_receiver = __commonJS({
               failWebsocketConnection(this.ws, "Invalid opcode received");
               return callback();
             }
-            if (masked) {
+            if (masked2) {
               failWebsocketConnection(this.ws, "Frame cannot be masked");
               return callback();
             }
@@ -17621,7 +17621,7 @@ var require_receiver = __commonJS({
               this.#info.compressed = rsv1 !== 0;
             }
             this.#info.opcode = opcode;
-            this.#info.masked = masked;
+            this.#info.masked = masked2;
             this.#info.fin = fin;
             this.#info.fragmented = fragmented;
           } else if (this.#state === parserStates.PAYLOADLENGTH_16) {
@@ -19129,11 +19129,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path62 = opts.path;
+          let path64 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path62 = `/${path62}`;
+            path64 = `/${path64}`;
           }
-          url = new URL(util.parseOrigin(url).origin + path62);
+          url = new URL(util.parseOrigin(url).origin + path64);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -19205,8 +19205,8 @@ var require_undici = __commonJS({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path62, message, row) {
-  const { file: file2, line: line2 } = origin.place(path62, row);
+function problemAt(origin, path64, message, row) {
+  const { file: file2, line: line2 } = origin.place(path64, row);
   return { level: "error", file: file2, line: line2, message };
 }
 function collecting(problems, work) {
@@ -19285,10 +19285,10 @@ var init_package_files = __esm({
 });
 
 // src/model/collections.ts
-function groupBy(items, keyOf5) {
+function groupBy(items, keyOf6) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf5(item);
+    const key = keyOf6(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
@@ -19317,7 +19317,7 @@ var uniqueBy, unique, sum, BoundedMap, chunksOf;
 var init_collections = __esm({
   "src/model/collections.ts"() {
     "use strict";
-    uniqueBy = (items, keyOf5) => [...groupBy(items, keyOf5).values()].map(([first]) => first);
+    uniqueBy = (items, keyOf6) => [...groupBy(items, keyOf6).values()].map(([first]) => first);
     unique = (items) => [...new Set(items)];
     sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
     BoundedMap = class extends Map {
@@ -19664,16 +19664,16 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path62 = []) {
+function* descendants(root, path64 = []) {
   for (const [step, child2] of childrenOf(root)) {
-    const childPath = [...path62, step];
+    const childPath = [...path64, step];
     yield [childPath, child2];
     if (isCollection(child2)) yield* descendants(child2, childPath);
   }
 }
-function changed(root, { path: path62, value }) {
+function changed(root, { path: path64, value }) {
   const rebuild = (node, depth2) => {
-    const step = path62[depth2];
+    const step = path64[depth2];
     if (step === void 0) return value;
     const child2 = rebuild(childOf(node, step), depth2 + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child2 === void 0 ? [] : [child2]);
@@ -19685,27 +19685,27 @@ function changed(root, { path: path62, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path62) {
+function existingPart(root, path64) {
   let node = root;
-  const missing = path62.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path62 : path62.slice(0, missing);
+  const missing = path64.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path64 : path64.slice(0, missing);
 }
-function formatPath(path62) {
+function formatPath(path64) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path62.map(format2).join("").replace(/^\./, "");
+  return path64.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path62 = [];
+  const path64 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path62.push(Array.isArray(valueAt(root, path62)) && /^\d+$/.test(key) ? Number(key) : key);
+    path64.push(Array.isArray(valueAt(root, path64)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path62;
+  return path64;
 }
-function pathIn(earlier, later, path62) {
+function pathIn(earlier, later, path64) {
   const found = [];
-  for (const step of path62) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path62.slice(found.length))];
+  for (const step of path64) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path64.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -19724,8 +19724,8 @@ var init_field_path = __esm({
     "use strict";
     import_node_util = require("node:util");
     init_json();
-    valueAt = (root, path62) => path62.reduce(childOf, root);
-    startsWith = (path62, prefix) => prefix.length <= path62.length && prefix.every((step, index) => step === path62[index]);
+    valueAt = (root, path64) => path64.reduce(childOf, root);
+    startsWith = (path64, prefix) => prefix.length <= path64.length && prefix.every((step, index) => step === path64[index]);
     MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
   }
 });
@@ -19735,8 +19735,8 @@ function refOf(object) {
   const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
 }
-function unknownAt({ object, unknowns }, path62) {
-  const texts3 = unknowns && [path62.at(-1), valueAt(object, path62)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path64) {
+  const texts3 = unknowns && [path64.at(-1), valueAt(object, path64)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
 var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
@@ -19881,7 +19881,7 @@ var init_phrases = __esm({
       "left-out": "left out",
       "not-kubernetes": "not Kubernetes"
     };
-    describeExemption = ({ constraint, resource, path: path62 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path62 && `in ${path62}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path64 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path64 && `in ${path64}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -20898,11 +20898,11 @@ var init_custom_kinds = __esm({
 });
 
 // src/kubernetes/tables.ts
-function fieldAt(object, path62) {
+function fieldAt(object, path64) {
   const root = entryOf(object)?.type;
   if (root === void 0) return void 0;
   let field = { type: root };
-  for (const step of path62) {
+  for (const step of path64) {
     const type = field.type === "resources" ? "{}resource" : field.type;
     if (type === "any" || type.startsWith("?")) return void 0;
     field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
@@ -21039,6 +21039,8 @@ var init_limits = __esm({
       /** Values that aliases may add to one YAML document. */
       aliasValues: 2e5,
       renderSeconds: 120,
+      /** What a run finds in the cache and leaves there. It adds its own entries to that. */
+      cacheMegabytes: 512,
       /** For one remote chart: a download, and the archive unpacked. */
       chartMegabytes: 64,
       fetchSeconds: 60,
@@ -21320,7 +21322,7 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path62, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path62)?.value === "boolean";
+  const isPlainFlip = ({ path: path64, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path64)?.value === "boolean";
   if (!changes.every(isPlainFlip) && !(0, import_node_util2.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all2 = splices.flatMap((splice) => splice ?? []);
@@ -21332,12 +21334,12 @@ function editFor(original, changes, { read: read4, outline }) {
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-function spliceFor(outline, { path: path62, value }) {
-  const known3 = existingPart(outline.root.value, path62);
+function spliceFor(outline, { path: path64, value }) {
+  const known3 = existingPart(outline.root.value, path64);
   const [parent, entry] = [entryAt(outline, known3.slice(0, -1)), entryAt(outline, known3)];
   if (!parent || !entry) return void 0;
-  if (known3.length < path62.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path62.slice(known3.length), value);
+  if (known3.length < path64.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path64.slice(known3.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -21384,7 +21386,7 @@ var init_edit = __esm({
     init_field_path();
     init_outline();
     init_write();
-    entryAt = ({ root }, path62) => path62.reduce((entry, step) => entry?.children?.get(step), root);
+    entryAt = ({ root }, path64) => path64.reduce((entry, step) => entry?.children?.get(step), root);
     lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
     lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
     leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
@@ -23955,7 +23957,7 @@ var init_documents = __esm({
       origin(root = []) {
         return {
           file: this.file,
-          place: (path62, row) => this.place([...root, ...path62], row),
+          place: (path64, row) => this.place([...root, ...path64], row),
           edit: (changes) => this.edit(changes, root)
         };
       }
@@ -23991,16 +23993,16 @@ var init_documents = __esm({
         const outline = this.outline();
         if (outline?.text !== this.text) return [];
         const offset = this.lines().startOf(line2 - this.firstLine) + column - 1;
-        const search = (entry, path62) => [
-          ...entry.start === offset ? [path62] : [],
+        const search = (entry, path64) => [
+          ...entry.start === offset ? [path64] : [],
           ...[...entry.children ?? []].flatMap(
-            ([step, child2]) => child2.start <= offset && offset <= child2.end ? search(child2, [...path62, step]) : []
+            ([step, child2]) => child2.start <= offset && offset <= child2.end ? search(child2, [...path64, step]) : []
           )
         ];
         return search(outline.root, []);
       }
-      place(path62, row) {
-        const start2 = path62.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+      place(path64, row) {
+        const start2 = path64.length === 0 ? this.text.search(/^[\w"']/m) : -1;
         if (start2 >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start2))) {
           const index2 = lineAt(this.text, start2);
           return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -24009,7 +24011,7 @@ var init_documents = __esm({
         if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
         const { text: text3 } = outline;
         let entry = outline.root;
-        for (const step of path62) {
+        for (const step of path64) {
           const child2 = entry.children?.get(step);
           if (!child2) break;
           entry = child2;
@@ -24094,25 +24096,25 @@ function readManifests(file2, { text: text3, fault: fault2 }, cache) {
   return { resources, problems };
 }
 function resourcesIn(document2, problems) {
-  const collect2 = (value, path62, list2) => {
+  const collect2 = (value, path64, list2) => {
     const type = list2 && /.List$/.test(list2.kind) ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document2.origin(path62), [], message), level: "warning" });
+        problems.push({ ...problemAt(document2.origin(path64), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path62) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path64) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path62, "objects", index]));
-      return [{ object, origin: document2.origin(path62) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path64, "objects", index]));
+      return [{ object, origin: document2.origin(path64) }, ...inner.map((each) => processed(object, each))];
     }
     if (!Array.isArray(object.items) || !(object.kind.endsWith("List") || object.items.some(isKubeObject)))
-      return [{ object, origin: document2.origin(path62) }];
+      return [{ object, origin: document2.origin(path64) }];
     return asList(object.items).flatMap((item, index) => {
-      const at = [...path62, "items", index];
+      const at = [...path64, "items", index];
       const isList = isKubeObject(item) && Array.isArray(item.items);
       if (item === null || isList || isObject(item) && isObject(item.metadata) && (item.kind ?? object.kind !== "List"))
         return collect2(item, at, object);
@@ -24130,21 +24132,16 @@ function resourcesIn(document2, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path62] = [...descendants(object)].find(hides) ?? [];
+  const [path64] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path62) problems.push({ ...asWarning(problemAt(resource.origin, path62, message)), cause: message });
+  if (path64) problems.push({ ...asWarning(problemAt(resource.origin, path64, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
-function isForCluster(object) {
-  const group2 = groupOf(object);
-  if (TOOL_GROUPS.test(group2) || object.apiVersion === "builtin") return false;
-  if (object.metadata !== void 0) {
-    const { annotations } = metadataOf(object);
-    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
-  }
-  return !group2.includes(".") && !TOOL_KINDS.has(object.kind);
+function isForCluster(resource) {
+  const appliesAll = resource.template !== void 0 || resource.applying?.tool === "Argo CD";
+  return !isToolConfig(resource) && (appliesAll || !isLocalConfig(resource));
 }
-var isDataFile, looksLikeManifest, TOOL_GROUPS, TOOL_KINDS;
+var isDataFile, looksLikeManifest, TOOL_GROUPS, TOOL_KINDS, LOCAL_CONFIG, isLocalConfig, isToolConfig;
 var init_manifests = __esm({
   "src/sources/manifests.ts"() {
     "use strict";
@@ -24165,6 +24162,60 @@ var init_manifests = __esm({
       "EncryptionConfiguration",
       "AdmissionConfiguration"
     ]);
+    LOCAL_CONFIG = ["metadata", "annotations", "config.kubernetes.io/local-config"];
+    isLocalConfig = ({ object }) => valueAt(object, LOCAL_CONFIG) === "true";
+    isToolConfig = ({ object }) => TOOL_GROUPS.test(groupOf(object)) || object.apiVersion === "builtin" || object.metadata === void 0 && (groupOf(object).includes(".") || TOOL_KINDS.has(object.kind));
+  }
+});
+
+// src/sources/secrets.ts
+function spellingsOf(value) {
+  const documents = value.includes(": ") ? readDocuments("", value).documents.map((each) => each.value) : [];
+  const wholes = [value, ...documents.filter(isObject).flatMap(scalarsIn)];
+  const pieces = (documents.some(isObject) ? wholes.slice(1) : wholes).flatMap((each) => each.split(/\s+/));
+  return unique([...wholes, ...pieces]).filter((each) => each.length >= SHORTEST && !each.startsWith(ENCRYPTED)).flatMap((each) => [each, JSON.stringify(each).slice(1, -1), Buffer.from(each).toString("base64")]);
+}
+function valuesOfSecret({ kind, data: data2, stringData }) {
+  if (kind !== "Secret") return [];
+  const decoded2 = scalarsIn(data2).filter((each) => !each.startsWith(ENCRYPTED)).map((each) => Buffer.from(each, "base64").toString());
+  const encoded = scalarsIn(data2).filter(({ length }) => length > SHORTEST);
+  return [...encoded, ...scalarsIn(stringData), ...decoded2].flatMap(spellingsOf);
+}
+function withSecrets(resource, values) {
+  const text3 = values.length > 0 ? JSON.stringify(resource.object) : "";
+  const own = values.filter((each) => text3.includes(JSON.stringify(each).slice(1, -1)));
+  return own.length > 0 ? { ...resource, secrets: unique([...resource.secrets ?? [], ...own]) } : resource;
+}
+function masked(value, secrets) {
+  if (secrets.length === 0) return value;
+  const longestFirst = sortBy(unique(secrets), ({ length }) => [-length]);
+  const mask = (each) => {
+    if (typeof each === "string") return longestFirst.reduce((text3, secret3) => text3.replaceAll(secret3, MASK), each);
+    if (typeof each === "number") return longestFirst.includes(String(each)) ? MASK : each;
+    if (!isCollection(each)) return each;
+    return Array.isArray(each) ? each.map(mask) : Object.fromEntries(Object.entries(each).map(([key, child2]) => [key, mask(child2)]));
+  };
+  return mask(value);
+}
+var SHORTEST, MASK, scalarsIn, secretsOf, maskedIn;
+var init_secrets = __esm({
+  "src/sources/secrets.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_documents();
+    SHORTEST = 4;
+    MASK = "***";
+    scalarsIn = (value) => [...descendants([value ?? null])].flatMap(
+      ([, each]) => typeof each === "string" || typeof each === "number" ? String(each) : []
+    );
+    secretsOf = ({ object, secrets = [] }) => [...valuesOfSecret(object), ...secrets];
+    maskedIn = (item, keys, secrets) => secrets.length === 0 ? item : {
+      ...item,
+      ...Object.fromEntries(keys.flatMap((key) => key in item ? [[key, masked(item[key], secrets)]] : []))
+    };
   }
 });
 
@@ -24174,17 +24225,44 @@ function unlessRefused(render2, problems = []) {
   if (problems.some(isUnanswered)) throw new ProblemError(...problems);
   return result;
 }
-var NO_KUSTOMIZE, NO_HELM, STOPPED, NOT_FETCHED, wasStopped, isUnanswered;
+var NO_KUSTOMIZE, NO_HELM, STOPPED, NOT_FETCHED, wasStopped, isUnanswered, refusalText;
 var init_failures = __esm({
   "src/sources/render/failures.ts"() {
     "use strict";
     init_problem();
+    init_wording();
+    init_secrets();
     NO_KUSTOMIZE = "no kustomize";
     NO_HELM = "no helm";
     STOPPED = "renderer stopped";
     NOT_FETCHED = "not fetched";
     wasStopped = ({ cause }) => cause === STOPPED;
     isUnanswered = ({ cause }) => [NO_KUSTOMIZE, NO_HELM, STOPPED].includes(cause ?? "");
+    refusalText = (error2, secrets = []) => shorten(masked(error2, secrets), 1e3);
+  }
+});
+
+// src/files/programs.ts
+function isProgram(file2) {
+  try {
+    import_node_fs5.default.accessSync(file2, import_node_fs5.default.constants.X_OK);
+    return import_node_fs5.default.statSync(file2).isFile();
+  } catch {
+    return false;
+  }
+}
+function findProgram(name2, system = { paths: import_node_path6.default, environment: process.env, isProgram }) {
+  const names = system.paths.sep === "\\" ? [`${name2}.exe`, `${name2}.com`] : [name2];
+  return searchPath(system).flatMap((folder) => names.map((each) => system.paths.join(folder, each))).find(system.isProgram);
+}
+var import_node_fs5, import_node_path6, variableOf, searchPath;
+var init_programs = __esm({
+  "src/files/programs.ts"() {
+    "use strict";
+    import_node_fs5 = __toESM(require("node:fs"), 1);
+    import_node_path6 = __toESM(require("node:path"), 1);
+    variableOf = (name2, environment2 = process.env) => environment2[name2] ?? Object.entries(environment2).find(([key]) => key.toUpperCase() === name2.toUpperCase())?.[1];
+    searchPath = ({ paths, environment: environment2 } = { paths: import_node_path6.default, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths.isAbsolute(folder));
   }
 });
 
@@ -24237,6 +24315,17 @@ var init_overlap = __esm({
   }
 });
 
+// src/sources/render/protocol.ts
+var REPLIES, ENDED, BEATS;
+var init_protocol = __esm({
+  "src/sources/render/protocol.ts"() {
+    "use strict";
+    REPLIES = 0;
+    ENDED = 1;
+    BEATS = 2;
+  }
+});
+
 // src/sources/render/renderers.ts
 function start(order2) {
   if (ordered.has(order2.key)) return;
@@ -24245,33 +24334,48 @@ function start(order2) {
 }
 function collect(order2) {
   start(order2);
-  const { port: port2, replies } = channel();
-  for (; ; ) {
+  const { port: port2, signals } = channel();
+  for (let silence = 0; ; ) {
     const known3 = ordered.get(order2.key);
     if (known3 && ordered.delete(order2.key)) return known3;
-    const count2 = Atomics.load(replies, 0);
+    const [replies, beats] = [Atomics.load(signals, REPLIES), Atomics.load(signals, BEATS)];
+    const hasEnded = Atomics.load(signals, ENDED) !== 0;
     const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
     if (reply) ordered.set(reply.key, reply.outcome);
-    else if (Atomics.wait(replies, 0, count2, LONGEST_SILENCE) === "timed-out")
-      throw new Error("the thread that runs renderers does not answer");
+    else if (hasEnded) return LOST;
+    else if (Atomics.wait(signals, REPLIES, replies, 1e3) === "timed-out")
+      silence = Atomics.load(signals, BEATS) === beats ? silence + 1 : 0;
+    if (silence >= MOST_SILENT_SECONDS) Atomics.store(signals, ENDED, 1);
   }
 }
-var import_node_worker_threads, LONGEST_SILENCE, ordered, channel;
+var import_node_worker_threads, MOST_SILENT_SECONDS, START, LOST, ordered, channel;
 var init_renderers = __esm({
   "src/sources/render/renderers.ts"() {
     "use strict";
     import_node_worker_threads = require("node:worker_threads");
     init_collections();
-    init_limits();
     init_package_files();
-    LONGEST_SILENCE = 3 * LIMITS.renderSeconds * 1e3;
+    init_protocol();
+    MOST_SILENT_SECONDS = 30;
+    START = `
+const { signals, script } = require("node:worker_threads").workerData;
+process.on("exit", () => {
+  Atomics.store(signals, ${ENDED}, 1);
+  Atomics.add(signals, ${REPLIES}, 1);
+  Atomics.notify(signals, ${REPLIES});
+});
+require(script);`;
+    LOST = {
+      fault: "The thread that runs kustomize and helm has ended, so nothing more was rendered. Run the check again, with more memory if you can."
+    };
     ordered = /* @__PURE__ */ new Map();
     channel = once(() => {
       const { port1, port2 } = new import_node_worker_threads.MessageChannel();
-      const workerData = { port: port2, replies: new Int32Array(new SharedArrayBuffer(4)) };
-      const options = { workerData, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
-      new import_node_worker_threads.Worker(packageFile("dist/threads/renderers.js"), options).unref();
-      return { ...workerData, port: port1 };
+      const signals = new Int32Array(new SharedArrayBuffer(12));
+      const workerData = { port: port2, signals, script: packageFile("dist/threads/renderers.js") };
+      const options = { eval: true, workerData, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
+      new import_node_worker_threads.Worker(START, options).on("error", () => void 0).unref();
+      return { port: port1, signals };
     });
   }
 });
@@ -24288,7 +24392,7 @@ function renderingOf(request2, file2) {
   if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
   const wait = () => remember(renderings, key, () => {
     const outcome2 = collect({ key, request: request2 });
-    if ("output" in outcome2 && !request2.allowRemote && !HAS_SECRET.test(outcome2.output))
+    if ("output" in outcome2 && !request2.allowRemote && !request2.hasSecrets && !HAS_SECRET.test(outcome2.output))
       store?.put(name2, Buffer.from(outcome2.output));
     return outcome2;
   });
@@ -24304,12 +24408,12 @@ function renderingOf(request2, file2) {
   }
   return outcome;
 }
-var import_node_fs5, import_node_path6, renderings, digests, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
+var import_node_fs6, renderings, digests, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
 var init_renderings = __esm({
   "src/sources/render/renderings.ts"() {
     "use strict";
-    import_node_fs5 = __toESM(require("node:fs"), 1);
-    import_node_path6 = __toESM(require("node:path"), 1);
+    import_node_fs6 = __toESM(require("node:fs"), 1);
+    init_programs();
     init_collections();
     init_digest();
     init_problem();
@@ -24321,13 +24425,11 @@ var init_renderings = __esm({
     HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
     keepRenderingsIn = (cache) => void (store = cache);
     installedRenderers = once(
-      () => (process.env.PATH ?? "").split(import_node_path6.default.delimiter).flatMap(
-        (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
-          const file2 = import_node_path6.default.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
-          const stats = import_node_fs5.default.existsSync(file2) ? import_node_fs5.default.statSync(file2) : void 0;
-          return stats ? `${file2} ${stats.size} ${stats.mtimeMs}` : [];
-        })
-      )
+      () => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
+        const file2 = findProgram(name2);
+        const stats = file2 === void 0 ? void 0 : import_node_fs6.default.statSync(file2, { throwIfNoEntry: false });
+        return stats ? `${file2} ${stats.size} ${stats.mtimeMs}` : [];
+      })
     );
   }
 });
@@ -24507,7 +24609,7 @@ function valuesInText(text3, holder2) {
   if (problem) throw new ProblemError(problemAt(holder2, [], problem.message, problem.line));
   const originOf = (document2) => ({
     file: holder2.file,
-    place: (path62, row, message) => holder2.place([], document2.place(path62, row).line, message)
+    place: (path64, row, message) => holder2.place([], document2.place(path64, row).line, message)
   });
   return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
 }
@@ -24530,15 +24632,15 @@ function setting(name2, text3, isString, written) {
   };
 }
 function mergedValues(layers) {
-  const set = (root, path62, value) => path62.reduce((result, step, depth2) => {
-    const parent = path62.slice(0, depth2);
-    if (typeof step !== "number") return depth2 < path62.length - 1 ? result : changed(result, { path: path62, value });
+  const set = (root, path64, value) => path64.reduce((result, step, depth2) => {
+    const parent = path64.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path64.length - 1 ? result : changed(result, { path: path64, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth2 < path62.length - 1 ? padded : changed(padded, { path: path62, value });
+    return depth2 < path64.length - 1 ? padded : changed(padded, { path: path64, value });
   }, root);
   return layers.reduce(
     (all2, { value, setAt }) => setAt ? set(all2, setAt, value) : asObject(merged(all2, asObject(value))),
@@ -24674,12 +24776,12 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
       file: chartFile,
       message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
     });
-  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
+  if ("error" in result) throw renderFailure(chart, chartFile, refusalText(result.error, release3.secrets));
   const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
   const [{ documents }, problems] = [read4, [...read4.problems]];
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document2) => {
-    template = /^# Source: (.+)/m.exec(document2.text)?.[1] ?? template;
+    template = /^# Source: (.+)/m.exec(document2.text)?.[1]?.replaceAll("\\", "/") ?? template;
     return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
   });
   const inOutput = ({ level, file: file2, message }) => ({
@@ -24860,7 +24962,9 @@ function joinTargets(findings) {
       for (const cause of causes) remember(byCause, cause, () => []).push(first);
     }
   }
-  return [...findings.filter((each) => !isRendered(each)), ...joined2];
+  const rendered3 = new Set(joined2.flatMap((each) => causeOf(each)[0] ?? []));
+  const isShown = (each) => isRendered(each) ?? (rendered3.size > 0 && rendered3.has(causeOf(each)[0] ?? ""));
+  return [...findings.filter((each) => !isShown(each)), ...joined2];
 }
 var init_targets = __esm({
   "src/report/targets.ts"() {
@@ -24912,17 +25016,17 @@ function assemble(reports, { gate, scope, shard }) {
     (each) => isEmpty2 && isOutside(each, NEEDS_VALUES) ? { ...each, level: "error" } : each
   );
   const overall = shard || found.some(hidesObjects) ? [] : overallWarnings({ summary: summary2, exemptions, scope });
-  const keyOf5 = ({ file: file2, line: line2, message }) => JSON.stringify([file2, line2, message]);
+  const keyOf6 = ({ file: file2, line: line2, message }) => JSON.stringify([file2, line2, message]);
   const tidied = (all2) => {
     const distinct = uniqueBy(
       sortBy(all2, ({ level, file: file2, line: line2, message }) => [level, file2 ?? "", line2 ?? 0, message]),
-      keyOf5
+      keyOf6
     );
     return shard ? distinct : joinCauses(distinct);
   };
-  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf5))];
+  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf6))];
   const baseProblems = tidied(
-    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf5(each)))
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf6(each)))
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
@@ -24949,8 +25053,8 @@ function assemble(reports, { gate, scope, shard }) {
   };
 }
 function joinPolicies(reports) {
-  const copiesOf = (listOf2, keyOf5) => [
-    ...groupBy(reports.flatMap(listOf2), keyOf5).values()
+  const copiesOf = (listOf2, keyOf6) => [
+    ...groupBy(reports.flatMap(listOf2), keyOf6).values()
   ];
   const templates = copiesOf(
     (report) => report.templates,
@@ -25162,13 +25266,13 @@ var init_text = __esm({
 });
 
 // src/version.ts
-var import_node_fs6, read, manifest, VERSION7, BUILD, ACTION_REFERENCE;
+var import_node_fs7, read, manifest, VERSION7, BUILD, ACTION_REFERENCE;
 var init_version = __esm({
   "src/version.ts"() {
     "use strict";
-    import_node_fs6 = __toESM(require("node:fs"), 1);
+    import_node_fs7 = __toESM(require("node:fs"), 1);
     init_package_files();
-    read = (file2) => JSON.parse(import_node_fs6.default.readFileSync(packageFile(file2), "utf8"));
+    read = (file2) => JSON.parse(import_node_fs7.default.readFileSync(packageFile(file2), "utf8"));
     manifest = read("package.json");
     VERSION7 = manifest.version;
     BUILD = read("dist/package.json").build;
@@ -28496,7 +28600,7 @@ function conclude(report) {
 }
 
 // src/github/step.ts
-var import_node_path35 = __toESM(require("node:path"), 1);
+var import_node_path37 = __toESM(require("node:path"), 1);
 
 // node_modules/@actions/github/lib/context.js
 var import_fs2 = require("fs");
@@ -28512,8 +28616,8 @@ var Context = class {
       if ((0, import_fs2.existsSync)(process.env.GITHUB_EVENT_PATH)) {
         this.payload = JSON.parse((0, import_fs2.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
-        const path62 = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path62} does not exist${import_os3.EOL}`);
+        const path64 = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path64} does not exist${import_os3.EOL}`);
       }
     }
     this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -32716,7 +32820,7 @@ function matchesRe2(pattern2, text3) {
 init_field_path();
 init_json();
 init_wording();
-var describeFault = ({ path: path62, complaint }) => `${formatPath(path62) || "The document"} ${complaint}`;
+var describeFault = ({ path: path64, complaint }) => `${formatPath(path64) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -32751,11 +32855,11 @@ var complaints = {
   }
 };
 function explain(error2, data2) {
-  const path62 = fromPointer(data2, error2.instancePath);
+  const path64 = fromPointer(data2, error2.instancePath);
   const params = error2.params;
   const given = describeValue(error2.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path62, key] : path62,
+    path: typeof key === "string" ? [...path64, key] : path64,
     complaint
   });
   switch (error2.keyword) {
@@ -33222,7 +33326,7 @@ async function render(report, format2, context3 = {}) {
 }
 
 // src/run/inputs.ts
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path28 = __toESM(require("node:path"), 1);
 
 // src/config/file.ts
 init_json();
@@ -33252,7 +33356,7 @@ function readConfiguration(tree, named4) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path62 }) => path62[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path64 }) => path64[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -33262,11 +33366,11 @@ function readConfiguration(tree, named4) {
 var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments }) {
   const faults = [];
-  const refuse = (path62, complaint) => faults.push({ path: path62, complaint });
+  const refuse = (path64, complaint) => faults.push({ path: path64, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path62, resource, expires } = entry;
-    if (!constraint && !path62 && !resource)
+    const { constraint, path: path64, resource, expires } = entry;
+    if (!constraint && !path64 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -33279,6 +33383,7 @@ function faultsBeyondSchema({ exemptions, environments }) {
 
 // src/config/paths.ts
 var import_node_path11 = __toESM(require("node:path"), 1);
+init_paths();
 init_globs();
 init_problem();
 function anchor(disk, given) {
@@ -33319,48 +33424,82 @@ function emptyEntries(options, trees) {
     )
   );
 }
-function missingPaths(options, trees) {
-  const exists2 = (file2) => isGlob(file2) || trees.some((tree) => tree.kindOf(file2));
+var missingPath = (file2, option) => ({
+  level: "error",
+  file: file2,
+  message: `There is no such file or folder. Correct the entry in ${option}.`
+});
+function missingPaths(options, tree, base, untrusted = false) {
+  const isEmptied = (folder) => Boolean(base?.filesUnder(folder).length) && tree.filesUnder(folder).length === 0;
+  const exists2 = (file2) => isGlob(file2) || untrusted && !isUnder(".", `${file2}/`) || tree.kindOf(file2) === "file" || tree.kindOf(file2) !== void 0 && !isEmptied(file2);
   const config = options.config === void 0 ? [] : [options.config];
-  return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-    const charts = helm?.map(({ chart }) => import_node_path11.default.posix.join(chart, "Chart.yaml"));
-    return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
-      ([option, files2 = []]) => files2.filter((file2) => !exists2(file2)).map((file2) => ({
-        level: "error",
-        file: file2,
-        message: `There is no such file or folder. Correct the entry in ${option}.`
-      }))
+  return [options, ...options.environments ?? []].flatMap(({ paths, policies, inventory, helm }) => {
+    const ofReleases = helm?.flatMap(({ chart, values = [] }) => [import_node_path11.default.posix.join(chart, "Chart.yaml"), ...values]);
+    return Object.entries({ paths, policies, inventory, helm: ofReleases, config }).flatMap(
+      ([option, files2 = []]) => files2.map((file2) => tree.disk.relative(file2)).filter((file2) => !exists2(file2)).map((file2) => missingPath(file2, option))
     );
   });
 }
 
 // src/files/cache.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_fs9 = __toESM(require("node:fs"), 1);
 var import_node_os2 = __toESM(require("node:os"), 1);
-var import_node_path12 = __toESM(require("node:path"), 1);
+var import_node_path13 = __toESM(require("node:path"), 1);
 init_digest();
+
+// src/files/cache-eviction.ts
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_path12 = __toESM(require("node:path"), 1);
+init_collections();
+init_limits();
+var BUILD_FOLDER = /^\d+\.\d+\.\d+(-[\w.]+)?-[\da-f]{12,}$/;
+var OLDEST_DRAFT = 60 * 60 * 1e3;
+function remove(file2) {
+  try {
+    import_node_fs8.default.rmSync(file2, { recursive: true, force: true });
+  } catch {
+  }
+}
+function tidyCache(directory) {
+  const root = import_node_path12.default.dirname(directory);
+  for (const name2 of import_node_fs8.default.readdirSync(root))
+    if (name2 !== import_node_path12.default.basename(directory) && BUILD_FOLDER.test(name2)) remove(import_node_path12.default.join(root, name2));
+  const entries = import_node_fs8.default.readdirSync(directory).flatMap((name2) => {
+    const stats = import_node_fs8.default.statSync(import_node_path12.default.join(directory, name2), { throwIfNoEntry: false });
+    return stats ? { name: name2, size: stats.size, age: Date.now() - stats.mtimeMs } : [];
+  });
+  let room = LIMITS.cacheMegabytes * 2 ** 20;
+  for (const { name: name2, size: size2, age } of sortBy(entries, (each) => [each.age])) {
+    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(import_node_path12.default.join(directory, name2));
+  }
+}
+
+// src/files/cache.ts
 init_version();
 var CHECKSUM_LENGTH = 64;
+var FROM_OBJECTS = /^(render|valid)-/;
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path12.default.join(import_node_os2.default.homedir(), ".cache");
-  return import_node_path12.default.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path13.default.join(import_node_os2.default.homedir(), ".cache");
+  return import_node_path13.default.join(home, "gatelint");
 }
 var Cache = class {
   memory = /* @__PURE__ */ new Map();
   unwritten = /* @__PURE__ */ new Map();
   directory;
+  mayHoldSecrets = false;
+  isTidy = false;
   /** Each build of gatelint has its own folder in `root`. */
   constructor(root) {
-    this.directory = root && import_node_path12.default.join(root, `${VERSION7}-${BUILD}`);
+    this.directory = root && import_node_path13.default.join(root, `${VERSION7}-${BUILD}`);
   }
   isEmpty() {
-    return this.memory.size === 0 && !(this.directory && import_node_fs7.default.existsSync(this.directory));
+    return this.memory.size === 0 && !(this.directory && import_node_fs9.default.existsSync(this.directory));
   }
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = import_node_fs7.default.readFileSync(`${this.directory}${import_node_path12.default.sep}${key}`);
+      const stored = import_node_fs9.default.readFileSync(`${this.directory}${import_node_path13.default.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -33369,8 +33508,13 @@ var Cache = class {
       return void 0;
     }
   }
+  /** From now on, a Secret's values may be in any object, so nothing that is made from objects outlives the run. */
+  keepObjectsOffDisk() {
+    this.mayHoldSecrets = true;
+  }
   put(key, content) {
     this.memory.set(key, content);
+    if (this.mayHoldSecrets && FROM_OBJECTS.test(key)) return;
     if (this.unwritten.size === 0) queueMicrotask(() => this.write());
     this.unwritten.set(key, content);
   }
@@ -33392,21 +33536,24 @@ var Cache = class {
     const entries = [...this.unwritten];
     this.unwritten.clear();
     if (!this.directory) return;
+    const draft = import_node_path13.default.join(this.directory, `${(0, import_node_crypto3.randomUUID)()}.tmp`);
     try {
-      import_node_fs7.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      import_node_fs9.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      if (!this.isTidy) tidyCache(this.directory);
+      this.isTidy = true;
       for (const [key, content] of entries) {
-        const draft = import_node_path12.default.join(this.directory, `${(0, import_node_crypto3.randomUUID)()}.tmp`);
-        import_node_fs7.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        import_node_fs7.default.renameSync(draft, import_node_path12.default.join(this.directory, key));
+        import_node_fs9.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        import_node_fs9.default.renameSync(draft, import_node_path13.default.join(this.directory, key));
       }
     } catch {
+      remove(draft);
     }
   }
 };
 
 // src/files/disk.ts
-var import_node_fs8 = __toESM(require("node:fs"), 1);
-var import_node_path14 = __toESM(require("node:path"), 1);
+var import_node_fs10 = __toESM(require("node:fs"), 1);
+var import_node_path15 = __toESM(require("node:path"), 1);
 init_collections();
 init_globs();
 init_limits();
@@ -33414,9 +33561,10 @@ init_problem();
 
 // src/files/git.ts
 var import_node_child_process = require("node:child_process");
-var import_node_path13 = __toESM(require("node:path"), 1);
+var import_node_path14 = __toESM(require("node:path"), 1);
 init_collections();
 init_problem();
+init_programs();
 var SUBMODULE_MODE = "160000";
 var LINK_MODE = "120000";
 var isPlainFile = ({ mode }) => mode !== SUBMODULE_MODE && mode !== LINK_MODE;
@@ -33511,7 +33659,7 @@ var Git = class _Git {
     return [...this.names(diff), ...untracked].map((file2) => this.fromTop(file2));
   }
   contents(commit, files2) {
-    const input = files2.map((file2) => `${commit}:${import_node_path13.default.posix.join(this.prefix, file2)}
+    const input = files2.map((file2) => `${commit}:${import_node_path14.default.posix.join(this.prefix, file2)}
 `);
     const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
     const blobs = this.batch(asked);
@@ -33546,7 +33694,7 @@ var Git = class _Git {
     });
   }
   fromTop(file2) {
-    return this.prefix ? import_node_path13.default.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
+    return this.prefix ? import_node_path14.default.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
   }
   line(args) {
     return run(this.directory, args)?.toString().trim();
@@ -33560,12 +33708,12 @@ var Git = class _Git {
     return output;
   }
 };
-var spawnGit = (cwd, args, input) => (0, import_node_child_process.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], {
-  cwd,
-  input,
-  maxBuffer: Infinity,
-  env: { ...process.env, LANGUAGE: "en" }
-});
+function spawnGit(cwd, args, input) {
+  const program = findProgram("git");
+  if (program === void 0) return { status: null, stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
+  const env = { ...process.env, LANGUAGE: "en" };
+  return (0, import_node_child_process.spawnSync)(program, ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity, env });
+}
 function run(cwd, args, input) {
   const result = spawnGit(cwd, args, input);
   return result.status === 0 ? result.stdout : void 0;
@@ -33574,9 +33722,9 @@ function run(cwd, args, input) {
 // src/files/disk.ts
 init_paths();
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = import_node_fs8.default.constants.O_NOFOLLOW && import_node_fs8.default.constants.O_NOFOLLOW | import_node_fs8.default.constants.O_NONBLOCK;
+var PLAIN_FILE = import_node_fs10.default.constants.O_NOFOLLOW && import_node_fs10.default.constants.O_NOFOLLOW | import_node_fs10.default.constants.O_NONBLOCK;
 var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || import_node_path14.default.isAbsolute(file2);
+var mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || import_node_path15.default.isAbsolute(file2);
 var Disk = class {
   root;
   git;
@@ -33585,13 +33733,13 @@ var Disk = class {
   given;
   linkedFolders = /* @__PURE__ */ new Map();
   constructor(directory) {
-    if (!import_node_fs8.default.existsSync(directory) || !import_node_fs8.default.statSync(directory).isDirectory()) {
+    if (!import_node_fs10.default.existsSync(directory) || !import_node_fs10.default.statSync(directory).isDirectory()) {
       throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
     }
-    this.root = import_node_fs8.default.realpathSync(directory);
+    this.root = import_node_fs10.default.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
-    this.top = import_node_path14.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    this.top = import_node_path15.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
   listing() {
     return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
@@ -33603,12 +33751,12 @@ var Disk = class {
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file2) {
-    return import_node_path14.default.relative(this.root, import_node_path14.default.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(import_node_path14.default.sep, "/") || ".";
+    return import_node_path15.default.relative(this.root, import_node_path15.default.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(import_node_path15.default.sep, "/") || ".";
   }
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file2) {
-    const absolute = import_node_path14.default.resolve(this.root, file2);
-    if (!isInside(this.root, absolute) && import_node_fs8.default.existsSync(absolute)) this.given.push(import_node_fs8.default.realpathSync(absolute));
+    const absolute = import_node_path15.default.resolve(this.root, file2);
+    if (!isInside(this.root, absolute) && import_node_fs10.default.existsSync(absolute)) this.given.push(import_node_fs10.default.realpathSync(absolute));
   }
   /** The path itself, or the folder under which a glob looks. */
   folderOf(pattern2) {
@@ -33617,7 +33765,7 @@ var Disk = class {
   }
   kindOf(file2) {
     try {
-      const stats = import_node_fs8.default.statSync(import_node_path14.default.resolve(this.root, file2), { throwIfNoEntry: false });
+      const stats = import_node_fs10.default.statSync(import_node_path15.default.resolve(this.root, file2), { throwIfNoEntry: false });
       return stats && (stats.isDirectory() ? "directory" : "file");
     } catch {
       return void 0;
@@ -33626,9 +33774,9 @@ var Disk = class {
   /** Where a symbolic link leads, if the file is one and that lies in the repository. */
   linkTarget(file2) {
     try {
-      const absolute = import_node_path14.default.resolve(this.root, file2);
-      const real = import_node_fs8.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs8.default.realpathSync(absolute) : void 0;
-      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path14.default.relative(this.top, real).split(import_node_path14.default.sep).includes(".git");
+      const absolute = import_node_path15.default.resolve(this.root, file2);
+      const real = import_node_fs10.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs10.default.realpathSync(absolute) : void 0;
+      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path15.default.relative(this.top, real).split(import_node_path15.default.sep).includes(".git");
       return isHere ? this.relative(real) : void 0;
     } catch {
       return void 0;
@@ -33638,13 +33786,13 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = import_node_fs8.default.readdirSync(import_node_path14.default.resolve(this.root, folder), { withFileTypes: true });
+      entries = import_node_fs10.default.readdirSync(import_node_path15.default.resolve(this.root, folder), { withFileTypes: true });
     } catch (error2) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error2)}). Check its permissions.`, folder);
     }
     return entries.flatMap((entry) => {
-      const file2 = import_node_path14.default.posix.join(folder, entry.name);
+      const file2 = import_node_path15.default.posix.join(folder, entry.name);
       if (NEVER_WALKED.has(entry.name)) return [];
       return entry.isDirectory() ? this.walk(file2) : [file2];
     });
@@ -33657,20 +33805,20 @@ var Disk = class {
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file2) {
-    const absolute = import_node_path14.default.resolve(this.root, file2);
+    const absolute = import_node_path15.default.resolve(this.root, file2);
     try {
-      let stats = import_node_fs8.default.lstatSync(absolute, { throwIfNoEntry: false });
+      let stats = import_node_fs10.default.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
       const linked = stats.isSymbolicLink() || this.isBehindLink(file2);
       if (linked || mayLeave(file2)) this.guard(file2, absolute, linked);
-      if (linked) stats = import_node_fs8.default.statSync(absolute);
+      if (linked) stats = import_node_fs10.default.statSync(absolute);
       if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
         throw failure(
           `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
           file2
         );
       }
-      return stats.isFile() ? import_node_fs8.default.readFileSync(absolute) : void 0;
+      return stats.isFile() ? import_node_fs10.default.readFileSync(absolute) : void 0;
     } catch (error2) {
       if (error2 instanceof ProblemError) throw error2;
       const { code: code2 } = error2;
@@ -33690,7 +33838,7 @@ var Disk = class {
   plainText(file2) {
     try {
       if (!PLAIN_FILE || mayLeave(file2) || this.isBehindLink(file2)) return void 0;
-      const text3 = import_node_fs8.default.readFileSync(`${this.root}/${file2}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const text3 = import_node_fs10.default.readFileSync(`${this.root}/${file2}`, { encoding: "utf8", flag: PLAIN_FILE });
       const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
       return isPlain2 ? text3 : void 0;
     } catch {
@@ -33698,17 +33846,17 @@ var Disk = class {
     }
   }
   isBehindLink(file2) {
-    const folder = import_node_path14.default.dirname(file2);
+    const folder = import_node_path15.default.dirname(file2);
     return remember(this.linkedFolders, folder, () => {
-      const absolute = import_node_path14.default.resolve(this.root, folder);
+      const absolute = import_node_path15.default.resolve(this.root, folder);
       const isInRoot = folder !== "." && !mayLeave(folder);
-      return isInRoot ? this.isBehindLink(folder) || import_node_fs8.default.lstatSync(absolute).isSymbolicLink() : import_node_fs8.default.realpathSync(absolute) !== absolute;
+      return isInRoot ? this.isBehindLink(folder) || import_node_fs10.default.lstatSync(absolute).isSymbolicLink() : import_node_fs10.default.realpathSync(absolute) !== absolute;
     });
   }
   guard(file2, absolute, linked) {
-    const real = import_node_fs8.default.realpathSync(absolute);
+    const real = import_node_fs10.default.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !import_node_path14.default.relative(folder, real).split(import_node_path14.default.sep).includes(".git")))
+    if (allowed.some((folder) => isInside(folder, real) && !import_node_path15.default.relative(folder, real).split(import_node_path15.default.sep).includes(".git")))
       return;
     const start2 = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
@@ -33719,12 +33867,12 @@ var Disk = class {
 };
 
 // src/files/indirect.ts
-var import_node_path15 = __toESM(require("node:path"), 1);
+var import_node_path16 = __toESM(require("node:path"), 1);
 function withIndirectChanges(disk, contents, commit) {
   const { links, submodules } = disk.listing();
   const all2 = new Map(contents);
   for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(import_node_path15.default.resolve(disk.root, folder));
+    const inner = Git.around(import_node_path16.default.resolve(disk.root, folder));
     if (inner?.prefix !== "") continue;
     const earlier = commit && disk.git?.submoduleAt(commit, folder);
     const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file2) => [file2, null]));
@@ -33791,7 +33939,7 @@ init_globs();
 init_problem();
 
 // src/sources/fixtures.ts
-var import_node_path16 = __toESM(require("node:path"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
 init_paths();
 init_json();
 init_resource();
@@ -33932,7 +34080,7 @@ function headerOf({ object }, file2, { kinds, apiVersion }) {
 init_manifests();
 init_overlap();
 var loadAll = (sources) => mapOverlapping(sources, (source) => source.load());
-var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
+var manifestsOf = (source) => source.load().resources.filter(isForCluster);
 var loadOnce = (load2) => once(() => {
   const problems = [];
   return collecting(problems, load2) ?? { resources: [], problems };
@@ -33952,7 +34100,7 @@ var isInSampleFolder = (file2) => /(^|\/)(samples?|examples?|demos?|docs?|e2e|te
 function suitesAmong(tree, files2) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
   for (const file2 of files2.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
-    const beside = (name2) => import_node_path16.default.posix.join(import_node_path16.default.posix.dirname(file2), name2);
+    const beside = (name2) => import_node_path17.default.posix.join(import_node_path17.default.posix.dirname(file2), name2);
     const suites = fileSource(tree, file2).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test2 of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs = asObjects(test2.cases).flatMap(
@@ -33966,14 +34114,14 @@ function suitesAmong(tree, files2) {
   return found;
 }
 function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(import_node_path16.default.posix.dirname(suite), file2) && !base.kindOf(file2);
+  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(import_node_path17.default.posix.dirname(suite), file2) && !base.kindOf(file2);
   const away = [...fixtures].filter(([file2, suite]) => !isAtHome(file2, suite)).map(([file2]) => file2);
   const known3 = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
   return away.filter((file2) => !known3.has(file2));
 }
 
 // src/sources/helm/source.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
 init_collections();
 init_problem();
 init_failures();
@@ -33993,7 +34141,7 @@ init_collections();
 init_field_path();
 init_json();
 init_chart();
-var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path62, value]) => `${path62.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
+var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path64, value]) => `${path64.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
 var COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
 var CHOSEN_KINDS = [
   /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
@@ -34114,7 +34262,7 @@ function apiVersionsFor(kubeVersion2, more) {
 init_chart();
 
 // src/sources/helm/release.ts
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -34133,13 +34281,13 @@ function stepped(resource, object, placer) {
 }
 var originUnder = (origin, ...start2) => ({
   file: origin.file,
-  place: (path62, row, message) => origin.place([...start2, ...path62], row, message)
+  place: (path64, row, message) => origin.place([...start2, ...path64], row, message)
 });
 function withMetadata(resource, added, written) {
   const metadata = { ...metadataOf(resource.object) };
   for (const key of ["labels", "annotations"])
     if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path62], row, message) => first === "metadata" && path62.length === 2 && valueAt(added, path62) !== void 0 ? written?.place(path62, row, message) : void 0;
+  const placer = ([first, ...path64], row, message) => first === "metadata" && path64.length === 2 && valueAt(added, path64) !== void 0 ? written?.place(path64, row, message) : void 0;
   return stepped(resource, { ...resource.object, metadata }, written && placer);
 }
 var NAMESPACE = ["metadata", "namespace"];
@@ -34149,7 +34297,7 @@ function withFallbackNamespace(resource, namespace2, written) {
   return stepped(
     resource,
     object,
-    (path62, _row, message) => startsWith(path62, NAMESPACE) ? written.place([], void 0, message) : void 0
+    (path64, _row, message) => startsWith(path64, NAMESPACE) ? written.place([], void 0, message) : void 0
   );
 }
 
@@ -34158,7 +34306,7 @@ init_chart();
 init_dependencies();
 
 // src/sources/helm/origin.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_problem();
@@ -34167,19 +34315,19 @@ init_render();
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path62, namesOfItems) {
+function lineInTemplate(text3, kind, path64, namesOfItems) {
   const open4 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits4 = open4.length <= path62.length && open4.every(
-      ({ step }, depth2) => step === path62[depth2] || typeof step === "number" && typeof path62[depth2] === "number"
+    const fits4 = open4.length <= path64.length && open4.every(
+      ({ step }, depth2) => step === path64[depth2] || typeof step === "number" && typeof path64[depth2] === "number"
     );
     if (!fits4 || !isRightKind) return;
     const agreement = open4.reduce((total, entry, depth2) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path62[depth2]);
+      if (name2 === void 0) return total + Number(entry.step === path64[depth2]);
       return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
     }, 0);
     const score = open4.length * 100 + agreement;
@@ -34216,15 +34364,15 @@ init_field_path();
 init_json();
 var MOST_RENDERS = 6;
 function placeInValues(layers, field, message) {
-  const { path: path62, value } = field;
+  const { path: path64, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const key = String(path62.at(-1)).toLowerCase();
+  const key = String(path64.at(-1)).toLowerCase();
   const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
   const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path62),
+    -sharedEnding(name2, path64),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
@@ -34233,7 +34381,7 @@ function placeInValues(layers, field, message) {
   const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
     if (isNamedIn(field.source, name2)) return true;
     const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path62.at(-1);
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path64.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util3.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -34255,8 +34403,8 @@ function varied(value) {
   return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
 }
 function sharedEnding(one, other) {
-  const differing2 = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
-  return differing2 < 0 ? one.length : differing2;
+  const differing3 = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing3 < 0 ? one.length : differing3;
 }
 
 // src/sources/helm/origin.ts
@@ -34293,7 +34441,7 @@ function helmOrigin(tree, chart, release3, all2, rendered3) {
       const [, key, written = line2] = /^[ -]*([\w./-]+): +(\S.*)$/.exec(line2 ?? "") ?? [];
       return { path: key ? [...fieldPath, key] : fieldPath, value: written };
     };
-    const files2 = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path17.default.posix.join(folder, "values.yaml"));
+    const files2 = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path18.default.posix.join(folder, "values.yaml"));
     const own = files2.flatMap((each) => ignoringFailure(() => valuesIn(tree, each)) ?? []);
     const valueWith = (layer, { path: at, value }) => {
       const render2 = () => {
@@ -34354,7 +34502,7 @@ ${values}`;
       namespace: release4.namespace,
       kubeVersion: release4.kubeVersion,
       origin: helmOrigin(tree, chart, release4, objects, each),
-      template: import_node_path18.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
+      template: import_node_path19.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
       isFromCrds: !each.template.includes("/templates/")
     }));
     return { resources, problems };
@@ -34385,7 +34533,7 @@ function asInstalled(resource, { name: name2, namespace: namespace2 }) {
 init_render();
 init_values();
 function findCharts(tree, files2, options) {
-  const charts = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, import_node_path19.default.posix.dirname(file2)));
+  const charts = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, import_node_path20.default.posix.dirname(file2)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
@@ -34405,18 +34553,17 @@ function findCharts(tree, files2, options) {
   return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
 }
 function chartSource(tree, chart, options, target2, configured2) {
-  const file2 = import_node_path19.default.posix.join(chart.folder, "Chart.yaml");
+  const file2 = import_node_path20.default.posix.join(chart.folder, "Chart.yaml");
   const {
     releaseName: name2 = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
   } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path19.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path20.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files2) => {
     const missing = files2.find((each) => !tree.kindOf(each));
-    if (missing)
-      throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file2);
+    if (missing) throw new ProblemError(missingPath(missing, "helm"));
     const release3 = {
       name: name2,
       namespace: namespace2,
@@ -34469,7 +34616,7 @@ function chartSource(tree, chart, options, target2, configured2) {
 init_globs();
 
 // src/sources/kustomize/build.ts
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -34480,6 +34627,7 @@ init_parts();
 init_manifests();
 init_failures();
 init_renderings();
+init_secrets();
 
 // src/sources/kustomize/headers.ts
 init_collections();
@@ -34487,7 +34635,7 @@ init_json();
 init_manifests();
 
 // src/sources/kustomize/charts.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 init_problem();
@@ -34496,8 +34644,8 @@ init_values();
 function localChartsOf(tree, { folder, fields }) {
   return asObjects(fields.helmCharts).flatMap((entry, index) => {
     const name2 = asText(entry.name) ?? "";
-    const home = import_node_path20.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
-    return [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path20.default.posix.join(home, each)).filter((each) => tree.kindOf(`${each}/Chart.yaml`)).map((each) => ({ entry, index, chart: readChart(tree, each) }));
+    const home = import_node_path21.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+    return [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path21.default.posix.join(home, each)).filter((each) => tree.kindOf(`${each}/Chart.yaml`)).map((each) => ({ entry, index, chart: readChart(tree, each) }));
   });
 }
 var rendered = /* @__PURE__ */ new WeakMap();
@@ -34507,7 +34655,7 @@ function chartResourcesOf(tree, layer, kubeVersion2) {
     rendered,
     layer,
     () => localChartsOf(tree, layer).flatMap(({ entry, index, chart }) => {
-      const inFiles = (files2) => files2.flatMap((file2) => valuesIn(tree, import_node_path20.default.posix.join(folder, file2)));
+      const inFiles = (files2) => files2.flatMap((file2) => valuesIn(tree, import_node_path21.default.posix.join(folder, file2)));
       const release3 = () => ({
         name: asText(entry.releaseName) ?? "release-name",
         namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
@@ -34530,7 +34678,7 @@ init_json();
 init_documents();
 
 // src/sources/kustomize/patches.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 init_field_path();
 init_json();
 init_problem();
@@ -34544,7 +34692,7 @@ function patchesOf(tree, { fields, folder, origin, file: file2 }, unread2 = []) 
       const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut2(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
       if (typeof named4 === "string") {
-        const documents2 = documentsOf(tree, import_node_path21.default.posix.join(folder, named4), unread2);
+        const documents2 = documentsOf(tree, import_node_path22.default.posix.join(folder, named4), unread2);
         return documents2.map((document2) => ({
           value: document2.value,
           text: document2.text,
@@ -34637,8 +34785,8 @@ var effectsOf = (tree, layer) => remember(known, layer, () => {
   const patches = patchesOf(tree, layer, unread2);
   effects.isOpaque ||= unread2.length > 0;
   for (const { value, target: target2 } of patches)
-    for (const { op, path: path62, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
-      for (const field of op === "move" ? [path62, from] : [path62])
+    for (const { op, path: path64, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
+      for (const field of op === "move" ? [path64, from] : [path64])
         writes(asText(field) ?? "", asText(target2?.kind), written);
   if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
   if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
@@ -34650,9 +34798,9 @@ var effectsOf = (tree, layer) => remember(known, layer, () => {
       ...transformers,
       ...inFiles
     ])) {
-      const { select: select3, fieldPaths = ["metadata.name"], path: path62 } = asObject(value);
+      const { select: select3, fieldPaths = ["metadata.name"], path: path64 } = asObject(value);
       const isTarget = at.at(-2) === "targets" && select3 !== void 0;
-      for (const field of isTarget ? asList(fieldPaths) : [path62])
+      for (const field of isTarget ? asList(fieldPaths) : [path64])
         if (typeof field === "string" && field) writes(field, asText(asObject(select3).kind));
     }
   }
@@ -34677,13 +34825,13 @@ function afterEffects(tree, [first, ...others], headers, query2) {
 init_collections();
 
 // src/sources/kustomize/kustomization.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
 init_json();
 init_resource();
 init_documents();
 
 // src/sources/kustomize/references.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 init_field_path();
 init_json();
 init_problem();
@@ -34747,18 +34895,18 @@ var ReferenceFinder = class {
       const isFileField = FILE_KEY.test(key) && !where.some((step) => DATA_KEY.test(String(step)));
       if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
       const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-      if (!isForeign || this.tree.kindOf(import_node_path22.default.posix.join(this.folder, reference)) === "file")
+      if (!isForeign || this.tree.kindOf(import_node_path23.default.posix.join(this.folder, reference)) === "file")
         this.add(reference, at ?? where, false);
     }
   }
   addCharts({ helmGlobals, helmCharts }) {
-    const home = import_node_path22.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    const home = import_node_path23.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
     for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
       const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
       const name2 = asText(chart.name) ?? "";
       const versioned = `${name2}-${asText(chart.version)}`;
-      const files2 = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path22.default.posix.join(home, each)));
-      const pulled = import_node_path22.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
+      const files2 = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path23.default.posix.join(home, each)));
+      const pulled = import_node_path23.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
       this.found.files.push(...files2);
       if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
         this.found.problems.push(
@@ -34775,14 +34923,14 @@ var ReferenceFinder = class {
   add(reference, at, mayBeFolder) {
     const { tree, found, origin } = this;
     const isEntry = mayBeFolder && ENTRY_FIELDS.includes(String(at[0]));
-    const target2 = import_node_path22.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || import_node_path22.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    const target2 = import_node_path23.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || import_node_path23.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
     if (kind === "file") {
       found.files.push(target2);
       if (isEntry) found.entries.push({ at, text: reference, file: target2, isFolder: false });
       return target2;
     }
-    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path22.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
+    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path23.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
     if (included && isEntry) found.entries.push({ at, text: reference, file: included, isFolder: true });
     if (included && mayBeFolder) found.includes.push(included);
     else if (!kind && REMOTE.test(reference))
@@ -34805,7 +34953,7 @@ function readKustomization(tree, file2) {
   const [document2] = documentsOf(tree, file2, problems);
   const fields = asObject(document2?.value);
   if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
-  const folder = import_node_path23.default.posix.dirname(file2);
+  const folder = import_node_path24.default.posix.dirname(file2);
   const origin = document2?.origin() ?? lineOrigin(file2);
   const references = referencesOf(tree, folder, fields, origin);
   problems.push(...references.problems);
@@ -34922,7 +35070,7 @@ init_json();
 init_resource();
 
 // src/sources/kustomize/generators.ts
-var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 init_json();
 init_resource();
 function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
@@ -34934,12 +35082,12 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
   );
   if (field !== "data" || key === void 0) return origin.place([list2, index]);
   const { files: files2, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line2) => ({ file: import_node_path24.default.posix.join(folder, written), line: line2, column: 1 });
+  const inFile = (written, line2) => ({ file: import_node_path25.default.posix.join(folder, written), line: line2, column: 1 });
   const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file2 = asTexts(files2).find((each) => assigns(each) || import_node_path24.default.posix.basename(each) === key);
+  const file2 = asTexts(files2).find((each) => assigns(each) || import_node_path25.default.posix.basename(each) === key);
   if (file2) return inFile(file2.slice(file2.indexOf("=") + 1), row);
   for (const each of asTexts(envs)) {
-    const line2 = tree.skim(import_node_path24.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    const line2 = tree.skim(import_node_path25.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
     if (line2 > 0) return inFile(each, line2);
   }
   const literal = asTexts(literals).findIndex(assigns);
@@ -34968,29 +35116,29 @@ function kustomizeOrigin(tree, object, start2, layers) {
   const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file2) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
   return {
     file: file2,
-    place(path62, row, message) {
+    place(path64, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path62);
+      const own = pathIn(written?.object, object, path64);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path62);
-      const inBase = own.length === path62.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path64);
+      const inBase = own.length === path64.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path62, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path62)
+        ...fieldWritings(layer, object, name2, path64, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path64)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path62))[0];
-      const identifies = path62.length === 2 && path62[0] === "metadata" && path62[1] === "name";
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path64))[0];
+      const identifies = path64.length === 2 && path64[0] === "metadata" && path64[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path62, row)) ?? { file: file2, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path64, row)) ?? { file: file2, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path62, message) {
-  const value = valueAt(object, path62) ?? null;
-  const [parent, key] = [path62.at(-2), path62.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path64, message) {
+  const value = valueAt(object, path64) ?? null;
+  const [parent, key] = [path64.at(-2), path64.at(-1) ?? ""];
   const at = (...where) => {
     const written = valueAt(fields, where);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where, void 0, message) }];
@@ -35014,8 +35162,8 @@ function fieldWritings({ fields, origin }, object, name2, path62, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path62) {
-  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path62.at(-1)}`);
+function replacementsOf({ fields, origin }, path64) {
+  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path64.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where, text3]) => aimsThere(where, text3)).map(
     ([where]) => () => origin.place(["replacements", ...where])
   );
@@ -35060,6 +35208,32 @@ function filesAlteredBy(tree, layer, obstacles, all2) {
 var hasLocalResources = (layers) => layers.some(
   ({ fields, includes: includes2 }) => sum(ENTRY_FIELDS.map((key) => sizeOf(fields[key]))) > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0)
 );
+
+// src/sources/kustomize/secrets.ts
+var import_node_path26 = __toESM(require("node:path"), 1);
+init_json();
+init_secrets();
+var assigned = (line2) => line2.slice(line2.indexOf("=") + 1).trim();
+function secretsOfBuild(tree, layers) {
+  return layers.flatMap((layer) => {
+    const { fields, folder, files: files2, builtIns: builtIns2 } = layer;
+    const textOf5 = (file2) => tree.skim(import_node_path26.default.posix.join(folder, file2));
+    const generators = [
+      ...asObjects(fields.secretGenerator),
+      ...builtIns2.flatMap(({ configurations }) => configurations.filter(({ kind }) => kind === "SecretGenerator"))
+    ];
+    const generated2 = generators.flatMap(({ literals, files: whole2, envs, env = null }) => [
+      ...scalarsIn(literals).map(assigned),
+      ...asTexts(whole2).map((each) => textOf5(assigned(each))),
+      ...asTexts([...asList(envs), env]).flatMap((each) => textOf5(each).split("\n").map(assigned))
+    ]);
+    const patched = patchesOf(tree, layer).filter(({ value, target: target2 }) => asText((target2 ?? asObject(value)).kind)?.includes("Secret")).flatMap(
+      ({ value }) => Array.isArray(value) ? asObjects(value).map((each) => each.value) : [asObject(value).data, asObject(value).stringData]
+    ).flatMap(scalarsIn);
+    const written = files2.filter((file2) => tree.skim(file2).includes("Secret")).flatMap((file2) => fileSource(tree, file2).load().resources).flatMap(({ object }) => valuesOfSecret(object));
+    return [...[...generated2, ...patched].flatMap(spellingsOf), ...written];
+  });
+}
 
 // src/sources/kustomize/slice.ts
 init_tables();
@@ -35153,6 +35327,7 @@ var obstaclesOf = (layer, { allowRemote }) => [
   ...layer.plugins,
   ...allowRemote ? [] : layer.remote
 ];
+var copiesValues = (layers) => layers.some(({ fields }) => fields.replacements ?? fields.vars);
 function contentsOf(tree, layers, options) {
   const root = layers[0];
   const fatal = once(() => layers.flatMap((layer) => layer.problems));
@@ -35164,7 +35339,7 @@ function contentsOf(tree, layers, options) {
     ...fatal().length + problems().length > 0 ? [{ file: root.file, guess: "missing" }] : [],
     ...options.allowRemote && layers.some(({ remote }) => remote.length > 0) ? [{ file: root.file, guess: "computed" }] : []
   ]);
-  const copies2 = once(() => layers.some(({ fields }) => fields.replacements ?? fields.vars));
+  const copies2 = once(() => copiesValues(layers));
   const isSomewhere = (piece) => layers.some(({ fields }) => JSON.stringify(fields).includes(piece)) || inputsOf(layers).some((file2) => wordsOf(tree, file2).includes(piece));
   const headers = (query2) => {
     const copied = () => (copies2() ? query2.mentions?.flat() ?? [] : []).filter((word) => word.split(/\W+/).every(isSomewhere));
@@ -35220,8 +35395,12 @@ function build(tree, layers, built2, options) {
     ...built2.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
     ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
   ];
+  const secrets = once(() => secretsOfBuild(tree, layers));
+  const copied = copiesValues(layers) ? secrets() : [];
   const loaded = runKustomize(root.folder, files2, {
     flags,
+    secrets,
+    hasSecrets: copied.length > 0,
     allowRemote: options.allowRemote,
     blamed: (options.edits ?? root).origin.file
   });
@@ -35229,7 +35408,8 @@ function build(tree, layers, built2, options) {
   const all2 = edits ? [edits, { ...root, fields: unedited3.fields }, ...layers.slice(1)] : layers;
   const resources = loaded.resources.map(({ object: annotated }) => {
     const { object, file: from } = withoutOrigin(annotated);
-    const file2 = from ? import_node_path25.default.posix.join(root.folder, from) : root.file;
+    const joined2 = from ? import_node_path27.default.posix.join(root.folder, from) : root.file;
+    const file2 = from && !tree.kindOf(joined2) ? import_node_path27.default.posix.join(root.folder, from.replaceAll("\\", "/")) : joined2;
     const own = asked.includes("originAnnotations") ? annotated : object;
     const origin = kustomizeOrigin(
       tree,
@@ -35237,7 +35417,7 @@ function build(tree, layers, built2, options) {
       { file: file2, written: () => writtenIn(tree, file2, own, layers, options) },
       all2
     );
-    return { object: own, target: root.folder, origin };
+    return withSecrets({ object: own, target: root.folder, origin }, copied);
   });
   const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
   const streams = inputsOf(built2).filter((file2) => isJsonStream(tree.skim(file2)));
@@ -35256,13 +35436,13 @@ function withoutOrigin(annotated) {
   };
 }
 var outputs2 = /* @__PURE__ */ new WeakMap();
-function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed }) {
+function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed, secrets, hasSecrets }) {
   const args = [`{}/${folder}`, ...flags];
   const commands = [
     ["kustomize", "build", ...args],
     ["kubectl", "kustomize", ...args]
   ];
-  const result = renderingOf({ commands, files: files2, allowRemote }, blamed);
+  const result = renderingOf({ commands, files: files2, allowRemote, hasSecrets }, blamed);
   if ("missing" in result)
     throw causedBy(NO_KUSTOMIZE, {
       level: "error",
@@ -35271,7 +35451,7 @@ function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed 
     });
   if ("error" in result)
     throw failure(
-      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      `Kustomize cannot build this: ${refusalText(result.error, secrets())}. Correct it, or exclude this folder; plug-ins are never run.`,
       blamed
     );
   const known3 = remember(outputs2, result, () => /* @__PURE__ */ new Map());
@@ -35372,6 +35552,10 @@ var Repository = class {
   doubtfulFixtures(base) {
     return doubtfulAmong(this.suites(), base);
   }
+  /** What a file, a kustomization or a chart is if nothing else includes it. */
+  alone(file2) {
+    return this.tree.kindOf(file2) === "file" ? this.discover([file2]) : [];
+  }
   sourcesAmong(files2) {
     return remember(this.discovered, files2, () => this.discover(files2));
   }
@@ -35430,7 +35614,8 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const policyTree = given.policiesFrom === "base" && (invocation.diskIsBase ? onDisk : baseTree) || tree;
   const config = given.config && anchor(disk, given.config);
   const optionsFrom = (configuration2) => anchored(disk, withDefaults4(configuration2?.options ?? {}, given, { config }));
-  const configuration = readConfiguration(policyTree, config);
+  const own = readConfiguration(tree, config);
+  const configuration = policyTree === tree ? own : ignoringFailure(() => readConfiguration(policyTree, config));
   const options = optionsFrom(configuration);
   const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file2) => file2 === config || file2.startsWith(".gatelint."));
   const base = !baseTree || invocation.allFiles ? void 0 : {
@@ -35440,12 +35625,19 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
     files: new Set(contents.keys())
   };
   const trees = baseTree ? [tree, baseTree] : [tree];
-  const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
+  const problems = [
+    ...own.problems,
+    // A caller may name the files that a change removes.
+    ...missingPaths({ ...given, config: void 0 }, tree).filter(({ file: file2 = "" }) => !baseTree?.kindOf(file2)),
+    ...missingPaths({ ...withoutKeysOf(given, own.options), config }, tree, baseTree, policyTree !== tree),
+    ...emptyEntries(options, trees)
+  ];
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
   keepRenderingsIn(services.cache);
-  return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
+  return { tree, policyTree, options, optionsOrigin: configuration?.origin, base, services, problems };
 }
+var withoutKeysOf = (given, options) => Object.fromEntries(Object.entries(options).filter(([key]) => given[key] === void 0));
 function readBase(disk, { options, head }) {
   const { git } = disk;
   if (options.base === void 0) return void 0;
@@ -35458,7 +35650,7 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path26.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path28.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
@@ -35467,8 +35659,11 @@ function cacheDirectory(disk, { cacheDir }, problems) {
 }
 
 // src/github/anchors.ts
-var import_node_path27 = __toESM(require("node:path"), 1);
+var import_node_path29 = __toESM(require("node:path"), 1);
 init_collections();
+
+// src/github/diff.ts
+var import_node_buffer2 = require("node:buffer");
 
 // node_modules/diff/libesm/diff/base.js
 var Diff = class {
@@ -35570,16 +35765,16 @@ var Diff = class {
       }
     }
   }
-  addToPath(path62, added, removed, oldPosInc, options) {
-    const last = path62.lastComponent;
+  addToPath(path64, added, removed, oldPosInc, options) {
+    const last = path64.lastComponent;
     if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
       return {
-        oldPos: path62.oldPos + oldPosInc,
+        oldPos: path64.oldPos + oldPosInc,
         lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
       };
     } else {
       return {
-        oldPos: path62.oldPos + oldPosInc,
+        oldPos: path64.oldPos + oldPosInc,
         lastComponent: { count: 1, added, removed, previousComponent: last }
       };
     }
@@ -35672,12 +35867,52 @@ var Diff = class {
   }
 };
 
-// node_modules/diff/libesm/util/string.js
-function hasOnlyWinLineEndings(string2) {
-  return string2.includes("\r\n") && !string2.startsWith("\n") && !string2.match(/[^\r]\n/);
+// node_modules/diff/libesm/diff/line.js
+var LineDiff = class extends Diff {
+  constructor() {
+    super(...arguments);
+    this.tokenize = tokenize;
+  }
+  equals(left, right, options) {
+    if (options.ignoreWhitespace) {
+      if (!options.newlineIsToken || !left.includes("\n")) {
+        left = left.trim();
+      }
+      if (!options.newlineIsToken || !right.includes("\n")) {
+        right = right.trim();
+      }
+    } else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+      if (left.endsWith("\n")) {
+        left = left.slice(0, -1);
+      }
+      if (right.endsWith("\n")) {
+        right = right.slice(0, -1);
+      }
+    }
+    return super.equals(left, right, options);
+  }
+};
+var lineDiff = new LineDiff();
+function diffLines(oldStr, newStr, options) {
+  return lineDiff.diff(oldStr, newStr, options);
 }
-function hasOnlyUnixLineEndings(string2) {
-  return !string2.includes("\r\n") && string2.includes("\n");
+function tokenize(value, options) {
+  if (options.stripTrailingCr) {
+    value = value.replace(/\r\n/g, "\n");
+  }
+  const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
+  if (!linesAndNewlines[linesAndNewlines.length - 1]) {
+    linesAndNewlines.pop();
+  }
+  for (let i = 0; i < linesAndNewlines.length; i++) {
+    const line2 = linesAndNewlines[i];
+    if (i % 2 && !options.newlineIsToken) {
+      retLines[retLines.length - 1] += line2;
+    } else {
+      retLines.push(line2);
+    }
+  }
+  return retLines;
 }
 
 // node_modules/diff/libesm/diff/array.js
@@ -35697,596 +35932,122 @@ function diffArrays(oldArr, newArr, options) {
   return arrayDiff.diff(oldArr, newArr, options);
 }
 
-// node_modules/diff/libesm/patch/line-endings.js
-function unixToWin(patch) {
-  if (Array.isArray(patch)) {
-    return patch.map((p) => unixToWin(p));
+// node_modules/diff/libesm/patch/create.js
+function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+  let optionsObj;
+  if (!options) {
+    optionsObj = {};
+  } else if (typeof options === "function") {
+    optionsObj = { callback: options };
+  } else {
+    optionsObj = options;
   }
-  return Object.assign(Object.assign({}, patch), { hunks: patch.hunks.map((hunk) => Object.assign(Object.assign({}, hunk), { lines: hunk.lines.map((line2, i) => {
-    var _a;
-    return line2.startsWith("\\") || line2.endsWith("\r") || ((_a = hunk.lines[i + 1]) === null || _a === void 0 ? void 0 : _a.startsWith("\\")) ? line2 : line2 + "\r";
-  }) })) });
-}
-function winToUnix(patch) {
-  if (Array.isArray(patch)) {
-    return patch.map((p) => winToUnix(p));
+  if (typeof optionsObj.context === "undefined") {
+    optionsObj.context = 4;
   }
-  return Object.assign(Object.assign({}, patch), { hunks: patch.hunks.map((hunk) => Object.assign(Object.assign({}, hunk), { lines: hunk.lines.map((line2) => line2.endsWith("\r") ? line2.substring(0, line2.length - 1) : line2) })) });
-}
-function isUnix(patch) {
-  if (!Array.isArray(patch)) {
-    patch = [patch];
+  const context3 = optionsObj.context;
+  if (optionsObj.newlineIsToken) {
+    throw new Error("newlineIsToken may not be used with patch-generation functions, only with diffing functions");
   }
-  return !patch.some((index) => index.hunks.some((hunk) => hunk.lines.some((line2) => !line2.startsWith("\\") && line2.endsWith("\r"))));
-}
-function isWin(patch) {
-  if (!Array.isArray(patch)) {
-    patch = [patch];
+  if (!optionsObj.callback) {
+    return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
+  } else {
+    const { callback } = optionsObj;
+    diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
+      const patch = diffLinesResultToPatch(diff);
+      callback(patch);
+    } }));
   }
-  return patch.some((index) => index.hunks.some((hunk) => hunk.lines.some((line2) => line2.endsWith("\r")))) && patch.every((index) => index.hunks.every((hunk) => hunk.lines.every((line2, i) => {
-    var _a;
-    return line2.startsWith("\\") || line2.endsWith("\r") || ((_a = hunk.lines[i + 1]) === null || _a === void 0 ? void 0 : _a.startsWith("\\"));
-  })));
-}
-
-// node_modules/diff/libesm/patch/parse.js
-function parsePatch(uniDiff) {
-  const diffstr = uniDiff.split(/\n/), list2 = [];
-  let i = 0;
-  function isGitDiffHeader(line2) {
-    return /^diff --git /.test(line2);
-  }
-  function isDiffHeader(line2) {
-    return isGitDiffHeader(line2) || /^Index:\s/.test(line2) || /^diff(?: -r \w+)+\s/.test(line2);
-  }
-  function isFileHeader(line2) {
-    return /^(---|\+\+\+)\s/.test(line2);
-  }
-  function isHunkHeader(line2) {
-    return /^@@\s/.test(line2);
-  }
-  function parseIndex() {
-    var _a;
-    const index = {};
-    index.hunks = [];
-    list2.push(index);
-    let seenDiffHeader = false;
-    while (i < diffstr.length) {
-      const line2 = diffstr[i];
-      if (isFileHeader(line2) || isHunkHeader(line2)) {
-        break;
+  function diffLinesResultToPatch(diff) {
+    if (!diff) {
+      return;
+    }
+    diff.push({ value: "", lines: [] });
+    function contextLines(lines) {
+      return lines.map(function(entry) {
+        return " " + entry;
+      });
+    }
+    const hunks = [];
+    let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
+    for (let i = 0; i < diff.length; i++) {
+      const current = diff[i], lines = current.lines || splitLines(current.value);
+      current.lines = lines;
+      if (current.added || current.removed) {
+        if (!oldRangeStart) {
+          const prev = diff[i - 1];
+          oldRangeStart = oldLine;
+          newRangeStart = newLine;
+          if (prev) {
+            curRange = context3 > 0 ? contextLines(prev.lines.slice(-context3)) : [];
+            oldRangeStart -= curRange.length;
+            newRangeStart -= curRange.length;
+          }
+        }
+        for (const line2 of lines) {
+          curRange.push((current.added ? "+" : "-") + line2);
+        }
+        if (current.added) {
+          newLine += lines.length;
+        } else {
+          oldLine += lines.length;
+        }
+      } else {
+        if (oldRangeStart) {
+          if (lines.length <= context3 * 2 && i < diff.length - 2) {
+            for (const line2 of contextLines(lines)) {
+              curRange.push(line2);
+            }
+          } else {
+            const contextSize = Math.min(lines.length, context3);
+            for (const line2 of contextLines(lines.slice(0, contextSize))) {
+              curRange.push(line2);
+            }
+            const hunk = {
+              oldStart: oldRangeStart,
+              oldLines: oldLine - oldRangeStart + contextSize,
+              newStart: newRangeStart,
+              newLines: newLine - newRangeStart + contextSize,
+              lines: curRange
+            };
+            hunks.push(hunk);
+            oldRangeStart = 0;
+            newRangeStart = 0;
+            curRange = [];
+          }
+        }
+        oldLine += lines.length;
+        newLine += lines.length;
       }
-      if (isGitDiffHeader(line2)) {
-        if (seenDiffHeader) {
-          return;
-        }
-        seenDiffHeader = true;
-        index.isGit = true;
-        const paths = parseGitDiffHeader(line2);
-        if (paths) {
-          index.oldFileName = paths.oldFileName;
-          index.newFileName = paths.newFileName;
-        }
-        i++;
-        while (i < diffstr.length) {
-          const extLine = diffstr[i];
-          if (isFileHeader(extLine) || isHunkHeader(extLine) || isDiffHeader(extLine)) {
-            break;
-          }
-          const renameFromMatch = /^rename from (.*)/.exec(extLine);
-          if (renameFromMatch) {
-            index.oldFileName = "a/" + unquoteIfQuoted(renameFromMatch[1]);
-            index.isRename = true;
-          }
-          const renameToMatch = /^rename to (.*)/.exec(extLine);
-          if (renameToMatch) {
-            index.newFileName = "b/" + unquoteIfQuoted(renameToMatch[1]);
-            index.isRename = true;
-          }
-          const copyFromMatch = /^copy from (.*)/.exec(extLine);
-          if (copyFromMatch) {
-            index.oldFileName = "a/" + unquoteIfQuoted(copyFromMatch[1]);
-            index.isCopy = true;
-          }
-          const copyToMatch = /^copy to (.*)/.exec(extLine);
-          if (copyToMatch) {
-            index.newFileName = "b/" + unquoteIfQuoted(copyToMatch[1]);
-            index.isCopy = true;
-          }
-          const newFileModeMatch = /^new file mode (\d+)/.exec(extLine);
-          if (newFileModeMatch) {
-            index.isCreate = true;
-            index.newMode = newFileModeMatch[1];
-          }
-          const deletedFileModeMatch = /^deleted file mode (\d+)/.exec(extLine);
-          if (deletedFileModeMatch) {
-            index.isDelete = true;
-            index.oldMode = deletedFileModeMatch[1];
-          }
-          const oldModeMatch = /^old mode (\d+)/.exec(extLine);
-          if (oldModeMatch) {
-            index.oldMode = oldModeMatch[1];
-          }
-          const newModeMatch = /^new mode (\d+)/.exec(extLine);
-          if (newModeMatch) {
-            index.newMode = newModeMatch[1];
-          }
-          if (/^Binary files /.test(extLine)) {
-            index.isBinary = true;
-          }
+    }
+    for (const hunk of hunks) {
+      for (let i = 0; i < hunk.lines.length; i++) {
+        if (hunk.lines[i].endsWith("\n")) {
+          hunk.lines[i] = hunk.lines[i].slice(0, -1);
+        } else {
+          hunk.lines.splice(i + 1, 0, "\\ No newline at end of file");
           i++;
         }
-        continue;
-      } else if (isDiffHeader(line2)) {
-        if (seenDiffHeader) {
-          return;
-        }
-        seenDiffHeader = true;
-        const headerMatch = /^(?:Index:|diff(?: -r \w+)+)\s+/.exec(line2);
-        if (headerMatch) {
-          index.index = line2.substring(headerMatch[0].length).trim();
-        }
-      }
-      i++;
-    }
-    parseFileHeader(index);
-    parseFileHeader(index);
-    if (index.oldFileName === void 0 !== (index.newFileName === void 0)) {
-      throw new Error("Missing " + (index.oldFileName !== void 0 ? '"+++ ..."' : '"--- ..."') + " file header for " + ((_a = index.oldFileName) !== null && _a !== void 0 ? _a : index.newFileName));
-    }
-    while (i < diffstr.length) {
-      const line2 = diffstr[i];
-      if (isDiffHeader(line2) || isFileHeader(line2) || /^===================================================================/.test(line2)) {
-        break;
-      } else if (isHunkHeader(line2)) {
-        index.hunks.push(parseHunk());
-      } else {
-        i++;
       }
     }
-  }
-  function parseGitDiffHeader(line2) {
-    const rest = line2.substring("diff --git ".length);
-    if (rest.startsWith('"')) {
-      const oldPath = parseQuotedFileName(rest);
-      if (oldPath === null) {
-        return null;
-      }
-      const afterOld = rest.substring(oldPath.rawLength + 1);
-      let newFileName;
-      if (afterOld.startsWith('"')) {
-        const newPath = parseQuotedFileName(afterOld);
-        if (newPath === null) {
-          return null;
-        }
-        newFileName = newPath.fileName;
-      } else {
-        newFileName = afterOld;
-      }
-      return {
-        oldFileName: oldPath.fileName,
-        newFileName
-      };
-    }
-    const quoteIdx = rest.indexOf('"');
-    if (quoteIdx > 0) {
-      const oldFileName = rest.substring(0, quoteIdx - 1);
-      const newPath = parseQuotedFileName(rest.substring(quoteIdx));
-      if (newPath === null) {
-        return null;
-      }
-      return {
-        oldFileName,
-        newFileName: newPath.fileName
-      };
-    }
-    if (rest.startsWith("a/")) {
-      const splits = [];
-      let idx = 0;
-      while (true) {
-        idx = rest.indexOf(" b/", idx + 1);
-        if (idx === -1) {
-          break;
-        }
-        splits.push(idx);
-      }
-      if (splits.length > 0) {
-        const mid = splits[Math.floor(splits.length / 2)];
-        return {
-          oldFileName: rest.substring(0, mid),
-          newFileName: rest.substring(mid + 1)
-        };
-      }
-    }
-    return null;
-  }
-  function unquoteIfQuoted(s) {
-    if (s.startsWith('"')) {
-      const parsed2 = parseQuotedFileName(s);
-      if (parsed2) {
-        return parsed2.fileName;
-      }
-    }
-    return s;
-  }
-  function parseQuotedFileName(s) {
-    if (!s.startsWith('"')) {
-      return null;
-    }
-    let result = "";
-    let j = 1;
-    while (j < s.length) {
-      if (s[j] === '"') {
-        return { fileName: result, rawLength: j + 1 };
-      }
-      if (s[j] === "\\" && j + 1 < s.length) {
-        j++;
-        switch (s[j]) {
-          case "a":
-            result += "\x07";
-            break;
-          case "b":
-            result += "\b";
-            break;
-          case "f":
-            result += "\f";
-            break;
-          case "n":
-            result += "\n";
-            break;
-          case "r":
-            result += "\r";
-            break;
-          case "t":
-            result += "	";
-            break;
-          case "v":
-            result += "\v";
-            break;
-          case "\\":
-            result += "\\";
-            break;
-          case '"':
-            result += '"';
-            break;
-          case "0":
-          case "1":
-          case "2":
-          case "3":
-          case "4":
-          case "5":
-          case "6":
-          case "7": {
-            if (j + 2 >= s.length || s[j + 1] < "0" || s[j + 1] > "7" || s[j + 2] < "0" || s[j + 2] > "7") {
-              return null;
-            }
-            const bytes2 = [parseInt(s.substring(j, j + 3), 8)];
-            j += 3;
-            while (s[j] === "\\" && s[j + 1] >= "0" && s[j + 1] <= "7") {
-              if (j + 3 >= s.length || s[j + 2] < "0" || s[j + 2] > "7" || s[j + 3] < "0" || s[j + 3] > "7") {
-                return null;
-              }
-              bytes2.push(parseInt(s.substring(j + 1, j + 4), 8));
-              j += 4;
-            }
-            result += new TextDecoder("utf-8").decode(new Uint8Array(bytes2));
-            continue;
-          }
-          // Note that in C, there are also three kinds of hex escape sequences:
-          // - \xhh
-          // - \uhhhh
-          // - \Uhhhhhhhh
-          // We do not bother to parse them here because, so far as we know,
-          // they are never emitted by any tools that generate unified diff
-          // format diffs, and so for now jsdiff does not consider them legal.
-          default:
-            return null;
-        }
-      } else {
-        result += s[j];
-      }
-      j++;
-    }
-    return null;
-  }
-  function parseFileHeader(index) {
-    const fileHeaderMatch = /^(---|\+\+\+)\s+/.exec(diffstr[i]);
-    if (fileHeaderMatch) {
-      const prefix = fileHeaderMatch[1], data2 = diffstr[i].substring(3).trim().split("	", 2), header = (data2[1] || "").trim();
-      let fileName = data2[0];
-      if (fileName.startsWith('"')) {
-        fileName = unquoteIfQuoted(fileName);
-      } else {
-        fileName = fileName.replace(/\\\\/g, "\\");
-      }
-      if (prefix === "---") {
-        index.oldFileName = fileName;
-        index.oldHeader = header;
-      } else {
-        index.newFileName = fileName;
-        index.newHeader = header;
-      }
-      i++;
-    }
-  }
-  function parseHunk() {
-    var _a;
-    const chunkHeaderIndex = i, chunkHeaderLine = diffstr[i++], chunkHeader = chunkHeaderLine.split(/@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/);
-    const hunk = {
-      oldStart: +chunkHeader[1],
-      oldLines: typeof chunkHeader[2] === "undefined" ? 1 : +chunkHeader[2],
-      newStart: +chunkHeader[3],
-      newLines: typeof chunkHeader[4] === "undefined" ? 1 : +chunkHeader[4],
-      lines: []
+    return {
+      oldFileName,
+      newFileName,
+      oldHeader,
+      newHeader,
+      hunks
     };
-    if (hunk.oldLines === 0) {
-      hunk.oldStart += 1;
-    }
-    if (hunk.newLines === 0) {
-      hunk.newStart += 1;
-    }
-    let addCount = 0, removeCount = 0;
-    for (; i < diffstr.length && (removeCount < hunk.oldLines || addCount < hunk.newLines || ((_a = diffstr[i]) === null || _a === void 0 ? void 0 : _a.startsWith("\\"))); i++) {
-      const operation = diffstr[i].length == 0 && i != diffstr.length - 1 ? " " : diffstr[i][0];
-      if (operation === "+" || operation === "-" || operation === " " || operation === "\\") {
-        hunk.lines.push(diffstr[i]);
-        if (operation === "+") {
-          addCount++;
-        } else if (operation === "-") {
-          removeCount++;
-        } else if (operation === " ") {
-          addCount++;
-          removeCount++;
-        }
-      } else {
-        throw new Error(`Hunk at line ${chunkHeaderIndex + 1} contained invalid line ${diffstr[i]}`);
-      }
-    }
-    if (!addCount && hunk.newLines === 1) {
-      hunk.newLines = 0;
-    }
-    if (!removeCount && hunk.oldLines === 1) {
-      hunk.oldLines = 0;
-    }
-    if (addCount !== hunk.newLines) {
-      throw new Error("Added line count did not match for hunk at line " + (chunkHeaderIndex + 1));
-    }
-    if (removeCount !== hunk.oldLines) {
-      throw new Error("Removed line count did not match for hunk at line " + (chunkHeaderIndex + 1));
-    }
-    if (i < diffstr.length && diffstr[i] && /^[+ -]/.test(diffstr[i]) && !isFileHeader(diffstr[i])) {
-      throw new Error("Hunk at line " + (chunkHeaderIndex + 1) + " has more lines than expected (expected " + hunk.oldLines + " old lines and " + hunk.newLines + " new lines)");
-    }
-    return hunk;
   }
-  while (i < diffstr.length) {
-    parseIndex();
-  }
-  return list2;
 }
-
-// node_modules/diff/libesm/util/distance-iterator.js
-function distance_iterator_default(start2, minLine, maxLine) {
-  let wantForward = true, backwardExhausted = false, forwardExhausted = false, localOffset = 1;
-  return function iterator2() {
-    if (wantForward && !forwardExhausted) {
-      if (backwardExhausted) {
-        localOffset++;
-      } else {
-        wantForward = false;
-      }
-      if (start2 + localOffset <= maxLine) {
-        return start2 + localOffset;
-      }
-      forwardExhausted = true;
-    }
-    if (!backwardExhausted) {
-      if (!forwardExhausted) {
-        wantForward = true;
-      }
-      if (minLine <= start2 - localOffset) {
-        return start2 - localOffset++;
-      }
-      backwardExhausted = true;
-      return iterator2();
-    }
-    return void 0;
-  };
-}
-
-// node_modules/diff/libesm/patch/apply.js
-function applyPatch(source, patch, options = {}) {
-  let patches;
-  if (typeof patch === "string") {
-    patches = parsePatch(patch);
-  } else if (Array.isArray(patch)) {
-    patches = patch;
+function splitLines(text3) {
+  const hasTrailingNl = text3.endsWith("\n");
+  const result = text3.split("\n").map((line2) => line2 + "\n");
+  if (hasTrailingNl) {
+    result.pop();
   } else {
-    patches = [patch];
+    result.push(result.pop().slice(0, -1));
   }
-  if (patches.length > 1) {
-    throw new Error("applyPatch only works with a single input.");
-  }
-  return applyStructuredPatch(source, patches[0], options);
-}
-function applyStructuredPatch(source, patch, options = {}) {
-  if (options.autoConvertLineEndings || options.autoConvertLineEndings == null) {
-    if (hasOnlyWinLineEndings(source) && isUnix(patch)) {
-      patch = unixToWin(patch);
-    } else if (hasOnlyUnixLineEndings(source) && isWin(patch)) {
-      patch = winToUnix(patch);
-    }
-  }
-  const lines = source.split("\n"), hunks = patch.hunks, compareLine = options.compareLine || ((lineNumber, line2, operation, patchContent) => line2 === patchContent), fuzzFactor = options.fuzzFactor || 0;
-  let minLine = 0;
-  if (fuzzFactor < 0 || !Number.isInteger(fuzzFactor)) {
-    throw new Error("fuzzFactor must be a non-negative integer");
-  }
-  if (!hunks.length) {
-    return source;
-  }
-  let prevLine = "", removeEOFNL = false, addEOFNL = false;
-  for (let i = 0; i < hunks[hunks.length - 1].lines.length; i++) {
-    const line2 = hunks[hunks.length - 1].lines[i];
-    if (line2[0] == "\\") {
-      if (prevLine[0] == "+") {
-        removeEOFNL = true;
-      } else if (prevLine[0] == "-") {
-        addEOFNL = true;
-      }
-    }
-    prevLine = line2;
-  }
-  if (removeEOFNL) {
-    if (addEOFNL) {
-      if (!fuzzFactor && lines[lines.length - 1] == "") {
-        return false;
-      }
-    } else if (lines[lines.length - 1] == "") {
-      lines.pop();
-    } else if (!fuzzFactor) {
-      return false;
-    }
-  } else if (addEOFNL) {
-    if (lines[lines.length - 1] != "") {
-      lines.push("");
-    } else if (!fuzzFactor) {
-      return false;
-    }
-  }
-  function applyHunk(hunkLines, toPos, maxErrors, hunkLinesI = 0, lastContextLineMatched = true, patchedLines = [], patchedLinesLength = 0) {
-    let nConsecutiveOldContextLines = 0;
-    let nextContextLineMustMatch = false;
-    for (; hunkLinesI < hunkLines.length; hunkLinesI++) {
-      const hunkLine = hunkLines[hunkLinesI], operation = hunkLine.length > 0 ? hunkLine[0] : " ", content = hunkLine.length > 0 ? hunkLine.substr(1) : hunkLine;
-      if (operation === "-") {
-        if (compareLine(toPos + 1, lines[toPos], operation, content)) {
-          toPos++;
-          nConsecutiveOldContextLines = 0;
-        } else {
-          if (!maxErrors || lines[toPos] == null) {
-            return null;
-          }
-          patchedLines[patchedLinesLength] = lines[toPos];
-          return applyHunk(hunkLines, toPos + 1, maxErrors - 1, hunkLinesI, false, patchedLines, patchedLinesLength + 1);
-        }
-      }
-      if (operation === "+") {
-        if (!lastContextLineMatched) {
-          return null;
-        }
-        patchedLines[patchedLinesLength] = content;
-        patchedLinesLength++;
-        nConsecutiveOldContextLines = 0;
-        nextContextLineMustMatch = true;
-      }
-      if (operation === " ") {
-        nConsecutiveOldContextLines++;
-        patchedLines[patchedLinesLength] = lines[toPos];
-        if (compareLine(toPos + 1, lines[toPos], operation, content)) {
-          patchedLinesLength++;
-          lastContextLineMatched = true;
-          nextContextLineMustMatch = false;
-          toPos++;
-        } else {
-          if (nextContextLineMustMatch || !maxErrors) {
-            return null;
-          }
-          return lines[toPos] && (applyHunk(hunkLines, toPos + 1, maxErrors - 1, hunkLinesI + 1, false, patchedLines, patchedLinesLength + 1) || applyHunk(hunkLines, toPos + 1, maxErrors - 1, hunkLinesI, false, patchedLines, patchedLinesLength + 1)) || applyHunk(hunkLines, toPos, maxErrors - 1, hunkLinesI + 1, false, patchedLines, patchedLinesLength);
-        }
-      }
-    }
-    patchedLinesLength -= nConsecutiveOldContextLines;
-    toPos -= nConsecutiveOldContextLines;
-    patchedLines.length = patchedLinesLength;
-    return {
-      patchedLines,
-      oldLineLastI: toPos - 1
-    };
-  }
-  const resultLines = [];
-  let prevHunkOffset = 0;
-  for (let i = 0; i < hunks.length; i++) {
-    const hunk = hunks[i];
-    let hunkResult;
-    const maxLine = lines.length - hunk.oldLines + fuzzFactor;
-    let toPos;
-    for (let maxErrors = 0; maxErrors <= fuzzFactor; maxErrors++) {
-      toPos = hunk.oldStart + prevHunkOffset - 1;
-      const iterator2 = distance_iterator_default(toPos, minLine, maxLine);
-      for (; toPos !== void 0; toPos = iterator2()) {
-        hunkResult = applyHunk(hunk.lines, toPos, maxErrors);
-        if (hunkResult) {
-          break;
-        }
-      }
-      if (hunkResult) {
-        break;
-      }
-    }
-    if (!hunkResult) {
-      return false;
-    }
-    for (let i2 = minLine; i2 < toPos; i2++) {
-      resultLines.push(lines[i2]);
-    }
-    for (let i2 = 0; i2 < hunkResult.patchedLines.length; i2++) {
-      const line2 = hunkResult.patchedLines[i2];
-      resultLines.push(line2);
-    }
-    minLine = hunkResult.oldLineLastI + 1;
-    prevHunkOffset = toPos + 1 - hunk.oldStart;
-  }
-  for (let i = minLine; i < lines.length; i++) {
-    resultLines.push(lines[i]);
-  }
-  return resultLines.join("\n");
-}
-
-// node_modules/diff/libesm/patch/reverse.js
-function swapPrefix(fileName) {
-  if (fileName === void 0 || fileName === "/dev/null") {
-    return fileName;
-  }
-  if (fileName.startsWith("a/")) {
-    return "b/" + fileName.slice(2);
-  }
-  if (fileName.startsWith("b/")) {
-    return "a/" + fileName.slice(2);
-  }
-  return fileName;
-}
-function reversePatch(structuredPatch) {
-  if (Array.isArray(structuredPatch)) {
-    return structuredPatch.map((patch) => reversePatch(patch)).reverse();
-  }
-  const reversed = Object.assign(Object.assign({}, structuredPatch), { oldFileName: structuredPatch.isGit ? swapPrefix(structuredPatch.newFileName) : structuredPatch.newFileName, oldHeader: structuredPatch.newHeader, newFileName: structuredPatch.isGit ? swapPrefix(structuredPatch.oldFileName) : structuredPatch.oldFileName, newHeader: structuredPatch.oldHeader, oldMode: structuredPatch.newMode, newMode: structuredPatch.oldMode, isCreate: structuredPatch.isDelete, isDelete: structuredPatch.isCreate, hunks: structuredPatch.hunks.map((hunk) => {
-    return {
-      oldLines: hunk.newLines,
-      oldStart: hunk.newStart,
-      newLines: hunk.oldLines,
-      newStart: hunk.oldStart,
-      lines: hunk.lines.map((l) => {
-        if (l.startsWith("-")) {
-          return `+${l.slice(1)}`;
-        }
-        if (l.startsWith("+")) {
-          return `-${l.slice(1)}`;
-        }
-        return l;
-      })
-    };
-  }) });
-  if (structuredPatch.isCopy) {
-    reversed.newFileName = "/dev/null";
-    reversed.newHeader = void 0;
-    reversed.isDelete = true;
-    delete reversed.isCreate;
-    delete reversed.isCopy;
-    delete reversed.isRename;
-    reversed.hunks = [];
-  }
-  return reversed;
+  return result;
 }
 
 // src/github/diff.ts
@@ -36296,17 +36057,22 @@ function hunksOf(patch = "") {
     end: Number(start2) + Number(count2) - 1
   }));
 }
-function patched(content, patch, direction) {
-  try {
-    const [parsed2] = patch ? parsePatch(`${patch}
-`) : [];
-    const result = parsed2 && applyPatch(content.toString(), direction === "back" ? reversePatch(parsed2) : parsed2, {
-      autoConvertLineEndings: false
-    });
-    return typeof result === "string" ? Buffer.from(result) : void 0;
-  } catch {
-    return void 0;
+function mergedText(common, own, other) {
+  if (![common, own, other].every((each) => (0, import_node_buffer2.isUtf8)(each) && !each.includes(0))) return void 0;
+  const [before = "", after = "", target2 = ""] = [common, own, other].map((each) => `\0
+${each.toString()}
+\0`);
+  const [places, lines] = [lineMap(before, target2), target2.split("\n")];
+  const edits = structuredPatch("", "", `${before}
+`, `${after}
+`, "", "", { context: 1, timeout: 5e3 })?.hunks;
+  for (const { oldStart, oldLines, lines: marked2 } of edits?.toReversed() ?? []) {
+    const start2 = places.get(oldStart) ?? NaN;
+    if (Array.from({ length: oldLines }).some((_none, offset) => places.get(oldStart + offset) !== start2 + offset))
+      return void 0;
+    lines.splice(start2 - 1, oldLines, ...marked2.filter((line2) => !line2.startsWith("-")).map((line2) => line2.slice(1)));
   }
+  return edits && Buffer.from(lines.slice(1, -1).join("\n"));
 }
 function lineMap(from, to) {
   const map = /* @__PURE__ */ new Map();
@@ -36355,7 +36121,7 @@ function anchorFinder(files2, prefix) {
   const byName2 = new Map(files2.map((file2) => [file2.filename, file2]));
   return (remark) => {
     const [{ file: file2, line: line2 }, fix] = [remark, isFinding(remark) ? remark.fix : void 0];
-    const changed2 = byName2.get(import_node_path27.default.posix.join(prefix, file2));
+    const changed2 = byName2.get(import_node_path29.default.posix.join(prefix, file2));
     if (!changed2) return void 0;
     const hunks = hunksOf(changed2.patch);
     const inOneHunk = (first, last) => hunks.some(({ start: start2, end }) => start2 <= first && last <= end);
@@ -36378,8 +36144,9 @@ init_globs();
 init_problem();
 
 // src/github/contents.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 init_paths();
+init_collections();
 init_problem();
 
 // src/github/blobs.ts
@@ -36404,6 +36171,17 @@ function rateLimitWait(error2, attempt2 = 0) {
     return Math.max(0, Number(headers["x-ratelimit-reset"] ?? 0) - Date.now() / 1e3) + 1;
   return status === 429 || isAbuse || /rate limit/i.test(messageOf(error2)) ? 60 * 2 ** attempt2 : void 0;
 }
+var GitHubLimit = class extends Error {
+};
+function remedyFor(error2) {
+  if (error2 instanceof GitHubLimit) return "Check out all files, with fetch-depth: 0.";
+  if (rateLimitWait(error2) !== void 0)
+    return "The token has reached its rate limit. Run the job again later, or check out with fetch-depth: 0.";
+  if (statusOf2(error2) === 401)
+    return "GitHub does not accept the token. Leave github-token unset, or give it a valid one.";
+  if (statusOf2(error2) === 403) return "Give the job contents: read.";
+  return isUncertain(error2) ? "The fault is GitHub's or the network's. Run the job again." : "The commit may be gone, as after a force push. Push again. In a private repository, give the job contents: read.";
+}
 var ATTEMPTS = 4;
 var MOST_SECONDS_WAITED = 300;
 var REQUEST_SECONDS = 60;
@@ -36426,7 +36204,9 @@ var GitHub2 = class {
       for (let attempt2 = 0; ; attempt2++) {
         try {
           options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_SECONDS * 1e3) };
-          return await request2(options);
+          const response = await request2(options);
+          if (reads && typeof response.data !== "object") throw new Error("the reply broke off");
+          return response;
         } catch (error2) {
           if (isDiffTooSlow(error2)) throw error2;
           const seconds = rateLimitWait(error2, attempt2) ?? (isUncertain(error2) && !creates ? 2 ** attempt2 / 4 : void 0);
@@ -36452,25 +36232,28 @@ var GitHub2 = class {
 };
 
 // src/github/blobs.ts
-var BLOBS_PER_QUERY = 100;
+var BLOBS_PER_QUERY = 250;
+var BLOBS_PER_SMALL_QUERY = 50;
+var MOST_WELCOME = 2e3;
 var MOST_SINGLE_REQUESTS = 300;
 var blobId = (content) => (0, import_node_crypto4.createHash)("sha1").update(`blob ${content.length}\0`).update(content).digest("hex");
-async function fetchBlobs(github, git, wanted) {
-  const ids = unique(wanted);
-  const blobs = git?.blobs(ids) ?? /* @__PURE__ */ new Map();
-  const lacking = () => ids.filter((id) => !blobs.has(id));
-  for (const chunk of lacking().length > 1 ? chunksOf(lacking(), BLOBS_PER_QUERY) : []) {
+async function fetchBlobs(github, git, needed, welcome = []) {
+  const all2 = unique([...needed, ...welcome.slice(0, MOST_WELCOME)]);
+  const blobs = git?.blobs(all2) ?? /* @__PURE__ */ new Map();
+  const unknown = all2.filter((id) => !blobs.has(id));
+  for (const chunk of unknown.length > 1 ? chunksOf(unknown, BLOBS_PER_QUERY) : []) {
     for (const content of await query(github, chunk)) blobs.set(blobId(content), content);
   }
-  if (lacking().length > MOST_SINGLE_REQUESTS)
-    throw new Error(`${lacking().length} files would take a request each; check out all files, with fetch-depth: 0`);
-  for (const id of lacking()) {
+  const lacking = unknown.length === 1 ? unknown : unique(needed).filter((id) => !blobs.has(id));
+  if (lacking.length > MOST_SINGLE_REQUESTS) throw new GitHubLimit(`${lacking.length} files would take a request each`);
+  for (const id of lacking) {
     const { data: data2 } = await github.octokit.rest.git.getBlob({ ...github.repo, file_sha: id });
     blobs.set(id, Buffer.from(data2.content, "base64"));
   }
   return blobs;
 }
-async function query({ octokit, repo }, ids) {
+async function query(github, ids) {
+  const { octokit, repo } = github;
   const fields = ids.map((id, index) => `b${index}: object(oid: ${JSON.stringify(id)}) { ... on Blob { text } }`);
   try {
     const { repository } = await octokit.graphql(
@@ -36480,7 +36263,10 @@ async function query({ octokit, repo }, ids) {
     return Object.values(repository).flatMap((blob) => typeof blob?.text === "string" ? Buffer.from(blob.text) : []);
   } catch (error2) {
     if (rateLimitWait(error2) !== void 0) throw error2;
-    return [];
+    const contents = [];
+    for (const part2 of ids.length > BLOBS_PER_SMALL_QUERY ? chunksOf(ids, BLOBS_PER_SMALL_QUERY) : [])
+      contents.push(...await query(github, part2));
+    return contents;
   }
 }
 
@@ -36488,52 +36274,70 @@ async function query({ octokit, repo }, ids) {
 var NOTHING = Buffer.alloc(0);
 var MAY_MATTER = /\.(ya?ml|json|rego|tpl|env|properties)$|(^|\/)(Kustomization|Chart\.lock)$/i;
 var RENDERED_FROM = ["Chart.yaml", ...KUSTOMIZATION_NAMES];
-var canMatter = (file2, exists2) => MAY_MATTER.test(file2) || foldersAbove(file2).some((folder) => RENDERED_FROM.some((name2) => exists2(import_node_path28.default.posix.join(folder, name2))));
-var localPath = (prefix, filename) => import_node_path28.default.posix.relative(`/${prefix}`, `/${filename}`);
-async function contentsOf2(store2, change, { tree, prefix, hasChange }) {
-  const local = (filename) => localPath(prefix, filename);
-  const listed2 = new Set(change.files.map(({ filename }) => filename));
-  const matters = (filename) => canMatter(filename, (each) => listed2.has(each) || tree.kindOf(local(each)) !== void 0);
-  const versions = change.files.map((file2) => {
-    const onDisk = ignoringFailure(() => tree.read(local(file2.filename)));
-    return { file: file2, onDisk, head: file2.status === "removed" ? void 0 : redone(file2, onDisk) };
-  });
-  const lacking = versions.filter(
-    ({ file: file2, head }) => !head && file2.status !== "removed" && !isSubmodule(file2) && matters(file2.filename)
-  );
-  const heads = await store2.blobs(lacking.flatMap(({ file: file2 }) => file2.sha ?? []));
-  for (const each of lacking) {
-    each.head = heads.get(each.file.sha ?? "");
-    if (!each.head && !(hasChange && each.onDisk)) throw new Error(`it names no content for ${each.file.filename}`);
+var canMatter = (file2, exists2) => MAY_MATTER.test(file2) || foldersAbove(file2).some((folder) => RENDERED_FROM.some((name2) => exists2(import_node_path30.default.posix.join(folder, name2))));
+var localPath = (prefix, filename) => import_node_path30.default.posix.relative(`/${prefix}`, `/${filename}`);
+var differing = (one, other) => unique([...one.keys(), ...other.keys()]).filter((file2) => one.get(file2)?.id !== other.get(file2)?.id).sort();
+function statusIn(before, after, file2) {
+  if (!before.has(file2)) return "added";
+  return after.has(file2) ? "modified" : "removed";
+}
+async function contentsOf2(store2, span, head, disk) {
+  const { trees } = store2;
+  const [from, to, atHead] = [await trees.of(span.from), await trees.of(span.to), await trees.of(head)];
+  const before = await trees.of(span.onto ?? span.from);
+  const checkedOut = disk.commit === void 0 ? void 0 : await trees.of(disk.commit);
+  const changed2 = differing(from, to);
+  const after = new Map(before);
+  for (const file2 of changed2) {
+    const entry = to.get(file2);
+    if (entry) after.set(file2, entry);
+    else after.delete(file2);
   }
-  const contents = { head: /* @__PURE__ */ new Map(), base: /* @__PURE__ */ new Map(), shifted: /* @__PURE__ */ new Map() };
-  const wanted = /* @__PURE__ */ new Map();
-  for (const { file: file2, onDisk, head } of versions) {
-    const { filename, status, previous_filename: previous } = file2;
-    const name2 = local(filename);
-    if (!hasChange || head && !tree.kindOf(name2)) contents.head.set(name2, head ?? null);
-    else if (head && onDisk && head !== onDisk) contents.shifted.set(name2, head);
-    if (!contents.base.has(name2)) contents.base.set(name2, null);
-    if (status === "added" || status === "copied") continue;
-    const oldName = status === "renamed" && previous ? previous : filename;
-    if (oldName !== filename && !hasChange && !listed2.has(oldName)) contents.head.set(local(oldName), null);
-    const undone = head || status === "removed" ? patched(head ?? NOTHING, file2.patch, "back") : void 0;
-    contents.base.set(local(oldName), undone ?? NOTHING);
-    if (undone || !matters(oldName)) continue;
-    const earlier = (await store2.trees.of(await change.base())).get(oldName);
-    if (head && earlier?.id === file2.sha) contents.base.set(local(oldName), head);
-    else if (earlier && earlier.mode !== SUBMODULE_MODE) wanted.set(local(oldName), earlier.id);
+  const local = (file2) => localPath(disk.prefix, file2);
+  const matters = (file2) => canMatter(file2, (each) => after.has(each) || before.has(each));
+  const isEditedTwice = (file2) => [from, to].every((side) => side.has(file2) && before.has(file2) && side.get(file2)?.id !== before.get(file2)?.id);
+  const isOnDisk = (file2) => checkedOut !== void 0 && checkedOut.get(file2)?.id === after.get(file2)?.id && (!after.has(file2) || disk.tree.kindOf(local(file2)) !== void 0);
+  const laid = unique([
+    ...changed2.filter((file2) => !isOnDisk(file2) || isEditedTwice(file2)),
+    ...differing(checkedOut ?? after, after).filter(matters)
+  ]).filter((file2) => after.get(file2)?.mode !== SUBMODULE_MODE);
+  const twice = changed2.filter(isEditedTwice);
+  const shifted = changed2.filter((file2) => atHead.has(file2) && atHead.get(file2)?.id !== after.get(file2)?.id);
+  const onDisk = (file2) => {
+    const content = checkedOut?.get(file2)?.id === before.get(file2)?.id && readable(disk.tree, local(file2));
+    return content && blobId(content) === before.get(file2)?.id ? content : void 0;
+  };
+  const earlier = new Map(changed2.map((file2) => [file2, onDisk(file2)]));
+  const wanted = [
+    ...changed2.flatMap((file2) => earlier.get(file2) ? [] : { file: file2, entry: before.get(file2) }),
+    ...laid.map((file2) => ({ file: file2, entry: after.get(file2) })),
+    ...twice.map((file2) => ({ file: file2, entry: from.get(file2) })),
+    ...shifted.map((file2) => ({ file: file2, entry: atHead.get(file2) }))
+  ];
+  const idsOf = (some3) => some3.flatMap(({ entry }) => entry && entry.mode !== SUBMODULE_MODE ? entry.id : []);
+  const blobs = await store2.blobs(idsOf(wanted.filter(({ file: file2 }) => matters(file2))), idsOf(wanted));
+  const contentOf = (entry) => entry ? blobs.get(entry.id) ?? NOTHING : null;
+  const baseOf = (file2) => earlier.get(file2) ?? contentOf(before.get(file2));
+  const contents = {
+    files: changed2.map((filename) => ({
+      filename,
+      status: statusIn(from, to, filename),
+      sha: atHead.get(filename)?.id
+    })),
+    head: new Map(laid.map((file2) => [local(file2), contentOf(after.get(file2))])),
+    base: new Map(changed2.map((file2) => [local(file2), baseOf(file2)])),
+    shifted: new Map(shifted.map((file2) => [local(file2), contentOf(atHead.get(file2)) ?? NOTHING]))
+  };
+  for (const file2 of twice) {
+    const own = contentOf(to.get(file2)) ?? NOTHING;
+    const merged2 = mergedText(contentOf(from.get(file2)) ?? NOTHING, own, baseOf(file2) ?? NOTHING);
+    if (!merged2) continue;
+    contents.head.set(local(file2), merged2);
+    contents.shifted.set(local(file2), own);
   }
-  const bases = await store2.blobs([...wanted.values()]);
-  for (const [name2, id] of wanted) contents.base.set(name2, bases.get(id) ?? NOTHING);
   return contents;
 }
-var isSubmodule = (file2) => file2.isSubmodule ?? /^\+Subproject commit \w+$/m.test(file2.patch ?? "");
-function redone({ sha, patch }, onDisk) {
-  if (onDisk && blobId(onDisk) === sha) return onDisk;
-  const rebuilt = patched(onDisk ?? NOTHING, patch, "forward");
-  return rebuilt && blobId(rebuilt) === sha ? rebuilt : void 0;
-}
+var readable = (tree, file2) => ignoringFailure(() => tree.read(file2));
 
 // src/github/absent.ts
 var MOST_FILES = 5e3;
@@ -36550,97 +36354,9 @@ async function absentFiles(store2, { disk, git, prefix }, commit, exclude) {
   return new Map(absent.map(({ file: file2, id }) => [file2, blobs.get(id) ?? null]));
 }
 
-// src/github/changed-files.ts
-init_collections();
-var MOST_PULL_FILES = 3e3;
-var MOST_COMPARED_FILES = 300;
-var MOST_COMMIT_PAGES = 10;
-async function hasMovedOn(github, { number, head }) {
-  const { data: data2 } = await github.octokit.rest.pulls.get({ ...github.repo, pull_number: number });
-  return data2.head.sha !== head;
-}
-function unlessTooSlow(error2) {
-  if (!isDiffTooSlow(error2)) throw error2;
-}
-var Comparer = class {
-  constructor(github, trees, git) {
-    this.github = github;
-    this.trees = trees;
-    this.git = git;
-  }
-  github;
-  trees;
-  git;
-  async ofPull(pull) {
-    const { octokit, repo } = this.github;
-    const files2 = await octokit.paginate(octokit.rest.pulls.listFiles, { ...repo, pull_number: pull.number, per_page: 100 }).catch(unlessTooSlow);
-    if (!files2 || await hasMovedOn(this.github, pull)) return this.between(pull.base, pull.head);
-    const base = once(
-      async () => this.git?.mergeBase(pull.base, pull.head) ?? (await this.compare(pull.base, pull.head))?.merge_base_commit.sha ?? this.searchMergeBase(pull.base, pull.head)
-    );
-    return files2.length < MOST_PULL_FILES ? { files: files2, base } : this.completed(files2, await base(), pull.head);
-  }
-  async ofRange({ bases, head, parent }) {
-    for (const base of bases) {
-      try {
-        return await this.between(base, head, base === parent);
-      } catch (error2) {
-        if (statusOf2(error2) !== 404) throw error2;
-      }
-    }
-    return void 0;
-  }
-  async between(base, head, isAncestor = false) {
-    const comparison2 = await this.compare(base, head);
-    if (comparison2) {
-      const { files: files2 = [], merge_base_commit: mergeBase2 } = comparison2;
-      return files2.length < MOST_COMPARED_FILES ? { files: files2, base: () => Promise.resolve(mergeBase2.sha) } : this.completed(files2, mergeBase2.sha, head);
-    }
-    const mergeBase = isAncestor ? base : this.git?.mergeBase(base, head);
-    if (mergeBase) return this.completed([], mergeBase, head);
-    const [target2, merged2] = this.git?.parentsOf("HEAD") ?? [];
-    return target2 && merged2 === head ? this.completed([], target2, head, "HEAD") : this.completed([], await this.searchMergeBase(base, head), head);
-  }
-  async compare(base, head) {
-    const { octokit, repo } = this.github;
-    const basehead = `${base}...${head}`;
-    return (await octokit.rest.repos.compareCommitsWithBasehead({ ...repo, basehead }).catch(unlessTooSlow))?.data;
-  }
-  /** The newest commit in both histories. */
-  async searchMergeBase(base, head) {
-    const { octokit, repo } = this.github;
-    const [ofBase, ofHead] = [[], []];
-    for (let page = 1; page <= MOST_COMMIT_PAGES; page++) {
-      const commitsOf = async (sha) => (await octokit.rest.repos.listCommits({ ...repo, sha, page, per_page: 100 })).data.map((each) => each.sha);
-      ofBase.push(...await commitsOf(base));
-      ofHead.push(...await commitsOf(head));
-      const shared2 = ofHead.find((commit) => ofBase.includes(commit));
-      if (shared2) return shared2;
-    }
-    throw new Error("the diff takes too long, and the branch is too far from its base; check out with fetch-depth: 0");
-  }
-  async completed(files2, base, head, result = head) {
-    const [before, after, atHead] = [await this.trees.of(base), await this.trees.of(result), await this.trees.of(head)];
-    const listed2 = new Set(
-      files2.flatMap((file2) => [file2.filename, file2.status === "renamed" ? file2.previous_filename : void 0])
-    );
-    const statusIn = (filename) => {
-      if (!before.has(filename)) return "added";
-      return after.has(filename) ? "modified" : "removed";
-    };
-    const rest = unique([...before.keys(), ...after.keys()]).filter((filename) => !listed2.has(filename) && before.get(filename)?.id !== after.get(filename)?.id).map((filename) => ({
-      filename,
-      sha: (atHead.get(filename) ?? after.get(filename))?.id,
-      status: statusIn(filename),
-      isSubmodule: after.get(filename)?.mode === SUBMODULE_MODE
-    }));
-    return { files: [...files2, ...rest], base: () => Promise.resolve(base) };
-  }
-};
-
 // src/github/checkout.ts
-var import_node_fs9 = __toESM(require("node:fs"), 1);
-var import_node_path31 = __toESM(require("node:path"), 1);
+var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_path33 = __toESM(require("node:path"), 1);
 init_paths();
 
 // src/gitops/addresses.ts
@@ -36648,13 +36364,14 @@ init_collections();
 init_manifests();
 
 // src/gitops/folders.ts
-var import_node_path30 = __toESM(require("node:path"), 1);
+var import_node_path32 = __toESM(require("node:path"), 1);
 init_paths();
 
 // src/sources/kustomize/edited.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
+init_manifests();
 
 // src/sources/kustomize/namespace.ts
 init_tables();
@@ -36673,11 +36390,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path62, _row, message) => typeof valueAt(object, path62) === "string" && valueAt(object, path62) !== valueAt(resource.object, path62) ? written.place([], void 0, message) : void 0
+    (path64, _row, message) => typeof valueAt(object, path64) === "string" && valueAt(object, path64) !== valueAt(resource.object, path64) ? written.place([], void 0, message) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path62) => [valueAt(object, path62)].filter(isObject);
+  const at = (...path64) => [valueAt(object, path64)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -36690,12 +36407,12 @@ function referencesIn(object, isInBuild) {
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file2 = KUSTOMIZATION_NAMES.map((name2) => import_node_path29.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  const file2 = KUSTOMIZATION_NAMES.map((name2) => import_node_path31.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
   return file2 === void 0 ? void 0 : kustomizationAt(tree, file2);
 }
 function kustomizationOf(tree, folder, fields, origin) {
   return {
-    file: import_node_path29.default.posix.join(folder, "kustomization.yaml"),
+    file: import_node_path31.default.posix.join(folder, "kustomization.yaml"),
     folder,
     fields,
     origin,
@@ -36763,11 +36480,11 @@ function concatenated(tree, layer, target2, above = []) {
     };
   const problems = [];
   const resources = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path29.default.posix.join(layer.folder, entry);
+    const location = import_node_path31.default.posix.join(layer.folder, entry);
     const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
     const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
     problems.push(...loaded.problems);
-    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+    return loaded.resources.flatMap((each) => isLocalConfig(each) ? [] : { ...each, target: target2 });
   });
   const namespace2 = asText(layer.fields.namespace);
   const written = originUnder(layer.origin, "namespace");
@@ -36785,8 +36502,8 @@ init_resource();
 var specOf = ({ resource }) => asObject(resource.object.spec);
 var homeOf = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path62, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path62], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path62, text3) => new ProblemError(...fault(applier, path62, text3).problems.map(asWarning));
+var fault = (applier, path64, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path64], `${titleOf(applier)}: ${text3}`));
+var doubt = (applier, path64, text3) => new ProblemError(...fault(applier, path64, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -36838,17 +36555,17 @@ function aroundBlank({ resource, parent }, written) {
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside = import_node_path30.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside = import_node_path32.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside;
-  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path30.default.join(disk.top, inside))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path30.default.join(disk.top, first))) ? inside : located;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path32.default.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path32.default.join(disk.top, first))) ? inside : located;
 }
 function inArtifact(tree, file2, written) {
   const isFolder = (each) => tree.kindOf(fromTop(tree, each)) === "directory";
   if (isFolder(written)) return written;
   const top = fromTop(tree, ".");
-  const below2 = foldersAbove(file2).map((folder) => import_node_path30.default.posix.join(import_node_path30.default.posix.relative(top, folder), written));
+  const below2 = foldersAbove(file2).map((folder) => import_node_path32.default.posix.join(import_node_path32.default.posix.relative(top, folder), written));
   return below2.find(isFolder) ?? written;
 }
 function localFolder(context3, applier, { address, revision }, written, at) {
@@ -36931,15 +36648,15 @@ init_problem();
 init_wording();
 var SEARCH_DEPTH = 4;
 var FILES_SAMPLED = 200;
-var workspace = () => import_node_fs9.default.realpathSync(process.env.GITHUB_WORKSPACE || ".");
-var pathFrom = (top, folder) => import_node_path31.default.relative(top, folder).replaceAll(import_node_path31.default.sep, "/");
-var hasGitFolder = (folder) => import_node_fs9.default.existsSync(import_node_path31.default.join(folder, ".git"));
-var foldersAround = (folder) => isInside(workspace(), folder) && folder !== workspace() ? [folder, ...foldersAround(import_node_path31.default.dirname(folder))] : [folder];
+var workspace = () => import_node_fs11.default.realpathSync(process.env.GITHUB_WORKSPACE || ".");
+var pathFrom = (top, folder) => import_node_path33.default.relative(top, folder).replaceAll(import_node_path33.default.sep, "/");
+var hasGitFolder = (folder) => import_node_fs11.default.existsSync(import_node_path33.default.join(folder, ".git"));
+var foldersAround = (folder) => isInside(workspace(), folder) && folder !== workspace() ? [folder, ...foldersAround(import_node_path33.default.dirname(folder))] : [folder];
 function foldersBelow(folder) {
   const levels = [[folder]];
   const childrenOf2 = (parent) => {
     try {
-      return import_node_fs9.default.readdirSync(parent, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !["node_modules", ".git"].includes(entry.name)).map(({ name: name2 }) => import_node_path31.default.join(parent, name2));
+      return import_node_fs11.default.readdirSync(parent, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !["node_modules", ".git"].includes(entry.name)).map(({ name: name2 }) => import_node_path33.default.join(parent, name2));
     } catch {
       return [];
     }
@@ -36951,17 +36668,17 @@ function trust(folders) {
   for (const folder of folders.filter(hasGitFolder)) {
     const count2 = Number(process.env.GIT_CONFIG_COUNT ?? 0);
     process.env[`GIT_CONFIG_KEY_${count2}`] = "safe.directory";
-    process.env[`GIT_CONFIG_VALUE_${count2}`] = folder.replaceAll(import_node_path31.default.sep, "/");
+    process.env[`GIT_CONFIG_VALUE_${count2}`] = folder.replaceAll(import_node_path33.default.sep, "/");
     process.env.GIT_CONFIG_COUNT = String(count2 + 1);
   }
 }
 function openFolder(directory) {
   process.env.GIT_NO_LAZY_FETCH = "1";
-  const real = import_node_fs9.default.existsSync(directory) ? import_node_fs9.default.realpathSync(directory) : directory;
+  const real = import_node_fs11.default.existsSync(directory) ? import_node_fs11.default.realpathSync(directory) : directory;
   if (isInside(workspace(), real)) trust(foldersAround(real));
   const disk = new Disk(directory);
-  if (disk.git && import_node_fs9.default.existsSync(import_node_path31.default.join(disk.top, ".gitmodules")))
-    trust(disk.listing().submodules.map((folder) => import_node_path31.default.join(disk.root, folder)));
+  if (disk.git && import_node_fs11.default.existsSync(import_node_path33.default.join(disk.top, ".gitmodules")))
+    trust(disk.listing().submodules.map((folder) => import_node_path33.default.join(disk.root, folder)));
   const git = disk.top === workspace() || !isInside(disk.top, workspace()) ? disk.git : void 0;
   const fromWorkspace = pathFrom(workspace(), disk.root);
   return { disk, git, prefix: git?.prefix ?? (fromWorkspace && `${fromWorkspace}/`) };
@@ -36975,11 +36692,11 @@ async function findCheckout(named4, { commits, entries, hasPolicies }) {
   const clones = folders.filter(hasGitFolder);
   trust(clones);
   let tops = clones.filter((folder) => isOwn2(Git.around(folder)));
-  if (tops.length === 0 && named4.git) return named4;
+  if (tops.length === 0 && named4.git) return { ...named4, isForeign: true };
   if (tops.length === 0) tops = bestMatch(folders, await entries());
   const [top] = tops;
   const names = (all2) => listOf(all2.map((folder) => pathFrom(workspace(), folder) || "."));
-  if (top === void 0 && hasPolicies) return named4;
+  if (top === void 0 && hasPolicies) return { ...named4, isForeign: true };
   if (top === void 0)
     throw failure(
       "The workspace has no checkout of this repository, so nothing was checked. Run actions/checkout before this step."
@@ -36999,10 +36716,76 @@ function bestMatch(folders, entries) {
   const step = Math.ceil(entries.size / FILES_SAMPLED);
   const sample = [...entries.keys()].filter((_file, index) => index % step === 0);
   const starts = unique(sample.map((file2) => file2.replace(/\/.*/s, "")));
-  const matches3 = folders.filter((folder) => starts.some((name2) => import_node_fs9.default.existsSync(import_node_path31.default.join(folder, name2)))).map((folder) => ({ folder, count: sample.filter((file2) => import_node_fs9.default.existsSync(import_node_path31.default.join(folder, file2))).length }));
+  const matches3 = folders.filter((folder) => starts.some((name2) => import_node_fs11.default.existsSync(import_node_path33.default.join(folder, name2)))).map((folder) => ({ folder, count: sample.filter((file2) => import_node_fs11.default.existsSync(import_node_path33.default.join(folder, file2))).length }));
   const [best] = sortBy(matches3, ({ count: count2 }) => [-count2]);
   return best && best.count * 2 >= sample.length ? [best.folder] : [];
 }
+
+// src/github/history.ts
+var MOST_COMMIT_PAGES = 10;
+var History = class {
+  constructor(github, trees, git) {
+    this.github = github;
+    this.trees = trees;
+    this.git = git;
+  }
+  github;
+  trees;
+  git;
+  /** Nothing if there is no commit to compare with. */
+  spanOf(trigger) {
+    return trigger.kind === "pull" ? this.ofPull(trigger) : this.ofRange(trigger);
+  }
+  async ofPull({ head, base, target: target2, privileged }) {
+    const [first, second] = privileged ? [] : await this.parentsOf(context2.sha);
+    if (first && second === head) return { from: first, to: context2.sha };
+    return { from: await this.mergeBase(base, head), to: head, onto: target2 };
+  }
+  async ofRange({ bases, head, parent }) {
+    for (const base of bases) {
+      try {
+        const from = base === parent ? base : await this.mergeBase(base, head);
+        await this.trees.of(from);
+        return { from, to: head };
+      } catch (error2) {
+        if (![404, 422].includes(statusOf2(error2) ?? 0)) throw error2;
+      }
+    }
+    return void 0;
+  }
+  async parentsOf(commit) {
+    if (this.git?.commitOf(commit)) return this.git.parentsOf(commit);
+    const { octokit, repo } = this.github;
+    return (await octokit.rest.git.getCommit({ ...repo, commit_sha: commit })).data.parents.map(({ sha }) => sha);
+  }
+  async mergeBase(base, head) {
+    return this.git?.mergeBase(base, head) ?? await this.compare(base, head) ?? this.searchMergeBase(base, head);
+  }
+  /** GitHub works the whole diff out to answer, and gives up on a large one. */
+  async compare(base, head) {
+    const { octokit, repo } = this.github;
+    try {
+      const basehead = `${base}...${head}`;
+      return (await octokit.rest.repos.compareCommitsWithBasehead({ ...repo, basehead })).data.merge_base_commit.sha;
+    } catch (error2) {
+      if (isDiffTooSlow(error2) || isUncertain(error2)) return void 0;
+      throw error2;
+    }
+  }
+  /** The newest commit in both histories. */
+  async searchMergeBase(base, head) {
+    const { octokit, repo } = this.github;
+    const [ofBase, ofHead] = [[], []];
+    for (let page = 1; page <= MOST_COMMIT_PAGES; page++) {
+      const commitsOf = async (sha) => (await octokit.rest.repos.listCommits({ ...repo, sha, page, per_page: 100 })).data.map((each) => each.sha);
+      ofBase.push(...await commitsOf(base));
+      ofHead.push(...await commitsOf(head));
+      const shared2 = ofHead.find((commit) => ofBase.includes(commit));
+      if (shared2) return shared2;
+    }
+    throw new GitHubLimit("the diff takes too long, and the branch is too far from its base");
+  }
+};
 
 // src/github/trees.ts
 init_collections();
@@ -37021,11 +36804,11 @@ var Trees = class {
     const { octokit, repo } = this.github;
     const whole2 = (await octokit.rest.git.getTree({ ...repo, tree_sha: sha, recursive: "true" })).data;
     const { tree, truncated } = whole2.truncated ? (await octokit.rest.git.getTree({ ...repo, tree_sha: sha })).data : whole2;
-    if (truncated) throw new Error("a folder has too many files for GitHub to list; check out with fetch-depth: 0");
+    if (truncated) throw new GitHubLimit("a folder has too many files for GitHub to list");
     const entries = /* @__PURE__ */ new Map();
-    for (const { path: path62, type, mode, sha: id } of tree) {
-      if (type !== "tree") entries.set(path62, { mode, id });
-      else if (whole2.truncated) for (const [file2, entry] of await this.of(id)) entries.set(`${path62}/${file2}`, entry);
+    for (const { path: path64, type, mode, sha: id } of tree) {
+      if (type !== "tree") entries.set(path64, { mode, id });
+      else if (whole2.truncated) for (const [file2, entry] of await this.of(id)) entries.set(`${path64}/${file2}`, entry);
     }
     return entries;
   }
@@ -37040,28 +36823,25 @@ async function fetchChange(github, trigger, named4, { policies, exclude }) {
     const checkout = trigger ? await findCheckout(named4, { commits, entries, hasPolicies: policies.length > 0 }) : named4;
     const { disk, git, prefix } = checkout;
     const trees = git ? new Trees(github, git) : remoteTrees;
-    const store2 = { trees, blobs: (ids) => fetchBlobs(github, git, ids) };
+    const store2 = { trees, blobs: (...ids) => fetchBlobs(github, git, ...ids) };
     if (!trigger) return { checkout, absent: await absentFiles(store2, checkout, git && "HEAD", exclude) };
-    const comparer = new Comparer(github, trees, git);
-    const change = await (trigger.kind === "pull" ? comparer.ofPull(trigger) : comparer.ofRange(trigger));
-    const commit = git ? git.commitOf("HEAD") : await commitOnDisk(trees, checkout, commits, change?.files ?? []);
+    const span = await new History(github, trees, git).spanOf(trigger);
+    const commit = git ? git.commitOf("HEAD") : await commitOnDisk(trees, checkout, commits, span);
     const absent = await absentFiles(store2, checkout, commit, exclude);
-    if (!change) return { checkout, absent };
-    const privileged = trigger.kind === "pull" && trigger.privileged;
-    const hasChange = commit === trigger.head || !privileged && commit === context2.sha;
-    const contents = await contentsOf2(store2, change, { tree: new Tree(disk).with(absent), prefix, hasChange });
-    const diskIsBase = privileged && commit === context2.sha;
-    return { checkout, absent, change: { ...contents, files: change.files, diskIsBase } };
+    if (!span) return { checkout, absent };
+    const onDisk = { tree: new Tree(disk).with(absent), prefix, commit: checkout.isForeign ? void 0 : commit };
+    const diskIsBase = trigger.kind === "pull" && trigger.privileged && commit === context2.sha;
+    return { checkout, absent, change: { ...await contentsOf2(store2, span, trigger.head, onDisk), diskIsBase } };
   } catch (error2) {
     if (error2 instanceof ProblemError) throw error2;
-    const remedy = "Give the job contents: read and pull-requests: read or write, or run it again.";
     throw failure(
-      `The ${trigger ? "changed files" : "files that the checkout lacks"} could not be had from GitHub (${github.describe(error2)}), so nothing was checked. ${remedy}`
+      `The ${trigger ? "changed files" : "files that the checkout lacks"} could not be had from GitHub (${github.describe(error2)}), so nothing was checked. ${remedyFor(error2)}`
     );
   }
 }
-async function commitOnDisk(trees, { disk, prefix }, commits, files2) {
-  const onDisk = files2.flatMap(({ filename }) => {
+async function commitOnDisk(trees, { disk, prefix }, commits, span) {
+  const changed2 = span ? differing(await trees.of(span.from), await trees.of(span.to)) : [];
+  const onDisk = changed2.flatMap((filename) => {
     const content = ignoringFailure(() => disk.read(localPath(prefix, filename)));
     return content ? [{ filename, id: blobId(content) }] : [];
   });
@@ -37084,12 +36864,15 @@ function triggerOf({ eventName, payload, sha, ref }) {
     deleted
   } = payload;
   if (pull && eventName.startsWith("pull_request")) {
+    const privileged = eventName === "pull_request_target";
+    const isToDefault = pull.base.ref === void 0 || pull.base.ref === repository?.default_branch;
     return {
       kind: "pull",
       number: pull.number,
       head: pull.head.sha,
       base: pull.base.sha,
-      privileged: eventName === "pull_request_target"
+      target: privileged && isToDefault ? sha : pull.base.sha,
+      privileged
     };
   }
   if (group2 && eventName === "merge_group")
@@ -37107,7 +36890,7 @@ function triggerOf({ eventName, payload, sha, ref }) {
 }
 
 // src/github/inputs.ts
-var import_node_path32 = __toESM(require("node:path"), 1);
+var import_node_path34 = __toESM(require("node:path"), 1);
 
 // src/config/values.ts
 init_problem();
@@ -37173,7 +36956,7 @@ function readInputs(only) {
 var LISTS_OF_PATHS = ["paths", "exclude", "policies", "inventory", "suites", "merge"];
 function movedInputs(given, from, to) {
   if (from.root === to.root) return given;
-  const fromOld = (file2) => to.relative(import_node_path32.default.resolve(from.root, file2));
+  const fromOld = (file2) => to.relative(import_node_path34.default.resolve(from.root, file2));
   const moved = (pattern2) => from.folderOf(pattern2) !== "." && from.kindOf(from.folderOf(pattern2.replace(/\/\.\.\.$/, ""))) ? fromOld(pattern2) : pattern2;
   const { config, output, cacheDir } = given;
   return {
@@ -37186,7 +36969,7 @@ function movedInputs(given, from, to) {
 }
 
 // src/github/review.ts
-var import_node_path34 = __toESM(require("node:path"), 1);
+var import_node_path36 = __toESM(require("node:path"), 1);
 
 // src/github/apply.ts
 init_collections();
@@ -37328,9 +37111,9 @@ var HEADLINES = {
 };
 async function endingOf(comment, circumstances) {
   const { report, files: files2, prefix, dropsExisting, blobThen } = circumstances;
-  const { path: path62, body, marker } = comment;
-  const changed2 = files2.find(({ filename, previous_filename: previous }) => filename === path62 || previous === path62);
-  const file2 = localPath(prefix, changed2?.filename ?? path62);
+  const { path: path64, body, marker } = comment;
+  const changed2 = files2.find(({ filename, previous_filename: previous }) => filename === path64 || previous === path64);
+  const file2 = localPath(prefix, changed2?.filename ?? path64);
   const says = (...names) => body.includes(`** \xB7 ${names.map(nameInComment).join(" \xB7 ")}`);
   const remains = enforced(report.findings).some(
     (each) => marker.fingerprints.includes(each.fingerprint) || says(each.constraint.name, objectOf(each))
@@ -37366,9 +37149,9 @@ ${earlier}
 // src/github/plan.ts
 init_collections();
 init_report();
-var keyOf3 = (fingerprint, path62) => `${fingerprint} ${path62}`;
+var keyOf3 = (fingerprint, path64) => `${fingerprint} ${path64}`;
 var draftKeys = ({ remarks, anchor: anchor2 }) => remarks.map(({ fingerprint }) => keyOf3(fingerprint, anchor2.path));
-var commentKeys = ({ marker, path: path62 }) => marker.fingerprints.map((fingerprint) => keyOf3(fingerprint, path62));
+var commentKeys = ({ marker, path: path64 }) => marker.fingerprints.map((fingerprint) => keyOf3(fingerprint, path64));
 function planComments(situation) {
   const { existing, maxComments, wasChecked } = situation;
   const { keep, fresh, remaining } = draftComments(situation);
@@ -37393,7 +37176,12 @@ function draftComments({ remarks, existing, commentPer, anchorOf, wasChecked }) 
     }),
     ({ key }) => key
   );
-  const topicOf = (remark) => isFinding(remark) ? constraintId(remark.constraint) : "";
+  const lineOf2 = ({ file: file2, line: line2 }) => `${line2} ${file2}`;
+  const onLine = groupBy(placed2.map(({ remark }) => remark).filter(isFinding), lineOf2);
+  const topicOf = (remark) => {
+    const finding = isFinding(remark) ? remark : onLine.get(lineOf2(remark))?.[0];
+    return finding ? constraintId(finding.constraint) : "";
+  };
   const groups = groupBy(
     placed2,
     ({ remark }) => JSON.stringify([remark.file, remark.line, commentPer === "line" ? "" : topicOf(remark)])
@@ -37493,10 +37281,10 @@ var Publisher = class {
     }
   }
   fieldsOf(draft) {
-    const { path: path62, line: line2, startLine } = draft.anchor;
+    const { path: path64, line: line2, startLine } = draft.anchor;
     const range = startLine === void 0 ? {} : { start_line: startLine, start_side: "RIGHT" };
     return {
-      path: path62,
+      path: path64,
       body: this.bodies.comment(draft),
       ...line2 === void 0 ? {} : { line: line2, side: "RIGHT", ...range }
     };
@@ -37544,6 +37332,37 @@ async function unlessGone(request2) {
   });
 }
 
+// src/github/changed-files.ts
+init_collections();
+var PAGE = 100;
+var MOST_PAGES = 30;
+async function hasMovedOn(github, { number, head }) {
+  try {
+    return (await github.octokit.rest.pulls.get({ ...github.repo, pull_number: number })).data.head.sha !== head;
+  } catch (error2) {
+    if (statusOf2(error2) === 422 || isUncertain(error2)) return false;
+    throw error2;
+  }
+}
+async function withPatches({ octokit, repo }, { number }, files2, wanted) {
+  const pageOf = (index) => Math.min(MOST_PAGES, Math.floor(index / PAGE) + 1);
+  const lacking = new Set(files2.map(({ filename }) => filename).filter((name2) => wanted.has(name2)));
+  const likely = files2.flatMap(({ filename }, index) => lacking.has(filename) ? pageOf(index) : []);
+  const listed2 = [];
+  for (const page of unique([...likely, ...files2.map((_file, index) => pageOf(index))])) {
+    if (lacking.size === 0) break;
+    const reply = await octokit.rest.pulls.listFiles({ ...repo, pull_number: number, per_page: PAGE, page }).catch((error2) => {
+      if (!isDiffTooSlow(error2)) throw error2;
+    });
+    if (!reply) break;
+    listed2.push(...reply.data);
+    for (const name2 of reply.data.flatMap(namesOf)) lacking.delete(name2);
+  }
+  const names = new Set(listed2.flatMap(namesOf));
+  return [...listed2, ...files2.filter(({ filename }) => !names.has(filename))];
+}
+var namesOf = ({ filename, status, previous_filename: previous }) => status === "renamed" && previous ? [filename, previous] : [filename];
+
 // src/github/conversation.ts
 init_collections();
 var DEFAULT_AUTHOR = "github-actions[bot]";
@@ -37573,12 +37392,12 @@ var Conversation = class {
     });
     const answered = new Set(all2.map((comment) => comment.in_reply_to_id));
     const openers = all2.filter((comment) => !comment.in_reply_to_id);
-    return (await this.own(openers, "open")).map(({ id, path: path62, body, marker, ...comment }) => {
+    return (await this.own(openers, "open")).map(({ id, path: path64, body, marker, ...comment }) => {
       const onFile = comment.subject_type === "file";
       const line2 = onFile ? void 0 : comment.line ?? void 0;
       return {
         id,
-        path: path62,
+        path: path64,
         body,
         marker,
         commit: comment.original_commit_id,
@@ -37656,7 +37475,7 @@ var Conversation = class {
 };
 
 // src/github/summary.ts
-var import_node_path33 = __toESM(require("node:path"), 1);
+var import_node_path35 = __toESM(require("node:path"), 1);
 init_collections();
 init_digest();
 init_problem();
@@ -37731,7 +37550,7 @@ function byFile(findings, context3) {
   const share = Math.max(1500, BYTES.fresh / Math.max(1, files2.length) - 500);
   const blocks = files2.map(([file2, ofFile], index) => {
     const lines = sortBy(ofFile, (each) => [gravityOf(each), each.line]).map((finding) => {
-      const [place2, url] = [code(`${import_node_path33.default.posix.basename(file2)}:${finding.line}`), context3.link?.(file2, finding.line)];
+      const [place2, url] = [code(`${import_node_path35.default.posix.basename(file2)}:${finding.line}`), context3.link?.(file2, finding.line)];
       return lineOf(finding, url ? `[${place2}](${url})` : place2);
     });
     const title2 = `<code>${forXml(shorten(oneLine(file2), 200))}</code>: ${countsIn(ofFile)}`;
@@ -37784,17 +37603,20 @@ function fitted(items, bytes2, separator = "\n") {
 }
 
 // src/github/review.ts
-async function review(github, { pull, files: files2, dropsExisting }, report, context3, { id, maxComments, commentPer }) {
+async function review(github, { pull, files: changed2, dropsExisting }, report, context3, { id, maxComments, commentPer }) {
   const { prefix = "" } = context3;
   const conversation = new Conversation(github, pull.number, id);
   let uncommented = () => report;
   try {
+    const existing = await conversation.reviewComments();
+    const remarks = remarksIn(report);
+    const wanted = [...remarks.map(({ file: file2 }) => import_node_path36.default.posix.join(prefix, file2)), ...existing.map((each) => each.path)];
+    const files2 = await withPatches(github, pull, changed2, new Set(wanted));
     if (await hasMovedOn(github, pull))
       return { uncommented: report, obstacle: "The pull request has a newer commit, whose run will comment." };
-    const existing = await conversation.reviewComments();
     const anchorOf = anchorFinder(files2, prefix);
     const wasChecked = checkedTest(report, prefix);
-    const plan = planComments({ remarks: remarksIn(report), existing, maxComments, commentPer, anchorOf, wasChecked });
+    const plan = planComments({ remarks, existing, maxComments, commentPer, anchorOf, wasChecked });
     const publisher = new Publisher(github, pull, conversation, new Bodies(report, context3, id), plan);
     const summary2 = summaryComment(report, context3, id, plan.capped.length);
     const [summarised] = await Promise.allSettled([
@@ -37802,9 +37624,7 @@ async function review(github, { pull, files: files2, dropsExisting }, report, co
     ]);
     uncommented = () => {
       const posted = [...plan.keep, ...plan.create.filter((draft) => !publisher.unposted.has(draft))];
-      const shown = new Set(
-        posted.flatMap(({ remarks }) => remarks.map(({ fingerprint, file: file2 }) => fingerprint + file2))
-      );
+      const shown = new Set(posted.flatMap((each) => each.remarks.map(({ fingerprint, file: file2 }) => fingerprint + file2)));
       const isInSummary = summarised.status === "fulfilled";
       return {
         findings: report.findings.filter(
@@ -37832,7 +37652,7 @@ async function summarise({ octokit, repo }, conversation, { body, digest }, { ha
   if (followsFirstRelease) await conversation.dropCountsFromReviews().catch(() => void 0);
 }
 function checkedTest({ unchecked: unchecked2, problems, coverage = [] }, prefix) {
-  const fromTop2 = (files2) => new Set(files2.map((file2) => import_node_path34.default.posix.join(prefix, file2)));
+  const fromTop2 = (files2) => new Set(files2.map((file2) => import_node_path36.default.posix.join(prefix, file2)));
   const incomplete = fromTop2(unchecked2);
   const read4 = fromTop2([...problems, ...coverage].flatMap(({ file: file2 }) => file2 ?? []));
   const isWhole = !unchecked2.includes("*");
@@ -37868,7 +37688,7 @@ async function runStep(check3) {
 }
 async function checkAndPublish(inputs, check3) {
   const { workingDirectory, githubToken } = withDefaults4(inputs);
-  const named4 = openFolder(import_node_path35.default.resolve(workspace(), workingDirectory));
+  const named4 = openFolder(import_node_path37.default.resolve(workspace(), workingDirectory));
   const trigger = triggerOf(context2);
   const pull = trigger?.kind === "pull" ? trigger : void 0;
   if (trigger && !githubToken)
@@ -37900,7 +37720,7 @@ async function checkAndPublish(inputs, check3) {
     warning(
       "This SARIF has only the changed files, so its upload would close every other alert. Set all-files: true."
     );
-  const shown = change ? withHeadLines(report, new Tree(disk, absent), change.shifted) : report;
+  const shown = change ? withHeadLines(report, new Tree(disk, absent).with(change.head), change.shifted) : report;
   const speaks2 = !report.shard;
   const dropsExisting = () => options.merge.length > 0 || resolveInputs(invocation).options.onlyNew;
   const outcome = github && pull && change && options.comments && speaks2 ? await review(github, { pull, files: change.files, dropsExisting }, shown, rendering, options) : { uncommented: shown };
@@ -37913,7 +37733,7 @@ async function saved(report, disk, { output, format: format2 = ACTION_FORMAT }, 
   try {
     if (output)
       writeFile2(
-        import_node_path35.default.resolve(disk.root, output),
+        import_node_path37.default.resolve(disk.root, output),
         await render(report, format2, { ...rendering, seconds: process.uptime() })
       );
     return report;
@@ -37925,7 +37745,7 @@ function linker(disk, prefix, commit) {
   const repository = process.env.GITHUB_REPOSITORY;
   const isForeign = (file2) => !file2.startsWith("../") && foldersAbove(file2).some((folder) => folder && disk.kindOf(`${folder}/.git`));
   return (file2, line2) => {
-    const fromTop2 = import_node_path35.default.posix.join(prefix, file2);
+    const fromTop2 = import_node_path37.default.posix.join(prefix, file2);
     if (!repository || fromTop2.startsWith("../") || isForeign(file2)) return void 0;
     return `${context2.serverUrl}/${repository}/blob/${commit}/${urlPath(fromTop2)}${line2 ? `#L${line2}` : ""}`;
   };
@@ -38038,8 +37858,8 @@ function mergeReports(files2) {
 }
 
 // src/report/report-files.ts
-var import_node_fs10 = __toESM(require("node:fs"), 1);
-var import_node_path36 = __toESM(require("node:path"), 1);
+var import_node_fs12 = __toESM(require("node:fs"), 1);
+var import_node_path38 = __toESM(require("node:path"), 1);
 init_globs();
 init_problem();
 function findReportFiles(directory, patterns) {
@@ -38055,7 +37875,7 @@ function findReportFiles(directory, patterns) {
 function textOf2({ root }, file2) {
   let bytes2;
   try {
-    bytes2 = import_node_fs10.default.readFileSync(import_node_path36.default.resolve(root, file2));
+    bytes2 = import_node_fs12.default.readFileSync(import_node_path38.default.resolve(root, file2));
   } catch (error2) {
     throw failure(`The report cannot be read (${messageOf(error2)}). Check its permissions.`, file2);
   }
@@ -38091,7 +37911,7 @@ init_problem();
 init_assemble();
 
 // src/run/account.ts
-var import_node_path38 = __toESM(require("node:path"), 1);
+var import_node_path40 = __toESM(require("node:path"), 1);
 init_paths();
 init_collections();
 init_globs();
@@ -38107,16 +37927,16 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
-function refusal({ object, origin }, path62, message) {
-  return new ProblemError(problemAt(origin, path62, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path64, message) {
+  return new ProblemError(problemAt(origin, path64, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path62, child2]) => child2 === null && typeof path62.at(-1) === "string" && !keep(path62)
+    ([path64, child2]) => child2 === null && typeof path64.at(-1) === "string" && !keep(path64)
   );
-  return nulls.reduce((rest, [path62]) => changed(rest, { path: path62 }), value);
+  return nulls.reduce((rest, [path64]) => changed(rest, { path: path64 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -38151,7 +37971,7 @@ function checkGroup(resource) {
 init_assemble();
 
 // src/sources/deploy-tools.ts
-var import_node_path37 = __toESM(require("node:path"), 1);
+var import_node_path39 = __toESM(require("node:path"), 1);
 init_paths();
 var CONFIGURATION = /\.(ya?ml|json|toml|gotmpl|tf|hcl|jsonnet|libsonnet|cue)$/i;
 var OTHER_TOOLS = /(^|\/)(\.|(Chart|requirements|index|package(-lock)?|renovate|release-please|artifacthub)\b[^/]*$)|schema\.json$/;
@@ -38166,8 +37986,8 @@ function deployingLine(tree, file2) {
   const text3 = tree.skim(file2);
   const starts = DEPLOYING.map((pattern2) => text3.search(pattern2)).filter((start2) => start2 >= 0);
   if (starts.length > 0) return text3.slice(0, Math.min(...starts)).split("\n").length;
-  const isProgram = /\.(jsonnet|libsonnet)$/.test(file2) && (/import\s*["'][^"']*(\bk\.libsonnet|ksonnet|k8s|kube|tanka)/.test(text3) || foldersAbove(file2).some((folder) => tree.skim(import_node_path37.default.posix.join(folder, "spec.json")).includes("tanka.dev")));
-  return isProgram ? 1 : void 0;
+  const isProgram2 = /\.(jsonnet|libsonnet)$/.test(file2) && (/import\s*["'][^"']*(\bk\.libsonnet|ksonnet|k8s|kube|tanka)/.test(text3) || foldersAbove(file2).some((folder) => tree.skim(import_node_path39.default.posix.join(folder, "spec.json")).includes("tanka.dev")));
+  return isProgram2 ? 1 : void 0;
 }
 
 // src/run/account.ts
@@ -38323,7 +38143,7 @@ var Accountant = class {
         "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
       );
     const above = foldersAbove(file2);
-    const chart = above.findLast((folder) => tree.kindOf(import_node_path38.default.posix.join(folder, "Chart.yaml")));
+    const chart = above.findLast((folder) => tree.kindOf(import_node_path40.default.posix.join(folder, "Chart.yaml")));
     if (chart !== void 0 && this.isRendered(file2) && writesObjects(tree, file2))
       return unchecked(
         "This template renders nothing with the values at hand, so it was not checked. Give its chart values that switch it on, under helm in .gatelint.yaml."
@@ -38342,7 +38162,7 @@ var Accountant = class {
       );
     if (isKustomizationFile(file2) || looksLikeManifest(text3) && (isDataFile(file2) || chart && file2.endsWith(".tpl"))) {
       const { resources, problems } = fileSource(tree, file2).load();
-      const isPart = isKustomizationFile(file2) || chart !== void 0 || problems.length > 0 || resources.some(({ object }) => isForCluster(object));
+      const isPart = isKustomizationFile(file2) || chart !== void 0 || problems.length > 0 || resources.some(isForCluster);
       if (!isPart) return NOT_KUBERNETES;
       if (this.delivered().has(file2)) return leftOut("gitops");
       if (above.some((folder) => tree.disk.listing().submodules.includes(folder)))
@@ -38370,7 +38190,7 @@ var Accountant = class {
   isValues(file2, text3, chart) {
     if (!/\.ya?ml$/i.test(file2) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file2))
       return false;
-    if (chart !== void 0 && file2 === import_node_path38.default.posix.join(chart, "values.yaml")) return false;
+    if (chart !== void 0 && file2 === import_node_path40.default.posix.join(chart, "values.yaml")) return false;
     const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file2);
     return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file2) && this.hasReleases();
   }
@@ -38427,13 +38247,13 @@ init_json();
 init_field_path();
 init_json();
 function derive(from, object, author, moves = []) {
-  const trace = (path62) => {
-    const [to, source] = moves.find(([start2]) => startsWith(path62, start2)) ?? [[], []];
-    const rest = path62.slice(to.length);
+  const trace = (path64) => {
+    const [to, source] = moves.find(([start2]) => startsWith(path64, start2)) ?? [[], []];
+    const rest = path64.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path62.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path64.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -38445,9 +38265,9 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path62) {
-  if (!way.last) return { path: path62 };
-  const own = way.last.trace(path62);
+function traceField(way, path64) {
+  if (!way.last) return { path: path64 };
+  const own = way.last.trace(path64);
   const earlier = traceField(way.last.from, own.path);
   if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
@@ -38670,7 +38490,7 @@ function volume(value) {
   if (sizeOf(value) === 1) value.emptyDir = {};
   if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
 }
-var readable = plain2({ defaultMode: 420 });
+var readable2 = plain2({ defaultMode: 420 });
 var rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
 var iscsi = plain2({ iscsiInterface: "default" });
 var scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
@@ -38687,10 +38507,10 @@ var POD_DEFAULTS = {
   "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
   "core/v1.FileKeySelector": plain2({ optional: false }),
   "core/v1.Volume": volume,
-  "core/v1.SecretVolumeSource": readable,
-  "core/v1.ConfigMapVolumeSource": readable,
-  "core/v1.DownwardAPIVolumeSource": readable,
-  "core/v1.ProjectedVolumeSource": readable,
+  "core/v1.SecretVolumeSource": readable2,
+  "core/v1.ConfigMapVolumeSource": readable2,
+  "core/v1.DownwardAPIVolumeSource": readable2,
+  "core/v1.ProjectedVolumeSource": readable2,
   "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
   "core/v1.HostPathVolumeSource": plain2({ type: "" }),
   "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
@@ -38930,7 +38750,7 @@ init_json();
 init_json();
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start2) => (path62, complaint) => complain([...start2, ...path62], complaint);
+var under = (complain, ...start2) => (path64, complaint) => complain([...start2, ...path64], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -38998,17 +38818,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path62, complain) {
+function checkForm(value, wanted, path64, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path62, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path64, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path62, complain) {
+function checkKeys(map, wanted, path64, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path62, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path64, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path62, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path62, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path62, key], complain);
+function checkLabels(labels, path64, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path64, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path64, key], complain);
 }
 function checkRange(holder2, key, [least, most], complain) {
   const value = holder2[key];
@@ -39034,9 +38854,9 @@ function checkUnion(holder2, key, fields, complain) {
   const others = Object.values(fields).filter((field) => field !== chosen);
   checkAbsent(holder2, others, `does not go with the ${key} ${asText(holder2[key])}`, complain);
 }
-function checkChoice(value, allowed, path62, complain) {
+function checkChoice(value, allowed, path64, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path62, complaints.notAllowed(value, allowed));
+    complain(path64, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder2, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -39050,7 +38870,7 @@ function checkUnique(holder2, lists, key, complain) {
   }
 }
 function eachIn(holder2, key, complain, check3) {
-  asObjects(holder2[key]).forEach((item, index) => check3(item, (path62, text3) => complain([key, index, ...path62], text3)));
+  asObjects(holder2[key]).forEach((item, index) => check3(item, (path64, text3) => complain([key, index, ...path64], text3)));
 }
 var matching = (pattern2, remedy) => ({ fits: (text3) => pattern2.test(text3), remedy });
 var among = (...allowed) => ({
@@ -39065,9 +38885,9 @@ var RELATIVE_PATH = matching(/^(?!\/|(.*\/)?\.\.(\/|$))/s, "a relative path with
 var DIRECT_PATH = matching(/^(?!(.*\/)?\.\.(\/|$))/s, "a path without ..");
 function checkForms(holder2, forms, complain) {
   for (const [key, wanted] of Object.entries(forms)) {
-    const checkOne = (value2, ...path62) => {
-      if (value2 === "" && !wanted.fits(value2)) complain(path62, `is empty. Use ${wanted.remedy}.`);
-      checkForm(value2, wanted, path62, complain);
+    const checkOne = (value2, ...path64) => {
+      if (value2 === "" && !wanted.fits(value2)) complain(path64, `is empty. Use ${wanted.remedy}.`);
+      checkForm(value2, wanted, path64, complain);
     };
     const value = holder2[key];
     if (Array.isArray(value)) value.forEach((each, index) => checkOne(each, key, index));
@@ -39761,7 +39581,7 @@ var SECURITY_CHECKS = {
 
 // src/kubernetes/validation/volumes.ts
 init_json();
-var FILE_PATH = { ...RELATIVE_PATH, fits: (path62) => RELATIVE_PATH.fits(path62) && !path62.startsWith("..") };
+var FILE_PATH = { ...RELATIVE_PATH, fits: (path64) => RELATIVE_PATH.fits(path64) && !path64.startsWith("..") };
 var OWN_METADATA = matching(
   /^metadata\.(name|namespace|uid|(labels|annotations)(\['.+'\])?)$/,
   "a field of the metadata that a volume can show, such as metadata.labels"
@@ -39813,8 +39633,8 @@ var projected = (volume2, complain) => {
     const sorts = ["secret", "configMap", "downwardAPI", "serviceAccountToken"];
     checkOneOf(source, sorts, complainOfSource, true);
     for (const sort of sorts)
-      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path62 }, complainOfItem) => {
-        if (path62 && isRepeated(path62)) complainOfItem(["path"], `is ${JSON.stringify(path62)} again. Give each its own.`);
+      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path64 }, complainOfItem) => {
+        if (path64 && isRepeated(path64)) complainOfItem(["path"], `is ${JSON.stringify(path64)} again. Give each its own.`);
       });
   });
 };
@@ -39911,9 +39731,9 @@ function checkContainers(spec2, complain) {
         );
     });
     for (const hook2 of each.lifecycle ? ["postStart", "preStop"] : []) {
-      const path62 = ["lifecycle", hook2, "sleep", "seconds"];
-      if (grace >= 0 && Number(valueAt(each, path62)) > grace)
-        complainOfIt(path62, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
+      const path64 = ["lifecycle", hook2, "sleep", "seconds"];
+      if (grace >= 0 && Number(valueAt(each, path64)) > grace)
+        complainOfIt(path64, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
     }
     if (spec2.restartPolicy === "Never") checkResizing(each, "a container of a Pod that never restarts", complainOfIt);
   });
@@ -40418,10 +40238,10 @@ var NETWORKING_CHECKS = {
   },
   "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
   "networking/v1.IngressTLS": withForms({ hosts: TLS_HOST, secretName: DNS_NAME }),
-  "networking/v1.HTTPIngressPath": ({ path: path62, pathType }, complain) => {
+  "networking/v1.HTTPIngressPath": ({ path: path64, pathType }, complain) => {
     const isLiteral = pathType === "Exact" || pathType === "Prefix";
-    if ((path62 ?? isLiteral) && !asText(path62)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
-    else if (isLiteral) checkForm(path62, PLAIN_PATH, ["path"], complain);
+    if ((path64 ?? isLiteral) && !asText(path64)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
+    else if (isLiteral) checkForm(path64, PLAIN_PATH, ["path"], complain);
   },
   "networking/v1.IngressBackend": (backend, complainOfIt) => {
     checkOneOf(backend, ["service", "resource"], complainOfIt);
@@ -40675,8 +40495,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path62) => {
-      if (each && !allowed.includes(each)) faults.value(path62, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path64) => {
+      if (each && !allowed.includes(each)) faults.value(path64, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -40722,33 +40542,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path62, faults, keepsUnknown = false) {
+function walk(value, schema, path64, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path62, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path64, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path62, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path64, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path62, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path64, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path62, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path64, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen2 = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child2] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn2 = (path62.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn2 = (path64.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child2) && !isOwn2) {
       const given = written === null && child2.nullable ? null : written ?? child2.default;
-      const own = path62.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child2, [...path62, key], own));
+      const own = path64.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child2, [...path64, key], own));
     } else if (written !== void 0 && (isOpen2 || isOwn2)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path62, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path64, key]);
   }
   return decoded2;
 }
@@ -40779,14 +40599,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path62, faults) {
+function check(value, node, path64, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path62, ...fault2.path], fault2.complaint);
+      faults.value([...path64, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -40795,7 +40615,7 @@ function check(value, node, path62, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path62, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path64, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -40813,13 +40633,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path62) => {
-    const spec2 = path62.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path64) => {
+    const spec2 = path64.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path62, other],
-        [...path62, written]
+        [...path64, other],
+        [...path64, written]
       ]
     ] : [];
   });
@@ -40836,7 +40656,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path62, complaint) => faults.value(["metadata", ...path62], complaint)
+      (path64, complaint) => faults.value(["metadata", ...path64], complaint)
     );
   return { way: result, faults: faults.all(), isMalformed: faults.isMalformed };
 }
@@ -41002,6 +40822,9 @@ var NEEDS_PROVIDER = "it needs a provider of external data";
 var speaks = ({ code: code2 }, dialect) => code2.engine === "rego" && code2.dialect.name === dialect;
 var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
 
+// src/admission/cluster.ts
+init_secrets();
+
 // src/admission/copies.ts
 init_collections();
 init_report();
@@ -41149,16 +40972,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log2, path62 = []) {
+function toCel(value, log2, path64 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log2, log2 && [...path62, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log2, log2 && [...path64, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log2, log2 && [...path62, key]));
-  return log2 ? Object.assign(map, TRACING, { log: log2, path: path62 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log2, log2 && [...path64, key]));
+  return log2 ? Object.assign(map, TRACING, { log: log2, path: path64 }) : map;
 }
-var note = ({ log: log2, path: path62 }, key) => log2.reads.push({ path: [...path62, key], kind: "field" });
+var note = ({ log: log2, path: path64 }, key) => log2.reads.push({ path: [...path64, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -42181,18 +42004,18 @@ function loadCel(code2, origin, limits, cache) {
   const key = `cel-${digestOf(code2.source, code2.native)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path62, message) => faults.push({ problem: problemAt(origin, [...code2.path, ...path62], message) });
-  const compile = (source, ...path62) => {
+  const refuse = (path64, message) => faults.push({ problem: problemAt(origin, [...code2.path, ...path64], message) });
+  const compile = (source, ...path64) => {
     texts3.push(source);
     try {
       const names = known3.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code2.native && !cached) checkNative(term, path62, code2.native.hasParameters);
+      if (code2.native && !cached) checkNative(term, path64, code2.native.hasParameters);
       return expressionOf(term);
     } catch (error2) {
       const cause = messageOf(error2).split("\n")[0];
       refuse(
-        path62,
+        path64,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code2.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
@@ -42245,11 +42068,11 @@ var Pod = class {
     this.object = object;
   }
   object;
-  at(path62, container3) {
-    return { path: path62, value: valueAt(this.object, path62), container: container3 };
+  at(path64, container3) {
+    return { path: path64, value: valueAt(this.object, path64), container: container3 };
   }
-  below({ path: path62, container: container3 }, ...steps) {
-    return this.at([...path62, ...steps], container3);
+  below({ path: path64, container: container3 }, ...steps) {
+    return this.at([...path64, ...steps], container3);
   }
   itemsOf(spots) {
     return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -42257,7 +42080,7 @@ var Pod = class {
   inContainers(...steps) {
     return this.itemsOf(
       ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-    ).map(({ path: path62, value }) => this.at([...path62, ...steps], asText(childOf(value, "name")) ?? ""));
+    ).map(({ path: path64, value }) => this.at([...path64, ...steps], asText(childOf(value, "name")) ?? ""));
   }
   /** In the Pod's security context, and then in each container's. */
   inContexts(...steps) {
@@ -42286,7 +42109,7 @@ var settersOf = (spots) => [
 ].join(" and ");
 
 // src/engines/pod-security/baseline.ts
-var setTo = (spots, value) => spots.map(({ path: path62 }) => ({ path: path62, value }));
+var setTo = (spots, value) => spots.map(({ path: path64 }) => ({ path: path64, value }));
 var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
   " "
 );
@@ -42346,7 +42169,7 @@ var BASELINE = {
   },
   hostNamespaces(pod4) {
     const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod4.at(["spec", key])).filter(({ value }) => value);
-    const detail = spots.map(({ path: path62 }) => `${String(path62.at(-1))}=true`).join(", ");
+    const detail = spots.map(({ path: path64 }) => `${String(path64.at(-1))}=true`).join(", ");
     return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
   },
   volumes(pod4) {
@@ -42384,7 +42207,7 @@ var BASELINE = {
       ...minor >= 31 ? ["container_engine_t"] : []
     ];
     const spots = pod4.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod4.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf4(spot))));
-    const setting2 = (key) => spots.filter(({ path: path62 }) => path62.at(-1) === key);
+    const setting2 = (key) => spots.filter(({ path: path64 }) => path64.at(-1) === key);
     const faults = [
       ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
       ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
@@ -42407,7 +42230,7 @@ var BASELINE = {
   sysctls(pod4, minor) {
     const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
     const spots = pod4.itemsOf([pod4.at(["spec", "securityContext", "sysctls"])]).map((each) => pod4.below(each, "name")).filter((spot) => !allowed.includes(textOf4(spot)));
-    const remedy = spots.map(({ path: path62 }) => ({ path: path62.slice(0, -1) }));
+    const remedy = spots.map(({ path: path64 }) => ({ path: path64.slice(0, -1) }));
     return { reason: "forbidden sysctls", detail: spots.map(textOf4).join(", "), spots, remedy };
   },
   hostProcess(pod4) {
@@ -42467,7 +42290,7 @@ var RESTRICTED = {
       const spots = volumes.map(
         (volume2) => pod4.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
       );
-      const types = unique(spots.map(({ path: path62 }) => String(path62.at(-1)))).sort();
+      const types = unique(spots.map(({ path: path64 }) => String(path64.at(-1)))).sort();
       const names = volumes.map((volume2) => textOf4(pod4.below(volume2, "name")));
       const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
       return { reason: "restricted volume types", detail, spots };
@@ -42535,7 +42358,7 @@ init_json();
 init_problem();
 
 // src/engines/rego/compiler.ts
-var import_node_fs12 = __toESM(require("node:fs"), 1);
+var import_node_fs14 = __toESM(require("node:fs"), 1);
 init_collections();
 init_digest();
 init_problem();
@@ -42575,11 +42398,11 @@ init_collections();
 
 // src/engines/rego/go-module.ts
 var import_node_crypto5 = require("node:crypto");
-var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_fs13 = __toESM(require("node:fs"), 1);
 init_package_files();
 var GoMemoryExceeded = class extends Error {
 };
-var manifest2 = JSON.parse(import_node_fs11.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+var manifest2 = JSON.parse(import_node_fs13.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest2.compiler.sha256;
 var BAD_DESCRIPTOR = 8;
 var GoModule = class {
@@ -42615,7 +42438,7 @@ var GoModule = class {
   }
   start() {
     if (!this.module) {
-      const packed = import_node_fs11.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const packed = import_node_fs13.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
       const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest2[this.name].bytes + 1 });
       this.module = new WebAssembly.Module(wasm);
     }
@@ -42898,9 +42721,9 @@ var COMPILE_SECONDS = 60;
 var COMPILE_MEGABYTES = 2048;
 var opa2 = new GoModule("compiler");
 var prefixOf = (unit) => `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`;
-var shipped = once(() => JSON.parse(import_node_fs12.default.readFileSync(packageFile("dist/rules.json"), "utf8")));
+var shipped = once(() => JSON.parse(import_node_fs14.default.readFileSync(packageFile("dist/rules.json"), "utf8")));
 var isShipped = (unit) => shipped().map(({ prefix }) => prefix).includes(prefixOf(unit));
-var wasmOf = (key, cache) => cache.get(key) ?? import_node_fs12.default.readFileSync(packageFile("dist/rules.wasm"));
+var wasmOf = (key, cache) => cache.get(key) ?? import_node_fs14.default.readFileSync(packageFile("dist/rules.wasm"));
 function compileUnits(units, cache) {
   const pending = units.map((unit) => ({
     ...unit,
@@ -43226,9 +43049,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path62) => {
-    paths.set(address, path62);
-    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path62, step]));
+  const visit = (address, path64) => {
+    paths.set(address, path64);
+    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path64, step]));
   };
   visit(object, []);
   return paths;
@@ -43247,12 +43070,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path62 = this.collections.get(collection >>> 0);
-    if (!path62) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path62, kind: "scanned" });
-    const describe2 = () => this.readOf(path62, keyAddress);
+    const path64 = this.collections.get(collection >>> 0);
+    if (!path64) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path64, kind: "scanned" });
+    const describe2 = () => this.readOf(path64, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path62, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path64, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -43322,9 +43145,9 @@ var PolicyInstance = class {
     return [result, [...addresses].map((address) => this.heap.read(address))];
   }
   /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
-  withDataReads(path62, reads, evaluate) {
-    const collection = path62.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
-    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path62]]), this.endOfConstants, reads);
+  withDataReads(path64, reads, evaluate) {
+    const collection = path64.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
+    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path64]]), this.endOfConstants, reads);
     const result = evaluate();
     this.dataTracer = void 0;
     return result;
@@ -43489,7 +43312,7 @@ var RegoEngine = class {
     const [results2, keys] = use ? instance2.withKeysRead(traced) : [traced()];
     running.isBusy = false;
     if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
-      const parts = reads.some(({ path: path62, kind }) => kind === "scanned" || path62.at(-1) !== namespace2) ? [{}] : likely;
+      const parts = reads.some(({ path: path64, kind }) => kind === "scanned" || path64.at(-1) !== namespace2) ? [{}] : likely;
       if (!data2 || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
       this.inventory.onRead?.(parts);
     }
@@ -43773,11 +43596,11 @@ function applied(way, before, stored, { type = "any" }) {
 }
 function tracedLike(creation, update) {
   const plain3 = derive(creation, update.object, STORED).last;
-  const trace = (path62) => {
-    const [own, value] = [plain3.trace(path62), valueAt(update.object, path62)];
+  const trace = (path64) => {
+    const [own, value] = [plain3.trace(path64), valueAt(update.object, path64)];
     if (value === void 0 || !own.filled && (isCollection(value) || valueAt(creation.object, own.path) === value))
       return own;
-    const { place: place2, isExternal } = traceField(update, path62);
+    const { place: place2, isExternal } = traceField(update, path64);
     if (place2) return { path: own.path, place: place2, isExternal };
     return own.filled ? own : { path: own.path.slice(0, -1), filled: { ...STORED, path: own.path.slice(-1) } };
   };
@@ -43838,8 +43661,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path62, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path62));
+function fromTemplate(parent, path64, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path64));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -43900,9 +43723,9 @@ var job3 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 })
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path62, account, template, metadata) {
+function claimOf(parent, path64, account, template, metadata) {
   const claim3 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim3), account, [[[], path62]]);
+  return asChild(parent, copyOf(claim3), account, [[[], path64]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -44018,12 +43841,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS2, ANNOTATIONS2]])];
 };
 var cronJob = (parent) => {
-  const path62 = ["spec", "jobTemplate"];
-  const run3 = fromTemplate(parent.object, path62, "batch/v1", "Job");
+  const path64 = ["spec", "jobTemplate"];
+  const run3 = fromTemplate(parent.object, path64, "batch/v1", "Job");
   if (!run3) return [];
   Object.assign(metadataOf(run3), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run3), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run3, builtIn("cronjob"), [[[], path62]])];
+  return [asChild(parent, run3, builtIn("cronjob"), [[[], path64]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -44292,12 +44115,12 @@ var GATED = {
 function pathsTo(value, [step, ...rest]) {
   if (value === void 0 || step === void 0) return value === void 0 ? [] : [[]];
   const steps = step === "*" ? childrenOf(value).map(([index]) => index) : [step];
-  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path62) => [each, ...path62]));
+  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path64) => [each, ...path64]));
 }
-var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path62) => {
-  const parent = path62.slice(0, -1);
+var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path64) => {
+  const parent = path64.slice(0, -1);
   const isEmptied = parent.at(-1) === "lifecycle" && sizeOf(valueAt(rest, parent)) === 1;
-  return changed(rest, { path: isEmptied ? parent : path62 });
+  return changed(rest, { path: isEmptied ? parent : path64 });
 }, object);
 
 // src/kubernetes/new-pod.ts
@@ -44494,19 +44317,19 @@ init_resource();
 init_tables();
 var FIXED = "cannot change once the object exists.";
 var pathOf = (dotted) => dotted.split(".");
-var fits3 = (path62, pattern2) => path62.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path62[index]);
+var fits3 = (path64, pattern2) => path64.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path64[index]);
 var isEmpty = (value) => value === void 0 || value === null || isCollection(value) && childrenOf(value).length === 0;
 function differenceAt({ object, old }, start2, except = []) {
-  const search = (now, before, path62) => {
-    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits3(path62, each)))
+  const search = (now, before, path64) => {
+    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits3(path64, each)))
       return void 0;
     if (!isCollection(now) && !isCollection(before)) {
-      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path62)?.type ?? "");
-      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path62;
+      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path64)?.type ?? "");
+      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path64;
     }
     for (const step of new Set([...childrenOf(now), ...childrenOf(before)].map(([each]) => each))) {
-      const found = search(childOf(now, step), childOf(before, step), [...path62, step]);
-      if (found) return now === void 0 ? path62 : found;
+      const found = search(childOf(now, step), childOf(before, step), [...path64, step]);
+      if (found) return now === void 0 ? path64 : found;
     }
     return void 0;
   };
@@ -44514,8 +44337,8 @@ function differenceAt({ object, old }, start2, except = []) {
 }
 var fixedBut = (field, ...free) => (update) => {
   const except = free.map((each) => pathOf(`${field}.${each}`));
-  const path62 = differenceAt(update, pathOf(field), except);
-  return path62 ? [{ path: path62, complaint: FIXED }] : [];
+  const path64 = differenceAt(update, pathOf(field), except);
+  return path64 ? [{ path: path64, complaint: FIXED }] : [];
 };
 var all = (...rules) => (update) => rules.flatMap((rule2) => rule2(update));
 var fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
@@ -44580,8 +44403,8 @@ var job5 = all(
   )
 );
 var firstFixed = (list2) => (update) => {
-  const path62 = differenceAt(update, ["spec", list2, 0]);
-  return path62 ? [{ path: path62, complaint: FIXED }] : [];
+  const path64 = differenceAt(update, ["spec", list2, 0]);
+  return path64 ? [{ path: path64, complaint: FIXED }] : [];
 };
 var isBalanced = (service3) => specOf3(service3).type === "LoadBalancer";
 var service2 = when2(
@@ -44632,10 +44455,10 @@ var VOLUME_FREE = [
   "csi.controllerExpandSecretRef"
 ];
 var controller = ({ object, old }) => {
-  const path62 = pathOf("spec.template.metadata.labels");
-  const [labels, selector2] = [asObject(valueAt(object, path62)), asObject(specOf3(object).selector)];
+  const path64 = pathOf("spec.template.metadata.labels");
+  const [labels, selector2] = [asObject(valueAt(object, path64)), asObject(specOf3(object).selector)];
   const isLost = ([key, value]) => labels[key] !== value && asObject(specOf3(old).selector)[key] === value;
-  return Object.entries(selector2).some(isLost) ? [{ path: path62, complaint: "must still fit the selector that the object has in the cluster." }] : [];
+  return Object.entries(selector2).some(isLost) ? [{ path: path64, complaint: "must still fit the selector that the object has in the cluster." }] : [];
 };
 var drivers = ({ object, old }) => {
   const fixedPartOf = ({ allocatable, ...driver }) => driver;
@@ -44739,11 +44562,11 @@ var RULES2 = {
   "apiextensions.k8s.io/CustomResourceDefinition": definition
 };
 var updateFaults = (update) => RULES2[`${groupOf(update.object)}/${update.object.kind}`]?.(update) ?? [];
-function isAskedOnlyOfNew({ object, old }, anew, path62) {
-  const field = `${object.kind} ${path62.join(".")}`;
-  const [now, before] = [valueAt(object, path62), valueAt(old, path62)];
+function isAskedOnlyOfNew({ object, old }, anew, path64) {
+  const field = `${object.kind} ${path64.join(".")}`;
+  const [now, before] = [valueAt(object, path64), valueAt(old, path64)];
   if (object.kind === "Service" && now === void 0 && before !== void 0)
-    return (0, import_node_util10.isDeepStrictEqual)(valueAt(anew, path62), before);
+    return (0, import_node_util10.isDeepStrictEqual)(valueAt(anew, path64), before);
   if (field === "Service spec.ports") return specOf3(object).clusterIP === "None";
   return field === "Ingress spec.ingressClassName" && DNS_NAME.fits(asText(specOf3(object).ingressClassName) ?? "");
 }
@@ -44818,46 +44641,46 @@ function applyMutator(mutator, from) {
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth2) => mustExist.get(depth2) !== false;
   const mayBeMissing = (depth2) => ![...mustExist].some(([tested, exists2]) => exists2 && tested >= depth2);
-  const mismatch2 = (path62, type) => {
+  const mismatch2 = (path64, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path62)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path64)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth2, path62) => {
+  const visit = (node, depth2, path64) => {
     const step = location[depth2];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path62, type));
-      if (value !== void 0) written.push(...isExternal ? [path62] : differences(node, value, path62));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path64, type));
+      if (value !== void 0) written.push(...isExternal ? [path64] : differences(node, value, path64));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path62, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path64, "a mapping");
       const child2 = childOf(parent, step.field);
-      const value = (child2 === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child2, depth2 + 1, [...path62, step.field]) : void 0;
+      const value = (child2 === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child2, depth2 + 1, [...path64, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path62, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path64, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth2) : mayExist(depth2))) return void 0;
     const all2 = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path62, index]) : void 0);
+    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path64, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path62, items.length]);
+    if (isAdded) written.push([...path64, items.length]);
     return all2.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path62) => ({
-    path: path62,
-    place: written.some((each) => startsWith(path62, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path64) => ({
+    path: path64,
+    place: written.some((each) => startsWith(path64, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
   });
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path62) {
+function differences(before, after, path64) {
   if ((0, import_node_util11.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path62, ...at]) : [path62];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path64, ...at]) : [path64];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -44875,9 +44698,9 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path62, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path64, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path62}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path64}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
@@ -44900,9 +44723,9 @@ function expand2(request2, expander, depth2 = 0) {
   const pod4 = expansions.length === 0 && expander.templatePods ? templatePod(request2) : void 0;
   return (pod4 ? [pod4] : children).map((child2) => expander.mutate(child2)).flatMap((child2) => [child2, ...expand2(child2, expander, depth2 + 1)]);
 }
-function generate(request2, path62, type, owner = {}) {
+function generate(request2, path64, type, owner = {}) {
   const parent = request2.object;
-  const template = valueAt(parent, path62);
+  const template = valueAt(parent, path64);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -44913,7 +44736,7 @@ function generate(request2, path62, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request2, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path62]]);
+  const way = derive(request2, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path64]]);
   return { ...way, operation: request2.operation, parent: request2 };
 }
 var TEMPLATE2 = ["spec", "template"];
@@ -44932,8 +44755,8 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request2) {
   const workload = WORKLOADS.get(request2.object.kind);
   if (!workload?.groups.includes(groupOf(request2.object))) return void 0;
-  const { path: path62, owner, controller: controller2 } = workload;
-  const pod4 = generate(request2, path62, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path64, owner, controller: controller2 } = workload;
+  const pod4 = generate(request2, path64, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod4 && { ...pod4, account: builtIn(controller2) };
 }
 
@@ -45041,7 +44864,7 @@ var Surroundings = class _Surroundings {
   find(query2, batch) {
     const { matches: matches3, misses } = this.objects.seen.find(query2, batch);
     for (const miss of misses) this.misses.set(miss, query2.kinds?.[0] ?? "");
-    return matches3.filter((each) => isForCluster(objectOf2(each)));
+    return matches3.filter((each) => isForCluster(each.resource));
   }
   /** An answer is worked out once, and everyone who gets it also gets its misses. */
   ask(key, answer) {
@@ -45250,10 +45073,10 @@ var Intake = class _Intake {
     const refused2 = updateFaults(versions);
     if (refused2.length > 0 && replaced2 === "if-refused") return void 0;
     const root = kind.definition?.schema && rootOf(kind.definition.schema, update.object, oldObject);
-    const isExcused = (path62) => root ? isRatcheted(root, path62) : isAskedOnlyOfNew(versions, creation.object, path62);
+    const isExcused = (path64) => root ? isRatcheted(root, path64) : isAskedOnlyOfNew(versions, creation.object, path64);
     const faults = [
-      ...(creation.faults ?? []).filter(({ path: path62 }) => creation.isMalformed || !isExcused(path62)),
-      ...refused2.map(({ path: path62, complaint }) => ({ path: path62, complaint: `${complaint} ${advice}` }))
+      ...(creation.faults ?? []).filter(({ path: path64 }) => creation.isMalformed || !isExcused(path64)),
+      ...refused2.map(({ path: path64, complaint }) => ({ path: path64, complaint: `${complaint} ${advice}` }))
     ];
     const way = refused2.length > 0 ? creation : tracedLike(creation, update);
     return { ...way, operation: "UPDATE", oldObject, faults };
@@ -45416,7 +45239,7 @@ var GrowingInventory = class {
     return { inventory, kubernetes: pluralOf ? replicaOf(objects, pluralOf) : {} };
   }
   matchesOf(part2) {
-    return this.queriesFor(part2).flatMap((query2) => this.objects.held.find(query2).matches).filter(({ resource }) => isForCluster(resource.object));
+    return this.queriesFor(part2).flatMap((query2) => this.objects.held.find(query2).matches).filter(({ resource }) => isForCluster(resource));
   }
   queriesFor({ kinds, namespace: namespace2 }) {
     if (namespace2 === void 0) return kinds?.length === 0 ? [] : [{ kinds }];
@@ -45555,7 +45378,7 @@ function bindingOf(resource, paramKind, { view, problems }) {
     isRequired: parameterNotFoundAction === "Deny"
   };
   const { matches: matches3, misses } = view.objects(resource.delivery !== void 0).seen.find({ kinds: [kind], name: paramRef.name });
-  const parameters = matches3.map((each) => each.resource).filter(({ object }) => isKind(object, groupOf({ apiVersion }), kind) && isForCluster(object));
+  const parameters = matches3.map((each) => each.resource).filter((each) => isKind(each.object, groupOf({ apiVersion }), kind) && isForCluster(each));
   const consequence = "A ValidatingAdmissionPolicy may have parameters here, and was applied without them.";
   const unread2 = misses.filter(
     (miss) => !view.repository.isExcluded(miss.source.file) && (isSerious(miss) || parameters.length === 0)
@@ -45567,7 +45390,7 @@ function bindingOf(resource, paramKind, { view, problems }) {
 function addPodSecurity(all2, view) {
   const labelsOf3 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
   const { matches: matches3 } = view.objects().seen.find({ kinds: ["Namespace"], mentions: [[POD_SECURITY_LABELS]] });
-  const namespaces = matches3.map(({ resource }) => resource).filter((each) => isKind(each.object, "", "Namespace") && isForCluster(each.object) && labelsOf3(each).length > 0);
+  const namespaces = matches3.map(({ resource }) => resource).filter((each) => isKind(each.object, "", "Namespace") && isForCluster(each) && labelsOf3(each).length > 0);
   const kind = "PodSecurity";
   for (const name2 of ["baseline", "restricted"]) {
     const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf3(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
@@ -45679,10 +45502,10 @@ var NativeAdmission = class {
 // src/kubernetes/limit-range.ts
 init_json();
 init_resource();
-var holder = (value, path62) => ({
+var holder = (value, path64) => ({
   requests: amountsOf(value, "requests"),
   limits: amountsOf(value, "limits"),
-  about: (bound, name2) => [[...path62, "resources", bound, name2], ""]
+  about: (bound, name2) => [[...path64, "resources", bound, name2], ""]
 });
 function subjectsOf({ kind, spec: written }, type) {
   const spec2 = asObject(written);
@@ -45701,10 +45524,10 @@ var boundFaults = (object, range) => asObjects(asObject(range.spec).limits).flat
 function faultsOf(subject, item, range) {
   const amount = (bound, name2) => quantityOf(subject[bound][name2])?.nanos;
   const fault2 = (bound, name2, wanted) => {
-    const [[path62, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
+    const [[path64, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
     const remedy = given === void 0 ? "Add it." : "Change it, or the LimitRange.";
     return {
-      path: path62,
+      path: path64,
       complaint: `${lead}is ${given ?? "missing"}, but the LimitRange ${range} wants ${wanted}. ${remedy}`
     };
   };
@@ -45763,7 +45586,7 @@ function ruleResults(root, limits, isKnown) {
   if (stopped) results2.undecided.push({ path: [], complaint: stopped });
   return results2;
 }
-function judge(rule2, { path: path62, schema, value, old, isUnchanged }, evaluate, results2) {
+function judge(rule2, { path: path64, schema, value, old, isUnchanged }, evaluate, results2) {
   const source = asText(rule2.rule)?.trim() ?? "";
   const isTransition = /\boldSelf\b/.test(source);
   const hasOld = old !== void 0 && old !== null;
@@ -45776,10 +45599,10 @@ function judge(rule2, { path: path62, schema, value, old, isUnchanged }, evaluat
   const outcome = evaluate(source, locals);
   const brief = shorten(source.replace(/\s+/g, " "), 200);
   if ("error" in outcome) {
-    if (!outcome.isMissingField) results2.undecided.push({ path: path62, complaint: `${brief} fails with "${outcome.error}".` });
+    if (!outcome.isMissingField) results2.undecided.push({ path: path64, complaint: `${brief} fails with "${outcome.error}".` });
     else
       results2.faults.push({
-        path: path62,
+        path: path64,
         complaint: `lacks what its CRD's rule ${brief} reads: ${outcome.error}. Add the field.`
       });
   } else if (outcome.value !== true) {
@@ -45787,7 +45610,7 @@ function judge(rule2, { path: path62, schema, value, old, isUnchanged }, evaluat
     const own = explained2 && "value" in explained2 && typeof explained2.value === "string" ? explained2.value : "";
     const message = (own.trim() || asText(rule2.message)?.trim() || brief).replace(/\.$/, "");
     results2.faults.push({
-      path: [...path62, ...stepsOf2(rule2.fieldPath)],
+      path: [...path64, ...stepsOf2(rule2.fieldPath)],
       complaint: `breaks a rule of its CRD: ${message}.`
     });
   }
@@ -45843,8 +45666,8 @@ function refusalsIn(resource, request2, faults) {
   const { object, origin } = resource;
   if (object.sops) return [];
   const problems = faults.flatMap((fault2) => {
-    const { path: path62, place: place2, filled: filled2, isExternal } = traceField(request2, fault2.path);
-    const written = request2.parent ? path62 : fault2.path;
+    const { path: path64, place: place2, filled: filled2, isExternal } = traceField(request2, fault2.path);
+    const written = request2.parent ? path64 : fault2.path;
     if (isExternal && place2 || unknownAt(resource, written) !== void 0) return [];
     const refusal2 = request2.parent ? `The API server would refuse the ${request2.object.kind}s of this ${object.kind}: ${describeFault(fault2)}` : refusalOf(object, fault2);
     const range = filled2?.by.includes("LimitRange") ? ` ${filled2.by} sets it.` : "";
@@ -45883,9 +45706,9 @@ function ofRules({ object, oldObject }, { resource, surroundings, options, probl
   if (!schema) return [];
   const isKnown = (value) => !resource.unknowns?.some((each) => JSON.stringify(value).includes(each));
   const { faults, undecided } = ruleResults(rootOf(schema, object, oldObject), options, isKnown);
-  for (const { path: path62, complaint } of undecided) {
-    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path62) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
-    problems.push({ ...asWarning(problemAt(resource.origin, path62, message)), cause: `${object.kind} ${complaint}` });
+  for (const { path: path64, complaint } of undecided) {
+    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path64) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
+    problems.push({ ...asWarning(problemAt(resource.origin, path64, message)), cause: `${object.kind} ${complaint}` });
   }
   return faults;
 }
@@ -45963,8 +45786,13 @@ var Cluster = class _Cluster {
       }
       const parts = evaluations.flatMap((evaluation) => this.enforcer.reads.get(evaluation) ?? []);
       const ofInventory = parts.flatMap((part2) => this.inventory.missesOf(part2));
+      const isQuoted2 = admission.problems.length + admission.refusals.length > 0;
+      const secrets = isQuoted2 ? secretsOf(admission.resource) : [];
+      const shown = (problems) => problems.map((each) => maskedIn(each, ["message", "cause"], secrets));
       return {
         ...admission,
+        problems: shown(admission.problems),
+        refusals: shown(admission.refusals),
         ...unreadOf(intake.surroundings.misses, ofInventory, this.objects),
         violations: uniqueBy(
           violations,
@@ -46134,12 +45962,12 @@ function templateWarning({ object }, origin) {
 }
 
 // src/policies/switched-off.ts
-var import_node_path39 = __toESM(require("node:path"), 1);
+var import_node_path41 = __toESM(require("node:path"), 1);
 var commentedOutIn = (tree, file2) => [
   ...(isKustomizationFile(file2) ? tree.skim(file2) : "").matchAll(
     /^[ \t]*#+[ \t]*- +["']?([\w./-]+)["']?[ \t\r]*(#.*)?$/gm
   )
-].map(([, entry = ""]) => import_node_path39.default.posix.join(import_node_path39.default.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== import_node_path39.default.posix.dirname(file2));
+].map(([, entry = ""]) => import_node_path41.default.posix.join(import_node_path41.default.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== import_node_path41.default.posix.dirname(file2));
 function switchedOff({ repository, placement, options }, matches3) {
   if (placement.policiesAsWritten) return [];
   const { tree } = repository;
@@ -46149,10 +45977,10 @@ function switchedOff({ repository, placement, options }, matches3) {
   if (candidates.length === 0) return [];
   const commented = tree.files().flatMap((file2) => commentedOutIn(tree, file2));
   const delivered = new Set(
-    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => import_node_path39.default.posix.dirname(resource.origin.file))
+    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => import_node_path41.default.posix.dirname(resource.origin.file))
   );
   return candidates.filter(
-    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(import_node_path39.default.posix.dirname(source.file))
+    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(import_node_path41.default.posix.dirname(source.file))
   );
 }
 
@@ -46301,22 +46129,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE2 = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path62, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path62], message);
+  const refuseUnless = (valid, path64, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path64], message);
   };
-  const checkWildcard = (pattern2, ...path62) => {
+  const checkWildcard = (pattern2, ...path64) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path62, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path64, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path62) => {
+    const checkLabel = (key, values, ...path64) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE2.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path62], message);
+      refuseUnless(wrong === void 0, [field, ...path64], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -46348,62 +46176,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path62, structural = true) => {
-    if (!isObject(node)) return refuse(path62, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path64, structural = true) => {
+    if (!isObject(node)) return refuse(path64, "this part of the schema must be a mapping, such as {type: string}.");
     const open4 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path62, legacy, refuse);
-    const schema = valueRules(node, path62, refuse);
+    if (structural) checkStructure(node, path64, legacy, refuse);
+    const schema = valueRules(node, path64, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path62, "properties", key], structural)])
+        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path64, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path62, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path64, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path62, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path64, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open4 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path62, junction, index], false)
+        (branch, index) => convert(branch, [...path64, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path62, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path64, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path62, legacy, refuse) {
+function checkStructure(node, path64, legacy, refuse) {
   if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path62, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+    refuse([...path64, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path62, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path64, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path62, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path64, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path62, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path64, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path62, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path64, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path62, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path64, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path62, refuse) {
+function valueRules(node, path64, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path62, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path64, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -46413,15 +46241,15 @@ function valueRules(node, path62, refuse) {
     try {
       re2(node.pattern);
     } catch (error2) {
-      refuse([...path62, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
+      refuse([...path64, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path62) {
+function keepsNull(schema, path64) {
   let node = schema;
-  for (const step of path62) {
+  for (const step of path64) {
     const child2 = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child2)) return true;
     node = child2;
@@ -46450,7 +46278,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy = withoutNulls(object, (path62) => path62.length > 2 && path62[1] === "parameters");
+  const tidy = withoutNulls(object, (path64) => path64.length > 2 && path64[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
@@ -46476,7 +46304,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path62) => keepsNull(parameterSchema, path62));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path64) => keepsNull(parameterSchema, path64));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -46511,11 +46339,11 @@ init_field_path();
 init_resource();
 
 // src/policies/overlays.ts
-var import_node_path40 = __toESM(require("node:path"), 1);
+var import_node_path42 = __toESM(require("node:path"), 1);
 init_paths();
 init_collections();
 init_manifests();
-var wordsOfPath = (file2) => (isKustomizationFile(file2) ? import_node_path40.default.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
+var wordsOfPath = (file2) => (isKustomizationFile(file2) ? import_node_path42.default.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
 function environmentsFor(overlays, repository, policies) {
   const manifests = repository.written().filter(
     ({ file: file2, rendered: rendered3 }) => !policies.includes(file2) && (rendered3 || looksLikeManifest(repository.tree.skim(file2)))
@@ -46704,24 +46532,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path62) => path62.includes("value")),
+    withoutNulls(resource.object, (path64) => path64.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse7 = (location2, path62) => {
+  const parse7 = (location2, path64) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path62, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path64, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse7(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path62 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse7(subPath, path62);
+    const path64 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse7(subPath, path64);
     if (!(0, import_node_util14.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path62, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path64, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -46767,22 +46595,22 @@ function objectionToLocation({ kind, location, parameters }) {
   if (parent && "key" in parent && parent.key === fields.at(-1))
     return "it would change the key by which it finds the item. Set another field.";
   if (!last || !("key" in last)) return void 0;
-  const assigned = asObject(asObject(parameters.assign).value);
-  return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
+  const assigned2 = asObject(asObject(parameters.assign).value);
+  return kind === "Assign" && last.value !== void 0 && assigned2[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
 }
 
 // src/policies/mutator-conflicts.ts
 init_problem();
 var LAST_FIELD = { ModifySet: "a set", AssignImage: "a string" };
 function typesOf({ kind, location }) {
-  let path62 = "";
+  let path64 = "";
   return new Map(
     location.flatMap((step, index) => {
       if (!("field" in step)) return [];
       const next = location[index + 1];
-      path62 += (path62 && ".") + step.field;
-      if (!next) return [[path62, LAST_FIELD[kind]]];
-      return [[path62, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
+      path64 += (path64 && ".") + step.field;
+      if (!next) return [[path64, LAST_FIELD[kind]]];
+      return [[path64, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
     })
   );
 }
@@ -46794,10 +46622,10 @@ function withoutConflicts(mutators, problems) {
   const conflicting = /* @__PURE__ */ new Set();
   for (const [index, one] of all2.entries()) {
     for (const other of all2.slice(index + 1).filter(({ kinds }) => kinds.some((each) => one.kinds.includes(each)))) {
-      const [path62, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
-      if (path62 === void 0) continue;
+      const [path64, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
+      if (path64 === void 0) continue;
       const [first, second] = [one, other].map(({ mutator }) => `${mutator.kind} ${mutator.name}`);
-      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path62} to be ${type}, and the other ${other.types.get(path62)}. Make their locations agree.`;
+      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path64} to be ${type}, and the other ${other.types.get(path64)}. Make their locations agree.`;
       problems.push(asWarning(problemAt(other.mutator.origin, ["spec", "location"], message)));
       conflicting.add(one.mutator).add(other.mutator);
     }
@@ -46903,8 +46731,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path62, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path62], message);
+  const refuse = (path64, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path64], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code2 = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -46932,11 +46760,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module2 = (source, ...path62) => ({
+  const module2 = (source, ...path64) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path62]
+    path: [...found.path, ...path64]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -46957,7 +46785,7 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path62 = []) {
+function regoFile(text3, origin, path64 = []) {
   const code2 = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code2) ?? [];
   const heads = [
@@ -46966,7 +46794,7 @@ function regoFile(text3, origin, path62 = []) {
   return {
     text: text3,
     origin,
-    path: path62,
+    path: path64,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule2 = ""]) => rule2)),
@@ -46996,7 +46824,7 @@ function librariesOf(policy, all2) {
 }
 
 // src/policies/rego/konstraint.ts
-var import_node_path41 = __toESM(require("node:path"), 1);
+var import_node_path43 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -47158,7 +46986,7 @@ function readKonstraint(file2, all2, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path41.default.basename(import_node_path41.default.resolve(root, import_node_path41.default.dirname(file2.origin.file)));
+  const folder = import_node_path43.default.basename(import_node_path43.default.resolve(root, import_node_path43.default.dirname(file2.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -47263,18 +47091,18 @@ function plainConstraints(meant, all2, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path62 }) {
+function needsCombine({ text: text3, origin, path: path64 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path62, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path64, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path62, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
+    ({ references, origin, path: path64, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path62, message, row));
+      return asWarning(problemAt(origin, path64, message, row));
     })
   );
 }
@@ -47333,11 +47161,11 @@ function regoPolicies(modules2, context3) {
   const generated2 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context3)) ?? []
   );
-  for (const { origin, path: path62 } of modules2.filter(
+  for (const { origin, path: path64 } of modules2.filter(
     (file2) => !file2.package && isPolicyPlace(file2) && file2.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path62, message)));
+    problems.push(asWarning(problemAt(origin, path64, message)));
   }
   return {
     templates: [...generated2.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -47464,11 +47292,11 @@ function loadPolicies(view, options, cache, onTemplates) {
   const expansionsOf = reading("expansion", (resource) => readExpansion(resource, cache));
   const mutatorsOf = reading("mutations", (resource) => readMutator(resource, cache));
   const [natives, rules] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  const keyOf5 = (some3) => some3.map((each) => resources.indexOf(each)).join();
+  const keyOf6 = (some3) => some3.map((each) => resources.indexOf(each)).join();
   const variantOf = (set) => {
     const native2 = remember(
       natives,
-      keyOf5(set.filter((each) => !isGatekeepers(each))),
+      keyOf6(set.filter((each) => !isGatekeepers(each))),
       () => nativePolicies(set, options, { view, templates, problems, about })
     );
     const judging = /* @__PURE__ */ new Set([...inGroup(set, "templates"), ...inGroup(set, "constraints")]);
@@ -47476,7 +47304,7 @@ function loadPolicies(view, options, cache, onTemplates) {
     return {
       resources: set,
       constraints: /* @__PURE__ */ new Set([...constraintsOf(set), ...fromRego.constraints, ...native2.constraints]),
-      rules: remember(rules, keyOf5(set.filter((each) => !judging.has(each))), () => ({
+      rules: remember(rules, keyOf6(set.filter((each) => !judging.has(each))), () => ({
         expansions: expansionsOf(set),
         mutators: withoutConflicts(
           sortBy(mutatorsOf(set), ({ kind, name: name2 }) => [kind, name2]),
@@ -47631,7 +47459,7 @@ function differs(source, other, changed2) {
   const known3 = remember(answers2, changed2, () => /* @__PURE__ */ new Map());
   return !other || remember(known3, source, () => isEdited(source) || isEdited(other) || !hasSameSettings(source, other, changed2));
 }
-function differing(now, before, changed2) {
+function differing2(now, before, changed2) {
   const earlier = new Map(before.map((source) => [source.id, source]));
   const same = new Set(now.filter((each) => !differs(each, earlier.get(each.id), changed2)).map(({ id }) => id));
   return { now: now.filter(({ id }) => !same.has(id)), before: before.filter(({ id }) => !same.has(id)) };
@@ -47662,7 +47490,7 @@ var Differences = class {
   denials = /* @__PURE__ */ new Map();
   undone = /* @__PURE__ */ new Map();
   all = once(() => {
-    const { now, before } = differing(this.head.seen.sources, this.base.seen.sources, this.changed);
+    const { now, before } = differing2(this.head.seen.sources, this.base.seen.sources, this.changed);
     if (!this.hasOtherObjects(now, before)) return [];
     const query2 = { kinds: this.dependents.kindsLookedUp() };
     const byIdentity = (sources) => {
@@ -47731,8 +47559,8 @@ var Differences = class {
     return { change: changeIn(difference), resource: this.refOf(difference), file: file2, line: line2 };
   }
   changes = once(() => {
-    const keyOf5 = ({ kind, namespace: namespace2, name: name2 }) => [kind, namespace2, name2].join("/");
-    return new Map(this.all().map((each) => [keyOf5(this.refOf(each)), changeIn(each)]));
+    const keyOf6 = ({ kind, namespace: namespace2, name: name2 }) => [kind, namespace2, name2].join("/");
+    return new Map(this.all().map((each) => [keyOf6(this.refOf(each)), changeIn(each)]));
   });
   /** What the policies could look up is known only once they are compiled, which a change to no object must not need. */
   hasOtherObjects(now, before) {
@@ -47942,9 +47770,9 @@ var Baseline = class {
   /** The exemptions that held in the base, and no longer hold as they did. */
   endedExemptions = once(() => {
     const inForce2 = ({ options }) => options.exemptions.filter((each) => !hasExpired(each));
-    const keyOf5 = ({ constraint, path: path62, resource }) => JSON.stringify([constraint, path62, resource]);
-    const kept = new Set(inForce2(this.change.head).map(keyOf5));
-    return inForce2(this.change.base).filter((each) => !kept.has(keyOf5(each)));
+    const keyOf6 = ({ constraint, path: path64, resource }) => JSON.stringify([constraint, path64, resource]);
+    const kept = new Set(inForce2(this.change.head).map(keyOf6));
+    return inForce2(this.change.base).filter((each) => !kept.has(keyOf6(each)));
   });
   /** Whether any object at all may get a new finding. */
   reachesAll = once(() => {
@@ -47960,9 +47788,9 @@ var Baseline = class {
     const isAsked = violations.length > 0 || isUntouched && problems.length + refusals.length + unread2.length > 0;
     const { earlier } = resource;
     const old = earlier && isAsked ? this.oldCluster().admit({ ...earlier, earlier }) : void 0;
-    const keyOf5 = ({ key, action: action2, request: request2 }) => `${request2.operation} ${key} ${action2}`;
-    const known3 = new Set(old?.violations.map(keyOf5));
-    const all2 = violations.map((each) => ({ ...each, status: known3.has(keyOf5(each)) ? "existing" : "new" }));
+    const keyOf6 = ({ key, action: action2, request: request2 }) => `${request2.operation} ${key} ${action2}`;
+    const known3 = new Set(old?.violations.map(keyOf6));
+    const all2 = violations.map((each) => ({ ...each, status: known3.has(keyOf6(each)) ? "existing" : "new" }));
     const marked2 = onceEach(all2.filter(({ status, request: request2 }) => status === "new" || !isRebuild(request2)));
     if (!isUntouched) return { ...admission, violations: marked2 };
     const isNew = (problem) => ![old?.problems, old?.refusals, old?.unread].flatMap((list2) => list2 ?? []).some((each) => isSameProblem(each, problem));
@@ -48028,17 +47856,17 @@ var Baseline = class {
   }
 };
 function onceEach(violations) {
-  const keyOf5 = ({ key, details }) => key + JSON.stringify(details);
-  const fresh = new Set(violations.filter(({ status }) => status === "new").map(keyOf5));
+  const keyOf6 = ({ key, details }) => key + JSON.stringify(details);
+  const fresh = new Set(violations.filter(({ status }) => status === "new").map(keyOf6));
   return uniqueBy(
-    violations.filter((each) => each.status === "new" || !fresh.has(keyOf5(each))),
-    keyOf5
+    violations.filter((each) => each.status === "new" || !fresh.has(keyOf6(each))),
+    keyOf6
   );
 }
 function policiesBefore({ head, base, files: files2 }, current, cache) {
   const { options } = head;
   const mayDiffer = () => {
-    const sources = differing(head.policyObjects().sources, base.policyObjects().sources, files2);
+    const sources = differing2(head.policyObjects().sources, base.policyObjects().sources, files2);
     return [...sources.now, ...sources.before].some((source) => POLICY_QUERIES.some((query2) => mayHave(source, query2)));
   };
   const [now, before] = [head.repository.tree, base.repository.tree];
@@ -48047,11 +47875,11 @@ function policiesBefore({ head, base, files: files2 }, current, cache) {
   return isRead ? loadPolicies(base, base.options, cache) : current;
 }
 function selfExemption({ object, origin, earlier, change }) {
-  const path62 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path62) !== void 0 && valueAt(earlier?.object, path62) === void 0;
+  const path64 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path64) !== void 0 && valueAt(earlier?.object, path64) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path62, message))];
+  return [asWarning(problemAt(origin, path64, message))];
 }
 
 // src/change/change.ts
@@ -48059,6 +47887,7 @@ var import_node_util18 = require("node:util");
 init_collections();
 init_problem();
 init_resource();
+init_manifests();
 init_failures();
 var Change = class {
   constructor(head, base, files2) {
@@ -48115,6 +47944,15 @@ var Change = class {
     if (!source || edited3.length === 0) return [];
     const seen = new Set(source.load().resources.map(({ origin }) => origin.file));
     return edited3.filter((file2) => !seen.has(file2));
+  }
+  /** Warns of the objects that the change marks as local in a file that no tool is known to apply. */
+  newlyLocalIn(source) {
+    const isLocal = (each) => isLocalConfig(each) && !isToolConfig(each);
+    const marked2 = source.rendered || source.delivery ? [] : source.load().resources.filter(isLocal);
+    if (marked2.length === 0 || !this.touches(source)) return [];
+    const old = loadAll(this.replacedSources().filter(({ rendered: rendered3 }) => !rendered3)).flatMap(({ resources }) => resources.filter(isLocal)).map((each) => this.identityOf(each));
+    const message = "This change marks the object as local-config, so it was not checked. Kustomize and kpt leave it out, but kubectl apply sends it. Make sure that nothing applies this file as it is.";
+    return marked2.filter((each) => !old.includes(this.identityOf(each))).map(({ origin }) => ({ ...asWarning(problemAt(origin, LOCAL_CONFIG, message)), cause: message }));
   }
   /** The objects that the change takes out of the cluster. */
   removed() {
@@ -48207,7 +48045,8 @@ function selectSources(view, belongs, baseline) {
     (source) => giving(
       view,
       source,
-      () => change.resourcesOf(source).filter((each) => reachesAll || each.change !== "untouched")
+      () => change.resourcesOf(source).filter((each) => reachesAll || each.change !== "untouched"),
+      () => [...source.load().problems, ...change.newlyLocalIn(source)]
     )
   );
   const { reviewDeletes } = view.options;
@@ -48268,7 +48107,7 @@ function clusterOf(source, { homes }, clusters) {
 }
 
 // src/lookup/view.ts
-var import_node_path42 = __toESM(require("node:path"), 1);
+var import_node_path44 = __toESM(require("node:path"), 1);
 init_collections();
 init_globs();
 
@@ -48363,14 +48202,16 @@ var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
 
 // src/lookup/view.ts
 var ClusterView = class {
-  constructor(repository, placement = EVERYTHING, changed2) {
+  constructor(repository, placement = EVERYTHING, changed2, trusted) {
     this.repository = repository;
     this.placement = placement;
     this.changed = changed2;
+    this.trusted = trusted;
   }
   repository;
   placement;
   changed;
+  trusted;
   byAudience = /* @__PURE__ */ new Map();
   get options() {
     return this.repository.options;
@@ -48380,7 +48221,7 @@ var ClusterView = class {
   }
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
   isDelivered({ file: file2, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file2 === import_node_path42.default.posix.join(chart, "Chart.yaml"));
+    const isConfigured = () => this.options.helm.some(({ chart }) => file2 === import_node_path44.default.posix.join(chart, "Chart.yaml"));
     return !delivery && this.placement.deliveries?.files.has(file2) === true && !isConfigured();
   }
   /** Whether a controller is known to apply it. Its lookups then see only what its cluster gets. */
@@ -48402,7 +48243,15 @@ var ClusterView = class {
     return this.placement.holds(source) && (this.options.paths.length === 0 || inputs.some(isWanted) || (delivery?.through.some(isWanted) ?? false)) && !this.repository.isExcluded(file2);
   }
   /** The sources that the user wants checked. */
-  selected = once(() => this.sources().filter((source) => this.isSelected(source)));
+  selected = once(() => {
+    const own = this.sources().filter((source) => this.isSelected(source));
+    const ids = new Set(own.map(({ id }) => id));
+    const isEdited = ({ inputs }) => inputs.some((file2) => this.changed?.has(file2));
+    const claimed = (this.trusted?.selected() ?? []).filter(({ id, delivery }) => !delivery && !ids.has(id)).flatMap(
+      (earlier) => this.repository.alone(earlier.file).filter((each) => each.id === earlier.id && [each, earlier].some(isEdited))
+    );
+    return [...own, ...claimed];
+  });
   /** Where the cluster's policies are sought. Their sources are rendered whole, since all their problems are reported. */
   policyObjects = once(() => {
     const { repository, placement, options } = this;
@@ -48488,7 +48337,7 @@ function inEnvironment({ deliveries }, name2, general) {
 }
 
 // src/gitops/controllers.ts
-var import_node_path53 = require("node:path");
+var import_node_path55 = require("node:path");
 var import_fastest_levenshtein2 = __toESM(require_mod(), 1);
 init_field_path();
 init_json();
@@ -48533,7 +48382,7 @@ var registeredClusters = (context3) => context3.findAll("Secret", TYPE2).filter(
 });
 
 // src/gitops/argo/source.ts
-var import_node_path46 = __toESM(require("node:path"), 1);
+var import_node_path48 = __toESM(require("node:path"), 1);
 init_field_path();
 init_json();
 init_resource();
@@ -48541,7 +48390,7 @@ init_values();
 init_manifests();
 
 // src/gitops/releases.ts
-var import_node_path43 = __toESM(require("node:path"), 1);
+var import_node_path45 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 init_problem();
@@ -48553,21 +48402,21 @@ init_problem();
 init_resource();
 init_values();
 init_manifests();
-function objectsIn(value, originAt, path62 = []) {
-  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path62) }];
+function objectsIn(value, originAt, path64 = []) {
+  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path64) }];
   if (typeof value === "string") {
-    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path62))) : [];
+    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path64))) : [];
     return (documents ?? []).filter((each) => isKubeObject(each.value)).flatMap((each) => objectsIn(each.value, (at) => originUnder(each.origin, ...at)));
   }
   if (asObject(value).enabled === false) return [];
-  return childrenOf(value).flatMap(([step, child2]) => objectsIn(child2, originAt, [...path62, step]));
+  return childrenOf(value).flatMap(([step, child2]) => objectsIn(child2, originAt, [...path64, step]));
 }
 function objectsInValues(layers) {
   const last = layers.at(-1);
   if (!last) return [];
-  const originAt = (path62) => {
-    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path62) !== void 0);
-    return originUnder((written ?? last).origin, ...path62);
+  const originAt = (path64) => {
+    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path64) !== void 0);
+    return originUnder((written ?? last).origin, ...path64);
   };
   return objectsIn(mergedValues(layers), originAt);
 }
@@ -48694,7 +48543,7 @@ function releasePart(context3, applier, plan) {
     const { resources, problems } = resourcesOfRelease(
       version,
       readChart(version, folder),
-      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote, gets },
+      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote, gets, secrets: context3.secrets() },
       plan.upgrades
     );
     return { resources: resources.map((each) => ({ ...each, target: target2 })), problems };
@@ -48715,13 +48564,13 @@ function releasePart(context3, applier, plan) {
       load: load2
     };
   }
-  const file2 = import_node_path43.default.posix.join(folder, "Chart.yaml");
+  const file2 = import_node_path45.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file2)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const local = readChart(tree, folder);
   const isWanted = ({ address }) => !options.allowRemote && (options.remoteCharts === "all" || isFetching && context3.isKnown(address));
   const wanted = local.remoteDependencies.filter(isWanted).map((each) => ({
     chart: each,
-    folder: import_node_path43.default.posix.join(folder, "charts", each.name),
+    folder: import_node_path45.default.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -48753,7 +48602,7 @@ function crossingMatcher(glob) {
 }
 
 // src/gitops/argo/helm.ts
-var import_node_path44 = __toESM(require("node:path"), 1);
+var import_node_path46 = __toESM(require("node:path"), 1);
 init_globs();
 init_json();
 init_resource();
@@ -48862,7 +48711,7 @@ function locate(context3, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked2();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context3.tree, written) : import_node_path44.default.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context3.tree, written) : import_node_path46.default.posix.join(folder, written);
   const source = asObjects(specOf(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file2 = fromTop(context3.tree, rest);
@@ -48872,7 +48721,7 @@ function locate(context3, applier, folder, written, at) {
 }
 
 // src/gitops/argo/kustomize.ts
-var import_node_path45 = __toESM(require("node:path"), 1);
+var import_node_path47 = __toESM(require("node:path"), 1);
 init_json();
 function editsOf({ tree }, applier, folder, source) {
   const own = asObject(source.fields.kustomize);
@@ -48893,7 +48742,7 @@ function editsOf({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path45.default.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path47.default.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -48932,7 +48781,7 @@ function partsOfSource(context3, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path46.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path48.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
   const layers = overrides.flatMap((file2) => valuesIn(tree, file2));
   const fields = asObject(layers.reduce((all2, { value }) => asObject(merged(all2, value, true)), own));
   const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -48951,7 +48800,7 @@ function partsOfSource(context3, applier, own, at) {
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path46.default.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path48.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context3, applier, folder, asObject(fields.directory), at);
   const parts = kustomization ? [kustomizationPart(context3, kustomization, editsOf(context3, applier, folder, source))] : helmParts(context3, applier, folder, source, at);
   return parts.map((part2) => ({ ...part2, inputs: [...part2.inputs, ...overrides] }));
@@ -48962,7 +48811,7 @@ function directoryParts(context3, applier, folder, { recurse, include, exclude }
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files2 = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file2) => {
-    const below2 = import_node_path46.default.posix.relative(folder, file2);
+    const below2 = import_node_path48.default.posix.relative(folder, file2);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -49090,7 +48939,7 @@ init_values();
 init_manifests();
 
 // src/gitops/argo/generators.ts
-var import_node_path48 = __toESM(require("node:path"), 1);
+var import_node_path50 = __toESM(require("node:path"), 1);
 init_paths();
 init_collections();
 init_field_path();
@@ -49103,7 +48952,7 @@ init_values();
 
 // src/gitops/argo/sprig.ts
 var import_node_crypto6 = require("node:crypto");
-var import_node_path47 = __toESM(require("node:path"), 1);
+var import_node_path49 = __toESM(require("node:path"), 1);
 var import_node_util19 = require("node:util");
 init_field_path();
 init_json();
@@ -49161,10 +49010,10 @@ var OF_TEXTS = {
 ${indent(width, text3)}`,
   splitList: (separator, text3) => text3.split(separator),
   split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => import_node_path47.default.posix.basename(text3),
-  dir: (text3) => import_node_path47.default.posix.dirname(text3),
-  ext: (text3) => import_node_path47.default.posix.extname(text3),
-  clean: (text3) => import_node_path47.default.posix.normalize(text3),
+  base: (text3) => import_node_path49.default.posix.basename(text3),
+  dir: (text3) => import_node_path49.default.posix.dirname(text3),
+  ext: (text3) => import_node_path49.default.posix.extname(text3),
+  clean: (text3) => import_node_path49.default.posix.normalize(text3),
   b64enc: (text3) => Buffer.from(text3).toString("base64"),
   b64dec: (text3) => Buffer.from(text3, "base64").toString(),
   sha1sum: (text3) => (0, import_node_crypto6.createHash)("sha1").update(text3).digest("hex"),
@@ -49316,8 +49165,8 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path62] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path62.filter(Boolean) } : { call: token };
+  const [variable = "", ...path64] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path64.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
   const outputs3 = [];
@@ -49427,25 +49276,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path62) => {
+  const fill2 = (template, path64) => {
     if (!template.includes("{{")) return template;
     const outputs3 = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
     const pieces = outputs3.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path62) filled2.set(formatPath(path62), { path: path62, template, pieces });
+    if (path64) filled2.set(formatPath(path64), { path: path64, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path62) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path62, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path62);
+  const visit = (each, path64) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path64, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path64);
     const copy = {};
-    for (const [key, child2] of Object.entries(each)) setKey(copy, fill2(key), visit(child2, [...path62, key]));
+    for (const [key, child2] of Object.entries(each)) setKey(copy, fill2(key), visit(child2, [...path64, key]));
     return copy;
   };
-  const place2 = (path62, line2, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path62, each.path));
+  const place2 = (path64, line2, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path64, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
     if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path62, field && line2 && rowInTemplate(field, line2), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path64, field && line2 && rowInTemplate(field, line2), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place: place2 } };
 }
@@ -49453,21 +49302,21 @@ function inParameter(parameter, pieces, line2, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path62 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path62, void 0, message)];
-  return path62.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path64 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path64, void 0, message)];
+  return path64.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path62 = [];
+  const path64 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
     if (indent2.length >= width || line2.trim() === "") continue;
-    if (dash) path62.length = 0;
-    else if (key) path62.unshift(key);
+    if (dash) path64.length = 0;
+    else if (key) path64.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path62;
+  return path64;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
@@ -49525,10 +49374,10 @@ var Generators = class {
           return rowsOf(second, 1).map((row) => joinedRows(row, first));
         });
       case "merge": {
-        const keyOf5 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
+        const keyOf6 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
         const [first = [], ...others] = children.map(rowsOf);
         return first.map(
-          (row) => others.flat().filter((other) => keyOf5(other) === keyOf5(row)).reduce(joinedRows, row)
+          (row) => others.flat().filter((other) => keyOf6(other) === keyOf6(row)).reduce(joinedRows, row)
         );
       }
       default:
@@ -49569,7 +49418,7 @@ var Generators = class {
       matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
     }));
     const all2 = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
-      (file2) => top === "." ? file2 : import_node_path48.default.posix.relative(top, file2)
+      (file2) => top === "." ? file2 : import_node_path50.default.posix.relative(top, file2)
     );
     const candidates = directories ? unique(all2.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all2;
     const found = candidates.filter(
@@ -49577,7 +49426,7 @@ var Generators = class {
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path48.default.posix.dirname(found[0]));
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path50.default.posix.dirname(found[0]));
     if (!this.context.isLocal(asText(repoURL), sample ?? top))
       throw doubt(
         this.applier,
@@ -49593,12 +49442,12 @@ var Generators = class {
       this.files.push(fromTop(tree, each));
       const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
       return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(import_node_path48.default.posix.dirname(each), import_node_path48.default.posix.basename(each)))
+        (item) => joinedRows(rowOf(item), pathRow(import_node_path50.default.posix.dirname(each), import_node_path50.default.posix.basename(each)))
       );
     });
   }
   pathParameters(folder, prefix, filename) {
-    const [basename3, segments] = [import_node_path48.default.posix.basename(folder), folder.split("/")];
+    const [basename3, segments] = [import_node_path50.default.posix.basename(folder), folder.split("/")];
     const names = {
       basename: basename3,
       basenameNormalized: normalized(basename3),
@@ -49707,8 +49556,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all2, { value }) => merged(all2, asObject(value), true), {})
   );
-  const place2 = (path62, ...rest) => (layers.findLast(({ value }) => valueAt(value, path62) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path62,
+  const place2 = (path64, ...rest) => (layers.findLast(({ value }) => valueAt(value, path64) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path64,
     ...rest
   );
   const object = {
@@ -49722,7 +49571,7 @@ function applicationOf(applier, generator, row, style) {
 var withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => each === "" || each === null ? void 0 : each));
 
 // src/gitops/config-sync.ts
-var import_node_path49 = __toESM(require("node:path"), 1);
+var import_node_path51 = __toESM(require("node:path"), 1);
 init_paths();
 init_collections();
 init_field_path();
@@ -49748,7 +49597,7 @@ function planSync(context3, applier) {
     );
     const kustomization = kustomizationIn(context3.tree, folder);
     if (kustomization) return [kustomizationPart(context3, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context3.tree.kindOf(import_node_path49.default.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context3.tree.kindOf(import_node_path51.default.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context3, folder) : manifestsUnder(context3, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -49764,10 +49613,10 @@ function planSync(context3, applier) {
   };
 }
 function planRepo(context3, { resource, parent }) {
-  const system = import_node_path49.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path49.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path51.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path51.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context3, import_node_path49.default.posix.dirname(system)).map(
+    parts: hierarchy(context3, import_node_path51.default.posix.dirname(system)).map(
       (part2) => through(part2, { apply: (each) => managed(each, ROOT2), words: () => JSON.stringify(marksOf(ROOT2)) })
     )
   };
@@ -49790,14 +49639,14 @@ function chartPart(context3, applier, own) {
 var manifestsUnder = (context3, folder) => context3.tree.filesUnder(folder).filter((file2) => isDataFile(file2) && looksLikeManifest(context3.tree.skim(file2))).map((file2) => filePart(context3, file2));
 function hierarchy(context3, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context3, import_node_path49.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context3, import_node_path51.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter((part2) => mayHave(part2, { kinds: [kind] }));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn4 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn4(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed2 = (part2) => {
-    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path49.default.posix.dirname(part2.file), file2));
+    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path51.default.posix.dirname(part2.file), file2));
     const namespaces = once(() => objectsIn4(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -49832,7 +49681,7 @@ var marksOf = (manager) => ({
 
 // src/gitops/flux/helm-release.ts
 var import_node_crypto7 = require("node:crypto");
-var import_node_path52 = __toESM(require("node:path"), 1);
+var import_node_path54 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -49842,6 +49691,7 @@ init_values();
 
 // src/sources/kustomize/post-render.ts
 init_collections();
+init_secrets();
 function postRenderedHeaders(tree, earlier, { fields, origin }) {
   const layer = once(() => kustomizationOf(tree, ".", fields, origin));
   const before = (query2) => earlier.headers(beforeEffects(query2, [effectsOf(tree, layer())]));
@@ -49855,7 +49705,10 @@ function postRendered(tree, resources, { fields, origin }) {
     ["kustomization.yaml", { ...fields, resources: names, buildMetadata: ["originAnnotations"] }]
   ];
   const files2 = new Map(contents.map(([name2, value]) => [name2, Buffer.from(JSON.stringify(value))]));
-  return runKustomize(".", files2, { blamed: origin.file }).resources.flatMap((built2) => {
+  return runKustomize(".", files2, {
+    blamed: origin.file,
+    secrets: () => resources.flatMap(secretsOf)
+  }).resources.flatMap((built2) => {
     const { object, file: file2 = "" } = withoutOrigin(built2.object);
     const earlier = resources[parseInt(file2)];
     if (!earlier) return [];
@@ -49869,7 +49722,7 @@ function postRendered(tree, resources, { fields, origin }) {
 }
 
 // src/gitops/flux/kustomization.ts
-var import_node_path51 = __toESM(require("node:path"), 1);
+var import_node_path53 = __toESM(require("node:path"), 1);
 init_paths();
 init_collections();
 init_field_path();
@@ -49987,49 +49840,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path62) => {
+  const fill2 = (text3, path64) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open4, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path62), { path: path62, pieces });
+    filled2.set(formatPath(path64), { path: path64, pieces });
     unknowns.push(...open4);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path62, message)));
+        problems.push(asWarning(problemAt(resource.origin, path64, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path62) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path62, index]) ?? null);
+  const visit = (value, path64) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path64, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child2] of Object.entries(value))
-        setKey(copy, fill2(key, [...path62, key]), visit(child2, [...path62, key]));
+        setKey(copy, fill2(key, [...path64, key]), visit(child2, [...path64, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path62);
+    const text3 = fill2(value, path64);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path62,
+        path64,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path62) => [...filled2.values()].find((each) => startsWith(path62, each.path));
+  const around = (path64) => [...filled2.values()].find((each) => startsWith(path64, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path62, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path62)?.pieces ?? [], message, row))?.place(
+    place: (path64, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path64)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path62, row, message)
+    ) ?? resource.origin.place(path64, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -50041,7 +49894,7 @@ function decrypted(resource) {
 }
 
 // src/gitops/flux/sources.ts
-var import_node_path50 = __toESM(require("node:path"), 1);
+var import_node_path52 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 init_packages();
@@ -50071,17 +49924,17 @@ function folderIn(context3, applier, reference, written, at) {
 }
 var pathIn2 = ({ tree }, { resource }, reference, written) => asObject(reference).kind === "GitRepository" ? written : inArtifact(tree, resource.origin.file, written);
 function beforeCopying(context3, applier, name2, written) {
-  const wanted = import_node_path50.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path52.default.posix.join("@artifact", written, "/");
   const copies2 = context3.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start2 = import_node_path50.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path50.default.posix.basename(folder), "/");
+      const start2 = import_node_path52.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path52.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path50.default.posix.join(folder, wanted.slice(start2.length))
+        path: import_node_path52.default.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
@@ -50110,9 +49963,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file2) => import_node_path50.default.posix.basename(file2) === ".sourceignore");
+      const lists = tree.files().filter((file2) => import_node_path52.default.posix.basename(file2) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path50.default.posix.relative(top, import_node_path50.default.posix.dirname(file2)))),
+        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path52.default.posix.relative(top, import_node_path52.default.posix.dirname(file2)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -50121,7 +49974,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path50.default.posix.relative(top, file2)))?.keeps === false;
+      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path52.default.posix.relative(top, file2)))?.keeps === false;
     }
   );
 }
@@ -50192,7 +50045,7 @@ function built(context3, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources = entries.map((entry) => import_node_path51.default.posix.relative(folder, entry));
+    const resources = entries.map((entry) => import_node_path53.default.posix.relative(folder, entry));
     return [kustomizationPart(context3, kustomizationOf(tree, folder, { resources }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -50230,7 +50083,7 @@ function editsOf2({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path51.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path53.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -50241,10 +50094,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files2 = tree.filesUnder(folder).filter((file2) => !isIgnored(file2));
   const whole2 = new Set(
-    files2.filter(isKustomizationFile).map((file2) => import_node_path51.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
+    files2.filter(isKustomizationFile).map((file2) => import_node_path53.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file2) => /\.ya?ml$/.test(file2) && looksLikeManifest(tree.skim(file2));
-  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path51.default.posix.dirname(file2));
+  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path53.default.posix.dirname(file2));
   return unique(
     files2.flatMap((file2) => {
       const above = foldersAbove(file2);
@@ -50286,7 +50139,7 @@ function installed(context3, applier) {
   };
   const values = context3.memo(() => valuesOf2(context3, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context3.tree, file2) : import_node_path52.default.posix.join(folder, file2));
+  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context3.tree, file2) : import_node_path54.default.posix.join(folder, file2));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file2, index) => {
     if (tree.kindOf(file2)) return valuesIn(tree, file2);
     if (template.ignoreMissingValuesFiles) return [];
@@ -50347,7 +50200,7 @@ function installed(context3, applier) {
       !part2.isUnfetched && written
     ];
   };
-  const patched2 = postRenderersOf(applier).reduce(
+  const patched = postRenderersOf(applier).reduce(
     (earlier, edits) => postRenderedHeaders(context3.tree, earlier, edits),
     part2
   );
@@ -50355,7 +50208,7 @@ function installed(context3, applier) {
   const headers = (query2) => [
     ...created2 && !part2.isUnfetched ? headersOfResource(created2, query2) : [],
     // The objects of crds/ go past the post-renderers.
-    ...unique([part2, patched2]).flatMap((each) => each.headers(beforeAdding(query2, words)))
+    ...unique([part2, patched]).flatMap((each) => each.headers(beforeAdding(query2, words)))
   ];
   return { ...part2, load: load2, settings, headers };
 }
@@ -50395,7 +50248,7 @@ function chartInArtifact(context3, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => ignoringFailure(() => folderIn(context3, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context3.tree.kindOf(import_node_path52.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context3.tree.kindOf(import_node_path54.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf(applier);
@@ -50458,12 +50311,12 @@ function afterRendering({ tree }, applier, rendered3) {
   const skipsHooks = ["install", "upgrade"].every((action2) => valueAt(spec2, [action2, "disableHooks"]));
   const crds = valueAt(spec2, ["install", "crds"]) === "Skip" ? [] : rendered3.filter(({ isFromCrds }) => isFromCrds);
   const templated = rendered3.filter((each) => !each.isFromCrds && !(skipsHooks && hookOf(each)));
-  const patched2 = postRenderersOf(applier).reduce(
+  const patched = postRenderersOf(applier).reduce(
     (all2, edits) => postRendered(tree, all2, edits),
     templated
   );
   const labels = labelsOf2(applier);
-  return [...crds, ...patched2].map((each) => {
+  return [...crds, ...patched].map((each) => {
     const placed2 = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
     return withMetadata(withMetadata(placed2, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
       labels
@@ -50499,7 +50352,7 @@ function applierLike(resource) {
   const own = groupOf(resource.object) || apiVersion;
   const domainOf = (group2) => group2.split(".").slice(-2).join(".");
   const isNear = (one, other) => (0, import_fastest_levenshtein2.distance)(one.toLowerCase(), other.toLowerCase()) <= 2;
-  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path53.posix.dirname(type), kind: import_node_path53.posix.basename(type) }));
+  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path55.posix.dirname(type), kind: import_node_path55.posix.basename(type) }));
   return plannerOf(resource) ? void 0 : types.find(
     (each) => isNear(each.kind, kind) && (isNear(each.group, own) || domainOf(each.group) === domainOf(own))
   );
@@ -50533,7 +50386,7 @@ init_problem();
 init_resource();
 
 // src/gitops/in-force.ts
-var import_node_path54 = __toESM(require("node:path"), 1);
+var import_node_path56 = __toESM(require("node:path"), 1);
 init_paths();
 var InForce = class {
   constructor(all2, followed2) {
@@ -50543,7 +50396,7 @@ var InForce = class {
     const meant = possible.filter(({ source }) => !isInSampleFolder(source.file));
     for (const { source } of meant.length > 0 ? meant : possible) {
       this.roots.add(source.file);
-      if (!files2.has(source.file)) this.byHand.set(import_node_path54.default.posix.dirname(source.file), homes.get(source.file));
+      if (!files2.has(source.file)) this.byHand.set(import_node_path56.default.posix.dirname(source.file), homes.get(source.file));
     }
     this.isKnown = sources.some(
       ({ delivery, inputs }) => delivery && this.roots.has(delivery.root) && inputs.length > 0 && !delivery.way.startsWith("HelmRelease ")
@@ -50572,8 +50425,43 @@ var InForce = class {
   isAppliedByHand(file2, cluster) {
     if (this.roots.has(file2)) return true;
     const folder = (file2.includes("/") ? foldersAbove(file2).slice(1) : ["."]).findLast((each) => this.byHand.has(each));
-    if (folder === void 0 || isInSampleFolder(import_node_path54.default.posix.relative(folder, file2))) return false;
+    if (folder === void 0 || isInSampleFolder(import_node_path56.default.posix.relative(folder, file2))) return false;
     return cluster === void 0 || (this.byHand.get(folder) ?? cluster) === cluster;
+  }
+};
+
+// src/gitops/lookups.ts
+init_collections();
+init_secrets();
+var Lookups = class {
+  constructor(references, { resource }, cache) {
+    this.cache = cache;
+    this.secrets = unique((resource.secrets ?? []).flatMap(spellingsOf));
+    if (this.secrets.length > 0) cache.keepObjectsOffDisk();
+    this.context = {
+      find: (reference, asker) => this.noted(references.find(reference, asker, this.unread)),
+      findAll: (kind, word) => references.findAll(kind, word, this.unread),
+      secrets: () => this.secrets
+    };
+  }
+  cache;
+  context;
+  unread = [];
+  found = /* @__PURE__ */ new Set();
+  secrets;
+  /** What the applier delivers, with what its lookups left behind. */
+  notedOn({ resources, problems }) {
+    return {
+      resources: resources.map((each) => withSecrets(each, this.secrets)),
+      problems: [...problems.map((each) => maskedIn(each, ["message"], this.secrets)), ...this.unread]
+    };
+  }
+  noted(resource) {
+    if (!resource || this.found.has(resource)) return resource;
+    this.found.add(resource);
+    this.secrets = unique([...this.secrets, ...secretsOf(resource)]);
+    if (this.secrets.length > 0) this.cache.keepObjectsOffDisk();
+    return resource;
   }
 };
 
@@ -50677,7 +50565,7 @@ var References = class {
 };
 
 // src/gitops/roots.ts
-var import_node_path55 = __toESM(require("node:path"), 1);
+var import_node_path57 = __toESM(require("node:path"), 1);
 init_paths();
 init_collections();
 var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(
@@ -50709,7 +50597,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path55.default.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? import_node_path57.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -50880,14 +50768,9 @@ var Deliveries = class {
     if (twin && (twin === parent || twin === parent?.parent && resource.object.kind === "ApplicationSet")) return [];
     const way = chain.map((each) => describeRef(refOf(each.resource.object)) + (each.valuesFile ? ` with ${each.valuesFile}` : "")).join(" > ");
     const trouble = twin ? `it is applied by what it applies: ${way}. Break the cycle.` : chain.length > LIMITS.deliveryDepth && `it is more than ${LIMITS.deliveryDepth} levels deep, so it was not followed. Flatten it.`;
-    const unread2 = [];
+    const lookups = new Lookups(this.references, applier, this.context.cache);
     const planIn = (tree) => {
-      const context3 = {
-        ...this.context,
-        tree,
-        find: (reference, asker) => this.references.find(reference, asker, unread2),
-        findAll: (kind, word) => this.references.findAll(kind, word, unread2)
-      };
+      const context3 = { ...this.context, ...lookups.context, tree };
       return trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(context3, applier);
     };
     const plan = planIn(this.context.tree);
@@ -50904,7 +50787,7 @@ var Deliveries = class {
       through: unique(chain.map((each) => each.resource.origin.file))
     };
     const ownOf = (part2) => [resource.origin.file, resource.target, part2.file, part2.key].join(" ");
-    const delivered = (part2) => sourceOf(part2, `${delivery.way} ${ownOf(part2)}`, delivery, spec2, unread2);
+    const delivered = (part2) => sourceOf(part2, `${delivery.way} ${ownOf(part2)}`, delivery, spec2, lookups);
     const again = (tree) => (planIn(tree)?.parts ?? []).map(delivered);
     const holders = parts.flatMap((part2) => {
       const essence = [cluster, sameAs(resource), ownOf(part2), spec2].join(" ");
@@ -50929,11 +50812,11 @@ var Deliveries = class {
 };
 var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
 var sameAs = ({ object }) => describeRef(refOf(object));
-function sourceOf(part2, id, delivery, spec2, unread2) {
+function sourceOf(part2, id, delivery, spec2, lookups) {
   const { file: file2, rendered: rendered3, target: target2, inputs, extras, isUnfetched, inValues, headers, slice, watched } = part2;
-  const marked2 = ({ resources, problems }) => ({
+  const marked2 = ({ resources, problems }) => lookups.notedOn({
     resources: resources.map((each) => ({ ...each, delivery: delivery.way, applying: delivery.applying })),
-    problems: [...problems, ...unread2]
+    problems
   });
   return {
     ...{ file: file2, id, rendered: rendered3, target: target2, inputs, extras, isUnfetched, inValues, headers },
@@ -50989,7 +50872,7 @@ var WITH_POLICIES = { ...RELEASES, mentions: [POLICY_WORDS] };
 var REFERRED_TO = { kinds: ["ConfigMap", "Secret", "OCIRepository", "HelmRepository"] };
 function reachedAmong(waiting, files2, head, base) {
   const sourcesOf = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
-  const { now, before } = differing(sourcesOf(head), sourcesOf(base), files2);
+  const { now, before } = differing2(sourcesOf(head), sourcesOf(base), files2);
   const changed2 = [...now, ...before];
   const names = changed2.filter(({ extras, isUnfetched }) => !extras && !isUnfetched).flatMap((source) => source.headers(REFERRED_TO)).flatMap(({ name: name2, guess }) => guess === "missing" ? [] : [name2?.includes("$") ? "" : name2 ?? ""]);
   const naming = { ...RELEASES, mentions: [unique(names)] };
@@ -51075,133 +50958,42 @@ function configured(inputs, environment2) {
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
 }
-function viewOf({ base }, { place: place2 }, version, general) {
-  return new ClusterView(version.repository, place2(version, general), base?.files);
+function viewOf({ base }, { place: place2 }, version, general, trusted) {
+  return new ClusterView(version.repository, place2(version, general), base?.files, trusted);
 }
 function compared(inputs, perspective) {
   const [{ options, base }, { versions }] = [inputs, perspective];
-  const head = viewOf(inputs, perspective, versions.head, options);
   const before = base && versions.base && viewOf(inputs, perspective, versions.base, base.options);
+  const head = viewOf(
+    inputs,
+    perspective,
+    versions.head,
+    options,
+    versions.judge === versions.head ? void 0 : before
+  );
   return { head, change: before && new Change(head, before, base.files) };
 }
 
-// src/run/rendered-fixes.ts
+// src/run/hidden.ts
 var import_node_util21 = require("node:util");
 init_collections();
-init_field_path();
-init_json();
+init_globs();
 init_problem();
 init_report();
 init_resource();
-var MOST_FILES2 = 10;
-var MOST_ROUNDS = 8;
-function verifyRenderedFixes(inputs, findings, isFixing) {
-  const rendered3 = findings.filter(({ fix, targets, deliveries }) => fix && (targets ?? deliveries));
-  const trials = sortBy(
-    groupBy(rendered3, ({ file: file2, fix }) => JSON.stringify([file2, fix])),
-    ([key]) => [key]
-  ).map(([, same]) => ({ file: same[0].file, fix: same[0].fix, findings: same }));
-  for (const finding of rendered3) finding.fix = void 0;
-  const byFile2 = [...groupBy(trials, ({ file: file2 }) => file2).values()].slice(0, isFixing ? Infinity : MOST_FILES2);
-  let rounds = isFixing ? Infinity : MOST_ROUNDS;
-  const verify2 = (some3) => {
-    if (some3.length === 0 || rounds-- <= 0) return;
-    const cleared = ignoringFailure(() => clearedBy(inputs, some3));
-    if (!cleared && some3.length > 1) [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].forEach(verify2);
-    for (const { fix, findings: own } of some3)
-      for (const finding of own) if (cleared?.has(keyOf4(finding, finding.resource.name))) finding.fix = fix;
-  };
-  verify2(byFile2.flatMap(apart));
-}
-function apart(trials) {
-  let lastEdited = 0;
-  return sortBy(trials, ({ fix }) => [fix.startLine]).filter(
-    ({ fix }) => fix.startLine > lastEdited && (lastEdited = fix.endLine)
-  );
-}
-var keyOf4 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
-function differences2(one, other, key = "") {
-  if ((0, import_node_util21.isDeepStrictEqual)(one, other)) return [];
-  const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
-  if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
-  const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
-  return steps.flatMap(
-    ([step]) => differences2(childOf(one, step), childOf(other, step), typeof step === "string" ? step : key)
-  );
-}
-function clearedBy(inputs, trials) {
-  const files2 = [...groupBy(trials, ({ file: file2 }) => file2)].map(([file2, own]) => {
-    const before = inputs.tree.read(file2) ?? Buffer.alloc(0);
-    return {
-      file: file2,
-      before,
-      after: withEdits(
-        before,
-        own.map(({ fix }) => fix)
-      )
-    };
-  });
-  const tree = inputs.tree.with(new Map(files2.map(({ file: file2, after }) => [file2, after])));
-  const options = { ...inputs.options, paths: [], reviewDeletes: true };
-  const contents = new Map(files2.map(({ file: file2, before }) => [file2, before]));
-  const base = { tree: inputs.tree, options, contents, files: new Set(contents.keys()) };
-  const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
-  const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
-  const isAsMeant = ({ earlier, object, origin }) => {
-    const isEdited = (key) => base.contents.has(origin.file) && /^(patch|values?)$/.test(String(key));
-    return earlier !== void 0 && differences2(earlier.object, object).every((key) => isMeant(key) || isEdited(key));
-  };
-  const cleared = /* @__PURE__ */ new Set();
-  for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
-    if (baseline?.policiesChanged()) return void 0;
-    for (const source of sources) {
-      const { resources, problems } = source.load();
-      const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
-      if (isBroken || !resources.every(isAsMeant)) return void 0;
-      for (const batch of chunksOf(resources, BATCH)) {
-        const keys = clearedIn(cluster, batch);
-        if (!keys) return void 0;
-        for (const key of keys) cleared.add(key);
-      }
-    }
-  }
-  return cleared;
-}
-function clearedIn(cluster, resources) {
-  const keysOf3 = ({ violations, resource }) => violations.map((each) => keyOf4(each, nameOf(resource.object)));
-  const admissions = cluster.admitAll(
-    resources.flatMap(({ earlier, ...edited3 }) => earlier ? [earlier, edited3] : [])
-  );
-  const cleared = [];
-  for (const [earlier, edited3] of chunksOf(admissions, 2)) {
-    const [before, after] = [keysOf3(earlier), keysOf3(edited3)];
-    const isRefused = cluster.refusalsOf(edited3.resource).length > cluster.refusalsOf(earlier.resource).length;
-    if (isRefused || after.some((key) => !before.includes(key))) return void 0;
-    cleared.push(...before.filter((key) => !after.includes(key)));
-  }
-  return cleared;
-}
-
-// src/run/threads/checkers.ts
-init_renderings();
-
-// src/run/check.ts
-init_collections();
-init_problem();
-init_assemble();
 
 // src/report/exemptions.ts
 init_globs();
 init_report();
-function matcherFor({ constraint, path: path62, resource }) {
-  const isAtPath = pathMatcher(path62 === void 0 ? [] : [path62]);
+function matcherFor({ constraint, path: path64, resource }) {
+  const isAtPath = pathMatcher(path64 === void 0 ? [] : [path64]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path62 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path64 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -51221,6 +51013,11 @@ function applyExemptions(report, exemptions, origin) {
   }));
   return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
 }
+
+// src/run/check.ts
+init_collections();
+init_problem();
+init_assemble();
 
 // src/report/policy-summaries.ts
 init_field_path();
@@ -51277,6 +51074,7 @@ init_problem();
 init_report();
 init_resource();
 init_overlap();
+init_secrets();
 
 // src/locate/cause.ts
 init_field_path();
@@ -51365,9 +51163,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path62, kind }, count2]) => {
-    const depth2 = existingPart(object, path62).length;
-    return depth2 === path62.length ? { path: path62, kind, times: count2 } : { path: path62.slice(0, depth2 + 1), kind: "missing", times: count2 };
+  const reads = [...times].reverse().map(([{ path: path64, kind }, count2]) => {
+    const depth2 = existingPart(object, path64).length;
+    return depth2 === path64.length ? { path: path64, kind, times: count2 } : { path: path64.slice(0, depth2 + 1), kind: "missing", times: count2 };
   });
   return { signatures, reads };
 }
@@ -51415,33 +51213,33 @@ var Trials = class {
   setting;
   outcomes = /* @__PURE__ */ new Map();
   traces = /* @__PURE__ */ new Map();
-  fieldAt(path62) {
-    return fieldAt(this.setting.type, path62);
+  fieldAt(path64) {
+    return fieldAt(this.setting.type, path64);
   }
   /** Sets the field, or removes it. */
-  set(path62, value) {
-    return remember(this.outcomes, JSON.stringify([...path62, [value === void 0, value]]), () => {
+  set(path64, value) {
+    return remember(this.outcomes, JSON.stringify([...path64, [value === void 0, value]]), () => {
       const { prober, before } = this;
-      const after = prober.violationsOf(changed(this.object, { path: path62, value }));
+      const after = prober.violationsOf(changed(this.object, { path: path64, value }));
       if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
       const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
       if (added.some(({ error: error2 }) => error2)) return "failed";
       if (added.length === 0) return "cleared";
-      const old = valueAt(this.object, path62);
+      const old = valueAt(this.object, path64);
       return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
     });
   }
   /** Whether the change does more than show in a message that prints the field's parent. */
-  affects(path62, value) {
-    const outcome = this.set(path62, value);
+  affects(path64, value) {
+    const outcome = this.set(path64, value);
     if (outcome !== "morphed") return outcome === "cleared";
-    const parent = path62.slice(0, -1);
+    const parent = path64.slice(0, -1);
     const holder2 = valueAt(this.object, parent);
     const stranger = Array.isArray(holder2) ? holder2.length : NONSENSE;
     return holder2 === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
   }
-  scrambled(path62) {
-    const value = valueAt(this.object, path62);
+  scrambled(path64) {
+    const value = valueAt(this.object, path64);
     if (typeof value === "number") return value + 7919;
     return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
   }
@@ -51452,15 +51250,15 @@ var Trials = class {
   lostBy(change) {
     const tally = (looks) => {
       const counts3 = /* @__PURE__ */ new Map();
-      for (const look of looks.filter(({ path: path62 }) => !startsWith(path62, change.path))) {
+      for (const look of looks.filter(({ path: path64 }) => !startsWith(path64, change.path))) {
         const key = look.path.join("\0");
         counts3.set(key, { ...look, times: look.times + (counts3.get(key)?.times ?? 0) });
       }
       return counts3;
     };
     const after = tally(this.readsAfter(change));
-    const lost = [...tally(this.before.reads)].map(([key, { path: path62, times }]) => ({ path: path62, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-    return { paths: lost.map(({ path: path62 }) => path62), count: sum(lost.map(({ times }) => times)) };
+    const lost = [...tally(this.before.reads)].map(([key, { path: path64, times }]) => ({ path: path64, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path64 }) => path64), count: sum(lost.map(({ times }) => times)) };
   }
   /** The words that the policy knows, those of its message first. */
   words() {
@@ -51469,22 +51267,22 @@ var Trials = class {
     return unique([...all2.filter((word) => isQuoted(word, this.prober.message)), ...all2]);
   }
   /** Other fields that the policy read, and may be comparing with this one. */
-  partnersOf(path62) {
-    const value = valueAt(this.object, path62);
-    const isAlike = (other) => other.at(-1) === path62.at(-1) || typeof value === "number";
+  partnersOf(path64) {
+    const value = valueAt(this.object, path64);
+    const isAlike = (other) => other.at(-1) === path64.at(-1) || typeof value === "number";
     return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
   }
   /** Values that the field may be allowed to have, the likeliest first. */
-  candidatesFor(path62) {
+  candidatesFor(path64) {
     const [current, field, { vocabulary }] = [
-      valueAt(this.object, path62) ?? void 0,
-      this.fieldAt(path62),
+      valueAt(this.object, path64) ?? void 0,
+      this.fieldAt(path64),
       this.setting
     ];
     const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
     if (type === "boolean") return [true, false].filter((each) => each !== current);
     if (field?.enum) return field.enum.filter((each) => each !== current);
-    const words = this.words().filter((word) => !path62.includes(word));
+    const words = this.words().filter((word) => !path64.includes(word));
     const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
     const joined2 = words.flatMap((word) => {
       if (typeof current !== "string" || typeof word !== "string") return [];
@@ -51512,85 +51310,85 @@ function jsonTypeOf(type) {
 var DEEPEST4 = 4;
 var MOST_VALUES = 6;
 var MOST_WORDS = 12;
-function lackAt(path62, trials, depth2 = 0) {
-  const type = trials.fieldAt(path62)?.type;
+function lackAt(path64, trials, depth2 = 0) {
+  const type = trials.fieldAt(path64)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path62, each));
-    return value === void 0 ? void 0 : { change: { path: path62, value }, fields: [path62] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path64, each));
+    return value === void 0 ? void 0 : { change: { path: path64, value }, fields: [path64] };
   };
   const inside = () => {
-    const looks = trials.readsAfter({ path: path62, value: {} }).filter((look) => startsWith(look.path, path62));
+    const looks = trials.readsAfter({ path: path64, value: {} }).filter((look) => startsWith(look.path, path64));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path62.length] || []));
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path64.length] || []));
     for (const key of depth2 < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path62, key]) === null ? void 0 : lackAt([...path62, key], trials, depth2 + 1);
+      const lack = trials.fieldAt([...path64, key]) === null ? void 0 : lackAt([...path64, key], trials, depth2 + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path62, trials, {}) : void 0;
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path64, trials, {}) : void 0;
   };
-  if (isListType(type)) return lackIn(path62, trials, []) ?? first([[{}]]);
+  if (isListType(type)) return lackIn(path64, trials, []) ?? first([[{}]]);
   if (isMappingType(type))
-    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path62, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path62).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside() ?? scalar() ?? lackIn(path62, trials, []) : scalar();
+    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path64, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path64).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path64, trials, []) : scalar();
 }
-function lackIn(path62, trials, collection = valueAt(trials.object, path62)) {
-  if (trials.fieldAt(path62)?.type.match(/^\[\]\w+\//)) return void 0;
+function lackIn(path64, trials, collection = valueAt(trials.object, path64)) {
+  if (trials.fieldAt(path64)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path62, extended(words2));
+  const effectOf = (words2) => trials.set(path64, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path62.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path64.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path62, value: extended(words) };
-  if (trials.fieldAt(path62)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path62] };
+  const change = { path: path64, value: extended(words) };
+  if (trials.fieldAt(path64)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path64] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
   const [known3, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
     (word) => quoted2.length === 1 && known3.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path62, items.length]] : [path62] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path64, items.length]] : [path64] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path62, String(word)]) : [path62]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path64, String(word)]) : [path64]
   };
 }
 
 // src/locate/evidence.ts
 var MOST_VALUES2 = 20;
 function examine(suspect, trials) {
-  const { path: path62, state, role } = suspect;
-  const value = valueAt(trials.object, path62);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path62, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path62, each));
+  const { path: path64, state, role } = suspect;
+  const value = valueAt(trials.object, path64);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path64, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path64, each));
   const related = () => {
-    const known3 = trials.setting.vocabulary.inInventory(path62).filter((each) => typeof each === typeof value);
+    const known3 = trials.setting.vocabulary.inInventory(path64).filter((each) => typeof each === typeof value);
     const other = passing(isObject(value) ? known3.map((each) => ({ ...value, ...each })) : known3);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path62) === "cleared") return found("present");
-    return trials.set(path62) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path64) === "cleared") return found("present");
+    return trials.set(path64) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path62, trials) : lackIn(path62, trials);
+    const lack = state === "missing" ? lackAt(path64, trials) : lackIn(path64, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path62)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path64)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path62, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path62);
-  const effect = trials.set(path62, scrambled);
-  const agrees = (other) => trials.set(path62, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path62).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path64, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path64);
+  const effect = trials.set(path64, scrambled);
+  const agrees = (other) => trials.set(path64, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path64).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path62));
+  const allowed = passing(trials.candidatesFor(path64));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -51609,10 +51407,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path62, kind }, order2) => {
-    const existing = kind === "missing" ? path62.slice(0, -1) : path62;
+  reads.forEach(({ path: path64, kind }, order2) => {
+    const existing = kind === "missing" ? path64.slice(0, -1) : path64;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path62.at(-1);
+    const key = path64.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -51637,53 +51435,53 @@ var NAMES4 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind
 var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
 var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
 var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-var isInItem = (path62) => path62.some((step) => typeof step === "number");
-var isExcuse = (path62) => OPT_OUT.test(String(path62.at(-1))) || path62.includes("metadata") && PERMIT.test(String(path62.at(-1)));
-function roleOf(path62, isMentioned2) {
-  const key = path62.at(-1);
-  if (path62.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path62.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES4.has(key) && path62.at(-2) !== "labels") return "name";
-  return path62.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+var isInItem = (path64) => path64.some((step) => typeof step === "number");
+var isExcuse = (path64) => OPT_OUT.test(String(path64.at(-1))) || path64.includes("metadata") && PERMIT.test(String(path64.at(-1)));
+function roleOf(path64, isMentioned2) {
+  const key = path64.at(-1);
+  if (path64.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path64.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES4.has(key) && path64.at(-2) !== "labels") return "name";
+  return path64.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path62, state, order2, value) => {
-    const word = typeof path62.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named4 = Math.max(word, nameOf2(path62.findLast((step) => typeof step === "string")));
+  const add2 = (path64, state, order2, value) => {
+    const word = typeof path64.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path64.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named4 === 1 || quoted2 && path62[0] !== "kind";
-    found.push({ path: path62, state, role: roleOf(path62, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path64[0] !== "kind";
+    found.push({ path: path64, state, role: roleOf(path64, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path62, value, tree) => {
+  const visit = (path64, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path62, key]) !== null && !(path62.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path64, key]) !== null && !(path64.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path62, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path64, key], "missing", tree.order);
     }
-    if (value === null) return add2(path62, "missing", tree.order);
+    if (value === null) return add2(path64, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child2]) => !isCollection(child2));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path62, "collection", tree.order);
-    if (path62.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path62, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path64, "collection", tree.order);
+    if (path64.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path64, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child2] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path62, step], child2, read4);
+      if (read4) visit([...path64, step], child2, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path62, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path64, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
     -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path62)),
-    -path62.length,
+    Number(!isInItem(path64)),
+    -path64.length,
     -order2
   ]);
 }
@@ -51691,14 +51489,14 @@ function suspectsOf(object, type, reads, message) {
 // src/locate/blame.ts
 var isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
 var areSiblings = (one, other) => {
-  const holderOf = ({ path: path62 }) => path62.slice(
+  const holderOf = ({ path: path64 }) => path64.slice(
     0,
-    path62.findLastIndex((step) => typeof step === "string")
+    path64.findLastIndex((step) => typeof step === "string")
   ).join("\0");
   return holderOf(one) === holderOf(other);
 };
-var isReference = ({ path: path62 }) => path62.length > 1 && typeof path62.at(-2) === "string" && path62.at(-2) !== "metadata";
-var isQuantity2 = ({ path: path62 }) => path62.at(-3) === "resources";
+var isReference = ({ path: path64 }) => path64.length > 1 && typeof path64.at(-2) === "string" && path64.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path64 }) => path64.at(-3) === "resources";
 var mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
 var Inquiry = class {
   constructor(suspects, trials) {
@@ -51720,48 +51518,48 @@ var Inquiry = class {
   /** The best of the fainter evidence. */
   guess() {
     const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named4, path: path62 }) => state !== "present" && named4 > 0 && !isExcuse(path62));
+    const absent = judged.find(({ state, named: named4, path: path64 }) => state !== "present" && named4 > 0 && !isExcuse(path64));
     const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
       ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
     ) ?? this.first(
-      ({ reason, role, named: named4, path: path62 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path62)
+      ({ reason, role, named: named4, path: path64 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path64)
     );
     if (faint) return this.follow(faint);
     if (absent) return { path: absent.path };
     const item = this.neededItem();
     const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
     if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-    const within2 = judged.filter(({ path: path62 }) => startsWith(path62, item ?? []));
+    const within2 = judged.filter(({ path: path64 }) => startsWith(path64, item ?? []));
     const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
     if (item && (!only || !isMentioned(only))) return { path: item };
     if (!only) return this.byName();
-    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path62 }) => path62[index] !== step));
+    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path64 }) => path64[index] !== step));
     return depth2 < 0 ? { path: only.path } : { path: only.path.slice(0, depth2), isUnsure: true };
   }
   /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
   neededItem() {
-    const inItems = this.suspects.filter(({ path: path62, state }) => state === "present" && isInItem(path62));
-    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path62, order: order2 }) => [Number(!isQuoted2), -path62.length, -order2]);
+    const inItems = this.suspects.filter(({ path: path64, state }) => state === "present" && isInItem(path64));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path64, order: order2 }) => [Number(!isQuoted2), -path64.length, -order2]);
     if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
     return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
   }
   byName() {
-    const evidence = this.first(({ role, reason, path: path62 }) => role === "name" && reason !== "printed" && !this.isKey(path62)) ?? this.first(({ path: path62 }) => path62.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    const evidence = this.first(({ role, reason, path: path64 }) => role === "name" && reason !== "printed" && !this.isKey(path64)) ?? this.first(({ path: path64 }) => path64.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
     return evidence && { path: evidence.path, evidence };
   }
   /** Takes in what stands beside the cause and is as much to blame. */
   widened(blame) {
-    const { evidence, path: path62 } = blame;
+    const { evidence, path: path64 } = blame;
     if (!evidence || blame.shared) return blame;
-    const isParentNamed = namer(this.trials.prober.message)(path62.at(-2)) === 1;
+    const isParentNamed = namer(this.trials.prober.message)(path64.at(-2)) === 1;
     if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-      return { path: path62.slice(0, -1) };
+      return { path: path64.slice(0, -1) };
     const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
     const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-      (each) => each.path !== path62 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+      (each) => each.path !== path64 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
     ) : void 0;
     if (!other) return blame;
-    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path62 } : { ...blame, shared: other.path };
+    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path64 } : { ...blame, shared: other.path };
   }
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
@@ -51774,39 +51572,39 @@ var Inquiry = class {
     return void 0;
   }
   /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-  isKey(path62) {
+  isKey(path64) {
     const valueOf2 = (other) => valueAt(this.trials.object, other);
-    const isTwin = (other) => other.path !== path62 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path62);
-    return path62.join() === "metadata,namespace" || isInItem(path62) && this.suspects.some(isTwin);
+    const isTwin = (other) => other.path !== path64 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path64);
+    return path64.join() === "metadata,namespace" || isInItem(path64) && this.suspects.some(isTwin);
   }
   /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
   isTelling(evidence) {
-    const { reason, role, named: named4, isQuoted: isQuoted2, path: path62 } = evidence;
+    const { reason, role, named: named4, isQuoted: isQuoted2, path: path64 } = evidence;
     if (role === "switch" || reason === "printed") return false;
     if (reason === "unrelated") return true;
-    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path62) === "boolean")
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path64) === "boolean")
       return false;
     if (reason === "present")
-      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path62)));
+      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path64)));
     if (role === "setting") return true;
     if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path62.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
-    return !this.isKey(path62) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+    if (path64.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+    return !this.isKey(path64) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
   }
   namesALack({ lack }) {
-    return lack?.fields.some((path62) => this.trials.prober.message.includes(String(path62.at(-1)))) ?? false;
+    return lack?.fields.some((path64) => this.trials.prober.message.includes(String(path64.at(-1)))) ?? false;
   }
   /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
   follow(lead, passed = []) {
     const { trials } = this;
-    const isRival = (other) => ![lead.path, ...passed].some((path62) => startsWith(path62, other.path) || startsWith(other.path, path62)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    const isRival = (other) => ![lead.path, ...passed].some((path64) => startsWith(path64, other.path) || startsWith(other.path, path64)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
     (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
     const rivals = this.suspects.filter(isRival);
     const blame = { path: lead.path, evidence: lead, shared: lead.partner };
     if (rivals.length === 0) return blame;
     const lost = trials.lostBy(lead.change);
-    const isStillRead = ({ path: path62 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path62));
-    for (const rival of rivals.filter(({ path: path62 }) => lost.paths.some((each) => startsWith(each, path62)))) {
+    const isStillRead = ({ path: path64 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path64));
+    for (const rival of rivals.filter(({ path: path64 }) => lost.paths.some((each) => startsWith(each, path64)))) {
       const later = this.examined(rival);
       if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
         return { path: rival.path };
@@ -51843,14 +51641,14 @@ function mostRead(children, tree) {
 function isolate(start2, reads, prober, fewest) {
   let object = start2;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path62, tree) => {
-    const value = valueAt(object, path62);
+  const visit = (path64, tree) => {
+    const value = valueAt(object, path64);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path62,
+        path: path64,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -51864,22 +51662,22 @@ function isolate(start2, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path62.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path64.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path62),
+        JSON.stringify(path64),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path62, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path64, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path62) => path62.map(
-    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path62.slice(0, depth2)))?.[step] ?? step : step
+  const originalPath = (path64) => path64.map(
+    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path64.slice(0, depth2)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -51890,7 +51688,7 @@ init_field_path();
 init_json();
 
 // src/locate/harm.ts
-var lastKeyOf = (path62) => String(path62.findLast((step) => typeof step === "string"));
+var lastKeyOf = (path64) => String(path64.findLast((step) => typeof step === "string"));
 var EXTRAS = /* @__PURE__ */ new Set([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
   ...["add", "caps", "sysctls", "tolerations", "env"]
@@ -51898,57 +51696,57 @@ var EXTRAS = /* @__PURE__ */ new Set([
 var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
 var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
 var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-var isPlain = (path62) => !path62.some((step) => typeof step === "string" && NARROWS.test(step));
-function mayRemoveField(path62, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path62))) return true;
-  if (path62.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path62).replace(/.*\//, ""));
-  return !isBuiltIn && path62.length > 1 && isPlain(path62);
+var isPlain = (path64) => !path64.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path64, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path64))) return true;
+  if (path64.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path64).replace(/.*\//, ""));
+  return !isBuiltIn && path64.length > 1 && isPlain(path64);
 }
-function mayRemoveItem(path62, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path62);
+function mayRemoveItem(path64, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path64);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path62[0] === "rules" && GRANTS.has(list2) : isPlain(path62));
+  return !isLast && (isBuiltIn ? path64[0] === "rules" && GRANTS.has(list2) : isPlain(path64));
 }
-var maySetValue = (path62) => !IDENTIFIES.test(lastKeyOf(path62)) && !path62.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+var maySetValue = (path64) => !IDENTIFIES.test(lastKeyOf(path64)) && !path64.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
 
 // src/locate/remedy.ts
 var MOST_VALUES3 = 40;
-function remedyFor(evidence, trials) {
-  const { path: path62, reason, role, lack } = evidence;
+function remedyFor2(evidence, trials) {
+  const { path: path64, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path62);
-  if (isExcuse(path62) && (value === false || value === "false")) return {};
+  const value = valueAt(trials.object, path64);
+  if (isExcuse(path64) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
-    return trials.set(path62, !value) === "cleared" ? { remedy: { path: path62, value: !value } } : {};
+    return trials.set(path64, !value) === "cleared" ? { remedy: { path: path64, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path62.at(-2) === "number" && /^(name|key)$/.test(String(path62.at(-1)));
-  const item = isNamedItem ? path62.slice(0, -1) : path62;
+  const isNamedItem = reason === "forbidden" && typeof path64.at(-2) === "number" && /^(name|key)$/.test(String(path64.at(-1)));
+  const item = isNamedItem ? path64.slice(0, -1) : path64;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path62)) {
-    const [only, ...others] = allowedAt(path62, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path62, value: only } };
+  if (reason === "wrong" && maySetValue(path64)) {
+    const [only, ...others] = allowedAt(path64, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path64, value: only } };
   }
-  return mayRemoveField(path62, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path62) : {};
+  return mayRemoveField(path64, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path64) : {};
 }
-function isForbiddenOutright({ path: path62, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path62, trials)?.length === 1;
+function isForbiddenOutright({ path: path64, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path64, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path62);
+  const value = valueAt(trials.object, path64);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path62, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path62, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path64, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path64, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path62, trials) {
-  const field = trials.fieldAt(path62);
-  const isInList = typeof path62.at(-1) === "number";
-  const list2 = path62.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path62, value)) === "cleared";
+function allowedAt(path64, trials) {
+  const field = trials.fieldAt(path64);
+  const isInList = typeof path64.at(-1) === "number";
+  const list2 = path64.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path64, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path62);
+  const candidates = trials.candidatesFor(path64);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -51967,22 +51765,22 @@ function allowedAt(path62, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path63) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path63.slice(0, -1).join() && read4.path.at(-1) !== path63.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path65) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path65.slice(0, -1).join() && read4.path.at(-1) !== path65.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path63) => isCollection(valueAt(trials.object, path63)) || isOneOfMany(path63))) return {};
-  const blanks = fields.map((path63) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path63.at(-1));
-    const type = trials.fieldAt(path63)?.type;
+  if (fields.some((path65) => isCollection(valueAt(trials.object, path65)) || isOneOfMany(path65))) return {};
+  const blanks = fields.map((path65) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path65.at(-1));
+    const type = trials.fieldAt(path65)?.type;
     const isScalar = !isListType(type) && !isMappingType(type);
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path63, trials) : void 0;
-    return { path: path63, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path65, trials) : void 0;
+    return { path: path65, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path62 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path64 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path62.at(-1)) > 0;
-  if (!isMeant || isExcuse(path62) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path62) ? { remedy: { path: path62, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path64.at(-1)) > 0;
+  if (!isMeant || isExcuse(path64) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path64) ? { remedy: { path: path64, value: only } } : { blanks };
 }
 
 // src/locate/cause.ts
@@ -52010,15 +51808,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open3(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole2, violation.message);
-    const { path: path62, evidence, shared: shared2, isUnsure } = blame;
-    const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
+    const { path: path64, evidence, shared: shared2, isUnsure } = blame;
+    const { remedy, blanks } = evidence && !shared2 ? remedyFor2(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole2, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path62),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path62) === void 0,
+      path: originalPath(path64),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path64) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -52029,7 +51827,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path62]) => String(path62.at(-1)).length >= SHORTEST_KEY && nameOf2(path62.at(-1)) === 1;
+  const isNamed = ([path64]) => String(path64.at(-1)).length >= SHORTEST_KEY && nameOf2(path64.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -52038,14 +51836,14 @@ function open3(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path62 }) => path62);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path64 }) => path64);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path62]) => suspected.has(formatPath(path62))).reverse();
-  return lastFirst.reduce((rest, [path62]) => {
-    const variant = typeof path62.at(-1) === "string" && changed(rest, { path: path62 });
+  const lastFirst = [...descendants(object)].filter(([path64]) => suspected.has(formatPath(path64))).reverse();
+  return lastFirst.reduce((rest, [path64]) => {
+    const variant = typeof path64.at(-1) === "string" && changed(rest, { path: path64 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -52103,12 +51901,12 @@ init_wording();
 init_write();
 var MOST_LISTED = 8;
 function writtenPath(way, field) {
-  const { path: path62, filled: filled2 } = traceField(way, field);
-  return [...path62, ...filled2?.path ?? []];
+  const { path: path64, filled: filled2 } = traceField(way, field);
+  return [...path64, ...filled2?.path ?? []];
 }
-function nameOfField(object, path62) {
-  const own = path62.findLastIndex((step) => typeof step === "string");
-  return formatPath(path62.slice(Math.min(own, existingPart(object, path62).length)));
+function nameOfField(object, path64) {
+  const own = path64.findLastIndex((step) => typeof step === "string");
+  return formatPath(path64.slice(Math.min(own, existingPart(object, path64).length)));
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
@@ -52117,14 +51915,14 @@ function hintOf({ allowed, pattern: pattern2 }) {
 function gapOf(way, { blanks = [] }, { object }) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path62 = writtenPath(way, blank.path);
-    const start2 = Math.min(existingPart(object, path62).length, path62.length - 1);
-    for (let depth2 = index === 0 ? start2 : path62.length - 1; depth2 < path62.length; depth2++) {
-      const step = path62[depth2] ?? "";
+    const path64 = writtenPath(way, blank.path);
+    const start2 = Math.min(existingPart(object, path64).length, path64.length - 1);
+    for (let depth2 = index === 0 ? start2 : path64.length - 1; depth2 < path64.length; depth2++) {
+      const step = path64[depth2] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path62.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path64.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
-    return nameOfField(object, path62);
+    return nameOfField(object, path64);
   });
   return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
 }
@@ -52145,8 +51943,8 @@ function editAt(tree, place2, object, changes) {
   if (known3.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place2, old, first.value) : void 0;
   const document2 = documentsOf(tree, place2.file, []).findLast(({ firstLine }) => firstLine <= place2.line);
-  const path62 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known3.at(-1));
-  return path62 && document2?.edit(changes.map((each) => ({ ...each, path: [...path62, ...each.path.slice(known3.length)] })));
+  const path64 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known3.at(-1));
+  return path64 && document2?.edit(changes.map((each) => ({ ...each, path: [...path64, ...each.path.slice(known3.length)] })));
 }
 function replacement(tree, { file: file2, line: line2, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file2) ?? {}, () => new Lines(tree.skim(file2))).textOf(line2 - 1);
@@ -52160,35 +51958,35 @@ function replacement(tree, { file: file2, line: line2, column }, old, value) {
 // src/locate/edits.ts
 function proposedChanges({ request: request2 }, { remedy = [] }, { place: place2 }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path62 = writtenPath(request2, judged);
-    const added = path62.slice(existingPart(object, path62).length);
+    const path64 = writtenPath(request2, judged);
+    const added = path64.slice(existingPart(object, path64).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path62.at(-1) === typeof judged.at(-1) ? [{ path: path62, value }] : [];
+    return isWritable && typeof path64.at(-1) === typeof judged.at(-1) ? [{ path: path64, value }] : [];
   });
   return !place2 && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path62, value } = change;
-  const parent = path62.slice(0, -1);
+  const { path: path64, value } = change;
+  const parent = path64.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path62.at(-1) === "string" || mayRemoveItem(path62, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path64.at(-1) === "string" || mayRemoveItem(path64, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path62, value }) => {
-    const own = path62.findLastIndex((step) => typeof step === "string");
-    const field = nameOfField(object, path62);
-    const item = own < path62.length - 1 ? valueAt(object, path62) : void 0;
+  const phrases = changes.map(({ path: path64, value }) => {
+    const own = path64.findLastIndex((step) => typeof step === "string");
+    const field = nameOfField(object, path64);
+    const item = own < path64.length - 1 ? valueAt(object, path64) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path62[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path64[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path62.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path64.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 var inOrder2 = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
-  ({ path: path62, value }) => [Number(value === void 0), value === void 0 ? -Number(path62.at(-1)) || 0 : 0]
+  ({ path: path64, value }) => [Number(value === void 0), value === void 0 ? -Number(path64.at(-1)) || 0 : 0]
 );
 function editOf2(tree, proposals) {
   const [{ admission, finding }] = proposals;
@@ -52206,14 +52004,14 @@ function editOf2(tree, proposals) {
   return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path62 }] = changes;
-  const known3 = existingPart(object, path62);
+  const [{ path: path64 }] = changes;
+  const known3 = existingPart(object, path64);
   const place2 = known3.join() === finding.fieldPath.join() ? finding : origin.place(known3, void 0, finding.message);
   return place2.file === finding.file ? editAt(tree, place2, object, changes) : void 0;
 }
 function editsOf3(tree, proposals) {
   const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
-  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path62, value }) => value === void 0 ? formatPath(path62.slice(0, -1)) : []);
+  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path64, value }) => value === void 0 ? formatPath(path64.slice(0, -1)) : []);
   const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
   let edits = [];
   for (const single of singles) {
@@ -52233,12 +52031,12 @@ init_field_path();
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path62 } = filled2;
-  const item = path62.slice(0, path62.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path64 } = filled2;
+  const item = path64.slice(0, path64.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path62 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path64 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -52258,10 +52056,10 @@ function isSound(edits, before, after) {
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 var mentions = /* @__PURE__ */ new WeakMap();
-function mayRead({ constraint, program }, object, { path: path62 }) {
-  if (typeof valueAt(object, path62) !== "boolean" || fieldAt(object, path62)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program }, object, { path: path64 }) {
+  if (typeof valueAt(object, path64) !== "boolean" || fieldAt(object, path64)?.type !== "bool" || constraint.native)
     return true;
-  const key = path62.at(-1);
+  const key = path64.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
@@ -52324,9 +52122,9 @@ var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, f
 var objectsIn2 = (data2, kinds) => isKubeObject(data2) ? [data2].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data2).flatMap(([, child2]) => objectsIn2(child2, kinds));
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path62, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path62.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path62.at(-1), () => []) : void 0;
+  for (const [path64, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path64.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path64.at(-1), () => []) : void 0;
     if (known3 && known3.length < MOST_OF_A_KEY && !known3.includes(value)) known3.push(value);
   }
   return index;
@@ -52335,9 +52133,9 @@ var Vocabulary = class {
   constructor(given, code2, inventory) {
     this.given = given;
     this.inventory = inventory;
-    const isExemption = (path62) => path62.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const isExemption = (path64) => path64.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
     const values = [...descendants(given)].flatMap(
-      ([path62, value]) => isWord(value) && !isExemption(path62) ? [value] : []
+      ([path64, value]) => isWord(value) && !isExemption(path64) ? [value] : []
     );
     const constants3 = unique(code2.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
     this.testsText = code2.some((text3) => TEXT_TEST.test(text3));
@@ -52357,15 +52155,15 @@ var Vocabulary = class {
   /** The policy may pass a string that none of these is. */
   testsText;
   index = once(() => indexOf(this.inventory));
-  inInventory(path62) {
-    const [index, key] = [this.index(), path62.at(-1)];
+  inInventory(path64) {
+    const [index, key] = [this.index(), path64.at(-1)];
     const isReference2 = typeof key === "string" && /.Name$/.test(key);
     return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
   }
   /** The pattern that the parameters give beside a key, as they do for a required label. */
   patternFor(key) {
-    const [path62] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-    const beside = path62 && valueAt(this.given, path62.slice(0, -1));
+    const [path64] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path64 && valueAt(this.given, path64.slice(0, -1));
     const fits4 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
     return isCollection(beside) ? childrenOf(beside).find(fits4)?.[1] : void 0;
   }
@@ -52446,7 +52244,7 @@ function locate2(cluster, admissions, isReported, {
     });
     return (asWritten ? all2 : withoutEchoes2(all2)).filter(({ provenance }) => !provenance.isExternal);
   });
-  const outcomes = mapOverlapping(traced, (each) => placed(each, cluster, environment2));
+  const outcomes = mapOverlapping(traced, (each) => withoutSecrets(placed(each, cluster, environment2), each.admission));
   const proposals = outcomes.filter((each) => "finding" in each);
   addVerifiedFixes(
     cluster,
@@ -52481,29 +52279,35 @@ function placed({ admission, violation, cause, provenance }, cluster, environmen
   const changes = violation.inventory ? [] : proposedChanges(violation, cause, provenance, resource);
   return { finding, admission, violation, changes };
 }
-var isInjected = (object, path62) => path62.at(-1) === "image" && valueAt(object, path62) === "auto" && valueAt(object, [...path62.slice(0, -1), "name"]) === "istio-proxy";
+var SHOWN = ["message", "details", "frame", "excerpt", "filledIn", "note", "gap"];
+function withoutSecrets(outcome, { resource }) {
+  const secrets = secretsOf(resource);
+  if ("level" in outcome) return maskedIn(outcome, ["message"], secrets);
+  return { ...outcome, finding: maskedIn(outcome.finding, SHOWN, secrets) };
+}
+var isInjected = (object, path64) => path64.at(-1) === "image" && valueAt(object, path64) === "auto" && valueAt(object, [...path64.slice(0, -1), "name"]) === "istio-proxy";
 function noteOn2({ request: request2, message }, cause, { origin }, { file: file2 }) {
   const { shared: shared2, isUnsure } = cause;
   if (cause === UNFINISHED_CAUSE) return "The time limit stopped the search for the field, so this marks the object.";
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path62, place: place2 = origin.place(path62, void 0, message) } = traceField(request2, shared2);
+  const { path: path64, place: place2 = origin.place(path64, void 0, message) } = traceField(request2, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place2.line}${place2.file === file2 ? "" : ` of ${place2.file}`}.`;
 }
-function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path62 }) {
+function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path64 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file2);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path62) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path64) === void 0;
 }
-var fieldOf2 = ({ path: path62, filled: filled2 }) => formatPath([...path62, ...filled2?.path ?? []]);
+var fieldOf2 = ({ path: path64, filled: filled2 }) => formatPath([...path64, ...filled2?.path ?? []]);
 function stableMessage({ message, request: request2 }, { name: name2 }) {
   const own = nameOf(request2.object);
   return request2.account && own ? message.replaceAll(own, `${name2}-${request2.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path62, place: place2 }, environment2) {
+function findingOf(violation, resource, ref, { path: path64, place: place2 }, environment2) {
   const { constraint, action: action2, message, details, status } = violation;
-  const fieldPath = place2 ? path62 : existingPart(resource.object, path62);
+  const fieldPath = place2 ? path64 : existingPart(resource.object, path64);
   const { file: file2, line: line2, column, ...context3 } = place2 ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -52553,9 +52357,9 @@ function disputeWarning({ constraint, dispute }, resource, environments) {
   if (!dispute) return [];
   const { stricter, milder } = dispute;
   const isOfKind = ({ object }) => object.kind === constraint.kind && nameOf(object) === constraint.name || valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === constraint.kind;
-  const differing2 = stricter.resources.filter((each) => !milder.resources.includes(each));
-  const ofOthers = [...inGroup(differing2, "templates"), ...inGroup(differing2, "constraints")];
-  const own = differing2.find(isOfKind) ?? differing2.find((each) => !ofOthers.includes(each)) ?? differing2[0];
+  const differing3 = stricter.resources.filter((each) => !milder.resources.includes(each));
+  const ofOthers = [...inGroup(differing3, "templates"), ...inGroup(differing3, "constraints")];
+  const own = differing3.find(isOfKind) ?? differing3.find((each) => !ofOthers.includes(each)) ?? differing3[0];
   const other = milder.resources[stricter.resources.indexOf(own)];
   const entries = environments().slice(0, MOST_ENTRIES).map(entryText);
   const message = `${own.object.kind} ${nameOf(own.object)} is stricter with this object in ${placeOf2(own)} than in ${placeOf2(other)}. Which of them its cluster has is not known, so the stricter counts. ` + (entries.length > 0 ? `To settle that, add this to .gatelint.yaml: environments: [${entries.join(", ")}]` : "Remove one of them, or give each cluster its own under environments in .gatelint.yaml.");
@@ -52639,7 +52443,7 @@ function embeddedIn(resource) {
   if (isOcmPolicy(resource)) return createdByOcm(resource).resources.filter((each) => !isGatekeepers(each));
   const isKnown = isBuiltInGroup(groupOf(object)) || isGatekeepers(resource) || isOpenShiftTemplate(object) || plannerOf(resource);
   const { apiVersion, kind, metadata, status, ...content } = object;
-  return isKnown ? [] : objectsIn(content, (path62) => originUnder(origin, ...path62));
+  return isKnown ? [] : objectsIn(content, (path64) => originUnder(origin, ...path64));
 }
 
 // src/run/judging.ts
@@ -52796,6 +52600,134 @@ function addPolicyProblems(report, { view, cluster, baseline, ungoverned }, admi
   }
 }
 
+// src/run/hidden.ts
+var HIDING = ["exclude", "exemptions", "paths", "inventory", "environments", "namespace", "helm", "gitops"];
+var keyOf4 = ({ constraint, resource, file: file2, line: line2 }) => [constraintId(constraint), resource.kind, file2, line2].join(" ");
+function hiddenByConfiguration(inputs, findings) {
+  const { options, base, optionsOrigin = lineOrigin(options.config ?? ".gatelint.yaml") } = inputs;
+  const keys = HIDING.filter((key) => base && !(0, import_node_util21.isDeepStrictEqual)(options[key], base.options[key]));
+  if (!base || keys.length === 0) return [];
+  const earlier = { ...options, ...Object.fromEntries(keys.map((key) => [key, base.options[key]])) };
+  const asBefore = { ...inputs, options: earlier };
+  const shown = new Set(findings.map(keyOf4));
+  const hidden = openEnvironments(asBefore).flatMap((environment2) => {
+    const ids = new Set(inShard(environment2.sources, options.shard).map(({ id }) => id));
+    return check2(asBefore, environment2, { ids, advance: () => void 0 }).findings;
+  }).filter((each) => !each.untouched && each.action !== "dryrun" && !shown.has(keyOf4(each)));
+  return uniqueBy(hidden, keyOf4).map((finding) => {
+    const entries = {
+      exemptions: options.exemptions.findIndex((each) => matcherFor(each)(finding)),
+      exclude: options.exclude.findIndex(
+        (each) => [finding.file, ...finding.targets ?? []].some(pathMatcher([each]))
+      )
+    };
+    const named4 = Object.entries(entries).find(([, index]) => index >= 0);
+    const path64 = named4 ?? [keys.findLast((key) => !(key in entries)) ?? keys[0] ?? ""];
+    const message = `This change edits ${path64[0]} so that its own ${describeRef(finding.resource)} in ${finding.file} is no longer ${finding.action === "deny" ? "denied" : "warned of"} by the constraint ${finding.constraint.name}. Make sure that is intended, or judge changes with policies-from: base.`;
+    return { ...asWarning(problemAt(optionsOrigin, path64, message)), cause: `hidden by ${path64.join()}` };
+  });
+}
+
+// src/run/rendered-fixes.ts
+var import_node_util22 = require("node:util");
+init_collections();
+init_field_path();
+init_json();
+init_problem();
+init_report();
+init_resource();
+var MOST_FILES2 = 10;
+var MOST_ROUNDS = 8;
+function verifyRenderedFixes(inputs, findings, isFixing) {
+  const rendered3 = findings.filter(({ fix, targets, deliveries }) => fix && (targets ?? deliveries));
+  const trials = sortBy(
+    groupBy(rendered3, ({ file: file2, fix }) => JSON.stringify([file2, fix])),
+    ([key]) => [key]
+  ).map(([, same]) => ({ file: same[0].file, fix: same[0].fix, findings: same }));
+  for (const finding of rendered3) finding.fix = void 0;
+  const byFile2 = [...groupBy(trials, ({ file: file2 }) => file2).values()].slice(0, isFixing ? Infinity : MOST_FILES2);
+  let rounds = isFixing ? Infinity : MOST_ROUNDS;
+  const verify2 = (some3) => {
+    if (some3.length === 0 || rounds-- <= 0) return;
+    const cleared = ignoringFailure(() => clearedBy(inputs, some3));
+    if (!cleared && some3.length > 1) [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].forEach(verify2);
+    for (const { fix, findings: own } of some3)
+      for (const finding of own) if (cleared?.has(keyOf5(finding, finding.resource.name))) finding.fix = fix;
+  };
+  verify2(byFile2.flatMap(apart));
+}
+function apart(trials) {
+  let lastEdited = 0;
+  return sortBy(trials, ({ fix }) => [fix.startLine]).filter(
+    ({ fix }) => fix.startLine > lastEdited && (lastEdited = fix.endLine)
+  );
+}
+var keyOf5 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
+function differences2(one, other, key = "") {
+  if ((0, import_node_util22.isDeepStrictEqual)(one, other)) return [];
+  const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
+  if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
+  const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
+  return steps.flatMap(
+    ([step]) => differences2(childOf(one, step), childOf(other, step), typeof step === "string" ? step : key)
+  );
+}
+function clearedBy(inputs, trials) {
+  const files2 = [...groupBy(trials, ({ file: file2 }) => file2)].map(([file2, own]) => {
+    const before = inputs.tree.read(file2) ?? Buffer.alloc(0);
+    return {
+      file: file2,
+      before,
+      after: withEdits(
+        before,
+        own.map(({ fix }) => fix)
+      )
+    };
+  });
+  const tree = inputs.tree.with(new Map(files2.map(({ file: file2, after }) => [file2, after])));
+  const options = { ...inputs.options, paths: [], reviewDeletes: true };
+  const contents = new Map(files2.map(({ file: file2, before }) => [file2, before]));
+  const base = { tree: inputs.tree, options, contents, files: new Set(contents.keys()) };
+  const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
+  const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
+  const isAsMeant = ({ earlier, object, origin }) => {
+    const isEdited = (key) => base.contents.has(origin.file) && /^(patch|values?)$/.test(String(key));
+    return earlier !== void 0 && differences2(earlier.object, object).every((key) => isMeant(key) || isEdited(key));
+  };
+  const cleared = /* @__PURE__ */ new Set();
+  for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
+    if (baseline?.policiesChanged()) return void 0;
+    for (const source of sources) {
+      const { resources, problems } = source.load();
+      const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
+      if (isBroken || !resources.every(isAsMeant)) return void 0;
+      for (const batch of chunksOf(resources, BATCH)) {
+        const keys = clearedIn(cluster, batch);
+        if (!keys) return void 0;
+        for (const key of keys) cleared.add(key);
+      }
+    }
+  }
+  return cleared;
+}
+function clearedIn(cluster, resources) {
+  const keysOf3 = ({ violations, resource }) => violations.map((each) => keyOf5(each, nameOf(resource.object)));
+  const admissions = cluster.admitAll(
+    resources.flatMap(({ earlier, ...edited3 }) => earlier ? [earlier, edited3] : [])
+  );
+  const cleared = [];
+  for (const [earlier, edited3] of chunksOf(admissions, 2)) {
+    const [before, after] = [keysOf3(earlier), keysOf3(edited3)];
+    const isRefused = cluster.refusalsOf(edited3.resource).length > cluster.refusalsOf(earlier.resource).length;
+    if (isRefused || after.some((key) => !before.includes(key))) return void 0;
+    cleared.push(...before.filter((key) => !after.includes(key)));
+  }
+  return cleared;
+}
+
+// src/run/threads/checkers.ts
+init_renderings();
+
 // src/run/threads/thread.ts
 var import_node_worker_threads2 = require("node:worker_threads");
 init_package_files();
@@ -52856,7 +52788,7 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
   const share = { ids: own, advance, takesDependents: true };
   const checkers = others.filter(({ size: size2 }) => size2 > 0).map(
     (ids) => startChecker({
-      invocation: { ...invocation, base: base?.contents },
+      invocation: { ...invocation, base: base?.contents ?? invocation.base },
       cached: cache.entries(),
       rendered: [...renderings],
       done,
@@ -52946,7 +52878,7 @@ async function run2(invocation, { stopwatch = new Stopwatch(), onProgress, compi
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
       const findings = reports.flatMap((report) => report.findings);
       stopwatch.stage("locate", () => verifyRenderedFixes(inputs, findings, invocation.options.fix ?? false));
-      reports.push(problemsOnly(outsideEnvironments(inputs)));
+      reports.push(problemsOnly([...outsideEnvironments(inputs), ...hiddenByConfiguration(inputs, findings)]));
       reports.push(accountForTheRest(inputs, environments, reports));
       problems.push(...inputs.problems);
     } catch (error2) {
@@ -53057,7 +52989,7 @@ function judge2(request2, review2, setting2) {
 }
 
 // src/verify/suite.ts
-var import_node_path56 = __toESM(require("node:path"), 1);
+var import_node_path58 = __toESM(require("node:path"), 1);
 init_problem();
 init_resource();
 var flag2 = { type: "boolean" };
@@ -53088,7 +53020,7 @@ function findSuites(tree, target2, cache, problems) {
     problems.push({ level: "error", file: location, message });
     return [];
   }
-  const files2 = tree.walk(location).filter((file2) => /\.ya?ml$/i.test(file2) && (isRecursive || [file2, import_node_path56.default.posix.dirname(file2)].includes(location)));
+  const files2 = tree.walk(location).filter((file2) => /\.ya?ml$/i.test(file2) && (isRecursive || [file2, import_node_path58.default.posix.dirname(file2)].includes(location)));
   return files2.filter((file2) => collecting(problems, () => tree.text(file2))?.text.includes("test.gatekeeper.sh")).flatMap((file2) => {
     const loaded = fileSource(tree, file2).load();
     problems.push(...loaded.problems);
@@ -53102,7 +53034,7 @@ function findSuites(tree, target2, cache, problems) {
 }
 function objectsIn3(tree, suite, name2, role) {
   if (!name2) throw failure(`No ${role} is named. Add one.`);
-  const file2 = import_node_path56.default.posix.join(import_node_path56.default.posix.dirname(suite.origin.file), name2);
+  const file2 = import_node_path58.default.posix.join(import_node_path58.default.posix.dirname(suite.origin.file), name2);
   if (!tree.kindOf(file2))
     throw failure(`The ${role} file ${file2} does not exist. Correct the path, which starts at the Suite's folder.`);
   const { resources, problems } = fileSource(tree, file2).load();
@@ -53214,9 +53146,9 @@ function verify(tree, targets, options, services) {
         const named4 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
         if (suite.skip || test2.skip || each?.skip || !isWanted(named4.test, named4.name ?? ""))
           return { ...named4, outcome: "skipped" };
-        const { messages, path: path62, message } = runner2.run(suite, test2, each);
+        const { messages, path: path64, message } = runner2.run(suite, test2, each);
         if (message === void 0) return { ...named4, outcome: "passed", messages };
-        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path62 ?? []]);
+        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path64 ?? []]);
         return { ...named4, outcome: "failed", messages, failure: { ...place2, message } };
       });
     })

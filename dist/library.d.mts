@@ -88,7 +88,7 @@ interface ChangedObject {
 export interface Finding extends Place {
 	constraint: ConstraintRef;
 	action: Action;
-	/** The policy's text, unchanged. */
+	/** The policy's text, with a Secret's values masked. */
 	message: string;
 	details: Json;
 	resource: ResourceRef;

@@ -114,10 +114,10 @@ var require_picocolors = __commonJS({
 });
 
 // src/model/collections.ts
-function groupBy(items, keyOf4) {
+function groupBy(items, keyOf5) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf4(item);
+    const key = keyOf5(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
@@ -146,7 +146,7 @@ var uniqueBy, unique, sum, BoundedMap, chunksOf;
 var init_collections = __esm({
   "src/model/collections.ts"() {
     "use strict";
-    uniqueBy = (items, keyOf4) => [...groupBy(items, keyOf4).values()].map(([first]) => first);
+    uniqueBy = (items, keyOf5) => [...groupBy(items, keyOf5).values()].map(([first]) => first);
     unique = (items) => [...new Set(items)];
     sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
     BoundedMap = class extends Map {
@@ -401,8 +401,8 @@ var init_escape = __esm({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path46, message, row) {
-  const { file: file2, line: line2 } = origin.place(path46, row);
+function problemAt(origin, path48, message, row) {
+  const { file: file2, line: line2 } = origin.place(path48, row);
   return { level: "error", file: file2, line: line2, message };
 }
 function collecting(problems, work) {
@@ -577,16 +577,16 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path46 = []) {
+function* descendants(root, path48 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path46, step];
+    const childPath = [...path48, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path46, value }) {
+function changed(root, { path: path48, value }) {
   const rebuild = (node, depth2) => {
-    const step = path46[depth2];
+    const step = path48[depth2];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth2 + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -598,27 +598,27 @@ function changed(root, { path: path46, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path46) {
+function existingPart(root, path48) {
   let node = root;
-  const missing = path46.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path46 : path46.slice(0, missing);
+  const missing = path48.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path48 : path48.slice(0, missing);
 }
-function formatPath(path46) {
+function formatPath(path48) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path46.map(format2).join("").replace(/^\./, "");
+  return path48.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path46 = [];
+  const path48 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path46.push(Array.isArray(valueAt(root, path46)) && /^\d+$/.test(key) ? Number(key) : key);
+    path48.push(Array.isArray(valueAt(root, path48)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path46;
+  return path48;
 }
-function pathIn(earlier, later, path46) {
+function pathIn(earlier, later, path48) {
   const found = [];
-  for (const step of path46) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path46.slice(found.length))];
+  for (const step of path48) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path48.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : isDeepStrictEqual(other, item);
@@ -636,8 +636,8 @@ var init_field_path = __esm({
   "src/model/field-path.ts"() {
     "use strict";
     init_json();
-    valueAt = (root, path46) => path46.reduce(childOf, root);
-    startsWith = (path46, prefix) => prefix.length <= path46.length && prefix.every((step, index) => step === path46[index]);
+    valueAt = (root, path48) => path48.reduce(childOf, root);
+    startsWith = (path48, prefix) => prefix.length <= path48.length && prefix.every((step, index) => step === path48[index]);
     MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
   }
 });
@@ -647,8 +647,8 @@ function refOf(object) {
   const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
 }
-function unknownAt({ object, unknowns }, path46) {
-  const texts3 = unknowns && [path46.at(-1), valueAt(object, path46)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path48) {
+  const texts3 = unknowns && [path48.at(-1), valueAt(object, path48)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
 var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
@@ -764,7 +764,7 @@ var init_phrases = __esm({
       "left-out": "left out",
       "not-kubernetes": "not Kubernetes"
     };
-    describeExemption = ({ constraint, resource, path: path46 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path46 && `in ${path46}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path48 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path48 && `in ${path48}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -1047,11 +1047,11 @@ var init_custom_kinds = __esm({
 
 // src/kubernetes/tables.ts
 import fs3 from "node:fs";
-function fieldAt(object, path46) {
+function fieldAt(object, path48) {
   const root = entryOf(object)?.type;
   if (root === void 0) return void 0;
   let field = { type: root };
-  for (const step of path46) {
+  for (const step of path48) {
     const type = field.type === "resources" ? "{}resource" : field.type;
     if (type === "any" || type.startsWith("?")) return void 0;
     field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
@@ -1198,6 +1198,8 @@ var init_limits = __esm({
       /** Values that aliases may add to one YAML document. */
       aliasValues: 2e5,
       renderSeconds: 120,
+      /** What a run finds in the cache and leaves there. It adds its own entries to that. */
+      cacheMegabytes: 512,
       /** For one remote chart: a download, and the archive unpacked. */
       chartMegabytes: 64,
       fetchSeconds: 60,
@@ -1480,7 +1482,7 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path46, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path46)?.value === "boolean";
+  const isPlainFlip = ({ path: path48, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path48)?.value === "boolean";
   if (!changes.every(isPlainFlip) && !isDeepStrictEqual2(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all2 = splices.flatMap((splice) => splice ?? []);
@@ -1492,12 +1494,12 @@ function editFor(original, changes, { read: read4, outline }) {
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-function spliceFor(outline, { path: path46, value }) {
-  const known3 = existingPart(outline.root.value, path46);
+function spliceFor(outline, { path: path48, value }) {
+  const known3 = existingPart(outline.root.value, path48);
   const [parent, entry] = [entryAt(outline, known3.slice(0, -1)), entryAt(outline, known3)];
   if (!parent || !entry) return void 0;
-  if (known3.length < path46.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path46.slice(known3.length), value);
+  if (known3.length < path48.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path48.slice(known3.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -1543,7 +1545,7 @@ var init_edit = __esm({
     init_field_path();
     init_outline();
     init_write();
-    entryAt = ({ root }, path46) => path46.reduce((entry, step) => entry?.children?.get(step), root);
+    entryAt = ({ root }, path48) => path48.reduce((entry, step) => entry?.children?.get(step), root);
     lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
     lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
     leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
@@ -4114,7 +4116,7 @@ var init_documents = __esm({
       origin(root = []) {
         return {
           file: this.file,
-          place: (path46, row) => this.place([...root, ...path46], row),
+          place: (path48, row) => this.place([...root, ...path48], row),
           edit: (changes) => this.edit(changes, root)
         };
       }
@@ -4150,16 +4152,16 @@ var init_documents = __esm({
         const outline = this.outline();
         if (outline?.text !== this.text) return [];
         const offset = this.lines().startOf(line2 - this.firstLine) + column - 1;
-        const search = (entry, path46) => [
-          ...entry.start === offset ? [path46] : [],
+        const search = (entry, path48) => [
+          ...entry.start === offset ? [path48] : [],
           ...[...entry.children ?? []].flatMap(
-            ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path46, step]) : []
+            ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path48, step]) : []
           )
         ];
         return search(outline.root, []);
       }
-      place(path46, row) {
-        const start2 = path46.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+      place(path48, row) {
+        const start2 = path48.length === 0 ? this.text.search(/^[\w"']/m) : -1;
         if (start2 >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start2))) {
           const index2 = lineAt(this.text, start2);
           return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -4168,7 +4170,7 @@ var init_documents = __esm({
         if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
         const { text: text3 } = outline;
         let entry = outline.root;
-        for (const step of path46) {
+        for (const step of path48) {
           const child = entry.children?.get(step);
           if (!child) break;
           entry = child;
@@ -4253,25 +4255,25 @@ function readManifests(file2, { text: text3, fault: fault2 }, cache) {
   return { resources, problems };
 }
 function resourcesIn(document2, problems) {
-  const collect2 = (value, path46, list2) => {
+  const collect2 = (value, path48, list2) => {
     const type = list2 && /.List$/.test(list2.kind) ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document2.origin(path46), [], message), level: "warning" });
+        problems.push({ ...problemAt(document2.origin(path48), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path46) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path48) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path46, "objects", index]));
-      return [{ object, origin: document2.origin(path46) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path48, "objects", index]));
+      return [{ object, origin: document2.origin(path48) }, ...inner.map((each) => processed(object, each))];
     }
     if (!Array.isArray(object.items) || !(object.kind.endsWith("List") || object.items.some(isKubeObject)))
-      return [{ object, origin: document2.origin(path46) }];
+      return [{ object, origin: document2.origin(path48) }];
     return asList(object.items).flatMap((item, index) => {
-      const at = [...path46, "items", index];
+      const at = [...path48, "items", index];
       const isList = isKubeObject(item) && Array.isArray(item.items);
       if (item === null || isList || isObject(item) && isObject(item.metadata) && (item.kind ?? object.kind !== "List"))
         return collect2(item, at, object);
@@ -4289,21 +4291,16 @@ function resourcesIn(document2, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path46] = [...descendants(object)].find(hides) ?? [];
+  const [path48] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path46) problems.push({ ...asWarning(problemAt(resource.origin, path46, message)), cause: message });
+  if (path48) problems.push({ ...asWarning(problemAt(resource.origin, path48, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
-function isForCluster(object) {
-  const group = groupOf(object);
-  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
-  if (object.metadata !== void 0) {
-    const { annotations } = metadataOf(object);
-    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
-  }
-  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
+function isForCluster(resource) {
+  const appliesAll = resource.template !== void 0 || resource.applying?.tool === "Argo CD";
+  return !isToolConfig(resource) && (appliesAll || !isLocalConfig(resource));
 }
-var isDataFile, looksLikeManifest, TOOL_GROUPS, TOOL_KINDS;
+var isDataFile, looksLikeManifest, TOOL_GROUPS, TOOL_KINDS, LOCAL_CONFIG, isLocalConfig, isToolConfig;
 var init_manifests = __esm({
   "src/sources/manifests.ts"() {
     "use strict";
@@ -4324,6 +4321,60 @@ var init_manifests = __esm({
       "EncryptionConfiguration",
       "AdmissionConfiguration"
     ]);
+    LOCAL_CONFIG = ["metadata", "annotations", "config.kubernetes.io/local-config"];
+    isLocalConfig = ({ object }) => valueAt(object, LOCAL_CONFIG) === "true";
+    isToolConfig = ({ object }) => TOOL_GROUPS.test(groupOf(object)) || object.apiVersion === "builtin" || object.metadata === void 0 && (groupOf(object).includes(".") || TOOL_KINDS.has(object.kind));
+  }
+});
+
+// src/sources/secrets.ts
+function spellingsOf(value) {
+  const documents = value.includes(": ") ? readDocuments("", value).documents.map((each) => each.value) : [];
+  const wholes = [value, ...documents.filter(isObject).flatMap(scalarsIn)];
+  const pieces = (documents.some(isObject) ? wholes.slice(1) : wholes).flatMap((each) => each.split(/\s+/));
+  return unique([...wholes, ...pieces]).filter((each) => each.length >= SHORTEST && !each.startsWith(ENCRYPTED)).flatMap((each) => [each, JSON.stringify(each).slice(1, -1), Buffer.from(each).toString("base64")]);
+}
+function valuesOfSecret({ kind, data: data2, stringData }) {
+  if (kind !== "Secret") return [];
+  const decoded2 = scalarsIn(data2).filter((each) => !each.startsWith(ENCRYPTED)).map((each) => Buffer.from(each, "base64").toString());
+  const encoded = scalarsIn(data2).filter(({ length }) => length > SHORTEST);
+  return [...encoded, ...scalarsIn(stringData), ...decoded2].flatMap(spellingsOf);
+}
+function withSecrets(resource, values) {
+  const text3 = values.length > 0 ? JSON.stringify(resource.object) : "";
+  const own = values.filter((each) => text3.includes(JSON.stringify(each).slice(1, -1)));
+  return own.length > 0 ? { ...resource, secrets: unique([...resource.secrets ?? [], ...own]) } : resource;
+}
+function masked(value, secrets) {
+  if (secrets.length === 0) return value;
+  const longestFirst = sortBy(unique(secrets), ({ length }) => [-length]);
+  const mask = (each) => {
+    if (typeof each === "string") return longestFirst.reduce((text3, secret3) => text3.replaceAll(secret3, MASK), each);
+    if (typeof each === "number") return longestFirst.includes(String(each)) ? MASK : each;
+    if (!isCollection(each)) return each;
+    return Array.isArray(each) ? each.map(mask) : Object.fromEntries(Object.entries(each).map(([key, child]) => [key, mask(child)]));
+  };
+  return mask(value);
+}
+var SHORTEST, MASK, scalarsIn, secretsOf, maskedIn;
+var init_secrets = __esm({
+  "src/sources/secrets.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_documents();
+    SHORTEST = 4;
+    MASK = "***";
+    scalarsIn = (value) => [...descendants([value ?? null])].flatMap(
+      ([, each]) => typeof each === "string" || typeof each === "number" ? String(each) : []
+    );
+    secretsOf = ({ object, secrets = [] }) => [...valuesOfSecret(object), ...secrets];
+    maskedIn = (item, keys, secrets) => secrets.length === 0 ? item : {
+      ...item,
+      ...Object.fromEntries(keys.flatMap((key) => key in item ? [[key, masked(item[key], secrets)]] : []))
+    };
   }
 });
 
@@ -4333,17 +4384,44 @@ function unlessRefused(render2, problems = []) {
   if (problems.some(isUnanswered)) throw new ProblemError(...problems);
   return result;
 }
-var NO_KUSTOMIZE, NO_HELM, STOPPED, NOT_FETCHED, wasStopped, isUnanswered;
+var NO_KUSTOMIZE, NO_HELM, STOPPED, NOT_FETCHED, wasStopped, isUnanswered, refusalText;
 var init_failures = __esm({
   "src/sources/render/failures.ts"() {
     "use strict";
     init_problem();
+    init_wording();
+    init_secrets();
     NO_KUSTOMIZE = "no kustomize";
     NO_HELM = "no helm";
     STOPPED = "renderer stopped";
     NOT_FETCHED = "not fetched";
     wasStopped = ({ cause }) => cause === STOPPED;
     isUnanswered = ({ cause }) => [NO_KUSTOMIZE, NO_HELM, STOPPED].includes(cause ?? "");
+    refusalText = (error, secrets = []) => shorten(masked(error, secrets), 1e3);
+  }
+});
+
+// src/files/programs.ts
+import fs4 from "node:fs";
+import path3 from "node:path";
+function isProgram(file2) {
+  try {
+    fs4.accessSync(file2, fs4.constants.X_OK);
+    return fs4.statSync(file2).isFile();
+  } catch {
+    return false;
+  }
+}
+function findProgram(name2, system = { paths: path3, environment: process.env, isProgram }) {
+  const names = system.paths.sep === "\\" ? [`${name2}.exe`, `${name2}.com`] : [name2];
+  return searchPath(system).flatMap((folder) => names.map((each) => system.paths.join(folder, each))).find(system.isProgram);
+}
+var variableOf, searchPath;
+var init_programs = __esm({
+  "src/files/programs.ts"() {
+    "use strict";
+    variableOf = (name2, environment2 = process.env) => environment2[name2] ?? Object.entries(environment2).find(([key]) => key.toUpperCase() === name2.toUpperCase())?.[1];
+    searchPath = ({ paths, environment: environment2 } = { paths: path3, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths.isAbsolute(folder));
   }
 });
 
@@ -4396,6 +4474,17 @@ var init_overlap = __esm({
   }
 });
 
+// src/sources/render/protocol.ts
+var REPLIES, ENDED, BEATS;
+var init_protocol = __esm({
+  "src/sources/render/protocol.ts"() {
+    "use strict";
+    REPLIES = 0;
+    ENDED = 1;
+    BEATS = 2;
+  }
+});
+
 // src/sources/render/renderers.ts
 import { MessageChannel, receiveMessageOnPort, SHARE_ENV, Worker } from "node:worker_threads";
 function start(order2) {
@@ -4405,39 +4494,53 @@ function start(order2) {
 }
 function collect(order2) {
   start(order2);
-  const { port: port2, replies } = channel();
-  for (; ; ) {
+  const { port: port2, signals } = channel();
+  for (let silence = 0; ; ) {
     const known3 = ordered.get(order2.key);
     if (known3 && ordered.delete(order2.key)) return known3;
-    const count = Atomics.load(replies, 0);
+    const [replies, beats] = [Atomics.load(signals, REPLIES), Atomics.load(signals, BEATS)];
+    const hasEnded = Atomics.load(signals, ENDED) !== 0;
     const reply = receiveMessageOnPort(port2)?.message;
     if (reply) ordered.set(reply.key, reply.outcome);
-    else if (Atomics.wait(replies, 0, count, LONGEST_SILENCE) === "timed-out")
-      throw new Error("the thread that runs renderers does not answer");
+    else if (hasEnded) return LOST;
+    else if (Atomics.wait(signals, REPLIES, replies, 1e3) === "timed-out")
+      silence = Atomics.load(signals, BEATS) === beats ? silence + 1 : 0;
+    if (silence >= MOST_SILENT_SECONDS) Atomics.store(signals, ENDED, 1);
   }
 }
-var LONGEST_SILENCE, ordered, channel;
+var MOST_SILENT_SECONDS, START, LOST, ordered, channel;
 var init_renderers = __esm({
   "src/sources/render/renderers.ts"() {
     "use strict";
     init_collections();
-    init_limits();
     init_package_files();
-    LONGEST_SILENCE = 3 * LIMITS.renderSeconds * 1e3;
+    init_protocol();
+    MOST_SILENT_SECONDS = 30;
+    START = `
+const { signals, script } = require("node:worker_threads").workerData;
+process.on("exit", () => {
+  Atomics.store(signals, ${ENDED}, 1);
+  Atomics.add(signals, ${REPLIES}, 1);
+  Atomics.notify(signals, ${REPLIES});
+});
+require(script);`;
+    LOST = {
+      fault: "The thread that runs kustomize and helm has ended, so nothing more was rendered. Run the check again, with more memory if you can."
+    };
     ordered = /* @__PURE__ */ new Map();
     channel = once(() => {
       const { port1, port2 } = new MessageChannel();
-      const workerData = { port: port2, replies: new Int32Array(new SharedArrayBuffer(4)) };
-      const options = { workerData, transferList: [port2], env: SHARE_ENV, execArgv: [] };
-      new Worker(packageFile("dist/threads/renderers.js"), options).unref();
-      return { ...workerData, port: port1 };
+      const signals = new Int32Array(new SharedArrayBuffer(12));
+      const workerData = { port: port2, signals, script: packageFile("dist/threads/renderers.js") };
+      const options = { eval: true, workerData, transferList: [port2], env: SHARE_ENV, execArgv: [] };
+      new Worker(START, options).on("error", () => void 0).unref();
+      return { port: port1, signals };
     });
   }
 });
 
 // src/sources/render/renderings.ts
-import fs4 from "node:fs";
-import path3 from "node:path";
+import fs5 from "node:fs";
 function renderingOf(request, file2) {
   const key = digestOf(
     request.commands,
@@ -4449,7 +4552,7 @@ function renderingOf(request, file2) {
   if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
   const wait = () => remember(renderings, key, () => {
     const outcome2 = collect({ key, request });
-    if ("output" in outcome2 && !request.allowRemote && !HAS_SECRET.test(outcome2.output))
+    if ("output" in outcome2 && !request.allowRemote && !request.hasSecrets && !HAS_SECRET.test(outcome2.output))
       store?.put(name2, Buffer.from(outcome2.output));
     return outcome2;
   });
@@ -4469,6 +4572,7 @@ var renderings, digests, HAS_SECRET, store, keepRenderingsIn, installedRenderers
 var init_renderings = __esm({
   "src/sources/render/renderings.ts"() {
     "use strict";
+    init_programs();
     init_collections();
     init_digest();
     init_problem();
@@ -4480,13 +4584,11 @@ var init_renderings = __esm({
     HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
     keepRenderingsIn = (cache) => void (store = cache);
     installedRenderers = once(
-      () => (process.env.PATH ?? "").split(path3.delimiter).flatMap(
-        (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
-          const file2 = path3.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
-          const stats = fs4.existsSync(file2) ? fs4.statSync(file2) : void 0;
-          return stats ? `${file2} ${stats.size} ${stats.mtimeMs}` : [];
-        })
-      )
+      () => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
+        const file2 = findProgram(name2);
+        const stats = file2 === void 0 ? void 0 : fs5.statSync(file2, { throwIfNoEntry: false });
+        return stats ? `${file2} ${stats.size} ${stats.mtimeMs}` : [];
+      })
     );
   }
 });
@@ -4681,7 +4783,7 @@ function valuesInText(text3, holder2) {
   if (problem) throw new ProblemError(problemAt(holder2, [], problem.message, problem.line));
   const originOf = (document2) => ({
     file: holder2.file,
-    place: (path46, row, message) => holder2.place([], document2.place(path46, row).line, message)
+    place: (path48, row, message) => holder2.place([], document2.place(path48, row).line, message)
   });
   return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
 }
@@ -4704,15 +4806,15 @@ function setting(name2, text3, isString, written) {
   };
 }
 function mergedValues(layers) {
-  const set = (root, path46, value) => path46.reduce((result, step, depth2) => {
-    const parent = path46.slice(0, depth2);
-    if (typeof step !== "number") return depth2 < path46.length - 1 ? result : changed(result, { path: path46, value });
+  const set = (root, path48, value) => path48.reduce((result, step, depth2) => {
+    const parent = path48.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path48.length - 1 ? result : changed(result, { path: path48, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth2 < path46.length - 1 ? padded : changed(padded, { path: path46, value });
+    return depth2 < path48.length - 1 ? padded : changed(padded, { path: path48, value });
   }, root);
   return layers.reduce(
     (all2, { value, setAt }) => setAt ? set(all2, setAt, value) : asObject(merged(all2, asObject(value))),
@@ -4849,12 +4951,12 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
       file: chartFile,
       message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
     });
-  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
+  if ("error" in result) throw renderFailure(chart, chartFile, refusalText(result.error, release3.secrets));
   const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
   const [{ documents }, problems] = [read4, [...read4.problems]];
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document2) => {
-    template = /^# Source: (.+)/m.exec(document2.text)?.[1] ?? template;
+    template = /^# Source: (.+)/m.exec(document2.text)?.[1]?.replaceAll("\\", "/") ?? template;
     return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
   });
   const inOutput = ({ level, file: file2, message }) => ({
@@ -5034,7 +5136,9 @@ function joinTargets(findings) {
       for (const cause of causes) remember(byCause, cause, () => []).push(first);
     }
   }
-  return [...findings.filter((each) => !isRendered(each)), ...joined2];
+  const rendered3 = new Set(joined2.flatMap((each) => causeOf(each)[0] ?? []));
+  const isShown = (each) => isRendered(each) ?? (rendered3.size > 0 && rendered3.has(causeOf(each)[0] ?? ""));
+  return [...findings.filter((each) => !isShown(each)), ...joined2];
 }
 var init_targets = __esm({
   "src/report/targets.ts"() {
@@ -5086,17 +5190,17 @@ function assemble(reports, { gate, scope, shard }) {
     (each) => isEmpty2 && isOutside(each, NEEDS_VALUES) ? { ...each, level: "error" } : each
   );
   const overall = shard || found.some(hidesObjects) ? [] : overallWarnings({ summary, exemptions, scope });
-  const keyOf4 = ({ file: file2, line: line2, message }) => JSON.stringify([file2, line2, message]);
+  const keyOf5 = ({ file: file2, line: line2, message }) => JSON.stringify([file2, line2, message]);
   const tidied = (all2) => {
     const distinct = uniqueBy(
       sortBy(all2, ({ level, file: file2, line: line2, message }) => [level, file2 ?? "", line2 ?? 0, message]),
-      keyOf4
+      keyOf5
     );
     return shard ? distinct : joinCauses(distinct);
   };
-  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf4))];
+  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf5))];
   const baseProblems = tidied(
-    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf4(each)))
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf5(each)))
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
@@ -5123,8 +5227,8 @@ function assemble(reports, { gate, scope, shard }) {
   };
 }
 function joinPolicies(reports) {
-  const copiesOf = (listOf2, keyOf4) => [
-    ...groupBy(reports.flatMap(listOf2), keyOf4).values()
+  const copiesOf = (listOf2, keyOf5) => [
+    ...groupBy(reports.flatMap(listOf2), keyOf5).values()
   ];
   const templates = copiesOf(
     (report) => report.templates,
@@ -6221,7 +6325,7 @@ function matchesRe2(pattern2, text3) {
 init_field_path();
 init_json();
 init_wording();
-var describeFault = ({ path: path46, complaint }) => `${formatPath(path46) || "The document"} ${complaint}`;
+var describeFault = ({ path: path48, complaint }) => `${formatPath(path48) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -6256,11 +6360,11 @@ var complaints = {
   }
 };
 function explain(error, data2) {
-  const path46 = fromPointer(data2, error.instancePath);
+  const path48 = fromPointer(data2, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path46, key] : path46,
+    path: typeof key === "string" ? [...path48, key] : path48,
     complaint
   });
   switch (error.keyword) {
@@ -6641,7 +6745,7 @@ init_paths();
 init_collections();
 init_globs();
 init_problem();
-import path20 from "node:path";
+import path22 from "node:path";
 
 // src/policies/groups.ts
 init_resource();
@@ -6653,16 +6757,16 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
-function refusal({ object, origin }, path46, message) {
-  return new ProblemError(problemAt(origin, path46, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path48, message) {
+  return new ProblemError(problemAt(origin, path48, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path46, child]) => child === null && typeof path46.at(-1) === "string" && !keep(path46)
+    ([path48, child]) => child === null && typeof path48.at(-1) === "string" && !keep(path48)
   );
-  return nulls.reduce((rest, [path46]) => changed(rest, { path: path46 }), value);
+  return nulls.reduce((rest, [path48]) => changed(rest, { path: path48 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -6712,8 +6816,8 @@ function deployingLine(tree, file2) {
   const text3 = tree.skim(file2);
   const starts = DEPLOYING.map((pattern2) => text3.search(pattern2)).filter((start2) => start2 >= 0);
   if (starts.length > 0) return text3.slice(0, Math.min(...starts)).split("\n").length;
-  const isProgram = /\.(jsonnet|libsonnet)$/.test(file2) && (/import\s*["'][^"']*(\bk\.libsonnet|ksonnet|k8s|kube|tanka)/.test(text3) || foldersAbove(file2).some((folder) => tree.skim(path9.posix.join(folder, "spec.json")).includes("tanka.dev")));
-  return isProgram ? 1 : void 0;
+  const isProgram2 = /\.(jsonnet|libsonnet)$/.test(file2) && (/import\s*["'][^"']*(\bk\.libsonnet|ksonnet|k8s|kube|tanka)/.test(text3) || foldersAbove(file2).some((folder) => tree.skim(path9.posix.join(folder, "spec.json")).includes("tanka.dev")));
+  return isProgram2 ? 1 : void 0;
 }
 
 // src/run/account.ts
@@ -6730,7 +6834,7 @@ init_problem();
 init_resource();
 init_documents();
 init_parts();
-import path17 from "node:path";
+import path18 from "node:path";
 
 // src/sources/headers.ts
 init_collections();
@@ -6863,6 +6967,7 @@ function headerOf({ object }, file2, { kinds, apiVersion }) {
 init_manifests();
 init_failures();
 init_renderings();
+init_secrets();
 
 // src/sources/source.ts
 init_collections();
@@ -6870,7 +6975,7 @@ init_problem();
 init_manifests();
 init_overlap();
 var loadAll = (sources) => mapOverlapping(sources, (source) => source.load());
-var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
+var manifestsOf = (source) => source.load().resources.filter(isForCluster);
 var loadOnce = (load2) => once(() => {
   const problems = [];
   return collecting(problems, load2) ?? { resources: [], problems };
@@ -6894,7 +6999,7 @@ init_collections();
 init_field_path();
 init_json();
 init_chart();
-var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path46, value]) => `${path46.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
+var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path48, value]) => `${path48.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
 var COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
 var CHOSEN_KINDS = [
   /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
@@ -6981,13 +7086,13 @@ function stepped(resource, object, placer) {
 }
 var originUnder = (origin, ...start2) => ({
   file: origin.file,
-  place: (path46, row, message) => origin.place([...start2, ...path46], row, message)
+  place: (path48, row, message) => origin.place([...start2, ...path48], row, message)
 });
 function withMetadata(resource, added, written) {
   const metadata = { ...metadataOf(resource.object) };
   for (const key of ["labels", "annotations"])
     if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path46], row, message) => first === "metadata" && path46.length === 2 && valueAt(added, path46) !== void 0 ? written?.place(path46, row, message) : void 0;
+  const placer = ([first, ...path48], row, message) => first === "metadata" && path48.length === 2 && valueAt(added, path48) !== void 0 ? written?.place(path48, row, message) : void 0;
   return stepped(resource, { ...resource.object, metadata }, written && placer);
 }
 var NAMESPACE = ["metadata", "namespace"];
@@ -6997,7 +7102,7 @@ function withFallbackNamespace(resource, namespace2, written) {
   return stepped(
     resource,
     object,
-    (path46, _row, message) => startsWith(path46, NAMESPACE) ? written.place([], void 0, message) : void 0
+    (path48, _row, message) => startsWith(path48, NAMESPACE) ? written.place([], void 0, message) : void 0
   );
 }
 
@@ -7082,19 +7187,19 @@ import path10 from "node:path";
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path46, namesOfItems) {
+function lineInTemplate(text3, kind, path48, namesOfItems) {
   const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits4 = open3.length <= path46.length && open3.every(
-      ({ step }, depth2) => step === path46[depth2] || typeof step === "number" && typeof path46[depth2] === "number"
+    const fits4 = open3.length <= path48.length && open3.every(
+      ({ step }, depth2) => step === path48[depth2] || typeof step === "number" && typeof path48[depth2] === "number"
     );
     if (!fits4 || !isRightKind) return;
     const agreement = open3.reduce((total, entry, depth2) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path46[depth2]);
+      if (name2 === void 0) return total + Number(entry.step === path48[depth2]);
       return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
@@ -7131,15 +7236,15 @@ init_json();
 import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
 var MOST_RENDERS = 6;
 function placeInValues(layers, field, message) {
-  const { path: path46, value } = field;
+  const { path: path48, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const key = String(path46.at(-1)).toLowerCase();
+  const key = String(path48.at(-1)).toLowerCase();
   const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
   const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path46),
+    -sharedEnding(name2, path48),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
@@ -7148,7 +7253,7 @@ function placeInValues(layers, field, message) {
   const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
     if (isNamedIn(field.source, name2)) return true;
     const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path46.at(-1);
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path48.at(-1);
     return (after !== void 0 || isSwitch) && !isDeepStrictEqual3(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -7442,8 +7547,8 @@ var effectsOf = (tree, layer) => remember(known, layer, () => {
   const patches = patchesOf(tree, layer, unread2);
   effects.isOpaque ||= unread2.length > 0;
   for (const { value, target: target2 } of patches)
-    for (const { op, path: path46, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
-      for (const field of op === "move" ? [path46, from] : [path46])
+    for (const { op, path: path48, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
+      for (const field of op === "move" ? [path48, from] : [path48])
         writes(asText(field) ?? "", asText(target2?.kind), written);
   if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
   if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
@@ -7455,9 +7560,9 @@ var effectsOf = (tree, layer) => remember(known, layer, () => {
       ...transformers,
       ...inFiles
     ])) {
-      const { select: select3, fieldPaths = ["metadata.name"], path: path46 } = asObject(value);
+      const { select: select3, fieldPaths = ["metadata.name"], path: path48 } = asObject(value);
       const isTarget = at.at(-2) === "targets" && select3 !== void 0;
-      for (const field of isTarget ? asList(fieldPaths) : [path46])
+      for (const field of isTarget ? asList(fieldPaths) : [path48])
         if (typeof field === "string" && field) writes(field, asText(asObject(select3).kind));
     }
   }
@@ -7773,29 +7878,29 @@ function kustomizeOrigin(tree, object, start2, layers) {
   const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file2) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
   return {
     file: file2,
-    place(path46, row, message) {
+    place(path48, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path46);
+      const own = pathIn(written?.object, object, path48);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path46);
-      const inBase = own.length === path46.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path48);
+      const inBase = own.length === path48.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path46, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path46)
+        ...fieldWritings(layer, object, name2, path48, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path48)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path46))[0];
-      const identifies = path46.length === 2 && path46[0] === "metadata" && path46[1] === "name";
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path48))[0];
+      const identifies = path48.length === 2 && path48[0] === "metadata" && path48[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path46, row)) ?? { file: file2, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path48, row)) ?? { file: file2, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path46, message) {
-  const value = valueAt(object, path46) ?? null;
-  const [parent, key] = [path46.at(-2), path46.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path48, message) {
+  const value = valueAt(object, path48) ?? null;
+  const [parent, key] = [path48.at(-2), path48.at(-1) ?? ""];
   const at = (...where) => {
     const written = valueAt(fields, where);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where, void 0, message) }];
@@ -7819,8 +7924,8 @@ function fieldWritings({ fields, origin }, object, name2, path46, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path46) {
-  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path46.at(-1)}`);
+function replacementsOf({ fields, origin }, path48) {
+  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path48.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where, text3]) => aimsThere(where, text3)).map(
     ([where]) => () => origin.place(["replacements", ...where])
   );
@@ -7865,6 +7970,32 @@ function filesAlteredBy(tree, layer, obstacles, all2) {
 var hasLocalResources = (layers) => layers.some(
   ({ fields, includes: includes2 }) => sum(ENTRY_FIELDS.map((key) => sizeOf(fields[key]))) > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0)
 );
+
+// src/sources/kustomize/secrets.ts
+init_json();
+init_secrets();
+import path17 from "node:path";
+var assigned = (line2) => line2.slice(line2.indexOf("=") + 1).trim();
+function secretsOfBuild(tree, layers) {
+  return layers.flatMap((layer) => {
+    const { fields, folder, files: files2, builtIns: builtIns2 } = layer;
+    const textOf4 = (file2) => tree.skim(path17.posix.join(folder, file2));
+    const generators = [
+      ...asObjects(fields.secretGenerator),
+      ...builtIns2.flatMap(({ configurations }) => configurations.filter(({ kind }) => kind === "SecretGenerator"))
+    ];
+    const generated2 = generators.flatMap(({ literals, files: whole, envs, env = null }) => [
+      ...scalarsIn(literals).map(assigned),
+      ...asTexts(whole).map((each) => textOf4(assigned(each))),
+      ...asTexts([...asList(envs), env]).flatMap((each) => textOf4(each).split("\n").map(assigned))
+    ]);
+    const patched = patchesOf(tree, layer).filter(({ value, target: target2 }) => asText((target2 ?? asObject(value)).kind)?.includes("Secret")).flatMap(
+      ({ value }) => Array.isArray(value) ? asObjects(value).map((each) => each.value) : [asObject(value).data, asObject(value).stringData]
+    ).flatMap(scalarsIn);
+    const written = files2.filter((file2) => tree.skim(file2).includes("Secret")).flatMap((file2) => fileSource(tree, file2).load().resources).flatMap(({ object }) => valuesOfSecret(object));
+    return [...[...generated2, ...patched].flatMap(spellingsOf), ...written];
+  });
+}
 
 // src/sources/kustomize/slice.ts
 init_tables();
@@ -7958,6 +8089,7 @@ var obstaclesOf = (layer, { allowRemote }) => [
   ...layer.plugins,
   ...allowRemote ? [] : layer.remote
 ];
+var copiesValues = (layers) => layers.some(({ fields }) => fields.replacements ?? fields.vars);
 function contentsOf(tree, layers, options) {
   const root = layers[0];
   const fatal = once(() => layers.flatMap((layer) => layer.problems));
@@ -7969,7 +8101,7 @@ function contentsOf(tree, layers, options) {
     ...fatal().length + problems().length > 0 ? [{ file: root.file, guess: "missing" }] : [],
     ...options.allowRemote && layers.some(({ remote }) => remote.length > 0) ? [{ file: root.file, guess: "computed" }] : []
   ]);
-  const copies2 = once(() => layers.some(({ fields }) => fields.replacements ?? fields.vars));
+  const copies2 = once(() => copiesValues(layers));
   const isSomewhere = (piece) => layers.some(({ fields }) => JSON.stringify(fields).includes(piece)) || inputsOf(layers).some((file2) => wordsOf(tree, file2).includes(piece));
   const headers = (query) => {
     const copied = () => (copies2() ? query.mentions?.flat() ?? [] : []).filter((word) => word.split(/\W+/).every(isSomewhere));
@@ -8025,8 +8157,12 @@ function build(tree, layers, built2, options) {
     ...built2.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
     ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
   ];
+  const secrets = once(() => secretsOfBuild(tree, layers));
+  const copied = copiesValues(layers) ? secrets() : [];
   const loaded = runKustomize(root.folder, files2, {
     flags,
+    secrets,
+    hasSecrets: copied.length > 0,
     allowRemote: options.allowRemote,
     blamed: (options.edits ?? root).origin.file
   });
@@ -8034,7 +8170,8 @@ function build(tree, layers, built2, options) {
   const all2 = edits ? [edits, { ...root, fields: unedited3.fields }, ...layers.slice(1)] : layers;
   const resources = loaded.resources.map(({ object: annotated }) => {
     const { object, file: from } = withoutOrigin(annotated);
-    const file2 = from ? path17.posix.join(root.folder, from) : root.file;
+    const joined2 = from ? path18.posix.join(root.folder, from) : root.file;
+    const file2 = from && !tree.kindOf(joined2) ? path18.posix.join(root.folder, from.replaceAll("\\", "/")) : joined2;
     const own = asked.includes("originAnnotations") ? annotated : object;
     const origin = kustomizeOrigin(
       tree,
@@ -8042,7 +8179,7 @@ function build(tree, layers, built2, options) {
       { file: file2, written: () => writtenIn(tree, file2, own, layers, options) },
       all2
     );
-    return { object: own, target: root.folder, origin };
+    return withSecrets({ object: own, target: root.folder, origin }, copied);
   });
   const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
   const streams = inputsOf(built2).filter((file2) => isJsonStream(tree.skim(file2)));
@@ -8061,13 +8198,13 @@ function withoutOrigin(annotated) {
   };
 }
 var outputs2 = /* @__PURE__ */ new WeakMap();
-function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed }) {
+function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed, secrets, hasSecrets }) {
   const args = [`{}/${folder}`, ...flags];
   const commands = [
     ["kustomize", "build", ...args],
     ["kubectl", "kustomize", ...args]
   ];
-  const result = renderingOf({ commands, files: files2, allowRemote }, blamed);
+  const result = renderingOf({ commands, files: files2, allowRemote, hasSecrets }, blamed);
   if ("missing" in result)
     throw causedBy(NO_KUSTOMIZE, {
       level: "error",
@@ -8076,7 +8213,7 @@ function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed 
     });
   if ("error" in result)
     throw failure(
-      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      `Kustomize cannot build this: ${refusalText(result.error, secrets())}. Correct it, or exclude this folder; plug-ins are never run.`,
       blamed
     );
   const known3 = remember(outputs2, result, () => /* @__PURE__ */ new Map());
@@ -8129,12 +8266,12 @@ init_paths();
 init_json();
 init_resource();
 init_manifests();
-import path18 from "node:path";
+import path19 from "node:path";
 var isInSampleFolder = (file2) => /(^|\/)(samples?|examples?|demos?|docs?|e2e|tests?|testdata|fixtures?)\//i.test(file2);
 function suitesAmong(tree, files2) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
   for (const file2 of files2.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
-    const beside = (name2) => path18.posix.join(path18.posix.dirname(file2), name2);
+    const beside = (name2) => path19.posix.join(path19.posix.dirname(file2), name2);
     const suites = fileSource(tree, file2).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs = asObjects(test.cases).flatMap(
@@ -8148,23 +8285,85 @@ function suitesAmong(tree, files2) {
   return found;
 }
 function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(path18.posix.dirname(suite), file2) && !base.kindOf(file2);
+  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(path19.posix.dirname(suite), file2) && !base.kindOf(file2);
   const away = [...fixtures].filter(([file2, suite]) => !isAtHome(file2, suite)).map(([file2]) => file2);
   const known3 = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
   return away.filter((file2) => !known3.has(file2));
 }
 
 // src/sources/helm/source.ts
+import path21 from "node:path";
+
+// src/config/paths.ts
+init_paths();
+init_globs();
+init_problem();
+import path20 from "node:path";
+function anchor(disk, given) {
+  const relative = disk.relative(given);
+  disk.allow(disk.folderOf(relative));
+  return relative;
+}
+function anchored(disk, options) {
+  const result = { ...options };
+  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
+  for (const key of ["paths", "policies", "inventory"])
+    if (options[key]) result[key] = anchorAll(options[key]);
+  if (options.helm)
+    result.helm = options.helm.map((each) => ({
+      ...each,
+      chart: anchor(disk, each.chart),
+      values: anchorAll(each.values ?? [])
+    }));
+  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
+  return result;
+}
+function emptyEntries(options, trees) {
+  const gives = (entry, tree) => {
+    const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
+    const isUseful = (file2) => /\.(ya?ml|json|rego)$/i.test(file2) && covers2(file2);
+    return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
+  };
+  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
+  return [options, ...options.environments].flatMap(
+    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
+      ([option, entries = []]) => entries.filter(isEmpty2).map((entry) => {
+        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
+        return {
+          level: "warning",
+          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
+        };
+      })
+    )
+  );
+}
+var missingPath = (file2, option) => ({
+  level: "error",
+  file: file2,
+  message: `There is no such file or folder. Correct the entry in ${option}.`
+});
+function missingPaths(options, tree, base, untrusted = false) {
+  const isEmptied = (folder) => Boolean(base?.filesUnder(folder).length) && tree.filesUnder(folder).length === 0;
+  const exists = (file2) => isGlob(file2) || untrusted && !isUnder(".", `${file2}/`) || tree.kindOf(file2) === "file" || tree.kindOf(file2) !== void 0 && !isEmptied(file2);
+  const config = options.config === void 0 ? [] : [options.config];
+  return [options, ...options.environments ?? []].flatMap(({ paths, policies, inventory, helm }) => {
+    const ofReleases = helm?.flatMap(({ chart, values = [] }) => [path20.posix.join(chart, "Chart.yaml"), ...values]);
+    return Object.entries({ paths, policies, inventory, helm: ofReleases, config }).flatMap(
+      ([option, files2 = []]) => files2.map((file2) => tree.disk.relative(file2)).filter((file2) => !exists(file2)).map((file2) => missingPath(file2, option))
+    );
+  });
+}
+
+// src/sources/helm/source.ts
 init_collections();
 init_problem();
-import path19 from "node:path";
 init_failures();
 init_overlap();
 init_chart();
 init_render();
 init_values();
 function findCharts(tree, files2, options) {
-  const charts = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, path19.posix.dirname(file2)));
+  const charts = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, path21.posix.dirname(file2)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
@@ -8184,18 +8383,17 @@ function findCharts(tree, files2, options) {
   return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
 }
 function chartSource(tree, chart, options, target2, configured2) {
-  const file2 = path19.posix.join(chart.folder, "Chart.yaml");
+  const file2 = path21.posix.join(chart.folder, "Chart.yaml");
   const {
     releaseName: name2 = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
   } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(path19.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const examples = configured2 ? [] : tree.entriesOf(path21.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files2) => {
     const missing = files2.find((each) => !tree.kindOf(each));
-    if (missing)
-      throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file2);
+    if (missing) throw new ProblemError(missingPath(missing, "helm"));
     const release3 = {
       name: name2,
       namespace: namespace2,
@@ -8304,6 +8502,10 @@ var Repository = class {
   }
   doubtfulFixtures(base) {
     return doubtfulAmong(this.suites(), base);
+  }
+  /** What a file, a kustomization or a chart is if nothing else includes it. */
+  alone(file2) {
+    return this.tree.kindOf(file2) === "file" ? this.discover([file2]) : [];
   }
   sourcesAmong(files2) {
     return remember(this.discovered, files2, () => this.discover(files2));
@@ -8501,7 +8703,7 @@ var Accountant = class {
         "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
       );
     const above = foldersAbove(file2);
-    const chart = above.findLast((folder) => tree.kindOf(path20.posix.join(folder, "Chart.yaml")));
+    const chart = above.findLast((folder) => tree.kindOf(path22.posix.join(folder, "Chart.yaml")));
     if (chart !== void 0 && this.isRendered(file2) && writesObjects(tree, file2))
       return unchecked(
         "This template renders nothing with the values at hand, so it was not checked. Give its chart values that switch it on, under helm in .gatelint.yaml."
@@ -8520,7 +8722,7 @@ var Accountant = class {
       );
     if (isKustomizationFile(file2) || looksLikeManifest(text3) && (isDataFile(file2) || chart && file2.endsWith(".tpl"))) {
       const { resources, problems } = fileSource(tree, file2).load();
-      const isPart = isKustomizationFile(file2) || chart !== void 0 || problems.length > 0 || resources.some(({ object }) => isForCluster(object));
+      const isPart = isKustomizationFile(file2) || chart !== void 0 || problems.length > 0 || resources.some(isForCluster);
       if (!isPart) return NOT_KUBERNETES;
       if (this.delivered().has(file2)) return leftOut("gitops");
       if (above.some((folder) => tree.disk.listing().submodules.includes(folder)))
@@ -8548,7 +8750,7 @@ var Accountant = class {
   isValues(file2, text3, chart) {
     if (!/\.ya?ml$/i.test(file2) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file2))
       return false;
-    if (chart !== void 0 && file2 === path20.posix.join(chart, "values.yaml")) return false;
+    if (chart !== void 0 && file2 === path22.posix.join(chart, "values.yaml")) return false;
     const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file2);
     return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file2) && this.hasReleases();
   }
@@ -8605,13 +8807,13 @@ init_json();
 init_field_path();
 init_json();
 function derive(from, object, author, moves = []) {
-  const trace = (path46) => {
-    const [to, source] = moves.find(([start2]) => startsWith(path46, start2)) ?? [[], []];
-    const rest = path46.slice(to.length);
+  const trace = (path48) => {
+    const [to, source] = moves.find(([start2]) => startsWith(path48, start2)) ?? [[], []];
+    const rest = path48.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path46.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path48.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -8623,9 +8825,9 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path46) {
-  if (!way.last) return { path: path46 };
-  const own = way.last.trace(path46);
+function traceField(way, path48) {
+  if (!way.last) return { path: path48 };
+  const own = way.last.trace(path48);
   const earlier = traceField(way.last.from, own.path);
   if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
@@ -9108,7 +9310,7 @@ init_json();
 init_json();
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start2) => (path46, complaint) => complain([...start2, ...path46], complaint);
+var under = (complain, ...start2) => (path48, complaint) => complain([...start2, ...path48], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -9176,17 +9378,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path46, complain) {
+function checkForm(value, wanted, path48, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path46, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path48, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path46, complain) {
+function checkKeys(map, wanted, path48, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path46, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path48, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path46, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path46, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path46, key], complain);
+function checkLabels(labels, path48, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path48, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path48, key], complain);
 }
 function checkRange(holder2, key, [least, most], complain) {
   const value = holder2[key];
@@ -9212,9 +9414,9 @@ function checkUnion(holder2, key, fields, complain) {
   const others = Object.values(fields).filter((field) => field !== chosen);
   checkAbsent(holder2, others, `does not go with the ${key} ${asText(holder2[key])}`, complain);
 }
-function checkChoice(value, allowed, path46, complain) {
+function checkChoice(value, allowed, path48, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path46, complaints.notAllowed(value, allowed));
+    complain(path48, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder2, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -9228,7 +9430,7 @@ function checkUnique(holder2, lists, key, complain) {
   }
 }
 function eachIn(holder2, key, complain, check4) {
-  asObjects(holder2[key]).forEach((item, index) => check4(item, (path46, text3) => complain([key, index, ...path46], text3)));
+  asObjects(holder2[key]).forEach((item, index) => check4(item, (path48, text3) => complain([key, index, ...path48], text3)));
 }
 var matching = (pattern2, remedy) => ({ fits: (text3) => pattern2.test(text3), remedy });
 var among = (...allowed) => ({
@@ -9243,9 +9445,9 @@ var RELATIVE_PATH = matching(/^(?!\/|(.*\/)?\.\.(\/|$))/s, "a relative path with
 var DIRECT_PATH = matching(/^(?!(.*\/)?\.\.(\/|$))/s, "a path without ..");
 function checkForms(holder2, forms, complain) {
   for (const [key, wanted] of Object.entries(forms)) {
-    const checkOne = (value2, ...path46) => {
-      if (value2 === "" && !wanted.fits(value2)) complain(path46, `is empty. Use ${wanted.remedy}.`);
-      checkForm(value2, wanted, path46, complain);
+    const checkOne = (value2, ...path48) => {
+      if (value2 === "" && !wanted.fits(value2)) complain(path48, `is empty. Use ${wanted.remedy}.`);
+      checkForm(value2, wanted, path48, complain);
     };
     const value = holder2[key];
     if (Array.isArray(value)) value.forEach((each, index) => checkOne(each, key, index));
@@ -9939,7 +10141,7 @@ var SECURITY_CHECKS = {
 
 // src/kubernetes/validation/volumes.ts
 init_json();
-var FILE_PATH = { ...RELATIVE_PATH, fits: (path46) => RELATIVE_PATH.fits(path46) && !path46.startsWith("..") };
+var FILE_PATH = { ...RELATIVE_PATH, fits: (path48) => RELATIVE_PATH.fits(path48) && !path48.startsWith("..") };
 var OWN_METADATA = matching(
   /^metadata\.(name|namespace|uid|(labels|annotations)(\['.+'\])?)$/,
   "a field of the metadata that a volume can show, such as metadata.labels"
@@ -9991,8 +10193,8 @@ var projected = (volume2, complain) => {
     const sorts = ["secret", "configMap", "downwardAPI", "serviceAccountToken"];
     checkOneOf(source, sorts, complainOfSource, true);
     for (const sort of sorts)
-      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path46 }, complainOfItem) => {
-        if (path46 && isRepeated(path46)) complainOfItem(["path"], `is ${JSON.stringify(path46)} again. Give each its own.`);
+      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path48 }, complainOfItem) => {
+        if (path48 && isRepeated(path48)) complainOfItem(["path"], `is ${JSON.stringify(path48)} again. Give each its own.`);
       });
   });
 };
@@ -10089,9 +10291,9 @@ function checkContainers(spec2, complain) {
         );
     });
     for (const hook of each.lifecycle ? ["postStart", "preStop"] : []) {
-      const path46 = ["lifecycle", hook, "sleep", "seconds"];
-      if (grace >= 0 && Number(valueAt(each, path46)) > grace)
-        complainOfIt(path46, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
+      const path48 = ["lifecycle", hook, "sleep", "seconds"];
+      if (grace >= 0 && Number(valueAt(each, path48)) > grace)
+        complainOfIt(path48, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
     }
     if (spec2.restartPolicy === "Never") checkResizing(each, "a container of a Pod that never restarts", complainOfIt);
   });
@@ -10596,10 +10798,10 @@ var NETWORKING_CHECKS = {
   },
   "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
   "networking/v1.IngressTLS": withForms({ hosts: TLS_HOST, secretName: DNS_NAME }),
-  "networking/v1.HTTPIngressPath": ({ path: path46, pathType }, complain) => {
+  "networking/v1.HTTPIngressPath": ({ path: path48, pathType }, complain) => {
     const isLiteral = pathType === "Exact" || pathType === "Prefix";
-    if ((path46 ?? isLiteral) && !asText(path46)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
-    else if (isLiteral) checkForm(path46, PLAIN_PATH, ["path"], complain);
+    if ((path48 ?? isLiteral) && !asText(path48)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
+    else if (isLiteral) checkForm(path48, PLAIN_PATH, ["path"], complain);
   },
   "networking/v1.IngressBackend": (backend, complainOfIt) => {
     checkOneOf(backend, ["service", "resource"], complainOfIt);
@@ -10853,8 +11055,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path46) => {
-      if (each && !allowed.includes(each)) faults.value(path46, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path48) => {
+      if (each && !allowed.includes(each)) faults.value(path48, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -10900,33 +11102,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path46, faults, keepsUnknown = false) {
+function walk(value, schema, path48, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path46, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path48, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path46, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path48, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path46, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path48, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path46, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path48, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen2 = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn2 = (path46.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn2 = (path48.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn2) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path46.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path46, key], own));
+      const own = path48.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path48, key], own));
     } else if (written !== void 0 && (isOpen2 || isOwn2)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path46, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path48, key]);
   }
   return decoded2;
 }
@@ -10957,14 +11159,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path46, faults) {
+function check(value, node, path48, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path46, ...fault2.path], fault2.complaint);
+      faults.value([...path48, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -10973,7 +11175,7 @@ function check(value, node, path46, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path46, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path48, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -10991,13 +11193,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path46) => {
-    const spec2 = path46.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path48) => {
+    const spec2 = path48.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path46, other],
-        [...path46, written]
+        [...path48, other],
+        [...path48, written]
       ]
     ] : [];
   });
@@ -11014,7 +11216,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path46, complaint) => faults.value(["metadata", ...path46], complaint)
+      (path48, complaint) => faults.value(["metadata", ...path48], complaint)
     );
   return { way: result, faults: faults.all(), isMalformed: faults.isMalformed };
 }
@@ -11180,6 +11382,9 @@ var NEEDS_PROVIDER = "it needs a provider of external data";
 var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
 var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
 
+// src/admission/cluster.ts
+init_secrets();
+
 // src/admission/copies.ts
 init_collections();
 init_report();
@@ -11327,16 +11532,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path46 = []) {
+function toCel(value, log, path48 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path46, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path48, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path46, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path46 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path48, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path48 }) : map;
 }
-var note = ({ log, path: path46 }, key) => log.reads.push({ path: [...path46, key], kind: "field" });
+var note = ({ log, path: path48 }, key) => log.reads.push({ path: [...path48, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -12359,18 +12564,18 @@ function loadCel(code, origin, limits, cache) {
   const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path46, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path46], message) });
-  const compile = (source, ...path46) => {
+  const refuse = (path48, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path48], message) });
+  const compile = (source, ...path48) => {
     texts3.push(source);
     try {
       const names = known3.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code.native && !cached) checkNative(term, path46, code.native.hasParameters);
+      if (code.native && !cached) checkNative(term, path48, code.native.hasParameters);
       return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path46,
+        path48,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
@@ -12423,11 +12628,11 @@ var Pod = class {
     this.object = object;
   }
   object;
-  at(path46, container3) {
-    return { path: path46, value: valueAt(this.object, path46), container: container3 };
+  at(path48, container3) {
+    return { path: path48, value: valueAt(this.object, path48), container: container3 };
   }
-  below({ path: path46, container: container3 }, ...steps) {
-    return this.at([...path46, ...steps], container3);
+  below({ path: path48, container: container3 }, ...steps) {
+    return this.at([...path48, ...steps], container3);
   }
   itemsOf(spots) {
     return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -12435,7 +12640,7 @@ var Pod = class {
   inContainers(...steps) {
     return this.itemsOf(
       ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-    ).map(({ path: path46, value }) => this.at([...path46, ...steps], asText(childOf(value, "name")) ?? ""));
+    ).map(({ path: path48, value }) => this.at([...path48, ...steps], asText(childOf(value, "name")) ?? ""));
   }
   /** In the Pod's security context, and then in each container's. */
   inContexts(...steps) {
@@ -12464,7 +12669,7 @@ var settersOf = (spots) => [
 ].join(" and ");
 
 // src/engines/pod-security/baseline.ts
-var setTo = (spots, value) => spots.map(({ path: path46 }) => ({ path: path46, value }));
+var setTo = (spots, value) => spots.map(({ path: path48 }) => ({ path: path48, value }));
 var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
   " "
 );
@@ -12524,7 +12729,7 @@ var BASELINE = {
   },
   hostNamespaces(pod4) {
     const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod4.at(["spec", key])).filter(({ value }) => value);
-    const detail = spots.map(({ path: path46 }) => `${String(path46.at(-1))}=true`).join(", ");
+    const detail = spots.map(({ path: path48 }) => `${String(path48.at(-1))}=true`).join(", ");
     return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
   },
   volumes(pod4) {
@@ -12562,7 +12767,7 @@ var BASELINE = {
       ...minor >= 31 ? ["container_engine_t"] : []
     ];
     const spots = pod4.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod4.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf3(spot))));
-    const setting2 = (key) => spots.filter(({ path: path46 }) => path46.at(-1) === key);
+    const setting2 = (key) => spots.filter(({ path: path48 }) => path48.at(-1) === key);
     const faults = [
       ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
       ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
@@ -12585,7 +12790,7 @@ var BASELINE = {
   sysctls(pod4, minor) {
     const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
     const spots = pod4.itemsOf([pod4.at(["spec", "securityContext", "sysctls"])]).map((each) => pod4.below(each, "name")).filter((spot) => !allowed.includes(textOf3(spot)));
-    const remedy = spots.map(({ path: path46 }) => ({ path: path46.slice(0, -1) }));
+    const remedy = spots.map(({ path: path48 }) => ({ path: path48.slice(0, -1) }));
     return { reason: "forbidden sysctls", detail: spots.map(textOf3).join(", "), spots, remedy };
   },
   hostProcess(pod4) {
@@ -12645,7 +12850,7 @@ var RESTRICTED = {
       const spots = volumes.map(
         (volume2) => pod4.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
       );
-      const types = unique(spots.map(({ path: path46 }) => String(path46.at(-1)))).sort();
+      const types = unique(spots.map(({ path: path48 }) => String(path48.at(-1)))).sort();
       const names = volumes.map((volume2) => textOf3(pod4.below(volume2, "name")));
       const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
       return { reason: "restricted volume types", detail, spots };
@@ -12717,7 +12922,7 @@ init_collections();
 init_digest();
 init_problem();
 init_package_files();
-import fs6 from "node:fs";
+import fs7 from "node:fs";
 
 // src/engines/watchdog.ts
 init_collections();
@@ -12754,10 +12959,10 @@ init_collections();
 // src/engines/rego/go-module.ts
 init_package_files();
 import { randomFillSync } from "node:crypto";
-import fs5 from "node:fs";
+import fs6 from "node:fs";
 var GoMemoryExceeded = class extends Error {
 };
-var manifest2 = JSON.parse(fs5.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+var manifest2 = JSON.parse(fs6.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest2.compiler.sha256;
 var BAD_DESCRIPTOR = 8;
 var GoModule = class {
@@ -12793,7 +12998,7 @@ var GoModule = class {
   }
   start() {
     if (!this.module) {
-      const packed = fs5.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const packed = fs6.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
       const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest2[this.name].bytes + 1 });
       this.module = new WebAssembly.Module(wasm);
     }
@@ -13076,9 +13281,9 @@ var COMPILE_SECONDS = 60;
 var COMPILE_MEGABYTES = 2048;
 var opa2 = new GoModule("compiler");
 var prefixOf = (unit) => `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`;
-var shipped = once(() => JSON.parse(fs6.readFileSync(packageFile("dist/rules.json"), "utf8")));
+var shipped = once(() => JSON.parse(fs7.readFileSync(packageFile("dist/rules.json"), "utf8")));
 var isShipped = (unit) => shipped().map(({ prefix }) => prefix).includes(prefixOf(unit));
-var wasmOf = (key, cache) => cache.get(key) ?? fs6.readFileSync(packageFile("dist/rules.wasm"));
+var wasmOf = (key, cache) => cache.get(key) ?? fs7.readFileSync(packageFile("dist/rules.wasm"));
 function compileUnits(units, cache) {
   const pending = units.map((unit) => ({
     ...unit,
@@ -13404,9 +13609,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path46) => {
-    paths.set(address, path46);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path46, step]));
+  const visit = (address, path48) => {
+    paths.set(address, path48);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path48, step]));
   };
   visit(object, []);
   return paths;
@@ -13425,12 +13630,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path46 = this.collections.get(collection >>> 0);
-    if (!path46) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path46, kind: "scanned" });
-    const describe2 = () => this.readOf(path46, keyAddress);
+    const path48 = this.collections.get(collection >>> 0);
+    if (!path48) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path48, kind: "scanned" });
+    const describe2 = () => this.readOf(path48, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path46, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path48, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -13500,9 +13705,9 @@ var PolicyInstance = class {
     return [result, [...addresses].map((address) => this.heap.read(address))];
   }
   /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
-  withDataReads(path46, reads, evaluate) {
-    const collection = path46.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
-    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path46]]), this.endOfConstants, reads);
+  withDataReads(path48, reads, evaluate) {
+    const collection = path48.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
+    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path48]]), this.endOfConstants, reads);
     const result = evaluate();
     this.dataTracer = void 0;
     return result;
@@ -13667,7 +13872,7 @@ var RegoEngine = class {
     const [results2, keys] = use ? instance2.withKeysRead(traced) : [traced()];
     running.isBusy = false;
     if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
-      const parts = reads.some(({ path: path46, kind }) => kind === "scanned" || path46.at(-1) !== namespace2) ? [{}] : likely;
+      const parts = reads.some(({ path: path48, kind }) => kind === "scanned" || path48.at(-1) !== namespace2) ? [{}] : likely;
       if (!data2 || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
       this.inventory.onRead?.(parts);
     }
@@ -13951,11 +14156,11 @@ function applied(way, before, stored, { type = "any" }) {
 }
 function tracedLike(creation, update) {
   const plain3 = derive(creation, update.object, STORED).last;
-  const trace = (path46) => {
-    const [own, value] = [plain3.trace(path46), valueAt(update.object, path46)];
+  const trace = (path48) => {
+    const [own, value] = [plain3.trace(path48), valueAt(update.object, path48)];
     if (value === void 0 || !own.filled && (isCollection(value) || valueAt(creation.object, own.path) === value))
       return own;
-    const { place, isExternal } = traceField(update, path46);
+    const { place, isExternal } = traceField(update, path48);
     if (place) return { path: own.path, place, isExternal };
     return own.filled ? own : { path: own.path.slice(0, -1), filled: { ...STORED, path: own.path.slice(-1) } };
   };
@@ -14016,8 +14221,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path46, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path46));
+function fromTemplate(parent, path48, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path48));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -14078,9 +14283,9 @@ var job3 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 })
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path46, account, template, metadata) {
+function claimOf(parent, path48, account, template, metadata) {
   const claim3 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim3), account, [[[], path46]]);
+  return asChild(parent, copyOf(claim3), account, [[[], path48]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -14196,12 +14401,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS2, ANNOTATIONS2]])];
 };
 var cronJob = (parent) => {
-  const path46 = ["spec", "jobTemplate"];
-  const run3 = fromTemplate(parent.object, path46, "batch/v1", "Job");
+  const path48 = ["spec", "jobTemplate"];
+  const run3 = fromTemplate(parent.object, path48, "batch/v1", "Job");
   if (!run3) return [];
   Object.assign(metadataOf(run3), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run3), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run3, builtIn("cronjob"), [[[], path46]])];
+  return [asChild(parent, run3, builtIn("cronjob"), [[[], path48]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -14470,12 +14675,12 @@ var GATED = {
 function pathsTo(value, [step, ...rest]) {
   if (value === void 0 || step === void 0) return value === void 0 ? [] : [[]];
   const steps = step === "*" ? childrenOf(value).map(([index]) => index) : [step];
-  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path46) => [each, ...path46]));
+  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path48) => [each, ...path48]));
 }
-var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path46) => {
-  const parent = path46.slice(0, -1);
+var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path48) => {
+  const parent = path48.slice(0, -1);
   const isEmptied = parent.at(-1) === "lifecycle" && sizeOf(valueAt(rest, parent)) === 1;
-  return changed(rest, { path: isEmptied ? parent : path46 });
+  return changed(rest, { path: isEmptied ? parent : path48 });
 }, object);
 
 // src/kubernetes/new-pod.ts
@@ -14672,19 +14877,19 @@ import { isDeepStrictEqual as isDeepStrictEqual9 } from "node:util";
 init_tables();
 var FIXED = "cannot change once the object exists.";
 var pathOf = (dotted) => dotted.split(".");
-var fits3 = (path46, pattern2) => path46.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path46[index]);
+var fits3 = (path48, pattern2) => path48.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path48[index]);
 var isEmpty = (value) => value === void 0 || value === null || isCollection(value) && childrenOf(value).length === 0;
 function differenceAt({ object, old }, start2, except = []) {
-  const search = (now, before, path46) => {
-    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits3(path46, each)))
+  const search = (now, before, path48) => {
+    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits3(path48, each)))
       return void 0;
     if (!isCollection(now) && !isCollection(before)) {
-      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path46)?.type ?? "");
-      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path46;
+      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path48)?.type ?? "");
+      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path48;
     }
     for (const step of new Set([...childrenOf(now), ...childrenOf(before)].map(([each]) => each))) {
-      const found = search(childOf(now, step), childOf(before, step), [...path46, step]);
-      if (found) return now === void 0 ? path46 : found;
+      const found = search(childOf(now, step), childOf(before, step), [...path48, step]);
+      if (found) return now === void 0 ? path48 : found;
     }
     return void 0;
   };
@@ -14692,8 +14897,8 @@ function differenceAt({ object, old }, start2, except = []) {
 }
 var fixedBut = (field, ...free) => (update) => {
   const except = free.map((each) => pathOf(`${field}.${each}`));
-  const path46 = differenceAt(update, pathOf(field), except);
-  return path46 ? [{ path: path46, complaint: FIXED }] : [];
+  const path48 = differenceAt(update, pathOf(field), except);
+  return path48 ? [{ path: path48, complaint: FIXED }] : [];
 };
 var all = (...rules) => (update) => rules.flatMap((rule2) => rule2(update));
 var fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
@@ -14758,8 +14963,8 @@ var job5 = all(
   )
 );
 var firstFixed = (list2) => (update) => {
-  const path46 = differenceAt(update, ["spec", list2, 0]);
-  return path46 ? [{ path: path46, complaint: FIXED }] : [];
+  const path48 = differenceAt(update, ["spec", list2, 0]);
+  return path48 ? [{ path: path48, complaint: FIXED }] : [];
 };
 var isBalanced = (service3) => specOf2(service3).type === "LoadBalancer";
 var service2 = when2(
@@ -14810,10 +15015,10 @@ var VOLUME_FREE = [
   "csi.controllerExpandSecretRef"
 ];
 var controller = ({ object, old }) => {
-  const path46 = pathOf("spec.template.metadata.labels");
-  const [labels, selector2] = [asObject(valueAt(object, path46)), asObject(specOf2(object).selector)];
+  const path48 = pathOf("spec.template.metadata.labels");
+  const [labels, selector2] = [asObject(valueAt(object, path48)), asObject(specOf2(object).selector)];
   const isLost = ([key, value]) => labels[key] !== value && asObject(specOf2(old).selector)[key] === value;
-  return Object.entries(selector2).some(isLost) ? [{ path: path46, complaint: "must still fit the selector that the object has in the cluster." }] : [];
+  return Object.entries(selector2).some(isLost) ? [{ path: path48, complaint: "must still fit the selector that the object has in the cluster." }] : [];
 };
 var drivers = ({ object, old }) => {
   const fixedPartOf = ({ allocatable, ...driver }) => driver;
@@ -14917,11 +15122,11 @@ var RULES2 = {
   "apiextensions.k8s.io/CustomResourceDefinition": definition
 };
 var updateFaults = (update) => RULES2[`${groupOf(update.object)}/${update.object.kind}`]?.(update) ?? [];
-function isAskedOnlyOfNew({ object, old }, anew, path46) {
-  const field = `${object.kind} ${path46.join(".")}`;
-  const [now, before] = [valueAt(object, path46), valueAt(old, path46)];
+function isAskedOnlyOfNew({ object, old }, anew, path48) {
+  const field = `${object.kind} ${path48.join(".")}`;
+  const [now, before] = [valueAt(object, path48), valueAt(old, path48)];
   if (object.kind === "Service" && now === void 0 && before !== void 0)
-    return isDeepStrictEqual9(valueAt(anew, path46), before);
+    return isDeepStrictEqual9(valueAt(anew, path48), before);
   if (field === "Service spec.ports") return specOf2(object).clusterIP === "None";
   return field === "Ingress spec.ingressClassName" && DNS_NAME.fits(asText(specOf2(object).ingressClassName) ?? "");
 }
@@ -14996,46 +15201,46 @@ function applyMutator(mutator, from) {
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth2) => mustExist.get(depth2) !== false;
   const mayBeMissing = (depth2) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth2);
-  const mismatch2 = (path46, type) => {
+  const mismatch2 = (path48, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path46)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path48)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth2, path46) => {
+  const visit = (node, depth2, path48) => {
     const step = location[depth2];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path46, type));
-      if (value !== void 0) written.push(...isExternal ? [path46] : differences(node, value, path46));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path48, type));
+      if (value !== void 0) written.push(...isExternal ? [path48] : differences(node, value, path48));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path46, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path48, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path46, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path48, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path46, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path48, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth2) : mayExist(depth2))) return void 0;
     const all2 = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path46, index]) : void 0);
+    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path48, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path46, items.length]);
+    if (isAdded) written.push([...path48, items.length]);
     return all2.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path46) => ({
-    path: path46,
-    place: written.some((each) => startsWith(path46, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path48) => ({
+    path: path48,
+    place: written.some((each) => startsWith(path48, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
   });
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path46) {
+function differences(before, after, path48) {
   if (isDeepStrictEqual10(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path46, ...at]) : [path46];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path48, ...at]) : [path48];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -15053,9 +15258,9 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path46, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path48, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path46}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path48}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
@@ -15078,9 +15283,9 @@ function expand(request, expander, depth2 = 0) {
   const pod4 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod4 ? [pod4] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth2 + 1)]);
 }
-function generate(request, path46, type, owner = {}) {
+function generate(request, path48, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path46);
+  const template = valueAt(parent, path48);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -15091,7 +15296,7 @@ function generate(request, path46, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path46]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path48]]);
   return { ...way, operation: request.operation, parent: request };
 }
 var TEMPLATE2 = ["spec", "template"];
@@ -15110,8 +15315,8 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path46, owner, controller: controller2 } = workload;
-  const pod4 = generate(request, path46, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path48, owner, controller: controller2 } = workload;
+  const pod4 = generate(request, path48, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod4 && { ...pod4, account: builtIn(controller2) };
 }
 
@@ -15219,7 +15424,7 @@ var Surroundings = class _Surroundings {
   find(query, batch) {
     const { matches: matches3, misses } = this.objects.seen.find(query, batch);
     for (const miss of misses) this.misses.set(miss, query.kinds?.[0] ?? "");
-    return matches3.filter((each) => isForCluster(objectOf2(each)));
+    return matches3.filter((each) => isForCluster(each.resource));
   }
   /** An answer is worked out once, and everyone who gets it also gets its misses. */
   ask(key, answer) {
@@ -15428,10 +15633,10 @@ var Intake = class _Intake {
     const refused2 = updateFaults(versions);
     if (refused2.length > 0 && replaced2 === "if-refused") return void 0;
     const root = kind.definition?.schema && rootOf(kind.definition.schema, update.object, oldObject);
-    const isExcused = (path46) => root ? isRatcheted(root, path46) : isAskedOnlyOfNew(versions, creation.object, path46);
+    const isExcused = (path48) => root ? isRatcheted(root, path48) : isAskedOnlyOfNew(versions, creation.object, path48);
     const faults = [
-      ...(creation.faults ?? []).filter(({ path: path46 }) => creation.isMalformed || !isExcused(path46)),
-      ...refused2.map(({ path: path46, complaint }) => ({ path: path46, complaint: `${complaint} ${advice}` }))
+      ...(creation.faults ?? []).filter(({ path: path48 }) => creation.isMalformed || !isExcused(path48)),
+      ...refused2.map(({ path: path48, complaint }) => ({ path: path48, complaint: `${complaint} ${advice}` }))
     ];
     const way = refused2.length > 0 ? creation : tracedLike(creation, update);
     return { ...way, operation: "UPDATE", oldObject, faults };
@@ -15594,7 +15799,7 @@ var GrowingInventory = class {
     return { inventory, kubernetes: pluralOf ? replicaOf(objects, pluralOf) : {} };
   }
   matchesOf(part2) {
-    return this.queriesFor(part2).flatMap((query) => this.objects.held.find(query).matches).filter(({ resource }) => isForCluster(resource.object));
+    return this.queriesFor(part2).flatMap((query) => this.objects.held.find(query).matches).filter(({ resource }) => isForCluster(resource));
   }
   queriesFor({ kinds, namespace: namespace2 }) {
     if (namespace2 === void 0) return kinds?.length === 0 ? [] : [{ kinds }];
@@ -15733,7 +15938,7 @@ function bindingOf(resource, paramKind, { view, problems }) {
     isRequired: parameterNotFoundAction === "Deny"
   };
   const { matches: matches3, misses } = view.objects(resource.delivery !== void 0).seen.find({ kinds: [kind], name: paramRef.name });
-  const parameters = matches3.map((each) => each.resource).filter(({ object }) => isKind(object, groupOf({ apiVersion }), kind) && isForCluster(object));
+  const parameters = matches3.map((each) => each.resource).filter((each) => isKind(each.object, groupOf({ apiVersion }), kind) && isForCluster(each));
   const consequence = "A ValidatingAdmissionPolicy may have parameters here, and was applied without them.";
   const unread2 = misses.filter(
     (miss) => !view.repository.isExcluded(miss.source.file) && (isSerious(miss) || parameters.length === 0)
@@ -15745,7 +15950,7 @@ function bindingOf(resource, paramKind, { view, problems }) {
 function addPodSecurity(all2, view) {
   const labelsOf3 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
   const { matches: matches3 } = view.objects().seen.find({ kinds: ["Namespace"], mentions: [[POD_SECURITY_LABELS]] });
-  const namespaces = matches3.map(({ resource }) => resource).filter((each) => isKind(each.object, "", "Namespace") && isForCluster(each.object) && labelsOf3(each).length > 0);
+  const namespaces = matches3.map(({ resource }) => resource).filter((each) => isKind(each.object, "", "Namespace") && isForCluster(each) && labelsOf3(each).length > 0);
   const kind = "PodSecurity";
   for (const name2 of ["baseline", "restricted"]) {
     const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf3(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
@@ -15857,10 +16062,10 @@ var NativeAdmission = class {
 // src/kubernetes/limit-range.ts
 init_json();
 init_resource();
-var holder = (value, path46) => ({
+var holder = (value, path48) => ({
   requests: amountsOf(value, "requests"),
   limits: amountsOf(value, "limits"),
-  about: (bound, name2) => [[...path46, "resources", bound, name2], ""]
+  about: (bound, name2) => [[...path48, "resources", bound, name2], ""]
 });
 function subjectsOf({ kind, spec: written }, type) {
   const spec2 = asObject(written);
@@ -15879,10 +16084,10 @@ var boundFaults = (object, range) => asObjects(asObject(range.spec).limits).flat
 function faultsOf(subject, item, range) {
   const amount = (bound, name2) => quantityOf(subject[bound][name2])?.nanos;
   const fault2 = (bound, name2, wanted) => {
-    const [[path46, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
+    const [[path48, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
     const remedy = given === void 0 ? "Add it." : "Change it, or the LimitRange.";
     return {
-      path: path46,
+      path: path48,
       complaint: `${lead}is ${given ?? "missing"}, but the LimitRange ${range} wants ${wanted}. ${remedy}`
     };
   };
@@ -15941,7 +16146,7 @@ function ruleResults(root, limits, isKnown) {
   if (stopped) results2.undecided.push({ path: [], complaint: stopped });
   return results2;
 }
-function judge(rule2, { path: path46, schema, value, old, isUnchanged }, evaluate, results2) {
+function judge(rule2, { path: path48, schema, value, old, isUnchanged }, evaluate, results2) {
   const source = asText(rule2.rule)?.trim() ?? "";
   const isTransition = /\boldSelf\b/.test(source);
   const hasOld = old !== void 0 && old !== null;
@@ -15954,10 +16159,10 @@ function judge(rule2, { path: path46, schema, value, old, isUnchanged }, evaluat
   const outcome = evaluate(source, locals);
   const brief = shorten(source.replace(/\s+/g, " "), 200);
   if ("error" in outcome) {
-    if (!outcome.isMissingField) results2.undecided.push({ path: path46, complaint: `${brief} fails with "${outcome.error}".` });
+    if (!outcome.isMissingField) results2.undecided.push({ path: path48, complaint: `${brief} fails with "${outcome.error}".` });
     else
       results2.faults.push({
-        path: path46,
+        path: path48,
         complaint: `lacks what its CRD's rule ${brief} reads: ${outcome.error}. Add the field.`
       });
   } else if (outcome.value !== true) {
@@ -15965,7 +16170,7 @@ function judge(rule2, { path: path46, schema, value, old, isUnchanged }, evaluat
     const own = explained2 && "value" in explained2 && typeof explained2.value === "string" ? explained2.value : "";
     const message = (own.trim() || asText(rule2.message)?.trim() || brief).replace(/\.$/, "");
     results2.faults.push({
-      path: [...path46, ...stepsOf2(rule2.fieldPath)],
+      path: [...path48, ...stepsOf2(rule2.fieldPath)],
       complaint: `breaks a rule of its CRD: ${message}.`
     });
   }
@@ -16021,8 +16226,8 @@ function refusalsIn(resource, request, faults) {
   const { object, origin } = resource;
   if (object.sops) return [];
   const problems = faults.flatMap((fault2) => {
-    const { path: path46, place, filled: filled2, isExternal } = traceField(request, fault2.path);
-    const written = request.parent ? path46 : fault2.path;
+    const { path: path48, place, filled: filled2, isExternal } = traceField(request, fault2.path);
+    const written = request.parent ? path48 : fault2.path;
     if (isExternal && place || unknownAt(resource, written) !== void 0) return [];
     const refusal2 = request.parent ? `The API server would refuse the ${request.object.kind}s of this ${object.kind}: ${describeFault(fault2)}` : refusalOf(object, fault2);
     const range = filled2?.by.includes("LimitRange") ? ` ${filled2.by} sets it.` : "";
@@ -16061,9 +16266,9 @@ function ofRules({ object, oldObject }, { resource, surroundings, options, probl
   if (!schema) return [];
   const isKnown = (value) => !resource.unknowns?.some((each) => JSON.stringify(value).includes(each));
   const { faults, undecided } = ruleResults(rootOf(schema, object, oldObject), options, isKnown);
-  for (const { path: path46, complaint } of undecided) {
-    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path46) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
-    problems.push({ ...asWarning(problemAt(resource.origin, path46, message)), cause: `${object.kind} ${complaint}` });
+  for (const { path: path48, complaint } of undecided) {
+    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path48) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
+    problems.push({ ...asWarning(problemAt(resource.origin, path48, message)), cause: `${object.kind} ${complaint}` });
   }
   return faults;
 }
@@ -16141,8 +16346,13 @@ var Cluster = class _Cluster {
       }
       const parts = evaluations.flatMap((evaluation) => this.enforcer.reads.get(evaluation) ?? []);
       const ofInventory = parts.flatMap((part2) => this.inventory.missesOf(part2));
+      const isQuoted2 = admission.problems.length + admission.refusals.length > 0;
+      const secrets = isQuoted2 ? secretsOf(admission.resource) : [];
+      const shown = (problems) => problems.map((each) => maskedIn(each, ["message", "cause"], secrets));
       return {
         ...admission,
+        problems: shown(admission.problems),
+        refusals: shown(admission.refusals),
         ...unreadOf(intake.surroundings.misses, ofInventory, this.objects),
         violations: uniqueBy(
           violations,
@@ -16312,12 +16522,12 @@ function templateWarning({ object }, origin) {
 }
 
 // src/policies/switched-off.ts
-import path21 from "node:path";
+import path23 from "node:path";
 var commentedOutIn = (tree, file2) => [
   ...(isKustomizationFile(file2) ? tree.skim(file2) : "").matchAll(
     /^[ \t]*#+[ \t]*- +["']?([\w./-]+)["']?[ \t\r]*(#.*)?$/gm
   )
-].map(([, entry = ""]) => path21.posix.join(path21.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== path21.posix.dirname(file2));
+].map(([, entry = ""]) => path23.posix.join(path23.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== path23.posix.dirname(file2));
 function switchedOff({ repository, placement, options }, matches3) {
   if (placement.policiesAsWritten) return [];
   const { tree } = repository;
@@ -16327,10 +16537,10 @@ function switchedOff({ repository, placement, options }, matches3) {
   if (candidates.length === 0) return [];
   const commented = tree.files().flatMap((file2) => commentedOutIn(tree, file2));
   const delivered = new Set(
-    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => path21.posix.dirname(resource.origin.file))
+    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => path23.posix.dirname(resource.origin.file))
   );
   return candidates.filter(
-    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(path21.posix.dirname(source.file))
+    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(path23.posix.dirname(source.file))
   );
 }
 
@@ -16479,22 +16689,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE2 = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path46, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path46], message);
+  const refuseUnless = (valid, path48, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path48], message);
   };
-  const checkWildcard = (pattern2, ...path46) => {
+  const checkWildcard = (pattern2, ...path48) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path46, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path48, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path46) => {
+    const checkLabel = (key, values, ...path48) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE2.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path46], message);
+      refuseUnless(wrong === void 0, [field, ...path48], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -16526,62 +16736,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path46, structural = true) => {
-    if (!isObject(node)) return refuse(path46, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path48, structural = true) => {
+    if (!isObject(node)) return refuse(path48, "this part of the schema must be a mapping, such as {type: string}.");
     const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path46, legacy, refuse);
-    const schema = valueRules(node, path46, refuse);
+    if (structural) checkStructure(node, path48, legacy, refuse);
+    const schema = valueRules(node, path48, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path46, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path48, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path46, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path48, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path46, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path48, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path46, junction, index], false)
+        (branch, index) => convert(branch, [...path48, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path46, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path48, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path46, legacy, refuse) {
+function checkStructure(node, path48, legacy, refuse) {
   if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path46, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+    refuse([...path48, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path46, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path48, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path46, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path48, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path46, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path48, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path46, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path48, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path46, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path48, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path46, refuse) {
+function valueRules(node, path48, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path46, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path48, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -16591,15 +16801,15 @@ function valueRules(node, path46, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path46, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path48, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path46) {
+function keepsNull(schema, path48) {
   let node = schema;
-  for (const step of path46) {
+  for (const step of path48) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -16628,7 +16838,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy = withoutNulls(object, (path46) => path46.length > 2 && path46[1] === "parameters");
+  const tidy = withoutNulls(object, (path48) => path48.length > 2 && path48[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
@@ -16654,7 +16864,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path46) => keepsNull(parameterSchema, path46));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path48) => keepsNull(parameterSchema, path48));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -16691,9 +16901,9 @@ import { isDeepStrictEqual as isDeepStrictEqual12 } from "node:util";
 // src/policies/overlays.ts
 init_paths();
 init_collections();
-import path22 from "node:path";
+import path24 from "node:path";
 init_manifests();
-var wordsOfPath = (file2) => (isKustomizationFile(file2) ? path22.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
+var wordsOfPath = (file2) => (isKustomizationFile(file2) ? path24.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
 function environmentsFor(overlays, repository, policies) {
   const manifests = repository.written().filter(
     ({ file: file2, rendered: rendered3 }) => !policies.includes(file2) && (rendered3 || looksLikeManifest(repository.tree.skim(file2)))
@@ -16882,24 +17092,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path46) => path46.includes("value")),
+    withoutNulls(resource.object, (path48) => path48.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path46) => {
+  const parse5 = (location2, path48) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path46, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path48, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path46 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path46);
+    const path48 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path48);
     if (!isDeepStrictEqual13(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path46, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path48, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -16945,22 +17155,22 @@ function objectionToLocation({ kind, location, parameters }) {
   if (parent && "key" in parent && parent.key === fields.at(-1))
     return "it would change the key by which it finds the item. Set another field.";
   if (!last || !("key" in last)) return void 0;
-  const assigned = asObject(asObject(parameters.assign).value);
-  return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
+  const assigned2 = asObject(asObject(parameters.assign).value);
+  return kind === "Assign" && last.value !== void 0 && assigned2[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
 }
 
 // src/policies/mutator-conflicts.ts
 init_problem();
 var LAST_FIELD = { ModifySet: "a set", AssignImage: "a string" };
 function typesOf({ kind, location }) {
-  let path46 = "";
+  let path48 = "";
   return new Map(
     location.flatMap((step, index) => {
       if (!("field" in step)) return [];
       const next = location[index + 1];
-      path46 += (path46 && ".") + step.field;
-      if (!next) return [[path46, LAST_FIELD[kind]]];
-      return [[path46, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
+      path48 += (path48 && ".") + step.field;
+      if (!next) return [[path48, LAST_FIELD[kind]]];
+      return [[path48, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
     })
   );
 }
@@ -16972,10 +17182,10 @@ function withoutConflicts(mutators, problems) {
   const conflicting = /* @__PURE__ */ new Set();
   for (const [index, one] of all2.entries()) {
     for (const other of all2.slice(index + 1).filter(({ kinds }) => kinds.some((each) => one.kinds.includes(each)))) {
-      const [path46, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
-      if (path46 === void 0) continue;
+      const [path48, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
+      if (path48 === void 0) continue;
       const [first, second] = [one, other].map(({ mutator }) => `${mutator.kind} ${mutator.name}`);
-      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path46} to be ${type}, and the other ${other.types.get(path46)}. Make their locations agree.`;
+      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path48} to be ${type}, and the other ${other.types.get(path48)}. Make their locations agree.`;
       problems.push(asWarning(problemAt(other.mutator.origin, ["spec", "location"], message)));
       conflicting.add(one.mutator).add(other.mutator);
     }
@@ -17081,8 +17291,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path46, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path46], message);
+  const refuse = (path48, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path48], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -17110,11 +17320,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module = (source, ...path46) => ({
+  const module = (source, ...path48) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path46]
+    path: [...found.path, ...path48]
   });
   const modules2 = [module(rego, "rego"), ...libs.map((lib, index) => module(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -17135,7 +17345,7 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path46 = []) {
+function regoFile(text3, origin, path48 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -17144,7 +17354,7 @@ function regoFile(text3, origin, path46 = []) {
   return {
     text: text3,
     origin,
-    path: path46,
+    path: path48,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule2 = ""]) => rule2)),
@@ -17179,7 +17389,7 @@ init_field_path();
 init_json();
 init_problem();
 init_report();
-import path23 from "node:path";
+import path25 from "node:path";
 
 // src/policies/rego/header.ts
 init_json();
@@ -17336,7 +17546,7 @@ function readKonstraint(file2, all2, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = path23.basename(path23.resolve(root, path23.dirname(file2.origin.file)));
+  const folder = path25.basename(path25.resolve(root, path25.dirname(file2.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -17441,18 +17651,18 @@ function plainConstraints(meant, all2, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path46 }) {
+function needsCombine({ text: text3, origin, path: path48 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path46, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path48, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path46, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
+    ({ references, origin, path: path48, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path46, message, row));
+      return asWarning(problemAt(origin, path48, message, row));
     })
   );
 }
@@ -17511,11 +17721,11 @@ function regoPolicies(modules2, context) {
   const generated2 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path46 } of modules2.filter(
+  for (const { origin, path: path48 } of modules2.filter(
     (file2) => !file2.package && isPolicyPlace(file2) && file2.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path46, message)));
+    problems.push(asWarning(problemAt(origin, path48, message)));
   }
   return {
     templates: [...generated2.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -17642,11 +17852,11 @@ function loadPolicies(view, options, cache, onTemplates) {
   const expansionsOf = reading("expansion", (resource) => readExpansion(resource, cache));
   const mutatorsOf = reading("mutations", (resource) => readMutator(resource, cache));
   const [natives, rules] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  const keyOf4 = (some3) => some3.map((each) => resources.indexOf(each)).join();
+  const keyOf5 = (some3) => some3.map((each) => resources.indexOf(each)).join();
   const variantOf = (set) => {
     const native2 = remember(
       natives,
-      keyOf4(set.filter((each) => !isGatekeepers(each))),
+      keyOf5(set.filter((each) => !isGatekeepers(each))),
       () => nativePolicies(set, options, { view, templates, problems, about })
     );
     const judging = /* @__PURE__ */ new Set([...inGroup(set, "templates"), ...inGroup(set, "constraints")]);
@@ -17654,7 +17864,7 @@ function loadPolicies(view, options, cache, onTemplates) {
     return {
       resources: set,
       constraints: /* @__PURE__ */ new Set([...constraintsOf(set), ...fromRego.constraints, ...native2.constraints]),
-      rules: remember(rules, keyOf4(set.filter((each) => !judging.has(each))), () => ({
+      rules: remember(rules, keyOf5(set.filter((each) => !judging.has(each))), () => ({
         expansions: expansionsOf(set),
         mutators: withoutConflicts(
           sortBy(mutatorsOf(set), ({ kind, name: name2 }) => [kind, name2]),
@@ -17909,8 +18119,8 @@ var Differences = class {
     return { change: changeIn(difference), resource: this.refOf(difference), file: file2, line: line2 };
   }
   changes = once(() => {
-    const keyOf4 = ({ kind, namespace: namespace2, name: name2 }) => [kind, namespace2, name2].join("/");
-    return new Map(this.all().map((each) => [keyOf4(this.refOf(each)), changeIn(each)]));
+    const keyOf5 = ({ kind, namespace: namespace2, name: name2 }) => [kind, namespace2, name2].join("/");
+    return new Map(this.all().map((each) => [keyOf5(this.refOf(each)), changeIn(each)]));
   });
   /** What the policies could look up is known only once they are compiled, which a change to no object must not need. */
   hasOtherObjects(now, before) {
@@ -18120,9 +18330,9 @@ var Baseline = class {
   /** The exemptions that held in the base, and no longer hold as they did. */
   endedExemptions = once(() => {
     const inForce2 = ({ options }) => options.exemptions.filter((each) => !hasExpired(each));
-    const keyOf4 = ({ constraint, path: path46, resource }) => JSON.stringify([constraint, path46, resource]);
-    const kept = new Set(inForce2(this.change.head).map(keyOf4));
-    return inForce2(this.change.base).filter((each) => !kept.has(keyOf4(each)));
+    const keyOf5 = ({ constraint, path: path48, resource }) => JSON.stringify([constraint, path48, resource]);
+    const kept = new Set(inForce2(this.change.head).map(keyOf5));
+    return inForce2(this.change.base).filter((each) => !kept.has(keyOf5(each)));
   });
   /** Whether any object at all may get a new finding. */
   reachesAll = once(() => {
@@ -18138,9 +18348,9 @@ var Baseline = class {
     const isAsked = violations.length > 0 || isUntouched && problems.length + refusals.length + unread2.length > 0;
     const { earlier } = resource;
     const old = earlier && isAsked ? this.oldCluster().admit({ ...earlier, earlier }) : void 0;
-    const keyOf4 = ({ key, action, request }) => `${request.operation} ${key} ${action}`;
-    const known3 = new Set(old?.violations.map(keyOf4));
-    const all2 = violations.map((each) => ({ ...each, status: known3.has(keyOf4(each)) ? "existing" : "new" }));
+    const keyOf5 = ({ key, action, request }) => `${request.operation} ${key} ${action}`;
+    const known3 = new Set(old?.violations.map(keyOf5));
+    const all2 = violations.map((each) => ({ ...each, status: known3.has(keyOf5(each)) ? "existing" : "new" }));
     const marked2 = onceEach(all2.filter(({ status, request }) => status === "new" || !isRebuild(request)));
     if (!isUntouched) return { ...admission, violations: marked2 };
     const isNew = (problem) => ![old?.problems, old?.refusals, old?.unread].flatMap((list2) => list2 ?? []).some((each) => isSameProblem(each, problem));
@@ -18206,11 +18416,11 @@ var Baseline = class {
   }
 };
 function onceEach(violations) {
-  const keyOf4 = ({ key, details }) => key + JSON.stringify(details);
-  const fresh = new Set(violations.filter(({ status }) => status === "new").map(keyOf4));
+  const keyOf5 = ({ key, details }) => key + JSON.stringify(details);
+  const fresh = new Set(violations.filter(({ status }) => status === "new").map(keyOf5));
   return uniqueBy(
-    violations.filter((each) => each.status === "new" || !fresh.has(keyOf4(each))),
-    keyOf4
+    violations.filter((each) => each.status === "new" || !fresh.has(keyOf5(each))),
+    keyOf5
   );
 }
 function policiesBefore({ head, base, files: files2 }, current, cache) {
@@ -18225,17 +18435,18 @@ function policiesBefore({ head, base, files: files2 }, current, cache) {
   return isRead ? loadPolicies(base, base.options, cache) : current;
 }
 function selfExemption({ object, origin, earlier, change }) {
-  const path46 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path46) !== void 0 && valueAt(earlier?.object, path46) === void 0;
+  const path48 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path48) !== void 0 && valueAt(earlier?.object, path48) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path46, message))];
+  return [asWarning(problemAt(origin, path48, message))];
 }
 
 // src/change/change.ts
 init_collections();
 init_problem();
 init_resource();
+init_manifests();
 init_failures();
 import { isDeepStrictEqual as isDeepStrictEqual17 } from "node:util";
 var Change = class {
@@ -18293,6 +18504,15 @@ var Change = class {
     if (!source || edited3.length === 0) return [];
     const seen = new Set(source.load().resources.map(({ origin }) => origin.file));
     return edited3.filter((file2) => !seen.has(file2));
+  }
+  /** Warns of the objects that the change marks as local in a file that no tool is known to apply. */
+  newlyLocalIn(source) {
+    const isLocal = (each) => isLocalConfig(each) && !isToolConfig(each);
+    const marked2 = source.rendered || source.delivery ? [] : source.load().resources.filter(isLocal);
+    if (marked2.length === 0 || !this.touches(source)) return [];
+    const old = loadAll(this.replacedSources().filter(({ rendered: rendered3 }) => !rendered3)).flatMap(({ resources }) => resources.filter(isLocal)).map((each) => this.identityOf(each));
+    const message = "This change marks the object as local-config, so it was not checked. Kustomize and kpt leave it out, but kubectl apply sends it. Make sure that nothing applies this file as it is.";
+    return marked2.filter((each) => !old.includes(this.identityOf(each))).map(({ origin }) => ({ ...asWarning(problemAt(origin, LOCAL_CONFIG, message)), cause: message }));
   }
   /** The objects that the change takes out of the cluster. */
   removed() {
@@ -18385,7 +18605,8 @@ function selectSources(view, belongs, baseline) {
     (source) => giving(
       view,
       source,
-      () => change.resourcesOf(source).filter((each) => reachesAll || each.change !== "untouched")
+      () => change.resourcesOf(source).filter((each) => reachesAll || each.change !== "untouched"),
+      () => [...source.load().problems, ...change.newlyLocalIn(source)]
     )
   );
   const { reviewDeletes } = view.options;
@@ -18448,7 +18669,7 @@ function clusterOf(source, { homes }, clusters) {
 // src/lookup/view.ts
 init_collections();
 init_globs();
-import path24 from "node:path";
+import path26 from "node:path";
 
 // src/lookup/objects.ts
 init_collections();
@@ -18541,14 +18762,16 @@ var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
 
 // src/lookup/view.ts
 var ClusterView = class {
-  constructor(repository, placement = EVERYTHING, changed2) {
+  constructor(repository, placement = EVERYTHING, changed2, trusted) {
     this.repository = repository;
     this.placement = placement;
     this.changed = changed2;
+    this.trusted = trusted;
   }
   repository;
   placement;
   changed;
+  trusted;
   byAudience = /* @__PURE__ */ new Map();
   get options() {
     return this.repository.options;
@@ -18558,7 +18781,7 @@ var ClusterView = class {
   }
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
   isDelivered({ file: file2, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file2 === path24.posix.join(chart, "Chart.yaml"));
+    const isConfigured = () => this.options.helm.some(({ chart }) => file2 === path26.posix.join(chart, "Chart.yaml"));
     return !delivery && this.placement.deliveries?.files.has(file2) === true && !isConfigured();
   }
   /** Whether a controller is known to apply it. Its lookups then see only what its cluster gets. */
@@ -18580,7 +18803,15 @@ var ClusterView = class {
     return this.placement.holds(source) && (this.options.paths.length === 0 || inputs.some(isWanted) || (delivery?.through.some(isWanted) ?? false)) && !this.repository.isExcluded(file2);
   }
   /** The sources that the user wants checked. */
-  selected = once(() => this.sources().filter((source) => this.isSelected(source)));
+  selected = once(() => {
+    const own = this.sources().filter((source) => this.isSelected(source));
+    const ids = new Set(own.map(({ id }) => id));
+    const isEdited = ({ inputs }) => inputs.some((file2) => this.changed?.has(file2));
+    const claimed = (this.trusted?.selected() ?? []).filter(({ id, delivery }) => !delivery && !ids.has(id)).flatMap(
+      (earlier) => this.repository.alone(earlier.file).filter((each) => each.id === earlier.id && [each, earlier].some(isEdited))
+    );
+    return [...own, ...claimed];
+  });
   /** Where the cluster's policies are sought. Their sources are rendered whole, since all their problems are reported. */
   policyObjects = once(() => {
     const { repository, placement, options } = this;
@@ -18670,7 +18901,7 @@ var import_fastest_levenshtein2 = __toESM(require_mod(), 1);
 init_field_path();
 init_json();
 init_resource();
-import { posix as path37 } from "node:path";
+import { posix as path39 } from "node:path";
 
 // src/gitops/argo/application.ts
 init_collections();
@@ -18687,8 +18918,8 @@ init_resource();
 var specOf4 = ({ resource }) => asObject(resource.object.spec);
 var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path46, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path46], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path46, text3) => new ProblemError(...fault(applier, path46, text3).problems.map(asWarning));
+var fault = (applier, path48, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path48], `${titleOf(applier)}: ${text3}`));
+var doubt = (applier, path48, text3) => new ProblemError(...fault(applier, path48, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -18767,12 +18998,13 @@ init_field_path();
 init_json();
 init_resource();
 init_values();
-import path30 from "node:path";
+import path32 from "node:path";
 
 // src/sources/kustomize/edited.ts
 init_collections();
 init_json();
-import path25 from "node:path";
+init_manifests();
+import path27 from "node:path";
 
 // src/sources/kustomize/namespace.ts
 init_tables();
@@ -18791,11 +19023,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path46, _row, message) => typeof valueAt(object, path46) === "string" && valueAt(object, path46) !== valueAt(resource.object, path46) ? written.place([], void 0, message) : void 0
+    (path48, _row, message) => typeof valueAt(object, path48) === "string" && valueAt(object, path48) !== valueAt(resource.object, path48) ? written.place([], void 0, message) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path46) => [valueAt(object, path46)].filter(isObject);
+  const at = (...path48) => [valueAt(object, path48)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -18808,12 +19040,12 @@ function referencesIn(object, isInBuild) {
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file2 = KUSTOMIZATION_NAMES.map((name2) => path25.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  const file2 = KUSTOMIZATION_NAMES.map((name2) => path27.posix.join(folder, name2)).find((each) => tree.kindOf(each));
   return file2 === void 0 ? void 0 : kustomizationAt(tree, file2);
 }
 function kustomizationOf(tree, folder, fields, origin) {
   return {
-    file: path25.posix.join(folder, "kustomization.yaml"),
+    file: path27.posix.join(folder, "kustomization.yaml"),
     folder,
     fields,
     origin,
@@ -18881,11 +19113,11 @@ function concatenated(tree, layer, target2, above = []) {
     };
   const problems = [];
   const resources = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = path25.posix.join(layer.folder, entry);
+    const location = path27.posix.join(layer.folder, entry);
     const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
     const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
     problems.push(...loaded.problems);
-    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+    return loaded.resources.flatMap((each) => isLocalConfig(each) ? [] : { ...each, target: target2 });
   });
   const namespace2 = asText(layer.fields.namespace);
   const written = originUnder(layer.origin, "namespace");
@@ -18900,7 +19132,7 @@ init_manifests();
 
 // src/gitops/folders.ts
 init_paths();
-import path26 from "node:path";
+import path28 from "node:path";
 
 // src/gitops/blanks.ts
 var BLANK = /%!s\(<nil>\)|(?<=[\w][-_.]|\w\/)(?=\/|-|\.ya?ml$)|^(?=-|\.ya?ml$)|(?<=\w[-_])$/;
@@ -18911,17 +19143,17 @@ function aroundBlank({ resource, parent }, written) {
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside = path26.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside = path28.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside;
-  const [first = "", located] = [inside.split("/")[0], disk.relative(path26.join(disk.top, inside))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(path26.join(disk.top, first))) ? inside : located;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(path28.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(path28.join(disk.top, first))) ? inside : located;
 }
 function inArtifact(tree, file2, written) {
   const isFolder = (each) => tree.kindOf(fromTop(tree, each)) === "directory";
   if (isFolder(written)) return written;
   const top = fromTop(tree, ".");
-  const below2 = foldersAbove(file2).map((folder) => path26.posix.join(path26.posix.relative(top, folder), written));
+  const below2 = foldersAbove(file2).map((folder) => path28.posix.join(path28.posix.relative(top, folder), written));
   return below2.find(isFolder) ?? written;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
@@ -18961,7 +19193,7 @@ function kustomizationPart({ tree, options }, kustomization, edits) {
 init_collections();
 init_json();
 init_problem();
-import path27 from "node:path";
+import path29 from "node:path";
 
 // src/sources/embedded.ts
 init_field_path();
@@ -18970,21 +19202,21 @@ init_problem();
 init_resource();
 init_values();
 init_manifests();
-function objectsIn(value, originAt, path46 = []) {
-  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path46) }];
+function objectsIn(value, originAt, path48 = []) {
+  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path48) }];
   if (typeof value === "string") {
-    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path46))) : [];
+    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path48))) : [];
     return (documents ?? []).filter((each) => isKubeObject(each.value)).flatMap((each) => objectsIn(each.value, (at) => originUnder(each.origin, ...at)));
   }
   if (asObject(value).enabled === false) return [];
-  return childrenOf(value).flatMap(([step, child]) => objectsIn(child, originAt, [...path46, step]));
+  return childrenOf(value).flatMap(([step, child]) => objectsIn(child, originAt, [...path48, step]));
 }
 function objectsInValues(layers) {
   const last = layers.at(-1);
   if (!last) return [];
-  const originAt = (path46) => {
-    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path46) !== void 0);
-    return originUnder((written ?? last).origin, ...path46);
+  const originAt = (path48) => {
+    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path48) !== void 0);
+    return originUnder((written ?? last).origin, ...path48);
   };
   return objectsIn(mergedValues(layers), originAt);
 }
@@ -19111,7 +19343,7 @@ function releasePart(context, applier, plan) {
     const { resources, problems } = resourcesOfRelease(
       version,
       readChart(version, folder),
-      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote, gets },
+      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote, gets, secrets: context.secrets() },
       plan.upgrades
     );
     return { resources: resources.map((each) => ({ ...each, target: target2 })), problems };
@@ -19132,13 +19364,13 @@ function releasePart(context, applier, plan) {
       load: load2
     };
   }
-  const file2 = path27.posix.join(folder, "Chart.yaml");
+  const file2 = path29.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file2)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const local = readChart(tree, folder);
   const isWanted = ({ address }) => !options.allowRemote && (options.remoteCharts === "all" || isFetching && context.isKnown(address));
   const wanted = local.remoteDependencies.filter(isWanted).map((each) => ({
     chart: each,
-    folder: path27.posix.join(folder, "charts", each.name),
+    folder: path29.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -19174,7 +19406,7 @@ init_globs();
 init_json();
 init_resource();
 init_values();
-import path28 from "node:path";
+import path30 from "node:path";
 
 // src/gitops/argo/environment.ts
 init_json();
@@ -19279,7 +19511,7 @@ function locate(context, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked2();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : path28.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : path30.posix.join(folder, written);
   const source = asObjects(specOf4(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file2 = fromTop(context.tree, rest);
@@ -19290,7 +19522,7 @@ function locate(context, applier, folder, written, at) {
 
 // src/gitops/argo/kustomize.ts
 init_json();
-import path29 from "node:path";
+import path31 from "node:path";
 function editsOf({ tree }, applier, folder, source) {
   const own = asObject(source.fields.kustomize);
   const filled2 = (pairs2) => Object.fromEntries(
@@ -19310,7 +19542,7 @@ function editsOf({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(path29.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(path31.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -19349,7 +19581,7 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => path30.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => path32.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
   const layers = overrides.flatMap((file2) => valuesIn(tree, file2));
   const fields = asObject(layers.reduce((all2, { value }) => asObject(merged(all2, value, true)), own));
   const place = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -19368,7 +19600,7 @@ function partsOfSource(context, applier, own, at) {
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(path30.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(path32.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
   const parts = kustomization ? [kustomizationPart(context, kustomization, editsOf(context, applier, folder, source))] : helmParts(context, applier, folder, source, at);
   return parts.map((part2) => ({ ...part2, inputs: [...part2.inputs, ...overrides] }));
@@ -19379,7 +19611,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files2 = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file2) => {
-    const below2 = path30.posix.relative(folder, file2);
+    const below2 = path32.posix.relative(folder, file2);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -19508,7 +19740,7 @@ init_manifests();
 
 // src/gitops/argo/generators.ts
 init_paths();
-import path32 from "node:path";
+import path34 from "node:path";
 init_collections();
 init_field_path();
 init_globs();
@@ -19524,7 +19756,7 @@ init_json();
 init_packages();
 init_documents();
 import { createHash as createHash3 } from "node:crypto";
-import path31 from "node:path";
+import path33 from "node:path";
 import { isDeepStrictEqual as isDeepStrictEqual18 } from "node:util";
 var TemplateError = class extends Error {
 };
@@ -19578,10 +19810,10 @@ var OF_TEXTS = {
 ${indent(width, text3)}`,
   splitList: (separator, text3) => text3.split(separator),
   split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => path31.posix.basename(text3),
-  dir: (text3) => path31.posix.dirname(text3),
-  ext: (text3) => path31.posix.extname(text3),
-  clean: (text3) => path31.posix.normalize(text3),
+  base: (text3) => path33.posix.basename(text3),
+  dir: (text3) => path33.posix.dirname(text3),
+  ext: (text3) => path33.posix.extname(text3),
+  clean: (text3) => path33.posix.normalize(text3),
   b64enc: (text3) => Buffer.from(text3).toString("base64"),
   b64dec: (text3) => Buffer.from(text3, "base64").toString(),
   sha1sum: (text3) => createHash3("sha1").update(text3).digest("hex"),
@@ -19733,8 +19965,8 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path46] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path46.filter(Boolean) } : { call: token };
+  const [variable = "", ...path48] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path48.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
   const outputs3 = [];
@@ -19844,25 +20076,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path46) => {
+  const fill2 = (template, path48) => {
     if (!template.includes("{{")) return template;
     const outputs3 = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
     const pieces = outputs3.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path46) filled2.set(formatPath(path46), { path: path46, template, pieces });
+    if (path48) filled2.set(formatPath(path48), { path: path48, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path46) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path46, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path46);
+  const visit = (each, path48) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path48, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path48);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path46, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path48, key]));
     return copy;
   };
-  const place = (path46, line2, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path46, each.path));
+  const place = (path48, line2, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path48, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
     if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path46, field && line2 && rowInTemplate(field, line2), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path48, field && line2 && rowInTemplate(field, line2), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place } };
 }
@@ -19870,21 +20102,21 @@ function inParameter(parameter, pieces, line2, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path46 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path46, void 0, message)];
-  return path46.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path48 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path48, void 0, message)];
+  return path48.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path46 = [];
+  const path48 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
     if (indent2.length >= width || line2.trim() === "") continue;
-    if (dash) path46.length = 0;
-    else if (key) path46.unshift(key);
+    if (dash) path48.length = 0;
+    else if (key) path48.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path46;
+  return path48;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
@@ -19942,10 +20174,10 @@ var Generators = class {
           return rowsOf(second, 1).map((row) => joinedRows(row, first));
         });
       case "merge": {
-        const keyOf4 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
+        const keyOf5 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
         const [first = [], ...others] = children.map(rowsOf);
         return first.map(
-          (row) => others.flat().filter((other) => keyOf4(other) === keyOf4(row)).reduce(joinedRows, row)
+          (row) => others.flat().filter((other) => keyOf5(other) === keyOf5(row)).reduce(joinedRows, row)
         );
       }
       default:
@@ -19986,7 +20218,7 @@ var Generators = class {
       matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
     }));
     const all2 = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
-      (file2) => top === "." ? file2 : path32.posix.relative(top, file2)
+      (file2) => top === "." ? file2 : path34.posix.relative(top, file2)
     );
     const candidates = directories ? unique(all2.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all2;
     const found = candidates.filter(
@@ -19994,7 +20226,7 @@ var Generators = class {
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : path32.posix.dirname(found[0]));
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : path34.posix.dirname(found[0]));
     if (!this.context.isLocal(asText(repoURL), sample ?? top))
       throw doubt(
         this.applier,
@@ -20010,12 +20242,12 @@ var Generators = class {
       this.files.push(fromTop(tree, each));
       const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
       return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(path32.posix.dirname(each), path32.posix.basename(each)))
+        (item) => joinedRows(rowOf(item), pathRow(path34.posix.dirname(each), path34.posix.basename(each)))
       );
     });
   }
   pathParameters(folder, prefix, filename) {
-    const [basename, segments] = [path32.posix.basename(folder), folder.split("/")];
+    const [basename, segments] = [path34.posix.basename(folder), folder.split("/")];
     const names = {
       basename,
       basenameNormalized: normalized(basename),
@@ -20124,8 +20356,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all2, { value }) => merged(all2, asObject(value), true), {})
   );
-  const place = (path46, ...rest) => (layers.findLast(({ value }) => valueAt(value, path46) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path46,
+  const place = (path48, ...rest) => (layers.findLast(({ value }) => valueAt(value, path48) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path48,
     ...rest
   );
   const object = {
@@ -20140,7 +20372,7 @@ var withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => 
 
 // src/gitops/config-sync.ts
 init_paths();
-import path33 from "node:path";
+import path35 from "node:path";
 init_collections();
 init_field_path();
 init_json();
@@ -20165,7 +20397,7 @@ function planSync(context, applier) {
     );
     const kustomization = kustomizationIn(context.tree, folder);
     if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(path33.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(path35.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -20181,10 +20413,10 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = path33.posix.dirname(resource.origin.file);
-  if (parent || path33.posix.basename(system) !== "system") return { parts: [] };
+  const system = path35.posix.dirname(resource.origin.file);
+  if (parent || path35.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, path33.posix.dirname(system)).map(
+    parts: hierarchy(context, path35.posix.dirname(system)).map(
       (part2) => through(part2, { apply: (each) => managed(each, ROOT2), words: () => JSON.stringify(marksOf(ROOT2)) })
     )
   };
@@ -20207,14 +20439,14 @@ function chartPart(context, applier, own) {
 var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file2) => isDataFile(file2) && looksLikeManifest(context.tree.skim(file2))).map((file2) => filePart(context, file2));
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, path33.posix.join(top, name2))
+    (name2) => manifestsUnder(context, path35.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter((part2) => mayHave(part2, { kinds: [kind] }));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn3 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn3(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed2 = (part2) => {
-    const below2 = holders.filter(({ file: file2 }) => isUnder(path33.posix.dirname(part2.file), file2));
+    const below2 = holders.filter(({ file: file2 }) => isUnder(path35.posix.dirname(part2.file), file2));
     const namespaces = once(() => objectsIn3(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -20254,11 +20486,12 @@ init_json();
 init_problem();
 init_resource();
 import { createHash as createHash4 } from "node:crypto";
-import path36 from "node:path";
+import path38 from "node:path";
 init_values();
 
 // src/sources/kustomize/post-render.ts
 init_collections();
+init_secrets();
 function postRenderedHeaders(tree, earlier, { fields, origin }) {
   const layer = once(() => kustomizationOf(tree, ".", fields, origin));
   const before = (query) => earlier.headers(beforeEffects(query, [effectsOf(tree, layer())]));
@@ -20272,7 +20505,10 @@ function postRendered(tree, resources, { fields, origin }) {
     ["kustomization.yaml", { ...fields, resources: names, buildMetadata: ["originAnnotations"] }]
   ];
   const files2 = new Map(contents.map(([name2, value]) => [name2, Buffer.from(JSON.stringify(value))]));
-  return runKustomize(".", files2, { blamed: origin.file }).resources.flatMap((built2) => {
+  return runKustomize(".", files2, {
+    blamed: origin.file,
+    secrets: () => resources.flatMap(secretsOf)
+  }).resources.flatMap((built2) => {
     const { object, file: file2 = "" } = withoutOrigin(built2.object);
     const earlier = resources[parseInt(file2)];
     if (!earlier) return [];
@@ -20291,7 +20527,7 @@ init_collections();
 init_field_path();
 init_json();
 init_resource();
-import path35 from "node:path";
+import path37 from "node:path";
 init_manifests();
 
 // src/gitops/flux/envsubst.ts
@@ -20404,49 +20640,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path46) => {
+  const fill2 = (text3, path48) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path46), { path: path46, pieces });
+    filled2.set(formatPath(path48), { path: path48, pieces });
     unknowns.push(...open3);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path46, message)));
+        problems.push(asWarning(problemAt(resource.origin, path48, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path46) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path46, index]) ?? null);
+  const visit = (value, path48) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path48, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path46, key]), visit(child, [...path46, key]));
+        setKey(copy, fill2(key, [...path48, key]), visit(child, [...path48, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path46);
+    const text3 = fill2(value, path48);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path46,
+        path48,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path46) => [...filled2.values()].find((each) => startsWith(path46, each.path));
+  const around = (path48) => [...filled2.values()].find((each) => startsWith(path48, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path46, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path46)?.pieces ?? [], message, row))?.place(
+    place: (path48, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path48)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path46, row, message)
+    ) ?? resource.origin.place(path48, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -20462,7 +20698,7 @@ init_collections();
 init_json();
 init_packages();
 init_resource();
-import path34 from "node:path";
+import path36 from "node:path";
 function referenced(context, applier, reference, home = homeOf2(applier)) {
   const { kind, name: name2, namespace: namespace2 } = asObject(reference);
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
@@ -20488,17 +20724,17 @@ function folderIn(context, applier, reference, written, at) {
 }
 var pathIn2 = ({ tree }, { resource }, reference, written) => asObject(reference).kind === "GitRepository" ? written : inArtifact(tree, resource.origin.file, written);
 function beforeCopying(context, applier, name2, written) {
-  const wanted = path34.posix.join("@artifact", written, "/");
+  const wanted = path36.posix.join("@artifact", written, "/");
   const copies2 = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start2 = path34.posix.join(asText(to) ?? "", stars ? "" : path34.posix.basename(folder), "/");
+      const start2 = path36.posix.join(asText(to) ?? "", stars ? "" : path36.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: path34.posix.join(folder, wanted.slice(start2.length))
+        path: path36.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
@@ -20527,9 +20763,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file2) => path34.posix.basename(file2) === ".sourceignore");
+      const lists = tree.files().filter((file2) => path36.posix.basename(file2) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), path34.posix.relative(top, path34.posix.dirname(file2)))),
+        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), path36.posix.relative(top, path36.posix.dirname(file2)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -20538,7 +20774,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(path34.posix.relative(top, file2)))?.keeps === false;
+      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(path36.posix.relative(top, file2)))?.keeps === false;
     }
   );
 }
@@ -20609,7 +20845,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources = entries.map((entry) => path35.posix.relative(folder, entry));
+    const resources = entries.map((entry) => path37.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -20647,7 +20883,7 @@ function editsOf2({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf4(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(path35.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(path37.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -20658,10 +20894,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files2 = tree.filesUnder(folder).filter((file2) => !isIgnored(file2));
   const whole = new Set(
-    files2.filter(isKustomizationFile).map((file2) => path35.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
+    files2.filter(isKustomizationFile).map((file2) => path37.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file2) => /\.ya?ml$/.test(file2) && looksLikeManifest(tree.skim(file2));
-  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => path35.posix.dirname(file2));
+  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => path37.posix.dirname(file2));
   return unique(
     files2.flatMap((file2) => {
       const above = foldersAbove(file2);
@@ -20703,7 +20939,7 @@ function installed(context, applier) {
   };
   const values = context.memo(() => valuesOf2(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : path36.posix.join(folder, file2));
+  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : path38.posix.join(folder, file2));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file2, index) => {
     if (tree.kindOf(file2)) return valuesIn(tree, file2);
     if (template.ignoreMissingValuesFiles) return [];
@@ -20812,7 +21048,7 @@ function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(path36.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(path38.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf4(applier);
@@ -20916,7 +21152,7 @@ function applierLike(resource) {
   const own = groupOf(resource.object) || apiVersion;
   const domainOf = (group) => group.split(".").slice(-2).join(".");
   const isNear = (one, other) => (0, import_fastest_levenshtein2.distance)(one.toLowerCase(), other.toLowerCase()) <= 2;
-  const types = [...PLANNERS.keys()].map((type) => ({ group: path37.dirname(type), kind: path37.basename(type) }));
+  const types = [...PLANNERS.keys()].map((type) => ({ group: path39.dirname(type), kind: path39.basename(type) }));
   return plannerOf(resource) ? void 0 : types.find(
     (each) => isNear(each.kind, kind) && (isNear(each.group, own) || domainOf(each.group) === domainOf(own))
   );
@@ -20994,7 +21230,7 @@ function addressesIn(tree) {
 
 // src/gitops/in-force.ts
 init_paths();
-import path38 from "node:path";
+import path40 from "node:path";
 var InForce = class {
   constructor(all2, followed2) {
     this.followed = followed2;
@@ -21003,7 +21239,7 @@ var InForce = class {
     const meant = possible.filter(({ source }) => !isInSampleFolder(source.file));
     for (const { source } of meant.length > 0 ? meant : possible) {
       this.roots.add(source.file);
-      if (!files2.has(source.file)) this.byHand.set(path38.posix.dirname(source.file), homes.get(source.file));
+      if (!files2.has(source.file)) this.byHand.set(path40.posix.dirname(source.file), homes.get(source.file));
     }
     this.isKnown = sources.some(
       ({ delivery, inputs }) => delivery && this.roots.has(delivery.root) && inputs.length > 0 && !delivery.way.startsWith("HelmRelease ")
@@ -21032,8 +21268,43 @@ var InForce = class {
   isAppliedByHand(file2, cluster) {
     if (this.roots.has(file2)) return true;
     const folder = (file2.includes("/") ? foldersAbove(file2).slice(1) : ["."]).findLast((each) => this.byHand.has(each));
-    if (folder === void 0 || isInSampleFolder(path38.posix.relative(folder, file2))) return false;
+    if (folder === void 0 || isInSampleFolder(path40.posix.relative(folder, file2))) return false;
     return cluster === void 0 || (this.byHand.get(folder) ?? cluster) === cluster;
+  }
+};
+
+// src/gitops/lookups.ts
+init_collections();
+init_secrets();
+var Lookups = class {
+  constructor(references, { resource }, cache) {
+    this.cache = cache;
+    this.secrets = unique((resource.secrets ?? []).flatMap(spellingsOf));
+    if (this.secrets.length > 0) cache.keepObjectsOffDisk();
+    this.context = {
+      find: (reference, asker) => this.noted(references.find(reference, asker, this.unread)),
+      findAll: (kind, word) => references.findAll(kind, word, this.unread),
+      secrets: () => this.secrets
+    };
+  }
+  cache;
+  context;
+  unread = [];
+  found = /* @__PURE__ */ new Set();
+  secrets;
+  /** What the applier delivers, with what its lookups left behind. */
+  notedOn({ resources, problems }) {
+    return {
+      resources: resources.map((each) => withSecrets(each, this.secrets)),
+      problems: [...problems.map((each) => maskedIn(each, ["message"], this.secrets)), ...this.unread]
+    };
+  }
+  noted(resource) {
+    if (!resource || this.found.has(resource)) return resource;
+    this.found.add(resource);
+    this.secrets = unique([...this.secrets, ...secretsOf(resource)]);
+    if (this.secrets.length > 0) this.cache.keepObjectsOffDisk();
+    return resource;
   }
 };
 
@@ -21139,7 +21410,7 @@ var References = class {
 // src/gitops/roots.ts
 init_paths();
 init_collections();
-import path39 from "node:path";
+import path41 from "node:path";
 var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(
   ([, written = ""]) => written.replace(/[^/]*[*{$].*$/, "")
 );
@@ -21169,7 +21440,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? path39.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? path41.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -21340,14 +21611,9 @@ var Deliveries = class {
     if (twin && (twin === parent || twin === parent?.parent && resource.object.kind === "ApplicationSet")) return [];
     const way = chain.map((each) => describeRef(refOf(each.resource.object)) + (each.valuesFile ? ` with ${each.valuesFile}` : "")).join(" > ");
     const trouble = twin ? `it is applied by what it applies: ${way}. Break the cycle.` : chain.length > LIMITS.deliveryDepth && `it is more than ${LIMITS.deliveryDepth} levels deep, so it was not followed. Flatten it.`;
-    const unread2 = [];
+    const lookups = new Lookups(this.references, applier, this.context.cache);
     const planIn = (tree) => {
-      const context = {
-        ...this.context,
-        tree,
-        find: (reference, asker) => this.references.find(reference, asker, unread2),
-        findAll: (kind, word) => this.references.findAll(kind, word, unread2)
-      };
+      const context = { ...this.context, ...lookups.context, tree };
       return trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(context, applier);
     };
     const plan = planIn(this.context.tree);
@@ -21364,7 +21630,7 @@ var Deliveries = class {
       through: unique(chain.map((each) => each.resource.origin.file))
     };
     const ownOf = (part2) => [resource.origin.file, resource.target, part2.file, part2.key].join(" ");
-    const delivered = (part2) => sourceOf(part2, `${delivery.way} ${ownOf(part2)}`, delivery, spec2, unread2);
+    const delivered = (part2) => sourceOf(part2, `${delivery.way} ${ownOf(part2)}`, delivery, spec2, lookups);
     const again = (tree) => (planIn(tree)?.parts ?? []).map(delivered);
     const holders = parts.flatMap((part2) => {
       const essence = [cluster, sameAs(resource), ownOf(part2), spec2].join(" ");
@@ -21389,11 +21655,11 @@ var Deliveries = class {
 };
 var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
 var sameAs = ({ object }) => describeRef(refOf(object));
-function sourceOf(part2, id, delivery, spec2, unread2) {
+function sourceOf(part2, id, delivery, spec2, lookups) {
   const { file: file2, rendered: rendered3, target: target2, inputs, extras, isUnfetched, inValues, headers, slice, watched } = part2;
-  const marked2 = ({ resources, problems }) => ({
+  const marked2 = ({ resources, problems }) => lookups.notedOn({
     resources: resources.map((each) => ({ ...each, delivery: delivery.way, applying: delivery.applying })),
-    problems: [...problems, ...unread2]
+    problems
   });
   return {
     ...{ file: file2, id, rendered: rendered3, target: target2, inputs, extras, isUnfetched, inValues, headers },
@@ -21535,842 +21801,42 @@ function configured(inputs, environment2) {
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
 }
-function viewOf({ base }, { place }, version, general) {
-  return new ClusterView(version.repository, place(version, general), base?.files);
+function viewOf({ base }, { place }, version, general, trusted) {
+  return new ClusterView(version.repository, place(version, general), base?.files, trusted);
 }
 function compared(inputs, perspective) {
   const [{ options, base }, { versions }] = [inputs, perspective];
-  const head = viewOf(inputs, perspective, versions.head, options);
   const before = base && versions.base && viewOf(inputs, perspective, versions.base, base.options);
+  const head = viewOf(
+    inputs,
+    perspective,
+    versions.head,
+    options,
+    versions.judge === versions.head ? void 0 : before
+  );
   return { head, change: before && new Change(head, before, base.files) };
 }
 
-// src/run/inputs.ts
-import path45 from "node:path";
-
-// src/config/file.ts
-init_json();
-init_problem();
-init_documents();
-var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
-var CONFIG_SCHEMA = record(
-  {
-    version: { ...oneOf(1), description: "The version of this file's format." },
-    ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
-  },
-  ["version"]
-);
-function readConfiguration(tree, named4) {
-  const file2 = named4 ?? CONFIG_NAMES.find((name2) => tree.kindOf(name2));
-  const problems = [];
-  const [document2] = file2 === void 0 ? [] : documentsOf(tree, file2, problems);
-  if (!document2) return { options: {}, problems };
-  const origin = document2.origin();
-  const { version, ...settings } = asObject(document2.value);
-  if (typeof version === "number" && version > 1) {
-    throw failure(
-      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
-      file2,
-      origin.place(["version"]).line
-    );
-  }
-  const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
-  const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path46 }) => path46[0] === key));
-  return {
-    options: Object.fromEntries(sound),
-    origin,
-    problems: [...problems, ...faults.map((fault2) => problemAt(origin, fault2.path, explain2(fault2)))]
-  };
-}
-var isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
-function faultsBeyondSchema({ exemptions, environments }) {
-  const faults = [];
-  const refuse = (path46, complaint) => faults.push({ path: path46, complaint });
-  asList(exemptions).forEach((entry, index) => {
-    if (!isObject(entry)) return;
-    const { constraint, path: path46, resource, expires } = entry;
-    if (!constraint && !path46 && !resource)
-      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
-    if (typeof expires === "string" && !isDate2(expires))
-      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
-  });
-  const names = asList(environments).map((entry) => asText(asObject(entry).name));
-  for (const [index, name2] of names.entries())
-    if (name2 && names.indexOf(name2) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
-  return faults;
-}
-
-// src/config/paths.ts
-init_globs();
-init_problem();
-import path40 from "node:path";
-function anchor(disk, given) {
-  const relative = disk.relative(given);
-  disk.allow(disk.folderOf(relative));
-  return relative;
-}
-function anchored(disk, options) {
-  const result = { ...options };
-  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
-  for (const key of ["paths", "policies", "inventory"])
-    if (options[key]) result[key] = anchorAll(options[key]);
-  if (options.helm)
-    result.helm = options.helm.map((each) => ({
-      ...each,
-      chart: anchor(disk, each.chart),
-      values: anchorAll(each.values ?? [])
-    }));
-  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
-  return result;
-}
-function emptyEntries(options, trees) {
-  const gives = (entry, tree) => {
-    const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
-    const isUseful = (file2) => /\.(ya?ml|json|rego)$/i.test(file2) && covers2(file2);
-    return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
-  };
-  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
-  return [options, ...options.environments].flatMap(
-    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
-      ([option, entries = []]) => entries.filter(isEmpty2).map((entry) => {
-        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
-        return {
-          level: "warning",
-          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
-        };
-      })
-    )
-  );
-}
-function missingPaths(options, trees) {
-  const exists = (file2) => isGlob(file2) || trees.some((tree) => tree.kindOf(file2));
-  const config = options.config === void 0 ? [] : [options.config];
-  return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-    const charts = helm?.map(({ chart }) => path40.posix.join(chart, "Chart.yaml"));
-    return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
-      ([option, files2 = []]) => files2.filter((file2) => !exists(file2)).map((file2) => ({
-        level: "error",
-        file: file2,
-        message: `There is no such file or folder. Correct the entry in ${option}.`
-      }))
-    );
-  });
-}
-
-// src/files/cache.ts
-init_digest();
-init_version();
-import { randomUUID } from "node:crypto";
-import fs7 from "node:fs";
-import os2 from "node:os";
-import path41 from "node:path";
-var CHECKSUM_LENGTH = 64;
-function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path41.join(os2.homedir(), ".cache");
-  return path41.join(home, "gatelint");
-}
-var Cache = class {
-  memory = /* @__PURE__ */ new Map();
-  unwritten = /* @__PURE__ */ new Map();
-  directory;
-  /** Each build of gatelint has its own folder in `root`. */
-  constructor(root) {
-    this.directory = root && path41.join(root, `${VERSION}-${BUILD}`);
-  }
-  isEmpty() {
-    return this.memory.size === 0 && !(this.directory && fs7.existsSync(this.directory));
-  }
-  get(key) {
-    if (this.memory.has(key) || !this.directory) return this.memory.get(key);
-    try {
-      const stored = fs7.readFileSync(`${this.directory}${path41.sep}${key}`);
-      const content = stored.subarray(CHECKSUM_LENGTH);
-      if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
-      this.memory.set(key, content);
-      return content;
-    } catch {
-      return void 0;
-    }
-  }
-  put(key, content) {
-    this.memory.set(key, content);
-    if (this.unwritten.size === 0) queueMicrotask(() => this.write());
-    this.unwritten.set(key, content);
-  }
-  /** What this thread has put or got, for another to adopt. */
-  entries() {
-    return this.memory;
-  }
-  adopt(entries) {
-    for (const [key, content] of entries) this.memory.set(key, content);
-  }
-  getJson(key) {
-    const content = this.get(key);
-    return content && JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
-  }
-  putJson(key, value) {
-    this.put(key, Buffer.from(JSON.stringify(value)));
-  }
-  write() {
-    const entries = [...this.unwritten];
-    this.unwritten.clear();
-    if (!this.directory) return;
-    try {
-      fs7.mkdirSync(this.directory, { recursive: true, mode: 448 });
-      for (const [key, content] of entries) {
-        const draft = path41.join(this.directory, `${randomUUID()}.tmp`);
-        fs7.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        fs7.renameSync(draft, path41.join(this.directory, key));
-      }
-    } catch {
-    }
-  }
-};
-
-// src/files/disk.ts
+// src/run/hidden.ts
 init_collections();
 init_globs();
-init_limits();
-init_problem();
-import fs8 from "node:fs";
-import path43 from "node:path";
-
-// src/files/encoding.ts
-init_collections();
-import { isUtf8 } from "node:buffer";
-var REMEDY2 = "Save the file as UTF-8.";
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
-  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
-}
-function toText(bytes2, encoding) {
-  if (encoding !== "utf16be") return bytes2.toString(encoding);
-  return Buffer.from(bytes2.subarray(0, bytes2.length & ~1)).swap16().toString("utf16le");
-}
-function decode2(bytes2) {
-  const encoding = encodingOf(bytes2);
-  let text3 = toText(bytes2, encoding);
-  if (text3.startsWith("\uFEFF")) text3 = text3.slice(1);
-  if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
-  const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
-  if (text3.includes("\0")) {
-    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY2}`;
-    return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
-  }
-  if (encoding === "utf8" && !isUtf8(bytes2)) {
-    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY2}`;
-    return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
-  }
-  return { text: text3 };
-}
-function withEdits2(bytes2, edits) {
-  const encoding = encodingOf(bytes2);
-  const original = toText(bytes2, encoding);
-  const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const endings = original.match(/\r+\n|\r|\n/g) ?? [];
-  const rows = decode2(bytes2).text.split("\n").map((line2, index) => ({ line: line2, ending: endings[index] ?? endings.at(-1) ?? "\n" }));
-  for (const { startLine, endLine, lines } of sortBy(edits, (edit) => [-edit.startLine])) {
-    const { ending = "\n" } = rows[startLine - 1] ?? rows.at(-1) ?? {};
-    const old = rows.slice(startLine - 1, endLine);
-    rows.splice(
-      startLine - 1,
-      old.length,
-      ...lines.map((line2) => old.find((row) => row.line === line2) ?? { line: line2, ending })
-    );
-  }
-  const text3 = mark + rows.map(({ line: line2, ending }, index) => index < rows.length - 1 ? line2 + ending : line2).join("");
-  return encoding === "utf16be" ? Buffer.from(text3, "utf16le").swap16() : Buffer.from(text3, encoding);
-}
-
-// src/files/git.ts
-init_collections();
-init_problem();
-import { spawnSync as spawnSync2 } from "node:child_process";
-import path42 from "node:path";
-var SUBMODULE_MODE = "160000";
-var LINK_MODE = "120000";
-var Git = class _Git {
-  constructor(directory, prefix) {
-    this.directory = directory;
-    this.prefix = prefix;
-  }
-  directory;
-  prefix;
-  static around(directory) {
-    const prefix = run(directory, ["rev-parse", "--show-prefix"]);
-    return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
-  }
-  listing = once(() => {
-    const args = [
-      "-c",
-      "core.quotePath=false",
-      "ls-files",
-      "-z",
-      "-t",
-      "--stage",
-      "--cached",
-      "--others",
-      "--exclude-standard"
-    ];
-    const { status, stdout, stderr } = spawnGit(this.directory, args);
-    if (status !== 0) throw failure("git ls-files failed in this folder. Run git status to see what is wrong.");
-    const unreadable = [...stderr.toString().matchAll(/could not open directory '(.*)\/'/g)].map(
-      ([, folder = ""]) => this.fromTop(folder)
-    );
-    const listing = { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable };
-    for (const entry of stdout.toString().split("\0")) {
-      const file2 = entry.slice(entry.startsWith("?") ? 2 : entry.indexOf("	") + 1);
-      if (!file2 || file2 === listing.files.at(-1)) continue;
-      listing.files.push(file2);
-      if (entry.startsWith("S")) listing.absent.push(file2);
-      else if (entry.startsWith("?")) listing.untracked.push(file2);
-      else if (entry.startsWith(LINK_MODE, 2)) listing.links.push(file2);
-      else if (entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file2);
-    }
-    return listing;
-  });
-  isSparse() {
-    return this.line(["config", "--bool", "core.sparseCheckout"]) === "true";
-  }
-  /** By their path from the top of the repository. Nothing if git lacks the commit. */
-  entriesOf(commit) {
-    const output = run(this.directory, ["ls-tree", "-r", "-z", "--full-tree", "--end-of-options", commit])?.toString();
-    if (output === void 0) return void 0;
-    const entries = [...output.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)];
-    return new Map(entries.map(([, mode = "", id = "", file2 = ""]) => [file2, { mode, id }]));
-  }
-  /** As the commit names them, also where a shallow clone ends. */
-  parentsOf(commit) {
-    const [header = ""] = (this.line(["cat-file", "commit", commit]) ?? "").split("\n\n");
-    return header.match(/(?<=^parent )\w+$/gm) ?? [];
-  }
-  /** The commit at which a commit has a submodule. */
-  submoduleAt(commit, folder) {
-    return this.line(["rev-parse", "--verify", "--quiet", `${commit}:${this.prefix}${folder}`]);
-  }
-  commitOf(revision) {
-    return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
-  }
-  /** The remote's address in a browser, without any credentials. */
-  webAddress() {
-    const remote = this.line(["remote", "get-url", "origin"]) ?? "";
-    const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
-    return host && `https://${host}/${repository}`;
-  }
-  remoteUrls = once(
-    () => (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "").split("\n").flatMap((line2) => line2.split(" ")[1] ?? [])
-  );
-  mergeBase(one, other) {
-    return this.line(["merge-base", "--end-of-options", one, other]);
-  }
-  /** The files in which the work tree differs from the commit. */
-  changedFiles(from) {
-    const diff = [
-      "diff",
-      "--name-only",
-      "-z",
-      "--no-renames",
-      "--no-relative",
-      "--no-ext-diff",
-      "--ignore-submodules=dirty",
-      from,
-      "--"
-    ];
-    const untracked = this.prefix ? this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]) : this.listing().untracked;
-    return [...this.names(diff), ...untracked].map((file2) => this.fromTop(file2));
-  }
-  contents(commit, files2) {
-    const input = files2.map((file2) => `${commit}:${path42.posix.join(this.prefix, file2)}
-`);
-    const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
-    const blobs = this.batch(asked);
-    if (!blobs)
-      throw failure(
-        "git cannot read the base's files. If this is a partial clone, let it reach its remote, or clone without a filter."
-      );
-    return new Map(files2.map((file2, index) => [file2, blobs[index] ?? null]));
-  }
-  /** Those of the blobs that are at hand. A partial clone that lacks one may give none. */
-  blobs(ids) {
-    const blobs = ids.length > 0 ? this.batch(ids.map((id) => `${id}
-`)) : [];
-    return new Map(ids.flatMap((id, index) => blobs?.[index] ? [[id, blobs[index]]] : []));
-  }
-  /** The commit at which the work tree's history left `revision`. */
-  baseOf(revision) {
-    const mergeBase = this.mergeBase(revision, "HEAD");
-    if (mergeBase) return mergeBase;
-    throw failure(
-      this.commitOf(revision) ? `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.` : `The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`
-    );
-  }
-  batch(lines) {
-    const output = run(this.directory, ["cat-file", "--batch"], lines.join(""));
-    let offset = 0;
-    return output && lines.map(() => {
-      const start2 = output.indexOf("\n", offset) + 1;
-      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, start2 - 1)) ?? [];
-      offset = size2 ? start2 + Number(size2) + 1 : start2;
-      return type === "blob" ? output.subarray(start2, start2 + Number(size2)) : null;
-    });
-  }
-  fromTop(file2) {
-    return this.prefix ? path42.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
-  }
-  line(args) {
-    return run(this.directory, args)?.toString().trim();
-  }
-  names(args) {
-    return this.must(args).toString().split("\0").filter(Boolean);
-  }
-  must(args) {
-    const output = run(this.directory, args);
-    if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
-    return output;
-  }
-};
-var spawnGit = (cwd, args, input) => spawnSync2("git", ["-c", "core.fsmonitor=false", ...args], {
-  cwd,
-  input,
-  maxBuffer: Infinity,
-  env: { ...process.env, LANGUAGE: "en" }
-});
-function run(cwd, args, input) {
-  const result = spawnGit(cwd, args, input);
-  return result.status === 0 ? result.stdout : void 0;
-}
-
-// src/files/disk.ts
-init_paths();
-var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = fs8.constants.O_NOFOLLOW && fs8.constants.O_NOFOLLOW | fs8.constants.O_NONBLOCK;
-var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || path43.isAbsolute(file2);
-var Disk = class {
-  root;
-  git;
-  /** The top of the repository, or else the root. */
-  top;
-  given;
-  linkedFolders = /* @__PURE__ */ new Map();
-  constructor(directory) {
-    if (!fs8.existsSync(directory) || !fs8.statSync(directory).isDirectory()) {
-      throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
-    }
-    this.root = fs8.realpathSync(directory);
-    this.git = Git.around(this.root);
-    this.given = [this.root];
-    this.top = path43.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
-  }
-  listing() {
-    return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
-  }
-  /** The files under the root that git does not ignore. */
-  files = once(() => {
-    const listed2 = this.listing().files;
-    return listed2.length > 0 ? listed2 : this.walk(".");
-  });
-  /** Spells a path as reports do: from the root, with `/`. */
-  relative(file2) {
-    return path43.relative(this.root, path43.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(path43.sep, "/") || ".";
-  }
-  /** Opens a file or folder outside the root to reading, because the user named it. */
-  allow(file2) {
-    const absolute = path43.resolve(this.root, file2);
-    if (!isInside(this.root, absolute) && fs8.existsSync(absolute)) this.given.push(fs8.realpathSync(absolute));
-  }
-  /** The path itself, or the folder under which a glob looks. */
-  folderOf(pattern2) {
-    const steps = pattern2.split("/");
-    return !isGlob(pattern2) || this.kindOf(pattern2) ? pattern2 : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
-  }
-  kindOf(file2) {
-    try {
-      const stats = fs8.statSync(path43.resolve(this.root, file2), { throwIfNoEntry: false });
-      return stats && (stats.isDirectory() ? "directory" : "file");
-    } catch {
-      return void 0;
-    }
-  }
-  /** Where a symbolic link leads, if the file is one and that lies in the repository. */
-  linkTarget(file2) {
-    try {
-      const absolute = path43.resolve(this.root, file2);
-      const real = fs8.lstatSync(absolute).isSymbolicLink() ? fs8.realpathSync(absolute) : void 0;
-      const isHere = real !== void 0 && isInside(this.top, real) && !path43.relative(this.top, real).split(path43.sep).includes(".git");
-      return isHere ? this.relative(real) : void 0;
-    } catch {
-      return void 0;
-    }
-  }
-  /** Every file under a folder, ignored by git or not. Links to folders are not entered, so there are no loops. */
-  walk(folder) {
-    let entries;
-    try {
-      entries = fs8.readdirSync(path43.resolve(this.root, folder), { withFileTypes: true });
-    } catch (error) {
-      if (this.kindOf(folder) !== "directory") return [];
-      throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
-    }
-    return entries.flatMap((entry) => {
-      const file2 = path43.posix.join(folder, entry.name);
-      if (NEVER_WALKED.has(entry.name)) return [];
-      return entry.isDirectory() ? this.walk(file2) : [file2];
-    });
-  }
-  text(file2) {
-    const text3 = this.plainText(file2);
-    if (text3 !== void 0) return { text: text3 };
-    const bytes2 = this.read(file2);
-    return bytes2 && decode2(bytes2);
-  }
-  /** The file's bytes, or nothing if there is no such file. */
-  read(file2) {
-    const absolute = path43.resolve(this.root, file2);
-    try {
-      let stats = fs8.lstatSync(absolute, { throwIfNoEntry: false });
-      if (!stats) return void 0;
-      const linked = stats.isSymbolicLink() || this.isBehindLink(file2);
-      if (linked || mayLeave(file2)) this.guard(file2, absolute, linked);
-      if (linked) stats = fs8.statSync(absolute);
-      if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
-        throw failure(
-          `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
-          file2
-        );
-      }
-      return stats.isFile() ? fs8.readFileSync(absolute) : void 0;
-    } catch (error) {
-      if (error instanceof ProblemError) throw error;
-      const { code } = error;
-      if (code === "ENOTDIR") return void 0;
-      const isBadLink = code === "ELOOP" || code === "ENOENT";
-      const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
-      throw failure(
-        `${cause} ${isBadLink ? "Repair it, or exclude it" : "Change its permissions, or point policies and paths elsewhere"}.`,
-        file2
-      );
-    }
-  }
-  /**
-   * An ordinary UTF-8 file in one call, which is most of the time of a small change to a large repository. Gives
-   * nothing for whatever `read` or `decode` has to look at.
-   */
-  plainText(file2) {
-    try {
-      if (!PLAIN_FILE || mayLeave(file2) || this.isBehindLink(file2)) return void 0;
-      const text3 = fs8.readFileSync(`${this.root}/${file2}`, { encoding: "utf8", flag: PLAIN_FILE });
-      const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
-      return isPlain2 ? text3 : void 0;
-    } catch {
-      return void 0;
-    }
-  }
-  isBehindLink(file2) {
-    const folder = path43.dirname(file2);
-    return remember(this.linkedFolders, folder, () => {
-      const absolute = path43.resolve(this.root, folder);
-      const isInRoot = folder !== "." && !mayLeave(folder);
-      return isInRoot ? this.isBehindLink(folder) || fs8.lstatSync(absolute).isSymbolicLink() : fs8.realpathSync(absolute) !== absolute;
-    });
-  }
-  guard(file2, absolute, linked) {
-    const real = fs8.realpathSync(absolute);
-    const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !path43.relative(folder, real).split(path43.sep).includes(".git")))
-      return;
-    const start2 = linked ? "This symbolic link leads" : "This path leads";
-    throw failure(
-      `${start2} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
-      file2
-    );
-  }
-};
-
-// src/files/indirect.ts
-import path44 from "node:path";
-function withIndirectChanges(disk, contents, commit) {
-  const { links, submodules } = disk.listing();
-  const all2 = new Map(contents);
-  for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(path44.resolve(disk.root, folder));
-    if (inner?.prefix !== "") continue;
-    const earlier = commit && disk.git?.submoduleAt(commit, folder);
-    const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file2) => [file2, null]));
-    all2.delete(folder);
-    for (const [file2, content] of before) all2.set(`${folder}/${file2}`, content);
-  }
-  for (const link of links.filter((each) => !contents.has(each))) {
-    const content = all2.get(disk.linkTarget(link) ?? "");
-    if (content !== void 0) all2.set(link, content);
-  }
-  return all2;
-}
-
-// src/run/inputs.ts
-init_paths();
-
-// src/files/tree.ts
-init_collections();
-init_problem();
-init_paths();
-var copies = /* @__PURE__ */ new WeakMap();
-var Tree = class _Tree {
-  constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map(), edited3) {
-    this.disk = disk;
-    this.replaced = replaced2;
-    this.diskTexts = diskTexts;
-    this.diskKinds = diskKinds;
-    this.edited = edited3;
-  }
-  disk;
-  replaced;
-  diskTexts;
-  diskKinds;
-  edited;
-  replacedTexts = /* @__PURE__ */ new Map();
-  files = once(() => {
-    const [all2, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
-    return submodules.length === 0 ? all2 : all2.filter((file2) => !submodules.some((folder) => file2.startsWith(`${folder}/`)));
-  });
-  with(replaced2) {
-    const onlyEdits = [...replaced2].every(([file2, content]) => content && this.kindOf(file2) === "file");
-    const edited3 = onlyEdits ? { from: this, files: new Set(replaced2.keys()) } : void 0;
-    return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds, edited3);
-  }
-  replaces(file2) {
-    return this.replaced.has(file2);
-  }
-  /** Every file at or under a path, ignored by git or not. */
-  walk(location) {
-    return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
-  }
-  /** The listed files under a folder, in order. */
-  filesUnder(folder) {
-    const files2 = this.files();
-    if (!isUnder(".", `${folder}/`) || files2.length === 0) return this.walk(folder);
-    if (folder === ".") return files2;
-    const firstFrom = (start2) => {
-      let [low, high] = [0, files2.length];
-      while (low < high) {
-        const middle = low + high >> 1;
-        if ((files2[middle] ?? "") < start2) low = middle + 1;
-        else high = middle;
-      }
-      return low;
-    };
-    return files2.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
-  }
-  /** The listed files right in a folder. */
-  entriesOf(folder) {
-    return this.filesUnder(folder).filter((file2) => !file2.includes("/", folder === "." ? 0 : folder.length + 1));
-  }
-  /** Empty for a file that cannot be read, which whoever needs the file reports. */
-  skim(file2) {
-    const known3 = this.replaced.has(file2) ? void 0 : this.diskTexts.get(file2);
-    return (known3 ?? ignoringFailure(() => this.text(file2)))?.text ?? "";
-  }
-  copyOf(files2) {
-    const bytesOf = (file2) => remember(copies, this.text(file2) ?? {}, () => this.read(file2) ?? Buffer.alloc(0));
-    return new Map(files2.map((file2) => [file2, bytesOf(file2)]));
-  }
-  kindOf(file2) {
-    if (this.replaced.has(file2)) return this.replaced.get(file2) ? "file" : void 0;
-    if (this.diskTexts.get(file2)) return "file";
-    const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file2}/`));
-    return remember(this.diskKinds, file2, () => this.disk.kindOf(file2)) ?? (holdsFile() ? "directory" : void 0);
-  }
-  read(file2) {
-    const content = this.replaced.get(file2);
-    if (content === void 0) return this.disk.read(file2);
-    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
-  }
-  text(file2) {
-    if (!this.replaced.has(file2)) return remember(this.diskTexts, file2, () => this.disk.text(file2));
-    return remember(this.replacedTexts, file2, () => {
-      const bytes2 = this.read(file2);
-      return bytes2 && decode2(bytes2);
-    });
-  }
-  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
-  exactText(file2) {
-    const { text: text3, fault: fault2 } = this.text(file2) ?? {};
-    if (fault2) throw failure(fault2.message, file2, fault2.line);
-    return text3;
-  }
-  withReplaced(files2, location) {
-    const added = [...this.replaced].flatMap(([file2, content]) => content && isUnder(location, file2) ? file2 : []);
-    return [...files2.filter((file2) => !this.replaced.has(file2)), ...added].sort();
-  }
-};
-
-// src/run/inputs.ts
-init_problem();
-init_renderings();
-function resolveInputs(invocation, stopwatch = new Stopwatch()) {
-  const given = invocation.options;
-  const disk = new Disk(invocation.directory);
-  const contents = invocation.base ? withIndirectChanges(disk, invocation.base) : readBase(disk, invocation);
-  const onDisk = new Tree(disk, invocation.absent);
-  const tree = onDisk.with(invocation.head ?? /* @__PURE__ */ new Map());
-  const baseTree = contents && tree.with(contents);
-  const policyTree = given.policiesFrom === "base" && (invocation.diskIsBase ? onDisk : baseTree) || tree;
-  const config = given.config && anchor(disk, given.config);
-  const optionsFrom = (configuration2) => anchored(disk, withDefaults(configuration2?.options ?? {}, given, { config }));
-  const configuration = readConfiguration(policyTree, config);
-  const options = optionsFrom(configuration);
-  const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file2) => file2 === config || file2.startsWith(".gatelint."));
-  const base = !baseTree || invocation.allFiles ? void 0 : {
-    tree: baseTree,
-    options: isReconfigured ? optionsFrom(ignoringFailure(() => readConfiguration(baseTree, config))) : options,
-    contents,
-    files: new Set(contents.keys())
-  };
-  const trees = baseTree ? [tree, baseTree] : [tree];
-  const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
-  stopwatch.timesConstraints = given.stats ?? false;
-  const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
-  keepRenderingsIn(services.cache);
-  return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
-}
-function readBase(disk, { options, head }) {
-  const { git } = disk;
-  if (options.base === void 0) return void 0;
-  if (!git)
-    throw failure(
-      "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
-    );
-  const commit = git.baseOf(options.base);
-  const base = withIndirectChanges(disk, git.contents(commit, git.changedFiles(commit)), commit);
-  return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
-}
-function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = path45.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
-  if (!disk.git || !isInside(disk.top, directory)) return directory;
-  if (cacheDir === void 0) return void 0;
-  const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
-  problems.push({ level: "warning", message });
-  return void 0;
-}
-
-// src/run/rendered-fixes.ts
-import { isDeepStrictEqual as isDeepStrictEqual20 } from "node:util";
-init_collections();
-init_field_path();
-init_json();
 init_problem();
 init_report();
 init_resource();
-var MOST_FILES = 10;
-var MOST_ROUNDS = 8;
-function verifyRenderedFixes(inputs, findings, isFixing) {
-  const rendered3 = findings.filter(({ fix, targets, deliveries }) => fix && (targets ?? deliveries));
-  const trials = sortBy(
-    groupBy(rendered3, ({ file: file2, fix }) => JSON.stringify([file2, fix])),
-    ([key]) => [key]
-  ).map(([, same]) => ({ file: same[0].file, fix: same[0].fix, findings: same }));
-  for (const finding of rendered3) finding.fix = void 0;
-  const byFile = [...groupBy(trials, ({ file: file2 }) => file2).values()].slice(0, isFixing ? Infinity : MOST_FILES);
-  let rounds = isFixing ? Infinity : MOST_ROUNDS;
-  const verify = (some3) => {
-    if (some3.length === 0 || rounds-- <= 0) return;
-    const cleared = ignoringFailure(() => clearedBy(inputs, some3));
-    if (!cleared && some3.length > 1) [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].forEach(verify);
-    for (const { fix, findings: own } of some3)
-      for (const finding of own) if (cleared?.has(keyOf3(finding, finding.resource.name))) finding.fix = fix;
-  };
-  verify(byFile.flatMap(apart));
-}
-function apart(trials) {
-  let lastEdited = 0;
-  return sortBy(trials, ({ fix }) => [fix.startLine]).filter(
-    ({ fix }) => fix.startLine > lastEdited && (lastEdited = fix.endLine)
-  );
-}
-var keyOf3 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
-function differences2(one, other, key = "") {
-  if (isDeepStrictEqual20(one, other)) return [];
-  const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
-  if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
-  const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
-  return steps.flatMap(
-    ([step]) => differences2(childOf(one, step), childOf(other, step), typeof step === "string" ? step : key)
-  );
-}
-function clearedBy(inputs, trials) {
-  const files2 = [...groupBy(trials, ({ file: file2 }) => file2)].map(([file2, own]) => {
-    const before = inputs.tree.read(file2) ?? Buffer.alloc(0);
-    return {
-      file: file2,
-      before,
-      after: withEdits2(
-        before,
-        own.map(({ fix }) => fix)
-      )
-    };
-  });
-  const tree = inputs.tree.with(new Map(files2.map(({ file: file2, after }) => [file2, after])));
-  const options = { ...inputs.options, paths: [], reviewDeletes: true };
-  const contents = new Map(files2.map(({ file: file2, before }) => [file2, before]));
-  const base = { tree: inputs.tree, options, contents, files: new Set(contents.keys()) };
-  const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
-  const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
-  const isAsMeant = ({ earlier, object, origin }) => {
-    const isEdited = (key) => base.contents.has(origin.file) && /^(patch|values?)$/.test(String(key));
-    return earlier !== void 0 && differences2(earlier.object, object).every((key) => isMeant(key) || isEdited(key));
-  };
-  const cleared = /* @__PURE__ */ new Set();
-  for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
-    if (baseline?.policiesChanged()) return void 0;
-    for (const source of sources) {
-      const { resources, problems } = source.load();
-      const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
-      if (isBroken || !resources.every(isAsMeant)) return void 0;
-      for (const batch of chunksOf(resources, BATCH)) {
-        const keys = clearedIn(cluster, batch);
-        if (!keys) return void 0;
-        for (const key of keys) cleared.add(key);
-      }
-    }
-  }
-  return cleared;
-}
-function clearedIn(cluster, resources) {
-  const keysOf3 = ({ violations, resource }) => violations.map((each) => keyOf3(each, nameOf(resource.object)));
-  const admissions = cluster.admitAll(
-    resources.flatMap(({ earlier, ...edited3 }) => earlier ? [earlier, edited3] : [])
-  );
-  const cleared = [];
-  for (const [earlier, edited3] of chunksOf(admissions, 2)) {
-    const [before, after] = [keysOf3(earlier), keysOf3(edited3)];
-    const isRefused = cluster.refusalsOf(edited3.resource).length > cluster.refusalsOf(earlier.resource).length;
-    if (isRefused || after.some((key) => !before.includes(key))) return void 0;
-    cleared.push(...before.filter((key) => !after.includes(key)));
-  }
-  return cleared;
-}
-
-// src/run/threads/checkers.ts
-init_renderings();
-
-// src/run/check.ts
-init_collections();
-init_problem();
-init_assemble();
+import { isDeepStrictEqual as isDeepStrictEqual20 } from "node:util";
 
 // src/report/exemptions.ts
 init_globs();
 init_report();
-function matcherFor({ constraint, path: path46, resource }) {
-  const isAtPath = pathMatcher(path46 === void 0 ? [] : [path46]);
+function matcherFor({ constraint, path: path48, resource }) {
+  const isAtPath = pathMatcher(path48 === void 0 ? [] : [path48]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path46 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path48 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -22390,6 +21856,11 @@ function applyExemptions(report, exemptions, origin) {
   }));
   return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
 }
+
+// src/run/check.ts
+init_collections();
+init_problem();
+init_assemble();
 
 // src/report/policy-summaries.ts
 init_field_path();
@@ -22446,6 +21917,7 @@ init_problem();
 init_report();
 init_resource();
 init_overlap();
+init_secrets();
 
 // src/locate/cause.ts
 init_field_path();
@@ -22534,9 +22006,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path46, kind }, count]) => {
-    const depth2 = existingPart(object, path46).length;
-    return depth2 === path46.length ? { path: path46, kind, times: count } : { path: path46.slice(0, depth2 + 1), kind: "missing", times: count };
+  const reads = [...times].reverse().map(([{ path: path48, kind }, count]) => {
+    const depth2 = existingPart(object, path48).length;
+    return depth2 === path48.length ? { path: path48, kind, times: count } : { path: path48.slice(0, depth2 + 1), kind: "missing", times: count };
   });
   return { signatures, reads };
 }
@@ -22584,33 +22056,33 @@ var Trials = class {
   setting;
   outcomes = /* @__PURE__ */ new Map();
   traces = /* @__PURE__ */ new Map();
-  fieldAt(path46) {
-    return fieldAt(this.setting.type, path46);
+  fieldAt(path48) {
+    return fieldAt(this.setting.type, path48);
   }
   /** Sets the field, or removes it. */
-  set(path46, value) {
-    return remember(this.outcomes, JSON.stringify([...path46, [value === void 0, value]]), () => {
+  set(path48, value) {
+    return remember(this.outcomes, JSON.stringify([...path48, [value === void 0, value]]), () => {
       const { prober, before } = this;
-      const after = prober.violationsOf(changed(this.object, { path: path46, value }));
+      const after = prober.violationsOf(changed(this.object, { path: path48, value }));
       if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
       const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
       if (added.some(({ error }) => error)) return "failed";
       if (added.length === 0) return "cleared";
-      const old = valueAt(this.object, path46);
+      const old = valueAt(this.object, path48);
       return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
     });
   }
   /** Whether the change does more than show in a message that prints the field's parent. */
-  affects(path46, value) {
-    const outcome = this.set(path46, value);
+  affects(path48, value) {
+    const outcome = this.set(path48, value);
     if (outcome !== "morphed") return outcome === "cleared";
-    const parent = path46.slice(0, -1);
+    const parent = path48.slice(0, -1);
     const holder2 = valueAt(this.object, parent);
     const stranger = Array.isArray(holder2) ? holder2.length : NONSENSE;
     return holder2 === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
   }
-  scrambled(path46) {
-    const value = valueAt(this.object, path46);
+  scrambled(path48) {
+    const value = valueAt(this.object, path48);
     if (typeof value === "number") return value + 7919;
     return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
   }
@@ -22621,15 +22093,15 @@ var Trials = class {
   lostBy(change) {
     const tally = (looks) => {
       const counts3 = /* @__PURE__ */ new Map();
-      for (const look of looks.filter(({ path: path46 }) => !startsWith(path46, change.path))) {
+      for (const look of looks.filter(({ path: path48 }) => !startsWith(path48, change.path))) {
         const key = look.path.join("\0");
         counts3.set(key, { ...look, times: look.times + (counts3.get(key)?.times ?? 0) });
       }
       return counts3;
     };
     const after = tally(this.readsAfter(change));
-    const lost = [...tally(this.before.reads)].map(([key, { path: path46, times }]) => ({ path: path46, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-    return { paths: lost.map(({ path: path46 }) => path46), count: sum(lost.map(({ times }) => times)) };
+    const lost = [...tally(this.before.reads)].map(([key, { path: path48, times }]) => ({ path: path48, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path48 }) => path48), count: sum(lost.map(({ times }) => times)) };
   }
   /** The words that the policy knows, those of its message first. */
   words() {
@@ -22638,22 +22110,22 @@ var Trials = class {
     return unique([...all2.filter((word) => isQuoted(word, this.prober.message)), ...all2]);
   }
   /** Other fields that the policy read, and may be comparing with this one. */
-  partnersOf(path46) {
-    const value = valueAt(this.object, path46);
-    const isAlike = (other) => other.at(-1) === path46.at(-1) || typeof value === "number";
+  partnersOf(path48) {
+    const value = valueAt(this.object, path48);
+    const isAlike = (other) => other.at(-1) === path48.at(-1) || typeof value === "number";
     return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
   }
   /** Values that the field may be allowed to have, the likeliest first. */
-  candidatesFor(path46) {
+  candidatesFor(path48) {
     const [current, field, { vocabulary }] = [
-      valueAt(this.object, path46) ?? void 0,
-      this.fieldAt(path46),
+      valueAt(this.object, path48) ?? void 0,
+      this.fieldAt(path48),
       this.setting
     ];
     const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
     if (type === "boolean") return [true, false].filter((each) => each !== current);
     if (field?.enum) return field.enum.filter((each) => each !== current);
-    const words = this.words().filter((word) => !path46.includes(word));
+    const words = this.words().filter((word) => !path48.includes(word));
     const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
     const joined2 = words.flatMap((word) => {
       if (typeof current !== "string" || typeof word !== "string") return [];
@@ -22681,85 +22153,85 @@ function jsonTypeOf(type) {
 var DEEPEST4 = 4;
 var MOST_VALUES = 6;
 var MOST_WORDS = 12;
-function lackAt(path46, trials, depth2 = 0) {
-  const type = trials.fieldAt(path46)?.type;
+function lackAt(path48, trials, depth2 = 0) {
+  const type = trials.fieldAt(path48)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path46, each));
-    return value === void 0 ? void 0 : { change: { path: path46, value }, fields: [path46] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path48, each));
+    return value === void 0 ? void 0 : { change: { path: path48, value }, fields: [path48] };
   };
   const inside = () => {
-    const looks = trials.readsAfter({ path: path46, value: {} }).filter((look) => startsWith(look.path, path46));
+    const looks = trials.readsAfter({ path: path48, value: {} }).filter((look) => startsWith(look.path, path48));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path46.length] || []));
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path48.length] || []));
     for (const key of depth2 < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path46, key]) === null ? void 0 : lackAt([...path46, key], trials, depth2 + 1);
+      const lack = trials.fieldAt([...path48, key]) === null ? void 0 : lackAt([...path48, key], trials, depth2 + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path46, trials, {}) : void 0;
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path48, trials, {}) : void 0;
   };
-  if (isListType(type)) return lackIn(path46, trials, []) ?? first([[{}]]);
+  if (isListType(type)) return lackIn(path48, trials, []) ?? first([[{}]]);
   if (isMappingType(type))
-    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path46, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path46).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside() ?? scalar() ?? lackIn(path46, trials, []) : scalar();
+    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path48, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path48).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path48, trials, []) : scalar();
 }
-function lackIn(path46, trials, collection = valueAt(trials.object, path46)) {
-  if (trials.fieldAt(path46)?.type.match(/^\[\]\w+\//)) return void 0;
+function lackIn(path48, trials, collection = valueAt(trials.object, path48)) {
+  if (trials.fieldAt(path48)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path46, extended(words2));
+  const effectOf = (words2) => trials.set(path48, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path46.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path48.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path46, value: extended(words) };
-  if (trials.fieldAt(path46)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path46] };
+  const change = { path: path48, value: extended(words) };
+  if (trials.fieldAt(path48)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path48] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
   const [known3, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
     (word) => quoted2.length === 1 && known3.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path46, items.length]] : [path46] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path48, items.length]] : [path48] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path46, String(word)]) : [path46]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path48, String(word)]) : [path48]
   };
 }
 
 // src/locate/evidence.ts
 var MOST_VALUES2 = 20;
 function examine(suspect, trials) {
-  const { path: path46, state, role } = suspect;
-  const value = valueAt(trials.object, path46);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path46, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path46, each));
+  const { path: path48, state, role } = suspect;
+  const value = valueAt(trials.object, path48);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path48, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path48, each));
   const related = () => {
-    const known3 = trials.setting.vocabulary.inInventory(path46).filter((each) => typeof each === typeof value);
+    const known3 = trials.setting.vocabulary.inInventory(path48).filter((each) => typeof each === typeof value);
     const other = passing(isObject(value) ? known3.map((each) => ({ ...value, ...each })) : known3);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path46) === "cleared") return found("present");
-    return trials.set(path46) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path48) === "cleared") return found("present");
+    return trials.set(path48) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path46, trials) : lackIn(path46, trials);
+    const lack = state === "missing" ? lackAt(path48, trials) : lackIn(path48, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path46)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path48)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path46, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path46);
-  const effect = trials.set(path46, scrambled);
-  const agrees = (other) => trials.set(path46, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path46).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path48, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path48);
+  const effect = trials.set(path48, scrambled);
+  const agrees = (other) => trials.set(path48, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path48).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path46));
+  const allowed = passing(trials.candidatesFor(path48));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -22778,10 +22250,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path46, kind }, order2) => {
-    const existing = kind === "missing" ? path46.slice(0, -1) : path46;
+  reads.forEach(({ path: path48, kind }, order2) => {
+    const existing = kind === "missing" ? path48.slice(0, -1) : path48;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path46.at(-1);
+    const key = path48.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -22806,53 +22278,53 @@ var NAMES4 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind
 var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
 var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
 var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-var isInItem = (path46) => path46.some((step) => typeof step === "number");
-var isExcuse = (path46) => OPT_OUT.test(String(path46.at(-1))) || path46.includes("metadata") && PERMIT.test(String(path46.at(-1)));
-function roleOf(path46, isMentioned2) {
-  const key = path46.at(-1);
-  if (path46.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path46.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES4.has(key) && path46.at(-2) !== "labels") return "name";
-  return path46.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+var isInItem = (path48) => path48.some((step) => typeof step === "number");
+var isExcuse = (path48) => OPT_OUT.test(String(path48.at(-1))) || path48.includes("metadata") && PERMIT.test(String(path48.at(-1)));
+function roleOf(path48, isMentioned2) {
+  const key = path48.at(-1);
+  if (path48.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path48.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES4.has(key) && path48.at(-2) !== "labels") return "name";
+  return path48.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path46, state, order2, value) => {
-    const word = typeof path46.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named4 = Math.max(word, nameOf2(path46.findLast((step) => typeof step === "string")));
+  const add2 = (path48, state, order2, value) => {
+    const word = typeof path48.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path48.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named4 === 1 || quoted2 && path46[0] !== "kind";
-    found.push({ path: path46, state, role: roleOf(path46, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path48[0] !== "kind";
+    found.push({ path: path48, state, role: roleOf(path48, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path46, value, tree) => {
+  const visit = (path48, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path46, key]) !== null && !(path46.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path48, key]) !== null && !(path48.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path46, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path48, key], "missing", tree.order);
     }
-    if (value === null) return add2(path46, "missing", tree.order);
+    if (value === null) return add2(path48, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path46, "collection", tree.order);
-    if (path46.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path46, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path48, "collection", tree.order);
+    if (path48.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path48, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path46, step], child, read4);
+      if (read4) visit([...path48, step], child, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path46, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path48, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
     -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path46)),
-    -path46.length,
+    Number(!isInItem(path48)),
+    -path48.length,
     -order2
   ]);
 }
@@ -22860,14 +22332,14 @@ function suspectsOf(object, type, reads, message) {
 // src/locate/blame.ts
 var isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
 var areSiblings = (one, other) => {
-  const holderOf = ({ path: path46 }) => path46.slice(
+  const holderOf = ({ path: path48 }) => path48.slice(
     0,
-    path46.findLastIndex((step) => typeof step === "string")
+    path48.findLastIndex((step) => typeof step === "string")
   ).join("\0");
   return holderOf(one) === holderOf(other);
 };
-var isReference = ({ path: path46 }) => path46.length > 1 && typeof path46.at(-2) === "string" && path46.at(-2) !== "metadata";
-var isQuantity2 = ({ path: path46 }) => path46.at(-3) === "resources";
+var isReference = ({ path: path48 }) => path48.length > 1 && typeof path48.at(-2) === "string" && path48.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path48 }) => path48.at(-3) === "resources";
 var mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
 var Inquiry = class {
   constructor(suspects, trials) {
@@ -22889,48 +22361,48 @@ var Inquiry = class {
   /** The best of the fainter evidence. */
   guess() {
     const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named4, path: path46 }) => state !== "present" && named4 > 0 && !isExcuse(path46));
+    const absent = judged.find(({ state, named: named4, path: path48 }) => state !== "present" && named4 > 0 && !isExcuse(path48));
     const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
       ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
     ) ?? this.first(
-      ({ reason, role, named: named4, path: path46 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path46)
+      ({ reason, role, named: named4, path: path48 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path48)
     );
     if (faint) return this.follow(faint);
     if (absent) return { path: absent.path };
     const item = this.neededItem();
     const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
     if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-    const within2 = judged.filter(({ path: path46 }) => startsWith(path46, item ?? []));
+    const within2 = judged.filter(({ path: path48 }) => startsWith(path48, item ?? []));
     const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
     if (item && (!only || !isMentioned(only))) return { path: item };
     if (!only) return this.byName();
-    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path46 }) => path46[index] !== step));
+    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path48 }) => path48[index] !== step));
     return depth2 < 0 ? { path: only.path } : { path: only.path.slice(0, depth2), isUnsure: true };
   }
   /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
   neededItem() {
-    const inItems = this.suspects.filter(({ path: path46, state }) => state === "present" && isInItem(path46));
-    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path46, order: order2 }) => [Number(!isQuoted2), -path46.length, -order2]);
+    const inItems = this.suspects.filter(({ path: path48, state }) => state === "present" && isInItem(path48));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path48, order: order2 }) => [Number(!isQuoted2), -path48.length, -order2]);
     if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
     return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
   }
   byName() {
-    const evidence = this.first(({ role, reason, path: path46 }) => role === "name" && reason !== "printed" && !this.isKey(path46)) ?? this.first(({ path: path46 }) => path46.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    const evidence = this.first(({ role, reason, path: path48 }) => role === "name" && reason !== "printed" && !this.isKey(path48)) ?? this.first(({ path: path48 }) => path48.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
     return evidence && { path: evidence.path, evidence };
   }
   /** Takes in what stands beside the cause and is as much to blame. */
   widened(blame) {
-    const { evidence, path: path46 } = blame;
+    const { evidence, path: path48 } = blame;
     if (!evidence || blame.shared) return blame;
-    const isParentNamed = namer(this.trials.prober.message)(path46.at(-2)) === 1;
+    const isParentNamed = namer(this.trials.prober.message)(path48.at(-2)) === 1;
     if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-      return { path: path46.slice(0, -1) };
+      return { path: path48.slice(0, -1) };
     const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
     const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-      (each) => each.path !== path46 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+      (each) => each.path !== path48 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
     ) : void 0;
     if (!other) return blame;
-    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path46 } : { ...blame, shared: other.path };
+    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path48 } : { ...blame, shared: other.path };
   }
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
@@ -22943,39 +22415,39 @@ var Inquiry = class {
     return void 0;
   }
   /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-  isKey(path46) {
+  isKey(path48) {
     const valueOf2 = (other) => valueAt(this.trials.object, other);
-    const isTwin = (other) => other.path !== path46 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path46);
-    return path46.join() === "metadata,namespace" || isInItem(path46) && this.suspects.some(isTwin);
+    const isTwin = (other) => other.path !== path48 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path48);
+    return path48.join() === "metadata,namespace" || isInItem(path48) && this.suspects.some(isTwin);
   }
   /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
   isTelling(evidence) {
-    const { reason, role, named: named4, isQuoted: isQuoted2, path: path46 } = evidence;
+    const { reason, role, named: named4, isQuoted: isQuoted2, path: path48 } = evidence;
     if (role === "switch" || reason === "printed") return false;
     if (reason === "unrelated") return true;
-    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path46) === "boolean")
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path48) === "boolean")
       return false;
     if (reason === "present")
-      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path46)));
+      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path48)));
     if (role === "setting") return true;
     if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path46.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
-    return !this.isKey(path46) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+    if (path48.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+    return !this.isKey(path48) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
   }
   namesALack({ lack }) {
-    return lack?.fields.some((path46) => this.trials.prober.message.includes(String(path46.at(-1)))) ?? false;
+    return lack?.fields.some((path48) => this.trials.prober.message.includes(String(path48.at(-1)))) ?? false;
   }
   /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
   follow(lead, passed = []) {
     const { trials } = this;
-    const isRival = (other) => ![lead.path, ...passed].some((path46) => startsWith(path46, other.path) || startsWith(other.path, path46)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    const isRival = (other) => ![lead.path, ...passed].some((path48) => startsWith(path48, other.path) || startsWith(other.path, path48)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
     (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
     const rivals = this.suspects.filter(isRival);
     const blame = { path: lead.path, evidence: lead, shared: lead.partner };
     if (rivals.length === 0) return blame;
     const lost = trials.lostBy(lead.change);
-    const isStillRead = ({ path: path46 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path46));
-    for (const rival of rivals.filter(({ path: path46 }) => lost.paths.some((each) => startsWith(each, path46)))) {
+    const isStillRead = ({ path: path48 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path48));
+    for (const rival of rivals.filter(({ path: path48 }) => lost.paths.some((each) => startsWith(each, path48)))) {
       const later = this.examined(rival);
       if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
         return { path: rival.path };
@@ -23012,14 +22484,14 @@ function mostRead(children, tree) {
 function isolate(start2, reads, prober, fewest) {
   let object = start2;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path46, tree) => {
-    const value = valueAt(object, path46);
+  const visit = (path48, tree) => {
+    const value = valueAt(object, path48);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path46,
+        path: path48,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -23033,22 +22505,22 @@ function isolate(start2, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path46.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path48.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path46),
+        JSON.stringify(path48),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path46, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path48, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path46) => path46.map(
-    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path46.slice(0, depth2)))?.[step] ?? step : step
+  const originalPath = (path48) => path48.map(
+    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path48.slice(0, depth2)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -23059,7 +22531,7 @@ init_field_path();
 init_json();
 
 // src/locate/harm.ts
-var lastKeyOf = (path46) => String(path46.findLast((step) => typeof step === "string"));
+var lastKeyOf = (path48) => String(path48.findLast((step) => typeof step === "string"));
 var EXTRAS = /* @__PURE__ */ new Set([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
   ...["add", "caps", "sysctls", "tolerations", "env"]
@@ -23067,57 +22539,57 @@ var EXTRAS = /* @__PURE__ */ new Set([
 var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
 var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
 var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-var isPlain = (path46) => !path46.some((step) => typeof step === "string" && NARROWS.test(step));
-function mayRemoveField(path46, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path46))) return true;
-  if (path46.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path46).replace(/.*\//, ""));
-  return !isBuiltIn && path46.length > 1 && isPlain(path46);
+var isPlain = (path48) => !path48.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path48, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path48))) return true;
+  if (path48.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path48).replace(/.*\//, ""));
+  return !isBuiltIn && path48.length > 1 && isPlain(path48);
 }
-function mayRemoveItem(path46, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path46);
+function mayRemoveItem(path48, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path48);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path46[0] === "rules" && GRANTS.has(list2) : isPlain(path46));
+  return !isLast && (isBuiltIn ? path48[0] === "rules" && GRANTS.has(list2) : isPlain(path48));
 }
-var maySetValue = (path46) => !IDENTIFIES.test(lastKeyOf(path46)) && !path46.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+var maySetValue = (path48) => !IDENTIFIES.test(lastKeyOf(path48)) && !path48.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
 
 // src/locate/remedy.ts
 var MOST_VALUES3 = 40;
 function remedyFor(evidence, trials) {
-  const { path: path46, reason, role, lack } = evidence;
+  const { path: path48, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path46);
-  if (isExcuse(path46) && (value === false || value === "false")) return {};
+  const value = valueAt(trials.object, path48);
+  if (isExcuse(path48) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
-    return trials.set(path46, !value) === "cleared" ? { remedy: { path: path46, value: !value } } : {};
+    return trials.set(path48, !value) === "cleared" ? { remedy: { path: path48, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path46.at(-2) === "number" && /^(name|key)$/.test(String(path46.at(-1)));
-  const item = isNamedItem ? path46.slice(0, -1) : path46;
+  const isNamedItem = reason === "forbidden" && typeof path48.at(-2) === "number" && /^(name|key)$/.test(String(path48.at(-1)));
+  const item = isNamedItem ? path48.slice(0, -1) : path48;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path46)) {
-    const [only, ...others] = allowedAt(path46, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path46, value: only } };
+  if (reason === "wrong" && maySetValue(path48)) {
+    const [only, ...others] = allowedAt(path48, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path48, value: only } };
   }
-  return mayRemoveField(path46, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path46) : {};
+  return mayRemoveField(path48, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path48) : {};
 }
-function isForbiddenOutright({ path: path46, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path46, trials)?.length === 1;
+function isForbiddenOutright({ path: path48, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path48, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path46);
+  const value = valueAt(trials.object, path48);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path46, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path46, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path48, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path48, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path46, trials) {
-  const field = trials.fieldAt(path46);
-  const isInList = typeof path46.at(-1) === "number";
-  const list2 = path46.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path46, value)) === "cleared";
+function allowedAt(path48, trials) {
+  const field = trials.fieldAt(path48);
+  const isInList = typeof path48.at(-1) === "number";
+  const list2 = path48.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path48, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path46);
+  const candidates = trials.candidatesFor(path48);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -23136,22 +22608,22 @@ function allowedAt(path46, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path47) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path47.slice(0, -1).join() && read4.path.at(-1) !== path47.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path49) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path49.slice(0, -1).join() && read4.path.at(-1) !== path49.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path47) => isCollection(valueAt(trials.object, path47)) || isOneOfMany(path47))) return {};
-  const blanks = fields.map((path47) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path47.at(-1));
-    const type = trials.fieldAt(path47)?.type;
+  if (fields.some((path49) => isCollection(valueAt(trials.object, path49)) || isOneOfMany(path49))) return {};
+  const blanks = fields.map((path49) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path49.at(-1));
+    const type = trials.fieldAt(path49)?.type;
     const isScalar = !isListType(type) && !isMappingType(type);
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path47, trials) : void 0;
-    return { path: path47, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path49, trials) : void 0;
+    return { path: path49, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path46 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path48 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path46.at(-1)) > 0;
-  if (!isMeant || isExcuse(path46) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path46) ? { remedy: { path: path46, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path48.at(-1)) > 0;
+  if (!isMeant || isExcuse(path48) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path48) ? { remedy: { path: path48, value: only } } : { blanks };
 }
 
 // src/locate/cause.ts
@@ -23179,15 +22651,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open2(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole, violation.message);
-    const { path: path46, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path48, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path46),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path46) === void 0,
+      path: originalPath(path48),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path48) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -23198,7 +22670,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path46]) => String(path46.at(-1)).length >= SHORTEST_KEY && nameOf2(path46.at(-1)) === 1;
+  const isNamed = ([path48]) => String(path48.at(-1)).length >= SHORTEST_KEY && nameOf2(path48.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -23207,14 +22679,14 @@ function open2(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path46 }) => path46);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path48 }) => path48);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path46]) => suspected.has(formatPath(path46))).reverse();
-  return lastFirst.reduce((rest, [path46]) => {
-    const variant = typeof path46.at(-1) === "string" && changed(rest, { path: path46 });
+  const lastFirst = [...descendants(object)].filter(([path48]) => suspected.has(formatPath(path48))).reverse();
+  return lastFirst.reduce((rest, [path48]) => {
+    const variant = typeof path48.at(-1) === "string" && changed(rest, { path: path48 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -23272,12 +22744,12 @@ init_wording();
 init_write();
 var MOST_LISTED = 8;
 function writtenPath(way, field) {
-  const { path: path46, filled: filled2 } = traceField(way, field);
-  return [...path46, ...filled2?.path ?? []];
+  const { path: path48, filled: filled2 } = traceField(way, field);
+  return [...path48, ...filled2?.path ?? []];
 }
-function nameOfField(object, path46) {
-  const own = path46.findLastIndex((step) => typeof step === "string");
-  return formatPath(path46.slice(Math.min(own, existingPart(object, path46).length)));
+function nameOfField(object, path48) {
+  const own = path48.findLastIndex((step) => typeof step === "string");
+  return formatPath(path48.slice(Math.min(own, existingPart(object, path48).length)));
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
@@ -23286,14 +22758,14 @@ function hintOf({ allowed, pattern: pattern2 }) {
 function gapOf(way, { blanks = [] }, { object }) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path46 = writtenPath(way, blank.path);
-    const start2 = Math.min(existingPart(object, path46).length, path46.length - 1);
-    for (let depth2 = index === 0 ? start2 : path46.length - 1; depth2 < path46.length; depth2++) {
-      const step = path46[depth2] ?? "";
+    const path48 = writtenPath(way, blank.path);
+    const start2 = Math.min(existingPart(object, path48).length, path48.length - 1);
+    for (let depth2 = index === 0 ? start2 : path48.length - 1; depth2 < path48.length; depth2++) {
+      const step = path48[depth2] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path46.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path48.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
-    return nameOfField(object, path46);
+    return nameOfField(object, path48);
   });
   return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
 }
@@ -23314,8 +22786,8 @@ function editAt(tree, place, object, changes) {
   if (known3.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place, old, first.value) : void 0;
   const document2 = documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
-  const path46 = document2?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known3.at(-1));
-  return path46 && document2?.edit(changes.map((each) => ({ ...each, path: [...path46, ...each.path.slice(known3.length)] })));
+  const path48 = document2?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known3.at(-1));
+  return path48 && document2?.edit(changes.map((each) => ({ ...each, path: [...path48, ...each.path.slice(known3.length)] })));
 }
 function replacement(tree, { file: file2, line: line2, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file2) ?? {}, () => new Lines(tree.skim(file2))).textOf(line2 - 1);
@@ -23329,35 +22801,35 @@ function replacement(tree, { file: file2, line: line2, column }, old, value) {
 // src/locate/edits.ts
 function proposedChanges({ request }, { remedy = [] }, { place }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path46 = writtenPath(request, judged);
-    const added = path46.slice(existingPart(object, path46).length);
+    const path48 = writtenPath(request, judged);
+    const added = path48.slice(existingPart(object, path48).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path46.at(-1) === typeof judged.at(-1) ? [{ path: path46, value }] : [];
+    return isWritable && typeof path48.at(-1) === typeof judged.at(-1) ? [{ path: path48, value }] : [];
   });
   return !place && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path46, value } = change;
-  const parent = path46.slice(0, -1);
+  const { path: path48, value } = change;
+  const parent = path48.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path46.at(-1) === "string" || mayRemoveItem(path46, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path48.at(-1) === "string" || mayRemoveItem(path48, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path46, value }) => {
-    const own = path46.findLastIndex((step) => typeof step === "string");
-    const field = nameOfField(object, path46);
-    const item = own < path46.length - 1 ? valueAt(object, path46) : void 0;
+  const phrases = changes.map(({ path: path48, value }) => {
+    const own = path48.findLastIndex((step) => typeof step === "string");
+    const field = nameOfField(object, path48);
+    const item = own < path48.length - 1 ? valueAt(object, path48) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path46[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path48[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path46.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path48.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 var inOrder2 = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
-  ({ path: path46, value }) => [Number(value === void 0), value === void 0 ? -Number(path46.at(-1)) || 0 : 0]
+  ({ path: path48, value }) => [Number(value === void 0), value === void 0 ? -Number(path48.at(-1)) || 0 : 0]
 );
 function editOf2(tree, proposals) {
   const [{ admission, finding }] = proposals;
@@ -23375,14 +22847,14 @@ function editOf2(tree, proposals) {
   return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path46 }] = changes;
-  const known3 = existingPart(object, path46);
+  const [{ path: path48 }] = changes;
+  const known3 = existingPart(object, path48);
   const place = known3.join() === finding.fieldPath.join() ? finding : origin.place(known3, void 0, finding.message);
   return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
 }
 function editsOf3(tree, proposals) {
   const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
-  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path46, value }) => value === void 0 ? formatPath(path46.slice(0, -1)) : []);
+  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path48, value }) => value === void 0 ? formatPath(path48.slice(0, -1)) : []);
   const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
   let edits = [];
   for (const single of singles) {
@@ -23402,12 +22874,12 @@ init_field_path();
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path46 } = filled2;
-  const item = path46.slice(0, path46.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path48 } = filled2;
+  const item = path48.slice(0, path48.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path46 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path48 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -23427,10 +22899,10 @@ function isSound(edits, before, after) {
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 var mentions = /* @__PURE__ */ new WeakMap();
-function mayRead({ constraint, program }, object, { path: path46 }) {
-  if (typeof valueAt(object, path46) !== "boolean" || fieldAt(object, path46)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program }, object, { path: path48 }) {
+  if (typeof valueAt(object, path48) !== "boolean" || fieldAt(object, path48)?.type !== "bool" || constraint.native)
     return true;
-  const key = path46.at(-1);
+  const key = path48.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
@@ -23493,9 +22965,9 @@ var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, f
 var objectsIn2 = (data2, kinds) => isKubeObject(data2) ? [data2].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data2).flatMap(([, child]) => objectsIn2(child, kinds));
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path46, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path46.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path46.at(-1), () => []) : void 0;
+  for (const [path48, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path48.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path48.at(-1), () => []) : void 0;
     if (known3 && known3.length < MOST_OF_A_KEY && !known3.includes(value)) known3.push(value);
   }
   return index;
@@ -23504,9 +22976,9 @@ var Vocabulary = class {
   constructor(given, code, inventory) {
     this.given = given;
     this.inventory = inventory;
-    const isExemption = (path46) => path46.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const isExemption = (path48) => path48.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
     const values = [...descendants(given)].flatMap(
-      ([path46, value]) => isWord(value) && !isExemption(path46) ? [value] : []
+      ([path48, value]) => isWord(value) && !isExemption(path48) ? [value] : []
     );
     const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
     this.testsText = code.some((text3) => TEXT_TEST.test(text3));
@@ -23526,15 +22998,15 @@ var Vocabulary = class {
   /** The policy may pass a string that none of these is. */
   testsText;
   index = once(() => indexOf(this.inventory));
-  inInventory(path46) {
-    const [index, key] = [this.index(), path46.at(-1)];
+  inInventory(path48) {
+    const [index, key] = [this.index(), path48.at(-1)];
     const isReference2 = typeof key === "string" && /.Name$/.test(key);
     return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
   }
   /** The pattern that the parameters give beside a key, as they do for a required label. */
   patternFor(key) {
-    const [path46] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-    const beside = path46 && valueAt(this.given, path46.slice(0, -1));
+    const [path48] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path48 && valueAt(this.given, path48.slice(0, -1));
     const fits4 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
     return isCollection(beside) ? childrenOf(beside).find(fits4)?.[1] : void 0;
   }
@@ -23615,7 +23087,7 @@ function locate2(cluster, admissions, isReported, {
     });
     return (asWritten ? all2 : withoutEchoes2(all2)).filter(({ provenance }) => !provenance.isExternal);
   });
-  const outcomes = mapOverlapping(traced, (each) => placed(each, cluster, environment2));
+  const outcomes = mapOverlapping(traced, (each) => withoutSecrets(placed(each, cluster, environment2), each.admission));
   const proposals = outcomes.filter((each) => "finding" in each);
   addVerifiedFixes(
     cluster,
@@ -23650,29 +23122,35 @@ function placed({ admission, violation, cause, provenance }, cluster, environmen
   const changes = violation.inventory ? [] : proposedChanges(violation, cause, provenance, resource);
   return { finding, admission, violation, changes };
 }
-var isInjected = (object, path46) => path46.at(-1) === "image" && valueAt(object, path46) === "auto" && valueAt(object, [...path46.slice(0, -1), "name"]) === "istio-proxy";
+var SHOWN = ["message", "details", "frame", "excerpt", "filledIn", "note", "gap"];
+function withoutSecrets(outcome, { resource }) {
+  const secrets = secretsOf(resource);
+  if ("level" in outcome) return maskedIn(outcome, ["message"], secrets);
+  return { ...outcome, finding: maskedIn(outcome.finding, SHOWN, secrets) };
+}
+var isInjected = (object, path48) => path48.at(-1) === "image" && valueAt(object, path48) === "auto" && valueAt(object, [...path48.slice(0, -1), "name"]) === "istio-proxy";
 function noteOn2({ request, message }, cause, { origin }, { file: file2 }) {
   const { shared: shared2, isUnsure } = cause;
   if (cause === UNFINISHED_CAUSE) return "The time limit stopped the search for the field, so this marks the object.";
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path46, place = origin.place(path46, void 0, message) } = traceField(request, shared2);
+  const { path: path48, place = origin.place(path48, void 0, message) } = traceField(request, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place.line}${place.file === file2 ? "" : ` of ${place.file}`}.`;
 }
-function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path46 }) {
+function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path48 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file2);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path46) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path48) === void 0;
 }
-var fieldOf2 = ({ path: path46, filled: filled2 }) => formatPath([...path46, ...filled2?.path ?? []]);
+var fieldOf2 = ({ path: path48, filled: filled2 }) => formatPath([...path48, ...filled2?.path ?? []]);
 function stableMessage({ message, request }, { name: name2 }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path46, place }, environment2) {
+function findingOf(violation, resource, ref, { path: path48, place }, environment2) {
   const { constraint, action, message, details, status } = violation;
-  const fieldPath = place ? path46 : existingPart(resource.object, path46);
+  const fieldPath = place ? path48 : existingPart(resource.object, path48);
   const { file: file2, line: line2, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -23808,7 +23286,7 @@ function embeddedIn(resource) {
   if (isOcmPolicy(resource)) return createdByOcm(resource).resources.filter((each) => !isGatekeepers(each));
   const isKnown = isBuiltInGroup(groupOf(object)) || isGatekeepers(resource) || isOpenShiftTemplate(object) || plannerOf(resource);
   const { apiVersion, kind, metadata, status, ...content } = object;
-  return isKnown ? [] : objectsIn(content, (path46) => originUnder(origin, ...path46));
+  return isKnown ? [] : objectsIn(content, (path48) => originUnder(origin, ...path48));
 }
 
 // src/run/judging.ts
@@ -23965,6 +23443,835 @@ function addPolicyProblems(report, { view, cluster, baseline, ungoverned }, admi
   }
 }
 
+// src/run/hidden.ts
+var HIDING = ["exclude", "exemptions", "paths", "inventory", "environments", "namespace", "helm", "gitops"];
+var keyOf3 = ({ constraint, resource, file: file2, line: line2 }) => [constraintId(constraint), resource.kind, file2, line2].join(" ");
+function hiddenByConfiguration(inputs, findings) {
+  const { options, base, optionsOrigin = lineOrigin(options.config ?? ".gatelint.yaml") } = inputs;
+  const keys = HIDING.filter((key) => base && !isDeepStrictEqual20(options[key], base.options[key]));
+  if (!base || keys.length === 0) return [];
+  const earlier = { ...options, ...Object.fromEntries(keys.map((key) => [key, base.options[key]])) };
+  const asBefore = { ...inputs, options: earlier };
+  const shown = new Set(findings.map(keyOf3));
+  const hidden = openEnvironments(asBefore).flatMap((environment2) => {
+    const ids = new Set(inShard(environment2.sources, options.shard).map(({ id }) => id));
+    return check2(asBefore, environment2, { ids, advance: () => void 0 }).findings;
+  }).filter((each) => !each.untouched && each.action !== "dryrun" && !shown.has(keyOf3(each)));
+  return uniqueBy(hidden, keyOf3).map((finding) => {
+    const entries = {
+      exemptions: options.exemptions.findIndex((each) => matcherFor(each)(finding)),
+      exclude: options.exclude.findIndex(
+        (each) => [finding.file, ...finding.targets ?? []].some(pathMatcher([each]))
+      )
+    };
+    const named4 = Object.entries(entries).find(([, index]) => index >= 0);
+    const path48 = named4 ?? [keys.findLast((key) => !(key in entries)) ?? keys[0] ?? ""];
+    const message = `This change edits ${path48[0]} so that its own ${describeRef(finding.resource)} in ${finding.file} is no longer ${finding.action === "deny" ? "denied" : "warned of"} by the constraint ${finding.constraint.name}. Make sure that is intended, or judge changes with policies-from: base.`;
+    return { ...asWarning(problemAt(optionsOrigin, path48, message)), cause: `hidden by ${path48.join()}` };
+  });
+}
+
+// src/run/inputs.ts
+import path47 from "node:path";
+
+// src/config/file.ts
+init_json();
+init_problem();
+init_documents();
+var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
+var CONFIG_SCHEMA = record(
+  {
+    version: { ...oneOf(1), description: "The version of this file's format." },
+    ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
+  },
+  ["version"]
+);
+function readConfiguration(tree, named4) {
+  const file2 = named4 ?? CONFIG_NAMES.find((name2) => tree.kindOf(name2));
+  const problems = [];
+  const [document2] = file2 === void 0 ? [] : documentsOf(tree, file2, problems);
+  if (!document2) return { options: {}, problems };
+  const origin = document2.origin();
+  const { version, ...settings } = asObject(document2.value);
+  if (typeof version === "number" && version > 1) {
+    throw failure(
+      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
+      file2,
+      origin.place(["version"]).line
+    );
+  }
+  const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
+  const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path48 }) => path48[0] === key));
+  return {
+    options: Object.fromEntries(sound),
+    origin,
+    problems: [...problems, ...faults.map((fault2) => problemAt(origin, fault2.path, explain2(fault2)))]
+  };
+}
+var isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
+function faultsBeyondSchema({ exemptions, environments }) {
+  const faults = [];
+  const refuse = (path48, complaint) => faults.push({ path: path48, complaint });
+  asList(exemptions).forEach((entry, index) => {
+    if (!isObject(entry)) return;
+    const { constraint, path: path48, resource, expires } = entry;
+    if (!constraint && !path48 && !resource)
+      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
+    if (typeof expires === "string" && !isDate2(expires))
+      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
+  });
+  const names = asList(environments).map((entry) => asText(asObject(entry).name));
+  for (const [index, name2] of names.entries())
+    if (name2 && names.indexOf(name2) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
+  return faults;
+}
+
+// src/files/cache.ts
+init_digest();
+import { randomUUID } from "node:crypto";
+import fs9 from "node:fs";
+import os2 from "node:os";
+import path43 from "node:path";
+
+// src/files/cache-eviction.ts
+init_collections();
+init_limits();
+import fs8 from "node:fs";
+import path42 from "node:path";
+var BUILD_FOLDER = /^\d+\.\d+\.\d+(-[\w.]+)?-[\da-f]{12,}$/;
+var OLDEST_DRAFT = 60 * 60 * 1e3;
+function remove(file2) {
+  try {
+    fs8.rmSync(file2, { recursive: true, force: true });
+  } catch {
+  }
+}
+function tidyCache(directory) {
+  const root = path42.dirname(directory);
+  for (const name2 of fs8.readdirSync(root))
+    if (name2 !== path42.basename(directory) && BUILD_FOLDER.test(name2)) remove(path42.join(root, name2));
+  const entries = fs8.readdirSync(directory).flatMap((name2) => {
+    const stats = fs8.statSync(path42.join(directory, name2), { throwIfNoEntry: false });
+    return stats ? { name: name2, size: stats.size, age: Date.now() - stats.mtimeMs } : [];
+  });
+  let room = LIMITS.cacheMegabytes * 2 ** 20;
+  for (const { name: name2, size: size2, age } of sortBy(entries, (each) => [each.age])) {
+    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(path42.join(directory, name2));
+  }
+}
+
+// src/files/cache.ts
+init_version();
+var CHECKSUM_LENGTH = 64;
+var FROM_OBJECTS = /^(render|valid)-/;
+function defaultCacheDirectory() {
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path43.join(os2.homedir(), ".cache");
+  return path43.join(home, "gatelint");
+}
+var Cache = class {
+  memory = /* @__PURE__ */ new Map();
+  unwritten = /* @__PURE__ */ new Map();
+  directory;
+  mayHoldSecrets = false;
+  isTidy = false;
+  /** Each build of gatelint has its own folder in `root`. */
+  constructor(root) {
+    this.directory = root && path43.join(root, `${VERSION}-${BUILD}`);
+  }
+  isEmpty() {
+    return this.memory.size === 0 && !(this.directory && fs9.existsSync(this.directory));
+  }
+  get(key) {
+    if (this.memory.has(key) || !this.directory) return this.memory.get(key);
+    try {
+      const stored = fs9.readFileSync(`${this.directory}${path43.sep}${key}`);
+      const content = stored.subarray(CHECKSUM_LENGTH);
+      if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
+      this.memory.set(key, content);
+      return content;
+    } catch {
+      return void 0;
+    }
+  }
+  /** From now on, a Secret's values may be in any object, so nothing that is made from objects outlives the run. */
+  keepObjectsOffDisk() {
+    this.mayHoldSecrets = true;
+  }
+  put(key, content) {
+    this.memory.set(key, content);
+    if (this.mayHoldSecrets && FROM_OBJECTS.test(key)) return;
+    if (this.unwritten.size === 0) queueMicrotask(() => this.write());
+    this.unwritten.set(key, content);
+  }
+  /** What this thread has put or got, for another to adopt. */
+  entries() {
+    return this.memory;
+  }
+  adopt(entries) {
+    for (const [key, content] of entries) this.memory.set(key, content);
+  }
+  getJson(key) {
+    const content = this.get(key);
+    return content && JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
+  }
+  putJson(key, value) {
+    this.put(key, Buffer.from(JSON.stringify(value)));
+  }
+  write() {
+    const entries = [...this.unwritten];
+    this.unwritten.clear();
+    if (!this.directory) return;
+    const draft = path43.join(this.directory, `${randomUUID()}.tmp`);
+    try {
+      fs9.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      if (!this.isTidy) tidyCache(this.directory);
+      this.isTidy = true;
+      for (const [key, content] of entries) {
+        fs9.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        fs9.renameSync(draft, path43.join(this.directory, key));
+      }
+    } catch {
+      remove(draft);
+    }
+  }
+};
+
+// src/files/disk.ts
+init_collections();
+init_globs();
+init_limits();
+init_problem();
+import fs10 from "node:fs";
+import path45 from "node:path";
+
+// src/files/encoding.ts
+init_collections();
+import { isUtf8 } from "node:buffer";
+var REMEDY2 = "Save the file as UTF-8.";
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
+  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
+}
+function toText(bytes2, encoding) {
+  if (encoding !== "utf16be") return bytes2.toString(encoding);
+  return Buffer.from(bytes2.subarray(0, bytes2.length & ~1)).swap16().toString("utf16le");
+}
+function decode2(bytes2) {
+  const encoding = encodingOf(bytes2);
+  let text3 = toText(bytes2, encoding);
+  if (text3.startsWith("\uFEFF")) text3 = text3.slice(1);
+  if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
+  const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
+  if (text3.includes("\0")) {
+    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY2}`;
+    return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
+  }
+  if (encoding === "utf8" && !isUtf8(bytes2)) {
+    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY2}`;
+    return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
+  }
+  return { text: text3 };
+}
+function withEdits2(bytes2, edits) {
+  const encoding = encodingOf(bytes2);
+  const original = toText(bytes2, encoding);
+  const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const endings = original.match(/\r+\n|\r|\n/g) ?? [];
+  const rows = decode2(bytes2).text.split("\n").map((line2, index) => ({ line: line2, ending: endings[index] ?? endings.at(-1) ?? "\n" }));
+  for (const { startLine, endLine, lines } of sortBy(edits, (edit) => [-edit.startLine])) {
+    const { ending = "\n" } = rows[startLine - 1] ?? rows.at(-1) ?? {};
+    const old = rows.slice(startLine - 1, endLine);
+    rows.splice(
+      startLine - 1,
+      old.length,
+      ...lines.map((line2) => old.find((row) => row.line === line2) ?? { line: line2, ending })
+    );
+  }
+  const text3 = mark + rows.map(({ line: line2, ending }, index) => index < rows.length - 1 ? line2 + ending : line2).join("");
+  return encoding === "utf16be" ? Buffer.from(text3, "utf16le").swap16() : Buffer.from(text3, encoding);
+}
+
+// src/files/git.ts
+init_collections();
+init_problem();
+init_programs();
+import { spawnSync as spawnSync2 } from "node:child_process";
+import path44 from "node:path";
+var SUBMODULE_MODE = "160000";
+var LINK_MODE = "120000";
+var Git = class _Git {
+  constructor(directory, prefix) {
+    this.directory = directory;
+    this.prefix = prefix;
+  }
+  directory;
+  prefix;
+  static around(directory) {
+    const prefix = run(directory, ["rev-parse", "--show-prefix"]);
+    return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
+  }
+  listing = once(() => {
+    const args = [
+      "-c",
+      "core.quotePath=false",
+      "ls-files",
+      "-z",
+      "-t",
+      "--stage",
+      "--cached",
+      "--others",
+      "--exclude-standard"
+    ];
+    const { status, stdout, stderr } = spawnGit(this.directory, args);
+    if (status !== 0) throw failure("git ls-files failed in this folder. Run git status to see what is wrong.");
+    const unreadable = [...stderr.toString().matchAll(/could not open directory '(.*)\/'/g)].map(
+      ([, folder = ""]) => this.fromTop(folder)
+    );
+    const listing = { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable };
+    for (const entry of stdout.toString().split("\0")) {
+      const file2 = entry.slice(entry.startsWith("?") ? 2 : entry.indexOf("	") + 1);
+      if (!file2 || file2 === listing.files.at(-1)) continue;
+      listing.files.push(file2);
+      if (entry.startsWith("S")) listing.absent.push(file2);
+      else if (entry.startsWith("?")) listing.untracked.push(file2);
+      else if (entry.startsWith(LINK_MODE, 2)) listing.links.push(file2);
+      else if (entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file2);
+    }
+    return listing;
+  });
+  isSparse() {
+    return this.line(["config", "--bool", "core.sparseCheckout"]) === "true";
+  }
+  /** By their path from the top of the repository. Nothing if git lacks the commit. */
+  entriesOf(commit) {
+    const output = run(this.directory, ["ls-tree", "-r", "-z", "--full-tree", "--end-of-options", commit])?.toString();
+    if (output === void 0) return void 0;
+    const entries = [...output.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)];
+    return new Map(entries.map(([, mode = "", id = "", file2 = ""]) => [file2, { mode, id }]));
+  }
+  /** As the commit names them, also where a shallow clone ends. */
+  parentsOf(commit) {
+    const [header = ""] = (this.line(["cat-file", "commit", commit]) ?? "").split("\n\n");
+    return header.match(/(?<=^parent )\w+$/gm) ?? [];
+  }
+  /** The commit at which a commit has a submodule. */
+  submoduleAt(commit, folder) {
+    return this.line(["rev-parse", "--verify", "--quiet", `${commit}:${this.prefix}${folder}`]);
+  }
+  commitOf(revision) {
+    return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
+  }
+  /** The remote's address in a browser, without any credentials. */
+  webAddress() {
+    const remote = this.line(["remote", "get-url", "origin"]) ?? "";
+    const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
+    return host && `https://${host}/${repository}`;
+  }
+  remoteUrls = once(
+    () => (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "").split("\n").flatMap((line2) => line2.split(" ")[1] ?? [])
+  );
+  mergeBase(one, other) {
+    return this.line(["merge-base", "--end-of-options", one, other]);
+  }
+  /** The files in which the work tree differs from the commit. */
+  changedFiles(from) {
+    const diff = [
+      "diff",
+      "--name-only",
+      "-z",
+      "--no-renames",
+      "--no-relative",
+      "--no-ext-diff",
+      "--ignore-submodules=dirty",
+      from,
+      "--"
+    ];
+    const untracked = this.prefix ? this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]) : this.listing().untracked;
+    return [...this.names(diff), ...untracked].map((file2) => this.fromTop(file2));
+  }
+  contents(commit, files2) {
+    const input = files2.map((file2) => `${commit}:${path44.posix.join(this.prefix, file2)}
+`);
+    const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
+    const blobs = this.batch(asked);
+    if (!blobs)
+      throw failure(
+        "git cannot read the base's files. If this is a partial clone, let it reach its remote, or clone without a filter."
+      );
+    return new Map(files2.map((file2, index) => [file2, blobs[index] ?? null]));
+  }
+  /** Those of the blobs that are at hand. A partial clone that lacks one may give none. */
+  blobs(ids) {
+    const blobs = ids.length > 0 ? this.batch(ids.map((id) => `${id}
+`)) : [];
+    return new Map(ids.flatMap((id, index) => blobs?.[index] ? [[id, blobs[index]]] : []));
+  }
+  /** The commit at which the work tree's history left `revision`. */
+  baseOf(revision) {
+    const mergeBase = this.mergeBase(revision, "HEAD");
+    if (mergeBase) return mergeBase;
+    throw failure(
+      this.commitOf(revision) ? `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.` : `The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`
+    );
+  }
+  batch(lines) {
+    const output = run(this.directory, ["cat-file", "--batch"], lines.join(""));
+    let offset = 0;
+    return output && lines.map(() => {
+      const start2 = output.indexOf("\n", offset) + 1;
+      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, start2 - 1)) ?? [];
+      offset = size2 ? start2 + Number(size2) + 1 : start2;
+      return type === "blob" ? output.subarray(start2, start2 + Number(size2)) : null;
+    });
+  }
+  fromTop(file2) {
+    return this.prefix ? path44.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
+  }
+  line(args) {
+    return run(this.directory, args)?.toString().trim();
+  }
+  names(args) {
+    return this.must(args).toString().split("\0").filter(Boolean);
+  }
+  must(args) {
+    const output = run(this.directory, args);
+    if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
+    return output;
+  }
+};
+function spawnGit(cwd, args, input) {
+  const program = findProgram("git");
+  if (program === void 0) return { status: null, stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
+  const env = { ...process.env, LANGUAGE: "en" };
+  return spawnSync2(program, ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity, env });
+}
+function run(cwd, args, input) {
+  const result = spawnGit(cwd, args, input);
+  return result.status === 0 ? result.stdout : void 0;
+}
+
+// src/files/disk.ts
+init_paths();
+var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
+var PLAIN_FILE = fs10.constants.O_NOFOLLOW && fs10.constants.O_NOFOLLOW | fs10.constants.O_NONBLOCK;
+var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
+var mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || path45.isAbsolute(file2);
+var Disk = class {
+  root;
+  git;
+  /** The top of the repository, or else the root. */
+  top;
+  given;
+  linkedFolders = /* @__PURE__ */ new Map();
+  constructor(directory) {
+    if (!fs10.existsSync(directory) || !fs10.statSync(directory).isDirectory()) {
+      throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
+    }
+    this.root = fs10.realpathSync(directory);
+    this.git = Git.around(this.root);
+    this.given = [this.root];
+    this.top = path45.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+  }
+  listing() {
+    return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
+  }
+  /** The files under the root that git does not ignore. */
+  files = once(() => {
+    const listed2 = this.listing().files;
+    return listed2.length > 0 ? listed2 : this.walk(".");
+  });
+  /** Spells a path as reports do: from the root, with `/`. */
+  relative(file2) {
+    return path45.relative(this.root, path45.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(path45.sep, "/") || ".";
+  }
+  /** Opens a file or folder outside the root to reading, because the user named it. */
+  allow(file2) {
+    const absolute = path45.resolve(this.root, file2);
+    if (!isInside(this.root, absolute) && fs10.existsSync(absolute)) this.given.push(fs10.realpathSync(absolute));
+  }
+  /** The path itself, or the folder under which a glob looks. */
+  folderOf(pattern2) {
+    const steps = pattern2.split("/");
+    return !isGlob(pattern2) || this.kindOf(pattern2) ? pattern2 : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
+  }
+  kindOf(file2) {
+    try {
+      const stats = fs10.statSync(path45.resolve(this.root, file2), { throwIfNoEntry: false });
+      return stats && (stats.isDirectory() ? "directory" : "file");
+    } catch {
+      return void 0;
+    }
+  }
+  /** Where a symbolic link leads, if the file is one and that lies in the repository. */
+  linkTarget(file2) {
+    try {
+      const absolute = path45.resolve(this.root, file2);
+      const real = fs10.lstatSync(absolute).isSymbolicLink() ? fs10.realpathSync(absolute) : void 0;
+      const isHere = real !== void 0 && isInside(this.top, real) && !path45.relative(this.top, real).split(path45.sep).includes(".git");
+      return isHere ? this.relative(real) : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  /** Every file under a folder, ignored by git or not. Links to folders are not entered, so there are no loops. */
+  walk(folder) {
+    let entries;
+    try {
+      entries = fs10.readdirSync(path45.resolve(this.root, folder), { withFileTypes: true });
+    } catch (error) {
+      if (this.kindOf(folder) !== "directory") return [];
+      throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
+    }
+    return entries.flatMap((entry) => {
+      const file2 = path45.posix.join(folder, entry.name);
+      if (NEVER_WALKED.has(entry.name)) return [];
+      return entry.isDirectory() ? this.walk(file2) : [file2];
+    });
+  }
+  text(file2) {
+    const text3 = this.plainText(file2);
+    if (text3 !== void 0) return { text: text3 };
+    const bytes2 = this.read(file2);
+    return bytes2 && decode2(bytes2);
+  }
+  /** The file's bytes, or nothing if there is no such file. */
+  read(file2) {
+    const absolute = path45.resolve(this.root, file2);
+    try {
+      let stats = fs10.lstatSync(absolute, { throwIfNoEntry: false });
+      if (!stats) return void 0;
+      const linked = stats.isSymbolicLink() || this.isBehindLink(file2);
+      if (linked || mayLeave(file2)) this.guard(file2, absolute, linked);
+      if (linked) stats = fs10.statSync(absolute);
+      if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
+        throw failure(
+          `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
+          file2
+        );
+      }
+      return stats.isFile() ? fs10.readFileSync(absolute) : void 0;
+    } catch (error) {
+      if (error instanceof ProblemError) throw error;
+      const { code } = error;
+      if (code === "ENOTDIR") return void 0;
+      const isBadLink = code === "ELOOP" || code === "ENOENT";
+      const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
+      throw failure(
+        `${cause} ${isBadLink ? "Repair it, or exclude it" : "Change its permissions, or point policies and paths elsewhere"}.`,
+        file2
+      );
+    }
+  }
+  /**
+   * An ordinary UTF-8 file in one call, which is most of the time of a small change to a large repository. Gives
+   * nothing for whatever `read` or `decode` has to look at.
+   */
+  plainText(file2) {
+    try {
+      if (!PLAIN_FILE || mayLeave(file2) || this.isBehindLink(file2)) return void 0;
+      const text3 = fs10.readFileSync(`${this.root}/${file2}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
+      return isPlain2 ? text3 : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  isBehindLink(file2) {
+    const folder = path45.dirname(file2);
+    return remember(this.linkedFolders, folder, () => {
+      const absolute = path45.resolve(this.root, folder);
+      const isInRoot = folder !== "." && !mayLeave(folder);
+      return isInRoot ? this.isBehindLink(folder) || fs10.lstatSync(absolute).isSymbolicLink() : fs10.realpathSync(absolute) !== absolute;
+    });
+  }
+  guard(file2, absolute, linked) {
+    const real = fs10.realpathSync(absolute);
+    const allowed = linked ? this.given : [...this.given, this.top];
+    if (allowed.some((folder) => isInside(folder, real) && !path45.relative(folder, real).split(path45.sep).includes(".git")))
+      return;
+    const start2 = linked ? "This symbolic link leads" : "This path leads";
+    throw failure(
+      `${start2} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
+      file2
+    );
+  }
+};
+
+// src/files/indirect.ts
+import path46 from "node:path";
+function withIndirectChanges(disk, contents, commit) {
+  const { links, submodules } = disk.listing();
+  const all2 = new Map(contents);
+  for (const folder of submodules.filter((each) => contents.has(each))) {
+    const inner = Git.around(path46.resolve(disk.root, folder));
+    if (inner?.prefix !== "") continue;
+    const earlier = commit && disk.git?.submoduleAt(commit, folder);
+    const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file2) => [file2, null]));
+    all2.delete(folder);
+    for (const [file2, content] of before) all2.set(`${folder}/${file2}`, content);
+  }
+  for (const link of links.filter((each) => !contents.has(each))) {
+    const content = all2.get(disk.linkTarget(link) ?? "");
+    if (content !== void 0) all2.set(link, content);
+  }
+  return all2;
+}
+
+// src/run/inputs.ts
+init_paths();
+
+// src/files/tree.ts
+init_collections();
+init_problem();
+init_paths();
+var copies = /* @__PURE__ */ new WeakMap();
+var Tree = class _Tree {
+  constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map(), edited3) {
+    this.disk = disk;
+    this.replaced = replaced2;
+    this.diskTexts = diskTexts;
+    this.diskKinds = diskKinds;
+    this.edited = edited3;
+  }
+  disk;
+  replaced;
+  diskTexts;
+  diskKinds;
+  edited;
+  replacedTexts = /* @__PURE__ */ new Map();
+  files = once(() => {
+    const [all2, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
+    return submodules.length === 0 ? all2 : all2.filter((file2) => !submodules.some((folder) => file2.startsWith(`${folder}/`)));
+  });
+  with(replaced2) {
+    const onlyEdits = [...replaced2].every(([file2, content]) => content && this.kindOf(file2) === "file");
+    const edited3 = onlyEdits ? { from: this, files: new Set(replaced2.keys()) } : void 0;
+    return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds, edited3);
+  }
+  replaces(file2) {
+    return this.replaced.has(file2);
+  }
+  /** Every file at or under a path, ignored by git or not. */
+  walk(location) {
+    return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
+  }
+  /** The listed files under a folder, in order. */
+  filesUnder(folder) {
+    const files2 = this.files();
+    if (!isUnder(".", `${folder}/`) || files2.length === 0) return this.walk(folder);
+    if (folder === ".") return files2;
+    const firstFrom = (start2) => {
+      let [low, high] = [0, files2.length];
+      while (low < high) {
+        const middle = low + high >> 1;
+        if ((files2[middle] ?? "") < start2) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    return files2.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
+  }
+  /** The listed files right in a folder. */
+  entriesOf(folder) {
+    return this.filesUnder(folder).filter((file2) => !file2.includes("/", folder === "." ? 0 : folder.length + 1));
+  }
+  /** Empty for a file that cannot be read, which whoever needs the file reports. */
+  skim(file2) {
+    const known3 = this.replaced.has(file2) ? void 0 : this.diskTexts.get(file2);
+    return (known3 ?? ignoringFailure(() => this.text(file2)))?.text ?? "";
+  }
+  copyOf(files2) {
+    const bytesOf = (file2) => remember(copies, this.text(file2) ?? {}, () => this.read(file2) ?? Buffer.alloc(0));
+    return new Map(files2.map((file2) => [file2, bytesOf(file2)]));
+  }
+  kindOf(file2) {
+    if (this.replaced.has(file2)) return this.replaced.get(file2) ? "file" : void 0;
+    if (this.diskTexts.get(file2)) return "file";
+    const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file2}/`));
+    return remember(this.diskKinds, file2, () => this.disk.kindOf(file2)) ?? (holdsFile() ? "directory" : void 0);
+  }
+  read(file2) {
+    const content = this.replaced.get(file2);
+    if (content === void 0) return this.disk.read(file2);
+    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
+  }
+  text(file2) {
+    if (!this.replaced.has(file2)) return remember(this.diskTexts, file2, () => this.disk.text(file2));
+    return remember(this.replacedTexts, file2, () => {
+      const bytes2 = this.read(file2);
+      return bytes2 && decode2(bytes2);
+    });
+  }
+  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
+  exactText(file2) {
+    const { text: text3, fault: fault2 } = this.text(file2) ?? {};
+    if (fault2) throw failure(fault2.message, file2, fault2.line);
+    return text3;
+  }
+  withReplaced(files2, location) {
+    const added = [...this.replaced].flatMap(([file2, content]) => content && isUnder(location, file2) ? file2 : []);
+    return [...files2.filter((file2) => !this.replaced.has(file2)), ...added].sort();
+  }
+};
+
+// src/run/inputs.ts
+init_problem();
+init_renderings();
+function resolveInputs(invocation, stopwatch = new Stopwatch()) {
+  const given = invocation.options;
+  const disk = new Disk(invocation.directory);
+  const contents = invocation.base ? withIndirectChanges(disk, invocation.base) : readBase(disk, invocation);
+  const onDisk = new Tree(disk, invocation.absent);
+  const tree = onDisk.with(invocation.head ?? /* @__PURE__ */ new Map());
+  const baseTree = contents && tree.with(contents);
+  const policyTree = given.policiesFrom === "base" && (invocation.diskIsBase ? onDisk : baseTree) || tree;
+  const config = given.config && anchor(disk, given.config);
+  const optionsFrom = (configuration2) => anchored(disk, withDefaults(configuration2?.options ?? {}, given, { config }));
+  const own = readConfiguration(tree, config);
+  const configuration = policyTree === tree ? own : ignoringFailure(() => readConfiguration(policyTree, config));
+  const options = optionsFrom(configuration);
+  const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file2) => file2 === config || file2.startsWith(".gatelint."));
+  const base = !baseTree || invocation.allFiles ? void 0 : {
+    tree: baseTree,
+    options: isReconfigured ? optionsFrom(ignoringFailure(() => readConfiguration(baseTree, config))) : options,
+    contents,
+    files: new Set(contents.keys())
+  };
+  const trees = baseTree ? [tree, baseTree] : [tree];
+  const problems = [
+    ...own.problems,
+    // A caller may name the files that a change removes.
+    ...missingPaths({ ...given, config: void 0 }, tree).filter(({ file: file2 = "" }) => !baseTree?.kindOf(file2)),
+    ...missingPaths({ ...withoutKeysOf(given, own.options), config }, tree, baseTree, policyTree !== tree),
+    ...emptyEntries(options, trees)
+  ];
+  stopwatch.timesConstraints = given.stats ?? false;
+  const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
+  keepRenderingsIn(services.cache);
+  return { tree, policyTree, options, optionsOrigin: configuration?.origin, base, services, problems };
+}
+var withoutKeysOf = (given, options) => Object.fromEntries(Object.entries(options).filter(([key]) => given[key] === void 0));
+function readBase(disk, { options, head }) {
+  const { git } = disk;
+  if (options.base === void 0) return void 0;
+  if (!git)
+    throw failure(
+      "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
+    );
+  const commit = git.baseOf(options.base);
+  const base = withIndirectChanges(disk, git.contents(commit, git.changedFiles(commit)), commit);
+  return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
+}
+function cacheDirectory(disk, { cacheDir }, problems) {
+  const directory = path47.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  if (!disk.git || !isInside(disk.top, directory)) return directory;
+  if (cacheDir === void 0) return void 0;
+  const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
+  problems.push({ level: "warning", message });
+  return void 0;
+}
+
+// src/run/rendered-fixes.ts
+import { isDeepStrictEqual as isDeepStrictEqual21 } from "node:util";
+init_collections();
+init_field_path();
+init_json();
+init_problem();
+init_report();
+init_resource();
+var MOST_FILES = 10;
+var MOST_ROUNDS = 8;
+function verifyRenderedFixes(inputs, findings, isFixing) {
+  const rendered3 = findings.filter(({ fix, targets, deliveries }) => fix && (targets ?? deliveries));
+  const trials = sortBy(
+    groupBy(rendered3, ({ file: file2, fix }) => JSON.stringify([file2, fix])),
+    ([key]) => [key]
+  ).map(([, same]) => ({ file: same[0].file, fix: same[0].fix, findings: same }));
+  for (const finding of rendered3) finding.fix = void 0;
+  const byFile = [...groupBy(trials, ({ file: file2 }) => file2).values()].slice(0, isFixing ? Infinity : MOST_FILES);
+  let rounds = isFixing ? Infinity : MOST_ROUNDS;
+  const verify = (some3) => {
+    if (some3.length === 0 || rounds-- <= 0) return;
+    const cleared = ignoringFailure(() => clearedBy(inputs, some3));
+    if (!cleared && some3.length > 1) [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].forEach(verify);
+    for (const { fix, findings: own } of some3)
+      for (const finding of own) if (cleared?.has(keyOf4(finding, finding.resource.name))) finding.fix = fix;
+  };
+  verify(byFile.flatMap(apart));
+}
+function apart(trials) {
+  let lastEdited = 0;
+  return sortBy(trials, ({ fix }) => [fix.startLine]).filter(
+    ({ fix }) => fix.startLine > lastEdited && (lastEdited = fix.endLine)
+  );
+}
+var keyOf4 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
+function differences2(one, other, key = "") {
+  if (isDeepStrictEqual21(one, other)) return [];
+  const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
+  if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
+  const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
+  return steps.flatMap(
+    ([step]) => differences2(childOf(one, step), childOf(other, step), typeof step === "string" ? step : key)
+  );
+}
+function clearedBy(inputs, trials) {
+  const files2 = [...groupBy(trials, ({ file: file2 }) => file2)].map(([file2, own]) => {
+    const before = inputs.tree.read(file2) ?? Buffer.alloc(0);
+    return {
+      file: file2,
+      before,
+      after: withEdits2(
+        before,
+        own.map(({ fix }) => fix)
+      )
+    };
+  });
+  const tree = inputs.tree.with(new Map(files2.map(({ file: file2, after }) => [file2, after])));
+  const options = { ...inputs.options, paths: [], reviewDeletes: true };
+  const contents = new Map(files2.map(({ file: file2, before }) => [file2, before]));
+  const base = { tree: inputs.tree, options, contents, files: new Set(contents.keys()) };
+  const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
+  const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
+  const isAsMeant = ({ earlier, object, origin }) => {
+    const isEdited = (key) => base.contents.has(origin.file) && /^(patch|values?)$/.test(String(key));
+    return earlier !== void 0 && differences2(earlier.object, object).every((key) => isMeant(key) || isEdited(key));
+  };
+  const cleared = /* @__PURE__ */ new Set();
+  for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
+    if (baseline?.policiesChanged()) return void 0;
+    for (const source of sources) {
+      const { resources, problems } = source.load();
+      const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
+      if (isBroken || !resources.every(isAsMeant)) return void 0;
+      for (const batch of chunksOf(resources, BATCH)) {
+        const keys = clearedIn(cluster, batch);
+        if (!keys) return void 0;
+        for (const key of keys) cleared.add(key);
+      }
+    }
+  }
+  return cleared;
+}
+function clearedIn(cluster, resources) {
+  const keysOf3 = ({ violations, resource }) => violations.map((each) => keyOf4(each, nameOf(resource.object)));
+  const admissions = cluster.admitAll(
+    resources.flatMap(({ earlier, ...edited3 }) => earlier ? [earlier, edited3] : [])
+  );
+  const cleared = [];
+  for (const [earlier, edited3] of chunksOf(admissions, 2)) {
+    const [before, after] = [keysOf3(earlier), keysOf3(edited3)];
+    const isRefused = cluster.refusalsOf(edited3.resource).length > cluster.refusalsOf(earlier.resource).length;
+    if (isRefused || after.some((key) => !before.includes(key))) return void 0;
+    cleared.push(...before.filter((key) => !after.includes(key)));
+  }
+  return cleared;
+}
+
+// src/run/threads/checkers.ts
+init_renderings();
+
 // src/run/threads/thread.ts
 init_package_files();
 import { parentPort, Worker as Worker2 } from "node:worker_threads";
@@ -24025,7 +24332,7 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
   const share = { ids: own, advance, takesDependents: true };
   const checkers = others.filter(({ size: size2 }) => size2 > 0).map(
     (ids) => startChecker({
-      invocation: { ...invocation, base: base?.contents },
+      invocation: { ...invocation, base: base?.contents ?? invocation.base },
       cached: cache.entries(),
       rendered: [...renderings],
       done,
@@ -24115,7 +24422,7 @@ async function run2(invocation, { stopwatch = new Stopwatch(), onProgress, compi
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
       const findings = reports.flatMap((report) => report.findings);
       stopwatch.stage("locate", () => verifyRenderedFixes(inputs, findings, invocation.options.fix ?? false));
-      reports.push(problemsOnly(outsideEnvironments(inputs)));
+      reports.push(problemsOnly([...outsideEnvironments(inputs), ...hiddenByConfiguration(inputs, findings)]));
       reports.push(accountForTheRest(inputs, environments, reports));
       problems.push(...inputs.problems);
     } catch (error) {

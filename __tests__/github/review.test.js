@@ -103,13 +103,13 @@ test("inputs switch comments and annotations off", async () => {
   });
 });
 
-test("the changed files are paged, and paths and exclude narrow them", async () => {
+test("only the page of changed files that has a finding is read, and paths and exclude narrow them", async () => {
   const notes = Object.fromEntries(Array.from({ length: 230 }, (_none, index) => [`notes/${index}.md`, `${index}\n`]));
   const manifests = { "z/a.yaml": configMap("a"), "z/old/b.yaml": configMap("b"), "y/c.yaml": configMap("c") };
   const workflow = new Workflow(base, { ...notes, ...manifests });
   await workflow.run({ paths: "z/**/*.{yaml,yml}\nx/**", exclude: "**/old" });
   expect(workflow.threads).toEqual(["z/a.yaml:6"]);
-  expect(workflow.github.requests.filter((name) => name.endsWith("/files"))).toHaveLength(3);
+  expect(workflow.github.requests.filter((name) => name.endsWith("/files"))).toHaveLength(1);
 });
 
 test("in a working directory, comments have the repository's paths", async () => {

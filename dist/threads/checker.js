@@ -545,8 +545,25 @@ var require_opa = __commonJS({
 var import_node_worker_threads3 = require("node:worker_threads");
 
 // src/sources/render/renderings.ts
-var import_node_fs2 = __toESM(require("node:fs"), 1);
-var import_node_path2 = __toESM(require("node:path"), 1);
+var import_node_fs3 = __toESM(require("node:fs"), 1);
+
+// src/files/programs.ts
+var import_node_fs = __toESM(require("node:fs"), 1);
+var import_node_path = __toESM(require("node:path"), 1);
+function isProgram(file2) {
+  try {
+    import_node_fs.default.accessSync(file2, import_node_fs.default.constants.X_OK);
+    return import_node_fs.default.statSync(file2).isFile();
+  } catch {
+    return false;
+  }
+}
+var variableOf = (name2, environment2 = process.env) => environment2[name2] ?? Object.entries(environment2).find(([key]) => key.toUpperCase() === name2.toUpperCase())?.[1];
+var searchPath = ({ paths, environment: environment2 } = { paths: import_node_path.default, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths.isAbsolute(folder));
+function findProgram(name2, system = { paths: import_node_path.default, environment: process.env, isProgram }) {
+  const names = system.paths.sep === "\\" ? [`${name2}.exe`, `${name2}.com`] : [name2];
+  return searchPath(system).flatMap((folder) => names.map((each) => system.paths.join(folder, each))).find(system.isProgram);
+}
 
 // src/model/collections.ts
 function groupBy(items, keyOf3) {
@@ -602,8 +619,8 @@ var sha256 = (content) => (0, import_node_crypto.createHash)("sha256").update(co
 var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
 
 // src/model/problem.ts
-function problemAt(origin, path42, message, row) {
-  const { file: file2, line } = origin.place(path42, row);
+function problemAt(origin, path44, message, row) {
+  const { file: file2, line } = origin.place(path44, row);
   return { level: "error", file: file2, line, message };
 }
 var isError = ({ level }) => level === "error";
@@ -638,163 +655,21 @@ var UsageError = class extends Error {
 };
 var messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
 
-// src/sources/render/failures.ts
-var NO_KUSTOMIZE = "no kustomize";
-var NO_HELM = "no helm";
-var STOPPED = "renderer stopped";
-var NOT_FETCHED = "not fetched";
-var wasStopped = ({ cause }) => cause === STOPPED;
-var isUnanswered = ({ cause }) => [NO_KUSTOMIZE, NO_HELM, STOPPED].includes(cause ?? "");
-function unlessRefused(render, problems = []) {
-  const result = collecting(problems, render);
-  if (problems.some(isUnanswered)) throw new ProblemError(...problems);
-  return result;
+// src/model/wording.ts
+var import_fastest_levenshtein = __toESM(require_mod(), 1);
+var plural = (count, noun, several = `${noun}s`) => `${count} ${count === 1 ? noun : several}`;
+function shorten(text3, length) {
+  return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
+}
+var listOf = (items, conjunction = "and") => items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+function nearestWord(word, known3) {
+  if (known3.length === 0) return void 0;
+  const best = (0, import_fastest_levenshtein.closest)(word, known3);
+  return (0, import_fastest_levenshtein.distance)(word.toLowerCase(), best.toLowerCase()) <= Math.max(2, word.length / 3) ? best : void 0;
 }
 
-// src/sources/render/overlap.ts
-var Unfinished = class extends Error {
-  constructor(wait) {
-    super();
-    this.wait = wait;
-  }
-  wait;
-};
-var MOST_WAITING = 32;
-var depth = 0;
-function yieldIfOverlapping(wait) {
-  if (depth > 0) throw new Unfinished(wait);
-}
-function mapOverlapping(items, work) {
-  const results2 = new Array(items.length);
-  const waiting = [];
-  const attempt2 = (index) => {
-    depth++;
-    try {
-      results2[index] = work(items[index]);
-    } catch (error) {
-      if (!(error instanceof Unfinished)) throw error;
-      waiting.push({ index, wait: error.wait });
-    } finally {
-      depth--;
-    }
-  };
-  const resumeDownTo = (count) => {
-    while (waiting.length > count) {
-      yieldIfOverlapping(() => waiting.forEach(({ wait: wait2 }) => wait2()));
-      const { index, wait } = waiting.shift();
-      wait();
-      attempt2(index);
-    }
-  };
-  for (const index of items.keys()) {
-    attempt2(index);
-    resumeDownTo(MOST_WAITING);
-  }
-  resumeDownTo(0);
-  return results2;
-}
-
-// src/sources/render/renderers.ts
-var import_node_worker_threads = require("node:worker_threads");
-
-// src/model/limits.ts
-var LIMITS = {
-  fileMegabytes: 64,
-  nestingDepth: 200,
-  /** Values that aliases may add to one YAML document. */
-  aliasValues: 2e5,
-  renderSeconds: 120,
-  /** For one remote chart: a download, and the archive unpacked. */
-  chartMegabytes: 64,
-  fetchSeconds: 60,
-  /** Appliers that apply appliers. */
-  deliveryDepth: 20,
-  /** Of one generator of an ApplicationSet. */
-  applications: 1e4
-};
-
-// src/package-files.ts
-var import_node_fs = __toESM(require("node:fs"), 1);
-var import_node_path = __toESM(require("node:path"), 1);
-var import_node_url = require("node:url");
-function rootAbove(folder) {
-  const parent = import_node_path.default.dirname(folder);
-  return parent === folder || import_node_fs.default.existsSync(import_node_path.default.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
-}
-var ROOT = rootAbove(import_node_path.default.dirname((0, import_node_url.fileURLToPath)(__url)));
-var packageFile = (file2) => import_node_path.default.join(ROOT, file2);
-
-// src/sources/render/renderers.ts
-var LONGEST_SILENCE = 3 * LIMITS.renderSeconds * 1e3;
-var ordered = /* @__PURE__ */ new Map();
-var channel = once(() => {
-  const { port1, port2 } = new import_node_worker_threads.MessageChannel();
-  const workerData2 = { port: port2, replies: new Int32Array(new SharedArrayBuffer(4)) };
-  const options = { workerData: workerData2, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
-  new import_node_worker_threads.Worker(packageFile("dist/threads/renderers.js"), options).unref();
-  return { ...workerData2, port: port1 };
-});
-function start(order2) {
-  if (ordered.has(order2.key)) return;
-  ordered.set(order2.key, void 0);
-  channel().port.postMessage(order2);
-}
-function collect(order2) {
-  start(order2);
-  const { port: port2, replies } = channel();
-  for (; ; ) {
-    const known3 = ordered.get(order2.key);
-    if (known3 && ordered.delete(order2.key)) return known3;
-    const count = Atomics.load(replies, 0);
-    const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
-    if (reply) ordered.set(reply.key, reply.outcome);
-    else if (Atomics.wait(replies, 0, count, LONGEST_SILENCE) === "timed-out")
-      throw new Error("the thread that runs renderers does not answer");
-  }
-}
-
-// src/sources/render/renderings.ts
-var renderings = new BoundedMap(2048);
-var digests = /* @__PURE__ */ new WeakMap();
-function renderingOf(request, file2) {
-  const key = digestOf(
-    request.commands,
-    request.allowRemote,
-    [...request.files].map(([file3, bytes2]) => [file3, remember(digests, bytes2, () => sha256(bytes2))])
-  );
-  const name2 = `render-${digestOf(key, installedRenderers())}`;
-  const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
-  if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
-  const wait = () => remember(renderings, key, () => {
-    const outcome2 = collect({ key, request });
-    if ("output" in outcome2 && !request.allowRemote && !HAS_SECRET.test(outcome2.output))
-      store?.put(name2, Buffer.from(outcome2.output));
-    return outcome2;
-  });
-  if (!renderings.has(key) && !request.takesTurns) {
-    start({ key, request });
-    yieldIfOverlapping(wait);
-  }
-  const outcome = wait();
-  if ("fault" in outcome) throw causedBy(STOPPED, { level: "error", message: outcome.fault });
-  if ("stopped" in outcome) {
-    const message = `${outcome.stopped}. Run the check again, or split or exclude this folder.`;
-    throw causedBy(STOPPED, { level: "error", file: file2, message });
-  }
-  return outcome;
-}
-var HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
-var store;
-var keepRenderingsIn = (cache2) => void (store = cache2);
-var installedRenderers = once(
-  () => (process.env.PATH ?? "").split(import_node_path2.default.delimiter).flatMap(
-    (folder) => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
-      const file2 = import_node_path2.default.join(folder, process.platform === "win32" ? `${name2}.exe` : name2);
-      const stats = import_node_fs2.default.existsSync(file2) ? import_node_fs2.default.statSync(file2) : void 0;
-      return stats ? `${file2} ${stats.size} ${stats.mtimeMs}` : [];
-    })
-  )
-);
+// src/model/field-path.ts
+var import_node_util = require("node:util");
 
 // src/model/json.ts
 var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
@@ -833,26 +708,25 @@ function merged(earlier, later, nullRemoves = false) {
 var wellFormed = (json) => json.includes("\\ud") ? json.replace(/\\\\|\\ud[89a-f][\da-f]{2}/g, (each) => each.length > 2 ? "\uFFFD" : each) : json;
 
 // src/model/field-path.ts
-var import_node_util = require("node:util");
 function childOf(parent, step) {
   if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
   return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
 }
-var valueAt = (root, path42) => path42.reduce(childOf, root);
+var valueAt = (root, path44) => path44.reduce(childOf, root);
 function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path42 = []) {
+function* descendants(root, path44 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path42, step];
+    const childPath = [...path44, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path42, value }) {
+function changed(root, { path: path44, value }) {
   const rebuild = (node, depth2) => {
-    const step = path42[depth2];
+    const step = path44[depth2];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth2 + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -864,29 +738,29 @@ function changed(root, { path: path42, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path42) {
+function existingPart(root, path44) {
   let node = root;
-  const missing = path42.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path42 : path42.slice(0, missing);
+  const missing = path44.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path44 : path44.slice(0, missing);
 }
-var startsWith = (path42, prefix) => prefix.length <= path42.length && prefix.every((step, index) => step === path42[index]);
-function formatPath(path42) {
+var startsWith = (path44, prefix) => prefix.length <= path44.length && prefix.every((step, index) => step === path44[index]);
+function formatPath(path44) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path42.map(format2).join("").replace(/^\./, "");
+  return path44.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path42 = [];
+  const path44 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path42.push(Array.isArray(valueAt(root, path42)) && /^\d+$/.test(key) ? Number(key) : key);
+    path44.push(Array.isArray(valueAt(root, path44)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path42;
+  return path44;
 }
 var MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
-function pathIn(earlier, later, path42) {
+function pathIn(earlier, later, path44) {
   const found = [];
-  for (const step of path42) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path42.slice(found.length))];
+  for (const step of path44) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path44.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -899,187 +773,6 @@ function pathIn(earlier, later, path42) {
   }
   return found;
 }
-
-// src/model/wording.ts
-var import_fastest_levenshtein = __toESM(require_mod(), 1);
-var plural = (count, noun, several = `${noun}s`) => `${count} ${count === 1 ? noun : several}`;
-function shorten(text3, length) {
-  return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
-}
-var listOf = (items, conjunction = "and") => items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
-function nearestWord(word, known3) {
-  if (known3.length === 0) return void 0;
-  const best = (0, import_fastest_levenshtein.closest)(word, known3);
-  return (0, import_fastest_levenshtein.distance)(word.toLowerCase(), best.toLowerCase()) <= Math.max(2, word.length / 3) ? best : void 0;
-}
-
-// src/model/schema-faults.ts
-var describeFault = ({ path: path42, complaint }) => `${formatPath(path42) || "The document"} ${complaint}`;
-var TYPE_NAMES = {
-  array: "a list",
-  object: "a mapping",
-  string: "a string",
-  integer: "a whole number",
-  number: "a number",
-  boolean: "true or false"
-};
-function describeValue(value) {
-  if (Array.isArray(value)) return "a list";
-  return isObject(value) ? "a mapping" : JSON.stringify(value);
-}
-function remedyForKey(key, known3) {
-  const meant = nearestWord(key, known3);
-  if (meant) return `Did you mean "${meant}"?`;
-  return known3.length > 0 ? `Use ${listOf(known3, "or")}.` : "Remove it.";
-}
-var complaints = {
-  missing: () => "is missing. Add it.",
-  notAllowed(value, allowed) {
-    const choices = allowed.map((each) => JSON.stringify(each));
-    return `is ${describeValue(value)}, which is not allowed. Use ${listOf(choices, "or")}.`;
-  },
-  type(value, wanted) {
-    const quotable = wanted === TYPE_NAMES.string && typeof value !== "object";
-    return `must be ${wanted}, not ${describeValue(value)}. ${quotable ? "Put it in quotes." : "Change its value."}`;
-  },
-  /** For objects with too many fields to list. */
-  unknownField(key, known3) {
-    const meant = nearestWord(key, known3);
-    return `is not a known field. ${meant ? `Did you mean "${meant}"?` : "Move it to where it belongs, or remove it."}`;
-  }
-};
-function explain(error, data) {
-  const path42 = fromPointer(data, error.instancePath);
-  const params = error.params;
-  const given = describeValue(error.data);
-  const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path42, key] : path42,
-    complaint
-  });
-  switch (error.keyword) {
-    case "additionalProperties": {
-      const known3 = Object.keys(error.parentSchema?.properties ?? {});
-      const remedy = remedyForKey(String(params.additionalProperty), known3);
-      return fault2(`is not a known key. ${remedy}`, params.additionalProperty);
-    }
-    case "required":
-      return fault2(complaints.missing(), params.missingProperty);
-    case "enum":
-      return fault2(complaints.notAllowed(error.data, params.allowedValues));
-    case "type": {
-      const types = [params.type].flat().map((type) => TYPE_NAMES[type] ?? type);
-      return fault2(complaints.type(error.data, listOf(types, "or")));
-    }
-    default:
-      return fault2(`is ${given}, but ${error.message}. Change its value.`);
-  }
-}
-
-// src/model/way.ts
-function derive(from, object, author, moves = []) {
-  const trace = (path42) => {
-    const [to, source] = moves.find(([start2]) => startsWith(path42, start2)) ?? [[], []];
-    const rest = path42.slice(to.length);
-    const earlier = valueAt(from.object, source);
-    const kept = pathIn(earlier, valueAt(object, to), rest);
-    const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path42.slice(0, to.length + kept.length + 1)) !== void 0;
-    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
-    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
-  };
-  return { object, last: { from, by: author.by, trace } };
-}
-function edited(from, author, edit) {
-  const object = copyOf(from.object);
-  edit(object);
-  return derive(from, object, author);
-}
-var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path42) {
-  if (!way.last) return { path: path42 };
-  const own = way.last.trace(path42);
-  const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
-  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
-  return { ...earlier, filled: filled2 ?? earlier.filled };
-}
-
-// src/model/packages.ts
-var import_node_module = require("node:module");
-var load = (0, import_node_module.createRequire)(__url);
-var onDemand = (name2) => once(() => load(packageFile(`dist/packages/${name2}.js`)));
-var ajvPackage = onDemand("ajv");
-var celPackage = onDemand("cel");
-var ignorePackage = onDemand("ignore");
-var ipaddrPackage = onDemand("ipaddr");
-var minimatchPackage = onDemand("minimatch");
-var re2Package = onDemand("re2js");
-var semverPackage = onDemand("semver");
-var yamlPackage = onDemand("yaml");
-
-// src/model/re2.ts
-var compiled = new BoundedMap(1e3);
-var re2 = (pattern2) => remember(compiled, pattern2, () => re2Package().RE2JS.compile(pattern2));
-var CHARACTER = String.raw`(?:[\w /:@=,.-]|\\[.dw/-]|\[\^?(?:a-[fz]|A-[FZ]|[01]-9|[\w./])+-?\])`;
-var RUN = String.raw`(?:${CHARACTER}[+*?]?)`;
-var PLAIN = new RegExp(String.raw`^\^?(?:${RUN}|\(${RUN}+(?:\|${RUN}+)*\)\??)*\$?$`);
-var [MOST_CHOICES, LONGEST_TEXT] = [3, 100];
-var plain = new BoundedMap(1e3);
-function matchesRe2(pattern2, text3) {
-  const native = remember(
-    plain,
-    pattern2,
-    () => pattern2.length <= 60 && pattern2.replace(/[^+*?|]/g, "").length <= MOST_CHOICES && PLAIN.test(pattern2) ? new RegExp(pattern2) : void 0
-  );
-  return native && text3.length <= LONGEST_TEXT && !/[^ -~]/.test(text3) ? native.test(text3) : re2(pattern2).test(text3);
-}
-
-// src/model/schema.ts
-var regExp = Object.assign(
-  (pattern2) => {
-    const expression = re2(pattern2);
-    return { test: (text3) => expression.test(text3), toString: () => pattern2 };
-  },
-  { code: "re2" }
-);
-var ajv = once(
-  () => new (ajvPackage()).Ajv({
-    allErrors: true,
-    verbose: true,
-    useDefaults: true,
-    ownProperties: true,
-    strict: false,
-    meta: false,
-    validateSchema: false,
-    validateFormats: false,
-    logger: false,
-    code: { regExp, optimize: false }
-  })
-);
-var validators = /* @__PURE__ */ new WeakMap();
-function validate(schema, data) {
-  const check3 = remember(validators, schema, () => ajv().compile(schema));
-  check3(data);
-  const insideAlternative = (error) => /\/(anyOf|oneOf)\/\d/.test(error.schemaPath) || error.keyword === "if";
-  return (check3.errors ?? []).filter((error) => !insideAlternative(error)).map((error) => explain(error, data));
-}
-var text = { type: "string" };
-var oneOf = (...values) => ({ enum: values });
-var listOfType = (items, minItems = 0) => ({
-  type: "array",
-  items,
-  ...minItems ? { minItems } : {}
-});
-var texts = listOfType(text);
-var openRecord = (properties, required = []) => ({
-  type: "object",
-  properties,
-  ...required.length > 0 ? { required } : {}
-});
-var record = (properties, required) => ({
-  ...openRecord(properties, required),
-  additionalProperties: false
-});
 
 // src/model/resource.ts
 var lineOrigin = (file2, line = 1) => ({
@@ -1101,6566 +794,58 @@ function refOf(object) {
 var identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
 var describeRef = ({ kind, namespace: namespace2, name: name2 }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name2}`;
 var ENCRYPTED = "ENC[";
-function unknownAt({ object, unknowns }, path42) {
-  const texts3 = unknowns && [path42.at(-1), valueAt(object, path42)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path44) {
+  const texts3 = unknowns && [path44.at(-1), valueAt(object, path44)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
 var batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
 
-// src/kubernetes/stand-ins.ts
-var RANDOM_SUFFIX = "x7k2p";
-var TEMPLATE_HASH = "5d4f8c7b96";
-var CREATION_TIME = "2025-01-01T00:00:00Z";
-var SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
-var NODE_NAME = "node";
-var uids = new BoundedMap(100);
-function uidOf(object) {
-  const identity = identityOf(refOf(object));
-  return remember(
-    uids,
-    identity,
-    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
-  );
-}
-var numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
-var generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
-
-// src/kubernetes/service.ts
-var [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
-var hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
-var isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
-var hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
-function allocate(spec2, uid) {
-  if (spec2.type === "ExternalName") return;
-  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
-  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
-  const [family = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
-  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
-  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family, family === "IPv4" ? "IPv6" : "IPv4"] : [family];
-  const host = numberFrom(uid, 250 * 250);
-  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
-  spec2.clusterIPs ??= [spec2.clusterIP];
-  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
-  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
-  for (const each of ports)
-    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
-  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
-}
-function release(spec2) {
-  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
-  if (spec2.type === "ExternalName")
-    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
-  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
-  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
-  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
-  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
-}
-
-// src/kubernetes/quantity.ts
-var NANO = 1000000000n;
-var MILLI = NANO / 1000n;
-var LARGEST = (2n ** 63n - 1n) * NANO;
-var BINARY = "KMGTPE";
-var DECIMAL = ["n", "u", "m", "", "k", "M", "G", "T", "P", "E"];
-var SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
-var roundedUp = (amount, unit) => (amount + (amount < 0n ? 1n - unit : unit - 1n)) / unit;
-function parseQuantity(text3) {
-  const [matched, sign2, written = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text3) ?? [];
-  if (!matched) return void 0;
-  const whole = written.replace(/^0+/, "") || "0";
-  const [digits, power] = [whole + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
-  const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
-  const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
-  const exact2 = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
-  const nanos = binary && exact2 > LARGEST ? LARGEST : exact2;
-  const decimal = exponent === void 0 ? "decimal" : "exponent";
-  return {
-    nanos: sign2 === "-" ? -nanos : nanos,
-    format: binary ? "binary" : decimal,
-    isInteger: scale >= 0 && exact2 <= LARGEST,
-    keepsText: binary ? !fraction && whole.length + 3 * power <= 14 && Number(whole) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
-  };
-}
-function formatQuantity({ nanos, format: format2 }) {
-  if (nanos === 0n) return "0";
-  const isBinary = format2 === "binary" && nanos % NANO === 0n && (nanos < 0n ? -nanos : nanos) >= 1024n * NANO;
-  const base = isBinary ? 1024n : 1000n;
-  let [amount, steps] = [isBinary ? nanos / NANO : nanos, 0];
-  for (; amount % base === 0n; steps++) amount /= base;
-  if (isBinary) return `${amount}${steps === 0 ? "" : `${BINARY[steps - 1]}i`}`;
-  return `${amount}${format2 === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : DECIMAL[steps] ?? ""}`;
-}
-var texts2 = new BoundedMap(1e3);
-function read(value) {
-  if (typeof value !== "string" && typeof value !== "number") return {};
-  return remember(texts2, value, () => {
-    const text3 = String(value).trim();
-    const quantity2 = text3 ? parseQuantity(text3) : void 0;
-    if (!quantity2) return {};
-    const spell = (nanos) => quantity2.keepsText && nanos === quantity2.nanos ? text3 : formatQuantity({ ...quantity2, nanos });
-    return { quantity: quantity2, plain: spell(quantity2.nanos), resource: spell(roundedUp(quantity2.nanos, MILLI) * MILLI) };
-  });
-}
-var quantityOf = (value) => read(value).quantity;
-var canonicalQuantity = (value, isResource) => read(value)[isResource ? "resource" : "plain"];
-
-// src/kubernetes/pod.ts
-var containersOf = (spec2) => [
-  ...asObjects(spec2.containers),
-  ...asObjects(spec2.initContainers)
-];
-var amountsOf = (holder2, bound) => asObject(asObject(holder2.resources)[bound]);
-function sumOf(containers, bound) {
-  const total = /* @__PURE__ */ new Map();
-  for (const [name2, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
-    const [sum2, amount] = [total.get(name2), quantityOf(value)];
-    if (amount) total.set(name2, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
-  }
-  return total;
-}
-function totalOf(spec2, bound) {
-  const init = asObjects(spec2.initContainers);
-  const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
-  const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
-  for (const [index, each] of init.entries()) {
-    for (const [name2, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
-      if (!most.has(name2) || amount.nanos > (most.get(name2)?.nanos ?? 0n)) most.set(name2, amount);
-  }
-  return Object.fromEntries([...most].map(([name2, amount]) => [name2, formatQuantity(amount)]));
-}
-function qosClassOf(spec2) {
-  const holders = spec2.resources ? [spec2] : containersOf(spec2);
-  const amounts = (bound, name2) => holders.map((each) => quantityOf(amountsOf(each, bound)[name2])?.nanos ?? 0n);
-  const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
-  const resources = ["cpu", "memory"].map((name2) => ({
-    requests: amounts("requests", name2),
-    limits: amounts("limits", name2)
-  }));
-  if (resources.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
-  const isGuaranteed = resources.every(
-    ({ requests, limits }) => !limits.includes(0n) && total(requests) === total(limits)
-  );
-  return isGuaranteed ? "Guaranteed" : "Burstable";
-}
-
-// src/kubernetes/defaults/setter.ts
-function fill(target2, defaults) {
-  for (const key in defaults) if (defaults[key] !== void 0) target2[key] ??= copyOf(defaults[key]);
-}
-var plain2 = (defaults) => (value) => fill(value, defaults);
-function dropAnnotations(object, keys) {
-  const metadata = asObject(object.metadata);
-  const annotations = asObject(metadata.annotations);
-  const dropped = Object.keys(annotations).filter((key) => keys.test(key));
-  for (const key of dropped) delete annotations[key];
-  if (dropped.length > 0 && sizeOf(annotations) === 0) delete metadata.annotations;
-}
-
-// src/kubernetes/defaults/pods.ts
-var HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
-var COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
-var LATEST = new RegExp(
-  String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
-);
-function pullPolicyOf(image) {
-  const reference = asText(image) ?? "";
-  return reference.length < 400 && LATEST.test(reference) ? "Always" : "IfNotPresent";
-}
-function container(value) {
-  value.imagePullPolicy ??= pullPolicyOf(value.image);
-  value.terminationMessagePath ??= "/dev/termination-log";
-  value.terminationMessagePolicy ??= "File";
-}
-function requestsFromLimits(resources) {
-  if (sizeOf(resources.limits) > 0)
-    resources.requests = { ...asObject(resources.limits), ...asObject(resources.requests) };
-}
-var pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name2]) => names.test(name2)));
-function podResources(spec2, resources) {
-  const requests = asObject(resources.requests);
-  if (sizeOf(resources.limits) + sizeOf(requests) === 0) return;
-  const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
-    ([name2]) => !(name2 in requests)
-  );
-  const limits = { ...Object.fromEntries(hugePages), ...asObject(resources.limits) };
-  if (sizeOf(limits) === 0) return;
-  resources.limits = limits;
-  const implied = {
-    ...pick(limits, /^(cpu$|memory$|hugepages-)/),
-    ...pick(totalOf(spec2, "requests"), /^(cpu|memory)$/)
-  };
-  if (sizeOf(implied) > 0) resources.requests = { ...implied, ...requests };
-}
-var podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
-function pod(value) {
-  const spec2 = ensureObject(value, "spec");
-  podTemplate(value);
-  for (const each of containersOf(spec2)) {
-    requestsFromLimits(asObject(each.resources));
-    for (const port2 of spec2.hostNetwork ? asObjects(each.ports) : [])
-      fill(port2, { hostPort: port2.containerPort || void 0 });
-  }
-  if (isObject(spec2.resources)) podResources(spec2, spec2.resources);
-  spec2.enableServiceLinks ??= true;
-  if (Number(spec2.terminationGracePeriodSeconds) < 0) spec2.terminationGracePeriodSeconds = 1;
-}
-function podSpec(spec2) {
-  fill(spec2, {
-    dnsPolicy: "ClusterFirst",
-    restartPolicy: "Always",
-    securityContext: {},
-    terminationGracePeriodSeconds: 30,
-    schedulerName: "default-scheduler"
-  });
-  const account = spec2.serviceAccountName ?? spec2.serviceAccount;
-  if (account !== void 0) spec2.serviceAccountName = spec2.serviceAccount = account;
-}
-function volume(value) {
-  if (sizeOf(value) === 1) value.emptyDir = {};
-  if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
-}
-var readable = plain2({ defaultMode: 420 });
-var rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
-var iscsi = plain2({ iscsiInterface: "default" });
-var scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
-var POD_DEFAULTS = {
-  "core/v1.Pod": pod,
-  "core/v1.PodTemplateSpec": podTemplate,
-  "core/v1.PodSpec": podSpec,
-  "core/v1.Container": container,
-  "core/v1.EphemeralContainer": container,
-  "core/v1.ContainerPort": plain2({ protocol: "TCP" }),
-  "core/v1.Probe": plain2({ timeoutSeconds: 1, periodSeconds: 10, successThreshold: 1, failureThreshold: 3 }),
-  "core/v1.HTTPGetAction": plain2({ path: "/", scheme: "HTTP" }),
-  "core/v1.GRPCAction": plain2({ service: "" }),
-  "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
-  "core/v1.FileKeySelector": plain2({ optional: false }),
-  "core/v1.Volume": volume,
-  "core/v1.SecretVolumeSource": readable,
-  "core/v1.ConfigMapVolumeSource": readable,
-  "core/v1.DownwardAPIVolumeSource": readable,
-  "core/v1.ProjectedVolumeSource": readable,
-  "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
-  "core/v1.HostPathVolumeSource": plain2({ type: "" }),
-  "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
-  "core/v1.RBDVolumeSource": rbd,
-  "core/v1.RBDPersistentVolumeSource": rbd,
-  "core/v1.ISCSIVolumeSource": iscsi,
-  "core/v1.ISCSIPersistentVolumeSource": iscsi,
-  "core/v1.ScaleIOVolumeSource": scaleIo,
-  "core/v1.ScaleIOPersistentVolumeSource": scaleIo
-};
-
-// src/kubernetes/defaults/workloads.ts
-var TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
-function rolling(strategy2, defaults) {
-  if ((strategy2.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy2, "rollingUpdate"), defaults);
-  else for (const key in defaults) asObject(strategy2.rollingUpdate)[key] ??= 0;
-}
-function statefulSetSpec(spec2) {
-  fill(spec2, { podManagementPolicy: "OrderedReady", replicas: 1, revisionHistoryLimit: 10 });
-  const strategy2 = ensureObject(spec2, "updateStrategy");
-  if (!strategy2.type || strategy2.rollingUpdate) rolling(strategy2, { partition: 0 });
-  fill(ensureObject(spec2, "persistentVolumeClaimRetentionPolicy"), { whenDeleted: "Retain", whenScaled: "Retain" });
-  for (const claim3 of asObjects(spec2.volumeClaimTemplates))
-    Object.assign(claim3, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
-}
-var templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
-function replicationController(value) {
-  const labels = templateLabelsOf(value);
-  fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
-  fill(ensureObject(value, "metadata"), { labels });
-}
-function job(value) {
-  const spec2 = ensureObject(value, "spec");
-  fill(spec2, {
-    completions: spec2.parallelism === void 0 ? 1 : void 0,
-    parallelism: 1,
-    backoffLimit: spec2.backoffLimitPerIndex === void 0 ? 6 : 2 ** 31 - 1,
-    completionMode: "NonIndexed",
-    suspend: false,
-    podReplacementPolicy: spec2.podFailurePolicy ? "Failed" : "TerminatingOrFailed",
-    manualSelector: false
-  });
-  fill(ensureObject(value, "metadata"), { labels: templateLabelsOf(value) });
-}
-var PERCENT = { type: "Percent", value: 100, periodSeconds: 15 };
-var CPU_METRIC = {
-  type: "Resource",
-  resource: { name: "cpu", target: { type: "Utilization", averageUtilization: 80 } }
-};
-function autoscalerSpec(spec2) {
-  spec2.minReplicas ??= 1;
-  if (sizeOf(spec2.metrics) === 0) spec2.metrics = [copyOf(CPU_METRIC)];
-  if (!isObject(spec2.behavior)) return;
-  const policies = [{ type: "Pods", value: 4, periodSeconds: 15 }, PERCENT];
-  fill(ensureObject(spec2.behavior, "scaleUp"), { stabilizationWindowSeconds: 0, selectPolicy: "Max", policies });
-  fill(ensureObject(spec2.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
-}
-function olderAutoscaler(value) {
-  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
-  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? void 0 : 80 });
-  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
-}
-var WORKLOAD_DEFAULTS = {
-  "apps/v1.DeploymentSpec": plain2({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
-  "apps/v1.DeploymentStrategy": (strategy2) => rolling(strategy2, { maxUnavailable: "25%", maxSurge: "25%" }),
-  "apps/v1.DaemonSet": ({ metadata }) => fill(ensureObject(asObject(metadata), "annotations"), { [TEMPLATE_GENERATION]: "0" }),
-  "apps/v1.DaemonSetSpec": plain2({ revisionHistoryLimit: 10 }),
-  "apps/v1.DaemonSetUpdateStrategy": (strategy2) => rolling(strategy2, { maxUnavailable: 1, maxSurge: 0 }),
-  "apps/v1.StatefulSetSpec": statefulSetSpec,
-  "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
-  "core/v1.ReplicationController": replicationController,
-  "batch/v1.Job": job,
-  "batch/v1.CronJobSpec": plain2({
-    concurrencyPolicy: "Allow",
-    suspend: false,
-    successfulJobsHistoryLimit: 3,
-    failedJobsHistoryLimit: 1
-  }),
-  "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern2) => void (pattern2.status ||= "True"),
-  "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
-  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec
-};
-
-// src/kubernetes/defaults/index.ts
-var NAME_LABEL = "kubernetes.io/metadata.name";
-var RBAC = "rbac.authorization.k8s.io";
-function serviceSpec(spec2) {
-  fill(spec2, { sessionAffinity: "None", type: "ClusterIP" });
-  if (spec2.sessionAffinity === "None") delete spec2.sessionAffinityConfig;
-  if (spec2.sessionAffinity === "ClientIP")
-    fill(ensureObject(ensureObject(spec2, "sessionAffinityConfig"), "clientIP"), { timeoutSeconds: 10800 });
-  for (const port2 of asObjects(spec2.ports)) port2.targetPort ||= port2.port;
-  if (isExternallyAccessible(spec2)) spec2.externalTrafficPolicy ??= "Cluster";
-  if (spec2.type !== "ExternalName") spec2.internalTrafficPolicy ??= "Cluster";
-  if (spec2.type === "LoadBalancer") spec2.allocateLoadBalancerNodePorts ??= true;
-}
-function secret(value) {
-  value.type ??= "Opaque";
-  for (const [key, text3] of Object.entries(asObject(value.stringData)))
-    setKey(ensureObject(value, "data"), key, Buffer.from(asText(text3) ?? JSON.stringify(text3)).toString("base64"));
-  delete value.stringData;
-}
-function namespace({ metadata }) {
-  const { name: name2 } = asObject(metadata);
-  if (name2) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name2;
-}
-function nodeSpec(spec2) {
-  const [first] = asList(spec2.podCIDRs);
-  if (spec2.podCIDR && spec2.podCIDR !== first) spec2.podCIDRs = [spec2.podCIDR];
-  else if (first) spec2.podCIDR = first;
-}
-function limitRangeItem(item) {
-  if (item.type !== "Container") return;
-  const limits = { ...asObject(item.max), ...asObject(item.default) };
-  const requests = { ...asObject(item.min), ...limits, ...asObject(item.defaultRequest) };
-  if (sizeOf(limits) > 0) item.default = limits;
-  if (sizeOf(requests) > 0) item.defaultRequest = requests;
-}
-function definitionSpec(spec2) {
-  const names = asObject(spec2.names);
-  const kind = asText(names.kind);
-  if (kind) fill(names, { singular: kind.toLowerCase(), listKind: `${kind}List` });
-  spec2.conversion ??= { strategy: "None" };
-}
-function deviceRequest(request) {
-  if ((request.allocationMode ??= "ExactCount") === "ExactCount") request.count ??= 1;
-}
-var SELECTS_ALL = { matchPolicy: "Equivalent", namespaceSelector: {}, objectSelector: {} };
-var WEBHOOK = { ...SELECTS_ALL, failurePolicy: "Fail", timeoutSeconds: 10 };
-var [tcp, https, anyScope] = [plain2({ protocol: "TCP" }), plain2({ port: 443 }), plain2({ scope: "*" })];
-var DEFAULTS = {
-  ...POD_DEFAULTS,
-  ...WORKLOAD_DEFAULTS,
-  "core/v1.ServiceSpec": serviceSpec,
-  "core/v1.ServicePort": tcp,
-  "core/v1.EndpointPort": tcp,
-  "core/v1.Secret": secret,
-  "core/v1.Namespace": namespace,
-  "core/v1.NamespaceStatus": plain2({ phase: "Active" }),
-  "core/v1.NodeSpec": nodeSpec,
-  "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
-  "core/v1.LimitRangeItem": limitRangeItem,
-  "core/v1.PersistentVolume": ({ spec: spec2 }) => fill(asObject(spec2), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
-  "core/v1.PersistentVolumeStatus": plain2({ phase: "Pending" }),
-  "core/v1.PersistentVolumeClaimSpec": plain2({ volumeMode: "Filesystem" }),
-  "core/v1.PersistentVolumeClaimStatus": plain2({ phase: "Pending" }),
-  "discovery/v1.EndpointPort": plain2({ name: "", protocol: "TCP" }),
-  "networking/v1.NetworkPolicyPort": tcp,
-  "networking/v1.NetworkPolicySpec": (spec2) => fill(spec2, { policyTypes: spec2.egress ? ["Ingress", "Egress"] : ["Ingress"] }),
-  "networking/v1.IngressClassParametersReference": plain2({ scope: "Cluster" }),
-  "rbac/v1.RoleRef": (reference) => void (reference.apiGroup ||= RBAC),
-  "rbac/v1.Subject": (each) => void ((each.kind === "User" || each.kind === "Group") && (each.apiGroup ??= RBAC)),
-  "scheduling/v1.PriorityClass": plain2({ preemptionPolicy: "PreemptLowerPriority" }),
-  "storage/v1.StorageClass": plain2({ reclaimPolicy: "Delete", volumeBindingMode: "Immediate" }),
-  "storage/v1.CSIDriverSpec": plain2({
-    attachRequired: true,
-    podInfoOnMount: false,
-    storageCapacity: false,
-    fsGroupPolicy: "ReadWriteOnceWithFSType",
-    volumeLifecycleModes: ["Persistent"],
-    requiresRepublish: false,
-    seLinuxMount: false
-  }),
-  "admissionregistration/v1.ValidatingWebhook": plain2(WEBHOOK),
-  "admissionregistration/v1.MutatingWebhook": plain2({ ...WEBHOOK, reinvocationPolicy: "Never" }),
-  "admissionregistration/v1.RuleWithOperations": anyScope,
-  "admissionregistration/v1.NamedRuleWithOperations": anyScope,
-  "admissionregistration/v1.MatchResources": plain2(SELECTS_ALL),
-  "admissionregistration/v1.ValidatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
-  "admissionregistration/v1.MutatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
-  "admissionregistration/v1.ServiceReference": https,
-  "apiregistration/v1.ServiceReference": https,
-  "apiextensions/v1.ServiceReference": https,
-  "apiextensions/v1.CustomResourceDefinitionSpec": definitionSpec,
-  "flowcontrol/v1.FlowSchemaSpec": (spec2) => void (spec2.matchingPrecedence ||= 1e3),
-  "flowcontrol/v1.ExemptPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 0, lendablePercent: 0 }),
-  "flowcontrol/v1.LimitedPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 30, lendablePercent: 0 }),
-  "flowcontrol/v1.QueuingConfiguration": (queuing) => {
-    queuing.handSize ||= 8;
-    queuing.queues ||= 64;
-    queuing.queueLengthLimit ||= 50;
-  },
-  "resource/v1.ExactDeviceRequest": deviceRequest,
-  "resource/v1.DeviceSubRequest": deviceRequest,
-  "resource/v1.DeviceToleration": plain2({ operator: "Equal" })
-};
-
-// src/model/whole-numbers.ts
-var exact = /* @__PURE__ */ new Map();
-function standInFor(whole) {
-  let double = Number(whole);
-  if (Number.isSafeInteger(double)) return double;
-  while ((exact.get(double) ?? whole) !== whole) double *= 1 + Number.EPSILON;
-  exact.set(double, whole);
-  return double;
-}
-function asInt64(value) {
-  if (Number.isSafeInteger(value)) return BigInt(value);
-  const whole = exact.get(value) ?? (Number.isInteger(value) ? BigInt(value) : void 0);
-  return whole !== void 0 && BigInt.asIntN(64, whole) === whole ? whole : void 0;
-}
-var asDouble = (value) => Number(exact.get(value) ?? value);
-
-// src/kubernetes/scalars.ts
-var integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
-var int64 = (value) => typeof value === "number" && asInt64(value) !== void 0 ? value : void 0;
-var quantity = (isResource) => ({
-  name: "a quantity, such as 500m or 1Gi",
-  zero: "0",
-  read: (value) => canonicalQuantity(value, isResource)
-});
-var TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.(\d+))?(?:Z|[-+]\d\d:\d\d)$/;
-var time = (hasMicroseconds) => ({
-  name: `a time, such as 2030-01-31T12:00:00${hasMicroseconds ? ".000000" : ""}Z`,
-  zero: null,
-  read(value) {
-    const [text3, fraction = ""] = TIME.exec(asText(value) ?? "") ?? [];
-    const seconds = text3 && new Date(text3).toJSON()?.slice(0, 19);
-    if (!seconds || hasMicroseconds && fraction.length !== 6) return void 0;
-    return `${seconds}${hasMicroseconds ? `.${fraction}` : ""}Z`;
-  }
-});
-function bytes(value) {
-  const text3 = asText(value)?.replace(/[\r\n]/g, "");
-  const isBase64 = text3 !== void 0 && text3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text3);
-  return isBase64 ? Buffer.from(text3, "base64").toString("base64") : void 0;
-}
-var SCALARS = {
-  string: { name: "a string", zero: "", read: asText },
-  bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
-  int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
-  int64: { name: "a whole number", zero: 0, read: int64 },
-  float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
-  intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
-  bytes: { name: "base64", zero: null, read: bytes },
-  quantity: quantity(false),
-  resource: quantity(true),
-  time: time(false),
-  microTime: time(true)
-};
-
-// src/kubernetes/tables.ts
-var import_node_fs3 = __toESM(require("node:fs"), 1);
-var isListType = (type = "") => type.startsWith("[]");
-var isMappingType = (type = "") => /^(\{\}|\w+\/|resources$)/.test(type);
-var text2 = once(() => import_node_fs3.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
-var TYPES = ',\n"types": {';
-var tables = once(
-  () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES))}}`)
-);
-var entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
-var structs = /* @__PURE__ */ new Map();
-var fieldsOf = (type = "") => remember(structs, type, () => {
-  const start2 = text2().indexOf(`
-"${type}": {`, text2().indexOf(TYPES) + TYPES.length);
-  const line = start2 < 0 ? "{}" : text2().slice(start2 + type.length + 4, text2().indexOf("\n", start2 + 1));
-  return new Map(Object.entries(JSON.parse(line.replace(/,$/, ""))));
-});
-function fieldAt(object, path42) {
-  const root = entryOf(object)?.type;
-  if (root === void 0) return void 0;
-  let field = { type: root };
-  for (const step of path42) {
-    const type = field.type === "resources" ? "{}resource" : field.type;
-    if (type === "any" || type.startsWith("?")) return void 0;
-    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
-    if (!field) return null;
-  }
-  return field;
-}
-
-// src/kubernetes/validation/faults.ts
-var under = (complain, ...start2) => (path42, complaint) => complain([...start2, ...path42], complaint);
-var Faults = class {
-  /** `isSecret` keeps the object's values out of the complaints. */
-  constructor(isSecret = false) {
-    this.isSecret = isSecret;
-  }
-  isSecret;
-  path = [];
-  /** Off where the API server ignores the values, as in `status`. */
-  checksValues = true;
-  ofShape = [];
-  ofValue = [];
-  /** An unknown field or a wrong type. */
-  shape(complaint, below2 = []) {
-    this.ofShape.push({ path: [...this.path, ...below2], complaint });
-  }
-  value = (below2, complaint) => {
-    this.ofValue.push({ path: [...this.path, ...below2], complaint });
-  };
-  get isMalformed() {
-    return this.ofShape.length > 0;
-  }
-  /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
-  all() {
-    return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
-  }
-};
-
-// src/kubernetes/validation/rules.ts
-var form = (pattern2, longest, characters) => ({
-  fits: (text3) => text3.length <= longest && pattern2.test(text3),
-  remedy: `at most ${longest} ${characters}`
-});
-var ENDS = "with a letter or digit at each end";
-var LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
-var WORD = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
-var DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
-var DNS_NAME = form(
-  new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
-  253,
-  `lower-case letters, digits, - and ., ${ENDS}`
-);
-var LABEL_VALUE = form(WORD, 63, `letters, digits, -, _ and ., ${ENDS}`);
-var DATA_KEY = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
-var PORT_NAME = form(
-  /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
-  15,
-  "lower-case letters, digits and -, with a letter among them"
-);
-var PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a name without / and %" };
-var QUALIFIED_NAME = {
-  fits(text3) {
-    const slash = text3.indexOf("/");
-    return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE.fits(text3.slice(slash + 1));
-  },
-  remedy: `${LABEL_VALUE.remedy}, after a domain and / if you like`
-};
-var isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
-var ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
-var CIDR = {
-  fits(text3) {
-    const [, address = "", bits] = /^(.*)\/(\d+)$/.exec(text3) ?? [];
-    return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
-  },
-  remedy: "an address and a prefix length, such as 10.0.0.0/8"
-};
-function checkForm(value, wanted, path42, complain) {
-  if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path42, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
-}
-function checkKeys(map, wanted, path42, complain) {
-  for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path42, key], `is not allowed as a key. Use ${wanted.remedy}.`);
-}
-function checkLabels(labels, path42, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path42, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path42, key], complain);
-}
-function checkRange(holder2, key, [least, most], complain) {
-  const value = holder2[key];
-  if (typeof value === "number" && (value < least || value > (most ?? Infinity)))
-    complain([key], `is ${value}, which is out of range. Use ${most ? `${least} to ${most}` : `${least} or more`}.`);
-}
-function checkPort(holder2, key, complain) {
-  checkRange(holder2, key, [1, 65535], complain);
-  checkForm(holder2[key], PORT_NAME, [key], complain);
-}
-function checkPresent(holder2, keys, complain) {
-  for (const key of keys) if (!holder2[key]) complain([key], complaints.missing());
-}
-function checkOneOf(holder2, keys, complain, isOptional2 = false) {
-  const given = keys.filter((key) => holder2[key] !== void 0);
-  if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
-  if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
-}
-function checkUnion(holder2, key, fields, complain) {
-  const chosen = Object.entries(fields).find(([name2]) => name2 === holder2[key])?.[1];
-  if (!chosen) return checkChoice(holder2[key], Object.keys(fields), [key], complain);
-  checkPresent(holder2, [chosen], complain);
-  const others = Object.values(fields).filter((field) => field !== chosen);
-  checkAbsent(holder2, others, `does not go with the ${key} ${asText(holder2[key])}`, complain);
-}
-function checkChoice(value, allowed, path42, complain) {
-  if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path42, complaints.notAllowed(value, allowed));
-}
-function checkUnique(holder2, lists, key, complain) {
-  const seen = /* @__PURE__ */ new Set();
-  for (const list2 of lists) {
-    for (const [index, item] of asList(holder2[list2]).entries()) {
-      const value = asObject(item)[key];
-      if (value && seen.has(value))
-        complain([list2, index, key], `is ${JSON.stringify(value)} again. Give each its own.`);
-      if (value) seen.add(value);
-    }
-  }
-}
-function eachIn(holder2, key, complain, check3) {
-  asObjects(holder2[key]).forEach((item, index) => check3(item, (path42, text3) => complain([key, index, ...path42], text3)));
-}
-var matching = (pattern2, remedy) => ({ fits: (text3) => pattern2.test(text3), remedy });
-var among = (...allowed) => ({
-  fits: (text3) => allowed.includes(text3),
-  remedy: listOf(
-    allowed.map((each) => JSON.stringify(each)),
-    "or"
-  )
-});
-var NOT_EMPTY = matching(/./s, "a value, or remove the field");
-var RELATIVE_PATH = matching(/^(?!\/|(.*\/)?\.\.(\/|$))/s, "a relative path without ..");
-var DIRECT_PATH = matching(/^(?!(.*\/)?\.\.(\/|$))/s, "a path without ..");
-function checkForms(holder2, forms, complain) {
-  for (const [key, wanted] of Object.entries(forms)) {
-    const checkOne = (value2, ...path42) => {
-      if (value2 === "" && !wanted.fits(value2)) complain(path42, `is empty. Use ${wanted.remedy}.`);
-      checkForm(value2, wanted, path42, complain);
-    };
-    const value = holder2[key];
-    if (Array.isArray(value)) value.forEach((each, index) => checkOne(each, key, index));
-    else if (value !== void 0) checkOne(value, key);
-  }
-}
-var withForms = (forms) => (value, complain) => checkForms(value, forms, complain);
-var withRequired = (forms) => (value, complain) => {
-  for (const [key, wanted] of Object.entries(forms)) checkForm(value[key], wanted, [key], complain);
-};
-function checkAbsent(holder2, keys, reason, complain) {
-  for (const key of keys) if (holder2[key] !== void 0) complain([key], `${reason}. Remove it.`);
-}
-function checkLength(holder2, key, most, complain) {
-  const { length } = asList(holder2[key]);
-  if (length > most) complain([key], `has ${length} items. Keep at most ${most}.`);
-}
-function repeats() {
-  const seen = /* @__PURE__ */ new Set();
-  return (...values) => seen.size === seen.add(JSON.stringify(values)).size;
-}
-var shorter = (longest) => ({
-  fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
-  remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
-});
-
-// src/kubernetes/validation/admission.ts
-var PREFIX = "admissionregistration/v1";
-var WEBHOOK_NAME = {
-  fits: (name2) => DNS_NAME.fits(name2) && name2.split(".").length >= 3,
-  remedy: "a domain of at least three parts, such as check.example.com"
-};
-var webhook = (value, complain) => {
-  checkForm(value.name, WEBHOOK_NAME, ["name"], complain);
-  if (/^(Some|Unknown)$/.test(asText(value.sideEffects) ?? ""))
-    checkChoice(value.sideEffects, ["None", "NoneOnDryRun"], ["sideEffects"], complain);
-  checkOneOf(asObject(value.clientConfig), ["service", "url"], under(complain, "clientConfig"));
-  checkRange(value, "timeoutSeconds", [1, 30], complain);
-};
-var webhooks = (configuration, complain) => checkUnique(configuration, ["webhooks"], "name", complain);
-var rule = (value, complain) => checkPresent(value, ["apiGroups", "apiVersions", "operations", "resources"], complain);
-var MUTATIONS = { ApplyConfiguration: "applyConfiguration", JSONPatch: "jsonPatch" };
-var ADMISSION_CHECKS = {
-  [`${PREFIX}.ValidatingWebhookConfiguration`]: webhooks,
-  [`${PREFIX}.MutatingWebhookConfiguration`]: webhooks,
-  [`${PREFIX}.ValidatingWebhook`]: webhook,
-  [`${PREFIX}.MutatingWebhook`]: webhook,
-  [`${PREFIX}.RuleWithOperations`]: rule,
-  [`${PREFIX}.MutatingAdmissionPolicySpec`]: (spec2, complain) => {
-    checkPresent(spec2, ["matchConstraints", "mutations", "reinvocationPolicy"], complain);
-    if (!spec2.matchConstraints) return;
-    const [constraints, complainOfThem] = [asObject(spec2.matchConstraints), under(complain, "matchConstraints")];
-    checkPresent(constraints, ["resourceRules"], complainOfThem);
-    eachIn(constraints, "resourceRules", complainOfThem, ({ operations }, complainOfIt) => {
-      if (asTexts(operations).includes("DELETE")) complainOfIt(["operations"], "cannot have DELETE. Remove it.");
-    });
-  },
-  [`${PREFIX}.Mutation`]: (mutation, complain) => checkUnion(mutation, "patchType", MUTATIONS, complain),
-  [`${PREFIX}.MutatingAdmissionPolicyBindingSpec`]: (spec2, complain) => checkPresent(spec2, ["policyName"], complain),
-  [`${PREFIX}.ValidatingAdmissionPolicySpec`]: (spec2, complain) => {
-    checkPresent(spec2, spec2.auditAnnotations ? ["matchConstraints"] : ["matchConstraints", "validations"], complain);
-    if (spec2.matchConstraints)
-      checkPresent(asObject(spec2.matchConstraints), ["resourceRules"], under(complain, "matchConstraints"));
-    if (spec2.paramKind) checkPresent(asObject(spec2.paramKind), ["apiVersion", "kind"], under(complain, "paramKind"));
-    eachIn(spec2, "variables", complain, ({ name: name2 }, complainOfIt) => {
-      if (name2 && !/^[a-z_]\w*$/i.test(asText(name2) ?? ""))
-        complainOfIt(["name"], "is no CEL identifier. Use letters, digits and _.");
-    });
-  },
-  [`${PREFIX}.Validation`]: ({ message, reason }, complain) => {
-    if (asText(message)?.trim().includes("\n")) complain(["message"], "has a line break. Write it on one line.");
-    checkChoice(reason, ["Forbidden", "Invalid", "RequestEntityTooLarge"], ["reason"], complain);
-  },
-  [`${PREFIX}.NamedRuleWithOperations`]: rule,
-  [`${PREFIX}.ValidatingAdmissionPolicyBindingSpec`]: ({ validationActions }, complain) => {
-    if (["Deny", "Warn"].every((action) => asTexts(validationActions).includes(action)))
-      complain(["validationActions"], "has both Deny and Warn. Keep one of them.");
-    else if (new Set(asTexts(validationActions)).size < asTexts(validationActions).length)
-      complain(["validationActions"], "has one action twice. Keep one.");
-  },
-  [`${PREFIX}.ParamRef`]: (ref, complain) => {
-    if (Boolean(ref.name) === Boolean(ref.selector))
-      complain([], "needs either a name or a selector. Give one of them.");
-    checkPresent(ref, ["parameterNotFoundAction"], complain);
-    checkChoice(ref.parameterNotFoundAction, ["Allow", "Deny"], ["parameterNotFoundAction"], complain);
-  }
-};
-
-// src/kubernetes/validation/autoscaling.ts
-var METRICS = {
-  ContainerResource: "containerResource",
-  External: "external",
-  Object: "object",
-  Pods: "pods",
-  Resource: "resource"
-};
-var autoscaler = (spec2, complain) => {
-  if (spec2.maxReplicas) checkRange(spec2, "maxReplicas", [Number(spec2.minReplicas)], complain);
-  const { kind, apiVersion } = asObject(spec2.scaleTargetRef);
-  if (kind && kind !== "ReplicationController" && !asText(apiVersion)?.includes("/"))
-    complain(["scaleTargetRef", "apiVersion"], "must have the group of the kind. Write it as in apps/v1.");
-};
-var AUTOSCALING_CHECKS = {
-  "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
-  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler,
-  "autoscaling/v2.MetricSpec": (metric, complain) => checkUnion(metric, "type", METRICS, complain),
-  "autoscaling/v2.MetricTarget": (target2, complain) => {
-    withRequired({ type: among("Utilization", "Value", "AverageValue") })(target2, complain);
-    checkRange(target2, "averageUtilization", [1], complain);
-  },
-  "autoscaling/v2.HPAScalingRules": (rules, complain) => {
-    withForms({ selectPolicy: among("Max", "Min", "Disabled") })(rules, complain);
-    checkRange(rules, "stabilizationWindowSeconds", [0, 3600], complain);
-  },
-  "autoscaling/v2.HPAScalingPolicy": (policy, complain) => {
-    withRequired({ type: among("Pods", "Percent") })(policy, complain);
-    if (policy.periodSeconds) checkRange(policy, "periodSeconds", [1, 1800], complain);
-  }
-};
-
-// src/kubernetes/validation/resources.ts
-var BOUNDS = ["requests", "limits"];
-var HUGE_PAGES = "hugepages-";
-var RESOURCE_NAME = {
-  fits: (name2) => name2.includes("/") ? QUALIFIED_NAME.fits(name2) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name2),
-  remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
-};
-var isExtended = (name2) => name2.includes("/") && !name2.includes("kubernetes.io/");
-function isMore(one, other) {
-  const [amount, most] = [quantityOf(one), quantityOf(other)];
-  return amount !== void 0 && most !== void 0 && amount.nanos > most.nanos;
-}
-function faultOfAmount(name2, amount) {
-  const nanos = quantityOf(amount)?.nanos ?? 0n;
-  if (nanos < 0n) return "is negative. Use 0 or more.";
-  if (isExtended(name2) && nanos % NANO !== 0n) return "cannot be shared. Use a whole number.";
-  const page = name2.startsWith(HUGE_PAGES) && quantityOf(name2.slice(HUGE_PAGES.length))?.nanos;
-  if (page && (nanos + NANO - 1n) / NANO * NANO % page !== 0n)
-    return `is not a whole number of pages. Use a multiple of ${name2.slice(HUGE_PAGES.length)}.`;
-  return void 0;
-}
-function checkAmounts(amounts, complain) {
-  checkKeys(amounts, RESOURCE_NAME, [], complain);
-  for (const [name2, amount] of Object.entries(asObject(amounts))) {
-    const fault2 = faultOfAmount(name2, amount);
-    if (fault2) complain([name2], fault2);
-  }
-}
-function checkHugePages(names, complain) {
-  if (names.some((name2) => name2.startsWith(HUGE_PAGES)) && !names.includes("cpu") && !names.includes("memory"))
-    complain([], "has huge pages, but neither cpu nor memory. Add one of them.");
-}
-var resourceNamesOf = (holder2) => BOUNDS.flatMap((bound) => Object.keys(amountsOf(holder2, bound)));
-function checkPodResources(spec2, complainOfSpec) {
-  if (!spec2.resources) return;
-  const complain = under(complainOfSpec, "resources");
-  checkAbsent(asObject(spec2.resources), ["claims"], "is only for a container", complain);
-  checkHugePages(resourceNamesOf(spec2), complain);
-  for (const bound of BOUNDS) {
-    const needed = totalOf(spec2, bound);
-    for (const [name2, amount] of Object.entries(amountsOf(spec2, bound))) {
-      if (RESOURCE_NAME.fits(name2) && !/^(cpu$|memory$|hugepages-)/.test(name2))
-        complain([bound, name2], "cannot be set for a whole Pod. Move it to a container.");
-      else if ((bound === "requests" || name2.startsWith(HUGE_PAGES)) && isMore(needed[name2], amount))
-        complain([bound, name2], `is less than the ${asText(needed[name2])} of the containers together. Raise it.`);
-    }
-  }
-  const limits = amountsOf(spec2, "limits");
-  eachIn(spec2, "containers", complainOfSpec, (each, complainOfIt) => {
-    for (const name2 of ["cpu", "memory"])
-      if (isMore(amountsOf(each, "limits")[name2], limits[name2]))
-        complainOfIt(["resources", "limits", name2], `is more than the Pod's ${asText(limits[name2])}. Lower it.`);
-  });
-}
-var requirements = (value, complain) => {
-  const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
-  for (const bound of BOUNDS) checkAmounts(value[bound], under(complain, bound));
-  for (const [name2, request] of Object.entries(requests)) {
-    if (faultOfAmount(name2, request) ?? faultOfAmount(name2, limits[name2])) continue;
-    const isExclusive = name2.startsWith(HUGE_PAGES) || isExtended(name2);
-    if (isMore(request, limits[name2]))
-      complain(["requests", name2], `is more than the limit of ${asText(limits[name2])}. Lower it, or raise the limit.`);
-    else if (isExclusive && (limits[name2] === void 0 || isMore(limits[name2], request)))
-      complain(["requests", name2], "needs a limit of the same amount. Give it one.");
-  }
-  const isRepeated = repeats();
-  eachIn(value, "claims", complain, (claim3, complainOfIt) => {
-    checkForms(claim3, { request: DNS_LABEL }, complainOfIt);
-    if (claim3.name && isRepeated(claim3.name, claim3.request)) complainOfIt([], "is there twice. Keep one.");
-  });
-};
-var RESOURCE_CHECKS = {
-  "core/v1.ResourceRequirements": requirements,
-  "node/v1.Overhead": ({ podFixed }, complain) => checkAmounts(podFixed, under(complain, "podFixed"))
-};
-
-// src/kubernetes/validation/containers.ts
-var VARIABLE_NAME = matching(/^[ -<>-~]+$/, "printable ASCII without =");
-var OWN_FIELD = matching(
-  /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/,
-  "a field that a container can be told, such as metadata.name or status.podIP"
-);
-var OWN_RESOURCE = matching(
-  /^(limits|requests)\.(cpu$|memory$|ephemeral-storage$|hugepages-)/,
-  "limits. or requests. followed by cpu, memory, ephemeral-storage or hugepages-SIZE"
-);
-var CPU_DIVISOR = among("1m", "1");
-var BYTES_DIVISOR = matching(/^1([kMGTPE]|[KMGTPE]i)?$/, "1, or one of a unit, such as 1k or 1Mi");
-var RESTART_POLICY = { restartPolicy: among("Always", "OnFailure", "Never") };
-var RECURSION = { recursiveReadOnly: among("Disabled", "IfPossible", "Enabled") };
-function eachContainer(spec2, complain, check3) {
-  for (const list2 of ["containers", "initContainers"]) eachIn(spec2, list2, complain, check3);
-}
-function checkDevices(container3, complain) {
-  const mounts = asObjects(container3.volumeMounts);
-  for (const key of ["name", "devicePath"]) checkUnique(container3, ["volumeDevices"], key, complain);
-  eachIn(container3, "volumeDevices", complain, ({ name: name2, devicePath }, complainOfIt) => {
-    checkForm(devicePath, DIRECT_PATH, ["devicePath"], complainOfIt);
-    if (name2 && devicePath && mounts.some((mount2) => mount2.name === name2 || mount2.mountPath === devicePath))
-      complainOfIt([], "has the name or the path of one of the volumeMounts. Keep one of the two.");
-  });
-}
-var container2 = (value, complain) => {
-  checkPresent(value, ["image"], complain);
-  checkForm(value.name, DNS_LABEL, ["name"], complain);
-  checkUnique(value, ["ports"], "name", complain);
-  checkUnique(value, ["volumeMounts"], "mountPath", complain);
-  checkUnique(value, ["resizePolicy"], "resourceName", complain);
-  checkForms(value, RESTART_POLICY, complain);
-  checkLength(value, "restartPolicyRules", 20, complain);
-  if (value.restartPolicyRules && value.restartPolicy === void 0) checkPresent(value, ["restartPolicy"], complain);
-  if (value.volumeDevices) checkDevices(value, complain);
-  checkHugePages(resourceNamesOf(value), under(complain, "resources"));
-  for (const probe of ["livenessProbe", "startupProbe"]) {
-    if (Number(asObject(value[probe]).successThreshold) > 1)
-      complain([probe, "successThreshold"], "must be 1 here. Remove it.");
-    checkRange(asObject(value[probe]), "terminationGracePeriodSeconds", [1], under(complain, probe));
-  }
-  checkAbsent(
-    asObject(value.readinessProbe),
-    ["terminationGracePeriodSeconds"],
-    "is only for a probe that ends the container",
-    under(complain, "readinessProbe")
-  );
-  eachIn(value, "volumeMounts", complain, ({ mountPropagation }, complainOfIt) => {
-    if (mountPropagation === "Bidirectional" && !asObject(value.securityContext).privileged)
-      complainOfIt(["mountPropagation"], "can be Bidirectional only in a privileged container. Change one of the two.");
-  });
-};
-var mount = (value, complain) => {
-  checkOneOf(value, ["subPath", "subPathExpr"], complain, true);
-  checkForms(value, { subPath: RELATIVE_PATH, subPathExpr: RELATIVE_PATH, ...RECURSION }, complain);
-  if (value.recursiveReadOnly !== "Enabled" && value.recursiveReadOnly !== "IfPossible") return;
-  if (!value.readOnly) complain(["recursiveReadOnly"], "needs readOnly: true. Set that, or remove it.");
-  if ((value.mountPropagation ?? "None") !== "None")
-    complain(["recursiveReadOnly"], "cannot stand beside mountPropagation. Keep one of them.");
-};
-var resourceField = ({ resource, divisor }, complain) => {
-  checkForm(resource, OWN_RESOURCE, ["resource"], complain);
-  if (quantityOf(divisor)?.nanos)
-    checkForm(divisor, asText(resource)?.endsWith(".cpu") ? CPU_DIVISOR : BYTES_DIVISOR, ["divisor"], complain);
-};
-var port = (action, complain) => void (action.port && checkPort(action, "port", complain));
-var keyed = (selector2, complain) => {
-  checkPresent(selector2, ["name"], complain);
-  checkForm(selector2.name, DNS_NAME, ["name"], complain);
-  checkForm(selector2.key, DATA_KEY, ["key"], complain);
-};
-var wholeSource = (source, complain) => {
-  if (!asText(source.name)?.endsWith("-")) keyed(source, complain);
-};
-var CONTAINER_CHECKS = {
-  "core/v1.Container": container2,
-  "core/v1.VolumeMount": mount,
-  "core/v1.ContainerPort": (value, complain) => {
-    checkForm(value.name, PORT_NAME, ["name"], complain);
-    for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
-  },
-  "core/v1.ContainerResizePolicy": withRequired({
-    resourceName: among("cpu", "memory"),
-    restartPolicy: among("NotRequired", "RestartContainer")
-  }),
-  "core/v1.ContainerRestartRule": (rule2, complain) => {
-    checkForm(rule2.action, among("Restart", "RestartAllContainers"), ["action"], complain);
-    checkPresent(rule2, ["exitCodes"], complain);
-  },
-  "core/v1.ContainerRestartRuleOnExitCodes": withRequired({ operator: among("In", "NotIn") }),
-  "core/v1.EnvVar": (variable, complain) => {
-    checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
-    checkOneOf(variable, ["value", "valueFrom"], complain, true);
-  },
-  "core/v1.EnvVarSource": (source, complain) => {
-    checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
-    checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
-  },
-  "core/v1.EnvFromSource": (source, complain) => {
-    checkOneOf(source, ["configMapRef", "secretRef"], complain);
-    checkForm(source.prefix, VARIABLE_NAME, ["prefix"], complain);
-  },
-  "core/v1.ObjectFieldSelector": withRequired({ apiVersion: among("v1") }),
-  "core/v1.ResourceFieldSelector": resourceField,
-  "core/v1.FileKeySelector": withRequired({ key: VARIABLE_NAME, path: DIRECT_PATH }),
-  "core/v1.ConfigMapEnvSource": wholeSource,
-  "core/v1.SecretEnvSource": wholeSource,
-  "core/v1.ConfigMapKeySelector": keyed,
-  "core/v1.SecretKeySelector": keyed,
-  "core/v1.Probe": (probe, complain) => {
-    checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
-    for (const key of [
-      "initialDelaySeconds",
-      "timeoutSeconds",
-      "periodSeconds",
-      "successThreshold",
-      "failureThreshold"
-    ])
-      checkRange(probe, key, [0], complain);
-  },
-  "core/v1.LifecycleHandler": (handler, complain) => checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
-  "core/v1.ExecAction": (action, complain) => checkPresent(action, ["command"], complain),
-  "core/v1.SleepAction": (action, complain) => checkRange(action, "seconds", [0], complain),
-  "core/v1.HTTPGetAction": port,
-  "core/v1.TCPSocketAction": port,
-  "core/v1.GRPCAction": port,
-  "core/v1.HTTPHeader": withRequired({ name: matching(/^[-a-z\d]+$/i, "letters, digits and -") })
-};
-
-// src/kubernetes/validation/devices.ts
-var NODES = ["nodeName", "nodeSelector", "allNodes"];
-var DEVICE_CHECKS = {
-  "resource/v1.DeviceSelector": (selector2, complain) => checkPresent(selector2, ["cel"], complain),
-  "resource/v1.DeviceClassSpec": withForms({ extendedResourceName: matching(/\//, "a name with a domain") }),
-  "resource/v1.DeviceAttribute": withForms({ version: matching(/^\d+\.\d+\.\d+([-+]|$)/, "a semantic version") }),
-  "resource/v1.ResourceSliceSpec": (spec2, complain) => {
-    checkOneOf(spec2, [...NODES, "perDeviceNodeSelection"], complain);
-    for (const key of ["allNodes", "perDeviceNodeSelection"])
-      if (spec2[key] === false) complain([key], "can only be true. Remove it.");
-    if (asObjects(spec2.devices).length > 0)
-      checkAbsent(spec2, ["sharedCounters"], "cannot stand beside devices", complain);
-    if (!spec2.perDeviceNodeSelection)
-      eachIn(
-        spec2,
-        "devices",
-        complain,
-        (device, complainOfIt) => checkAbsent(device, NODES, "needs perDeviceNodeSelection: true", complainOfIt)
-      );
-  }
-};
-
-// src/kubernetes/validation/extensions.ts
-var JSON_PATH = matching(/^\./, "a path that starts with a dot");
-function checkName(name2, parts, fields, complain) {
-  const wanted = parts.map((part2) => part2 ?? "").join(".");
-  if (name2 && name2 !== wanted) complain(["metadata", "name"], `must be ${wanted}, after ${fields}. Make them agree.`);
-}
-var EXTENSION_CHECKS = {
-  "apiextensions/v1.CustomResourceDefinition": (definition2, complain) => {
-    const spec2 = asObject(definition2.spec);
-    const [plural2, group] = [asText(asObject(spec2.names).plural), asText(spec2.group)];
-    if (plural2 && group) checkName(nameOf(definition2), [plural2, group], "the plural and the group", complain);
-    checkAbsent(spec2, ["preserveUnknownFields"], "belongs in a version's schema", under(complain, "spec"));
-    checkUnique(spec2, ["versions"], "name", under(complain, "spec"));
-    if (spec2.versions && asObjects(spec2.versions).filter(({ storage }) => storage).length !== 1)
-      complain(["spec", "versions"], "must have exactly one version with storage: true. Mark one.");
-  },
-  "apiextensions/v1.CustomResourceDefinitionVersion": (version, complain) => {
-    const root = ["schema", "openAPIV3Schema"];
-    const schema = valueAt(version, root);
-    const { type, "x-kubernetes-preserve-unknown-fields": isOpen2 } = asObject(schema);
-    if (!schema) complain(root, "is missing. Give each version a schema.");
-    else if (type !== "object" && (type ?? !isOpen2)) complain([...root, "type"], "must be object. Set it so.");
-    if (!version.deprecated) checkAbsent(version, ["deprecationWarning"], "needs deprecated: true", complain);
-  },
-  "apiextensions/v1.CustomResourceColumnDefinition": withRequired({
-    type: among("boolean", "date", "integer", "number", "string"),
-    jsonPath: JSON_PATH
-  }),
-  "apiextensions/v1.SelectableField": withRequired({ jsonPath: JSON_PATH }),
-  "apiregistration/v1.APIService": (value, complainOfIt) => {
-    const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-    checkName(nameOf(value), [asText(spec2.version), asText(spec2.group)], "the version and the group", complainOfIt);
-    if (spec2.service) checkPresent(asObject(spec2.service), ["namespace", "name"], under(complain, "service"));
-    else checkAbsent(spec2, ["caBundle", "insecureSkipTLSVerify"], "needs a service", complain);
-  }
-};
-
-// src/kubernetes/validation/flow-control.ts
-var SUBJECTS = { Group: "group", ServiceAccount: "serviceAccount", User: "user" };
-var FLOW_CONTROL_CHECKS = {
-  "flowcontrol/v1.FlowDistinguisherMethod": withRequired({ type: among("ByNamespace", "ByUser") }),
-  "flowcontrol/v1.Subject": (subject, complain) => checkUnion(subject, "kind", SUBJECTS, complain),
-  "flowcontrol/v1.PolicyRulesWithSubjects": (rules, complain) => {
-    if (!rules.resourceRules) checkOneOf(rules, ["resourceRules", "nonResourceRules"], complain);
-  },
-  "flowcontrol/v1.PriorityLevelConfigurationSpec": (spec2, complain) => {
-    if (spec2.type !== "Exempt") checkUnion(spec2, "type", { Exempt: "exempt", Limited: "limited" }, complain);
-  },
-  "flowcontrol/v1.LimitResponse": (response, complain) => {
-    checkChoice(response.type, ["Queue", "Reject"], ["type"], complain);
-    if (response.type === "Reject") checkAbsent(response, ["queuing"], "is only for the type Queue", complain);
-    if (response.type !== "Queue") return;
-    const queuing = asObject(response.queuing);
-    checkPresent(response, ["queuing"], complain);
-    checkRange(queuing, "handSize", [1, Number(queuing.queues)], under(complain, "queuing"));
-  }
-};
-
-// src/kubernetes/selector.ts
-function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known: known3 }) {
-  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
-  const answers4 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
-    const label2 = childOf(labels, key);
-    if (label2 === void 0 && !known3) return void 0;
-    const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
-    return holds === (operator === "In" || operator === "Exists");
-  });
-  if (answers4.includes(false)) return false;
-  return answers4.includes(void 0) ? void 0 : true;
-}
-var keysOf = ({ matchLabels = {}, matchExpressions = [] }) => [
-  ...Object.keys(matchLabels),
-  ...matchExpressions.map(({ key }) => key)
-];
-var asSelector = (value) => ({
-  matchLabels: asObject(childOf(value, "matchLabels")),
-  matchExpressions: asObjects(childOf(value, "matchExpressions")).map(({ key, operator, values }) => ({
-    key: asText(key) ?? "",
-    operator: asText(operator) ?? "",
-    values: asTexts(values)
-  }))
-});
-
-// src/kubernetes/validation/metadata.ts
-var MOST_ANNOTATION_BYTES = 256 * 1024;
-var ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
-var NAMES = new Map([
-  ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
-  // These names go into labels.
-  ["Job", shorter(63)],
-  ["CronJob", shorter(52)],
-  ...[
-    "PodDisruptionBudget",
-    "CertificateSigningRequest",
-    "APIService",
-    "IPAddress",
-    "Event",
-    "CSIDriver",
-    "ClusterTrustBundle"
-  ].map((kind) => [kind, PATH_SEGMENT])
-]);
-function nameFormOf(object) {
-  if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
-  return (entryOf(object) && NAMES.get(object.kind)) ?? DNS_NAME;
-}
-function checkLabelsAndAnnotations({ labels, annotations }, complain) {
-  checkLabels(labels, ["labels"], complain);
-  checkKeys(annotations, ANNOTATION_KEY, ["annotations"], complain);
-  if (annotations && Buffer.byteLength(Object.entries(annotations).flat().join("")) > MOST_ANNOTATION_BYTES)
-    complain(["annotations"], "are larger than 256 KiB. Shorten them.");
-}
-function checkMetadata(object, complainOfObject) {
-  const [metadata, complain] = [metadataOf(object), under(complainOfObject, "metadata")];
-  const prefix = asText(metadata.generateName);
-  if (!metadata.name && !prefix) complain(["name"], complaints.missing());
-  checkForm(metadata.name, nameFormOf(object), ["name"], complain);
-  if (prefix && !nameFormOf(object).fits(`${prefix.slice(0, 40)}x`))
-    checkForm(prefix, nameFormOf(object), ["generateName"], complain);
-  checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
-  checkLabelsAndAnnotations(metadata, complain);
-}
-var SELECTED_VALUES = { values: { ...LABEL_VALUE, fits: (text3) => !text3 || LABEL_VALUE.fits(text3) } };
-var checkRequirement = (...more) => ({ key, operator, values }, complain) => {
-  checkForm(key, QUALIFIED_NAME, ["key"], complain);
-  checkChoice(operator, ["In", "NotIn", "Exists", "DoesNotExist", ...more], ["operator"], complain);
-  if ((operator === "In" || operator === "NotIn") && sizeOf(values) === 0) complain(["values"], complaints.missing());
-  if ((operator === "Exists" || operator === "DoesNotExist") && sizeOf(values) > 0)
-    complain(["values"], `cannot stand beside the operator ${operator}. Remove them.`);
-};
-var METADATA_CHECKS = {
-  "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
-  "meta/v1.LabelSelectorRequirement": (requirement, complain) => {
-    checkRequirement()(requirement, complain);
-    checkForms(requirement, SELECTED_VALUES, complain);
-  },
-  "core/v1.PodTemplateSpec": ({ metadata }, complain) => checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata"))
-};
-
-// src/kubernetes/validation/scheduling.ts
-function checkPlacement(spec2, complain) {
-  checkLabels(spec2.nodeSelector, ["nodeSelector"], complain);
-  checkUnique(spec2, ["schedulingGates"], "name", complain);
-  const isRepeated = repeats();
-  eachIn(spec2, "topologySpreadConstraints", complain, ({ topologyKey, whenUnsatisfiable }, complainOfIt) => {
-    if (topologyKey && isRepeated(topologyKey, whenUnsatisfiable))
-      complainOfIt(["topologyKey"], "is there twice with the same whenUnsatisfiable. Keep one.");
-  });
-}
-var toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
-  checkForm(key, QUALIFIED_NAME, ["key"], complain);
-  checkForm(value, LABEL_VALUE, ["value"], complain);
-  if (!key && operator !== "Exists")
-    complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
-  if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
-  if (tolerationSeconds !== void 0 && effect !== "NoExecute")
-    complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
-};
-var labelKeys = (term, complain) => {
-  if (term.labelSelector)
-    checkForms(term, { matchLabelKeys: QUALIFIED_NAME, mismatchLabelKeys: QUALIFIED_NAME }, complain);
-  else checkAbsent(term, ["matchLabelKeys", "mismatchLabelKeys"], "is only for use with a labelSelector", complain);
-  asTexts(term.mismatchLabelKeys).forEach((key, index) => {
-    if (key && term.labelSelector && asList(term.matchLabelKeys).includes(key))
-      complain(["mismatchLabelKeys", index], "is in matchLabelKeys too. Keep one of the two.");
-  });
-};
-var nodeTerm = (term, complain) => {
-  eachIn(term, "matchExpressions", complain, ({ operator, values }, complainOfIt) => {
-    if ((operator === "Gt" || operator === "Lt") && sizeOf(values) !== 1)
-      complainOfIt(["values"], `must have one item beside the operator ${operator}. Give it one number.`);
-  });
-  eachIn(term, "matchFields", complain, (each, complainOfIt) => {
-    checkForm(each.key, among("metadata.name"), ["key"], complainOfIt);
-    checkForms(each, { values: DNS_NAME }, complainOfIt);
-    if (/^(Exists|DoesNotExist|Gt|Lt)$/.test(asText(each.operator) ?? ""))
-      checkForm(each.operator, among("In", "NotIn"), ["operator"], complainOfIt);
-    else if (sizeOf(each.values) > 1)
-      complainOfIt(["values"], "can name only one node. Make a term of its own for each.");
-  });
-};
-var weighted = (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain));
-var SCHEDULING_CHECKS = {
-  "core/v1.Toleration": toleration,
-  "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
-  "core/v1.NodeSelectorTerm": nodeTerm,
-  // The values of a preference are not checked.
-  "core/v1.NodeAffinity": (affinity, complain) => {
-    const key = "requiredDuringSchedulingIgnoredDuringExecution";
-    eachIn(
-      asObject(affinity[key]),
-      "nodeSelectorTerms",
-      under(complain, key),
-      (term, complainOfTerm) => eachIn(term, "matchExpressions", complainOfTerm, withForms(SELECTED_VALUES))
-    );
-  },
-  "core/v1.PreferredSchedulingTerm": weighted,
-  "core/v1.WeightedPodAffinityTerm": weighted,
-  "core/v1.PodAffinityTerm": (term, complain) => {
-    labelKeys(term, complain);
-    checkForm(term.topologyKey, QUALIFIED_NAME, ["topologyKey"], complain);
-    checkForms(term, { namespaces: DNS_LABEL }, complain);
-  },
-  "core/v1.TopologySpreadConstraint": (constraint, complain) => {
-    labelKeys(constraint, complain);
-    if (constraint.maxSkew) checkRange(constraint, "maxSkew", [1], complain);
-    if (constraint.whenUnsatisfiable === "ScheduleAnyway")
-      checkAbsent(constraint, ["minDomains"], "is only for whenUnsatisfiable: DoNotSchedule", complain);
-    else checkRange(constraint, "minDomains", [1], complain);
-  },
-  "core/v1.PodSchedulingGate": withRequired({ name: QUALIFIED_NAME })
-};
-
-// src/kubernetes/validation/security.ts
-var LARGEST_ID = 2 ** 31 - 1;
-var SEGMENT = "[a-z\\d](?:[-_a-z\\d]*[a-z\\d])?";
-var FOREIGN = /* @__PURE__ */ new Map([
-  ["linux", ["windowsOptions"]],
-  [
-    "windows",
-    `allowPrivilegeEscalation appArmorProfile capabilities fsGroup fsGroupChangePolicy privileged procMount
-    readOnlyRootFilesystem runAsGroup runAsUser seLinuxChangePolicy seLinuxOptions seccompProfile supplementalGroups
-    supplementalGroupsPolicy sysctls`.split(/\s+/)
-  ]
-]);
-var SHARED_PARAMETERS = {
-  hostNetwork: /^net[./]/,
-  hostIPC: /^(kernel[./](shm(all|max|mni)|msg(max|mnb|mni)|sem)$|fs[./]mqueue[./])/
-};
-var contextOf = (holder2) => asObject(holder2.securityContext);
-function checkSystem(spec2, complain) {
-  const system = asText(asObject(spec2.os).name) ?? "";
-  const [foreign, reason] = [FOREIGN.get(system), `is not for a Pod whose os is ${system}`];
-  if (!foreign) return;
-  const check3 = (holder2, complainOfIt) => checkAbsent(contextOf(holder2), foreign, reason, under(complainOfIt, "securityContext"));
-  check3(spec2, complain);
-  eachContainer(spec2, complain, check3);
-  if (system === "windows")
-    checkAbsent(spec2, ["hostUsers", "hostPID", "hostIPC", "shareProcessNamespace", "resources"], reason, complain);
-}
-function checkHostProcesses(spec2, complain) {
-  const wishOf = (holder2) => asObject(contextOf(holder2).windowsOptions).hostProcess;
-  const ofPod = wishOf(spec2);
-  const isOnHost = Boolean(ofPod ?? containersOf(spec2).some(wishOf));
-  if (isOnHost && !spec2.hostNetwork) complain(["hostNetwork"], "must be true beside hostProcess. Set it so.");
-  eachContainer(spec2, complain, (each, complainOfIt) => {
-    if ((wishOf(each) ?? ofPod ?? false) !== isOnHost)
-      complainOfIt(
-        ["securityContext", "windowsOptions", "hostProcess"],
-        "must be the same for the Pod and all its containers. Set it for the Pod only."
-      );
-  });
-}
-function checkIsolation(spec2, complain) {
-  checkSystem(spec2, complain);
-  checkHostProcesses(spec2, complain);
-  const [hasOwnUsers, reason] = [spec2.hostUsers === false, "cannot stand beside hostUsers: false"];
-  if (hasOwnUsers) checkAbsent(spec2, ["hostNetwork", "hostPID", "hostIPC"], reason, complain);
-  if (spec2.hostPID && spec2.shareProcessNamespace)
-    complain(["shareProcessNamespace"], "cannot stand beside hostPID. Keep one of them.");
-  eachContainer(spec2, complain, (each, complainOfIt) => {
-    if (hasOwnUsers) checkAbsent(each, ["volumeDevices"], reason, complainOfIt);
-    else if (contextOf(each).procMount === "Unmasked")
-      complainOfIt(["securityContext", "procMount"], "needs hostUsers: false in the Pod. Set that, or remove it.");
-  });
-  eachIn(contextOf(spec2), "sysctls", under(complain, "securityContext"), ({ name: name2 }, complainOfIt) => {
-    for (const [key, pattern2] of Object.entries(SHARED_PARAMETERS))
-      if (spec2[key] && pattern2.test(asText(name2) ?? ""))
-        complainOfIt(["name"], `would change the node, because of ${key}. Remove one of the two.`);
-  });
-}
-var users = (context, complain) => {
-  for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, LARGEST_ID], complain);
-};
-var profile = (wanted) => (value, complain) => {
-  if (value.type === "RuntimeDefault" || value.type === "Unconfined")
-    checkAbsent(value, ["localhostProfile"], "is only for the type Localhost", complain);
-  if (value.type !== "Localhost") return;
-  if (value.localhostProfile === void 0)
-    complain(["localhostProfile"], "is missing. Add it, or use another type than Localhost.");
-  checkForms(value, { localhostProfile: wanted }, complain);
-};
-var SECURITY_CHECKS = {
-  "core/v1.SecurityContext": (context, complain) => {
-    users(context, complain);
-    if (context.allowPrivilegeEscalation !== false) return;
-    if (context.privileged)
-      complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
-    else if (asTexts(asObject(context.capabilities).add).includes("CAP_SYS_ADMIN"))
-      complain(["allowPrivilegeEscalation"], "cannot be false beside CAP_SYS_ADMIN. Change one of the two.");
-  },
-  "core/v1.PodSecurityContext": (context, complain) => {
-    users(context, complain);
-    checkUnique(context, ["sysctls"], "name", complain);
-    checkForms(context, { seLinuxChangePolicy: among("Recursive", "MountOption") }, complain);
-    if (asList(context.supplementalGroups).some((id) => Number(id) < 0 || Number(id) > LARGEST_ID))
-      complain(["supplementalGroups"], `has a number that is out of range. Use 0 to ${LARGEST_ID}.`);
-  },
-  "core/v1.SeccompProfile": profile(RELATIVE_PATH),
-  "core/v1.AppArmorProfile": profile(matching(/^\S(.*\S)?$/s, "a profile's name, without spaces around it")),
-  "core/v1.Sysctl": withRequired({
-    name: matching(new RegExp(`^${SEGMENT}(?:[./]${SEGMENT})*$`), "a kernel parameter, such as net.core.somaxconn")
-  }),
-  "core/v1.WindowsSecurityContextOptions": withForms({
-    gmsaCredentialSpecName: DNS_NAME,
-    gmsaCredentialSpec: NOT_EMPTY,
-    runAsUserName: matching(/^([^\\]+\\)?[^"/\\:;|=,+*?<>@[\]]+$/, "a user's name, after a domain and \\ if you like")
-  }),
-  "core/v1.PodOS": withRequired({ name: among(...FOREIGN.keys()) })
-};
-
-// src/kubernetes/validation/volumes.ts
-var FILE_PATH = { ...RELATIVE_PATH, fits: (path42) => RELATIVE_PATH.fits(path42) && !path42.startsWith("..") };
-var OWN_METADATA = matching(
-  /^metadata\.(name|namespace|uid|(labels|annotations)(\['.+'\])?)$/,
-  "a field of the metadata that a volume can show, such as metadata.labels"
-);
-var ISCSI_NAME = matching(
-  /^(iqn\.\d{4}-\d\d\.[^:]+:\S+|eui.[a-zA-Z\d]{16}|naa.[a-zA-Z\d]{32})$/,
-  "an iSCSI name, such as iqn.2001-04.com.example:disk"
-);
-var DRIVER = {
-  fits: (name2) => name2.length <= 63 && DNS_NAME.fits(name2.toLowerCase()),
-  remedy: "a DNS name of at most 63 characters"
-};
-var MANAGED_DISK = matching(/^\/subscriptions\//, "an id that starts with /subscriptions/, or another kind");
-var BLOB_DISK = matching(/^https:\/\//, "an address that starts with https://, or the kind Managed");
-function checkMounts(spec2, complain, claims = []) {
-  const volumes = new Map([
-    ...asObjects(spec2.volumes).map((volume2) => [volume2.name, volume2]),
-    ...claims.map((name2) => [name2, { persistentVolumeClaim: {} }])
-  ]);
-  const use = (key, ...sorts) => ({ [key]: name2 }, complainOfUse) => {
-    const volume2 = volumes.get(name2);
-    if (!name2) return;
-    if (!volume2) complainOfUse([key], `is ${JSON.stringify(name2)}, and no volume has that name. Add the volume.`);
-    else if (sorts.length > 0 && !sorts.some((sort) => volume2[sort]))
-      complainOfUse([key], `is ${JSON.stringify(name2)}, a volume of another sort. Use ${sorts.join(" or ")}.`);
-  };
-  eachContainer(spec2, complain, (each, complainOfIt) => {
-    eachIn(each, "volumeMounts", complainOfIt, use("name"));
-    eachIn(each, "volumeDevices", complainOfIt, use("name", "persistentVolumeClaim", "ephemeral"));
-    eachIn(each, "env", complainOfIt, ({ valueFrom }, complainOfVariable) => {
-      const { fileKeyRef } = asObject(valueFrom);
-      if (fileKeyRef)
-        use("volumeName", "emptyDir")(asObject(fileKeyRef), under(complainOfVariable, "valueFrom", "fileKeyRef"));
-    });
-  });
-}
-var files = (...required) => (source, complain) => {
-  checkPresent(source, required, complain);
-  checkRange(source, "defaultMode", [0, 511], complain);
-};
-var file = (item, complain) => {
-  checkForm(item.path, FILE_PATH, ["path"], complain);
-  checkRange(item, "mode", [0, 511], complain);
-};
-var projected = (volume2, complain) => {
-  files()(volume2, complain);
-  const isRepeated = repeats();
-  eachIn(volume2, "sources", complain, (source, complainOfSource) => {
-    const sorts = ["secret", "configMap", "downwardAPI", "serviceAccountToken"];
-    checkOneOf(source, sorts, complainOfSource, true);
-    for (const sort of sorts)
-      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path42 }, complainOfItem) => {
-        if (path42 && isRepeated(path42)) complainOfItem(["path"], `is ${JSON.stringify(path42)} again. Give each its own.`);
-      });
-  });
-};
-var secretByName = (key) => (source, complain) => {
-  if (source[key]) checkPresent(asObject(source[key]), ["name"], under(complain, key));
-};
-var partitioned = (disk, complain) => checkRange(disk, "partition", [0, 255], complain);
-var VOLUME_CHECKS = {
-  "core/v1.Volume": ({ name: name2, ...sources }, complain) => {
-    checkForm(name2, DNS_LABEL, ["name"], complain);
-    checkOneOf(sources, Object.keys(sources), complain, true);
-  },
-  "core/v1.KeyToPath": file,
-  "core/v1.DownwardAPIVolumeFile": (item, complain) => {
-    file(item, complain);
-    checkOneOf(item, ["fieldRef", "resourceFieldRef"], complain);
-    checkForm(asObject(item.fieldRef).fieldPath, OWN_METADATA, ["fieldRef", "fieldPath"], complain);
-    if (item.resourceFieldRef && !item.fieldRef)
-      checkPresent(asObject(item.resourceFieldRef), ["containerName"], under(complain, "resourceFieldRef"));
-  },
-  "core/v1.SecretVolumeSource": files("secretName"),
-  "core/v1.ConfigMapVolumeSource": files("name"),
-  "core/v1.DownwardAPIVolumeSource": files(),
-  "core/v1.ProjectedVolumeSource": projected,
-  "core/v1.SecretProjection": files("name"),
-  "core/v1.ConfigMapProjection": files("name"),
-  "core/v1.ServiceAccountTokenProjection": (token, complain) => {
-    file(token, complain);
-    checkRange(token, "expirationSeconds", [600, 2 ** 32], complain);
-  },
-  "core/v1.EmptyDirVolumeSource": ({ sizeLimit }, complain) => {
-    if ((quantityOf(sizeLimit)?.nanos ?? 0n) < 0n) complain(["sizeLimit"], "is negative. Use 0 or more.");
-  },
-  "core/v1.EphemeralVolumeSource": (source, complain) => checkPresent(source, ["volumeClaimTemplate"], complain),
-  "core/v1.HostPathVolumeSource": withRequired({ path: DIRECT_PATH }),
-  "core/v1.NFSVolumeSource": withRequired({ path: matching(/^\//, "a path that starts with /") }),
-  "core/v1.GitRepoVolumeSource": withRequired({ directory: RELATIVE_PATH }),
-  "core/v1.CSIVolumeSource": (source, complain) => {
-    checkForm(source.driver, DRIVER, ["driver"], complain);
-    secretByName("nodePublishSecretRef")(source, complain);
-  },
-  "core/v1.ISCSIVolumeSource": (source, complain) => {
-    checkForm(source.iqn, ISCSI_NAME, ["iqn"], complain);
-    checkForms(source, { initiatorName: ISCSI_NAME }, complain);
-    checkRange(source, "lun", [0, 255], complain);
-    if (source.chapAuthDiscovery ?? source.chapAuthSession) checkPresent(source, ["secretRef"], complain);
-  },
-  "core/v1.FCVolumeSource": (source, complain) => {
-    checkOneOf(source, ["targetWWNs", "wwids"], complain);
-    if (!source.targetWWNs) return;
-    if (source.lun === void 0) checkPresent(source, ["lun"], complain);
-    checkRange(source, "lun", [0, 255], complain);
-  },
-  "core/v1.AzureDiskVolumeSource": ({ kind, diskURI }, complain) => checkForm(diskURI, kind === "Managed" ? MANAGED_DISK : BLOB_DISK, ["diskURI"], complain),
-  "core/v1.AWSElasticBlockStoreVolumeSource": partitioned,
-  "core/v1.GCEPersistentDiskVolumeSource": partitioned,
-  "core/v1.CinderVolumeSource": secretByName("secretRef"),
-  "core/v1.FlockerVolumeSource": (source, complain) => checkOneOf(source, ["datasetName", "datasetUUID"], complain),
-  "core/v1.QuobyteVolumeSource": withRequired({ registry: matching(/:/, "host:port, or several with commas between") }),
-  "core/v1.ScaleIOVolumeSource": (source, complain) => checkPresent(source, ["volumeName"], complain),
-  "core/v1.StorageOSVolumeSource": (source, complain) => {
-    checkPresent(source, ["volumeName"], complain);
-    checkForms(source, { volumeName: DNS_LABEL, volumeNamespace: DNS_LABEL }, complain);
-    secretByName("secretRef")(source, complain);
-  }
-};
-
-// src/kubernetes/validation/pods.ts
-var FOR_SIDECARS = ["livenessProbe", "readinessProbe", "startupProbe", "lifecycle"];
-var NAMES2 = {
-  serviceAccountName: DNS_NAME,
-  nodeName: DNS_NAME,
-  priorityClassName: DNS_NAME,
-  runtimeClassName: DNS_NAME,
-  hostnameOverride: shorter(64)
-};
-var SEARCH_DOMAIN = {
-  fits: (name2) => name2 === "." || DNS_NAME.fits(name2.replace(/\.$/, "").replaceAll("_", "a")),
-  remedy: "a DNS name in lower case"
-};
-function checkContainers(spec2, complain) {
-  const claims = asObjects(spec2.resourceClaims).map(({ name: name2 }) => name2);
-  const grace = Number(spec2.terminationGracePeriodSeconds);
-  const checkResizing = (container3, place, complainOfIt) => eachIn(container3, "resizePolicy", complainOfIt, ({ restartPolicy }, complainOfPolicy) => {
-    if (restartPolicy === "RestartContainer")
-      complainOfPolicy(["restartPolicy"], `cannot restart ${place}. Use NotRequired.`);
-  });
-  eachContainer(spec2, complain, (each, complainOfIt) => {
-    eachIn(asObject(each.resources), "claims", under(complainOfIt, "resources"), ({ name: name2 }, complainOfClaim) => {
-      if (name2 && !claims.includes(name2))
-        complainOfClaim(
-          ["name"],
-          `is ${JSON.stringify(name2)}, which is not among the Pod's resourceClaims. Add it there.`
-        );
-    });
-    for (const hook of each.lifecycle ? ["postStart", "preStop"] : []) {
-      const path42 = ["lifecycle", hook, "sleep", "seconds"];
-      if (grace >= 0 && Number(valueAt(each, path42)) > grace)
-        complainOfIt(path42, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
-    }
-    if (spec2.restartPolicy === "Never") checkResizing(each, "a container of a Pod that never restarts", complainOfIt);
-  });
-  eachIn(spec2, "initContainers", complain, (each, complainOfIt) => {
-    if (each.restartPolicy === "Always") return;
-    checkAbsent(each, FOR_SIDECARS, "is only for an init container with restartPolicy: Always", complainOfIt);
-    if (spec2.restartPolicy !== "Never") checkResizing(each, "an init container that ends", complainOfIt);
-  });
-}
-var podSpec2 = (spec2, complain) => {
-  checkUnique(spec2, ["containers", "initContainers"], "name", complain);
-  for (const list2 of ["volumes", "resourceClaims"]) checkUnique(spec2, [list2], "name", complain);
-  checkForms(spec2, NAMES2, complain);
-  if (spec2.hostnameOverride && (spec2.hostNetwork ?? spec2.setHostnameAsFQDN))
-    complain(["hostnameOverride"], "cannot stand beside hostNetwork or setHostnameAsFQDN. Keep one of them.");
-  if (spec2.dnsPolicy === "None" && !spec2.dnsConfig) checkPresent(spec2, ["dnsConfig"], complain);
-  else if (spec2.dnsPolicy === "None")
-    checkPresent(asObject(spec2.dnsConfig), ["nameservers"], under(complain, "dnsConfig"));
-  if (spec2.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
-  checkRange(spec2, "activeDeadlineSeconds", [1, 2 ** 31 - 1], complain);
-  checkAmounts(spec2.overhead, under(complain, "overhead"));
-  checkHugePages(Object.keys(asObject(spec2.overhead)), under(complain, "overhead"));
-  checkContainers(spec2, complain);
-  checkPlacement(spec2, complain);
-  checkIsolation(spec2, complain);
-};
-function checkHostPorts(spec2, complain) {
-  const isRepeated = repeats();
-  eachIn(
-    spec2,
-    "containers",
-    complain,
-    (each, complainOfContainer) => eachIn(each, "ports", complainOfContainer, ({ hostPort, hostIP, containerPort, protocol }, complainOfPort) => {
-      if (!hostPort) return;
-      if (spec2.hostNetwork && containerPort && hostPort !== containerPort)
-        complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
-      else if (isRepeated(hostPort, hostIP, protocol))
-        complainOfPort([], `takes the port ${Number(hostPort)} of the node again. Give each its own.`);
-    })
-  );
-}
-function checkWholePod(spec2, complain, claims) {
-  checkMounts(spec2, complain, claims);
-  checkHostPorts(spec2, complain);
-  checkPodResources(spec2, complain);
-  if (!claims) checkForms(spec2, { hostname: DNS_LABEL, subdomain: DNS_LABEL }, complain);
-}
-var pod2 = (value, complainOfPod) => {
-  const [spec2, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
-  checkWholePod(spec2, complain);
-  if (spec2.nodeName && spec2.schedulingGates)
-    complain(["nodeName"], "cannot stand beside schedulingGates. Keep one of them.");
-  eachContainer(spec2, complain, ({ image }, complainOfIt) => {
-    if (asText(image) !== asText(image)?.trim()) complainOfIt(["image"], "has spaces around it. Remove them.");
-  });
-  eachIn(spec2, "volumes", complain, ({ image }, complainOfIt) => {
-    if (image) checkPresent(asObject(image), ["reference"], under(complainOfIt, "image"));
-  });
-};
-var POD_CHECKS = {
-  "core/v1.Pod": pod2,
-  "core/v1.PodSpec": podSpec2,
-  "core/v1.PodTemplate": (value, complain) => checkWholePod(asObject(valueAt(value, ["template", "spec"])), under(complain, "template", "spec")),
-  "core/v1.PodDNSConfig": (config, complain) => {
-    checkForms(config, { nameservers: ADDRESS, searches: SEARCH_DOMAIN }, complain);
-    checkLength(config, "nameservers", 3, complain);
-    checkLength(config, "searches", 32, complain);
-  },
-  "core/v1.PodDNSConfigOption": (option, complain) => checkPresent(option, ["name"], complain),
-  "core/v1.HostAlias": (alias, complain) => {
-    checkForm(alias.ip, ADDRESS, ["ip"], complain);
-    checkForms(alias, { hostnames: DNS_NAME }, complain);
-  },
-  "core/v1.PodReadinessGate": withRequired({ conditionType: QUALIFIED_NAME }),
-  "core/v1.PodResourceClaim": (claim3, complain) => {
-    checkForm(claim3.name, DNS_LABEL, ["name"], complain);
-    checkOneOf(claim3, ["resourceClaimName", "resourceClaimTemplateName"], complain);
-    checkForms(claim3, { resourceClaimName: DNS_NAME, resourceClaimTemplateName: DNS_NAME }, complain);
-  }
-};
-
-// src/kubernetes/validation/storage.ts
-var CLAIM = "PersistentVolumeClaim";
-function checkStorage(spec2, amounts, complain) {
-  checkPresent(spec2, ["accessModes"], complain);
-  const modes = new Set(asList(spec2.accessModes));
-  if (modes.has("ReadWriteOncePod") && modes.size > 1)
-    complain(["accessModes"], "cannot have another mode beside ReadWriteOncePod. Keep one of them.");
-  const sizes = amounts.reduce((parent, key) => asObject(parent[key]), spec2);
-  checkPresent(sizes, ["storage"], under(complain, ...amounts));
-  if ((quantityOf(sizes.storage)?.nanos ?? 1n) <= 0n)
-    complain([...amounts, "storage"], "must be more than 0. Raise it.");
-  for (const key of ["storageClassName", "volumeAttributesClassName"]) checkForm(spec2[key], DNS_NAME, [key], complain);
-}
-function isSourceDropped({ dataSource, dataSourceRef }) {
-  const { apiGroup, kind } = asObject(dataSource);
-  const isKnown = apiGroup ? apiGroup === "snapshot.storage.k8s.io" && kind === "VolumeSnapshot" : kind === CLAIM;
-  return !dataSourceRef && !isKnown;
-}
-function checkSources(spec2, complain) {
-  const [source, reference] = [asObject(spec2.dataSource), asObject(spec2.dataSourceRef)];
-  if (reference.namespace) return;
-  const key = spec2.dataSourceRef ? "dataSourceRef" : "dataSource";
-  if (!spec2[key]) return;
-  const { apiGroup, kind } = asObject(spec2[key]);
-  checkPresent(asObject(spec2[key]), ["kind", "name"], under(complain, key));
-  checkForm(apiGroup, DNS_NAME, [key, "apiGroup"], complain);
-  if (kind && kind !== CLAIM && !apiGroup)
-    complain([key, "apiGroup"], `is missing. Add the group of the kind ${asText(kind)}.`);
-  if (spec2.dataSource && spec2.dataSourceRef && ["apiGroup", "kind", "name"].some((at) => source[at] !== reference[at]))
-    complain(["dataSource"], "differs from dataSourceRef. Keep one of them.");
-}
-var claimOfStatefulSet = ({ spec: spec2 }, complain) => {
-  if (isSourceDropped(asObject(spec2))) checkSources(asObject(spec2), under(complain, "spec"));
-};
-var STORAGE_CHECKS = {
-  "core/v1.PersistentVolume": (volume2, complainOfIt) => {
-    const [spec2, complain] = [asObject(volume2.spec), under(complainOfIt, "spec")];
-    checkStorage(spec2, ["capacity"], complain);
-    checkKeys(spec2.capacity, among("storage"), ["capacity"], complain);
-  },
-  "storage/v1.CSIDriverSpec": withForms({ fsGroupPolicy: among("File", "None", "ReadWriteOnceWithFSType") }),
-  "core/v1.PersistentVolumeClaim": (claim3, complainOfIt) => {
-    const [spec2, complain] = [asObject(claim3.spec), under(complainOfIt, "spec")];
-    checkStorage(spec2, ["resources", "requests"], complain);
-    if (!isSourceDropped(spec2)) checkSources(spec2, complain);
-  },
-  "core/v1.PersistentVolumeClaimTemplate": (template, complain) => {
-    const [metadata, spec2] = [asObject(template.metadata), asObject(template.spec)];
-    checkLabelsAndAnnotations(metadata, under(complain, "metadata"));
-    checkAbsent(
-      metadata,
-      ["name", "generateName", "namespace", "finalizers", "ownerReferences"],
-      "cannot be chosen for an ephemeral volume's claim",
-      under(complain, "metadata")
-    );
-    checkStorage(spec2, ["resources", "requests"], under(complain, "spec"));
-    checkSources(spec2, under(complain, "spec"));
-  }
-};
-
-// src/kubernetes/validation/workloads.ts
-var POD_SPEC = ["template", "spec"];
-var ANNOTATIONS = ["template", "metadata", "annotations"];
-var APP_ARMOR = "container.apparmor.security.beta.kubernetes.io/";
-var RETENTION = among("Retain", "Delete");
-function checkTemplate(spec2, restartPolicies, complain) {
-  const pod4 = asObject(valueAt(spec2, POD_SPEC));
-  if (sizeOf(pod4.containers) === 0) return;
-  const claims = asObjects(spec2.volumeClaimTemplates).map((claim3) => metadataOf(claim3).name);
-  checkWholePod(pod4, under(complain, ...POD_SPEC), spec2.podManagementPolicy ? claims : void 0);
-  for (const key of Object.keys(asObject(valueAt(spec2, ANNOTATIONS))))
-    if (key.startsWith(APP_ARMOR) && !containersOf(pod4).some(({ name: name2 }) => name2 === key.slice(APP_ARMOR.length)))
-      complain([...ANNOTATIONS, key], "is for a container that the Pod does not have. Correct its name.");
-  if (!restartPolicies.includes(asText(pod4.restartPolicy) ?? ""))
-    complain(
-      [...POD_SPEC, "restartPolicy"],
-      `must be ${restartPolicies.join(" or ")} in this kind of workload. Set it so.`
-    );
-}
-function checkReplicated(spec2, selector2, complain) {
-  for (const key of ["replicas", "minReadySeconds"]) checkRange(spec2, key, [0], complain);
-  checkTemplate(spec2, ["Always"], complain);
-  checkSelects(spec2, selector2, complain);
-  if (valueAt(spec2, [...POD_SPEC, "activeDeadlineSeconds"]))
-    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
-}
-function checkSelects(spec2, selector2, complain) {
-  const labels = asObject(valueAt(spec2, ["template", "metadata", "labels"]));
-  const isWhole = selector2.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
-  if (isWhole && sizeOf(valueAt(spec2, [...POD_SPEC, "containers"])) > 0 && !selects(selector2, { labels, known: true }))
-    complain(["selector"], "does not select the template's labels. Make the two agree.");
-}
-var replicated = (spec2, complain) => {
-  if (spec2.selector && sizeOf(spec2.selector) === 0) complain(["selector"], "is empty. Give it the template's labels.");
-  checkReplicated(spec2, asSelector(spec2.selector), complain);
-};
-var withHistory = (spec2, complain) => {
-  replicated(spec2, complain);
-  checkRange(spec2, "revisionHistoryLimit", [0], complain);
-};
-var strategy = (checkUpdate) => ({ type = "RollingUpdate", rollingUpdate }, complain) => {
-  if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
-    complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
-  else if (type === "RollingUpdate") checkUpdate(asObject(rollingUpdate), under(complain, "rollingUpdate"));
-};
-var PERCENTAGE = matching(/^\d+%$/, "a number without quotes, or a percentage");
-var amountOf = (share2) => typeof share2 === "string" ? Number(/^(\d+)%$/.exec(share2)?.[1]) : Number(share2);
-function checkShare(holder2, key, complain, mayExceedAll = false) {
-  checkForms(holder2, { [key]: PERCENTAGE }, complain);
-  checkRange(holder2, key, [0], complain);
-  if (!mayExceedAll && typeof holder2[key] === "string" && amountOf(holder2[key]) > 100)
-    complain([key], "is more than 100%. Lower it.");
-}
-function shares(update, complain, maySurgeFreely = true) {
-  checkShare(update, "maxUnavailable", complain);
-  checkShare(update, "maxSurge", complain, maySurgeFreely);
-  if (amountOf(update.maxUnavailable) === 0 && amountOf(update.maxSurge) === 0)
-    complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
-}
-var sharesOfNodes = (update, complain) => {
-  shares(update, complain, false);
-  if (amountOf(update.maxUnavailable) > 0 && amountOf(update.maxSurge) > 0)
-    complain(["maxSurge"], "needs maxUnavailable: 0 in a DaemonSet. Set that, or remove it.");
-};
-var WORKLOAD_CHECKS = {
-  "apps/v1.DeploymentSpec": (spec2, complain) => {
-    withHistory(spec2, complain);
-    const [deadline, ready] = [Number(spec2.progressDeadlineSeconds), Number(spec2.minReadySeconds ?? 0)];
-    if (deadline <= ready)
-      complain(
-        ["progressDeadlineSeconds"],
-        `is ${deadline}, and must be more than the minReadySeconds of ${ready}. Raise it.`
-      );
-  },
-  "apps/v1.ReplicaSetSpec": replicated,
-  "apps/v1.DaemonSetSpec": withHistory,
-  "apps/v1.StatefulSetSpec": (spec2, complain) => {
-    replicated(spec2, complain);
-    checkForm(spec2.serviceName, DNS_LABEL, ["serviceName"], complain);
-    eachIn(spec2, "volumeClaimTemplates", complain, claimOfStatefulSet);
-  },
-  "core/v1.ReplicationController": (value, complainOfIt) => {
-    const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-    checkPresent(spec2, [spec2.template ? "selector" : "template"], complain);
-    checkLabels(spec2.selector, ["selector"], complain);
-    checkReplicated(spec2, asSelector({ matchLabels: spec2.selector }), complain);
-  },
-  "apps/v1.DeploymentStrategy": strategy(shares),
-  "apps/v1.DaemonSetUpdateStrategy": ({ type, rollingUpdate }, complain) => {
-    if (type === "RollingUpdate") sharesOfNodes(asObject(rollingUpdate), under(complain, "rollingUpdate"));
-  },
-  // Its maxUnavailable is dropped unless a feature gate is on.
-  "apps/v1.StatefulSetUpdateStrategy": strategy((update, complain) => checkRange(update, "partition", [0], complain)),
-  "apps/v1.StatefulSetOrdinals": (ordinals, complain) => checkRange(ordinals, "start", [0], complain),
-  "apps/v1.StatefulSetPersistentVolumeClaimRetentionPolicy": withForms({
-    whenDeleted: RETENTION,
-    whenScaled: RETENTION
-  }),
-  "policy/v1.PodDisruptionBudgetSpec": (spec2, complain) => {
-    checkOneOf(spec2, ["minAvailable", "maxUnavailable"], complain, true);
-    for (const key of ["minAvailable", "maxUnavailable"]) checkShare(spec2, key, complain);
-  }
-};
-
-// src/kubernetes/validation/jobs.ts
-var COUNTS = [
-  "parallelism",
-  "completions",
-  "activeDeadlineSeconds",
-  "backoffLimit",
-  "backoffLimitPerIndex",
-  "maxFailedIndexes",
-  "ttlSecondsAfterFinished"
-];
-var CONTROLLER = {
-  fits: (name2) => name2.length <= 63 && DNS_NAME.fits(/^([^/]*)\/./.exec(name2)?.[1] ?? ""),
-  remedy: "a domain, / and a name, in at most 63 characters"
-};
-var INDEXES = matching(/^(\+?\d+(-\+?\d+)?(,\+?\d+(-\+?\d+)?)*)?$/, "numbers and ranges, as in 1,3-5");
-var TIME_ZONE = matching(/^(?!local$)[-+\w.]+(\/[-+\w.]+)*$/i, "the name of a time zone, such as Europe/Paris");
-var CRON_FIELDS = [
-  [0, 59],
-  [0, 23],
-  [1, 31],
-  [1, 12],
-  [0, 6]
-];
-function isCronField(text3, [least, most]) {
-  return text3.split(",").every((part2) => {
-    const [range, from = "", to = ""] = /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part2) ?? [];
-    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
-    return range !== void 0 && numbers.every((each) => each >= least && each <= most);
-  });
-}
-var SCHEDULE = {
-  fits(text3) {
-    const fields = text3.trim().split(/\s+/);
-    if (text3.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text3);
-    return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
-  },
-  remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1"
-};
-function checkFailurePolicy(spec2, complain) {
-  const names = containersOf(asObject(valueAt(spec2, ["template", "spec"]))).map(({ name: name2 }) => name2);
-  if (spec2.podReplacementPolicy === "TerminatingOrFailed")
-    complain(["podReplacementPolicy"], "must be Failed beside a podFailurePolicy. Remove it.");
-  eachIn(asObject(spec2.podFailurePolicy), "rules", under(complain, "podFailurePolicy"), (rule2, complainOfRule) => {
-    checkOneOf(rule2, ["onExitCodes", "onPodConditions"], complainOfRule);
-    if (rule2.action === "FailIndex" && spec2.backoffLimitPerIndex === void 0)
-      complainOfRule(["action"], "needs backoffLimitPerIndex in the Job. Set that, or use another action.");
-    const { containerName: name2 } = asObject(rule2.onExitCodes);
-    if (typeof name2 === "string" && !names.includes(name2))
-      complainOfRule(
-        ["onExitCodes", "containerName"],
-        `is ${JSON.stringify(name2)}, and no container has that name. Correct it.`
-      );
-  });
-}
-var exitCodes = ({ operator, values }, complain) => {
-  const codes = asList(values).map(Number);
-  if (operator === "In" && codes.includes(0)) complain(["values"], "has 0, which is no failure. Remove it.");
-  if (codes.some((code, index) => code <= (codes[index - 1] ?? -Infinity)))
-    complain(["values"], "must rise from each to the next. Sort them, and keep each once.");
-};
-function checkIndexes(spec2, complain) {
-  if (spec2.completionMode !== "Indexed")
-    return checkAbsent(
-      spec2,
-      ["backoffLimitPerIndex", "maxFailedIndexes", "successPolicy"],
-      "is only for completionMode: Indexed",
-      complain
-    );
-  if (spec2.completions === void 0) checkPresent(spec2, ["completions"], complain);
-  if (spec2.maxFailedIndexes !== void 0 && spec2.backoffLimitPerIndex === void 0)
-    complain(["maxFailedIndexes"], "needs backoffLimitPerIndex. Set that, or remove it.");
-  const checkCount = (holder2, key, complainOfIt) => {
-    if (Number(holder2[key]) > Number(spec2.completions))
-      complainOfIt([key], `is more than the ${Number(spec2.completions)} completions. Lower it.`);
-  };
-  checkCount(spec2, "maxFailedIndexes", complain);
-  eachIn(asObject(spec2.successPolicy), "rules", under(complain, "successPolicy"), (rule2, complainOfRule) => {
-    if (rule2.succeededIndexes === void 0 && rule2.succeededCount === void 0)
-      complainOfRule([], "needs succeededIndexes or succeededCount. Add one.");
-    checkRange(rule2, "succeededCount", [0], complainOfRule);
-    checkCount(rule2, "succeededCount", complainOfRule);
-    checkForm(rule2.succeededIndexes, INDEXES, ["succeededIndexes"], complainOfRule);
-    if (asText(rule2.succeededIndexes)?.split(/[-,]/).some((index) => index && Number(index) >= Number(spec2.completions)))
-      complainOfRule(
-        ["succeededIndexes"],
-        "has an index that the Job does not reach. Count from 0, below completions."
-      );
-  });
-}
-var job2 = (value, complainOfJob) => {
-  const [spec2, complain] = [asObject(value.spec), under(complainOfJob, "spec")];
-  const name2 = asText(metadataOf(value).name) ?? "";
-  checkIndexes(spec2, complain);
-  const lastHost = `${name2}-${Number(spec2.completions) - 1}`;
-  if (spec2.completionMode === "Indexed" && Number(spec2.completions) > 0 && DNS_NAME.fits(name2) && name2.length <= 63 && !DNS_LABEL.fits(lastHost))
-    complainOfJob(
-      ["metadata", "name"],
-      `makes the host name ${lastHost}, which is not allowed. Use ${DNS_LABEL.remedy}.`
-    );
-  const selector2 = asSelector(spec2.selector);
-  if (spec2.manualSelector) {
-    checkPresent(spec2, ["selector"], complain);
-    return checkSelects(spec2, selector2, complain);
-  }
-  const added = ["", "batch.kubernetes.io/"].flatMap((prefix) => [
-    [`${prefix}job-name`, name2],
-    [`${prefix}controller-uid`, "(not known)"]
-  ]);
-  if (!selects(selector2, { labels: Object.fromEntries(added), known: true }))
-    complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
-};
-var JOB_CHECKS = {
-  "batch/v1.Job": job2,
-  "batch/v1.JobSpec": (spec2, complain) => {
-    checkTemplate(spec2, spec2.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
-    for (const key of COUNTS) checkRange(spec2, key, [0], complain);
-    checkForms(spec2, { managedBy: CONTROLLER }, complain);
-    if (spec2.podFailurePolicy) checkFailurePolicy(spec2, complain);
-  },
-  "batch/v1.JobTemplateSpec": (template, complainOfIt) => {
-    const [spec2, complain] = [asObject(template.spec), under(complainOfIt, "spec")];
-    checkIndexes(spec2, complain);
-    if (spec2.selector ?? spec2.manualSelector)
-      complain(
-        [spec2.selector ? "selector" : "manualSelector"],
-        "is not for a CronJob, whose Jobs each get their own selector. Remove it."
-      );
-  },
-  "batch/v1.PodFailurePolicy": (policy, complain) => checkLength(policy, "rules", 20, complain),
-  "batch/v1.PodFailurePolicyOnExitCodesRequirement": exitCodes,
-  "batch/v1.PodFailurePolicyOnPodConditionsPattern": withRequired({
-    type: QUALIFIED_NAME,
-    status: among("True", "False", "Unknown")
-  }),
-  "batch/v1.CronJobSpec": (spec2, complain) => {
-    checkForm(spec2.schedule, SCHEDULE, ["schedule"], complain);
-    checkForms(spec2, { timeZone: TIME_ZONE }, complain);
-    for (const key of ["startingDeadlineSeconds", "successfulJobsHistoryLimit", "failedJobsHistoryLimit"])
-      checkRange(spec2, key, [0], complain);
-  }
-};
-
-// src/kubernetes/validation/networking.ts
-var HOST2 = {
-  fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
-  remedy: "a DNS name in lower case, which may start with *."
-};
-var TLS_HOST = { ...HOST2, fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) };
-var PLAIN_PATH = matching(/^(?!.*(\/\/|\/\.\.?(\/|$)|%2f))/is, "a path without //, %2F, and . or .. as a step");
-var SERVICE_FORMS = {
-  externalIPs: {
-    fits: (text3) => ADDRESS.fits(text3) && !/^(0\.0\.0\.0$|::1?$|127\.|169\.254\.|224\.0\.0\.|fe80:)/i.test(text3),
-    remedy: "an IP address that other machines can reach"
-  },
-  trafficDistribution: among("PreferSameZone", "PreferSameNode", "PreferClose")
-};
-var BALANCER_FORMS = {
-  loadBalancerSourceRanges: { ...CIDR, fits: (text3) => CIDR.fits(text3.trim()) },
-  loadBalancerClass: QUALIFIED_NAME
-};
-function checkFamilies(spec2, complain) {
-  const [addresses, families] = [asTexts(spec2.clusterIPs), asList(spec2.ipFamilies)];
-  if (addresses.length > 0 && addresses[0] !== spec2.clusterIP)
-    complain(["clusterIPs"], "must start with the clusterIP. Set both, or only clusterIP.");
-  else if (addresses.length > 1) checkForm(addresses[1], ADDRESS, ["clusterIPs", 1], complain);
-  if (families.includes("") || new Set(families).size < families.length)
-    return complain(["ipFamilies"], "can have IPv4 and IPv6, each once. Remove the rest.");
-  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
-  const isSingle = spec2.ipFamilyPolicy ? spec2.ipFamilyPolicy === "SingleStack" : !hasNoEndpoints;
-  if (isSingle && Math.max(addresses.length, families.length) > 1)
-    complain(["ipFamilyPolicy"], "must be PreferDualStack or RequireDualStack for two families. Set it so.");
-}
-var service = (value, complainOfIt) => {
-  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-  const { type, clusterIP } = spec2;
-  checkLabels(spec2.selector, ["selector"], complain);
-  checkUnique(spec2, ["ports"], "name", complain);
-  if (type === "ExternalName") {
-    checkPresent(spec2, ["externalName"], complain);
-    checkForm(asText(spec2.externalName)?.replace(/\.$/, ""), DNS_NAME, ["externalName"], complain);
-  } else if (clusterIP !== "None") {
-    checkPresent(spec2, ["ports"], complain);
-    checkForm(clusterIP, ADDRESS, ["clusterIP"], complain);
-  }
-  if (clusterIP && (type === "ExternalName" || clusterIP === "None" && type !== "ClusterIP"))
-    complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
-  if (spec2.externalTrafficPolicy && !isExternallyAccessible(spec2))
-    complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
-  if (type === "ExternalName")
-    checkAbsent(
-      spec2,
-      [...clusterIP ? [] : ["clusterIPs"], "ipFamilies", "ipFamilyPolicy"],
-      "cannot stand beside the type ExternalName",
-      complain
-    );
-  else checkFamilies(spec2, complain);
-  if (type === "LoadBalancer") checkForms(spec2, BALANCER_FORMS, complain);
-  else
-    checkAbsent(
-      spec2,
-      [...Object.keys(BALANCER_FORMS), "allocateLoadBalancerNodePorts"],
-      "is only for the type LoadBalancer",
-      complain
-    );
-  if (type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local")
-    checkPort(spec2, "healthCheckNodePort", complain);
-  else
-    checkAbsent(
-      spec2,
-      ["healthCheckNodePort"],
-      "is only for a LoadBalancer with externalTrafficPolicy: Local",
-      complain
-    );
-  checkForms(spec2, SERVICE_FORMS, complain);
-  const affinity = asObject(asObject(spec2.sessionAffinityConfig).clientIP);
-  checkRange(affinity, "timeoutSeconds", [1, 86400], under(complain, "sessionAffinityConfig", "clientIP"));
-  const isRepeated = repeats();
-  const ports = asObjects(spec2.ports);
-  eachIn(spec2, "ports", complain, (each, complainOfPort) => {
-    if (ports.length > 1 && each === ports.find(({ name: name2 }) => !name2))
-      complainOfPort(["name"], "is missing. Of several ports, give each a name.");
-    checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
-    if (each.port) checkPort(each, "port", complainOfPort);
-    if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
-    if (each.nodePort && type === "ClusterIP")
-      complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
-    else if (each.nodePort && isRepeated(each.nodePort, each.protocol))
-      complainOfPort(["nodePort"], "is there twice. Give each port its own.");
-    else checkPort(each, "nodePort", complainOfPort);
-    checkForms(each, { appProtocol: QUALIFIED_NAME }, complainOfPort);
-    if (ports.find(({ port: port2, protocol }) => port2 === each.port && protocol === each.protocol) !== each)
-      complainOfPort(["port"], "is there twice. Keep one.");
-  });
-};
-var NETWORKING_CHECKS = {
-  "core/v1.Service": service,
-  "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
-  "core/v1.EndpointSubset": (subset, complain) => {
-    if (!subset.notReadyAddresses) checkPresent(subset, ["addresses"], complain);
-    if (sizeOf(subset.ports) > 1) eachIn(subset, "ports", complain, (port2, own) => checkPresent(port2, ["name"], own));
-  },
-  "networking/v1.Ingress": (ingress, complain) => {
-    const older = asObject(metadataOf(ingress).annotations)["kubernetes.io/ingress.class"];
-    const { ingressClassName } = asObject(ingress.spec);
-    if (older !== void 0 && ingressClassName && older !== ingressClassName)
-      complain(
-        ["spec", "ingressClassName"],
-        "differs from the annotation kubernetes.io/ingress.class. Keep one of them."
-      );
-  },
-  "networking/v1.IngressSpec": (spec2, complain) => {
-    if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
-    checkForms(spec2, { ingressClassName: DNS_NAME }, complain);
-  },
-  "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
-  "networking/v1.IngressTLS": withForms({ hosts: TLS_HOST, secretName: DNS_NAME }),
-  "networking/v1.HTTPIngressPath": ({ path: path42, pathType }, complain) => {
-    const isLiteral = pathType === "Exact" || pathType === "Prefix";
-    if ((path42 ?? isLiteral) && !asText(path42)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
-    else if (isLiteral) checkForm(path42, PLAIN_PATH, ["path"], complain);
-  },
-  "networking/v1.IngressBackend": (backend, complainOfIt) => {
-    checkOneOf(backend, ["service", "resource"], complainOfIt);
-    if (!backend.resource || backend.service) return;
-    const [resource, complain] = [asObject(backend.resource), under(complainOfIt, "resource")];
-    checkPresent(resource, ["kind", "name"], complain);
-    checkForms(resource, { apiGroup: DNS_NAME, kind: PATH_SEGMENT, name: PATH_SEGMENT }, complain);
-  },
-  "networking/v1.IngressServiceBackend": ({ name: name2 }, complain) => checkForm(name2, DNS_LABEL, ["name"], complain),
-  "networking/v1.ServiceBackendPort": (port2, complain) => {
-    checkOneOf(port2, ["name", "number"], complain);
-    checkForm(port2.name, PORT_NAME, ["name"], complain);
-    checkPort(port2, "number", complain);
-  },
-  "networking/v1.NetworkPolicyPort": (value, complain) => {
-    checkPort(value, "port", complain);
-    if (typeof value.port === "number") checkRange(value, "endPort", [value.port, 65535], complain);
-    else checkAbsent(value, ["endPort"], "needs a port that is a number", complain);
-  },
-  "networking/v1.ServiceCIDRSpec": ({ cidrs }, complain) => {
-    if (new Set(asTexts(cidrs).map((each) => each.includes(":"))).size < asTexts(cidrs).length)
-      complain(["cidrs"], "has two ranges of one IP family. Keep one of them.");
-  },
-  "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
-  "networking/v1.NetworkPolicyPeer": (peer, complain) => {
-    if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");
-    if (peer.ipBlock && sizeOf(peer) > 1)
-      complain(["ipBlock"], "cannot stand beside a selector. Make it an item of its own.");
-  }
-};
-
-// src/kubernetes/validation/quotas.ts
-var LIMIT_TYPE = matching(/^(Container|Pod|PersistentVolumeClaim)$|\//, "Container, Pod or PersistentVolumeClaim");
-var BOUNDS2 = ["min", "defaultRequest", "default", "max"];
-var QUOTA_CHECKS = {
-  "core/v1.LimitRangeSpec": (spec2, complain) => checkUnique(spec2, ["limits"], "type", complain),
-  "core/v1.LimitRangeItem": (item, complain) => {
-    checkForm(item.type, LIMIT_TYPE, ["type"], complain);
-    if (item.type === "Pod") checkAbsent(item, ["default", "defaultRequest"], "is not for the type Pod", complain);
-    for (const [index, bound] of BOUNDS2.entries())
-      for (const [name2, amount] of Object.entries(asObject(item[bound]))) {
-        const lower = BOUNDS2.slice(index + 1).find((each) => isMore(amount, asObject(item[each])[name2]));
-        if (lower) complain([bound, name2], `is more than the ${lower}. Lower it.`);
-      }
-    for (const [name2, ratio] of Object.entries(asObject(item.maxLimitRequestRatio)))
-      if ((quantityOf(ratio)?.nanos ?? NANO) < NANO)
-        complain(["maxLimitRequestRatio", name2], "is less than 1. Raise it.");
-  },
-  "core/v1.ScopedResourceSelectorRequirement": (requirement, complain) => {
-    const { scopeName, operator } = requirement;
-    if (operator && operator !== "Exists" && !asText(scopeName)?.endsWith("Class"))
-      complain(["operator"], `must be Exists for the scope ${asText(scopeName)}. Set it so.`);
-    else if (operator === "In" || operator === "NotIn") checkPresent(requirement, ["values"], complain);
-  }
-};
-
-// src/kubernetes/validation/rbac.ts
-var RBAC2 = "rbac.authorization.k8s.io";
-var binding = (isClusterWide) => (value, complain) => {
-  const { kind, apiGroup } = asObject(value.roleRef);
-  checkChoice(kind, isClusterWide ? ["ClusterRole"] : ["Role", "ClusterRole"], ["roleRef", "kind"], complain);
-  checkChoice(apiGroup, [RBAC2], ["roleRef", "apiGroup"], complain);
-  eachIn(value, "subjects", complain, (each, complainOfIt) => {
-    const isAccount = each.kind === "ServiceAccount";
-    checkChoice(each.kind, ["ServiceAccount", "User", "Group"], ["kind"], complainOfIt);
-    checkChoice(each.apiGroup, [isAccount ? "" : RBAC2], ["apiGroup"], complainOfIt);
-    if (isAccount) checkForm(each.name, DNS_NAME, ["name"], complainOfIt);
-    if (isAccount && isClusterWide) checkPresent(each, ["namespace"], complainOfIt);
-  });
-};
-var RBAC_CHECKS = {
-  "rbac/v1.RoleBinding": binding(false),
-  "rbac/v1.ClusterRoleBinding": binding(true),
-  "rbac/v1.RoleRef": withRequired({ name: PATH_SEGMENT }),
-  "rbac/v1.PolicyRule": (rule2, complain) => {
-    if (!rule2.nonResourceURLs) checkPresent(rule2, ["apiGroups", "resources"], complain);
-  },
-  "rbac/v1.Role": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs }, complainOfRule) => {
-    if (nonResourceURLs) complainOfRule(["nonResourceURLs"], "are only for a ClusterRole. Remove them.");
-  }),
-  "rbac/v1.ClusterRole": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs, apiGroups, resources, resourceNames }, complainOfRule) => {
-    if (nonResourceURLs && (apiGroups ?? resources ?? resourceNames))
-      complainOfRule(["nonResourceURLs"], "cannot share a rule with resources or their groups. Give them their own.");
-  }),
-  "rbac/v1.AggregationRule": (rule2, complain) => checkPresent(rule2, ["clusterRoleSelectors"], complain)
-};
-
-// src/kubernetes/validation/index.ts
-var SECRET_KEYS = /* @__PURE__ */ new Map([
-  ["kubernetes.io/tls", ["tls.crt", "tls.key"]],
-  ["kubernetes.io/dockerconfigjson", [".dockerconfigjson"]],
-  ["kubernetes.io/dockercfg", [".dockercfg"]],
-  ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
-]);
-var secret2 = ({ type, data }, complain) => {
-  checkKeys(data, DATA_KEY, ["data"], complain);
-  for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
-    if (asObject(data)[key] === void 0) complain(["data", key], complaints.missing());
-};
-var CHECKS = {
-  ...ADMISSION_CHECKS,
-  ...AUTOSCALING_CHECKS,
-  ...DEVICE_CHECKS,
-  ...EXTENSION_CHECKS,
-  ...FLOW_CONTROL_CHECKS,
-  ...QUOTA_CHECKS,
-  ...METADATA_CHECKS,
-  ...POD_CHECKS,
-  ...CONTAINER_CHECKS,
-  ...RESOURCE_CHECKS,
-  ...SECURITY_CHECKS,
-  ...SCHEDULING_CHECKS,
-  ...VOLUME_CHECKS,
-  ...WORKLOAD_CHECKS,
-  ...JOB_CHECKS,
-  ...STORAGE_CHECKS,
-  ...RBAC_CHECKS,
-  ...NETWORKING_CHECKS,
-  "core/v1.Secret": secret2,
-  "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY, [key], complain))
-};
-
-// src/kubernetes/validation/unenforced.ts
-var UNENFORCED = {
-  required: {
-    "admissionregistration/v1.MutatingWebhook": "clientConfig",
-    "admissionregistration/v1.ValidatingWebhook": "clientConfig",
-    "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
-    "apiextensions/v1.ServiceReference": "name namespace",
-    "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
-    "apps/v1.ControllerRevision": "revision",
-    "batch/v1.PodFailurePolicy": "rules",
-    "core/v1.ClusterTrustBundleProjection": "path",
-    "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
-    "core/v1.Event": "involvedObject metadata",
-    "core/v1.HTTPHeader": "value",
-    "core/v1.ISCSIPersistentVolumeSource": "lun",
-    "core/v1.ISCSIVolumeSource": "lun",
-    "core/v1.LimitRangeSpec": "limits",
-    "core/v1.PodCertificateProjection": "keyType signerName",
-    "core/v1.PreferredSchedulingTerm": "preference",
-    "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
-    "core/v1.ScaleIOVolumeSource": "secretRef",
-    "core/v1.SleepAction": "seconds",
-    "core/v1.Sysctl": "value",
-    "core/v1.TypedLocalObjectReference": "kind name",
-    "core/v1.TypedObjectReference": "kind name",
-    "discovery/v1.ForZone": "name",
-    "events/v1.EventSeries": "count",
-    "flowcontrol/v1.GroupSubject": "name",
-    "flowcontrol/v1.ServiceAccountSubject": "name namespace",
-    "flowcontrol/v1.UserSubject": "name",
-    "networking/v1.HTTPIngressPath": "backend",
-    "resource/v1.CapacityRequestPolicyRange": "min",
-    "resource/v1.Counter": "value",
-    "resource/v1.DeviceCapacity": "value",
-    "resource/v1.DeviceClass": "spec",
-    "resource/v1.DeviceSubRequest": "deviceClassName name",
-    "resource/v1.ResourceClaim": "spec",
-    "resource/v1.ResourceClaimTemplate": "spec",
-    "resource/v1.ResourceClaimTemplateSpec": "spec",
-    "resource/v1.ResourcePool": "generation",
-    "storage/v1.CSIDriver": "spec",
-    "storage/v1.CSINode": "spec",
-    "storage/v1.CSINodeSpec": "drivers",
-    "storage/v1.TokenRequest": "audience",
-    "storage/v1.VolumeAttachmentSpec": "source"
-  },
-  enum: {
-    "core/v1.Lifecycle": "stopSignal",
-    "resource/v1.DeviceSubRequest": "allocationMode"
-  }
-};
-var isEnforced = (mark, type, key) => !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);
-
-// src/kubernetes/go-types.ts
-var decoders = /* @__PURE__ */ new Map();
-var decode = (type, value, faults) => decoderOf(type)(value, faults);
-var decoderOf = (type) => remember(decoders, type, () => makeDecoder(type));
-function makeDecoder(type) {
-  if (type === "any") return (value) => value;
-  if (type === "resources") return mapDecoder("resource");
-  if (type.startsWith("[]")) return listDecoder(type.slice(2));
-  if (type.startsWith("{}")) return mapDecoder(type.slice(2));
-  if (type.startsWith("?")) return (value) => isObject(value) ? decode(type.slice(1), value) : value;
-  const scalar = SCALARS[type];
-  if (!scalar) return structDecoder(type);
-  return (value, faults) => {
-    const decoded2 = value === null ? scalar.zero : scalar.read(value);
-    return decoded2 === void 0 ? mistyped(value, scalar.name, faults) : decoded2;
-  };
-}
-function mistyped(value, wanted, faults) {
-  faults?.shape(faults.isSecret ? `must be ${wanted}. Change its value.` : complaints.type(value, wanted));
-  return value;
-}
-function below(step, decoder, value, faults) {
-  faults?.path.push(step);
-  const decoded2 = decoder(value, faults);
-  faults?.path.pop();
-  return decoded2;
-}
-function listDecoder(itemType) {
-  return (value, faults) => {
-    if (!Array.isArray(value)) return value === null ? null : mistyped(value, "a list", faults);
-    const decoder = decoderOf(itemType);
-    return value.map((item, index) => below(index, decoder, item, faults));
-  };
-}
-function mapDecoder(valueType) {
-  return (value, faults) => {
-    if (!isObject(value)) return value === null ? null : mistyped(value, "a mapping", faults);
-    const [decoder, decoded2] = [decoderOf(valueType), {}];
-    for (const key of Object.keys(value)) setKey(decoded2, key, below(key, decoder, value[key] ?? null, faults));
-    return decoded2;
-  };
-}
-var Slot = class {
-  constructor(holder2, key, field) {
-    this.key = key;
-    this.field = field;
-    this.isStruct = /^\w+\//.test(field.type);
-    this.isRequired = Boolean(field.required) && isEnforced("required", holder2, key);
-    this.allowed = field.enum && isEnforced("enum", holder2, key) ? field.enum : void 0;
-  }
-  key;
-  field;
-  isStruct;
-  isRequired;
-  allowed;
-  decoder;
-  /** Whether Go's `omitempty` leaves the value out. */
-  isEmpty(value) {
-    if (value === void 0 || value === null) return true;
-    if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
-    return isCollection(value) ? sizeOf(value) === 0 : !value;
-  }
-  decode(value, faults) {
-    const { key } = this;
-    this.decoder ??= decoderOf(this.field.type);
-    if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
-    const isMissing = value === null && this.isRequired;
-    faults.checksValues = !(isMissing || key === "status" || key === "metadata" && faults.path.length > 0);
-    const decoded2 = below(key, this.decoder, value, faults);
-    faults.checksValues = true;
-    return decoded2;
-  }
-  check(written, decoded2, faults) {
-    const { key, allowed } = this;
-    if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
-    if (!allowed || !decoded2) return;
-    const checkOne = (each, path42) => {
-      if (each && !allowed.includes(each)) faults.value(path42, complaints.notAllowed(each, allowed));
-    };
-    if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
-    else checkOne(decoded2, [key]);
-  }
-};
-function structDecoder(type) {
-  const all2 = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
-  const slots = new Map(all2.map((slot) => [slot.key, slot]));
-  const always = all2.filter(({ field }) => field.always);
-  const marked2 = all2.filter(({ isRequired, allowed }) => isRequired || allowed);
-  const [setDefaults, check3] = [DEFAULTS[type], CHECKS[type]];
-  return (value, faults) => {
-    if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
-    const written = value ?? {};
-    const decoded2 = {};
-    for (const key of Object.keys(written)) {
-      const slot = slots.get(key);
-      const child = written[key];
-      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
-      if (!slot || child === null || child === void 0) continue;
-      const result = slot.decode(child, faults);
-      if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
-    }
-    for (const slot of always)
-      if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
-    setDefaults?.(decoded2);
-    if (!faults?.checksValues) return decoded2;
-    for (const slot of marked2) slot.check(written[slot.key], decoded2[slot.key], faults);
-    check3?.(decoded2, faults.value);
-    return decoded2;
-  };
-}
-
-// src/kubernetes/custom-resource.ts
-var META = "meta/v1.ObjectMeta";
-function decodeCustom(object, schema, faults) {
-  const { apiVersion, kind, metadata = null, ...rest } = object;
-  faults?.path.push("metadata");
-  const own = { apiVersion, kind, metadata: decode(META, metadata, faults) };
-  faults?.path.pop();
-  if (!schema) return { ...own, ...copyOf(rest) };
-  const decoded2 = { ...own, ...fieldsOf2(rest, schema, [], faults) };
-  check(decoded2, schema, [], faults);
-  return decoded2;
-}
-function walk(value, schema, path42, faults, keepsUnknown = false) {
-  let result = value;
-  if (Array.isArray(value) && isObject(schema.items)) {
-    const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path42, index], faults, keeps));
-  } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path42, faults, keepsUnknown);
-  }
-  if (result !== null || !schema.nullable) check(result, schema, path42, faults);
-  return result;
-}
-var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
-var OWN_KEYS = ["apiVersion", "kind", "metadata"];
-var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path42, faults, keepsUnknown = false) {
-  const [properties, decoded2] = [asObject(schema.properties), {}];
-  const isOpen2 = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
-  for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
-    const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn2 = (path42.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
-    if (isObject(child) && !isOwn2) {
-      const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path42.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path42, key], own));
-    } else if (written !== void 0 && (isOpen2 || isOwn2)) setKey(decoded2, key, copyOf(written));
-    else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path42, key]);
-  }
-  return decoded2;
-}
-var RULES = [
-  "enum",
-  "required",
-  "pattern",
-  "multipleOf",
-  "allOf",
-  "anyOf",
-  "oneOf",
-  "not",
-  "minLength",
-  "maxLength",
-  "minItems",
-  "maxItems",
-  "minProperties",
-  "maxProperties"
-];
-var rulesByNode = /* @__PURE__ */ new WeakMap();
-var rulesByText = /* @__PURE__ */ new Map();
-function rulesOf(node) {
-  const rules = Object.fromEntries(RULES.map((key) => [key, node[key]]));
-  rules.type = node["x-kubernetes-int-or-string"] ? ["integer", "string"] : node.type || void 0;
-  rules[node.exclusiveMinimum ? "exclusiveMinimum" : "minimum"] = node.minimum;
-  rules[node.exclusiveMaximum ? "exclusiveMaximum" : "maximum"] = node.maximum;
-  if (node["x-kubernetes-int-or-string"]) rules.anyOf = void 0;
-  const text3 = JSON.stringify(rules);
-  return remember(rulesByText, text3, () => JSON.parse(text3));
-}
-function check(value, node, path42, faults) {
-  if (!faults) return;
-  try {
-    for (const fault2 of validate(
-      remember(rulesByNode, node, () => rulesOf(node)),
-      value
-    ))
-      faults.value([...path42, ...fault2.path], fault2.complaint);
-  } catch {
-  }
-  const listType = node["x-kubernetes-list-type"];
-  if (listType !== "set" && listType !== "map") return;
-  const keys = asTexts(node["x-kubernetes-list-map-keys"]);
-  const seen = /* @__PURE__ */ new Set();
-  for (const [index, item] of asList(value).entries()) {
-    const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path42, index], "is there twice. Keep one.");
-    seen.add(identity);
-  }
-}
-
-// src/kubernetes/decoding.ts
-var API_SERVER = { by: "The API server" };
-var POD_SPECS = [
-  ["spec"],
-  ["spec", "template", "spec"],
-  ["spec", "jobTemplate", "spec", "template", "spec"]
-];
-function movesIn(object) {
-  if (object.kind === "Secret")
-    return Object.keys(asObject(object.stringData)).map((key) => [
-      ["data", key],
-      ["stringData", key]
-    ]);
-  return POD_SPECS.flatMap((path42) => {
-    const spec2 = path42.reduce((parent, step) => asObject(parent[step]), asObject(object));
-    const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
-    return spec2[written] ? [
-      [
-        [...path42, other],
-        [...path42, written]
-      ]
-    ] : [];
-  });
-}
-function decoded(way, { type, definition: definition2 }, faults) {
-  const object = type ? decode(type, way.object, faults) : decodeCustom(way.object, definition2?.schema, faults);
-  const author = definition2 ? { by: `The CRD of ${way.object.kind}` } : API_SERVER;
-  return derive(way, object, author, movesIn(way.object));
-}
-function validated(way, kind) {
-  const faults = new Faults(way.object.kind === "Secret");
-  const result = decoded(way, kind, faults);
-  if (kind.type ?? kind.definition) checkMetadata(result.object, faults.value);
-  else
-    checkLabelsAndAnnotations(
-      asObject(result.object.metadata),
-      (path42, complaint) => faults.value(["metadata", ...path42], complaint)
-    );
-  return { way: result, faults: faults.all(), isMalformed: faults.isMalformed };
-}
-var refusalOf = ({ kind }, fault2) => `The API server would refuse this ${kind}: ${describeFault(fault2)}`;
-
-// src/lookup/problems.ts
-var LOOKUP = "lookup";
-var isSerious = ({ isDeclared, hasFailed: hasFailed2, problems }) => isDeclared && hasFailed2 || problems.some(isUnanswered);
-var explainedBy = (problem, consequence, cause = `${LOOKUP} ${problem.file}`) => wasStopped(problem) ? problem : { ...problem, level: "warning", message: `${consequence} ${problem.message}`, cause };
-var asLookupProblems = (miss, what) => isSerious(miss) ? miss.problems.filter(hidesObjects).map(
-  (problem) => explainedBy(
-    problem,
-    `This may hold a ${what} that other objects depend on, and they were checked without it.`
-  )
-) : [];
-
-// src/policies/shape.ts
-function refusal({ object, origin }, path42, message) {
-  return new ProblemError(problemAt(origin, path42, `${object.kind} ${nameOf(object)}: ${message}`));
-}
-var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
-function withoutNulls(value, keep = () => false) {
-  if (!hasNull(value)) return value;
-  const nulls = [...descendants(value)].filter(
-    ([path42, child]) => child === null && typeof path42.at(-1) === "string" && !keep(path42)
-  );
-  return nulls.reduce((rest, [path42]) => changed(rest, { path: path42 }), value);
-}
-function conform(resource, schema, data, cache2, root = []) {
-  const key = `valid-${digestOf(schema, data)}`;
-  const known3 = cache2.getJson(key);
-  if (known3 !== void 0) return known3;
-  const copy = JSON.parse(JSON.stringify(data));
-  const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
-  if (faults.length > 0) {
-    throw new ProblemError(...faults.flatMap((fault2) => refusal(resource, fault2.path, describeFault(fault2)).problems));
-  }
-  cache2.putJson(key, copy);
-  return copy;
-}
-
-// src/policies/groups.ts
-var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
-var inGroup = (resources, group) => resources.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`);
-var GROUPS = ["templates", "constraints", "mutations", "expansion", "config", "syncset"];
-function checkGroup(resource) {
-  const { apiVersion } = resource.object;
-  const [group = "", domain = ""] = apiVersion.split(".");
-  const meant = domain.startsWith("gat") ? nearestWord(group, GROUPS) : void 0;
-  if (meant && groupOf(resource.object) !== `${meant}.gatekeeper.sh` && (isGatekeepers(resource) || nearestWord(domain, ["gatekeeper"])))
-    throw refusal(
-      resource,
-      ["apiVersion"],
-      `Gatekeeper has no such group${apiVersion.includes("/") ? "" : " without a version"}, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
-    );
-}
-
-// src/policies/reach.ts
-var IGNORE_LABEL = "admission.gatekeeper.sh/ignore";
-var HOME = "gatekeeper-system";
-var DEFAULT_SELECTOR = {
-  matchExpressions: [
-    { key: IGNORE_LABEL, operator: "DoesNotExist" },
-    { key: "kubernetes.io/metadata.name", operator: "NotIn", values: [HOME] }
-  ]
-};
-var OPERATORS_EXCLUSIONS = {
-  excludedNamespaces: [
-    "kube-*",
-    "multicluster-engine",
-    "hypershift",
-    "hive",
-    "rhacs-operator",
-    "open-cluster-*",
-    "openshift-*"
-  ],
-  processes: ["webhook", "mutation-webhook"]
-};
-var webhooksIn = ({ object }, name2) => groupOf(object) === "admissionregistration.k8s.io" ? asObjects(object.webhooks).filter(
-  (each) => new RegExp(`^(${name2 ?? "validation|mutation"})\\.gatekeeper\\.sh$`).test(asText(each.name) ?? "")
-) : [];
-var configuresWebhooks = (resource) => webhooksIn(resource).length > 0;
-function effectiveConfigs(resources, problems) {
-  const homes = resources.flatMap((each) => webhooksIn(each)).flatMap((each) => asText(valueAt(each, ["clientConfig", "service", "namespace"])) ?? []);
-  const isHome = (name2) => homes.length > 0 ? homes.includes(name2) : name2.includes("gatekeeper");
-  return resources.filter(({ object, origin }) => {
-    if (!isKind(object, "config.gatekeeper.sh", "Config")) return false;
-    const home = namespaceOf(object);
-    const passOver = (field, which, remedy2) => {
-      const message = `Gatekeeper reads only the Config ${which}, so this one excludes and syncs nothing. ${remedy2}`;
-      problems.push(asWarning(problemAt(origin, ["metadata", field], message)));
-      return false;
-    };
-    if (nameOf(object) !== "config") return passOver("name", 'named "config"', "Rename it.");
-    if (home === void 0 || isHome(home)) return true;
-    const remedy = `Move it to ${homes[0] ?? `${HOME}, or, if Gatekeeper runs here, add its webhook configuration to the repository`}.`;
-    return passOver("namespace", "in its own namespace", remedy);
-  });
-}
-var excludedFrom = (process2, entries) => entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process2)).flatMap((entry) => asTexts(entry.excludedNamespaces));
-function reachOf(resources, configs) {
-  const operator = resources.find(({ object }) => isKind(object, "operator.gatekeeper.sh", "Gatekeeper"))?.object;
-  const settings = asObject(operator?.spec);
-  const own = configs.flatMap(({ object }) => asObjects(valueAt(object, ["spec", "match"])));
-  const { matches: matches3, disableDefaultMatches } = asObject(settings.config);
-  const entries = own.length > 0 || !operator ? own : [...disableDefaultMatches ? [] : [OPERATORS_EXCLUSIONS], ...asObjects(matches3)];
-  const reach = (name2, process2, ofOperator) => {
-    const configured2 = resources.flatMap((each) => webhooksIn(each, name2));
-    const operations = asObject(ofOperator).operations ?? ["CREATE", "UPDATE"];
-    const everyKind = { apiGroups: ["*"], apiVersions: ["*"], resources: ["*"], operations };
-    const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? DEFAULT_SELECTOR };
-    return {
-      webhooks: (configured2.length > 0 ? configured2 : [fallback]).map(
-        ({ namespaceSelector, objectSelector, rules, matchConditions, failurePolicy }) => ({
-          namespaceSelector: asSelector(namespaceSelector),
-          objectSelector: asSelector(objectSelector),
-          rules: rules ? asObjects(rules) : [everyKind],
-          conditions: asObjects(matchConditions).flatMap(({ expression }) => asText(expression) ?? []),
-          failsClosed: failurePolicy !== "Ignore"
-        })
-      ),
-      excluded: excludedFrom(process2, entries)
-    };
-  };
-  const mutation = reach("mutation", "mutation-webhook", settings.mutatingWebhookConfig ?? settings.webhook);
-  return {
-    validation: reach("validation", "webhook", settings.webhook),
-    mutation: settings.mutatingWebhook === "Disabled" ? { ...mutation, webhooks: [] } : mutation
-  };
-}
-
-// src/policies/sync.ts
-function needsOf({ annotations, code }) {
-  if (code.engine !== "rego") return [];
-  const declared = annotations["metadata.gatekeeper.sh/requires-sync-data"];
-  try {
-    const requirements2 = JSON.parse(declared?.trim().replace(/^"|"$/g, "") ?? "");
-    return asList(requirements2).map(
-      (alternatives) => asList(alternatives).map(asObject).flatMap(
-        ({ groups, versions, kinds }) => asTexts(groups).flatMap(
-          (group) => asTexts(versions).flatMap(
-            (version) => asTexts(kinds).map((kind) => `${apiVersionOf(group, version)}/${kind}`)
-          )
-        )
-      )
-    );
-  } catch {
-    const reference = /data\.inventory(?:\.cluster|\.namespace(?:\[[^\]]*\]|\.\w+))(?:\[[^\]]*\]|\.\w+)(?:\["(\w+)"\]|\.(\w+))/g;
-    return unique(
-      code.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted2, bare2]) => `/${quoted2 ?? bare2}`))
-    ).map((kind) => [kind]);
-  }
-}
-var namespaceLookers = /* @__PURE__ */ new WeakMap();
-var looksUpNamespaces = (template) => remember(
-  namespaceLookers,
-  template,
-  () => needsOf(template).flat().some((need) => need.endsWith("/Namespace"))
-);
-var syncersAmong = (resources, configs) => [
-  ...configs,
-  ...resources.filter(({ object }) => isKind(object, "syncset.gatekeeper.sh", "SyncSet"))
-];
-var listIn = ({ object }) => valueAt(object, ["spec", "sync", "syncOnly"]) ?? valueAt(object, ["spec", "gvks"]);
-function syncOf(resources, configs) {
-  const lists = syncersAmong(resources, configs).map(listIn);
-  const isAutomatic = resources.some(
-    ({ object }) => valueAt(object, ["spec", "audit", "auditFromCache"]) === "Automatic"
-  );
-  const kinds = lists.flatMap(asObjects).map(({ group, kind }) => `${asText(group) ?? ""}/${asText(kind)}`);
-  const excluded = configs.map(({ object }) => excludedFrom("sync", asObjects(valueAt(object, ["spec", "match"]))));
-  return {
-    kinds: lists.some(Array.isArray) && !isAutomatic ? kinds : void 0,
-    // Of several clusters' Configs, the one that syncs more counts.
-    excluded: excluded.flat().filter((pattern2) => excluded.every((each) => each.includes(pattern2)))
-  };
-}
-function unsyncedKinds(resources, configs, templates) {
-  const syncers = syncersAmong(resources, configs);
-  const synced = syncers.flatMap((each) => asObjects(listIn(each))).map(({ group, version, kind }) => `${apiVersionOf(asText(group) ?? "", asText(version) ?? "")}/${asText(kind)}`);
-  const isSynced2 = (need) => synced.some((each) => need.startsWith("/") ? each.endsWith(need) : each === need);
-  return (syncers.length === 0 ? [] : templates).flatMap(
-    (template) => needsOf(template).filter((alternatives) => alternatives.length > 0 && !alternatives.some(isSynced2)).map((alternatives) => {
-      const kinds = listOf(
-        alternatives.map((each) => each.replace(/^\//, "")),
-        "or"
-      );
-      const message = `Policy ${template.kind} looks up ${kinds}, which no Config or SyncSet here syncs, so the cluster would not see those objects. Sync the kind in ${syncers[0]?.origin.file}.`;
-      return asWarning(problemAt(template.origin, ["metadata", "name"], message));
-    })
-  );
-}
-
-// src/policies/types.ts
-var MISSING_TEMPLATE = "its template is missing";
-var NEEDS_PROVIDER = "it needs a provider of external data";
-var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
-var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
-
-// src/model/globs.ts
-var normalise = (pattern2) => pattern2.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || ".";
-var isGlob = (pattern2) => /[*?[{]|[+@!]\(/.test(pattern2);
-function pathMatcher(patterns) {
-  if (patterns.length === 0) return () => false;
-  const literals = new Set(patterns.map(normalise));
-  const globs = [...literals].filter(isGlob).map(
-    (pattern2) => new (minimatchPackage()).Minimatch(`${pattern2}{,/**}`, { dot: true, nonegate: true, nocomment: true })
-  );
-  return (file2) => {
-    if (literals.has(".") && !file2.startsWith("../")) return true;
-    for (let end = file2.length; end > 0; end = file2.lastIndexOf("/", end - 1)) {
-      if (literals.has(file2.slice(0, end))) return true;
-    }
-    return globs.some((glob) => glob.match(file2));
-  };
-}
-var nameMatches = (pattern2, name2) => pattern2 === name2 || isGlob(pattern2) && minimatchPackage().minimatch(name2, pattern2, { dot: true, nonegate: true });
-
-// src/model/report.ts
-var ACTIONS = ["deny", "warn", "dryrun"];
-var strictest = (actions) => ACTIONS.find((action) => actions.includes(action));
-var constraintId = ({ kind, name: name2 }) => `${kind}/${name2}`;
-var namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
-
-// src/admission/copies.ts
-var rankOf = (violations) => [
-  Math.min(ACTIONS.length, ...violations.map(({ action }) => ACTIONS.indexOf(action))),
-  -violations.length
-];
-function strictestOf(all2) {
-  const admissions = uniqueBy(all2, ({ admission }) => admission).map(({ admission }) => admission);
-  const first = admissions[0];
-  if (all2.length === 1) return first;
-  const joined2 = (itemsOf2) => admissions.flatMap(itemsOf2);
-  const ids2 = groupBy(
-    joined2((each) => each.violations),
-    ({ constraint }) => constraintId(constraint)
-  ).keys();
-  const violations = [...ids2].flatMap((id) => {
-    const verdicts = all2.map(({ variant, admission }) => {
-      const own = admission.violations.filter(
-        ({ constraint }) => constraintId(constraint) === id && variant.constraints.has(constraint)
-      );
-      return { variant, own, rank: rankOf(own) };
-    });
-    const [strictest2, ...others] = sortBy(verdicts, ({ rank }) => rank);
-    const milder = others.findLast(({ rank }) => rank.join() !== strictest2?.rank.join());
-    const dispute = strictest2 && milder && { stricter: strictest2.variant, milder: milder.variant };
-    return (strictest2?.own ?? []).map((each) => ({ ...each, dispute }));
-  });
-  const problemsOf2 = (key) => uniqueBy(
-    joined2((each) => each[key]),
-    ({ file: file2, line, message }) => `${file2} ${line} ${message}`
-  );
-  return {
-    resource: first.resource,
-    requests: (admissions.find((each) => each.violations.length > 0) ?? admissions.find(({ requests }) => requests.length > 0) ?? first).requests,
-    violations,
-    matched: new Set(
-      uniqueBy(
-        joined2((each) => [...each.matched]),
-        constraintId
-      )
-    ),
-    reads: joined2((each) => each.reads),
-    problems: problemsOf2("problems"),
-    refusals: problemsOf2("refusals"),
-    unread: problemsOf2("unread"),
-    doubts: problemsOf2("doubts")
-  };
-}
-
-// src/engines/program.ts
-var partsForAny = ({ kinds }) => [
-  kinds?.includes("Namespace") ? {} : { kinds }
-];
-var InventoryNeeded = class extends Error {
-  constructor(parts) {
-    super();
-    this.parts = parts;
-  }
-  parts;
-};
-var EvaluationStopped = class extends Error {
-};
-var outOfTime = ({ timeLimit }) => new EvaluationStopped(
-  `it ran for longer than the limit of ${timeLimit} s. Simplify the policy, or raise time-limit.`
-);
-var outOfMemory = ({ memoryLimit }) => new EvaluationStopped(
-  `it needed more memory than the limit of ${memoryLimit} MB. Simplify the policy, or raise memory-limit.`
-);
-
-// src/engines/cel/values.ts
-function fail(message = "no such overload") {
-  throw new Error(message);
-}
-var Undecided = class extends Error {
-};
-function celMessage(error) {
-  const [line = ""] = messageOf(error).split("\n");
-  return line.replace(/^No such key: index out of bounds, index (\S+).*/, "index out of bounds: $1").replace(/^No such key/, "no such key").replace(/^(no such overload|found no matching overload).*/s, "no such overload");
-}
-var bool = (value) => typeof value === "boolean" ? value : fail();
-var string = (value) => typeof value === "string" ? value : fail();
-var int = (value) => typeof value === "bigint" ? Number(value) : fail();
-var list = (value) => Array.isArray(value) ? value : fail();
-function instance(type, value) {
-  return value instanceof type ? value : fail();
-}
-var succeeds = (parse5) => (text3, ...rest) => {
-  string(text3);
-  try {
-    return parse5(text3, ...rest) !== void 0;
-  } catch {
-    return false;
-  }
-};
-var Opaque = class {
-};
-var Optional = class extends Opaque {
-  /** Without a value, it is empty. */
-  constructor(value) {
-    super();
-    this.value = value;
-  }
-  value;
-  get hasValue() {
-    return this.value !== void 0;
-  }
-  equals(other) {
-    return equal(this.value, other.value);
-  }
-};
-var Ordered = class extends Opaque {
-  equals(other) {
-    return this.compareTo(other) === 0;
-  }
-};
-var isNumber = (value) => typeof value === "bigint" || typeof value === "number";
-function equal(a, b) {
-  if (typeof a !== "object" && typeof a === typeof b) return a === b;
-  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) {
-    const [left, right] = [a, b].map(
-      (value) => typeof value === "object" && value !== null ? value.valueOf() : value
-    );
-    return isNumber(left) && isNumber(right) ? left == right : a === b;
-  }
-  if (a.constructor !== b.constructor) return false;
-  if (Array.isArray(a)) return a.length === list(b).length && a.every((item, index) => equal(item, list(b)[index]));
-  if (a instanceof Map && b instanceof Map)
-    return a.size === b.size && [...a.keys()].every((key) => equal(a.get(key), b.get(key)));
-  if (a instanceof Uint8Array) return Buffer.compare(a, b) === 0;
-  return a instanceof Opaque ? a.equals(b) : a.valueOf() === b.valueOf();
-}
-function compare(a, b) {
-  if (typeof a === "string" && typeof b === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
-  const [left, right] = [a, b].map((value) => value?.valueOf());
-  if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
-  return Number(left > right) - Number(left < right);
-}
-function toCel(value, log, path42 = []) {
-  if (typeof value === "number") return asInt64(value) ?? value;
-  if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path42, index]));
-  const map = /* @__PURE__ */ new Map();
-  for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path42, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path42 }) : map;
-}
-var note = ({ log, path: path42 }, key) => log.reads.push({ path: [...path42, key], kind: "field" });
-var TRACING = {
-  get(key) {
-    note(this, key);
-    return Map.prototype.get.call(this, key);
-  },
-  has(key) {
-    note(this, key);
-    return Map.prototype.has.call(this, key);
-  },
-  keys() {
-    this.log.reads.push({ path: this.path, kind: "scanned" });
-    for (const [key] of this) note(this, key);
-    return Map.prototype.keys.call(this);
-  }
-};
-
-// src/engines/cel/activation.ts
-var GATEKEEPERS_VARIABLES = [
-  {
-    name: "params",
-    run: ({ bindings }) => bindings.params.get("spec")?.get("parameters") ?? null
-  },
-  { name: "anyObject", run: ({ bindings }) => bindings.object ?? bindings.oldObject }
-];
-var convertedParameters = /* @__PURE__ */ new WeakMap();
-var convertedReviews = new BoundedMap(1);
-var tracedObjects = new BoundedMap(1);
-function probed({ object, reads }, review) {
-  if (!reads || object !== review.object) return toCel(object, reads && { reads });
-  const { log, value } = remember(tracedObjects, object, () => {
-    const log2 = { reads };
-    return { log: log2, value: toCel(object, log2) };
-  });
-  log.reads = reads;
-  return value;
-}
-function bindingsOf(review, constraint, probe) {
-  const { object, oldObject, namespaceObject, request } = remember(convertedReviews, review, () => {
-    const { object: object2, oldObject: oldObject2, namespaceObject: namespaceObject2, params: params2, ...request2 } = review;
-    return {
-      object: review.operation === "DELETE" ? null : toCel(object2),
-      oldObject: toCel(oldObject2),
-      namespaceObject: toCel(namespaceObject2),
-      request: toCel(request2)
-    };
-  });
-  const given = constraint?.native ? review.params : constraint?.object;
-  const params = given ? remember(convertedParameters, given, () => toCel(given)) : null;
-  return { object: probe ? probed(probe, review) : object, oldObject, namespaceObject, request, params };
-}
-var TemplateActivation = class {
-  constructor(variables, bindings, limits) {
-    this.variables = variables;
-    this.bindings = bindings;
-    this.limits = limits;
-  }
-  variables;
-  bindings;
-  limits;
-  /** By index. A variable that fails has its error here. */
-  values = [];
-  bytes = 0;
-  variable(index) {
-    if (this.values[index] === void 0) {
-      const { name: name2, run: run2 } = this.variables[index];
-      try {
-        this.values[index] = run2(this);
-      } catch (error) {
-        this.values[index] = error instanceof Undecided ? error : new Error(`composited variable "${name2}" fails to evaluate: ${celMessage(error)}`);
-      }
-    }
-    const value = this.values[index];
-    if (value instanceof Error) throw value;
-    return value;
-  }
-  charge(bytes2) {
-    if ((this.bytes += bytes2) > this.limits.memoryLimit * 2 ** 20) throw outOfMemory(this.limits);
-  }
-};
-
-// src/engines/cel/libraries/authorizer.ts
-var METHODS = "path group serviceAccount resource subresource namespace name fieldSelector labelSelector check allowed reason errored error";
-var AUTHORIZER = {
-  "@authorizer": () => {
-    throw new Undecided("it asks the authorizer, which only a cluster has");
-  },
-  ...Object.fromEntries(METHODS.split(" ").map((name2) => [`.${name2}`, () => fail()]))
-};
-
-// src/engines/go-float.ts
-function goFloat(value) {
-  if (Math.abs(value) === Infinity) return value > 0 ? "+Inf" : "-Inf";
-  const [digits, exponent = "0"] = value.toExponential().split("e");
-  const power = Number(exponent);
-  if (power >= -4 && power < 6) return String(value);
-  return `${digits}e${power < 0 ? "-" : "+"}${String(Math.abs(power)).padStart(2, "0")}`;
-}
-
-// src/engines/cel/libraries/network.ts
-var Ip = class extends Opaque {
-  constructor(address) {
-    super();
-    this.address = address;
-  }
-  address;
-  equals(other) {
-    return this.toString() === other.toString();
-  }
-  isIn(...ranges) {
-    return ranges.map(parseCidr).some((range) => range.contains(this));
-  }
-  toString() {
-    return this.address instanceof ipaddrPackage().IPv6 ? this.address.toRFC5952String() : this.address.toString();
-  }
-};
-var Cidr = class extends Opaque {
-  constructor(ip, bits) {
-    super();
-    this.ip = ip;
-    this.bits = bits;
-  }
-  ip;
-  bits;
-  equals(other) {
-    return this.toString() === other.toString();
-  }
-  contains({ address }) {
-    return address.kind() === this.ip.address.kind() && address.match(this.ip.address, this.bits);
-  }
-  toString() {
-    return `${this.ip.toString()}/${this.bits}`;
-  }
-};
-function parseIp(source) {
-  const text3 = string(source);
-  const isStrict = text3.includes(":") ? /^[\da-f:.]+$/i.test(text3) && !/[\da-f]{5}/i.test(text3) && ipaddrPackage().IPv6.isValid(text3) : ipaddrPackage().IPv4.isValidFourPartDecimal(text3);
-  const address = isStrict ? ipaddrPackage().parse(text3) : fail(`IP Address "${text3}" parse error during conversion from string`);
-  return address.range() === "ipv4Mapped" ? fail(`IPv4-mapped IPv6 address "${text3}" is not allowed`) : new Ip(address);
-}
-function parseCidr(source) {
-  const [, address, bits] = /^(.*)\/(0|[1-9]\d*)$/.exec(string(source)) ?? [];
-  const ip = address === void 0 ? void 0 : parseIp(address);
-  const isValid = ip && Number(bits) <= ip.address.toByteArray().length * 8;
-  return isValid ? new Cidr(ip, Number(bits)) : fail(`network address parse error during conversion from string: "${string(source)}"`);
-}
-var within = (...ranges) => (value) => instance(Ip, value).isIn(...ranges);
-var [UNSPECIFIED, LOOPBACK, LINK_LOCAL] = [
-  ["0.0.0.0/32", "::/128"],
-  ["127.0.0.0/8", "::1/128"],
-  ["169.254.0.0/16", "fe80::/10"]
-];
-var NETWORK = {
-  ip: parseIp,
-  isIP: succeeds(parseIp),
-  "ip.isCanonical": (text3) => parseIp(text3).toString() === text3,
-  ".family": (value) => instance(Ip, value).address.kind() === "ipv4" ? 4n : 6n,
-  ".isUnspecified": within(...UNSPECIFIED),
-  ".isLoopback": within(...LOOPBACK),
-  ".isLinkLocalUnicast": within(...LINK_LOCAL),
-  ".isLinkLocalMulticast": within("224.0.0.0/24", ...[..."0123456789abcdef"].map((flags) => `ff${flags}2::/16`)),
-  ".isGlobalUnicast": (value) => !instance(Ip, value).isIn(
-    ...UNSPECIFIED,
-    ...LOOPBACK,
-    ...LINK_LOCAL,
-    "224.0.0.0/4",
-    "255.255.255.255/32",
-    "ff00::/8"
-  ),
-  cidr: parseCidr,
-  isCIDR: succeeds(parseCidr),
-  ".containsIP": (range, ip) => instance(Cidr, range).contains(ip instanceof Ip ? ip : parseIp(ip)),
-  ".containsCIDR": (range, other) => {
-    const inner = other instanceof Cidr ? other : parseCidr(other);
-    return instance(Cidr, range).bits <= inner.bits && instance(Cidr, range).contains(inner.ip);
-  },
-  ".ip": (range) => instance(Cidr, range).ip,
-  ".prefixLength": (range) => BigInt(instance(Cidr, range).bits),
-  ".masked": (range) => {
-    const cidr = instance(Cidr, range);
-    const family = cidr.ip.address.kind() === "ipv4" ? ipaddrPackage().IPv4 : ipaddrPackage().IPv6;
-    return new Cidr(new Ip(family.networkAddressFromCIDR(cidr.toString())), cidr.bits);
-  }
-};
-
-// src/engines/cel/libraries/quantity.ts
-var Quantity = class extends Ordered {
-  constructor(nanos, isInteger) {
-    super();
-    this.nanos = nanos;
-    this.isInteger = isInteger;
-  }
-  nanos;
-  isInteger;
-  compareTo({ nanos }) {
-    return Math.sign(Number(this.nanos - nanos));
-  }
-};
-function parse(source) {
-  const text3 = string(source);
-  const parsed2 = parseQuantity(text3);
-  if (!parsed2) {
-    const hasOddSuffix = /^[-+]?[\d.]+[eEinumkKMGTP]*[-+]?\d*$/.test(text3);
-    fail(
-      hasOddSuffix ? "unable to parse quantity's suffix" : "quantities must match the regular expression '^([+-]?[0-9.]+)([eEinumkKMGTP]*[-+]?[0-9]*)$'"
-    );
-  }
-  return new Quantity(parsed2.nanos, parsed2.isInteger);
-}
-function combine(receiver, operand2, sign2) {
-  const [a, b] = [
-    instance(Quantity, receiver),
-    typeof operand2 === "bigint" ? new Quantity(operand2 * NANO, true) : instance(Quantity, operand2)
-  ];
-  return new Quantity(a.nanos + sign2 * b.nanos, a.isInteger && b.isInteger);
-}
-var sign = (value) => BigInt(Math.sign(Number(instance(Quantity, value).nanos)));
-var QUANTITY = {
-  quantity: parse,
-  isQuantity: succeeds(parse),
-  sign,
-  ".add": (a, b) => combine(a, b, 1n),
-  ".sub": (a, b) => combine(a, b, -1n),
-  ".isInteger": (value) => instance(Quantity, value).isInteger,
-  ".asInteger": (value) => instance(Quantity, value).isInteger ? instance(Quantity, value).nanos / NANO : fail("cannot convert value to integer"),
-  ".asApproximateFloat": (value) => Number(`${instance(Quantity, value).nanos}e-9`)
-};
-
-// src/engines/cel/libraries/semver.ts
-var Version = class extends Ordered {
-  constructor(version) {
-    super();
-    this.version = version;
-  }
-  version;
-  compareTo(other) {
-    return this.version.compare(other.version);
-  }
-};
-function normalise2(text3) {
-  const [major = "", minor = "0", ...rest] = text3.replace(/^v/, "").split(".");
-  return [major, minor, rest.join(".") || "0"].map((each) => each.replace(/^0+(?=\d)/, "")).join(".");
-}
-function parse2(source, normalising = false) {
-  const text3 = normalising ? normalise2(string(source)) : string(source);
-  return /^\d\S*$/.test(text3) ? new Version(new (semverPackage())(text3)) : fail(`Invalid Version: ${text3}`);
-}
-var SEMVER = {
-  semver: parse2,
-  isSemver: succeeds(parse2),
-  ".major": (value) => BigInt(instance(Version, value).version.major),
-  ".minor": (value) => BigInt(instance(Version, value).version.minor),
-  ".patch": (value) => BigInt(instance(Version, value).version.patch)
-};
-
-// src/engines/cel/libraries/url.ts
-var SYNTAX2 = /^(?:(?<scheme>[a-z][a-z\d+.-]*):(?:\/\/(?:[^/?#]*@)?(?<host>(?<hostname>\[[^\]/]*\]|[^\s/?#:\\^`{|}]*)(?::(?<port>\d*))?)(?=[/?#]|$)|(?!\/\/)(?:[^/?#][^?#]*)?)|(?=\/))(?<path>\/[^?#]*)?(?:\?(?<query>[^#]*))?(?:#.*)?$/i;
-var Url = class extends Opaque {
-  constructor(text3) {
-    super();
-    this.text = text3;
-    const parts = new RegExp("\\p{Cc}", "u").test(text3) ? void 0 : SYNTAX2.exec(text3)?.groups;
-    const isValid = parts && !/%(?![\da-f]{2})/i.test(parts.path ?? "");
-    this.parts = isValid ? parts : fail(`URL parse error during conversion from string: parse "${text3}": invalid URI for request`);
-  }
-  text;
-  parts;
-  equals(other) {
-    return this.text === other.text;
-  }
-};
-var parse3 = (text3) => new Url(string(text3));
-var part = (value, name2) => instance(Url, value).parts[name2] ?? "";
-var URLS = {
-  url: parse3,
-  isURL: succeeds(parse3),
-  ".getScheme": (url) => part(url, "scheme").toLowerCase(),
-  ".getHost": (url) => part(url, "host"),
-  ".getHostname": (url) => part(url, "hostname").replace(/^\[|\]$/g, ""),
-  ".getPort": (url) => part(url, "port"),
-  ".getEscapedPath": (url) => part(url, "path").replace(/[^\w.~!$&'()*+,;=:@/[\]%-]/gu, encodeURIComponent),
-  ".getQuery": (url) => {
-    const query = new URLSearchParams(part(url, "query"));
-    return new Map([...query.keys()].map((key) => [key, query.getAll(key)]));
-  }
-};
-
-// src/engines/cel/term.ts
-var BINDINGS = ["object", "oldObject", "request", "namespaceObject", "params"];
-var OPTIONAL_MARK = "!-!-";
-var TOKEN = /\/\/.*|"""[^]*?"""|'''[^]*?'''|[rR]"[^"]*"|[rR]'[^']*'|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|((?:[,{]|(?<!(?<!\bin)[\w)\]}"']\s*)\[)\s*)\?/g;
-var markOptionals = (source) => source.replace(TOKEN, (token, opener) => opener ? opener + OPTIONAL_MARK : token);
-function optionalOperand(node) {
-  const inner = (outer, op) => outer?.op === op ? outer.args : void 0;
-  return inner(inner(inner(inner(node, "!_"), "-_"), "!_"), "-_");
-}
-
-// src/engines/cel/standard.ts
-var MOST_ARGUMENTS = 8;
-var environment = once(() => {
-  const limits = { maxDepth: 1e3, maxListElements: 1e5 };
-  const created2 = new (celPackage()).Environment({
-    enableOptionalTypes: true,
-    homogeneousAggregateLiterals: false,
-    limits
-  });
-  for (let index = 0; index < MOST_ARGUMENTS; index++) created2.registerVariable(`a${index}`, "dyn");
-  for (const [name2, type] of Object.entries({ Quantity, Ip, Cidr, Url, Version })) created2.registerType(name2, type);
-  return created2;
-});
-var parseCel = (source) => environment().parse(markOptionals(source)).ast;
-function checkStandard(source) {
-  const { error } = environment().check(source);
-  if (error) throw error;
-}
-var parsed = new BoundedMap(1e3);
-function evaluateStandard(source, ...args) {
-  const context = {};
-  args.forEach((value, index) => context[`a${index}`] = value);
-  return remember(parsed, source, () => environment().parse(source))(context);
-}
-
-// src/engines/cel/libraries/core.ts
-var checked = (value) => BigInt.asIntN(64, value) === value ? value : fail("integer overflow");
-function add(a, b) {
-  if (typeof a === "string" && typeof b === "string") return a + b;
-  if (typeof a === "bigint" && typeof b === "bigint") return checked(a + b);
-  if (Array.isArray(a)) return list(b).length === 0 ? a : a.concat(b);
-  return evaluateStandard("a0 + a1", a, b);
-}
-function select(container3, key) {
-  if (container3 instanceof Optional) return container3.hasValue ? select(container3.value, key) : container3;
-  if (container3 instanceof Map) return new Optional(container3.get(key));
-  return Array.isArray(container3) ? new Optional(container3[int(key)]) : new Optional();
-}
-var hasField = (container3, name2) => container3 instanceof Map ? container3.has(name2) : select(container3, name2).hasValue;
-function fieldOf(container3, name2) {
-  if (container3 instanceof Optional) return select(container3, name2);
-  const value = container3 instanceof Map ? container3.get(name2) : void 0;
-  return value === void 0 ? fail(`no such key: ${name2}`) : value;
-}
-function itemOf(container3, key) {
-  if (container3 instanceof Map && typeof key === "string") return fieldOf(container3, key);
-  const item = Array.isArray(container3) && typeof key === "bigint" ? container3[Number(key)] : void 0;
-  return item === void 0 ? evaluateStandard("a0[a1]", container3, key) : item;
-}
-var comparison = (operator, holds) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
-var order = (a, b) => a instanceof Ordered && a.constructor === b?.constructor ? a.compareTo(b) : fail();
-function sizeOf2(value) {
-  if (typeof value === "string") return [...value].length;
-  if (value instanceof Map) return value.size;
-  return (value instanceof Uint8Array ? value : list(value)).length;
-}
-var isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf2(value) === 0;
-var present = (optionals) => list(optionals).flatMap((each) => instance(Optional, each).hasValue ? [instance(Optional, each).value] : []);
-function toMap(entries) {
-  const map = /* @__PURE__ */ new Map();
-  for (const [key, value] of list(entries).map(list))
-    map.set(map.has(key) ? fail(`insert failed: key ${String(key)} already exists`) : key, value);
-  return map;
-}
-var size = (value) => BigInt(sizeOf2(value));
-var CORE = {
-  "+": add,
-  "==": equal,
-  "!=": (a, b) => !equal(a, b),
-  in: (item, container3) => container3 instanceof Map ? container3.has(item) : list(container3).some((each) => equal(each, item)),
-  "<": comparison("<", (a, b) => a < b),
-  "<=": comparison("<=", (a, b) => a <= b),
-  ">": comparison(">", (a, b) => a > b),
-  ">=": comparison(">=", (a, b) => a >= b),
-  "!": (value) => !bool(value),
-  "[]": itemOf,
-  dyn: (value) => value,
-  "@select": select,
-  "@list": (...items) => items,
-  "@present": present,
-  "@map": toMap,
-  "@optionalEntry": (key, value) => new Optional(present([value]).map((held) => [key, held])[0]),
-  "@merge": (maps) => toMap(list(maps).flatMap((map) => [...instance(Map, map)])),
-  size,
-  ".size": size,
-  string: (value) => {
-    if (typeof value === "number") return goFloat(value);
-    if (value instanceof Date) return value.toISOString().replace(/\.?0*Z$/, "Z");
-    if (value instanceof Optional) fail();
-    if (value instanceof Opaque || ["string", "bigint", "boolean"].includes(typeof value)) return String(value);
-    return value instanceof celPackage().Duration ? `${Number(value.valueOf()) / 1e3}s` : evaluateStandard("string(a0)", value);
-  },
-  "optional.of": (value) => new Optional(value),
-  "optional.none": () => new Optional(),
-  "optional.ofNonZeroValue": (value) => isZero(value) ? new Optional() : new Optional(value),
-  ".hasValue": (optional) => instance(Optional, optional).hasValue,
-  ".value": (optional) => instance(Optional, optional).hasValue ? present([optional])[0] : fail("optional.none() dereference"),
-  "optional.unwrap": present,
-  ".unwrapOpt": present,
-  ".first": (items) => new Optional(list(items)[0]),
-  ".last": (items) => new Optional(list(items).at(-1)),
-  ".compareTo": (a, b) => BigInt(order(a, b)),
-  ".isLessThan": (a, b) => order(a, b) < 0,
-  ".isGreaterThan": (a, b) => order(a, b) > 0
-};
-
-// src/engines/cel/libraries/lists.ts
-var LONGEST_RANGE = 1e6;
-var includes = (items, sought) => list(items).some((item) => equal(item, sought));
-var includesAll = (items, sought) => list(sought).every((item) => includes(items, item));
-function extreme(name2, items) {
-  if (list(items).length === 0) fail(`${name2} called on empty list`);
-  return list(items).reduce((best, item) => compare(item, best) === (name2 === "min" ? -1 : 1) ? item : best);
-}
-var LISTS = {
-  ".isSorted": (items) => list(items).every((item, index, all2) => index === 0 || compare(all2[index - 1], item) <= 0),
-  ".sum": (items) => list(items).length === 0 ? 0n : list(items).reduce(add),
-  ".min": (items) => extreme("min", items),
-  ".max": (items) => extreme("max", items),
-  ".slice": (items, start2, end) => {
-    const range = `cannot slice(${int(start2)}, ${int(end)})`;
-    if (int(start2) < 0 || int(end) < 0) fail(`${range}, negative indexes not supported`);
-    if (int(start2) > int(end)) fail(`${range}, start index must be less than or equal to end index`);
-    return int(end) > list(items).length ? fail(`${range}, list is length ${list(items).length}`) : list(items).slice(int(start2), int(end));
-  },
-  ".flatten": (items, depth2 = 1n) => int(depth2) < 0 ? fail("level must be non-negative") : list(items).flat(int(depth2)),
-  ".distinct": (items) => list(items).filter((item, index, all2) => all2.findIndex((other) => equal(other, item)) === index),
-  ".reverse": (items) => list(items).toReversed(),
-  ".sort": (items) => list(items).toSorted(compare),
-  "@sortPairs": (pairs) => list(pairs).map(list).sort(([a], [b]) => compare(a, b)).map(([, item]) => item),
-  "lists.range": (length) => int(length) > LONGEST_RANGE ? fail("operation cancelled: actual cost limit exceeded") : Array.from({ length: int(length) }, (_none, index) => BigInt(index)),
-  "sets.contains": includesAll,
-  "sets.equivalent": (a, b) => includesAll(a, b) && includesAll(b, a),
-  "sets.intersects": (a, b) => list(a).some((item) => includes(b, item))
-};
-
-// src/engines/cel/libraries/named-formats.ts
-var Format = class extends Opaque {
-  constructor(check3) {
-    super();
-    this.check = check3;
-  }
-  check;
-  equals(other) {
-    return this.check === other.check;
-  }
-};
-var LABEL2 = "[a-z0-9]([-a-z0-9]*[a-z0-9])?";
-var NAME = "([A-Za-z0-9][-A-Za-z0-9_.]*)?[A-Za-z0-9]";
-var ENDS2 = "and must start and end with an alphanumeric character";
-var when = (isFaulty, complaint) => isFaulty ? [complaint] : [];
-var fits = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
-function matching2(pattern2, longest, rule2, ...examples) {
-  const complaint = `${rule2} (e.g. ${examples.map((each) => `'${each}', `).join(" or ")}regex used for validation is '${pattern2}')`;
-  return (text3) => [
-    ...when(Buffer.byteLength(text3) > parseInt(longest), `must be no more than ${longest}`),
-    ...when(!fits(pattern2, text3), complaint)
-  ];
-}
-var SUBDOMAIN = `${LABEL2}(\\.${LABEL2})*`;
-var subdomainOf = (longest) => matching2(
-  SUBDOMAIN,
-  longest,
-  `a lowercase RFC 1123 subdomain must consist of lower case alphanumeric characters, '-' or '.', ${ENDS2}`,
-  "example.com"
-);
-var subdomain = subdomainOf("253 characters");
-var undotted = matching2(
-  LABEL2,
-  "63 characters",
-  `a lowercase RFC 1123 label must consist of lower case alphanumeric characters or '-', ${ENDS2}`,
-  "my-name",
-  "123-abc"
-);
-var label = (text3) => undotted(text3).map(
-  (complaint) => complaint.startsWith("a lower") && fits(SUBDOMAIN, text3) ? "must not contain dots" : complaint
-);
-var dns1035 = matching2(
-  "[a-z]([-a-z0-9]*[a-z0-9])?",
-  "63 characters",
-  "a DNS-1035 label must consist of lower case alphanumeric characters or '-', start with an alphabetic character, and end with an alphanumeric character",
-  "my-name",
-  "abc-123"
-);
-var name = matching2(
-  NAME,
-  "63 bytes",
-  `must consist of alphanumeric characters, '-', '_' or '.', ${ENDS2}`,
-  "MyName",
-  "my.name",
-  "123-abc"
-);
-var qualifiedName = (text3) => {
-  const [own = "", prefix, ...more] = text3.split("/").reverse();
-  if (more.length > 0)
-    return [
-      `a valid label key ${name("").join()} with an optional DNS subdomain prefix and '/' (e.g. 'example.com/MyName')`
-    ];
-  const part2 = (title, value, complaints2) => [...when(value === "", "must be non-empty"), ...complaints2].map((each) => `${title} part ${each}`);
-  return [
-    ...prefix === void 0 ? [] : part2("prefix", prefix, prefix ? subdomainOf("253 bytes")(prefix) : []),
-    ...part2("name", own, name(own))
-  ];
-};
-var asPrefix = (check3) => (text3) => check3(text3.length > 1 && text3.endsWith("-") ? `${text3.slice(0, -2)}a` : text3);
-var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3) === true;
-var isUri = succeeds((text3) => new Url(string(text3)));
-var CHECKS2 = {
-  dns1123Label: label,
-  dns1123Subdomain: subdomain,
-  dns1035Label: dns1035,
-  qualifiedName,
-  dns1123LabelPrefix: asPrefix(label),
-  dns1123SubdomainPrefix: asPrefix(subdomain),
-  dns1035LabelPrefix: asPrefix(dns1035),
-  labelValue: matching2(
-    `(${NAME})?`,
-    "63 bytes",
-    `a valid label must be an empty string or consist of alphanumeric characters, '-', '_' or '.', ${ENDS2}`,
-    "MyValue",
-    "my_value",
-    "12345"
-  ),
-  uri: (text3) => when(!isUri(text3), `parse ${JSON.stringify(text3)}: ${text3 ? "invalid URI for request" : "empty url"}`),
-  uuid: (text3) => when(!/^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i.test(text3), "does not match the UUID format"),
-  byte: (text3) => when(text3.length % 4 > 0 || !/^[A-Za-z\d+/]+={0,2}$/.test(text3), "invalid base64"),
-  date: (text3) => when(!isDate(text3), "invalid date"),
-  datetime: (text3) => when(
-    !isDate(text3.slice(0, 10)) || !/^t([01]\d|2[0-3])(:[0-5]\d){2}(.\d+)?(z|[-+]\d\d:\d\d)$/i.test(text3.slice(10)),
-    "invalid datetime"
-  )
-};
-var FORMATS = new Map(Object.entries(CHECKS2).map(([key, check3]) => [key, new Format(check3)]));
-var NAMED_FORMATS = {
-  ...Object.fromEntries([...FORMATS].map(([key, format2]) => [`format.${key}`, () => format2])),
-  "format.named": (key) => new Optional(FORMATS.get(string(key))),
-  ".validate": (format2, text3) => {
-    const complaints2 = instance(Format, format2).check(string(text3));
-    return new Optional(complaints2.length > 0 ? complaints2 : void 0);
-  }
-};
-
-// src/engines/cel/libraries/format.ts
-var ESCAPES = {
-  "\x07": "a",
-  "\b": "b",
-  "\f": "f",
-  "\n": "n",
-  "\r": "r",
-  "	": "t",
-  "\v": "v",
-  "\\": "\\",
-  '"': '"'
-};
-var quote = (text3) => `"${[...text3].map((character) => ESCAPES[character] ? `\\${ESCAPES[character]}` : character).join("")}"`;
-function show(value, nested) {
-  if (typeof value === "string") return nested ? quote(value) : value;
-  if (typeof value === "number") return nested ? value.toFixed(6) : goFloat(value);
-  if (Array.isArray(value)) return `[${value.map((item) => show(item, true)).join(", ")}]`;
-  if (value instanceof Map)
-    return `{${[...value.keys()].map((key) => `${show(key, true)}:${show(value.get(key), true)}`).sort().join(", ")}}`;
-  if (value instanceof Date) return value.toISOString().replace(/\.?0*Z$/, "Z");
-  if (value === null || typeof value === "bigint" || typeof value === "boolean") return String(value);
-  return fail("error during formatting: string clause cannot be used on this type");
-}
-function scientific(value) {
-  const [digits, exponent = ""] = value.toExponential(6).split("e");
-  const raised = exponent.slice(1).padStart(2, "0").replace(/\d/g, (digit) => "\u2070\xB9\xB2\xB3\u2074\u2075\u2076\u2077\u2078\u2079".charAt(Number(digit)));
-  return `${digits}\xD710${exponent.startsWith("-") ? "\u207B" : ""}${raised}`;
-}
-function clause(verb, precision, value) {
-  if (verb === "s") return show(value, false);
-  if (verb === "b" && typeof value === "boolean") return value ? "1" : "0";
-  if (/[dbxo]/i.test(verb) && typeof value === "bigint") return value.toString({ d: 10, b: 2, o: 8 }[verb] ?? 16);
-  if (/x/i.test(verb) && typeof value === "string") return Buffer.from(value).toString("hex");
-  if (verb === "e" && typeof value === "number") return scientific(value).padStart(precision);
-  if (verb === "f" && typeof value === "number") {
-    const digits = {
-      minimumFractionDigits: precision,
-      maximumFractionDigits: precision,
-      roundingMode: "halfEven"
-    };
-    return new Intl.NumberFormat("en-US", digits).format(value.toFixed(100));
-  }
-  return fail(`error during formatting: %${verb} cannot be used on this type`);
-}
-function format(template, args) {
-  let used = 0;
-  return template.replace(/%(?:\.(\d+))?(.?)/gs, (_whole, precision, verb) => {
-    if (verb === "%") return "%";
-    if (used >= args.length) fail(`index ${used} out of range`);
-    const text3 = clause(verb, Number(precision ?? 6), args[used++]);
-    return verb === "X" ? text3.toUpperCase() : text3;
-  });
-}
-
-// src/engines/cel/libraries/strings.ts
-var runes = (text3) => [...string(text3)];
-function position(text3, index) {
-  return int(index) >= 0 && int(index) <= text3.length ? int(index) : fail(`index out of range: ${int(index)}`);
-}
-var searcher = (method) => (receiver, sought, from) => {
-  if (Array.isArray(receiver)) return BigInt(receiver.map((item) => equal(item, sought))[method](true));
-  const text3 = runes(receiver);
-  const offset = from === void 0 ? void 0 : text3.slice(0, int(from) > text3.length ? void 0 : position(text3, from)).join("").length;
-  const found = string(receiver)[method](string(sought), offset);
-  return BigInt(found < 0 ? found : runes(string(receiver).slice(0, found)).length);
-};
-function split(text3, separator, limit = -1n) {
-  const parts = separator === "" ? runes(text3) : string(text3).split(string(separator));
-  const count = int(limit);
-  if (count === 0) return [];
-  if (count < 0 || parts.length <= count) return parts;
-  return [...parts.slice(0, count - 1), parts.slice(count - 1).join(string(separator))];
-}
-function replace(text3, old, replacement2, limit = -1n) {
-  const parts = old === "" ? ["", ...runes(text3), ""] : string(text3).split(string(old));
-  return parts.reduce(
-    (result, part2, index) => result + (int(limit) < 0 || index <= int(limit) ? string(replacement2) : string(old)) + part2
-  );
-}
-function pattern(source) {
-  const text3 = string(source);
-  try {
-    return re2(text3);
-  } catch (error) {
-    return fail(messageOf(error));
-  }
-}
-function findAll(text3, source, limit = -1n) {
-  const matcher = pattern(source).matcher(string(text3));
-  const found = [];
-  for (let end = -1; found.length !== int(limit) && matcher.find(); end = matcher.end()) {
-    if (matcher.end() > end) found.push(matcher.group() ?? "");
-  }
-  return found;
-}
-var matches = (text3, source) => pattern(source).test(string(text3));
-var STRINGS = {
-  ".startsWith": (text3, prefix) => string(text3).startsWith(string(prefix)),
-  ".endsWith": (text3, suffix) => string(text3).endsWith(string(suffix)),
-  ".contains": (text3, part2) => string(text3).includes(string(part2)),
-  ".charAt": (text3, index) => runes(text3)[position(runes(text3), index)] ?? "",
-  ".indexOf": searcher("indexOf"),
-  ".lastIndexOf": searcher("lastIndexOf"),
-  ".lowerAscii": (text3) => string(text3).replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
-  ".upperAscii": (text3) => string(text3).replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
-  ".replace": replace,
-  ".split": split,
-  ".substring": (receiver, start2, end) => {
-    const text3 = runes(receiver);
-    if (end !== void 0 && int(start2) > int(end))
-      fail(`invalid substring range. start: ${int(start2)}, end: ${int(end)}`);
-    return text3.slice(position(text3, start2), end === void 0 ? void 0 : position(text3, end)).join("");
-  },
-  ".join": (items, separator = "") => list(items).map(string).join(string(separator)),
-  ".format": (template, args) => format(string(template), list(args)),
-  "strings.quote": (text3) => quote(string(text3)),
-  matches,
-  ".matches": matches,
-  ".find": (text3, source) => findAll(text3, source, 1n)[0] ?? "",
-  ".findAll": findAll
-};
-
-// src/engines/cel/functions.ts
-var FUNCTIONS = new Map(
-  Object.entries({
-    ...CORE,
-    ...STRINGS,
-    ...LISTS,
-    ...QUANTITY,
-    ...NETWORK,
-    ...URLS,
-    ...SEMVER,
-    ...NAMED_FORMATS,
-    ...AUTHORIZER
-  })
-);
-
-// src/engines/cel/expression.ts
-var BYTES_PER_STEP = 16;
-var BUILDS_A_VALUE = /^(\+|\.(?!size|startsWith|endsWith|contains)|lists)/;
-function expressionOf(term) {
-  let step;
-  return (activation, locals = []) => (step ??= stepOf(term))(activation, locals);
-}
-function stepOf(term) {
-  switch (term.op) {
-    case "constant":
-    case "int": {
-      const value = term.op === "int" ? BigInt(term.digits) : term.value;
-      return () => value;
-    }
-    case "local": {
-      const { slot } = term;
-      return (_activation, locals) => locals[slot];
-    }
-    case "binding": {
-      const { name: name2 } = term;
-      return (activation) => activation.bindings[name2];
-    }
-    case "variable": {
-      const { index } = term;
-      return (activation) => activation.variable(index);
-    }
-    case "field": {
-      const [operand2, name2] = [stepOf(term.operand), term.name];
-      return (activation, locals) => fieldOf(operand2(activation, locals), name2);
-    }
-    case "has": {
-      const [operand2, name2] = [stepOf(term.operand), term.name];
-      return (activation, locals) => hasField(operand2(activation, locals), name2);
-    }
-    case "call": {
-      const step = callStep(FUNCTIONS.get(term.name), term.args.map(stepOf));
-      return BUILDS_A_VALUE.test(term.name) ? charging(step) : step;
-    }
-    case "standard":
-      return callStep((...args) => evaluateStandard(term.source, ...args), term.args.map(stepOf));
-    case "&&":
-    case "||":
-      return logicalStep(term.op === "||", stepOf(term.left), stepOf(term.right));
-    case "?:": {
-      const [condition, ifTrue, ifFalse] = [stepOf(term.condition), stepOf(term.ifTrue), stepOf(term.ifFalse)];
-      return (activation, locals) => (bool(condition(activation, locals)) ? ifTrue : ifFalse)(activation, locals);
-    }
-    case "or":
-    case "orValue": {
-      const [left, right, unwraps] = [stepOf(term.left), stepOf(term.right), term.op === "orValue"];
-      return (activation, locals) => {
-        const optional = instance(Optional, left(activation, locals));
-        if (!optional.hasValue) return right(activation, locals);
-        return unwraps ? optional.value : optional;
-      };
-    }
-    case "optFlatMap": {
-      const [operand2, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
-      return (activation, locals) => {
-        const optional = instance(Optional, operand2(activation, locals));
-        locals[slot] = optional.value;
-        return optional.hasValue ? body(activation, locals) : optional;
-      };
-    }
-    default:
-      return loopStep(term);
-  }
-}
-function callStep(call2, args) {
-  const [first, second, third] = args;
-  if (!first) return () => call2();
-  if (!second) return (activation, locals) => call2(first(activation, locals));
-  if (!third) return (activation, locals) => call2(first(activation, locals), second(activation, locals));
-  return (activation, locals) => call2(...args.map((arg) => arg(activation, locals)));
-}
-var charging = (step) => (activation, locals) => {
-  const built2 = step(activation, locals);
-  if (typeof built2 === "string" || Array.isArray(built2)) activation.charge(built2.length * 8);
-  return built2;
-};
-function attempt(test, activation, locals) {
-  try {
-    return bool(test(activation, locals));
-  } catch (error) {
-    return { error };
-  }
-}
-var logicalStep = (decisive, left, right) => (activation, locals) => {
-  const first = attempt(left, activation, locals);
-  if (first === decisive) return decisive;
-  if (typeof first === "boolean") return bool(right(activation, locals));
-  if (attempt(right, activation, locals) === decisive) return decisive;
-  throw first.error;
-};
-function loopStep({ op, slot, pairSlot, ...terms }) {
-  const [range, body, filter] = [stepOf(terms.range), stepOf(terms.body), terms.filter && stepOf(terms.filter)];
-  const decisive = op === "all" || op === "exists" ? op === "exists" : void 0;
-  return (activation, locals) => {
-    const collection = range(activation, locals);
-    const map = collection instanceof Map ? collection : void 0;
-    const items = map ? [...map.keys()] : list(collection);
-    const results2 = [];
-    let failure2;
-    for (let index = 0; index < items.length; index++) {
-      activation.charge(BYTES_PER_STEP);
-      locals[slot] = pairSlot === void 0 || map ? items[index] : BigInt(index);
-      if (pairSlot !== void 0) locals[pairSlot] = map ? map.get(items[index]) : items[index];
-      if (decisive !== void 0) {
-        const answer = attempt(body, activation, locals);
-        if (answer === decisive) return decisive;
-        if (typeof answer !== "boolean") failure2 ??= answer;
-      } else if (!filter || bool(filter(activation, locals))) results2.push(body(activation, locals));
-    }
-    if (failure2) throw failure2.error;
-    if (decisive !== void 0) return !decisive;
-    return op === "collect" ? results2 : results2.filter(bool).length === 1;
-  };
-}
-
-// src/engines/cel/translate.ts
-var constant = (value) => ({ op: "constant", value });
-var call = (name2, ...args) => ({ op: "call", name: name2, args });
-var textOf = ({ input, start: start2, end }) => input.slice(start2, end);
-var isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
-var translate = (source, variables, locals) => new Translator(variables, locals).term(parseCel(source));
-var Translator = class _Translator {
-  constructor(variables, locals = []) {
-    this.variables = variables;
-    this.locals = locals;
-  }
-  variables;
-  locals;
-  term = (node) => {
-    switch (node.op) {
-      case "value":
-        if (typeof node.args === "bigint") return { op: "int", digits: String(node.args) };
-        return typeof node.args === "object" && node.args ? this.standard(() => textOf(node)) : constant(node.args);
-      case "id":
-        return this.name(node.args);
-      case ".":
-      case ".?":
-        return this.field(node, ...node.args);
-      case "[]":
-      case "[?]":
-        return call(isOptional(node) ? "@select" : "[]", ...node.args.map(this.term));
-      case "list":
-        return this.items(node.args.map((item) => [item]));
-      case "map":
-        return call("@map", this.items(node.args));
-      case "call":
-        return this.globalCall(...node.args);
-      case "rcall":
-        return this.macro(...node.args) ?? this.methodCall(...node.args);
-      case "?:": {
-        const [condition, ifTrue, ifFalse] = node.args;
-        return { op: "?:", condition: this.term(condition), ifTrue: this.term(ifTrue), ifFalse: this.term(ifFalse) };
-      }
-      case "&&":
-      case "||":
-        return { op: node.op, left: this.term(node.args[0]), right: this.term(node.args[1]) };
-      case "!_":
-        return call("!", this.term(node.args));
-      case "-_":
-        return this.standard(([operand2]) => `-${operand2}`, node.args);
-      default:
-        return FUNCTIONS.has(node.op) ? call(node.op, ...node.args.map(this.term)) : this.standard((operands) => operands.join(` ${node.op} `), ...node.args);
-    }
-  };
-  name(name2) {
-    if (this.locals.includes(name2)) return { op: "local", slot: this.locals.lastIndexOf(name2) };
-    if (name2 === "authorizer") return call("@authorizer");
-    const binding2 = BINDINGS.find((each) => each === name2);
-    if (/^a\d+$/.test(name2)) throw new Error(`Unknown variable: ${name2}`);
-    return binding2 ? { op: "binding", name: binding2 } : this.standard(() => name2);
-  }
-  isVariables(node) {
-    return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
-  }
-  field(node, operand2, name2) {
-    if (this.isVariables(operand2)) {
-      if (!this.variables.includes(name2)) throw new Error(`variables.${name2} is not defined above this expression`);
-      const variable = { op: "variable", index: this.variables.indexOf(name2) };
-      return node.op === ".?" ? call("optional.of", variable) : variable;
-    }
-    if (isOptional(node)) return call("@select", this.term(operand2), constant(name2));
-    return { op: "field", operand: this.term(operand2), name: name2 };
-  }
-  /** The items of a list, or the entries of a map as pairs. */
-  items(entries) {
-    const required = ([key, value]) => value ? call("@list", this.term(key), this.term(value)) : this.term(key);
-    if (!entries.some(([first]) => optionalOperand(first))) return call("@list", ...entries.map(required));
-    const optionals = entries.map(([first, value]) => {
-      const bare2 = optionalOperand(first);
-      if (!bare2) return call("optional.of", required([first, value]));
-      return value ? call("@optionalEntry", this.term(bare2), this.term(value)) : this.term(bare2);
-    });
-    return call("@present", call("@list", ...optionals));
-  }
-  globalCall(name2, args) {
-    const [first] = args;
-    if (name2 !== "has") {
-      if (FUNCTIONS.has(name2)) return call(name2, ...args.map(this.term));
-      return this.standard((operands) => `${name2}(${operands.join(", ")})`, ...args);
-    }
-    if (args.length > 1 || first?.op !== "." && first?.op !== ".?") throw new Error("has() takes one field");
-    const [operand2, field] = first.args;
-    if (this.isVariables(operand2)) return constant(this.variables.includes(field));
-    return { op: "has", operand: this.term(operand2), name: field };
-  }
-  methodCall(name2, receiver, args) {
-    const [first, second] = args;
-    if (receiver.op === "id" && FUNCTIONS.has(`${receiver.args}.${name2}`))
-      return call(`${receiver.args}.${name2}`, ...args.map(this.term));
-    if ((name2 === "or" || name2 === "orValue") && first && !second)
-      return { op: name2, left: this.term(receiver), right: this.term(first) };
-    if (FUNCTIONS.has(`.${name2}`)) return call(`.${name2}`, this.term(receiver), ...args.map(this.term));
-    return this.standard(([own, ...rest]) => `${own}.${name2}(${rest.join(", ")})`, receiver, ...args);
-  }
-  macro(name2, receiver, args) {
-    const slot = this.locals.length;
-    const item = { op: "local", slot };
-    const loop = (op, bound, wrap = (body) => body) => {
-      const names = args.slice(0, bound).flatMap((each) => each.op === "id" ? each.args : []);
-      const [body, filter] = args.slice(bound).map(new _Translator(this.variables, [...this.locals, ...names]).term).reverse();
-      if (names.length < bound || !body) throw new Error(`${name2}() needs a simple name for its variable`);
-      const pairSlot = bound > 1 ? slot + 1 : void 0;
-      return { op, range: this.term(receiver), slot, pairSlot, filter, body: wrap(body) };
-    };
-    switch (`${name2.replace("_one", "One")}/${args.length}`) {
-      case "all/2":
-      case "all/3":
-        return loop("all", args.length - 1);
-      case "exists/2":
-      case "exists/3":
-        return loop("exists", args.length - 1);
-      case "existsOne/2":
-      case "existsOne/3":
-        return loop("existsOne", args.length - 1);
-      case "map/2":
-      case "map/3":
-        return loop("collect", 1);
-      case "filter/2": {
-        const { body: filter, ...rest } = loop("collect", 1);
-        return { ...rest, filter, body: item };
-      }
-      case "transformList/3":
-      case "transformList/4":
-        return loop("collect", 2);
-      case "transformMap/3":
-      case "transformMap/4":
-        return call(
-          "@map",
-          loop("collect", 2, (body) => call("@list", item, body))
-        );
-      case "transformMapEntry/3":
-      case "transformMapEntry/4":
-        return call("@merge", loop("collect", 2));
-      case "sortBy/2":
-        return call(
-          "@sortPairs",
-          loop("collect", 1, (body) => call("@list", body, item))
-        );
-      case "optMap/2":
-      case "optFlatMap/2": {
-        const { range, body } = loop("collect", 1);
-        return { op: "optFlatMap", operand: range, slot, body: name2 === "optMap" ? call("optional.of", body) : body };
-      }
-      default:
-        return void 0;
-    }
-  }
-  /** Literals are written into the source, so that cel-js checks their types. */
-  standard(write, ...operands) {
-    const args = [];
-    const source = write(
-      operands.map((node) => node.op === "value" ? textOf(node) : `a${args.push(this.term(node)) - 1}`)
-    );
-    checkStandard(source);
-    return { op: "standard", source, args };
-  }
-};
-
-// src/engines/cel/validations.ts
-var LONGEST_MESSAGE = 5 * 1024;
-function resultsOf({ conditions, validations }, activation, error) {
-  const attempt2 = ({ source, run: run2 }) => {
-    try {
-      return run2(activation) === true;
-    } catch (thrown) {
-      return thrown instanceof Undecided ? { message: thrown.message, details: {}, error: "undecided" } : { message: `expression '${source}' resulted in error: ${celMessage(thrown)}`, details: {}, error };
-    }
-  };
-  const answers4 = conditions.map(attempt2);
-  if (answers4.includes(false)) return [];
-  const failures = answers4.filter((answer) => typeof answer === "object");
-  const undecided = failures.find((each) => each.error === "undecided");
-  if (undecided) return [undecided];
-  if (failures.length > 1)
-    return [{ message: `[${failures.map(({ message }) => message).join(", ")}]`, details: {}, error }];
-  if (failures.length > 0) return failures;
-  const results2 = [];
-  for (const validation of validations) {
-    const answer = attempt2(validation);
-    if (typeof answer === "object") results2.push(answer);
-    else if (!answer)
-      results2.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
-  }
-  return results2;
-}
-function explanationOf(explain2, activation) {
-  try {
-    const result = explain2?.(activation);
-    const text3 = typeof result === "string" ? result.trim() : "";
-    return text3.includes("\n") || Buffer.byteLength(text3) > LONGEST_MESSAGE ? void 0 : text3;
-  } catch {
-    return void 0;
-  }
-}
-
-// src/engines/cel/program.ts
-function checkNative(term, [list2, , field], hasParameters2) {
-  if (!hasParameters2 && JSON.stringify(term).includes('{"op":"binding","name":"params"}'))
-    throw new Error("params is not defined without a paramKind");
-  const wanted = field === "messageExpression" ? "string" : "boolean";
-  const isMistyped = term.op === "int" || term.op === "constant" && typeof term.value !== wanted;
-  if (list2 !== "variables" && isMistyped) throw new Error(`it must give a ${wanted}`);
-}
-function loadCel(code, origin, limits, cache2) {
-  const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
-  const faults = [];
-  const known3 = code.native ? [] : [...GATEKEEPERS_VARIABLES];
-  const texts3 = [];
-  const key = `cel-${digestOf(code.source, code.native)}`;
-  const cached = cache2.getJson(key);
-  const translations = cached ?? [];
-  const refuse = (path42, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path42], message) });
-  const compile = (source, ...path42) => {
-    texts3.push(source);
-    try {
-      const names = known3.map(({ name: name2 }) => name2);
-      const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code.native && !cached) checkNative(term, path42, code.native.hasParameters);
-      return expressionOf(term);
-    } catch (error) {
-      const cause = messageOf(error).split("\n")[0];
-      refuse(
-        path42,
-        `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
-      );
-      return () => null;
-    }
-  };
-  for (const [index, { name: name2, expression }] of variables.entries()) {
-    if (name2.startsWith("gatekeeper_internal_") || known3.some((each) => each.name === name2))
-      refuse(["variables", index], `the variable name ${name2} is reserved or taken. Choose another.`);
-    known3.push({ name: name2, run: compile(expression, "variables", index, "expression") });
-  }
-  const checks = {
-    conditions: matchCondition.map(({ expression }, index) => ({
-      source: expression,
-      run: compile(expression, code.native ? "matchConditions" : "matchCondition", index, "expression")
-    })),
-    validations: validations.map(({ expression, message, messageExpression }, index) => ({
-      source: expression,
-      run: compile(expression, "validations", index, "expression"),
-      message: message?.trim() || `failed expression: ${expression.trim()}`,
-      explain: messageExpression ? compile(messageExpression, "validations", index, "messageExpression") : void 0
-    }))
-  };
-  if (faults.length > 0) return faults;
-  if (!cached) cache2.putJson(key, translations);
-  return {
-    usesNamespace: texts3.some((text3) => text3.includes("namespaceObject")),
-    texts: texts3,
-    evaluate(review, constraint, probe) {
-      if (review.misconfiguration)
-        return [{ message: review.misconfiguration, details: {}, known: { path: ["metadata"] } }];
-      const activation = new TemplateActivation(known3, bindingsOf(review, constraint, probe), limits);
-      const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
-      activation.charge(0);
-      return results2;
-    }
-  };
-}
-
-// src/engines/pod-security/pod.ts
-var Pod = class {
-  constructor(object) {
-    this.object = object;
-  }
-  object;
-  at(path42, container3) {
-    return { path: path42, value: valueAt(this.object, path42), container: container3 };
-  }
-  below({ path: path42, container: container3 }, ...steps) {
-    return this.at([...path42, ...steps], container3);
-  }
-  itemsOf(spots) {
-    return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
-  }
-  inContainers(...steps) {
-    return this.itemsOf(
-      ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-    ).map(({ path: path42, value }) => this.at([...path42, ...steps], asText(childOf(value, "name")) ?? ""));
-  }
-  /** In the Pod's security context, and then in each container's. */
-  inContexts(...steps) {
-    return [this.at(["spec", "securityContext", ...steps]), ...this.inContainers("securityContext", ...steps)];
-  }
-  get isWindows() {
-    return valueAt(this.object, ["spec", "os", "name"]) === "windows";
-  }
-  get hasOwnUsers() {
-    return valueAt(this.object, ["spec", "hostUsers"]) === false;
-  }
-};
-var textOf2 = ({ value }) => typeof value === "number" ? String(value) : asText(value) ?? "";
-
-// src/engines/pod-security/wording.ts
-var quoted = (items) => items.map((item) => `"${item}"`).join(", ");
-var counted = (noun, { length }) => length === 1 ? noun : `${noun}s`;
-var uses = ({ length }) => length === 1 ? "uses" : "use";
-var valuesOf = (spots) => unique(spots.map(textOf2)).sort();
-var containersOf2 = (spots) => unique(spots.flatMap(({ container: container3 }) => container3 ?? []));
-var named = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
-var settersOf = (spots) => [
-  ...spots.some(({ container: container3 }) => container3 === void 0) ? ["pod"] : [],
-  ...containersOf2(spots).length > 0 ? [named("container", containersOf2(spots))] : []
-].join(" and ");
-
-// src/engines/pod-security/baseline.ts
-var setTo = (spots, value) => spots.map(({ path: path42 }) => ({ path: path42, value }));
-var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
-  " "
-);
-var ipv4 = (names) => names.split(" ").map((name2) => `net.ipv4.${name2}`);
-var SYSCTLS = [
-  [
-    0,
-    [
-      "kernel.shm_rmid_forced",
-      ...ipv4("ip_local_port_range tcp_syncookies ping_group_range ip_unprivileged_port_start")
-    ]
-  ],
-  [27, ipv4("ip_local_reserved_ports")],
-  [29, ipv4("tcp_keepalive_time tcp_fin_timeout tcp_keepalive_intvl tcp_keepalive_probes")],
-  [32, ipv4("tcp_rmem tcp_wmem")]
-];
-var HANDLERS = [
-  ["livenessProbe"],
-  ["readinessProbe"],
-  ["startupProbe"],
-  ["lifecycle", "postStart"],
-  ["lifecycle", "preStop"]
-];
-var annotationsOf = (pod4) => childrenOf(pod4.at(["metadata", "annotations"]).value).map(([key]) => pod4.at(["metadata", "annotations", key]));
-var assignment = (spot) => `${String(spot.path.at(-1))}=${JSON.stringify(textOf2(spot))}`;
-var unconfined = (pod4, profile2) => pod4.inContexts(profile2).flatMap((spot) => spot.value ? pod4.below(spot, "type") : []).filter(({ value }) => value !== "RuntimeDefault" && value !== "Localhost");
-var addedBeyond = (pod4, allowed) => pod4.itemsOf(pod4.inContainers("securityContext", "capabilities", "add")).filter((spot) => !allowed.includes(textOf2(spot)));
-var ofAdded = (spots) => `${settersOf(spots)} must not include ${quoted(valuesOf(spots))} in securityContext.capabilities.add`;
-function procMount(pod4) {
-  const spots = pod4.inContainers("securityContext", "procMount").filter(({ value }) => (value ?? "Default") !== "Default");
-  const detail = `${settersOf(spots)} must not set securityContext.procMount to ${quoted(valuesOf(spots))}`;
-  return { reason: "procMount", detail, spots, remedy: setTo(spots, "Default") };
-}
-function seccompType(pod4) {
-  const spots = unconfined(pod4, "seccompProfile");
-  const detail = `${settersOf(spots)} must not set securityContext.seccompProfile.type to ${quoted(valuesOf(spots))}`;
-  return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "RuntimeDefault") };
-}
-var BASELINE = {
-  appArmor(pod4) {
-    const types = unconfined(pod4, "appArmorProfile");
-    const annotations = annotationsOf(pod4).filter(
-      (spot) => String(spot.path.at(-1)).startsWith("container.apparmor.security.beta.kubernetes.io/") && !/^$|^runtime\/default$|^localhost\//.test(textOf2(spot))
-    );
-    const values = [...valuesOf(types), ...annotations.map(assignment).sort()];
-    const setters = [settersOf(types), annotations.length > 0 && counted("annotation", annotations)].filter(Boolean);
-    return {
-      reason: counted("forbidden AppArmor profile", values),
-      detail: `${setters.join(" and ")} must not set AppArmor profile type to ${quoted(values)}`,
-      spots: [...types, ...annotations],
-      remedy: [...setTo(types, "RuntimeDefault"), ...setTo(annotations, "runtime/default")]
-    };
-  },
-  capabilities(pod4) {
-    const spots = addedBeyond(pod4, CAPABILITIES);
-    return { reason: "non-default capabilities", detail: ofAdded(spots), spots, remedy: setTo(spots) };
-  },
-  hostNamespaces(pod4) {
-    const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod4.at(["spec", key])).filter(({ value }) => value);
-    const detail = spots.map(({ path: path42 }) => `${String(path42.at(-1))}=true`).join(", ");
-    return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
-  },
-  volumes(pod4) {
-    const volumes = pod4.itemsOf([pod4.at(["spec", "volumes"])]).filter((each) => pod4.below(each, "hostPath").value);
-    const detail = named(
-      "volume",
-      volumes.map((each) => textOf2(pod4.below(each, "name")))
-    );
-    return { reason: "hostPath volumes", detail, spots: volumes.map((each) => pod4.below(each, "hostPath")) };
-  },
-  hostPorts(pod4) {
-    const spots = pod4.itemsOf(pod4.inContainers("ports")).map((port2) => pod4.below(port2, "hostPort")).filter(({ value }) => value);
-    const ports = valuesOf(spots);
-    const detail = `${settersOf(spots)} ${uses(containersOf2(spots))} ${counted("hostPort", ports)} ${ports.join(", ")}`;
-    return { reason: "hostPort", detail, spots, remedy: setTo(spots) };
-  },
-  hostProbes(pod4, minor) {
-    const spots = HANDLERS.flatMap(
-      (handler) => ["httpGet", "tcpSocket"].flatMap((way) => pod4.inContainers(...handler, way, "host"))
-    ).filter(({ value }) => value && minor >= 34);
-    const [reason, names] = ["probe or lifecycle host", containersOf2(spots).sort()];
-    return { reason, detail: `${named("container", names)} ${uses(names)} ${named(reason, valuesOf(spots))}`, spots };
-  },
-  privileged(pod4) {
-    const spots = pod4.inContainers("securityContext", "privileged").filter(({ value }) => value);
-    const detail = `${settersOf(spots)} must not set securityContext.privileged=true`;
-    return { reason: "privileged", detail, spots, remedy: setTo(spots, false) };
-  },
-  procMount: (pod4, minor) => minor >= 35 && pod4.hasOwnUsers ? void 0 : procMount(pod4),
-  seLinux(pod4, minor) {
-    const allowed = [
-      "container_t",
-      "container_init_t",
-      "container_kvm_t",
-      ...minor >= 31 ? ["container_engine_t"] : []
-    ];
-    const spots = pod4.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod4.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf2(spot))));
-    const setting2 = (key) => spots.filter(({ path: path42 }) => path42.at(-1) === key);
-    const faults = [
-      ...setting2("type").length > 0 ? [named("type", valuesOf(setting2("type")))] : [],
-      ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
-    ];
-    const detail = `${settersOf(spots)} set forbidden securityContext.seLinuxOptions: ${faults.join("; ")}`;
-    return { reason: "seLinuxOptions", detail, spots };
-  },
-  seccomp(pod4, minor) {
-    if (minor >= 19) return seccompType(pod4);
-    const keys = [
-      "seccomp.security.alpha.kubernetes.io/pod",
-      ...containersOf2(pod4.inContainers()).map((name2) => `container.seccomp.security.alpha.kubernetes.io/${name2}`)
-    ];
-    const spots = annotationsOf(pod4).filter(
-      (spot) => keys.includes(String(spot.path.at(-1))) && !/^(runtime|docker)\/default$|^localhost\//.test(textOf2(spot))
-    );
-    const detail = `forbidden ${counted("annotation", spots)} ${spots.map(assignment).sort().join(", ")}`;
-    return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "runtime/default") };
-  },
-  sysctls(pod4, minor) {
-    const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
-    const spots = pod4.itemsOf([pod4.at(["spec", "securityContext", "sysctls"])]).map((each) => pod4.below(each, "name")).filter((spot) => !allowed.includes(textOf2(spot)));
-    const remedy = spots.map(({ path: path42 }) => ({ path: path42.slice(0, -1) }));
-    return { reason: "forbidden sysctls", detail: spots.map(textOf2).join(", "), spots, remedy };
-  },
-  hostProcess(pod4) {
-    const spots = pod4.inContexts("windowsOptions", "hostProcess").filter(({ value }) => value);
-    const detail = `${settersOf(spots)} must not set securityContext.windowsOptions.hostProcess=true`;
-    return { reason: "hostProcess", detail, spots, remedy: setTo(spots, false) };
-  }
-};
-
-// src/engines/pod-security/restricted.ts
-var VOLUMES = "configMap csi downwardAPI emptyDir ephemeral image persistentVolumeClaim projected secret".split(" ");
-var isLinux = (pod4, minor) => minor < 25 || !pod4.isWindows;
-var usesHostsUsers = (pod4, minor) => minor < 35 || !pod4.hasOwnUsers;
-function unset(pod4, key) {
-  const [own, ...containers] = pod4.inContexts(key);
-  return own?.value === void 0 ? containers.filter(({ value }) => value === void 0) : [];
-}
-var RESTRICTED = {
-  escalation: [
-    8,
-    (pod4, minor) => {
-      const spots = pod4.inContainers("securityContext", "allowPrivilegeEscalation").filter(({ value }) => value !== false && isLinux(pod4, minor));
-      const detail = `${settersOf(spots)} must set securityContext.allowPrivilegeEscalation=false`;
-      return { reason: "allowPrivilegeEscalation != false", detail, spots, remedy: setTo(spots, false) };
-    }
-  ],
-  capabilities: [
-    22,
-    (pod4, minor) => {
-      if (!isLinux(pod4, minor)) return void 0;
-      const kept = pod4.inContainers("securityContext", "capabilities", "drop").filter(({ value }) => !asList(value).includes("ALL"));
-      const added = addedBeyond(pod4, ["NET_BIND_SERVICE"]);
-      const details = [
-        kept.length > 0 && `${settersOf(kept)} must set securityContext.capabilities.drop=["ALL"]`,
-        added.length > 0 && ofAdded(added)
-      ];
-      const dropAll = setTo(
-        kept.map((drop) => pod4.below(drop, asList(drop.value).length)),
-        "ALL"
-      );
-      return {
-        reason: "unrestricted capabilities",
-        detail: details.filter(Boolean).join("; "),
-        spots: [...added, ...kept],
-        remedy: [...dropAll, ...setTo(added)]
-      };
-    }
-  ],
-  procMount: [35, procMount],
-  volumes: [
-    0,
-    (pod4) => {
-      const volumes = pod4.itemsOf([pod4.at(["spec", "volumes"])]).filter((volume2) => !VOLUMES.some((type) => pod4.below(volume2, type).value));
-      const spots = volumes.map(
-        (volume2) => pod4.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
-      );
-      const types = unique(spots.map(({ path: path42 }) => String(path42.at(-1)))).sort();
-      const names = volumes.map((volume2) => textOf2(pod4.below(volume2, "name")));
-      const detail = `${named("volume", names)} ${uses(names)} ${named("restricted volume type", types)}`;
-      return { reason: "restricted volume types", detail, spots };
-    }
-  ],
-  runAsNonRoot: [
-    0,
-    (pod4, minor) => {
-      if (!usesHostsUsers(pod4, minor)) return void 0;
-      const denied = pod4.inContexts("runAsNonRoot").filter(({ value }) => value === false);
-      const spots = denied.length > 0 ? denied : unset(pod4, "runAsNonRoot");
-      const detail = denied.length > 0 ? `${settersOf(spots)} must not set securityContext.runAsNonRoot=false` : `pod or ${settersOf(spots)} must set securityContext.runAsNonRoot=true`;
-      const isRoot = pod4.inContexts("runAsUser").some(({ value }) => value === 0);
-      return { reason: "runAsNonRoot != true", detail, spots, remedy: isRoot ? void 0 : setTo(spots, true) };
-    }
-  ],
-  runAsUser: [
-    23,
-    (pod4, minor) => {
-      const spots = pod4.inContexts("runAsUser").filter(({ value }) => value === 0 && usesHostsUsers(pod4, minor));
-      return { reason: "runAsUser=0", detail: `${settersOf(spots)} must not set runAsUser=0`, spots };
-    }
-  ],
-  seccomp: [
-    19,
-    (pod4, minor) => {
-      if (!isLinux(pod4, minor)) return void 0;
-      const wrong = seccompType(pod4);
-      if (wrong.spots.length > 0) return wrong;
-      const spots = unset(pod4, "seccompProfile").map((profile2) => pod4.below(profile2, "type"));
-      const detail = `pod or ${settersOf(spots)} must set securityContext.seccompProfile.type to "RuntimeDefault" or "Localhost"`;
-      return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "RuntimeDefault") };
-    }
-  ]
-};
-
-// src/engines/pod-security/program.ts
-function unmetControls(object, { level, minor }) {
-  const stricter = Object.entries(RESTRICTED).filter(([, [since]]) => level === "restricted" && minor >= since);
-  const controls = [
-    ...Object.entries(BASELINE).flatMap(
-      ([name2, control]) => stricter.some(([other]) => other === name2) ? [] : control
-    ),
-    ...stricter.map(([, [, control]]) => control)
-  ];
-  return controls.flatMap((control) => {
-    const { reason, detail, spots: [first] = [], remedy } = control(new Pod(object), minor) ?? {};
-    return first ? { message: `${reason} (${detail})`, details: {}, known: { path: first.path, remedy } } : [];
-  });
-}
-var POD_SECURITY = {
-  usesNamespace: false,
-  texts: [],
-  evaluate({ object, params }) {
-    const resultsBy = (standard) => unmetControls(object ?? {}, standard);
-    const told = asObjects(params?.stricter).flatMap(resultsBy);
-    return resultsBy(params).filter(({ message }) => !told.some((each) => each.message === message));
-  }
-};
-
-// src/engines/rego/compiler.ts
-var import_node_fs5 = __toESM(require("node:fs"), 1);
-
-// src/engines/watchdog.ts
-var import_node_vm = __toESM(require("node:vm"), 1);
-var runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
-function finishesWithin(seconds, work) {
-  const { script, context } = runner();
-  context.work = work;
-  try {
-    script.runInContext(context, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
-    return true;
-  } catch (error) {
-    if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    return false;
-  }
-}
-var SHARED_SECONDS = 0.05;
-function eachWithin(seconds, items, work, overran) {
-  let next = 0;
-  while (next < items.length) {
-    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
-    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
-      do
-        work(items[next]);
-      while (++next < items.length && performance.now() < lastStart);
-    });
-    if (!finished && next < items.length) overran(items[next++]);
-  }
-}
-
-// src/engines/rego/go-module.ts
-var import_node_crypto2 = require("node:crypto");
-var import_node_fs4 = __toESM(require("node:fs"), 1);
-var GoMemoryExceeded = class extends Error {
-};
-var manifest = JSON.parse(import_node_fs4.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
-var COMPILER_DIGEST = manifest.compiler.sha256;
-var BAD_DESCRIPTOR = 8;
-var GoModule = class {
-  constructor(name2) {
-    this.name = name2;
-  }
-  name;
-  module;
-  exports;
-  maxBytes = Infinity;
-  /** Starts the program before its first call. */
-  prepare() {
-    this.exports ??= this.start();
-  }
-  call(request, maxMegabytes) {
-    this.maxBytes = maxMegabytes * 2 ** 20;
-    const exports2 = this.exports ?? this.start();
-    this.exports = void 0;
-    const bytes2 = Buffer.from(JSON.stringify(request));
-    const address = exports2.reserve(bytes2.length) >>> 0;
-    new Uint8Array(exports2.memory.buffer).set(bytes2, address);
-    const reply = shared(exports2, exports2.serve()).toString();
-    this.exports = exports2;
-    return JSON.parse(reply);
-  }
-  /** The bytes that came with the last reply. */
-  attachment() {
-    return this.exports ? Buffer.from(shared(this.exports, this.exports.attachment())) : Buffer.alloc(0);
-  }
-  /** Lets go of the program's memory. The next call starts it again. */
-  release() {
-    this.exports = this.module = void 0;
-  }
-  start() {
-    if (!this.module) {
-      const packed = import_node_fs4.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
-      const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest[this.name].bytes + 1 });
-      this.module = new WebAssembly.Module(wasm);
-    }
-    const unavailable = WebAssembly.Module.imports(this.module).map(
-      ({ name: name2 }) => [name2, () => BAD_DESCRIPTOR]
-    );
-    const wasi = { ...Object.fromEntries(unavailable), ...this.systemCalls(() => new DataView(exports2.memory.buffer)) };
-    const exports2 = new WebAssembly.Instance(this.module, { wasi_snapshot_preview1: wasi }).exports;
-    return exports2;
-  }
-  systemCalls(memory) {
-    return {
-      random_get: (address, size2) => {
-        (0, import_node_crypto2.randomFillSync)(new Uint8Array(memory().buffer, address >>> 0, size2));
-        return 0;
-      },
-      sched_yield: () => 0,
-      // Go's collector reads the clock, so this is called as the heap grows.
-      clock_time_get: (clock, _precision, address) => {
-        if (memory().byteLength > this.maxBytes) throw new GoMemoryExceeded();
-        memory().setBigUint64(
-          address >>> 0,
-          clock === 0 ? BigInt(Date.now()) * 1000000n : process.hrtime.bigint(),
-          true
-        );
-        return 0;
-      },
-      proc_exit: () => {
-        throw new Error(`OPA's ${this.name} crashed`);
-      }
-    };
-  }
-};
-var shared = ({ memory }, word) => Buffer.from(memory.buffer, Number(BigInt.asUintN(32, word >> 32n)), Number(word & 0xffffffffn));
-function onBaselineTier(work) {
-  const v8 = process.getBuiltinModule("node:v8");
-  const set = (flags) => flags.split(" ").forEach((flag2) => v8.setFlagsFromString(`--${flag2}`));
-  set("no-wasm-dynamic-tiering no-wasm-tier-up wasm-lazy-validation");
-  try {
-    return work();
-  } finally {
-    set("wasm-tier-up wasm-dynamic-tiering");
-  }
-}
-
-// src/engines/rego/values.ts
-var RegoNumber = class {
-  /** A number must be such a whole one. */
-  constructor(given) {
-    this.given = given;
-    this.whole = typeof given === "number" || /^(0|-?[1-9]\d{0,14})$/.test(given) ? Number(given) : void 0;
-  }
-  given;
-  /** Its value, if it is a whole number in plain spelling that a double holds exactly. */
-  whole;
-  get text() {
-    return String(this.given);
-  }
-};
-var RegoSet = class {
-  constructor(items) {
-    this.items = items;
-  }
-  items;
-};
-var RegoObject = class {
-  constructor(entries) {
-    this.entries = entries;
-  }
-  entries;
-};
-var MAY_BE_RESPELLED = /(?:":|[,[])-?(?:\d{7}|0\.0000|[\d.]+e)/;
-function serialiseReview(review) {
-  const json = JSON.stringify(review);
-  if (!MAY_BE_RESPELLED.test(json)) return json;
-  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[-+.\de]*/g, (token) => {
-    if (token.startsWith('"')) return token;
-    return /^-?\d{7,}$/.test(token) ? `${asDouble(Number(token))}e0` : goFloat(Number(token));
-  });
-}
-var TOKEN2 = /"[^"\\]*(?:\\.[^"\\]*)*"|set\(\)|[[\]{}:,]|[^\s[\]{}:,]+/g;
-var parseNumber = (token) => new RegoNumber(token.length > 8 && /\d{7}e0$/.test(token) ? goFloat(Number(token)) : token);
-function parseValue(literal) {
-  if (literal.startsWith('"')) return JSON.parse(literal);
-  const tokens = literal.match(TOKEN2) ?? [];
-  let position2 = 0;
-  const skip = (token) => tokens[position2] === token && ++position2 > 0;
-  const next = () => {
-    const token = tokens[position2++] ?? "null";
-    if (token === "set()") return new RegoSet([]);
-    if (/^["tfn]/.test(token)) return JSON.parse(token);
-    if (token !== "[" && token !== "{") return parseNumber(token);
-    const items = [];
-    const entries = [];
-    while (position2 < tokens.length && !skip(token === "[" ? "]" : "}")) {
-      const item = next();
-      if (skip(":")) entries.push([item, next()]);
-      else items.push(item);
-      skip(",");
-    }
-    if (token === "[") return items;
-    return items.length > 0 ? new RegoSet(items.sort(compare2)) : new RegoObject(entries.sort(compare2));
-  };
-  return next();
-}
-function printValue(value, quote2 = JSON.stringify) {
-  const print = (item) => printValue(item, quote2);
-  if (typeof value === "string") return quote2(value);
-  if (value instanceof RegoNumber) return value.text;
-  if (Array.isArray(value)) return `[${value.map(print).join(", ")}]`;
-  if (value instanceof RegoSet) return value.items.length > 0 ? `{${value.items.map(print).join(", ")}}` : "set()";
-  if (value instanceof RegoObject) return `{${value.entries.map((entry) => entry.map(print).join(": ")).join(", ")}}`;
-  return String(value);
-}
-function rankOf2(value) {
-  if (value === null) return 0;
-  if (typeof value !== "object") return typeof value === "boolean" ? 1 : 3;
-  if (value instanceof RegoNumber) return 2;
-  if (Array.isArray(value)) return 4;
-  return value instanceof RegoObject ? 5 : 6;
-}
-function membersOf(value) {
-  if (value instanceof RegoSet) return value.items;
-  if (value instanceof RegoObject) return value.entries;
-  return Array.isArray(value) ? value : [];
-}
-function compare2(a, b) {
-  if (rankOf2(a) !== rankOf2(b)) return rankOf2(a) - rankOf2(b);
-  if (typeof a === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
-  if (typeof a === "boolean") return Number(a) - Number(b);
-  if (a instanceof RegoNumber) return Number(a.text) - Number(b.text);
-  const [ours, theirs] = [membersOf(a), membersOf(b)];
-  for (let index = 0; index < Math.min(ours.length, theirs.length); index++) {
-    const order2 = compare2(ours[index] ?? null, theirs[index] ?? null);
-    if (order2 !== 0) return order2;
-  }
-  return ours.length - theirs.length;
-}
-
-// src/engines/rego/sprintf.ts
-var PLAIN2 = /^[ -~\n\t\r]*$/;
-var VERBS = new Set("vsdq%");
-function sprintf(format2, args) {
-  let used = 0;
-  let understood = true;
-  const quote2 = (text3) => {
-    understood &&= PLAIN2.test(text3);
-    return JSON.stringify(text3);
-  };
-  const formatOne = (verb, value) => {
-    if (value instanceof RegoNumber) {
-      const whole = /^(0|-?[1-9]\d{0,17})$/.test(value.text);
-      understood &&= verb !== "q" && (whole || /[.e]/i.test(value.text) && Math.abs(Number(value.text)) % Infinity > 0);
-      const text4 = whole ? value.text : goFloat(Number(value.text));
-      return verb === "v" || verb === "d" && whole ? text4 : `%!${verb}(${whole ? "int" : "float64"}=${text4})`;
-    }
-    const text3 = typeof value === "string" ? value : printValue(value, quote2);
-    if (verb === "d") return `%!d(string=${text3})`;
-    return verb === "q" ? quote2(text3) : text3;
-  };
-  let result = "";
-  let start2 = 0;
-  for (let at; (at = format2.indexOf("%", start2)) >= 0; start2 = at + 2) {
-    const verb = format2.charAt(at + 1);
-    const value = verb === "%" ? "%" : args[used++];
-    if (!VERBS.has(verb) || value === void 0) return void 0;
-    result += format2.slice(start2, at) + formatOne(verb, value);
-  }
-  return understood && used === args.length ? result + format2.slice(start2) : void 0;
-}
-
-// src/engines/rego/quick-builtins.ts
-var FAILS = /* @__PURE__ */ Symbol("fails");
-var isAscii = (value) => typeof value === "string" && new RegExp("^\\p{ASCII}*$", "u").test(value);
-var onAscii = (convert) => (text3) => {
-  if (typeof text3 !== "string") return FAILS;
-  return isAscii(text3) ? convert(text3) : void 0;
-};
-function stringsOf(value) {
-  const items = value instanceof RegoSet ? value.items : value;
-  return Array.isArray(items) && items.every((item) => typeof item === "string") ? items : void 0;
-}
-var anyMatch = (matches3) => (...args) => {
-  const [texts3, affixes] = args.map((arg) => stringsOf(typeof arg === "string" ? [arg] : arg));
-  return texts3 && affixes ? texts3.some((text3) => affixes.some((affix) => matches3(text3, affix))) : FAILS;
-};
-var isExact = (value) => !Object.is(value, -0) && (Number.isSafeInteger(value) || Math.abs(value) < 1e5 && Number.isInteger(value * 256));
-var arithmetic = (operate) => (first, second = first) => {
-  if (!(first instanceof RegoNumber && second instanceof RegoNumber)) return FAILS;
-  const a = first.whole ?? (first.text.length < 16 ? Number(first.text) : NaN);
-  const b = second.whole ?? (second.text.length < 16 ? Number(second.text) : NaN);
-  const result = isExact(a) && isExact(b) ? operate(a, b) : NaN;
-  if (!isExact(result)) return void 0;
-  return new RegoNumber(Number.isInteger(result) ? result : goFloat(result));
-};
-var regexMatch = (pattern2, text3) => {
-  if (typeof pattern2 !== "string" || typeof text3 !== "string") return FAILS;
-  try {
-    return matchesRe2(pattern2, text3);
-  } catch {
-    return void 0;
-  }
-};
-var toNumber = (value) => {
-  if (value instanceof RegoNumber) return value;
-  if (value === null || typeof value === "boolean") return new RegoNumber(value ? "1" : "0");
-  if (typeof value !== "string") return FAILS;
-  const plain3 = new RegoNumber(value);
-  if (plain3.whole !== void 0) return plain3;
-  if (!/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(value)) return /^[-+]?0x/i.test(value) ? void 0 : FAILS;
-  if (!Number.isFinite(Number(value))) return FAILS;
-  return new RegoNumber(/^-?(0|[1-9]\d*)(\.\d+)?(e|$)/i.test(value) ? value : String(Number(value)));
-};
-var wholeNumber = (value) => value instanceof RegoNumber ? value.whole : void 0;
-var QUICK_BUILTINS = new Map(
-  Object.entries({
-    sprintf: (format2, args) => typeof format2 === "string" && Array.isArray(args) ? sprintf(format2, args) : FAILS,
-    "strings.any_prefix_match": anyMatch((text3, prefix) => text3.startsWith(prefix)),
-    "strings.any_suffix_match": anyMatch((text3, suffix) => text3.endsWith(suffix)),
-    concat: (separator, items) => typeof separator === "string" ? stringsOf(items)?.join(separator) : FAILS,
-    lower: onAscii((text3) => text3.toLowerCase()),
-    upper: onAscii((text3) => text3.toUpperCase()),
-    replace: (text3, old, replacement2) => {
-      if (typeof text3 !== "string" || typeof old !== "string" || typeof replacement2 !== "string") return FAILS;
-      if (old) return text3.split(old).join(replacement2);
-      return Buffer.byteLength(text3) === text3.length ? ["", ...text3, ""].join(replacement2) : void 0;
-    },
-    indexof: (text3, part2) => isAscii(text3) && isAscii(part2) && part2 ? new RegoNumber(text3.indexOf(part2)) : void 0,
-    format_int: (number, base) => wholeNumber(base) === 10 ? wholeNumber(number)?.toString() : void 0,
-    "regex.match": regexMatch,
-    re_match: regexMatch,
-    to_number: toNumber,
-    plus: arithmetic((a, b) => a + b),
-    minus: arithmetic((a, b) => a - b),
-    mul: arithmetic((a, b) => a * b),
-    div: arithmetic((a, b) => a * 256 % b === 0 ? a / b : NaN),
-    rem: arithmetic((a, b) => Number.isInteger(a) && Number.isInteger(b) ? a % b : NaN),
-    abs: arithmetic(Math.abs),
-    ceil: arithmetic(Math.ceil),
-    floor: arithmetic(Math.floor),
-    round: arithmetic((a) => Math.sign(a) * Math.round(Math.abs(a)))
-  })
-);
-
-// src/engines/rego/builtins.ts
-var NATIVE_BUILTINS = `
-  eq equal neq lt lte gt gte and or intersection union set_diff internal.member_2 internal.member_3
-  is_number is_string is_boolean is_array is_set is_object is_null type_name count sort max min
-  array.concat array.reverse object.get object.keys object.remove object.filter walk numbers.range
-  contains startswith endswith substring split trim_prefix trim_suffix trim trim_left trim_right trim_space base64.encode`.trim().split(/\s+/);
-var FORBIDDEN_BUILTINS = ["http.send", "external_data", "net.lookup_ip_addr"];
-var REVIEW_BUILTIN = "external_data";
-var opa = new GoModule("builtins");
-var startedAt = `${Date.now()}000000`;
-var BASELINE_MEGABYTES = 64;
-function callOpaBuiltin(name2, args, limits) {
-  const request = { name: name2, args: args.map((arg) => printValue(arg)), now: startedAt };
-  try {
-    const call2 = () => opa.call(request, limits.memoryLimit + BASELINE_MEGABYTES);
-    const { value, fault: fault2 } = onBaselineTier(call2);
-    if (fault2) throw new EvaluationStopped(`${name2} could not be called (${fault2}). Rewrite the policy without it.`);
-    return value;
-  } catch (error) {
-    throw error instanceof GoMemoryExceeded ? outOfMemory(limits) : error;
-  }
-}
-var results = new BoundedMap(5e4);
-function callBuiltin(name2, args, limits) {
-  const quick = QUICK_BUILTINS.get(name2)?.(...args);
-  if (quick !== void 0) return quick === FAILS ? void 0 : quick;
-  const [key, call2] = [`${name2} ${printValue(args)}`, () => callOpaBuiltin(name2, args, limits)];
-  const literal = key.length < 2e3 ? remember(results, key, call2) : call2();
-  return literal === void 0 ? void 0 : parseValue(literal);
-}
-
-// src/engines/rego/compiler.ts
-var ENTRY_PACKAGE = "gatelint_entry";
-var COMPILE_SECONDS = 60;
-var COMPILE_MEGABYTES = 2048;
-var opa2 = new GoModule("compiler");
-var prefixOf = (unit) => `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`;
-var shipped = once(() => JSON.parse(import_node_fs5.default.readFileSync(packageFile("dist/rules.json"), "utf8")));
-var wasmOf = (key, cache2) => cache2.get(key) ?? import_node_fs5.default.readFileSync(packageFile("dist/rules.wasm"));
-function compileUnits(units, cache2) {
-  const pending = units.map((unit) => ({
-    ...unit,
-    prefix: prefixOf(unit)
-  }));
-  const compiled3 = /* @__PURE__ */ new Map();
-  for (const { prefix } of pending) {
-    const known3 = cache2.getJson(prefix);
-    const usable = known3 && (!known3.wasm || cache2.get(known3.wasm)) ? known3 : shipped().find((each) => each.prefix === prefix);
-    if (usable) compiled3.set(prefix, usable);
-  }
-  const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled3.has(prefix));
-  if (missing.length > 0) {
-    for (const unit of onBaselineTier(() => compileTogether(missing, cache2))) compiled3.set(unit.prefix, unit);
-    opa2.release();
-  }
-  return pending.map(({ prefix }) => compiled3.get(prefix));
-}
-function compileTogether(units, cache2) {
-  if (units.length === 0) return [];
-  const reply = callCompiler(units);
-  const results2 = units.map(({ prefix }) => {
-    const own = (list2) => (list2 ?? []).filter(
-      ({ file: file2, kind, text: text3 }) => file2.startsWith(`${prefix}/`) && (kind !== "name" || FORBIDDEN_BUILTINS.includes(text3))
-    ).map(({ file: file2, ...fact }) => ({ ...fact, module: Number(file2.slice(prefix.length + 1)) }));
-    return { prefix, facts: own(reply.facts), errors: own(reply.errors) };
-  });
-  const store2 = (unit) => {
-    cache2.putJson(unit.prefix, unit);
-    return unit;
-  };
-  if (!reply.errors) {
-    const bytes2 = opa2.attachment();
-    const wasm = `${sha256(bytes2)}.wasm`;
-    cache2.put(wasm, bytes2);
-    return results2.map((unit) => store2({ ...unit, wasm }));
-  }
-  const broken = results2.filter(({ errors: errors2 }) => errors2.length > 0).map(store2);
-  if (broken.length > 0) {
-    const others = units.filter((_unit, index) => results2[index]?.errors.length === 0);
-    return [...broken, ...compileTogether(others, cache2)];
-  }
-  const errors = reply.errors.map((error) => ({ ...error, module: 0 }));
-  if (units.length === 1) return results2.map((unit) => ({ ...unit, errors }));
-  return units.flatMap((unit) => compileTogether([unit], cache2));
-}
-function callCompiler(units) {
-  const request = {
-    units: units.map((unit) => ({
-      ...unit,
-      modules: unit.modules.map((module2, index) => ({ ...module2, file: `${unit.prefix}/${index}` }))
-    })),
-    native: NATIVE_BUILTINS,
-    entryPackage: ENTRY_PACKAGE
-  };
-  const failed = (text3) => ({ facts: [], errors: [{ kind: "compiler", text: text3, file: "", row: 0 }] });
-  let reply = failed(`compiling took longer than the limit of ${COMPILE_SECONDS} s`);
-  try {
-    finishesWithin(COMPILE_SECONDS, () => reply = opa2.call(request, COMPILE_MEGABYTES));
-    return reply;
-  } catch (error) {
-    return failed(
-      error instanceof GoMemoryExceeded ? `compiling needed more than the limit of ${COMPILE_MEGABYTES} MB` : messageOf(error)
-    );
-  }
-}
-
-// src/engines/rego/dialects.ts
-var VERSIONS = { v0: [0], v1: [1], "likely-v0": [0, 1, 0], "likely-v1": [1, 0, 1] };
-var SHARED_DATA = { gatekeeper: ["inventory"], admission: ["kubernetes"], conftest: [] };
-var REVIEW = `review := ${REVIEW_BUILTIN}("review")`;
-var GATEKEEPER_ENTRY = `
-result contains {"msg": found.msg, "details": object.get(found, "details", {})} if {
-  ${REVIEW}
-  data.template.violation[found] with input as {"review": review, "parameters": input}
-}`;
-var AS_VIOLATION = `
-violation(found) := {"msg": found.msg, "details": object.remove(found, ["msg"])} if is_object(found)
-violation(found) := {"msg": found} if not is_object(found)`;
-function entryOf2(dialect, hasExceptions) {
-  if (dialect.name === "gatekeeper") return GATEKEEPER_ENTRY;
-  const given = dialect.name === "conftest" ? "review.object" : '{"apiVersion": "admission.k8s.io/v1", "kind": "AdmissionReview", "request": review}';
-  const rules = dialect.rules.map(
-    (rule2) => `
-result contains violation(found) if {
-  ${REVIEW}
-  given := ${given}
-  data.${dialect.package}.${rule2}[found] with input as given
-  ${hasExceptions ? `not excepted("${rule2.replace(/^[a-z]+_?/, "")}") with input as given` : ""}
-}`
-  );
-  return [
-    AS_VIOLATION,
-    hasExceptions ? `excepted(rule) if data.${dialect.package}.exception[_][_] == rule` : "",
-    ...rules
-  ].join("\n");
-}
-function unitOf({ dialect, modules: modules2 }) {
-  const own = modules2.map(({ text: text3, version }, index) => ({
-    text: text3,
-    versions: VERSIONS[version],
-    package: index === 0 && dialect.name === "gatekeeper" ? "template" : void 0
-  }));
-  const hasExceptions = dialect.name === "conftest" && modules2.some(({ text: text3 }) => /^exception\b/m.test(text3));
-  return {
-    modules: [...own, { text: `package ${ENTRY_PACKAGE}
-${entryOf2(dialect, hasExceptions)}`, versions: [1] }],
-    shared: SHARED_DATA[dialect.name]
-  };
-}
-var isUnderRef = (root, ref) => ref === root || ref.startsWith(`${root}.`) || ref.startsWith(`${root}[`);
-function gatekeeperObjection({ kind, text: text3, module: module2 }, { modules: modules2 }) {
-  if (kind === "package" && module2 > 0 && (text3 === "data.lib" || !isUnderRef("data.lib", text3))) {
-    return `Gatekeeper wants a library's package under lib, not ${text3.slice("data.".length)}. Rename it to lib.NAME.`;
-  }
-  if (text3 === "rego.v1" && modules2[module2]?.version === "likely-v1") return void 0;
-  if (kind === "import" && !isUnderRef("data.lib", text3) && !isUnderRef("future", text3)) {
-    const remedy = text3 === "rego.v1" ? "Use code with engine: Rego and version: v1 instead." : "Import only from data.lib or future.";
-    return `Gatekeeper refuses the import of ${text3}. ${remedy}`;
-  }
-  if (kind === "data" && !isUnderRef("data.lib", text3) && !isUnderRef("data.inventory", text3)) {
-    return `Gatekeeper refuses the reference ${text3}. Read only data.inventory and data.lib.`;
-  }
-  return void 0;
-}
-function objectionsTo(code, facts) {
-  const isTemplate = code.dialect.name === "gatekeeper";
-  const own = facts.filter(({ module: module2 }) => module2 < code.modules.length);
-  const objections = own.flatMap((fact) => {
-    const network = fact.kind === "name" && `it calls ${fact.text}, and policies get no network here. List its constraints under skip in .gatelint.yaml.`;
-    const text3 = network || isTemplate && gatekeeperObjection(fact, code);
-    return text3 ? [{ ...fact, text: text3 }] : [];
-  });
-  const policy = own.filter(({ module: module2 }) => module2 === 0);
-  if (isTemplate && policy[0] && !policy.some(({ kind, text: text3 }) => kind === "rule" && text3 === "violation")) {
-    objections.push({
-      ...policy[0],
-      text: "its Rego has no rule named violation, which Gatekeeper requires. Add one."
-    });
-  }
-  return objections;
-}
-
-// node_modules/@open-policy-agent/opa-wasm/src/index.mjs
-var import_opa = __toESM(require_opa(), 1);
-var loadPolicy = import_opa.default.loadPolicy;
-var src_default = import_opa.default;
-
-// src/engines/rego/heap.ts
-var TYPE = { number: 3, string: 4, array: 5, object: 6, internedString: 8 };
-var STRING = { length: 1, bytes: 2, size: 12 };
-var NUMBER = { asInteger: 1, content: 2, size: 24 };
-var COLLECTION = { members: 1, count: 2 };
-var MEMBER = { key: 0, value: 1, next: 2, sizeInArray: 8 };
-var SHORT = 24;
-var Heap = class {
-  constructor(memory, exports2) {
-    this.memory = memory;
-    this.exports = exports2;
-    [this.bytes, this.view] = [Buffer.from(memory.buffer), new DataView(memory.buffer)];
-  }
-  memory;
-  exports;
-  bytes;
-  view;
-  read(address) {
-    const scalar = this.scalarAt(address);
-    if (scalar !== void 0) return scalar;
-    if (this.typeAt(address) !== TYPE.array) return parseValue(this.textAt(this.exports.opa_value_dump(address)));
-    return this.membersOf(address).map((member) => this.read(this.word(member, MEMBER.value)));
-  }
-  /** A string, or a number unless it is a huge integer. */
-  scalarAt(address) {
-    const header = this.word(address, 0);
-    const type = header & 255;
-    if (type === TYPE.string || type === TYPE.internedString) {
-      const start2 = this.word(address, STRING.bytes);
-      return this.decode(start2, start2 + this.word(address, STRING.length));
-    }
-    if (type === TYPE.number) {
-      const first = this.word(address, NUMBER.content);
-      const second = this.word(address, NUMBER.content + 1);
-      if ((header >> 8 & 255) !== NUMBER.asInteger) return parseNumber(this.decode(first, first + second));
-      const integer2 = (second | 0) * 2 ** 32 + first;
-      if (Number.isSafeInteger(integer2)) return new RegoNumber(integer2);
-    }
-    return void 0;
-  }
-  write(value) {
-    if (typeof value === "string") {
-      const address2 = this.allocate(STRING.size + roomFor(value));
-      this.setWord(address2, 0, TYPE.string);
-      this.setWord(address2, STRING.length, this.encode(value, address2 + STRING.size));
-      this.setWord(address2, STRING.bytes, address2 + STRING.size);
-      return address2;
-    }
-    const integer2 = value instanceof RegoNumber ? value.whole : void 0;
-    if (integer2 === void 0) return this.parse(printValue(value));
-    const address = this.allocate(NUMBER.size);
-    this.setWord(address, 0, TYPE.number | NUMBER.asInteger << 8);
-    this.setWord(address, NUMBER.content, integer2 | 0);
-    this.setWord(address, NUMBER.content + 1, Math.floor(integer2 / 2 ** 32));
-    return address;
-  }
-  /** Builds the value that a Rego literal spells. */
-  parse(literal) {
-    const address = this.allocate(roomFor(literal));
-    return this.exports.opa_value_parse(address, this.encode(literal, address));
-  }
-  textAt(address) {
-    this.refresh();
-    return this.decode(address >>> 0, this.bytes.indexOf(0, address >>> 0));
-  }
-  /** Calls back with each collection that lies directly in one that was parsed from JSON. */
-  eachCollectionIn(address, visit) {
-    const isArray = this.typeAt(address) === TYPE.array;
-    this.membersOf(address).forEach((member, index) => {
-      const child = this.word(member, MEMBER.value);
-      const type = this.typeAt(child);
-      if (type === TYPE.array || type === TYPE.object)
-        visit(isArray ? index : this.read(this.word(member, MEMBER.key)), child);
-    });
-  }
-  /** A function that puts another value under a key that the object already has. */
-  setterOf(object, key) {
-    const member = this.memberOf(object, key);
-    return (value) => this.setWord(member, MEMBER.value, value);
-  }
-  /** The value under a key that the object has. */
-  fieldOf(object, key) {
-    return this.word(this.memberOf(object, key), MEMBER.value);
-  }
-  memberOf(object, key) {
-    return this.membersOf(object).find((each) => this.read(this.word(each, MEMBER.key)) === key);
-  }
-  membersOf(collection) {
-    const [type, start2] = [this.typeAt(collection), this.word(collection, COLLECTION.members)];
-    const count = type === TYPE.array || type === TYPE.object ? this.word(collection, COLLECTION.count) : 0;
-    const members = [];
-    for (let index = 0; index < count; index++) {
-      if (type === TYPE.array) members.push(start2 + index * MEMBER.sizeInArray);
-      else for (let next = this.word(start2, index); next; next = this.word(next, MEMBER.next)) members.push(next);
-    }
-    return members;
-  }
-  typeAt(address) {
-    return this.word(address, 0) & 255;
-  }
-  allocate(size2) {
-    const address = this.exports.opa_malloc(size2) >>> 0;
-    this.refresh();
-    return address;
-  }
-  word(address, offset) {
-    this.refresh();
-    return this.view.getUint32((address >>> 0) + offset * 4, true);
-  }
-  setWord(address, offset, value) {
-    this.refresh();
-    this.view.setInt32((address >>> 0) + offset * 4, value, true);
-  }
-  /** Growing the memory empties every view of it. */
-  refresh() {
-    if (this.bytes.length > 0) return;
-    this.bytes = Buffer.from(this.memory.buffer);
-    this.view = new DataView(this.memory.buffer);
-  }
-  decode(start2, end) {
-    let text3 = "";
-    for (let at = start2; at < end; at++) {
-      const byte = this.bytes[at];
-      if (byte > 127 || end - start2 > SHORT) return this.bytes.toString("utf8", start2, end);
-      text3 += String.fromCharCode(byte);
-    }
-    return text3;
-  }
-  encode(text3, address) {
-    for (let index = 0; index < text3.length; index++) {
-      const code = text3.charCodeAt(index);
-      if (code > 127 || text3.length > SHORT) return this.bytes.write(text3, address);
-      this.bytes[address + index] = code;
-    }
-    return text3.length;
-  }
-};
-var roomFor = (text3) => text3.length < 1e3 ? text3.length * 3 : Buffer.byteLength(text3);
-
-// src/engines/rego/memo.ts
-var MOST_RESULTS = 1e4;
-var LONGEST_STRING = 200;
-var isShort = (value) => typeof value === "string" && value.length <= LONGEST_STRING;
-var FunctionMemo = class {
-  constructor(heap) {
-    this.heap = heap;
-  }
-  heap;
-  results = /* @__PURE__ */ new Map();
-  recall(id, argument) {
-    const key = this.heap.scalarAt(argument) ?? null;
-    const result = isShort(key) ? this.resultsOf(id).get(key) : void 0;
-    return result === void 0 ? 0 : this.heap.write(result);
-  }
-  keep(id, argument, result) {
-    const [key, value] = [this.heap.scalarAt(argument) ?? null, this.heap.scalarAt(result) ?? null];
-    if (isShort(key) && (isShort(value) || value instanceof RegoNumber)) this.resultsOf(id).set(key, value);
-  }
-  resultsOf(id) {
-    const { whole } = this.heap.scalarAt(id);
-    if (!this.results.has(whole)) this.results.set(whole, new BoundedMap(MOST_RESULTS));
-    return this.results.get(whole);
-  }
-};
-
-// src/engines/rego/tracer.ts
-function stepsOf(key) {
-  if (key instanceof RegoNumber) return [Number(key.text)];
-  return typeof key === "string" ? [key] : [];
-}
-function collectionsIn(heap, object) {
-  const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path42) => {
-    paths.set(address, path42);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path42, step]));
-  };
-  visit(object, []);
-  return paths;
-}
-var ReadTracer = class {
-  constructor(heap, collections, endOfConstants, reads) {
-    this.heap = heap;
-    this.collections = collections;
-    this.endOfConstants = endOfConstants;
-    this.reads = reads;
-  }
-  heap;
-  collections;
-  endOfConstants;
-  reads;
-  /** The reads that each collection has had, by their key. */
-  seen = /* @__PURE__ */ new Map();
-  note(collection, keyAddress) {
-    const path42 = this.collections.get(collection >>> 0);
-    if (!path42) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path42, kind: "scanned" });
-    const describe2 = () => this.readOf(path42, keyAddress);
-    const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path42, () => /* @__PURE__ */ new Map());
-    const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
-    if (read4) this.reads.push(read4);
-  }
-  readOf(parent, keyAddress) {
-    const key = this.heap.read(keyAddress);
-    const steps = Array.isArray(key) ? key.flatMap(stepsOf) : stepsOf(key);
-    return steps.length > 0 ? { path: [...parent, ...steps], kind: "field" } : void 0;
-  }
-};
-
-// src/engines/rego/instance.ts
-var { LoadedPolicy } = src_default;
-var RegoConflict = class extends Error {
-};
-var PAGES_PER_MEGABYTE = 16;
-var PolicyInstance = class {
-  constructor(module2, limits) {
-    this.limits = limits;
-    const maximum = Math.ceil(limits.memoryLimit * PAGES_PER_MEGABYTE);
-    const memory = new WebAssembly.Memory({ initial: Math.min(maximum, 4 * PAGES_PER_MEGABYTE), maximum });
-    const instance2 = new WebAssembly.Instance(module2, { env: { memory, ...this.imports() } });
-    this.exports = instance2.exports;
-    this.heap = new Heap(memory, this.exports);
-    const listed2 = this.heap.textAt(this.exports.opa_value_dump(this.exports.builtins()));
-    const ids2 = JSON.parse(listed2);
-    for (const [name2, id] of Object.entries(ids2)) this.builtinNames[id] = name2.replace("host:", "");
-    this.hooks = { read: ids2.read, recall: ids2.recall, keep: ids2.keep };
-    this.memo = new FunctionMemo(this.heap);
-    this.policy = new LoadedPolicy({ instance: instance2, module: module2 }, memory, this.exports.opa_wasm_abi_minor_version.value);
-    this.endOfConstants = this.policy.baseHeapPtr;
-    this.endOfData = this.policy.dataHeapPtr;
-  }
-  limits;
-  exports;
-  heap;
-  policy;
-  builtinNames = [];
-  /** The ids of the calls that opa/compiler adds to a policy. */
-  hooks;
-  memo;
-  tracer;
-  dataTracer;
-  constantsRead;
-  // Memory is a stack: constants, data, a review with its object, a probe's object, and what an evaluation makes.
-  endOfConstants;
-  endOfData;
-  review;
-  setData(data) {
-    this.explainingFaults(() => this.policy.setData(data));
-    this.endOfData = this.policy.dataHeapPtr;
-    this.review = void 0;
-  }
-  /** The entry point's value for parameters given as JSON. After a throw, the instance must not be used again. */
-  evaluate(entry, review, parameters, probe) {
-    return this.explainingFaults(() => {
-      const object = this.load(review, probe?.object ?? review.object);
-      const paths = () => object.paths ??= collectionsIn(this.heap, object.address);
-      this.tracer = probe?.reads && new ReadTracer(this.heap, paths(), this.endOfConstants, probe.reads);
-      return this.policy.evaluate(parameters, entry)[0]?.result;
-    });
-  }
-  /** The result of some evaluations, and the keys that they look up and their policies spell out. */
-  withKeysRead(evaluate) {
-    const addresses = this.constantsRead = /* @__PURE__ */ new Set();
-    const result = evaluate();
-    this.constantsRead = void 0;
-    return [result, [...addresses].map((address) => this.heap.read(address))];
-  }
-  /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
-  withDataReads(path42, reads, evaluate) {
-    const collection = path42.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
-    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path42]]), this.endOfConstants, reads);
-    const result = evaluate();
-    this.dataTracer = void 0;
-    return result;
-  }
-  /** A review is parsed once for all its constraints and probes. */
-  load(review, object) {
-    if (this.review?.value !== review) {
-      const { address, end } = this.parseAt(this.endOfData, { ...review, object: null });
-      const setObject = this.heap.setterOf(address, "object");
-      this.review = { value: review, address, setObject, object: this.parseAt(end, review.object) };
-    }
-    const loaded = object === review.object ? this.review.object : this.parseAt(this.review.object.end, object);
-    this.review.setObject(loaded.address);
-    this.policy.dataHeapPtr = loaded.end;
-    return loaded;
-  }
-  parseAt(start2, value) {
-    this.exports.opa_heap_ptr_set(start2);
-    return { address: this.heap.parse(serialiseReview(value)) >>> 0, end: this.exports.opa_heap_ptr_get() };
-  }
-  explainingFaults(work) {
-    try {
-      return work();
-    } catch (error) {
-      if (error instanceof EvaluationStopped || error instanceof RegoConflict) throw error;
-      if (/opa_malloc|memory size|string longer|Invalid string length/i.test(messageOf(error)))
-        throw outOfMemory(this.limits);
-      throw new EvaluationStopped(`OPA's runtime failed (${messageOf(error)}). Simplify the policy or the object.`);
-    }
-  }
-  imports() {
-    const call2 = (id, _context, ...addresses) => {
-      const args = addresses.map((address) => this.heap.read(address));
-      const result = callBuiltin(this.builtinNames[id] ?? "", args, this.limits);
-      return result === void 0 ? 0 : this.heap.write(result);
-    };
-    return {
-      opa_abort: (text3) => {
-        const message = this.heap.textAt(text3);
-        throw message.endsWith(" conflict") ? new RegoConflict(message) : new Error(message);
-      },
-      opa_println: () => void 0,
-      opa_builtin0: call2,
-      opa_builtin1: (id, context, only) => this.builtinNames[id] === REVIEW_BUILTIN ? this.review?.address : call2(id, context, only),
-      opa_builtin2: (id, context, first, second) => {
-        if (id === this.hooks.recall) return this.memo.recall(first, second);
-        if (id !== this.hooks.read) return call2(id, context, first, second);
-        this.tracer?.note(first, second);
-        this.dataTracer?.note(first, second);
-        if (second >>> 0 < this.endOfConstants) this.constantsRead?.add(second);
-        return 0;
-      },
-      opa_builtin3: (id, context, first, second, third) => id === this.hooks.keep ? this.memo.keep(first, second, third) : call2(id, context, first, second, third),
-      opa_builtin4: call2
-    };
-  }
-};
-
-// src/engines/rego/inventory-use.ts
-var STEP = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
-var KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP})${STEP}\.(\w+)`);
-var NAMESPACE_LOOKUP = /^data\.inventory\.cluster\.v1\.Namespace[.[]/;
-var BY_NAMESPACE = /^data\.inventory\.(?:namespace|cluster\.v1\.Namespace)\[([\w.]+)\]/;
-var OWN_NAMESPACE = /^input\.review\.(object\.metadata\.)?namespace$/;
-function inventoryUseOf(code, facts) {
-  const references = facts.filter(
-    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text3) && SHARED_DATA[code.dialect.name].some((key) => isUnderRef(`data.${key}`, text3))
-  );
-  if (references.length === 0) return void 0;
-  const kinds = references.flatMap(({ text: text3 }) => {
-    const kind = KIND_LOOKUP.exec(text3)?.[1];
-    return kind && (kind !== "Namespace" || NAMESPACE_LOOKUP.test(text3)) ? kind : [];
-  });
-  const replacesInput = code.modules.some(({ text: text3 }) => /\bwith\s+input\b/.test(text3));
-  return {
-    kinds: kinds.length === references.length ? unique(kinds) : void 0,
-    isLocal: !replacesInput && references.every((each) => isByOwnNamespace(each, code))
-  };
-}
-function isByOwnNamespace({ text: text3, module: module2, row }, { modules: modules2 }) {
-  const lines = modules2[module2]?.text.split("\n", row) ?? [];
-  const head = lines.findLastIndex((line) => /^[^\s#]/.test(line));
-  const rule2 = lines.slice(Math.max(0, head)).join("\n").replace(/#.*/g, "");
-  let key = BY_NAMESPACE.exec(text3)?.[1];
-  for (let depth2 = 0; key && depth2 < 4 && !OWN_NAMESPACE.test(key); depth2++) {
-    const [variable = "", ...rest] = key.split(".");
-    const [assignment3, ...others] = rule2.matchAll(new RegExp(`(?<![\\w.])${variable} *:= *([\\w.]+) *(?:$|;)`, "gm"));
-    const before = rule2.slice(0, assignment3?.index);
-    const isPlain2 = others.length === 0 && !before.includes("|") && before.split("{").length === before.split("}").length + 1;
-    const isRedeclared = new RegExp(
-      `\\b(?:some|every)\\b[\\w ,]*\\b${variable}\\b|\\b${variable}\\b[\\w ,\\]}]*:=[^]*\\b${variable}\\b[\\w ,\\]}]*:=`
-    ).test(rule2);
-    key = assignment3 && isPlain2 && !isRedeclared ? [assignment3[1], ...rest].join(".") : void 0;
-  }
-  return key !== void 0 && OWN_NAMESPACE.test(key);
-}
-
-// src/engines/rego/program.ts
-var NAMESPACES = ["inventory", "cluster", "v1", "Namespace"];
-var modules = new BoundedMap(64);
-var serialisedParameters = /* @__PURE__ */ new WeakMap();
-var RegoEngine = class {
-  constructor(cache2, limits, inventory) {
-    this.cache = cache2;
-    this.limits = limits;
-    this.inventory = inventory;
-  }
-  cache;
-  limits;
-  inventory;
-  instances = /* @__PURE__ */ new Map();
-  /** For each piece of code, its program or the reasons why there is none. */
-  load(codes) {
-    const units = compileUnits(codes.map(unitOf), this.cache);
-    return codes.map((code, index) => {
-      const unit = units[index];
-      const problems = problemsOf(code, unit);
-      if (problems.length > 0) return problems;
-      const inventory = inventoryUseOf(code, unit.facts);
-      return {
-        inventory,
-        texts: code.modules.map(({ text: text3 }) => text3),
-        usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
-        evaluate: (review, constraint, probe) => {
-          const parameters = remember(
-            serialisedParameters,
-            constraint,
-            () => new TextEncoder().encode(JSON.stringify(constraint.parameters ?? {})).buffer
-          );
-          try {
-            return this.run(
-              unit,
-              inventory,
-              review,
-              (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
-            );
-          } catch (error) {
-            if (error instanceof RegoConflict) return [conflictResult(code, error)];
-            throw error;
-          }
-        }
-      };
-    });
-  }
-  run({ wasm = "" }, use, review, evaluate) {
-    const namespace2 = asText(review.namespace);
-    const likely = use ? likelyParts(use, namespace2) : [];
-    const data = use && this.inventory.loaded(likely);
-    const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
-    let running = this.instances.get(wasm);
-    if (!running || running.isBusy) {
-      running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.limits), isBusy: false };
-      this.instances.set(wasm, running);
-    }
-    running.isBusy = true;
-    const { instance: instance2 } = running;
-    if (data && running.data !== data) instance2.setData(running.data = data);
-    const reads = [];
-    const watchesNamespaces = use?.kinds?.includes("Namespace") && !use.isLocal && valueAt(data, NAMESPACES);
-    const traced = () => watchesNamespaces ? instance2.withDataReads(NAMESPACES, reads, () => evaluate(instance2)) : evaluate(instance2);
-    const [results2, keys] = use ? instance2.withKeysRead(traced) : [traced()];
-    running.isBusy = false;
-    if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
-      const parts = reads.some(({ path: path42, kind }) => kind === "scanned" || path42.at(-1) !== namespace2) ? [{}] : likely;
-      if (!data || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
-      this.inventory.onRead?.(parts);
-    }
-    return asList(results2).map((result) => {
-      const { msg, details = {} } = asObject(result);
-      if (typeof msg === "string") return { message: msg, details };
-      throw new EvaluationStopped(
-        "it gave a violation whose msg is not a string, which Gatekeeper treats as an error. Make it one."
-      );
-    });
-  }
-};
-function likelyParts({ kinds, isLocal }, namespace2) {
-  if (isLocal) return namespace2 ? [{ kinds, namespace: namespace2 }] : [];
-  if (!kinds?.includes("Namespace")) return [{ kinds }];
-  return namespace2 ? [{ kinds: kinds.filter((kind) => kind !== "Namespace") }, { kinds: ["Namespace"], namespace: namespace2 }] : [{}];
-}
-function problemsOf(code, { facts, errors, prefix }) {
-  const explain2 = (error) => {
-    if (error.module === code.modules.length) {
-      return {
-        ...error,
-        text: 'the rule that gives its findings is not a set of them. Write it as, for example, violation contains {"msg": "\u2026"} if { \u2026 }.'
-      };
-    }
-    const cause = error.text.replaceAll(`${prefix}.`, "").replaceAll(prefix, "").replace(/\s+/g, " ");
-    const isV12 = code.modules[error.module]?.version === "v0" && /^\S+ contains |\bif \{/m.test(code.modules[error.module]?.text ?? "");
-    const remedy = isV12 && error.kind === "rego_parse_error" ? "If it is Rego v1, put it under code with version: v1." : "Correct the Rego here.";
-    return { ...error, text: `its Rego does not compile: ${cause}. ${remedy}` };
-  };
-  const objections = objectionsTo(code, facts);
-  return (objections.length > 0 ? objections : errors.slice(0, 10).map(explain2)).flatMap(
-    ({ kind, module: module2, row, text: text3 }) => {
-      const source = code.modules[module2] ?? code.modules[0];
-      if (!source) return [];
-      return [
-        {
-          problem: problemAt(source.origin, source.path, text3, code.modules[module2] ? row : 0),
-          unsupported: kind === "name"
-        }
-      ];
-    }
-  );
-}
-function conflictResult({ modules: modules2 }, { message }) {
-  const [, module2 = "0", row = "0"] = /\/(\d+):(\d+):/.exec(message) ?? [];
-  const head = modules2[Number(module2)]?.text.split("\n")[Number(row) - 1] ?? "";
-  const ofRule = /^\s*\w+\(/.test(head) ? "functions must not produce multiple outputs for same inputs" : "complete rules must not produce multiple outputs";
-  const cause = message.includes("object") ? "object keys must be unique" : ofRule;
-  const file2 = module2 === "0" ? "template" : `libs["lib_${Number(module2) - 1}"]`;
-  return { message: `${file2}:${row}: eval_conflict_error: ${cause}`, details: {}, error: "reported" };
-}
-
-// src/engines/load.ts
-function loadPrograms(templates, cache2, limits, inventory) {
-  const regoCodes = templates.flatMap(({ code }) => code.engine === "rego" ? [code] : []);
-  const regoPrograms = new RegoEngine(cache2, limits, inventory).load(regoCodes);
-  return new Map(
-    templates.map((template) => {
-      const { code, origin } = template;
-      if (code.engine === "built-in") return [template, POD_SECURITY];
-      return [
-        template,
-        code.engine === "cel" ? loadCel(code, origin, limits, cache2) : regoPrograms[regoCodes.indexOf(code)] ?? []
-      ];
-    })
-  );
-}
-
-// src/admission/match.ts
-function matchesWildcard(pattern2, name2) {
-  const core = pattern2.replace(/^\*|\*$/g, "");
-  if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name2.includes(core) : name2.endsWith(core);
-  return pattern2.endsWith("*") ? name2.startsWith(core) : name2 === core;
-}
-function matchesKind({ kinds = [] }, object) {
-  const admits = (list2 = [], value) => list2.length === 0 || list2.includes("*") || list2.includes(value);
-  return kinds.length === 0 || kinds.some((each) => admits(each.kinds, object.kind) && admits(each.apiGroups, groupOf(object)));
-}
-var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
-var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
-function matches2(...args) {
-  const field = mismatch(...args);
-  return field === "unknown" ? void 0 : field === void 0;
-}
-function mismatch(match, { object, expansion }, namespaceLabels) {
-  const home = homeOf(object);
-  const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
-  const covers2 = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
-  const { labels, generateName } = metadataOf(object);
-  const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
-  if (!matchesKind(match, object)) return "kinds";
-  if (match.scope === (isClusterWide ? "Namespaced" : "Cluster")) return "scope";
-  if (home !== void 0 && match.namespaces?.length && !covers2(match.namespaces)) return "namespaces";
-  if (home !== void 0 && covers2(match.excludedNamespaces)) return "excludedNamespaces";
-  if (match.labelSelector && !selects(match.labelSelector, { labels: asObject(labels), known: true }))
-    return "labelSelector";
-  if (match.name && !namesIt(match.name)) return "name";
-  if (match.source && match.source !== "All" && match.source !== (expansion ? "Generated" : "Original"))
-    return "source";
-  const isSelected2 = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
-  if (isSelected2 === void 0) return "unknown";
-  return isSelected2 ? void 0 : "namespaceSelector";
-}
-
-// src/admission/request.ts
-var isRebuild = (request) => request.isRebuild ?? (!!request.parent && isRebuild(request.parent));
-var requestFor = (object, operation = "CREATE") => ({ object, operation });
-var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
-
-// src/admission/violation.ts
-var viaOf = ({ parent, object }) => parent && object.kind;
-function violationOf(evaluation, { message: policyMessage, details, error, known: known3 }) {
-  const { constraint, program, review, request } = evaluation;
-  const action = evaluation.action ?? request.expansion?.action ?? constraint.action;
-  const message = impliedMessage(request, policyMessage);
-  const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program, review, request, action, message, policyMessage, details, error, known: known3, key };
-}
-
-// src/admission/enforcer.ts
-var counts = ({ error }) => error !== "ignored";
-var Enforcer = class {
-  constructor(policies, options, services, inventory) {
-    this.policies = policies;
-    this.options = options;
-    this.services = services;
-    this.inventory = inventory;
-    for (const constraint of policies.constraints) {
-      const skip = options.skip.find((each) => namesConstraint(each.constraint, constraint));
-      if (skip) this.skipped.set(constraint, skip.reason);
-    }
-  }
-  policies;
-  options;
-  services;
-  inventory;
-  problems = [];
-  /** The constraints that are not evaluated, or no longer, and why. */
-  skipped = /* @__PURE__ */ new Map();
-  /** For a problem of a template, the constraints that it costs. */
-  lost = /* @__PURE__ */ new Map();
-  broken = /* @__PURE__ */ new Map();
-  /** The parts of the inventory that each evaluation has read. */
-  reads = /* @__PURE__ */ new WeakMap();
-  onRead;
-  byKind = /* @__PURE__ */ new Map();
-  /** Compiles the templates, and so finds their errors. */
-  load = once(() => {
-    const { templates, constraints } = this.policies;
-    const usersOf = (template) => constraints.filter((constraint) => constraint.template === template);
-    const wanted = templates.filter(
-      (template) => usersOf(template).length === 0 || usersOf(template).some((each) => !this.skipped.has(each))
-    );
-    const programs = /* @__PURE__ */ new Map();
-    const loaded = this.services.stopwatch.stage(
-      "compile",
-      () => loadPrograms(wanted, this.services.cache, this.options, {
-        loaded: (parts) => this.inventory.loaded(parts),
-        load: (parts) => this.inventory.load(parts),
-        onRead: (parts) => this.onRead?.(parts)
-      })
-    );
-    for (const [template, result] of loaded) {
-      if (!Array.isArray(result)) {
-        programs.set(template, result);
-        continue;
-      }
-      this.broken.set(
-        template,
-        result.map(({ problem }) => problem)
-      );
-      const users2 = usersOf(template).filter((each) => !this.skipped.has(each));
-      for (const user of users2) this.skipped.set(user, "its template could not be loaded");
-      const consequence = users2.length > 0 ? ` Not enforced: ${listOf(users2.map(({ name: name2 }) => name2))}.` : "";
-      const mayDeny = users2.some(({ action }) => action === "deny");
-      for (const { problem, unsupported } of result.filter((each) => !each.unsupported || users2.length > 0)) {
-        const own = {
-          ...unsupported && !mayDeny ? asWarning(problem) : problem,
-          message: `Policy ${template.code.engine === "cel" && template.code.native?.name || template.kind}: ${problem.message}${consequence}`
-        };
-        this.problems.push(own);
-        this.lost.set(
-          own,
-          users2.map(({ object }) => object)
-        );
-      }
-    }
-    return programs;
-  });
-  /** Throws what is wrong with a template that has no program. */
-  programOf(template) {
-    const program = this.load().get(template);
-    if (!program) throw new ProblemError(...this.broken.get(template) ?? []);
-    return program;
-  }
-  /** The constraints whose `kinds` admit the object. */
-  constraintsFor(object) {
-    return remember(
-      this.byKind,
-      `${object.apiVersion}/${object.kind}`,
-      () => this.policies.constraints.flatMap((constraint) => {
-        const program = this.load().get(constraint.template);
-        return program && !this.skipped.has(constraint) && matchesKind(constraint.match, object) ? [{ constraint, program }] : [];
-      })
-    );
-  }
-  /** The violations of the evaluations that have any. */
-  run(evaluations) {
-    const postponed = /* @__PURE__ */ new Map();
-    const violations = /* @__PURE__ */ new Map();
-    const evaluate = (evaluation) => {
-      const { constraint, program, review } = evaluation;
-      if (this.skipped.has(constraint)) return;
-      this.onRead = (parts) => this.reads.set(evaluation, parts);
-      try {
-        const results2 = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
-        if (results2.length > 0)
-          violations.set(
-            evaluation,
-            results2.filter(counts).map((result) => violationOf(evaluation, result))
-          );
-      } catch (error) {
-        if (error instanceof InventoryNeeded) postponed.set(evaluation, error);
-        else if (error instanceof EvaluationStopped) this.stop(evaluation, error);
-        else throw error;
-      }
-    };
-    eachWithin(
-      this.options.timeLimit,
-      evaluations,
-      evaluate,
-      (evaluation) => this.stop(evaluation, outOfTime(this.options))
-    );
-    this.onRead = void 0;
-    if (postponed.size === 0) return violations;
-    this.inventory.load([...postponed.values()].flatMap(({ parts }) => parts));
-    return new Map([...violations, ...this.run([...postponed.keys()])]);
-  }
-  /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
-  tentatively(work) {
-    const [skipped, problems] = [this.skipped.size, this.problems.length];
-    const result = work();
-    const stopped = [...this.skipped.keys()].slice(skipped);
-    for (const constraint of stopped) this.skipped.delete(constraint);
-    this.problems.length = problems;
-    return stopped.length === 0 ? result : void 0;
-  }
-  stop({ constraint, review }, { message }) {
-    this.skipped.set(constraint, "it had to be stopped");
-    const object = describeRef(refOf(review.object ?? review.oldObject));
-    const text3 = `Constraint ${constraint.name} was stopped on ${object} and not run again: ${message}`;
-    this.problems.push(problemAt(constraint.origin, ["metadata", "name"], text3));
-  }
-};
-
-// src/admission/intake.ts
-var import_node_util10 = require("node:util");
-
-// src/kubernetes/apply.ts
-var import_node_util2 = require("node:util");
-var STORED = { by: "The stored object, of which an update keeps the rest," };
-function applied(way, before, stored, { type = "any" }) {
-  const object = merge({ stored, before, now: way.object }, { type });
-  return derive(way, object, STORED);
-}
-function tracedLike(creation, update) {
-  const plain3 = derive(creation, update.object, STORED).last;
-  const trace = (path42) => {
-    const [own, value] = [plain3.trace(path42), valueAt(update.object, path42)];
-    if (value === void 0 || !own.filled && (isCollection(value) || valueAt(creation.object, own.path) === value))
-      return own;
-    const { place, isExternal } = traceField(update, path42);
-    if (place) return { path: own.path, place, isExternal };
-    return own.filled ? own : { path: own.path.slice(0, -1), filled: { ...STORED, path: own.path.slice(-1) } };
-  };
-  return { object: update.object, last: { ...plain3, trace } };
-}
-function merge({ stored, before, now }, field) {
-  if (now === void 0) return before === void 0 ? stored : void 0;
-  if (Array.isArray(now) && field?.mergeKey) return mergeItems({ stored, before, now }, field, field.mergeKey);
-  if (!isObject(now) || !isObject(stored)) return now;
-  const merged2 = {};
-  const isCleared = field?.retainKeys && !(0, import_node_util2.isDeepStrictEqual)(before, now);
-  for (const key of /* @__PURE__ */ new Set([...Object.keys(now), ...isCleared ? [] : Object.keys(stored)])) {
-    const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
-    const value = merge(versions, fieldsOf(field?.type).get(key));
-    if (value !== void 0 && (value !== null || versions.stored === null)) setKey(merged2, key, value);
-  }
-  return merged2;
-}
-function mergeItems({ stored, before, now }, field, mergeKey) {
-  const twinIn = (list2, item) => asList(list2).find((other) => childOf(other, mergeKey) === childOf(item, mergeKey));
-  const itemField = { ...field, type: field.type.slice("[]".length) };
-  return [
-    ...asList(now).map(
-      (item) => merge({ stored: twinIn(stored, item), before: twinIn(before, item), now: item }, itemField) ?? item
-    ),
-    ...asList(stored).filter((item) => !twinIn(now, item) && !twinIn(before, item))
-  ];
-}
-
-// src/kubernetes/controllers/child.ts
-var builtIn = (name2) => `kube-system:${name2}-controller`;
-var [NAME2, NAMESPACE] = [
-  ["metadata", "name"],
-  ["metadata", "namespace"]
-];
-var INHERITED = [
-  [NAME2, NAME2],
-  [["metadata", "generateName"], NAME2],
-  [NAMESPACE, NAMESPACE]
-];
-function asChild(parent, object, account, moves) {
-  metadataOf(object).namespace = namespaceOf(parent.object);
-  const author = { by: `The controller of the ${parent.object.kind}` };
-  return { way: derive(parent, object, author, [...INHERITED, [["kind"], ["kind"]], ...moves]), account };
-}
-function ownerOf(parent) {
-  const { apiVersion, kind } = parent;
-  return [
-    { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
-  ];
-}
-function fromTemplate(parent, path42, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path42));
-  if (!isObject(template)) return void 0;
-  const { labels, annotations, finalizers } = metadataOf(template);
-  const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
-  return { apiVersion, kind, metadata, spec: asObject(template.spec) };
-}
-function addTo(holder2, key, entries) {
-  holder2[key] = { ...asObject(holder2[key]), ...entries };
-}
-
-// src/kubernetes/controllers/pods.ts
-var TEMPLATE = ["spec", "template"];
-function podOf(parent, account, adapt) {
-  const pod4 = fromTemplate(parent.object, TEMPLATE, "v1", "Pod");
-  if (!pod4) return [];
-  const metadata = Object.assign(metadataOf(pod4), { generateName: `${nameOf(parent.object)}-` });
-  adapt?.({ metadata, spec: asObject(pod4.spec) });
-  return [asChild(parent, pod4, account, [[[], TEMPLATE]])];
-}
-var replicaSet = (parent) => podOf(parent, builtIn("replicaset"));
-var replicationController2 = (parent) => podOf(parent, builtIn("replication"));
-var NODE_TAINTS = {
-  NoExecute: ["not-ready", "unreachable"],
-  NoSchedule: ["disk-pressure", "memory-pressure", "pid-pressure", "unschedulable"]
-};
-var daemonSet = (parent) => podOf(parent, builtIn("daemon-set"), ({ metadata, spec: spec2 }) => {
-  addTo(metadata, "labels", { "controller-revision-hash": TEMPLATE_HASH, "pod-template-generation": "1" });
-  for (const [effect, names] of Object.entries(NODE_TAINTS)) {
-    for (const name2 of spec2.hostNetwork && effect === "NoSchedule" ? [...names, "network-unavailable"] : names) {
-      const key = `node.kubernetes.io/${name2}`;
-      const same = asObjects(spec2.tolerations).filter(
-        (each) => each.key === key && each.effect === effect && each.operator === "Exists"
-      );
-      for (const each of same) delete each.tolerationSeconds;
-      if (same.length === 0) append(spec2, "tolerations", { key, operator: "Exists", effect });
-    }
-  }
-  ensureObject(ensureObject(spec2, "affinity"), "nodeAffinity").requiredDuringSchedulingIgnoredDuringExecution = {
-    nodeSelectorTerms: [{ matchFields: [{ key: "metadata.name", operator: "In", values: [NODE_NAME] }] }]
-  };
-});
-var INDEX = "batch.kubernetes.io/job-completion-index";
-var job3 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 }) => {
-  const { completionMode, backoffLimitPerIndex } = asObject(parent.object.spec);
-  append(metadata, "finalizers", "batch.kubernetes.io/job-tracking");
-  if (completionMode !== "Indexed") return;
-  spec2.hostname = `${nameOf(parent.object)}-0`;
-  metadata.generateName = `${spec2.hostname}-`;
-  for (const key of ["labels", "annotations"]) addTo(metadata, key, { [INDEX]: "0" });
-  if (backoffLimitPerIndex !== void 0)
-    addTo(metadata, "annotations", { "batch.kubernetes.io/job-index-failure-count": "0" });
-  const variable = {
-    name: "JOB_COMPLETION_INDEX",
-    valueFrom: { fieldRef: { fieldPath: `metadata.labels['${INDEX}']` } }
-  };
-  for (const container3 of containersOf(spec2))
-    if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
-});
-function claimOf(parent, path42, account, template, metadata) {
-  const claim3 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim3), account, [[[], path42]]);
-}
-var statefulSet = (parent) => {
-  const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
-  const index = asNumber(asObject(ordinals).start) ?? 0;
-  const [account, name2, templates] = [
-    builtIn("statefulset"),
-    `${nameOf(parent.object)}-${index}`,
-    asObjects(volumeClaimTemplates)
-  ];
-  const claimNameOf = (template) => `${nameOf(template)}-${name2}`;
-  const claims = templates.map((template, at) => {
-    const metadata = { ...metadataOf(template), name: claimNameOf(template) };
-    addTo(metadata, "labels", asObject(asObject(selector2).matchLabels));
-    return claimOf(parent, ["spec", "volumeClaimTemplates", at], account, template, metadata);
-  });
-  const pod4 = podOf(parent, account, ({ metadata, spec: spec2 }) => {
-    metadata.name = name2;
-    addTo(metadata, "labels", {
-      "controller-revision-hash": `${nameOf(parent.object)}-${TEMPLATE_HASH}`,
-      "statefulset.kubernetes.io/pod-name": name2,
-      "apps.kubernetes.io/pod-index": String(index)
-    });
-    const volumes = [
-      ...templates.map((each) => ({ name: nameOf(each), persistentVolumeClaim: { claimName: claimNameOf(each) } })),
-      ...asObjects(spec2.volumes).filter((volume2) => !templates.some((each) => nameOf(each) === volume2.name))
-    ];
-    Object.assign(spec2, { hostname: name2, subdomain: serviceName, volumes });
-  });
-  return [...pod4, ...claims];
-};
-var ephemeralVolumes = (parent) => asObjects(asObject(parent.object.spec).volumes).flatMap(({ name: name2, ephemeral }, index) => {
-  if (!ephemeral) return [];
-  const template = asObject(asObject(ephemeral).volumeClaimTemplate);
-  const metadata = {
-    ...metadataOf(template),
-    name: `${nameOf(parent.object)}-${asText(name2)}`,
-    ownerReferences: ownerOf(parent.object)
-  };
-  return claimOf(
-    parent,
-    ["spec", "volumes", index, "ephemeral", "volumeClaimTemplate"],
-    builtIn("ephemeral-volume"),
-    template,
-    metadata
-  );
-});
-var knative = (parent) => podOf(parent, builtIn("replicaset"), ({ metadata, spec: spec2 }) => {
-  const name2 = nameOf(parent.object);
-  const revision = nameOf(asObject(asObject(parent.object.spec).template)) || `${name2}-00001`;
-  const owner = `${revision}-deployment-${TEMPLATE_HASH}`;
-  metadata.generateName = `${owner}-`;
-  metadata.ownerReferences = [
-    { ...ownerOf(parent.object)[0], apiVersion: "apps/v1", kind: "ReplicaSet", name: owner }
-  ];
-  metadata.labels = { app: revision, ...asObject(metadataOf(parent.object).labels), ...asObject(metadata.labels) };
-  addTo(metadata, "labels", {
-    "pod-template-hash": TEMPLATE_HASH,
-    "serving.knative.dev/configuration": name2,
-    "serving.knative.dev/revision": revision,
-    ...parent.object.kind === "Service" ? { "serving.knative.dev/service": name2 } : {}
-  });
-  delete spec2.containerConcurrency;
-  delete spec2.timeoutSeconds;
-  delete spec2.responseStartTimeoutSeconds;
-  delete spec2.idleTimeoutSeconds;
-  spec2.enableServiceLinks ??= false;
-  const containers = asObjects(spec2.containers);
-  containers.forEach(
-    (each, index) => each.name ??= containers.length > 1 ? `user-container-${index}` : "user-container"
-  );
-});
-
-// src/kubernetes/controllers/index.ts
-var [LABELS, ANNOTATIONS2] = [
-  ["metadata", "labels"],
-  ["metadata", "annotations"]
-];
-var FROM_TEMPLATE_LABELS = [LABELS, ["spec", "template", ...LABELS]];
-function revisionOf(parent, { apiVersion, kind, name: name2, labels }) {
-  const { replicas, minReadySeconds, selector: selector2, template } = copyOf(asObject(parent.spec));
-  if (!isObject(template)) return void 0;
-  addTo(ensureObject(template, "metadata"), "labels", labels);
-  const spec2 = { replicas, minReadySeconds, selector: asObject(selector2), template };
-  addTo(kind === "ReplicaSet" ? spec2.selector : spec2, kind === "ReplicaSet" ? "matchLabels" : "selector", labels);
-  const metadata = { name: name2, labels: metadataOf(template).labels, ownerReferences: ownerOf(parent) };
-  return { apiVersion, kind, metadata, spec: spec2 };
-}
-var replicaSetOf = (parent, hashLabel) => revisionOf(parent, {
-  apiVersion: "apps/v1",
-  kind: "ReplicaSet",
-  name: `${nameOf(parent)}-${TEMPLATE_HASH}`,
-  labels: { [hashLabel]: TEMPLATE_HASH }
-});
-function surgeOf(maxSurge, replicas) {
-  return asNumber(maxSurge) ?? Math.ceil(replicas * (parseInt(asText(maxSurge) ?? "") || 0) / 100);
-}
-var deployment = (parent) => {
-  const set = replicaSetOf(parent.object, "pod-template-hash");
-  if (!set) return [];
-  const spec2 = asObject(parent.object.spec);
-  const replicas = asNumber(spec2.replicas) ?? 1;
-  const { "kubectl.kubernetes.io/last-applied-configuration": applied2, ...annotations } = asObject(
-    metadataOf(parent.object).annotations
-  );
-  metadataOf(set).annotations = {
-    ...annotations,
-    "deployment.kubernetes.io/revision": "1",
-    "deployment.kubernetes.io/desired-replicas": String(replicas),
-    "deployment.kubernetes.io/max-replicas": String(
-      replicas + surgeOf(asObject(asObject(spec2.strategy).rollingUpdate).maxSurge, replicas)
-    )
-  };
-  return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS2, ANNOTATIONS2]])];
-};
-var cronJob = (parent) => {
-  const path42 = ["spec", "jobTemplate"];
-  const run2 = fromTemplate(parent.object, path42, "batch/v1", "Job");
-  if (!run2) return [];
-  Object.assign(metadataOf(run2), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
-  addTo(metadataOf(run2), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run2, builtIn("cronjob"), [[[], path42]])];
-};
-var rollout = (parent) => {
-  const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
-  return set ? [asChild(parent, set, "argo-rollouts:argo-rollouts", [FROM_TEMPLATE_LABELS])] : [];
-};
-var deploymentConfig = (parent) => {
-  const name2 = `${nameOf(parent.object)}-1`;
-  const labels = { deployment: name2, deploymentconfig: nameOf(parent.object) };
-  const controller2 = revisionOf(parent.object, { apiVersion: "v1", kind: "ReplicationController", name: name2, labels });
-  if (!controller2) return [];
-  const own = asObject(metadataOf(parent.object).labels);
-  metadataOf(controller2).labels = { ...own, "openshift.io/deployment-config.name": nameOf(parent.object) };
-  return [asChild(parent, controller2, "openshift-infra:deploymentconfig-controller", [])];
-};
-var CONTROLLERS = new Map([
-  ...["apps", "extensions"].flatMap((group) => [
-    [`${group}/Deployment`, deployment],
-    [`${group}/ReplicaSet`, replicaSet],
-    [`${group}/DaemonSet`, daemonSet]
-  ]),
-  ["apps/StatefulSet", statefulSet],
-  ["batch/CronJob", cronJob],
-  ["batch/Job", job3],
-  ["/ReplicationController", replicationController2],
-  ["/Pod", ephemeralVolumes],
-  ["argoproj.io/Rollout", rollout],
-  ["serving.knative.dev/Service", knative],
-  ["serving.knative.dev/Configuration", knative],
-  ["apps.openshift.io/DeploymentConfig", deploymentConfig],
-  ["/DeploymentConfig", deploymentConfig]
-]);
-var createdFrom = (parent) => CONTROLLERS.get(`${groupOf(parent.object)}/${parent.object.kind}`)?.(parent) ?? [];
-var PARENT_KINDS = unique([...CONTROLLERS.keys()].map((type) => type.slice(type.indexOf("/") + 1)));
-var CHILD_KINDS = ["Pod", "ReplicaSet", "ReplicationController", "Job", "PersistentVolumeClaim"];
-
-// src/kubernetes/plugins.ts
-var import_node_util3 = require("node:util");
-var LOOKED_UP_FOR = {
-  ServiceAccount: ["Pod"],
-  LimitRange: ["Pod", "PersistentVolumeClaim"],
-  PriorityClass: ["Pod"],
-  RuntimeClass: ["Pod"],
-  StorageClass: ["PersistentVolumeClaim"],
-  IngressClass: ["Ingress"]
-};
-var specOf = (object) => asObject(object.spec);
-var annotationsOf2 = (object) => asObject(metadataOf(object).annotations);
-var plugIn = (name2, advice) => ({ by: `The ${name2} admission plug-in`, advice });
-var limitRanger = (start2, lookUp) => lookUp({ kind: "LimitRange", namespace: namespaceOf(start2.object) }).reduce(
-  (way, range) => edited(way, { by: `The LimitRange ${nameOf(range)}` }, (pod4) => applyRange(pod4, range)),
-  start2
-);
-var RANGE_NOTE = "kubernetes.io/limit-ranger";
-var hasRangeDefaults = (object) => annotationsOf2(object)[RANGE_NOTE] !== void 0;
-function applyRange(pod4, range) {
-  const items = asObjects(specOf(range).limits).filter(({ type }) => type === "Container");
-  const notes = [];
-  for (const [list2, title] of Object.entries({ containers: "container", initContainers: "init container" })) {
-    for (const container3 of asObjects(specOf(pod4)[list2])) {
-      const resources = ensureObject(container3, "resources");
-      for (const [bound, key] of Object.entries({ request: "defaultRequest", limit: "default" })) {
-        const defaults = items.reduce((all2, item) => ({ ...all2, ...asObject(item[key]) }), {});
-        const own = asObject(resources[`${bound}s`]);
-        const added = Object.keys(defaults).filter((name2) => own[name2] === void 0);
-        if (added.length === 0) continue;
-        resources[`${bound}s`] = { ...defaults, ...own };
-        notes.push(`${added.sort().join(", ")} ${bound} for ${title} ${asText(container3.name)}`);
-      }
-    }
-  }
-  if (notes.length > 0)
-    ensureObject(metadataOf(pod4), "annotations")[RANGE_NOTE] = `LimitRanger plugin set: ${notes.join("; ")}`;
-}
-var TOKEN_PATH = "/var/run/secrets/kubernetes.io/serviceaccount";
-var TOKEN_VOLUME = "kube-api-access-";
-var TOKEN_SOURCES = [
-  { serviceAccountToken: { expirationSeconds: 3607, path: "token" } },
-  { configMap: { name: "kube-root-ca.crt", items: [{ key: "ca.crt", path: "ca.crt" }] } },
-  { downwardAPI: { items: [{ path: "namespace", fieldRef: { apiVersion: "v1", fieldPath: "metadata.namespace" } }] } }
-];
-var ACCOUNT_SETTINGS = ["automountServiceAccountToken", "imagePullSecrets"];
-var serviceAccount = (start2, lookUp) => {
-  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf(start2.object);
-  if (annotationsOf2(start2.object)["kubernetes.io/config.mirror"] !== void 0) return start2;
-  const name2 = asText(serviceAccountName) ?? "default";
-  const [account] = lookUp({
-    kind: "ServiceAccount",
-    namespace: namespaceOf(start2.object),
-    name: name2,
-    words: ACCOUNT_SETTINGS
-  });
-  const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
-  const named4 = withSpec(start2, plugIn("ServiceAccount"), {
-    serviceAccountName: name2,
-    serviceAccount: name2,
-    ...secrets
-  });
-  if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named4;
-  const advice = "That is the API token: automountServiceAccountToken: false, on the Pod or its ServiceAccount, leaves it out.";
-  return edited(named4, plugIn("ServiceAccount", advice), (pod4) => mountToken(specOf(pod4)));
-};
-function mountToken(spec2) {
-  const existing = asObjects(spec2.volumes).find(({ name: name3 }) => asText(name3)?.startsWith(TOKEN_VOLUME));
-  const name2 = existing?.name ?? TOKEN_VOLUME + RANDOM_SUFFIX;
-  const lacking = containersOf(spec2).filter(
-    (each) => !asObjects(each.volumeMounts).some(({ mountPath }) => mountPath === TOKEN_PATH)
-  );
-  for (const container3 of lacking) append(container3, "volumeMounts", { name: name2, readOnly: true, mountPath: TOKEN_PATH });
-  if (!existing && lacking.length > 0)
-    append(spec2, "volumes", { name: name2, projected: { sources: TOKEN_SOURCES, defaultMode: 420 } });
-}
-var SYSTEM_PRIORITIES = /* @__PURE__ */ new Map([
-  ["system-cluster-critical", 2e9],
-  ["system-node-critical", 2000001e3]
-]);
-var priority = (way, lookUp) => {
-  const spec2 = specOf(way.object);
-  const name2 = asText(spec2.priorityClassName);
-  const candidates = () => name2 ? lookUp({ kind: "PriorityClass", name: name2 }) : lookUp({ kind: "PriorityClass", words: ["globalDefault"] }).filter(({ globalDefault }) => globalDefault);
-  const system = SYSTEM_PRIORITIES.get(name2 ?? "");
-  const [chosen] = system ? [] : sortBy(candidates(), ({ value }) => [Number(value)]);
-  return withSpec(way, plugIn("Priority"), {
-    ...chosen && { priorityClassName: nameOf(chosen) },
-    priority: spec2.priority ?? system ?? chosen?.value ?? 0,
-    preemptionPolicy: spec2.preemptionPolicy ?? chosen?.preemptionPolicy ?? "PreemptLowerPriority"
-  });
-};
-var NODE_FAILURES = ["not-ready", "unreachable"].map((name2) => ({
-  key: `node.kubernetes.io/${name2}`,
-  operator: "Exists",
-  effect: "NoExecute",
-  tolerationSeconds: 300
-}));
-var defaultTolerationSeconds = (way) => {
-  const own = asObjects(specOf(way.object).tolerations);
-  const added = NODE_FAILURES.filter(
-    (each) => !own.some(({ key, effect }) => (key ?? each.key) === each.key && (effect ?? each.effect) === each.effect)
-  );
-  return withSpec(way, plugIn("DefaultTolerationSeconds"), { tolerations: [...own, ...added] });
-};
-function toleratesAllOf(wide, narrow) {
-  const isAnyValue = wide.operator === "Exists";
-  const lastsAsLong = Number(narrow.tolerationSeconds ?? Infinity) <= Number(wide.tolerationSeconds ?? Infinity);
-  return (wide.key === narrow.key || !wide.key && isAnyValue) && (wide.effect === narrow.effect || !wide.effect) && (wide.effect !== "NoExecute" || lastsAsLong) && (isAnyValue || narrow.operator === "Equal" && narrow.value === wide.value);
-}
-var runtimeClass = (way, lookUp) => {
-  const name2 = asText(specOf(way.object).runtimeClassName);
-  const [runtime] = name2 ? lookUp({ kind: "RuntimeClass", name: name2 }) : [];
-  if (!runtime) return way;
-  return edited(way, { by: `The RuntimeClass ${name2}` }, (pod4) => {
-    const [spec2, { nodeSelector, tolerations }] = [specOf(pod4), asObject(runtime.scheduling)];
-    const overhead = valueAt(runtime, ["overhead", "podFixed"]);
-    if (overhead) spec2.overhead = overhead;
-    if (nodeSelector) spec2.nodeSelector = { ...asObject(spec2.nodeSelector), ...asObject(nodeSelector) };
-    if (!runtime.scheduling) return;
-    const all2 = [...asObjects(spec2.tolerations), ...asObjects(tolerations)];
-    spec2.tolerations = all2.filter(
-      (each, index) => !all2.some((other, at) => (0, import_node_util3.isDeepStrictEqual)(other, each) ? at < index : toleratesAllOf(other, each))
-    );
-  });
-};
-var IS_DEFAULT = /(storage|ingress)class\.(beta\.)?kubernetes\.io\/is-default-class/;
-var defaultClass = (kind, field, olderAnnotation) => (way, lookUp) => {
-  if ((specOf(way.object)[field] ?? annotationsOf2(way.object)[olderAnnotation]) !== void 0) return way;
-  const [name2] = lookUp({ kind, words: ["is-default-class"] }).filter(
-    (each) => Object.entries(annotationsOf2(each)).some(([key, value]) => IS_DEFAULT.test(key) && value === "true")
-  ).map(nameOf).sort();
-  return name2 ? withSpec(way, plugIn(`Default${kind}`), { [field]: name2 }) : way;
-};
-var protection = (prefix) => (way) => edited(way, plugIn("StorageObjectInUseProtection"), (object) => {
-  const finalizer = `kubernetes.io/${prefix}-protection`;
-  if (!asTexts(metadataOf(object).finalizers).includes(finalizer))
-    append(metadataOf(object), "finalizers", finalizer);
-});
-var taintNodesByCondition = (way) => edited(way, plugIn("TaintNodesByCondition"), (node) => {
-  const taint = { key: "node.kubernetes.io/not-ready", effect: "NoSchedule" };
-  if (!asObjects(specOf(node).taints).some(({ key, effect }) => key === taint.key && effect === taint.effect))
-    append(specOf(node), "taints", taint);
-});
-var ON_CREATE = /* @__PURE__ */ new Map([
-  ["/Pod", [limitRanger, serviceAccount, priority, defaultTolerationSeconds, runtimeClass]],
-  [
-    "/PersistentVolumeClaim",
-    [defaultClass("StorageClass", "storageClassName", "volume.beta.kubernetes.io/storage-class"), protection("pvc")]
-  ],
-  ["/PersistentVolume", [protection("pv")]],
-  ["/Node", [taintNodesByCondition]],
-  ["storage.k8s.io/VolumeAttributesClass", [protection("vac")]],
-  ["networking.k8s.io/Ingress", [defaultClass("IngressClass", "ingressClassName", "kubernetes.io/ingress.class")]]
-]);
-var ON_UPDATE = /* @__PURE__ */ new Map([["/Pod", [defaultTolerationSeconds]]]);
-function withPlugins(start2, operation, lookUp) {
-  const plugins = (operation === "CREATE" ? ON_CREATE : ON_UPDATE).get(`${groupOf(start2.object)}/${start2.object.kind}`);
-  return (plugins ?? []).reduce((way, plugin) => plugin(way, lookUp), start2);
-}
-
-// src/kubernetes/ratchet.ts
-var import_node_util4 = require("node:util");
-var rootOf = (schema, value, old) => {
-  const contentOf = ({ metadata, ...content }) => content;
-  return {
-    path: [],
-    schema,
-    value,
-    old,
-    isUnchanged: () => !!old && (0, import_node_util4.isDeepStrictEqual)(contentOf(value), contentOf(old))
-  };
-};
-var schemaUnder = (schema, step) => asObject(typeof step === "number" ? schema.items : childOf(schema.properties, step) ?? schema.additionalProperties);
-var nodesUnder = (parent) => childrenOf(parent.value).map(([step, value]) => nodeUnder(parent, step, value));
-function nodeUnder(parent, step, value) {
-  const own = { path: [...parent.path, step], schema: schemaUnder(parent.schema, step), value };
-  const keys = asTexts(parent.schema["x-kubernetes-list-map-keys"]);
-  if (!isObject(parent.value) && keys.length === 0) return { ...own, isUnchanged: parent.isUnchanged };
-  const old = isObject(parent.value) ? childOf(parent.old, step) : asList(parent.old).find((each) => keys.every((key) => childOf(each, key) === childOf(value, key)));
-  return {
-    ...own,
-    old,
-    isUnchanged: () => (0, import_node_util4.isDeepStrictEqual)(value, old) || old === void 0 && parent.isUnchanged()
-  };
-}
-function isRatcheted(node, [step, ...rest]) {
-  const value = step === void 0 ? void 0 : childOf(node.value, step);
-  return step === void 0 || value === void 0 ? node.isUnchanged() : isRatcheted(nodeUnder(node, step, value), rest);
-}
-
-// src/kubernetes/storing.ts
-var import_node_util6 = require("node:util");
-
-// src/kubernetes/gates.ts
-var IN_POD = [
-  "schedulingGroup",
-  "containers.*.lifecycle.stopSignal",
-  "initContainers.*.lifecycle.stopSignal",
-  "volumes.*.projected.sources.*.clusterTrustBundle",
-  "volumes.*.projected.sources.*.podCertificate"
-];
-var inPod = (spec2) => IN_POD.map((field) => `${spec2}.${field}`);
-var IN_TEMPLATE = inPod("spec.template.spec");
-var GATED = {
-  "/Pod": inPod("spec"),
-  "/PodTemplate": inPod("template.spec"),
-  "/ReplicationController": IN_TEMPLATE,
-  "apps/Deployment": IN_TEMPLATE,
-  "apps/ReplicaSet": IN_TEMPLATE,
-  "apps/DaemonSet": IN_TEMPLATE,
-  "apps/StatefulSet": [...IN_TEMPLATE, "spec.updateStrategy.rollingUpdate.maxUnavailable"],
-  "batch/Job": IN_TEMPLATE,
-  "batch/CronJob": inPod("spec.jobTemplate.spec.template.spec"),
-  "/Node": ["spec.configSource"],
-  "coordination.k8s.io/Lease": ["spec.strategy", "spec.preferredHolder"],
-  "storage.k8s.io/CSIDriver": ["spec.preventPodSchedulingIfMissing"]
-};
-function pathsTo(value, [step, ...rest]) {
-  if (value === void 0 || step === void 0) return value === void 0 ? [] : [[]];
-  const steps = step === "*" ? childrenOf(value).map(([index]) => index) : [step];
-  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path42) => [each, ...path42]));
-}
-var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path42) => {
-  const parent = path42.slice(0, -1);
-  const isEmptied = parent.at(-1) === "lifecycle" && sizeOf(valueAt(rest, parent)) === 1;
-  return changed(rest, { path: isEmptied ? parent : path42 });
-}, object);
-
-// src/kubernetes/new-pod.ts
-var import_node_util5 = require("node:util");
-var GATED2 = {
-  type: "PodScheduled",
-  status: "False",
-  reason: "SchedulingGated",
-  message: "Scheduling is blocked due to non-empty scheduling gates",
-  lastProbeTime: null
-};
-function keepsItsSpec(pod4) {
-  const { affinity, topologySpreadConstraints } = asObject(pod4.spec);
-  return !(affinity ?? topologySpreadConstraints ?? metadataOf(pod4).annotations);
-}
-function prepareNewPod(pod4) {
-  const [spec2, { labels, annotations, creationTimestamp }] = [asObject(pod4.spec), metadataOf(pod4)];
-  const conditions = spec2.schedulingGates ? { conditions: [{ ...GATED2, lastTransitionTime: creationTimestamp }] } : {};
-  pod4.status = { phase: "Pending", qosClass: qosClassOf(spec2), ...conditions };
-  for (const term of [...affinityTermsOf(spec2), ...asObjects(spec2.topologySpreadConstraints)])
-    selectByKeys(term, asObject(labels));
-  return annotations && asObject(spec2.os).name !== "windows" ? copyAppArmorAnnotations(spec2, asObject(annotations)) : [];
-}
-function affinityTermsOf({ affinity }) {
-  const { podAffinity, podAntiAffinity } = asObject(affinity);
-  return [asObject(podAffinity), asObject(podAntiAffinity)].flatMap((each) => [
-    ...asObjects(each.requiredDuringSchedulingIgnoredDuringExecution),
-    ...asObjects(each.preferredDuringSchedulingIgnoredDuringExecution).map((term) => asObject(term.podAffinityTerm))
-  ]);
-}
-function selectByKeys(term, labels) {
-  if (!isObject(term.labelSelector)) return;
-  for (const [field, operator] of Object.entries({ matchLabelKeys: "In", mismatchLabelKeys: "NotIn" })) {
-    for (const key of asTexts(term[field])) {
-      const value = childOf(labels, key);
-      if (value !== void 0) append(term.labelSelector, "matchExpressions", { key, operator, values: [value] });
-    }
-  }
-}
-function appArmorProfileOf(annotation = "") {
-  if (/^localhost\/./.test(annotation))
-    return { type: "Localhost", localhostProfile: annotation.slice("localhost/".length) };
-  if (annotation === "runtime/default") return { type: "RuntimeDefault" };
-  return annotation === "unconfined" ? { type: "Unconfined" } : void 0;
-}
-function copyAppArmorAnnotations(spec2, annotations) {
-  return ["containers", "initContainers"].flatMap(
-    (list2) => asObjects(spec2[list2]).flatMap((container3, index) => {
-      const key = `container.apparmor.security.beta.kubernetes.io/${asText(container3.name)}`;
-      const profile2 = appArmorProfileOf(asText(annotations[key]));
-      const isSet = asObject(container3.securityContext).appArmorProfile;
-      if (!profile2 || isSet || (0, import_node_util5.isDeepStrictEqual)(profile2, asObject(spec2.securityContext).appArmorProfile)) return [];
-      ensureObject(container3, "securityContext").appArmorProfile = profile2;
-      return [
-        [
-          ["spec", list2, index, "securityContext", "appArmorProfile"],
-          ["metadata", "annotations", key]
-        ]
-      ];
-    })
-  );
-}
-
-// src/kubernetes/storing.ts
-var COUNTS_GENERATIONS = /^(admissionregistration|flowcontrol|apiextensions)\/|\.(Pod|PodTemplate|ReplicationController|Deployment|ReplicaSet|StatefulSet|DaemonSet|Job|CronJob|EndpointSlice|Ingress|IngressClass|NetworkPolicy|PodDisruptionBudget|DeviceClass|DeviceTaintRule|ResourceSlice|PriorityClass)$/;
-function created(way, kind, user) {
-  const named4 = withName(ungated(way));
-  const prepare = kind.type ? PREPARE[`${groupOf(way.object)}/${way.object.kind}`] : void 0;
-  const isPlain2 = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
-  const object = isPlain2 ? { ...named4.object } : copyOf(named4.object);
-  const { resourceVersion, selfLink, deletionTimestamp, deletionGracePeriodSeconds, managedFields, ...metadata } = metadataOf(object);
-  object.metadata = Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
-  if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
-  const status = fieldsOf(kind.type).get("status");
-  if (status && object.kind !== "Node") object.status = withoutPhase(decode(status.type, null));
-  if (kind.definition?.hasStatus) delete object.status;
-  return derive(named4, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
-}
-var withoutPhase = (status) => {
-  const { phase, ...rest } = status;
-  return rest;
-};
-function ungated(way) {
-  const object = withoutGatedFields(way.object);
-  return object === way.object ? way : derive(way, object, API_SERVER);
-}
-function withName(way) {
-  const metadata = metadataOf(way.object);
-  const prefix = asText(metadata.generateName);
-  if (metadata.name || !prefix) return way;
-  const object = { ...way.object, metadata: { ...metadata, name: generatedName(prefix) } };
-  return derive(way, object, API_SERVER, [
-    [
-      ["metadata", "name"],
-      ["metadata", "generateName"]
-    ]
-  ]);
-}
-function job4(object, { way }) {
-  const [spec2, { name: name2, generateName, uid }] = [asObject(object.spec), metadataOf(object)];
-  if (spec2.manualSelector) return;
-  const labels = ensureObject(ensureObject(asObject(spec2.template), "metadata"), "labels");
-  for (const prefix of ["", "batch.kubernetes.io/"])
-    fill(labels, { [`${prefix}job-name`]: name2, [`${prefix}controller-uid`]: uid });
-  fill(ensureObject(ensureObject(spec2, "selector"), "matchLabels"), { "batch.kubernetes.io/controller-uid": uid });
-  const undecoded = way.last?.from.object ?? {};
-  const isShared = sizeOf(metadataOf(undecoded).labels) === 0 && templateLabelsOf(undecoded) && !generateName;
-  if (isShared) metadataOf(object).labels = { ...labels };
-}
-function claim({ spec: written }) {
-  const spec2 = asObject(written);
-  const { kind, apiGroup = null, name: name2 } = asObject(spec2.dataSourceRef ?? spec2.dataSource);
-  const isUsable = kind === "PersistentVolumeClaim" ? !apiGroup : kind === "VolumeSnapshot" && apiGroup === "snapshot.storage.k8s.io";
-  if (spec2.dataSourceRef ?? isUsable)
-    fill(spec2, { dataSource: { apiGroup, kind, name: name2 }, dataSourceRef: { apiGroup, kind, name: name2 } });
-  else delete spec2.dataSource;
-}
-var PREPARE = {
-  "/Pod": prepareNewPod,
-  "batch/Job": job4,
-  "/PersistentVolumeClaim": claim,
-  "/Service": (service3) => allocate(asObject(service3.spec), uidOf(service3)),
-  "/PersistentVolume": (volume2) => void (volume2.status = { phase: "Pending", lastPhaseTransitionTime: CREATION_TIME }),
-  "/Namespace": (namespace2) => {
-    namespace2.status = { phase: "Active" };
-    const spec2 = asObject(namespace2.spec);
-    if (!asTexts(spec2.finalizers).includes("kubernetes")) append(spec2, "finalizers", "kubernetes");
-  },
-  "/ServiceAccount": (account) => {
-    if (account.secrets) account.secrets = asObjects(account.secrets).map(({ name: name2 }) => ({ name: name2 }));
-  },
-  "certificates.k8s.io/CertificateSigningRequest": ({ spec: spec2 }, { user: { username, uid, groups, extra } }) => void Object.assign(asObject(spec2), { username, uid, groups, extra }),
-  "apps/DaemonSet": (set) => {
-    const annotations = asObject(metadataOf(set).annotations);
-    if (!(Number(annotations[TEMPLATE_GENERATION]) >= 1)) annotations[TEMPLATE_GENERATION] = "1";
-  },
-  "apiextensions.k8s.io/CustomResourceDefinition": ({ spec: spec2, status }) => {
-    const stored = asObjects(asObject(spec2).versions).find(({ storage }) => storage);
-    asObject(status).storedVersions = stored ? [stored.name ?? ""] : null;
-  },
-  "apiregistration.k8s.io/APIService": (service3) => {
-    const message = "Local APIServices are always available";
-    const condition = {
-      type: "Available",
-      status: "True",
-      reason: "Local",
-      message,
-      lastTransitionTime: CREATION_TIME
-    };
-    if (!asObject(service3.spec).service) service3.status = { conditions: [condition] };
-  }
-};
-function changedService(service3, old) {
-  const [spec2, { clusterIP, clusterIPs, healthCheckNodePort }] = [ensureObject(service3, "spec"), old];
-  fill(spec2, { clusterIP, clusterIPs, healthCheckNodePort });
-  const ports = asObjects(spec2.ports);
-  for (const { name: name2, nodePort } of asObjects(old.ports)) {
-    const twin = ports.find((each) => each.name === name2);
-    if (twin && !ports.some((each) => each.nodePort === nodePort)) fill(twin, { nodePort });
-  }
-  release(spec2);
-  allocate(spec2, uidOf(service3));
-}
-var keepSpec = (object, spec2) => void (object.spec = spec2);
-var KEEP = {
-  "/Service": changedService,
-  "/PersistentVolumeClaim": claim,
-  "/Namespace": keepSpec,
-  "certificates.k8s.io/CertificateSigningRequest": keepSpec
-};
-function updated(way, old, kind) {
-  return edited(ungated(way), API_SERVER, (object) => {
-    const [metadata, { uid, creationTimestamp, generation }] = [metadataOf(object), metadataOf(old)];
-    const contentOf = ({ metadata: metadata2, status, ...content }) => content;
-    if ((fieldsOf(kind.type).get("status") ?? kind.definition?.hasStatus) && old.status) object.status = old.status;
-    else if (kind.definition?.hasStatus) delete object.status;
-    Object.assign(metadata, { name: nameOf(old), uid, creationTimestamp });
-    if (kind.type) KEEP[`${groupOf(object)}/${object.kind}`]?.(object, copyOf(asObject(old.spec)));
-    if (generation)
-      metadata.generation = Number(generation) + Number(!(0, import_node_util6.isDeepStrictEqual)(contentOf(object), contentOf(old)));
-  });
-}
-
-// src/kubernetes/validation/updates.ts
-var import_node_util7 = require("node:util");
-var FIXED = "cannot change once the object exists.";
-var pathOf = (dotted) => dotted.split(".");
-var fits2 = (path42, pattern2) => path42.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path42[index]);
-var isEmpty = (value) => value === void 0 || value === null || isCollection(value) && childrenOf(value).length === 0;
-function differenceAt({ object, old }, start2, except = []) {
-  const search = (now, before, path42) => {
-    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits2(path42, each)))
-      return void 0;
-    if (!isCollection(now) && !isCollection(before)) {
-      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path42)?.type ?? "");
-      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path42;
-    }
-    for (const step of new Set([...childrenOf(now), ...childrenOf(before)].map(([each]) => each))) {
-      const found = search(childOf(now, step), childOf(before, step), [...path42, step]);
-      if (found) return now === void 0 ? path42 : found;
-    }
-    return void 0;
-  };
-  return search(valueAt(object, start2), valueAt(old, start2), start2);
-}
-var fixedBut = (field, ...free) => (update) => {
-  const except = free.map((each) => pathOf(`${field}.${each}`));
-  const path42 = differenceAt(update, pathOf(field), except);
-  return path42 ? [{ path: path42, complaint: FIXED }] : [];
-};
-var all = (...rules) => (update) => rules.flatMap((rule2) => rule2(update));
-var fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
-var when2 = (holds, rule2, otherwise = all()) => (update) => (holds(update) ? rule2 : otherwise)(update);
-var fixedOnceSet = (...fields) => all(...fields.map((each) => when2(({ old }) => !isEmpty(valueAt(old, pathOf(each))), fixed(each))));
-var refused = (field, complaint) => () => [{ path: pathOf(field), complaint }];
-var specOf2 = (object) => asObject(object.spec);
-function isWithin(one, other, list2, free = "") {
-  const texts3 = (object) => asObjects(specOf2(object)[list2]).map(({ [free]: _free, ...item }) => JSON.stringify(Object.entries(item).sort()));
-  return texts3(one).every((each) => texts3(other).includes(each));
-}
-var POD_FREE = [
-  "containers.*.image",
-  "initContainers.*.image",
-  "activeDeadlineSeconds",
-  "tolerations",
-  "schedulingGates"
-];
-var deadlineOf = (pod4) => Number(specOf2(pod4).activeDeadlineSeconds ?? Infinity);
-var fixedAnnotations = (prefix) => ({ object, old }) => {
-  const [now, before] = [asObject(metadataOf(object).annotations), asObject(metadataOf(old).annotations)];
-  return Object.keys({ ...now, ...before }).filter((key) => key.startsWith(prefix) && now[key] !== before[key]).map((key) => ({ path: ["metadata", "annotations", key], complaint: FIXED }));
-};
-var pod3 = all(
-  fixedAnnotations("container.apparmor.security.beta.kubernetes.io/"),
-  when2(
-    ({ old }) => asList(specOf2(old).schedulingGates).length > 0,
-    fixedBut("spec", ...POD_FREE, "nodeSelector", "affinity.nodeAffinity"),
-    fixedBut("spec", ...POD_FREE)
-  ),
-  when2(
-    ({ object, old }) => deadlineOf(object) > deadlineOf(old),
-    refused("spec.activeDeadlineSeconds", "can only be lowered.")
-  ),
-  when2(
-    ({ object, old }) => !isWithin(old, object, "tolerations", "tolerationSeconds"),
-    refused("spec.tolerations", "can only be added to.")
-  ),
-  when2(
-    ({ object, old }) => !isWithin(object, old, "schedulingGates"),
-    refused("spec.schedulingGates", "can only be removed.")
-  )
-);
-var WHILE_SUSPENDED = [
-  ...["labels", "annotations"].map((each) => `metadata.${each}`),
-  ...["nodeSelector", "tolerations", "schedulingGates", "affinity.nodeAffinity"].map((each) => `spec.${each}`),
-  ...["containers", "initContainers"].map((each) => `spec.${each}.*.resources`)
-];
-var job5 = all(
-  fixed(
-    "spec.selector",
-    "spec.completionMode",
-    "spec.podFailurePolicy",
-    "spec.backoffLimitPerIndex",
-    "spec.managedBy",
-    "spec.successPolicy"
-  ),
-  when2(({ old }) => specOf2(old).suspend, fixedBut("spec.template", ...WHILE_SUSPENDED), fixed("spec.template")),
-  when2(
-    ({ object }) => specOf2(object).completionMode !== "Indexed" || specOf2(object).completions !== specOf2(object).parallelism,
-    fixed("spec.completions")
-  )
-);
-var firstFixed = (list2) => (update) => {
-  const path42 = differenceAt(update, ["spec", list2, 0]);
-  return path42 ? [{ path: path42, complaint: FIXED }] : [];
-};
-var isBalanced = (service3) => specOf2(service3).type === "LoadBalancer";
-var service2 = when2(
-  ({ object, old }) => [object, old].every((each) => specOf2(each).type !== "ExternalName"),
-  all(
-    when2(
-      ({ object, old }) => specOf2(object).clusterIP === specOf2(old).clusterIP,
-      firstFixed("clusterIPs"),
-      fixed("spec.clusterIP")
-    ),
-    when2(
-      ({ object, old }) => [object, old].every((each) => specOf2(each).clusterIP !== "None"),
-      firstFixed("ipFamilies")
-    ),
-    when2(({ object, old }) => isBalanced(object) && isBalanced(old), fixed("spec.loadBalancerClass")),
-    when2(({ object }) => specOf2(object).healthCheckNodePort, fixedOnceSet("spec.healthCheckNodePort"))
-  )
-);
-var SIZE = "spec.resources.requests.storage";
-var sizeOf3 = (claim3) => quantityOf(valueAt(claim3, pathOf(SIZE)))?.nanos ?? 0n;
-var OLDER_CLASS = "volume.beta.kubernetes.io/storage-class";
-function cannotGrow({ object, old, lookUp }) {
-  const older = asObject(metadataOf(old).annotations)[OLDER_CLASS];
-  const name2 = asText(older ?? specOf2(old).storageClassName);
-  if (sizeOf3(object) <= sizeOf3(old) || name2 === void 0) return false;
-  return name2 === "" || lookUp({ kind: "StorageClass", name: name2 }).some((each) => !each.allowVolumeExpansion);
-}
-var claim2 = all(
-  fixedBut("spec", "resources.requests.storage", "volumeAttributesClassName", "storageClassName", "volumeName"),
-  fixedOnceSet("spec.storageClassName", "spec.volumeName"),
-  // The annotation may give way to the field.
-  when2(
-    ({ object, old }) => specOf2(old).storageClassName ?? !specOf2(object).storageClassName,
-    fixedAnnotations(OLDER_CLASS)
-  ),
-  when2(({ object, old }) => sizeOf3(object) < sizeOf3(old), refused(SIZE, "cannot shrink.")),
-  when2(cannotGrow, refused(SIZE, "can grow only if the claim's StorageClass has allowVolumeExpansion: true."))
-);
-var VOLUME_FREE = [
-  "capacity",
-  "accessModes",
-  "claimRef",
-  "persistentVolumeReclaimPolicy",
-  "storageClassName",
-  "mountOptions",
-  "nodeAffinity",
-  "volumeAttributesClassName",
-  "csi.controllerExpandSecretRef"
-];
-var controller = ({ object, old }) => {
-  const path42 = pathOf("spec.template.metadata.labels");
-  const [labels, selector2] = [asObject(valueAt(object, path42)), asObject(specOf2(object).selector)];
-  const isLost = ([key, value]) => labels[key] !== value && asObject(specOf2(old).selector)[key] === value;
-  return Object.entries(selector2).some(isLost) ? [{ path: path42, complaint: "must still fit the selector that the object has in the cluster." }] : [];
-};
-var drivers = ({ object, old }) => {
-  const fixedPartOf = ({ allocatable, ...driver }) => driver;
-  return asObjects(specOf2(object).drivers).flatMap((driver, index) => {
-    const twin = asObjects(specOf2(old).drivers).find(({ name: name2 }) => name2 === driver.name);
-    return twin && !(0, import_node_util7.isDeepStrictEqual)(fixedPartOf(twin), fixedPartOf(driver)) ? [{ path: ["spec", "drivers", index], complaint: FIXED }] : [];
-  });
-};
-var EVENT_FIXED = [
-  "action",
-  "deprecatedCount",
-  "deprecatedFirstTimestamp",
-  "deprecatedLastTimestamp",
-  "deprecatedSource",
-  "eventTime",
-  "note",
-  "reason",
-  "regarding",
-  "related",
-  "reportingController",
-  "reportingInstance",
-  "type"
-];
-var scopesOf = (quota) => new Set(asList(specOf2(quota).scopes));
-var strategyOf = (set) => asObject(specOf2(set).updateStrategy);
-var statefulSet2 = all(
-  fixedBut(
-    "spec",
-    "replicas",
-    "ordinals",
-    "template",
-    "updateStrategy",
-    "revisionHistoryLimit",
-    "persistentVolumeClaimRetentionPolicy",
-    "minReadySeconds"
-  ),
-  when2(
-    ({ object, old }) => strategyOf(object).type === "OnDelete" && strategyOf(object).rollingUpdate && strategyOf(old).type !== "OnDelete",
-    refused(
-      "spec.updateStrategy.type",
-      "needs rollingUpdate: null beside it, since the object in the cluster has one."
-    )
-  )
-);
-var definition = all(
-  fixed("spec.scope", "spec.names.kind"),
-  when2(
-    ({ object, old }) => {
-      const stored = asObjects(specOf2(old).versions).find(({ storage }) => storage);
-      return stored && !asObjects(specOf2(object).versions).some(({ name: name2 }) => name2 === stored.name);
-    },
-    refused("spec.versions", "must keep the version in which objects are stored, until they have been migrated.")
-  )
-);
-var marked = when2(({ old }) => old.immutable, fixed("immutable", "data", "binaryData"));
-var RULES2 = {
-  "/Pod": pod3,
-  "/Service": service2,
-  "/PersistentVolumeClaim": claim2,
-  "/PersistentVolume": all(
-    fixedBut("spec", ...VOLUME_FREE),
-    fixedOnceSet("spec.nodeAffinity", "spec.csi.controllerExpandSecretRef"),
-    when2(({ object }) => !specOf2(object).volumeAttributesClassName, fixed("spec.volumeAttributesClassName"))
-  ),
-  "/Secret": all(fixed("type"), marked),
-  "/ConfigMap": marked,
-  "/ResourceQuota": when2(
-    ({ object, old }) => !(0, import_node_util7.isDeepStrictEqual)(scopesOf(object), scopesOf(old)),
-    fixed("spec.scopes")
-  ),
-  "/ReplicationController": controller,
-  "/Node": all(fixedOnceSet("spec.podCIDR", "spec.providerID"), fixed("spec.externalID")),
-  "events.k8s.io/Event": fixed(...EVENT_FIXED),
-  "apps/Deployment": fixed("spec.selector"),
-  "apps/ReplicaSet": fixed("spec.selector"),
-  "apps/DaemonSet": fixed("spec.selector"),
-  "apps/StatefulSet": statefulSet2,
-  "apps/ControllerRevision": fixed("data"),
-  "batch/Job": job5,
-  "rbac.authorization.k8s.io/RoleBinding": fixed("roleRef"),
-  "rbac.authorization.k8s.io/ClusterRoleBinding": fixed("roleRef"),
-  "storage.k8s.io/StorageClass": fixed("provisioner", "parameters", "reclaimPolicy", "volumeBindingMode"),
-  "storage.k8s.io/CSIDriver": fixed("spec.attachRequired", "spec.volumeLifecycleModes"),
-  "storage.k8s.io/CSINode": drivers,
-  "storage.k8s.io/CSIStorageCapacity": fixed("nodeTopology", "storageClassName"),
-  "storage.k8s.io/VolumeAttachment": fixed("spec"),
-  "storage.k8s.io/VolumeAttributesClass": fixed("driverName", "parameters"),
-  "scheduling.k8s.io/PriorityClass": fixed("value", "preemptionPolicy"),
-  "node.k8s.io/RuntimeClass": fixed("handler"),
-  "networking.k8s.io/IngressClass": fixed("spec.controller"),
-  "networking.k8s.io/IPAddress": fixed("spec.parentRef"),
-  "networking.k8s.io/ServiceCIDR": when2(
-    ({ old }) => asList(specOf2(old).cidrs).length === 1,
-    firstFixed("cidrs"),
-    fixed("spec.cidrs")
-  ),
-  "discovery.k8s.io/EndpointSlice": fixed("addressType"),
-  "resource.k8s.io/ResourceClaim": fixed("spec"),
-  "resource.k8s.io/ResourceClaimTemplate": fixed("spec"),
-  "resource.k8s.io/ResourceSlice": fixed("spec.pool.name", "spec.driver", "spec.nodeName"),
-  "apiextensions.k8s.io/CustomResourceDefinition": definition
-};
-var updateFaults = (update) => RULES2[`${groupOf(update.object)}/${update.object.kind}`]?.(update) ?? [];
-function isAskedOnlyOfNew({ object, old }, anew, path42) {
-  const field = `${object.kind} ${path42.join(".")}`;
-  const [now, before] = [valueAt(object, path42), valueAt(old, path42)];
-  if (object.kind === "Service" && now === void 0 && before !== void 0)
-    return (0, import_node_util7.isDeepStrictEqual)(valueAt(anew, path42), before);
-  if (field === "Service spec.ports") return specOf2(object).clusterIP === "None";
-  return field === "Ingress spec.ingressClassName" && DNS_NAME.fits(asText(specOf2(object).ingressClassName) ?? "");
-}
-
-// src/model/lifecycle.ts
-var FLUX = "kustomize.toolkit.fluxcd.io/";
-var ARGO = "argocd.argoproj.io/";
-var ADVICE = {
-  Flux: `annotate it with ${FLUX}force: enabled`,
-  "Argo CD": `annotate it with ${ARGO}sync-options: Force=true,Replace=true`,
-  Helm: "delete it in the cluster before the upgrade",
-  "Config Sync": "delete it in the cluster"
-};
-function lifecycleOf({ object, applying }) {
-  const { annotations, labels } = metadataOf(object);
-  const marks = { ...asObject(labels), ...asObject(annotations) };
-  const markFor = (key, ...tools) => !applying || tools.includes(applying.tool) ? asText(marks[key]) : void 0;
-  const own = markFor(`${ARGO}sync-options`, "Argo CD")?.split(",") ?? [];
-  const has = (option) => [...own, ...applying?.syncOptions ?? []].some((each) => each.trim() === option);
-  const isHook = (markFor("helm.sh/hook", "Helm", "Argo CD") ?? markFor(`${ARGO}hook`, "Argo CD")) !== void 0;
-  const isForced = applying?.forces ?? markFor(`${FLUX}force`, "Flux")?.toLowerCase() === "enabled";
-  const isKept = isHook || applying?.prunes === false || has("Prune=false") || markFor(`${FLUX}prune`, "Flux")?.toLowerCase() === "disabled" || markFor("helm.sh/resource-policy", "Helm") === "keep" || markFor("client.lifecycle.config.k8s.io/deletion", "Config Sync") === "detach";
-  const isNewEachTime = isHook || !nameOf(object) || has("Force=true") && has("Replace=true");
-  const turn = applying?.tool === "Argo CD" && !has("PruneLast=true") ? "first" : "last";
-  const otherwise = isForced ? "if-refused" : "never";
-  return {
-    replaced: isNewEachTime ? "always" : otherwise,
-    pruned: isKept ? "never" : turn,
-    advice: `To have it replaced, give it a new name or ${applying ? ADVICE[applying.tool] : "delete it in the cluster first"}.`
-  };
-}
-
-// src/admission/mutate.ts
-var import_node_util8 = require("node:util");
-var AdmissionFault = class extends Error {
-  /** `sharedCause` is the same for all objects that one fault of a policy hits. */
-  constructor(message, sharedCause) {
-    super(message);
-    this.sharedCause = sharedCause;
-  }
-  sharedCause;
-};
-function mutate(start2, mutators, applies) {
-  let way = start2;
-  for (let round = 0; round <= mutators.length; round++) {
-    const before = way.object;
-    for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way);
-    if (way.object === before || (0, import_node_util8.isDeepStrictEqual)(way.object, before)) return way;
-  }
-  throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
-}
-function applyMutator(mutator, from) {
-  const { location, mustExist } = mutator;
-  const written = [];
-  const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
-  const mayExist = (depth2) => mustExist.get(depth2) !== false;
-  const mayBeMissing = (depth2) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth2);
-  const mismatch2 = (path42, type) => {
-    throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path42)} to be ${type}. Correct the object or the mutator's location.`
-    );
-  };
-  const visit = (node, depth2, path42) => {
-    const step = location[depth2];
-    if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path42, type));
-      if (value !== void 0) written.push(...isExternal ? [path42] : differences(node, value, path42));
-      return value;
-    }
-    if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path42, "a mapping");
-      const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path42, step.field]) : void 0;
-      return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
-    }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path42, "a list");
-    const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
-    const isAdded = step.value !== void 0 && !items.some(isMeant);
-    if (!(isAdded ? mayBeMissing(depth2) : mayExist(depth2))) return void 0;
-    const all2 = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path42, index]) : void 0);
-    if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path42, items.length]);
-    return all2.map((item, index) => values[index] ?? item);
-  };
-  const object = visit(from.object, 0, []);
-  const trace = (path42) => ({
-    path: path42,
-    place: written.some((each) => startsWith(path42, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
-    isExternal
-  });
-  return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
-}
-function differences(before, after, path42) {
-  if ((0, import_node_util8.isDeepStrictEqual)(before, after)) return [];
-  const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path42, ...at]) : [path42];
-}
-function newValue({ kind, parameters }, old, object, mismatch2) {
-  if (kind === "AssignImage")
-    return withImageParts(old === void 0 ? "" : asText(old) ?? mismatch2("a string"), parameters);
-  if (kind === "ModifySet") {
-    const values = asList(asObject(parameters.values).fromList);
-    const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch2("a list");
-    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util8.isDeepStrictEqual)(item, value2));
-    if (parameters.operation === "prune")
-      return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
-    return values.reduce((merged2, value2) => isIn(merged2, value2) ? merged2 : [...merged2, value2], items);
-  }
-  const { value, fromMetadata, externalData } = asObject(parameters.assign);
-  if (externalData) return old ?? "unknown";
-  return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
-}
-function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path42, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
-  const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path42}${asText(assignTag) || tag}`;
-}
-
-// src/admission/expand.ts
-var DEEPEST = 30;
-function expand(request, expander, depth2 = 0) {
-  if (depth2 >= DEEPEST)
-    throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
-  const expansions = expander.expansions.filter(
-    ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
-  );
-  const children = expansions.map(({ name: name2, action, source, generated: generated2 }) => {
-    const child = generate(request, source, generated2);
-    if (!child)
-      throw new AdmissionFault(
-        `the ExpansionTemplate ${name2} expands ${formatPath(source)}, which this ${request.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
-        `expansion ${name2} ${request.object.kind}`
-      );
-    return { ...child, expansion: { name: name2, action } };
-  });
-  const pod4 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
-  return (pod4 ? [pod4] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth2 + 1)]);
-}
-function generate(request, path42, type, owner = {}) {
-  const parent = request.object;
-  const template = valueAt(parent, path42);
-  if (!isObject(template)) return void 0;
-  const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
-  const owners = asList(metadataOf(template).ownerReferences);
-  const isListed = owners.map(asObject).some(({ kind, name: name2 }) => kind === reference.kind && name2 === reference.name);
-  const metadata = {
-    ...metadataOf(template),
-    name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
-    ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
-    ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
-  };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path42]]);
-  return { ...way, operation: request.operation, parent: request };
-}
-var TEMPLATE2 = ["spec", "template"];
-var WORKLOADS = /* @__PURE__ */ new Map([
-  ["Deployment", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
-  ["ReplicaSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
-  [
-    "ReplicationController",
-    { groups: [""], path: TEMPLATE2, owner: "ReplicationController", controller: "replication" }
-  ],
-  ["StatefulSet", { groups: ["apps"], path: TEMPLATE2, owner: "StatefulSet", controller: "statefulset" }],
-  ["DaemonSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "DaemonSet", controller: "daemon-set" }],
-  ["Job", { groups: ["batch"], path: TEMPLATE2, owner: "Job", controller: "job" }],
-  ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE2], owner: "Job", controller: "job" }]
-]);
-function templatePod(request) {
-  const workload = WORKLOADS.get(request.object.kind);
-  if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path42, owner, controller: controller2 } = workload;
-  const pod4 = generate(request, path42, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
-  return pod4 && { ...pod4, account: builtIn(controller2) };
-}
-
-// src/engines/cel/rules.ts
-var compiled2 = new BoundedMap(2e3);
-var NO_BINDINGS = { object: null, oldObject: null, request: null, namespaceObject: null, params: null };
-function evaluating(limits, work, bindings = NO_BINDINGS) {
-  const activation = new TemplateActivation([], bindings, limits);
-  const evaluate = (source, locals = {}) => {
-    try {
-      const names = Object.keys(locals);
-      const run2 = remember(compiled2, `${names.join()} ${source}`, () => expressionOf(translate(source, [], names)));
-      return { value: run2(activation, Object.values(locals)) };
-    } catch (thrown) {
-      const error = celMessage(thrown);
-      return { error, isMissingField: error.startsWith("no such key") };
-    }
-  };
-  return finishesWithin(limits.timeLimit, () => work(evaluate)) ? void 0 : outOfTime(limits).message;
-}
-
-// src/kubernetes/custom-kinds.ts
-var CLUSTER_SCOPED = {
-  "cert-manager.io": "ClusterIssuer",
-  "trust.cert-manager.io": "Bundle",
-  "policy.cert-manager.io": "CertificateRequestPolicy",
-  "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
-  "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
-  "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
-  "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
-  "gateway.networking.k8s.io": "GatewayClass",
-  "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
-  "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
-  "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
-  "karpenter.sh": "NodePool NodeClaim Provisioner",
-  "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
-  "karpenter.azure.com": "AKSNodeClass",
-  "elbv2.k8s.aws": "IngressClassParams",
-  "crd.k8s.amazonaws.com": "ENIConfig",
-  "cloud.google.com": "ComputeClass",
-  "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
-  "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
-  "operator.tigera.io": "Installation APIServer",
-  "keda.sh": "ClusterTriggerAuthentication",
-  "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
-  "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
-  "tekton.dev": "ClusterTask",
-  "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
-  "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
-  "nfd.k8s-sigs.io": "NodeFeatureRule",
-  "nvidia.com": "ClusterPolicy",
-  "policy.sigstore.dev": "ClusterImagePolicy",
-  "capsule.clastix.io": "Tenant",
-  "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
-  "security.openshift.io": "SecurityContextConstraints",
-  "project.openshift.io": "Project ProjectRequest",
-  "quota.openshift.io": "ClusterResourceQuota",
-  "user.openshift.io": "User Group",
-  "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
-  "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
-  "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
-  "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
-};
-function isKnownClusterScoped(object) {
-  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
-  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
-}
-
-// src/kubernetes/kinds.ts
-var builtIns = once(
-  () => Object.entries(tables().kinds).map(([name2, entry]) => {
-    const [apiVersion = "", kind = ""] = name2.split(" ");
-    return { ...entry, apiVersion, kind };
-  })
-);
-function guessPlural(kind) {
-  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
-var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
-var servedKinds = (minor) => builtIns().filter(
-  (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
-).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
-var isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
-var builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
-var builtInKindLike = (word) => builtIns().find(
-  ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
-)?.kind;
-function describeKind(object, minor, definitions) {
-  const [group, entry] = [groupOf(object), entryOf(object)];
-  if (group.endsWith(".gatekeeper.sh"))
-    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
-  if (entry?.plural && isServed(entry, minor))
-    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
-  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
-  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
-  if (spec2) return customKind(object, spec2);
-  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
-  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
-    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
-  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
-  return {
-    namespaced: namespaced ?? namesakes.length === 0,
-    plural: plural2,
-    type: entry?.type,
-    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
-  };
-}
-function definitionOf(object, candidates) {
-  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
-  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
-}
-var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
-function customKind(object, spec2) {
-  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
-  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
-  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
-  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
-  return {
-    namespaced: spec2.scope !== "Cluster",
-    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
-    definition: version && {
-      schema: isObject(schema) ? schema : void 0,
-      hasStatus: isObject(asObject(version.subresources).status)
-    },
-    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
-  };
-}
-function absenceOf(object, namesakes, minor) {
-  const { apiVersion, kind } = object;
-  const entry = entryOf(object);
-  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
-  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
-  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
-  if (entry) {
-    const when3 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
-    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when3}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
-    return { field: "apiVersion", message };
-  }
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (namesakes.length > 0)
-    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
-  const known3 = builtIns().map((each) => each.kind);
-  const meant = known3.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known3);
-  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
-  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
-}
-
 // src/yaml/edit.ts
-var import_node_util9 = require("node:util");
+var import_node_util2 = require("node:util");
+
+// src/model/limits.ts
+var LIMITS = {
+  fileMegabytes: 64,
+  nestingDepth: 200,
+  /** Values that aliases may add to one YAML document. */
+  aliasValues: 2e5,
+  renderSeconds: 120,
+  /** What a run finds in the cache and leaves there. It adds its own entries to that. */
+  cacheMegabytes: 512,
+  /** For one remote chart: a download, and the archive unpacked. */
+  chartMegabytes: 64,
+  fetchSeconds: 60,
+  /** Appliers that apply appliers. */
+  deliveryDepth: 20,
+  /** Of one generator of an ApplicationSet. */
+  applications: 1e4
+};
+
+// src/model/packages.ts
+var import_node_module = require("node:module");
+
+// src/package-files.ts
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+var import_node_path2 = __toESM(require("node:path"), 1);
+var import_node_url = require("node:url");
+function rootAbove(folder) {
+  const parent = import_node_path2.default.dirname(folder);
+  return parent === folder || import_node_fs2.default.existsSync(import_node_path2.default.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
+}
+var ROOT = rootAbove(import_node_path2.default.dirname((0, import_node_url.fileURLToPath)(__url)));
+var packageFile = (file2) => import_node_path2.default.join(ROOT, file2);
+
+// src/model/packages.ts
+var load = (0, import_node_module.createRequire)(__url);
+var onDemand = (name2) => once(() => load(packageFile(`dist/packages/${name2}.js`)));
+var ajvPackage = onDemand("ajv");
+var celPackage = onDemand("cel");
+var ignorePackage = onDemand("ignore");
+var ipaddrPackage = onDemand("ipaddr");
+var minimatchPackage = onDemand("minimatch");
+var re2Package = onDemand("re2js");
+var semverPackage = onDemand("semver");
+var yamlPackage = onDemand("yaml");
 
 // src/yaml/continuations.ts
 var KEY = String.raw`(?:"[^"\n]*"|'[^'\n]*'|[^\s"'[{#][^\n#]*?)[ \t]*:[ \t]+`;
@@ -7698,6 +883,22 @@ function endOfFlow(text3, start2) {
   }
   return text3.length;
 }
+
+// src/model/whole-numbers.ts
+var exact = /* @__PURE__ */ new Map();
+function standInFor(whole) {
+  let double = Number(whole);
+  if (Number.isSafeInteger(double)) return double;
+  while ((exact.get(double) ?? whole) !== whole) double *= 1 + Number.EPSILON;
+  exact.set(double, whole);
+  return double;
+}
+function asInt64(value) {
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  const whole = exact.get(value) ?? (Number.isInteger(value) ? BigInt(value) : void 0);
+  return whole !== void 0 && BigInt.asIntN(64, whole) === whole ? whole : void 0;
+}
+var asDouble = (value) => Number(exact.get(value) ?? value);
 
 // src/yaml/scalars.ts
 var spelled = (value, spellings) => spellings.split(" ").map((word) => [word, value]);
@@ -7740,7 +941,7 @@ function lineAt(text3, offset) {
   for (let at = text3.indexOf("\n"); at >= 0 && at < offset; at = text3.indexOf("\n", at + 1)) line++;
   return line;
 }
-var parse4 = (text3) => yamlPackage().parseDocument(text3, {
+var parse = (text3) => yamlPackage().parseDocument(text3, {
   schema: "failsafe",
   uniqueKeys: false,
   prettyErrors: false,
@@ -7754,16 +955,16 @@ var LENIENCIES = [
   [/\\'/g, "'"]
 ];
 var inStrictSpelling = (lenient) => LENIENCIES.reduce((text3, [written, strict]) => {
-  const offsets = new Set(text3.search(written) < 0 ? [] : parse4(text3).errors.map(({ pos: [start2] }) => start2));
+  const offsets = new Set(text3.search(written) < 0 ? [] : parse(text3).errors.map(({ pos: [start2] }) => start2));
   return text3.replace(written, (same, at) => offsets.has(at) ? strict : same);
 }, lenient);
 function outlineOf(original) {
   let text3 = original;
-  let document = parse4(text3);
+  let document = parse(text3);
   const [error] = document.errors;
   if (error) {
     text3 = inStrictSpelling(indentContinuations(original));
-    document = parse4(text3);
+    document = parse(text3);
     const [remaining] = document.errors;
     if (document.errors.some(({ code }) => code === "RESOURCE_EXHAUSTION")) throw tooDeep();
     if (remaining) {
@@ -7879,8 +1080,8 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path42, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path42)?.value === "boolean";
-  if (!changes.every(isPlainFlip) && !(0, import_node_util9.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
+  const isPlainFlip = ({ path: path44, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path44)?.value === "boolean";
+  if (!changes.every(isPlainFlip) && !(0, import_node_util2.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all2 = splices.flatMap((splice) => splice ?? []);
   const from = Math.min(...all2.map((splice) => splice.from));
@@ -7891,16 +1092,16 @@ function editFor(original, changes, { read: read4, outline }) {
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-var entryAt = ({ root }, path42) => path42.reduce((entry, step) => entry?.children?.get(step), root);
+var entryAt = ({ root }, path44) => path44.reduce((entry, step) => entry?.children?.get(step), root);
 var lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
 var lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
 var leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
-function spliceFor(outline, { path: path42, value }) {
-  const known3 = existingPart(outline.root.value, path42);
+function spliceFor(outline, { path: path44, value }) {
+  const known3 = existingPart(outline.root.value, path44);
   const [parent, entry] = [entryAt(outline, known3.slice(0, -1)), entryAt(outline, known3)];
   if (!parent || !entry) return void 0;
-  if (known3.length < path42.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path42.slice(known3.length), value);
+  if (known3.length < path44.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path44.slice(known3.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -10431,7 +3632,7 @@ var YamlDocument = class {
   origin(root = []) {
     return {
       file: this.file,
-      place: (path42, row) => this.place([...root, ...path42], row),
+      place: (path44, row) => this.place([...root, ...path44], row),
       edit: (changes) => this.edit(changes, root)
     };
   }
@@ -10467,16 +3668,16 @@ var YamlDocument = class {
     const outline = this.outline();
     if (outline?.text !== this.text) return [];
     const offset = this.lines().startOf(line - this.firstLine) + column - 1;
-    const search = (entry, path42) => [
-      ...entry.start === offset ? [path42] : [],
+    const search = (entry, path44) => [
+      ...entry.start === offset ? [path44] : [],
       ...[...entry.children ?? []].flatMap(
-        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path42, step]) : []
+        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path44, step]) : []
       )
     ];
     return search(outline.root, []);
   }
-  place(path42, row) {
-    const start2 = path42.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+  place(path44, row) {
+    const start2 = path44.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start2 >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start2))) {
       const index2 = lineAt(this.text, start2);
       return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -10485,7 +3686,7 @@ var YamlDocument = class {
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text3 } = outline;
     let entry = outline.root;
-    for (const step of path42) {
+    for (const step of path44) {
       const child = entry.children?.get(step);
       if (!child) break;
       entry = child;
@@ -10540,6 +3741,6887 @@ function documentsOf(tree, file2, problems) {
   return read4.documents;
 }
 
+// src/sources/secrets.ts
+var SHORTEST = 4;
+var MASK = "***";
+var scalarsIn = (value) => [...descendants([value ?? null])].flatMap(
+  ([, each]) => typeof each === "string" || typeof each === "number" ? String(each) : []
+);
+function spellingsOf(value) {
+  const documents = value.includes(": ") ? readDocuments("", value).documents.map((each) => each.value) : [];
+  const wholes = [value, ...documents.filter(isObject).flatMap(scalarsIn)];
+  const pieces = (documents.some(isObject) ? wholes.slice(1) : wholes).flatMap((each) => each.split(/\s+/));
+  return unique([...wholes, ...pieces]).filter((each) => each.length >= SHORTEST && !each.startsWith(ENCRYPTED)).flatMap((each) => [each, JSON.stringify(each).slice(1, -1), Buffer.from(each).toString("base64")]);
+}
+function valuesOfSecret({ kind, data, stringData }) {
+  if (kind !== "Secret") return [];
+  const decoded2 = scalarsIn(data).filter((each) => !each.startsWith(ENCRYPTED)).map((each) => Buffer.from(each, "base64").toString());
+  const encoded = scalarsIn(data).filter(({ length }) => length > SHORTEST);
+  return [...encoded, ...scalarsIn(stringData), ...decoded2].flatMap(spellingsOf);
+}
+var secretsOf = ({ object, secrets = [] }) => [...valuesOfSecret(object), ...secrets];
+function withSecrets(resource, values) {
+  const text3 = values.length > 0 ? JSON.stringify(resource.object) : "";
+  const own = values.filter((each) => text3.includes(JSON.stringify(each).slice(1, -1)));
+  return own.length > 0 ? { ...resource, secrets: unique([...resource.secrets ?? [], ...own]) } : resource;
+}
+function masked(value, secrets) {
+  if (secrets.length === 0) return value;
+  const longestFirst = sortBy(unique(secrets), ({ length }) => [-length]);
+  const mask = (each) => {
+    if (typeof each === "string") return longestFirst.reduce((text3, secret3) => text3.replaceAll(secret3, MASK), each);
+    if (typeof each === "number") return longestFirst.includes(String(each)) ? MASK : each;
+    if (!isCollection(each)) return each;
+    return Array.isArray(each) ? each.map(mask) : Object.fromEntries(Object.entries(each).map(([key, child]) => [key, mask(child)]));
+  };
+  return mask(value);
+}
+var maskedIn = (item, keys, secrets) => secrets.length === 0 ? item : {
+  ...item,
+  ...Object.fromEntries(keys.flatMap((key) => key in item ? [[key, masked(item[key], secrets)]] : []))
+};
+
+// src/sources/render/failures.ts
+var NO_KUSTOMIZE = "no kustomize";
+var NO_HELM = "no helm";
+var STOPPED = "renderer stopped";
+var NOT_FETCHED = "not fetched";
+var wasStopped = ({ cause }) => cause === STOPPED;
+var isUnanswered = ({ cause }) => [NO_KUSTOMIZE, NO_HELM, STOPPED].includes(cause ?? "");
+var refusalText = (error, secrets = []) => shorten(masked(error, secrets), 1e3);
+function unlessRefused(render, problems = []) {
+  const result = collecting(problems, render);
+  if (problems.some(isUnanswered)) throw new ProblemError(...problems);
+  return result;
+}
+
+// src/sources/render/overlap.ts
+var Unfinished = class extends Error {
+  constructor(wait) {
+    super();
+    this.wait = wait;
+  }
+  wait;
+};
+var MOST_WAITING = 32;
+var depth = 0;
+function yieldIfOverlapping(wait) {
+  if (depth > 0) throw new Unfinished(wait);
+}
+function mapOverlapping(items, work) {
+  const results2 = new Array(items.length);
+  const waiting = [];
+  const attempt2 = (index) => {
+    depth++;
+    try {
+      results2[index] = work(items[index]);
+    } catch (error) {
+      if (!(error instanceof Unfinished)) throw error;
+      waiting.push({ index, wait: error.wait });
+    } finally {
+      depth--;
+    }
+  };
+  const resumeDownTo = (count) => {
+    while (waiting.length > count) {
+      yieldIfOverlapping(() => waiting.forEach(({ wait: wait2 }) => wait2()));
+      const { index, wait } = waiting.shift();
+      wait();
+      attempt2(index);
+    }
+  };
+  for (const index of items.keys()) {
+    attempt2(index);
+    resumeDownTo(MOST_WAITING);
+  }
+  resumeDownTo(0);
+  return results2;
+}
+
+// src/sources/render/renderers.ts
+var import_node_worker_threads = require("node:worker_threads");
+
+// src/sources/render/protocol.ts
+var REPLIES = 0;
+var ENDED = 1;
+var BEATS = 2;
+
+// src/sources/render/renderers.ts
+var MOST_SILENT_SECONDS = 30;
+var START = `
+const { signals, script } = require("node:worker_threads").workerData;
+process.on("exit", () => {
+  Atomics.store(signals, ${ENDED}, 1);
+  Atomics.add(signals, ${REPLIES}, 1);
+  Atomics.notify(signals, ${REPLIES});
+});
+require(script);`;
+var LOST = {
+  fault: "The thread that runs kustomize and helm has ended, so nothing more was rendered. Run the check again, with more memory if you can."
+};
+var ordered = /* @__PURE__ */ new Map();
+var channel = once(() => {
+  const { port1, port2 } = new import_node_worker_threads.MessageChannel();
+  const signals = new Int32Array(new SharedArrayBuffer(12));
+  const workerData2 = { port: port2, signals, script: packageFile("dist/threads/renderers.js") };
+  const options = { eval: true, workerData: workerData2, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
+  new import_node_worker_threads.Worker(START, options).on("error", () => void 0).unref();
+  return { port: port1, signals };
+});
+function start(order2) {
+  if (ordered.has(order2.key)) return;
+  ordered.set(order2.key, void 0);
+  channel().port.postMessage(order2);
+}
+function collect(order2) {
+  start(order2);
+  const { port: port2, signals } = channel();
+  for (let silence = 0; ; ) {
+    const known3 = ordered.get(order2.key);
+    if (known3 && ordered.delete(order2.key)) return known3;
+    const [replies, beats] = [Atomics.load(signals, REPLIES), Atomics.load(signals, BEATS)];
+    const hasEnded = Atomics.load(signals, ENDED) !== 0;
+    const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
+    if (reply) ordered.set(reply.key, reply.outcome);
+    else if (hasEnded) return LOST;
+    else if (Atomics.wait(signals, REPLIES, replies, 1e3) === "timed-out")
+      silence = Atomics.load(signals, BEATS) === beats ? silence + 1 : 0;
+    if (silence >= MOST_SILENT_SECONDS) Atomics.store(signals, ENDED, 1);
+  }
+}
+
+// src/sources/render/renderings.ts
+var renderings = new BoundedMap(2048);
+var digests = /* @__PURE__ */ new WeakMap();
+function renderingOf(request, file2) {
+  const key = digestOf(
+    request.commands,
+    request.allowRemote,
+    [...request.files].map(([file3, bytes2]) => [file3, remember(digests, bytes2, () => sha256(bytes2))])
+  );
+  const name2 = `render-${digestOf(key, installedRenderers())}`;
+  const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
+  if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
+  const wait = () => remember(renderings, key, () => {
+    const outcome2 = collect({ key, request });
+    if ("output" in outcome2 && !request.allowRemote && !request.hasSecrets && !HAS_SECRET.test(outcome2.output))
+      store?.put(name2, Buffer.from(outcome2.output));
+    return outcome2;
+  });
+  if (!renderings.has(key) && !request.takesTurns) {
+    start({ key, request });
+    yieldIfOverlapping(wait);
+  }
+  const outcome = wait();
+  if ("fault" in outcome) throw causedBy(STOPPED, { level: "error", message: outcome.fault });
+  if ("stopped" in outcome) {
+    const message = `${outcome.stopped}. Run the check again, or split or exclude this folder.`;
+    throw causedBy(STOPPED, { level: "error", file: file2, message });
+  }
+  return outcome;
+}
+var HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
+var store;
+var keepRenderingsIn = (cache2) => void (store = cache2);
+var installedRenderers = once(
+  () => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
+    const file2 = findProgram(name2);
+    const stats = file2 === void 0 ? void 0 : import_node_fs3.default.statSync(file2, { throwIfNoEntry: false });
+    return stats ? `${file2} ${stats.size} ${stats.mtimeMs}` : [];
+  })
+);
+
+// src/model/schema-faults.ts
+var describeFault = ({ path: path44, complaint }) => `${formatPath(path44) || "The document"} ${complaint}`;
+var TYPE_NAMES = {
+  array: "a list",
+  object: "a mapping",
+  string: "a string",
+  integer: "a whole number",
+  number: "a number",
+  boolean: "true or false"
+};
+function describeValue(value) {
+  if (Array.isArray(value)) return "a list";
+  return isObject(value) ? "a mapping" : JSON.stringify(value);
+}
+function remedyForKey(key, known3) {
+  const meant = nearestWord(key, known3);
+  if (meant) return `Did you mean "${meant}"?`;
+  return known3.length > 0 ? `Use ${listOf(known3, "or")}.` : "Remove it.";
+}
+var complaints = {
+  missing: () => "is missing. Add it.",
+  notAllowed(value, allowed) {
+    const choices = allowed.map((each) => JSON.stringify(each));
+    return `is ${describeValue(value)}, which is not allowed. Use ${listOf(choices, "or")}.`;
+  },
+  type(value, wanted) {
+    const quotable = wanted === TYPE_NAMES.string && typeof value !== "object";
+    return `must be ${wanted}, not ${describeValue(value)}. ${quotable ? "Put it in quotes." : "Change its value."}`;
+  },
+  /** For objects with too many fields to list. */
+  unknownField(key, known3) {
+    const meant = nearestWord(key, known3);
+    return `is not a known field. ${meant ? `Did you mean "${meant}"?` : "Move it to where it belongs, or remove it."}`;
+  }
+};
+function explain(error, data) {
+  const path44 = fromPointer(data, error.instancePath);
+  const params = error.params;
+  const given = describeValue(error.data);
+  const fault2 = (complaint, key) => ({
+    path: typeof key === "string" ? [...path44, key] : path44,
+    complaint
+  });
+  switch (error.keyword) {
+    case "additionalProperties": {
+      const known3 = Object.keys(error.parentSchema?.properties ?? {});
+      const remedy = remedyForKey(String(params.additionalProperty), known3);
+      return fault2(`is not a known key. ${remedy}`, params.additionalProperty);
+    }
+    case "required":
+      return fault2(complaints.missing(), params.missingProperty);
+    case "enum":
+      return fault2(complaints.notAllowed(error.data, params.allowedValues));
+    case "type": {
+      const types = [params.type].flat().map((type) => TYPE_NAMES[type] ?? type);
+      return fault2(complaints.type(error.data, listOf(types, "or")));
+    }
+    default:
+      return fault2(`is ${given}, but ${error.message}. Change its value.`);
+  }
+}
+
+// src/model/way.ts
+function derive(from, object, author, moves = []) {
+  const trace = (path44) => {
+    const [to, source] = moves.find(([start2]) => startsWith(path44, start2)) ?? [[], []];
+    const rest = path44.slice(to.length);
+    const earlier = valueAt(from.object, source);
+    const kept = pathIn(earlier, valueAt(object, to), rest);
+    const lacking = rest.slice(kept.length);
+    const isMadeUp = lacking.length > 0 && valueAt(object, path44.slice(0, to.length + kept.length + 1)) !== void 0;
+    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
+    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
+  };
+  return { object, last: { from, by: author.by, trace } };
+}
+function edited(from, author, edit) {
+  const object = copyOf(from.object);
+  edit(object);
+  return derive(from, object, author);
+}
+var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
+function traceField(way, path44) {
+  if (!way.last) return { path: path44 };
+  const own = way.last.trace(path44);
+  const earlier = traceField(way.last.from, own.path);
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
+  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
+  return { ...earlier, filled: filled2 ?? earlier.filled };
+}
+
+// src/model/re2.ts
+var compiled = new BoundedMap(1e3);
+var re2 = (pattern2) => remember(compiled, pattern2, () => re2Package().RE2JS.compile(pattern2));
+var CHARACTER = String.raw`(?:[\w /:@=,.-]|\\[.dw/-]|\[\^?(?:a-[fz]|A-[FZ]|[01]-9|[\w./])+-?\])`;
+var RUN = String.raw`(?:${CHARACTER}[+*?]?)`;
+var PLAIN = new RegExp(String.raw`^\^?(?:${RUN}|\(${RUN}+(?:\|${RUN}+)*\)\??)*\$?$`);
+var [MOST_CHOICES, LONGEST_TEXT] = [3, 100];
+var plain = new BoundedMap(1e3);
+function matchesRe2(pattern2, text3) {
+  const native = remember(
+    plain,
+    pattern2,
+    () => pattern2.length <= 60 && pattern2.replace(/[^+*?|]/g, "").length <= MOST_CHOICES && PLAIN.test(pattern2) ? new RegExp(pattern2) : void 0
+  );
+  return native && text3.length <= LONGEST_TEXT && !/[^ -~]/.test(text3) ? native.test(text3) : re2(pattern2).test(text3);
+}
+
+// src/model/schema.ts
+var regExp = Object.assign(
+  (pattern2) => {
+    const expression = re2(pattern2);
+    return { test: (text3) => expression.test(text3), toString: () => pattern2 };
+  },
+  { code: "re2" }
+);
+var ajv = once(
+  () => new (ajvPackage()).Ajv({
+    allErrors: true,
+    verbose: true,
+    useDefaults: true,
+    ownProperties: true,
+    strict: false,
+    meta: false,
+    validateSchema: false,
+    validateFormats: false,
+    logger: false,
+    code: { regExp, optimize: false }
+  })
+);
+var validators = /* @__PURE__ */ new WeakMap();
+function validate(schema, data) {
+  const check3 = remember(validators, schema, () => ajv().compile(schema));
+  check3(data);
+  const insideAlternative = (error) => /\/(anyOf|oneOf)\/\d/.test(error.schemaPath) || error.keyword === "if";
+  return (check3.errors ?? []).filter((error) => !insideAlternative(error)).map((error) => explain(error, data));
+}
+var text = { type: "string" };
+var oneOf = (...values) => ({ enum: values });
+var listOfType = (items, minItems = 0) => ({
+  type: "array",
+  items,
+  ...minItems ? { minItems } : {}
+});
+var texts = listOfType(text);
+var openRecord = (properties, required = []) => ({
+  type: "object",
+  properties,
+  ...required.length > 0 ? { required } : {}
+});
+var record = (properties, required) => ({
+  ...openRecord(properties, required),
+  additionalProperties: false
+});
+
+// src/kubernetes/stand-ins.ts
+var RANDOM_SUFFIX = "x7k2p";
+var TEMPLATE_HASH = "5d4f8c7b96";
+var CREATION_TIME = "2025-01-01T00:00:00Z";
+var SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
+var NODE_NAME = "node";
+var uids = new BoundedMap(100);
+function uidOf(object) {
+  const identity = identityOf(refOf(object));
+  return remember(
+    uids,
+    identity,
+    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
+  );
+}
+var numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
+var generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
+
+// src/kubernetes/service.ts
+var [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
+var hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
+var isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
+var hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
+function allocate(spec2, uid) {
+  if (spec2.type === "ExternalName") return;
+  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
+  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
+  const [family = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
+  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
+  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family, family === "IPv4" ? "IPv6" : "IPv4"] : [family];
+  const host = numberFrom(uid, 250 * 250);
+  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
+  spec2.clusterIPs ??= [spec2.clusterIP];
+  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
+  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
+  for (const each of ports)
+    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
+  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
+}
+function release(spec2) {
+  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
+  if (spec2.type === "ExternalName")
+    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
+  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
+  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
+  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
+  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
+}
+
+// src/kubernetes/quantity.ts
+var NANO = 1000000000n;
+var MILLI = NANO / 1000n;
+var LARGEST = (2n ** 63n - 1n) * NANO;
+var BINARY = "KMGTPE";
+var DECIMAL = ["n", "u", "m", "", "k", "M", "G", "T", "P", "E"];
+var SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
+var roundedUp = (amount, unit) => (amount + (amount < 0n ? 1n - unit : unit - 1n)) / unit;
+function parseQuantity(text3) {
+  const [matched, sign2, written = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text3) ?? [];
+  if (!matched) return void 0;
+  const whole = written.replace(/^0+/, "") || "0";
+  const [digits, power] = [whole + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
+  const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
+  const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
+  const exact2 = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
+  const nanos = binary && exact2 > LARGEST ? LARGEST : exact2;
+  const decimal = exponent === void 0 ? "decimal" : "exponent";
+  return {
+    nanos: sign2 === "-" ? -nanos : nanos,
+    format: binary ? "binary" : decimal,
+    isInteger: scale >= 0 && exact2 <= LARGEST,
+    keepsText: binary ? !fraction && whole.length + 3 * power <= 14 && Number(whole) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
+  };
+}
+function formatQuantity({ nanos, format: format2 }) {
+  if (nanos === 0n) return "0";
+  const isBinary = format2 === "binary" && nanos % NANO === 0n && (nanos < 0n ? -nanos : nanos) >= 1024n * NANO;
+  const base = isBinary ? 1024n : 1000n;
+  let [amount, steps] = [isBinary ? nanos / NANO : nanos, 0];
+  for (; amount % base === 0n; steps++) amount /= base;
+  if (isBinary) return `${amount}${steps === 0 ? "" : `${BINARY[steps - 1]}i`}`;
+  return `${amount}${format2 === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : DECIMAL[steps] ?? ""}`;
+}
+var texts2 = new BoundedMap(1e3);
+function read(value) {
+  if (typeof value !== "string" && typeof value !== "number") return {};
+  return remember(texts2, value, () => {
+    const text3 = String(value).trim();
+    const quantity2 = text3 ? parseQuantity(text3) : void 0;
+    if (!quantity2) return {};
+    const spell = (nanos) => quantity2.keepsText && nanos === quantity2.nanos ? text3 : formatQuantity({ ...quantity2, nanos });
+    return { quantity: quantity2, plain: spell(quantity2.nanos), resource: spell(roundedUp(quantity2.nanos, MILLI) * MILLI) };
+  });
+}
+var quantityOf = (value) => read(value).quantity;
+var canonicalQuantity = (value, isResource) => read(value)[isResource ? "resource" : "plain"];
+
+// src/kubernetes/pod.ts
+var containersOf = (spec2) => [
+  ...asObjects(spec2.containers),
+  ...asObjects(spec2.initContainers)
+];
+var amountsOf = (holder2, bound) => asObject(asObject(holder2.resources)[bound]);
+function sumOf(containers, bound) {
+  const total = /* @__PURE__ */ new Map();
+  for (const [name2, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
+    const [sum2, amount] = [total.get(name2), quantityOf(value)];
+    if (amount) total.set(name2, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
+  }
+  return total;
+}
+function totalOf(spec2, bound) {
+  const init = asObjects(spec2.initContainers);
+  const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
+  const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
+  for (const [index, each] of init.entries()) {
+    for (const [name2, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
+      if (!most.has(name2) || amount.nanos > (most.get(name2)?.nanos ?? 0n)) most.set(name2, amount);
+  }
+  return Object.fromEntries([...most].map(([name2, amount]) => [name2, formatQuantity(amount)]));
+}
+function qosClassOf(spec2) {
+  const holders = spec2.resources ? [spec2] : containersOf(spec2);
+  const amounts = (bound, name2) => holders.map((each) => quantityOf(amountsOf(each, bound)[name2])?.nanos ?? 0n);
+  const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
+  const resources = ["cpu", "memory"].map((name2) => ({
+    requests: amounts("requests", name2),
+    limits: amounts("limits", name2)
+  }));
+  if (resources.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
+  const isGuaranteed = resources.every(
+    ({ requests, limits }) => !limits.includes(0n) && total(requests) === total(limits)
+  );
+  return isGuaranteed ? "Guaranteed" : "Burstable";
+}
+
+// src/kubernetes/defaults/setter.ts
+function fill(target2, defaults) {
+  for (const key in defaults) if (defaults[key] !== void 0) target2[key] ??= copyOf(defaults[key]);
+}
+var plain2 = (defaults) => (value) => fill(value, defaults);
+function dropAnnotations(object, keys) {
+  const metadata = asObject(object.metadata);
+  const annotations = asObject(metadata.annotations);
+  const dropped = Object.keys(annotations).filter((key) => keys.test(key));
+  for (const key of dropped) delete annotations[key];
+  if (dropped.length > 0 && sizeOf(annotations) === 0) delete metadata.annotations;
+}
+
+// src/kubernetes/defaults/pods.ts
+var HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
+var COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
+var LATEST = new RegExp(
+  String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
+);
+function pullPolicyOf(image) {
+  const reference = asText(image) ?? "";
+  return reference.length < 400 && LATEST.test(reference) ? "Always" : "IfNotPresent";
+}
+function container(value) {
+  value.imagePullPolicy ??= pullPolicyOf(value.image);
+  value.terminationMessagePath ??= "/dev/termination-log";
+  value.terminationMessagePolicy ??= "File";
+}
+function requestsFromLimits(resources) {
+  if (sizeOf(resources.limits) > 0)
+    resources.requests = { ...asObject(resources.limits), ...asObject(resources.requests) };
+}
+var pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name2]) => names.test(name2)));
+function podResources(spec2, resources) {
+  const requests = asObject(resources.requests);
+  if (sizeOf(resources.limits) + sizeOf(requests) === 0) return;
+  const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
+    ([name2]) => !(name2 in requests)
+  );
+  const limits = { ...Object.fromEntries(hugePages), ...asObject(resources.limits) };
+  if (sizeOf(limits) === 0) return;
+  resources.limits = limits;
+  const implied = {
+    ...pick(limits, /^(cpu$|memory$|hugepages-)/),
+    ...pick(totalOf(spec2, "requests"), /^(cpu|memory)$/)
+  };
+  if (sizeOf(implied) > 0) resources.requests = { ...implied, ...requests };
+}
+var podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
+function pod(value) {
+  const spec2 = ensureObject(value, "spec");
+  podTemplate(value);
+  for (const each of containersOf(spec2)) {
+    requestsFromLimits(asObject(each.resources));
+    for (const port2 of spec2.hostNetwork ? asObjects(each.ports) : [])
+      fill(port2, { hostPort: port2.containerPort || void 0 });
+  }
+  if (isObject(spec2.resources)) podResources(spec2, spec2.resources);
+  spec2.enableServiceLinks ??= true;
+  if (Number(spec2.terminationGracePeriodSeconds) < 0) spec2.terminationGracePeriodSeconds = 1;
+}
+function podSpec(spec2) {
+  fill(spec2, {
+    dnsPolicy: "ClusterFirst",
+    restartPolicy: "Always",
+    securityContext: {},
+    terminationGracePeriodSeconds: 30,
+    schedulerName: "default-scheduler"
+  });
+  const account = spec2.serviceAccountName ?? spec2.serviceAccount;
+  if (account !== void 0) spec2.serviceAccountName = spec2.serviceAccount = account;
+}
+function volume(value) {
+  if (sizeOf(value) === 1) value.emptyDir = {};
+  if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
+}
+var readable = plain2({ defaultMode: 420 });
+var rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
+var iscsi = plain2({ iscsiInterface: "default" });
+var scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
+var POD_DEFAULTS = {
+  "core/v1.Pod": pod,
+  "core/v1.PodTemplateSpec": podTemplate,
+  "core/v1.PodSpec": podSpec,
+  "core/v1.Container": container,
+  "core/v1.EphemeralContainer": container,
+  "core/v1.ContainerPort": plain2({ protocol: "TCP" }),
+  "core/v1.Probe": plain2({ timeoutSeconds: 1, periodSeconds: 10, successThreshold: 1, failureThreshold: 3 }),
+  "core/v1.HTTPGetAction": plain2({ path: "/", scheme: "HTTP" }),
+  "core/v1.GRPCAction": plain2({ service: "" }),
+  "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
+  "core/v1.FileKeySelector": plain2({ optional: false }),
+  "core/v1.Volume": volume,
+  "core/v1.SecretVolumeSource": readable,
+  "core/v1.ConfigMapVolumeSource": readable,
+  "core/v1.DownwardAPIVolumeSource": readable,
+  "core/v1.ProjectedVolumeSource": readable,
+  "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
+  "core/v1.HostPathVolumeSource": plain2({ type: "" }),
+  "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
+  "core/v1.RBDVolumeSource": rbd,
+  "core/v1.RBDPersistentVolumeSource": rbd,
+  "core/v1.ISCSIVolumeSource": iscsi,
+  "core/v1.ISCSIPersistentVolumeSource": iscsi,
+  "core/v1.ScaleIOVolumeSource": scaleIo,
+  "core/v1.ScaleIOPersistentVolumeSource": scaleIo
+};
+
+// src/kubernetes/defaults/workloads.ts
+var TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
+function rolling(strategy2, defaults) {
+  if ((strategy2.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy2, "rollingUpdate"), defaults);
+  else for (const key in defaults) asObject(strategy2.rollingUpdate)[key] ??= 0;
+}
+function statefulSetSpec(spec2) {
+  fill(spec2, { podManagementPolicy: "OrderedReady", replicas: 1, revisionHistoryLimit: 10 });
+  const strategy2 = ensureObject(spec2, "updateStrategy");
+  if (!strategy2.type || strategy2.rollingUpdate) rolling(strategy2, { partition: 0 });
+  fill(ensureObject(spec2, "persistentVolumeClaimRetentionPolicy"), { whenDeleted: "Retain", whenScaled: "Retain" });
+  for (const claim3 of asObjects(spec2.volumeClaimTemplates))
+    Object.assign(claim3, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
+}
+var templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
+function replicationController(value) {
+  const labels = templateLabelsOf(value);
+  fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
+  fill(ensureObject(value, "metadata"), { labels });
+}
+function job(value) {
+  const spec2 = ensureObject(value, "spec");
+  fill(spec2, {
+    completions: spec2.parallelism === void 0 ? 1 : void 0,
+    parallelism: 1,
+    backoffLimit: spec2.backoffLimitPerIndex === void 0 ? 6 : 2 ** 31 - 1,
+    completionMode: "NonIndexed",
+    suspend: false,
+    podReplacementPolicy: spec2.podFailurePolicy ? "Failed" : "TerminatingOrFailed",
+    manualSelector: false
+  });
+  fill(ensureObject(value, "metadata"), { labels: templateLabelsOf(value) });
+}
+var PERCENT = { type: "Percent", value: 100, periodSeconds: 15 };
+var CPU_METRIC = {
+  type: "Resource",
+  resource: { name: "cpu", target: { type: "Utilization", averageUtilization: 80 } }
+};
+function autoscalerSpec(spec2) {
+  spec2.minReplicas ??= 1;
+  if (sizeOf(spec2.metrics) === 0) spec2.metrics = [copyOf(CPU_METRIC)];
+  if (!isObject(spec2.behavior)) return;
+  const policies = [{ type: "Pods", value: 4, periodSeconds: 15 }, PERCENT];
+  fill(ensureObject(spec2.behavior, "scaleUp"), { stabilizationWindowSeconds: 0, selectPolicy: "Max", policies });
+  fill(ensureObject(spec2.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
+}
+function olderAutoscaler(value) {
+  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
+  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? void 0 : 80 });
+  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
+}
+var WORKLOAD_DEFAULTS = {
+  "apps/v1.DeploymentSpec": plain2({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
+  "apps/v1.DeploymentStrategy": (strategy2) => rolling(strategy2, { maxUnavailable: "25%", maxSurge: "25%" }),
+  "apps/v1.DaemonSet": ({ metadata }) => fill(ensureObject(asObject(metadata), "annotations"), { [TEMPLATE_GENERATION]: "0" }),
+  "apps/v1.DaemonSetSpec": plain2({ revisionHistoryLimit: 10 }),
+  "apps/v1.DaemonSetUpdateStrategy": (strategy2) => rolling(strategy2, { maxUnavailable: 1, maxSurge: 0 }),
+  "apps/v1.StatefulSetSpec": statefulSetSpec,
+  "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
+  "core/v1.ReplicationController": replicationController,
+  "batch/v1.Job": job,
+  "batch/v1.CronJobSpec": plain2({
+    concurrencyPolicy: "Allow",
+    suspend: false,
+    successfulJobsHistoryLimit: 3,
+    failedJobsHistoryLimit: 1
+  }),
+  "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern2) => void (pattern2.status ||= "True"),
+  "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
+  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec
+};
+
+// src/kubernetes/defaults/index.ts
+var NAME_LABEL = "kubernetes.io/metadata.name";
+var RBAC = "rbac.authorization.k8s.io";
+function serviceSpec(spec2) {
+  fill(spec2, { sessionAffinity: "None", type: "ClusterIP" });
+  if (spec2.sessionAffinity === "None") delete spec2.sessionAffinityConfig;
+  if (spec2.sessionAffinity === "ClientIP")
+    fill(ensureObject(ensureObject(spec2, "sessionAffinityConfig"), "clientIP"), { timeoutSeconds: 10800 });
+  for (const port2 of asObjects(spec2.ports)) port2.targetPort ||= port2.port;
+  if (isExternallyAccessible(spec2)) spec2.externalTrafficPolicy ??= "Cluster";
+  if (spec2.type !== "ExternalName") spec2.internalTrafficPolicy ??= "Cluster";
+  if (spec2.type === "LoadBalancer") spec2.allocateLoadBalancerNodePorts ??= true;
+}
+function secret(value) {
+  value.type ??= "Opaque";
+  for (const [key, text3] of Object.entries(asObject(value.stringData)))
+    setKey(ensureObject(value, "data"), key, Buffer.from(asText(text3) ?? JSON.stringify(text3)).toString("base64"));
+  delete value.stringData;
+}
+function namespace({ metadata }) {
+  const { name: name2 } = asObject(metadata);
+  if (name2) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name2;
+}
+function nodeSpec(spec2) {
+  const [first] = asList(spec2.podCIDRs);
+  if (spec2.podCIDR && spec2.podCIDR !== first) spec2.podCIDRs = [spec2.podCIDR];
+  else if (first) spec2.podCIDR = first;
+}
+function limitRangeItem(item) {
+  if (item.type !== "Container") return;
+  const limits = { ...asObject(item.max), ...asObject(item.default) };
+  const requests = { ...asObject(item.min), ...limits, ...asObject(item.defaultRequest) };
+  if (sizeOf(limits) > 0) item.default = limits;
+  if (sizeOf(requests) > 0) item.defaultRequest = requests;
+}
+function definitionSpec(spec2) {
+  const names = asObject(spec2.names);
+  const kind = asText(names.kind);
+  if (kind) fill(names, { singular: kind.toLowerCase(), listKind: `${kind}List` });
+  spec2.conversion ??= { strategy: "None" };
+}
+function deviceRequest(request) {
+  if ((request.allocationMode ??= "ExactCount") === "ExactCount") request.count ??= 1;
+}
+var SELECTS_ALL = { matchPolicy: "Equivalent", namespaceSelector: {}, objectSelector: {} };
+var WEBHOOK = { ...SELECTS_ALL, failurePolicy: "Fail", timeoutSeconds: 10 };
+var [tcp, https, anyScope] = [plain2({ protocol: "TCP" }), plain2({ port: 443 }), plain2({ scope: "*" })];
+var DEFAULTS = {
+  ...POD_DEFAULTS,
+  ...WORKLOAD_DEFAULTS,
+  "core/v1.ServiceSpec": serviceSpec,
+  "core/v1.ServicePort": tcp,
+  "core/v1.EndpointPort": tcp,
+  "core/v1.Secret": secret,
+  "core/v1.Namespace": namespace,
+  "core/v1.NamespaceStatus": plain2({ phase: "Active" }),
+  "core/v1.NodeSpec": nodeSpec,
+  "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
+  "core/v1.LimitRangeItem": limitRangeItem,
+  "core/v1.PersistentVolume": ({ spec: spec2 }) => fill(asObject(spec2), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
+  "core/v1.PersistentVolumeStatus": plain2({ phase: "Pending" }),
+  "core/v1.PersistentVolumeClaimSpec": plain2({ volumeMode: "Filesystem" }),
+  "core/v1.PersistentVolumeClaimStatus": plain2({ phase: "Pending" }),
+  "discovery/v1.EndpointPort": plain2({ name: "", protocol: "TCP" }),
+  "networking/v1.NetworkPolicyPort": tcp,
+  "networking/v1.NetworkPolicySpec": (spec2) => fill(spec2, { policyTypes: spec2.egress ? ["Ingress", "Egress"] : ["Ingress"] }),
+  "networking/v1.IngressClassParametersReference": plain2({ scope: "Cluster" }),
+  "rbac/v1.RoleRef": (reference) => void (reference.apiGroup ||= RBAC),
+  "rbac/v1.Subject": (each) => void ((each.kind === "User" || each.kind === "Group") && (each.apiGroup ??= RBAC)),
+  "scheduling/v1.PriorityClass": plain2({ preemptionPolicy: "PreemptLowerPriority" }),
+  "storage/v1.StorageClass": plain2({ reclaimPolicy: "Delete", volumeBindingMode: "Immediate" }),
+  "storage/v1.CSIDriverSpec": plain2({
+    attachRequired: true,
+    podInfoOnMount: false,
+    storageCapacity: false,
+    fsGroupPolicy: "ReadWriteOnceWithFSType",
+    volumeLifecycleModes: ["Persistent"],
+    requiresRepublish: false,
+    seLinuxMount: false
+  }),
+  "admissionregistration/v1.ValidatingWebhook": plain2(WEBHOOK),
+  "admissionregistration/v1.MutatingWebhook": plain2({ ...WEBHOOK, reinvocationPolicy: "Never" }),
+  "admissionregistration/v1.RuleWithOperations": anyScope,
+  "admissionregistration/v1.NamedRuleWithOperations": anyScope,
+  "admissionregistration/v1.MatchResources": plain2(SELECTS_ALL),
+  "admissionregistration/v1.ValidatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+  "admissionregistration/v1.MutatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+  "admissionregistration/v1.ServiceReference": https,
+  "apiregistration/v1.ServiceReference": https,
+  "apiextensions/v1.ServiceReference": https,
+  "apiextensions/v1.CustomResourceDefinitionSpec": definitionSpec,
+  "flowcontrol/v1.FlowSchemaSpec": (spec2) => void (spec2.matchingPrecedence ||= 1e3),
+  "flowcontrol/v1.ExemptPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 0, lendablePercent: 0 }),
+  "flowcontrol/v1.LimitedPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 30, lendablePercent: 0 }),
+  "flowcontrol/v1.QueuingConfiguration": (queuing) => {
+    queuing.handSize ||= 8;
+    queuing.queues ||= 64;
+    queuing.queueLengthLimit ||= 50;
+  },
+  "resource/v1.ExactDeviceRequest": deviceRequest,
+  "resource/v1.DeviceSubRequest": deviceRequest,
+  "resource/v1.DeviceToleration": plain2({ operator: "Equal" })
+};
+
+// src/kubernetes/scalars.ts
+var integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
+var int64 = (value) => typeof value === "number" && asInt64(value) !== void 0 ? value : void 0;
+var quantity = (isResource) => ({
+  name: "a quantity, such as 500m or 1Gi",
+  zero: "0",
+  read: (value) => canonicalQuantity(value, isResource)
+});
+var TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.(\d+))?(?:Z|[-+]\d\d:\d\d)$/;
+var time = (hasMicroseconds) => ({
+  name: `a time, such as 2030-01-31T12:00:00${hasMicroseconds ? ".000000" : ""}Z`,
+  zero: null,
+  read(value) {
+    const [text3, fraction = ""] = TIME.exec(asText(value) ?? "") ?? [];
+    const seconds = text3 && new Date(text3).toJSON()?.slice(0, 19);
+    if (!seconds || hasMicroseconds && fraction.length !== 6) return void 0;
+    return `${seconds}${hasMicroseconds ? `.${fraction}` : ""}Z`;
+  }
+});
+function bytes(value) {
+  const text3 = asText(value)?.replace(/[\r\n]/g, "");
+  const isBase64 = text3 !== void 0 && text3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text3);
+  return isBase64 ? Buffer.from(text3, "base64").toString("base64") : void 0;
+}
+var SCALARS = {
+  string: { name: "a string", zero: "", read: asText },
+  bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
+  int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
+  int64: { name: "a whole number", zero: 0, read: int64 },
+  float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
+  intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
+  bytes: { name: "base64", zero: null, read: bytes },
+  quantity: quantity(false),
+  resource: quantity(true),
+  time: time(false),
+  microTime: time(true)
+};
+
+// src/kubernetes/tables.ts
+var import_node_fs4 = __toESM(require("node:fs"), 1);
+var isListType = (type = "") => type.startsWith("[]");
+var isMappingType = (type = "") => /^(\{\}|\w+\/|resources$)/.test(type);
+var text2 = once(() => import_node_fs4.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+var TYPES = ',\n"types": {';
+var tables = once(
+  () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES))}}`)
+);
+var entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
+var structs = /* @__PURE__ */ new Map();
+var fieldsOf = (type = "") => remember(structs, type, () => {
+  const start2 = text2().indexOf(`
+"${type}": {`, text2().indexOf(TYPES) + TYPES.length);
+  const line = start2 < 0 ? "{}" : text2().slice(start2 + type.length + 4, text2().indexOf("\n", start2 + 1));
+  return new Map(Object.entries(JSON.parse(line.replace(/,$/, ""))));
+});
+function fieldAt(object, path44) {
+  const root = entryOf(object)?.type;
+  if (root === void 0) return void 0;
+  let field = { type: root };
+  for (const step of path44) {
+    const type = field.type === "resources" ? "{}resource" : field.type;
+    if (type === "any" || type.startsWith("?")) return void 0;
+    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
+    if (!field) return null;
+  }
+  return field;
+}
+
+// src/kubernetes/validation/faults.ts
+var under = (complain, ...start2) => (path44, complaint) => complain([...start2, ...path44], complaint);
+var Faults = class {
+  /** `isSecret` keeps the object's values out of the complaints. */
+  constructor(isSecret = false) {
+    this.isSecret = isSecret;
+  }
+  isSecret;
+  path = [];
+  /** Off where the API server ignores the values, as in `status`. */
+  checksValues = true;
+  ofShape = [];
+  ofValue = [];
+  /** An unknown field or a wrong type. */
+  shape(complaint, below2 = []) {
+    this.ofShape.push({ path: [...this.path, ...below2], complaint });
+  }
+  value = (below2, complaint) => {
+    this.ofValue.push({ path: [...this.path, ...below2], complaint });
+  };
+  get isMalformed() {
+    return this.ofShape.length > 0;
+  }
+  /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
+  all() {
+    return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
+  }
+};
+
+// src/kubernetes/validation/rules.ts
+var form = (pattern2, longest, characters) => ({
+  fits: (text3) => text3.length <= longest && pattern2.test(text3),
+  remedy: `at most ${longest} ${characters}`
+});
+var ENDS = "with a letter or digit at each end";
+var LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
+var WORD = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
+var DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
+var DNS_NAME = form(
+  new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
+  253,
+  `lower-case letters, digits, - and ., ${ENDS}`
+);
+var LABEL_VALUE = form(WORD, 63, `letters, digits, -, _ and ., ${ENDS}`);
+var DATA_KEY = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
+var PORT_NAME = form(
+  /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
+  15,
+  "lower-case letters, digits and -, with a letter among them"
+);
+var PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a name without / and %" };
+var QUALIFIED_NAME = {
+  fits(text3) {
+    const slash = text3.indexOf("/");
+    return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE.fits(text3.slice(slash + 1));
+  },
+  remedy: `${LABEL_VALUE.remedy}, after a domain and / if you like`
+};
+var isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
+var ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
+var CIDR = {
+  fits(text3) {
+    const [, address = "", bits] = /^(.*)\/(\d+)$/.exec(text3) ?? [];
+    return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
+  },
+  remedy: "an address and a prefix length, such as 10.0.0.0/8"
+};
+function checkForm(value, wanted, path44, complain) {
+  if (typeof value === "string" && value && !wanted.fits(value))
+    complain(path44, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+}
+function checkKeys(map, wanted, path44, complain) {
+  for (const key of Object.keys(asObject(map)))
+    if (!wanted.fits(key)) complain([...path44, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+}
+function checkLabels(labels, path44, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path44, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path44, key], complain);
+}
+function checkRange(holder2, key, [least, most], complain) {
+  const value = holder2[key];
+  if (typeof value === "number" && (value < least || value > (most ?? Infinity)))
+    complain([key], `is ${value}, which is out of range. Use ${most ? `${least} to ${most}` : `${least} or more`}.`);
+}
+function checkPort(holder2, key, complain) {
+  checkRange(holder2, key, [1, 65535], complain);
+  checkForm(holder2[key], PORT_NAME, [key], complain);
+}
+function checkPresent(holder2, keys, complain) {
+  for (const key of keys) if (!holder2[key]) complain([key], complaints.missing());
+}
+function checkOneOf(holder2, keys, complain, isOptional2 = false) {
+  const given = keys.filter((key) => holder2[key] !== void 0);
+  if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
+  if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
+}
+function checkUnion(holder2, key, fields, complain) {
+  const chosen = Object.entries(fields).find(([name2]) => name2 === holder2[key])?.[1];
+  if (!chosen) return checkChoice(holder2[key], Object.keys(fields), [key], complain);
+  checkPresent(holder2, [chosen], complain);
+  const others = Object.values(fields).filter((field) => field !== chosen);
+  checkAbsent(holder2, others, `does not go with the ${key} ${asText(holder2[key])}`, complain);
+}
+function checkChoice(value, allowed, path44, complain) {
+  if (typeof value === "string" && value && !allowed.includes(value))
+    complain(path44, complaints.notAllowed(value, allowed));
+}
+function checkUnique(holder2, lists, key, complain) {
+  const seen = /* @__PURE__ */ new Set();
+  for (const list2 of lists) {
+    for (const [index, item] of asList(holder2[list2]).entries()) {
+      const value = asObject(item)[key];
+      if (value && seen.has(value))
+        complain([list2, index, key], `is ${JSON.stringify(value)} again. Give each its own.`);
+      if (value) seen.add(value);
+    }
+  }
+}
+function eachIn(holder2, key, complain, check3) {
+  asObjects(holder2[key]).forEach((item, index) => check3(item, (path44, text3) => complain([key, index, ...path44], text3)));
+}
+var matching = (pattern2, remedy) => ({ fits: (text3) => pattern2.test(text3), remedy });
+var among = (...allowed) => ({
+  fits: (text3) => allowed.includes(text3),
+  remedy: listOf(
+    allowed.map((each) => JSON.stringify(each)),
+    "or"
+  )
+});
+var NOT_EMPTY = matching(/./s, "a value, or remove the field");
+var RELATIVE_PATH = matching(/^(?!\/|(.*\/)?\.\.(\/|$))/s, "a relative path without ..");
+var DIRECT_PATH = matching(/^(?!(.*\/)?\.\.(\/|$))/s, "a path without ..");
+function checkForms(holder2, forms, complain) {
+  for (const [key, wanted] of Object.entries(forms)) {
+    const checkOne = (value2, ...path44) => {
+      if (value2 === "" && !wanted.fits(value2)) complain(path44, `is empty. Use ${wanted.remedy}.`);
+      checkForm(value2, wanted, path44, complain);
+    };
+    const value = holder2[key];
+    if (Array.isArray(value)) value.forEach((each, index) => checkOne(each, key, index));
+    else if (value !== void 0) checkOne(value, key);
+  }
+}
+var withForms = (forms) => (value, complain) => checkForms(value, forms, complain);
+var withRequired = (forms) => (value, complain) => {
+  for (const [key, wanted] of Object.entries(forms)) checkForm(value[key], wanted, [key], complain);
+};
+function checkAbsent(holder2, keys, reason, complain) {
+  for (const key of keys) if (holder2[key] !== void 0) complain([key], `${reason}. Remove it.`);
+}
+function checkLength(holder2, key, most, complain) {
+  const { length } = asList(holder2[key]);
+  if (length > most) complain([key], `has ${length} items. Keep at most ${most}.`);
+}
+function repeats() {
+  const seen = /* @__PURE__ */ new Set();
+  return (...values) => seen.size === seen.add(JSON.stringify(values)).size;
+}
+var shorter = (longest) => ({
+  fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
+  remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
+});
+
+// src/kubernetes/validation/admission.ts
+var PREFIX = "admissionregistration/v1";
+var WEBHOOK_NAME = {
+  fits: (name2) => DNS_NAME.fits(name2) && name2.split(".").length >= 3,
+  remedy: "a domain of at least three parts, such as check.example.com"
+};
+var webhook = (value, complain) => {
+  checkForm(value.name, WEBHOOK_NAME, ["name"], complain);
+  if (/^(Some|Unknown)$/.test(asText(value.sideEffects) ?? ""))
+    checkChoice(value.sideEffects, ["None", "NoneOnDryRun"], ["sideEffects"], complain);
+  checkOneOf(asObject(value.clientConfig), ["service", "url"], under(complain, "clientConfig"));
+  checkRange(value, "timeoutSeconds", [1, 30], complain);
+};
+var webhooks = (configuration, complain) => checkUnique(configuration, ["webhooks"], "name", complain);
+var rule = (value, complain) => checkPresent(value, ["apiGroups", "apiVersions", "operations", "resources"], complain);
+var MUTATIONS = { ApplyConfiguration: "applyConfiguration", JSONPatch: "jsonPatch" };
+var ADMISSION_CHECKS = {
+  [`${PREFIX}.ValidatingWebhookConfiguration`]: webhooks,
+  [`${PREFIX}.MutatingWebhookConfiguration`]: webhooks,
+  [`${PREFIX}.ValidatingWebhook`]: webhook,
+  [`${PREFIX}.MutatingWebhook`]: webhook,
+  [`${PREFIX}.RuleWithOperations`]: rule,
+  [`${PREFIX}.MutatingAdmissionPolicySpec`]: (spec2, complain) => {
+    checkPresent(spec2, ["matchConstraints", "mutations", "reinvocationPolicy"], complain);
+    if (!spec2.matchConstraints) return;
+    const [constraints, complainOfThem] = [asObject(spec2.matchConstraints), under(complain, "matchConstraints")];
+    checkPresent(constraints, ["resourceRules"], complainOfThem);
+    eachIn(constraints, "resourceRules", complainOfThem, ({ operations }, complainOfIt) => {
+      if (asTexts(operations).includes("DELETE")) complainOfIt(["operations"], "cannot have DELETE. Remove it.");
+    });
+  },
+  [`${PREFIX}.Mutation`]: (mutation, complain) => checkUnion(mutation, "patchType", MUTATIONS, complain),
+  [`${PREFIX}.MutatingAdmissionPolicyBindingSpec`]: (spec2, complain) => checkPresent(spec2, ["policyName"], complain),
+  [`${PREFIX}.ValidatingAdmissionPolicySpec`]: (spec2, complain) => {
+    checkPresent(spec2, spec2.auditAnnotations ? ["matchConstraints"] : ["matchConstraints", "validations"], complain);
+    if (spec2.matchConstraints)
+      checkPresent(asObject(spec2.matchConstraints), ["resourceRules"], under(complain, "matchConstraints"));
+    if (spec2.paramKind) checkPresent(asObject(spec2.paramKind), ["apiVersion", "kind"], under(complain, "paramKind"));
+    eachIn(spec2, "variables", complain, ({ name: name2 }, complainOfIt) => {
+      if (name2 && !/^[a-z_]\w*$/i.test(asText(name2) ?? ""))
+        complainOfIt(["name"], "is no CEL identifier. Use letters, digits and _.");
+    });
+  },
+  [`${PREFIX}.Validation`]: ({ message, reason }, complain) => {
+    if (asText(message)?.trim().includes("\n")) complain(["message"], "has a line break. Write it on one line.");
+    checkChoice(reason, ["Forbidden", "Invalid", "RequestEntityTooLarge"], ["reason"], complain);
+  },
+  [`${PREFIX}.NamedRuleWithOperations`]: rule,
+  [`${PREFIX}.ValidatingAdmissionPolicyBindingSpec`]: ({ validationActions }, complain) => {
+    if (["Deny", "Warn"].every((action) => asTexts(validationActions).includes(action)))
+      complain(["validationActions"], "has both Deny and Warn. Keep one of them.");
+    else if (new Set(asTexts(validationActions)).size < asTexts(validationActions).length)
+      complain(["validationActions"], "has one action twice. Keep one.");
+  },
+  [`${PREFIX}.ParamRef`]: (ref, complain) => {
+    if (Boolean(ref.name) === Boolean(ref.selector))
+      complain([], "needs either a name or a selector. Give one of them.");
+    checkPresent(ref, ["parameterNotFoundAction"], complain);
+    checkChoice(ref.parameterNotFoundAction, ["Allow", "Deny"], ["parameterNotFoundAction"], complain);
+  }
+};
+
+// src/kubernetes/validation/autoscaling.ts
+var METRICS = {
+  ContainerResource: "containerResource",
+  External: "external",
+  Object: "object",
+  Pods: "pods",
+  Resource: "resource"
+};
+var autoscaler = (spec2, complain) => {
+  if (spec2.maxReplicas) checkRange(spec2, "maxReplicas", [Number(spec2.minReplicas)], complain);
+  const { kind, apiVersion } = asObject(spec2.scaleTargetRef);
+  if (kind && kind !== "ReplicationController" && !asText(apiVersion)?.includes("/"))
+    complain(["scaleTargetRef", "apiVersion"], "must have the group of the kind. Write it as in apps/v1.");
+};
+var AUTOSCALING_CHECKS = {
+  "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
+  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler,
+  "autoscaling/v2.MetricSpec": (metric, complain) => checkUnion(metric, "type", METRICS, complain),
+  "autoscaling/v2.MetricTarget": (target2, complain) => {
+    withRequired({ type: among("Utilization", "Value", "AverageValue") })(target2, complain);
+    checkRange(target2, "averageUtilization", [1], complain);
+  },
+  "autoscaling/v2.HPAScalingRules": (rules, complain) => {
+    withForms({ selectPolicy: among("Max", "Min", "Disabled") })(rules, complain);
+    checkRange(rules, "stabilizationWindowSeconds", [0, 3600], complain);
+  },
+  "autoscaling/v2.HPAScalingPolicy": (policy, complain) => {
+    withRequired({ type: among("Pods", "Percent") })(policy, complain);
+    if (policy.periodSeconds) checkRange(policy, "periodSeconds", [1, 1800], complain);
+  }
+};
+
+// src/kubernetes/validation/resources.ts
+var BOUNDS = ["requests", "limits"];
+var HUGE_PAGES = "hugepages-";
+var RESOURCE_NAME = {
+  fits: (name2) => name2.includes("/") ? QUALIFIED_NAME.fits(name2) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name2),
+  remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
+};
+var isExtended = (name2) => name2.includes("/") && !name2.includes("kubernetes.io/");
+function isMore(one, other) {
+  const [amount, most] = [quantityOf(one), quantityOf(other)];
+  return amount !== void 0 && most !== void 0 && amount.nanos > most.nanos;
+}
+function faultOfAmount(name2, amount) {
+  const nanos = quantityOf(amount)?.nanos ?? 0n;
+  if (nanos < 0n) return "is negative. Use 0 or more.";
+  if (isExtended(name2) && nanos % NANO !== 0n) return "cannot be shared. Use a whole number.";
+  const page = name2.startsWith(HUGE_PAGES) && quantityOf(name2.slice(HUGE_PAGES.length))?.nanos;
+  if (page && (nanos + NANO - 1n) / NANO * NANO % page !== 0n)
+    return `is not a whole number of pages. Use a multiple of ${name2.slice(HUGE_PAGES.length)}.`;
+  return void 0;
+}
+function checkAmounts(amounts, complain) {
+  checkKeys(amounts, RESOURCE_NAME, [], complain);
+  for (const [name2, amount] of Object.entries(asObject(amounts))) {
+    const fault2 = faultOfAmount(name2, amount);
+    if (fault2) complain([name2], fault2);
+  }
+}
+function checkHugePages(names, complain) {
+  if (names.some((name2) => name2.startsWith(HUGE_PAGES)) && !names.includes("cpu") && !names.includes("memory"))
+    complain([], "has huge pages, but neither cpu nor memory. Add one of them.");
+}
+var resourceNamesOf = (holder2) => BOUNDS.flatMap((bound) => Object.keys(amountsOf(holder2, bound)));
+function checkPodResources(spec2, complainOfSpec) {
+  if (!spec2.resources) return;
+  const complain = under(complainOfSpec, "resources");
+  checkAbsent(asObject(spec2.resources), ["claims"], "is only for a container", complain);
+  checkHugePages(resourceNamesOf(spec2), complain);
+  for (const bound of BOUNDS) {
+    const needed = totalOf(spec2, bound);
+    for (const [name2, amount] of Object.entries(amountsOf(spec2, bound))) {
+      if (RESOURCE_NAME.fits(name2) && !/^(cpu$|memory$|hugepages-)/.test(name2))
+        complain([bound, name2], "cannot be set for a whole Pod. Move it to a container.");
+      else if ((bound === "requests" || name2.startsWith(HUGE_PAGES)) && isMore(needed[name2], amount))
+        complain([bound, name2], `is less than the ${asText(needed[name2])} of the containers together. Raise it.`);
+    }
+  }
+  const limits = amountsOf(spec2, "limits");
+  eachIn(spec2, "containers", complainOfSpec, (each, complainOfIt) => {
+    for (const name2 of ["cpu", "memory"])
+      if (isMore(amountsOf(each, "limits")[name2], limits[name2]))
+        complainOfIt(["resources", "limits", name2], `is more than the Pod's ${asText(limits[name2])}. Lower it.`);
+  });
+}
+var requirements = (value, complain) => {
+  const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
+  for (const bound of BOUNDS) checkAmounts(value[bound], under(complain, bound));
+  for (const [name2, request] of Object.entries(requests)) {
+    if (faultOfAmount(name2, request) ?? faultOfAmount(name2, limits[name2])) continue;
+    const isExclusive = name2.startsWith(HUGE_PAGES) || isExtended(name2);
+    if (isMore(request, limits[name2]))
+      complain(["requests", name2], `is more than the limit of ${asText(limits[name2])}. Lower it, or raise the limit.`);
+    else if (isExclusive && (limits[name2] === void 0 || isMore(limits[name2], request)))
+      complain(["requests", name2], "needs a limit of the same amount. Give it one.");
+  }
+  const isRepeated = repeats();
+  eachIn(value, "claims", complain, (claim3, complainOfIt) => {
+    checkForms(claim3, { request: DNS_LABEL }, complainOfIt);
+    if (claim3.name && isRepeated(claim3.name, claim3.request)) complainOfIt([], "is there twice. Keep one.");
+  });
+};
+var RESOURCE_CHECKS = {
+  "core/v1.ResourceRequirements": requirements,
+  "node/v1.Overhead": ({ podFixed }, complain) => checkAmounts(podFixed, under(complain, "podFixed"))
+};
+
+// src/kubernetes/validation/containers.ts
+var VARIABLE_NAME = matching(/^[ -<>-~]+$/, "printable ASCII without =");
+var OWN_FIELD = matching(
+  /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/,
+  "a field that a container can be told, such as metadata.name or status.podIP"
+);
+var OWN_RESOURCE = matching(
+  /^(limits|requests)\.(cpu$|memory$|ephemeral-storage$|hugepages-)/,
+  "limits. or requests. followed by cpu, memory, ephemeral-storage or hugepages-SIZE"
+);
+var CPU_DIVISOR = among("1m", "1");
+var BYTES_DIVISOR = matching(/^1([kMGTPE]|[KMGTPE]i)?$/, "1, or one of a unit, such as 1k or 1Mi");
+var RESTART_POLICY = { restartPolicy: among("Always", "OnFailure", "Never") };
+var RECURSION = { recursiveReadOnly: among("Disabled", "IfPossible", "Enabled") };
+function eachContainer(spec2, complain, check3) {
+  for (const list2 of ["containers", "initContainers"]) eachIn(spec2, list2, complain, check3);
+}
+function checkDevices(container3, complain) {
+  const mounts = asObjects(container3.volumeMounts);
+  for (const key of ["name", "devicePath"]) checkUnique(container3, ["volumeDevices"], key, complain);
+  eachIn(container3, "volumeDevices", complain, ({ name: name2, devicePath }, complainOfIt) => {
+    checkForm(devicePath, DIRECT_PATH, ["devicePath"], complainOfIt);
+    if (name2 && devicePath && mounts.some((mount2) => mount2.name === name2 || mount2.mountPath === devicePath))
+      complainOfIt([], "has the name or the path of one of the volumeMounts. Keep one of the two.");
+  });
+}
+var container2 = (value, complain) => {
+  checkPresent(value, ["image"], complain);
+  checkForm(value.name, DNS_LABEL, ["name"], complain);
+  checkUnique(value, ["ports"], "name", complain);
+  checkUnique(value, ["volumeMounts"], "mountPath", complain);
+  checkUnique(value, ["resizePolicy"], "resourceName", complain);
+  checkForms(value, RESTART_POLICY, complain);
+  checkLength(value, "restartPolicyRules", 20, complain);
+  if (value.restartPolicyRules && value.restartPolicy === void 0) checkPresent(value, ["restartPolicy"], complain);
+  if (value.volumeDevices) checkDevices(value, complain);
+  checkHugePages(resourceNamesOf(value), under(complain, "resources"));
+  for (const probe of ["livenessProbe", "startupProbe"]) {
+    if (Number(asObject(value[probe]).successThreshold) > 1)
+      complain([probe, "successThreshold"], "must be 1 here. Remove it.");
+    checkRange(asObject(value[probe]), "terminationGracePeriodSeconds", [1], under(complain, probe));
+  }
+  checkAbsent(
+    asObject(value.readinessProbe),
+    ["terminationGracePeriodSeconds"],
+    "is only for a probe that ends the container",
+    under(complain, "readinessProbe")
+  );
+  eachIn(value, "volumeMounts", complain, ({ mountPropagation }, complainOfIt) => {
+    if (mountPropagation === "Bidirectional" && !asObject(value.securityContext).privileged)
+      complainOfIt(["mountPropagation"], "can be Bidirectional only in a privileged container. Change one of the two.");
+  });
+};
+var mount = (value, complain) => {
+  checkOneOf(value, ["subPath", "subPathExpr"], complain, true);
+  checkForms(value, { subPath: RELATIVE_PATH, subPathExpr: RELATIVE_PATH, ...RECURSION }, complain);
+  if (value.recursiveReadOnly !== "Enabled" && value.recursiveReadOnly !== "IfPossible") return;
+  if (!value.readOnly) complain(["recursiveReadOnly"], "needs readOnly: true. Set that, or remove it.");
+  if ((value.mountPropagation ?? "None") !== "None")
+    complain(["recursiveReadOnly"], "cannot stand beside mountPropagation. Keep one of them.");
+};
+var resourceField = ({ resource, divisor }, complain) => {
+  checkForm(resource, OWN_RESOURCE, ["resource"], complain);
+  if (quantityOf(divisor)?.nanos)
+    checkForm(divisor, asText(resource)?.endsWith(".cpu") ? CPU_DIVISOR : BYTES_DIVISOR, ["divisor"], complain);
+};
+var port = (action, complain) => void (action.port && checkPort(action, "port", complain));
+var keyed = (selector2, complain) => {
+  checkPresent(selector2, ["name"], complain);
+  checkForm(selector2.name, DNS_NAME, ["name"], complain);
+  checkForm(selector2.key, DATA_KEY, ["key"], complain);
+};
+var wholeSource = (source, complain) => {
+  if (!asText(source.name)?.endsWith("-")) keyed(source, complain);
+};
+var CONTAINER_CHECKS = {
+  "core/v1.Container": container2,
+  "core/v1.VolumeMount": mount,
+  "core/v1.ContainerPort": (value, complain) => {
+    checkForm(value.name, PORT_NAME, ["name"], complain);
+    for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
+  },
+  "core/v1.ContainerResizePolicy": withRequired({
+    resourceName: among("cpu", "memory"),
+    restartPolicy: among("NotRequired", "RestartContainer")
+  }),
+  "core/v1.ContainerRestartRule": (rule2, complain) => {
+    checkForm(rule2.action, among("Restart", "RestartAllContainers"), ["action"], complain);
+    checkPresent(rule2, ["exitCodes"], complain);
+  },
+  "core/v1.ContainerRestartRuleOnExitCodes": withRequired({ operator: among("In", "NotIn") }),
+  "core/v1.EnvVar": (variable, complain) => {
+    checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
+    checkOneOf(variable, ["value", "valueFrom"], complain, true);
+  },
+  "core/v1.EnvVarSource": (source, complain) => {
+    checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
+    checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
+  },
+  "core/v1.EnvFromSource": (source, complain) => {
+    checkOneOf(source, ["configMapRef", "secretRef"], complain);
+    checkForm(source.prefix, VARIABLE_NAME, ["prefix"], complain);
+  },
+  "core/v1.ObjectFieldSelector": withRequired({ apiVersion: among("v1") }),
+  "core/v1.ResourceFieldSelector": resourceField,
+  "core/v1.FileKeySelector": withRequired({ key: VARIABLE_NAME, path: DIRECT_PATH }),
+  "core/v1.ConfigMapEnvSource": wholeSource,
+  "core/v1.SecretEnvSource": wholeSource,
+  "core/v1.ConfigMapKeySelector": keyed,
+  "core/v1.SecretKeySelector": keyed,
+  "core/v1.Probe": (probe, complain) => {
+    checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
+    for (const key of [
+      "initialDelaySeconds",
+      "timeoutSeconds",
+      "periodSeconds",
+      "successThreshold",
+      "failureThreshold"
+    ])
+      checkRange(probe, key, [0], complain);
+  },
+  "core/v1.LifecycleHandler": (handler, complain) => checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
+  "core/v1.ExecAction": (action, complain) => checkPresent(action, ["command"], complain),
+  "core/v1.SleepAction": (action, complain) => checkRange(action, "seconds", [0], complain),
+  "core/v1.HTTPGetAction": port,
+  "core/v1.TCPSocketAction": port,
+  "core/v1.GRPCAction": port,
+  "core/v1.HTTPHeader": withRequired({ name: matching(/^[-a-z\d]+$/i, "letters, digits and -") })
+};
+
+// src/kubernetes/validation/devices.ts
+var NODES = ["nodeName", "nodeSelector", "allNodes"];
+var DEVICE_CHECKS = {
+  "resource/v1.DeviceSelector": (selector2, complain) => checkPresent(selector2, ["cel"], complain),
+  "resource/v1.DeviceClassSpec": withForms({ extendedResourceName: matching(/\//, "a name with a domain") }),
+  "resource/v1.DeviceAttribute": withForms({ version: matching(/^\d+\.\d+\.\d+([-+]|$)/, "a semantic version") }),
+  "resource/v1.ResourceSliceSpec": (spec2, complain) => {
+    checkOneOf(spec2, [...NODES, "perDeviceNodeSelection"], complain);
+    for (const key of ["allNodes", "perDeviceNodeSelection"])
+      if (spec2[key] === false) complain([key], "can only be true. Remove it.");
+    if (asObjects(spec2.devices).length > 0)
+      checkAbsent(spec2, ["sharedCounters"], "cannot stand beside devices", complain);
+    if (!spec2.perDeviceNodeSelection)
+      eachIn(
+        spec2,
+        "devices",
+        complain,
+        (device, complainOfIt) => checkAbsent(device, NODES, "needs perDeviceNodeSelection: true", complainOfIt)
+      );
+  }
+};
+
+// src/kubernetes/validation/extensions.ts
+var JSON_PATH = matching(/^\./, "a path that starts with a dot");
+function checkName(name2, parts, fields, complain) {
+  const wanted = parts.map((part2) => part2 ?? "").join(".");
+  if (name2 && name2 !== wanted) complain(["metadata", "name"], `must be ${wanted}, after ${fields}. Make them agree.`);
+}
+var EXTENSION_CHECKS = {
+  "apiextensions/v1.CustomResourceDefinition": (definition2, complain) => {
+    const spec2 = asObject(definition2.spec);
+    const [plural2, group] = [asText(asObject(spec2.names).plural), asText(spec2.group)];
+    if (plural2 && group) checkName(nameOf(definition2), [plural2, group], "the plural and the group", complain);
+    checkAbsent(spec2, ["preserveUnknownFields"], "belongs in a version's schema", under(complain, "spec"));
+    checkUnique(spec2, ["versions"], "name", under(complain, "spec"));
+    if (spec2.versions && asObjects(spec2.versions).filter(({ storage }) => storage).length !== 1)
+      complain(["spec", "versions"], "must have exactly one version with storage: true. Mark one.");
+  },
+  "apiextensions/v1.CustomResourceDefinitionVersion": (version, complain) => {
+    const root = ["schema", "openAPIV3Schema"];
+    const schema = valueAt(version, root);
+    const { type, "x-kubernetes-preserve-unknown-fields": isOpen2 } = asObject(schema);
+    if (!schema) complain(root, "is missing. Give each version a schema.");
+    else if (type !== "object" && (type ?? !isOpen2)) complain([...root, "type"], "must be object. Set it so.");
+    if (!version.deprecated) checkAbsent(version, ["deprecationWarning"], "needs deprecated: true", complain);
+  },
+  "apiextensions/v1.CustomResourceColumnDefinition": withRequired({
+    type: among("boolean", "date", "integer", "number", "string"),
+    jsonPath: JSON_PATH
+  }),
+  "apiextensions/v1.SelectableField": withRequired({ jsonPath: JSON_PATH }),
+  "apiregistration/v1.APIService": (value, complainOfIt) => {
+    const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+    checkName(nameOf(value), [asText(spec2.version), asText(spec2.group)], "the version and the group", complainOfIt);
+    if (spec2.service) checkPresent(asObject(spec2.service), ["namespace", "name"], under(complain, "service"));
+    else checkAbsent(spec2, ["caBundle", "insecureSkipTLSVerify"], "needs a service", complain);
+  }
+};
+
+// src/kubernetes/validation/flow-control.ts
+var SUBJECTS = { Group: "group", ServiceAccount: "serviceAccount", User: "user" };
+var FLOW_CONTROL_CHECKS = {
+  "flowcontrol/v1.FlowDistinguisherMethod": withRequired({ type: among("ByNamespace", "ByUser") }),
+  "flowcontrol/v1.Subject": (subject, complain) => checkUnion(subject, "kind", SUBJECTS, complain),
+  "flowcontrol/v1.PolicyRulesWithSubjects": (rules, complain) => {
+    if (!rules.resourceRules) checkOneOf(rules, ["resourceRules", "nonResourceRules"], complain);
+  },
+  "flowcontrol/v1.PriorityLevelConfigurationSpec": (spec2, complain) => {
+    if (spec2.type !== "Exempt") checkUnion(spec2, "type", { Exempt: "exempt", Limited: "limited" }, complain);
+  },
+  "flowcontrol/v1.LimitResponse": (response, complain) => {
+    checkChoice(response.type, ["Queue", "Reject"], ["type"], complain);
+    if (response.type === "Reject") checkAbsent(response, ["queuing"], "is only for the type Queue", complain);
+    if (response.type !== "Queue") return;
+    const queuing = asObject(response.queuing);
+    checkPresent(response, ["queuing"], complain);
+    checkRange(queuing, "handSize", [1, Number(queuing.queues)], under(complain, "queuing"));
+  }
+};
+
+// src/kubernetes/selector.ts
+function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known: known3 }) {
+  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
+  const answers4 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+    const label2 = childOf(labels, key);
+    if (label2 === void 0 && !known3) return void 0;
+    const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
+    return holds === (operator === "In" || operator === "Exists");
+  });
+  if (answers4.includes(false)) return false;
+  return answers4.includes(void 0) ? void 0 : true;
+}
+var keysOf = ({ matchLabels = {}, matchExpressions = [] }) => [
+  ...Object.keys(matchLabels),
+  ...matchExpressions.map(({ key }) => key)
+];
+var asSelector = (value) => ({
+  matchLabels: asObject(childOf(value, "matchLabels")),
+  matchExpressions: asObjects(childOf(value, "matchExpressions")).map(({ key, operator, values }) => ({
+    key: asText(key) ?? "",
+    operator: asText(operator) ?? "",
+    values: asTexts(values)
+  }))
+});
+
+// src/kubernetes/validation/metadata.ts
+var MOST_ANNOTATION_BYTES = 256 * 1024;
+var ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
+var NAMES = new Map([
+  ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
+  // These names go into labels.
+  ["Job", shorter(63)],
+  ["CronJob", shorter(52)],
+  ...[
+    "PodDisruptionBudget",
+    "CertificateSigningRequest",
+    "APIService",
+    "IPAddress",
+    "Event",
+    "CSIDriver",
+    "ClusterTrustBundle"
+  ].map((kind) => [kind, PATH_SEGMENT])
+]);
+function nameFormOf(object) {
+  if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
+  return (entryOf(object) && NAMES.get(object.kind)) ?? DNS_NAME;
+}
+function checkLabelsAndAnnotations({ labels, annotations }, complain) {
+  checkLabels(labels, ["labels"], complain);
+  checkKeys(annotations, ANNOTATION_KEY, ["annotations"], complain);
+  if (annotations && Buffer.byteLength(Object.entries(annotations).flat().join("")) > MOST_ANNOTATION_BYTES)
+    complain(["annotations"], "are larger than 256 KiB. Shorten them.");
+}
+function checkMetadata(object, complainOfObject) {
+  const [metadata, complain] = [metadataOf(object), under(complainOfObject, "metadata")];
+  const prefix = asText(metadata.generateName);
+  if (!metadata.name && !prefix) complain(["name"], complaints.missing());
+  checkForm(metadata.name, nameFormOf(object), ["name"], complain);
+  if (prefix && !nameFormOf(object).fits(`${prefix.slice(0, 40)}x`))
+    checkForm(prefix, nameFormOf(object), ["generateName"], complain);
+  checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
+  checkLabelsAndAnnotations(metadata, complain);
+}
+var SELECTED_VALUES = { values: { ...LABEL_VALUE, fits: (text3) => !text3 || LABEL_VALUE.fits(text3) } };
+var checkRequirement = (...more) => ({ key, operator, values }, complain) => {
+  checkForm(key, QUALIFIED_NAME, ["key"], complain);
+  checkChoice(operator, ["In", "NotIn", "Exists", "DoesNotExist", ...more], ["operator"], complain);
+  if ((operator === "In" || operator === "NotIn") && sizeOf(values) === 0) complain(["values"], complaints.missing());
+  if ((operator === "Exists" || operator === "DoesNotExist") && sizeOf(values) > 0)
+    complain(["values"], `cannot stand beside the operator ${operator}. Remove them.`);
+};
+var METADATA_CHECKS = {
+  "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
+  "meta/v1.LabelSelectorRequirement": (requirement, complain) => {
+    checkRequirement()(requirement, complain);
+    checkForms(requirement, SELECTED_VALUES, complain);
+  },
+  "core/v1.PodTemplateSpec": ({ metadata }, complain) => checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata"))
+};
+
+// src/kubernetes/validation/scheduling.ts
+function checkPlacement(spec2, complain) {
+  checkLabels(spec2.nodeSelector, ["nodeSelector"], complain);
+  checkUnique(spec2, ["schedulingGates"], "name", complain);
+  const isRepeated = repeats();
+  eachIn(spec2, "topologySpreadConstraints", complain, ({ topologyKey, whenUnsatisfiable }, complainOfIt) => {
+    if (topologyKey && isRepeated(topologyKey, whenUnsatisfiable))
+      complainOfIt(["topologyKey"], "is there twice with the same whenUnsatisfiable. Keep one.");
+  });
+}
+var toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
+  checkForm(key, QUALIFIED_NAME, ["key"], complain);
+  checkForm(value, LABEL_VALUE, ["value"], complain);
+  if (!key && operator !== "Exists")
+    complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
+  if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
+  if (tolerationSeconds !== void 0 && effect !== "NoExecute")
+    complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
+};
+var labelKeys = (term, complain) => {
+  if (term.labelSelector)
+    checkForms(term, { matchLabelKeys: QUALIFIED_NAME, mismatchLabelKeys: QUALIFIED_NAME }, complain);
+  else checkAbsent(term, ["matchLabelKeys", "mismatchLabelKeys"], "is only for use with a labelSelector", complain);
+  asTexts(term.mismatchLabelKeys).forEach((key, index) => {
+    if (key && term.labelSelector && asList(term.matchLabelKeys).includes(key))
+      complain(["mismatchLabelKeys", index], "is in matchLabelKeys too. Keep one of the two.");
+  });
+};
+var nodeTerm = (term, complain) => {
+  eachIn(term, "matchExpressions", complain, ({ operator, values }, complainOfIt) => {
+    if ((operator === "Gt" || operator === "Lt") && sizeOf(values) !== 1)
+      complainOfIt(["values"], `must have one item beside the operator ${operator}. Give it one number.`);
+  });
+  eachIn(term, "matchFields", complain, (each, complainOfIt) => {
+    checkForm(each.key, among("metadata.name"), ["key"], complainOfIt);
+    checkForms(each, { values: DNS_NAME }, complainOfIt);
+    if (/^(Exists|DoesNotExist|Gt|Lt)$/.test(asText(each.operator) ?? ""))
+      checkForm(each.operator, among("In", "NotIn"), ["operator"], complainOfIt);
+    else if (sizeOf(each.values) > 1)
+      complainOfIt(["values"], "can name only one node. Make a term of its own for each.");
+  });
+};
+var weighted = (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain));
+var SCHEDULING_CHECKS = {
+  "core/v1.Toleration": toleration,
+  "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
+  "core/v1.NodeSelectorTerm": nodeTerm,
+  // The values of a preference are not checked.
+  "core/v1.NodeAffinity": (affinity, complain) => {
+    const key = "requiredDuringSchedulingIgnoredDuringExecution";
+    eachIn(
+      asObject(affinity[key]),
+      "nodeSelectorTerms",
+      under(complain, key),
+      (term, complainOfTerm) => eachIn(term, "matchExpressions", complainOfTerm, withForms(SELECTED_VALUES))
+    );
+  },
+  "core/v1.PreferredSchedulingTerm": weighted,
+  "core/v1.WeightedPodAffinityTerm": weighted,
+  "core/v1.PodAffinityTerm": (term, complain) => {
+    labelKeys(term, complain);
+    checkForm(term.topologyKey, QUALIFIED_NAME, ["topologyKey"], complain);
+    checkForms(term, { namespaces: DNS_LABEL }, complain);
+  },
+  "core/v1.TopologySpreadConstraint": (constraint, complain) => {
+    labelKeys(constraint, complain);
+    if (constraint.maxSkew) checkRange(constraint, "maxSkew", [1], complain);
+    if (constraint.whenUnsatisfiable === "ScheduleAnyway")
+      checkAbsent(constraint, ["minDomains"], "is only for whenUnsatisfiable: DoNotSchedule", complain);
+    else checkRange(constraint, "minDomains", [1], complain);
+  },
+  "core/v1.PodSchedulingGate": withRequired({ name: QUALIFIED_NAME })
+};
+
+// src/kubernetes/validation/security.ts
+var LARGEST_ID = 2 ** 31 - 1;
+var SEGMENT = "[a-z\\d](?:[-_a-z\\d]*[a-z\\d])?";
+var FOREIGN = /* @__PURE__ */ new Map([
+  ["linux", ["windowsOptions"]],
+  [
+    "windows",
+    `allowPrivilegeEscalation appArmorProfile capabilities fsGroup fsGroupChangePolicy privileged procMount
+    readOnlyRootFilesystem runAsGroup runAsUser seLinuxChangePolicy seLinuxOptions seccompProfile supplementalGroups
+    supplementalGroupsPolicy sysctls`.split(/\s+/)
+  ]
+]);
+var SHARED_PARAMETERS = {
+  hostNetwork: /^net[./]/,
+  hostIPC: /^(kernel[./](shm(all|max|mni)|msg(max|mnb|mni)|sem)$|fs[./]mqueue[./])/
+};
+var contextOf = (holder2) => asObject(holder2.securityContext);
+function checkSystem(spec2, complain) {
+  const system = asText(asObject(spec2.os).name) ?? "";
+  const [foreign, reason] = [FOREIGN.get(system), `is not for a Pod whose os is ${system}`];
+  if (!foreign) return;
+  const check3 = (holder2, complainOfIt) => checkAbsent(contextOf(holder2), foreign, reason, under(complainOfIt, "securityContext"));
+  check3(spec2, complain);
+  eachContainer(spec2, complain, check3);
+  if (system === "windows")
+    checkAbsent(spec2, ["hostUsers", "hostPID", "hostIPC", "shareProcessNamespace", "resources"], reason, complain);
+}
+function checkHostProcesses(spec2, complain) {
+  const wishOf = (holder2) => asObject(contextOf(holder2).windowsOptions).hostProcess;
+  const ofPod = wishOf(spec2);
+  const isOnHost = Boolean(ofPod ?? containersOf(spec2).some(wishOf));
+  if (isOnHost && !spec2.hostNetwork) complain(["hostNetwork"], "must be true beside hostProcess. Set it so.");
+  eachContainer(spec2, complain, (each, complainOfIt) => {
+    if ((wishOf(each) ?? ofPod ?? false) !== isOnHost)
+      complainOfIt(
+        ["securityContext", "windowsOptions", "hostProcess"],
+        "must be the same for the Pod and all its containers. Set it for the Pod only."
+      );
+  });
+}
+function checkIsolation(spec2, complain) {
+  checkSystem(spec2, complain);
+  checkHostProcesses(spec2, complain);
+  const [hasOwnUsers, reason] = [spec2.hostUsers === false, "cannot stand beside hostUsers: false"];
+  if (hasOwnUsers) checkAbsent(spec2, ["hostNetwork", "hostPID", "hostIPC"], reason, complain);
+  if (spec2.hostPID && spec2.shareProcessNamespace)
+    complain(["shareProcessNamespace"], "cannot stand beside hostPID. Keep one of them.");
+  eachContainer(spec2, complain, (each, complainOfIt) => {
+    if (hasOwnUsers) checkAbsent(each, ["volumeDevices"], reason, complainOfIt);
+    else if (contextOf(each).procMount === "Unmasked")
+      complainOfIt(["securityContext", "procMount"], "needs hostUsers: false in the Pod. Set that, or remove it.");
+  });
+  eachIn(contextOf(spec2), "sysctls", under(complain, "securityContext"), ({ name: name2 }, complainOfIt) => {
+    for (const [key, pattern2] of Object.entries(SHARED_PARAMETERS))
+      if (spec2[key] && pattern2.test(asText(name2) ?? ""))
+        complainOfIt(["name"], `would change the node, because of ${key}. Remove one of the two.`);
+  });
+}
+var users = (context, complain) => {
+  for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, LARGEST_ID], complain);
+};
+var profile = (wanted) => (value, complain) => {
+  if (value.type === "RuntimeDefault" || value.type === "Unconfined")
+    checkAbsent(value, ["localhostProfile"], "is only for the type Localhost", complain);
+  if (value.type !== "Localhost") return;
+  if (value.localhostProfile === void 0)
+    complain(["localhostProfile"], "is missing. Add it, or use another type than Localhost.");
+  checkForms(value, { localhostProfile: wanted }, complain);
+};
+var SECURITY_CHECKS = {
+  "core/v1.SecurityContext": (context, complain) => {
+    users(context, complain);
+    if (context.allowPrivilegeEscalation !== false) return;
+    if (context.privileged)
+      complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
+    else if (asTexts(asObject(context.capabilities).add).includes("CAP_SYS_ADMIN"))
+      complain(["allowPrivilegeEscalation"], "cannot be false beside CAP_SYS_ADMIN. Change one of the two.");
+  },
+  "core/v1.PodSecurityContext": (context, complain) => {
+    users(context, complain);
+    checkUnique(context, ["sysctls"], "name", complain);
+    checkForms(context, { seLinuxChangePolicy: among("Recursive", "MountOption") }, complain);
+    if (asList(context.supplementalGroups).some((id) => Number(id) < 0 || Number(id) > LARGEST_ID))
+      complain(["supplementalGroups"], `has a number that is out of range. Use 0 to ${LARGEST_ID}.`);
+  },
+  "core/v1.SeccompProfile": profile(RELATIVE_PATH),
+  "core/v1.AppArmorProfile": profile(matching(/^\S(.*\S)?$/s, "a profile's name, without spaces around it")),
+  "core/v1.Sysctl": withRequired({
+    name: matching(new RegExp(`^${SEGMENT}(?:[./]${SEGMENT})*$`), "a kernel parameter, such as net.core.somaxconn")
+  }),
+  "core/v1.WindowsSecurityContextOptions": withForms({
+    gmsaCredentialSpecName: DNS_NAME,
+    gmsaCredentialSpec: NOT_EMPTY,
+    runAsUserName: matching(/^([^\\]+\\)?[^"/\\:;|=,+*?<>@[\]]+$/, "a user's name, after a domain and \\ if you like")
+  }),
+  "core/v1.PodOS": withRequired({ name: among(...FOREIGN.keys()) })
+};
+
+// src/kubernetes/validation/volumes.ts
+var FILE_PATH = { ...RELATIVE_PATH, fits: (path44) => RELATIVE_PATH.fits(path44) && !path44.startsWith("..") };
+var OWN_METADATA = matching(
+  /^metadata\.(name|namespace|uid|(labels|annotations)(\['.+'\])?)$/,
+  "a field of the metadata that a volume can show, such as metadata.labels"
+);
+var ISCSI_NAME = matching(
+  /^(iqn\.\d{4}-\d\d\.[^:]+:\S+|eui.[a-zA-Z\d]{16}|naa.[a-zA-Z\d]{32})$/,
+  "an iSCSI name, such as iqn.2001-04.com.example:disk"
+);
+var DRIVER = {
+  fits: (name2) => name2.length <= 63 && DNS_NAME.fits(name2.toLowerCase()),
+  remedy: "a DNS name of at most 63 characters"
+};
+var MANAGED_DISK = matching(/^\/subscriptions\//, "an id that starts with /subscriptions/, or another kind");
+var BLOB_DISK = matching(/^https:\/\//, "an address that starts with https://, or the kind Managed");
+function checkMounts(spec2, complain, claims = []) {
+  const volumes = new Map([
+    ...asObjects(spec2.volumes).map((volume2) => [volume2.name, volume2]),
+    ...claims.map((name2) => [name2, { persistentVolumeClaim: {} }])
+  ]);
+  const use = (key, ...sorts) => ({ [key]: name2 }, complainOfUse) => {
+    const volume2 = volumes.get(name2);
+    if (!name2) return;
+    if (!volume2) complainOfUse([key], `is ${JSON.stringify(name2)}, and no volume has that name. Add the volume.`);
+    else if (sorts.length > 0 && !sorts.some((sort) => volume2[sort]))
+      complainOfUse([key], `is ${JSON.stringify(name2)}, a volume of another sort. Use ${sorts.join(" or ")}.`);
+  };
+  eachContainer(spec2, complain, (each, complainOfIt) => {
+    eachIn(each, "volumeMounts", complainOfIt, use("name"));
+    eachIn(each, "volumeDevices", complainOfIt, use("name", "persistentVolumeClaim", "ephemeral"));
+    eachIn(each, "env", complainOfIt, ({ valueFrom }, complainOfVariable) => {
+      const { fileKeyRef } = asObject(valueFrom);
+      if (fileKeyRef)
+        use("volumeName", "emptyDir")(asObject(fileKeyRef), under(complainOfVariable, "valueFrom", "fileKeyRef"));
+    });
+  });
+}
+var files = (...required) => (source, complain) => {
+  checkPresent(source, required, complain);
+  checkRange(source, "defaultMode", [0, 511], complain);
+};
+var file = (item, complain) => {
+  checkForm(item.path, FILE_PATH, ["path"], complain);
+  checkRange(item, "mode", [0, 511], complain);
+};
+var projected = (volume2, complain) => {
+  files()(volume2, complain);
+  const isRepeated = repeats();
+  eachIn(volume2, "sources", complain, (source, complainOfSource) => {
+    const sorts = ["secret", "configMap", "downwardAPI", "serviceAccountToken"];
+    checkOneOf(source, sorts, complainOfSource, true);
+    for (const sort of sorts)
+      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path44 }, complainOfItem) => {
+        if (path44 && isRepeated(path44)) complainOfItem(["path"], `is ${JSON.stringify(path44)} again. Give each its own.`);
+      });
+  });
+};
+var secretByName = (key) => (source, complain) => {
+  if (source[key]) checkPresent(asObject(source[key]), ["name"], under(complain, key));
+};
+var partitioned = (disk, complain) => checkRange(disk, "partition", [0, 255], complain);
+var VOLUME_CHECKS = {
+  "core/v1.Volume": ({ name: name2, ...sources }, complain) => {
+    checkForm(name2, DNS_LABEL, ["name"], complain);
+    checkOneOf(sources, Object.keys(sources), complain, true);
+  },
+  "core/v1.KeyToPath": file,
+  "core/v1.DownwardAPIVolumeFile": (item, complain) => {
+    file(item, complain);
+    checkOneOf(item, ["fieldRef", "resourceFieldRef"], complain);
+    checkForm(asObject(item.fieldRef).fieldPath, OWN_METADATA, ["fieldRef", "fieldPath"], complain);
+    if (item.resourceFieldRef && !item.fieldRef)
+      checkPresent(asObject(item.resourceFieldRef), ["containerName"], under(complain, "resourceFieldRef"));
+  },
+  "core/v1.SecretVolumeSource": files("secretName"),
+  "core/v1.ConfigMapVolumeSource": files("name"),
+  "core/v1.DownwardAPIVolumeSource": files(),
+  "core/v1.ProjectedVolumeSource": projected,
+  "core/v1.SecretProjection": files("name"),
+  "core/v1.ConfigMapProjection": files("name"),
+  "core/v1.ServiceAccountTokenProjection": (token, complain) => {
+    file(token, complain);
+    checkRange(token, "expirationSeconds", [600, 2 ** 32], complain);
+  },
+  "core/v1.EmptyDirVolumeSource": ({ sizeLimit }, complain) => {
+    if ((quantityOf(sizeLimit)?.nanos ?? 0n) < 0n) complain(["sizeLimit"], "is negative. Use 0 or more.");
+  },
+  "core/v1.EphemeralVolumeSource": (source, complain) => checkPresent(source, ["volumeClaimTemplate"], complain),
+  "core/v1.HostPathVolumeSource": withRequired({ path: DIRECT_PATH }),
+  "core/v1.NFSVolumeSource": withRequired({ path: matching(/^\//, "a path that starts with /") }),
+  "core/v1.GitRepoVolumeSource": withRequired({ directory: RELATIVE_PATH }),
+  "core/v1.CSIVolumeSource": (source, complain) => {
+    checkForm(source.driver, DRIVER, ["driver"], complain);
+    secretByName("nodePublishSecretRef")(source, complain);
+  },
+  "core/v1.ISCSIVolumeSource": (source, complain) => {
+    checkForm(source.iqn, ISCSI_NAME, ["iqn"], complain);
+    checkForms(source, { initiatorName: ISCSI_NAME }, complain);
+    checkRange(source, "lun", [0, 255], complain);
+    if (source.chapAuthDiscovery ?? source.chapAuthSession) checkPresent(source, ["secretRef"], complain);
+  },
+  "core/v1.FCVolumeSource": (source, complain) => {
+    checkOneOf(source, ["targetWWNs", "wwids"], complain);
+    if (!source.targetWWNs) return;
+    if (source.lun === void 0) checkPresent(source, ["lun"], complain);
+    checkRange(source, "lun", [0, 255], complain);
+  },
+  "core/v1.AzureDiskVolumeSource": ({ kind, diskURI }, complain) => checkForm(diskURI, kind === "Managed" ? MANAGED_DISK : BLOB_DISK, ["diskURI"], complain),
+  "core/v1.AWSElasticBlockStoreVolumeSource": partitioned,
+  "core/v1.GCEPersistentDiskVolumeSource": partitioned,
+  "core/v1.CinderVolumeSource": secretByName("secretRef"),
+  "core/v1.FlockerVolumeSource": (source, complain) => checkOneOf(source, ["datasetName", "datasetUUID"], complain),
+  "core/v1.QuobyteVolumeSource": withRequired({ registry: matching(/:/, "host:port, or several with commas between") }),
+  "core/v1.ScaleIOVolumeSource": (source, complain) => checkPresent(source, ["volumeName"], complain),
+  "core/v1.StorageOSVolumeSource": (source, complain) => {
+    checkPresent(source, ["volumeName"], complain);
+    checkForms(source, { volumeName: DNS_LABEL, volumeNamespace: DNS_LABEL }, complain);
+    secretByName("secretRef")(source, complain);
+  }
+};
+
+// src/kubernetes/validation/pods.ts
+var FOR_SIDECARS = ["livenessProbe", "readinessProbe", "startupProbe", "lifecycle"];
+var NAMES2 = {
+  serviceAccountName: DNS_NAME,
+  nodeName: DNS_NAME,
+  priorityClassName: DNS_NAME,
+  runtimeClassName: DNS_NAME,
+  hostnameOverride: shorter(64)
+};
+var SEARCH_DOMAIN = {
+  fits: (name2) => name2 === "." || DNS_NAME.fits(name2.replace(/\.$/, "").replaceAll("_", "a")),
+  remedy: "a DNS name in lower case"
+};
+function checkContainers(spec2, complain) {
+  const claims = asObjects(spec2.resourceClaims).map(({ name: name2 }) => name2);
+  const grace = Number(spec2.terminationGracePeriodSeconds);
+  const checkResizing = (container3, place, complainOfIt) => eachIn(container3, "resizePolicy", complainOfIt, ({ restartPolicy }, complainOfPolicy) => {
+    if (restartPolicy === "RestartContainer")
+      complainOfPolicy(["restartPolicy"], `cannot restart ${place}. Use NotRequired.`);
+  });
+  eachContainer(spec2, complain, (each, complainOfIt) => {
+    eachIn(asObject(each.resources), "claims", under(complainOfIt, "resources"), ({ name: name2 }, complainOfClaim) => {
+      if (name2 && !claims.includes(name2))
+        complainOfClaim(
+          ["name"],
+          `is ${JSON.stringify(name2)}, which is not among the Pod's resourceClaims. Add it there.`
+        );
+    });
+    for (const hook of each.lifecycle ? ["postStart", "preStop"] : []) {
+      const path44 = ["lifecycle", hook, "sleep", "seconds"];
+      if (grace >= 0 && Number(valueAt(each, path44)) > grace)
+        complainOfIt(path44, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
+    }
+    if (spec2.restartPolicy === "Never") checkResizing(each, "a container of a Pod that never restarts", complainOfIt);
+  });
+  eachIn(spec2, "initContainers", complain, (each, complainOfIt) => {
+    if (each.restartPolicy === "Always") return;
+    checkAbsent(each, FOR_SIDECARS, "is only for an init container with restartPolicy: Always", complainOfIt);
+    if (spec2.restartPolicy !== "Never") checkResizing(each, "an init container that ends", complainOfIt);
+  });
+}
+var podSpec2 = (spec2, complain) => {
+  checkUnique(spec2, ["containers", "initContainers"], "name", complain);
+  for (const list2 of ["volumes", "resourceClaims"]) checkUnique(spec2, [list2], "name", complain);
+  checkForms(spec2, NAMES2, complain);
+  if (spec2.hostnameOverride && (spec2.hostNetwork ?? spec2.setHostnameAsFQDN))
+    complain(["hostnameOverride"], "cannot stand beside hostNetwork or setHostnameAsFQDN. Keep one of them.");
+  if (spec2.dnsPolicy === "None" && !spec2.dnsConfig) checkPresent(spec2, ["dnsConfig"], complain);
+  else if (spec2.dnsPolicy === "None")
+    checkPresent(asObject(spec2.dnsConfig), ["nameservers"], under(complain, "dnsConfig"));
+  if (spec2.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
+  checkRange(spec2, "activeDeadlineSeconds", [1, 2 ** 31 - 1], complain);
+  checkAmounts(spec2.overhead, under(complain, "overhead"));
+  checkHugePages(Object.keys(asObject(spec2.overhead)), under(complain, "overhead"));
+  checkContainers(spec2, complain);
+  checkPlacement(spec2, complain);
+  checkIsolation(spec2, complain);
+};
+function checkHostPorts(spec2, complain) {
+  const isRepeated = repeats();
+  eachIn(
+    spec2,
+    "containers",
+    complain,
+    (each, complainOfContainer) => eachIn(each, "ports", complainOfContainer, ({ hostPort, hostIP, containerPort, protocol }, complainOfPort) => {
+      if (!hostPort) return;
+      if (spec2.hostNetwork && containerPort && hostPort !== containerPort)
+        complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
+      else if (isRepeated(hostPort, hostIP, protocol))
+        complainOfPort([], `takes the port ${Number(hostPort)} of the node again. Give each its own.`);
+    })
+  );
+}
+function checkWholePod(spec2, complain, claims) {
+  checkMounts(spec2, complain, claims);
+  checkHostPorts(spec2, complain);
+  checkPodResources(spec2, complain);
+  if (!claims) checkForms(spec2, { hostname: DNS_LABEL, subdomain: DNS_LABEL }, complain);
+}
+var pod2 = (value, complainOfPod) => {
+  const [spec2, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
+  checkWholePod(spec2, complain);
+  if (spec2.nodeName && spec2.schedulingGates)
+    complain(["nodeName"], "cannot stand beside schedulingGates. Keep one of them.");
+  eachContainer(spec2, complain, ({ image }, complainOfIt) => {
+    if (asText(image) !== asText(image)?.trim()) complainOfIt(["image"], "has spaces around it. Remove them.");
+  });
+  eachIn(spec2, "volumes", complain, ({ image }, complainOfIt) => {
+    if (image) checkPresent(asObject(image), ["reference"], under(complainOfIt, "image"));
+  });
+};
+var POD_CHECKS = {
+  "core/v1.Pod": pod2,
+  "core/v1.PodSpec": podSpec2,
+  "core/v1.PodTemplate": (value, complain) => checkWholePod(asObject(valueAt(value, ["template", "spec"])), under(complain, "template", "spec")),
+  "core/v1.PodDNSConfig": (config, complain) => {
+    checkForms(config, { nameservers: ADDRESS, searches: SEARCH_DOMAIN }, complain);
+    checkLength(config, "nameservers", 3, complain);
+    checkLength(config, "searches", 32, complain);
+  },
+  "core/v1.PodDNSConfigOption": (option, complain) => checkPresent(option, ["name"], complain),
+  "core/v1.HostAlias": (alias, complain) => {
+    checkForm(alias.ip, ADDRESS, ["ip"], complain);
+    checkForms(alias, { hostnames: DNS_NAME }, complain);
+  },
+  "core/v1.PodReadinessGate": withRequired({ conditionType: QUALIFIED_NAME }),
+  "core/v1.PodResourceClaim": (claim3, complain) => {
+    checkForm(claim3.name, DNS_LABEL, ["name"], complain);
+    checkOneOf(claim3, ["resourceClaimName", "resourceClaimTemplateName"], complain);
+    checkForms(claim3, { resourceClaimName: DNS_NAME, resourceClaimTemplateName: DNS_NAME }, complain);
+  }
+};
+
+// src/kubernetes/validation/storage.ts
+var CLAIM = "PersistentVolumeClaim";
+function checkStorage(spec2, amounts, complain) {
+  checkPresent(spec2, ["accessModes"], complain);
+  const modes = new Set(asList(spec2.accessModes));
+  if (modes.has("ReadWriteOncePod") && modes.size > 1)
+    complain(["accessModes"], "cannot have another mode beside ReadWriteOncePod. Keep one of them.");
+  const sizes = amounts.reduce((parent, key) => asObject(parent[key]), spec2);
+  checkPresent(sizes, ["storage"], under(complain, ...amounts));
+  if ((quantityOf(sizes.storage)?.nanos ?? 1n) <= 0n)
+    complain([...amounts, "storage"], "must be more than 0. Raise it.");
+  for (const key of ["storageClassName", "volumeAttributesClassName"]) checkForm(spec2[key], DNS_NAME, [key], complain);
+}
+function isSourceDropped({ dataSource, dataSourceRef }) {
+  const { apiGroup, kind } = asObject(dataSource);
+  const isKnown = apiGroup ? apiGroup === "snapshot.storage.k8s.io" && kind === "VolumeSnapshot" : kind === CLAIM;
+  return !dataSourceRef && !isKnown;
+}
+function checkSources(spec2, complain) {
+  const [source, reference] = [asObject(spec2.dataSource), asObject(spec2.dataSourceRef)];
+  if (reference.namespace) return;
+  const key = spec2.dataSourceRef ? "dataSourceRef" : "dataSource";
+  if (!spec2[key]) return;
+  const { apiGroup, kind } = asObject(spec2[key]);
+  checkPresent(asObject(spec2[key]), ["kind", "name"], under(complain, key));
+  checkForm(apiGroup, DNS_NAME, [key, "apiGroup"], complain);
+  if (kind && kind !== CLAIM && !apiGroup)
+    complain([key, "apiGroup"], `is missing. Add the group of the kind ${asText(kind)}.`);
+  if (spec2.dataSource && spec2.dataSourceRef && ["apiGroup", "kind", "name"].some((at) => source[at] !== reference[at]))
+    complain(["dataSource"], "differs from dataSourceRef. Keep one of them.");
+}
+var claimOfStatefulSet = ({ spec: spec2 }, complain) => {
+  if (isSourceDropped(asObject(spec2))) checkSources(asObject(spec2), under(complain, "spec"));
+};
+var STORAGE_CHECKS = {
+  "core/v1.PersistentVolume": (volume2, complainOfIt) => {
+    const [spec2, complain] = [asObject(volume2.spec), under(complainOfIt, "spec")];
+    checkStorage(spec2, ["capacity"], complain);
+    checkKeys(spec2.capacity, among("storage"), ["capacity"], complain);
+  },
+  "storage/v1.CSIDriverSpec": withForms({ fsGroupPolicy: among("File", "None", "ReadWriteOnceWithFSType") }),
+  "core/v1.PersistentVolumeClaim": (claim3, complainOfIt) => {
+    const [spec2, complain] = [asObject(claim3.spec), under(complainOfIt, "spec")];
+    checkStorage(spec2, ["resources", "requests"], complain);
+    if (!isSourceDropped(spec2)) checkSources(spec2, complain);
+  },
+  "core/v1.PersistentVolumeClaimTemplate": (template, complain) => {
+    const [metadata, spec2] = [asObject(template.metadata), asObject(template.spec)];
+    checkLabelsAndAnnotations(metadata, under(complain, "metadata"));
+    checkAbsent(
+      metadata,
+      ["name", "generateName", "namespace", "finalizers", "ownerReferences"],
+      "cannot be chosen for an ephemeral volume's claim",
+      under(complain, "metadata")
+    );
+    checkStorage(spec2, ["resources", "requests"], under(complain, "spec"));
+    checkSources(spec2, under(complain, "spec"));
+  }
+};
+
+// src/kubernetes/validation/workloads.ts
+var POD_SPEC = ["template", "spec"];
+var ANNOTATIONS = ["template", "metadata", "annotations"];
+var APP_ARMOR = "container.apparmor.security.beta.kubernetes.io/";
+var RETENTION = among("Retain", "Delete");
+function checkTemplate(spec2, restartPolicies, complain) {
+  const pod4 = asObject(valueAt(spec2, POD_SPEC));
+  if (sizeOf(pod4.containers) === 0) return;
+  const claims = asObjects(spec2.volumeClaimTemplates).map((claim3) => metadataOf(claim3).name);
+  checkWholePod(pod4, under(complain, ...POD_SPEC), spec2.podManagementPolicy ? claims : void 0);
+  for (const key of Object.keys(asObject(valueAt(spec2, ANNOTATIONS))))
+    if (key.startsWith(APP_ARMOR) && !containersOf(pod4).some(({ name: name2 }) => name2 === key.slice(APP_ARMOR.length)))
+      complain([...ANNOTATIONS, key], "is for a container that the Pod does not have. Correct its name.");
+  if (!restartPolicies.includes(asText(pod4.restartPolicy) ?? ""))
+    complain(
+      [...POD_SPEC, "restartPolicy"],
+      `must be ${restartPolicies.join(" or ")} in this kind of workload. Set it so.`
+    );
+}
+function checkReplicated(spec2, selector2, complain) {
+  for (const key of ["replicas", "minReadySeconds"]) checkRange(spec2, key, [0], complain);
+  checkTemplate(spec2, ["Always"], complain);
+  checkSelects(spec2, selector2, complain);
+  if (valueAt(spec2, [...POD_SPEC, "activeDeadlineSeconds"]))
+    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
+}
+function checkSelects(spec2, selector2, complain) {
+  const labels = asObject(valueAt(spec2, ["template", "metadata", "labels"]));
+  const isWhole = selector2.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
+  if (isWhole && sizeOf(valueAt(spec2, [...POD_SPEC, "containers"])) > 0 && !selects(selector2, { labels, known: true }))
+    complain(["selector"], "does not select the template's labels. Make the two agree.");
+}
+var replicated = (spec2, complain) => {
+  if (spec2.selector && sizeOf(spec2.selector) === 0) complain(["selector"], "is empty. Give it the template's labels.");
+  checkReplicated(spec2, asSelector(spec2.selector), complain);
+};
+var withHistory = (spec2, complain) => {
+  replicated(spec2, complain);
+  checkRange(spec2, "revisionHistoryLimit", [0], complain);
+};
+var strategy = (checkUpdate) => ({ type = "RollingUpdate", rollingUpdate }, complain) => {
+  if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
+    complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
+  else if (type === "RollingUpdate") checkUpdate(asObject(rollingUpdate), under(complain, "rollingUpdate"));
+};
+var PERCENTAGE = matching(/^\d+%$/, "a number without quotes, or a percentage");
+var amountOf = (share2) => typeof share2 === "string" ? Number(/^(\d+)%$/.exec(share2)?.[1]) : Number(share2);
+function checkShare(holder2, key, complain, mayExceedAll = false) {
+  checkForms(holder2, { [key]: PERCENTAGE }, complain);
+  checkRange(holder2, key, [0], complain);
+  if (!mayExceedAll && typeof holder2[key] === "string" && amountOf(holder2[key]) > 100)
+    complain([key], "is more than 100%. Lower it.");
+}
+function shares(update, complain, maySurgeFreely = true) {
+  checkShare(update, "maxUnavailable", complain);
+  checkShare(update, "maxSurge", complain, maySurgeFreely);
+  if (amountOf(update.maxUnavailable) === 0 && amountOf(update.maxSurge) === 0)
+    complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
+}
+var sharesOfNodes = (update, complain) => {
+  shares(update, complain, false);
+  if (amountOf(update.maxUnavailable) > 0 && amountOf(update.maxSurge) > 0)
+    complain(["maxSurge"], "needs maxUnavailable: 0 in a DaemonSet. Set that, or remove it.");
+};
+var WORKLOAD_CHECKS = {
+  "apps/v1.DeploymentSpec": (spec2, complain) => {
+    withHistory(spec2, complain);
+    const [deadline, ready] = [Number(spec2.progressDeadlineSeconds), Number(spec2.minReadySeconds ?? 0)];
+    if (deadline <= ready)
+      complain(
+        ["progressDeadlineSeconds"],
+        `is ${deadline}, and must be more than the minReadySeconds of ${ready}. Raise it.`
+      );
+  },
+  "apps/v1.ReplicaSetSpec": replicated,
+  "apps/v1.DaemonSetSpec": withHistory,
+  "apps/v1.StatefulSetSpec": (spec2, complain) => {
+    replicated(spec2, complain);
+    checkForm(spec2.serviceName, DNS_LABEL, ["serviceName"], complain);
+    eachIn(spec2, "volumeClaimTemplates", complain, claimOfStatefulSet);
+  },
+  "core/v1.ReplicationController": (value, complainOfIt) => {
+    const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+    checkPresent(spec2, [spec2.template ? "selector" : "template"], complain);
+    checkLabels(spec2.selector, ["selector"], complain);
+    checkReplicated(spec2, asSelector({ matchLabels: spec2.selector }), complain);
+  },
+  "apps/v1.DeploymentStrategy": strategy(shares),
+  "apps/v1.DaemonSetUpdateStrategy": ({ type, rollingUpdate }, complain) => {
+    if (type === "RollingUpdate") sharesOfNodes(asObject(rollingUpdate), under(complain, "rollingUpdate"));
+  },
+  // Its maxUnavailable is dropped unless a feature gate is on.
+  "apps/v1.StatefulSetUpdateStrategy": strategy((update, complain) => checkRange(update, "partition", [0], complain)),
+  "apps/v1.StatefulSetOrdinals": (ordinals, complain) => checkRange(ordinals, "start", [0], complain),
+  "apps/v1.StatefulSetPersistentVolumeClaimRetentionPolicy": withForms({
+    whenDeleted: RETENTION,
+    whenScaled: RETENTION
+  }),
+  "policy/v1.PodDisruptionBudgetSpec": (spec2, complain) => {
+    checkOneOf(spec2, ["minAvailable", "maxUnavailable"], complain, true);
+    for (const key of ["minAvailable", "maxUnavailable"]) checkShare(spec2, key, complain);
+  }
+};
+
+// src/kubernetes/validation/jobs.ts
+var COUNTS = [
+  "parallelism",
+  "completions",
+  "activeDeadlineSeconds",
+  "backoffLimit",
+  "backoffLimitPerIndex",
+  "maxFailedIndexes",
+  "ttlSecondsAfterFinished"
+];
+var CONTROLLER = {
+  fits: (name2) => name2.length <= 63 && DNS_NAME.fits(/^([^/]*)\/./.exec(name2)?.[1] ?? ""),
+  remedy: "a domain, / and a name, in at most 63 characters"
+};
+var INDEXES = matching(/^(\+?\d+(-\+?\d+)?(,\+?\d+(-\+?\d+)?)*)?$/, "numbers and ranges, as in 1,3-5");
+var TIME_ZONE = matching(/^(?!local$)[-+\w.]+(\/[-+\w.]+)*$/i, "the name of a time zone, such as Europe/Paris");
+var CRON_FIELDS = [
+  [0, 59],
+  [0, 23],
+  [1, 31],
+  [1, 12],
+  [0, 6]
+];
+function isCronField(text3, [least, most]) {
+  return text3.split(",").every((part2) => {
+    const [range, from = "", to = ""] = /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part2) ?? [];
+    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
+    return range !== void 0 && numbers.every((each) => each >= least && each <= most);
+  });
+}
+var SCHEDULE = {
+  fits(text3) {
+    const fields = text3.trim().split(/\s+/);
+    if (text3.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text3);
+    return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
+  },
+  remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1"
+};
+function checkFailurePolicy(spec2, complain) {
+  const names = containersOf(asObject(valueAt(spec2, ["template", "spec"]))).map(({ name: name2 }) => name2);
+  if (spec2.podReplacementPolicy === "TerminatingOrFailed")
+    complain(["podReplacementPolicy"], "must be Failed beside a podFailurePolicy. Remove it.");
+  eachIn(asObject(spec2.podFailurePolicy), "rules", under(complain, "podFailurePolicy"), (rule2, complainOfRule) => {
+    checkOneOf(rule2, ["onExitCodes", "onPodConditions"], complainOfRule);
+    if (rule2.action === "FailIndex" && spec2.backoffLimitPerIndex === void 0)
+      complainOfRule(["action"], "needs backoffLimitPerIndex in the Job. Set that, or use another action.");
+    const { containerName: name2 } = asObject(rule2.onExitCodes);
+    if (typeof name2 === "string" && !names.includes(name2))
+      complainOfRule(
+        ["onExitCodes", "containerName"],
+        `is ${JSON.stringify(name2)}, and no container has that name. Correct it.`
+      );
+  });
+}
+var exitCodes = ({ operator, values }, complain) => {
+  const codes = asList(values).map(Number);
+  if (operator === "In" && codes.includes(0)) complain(["values"], "has 0, which is no failure. Remove it.");
+  if (codes.some((code, index) => code <= (codes[index - 1] ?? -Infinity)))
+    complain(["values"], "must rise from each to the next. Sort them, and keep each once.");
+};
+function checkIndexes(spec2, complain) {
+  if (spec2.completionMode !== "Indexed")
+    return checkAbsent(
+      spec2,
+      ["backoffLimitPerIndex", "maxFailedIndexes", "successPolicy"],
+      "is only for completionMode: Indexed",
+      complain
+    );
+  if (spec2.completions === void 0) checkPresent(spec2, ["completions"], complain);
+  if (spec2.maxFailedIndexes !== void 0 && spec2.backoffLimitPerIndex === void 0)
+    complain(["maxFailedIndexes"], "needs backoffLimitPerIndex. Set that, or remove it.");
+  const checkCount = (holder2, key, complainOfIt) => {
+    if (Number(holder2[key]) > Number(spec2.completions))
+      complainOfIt([key], `is more than the ${Number(spec2.completions)} completions. Lower it.`);
+  };
+  checkCount(spec2, "maxFailedIndexes", complain);
+  eachIn(asObject(spec2.successPolicy), "rules", under(complain, "successPolicy"), (rule2, complainOfRule) => {
+    if (rule2.succeededIndexes === void 0 && rule2.succeededCount === void 0)
+      complainOfRule([], "needs succeededIndexes or succeededCount. Add one.");
+    checkRange(rule2, "succeededCount", [0], complainOfRule);
+    checkCount(rule2, "succeededCount", complainOfRule);
+    checkForm(rule2.succeededIndexes, INDEXES, ["succeededIndexes"], complainOfRule);
+    if (asText(rule2.succeededIndexes)?.split(/[-,]/).some((index) => index && Number(index) >= Number(spec2.completions)))
+      complainOfRule(
+        ["succeededIndexes"],
+        "has an index that the Job does not reach. Count from 0, below completions."
+      );
+  });
+}
+var job2 = (value, complainOfJob) => {
+  const [spec2, complain] = [asObject(value.spec), under(complainOfJob, "spec")];
+  const name2 = asText(metadataOf(value).name) ?? "";
+  checkIndexes(spec2, complain);
+  const lastHost = `${name2}-${Number(spec2.completions) - 1}`;
+  if (spec2.completionMode === "Indexed" && Number(spec2.completions) > 0 && DNS_NAME.fits(name2) && name2.length <= 63 && !DNS_LABEL.fits(lastHost))
+    complainOfJob(
+      ["metadata", "name"],
+      `makes the host name ${lastHost}, which is not allowed. Use ${DNS_LABEL.remedy}.`
+    );
+  const selector2 = asSelector(spec2.selector);
+  if (spec2.manualSelector) {
+    checkPresent(spec2, ["selector"], complain);
+    return checkSelects(spec2, selector2, complain);
+  }
+  const added = ["", "batch.kubernetes.io/"].flatMap((prefix) => [
+    [`${prefix}job-name`, name2],
+    [`${prefix}controller-uid`, "(not known)"]
+  ]);
+  if (!selects(selector2, { labels: Object.fromEntries(added), known: true }))
+    complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
+};
+var JOB_CHECKS = {
+  "batch/v1.Job": job2,
+  "batch/v1.JobSpec": (spec2, complain) => {
+    checkTemplate(spec2, spec2.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
+    for (const key of COUNTS) checkRange(spec2, key, [0], complain);
+    checkForms(spec2, { managedBy: CONTROLLER }, complain);
+    if (spec2.podFailurePolicy) checkFailurePolicy(spec2, complain);
+  },
+  "batch/v1.JobTemplateSpec": (template, complainOfIt) => {
+    const [spec2, complain] = [asObject(template.spec), under(complainOfIt, "spec")];
+    checkIndexes(spec2, complain);
+    if (spec2.selector ?? spec2.manualSelector)
+      complain(
+        [spec2.selector ? "selector" : "manualSelector"],
+        "is not for a CronJob, whose Jobs each get their own selector. Remove it."
+      );
+  },
+  "batch/v1.PodFailurePolicy": (policy, complain) => checkLength(policy, "rules", 20, complain),
+  "batch/v1.PodFailurePolicyOnExitCodesRequirement": exitCodes,
+  "batch/v1.PodFailurePolicyOnPodConditionsPattern": withRequired({
+    type: QUALIFIED_NAME,
+    status: among("True", "False", "Unknown")
+  }),
+  "batch/v1.CronJobSpec": (spec2, complain) => {
+    checkForm(spec2.schedule, SCHEDULE, ["schedule"], complain);
+    checkForms(spec2, { timeZone: TIME_ZONE }, complain);
+    for (const key of ["startingDeadlineSeconds", "successfulJobsHistoryLimit", "failedJobsHistoryLimit"])
+      checkRange(spec2, key, [0], complain);
+  }
+};
+
+// src/kubernetes/validation/networking.ts
+var HOST2 = {
+  fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
+  remedy: "a DNS name in lower case, which may start with *."
+};
+var TLS_HOST = { ...HOST2, fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) };
+var PLAIN_PATH = matching(/^(?!.*(\/\/|\/\.\.?(\/|$)|%2f))/is, "a path without //, %2F, and . or .. as a step");
+var SERVICE_FORMS = {
+  externalIPs: {
+    fits: (text3) => ADDRESS.fits(text3) && !/^(0\.0\.0\.0$|::1?$|127\.|169\.254\.|224\.0\.0\.|fe80:)/i.test(text3),
+    remedy: "an IP address that other machines can reach"
+  },
+  trafficDistribution: among("PreferSameZone", "PreferSameNode", "PreferClose")
+};
+var BALANCER_FORMS = {
+  loadBalancerSourceRanges: { ...CIDR, fits: (text3) => CIDR.fits(text3.trim()) },
+  loadBalancerClass: QUALIFIED_NAME
+};
+function checkFamilies(spec2, complain) {
+  const [addresses, families] = [asTexts(spec2.clusterIPs), asList(spec2.ipFamilies)];
+  if (addresses.length > 0 && addresses[0] !== spec2.clusterIP)
+    complain(["clusterIPs"], "must start with the clusterIP. Set both, or only clusterIP.");
+  else if (addresses.length > 1) checkForm(addresses[1], ADDRESS, ["clusterIPs", 1], complain);
+  if (families.includes("") || new Set(families).size < families.length)
+    return complain(["ipFamilies"], "can have IPv4 and IPv6, each once. Remove the rest.");
+  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
+  const isSingle = spec2.ipFamilyPolicy ? spec2.ipFamilyPolicy === "SingleStack" : !hasNoEndpoints;
+  if (isSingle && Math.max(addresses.length, families.length) > 1)
+    complain(["ipFamilyPolicy"], "must be PreferDualStack or RequireDualStack for two families. Set it so.");
+}
+var service = (value, complainOfIt) => {
+  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+  const { type, clusterIP } = spec2;
+  checkLabels(spec2.selector, ["selector"], complain);
+  checkUnique(spec2, ["ports"], "name", complain);
+  if (type === "ExternalName") {
+    checkPresent(spec2, ["externalName"], complain);
+    checkForm(asText(spec2.externalName)?.replace(/\.$/, ""), DNS_NAME, ["externalName"], complain);
+  } else if (clusterIP !== "None") {
+    checkPresent(spec2, ["ports"], complain);
+    checkForm(clusterIP, ADDRESS, ["clusterIP"], complain);
+  }
+  if (clusterIP && (type === "ExternalName" || clusterIP === "None" && type !== "ClusterIP"))
+    complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
+  if (spec2.externalTrafficPolicy && !isExternallyAccessible(spec2))
+    complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
+  if (type === "ExternalName")
+    checkAbsent(
+      spec2,
+      [...clusterIP ? [] : ["clusterIPs"], "ipFamilies", "ipFamilyPolicy"],
+      "cannot stand beside the type ExternalName",
+      complain
+    );
+  else checkFamilies(spec2, complain);
+  if (type === "LoadBalancer") checkForms(spec2, BALANCER_FORMS, complain);
+  else
+    checkAbsent(
+      spec2,
+      [...Object.keys(BALANCER_FORMS), "allocateLoadBalancerNodePorts"],
+      "is only for the type LoadBalancer",
+      complain
+    );
+  if (type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local")
+    checkPort(spec2, "healthCheckNodePort", complain);
+  else
+    checkAbsent(
+      spec2,
+      ["healthCheckNodePort"],
+      "is only for a LoadBalancer with externalTrafficPolicy: Local",
+      complain
+    );
+  checkForms(spec2, SERVICE_FORMS, complain);
+  const affinity = asObject(asObject(spec2.sessionAffinityConfig).clientIP);
+  checkRange(affinity, "timeoutSeconds", [1, 86400], under(complain, "sessionAffinityConfig", "clientIP"));
+  const isRepeated = repeats();
+  const ports = asObjects(spec2.ports);
+  eachIn(spec2, "ports", complain, (each, complainOfPort) => {
+    if (ports.length > 1 && each === ports.find(({ name: name2 }) => !name2))
+      complainOfPort(["name"], "is missing. Of several ports, give each a name.");
+    checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
+    if (each.port) checkPort(each, "port", complainOfPort);
+    if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
+    if (each.nodePort && type === "ClusterIP")
+      complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
+    else if (each.nodePort && isRepeated(each.nodePort, each.protocol))
+      complainOfPort(["nodePort"], "is there twice. Give each port its own.");
+    else checkPort(each, "nodePort", complainOfPort);
+    checkForms(each, { appProtocol: QUALIFIED_NAME }, complainOfPort);
+    if (ports.find(({ port: port2, protocol }) => port2 === each.port && protocol === each.protocol) !== each)
+      complainOfPort(["port"], "is there twice. Keep one.");
+  });
+};
+var NETWORKING_CHECKS = {
+  "core/v1.Service": service,
+  "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
+  "core/v1.EndpointSubset": (subset, complain) => {
+    if (!subset.notReadyAddresses) checkPresent(subset, ["addresses"], complain);
+    if (sizeOf(subset.ports) > 1) eachIn(subset, "ports", complain, (port2, own) => checkPresent(port2, ["name"], own));
+  },
+  "networking/v1.Ingress": (ingress, complain) => {
+    const older = asObject(metadataOf(ingress).annotations)["kubernetes.io/ingress.class"];
+    const { ingressClassName } = asObject(ingress.spec);
+    if (older !== void 0 && ingressClassName && older !== ingressClassName)
+      complain(
+        ["spec", "ingressClassName"],
+        "differs from the annotation kubernetes.io/ingress.class. Keep one of them."
+      );
+  },
+  "networking/v1.IngressSpec": (spec2, complain) => {
+    if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
+    checkForms(spec2, { ingressClassName: DNS_NAME }, complain);
+  },
+  "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
+  "networking/v1.IngressTLS": withForms({ hosts: TLS_HOST, secretName: DNS_NAME }),
+  "networking/v1.HTTPIngressPath": ({ path: path44, pathType }, complain) => {
+    const isLiteral = pathType === "Exact" || pathType === "Prefix";
+    if ((path44 ?? isLiteral) && !asText(path44)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
+    else if (isLiteral) checkForm(path44, PLAIN_PATH, ["path"], complain);
+  },
+  "networking/v1.IngressBackend": (backend, complainOfIt) => {
+    checkOneOf(backend, ["service", "resource"], complainOfIt);
+    if (!backend.resource || backend.service) return;
+    const [resource, complain] = [asObject(backend.resource), under(complainOfIt, "resource")];
+    checkPresent(resource, ["kind", "name"], complain);
+    checkForms(resource, { apiGroup: DNS_NAME, kind: PATH_SEGMENT, name: PATH_SEGMENT }, complain);
+  },
+  "networking/v1.IngressServiceBackend": ({ name: name2 }, complain) => checkForm(name2, DNS_LABEL, ["name"], complain),
+  "networking/v1.ServiceBackendPort": (port2, complain) => {
+    checkOneOf(port2, ["name", "number"], complain);
+    checkForm(port2.name, PORT_NAME, ["name"], complain);
+    checkPort(port2, "number", complain);
+  },
+  "networking/v1.NetworkPolicyPort": (value, complain) => {
+    checkPort(value, "port", complain);
+    if (typeof value.port === "number") checkRange(value, "endPort", [value.port, 65535], complain);
+    else checkAbsent(value, ["endPort"], "needs a port that is a number", complain);
+  },
+  "networking/v1.ServiceCIDRSpec": ({ cidrs }, complain) => {
+    if (new Set(asTexts(cidrs).map((each) => each.includes(":"))).size < asTexts(cidrs).length)
+      complain(["cidrs"], "has two ranges of one IP family. Keep one of them.");
+  },
+  "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
+  "networking/v1.NetworkPolicyPeer": (peer, complain) => {
+    if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");
+    if (peer.ipBlock && sizeOf(peer) > 1)
+      complain(["ipBlock"], "cannot stand beside a selector. Make it an item of its own.");
+  }
+};
+
+// src/kubernetes/validation/quotas.ts
+var LIMIT_TYPE = matching(/^(Container|Pod|PersistentVolumeClaim)$|\//, "Container, Pod or PersistentVolumeClaim");
+var BOUNDS2 = ["min", "defaultRequest", "default", "max"];
+var QUOTA_CHECKS = {
+  "core/v1.LimitRangeSpec": (spec2, complain) => checkUnique(spec2, ["limits"], "type", complain),
+  "core/v1.LimitRangeItem": (item, complain) => {
+    checkForm(item.type, LIMIT_TYPE, ["type"], complain);
+    if (item.type === "Pod") checkAbsent(item, ["default", "defaultRequest"], "is not for the type Pod", complain);
+    for (const [index, bound] of BOUNDS2.entries())
+      for (const [name2, amount] of Object.entries(asObject(item[bound]))) {
+        const lower = BOUNDS2.slice(index + 1).find((each) => isMore(amount, asObject(item[each])[name2]));
+        if (lower) complain([bound, name2], `is more than the ${lower}. Lower it.`);
+      }
+    for (const [name2, ratio] of Object.entries(asObject(item.maxLimitRequestRatio)))
+      if ((quantityOf(ratio)?.nanos ?? NANO) < NANO)
+        complain(["maxLimitRequestRatio", name2], "is less than 1. Raise it.");
+  },
+  "core/v1.ScopedResourceSelectorRequirement": (requirement, complain) => {
+    const { scopeName, operator } = requirement;
+    if (operator && operator !== "Exists" && !asText(scopeName)?.endsWith("Class"))
+      complain(["operator"], `must be Exists for the scope ${asText(scopeName)}. Set it so.`);
+    else if (operator === "In" || operator === "NotIn") checkPresent(requirement, ["values"], complain);
+  }
+};
+
+// src/kubernetes/validation/rbac.ts
+var RBAC2 = "rbac.authorization.k8s.io";
+var binding = (isClusterWide) => (value, complain) => {
+  const { kind, apiGroup } = asObject(value.roleRef);
+  checkChoice(kind, isClusterWide ? ["ClusterRole"] : ["Role", "ClusterRole"], ["roleRef", "kind"], complain);
+  checkChoice(apiGroup, [RBAC2], ["roleRef", "apiGroup"], complain);
+  eachIn(value, "subjects", complain, (each, complainOfIt) => {
+    const isAccount = each.kind === "ServiceAccount";
+    checkChoice(each.kind, ["ServiceAccount", "User", "Group"], ["kind"], complainOfIt);
+    checkChoice(each.apiGroup, [isAccount ? "" : RBAC2], ["apiGroup"], complainOfIt);
+    if (isAccount) checkForm(each.name, DNS_NAME, ["name"], complainOfIt);
+    if (isAccount && isClusterWide) checkPresent(each, ["namespace"], complainOfIt);
+  });
+};
+var RBAC_CHECKS = {
+  "rbac/v1.RoleBinding": binding(false),
+  "rbac/v1.ClusterRoleBinding": binding(true),
+  "rbac/v1.RoleRef": withRequired({ name: PATH_SEGMENT }),
+  "rbac/v1.PolicyRule": (rule2, complain) => {
+    if (!rule2.nonResourceURLs) checkPresent(rule2, ["apiGroups", "resources"], complain);
+  },
+  "rbac/v1.Role": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs }, complainOfRule) => {
+    if (nonResourceURLs) complainOfRule(["nonResourceURLs"], "are only for a ClusterRole. Remove them.");
+  }),
+  "rbac/v1.ClusterRole": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs, apiGroups, resources, resourceNames }, complainOfRule) => {
+    if (nonResourceURLs && (apiGroups ?? resources ?? resourceNames))
+      complainOfRule(["nonResourceURLs"], "cannot share a rule with resources or their groups. Give them their own.");
+  }),
+  "rbac/v1.AggregationRule": (rule2, complain) => checkPresent(rule2, ["clusterRoleSelectors"], complain)
+};
+
+// src/kubernetes/validation/index.ts
+var SECRET_KEYS = /* @__PURE__ */ new Map([
+  ["kubernetes.io/tls", ["tls.crt", "tls.key"]],
+  ["kubernetes.io/dockerconfigjson", [".dockerconfigjson"]],
+  ["kubernetes.io/dockercfg", [".dockercfg"]],
+  ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
+]);
+var secret2 = ({ type, data }, complain) => {
+  checkKeys(data, DATA_KEY, ["data"], complain);
+  for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
+    if (asObject(data)[key] === void 0) complain(["data", key], complaints.missing());
+};
+var CHECKS = {
+  ...ADMISSION_CHECKS,
+  ...AUTOSCALING_CHECKS,
+  ...DEVICE_CHECKS,
+  ...EXTENSION_CHECKS,
+  ...FLOW_CONTROL_CHECKS,
+  ...QUOTA_CHECKS,
+  ...METADATA_CHECKS,
+  ...POD_CHECKS,
+  ...CONTAINER_CHECKS,
+  ...RESOURCE_CHECKS,
+  ...SECURITY_CHECKS,
+  ...SCHEDULING_CHECKS,
+  ...VOLUME_CHECKS,
+  ...WORKLOAD_CHECKS,
+  ...JOB_CHECKS,
+  ...STORAGE_CHECKS,
+  ...RBAC_CHECKS,
+  ...NETWORKING_CHECKS,
+  "core/v1.Secret": secret2,
+  "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY, [key], complain))
+};
+
+// src/kubernetes/validation/unenforced.ts
+var UNENFORCED = {
+  required: {
+    "admissionregistration/v1.MutatingWebhook": "clientConfig",
+    "admissionregistration/v1.ValidatingWebhook": "clientConfig",
+    "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
+    "apiextensions/v1.ServiceReference": "name namespace",
+    "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
+    "apps/v1.ControllerRevision": "revision",
+    "batch/v1.PodFailurePolicy": "rules",
+    "core/v1.ClusterTrustBundleProjection": "path",
+    "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
+    "core/v1.Event": "involvedObject metadata",
+    "core/v1.HTTPHeader": "value",
+    "core/v1.ISCSIPersistentVolumeSource": "lun",
+    "core/v1.ISCSIVolumeSource": "lun",
+    "core/v1.LimitRangeSpec": "limits",
+    "core/v1.PodCertificateProjection": "keyType signerName",
+    "core/v1.PreferredSchedulingTerm": "preference",
+    "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
+    "core/v1.ScaleIOVolumeSource": "secretRef",
+    "core/v1.SleepAction": "seconds",
+    "core/v1.Sysctl": "value",
+    "core/v1.TypedLocalObjectReference": "kind name",
+    "core/v1.TypedObjectReference": "kind name",
+    "discovery/v1.ForZone": "name",
+    "events/v1.EventSeries": "count",
+    "flowcontrol/v1.GroupSubject": "name",
+    "flowcontrol/v1.ServiceAccountSubject": "name namespace",
+    "flowcontrol/v1.UserSubject": "name",
+    "networking/v1.HTTPIngressPath": "backend",
+    "resource/v1.CapacityRequestPolicyRange": "min",
+    "resource/v1.Counter": "value",
+    "resource/v1.DeviceCapacity": "value",
+    "resource/v1.DeviceClass": "spec",
+    "resource/v1.DeviceSubRequest": "deviceClassName name",
+    "resource/v1.ResourceClaim": "spec",
+    "resource/v1.ResourceClaimTemplate": "spec",
+    "resource/v1.ResourceClaimTemplateSpec": "spec",
+    "resource/v1.ResourcePool": "generation",
+    "storage/v1.CSIDriver": "spec",
+    "storage/v1.CSINode": "spec",
+    "storage/v1.CSINodeSpec": "drivers",
+    "storage/v1.TokenRequest": "audience",
+    "storage/v1.VolumeAttachmentSpec": "source"
+  },
+  enum: {
+    "core/v1.Lifecycle": "stopSignal",
+    "resource/v1.DeviceSubRequest": "allocationMode"
+  }
+};
+var isEnforced = (mark, type, key) => !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);
+
+// src/kubernetes/go-types.ts
+var decoders = /* @__PURE__ */ new Map();
+var decode = (type, value, faults) => decoderOf(type)(value, faults);
+var decoderOf = (type) => remember(decoders, type, () => makeDecoder(type));
+function makeDecoder(type) {
+  if (type === "any") return (value) => value;
+  if (type === "resources") return mapDecoder("resource");
+  if (type.startsWith("[]")) return listDecoder(type.slice(2));
+  if (type.startsWith("{}")) return mapDecoder(type.slice(2));
+  if (type.startsWith("?")) return (value) => isObject(value) ? decode(type.slice(1), value) : value;
+  const scalar = SCALARS[type];
+  if (!scalar) return structDecoder(type);
+  return (value, faults) => {
+    const decoded2 = value === null ? scalar.zero : scalar.read(value);
+    return decoded2 === void 0 ? mistyped(value, scalar.name, faults) : decoded2;
+  };
+}
+function mistyped(value, wanted, faults) {
+  faults?.shape(faults.isSecret ? `must be ${wanted}. Change its value.` : complaints.type(value, wanted));
+  return value;
+}
+function below(step, decoder, value, faults) {
+  faults?.path.push(step);
+  const decoded2 = decoder(value, faults);
+  faults?.path.pop();
+  return decoded2;
+}
+function listDecoder(itemType) {
+  return (value, faults) => {
+    if (!Array.isArray(value)) return value === null ? null : mistyped(value, "a list", faults);
+    const decoder = decoderOf(itemType);
+    return value.map((item, index) => below(index, decoder, item, faults));
+  };
+}
+function mapDecoder(valueType) {
+  return (value, faults) => {
+    if (!isObject(value)) return value === null ? null : mistyped(value, "a mapping", faults);
+    const [decoder, decoded2] = [decoderOf(valueType), {}];
+    for (const key of Object.keys(value)) setKey(decoded2, key, below(key, decoder, value[key] ?? null, faults));
+    return decoded2;
+  };
+}
+var Slot = class {
+  constructor(holder2, key, field) {
+    this.key = key;
+    this.field = field;
+    this.isStruct = /^\w+\//.test(field.type);
+    this.isRequired = Boolean(field.required) && isEnforced("required", holder2, key);
+    this.allowed = field.enum && isEnforced("enum", holder2, key) ? field.enum : void 0;
+  }
+  key;
+  field;
+  isStruct;
+  isRequired;
+  allowed;
+  decoder;
+  /** Whether Go's `omitempty` leaves the value out. */
+  isEmpty(value) {
+    if (value === void 0 || value === null) return true;
+    if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
+    return isCollection(value) ? sizeOf(value) === 0 : !value;
+  }
+  decode(value, faults) {
+    const { key } = this;
+    this.decoder ??= decoderOf(this.field.type);
+    if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
+    const isMissing = value === null && this.isRequired;
+    faults.checksValues = !(isMissing || key === "status" || key === "metadata" && faults.path.length > 0);
+    const decoded2 = below(key, this.decoder, value, faults);
+    faults.checksValues = true;
+    return decoded2;
+  }
+  check(written, decoded2, faults) {
+    const { key, allowed } = this;
+    if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
+    if (!allowed || !decoded2) return;
+    const checkOne = (each, path44) => {
+      if (each && !allowed.includes(each)) faults.value(path44, complaints.notAllowed(each, allowed));
+    };
+    if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
+    else checkOne(decoded2, [key]);
+  }
+};
+function structDecoder(type) {
+  const all2 = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
+  const slots = new Map(all2.map((slot) => [slot.key, slot]));
+  const always = all2.filter(({ field }) => field.always);
+  const marked2 = all2.filter(({ isRequired, allowed }) => isRequired || allowed);
+  const [setDefaults, check3] = [DEFAULTS[type], CHECKS[type]];
+  return (value, faults) => {
+    if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
+    const written = value ?? {};
+    const decoded2 = {};
+    for (const key of Object.keys(written)) {
+      const slot = slots.get(key);
+      const child = written[key];
+      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
+      if (!slot || child === null || child === void 0) continue;
+      const result = slot.decode(child, faults);
+      if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
+    }
+    for (const slot of always)
+      if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
+    setDefaults?.(decoded2);
+    if (!faults?.checksValues) return decoded2;
+    for (const slot of marked2) slot.check(written[slot.key], decoded2[slot.key], faults);
+    check3?.(decoded2, faults.value);
+    return decoded2;
+  };
+}
+
+// src/kubernetes/custom-resource.ts
+var META = "meta/v1.ObjectMeta";
+function decodeCustom(object, schema, faults) {
+  const { apiVersion, kind, metadata = null, ...rest } = object;
+  faults?.path.push("metadata");
+  const own = { apiVersion, kind, metadata: decode(META, metadata, faults) };
+  faults?.path.pop();
+  if (!schema) return { ...own, ...copyOf(rest) };
+  const decoded2 = { ...own, ...fieldsOf2(rest, schema, [], faults) };
+  check(decoded2, schema, [], faults);
+  return decoded2;
+}
+function walk(value, schema, path44, faults, keepsUnknown = false) {
+  let result = value;
+  if (Array.isArray(value) && isObject(schema.items)) {
+    const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path44, index], faults, keeps));
+  } else if (isObject(value) && (schema.type ?? "object") === "object") {
+    result = fieldsOf2(value, schema, path44, faults, keepsUnknown);
+  }
+  if (result !== null || !schema.nullable) check(result, schema, path44, faults);
+  return result;
+}
+var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
+var OWN_KEYS = ["apiVersion", "kind", "metadata"];
+var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
+function fieldsOf2(value, schema, path44, faults, keepsUnknown = false) {
+  const [properties, decoded2] = [asObject(schema.properties), {}];
+  const isOpen2 = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
+  for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
+    const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
+    const isOwn2 = (path44.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    if (isObject(child) && !isOwn2) {
+      const given = written === null && child.nullable ? null : written ?? child.default;
+      const own = path44.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path44, key], own));
+    } else if (written !== void 0 && (isOpen2 || isOwn2)) setKey(decoded2, key, copyOf(written));
+    else if (written !== void 0)
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path44, key]);
+  }
+  return decoded2;
+}
+var RULES = [
+  "enum",
+  "required",
+  "pattern",
+  "multipleOf",
+  "allOf",
+  "anyOf",
+  "oneOf",
+  "not",
+  "minLength",
+  "maxLength",
+  "minItems",
+  "maxItems",
+  "minProperties",
+  "maxProperties"
+];
+var rulesByNode = /* @__PURE__ */ new WeakMap();
+var rulesByText = /* @__PURE__ */ new Map();
+function rulesOf(node) {
+  const rules = Object.fromEntries(RULES.map((key) => [key, node[key]]));
+  rules.type = node["x-kubernetes-int-or-string"] ? ["integer", "string"] : node.type || void 0;
+  rules[node.exclusiveMinimum ? "exclusiveMinimum" : "minimum"] = node.minimum;
+  rules[node.exclusiveMaximum ? "exclusiveMaximum" : "maximum"] = node.maximum;
+  if (node["x-kubernetes-int-or-string"]) rules.anyOf = void 0;
+  const text3 = JSON.stringify(rules);
+  return remember(rulesByText, text3, () => JSON.parse(text3));
+}
+function check(value, node, path44, faults) {
+  if (!faults) return;
+  try {
+    for (const fault2 of validate(
+      remember(rulesByNode, node, () => rulesOf(node)),
+      value
+    ))
+      faults.value([...path44, ...fault2.path], fault2.complaint);
+  } catch {
+  }
+  const listType = node["x-kubernetes-list-type"];
+  if (listType !== "set" && listType !== "map") return;
+  const keys = asTexts(node["x-kubernetes-list-map-keys"]);
+  const seen = /* @__PURE__ */ new Set();
+  for (const [index, item] of asList(value).entries()) {
+    const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
+    if (seen.has(identity)) faults.value([...path44, index], "is there twice. Keep one.");
+    seen.add(identity);
+  }
+}
+
+// src/kubernetes/decoding.ts
+var API_SERVER = { by: "The API server" };
+var POD_SPECS = [
+  ["spec"],
+  ["spec", "template", "spec"],
+  ["spec", "jobTemplate", "spec", "template", "spec"]
+];
+function movesIn(object) {
+  if (object.kind === "Secret")
+    return Object.keys(asObject(object.stringData)).map((key) => [
+      ["data", key],
+      ["stringData", key]
+    ]);
+  return POD_SPECS.flatMap((path44) => {
+    const spec2 = path44.reduce((parent, step) => asObject(parent[step]), asObject(object));
+    const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
+    return spec2[written] ? [
+      [
+        [...path44, other],
+        [...path44, written]
+      ]
+    ] : [];
+  });
+}
+function decoded(way, { type, definition: definition2 }, faults) {
+  const object = type ? decode(type, way.object, faults) : decodeCustom(way.object, definition2?.schema, faults);
+  const author = definition2 ? { by: `The CRD of ${way.object.kind}` } : API_SERVER;
+  return derive(way, object, author, movesIn(way.object));
+}
+function validated(way, kind) {
+  const faults = new Faults(way.object.kind === "Secret");
+  const result = decoded(way, kind, faults);
+  if (kind.type ?? kind.definition) checkMetadata(result.object, faults.value);
+  else
+    checkLabelsAndAnnotations(
+      asObject(result.object.metadata),
+      (path44, complaint) => faults.value(["metadata", ...path44], complaint)
+    );
+  return { way: result, faults: faults.all(), isMalformed: faults.isMalformed };
+}
+var refusalOf = ({ kind }, fault2) => `The API server would refuse this ${kind}: ${describeFault(fault2)}`;
+
+// src/lookup/problems.ts
+var LOOKUP = "lookup";
+var isSerious = ({ isDeclared, hasFailed: hasFailed2, problems }) => isDeclared && hasFailed2 || problems.some(isUnanswered);
+var explainedBy = (problem, consequence, cause = `${LOOKUP} ${problem.file}`) => wasStopped(problem) ? problem : { ...problem, level: "warning", message: `${consequence} ${problem.message}`, cause };
+var asLookupProblems = (miss, what) => isSerious(miss) ? miss.problems.filter(hidesObjects).map(
+  (problem) => explainedBy(
+    problem,
+    `This may hold a ${what} that other objects depend on, and they were checked without it.`
+  )
+) : [];
+
+// src/policies/shape.ts
+function refusal({ object, origin }, path44, message) {
+  return new ProblemError(problemAt(origin, path44, `${object.kind} ${nameOf(object)}: ${message}`));
+}
+var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
+function withoutNulls(value, keep = () => false) {
+  if (!hasNull(value)) return value;
+  const nulls = [...descendants(value)].filter(
+    ([path44, child]) => child === null && typeof path44.at(-1) === "string" && !keep(path44)
+  );
+  return nulls.reduce((rest, [path44]) => changed(rest, { path: path44 }), value);
+}
+function conform(resource, schema, data, cache2, root = []) {
+  const key = `valid-${digestOf(schema, data)}`;
+  const known3 = cache2.getJson(key);
+  if (known3 !== void 0) return known3;
+  const copy = JSON.parse(JSON.stringify(data));
+  const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
+  if (faults.length > 0) {
+    throw new ProblemError(...faults.flatMap((fault2) => refusal(resource, fault2.path, describeFault(fault2)).problems));
+  }
+  cache2.putJson(key, copy);
+  return copy;
+}
+
+// src/policies/groups.ts
+var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
+var inGroup = (resources, group) => resources.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`);
+var GROUPS = ["templates", "constraints", "mutations", "expansion", "config", "syncset"];
+function checkGroup(resource) {
+  const { apiVersion } = resource.object;
+  const [group = "", domain = ""] = apiVersion.split(".");
+  const meant = domain.startsWith("gat") ? nearestWord(group, GROUPS) : void 0;
+  if (meant && groupOf(resource.object) !== `${meant}.gatekeeper.sh` && (isGatekeepers(resource) || nearestWord(domain, ["gatekeeper"])))
+    throw refusal(
+      resource,
+      ["apiVersion"],
+      `Gatekeeper has no such group${apiVersion.includes("/") ? "" : " without a version"}, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
+    );
+}
+
+// src/policies/reach.ts
+var IGNORE_LABEL = "admission.gatekeeper.sh/ignore";
+var HOME = "gatekeeper-system";
+var DEFAULT_SELECTOR = {
+  matchExpressions: [
+    { key: IGNORE_LABEL, operator: "DoesNotExist" },
+    { key: "kubernetes.io/metadata.name", operator: "NotIn", values: [HOME] }
+  ]
+};
+var OPERATORS_EXCLUSIONS = {
+  excludedNamespaces: [
+    "kube-*",
+    "multicluster-engine",
+    "hypershift",
+    "hive",
+    "rhacs-operator",
+    "open-cluster-*",
+    "openshift-*"
+  ],
+  processes: ["webhook", "mutation-webhook"]
+};
+var webhooksIn = ({ object }, name2) => groupOf(object) === "admissionregistration.k8s.io" ? asObjects(object.webhooks).filter(
+  (each) => new RegExp(`^(${name2 ?? "validation|mutation"})\\.gatekeeper\\.sh$`).test(asText(each.name) ?? "")
+) : [];
+var configuresWebhooks = (resource) => webhooksIn(resource).length > 0;
+function effectiveConfigs(resources, problems) {
+  const homes = resources.flatMap((each) => webhooksIn(each)).flatMap((each) => asText(valueAt(each, ["clientConfig", "service", "namespace"])) ?? []);
+  const isHome = (name2) => homes.length > 0 ? homes.includes(name2) : name2.includes("gatekeeper");
+  return resources.filter(({ object, origin }) => {
+    if (!isKind(object, "config.gatekeeper.sh", "Config")) return false;
+    const home = namespaceOf(object);
+    const passOver = (field, which, remedy2) => {
+      const message = `Gatekeeper reads only the Config ${which}, so this one excludes and syncs nothing. ${remedy2}`;
+      problems.push(asWarning(problemAt(origin, ["metadata", field], message)));
+      return false;
+    };
+    if (nameOf(object) !== "config") return passOver("name", 'named "config"', "Rename it.");
+    if (home === void 0 || isHome(home)) return true;
+    const remedy = `Move it to ${homes[0] ?? `${HOME}, or, if Gatekeeper runs here, add its webhook configuration to the repository`}.`;
+    return passOver("namespace", "in its own namespace", remedy);
+  });
+}
+var excludedFrom = (process2, entries) => entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process2)).flatMap((entry) => asTexts(entry.excludedNamespaces));
+function reachOf(resources, configs) {
+  const operator = resources.find(({ object }) => isKind(object, "operator.gatekeeper.sh", "Gatekeeper"))?.object;
+  const settings = asObject(operator?.spec);
+  const own = configs.flatMap(({ object }) => asObjects(valueAt(object, ["spec", "match"])));
+  const { matches: matches3, disableDefaultMatches } = asObject(settings.config);
+  const entries = own.length > 0 || !operator ? own : [...disableDefaultMatches ? [] : [OPERATORS_EXCLUSIONS], ...asObjects(matches3)];
+  const reach = (name2, process2, ofOperator) => {
+    const configured2 = resources.flatMap((each) => webhooksIn(each, name2));
+    const operations = asObject(ofOperator).operations ?? ["CREATE", "UPDATE"];
+    const everyKind = { apiGroups: ["*"], apiVersions: ["*"], resources: ["*"], operations };
+    const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? DEFAULT_SELECTOR };
+    return {
+      webhooks: (configured2.length > 0 ? configured2 : [fallback]).map(
+        ({ namespaceSelector, objectSelector, rules, matchConditions, failurePolicy }) => ({
+          namespaceSelector: asSelector(namespaceSelector),
+          objectSelector: asSelector(objectSelector),
+          rules: rules ? asObjects(rules) : [everyKind],
+          conditions: asObjects(matchConditions).flatMap(({ expression }) => asText(expression) ?? []),
+          failsClosed: failurePolicy !== "Ignore"
+        })
+      ),
+      excluded: excludedFrom(process2, entries)
+    };
+  };
+  const mutation = reach("mutation", "mutation-webhook", settings.mutatingWebhookConfig ?? settings.webhook);
+  return {
+    validation: reach("validation", "webhook", settings.webhook),
+    mutation: settings.mutatingWebhook === "Disabled" ? { ...mutation, webhooks: [] } : mutation
+  };
+}
+
+// src/policies/sync.ts
+function needsOf({ annotations, code }) {
+  if (code.engine !== "rego") return [];
+  const declared = annotations["metadata.gatekeeper.sh/requires-sync-data"];
+  try {
+    const requirements2 = JSON.parse(declared?.trim().replace(/^"|"$/g, "") ?? "");
+    return asList(requirements2).map(
+      (alternatives) => asList(alternatives).map(asObject).flatMap(
+        ({ groups, versions, kinds }) => asTexts(groups).flatMap(
+          (group) => asTexts(versions).flatMap(
+            (version) => asTexts(kinds).map((kind) => `${apiVersionOf(group, version)}/${kind}`)
+          )
+        )
+      )
+    );
+  } catch {
+    const reference = /data\.inventory(?:\.cluster|\.namespace(?:\[[^\]]*\]|\.\w+))(?:\[[^\]]*\]|\.\w+)(?:\["(\w+)"\]|\.(\w+))/g;
+    return unique(
+      code.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted2, bare2]) => `/${quoted2 ?? bare2}`))
+    ).map((kind) => [kind]);
+  }
+}
+var namespaceLookers = /* @__PURE__ */ new WeakMap();
+var looksUpNamespaces = (template) => remember(
+  namespaceLookers,
+  template,
+  () => needsOf(template).flat().some((need) => need.endsWith("/Namespace"))
+);
+var syncersAmong = (resources, configs) => [
+  ...configs,
+  ...resources.filter(({ object }) => isKind(object, "syncset.gatekeeper.sh", "SyncSet"))
+];
+var listIn = ({ object }) => valueAt(object, ["spec", "sync", "syncOnly"]) ?? valueAt(object, ["spec", "gvks"]);
+function syncOf(resources, configs) {
+  const lists = syncersAmong(resources, configs).map(listIn);
+  const isAutomatic = resources.some(
+    ({ object }) => valueAt(object, ["spec", "audit", "auditFromCache"]) === "Automatic"
+  );
+  const kinds = lists.flatMap(asObjects).map(({ group, kind }) => `${asText(group) ?? ""}/${asText(kind)}`);
+  const excluded = configs.map(({ object }) => excludedFrom("sync", asObjects(valueAt(object, ["spec", "match"]))));
+  return {
+    kinds: lists.some(Array.isArray) && !isAutomatic ? kinds : void 0,
+    // Of several clusters' Configs, the one that syncs more counts.
+    excluded: excluded.flat().filter((pattern2) => excluded.every((each) => each.includes(pattern2)))
+  };
+}
+function unsyncedKinds(resources, configs, templates) {
+  const syncers = syncersAmong(resources, configs);
+  const synced = syncers.flatMap((each) => asObjects(listIn(each))).map(({ group, version, kind }) => `${apiVersionOf(asText(group) ?? "", asText(version) ?? "")}/${asText(kind)}`);
+  const isSynced2 = (need) => synced.some((each) => need.startsWith("/") ? each.endsWith(need) : each === need);
+  return (syncers.length === 0 ? [] : templates).flatMap(
+    (template) => needsOf(template).filter((alternatives) => alternatives.length > 0 && !alternatives.some(isSynced2)).map((alternatives) => {
+      const kinds = listOf(
+        alternatives.map((each) => each.replace(/^\//, "")),
+        "or"
+      );
+      const message = `Policy ${template.kind} looks up ${kinds}, which no Config or SyncSet here syncs, so the cluster would not see those objects. Sync the kind in ${syncers[0]?.origin.file}.`;
+      return asWarning(problemAt(template.origin, ["metadata", "name"], message));
+    })
+  );
+}
+
+// src/policies/types.ts
+var MISSING_TEMPLATE = "its template is missing";
+var NEEDS_PROVIDER = "it needs a provider of external data";
+var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
+var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
+
+// src/model/globs.ts
+var normalise = (pattern2) => pattern2.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || ".";
+var isGlob = (pattern2) => /[*?[{]|[+@!]\(/.test(pattern2);
+function pathMatcher(patterns) {
+  if (patterns.length === 0) return () => false;
+  const literals = new Set(patterns.map(normalise));
+  const globs = [...literals].filter(isGlob).map(
+    (pattern2) => new (minimatchPackage()).Minimatch(`${pattern2}{,/**}`, { dot: true, nonegate: true, nocomment: true })
+  );
+  return (file2) => {
+    if (literals.has(".") && !file2.startsWith("../")) return true;
+    for (let end = file2.length; end > 0; end = file2.lastIndexOf("/", end - 1)) {
+      if (literals.has(file2.slice(0, end))) return true;
+    }
+    return globs.some((glob) => glob.match(file2));
+  };
+}
+var nameMatches = (pattern2, name2) => pattern2 === name2 || isGlob(pattern2) && minimatchPackage().minimatch(name2, pattern2, { dot: true, nonegate: true });
+
+// src/model/report.ts
+var ACTIONS = ["deny", "warn", "dryrun"];
+var strictest = (actions) => ACTIONS.find((action) => actions.includes(action));
+var constraintId = ({ kind, name: name2 }) => `${kind}/${name2}`;
+var namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
+
+// src/admission/copies.ts
+var rankOf = (violations) => [
+  Math.min(ACTIONS.length, ...violations.map(({ action }) => ACTIONS.indexOf(action))),
+  -violations.length
+];
+function strictestOf(all2) {
+  const admissions = uniqueBy(all2, ({ admission }) => admission).map(({ admission }) => admission);
+  const first = admissions[0];
+  if (all2.length === 1) return first;
+  const joined2 = (itemsOf2) => admissions.flatMap(itemsOf2);
+  const ids2 = groupBy(
+    joined2((each) => each.violations),
+    ({ constraint }) => constraintId(constraint)
+  ).keys();
+  const violations = [...ids2].flatMap((id) => {
+    const verdicts = all2.map(({ variant, admission }) => {
+      const own = admission.violations.filter(
+        ({ constraint }) => constraintId(constraint) === id && variant.constraints.has(constraint)
+      );
+      return { variant, own, rank: rankOf(own) };
+    });
+    const [strictest2, ...others] = sortBy(verdicts, ({ rank }) => rank);
+    const milder = others.findLast(({ rank }) => rank.join() !== strictest2?.rank.join());
+    const dispute = strictest2 && milder && { stricter: strictest2.variant, milder: milder.variant };
+    return (strictest2?.own ?? []).map((each) => ({ ...each, dispute }));
+  });
+  const problemsOf2 = (key) => uniqueBy(
+    joined2((each) => each[key]),
+    ({ file: file2, line, message }) => `${file2} ${line} ${message}`
+  );
+  return {
+    resource: first.resource,
+    requests: (admissions.find((each) => each.violations.length > 0) ?? admissions.find(({ requests }) => requests.length > 0) ?? first).requests,
+    violations,
+    matched: new Set(
+      uniqueBy(
+        joined2((each) => [...each.matched]),
+        constraintId
+      )
+    ),
+    reads: joined2((each) => each.reads),
+    problems: problemsOf2("problems"),
+    refusals: problemsOf2("refusals"),
+    unread: problemsOf2("unread"),
+    doubts: problemsOf2("doubts")
+  };
+}
+
+// src/engines/program.ts
+var partsForAny = ({ kinds }) => [
+  kinds?.includes("Namespace") ? {} : { kinds }
+];
+var InventoryNeeded = class extends Error {
+  constructor(parts) {
+    super();
+    this.parts = parts;
+  }
+  parts;
+};
+var EvaluationStopped = class extends Error {
+};
+var outOfTime = ({ timeLimit }) => new EvaluationStopped(
+  `it ran for longer than the limit of ${timeLimit} s. Simplify the policy, or raise time-limit.`
+);
+var outOfMemory = ({ memoryLimit }) => new EvaluationStopped(
+  `it needed more memory than the limit of ${memoryLimit} MB. Simplify the policy, or raise memory-limit.`
+);
+
+// src/engines/cel/values.ts
+function fail(message = "no such overload") {
+  throw new Error(message);
+}
+var Undecided = class extends Error {
+};
+function celMessage(error) {
+  const [line = ""] = messageOf(error).split("\n");
+  return line.replace(/^No such key: index out of bounds, index (\S+).*/, "index out of bounds: $1").replace(/^No such key/, "no such key").replace(/^(no such overload|found no matching overload).*/s, "no such overload");
+}
+var bool = (value) => typeof value === "boolean" ? value : fail();
+var string = (value) => typeof value === "string" ? value : fail();
+var int = (value) => typeof value === "bigint" ? Number(value) : fail();
+var list = (value) => Array.isArray(value) ? value : fail();
+function instance(type, value) {
+  return value instanceof type ? value : fail();
+}
+var succeeds = (parse5) => (text3, ...rest) => {
+  string(text3);
+  try {
+    return parse5(text3, ...rest) !== void 0;
+  } catch {
+    return false;
+  }
+};
+var Opaque = class {
+};
+var Optional = class extends Opaque {
+  /** Without a value, it is empty. */
+  constructor(value) {
+    super();
+    this.value = value;
+  }
+  value;
+  get hasValue() {
+    return this.value !== void 0;
+  }
+  equals(other) {
+    return equal(this.value, other.value);
+  }
+};
+var Ordered = class extends Opaque {
+  equals(other) {
+    return this.compareTo(other) === 0;
+  }
+};
+var isNumber = (value) => typeof value === "bigint" || typeof value === "number";
+function equal(a, b) {
+  if (typeof a !== "object" && typeof a === typeof b) return a === b;
+  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) {
+    const [left, right] = [a, b].map(
+      (value) => typeof value === "object" && value !== null ? value.valueOf() : value
+    );
+    return isNumber(left) && isNumber(right) ? left == right : a === b;
+  }
+  if (a.constructor !== b.constructor) return false;
+  if (Array.isArray(a)) return a.length === list(b).length && a.every((item, index) => equal(item, list(b)[index]));
+  if (a instanceof Map && b instanceof Map)
+    return a.size === b.size && [...a.keys()].every((key) => equal(a.get(key), b.get(key)));
+  if (a instanceof Uint8Array) return Buffer.compare(a, b) === 0;
+  return a instanceof Opaque ? a.equals(b) : a.valueOf() === b.valueOf();
+}
+function compare(a, b) {
+  if (typeof a === "string" && typeof b === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
+  const [left, right] = [a, b].map((value) => value?.valueOf());
+  if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
+  return Number(left > right) - Number(left < right);
+}
+function toCel(value, log, path44 = []) {
+  if (typeof value === "number") return asInt64(value) ?? value;
+  if (typeof value !== "object" || value === null) return value ?? null;
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path44, index]));
+  const map = /* @__PURE__ */ new Map();
+  for (const key of Object.keys(value))
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path44, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path44 }) : map;
+}
+var note = ({ log, path: path44 }, key) => log.reads.push({ path: [...path44, key], kind: "field" });
+var TRACING = {
+  get(key) {
+    note(this, key);
+    return Map.prototype.get.call(this, key);
+  },
+  has(key) {
+    note(this, key);
+    return Map.prototype.has.call(this, key);
+  },
+  keys() {
+    this.log.reads.push({ path: this.path, kind: "scanned" });
+    for (const [key] of this) note(this, key);
+    return Map.prototype.keys.call(this);
+  }
+};
+
+// src/engines/cel/activation.ts
+var GATEKEEPERS_VARIABLES = [
+  {
+    name: "params",
+    run: ({ bindings }) => bindings.params.get("spec")?.get("parameters") ?? null
+  },
+  { name: "anyObject", run: ({ bindings }) => bindings.object ?? bindings.oldObject }
+];
+var convertedParameters = /* @__PURE__ */ new WeakMap();
+var convertedReviews = new BoundedMap(1);
+var tracedObjects = new BoundedMap(1);
+function probed({ object, reads }, review) {
+  if (!reads || object !== review.object) return toCel(object, reads && { reads });
+  const { log, value } = remember(tracedObjects, object, () => {
+    const log2 = { reads };
+    return { log: log2, value: toCel(object, log2) };
+  });
+  log.reads = reads;
+  return value;
+}
+function bindingsOf(review, constraint, probe) {
+  const { object, oldObject, namespaceObject, request } = remember(convertedReviews, review, () => {
+    const { object: object2, oldObject: oldObject2, namespaceObject: namespaceObject2, params: params2, ...request2 } = review;
+    return {
+      object: review.operation === "DELETE" ? null : toCel(object2),
+      oldObject: toCel(oldObject2),
+      namespaceObject: toCel(namespaceObject2),
+      request: toCel(request2)
+    };
+  });
+  const given = constraint?.native ? review.params : constraint?.object;
+  const params = given ? remember(convertedParameters, given, () => toCel(given)) : null;
+  return { object: probe ? probed(probe, review) : object, oldObject, namespaceObject, request, params };
+}
+var TemplateActivation = class {
+  constructor(variables, bindings, limits) {
+    this.variables = variables;
+    this.bindings = bindings;
+    this.limits = limits;
+  }
+  variables;
+  bindings;
+  limits;
+  /** By index. A variable that fails has its error here. */
+  values = [];
+  bytes = 0;
+  variable(index) {
+    if (this.values[index] === void 0) {
+      const { name: name2, run: run2 } = this.variables[index];
+      try {
+        this.values[index] = run2(this);
+      } catch (error) {
+        this.values[index] = error instanceof Undecided ? error : new Error(`composited variable "${name2}" fails to evaluate: ${celMessage(error)}`);
+      }
+    }
+    const value = this.values[index];
+    if (value instanceof Error) throw value;
+    return value;
+  }
+  charge(bytes2) {
+    if ((this.bytes += bytes2) > this.limits.memoryLimit * 2 ** 20) throw outOfMemory(this.limits);
+  }
+};
+
+// src/engines/cel/libraries/authorizer.ts
+var METHODS = "path group serviceAccount resource subresource namespace name fieldSelector labelSelector check allowed reason errored error";
+var AUTHORIZER = {
+  "@authorizer": () => {
+    throw new Undecided("it asks the authorizer, which only a cluster has");
+  },
+  ...Object.fromEntries(METHODS.split(" ").map((name2) => [`.${name2}`, () => fail()]))
+};
+
+// src/engines/go-float.ts
+function goFloat(value) {
+  if (Math.abs(value) === Infinity) return value > 0 ? "+Inf" : "-Inf";
+  const [digits, exponent = "0"] = value.toExponential().split("e");
+  const power = Number(exponent);
+  if (power >= -4 && power < 6) return String(value);
+  return `${digits}e${power < 0 ? "-" : "+"}${String(Math.abs(power)).padStart(2, "0")}`;
+}
+
+// src/engines/cel/libraries/network.ts
+var Ip = class extends Opaque {
+  constructor(address) {
+    super();
+    this.address = address;
+  }
+  address;
+  equals(other) {
+    return this.toString() === other.toString();
+  }
+  isIn(...ranges) {
+    return ranges.map(parseCidr).some((range) => range.contains(this));
+  }
+  toString() {
+    return this.address instanceof ipaddrPackage().IPv6 ? this.address.toRFC5952String() : this.address.toString();
+  }
+};
+var Cidr = class extends Opaque {
+  constructor(ip, bits) {
+    super();
+    this.ip = ip;
+    this.bits = bits;
+  }
+  ip;
+  bits;
+  equals(other) {
+    return this.toString() === other.toString();
+  }
+  contains({ address }) {
+    return address.kind() === this.ip.address.kind() && address.match(this.ip.address, this.bits);
+  }
+  toString() {
+    return `${this.ip.toString()}/${this.bits}`;
+  }
+};
+function parseIp(source) {
+  const text3 = string(source);
+  const isStrict = text3.includes(":") ? /^[\da-f:.]+$/i.test(text3) && !/[\da-f]{5}/i.test(text3) && ipaddrPackage().IPv6.isValid(text3) : ipaddrPackage().IPv4.isValidFourPartDecimal(text3);
+  const address = isStrict ? ipaddrPackage().parse(text3) : fail(`IP Address "${text3}" parse error during conversion from string`);
+  return address.range() === "ipv4Mapped" ? fail(`IPv4-mapped IPv6 address "${text3}" is not allowed`) : new Ip(address);
+}
+function parseCidr(source) {
+  const [, address, bits] = /^(.*)\/(0|[1-9]\d*)$/.exec(string(source)) ?? [];
+  const ip = address === void 0 ? void 0 : parseIp(address);
+  const isValid = ip && Number(bits) <= ip.address.toByteArray().length * 8;
+  return isValid ? new Cidr(ip, Number(bits)) : fail(`network address parse error during conversion from string: "${string(source)}"`);
+}
+var within = (...ranges) => (value) => instance(Ip, value).isIn(...ranges);
+var [UNSPECIFIED, LOOPBACK, LINK_LOCAL] = [
+  ["0.0.0.0/32", "::/128"],
+  ["127.0.0.0/8", "::1/128"],
+  ["169.254.0.0/16", "fe80::/10"]
+];
+var NETWORK = {
+  ip: parseIp,
+  isIP: succeeds(parseIp),
+  "ip.isCanonical": (text3) => parseIp(text3).toString() === text3,
+  ".family": (value) => instance(Ip, value).address.kind() === "ipv4" ? 4n : 6n,
+  ".isUnspecified": within(...UNSPECIFIED),
+  ".isLoopback": within(...LOOPBACK),
+  ".isLinkLocalUnicast": within(...LINK_LOCAL),
+  ".isLinkLocalMulticast": within("224.0.0.0/24", ...[..."0123456789abcdef"].map((flags) => `ff${flags}2::/16`)),
+  ".isGlobalUnicast": (value) => !instance(Ip, value).isIn(
+    ...UNSPECIFIED,
+    ...LOOPBACK,
+    ...LINK_LOCAL,
+    "224.0.0.0/4",
+    "255.255.255.255/32",
+    "ff00::/8"
+  ),
+  cidr: parseCidr,
+  isCIDR: succeeds(parseCidr),
+  ".containsIP": (range, ip) => instance(Cidr, range).contains(ip instanceof Ip ? ip : parseIp(ip)),
+  ".containsCIDR": (range, other) => {
+    const inner = other instanceof Cidr ? other : parseCidr(other);
+    return instance(Cidr, range).bits <= inner.bits && instance(Cidr, range).contains(inner.ip);
+  },
+  ".ip": (range) => instance(Cidr, range).ip,
+  ".prefixLength": (range) => BigInt(instance(Cidr, range).bits),
+  ".masked": (range) => {
+    const cidr = instance(Cidr, range);
+    const family = cidr.ip.address.kind() === "ipv4" ? ipaddrPackage().IPv4 : ipaddrPackage().IPv6;
+    return new Cidr(new Ip(family.networkAddressFromCIDR(cidr.toString())), cidr.bits);
+  }
+};
+
+// src/engines/cel/libraries/quantity.ts
+var Quantity = class extends Ordered {
+  constructor(nanos, isInteger) {
+    super();
+    this.nanos = nanos;
+    this.isInteger = isInteger;
+  }
+  nanos;
+  isInteger;
+  compareTo({ nanos }) {
+    return Math.sign(Number(this.nanos - nanos));
+  }
+};
+function parse2(source) {
+  const text3 = string(source);
+  const parsed2 = parseQuantity(text3);
+  if (!parsed2) {
+    const hasOddSuffix = /^[-+]?[\d.]+[eEinumkKMGTP]*[-+]?\d*$/.test(text3);
+    fail(
+      hasOddSuffix ? "unable to parse quantity's suffix" : "quantities must match the regular expression '^([+-]?[0-9.]+)([eEinumkKMGTP]*[-+]?[0-9]*)$'"
+    );
+  }
+  return new Quantity(parsed2.nanos, parsed2.isInteger);
+}
+function combine(receiver, operand2, sign2) {
+  const [a, b] = [
+    instance(Quantity, receiver),
+    typeof operand2 === "bigint" ? new Quantity(operand2 * NANO, true) : instance(Quantity, operand2)
+  ];
+  return new Quantity(a.nanos + sign2 * b.nanos, a.isInteger && b.isInteger);
+}
+var sign = (value) => BigInt(Math.sign(Number(instance(Quantity, value).nanos)));
+var QUANTITY = {
+  quantity: parse2,
+  isQuantity: succeeds(parse2),
+  sign,
+  ".add": (a, b) => combine(a, b, 1n),
+  ".sub": (a, b) => combine(a, b, -1n),
+  ".isInteger": (value) => instance(Quantity, value).isInteger,
+  ".asInteger": (value) => instance(Quantity, value).isInteger ? instance(Quantity, value).nanos / NANO : fail("cannot convert value to integer"),
+  ".asApproximateFloat": (value) => Number(`${instance(Quantity, value).nanos}e-9`)
+};
+
+// src/engines/cel/libraries/semver.ts
+var Version = class extends Ordered {
+  constructor(version) {
+    super();
+    this.version = version;
+  }
+  version;
+  compareTo(other) {
+    return this.version.compare(other.version);
+  }
+};
+function normalise2(text3) {
+  const [major = "", minor = "0", ...rest] = text3.replace(/^v/, "").split(".");
+  return [major, minor, rest.join(".") || "0"].map((each) => each.replace(/^0+(?=\d)/, "")).join(".");
+}
+function parse3(source, normalising = false) {
+  const text3 = normalising ? normalise2(string(source)) : string(source);
+  return /^\d\S*$/.test(text3) ? new Version(new (semverPackage())(text3)) : fail(`Invalid Version: ${text3}`);
+}
+var SEMVER = {
+  semver: parse3,
+  isSemver: succeeds(parse3),
+  ".major": (value) => BigInt(instance(Version, value).version.major),
+  ".minor": (value) => BigInt(instance(Version, value).version.minor),
+  ".patch": (value) => BigInt(instance(Version, value).version.patch)
+};
+
+// src/engines/cel/libraries/url.ts
+var SYNTAX2 = /^(?:(?<scheme>[a-z][a-z\d+.-]*):(?:\/\/(?:[^/?#]*@)?(?<host>(?<hostname>\[[^\]/]*\]|[^\s/?#:\\^`{|}]*)(?::(?<port>\d*))?)(?=[/?#]|$)|(?!\/\/)(?:[^/?#][^?#]*)?)|(?=\/))(?<path>\/[^?#]*)?(?:\?(?<query>[^#]*))?(?:#.*)?$/i;
+var Url = class extends Opaque {
+  constructor(text3) {
+    super();
+    this.text = text3;
+    const parts = new RegExp("\\p{Cc}", "u").test(text3) ? void 0 : SYNTAX2.exec(text3)?.groups;
+    const isValid = parts && !/%(?![\da-f]{2})/i.test(parts.path ?? "");
+    this.parts = isValid ? parts : fail(`URL parse error during conversion from string: parse "${text3}": invalid URI for request`);
+  }
+  text;
+  parts;
+  equals(other) {
+    return this.text === other.text;
+  }
+};
+var parse4 = (text3) => new Url(string(text3));
+var part = (value, name2) => instance(Url, value).parts[name2] ?? "";
+var URLS = {
+  url: parse4,
+  isURL: succeeds(parse4),
+  ".getScheme": (url) => part(url, "scheme").toLowerCase(),
+  ".getHost": (url) => part(url, "host"),
+  ".getHostname": (url) => part(url, "hostname").replace(/^\[|\]$/g, ""),
+  ".getPort": (url) => part(url, "port"),
+  ".getEscapedPath": (url) => part(url, "path").replace(/[^\w.~!$&'()*+,;=:@/[\]%-]/gu, encodeURIComponent),
+  ".getQuery": (url) => {
+    const query = new URLSearchParams(part(url, "query"));
+    return new Map([...query.keys()].map((key) => [key, query.getAll(key)]));
+  }
+};
+
+// src/engines/cel/term.ts
+var BINDINGS = ["object", "oldObject", "request", "namespaceObject", "params"];
+var OPTIONAL_MARK = "!-!-";
+var TOKEN = /\/\/.*|"""[^]*?"""|'''[^]*?'''|[rR]"[^"]*"|[rR]'[^']*'|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|((?:[,{]|(?<!(?<!\bin)[\w)\]}"']\s*)\[)\s*)\?/g;
+var markOptionals = (source) => source.replace(TOKEN, (token, opener) => opener ? opener + OPTIONAL_MARK : token);
+function optionalOperand(node) {
+  const inner = (outer, op) => outer?.op === op ? outer.args : void 0;
+  return inner(inner(inner(inner(node, "!_"), "-_"), "!_"), "-_");
+}
+
+// src/engines/cel/standard.ts
+var MOST_ARGUMENTS = 8;
+var environment = once(() => {
+  const limits = { maxDepth: 1e3, maxListElements: 1e5 };
+  const created2 = new (celPackage()).Environment({
+    enableOptionalTypes: true,
+    homogeneousAggregateLiterals: false,
+    limits
+  });
+  for (let index = 0; index < MOST_ARGUMENTS; index++) created2.registerVariable(`a${index}`, "dyn");
+  for (const [name2, type] of Object.entries({ Quantity, Ip, Cidr, Url, Version })) created2.registerType(name2, type);
+  return created2;
+});
+var parseCel = (source) => environment().parse(markOptionals(source)).ast;
+function checkStandard(source) {
+  const { error } = environment().check(source);
+  if (error) throw error;
+}
+var parsed = new BoundedMap(1e3);
+function evaluateStandard(source, ...args) {
+  const context = {};
+  args.forEach((value, index) => context[`a${index}`] = value);
+  return remember(parsed, source, () => environment().parse(source))(context);
+}
+
+// src/engines/cel/libraries/core.ts
+var checked = (value) => BigInt.asIntN(64, value) === value ? value : fail("integer overflow");
+function add(a, b) {
+  if (typeof a === "string" && typeof b === "string") return a + b;
+  if (typeof a === "bigint" && typeof b === "bigint") return checked(a + b);
+  if (Array.isArray(a)) return list(b).length === 0 ? a : a.concat(b);
+  return evaluateStandard("a0 + a1", a, b);
+}
+function select(container3, key) {
+  if (container3 instanceof Optional) return container3.hasValue ? select(container3.value, key) : container3;
+  if (container3 instanceof Map) return new Optional(container3.get(key));
+  return Array.isArray(container3) ? new Optional(container3[int(key)]) : new Optional();
+}
+var hasField = (container3, name2) => container3 instanceof Map ? container3.has(name2) : select(container3, name2).hasValue;
+function fieldOf(container3, name2) {
+  if (container3 instanceof Optional) return select(container3, name2);
+  const value = container3 instanceof Map ? container3.get(name2) : void 0;
+  return value === void 0 ? fail(`no such key: ${name2}`) : value;
+}
+function itemOf(container3, key) {
+  if (container3 instanceof Map && typeof key === "string") return fieldOf(container3, key);
+  const item = Array.isArray(container3) && typeof key === "bigint" ? container3[Number(key)] : void 0;
+  return item === void 0 ? evaluateStandard("a0[a1]", container3, key) : item;
+}
+var comparison = (operator, holds) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
+var order = (a, b) => a instanceof Ordered && a.constructor === b?.constructor ? a.compareTo(b) : fail();
+function sizeOf2(value) {
+  if (typeof value === "string") return [...value].length;
+  if (value instanceof Map) return value.size;
+  return (value instanceof Uint8Array ? value : list(value)).length;
+}
+var isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf2(value) === 0;
+var present = (optionals) => list(optionals).flatMap((each) => instance(Optional, each).hasValue ? [instance(Optional, each).value] : []);
+function toMap(entries) {
+  const map = /* @__PURE__ */ new Map();
+  for (const [key, value] of list(entries).map(list))
+    map.set(map.has(key) ? fail(`insert failed: key ${String(key)} already exists`) : key, value);
+  return map;
+}
+var size = (value) => BigInt(sizeOf2(value));
+var CORE = {
+  "+": add,
+  "==": equal,
+  "!=": (a, b) => !equal(a, b),
+  in: (item, container3) => container3 instanceof Map ? container3.has(item) : list(container3).some((each) => equal(each, item)),
+  "<": comparison("<", (a, b) => a < b),
+  "<=": comparison("<=", (a, b) => a <= b),
+  ">": comparison(">", (a, b) => a > b),
+  ">=": comparison(">=", (a, b) => a >= b),
+  "!": (value) => !bool(value),
+  "[]": itemOf,
+  dyn: (value) => value,
+  "@select": select,
+  "@list": (...items) => items,
+  "@present": present,
+  "@map": toMap,
+  "@optionalEntry": (key, value) => new Optional(present([value]).map((held) => [key, held])[0]),
+  "@merge": (maps) => toMap(list(maps).flatMap((map) => [...instance(Map, map)])),
+  size,
+  ".size": size,
+  string: (value) => {
+    if (typeof value === "number") return goFloat(value);
+    if (value instanceof Date) return value.toISOString().replace(/\.?0*Z$/, "Z");
+    if (value instanceof Optional) fail();
+    if (value instanceof Opaque || ["string", "bigint", "boolean"].includes(typeof value)) return String(value);
+    return value instanceof celPackage().Duration ? `${Number(value.valueOf()) / 1e3}s` : evaluateStandard("string(a0)", value);
+  },
+  "optional.of": (value) => new Optional(value),
+  "optional.none": () => new Optional(),
+  "optional.ofNonZeroValue": (value) => isZero(value) ? new Optional() : new Optional(value),
+  ".hasValue": (optional) => instance(Optional, optional).hasValue,
+  ".value": (optional) => instance(Optional, optional).hasValue ? present([optional])[0] : fail("optional.none() dereference"),
+  "optional.unwrap": present,
+  ".unwrapOpt": present,
+  ".first": (items) => new Optional(list(items)[0]),
+  ".last": (items) => new Optional(list(items).at(-1)),
+  ".compareTo": (a, b) => BigInt(order(a, b)),
+  ".isLessThan": (a, b) => order(a, b) < 0,
+  ".isGreaterThan": (a, b) => order(a, b) > 0
+};
+
+// src/engines/cel/libraries/lists.ts
+var LONGEST_RANGE = 1e6;
+var includes = (items, sought) => list(items).some((item) => equal(item, sought));
+var includesAll = (items, sought) => list(sought).every((item) => includes(items, item));
+function extreme(name2, items) {
+  if (list(items).length === 0) fail(`${name2} called on empty list`);
+  return list(items).reduce((best, item) => compare(item, best) === (name2 === "min" ? -1 : 1) ? item : best);
+}
+var LISTS = {
+  ".isSorted": (items) => list(items).every((item, index, all2) => index === 0 || compare(all2[index - 1], item) <= 0),
+  ".sum": (items) => list(items).length === 0 ? 0n : list(items).reduce(add),
+  ".min": (items) => extreme("min", items),
+  ".max": (items) => extreme("max", items),
+  ".slice": (items, start2, end) => {
+    const range = `cannot slice(${int(start2)}, ${int(end)})`;
+    if (int(start2) < 0 || int(end) < 0) fail(`${range}, negative indexes not supported`);
+    if (int(start2) > int(end)) fail(`${range}, start index must be less than or equal to end index`);
+    return int(end) > list(items).length ? fail(`${range}, list is length ${list(items).length}`) : list(items).slice(int(start2), int(end));
+  },
+  ".flatten": (items, depth2 = 1n) => int(depth2) < 0 ? fail("level must be non-negative") : list(items).flat(int(depth2)),
+  ".distinct": (items) => list(items).filter((item, index, all2) => all2.findIndex((other) => equal(other, item)) === index),
+  ".reverse": (items) => list(items).toReversed(),
+  ".sort": (items) => list(items).toSorted(compare),
+  "@sortPairs": (pairs) => list(pairs).map(list).sort(([a], [b]) => compare(a, b)).map(([, item]) => item),
+  "lists.range": (length) => int(length) > LONGEST_RANGE ? fail("operation cancelled: actual cost limit exceeded") : Array.from({ length: int(length) }, (_none, index) => BigInt(index)),
+  "sets.contains": includesAll,
+  "sets.equivalent": (a, b) => includesAll(a, b) && includesAll(b, a),
+  "sets.intersects": (a, b) => list(a).some((item) => includes(b, item))
+};
+
+// src/engines/cel/libraries/named-formats.ts
+var Format = class extends Opaque {
+  constructor(check3) {
+    super();
+    this.check = check3;
+  }
+  check;
+  equals(other) {
+    return this.check === other.check;
+  }
+};
+var LABEL2 = "[a-z0-9]([-a-z0-9]*[a-z0-9])?";
+var NAME = "([A-Za-z0-9][-A-Za-z0-9_.]*)?[A-Za-z0-9]";
+var ENDS2 = "and must start and end with an alphanumeric character";
+var when = (isFaulty, complaint) => isFaulty ? [complaint] : [];
+var fits = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
+function matching2(pattern2, longest, rule2, ...examples) {
+  const complaint = `${rule2} (e.g. ${examples.map((each) => `'${each}', `).join(" or ")}regex used for validation is '${pattern2}')`;
+  return (text3) => [
+    ...when(Buffer.byteLength(text3) > parseInt(longest), `must be no more than ${longest}`),
+    ...when(!fits(pattern2, text3), complaint)
+  ];
+}
+var SUBDOMAIN = `${LABEL2}(\\.${LABEL2})*`;
+var subdomainOf = (longest) => matching2(
+  SUBDOMAIN,
+  longest,
+  `a lowercase RFC 1123 subdomain must consist of lower case alphanumeric characters, '-' or '.', ${ENDS2}`,
+  "example.com"
+);
+var subdomain = subdomainOf("253 characters");
+var undotted = matching2(
+  LABEL2,
+  "63 characters",
+  `a lowercase RFC 1123 label must consist of lower case alphanumeric characters or '-', ${ENDS2}`,
+  "my-name",
+  "123-abc"
+);
+var label = (text3) => undotted(text3).map(
+  (complaint) => complaint.startsWith("a lower") && fits(SUBDOMAIN, text3) ? "must not contain dots" : complaint
+);
+var dns1035 = matching2(
+  "[a-z]([-a-z0-9]*[a-z0-9])?",
+  "63 characters",
+  "a DNS-1035 label must consist of lower case alphanumeric characters or '-', start with an alphabetic character, and end with an alphanumeric character",
+  "my-name",
+  "abc-123"
+);
+var name = matching2(
+  NAME,
+  "63 bytes",
+  `must consist of alphanumeric characters, '-', '_' or '.', ${ENDS2}`,
+  "MyName",
+  "my.name",
+  "123-abc"
+);
+var qualifiedName = (text3) => {
+  const [own = "", prefix, ...more] = text3.split("/").reverse();
+  if (more.length > 0)
+    return [
+      `a valid label key ${name("").join()} with an optional DNS subdomain prefix and '/' (e.g. 'example.com/MyName')`
+    ];
+  const part2 = (title, value, complaints2) => [...when(value === "", "must be non-empty"), ...complaints2].map((each) => `${title} part ${each}`);
+  return [
+    ...prefix === void 0 ? [] : part2("prefix", prefix, prefix ? subdomainOf("253 bytes")(prefix) : []),
+    ...part2("name", own, name(own))
+  ];
+};
+var asPrefix = (check3) => (text3) => check3(text3.length > 1 && text3.endsWith("-") ? `${text3.slice(0, -2)}a` : text3);
+var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3) === true;
+var isUri = succeeds((text3) => new Url(string(text3)));
+var CHECKS2 = {
+  dns1123Label: label,
+  dns1123Subdomain: subdomain,
+  dns1035Label: dns1035,
+  qualifiedName,
+  dns1123LabelPrefix: asPrefix(label),
+  dns1123SubdomainPrefix: asPrefix(subdomain),
+  dns1035LabelPrefix: asPrefix(dns1035),
+  labelValue: matching2(
+    `(${NAME})?`,
+    "63 bytes",
+    `a valid label must be an empty string or consist of alphanumeric characters, '-', '_' or '.', ${ENDS2}`,
+    "MyValue",
+    "my_value",
+    "12345"
+  ),
+  uri: (text3) => when(!isUri(text3), `parse ${JSON.stringify(text3)}: ${text3 ? "invalid URI for request" : "empty url"}`),
+  uuid: (text3) => when(!/^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i.test(text3), "does not match the UUID format"),
+  byte: (text3) => when(text3.length % 4 > 0 || !/^[A-Za-z\d+/]+={0,2}$/.test(text3), "invalid base64"),
+  date: (text3) => when(!isDate(text3), "invalid date"),
+  datetime: (text3) => when(
+    !isDate(text3.slice(0, 10)) || !/^t([01]\d|2[0-3])(:[0-5]\d){2}(.\d+)?(z|[-+]\d\d:\d\d)$/i.test(text3.slice(10)),
+    "invalid datetime"
+  )
+};
+var FORMATS = new Map(Object.entries(CHECKS2).map(([key, check3]) => [key, new Format(check3)]));
+var NAMED_FORMATS = {
+  ...Object.fromEntries([...FORMATS].map(([key, format2]) => [`format.${key}`, () => format2])),
+  "format.named": (key) => new Optional(FORMATS.get(string(key))),
+  ".validate": (format2, text3) => {
+    const complaints2 = instance(Format, format2).check(string(text3));
+    return new Optional(complaints2.length > 0 ? complaints2 : void 0);
+  }
+};
+
+// src/engines/cel/libraries/format.ts
+var ESCAPES = {
+  "\x07": "a",
+  "\b": "b",
+  "\f": "f",
+  "\n": "n",
+  "\r": "r",
+  "	": "t",
+  "\v": "v",
+  "\\": "\\",
+  '"': '"'
+};
+var quote = (text3) => `"${[...text3].map((character) => ESCAPES[character] ? `\\${ESCAPES[character]}` : character).join("")}"`;
+function show(value, nested) {
+  if (typeof value === "string") return nested ? quote(value) : value;
+  if (typeof value === "number") return nested ? value.toFixed(6) : goFloat(value);
+  if (Array.isArray(value)) return `[${value.map((item) => show(item, true)).join(", ")}]`;
+  if (value instanceof Map)
+    return `{${[...value.keys()].map((key) => `${show(key, true)}:${show(value.get(key), true)}`).sort().join(", ")}}`;
+  if (value instanceof Date) return value.toISOString().replace(/\.?0*Z$/, "Z");
+  if (value === null || typeof value === "bigint" || typeof value === "boolean") return String(value);
+  return fail("error during formatting: string clause cannot be used on this type");
+}
+function scientific(value) {
+  const [digits, exponent = ""] = value.toExponential(6).split("e");
+  const raised = exponent.slice(1).padStart(2, "0").replace(/\d/g, (digit) => "\u2070\xB9\xB2\xB3\u2074\u2075\u2076\u2077\u2078\u2079".charAt(Number(digit)));
+  return `${digits}\xD710${exponent.startsWith("-") ? "\u207B" : ""}${raised}`;
+}
+function clause(verb, precision, value) {
+  if (verb === "s") return show(value, false);
+  if (verb === "b" && typeof value === "boolean") return value ? "1" : "0";
+  if (/[dbxo]/i.test(verb) && typeof value === "bigint") return value.toString({ d: 10, b: 2, o: 8 }[verb] ?? 16);
+  if (/x/i.test(verb) && typeof value === "string") return Buffer.from(value).toString("hex");
+  if (verb === "e" && typeof value === "number") return scientific(value).padStart(precision);
+  if (verb === "f" && typeof value === "number") {
+    const digits = {
+      minimumFractionDigits: precision,
+      maximumFractionDigits: precision,
+      roundingMode: "halfEven"
+    };
+    return new Intl.NumberFormat("en-US", digits).format(value.toFixed(100));
+  }
+  return fail(`error during formatting: %${verb} cannot be used on this type`);
+}
+function format(template, args) {
+  let used = 0;
+  return template.replace(/%(?:\.(\d+))?(.?)/gs, (_whole, precision, verb) => {
+    if (verb === "%") return "%";
+    if (used >= args.length) fail(`index ${used} out of range`);
+    const text3 = clause(verb, Number(precision ?? 6), args[used++]);
+    return verb === "X" ? text3.toUpperCase() : text3;
+  });
+}
+
+// src/engines/cel/libraries/strings.ts
+var runes = (text3) => [...string(text3)];
+function position(text3, index) {
+  return int(index) >= 0 && int(index) <= text3.length ? int(index) : fail(`index out of range: ${int(index)}`);
+}
+var searcher = (method) => (receiver, sought, from) => {
+  if (Array.isArray(receiver)) return BigInt(receiver.map((item) => equal(item, sought))[method](true));
+  const text3 = runes(receiver);
+  const offset = from === void 0 ? void 0 : text3.slice(0, int(from) > text3.length ? void 0 : position(text3, from)).join("").length;
+  const found = string(receiver)[method](string(sought), offset);
+  return BigInt(found < 0 ? found : runes(string(receiver).slice(0, found)).length);
+};
+function split(text3, separator, limit = -1n) {
+  const parts = separator === "" ? runes(text3) : string(text3).split(string(separator));
+  const count = int(limit);
+  if (count === 0) return [];
+  if (count < 0 || parts.length <= count) return parts;
+  return [...parts.slice(0, count - 1), parts.slice(count - 1).join(string(separator))];
+}
+function replace(text3, old, replacement2, limit = -1n) {
+  const parts = old === "" ? ["", ...runes(text3), ""] : string(text3).split(string(old));
+  return parts.reduce(
+    (result, part2, index) => result + (int(limit) < 0 || index <= int(limit) ? string(replacement2) : string(old)) + part2
+  );
+}
+function pattern(source) {
+  const text3 = string(source);
+  try {
+    return re2(text3);
+  } catch (error) {
+    return fail(messageOf(error));
+  }
+}
+function findAll(text3, source, limit = -1n) {
+  const matcher = pattern(source).matcher(string(text3));
+  const found = [];
+  for (let end = -1; found.length !== int(limit) && matcher.find(); end = matcher.end()) {
+    if (matcher.end() > end) found.push(matcher.group() ?? "");
+  }
+  return found;
+}
+var matches = (text3, source) => pattern(source).test(string(text3));
+var STRINGS = {
+  ".startsWith": (text3, prefix) => string(text3).startsWith(string(prefix)),
+  ".endsWith": (text3, suffix) => string(text3).endsWith(string(suffix)),
+  ".contains": (text3, part2) => string(text3).includes(string(part2)),
+  ".charAt": (text3, index) => runes(text3)[position(runes(text3), index)] ?? "",
+  ".indexOf": searcher("indexOf"),
+  ".lastIndexOf": searcher("lastIndexOf"),
+  ".lowerAscii": (text3) => string(text3).replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
+  ".upperAscii": (text3) => string(text3).replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
+  ".replace": replace,
+  ".split": split,
+  ".substring": (receiver, start2, end) => {
+    const text3 = runes(receiver);
+    if (end !== void 0 && int(start2) > int(end))
+      fail(`invalid substring range. start: ${int(start2)}, end: ${int(end)}`);
+    return text3.slice(position(text3, start2), end === void 0 ? void 0 : position(text3, end)).join("");
+  },
+  ".join": (items, separator = "") => list(items).map(string).join(string(separator)),
+  ".format": (template, args) => format(string(template), list(args)),
+  "strings.quote": (text3) => quote(string(text3)),
+  matches,
+  ".matches": matches,
+  ".find": (text3, source) => findAll(text3, source, 1n)[0] ?? "",
+  ".findAll": findAll
+};
+
+// src/engines/cel/functions.ts
+var FUNCTIONS = new Map(
+  Object.entries({
+    ...CORE,
+    ...STRINGS,
+    ...LISTS,
+    ...QUANTITY,
+    ...NETWORK,
+    ...URLS,
+    ...SEMVER,
+    ...NAMED_FORMATS,
+    ...AUTHORIZER
+  })
+);
+
+// src/engines/cel/expression.ts
+var BYTES_PER_STEP = 16;
+var BUILDS_A_VALUE = /^(\+|\.(?!size|startsWith|endsWith|contains)|lists)/;
+function expressionOf(term) {
+  let step;
+  return (activation, locals = []) => (step ??= stepOf(term))(activation, locals);
+}
+function stepOf(term) {
+  switch (term.op) {
+    case "constant":
+    case "int": {
+      const value = term.op === "int" ? BigInt(term.digits) : term.value;
+      return () => value;
+    }
+    case "local": {
+      const { slot } = term;
+      return (_activation, locals) => locals[slot];
+    }
+    case "binding": {
+      const { name: name2 } = term;
+      return (activation) => activation.bindings[name2];
+    }
+    case "variable": {
+      const { index } = term;
+      return (activation) => activation.variable(index);
+    }
+    case "field": {
+      const [operand2, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => fieldOf(operand2(activation, locals), name2);
+    }
+    case "has": {
+      const [operand2, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => hasField(operand2(activation, locals), name2);
+    }
+    case "call": {
+      const step = callStep(FUNCTIONS.get(term.name), term.args.map(stepOf));
+      return BUILDS_A_VALUE.test(term.name) ? charging(step) : step;
+    }
+    case "standard":
+      return callStep((...args) => evaluateStandard(term.source, ...args), term.args.map(stepOf));
+    case "&&":
+    case "||":
+      return logicalStep(term.op === "||", stepOf(term.left), stepOf(term.right));
+    case "?:": {
+      const [condition, ifTrue, ifFalse] = [stepOf(term.condition), stepOf(term.ifTrue), stepOf(term.ifFalse)];
+      return (activation, locals) => (bool(condition(activation, locals)) ? ifTrue : ifFalse)(activation, locals);
+    }
+    case "or":
+    case "orValue": {
+      const [left, right, unwraps] = [stepOf(term.left), stepOf(term.right), term.op === "orValue"];
+      return (activation, locals) => {
+        const optional = instance(Optional, left(activation, locals));
+        if (!optional.hasValue) return right(activation, locals);
+        return unwraps ? optional.value : optional;
+      };
+    }
+    case "optFlatMap": {
+      const [operand2, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
+      return (activation, locals) => {
+        const optional = instance(Optional, operand2(activation, locals));
+        locals[slot] = optional.value;
+        return optional.hasValue ? body(activation, locals) : optional;
+      };
+    }
+    default:
+      return loopStep(term);
+  }
+}
+function callStep(call2, args) {
+  const [first, second, third] = args;
+  if (!first) return () => call2();
+  if (!second) return (activation, locals) => call2(first(activation, locals));
+  if (!third) return (activation, locals) => call2(first(activation, locals), second(activation, locals));
+  return (activation, locals) => call2(...args.map((arg) => arg(activation, locals)));
+}
+var charging = (step) => (activation, locals) => {
+  const built2 = step(activation, locals);
+  if (typeof built2 === "string" || Array.isArray(built2)) activation.charge(built2.length * 8);
+  return built2;
+};
+function attempt(test, activation, locals) {
+  try {
+    return bool(test(activation, locals));
+  } catch (error) {
+    return { error };
+  }
+}
+var logicalStep = (decisive, left, right) => (activation, locals) => {
+  const first = attempt(left, activation, locals);
+  if (first === decisive) return decisive;
+  if (typeof first === "boolean") return bool(right(activation, locals));
+  if (attempt(right, activation, locals) === decisive) return decisive;
+  throw first.error;
+};
+function loopStep({ op, slot, pairSlot, ...terms }) {
+  const [range, body, filter] = [stepOf(terms.range), stepOf(terms.body), terms.filter && stepOf(terms.filter)];
+  const decisive = op === "all" || op === "exists" ? op === "exists" : void 0;
+  return (activation, locals) => {
+    const collection = range(activation, locals);
+    const map = collection instanceof Map ? collection : void 0;
+    const items = map ? [...map.keys()] : list(collection);
+    const results2 = [];
+    let failure2;
+    for (let index = 0; index < items.length; index++) {
+      activation.charge(BYTES_PER_STEP);
+      locals[slot] = pairSlot === void 0 || map ? items[index] : BigInt(index);
+      if (pairSlot !== void 0) locals[pairSlot] = map ? map.get(items[index]) : items[index];
+      if (decisive !== void 0) {
+        const answer = attempt(body, activation, locals);
+        if (answer === decisive) return decisive;
+        if (typeof answer !== "boolean") failure2 ??= answer;
+      } else if (!filter || bool(filter(activation, locals))) results2.push(body(activation, locals));
+    }
+    if (failure2) throw failure2.error;
+    if (decisive !== void 0) return !decisive;
+    return op === "collect" ? results2 : results2.filter(bool).length === 1;
+  };
+}
+
+// src/engines/cel/translate.ts
+var constant = (value) => ({ op: "constant", value });
+var call = (name2, ...args) => ({ op: "call", name: name2, args });
+var textOf = ({ input, start: start2, end }) => input.slice(start2, end);
+var isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
+var translate = (source, variables, locals) => new Translator(variables, locals).term(parseCel(source));
+var Translator = class _Translator {
+  constructor(variables, locals = []) {
+    this.variables = variables;
+    this.locals = locals;
+  }
+  variables;
+  locals;
+  term = (node) => {
+    switch (node.op) {
+      case "value":
+        if (typeof node.args === "bigint") return { op: "int", digits: String(node.args) };
+        return typeof node.args === "object" && node.args ? this.standard(() => textOf(node)) : constant(node.args);
+      case "id":
+        return this.name(node.args);
+      case ".":
+      case ".?":
+        return this.field(node, ...node.args);
+      case "[]":
+      case "[?]":
+        return call(isOptional(node) ? "@select" : "[]", ...node.args.map(this.term));
+      case "list":
+        return this.items(node.args.map((item) => [item]));
+      case "map":
+        return call("@map", this.items(node.args));
+      case "call":
+        return this.globalCall(...node.args);
+      case "rcall":
+        return this.macro(...node.args) ?? this.methodCall(...node.args);
+      case "?:": {
+        const [condition, ifTrue, ifFalse] = node.args;
+        return { op: "?:", condition: this.term(condition), ifTrue: this.term(ifTrue), ifFalse: this.term(ifFalse) };
+      }
+      case "&&":
+      case "||":
+        return { op: node.op, left: this.term(node.args[0]), right: this.term(node.args[1]) };
+      case "!_":
+        return call("!", this.term(node.args));
+      case "-_":
+        return this.standard(([operand2]) => `-${operand2}`, node.args);
+      default:
+        return FUNCTIONS.has(node.op) ? call(node.op, ...node.args.map(this.term)) : this.standard((operands) => operands.join(` ${node.op} `), ...node.args);
+    }
+  };
+  name(name2) {
+    if (this.locals.includes(name2)) return { op: "local", slot: this.locals.lastIndexOf(name2) };
+    if (name2 === "authorizer") return call("@authorizer");
+    const binding2 = BINDINGS.find((each) => each === name2);
+    if (/^a\d+$/.test(name2)) throw new Error(`Unknown variable: ${name2}`);
+    return binding2 ? { op: "binding", name: binding2 } : this.standard(() => name2);
+  }
+  isVariables(node) {
+    return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
+  }
+  field(node, operand2, name2) {
+    if (this.isVariables(operand2)) {
+      if (!this.variables.includes(name2)) throw new Error(`variables.${name2} is not defined above this expression`);
+      const variable = { op: "variable", index: this.variables.indexOf(name2) };
+      return node.op === ".?" ? call("optional.of", variable) : variable;
+    }
+    if (isOptional(node)) return call("@select", this.term(operand2), constant(name2));
+    return { op: "field", operand: this.term(operand2), name: name2 };
+  }
+  /** The items of a list, or the entries of a map as pairs. */
+  items(entries) {
+    const required = ([key, value]) => value ? call("@list", this.term(key), this.term(value)) : this.term(key);
+    if (!entries.some(([first]) => optionalOperand(first))) return call("@list", ...entries.map(required));
+    const optionals = entries.map(([first, value]) => {
+      const bare2 = optionalOperand(first);
+      if (!bare2) return call("optional.of", required([first, value]));
+      return value ? call("@optionalEntry", this.term(bare2), this.term(value)) : this.term(bare2);
+    });
+    return call("@present", call("@list", ...optionals));
+  }
+  globalCall(name2, args) {
+    const [first] = args;
+    if (name2 !== "has") {
+      if (FUNCTIONS.has(name2)) return call(name2, ...args.map(this.term));
+      return this.standard((operands) => `${name2}(${operands.join(", ")})`, ...args);
+    }
+    if (args.length > 1 || first?.op !== "." && first?.op !== ".?") throw new Error("has() takes one field");
+    const [operand2, field] = first.args;
+    if (this.isVariables(operand2)) return constant(this.variables.includes(field));
+    return { op: "has", operand: this.term(operand2), name: field };
+  }
+  methodCall(name2, receiver, args) {
+    const [first, second] = args;
+    if (receiver.op === "id" && FUNCTIONS.has(`${receiver.args}.${name2}`))
+      return call(`${receiver.args}.${name2}`, ...args.map(this.term));
+    if ((name2 === "or" || name2 === "orValue") && first && !second)
+      return { op: name2, left: this.term(receiver), right: this.term(first) };
+    if (FUNCTIONS.has(`.${name2}`)) return call(`.${name2}`, this.term(receiver), ...args.map(this.term));
+    return this.standard(([own, ...rest]) => `${own}.${name2}(${rest.join(", ")})`, receiver, ...args);
+  }
+  macro(name2, receiver, args) {
+    const slot = this.locals.length;
+    const item = { op: "local", slot };
+    const loop = (op, bound, wrap = (body) => body) => {
+      const names = args.slice(0, bound).flatMap((each) => each.op === "id" ? each.args : []);
+      const [body, filter] = args.slice(bound).map(new _Translator(this.variables, [...this.locals, ...names]).term).reverse();
+      if (names.length < bound || !body) throw new Error(`${name2}() needs a simple name for its variable`);
+      const pairSlot = bound > 1 ? slot + 1 : void 0;
+      return { op, range: this.term(receiver), slot, pairSlot, filter, body: wrap(body) };
+    };
+    switch (`${name2.replace("_one", "One")}/${args.length}`) {
+      case "all/2":
+      case "all/3":
+        return loop("all", args.length - 1);
+      case "exists/2":
+      case "exists/3":
+        return loop("exists", args.length - 1);
+      case "existsOne/2":
+      case "existsOne/3":
+        return loop("existsOne", args.length - 1);
+      case "map/2":
+      case "map/3":
+        return loop("collect", 1);
+      case "filter/2": {
+        const { body: filter, ...rest } = loop("collect", 1);
+        return { ...rest, filter, body: item };
+      }
+      case "transformList/3":
+      case "transformList/4":
+        return loop("collect", 2);
+      case "transformMap/3":
+      case "transformMap/4":
+        return call(
+          "@map",
+          loop("collect", 2, (body) => call("@list", item, body))
+        );
+      case "transformMapEntry/3":
+      case "transformMapEntry/4":
+        return call("@merge", loop("collect", 2));
+      case "sortBy/2":
+        return call(
+          "@sortPairs",
+          loop("collect", 1, (body) => call("@list", body, item))
+        );
+      case "optMap/2":
+      case "optFlatMap/2": {
+        const { range, body } = loop("collect", 1);
+        return { op: "optFlatMap", operand: range, slot, body: name2 === "optMap" ? call("optional.of", body) : body };
+      }
+      default:
+        return void 0;
+    }
+  }
+  /** Literals are written into the source, so that cel-js checks their types. */
+  standard(write, ...operands) {
+    const args = [];
+    const source = write(
+      operands.map((node) => node.op === "value" ? textOf(node) : `a${args.push(this.term(node)) - 1}`)
+    );
+    checkStandard(source);
+    return { op: "standard", source, args };
+  }
+};
+
+// src/engines/cel/validations.ts
+var LONGEST_MESSAGE = 5 * 1024;
+function resultsOf({ conditions, validations }, activation, error) {
+  const attempt2 = ({ source, run: run2 }) => {
+    try {
+      return run2(activation) === true;
+    } catch (thrown) {
+      return thrown instanceof Undecided ? { message: thrown.message, details: {}, error: "undecided" } : { message: `expression '${source}' resulted in error: ${celMessage(thrown)}`, details: {}, error };
+    }
+  };
+  const answers4 = conditions.map(attempt2);
+  if (answers4.includes(false)) return [];
+  const failures = answers4.filter((answer) => typeof answer === "object");
+  const undecided = failures.find((each) => each.error === "undecided");
+  if (undecided) return [undecided];
+  if (failures.length > 1)
+    return [{ message: `[${failures.map(({ message }) => message).join(", ")}]`, details: {}, error }];
+  if (failures.length > 0) return failures;
+  const results2 = [];
+  for (const validation of validations) {
+    const answer = attempt2(validation);
+    if (typeof answer === "object") results2.push(answer);
+    else if (!answer)
+      results2.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
+  }
+  return results2;
+}
+function explanationOf(explain2, activation) {
+  try {
+    const result = explain2?.(activation);
+    const text3 = typeof result === "string" ? result.trim() : "";
+    return text3.includes("\n") || Buffer.byteLength(text3) > LONGEST_MESSAGE ? void 0 : text3;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/engines/cel/program.ts
+function checkNative(term, [list2, , field], hasParameters2) {
+  if (!hasParameters2 && JSON.stringify(term).includes('{"op":"binding","name":"params"}'))
+    throw new Error("params is not defined without a paramKind");
+  const wanted = field === "messageExpression" ? "string" : "boolean";
+  const isMistyped = term.op === "int" || term.op === "constant" && typeof term.value !== wanted;
+  if (list2 !== "variables" && isMistyped) throw new Error(`it must give a ${wanted}`);
+}
+function loadCel(code, origin, limits, cache2) {
+  const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
+  const faults = [];
+  const known3 = code.native ? [] : [...GATEKEEPERS_VARIABLES];
+  const texts3 = [];
+  const key = `cel-${digestOf(code.source, code.native)}`;
+  const cached = cache2.getJson(key);
+  const translations = cached ?? [];
+  const refuse = (path44, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path44], message) });
+  const compile = (source, ...path44) => {
+    texts3.push(source);
+    try {
+      const names = known3.map(({ name: name2 }) => name2);
+      const term = translations[texts3.length - 1] ??= translate(source, names);
+      if (code.native && !cached) checkNative(term, path44, code.native.hasParameters);
+      return expressionOf(term);
+    } catch (error) {
+      const cause = messageOf(error).split("\n")[0];
+      refuse(
+        path44,
+        `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
+      );
+      return () => null;
+    }
+  };
+  for (const [index, { name: name2, expression }] of variables.entries()) {
+    if (name2.startsWith("gatekeeper_internal_") || known3.some((each) => each.name === name2))
+      refuse(["variables", index], `the variable name ${name2} is reserved or taken. Choose another.`);
+    known3.push({ name: name2, run: compile(expression, "variables", index, "expression") });
+  }
+  const checks = {
+    conditions: matchCondition.map(({ expression }, index) => ({
+      source: expression,
+      run: compile(expression, code.native ? "matchConditions" : "matchCondition", index, "expression")
+    })),
+    validations: validations.map(({ expression, message, messageExpression }, index) => ({
+      source: expression,
+      run: compile(expression, "validations", index, "expression"),
+      message: message?.trim() || `failed expression: ${expression.trim()}`,
+      explain: messageExpression ? compile(messageExpression, "validations", index, "messageExpression") : void 0
+    }))
+  };
+  if (faults.length > 0) return faults;
+  if (!cached) cache2.putJson(key, translations);
+  return {
+    usesNamespace: texts3.some((text3) => text3.includes("namespaceObject")),
+    texts: texts3,
+    evaluate(review, constraint, probe) {
+      if (review.misconfiguration)
+        return [{ message: review.misconfiguration, details: {}, known: { path: ["metadata"] } }];
+      const activation = new TemplateActivation(known3, bindingsOf(review, constraint, probe), limits);
+      const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
+      activation.charge(0);
+      return results2;
+    }
+  };
+}
+
+// src/engines/pod-security/pod.ts
+var Pod = class {
+  constructor(object) {
+    this.object = object;
+  }
+  object;
+  at(path44, container3) {
+    return { path: path44, value: valueAt(this.object, path44), container: container3 };
+  }
+  below({ path: path44, container: container3 }, ...steps) {
+    return this.at([...path44, ...steps], container3);
+  }
+  itemsOf(spots) {
+    return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
+  }
+  inContainers(...steps) {
+    return this.itemsOf(
+      ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
+    ).map(({ path: path44, value }) => this.at([...path44, ...steps], asText(childOf(value, "name")) ?? ""));
+  }
+  /** In the Pod's security context, and then in each container's. */
+  inContexts(...steps) {
+    return [this.at(["spec", "securityContext", ...steps]), ...this.inContainers("securityContext", ...steps)];
+  }
+  get isWindows() {
+    return valueAt(this.object, ["spec", "os", "name"]) === "windows";
+  }
+  get hasOwnUsers() {
+    return valueAt(this.object, ["spec", "hostUsers"]) === false;
+  }
+};
+var textOf2 = ({ value }) => typeof value === "number" ? String(value) : asText(value) ?? "";
+
+// src/engines/pod-security/wording.ts
+var quoted = (items) => items.map((item) => `"${item}"`).join(", ");
+var counted = (noun, { length }) => length === 1 ? noun : `${noun}s`;
+var uses = ({ length }) => length === 1 ? "uses" : "use";
+var valuesOf = (spots) => unique(spots.map(textOf2)).sort();
+var containersOf2 = (spots) => unique(spots.flatMap(({ container: container3 }) => container3 ?? []));
+var named = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
+var settersOf = (spots) => [
+  ...spots.some(({ container: container3 }) => container3 === void 0) ? ["pod"] : [],
+  ...containersOf2(spots).length > 0 ? [named("container", containersOf2(spots))] : []
+].join(" and ");
+
+// src/engines/pod-security/baseline.ts
+var setTo = (spots, value) => spots.map(({ path: path44 }) => ({ path: path44, value }));
+var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
+  " "
+);
+var ipv4 = (names) => names.split(" ").map((name2) => `net.ipv4.${name2}`);
+var SYSCTLS = [
+  [
+    0,
+    [
+      "kernel.shm_rmid_forced",
+      ...ipv4("ip_local_port_range tcp_syncookies ping_group_range ip_unprivileged_port_start")
+    ]
+  ],
+  [27, ipv4("ip_local_reserved_ports")],
+  [29, ipv4("tcp_keepalive_time tcp_fin_timeout tcp_keepalive_intvl tcp_keepalive_probes")],
+  [32, ipv4("tcp_rmem tcp_wmem")]
+];
+var HANDLERS = [
+  ["livenessProbe"],
+  ["readinessProbe"],
+  ["startupProbe"],
+  ["lifecycle", "postStart"],
+  ["lifecycle", "preStop"]
+];
+var annotationsOf = (pod4) => childrenOf(pod4.at(["metadata", "annotations"]).value).map(([key]) => pod4.at(["metadata", "annotations", key]));
+var assignment = (spot) => `${String(spot.path.at(-1))}=${JSON.stringify(textOf2(spot))}`;
+var unconfined = (pod4, profile2) => pod4.inContexts(profile2).flatMap((spot) => spot.value ? pod4.below(spot, "type") : []).filter(({ value }) => value !== "RuntimeDefault" && value !== "Localhost");
+var addedBeyond = (pod4, allowed) => pod4.itemsOf(pod4.inContainers("securityContext", "capabilities", "add")).filter((spot) => !allowed.includes(textOf2(spot)));
+var ofAdded = (spots) => `${settersOf(spots)} must not include ${quoted(valuesOf(spots))} in securityContext.capabilities.add`;
+function procMount(pod4) {
+  const spots = pod4.inContainers("securityContext", "procMount").filter(({ value }) => (value ?? "Default") !== "Default");
+  const detail = `${settersOf(spots)} must not set securityContext.procMount to ${quoted(valuesOf(spots))}`;
+  return { reason: "procMount", detail, spots, remedy: setTo(spots, "Default") };
+}
+function seccompType(pod4) {
+  const spots = unconfined(pod4, "seccompProfile");
+  const detail = `${settersOf(spots)} must not set securityContext.seccompProfile.type to ${quoted(valuesOf(spots))}`;
+  return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "RuntimeDefault") };
+}
+var BASELINE = {
+  appArmor(pod4) {
+    const types = unconfined(pod4, "appArmorProfile");
+    const annotations = annotationsOf(pod4).filter(
+      (spot) => String(spot.path.at(-1)).startsWith("container.apparmor.security.beta.kubernetes.io/") && !/^$|^runtime\/default$|^localhost\//.test(textOf2(spot))
+    );
+    const values = [...valuesOf(types), ...annotations.map(assignment).sort()];
+    const setters = [settersOf(types), annotations.length > 0 && counted("annotation", annotations)].filter(Boolean);
+    return {
+      reason: counted("forbidden AppArmor profile", values),
+      detail: `${setters.join(" and ")} must not set AppArmor profile type to ${quoted(values)}`,
+      spots: [...types, ...annotations],
+      remedy: [...setTo(types, "RuntimeDefault"), ...setTo(annotations, "runtime/default")]
+    };
+  },
+  capabilities(pod4) {
+    const spots = addedBeyond(pod4, CAPABILITIES);
+    return { reason: "non-default capabilities", detail: ofAdded(spots), spots, remedy: setTo(spots) };
+  },
+  hostNamespaces(pod4) {
+    const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod4.at(["spec", key])).filter(({ value }) => value);
+    const detail = spots.map(({ path: path44 }) => `${String(path44.at(-1))}=true`).join(", ");
+    return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
+  },
+  volumes(pod4) {
+    const volumes = pod4.itemsOf([pod4.at(["spec", "volumes"])]).filter((each) => pod4.below(each, "hostPath").value);
+    const detail = named(
+      "volume",
+      volumes.map((each) => textOf2(pod4.below(each, "name")))
+    );
+    return { reason: "hostPath volumes", detail, spots: volumes.map((each) => pod4.below(each, "hostPath")) };
+  },
+  hostPorts(pod4) {
+    const spots = pod4.itemsOf(pod4.inContainers("ports")).map((port2) => pod4.below(port2, "hostPort")).filter(({ value }) => value);
+    const ports = valuesOf(spots);
+    const detail = `${settersOf(spots)} ${uses(containersOf2(spots))} ${counted("hostPort", ports)} ${ports.join(", ")}`;
+    return { reason: "hostPort", detail, spots, remedy: setTo(spots) };
+  },
+  hostProbes(pod4, minor) {
+    const spots = HANDLERS.flatMap(
+      (handler) => ["httpGet", "tcpSocket"].flatMap((way) => pod4.inContainers(...handler, way, "host"))
+    ).filter(({ value }) => value && minor >= 34);
+    const [reason, names] = ["probe or lifecycle host", containersOf2(spots).sort()];
+    return { reason, detail: `${named("container", names)} ${uses(names)} ${named(reason, valuesOf(spots))}`, spots };
+  },
+  privileged(pod4) {
+    const spots = pod4.inContainers("securityContext", "privileged").filter(({ value }) => value);
+    const detail = `${settersOf(spots)} must not set securityContext.privileged=true`;
+    return { reason: "privileged", detail, spots, remedy: setTo(spots, false) };
+  },
+  procMount: (pod4, minor) => minor >= 35 && pod4.hasOwnUsers ? void 0 : procMount(pod4),
+  seLinux(pod4, minor) {
+    const allowed = [
+      "container_t",
+      "container_init_t",
+      "container_kvm_t",
+      ...minor >= 31 ? ["container_engine_t"] : []
+    ];
+    const spots = pod4.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod4.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf2(spot))));
+    const setting2 = (key) => spots.filter(({ path: path44 }) => path44.at(-1) === key);
+    const faults = [
+      ...setting2("type").length > 0 ? [named("type", valuesOf(setting2("type")))] : [],
+      ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
+    ];
+    const detail = `${settersOf(spots)} set forbidden securityContext.seLinuxOptions: ${faults.join("; ")}`;
+    return { reason: "seLinuxOptions", detail, spots };
+  },
+  seccomp(pod4, minor) {
+    if (minor >= 19) return seccompType(pod4);
+    const keys = [
+      "seccomp.security.alpha.kubernetes.io/pod",
+      ...containersOf2(pod4.inContainers()).map((name2) => `container.seccomp.security.alpha.kubernetes.io/${name2}`)
+    ];
+    const spots = annotationsOf(pod4).filter(
+      (spot) => keys.includes(String(spot.path.at(-1))) && !/^(runtime|docker)\/default$|^localhost\//.test(textOf2(spot))
+    );
+    const detail = `forbidden ${counted("annotation", spots)} ${spots.map(assignment).sort().join(", ")}`;
+    return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "runtime/default") };
+  },
+  sysctls(pod4, minor) {
+    const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
+    const spots = pod4.itemsOf([pod4.at(["spec", "securityContext", "sysctls"])]).map((each) => pod4.below(each, "name")).filter((spot) => !allowed.includes(textOf2(spot)));
+    const remedy = spots.map(({ path: path44 }) => ({ path: path44.slice(0, -1) }));
+    return { reason: "forbidden sysctls", detail: spots.map(textOf2).join(", "), spots, remedy };
+  },
+  hostProcess(pod4) {
+    const spots = pod4.inContexts("windowsOptions", "hostProcess").filter(({ value }) => value);
+    const detail = `${settersOf(spots)} must not set securityContext.windowsOptions.hostProcess=true`;
+    return { reason: "hostProcess", detail, spots, remedy: setTo(spots, false) };
+  }
+};
+
+// src/engines/pod-security/restricted.ts
+var VOLUMES = "configMap csi downwardAPI emptyDir ephemeral image persistentVolumeClaim projected secret".split(" ");
+var isLinux = (pod4, minor) => minor < 25 || !pod4.isWindows;
+var usesHostsUsers = (pod4, minor) => minor < 35 || !pod4.hasOwnUsers;
+function unset(pod4, key) {
+  const [own, ...containers] = pod4.inContexts(key);
+  return own?.value === void 0 ? containers.filter(({ value }) => value === void 0) : [];
+}
+var RESTRICTED = {
+  escalation: [
+    8,
+    (pod4, minor) => {
+      const spots = pod4.inContainers("securityContext", "allowPrivilegeEscalation").filter(({ value }) => value !== false && isLinux(pod4, minor));
+      const detail = `${settersOf(spots)} must set securityContext.allowPrivilegeEscalation=false`;
+      return { reason: "allowPrivilegeEscalation != false", detail, spots, remedy: setTo(spots, false) };
+    }
+  ],
+  capabilities: [
+    22,
+    (pod4, minor) => {
+      if (!isLinux(pod4, minor)) return void 0;
+      const kept = pod4.inContainers("securityContext", "capabilities", "drop").filter(({ value }) => !asList(value).includes("ALL"));
+      const added = addedBeyond(pod4, ["NET_BIND_SERVICE"]);
+      const details = [
+        kept.length > 0 && `${settersOf(kept)} must set securityContext.capabilities.drop=["ALL"]`,
+        added.length > 0 && ofAdded(added)
+      ];
+      const dropAll = setTo(
+        kept.map((drop) => pod4.below(drop, asList(drop.value).length)),
+        "ALL"
+      );
+      return {
+        reason: "unrestricted capabilities",
+        detail: details.filter(Boolean).join("; "),
+        spots: [...added, ...kept],
+        remedy: [...dropAll, ...setTo(added)]
+      };
+    }
+  ],
+  procMount: [35, procMount],
+  volumes: [
+    0,
+    (pod4) => {
+      const volumes = pod4.itemsOf([pod4.at(["spec", "volumes"])]).filter((volume2) => !VOLUMES.some((type) => pod4.below(volume2, type).value));
+      const spots = volumes.map(
+        (volume2) => pod4.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
+      );
+      const types = unique(spots.map(({ path: path44 }) => String(path44.at(-1)))).sort();
+      const names = volumes.map((volume2) => textOf2(pod4.below(volume2, "name")));
+      const detail = `${named("volume", names)} ${uses(names)} ${named("restricted volume type", types)}`;
+      return { reason: "restricted volume types", detail, spots };
+    }
+  ],
+  runAsNonRoot: [
+    0,
+    (pod4, minor) => {
+      if (!usesHostsUsers(pod4, minor)) return void 0;
+      const denied = pod4.inContexts("runAsNonRoot").filter(({ value }) => value === false);
+      const spots = denied.length > 0 ? denied : unset(pod4, "runAsNonRoot");
+      const detail = denied.length > 0 ? `${settersOf(spots)} must not set securityContext.runAsNonRoot=false` : `pod or ${settersOf(spots)} must set securityContext.runAsNonRoot=true`;
+      const isRoot = pod4.inContexts("runAsUser").some(({ value }) => value === 0);
+      return { reason: "runAsNonRoot != true", detail, spots, remedy: isRoot ? void 0 : setTo(spots, true) };
+    }
+  ],
+  runAsUser: [
+    23,
+    (pod4, minor) => {
+      const spots = pod4.inContexts("runAsUser").filter(({ value }) => value === 0 && usesHostsUsers(pod4, minor));
+      return { reason: "runAsUser=0", detail: `${settersOf(spots)} must not set runAsUser=0`, spots };
+    }
+  ],
+  seccomp: [
+    19,
+    (pod4, minor) => {
+      if (!isLinux(pod4, minor)) return void 0;
+      const wrong = seccompType(pod4);
+      if (wrong.spots.length > 0) return wrong;
+      const spots = unset(pod4, "seccompProfile").map((profile2) => pod4.below(profile2, "type"));
+      const detail = `pod or ${settersOf(spots)} must set securityContext.seccompProfile.type to "RuntimeDefault" or "Localhost"`;
+      return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "RuntimeDefault") };
+    }
+  ]
+};
+
+// src/engines/pod-security/program.ts
+function unmetControls(object, { level, minor }) {
+  const stricter = Object.entries(RESTRICTED).filter(([, [since]]) => level === "restricted" && minor >= since);
+  const controls = [
+    ...Object.entries(BASELINE).flatMap(
+      ([name2, control]) => stricter.some(([other]) => other === name2) ? [] : control
+    ),
+    ...stricter.map(([, [, control]]) => control)
+  ];
+  return controls.flatMap((control) => {
+    const { reason, detail, spots: [first] = [], remedy } = control(new Pod(object), minor) ?? {};
+    return first ? { message: `${reason} (${detail})`, details: {}, known: { path: first.path, remedy } } : [];
+  });
+}
+var POD_SECURITY = {
+  usesNamespace: false,
+  texts: [],
+  evaluate({ object, params }) {
+    const resultsBy = (standard) => unmetControls(object ?? {}, standard);
+    const told = asObjects(params?.stricter).flatMap(resultsBy);
+    return resultsBy(params).filter(({ message }) => !told.some((each) => each.message === message));
+  }
+};
+
+// src/engines/rego/compiler.ts
+var import_node_fs6 = __toESM(require("node:fs"), 1);
+
+// src/engines/watchdog.ts
+var import_node_vm = __toESM(require("node:vm"), 1);
+var runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
+function finishesWithin(seconds, work) {
+  const { script, context } = runner();
+  context.work = work;
+  try {
+    script.runInContext(context, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
+    return true;
+  } catch (error) {
+    if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    return false;
+  }
+}
+var SHARED_SECONDS = 0.05;
+function eachWithin(seconds, items, work, overran) {
+  let next = 0;
+  while (next < items.length) {
+    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
+    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
+      do
+        work(items[next]);
+      while (++next < items.length && performance.now() < lastStart);
+    });
+    if (!finished && next < items.length) overran(items[next++]);
+  }
+}
+
+// src/engines/rego/go-module.ts
+var import_node_crypto2 = require("node:crypto");
+var import_node_fs5 = __toESM(require("node:fs"), 1);
+var GoMemoryExceeded = class extends Error {
+};
+var manifest = JSON.parse(import_node_fs5.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+var COMPILER_DIGEST = manifest.compiler.sha256;
+var BAD_DESCRIPTOR = 8;
+var GoModule = class {
+  constructor(name2) {
+    this.name = name2;
+  }
+  name;
+  module;
+  exports;
+  maxBytes = Infinity;
+  /** Starts the program before its first call. */
+  prepare() {
+    this.exports ??= this.start();
+  }
+  call(request, maxMegabytes) {
+    this.maxBytes = maxMegabytes * 2 ** 20;
+    const exports2 = this.exports ?? this.start();
+    this.exports = void 0;
+    const bytes2 = Buffer.from(JSON.stringify(request));
+    const address = exports2.reserve(bytes2.length) >>> 0;
+    new Uint8Array(exports2.memory.buffer).set(bytes2, address);
+    const reply = shared(exports2, exports2.serve()).toString();
+    this.exports = exports2;
+    return JSON.parse(reply);
+  }
+  /** The bytes that came with the last reply. */
+  attachment() {
+    return this.exports ? Buffer.from(shared(this.exports, this.exports.attachment())) : Buffer.alloc(0);
+  }
+  /** Lets go of the program's memory. The next call starts it again. */
+  release() {
+    this.exports = this.module = void 0;
+  }
+  start() {
+    if (!this.module) {
+      const packed = import_node_fs5.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest[this.name].bytes + 1 });
+      this.module = new WebAssembly.Module(wasm);
+    }
+    const unavailable = WebAssembly.Module.imports(this.module).map(
+      ({ name: name2 }) => [name2, () => BAD_DESCRIPTOR]
+    );
+    const wasi = { ...Object.fromEntries(unavailable), ...this.systemCalls(() => new DataView(exports2.memory.buffer)) };
+    const exports2 = new WebAssembly.Instance(this.module, { wasi_snapshot_preview1: wasi }).exports;
+    return exports2;
+  }
+  systemCalls(memory) {
+    return {
+      random_get: (address, size2) => {
+        (0, import_node_crypto2.randomFillSync)(new Uint8Array(memory().buffer, address >>> 0, size2));
+        return 0;
+      },
+      sched_yield: () => 0,
+      // Go's collector reads the clock, so this is called as the heap grows.
+      clock_time_get: (clock, _precision, address) => {
+        if (memory().byteLength > this.maxBytes) throw new GoMemoryExceeded();
+        memory().setBigUint64(
+          address >>> 0,
+          clock === 0 ? BigInt(Date.now()) * 1000000n : process.hrtime.bigint(),
+          true
+        );
+        return 0;
+      },
+      proc_exit: () => {
+        throw new Error(`OPA's ${this.name} crashed`);
+      }
+    };
+  }
+};
+var shared = ({ memory }, word) => Buffer.from(memory.buffer, Number(BigInt.asUintN(32, word >> 32n)), Number(word & 0xffffffffn));
+function onBaselineTier(work) {
+  const v8 = process.getBuiltinModule("node:v8");
+  const set = (flags) => flags.split(" ").forEach((flag2) => v8.setFlagsFromString(`--${flag2}`));
+  set("no-wasm-dynamic-tiering no-wasm-tier-up wasm-lazy-validation");
+  try {
+    return work();
+  } finally {
+    set("wasm-tier-up wasm-dynamic-tiering");
+  }
+}
+
+// src/engines/rego/values.ts
+var RegoNumber = class {
+  /** A number must be such a whole one. */
+  constructor(given) {
+    this.given = given;
+    this.whole = typeof given === "number" || /^(0|-?[1-9]\d{0,14})$/.test(given) ? Number(given) : void 0;
+  }
+  given;
+  /** Its value, if it is a whole number in plain spelling that a double holds exactly. */
+  whole;
+  get text() {
+    return String(this.given);
+  }
+};
+var RegoSet = class {
+  constructor(items) {
+    this.items = items;
+  }
+  items;
+};
+var RegoObject = class {
+  constructor(entries) {
+    this.entries = entries;
+  }
+  entries;
+};
+var MAY_BE_RESPELLED = /(?:":|[,[])-?(?:\d{7}|0\.0000|[\d.]+e)/;
+function serialiseReview(review) {
+  const json = JSON.stringify(review);
+  if (!MAY_BE_RESPELLED.test(json)) return json;
+  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[-+.\de]*/g, (token) => {
+    if (token.startsWith('"')) return token;
+    return /^-?\d{7,}$/.test(token) ? `${asDouble(Number(token))}e0` : goFloat(Number(token));
+  });
+}
+var TOKEN2 = /"[^"\\]*(?:\\.[^"\\]*)*"|set\(\)|[[\]{}:,]|[^\s[\]{}:,]+/g;
+var parseNumber = (token) => new RegoNumber(token.length > 8 && /\d{7}e0$/.test(token) ? goFloat(Number(token)) : token);
+function parseValue(literal) {
+  if (literal.startsWith('"')) return JSON.parse(literal);
+  const tokens = literal.match(TOKEN2) ?? [];
+  let position2 = 0;
+  const skip = (token) => tokens[position2] === token && ++position2 > 0;
+  const next = () => {
+    const token = tokens[position2++] ?? "null";
+    if (token === "set()") return new RegoSet([]);
+    if (/^["tfn]/.test(token)) return JSON.parse(token);
+    if (token !== "[" && token !== "{") return parseNumber(token);
+    const items = [];
+    const entries = [];
+    while (position2 < tokens.length && !skip(token === "[" ? "]" : "}")) {
+      const item = next();
+      if (skip(":")) entries.push([item, next()]);
+      else items.push(item);
+      skip(",");
+    }
+    if (token === "[") return items;
+    return items.length > 0 ? new RegoSet(items.sort(compare2)) : new RegoObject(entries.sort(compare2));
+  };
+  return next();
+}
+function printValue(value, quote2 = JSON.stringify) {
+  const print = (item) => printValue(item, quote2);
+  if (typeof value === "string") return quote2(value);
+  if (value instanceof RegoNumber) return value.text;
+  if (Array.isArray(value)) return `[${value.map(print).join(", ")}]`;
+  if (value instanceof RegoSet) return value.items.length > 0 ? `{${value.items.map(print).join(", ")}}` : "set()";
+  if (value instanceof RegoObject) return `{${value.entries.map((entry) => entry.map(print).join(": ")).join(", ")}}`;
+  return String(value);
+}
+function rankOf2(value) {
+  if (value === null) return 0;
+  if (typeof value !== "object") return typeof value === "boolean" ? 1 : 3;
+  if (value instanceof RegoNumber) return 2;
+  if (Array.isArray(value)) return 4;
+  return value instanceof RegoObject ? 5 : 6;
+}
+function membersOf(value) {
+  if (value instanceof RegoSet) return value.items;
+  if (value instanceof RegoObject) return value.entries;
+  return Array.isArray(value) ? value : [];
+}
+function compare2(a, b) {
+  if (rankOf2(a) !== rankOf2(b)) return rankOf2(a) - rankOf2(b);
+  if (typeof a === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
+  if (typeof a === "boolean") return Number(a) - Number(b);
+  if (a instanceof RegoNumber) return Number(a.text) - Number(b.text);
+  const [ours, theirs] = [membersOf(a), membersOf(b)];
+  for (let index = 0; index < Math.min(ours.length, theirs.length); index++) {
+    const order2 = compare2(ours[index] ?? null, theirs[index] ?? null);
+    if (order2 !== 0) return order2;
+  }
+  return ours.length - theirs.length;
+}
+
+// src/engines/rego/sprintf.ts
+var PLAIN2 = /^[ -~\n\t\r]*$/;
+var VERBS = new Set("vsdq%");
+function sprintf(format2, args) {
+  let used = 0;
+  let understood = true;
+  const quote2 = (text3) => {
+    understood &&= PLAIN2.test(text3);
+    return JSON.stringify(text3);
+  };
+  const formatOne = (verb, value) => {
+    if (value instanceof RegoNumber) {
+      const whole = /^(0|-?[1-9]\d{0,17})$/.test(value.text);
+      understood &&= verb !== "q" && (whole || /[.e]/i.test(value.text) && Math.abs(Number(value.text)) % Infinity > 0);
+      const text4 = whole ? value.text : goFloat(Number(value.text));
+      return verb === "v" || verb === "d" && whole ? text4 : `%!${verb}(${whole ? "int" : "float64"}=${text4})`;
+    }
+    const text3 = typeof value === "string" ? value : printValue(value, quote2);
+    if (verb === "d") return `%!d(string=${text3})`;
+    return verb === "q" ? quote2(text3) : text3;
+  };
+  let result = "";
+  let start2 = 0;
+  for (let at; (at = format2.indexOf("%", start2)) >= 0; start2 = at + 2) {
+    const verb = format2.charAt(at + 1);
+    const value = verb === "%" ? "%" : args[used++];
+    if (!VERBS.has(verb) || value === void 0) return void 0;
+    result += format2.slice(start2, at) + formatOne(verb, value);
+  }
+  return understood && used === args.length ? result + format2.slice(start2) : void 0;
+}
+
+// src/engines/rego/quick-builtins.ts
+var FAILS = /* @__PURE__ */ Symbol("fails");
+var isAscii = (value) => typeof value === "string" && new RegExp("^\\p{ASCII}*$", "u").test(value);
+var onAscii = (convert) => (text3) => {
+  if (typeof text3 !== "string") return FAILS;
+  return isAscii(text3) ? convert(text3) : void 0;
+};
+function stringsOf(value) {
+  const items = value instanceof RegoSet ? value.items : value;
+  return Array.isArray(items) && items.every((item) => typeof item === "string") ? items : void 0;
+}
+var anyMatch = (matches3) => (...args) => {
+  const [texts3, affixes] = args.map((arg) => stringsOf(typeof arg === "string" ? [arg] : arg));
+  return texts3 && affixes ? texts3.some((text3) => affixes.some((affix) => matches3(text3, affix))) : FAILS;
+};
+var isExact = (value) => !Object.is(value, -0) && (Number.isSafeInteger(value) || Math.abs(value) < 1e5 && Number.isInteger(value * 256));
+var arithmetic = (operate) => (first, second = first) => {
+  if (!(first instanceof RegoNumber && second instanceof RegoNumber)) return FAILS;
+  const a = first.whole ?? (first.text.length < 16 ? Number(first.text) : NaN);
+  const b = second.whole ?? (second.text.length < 16 ? Number(second.text) : NaN);
+  const result = isExact(a) && isExact(b) ? operate(a, b) : NaN;
+  if (!isExact(result)) return void 0;
+  return new RegoNumber(Number.isInteger(result) ? result : goFloat(result));
+};
+var regexMatch = (pattern2, text3) => {
+  if (typeof pattern2 !== "string" || typeof text3 !== "string") return FAILS;
+  try {
+    return matchesRe2(pattern2, text3);
+  } catch {
+    return void 0;
+  }
+};
+var toNumber = (value) => {
+  if (value instanceof RegoNumber) return value;
+  if (value === null || typeof value === "boolean") return new RegoNumber(value ? "1" : "0");
+  if (typeof value !== "string") return FAILS;
+  const plain3 = new RegoNumber(value);
+  if (plain3.whole !== void 0) return plain3;
+  if (!/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(value)) return /^[-+]?0x/i.test(value) ? void 0 : FAILS;
+  if (!Number.isFinite(Number(value))) return FAILS;
+  return new RegoNumber(/^-?(0|[1-9]\d*)(\.\d+)?(e|$)/i.test(value) ? value : String(Number(value)));
+};
+var wholeNumber = (value) => value instanceof RegoNumber ? value.whole : void 0;
+var QUICK_BUILTINS = new Map(
+  Object.entries({
+    sprintf: (format2, args) => typeof format2 === "string" && Array.isArray(args) ? sprintf(format2, args) : FAILS,
+    "strings.any_prefix_match": anyMatch((text3, prefix) => text3.startsWith(prefix)),
+    "strings.any_suffix_match": anyMatch((text3, suffix) => text3.endsWith(suffix)),
+    concat: (separator, items) => typeof separator === "string" ? stringsOf(items)?.join(separator) : FAILS,
+    lower: onAscii((text3) => text3.toLowerCase()),
+    upper: onAscii((text3) => text3.toUpperCase()),
+    replace: (text3, old, replacement2) => {
+      if (typeof text3 !== "string" || typeof old !== "string" || typeof replacement2 !== "string") return FAILS;
+      if (old) return text3.split(old).join(replacement2);
+      return Buffer.byteLength(text3) === text3.length ? ["", ...text3, ""].join(replacement2) : void 0;
+    },
+    indexof: (text3, part2) => isAscii(text3) && isAscii(part2) && part2 ? new RegoNumber(text3.indexOf(part2)) : void 0,
+    format_int: (number, base) => wholeNumber(base) === 10 ? wholeNumber(number)?.toString() : void 0,
+    "regex.match": regexMatch,
+    re_match: regexMatch,
+    to_number: toNumber,
+    plus: arithmetic((a, b) => a + b),
+    minus: arithmetic((a, b) => a - b),
+    mul: arithmetic((a, b) => a * b),
+    div: arithmetic((a, b) => a * 256 % b === 0 ? a / b : NaN),
+    rem: arithmetic((a, b) => Number.isInteger(a) && Number.isInteger(b) ? a % b : NaN),
+    abs: arithmetic(Math.abs),
+    ceil: arithmetic(Math.ceil),
+    floor: arithmetic(Math.floor),
+    round: arithmetic((a) => Math.sign(a) * Math.round(Math.abs(a)))
+  })
+);
+
+// src/engines/rego/builtins.ts
+var NATIVE_BUILTINS = `
+  eq equal neq lt lte gt gte and or intersection union set_diff internal.member_2 internal.member_3
+  is_number is_string is_boolean is_array is_set is_object is_null type_name count sort max min
+  array.concat array.reverse object.get object.keys object.remove object.filter walk numbers.range
+  contains startswith endswith substring split trim_prefix trim_suffix trim trim_left trim_right trim_space base64.encode`.trim().split(/\s+/);
+var FORBIDDEN_BUILTINS = ["http.send", "external_data", "net.lookup_ip_addr"];
+var REVIEW_BUILTIN = "external_data";
+var opa = new GoModule("builtins");
+var startedAt = `${Date.now()}000000`;
+var BASELINE_MEGABYTES = 64;
+function callOpaBuiltin(name2, args, limits) {
+  const request = { name: name2, args: args.map((arg) => printValue(arg)), now: startedAt };
+  try {
+    const call2 = () => opa.call(request, limits.memoryLimit + BASELINE_MEGABYTES);
+    const { value, fault: fault2 } = onBaselineTier(call2);
+    if (fault2) throw new EvaluationStopped(`${name2} could not be called (${fault2}). Rewrite the policy without it.`);
+    return value;
+  } catch (error) {
+    throw error instanceof GoMemoryExceeded ? outOfMemory(limits) : error;
+  }
+}
+var results = new BoundedMap(5e4);
+function callBuiltin(name2, args, limits) {
+  const quick = QUICK_BUILTINS.get(name2)?.(...args);
+  if (quick !== void 0) return quick === FAILS ? void 0 : quick;
+  const [key, call2] = [`${name2} ${printValue(args)}`, () => callOpaBuiltin(name2, args, limits)];
+  const literal = key.length < 2e3 ? remember(results, key, call2) : call2();
+  return literal === void 0 ? void 0 : parseValue(literal);
+}
+
+// src/engines/rego/compiler.ts
+var ENTRY_PACKAGE = "gatelint_entry";
+var COMPILE_SECONDS = 60;
+var COMPILE_MEGABYTES = 2048;
+var opa2 = new GoModule("compiler");
+var prefixOf = (unit) => `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`;
+var shipped = once(() => JSON.parse(import_node_fs6.default.readFileSync(packageFile("dist/rules.json"), "utf8")));
+var wasmOf = (key, cache2) => cache2.get(key) ?? import_node_fs6.default.readFileSync(packageFile("dist/rules.wasm"));
+function compileUnits(units, cache2) {
+  const pending = units.map((unit) => ({
+    ...unit,
+    prefix: prefixOf(unit)
+  }));
+  const compiled3 = /* @__PURE__ */ new Map();
+  for (const { prefix } of pending) {
+    const known3 = cache2.getJson(prefix);
+    const usable = known3 && (!known3.wasm || cache2.get(known3.wasm)) ? known3 : shipped().find((each) => each.prefix === prefix);
+    if (usable) compiled3.set(prefix, usable);
+  }
+  const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled3.has(prefix));
+  if (missing.length > 0) {
+    for (const unit of onBaselineTier(() => compileTogether(missing, cache2))) compiled3.set(unit.prefix, unit);
+    opa2.release();
+  }
+  return pending.map(({ prefix }) => compiled3.get(prefix));
+}
+function compileTogether(units, cache2) {
+  if (units.length === 0) return [];
+  const reply = callCompiler(units);
+  const results2 = units.map(({ prefix }) => {
+    const own = (list2) => (list2 ?? []).filter(
+      ({ file: file2, kind, text: text3 }) => file2.startsWith(`${prefix}/`) && (kind !== "name" || FORBIDDEN_BUILTINS.includes(text3))
+    ).map(({ file: file2, ...fact }) => ({ ...fact, module: Number(file2.slice(prefix.length + 1)) }));
+    return { prefix, facts: own(reply.facts), errors: own(reply.errors) };
+  });
+  const store2 = (unit) => {
+    cache2.putJson(unit.prefix, unit);
+    return unit;
+  };
+  if (!reply.errors) {
+    const bytes2 = opa2.attachment();
+    const wasm = `${sha256(bytes2)}.wasm`;
+    cache2.put(wasm, bytes2);
+    return results2.map((unit) => store2({ ...unit, wasm }));
+  }
+  const broken = results2.filter(({ errors: errors2 }) => errors2.length > 0).map(store2);
+  if (broken.length > 0) {
+    const others = units.filter((_unit, index) => results2[index]?.errors.length === 0);
+    return [...broken, ...compileTogether(others, cache2)];
+  }
+  const errors = reply.errors.map((error) => ({ ...error, module: 0 }));
+  if (units.length === 1) return results2.map((unit) => ({ ...unit, errors }));
+  return units.flatMap((unit) => compileTogether([unit], cache2));
+}
+function callCompiler(units) {
+  const request = {
+    units: units.map((unit) => ({
+      ...unit,
+      modules: unit.modules.map((module2, index) => ({ ...module2, file: `${unit.prefix}/${index}` }))
+    })),
+    native: NATIVE_BUILTINS,
+    entryPackage: ENTRY_PACKAGE
+  };
+  const failed = (text3) => ({ facts: [], errors: [{ kind: "compiler", text: text3, file: "", row: 0 }] });
+  let reply = failed(`compiling took longer than the limit of ${COMPILE_SECONDS} s`);
+  try {
+    finishesWithin(COMPILE_SECONDS, () => reply = opa2.call(request, COMPILE_MEGABYTES));
+    return reply;
+  } catch (error) {
+    return failed(
+      error instanceof GoMemoryExceeded ? `compiling needed more than the limit of ${COMPILE_MEGABYTES} MB` : messageOf(error)
+    );
+  }
+}
+
+// src/engines/rego/dialects.ts
+var VERSIONS = { v0: [0], v1: [1], "likely-v0": [0, 1, 0], "likely-v1": [1, 0, 1] };
+var SHARED_DATA = { gatekeeper: ["inventory"], admission: ["kubernetes"], conftest: [] };
+var REVIEW = `review := ${REVIEW_BUILTIN}("review")`;
+var GATEKEEPER_ENTRY = `
+result contains {"msg": found.msg, "details": object.get(found, "details", {})} if {
+  ${REVIEW}
+  data.template.violation[found] with input as {"review": review, "parameters": input}
+}`;
+var AS_VIOLATION = `
+violation(found) := {"msg": found.msg, "details": object.remove(found, ["msg"])} if is_object(found)
+violation(found) := {"msg": found} if not is_object(found)`;
+function entryOf2(dialect, hasExceptions) {
+  if (dialect.name === "gatekeeper") return GATEKEEPER_ENTRY;
+  const given = dialect.name === "conftest" ? "review.object" : '{"apiVersion": "admission.k8s.io/v1", "kind": "AdmissionReview", "request": review}';
+  const rules = dialect.rules.map(
+    (rule2) => `
+result contains violation(found) if {
+  ${REVIEW}
+  given := ${given}
+  data.${dialect.package}.${rule2}[found] with input as given
+  ${hasExceptions ? `not excepted("${rule2.replace(/^[a-z]+_?/, "")}") with input as given` : ""}
+}`
+  );
+  return [
+    AS_VIOLATION,
+    hasExceptions ? `excepted(rule) if data.${dialect.package}.exception[_][_] == rule` : "",
+    ...rules
+  ].join("\n");
+}
+function unitOf({ dialect, modules: modules2 }) {
+  const own = modules2.map(({ text: text3, version }, index) => ({
+    text: text3,
+    versions: VERSIONS[version],
+    package: index === 0 && dialect.name === "gatekeeper" ? "template" : void 0
+  }));
+  const hasExceptions = dialect.name === "conftest" && modules2.some(({ text: text3 }) => /^exception\b/m.test(text3));
+  return {
+    modules: [...own, { text: `package ${ENTRY_PACKAGE}
+${entryOf2(dialect, hasExceptions)}`, versions: [1] }],
+    shared: SHARED_DATA[dialect.name]
+  };
+}
+var isUnderRef = (root, ref) => ref === root || ref.startsWith(`${root}.`) || ref.startsWith(`${root}[`);
+function gatekeeperObjection({ kind, text: text3, module: module2 }, { modules: modules2 }) {
+  if (kind === "package" && module2 > 0 && (text3 === "data.lib" || !isUnderRef("data.lib", text3))) {
+    return `Gatekeeper wants a library's package under lib, not ${text3.slice("data.".length)}. Rename it to lib.NAME.`;
+  }
+  if (text3 === "rego.v1" && modules2[module2]?.version === "likely-v1") return void 0;
+  if (kind === "import" && !isUnderRef("data.lib", text3) && !isUnderRef("future", text3)) {
+    const remedy = text3 === "rego.v1" ? "Use code with engine: Rego and version: v1 instead." : "Import only from data.lib or future.";
+    return `Gatekeeper refuses the import of ${text3}. ${remedy}`;
+  }
+  if (kind === "data" && !isUnderRef("data.lib", text3) && !isUnderRef("data.inventory", text3)) {
+    return `Gatekeeper refuses the reference ${text3}. Read only data.inventory and data.lib.`;
+  }
+  return void 0;
+}
+function objectionsTo(code, facts) {
+  const isTemplate = code.dialect.name === "gatekeeper";
+  const own = facts.filter(({ module: module2 }) => module2 < code.modules.length);
+  const objections = own.flatMap((fact) => {
+    const network = fact.kind === "name" && `it calls ${fact.text}, and policies get no network here. List its constraints under skip in .gatelint.yaml.`;
+    const text3 = network || isTemplate && gatekeeperObjection(fact, code);
+    return text3 ? [{ ...fact, text: text3 }] : [];
+  });
+  const policy = own.filter(({ module: module2 }) => module2 === 0);
+  if (isTemplate && policy[0] && !policy.some(({ kind, text: text3 }) => kind === "rule" && text3 === "violation")) {
+    objections.push({
+      ...policy[0],
+      text: "its Rego has no rule named violation, which Gatekeeper requires. Add one."
+    });
+  }
+  return objections;
+}
+
+// node_modules/@open-policy-agent/opa-wasm/src/index.mjs
+var import_opa = __toESM(require_opa(), 1);
+var loadPolicy = import_opa.default.loadPolicy;
+var src_default = import_opa.default;
+
+// src/engines/rego/heap.ts
+var TYPE = { number: 3, string: 4, array: 5, object: 6, internedString: 8 };
+var STRING = { length: 1, bytes: 2, size: 12 };
+var NUMBER = { asInteger: 1, content: 2, size: 24 };
+var COLLECTION = { members: 1, count: 2 };
+var MEMBER = { key: 0, value: 1, next: 2, sizeInArray: 8 };
+var SHORT = 24;
+var Heap = class {
+  constructor(memory, exports2) {
+    this.memory = memory;
+    this.exports = exports2;
+    [this.bytes, this.view] = [Buffer.from(memory.buffer), new DataView(memory.buffer)];
+  }
+  memory;
+  exports;
+  bytes;
+  view;
+  read(address) {
+    const scalar = this.scalarAt(address);
+    if (scalar !== void 0) return scalar;
+    if (this.typeAt(address) !== TYPE.array) return parseValue(this.textAt(this.exports.opa_value_dump(address)));
+    return this.membersOf(address).map((member) => this.read(this.word(member, MEMBER.value)));
+  }
+  /** A string, or a number unless it is a huge integer. */
+  scalarAt(address) {
+    const header = this.word(address, 0);
+    const type = header & 255;
+    if (type === TYPE.string || type === TYPE.internedString) {
+      const start2 = this.word(address, STRING.bytes);
+      return this.decode(start2, start2 + this.word(address, STRING.length));
+    }
+    if (type === TYPE.number) {
+      const first = this.word(address, NUMBER.content);
+      const second = this.word(address, NUMBER.content + 1);
+      if ((header >> 8 & 255) !== NUMBER.asInteger) return parseNumber(this.decode(first, first + second));
+      const integer2 = (second | 0) * 2 ** 32 + first;
+      if (Number.isSafeInteger(integer2)) return new RegoNumber(integer2);
+    }
+    return void 0;
+  }
+  write(value) {
+    if (typeof value === "string") {
+      const address2 = this.allocate(STRING.size + roomFor(value));
+      this.setWord(address2, 0, TYPE.string);
+      this.setWord(address2, STRING.length, this.encode(value, address2 + STRING.size));
+      this.setWord(address2, STRING.bytes, address2 + STRING.size);
+      return address2;
+    }
+    const integer2 = value instanceof RegoNumber ? value.whole : void 0;
+    if (integer2 === void 0) return this.parse(printValue(value));
+    const address = this.allocate(NUMBER.size);
+    this.setWord(address, 0, TYPE.number | NUMBER.asInteger << 8);
+    this.setWord(address, NUMBER.content, integer2 | 0);
+    this.setWord(address, NUMBER.content + 1, Math.floor(integer2 / 2 ** 32));
+    return address;
+  }
+  /** Builds the value that a Rego literal spells. */
+  parse(literal) {
+    const address = this.allocate(roomFor(literal));
+    return this.exports.opa_value_parse(address, this.encode(literal, address));
+  }
+  textAt(address) {
+    this.refresh();
+    return this.decode(address >>> 0, this.bytes.indexOf(0, address >>> 0));
+  }
+  /** Calls back with each collection that lies directly in one that was parsed from JSON. */
+  eachCollectionIn(address, visit) {
+    const isArray = this.typeAt(address) === TYPE.array;
+    this.membersOf(address).forEach((member, index) => {
+      const child = this.word(member, MEMBER.value);
+      const type = this.typeAt(child);
+      if (type === TYPE.array || type === TYPE.object)
+        visit(isArray ? index : this.read(this.word(member, MEMBER.key)), child);
+    });
+  }
+  /** A function that puts another value under a key that the object already has. */
+  setterOf(object, key) {
+    const member = this.memberOf(object, key);
+    return (value) => this.setWord(member, MEMBER.value, value);
+  }
+  /** The value under a key that the object has. */
+  fieldOf(object, key) {
+    return this.word(this.memberOf(object, key), MEMBER.value);
+  }
+  memberOf(object, key) {
+    return this.membersOf(object).find((each) => this.read(this.word(each, MEMBER.key)) === key);
+  }
+  membersOf(collection) {
+    const [type, start2] = [this.typeAt(collection), this.word(collection, COLLECTION.members)];
+    const count = type === TYPE.array || type === TYPE.object ? this.word(collection, COLLECTION.count) : 0;
+    const members = [];
+    for (let index = 0; index < count; index++) {
+      if (type === TYPE.array) members.push(start2 + index * MEMBER.sizeInArray);
+      else for (let next = this.word(start2, index); next; next = this.word(next, MEMBER.next)) members.push(next);
+    }
+    return members;
+  }
+  typeAt(address) {
+    return this.word(address, 0) & 255;
+  }
+  allocate(size2) {
+    const address = this.exports.opa_malloc(size2) >>> 0;
+    this.refresh();
+    return address;
+  }
+  word(address, offset) {
+    this.refresh();
+    return this.view.getUint32((address >>> 0) + offset * 4, true);
+  }
+  setWord(address, offset, value) {
+    this.refresh();
+    this.view.setInt32((address >>> 0) + offset * 4, value, true);
+  }
+  /** Growing the memory empties every view of it. */
+  refresh() {
+    if (this.bytes.length > 0) return;
+    this.bytes = Buffer.from(this.memory.buffer);
+    this.view = new DataView(this.memory.buffer);
+  }
+  decode(start2, end) {
+    let text3 = "";
+    for (let at = start2; at < end; at++) {
+      const byte = this.bytes[at];
+      if (byte > 127 || end - start2 > SHORT) return this.bytes.toString("utf8", start2, end);
+      text3 += String.fromCharCode(byte);
+    }
+    return text3;
+  }
+  encode(text3, address) {
+    for (let index = 0; index < text3.length; index++) {
+      const code = text3.charCodeAt(index);
+      if (code > 127 || text3.length > SHORT) return this.bytes.write(text3, address);
+      this.bytes[address + index] = code;
+    }
+    return text3.length;
+  }
+};
+var roomFor = (text3) => text3.length < 1e3 ? text3.length * 3 : Buffer.byteLength(text3);
+
+// src/engines/rego/memo.ts
+var MOST_RESULTS = 1e4;
+var LONGEST_STRING = 200;
+var isShort = (value) => typeof value === "string" && value.length <= LONGEST_STRING;
+var FunctionMemo = class {
+  constructor(heap) {
+    this.heap = heap;
+  }
+  heap;
+  results = /* @__PURE__ */ new Map();
+  recall(id, argument) {
+    const key = this.heap.scalarAt(argument) ?? null;
+    const result = isShort(key) ? this.resultsOf(id).get(key) : void 0;
+    return result === void 0 ? 0 : this.heap.write(result);
+  }
+  keep(id, argument, result) {
+    const [key, value] = [this.heap.scalarAt(argument) ?? null, this.heap.scalarAt(result) ?? null];
+    if (isShort(key) && (isShort(value) || value instanceof RegoNumber)) this.resultsOf(id).set(key, value);
+  }
+  resultsOf(id) {
+    const { whole } = this.heap.scalarAt(id);
+    if (!this.results.has(whole)) this.results.set(whole, new BoundedMap(MOST_RESULTS));
+    return this.results.get(whole);
+  }
+};
+
+// src/engines/rego/tracer.ts
+function stepsOf(key) {
+  if (key instanceof RegoNumber) return [Number(key.text)];
+  return typeof key === "string" ? [key] : [];
+}
+function collectionsIn(heap, object) {
+  const paths = /* @__PURE__ */ new Map();
+  const visit = (address, path44) => {
+    paths.set(address, path44);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path44, step]));
+  };
+  visit(object, []);
+  return paths;
+}
+var ReadTracer = class {
+  constructor(heap, collections, endOfConstants, reads) {
+    this.heap = heap;
+    this.collections = collections;
+    this.endOfConstants = endOfConstants;
+    this.reads = reads;
+  }
+  heap;
+  collections;
+  endOfConstants;
+  reads;
+  /** The reads that each collection has had, by their key. */
+  seen = /* @__PURE__ */ new Map();
+  note(collection, keyAddress) {
+    const path44 = this.collections.get(collection >>> 0);
+    if (!path44) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path44, kind: "scanned" });
+    const describe2 = () => this.readOf(path44, keyAddress);
+    const isConstant = keyAddress >>> 0 < this.endOfConstants;
+    const seen = remember(this.seen, path44, () => /* @__PURE__ */ new Map());
+    const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
+    if (read4) this.reads.push(read4);
+  }
+  readOf(parent, keyAddress) {
+    const key = this.heap.read(keyAddress);
+    const steps = Array.isArray(key) ? key.flatMap(stepsOf) : stepsOf(key);
+    return steps.length > 0 ? { path: [...parent, ...steps], kind: "field" } : void 0;
+  }
+};
+
+// src/engines/rego/instance.ts
+var { LoadedPolicy } = src_default;
+var RegoConflict = class extends Error {
+};
+var PAGES_PER_MEGABYTE = 16;
+var PolicyInstance = class {
+  constructor(module2, limits) {
+    this.limits = limits;
+    const maximum = Math.ceil(limits.memoryLimit * PAGES_PER_MEGABYTE);
+    const memory = new WebAssembly.Memory({ initial: Math.min(maximum, 4 * PAGES_PER_MEGABYTE), maximum });
+    const instance2 = new WebAssembly.Instance(module2, { env: { memory, ...this.imports() } });
+    this.exports = instance2.exports;
+    this.heap = new Heap(memory, this.exports);
+    const listed2 = this.heap.textAt(this.exports.opa_value_dump(this.exports.builtins()));
+    const ids2 = JSON.parse(listed2);
+    for (const [name2, id] of Object.entries(ids2)) this.builtinNames[id] = name2.replace("host:", "");
+    this.hooks = { read: ids2.read, recall: ids2.recall, keep: ids2.keep };
+    this.memo = new FunctionMemo(this.heap);
+    this.policy = new LoadedPolicy({ instance: instance2, module: module2 }, memory, this.exports.opa_wasm_abi_minor_version.value);
+    this.endOfConstants = this.policy.baseHeapPtr;
+    this.endOfData = this.policy.dataHeapPtr;
+  }
+  limits;
+  exports;
+  heap;
+  policy;
+  builtinNames = [];
+  /** The ids of the calls that opa/compiler adds to a policy. */
+  hooks;
+  memo;
+  tracer;
+  dataTracer;
+  constantsRead;
+  // Memory is a stack: constants, data, a review with its object, a probe's object, and what an evaluation makes.
+  endOfConstants;
+  endOfData;
+  review;
+  setData(data) {
+    this.explainingFaults(() => this.policy.setData(data));
+    this.endOfData = this.policy.dataHeapPtr;
+    this.review = void 0;
+  }
+  /** The entry point's value for parameters given as JSON. After a throw, the instance must not be used again. */
+  evaluate(entry, review, parameters, probe) {
+    return this.explainingFaults(() => {
+      const object = this.load(review, probe?.object ?? review.object);
+      const paths = () => object.paths ??= collectionsIn(this.heap, object.address);
+      this.tracer = probe?.reads && new ReadTracer(this.heap, paths(), this.endOfConstants, probe.reads);
+      return this.policy.evaluate(parameters, entry)[0]?.result;
+    });
+  }
+  /** The result of some evaluations, and the keys that they look up and their policies spell out. */
+  withKeysRead(evaluate) {
+    const addresses = this.constantsRead = /* @__PURE__ */ new Set();
+    const result = evaluate();
+    this.constantsRead = void 0;
+    return [result, [...addresses].map((address) => this.heap.read(address))];
+  }
+  /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
+  withDataReads(path44, reads, evaluate) {
+    const collection = path44.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
+    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path44]]), this.endOfConstants, reads);
+    const result = evaluate();
+    this.dataTracer = void 0;
+    return result;
+  }
+  /** A review is parsed once for all its constraints and probes. */
+  load(review, object) {
+    if (this.review?.value !== review) {
+      const { address, end } = this.parseAt(this.endOfData, { ...review, object: null });
+      const setObject = this.heap.setterOf(address, "object");
+      this.review = { value: review, address, setObject, object: this.parseAt(end, review.object) };
+    }
+    const loaded = object === review.object ? this.review.object : this.parseAt(this.review.object.end, object);
+    this.review.setObject(loaded.address);
+    this.policy.dataHeapPtr = loaded.end;
+    return loaded;
+  }
+  parseAt(start2, value) {
+    this.exports.opa_heap_ptr_set(start2);
+    return { address: this.heap.parse(serialiseReview(value)) >>> 0, end: this.exports.opa_heap_ptr_get() };
+  }
+  explainingFaults(work) {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof EvaluationStopped || error instanceof RegoConflict) throw error;
+      if (/opa_malloc|memory size|string longer|Invalid string length/i.test(messageOf(error)))
+        throw outOfMemory(this.limits);
+      throw new EvaluationStopped(`OPA's runtime failed (${messageOf(error)}). Simplify the policy or the object.`);
+    }
+  }
+  imports() {
+    const call2 = (id, _context, ...addresses) => {
+      const args = addresses.map((address) => this.heap.read(address));
+      const result = callBuiltin(this.builtinNames[id] ?? "", args, this.limits);
+      return result === void 0 ? 0 : this.heap.write(result);
+    };
+    return {
+      opa_abort: (text3) => {
+        const message = this.heap.textAt(text3);
+        throw message.endsWith(" conflict") ? new RegoConflict(message) : new Error(message);
+      },
+      opa_println: () => void 0,
+      opa_builtin0: call2,
+      opa_builtin1: (id, context, only) => this.builtinNames[id] === REVIEW_BUILTIN ? this.review?.address : call2(id, context, only),
+      opa_builtin2: (id, context, first, second) => {
+        if (id === this.hooks.recall) return this.memo.recall(first, second);
+        if (id !== this.hooks.read) return call2(id, context, first, second);
+        this.tracer?.note(first, second);
+        this.dataTracer?.note(first, second);
+        if (second >>> 0 < this.endOfConstants) this.constantsRead?.add(second);
+        return 0;
+      },
+      opa_builtin3: (id, context, first, second, third) => id === this.hooks.keep ? this.memo.keep(first, second, third) : call2(id, context, first, second, third),
+      opa_builtin4: call2
+    };
+  }
+};
+
+// src/engines/rego/inventory-use.ts
+var STEP = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
+var KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP})${STEP}\.(\w+)`);
+var NAMESPACE_LOOKUP = /^data\.inventory\.cluster\.v1\.Namespace[.[]/;
+var BY_NAMESPACE = /^data\.inventory\.(?:namespace|cluster\.v1\.Namespace)\[([\w.]+)\]/;
+var OWN_NAMESPACE = /^input\.review\.(object\.metadata\.)?namespace$/;
+function inventoryUseOf(code, facts) {
+  const references = facts.filter(
+    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text3) && SHARED_DATA[code.dialect.name].some((key) => isUnderRef(`data.${key}`, text3))
+  );
+  if (references.length === 0) return void 0;
+  const kinds = references.flatMap(({ text: text3 }) => {
+    const kind = KIND_LOOKUP.exec(text3)?.[1];
+    return kind && (kind !== "Namespace" || NAMESPACE_LOOKUP.test(text3)) ? kind : [];
+  });
+  const replacesInput = code.modules.some(({ text: text3 }) => /\bwith\s+input\b/.test(text3));
+  return {
+    kinds: kinds.length === references.length ? unique(kinds) : void 0,
+    isLocal: !replacesInput && references.every((each) => isByOwnNamespace(each, code))
+  };
+}
+function isByOwnNamespace({ text: text3, module: module2, row }, { modules: modules2 }) {
+  const lines = modules2[module2]?.text.split("\n", row) ?? [];
+  const head = lines.findLastIndex((line) => /^[^\s#]/.test(line));
+  const rule2 = lines.slice(Math.max(0, head)).join("\n").replace(/#.*/g, "");
+  let key = BY_NAMESPACE.exec(text3)?.[1];
+  for (let depth2 = 0; key && depth2 < 4 && !OWN_NAMESPACE.test(key); depth2++) {
+    const [variable = "", ...rest] = key.split(".");
+    const [assignment3, ...others] = rule2.matchAll(new RegExp(`(?<![\\w.])${variable} *:= *([\\w.]+) *(?:$|;)`, "gm"));
+    const before = rule2.slice(0, assignment3?.index);
+    const isPlain2 = others.length === 0 && !before.includes("|") && before.split("{").length === before.split("}").length + 1;
+    const isRedeclared = new RegExp(
+      `\\b(?:some|every)\\b[\\w ,]*\\b${variable}\\b|\\b${variable}\\b[\\w ,\\]}]*:=[^]*\\b${variable}\\b[\\w ,\\]}]*:=`
+    ).test(rule2);
+    key = assignment3 && isPlain2 && !isRedeclared ? [assignment3[1], ...rest].join(".") : void 0;
+  }
+  return key !== void 0 && OWN_NAMESPACE.test(key);
+}
+
+// src/engines/rego/program.ts
+var NAMESPACES = ["inventory", "cluster", "v1", "Namespace"];
+var modules = new BoundedMap(64);
+var serialisedParameters = /* @__PURE__ */ new WeakMap();
+var RegoEngine = class {
+  constructor(cache2, limits, inventory) {
+    this.cache = cache2;
+    this.limits = limits;
+    this.inventory = inventory;
+  }
+  cache;
+  limits;
+  inventory;
+  instances = /* @__PURE__ */ new Map();
+  /** For each piece of code, its program or the reasons why there is none. */
+  load(codes) {
+    const units = compileUnits(codes.map(unitOf), this.cache);
+    return codes.map((code, index) => {
+      const unit = units[index];
+      const problems = problemsOf(code, unit);
+      if (problems.length > 0) return problems;
+      const inventory = inventoryUseOf(code, unit.facts);
+      return {
+        inventory,
+        texts: code.modules.map(({ text: text3 }) => text3),
+        usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
+        evaluate: (review, constraint, probe) => {
+          const parameters = remember(
+            serialisedParameters,
+            constraint,
+            () => new TextEncoder().encode(JSON.stringify(constraint.parameters ?? {})).buffer
+          );
+          try {
+            return this.run(
+              unit,
+              inventory,
+              review,
+              (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
+            );
+          } catch (error) {
+            if (error instanceof RegoConflict) return [conflictResult(code, error)];
+            throw error;
+          }
+        }
+      };
+    });
+  }
+  run({ wasm = "" }, use, review, evaluate) {
+    const namespace2 = asText(review.namespace);
+    const likely = use ? likelyParts(use, namespace2) : [];
+    const data = use && this.inventory.loaded(likely);
+    const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
+    let running = this.instances.get(wasm);
+    if (!running || running.isBusy) {
+      running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.limits), isBusy: false };
+      this.instances.set(wasm, running);
+    }
+    running.isBusy = true;
+    const { instance: instance2 } = running;
+    if (data && running.data !== data) instance2.setData(running.data = data);
+    const reads = [];
+    const watchesNamespaces = use?.kinds?.includes("Namespace") && !use.isLocal && valueAt(data, NAMESPACES);
+    const traced = () => watchesNamespaces ? instance2.withDataReads(NAMESPACES, reads, () => evaluate(instance2)) : evaluate(instance2);
+    const [results2, keys] = use ? instance2.withKeysRead(traced) : [traced()];
+    running.isBusy = false;
+    if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
+      const parts = reads.some(({ path: path44, kind }) => kind === "scanned" || path44.at(-1) !== namespace2) ? [{}] : likely;
+      if (!data || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
+      this.inventory.onRead?.(parts);
+    }
+    return asList(results2).map((result) => {
+      const { msg, details = {} } = asObject(result);
+      if (typeof msg === "string") return { message: msg, details };
+      throw new EvaluationStopped(
+        "it gave a violation whose msg is not a string, which Gatekeeper treats as an error. Make it one."
+      );
+    });
+  }
+};
+function likelyParts({ kinds, isLocal }, namespace2) {
+  if (isLocal) return namespace2 ? [{ kinds, namespace: namespace2 }] : [];
+  if (!kinds?.includes("Namespace")) return [{ kinds }];
+  return namespace2 ? [{ kinds: kinds.filter((kind) => kind !== "Namespace") }, { kinds: ["Namespace"], namespace: namespace2 }] : [{}];
+}
+function problemsOf(code, { facts, errors, prefix }) {
+  const explain2 = (error) => {
+    if (error.module === code.modules.length) {
+      return {
+        ...error,
+        text: 'the rule that gives its findings is not a set of them. Write it as, for example, violation contains {"msg": "\u2026"} if { \u2026 }.'
+      };
+    }
+    const cause = error.text.replaceAll(`${prefix}.`, "").replaceAll(prefix, "").replace(/\s+/g, " ");
+    const isV12 = code.modules[error.module]?.version === "v0" && /^\S+ contains |\bif \{/m.test(code.modules[error.module]?.text ?? "");
+    const remedy = isV12 && error.kind === "rego_parse_error" ? "If it is Rego v1, put it under code with version: v1." : "Correct the Rego here.";
+    return { ...error, text: `its Rego does not compile: ${cause}. ${remedy}` };
+  };
+  const objections = objectionsTo(code, facts);
+  return (objections.length > 0 ? objections : errors.slice(0, 10).map(explain2)).flatMap(
+    ({ kind, module: module2, row, text: text3 }) => {
+      const source = code.modules[module2] ?? code.modules[0];
+      if (!source) return [];
+      return [
+        {
+          problem: problemAt(source.origin, source.path, text3, code.modules[module2] ? row : 0),
+          unsupported: kind === "name"
+        }
+      ];
+    }
+  );
+}
+function conflictResult({ modules: modules2 }, { message }) {
+  const [, module2 = "0", row = "0"] = /\/(\d+):(\d+):/.exec(message) ?? [];
+  const head = modules2[Number(module2)]?.text.split("\n")[Number(row) - 1] ?? "";
+  const ofRule = /^\s*\w+\(/.test(head) ? "functions must not produce multiple outputs for same inputs" : "complete rules must not produce multiple outputs";
+  const cause = message.includes("object") ? "object keys must be unique" : ofRule;
+  const file2 = module2 === "0" ? "template" : `libs["lib_${Number(module2) - 1}"]`;
+  return { message: `${file2}:${row}: eval_conflict_error: ${cause}`, details: {}, error: "reported" };
+}
+
+// src/engines/load.ts
+function loadPrograms(templates, cache2, limits, inventory) {
+  const regoCodes = templates.flatMap(({ code }) => code.engine === "rego" ? [code] : []);
+  const regoPrograms = new RegoEngine(cache2, limits, inventory).load(regoCodes);
+  return new Map(
+    templates.map((template) => {
+      const { code, origin } = template;
+      if (code.engine === "built-in") return [template, POD_SECURITY];
+      return [
+        template,
+        code.engine === "cel" ? loadCel(code, origin, limits, cache2) : regoPrograms[regoCodes.indexOf(code)] ?? []
+      ];
+    })
+  );
+}
+
+// src/admission/match.ts
+function matchesWildcard(pattern2, name2) {
+  const core = pattern2.replace(/^\*|\*$/g, "");
+  if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name2.includes(core) : name2.endsWith(core);
+  return pattern2.endsWith("*") ? name2.startsWith(core) : name2 === core;
+}
+function matchesKind({ kinds = [] }, object) {
+  const admits = (list2 = [], value) => list2.length === 0 || list2.includes("*") || list2.includes(value);
+  return kinds.length === 0 || kinds.some((each) => admits(each.kinds, object.kind) && admits(each.apiGroups, groupOf(object)));
+}
+var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
+var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
+function matches2(...args) {
+  const field = mismatch(...args);
+  return field === "unknown" ? void 0 : field === void 0;
+}
+function mismatch(match, { object, expansion }, namespaceLabels) {
+  const home = homeOf(object);
+  const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
+  const covers2 = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
+  const { labels, generateName } = metadataOf(object);
+  const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
+  if (!matchesKind(match, object)) return "kinds";
+  if (match.scope === (isClusterWide ? "Namespaced" : "Cluster")) return "scope";
+  if (home !== void 0 && match.namespaces?.length && !covers2(match.namespaces)) return "namespaces";
+  if (home !== void 0 && covers2(match.excludedNamespaces)) return "excludedNamespaces";
+  if (match.labelSelector && !selects(match.labelSelector, { labels: asObject(labels), known: true }))
+    return "labelSelector";
+  if (match.name && !namesIt(match.name)) return "name";
+  if (match.source && match.source !== "All" && match.source !== (expansion ? "Generated" : "Original"))
+    return "source";
+  const isSelected2 = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
+  if (isSelected2 === void 0) return "unknown";
+  return isSelected2 ? void 0 : "namespaceSelector";
+}
+
+// src/admission/request.ts
+var isRebuild = (request) => request.isRebuild ?? (!!request.parent && isRebuild(request.parent));
+var requestFor = (object, operation = "CREATE") => ({ object, operation });
+var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
+
+// src/admission/violation.ts
+var viaOf = ({ parent, object }) => parent && object.kind;
+function violationOf(evaluation, { message: policyMessage, details, error, known: known3 }) {
+  const { constraint, program, review, request } = evaluation;
+  const action = evaluation.action ?? request.expansion?.action ?? constraint.action;
+  const message = impliedMessage(request, policyMessage);
+  const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
+  return { constraint, program, review, request, action, message, policyMessage, details, error, known: known3, key };
+}
+
+// src/admission/enforcer.ts
+var counts = ({ error }) => error !== "ignored";
+var Enforcer = class {
+  constructor(policies, options, services, inventory) {
+    this.policies = policies;
+    this.options = options;
+    this.services = services;
+    this.inventory = inventory;
+    for (const constraint of policies.constraints) {
+      const skip = options.skip.find((each) => namesConstraint(each.constraint, constraint));
+      if (skip) this.skipped.set(constraint, skip.reason);
+    }
+  }
+  policies;
+  options;
+  services;
+  inventory;
+  problems = [];
+  /** The constraints that are not evaluated, or no longer, and why. */
+  skipped = /* @__PURE__ */ new Map();
+  /** For a problem of a template, the constraints that it costs. */
+  lost = /* @__PURE__ */ new Map();
+  broken = /* @__PURE__ */ new Map();
+  /** The parts of the inventory that each evaluation has read. */
+  reads = /* @__PURE__ */ new WeakMap();
+  onRead;
+  byKind = /* @__PURE__ */ new Map();
+  /** Compiles the templates, and so finds their errors. */
+  load = once(() => {
+    const { templates, constraints } = this.policies;
+    const usersOf = (template) => constraints.filter((constraint) => constraint.template === template);
+    const wanted = templates.filter(
+      (template) => usersOf(template).length === 0 || usersOf(template).some((each) => !this.skipped.has(each))
+    );
+    const programs = /* @__PURE__ */ new Map();
+    const loaded = this.services.stopwatch.stage(
+      "compile",
+      () => loadPrograms(wanted, this.services.cache, this.options, {
+        loaded: (parts) => this.inventory.loaded(parts),
+        load: (parts) => this.inventory.load(parts),
+        onRead: (parts) => this.onRead?.(parts)
+      })
+    );
+    for (const [template, result] of loaded) {
+      if (!Array.isArray(result)) {
+        programs.set(template, result);
+        continue;
+      }
+      this.broken.set(
+        template,
+        result.map(({ problem }) => problem)
+      );
+      const users2 = usersOf(template).filter((each) => !this.skipped.has(each));
+      for (const user of users2) this.skipped.set(user, "its template could not be loaded");
+      const consequence = users2.length > 0 ? ` Not enforced: ${listOf(users2.map(({ name: name2 }) => name2))}.` : "";
+      const mayDeny = users2.some(({ action }) => action === "deny");
+      for (const { problem, unsupported } of result.filter((each) => !each.unsupported || users2.length > 0)) {
+        const own = {
+          ...unsupported && !mayDeny ? asWarning(problem) : problem,
+          message: `Policy ${template.code.engine === "cel" && template.code.native?.name || template.kind}: ${problem.message}${consequence}`
+        };
+        this.problems.push(own);
+        this.lost.set(
+          own,
+          users2.map(({ object }) => object)
+        );
+      }
+    }
+    return programs;
+  });
+  /** Throws what is wrong with a template that has no program. */
+  programOf(template) {
+    const program = this.load().get(template);
+    if (!program) throw new ProblemError(...this.broken.get(template) ?? []);
+    return program;
+  }
+  /** The constraints whose `kinds` admit the object. */
+  constraintsFor(object) {
+    return remember(
+      this.byKind,
+      `${object.apiVersion}/${object.kind}`,
+      () => this.policies.constraints.flatMap((constraint) => {
+        const program = this.load().get(constraint.template);
+        return program && !this.skipped.has(constraint) && matchesKind(constraint.match, object) ? [{ constraint, program }] : [];
+      })
+    );
+  }
+  /** The violations of the evaluations that have any. */
+  run(evaluations) {
+    const postponed = /* @__PURE__ */ new Map();
+    const violations = /* @__PURE__ */ new Map();
+    const evaluate = (evaluation) => {
+      const { constraint, program, review } = evaluation;
+      if (this.skipped.has(constraint)) return;
+      this.onRead = (parts) => this.reads.set(evaluation, parts);
+      try {
+        const results2 = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
+        if (results2.length > 0)
+          violations.set(
+            evaluation,
+            results2.filter(counts).map((result) => violationOf(evaluation, result))
+          );
+      } catch (error) {
+        if (error instanceof InventoryNeeded) postponed.set(evaluation, error);
+        else if (error instanceof EvaluationStopped) this.stop(evaluation, error);
+        else throw error;
+      }
+    };
+    eachWithin(
+      this.options.timeLimit,
+      evaluations,
+      evaluate,
+      (evaluation) => this.stop(evaluation, outOfTime(this.options))
+    );
+    this.onRead = void 0;
+    if (postponed.size === 0) return violations;
+    this.inventory.load([...postponed.values()].flatMap(({ parts }) => parts));
+    return new Map([...violations, ...this.run([...postponed.keys()])]);
+  }
+  /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
+  tentatively(work) {
+    const [skipped, problems] = [this.skipped.size, this.problems.length];
+    const result = work();
+    const stopped = [...this.skipped.keys()].slice(skipped);
+    for (const constraint of stopped) this.skipped.delete(constraint);
+    this.problems.length = problems;
+    return stopped.length === 0 ? result : void 0;
+  }
+  stop({ constraint, review }, { message }) {
+    this.skipped.set(constraint, "it had to be stopped");
+    const object = describeRef(refOf(review.object ?? review.oldObject));
+    const text3 = `Constraint ${constraint.name} was stopped on ${object} and not run again: ${message}`;
+    this.problems.push(problemAt(constraint.origin, ["metadata", "name"], text3));
+  }
+};
+
+// src/admission/intake.ts
+var import_node_util10 = require("node:util");
+
+// src/kubernetes/apply.ts
+var import_node_util3 = require("node:util");
+var STORED = { by: "The stored object, of which an update keeps the rest," };
+function applied(way, before, stored, { type = "any" }) {
+  const object = merge({ stored, before, now: way.object }, { type });
+  return derive(way, object, STORED);
+}
+function tracedLike(creation, update) {
+  const plain3 = derive(creation, update.object, STORED).last;
+  const trace = (path44) => {
+    const [own, value] = [plain3.trace(path44), valueAt(update.object, path44)];
+    if (value === void 0 || !own.filled && (isCollection(value) || valueAt(creation.object, own.path) === value))
+      return own;
+    const { place, isExternal } = traceField(update, path44);
+    if (place) return { path: own.path, place, isExternal };
+    return own.filled ? own : { path: own.path.slice(0, -1), filled: { ...STORED, path: own.path.slice(-1) } };
+  };
+  return { object: update.object, last: { ...plain3, trace } };
+}
+function merge({ stored, before, now }, field) {
+  if (now === void 0) return before === void 0 ? stored : void 0;
+  if (Array.isArray(now) && field?.mergeKey) return mergeItems({ stored, before, now }, field, field.mergeKey);
+  if (!isObject(now) || !isObject(stored)) return now;
+  const merged2 = {};
+  const isCleared = field?.retainKeys && !(0, import_node_util3.isDeepStrictEqual)(before, now);
+  for (const key of /* @__PURE__ */ new Set([...Object.keys(now), ...isCleared ? [] : Object.keys(stored)])) {
+    const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
+    const value = merge(versions, fieldsOf(field?.type).get(key));
+    if (value !== void 0 && (value !== null || versions.stored === null)) setKey(merged2, key, value);
+  }
+  return merged2;
+}
+function mergeItems({ stored, before, now }, field, mergeKey) {
+  const twinIn = (list2, item) => asList(list2).find((other) => childOf(other, mergeKey) === childOf(item, mergeKey));
+  const itemField = { ...field, type: field.type.slice("[]".length) };
+  return [
+    ...asList(now).map(
+      (item) => merge({ stored: twinIn(stored, item), before: twinIn(before, item), now: item }, itemField) ?? item
+    ),
+    ...asList(stored).filter((item) => !twinIn(now, item) && !twinIn(before, item))
+  ];
+}
+
+// src/kubernetes/controllers/child.ts
+var builtIn = (name2) => `kube-system:${name2}-controller`;
+var [NAME2, NAMESPACE] = [
+  ["metadata", "name"],
+  ["metadata", "namespace"]
+];
+var INHERITED = [
+  [NAME2, NAME2],
+  [["metadata", "generateName"], NAME2],
+  [NAMESPACE, NAMESPACE]
+];
+function asChild(parent, object, account, moves) {
+  metadataOf(object).namespace = namespaceOf(parent.object);
+  const author = { by: `The controller of the ${parent.object.kind}` };
+  return { way: derive(parent, object, author, [...INHERITED, [["kind"], ["kind"]], ...moves]), account };
+}
+function ownerOf(parent) {
+  const { apiVersion, kind } = parent;
+  return [
+    { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
+  ];
+}
+function fromTemplate(parent, path44, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path44));
+  if (!isObject(template)) return void 0;
+  const { labels, annotations, finalizers } = metadataOf(template);
+  const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
+  return { apiVersion, kind, metadata, spec: asObject(template.spec) };
+}
+function addTo(holder2, key, entries) {
+  holder2[key] = { ...asObject(holder2[key]), ...entries };
+}
+
+// src/kubernetes/controllers/pods.ts
+var TEMPLATE = ["spec", "template"];
+function podOf(parent, account, adapt) {
+  const pod4 = fromTemplate(parent.object, TEMPLATE, "v1", "Pod");
+  if (!pod4) return [];
+  const metadata = Object.assign(metadataOf(pod4), { generateName: `${nameOf(parent.object)}-` });
+  adapt?.({ metadata, spec: asObject(pod4.spec) });
+  return [asChild(parent, pod4, account, [[[], TEMPLATE]])];
+}
+var replicaSet = (parent) => podOf(parent, builtIn("replicaset"));
+var replicationController2 = (parent) => podOf(parent, builtIn("replication"));
+var NODE_TAINTS = {
+  NoExecute: ["not-ready", "unreachable"],
+  NoSchedule: ["disk-pressure", "memory-pressure", "pid-pressure", "unschedulable"]
+};
+var daemonSet = (parent) => podOf(parent, builtIn("daemon-set"), ({ metadata, spec: spec2 }) => {
+  addTo(metadata, "labels", { "controller-revision-hash": TEMPLATE_HASH, "pod-template-generation": "1" });
+  for (const [effect, names] of Object.entries(NODE_TAINTS)) {
+    for (const name2 of spec2.hostNetwork && effect === "NoSchedule" ? [...names, "network-unavailable"] : names) {
+      const key = `node.kubernetes.io/${name2}`;
+      const same = asObjects(spec2.tolerations).filter(
+        (each) => each.key === key && each.effect === effect && each.operator === "Exists"
+      );
+      for (const each of same) delete each.tolerationSeconds;
+      if (same.length === 0) append(spec2, "tolerations", { key, operator: "Exists", effect });
+    }
+  }
+  ensureObject(ensureObject(spec2, "affinity"), "nodeAffinity").requiredDuringSchedulingIgnoredDuringExecution = {
+    nodeSelectorTerms: [{ matchFields: [{ key: "metadata.name", operator: "In", values: [NODE_NAME] }] }]
+  };
+});
+var INDEX = "batch.kubernetes.io/job-completion-index";
+var job3 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 }) => {
+  const { completionMode, backoffLimitPerIndex } = asObject(parent.object.spec);
+  append(metadata, "finalizers", "batch.kubernetes.io/job-tracking");
+  if (completionMode !== "Indexed") return;
+  spec2.hostname = `${nameOf(parent.object)}-0`;
+  metadata.generateName = `${spec2.hostname}-`;
+  for (const key of ["labels", "annotations"]) addTo(metadata, key, { [INDEX]: "0" });
+  if (backoffLimitPerIndex !== void 0)
+    addTo(metadata, "annotations", { "batch.kubernetes.io/job-index-failure-count": "0" });
+  const variable = {
+    name: "JOB_COMPLETION_INDEX",
+    valueFrom: { fieldRef: { fieldPath: `metadata.labels['${INDEX}']` } }
+  };
+  for (const container3 of containersOf(spec2))
+    if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
+});
+function claimOf(parent, path44, account, template, metadata) {
+  const claim3 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
+  return asChild(parent, copyOf(claim3), account, [[[], path44]]);
+}
+var statefulSet = (parent) => {
+  const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
+  const index = asNumber(asObject(ordinals).start) ?? 0;
+  const [account, name2, templates] = [
+    builtIn("statefulset"),
+    `${nameOf(parent.object)}-${index}`,
+    asObjects(volumeClaimTemplates)
+  ];
+  const claimNameOf = (template) => `${nameOf(template)}-${name2}`;
+  const claims = templates.map((template, at) => {
+    const metadata = { ...metadataOf(template), name: claimNameOf(template) };
+    addTo(metadata, "labels", asObject(asObject(selector2).matchLabels));
+    return claimOf(parent, ["spec", "volumeClaimTemplates", at], account, template, metadata);
+  });
+  const pod4 = podOf(parent, account, ({ metadata, spec: spec2 }) => {
+    metadata.name = name2;
+    addTo(metadata, "labels", {
+      "controller-revision-hash": `${nameOf(parent.object)}-${TEMPLATE_HASH}`,
+      "statefulset.kubernetes.io/pod-name": name2,
+      "apps.kubernetes.io/pod-index": String(index)
+    });
+    const volumes = [
+      ...templates.map((each) => ({ name: nameOf(each), persistentVolumeClaim: { claimName: claimNameOf(each) } })),
+      ...asObjects(spec2.volumes).filter((volume2) => !templates.some((each) => nameOf(each) === volume2.name))
+    ];
+    Object.assign(spec2, { hostname: name2, subdomain: serviceName, volumes });
+  });
+  return [...pod4, ...claims];
+};
+var ephemeralVolumes = (parent) => asObjects(asObject(parent.object.spec).volumes).flatMap(({ name: name2, ephemeral }, index) => {
+  if (!ephemeral) return [];
+  const template = asObject(asObject(ephemeral).volumeClaimTemplate);
+  const metadata = {
+    ...metadataOf(template),
+    name: `${nameOf(parent.object)}-${asText(name2)}`,
+    ownerReferences: ownerOf(parent.object)
+  };
+  return claimOf(
+    parent,
+    ["spec", "volumes", index, "ephemeral", "volumeClaimTemplate"],
+    builtIn("ephemeral-volume"),
+    template,
+    metadata
+  );
+});
+var knative = (parent) => podOf(parent, builtIn("replicaset"), ({ metadata, spec: spec2 }) => {
+  const name2 = nameOf(parent.object);
+  const revision = nameOf(asObject(asObject(parent.object.spec).template)) || `${name2}-00001`;
+  const owner = `${revision}-deployment-${TEMPLATE_HASH}`;
+  metadata.generateName = `${owner}-`;
+  metadata.ownerReferences = [
+    { ...ownerOf(parent.object)[0], apiVersion: "apps/v1", kind: "ReplicaSet", name: owner }
+  ];
+  metadata.labels = { app: revision, ...asObject(metadataOf(parent.object).labels), ...asObject(metadata.labels) };
+  addTo(metadata, "labels", {
+    "pod-template-hash": TEMPLATE_HASH,
+    "serving.knative.dev/configuration": name2,
+    "serving.knative.dev/revision": revision,
+    ...parent.object.kind === "Service" ? { "serving.knative.dev/service": name2 } : {}
+  });
+  delete spec2.containerConcurrency;
+  delete spec2.timeoutSeconds;
+  delete spec2.responseStartTimeoutSeconds;
+  delete spec2.idleTimeoutSeconds;
+  spec2.enableServiceLinks ??= false;
+  const containers = asObjects(spec2.containers);
+  containers.forEach(
+    (each, index) => each.name ??= containers.length > 1 ? `user-container-${index}` : "user-container"
+  );
+});
+
+// src/kubernetes/controllers/index.ts
+var [LABELS, ANNOTATIONS2] = [
+  ["metadata", "labels"],
+  ["metadata", "annotations"]
+];
+var FROM_TEMPLATE_LABELS = [LABELS, ["spec", "template", ...LABELS]];
+function revisionOf(parent, { apiVersion, kind, name: name2, labels }) {
+  const { replicas, minReadySeconds, selector: selector2, template } = copyOf(asObject(parent.spec));
+  if (!isObject(template)) return void 0;
+  addTo(ensureObject(template, "metadata"), "labels", labels);
+  const spec2 = { replicas, minReadySeconds, selector: asObject(selector2), template };
+  addTo(kind === "ReplicaSet" ? spec2.selector : spec2, kind === "ReplicaSet" ? "matchLabels" : "selector", labels);
+  const metadata = { name: name2, labels: metadataOf(template).labels, ownerReferences: ownerOf(parent) };
+  return { apiVersion, kind, metadata, spec: spec2 };
+}
+var replicaSetOf = (parent, hashLabel) => revisionOf(parent, {
+  apiVersion: "apps/v1",
+  kind: "ReplicaSet",
+  name: `${nameOf(parent)}-${TEMPLATE_HASH}`,
+  labels: { [hashLabel]: TEMPLATE_HASH }
+});
+function surgeOf(maxSurge, replicas) {
+  return asNumber(maxSurge) ?? Math.ceil(replicas * (parseInt(asText(maxSurge) ?? "") || 0) / 100);
+}
+var deployment = (parent) => {
+  const set = replicaSetOf(parent.object, "pod-template-hash");
+  if (!set) return [];
+  const spec2 = asObject(parent.object.spec);
+  const replicas = asNumber(spec2.replicas) ?? 1;
+  const { "kubectl.kubernetes.io/last-applied-configuration": applied2, ...annotations } = asObject(
+    metadataOf(parent.object).annotations
+  );
+  metadataOf(set).annotations = {
+    ...annotations,
+    "deployment.kubernetes.io/revision": "1",
+    "deployment.kubernetes.io/desired-replicas": String(replicas),
+    "deployment.kubernetes.io/max-replicas": String(
+      replicas + surgeOf(asObject(asObject(spec2.strategy).rollingUpdate).maxSurge, replicas)
+    )
+  };
+  return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS2, ANNOTATIONS2]])];
+};
+var cronJob = (parent) => {
+  const path44 = ["spec", "jobTemplate"];
+  const run2 = fromTemplate(parent.object, path44, "batch/v1", "Job");
+  if (!run2) return [];
+  Object.assign(metadataOf(run2), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
+  addTo(metadataOf(run2), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
+  return [asChild(parent, run2, builtIn("cronjob"), [[[], path44]])];
+};
+var rollout = (parent) => {
+  const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
+  return set ? [asChild(parent, set, "argo-rollouts:argo-rollouts", [FROM_TEMPLATE_LABELS])] : [];
+};
+var deploymentConfig = (parent) => {
+  const name2 = `${nameOf(parent.object)}-1`;
+  const labels = { deployment: name2, deploymentconfig: nameOf(parent.object) };
+  const controller2 = revisionOf(parent.object, { apiVersion: "v1", kind: "ReplicationController", name: name2, labels });
+  if (!controller2) return [];
+  const own = asObject(metadataOf(parent.object).labels);
+  metadataOf(controller2).labels = { ...own, "openshift.io/deployment-config.name": nameOf(parent.object) };
+  return [asChild(parent, controller2, "openshift-infra:deploymentconfig-controller", [])];
+};
+var CONTROLLERS = new Map([
+  ...["apps", "extensions"].flatMap((group) => [
+    [`${group}/Deployment`, deployment],
+    [`${group}/ReplicaSet`, replicaSet],
+    [`${group}/DaemonSet`, daemonSet]
+  ]),
+  ["apps/StatefulSet", statefulSet],
+  ["batch/CronJob", cronJob],
+  ["batch/Job", job3],
+  ["/ReplicationController", replicationController2],
+  ["/Pod", ephemeralVolumes],
+  ["argoproj.io/Rollout", rollout],
+  ["serving.knative.dev/Service", knative],
+  ["serving.knative.dev/Configuration", knative],
+  ["apps.openshift.io/DeploymentConfig", deploymentConfig],
+  ["/DeploymentConfig", deploymentConfig]
+]);
+var createdFrom = (parent) => CONTROLLERS.get(`${groupOf(parent.object)}/${parent.object.kind}`)?.(parent) ?? [];
+var PARENT_KINDS = unique([...CONTROLLERS.keys()].map((type) => type.slice(type.indexOf("/") + 1)));
+var CHILD_KINDS = ["Pod", "ReplicaSet", "ReplicationController", "Job", "PersistentVolumeClaim"];
+
+// src/kubernetes/plugins.ts
+var import_node_util4 = require("node:util");
+var LOOKED_UP_FOR = {
+  ServiceAccount: ["Pod"],
+  LimitRange: ["Pod", "PersistentVolumeClaim"],
+  PriorityClass: ["Pod"],
+  RuntimeClass: ["Pod"],
+  StorageClass: ["PersistentVolumeClaim"],
+  IngressClass: ["Ingress"]
+};
+var specOf = (object) => asObject(object.spec);
+var annotationsOf2 = (object) => asObject(metadataOf(object).annotations);
+var plugIn = (name2, advice) => ({ by: `The ${name2} admission plug-in`, advice });
+var limitRanger = (start2, lookUp) => lookUp({ kind: "LimitRange", namespace: namespaceOf(start2.object) }).reduce(
+  (way, range) => edited(way, { by: `The LimitRange ${nameOf(range)}` }, (pod4) => applyRange(pod4, range)),
+  start2
+);
+var RANGE_NOTE = "kubernetes.io/limit-ranger";
+var hasRangeDefaults = (object) => annotationsOf2(object)[RANGE_NOTE] !== void 0;
+function applyRange(pod4, range) {
+  const items = asObjects(specOf(range).limits).filter(({ type }) => type === "Container");
+  const notes = [];
+  for (const [list2, title] of Object.entries({ containers: "container", initContainers: "init container" })) {
+    for (const container3 of asObjects(specOf(pod4)[list2])) {
+      const resources = ensureObject(container3, "resources");
+      for (const [bound, key] of Object.entries({ request: "defaultRequest", limit: "default" })) {
+        const defaults = items.reduce((all2, item) => ({ ...all2, ...asObject(item[key]) }), {});
+        const own = asObject(resources[`${bound}s`]);
+        const added = Object.keys(defaults).filter((name2) => own[name2] === void 0);
+        if (added.length === 0) continue;
+        resources[`${bound}s`] = { ...defaults, ...own };
+        notes.push(`${added.sort().join(", ")} ${bound} for ${title} ${asText(container3.name)}`);
+      }
+    }
+  }
+  if (notes.length > 0)
+    ensureObject(metadataOf(pod4), "annotations")[RANGE_NOTE] = `LimitRanger plugin set: ${notes.join("; ")}`;
+}
+var TOKEN_PATH = "/var/run/secrets/kubernetes.io/serviceaccount";
+var TOKEN_VOLUME = "kube-api-access-";
+var TOKEN_SOURCES = [
+  { serviceAccountToken: { expirationSeconds: 3607, path: "token" } },
+  { configMap: { name: "kube-root-ca.crt", items: [{ key: "ca.crt", path: "ca.crt" }] } },
+  { downwardAPI: { items: [{ path: "namespace", fieldRef: { apiVersion: "v1", fieldPath: "metadata.namespace" } }] } }
+];
+var ACCOUNT_SETTINGS = ["automountServiceAccountToken", "imagePullSecrets"];
+var serviceAccount = (start2, lookUp) => {
+  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf(start2.object);
+  if (annotationsOf2(start2.object)["kubernetes.io/config.mirror"] !== void 0) return start2;
+  const name2 = asText(serviceAccountName) ?? "default";
+  const [account] = lookUp({
+    kind: "ServiceAccount",
+    namespace: namespaceOf(start2.object),
+    name: name2,
+    words: ACCOUNT_SETTINGS
+  });
+  const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
+  const named4 = withSpec(start2, plugIn("ServiceAccount"), {
+    serviceAccountName: name2,
+    serviceAccount: name2,
+    ...secrets
+  });
+  if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named4;
+  const advice = "That is the API token: automountServiceAccountToken: false, on the Pod or its ServiceAccount, leaves it out.";
+  return edited(named4, plugIn("ServiceAccount", advice), (pod4) => mountToken(specOf(pod4)));
+};
+function mountToken(spec2) {
+  const existing = asObjects(spec2.volumes).find(({ name: name3 }) => asText(name3)?.startsWith(TOKEN_VOLUME));
+  const name2 = existing?.name ?? TOKEN_VOLUME + RANDOM_SUFFIX;
+  const lacking = containersOf(spec2).filter(
+    (each) => !asObjects(each.volumeMounts).some(({ mountPath }) => mountPath === TOKEN_PATH)
+  );
+  for (const container3 of lacking) append(container3, "volumeMounts", { name: name2, readOnly: true, mountPath: TOKEN_PATH });
+  if (!existing && lacking.length > 0)
+    append(spec2, "volumes", { name: name2, projected: { sources: TOKEN_SOURCES, defaultMode: 420 } });
+}
+var SYSTEM_PRIORITIES = /* @__PURE__ */ new Map([
+  ["system-cluster-critical", 2e9],
+  ["system-node-critical", 2000001e3]
+]);
+var priority = (way, lookUp) => {
+  const spec2 = specOf(way.object);
+  const name2 = asText(spec2.priorityClassName);
+  const candidates = () => name2 ? lookUp({ kind: "PriorityClass", name: name2 }) : lookUp({ kind: "PriorityClass", words: ["globalDefault"] }).filter(({ globalDefault }) => globalDefault);
+  const system = SYSTEM_PRIORITIES.get(name2 ?? "");
+  const [chosen] = system ? [] : sortBy(candidates(), ({ value }) => [Number(value)]);
+  return withSpec(way, plugIn("Priority"), {
+    ...chosen && { priorityClassName: nameOf(chosen) },
+    priority: spec2.priority ?? system ?? chosen?.value ?? 0,
+    preemptionPolicy: spec2.preemptionPolicy ?? chosen?.preemptionPolicy ?? "PreemptLowerPriority"
+  });
+};
+var NODE_FAILURES = ["not-ready", "unreachable"].map((name2) => ({
+  key: `node.kubernetes.io/${name2}`,
+  operator: "Exists",
+  effect: "NoExecute",
+  tolerationSeconds: 300
+}));
+var defaultTolerationSeconds = (way) => {
+  const own = asObjects(specOf(way.object).tolerations);
+  const added = NODE_FAILURES.filter(
+    (each) => !own.some(({ key, effect }) => (key ?? each.key) === each.key && (effect ?? each.effect) === each.effect)
+  );
+  return withSpec(way, plugIn("DefaultTolerationSeconds"), { tolerations: [...own, ...added] });
+};
+function toleratesAllOf(wide, narrow) {
+  const isAnyValue = wide.operator === "Exists";
+  const lastsAsLong = Number(narrow.tolerationSeconds ?? Infinity) <= Number(wide.tolerationSeconds ?? Infinity);
+  return (wide.key === narrow.key || !wide.key && isAnyValue) && (wide.effect === narrow.effect || !wide.effect) && (wide.effect !== "NoExecute" || lastsAsLong) && (isAnyValue || narrow.operator === "Equal" && narrow.value === wide.value);
+}
+var runtimeClass = (way, lookUp) => {
+  const name2 = asText(specOf(way.object).runtimeClassName);
+  const [runtime] = name2 ? lookUp({ kind: "RuntimeClass", name: name2 }) : [];
+  if (!runtime) return way;
+  return edited(way, { by: `The RuntimeClass ${name2}` }, (pod4) => {
+    const [spec2, { nodeSelector, tolerations }] = [specOf(pod4), asObject(runtime.scheduling)];
+    const overhead = valueAt(runtime, ["overhead", "podFixed"]);
+    if (overhead) spec2.overhead = overhead;
+    if (nodeSelector) spec2.nodeSelector = { ...asObject(spec2.nodeSelector), ...asObject(nodeSelector) };
+    if (!runtime.scheduling) return;
+    const all2 = [...asObjects(spec2.tolerations), ...asObjects(tolerations)];
+    spec2.tolerations = all2.filter(
+      (each, index) => !all2.some((other, at) => (0, import_node_util4.isDeepStrictEqual)(other, each) ? at < index : toleratesAllOf(other, each))
+    );
+  });
+};
+var IS_DEFAULT = /(storage|ingress)class\.(beta\.)?kubernetes\.io\/is-default-class/;
+var defaultClass = (kind, field, olderAnnotation) => (way, lookUp) => {
+  if ((specOf(way.object)[field] ?? annotationsOf2(way.object)[olderAnnotation]) !== void 0) return way;
+  const [name2] = lookUp({ kind, words: ["is-default-class"] }).filter(
+    (each) => Object.entries(annotationsOf2(each)).some(([key, value]) => IS_DEFAULT.test(key) && value === "true")
+  ).map(nameOf).sort();
+  return name2 ? withSpec(way, plugIn(`Default${kind}`), { [field]: name2 }) : way;
+};
+var protection = (prefix) => (way) => edited(way, plugIn("StorageObjectInUseProtection"), (object) => {
+  const finalizer = `kubernetes.io/${prefix}-protection`;
+  if (!asTexts(metadataOf(object).finalizers).includes(finalizer))
+    append(metadataOf(object), "finalizers", finalizer);
+});
+var taintNodesByCondition = (way) => edited(way, plugIn("TaintNodesByCondition"), (node) => {
+  const taint = { key: "node.kubernetes.io/not-ready", effect: "NoSchedule" };
+  if (!asObjects(specOf(node).taints).some(({ key, effect }) => key === taint.key && effect === taint.effect))
+    append(specOf(node), "taints", taint);
+});
+var ON_CREATE = /* @__PURE__ */ new Map([
+  ["/Pod", [limitRanger, serviceAccount, priority, defaultTolerationSeconds, runtimeClass]],
+  [
+    "/PersistentVolumeClaim",
+    [defaultClass("StorageClass", "storageClassName", "volume.beta.kubernetes.io/storage-class"), protection("pvc")]
+  ],
+  ["/PersistentVolume", [protection("pv")]],
+  ["/Node", [taintNodesByCondition]],
+  ["storage.k8s.io/VolumeAttributesClass", [protection("vac")]],
+  ["networking.k8s.io/Ingress", [defaultClass("IngressClass", "ingressClassName", "kubernetes.io/ingress.class")]]
+]);
+var ON_UPDATE = /* @__PURE__ */ new Map([["/Pod", [defaultTolerationSeconds]]]);
+function withPlugins(start2, operation, lookUp) {
+  const plugins = (operation === "CREATE" ? ON_CREATE : ON_UPDATE).get(`${groupOf(start2.object)}/${start2.object.kind}`);
+  return (plugins ?? []).reduce((way, plugin) => plugin(way, lookUp), start2);
+}
+
+// src/kubernetes/ratchet.ts
+var import_node_util5 = require("node:util");
+var rootOf = (schema, value, old) => {
+  const contentOf = ({ metadata, ...content }) => content;
+  return {
+    path: [],
+    schema,
+    value,
+    old,
+    isUnchanged: () => !!old && (0, import_node_util5.isDeepStrictEqual)(contentOf(value), contentOf(old))
+  };
+};
+var schemaUnder = (schema, step) => asObject(typeof step === "number" ? schema.items : childOf(schema.properties, step) ?? schema.additionalProperties);
+var nodesUnder = (parent) => childrenOf(parent.value).map(([step, value]) => nodeUnder(parent, step, value));
+function nodeUnder(parent, step, value) {
+  const own = { path: [...parent.path, step], schema: schemaUnder(parent.schema, step), value };
+  const keys = asTexts(parent.schema["x-kubernetes-list-map-keys"]);
+  if (!isObject(parent.value) && keys.length === 0) return { ...own, isUnchanged: parent.isUnchanged };
+  const old = isObject(parent.value) ? childOf(parent.old, step) : asList(parent.old).find((each) => keys.every((key) => childOf(each, key) === childOf(value, key)));
+  return {
+    ...own,
+    old,
+    isUnchanged: () => (0, import_node_util5.isDeepStrictEqual)(value, old) || old === void 0 && parent.isUnchanged()
+  };
+}
+function isRatcheted(node, [step, ...rest]) {
+  const value = step === void 0 ? void 0 : childOf(node.value, step);
+  return step === void 0 || value === void 0 ? node.isUnchanged() : isRatcheted(nodeUnder(node, step, value), rest);
+}
+
+// src/kubernetes/storing.ts
+var import_node_util7 = require("node:util");
+
+// src/kubernetes/gates.ts
+var IN_POD = [
+  "schedulingGroup",
+  "containers.*.lifecycle.stopSignal",
+  "initContainers.*.lifecycle.stopSignal",
+  "volumes.*.projected.sources.*.clusterTrustBundle",
+  "volumes.*.projected.sources.*.podCertificate"
+];
+var inPod = (spec2) => IN_POD.map((field) => `${spec2}.${field}`);
+var IN_TEMPLATE = inPod("spec.template.spec");
+var GATED = {
+  "/Pod": inPod("spec"),
+  "/PodTemplate": inPod("template.spec"),
+  "/ReplicationController": IN_TEMPLATE,
+  "apps/Deployment": IN_TEMPLATE,
+  "apps/ReplicaSet": IN_TEMPLATE,
+  "apps/DaemonSet": IN_TEMPLATE,
+  "apps/StatefulSet": [...IN_TEMPLATE, "spec.updateStrategy.rollingUpdate.maxUnavailable"],
+  "batch/Job": IN_TEMPLATE,
+  "batch/CronJob": inPod("spec.jobTemplate.spec.template.spec"),
+  "/Node": ["spec.configSource"],
+  "coordination.k8s.io/Lease": ["spec.strategy", "spec.preferredHolder"],
+  "storage.k8s.io/CSIDriver": ["spec.preventPodSchedulingIfMissing"]
+};
+function pathsTo(value, [step, ...rest]) {
+  if (value === void 0 || step === void 0) return value === void 0 ? [] : [[]];
+  const steps = step === "*" ? childrenOf(value).map(([index]) => index) : [step];
+  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path44) => [each, ...path44]));
+}
+var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path44) => {
+  const parent = path44.slice(0, -1);
+  const isEmptied = parent.at(-1) === "lifecycle" && sizeOf(valueAt(rest, parent)) === 1;
+  return changed(rest, { path: isEmptied ? parent : path44 });
+}, object);
+
+// src/kubernetes/new-pod.ts
+var import_node_util6 = require("node:util");
+var GATED2 = {
+  type: "PodScheduled",
+  status: "False",
+  reason: "SchedulingGated",
+  message: "Scheduling is blocked due to non-empty scheduling gates",
+  lastProbeTime: null
+};
+function keepsItsSpec(pod4) {
+  const { affinity, topologySpreadConstraints } = asObject(pod4.spec);
+  return !(affinity ?? topologySpreadConstraints ?? metadataOf(pod4).annotations);
+}
+function prepareNewPod(pod4) {
+  const [spec2, { labels, annotations, creationTimestamp }] = [asObject(pod4.spec), metadataOf(pod4)];
+  const conditions = spec2.schedulingGates ? { conditions: [{ ...GATED2, lastTransitionTime: creationTimestamp }] } : {};
+  pod4.status = { phase: "Pending", qosClass: qosClassOf(spec2), ...conditions };
+  for (const term of [...affinityTermsOf(spec2), ...asObjects(spec2.topologySpreadConstraints)])
+    selectByKeys(term, asObject(labels));
+  return annotations && asObject(spec2.os).name !== "windows" ? copyAppArmorAnnotations(spec2, asObject(annotations)) : [];
+}
+function affinityTermsOf({ affinity }) {
+  const { podAffinity, podAntiAffinity } = asObject(affinity);
+  return [asObject(podAffinity), asObject(podAntiAffinity)].flatMap((each) => [
+    ...asObjects(each.requiredDuringSchedulingIgnoredDuringExecution),
+    ...asObjects(each.preferredDuringSchedulingIgnoredDuringExecution).map((term) => asObject(term.podAffinityTerm))
+  ]);
+}
+function selectByKeys(term, labels) {
+  if (!isObject(term.labelSelector)) return;
+  for (const [field, operator] of Object.entries({ matchLabelKeys: "In", mismatchLabelKeys: "NotIn" })) {
+    for (const key of asTexts(term[field])) {
+      const value = childOf(labels, key);
+      if (value !== void 0) append(term.labelSelector, "matchExpressions", { key, operator, values: [value] });
+    }
+  }
+}
+function appArmorProfileOf(annotation = "") {
+  if (/^localhost\/./.test(annotation))
+    return { type: "Localhost", localhostProfile: annotation.slice("localhost/".length) };
+  if (annotation === "runtime/default") return { type: "RuntimeDefault" };
+  return annotation === "unconfined" ? { type: "Unconfined" } : void 0;
+}
+function copyAppArmorAnnotations(spec2, annotations) {
+  return ["containers", "initContainers"].flatMap(
+    (list2) => asObjects(spec2[list2]).flatMap((container3, index) => {
+      const key = `container.apparmor.security.beta.kubernetes.io/${asText(container3.name)}`;
+      const profile2 = appArmorProfileOf(asText(annotations[key]));
+      const isSet = asObject(container3.securityContext).appArmorProfile;
+      if (!profile2 || isSet || (0, import_node_util6.isDeepStrictEqual)(profile2, asObject(spec2.securityContext).appArmorProfile)) return [];
+      ensureObject(container3, "securityContext").appArmorProfile = profile2;
+      return [
+        [
+          ["spec", list2, index, "securityContext", "appArmorProfile"],
+          ["metadata", "annotations", key]
+        ]
+      ];
+    })
+  );
+}
+
+// src/kubernetes/storing.ts
+var COUNTS_GENERATIONS = /^(admissionregistration|flowcontrol|apiextensions)\/|\.(Pod|PodTemplate|ReplicationController|Deployment|ReplicaSet|StatefulSet|DaemonSet|Job|CronJob|EndpointSlice|Ingress|IngressClass|NetworkPolicy|PodDisruptionBudget|DeviceClass|DeviceTaintRule|ResourceSlice|PriorityClass)$/;
+function created(way, kind, user) {
+  const named4 = withName(ungated(way));
+  const prepare = kind.type ? PREPARE[`${groupOf(way.object)}/${way.object.kind}`] : void 0;
+  const isPlain2 = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
+  const object = isPlain2 ? { ...named4.object } : copyOf(named4.object);
+  const { resourceVersion, selfLink, deletionTimestamp, deletionGracePeriodSeconds, managedFields, ...metadata } = metadataOf(object);
+  object.metadata = Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
+  if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
+  const status = fieldsOf(kind.type).get("status");
+  if (status && object.kind !== "Node") object.status = withoutPhase(decode(status.type, null));
+  if (kind.definition?.hasStatus) delete object.status;
+  return derive(named4, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
+}
+var withoutPhase = (status) => {
+  const { phase, ...rest } = status;
+  return rest;
+};
+function ungated(way) {
+  const object = withoutGatedFields(way.object);
+  return object === way.object ? way : derive(way, object, API_SERVER);
+}
+function withName(way) {
+  const metadata = metadataOf(way.object);
+  const prefix = asText(metadata.generateName);
+  if (metadata.name || !prefix) return way;
+  const object = { ...way.object, metadata: { ...metadata, name: generatedName(prefix) } };
+  return derive(way, object, API_SERVER, [
+    [
+      ["metadata", "name"],
+      ["metadata", "generateName"]
+    ]
+  ]);
+}
+function job4(object, { way }) {
+  const [spec2, { name: name2, generateName, uid }] = [asObject(object.spec), metadataOf(object)];
+  if (spec2.manualSelector) return;
+  const labels = ensureObject(ensureObject(asObject(spec2.template), "metadata"), "labels");
+  for (const prefix of ["", "batch.kubernetes.io/"])
+    fill(labels, { [`${prefix}job-name`]: name2, [`${prefix}controller-uid`]: uid });
+  fill(ensureObject(ensureObject(spec2, "selector"), "matchLabels"), { "batch.kubernetes.io/controller-uid": uid });
+  const undecoded = way.last?.from.object ?? {};
+  const isShared = sizeOf(metadataOf(undecoded).labels) === 0 && templateLabelsOf(undecoded) && !generateName;
+  if (isShared) metadataOf(object).labels = { ...labels };
+}
+function claim({ spec: written }) {
+  const spec2 = asObject(written);
+  const { kind, apiGroup = null, name: name2 } = asObject(spec2.dataSourceRef ?? spec2.dataSource);
+  const isUsable = kind === "PersistentVolumeClaim" ? !apiGroup : kind === "VolumeSnapshot" && apiGroup === "snapshot.storage.k8s.io";
+  if (spec2.dataSourceRef ?? isUsable)
+    fill(spec2, { dataSource: { apiGroup, kind, name: name2 }, dataSourceRef: { apiGroup, kind, name: name2 } });
+  else delete spec2.dataSource;
+}
+var PREPARE = {
+  "/Pod": prepareNewPod,
+  "batch/Job": job4,
+  "/PersistentVolumeClaim": claim,
+  "/Service": (service3) => allocate(asObject(service3.spec), uidOf(service3)),
+  "/PersistentVolume": (volume2) => void (volume2.status = { phase: "Pending", lastPhaseTransitionTime: CREATION_TIME }),
+  "/Namespace": (namespace2) => {
+    namespace2.status = { phase: "Active" };
+    const spec2 = asObject(namespace2.spec);
+    if (!asTexts(spec2.finalizers).includes("kubernetes")) append(spec2, "finalizers", "kubernetes");
+  },
+  "/ServiceAccount": (account) => {
+    if (account.secrets) account.secrets = asObjects(account.secrets).map(({ name: name2 }) => ({ name: name2 }));
+  },
+  "certificates.k8s.io/CertificateSigningRequest": ({ spec: spec2 }, { user: { username, uid, groups, extra } }) => void Object.assign(asObject(spec2), { username, uid, groups, extra }),
+  "apps/DaemonSet": (set) => {
+    const annotations = asObject(metadataOf(set).annotations);
+    if (!(Number(annotations[TEMPLATE_GENERATION]) >= 1)) annotations[TEMPLATE_GENERATION] = "1";
+  },
+  "apiextensions.k8s.io/CustomResourceDefinition": ({ spec: spec2, status }) => {
+    const stored = asObjects(asObject(spec2).versions).find(({ storage }) => storage);
+    asObject(status).storedVersions = stored ? [stored.name ?? ""] : null;
+  },
+  "apiregistration.k8s.io/APIService": (service3) => {
+    const message = "Local APIServices are always available";
+    const condition = {
+      type: "Available",
+      status: "True",
+      reason: "Local",
+      message,
+      lastTransitionTime: CREATION_TIME
+    };
+    if (!asObject(service3.spec).service) service3.status = { conditions: [condition] };
+  }
+};
+function changedService(service3, old) {
+  const [spec2, { clusterIP, clusterIPs, healthCheckNodePort }] = [ensureObject(service3, "spec"), old];
+  fill(spec2, { clusterIP, clusterIPs, healthCheckNodePort });
+  const ports = asObjects(spec2.ports);
+  for (const { name: name2, nodePort } of asObjects(old.ports)) {
+    const twin = ports.find((each) => each.name === name2);
+    if (twin && !ports.some((each) => each.nodePort === nodePort)) fill(twin, { nodePort });
+  }
+  release(spec2);
+  allocate(spec2, uidOf(service3));
+}
+var keepSpec = (object, spec2) => void (object.spec = spec2);
+var KEEP = {
+  "/Service": changedService,
+  "/PersistentVolumeClaim": claim,
+  "/Namespace": keepSpec,
+  "certificates.k8s.io/CertificateSigningRequest": keepSpec
+};
+function updated(way, old, kind) {
+  return edited(ungated(way), API_SERVER, (object) => {
+    const [metadata, { uid, creationTimestamp, generation }] = [metadataOf(object), metadataOf(old)];
+    const contentOf = ({ metadata: metadata2, status, ...content }) => content;
+    if ((fieldsOf(kind.type).get("status") ?? kind.definition?.hasStatus) && old.status) object.status = old.status;
+    else if (kind.definition?.hasStatus) delete object.status;
+    Object.assign(metadata, { name: nameOf(old), uid, creationTimestamp });
+    if (kind.type) KEEP[`${groupOf(object)}/${object.kind}`]?.(object, copyOf(asObject(old.spec)));
+    if (generation)
+      metadata.generation = Number(generation) + Number(!(0, import_node_util7.isDeepStrictEqual)(contentOf(object), contentOf(old)));
+  });
+}
+
+// src/kubernetes/validation/updates.ts
+var import_node_util8 = require("node:util");
+var FIXED = "cannot change once the object exists.";
+var pathOf = (dotted) => dotted.split(".");
+var fits2 = (path44, pattern2) => path44.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path44[index]);
+var isEmpty = (value) => value === void 0 || value === null || isCollection(value) && childrenOf(value).length === 0;
+function differenceAt({ object, old }, start2, except = []) {
+  const search = (now, before, path44) => {
+    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits2(path44, each)))
+      return void 0;
+    if (!isCollection(now) && !isCollection(before)) {
+      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path44)?.type ?? "");
+      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path44;
+    }
+    for (const step of new Set([...childrenOf(now), ...childrenOf(before)].map(([each]) => each))) {
+      const found = search(childOf(now, step), childOf(before, step), [...path44, step]);
+      if (found) return now === void 0 ? path44 : found;
+    }
+    return void 0;
+  };
+  return search(valueAt(object, start2), valueAt(old, start2), start2);
+}
+var fixedBut = (field, ...free) => (update) => {
+  const except = free.map((each) => pathOf(`${field}.${each}`));
+  const path44 = differenceAt(update, pathOf(field), except);
+  return path44 ? [{ path: path44, complaint: FIXED }] : [];
+};
+var all = (...rules) => (update) => rules.flatMap((rule2) => rule2(update));
+var fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
+var when2 = (holds, rule2, otherwise = all()) => (update) => (holds(update) ? rule2 : otherwise)(update);
+var fixedOnceSet = (...fields) => all(...fields.map((each) => when2(({ old }) => !isEmpty(valueAt(old, pathOf(each))), fixed(each))));
+var refused = (field, complaint) => () => [{ path: pathOf(field), complaint }];
+var specOf2 = (object) => asObject(object.spec);
+function isWithin(one, other, list2, free = "") {
+  const texts3 = (object) => asObjects(specOf2(object)[list2]).map(({ [free]: _free, ...item }) => JSON.stringify(Object.entries(item).sort()));
+  return texts3(one).every((each) => texts3(other).includes(each));
+}
+var POD_FREE = [
+  "containers.*.image",
+  "initContainers.*.image",
+  "activeDeadlineSeconds",
+  "tolerations",
+  "schedulingGates"
+];
+var deadlineOf = (pod4) => Number(specOf2(pod4).activeDeadlineSeconds ?? Infinity);
+var fixedAnnotations = (prefix) => ({ object, old }) => {
+  const [now, before] = [asObject(metadataOf(object).annotations), asObject(metadataOf(old).annotations)];
+  return Object.keys({ ...now, ...before }).filter((key) => key.startsWith(prefix) && now[key] !== before[key]).map((key) => ({ path: ["metadata", "annotations", key], complaint: FIXED }));
+};
+var pod3 = all(
+  fixedAnnotations("container.apparmor.security.beta.kubernetes.io/"),
+  when2(
+    ({ old }) => asList(specOf2(old).schedulingGates).length > 0,
+    fixedBut("spec", ...POD_FREE, "nodeSelector", "affinity.nodeAffinity"),
+    fixedBut("spec", ...POD_FREE)
+  ),
+  when2(
+    ({ object, old }) => deadlineOf(object) > deadlineOf(old),
+    refused("spec.activeDeadlineSeconds", "can only be lowered.")
+  ),
+  when2(
+    ({ object, old }) => !isWithin(old, object, "tolerations", "tolerationSeconds"),
+    refused("spec.tolerations", "can only be added to.")
+  ),
+  when2(
+    ({ object, old }) => !isWithin(object, old, "schedulingGates"),
+    refused("spec.schedulingGates", "can only be removed.")
+  )
+);
+var WHILE_SUSPENDED = [
+  ...["labels", "annotations"].map((each) => `metadata.${each}`),
+  ...["nodeSelector", "tolerations", "schedulingGates", "affinity.nodeAffinity"].map((each) => `spec.${each}`),
+  ...["containers", "initContainers"].map((each) => `spec.${each}.*.resources`)
+];
+var job5 = all(
+  fixed(
+    "spec.selector",
+    "spec.completionMode",
+    "spec.podFailurePolicy",
+    "spec.backoffLimitPerIndex",
+    "spec.managedBy",
+    "spec.successPolicy"
+  ),
+  when2(({ old }) => specOf2(old).suspend, fixedBut("spec.template", ...WHILE_SUSPENDED), fixed("spec.template")),
+  when2(
+    ({ object }) => specOf2(object).completionMode !== "Indexed" || specOf2(object).completions !== specOf2(object).parallelism,
+    fixed("spec.completions")
+  )
+);
+var firstFixed = (list2) => (update) => {
+  const path44 = differenceAt(update, ["spec", list2, 0]);
+  return path44 ? [{ path: path44, complaint: FIXED }] : [];
+};
+var isBalanced = (service3) => specOf2(service3).type === "LoadBalancer";
+var service2 = when2(
+  ({ object, old }) => [object, old].every((each) => specOf2(each).type !== "ExternalName"),
+  all(
+    when2(
+      ({ object, old }) => specOf2(object).clusterIP === specOf2(old).clusterIP,
+      firstFixed("clusterIPs"),
+      fixed("spec.clusterIP")
+    ),
+    when2(
+      ({ object, old }) => [object, old].every((each) => specOf2(each).clusterIP !== "None"),
+      firstFixed("ipFamilies")
+    ),
+    when2(({ object, old }) => isBalanced(object) && isBalanced(old), fixed("spec.loadBalancerClass")),
+    when2(({ object }) => specOf2(object).healthCheckNodePort, fixedOnceSet("spec.healthCheckNodePort"))
+  )
+);
+var SIZE = "spec.resources.requests.storage";
+var sizeOf3 = (claim3) => quantityOf(valueAt(claim3, pathOf(SIZE)))?.nanos ?? 0n;
+var OLDER_CLASS = "volume.beta.kubernetes.io/storage-class";
+function cannotGrow({ object, old, lookUp }) {
+  const older = asObject(metadataOf(old).annotations)[OLDER_CLASS];
+  const name2 = asText(older ?? specOf2(old).storageClassName);
+  if (sizeOf3(object) <= sizeOf3(old) || name2 === void 0) return false;
+  return name2 === "" || lookUp({ kind: "StorageClass", name: name2 }).some((each) => !each.allowVolumeExpansion);
+}
+var claim2 = all(
+  fixedBut("spec", "resources.requests.storage", "volumeAttributesClassName", "storageClassName", "volumeName"),
+  fixedOnceSet("spec.storageClassName", "spec.volumeName"),
+  // The annotation may give way to the field.
+  when2(
+    ({ object, old }) => specOf2(old).storageClassName ?? !specOf2(object).storageClassName,
+    fixedAnnotations(OLDER_CLASS)
+  ),
+  when2(({ object, old }) => sizeOf3(object) < sizeOf3(old), refused(SIZE, "cannot shrink.")),
+  when2(cannotGrow, refused(SIZE, "can grow only if the claim's StorageClass has allowVolumeExpansion: true."))
+);
+var VOLUME_FREE = [
+  "capacity",
+  "accessModes",
+  "claimRef",
+  "persistentVolumeReclaimPolicy",
+  "storageClassName",
+  "mountOptions",
+  "nodeAffinity",
+  "volumeAttributesClassName",
+  "csi.controllerExpandSecretRef"
+];
+var controller = ({ object, old }) => {
+  const path44 = pathOf("spec.template.metadata.labels");
+  const [labels, selector2] = [asObject(valueAt(object, path44)), asObject(specOf2(object).selector)];
+  const isLost = ([key, value]) => labels[key] !== value && asObject(specOf2(old).selector)[key] === value;
+  return Object.entries(selector2).some(isLost) ? [{ path: path44, complaint: "must still fit the selector that the object has in the cluster." }] : [];
+};
+var drivers = ({ object, old }) => {
+  const fixedPartOf = ({ allocatable, ...driver }) => driver;
+  return asObjects(specOf2(object).drivers).flatMap((driver, index) => {
+    const twin = asObjects(specOf2(old).drivers).find(({ name: name2 }) => name2 === driver.name);
+    return twin && !(0, import_node_util8.isDeepStrictEqual)(fixedPartOf(twin), fixedPartOf(driver)) ? [{ path: ["spec", "drivers", index], complaint: FIXED }] : [];
+  });
+};
+var EVENT_FIXED = [
+  "action",
+  "deprecatedCount",
+  "deprecatedFirstTimestamp",
+  "deprecatedLastTimestamp",
+  "deprecatedSource",
+  "eventTime",
+  "note",
+  "reason",
+  "regarding",
+  "related",
+  "reportingController",
+  "reportingInstance",
+  "type"
+];
+var scopesOf = (quota) => new Set(asList(specOf2(quota).scopes));
+var strategyOf = (set) => asObject(specOf2(set).updateStrategy);
+var statefulSet2 = all(
+  fixedBut(
+    "spec",
+    "replicas",
+    "ordinals",
+    "template",
+    "updateStrategy",
+    "revisionHistoryLimit",
+    "persistentVolumeClaimRetentionPolicy",
+    "minReadySeconds"
+  ),
+  when2(
+    ({ object, old }) => strategyOf(object).type === "OnDelete" && strategyOf(object).rollingUpdate && strategyOf(old).type !== "OnDelete",
+    refused(
+      "spec.updateStrategy.type",
+      "needs rollingUpdate: null beside it, since the object in the cluster has one."
+    )
+  )
+);
+var definition = all(
+  fixed("spec.scope", "spec.names.kind"),
+  when2(
+    ({ object, old }) => {
+      const stored = asObjects(specOf2(old).versions).find(({ storage }) => storage);
+      return stored && !asObjects(specOf2(object).versions).some(({ name: name2 }) => name2 === stored.name);
+    },
+    refused("spec.versions", "must keep the version in which objects are stored, until they have been migrated.")
+  )
+);
+var marked = when2(({ old }) => old.immutable, fixed("immutable", "data", "binaryData"));
+var RULES2 = {
+  "/Pod": pod3,
+  "/Service": service2,
+  "/PersistentVolumeClaim": claim2,
+  "/PersistentVolume": all(
+    fixedBut("spec", ...VOLUME_FREE),
+    fixedOnceSet("spec.nodeAffinity", "spec.csi.controllerExpandSecretRef"),
+    when2(({ object }) => !specOf2(object).volumeAttributesClassName, fixed("spec.volumeAttributesClassName"))
+  ),
+  "/Secret": all(fixed("type"), marked),
+  "/ConfigMap": marked,
+  "/ResourceQuota": when2(
+    ({ object, old }) => !(0, import_node_util8.isDeepStrictEqual)(scopesOf(object), scopesOf(old)),
+    fixed("spec.scopes")
+  ),
+  "/ReplicationController": controller,
+  "/Node": all(fixedOnceSet("spec.podCIDR", "spec.providerID"), fixed("spec.externalID")),
+  "events.k8s.io/Event": fixed(...EVENT_FIXED),
+  "apps/Deployment": fixed("spec.selector"),
+  "apps/ReplicaSet": fixed("spec.selector"),
+  "apps/DaemonSet": fixed("spec.selector"),
+  "apps/StatefulSet": statefulSet2,
+  "apps/ControllerRevision": fixed("data"),
+  "batch/Job": job5,
+  "rbac.authorization.k8s.io/RoleBinding": fixed("roleRef"),
+  "rbac.authorization.k8s.io/ClusterRoleBinding": fixed("roleRef"),
+  "storage.k8s.io/StorageClass": fixed("provisioner", "parameters", "reclaimPolicy", "volumeBindingMode"),
+  "storage.k8s.io/CSIDriver": fixed("spec.attachRequired", "spec.volumeLifecycleModes"),
+  "storage.k8s.io/CSINode": drivers,
+  "storage.k8s.io/CSIStorageCapacity": fixed("nodeTopology", "storageClassName"),
+  "storage.k8s.io/VolumeAttachment": fixed("spec"),
+  "storage.k8s.io/VolumeAttributesClass": fixed("driverName", "parameters"),
+  "scheduling.k8s.io/PriorityClass": fixed("value", "preemptionPolicy"),
+  "node.k8s.io/RuntimeClass": fixed("handler"),
+  "networking.k8s.io/IngressClass": fixed("spec.controller"),
+  "networking.k8s.io/IPAddress": fixed("spec.parentRef"),
+  "networking.k8s.io/ServiceCIDR": when2(
+    ({ old }) => asList(specOf2(old).cidrs).length === 1,
+    firstFixed("cidrs"),
+    fixed("spec.cidrs")
+  ),
+  "discovery.k8s.io/EndpointSlice": fixed("addressType"),
+  "resource.k8s.io/ResourceClaim": fixed("spec"),
+  "resource.k8s.io/ResourceClaimTemplate": fixed("spec"),
+  "resource.k8s.io/ResourceSlice": fixed("spec.pool.name", "spec.driver", "spec.nodeName"),
+  "apiextensions.k8s.io/CustomResourceDefinition": definition
+};
+var updateFaults = (update) => RULES2[`${groupOf(update.object)}/${update.object.kind}`]?.(update) ?? [];
+function isAskedOnlyOfNew({ object, old }, anew, path44) {
+  const field = `${object.kind} ${path44.join(".")}`;
+  const [now, before] = [valueAt(object, path44), valueAt(old, path44)];
+  if (object.kind === "Service" && now === void 0 && before !== void 0)
+    return (0, import_node_util8.isDeepStrictEqual)(valueAt(anew, path44), before);
+  if (field === "Service spec.ports") return specOf2(object).clusterIP === "None";
+  return field === "Ingress spec.ingressClassName" && DNS_NAME.fits(asText(specOf2(object).ingressClassName) ?? "");
+}
+
+// src/model/lifecycle.ts
+var FLUX = "kustomize.toolkit.fluxcd.io/";
+var ARGO = "argocd.argoproj.io/";
+var ADVICE = {
+  Flux: `annotate it with ${FLUX}force: enabled`,
+  "Argo CD": `annotate it with ${ARGO}sync-options: Force=true,Replace=true`,
+  Helm: "delete it in the cluster before the upgrade",
+  "Config Sync": "delete it in the cluster"
+};
+function lifecycleOf({ object, applying }) {
+  const { annotations, labels } = metadataOf(object);
+  const marks = { ...asObject(labels), ...asObject(annotations) };
+  const markFor = (key, ...tools) => !applying || tools.includes(applying.tool) ? asText(marks[key]) : void 0;
+  const own = markFor(`${ARGO}sync-options`, "Argo CD")?.split(",") ?? [];
+  const has = (option) => [...own, ...applying?.syncOptions ?? []].some((each) => each.trim() === option);
+  const isHook = (markFor("helm.sh/hook", "Helm", "Argo CD") ?? markFor(`${ARGO}hook`, "Argo CD")) !== void 0;
+  const isForced = applying?.forces ?? markFor(`${FLUX}force`, "Flux")?.toLowerCase() === "enabled";
+  const isKept = isHook || applying?.prunes === false || has("Prune=false") || markFor(`${FLUX}prune`, "Flux")?.toLowerCase() === "disabled" || markFor("helm.sh/resource-policy", "Helm") === "keep" || markFor("client.lifecycle.config.k8s.io/deletion", "Config Sync") === "detach";
+  const isNewEachTime = isHook || !nameOf(object) || has("Force=true") && has("Replace=true");
+  const turn = applying?.tool === "Argo CD" && !has("PruneLast=true") ? "first" : "last";
+  const otherwise = isForced ? "if-refused" : "never";
+  return {
+    replaced: isNewEachTime ? "always" : otherwise,
+    pruned: isKept ? "never" : turn,
+    advice: `To have it replaced, give it a new name or ${applying ? ADVICE[applying.tool] : "delete it in the cluster first"}.`
+  };
+}
+
+// src/admission/mutate.ts
+var import_node_util9 = require("node:util");
+var AdmissionFault = class extends Error {
+  /** `sharedCause` is the same for all objects that one fault of a policy hits. */
+  constructor(message, sharedCause) {
+    super(message);
+    this.sharedCause = sharedCause;
+  }
+  sharedCause;
+};
+function mutate(start2, mutators, applies) {
+  let way = start2;
+  for (let round = 0; round <= mutators.length; round++) {
+    const before = way.object;
+    for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way);
+    if (way.object === before || (0, import_node_util9.isDeepStrictEqual)(way.object, before)) return way;
+  }
+  throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
+}
+function applyMutator(mutator, from) {
+  const { location, mustExist } = mutator;
+  const written = [];
+  const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
+  const mayExist = (depth2) => mustExist.get(depth2) !== false;
+  const mayBeMissing = (depth2) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth2);
+  const mismatch2 = (path44, type) => {
+    throw new AdmissionFault(
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path44)} to be ${type}. Correct the object or the mutator's location.`
+    );
+  };
+  const visit = (node, depth2, path44) => {
+    const step = location[depth2];
+    if (!step) {
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path44, type));
+      if (value !== void 0) written.push(...isExternal ? [path44] : differences(node, value, path44));
+      return value;
+    }
+    if ("field" in step) {
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path44, "a mapping");
+      const child = childOf(parent, step.field);
+      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path44, step.field]) : void 0;
+      return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
+    }
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path44, "a list");
+    const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
+    const isAdded = step.value !== void 0 && !items.some(isMeant);
+    if (!(isAdded ? mayBeMissing(depth2) : mayExist(depth2))) return void 0;
+    const all2 = isAdded ? [...items, { [step.key]: step.value }] : items;
+    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path44, index]) : void 0);
+    if (values.every((value) => value === void 0)) return void 0;
+    if (isAdded) written.push([...path44, items.length]);
+    return all2.map((item, index) => values[index] ?? item);
+  };
+  const object = visit(from.object, 0, []);
+  const trace = (path44) => ({
+    path: path44,
+    place: written.some((each) => startsWith(path44, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+    isExternal
+  });
+  return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
+}
+function differences(before, after, path44) {
+  if ((0, import_node_util9.isDeepStrictEqual)(before, after)) return [];
+  const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path44, ...at]) : [path44];
+}
+function newValue({ kind, parameters }, old, object, mismatch2) {
+  if (kind === "AssignImage")
+    return withImageParts(old === void 0 ? "" : asText(old) ?? mismatch2("a string"), parameters);
+  if (kind === "ModifySet") {
+    const values = asList(asObject(parameters.values).fromList);
+    const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch2("a list");
+    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util9.isDeepStrictEqual)(item, value2));
+    if (parameters.operation === "prune")
+      return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
+    return values.reduce((merged2, value2) => isIn(merged2, value2) ? merged2 : [...merged2, value2], items);
+  }
+  const { value, fromMetadata, externalData } = asObject(parameters.assign);
+  if (externalData) return old ?? "unknown";
+  return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
+}
+function withImageParts(image, { assignDomain, assignPath, assignTag }) {
+  const [, oldDomain, path44, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const domain = asText(assignDomain) || oldDomain;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path44}${asText(assignTag) || tag}`;
+}
+
+// src/admission/expand.ts
+var DEEPEST = 30;
+function expand(request, expander, depth2 = 0) {
+  if (depth2 >= DEEPEST)
+    throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
+  const expansions = expander.expansions.filter(
+    ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
+  );
+  const children = expansions.map(({ name: name2, action, source, generated: generated2 }) => {
+    const child = generate(request, source, generated2);
+    if (!child)
+      throw new AdmissionFault(
+        `the ExpansionTemplate ${name2} expands ${formatPath(source)}, which this ${request.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
+        `expansion ${name2} ${request.object.kind}`
+      );
+    return { ...child, expansion: { name: name2, action } };
+  });
+  const pod4 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
+  return (pod4 ? [pod4] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth2 + 1)]);
+}
+function generate(request, path44, type, owner = {}) {
+  const parent = request.object;
+  const template = valueAt(parent, path44);
+  if (!isObject(template)) return void 0;
+  const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
+  const owners = asList(metadataOf(template).ownerReferences);
+  const isListed = owners.map(asObject).some(({ kind, name: name2 }) => kind === reference.kind && name2 === reference.name);
+  const metadata = {
+    ...metadataOf(template),
+    name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
+    ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
+    ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
+  };
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path44]]);
+  return { ...way, operation: request.operation, parent: request };
+}
+var TEMPLATE2 = ["spec", "template"];
+var WORKLOADS = /* @__PURE__ */ new Map([
+  ["Deployment", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
+  ["ReplicaSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
+  [
+    "ReplicationController",
+    { groups: [""], path: TEMPLATE2, owner: "ReplicationController", controller: "replication" }
+  ],
+  ["StatefulSet", { groups: ["apps"], path: TEMPLATE2, owner: "StatefulSet", controller: "statefulset" }],
+  ["DaemonSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "DaemonSet", controller: "daemon-set" }],
+  ["Job", { groups: ["batch"], path: TEMPLATE2, owner: "Job", controller: "job" }],
+  ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE2], owner: "Job", controller: "job" }]
+]);
+function templatePod(request) {
+  const workload = WORKLOADS.get(request.object.kind);
+  if (!workload?.groups.includes(groupOf(request.object))) return void 0;
+  const { path: path44, owner, controller: controller2 } = workload;
+  const pod4 = generate(request, path44, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  return pod4 && { ...pod4, account: builtIn(controller2) };
+}
+
+// src/engines/cel/rules.ts
+var compiled2 = new BoundedMap(2e3);
+var NO_BINDINGS = { object: null, oldObject: null, request: null, namespaceObject: null, params: null };
+function evaluating(limits, work, bindings = NO_BINDINGS) {
+  const activation = new TemplateActivation([], bindings, limits);
+  const evaluate = (source, locals = {}) => {
+    try {
+      const names = Object.keys(locals);
+      const run2 = remember(compiled2, `${names.join()} ${source}`, () => expressionOf(translate(source, [], names)));
+      return { value: run2(activation, Object.values(locals)) };
+    } catch (thrown) {
+      const error = celMessage(thrown);
+      return { error, isMissingField: error.startsWith("no such key") };
+    }
+  };
+  return finishesWithin(limits.timeLimit, () => work(evaluate)) ? void 0 : outOfTime(limits).message;
+}
+
+// src/kubernetes/custom-kinds.ts
+var CLUSTER_SCOPED = {
+  "cert-manager.io": "ClusterIssuer",
+  "trust.cert-manager.io": "Bundle",
+  "policy.cert-manager.io": "CertificateRequestPolicy",
+  "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
+  "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
+  "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
+  "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
+  "gateway.networking.k8s.io": "GatewayClass",
+  "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
+  "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
+  "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
+  "karpenter.sh": "NodePool NodeClaim Provisioner",
+  "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
+  "karpenter.azure.com": "AKSNodeClass",
+  "elbv2.k8s.aws": "IngressClassParams",
+  "crd.k8s.amazonaws.com": "ENIConfig",
+  "cloud.google.com": "ComputeClass",
+  "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
+  "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
+  "operator.tigera.io": "Installation APIServer",
+  "keda.sh": "ClusterTriggerAuthentication",
+  "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
+  "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
+  "tekton.dev": "ClusterTask",
+  "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
+  "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
+  "nfd.k8s-sigs.io": "NodeFeatureRule",
+  "nvidia.com": "ClusterPolicy",
+  "policy.sigstore.dev": "ClusterImagePolicy",
+  "capsule.clastix.io": "Tenant",
+  "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
+  "security.openshift.io": "SecurityContextConstraints",
+  "project.openshift.io": "Project ProjectRequest",
+  "quota.openshift.io": "ClusterResourceQuota",
+  "user.openshift.io": "User Group",
+  "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
+  "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
+  "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
+  "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
+};
+function isKnownClusterScoped(object) {
+  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
+  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
+}
+
+// src/kubernetes/kinds.ts
+var builtIns = once(
+  () => Object.entries(tables().kinds).map(([name2, entry]) => {
+    const [apiVersion = "", kind = ""] = name2.split(" ");
+    return { ...entry, apiVersion, kind };
+  })
+);
+function guessPlural(kind) {
+  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
+var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
+var servedKinds = (minor) => builtIns().filter(
+  (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
+).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
+var isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
+var builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
+var builtInKindLike = (word) => builtIns().find(
+  ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
+)?.kind;
+function describeKind(object, minor, definitions) {
+  const [group, entry] = [groupOf(object), entryOf(object)];
+  if (group.endsWith(".gatekeeper.sh"))
+    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
+  if (entry?.plural && isServed(entry, minor))
+    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
+  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
+  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
+  if (spec2) return customKind(object, spec2);
+  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
+  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
+    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
+  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
+  return {
+    namespaced: namespaced ?? namesakes.length === 0,
+    plural: plural2,
+    type: entry?.type,
+    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
+  };
+}
+function definitionOf(object, candidates) {
+  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
+  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
+}
+var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
+function customKind(object, spec2) {
+  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
+  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
+  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
+  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
+  return {
+    namespaced: spec2.scope !== "Cluster",
+    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
+    definition: version && {
+      schema: isObject(schema) ? schema : void 0,
+      hasStatus: isObject(asObject(version.subresources).status)
+    },
+    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
+  };
+}
+function absenceOf(object, namesakes, minor) {
+  const { apiVersion, kind } = object;
+  const entry = entryOf(object);
+  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
+  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
+  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
+  if (entry) {
+    const when3 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when3}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    return { field: "apiVersion", message };
+  }
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (namesakes.length > 0)
+    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
+  const known3 = builtIns().map((each) => each.kind);
+  const meant = known3.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known3);
+  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
+  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
+}
+
 // src/sources/openshift.ts
 var isOpenShiftTemplate = (object) => object.kind === "Template" && ["template.openshift.io", ""].includes(groupOf(object));
 function processed(template, resource) {
@@ -10584,25 +10666,25 @@ function readManifests(file2, { text: text3, fault: fault2 }, cache2) {
   return { resources, problems };
 }
 function resourcesIn(document, problems) {
-  const collect2 = (value, path42, list2) => {
+  const collect2 = (value, path44, list2) => {
     const type = list2 && /.List$/.test(list2.kind) ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document.origin(path42), [], message), level: "warning" });
+        problems.push({ ...problemAt(document.origin(path44), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document.origin(path42) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document.origin(path44) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path42, "objects", index]));
-      return [{ object, origin: document.origin(path42) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path44, "objects", index]));
+      return [{ object, origin: document.origin(path44) }, ...inner.map((each) => processed(object, each))];
     }
     if (!Array.isArray(object.items) || !(object.kind.endsWith("List") || object.items.some(isKubeObject)))
-      return [{ object, origin: document.origin(path42) }];
+      return [{ object, origin: document.origin(path44) }];
     return asList(object.items).flatMap((item, index) => {
-      const at = [...path42, "items", index];
+      const at = [...path44, "items", index];
       const isList = isKubeObject(item) && Array.isArray(item.items);
       if (item === null || isList || isObject(item) && isObject(item.metadata) && (item.kind ?? object.kind !== "List"))
         return collect2(item, at, object);
@@ -10620,9 +10702,9 @@ function resourcesIn(document, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path42] = [...descendants(object)].find(hides) ?? [];
+  const [path44] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path42) problems.push({ ...asWarning(problemAt(resource.origin, path42, message)), cause: message });
+  if (path44) problems.push({ ...asWarning(problemAt(resource.origin, path44, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|tanka\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
@@ -10633,14 +10715,12 @@ var TOOL_KINDS = /* @__PURE__ */ new Set([
   "EncryptionConfiguration",
   "AdmissionConfiguration"
 ]);
-function isForCluster(object) {
-  const group = groupOf(object);
-  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
-  if (object.metadata !== void 0) {
-    const { annotations } = metadataOf(object);
-    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
-  }
-  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
+var LOCAL_CONFIG = ["metadata", "annotations", "config.kubernetes.io/local-config"];
+var isLocalConfig = ({ object }) => valueAt(object, LOCAL_CONFIG) === "true";
+var isToolConfig = ({ object }) => TOOL_GROUPS.test(groupOf(object)) || object.apiVersion === "builtin" || object.metadata === void 0 && (groupOf(object).includes(".") || TOOL_KINDS.has(object.kind));
+function isForCluster(resource) {
+  const appliesAll = resource.template !== void 0 || resource.applying?.tool === "Argo CD";
+  return !isToolConfig(resource) && (appliesAll || !isLocalConfig(resource));
 }
 
 // src/admission/surroundings.ts
@@ -10719,7 +10799,7 @@ var Surroundings = class _Surroundings {
   find(query, batch) {
     const { matches: matches3, misses } = this.objects.seen.find(query, batch);
     for (const miss of misses) this.misses.set(miss, query.kinds?.[0] ?? "");
-    return matches3.filter((each) => isForCluster(objectOf(each)));
+    return matches3.filter((each) => isForCluster(each.resource));
   }
   /** An answer is worked out once, and everyone who gets it also gets its misses. */
   ask(key, answer) {
@@ -10927,10 +11007,10 @@ var Intake = class _Intake {
     const refused2 = updateFaults(versions);
     if (refused2.length > 0 && replaced2 === "if-refused") return void 0;
     const root = kind.definition?.schema && rootOf(kind.definition.schema, update.object, oldObject);
-    const isExcused = (path42) => root ? isRatcheted(root, path42) : isAskedOnlyOfNew(versions, creation.object, path42);
+    const isExcused = (path44) => root ? isRatcheted(root, path44) : isAskedOnlyOfNew(versions, creation.object, path44);
     const faults = [
-      ...(creation.faults ?? []).filter(({ path: path42 }) => creation.isMalformed || !isExcused(path42)),
-      ...refused2.map(({ path: path42, complaint }) => ({ path: path42, complaint: `${complaint} ${advice}` }))
+      ...(creation.faults ?? []).filter(({ path: path44 }) => creation.isMalformed || !isExcused(path44)),
+      ...refused2.map(({ path: path44, complaint }) => ({ path: path44, complaint: `${complaint} ${advice}` }))
     ];
     const way = refused2.length > 0 ? creation : tracedLike(creation, update);
     return { ...way, operation: "UPDATE", oldObject, faults };
@@ -11089,7 +11169,7 @@ var GrowingInventory = class {
     return { inventory, kubernetes: pluralOf ? replicaOf(objects, pluralOf) : {} };
   }
   matchesOf(part2) {
-    return this.queriesFor(part2).flatMap((query) => this.objects.held.find(query).matches).filter(({ resource }) => isForCluster(resource.object));
+    return this.queriesFor(part2).flatMap((query) => this.objects.held.find(query).matches).filter(({ resource }) => isForCluster(resource));
   }
   queriesFor({ kinds, namespace: namespace2 }) {
     if (namespace2 === void 0) return kinds?.length === 0 ? [] : [{ kinds }];
@@ -11208,7 +11288,7 @@ function bindingOf(resource, paramKind, { view, problems }) {
     isRequired: parameterNotFoundAction === "Deny"
   };
   const { matches: matches3, misses } = view.objects(resource.delivery !== void 0).seen.find({ kinds: [kind], name: paramRef.name });
-  const parameters = matches3.map((each) => each.resource).filter(({ object }) => isKind(object, groupOf({ apiVersion }), kind) && isForCluster(object));
+  const parameters = matches3.map((each) => each.resource).filter((each) => isKind(each.object, groupOf({ apiVersion }), kind) && isForCluster(each));
   const consequence = "A ValidatingAdmissionPolicy may have parameters here, and was applied without them.";
   const unread2 = misses.filter(
     (miss) => !view.repository.isExcluded(miss.source.file) && (isSerious(miss) || parameters.length === 0)
@@ -11220,7 +11300,7 @@ function bindingOf(resource, paramKind, { view, problems }) {
 function addPodSecurity(all2, view) {
   const labelsOf3 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
   const { matches: matches3 } = view.objects().seen.find({ kinds: ["Namespace"], mentions: [[POD_SECURITY_LABELS]] });
-  const namespaces = matches3.map(({ resource }) => resource).filter((each) => isKind(each.object, "", "Namespace") && isForCluster(each.object) && labelsOf3(each).length > 0);
+  const namespaces = matches3.map(({ resource }) => resource).filter((each) => isKind(each.object, "", "Namespace") && isForCluster(each) && labelsOf3(each).length > 0);
   const kind = "PodSecurity";
   for (const name2 of ["baseline", "restricted"]) {
     const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf3(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
@@ -11330,10 +11410,10 @@ var NativeAdmission = class {
 };
 
 // src/kubernetes/limit-range.ts
-var holder = (value, path42) => ({
+var holder = (value, path44) => ({
   requests: amountsOf(value, "requests"),
   limits: amountsOf(value, "limits"),
-  about: (bound, name2) => [[...path42, "resources", bound, name2], ""]
+  about: (bound, name2) => [[...path44, "resources", bound, name2], ""]
 });
 function subjectsOf({ kind, spec: written }, type) {
   const spec2 = asObject(written);
@@ -11352,10 +11432,10 @@ var boundFaults = (object, range) => asObjects(asObject(range.spec).limits).flat
 function faultsOf(subject, item, range) {
   const amount = (bound, name2) => quantityOf(subject[bound][name2])?.nanos;
   const fault2 = (bound, name2, wanted) => {
-    const [[path42, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
+    const [[path44, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
     const remedy = given === void 0 ? "Add it." : "Change it, or the LimitRange.";
     return {
-      path: path42,
+      path: path44,
       complaint: `${lead}is ${given ?? "missing"}, but the LimitRange ${range} wants ${wanted}. ${remedy}`
     };
   };
@@ -11403,7 +11483,7 @@ function ruleResults(root, limits, isKnown) {
   if (stopped) results2.undecided.push({ path: [], complaint: stopped });
   return results2;
 }
-function judge(rule2, { path: path42, schema, value, old, isUnchanged }, evaluate, results2) {
+function judge(rule2, { path: path44, schema, value, old, isUnchanged }, evaluate, results2) {
   const source = asText(rule2.rule)?.trim() ?? "";
   const isTransition = /\boldSelf\b/.test(source);
   const hasOld = old !== void 0 && old !== null;
@@ -11416,10 +11496,10 @@ function judge(rule2, { path: path42, schema, value, old, isUnchanged }, evaluat
   const outcome = evaluate(source, locals);
   const brief = shorten(source.replace(/\s+/g, " "), 200);
   if ("error" in outcome) {
-    if (!outcome.isMissingField) results2.undecided.push({ path: path42, complaint: `${brief} fails with "${outcome.error}".` });
+    if (!outcome.isMissingField) results2.undecided.push({ path: path44, complaint: `${brief} fails with "${outcome.error}".` });
     else
       results2.faults.push({
-        path: path42,
+        path: path44,
         complaint: `lacks what its CRD's rule ${brief} reads: ${outcome.error}. Add the field.`
       });
   } else if (outcome.value !== true) {
@@ -11427,7 +11507,7 @@ function judge(rule2, { path: path42, schema, value, old, isUnchanged }, evaluat
     const own = explained && "value" in explained && typeof explained.value === "string" ? explained.value : "";
     const message = (own.trim() || asText(rule2.message)?.trim() || brief).replace(/\.$/, "");
     results2.faults.push({
-      path: [...path42, ...stepsOf2(rule2.fieldPath)],
+      path: [...path44, ...stepsOf2(rule2.fieldPath)],
       complaint: `breaks a rule of its CRD: ${message}.`
     });
   }
@@ -11483,8 +11563,8 @@ function refusalsIn(resource, request, faults) {
   const { object, origin } = resource;
   if (object.sops) return [];
   const problems = faults.flatMap((fault2) => {
-    const { path: path42, place, filled: filled2, isExternal } = traceField(request, fault2.path);
-    const written = request.parent ? path42 : fault2.path;
+    const { path: path44, place, filled: filled2, isExternal } = traceField(request, fault2.path);
+    const written = request.parent ? path44 : fault2.path;
     if (isExternal && place || unknownAt(resource, written) !== void 0) return [];
     const refusal2 = request.parent ? `The API server would refuse the ${request.object.kind}s of this ${object.kind}: ${describeFault(fault2)}` : refusalOf(object, fault2);
     const range = filled2?.by.includes("LimitRange") ? ` ${filled2.by} sets it.` : "";
@@ -11523,9 +11603,9 @@ function ofRules({ object, oldObject }, { resource, surroundings, options, probl
   if (!schema) return [];
   const isKnown = (value) => !resource.unknowns?.some((each) => JSON.stringify(value).includes(each));
   const { faults, undecided } = ruleResults(rootOf(schema, object, oldObject), options, isKnown);
-  for (const { path: path42, complaint } of undecided) {
-    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path42) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
-    problems.push({ ...asWarning(problemAt(resource.origin, path42, message)), cause: `${object.kind} ${complaint}` });
+  for (const { path: path44, complaint } of undecided) {
+    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path44) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
+    problems.push({ ...asWarning(problemAt(resource.origin, path44, message)), cause: `${object.kind} ${complaint}` });
   }
   return faults;
 }
@@ -11603,8 +11683,13 @@ var Cluster = class _Cluster {
       }
       const parts = evaluations.flatMap((evaluation) => this.enforcer.reads.get(evaluation) ?? []);
       const ofInventory = parts.flatMap((part2) => this.inventory.missesOf(part2));
+      const isQuoted2 = admission.problems.length + admission.refusals.length > 0;
+      const secrets = isQuoted2 ? secretsOf(admission.resource) : [];
+      const shown = (problems) => problems.map((each) => maskedIn(each, ["message", "cause"], secrets));
       return {
         ...admission,
+        problems: shown(admission.problems),
+        refusals: shown(admission.refusals),
         ...unreadOf(intake.surroundings.misses, ofInventory, this.objects),
         violations: uniqueBy(
           violations,
@@ -11877,7 +11962,7 @@ function valuesInText(text3, holder2) {
   if (problem) throw new ProblemError(problemAt(holder2, [], problem.message, problem.line));
   const originOf = (document) => ({
     file: holder2.file,
-    place: (path42, row, message) => holder2.place([], document.place(path42, row).line, message)
+    place: (path44, row, message) => holder2.place([], document.place(path44, row).line, message)
   });
   return documents.map((document) => ({ value: document.value, origin: originOf(document) }));
 }
@@ -11900,15 +11985,15 @@ function setting(name2, text3, isString, written) {
   };
 }
 function mergedValues(layers) {
-  const set = (root, path42, value) => path42.reduce((result, step, depth2) => {
-    const parent = path42.slice(0, depth2);
-    if (typeof step !== "number") return depth2 < path42.length - 1 ? result : changed(result, { path: path42, value });
+  const set = (root, path44, value) => path44.reduce((result, step, depth2) => {
+    const parent = path44.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path44.length - 1 ? result : changed(result, { path: path44, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth2 < path42.length - 1 ? padded : changed(padded, { path: path42, value });
+    return depth2 < path44.length - 1 ? padded : changed(padded, { path: path44, value });
   }, root);
   return layers.reduce(
     (all2, { value, setAt }) => setAt ? set(all2, setAt, value) : asObject(merged(all2, asObject(value))),
@@ -11993,12 +12078,12 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
       file: chartFile,
       message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
     });
-  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
+  if ("error" in result) throw renderFailure(chart, chartFile, refusalText(result.error, release3.secrets));
   const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
   const [{ documents }, problems] = [read4, [...read4.problems]];
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document) => {
-    template = /^# Source: (.+)/m.exec(document.text)?.[1] ?? template;
+    template = /^# Source: (.+)/m.exec(document.text)?.[1]?.replaceAll("\\", "/") ?? template;
     return resourcesIn(document, problems).map((resource) => ({ ...resource, template }));
   });
   const inOutput = ({ level, file: file2, message }) => ({
@@ -12321,15 +12406,15 @@ function parseShard(text3) {
 var hasExpired = ({ expires }) => expires !== void 0 && expires < (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
 
 // src/report/exemptions.ts
-function matcherFor({ constraint, path: path42, resource }) {
-  const isAtPath = pathMatcher(path42 === void 0 ? [] : [path42]);
+function matcherFor({ constraint, path: path44, resource }) {
+  const isAtPath = pathMatcher(path44 === void 0 ? [] : [path44]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path42 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path44 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -12496,9 +12581,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path42, kind }, count]) => {
-    const depth2 = existingPart(object, path42).length;
-    return depth2 === path42.length ? { path: path42, kind, times: count } : { path: path42.slice(0, depth2 + 1), kind: "missing", times: count };
+  const reads = [...times].reverse().map(([{ path: path44, kind }, count]) => {
+    const depth2 = existingPart(object, path44).length;
+    return depth2 === path44.length ? { path: path44, kind, times: count } : { path: path44.slice(0, depth2 + 1), kind: "missing", times: count };
   });
   return { signatures, reads };
 }
@@ -12546,33 +12631,33 @@ var Trials = class {
   setting;
   outcomes = /* @__PURE__ */ new Map();
   traces = /* @__PURE__ */ new Map();
-  fieldAt(path42) {
-    return fieldAt(this.setting.type, path42);
+  fieldAt(path44) {
+    return fieldAt(this.setting.type, path44);
   }
   /** Sets the field, or removes it. */
-  set(path42, value) {
-    return remember(this.outcomes, JSON.stringify([...path42, [value === void 0, value]]), () => {
+  set(path44, value) {
+    return remember(this.outcomes, JSON.stringify([...path44, [value === void 0, value]]), () => {
       const { prober, before } = this;
-      const after = prober.violationsOf(changed(this.object, { path: path42, value }));
+      const after = prober.violationsOf(changed(this.object, { path: path44, value }));
       if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
       const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
       if (added.some(({ error }) => error)) return "failed";
       if (added.length === 0) return "cleared";
-      const old = valueAt(this.object, path42);
+      const old = valueAt(this.object, path44);
       return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
     });
   }
   /** Whether the change does more than show in a message that prints the field's parent. */
-  affects(path42, value) {
-    const outcome = this.set(path42, value);
+  affects(path44, value) {
+    const outcome = this.set(path44, value);
     if (outcome !== "morphed") return outcome === "cleared";
-    const parent = path42.slice(0, -1);
+    const parent = path44.slice(0, -1);
     const holder2 = valueAt(this.object, parent);
     const stranger = Array.isArray(holder2) ? holder2.length : NONSENSE;
     return holder2 === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
   }
-  scrambled(path42) {
-    const value = valueAt(this.object, path42);
+  scrambled(path44) {
+    const value = valueAt(this.object, path44);
     if (typeof value === "number") return value + 7919;
     return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
   }
@@ -12583,15 +12668,15 @@ var Trials = class {
   lostBy(change) {
     const tally = (looks) => {
       const counts2 = /* @__PURE__ */ new Map();
-      for (const look of looks.filter(({ path: path42 }) => !startsWith(path42, change.path))) {
+      for (const look of looks.filter(({ path: path44 }) => !startsWith(path44, change.path))) {
         const key = look.path.join("\0");
         counts2.set(key, { ...look, times: look.times + (counts2.get(key)?.times ?? 0) });
       }
       return counts2;
     };
     const after = tally(this.readsAfter(change));
-    const lost = [...tally(this.before.reads)].map(([key, { path: path42, times }]) => ({ path: path42, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-    return { paths: lost.map(({ path: path42 }) => path42), count: sum(lost.map(({ times }) => times)) };
+    const lost = [...tally(this.before.reads)].map(([key, { path: path44, times }]) => ({ path: path44, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path44 }) => path44), count: sum(lost.map(({ times }) => times)) };
   }
   /** The words that the policy knows, those of its message first. */
   words() {
@@ -12600,22 +12685,22 @@ var Trials = class {
     return unique([...all2.filter((word) => isQuoted(word, this.prober.message)), ...all2]);
   }
   /** Other fields that the policy read, and may be comparing with this one. */
-  partnersOf(path42) {
-    const value = valueAt(this.object, path42);
-    const isAlike = (other) => other.at(-1) === path42.at(-1) || typeof value === "number";
+  partnersOf(path44) {
+    const value = valueAt(this.object, path44);
+    const isAlike = (other) => other.at(-1) === path44.at(-1) || typeof value === "number";
     return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
   }
   /** Values that the field may be allowed to have, the likeliest first. */
-  candidatesFor(path42) {
+  candidatesFor(path44) {
     const [current, field, { vocabulary }] = [
-      valueAt(this.object, path42) ?? void 0,
-      this.fieldAt(path42),
+      valueAt(this.object, path44) ?? void 0,
+      this.fieldAt(path44),
       this.setting
     ];
     const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
     if (type === "boolean") return [true, false].filter((each) => each !== current);
     if (field?.enum) return field.enum.filter((each) => each !== current);
-    const words = this.words().filter((word) => !path42.includes(word));
+    const words = this.words().filter((word) => !path44.includes(word));
     const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
     const joined2 = words.flatMap((word) => {
       if (typeof current !== "string" || typeof word !== "string") return [];
@@ -12643,85 +12728,85 @@ function jsonTypeOf(type) {
 var DEEPEST3 = 4;
 var MOST_VALUES = 6;
 var MOST_WORDS = 12;
-function lackAt(path42, trials, depth2 = 0) {
-  const type = trials.fieldAt(path42)?.type;
+function lackAt(path44, trials, depth2 = 0) {
+  const type = trials.fieldAt(path44)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path42, each));
-    return value === void 0 ? void 0 : { change: { path: path42, value }, fields: [path42] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path44, each));
+    return value === void 0 ? void 0 : { change: { path: path44, value }, fields: [path44] };
   };
   const inside = () => {
-    const looks = trials.readsAfter({ path: path42, value: {} }).filter((look) => startsWith(look.path, path42));
+    const looks = trials.readsAfter({ path: path44, value: {} }).filter((look) => startsWith(look.path, path44));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path42.length] || []));
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path44.length] || []));
     for (const key of depth2 < DEEPEST3 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path42, key]) === null ? void 0 : lackAt([...path42, key], trials, depth2 + 1);
+      const lack = trials.fieldAt([...path44, key]) === null ? void 0 : lackAt([...path44, key], trials, depth2 + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path42, trials, {}) : void 0;
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path44, trials, {}) : void 0;
   };
-  if (isListType(type)) return lackIn(path42, trials, []) ?? first([[{}]]);
+  if (isListType(type)) return lackIn(path44, trials, []) ?? first([[{}]]);
   if (isMappingType(type))
-    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path42, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path42).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside() ?? scalar() ?? lackIn(path42, trials, []) : scalar();
+    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path44, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path44).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path44, trials, []) : scalar();
 }
-function lackIn(path42, trials, collection = valueAt(trials.object, path42)) {
-  if (trials.fieldAt(path42)?.type.match(/^\[\]\w+\//)) return void 0;
+function lackIn(path44, trials, collection = valueAt(trials.object, path44)) {
+  if (trials.fieldAt(path44)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path42, extended(words2));
+  const effectOf = (words2) => trials.set(path44, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path42.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path44.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path42, value: extended(words) };
-  if (trials.fieldAt(path42)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path42] };
+  const change = { path: path44, value: extended(words) };
+  if (trials.fieldAt(path44)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path44] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
   const [known3, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
     (word) => quoted2.length === 1 && known3.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path42, items.length]] : [path42] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path44, items.length]] : [path44] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path42, String(word)]) : [path42]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path44, String(word)]) : [path44]
   };
 }
 
 // src/locate/evidence.ts
 var MOST_VALUES2 = 20;
 function examine(suspect, trials) {
-  const { path: path42, state, role } = suspect;
-  const value = valueAt(trials.object, path42);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path42, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path42, each));
+  const { path: path44, state, role } = suspect;
+  const value = valueAt(trials.object, path44);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path44, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path44, each));
   const related = () => {
-    const known3 = trials.setting.vocabulary.inInventory(path42).filter((each) => typeof each === typeof value);
+    const known3 = trials.setting.vocabulary.inInventory(path44).filter((each) => typeof each === typeof value);
     const other = passing(isObject(value) ? known3.map((each) => ({ ...value, ...each })) : known3);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path42) === "cleared") return found("present");
-    return trials.set(path42) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path44) === "cleared") return found("present");
+    return trials.set(path44) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path42, trials) : lackIn(path42, trials);
+    const lack = state === "missing" ? lackAt(path44, trials) : lackIn(path44, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path42)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path44)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path42, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path42);
-  const effect = trials.set(path42, scrambled);
-  const agrees = (other) => trials.set(path42, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path42).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path44, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path44);
+  const effect = trials.set(path44, scrambled);
+  const agrees = (other) => trials.set(path44, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path44).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path42));
+  const allowed = passing(trials.candidatesFor(path44));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -12731,10 +12816,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path42, kind }, order2) => {
-    const existing = kind === "missing" ? path42.slice(0, -1) : path42;
+  reads.forEach(({ path: path44, kind }, order2) => {
+    const existing = kind === "missing" ? path44.slice(0, -1) : path44;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path42.at(-1);
+    const key = path44.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -12759,53 +12844,53 @@ var NAMES4 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind
 var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
 var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
 var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-var isInItem = (path42) => path42.some((step) => typeof step === "number");
-var isExcuse = (path42) => OPT_OUT.test(String(path42.at(-1))) || path42.includes("metadata") && PERMIT.test(String(path42.at(-1)));
-function roleOf(path42, isMentioned2) {
-  const key = path42.at(-1);
-  if (path42.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path42.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES4.has(key) && path42.at(-2) !== "labels") return "name";
-  return path42.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+var isInItem = (path44) => path44.some((step) => typeof step === "number");
+var isExcuse = (path44) => OPT_OUT.test(String(path44.at(-1))) || path44.includes("metadata") && PERMIT.test(String(path44.at(-1)));
+function roleOf(path44, isMentioned2) {
+  const key = path44.at(-1);
+  if (path44.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path44.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES4.has(key) && path44.at(-2) !== "labels") return "name";
+  return path44.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path42, state, order2, value) => {
-    const word = typeof path42.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named4 = Math.max(word, nameOf2(path42.findLast((step) => typeof step === "string")));
+  const add2 = (path44, state, order2, value) => {
+    const word = typeof path44.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path44.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named4 === 1 || quoted2 && path42[0] !== "kind";
-    found.push({ path: path42, state, role: roleOf(path42, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path44[0] !== "kind";
+    found.push({ path: path44, state, role: roleOf(path44, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path42, value, tree) => {
+  const visit = (path44, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path42, key]) !== null && !(path42.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path44, key]) !== null && !(path44.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path42, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path44, key], "missing", tree.order);
     }
-    if (value === null) return add2(path42, "missing", tree.order);
+    if (value === null) return add2(path44, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path42, "collection", tree.order);
-    if (path42.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path42, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path44, "collection", tree.order);
+    if (path44.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path44, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path42, step], child, read4);
+      if (read4) visit([...path44, step], child, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path42, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path44, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
     -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path42)),
-    -path42.length,
+    Number(!isInItem(path44)),
+    -path44.length,
     -order2
   ]);
 }
@@ -12813,14 +12898,14 @@ function suspectsOf(object, type, reads, message) {
 // src/locate/blame.ts
 var isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
 var areSiblings = (one, other) => {
-  const holderOf = ({ path: path42 }) => path42.slice(
+  const holderOf = ({ path: path44 }) => path44.slice(
     0,
-    path42.findLastIndex((step) => typeof step === "string")
+    path44.findLastIndex((step) => typeof step === "string")
   ).join("\0");
   return holderOf(one) === holderOf(other);
 };
-var isReference = ({ path: path42 }) => path42.length > 1 && typeof path42.at(-2) === "string" && path42.at(-2) !== "metadata";
-var isQuantity2 = ({ path: path42 }) => path42.at(-3) === "resources";
+var isReference = ({ path: path44 }) => path44.length > 1 && typeof path44.at(-2) === "string" && path44.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path44 }) => path44.at(-3) === "resources";
 var mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
 var Inquiry = class {
   constructor(suspects, trials) {
@@ -12842,48 +12927,48 @@ var Inquiry = class {
   /** The best of the fainter evidence. */
   guess() {
     const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named4, path: path42 }) => state !== "present" && named4 > 0 && !isExcuse(path42));
+    const absent = judged.find(({ state, named: named4, path: path44 }) => state !== "present" && named4 > 0 && !isExcuse(path44));
     const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
       ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
     ) ?? this.first(
-      ({ reason, role, named: named4, path: path42 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path42)
+      ({ reason, role, named: named4, path: path44 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path44)
     );
     if (faint) return this.follow(faint);
     if (absent) return { path: absent.path };
     const item = this.neededItem();
     const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
     if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-    const within2 = judged.filter(({ path: path42 }) => startsWith(path42, item ?? []));
+    const within2 = judged.filter(({ path: path44 }) => startsWith(path44, item ?? []));
     const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
     if (item && (!only || !isMentioned(only))) return { path: item };
     if (!only) return this.byName();
-    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path42 }) => path42[index] !== step));
+    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path44 }) => path44[index] !== step));
     return depth2 < 0 ? { path: only.path } : { path: only.path.slice(0, depth2), isUnsure: true };
   }
   /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
   neededItem() {
-    const inItems = this.suspects.filter(({ path: path42, state }) => state === "present" && isInItem(path42));
-    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path42, order: order2 }) => [Number(!isQuoted2), -path42.length, -order2]);
+    const inItems = this.suspects.filter(({ path: path44, state }) => state === "present" && isInItem(path44));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path44, order: order2 }) => [Number(!isQuoted2), -path44.length, -order2]);
     if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
     return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
   }
   byName() {
-    const evidence = this.first(({ role, reason, path: path42 }) => role === "name" && reason !== "printed" && !this.isKey(path42)) ?? this.first(({ path: path42 }) => path42.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    const evidence = this.first(({ role, reason, path: path44 }) => role === "name" && reason !== "printed" && !this.isKey(path44)) ?? this.first(({ path: path44 }) => path44.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
     return evidence && { path: evidence.path, evidence };
   }
   /** Takes in what stands beside the cause and is as much to blame. */
   widened(blame) {
-    const { evidence, path: path42 } = blame;
+    const { evidence, path: path44 } = blame;
     if (!evidence || blame.shared) return blame;
-    const isParentNamed = namer(this.trials.prober.message)(path42.at(-2)) === 1;
+    const isParentNamed = namer(this.trials.prober.message)(path44.at(-2)) === 1;
     if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-      return { path: path42.slice(0, -1) };
+      return { path: path44.slice(0, -1) };
     const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
     const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-      (each) => each.path !== path42 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+      (each) => each.path !== path44 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
     ) : void 0;
     if (!other) return blame;
-    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path42 } : { ...blame, shared: other.path };
+    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path44 } : { ...blame, shared: other.path };
   }
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
@@ -12896,39 +12981,39 @@ var Inquiry = class {
     return void 0;
   }
   /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-  isKey(path42) {
+  isKey(path44) {
     const valueOf2 = (other) => valueAt(this.trials.object, other);
-    const isTwin = (other) => other.path !== path42 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path42);
-    return path42.join() === "metadata,namespace" || isInItem(path42) && this.suspects.some(isTwin);
+    const isTwin = (other) => other.path !== path44 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path44);
+    return path44.join() === "metadata,namespace" || isInItem(path44) && this.suspects.some(isTwin);
   }
   /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
   isTelling(evidence) {
-    const { reason, role, named: named4, isQuoted: isQuoted2, path: path42 } = evidence;
+    const { reason, role, named: named4, isQuoted: isQuoted2, path: path44 } = evidence;
     if (role === "switch" || reason === "printed") return false;
     if (reason === "unrelated") return true;
-    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path42) === "boolean")
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path44) === "boolean")
       return false;
     if (reason === "present")
-      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path42)));
+      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path44)));
     if (role === "setting") return true;
     if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path42.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
-    return !this.isKey(path42) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+    if (path44.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+    return !this.isKey(path44) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
   }
   namesALack({ lack }) {
-    return lack?.fields.some((path42) => this.trials.prober.message.includes(String(path42.at(-1)))) ?? false;
+    return lack?.fields.some((path44) => this.trials.prober.message.includes(String(path44.at(-1)))) ?? false;
   }
   /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
   follow(lead, passed = []) {
     const { trials } = this;
-    const isRival = (other) => ![lead.path, ...passed].some((path42) => startsWith(path42, other.path) || startsWith(other.path, path42)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    const isRival = (other) => ![lead.path, ...passed].some((path44) => startsWith(path44, other.path) || startsWith(other.path, path44)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
     (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
     const rivals = this.suspects.filter(isRival);
     const blame = { path: lead.path, evidence: lead, shared: lead.partner };
     if (rivals.length === 0) return blame;
     const lost = trials.lostBy(lead.change);
-    const isStillRead = ({ path: path42 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path42));
-    for (const rival of rivals.filter(({ path: path42 }) => lost.paths.some((each) => startsWith(each, path42)))) {
+    const isStillRead = ({ path: path44 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path44));
+    for (const rival of rivals.filter(({ path: path44 }) => lost.paths.some((each) => startsWith(each, path44)))) {
       const later = this.examined(rival);
       if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
         return { path: rival.path };
@@ -12962,14 +13047,14 @@ function mostRead(children, tree) {
 function isolate(start2, reads, prober, fewest) {
   let object = start2;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path42, tree) => {
-    const value = valueAt(object, path42);
+  const visit = (path44, tree) => {
+    const value = valueAt(object, path44);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path42,
+        path: path44,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -12983,28 +13068,28 @@ function isolate(start2, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path42.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path44.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path42),
+        JSON.stringify(path44),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path42, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path44, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path42) => path42.map(
-    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path42.slice(0, depth2)))?.[step] ?? step : step
+  const originalPath = (path44) => path44.map(
+    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path44.slice(0, depth2)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
 
 // src/locate/harm.ts
-var lastKeyOf = (path42) => String(path42.findLast((step) => typeof step === "string"));
+var lastKeyOf = (path44) => String(path44.findLast((step) => typeof step === "string"));
 var EXTRAS = /* @__PURE__ */ new Set([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
   ...["add", "caps", "sysctls", "tolerations", "env"]
@@ -13012,57 +13097,57 @@ var EXTRAS = /* @__PURE__ */ new Set([
 var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
 var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
 var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-var isPlain = (path42) => !path42.some((step) => typeof step === "string" && NARROWS.test(step));
-function mayRemoveField(path42, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path42))) return true;
-  if (path42.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path42).replace(/.*\//, ""));
-  return !isBuiltIn && path42.length > 1 && isPlain(path42);
+var isPlain = (path44) => !path44.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path44, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path44))) return true;
+  if (path44.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path44).replace(/.*\//, ""));
+  return !isBuiltIn && path44.length > 1 && isPlain(path44);
 }
-function mayRemoveItem(path42, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path42);
+function mayRemoveItem(path44, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path44);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path42[0] === "rules" && GRANTS.has(list2) : isPlain(path42));
+  return !isLast && (isBuiltIn ? path44[0] === "rules" && GRANTS.has(list2) : isPlain(path44));
 }
-var maySetValue = (path42) => !IDENTIFIES.test(lastKeyOf(path42)) && !path42.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+var maySetValue = (path44) => !IDENTIFIES.test(lastKeyOf(path44)) && !path44.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
 
 // src/locate/remedy.ts
 var MOST_VALUES3 = 40;
 function remedyFor(evidence, trials) {
-  const { path: path42, reason, role, lack } = evidence;
+  const { path: path44, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path42);
-  if (isExcuse(path42) && (value === false || value === "false")) return {};
+  const value = valueAt(trials.object, path44);
+  if (isExcuse(path44) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
-    return trials.set(path42, !value) === "cleared" ? { remedy: { path: path42, value: !value } } : {};
+    return trials.set(path44, !value) === "cleared" ? { remedy: { path: path44, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path42.at(-2) === "number" && /^(name|key)$/.test(String(path42.at(-1)));
-  const item = isNamedItem ? path42.slice(0, -1) : path42;
+  const isNamedItem = reason === "forbidden" && typeof path44.at(-2) === "number" && /^(name|key)$/.test(String(path44.at(-1)));
+  const item = isNamedItem ? path44.slice(0, -1) : path44;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path42)) {
-    const [only, ...others] = allowedAt(path42, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path42, value: only } };
+  if (reason === "wrong" && maySetValue(path44)) {
+    const [only, ...others] = allowedAt(path44, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path44, value: only } };
   }
-  return mayRemoveField(path42, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path42) : {};
+  return mayRemoveField(path44, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path44) : {};
 }
-function isForbiddenOutright({ path: path42, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path42, trials)?.length === 1;
+function isForbiddenOutright({ path: path44, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path44, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path42);
+  const value = valueAt(trials.object, path44);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path42, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path42, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path44, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path44, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path42, trials) {
-  const field = trials.fieldAt(path42);
-  const isInList = typeof path42.at(-1) === "number";
-  const list2 = path42.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path42, value)) === "cleared";
+function allowedAt(path44, trials) {
+  const field = trials.fieldAt(path44);
+  const isInList = typeof path44.at(-1) === "number";
+  const list2 = path44.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path44, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path42);
+  const candidates = trials.candidatesFor(path44);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -13081,22 +13166,22 @@ function allowedAt(path42, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path43) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path43.slice(0, -1).join() && read4.path.at(-1) !== path43.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path45) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path45.slice(0, -1).join() && read4.path.at(-1) !== path45.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path43) => isCollection(valueAt(trials.object, path43)) || isOneOfMany(path43))) return {};
-  const blanks = fields.map((path43) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path43.at(-1));
-    const type = trials.fieldAt(path43)?.type;
+  if (fields.some((path45) => isCollection(valueAt(trials.object, path45)) || isOneOfMany(path45))) return {};
+  const blanks = fields.map((path45) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path45.at(-1));
+    const type = trials.fieldAt(path45)?.type;
     const isScalar = !isListType(type) && !isMappingType(type);
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path43, trials) : void 0;
-    return { path: path43, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path45, trials) : void 0;
+    return { path: path45, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path42 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path44 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path42.at(-1)) > 0;
-  if (!isMeant || isExcuse(path42) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path42) ? { remedy: { path: path42, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path44.at(-1)) > 0;
+  if (!isMeant || isExcuse(path44) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path44) ? { remedy: { path: path44, value: only } } : { blanks };
 }
 
 // src/locate/cause.ts
@@ -13124,15 +13209,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole, violation.message);
-    const { path: path42, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path44, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path42),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path42) === void 0,
+      path: originalPath(path44),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path44) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -13143,7 +13228,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path42]) => String(path42.at(-1)).length >= SHORTEST_KEY && nameOf2(path42.at(-1)) === 1;
+  const isNamed = ([path44]) => String(path44.at(-1)).length >= SHORTEST_KEY && nameOf2(path44.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -13152,14 +13237,14 @@ function open(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path42 }) => path42);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path44 }) => path44);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path42]) => suspected.has(formatPath(path42))).reverse();
-  return lastFirst.reduce((rest, [path42]) => {
-    const variant = typeof path42.at(-1) === "string" && changed(rest, { path: path42 });
+  const lastFirst = [...descendants(object)].filter(([path44]) => suspected.has(formatPath(path44))).reverse();
+  return lastFirst.reduce((rest, [path44]) => {
+    const variant = typeof path44.at(-1) === "string" && changed(rest, { path: path44 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -13204,12 +13289,12 @@ function withoutEchoes2(items) {
 // src/locate/gap.ts
 var MOST_LISTED = 8;
 function writtenPath(way, field) {
-  const { path: path42, filled: filled2 } = traceField(way, field);
-  return [...path42, ...filled2?.path ?? []];
+  const { path: path44, filled: filled2 } = traceField(way, field);
+  return [...path44, ...filled2?.path ?? []];
 }
-function nameOfField(object, path42) {
-  const own = path42.findLastIndex((step) => typeof step === "string");
-  return formatPath(path42.slice(Math.min(own, existingPart(object, path42).length)));
+function nameOfField(object, path44) {
+  const own = path44.findLastIndex((step) => typeof step === "string");
+  return formatPath(path44.slice(Math.min(own, existingPart(object, path44).length)));
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
@@ -13218,14 +13303,14 @@ function hintOf({ allowed, pattern: pattern2 }) {
 function gapOf(way, { blanks = [] }, { object }) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path42 = writtenPath(way, blank.path);
-    const start2 = Math.min(existingPart(object, path42).length, path42.length - 1);
-    for (let depth2 = index === 0 ? start2 : path42.length - 1; depth2 < path42.length; depth2++) {
-      const step = path42[depth2] ?? "";
+    const path44 = writtenPath(way, blank.path);
+    const start2 = Math.min(existingPart(object, path44).length, path44.length - 1);
+    for (let depth2 = index === 0 ? start2 : path44.length - 1; depth2 < path44.length; depth2++) {
+      const step = path44[depth2] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path42.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path44.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
-    return nameOfField(object, path42);
+    return nameOfField(object, path44);
   });
   return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
 }
@@ -13240,8 +13325,8 @@ function editAt(tree, place, object, changes) {
   if (known3.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place, old, first.value) : void 0;
   const document = documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
-  const path42 = document?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known3.at(-1));
-  return path42 && document?.edit(changes.map((each) => ({ ...each, path: [...path42, ...each.path.slice(known3.length)] })));
+  const path44 = document?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known3.at(-1));
+  return path44 && document?.edit(changes.map((each) => ({ ...each, path: [...path44, ...each.path.slice(known3.length)] })));
 }
 function replacement(tree, { file: file2, line, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file2) ?? {}, () => new Lines(tree.skim(file2))).textOf(line - 1);
@@ -13255,35 +13340,35 @@ function replacement(tree, { file: file2, line, column }, old, value) {
 // src/locate/edits.ts
 function proposedChanges({ request }, { remedy = [] }, { place }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path42 = writtenPath(request, judged);
-    const added = path42.slice(existingPart(object, path42).length);
+    const path44 = writtenPath(request, judged);
+    const added = path44.slice(existingPart(object, path44).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path42.at(-1) === typeof judged.at(-1) ? [{ path: path42, value }] : [];
+    return isWritable && typeof path44.at(-1) === typeof judged.at(-1) ? [{ path: path44, value }] : [];
   });
   return !place && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path42, value } = change;
-  const parent = path42.slice(0, -1);
+  const { path: path44, value } = change;
+  const parent = path44.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path42.at(-1) === "string" || mayRemoveItem(path42, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path44.at(-1) === "string" || mayRemoveItem(path44, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path42, value }) => {
-    const own = path42.findLastIndex((step) => typeof step === "string");
-    const field = nameOfField(object, path42);
-    const item = own < path42.length - 1 ? valueAt(object, path42) : void 0;
+  const phrases = changes.map(({ path: path44, value }) => {
+    const own = path44.findLastIndex((step) => typeof step === "string");
+    const field = nameOfField(object, path44);
+    const item = own < path44.length - 1 ? valueAt(object, path44) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path42[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path44[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path42.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path44.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 var inOrder = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
-  ({ path: path42, value }) => [Number(value === void 0), value === void 0 ? -Number(path42.at(-1)) || 0 : 0]
+  ({ path: path44, value }) => [Number(value === void 0), value === void 0 ? -Number(path44.at(-1)) || 0 : 0]
 );
 function editOf2(tree, proposals) {
   const [{ admission, finding }] = proposals;
@@ -13301,14 +13386,14 @@ function editOf2(tree, proposals) {
   return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path42 }] = changes;
-  const known3 = existingPart(object, path42);
+  const [{ path: path44 }] = changes;
+  const known3 = existingPart(object, path44);
   const place = known3.join() === finding.fieldPath.join() ? finding : origin.place(known3, void 0, finding.message);
   return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
 }
 function editsOf(tree, proposals) {
   const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
-  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path42, value }) => value === void 0 ? formatPath(path42.slice(0, -1)) : []);
+  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path44, value }) => value === void 0 ? formatPath(path44.slice(0, -1)) : []);
   const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
   let edits = [];
   for (const single of singles) {
@@ -13327,12 +13412,12 @@ function editsOf(tree, proposals) {
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path42 } = filled2;
-  const item = path42.slice(0, path42.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path44 } = filled2;
+  const item = path44.slice(0, path44.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path42 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path44 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -13348,10 +13433,10 @@ function isSound(edits, before, after) {
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 var mentions = /* @__PURE__ */ new WeakMap();
-function mayRead({ constraint, program }, object, { path: path42 }) {
-  if (typeof valueAt(object, path42) !== "boolean" || fieldAt(object, path42)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program }, object, { path: path44 }) {
+  if (typeof valueAt(object, path44) !== "boolean" || fieldAt(object, path44)?.type !== "bool" || constraint.native)
     return true;
-  const key = path42.at(-1);
+  const key = path44.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
@@ -13405,9 +13490,9 @@ var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, f
 var objectsIn = (data, kinds) => isKubeObject(data) ? [data].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data).flatMap(([, child]) => objectsIn(child, kinds));
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path42, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path42.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path42.at(-1), () => []) : void 0;
+  for (const [path44, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path44.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path44.at(-1), () => []) : void 0;
     if (known3 && known3.length < MOST_OF_A_KEY && !known3.includes(value)) known3.push(value);
   }
   return index;
@@ -13416,9 +13501,9 @@ var Vocabulary = class {
   constructor(given, code, inventory) {
     this.given = given;
     this.inventory = inventory;
-    const isExemption = (path42) => path42.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const isExemption = (path44) => path44.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
     const values = [...descendants(given)].flatMap(
-      ([path42, value]) => isWord(value) && !isExemption(path42) ? [value] : []
+      ([path44, value]) => isWord(value) && !isExemption(path44) ? [value] : []
     );
     const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
     this.testsText = code.some((text3) => TEXT_TEST.test(text3));
@@ -13438,15 +13523,15 @@ var Vocabulary = class {
   /** The policy may pass a string that none of these is. */
   testsText;
   index = once(() => indexOf(this.inventory));
-  inInventory(path42) {
-    const [index, key] = [this.index(), path42.at(-1)];
+  inInventory(path44) {
+    const [index, key] = [this.index(), path44.at(-1)];
     const isReference2 = typeof key === "string" && /.Name$/.test(key);
     return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
   }
   /** The pattern that the parameters give beside a key, as they do for a required label. */
   patternFor(key) {
-    const [path42] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-    const beside = path42 && valueAt(this.given, path42.slice(0, -1));
+    const [path44] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path44 && valueAt(this.given, path44.slice(0, -1));
     const fits4 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
     return isCollection(beside) ? childrenOf(beside).find(fits4)?.[1] : void 0;
   }
@@ -13527,7 +13612,7 @@ function locate(cluster, admissions, isReported, {
     });
     return (asWritten ? all2 : withoutEchoes2(all2)).filter(({ provenance }) => !provenance.isExternal);
   });
-  const outcomes = mapOverlapping(traced, (each) => placed(each, cluster, environment2));
+  const outcomes = mapOverlapping(traced, (each) => withoutSecrets(placed(each, cluster, environment2), each.admission));
   const proposals = outcomes.filter((each) => "finding" in each);
   addVerifiedFixes(
     cluster,
@@ -13562,29 +13647,35 @@ function placed({ admission, violation, cause, provenance }, cluster, environmen
   const changes = violation.inventory ? [] : proposedChanges(violation, cause, provenance, resource);
   return { finding, admission, violation, changes };
 }
-var isInjected = (object, path42) => path42.at(-1) === "image" && valueAt(object, path42) === "auto" && valueAt(object, [...path42.slice(0, -1), "name"]) === "istio-proxy";
+var SHOWN = ["message", "details", "frame", "excerpt", "filledIn", "note", "gap"];
+function withoutSecrets(outcome, { resource }) {
+  const secrets = secretsOf(resource);
+  if ("level" in outcome) return maskedIn(outcome, ["message"], secrets);
+  return { ...outcome, finding: maskedIn(outcome.finding, SHOWN, secrets) };
+}
+var isInjected = (object, path44) => path44.at(-1) === "image" && valueAt(object, path44) === "auto" && valueAt(object, [...path44.slice(0, -1), "name"]) === "istio-proxy";
 function noteOn({ request, message }, cause, { origin }, { file: file2 }) {
   const { shared: shared2, isUnsure } = cause;
   if (cause === UNFINISHED_CAUSE) return "The time limit stopped the search for the field, so this marks the object.";
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path42, place = origin.place(path42, void 0, message) } = traceField(request, shared2);
+  const { path: path44, place = origin.place(path44, void 0, message) } = traceField(request, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place.line}${place.file === file2 ? "" : ` of ${place.file}`}.`;
 }
-function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path42 }) {
+function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path44 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file2);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path42) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path44) === void 0;
 }
-var fieldOf2 = ({ path: path42, filled: filled2 }) => formatPath([...path42, ...filled2?.path ?? []]);
+var fieldOf2 = ({ path: path44, filled: filled2 }) => formatPath([...path44, ...filled2?.path ?? []]);
 function stableMessage({ message, request }, { name: name2 }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path42, place }, environment2) {
+function findingOf(violation, resource, ref, { path: path44, place }, environment2) {
   const { constraint, action, message, details, status } = violation;
-  const fieldPath = place ? path42 : existingPart(resource.object, path42);
+  const fieldPath = place ? path44 : existingPart(resource.object, path44);
   const { file: file2, line, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -13738,7 +13829,7 @@ function headerOf({ object }, file2, { kinds, apiVersion }) {
 
 // src/sources/source.ts
 var loadAll = (sources) => mapOverlapping(sources, (source) => source.load());
-var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
+var manifestsOf = (source) => source.load().resources.filter(isForCluster);
 var loadOnce = (load2) => once(() => {
   const problems = [];
   return collecting(problems, load2) ?? { resources: [], problems };
@@ -13824,7 +13915,7 @@ var Ledger = class {
 };
 
 // src/gitops/controllers.ts
-var import_node_path27 = require("node:path");
+var import_node_path28 = require("node:path");
 var import_fastest_levenshtein2 = __toESM(require_mod(), 1);
 
 // src/sources/helm/release.ts
@@ -13839,13 +13930,13 @@ function stepped(resource, object, placer) {
 }
 var originUnder = (origin, ...start2) => ({
   file: origin.file,
-  place: (path42, row, message) => origin.place([...start2, ...path42], row, message)
+  place: (path44, row, message) => origin.place([...start2, ...path44], row, message)
 });
 function withMetadata(resource, added, written) {
   const metadata = { ...metadataOf(resource.object) };
   for (const key of ["labels", "annotations"])
     if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path42], row, message) => first === "metadata" && path42.length === 2 && valueAt(added, path42) !== void 0 ? written?.place(path42, row, message) : void 0;
+  const placer = ([first, ...path44], row, message) => first === "metadata" && path44.length === 2 && valueAt(added, path44) !== void 0 ? written?.place(path44, row, message) : void 0;
   return stepped(resource, { ...resource.object, metadata }, written && placer);
 }
 var NAMESPACE2 = ["metadata", "namespace"];
@@ -13855,12 +13946,12 @@ function withFallbackNamespace(resource, namespace2, written) {
   return stepped(
     resource,
     object,
-    (path42, _row, message) => startsWith(path42, NAMESPACE2) ? written.place([], void 0, message) : void 0
+    (path44, _row, message) => startsWith(path44, NAMESPACE2) ? written.place([], void 0, message) : void 0
   );
 }
 
 // src/sources/helm/headers.ts
-var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path42, value]) => `${path42.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
+var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path44, value]) => `${path44.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
 var COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
 var CHOSEN_KINDS = [
   /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
@@ -13982,19 +14073,19 @@ var import_node_path7 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path42, namesOfItems) {
+function lineInTemplate(text3, kind, path44, namesOfItems) {
   const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line, column) => {
-    const fits4 = open3.length <= path42.length && open3.every(
-      ({ step }, depth2) => step === path42[depth2] || typeof step === "number" && typeof path42[depth2] === "number"
+    const fits4 = open3.length <= path44.length && open3.every(
+      ({ step }, depth2) => step === path44[depth2] || typeof step === "number" && typeof path44[depth2] === "number"
     );
     if (!fits4 || !isRightKind) return;
     const agreement = open3.reduce((total, entry, depth2) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path42[depth2]);
+      if (name2 === void 0) return total + Number(entry.step === path44[depth2]);
       return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
@@ -14025,15 +14116,15 @@ function lineInTemplate(text3, kind, path42, namesOfItems) {
 var import_node_util11 = require("node:util");
 var MOST_RENDERS = 6;
 function placeInValues(layers, field, message) {
-  const { path: path42, value } = field;
+  const { path: path44, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const key = String(path42.at(-1)).toLowerCase();
+  const key = String(path44.at(-1)).toLowerCase();
   const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
   const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path42),
+    -sharedEnding(name2, path44),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
@@ -14042,7 +14133,7 @@ function placeInValues(layers, field, message) {
   const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
     if (isNamedIn(field.source, name2)) return true;
     const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path42.at(-1);
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path44.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util11.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -14193,8 +14284,8 @@ function asInstalled(resource, { name: name2, namespace: namespace2 }) {
 var specOf4 = ({ resource }) => asObject(resource.object.spec);
 var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path42, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path42], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path42, text3) => new ProblemError(...fault(applier, path42, text3).problems.map(asWarning));
+var fault = (applier, path44, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path44], `${titleOf(applier)}: ${text3}`));
+var doubt = (applier, path44, text3) => new ProblemError(...fault(applier, path44, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -14264,13 +14355,13 @@ var registeredClusters = (context) => context.findAll("Secret", TYPE2).filter(({
 });
 
 // src/gitops/argo/source.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/edited.ts
-var import_node_path15 = __toESM(require("node:path"), 1);
+var import_node_path16 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/build.ts
-var import_node_path14 = __toESM(require("node:path"), 1);
+var import_node_path15 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/charts.ts
 var import_node_path9 = __toESM(require("node:path"), 1);
@@ -14407,8 +14498,8 @@ var effectsOf = (tree, layer) => remember(known, layer, () => {
   const patches = patchesOf(tree, layer, unread2);
   effects.isOpaque ||= unread2.length > 0;
   for (const { value, target: target2 } of patches)
-    for (const { op, path: path42, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
-      for (const field of op === "move" ? [path42, from] : [path42])
+    for (const { op, path: path44, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
+      for (const field of op === "move" ? [path44, from] : [path44])
         writes(asText(field) ?? "", asText(target2?.kind), written);
   if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
   if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
@@ -14420,9 +14511,9 @@ var effectsOf = (tree, layer) => remember(known, layer, () => {
       ...transformers,
       ...inFiles
     ])) {
-      const { select: select2, fieldPaths = ["metadata.name"], path: path42 } = asObject(value);
+      const { select: select2, fieldPaths = ["metadata.name"], path: path44 } = asObject(value);
       const isTarget = at.at(-2) === "targets" && select2 !== void 0;
-      for (const field of isTarget ? asList(fieldPaths) : [path42])
+      for (const field of isTarget ? asList(fieldPaths) : [path44])
         if (typeof field === "string" && field) writes(field, asText(asObject(select2).kind));
     }
   }
@@ -14720,29 +14811,29 @@ function kustomizeOrigin(tree, object, start2, layers) {
   const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file2) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
   return {
     file: file2,
-    place(path42, row, message) {
+    place(path44, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path42);
+      const own = pathIn(written?.object, object, path44);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path42);
-      const inBase = own.length === path42.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path44);
+      const inBase = own.length === path44.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path42, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path42)
+        ...fieldWritings(layer, object, name2, path44, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path44)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path42))[0];
-      const identifies = path42.length === 2 && path42[0] === "metadata" && path42[1] === "name";
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path44))[0];
+      const identifies = path44.length === 2 && path44[0] === "metadata" && path44[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path42, row)) ?? { file: file2, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path44, row)) ?? { file: file2, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path42, message) {
-  const value = valueAt(object, path42) ?? null;
-  const [parent, key] = [path42.at(-2), path42.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path44, message) {
+  const value = valueAt(object, path44) ?? null;
+  const [parent, key] = [path44.at(-2), path44.at(-1) ?? ""];
   const at = (...where) => {
     const written = valueAt(fields, where);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where, void 0, message) }];
@@ -14766,8 +14857,8 @@ function fieldWritings({ fields, origin }, object, name2, path42, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path42) {
-  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path42.at(-1)}`);
+function replacementsOf({ fields, origin }, path44) {
+  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path44.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where, text3]) => aimsThere(where, text3)).map(
     ([where]) => () => origin.place(["replacements", ...where])
   );
@@ -14807,6 +14898,30 @@ function filesAlteredBy(tree, layer, obstacles, all2) {
 var hasLocalResources = (layers) => layers.some(
   ({ fields, includes: includes2 }) => sum(ENTRY_FIELDS.map((key) => sizeOf(fields[key]))) > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0)
 );
+
+// src/sources/kustomize/secrets.ts
+var import_node_path14 = __toESM(require("node:path"), 1);
+var assigned = (line) => line.slice(line.indexOf("=") + 1).trim();
+function secretsOfBuild(tree, layers) {
+  return layers.flatMap((layer) => {
+    const { fields, folder, files: files2, builtIns: builtIns2 } = layer;
+    const textOf4 = (file2) => tree.skim(import_node_path14.default.posix.join(folder, file2));
+    const generators = [
+      ...asObjects(fields.secretGenerator),
+      ...builtIns2.flatMap(({ configurations }) => configurations.filter(({ kind }) => kind === "SecretGenerator"))
+    ];
+    const generated2 = generators.flatMap(({ literals, files: whole, envs, env = null }) => [
+      ...scalarsIn(literals).map(assigned),
+      ...asTexts(whole).map((each) => textOf4(assigned(each))),
+      ...asTexts([...asList(envs), env]).flatMap((each) => textOf4(each).split("\n").map(assigned))
+    ]);
+    const patched = patchesOf(tree, layer).filter(({ value, target: target2 }) => asText((target2 ?? asObject(value)).kind)?.includes("Secret")).flatMap(
+      ({ value }) => Array.isArray(value) ? asObjects(value).map((each) => each.value) : [asObject(value).data, asObject(value).stringData]
+    ).flatMap(scalarsIn);
+    const written = files2.filter((file2) => tree.skim(file2).includes("Secret")).flatMap((file2) => fileSource(tree, file2).load().resources).flatMap(({ object }) => valuesOfSecret(object));
+    return [...[...generated2, ...patched].flatMap(spellingsOf), ...written];
+  });
+}
 
 // src/sources/kustomize/slice.ts
 var SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|(Priority|Runtime|Ingress)Class)$/;
@@ -14896,6 +15011,7 @@ var obstaclesOf = (layer, { allowRemote }) => [
   ...layer.plugins,
   ...allowRemote ? [] : layer.remote
 ];
+var copiesValues = (layers) => layers.some(({ fields }) => fields.replacements ?? fields.vars);
 function contentsOf(tree, layers, options) {
   const root = layers[0];
   const fatal = once(() => layers.flatMap((layer) => layer.problems));
@@ -14907,7 +15023,7 @@ function contentsOf(tree, layers, options) {
     ...fatal().length + problems().length > 0 ? [{ file: root.file, guess: "missing" }] : [],
     ...options.allowRemote && layers.some(({ remote }) => remote.length > 0) ? [{ file: root.file, guess: "computed" }] : []
   ]);
-  const copies2 = once(() => layers.some(({ fields }) => fields.replacements ?? fields.vars));
+  const copies2 = once(() => copiesValues(layers));
   const isSomewhere = (piece) => layers.some(({ fields }) => JSON.stringify(fields).includes(piece)) || inputsOf(layers).some((file2) => wordsOf(tree, file2).includes(piece));
   const headers = (query) => {
     const copied = () => (copies2() ? query.mentions?.flat() ?? [] : []).filter((word) => word.split(/\W+/).every(isSomewhere));
@@ -14963,8 +15079,12 @@ function build(tree, layers, built2, options) {
     ...built2.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
     ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
   ];
+  const secrets = once(() => secretsOfBuild(tree, layers));
+  const copied = copiesValues(layers) ? secrets() : [];
   const loaded = runKustomize(root.folder, files2, {
     flags,
+    secrets,
+    hasSecrets: copied.length > 0,
     allowRemote: options.allowRemote,
     blamed: (options.edits ?? root).origin.file
   });
@@ -14972,7 +15092,8 @@ function build(tree, layers, built2, options) {
   const all2 = edits ? [edits, { ...root, fields: unedited3.fields }, ...layers.slice(1)] : layers;
   const resources = loaded.resources.map(({ object: annotated }) => {
     const { object, file: from } = withoutOrigin(annotated);
-    const file2 = from ? import_node_path14.default.posix.join(root.folder, from) : root.file;
+    const joined2 = from ? import_node_path15.default.posix.join(root.folder, from) : root.file;
+    const file2 = from && !tree.kindOf(joined2) ? import_node_path15.default.posix.join(root.folder, from.replaceAll("\\", "/")) : joined2;
     const own = asked.includes("originAnnotations") ? annotated : object;
     const origin = kustomizeOrigin(
       tree,
@@ -14980,7 +15101,7 @@ function build(tree, layers, built2, options) {
       { file: file2, written: () => writtenIn(tree, file2, own, layers, options) },
       all2
     );
-    return { object: own, target: root.folder, origin };
+    return withSecrets({ object: own, target: root.folder, origin }, copied);
   });
   const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
   const streams = inputsOf(built2).filter((file2) => isJsonStream(tree.skim(file2)));
@@ -14999,13 +15120,13 @@ function withoutOrigin(annotated) {
   };
 }
 var outputs2 = /* @__PURE__ */ new WeakMap();
-function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed }) {
+function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed, secrets, hasSecrets }) {
   const args = [`{}/${folder}`, ...flags];
   const commands = [
     ["kustomize", "build", ...args],
     ["kubectl", "kustomize", ...args]
   ];
-  const result = renderingOf({ commands, files: files2, allowRemote }, blamed);
+  const result = renderingOf({ commands, files: files2, allowRemote, hasSecrets }, blamed);
   if ("missing" in result)
     throw causedBy(NO_KUSTOMIZE, {
       level: "error",
@@ -15014,7 +15135,7 @@ function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed 
     });
   if ("error" in result)
     throw failure(
-      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      `Kustomize cannot build this: ${refusalText(result.error, secrets())}. Correct it, or exclude this folder; plug-ins are never run.`,
       blamed
     );
   const known3 = remember(outputs2, result, () => /* @__PURE__ */ new Map());
@@ -15035,11 +15156,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path42, _row, message) => typeof valueAt(object, path42) === "string" && valueAt(object, path42) !== valueAt(resource.object, path42) ? written.place([], void 0, message) : void 0
+    (path44, _row, message) => typeof valueAt(object, path44) === "string" && valueAt(object, path44) !== valueAt(resource.object, path44) ? written.place([], void 0, message) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path42) => [valueAt(object, path42)].filter(isObject);
+  const at = (...path44) => [valueAt(object, path44)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -15052,12 +15173,12 @@ function referencesIn(object, isInBuild) {
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file2 = KUSTOMIZATION_NAMES.map((name2) => import_node_path15.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  const file2 = KUSTOMIZATION_NAMES.map((name2) => import_node_path16.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
   return file2 === void 0 ? void 0 : kustomizationAt(tree, file2);
 }
 function kustomizationOf(tree, folder, fields, origin) {
   return {
-    file: import_node_path15.default.posix.join(folder, "kustomization.yaml"),
+    file: import_node_path16.default.posix.join(folder, "kustomization.yaml"),
     folder,
     fields,
     origin,
@@ -15125,11 +15246,11 @@ function concatenated(tree, layer, target2, above = []) {
     };
   const problems = [];
   const resources = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path15.default.posix.join(layer.folder, entry);
+    const location = import_node_path16.default.posix.join(layer.folder, entry);
     const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
     const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
     problems.push(...loaded.problems);
-    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+    return loaded.resources.flatMap((each) => isLocalConfig(each) ? [] : { ...each, target: target2 });
   });
   const namespace2 = asText(layer.fields.namespace);
   const written = originUnder(layer.origin, "namespace");
@@ -15140,7 +15261,7 @@ function concatenated(tree, layer, target2, above = []) {
 }
 
 // src/gitops/folders.ts
-var import_node_path16 = __toESM(require("node:path"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
 
 // src/gitops/blanks.ts
 var BLANK = /%!s\(<nil>\)|(?<=[\w][-_.]|\w\/)(?=\/|-|\.ya?ml$)|^(?=-|\.ya?ml$)|(?<=\w[-_])$/;
@@ -15151,17 +15272,17 @@ function aroundBlank({ resource, parent }, written) {
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside = import_node_path16.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside = import_node_path17.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside;
-  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path16.default.join(disk.top, inside))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path16.default.join(disk.top, first))) ? inside : located;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path17.default.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path17.default.join(disk.top, first))) ? inside : located;
 }
 function inArtifact(tree, file2, written) {
   const isFolder = (each) => tree.kindOf(fromTop(tree, each)) === "directory";
   if (isFolder(written)) return written;
   const top = fromTop(tree, ".");
-  const below2 = foldersAbove(file2).map((folder) => import_node_path16.default.posix.join(import_node_path16.default.posix.relative(top, folder), written));
+  const below2 = foldersAbove(file2).map((folder) => import_node_path17.default.posix.join(import_node_path17.default.posix.relative(top, folder), written));
   return below2.find(isFolder) ?? written;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
@@ -15198,24 +15319,24 @@ function kustomizationPart({ tree, options }, kustomization, edits) {
 }
 
 // src/gitops/releases.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 
 // src/sources/embedded.ts
-function objectsIn2(value, originAt, path42 = []) {
-  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path42) }];
+function objectsIn2(value, originAt, path44 = []) {
+  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path44) }];
   if (typeof value === "string") {
-    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path42))) : [];
+    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path44))) : [];
     return (documents ?? []).filter((each) => isKubeObject(each.value)).flatMap((each) => objectsIn2(each.value, (at) => originUnder(each.origin, ...at)));
   }
   if (asObject(value).enabled === false) return [];
-  return childrenOf(value).flatMap(([step, child]) => objectsIn2(child, originAt, [...path42, step]));
+  return childrenOf(value).flatMap(([step, child]) => objectsIn2(child, originAt, [...path44, step]));
 }
 function objectsInValues(layers) {
   const last = layers.at(-1);
   if (!last) return [];
-  const originAt = (path42) => {
-    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path42) !== void 0);
-    return originUnder((written ?? last).origin, ...path42);
+  const originAt = (path44) => {
+    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path44) !== void 0);
+    return originUnder((written ?? last).origin, ...path44);
   };
   return objectsIn2(mergedValues(layers), originAt);
 }
@@ -15331,7 +15452,7 @@ function releasePart(context, applier, plan) {
     const { resources, problems } = resourcesOfRelease(
       version,
       readChart(version, folder),
-      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote, gets },
+      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote, gets, secrets: context.secrets() },
       plan.upgrades
     );
     return { resources: resources.map((each) => ({ ...each, target: target2 })), problems };
@@ -15352,13 +15473,13 @@ function releasePart(context, applier, plan) {
       load: load2
     };
   }
-  const file2 = import_node_path17.default.posix.join(folder, "Chart.yaml");
+  const file2 = import_node_path18.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file2)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const local = readChart(tree, folder);
   const isWanted = ({ address }) => !options.allowRemote && (options.remoteCharts === "all" || isFetching && context.isKnown(address));
   const wanted = local.remoteDependencies.filter(isWanted).map((each) => ({
     chart: each,
-    folder: import_node_path17.default.posix.join(folder, "charts", each.name),
+    folder: import_node_path18.default.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -15389,7 +15510,7 @@ function crossingMatcher(glob) {
 }
 
 // src/gitops/argo/helm.ts
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 
 // src/gitops/argo/environment.ts
 function withEnvironment(text3, applier, source) {
@@ -15492,7 +15613,7 @@ function locate2(context, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path18.default.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path19.default.posix.join(folder, written);
   const source = asObjects(specOf4(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file2 = fromTop(context.tree, rest);
@@ -15502,7 +15623,7 @@ function locate2(context, applier, folder, written, at) {
 }
 
 // src/gitops/argo/kustomize.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
 function editsOf2({ tree }, applier, folder, source) {
   const own = asObject(source.fields.kustomize);
   const filled2 = (pairs2) => Object.fromEntries(
@@ -15522,7 +15643,7 @@ function editsOf2({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path19.default.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path20.default.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -15561,7 +15682,7 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path20.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path21.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
   const layers = overrides.flatMap((file2) => valuesIn(tree, file2));
   const fields = asObject(layers.reduce((all2, { value }) => asObject(merged(all2, value, true)), own));
   const place = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -15580,7 +15701,7 @@ function partsOfSource(context, applier, own, at) {
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path20.default.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path21.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
   const parts = kustomization ? [kustomizationPart(context, kustomization, editsOf2(context, applier, folder, source))] : helmParts(context, applier, folder, source, at);
   return parts.map((part2) => ({ ...part2, inputs: [...part2.inputs, ...overrides] }));
@@ -15591,7 +15712,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files2 = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file2) => {
-    const below2 = import_node_path20.default.posix.relative(folder, file2);
+    const below2 = import_node_path21.default.posix.relative(folder, file2);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -15744,11 +15865,11 @@ function findKustomizations(tree, files2, options) {
 }
 
 // src/gitops/argo/generators.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 
 // src/gitops/argo/sprig.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 var import_node_util12 = require("node:util");
 var TemplateError = class extends Error {
 };
@@ -15802,10 +15923,10 @@ var OF_TEXTS = {
 ${indent(width, text3)}`,
   splitList: (separator, text3) => text3.split(separator),
   split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => import_node_path21.default.posix.basename(text3),
-  dir: (text3) => import_node_path21.default.posix.dirname(text3),
-  ext: (text3) => import_node_path21.default.posix.extname(text3),
-  clean: (text3) => import_node_path21.default.posix.normalize(text3),
+  base: (text3) => import_node_path22.default.posix.basename(text3),
+  dir: (text3) => import_node_path22.default.posix.dirname(text3),
+  ext: (text3) => import_node_path22.default.posix.extname(text3),
+  clean: (text3) => import_node_path22.default.posix.normalize(text3),
   b64enc: (text3) => Buffer.from(text3).toString("base64"),
   b64dec: (text3) => Buffer.from(text3, "base64").toString(),
   sha1sum: (text3) => (0, import_node_crypto3.createHash)("sha1").update(text3).digest("hex"),
@@ -15952,8 +16073,8 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path42] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path42.filter(Boolean) } : { call: token };
+  const [variable = "", ...path44] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path44.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
   const outputs3 = [];
@@ -16063,25 +16184,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path42) => {
+  const fill2 = (template, path44) => {
     if (!template.includes("{{")) return template;
     const outputs3 = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
     const pieces = outputs3.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path42) filled2.set(formatPath(path42), { path: path42, template, pieces });
+    if (path44) filled2.set(formatPath(path44), { path: path44, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path42) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path42, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path42);
+  const visit = (each, path44) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path44, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path44);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path42, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path44, key]));
     return copy;
   };
-  const place = (path42, line, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path42, each.path));
+  const place = (path44, line, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path44, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line) : void 0;
     if (parameter && field && line !== void 0) return inParameter(parameter, field.pieces, line, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path42, field && line && rowInTemplate(field, line), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path44, field && line && rowInTemplate(field, line), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place } };
 }
@@ -16089,21 +16210,21 @@ function inParameter(parameter, pieces, line, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path42 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path42, void 0, message)];
-  return path42.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path44 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path44, void 0, message)];
+  return path44.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path42 = [];
+  const path44 = [];
   let width = Infinity;
   for (const line of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line) ?? [];
     if (indent2.length >= width || line.trim() === "") continue;
-    if (dash) path42.length = 0;
-    else if (key) path42.unshift(key);
+    if (dash) path44.length = 0;
+    else if (key) path44.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path42;
+  return path44;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line = joined(pieces).split("\n")[row - 1] ?? "";
@@ -16205,7 +16326,7 @@ var Generators = class {
       matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
     }));
     const all2 = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
-      (file2) => top === "." ? file2 : import_node_path22.default.posix.relative(top, file2)
+      (file2) => top === "." ? file2 : import_node_path23.default.posix.relative(top, file2)
     );
     const candidates = directories ? unique(all2.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all2;
     const found = candidates.filter(
@@ -16213,7 +16334,7 @@ var Generators = class {
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path22.default.posix.dirname(found[0]));
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path23.default.posix.dirname(found[0]));
     if (!this.context.isLocal(asText(repoURL), sample ?? top))
       throw doubt(
         this.applier,
@@ -16229,12 +16350,12 @@ var Generators = class {
       this.files.push(fromTop(tree, each));
       const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
       return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(import_node_path22.default.posix.dirname(each), import_node_path22.default.posix.basename(each)))
+        (item) => joinedRows(rowOf(item), pathRow(import_node_path23.default.posix.dirname(each), import_node_path23.default.posix.basename(each)))
       );
     });
   }
   pathParameters(folder, prefix, filename) {
-    const [basename, segments] = [import_node_path22.default.posix.basename(folder), folder.split("/")];
+    const [basename, segments] = [import_node_path23.default.posix.basename(folder), folder.split("/")];
     const names = {
       basename,
       basenameNormalized: normalized(basename),
@@ -16343,8 +16464,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all2, { value }) => merged(all2, asObject(value), true), {})
   );
-  const place = (path42, ...rest) => (layers.findLast(({ value }) => valueAt(value, path42) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path42,
+  const place = (path44, ...rest) => (layers.findLast(({ value }) => valueAt(value, path44) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path44,
     ...rest
   );
   const object = {
@@ -16358,7 +16479,7 @@ function applicationOf(applier, generator, row, style) {
 var withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => each === "" || each === null ? void 0 : each));
 
 // src/gitops/config-sync.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
 var GROUP3 = "configmanagement.gke.io";
 var ROOT2 = ":root_root-sync";
 function planSync(context, applier) {
@@ -16378,7 +16499,7 @@ function planSync(context, applier) {
     );
     const kustomization = kustomizationIn(context.tree, folder);
     if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path23.default.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path24.default.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -16394,10 +16515,10 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = import_node_path23.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path23.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path24.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path24.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, import_node_path23.default.posix.dirname(system)).map(
+    parts: hierarchy(context, import_node_path24.default.posix.dirname(system)).map(
       (part2) => through(part2, { apply: (each) => managed(each, ROOT2), words: () => JSON.stringify(marksOf(ROOT2)) })
     )
   };
@@ -16420,14 +16541,14 @@ function chartPart(context, applier, own) {
 var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file2) => isDataFile(file2) && looksLikeManifest(context.tree.skim(file2))).map((file2) => filePart(context, file2));
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, import_node_path23.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context, import_node_path24.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter((part2) => mayHave(part2, { kinds: [kind] }));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn3 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn3(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed2 = (part2) => {
-    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path23.default.posix.dirname(part2.file), file2));
+    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path24.default.posix.dirname(part2.file), file2));
     const namespaces = once(() => objectsIn3(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -16462,7 +16583,7 @@ var marksOf = (manager) => ({
 
 // src/gitops/flux/helm-release.ts
 var import_node_crypto4 = require("node:crypto");
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/post-render.ts
 function postRenderedHeaders(tree, earlier, { fields, origin }) {
@@ -16478,7 +16599,10 @@ function postRendered(tree, resources, { fields, origin }) {
     ["kustomization.yaml", { ...fields, resources: names, buildMetadata: ["originAnnotations"] }]
   ];
   const files2 = new Map(contents.map(([name2, value]) => [name2, Buffer.from(JSON.stringify(value))]));
-  return runKustomize(".", files2, { blamed: origin.file }).resources.flatMap((built2) => {
+  return runKustomize(".", files2, {
+    blamed: origin.file,
+    secrets: () => resources.flatMap(secretsOf)
+  }).resources.flatMap((built2) => {
     const { object, file: file2 = "" } = withoutOrigin(built2.object);
     const earlier = resources[parseInt(file2)];
     if (!earlier) return [];
@@ -16492,7 +16616,7 @@ function postRendered(tree, resources, { fields, origin }) {
 }
 
 // src/gitops/flux/kustomization.ts
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_path26 = __toESM(require("node:path"), 1);
 
 // src/gitops/flux/envsubst.ts
 var FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
@@ -16598,49 +16722,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path42) => {
+  const fill2 = (text3, path44) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path42), { path: path42, pieces });
+    filled2.set(formatPath(path44), { path: path44, pieces });
     unknowns.push(...open3);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path42, message)));
+        problems.push(asWarning(problemAt(resource.origin, path44, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path42) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path42, index]) ?? null);
+  const visit = (value, path44) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path44, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path42, key]), visit(child, [...path42, key]));
+        setKey(copy, fill2(key, [...path44, key]), visit(child, [...path44, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path42);
+    const text3 = fill2(value, path44);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path42,
+        path44,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path42) => [...filled2.values()].find((each) => startsWith(path42, each.path));
+  const around = (path44) => [...filled2.values()].find((each) => startsWith(path44, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path42, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path42)?.pieces ?? [], message, row))?.place(
+    place: (path44, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path44)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path42, row, message)
+    ) ?? resource.origin.place(path44, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -16652,7 +16776,7 @@ function decrypted(resource) {
 }
 
 // src/gitops/flux/sources.ts
-var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 function referenced(context, applier, reference, home = homeOf2(applier)) {
   const { kind, name: name2, namespace: namespace2 } = asObject(reference);
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
@@ -16678,17 +16802,17 @@ function folderIn(context, applier, reference, written, at) {
 }
 var pathIn2 = ({ tree }, { resource }, reference, written) => asObject(reference).kind === "GitRepository" ? written : inArtifact(tree, resource.origin.file, written);
 function beforeCopying(context, applier, name2, written) {
-  const wanted = import_node_path24.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path25.default.posix.join("@artifact", written, "/");
   const copies2 = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start2 = import_node_path24.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path24.default.posix.basename(folder), "/");
+      const start2 = import_node_path25.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path25.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path24.default.posix.join(folder, wanted.slice(start2.length))
+        path: import_node_path25.default.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
@@ -16717,9 +16841,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file2) => import_node_path24.default.posix.basename(file2) === ".sourceignore");
+      const lists = tree.files().filter((file2) => import_node_path25.default.posix.basename(file2) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path24.default.posix.relative(top, import_node_path24.default.posix.dirname(file2)))),
+        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path25.default.posix.relative(top, import_node_path25.default.posix.dirname(file2)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -16728,7 +16852,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path24.default.posix.relative(top, file2)))?.keeps === false;
+      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path25.default.posix.relative(top, file2)))?.keeps === false;
     }
   );
 }
@@ -16799,7 +16923,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources = entries.map((entry) => import_node_path25.default.posix.relative(folder, entry));
+    const resources = entries.map((entry) => import_node_path26.default.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -16837,7 +16961,7 @@ function editsOf3({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf4(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path25.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path26.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -16848,10 +16972,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files2 = tree.filesUnder(folder).filter((file2) => !isIgnored(file2));
   const whole = new Set(
-    files2.filter(isKustomizationFile).map((file2) => import_node_path25.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
+    files2.filter(isKustomizationFile).map((file2) => import_node_path26.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file2) => /\.ya?ml$/.test(file2) && looksLikeManifest(tree.skim(file2));
-  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path25.default.posix.dirname(file2));
+  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path26.default.posix.dirname(file2));
   return unique(
     files2.flatMap((file2) => {
       const above = foldersAbove(file2);
@@ -16893,7 +17017,7 @@ function installed(context, applier) {
   };
   const values = context.memo(() => valuesOf2(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : import_node_path26.default.posix.join(folder, file2));
+  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : import_node_path27.default.posix.join(folder, file2));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file2, index) => {
     if (tree.kindOf(file2)) return valuesIn(tree, file2);
     if (template.ignoreMissingValuesFiles) return [];
@@ -17002,7 +17126,7 @@ function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(import_node_path26.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(import_node_path27.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf4(applier);
@@ -17106,7 +17230,7 @@ function applierLike(resource) {
   const own = groupOf(resource.object) || apiVersion;
   const domainOf = (group) => group.split(".").slice(-2).join(".");
   const isNear = (one, other) => (0, import_fastest_levenshtein2.distance)(one.toLowerCase(), other.toLowerCase()) <= 2;
-  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path27.posix.dirname(type), kind: import_node_path27.posix.basename(type) }));
+  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path28.posix.dirname(type), kind: import_node_path28.posix.basename(type) }));
   return plannerOf(resource) ? void 0 : types.find(
     (each) => isNear(each.kind, kind) && (isNear(each.group, own) || domainOf(each.group) === domainOf(own))
   );
@@ -17200,7 +17324,7 @@ function embeddedIn(resource) {
   if (isOcmPolicy(resource)) return createdByOcm(resource).resources.filter((each) => !isGatekeepers(each));
   const isKnown = isBuiltInGroup(groupOf(object)) || isGatekeepers(resource) || isOpenShiftTemplate(object) || plannerOf(resource);
   const { apiVersion, kind, metadata, status, ...content } = object;
-  return isKnown ? [] : objectsIn2(content, (path42) => originUnder(origin, ...path42));
+  return isKnown ? [] : objectsIn2(content, (path44) => originUnder(origin, ...path44));
 }
 
 // src/run/judging.ts
@@ -17364,12 +17488,12 @@ function addPolicyProblems(report, { view, cluster, baseline, ungoverned }, admi
 }
 
 // src/policies/switched-off.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path29 = __toESM(require("node:path"), 1);
 var commentedOutIn = (tree, file2) => [
   ...(isKustomizationFile(file2) ? tree.skim(file2) : "").matchAll(
     /^[ \t]*#+[ \t]*- +["']?([\w./-]+)["']?[ \t\r]*(#.*)?$/gm
   )
-].map(([, entry = ""]) => import_node_path28.default.posix.join(import_node_path28.default.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== import_node_path28.default.posix.dirname(file2));
+].map(([, entry = ""]) => import_node_path29.default.posix.join(import_node_path29.default.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== import_node_path29.default.posix.dirname(file2));
 function switchedOff({ repository, placement, options }, matches3) {
   if (placement.policiesAsWritten) return [];
   const { tree } = repository;
@@ -17379,10 +17503,10 @@ function switchedOff({ repository, placement, options }, matches3) {
   if (candidates.length === 0) return [];
   const commented = tree.files().flatMap((file2) => commentedOutIn(tree, file2));
   const delivered = new Set(
-    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => import_node_path28.default.posix.dirname(resource.origin.file))
+    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => import_node_path29.default.posix.dirname(resource.origin.file))
   );
   return candidates.filter(
-    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(import_node_path28.default.posix.dirname(source.file))
+    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(import_node_path29.default.posix.dirname(source.file))
   );
 }
 
@@ -17515,22 +17639,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE2 = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path42, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path42], message);
+  const refuseUnless = (valid, path44, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path44], message);
   };
-  const checkWildcard = (pattern2, ...path42) => {
+  const checkWildcard = (pattern2, ...path44) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path42, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path44, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path42) => {
+    const checkLabel = (key, values, ...path44) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE2.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path42], message);
+      refuseUnless(wrong === void 0, [field, ...path44], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -17559,62 +17683,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path42, structural = true) => {
-    if (!isObject(node)) return refuse(path42, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path44, structural = true) => {
+    if (!isObject(node)) return refuse(path44, "this part of the schema must be a mapping, such as {type: string}.");
     const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path42, legacy, refuse);
-    const schema = valueRules(node, path42, refuse);
+    if (structural) checkStructure(node, path44, legacy, refuse);
+    const schema = valueRules(node, path44, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path42, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path44, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path42, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path44, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path42, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path44, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path42, junction, index], false)
+        (branch, index) => convert(branch, [...path44, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path42, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path44, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path42, legacy, refuse) {
+function checkStructure(node, path44, legacy, refuse) {
   if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path42, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+    refuse([...path44, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path42, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path44, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path42, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path44, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path42, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path44, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path42, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path44, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path42, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path44, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path42, refuse) {
+function valueRules(node, path44, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path42, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path44, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -17624,15 +17748,15 @@ function valueRules(node, path42, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path42, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path44, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path42) {
+function keepsNull(schema, path44) {
   let node = schema;
-  for (const step of path42) {
+  for (const step of path44) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -17661,7 +17785,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache2) {
   const { object, origin } = resource;
-  const tidy = withoutNulls(object, (path42) => path42.length > 2 && path42[1] === "parameters");
+  const tidy = withoutNulls(object, (path44) => path44.length > 2 && path44[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache2);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
@@ -17687,7 +17811,7 @@ function readConstraint(resource, template, cache2) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache2) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path42) => keepsNull(parameterSchema, path42));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path44) => keepsNull(parameterSchema, path44));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache2, ["spec"]).parameters;
   }
@@ -17719,8 +17843,8 @@ function enforcementOf(resource, spec2) {
 var import_node_util13 = require("node:util");
 
 // src/policies/overlays.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
-var wordsOfPath = (file2) => (isKustomizationFile(file2) ? import_node_path29.default.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
+var import_node_path30 = __toESM(require("node:path"), 1);
+var wordsOfPath = (file2) => (isKustomizationFile(file2) ? import_node_path30.default.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
 function environmentsFor(overlays, repository, policies) {
   const manifests = repository.written().filter(
     ({ file: file2, rendered: rendered3 }) => !policies.includes(file2) && (rendered3 || looksLikeManifest(repository.tree.skim(file2)))
@@ -17900,24 +18024,24 @@ function readMutator(resource, cache2) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path42) => path42.includes("value")),
+    withoutNulls(resource.object, (path44) => path44.includes("value")),
     cache2
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path42) => {
+  const parse5 = (location2, path44) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path42, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path44, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path42 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path42);
+    const path44 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path44);
     if (!(0, import_node_util14.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path42, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path44, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -17963,21 +18087,21 @@ function objectionToLocation({ kind, location, parameters }) {
   if (parent && "key" in parent && parent.key === fields.at(-1))
     return "it would change the key by which it finds the item. Set another field.";
   if (!last || !("key" in last)) return void 0;
-  const assigned = asObject(asObject(parameters.assign).value);
-  return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
+  const assigned2 = asObject(asObject(parameters.assign).value);
+  return kind === "Assign" && last.value !== void 0 && assigned2[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
 }
 
 // src/policies/mutator-conflicts.ts
 var LAST_FIELD = { ModifySet: "a set", AssignImage: "a string" };
 function typesOf({ kind, location }) {
-  let path42 = "";
+  let path44 = "";
   return new Map(
     location.flatMap((step, index) => {
       if (!("field" in step)) return [];
       const next = location[index + 1];
-      path42 += (path42 && ".") + step.field;
-      if (!next) return [[path42, LAST_FIELD[kind]]];
-      return [[path42, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
+      path44 += (path44 && ".") + step.field;
+      if (!next) return [[path44, LAST_FIELD[kind]]];
+      return [[path44, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
     })
   );
 }
@@ -17989,10 +18113,10 @@ function withoutConflicts(mutators, problems) {
   const conflicting = /* @__PURE__ */ new Set();
   for (const [index, one] of all2.entries()) {
     for (const other of all2.slice(index + 1).filter(({ kinds }) => kinds.some((each) => one.kinds.includes(each)))) {
-      const [path42, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
-      if (path42 === void 0) continue;
+      const [path44, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
+      if (path44 === void 0) continue;
       const [first, second] = [one, other].map(({ mutator }) => `${mutator.kind} ${mutator.name}`);
-      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path42} to be ${type}, and the other ${other.types.get(path42)}. Make their locations agree.`;
+      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path44} to be ${type}, and the other ${other.types.get(path44)}. Make their locations agree.`;
       problems.push(asWarning(problemAt(other.mutator.origin, ["spec", "location"], message)));
       conflicting.add(one.mutator).add(other.mutator);
     }
@@ -18091,8 +18215,8 @@ function readTemplate(resource, preferred, cache2) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path42, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path42], message);
+  const refuse = (path44, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path44], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache2) ?? second(resource, spec2.targets[0], cache2);
@@ -18120,11 +18244,11 @@ function regoCode(resource, target2, cache2) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache2, found.path);
-  const module2 = (source, ...path42) => ({
+  const module2 = (source, ...path44) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path42]
+    path: [...found.path, ...path44]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -18144,7 +18268,7 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path42 = []) {
+function regoFile(text3, origin, path44 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -18153,7 +18277,7 @@ function regoFile(text3, origin, path42 = []) {
   return {
     text: text3,
     origin,
-    path: path42,
+    path: path44,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule2 = ""]) => rule2)),
@@ -18183,7 +18307,7 @@ function librariesOf(policy, all2) {
 }
 
 // src/policies/rego/konstraint.ts
-var import_node_path30 = __toESM(require("node:path"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
 
 // src/policies/rego/tags.ts
 var TAG = /^@(title|enforcement|kinds|matchlabels|matchExpression|namespaces|excludedNamespaces|parameter|skip-constraint)\b\s*(.*)/i;
@@ -18333,7 +18457,7 @@ function readKonstraint(file2, all2, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path30.default.basename(import_node_path30.default.resolve(root, import_node_path30.default.dirname(file2.origin.file)));
+  const folder = import_node_path31.default.basename(import_node_path31.default.resolve(root, import_node_path31.default.dirname(file2.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -18436,18 +18560,18 @@ function plainConstraints(meant, all2, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path42 }) {
+function needsCombine({ text: text3, origin, path: path44 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line) => /^[^#]*\.contents\b/.test(line)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path42, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path44, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path42, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
+    ({ references, origin, path: path44, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line) => line.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path42, message, row));
+      return asWarning(problemAt(origin, path44, message, row));
     })
   );
 }
@@ -18506,11 +18630,11 @@ function regoPolicies(modules2, context) {
   const generated2 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path42 } of modules2.filter(
+  for (const { origin, path: path44 } of modules2.filter(
     (file2) => !file2.package && isPolicyPlace(file2) && file2.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path42, message)));
+    problems.push(asWarning(problemAt(origin, path44, message)));
   }
   return {
     templates: [...generated2.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -19048,7 +19172,7 @@ var Baseline = class {
   /** The exemptions that held in the base, and no longer hold as they did. */
   endedExemptions = once(() => {
     const inForce2 = ({ options }) => options.exemptions.filter((each) => !hasExpired(each));
-    const keyOf3 = ({ constraint, path: path42, resource }) => JSON.stringify([constraint, path42, resource]);
+    const keyOf3 = ({ constraint, path: path44, resource }) => JSON.stringify([constraint, path44, resource]);
     const kept = new Set(inForce2(this.change.head).map(keyOf3));
     return inForce2(this.change.base).filter((each) => !kept.has(keyOf3(each)));
   });
@@ -19153,11 +19277,11 @@ function policiesBefore({ head, base, files: files2 }, current, cache2) {
   return isRead ? loadPolicies(base, base.options, cache2) : current;
 }
 function selfExemption({ object, origin, earlier, change }) {
-  const path42 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path42) !== void 0 && valueAt(earlier?.object, path42) === void 0;
+  const path44 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path44) !== void 0 && valueAt(earlier?.object, path44) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path42, message))];
+  return [asWarning(problemAt(origin, path44, message))];
 }
 
 // src/change/change.ts
@@ -19217,6 +19341,15 @@ var Change = class {
     if (!source || edited3.length === 0) return [];
     const seen = new Set(source.load().resources.map(({ origin }) => origin.file));
     return edited3.filter((file2) => !seen.has(file2));
+  }
+  /** Warns of the objects that the change marks as local in a file that no tool is known to apply. */
+  newlyLocalIn(source) {
+    const isLocal = (each) => isLocalConfig(each) && !isToolConfig(each);
+    const marked2 = source.rendered || source.delivery ? [] : source.load().resources.filter(isLocal);
+    if (marked2.length === 0 || !this.touches(source)) return [];
+    const old = loadAll(this.replacedSources().filter(({ rendered: rendered3 }) => !rendered3)).flatMap(({ resources }) => resources.filter(isLocal)).map((each) => this.identityOf(each));
+    const message = "This change marks the object as local-config, so it was not checked. Kustomize and kpt leave it out, but kubectl apply sends it. Make sure that nothing applies this file as it is.";
+    return marked2.filter((each) => !old.includes(this.identityOf(each))).map(({ origin }) => ({ ...asWarning(problemAt(origin, LOCAL_CONFIG, message)), cause: message }));
   }
   /** The objects that the change takes out of the cluster. */
   removed() {
@@ -19308,7 +19441,8 @@ function selectSources(view, belongs, baseline) {
     (source) => giving(
       view,
       source,
-      () => change.resourcesOf(source).filter((each) => reachesAll || each.change !== "untouched")
+      () => change.resourcesOf(source).filter((each) => reachesAll || each.change !== "untouched"),
+      () => [...source.load().problems, ...change.newlyLocalIn(source)]
     )
   );
   const { reviewDeletes } = view.options;
@@ -19359,15 +19493,15 @@ function clusterOf(source, { homes }, clusters) {
 }
 
 // src/lookup/view.ts
-var import_node_path33 = __toESM(require("node:path"), 1);
+var import_node_path35 = __toESM(require("node:path"), 1);
 
 // src/sources/fixtures.ts
-var import_node_path31 = __toESM(require("node:path"), 1);
+var import_node_path32 = __toESM(require("node:path"), 1);
 var isInSampleFolder = (file2) => /(^|\/)(samples?|examples?|demos?|docs?|e2e|tests?|testdata|fixtures?)\//i.test(file2);
 function suitesAmong(tree, files2) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
   for (const file2 of files2.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
-    const beside = (name2) => import_node_path31.default.posix.join(import_node_path31.default.posix.dirname(file2), name2);
+    const beside = (name2) => import_node_path32.default.posix.join(import_node_path32.default.posix.dirname(file2), name2);
     const suites = fileSource(tree, file2).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs2 = asObjects(test.cases).flatMap(
@@ -19381,16 +19515,75 @@ function suitesAmong(tree, files2) {
   return found;
 }
 function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(import_node_path31.default.posix.dirname(suite), file2) && !base.kindOf(file2);
+  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(import_node_path32.default.posix.dirname(suite), file2) && !base.kindOf(file2);
   const away = [...fixtures].filter(([file2, suite]) => !isAtHome(file2, suite)).map(([file2]) => file2);
   const known3 = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
   return away.filter((file2) => !known3.has(file2));
 }
 
 // src/sources/helm/source.ts
-var import_node_path32 = __toESM(require("node:path"), 1);
+var import_node_path34 = __toESM(require("node:path"), 1);
+
+// src/config/paths.ts
+var import_node_path33 = __toESM(require("node:path"), 1);
+function anchor(disk, given) {
+  const relative = disk.relative(given);
+  disk.allow(disk.folderOf(relative));
+  return relative;
+}
+function anchored(disk, options) {
+  const result = { ...options };
+  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
+  for (const key of ["paths", "policies", "inventory"])
+    if (options[key]) result[key] = anchorAll(options[key]);
+  if (options.helm)
+    result.helm = options.helm.map((each) => ({
+      ...each,
+      chart: anchor(disk, each.chart),
+      values: anchorAll(each.values ?? [])
+    }));
+  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
+  return result;
+}
+function emptyEntries(options, trees) {
+  const gives = (entry, tree) => {
+    const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
+    const isUseful = (file2) => /\.(ya?ml|json|rego)$/i.test(file2) && covers2(file2);
+    return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
+  };
+  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
+  return [options, ...options.environments].flatMap(
+    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
+      ([option, entries = []]) => entries.filter(isEmpty2).map((entry) => {
+        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
+        return {
+          level: "warning",
+          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
+        };
+      })
+    )
+  );
+}
+var missingPath = (file2, option) => ({
+  level: "error",
+  file: file2,
+  message: `There is no such file or folder. Correct the entry in ${option}.`
+});
+function missingPaths(options, tree, base, untrusted = false) {
+  const isEmptied = (folder) => Boolean(base?.filesUnder(folder).length) && tree.filesUnder(folder).length === 0;
+  const exists = (file2) => isGlob(file2) || untrusted && !isUnder(".", `${file2}/`) || tree.kindOf(file2) === "file" || tree.kindOf(file2) !== void 0 && !isEmptied(file2);
+  const config = options.config === void 0 ? [] : [options.config];
+  return [options, ...options.environments ?? []].flatMap(({ paths, policies, inventory, helm }) => {
+    const ofReleases = helm?.flatMap(({ chart, values = [] }) => [import_node_path33.default.posix.join(chart, "Chart.yaml"), ...values]);
+    return Object.entries({ paths, policies, inventory, helm: ofReleases, config }).flatMap(
+      ([option, files2 = []]) => files2.map((file2) => tree.disk.relative(file2)).filter((file2) => !exists(file2)).map((file2) => missingPath(file2, option))
+    );
+  });
+}
+
+// src/sources/helm/source.ts
 function findCharts(tree, files2, options) {
-  const charts = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, import_node_path32.default.posix.dirname(file2)));
+  const charts = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, import_node_path34.default.posix.dirname(file2)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
@@ -19410,18 +19603,17 @@ function findCharts(tree, files2, options) {
   return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs: inputs2 }) => inputs2)] };
 }
 function chartSource(tree, chart, options, target2, configured2) {
-  const file2 = import_node_path32.default.posix.join(chart.folder, "Chart.yaml");
+  const file2 = import_node_path34.default.posix.join(chart.folder, "Chart.yaml");
   const {
     releaseName: name2 = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
   } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path32.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path34.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files2) => {
     const missing = files2.find((each) => !tree.kindOf(each));
-    if (missing)
-      throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file2);
+    if (missing) throw new ProblemError(missingPath(missing, "helm"));
     const release3 = {
       name: name2,
       namespace: namespace2,
@@ -19529,6 +19721,10 @@ var Repository = class {
   }
   doubtfulFixtures(base) {
     return doubtfulAmong(this.suites(), base);
+  }
+  /** What a file, a kustomization or a chart is if nothing else includes it. */
+  alone(file2) {
+    return this.tree.kindOf(file2) === "file" ? this.discover([file2]) : [];
   }
   sourcesAmong(files2) {
     return remember(this.discovered, files2, () => this.discover(files2));
@@ -19664,14 +19860,16 @@ var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
 
 // src/lookup/view.ts
 var ClusterView = class {
-  constructor(repository, placement = EVERYTHING, changed2) {
+  constructor(repository, placement = EVERYTHING, changed2, trusted) {
     this.repository = repository;
     this.placement = placement;
     this.changed = changed2;
+    this.trusted = trusted;
   }
   repository;
   placement;
   changed;
+  trusted;
   byAudience = /* @__PURE__ */ new Map();
   get options() {
     return this.repository.options;
@@ -19681,7 +19879,7 @@ var ClusterView = class {
   }
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
   isDelivered({ file: file2, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file2 === import_node_path33.default.posix.join(chart, "Chart.yaml"));
+    const isConfigured = () => this.options.helm.some(({ chart }) => file2 === import_node_path35.default.posix.join(chart, "Chart.yaml"));
     return !delivery && this.placement.deliveries?.files.has(file2) === true && !isConfigured();
   }
   /** Whether a controller is known to apply it. Its lookups then see only what its cluster gets. */
@@ -19703,7 +19901,15 @@ var ClusterView = class {
     return this.placement.holds(source) && (this.options.paths.length === 0 || inputs2.some(isWanted) || (delivery?.through.some(isWanted) ?? false)) && !this.repository.isExcluded(file2);
   }
   /** The sources that the user wants checked. */
-  selected = once(() => this.sources().filter((source) => this.isSelected(source)));
+  selected = once(() => {
+    const own = this.sources().filter((source) => this.isSelected(source));
+    const ids2 = new Set(own.map(({ id }) => id));
+    const isEdited = ({ inputs: inputs2 }) => inputs2.some((file2) => this.changed?.has(file2));
+    const claimed = (this.trusted?.selected() ?? []).filter(({ id, delivery }) => !delivery && !ids2.has(id)).flatMap(
+      (earlier) => this.repository.alone(earlier.file).filter((each) => each.id === earlier.id && [each, earlier].some(isEdited))
+    );
+    return [...own, ...claimed];
+  });
   /** Where the cluster's policies are sought. Their sources are rendered whole, since all their problems are reported. */
   policyObjects = once(() => {
     const { repository, placement, options } = this;
@@ -19825,7 +20031,7 @@ function addressesIn(tree) {
 }
 
 // src/gitops/in-force.ts
-var import_node_path34 = __toESM(require("node:path"), 1);
+var import_node_path36 = __toESM(require("node:path"), 1);
 var InForce = class {
   constructor(all2, followed2) {
     this.followed = followed2;
@@ -19834,7 +20040,7 @@ var InForce = class {
     const meant = possible.filter(({ source }) => !isInSampleFolder(source.file));
     for (const { source } of meant.length > 0 ? meant : possible) {
       this.roots.add(source.file);
-      if (!files2.has(source.file)) this.byHand.set(import_node_path34.default.posix.dirname(source.file), homes.get(source.file));
+      if (!files2.has(source.file)) this.byHand.set(import_node_path36.default.posix.dirname(source.file), homes.get(source.file));
     }
     this.isKnown = sources.some(
       ({ delivery, inputs: inputs2 }) => delivery && this.roots.has(delivery.root) && inputs2.length > 0 && !delivery.way.startsWith("HelmRelease ")
@@ -19863,8 +20069,41 @@ var InForce = class {
   isAppliedByHand(file2, cluster) {
     if (this.roots.has(file2)) return true;
     const folder = (file2.includes("/") ? foldersAbove(file2).slice(1) : ["."]).findLast((each) => this.byHand.has(each));
-    if (folder === void 0 || isInSampleFolder(import_node_path34.default.posix.relative(folder, file2))) return false;
+    if (folder === void 0 || isInSampleFolder(import_node_path36.default.posix.relative(folder, file2))) return false;
     return cluster === void 0 || (this.byHand.get(folder) ?? cluster) === cluster;
+  }
+};
+
+// src/gitops/lookups.ts
+var Lookups = class {
+  constructor(references, { resource }, cache2) {
+    this.cache = cache2;
+    this.secrets = unique((resource.secrets ?? []).flatMap(spellingsOf));
+    if (this.secrets.length > 0) cache2.keepObjectsOffDisk();
+    this.context = {
+      find: (reference, asker) => this.noted(references.find(reference, asker, this.unread)),
+      findAll: (kind, word) => references.findAll(kind, word, this.unread),
+      secrets: () => this.secrets
+    };
+  }
+  cache;
+  context;
+  unread = [];
+  found = /* @__PURE__ */ new Set();
+  secrets;
+  /** What the applier delivers, with what its lookups left behind. */
+  notedOn({ resources, problems }) {
+    return {
+      resources: resources.map((each) => withSecrets(each, this.secrets)),
+      problems: [...problems.map((each) => maskedIn(each, ["message"], this.secrets)), ...this.unread]
+    };
+  }
+  noted(resource) {
+    if (!resource || this.found.has(resource)) return resource;
+    this.found.add(resource);
+    this.secrets = unique([...this.secrets, ...secretsOf(resource)]);
+    if (this.secrets.length > 0) this.cache.keepObjectsOffDisk();
+    return resource;
   }
 };
 
@@ -19964,7 +20203,7 @@ var References = class {
 };
 
 // src/gitops/roots.ts
-var import_node_path35 = __toESM(require("node:path"), 1);
+var import_node_path37 = __toESM(require("node:path"), 1);
 var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(
   ([, written = ""]) => written.replace(/[^/]*[*{$].*$/, "")
 );
@@ -19994,7 +20233,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path35.default.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? import_node_path37.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -20165,14 +20404,9 @@ var Deliveries = class {
     if (twin && (twin === parent || twin === parent?.parent && resource.object.kind === "ApplicationSet")) return [];
     const way = chain.map((each) => describeRef(refOf(each.resource.object)) + (each.valuesFile ? ` with ${each.valuesFile}` : "")).join(" > ");
     const trouble = twin ? `it is applied by what it applies: ${way}. Break the cycle.` : chain.length > LIMITS.deliveryDepth && `it is more than ${LIMITS.deliveryDepth} levels deep, so it was not followed. Flatten it.`;
-    const unread2 = [];
+    const lookups = new Lookups(this.references, applier, this.context.cache);
     const planIn = (tree) => {
-      const context = {
-        ...this.context,
-        tree,
-        find: (reference, asker) => this.references.find(reference, asker, unread2),
-        findAll: (kind, word) => this.references.findAll(kind, word, unread2)
-      };
+      const context = { ...this.context, ...lookups.context, tree };
       return trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(context, applier);
     };
     const plan = planIn(this.context.tree);
@@ -20189,7 +20423,7 @@ var Deliveries = class {
       through: unique(chain.map((each) => each.resource.origin.file))
     };
     const ownOf = (part2) => [resource.origin.file, resource.target, part2.file, part2.key].join(" ");
-    const delivered = (part2) => sourceOf(part2, `${delivery.way} ${ownOf(part2)}`, delivery, spec2, unread2);
+    const delivered = (part2) => sourceOf(part2, `${delivery.way} ${ownOf(part2)}`, delivery, spec2, lookups);
     const again = (tree) => (planIn(tree)?.parts ?? []).map(delivered);
     const holders = parts.flatMap((part2) => {
       const essence = [cluster, sameAs(resource), ownOf(part2), spec2].join(" ");
@@ -20214,11 +20448,11 @@ var Deliveries = class {
 };
 var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
 var sameAs = ({ object }) => describeRef(refOf(object));
-function sourceOf(part2, id, delivery, spec2, unread2) {
+function sourceOf(part2, id, delivery, spec2, lookups) {
   const { file: file2, rendered: rendered3, target: target2, inputs: inputs2, extras, isUnfetched, inValues, headers, slice, watched } = part2;
-  const marked2 = ({ resources, problems }) => ({
+  const marked2 = ({ resources, problems }) => lookups.notedOn({
     resources: resources.map((each) => ({ ...each, delivery: delivery.way, applying: delivery.applying })),
-    problems: [...problems, ...unread2]
+    problems
   });
   return {
     ...{ file: file2, id, rendered: rendered3, target: target2, inputs: inputs2, extras, isUnfetched, inValues, headers },
@@ -20354,18 +20588,24 @@ function configured(inputs2, environment2) {
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
 }
-function viewOf({ base }, { place }, version, general) {
-  return new ClusterView(version.repository, place(version, general), base?.files);
+function viewOf({ base }, { place }, version, general, trusted) {
+  return new ClusterView(version.repository, place(version, general), base?.files, trusted);
 }
 function compared(inputs2, perspective) {
   const [{ options, base }, { versions }] = [inputs2, perspective];
-  const head = viewOf(inputs2, perspective, versions.head, options);
   const before = base && versions.base && viewOf(inputs2, perspective, versions.base, base.options);
+  const head = viewOf(
+    inputs2,
+    perspective,
+    versions.head,
+    options,
+    versions.judge === versions.head ? void 0 : before
+  );
   return { head, change: before && new Change(head, before, base.files) };
 }
 
 // src/run/inputs.ts
-var import_node_path41 = __toESM(require("node:path"), 1);
+var import_node_path43 = __toESM(require("node:path"), 1);
 
 // src/config/file.ts
 var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
@@ -20392,7 +20632,7 @@ function readConfiguration(tree, named4) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path42 }) => path42[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path44 }) => path44[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -20402,11 +20642,11 @@ function readConfiguration(tree, named4) {
 var isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments: environments2 }) {
   const faults = [];
-  const refuse = (path42, complaint) => faults.push({ path: path42, complaint });
+  const refuse = (path44, complaint) => faults.push({ path: path44, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path42, resource, expires } = entry;
-    if (!constraint && !path42 && !resource)
+    const { constraint, path: path44, resource, expires } = entry;
+    if (!constraint && !path44 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate2(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -20417,70 +20657,40 @@ function faultsBeyondSchema({ exemptions, environments: environments2 }) {
   return faults;
 }
 
-// src/config/paths.ts
-var import_node_path36 = __toESM(require("node:path"), 1);
-function anchor(disk, given) {
-  const relative = disk.relative(given);
-  disk.allow(disk.folderOf(relative));
-  return relative;
-}
-function anchored(disk, options) {
-  const result = { ...options };
-  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
-  for (const key of ["paths", "policies", "inventory"])
-    if (options[key]) result[key] = anchorAll(options[key]);
-  if (options.helm)
-    result.helm = options.helm.map((each) => ({
-      ...each,
-      chart: anchor(disk, each.chart),
-      values: anchorAll(each.values ?? [])
-    }));
-  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
-  return result;
-}
-function emptyEntries(options, trees) {
-  const gives = (entry, tree) => {
-    const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
-    const isUseful = (file2) => /\.(ya?ml|json|rego)$/i.test(file2) && covers2(file2);
-    return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
-  };
-  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
-  return [options, ...options.environments].flatMap(
-    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
-      ([option, entries = []]) => entries.filter(isEmpty2).map((entry) => {
-        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
-        return {
-          level: "warning",
-          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
-        };
-      })
-    )
-  );
-}
-function missingPaths(options, trees) {
-  const exists = (file2) => isGlob(file2) || trees.some((tree) => tree.kindOf(file2));
-  const config = options.config === void 0 ? [] : [options.config];
-  return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-    const charts = helm?.map(({ chart }) => import_node_path36.default.posix.join(chart, "Chart.yaml"));
-    return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
-      ([option, files2 = []]) => files2.filter((file2) => !exists(file2)).map((file2) => ({
-        level: "error",
-        file: file2,
-        message: `There is no such file or folder. Correct the entry in ${option}.`
-      }))
-    );
-  });
-}
-
 // src/files/cache.ts
 var import_node_crypto5 = require("node:crypto");
-var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_fs9 = __toESM(require("node:fs"), 1);
 var import_node_os = __toESM(require("node:os"), 1);
-var import_node_path37 = __toESM(require("node:path"), 1);
+var import_node_path39 = __toESM(require("node:path"), 1);
+
+// src/files/cache-eviction.ts
+var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_path38 = __toESM(require("node:path"), 1);
+var BUILD_FOLDER = /^\d+\.\d+\.\d+(-[\w.]+)?-[\da-f]{12,}$/;
+var OLDEST_DRAFT = 60 * 60 * 1e3;
+function remove(file2) {
+  try {
+    import_node_fs7.default.rmSync(file2, { recursive: true, force: true });
+  } catch {
+  }
+}
+function tidyCache(directory) {
+  const root = import_node_path38.default.dirname(directory);
+  for (const name2 of import_node_fs7.default.readdirSync(root))
+    if (name2 !== import_node_path38.default.basename(directory) && BUILD_FOLDER.test(name2)) remove(import_node_path38.default.join(root, name2));
+  const entries = import_node_fs7.default.readdirSync(directory).flatMap((name2) => {
+    const stats = import_node_fs7.default.statSync(import_node_path38.default.join(directory, name2), { throwIfNoEntry: false });
+    return stats ? { name: name2, size: stats.size, age: Date.now() - stats.mtimeMs } : [];
+  });
+  let room = LIMITS.cacheMegabytes * 2 ** 20;
+  for (const { name: name2, size: size2, age } of sortBy(entries, (each) => [each.age])) {
+    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(import_node_path38.default.join(directory, name2));
+  }
+}
 
 // src/version.ts
-var import_node_fs6 = __toESM(require("node:fs"), 1);
-var read3 = (file2) => JSON.parse(import_node_fs6.default.readFileSync(packageFile(file2), "utf8"));
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+var read3 = (file2) => JSON.parse(import_node_fs8.default.readFileSync(packageFile(file2), "utf8"));
 var manifest2 = read3("package.json");
 var VERSION = manifest2.version;
 var BUILD = read3("dist/package.json").build;
@@ -20488,25 +20698,28 @@ var ACTION_REFERENCE = `${manifest2.repository?.replace(/^github:/, "") ?? "OWNE
 
 // src/files/cache.ts
 var CHECKSUM_LENGTH = 64;
+var FROM_OBJECTS = /^(render|valid)-/;
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path37.default.join(import_node_os.default.homedir(), ".cache");
-  return import_node_path37.default.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path39.default.join(import_node_os.default.homedir(), ".cache");
+  return import_node_path39.default.join(home, "gatelint");
 }
 var Cache = class {
   memory = /* @__PURE__ */ new Map();
   unwritten = /* @__PURE__ */ new Map();
   directory;
+  mayHoldSecrets = false;
+  isTidy = false;
   /** Each build of gatelint has its own folder in `root`. */
   constructor(root) {
-    this.directory = root && import_node_path37.default.join(root, `${VERSION}-${BUILD}`);
+    this.directory = root && import_node_path39.default.join(root, `${VERSION}-${BUILD}`);
   }
   isEmpty() {
-    return this.memory.size === 0 && !(this.directory && import_node_fs7.default.existsSync(this.directory));
+    return this.memory.size === 0 && !(this.directory && import_node_fs9.default.existsSync(this.directory));
   }
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = import_node_fs7.default.readFileSync(`${this.directory}${import_node_path37.default.sep}${key}`);
+      const stored = import_node_fs9.default.readFileSync(`${this.directory}${import_node_path39.default.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -20515,8 +20728,13 @@ var Cache = class {
       return void 0;
     }
   }
+  /** From now on, a Secret's values may be in any object, so nothing that is made from objects outlives the run. */
+  keepObjectsOffDisk() {
+    this.mayHoldSecrets = true;
+  }
   put(key, content) {
     this.memory.set(key, content);
+    if (this.mayHoldSecrets && FROM_OBJECTS.test(key)) return;
     if (this.unwritten.size === 0) queueMicrotask(() => this.write());
     this.unwritten.set(key, content);
   }
@@ -20538,21 +20756,24 @@ var Cache = class {
     const entries = [...this.unwritten];
     this.unwritten.clear();
     if (!this.directory) return;
+    const draft = import_node_path39.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
     try {
-      import_node_fs7.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      import_node_fs9.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      if (!this.isTidy) tidyCache(this.directory);
+      this.isTidy = true;
       for (const [key, content] of entries) {
-        const draft = import_node_path37.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
-        import_node_fs7.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        import_node_fs7.default.renameSync(draft, import_node_path37.default.join(this.directory, key));
+        import_node_fs9.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        import_node_fs9.default.renameSync(draft, import_node_path39.default.join(this.directory, key));
       }
     } catch {
+      remove(draft);
     }
   }
 };
 
 // src/files/disk.ts
-var import_node_fs8 = __toESM(require("node:fs"), 1);
-var import_node_path39 = __toESM(require("node:path"), 1);
+var import_node_fs10 = __toESM(require("node:fs"), 1);
+var import_node_path41 = __toESM(require("node:path"), 1);
 
 // src/files/encoding.ts
 var import_node_buffer = require("node:buffer");
@@ -20584,7 +20805,7 @@ function decode2(bytes2) {
 
 // src/files/git.ts
 var import_node_child_process2 = require("node:child_process");
-var import_node_path38 = __toESM(require("node:path"), 1);
+var import_node_path40 = __toESM(require("node:path"), 1);
 var SUBMODULE_MODE = "160000";
 var LINK_MODE = "120000";
 var Git = class _Git {
@@ -20678,7 +20899,7 @@ var Git = class _Git {
     return [...this.names(diff), ...untracked].map((file2) => this.fromTop(file2));
   }
   contents(commit, files2) {
-    const input = files2.map((file2) => `${commit}:${import_node_path38.default.posix.join(this.prefix, file2)}
+    const input = files2.map((file2) => `${commit}:${import_node_path40.default.posix.join(this.prefix, file2)}
 `);
     const asked = input.map((line) => /[\r\n]./s.test(line) ? "\n" : line);
     const blobs = this.batch(asked);
@@ -20713,7 +20934,7 @@ var Git = class _Git {
     });
   }
   fromTop(file2) {
-    return this.prefix ? import_node_path38.default.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
+    return this.prefix ? import_node_path40.default.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
   }
   line(args) {
     return run(this.directory, args)?.toString().trim();
@@ -20727,12 +20948,12 @@ var Git = class _Git {
     return output;
   }
 };
-var spawnGit = (cwd, args, input) => (0, import_node_child_process2.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], {
-  cwd,
-  input,
-  maxBuffer: Infinity,
-  env: { ...process.env, LANGUAGE: "en" }
-});
+function spawnGit(cwd, args, input) {
+  const program = findProgram("git");
+  if (program === void 0) return { status: null, stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
+  const env = { ...process.env, LANGUAGE: "en" };
+  return (0, import_node_child_process2.spawnSync)(program, ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity, env });
+}
 function run(cwd, args, input) {
   const result = spawnGit(cwd, args, input);
   return result.status === 0 ? result.stdout : void 0;
@@ -20740,9 +20961,9 @@ function run(cwd, args, input) {
 
 // src/files/disk.ts
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = import_node_fs8.default.constants.O_NOFOLLOW && import_node_fs8.default.constants.O_NOFOLLOW | import_node_fs8.default.constants.O_NONBLOCK;
+var PLAIN_FILE = import_node_fs10.default.constants.O_NOFOLLOW && import_node_fs10.default.constants.O_NOFOLLOW | import_node_fs10.default.constants.O_NONBLOCK;
 var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || import_node_path39.default.isAbsolute(file2);
+var mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || import_node_path41.default.isAbsolute(file2);
 var Disk = class {
   root;
   git;
@@ -20751,13 +20972,13 @@ var Disk = class {
   given;
   linkedFolders = /* @__PURE__ */ new Map();
   constructor(directory) {
-    if (!import_node_fs8.default.existsSync(directory) || !import_node_fs8.default.statSync(directory).isDirectory()) {
+    if (!import_node_fs10.default.existsSync(directory) || !import_node_fs10.default.statSync(directory).isDirectory()) {
       throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
     }
-    this.root = import_node_fs8.default.realpathSync(directory);
+    this.root = import_node_fs10.default.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
-    this.top = import_node_path39.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    this.top = import_node_path41.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
   listing() {
     return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
@@ -20769,12 +20990,12 @@ var Disk = class {
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file2) {
-    return import_node_path39.default.relative(this.root, import_node_path39.default.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(import_node_path39.default.sep, "/") || ".";
+    return import_node_path41.default.relative(this.root, import_node_path41.default.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(import_node_path41.default.sep, "/") || ".";
   }
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file2) {
-    const absolute = import_node_path39.default.resolve(this.root, file2);
-    if (!isInside(this.root, absolute) && import_node_fs8.default.existsSync(absolute)) this.given.push(import_node_fs8.default.realpathSync(absolute));
+    const absolute = import_node_path41.default.resolve(this.root, file2);
+    if (!isInside(this.root, absolute) && import_node_fs10.default.existsSync(absolute)) this.given.push(import_node_fs10.default.realpathSync(absolute));
   }
   /** The path itself, or the folder under which a glob looks. */
   folderOf(pattern2) {
@@ -20783,7 +21004,7 @@ var Disk = class {
   }
   kindOf(file2) {
     try {
-      const stats = import_node_fs8.default.statSync(import_node_path39.default.resolve(this.root, file2), { throwIfNoEntry: false });
+      const stats = import_node_fs10.default.statSync(import_node_path41.default.resolve(this.root, file2), { throwIfNoEntry: false });
       return stats && (stats.isDirectory() ? "directory" : "file");
     } catch {
       return void 0;
@@ -20792,9 +21013,9 @@ var Disk = class {
   /** Where a symbolic link leads, if the file is one and that lies in the repository. */
   linkTarget(file2) {
     try {
-      const absolute = import_node_path39.default.resolve(this.root, file2);
-      const real = import_node_fs8.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs8.default.realpathSync(absolute) : void 0;
-      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path39.default.relative(this.top, real).split(import_node_path39.default.sep).includes(".git");
+      const absolute = import_node_path41.default.resolve(this.root, file2);
+      const real = import_node_fs10.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs10.default.realpathSync(absolute) : void 0;
+      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path41.default.relative(this.top, real).split(import_node_path41.default.sep).includes(".git");
       return isHere ? this.relative(real) : void 0;
     } catch {
       return void 0;
@@ -20804,13 +21025,13 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = import_node_fs8.default.readdirSync(import_node_path39.default.resolve(this.root, folder), { withFileTypes: true });
+      entries = import_node_fs10.default.readdirSync(import_node_path41.default.resolve(this.root, folder), { withFileTypes: true });
     } catch (error) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
     }
     return entries.flatMap((entry) => {
-      const file2 = import_node_path39.default.posix.join(folder, entry.name);
+      const file2 = import_node_path41.default.posix.join(folder, entry.name);
       if (NEVER_WALKED.has(entry.name)) return [];
       return entry.isDirectory() ? this.walk(file2) : [file2];
     });
@@ -20823,20 +21044,20 @@ var Disk = class {
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file2) {
-    const absolute = import_node_path39.default.resolve(this.root, file2);
+    const absolute = import_node_path41.default.resolve(this.root, file2);
     try {
-      let stats = import_node_fs8.default.lstatSync(absolute, { throwIfNoEntry: false });
+      let stats = import_node_fs10.default.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
       const linked = stats.isSymbolicLink() || this.isBehindLink(file2);
       if (linked || mayLeave(file2)) this.guard(file2, absolute, linked);
-      if (linked) stats = import_node_fs8.default.statSync(absolute);
+      if (linked) stats = import_node_fs10.default.statSync(absolute);
       if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
         throw failure(
           `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
           file2
         );
       }
-      return stats.isFile() ? import_node_fs8.default.readFileSync(absolute) : void 0;
+      return stats.isFile() ? import_node_fs10.default.readFileSync(absolute) : void 0;
     } catch (error) {
       if (error instanceof ProblemError) throw error;
       const { code } = error;
@@ -20856,7 +21077,7 @@ var Disk = class {
   plainText(file2) {
     try {
       if (!PLAIN_FILE || mayLeave(file2) || this.isBehindLink(file2)) return void 0;
-      const text3 = import_node_fs8.default.readFileSync(`${this.root}/${file2}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const text3 = import_node_fs10.default.readFileSync(`${this.root}/${file2}`, { encoding: "utf8", flag: PLAIN_FILE });
       const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
       return isPlain2 ? text3 : void 0;
     } catch {
@@ -20864,17 +21085,17 @@ var Disk = class {
     }
   }
   isBehindLink(file2) {
-    const folder = import_node_path39.default.dirname(file2);
+    const folder = import_node_path41.default.dirname(file2);
     return remember(this.linkedFolders, folder, () => {
-      const absolute = import_node_path39.default.resolve(this.root, folder);
+      const absolute = import_node_path41.default.resolve(this.root, folder);
       const isInRoot = folder !== "." && !mayLeave(folder);
-      return isInRoot ? this.isBehindLink(folder) || import_node_fs8.default.lstatSync(absolute).isSymbolicLink() : import_node_fs8.default.realpathSync(absolute) !== absolute;
+      return isInRoot ? this.isBehindLink(folder) || import_node_fs10.default.lstatSync(absolute).isSymbolicLink() : import_node_fs10.default.realpathSync(absolute) !== absolute;
     });
   }
   guard(file2, absolute, linked) {
-    const real = import_node_fs8.default.realpathSync(absolute);
+    const real = import_node_fs10.default.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !import_node_path39.default.relative(folder, real).split(import_node_path39.default.sep).includes(".git")))
+    if (allowed.some((folder) => isInside(folder, real) && !import_node_path41.default.relative(folder, real).split(import_node_path41.default.sep).includes(".git")))
       return;
     const start2 = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
@@ -20885,12 +21106,12 @@ var Disk = class {
 };
 
 // src/files/indirect.ts
-var import_node_path40 = __toESM(require("node:path"), 1);
+var import_node_path42 = __toESM(require("node:path"), 1);
 function withIndirectChanges(disk, contents, commit) {
   const { links, submodules } = disk.listing();
   const all2 = new Map(contents);
   for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(import_node_path40.default.resolve(disk.root, folder));
+    const inner = Git.around(import_node_path42.default.resolve(disk.root, folder));
     if (inner?.prefix !== "") continue;
     const earlier = commit && disk.git?.submoduleAt(commit, folder);
     const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file2) => [file2, null]));
@@ -21045,7 +21266,8 @@ function resolveInputs(invocation2, stopwatch2 = new Stopwatch()) {
   const policyTree = given.policiesFrom === "base" && (invocation2.diskIsBase ? onDisk : baseTree) || tree;
   const config = given.config && anchor(disk, given.config);
   const optionsFrom = (configuration2) => anchored(disk, withDefaults(configuration2?.options ?? {}, given, { config }));
-  const configuration = readConfiguration(policyTree, config);
+  const own = readConfiguration(tree, config);
+  const configuration = policyTree === tree ? own : ignoringFailure(() => readConfiguration(policyTree, config));
   const options = optionsFrom(configuration);
   const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file2) => file2 === config || file2.startsWith(".gatelint."));
   const base = !baseTree || invocation2.allFiles ? void 0 : {
@@ -21055,12 +21277,19 @@ function resolveInputs(invocation2, stopwatch2 = new Stopwatch()) {
     files: new Set(contents.keys())
   };
   const trees = baseTree ? [tree, baseTree] : [tree];
-  const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
+  const problems = [
+    ...own.problems,
+    // A caller may name the files that a change removes.
+    ...missingPaths({ ...given, config: void 0 }, tree).filter(({ file: file2 = "" }) => !baseTree?.kindOf(file2)),
+    ...missingPaths({ ...withoutKeysOf(given, own.options), config }, tree, baseTree, policyTree !== tree),
+    ...emptyEntries(options, trees)
+  ];
   stopwatch2.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch: stopwatch2 };
   keepRenderingsIn(services.cache);
-  return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
+  return { tree, policyTree, options, optionsOrigin: configuration?.origin, base, services, problems };
 }
+var withoutKeysOf = (given, options) => Object.fromEntries(Object.entries(options).filter(([key]) => given[key] === void 0));
 function readBase(disk, { options, head }) {
   const { git } = disk;
   if (options.base === void 0) return void 0;
@@ -21073,7 +21302,7 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path41.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path43.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;

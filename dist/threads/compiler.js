@@ -37,6 +37,15 @@ function groupBy(items, keyOf) {
   return groups;
 }
 var uniqueBy = (items, keyOf) => [...groupBy(items, keyOf).values()].map(([first]) => first);
+function sortBy(items, keysOf) {
+  const keyed = [...items].map((item) => ({ item, keys: keysOf(item) }));
+  keyed.sort((a, b) => {
+    const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
+    if (index < 0) return 0;
+    return (a.keys[index] ?? "") < (b.keys[index] ?? "") ? -1 : 1;
+  });
+  return keyed.map(({ item }) => item);
+}
 function remember(store, key, make) {
   const known = store.get(key);
   if (known !== void 0 || store.has(key)) return known;
@@ -449,12 +458,57 @@ function callCompiler(units) {
 
 // src/files/cache.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_fs5 = __toESM(require("node:fs"), 1);
+var import_node_fs6 = __toESM(require("node:fs"), 1);
+var import_node_path3 = __toESM(require("node:path"), 1);
+
+// src/files/cache-eviction.ts
+var import_node_fs4 = __toESM(require("node:fs"), 1);
 var import_node_path2 = __toESM(require("node:path"), 1);
 
+// src/model/limits.ts
+var LIMITS = {
+  fileMegabytes: 64,
+  nestingDepth: 200,
+  /** Values that aliases may add to one YAML document. */
+  aliasValues: 2e5,
+  renderSeconds: 120,
+  /** What a run finds in the cache and leaves there. It adds its own entries to that. */
+  cacheMegabytes: 512,
+  /** For one remote chart: a download, and the archive unpacked. */
+  chartMegabytes: 64,
+  fetchSeconds: 60,
+  /** Appliers that apply appliers. */
+  deliveryDepth: 20,
+  /** Of one generator of an ApplicationSet. */
+  applications: 1e4
+};
+
+// src/files/cache-eviction.ts
+var BUILD_FOLDER = /^\d+\.\d+\.\d+(-[\w.]+)?-[\da-f]{12,}$/;
+var OLDEST_DRAFT = 60 * 60 * 1e3;
+function remove(file) {
+  try {
+    import_node_fs4.default.rmSync(file, { recursive: true, force: true });
+  } catch {
+  }
+}
+function tidyCache(directory) {
+  const root = import_node_path2.default.dirname(directory);
+  for (const name of import_node_fs4.default.readdirSync(root))
+    if (name !== import_node_path2.default.basename(directory) && BUILD_FOLDER.test(name)) remove(import_node_path2.default.join(root, name));
+  const entries = import_node_fs4.default.readdirSync(directory).flatMap((name) => {
+    const stats = import_node_fs4.default.statSync(import_node_path2.default.join(directory, name), { throwIfNoEntry: false });
+    return stats ? { name, size: stats.size, age: Date.now() - stats.mtimeMs } : [];
+  });
+  let room = LIMITS.cacheMegabytes * 2 ** 20;
+  for (const { name, size, age } of sortBy(entries, (each) => [each.age])) {
+    if (name.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size) < 0) remove(import_node_path2.default.join(directory, name));
+  }
+}
+
 // src/version.ts
-var import_node_fs4 = __toESM(require("node:fs"), 1);
-var read = (file) => JSON.parse(import_node_fs4.default.readFileSync(packageFile(file), "utf8"));
+var import_node_fs5 = __toESM(require("node:fs"), 1);
+var read = (file) => JSON.parse(import_node_fs5.default.readFileSync(packageFile(file), "utf8"));
 var manifest2 = read("package.json");
 var VERSION = manifest2.version;
 var BUILD = read("dist/package.json").build;
@@ -462,21 +516,24 @@ var ACTION_REFERENCE = `${manifest2.repository?.replace(/^github:/, "") ?? "OWNE
 
 // src/files/cache.ts
 var CHECKSUM_LENGTH = 64;
+var FROM_OBJECTS = /^(render|valid)-/;
 var Cache = class {
   memory = /* @__PURE__ */ new Map();
   unwritten = /* @__PURE__ */ new Map();
   directory;
+  mayHoldSecrets = false;
+  isTidy = false;
   /** Each build of gatelint has its own folder in `root`. */
   constructor(root) {
-    this.directory = root && import_node_path2.default.join(root, `${VERSION}-${BUILD}`);
+    this.directory = root && import_node_path3.default.join(root, `${VERSION}-${BUILD}`);
   }
   isEmpty() {
-    return this.memory.size === 0 && !(this.directory && import_node_fs5.default.existsSync(this.directory));
+    return this.memory.size === 0 && !(this.directory && import_node_fs6.default.existsSync(this.directory));
   }
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = import_node_fs5.default.readFileSync(`${this.directory}${import_node_path2.default.sep}${key}`);
+      const stored = import_node_fs6.default.readFileSync(`${this.directory}${import_node_path3.default.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -485,8 +542,13 @@ var Cache = class {
       return void 0;
     }
   }
+  /** From now on, a Secret's values may be in any object, so nothing that is made from objects outlives the run. */
+  keepObjectsOffDisk() {
+    this.mayHoldSecrets = true;
+  }
   put(key, content) {
     this.memory.set(key, content);
+    if (this.mayHoldSecrets && FROM_OBJECTS.test(key)) return;
     if (this.unwritten.size === 0) queueMicrotask(() => this.write());
     this.unwritten.set(key, content);
   }
@@ -508,14 +570,17 @@ var Cache = class {
     const entries = [...this.unwritten];
     this.unwritten.clear();
     if (!this.directory) return;
+    const draft = import_node_path3.default.join(this.directory, `${(0, import_node_crypto3.randomUUID)()}.tmp`);
     try {
-      import_node_fs5.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      import_node_fs6.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      if (!this.isTidy) tidyCache(this.directory);
+      this.isTidy = true;
       for (const [key, content] of entries) {
-        const draft = import_node_path2.default.join(this.directory, `${(0, import_node_crypto3.randomUUID)()}.tmp`);
-        import_node_fs5.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        import_node_fs5.default.renameSync(draft, import_node_path2.default.join(this.directory, key));
+        import_node_fs6.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        import_node_fs6.default.renameSync(draft, import_node_path3.default.join(this.directory, key));
       }
     } catch {
+      remove(draft);
     }
   }
 };

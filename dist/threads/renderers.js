@@ -7,13 +7,6 @@ var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __commonJS = (cb, mod) => function __require() {
-  try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
-  }
-};
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
     for (let key of __getOwnPropNames(from))
@@ -31,154 +24,6 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// node_modules/fastest-levenshtein/mod.js
-var require_mod = __commonJS({
-  "node_modules/fastest-levenshtein/mod.js"(exports2) {
-    "use strict";
-    exports2.__esModule = true;
-    exports2.distance = exports2.closest = void 0;
-    var peq = new Uint32Array(65536);
-    var myers_32 = function(a, b) {
-      var n = a.length;
-      var m = b.length;
-      var lst = 1 << n - 1;
-      var pv = -1;
-      var mv = 0;
-      var sc = n;
-      var i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-      }
-      for (i = 0; i < m; i++) {
-        var eq = peq[b.charCodeAt(i)];
-        var xv = eq | mv;
-        eq |= (eq & pv) + pv ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-          sc++;
-        }
-        if (pv & lst) {
-          sc--;
-        }
-        mv = mv << 1 | 1;
-        pv = pv << 1 | ~(xv | mv);
-        mv &= xv;
-      }
-      i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-      }
-      return sc;
-    };
-    var myers_x = function(b, a) {
-      var n = a.length;
-      var m = b.length;
-      var mhc = [];
-      var phc = [];
-      var hsize = Math.ceil(n / 32);
-      var vsize = Math.ceil(m / 32);
-      for (var i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-      }
-      var j = 0;
-      for (; j < vsize - 1; j++) {
-        var mv_1 = 0;
-        var pv_1 = -1;
-        var start_1 = j * 32;
-        var vlen_1 = Math.min(32, m) + start_1;
-        for (var k = start_1; k < vlen_1; k++) {
-          peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (var i = 0; i < n; i++) {
-          var eq = peq[a.charCodeAt(i)];
-          var pb = phc[i / 32 | 0] >>> i & 1;
-          var mb = mhc[i / 32 | 0] >>> i & 1;
-          var xv = eq | mv_1;
-          var xh = ((eq | mb) & pv_1) + pv_1 ^ pv_1 | eq | mb;
-          var ph = mv_1 | ~(xh | pv_1);
-          var mh = pv_1 & xh;
-          if (ph >>> 31 ^ pb) {
-            phc[i / 32 | 0] ^= 1 << i;
-          }
-          if (mh >>> 31 ^ mb) {
-            mhc[i / 32 | 0] ^= 1 << i;
-          }
-          ph = ph << 1 | pb;
-          mh = mh << 1 | mb;
-          pv_1 = mh | ~(xv | ph);
-          mv_1 = ph & xv;
-        }
-        for (var k = start_1; k < vlen_1; k++) {
-          peq[b.charCodeAt(k)] = 0;
-        }
-      }
-      var mv = 0;
-      var pv = -1;
-      var start = j * 32;
-      var vlen = Math.min(32, m - start) + start;
-      for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-      }
-      var score = m;
-      for (var i = 0; i < n; i++) {
-        var eq = peq[a.charCodeAt(i)];
-        var pb = phc[i / 32 | 0] >>> i & 1;
-        var mb = mhc[i / 32 | 0] >>> i & 1;
-        var xv = eq | mv;
-        var xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-        var ph = mv | ~(xh | pv);
-        var mh = pv & xh;
-        score += ph >>> m - 1 & 1;
-        score -= mh >>> m - 1 & 1;
-        if (ph >>> 31 ^ pb) {
-          phc[i / 32 | 0] ^= 1 << i;
-        }
-        if (mh >>> 31 ^ mb) {
-          mhc[i / 32 | 0] ^= 1 << i;
-        }
-        ph = ph << 1 | pb;
-        mh = mh << 1 | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-      }
-      for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-      }
-      return score;
-    };
-    var distance2 = function(a, b) {
-      if (a.length < b.length) {
-        var tmp = b;
-        b = a;
-        a = tmp;
-      }
-      if (b.length === 0) {
-        return a.length;
-      }
-      if (a.length <= 32) {
-        return myers_32(a, b);
-      }
-      return myers_x(a, b);
-    };
-    exports2.distance = distance2;
-    var closest2 = function(str, arr) {
-      var min_distance = Infinity;
-      var min_index = 0;
-      for (var i = 0; i < arr.length; i++) {
-        var dist = distance2(str, arr[i]);
-        if (dist < min_distance) {
-          min_distance = dist;
-          min_index = i;
-        }
-      }
-      return arr[min_index];
-    };
-    exports2.closest = closest2;
-  }
-});
-
 // src/sources/render/renderers-main.ts
 var import_node_os2 = __toESM(require("node:os"), 1);
 var import_node_worker_threads = require("node:worker_threads");
@@ -194,10 +39,34 @@ var ProblemError = class extends Error {
 var failure = (message, file, line) => new ProblemError({ level: "error", file, line, message });
 var messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
 
+// src/sources/render/protocol.ts
+var REPLIES = 0;
+var BEATS = 2;
+
 // src/sources/render/sandbox.ts
-var import_node_child_process = require("node:child_process");
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+var import_node_path2 = __toESM(require("node:path"), 1);
+
+// src/files/programs.ts
 var import_node_fs = __toESM(require("node:fs"), 1);
 var import_node_path = __toESM(require("node:path"), 1);
+function isProgram(file) {
+  try {
+    import_node_fs.default.accessSync(file, import_node_fs.default.constants.X_OK);
+    return import_node_fs.default.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+var variableOf = (name, environment = process.env) => environment[name] ?? Object.entries(environment).find(([key]) => key.toUpperCase() === name.toUpperCase())?.[1];
+var searchPath = ({ paths, environment } = { paths: import_node_path.default, environment: process.env }) => (variableOf("PATH", environment) ?? "").split(paths.delimiter).map((folder2) => folder2.replace(/^"(.*)"$/, "$1")).filter((folder2) => paths.isAbsolute(folder2));
+function findProgram(name, system = { paths: import_node_path.default, environment: process.env, isProgram }) {
+  const names = system.paths.sep === "\\" ? [`${name}.exe`, `${name}.com`] : [name];
+  return searchPath(system).flatMap((folder2) => names.map((each) => system.paths.join(folder2, each))).find(system.isProgram);
+}
+
+// src/sources/render/execute.ts
+var import_node_child_process2 = require("node:child_process");
 
 // src/model/limits.ts
 var LIMITS = {
@@ -206,6 +75,8 @@ var LIMITS = {
   /** Values that aliases may add to one YAML document. */
   aliasValues: 2e5,
   renderSeconds: 120,
+  /** What a run finds in the cache and leaves there. It adds its own entries to that. */
+  cacheMegabytes: 512,
   /** For one remote chart: a download, and the archive unpacked. */
   chartMegabytes: 64,
   fetchSeconds: 60,
@@ -215,14 +86,91 @@ var LIMITS = {
   applications: 1e4
 };
 
-// src/model/wording.ts
-var import_fastest_levenshtein = __toESM(require_mod(), 1);
-function shorten(text, length) {
-  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
+// src/sources/render/sweeper.ts
+var import_node_child_process = require("node:child_process");
+
+// src/model/collections.ts
+function once(make) {
+  let made;
+  return () => (made ??= { value: make() }).value;
+}
+
+// src/sources/render/sweeper.ts
+var SCRIPT = `
+while IFS= read -r line; do last=$line; done
+for group in \${last%%:*}; do kill -s KILL -- "-$group" 2>/dev/null; done
+[ -z "\${last#*:}" ] || rm -rf -- "\${last#*:}"`;
+var groups = /* @__PURE__ */ new Set();
+var folder = "";
+var sweeper = once(() => {
+  if (process.platform === "win32") return void 0;
+  const child = (0, import_node_child_process.spawn)("/bin/sh", ["-c", SCRIPT], {
+    detached: true,
+    env: { PATH: "/usr/bin:/bin" },
+    stdio: ["pipe", "ignore", 2]
+  });
+  child.on("error", () => void 0).unref();
+  return child.stdin?.on("error", () => void 0).unref();
+});
+var tell = () => void sweeper()?.write(`${[...groups].join(" ")}:${folder}
+`);
+function removeAfterRun(path4) {
+  folder = path4.includes("\n") ? "" : path4;
+  tell();
+}
+function endWithRun(group) {
+  if (group === void 0) return () => void 0;
+  groups.add(group);
+  tell();
+  return () => {
+    groups.delete(group);
+    tell();
+  };
+}
+
+// src/sources/render/execute.ts
+var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
+function execute(program, args, cwd, env) {
+  const detached = process.platform !== "win32";
+  const child = (0, import_node_child_process2.spawn)(program, args, { cwd, env, detached, stdio: ["ignore", "pipe", "pipe"], windowsHide: true });
+  const release = endWithRun(child.pid);
+  const output = { stdout: [], stderr: [] };
+  let [size, trouble] = [0];
+  const stop = (reason) => {
+    trouble ??= reason;
+    try {
+      if (child.pid !== void 0) process.kill(detached ? -child.pid : child.pid, "SIGKILL");
+    } catch {
+    }
+    for (const stream of [child.stdout, child.stderr]) stream.destroy();
+  };
+  const timer = setTimeout(
+    stop,
+    LIMITS.renderSeconds * 1e3,
+    `it ran for longer than the limit of ${LIMITS.renderSeconds} s`
+  );
+  for (const name of ["stdout", "stderr"])
+    child[name].on("data", (chunk) => {
+      if ((size += chunk.length) <= LONGEST_OUTPUT) output[name].push(chunk);
+      else stop(`its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB`);
+    });
+  child.on("error", ({ message }) => trouble ??= message);
+  return new Promise(
+    (resolve) => child.on("close", (status, signal) => {
+      clearTimeout(timer);
+      release();
+      resolve({
+        status,
+        stdout: Buffer.concat(output.stdout).toString(),
+        stderr: Buffer.concat(output.stderr).toString(),
+        trouble: trouble ?? (signal ? `it exited with ${signal}` : void 0)
+      });
+    })
+  );
 }
 
 // src/sources/render/sandbox.ts
-var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
+var BASIC_ENVIRONMENT = ["PATHEXT", "SystemRoot"];
 var NETWORK_ENVIRONMENT = [
   "HOME",
   "USERPROFILE",
@@ -234,18 +182,17 @@ var NETWORK_ENVIRONMENT = [
   "HTTPS_PROXY",
   "NO_PROXY"
 ];
-var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
 async function runInSandbox(request, scratch) {
   const root = copyInto(scratch, request.files);
   const env = environmentFor(request, scratch);
   for (const [program = "", ...args] of request.commands) {
     const placed = args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag = "") => `${flag}${root}`));
-    const { error, stdout, stderr } = await execute(program, placed, scratch, env);
-    if (!error) return { output: stdout };
-    if (error.code === "ENOENT") continue;
-    const said = tidy(stderr, root);
-    const isRefusal = typeof error.code === "number" && !error.killed && said;
-    return isRefusal ? { error: said } : { stopped: `${program} did not render this: ${causeOf(error)}` };
+    const file = findProgram(program);
+    if (file === void 0) continue;
+    const { status, stdout, stderr, trouble } = await execute(file, placed, scratch, env);
+    if (status === 0 && !trouble) return { output: stdout };
+    const said = trouble ? "" : tidy(stderr, root);
+    return said ? { error: said } : { stopped: `${program} did not render this: ${trouble ?? `it exited with ${status}`}` };
   }
   return { missing: true };
 }
@@ -254,76 +201,49 @@ function copyInto(scratch, files) {
     (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
     0
   );
-  const root = import_node_path.default.join(scratch, ...Array(depth + 1).fill("tree"));
-  for (const folder of new Set([...files.keys()].map((file) => import_node_path.default.dirname(file))))
-    import_node_fs.default.mkdirSync(import_node_path.default.join(root, folder), { recursive: true });
-  for (const [file, bytes] of files) import_node_fs.default.writeFileSync(import_node_path.default.join(root, file), bytes);
+  const root = import_node_path2.default.join(scratch, ...Array(depth + 1).fill("tree"));
+  for (const folder2 of new Set([...files.keys()].map((file) => import_node_path2.default.dirname(file))))
+    import_node_fs2.default.mkdirSync(import_node_path2.default.join(root, folder2), { recursive: true });
+  for (const [file, bytes] of files) import_node_fs2.default.writeFileSync(import_node_path2.default.join(root, file), bytes);
   return root;
 }
 function environmentFor({ allowRemote }, scratch) {
   const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []];
-  const nowhere = import_node_path.default.join(scratch, "none");
+  const nowhere = import_node_path2.default.join(scratch, "none");
   return {
+    PATH: searchPath().join(import_node_path2.default.delimiter),
     HOME: scratch,
+    // On Windows, Node would pass the real one on.
+    USERPROFILE: scratch,
     TMPDIR: scratch,
     TEMP: scratch,
     KUBECONFIG: nowhere,
     HELM_PLUGINS: nowhere,
     GIT_TERMINAL_PROMPT: "0",
     GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
-    ...Object.fromEntries(passed.filter((name) => process.env[name]).map((name) => [name, process.env[name]]))
+    ...Object.fromEntries(passed.filter((name) => variableOf(name)).map((name) => [name, variableOf(name)]))
   };
-}
-function execute(program, args, cwd, env) {
-  const limits = { maxBuffer: LONGEST_OUTPUT, timeout: LIMITS.renderSeconds * 1e3, killSignal: "SIGKILL" };
-  return new Promise((resolve) => {
-    const child = (0, import_node_child_process.execFile)(
-      program,
-      args,
-      { cwd, env, ...limits },
-      (error, stdout, stderr) => resolve({ error, stdout, stderr })
-    );
-    child.stdin?.destroy();
-  });
-}
-function causeOf({ code, killed, signal, message }) {
-  if (code === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER")
-    return `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB`;
-  if (killed) return `it ran for longer than the limit of ${LIMITS.renderSeconds} s`;
-  return typeof code === "string" ? message : `it exited with ${code ?? signal}`;
 }
 function tidy(stderr, root) {
   const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "").replace(/^E\d{4} [\d:.]+ +\d+ \S+ "command failed" err=/m, "");
-  const text = fromError.replaceAll(root + import_node_path.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "");
-  return shorten(text, 1e3);
+  return [root, root.replaceAll("\\", "/")].reduce(
+    (text, each) => text.replaceAll(`${each}/`, "").replaceAll(`${each}\\`, "").replaceAll(each, "."),
+    fromError
+  ).replace(/\s+/g, " ").trim().replace(/\.$/, "");
 }
 
 // src/sources/render/scratch.ts
-var import_node_child_process2 = require("node:child_process");
-var import_node_fs2 = __toESM(require("node:fs"), 1);
+var import_node_fs3 = __toESM(require("node:fs"), 1);
 var import_node_os = __toESM(require("node:os"), 1);
-var import_node_path2 = __toESM(require("node:path"), 1);
-var sweeper;
+var import_node_path3 = __toESM(require("node:path"), 1);
 var parent;
 var foldersMade = 0;
-function startSweeper() {
-  if (process.platform === "win32") return void 0;
-  const script = 'while IFS= read -r line; do last=$line; done; [ -z "$last" ] || rm -rf -- "$last"';
-  const child = (0, import_node_child_process2.spawn)("/bin/sh", ["-c", script], {
-    detached: true,
-    env: { PATH: "/usr/bin:/bin" },
-    stdio: ["pipe", "ignore", 2]
-  });
-  child.on("error", () => void 0).unref();
-  return child.stdin?.on("error", () => void 0).unref();
-}
 function makeParent() {
-  sweeper ??= startSweeper();
+  removeAfterRun("");
   try {
-    const folder = import_node_fs2.default.realpathSync(import_node_fs2.default.mkdtempSync(import_node_path2.default.join(import_node_os.default.tmpdir(), "gatelint-")));
-    if (!folder.includes("\n")) sweeper?.write(`${folder}
-`);
-    return folder;
+    const folder2 = import_node_fs3.default.realpathSync(import_node_fs3.default.mkdtempSync(import_node_path3.default.join(import_node_os.default.tmpdir(), "gatelint-")));
+    removeAfterRun(folder2);
+    return folder2;
   } catch (error) {
     const message = `The temporary folder ${import_node_os.default.tmpdir()} cannot be written (${error.code}), so nothing was rendered. Create it, or set TMPDIR.`;
     throw failure(message);
@@ -331,21 +251,21 @@ function makeParent() {
 }
 async function inScratch(work) {
   const own = parent ??= { folder: makeParent(), users: 0 };
-  const folder = import_node_path2.default.join(own.folder, String(foldersMade++));
+  const folder2 = import_node_path3.default.join(own.folder, String(foldersMade++));
   own.users++;
   try {
-    import_node_fs2.default.mkdirSync(folder);
-    return await work(folder);
+    import_node_fs3.default.mkdirSync(folder2);
+    return await work(folder2);
   } finally {
     if (--own.users === 0) parent = void 0;
-    import_node_fs2.default.rmSync(parent ? folder : own.folder, { recursive: true, force: true });
-    if (!parent) sweeper?.write("\n");
+    import_node_fs3.default.rmSync(parent ? folder2 : own.folder, { recursive: true, force: true });
+    if (!parent) removeAfterRun("");
   }
 }
 
 // src/sources/render/renderers-main.ts
 var MOST_AT_ONCE = 8;
-var { port, replies } = import_node_worker_threads.workerData;
+var { port, signals } = import_node_worker_threads.workerData;
 var queue = [];
 var freeCores = Math.min(import_node_os2.default.availableParallelism(), MOST_AT_ONCE);
 var outcomeOf = ({ request }) => inScratch((scratch) => runInSandbox(request, scratch)).catch(
@@ -355,11 +275,12 @@ async function serve() {
   freeCores--;
   for (let order = queue.shift(); order; order = queue.shift()) {
     port.postMessage({ key: order.key, outcome: await outcomeOf(order) });
-    Atomics.add(replies, 0, 1);
-    Atomics.notify(replies, 0);
+    Atomics.add(signals, REPLIES, 1);
+    Atomics.notify(signals, REPLIES);
   }
   freeCores++;
 }
+setInterval(() => Atomics.add(signals, BEATS, 1), 1e3);
 port.on("message", (order) => {
   queue.push(order);
   if (freeCores > 0) void serve();

@@ -49,7 +49,7 @@ export interface ChangedObject {
 export interface Finding extends Place {
   constraint: ConstraintRef;
   action: Action;
-  /** The policy's text, unchanged. */
+  /** The policy's text, with a Secret's values masked. */
   message: string;
   details: Json;
   resource: ResourceRef;

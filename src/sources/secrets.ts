@@ -31,7 +31,9 @@ export function valuesOfSecret({ kind, data, stringData }: KubeObject): string[]
   const decoded = scalarsIn(data)
     .filter((each) => !each.startsWith(ENCRYPTED))
     .map((each) => Buffer.from(each, "base64").toString());
-  return [...scalarsIn(data), ...scalarsIn(stringData), ...decoded].flatMap(spellingsOf);
+  // Four signs of base64 hold a value that is too short.
+  const encoded = scalarsIn(data).filter(({ length }) => length > SHORTEST);
+  return [...encoded, ...scalarsIn(stringData), ...decoded].flatMap(spellingsOf);
 }
 
 /** What must not be shown of a resource: its own values if it is a Secret, and those that it took from one. */
