@@ -54,7 +54,7 @@ inputs:
     description: "Review every object that a change removes, even if no webhook here is sent deletions. Default: false"
     required: false
   user-info:
-    description: 'Who applies the manifests, as policies see it. Default: {"username":"gatelint","groups":["system:authenticated"]}'
+    description: 'Who applies the manifests, as policies see it. By default, what a GitOps controller delivers has its account. Default: {"username":"gatelint","groups":["system:authenticated"]}'
     required: false
   conftest-packages:
     description: Rego packages to enforce as Conftest policies, besides `main` in `policy/`. One a line.

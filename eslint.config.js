@@ -7,6 +7,7 @@ import typescript from "typescript-eslint";
 const FOLDERS = [
   "model",
   "files",
+  "wasm",
   "yaml",
   "kubernetes",
   "config",

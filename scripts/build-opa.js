@@ -1,4 +1,4 @@
-// Builds the two Go modules in opa/ to Wasm and writes them, compressed, to dist/.
+// Builds the Go programs in opa/ to Wasm and writes them, compressed, to dist/.
 // With --check it only proves that dist/ holds what the Go source builds.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -49,7 +49,11 @@ const unused = fs
   .map((file) => fs.readFileSync(path.join(capabilities, file)));
 
 // Collecting garbage is slow in Wasm, so the short-lived compiler trades memory for time.
-for (const [name, environment] of Object.entries({ compiler: "GOGC=1000", builtins: "GOGC=100" })) {
+for (const [name, environment] of Object.entries({
+  compiler: "GOGC=1000",
+  builtins: "GOGC=100",
+  templates: "GOGC=100",
+})) {
   const output = path.join(scratch, `${name}.wasm`);
   go("build", "-buildmode=c-shared", "-trimpath", "-ldflags=-s -w -buildid=", "-o", output, `./${name}`);
   const wasm = preinitialise(fs.readFileSync(output), { environment, unused });

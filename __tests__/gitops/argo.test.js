@@ -215,14 +215,47 @@ describe("an ApplicationSet", () => {
     ));
 
   test.concurrent.each([
-    "{{ mystery 1 }}",
-    "{{ if .n }}",
-    "{{ range .l }}{{ range $.l }}{{ range $.l }}a{{ end }}{{ end }}{{ end }}",
-  ])("with the template %s is a warning", async (template) => {
-    const { problems } = await judged({
-      "app/web.yaml": web(),
-      "argo/set.yaml": set(list({ l: Array(99).fill(1) }), template, GO),
-    });
-    expect(problems).toMatchObject([{ level: "warning", message: expect.stringContaining("could not be filled in") }]);
+    ["{{ mystery 1 }}", 'function "mystery" not defined'],
+    ['{{ env "HOME" }}', 'function "env" not defined'],
+    ["{{ if .n }}", "unexpected EOF"],
+    ["{{ range 9999999 }}aaaaaaaa{{ end }}", "grows too long", ["--time-limit", "100"]],
+    ["{{ range 999999 }}{{ range 999999 }}{{ end }}{{ end }}", "limit of 0.5 s", ["--time-limit", "0.5"]],
+    [
+      "{{ $l := list 1 }}{{ range 40 }}{{ $l = concat $l $l }}{{ end }}",
+      "limit of 64 MB",
+      ["--memory-limit", "64", "--time-limit", "100"],
+    ],
+    ['{{ define "a" }}{{ template "a" }}{{ end }}{{ template "a" }}', "could not be filled in"],
+  ])("with the template %s is an error, and the rest is checked", async (template, cause, args = []) => {
+    const { problems, places } = await judged(
+      { "app/web.yaml": web("other.example.net/web:1"), "argo/set.yaml": set(list({ a: "b" }), template, GO) },
+      { args },
+    );
+    expect(problems).toMatchObject([
+      { level: "error", file: "argo/set.yaml", message: expect.stringContaining(cause) },
+    ]);
+    expect(places).toEqual(["app/web.yaml:8"]);
+  });
+
+  const many = (key) => list(...Array.from({ length: 2000 }, (_each, index) => ({ [key]: `v${index}` })));
+
+  test.concurrent.each([
+    ["a matrix of 2,000 by 2,000", `matrix: {generators: [{${many("a")}}, {${many("b")}}]}`, "more than 10000"],
+    ["a number in a flat list", list({ a: 1 }), "the parameter a is no string"],
+    [
+      "a key in both halves of a matrix",
+      `matrix: {generators: [{${list({ a: "x" })}}, {${list({ a: "z" })}}]}`,
+      "set a",
+    ],
+    [
+      "two rows with one merge key",
+      `merge: {mergeKeys: [a], generators: [{${list({ a: "x" }, { a: "x" })}}, {${list()}}]}`,
+      "the same mergeKeys",
+    ],
+  ])("with %s is an error", async (_name, generator, cause) => {
+    const { problems } = await judged({ "app/web.yaml": web(), "argo/set.yaml": set(generator, "a") });
+    expect(problems).toMatchObject([
+      { level: "error", file: "argo/set.yaml", message: expect.stringContaining(cause) },
+    ]);
   });
 });

@@ -45,7 +45,7 @@ test.each([
   ["Kustomization", "{later: 0, images: [{name: a}, {tag: b}]}", ["later", "images[1].tag"]],
   ["Kustomization", "{constructor: a, sourceRef.name: b}", ["constructor", '["sourceRef.name"]']],
   ["HelmRelease", "{install: {crds: Create}, upgrade: {crds: CreateReplace}, postRenderStrategy: nohooks}", []],
-  ["HelmRelease", "{install: {crds: Skip}, upgrade: {crds: CreateReplace}}", ["upgrade.crds"]],
+  ["HelmRelease", "{upgrade: {crds: CreateReplace, preserveValues: true}}", ["upgrade.preserveValues"]],
   ["HelmRelease", "{postRenderStrategy: nohooks, postRenderers: [{kustomize: {}}]}", ["postRenderStrategy"]],
   ["FluxInstance", patching("/spec/decryption"), []],
   ["FluxInstance", patching("/spec/postBuild"), ["kustomize.patches"]],

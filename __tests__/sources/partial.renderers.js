@@ -106,7 +106,14 @@ describe("a chart with a remote dependency", () => {
   test.each([
     ["takes nothing from it", depending("alias: store")],
     ["reads a value of it that it sets itself", depending("", "{{ .Values.db.image }}", "db: {image: nginx}\n")],
-    ["is deployed by an Application", { ...depending(""), "app.yaml": application("web", "chart") }],
+    [
+      "is deployed by an Application",
+      {
+        ...depending(""),
+        "chart/Chart.yaml": depending("")["chart/Chart.yaml"].replace("@vendor", "https://charts.example.com"),
+        "app.yaml": application("web", "chart"),
+      },
+    ],
   ])("is judged without it if it %s", async (_name, files) => {
     expect(await judged(files)).toMatchObject({
       exit: 1,

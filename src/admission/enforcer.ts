@@ -9,7 +9,7 @@ import {
   type Program,
   type PolicyResult,
 } from "../engines/program.ts";
-import { eachWithin } from "../engines/watchdog.ts";
+import { eachWithin } from "../wasm/watchdog.ts";
 import type { Cache } from "../files/cache.ts";
 import { once, remember } from "../model/collections.ts";
 import { asWarning, type Problem, problemAt, ProblemError } from "../model/problem.ts";

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { DEFAULT_USER } from "../config/options.ts";
 import type { CheckOptions } from "../config/types.ts";
 import type { EngineLimits, Review } from "../engines/program.ts";
 import { applied, tracedLike } from "../kubernetes/apply.ts";
@@ -11,6 +12,7 @@ import { created, updated } from "../kubernetes/storing.ts";
 import { isAskedOnlyOfNew, updateFaults } from "../kubernetes/validation/updates.ts";
 import { once } from "../model/collections.ts";
 import type { FieldPath } from "../model/field-path.ts";
+import type { JsonObject } from "../model/json.ts";
 import { lifecycleOf } from "../model/lifecycle.ts";
 import { asWarning, ignoringFailure, type Problem, problemAt, causedBy } from "../model/problem.ts";
 import { describeRef, isKind, type KubeObject, refOf, type Resource } from "../model/resource.ts";
@@ -84,7 +86,7 @@ export class Intake {
     const { object, operation, account, expansion } = request;
     // Gatekeeper makes up no more of a request for what it generates than gator does.
     if (expansion && !this.options.asWritten) return { ...bareReview(object), operation };
-    const userInfo = account ? userOf(account) : this.options.userInfo;
+    const userInfo = account ? userOf(account) : this.user();
     return admissionReview(request, this.surroundings.kindOf(object).plural, userInfo);
   }
 
@@ -122,6 +124,12 @@ export class Intake {
       ...asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)),
       cause: `Namespace ${homeOf(object)}`,
     });
+  }
+
+  /** Who applies the manifest: its controller, unless `user-info` names someone. */
+  private user(): JsonObject {
+    const [{ userInfo }, account] = [this.options, this.resource.applying?.account];
+    return account && isDeepStrictEqual(userInfo, DEFAULT_USER) ? userOf(account) : userInfo;
   }
 
   private readonly creation = once(() =>
@@ -196,7 +204,7 @@ export class Intake {
     // Unknown fields are refused at once, and values only after the mutators and the plug-ins.
     const isAltered = way !== mutated || hasRangeDefaults(way.object);
     const { faults, isMalformed } = isValidated && isAltered && !first.isMalformed ? validated(way, kind) : first;
-    const stored = oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo);
+    const stored = oldObject ? updated(way, oldObject, kind) : created(way, kind, this.user());
     return { ...start, ...stored, faults, isMalformed };
   }
 

@@ -1,6 +1,8 @@
 import { listOfType, oneOf, record, type Schema, text, texts } from "../model/schema.ts";
 import { type Format, FORMATS, NATIVE_ADMISSION, type Options } from "./types.ts";
 
+export const DEFAULT_USER = { username: "gatelint", groups: ["system:authenticated"] };
+
 export type Surface = "flag" | "input" | "file";
 
 export interface OptionSpec {
@@ -109,9 +111,10 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
       groups: texts,
       extra: { type: "object", additionalProperties: texts },
     }),
-    default: { username: "gatelint", groups: ["system:authenticated"] },
+    default: DEFAULT_USER,
     value: "JSON",
-    description: "Who applies the manifests, as policies see it.",
+    description:
+      "Who applies the manifests, as policies see it. By default, what a GitOps controller delivers has its account.",
   },
   conftestPackages: listOption(
     ALL,

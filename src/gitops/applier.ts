@@ -39,6 +39,8 @@ export interface Plan {
   parts: Part[];
   /** If that is not its own cluster. */
   destination?: string;
+  /** The service account that applies the parts, as `NAMESPACE:NAME`. None if it is not known. */
+  account?: string;
   /** Files that the controller reads and does not apply. */
   claimed?: string[];
   /** The appliers that it makes. */
@@ -63,8 +65,8 @@ export interface Context {
   secrets(): string[];
   /** The files in which `find` would look. Nothing is rendered for this. */
   declares(reference: Reference, applier: Applier): string[];
-  /** The objects of a kind that have the word, as their files have them. */
-  findAll(kind: string, word: string): Resource[];
+  /** The objects of a kind that have the word, as their files have them or else as their kustomizations build them. */
+  findAll(kind: string, word: string, asBuilt?: boolean): Resource[];
   /** Whether the applier's cluster gets the objects of a file. */
   gets(file: string, applier: Applier): boolean;
   /** Like `once`, for what depends on `find`. That may have another answer once more has been followed. */
@@ -82,9 +84,11 @@ export const homeOf = ({ resource }: Applier): string | undefined => namespaceOf
 export const titleOf = ({ resource: { object } }: Pick<Applier, "resource">): string =>
   `${object.kind} ${nameOf(object)}`;
 
-/** An error of the applier's, on the line of a field of its spec. */
-export const fault = (applier: Applier, path: FieldPath, text: string): ProblemError =>
-  new ProblemError(problemAt(applier.resource.origin, ["spec", ...path], `${titleOf(applier)}: ${text}`));
+/** An error of the applier's, on the line of a field of its spec. It is a warning if the applier rests on a guess. */
+export function fault(applier: Applier, path: FieldPath, text: string): ProblemError {
+  const problem = problemAt(applier.resource.origin, ["spec", ...path], `${titleOf(applier)}: ${text}`);
+  return new ProblemError(applier.resource.provisional ? asWarning(problem) : problem);
+}
 
 /** The same for what is not wrong, but out of reach. */
 export const doubt = (applier: Applier, path: FieldPath, text: string): ProblemError =>

@@ -7,14 +7,16 @@ import type { Query } from "../sources/query.ts";
 import type { Applier, Context, Plan } from "./applier.ts";
 import { planApplication } from "./argo/application.ts";
 import { planApplicationSet } from "./argo/application-set.ts";
-import { planRepo, planSync } from "./config-sync.ts";
+import { planRepo, planSync } from "./config-sync/sync.ts";
 import { planHelmRelease } from "./flux/helm-release.ts";
 import { planInstance, planKustomization } from "./flux/kustomization.ts";
+import { planResourceSet } from "./flux/resource-set.ts";
 
 const PLANNERS = new Map<string, (context: Context, applier: Applier) => Plan>([
   ["kustomize.toolkit.fluxcd.io/Kustomization", planKustomization],
   ["helm.toolkit.fluxcd.io/HelmRelease", planHelmRelease],
   ["fluxcd.controlplane.io/FluxInstance", planInstance],
+  ["fluxcd.controlplane.io/ResourceSet", planResourceSet],
   ["argoproj.io/Application", planApplication],
   ["argoproj.io/ApplicationSet", planApplicationSet],
   ["configsync.gke.io/RootSync", planSync],

@@ -2,6 +2,7 @@ import path from "node:path";
 import { foldersAbove } from "../files/paths.ts";
 import type { Tree } from "../files/tree.ts";
 import type { FieldPath } from "../model/field-path.ts";
+import type { BuildOptions } from "../sources/kustomize/build.ts";
 import { editedBuild, type Edits } from "../sources/kustomize/edited.ts";
 import type { Kustomization } from "../sources/kustomize/kustomization.ts";
 import { fileSource } from "../sources/source.ts";
@@ -74,7 +75,7 @@ export function filePart({ tree, cache }: Context, file: string): Part {
 }
 
 export function kustomizationPart(
-  { tree, options }: Pick<Context, "tree" | "options">,
+  { tree, options }: Pick<Context, "tree"> & { options: BuildOptions },
   kustomization: Kustomization,
   edits: Edits,
 ): Part {

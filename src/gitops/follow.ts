@@ -17,6 +17,8 @@ import { addressesIn, Remotes } from "./addresses.ts";
 import { type Applier, type Context, doubt, type Part, type Plan, specOf, unfollowed } from "./applier.ts";
 import { IN_CLUSTER } from "./argo/clusters.ts";
 import { applyingOf, LOCAL_RELEASES, plannerOf, RELEASES, STRUCTURE } from "./controllers.ts";
+import { unfollowedFields } from "./fields/unfollowed.ts";
+import { sourcesOf } from "./flux/sources.ts";
 import { kustomizationPart } from "./folders.ts";
 import { InForce } from "./in-force.ts";
 import { Lookups } from "./lookups.ts";
@@ -222,12 +224,12 @@ export class Deliveries {
     const lookups = new Lookups(this.references, applier, this.context.cache);
     const planIn = (tree: Tree): Plan | undefined => {
       const context: Context = { ...this.context, ...lookups.context, tree };
-      return trouble
-        ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] }
-        : plannerOf(resource)?.(context, applier);
+      if (trouble) return { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] };
+      const plan = plannerOf(resource)?.(context, applier);
+      return plan && { ...plan, parts: [...plan.parts, ...aboutFields(context, applier)] };
     };
     const plan = planIn(this.context.tree);
-    const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
+    const { parts = [], destination, account, claimed = [], made = [] } = plan ?? {};
     const cluster = destination ?? applier.cluster;
     if (destination !== undefined && destination !== applier.cluster) this.destinations.add(destination);
     for (const file of claimed) this.read.set(file, way);
@@ -235,7 +237,7 @@ export class Deliveries {
     const delivery = {
       cluster,
       root,
-      applying: applyingOf(resource),
+      applying: { ...applyingOf(resource), account },
       way: cluster === undefined ? way : `${way} to ${cluster}`,
       through: unique(chain.map((each) => each.resource.origin.file)),
     };
@@ -268,6 +270,14 @@ export class Deliveries {
   }
 }
 
+/** A warning for each field that is not followed, of the applier and of the sources that it names. */
+function aboutFields(context: Context, applier: Applier): Part[] {
+  const problems = [applier.resource, ...sourcesOf(context, applier)].flatMap((resource) =>
+    unfollowedFields({ ...applier, resource }),
+  );
+  return problems.length > 0 ? [unfollowed(applier, problems, "fields")] : [];
+}
+
 const chainOf = (applier: Applier): Applier[] => [...(applier.parent ? chainOf(applier.parent) : []), applier];
 
 const sameAs = ({ object }: Resource) => describeRef(refOf(object));
@@ -288,7 +298,7 @@ function sourceOf(part: Part, id: string, delivery: Delivery, spec: string, look
         const loaded = slice(...args);
         return loaded && marked(loaded);
       }),
-    settings: (changed) => [spec, part.settings?.(changed)],
+    settings: (changed) => [spec, delivery.applying.account, part.settings?.(changed)],
     delivery: { ...delivery, watched },
   };
 }

@@ -23,7 +23,7 @@ export class Lookups {
     if (this.secrets.length > 0) cache.keepObjectsOffDisk();
     this.context = {
       find: (reference, asker) => this.noted(references.find(reference, asker, this.unread)),
-      findAll: (kind, word) => references.findAll(kind, word, this.unread),
+      findAll: (kind, word, asBuilt) => references.findAll(kind, word, this.unread, asBuilt),
       secrets: () => this.secrets,
     };
   }

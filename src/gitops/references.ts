@@ -80,11 +80,27 @@ export class References {
     return headers.flatMap(({ file, guess }) => (guess === "missing" ? [] : file));
   }
 
-  findAll(kind: string, word: string, problems: Problem[]): Resource[] {
-    const { matches, misses } = this.written().find({ kinds: [kind], mentions: [[word]] });
+  findAll(kind: string, word: string, problems: Problem[], asBuilt = false): Resource[] {
+    const query = { kinds: [kind], mentions: [[word]] };
+    const { matches, misses } = this.written().find(query);
     problems.push(...misses.flatMap((miss) => asLookupProblems(miss, kind)));
-    return matches.map(({ resource }) => resource);
+    // A kustomization that does not build reports that itself, and its files stand in for it.
+    const built = asBuilt
+      ? this.built()
+          .find(query)
+          .matches.map(({ resource }) => resource)
+      : [];
+    const files = new Set(built.map(({ origin }) => origin.file));
+    return [...built, ...matches.map(({ resource }) => resource).filter(({ origin }) => !files.has(origin.file))];
   }
+
+  private readonly built = once(
+    () =>
+      new Objects(
+        this.repository.written().filter(({ rendered, extras }) => rendered && !extras),
+        this.strategy,
+      ),
+  );
 
   /**
    * What the applier's cluster gets, the nearest first. Then come the files that nothing delivers so far: they may be

@@ -7,6 +7,7 @@ import { ignoringFailure } from "../model/problem.ts";
 import { objectsInValues } from "../sources/embedded.ts";
 import { kindsToCompare } from "../sources/helm/capabilities.ts";
 import { type Chart, extrasOf, readChart } from "../sources/helm/chart.ts";
+import { isAlias } from "../sources/helm/dependencies.ts";
 import { headersOfRelease, valuesAsText } from "../sources/helm/headers.ts";
 import { resourcesOfRelease } from "../sources/helm/release.ts";
 import type { RemoteChart } from "../sources/helm/remote/protocol.ts";
@@ -14,7 +15,7 @@ import type { Release } from "../sources/helm/render.ts";
 import type { Values } from "../sources/helm/values.ts";
 import type { Loaded } from "../sources/manifests.ts";
 import type { Query } from "../sources/query.ts";
-import { type Applier, type Context, fault, type Part } from "./applier.ts";
+import { type Applier, type Context, fault, type Part, through } from "./applier.ts";
 import { withFetched } from "./remote-charts.ts";
 
 /** Where a fetched chart stands in the tree that has it. No file of the repository is there. */
@@ -40,6 +41,10 @@ export interface ReleasePlan {
   /** `folder` is the chart's in `tree`. */
   release(tree: Tree, folder: string): Release;
 }
+
+/** Without the objects of the chart's `crds/`. */
+export const withoutCrds = (part: Part): Part =>
+  through(part, { apply: (each) => ("isFromCrds" in each && each.isFromCrds ? undefined : each) });
 
 /** A chart with an applier's values. */
 export function releasePart(context: Context, applier: Applier, plan: ReleasePlan): Part {
@@ -90,7 +95,9 @@ export function releasePart(context: Context, applier: Applier, plan: ReleasePla
   const local = readChart(tree, folder);
   // With allow-remote, helm gets them itself. The chart is rendered without those that may not be fetched.
   const isWanted = ({ address }: RemoteChart) =>
-    !options.allowRemote && (options.remoteCharts === "all" || (isFetching && context.isKnown(address)));
+    !options.allowRemote &&
+    !isAlias(address) &&
+    (options.remoteCharts === "all" || (isFetching && context.isKnown(address)));
   const wanted = local.remoteDependencies.filter(isWanted).map((each) => ({
     chart: each,
     folder: path.posix.join(folder, "charts", each.name),

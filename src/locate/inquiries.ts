@@ -1,6 +1,6 @@
 import type { Violation } from "../admission/violation.ts";
 import { EvaluationStopped, type Inventory, partsForAny } from "../engines/program.ts";
-import { eachWithin } from "../engines/watchdog.ts";
+import { eachWithin } from "../wasm/watchdog.ts";
 import { groupBy, remember } from "../model/collections.ts";
 import { valueAt } from "../model/field-path.ts";
 import type { Json } from "../model/json.ts";

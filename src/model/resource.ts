@@ -60,6 +60,8 @@ export interface Applying {
   /** It replaces any object whose update is refused. */
   forces?: true;
   syncOptions?: string[];
+  /** The service account that makes the request, as `NAMESPACE:NAME`. */
+  account?: string;
 }
 
 export interface Resource {

@@ -51,6 +51,7 @@ export function resourcesIn(document: YamlDocument, problems: Problem[]): Resour
       const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path, "objects", index]));
       return [{ object, origin: document.origin(path) }, ...inner.map((each) => processed(object, each))];
     }
+    if (object.items === null && object.kind.endsWith("List")) return [];
     // kubectl takes whatever has items for a list.
     if (!Array.isArray(object.items) || !(object.kind.endsWith("List") || object.items.some(isKubeObject)))
       return [{ object, origin: document.origin(path) }];

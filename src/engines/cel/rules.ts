@@ -1,7 +1,7 @@
 // Single expressions that the API server evaluates: a CRD's rules, and a webhook's match conditions.
 import { BoundedMap, remember } from "../../model/collections.ts";
 import { type EngineLimits, outOfTime } from "../program.ts";
-import { finishesWithin } from "../watchdog.ts";
+import { finishesWithin } from "../../wasm/watchdog.ts";
 import { TemplateActivation } from "./activation.ts";
 import { type Activation, type Expression, expressionOf } from "./expression.ts";
 import { translate } from "./translate.ts";

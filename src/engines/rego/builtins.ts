@@ -1,6 +1,6 @@
 import { BoundedMap, remember } from "../../model/collections.ts";
 import { type EngineLimits, EvaluationStopped, outOfMemory } from "../program.ts";
-import { GoMemoryExceeded, GoModule, onBaselineTier } from "./go-module.ts";
+import { GoMemoryExceeded, GoModule, onBaselineTier } from "../../wasm/go-module.ts";
 import { FAILS, QUICK_BUILTINS } from "./quick-builtins.ts";
 import { parseValue, printValue, type RegoValue } from "./values.ts";
 

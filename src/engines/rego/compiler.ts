@@ -4,9 +4,9 @@ import { once, uniqueBy } from "../../model/collections.ts";
 import { digestOf, sha256 } from "../../model/digest.ts";
 import { messageOf } from "../../model/problem.ts";
 import { packageFile } from "../../package-files.ts";
-import { finishesWithin } from "../watchdog.ts";
+import { finishesWithin } from "../../wasm/watchdog.ts";
 import { FORBIDDEN_BUILTINS, NATIVE_BUILTINS } from "./builtins.ts";
-import { COMPILER_DIGEST, GoMemoryExceeded, GoModule, onBaselineTier } from "./go-module.ts";
+import { COMPILER_DIGEST, GoMemoryExceeded, GoModule, onBaselineTier } from "../../wasm/go-module.ts";
 
 export const ENTRY_PACKAGE = "gatelint_entry";
 const COMPILE_SECONDS = 60;

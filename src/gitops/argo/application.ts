@@ -3,25 +3,31 @@ import { digestOf } from "../../model/digest.ts";
 import { type FieldPath, valueAt } from "../../model/field-path.ts";
 import { asObject, asObjects, asText, asTexts, type JsonObject } from "../../model/json.ts";
 import { groupOf, identityOf, nameOf, namespaceOf, type Origin, refOf, type Resource } from "../../model/resource.ts";
-import { hookOf } from "../../sources/helm/release.ts";
+import { hookOf } from "../../sources/helm/render.ts";
 import { headersOfResource, placedIn } from "../../sources/query.ts";
 import { loadOnce } from "../../sources/source.ts";
 import { originUnder, withFallbackNamespace, withMetadata } from "../../sources/steps.ts";
 import { type Applier, type Context, type Part, partsOr, type Plan, specOf, type Step, through } from "../applier.ts";
 import { IN_CLUSTER, registeredClusters } from "./clusters.ts";
+import { accountOf, instanceNameOf, isFilteredOut, kindFilterOf, trackingOf } from "./settings.ts";
 import { partsOfSource } from "./source.ts";
 
 export function planApplication(context: Context, applier: Applier): Plan {
   const spec = specOf(applier);
   const sources: [JsonObject, FieldPath][] = asObjects(spec.sources).map((each, index) => [each, ["sources", index]]);
-  if (sources.length === 0 && spec.source) sources.push([asObject(spec.source), ["source"]]);
+  const { drySource } = asObject(spec.sourceHydrator);
+  // The hydrator commits what this renders to, and that is what is synced.
+  if (drySource) sources.splice(0, Infinity, [asObject(drySource), ["sourceHydrator", "drySource"]]);
+  else if (sources.length === 0 && spec.source) sources.push([asObject(spec.source), ["source"]]);
   const namespace = asText(asObject(spec.destination).namespace);
-  const name = nameOf(applier.resource.object);
-  const tracking = trackingOf(context, applier);
+  const name = instanceNameOf(context, applier);
+  const [tracking, filter] = [trackingOf(context, applier), kindFilterOf(context, applier)];
   const written = originUnder(applier.resource.origin, "spec", "destination", "namespace");
   const syncing: Step = {
     apply: (resource) =>
-      isApplied(resource) ? tracked(withFallbackNamespace(resource, namespace, written), name, tracking) : undefined,
+      isRun(resource) && !isFilteredOut(resource.object, filter)
+        ? tracked(withFallbackNamespace(resource, namespace, written), name, tracking)
+        : undefined,
     move: (header) => placedIn(header, namespace),
     words: () => `${tracking.label} ${tracking.annotation} ${name}`,
   };
@@ -32,14 +38,16 @@ export function planApplication(context: Context, applier: Applier): Plan {
         ...synced,
         key: `${String(at)} ${part.key}`,
         load: loadOnce(synced.load),
-        settings: (changed) => [part.settings?.(changed), tracking],
+        settings: (changed) => [part.settings?.(changed), tracking, filter, name],
         offered: part.offered && through(part.offered, syncing),
       };
     }),
   );
   const parts = groups.flatMap((group, index) => withoutOverridden(context, group, groups.slice(index + 1).flat()));
+  const destination = destinationOf(context, applier);
   return {
-    destination: destinationOf(context, applier),
+    destination,
+    account: accountOf(context, applier, destination === (applier.cluster ?? IN_CLUSTER)),
     parts: [...createdNamespace(context, applier, namespace), ...parts],
   };
 }
@@ -73,26 +81,11 @@ function destinationOf(context: Context, applier: Applier): string {
   return name ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
 }
 
-const EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
-
-function isApplied(resource: Resource): boolean {
+/** Argo CD's own hook annotation comes before Helm's, and it runs none of Helm's tests and rollbacks. */
+function isRun(resource: Resource): boolean {
   const hooks =
     asText(valueAt(resource.object, ["metadata", "annotations", "argocd.argoproj.io/hook"])) ?? hookOf(resource);
-  const runs = (hook: string) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook.trim());
-  return (
-    (hooks?.split(",").some(runs) ?? true) && !EXCLUDED.includes(`${groupOf(resource.object)}/${resource.object.kind}`)
-  );
-}
-
-/** The keys by which Argo CD knows its objects, as argocd-cm chooses them. */
-function trackingOf(context: Context, applier: Applier): { label?: string; annotation?: string } {
-  const settings = asObject(context.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
-  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
-  const label = asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance";
-  return {
-    label: method.includes("label") ? label : undefined,
-    annotation: method.includes("annotation") ? "argocd.argoproj.io/tracking-id" : undefined,
-  };
+  return hooks?.split(",").some((hook) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook.trim())) ?? true;
 }
 
 function tracked(resource: Resource, application: string, { label, annotation }: ReturnType<typeof trackingOf>) {

@@ -1,23 +1,28 @@
 import { asObject, asText, type JsonObject } from "../../model/json.ts";
-import { nameOf } from "../../model/resource.ts";
-import { type Applier, specOf } from "../applier.ts";
+import { type Applier, type Context, specOf } from "../applier.ts";
+import { instanceNameOf } from "./settings.ts";
 
-/** Fills in `$ARGOCD_APP_NAME` and the like. Those that depend on the commit get a stand-in. */
-export function withEnvironment(text: string, applier: Applier, source: JsonObject): string {
+/** What Go's `os.Expand` takes for a variable. */
+const VARIABLE = /\$(?:\{([^}]*)\}|([*#$@!?\d-])|(\w+)|\{)/g;
+
+/** Fills in `$ARGOCD_APP_NAME` and the like, and drops any other variable. Those of the commit get a stand-in. */
+export function withEnvironment(text: string, context: Context, applier: Applier, source: JsonObject): string {
+  if (!text.includes("$")) return text;
   const { destination, project } = specOf(applier);
-  const known: Record<string, string | undefined> = {
-    NAME: nameOf(applier.resource.object),
-    NAMESPACE: asText(asObject(destination).namespace),
-    PROJECT_NAME: asText(project),
-    REVISION: "a".repeat(40),
-    REVISION_SHORT: "a".repeat(7),
-    REVISION_SHORT_8: "a".repeat(8),
-    SOURCE_PATH: asText(source.path),
-    SOURCE_REPO_URL: asText(source.repoURL),
-    SOURCE_TARGET_REVISION: asText(source.targetRevision),
-  };
-  return text.replace(
-    /\$(?:\$|\{ARGOCD_APP_([A-Z_8]+)\}|ARGOCD_APP_([A-Z_8]+))/g,
-    (_all, braced?: string, bare?: string) => ((braced ?? bare) ? (known[braced ?? bare ?? ""] ?? "") : "$"),
+  const known = new Map([
+    ["$", "$"],
+    ["ARGOCD_APP_NAME", instanceNameOf(context, applier)],
+    ["ARGOCD_APP_NAMESPACE", asText(asObject(destination).namespace)],
+    ["ARGOCD_APP_PROJECT_NAME", asText(project)],
+    ["ARGOCD_APP_REVISION", "a".repeat(40)],
+    ["ARGOCD_APP_REVISION_SHORT", "a".repeat(7)],
+    ["ARGOCD_APP_REVISION_SHORT_8", "a".repeat(8)],
+    ["ARGOCD_APP_SOURCE_PATH", asText(source.path)],
+    ["ARGOCD_APP_SOURCE_REPO_URL", asText(source.repoURL)],
+    ["ARGOCD_APP_SOURCE_TARGET_REVISION", asText(source.targetRevision)],
+  ]);
+  return text.replace(VARIABLE, (all, braced?: string, sign?: string, bare?: string) =>
+    // Flux has filled this one in before Argo CD reads it.
+    applier.resource.unknowns?.includes(all) ? all : (known.get(braced ?? sign ?? bare ?? "") ?? ""),
   );
 }

@@ -1,17 +1,18 @@
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
-import type { FieldPath } from "../../model/field-path.ts";
+import { unique } from "../../model/collections.ts";
+import { type FieldPath, valueAt } from "../../model/field-path.ts";
 import { isGlob, nameMatches } from "../../model/globs.ts";
-import { asObject, asObjects, asText, asTexts, type Json } from "../../model/json.ts";
+import { asObject, asObjects, asText, asTexts, merged } from "../../model/json.ts";
 import { nameOf } from "../../model/resource.ts";
 import type { RemoteChart } from "../../sources/helm/remote/protocol.ts";
-import { setting, type Values, valuesIn, valuesInText } from "../../sources/helm/values.ts";
+import { asFlag, type Values, valuesIn, valuesInText } from "../../sources/helm/values.ts";
 import type { Edits } from "../../sources/kustomize/edited.ts";
 import { originUnder } from "../../sources/steps.ts";
-import { type Applier, type Context, doubt, fault, type Part, specOf, through } from "../applier.ts";
+import { type Applier, type Context, doubt, fault, type Part, specOf } from "../applier.ts";
 import { aroundBlank } from "../blanks.ts";
 import { fromTop } from "../folders.ts";
-import { FETCHED, releasePart } from "../releases.ts";
+import { FETCHED, releasePart, withoutCrds } from "../releases.ts";
 import { withEnvironment } from "./environment.ts";
 
 /** One part, or one for each file that fits if the name of a values file has a blank. */
@@ -48,23 +49,26 @@ export function helmParts(
 
 function helmPart(context: Context, applier: Applier, chart: string | RemoteChart, source: Edits, at: FieldPath): Part {
   const [helm, origin] = [asObject(source.fields.helm), originUnder(source.origin, "helm")];
-  const text = (value: Json | undefined) =>
-    withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
-  const located = (written: string, field: FieldPath) =>
-    locate(context, applier, typeof chart === "string" ? chart : FETCHED, text(written), [...at, "helm", ...field]);
+  const expanded = (text: string) => withEnvironment(text, context, applier, source.fields);
+  const located = (written: string, field: FieldPath) => {
+    const [ref = ""] = /^\$(?!ARGOCD_APP_)[\w-]+\//.exec(written) ?? [];
+    const folder = typeof chart === "string" ? chart : FETCHED;
+    return locate(context, applier, folder, ref + expanded(written.slice(ref.length)), [...at, "helm", ...field]);
+  };
   const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
   const fileParameters = asObjects(helm.fileParameters).map(({ name, path: written }, index) => ({
-    name: text(name),
+    name: asText(name) ?? "",
     file: located(asText(written) ?? "", ["fileParameters", index]),
   }));
   const matching = (tree: Tree, file: string) =>
     isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
 
   const valuesOf = (tree: Tree, isAtHand: (file: string) => boolean = () => true): Values[] => {
-    const fromFiles = valueFiles.flatMap((pattern, index) => {
+    const files = valueFiles.flatMap((pattern, index) => {
       const files = matching(tree, pattern).filter((file) => tree.kindOf(file));
+      // A glob leaves out the files that the list names.
       if (files.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern))
-        return files.flatMap((file) => valuesIn(tree, file));
+        return files.filter((file) => file === pattern || !valueFiles.includes(file));
       throw fault(
         applier,
         [...at, "helm", "valueFiles", index],
@@ -72,18 +76,27 @@ function helmPart(context: Context, applier: Applier, chart: string | RemoteChar
       );
     });
     const inline = helm.valuesObject
-      ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }]
+      ? [
+          {
+            value: keepsNulls(applier) ? helm.valuesObject : (merged({}, helm.valuesObject, true) ?? {}),
+            origin: originUnder(origin, "valuesObject"),
+          },
+        ]
       : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
-    const parameters = (areStrings: boolean) =>
-      asObjects(helm.parameters).flatMap(({ name, value, forceString }, index) =>
-        Boolean(forceString) === areStrings
-          ? setting(text(name), text(value), areStrings, originUnder(origin, "parameters", index, "value"))
-          : [],
-      );
+    const parameters = (option: "--set" | "--set-string") =>
+      asObjects(helm.parameters).flatMap(({ name, value, forceString }, index) => {
+        const text = expanded(asText(value) ?? JSON.stringify(value ?? "").replace('""', ""));
+        const escaped = /^\{[^]*\}$/.test(text) ? text : text.replace(/(?<!\\),/g, "\\,");
+        const written = originUnder(origin, "parameters", index, "value");
+        return Boolean(forceString) === (option === "--set-string")
+          ? asFlag(option, asText(name) ?? "", escaped, written)
+          : [];
+      });
     const contents = fileParameters.map(({ name, file }, index) =>
-      setting(name, tree.skim(file), true, originUnder(origin, "fileParameters", index)),
+      asFlag("--set-file", name, tree.skim(file), originUnder(origin, "fileParameters", index)),
     );
-    return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
+    const fromFiles = unique(files).flatMap((file) => valuesIn(tree, file));
+    return [...fromFiles, ...inline, ...parameters("--set"), ...parameters("--set-string"), ...contents];
   };
   const namespace = asText(asObject(specOf(applier).destination).namespace) || context.options.namespace;
   const part = releasePart(context, applier, {
@@ -100,11 +113,22 @@ function helmPart(context: Context, applier: Applier, chart: string | RemoteChar
       kubeVersion: asText(helm.kubeVersion),
       apiVersions: asTexts(helm.apiVersions),
       values: valuesOf(tree),
+      tests: helm.skipTests ? "skipped" : "kept",
+      skipsSchema: helm.skipSchemaValidation === true,
+      onAlias: (name, alias) => {
+        const message = `the dependency ${name} of its chart comes from ${alias}, which only Argo CD knows, so what needs it was not checked. Give the repository's address in Chart.yaml.`;
+        return doubt(applier, [...at, "path"], message).problems;
+      },
     }),
   });
-  return helm.skipCrds
-    ? through(part, { apply: (each) => ("isFromCrds" in each && each.isFromCrds ? undefined : each) })
-    : part;
+  return helm.skipCrds ? withoutCrds(part) : part;
+}
+
+/** A client-side apply of the Application drops the nulls in it. */
+function keepsNulls({ resource: { applying, object } }: Applier): boolean {
+  const own = asText(valueAt(object, ["metadata", "annotations", "argocd.argoproj.io/sync-options"]));
+  if (applying?.tool !== "Argo CD") return applying?.tool === "Flux" || applying?.tool === "Config Sync";
+  return [own, ...(applying.syncOptions ?? [])].some((each) => each?.includes("ServerSideApply=true"));
 }
 
 /** A file's path starts at the chart, at the top with `/`, or at the top of another source with `$ref/`. */

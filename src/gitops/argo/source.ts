@@ -1,17 +1,18 @@
 import path from "node:path";
 import { type FieldPath, valueAt } from "../../model/field-path.ts";
 import { asObject, asText, type JsonObject, merged, sizeOf } from "../../model/json.ts";
-import { nameOf, type Origin } from "../../model/resource.ts";
+import type { Origin } from "../../model/resource.ts";
 import { valuesIn } from "../../sources/helm/values.ts";
 import { kustomizationIn } from "../../sources/kustomize/edited.ts";
-import { isDataFile, looksLikeManifest } from "../../sources/manifests.ts";
+import { looksLikeManifest } from "../../sources/manifests.ts";
 import { originUnder } from "../../sources/steps.ts";
 import { type Applier, type Context, doubt, fault, type Part, unfollowed, watching } from "../applier.ts";
-import { filePart, kustomizationPart, localFolder } from "../folders.ts";
+import { filePart, localFolder } from "../folders.ts";
 import { versionOf } from "../releases.ts";
 import { crossingMatcher } from "./globs.ts";
 import { helmParts } from "./helm.ts";
-import { editsOf } from "./kustomize.ts";
+import { kustomizePart } from "./kustomize.ts";
+import { instanceNameOf } from "./settings.ts";
 
 /** One of an Application's sources, which its spec has at `at`. */
 export function partsOfSource(context: Context, applier: Applier, own: JsonObject, at: FieldPath): Part[] {
@@ -26,6 +27,8 @@ export function partsOfSource(context: Context, applier: Applier, own: JsonObjec
     return helmParts(context, applier, chart, { fields: own, origin: written }, at);
   }
   if (own.ref && !own.path) return [];
+  if (asText(own.path)?.startsWith("/") && applier.resource.template === undefined)
+    throw fault(applier, [...at, "path"], "Argo CD refuses a path that starts with a slash. Remove the slash.");
   const folder = localFolder(
     context,
     applier,
@@ -33,7 +36,7 @@ export function partsOfSource(context: Context, applier: Applier, own: JsonObjec
     asText(own.path) ?? ".",
     [...at, "path"],
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`]
+  const overrides = ["", `-${instanceNameOf(context, applier)}`]
     .map((suffix) => path.posix.join(folder, `.argocd-source${suffix}.yaml`))
     .filter((file) => tree.kindOf(file));
   const layers = overrides.flatMap((file) => valuesIn(tree, file));
@@ -50,16 +53,22 @@ export function partsOfSource(context: Context, applier: Applier, own: JsonObjec
     );
     return [watching(unfollowed(applier, problems), context, tree.filesUnder(folder))];
   }
-  const chosen = ["helm", "kustomize", "directory"].find((tool) =>
+  const [chosen, another] = ["helm", "kustomize", "directory"].filter((tool) =>
     Object.values(asObject(fields[tool])).some((value) => (typeof value === "object" ? sizeOf(value) : value)),
   );
+  if (another)
+    throw fault(
+      applier,
+      [...at, another],
+      `Argo CD refuses a source that has both ${chosen} and ${another}. Remove one.`,
+    );
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : undefined;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
   const isChart = chosen === "helm" || (!chosen && tree.kindOf(path.posix.join(folder, "Chart.yaml")));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
   const parts = kustomization
-    ? [kustomizationPart(context, kustomization, editsOf(context, applier, folder, source))]
+    ? [kustomizePart(context, applier, kustomization, source, at)]
     : helmParts(context, applier, folder, source, at);
   return parts.map((part) => ({ ...part, inputs: [...part.inputs, ...overrides] }));
 }
@@ -68,7 +77,7 @@ function directoryParts(
   context: Context,
   applier: Applier,
   folder: string,
-  { recurse, include, exclude }: JsonObject,
+  { recurse, include, exclude, disableExtensionFilter }: JsonObject,
   at: FieldPath,
 ): Part[] {
   const { tree } = context;
@@ -80,6 +89,7 @@ function directoryParts(
     return (isIncluded?.(below) ?? true) && !isExcluded?.(below);
   });
   const isManifest = (text: string) => looksLikeManifest(text) && !text.includes("+argocd:skip-file-rendering");
+  const isRead = (file: string) => (disableExtensionFilter ? !file.endsWith(".jsonnet") : /\.(ya?ml|json)$/.test(file));
   const programs = files.filter((file) => file.endsWith(".jsonnet"));
   const { problems } =
     programs.length > 0
@@ -90,7 +100,7 @@ function directoryParts(
         )
       : { problems: [] };
   return [
-    ...files.filter((file) => isDataFile(file) && isManifest(tree.skim(file))).map((file) => filePart(context, file)),
+    ...files.filter((file) => isRead(file) && isManifest(tree.skim(file))).map((file) => filePart(context, file)),
     ...(programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []),
   ];
 }

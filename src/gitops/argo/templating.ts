@@ -1,59 +1,74 @@
-import { childOf, type FieldPath, formatPath, startsWith, valueAt } from "../../model/field-path.ts";
-import { asText, isCollection, isObject, type Json, type JsonObject, setKey } from "../../model/json.ts";
+import { once, sortBy } from "../../model/collections.ts";
+import { descendants, type FieldPath, formatPath, startsWith, valueAt } from "../../model/field-path.ts";
+import { asText, isCollection, isObject, type Json, type JsonObject, setKey, sizeOf } from "../../model/json.ts";
 import type { Origin } from "../../model/resource.ts";
+import { withoutChance } from "../../sources/helm/random.ts";
 import type { Values } from "../../sources/helm/values.ts";
 import { originUnder } from "../../sources/steps.ts";
+import { type Output, runTemplate, type TemplateLimits } from "../go-templates.ts";
 import { joined, type Piece, pieceAtFault } from "../pieces.ts";
-import { type Output, renderGoTemplate } from "./go-template.ts";
-import { printed } from "./sprig.ts";
-
-/** The parameters for one Application. */
-export interface Row {
-  parameters: JsonObject;
-  /** Where those that a person wrote stand. Later ones win. */
-  written: Values[];
-}
+import { flattened, printed, type Row } from "./parameters.ts";
 
 export interface Style {
   isGo: boolean;
-  refusesMissing: boolean;
+  options: string[];
+  limits: TemplateLimits;
 }
 
+/** A stretch of the output. `at` is the parameter that it is, if that is certain. */
+type Filling = Output & { at?: FieldPath };
+
 /** Without `goTemplate`, a name is one flat key, and one that is not known stays as it is written. */
-function renderFlat(template: string, parameters: JsonObject): Output[] {
-  const find = (value: Json | undefined, name: string): FieldPath | undefined => {
-    if (childOf(value, name) !== undefined && !isCollection(childOf(value, name))) return [name];
-    for (const { index } of name.matchAll(/\./g)) {
-      const key = Array.isArray(value) ? Number(name.slice(0, index)) : name.slice(0, index);
-      const rest = isCollection(childOf(value, key)) ? find(childOf(value, key), name.slice(index + 1)) : undefined;
-      if (rest) return [key, ...rest];
-    }
-    return Array.isArray(value) && value[Number(name)] !== undefined ? [Number(name)] : undefined;
-  };
-  return template.split(/(\{\{[^{}]*\}\})/).map((text, index) => {
-    const at = index % 2 ? find(parameters, text.slice(2, -2).trim()) : undefined;
-    return at ? { text: printed(valueAt(parameters, at)), reads: [at] } : { text, reads: [] };
+function renderFlat(template: string, parameters: ReturnType<typeof flattened>): Filling[] {
+  return template
+    .split(/(\{\{[^{}]*\}\})/)
+    .map((text, index) => (index % 2 ? parameters.get(text.slice(2, -2).trim()) : undefined) ?? { text });
+}
+
+/** Most templates only look strings up, and need not wait for Go to start. */
+function renderGo(template: string, { parameters, textMaps }: Row, { options, limits }: Style): Filling[] {
+  const lookedUp = template.split(/\{\{ *((?:\.[A-Za-z_]\w*)+) *\}\}/).map((text, index) => {
+    const at = index % 2 ? text.slice(1).split(".") : undefined;
+    const value = at ? valueAt(parameters, at) : text;
+    return typeof value === "string" && (at ?? !/\{\{|\{$/.test(text)) ? { text: value, at } : undefined;
   });
+  if (lookedUp.every((each) => each !== undefined)) return lookedUp;
+  return runTemplate({ dialect: "argo", template: withoutChance(template), options, parameters, textMaps }, limits);
+}
+
+/** The parameters that an action's text may have come from, the likeliest first. Go does not say which it read. */
+function parametersBehind({ text, action, at }: Filling, parameters: JsonObject): FieldPath[] {
+  if (at || action === undefined) return at ? [at] : [];
+  const words = [...action.matchAll(/"([^"]*)"|\.(\w+)/g)].map(([, quoted, field]) => quoted ?? field);
+  const candidates = [...descendants(parameters)].map(([path, value]) => ({
+    path,
+    named: path.filter((step) => words.includes(String(step))).length,
+    isNamed: words.includes(String(path.at(-1))),
+    isShown: !isCollection(value) && value !== "" && text.includes(printed(value)),
+    isWhole: !isCollection(value) && text.replace(/^(["'])(.*)\1$/s, "$2") === printed(value),
+  }));
+  return sortBy(
+    candidates.filter(({ isNamed, isWhole }) => isNamed || isWhole),
+    ({ isNamed, isShown, named, path }) => [-Number(isNamed), -Number(isShown), -named, path.length],
+  ).map(({ path }) => path);
 }
 
 /** Every string of the template with the row's parameters filled in. A field leads to its parameter, if it has one. */
-export function rendered({ value, origin }: Values, row: Row, { isGo, refusesMissing }: Style): Values {
-  const filled = new Map<string, { path: FieldPath; template: string; pieces: Piece[] }>();
-  const originOf = (reads: FieldPath[]) =>
-    reads.toReversed().flatMap((at) =>
+export function rendered({ value, origin }: Values, row: Row, style: Style): Values {
+  const filled = new Map<string, { path: FieldPath; template: string; fillings: Filling[] }>();
+  const names = once(() => flattened(row.parameters));
+  const originOf = (filling: Filling) =>
+    parametersBehind(filling, row.parameters).flatMap((at) =>
       row.written
         .filter((layer) => valueAt(layer.value, at) !== undefined)
         .slice(-1)
         .map((layer) => originUnder(layer.origin, ...at)),
     )[0];
   const fill = (template: string, path?: FieldPath) => {
-    if (!template.includes("{{")) return template;
-    const outputs = isGo
-      ? renderGoTemplate(template, row.parameters, refusesMissing)
-      : renderFlat(template, row.parameters);
-    const pieces = outputs.map(({ text, reads }) => ({ text, origin: originOf(reads) }));
-    if (path) filled.set(formatPath(path), { path, template, pieces });
-    return joined(pieces);
+    if (!template.includes("{{") || sizeOf(row.parameters) === 0) return template;
+    const fillings = style.isGo ? renderGo(template, row, style) : renderFlat(template, names());
+    if (path) filled.set(formatPath(path), { path, template, fillings });
+    return joined(fillings);
   };
   const visit = (each: Json | undefined, path: FieldPath): Json => {
     if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path, index]));
@@ -63,7 +78,8 @@ export function rendered({ value, origin }: Values, row: Row, { isGo, refusesMis
     return copy;
   };
   const place: Origin["place"] = (path, line, message) => {
-    const field = [...filled.values()].find((each) => startsWith(path, each.path));
+    const found = [...filled.values()].find((each) => startsWith(path, each.path));
+    const field = found && { ...found, pieces: found.fillings.map((each) => ({ ...each, origin: originOf(each) })) };
     const parameter = field && message !== undefined ? pieceAtFault(field.pieces, message, line) : undefined;
     if (parameter && field && line !== undefined) return inParameter(parameter, field.pieces, line, message);
     return (

@@ -1,4 +1,3 @@
-import { valueAt } from "../../model/field-path.ts";
 import { asObject, asObjects, asText, type Json } from "../../model/json.ts";
 import { type Gap, gaps, paths, PIPE, type Table } from "./table.ts";
 
@@ -30,7 +29,7 @@ export const HELM_RELEASE: Table = {
     chart.spec.{${CHART}} chart.spec.sourceRef.${REFERENCE} chartRef.${REFERENCE} releaseName targetNamespace
     values valuesFrom.{kind name valuesKey targetPath literal optional} ${APPLYING} ${KUBE_CONFIG}
     postRenderers.kustomize.${PATCHES} postRenderers.kustomize.${IMAGES}
-    install.{crds createNamespace} {install upgrade}.{disableHooks disableSchemaValidation} test.{enable filters}`),
+    install.{skipCRDs createNamespace} {install upgrade}.{crds disableHooks disableSchemaValidation} test.{enable filters}`),
   irrelevant: paths(`
     interval timeout suspend dependsOn maxHistory persistentClient storageNamespace driftDetection healthCheckExprs
     waitStrategy rollback uninstall chart.metadata chart.spec.{interval verify} test.{timeout ignoreFailures}
@@ -39,16 +38,6 @@ export const HELM_RELEASE: Table = {
   notFollowed: {
     ...gaps("postRenderers.kustomize.{patchesStrategicMerge patchesJson6902}", OLD_PATCHES),
     "chart.spec.valuesFile": VALUES_FILE,
-    "install.skipCRDs": {
-      effect: "the chart's crds folder was checked as if it were installed",
-      remedy: "Write crds: Skip instead.",
-      matters: (_value, spec) => !valueAt(spec, ["install", "crds"]),
-    },
-    "upgrade.crds": {
-      effect: "the chart's crds folder, which an upgrade applies, was not checked",
-      remedy: "Give install.crds the same value.",
-      matters: (value, spec) => value !== "Skip" && valueAt(spec, ["install", "crds"]) === "Skip",
-    },
     "upgrade.preserveValues": {
       effect: "the chart was checked without the values that earlier releases left in the cluster",
       remedy: "Write them in values, and remove this field.",
@@ -90,9 +79,10 @@ export const FLUX_INSTANCE: Table = {
 
 export const RESOURCE_SET: Table = {
   followed: paths(`
-    inputs inputsFrom inputStrategy.{name includeEmptyProviders} resources resourcesTemplate ${APPLYING}`),
-  irrelevant: paths("dependsOn wait"),
-  notFollowed: { steps: { effect: "the objects of its steps were not checked", remedy: PIPE } },
+    inputs inputsFrom inputStrategy.{name includeEmptyProviders} resources resourcesTemplate ${APPLYING}
+    steps.{resources resourcesTemplate}`),
+  irrelevant: paths("dependsOn wait steps.{name timeout}"),
+  notFollowed: {},
 };
 
 export const GIT_REPOSITORY: Table = {

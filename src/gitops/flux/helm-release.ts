@@ -5,24 +5,27 @@ import { unique } from "../../model/collections.ts";
 import { type FieldPath, valueAt } from "../../model/field-path.ts";
 import { asObject, asObjects, asText, asTexts, type Json, type JsonObject } from "../../model/json.ts";
 import { ignoringFailure, collecting, type Problem, ProblemError } from "../../model/problem.ts";
-import { ENCRYPTED, nameOf, namespaceOf, type Resource } from "../../model/resource.ts";
+import { nameOf, namespaceOf, type Resource } from "../../model/resource.ts";
 import { valuesAsText } from "../../sources/helm/headers.ts";
-import { asInstalled, hookOf, INSTALL_WORDS } from "../../sources/helm/release.ts";
-import { setting, type Values, valuesIn, valuesInText } from "../../sources/helm/values.ts";
+import { asInstalled, INSTALL_WORDS } from "../../sources/helm/release.ts";
+import { hookOf, isOnlyTest } from "../../sources/helm/render.ts";
+import { valuesIn } from "../../sources/helm/values.ts";
 import type { Edits } from "../../sources/kustomize/edited.ts";
 import { postRendered, postRenderedHeaders } from "../../sources/kustomize/post-render.ts";
 import type { Loaded } from "../../sources/manifests.ts";
 import { beforeAdding, type HasHeaders, headersOfResource, type Query } from "../../sources/query.ts";
 import { originUnder, withFallbackNamespace, withMetadata } from "../../sources/steps.ts";
 import { type Applier, type Context, doubt, fault, homeOf, type Part, partsOr, type Plan, specOf } from "../applier.ts";
-import { entriesOf } from "../entries.ts";
 import { fromTop } from "../folders.ts";
 import { type ReleasePlan, releasePart, versionOf } from "../releases.ts";
+import { accountOf } from "./accounts.ts";
 import { destinationOf } from "./kustomization.ts";
-import { folderIn, referenced } from "./sources.ts";
+import { valuesOf } from "./release-values.ts";
+import { folderIn, ignoring, referenced } from "./sources.ts";
 
 export const planHelmRelease = (context: Context, applier: Applier): Plan => ({
   destination: destinationOf(applier),
+  account: accountOf(applier, "helm-controller"),
   parts: partsOr(applier, "chart", () => [installed(context, applier)]),
 });
 
@@ -47,6 +50,7 @@ function installed(context: Context, applier: Applier): Part {
         `the values file ${listed[index]} does not exist. Correct the path.`,
       );
     });
+  const leftOut = typeof chart === "string" ? ignoredFilesOf(context, applier, chart, template) : [];
   const part = releasePart(context, applier, {
     chart,
     at,
@@ -58,6 +62,10 @@ function installed(context: Context, applier: Applier): Part {
       ...names,
       values: values().layers,
       defaults: listed.length > 0 ? defaultsIn(tree, folder) : undefined,
+      tests: valueAt(spec, ["test", "enable"]) ? "kept" : undefined,
+      skipsSchema: ["install", "upgrade"].some((action) => valueAt(spec, [action, "disableSchemaValidation"])),
+      versionMetadata: versionMetadataOf(applier, template, typeof chart === "string"),
+      leftOut,
     }),
   });
   const load = (): Loaded => {
@@ -93,6 +101,7 @@ function installed(context: Context, applier: Applier): Part {
     return [
       part.settings?.(changed),
       template,
+      leftOut,
       layers?.map(({ value }) => value),
       hidden,
       problems,
@@ -110,6 +119,25 @@ function installed(context: Context, applier: Applier): Part {
     ...unique([part, patched]).flatMap((each) => each.headers(beforeAdding(query, words))),
   ];
   return { ...part, load, settings, headers };
+}
+
+/** The files of a chart that its GitRepository leaves out of the artifact. */
+function ignoredFilesOf(context: Context, applier: Applier, folder: string, { sourceRef }: JsonObject): string[] {
+  const own = asText(valueAt(referenced(context, applier, sourceRef)?.object, ["spec", "ignore"]));
+  if (asObject(sourceRef).kind !== "GitRepository") return [];
+  const files = context.tree.filesUnder(folder).filter(ignoring(context.tree, own));
+  if (!files.includes(path.posix.join(folder, "Chart.yaml"))) return files;
+  const message = `its source ignores ${folder}, so Flux finds no chart there. Correct .sourceignore or the source's ignore.`;
+  throw fault(applier, ["chart", "spec", "chart"], message);
+}
+
+/** Flux tells builds of one version apart by the commit, the digest or the HelmChart's generation. These stand in. */
+function versionMetadataOf(applier: Applier, template: JsonObject, isLocal: boolean): string | undefined {
+  const hasRevision =
+    (isLocal && template.reconcileStrategy === "Revision") ||
+    asObject(specOf(applier).chartRef).kind === "OCIRepository";
+  const pieces = [...(hasRevision ? ["a".repeat(12)] : []), ...(asTexts(template.valuesFiles).length > 0 ? ["1"] : [])];
+  return pieces.join(".") || undefined;
 }
 
 /** `template` is the spec of the HelmChart. */
@@ -168,60 +196,11 @@ function releaseNameOf(applier: Applier): string {
     : `${name.slice(0, 40)}-${createHash("sha256").update(name).digest("hex").slice(0, 12)}`;
 }
 
-interface KnownValues {
-  layers: Values[];
-  /** The last object whose values only the cluster has, and the first layer that it cannot override. */
-  hidden?: string;
-  settledFrom: number;
-  unknowns: string[];
-}
-
-function valuesOf(context: Context, applier: Applier): KnownValues {
-  const { valuesFrom, values } = specOf(applier);
-  const { origin, unknowns = [] } = applier.resource;
-  const known: KnownValues = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
-  for (const [index, { kind, name, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
-    const reference = {
-      kind: kind === "Secret" ? kind : "ConfigMap",
-      name: asText(name) ?? "",
-      namespace: homeOf(applier),
-    };
-    const [holder, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
-    const entry = holder && entriesOf(holder).get(key);
-    known.unknowns.push(...(holder?.unknowns ?? []), ...(entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []));
-    if (holder && !entry && !optional)
-      throw fault(
-        applier,
-        ["valuesFrom", index],
-        `${reference.kind} ${reference.name} has no key ${key}. Correct valuesKey.`,
-      );
-    if (!entry && (optional || holder)) continue;
-    const target = asText(targetPath);
-    if (target !== undefined) {
-      const placeholder = `\${${reference.name}/${key}}`;
-      if (entry?.text === undefined) known.unknowns.push(placeholder);
-      const text = entry?.text ?? placeholder;
-      const quoted = literal ? undefined : /^(["'])([^]*)\1$/.exec(text)?.[2];
-      known.layers.push(
-        setting(
-          target,
-          quoted ?? text,
-          Boolean(literal) || quoted !== undefined,
-          entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index),
-        ),
-      );
-    } else if (entry?.text !== undefined) known.layers.push(...valuesInText(entry.text, entry.origin));
-    else Object.assign(known, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known.layers.length });
-  }
-  if (values) known.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
-  return known;
-}
-
 const postRenderersOf = (applier: Applier): Edits[] =>
   asObjects(specOf(applier).postRenderers).flatMap(({ kustomize }, index) =>
     kustomize
       ? {
-          fields: asObject(kustomize),
+          fields: { patches: asObject(kustomize).patches, images: asObject(kustomize).images },
           origin: originUnder(applier.resource.origin, "spec", "postRenderers", index, "kustomize"),
         }
       : [],
@@ -240,19 +219,31 @@ function afterRendering(
   const spec = specOf(applier);
   const origin = originUnder(applier.resource.origin, "spec");
   const skipsHooks = ["install", "upgrade"].every((action) => valueAt(spec, [action, "disableHooks"]));
-  const crds = valueAt(spec, ["install", "crds"]) === "Skip" ? [] : rendered.filter(({ isFromCrds }) => isFromCrds);
-  const templated = rendered.filter((each) => !each.isFromCrds && !(skipsHooks && hookOf(each)));
+  const skipsCrds =
+    (valueAt(spec, ["install", "crds"]) ?? (valueAt(spec, ["install", "skipCRDs"]) && "Skip")) === "Skip";
+  const appliesCrds = !skipsCrds || (valueAt(spec, ["upgrade", "crds"]) ?? "Skip") !== "Skip";
+  // The controller applies these itself, before the release.
+  const crds = rendered.filter(
+    (each) => appliesCrds && each.isFromCrds && each.object.kind === "CustomResourceDefinition",
+  );
+  const isRun = (each: Resource) => (isOnlyTest(each) ? isTestChosen(spec, each) : !(skipsHooks && hookOf(each)));
+  const templated = rendered.filter((each) => !each.isFromCrds && isRun(each));
   const patched = postRenderersOf(applier).reduce<Resource[]>(
     (all, edits) => postRendered(tree, all, edits),
     templated,
   );
   const labels = labelsOf(applier);
-  return [...crds, ...patched].map((each) => {
-    const placed = withFallbackNamespace(each, asText(spec.targetNamespace), originUnder(origin, "targetNamespace"));
-    return withMetadata(withMetadata(placed, asObject(spec.commonMetadata), originUnder(origin, "commonMetadata")), {
-      labels,
-    });
+  const placed = patched.map((each) => {
+    const own = withFallbackNamespace(each, asText(spec.targetNamespace), originUnder(origin, "targetNamespace"));
+    return withMetadata(own, asObject(spec.commonMetadata), originUnder(origin, "commonMetadata"));
   });
+  return [...crds, ...placed].map((each) => withMetadata(each, { labels }));
+}
+
+function isTestChosen(spec: JsonObject, { object }: Resource): boolean {
+  const filters = asObjects(valueAt(spec, ["test", "filters"]));
+  const own = filters.filter(({ name }) => name === nameOf(object));
+  return !own.some(({ exclude }) => exclude) && (own.length > 0 || filters.every(({ exclude }) => exclude));
 }
 
 /** The one that the release creates unless it is there. */

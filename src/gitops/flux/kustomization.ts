@@ -25,6 +25,7 @@ import {
 } from "../applier.ts";
 import { filePart, kustomizationPart } from "../folders.ts";
 import { joined } from "../pieces.ts";
+import { accountOf } from "./accounts.ts";
 import { substituted } from "./envsubst.ts";
 import { decrypted, fluxSetting, variablesOf, withVariables } from "./post-build.ts";
 import { folderIn, ignoring, referenced } from "./sources.ts";
@@ -75,6 +76,7 @@ export function planKustomization(context: Context, applier: Applier): Plan {
   };
   return {
     destination: destinationOf(applier),
+    account: accountOf(applier, "kustomize-controller"),
     parts: partsOr(applier, "path", () => built(context, applier).map(delivered)),
   };
 }
@@ -134,11 +136,12 @@ function editsOf({ tree }: Context, applier: Applier, folder: string): Edits {
     images,
     components,
     ignoreMissingComponents,
+    buildMetadata,
   } = specOf(applier);
   const present = asTexts(components).filter(
     (each) => !ignoreMissingComponents || tree.kindOf(path.posix.join(folder, each)),
   );
-  const fields: JsonObject = { namespace, namePrefix, nameSuffix, patches, images, components: present };
+  const fields: JsonObject = { namespace, namePrefix, nameSuffix, patches, images, components: present, buildMetadata };
   const spec = originUnder(applier.resource.origin, "spec");
   const place: Origin["place"] = ([first = "path", ...rest], row, message) =>
     spec.place([first === "namespace" ? "targetNamespace" : first, ...rest], row, message);

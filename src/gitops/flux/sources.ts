@@ -1,11 +1,11 @@
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { remember } from "../../model/collections.ts";
-import { type FieldPath } from "../../model/field-path.ts";
+import { type FieldPath, valueAt } from "../../model/field-path.ts";
 import { asObject, asObjects, asText, type Json } from "../../model/json.ts";
 import { ignorePackage } from "../../model/packages.ts";
 import { namespaceOf, type Resource } from "../../model/resource.ts";
-import { type Applier, type Context, homeOf } from "../applier.ts";
+import { type Applier, type Context, homeOf, specOf } from "../applier.ts";
 import { fromTop, inArtifact, localFolder } from "../folders.ts";
 
 export function referenced(
@@ -19,6 +19,13 @@ export function referenced(
   return /^\w+$/.test(ownKind) && ownName
     ? context.find({ kind: ownKind, name: ownName, namespace: asText(namespace) ?? home }, applier)
     : undefined;
+}
+
+/** The source of a Kustomization or a HelmRelease, if the repository has it. */
+export function sourcesOf(context: Context, applier: Applier): Resource[] {
+  const spec = specOf(applier);
+  const reference = spec.sourceRef ?? spec.chartRef ?? valueAt(spec, ["chart", "spec", "sourceRef"]);
+  return [referenced(context, applier, reference) ?? []].flat();
 }
 
 /** The folder that a path names in a GitRepository or another of Flux's sources. */

@@ -10,11 +10,16 @@ import { mergedValues, type Values, valuesIn } from "./values.ts";
 
 /** A dependency that is switched on, and is not in the repository. */
 export interface MissingDependency {
+  name: string;
+  address: string;
   /** The chart's own templates read values that only the dependency has. */
   isRead: boolean;
   /** The warning, on the line that names it. `isNeeded` says that the chart cannot be rendered without it. */
   problem(isNeeded: boolean): Problem;
 }
+
+/** The repository is a name that Helm or Argo CD has been given, and no address. */
+export const isAlias = (address: string): boolean => /^(@|alias:)/.test(address);
 
 const REMEDY =
   "Run helm dependency build first, or have it downloaded: with remote-charts for a GitOps release, or with allow-remote.";
@@ -69,7 +74,7 @@ function missingIn(tree: Tree, chart: Chart, given: JsonObject, defaults?: Value
       const message = `The dependency ${asText(dependency.name)} is remote. ${lost}. ${REMEDY}`;
       return asOutside(problemAt(document.origin(), ["dependencies", index], message), `dependency ${isNeeded}`);
     };
-    return { isRead, problem };
+    return { name: asText(dependency.name) ?? "", address: asText(dependency.repository) ?? "", isRead, problem };
   });
 }
 

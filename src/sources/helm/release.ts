@@ -1,8 +1,6 @@
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { uniqueBy } from "../../model/collections.ts";
-import { valueAt } from "../../model/field-path.ts";
-import { asText } from "../../model/json.ts";
 import { type Problem, ProblemError } from "../../model/problem.ts";
 import type { Resource } from "../../model/resource.ts";
 import type { Loaded } from "../manifests.ts";
@@ -10,10 +8,10 @@ import { unlessRefused } from "../render/failures.ts";
 import { withMetadata } from "../steps.ts";
 import { apiVersionsFor, asksForKinds, kindsDefinedBy, kindsInRepository } from "./capabilities.ts";
 import { type Chart, hasArchive } from "./chart.ts";
-import { missingDependencies } from "./dependencies.ts";
+import { isAlias, missingDependencies } from "./dependencies.ts";
 import { textOfChart, valuesAsText } from "./headers.ts";
 import { helmOrigin } from "./origin.ts";
-import { type Release, renderChart } from "./render.ts";
+import { hookOf, type Release, renderChart } from "./render.ts";
 
 /** One of helm's objects. Those of `crds/` are installed as they are. */
 export type ChartResource = Resource & { isFromCrds: boolean };
@@ -23,15 +21,17 @@ type Rendered = Loaded & { resources: ChartResource[] };
 /** The objects of a release. A remote dependency is left out with a warning, unless the chart's own templates need it. */
 export function resourcesOfRelease(tree: Tree, chart: Chart, release: Release, upgrades = false): Rendered {
   const missing = release.allowRemote ? [] : missingDependencies(tree, chart, release.values, release.defaults);
+  const problemsOf = (dependencies: typeof missing, isNeeded: boolean) =>
+    dependencies.flatMap((each) =>
+      release.onAlias && isAlias(each.address) ? release.onAlias(each.name, each.address) : each.problem(isNeeded),
+    );
   const read = missing.filter(({ isRead }) => isRead);
-  if (read.length > 0) throw new ProblemError(...read.map((each) => each.problem(true)));
+  if (read.length > 0) throw new ProblemError(...problemsOf(read, true));
   const refusals: Problem[] = [];
   const own = unlessRefused(() => asInCluster(tree, chart, release, upgrades), refusals);
-  if (own) return { ...own, problems: [...own.problems, ...missing.map((each) => each.problem(false))] };
+  if (own) return { ...own, problems: [...own.problems, ...problemsOf(missing, false)] };
   const lacksTemplate = refusals.some(({ message }) => /no template "|template "[^"]*" not defined/.test(message));
-  throw new ProblemError(
-    ...(lacksTemplate && missing.length > 0 ? missing.map((each) => each.problem(true)) : refusals),
-  );
+  throw new ProblemError(...(lacksTemplate && missing.length > 0 ? problemsOf(missing, true) : refusals));
 }
 
 /** Renders a chart as the cluster would have it: with its kinds, and with what only an upgrade writes if `upgrades`. */
@@ -39,7 +39,7 @@ function asInCluster(tree: Tree, chart: Chart, given: Release, upgrades: boolean
   const values = valuesAsText([...(given.defaults ?? []), ...given.values]);
   const text = `${textOfChart(tree, chart)}\n${values}`;
   const knowing = (kinds: string[]): Release => {
-    const more = [...kindsInRepository(tree, chart, values, given.gets), ...(given.apiVersions ?? []), ...kinds];
+    const more = [...kindsInRepository(tree, chart, values, given.gets), ...kinds];
     return { ...given, apiVersions: apiVersionsFor(given.kubeVersion, more) };
   };
   const render = (release: Release) => {
@@ -60,7 +60,7 @@ function asInCluster(tree: Tree, chart: Chart, given: Release, upgrades: boolean
     kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
       (kind) => hasArchive(chart) || text.includes(kind.split("/")[0] ?? ""),
     );
-  const release = asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
+  const release = !given.apiVersions?.length && asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
   const installed = render(release);
   if (!upgrades || !(hasArchive(chart) || /\bIs(Upgrade|Install)\b/.test(text))) return installed;
   // Charts refuse an upgrade when `lookup` does not find the first release's passwords.
@@ -70,9 +70,6 @@ function asInCluster(tree: Tree, chart: Chart, given: Release, upgrades: boolean
     resources: uniqueBy([...installed.resources, ...upgraded], ({ object }) => JSON.stringify(object)),
   };
 }
-
-export const hookOf = ({ object }: Resource): string | undefined =>
-  asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
 
 /** The words that `asInstalled` adds. */
 export const INSTALL_WORDS =

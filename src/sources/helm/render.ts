@@ -2,6 +2,8 @@ import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { minorOf } from "../../kubernetes/kinds.ts";
 import { remember } from "../../model/collections.ts";
+import { valueAt } from "../../model/field-path.ts";
+import { asText } from "../../model/json.ts";
 import { causedBy, failure, type Problem, type ProblemError } from "../../model/problem.ts";
 import type { Resource } from "../../model/resource.ts";
 import { readDocuments } from "../../yaml/documents.ts";
@@ -12,7 +14,7 @@ import { renderingOf } from "../render/renderings.ts";
 import { type Chart, layoutOf, resolveTemplate } from "./chart.ts";
 import { standInsFor } from "./dependencies.ts";
 import { withoutChance } from "./random.ts";
-import { mergedValues, type Values } from "./values.ts";
+import { mergedValues, textOfFlag, type Values } from "./values.ts";
 
 /** How a chart is rendered. */
 export interface Release {
@@ -23,7 +25,17 @@ export interface Release {
   /** In place of the chart's values.yaml. */
   defaults?: Values[];
   kubeVersion?: string;
+  /** In place of the cluster's kinds. */
   apiVersions?: string[];
+  /** By default, a hook is left out if it is only a test. "skipped" leaves out any that is a test, as `--skip-tests` does. */
+  tests?: "kept" | "skipped";
+  skipsSchema?: boolean;
+  /** What the controller puts after a + in the chart's version. */
+  versionMetadata?: string;
+  /** The chart's files that the controller does not get. */
+  leftOut?: string[];
+  /** The warning for a dependency whose repository is a name, such as `@stable`. */
+  onAlias?: (dependency: string, alias: string) => Problem[];
   /** Whether the cluster gets the CRDs of a file. By default it gets all of the repository's. */
   gets?: (file: string) => boolean;
   /** Those of its values that came from a Secret. */
@@ -37,6 +49,14 @@ export interface RenderedObject extends Resource {
   /** The template, as helm names it. */
   template: string;
 }
+
+export const hookOf = ({ object }: Resource): string | undefined =>
+  asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+
+export const isOnlyTest = (resource: Resource): boolean =>
+  hookOf(resource)
+    ?.split(",")
+    .every((hook) => /^test(-\w+)?$/i.test(hook.trim())) ?? false;
 
 const NO_TEMPLATE = "./Chart.yaml";
 
@@ -72,7 +92,9 @@ export function renderChart(
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document) => {
     template = /^# Source: (.+)/m.exec(document.text)?.[1]?.replaceAll("\\", "/") ?? template;
-    return resourcesIn(document, problems).map((resource) => ({ ...resource, template }));
+    return resourcesIn(document, problems)
+      .filter((resource) => release.tests !== undefined || !isOnlyTest(resource))
+      .map((resource) => ({ ...resource, template }));
   });
   const inOutput = ({ level, file, message }: Problem) => ({
     level,
@@ -100,7 +122,7 @@ function requestFor(tree: Tree, chart: Chart, release: Release, replaced: Map<st
     allowRemote = false,
     kubeVersion = `1.${minorOf()}.0`,
   } = release;
-  const layout = layoutOf(tree, chart);
+  const layout = layoutOf(tree, chart).filter(([, file]) => !release.leftOut?.includes(file));
   const contents = tree.copyOf(layout.map(([, file]) => file));
   for (const file of chart.files.filter(
     (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each),
@@ -110,7 +132,14 @@ function requestFor(tree: Tree, chart: Chart, release: Release, replaced: Map<st
   }
   for (const [file, text] of replaced) contents.set(file, Buffer.from(text));
   const files = new Map(layout.map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
-  files.set(VALUES, Buffer.from(textOf(release.values)));
+  files.set(VALUES, Buffer.from(textOf(release.values.filter(({ flag }) => !flag))));
+  const chartFile = path.posix.join(chart.folder, "Chart.yaml");
+  if (release.versionMetadata) {
+    const text = tree
+      .skim(chartFile)
+      .replace(/^(version: *["']?[\w.-]+)(\+[\w.-]*)?/m, `$1+${release.versionMetadata}`);
+    files.set(chartFile, Buffer.from(text));
+  }
   for (const [file, text] of allowRemote ? [] : standInsFor(chart)) files.set(file, Buffer.from(text));
   if (defaults) files.set(path.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
   const hasRemoteSchema = chart.files.some(
@@ -118,15 +147,25 @@ function requestFor(tree: Tree, chart: Chart, release: Release, replaced: Map<st
   );
   const flags = [
     "--include-crds",
-    "--skip-tests",
     `--namespace=${namespace}`,
     `--kube-version=${kubeVersion}`,
     `--values={}/${VALUES}`,
   ];
+  for (const [index, layer] of release.values.entries()) {
+    if (!layer.flag) continue;
+    const [{ option, name: key }, text, file] = [
+      layer.flag,
+      withoutChance(textOfFlag(layer)),
+      `.gatelint-file-${index}`,
+    ];
+    if (option === "--set-file") files.set(file, Buffer.from(text));
+    flags.push(`${option}=${key}=${option === "--set-file" ? `{}/${file}` : text}`);
+  }
+  if (release.tests === "skipped") flags.push("--skip-tests");
   if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
   if (release.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
-  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
+  if (release.skipsSchema || (hasRemoteSchema && !allowRemote)) flags.push("--skip-schema-validation");
   const commands = [["helm", "template", ...flags, "--", name, `{}/${chart.folder}`]];
   return { commands, files, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
 }

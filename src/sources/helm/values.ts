@@ -4,6 +4,7 @@ import { asList, asObject, type Json, type JsonObject, merged } from "../../mode
 import { type Problem, problemAt, ProblemError } from "../../model/problem.ts";
 import type { Origin } from "../../model/resource.ts";
 import { documentsOf, readDocuments, type YamlDocument } from "../../yaml/documents.ts";
+import { originUnder } from "../steps.ts";
 
 /** One layer of a release's values, and where it is written. */
 export interface Values {
@@ -11,7 +12,18 @@ export interface Values {
   origin: Origin;
   /** It is one value for this path, as `--set` gives, and may address an item of an earlier layer's list. */
   setAt?: FieldPath;
+  /** The flag that gives it to helm, and the value that the text was read as. Unlike a file, `--set` makes integers. */
+  flag?: { option: SetOption; name: string; text: string; value: Json };
 }
+
+export type SetOption = "--set" | "--set-string" | "--set-file";
+
+export const valuesUnder = ({ value, origin }: Values, ...path: FieldPath): Values => ({
+  value: valueAt(value, path) ?? null,
+  origin: originUnder(origin, ...path),
+});
+
+export const itemsOf = (list: Values): Values[] => asList(list.value).map((_item, index) => valuesUnder(list, index));
 
 export function valuesIn(tree: Tree, file: string): Values[] {
   const problems: Problem[] = [];
@@ -44,16 +56,44 @@ function typed(text: string): Json {
   return /^(0|-?[1-9]\d{0,14})$/.test(text) ? Number(text) : text;
 }
 
-/** As `--set`, or as `--set-string` if `isString`. */
-export function setting(name: string, text: string, isString: boolean, written: Origin): Values {
-  const read = (each: string) => (isString ? each : typed(each));
-  const value =
-    /^\{[^]*\}$/.test(text) && !isString ? text.slice(1, -1).split(",").filter(Boolean).map(read) : read(text);
+/** What the option makes of a text. For `--set-file`, that is the file's content. */
+export function setting(option: SetOption, name: string, text: string, written: Origin): Values {
+  const read = (each: string) => {
+    const unescaped = each.replace(/\\([^])/g, "$1");
+    return option === "--set" ? typed(unescaped) : unescaped;
+  };
+  const parsed = () =>
+    /^\{[^]*\}$/.test(text)
+      ? text
+          .slice(1, -1)
+          .split(/(?<!\\),/)
+          .map(read)
+      : read(text);
+  const value = option === "--set-file" ? text : parsed();
   return {
     value,
     setAt: pathOfName(name),
     origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) },
   };
+}
+
+const LONGEST_ARGUMENT = 8000;
+
+/** The same, for helm to read itself. One that no argument can hold goes into the values file. */
+export function asFlag(option: SetOption, name: string, text: string, written: Origin): Values {
+  const layer = setting(option, name, text, written);
+  const argument = option === "--set-file" ? name : name + text;
+  // A name with a second assignment in it could have --set-file read any file of the machine.
+  const fits = argument.length < LONGEST_ARGUMENT && !argument.includes("\0") && !/[=,{]/.test(name);
+  return fits ? { ...layer, flag: { option, name, text, value: layer.value } } : layer;
+}
+
+/** The text of a layer's flag, also when its value has been changed to see what it affects. */
+export function textOfFlag({ flag, value }: Values): string {
+  if (flag?.value === value) return flag.text;
+  const spelt = (each: Json) => (typeof each === "string" ? each.replace(/[\\,{]/g, "\\$&") : JSON.stringify(each));
+  if (flag?.option === "--set-file" && typeof value === "string") return value;
+  return Array.isArray(value) ? `{${value.map(spelt).join()}}` : spelt(value);
 }
 
 /** Later layers win. Nulls stay, since helm takes them for removing a default. */

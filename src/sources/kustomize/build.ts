@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { CheckOptions } from "../../config/types.ts";
 import type { Tree } from "../../files/tree.ts";
+import { minorOf } from "../../kubernetes/kinds.ts";
 import { once, remember, unique } from "../../model/collections.ts";
 import { changed } from "../../model/field-path.ts";
 import { asObject, asText, asTexts } from "../../model/json.ts";
@@ -29,6 +30,8 @@ const ORIGIN = "config.kubernetes.io/origin";
 export interface BuildOptions extends Pick<CheckOptions, "allowRemote" | "kubeVersion"> {
   /** Files may lie anywhere in the repository. */
   unrestricted?: boolean;
+  /** The cluster's kinds, if the controller tells them to the charts of a kustomization. */
+  apiVersions?: () => string[];
   /** What a controller wrote into the outermost kustomization, as a layer that leads to the controller's object. */
   edits?: Kustomization;
   /** The outermost kustomization as its file has it. */
@@ -114,6 +117,11 @@ const isBare = (layers: Kustomization[]) =>
       layers.slice(0, depth + 1).every(({ file }) => !includes.includes(file)),
   );
 
+const helmFlagsOf = ({ apiVersions, kubeVersion = `1.${minorOf()}.0` }: BuildOptions) => [
+  "--enable-helm",
+  ...(apiVersions ? [`--helm-kube-version=${kubeVersion}`, `--helm-api-versions=${apiVersions().join()}`] : []),
+];
+
 /** `built` is what Kustomize is given: the layers, or some of them with fewer entries. */
 function build(tree: Tree, layers: Kustomization[], built: Kustomization[], options: BuildOptions): Loaded {
   const root = layers[0] as Kustomization;
@@ -124,7 +132,7 @@ function build(tree: Tree, layers: Kustomization[], built: Kustomization[], opti
   for (const { file, fields } of built === layers ? [root] : built)
     files.set(file, Buffer.from(JSON.stringify({ ...fields, buildMetadata })));
   const flags = [
-    ...(built.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : []),
+    ...(built.some((layer) => layer.fields.helmCharts) ? helmFlagsOf(options) : []),
     ...(options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []),
   ];
   const secrets = once(() => secretsOfBuild(tree, layers));

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
-import { once } from "../../model/collections.ts";
+import { once, sortBy, uniqueBy } from "../../model/collections.ts";
 import { asList, asObjects, asText, asTexts, type JsonObject, sizeOf } from "../../model/json.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Origin, Resource } from "../../model/resource.ts";
@@ -17,6 +17,8 @@ import { KUSTOMIZATION_NAMES, referencesOf } from "./references.ts";
 export interface Edits {
   fields: JsonObject;
   origin: Origin;
+  /** `kustomize edit set image` leaves the last image of each name, in the order of the names. */
+  sortsImages?: boolean;
 }
 
 export function kustomizationIn(tree: Tree, folder: string): Kustomization | undefined {
@@ -44,13 +46,18 @@ function mergedByName(own: JsonObject[], added: JsonObject[]): JsonObject[] {
 }
 
 /** Controllers edit the kustomization itself: their namespace or prefix replaces its own, and their patches follow. */
-function withEdits(fields: JsonObject, edits: JsonObject): JsonObject {
+function withEdits(fields: JsonObject, edits: JsonObject, sortsImages = false): JsonObject {
   const result = { ...fields };
   for (const [key, value] of Object.entries(edits)) {
     if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
     else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
     else result[key] = typeof value === "object" ? { ...(fields[key] as JsonObject), ...value } : value;
   }
+  if (sortsImages && edits.images)
+    result.images = sortBy(
+      uniqueBy(asObjects(result.images).toReversed(), ({ name }) => name),
+      ({ name }) => [asText(name) ?? ""],
+    );
   return result;
 }
 
@@ -68,7 +75,7 @@ export function editedBuild(
     const added = kustomizationOf(tree, own.folder, fields, edits.origin);
     const root: Kustomization = {
       ...own,
-      fields: withEdits(own.fields, fields),
+      fields: withEdits(own.fields, fields, edits.sortsImages),
       entries: [...own.entries, ...added.entries],
       includes: [...own.includes, ...added.includes],
       problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)],

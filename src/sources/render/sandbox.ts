@@ -25,7 +25,9 @@ export async function runInSandbox(request: RenderRequest, scratch: string): Pro
   const root = copyInto(scratch, request.files);
   const env = environmentFor(request, scratch);
   for (const [program = "", ...args] of request.commands) {
-    const placed = args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag = "") => `${flag}${root}`));
+    const placed = args.map((arg) =>
+      arg.replace(/^(--[\w-]+=|--set-file=[^=]*=)?\{\}/, (_all, flag = "") => `${flag}${root}`),
+    );
     const file = findProgram(program);
     if (file === undefined) continue;
     const { status, stdout, stderr, trouble } = await execute(file, placed, scratch, env);

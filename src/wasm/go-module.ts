@@ -1,6 +1,6 @@
 import { randomFillSync } from "node:crypto";
 import fs from "node:fs";
-import { packageFile } from "../../package-files.ts";
+import { packageFile } from "../package-files.ts";
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -9,10 +9,14 @@ interface Exports {
   attachment(): bigint;
 }
 
+type Program = "compiler" | "builtins" | "templates";
+
 export class GoMemoryExceeded extends Error {}
 
+export class GoCrashed extends Error {}
+
 const manifest = JSON.parse(fs.readFileSync(packageFile("dist/opa/manifest.json"), "utf8")) as Record<
-  "compiler" | "builtins",
+  Program,
   { bytes: number; sha256: string }
 >;
 
@@ -28,7 +32,7 @@ export class GoModule {
   private exports?: Exports;
   private maxBytes = Infinity;
 
-  constructor(private readonly name: "compiler" | "builtins") {}
+  constructor(private readonly name: Program) {}
 
   /** Starts the program before its first call. */
   prepare(): void {
@@ -93,7 +97,7 @@ export class GoModule {
         return 0;
       },
       proc_exit: () => {
-        throw new Error(`OPA's ${this.name} crashed`);
+        throw new GoCrashed(`The ${this.name} module crashed`);
       },
     };
   }

@@ -1,20 +1,21 @@
 import path from "node:path";
-import { isUnder } from "../files/paths.ts";
-import { asSelector, selects } from "../kubernetes/selector.ts";
-import { once } from "../model/collections.ts";
-import { valueAt } from "../model/field-path.ts";
-import { asObject, asText } from "../model/json.ts";
-import { groupOf, isKind, lineOrigin, metadataOf, nameOf, type Resource } from "../model/resource.ts";
-import { kustomizationIn } from "../sources/kustomize/edited.ts";
-import { isDataFile, looksLikeManifest } from "../sources/manifests.ts";
-import { mayHave, placedIn } from "../sources/query.ts";
-import { originUnder, withFallbackNamespace, withMetadata } from "../sources/steps.ts";
-import { type Applier, type Context, homeOf, type Part, partsOr, type Plan, specOf, through } from "./applier.ts";
-import { filePart, kustomizationPart, localFolder } from "./folders.ts";
-import { releasePart } from "./releases.ts";
+import { isUnder } from "../../files/paths.ts";
+import { asSelector, selects } from "../../kubernetes/selector.ts";
+import { once } from "../../model/collections.ts";
+import { valueAt } from "../../model/field-path.ts";
+import { asObject, asText } from "../../model/json.ts";
+import { groupOf, isKind, lineOrigin, metadataOf, nameOf, type Resource } from "../../model/resource.ts";
+import { kustomizationIn } from "../../sources/kustomize/edited.ts";
+import { isDataFile, looksLikeManifest } from "../../sources/manifests.ts";
+import { mayHave, placedIn } from "../../sources/query.ts";
+import { originUnder, withFallbackNamespace, withMetadata } from "../../sources/steps.ts";
+import { type Applier, type Context, homeOf, type Part, partsOr, type Plan, specOf, through } from "../applier.ts";
+import { filePart, kustomizationPart, localFolder } from "../folders.ts";
+import { releasePart, withoutCrds } from "../releases.ts";
+import { GROUP, implicitNamespaces, SELECTOR, withSelectedNamespaces } from "./namespaces.ts";
 
-const GROUP = "configmanagement.gke.io";
-const ROOT = ":root_root-sync";
+const ROOT = ":root";
+const HOME = "config-management-system";
 
 /** A RootSync or a RepoSync. */
 export function planSync(context: Context, applier: Applier): Plan {
@@ -33,14 +34,28 @@ export function planSync(context: Context, applier: Applier): Plan {
       [type, "dir"],
     );
     const kustomization = kustomizationIn(context.tree, folder);
-    if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
     const isHierarchy =
-      !own && spec.sourceFormat !== "unstructured" && context.tree.kindOf(path.posix.join(folder, "system"));
-    return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
+      !own &&
+      !kustomization &&
+      spec.sourceFormat !== "unstructured" &&
+      context.tree.kindOf(path.posix.join(folder, "system"));
+    if (isHierarchy) return hierarchy(context, folder);
+    const written = kustomization
+      ? [kustomizationPart(context, kustomization, { fields: {}, origin })]
+      : manifestsUnder(context, folder);
+    if (own) return written;
+    const isExplicit = valueAt(spec, ["override", "namespaceStrategy"]) === "explicit";
+    return [
+      ...withSelectedNamespaces(applier, written),
+      ...(isExplicit ? [] : [implicitNamespaces(context, applier, written)]),
+    ];
   });
-  const manager = `${own ?? ":root"}_${nameOf(object)}`;
+  const hasUsualName = nameOf(object) === (own ? "repo-sync" : "root-sync");
+  const manager = `${own ?? ROOT}${hasUsualName ? "" : `_${nameOf(object)}`}`;
+  const suffix = hasUsualName ? "" : `-${nameOf(object)}${own ? `-${nameOf(object).length}` : ""}`;
   const namespace = own ?? asText(fields.deployNamespace);
   return {
+    account: `${HOME}:${own ? `ns-reconciler-${own}` : "root-reconciler"}${suffix}`,
     parts: parts.map((part) =>
       through(part, {
         apply: (each) =>
@@ -57,6 +72,7 @@ export function planRepo(context: Context, { resource, parent }: Applier): Plan 
   const system = path.posix.dirname(resource.origin.file);
   if (parent || path.posix.basename(system) !== "system") return { parts: [] };
   return {
+    account: `${HOME}:root-reconciler`,
     parts: hierarchy(context, path.posix.dirname(system)).map((part) =>
       through(part, { apply: (each) => managed(each, ROOT), words: () => JSON.stringify(marksOf(ROOT)) }),
     ),
@@ -64,19 +80,23 @@ export function planRepo(context: Context, { resource, parent }: Applier): Plan 
 }
 
 function chartPart(context: Context, applier: Applier, own?: string): Part {
-  const { repo, chart, version, releaseName, namespace, deployNamespace, values } = asObject(specOf(applier).helm);
+  const { repo, chart, version, releaseName, namespace, deployNamespace, values, includeCRDs } = asObject(
+    specOf(applier).helm,
+  );
   const name = asText(chart) ?? "";
   const layers = [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }];
-  return releasePart(context, applier, {
+  const part = releasePart(context, applier, {
     values: () => layers,
     chart: { address: asText(repo) ?? "", name, version: version === "latest" ? "*" : (asText(version) ?? "*") },
     at: ["helm", "chart"],
     release: () => ({
-      name: asText(releaseName) ?? name,
+      name: asText(releaseName) ?? "release-name",
       namespace: own ?? asText(namespace ?? deployNamespace) ?? "default",
       values: layers,
+      tests: "kept",
     }),
   });
+  return includeCRDs ? part : withoutCrds(part);
 }
 
 const manifestsUnder = (context: Context, folder: string): Part[] =>
@@ -100,10 +120,10 @@ function hierarchy(context: Context, top: string): Part[] {
     const namespaces = once(() => objectsIn(below).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource: Resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
-      const selector = valueAt(
-        selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", `${GROUP}/namespace-selector`]))),
-        ["spec", "selector"],
-      );
+      const selector = valueAt(selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", SELECTOR]))), [
+        "spec",
+        "selector",
+      ]);
       return namespaces()
         .filter(({ object }) =>
           selects(asSelector(selector), { labels: asObject(metadataOf(object).labels), known: true }),
