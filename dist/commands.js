@@ -1207,7 +1207,7 @@ var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
-    var path58 = require("node:path");
+    var path57 = require("node:path");
     var fs17 = require("node:fs");
     var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
@@ -1833,9 +1833,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (typeof fn === "function") {
           option.default(defaultValue).argParser(fn);
         } else if (fn instanceof RegExp) {
-          const regex2 = fn;
+          const regex = fn;
           fn = (val, def) => {
-            const m = regex2.exec(val);
+            const m = regex.exec(val);
             return m ? m[0] : def;
           };
           option.default(defaultValue).argParser(fn);
@@ -2220,9 +2220,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path58.resolve(baseDir, baseName);
+          const localBin = path57.resolve(baseDir, baseName);
           if (fs17.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path58.extname(baseName))) return void 0;
+          if (sourceExt.includes(path57.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
             (ext) => fs17.existsSync(`${localBin}${ext}`)
           );
@@ -2240,17 +2240,17 @@ Expecting one of '${allowedValues.join("', '")}'`);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path58.resolve(
-            path58.dirname(resolvedScriptPath),
+          executableDir = path57.resolve(
+            path57.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path58.basename(
+            const legacyName = path57.basename(
               this._scriptPath,
-              path58.extname(this._scriptPath)
+              path57.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2261,7 +2261,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path58.extname(executableFile));
+        launchWithNode = sourceExt.includes(path57.extname(executableFile));
         let proc;
         if (process2.platform !== "win32") {
           if (launchWithNode) {
@@ -2333,7 +2333,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
       /**
        * @private
        */
-      _dispatchSubcommand(commandName, operands, unknown) {
+      _dispatchSubcommand(commandName, operands, unknown2) {
         const subCommand = this._findCommand(commandName);
         if (!subCommand) this.help({ error: true });
         subCommand._prepareForParse();
@@ -2345,9 +2345,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
         );
         promiseChain = this._chainOrCall(promiseChain, () => {
           if (subCommand._executableHandler) {
-            this._executeSubCommand(subCommand, operands.concat(unknown));
+            this._executeSubCommand(subCommand, operands.concat(unknown2));
           } else {
-            return subCommand._parseCommand(operands, unknown);
+            return subCommand._parseCommand(operands, unknown2);
           }
         });
         return promiseChain;
@@ -2498,25 +2498,25 @@ Expecting one of '${allowedValues.join("', '")}'`);
        *
        * @private
        */
-      _parseCommand(operands, unknown) {
-        const parsed2 = this.parseOptions(unknown);
+      _parseCommand(operands, unknown2) {
+        const parsed2 = this.parseOptions(unknown2);
         this._parseOptionsEnv();
         this._parseOptionsImplied();
         operands = operands.concat(parsed2.operands);
-        unknown = parsed2.unknown;
-        this.args = operands.concat(unknown);
+        unknown2 = parsed2.unknown;
+        this.args = operands.concat(unknown2);
         if (operands && this._findCommand(operands[0])) {
-          return this._dispatchSubcommand(operands[0], operands.slice(1), unknown);
+          return this._dispatchSubcommand(operands[0], operands.slice(1), unknown2);
         }
         if (this._getHelpCommand() && operands[0] === this._getHelpCommand().name()) {
           return this._dispatchHelpCommand(operands[1]);
         }
         if (this._defaultCommandName) {
-          this._outputHelpIfRequested(unknown);
+          this._outputHelpIfRequested(unknown2);
           return this._dispatchSubcommand(
             this._defaultCommandName,
             operands,
-            unknown
+            unknown2
           );
         }
         if (this.commands.length && this.args.length === 0 && !this._actionHandler && !this._defaultCommandName) {
@@ -2542,7 +2542,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           );
           if (this.parent) {
             promiseChain = this._chainOrCall(promiseChain, () => {
-              this.parent.emit(commandEvent, operands, unknown);
+              this.parent.emit(commandEvent, operands, unknown2);
             });
           }
           promiseChain = this._chainOrCallHooks(promiseChain, "postAction");
@@ -2551,13 +2551,13 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this.parent?.listenerCount(commandEvent)) {
           checkForUnknownOptions();
           this._processArguments();
-          this.parent.emit(commandEvent, operands, unknown);
+          this.parent.emit(commandEvent, operands, unknown2);
         } else if (operands.length) {
           if (this._findCommand("*")) {
-            return this._dispatchSubcommand("*", operands, unknown);
+            return this._dispatchSubcommand("*", operands, unknown2);
           }
           if (this.listenerCount("command:*")) {
-            this.emit("command:*", operands, unknown);
+            this.emit("command:*", operands, unknown2);
           } else if (this.commands.length) {
             this.unknownCommand();
           } else {
@@ -2664,7 +2664,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        */
       parseOptions(args) {
         const operands = [];
-        const unknown = [];
+        const unknown2 = [];
         let dest = operands;
         function maybeOption(arg) {
           return arg.length > 1 && arg[0] === "-";
@@ -2682,7 +2682,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           const arg = activeGroup ?? args[i++];
           activeGroup = null;
           if (arg === "--") {
-            if (dest === unknown) dest.push(arg);
+            if (dest === unknown2) dest.push(arg);
             dest.push(...args.slice(i));
             break;
           }
@@ -2732,18 +2732,18 @@ Expecting one of '${allowedValues.join("', '")}'`);
             }
           }
           if (dest === operands && maybeOption(arg) && !(this.commands.length === 0 && negativeNumberArg(arg))) {
-            dest = unknown;
+            dest = unknown2;
           }
-          if ((this._enablePositionalOptions || this._passThroughOptions) && operands.length === 0 && unknown.length === 0) {
+          if ((this._enablePositionalOptions || this._passThroughOptions) && operands.length === 0 && unknown2.length === 0) {
             if (this._findCommand(arg)) {
               operands.push(arg);
-              unknown.push(...args.slice(i));
+              unknown2.push(...args.slice(i));
               break;
             } else if (this._getHelpCommand() && arg === this._getHelpCommand().name()) {
               operands.push(arg, ...args.slice(i));
               break;
             } else if (this._defaultCommandName) {
-              unknown.push(arg, ...args.slice(i));
+              unknown2.push(arg, ...args.slice(i));
               break;
             }
           }
@@ -2753,7 +2753,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           dest.push(arg);
         }
-        return { operands, unknown };
+        return { operands, unknown: unknown2 };
       }
       /**
        * Return an object containing local option values as key-value pairs.
@@ -3176,7 +3176,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path58.basename(filename, path58.extname(filename));
+        this._name = path57.basename(filename, path57.extname(filename));
         return this;
       }
       /**
@@ -3190,9 +3190,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path59) {
-        if (path59 === void 0) return this._executableDir;
-        this._executableDir = path59;
+      executableDir(path58) {
+        if (path58 === void 0) return this._executableDir;
+        this._executableDir = path58;
         return this;
       }
       /**
@@ -3471,8 +3471,8 @@ var require_commander = __commonJS({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path58, message, row) {
-  const { file: file2, line: line2 } = origin.place(path58, row);
+function problemAt(origin, path57, message, row) {
+  const { file: file2, line: line2 } = origin.place(path57, row);
   return { level: "error", file: file2, line: line2, message };
 }
 function collecting(problems, work) {
@@ -3544,8 +3544,8 @@ function groupBy(items, keyOf5) {
   }
   return groups;
 }
-function sortBy(items, keysOf3) {
-  const keyed2 = [...items].map((item) => ({ item, keys: keysOf3(item) }));
+function sortBy(items, keysOf2) {
+  const keyed2 = [...items].map((item) => ({ item, keys: keysOf2(item) }));
   keyed2.sort((a, b) => {
     const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
     if (index < 0) return 0;
@@ -4016,16 +4016,16 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path58 = []) {
+function* descendants(root, path57 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path58, step];
+    const childPath = [...path57, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path58, value }) {
+function changed(root, { path: path57, value }) {
   const rebuild = (node, depth2) => {
-    const step = path58[depth2];
+    const step = path57[depth2];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth2 + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -4037,27 +4037,27 @@ function changed(root, { path: path58, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path58) {
+function existingPart(root, path57) {
   let node = root;
-  const missing = path58.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path58 : path58.slice(0, missing);
+  const missing = path57.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path57 : path57.slice(0, missing);
 }
-function formatPath(path58) {
+function formatPath(path57) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path58.map(format2).join("").replace(/^\./, "");
+  return path57.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path58 = [];
+  const path57 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path58.push(Array.isArray(valueAt(root, path58)) && /^\d+$/.test(key) ? Number(key) : key);
+    path57.push(Array.isArray(valueAt(root, path57)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path58;
+  return path57;
 }
-function pathIn(earlier, later, path58) {
+function pathIn(earlier, later, path57) {
   const found = [];
-  for (const step of path58) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path58.slice(found.length))];
+  for (const step of path57) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path57.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -4076,8 +4076,8 @@ var init_field_path = __esm({
     "use strict";
     import_node_util = require("node:util");
     init_json();
-    valueAt = (root, path58) => path58.reduce(childOf, root);
-    startsWith = (path58, prefix) => prefix.length <= path58.length && prefix.every((step, index) => step === path58[index]);
+    valueAt = (root, path57) => path57.reduce(childOf, root);
+    startsWith = (path57, prefix) => prefix.length <= path57.length && prefix.every((step, index) => step === path57[index]);
     MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
   }
 });
@@ -4087,9 +4087,9 @@ function refOf(object) {
   const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
 }
-function unknownAt({ object, unknowns }, path58) {
-  const texts3 = unknowns && [path58.at(-1), valueAt(object, path58)].filter((each) => typeof each === "string");
-  return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
+function unknownAt({ object, unknowns }, path57) {
+  const texts3 = unknowns && [path57.at(-1), valueAt(object, path57)].filter((each) => typeof each === "string");
+  return unknowns?.find((unknown2) => texts3?.some((text3) => text3.includes(unknown2)));
 }
 var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
 var init_resource = __esm({
@@ -4204,7 +4204,7 @@ var init_phrases = __esm({
       "left-out": "left out",
       "not-kubernetes": "not Kubernetes"
     };
-    describeExemption = ({ constraint, resource, path: path58 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path58 && `in ${path58}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path57 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path57 && `in ${path57}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -4352,11 +4352,11 @@ function remedyForKey(key, known3) {
   return known3.length > 0 ? `Use ${listOf(known3, "or")}.` : "Remove it.";
 }
 function explain(error, data2) {
-  const path58 = fromPointer(data2, error.instancePath);
+  const path57 = fromPointer(data2, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path58, key] : path58,
+    path: typeof key === "string" ? [...path57, key] : path57,
     complaint
   });
   switch (error.keyword) {
@@ -4384,7 +4384,7 @@ var init_schema_faults = __esm({
     init_field_path();
     init_json();
     init_wording();
-    describeFault = ({ path: path58, complaint }) => `${formatPath(path58) || "The document"} ${complaint}`;
+    describeFault = ({ path: path57, complaint }) => `${formatPath(path57) || "The document"} ${complaint}`;
     TYPE_NAMES = {
       array: "a list",
       object: "a mapping",
@@ -4485,12 +4485,13 @@ function withDefaults(...layers) {
   const given = layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== void 0);
   return Object.fromEntries([...defaults, ...given]);
 }
-var ALL, CALLER, switchOption, listOption, choice, section, filled, kubeVersion, release, OPTIONS, optionsOn, kebabCase;
+var DEFAULT_USER, ALL, CALLER, switchOption, listOption, choice, section, filled, kubeVersion, release, OPTIONS, optionsOn, kebabCase;
 var init_options = __esm({
   "src/config/options.ts"() {
     "use strict";
     init_schema();
     init_types();
+    DEFAULT_USER = { username: "gatelint", groups: ["system:authenticated"] };
     ALL = ["flag", "input", "file"];
     CALLER = ["flag", "input"];
     switchOption = (on, isOn, description) => ({
@@ -4585,9 +4586,9 @@ var init_options = __esm({
           groups: texts,
           extra: { type: "object", additionalProperties: texts }
         }),
-        default: { username: "gatelint", groups: ["system:authenticated"] },
+        default: DEFAULT_USER,
         value: "JSON",
-        description: "Who applies the manifests, as policies see it."
+        description: "Who applies the manifests, as policies see it. By default, what a GitOps controller delivers has its account."
       },
       conftestPackages: listOption(
         ALL,
@@ -4873,11 +4874,11 @@ var init_custom_kinds = __esm({
 });
 
 // src/kubernetes/tables.ts
-function fieldAt(object, path58) {
+function fieldAt(object, path57) {
   const root = entryOf(object)?.type;
   if (root === void 0) return void 0;
   let field = { type: root };
-  for (const step of path58) {
+  for (const step of path57) {
     const type = field.type === "resources" ? "{}resource" : field.type;
     if (type === "any" || type.startsWith("?")) return void 0;
     field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
@@ -5046,11 +5047,11 @@ function indentContinuations(text3) {
   for (let start2 = 0, end; start2 < text3.length; start2 = end) {
     end = lineEnd2(start2);
     const line2 = text3.slice(start2, Math.min(end, start2 + LONGEST_KEY));
-    const indent2 = line2.search(/\S/);
-    const insideBlock = indent2 < 0 || indent2 > blockIndent;
+    const indent = line2.search(/\S/);
+    const insideBlock = indent < 0 || indent > blockIndent;
     VALUE_START.lastIndex = 0;
     const [head, dashes = "", , opener] = (insideBlock ? void 0 : VALUE_START.exec(line2)) ?? [];
-    if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent2 : Infinity;
+    if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent : Infinity;
     if (head && blockIndent === Infinity) end = lineEnd2(endOfFlow(text3, start2 + head.length - 1));
     result += text3.slice(start2, end).replace(/\n(?=.)/g, `
 ${" ".repeat(dashes.length + 1)}`);
@@ -5112,8 +5113,8 @@ function typePlainScalar(text3) {
   const [, sign2, magnitude] = INTEGER.exec(digits.replace(/^0b([-+])(?=[01]+$)/, "$10b")) ?? [];
   if (magnitude) {
     const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
-    const fits4 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
-    if (fits4) return standInFor(sign2 === "-" ? -value : value);
+    const fits5 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
+    if (fits5) return standInFor(sign2 === "-" ? -value : value);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text3;
 }
@@ -5308,7 +5309,7 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path58, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path58)?.value === "boolean";
+  const isPlainFlip = ({ path: path57, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path57)?.value === "boolean";
   if (!changes.every(isPlainFlip) && !(0, import_node_util2.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all2 = splices.flatMap((splice) => splice ?? []);
@@ -5320,12 +5321,12 @@ function editFor(original, changes, { read: read4, outline }) {
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-function spliceFor(outline, { path: path58, value }) {
-  const known3 = existingPart(outline.root.value, path58);
+function spliceFor(outline, { path: path57, value }) {
+  const known3 = existingPart(outline.root.value, path57);
   const [parent, entry] = [entryAt(outline, known3.slice(0, -1)), entryAt(outline, known3)];
   if (!parent || !entry) return void 0;
-  if (known3.length < path58.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path58.slice(known3.length), value);
+  if (known3.length < path57.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path57.slice(known3.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -5338,11 +5339,11 @@ function spliceFor(outline, { path: path58, value }) {
 function addition(text3, parent, holder2, rest, value) {
   const children = [...holder2.children?.values() ?? []];
   const [first, last] = [children[0], children.at(-1)];
-  const block = (indent2) => blockOf(rest, value).map((line2) => `
-${" ".repeat(indent2)}${line2}`).join("");
-  const after = (offset, indent2) => {
+  const block = (indent) => blockOf(rest, value).map((line2) => `
+${" ".repeat(indent)}${line2}`).join("");
+  const after = (offset, indent) => {
     const end = text3.includes("\n", offset) ? text3.indexOf("\n", offset) : text3.length;
-    return { from: end, to: end, inserted: block(indent2) };
+    return { from: end, to: end, inserted: block(indent) };
   };
   const isJson2 = /^\s*[{[]/.test(text3);
   if (!first || !last) {
@@ -5372,7 +5373,7 @@ var init_edit = __esm({
     init_field_path();
     init_outline();
     init_write();
-    entryAt = ({ root }, path58) => path58.reduce((entry, step) => entry?.children?.get(step), root);
+    entryAt = ({ root }, path57) => path57.reduce((entry, step) => entry?.children?.get(step), root);
     lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
     lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
     leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
@@ -6018,8 +6019,8 @@ function getDoubleQuotedValue(input, start2, end) {
   }
   return result + input.slice(captureStart, end);
 }
-function getBlockValue(input, start2, end, indent2, chomping, folded) {
-  const textIndent = indent2 < 0 ? 0 : indent2;
+function getBlockValue(input, start2, end, indent, chomping, folded) {
+  const textIndent = indent < 0 ? 0 : indent;
   const region = input.slice(start2, end).replace(/\r\n?/g, "\n");
   const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
   let result = "";
@@ -6029,7 +6030,7 @@ function getBlockValue(input, start2, end, indent2, chomping, folded) {
   for (const line2 of lines) {
     let column = 0;
     while (column < textIndent && line2.charCodeAt(column) === 32) column++;
-    if (indent2 < 0 || column >= line2.length) {
+    if (indent < 0 || column >= line2.length) {
       emptyLines++;
       continue;
     }
@@ -6114,7 +6115,7 @@ function insertFlowPairMappingEvent(state, snapshot) {
     style: COLLECTION_STYLE.FLOW
   });
 }
-function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent2 = -1, fast = false) {
+function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent = -1, fast = false) {
   state.events.push({
     type: EVENT_ID.SCALAR,
     valueStart,
@@ -6125,7 +6126,7 @@ function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tag
     tagEnd,
     style,
     chomping,
-    indent: indent2,
+    indent,
     fast
   });
 }
@@ -6412,7 +6413,7 @@ function readDoubleQuotedScalar(state, nodeIndent, props) {
 function readBlockScalar(state, parentIndent, props) {
   const ch = state.input.charCodeAt(state.position);
   let chomping = CHOMPING_MODE.CLIP;
-  let indent2 = -1;
+  let indent = -1;
   let detectedIndent = false;
   if (ch !== 124 && ch !== 62) return false;
   const style = ch === 124 ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
@@ -6427,7 +6428,7 @@ function readBlockScalar(state, parentIndent, props) {
     } else if (digit >= 0) {
       if (digit === 0) throwError(state, "bad explicit indentation width of a block scalar; it cannot be less than one");
       if (detectedIndent) throwError(state, "repeat of an indentation width identifier");
-      indent2 = parentIndent + digit - 1;
+      indent = parentIndent + digit - 1;
       detectedIndent = true;
       state.position++;
     } else break;
@@ -6440,7 +6441,7 @@ function readBlockScalar(state, parentIndent, props) {
   if (hadWhitespace && state.input.charCodeAt(state.position) === 35) skipUntilLineEnd(state);
   if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
   else if (state.input.charCodeAt(state.position) !== 0) throwError(state, "a line break is expected");
-  let contentIndent = detectedIndent ? indent2 : -1;
+  let contentIndent = detectedIndent ? indent : -1;
   let maxLeadingIndent = 0;
   const valueStart = state.position;
   let valueEnd = state.position;
@@ -7943,7 +7944,7 @@ var init_documents = __esm({
       origin(root = []) {
         return {
           file: this.file,
-          place: (path58, row) => this.place([...root, ...path58], row),
+          place: (path57, row) => this.place([...root, ...path57], row),
           edit: (changes) => this.edit(changes, root)
         };
       }
@@ -7979,16 +7980,16 @@ var init_documents = __esm({
         const outline = this.outline();
         if (outline?.text !== this.text) return [];
         const offset = this.lines().startOf(line2 - this.firstLine) + column - 1;
-        const search = (entry, path58) => [
-          ...entry.start === offset ? [path58] : [],
+        const search = (entry, path57) => [
+          ...entry.start === offset ? [path57] : [],
           ...[...entry.children ?? []].flatMap(
-            ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path58, step]) : []
+            ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path57, step]) : []
           )
         ];
         return search(outline.root, []);
       }
-      place(path58, row) {
-        const start2 = path58.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+      place(path57, row) {
+        const start2 = path57.length === 0 ? this.text.search(/^[\w"']/m) : -1;
         if (start2 >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start2))) {
           const index2 = lineAt(this.text, start2);
           return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -7997,7 +7998,7 @@ var init_documents = __esm({
         if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
         const { text: text3 } = outline;
         let entry = outline.root;
-        for (const step of path58) {
+        for (const step of path57) {
           const child = entry.children?.get(step);
           if (!child) break;
           entry = child;
@@ -8082,25 +8083,26 @@ function readManifests(file2, { text: text3, fault: fault2 }, cache) {
   return { resources, problems };
 }
 function resourcesIn(document2, problems) {
-  const collect2 = (value, path58, list2) => {
+  const collect2 = (value, path57, list2) => {
     const type = list2 && /.List$/.test(list2.kind) ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document2.origin(path58), [], message), level: "warning" });
+        problems.push({ ...problemAt(document2.origin(path57), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path58) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path57) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path58, "objects", index]));
-      return [{ object, origin: document2.origin(path58) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path57, "objects", index]));
+      return [{ object, origin: document2.origin(path57) }, ...inner.map((each) => processed(object, each))];
     }
+    if (object.items === null && object.kind.endsWith("List")) return [];
     if (!Array.isArray(object.items) || !(object.kind.endsWith("List") || object.items.some(isKubeObject)))
-      return [{ object, origin: document2.origin(path58) }];
+      return [{ object, origin: document2.origin(path57) }];
     return asList(object.items).flatMap((item, index) => {
-      const at = [...path58, "items", index];
+      const at = [...path57, "items", index];
       const isList = isKubeObject(item) && Array.isArray(item.items);
       if (item === null || isList || isObject(item) && isObject(item.metadata) && (item.kind ?? object.kind !== "List"))
         return collect2(item, at, object);
@@ -8118,9 +8120,9 @@ function resourcesIn(document2, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path58] = [...descendants(object)].find(hides) ?? [];
+  const [path57] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path58) problems.push({ ...asWarning(problemAt(resource.origin, path58, message)), cause: message });
+  if (path57) problems.push({ ...asWarning(problemAt(resource.origin, path57, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 function isForCluster(resource) {
@@ -8248,7 +8250,7 @@ var init_programs = __esm({
     import_node_fs4 = __toESM(require("node:fs"), 1);
     import_node_path2 = __toESM(require("node:path"), 1);
     variableOf = (name2, environment2 = process.env) => environment2[name2] ?? Object.entries(environment2).find(([key]) => key.toUpperCase() === name2.toUpperCase())?.[1];
-    searchPath = ({ paths, environment: environment2 } = { paths: import_node_path2.default, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths.isAbsolute(folder));
+    searchPath = ({ paths: paths2, environment: environment2 } = { paths: import_node_path2.default, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths2.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths2.isAbsolute(folder));
   }
 });
 
@@ -8597,6 +8599,44 @@ var init_chart = __esm({
   }
 });
 
+// src/sources/steps.ts
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place2 = (...args) => placer(...args) ?? origin.place(...args);
+  return { ...resource, object, origin: { file: origin.file, place: place2 } };
+}
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path57], row, message) => first === "metadata" && path57.length === 2 && valueAt(added, path57) !== void 0 ? written?.place(path57, row, message) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path57, _row, message) => startsWith(path57, NAMESPACE) ? written.place([], void 0, message) : void 0
+  );
+}
+var originUnder, NAMESPACE;
+var init_steps = __esm({
+  "src/sources/steps.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_resource();
+    originUnder = (origin, ...start2) => ({
+      file: origin.file,
+      place: (path57, row, message) => origin.place([...start2, ...path57], row, message)
+    });
+    NAMESPACE = ["metadata", "namespace"];
+  }
+});
+
 // src/sources/helm/values.ts
 function valuesIn(tree, file2) {
   const problems = [];
@@ -8608,11 +8648,11 @@ function valuesInText(text3, holder2) {
   const { documents, problems } = readDocuments(holder2.file, text3);
   const [problem] = problems;
   if (problem) throw new ProblemError(problemAt(holder2, [], problem.message, problem.line));
-  const originOf = (document2) => ({
+  const originOf2 = (document2) => ({
     file: holder2.file,
-    place: (path58, row, message) => holder2.place([], document2.place(path58, row).line, message)
+    place: (path57, row, message) => holder2.place([], document2.place(path57, row).line, message)
   });
-  return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
+  return documents.map((document2) => ({ value: document2.value, origin: originOf2(document2) }));
 }
 function pathOfName(name2) {
   return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
@@ -8623,31 +8663,48 @@ function typed(text3) {
   if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
   return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
 }
-function setting(name2, text3, isString, written) {
-  const read4 = (each) => isString ? each : typed(each);
-  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
+function setting(option, name2, text3, written) {
+  const read4 = (each) => {
+    const unescaped = each.replace(/\\([^])/g, "$1");
+    return option === "--set" ? typed(unescaped) : unescaped;
+  };
+  const parsed2 = () => /^\{[^]*\}$/.test(text3) ? text3.slice(1, -1).split(/(?<!\\),/).map(read4) : read4(text3);
+  const value = option === "--set-file" ? text3 : parsed2();
   return {
     value,
     setAt: pathOfName(name2),
     origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
   };
 }
+function asFlag(option, name2, text3, written) {
+  const layer = setting(option, name2, text3, written);
+  const argument = option === "--set-file" ? name2 : name2 + text3;
+  const fits5 = argument.length < LONGEST_ARGUMENT && !argument.includes("\0") && !/[=,{]/.test(name2);
+  return fits5 ? { ...layer, flag: { option, name: name2, text: text3, value: layer.value } } : layer;
+}
+function textOfFlag({ flag: flag3, value }) {
+  if (flag3?.value === value) return flag3.text;
+  const spelt = (each) => typeof each === "string" ? each.replace(/[\\,{]/g, "\\$&") : JSON.stringify(each);
+  if (flag3?.option === "--set-file" && typeof value === "string") return value;
+  return Array.isArray(value) ? `{${value.map(spelt).join()}}` : spelt(value);
+}
 function mergedValues(layers) {
-  const set = (root, path58, value) => path58.reduce((result, step, depth2) => {
-    const parent = path58.slice(0, depth2);
-    if (typeof step !== "number") return depth2 < path58.length - 1 ? result : changed(result, { path: path58, value });
+  const set = (root, path57, value) => path57.reduce((result, step, depth2) => {
+    const parent = path57.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path57.length - 1 ? result : changed(result, { path: path57, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth2 < path58.length - 1 ? padded : changed(padded, { path: path58, value });
+    return depth2 < path57.length - 1 ? padded : changed(padded, { path: path57, value });
   }, root);
   return layers.reduce(
     (all2, { value, setAt }) => setAt ? set(all2, setAt, value) : asObject(merged(all2, asObject(value))),
     {}
   );
 }
+var valuesUnder, itemsOf, LONGEST_ARGUMENT;
 var init_values2 = __esm({
   "src/sources/helm/values.ts"() {
     "use strict";
@@ -8655,6 +8712,13 @@ var init_values2 = __esm({
     init_json();
     init_problem();
     init_documents();
+    init_steps();
+    valuesUnder = ({ value, origin }, ...path57) => ({
+      value: valueAt(value, path57) ?? null,
+      origin: originUnder(origin, ...path57)
+    });
+    itemsOf = (list2) => asList(list2.value).map((_item, index) => valuesUnder(list2, index));
+    LONGEST_ARGUMENT = 8e3;
   }
 });
 
@@ -8683,7 +8747,7 @@ function missingIn(tree, chart, given, defaults) {
       const message = `The dependency ${asText(dependency.name)} is remote. ${lost}. ${REMEDY}`;
       return asOutside(problemAt(document2.origin(), ["dependencies", index], message), `dependency ${isNeeded}`);
     };
-    return { isRead, problem };
+    return { name: asText(dependency.name) ?? "", address: asText(dependency.repository) ?? "", isRead, problem };
   });
 }
 function isSwitchedOn({ condition, tags }, values) {
@@ -8692,7 +8756,7 @@ function isSwitchedOn({ condition, tags }, values) {
   const byTag = asList(tags).map((tag) => valueAt(values, ["tags", asText(tag) ?? ""]));
   return byCondition.find(isSwitch) ?? (byTag.includes(true) || !byTag.includes(false));
 }
-var import_node_path5, REMEDY, standInsFor, lacksAny, valuesRead;
+var import_node_path5, isAlias, REMEDY, standInsFor, lacksAny, valuesRead;
 var init_dependencies = __esm({
   "src/sources/helm/dependencies.ts"() {
     "use strict";
@@ -8702,6 +8766,7 @@ var init_dependencies = __esm({
     init_problem();
     init_documents();
     init_values2();
+    isAlias = (address) => /^(@|alias:)/.test(address);
     REMEDY = "Run helm dependency build first, or have it downloaded: with remote-charts for a GitOps release, or with allow-remote.";
     standInsFor = ({ folder, remoteDependencies }) => remoteDependencies.filter(({ name: name2 }) => /^\w[\w.-]*$/.test(name2)).map(({ name: name2 }) => [
       import_node_path5.default.posix.join(folder, "charts", name2, "Chart.yaml"),
@@ -8783,7 +8848,7 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document2) => {
     template = /^# Source: (.+)/m.exec(document2.text)?.[1]?.replaceAll("\\", "/") ?? template;
-    return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
+    return resourcesIn(document2, problems).filter((resource) => release3.tests !== void 0 || !isOnlyTest(resource)).map((resource) => ({ ...resource, template }));
   });
   const inOutput = ({ level, file: file2, message }) => ({
     level,
@@ -8801,7 +8866,7 @@ function requestFor(tree, chart, release3, replaced2) {
     allowRemote = false,
     kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
   } = release3;
-  const layout = layoutOf(tree, chart);
+  const layout = layoutOf(tree, chart).filter(([, file2]) => !release3.leftOut?.includes(file2));
   const contents = tree.copyOf(layout.map(([, file2]) => file2));
   for (const file2 of chart.files.filter(
     (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
@@ -8811,7 +8876,12 @@ function requestFor(tree, chart, release3, replaced2) {
   }
   for (const [file2, text3] of replaced2) contents.set(file2, Buffer.from(text3));
   const files2 = new Map(layout.map(([place2, file2]) => [place2, contents.get(file2) ?? Buffer.alloc(0)]));
-  files2.set(VALUES, Buffer.from(textOf(release3.values)));
+  files2.set(VALUES, Buffer.from(textOf(release3.values.filter(({ flag: flag3 }) => !flag3))));
+  const chartFile = import_node_path6.default.posix.join(chart.folder, "Chart.yaml");
+  if (release3.versionMetadata) {
+    const text3 = tree.skim(chartFile).replace(/^(version: *["']?[\w.-]+)(\+[\w.-]*)?/m, `$1+${release3.versionMetadata}`);
+    files2.set(chartFile, Buffer.from(text3));
+  }
   for (const [file2, text3] of allowRemote ? [] : standInsFor(chart)) files2.set(file2, Buffer.from(text3));
   if (defaults) files2.set(import_node_path6.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
   const hasRemoteSchema = chart.files.some(
@@ -8819,15 +8889,25 @@ function requestFor(tree, chart, release3, replaced2) {
   );
   const flags = [
     "--include-crds",
-    "--skip-tests",
     `--namespace=${namespace2}`,
     `--kube-version=${kubeVersion2}`,
     `--values={}/${VALUES}`
   ];
+  for (const [index, layer] of release3.values.entries()) {
+    if (!layer.flag) continue;
+    const [{ option, name: key }, text3, file2] = [
+      layer.flag,
+      withoutChance(textOfFlag(layer)),
+      `.gatelint-file-${index}`
+    ];
+    if (option === "--set-file") files2.set(file2, Buffer.from(text3));
+    flags.push(`${option}=${key}=${option === "--set-file" ? `{}/${file2}` : text3}`);
+  }
+  if (release3.tests === "skipped") flags.push("--skip-tests");
   if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
   if (release3.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
-  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
+  if (release3.skipsSchema || hasRemoteSchema && !allowRemote) flags.push("--skip-schema-validation");
   const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
   return { commands, files: files2, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
 }
@@ -8839,13 +8919,15 @@ function renderFailure(chart, chartFile, error) {
   const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file2, row);
   return ABOUT_VALUES.test(error) ? causedBy(`${NEEDS_VALUES} ${file2} ${error}`, ...own.problems) : own;
 }
-var import_node_path6, NO_TEMPLATE, NEEDS_VALUES, ABOUT_VALUES, outputs, VALUES, textOf;
+var import_node_path6, hookOf, isOnlyTest, NO_TEMPLATE, NEEDS_VALUES, ABOUT_VALUES, outputs, VALUES, textOf;
 var init_render = __esm({
   "src/sources/helm/render.ts"() {
     "use strict";
     import_node_path6 = __toESM(require("node:path"), 1);
     init_kinds();
     init_collections();
+    init_field_path();
+    init_json();
     init_problem();
     init_documents();
     init_manifests();
@@ -8855,6 +8937,8 @@ var init_render = __esm({
     init_dependencies();
     init_random();
     init_values2();
+    hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+    isOnlyTest = (resource) => hookOf(resource)?.split(",").every((hook) => /^test(-\w+)?$/i.test(hook.trim())) ?? false;
     NO_TEMPLATE = "./Chart.yaml";
     NEEDS_VALUES = "values of";
     ABOUT_VALUES = /execution error at|don't meet the specifications|nil pointer|untyped nil|wrong type for value|invalid value; expected|is nil, not|got <nil>/;
@@ -9145,15 +9229,15 @@ var init_stats = __esm({
 });
 
 // src/policies/shape.ts
-function refusal({ object, origin }, path58, message) {
-  return new ProblemError(problemAt(origin, path58, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path57, message) {
+  return new ProblemError(problemAt(origin, path57, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path58, child]) => child === null && typeof path58.at(-1) === "string" && !keep(path58)
+    ([path57, child]) => child === null && typeof path57.at(-1) === "string" && !keep(path57)
   );
-  return nulls.reduce((rest, [path58]) => changed(rest, { path: path58 }), value);
+  return nulls.reduce((rest, [path57]) => changed(rest, { path: path57 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -9405,7 +9489,7 @@ function computesKind(template) {
     if (/^\s*#/.test(lead) || CHOSEN_KINDS.some((each) => each.test(value.trim()))) return false;
     const depth2 = /^[ -]*/.exec(lead)?.[0].length ?? 0;
     const above = template.slice(Math.max(0, index - 2e3), index).matchAll(/^([ -]*)([\w-]+):/gm);
-    const parent = [...above].findLast(([, indent2 = ""]) => indent2.length < depth2)?.[2];
+    const parent = [...above].findLast(([, indent = ""]) => indent.length < depth2)?.[2];
     return !/Ref$|^subjects$|Refs$|References$/.test(parent ?? "");
   });
 }
@@ -9447,7 +9531,7 @@ var init_headers2 = __esm({
     init_headers();
     init_source();
     init_chart();
-    valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path58, value]) => `${path58.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
+    valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path57, value]) => `${path57.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
     COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
     CHOSEN_KINDS = [
       /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
@@ -9466,44 +9550,6 @@ var init_headers2 = __esm({
       };
     });
     textOfChart = (tree, chart) => readingOf2(tree, chart).text;
-  }
-});
-
-// src/sources/steps.ts
-function stepped(resource, object, placer) {
-  const { origin } = resource;
-  if (!placer) return { ...resource, object };
-  const place2 = (...args) => placer(...args) ?? origin.place(...args);
-  return { ...resource, object, origin: { file: origin.file, place: place2 } };
-}
-function withMetadata(resource, added, written) {
-  const metadata = { ...metadataOf(resource.object) };
-  for (const key of ["labels", "annotations"])
-    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path58], row, message) => first === "metadata" && path58.length === 2 && valueAt(added, path58) !== void 0 ? written?.place(path58, row, message) : void 0;
-  return stepped(resource, { ...resource.object, metadata }, written && placer);
-}
-function withFallbackNamespace(resource, namespace2, written) {
-  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
-  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
-  return stepped(
-    resource,
-    object,
-    (path58, _row, message) => startsWith(path58, NAMESPACE) ? written.place([], void 0, message) : void 0
-  );
-}
-var originUnder, NAMESPACE;
-var init_steps = __esm({
-  "src/sources/steps.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_resource();
-    originUnder = (origin, ...start2) => ({
-      file: origin.file,
-      place: (path58, row, message) => origin.place([...start2, ...path58], row, message)
-    });
-    NAMESPACE = ["metadata", "namespace"];
   }
 });
 
@@ -9584,19 +9630,19 @@ var init_capabilities = __esm({
 });
 
 // src/sources/helm/template-lines.ts
-function lineInTemplate(text3, kind, path58, namesOfItems) {
+function lineInTemplate(text3, kind, path57, namesOfItems) {
   const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits4 = open3.length <= path58.length && open3.every(
-      ({ step }, depth2) => step === path58[depth2] || typeof step === "number" && typeof path58[depth2] === "number"
+    const fits5 = open3.length <= path57.length && open3.every(
+      ({ step }, depth2) => step === path57[depth2] || typeof step === "number" && typeof path57[depth2] === "number"
     );
-    if (!fits4 || !isRightKind) return;
+    if (!fits5 || !isRightKind) return;
     const agreement = open3.reduce((total, entry, depth2) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path58[depth2]);
+      if (name2 === void 0) return total + Number(entry.step === path57[depth2]);
       return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
@@ -9606,14 +9652,14 @@ function lineInTemplate(text3, kind, path58, namesOfItems) {
     const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
     if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
     const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent2, step) => {
-      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
-      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
+    const enter = (indent, step) => {
+      while ((open3.at(-1)?.indent ?? -1) >= indent) open3.pop();
+      open3.push({ indent, step: step(open3.at(-1)), items: 0 });
     };
     const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
     if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
     if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
+    const item = open3.findLast(({ indent }) => indent < column);
     if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
     if (dash) consider(index + 1, column + 1);
     if (!key) return;
@@ -9632,15 +9678,15 @@ var init_template_lines = __esm({
 
 // src/sources/helm/values-lines.ts
 function placeInValues(layers, field, message) {
-  const { path: path58, value } = field;
+  const { path: path57, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const key = String(path58.at(-1)).toLowerCase();
+  const key = String(path57.at(-1)).toLowerCase();
   const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
   const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path58),
+    -sharedEnding(name2, path57),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
@@ -9649,7 +9695,7 @@ function placeInValues(layers, field, message) {
   const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
     if (isNamedIn(field.source, name2)) return true;
     const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path58.at(-1);
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path57.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util3.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -9769,22 +9815,23 @@ var init_origin = __esm({
 // src/sources/helm/release.ts
 function resourcesOfRelease(tree, chart, release3, upgrades = false) {
   const missing = release3.allowRemote ? [] : missingDependencies(tree, chart, release3.values, release3.defaults);
+  const problemsOf3 = (dependencies, isNeeded) => dependencies.flatMap(
+    (each) => release3.onAlias && isAlias(each.address) ? release3.onAlias(each.name, each.address) : each.problem(isNeeded)
+  );
   const read4 = missing.filter(({ isRead }) => isRead);
-  if (read4.length > 0) throw new ProblemError(...read4.map((each) => each.problem(true)));
+  if (read4.length > 0) throw new ProblemError(...problemsOf3(read4, true));
   const refusals = [];
   const own = unlessRefused(() => asInCluster(tree, chart, release3, upgrades), refusals);
-  if (own) return { ...own, problems: [...own.problems, ...missing.map((each) => each.problem(false))] };
+  if (own) return { ...own, problems: [...own.problems, ...problemsOf3(missing, false)] };
   const lacksTemplate = refusals.some(({ message }) => /no template "|template "[^"]*" not defined/.test(message));
-  throw new ProblemError(
-    ...lacksTemplate && missing.length > 0 ? missing.map((each) => each.problem(true)) : refusals
-  );
+  throw new ProblemError(...lacksTemplate && missing.length > 0 ? problemsOf3(missing, true) : refusals);
 }
 function asInCluster(tree, chart, given, upgrades) {
   const values = valuesAsText([...given.defaults ?? [], ...given.values]);
   const text3 = `${textOfChart(tree, chart)}
 ${values}`;
   const knowing = (kinds) => {
-    const more = [...kindsInRepository(tree, chart, values, given.gets), ...given.apiVersions ?? [], ...kinds];
+    const more = [...kindsInRepository(tree, chart, values, given.gets), ...kinds];
     return { ...given, apiVersions: apiVersionsFor(given.kubeVersion, more) };
   };
   const render2 = (release4) => {
@@ -9803,7 +9850,7 @@ ${values}`;
   const ownKinds = () => kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
     (kind) => hasArchive(chart) || text3.includes(kind.split("/")[0] ?? "")
   );
-  const release3 = asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
+  const release3 = !given.apiVersions?.length && asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
   const installed2 = render2(release3);
   if (!upgrades || !(hasArchive(chart) || /\bIs(Upgrade|Install)\b/.test(text3))) return installed2;
   const upgraded = unlessRefused(() => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
@@ -9819,14 +9866,12 @@ function asInstalled(resource, { name: name2, namespace: namespace2 }) {
     annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
   });
 }
-var import_node_path9, hookOf, INSTALL_WORDS;
+var import_node_path9, INSTALL_WORDS;
 var init_release = __esm({
   "src/sources/helm/release.ts"() {
     "use strict";
     import_node_path9 = __toESM(require("node:path"), 1);
     init_collections();
-    init_field_path();
-    init_json();
     init_problem();
     init_failures();
     init_steps();
@@ -9836,7 +9881,6 @@ var init_release = __esm({
     init_headers2();
     init_origin();
     init_render();
-    hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
     INSTALL_WORDS = "app.kubernetes.io/managed-by Helm meta.helm.sh/release-name meta.helm.sh/release-namespace";
   }
 });
@@ -9916,7 +9960,7 @@ function patchesOf(tree, { fields, folder, origin, file: file2 }, unread2 = []) 
   );
 }
 function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits4 = (pattern2, ...names) => {
+  const fits5 = (pattern2, ...names) => {
     try {
       return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
     } catch {
@@ -9925,7 +9969,7 @@ function aimsAt({ value, target: target2 }, object, writtenName) {
   };
   const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
   const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
-  return fits4(kind, object.kind) && (isHalfRenamed || fits4(name2, writtenName, nameOf(object)));
+  return fits5(kind, object.kind) && (isHalfRenamed || fits5(name2, writtenName, nameOf(object)));
 }
 function patchWritings(tree, layer, object, writtenName, fieldPath) {
   const within2 = (patch, holder2, depth2) => {
@@ -10025,8 +10069,8 @@ var init_effects = __esm({
       const patches = patchesOf(tree, layer, unread2);
       effects.isOpaque ||= unread2.length > 0;
       for (const { value, target: target2 } of patches)
-        for (const { op, path: path58, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
-          for (const field of op === "move" ? [path58, from] : [path58])
+        for (const { op, path: path57, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
+          for (const field of op === "move" ? [path57, from] : [path57])
             writes(asText(field) ?? "", asText(target2?.kind), written);
       if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
       if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
@@ -10038,9 +10082,9 @@ var init_effects = __esm({
           ...transformers,
           ...inFiles
         ])) {
-          const { select: select3, fieldPaths = ["metadata.name"], path: path58 } = asObject(value);
+          const { select: select3, fieldPaths = ["metadata.name"], path: path57 } = asObject(value);
           const isTarget = at.at(-2) === "targets" && select3 !== void 0;
-          for (const field of isTarget ? asList(fieldPaths) : [path58])
+          for (const field of isTarget ? asList(fieldPaths) : [path57])
             if (typeof field === "string" && field) writes(field, asText(asObject(select3).kind));
         }
       }
@@ -10376,29 +10420,29 @@ function kustomizeOrigin(tree, object, start2, layers) {
   const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file2) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
   return {
     file: file2,
-    place(path58, row, message) {
+    place(path57, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path58);
+      const own = pathIn(written?.object, object, path57);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path58);
-      const inBase = own.length === path58.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path57);
+      const inBase = own.length === path57.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path58, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path58)
+        ...fieldWritings(layer, object, name2, path57, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path57)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path58))[0];
-      const identifies = path58.length === 2 && path58[0] === "metadata" && path58[1] === "name";
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path57))[0];
+      const identifies = path57.length === 2 && path57[0] === "metadata" && path57[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path58, row)) ?? { file: file2, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path57, row)) ?? { file: file2, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path58, message) {
-  const value = valueAt(object, path58) ?? null;
-  const [parent, key] = [path58.at(-2), path58.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path57, message) {
+  const value = valueAt(object, path57) ?? null;
+  const [parent, key] = [path57.at(-2), path57.at(-1) ?? ""];
   const at = (...where) => {
     const written = valueAt(fields, where);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where, void 0, message) }];
@@ -10422,8 +10466,8 @@ function fieldWritings({ fields, origin }, object, name2, path58, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path58) {
-  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path58.at(-1)}`);
+function replacementsOf({ fields, origin }, path57) {
+  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path57.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where, text3]) => aimsThere(where, text3)).map(
     ([where]) => () => origin.place(["replacements", ...where])
   );
@@ -10685,7 +10729,7 @@ function build(tree, layers, built2, options) {
   for (const { file: file2, fields } of built2 === layers ? [root] : built2)
     files2.set(file2, Buffer.from(JSON.stringify({ ...fields, buildMetadata })));
   const flags = [
-    ...built2.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
+    ...built2.some((layer) => layer.fields.helmCharts) ? helmFlagsOf(options) : [],
     ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
   ];
   const secrets = once(() => secretsOfBuild(tree, layers));
@@ -10750,11 +10794,12 @@ function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed,
   const { resources, problems } = remember(known3, blamed, () => readManifests(blamed, { text: result.output }));
   return { resources, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
 }
-var import_node_path16, ORIGIN, obstaclesOf, copiesValues, isBare, outputs2;
+var import_node_path16, ORIGIN, obstaclesOf, copiesValues, isBare, helmFlagsOf, outputs2;
 var init_build = __esm({
   "src/sources/kustomize/build.ts"() {
     "use strict";
     import_node_path16 = __toESM(require("node:path"), 1);
+    init_kinds();
     init_collections();
     init_field_path();
     init_json();
@@ -10784,6 +10829,10 @@ var init_build = __esm({
     isBare = (layers) => !hasLocalResources(layers) && layers.every(
       ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file: file2 }) => !includes2.includes(file2))
     );
+    helmFlagsOf = ({ apiVersions, kubeVersion: kubeVersion2 = `1.${minorOf()}.0` }) => [
+      "--enable-helm",
+      ...apiVersions ? [`--helm-kube-version=${kubeVersion2}`, `--helm-api-versions=${apiVersions().join()}`] : []
+    ];
     outputs2 = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -10797,10 +10846,10 @@ function findKustomizations(tree, files2, options) {
   const includedByChecked = new Set([...layers].flatMap(([{ file: file2 }, each]) => isExcluded2(file2) ? [] : each.slice(1)));
   const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
   const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named4 = options.environments.map(({ paths }) => paths);
-  const isNamed = ({ folder, file: file2 }, paths) => paths.includes(folder) || paths.includes(file2);
+  const named4 = options.environments.map(({ paths: paths2 }) => paths2);
+  const isNamed = ({ folder, file: file2 }, paths2) => paths2.includes(folder) || paths2.includes(file2);
   const isDeployed = (each) => named4.some(
-    (paths) => isNamed(each, paths) && !all2.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
+    (paths2) => isNamed(each, paths2) && !all2.some((other) => other !== each && isNamed(other, paths2) && layers.get(other)?.includes(each))
   );
   const roots = all2.filter(
     (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
@@ -10875,7 +10924,7 @@ function anchor(disk, given) {
 }
 function anchored(disk, options) {
   const result = { ...options };
-  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
+  const anchorAll = (paths2) => paths2.map((each) => anchor(disk, each));
   for (const key of ["paths", "policies", "inventory"])
     if (options[key]) result[key] = anchorAll(options[key]);
   if (options.helm)
@@ -10887,17 +10936,17 @@ function anchored(disk, options) {
   if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
   return result;
 }
-function emptyEntries(options, trees) {
+function emptyEntries(options, trees2) {
   const gives = (entry, tree) => {
     const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
     const isUseful = (file2) => /\.(ya?ml|json|rego)$/i.test(file2) && covers2(file2);
     return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
   };
-  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
+  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees2.some((tree) => tree.kindOf(entry))) && !trees2.some((tree) => gives(entry, tree));
   return [options, ...options.environments].flatMap(
-    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
+    ({ paths: paths2, policies, inventory }) => Object.entries({ paths: paths2, policies, inventory }).flatMap(
       ([option, entries = []]) => entries.filter(isEmpty2).map((entry) => {
-        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
+        const remedy = trees2[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
         return {
           level: "warning",
           message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
@@ -10910,9 +10959,9 @@ function missingPaths(options, tree, base, untrusted = false) {
   const isEmptied = (folder) => Boolean(base?.filesUnder(folder).length) && tree.filesUnder(folder).length === 0;
   const exists = (file2) => isGlob(file2) || untrusted && !isUnder(".", `${file2}/`) || tree.kindOf(file2) === "file" || tree.kindOf(file2) !== void 0 && !isEmptied(file2);
   const config = options.config === void 0 ? [] : [options.config];
-  return [options, ...options.environments ?? []].flatMap(({ paths, policies, inventory, helm }) => {
+  return [options, ...options.environments ?? []].flatMap(({ paths: paths2, policies, inventory, helm }) => {
     const ofReleases = helm?.flatMap(({ chart, values = [] }) => [import_node_path18.default.posix.join(chart, "Chart.yaml"), ...values]);
-    return Object.entries({ paths, policies, inventory, helm: ofReleases, config }).flatMap(
+    return Object.entries({ paths: paths2, policies, inventory, helm: ofReleases, config }).flatMap(
       ([option, files2 = []]) => files2.map((file2) => tree.disk.relative(file2)).filter((file2) => !exists(file2)).map((file2) => missingPath(file2, option))
     );
   });
@@ -11171,9 +11220,9 @@ function objectsOf(text3) {
 }
 function workIn(tree, sources) {
   const counts3 = /* @__PURE__ */ new Map();
-  const objectsIn4 = (file2) => remember(counts3, file2, () => objectsOf(tree.skim(file2)));
+  const objectsIn5 = (file2) => remember(counts3, file2, () => objectsOf(tree.skim(file2)));
   const work = /* @__PURE__ */ new Map();
-  for (const { id, inputs } of sources) work.set(id, (work.get(id) ?? 0) + Math.max(1, sum(inputs.map(objectsIn4))));
+  for (const { id, inputs } of sources) work.set(id, (work.get(id) ?? 0) + Math.max(1, sum(inputs.map(objectsIn5))));
   return work;
 }
 function threadsFor(work) {
@@ -11391,9 +11440,9 @@ var init_account = __esm({
         return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file2) && this.hasReleases();
       }
       byOption(file2) {
-        const { paths } = this.inputs.options;
+        const { paths: paths2 } = this.inputs.options;
         if (this.isExcluded()(file2) || this.ofExcluded().has(file2)) return leftOut("exclude");
-        return paths.length > 0 && !this.isWanted()(file2) ? leftOut("paths") : void 0;
+        return paths2.length > 0 && !this.isWanted()(file2) ? leftOut("paths") : void 0;
       }
       isExcluded = once(() => pathMatcher(this.inputs.options.exclude));
       isWanted = once(() => pathMatcher(this.inputs.options.paths));
@@ -11435,13 +11484,13 @@ var init_account = __esm({
 
 // src/model/way.ts
 function derive(from, object, author, moves = []) {
-  const trace = (path58) => {
-    const [to, source] = moves.find(([start2]) => startsWith(path58, start2)) ?? [[], []];
-    const rest = path58.slice(to.length);
+  const trace = (path57) => {
+    const [to, source] = moves.find(([start2]) => startsWith(path57, start2)) ?? [[], []];
+    const rest = path57.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path58.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path57.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -11452,9 +11501,9 @@ function edited(from, author, edit) {
   edit(object);
   return derive(from, object, author);
 }
-function traceField(way, path58) {
-  if (!way.last) return { path: path58 };
-  const own = way.last.trace(path58);
+function traceField(way, path57) {
+  if (!way.last) return { path: path57 };
+  const own = way.last.trace(path57);
   const earlier = traceField(way.last.from, own.path);
   if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
@@ -11983,7 +12032,7 @@ var under, Faults;
 var init_faults = __esm({
   "src/kubernetes/validation/faults.ts"() {
     "use strict";
-    under = (complain, ...start2) => (path58, complaint) => complain([...start2, ...path58], complaint);
+    under = (complain, ...start2) => (path57, complaint) => complain([...start2, ...path57], complaint);
     Faults = class {
       /** `isSecret` keeps the object's values out of the complaints. */
       constructor(isSecret = false) {
@@ -12014,17 +12063,17 @@ var init_faults = __esm({
 });
 
 // src/kubernetes/validation/rules.ts
-function checkForm(value, wanted, path58, complain) {
+function checkForm(value, wanted, path57, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path58, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path57, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path58, complain) {
+function checkKeys(map, wanted, path57, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path58, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path57, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path58, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path58, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path58, key], complain);
+function checkLabels(labels, path57, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path57, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path57, key], complain);
 }
 function checkRange(holder2, key, [least, most], complain) {
   const value = holder2[key];
@@ -12050,9 +12099,9 @@ function checkUnion(holder2, key, fields, complain) {
   const others = Object.values(fields).filter((field) => field !== chosen2);
   checkAbsent(holder2, others, `does not go with the ${key} ${asText(holder2[key])}`, complain);
 }
-function checkChoice(value, allowed, path58, complain) {
+function checkChoice(value, allowed, path57, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path58, complaints.notAllowed(value, allowed));
+    complain(path57, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder2, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -12066,13 +12115,13 @@ function checkUnique(holder2, lists, key, complain) {
   }
 }
 function eachIn(holder2, key, complain, check3) {
-  asObjects(holder2[key]).forEach((item, index) => check3(item, (path58, text3) => complain([key, index, ...path58], text3)));
+  asObjects(holder2[key]).forEach((item, index) => check3(item, (path57, text3) => complain([key, index, ...path57], text3)));
 }
 function checkForms(holder2, forms, complain) {
   for (const [key, wanted] of Object.entries(forms)) {
-    const checkOne = (value2, ...path58) => {
-      if (value2 === "" && !wanted.fits(value2)) complain(path58, `is empty. Use ${wanted.remedy}.`);
-      checkForm(value2, wanted, path58, complain);
+    const checkOne = (value2, ...path57) => {
+      if (value2 === "" && !wanted.fits(value2)) complain(path57, `is empty. Use ${wanted.remedy}.`);
+      checkForm(value2, wanted, path57, complain);
     };
     const value = holder2[key];
     if (Array.isArray(value)) value.forEach((each, index) => checkOne(each, key, index));
@@ -12928,7 +12977,7 @@ var init_volumes = __esm({
     init_containers();
     init_faults();
     init_rules();
-    FILE_PATH = { ...RELATIVE_PATH, fits: (path58) => RELATIVE_PATH.fits(path58) && !path58.startsWith("..") };
+    FILE_PATH = { ...RELATIVE_PATH, fits: (path57) => RELATIVE_PATH.fits(path57) && !path57.startsWith("..") };
     OWN_METADATA = matching(
       /^metadata\.(name|namespace|uid|(labels|annotations)(\['.+'\])?)$/,
       "a field of the metadata that a volume can show, such as metadata.labels"
@@ -12958,8 +13007,8 @@ var init_volumes = __esm({
         const sorts = ["secret", "configMap", "downwardAPI", "serviceAccountToken"];
         checkOneOf(source, sorts, complainOfSource, true);
         for (const sort of sorts)
-          eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path58 }, complainOfItem) => {
-            if (path58 && isRepeated(path58)) complainOfItem(["path"], `is ${JSON.stringify(path58)} again. Give each its own.`);
+          eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path57 }, complainOfItem) => {
+            if (path57 && isRepeated(path57)) complainOfItem(["path"], `is ${JSON.stringify(path57)} again. Give each its own.`);
           });
       });
     };
@@ -13046,9 +13095,9 @@ function checkContainers(spec2, complain) {
         );
     });
     for (const hook of each.lifecycle ? ["postStart", "preStop"] : []) {
-      const path58 = ["lifecycle", hook, "sleep", "seconds"];
-      if (grace >= 0 && Number(valueAt(each, path58)) > grace)
-        complainOfIt(path58, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
+      const path57 = ["lifecycle", hook, "sleep", "seconds"];
+      if (grace >= 0 && Number(valueAt(each, path57)) > grace)
+        complainOfIt(path57, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
     }
     if (spec2.restartPolicy === "Never") checkResizing(each, "a container of a Pod that never restarts", complainOfIt);
   });
@@ -13627,10 +13676,10 @@ var init_networking = __esm({
       },
       "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
       "networking/v1.IngressTLS": withForms({ hosts: TLS_HOST, secretName: DNS_NAME }),
-      "networking/v1.HTTPIngressPath": ({ path: path58, pathType }, complain) => {
+      "networking/v1.HTTPIngressPath": ({ path: path57, pathType }, complain) => {
         const isLiteral = pathType === "Exact" || pathType === "Prefix";
-        if ((path58 ?? isLiteral) && !asText(path58)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
-        else if (isLiteral) checkForm(path58, PLAIN_PATH, ["path"], complain);
+        if ((path57 ?? isLiteral) && !asText(path57)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
+        else if (isLiteral) checkForm(path57, PLAIN_PATH, ["path"], complain);
       },
       "networking/v1.IngressBackend": (backend, complainOfIt) => {
         checkOneOf(backend, ["service", "resource"], complainOfIt);
@@ -13974,8 +14023,8 @@ var init_go_types = __esm({
         const { key, allowed } = this;
         if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
         if (!allowed || !decoded2) return;
-        const checkOne = (each, path58) => {
-          if (each && !allowed.includes(each)) faults.value(path58, complaints.notAllowed(each, allowed));
+        const checkOne = (each, path57) => {
+          if (each && !allowed.includes(each)) faults.value(path57, complaints.notAllowed(each, allowed));
         };
         if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
         else checkOne(decoded2, [key]);
@@ -13995,30 +14044,30 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path58, faults, keepsUnknown = false) {
+function walk(value, schema, path57, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path58, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path57, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path58, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path57, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path58, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path57, faults);
   return result;
 }
-function fieldsOf2(value, schema, path58, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path57, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen2 = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn2 = (path58.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn2 = (path57.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn2) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path58.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path58, key], own));
+      const own = path57.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path57, key], own));
     } else if (written !== void 0 && (isOpen2 || isOwn2)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path58, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path57, key]);
   }
   return decoded2;
 }
@@ -14031,14 +14080,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path58, faults) {
+function check(value, node, path57, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path58, ...fault2.path], fault2.complaint);
+      faults.value([...path57, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -14047,7 +14096,7 @@ function check(value, node, path58, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path58, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path57, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -14093,13 +14142,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path58) => {
-    const spec2 = path58.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path57) => {
+    const spec2 = path57.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path58, other],
-        [...path58, written]
+        [...path57, other],
+        [...path57, written]
       ]
     ] : [];
   });
@@ -14116,7 +14165,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path58, complaint) => faults.value(["metadata", ...path58], complaint)
+      (path57, complaint) => faults.value(["metadata", ...path57], complaint)
     );
   return { way: result, faults: faults.all(), isMalformed: faults.isMalformed };
 }
@@ -14427,14 +14476,14 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path58 = []) {
+function toCel(value, log, path57 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path58, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path57, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path58, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path58 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path57, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path57 }) : map;
 }
 var Undecided, bool, string, int, list, succeeds, Opaque, Optional, Ordered, isNumber, note, TRACING;
 var init_values3 = __esm({
@@ -14478,7 +14527,7 @@ var init_values3 = __esm({
       }
     };
     isNumber = (value) => typeof value === "bigint" || typeof value === "number";
-    note = ({ log, path: path58 }, key) => log.reads.push({ path: [...path58, key], kind: "field" });
+    note = ({ log, path: path57 }, key) => log.reads.push({ path: [...path57, key], kind: "field" });
     TRACING = {
       get(key) {
         note(this, key);
@@ -14706,10 +14755,10 @@ function parse2(source) {
   }
   return new Quantity(parsed2.nanos, parsed2.isInteger);
 }
-function combine(receiver, operand2, sign2) {
+function combine(receiver, operand, sign2) {
   const [a, b] = [
     instance(Quantity, receiver),
-    typeof operand2 === "bigint" ? new Quantity(operand2 * NANO, true) : instance(Quantity, operand2)
+    typeof operand === "bigint" ? new Quantity(operand * NANO, true) : instance(Quantity, operand)
   ];
   return new Quantity(a.nanos + sign2 * b.nanos, a.isInteger && b.isInteger);
 }
@@ -15311,12 +15360,12 @@ function stepOf(term) {
       return (activation) => activation.variable(index);
     }
     case "field": {
-      const [operand2, name2] = [stepOf(term.operand), term.name];
-      return (activation, locals) => fieldOf(operand2(activation, locals), name2);
+      const [operand, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => fieldOf(operand(activation, locals), name2);
     }
     case "has": {
-      const [operand2, name2] = [stepOf(term.operand), term.name];
-      return (activation, locals) => hasField(operand2(activation, locals), name2);
+      const [operand, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => hasField(operand(activation, locals), name2);
     }
     case "call": {
       const step = callStep(FUNCTIONS.get(term.name), term.args.map(stepOf));
@@ -15341,9 +15390,9 @@ function stepOf(term) {
       };
     }
     case "optFlatMap": {
-      const [operand2, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
+      const [operand, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
       return (activation, locals) => {
-        const optional = instance(Optional, operand2(activation, locals));
+        const optional = instance(Optional, operand(activation, locals));
         locals[slot] = optional.value;
         return optional.hasValue ? body(activation, locals) : optional;
       };
@@ -15466,7 +15515,7 @@ var init_translate = __esm({
           case "!_":
             return call("!", this.term(node.args));
           case "-_":
-            return this.standard(([operand2]) => `-${operand2}`, node.args);
+            return this.standard(([operand]) => `-${operand}`, node.args);
           default:
             return FUNCTIONS.has(node.op) ? call(node.op, ...node.args.map(this.term)) : this.standard((operands) => operands.join(` ${node.op} `), ...node.args);
         }
@@ -15481,14 +15530,14 @@ var init_translate = __esm({
       isVariables(node) {
         return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
       }
-      field(node, operand2, name2) {
-        if (this.isVariables(operand2)) {
+      field(node, operand, name2) {
+        if (this.isVariables(operand)) {
           if (!this.variables.includes(name2)) throw new Error(`variables.${name2} is not defined above this expression`);
           const variable = { op: "variable", index: this.variables.indexOf(name2) };
           return node.op === ".?" ? call("optional.of", variable) : variable;
         }
-        if (isOptional(node)) return call("@select", this.term(operand2), constant(name2));
-        return { op: "field", operand: this.term(operand2), name: name2 };
+        if (isOptional(node)) return call("@select", this.term(operand), constant(name2));
+        return { op: "field", operand: this.term(operand), name: name2 };
       }
       /** The items of a list, or the entries of a map as pairs. */
       items(entries) {
@@ -15508,9 +15557,9 @@ var init_translate = __esm({
           return this.standard((operands) => `${name2}(${operands.join(", ")})`, ...args);
         }
         if (args.length > 1 || first?.op !== "." && first?.op !== ".?") throw new Error("has() takes one field");
-        const [operand2, field] = first.args;
-        if (this.isVariables(operand2)) return constant(this.variables.includes(field));
-        return { op: "has", operand: this.term(operand2), name: field };
+        const [operand, field] = first.args;
+        if (this.isVariables(operand)) return constant(this.variables.includes(field));
+        return { op: "has", operand: this.term(operand), name: field };
       }
       methodCall(name2, receiver, args) {
         const [first, second] = args;
@@ -15647,18 +15696,18 @@ function loadCel(code, origin, limits, cache) {
   const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path58, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path58], message) });
-  const compile = (source, ...path58) => {
+  const refuse = (path57, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path57], message) });
+  const compile = (source, ...path57) => {
     texts3.push(source);
     try {
       const names = known3.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code.native && !cached) checkNative(term, path58, code.native.hasParameters);
+      if (code.native && !cached) checkNative(term, path57, code.native.hasParameters);
       return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path58,
+        path57,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
@@ -15720,11 +15769,11 @@ var init_pod2 = __esm({
         this.object = object;
       }
       object;
-      at(path58, container3) {
-        return { path: path58, value: valueAt(this.object, path58), container: container3 };
+      at(path57, container3) {
+        return { path: path57, value: valueAt(this.object, path57), container: container3 };
       }
-      below({ path: path58, container: container3 }, ...steps) {
-        return this.at([...path58, ...steps], container3);
+      below({ path: path57, container: container3 }, ...steps) {
+        return this.at([...path57, ...steps], container3);
       }
       itemsOf(spots) {
         return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -15732,7 +15781,7 @@ var init_pod2 = __esm({
       inContainers(...steps) {
         return this.itemsOf(
           ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-        ).map(({ path: path58, value }) => this.at([...path58, ...steps], asText(childOf(value, "name")) ?? ""));
+        ).map(({ path: path57, value }) => this.at([...path57, ...steps], asText(childOf(value, "name")) ?? ""));
       }
       /** In the Pod's security context, and then in each container's. */
       inContexts(...steps) {
@@ -15787,7 +15836,7 @@ var init_baseline = __esm({
     init_field_path();
     init_pod2();
     init_wording2();
-    setTo = (spots, value) => spots.map(({ path: path58 }) => ({ path: path58, value }));
+    setTo = (spots, value) => spots.map(({ path: path57 }) => ({ path: path57, value }));
     CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
       " "
     );
@@ -15837,7 +15886,7 @@ var init_baseline = __esm({
       },
       hostNamespaces(pod4) {
         const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod4.at(["spec", key])).filter(({ value }) => value);
-        const detail = spots.map(({ path: path58 }) => `${String(path58.at(-1))}=true`).join(", ");
+        const detail = spots.map(({ path: path57 }) => `${String(path57.at(-1))}=true`).join(", ");
         return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
       },
       volumes(pod4) {
@@ -15875,7 +15924,7 @@ var init_baseline = __esm({
           ...minor >= 31 ? ["container_engine_t"] : []
         ];
         const spots = pod4.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod4.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf3(spot))));
-        const setting2 = (key) => spots.filter(({ path: path58 }) => path58.at(-1) === key);
+        const setting2 = (key) => spots.filter(({ path: path57 }) => path57.at(-1) === key);
         const faults = [
           ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
           ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
@@ -15898,7 +15947,7 @@ var init_baseline = __esm({
       sysctls(pod4, minor) {
         const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
         const spots = pod4.itemsOf([pod4.at(["spec", "securityContext", "sysctls"])]).map((each) => pod4.below(each, "name")).filter((spot) => !allowed.includes(textOf3(spot)));
-        const remedy = spots.map(({ path: path58 }) => ({ path: path58.slice(0, -1) }));
+        const remedy = spots.map(({ path: path57 }) => ({ path: path57.slice(0, -1) }));
         return { reason: "forbidden sysctls", detail: spots.map(textOf3).join(", "), spots, remedy };
       },
       hostProcess(pod4) {
@@ -15967,7 +16016,7 @@ var init_restricted = __esm({
           const spots = volumes.map(
             (volume2) => pod4.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
           );
-          const types = unique(spots.map(({ path: path58 }) => String(path58.at(-1)))).sort();
+          const types = unique(spots.map(({ path: path57 }) => String(path57.at(-1)))).sort();
           const names = volumes.map((volume2) => textOf3(pod4.below(volume2, "name")));
           const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
           return { reason: "restricted volume types", detail, spots };
@@ -16040,7 +16089,7 @@ var init_program3 = __esm({
   }
 });
 
-// src/engines/watchdog.ts
+// src/wasm/watchdog.ts
 function finishesWithin(seconds, work) {
   const { script, context } = runner();
   context.work = work;
@@ -16066,7 +16115,7 @@ function eachWithin(seconds, items, work, overran) {
 }
 var import_node_vm, runner, SHARED_SECONDS;
 var init_watchdog = __esm({
-  "src/engines/watchdog.ts"() {
+  "src/wasm/watchdog.ts"() {
     "use strict";
     import_node_vm = __toESM(require("node:vm"), 1);
     init_collections();
@@ -16075,7 +16124,7 @@ var init_watchdog = __esm({
   }
 });
 
-// src/engines/rego/go-module.ts
+// src/wasm/go-module.ts
 function onBaselineTier(work) {
   const v8 = process.getBuiltinModule("node:v8");
   const set = (flags) => flags.split(" ").forEach((flag3) => v8.setFlagsFromString(`--${flag3}`));
@@ -16086,14 +16135,16 @@ function onBaselineTier(work) {
     set("wasm-tier-up wasm-dynamic-tiering");
   }
 }
-var import_node_crypto2, import_node_fs6, GoMemoryExceeded, manifest2, COMPILER_DIGEST, BAD_DESCRIPTOR, GoModule, shared;
+var import_node_crypto2, import_node_fs6, GoMemoryExceeded, GoCrashed, manifest2, COMPILER_DIGEST, BAD_DESCRIPTOR, GoModule, shared;
 var init_go_module = __esm({
-  "src/engines/rego/go-module.ts"() {
+  "src/wasm/go-module.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
     import_node_fs6 = __toESM(require("node:fs"), 1);
     init_package_files();
     GoMemoryExceeded = class extends Error {
+    };
+    GoCrashed = class extends Error {
     };
     manifest2 = JSON.parse(import_node_fs6.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
     COMPILER_DIGEST = manifest2.compiler.sha256;
@@ -16160,7 +16211,7 @@ var init_go_module = __esm({
             return 0;
           },
           proc_exit: () => {
-            throw new Error(`OPA's ${this.name} crashed`);
+            throw new GoCrashed(`The ${this.name} module crashed`);
           }
         };
       }
@@ -17168,13 +17219,13 @@ function stepsOf(key) {
   return typeof key === "string" ? [key] : [];
 }
 function collectionsIn(heap, object) {
-  const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path58) => {
-    paths.set(address, path58);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path58, step]));
+  const paths2 = /* @__PURE__ */ new Map();
+  const visit = (address, path57) => {
+    paths2.set(address, path57);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path57, step]));
   };
   visit(object, []);
-  return paths;
+  return paths2;
 }
 var ReadTracer;
 var init_tracer = __esm({
@@ -17196,12 +17247,12 @@ var init_tracer = __esm({
       /** The reads that each collection has had, by their key. */
       seen = /* @__PURE__ */ new Map();
       note(collection, keyAddress) {
-        const path58 = this.collections.get(collection >>> 0);
-        if (!path58) return;
-        if (collection === keyAddress) return void this.reads.push({ path: path58, kind: "scanned" });
-        const describe3 = () => this.readOf(path58, keyAddress);
+        const path57 = this.collections.get(collection >>> 0);
+        if (!path57) return;
+        if (collection === keyAddress) return void this.reads.push({ path: path57, kind: "scanned" });
+        const describe3 = () => this.readOf(path57, keyAddress);
         const isConstant = keyAddress >>> 0 < this.endOfConstants;
-        const seen = remember(this.seen, path58, () => /* @__PURE__ */ new Map());
+        const seen = remember(this.seen, path57, () => /* @__PURE__ */ new Map());
         const read4 = isConstant ? remember(seen, keyAddress, describe3) : describe3();
         if (read4) this.reads.push(read4);
       }
@@ -17272,8 +17323,8 @@ var init_instance = __esm({
       evaluate(entry, review, parameters, probe) {
         return this.explainingFaults(() => {
           const object = this.load(review, probe?.object ?? review.object);
-          const paths = () => object.paths ??= collectionsIn(this.heap, object.address);
-          this.tracer = probe?.reads && new ReadTracer(this.heap, paths(), this.endOfConstants, probe.reads);
+          const paths2 = () => object.paths ??= collectionsIn(this.heap, object.address);
+          this.tracer = probe?.reads && new ReadTracer(this.heap, paths2(), this.endOfConstants, probe.reads);
           return this.policy.evaluate(parameters, entry)[0]?.result;
         });
       }
@@ -17285,9 +17336,9 @@ var init_instance = __esm({
         return [result, [...addresses].map((address) => this.heap.read(address))];
       }
       /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
-      withDataReads(path58, reads, evaluate) {
-        const collection = path58.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
-        this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path58]]), this.endOfConstants, reads);
+      withDataReads(path57, reads, evaluate) {
+        const collection = path57.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
+        this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path57]]), this.endOfConstants, reads);
         const result = evaluate();
         this.dataTracer = void 0;
         return result;
@@ -17514,7 +17565,7 @@ var init_program4 = __esm({
         const [results2, keys] = use ? instance2.withKeysRead(traced) : [traced()];
         running.isBusy = false;
         if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
-          const parts = reads.some(({ path: path58, kind }) => kind === "scanned" || path58.at(-1) !== namespace2) ? [{}] : likely;
+          const parts = reads.some(({ path: path57, kind }) => kind === "scanned" || path57.at(-1) !== namespace2) ? [{}] : likely;
           if (!data2 || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
           this.inventory.onRead?.(parts);
         }
@@ -17612,11 +17663,11 @@ var init_request = __esm({
 
 // src/admission/violation.ts
 function violationOf(evaluation, { message: policyMessage, details, error, known: known3 }) {
-  const { constraint, program: program2, review, request } = evaluation;
+  const { constraint, program: program3, review, request } = evaluation;
   const action2 = evaluation.action ?? request.expansion?.action ?? constraint.action;
   const message = impliedMessage(request, policyMessage);
   const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program: program2, review, request, action: action2, message, policyMessage, details, error, known: known3, key };
+  return { constraint, program: program3, review, request, action: action2, message, policyMessage, details, error, known: known3, key };
 }
 var viaOf;
 var init_violation = __esm({
@@ -17714,9 +17765,9 @@ var init_enforcer = __esm({
       });
       /** Throws what is wrong with a template that has no program. */
       programOf(template) {
-        const program2 = this.load().get(template);
-        if (!program2) throw new ProblemError(...this.broken.get(template) ?? []);
-        return program2;
+        const program3 = this.load().get(template);
+        if (!program3) throw new ProblemError(...this.broken.get(template) ?? []);
+        return program3;
       }
       /** The constraints whose `kinds` admit the object. */
       constraintsFor(object) {
@@ -17724,8 +17775,8 @@ var init_enforcer = __esm({
           this.byKind,
           `${object.apiVersion}/${object.kind}`,
           () => this.policies.constraints.flatMap((constraint) => {
-            const program2 = this.load().get(constraint.template);
-            return program2 && !this.skipped.has(constraint) && matchesKind(constraint.match, object) ? [{ constraint, program: program2 }] : [];
+            const program3 = this.load().get(constraint.template);
+            return program3 && !this.skipped.has(constraint) && matchesKind(constraint.match, object) ? [{ constraint, program: program3 }] : [];
           })
         );
       }
@@ -17734,11 +17785,11 @@ var init_enforcer = __esm({
         const postponed = /* @__PURE__ */ new Map();
         const violations = /* @__PURE__ */ new Map();
         const evaluate = (evaluation) => {
-          const { constraint, program: program2, review } = evaluation;
+          const { constraint, program: program3, review } = evaluation;
           if (this.skipped.has(constraint)) return;
           this.onRead = (parts) => this.reads.set(evaluation, parts);
           try {
-            const results2 = this.services.stopwatch.constraint(constraint, () => program2.evaluate(review, constraint));
+            const results2 = this.services.stopwatch.constraint(constraint, () => program3.evaluate(review, constraint));
             if (results2.length > 0)
               violations.set(
                 evaluation,
@@ -17765,10 +17816,10 @@ var init_enforcer = __esm({
       tentatively(work) {
         const [skipped, problems] = [this.skipped.size, this.problems.length];
         const result = work();
-        const stopped = [...this.skipped.keys()].slice(skipped);
-        for (const constraint of stopped) this.skipped.delete(constraint);
+        const stopped2 = [...this.skipped.keys()].slice(skipped);
+        for (const constraint of stopped2) this.skipped.delete(constraint);
         this.problems.length = problems;
-        return stopped.length === 0 ? result : void 0;
+        return stopped2.length === 0 ? result : void 0;
       }
       stop({ constraint, review }, { message }) {
         this.skipped.set(constraint, "it had to be stopped");
@@ -17787,11 +17838,11 @@ function applied(way, before, stored, { type = "any" }) {
 }
 function tracedLike(creation, update) {
   const plain3 = derive(creation, update.object, STORED).last;
-  const trace = (path58) => {
-    const [own, value] = [plain3.trace(path58), valueAt(update.object, path58)];
+  const trace = (path57) => {
+    const [own, value] = [plain3.trace(path57), valueAt(update.object, path57)];
     if (value === void 0 || !own.filled && (isCollection(value) || valueAt(creation.object, own.path) === value))
       return own;
-    const { place: place2, isExternal } = traceField(update, path58);
+    const { place: place2, isExternal } = traceField(update, path57);
     if (place2) return { path: own.path, place: place2, isExternal };
     return own.filled ? own : { path: own.path.slice(0, -1), filled: { ...STORED, path: own.path.slice(-1) } };
   };
@@ -17845,8 +17896,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path58, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path58));
+function fromTemplate(parent, path57, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path57));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -17884,9 +17935,9 @@ function podOf(parent, account, adapt) {
   adapt?.({ metadata, spec: asObject(pod4.spec) });
   return [asChild(parent, pod4, account, [[[], TEMPLATE]])];
 }
-function claimOf(parent, path58, account, template, metadata) {
+function claimOf(parent, path57, account, template, metadata) {
   const claim3 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim3), account, [[[], path58]]);
+  return asChild(parent, copyOf(claim3), account, [[[], path57]]);
 }
 var TEMPLATE, replicaSet, replicationController2, NODE_TAINTS, daemonSet, INDEX, job3, statefulSet, ephemeralVolumes, knative;
 var init_pods3 = __esm({
@@ -18049,7 +18100,7 @@ var init_controllers = __esm({
       if (!set) return [];
       const spec2 = asObject(parent.object.spec);
       const replicas = asNumber(spec2.replicas) ?? 1;
-      const { "kubectl.kubernetes.io/last-applied-configuration": applied2, ...annotations } = asObject(
+      const { "kubectl.kubernetes.io/last-applied-configuration": applied3, ...annotations } = asObject(
         metadataOf(parent.object).annotations
       );
       metadataOf(set).annotations = {
@@ -18063,12 +18114,12 @@ var init_controllers = __esm({
       return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS2, ANNOTATIONS2]])];
     };
     cronJob = (parent) => {
-      const path58 = ["spec", "jobTemplate"];
-      const run3 = fromTemplate(parent.object, path58, "batch/v1", "Job");
+      const path57 = ["spec", "jobTemplate"];
+      const run3 = fromTemplate(parent.object, path57, "batch/v1", "Job");
       if (!run3) return [];
       Object.assign(metadataOf(run3), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
       addTo(metadataOf(run3), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-      return [asChild(parent, run3, builtIn("cronjob"), [[[], path58]])];
+      return [asChild(parent, run3, builtIn("cronjob"), [[[], path57]])];
     };
     rollout = (parent) => {
       const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -18322,7 +18373,7 @@ var init_ratchet = __esm({
 function pathsTo(value, [step, ...rest]) {
   if (value === void 0 || step === void 0) return value === void 0 ? [] : [[]];
   const steps = step === "*" ? childrenOf(value).map(([index]) => index) : [step];
-  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path58) => [each, ...path58]));
+  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path57) => [each, ...path57]));
 }
 var IN_POD, inPod, IN_TEMPLATE, GATED, withoutGatedFields;
 var init_gates = __esm({
@@ -18354,10 +18405,10 @@ var init_gates = __esm({
       "coordination.k8s.io/Lease": ["spec.strategy", "spec.preferredHolder"],
       "storage.k8s.io/CSIDriver": ["spec.preventPodSchedulingIfMissing"]
     };
-    withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path58) => {
-      const parent = path58.slice(0, -1);
+    withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path57) => {
+      const parent = path57.slice(0, -1);
       const isEmptied = parent.at(-1) === "lifecycle" && sizeOf(valueAt(rest, parent)) === 1;
-      return changed(rest, { path: isEmptied ? parent : path58 });
+      return changed(rest, { path: isEmptied ? parent : path57 });
     }, object);
   }
 });
@@ -18402,8 +18453,8 @@ function copyAppArmorAnnotations(spec2, annotations) {
     (list2) => asObjects(spec2[list2]).flatMap((container3, index) => {
       const key = `container.apparmor.security.beta.kubernetes.io/${asText(container3.name)}`;
       const profile2 = appArmorProfileOf(asText(annotations[key]));
-      const isSet = asObject(container3.securityContext).appArmorProfile;
-      if (!profile2 || isSet || (0, import_node_util7.isDeepStrictEqual)(profile2, asObject(spec2.securityContext).appArmorProfile)) return [];
+      const isSet2 = asObject(container3.securityContext).appArmorProfile;
+      if (!profile2 || isSet2 || (0, import_node_util7.isDeepStrictEqual)(profile2, asObject(spec2.securityContext).appArmorProfile)) return [];
       ensureObject(container3, "securityContext").appArmorProfile = profile2;
       return [
         [
@@ -18574,16 +18625,16 @@ var init_storing = __esm({
 
 // src/kubernetes/validation/updates.ts
 function differenceAt({ object, old }, start2, except = []) {
-  const search = (now, before, path58) => {
-    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits3(path58, each)))
+  const search = (now, before, path57) => {
+    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits3(path57, each)))
       return void 0;
     if (!isCollection(now) && !isCollection(before)) {
-      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path58)?.type ?? "");
-      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path58;
+      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path57)?.type ?? "");
+      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path57;
     }
     for (const step of new Set([...childrenOf(now), ...childrenOf(before)].map(([each]) => each))) {
-      const found = search(childOf(now, step), childOf(before, step), [...path58, step]);
-      if (found) return now === void 0 ? path58 : found;
+      const found = search(childOf(now, step), childOf(before, step), [...path57, step]);
+      if (found) return now === void 0 ? path57 : found;
     }
     return void 0;
   };
@@ -18599,11 +18650,11 @@ function cannotGrow({ object, old, lookUp }) {
   if (sizeOf3(object) <= sizeOf3(old) || name2 === void 0) return false;
   return name2 === "" || lookUp({ kind: "StorageClass", name: name2 }).some((each) => !each.allowVolumeExpansion);
 }
-function isAskedOnlyOfNew({ object, old }, anew, path58) {
-  const field = `${object.kind} ${path58.join(".")}`;
-  const [now, before] = [valueAt(object, path58), valueAt(old, path58)];
+function isAskedOnlyOfNew({ object, old }, anew, path57) {
+  const field = `${object.kind} ${path57.join(".")}`;
+  const [now, before] = [valueAt(object, path57), valueAt(old, path57)];
   if (object.kind === "Service" && now === void 0 && before !== void 0)
-    return (0, import_node_util9.isDeepStrictEqual)(valueAt(anew, path58), before);
+    return (0, import_node_util9.isDeepStrictEqual)(valueAt(anew, path57), before);
   if (field === "Service spec.ports") return specOf2(object).clusterIP === "None";
   return field === "Ingress spec.ingressClassName" && DNS_NAME.fits(asText(specOf2(object).ingressClassName) ?? "");
 }
@@ -18620,12 +18671,12 @@ var init_updates = __esm({
     init_rules();
     FIXED = "cannot change once the object exists.";
     pathOf = (dotted) => dotted.split(".");
-    fits3 = (path58, pattern2) => path58.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path58[index]);
+    fits3 = (path57, pattern2) => path57.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path57[index]);
     isEmpty = (value) => value === void 0 || value === null || isCollection(value) && childrenOf(value).length === 0;
     fixedBut = (field, ...free) => (update) => {
       const except = free.map((each) => pathOf(`${field}.${each}`));
-      const path58 = differenceAt(update, pathOf(field), except);
-      return path58 ? [{ path: path58, complaint: FIXED }] : [];
+      const path57 = differenceAt(update, pathOf(field), except);
+      return path57 ? [{ path: path57, complaint: FIXED }] : [];
     };
     all = (...rules) => (update) => rules.flatMap((rule2) => rule2(update));
     fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
@@ -18686,8 +18737,8 @@ var init_updates = __esm({
       )
     );
     firstFixed = (list2) => (update) => {
-      const path58 = differenceAt(update, ["spec", list2, 0]);
-      return path58 ? [{ path: path58, complaint: FIXED }] : [];
+      const path57 = differenceAt(update, ["spec", list2, 0]);
+      return path57 ? [{ path: path57, complaint: FIXED }] : [];
     };
     isBalanced = (service3) => specOf2(service3).type === "LoadBalancer";
     service2 = when2(
@@ -18732,10 +18783,10 @@ var init_updates = __esm({
       "csi.controllerExpandSecretRef"
     ];
     controller = ({ object, old }) => {
-      const path58 = pathOf("spec.template.metadata.labels");
-      const [labels, selector2] = [asObject(valueAt(object, path58)), asObject(specOf2(object).selector)];
+      const path57 = pathOf("spec.template.metadata.labels");
+      const [labels, selector2] = [asObject(valueAt(object, path57)), asObject(specOf2(object).selector)];
       const isLost = ([key, value]) => labels[key] !== value && asObject(specOf2(old).selector)[key] === value;
-      return Object.entries(selector2).some(isLost) ? [{ path: path58, complaint: "must still fit the selector that the object has in the cluster." }] : [];
+      return Object.entries(selector2).some(isLost) ? [{ path: path57, complaint: "must still fit the selector that the object has in the cluster." }] : [];
     };
     drivers = ({ object, old }) => {
       const fixedPartOf = ({ allocatable, ...driver }) => driver;
@@ -18894,46 +18945,46 @@ function applyMutator(mutator, from) {
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth2) => mustExist.get(depth2) !== false;
   const mayBeMissing = (depth2) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth2);
-  const mismatch2 = (path58, type) => {
+  const mismatch2 = (path57, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path58)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path57)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth2, path58) => {
+  const visit = (node, depth2, path57) => {
     const step = location[depth2];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path58, type));
-      if (value !== void 0) written.push(...isExternal ? [path58] : differences(node, value, path58));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path57, type));
+      if (value !== void 0) written.push(...isExternal ? [path57] : differences(node, value, path57));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path58, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path57, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path58, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path57, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path58, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path57, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth2) : mayExist(depth2))) return void 0;
     const all2 = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path58, index]) : void 0);
+    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path57, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path58, items.length]);
+    if (isAdded) written.push([...path57, items.length]);
     return all2.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path58) => ({
-    path: path58,
-    place: written.some((each) => startsWith(path58, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path57) => ({
+    path: path57,
+    place: written.some((each) => startsWith(path57, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
   });
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path58) {
+function differences(before, after, path57) {
   if ((0, import_node_util10.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path58, ...at]) : [path58];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path57, ...at]) : [path57];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -18951,9 +19002,9 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path58, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path57, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path58}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path57}${asText(assignTag) || tag}`;
 }
 var import_node_util10, AdmissionFault;
 var init_mutate = __esm({
@@ -18993,9 +19044,9 @@ function expand(request, expander, depth2 = 0) {
   const pod4 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod4 ? [pod4] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth2 + 1)]);
 }
-function generate(request, path58, type, owner = {}) {
+function generate(request, path57, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path58);
+  const template = valueAt(parent, path57);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -19006,14 +19057,14 @@ function generate(request, path58, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path58]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path57]]);
   return { ...way, operation: request.operation, parent: request };
 }
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path58, owner, controller: controller2 } = workload;
-  const pod4 = generate(request, path58, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path57, owner, controller: controller2 } = workload;
+  const pod4 = generate(request, path57, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod4 && { ...pod4, account: builtIn(controller2) };
 }
 var DEEPEST2, TEMPLATE2, WORKLOADS;
@@ -19298,6 +19349,7 @@ var init_intake = __esm({
   "src/admission/intake.ts"() {
     "use strict";
     import_node_util11 = require("node:util");
+    init_options();
     init_apply();
     init_controllers();
     init_decoding();
@@ -19341,14 +19393,14 @@ var init_intake = __esm({
       /** The requests that policies are asked about. */
       requests() {
         const { object, earlier } = this.resource;
-        const applied2 = this.applied();
-        const isKept = applied2[0]?.operation === "UPDATE" && (0, import_node_util11.isDeepStrictEqual)(object, earlier?.object);
+        const applied3 = this.applied();
+        const isKept = applied3[0]?.operation === "UPDATE" && (0, import_node_util11.isDeepStrictEqual)(object, earlier?.object);
         const expander = {
           expansions: this.rules.expansions,
           templatePods: Boolean(this.options.asWritten && this.options.workloadPods),
           mutate: (each) => this.mutated(each)
         };
-        return [...applied2, ...isKept ? [{ ...this.creation(), isRebuild: true }] : []].flatMap((request) => {
+        return [...applied3, ...isKept ? [{ ...this.creation(), isRebuild: true }] : []].flatMap((request) => {
           if (!this.reaches("validation", request)) return this.rules.hasNative ? { ...request, isUnsent: true } : [];
           return request.operation === "DELETE" ? request : [request, ...this.refusing(() => expand(request, expander))];
         });
@@ -19361,7 +19413,7 @@ var init_intake = __esm({
       reviewOf(request) {
         const { object, operation, account, expansion } = request;
         if (expansion && !this.options.asWritten) return { ...bareReview(object), operation };
-        const userInfo = account ? userOf(account) : this.options.userInfo;
+        const userInfo = account ? userOf(account) : this.user();
         return admissionReview(request, this.surroundings.kindOf(object).plural, userInfo);
       }
       /** The object as the cluster keeps it. */
@@ -19392,6 +19444,11 @@ var init_intake = __esm({
           cause: `Namespace ${homeOf(object)}`
         });
       }
+      /** Who applies the manifest: its controller, unless `user-info` names someone. */
+      user() {
+        const [{ userInfo }, account] = [this.options, this.resource.applying?.account];
+        return account && (0, import_node_util11.isDeepStrictEqual)(userInfo, DEFAULT_USER) ? userOf(account) : userInfo;
+      }
       creation = once(
         () => this.completed({ ...this.placed(this.resource.object), operation: "CREATE" }, true)
       );
@@ -19416,10 +19473,10 @@ var init_intake = __esm({
         const refused2 = updateFaults(versions);
         if (refused2.length > 0 && replaced2 === "if-refused") return void 0;
         const root = kind.definition?.schema && rootOf(kind.definition.schema, update.object, oldObject);
-        const isExcused = (path58) => root ? isRatcheted(root, path58) : isAskedOnlyOfNew(versions, creation.object, path58);
+        const isExcused = (path57) => root ? isRatcheted(root, path57) : isAskedOnlyOfNew(versions, creation.object, path57);
         const faults = [
-          ...(creation.faults ?? []).filter(({ path: path58 }) => creation.isMalformed || !isExcused(path58)),
-          ...refused2.map(({ path: path58, complaint }) => ({ path: path58, complaint: `${complaint} ${advice}` }))
+          ...(creation.faults ?? []).filter(({ path: path57 }) => creation.isMalformed || !isExcused(path57)),
+          ...refused2.map(({ path: path57, complaint }) => ({ path: path57, complaint: `${complaint} ${advice}` }))
         ];
         const way = refused2.length > 0 ? creation : tracedLike(creation, update);
         return { ...way, operation: "UPDATE", oldObject, faults };
@@ -19452,7 +19509,7 @@ var init_intake = __esm({
         const way = mutated.object === unmutated.object ? mutated : admitted2(decoded(mutated, kind));
         const isAltered = way !== mutated || hasRangeDefaults(way.object);
         const { faults, isMalformed } = isValidated && isAltered && !first.isMalformed ? validated(way, kind) : first;
-        const stored = oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo);
+        const stored = oldObject ? updated(way, oldObject, kind) : created(way, kind, this.user());
         return { ...start2, ...stored, faults, isMalformed };
       }
       /** Children are judged even if their parent is denied, so that the author hears of everything at once. */
@@ -19811,15 +19868,15 @@ var init_native2 = __esm({
       }
       matches(criteria, name2, request, intake) {
         const { object } = request;
-        const fits4 = (rule2) => fitsRule(rule2, request, intake.surroundings) && (!rule2.resourceNames || asTexts(rule2.resourceNames).includes(nameOf(object)));
+        const fits5 = (rule2) => fitsRule(rule2, request, intake.surroundings) && (!rule2.resourceNames || asTexts(rule2.resourceNames).includes(nameOf(object)));
         const isServed2 = (version) => {
           const other = entryOf({ ...object, apiVersion: apiVersionOf(groupOf(object), version) });
           return other ? (other.removed ?? Infinity) > minorOf() : !entryOf(object);
         };
-        const fitsConverted = (rule2) => criteria.matchPolicy !== "Exact" && asTexts(rule2.apiVersions).some(isServed2) && fits4({ ...rule2, apiVersions: ["*"] });
+        const fitsConverted = (rule2) => criteria.matchPolicy !== "Exact" && asTexts(rule2.apiVersions).some(isServed2) && fits5({ ...rule2, apiVersions: ["*"] });
         const [rules, exclusions] = [asObjects(criteria.resourceRules), asObjects(criteria.excludeResourceRules)];
-        const isExact2 = rules.length === 0 || rules.some(fits4);
-        if (exclusions.some((rule2) => fits4(rule2) || fitsConverted(rule2)) || !(isExact2 || rules.some(fitsConverted)))
+        const isExact2 = rules.length === 0 || rules.some(fits5);
+        if (exclusions.some((rule2) => fits5(rule2) || fitsConverted(rule2)) || !(isExact2 || rules.some(fitsConverted)))
           return false;
         const selectors = {
           objectSelector: asSelector(criteria.objectSelector),
@@ -19886,10 +19943,10 @@ function subjectsOf({ kind, spec: written }, type) {
 function faultsOf(subject, item, range) {
   const amount = (bound, name2) => quantityOf(subject[bound][name2])?.nanos;
   const fault2 = (bound, name2, wanted) => {
-    const [[path58, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
+    const [[path57, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
     const remedy = given === void 0 ? "Add it." : "Change it, or the LimitRange.";
     return {
-      path: path58,
+      path: path57,
       complaint: `${lead}is ${given ?? "missing"}, but the LimitRange ${range} wants ${wanted}. ${remedy}`
     };
   };
@@ -19928,10 +19985,10 @@ var init_limit_range = __esm({
     init_resource();
     init_pod();
     init_quantity();
-    holder = (value, path58) => ({
+    holder = (value, path57) => ({
       requests: amountsOf(value, "requests"),
       limits: amountsOf(value, "limits"),
-      about: (bound, name2) => [[...path58, "resources", bound, name2], ""]
+      about: (bound, name2) => [[...path57, "resources", bound, name2], ""]
     });
     boundFaults = (object, range) => asObjects(asObject(range.spec).limits).flatMap(
       (item) => subjectsOf(object, asText(item.type)).flatMap((subject) => faultsOf(subject, item, nameOf(range)))
@@ -19948,11 +20005,11 @@ function ruleResults(root, limits, isKnown) {
     if (rules.length > 0 && isKnown(node.value)) for (const rule2 of rules) judge(rule2, node, evaluate, results2);
     for (const each of nodesUnder(node)) visit(each, evaluate);
   };
-  const stopped = hasRules(root.schema) && evaluating(limits, (evaluate) => visit(root, evaluate));
-  if (stopped) results2.undecided.push({ path: [], complaint: stopped });
+  const stopped2 = hasRules(root.schema) && evaluating(limits, (evaluate) => visit(root, evaluate));
+  if (stopped2) results2.undecided.push({ path: [], complaint: stopped2 });
   return results2;
 }
-function judge(rule2, { path: path58, schema, value, old, isUnchanged }, evaluate, results2) {
+function judge(rule2, { path: path57, schema, value, old, isUnchanged }, evaluate, results2) {
   const source = asText(rule2.rule)?.trim() ?? "";
   const isTransition = /\boldSelf\b/.test(source);
   const hasOld = old !== void 0 && old !== null;
@@ -19965,10 +20022,10 @@ function judge(rule2, { path: path58, schema, value, old, isUnchanged }, evaluat
   const outcome = evaluate(source, locals);
   const brief = shorten(source.replace(/\s+/g, " "), 200);
   if ("error" in outcome) {
-    if (!outcome.isMissingField) results2.undecided.push({ path: path58, complaint: `${brief} fails with "${outcome.error}".` });
+    if (!outcome.isMissingField) results2.undecided.push({ path: path57, complaint: `${brief} fails with "${outcome.error}".` });
     else
       results2.faults.push({
-        path: path58,
+        path: path57,
         complaint: `lacks what its CRD's rule ${brief} reads: ${outcome.error}. Add the field.`
       });
   } else if (outcome.value !== true) {
@@ -19976,7 +20033,7 @@ function judge(rule2, { path: path58, schema, value, old, isUnchanged }, evaluat
     const own = explained2 && "value" in explained2 && typeof explained2.value === "string" ? explained2.value : "";
     const message = (own.trim() || asText(rule2.message)?.trim() || brief).replace(/\.$/, "");
     results2.faults.push({
-      path: [...path58, ...stepsOf2(rule2.fieldPath)],
+      path: [...path57, ...stepsOf2(rule2.fieldPath)],
       complaint: `breaks a rule of its CRD: ${message}.`
     });
   }
@@ -20049,8 +20106,8 @@ function refusalsIn(resource, request, faults) {
   const { object, origin } = resource;
   if (object.sops) return [];
   const problems = faults.flatMap((fault2) => {
-    const { path: path58, place: place2, filled: filled2, isExternal } = traceField(request, fault2.path);
-    const written = request.parent ? path58 : fault2.path;
+    const { path: path57, place: place2, filled: filled2, isExternal } = traceField(request, fault2.path);
+    const written = request.parent ? path57 : fault2.path;
     if (isExternal && place2 || unknownAt(resource, written) !== void 0) return [];
     const refusal2 = request.parent ? `The API server would refuse the ${request.object.kind}s of this ${object.kind}: ${describeFault(fault2)}` : refusalOf(object, fault2);
     const range = filled2?.by.includes("LimitRange") ? ` ${filled2.by} sets it.` : "";
@@ -20084,9 +20141,9 @@ function ofRules({ object, oldObject }, { resource, surroundings, options, probl
   if (!schema) return [];
   const isKnown = (value) => !resource.unknowns?.some((each) => JSON.stringify(value).includes(each));
   const { faults, undecided } = ruleResults(rootOf(schema, object, oldObject), options, isKnown);
-  for (const { path: path58, complaint } of undecided) {
-    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path58) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
-    problems.push({ ...asWarning(problemAt(resource.origin, path58, message)), cause: `${object.kind} ${complaint}` });
+  for (const { path: path57, complaint } of undecided) {
+    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path57) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
+    problems.push({ ...asWarning(problemAt(resource.origin, path57, message)), cause: `${object.kind} ${complaint}` });
   }
   return faults;
 }
@@ -20287,17 +20344,17 @@ var init_cluster = __esm({
           namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null
         }));
         const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
-        return this.enforcer.constraintsFor(object).flatMap(({ constraint, program: program2 }) => {
+        return this.enforcer.constraintsFor(object).flatMap(({ constraint, program: program3 }) => {
           const { template, match, name: name2 } = constraint;
           if (constraint.native) {
             const applications = this.native.applicationsOf(constraint, request, intake);
             return (typeof applications === "string" ? [] : applications).map(({ action: action2, ...given }) => {
-              const isBlind = program2.usesNamespace && !labels().known;
+              const isBlind = program3.usesNamespace && !labels().known;
               if (isBlind) intake.noteUnknownNamespace(object, `the policy ${name2} saw only its name`);
-              const plain3 = program2.usesNamespace ? reviewWithNamespace() : review();
+              const plain3 = program3.usesNamespace ? reviewWithNamespace() : review();
               return {
                 constraint,
-                program: program2,
+                program: program3,
                 request,
                 action: action2,
                 review: given.params ?? given.misconfiguration ? { ...plain3, ...given } : plain3
@@ -20309,10 +20366,10 @@ var init_cluster = __esm({
           const answer = oldObject && matches2(match, { object: oldObject }, oldLabels) || matches2(match, request, labels);
           if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name2} was not applied`);
           if (!answer) return [];
-          const looksUpIt = program2.inventory && !this.options.asWritten && looksUpNamespaces(template);
-          if ((program2.usesNamespace || looksUpIt) && !labels().known)
+          const looksUpIt = program3.inventory && !this.options.asWritten && looksUpNamespaces(template);
+          if ((program3.usesNamespace || looksUpIt) && !labels().known)
             intake.noteUnknownNamespace(object, `constraint ${name2} saw only its name`);
-          return [{ constraint, program: program2, request, review: program2.usesNamespace ? reviewWithNamespace() : review() }];
+          return [{ constraint, program: program3, request, review: program3.usesNamespace ? reviewWithNamespace() : review() }];
         });
       }
     };
@@ -20535,22 +20592,22 @@ var init_foreign = __esm({
 
 // src/policies/match-schema.ts
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path58, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path58], message);
+  const refuseUnless = (valid, path57, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path57], message);
   };
-  const checkWildcard = (pattern2, ...path58) => {
+  const checkWildcard = (pattern2, ...path57) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path58, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path57, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path58) => {
+    const checkLabel = (key, values, ...path57) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE2.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path58], message);
+      refuseUnless(wrong === void 0, [field, ...path57], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -20601,62 +20658,62 @@ var init_match_schema = __esm({
 
 // src/policies/parameter-schema.ts
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path58, structural = true) => {
-    if (!isObject(node)) return refuse(path58, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path57, structural = true) => {
+    if (!isObject(node)) return refuse(path57, "this part of the schema must be a mapping, such as {type: string}.");
     const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path58, legacy, refuse);
-    const schema = valueRules(node, path58, refuse);
+    if (structural) checkStructure(node, path57, legacy, refuse);
+    const schema = valueRules(node, path57, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path58, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path57, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path58, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path57, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path58, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path57, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path58, junction, index], false)
+        (branch, index) => convert(branch, [...path57, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path58, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path57, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path58, legacy, refuse) {
+function checkStructure(node, path57, legacy, refuse) {
   if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path58, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+    refuse([...path57, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path58, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path57, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path58, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path57, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path58, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path57, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path58, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path57, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path58, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path57, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path58, refuse) {
+function valueRules(node, path57, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path58, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path57, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -20666,15 +20723,15 @@ function valueRules(node, path58, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path58, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path57, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path58) {
+function keepsNull(schema, path57) {
   let node = schema;
-  for (const step of path58) {
+  for (const step of path57) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -20709,7 +20766,7 @@ var init_parameter_schema = __esm({
 // src/policies/constraint.ts
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy = withoutNulls(object, (path58) => path58.length > 2 && path58[1] === "parameters");
+  const tidy = withoutNulls(object, (path57) => path57.length > 2 && path57[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
@@ -20735,7 +20792,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path58) => keepsNull(parameterSchema, path58));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path57) => keepsNull(parameterSchema, path57));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -21004,24 +21061,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path58) => path58.includes("value")),
+    withoutNulls(resource.object, (path57) => path57.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path58) => {
+  const parse5 = (location2, path57) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path58, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path57, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path58 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path58);
+    const path57 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path57);
     if (!(0, import_node_util13.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path58, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path57, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -21106,14 +21163,14 @@ var init_mutator = __esm({
 
 // src/policies/mutator-conflicts.ts
 function typesOf({ kind, location }) {
-  let path58 = "";
+  let path57 = "";
   return new Map(
     location.flatMap((step, index) => {
       if (!("field" in step)) return [];
       const next = location[index + 1];
-      path58 += (path58 && ".") + step.field;
-      if (!next) return [[path58, LAST_FIELD[kind]]];
-      return [[path58, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
+      path57 += (path57 && ".") + step.field;
+      if (!next) return [[path57, LAST_FIELD[kind]]];
+      return [[path57, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
     })
   );
 }
@@ -21122,10 +21179,10 @@ function withoutConflicts(mutators, problems) {
   const conflicting = /* @__PURE__ */ new Set();
   for (const [index, one] of all2.entries()) {
     for (const other of all2.slice(index + 1).filter(({ kinds }) => kinds.some((each) => one.kinds.includes(each)))) {
-      const [path58, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
-      if (path58 === void 0) continue;
+      const [path57, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
+      if (path57 === void 0) continue;
       const [first, second] = [one, other].map(({ mutator }) => `${mutator.kind} ${mutator.name}`);
-      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path58} to be ${type}, and the other ${other.types.get(path58)}. Make their locations agree.`;
+      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path57} to be ${type}, and the other ${other.types.get(path57)}. Make their locations agree.`;
       problems.push(asWarning(problemAt(other.mutator.origin, ["spec", "location"], message)));
       conflicting.add(one.mutator).add(other.mutator);
     }
@@ -21203,8 +21260,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path58, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path58], message);
+  const refuse = (path57, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path57], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -21232,11 +21289,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module2 = (source, ...path58) => ({
+  const module2 = (source, ...path57) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path58]
+    path: [...found.path, ...path57]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -21299,16 +21356,16 @@ var init_template = __esm({
 });
 
 // src/policies/rego/file.ts
-function regoFile(text3, origin, path58 = []) {
+function regoFile(text3, origin, path57 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
-  const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
+  const [, indent = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
-    ...code.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
+    ...code.matchAll(new RegExp(`^${indent}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
   ];
   return {
     text: text3,
     origin,
-    path: path58,
+    path: path57,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule2 = ""]) => rule2)),
@@ -21627,18 +21684,18 @@ function plainConstraints(meant, all2, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path58 }) {
+function needsCombine({ text: text3, origin, path: path57 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path58, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path57, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path58, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
+    ({ references, origin, path: path57, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path58, message, row));
+      return asWarning(problemAt(origin, path57, message, row));
     })
   );
 }
@@ -21710,11 +21767,11 @@ function regoPolicies(modules2, context) {
   const generated3 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path58 } of modules2.filter(
+  for (const { origin, path: path57 } of modules2.filter(
     (file2) => !file2.package && isPolicyPlace(file2) && file2.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path58, message)));
+    problems.push(asWarning(problemAt(origin, path57, message)));
   }
   return {
     templates: [...generated3.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -22179,9 +22236,9 @@ var init_differences = __esm({
       /** What the policies could look up is known only once they are compiled, which a change to no object must not need. */
       hasOtherObjects(now, before) {
         const [own, earlier] = [now, before].map((all2) => new Map(all2.map((source) => [source.id, source])));
-        const objectsIn4 = (source) => source && mayHave(source, {}) ? manifestsOf(source).map(({ object }) => object) : [];
+        const objectsIn5 = (source) => source && mayHave(source, {}) ? manifestsOf(source).map(({ object }) => object) : [];
         return sortBy([...now, ...before], ({ rendered: rendered3 }) => [Number(rendered3)]).some(
-          ({ id }) => !(0, import_node_util16.isDeepStrictEqual)(objectsIn4(own?.get(id)), objectsIn4(earlier?.get(id)))
+          ({ id }) => !(0, import_node_util16.isDeepStrictEqual)(objectsIn5(own?.get(id)), objectsIn5(earlier?.get(id)))
         );
       }
       queriesFor({ before, after }) {
@@ -22337,7 +22394,7 @@ var init_order = __esm({
         const own = this.differences.identityOf(resource);
         if (denied.every(({ identity }) => identity === own)) return [...violations, ...onArrival];
         const atEnd = this.withInventory(resource, denied);
-        const remains = ({ program: program2, key }) => !program2.inventory || atEnd.some((each) => each.key === key);
+        const remains = ({ program: program3, key }) => !program3.inventory || atEnd.some((each) => each.key === key);
         return [...violations.filter(remains), ...atEnd, ...onArrival];
       }
       undoneFor({ resource, reads }) {
@@ -22349,14 +22406,14 @@ var init_order = __esm({
           const read4 = differences3.all().filter((each) => kinds.includes("*") || kinds.includes(differences3.refOf(each).kind));
           const added = read4.filter((each) => changeIn(each) === "added");
           return {
-            denied: added.filter((each) => differences3.denialsOf(each).some(({ program: program2 }) => !program2.inventory)),
+            denied: added.filter((each) => differences3.denialsOf(each).some(({ program: program3 }) => !program3.inventory)),
             late: [...read4.filter(goesLast), ...isNewNamespace ? added.filter(isInNewNamespace) : []]
           };
         });
       }
       withInventory(resource, undone) {
         const cluster = this.differences.without(undone, "inventory");
-        const [admission] = cluster.admitAll([resource], ({ program: program2 }) => program2.inventory !== void 0);
+        const [admission] = cluster.admitAll([resource], ({ program: program3 }) => program3.inventory !== void 0);
         return (admission?.violations ?? []).map((each) => ({ ...each, inventory: cluster.enforcer.inventory }));
       }
     };
@@ -22384,11 +22441,11 @@ function policiesBefore({ head, base, files: files2 }, current, cache) {
   return isRead ? loadPolicies(base, base.options, cache) : current;
 }
 function selfExemption({ object, origin, earlier, change }) {
-  const path58 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path58) !== void 0 && valueAt(earlier?.object, path58) === void 0;
+  const path57 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path57) !== void 0 && valueAt(earlier?.object, path57) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path58, message))];
+  return [asWarning(problemAt(origin, path57, message))];
 }
 var ENFORCING, Baseline;
 var init_baseline2 = __esm({
@@ -22459,7 +22516,7 @@ var init_baseline2 = __esm({
       /** The exemptions that held in the base, and no longer hold as they did. */
       endedExemptions = once(() => {
         const inForce2 = ({ options }) => options.exemptions.filter((each) => !hasExpired(each));
-        const keyOf5 = ({ constraint, path: path58, resource }) => JSON.stringify([constraint, path58, resource]);
+        const keyOf5 = ({ constraint, path: path57, resource }) => JSON.stringify([constraint, path57, resource]);
         const kept = new Set(inForce2(this.change.head).map(keyOf5));
         return inForce2(this.change.base).filter((each) => !kept.has(keyOf5(each)));
       });
@@ -22587,7 +22644,9 @@ var init_change = __esm({
           if (this.base.leavesOut(resource)) return resource;
           const earlier = pairs ? pairs.get(resource) : resource;
           const isSame = !isCompared || (source.rendered || !readsAny(source, this.files)) && (0, import_node_util17.isDeepStrictEqual)(resource.object, earlier?.object);
-          return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
+          const [account, before] = [resource.applying?.account, earlier?.applying?.account];
+          const keepsAccount = !account || !before || account === before;
+          return { ...resource, earlier, change: isSame && keepsAccount ? "untouched" : void 0 };
         });
       }
       /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
@@ -23058,12 +23117,16 @@ var init_placements = __esm({
 });
 
 // src/gitops/applier.ts
+function fault(applier, path57, text3) {
+  const problem = problemAt(applier.resource.origin, ["spec", ...path57], `${titleOf(applier)}: ${text3}`);
+  return new ProblemError(applier.resource.provisional ? asWarning(problem) : problem);
+}
 function partsOr(applier, key, make) {
   const problems = [];
   return collecting(problems, make) ?? [unfollowed(applier, problems, key)];
 }
 function through(earlier, { apply, move = (each) => each, words }) {
-  const applied2 = (loaded) => {
+  const applied3 = (loaded) => {
     const problems = [...loaded.problems];
     return {
       resources: loaded.resources.flatMap((each) => collecting(problems, () => apply(each, problems)) ?? []),
@@ -23073,19 +23136,19 @@ function through(earlier, { apply, move = (each) => each, words }) {
   const before = (query) => words ? beforeAdding(query, words) : query;
   const { slice } = earlier;
   const later = {
-    load: () => applied2(earlier.load()),
+    load: () => applied3(earlier.load()),
     headers: (query) => {
       if (query.mentions?.length && earlier.headers(withoutWords(query)).length === 0) return [];
       return earlier.headers(before(query)).map(move);
     },
     slice: slice && ((query, isWanted) => {
       const loaded = slice(before(query), (header) => isWanted(move(header)));
-      return loaded && applied2(loaded);
+      return loaded && applied3(loaded);
     })
   };
   return { ...earlier, ...later };
 }
-var specOf4, homeOf2, titleOf, fault, doubt, unfollowed, watching;
+var specOf4, homeOf2, titleOf, doubt, unfollowed, watching;
 var init_applier = __esm({
   "src/gitops/applier.ts"() {
     "use strict";
@@ -23097,8 +23160,7 @@ var init_applier = __esm({
     specOf4 = ({ resource }) => asObject(resource.object.spec);
     homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
     titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-    fault = (applier, path58, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path58], `${titleOf(applier)}: ${text3}`));
-    doubt = (applier, path58, text3) => new ProblemError(...fault(applier, path58, text3).problems.map(asWarning));
+    doubt = (applier, path57, text3) => new ProblemError(...fault(applier, path57, text3).problems.map(asWarning));
     unfollowed = ({ resource }, problems, key) => ({
       file: resource.origin.file,
       key: `unfollowed ${key}`,
@@ -23142,19 +23204,168 @@ var init_entries = __esm({
   }
 });
 
+// src/gitops/argo/parameters.ts
+function printed(value) {
+  if (typeof value !== "number") return typeof value === "object" ? "<nil>" : String(value);
+  const isPlain2 = value === 0 || Math.abs(value) >= 1e-4 && Math.abs(value) < 1e6;
+  return isPlain2 ? String(value) : value.toExponential().replace(/e([+-])(\d)$/, "e$10$2");
+}
+var rowOf, joinedRows, flattened, flat, normalized;
+var init_parameters = __esm({
+  "src/gitops/argo/parameters.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    rowOf = (values) => ({ parameters: asObject(values.value), written: [values] });
+    joinedRows = (earlier, later) => ({
+      parameters: asObject(merged(earlier.parameters, later.parameters)),
+      written: [...earlier.written, ...later.written],
+      textMaps: [...earlier.textMaps ?? [], ...later.textMaps ?? []],
+      isAssumed: earlier.isAssumed ?? later.isAssumed
+    });
+    flattened = (parameters) => new Map(
+      [...descendants(parameters)].filter(([, value]) => !isCollection(value)).map(([at, value]) => [at.join("."), { text: printed(value), at }])
+    );
+    flat = (parameters) => Object.fromEntries([...flattened(parameters)].map(([name2, { text: text3 }]) => [name2, text3]));
+    normalized = (text3) => text3.toLowerCase().replace(/[^a-z0-9.-]/gu, "-").slice(0, 253).replace(/^[.-]+|[.-]+$/g, "");
+  }
+});
+
 // src/gitops/argo/clusters.ts
-var IN_CLUSTER, TYPE2, registeredClusters;
+function fromClusters(context, selector2) {
+  const known3 = registeredClusters(context, true);
+  const selected = known3.filter(
+    ({ secret: secret3 }) => selects(asSelector(selector2), { labels: asObject(metadataOf(secret3.object).labels), known: true })
+  );
+  const rows = selected.flatMap(({ name: name2, server, project = "", secret: secret3 }) => {
+    if (name2 === void 0 || server === void 0) return [];
+    const { labels, annotations } = metadataOf(secret3.object);
+    const metadata = { labels, ...sizeOf(annotations) > 0 && { annotations } };
+    const place2 = (field) => ({ ...secret3.origin.place(field), frame: void 0 });
+    return [
+      {
+        parameters: { name: name2, nameNormalized: normalized(name2), server, project, metadata },
+        written: [{ value: { metadata }, origin: { file: secret3.origin.file, place: place2 } }],
+        textMaps: Object.keys(metadata).map((key) => ["metadata", key])
+      }
+    ];
+  });
+  const { matchLabels, matchExpressions } = asObject(selector2);
+  const hasLocal = sizeOf(matchLabels) + sizeOf(matchExpressions) === 0 && !known3.some((each) => each.server === OWN_SERVER);
+  const isIncomplete = selected.length === 0 || rows.length < selected.length;
+  const local = {
+    parameters: { name: IN_CLUSTER, nameNormalized: IN_CLUSTER, server: OWN_SERVER, project: "" },
+    written: [],
+    isAssumed: isIncomplete || void 0
+  };
+  return { rows: hasLocal ? [...rows, local] : rows, isIncomplete };
+}
+var IN_CLUSTER, OWN_SERVER, TYPE2, registeredClusters;
 var init_clusters2 = __esm({
   "src/gitops/argo/clusters.ts"() {
     "use strict";
+    init_selector();
     init_field_path();
+    init_json();
+    init_resource();
     init_entries();
+    init_parameters();
     IN_CLUSTER = "in-cluster";
+    OWN_SERVER = "https://kubernetes.default.svc";
     TYPE2 = "argocd.argoproj.io/secret-type";
-    registeredClusters = (context) => context.findAll("Secret", TYPE2).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
+    registeredClusters = (context, asBuilt = false) => context.findAll("Secret", TYPE2, asBuilt).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
       const [name2, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
       return { name: name2, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
     });
+  }
+});
+
+// src/gitops/argo/globs.ts
+function crossingMatcher(glob) {
+  const patterns = minimatchPackage().braceExpand(glob).slice(0, 64);
+  return matcherOf(patterns.flatMap((each) => [each, each.replaceAll("/**/", "/")]));
+}
+function pathspecMatcher(glob) {
+  const matches3 = matcherOf([glob]);
+  return (file2) => glob === "." || file2.startsWith(glob.replace(/\/?$/, "/")) || matches3(file2);
+}
+function matcherOf(patterns) {
+  const flat2 = (text3) => text3.replaceAll("/", "\uFFFF");
+  const options = { dot: true, nonegate: true, nocomment: true, noext: true, nobrace: true };
+  const matchers2 = patterns.map((each) => new (minimatchPackage()).Minimatch(flat2(each).replace(/\*+/g, "*"), options));
+  return (file2) => matchers2.some((matcher) => matcher.match(flat2(file2)));
+}
+var init_globs2 = __esm({
+  "src/gitops/argo/globs.ts"() {
+    "use strict";
+    init_packages();
+  }
+});
+
+// src/gitops/argo/settings.ts
+function ownNamespaceOf(context, applier) {
+  const settings = configMapOf(context, applier);
+  return settings && namespaceOf(settings);
+}
+function instanceNameOf(context, applier) {
+  const [name2, home, own] = [nameOf(applier.resource.object), homeOf2(applier), ownNamespaceOf(context, applier)];
+  return home && own && home !== own ? `${home}_${name2}` : name2;
+}
+function trackingOf(context, applier) {
+  const method = settingOf(context, applier, "application.resourceTrackingMethod") ?? "annotation";
+  const label2 = settingOf(context, applier, "application.instanceLabelKey") ?? "app.kubernetes.io/instance";
+  return {
+    label: method.includes("label") ? label2 : void 0,
+    annotation: method.includes("annotation") ? "argocd.argoproj.io/tracking-id" : void 0
+  };
+}
+function kindFilterOf(context, applier) {
+  const server = asText(asObject(specOf4(applier).destination).server);
+  const [exclusions, inclusions] = ["resource.exclusions", "resource.inclusions"].map((key) => {
+    const text3 = settingOf(context, applier, key);
+    return text3 === void 0 ? void 0 : asObjects(readDocuments("", text3).documents[0]?.value);
+  });
+  const isHere = ({ clusters }) => fits4(clusters, server ?? "");
+  return {
+    exclusions: (exclusions ?? DEFAULT_EXCLUSIONS).filter(isHere),
+    inclusions: server === void 0 && !inclusions?.every(isHere) ? [] : (inclusions ?? []).filter(isHere)
+  };
+}
+function isFilteredOut(object, { exclusions, inclusions }) {
+  const names = ({ apiGroups, kinds }) => fits4(apiGroups, groupOf(object)) && fits4(kinds, object.kind);
+  return exclusions.some(names) || inclusions.length > 0 && !inclusions.some(names);
+}
+function accountOf(context, applier, isOwnCluster) {
+  const { project, destination } = specOf4(applier);
+  const { server, namespace: namespace2 = "" } = asObject(destination);
+  const impersonates = settingOf(context, applier, "application.sync.impersonation.enabled") === "true";
+  const own = impersonates ? context.find({ kind: "AppProject", name: asText(project) ?? "" }, applier) : void 0;
+  const entry = asObjects(valueAt(own?.object, ["spec", "destinationServiceAccounts"])).find(
+    (each) => fits4([each.server ?? "*"], asText(server) ?? "https://kubernetes.default.svc") && nameMatches(asText(each.namespace) ?? "*", asText(namespace2) ?? "")
+  );
+  const account = asText(entry?.defaultServiceAccount);
+  if (account) return account.includes(":") ? account : `${asText(namespace2) || homeOf2(applier)}:${account}`;
+  if (!isOwnCluster) return "kube-system:argocd-manager";
+  return `${ownNamespaceOf(context, applier) ?? homeOf2(applier) ?? "argocd"}:argocd-application-controller`;
+}
+var configMapOf, settingOf, DEFAULT_EXCLUSIONS, fits4;
+var init_settings = __esm({
+  "src/gitops/argo/settings.ts"() {
+    "use strict";
+    init_field_path();
+    init_globs();
+    init_json();
+    init_resource();
+    init_documents();
+    init_applier();
+    init_globs2();
+    configMapOf = (context, applier, name2 = "argocd-cm") => context.find({ kind: "ConfigMap", name: name2 }, applier)?.object;
+    settingOf = (context, applier, key, name2) => asText(valueAt(configMapOf(context, applier, name2), ["data", key]));
+    DEFAULT_EXCLUSIONS = [
+      { apiGroups: ["", "discovery.k8s.io"], kinds: ["Endpoints", "EndpointSlice"] },
+      { apiGroups: ["coordination.k8s.io"], kinds: ["Lease"] }
+    ];
+    fits4 = (globs, text3) => asTexts(globs).length === 0 || asTexts(globs).some((glob) => glob === "*" || glob === text3 || /[*?]/.test(glob) && crossingMatcher(glob)(text3));
   }
 });
 
@@ -23171,11 +23382,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path58, _row, message) => typeof valueAt(object, path58) === "string" && valueAt(object, path58) !== valueAt(resource.object, path58) ? written.place([], void 0, message) : void 0
+    (path57, _row, message) => typeof valueAt(object, path57) === "string" && valueAt(object, path57) !== valueAt(resource.object, path57) ? written.place([], void 0, message) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path58) => [valueAt(object, path58)].filter(isObject);
+  const at = (...path57) => [valueAt(object, path57)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -23217,13 +23428,18 @@ function mergedByName(own, added) {
   });
   return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
 }
-function withEdits(fields, edits) {
+function withEdits(fields, edits, sortsImages = false) {
   const result = { ...fields };
   for (const [key, value] of Object.entries(edits)) {
     if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
     else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
     else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
   }
+  if (sortsImages && edits.images)
+    result.images = sortBy(
+      uniqueBy(asObjects(result.images).toReversed(), ({ name: name2 }) => name2),
+      ({ name: name2 }) => [asText(name2) ?? ""]
+    );
   return result;
 }
 function editedBuild(tree, own, edits, options) {
@@ -23234,7 +23450,7 @@ function editedBuild(tree, own, edits, options) {
     const added = kustomizationOf(tree, own.folder, fields, edits.origin);
     const root = {
       ...own,
-      fields: withEdits(own.fields, fields),
+      fields: withEdits(own.fields, fields, edits.sortsImages),
       entries: [...own.entries, ...added.entries],
       includes: [...own.includes, ...added.includes],
       problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
@@ -23375,21 +23591,21 @@ var init_folders = __esm({
 });
 
 // src/sources/embedded.ts
-function objectsIn(value, originAt, path58 = []) {
-  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path58) }];
+function objectsIn(value, originAt, path57 = []) {
+  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path57) }];
   if (typeof value === "string") {
-    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path58))) : [];
+    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path57))) : [];
     return (documents ?? []).filter((each) => isKubeObject(each.value)).flatMap((each) => objectsIn(each.value, (at) => originUnder(each.origin, ...at)));
   }
   if (asObject(value).enabled === false) return [];
-  return childrenOf(value).flatMap(([step, child]) => objectsIn(child, originAt, [...path58, step]));
+  return childrenOf(value).flatMap(([step, child]) => objectsIn(child, originAt, [...path57, step]));
 }
 function objectsInValues(layers) {
   const last = layers.at(-1);
   if (!last) return [];
-  const originAt = (path58) => {
-    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path58) !== void 0);
-    return originUnder((written ?? last).origin, ...path58);
+  const originAt = (path57) => {
+    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path57) !== void 0);
+    return originUnder((written ?? last).origin, ...path57);
   };
   return objectsIn(mergedValues(layers), originAt);
 }
@@ -23490,7 +23706,7 @@ function onAppliersLine(applier, at, isFetched, render2) {
   const failures = [];
   const loaded = collecting(failures, render2);
   if (!loaded) throw new ProblemError(...failures.map(moved));
-  const originOf = (origin) => ({
+  const originOf2 = (origin) => ({
     file: isFetched(origin.file) ? applier.resource.origin.file : origin.file,
     place: (...args) => {
       const place2 = origin.place(...args);
@@ -23498,7 +23714,7 @@ function onAppliersLine(applier, at, isFetched, render2) {
     }
   });
   return {
-    resources: loaded.resources.map((each) => ({ ...each, origin: originOf(each.origin) })),
+    resources: loaded.resources.map((each) => ({ ...each, origin: originOf2(each.origin) })),
     problems: loaded.problems.map(moved)
   };
 }
@@ -23558,7 +23774,7 @@ function releasePart(context, applier, plan) {
   const file2 = import_node_path27.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file2)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const local = readChart(tree, folder);
-  const isWanted = ({ address }) => !options.allowRemote && (options.remoteCharts === "all" || isFetching && context.isKnown(address));
+  const isWanted = ({ address }) => !options.allowRemote && !isAlias(address) && (options.remoteCharts === "all" || isFetching && context.isKnown(address));
   const wanted = local.remoteDependencies.filter(isWanted).map((each) => ({
     chart: each,
     folder: import_node_path27.default.posix.join(folder, "charts", each.name),
@@ -23575,7 +23791,7 @@ function releasePart(context, applier, plan) {
     load: () => withFetched(context, applier, at, wanted, render2)
   };
 }
-var import_node_path27, FETCHED, versionOf2;
+var import_node_path27, FETCHED, versionOf2, withoutCrds;
 var init_releases = __esm({
   "src/gitops/releases.ts"() {
     "use strict";
@@ -23586,61 +23802,49 @@ var init_releases = __esm({
     init_embedded();
     init_capabilities();
     init_chart();
+    init_dependencies();
     init_headers2();
     init_release();
     init_applier();
     init_remote_charts();
     FETCHED = ".gatelint-fetched";
     versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
-  }
-});
-
-// src/gitops/argo/globs.ts
-function crossingMatcher(glob) {
-  const flat2 = (text3) => text3.replaceAll("/", "\uFFFF");
-  const patterns = minimatchPackage().braceExpand(glob).slice(0, 64).flatMap((each) => [each, each.replaceAll("/**/", "/")]);
-  const matchers2 = patterns.map(
-    (each) => new (minimatchPackage()).Minimatch(flat2(each).replace(/\*+/g, "*"), {
-      dot: true,
-      nonegate: true,
-      nocomment: true,
-      noext: true
-    })
-  );
-  return (file2) => matchers2.some((matcher) => matcher.match(flat2(file2)));
-}
-var init_globs2 = __esm({
-  "src/gitops/argo/globs.ts"() {
-    "use strict";
-    init_packages();
+    withoutCrds = (part2) => through(part2, { apply: (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each });
   }
 });
 
 // src/gitops/argo/environment.ts
-function withEnvironment(text3, applier, source) {
+function withEnvironment(text3, context, applier, source) {
+  if (!text3.includes("$")) return text3;
   const { destination, project } = specOf4(applier);
-  const known3 = {
-    NAME: nameOf(applier.resource.object),
-    NAMESPACE: asText(asObject(destination).namespace),
-    PROJECT_NAME: asText(project),
-    REVISION: "a".repeat(40),
-    REVISION_SHORT: "a".repeat(7),
-    REVISION_SHORT_8: "a".repeat(8),
-    SOURCE_PATH: asText(source.path),
-    SOURCE_REPO_URL: asText(source.repoURL),
-    SOURCE_TARGET_REVISION: asText(source.targetRevision)
-  };
+  const known3 = /* @__PURE__ */ new Map([
+    ["$", "$"],
+    ["ARGOCD_APP_NAME", instanceNameOf(context, applier)],
+    ["ARGOCD_APP_NAMESPACE", asText(asObject(destination).namespace)],
+    ["ARGOCD_APP_PROJECT_NAME", asText(project)],
+    ["ARGOCD_APP_REVISION", "a".repeat(40)],
+    ["ARGOCD_APP_REVISION_SHORT", "a".repeat(7)],
+    ["ARGOCD_APP_REVISION_SHORT_8", "a".repeat(8)],
+    ["ARGOCD_APP_SOURCE_PATH", asText(source.path)],
+    ["ARGOCD_APP_SOURCE_REPO_URL", asText(source.repoURL)],
+    ["ARGOCD_APP_SOURCE_TARGET_REVISION", asText(source.targetRevision)]
+  ]);
   return text3.replace(
-    /\$(?:\$|\{ARGOCD_APP_([A-Z_8]+)\}|ARGOCD_APP_([A-Z_8]+))/g,
-    (_all, braced, bare2) => braced ?? bare2 ? known3[braced ?? bare2 ?? ""] ?? "" : "$"
+    VARIABLE,
+    (all2, braced, sign2, bare2) => (
+      // Flux has filled this one in before Argo CD reads it.
+      applier.resource.unknowns?.includes(all2) ? all2 : known3.get(braced ?? sign2 ?? bare2 ?? "") ?? ""
+    )
   );
 }
+var VARIABLE;
 var init_environment = __esm({
   "src/gitops/argo/environment.ts"() {
     "use strict";
     init_json();
-    init_resource();
     init_applier();
+    init_settings();
+    VARIABLE = /\$(?:\{([^}]*)\}|([*#$@!?\d-])|(\w+)|\{)/g;
   }
 });
 
@@ -23671,33 +23875,46 @@ function helmParts(context, applier, chart, source, at) {
 }
 function helmPart(context, applier, chart, source, at) {
   const [helm, origin] = [asObject(source.fields.helm), originUnder(source.origin, "helm")];
-  const text3 = (value) => withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
-  const located = (written, field) => locate(context, applier, typeof chart === "string" ? chart : FETCHED, text3(written), [...at, "helm", ...field]);
+  const expanded = (text3) => withEnvironment(text3, context, applier, source.fields);
+  const located = (written, field) => {
+    const [ref = ""] = /^\$(?!ARGOCD_APP_)[\w-]+\//.exec(written) ?? [];
+    const folder = typeof chart === "string" ? chart : FETCHED;
+    return locate(context, applier, folder, ref + expanded(written.slice(ref.length)), [...at, "helm", ...field]);
+  };
   const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
   const fileParameters = asObjects(helm.fileParameters).map(({ name: name2, path: written }, index) => ({
-    name: text3(name2),
+    name: asText(name2) ?? "",
     file: located(asText(written) ?? "", ["fileParameters", index])
   }));
   const matching3 = (tree, file2) => isGlob(file2) ? tree.filesUnder(tree.disk.folderOf(file2)).filter((each) => nameMatches(file2, each)) : [file2];
   const valuesOf3 = (tree, isAtHand = () => true) => {
-    const fromFiles = valueFiles.flatMap((pattern2, index) => {
-      const files2 = matching3(tree, pattern2).filter((file2) => tree.kindOf(file2));
-      if (files2.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern2))
-        return files2.flatMap((file2) => valuesIn(tree, file2));
+    const files2 = valueFiles.flatMap((pattern2, index) => {
+      const files3 = matching3(tree, pattern2).filter((file2) => tree.kindOf(file2));
+      if (files3.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern2))
+        return files3.filter((file2) => file2 === pattern2 || !valueFiles.includes(file2));
       throw fault(
         applier,
         [...at, "helm", "valueFiles", index],
         `the values file ${pattern2.replace(`${FETCHED}/`, "")} does not exist. Correct the path, or set ignoreMissingValueFiles.`
       );
     });
-    const inline = helm.valuesObject ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
-    const parameters = (areStrings) => asObjects(helm.parameters).flatMap(
-      ({ name: name2, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name2), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
-    );
+    const inline = helm.valuesObject ? [
+      {
+        value: keepsNulls(applier) ? helm.valuesObject : merged({}, helm.valuesObject, true) ?? {},
+        origin: originUnder(origin, "valuesObject")
+      }
+    ] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
+    const parameters = (option) => asObjects(helm.parameters).flatMap(({ name: name2, value, forceString }, index) => {
+      const text3 = expanded(asText(value) ?? JSON.stringify(value ?? "").replace('""', ""));
+      const escaped = /^\{[^]*\}$/.test(text3) ? text3 : text3.replace(/(?<!\\),/g, "\\,");
+      const written = originUnder(origin, "parameters", index, "value");
+      return Boolean(forceString) === (option === "--set-string") ? asFlag(option, asText(name2) ?? "", escaped, written) : [];
+    });
     const contents = fileParameters.map(
-      ({ name: name2, file: file2 }, index) => setting(name2, tree.skim(file2), true, originUnder(origin, "fileParameters", index))
+      ({ name: name2, file: file2 }, index) => asFlag("--set-file", name2, tree.skim(file2), originUnder(origin, "fileParameters", index))
     );
-    return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
+    const fromFiles = unique(files2).flatMap((file2) => valuesIn(tree, file2));
+    return [...fromFiles, ...inline, ...parameters("--set"), ...parameters("--set-string"), ...contents];
   };
   const namespace2 = asText(asObject(specOf4(applier).destination).namespace) || context.options.namespace;
   const part2 = releasePart(context, applier, {
@@ -23711,10 +23928,21 @@ function helmPart(context, applier, chart, source, at) {
       namespace: asText(helm.namespace) || namespace2,
       kubeVersion: asText(helm.kubeVersion),
       apiVersions: asTexts(helm.apiVersions),
-      values: valuesOf3(tree)
+      values: valuesOf3(tree),
+      tests: helm.skipTests ? "skipped" : "kept",
+      skipsSchema: helm.skipSchemaValidation === true,
+      onAlias: (name2, alias) => {
+        const message = `the dependency ${name2} of its chart comes from ${alias}, which only Argo CD knows, so what needs it was not checked. Give the repository's address in Chart.yaml.`;
+        return doubt(applier, [...at, "path"], message).problems;
+      }
     })
   });
-  return helm.skipCrds ? through(part2, { apply: (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each }) : part2;
+  return helm.skipCrds ? withoutCrds(part2) : part2;
+}
+function keepsNulls({ resource: { applying, object } }) {
+  const own = asText(valueAt(object, ["metadata", "annotations", "argocd.argoproj.io/sync-options"]));
+  if (applying?.tool !== "Argo CD") return applying?.tool === "Flux" || applying?.tool === "Config Sync";
+  return [own, ...applying.syncOptions ?? []].some((each) => each?.includes("ServerSideApply=true"));
 }
 function locate(context, applier, folder, written, at) {
   const unchecked2 = () => doubt(
@@ -23738,6 +23966,8 @@ var init_helm = __esm({
   "src/gitops/argo/helm.ts"() {
     "use strict";
     import_node_path28 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_field_path();
     init_globs();
     init_json();
     init_resource();
@@ -23752,42 +23982,60 @@ var init_helm = __esm({
 });
 
 // src/gitops/argo/kustomize.ts
-function editsOf({ tree }, applier, folder, source) {
+function kustomizePart(context, applier, built2, source, at) {
   const own = asObject(source.fields.kustomize);
-  const filled2 = (pairs2) => Object.fromEntries(
-    Object.entries(asObject(pairs2)).map(([key, value]) => [
-      key,
-      withEnvironment(asText(value) ?? "", applier, source.fields)
-    ])
-  );
+  const refuse = (field, text3) => fault(applier, [...at, "kustomize", ...field], text3);
+  for (const [field, force] of Object.entries({
+    commonLabels: "forceCommonLabels",
+    commonAnnotations: "forceCommonAnnotations"
+  })) {
+    const key = Object.keys(asObject(own[field])).find((each) => Object.hasOwn(asObject(built2.fields[field]), each));
+    if (key !== void 0 && !own[force] && !(field === "commonLabels" && own.labelWithoutSelector))
+      throw refuse(
+        [field, key],
+        `${built2.file} has ${key} already, so Argo CD cannot add it. Remove one, or set ${force}.`
+      );
+  }
+  if (own.labelIncludeTemplates && !own.labelWithoutSelector && sizeOf(own.commonLabels) > 0)
+    throw refuse(
+      ["labelIncludeTemplates"],
+      "Kustomize refuses labelIncludeTemplates alone. Set labelWithoutSelector too."
+    );
+  const kubeVersion2 = asText(own.kubeVersion) || context.options.kubeVersion;
+  const apiVersions = () => sizeOf(own.apiVersions) > 0 ? asTexts(own.apiVersions) : apiVersionsFor(kubeVersion2, []);
+  const options = { ...context.options, kubeVersion: kubeVersion2, apiVersions };
+  return kustomizationPart({ ...context, options }, built2, editsOf(context, applier, built2, source));
+}
+function editsOf(context, applier, built2, source) {
+  const expanded = (text3) => withEnvironment(text3, context, applier, source.fields);
+  const own = asObject(source.fields.kustomize);
+  const filled2 = (pairs2) => Object.fromEntries(Object.entries(asObject(pairs2)).map(([key, value]) => [key, expanded(asText(value) ?? "")]));
   const pairs = filled2(own.commonLabels);
   const fields = {
     namePrefix: own.namePrefix,
     nameSuffix: own.nameSuffix,
     namespace: own.namespace,
-    images: asTexts(own.images).map((each) => imageOf(withEnvironment(each, applier, source.fields))),
+    images: asTexts(own.images).map((each) => imageOf(expanded(each), asObjects(built2.fields.images))),
     replicas: asObjects(own.replicas).map(({ name: name2, count: count2 }) => ({ name: name2, count: Number(count2) })),
-    labels: sizeOf(pairs) > 0 ? [{ pairs, includeSelectors: !own.labelWithoutSelector, includeTemplates: own.labelIncludeTemplates === true }] : [],
+    ...own.labelWithoutSelector && sizeOf(pairs) > 0 ? { labels: [{ pairs, includeTemplates: own.labelIncludeTemplates === true }] } : { commonLabels: pairs },
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path29.default.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || context.tree.kindOf(import_node_path29.default.posix.join(built2.folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
   const place2 = (field, ...rest) => source.origin.place(["kustomize", ...written(field)], ...rest);
-  return { fields, origin: { file: source.origin.file, place: place2 } };
+  return { fields, sortsImages: true, origin: { file: source.origin.file, place: place2 } };
 }
-function imageOf(text3) {
+function imageOf(text3, earlier) {
   const [, name2, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
   const [, newName = image, newTag, digest] = /^(.*?)(?::([^:/@]+))?(?:@(.*))?$/s.exec(image) ?? [];
-  const entries = Object.entries({
-    name: name2 ?? newName,
-    newName: name2 === void 0 ? void 0 : newName,
-    newTag,
-    digest
-  });
-  return Object.fromEntries(entries.filter(([, value]) => value && value !== "*"));
+  const entry = { name: name2 ?? newName, newName: name2 === void 0 ? void 0 : newName, newTag, digest };
+  const replaced2 = earlier.find((each) => each.name === entry.name);
+  return Object.fromEntries(
+    Object.entries(entry).map(([key, value]) => [key, value === "*" ? replaced2?.[key] : value || void 0])
+  );
 }
 var import_node_path29;
 var init_kustomize = __esm({
@@ -23795,6 +24043,9 @@ var init_kustomize = __esm({
     "use strict";
     import_node_path29 = __toESM(require("node:path"), 1);
     init_json();
+    init_capabilities();
+    init_applier();
+    init_folders();
     init_environment();
   }
 });
@@ -23812,6 +24063,8 @@ function partsOfSource(context, applier, own, at) {
     return helmParts(context, applier, chart, { fields: own, origin: written }, at);
   }
   if (own.ref && !own.path) return [];
+  if (asText(own.path)?.startsWith("/") && applier.resource.template === void 0)
+    throw fault(applier, [...at, "path"], "Argo CD refuses a path that starts with a slash. Remove the slash.");
   const folder = localFolder(
     context,
     applier,
@@ -23819,7 +24072,7 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path30.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
+  const overrides = ["", `-${instanceNameOf(context, applier)}`].map((suffix) => import_node_path30.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
   const layers = overrides.flatMap((file2) => valuesIn(tree, file2));
   const fields = asObject(layers.reduce((all2, { value }) => asObject(merged(all2, value, true)), own));
   const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -23832,18 +24085,24 @@ function partsOfSource(context, applier, own, at) {
     );
     return [watching(unfollowed(applier, problems), context, tree.filesUnder(folder))];
   }
-  const chosen2 = ["helm", "kustomize", "directory"].find(
+  const [chosen2, another] = ["helm", "kustomize", "directory"].filter(
     (tool) => Object.values(asObject(fields[tool])).some((value) => typeof value === "object" ? sizeOf(value) : value)
   );
+  if (another)
+    throw fault(
+      applier,
+      [...at, another],
+      `Argo CD refuses a source that has both ${chosen2} and ${another}. Remove one.`
+    );
   const kustomization = (chosen2 ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen2 === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
   const isChart = chosen2 === "helm" || !chosen2 && tree.kindOf(import_node_path30.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
-  const parts = kustomization ? [kustomizationPart(context, kustomization, editsOf(context, applier, folder, source))] : helmParts(context, applier, folder, source, at);
+  const parts = kustomization ? [kustomizePart(context, applier, kustomization, source, at)] : helmParts(context, applier, folder, source, at);
   return parts.map((part2) => ({ ...part2, inputs: [...part2.inputs, ...overrides] }));
 }
-function directoryParts(context, applier, folder, { recurse, include, exclude }, at) {
+function directoryParts(context, applier, folder, { recurse, include, exclude, disableExtensionFilter }, at) {
   const { tree } = context;
   const [isIncluded, isExcluded2] = [include, exclude].map(
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
@@ -23853,6 +24112,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
+  const isRead = (file2) => disableExtensionFilter ? !file2.endsWith(".jsonnet") : /\.(ya?ml|json)$/.test(file2);
   const programs = files2.filter((file2) => file2.endsWith(".jsonnet"));
   const { problems } = programs.length > 0 ? doubt(
     applier,
@@ -23860,7 +24120,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     "Jsonnet is never run, so what its .jsonnet files make was not checked. Pipe the output to gatelint check -."
   ) : { problems: [] };
   return [
-    ...files2.filter((file2) => isDataFile(file2) && isManifest(tree.skim(file2))).map((file2) => filePart(context, file2)),
+    ...files2.filter((file2) => isRead(file2) && isManifest(tree.skim(file2))).map((file2) => filePart(context, file2)),
     ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
   ];
 }
@@ -23871,7 +24131,6 @@ var init_source4 = __esm({
     import_node_path30 = __toESM(require("node:path"), 1);
     init_field_path();
     init_json();
-    init_resource();
     init_values2();
     init_edited();
     init_manifests();
@@ -23882,6 +24141,7 @@ var init_source4 = __esm({
     init_globs2();
     init_helm();
     init_kustomize();
+    init_settings();
   }
 });
 
@@ -23889,13 +24149,15 @@ var init_source4 = __esm({
 function planApplication(context, applier) {
   const spec2 = specOf4(applier);
   const sources = asObjects(spec2.sources).map((each, index) => [each, ["sources", index]]);
-  if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
+  const { drySource } = asObject(spec2.sourceHydrator);
+  if (drySource) sources.splice(0, Infinity, [asObject(drySource), ["sourceHydrator", "drySource"]]);
+  else if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
   const namespace2 = asText(asObject(spec2.destination).namespace);
-  const name2 = nameOf(applier.resource.object);
-  const tracking = trackingOf(context, applier);
+  const name2 = instanceNameOf(context, applier);
+  const [tracking, filter] = [trackingOf(context, applier), kindFilterOf(context, applier)];
   const written = originUnder(applier.resource.origin, "spec", "destination", "namespace");
   const syncing = {
-    apply: (resource) => isApplied(resource) ? tracked(withFallbackNamespace(resource, namespace2, written), name2, tracking) : void 0,
+    apply: (resource) => isRun(resource) && !isFilteredOut(resource.object, filter) ? tracked(withFallbackNamespace(resource, namespace2, written), name2, tracking) : void 0,
     move: (header) => placedIn(header, namespace2),
     words: () => `${tracking.label} ${tracking.annotation} ${name2}`
   };
@@ -23906,14 +24168,16 @@ function planApplication(context, applier) {
         ...synced,
         key: `${String(at)} ${part2.key}`,
         load: loadOnce(synced.load),
-        settings: (changed2) => [part2.settings?.(changed2), tracking],
+        settings: (changed2) => [part2.settings?.(changed2), tracking, filter, name2],
         offered: part2.offered && through(part2.offered, syncing)
       };
     })
   );
   const parts = groups.flatMap((group, index) => withoutOverridden(context, group, groups.slice(index + 1).flat()));
+  const destination = destinationOf(context, applier);
   return {
-    destination: destinationOf(context, applier),
+    destination,
+    account: accountOf(context, applier, destination === (applier.cluster ?? IN_CLUSTER)),
     parts: [...createdNamespace(context, applier, namespace2), ...parts]
   };
 }
@@ -23939,19 +24203,9 @@ function destinationOf(context, applier) {
     return applier.cluster ?? IN_CLUSTER;
   return name2 ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
 }
-function isApplied(resource) {
+function isRun(resource) {
   const hooks = asText(valueAt(resource.object, ["metadata", "annotations", "argocd.argoproj.io/hook"])) ?? hookOf(resource);
-  const runs = (hook) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook.trim());
-  return (hooks?.split(",").some(runs) ?? true) && !EXCLUDED.includes(`${groupOf(resource.object)}/${resource.object.kind}`);
-}
-function trackingOf(context, applier) {
-  const settings = asObject(context.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
-  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
-  const label2 = asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance";
-  return {
-    label: method.includes("label") ? label2 : void 0,
-    annotation: method.includes("annotation") ? "argocd.argoproj.io/tracking-id" : void 0
-  };
+  return hooks?.split(",").some((hook) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook.trim())) ?? true;
 }
 function tracked(resource, application, { label: label2, annotation }) {
   const { object } = resource;
@@ -23987,7 +24241,6 @@ function createdNamespace(context, applier, name2) {
     }
   ];
 }
-var EXCLUDED;
 var init_application = __esm({
   "src/gitops/argo/application.ts"() {
     "use strict";
@@ -23996,148 +24249,134 @@ var init_application = __esm({
     init_field_path();
     init_json();
     init_resource();
-    init_release();
+    init_render();
     init_query();
     init_source();
     init_steps();
     init_applier();
     init_clusters2();
+    init_settings();
     init_source4();
-    EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
   }
 });
 
-// src/gitops/argo/sprig.ts
-function printed(value) {
-  if (Array.isArray(value)) return `[${value.map(printed).join(" ")}]`;
-  if (isCollection(value))
-    return `map[${Object.keys(value).sort().map((key) => `${key}:${printed(childOf(value, key))}`).join(" ")}]`;
-  const text3 = String(value ?? "");
-  if (text3.length > LONGEST) throw new TemplateError("a text grows too long");
-  return text3;
-}
-function regex(pattern2) {
+// src/gitops/go-templates.ts
+function runTemplate(request, { timeLimit, memoryLimit }) {
+  const key = JSON.stringify([request.template ?? request.object, timeLimit, memoryLimit]);
+  const earlier = stopped.get(key);
+  if (earlier) throw earlier;
+  let reply;
+  let reason = `it ran for longer than the limit of ${timeLimit} s`;
   try {
-    return re2Package().RE2JS.compile(pattern2);
-  } catch {
-    throw new TemplateError(`${pattern2} is not a regular expression`);
+    onBaselineTier(() => {
+      program2.prepare();
+      finishesWithin(timeLimit, () => reply = program2.call(request, memoryLimit + BASELINE_MEGABYTES2));
+    });
+  } catch (error) {
+    if (error instanceof RangeError) reason = "it calls itself too deeply";
+    else if (error instanceof GoMemoryExceeded || error instanceof GoCrashed)
+      reason = `it needed more memory than the limit of ${memoryLimit} MB`;
+    else throw error;
   }
+  if (!reply) {
+    const error = new TemplateError(reason);
+    stopped.set(key, error);
+    throw error;
+  }
+  if (reply.fault === void 0) return reply.pieces;
+  throw new TemplateError(`Go says: ${shorten(reply.fault.replace(/^template: :[\d:]+ (executing "" )?/, ""), 300)}`);
 }
-var import_node_crypto3, import_node_path31, import_node_util18, TemplateError, isTrue, LONGEST, normalized, indent, OF_TEXTS, OF_VALUES, FUNCTIONS2;
-var init_sprig = __esm({
-  "src/gitops/argo/sprig.ts"() {
+var TemplateError, program2, BASELINE_MEGABYTES2, stopped;
+var init_go_templates = __esm({
+  "src/gitops/go-templates.ts"() {
     "use strict";
-    import_node_crypto3 = require("node:crypto");
-    import_node_path31 = __toESM(require("node:path"), 1);
-    import_node_util18 = require("node:util");
-    init_field_path();
-    init_json();
-    init_packages();
-    init_documents();
+    init_wording();
+    init_go_module();
+    init_watchdog();
     TemplateError = class extends Error {
     };
-    isTrue = (value) => isCollection(value) ? sizeOf(value) > 0 : Boolean(value);
-    LONGEST = 2 ** 20;
-    normalized = (text3) => text3.toLowerCase().replace(/[^a-z0-9.-]/g, "-").slice(0, 253).replace(/^[.-]+|[.-]+$/g, "");
-    indent = (width, text3) => text3.replace(/^/gm, " ".repeat(Math.min(Math.abs(Number(width)) || 0, 200)));
-    OF_TEXTS = {
-      lower: (text3) => text3.toLowerCase(),
-      upper: (text3) => text3.toUpperCase(),
-      title: (text3) => text3.replace(/\b\w/g, (letter) => letter.toUpperCase()),
-      trim: (text3) => text3.trim(),
-      trimAll: (letters, text3) => text3.slice(
-        [...text3].findIndex((each) => !letters.includes(each)),
-        [...text3].findLastIndex((each) => !letters.includes(each)) + 1
-      ),
-      trimPrefix: (prefix, text3) => text3.startsWith(prefix) ? text3.slice(prefix.length) : text3,
-      trimSuffix: (suffix, text3) => suffix && text3.endsWith(suffix) ? text3.slice(0, -suffix.length) : text3,
-      trunc: (length, text3) => Number(length) < 0 ? text3.slice(Number(length)) : text3.slice(0, Number(length)),
-      substr: (start2, end, text3) => text3.slice(Math.max(0, Number(start2)), Number(end) < 0 ? void 0 : Number(end)),
-      replace: (from, to, text3) => text3.split(from, LONGEST / (to.length + 1)).join(to),
-      contains: (part2, text3) => text3.includes(part2),
-      hasPrefix: (prefix, text3) => text3.startsWith(prefix),
-      hasSuffix: (suffix, text3) => text3.endsWith(suffix),
-      quote: (...texts3) => texts3.map((text3) => JSON.stringify(text3)).join(" "),
-      squote: (...texts3) => texts3.map((text3) => `'${text3}'`).join(" "),
-      cat: (...texts3) => texts3.join(" "),
-      print: (...texts3) => texts3.join(""),
-      printf: (format2, ...texts3) => format2.replace(/%[%svdtq]/g, (verb) => {
-        const text3 = verb === "%%" ? "%" : texts3.shift() ?? "";
-        return verb === "%q" ? JSON.stringify(text3) : text3;
-      }),
-      toString: (text3) => text3,
-      indent,
-      nindent: (width, text3) => `
-${indent(width, text3)}`,
-      splitList: (separator, text3) => text3.split(separator),
-      split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-      base: (text3) => import_node_path31.default.posix.basename(text3),
-      dir: (text3) => import_node_path31.default.posix.dirname(text3),
-      ext: (text3) => import_node_path31.default.posix.extname(text3),
-      clean: (text3) => import_node_path31.default.posix.normalize(text3),
-      b64enc: (text3) => Buffer.from(text3).toString("base64"),
-      b64dec: (text3) => Buffer.from(text3, "base64").toString(),
-      sha1sum: (text3) => (0, import_node_crypto3.createHash)("sha1").update(text3).digest("hex"),
-      sha256sum: (text3) => (0, import_node_crypto3.createHash)("sha256").update(text3).digest("hex"),
-      normalize: normalized,
-      slugify: (...args) => (args.at(-1) ?? "").toLowerCase().replace(/[^a-z0-9_]+/g, "-").slice(0, args.length > 1 ? Number(args[0]) : 50).replace(/^-|-$/g, ""),
-      regexMatch: (pattern2, text3) => regex(pattern2).matcher(text3).find(),
-      regexFind: (pattern2, text3) => ((matcher) => matcher.find() ? matcher.group() : "")(regex(pattern2).matcher(text3)),
-      regexReplaceAll: (pattern2, text3, to) => regex(pattern2).matcher(text3).replaceAll(to.replace(/\$\{(\d+)\}/g, "$$$1")),
-      fromYaml: (text3) => readDocuments("", text3).documents[0]?.value,
-      fromYamlArray: (text3) => readDocuments("", text3).documents[0]?.value,
-      fromJson: (text3) => readDocuments("", text3).documents[0]?.value,
-      int: (text3) => parseInt(text3) || 0,
-      atoi: (text3) => parseInt(text3) || 0,
-      add: (...numbers) => numbers.reduce((total, each) => total + Number(each), 0),
-      sub: (one, other) => Number(one) - Number(other)
-    };
-    OF_VALUES = {
-      and: (...values) => values.at(values.findIndex((each) => !isTrue(each))),
-      or: (...values) => values.find(isTrue) ?? values.at(-1),
-      not: (value) => !isTrue(value),
-      empty: (value) => !isTrue(value),
-      eq: (one, ...others) => others.some((other) => (0, import_node_util18.isDeepStrictEqual)(one, other)),
-      ne: (one, other) => !(0, import_node_util18.isDeepStrictEqual)(one, other),
-      lt: (one, other) => (one ?? 0) < (other ?? 0),
-      le: (one, other) => (one ?? 0) <= (other ?? 0),
-      gt: (one, other) => (one ?? 0) > (other ?? 0),
-      ge: (one, other) => (one ?? 0) >= (other ?? 0),
-      len: (value) => typeof value === "string" ? value.length : sizeOf(value),
-      default: (fallback, value) => isTrue(value) ? value : fallback,
-      coalesce: (...values) => values.find(isTrue),
-      ternary: (yes, no, condition) => isTrue(condition) ? yes : no,
-      list: (...values) => values.map((each) => each ?? null),
-      first: (list2) => asList(list2)[0],
-      last: (list2) => asList(list2).at(-1),
-      rest: (list2) => asList(list2).slice(1),
-      initial: (list2) => asList(list2).slice(0, -1),
-      slice: (list2, start2, end) => (typeof list2 === "string" ? list2 : asList(list2)).slice(
-        Number(start2 ?? 0),
-        end === void 0 ? void 0 : Number(end)
-      ),
-      has: (item, list2) => asList(list2).some((each) => (0, import_node_util18.isDeepStrictEqual)(each, item)),
-      join: (separator, list2) => asList(list2).map(printed).join(printed(separator)),
-      dict: (...values) => Object.fromEntries(values.flatMap((key, index) => index % 2 ? [] : [[printed(key), values[index + 1]]])),
-      get: (mapping2, key) => childOf(mapping2, printed(key)) ?? "",
-      hasKey: (mapping2, key) => childOf(mapping2, printed(key)) !== void 0,
-      keys: (mapping2) => Object.keys(asObject(mapping2)),
-      dig: (...values) => valueAt(values.at(-1), values.slice(0, -2).map(printed)) ?? values.at(-2),
-      merge: (...mappings) => mappings.reduceRight((all2, each) => merged(all2, each), {}),
-      mergeOverwrite: (...mappings) => mappings.reduce((all2, each) => merged(all2, each), {}),
-      toJson: (value) => JSON.stringify(value ?? null),
-      toYaml: (value) => yamlPackage().stringify(value ?? null, { lineWidth: 0, version: "1.1" }).trimEnd()
-    };
-    FUNCTIONS2 = new Map([
-      ...Object.entries(OF_VALUES),
-      ...Object.entries(OF_TEXTS).map(([name2, call2]) => [
-        name2,
-        (...values) => {
-          if (values.length < call2.length) throw new TemplateError(`${name2} needs ${call2.length} arguments`);
-          return call2(...values.map(printed));
-        }
-      ])
-    ]);
+    program2 = new GoModule("templates");
+    BASELINE_MEGABYTES2 = 32;
+    stopped = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/gitops/argo/git-generator.ts
+function fromGit(context, applier, { repoURL, directories, files: files2, pathParamPrefix }, { at, isGo }) {
+  const { tree } = context;
+  const isOfFolders = asObjects(directories).length > 0;
+  const matcherOf2 = (glob) => {
+    if (isOfFolders)
+      return (each) => !/^\.?\/|\/$/.test(glob) && nameMatches(glob.replace(/\*+/g, "*").replace(/[{}]/g, "[$&]"), each);
+    const inside2 = import_node_path31.default.posix.join(".", glob);
+    return settingOf(context, applier, NEW_GLOBBING, "argocd-cmd-params-cm") === "true" ? (each) => nameMatches(inside2, each) : pathspecMatcher(inside2);
+  };
+  const entries = asObjects(isOfFolders ? directories : files2).map(({ path: written, exclude }) => {
+    const glob = asText(written) ?? "";
+    return { start: fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")), exclude, matches: matcherOf2(glob) };
+  });
+  const top = fromTop(tree, ".");
+  const starts = entries.filter(({ exclude }) => !exclude).map(({ start: start2 }) => start2);
+  const all2 = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
+    (file2) => top === "." ? file2 : import_node_path31.default.posix.relative(top, file2)
+  );
+  const candidates = isOfFolders ? unique(all2.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all2;
+  const found = candidates.filter((each) => {
+    const matching3 = entries.filter(({ matches: matches3 }) => matches3(each));
+    return matching3.length > 0 && !matching3.some(({ exclude }) => exclude);
+  });
+  const sample = found[0] === void 0 ? starts[0] : fromTop(tree, isOfFolders ? found[0] : import_node_path31.default.posix.dirname(found[0]));
+  if (!context.isLocal(asText(repoURL), sample ?? top))
+    throw doubt(
+      applier,
+      [...at, "repoURL"],
+      `its generator reads ${asText(repoURL)}, which is remote, so its Applications were not checked.`
+    );
+  const pathRow = (folder, filename) => ({
+    parameters: pathParameters(isGo, folder, asText(pathParamPrefix), filename),
+    written: []
+  });
+  if (isOfFolders) return { rows: found.map((folder) => pathRow(folder)), files: [] };
+  const rows = found.flatMap((each) => {
+    const [content = { value: {}, origin: applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
+    return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
+      (item) => joinedRows(rowOf(item), pathRow(import_node_path31.default.posix.dirname(each), import_node_path31.default.posix.basename(each)))
+    );
+  });
+  return { rows, files: found.map((each) => fromTop(tree, each)) };
+}
+function pathParameters(isGo, folder, prefix, filename) {
+  const [basename, segments] = [import_node_path31.default.posix.basename(folder), folder.split("/")];
+  const names = {
+    basename,
+    basenameNormalized: normalized(basename),
+    ...filename && { filename, filenameNormalized: normalized(filename) }
+  };
+  const nested = { path: { path: folder, segments, ...names } };
+  if (isGo) return prefix ? { [prefix]: nested } : nested;
+  const key = prefix ? `${prefix}.path` : "path";
+  return Object.fromEntries([
+    [key, folder],
+    ...segments.map((each, index) => [`${key}[${index}]`, each]),
+    ...Object.entries(names).map(([name2, text3]) => [`${key}.${name2}`, text3])
+  ]);
+}
+var import_node_path31, NEW_GLOBBING;
+var init_git_generator = __esm({
+  "src/gitops/argo/git-generator.ts"() {
+    "use strict";
+    import_node_path31 = __toESM(require("node:path"), 1);
+    init_paths();
+    init_collections();
+    init_globs();
+    init_json();
+    init_values2();
+    init_applier();
+    init_folders();
+    init_globs2();
+    init_parameters();
+    init_settings();
+    NEW_GLOBBING = "applicationsetcontroller.enable.new.git.file.globbing";
   }
 });
 
@@ -24166,207 +24405,59 @@ var init_pieces = __esm({
   }
 });
 
-// src/gitops/argo/go-template.ts
-function operand(token) {
-  if (token.startsWith("`")) return { literal: token.slice(1, -1) };
-  if (token.startsWith('"'))
-    return {
-      literal: token.slice(1, -1).replace(/\\(.)/g, (_all, letter) => ({ n: "\n", t: "	" })[letter] ?? letter)
-    };
-  if (/^-?\d/.test(token)) return { literal: Number(token) };
-  if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path58] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path58.filter(Boolean) } : { call: token };
-}
-function renderGoTemplate(template, parameters, refusesMissing) {
-  const outputs3 = [];
-  let [reads, steps] = [[], 0];
-  const step = ({ value, at }, key) => ({
-    value: childOf(value, key),
-    at: at && [...at, key]
-  });
-  const field = (held, key) => {
-    const next = step(held, key);
-    if (next.value === void 0 && refusesMissing) throw new TemplateError(`there is no parameter ${key}`);
-    return next;
-  };
-  const evaluate = (expression, frame, args = []) => {
-    if ("literal" in expression) return { value: expression.literal };
-    if ("call" in expression) {
-      const [first = { value: void 0 }, ...keys] = args;
-      const call2 = FUNCTIONS2.get(expression.call);
-      if (expression.call === "index") return keys.reduce((held, key) => step(held, key.value), first);
-      if (!call2) throw new TemplateError(`gatelint does not have the function ${expression.call}`);
-      for (const { at } of args) if (at) reads.push(at);
-      return { value: call2(...args.map(({ value }) => value)) };
-    }
-    const start2 = "inner" in expression ? run3(expression.inner, frame) : frame.get(expression.variable)?.held;
-    return expression.path.reduce(field, start2 ?? { value: void 0 });
-  };
-  const run3 = ({ commands }, frame) => commands.reduce(
-    (piped, [first = { literal: null }, ...args]) => evaluate(first, frame, [...args.map((each) => evaluate(each, frame)), ...piped ? [piped] : []]),
-    void 0
-  ) ?? { value: void 0 };
-  const scoped = (frame, entries) => new Map([...frame, ...entries.flatMap(([name2, held]) => name2 ? [[name2, { held }]] : [])]);
-  const write = (nodes, frame) => {
-    for (const node of nodes) {
-      if (++steps > MOST_STEPS) throw new TemplateError("it takes too many steps");
-      reads = [];
-      if (typeof node === "string") outputs3.push({ text: node, reads });
-      else if ("keyword" in node) {
-        const {
-          keyword,
-          pipeline: { names },
-          body,
-          otherwise
-        } = node;
-        const held = run3(node.pipeline, frame);
-        if (!isTrue(held.value)) write(otherwise, scoped(frame, []));
-        else if (keyword !== "range")
-          write(
-            body,
-            scoped(frame, [
-              [names[0], held],
-              [keyword === "with" ? "." : void 0, held]
-            ])
-          );
-        else
-          for (const key of keysOf2(held.value))
-            write(
-              body,
-              scoped(frame, [
-                [".", step(held, key)],
-                [names.at(-1), step(held, key)],
-                [names.at(-2), { value: key }]
-              ])
-            );
-      } else {
-        const [held, [name2]] = [run3(node, frame), node.names];
-        const slot = name2 !== void 0 && !node.declares && frame.get(name2);
-        if (name2 === void 0)
-          outputs3.push({
-            text: held.value === void 0 || held.value === null ? "<no value>" : printed(held.value),
-            reads: held.at ? [held.at] : reads
-          });
-        else if (slot) slot.held = held;
-        else frame.set(name2, { held });
-      }
-    }
-  };
-  const top = { value: parameters, at: [] };
-  write(
-    new Parser(template).block().nodes,
-    scoped(/* @__PURE__ */ new Map(), [
-      [".", top],
-      ["$", top]
-    ])
-  );
-  return outputs3;
-}
-var ACTION, TOKEN3, MOST_STEPS, Parser, keysOf2;
-var init_go_template = __esm({
-  "src/gitops/argo/go-template.ts"() {
-    "use strict";
-    init_field_path();
-    init_sprig();
-    ACTION = /\{\{(-\s)?((?:"(?:\\.|[^"\\])*"|`[^`]*`|[^"`])*?)(\s-)?\}\}/g;
-    TOKEN3 = /"(?:\\.|[^"\\])*"|`[^`]*`|:=|[=|(,]|\)[\w.]*|[^\s=|(),]+/g;
-    MOST_STEPS = 1e5;
-    Parser = class {
-      items = [];
-      depth = 0;
-      constructor(template) {
-        let [done, trims] = [0, false];
-        const addText = (text3, trimsEnd) => {
-          const rest = trims ? text3.trimStart() : text3;
-          this.items.push(trimsEnd ? rest.trimEnd() : rest);
-        };
-        for (const { 0: all2, 1: left, 2: action2 = "", 3: right, index } of template.matchAll(ACTION)) {
-          addText(template.slice(done, index), left !== void 0);
-          if (!action2.trim().startsWith("/*")) this.items.push(action2.match(TOKEN3) ?? []);
-          [done, trims] = [index + all2.length, right !== void 0];
-        }
-        addText(template.slice(done), false);
-        this.items.reverse();
-      }
-      /** The nodes up to an `else` or an `end`, and that action. */
-      block() {
-        const nodes = [];
-        for (let item = this.items.pop(); item !== void 0; item = this.items.pop()) {
-          if (typeof item === "string") nodes.push(item);
-          else if (item[0] === "end" || item[0] === "else") return { nodes, end: item };
-          else nodes.push(/^(if|with|range)$/.test(item[0] ?? "") ? this.control(item) : this.pipeline(item));
-        }
-        return { nodes };
-      }
-      control([keyword = "", ...tokens]) {
-        const pipeline = this.pipeline(tokens);
-        const { nodes: body, end } = this.block();
-        if (!end) throw new TemplateError(`${keyword} has no end`);
-        if (end[0] === "end") return { keyword, pipeline, body, otherwise: [] };
-        const otherwise = end.length > 1 ? [this.control(end.slice(1))] : this.block().nodes;
-        return { keyword, pipeline, body, otherwise };
-      }
-      pipeline(tokens) {
-        if (++this.depth > 2e3) throw new TemplateError("it is too long");
-        const assignment2 = tokens.slice(0, 4).findIndex((token) => token === ":=" || token === "=");
-        const head = tokens.splice(0, assignment2 + 1);
-        const commands = [[]];
-        while (tokens.length > 0 && !tokens[0]?.startsWith(")")) {
-          const token = tokens.shift() ?? "";
-          if (token === "|") commands.push([]);
-          else
-            commands.at(-1)?.push(
-              token === "(" ? { inner: this.pipeline(tokens), path: tokens.shift()?.split(".").slice(1) ?? [] } : operand(token)
-            );
-        }
-        return { names: head.filter((token) => token.startsWith("$")), declares: head.includes(":="), commands };
-      }
-    };
-    keysOf2 = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(value).map(([key]) => key).sort();
-  }
-});
-
 // src/gitops/argo/templating.ts
 function renderFlat(template, parameters) {
-  const find = (value, name2) => {
-    if (childOf(value, name2) !== void 0 && !isCollection(childOf(value, name2))) return [name2];
-    for (const { index } of name2.matchAll(/\./g)) {
-      const key = Array.isArray(value) ? Number(name2.slice(0, index)) : name2.slice(0, index);
-      const rest = isCollection(childOf(value, key)) ? find(childOf(value, key), name2.slice(index + 1)) : void 0;
-      if (rest) return [key, ...rest];
-    }
-    return Array.isArray(value) && value[Number(name2)] !== void 0 ? [Number(name2)] : void 0;
-  };
-  return template.split(/(\{\{[^{}]*\}\})/).map((text3, index) => {
-    const at = index % 2 ? find(parameters, text3.slice(2, -2).trim()) : void 0;
-    return at ? { text: printed(valueAt(parameters, at)), reads: [at] } : { text: text3, reads: [] };
-  });
+  return template.split(/(\{\{[^{}]*\}\})/).map((text3, index) => (index % 2 ? parameters.get(text3.slice(2, -2).trim()) : void 0) ?? { text: text3 });
 }
-function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
+function renderGo(template, { parameters, textMaps }, { options, limits }) {
+  const lookedUp = template.split(/\{\{ *((?:\.[A-Za-z_]\w*)+) *\}\}/).map((text3, index) => {
+    const at = index % 2 ? text3.slice(1).split(".") : void 0;
+    const value = at ? valueAt(parameters, at) : text3;
+    return typeof value === "string" && (at ?? !/\{\{|\{$/.test(text3)) ? { text: value, at } : void 0;
+  });
+  if (lookedUp.every((each) => each !== void 0)) return lookedUp;
+  return runTemplate({ dialect: "argo", template: withoutChance(template), options, parameters, textMaps }, limits);
+}
+function parametersBehind({ text: text3, action: action2, at }, parameters) {
+  if (at || action2 === void 0) return at ? [at] : [];
+  const words = [...action2.matchAll(/"([^"]*)"|\.(\w+)/g)].map(([, quoted2, field]) => quoted2 ?? field);
+  const candidates = [...descendants(parameters)].map(([path57, value]) => ({
+    path: path57,
+    named: path57.filter((step) => words.includes(String(step))).length,
+    isNamed: words.includes(String(path57.at(-1))),
+    isShown: !isCollection(value) && value !== "" && text3.includes(printed(value)),
+    isWhole: !isCollection(value) && text3.replace(/^(["'])(.*)\1$/s, "$2") === printed(value)
+  }));
+  return sortBy(
+    candidates.filter(({ isNamed, isWhole }) => isNamed || isWhole),
+    ({ isNamed, isShown, named: named4, path: path57 }) => [-Number(isNamed), -Number(isShown), -named4, path57.length]
+  ).map(({ path: path57 }) => path57);
+}
+function rendered2({ value, origin }, row, style) {
   const filled2 = /* @__PURE__ */ new Map();
-  const originOf = (reads) => reads.toReversed().flatMap(
+  const names = once(() => flattened(row.parameters));
+  const originOf2 = (filling) => parametersBehind(filling, row.parameters).flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path58) => {
-    if (!template.includes("{{")) return template;
-    const outputs3 = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
-    const pieces = outputs3.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path58) filled2.set(formatPath(path58), { path: path58, template, pieces });
-    return joined(pieces);
+  const fill2 = (template, path57) => {
+    if (!template.includes("{{") || sizeOf(row.parameters) === 0) return template;
+    const fillings = style.isGo ? renderGo(template, row, style) : renderFlat(template, names());
+    if (path57) filled2.set(formatPath(path57), { path: path57, template, fillings });
+    return joined(fillings);
   };
-  const visit = (each, path58) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path58, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path58);
+  const visit = (each, path57) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path57, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path57);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path58, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path57, key]));
     return copy;
   };
-  const place2 = (path58, line2, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path58, each.path));
+  const place2 = (path57, line2, message) => {
+    const found = [...filled2.values()].find((each) => startsWith(path57, each.path));
+    const field = found && { ...found, pieces: found.fillings.map((each) => ({ ...each, origin: originOf2(each) })) };
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
     if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path58, field && line2 && rowInTemplate(field, line2), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path57, field && line2 && rowInTemplate(field, line2), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place: place2 } };
 }
@@ -24374,62 +24465,56 @@ function inParameter(parameter, pieces, line2, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path58 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path58, void 0, message)];
-  return path58.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path57 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path57, void 0, message)];
+  return path57.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path58 = [];
+  const path57 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
-    const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
-    if (indent2.length >= width || line2.trim() === "") continue;
-    if (dash) path58.length = 0;
-    else if (key) path58.unshift(key);
-    width = indent2.length + (dash ? 1 : 0);
+    const [, indent = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
+    if (indent.length >= width || line2.trim() === "") continue;
+    if (dash) path57.length = 0;
+    else if (key) path57.unshift(key);
+    width = indent.length + (dash ? 1 : 0);
   }
-  return path58;
+  return path57;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits4 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
-  return fits4(starts[row - 1]) ? row : starts.findIndex(fits4) + 1 || 1;
+  const fits5 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
+  return fits5(starts[row - 1]) ? row : starts.findIndex(fits5) + 1 || 1;
 }
 var init_templating = __esm({
   "src/gitops/argo/templating.ts"() {
     "use strict";
+    init_collections();
     init_field_path();
     init_json();
+    init_random();
     init_steps();
+    init_go_templates();
     init_pieces();
-    init_go_template();
-    init_sprig();
+    init_parameters();
   }
 });
 
 // src/gitops/argo/generators.ts
-var import_node_path32, Generators, itemsOf, rowOf, joinedRows, flat;
+var Generators;
 var init_generators2 = __esm({
   "src/gitops/argo/generators.ts"() {
     "use strict";
-    import_node_path32 = __toESM(require("node:path"), 1);
-    init_paths();
     init_selector();
-    init_collections();
-    init_field_path();
-    init_globs();
     init_json();
     init_limits();
     init_problem();
-    init_resource();
     init_values2();
-    init_steps();
     init_applier();
-    init_folders();
     init_clusters2();
-    init_globs2();
-    init_sprig();
+    init_git_generator();
+    init_parameters();
     init_templating();
     Generators = class {
       constructor(context, applier, style) {
@@ -24442,49 +24527,43 @@ var init_generators2 = __esm({
       style;
       /** The files that they read. */
       files = [];
+      /** Why there may be more rows than these, by the generator's place. */
+      doubts = /* @__PURE__ */ new Map();
       /** `at` is where the spec has the generator. */
-      rowsOf({ value, origin }, at) {
-        const { selector: selector2, ...kinds } = asObject(value);
-        const [kind = "", fields] = Object.entries(kinds)[0] ?? [];
-        const own = { value: asObject(fields), origin: originUnder(origin, kind) };
-        const rows = this.unselected(kind, own, [...at, kind]).map((row) => this.withValues(row, own));
-        if (rows.length > LIMITS.applications)
-          throw fault(this.applier, at, `it makes more than ${LIMITS.applications} Applications. Split it.`);
+      rowsOf(generator, at) {
+        const { selector: selector2, ...kinds } = asObject(generator.value);
+        const rows = Object.keys(kinds).flatMap(
+          (kind) => this.unselected(kind, valuesUnder(generator, kind), [...at, kind])
+        );
+        this.limit(rows.length, at);
         return rows.filter(
           ({ parameters }) => !selector2 || selects(asSelector(selector2), { labels: flat(parameters), known: true })
         );
       }
+      limit(count2, at) {
+        if (count2 > LIMITS.applications)
+          throw fault(this.applier, at, `it makes more than ${LIMITS.applications} Applications. Split it.`);
+      }
+      refusal(at, cause, remedy) {
+        return fault(this.applier, at, `${cause}, so Argo CD makes none of its Applications. ${remedy}`);
+      }
       unselected(kind, own, at) {
         const fields = asObject(own.value);
-        const children = asList(fields.generators).map((value, index) => ({
-          value,
-          origin: originUnder(own.origin, "generators", index)
-        }));
-        const rowsOf = (child, index) => child ? this.rowsOf(child, [...at, "generators", index]) : [];
+        const children = itemsOf(valuesUnder(own, "generators"));
         switch (kind) {
-          case "list": {
-            const lists = [
-              { value: fields.elements ?? [], origin: originUnder(own.origin, "elements") },
-              ...valuesInText(asText(fields.elementsYaml) ?? "", originUnder(own.origin, "elementsYaml"))
-            ];
-            return lists.flatMap(itemsOf).map(rowOf);
+          case "list":
+            return this.fromList(own, at);
+          case "git": {
+            const { rows, files: files2 } = fromGit(this.context, this.applier, fields, { at, isGo: this.style.isGo });
+            for (const file2 of files2) this.files.push(file2);
+            return rows.map((row) => this.withValues(row, own));
           }
-          case "git":
-            return this.fromGit(fields, at);
           case "clusters":
-            return this.fromClusters(fields, at);
+            return this.fromClusters(own, at);
           case "matrix":
-            return rowsOf(children[0], 0).flatMap((first) => {
-              const second = children[1] && this.withFirst(children[1], first);
-              return rowsOf(second, 1).map((row) => joinedRows(row, first));
-            });
-          case "merge": {
-            const keyOf5 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
-            const [first = [], ...others] = children.map(rowsOf);
-            return first.map(
-              (row) => others.flat().filter((other) => keyOf5(other) === keyOf5(row)).reduce(joinedRows, row)
-            );
-          }
+            return this.product(children, at);
+          case "merge":
+            return this.mergedRows(children, asTexts(fields.mergeKeys), at);
           default:
             throw causedBy(
               `${kind} generator`,
@@ -24496,6 +24575,77 @@ var init_generators2 = __esm({
             );
         }
       }
+      fromList(own, at) {
+        const elements = itemsOf(valuesUnder(own, "elements")).map(rowOf);
+        for (const [index, { parameters }] of this.style.isGo ? [] : elements.entries()) {
+          const { values = {}, ...others } = parameters;
+          const entries = Object.entries(isObject(values) ? { ...others, ...values } : { values: null });
+          const [key] = entries.find(([, value]) => typeof value !== "string") ?? [];
+          if (key !== void 0)
+            throw this.refusal(
+              [...at, "elements", index],
+              `the parameter ${key} is no string`,
+              "Quote it, or set goTemplate."
+            );
+        }
+        const text3 = valuesUnder(own, "elementsYaml");
+        return [
+          ...elements,
+          ...valuesInText(asText(text3.value) ?? "", text3.origin).flatMap(itemsOf).map(rowOf)
+        ];
+      }
+      fromClusters(own, at) {
+        const { selector: selector2, flatList } = asObject(own.value);
+        const { rows: bare2, isIncomplete } = fromClusters(this.context, selector2);
+        const message = "its clusters generator reads Secrets that are not in the repository, so their Applications were not checked. Add them, without their credentials.";
+        if (isIncomplete) this.doubts.set(String(at), doubt(this.applier, at, message).problems);
+        const readsMetadata = /metadata[^\w{},:]+(labels|annotations)/.test(
+          JSON.stringify(this.applier.resource.object.spec)
+        );
+        const rows = bare2.filter(({ isAssumed }) => !(isAssumed && readsMetadata)).map((row) => this.withValues(row, own));
+        if (!flatList) return rows;
+        const clusters = rows.map(({ parameters }) => parameters);
+        return [{ parameters: { clusters }, written: [], isAssumed: isIncomplete || void 0 }];
+      }
+      product(children, at) {
+        const [first, second] = children;
+        if (!first || !second || children.length > 2)
+          throw this.refusal(at, "its matrix does not have exactly two generators", "Give it two.");
+        const [firsts, rows] = [this.rowsOf(first, [...at, "generators", 0]), []];
+        const secondsOf = (generator) => this.rowsOf(generator, [...at, "generators", 1]);
+        const fixed2 = firsts.length > 0 && !JSON.stringify(second.value).includes("{{") ? secondsOf(second) : void 0;
+        this.limit(firsts.length * (fixed2?.length ?? 0), at);
+        for (const outer of firsts) {
+          const inner = fixed2 ?? secondsOf(this.withFirst(second, outer));
+          this.limit(rows.length + inner.length, at);
+          for (const row of inner) {
+            const [own, other] = this.style.isGo ? [{}, {}] : [flat(row.parameters), flat(outer.parameters)];
+            const key = Object.keys(own).find((each) => Object.hasOwn(other, each) && own[each] !== other[each]);
+            if (key !== void 0)
+              throw this.refusal(at, `both generators of its matrix set ${key}`, "Rename one, or set pathParamPrefix.");
+            rows.push(joinedRows(row, outer));
+          }
+        }
+        return rows;
+      }
+      mergedRows(children, keys, at) {
+        if (children.length < 2 || keys.length === 0)
+          throw this.refusal(at, "its merge lacks mergeKeys or a second generator", "Add what is missing.");
+        const [first = /* @__PURE__ */ new Map(), ...others] = children.map((child, index) => {
+          const rows = this.rowsOf(child, [...at, "generators", index]);
+          const byKey = new Map(
+            rows.map((row) => {
+              const parameters = this.style.isGo ? row.parameters : flat(row.parameters);
+              return [JSON.stringify(keys.map((key) => parameters[key])), row];
+            })
+          );
+          if (byKey.size === rows.length) return byKey;
+          const remedy = "Choose keys that tell them apart. With goTemplate, a key cannot be a nested one.";
+          throw this.refusal([...at, "generators", index], "two rows of its merge have the same mergeKeys", remedy);
+        });
+        return [...first].map(([key, row]) => others.flatMap((each) => each.get(key) ?? []).reduce(joinedRows, row));
+      }
+      /** What the generator leaves to its own rows has to stay as it is. */
       withFirst(child, first) {
         const [kind = "", fields] = Object.entries(asObject(child.value)).find(([key]) => key !== "selector") ?? [];
         const { values, ...rest } = asObject(fields);
@@ -24508,100 +24658,10 @@ var init_generators2 = __esm({
         const { values, outer } = asObject(value);
         if (!values) return row;
         const parameters = asObject(merged(outer, row.parameters));
-        return joinedRows(row, rowOf(rendered2({ value: { values }, origin }, { ...row, parameters }, this.style)));
-      }
-      fromGit({ repoURL, directories, files: files2, pathParamPrefix }, at) {
-        const { tree } = this.context;
-        const entries = asObjects(directories ?? files2).map(({ path: glob, exclude }) => ({
-          glob: (asText(glob) ?? "").replace(/^\.?\/|\/$/g, ""),
-          exclude
-        }));
-        const top = fromTop(tree, ".");
-        const starts = entries.filter(({ exclude }) => !exclude).map(({ glob }) => fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")));
-        const matchers2 = entries.map(({ glob, exclude }) => ({
-          exclude,
-          matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
-        }));
-        const all2 = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
-          (file2) => top === "." ? file2 : import_node_path32.default.posix.relative(top, file2)
-        );
-        const candidates = directories ? unique(all2.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all2;
-        const found = candidates.filter(
-          (each) => ((matching3) => matching3.length > 0 && !matching3.some(({ exclude }) => exclude))(
-            matchers2.filter(({ matches: matches3 }) => matches3(each))
-          )
-        );
-        const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path32.default.posix.dirname(found[0]));
-        if (!this.context.isLocal(asText(repoURL), sample ?? top))
-          throw doubt(
-            this.applier,
-            [...at, "repoURL"],
-            `its generator reads ${asText(repoURL)}, which is remote, so its Applications were not checked.`
-          );
-        const pathRow = (folder, filename) => ({
-          parameters: this.pathParameters(folder, asText(pathParamPrefix), filename),
-          written: []
-        });
-        if (directories) return found.map((folder) => pathRow(folder));
-        return found.flatMap((each) => {
-          this.files.push(fromTop(tree, each));
-          const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
-          return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-            (item) => joinedRows(rowOf(item), pathRow(import_node_path32.default.posix.dirname(each), import_node_path32.default.posix.basename(each)))
-          );
-        });
-      }
-      pathParameters(folder, prefix, filename) {
-        const [basename, segments] = [import_node_path32.default.posix.basename(folder), folder.split("/")];
-        const names = {
-          basename,
-          basenameNormalized: normalized(basename),
-          ...filename && { filename, filenameNormalized: normalized(filename) }
-        };
-        if (this.style.isGo)
-          return ((own) => prefix ? { [prefix]: own } : own)({ path: { path: folder, segments, ...names } });
-        const key = prefix ? `${prefix}.path` : "path";
-        return Object.fromEntries([
-          [key, folder],
-          ...segments.map((each, index) => [`${key}[${index}]`, each]),
-          ...Object.entries(names).map(([name2, text3]) => [`${key}.${name2}`, text3])
-        ]);
-      }
-      fromClusters({ selector: selector2 }, at) {
-        const known3 = registeredClusters(this.context);
-        if (known3.length === 0 || known3.some(({ name: name2, server }) => name2 === void 0 || server === void 0))
-          throw doubt(
-            this.applier,
-            at,
-            "its clusters generator reads Secrets that are not in the repository, so its Applications were not checked. Add them, without their credentials."
-          );
-        const local = { name: IN_CLUSTER, server: "https://kubernetes.default.svc", project: "", secret: void 0 };
-        const { matchLabels, matchExpressions } = asObject(selector2);
-        const hasLocal = !matchLabels && !matchExpressions && !known3.some(({ server }) => server === local.server);
-        return [...known3, ...hasLocal ? [local] : []].flatMap(({ name: name2 = "", server, project = "", secret: secret3 }) => {
-          const { labels = {}, annotations = {} } = secret3 ? metadataOf(secret3.object) : {};
-          if (!selects(asSelector(selector2), { labels: asObject(labels), known: true })) return [];
-          const metadata = { labels, annotations };
-          const place2 = (field) => ({
-            ...(secret3 ?? this.applier.resource).origin.place(field),
-            frame: void 0
-          });
-          return {
-            parameters: { name: name2, nameNormalized: normalized(name2), server, project, metadata },
-            written: secret3 ? [{ value: { metadata }, origin: { file: secret3.origin.file, place: place2 } }] : []
-          };
-        });
+        const own = rowOf(rendered2({ value: { values }, origin }, { ...row, parameters }, this.style));
+        return joinedRows(row, { ...own, textMaps: [["values"]] });
       }
     };
-    itemsOf = ({ value, origin }) => asList(value).map((item, index) => ({ value: item, origin: originUnder(origin, index) }));
-    rowOf = (values) => ({ parameters: asObject(values.value), written: [values] });
-    joinedRows = (earlier, later) => ({
-      parameters: asObject(merged(earlier.parameters, later.parameters)),
-      written: [...earlier.written, ...later.written]
-    });
-    flat = (parameters) => Object.fromEntries(
-      [...descendants(parameters)].filter(([, value]) => !isCollection(value)).map(([at, value]) => [at.join("."), printed(value)])
-    );
   }
 });
 
@@ -24609,36 +24669,33 @@ var init_generators2 = __esm({
 function planApplicationSet(context, applier) {
   const spec2 = specOf4(applier);
   const origin = originUnder(applier.resource.origin, "spec");
-  const style = {
-    isGo: spec2.goTemplate === true,
-    refusesMissing: asTexts(spec2.goTemplateOptions).includes("missingkey=error")
-  };
-  const generators = new Generators(context, applier, style);
-  const parts = [];
-  const made = asList(spec2.generators).flatMap((value, index) => {
+  const style = { isGo: spec2.goTemplate === true, options: asTexts(spec2.goTemplateOptions), limits: context.options };
+  const plans = asList(spec2.generators).map((value, index) => {
     const problems = [];
+    const generators = new Generators(context, applier, style);
     const generator = { value, origin: originUnder(origin, "generators", index) };
-    const explained2 = (work) => collecting(problems, () => {
+    const explained2 = (work, isAssumed = false) => collecting(problems, () => {
       try {
         return work();
       } catch (error) {
         if (!(error instanceof TemplateError)) throw error;
-        throw doubt(
-          applier,
-          ["template"],
-          `its template could not be filled in, since ${error.message}. Its Applications were not checked.`
-        );
+        const message = `its template could not be filled in, since ${error.message}. Its Applications were not checked. Correct the template or the parameters.`;
+        throw (isAssumed || generators.doubts.size > 0 ? doubt : fault)(applier, ["template"], message);
       }
     });
     const rows = explained2(() => generators.rowsOf(generator, ["generators", index])) ?? [];
-    const applications = rows.flatMap((row) => explained2(() => applicationOf(applier, generator, row, style)) ?? []);
-    if (problems.length > 0)
-      parts.push(
-        watching(unfollowed(applier, problems, String(index)), context, valuesFilesOf(context, spec2.template))
-      );
-    return applications;
+    const made = rows.flatMap(
+      (row) => explained2(() => applicationOf(applier, generator, row, style), row.isAssumed) ?? []
+    );
+    const all2 = uniqueBy([...problems, ...[...generators.doubts.values()].flat()], ({ message }) => message);
+    const parts = all2.length > 0 ? [watching(unfollowed(applier, all2, String(index)), context, valuesFilesOf(context, spec2.template))] : [];
+    return { parts, made, claimed: generators.files };
   });
-  return { parts, made, claimed: generators.files };
+  return {
+    parts: plans.flatMap(({ parts }) => parts),
+    made: plans.flatMap(({ made }) => made),
+    claimed: plans.flatMap(({ claimed }) => claimed)
+  };
 }
 function valuesFilesOf({ tree }, template) {
   const written = [...descendants(template)].flatMap(
@@ -24651,34 +24708,43 @@ function valuesFilesOf({ tree }, template) {
 function applicationOf(applier, generator, row, style) {
   const [spec2, origin] = [specOf4(applier), originUnder(applier.resource.origin, "spec")];
   const kind = Object.keys(asObject(generator.value)).find((key) => key !== "selector") ?? "";
+  const own = withoutBlanks(valueAt(generator.value, [kind, "template"]) ?? {});
+  const opaque = ["spec", "source", "helm", "valuesObject"];
+  const shared2 = asObject(spec2.template);
   const templates = [
-    { value: spec2.template ?? {}, origin: originUnder(origin, "template") },
     {
-      value: withoutBlanks(valueAt(generator.value, [kind, "template"]) ?? {}),
-      origin: originUnder(generator.origin, kind, "template")
-    }
+      value: valueAt(own, opaque) && valueAt(shared2, opaque) ? changed(shared2, { path: opaque, value: void 0 }) : shared2,
+      origin: originUnder(origin, "template")
+    },
+    { value: own, origin: originUnder(generator.origin, kind, "template") }
   ].map((template) => rendered2(template, row, style));
   const patch = rendered2({ value: spec2.templatePatch ?? "", origin: originUnder(origin, "templatePatch") }, row, style);
   const layers = [...templates, ...valuesInText(asText(patch.value) ?? "", patch.origin)];
-  const { metadata, spec: own } = asObject(
+  const { metadata, spec: patched } = asObject(
     layers.reduce((all2, { value }) => merged(all2, asObject(value), true), {})
   );
-  const place2 = (path58, ...rest) => (layers.findLast(({ value }) => valueAt(value, path58) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path58,
+  const place2 = (path57, ...rest) => (layers.findLast(({ value }) => valueAt(value, path57) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path57,
     ...rest
   );
   const object = {
     apiVersion: "argoproj.io/v1alpha1",
     kind: "Application",
     metadata: { ...asObject(metadata), namespace: homeOf2(applier) },
-    spec: own
+    // A patch cannot choose the project.
+    spec: {
+      ...asObject(patched),
+      project: templates.map(({ value }) => valueAt(value, ["spec", "project"])).findLast(Boolean)
+    }
   };
-  return { object, origin: { file: origin.file, place: place2 }, unknowns: applier.resource.unknowns };
+  const provisional = row.isAssumed ? { settled: [], by: "a cluster's Secret" } : applier.resource.provisional;
+  return { object, origin: { file: origin.file, place: place2 }, unknowns: applier.resource.unknowns, provisional };
 }
 var withoutBlanks;
 var init_application_set = __esm({
   "src/gitops/argo/application-set.ts"() {
     "use strict";
+    init_collections();
     init_field_path();
     init_json();
     init_problem();
@@ -24688,14 +24754,108 @@ var init_application_set = __esm({
     init_steps();
     init_applier();
     init_folders();
+    init_go_templates();
     init_generators2();
-    init_sprig();
     init_templating();
     withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => each === "" || each === null ? void 0 : each));
   }
 });
 
-// src/gitops/config-sync.ts
+// src/gitops/config-sync/namespaces.ts
+function withSelectedNamespaces(applier, parts) {
+  const declared = once(
+    () => objectsIn2(parts, { kinds: ["Namespace", "NamespaceSelector"] }).map(({ object }) => object)
+  );
+  const namespaces = () => declared().filter((each) => isKind(each, "", "Namespace"));
+  const selectors = () => declared().filter((each) => isKind(each, GROUP4, "NamespaceSelector"));
+  const copiesOf = (resource, problems) => {
+    const at = ["metadata", "annotations", SELECTOR];
+    const name2 = asText(valueAt(resource.object, at));
+    if (name2 === void 0 || namespaceOf(resource.object)) return [resource];
+    const problem = (text3) => problemAt(resource.origin, at, `${titleOf(applier)}: ${text3}`);
+    const own = selectors().find((each) => nameOf(each) === name2);
+    if (!own) {
+      problems.push(
+        problem(`it has no NamespaceSelector ${name2}, so it refuses this object. Add one, or correct the name.`)
+      );
+      return [resource];
+    }
+    const { selector: selector2, mode } = asObject(own.spec);
+    if (mode === "dynamic")
+      problems.push(
+        asWarning(
+          problem(`${name2} also picks Namespaces that only the cluster has. The copies in those were not checked.`)
+        )
+      );
+    return namespaces().filter((each) => selects(asSelector(selector2), { labels: asObject(metadataOf(each).labels), known: true })).map((each) => withFallbackNamespace(resource, nameOf(each), originUnder(resource.origin, ...at)));
+  };
+  return parts.map((part2) => {
+    const hasCopies = once(() => mayHave(part2, { mentions: [[SELECTOR]] }));
+    return {
+      ...part2,
+      slice: (...args) => hasCopies() ? void 0 : part2.slice?.(...args),
+      settings: () => hasCopies() && [namespaces(), selectors()],
+      headers: (query) => part2.headers(query).map((each) => hasCopies() ? { ...each, namespace: void 0 } : each),
+      load: () => {
+        const loaded = part2.load();
+        const problems = [...loaded.problems];
+        return { resources: loaded.resources.flatMap((each) => copiesOf(each, problems)), problems };
+      }
+    };
+  });
+}
+function implicitNamespaces(context, applier, parts) {
+  const { origin } = applier.resource;
+  const namespaceOfName = (name2, written) => ({
+    object: {
+      apiVersion: "v1",
+      kind: "Namespace",
+      metadata: { name: name2, annotations: { "client.lifecycle.config.k8s.io/deletion": "detach" } }
+    },
+    origin: { file: written.origin.file, place: () => written.origin.place(["metadata", "namespace"]) }
+  });
+  const named4 = once(() => {
+    const all2 = objectsIn2(parts, {});
+    const declared = new Set(all2.flatMap(({ object }) => isKind(object, "", "Namespace") ? nameOf(object) : []));
+    return uniqueBy(all2, ({ object }) => namespaceOf(object)).flatMap((each) => {
+      const name2 = namespaceOf(each.object);
+      return name2 && !declared.has(name2) && !ALWAYS_THERE.test(name2) ? namespaceOfName(name2, each) : [];
+    });
+  });
+  const referenceTo = ({ object }) => ({ kind: "Namespace", name: nameOf(object) });
+  const isAsked = ({ kinds, apiVersion }) => headersOfResource(namespaceOfName("any", applier.resource), { kinds, apiVersion }).length > 0;
+  return {
+    file: origin.file,
+    key: "namespaces",
+    rendered: true,
+    inputs: [],
+    settings: () => named4().map((each) => [nameOf(each.object), context.declares(referenceTo(each), applier)]),
+    headers: (query) => isAsked(query) ? named4().flatMap((each) => headersOfResource(each, query)) : [],
+    load: () => ({ resources: named4().filter((each) => !context.find(referenceTo(each), applier)), problems: [] })
+  };
+}
+var GROUP4, SELECTOR, objectsIn2, ALWAYS_THERE;
+var init_namespaces = __esm({
+  "src/gitops/config-sync/namespaces.ts"() {
+    "use strict";
+    init_selector();
+    init_collections();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_query();
+    init_source();
+    init_steps();
+    init_problem();
+    init_applier();
+    GROUP4 = "configmanagement.gke.io";
+    SELECTOR = `${GROUP4}/namespace-selector`;
+    objectsIn2 = (parts, query) => parts.filter((part2) => mayHave(part2, query)).flatMap((part2) => loadOnce(part2.load)().resources);
+    ALWAYS_THERE = /^(default|kube-(system|public|node-lease)|config-management-\w+|gatekeeper-system)$/;
+  }
+});
+
+// src/gitops/config-sync/sync.ts
 function planSync(context, applier) {
   const spec2 = specOf4(applier);
   const { object, origin } = applier.resource;
@@ -24712,13 +24872,22 @@ function planSync(context, applier) {
       [type, "dir"]
     );
     const kustomization = kustomizationIn(context.tree, folder);
-    if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path33.default.posix.join(folder, "system"));
-    return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
+    const isHierarchy = !own && !kustomization && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path32.default.posix.join(folder, "system"));
+    if (isHierarchy) return hierarchy(context, folder);
+    const written = kustomization ? [kustomizationPart(context, kustomization, { fields: {}, origin })] : manifestsUnder(context, folder);
+    if (own) return written;
+    const isExplicit = valueAt(spec2, ["override", "namespaceStrategy"]) === "explicit";
+    return [
+      ...withSelectedNamespaces(applier, written),
+      ...isExplicit ? [] : [implicitNamespaces(context, applier, written)]
+    ];
   });
-  const manager = `${own ?? ":root"}_${nameOf(object)}`;
+  const hasUsualName = nameOf(object) === (own ? "repo-sync" : "root-sync");
+  const manager = `${own ?? ROOT2}${hasUsualName ? "" : `_${nameOf(object)}`}`;
+  const suffix = hasUsualName ? "" : `-${nameOf(object)}${own ? `-${nameOf(object).length}` : ""}`;
   const namespace2 = own ?? asText(fields.deployNamespace);
   return {
+    account: `${HOME2}:${own ? `ns-reconciler-${own}` : "root-reconciler"}${suffix}`,
     parts: parts.map(
       (part2) => through(part2, {
         apply: (each) => managed(withFallbackNamespace(each, namespace2, originUnder(origin, "metadata", "namespace")), manager),
@@ -24729,46 +24898,51 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = import_node_path33.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path33.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path32.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path32.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, import_node_path33.default.posix.dirname(system)).map(
+    account: `${HOME2}:root-reconciler`,
+    parts: hierarchy(context, import_node_path32.default.posix.dirname(system)).map(
       (part2) => through(part2, { apply: (each) => managed(each, ROOT2), words: () => JSON.stringify(marksOf(ROOT2)) })
     )
   };
 }
 function chartPart(context, applier, own) {
-  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf4(applier).helm);
+  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values, includeCRDs } = asObject(
+    specOf4(applier).helm
+  );
   const name2 = asText(chart) ?? "";
   const layers = [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }];
-  return releasePart(context, applier, {
+  const part2 = releasePart(context, applier, {
     values: () => layers,
     chart: { address: asText(repo) ?? "", name: name2, version: version === "latest" ? "*" : asText(version) ?? "*" },
     at: ["helm", "chart"],
     release: () => ({
-      name: asText(releaseName) ?? name2,
+      name: asText(releaseName) ?? "release-name",
       namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
-      values: layers
+      values: layers,
+      tests: "kept"
     })
   });
+  return includeCRDs ? part2 : withoutCrds(part2);
 }
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, import_node_path33.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context, import_node_path32.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter((part2) => mayHave(part2, { kinds: [kind] }));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
-  const objectsIn4 = (parts) => parts.flatMap((part2) => part2.load().resources);
-  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn4(selectors).find(({ object }) => nameOf(object) === name2)?.object;
+  const objectsIn5 = (parts) => parts.flatMap((part2) => part2.load().resources);
+  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn5(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed2 = (part2) => {
-    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path33.default.posix.dirname(part2.file), file2));
-    const namespaces = once(() => objectsIn4(below2).filter(({ object }) => isKind(object, "", "Namespace")));
+    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path32.default.posix.dirname(part2.file), file2));
+    const namespaces = once(() => objectsIn5(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
-      const selector2 = valueAt(
-        selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", `${GROUP4}/namespace-selector`]))),
-        ["spec", "selector"]
-      );
+      const selector2 = valueAt(selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", SELECTOR]))), [
+        "spec",
+        "selector"
+      ]);
       return namespaces().filter(
         ({ object }) => selects(asSelector(selector2), { labels: asObject(metadataOf(object).labels), known: true })
       ).map(({ object }) => withFallbackNamespace(resource, nameOf(object), lineOrigin(part2.file)));
@@ -24789,11 +24963,11 @@ function managed(resource, manager) {
     return void 0;
   return withMetadata(resource, marksOf(manager));
 }
-var import_node_path33, GROUP4, ROOT2, manifestsUnder, marksOf;
-var init_config_sync = __esm({
-  "src/gitops/config-sync.ts"() {
+var import_node_path32, ROOT2, HOME2, manifestsUnder, marksOf;
+var init_sync2 = __esm({
+  "src/gitops/config-sync/sync.ts"() {
     "use strict";
-    import_node_path33 = __toESM(require("node:path"), 1);
+    import_node_path32 = __toESM(require("node:path"), 1);
     init_paths();
     init_selector();
     init_collections();
@@ -24807,8 +24981,9 @@ var init_config_sync = __esm({
     init_applier();
     init_folders();
     init_releases();
-    GROUP4 = "configmanagement.gke.io";
-    ROOT2 = ":root_root-sync";
+    init_namespaces();
+    ROOT2 = ":root";
+    HOME2 = "config-management-system";
     manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file2) => isDataFile(file2) && looksLikeManifest(context.tree.skim(file2))).map((file2) => filePart(context, file2));
     marksOf = (manager) => ({
       labels: { "app.kubernetes.io/managed-by": GROUP4 },
@@ -24855,6 +25030,20 @@ var init_post_render = __esm({
     init_edited();
     init_effects();
     init_origin2();
+  }
+});
+
+// src/gitops/flux/accounts.ts
+function accountOf2(applier, controller2) {
+  const { serviceAccountName, kubeConfig } = specOf4(applier);
+  if (asText(serviceAccountName)) return `${homeOf2(applier) ?? "default"}:${asText(serviceAccountName)}`;
+  return kubeConfig ? void 0 : `flux-system:${controller2}`;
+}
+var init_accounts = __esm({
+  "src/gitops/flux/accounts.ts"() {
+    "use strict";
+    init_json();
+    init_applier();
   }
 });
 
@@ -24965,49 +25154,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path58) => {
+  const fill2 = (text3, path57) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path58), { path: path58, pieces });
+    filled2.set(formatPath(path57), { path: path57, pieces });
     unknowns.push(...open3);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path58, message)));
+        problems.push(asWarning(problemAt(resource.origin, path57, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path58) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path58, index]) ?? null);
+  const visit = (value, path57) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path57, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path58, key]), visit(child, [...path58, key]));
+        setKey(copy, fill2(key, [...path57, key]), visit(child, [...path57, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path58);
+    const text3 = fill2(value, path57);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path58,
+        path57,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path58) => [...filled2.values()].find((each) => startsWith(path58, each.path));
+  const around = (path57) => [...filled2.values()].find((each) => startsWith(path57, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path58, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path58)?.pieces ?? [], message, row))?.place(
+    place: (path57, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path57)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path58, row, message)
+    ) ?? resource.origin.place(path57, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -25045,6 +25234,11 @@ function referenced(context, applier, reference, home = homeOf2(applier)) {
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
   return /^\w+$/.test(ownKind) && ownName ? context.find({ kind: ownKind, name: ownName, namespace: asText(namespace2) ?? home }, applier) : void 0;
 }
+function sourcesOf(context, applier) {
+  const spec2 = specOf4(applier);
+  const reference = spec2.sourceRef ?? spec2.chartRef ?? valueAt(spec2, ["chart", "spec", "sourceRef"]);
+  return [referenced(context, applier, reference) ?? []].flat();
+}
 function folderIn(context, applier, reference, written, at) {
   const { kind, name: name2 } = asObject(reference);
   const copied = kind === "ExternalArtifact" ? beforeCopying(context, applier, asText(name2) ?? "", written) : void 0;
@@ -25064,17 +25258,17 @@ function folderIn(context, applier, reference, written, at) {
   );
 }
 function beforeCopying(context, applier, name2, written) {
-  const wanted = import_node_path34.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path33.default.posix.join("@artifact", written, "/");
   const copies2 = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start2 = import_node_path34.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path34.default.posix.basename(folder), "/");
+      const start2 = import_node_path33.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path33.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path34.default.posix.join(folder, wanted.slice(start2.length))
+        path: import_node_path33.default.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
@@ -25088,9 +25282,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file2) => import_node_path34.default.posix.basename(file2) === ".sourceignore");
+      const lists = tree.files().filter((file2) => import_node_path33.default.posix.basename(file2) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path34.default.posix.relative(top, import_node_path34.default.posix.dirname(file2)))),
+        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path33.default.posix.relative(top, import_node_path33.default.posix.dirname(file2)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -25099,16 +25293,17 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path34.default.posix.relative(top, file2)))?.keeps === false;
+      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path33.default.posix.relative(top, file2)))?.keeps === false;
     }
   );
 }
-var import_node_path34, pathIn2, LEFT_OUT, matchers, patternsOf;
+var import_node_path33, pathIn2, LEFT_OUT, matchers, patternsOf;
 var init_sources = __esm({
   "src/gitops/flux/sources.ts"() {
     "use strict";
-    import_node_path34 = __toESM(require("node:path"), 1);
+    import_node_path33 = __toESM(require("node:path"), 1);
     init_collections();
+    init_field_path();
     init_json();
     init_packages();
     init_resource();
@@ -25182,6 +25377,7 @@ function planKustomization(context, applier) {
   };
   return {
     destination: destinationOf2(applier),
+    account: accountOf2(applier, "kustomize-controller"),
     parts: partsOr(applier, "path", () => built(context, applier).map(delivered))
   };
 }
@@ -25199,7 +25395,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources = entries.map((entry) => import_node_path35.default.posix.relative(folder, entry));
+    const resources = entries.map((entry) => import_node_path34.default.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -25230,12 +25426,13 @@ function editsOf2({ tree }, applier, folder) {
     patches,
     images,
     components,
-    ignoreMissingComponents
+    ignoreMissingComponents,
+    buildMetadata
   } = specOf4(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path35.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path34.default.posix.join(folder, each))
   );
-  const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
+  const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2, buildMetadata };
   const spec2 = originUnder(applier.resource.origin, "spec");
   const place2 = ([first = "path", ...rest], row, message) => spec2.place([first === "namespace" ? "targetNamespace" : first, ...rest], row, message);
   return { fields, origin: { file: spec2.file, place: place2 } };
@@ -25244,10 +25441,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files2 = tree.filesUnder(folder).filter((file2) => !isIgnored(file2));
   const whole2 = new Set(
-    files2.filter(isKustomizationFile).map((file2) => import_node_path35.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
+    files2.filter(isKustomizationFile).map((file2) => import_node_path34.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file2) => /\.ya?ml$/.test(file2) && looksLikeManifest(tree.skim(file2));
-  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path35.default.posix.dirname(file2));
+  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path34.default.posix.dirname(file2));
   return unique(
     files2.flatMap((file2) => {
       const above = foldersAbove(file2);
@@ -25274,11 +25471,11 @@ function planInstance(context, applier) {
   };
   return planKustomization(context, { ...applier, resource, siblings: [source] });
 }
-var import_node_path35, REFERRED, REFERRING;
+var import_node_path34, REFERRED, REFERRING;
 var init_kustomization2 = __esm({
   "src/gitops/flux/kustomization.ts"() {
     "use strict";
-    import_node_path35 = __toESM(require("node:path"), 1);
+    import_node_path34 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_field_path();
@@ -25295,6 +25492,7 @@ var init_kustomization2 = __esm({
     init_applier();
     init_folders();
     init_pieces();
+    init_accounts();
     init_envsubst();
     init_post_build();
     init_sources();
@@ -25302,6 +25500,80 @@ var init_kustomization2 = __esm({
     REFERRING = {
       kinds: ["RoleBinding", "ClusterRoleBinding", "ValidatingWebhookConfiguration", "MutatingWebhookConfiguration"]
     };
+  }
+});
+
+// src/gitops/flux/release-values.ts
+function valuesOf2(context, applier) {
+  const { valuesFrom, values } = specOf4(applier);
+  const { origin, unknowns = [] } = applier.resource;
+  const known3 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
+  const targeted = [];
+  for (const [index, { kind, name: name2, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
+    const reference = {
+      kind: kind === "Secret" ? kind : "ConfigMap",
+      name: asText(name2) ?? "",
+      namespace: homeOf2(applier)
+    };
+    const [holder2, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
+    const entry = holder2 && entriesOf(holder2).get(key);
+    known3.unknowns.push(...holder2?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
+    if (holder2 && !entry && !optional)
+      throw fault(
+        applier,
+        ["valuesFrom", index],
+        `${reference.kind} ${reference.name} has no key ${key}. Correct valuesKey.`
+      );
+    if (!entry && (optional || holder2)) continue;
+    const refuse = (why) => fault(
+      applier,
+      ["valuesFrom", index],
+      `Flux refuses the key ${key} of ${reference.kind} ${reference.name}, since ${why}`
+    );
+    const target2 = asText(targetPath);
+    if (target2 !== void 0) {
+      const placeholder = `\${${reference.name}/${key}}`;
+      if (entry?.text === void 0) known3.unknowns.push(placeholder);
+      const text3 = entry?.text ?? placeholder;
+      const written = entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index);
+      const layers = literal ? [setting("--set-file", target2, text3, written)] : assignments(target2, text3, written);
+      if (!layers) throw refuse("it has a comma and is for a targetPath. Put a backslash before the comma.");
+      for (const layer of layers) targeted.push({ layer, refuse });
+    } else if (entry?.text !== void 0) {
+      const [first] = valuesInText(entry.text, entry.origin);
+      if (first && first.value !== null && !isObject(first.value))
+        throw refuse("it is no mapping. Write its values under keys.");
+      if (first) known3.layers.push(first);
+    } else Object.assign(known3, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known3.layers.length });
+  }
+  if (values) known3.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
+  for (const { layer, refuse } of targeted) {
+    const [earlier, path57 = []] = [mergedValues(known3.layers), layer.setAt];
+    const parents = path57.slice(1).map((_step, depth2) => valueAt(earlier, path57.slice(0, depth2 + 1)) ?? {});
+    if (!parents.every(isCollection))
+      throw refuse("its targetPath leads through a value that is no mapping. Correct the path.");
+    known3.layers.push(layer);
+  }
+  return known3;
+}
+function assignments(target2, text3, written) {
+  const quoted2 = /^(["'])([^]*)\1$/.exec(text3)?.[2];
+  const [option, value] = quoted2 === void 0 ? ["--set", text3] : ["--set-string", quoted2];
+  const [own = "", ...more] = /^\{[^]*\}$/.test(value) ? [value] : value.split(/(?<!\\),(?!$)/);
+  if (more.some((each) => !each.includes("="))) return void 0;
+  const pairs = more.map((each) => each.split(/=(.*)/s));
+  return [[target2, own], ...pairs].map(([name2 = "", each = ""]) => setting(option, name2, each, written));
+}
+var init_release_values = __esm({
+  "src/gitops/flux/release-values.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_resource();
+    init_values2();
+    init_steps();
+    init_applier();
+    init_entries();
   }
 });
 
@@ -25315,7 +25587,7 @@ function installed(context, applier) {
   };
   const values = context.memo(() => valuesOf2(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : import_node_path36.default.posix.join(folder, file2));
+  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : import_node_path35.default.posix.join(folder, file2));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file2, index) => {
     if (tree.kindOf(file2)) return valuesIn(tree, file2);
     if (template.ignoreMissingValuesFiles) return [];
@@ -25325,6 +25597,7 @@ function installed(context, applier) {
       `the values file ${listed2[index]} does not exist. Correct the path.`
     );
   });
+  const leftOut2 = typeof chart === "string" ? ignoredFilesOf(context, applier, chart, template) : [];
   const part2 = releasePart(context, applier, {
     chart,
     at,
@@ -25335,7 +25608,11 @@ function installed(context, applier) {
     release: (tree, folder) => ({
       ...names,
       values: values().layers,
-      defaults: listed2.length > 0 ? defaultsIn(tree, folder) : void 0
+      defaults: listed2.length > 0 ? defaultsIn(tree, folder) : void 0,
+      tests: valueAt(spec2, ["test", "enable"]) ? "kept" : void 0,
+      skipsSchema: ["install", "upgrade"].some((action2) => valueAt(spec2, [action2, "disableSchemaValidation"])),
+      versionMetadata: versionMetadataOf(applier, template, typeof chart === "string"),
+      leftOut: leftOut2
     })
   });
   const load2 = () => {
@@ -25370,6 +25647,7 @@ function installed(context, applier) {
     return [
       part2.settings?.(changed2),
       template,
+      leftOut2,
       layers?.map(({ value }) => value),
       hidden,
       problems,
@@ -25387,6 +25665,19 @@ function installed(context, applier) {
     ...unique([part2, patched]).flatMap((each) => each.headers(beforeAdding(query, words)))
   ];
   return { ...part2, load: load2, settings, headers };
+}
+function ignoredFilesOf(context, applier, folder, { sourceRef }) {
+  const own = asText(valueAt(referenced(context, applier, sourceRef)?.object, ["spec", "ignore"]));
+  if (asObject(sourceRef).kind !== "GitRepository") return [];
+  const files2 = context.tree.filesUnder(folder).filter(ignoring(context.tree, own));
+  if (!files2.includes(import_node_path35.default.posix.join(folder, "Chart.yaml"))) return files2;
+  const message = `its source ignores ${folder}, so Flux finds no chart there. Correct .sourceignore or the source's ignore.`;
+  throw fault(applier, ["chart", "spec", "chart"], message);
+}
+function versionMetadataOf(applier, template, isLocal) {
+  const hasRevision = isLocal && template.reconcileStrategy === "Revision" || asObject(specOf4(applier).chartRef).kind === "OCIRepository";
+  const pieces = [...hasRevision ? ["a".repeat(12)] : [], ...asTexts(template.valuesFiles).length > 0 ? ["1"] : []];
+  return pieces.join(".") || void 0;
 }
 function chartOf(context, applier) {
   const { chart, chartRef } = specOf4(applier);
@@ -25424,70 +25715,39 @@ function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(import_node_path36.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(import_node_path35.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf4(applier);
   const name2 = asText(releaseName) ?? [asText(targetNamespace), nameOf(applier.resource.object)].filter(Boolean).join("-");
-  return name2.length <= 53 ? name2 : `${name2.slice(0, 40)}-${(0, import_node_crypto4.createHash)("sha256").update(name2).digest("hex").slice(0, 12)}`;
-}
-function valuesOf2(context, applier) {
-  const { valuesFrom, values } = specOf4(applier);
-  const { origin, unknowns = [] } = applier.resource;
-  const known3 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
-  for (const [index, { kind, name: name2, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
-    const reference = {
-      kind: kind === "Secret" ? kind : "ConfigMap",
-      name: asText(name2) ?? "",
-      namespace: homeOf2(applier)
-    };
-    const [holder2, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
-    const entry = holder2 && entriesOf(holder2).get(key);
-    known3.unknowns.push(...holder2?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
-    if (holder2 && !entry && !optional)
-      throw fault(
-        applier,
-        ["valuesFrom", index],
-        `${reference.kind} ${reference.name} has no key ${key}. Correct valuesKey.`
-      );
-    if (!entry && (optional || holder2)) continue;
-    const target2 = asText(targetPath);
-    if (target2 !== void 0) {
-      const placeholder = `\${${reference.name}/${key}}`;
-      if (entry?.text === void 0) known3.unknowns.push(placeholder);
-      const text3 = entry?.text ?? placeholder;
-      const quoted2 = literal ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
-      known3.layers.push(
-        setting(
-          target2,
-          quoted2 ?? text3,
-          Boolean(literal) || quoted2 !== void 0,
-          entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index)
-        )
-      );
-    } else if (entry?.text !== void 0) known3.layers.push(...valuesInText(entry.text, entry.origin));
-    else Object.assign(known3, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known3.layers.length });
-  }
-  if (values) known3.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
-  return known3;
+  return name2.length <= 53 ? name2 : `${name2.slice(0, 40)}-${(0, import_node_crypto3.createHash)("sha256").update(name2).digest("hex").slice(0, 12)}`;
 }
 function afterRendering({ tree }, applier, rendered3) {
   const spec2 = specOf4(applier);
   const origin = originUnder(applier.resource.origin, "spec");
   const skipsHooks = ["install", "upgrade"].every((action2) => valueAt(spec2, [action2, "disableHooks"]));
-  const crds = valueAt(spec2, ["install", "crds"]) === "Skip" ? [] : rendered3.filter(({ isFromCrds }) => isFromCrds);
-  const templated = rendered3.filter((each) => !each.isFromCrds && !(skipsHooks && hookOf(each)));
+  const skipsCrds = (valueAt(spec2, ["install", "crds"]) ?? (valueAt(spec2, ["install", "skipCRDs"]) && "Skip")) === "Skip";
+  const appliesCrds = !skipsCrds || (valueAt(spec2, ["upgrade", "crds"]) ?? "Skip") !== "Skip";
+  const crds = rendered3.filter(
+    (each) => appliesCrds && each.isFromCrds && each.object.kind === "CustomResourceDefinition"
+  );
+  const isRun2 = (each) => isOnlyTest(each) ? isTestChosen(spec2, each) : !(skipsHooks && hookOf(each));
+  const templated = rendered3.filter((each) => !each.isFromCrds && isRun2(each));
   const patched = postRenderersOf(applier).reduce(
     (all2, edits) => postRendered(tree, all2, edits),
     templated
   );
   const labels = labelsOf2(applier);
-  return [...crds, ...patched].map((each) => {
-    const placed2 = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
-    return withMetadata(withMetadata(placed2, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
-      labels
-    });
+  const placed2 = patched.map((each) => {
+    const own = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
+    return withMetadata(own, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata"));
   });
+  return [...crds, ...placed2].map((each) => withMetadata(each, { labels }));
+}
+function isTestChosen(spec2, { object }) {
+  const filters = asObjects(valueAt(spec2, ["test", "filters"]));
+  const own = filters.filter(({ name: name2 }) => name2 === nameOf(object));
+  return !own.some(({ exclude }) => exclude) && (own.length > 0 || filters.every(({ exclude }) => exclude));
 }
 function namespaceToCreate(applier) {
   const spec2 = specOf4(applier);
@@ -25500,12 +25760,12 @@ function namespaceToCreate(applier) {
     origin: { file: origin.file, place: place2 }
   };
 }
-var import_node_crypto4, import_node_path36, planHelmRelease, postRenderersOf, labelsOf2;
+var import_node_crypto3, import_node_path35, planHelmRelease, postRenderersOf, labelsOf2;
 var init_helm_release = __esm({
   "src/gitops/flux/helm-release.ts"() {
     "use strict";
-    import_node_crypto4 = require("node:crypto");
-    import_node_path36 = __toESM(require("node:path"), 1);
+    import_node_crypto3 = require("node:crypto");
+    import_node_path35 = __toESM(require("node:path"), 1);
     init_collections();
     init_field_path();
     init_json();
@@ -25513,23 +25773,26 @@ var init_helm_release = __esm({
     init_resource();
     init_headers2();
     init_release();
+    init_render();
     init_values2();
     init_post_render();
     init_query();
     init_steps();
     init_applier();
-    init_entries();
     init_folders();
     init_releases();
+    init_accounts();
     init_kustomization2();
+    init_release_values();
     init_sources();
     planHelmRelease = (context, applier) => ({
       destination: destinationOf2(applier),
+      account: accountOf2(applier, "helm-controller"),
       parts: partsOr(applier, "chart", () => [installed(context, applier)])
     });
     postRenderersOf = (applier) => asObjects(specOf4(applier).postRenderers).flatMap(
       ({ kustomize }, index) => kustomize ? {
-        fields: asObject(kustomize),
+        fields: { patches: asObject(kustomize).patches, images: asObject(kustomize).images },
         origin: originUnder(applier.resource.origin, "spec", "postRenderers", index, "kustomize")
       } : []
     );
@@ -25540,13 +25803,123 @@ var init_helm_release = __esm({
   }
 });
 
+// src/gitops/flux/resource-set.ts
+function planResourceSet(context, applier) {
+  const { inputs, inputsFrom, inputStrategy } = specOf4(applier);
+  const message = "it takes inputs from providers, which only the cluster has, so the objects for those were not checked.";
+  const provided = sizeOf(inputsFrom) > 0 ? [unfollowed(applier, doubt(applier, ["inputsFrom"], message).problems)] : [];
+  const needsProviders = provided.length > 0 && (sizeOf(inputs) === 0 || asObject(inputStrategy).name === "Permute");
+  return {
+    account: accountOf2(applier, "flux-operator"),
+    parts: [...provided, ...needsProviders ? [] : partsOr(applier, "resources", () => [applied2(context, applier)])]
+  };
+}
+function applied2(context, applier) {
+  const { object, origin, unknowns } = applier.resource;
+  const spec2 = { value: specOf4(applier), origin: originUnder(origin, "spec") };
+  const labels = {
+    [`resourceset.${GROUP5}/name`]: nameOf(object),
+    [`resourceset.${GROUP5}/namespace`]: homeOf2(applier) ?? "default"
+  };
+  const steps = asList(spec2.value.steps).map((_step, index) => ["steps", index]);
+  const made = [[], ...steps].flatMap((at) => objectsAt(context, applier, spec2, at)).filter((each) => valueAt(each.object, ["metadata", "annotations", `${GROUP5}/reconcile`]) !== "disabled");
+  const resources = uniqueBy(made, (each) => identityOf(refOf(each.object))).map(
+    (each) => withMetadata(
+      withMetadata({ ...each, unknowns }, { labels }),
+      asObject(spec2.value.commonMetadata),
+      originUnder(spec2.origin, "commonMetadata")
+    )
+  );
+  const contents = {
+    headers: (query) => resources.flatMap((each) => headersOfResource(each, query)),
+    load: () => ({ resources, problems: [] })
+  };
+  return { file: origin.file, key: "resources", rendered: true, inputs: [], ...contents, offered: contents };
+}
+function objectsAt(context, applier, spec2, at) {
+  const written = itemsOf(valuesUnder(spec2, "inputs"));
+  const inputs = written.length > 0 ? written : [{ ...spec2, value: {} }];
+  const [templates, text3] = [
+    itemsOf(valuesUnder(spec2, ...at, "resources")),
+    valuesUnder(spec2, ...at, "resourcesTemplate")
+  ];
+  if (inputs.length * (templates.length + 1) > LIMITS.applications)
+    throw fault(applier, ["inputs"], `it makes more than ${LIMITS.applications} objects. Split it.`);
+  const fill2 = (template2, input, field) => {
+    const parameters = parametersOf2(applier, input, inputs.indexOf(input));
+    try {
+      return joined(
+        runTemplate({ ...template2, dialect: "flux", options: ["missingkey=error"], parameters }, context.options)
+      );
+    } catch (error) {
+      if (!(error instanceof TemplateError)) throw error;
+      const message = `its template could not be filled in, since ${error.message}. Its objects were not checked. Correct the template or the inputs.`;
+      throw fault(applier, [...at, ...field], message);
+    }
+  };
+  const listed2 = templates.flatMap(
+    (template2, index) => inputs.flatMap((input) => {
+      const values = JSON.stringify(template2.value).includes("<<") ? valuesInText(fill2({ object: template2.value }, input, ["resources", index]), template2.origin) : [template2];
+      return values.map(({ value }) => ({ value, origin: originOf(template2, input) }));
+    })
+  );
+  const template = asText(text3.value);
+  const fromText = (template ? inputs : []).flatMap(
+    (input) => valuesInText(fill2({ template }, input, ["resourcesTemplate"]), text3.origin)
+  );
+  return [...listed2, ...fromText].flatMap(({ value, origin }) => {
+    if (isKubeObject(value)) return { object: value, origin };
+    if (sizeOf(value) === 0) return [];
+    throw fault(applier, at, "one of its resources has no apiVersion or no kind. Add them.");
+  });
+}
+function parametersOf2(applier, input, index) {
+  const { object } = applier.resource;
+  const provider = {
+    apiVersion: object.apiVersion,
+    kind: object.kind,
+    name: nameOf(object),
+    namespace: homeOf2(applier)
+  };
+  const own = { id: String(1e9 + index), ...asObject(input.value), provider };
+  if (asObject(specOf4(applier).inputStrategy).name !== "Permute") return own;
+  return { id: own.id, [nameOf(object).replace(/[^a-z\d]+/g, "_")]: own };
+}
+function originOf(template, input) {
+  const place2 = (path57, row, message) => {
+    const [, name2] = /^<<-? *inputs\.([\w.]+)[^<>]*>>$/.exec(asText(valueAt(template.value, path57)) ?? "") ?? [];
+    const at = name2?.split(".");
+    return at && message !== void 0 && valueAt(input.value, at) !== void 0 ? input.origin.place(at, void 0, message) : template.origin.place(path57, row, message);
+  };
+  return { file: template.origin.file, place: place2 };
+}
+var GROUP5;
+var init_resource_set = __esm({
+  "src/gitops/flux/resource-set.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_limits();
+    init_resource();
+    init_values2();
+    init_query();
+    init_steps();
+    init_applier();
+    init_go_templates();
+    init_pieces();
+    init_accounts();
+    GROUP5 = "fluxcd.controlplane.io";
+  }
+});
+
 // src/gitops/controllers.ts
 function applierLike(resource) {
   const { apiVersion, kind } = resource.object;
   const own = groupOf(resource.object) || apiVersion;
   const domainOf = (group) => group.split(".").slice(-2).join(".");
   const isNear = (one, other) => (0, import_fastest_levenshtein2.distance)(one.toLowerCase(), other.toLowerCase()) <= 2;
-  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path37.posix.dirname(type), kind: import_node_path37.posix.basename(type) }));
+  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path36.posix.dirname(type), kind: import_node_path36.posix.basename(type) }));
   return plannerOf(resource) ? void 0 : types.find(
     (each) => isNear(each.kind, kind) && (isNear(each.group, own) || domainOf(each.group) === domainOf(own))
   );
@@ -25560,24 +25933,26 @@ function applyingOf({ object }) {
   const prunes = valueAt(syncPolicy, ["automated", "prune"]) === true;
   return { tool: "Argo CD", prunes, syncOptions: asTexts(asObject(syncPolicy).syncOptions) };
 }
-var import_node_path37, import_fastest_levenshtein2, PLANNERS, plannerOf, KINDS2, STRUCTURE, RELEASES, LOCAL_RELEASES;
+var import_node_path36, import_fastest_levenshtein2, PLANNERS, plannerOf, KINDS2, STRUCTURE, RELEASES, LOCAL_RELEASES;
 var init_controllers2 = __esm({
   "src/gitops/controllers.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path36 = require("node:path");
     import_fastest_levenshtein2 = __toESM(require_mod(), 1);
     init_field_path();
     init_json();
     init_resource();
     init_application();
     init_application_set();
-    init_config_sync();
+    init_sync2();
     init_helm_release();
     init_kustomization2();
+    init_resource_set();
     PLANNERS = /* @__PURE__ */ new Map([
       ["kustomize.toolkit.fluxcd.io/Kustomization", planKustomization],
       ["helm.toolkit.fluxcd.io/HelmRelease", planHelmRelease],
       ["fluxcd.controlplane.io/FluxInstance", planInstance],
+      ["fluxcd.controlplane.io/ResourceSet", planResourceSet],
       ["argoproj.io/Application", planApplication],
       ["argoproj.io/ApplicationSet", planApplicationSet],
       ["configsync.gke.io/RootSync", planSync],
@@ -25648,12 +26023,308 @@ var init_addresses = __esm({
   }
 });
 
+// src/gitops/fields/table.ts
+function paths(text3) {
+  return (text3.match(/(?:[^\s{]|\{[^}]*\})+/g) ?? []).flatMap((word) => {
+    const [, before, names, after] = /^([^{]*)\{([^}]*)\}(.*)$/s.exec(word) ?? [];
+    return names === void 0 ? word : paths(names).flatMap((name2) => paths(`${before}${name2}${after}`));
+  });
+}
+var gaps, PIPE;
+var init_table = __esm({
+  "src/gitops/fields/table.ts"() {
+    "use strict";
+    gaps = (text3, gap) => Object.fromEntries(paths(text3).map((path57) => [path57, gap]));
+    PIPE = "Render it yourself, and pipe the output to gatelint check -.";
+  }
+});
+
+// src/gitops/fields/argo.ts
+var SOURCES, APPLICATION, APPLICATION_SET;
+var init_argo = __esm({
+  "src/gitops/fields/argo.ts"() {
+    "use strict";
+    init_table();
+    SOURCES = "{source sources sourceHydrator.drySource}";
+    APPLICATION = {
+      followed: paths(`
+    destination.{name server namespace} {source sources}.{chart ref} ${SOURCES}.{repoURL path targetRevision plugin}
+    ${SOURCES}.directory.{recurse include exclude jsonnet disableExtensionFilter}
+    ${SOURCES}.helm.{
+      releaseName namespace valueFiles ignoreMissingValueFiles values valuesObject kubeVersion apiVersions
+      skipCrds skipSchemaValidation skipTests
+    }
+    ${SOURCES}.helm.parameters.{name value forceString} ${SOURCES}.helm.fileParameters.{name path}
+    ${SOURCES}.kustomize.{
+      namePrefix nameSuffix namespace images components ignoreMissingComponents kubeVersion apiVersions
+      commonLabels forceCommonLabels labelWithoutSelector labelIncludeTemplates
+      commonAnnotations forceCommonAnnotations commonAnnotationsEnvsubst
+    }
+    ${SOURCES}.kustomize.replicas.{name count} ${SOURCES}.kustomize.patches.{patch path target options}
+    syncPolicy.{syncOptions automated.prune} syncPolicy.managedNamespaceMetadata.{labels annotations}`),
+      // What `ignoreDifferences` names is still applied as written when an object is created.
+      irrelevant: paths(`
+    project info revisionHistoryLimit ignoreDifferences {source sources}.{name tagPrefix}
+    ${SOURCES}.helm.{passCredentials version} sourceHydrator.{syncSource hydrateTo}
+    syncPolicy.retry syncPolicy.automated.{enabled selfHeal allowEmpty}`),
+      notFollowed: gaps(`${SOURCES}.kustomize.version`, {
+        effect: "it was built with the kustomize that gatelint found",
+        remedy: "Make sure that both versions build the same, or remove this field."
+      })
+    };
+    APPLICATION_SET = {
+      // The Applications that a template makes are held to their own table.
+      followed: paths(`
+    goTemplate goTemplateOptions templatePatch template.spec
+    template.metadata.{name namespace labels annotations finalizers}
+    generators.{selector scmProvider pullRequest clusterDecisionResource plugin}
+    generators.{list git clusters matrix merge}.template generators.list.{elements elementsYaml}
+    generators.git.{repoURL pathParamPrefix values} generators.git.{directories files}.{path exclude}
+    generators.clusters.{selector values flatList} generators.{matrix merge}.generators generators.merge.mergeKeys`),
+      irrelevant: paths(`
+    strategy syncPolicy preservedFields ignoreApplicationDifferences applyNestedSelectors
+    generators.git.{revision requeueAfterSeconds}`),
+      notFollowed: {}
+    };
+  }
+});
+
+// src/gitops/fields/config-sync.ts
+var REPO_SYNC, ROOT_SYNC;
+var init_config_sync = __esm({
+  "src/gitops/fields/config-sync.ts"() {
+    "use strict";
+    init_table();
+    REPO_SYNC = {
+      followed: paths(`
+    sourceType sourceFormat git.{repo branch dir} oci.{image dir}
+    helm.{repo chart version releaseName values includeCRDs}`),
+      irrelevant: paths(`
+    {git oci helm}.{auth period gcpServiceAccountEmail caCertSecretRef secretRef} git.{revision proxy noSSLVerify}
+    override.{apiServerTimeout reconcileTimeout enableShellInRendering gitSyncDepth statusMode logLevels resources}
+    monitoring`),
+      notFollowed: {
+        "helm.valuesFileRefs": {
+          effect: "the chart was checked without the values of these ConfigMaps",
+          remedy: "Write them in helm.values."
+        }
+      }
+    };
+    ROOT_SYNC = {
+      followed: [...REPO_SYNC.followed, ...paths("helm.{namespace deployNamespace} override.namespaceStrategy")],
+      irrelevant: [...REPO_SYNC.irrelevant, "override.roleRefs"],
+      notFollowed: REPO_SYNC.notFollowed
+    };
+  }
+});
+
+// src/gitops/fields/flux.ts
+var REFERENCE, APPLYING, KUBE_CONFIG, IMAGES, PATCHES, CHART, WAITING, POLLING, OLD_PATCHES, VALUES_FILE, KUSTOMIZATION, HELM_RELEASE, changesSync, FLUX_INSTANCE, RESOURCE_SET, GIT_REPOSITORY, OCI_REPOSITORY, HELM_REPOSITORY, HELM_CHART;
+var init_flux = __esm({
+  "src/gitops/fields/flux.ts"() {
+    "use strict";
+    init_json();
+    init_table();
+    REFERENCE = "{apiVersion kind name namespace}";
+    APPLYING = "serviceAccountName commonMetadata.{labels annotations}";
+    KUBE_CONFIG = "kubeConfig.{secretRef configMapRef}";
+    IMAGES = "images.{name newName newTag digest}";
+    PATCHES = "patches.{patch target}";
+    CHART = "chart version valuesFiles ignoreMissingValuesFiles reconcileStrategy";
+    WAITING = "timeout disableWait disableWaitForJobs";
+    POLLING = "interval timeout suspend provider secretRef";
+    OLD_PATCHES = { effect: "its objects were checked without these patches", remedy: "Move them to patches." };
+    VALUES_FILE = { effect: "the chart was checked without this file", remedy: "List it in valuesFiles." };
+    KUSTOMIZATION = {
+      followed: paths(`
+    path sourceRef.${REFERENCE} targetNamespace namePrefix nameSuffix ${PATCHES} ${IMAGES} components
+    ignoreMissingComponents buildMetadata decryption prune force ${APPLYING} ${KUBE_CONFIG}
+    postBuild.{substitute substituteStrategy} postBuild.substituteFrom.{kind name optional}`),
+      // What `ignore` names is still applied as written when an object is created.
+      irrelevant: paths(`
+    interval retryInterval timeout suspend wait dependsOn healthChecks healthCheckExprs deletionPolicy validation ignore`),
+      notFollowed: gaps("patchesStrategicMerge patchesJson6902", OLD_PATCHES)
+    };
+    HELM_RELEASE = {
+      followed: paths(`
+    chart.spec.{${CHART}} chart.spec.sourceRef.${REFERENCE} chartRef.${REFERENCE} releaseName targetNamespace
+    values valuesFrom.{kind name valuesKey targetPath literal optional} ${APPLYING} ${KUBE_CONFIG}
+    postRenderers.kustomize.${PATCHES} postRenderers.kustomize.${IMAGES}
+    install.{skipCRDs createNamespace} {install upgrade}.{crds disableHooks disableSchemaValidation} test.{enable filters}`),
+      irrelevant: paths(`
+    interval timeout suspend dependsOn maxHistory persistentClient storageNamespace driftDetection healthCheckExprs
+    waitStrategy rollback uninstall chart.metadata chart.spec.{interval verify} test.{timeout ignoreFailures}
+    {install upgrade}.{${WAITING} remediation strategy serverSideApply disableOpenAPIValidation disableTakeOwnership}
+    install.replace upgrade.{force cleanupOnFail chartNameChangeStrategy}`),
+      notFollowed: {
+        ...gaps("postRenderers.kustomize.{patchesStrategicMerge patchesJson6902}", OLD_PATCHES),
+        "chart.spec.valuesFile": VALUES_FILE,
+        "upgrade.preserveValues": {
+          effect: "the chart was checked without the values that earlier releases left in the cluster",
+          remedy: "Write them in values, and remove this field."
+        },
+        postRenderStrategy: {
+          effect: "the chart's hooks were checked as if they were post-rendered too",
+          remedy: "Use combined, or give the hooks what they need through values.",
+          matters: (value, spec2) => value === "nohooks" && Boolean(spec2.postRenderers ?? spec2.commonMetadata)
+        }
+      }
+    };
+    changesSync = ({ patch, target: target2 }) => (asObject(target2).kind === "Kustomization" || /^kind: *Kustomization/m.test(asText(patch) ?? "")) && /(\/spec\/|^ +)(postBuild|targetNamespace|name(Pre|Suf)fix|patches|images|components|commonMetadata)\b|\/spec\/path\b/m.test(
+      asText(patch) ?? ""
+    );
+    FLUX_INSTANCE = {
+      followed: paths("sync.{kind url path}"),
+      // Most of these shape Flux's own installation, which is in no file of the repository.
+      irrelevant: paths(`
+    sync.{interval ref provider pullSecret} distribution components cluster sharding storage commonMetadata
+    migrateResources wait`),
+      notFollowed: {
+        "sync.name": {
+          effect: "its objects were checked with the labels of a Kustomization named flux-system",
+          remedy: "Make sure that no policy reads the label kustomize.toolkit.fluxcd.io/name.",
+          matters: (value) => value !== "flux-system"
+        },
+        "kustomize.patches": {
+          effect: "what it syncs was checked without its patch of the Kustomization",
+          remedy: "Make that change in a Kustomization that the repository has.",
+          matters: (value) => asObjects(value).some(changesSync)
+        }
+      }
+    };
+    RESOURCE_SET = {
+      followed: paths(`
+    inputs inputsFrom inputStrategy.{name includeEmptyProviders} resources resourcesTemplate ${APPLYING}
+    steps.{resources resourcesTemplate}`),
+      irrelevant: paths("dependsOn wait steps.{name timeout}"),
+      notFollowed: {}
+    };
+    GIT_REPOSITORY = {
+      followed: paths("url ignore ref.{branch tag}"),
+      irrelevant: paths(`
+    ${POLLING} ref.{commit name semver} serviceAccountName proxySecretRef verify accessFrom gitImplementation`),
+      notFollowed: {
+        ...gaps("include recurseSubmodules", {
+          effect: "the files that it adds from other repositories were not checked",
+          remedy: "Run gatelint in those too."
+        }),
+        sparseCheckout: {
+          effect: "files outside these folders were checked as if the controller had them",
+          remedy: "Make sure that the folders have all that is applied from this source."
+        }
+      }
+    };
+    OCI_REPOSITORY = {
+      followed: paths("url insecure ignore ref.{digest semver tag}"),
+      irrelevant: paths(`${POLLING} serviceAccountName certSecretRef proxySecretRef verify layerSelector.operation`),
+      notFollowed: {
+        "ref.semverFilter": {
+          effect: "the newest version in the range counts, whether or not it fits the filter",
+          remedy: "Name a tag, or narrow the range."
+        },
+        "layerSelector.mediaType": {
+          effect: "the artifact was taken for a chart, or for files of this repository",
+          remedy: PIPE,
+          matters: (value) => !/helm\.chart\.content|flux\.content|tar[.+]gzip$/.test(asText(value) ?? "")
+        }
+      }
+    };
+    HELM_REPOSITORY = {
+      followed: paths("url insecure"),
+      // The address shows the type.
+      irrelevant: paths(`${POLLING} type certSecretRef passCredentials accessFrom`),
+      notFollowed: {}
+    };
+    HELM_CHART = {
+      followed: paths(`${CHART} sourceRef.{apiVersion kind name}`),
+      irrelevant: paths("interval suspend verify accessFrom"),
+      notFollowed: { valuesFile: VALUES_FILE }
+    };
+  }
+});
+
+// src/gitops/fields/unfollowed.ts
+function treeOf2({ followed: followed2, irrelevant, notFollowed }) {
+  const empty = () => ({ below: /* @__PURE__ */ new Map() });
+  const top = empty();
+  const fieldAt2 = (path57) => path57.split(".").reduce((parent, name2) => remember(parent.below, name2, empty), top);
+  for (const path57 of [...followed2, ...irrelevant]) fieldAt2(path57);
+  for (const [path57, gap] of Object.entries(notFollowed)) fieldAt2(path57).gap = gap;
+  const generators = top.below.get("generators");
+  if (generators)
+    for (const kind of ["matrix", "merge"]) generators.below.get(kind)?.below.set("generators", generators);
+  return top;
+}
+function unfollowedFields(applier) {
+  const { object } = applier.resource;
+  const table3 = TABLES.get(`${groupOf(object)}/${object.kind}`);
+  if (!table3) return [];
+  const spec2 = specOf4(applier);
+  const warning = (path57, text3) => doubt(applier, path57, `${formatPath(path57)} ${text3}`).problems.map((problem) => ({
+    ...problem,
+    cause: `field ${problem.file}:${problem.line} ${formatPath(path57)}`
+  }));
+  const visit = (parent, known3, above) => childrenOf(parent).flatMap(([step, value]) => {
+    const path57 = [...above, step];
+    if (!isSet(value)) return [];
+    if (typeof step === "number") return visit(value, known3, path57);
+    const field = known3.below.get(step);
+    if (!field) return isGenerator(parent, path57) ? [] : warning(path57, unknown(step, known3));
+    const { gap } = field;
+    if (gap && (gap.matters?.(value, spec2) ?? true))
+      return warning(path57, `is not followed, so ${gap.effect}. ${gap.remedy}`);
+    return field.below.size > 0 ? visit(value, field, path57) : [];
+  });
+  return visit(
+    spec2,
+    remember(trees, table3, () => treeOf2(table3)),
+    []
+  );
+}
+function unknown(name2, { below: below2 }) {
+  const meant = nearestWord(name2, [...below2.keys()]);
+  const remedy = meant ? `Did you mean ${meant}?` : "Check its name and indentation.";
+  return `is no field that gatelint knows, so it was left out of the check. ${remedy} If the field is new, update gatelint.`;
+}
+var TABLES, trees, isSet, isGenerator;
+var init_unfollowed = __esm({
+  "src/gitops/fields/unfollowed.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_wording();
+    init_applier();
+    init_argo();
+    init_config_sync();
+    init_flux();
+    TABLES = /* @__PURE__ */ new Map([
+      ["kustomize.toolkit.fluxcd.io/Kustomization", KUSTOMIZATION],
+      ["helm.toolkit.fluxcd.io/HelmRelease", HELM_RELEASE],
+      ["fluxcd.controlplane.io/FluxInstance", FLUX_INSTANCE],
+      ["fluxcd.controlplane.io/ResourceSet", RESOURCE_SET],
+      ["source.toolkit.fluxcd.io/GitRepository", GIT_REPOSITORY],
+      ["source.toolkit.fluxcd.io/OCIRepository", OCI_REPOSITORY],
+      ["source.toolkit.fluxcd.io/HelmRepository", HELM_REPOSITORY],
+      ["source.toolkit.fluxcd.io/HelmChart", HELM_CHART],
+      ["argoproj.io/Application", APPLICATION],
+      ["argoproj.io/ApplicationSet", APPLICATION_SET],
+      ["configsync.gke.io/RootSync", ROOT_SYNC],
+      ["configsync.gke.io/RepoSync", REPO_SYNC]
+    ]);
+    trees = /* @__PURE__ */ new Map();
+    isSet = (value) => isCollection(value) ? sizeOf(value) > 0 : ![null, false, ""].includes(value);
+    isGenerator = (parent, path57) => path57.at(-3) === "generators" && childrenOf(parent).find(([key]) => key !== "selector")?.[0] === path57.at(-1);
+  }
+});
+
 // src/gitops/in-force.ts
-var import_node_path38, InForce;
+var import_node_path37, InForce;
 var init_in_force = __esm({
   "src/gitops/in-force.ts"() {
     "use strict";
-    import_node_path38 = __toESM(require("node:path"), 1);
+    import_node_path37 = __toESM(require("node:path"), 1);
     init_paths();
     init_fixtures();
     InForce = class {
@@ -25664,7 +26335,7 @@ var init_in_force = __esm({
         const meant = possible.filter(({ source }) => !isInSampleFolder(source.file));
         for (const { source } of meant.length > 0 ? meant : possible) {
           this.roots.add(source.file);
-          if (!files2.has(source.file)) this.byHand.set(import_node_path38.default.posix.dirname(source.file), homes.get(source.file));
+          if (!files2.has(source.file)) this.byHand.set(import_node_path37.default.posix.dirname(source.file), homes.get(source.file));
         }
         this.isKnown = sources.some(
           ({ delivery, inputs }) => delivery && this.roots.has(delivery.root) && inputs.length > 0 && !delivery.way.startsWith("HelmRelease ")
@@ -25693,7 +26364,7 @@ var init_in_force = __esm({
       isAppliedByHand(file2, cluster) {
         if (this.roots.has(file2)) return true;
         const folder = (file2.includes("/") ? foldersAbove(file2).slice(1) : ["."]).findLast((each) => this.byHand.has(each));
-        if (folder === void 0 || isInSampleFolder(import_node_path38.default.posix.relative(folder, file2))) return false;
+        if (folder === void 0 || isInSampleFolder(import_node_path37.default.posix.relative(folder, file2))) return false;
         return cluster === void 0 || (this.byHand.get(folder) ?? cluster) === cluster;
       }
     };
@@ -25714,7 +26385,7 @@ var init_lookups = __esm({
         if (this.secrets.length > 0) cache.keepObjectsOffDisk();
         this.context = {
           find: (reference, asker) => this.noted(references.find(reference, asker, this.unread)),
-          findAll: (kind, word) => references.findAll(kind, word, this.unread),
+          findAll: (kind, word, asBuilt) => references.findAll(kind, word, this.unread, asBuilt),
           secrets: () => this.secrets
         };
       }
@@ -25811,11 +26482,20 @@ var init_references2 = __esm({
         const headers = [...this.candidates(reference, applier)].flatMap((each) => each.headers);
         return headers.flatMap(({ file: file2, guess }) => guess === "missing" ? [] : file2);
       }
-      findAll(kind, word, problems) {
-        const { matches: matches3, misses } = this.written().find({ kinds: [kind], mentions: [[word]] });
+      findAll(kind, word, problems, asBuilt = false) {
+        const query = { kinds: [kind], mentions: [[word]] };
+        const { matches: matches3, misses } = this.written().find(query);
         problems.push(...misses.flatMap((miss) => asLookupProblems(miss, kind)));
-        return matches3.map(({ resource }) => resource);
+        const built2 = asBuilt ? this.built().find(query).matches.map(({ resource }) => resource) : [];
+        const files2 = new Set(built2.map(({ origin }) => origin.file));
+        return [...built2, ...matches3.map(({ resource }) => resource).filter(({ origin }) => !files2.has(origin.file))];
       }
+      built = once(
+        () => new Objects(
+          this.repository.written().filter(({ rendered: rendered3, extras }) => rendered3 && !extras),
+          this.strategy
+        )
+      );
       /**
        * What the applier's cluster gets, the nearest first. Then come the files that nothing delivers so far: they may be
        * followed later, or be applied by hand, as a release's Secret often is.
@@ -25857,8 +26537,8 @@ function rootsAmong(tree, holders) {
       unique(
         source.inputs.flatMap((file2) => {
           const text3 = tree.skim(file2);
-          const paths = kindsInText([text3], STRUCTURE).length > 0 ? pathsIn(text3) : [];
-          return paths.map(
+          const paths2 = kindsInText([text3], STRUCTURE).length > 0 ? pathsIn(text3) : [];
+          return paths2.map(
             (each) => /OCIRepository|Bucket|ExternalArtifact/.test(text3) ? inArtifact(tree, file2, each) : each
           );
         })
@@ -25875,7 +26555,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path39.default.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? import_node_path38.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -25887,11 +26567,11 @@ function rootsAmong(tree, holders) {
     isCovered: isCovered(source)
   }));
 }
-var import_node_path39, pathsIn, PARTS;
+var import_node_path38, pathsIn, PARTS;
 var init_roots = __esm({
   "src/gitops/roots.ts"() {
     "use strict";
-    import_node_path39 = __toESM(require("node:path"), 1);
+    import_node_path38 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_headers();
@@ -25907,14 +26587,14 @@ var init_roots = __esm({
 // src/gitops/shape.ts
 function isInertEdit(one, other, file2) {
   const types = typesOfFile(one, file2);
-  return !isKustomizationFile(file2) && Boolean(types?.kind.length && types.apiVersion.length) && (0, import_node_util19.isDeepStrictEqual)(types, typesOfFile(other, file2)) && SHAPING.every((query) => rulesOut(types, query)) && // Argo CD passes over a file that has this comment.
+  return !isKustomizationFile(file2) && Boolean(types?.kind.length && types.apiVersion.length) && (0, import_node_util18.isDeepStrictEqual)(types, typesOfFile(other, file2)) && SHAPING.every((query) => rulesOut(types, query)) && // Argo CD passes over a file that has this comment.
   ![one, other].some((tree) => tree.skim(file2).includes("+argocd:"));
 }
-var import_node_util19, SHAPING, mayShape;
+var import_node_util18, SHAPING, mayShape;
 var init_shape2 = __esm({
   "src/gitops/shape.ts"() {
     "use strict";
-    import_node_util19 = require("node:util");
+    import_node_util18 = require("node:util");
     init_headers();
     init_source2();
     init_query();
@@ -25927,6 +26607,12 @@ var init_shape2 = __esm({
 });
 
 // src/gitops/follow.ts
+function aboutFields(context, applier) {
+  const problems = [applier.resource, ...sourcesOf(context, applier)].flatMap(
+    (resource) => unfollowedFields({ ...applier, resource })
+  );
+  return problems.length > 0 ? [unfollowed(applier, problems, "fields")] : [];
+}
 function sourceOf(part2, id, delivery, spec2, lookups) {
   const { file: file2, rendered: rendered3, target: target2, inputs, extras, isUnfetched, inValues, headers, slice, watched } = part2;
   const marked2 = ({ resources, problems }) => lookups.notedOn({
@@ -25940,7 +26626,7 @@ function sourceOf(part2, id, delivery, spec2, lookups) {
       const loaded = slice(...args);
       return loaded && marked2(loaded);
     }),
-    settings: (changed2) => [spec2, part2.settings?.(changed2)],
+    settings: (changed2) => [spec2, delivery.applying.account, part2.settings?.(changed2)],
     delivery: { ...delivery, watched }
   };
 }
@@ -25963,6 +26649,8 @@ var init_follow = __esm({
     init_applier();
     init_clusters2();
     init_controllers2();
+    init_unfollowed();
+    init_sources();
     init_folders();
     init_in_force();
     init_lookups();
@@ -26116,10 +26804,12 @@ var init_follow = __esm({
         const lookups = new Lookups(this.references, applier, this.context.cache);
         const planIn = (tree) => {
           const context = { ...this.context, ...lookups.context, tree };
-          return trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(context, applier);
+          if (trouble) return { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] };
+          const plan2 = plannerOf(resource)?.(context, applier);
+          return plan2 && { ...plan2, parts: [...plan2.parts, ...aboutFields(context, applier)] };
         };
         const plan = planIn(this.context.tree);
-        const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
+        const { parts = [], destination, account, claimed = [], made = [] } = plan ?? {};
         const cluster = destination ?? applier.cluster;
         if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
         for (const file2 of claimed) this.read.set(file2, way);
@@ -26127,7 +26817,7 @@ var init_follow = __esm({
         const delivery = {
           cluster,
           root,
-          applying: applyingOf(resource),
+          applying: { ...applyingOf(resource), account },
           way: cluster === void 0 ? way : `${way} to ${cluster}`,
           through: unique(chain.map((each) => each.resource.origin.file))
         };
@@ -26197,8 +26887,8 @@ function openVersions(inputs, own) {
   };
 }
 function reachedAmong(waiting, files2, head, base) {
-  const sourcesOf = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
-  const { now, before } = differing(sourcesOf(head), sourcesOf(base), files2);
+  const sourcesOf2 = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
+  const { now, before } = differing(sourcesOf2(head), sourcesOf2(base), files2);
   const changed2 = [...now, ...before];
   const names = changed2.filter(({ extras, isUnfetched }) => !extras && !isUnfetched).flatMap((source) => source.headers(REFERRED_TO)).flatMap(({ name: name2, guess }) => guess === "missing" ? [] : [name2?.includes("$") ? "" : name2 ?? ""]);
   const naming = { ...RELEASES, mentions: [unique(names)] };
@@ -26293,7 +26983,7 @@ function outsideEnvironments(inputs) {
 }
 function configured(inputs, environment2) {
   const versions = openVersions(inputs, (general) => {
-    const { name: name2, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
+    const { name: name2, paths: paths2, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
     return { ...general, ...own };
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
@@ -26335,15 +27025,15 @@ var init_environments = __esm({
 });
 
 // src/report/exemptions.ts
-function matcherFor({ constraint, path: path58, resource }) {
-  const isAtPath = pathMatcher(path58 === void 0 ? [] : [path58]);
+function matcherFor({ constraint, path: path57, resource }) {
+  const isAtPath = pathMatcher(path57 === void 0 ? [] : [path57]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
-    const paths = [
+    const paths2 = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path58 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path57 === void 0 || paths2.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -26488,9 +27178,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path58, kind }, count2]) => {
-    const depth2 = existingPart(object, path58).length;
-    return depth2 === path58.length ? { path: path58, kind, times: count2 } : { path: path58.slice(0, depth2 + 1), kind: "missing", times: count2 };
+  const reads = [...times].reverse().map(([{ path: path57, kind }, count2]) => {
+    const depth2 = existingPart(object, path57).length;
+    return depth2 === path57.length ? { path: path57, kind, times: count2 } : { path: path57.slice(0, depth2 + 1), kind: "missing", times: count2 };
   });
   return { signatures, reads };
 }
@@ -26563,33 +27253,33 @@ var init_trials = __esm({
       setting;
       outcomes = /* @__PURE__ */ new Map();
       traces = /* @__PURE__ */ new Map();
-      fieldAt(path58) {
-        return fieldAt(this.setting.type, path58);
+      fieldAt(path57) {
+        return fieldAt(this.setting.type, path57);
       }
       /** Sets the field, or removes it. */
-      set(path58, value) {
-        return remember(this.outcomes, JSON.stringify([...path58, [value === void 0, value]]), () => {
+      set(path57, value) {
+        return remember(this.outcomes, JSON.stringify([...path57, [value === void 0, value]]), () => {
           const { prober, before } = this;
-          const after = prober.violationsOf(changed(this.object, { path: path58, value }));
+          const after = prober.violationsOf(changed(this.object, { path: path57, value }));
           if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
           const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
           if (added.some(({ error }) => error)) return "failed";
           if (added.length === 0) return "cleared";
-          const old = valueAt(this.object, path58);
+          const old = valueAt(this.object, path57);
           return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
         });
       }
       /** Whether the change does more than show in a message that prints the field's parent. */
-      affects(path58, value) {
-        const outcome = this.set(path58, value);
+      affects(path57, value) {
+        const outcome = this.set(path57, value);
         if (outcome !== "morphed") return outcome === "cleared";
-        const parent = path58.slice(0, -1);
+        const parent = path57.slice(0, -1);
         const holder2 = valueAt(this.object, parent);
         const stranger = Array.isArray(holder2) ? holder2.length : NONSENSE;
         return holder2 === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
       }
-      scrambled(path58) {
-        const value = valueAt(this.object, path58);
+      scrambled(path57) {
+        const value = valueAt(this.object, path57);
         if (typeof value === "number") return value + 7919;
         return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
       }
@@ -26600,15 +27290,15 @@ var init_trials = __esm({
       lostBy(change) {
         const tally = (looks) => {
           const counts3 = /* @__PURE__ */ new Map();
-          for (const look of looks.filter(({ path: path58 }) => !startsWith(path58, change.path))) {
+          for (const look of looks.filter(({ path: path57 }) => !startsWith(path57, change.path))) {
             const key = look.path.join("\0");
             counts3.set(key, { ...look, times: look.times + (counts3.get(key)?.times ?? 0) });
           }
           return counts3;
         };
         const after = tally(this.readsAfter(change));
-        const lost = [...tally(this.before.reads)].map(([key, { path: path58, times }]) => ({ path: path58, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-        return { paths: lost.map(({ path: path58 }) => path58), count: sum(lost.map(({ times }) => times)) };
+        const lost = [...tally(this.before.reads)].map(([key, { path: path57, times }]) => ({ path: path57, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+        return { paths: lost.map(({ path: path57 }) => path57), count: sum(lost.map(({ times }) => times)) };
       }
       /** The words that the policy knows, those of its message first. */
       words() {
@@ -26617,22 +27307,22 @@ var init_trials = __esm({
         return unique([...all2.filter((word) => isQuoted(word, this.prober.message)), ...all2]);
       }
       /** Other fields that the policy read, and may be comparing with this one. */
-      partnersOf(path58) {
-        const value = valueAt(this.object, path58);
-        const isAlike = (other) => other.at(-1) === path58.at(-1) || typeof value === "number";
+      partnersOf(path57) {
+        const value = valueAt(this.object, path57);
+        const isAlike = (other) => other.at(-1) === path57.at(-1) || typeof value === "number";
         return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
       }
       /** Values that the field may be allowed to have, the likeliest first. */
-      candidatesFor(path58) {
+      candidatesFor(path57) {
         const [current, field, { vocabulary }] = [
-          valueAt(this.object, path58) ?? void 0,
-          this.fieldAt(path58),
+          valueAt(this.object, path57) ?? void 0,
+          this.fieldAt(path57),
           this.setting
         ];
         const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
         if (type === "boolean") return [true, false].filter((each) => each !== current);
         if (field?.enum) return field.enum.filter((each) => each !== current);
-        const words = this.words().filter((word) => !path58.includes(word));
+        const words = this.words().filter((word) => !path57.includes(word));
         const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
         const joined2 = words.flatMap((word) => {
           if (typeof current !== "string" || typeof word !== "string") return [];
@@ -26654,50 +27344,50 @@ var init_trials = __esm({
 });
 
 // src/locate/lacks.ts
-function lackAt(path58, trials, depth2 = 0) {
-  const type = trials.fieldAt(path58)?.type;
+function lackAt(path57, trials, depth2 = 0) {
+  const type = trials.fieldAt(path57)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path58, each));
-    return value === void 0 ? void 0 : { change: { path: path58, value }, fields: [path58] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path57, each));
+    return value === void 0 ? void 0 : { change: { path: path57, value }, fields: [path57] };
   };
   const inside2 = () => {
-    const looks = trials.readsAfter({ path: path58, value: {} }).filter((look) => startsWith(look.path, path58));
+    const looks = trials.readsAfter({ path: path57, value: {} }).filter((look) => startsWith(look.path, path57));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path58.length] || []));
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path57.length] || []));
     for (const key of depth2 < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path58, key]) === null ? void 0 : lackAt([...path58, key], trials, depth2 + 1);
+      const lack = trials.fieldAt([...path57, key]) === null ? void 0 : lackAt([...path57, key], trials, depth2 + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path58, trials, {}) : void 0;
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path57, trials, {}) : void 0;
   };
-  if (isListType(type)) return lackIn(path58, trials, []) ?? first([[{}]]);
+  if (isListType(type)) return lackIn(path57, trials, []) ?? first([[{}]]);
   if (isMappingType(type))
-    return inside2() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path58, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path58).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside2() ?? scalar() ?? lackIn(path58, trials, []) : scalar();
+    return inside2() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path57, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path57).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside2() ?? scalar() ?? lackIn(path57, trials, []) : scalar();
 }
-function lackIn(path58, trials, collection = valueAt(trials.object, path58)) {
-  if (trials.fieldAt(path58)?.type.match(/^\[\]\w+\//)) return void 0;
+function lackIn(path57, trials, collection = valueAt(trials.object, path57)) {
+  if (trials.fieldAt(path57)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path58, extended(words2));
+  const effectOf = (words2) => trials.set(path57, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path58.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path57.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path58, value: extended(words) };
-  if (trials.fieldAt(path58)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path58] };
+  const change = { path: path57, value: extended(words) };
+  if (trials.fieldAt(path57)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path57] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
   const [known3, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
     (word) => quoted2.length === 1 && known3.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path58, items.length]] : [path58] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path57, items.length]] : [path57] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path58, String(word)]) : [path58]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path57, String(word)]) : [path57]
   };
 }
 var DEEPEST4, MOST_VALUES, MOST_WORDS;
@@ -26718,35 +27408,35 @@ var init_lacks = __esm({
 
 // src/locate/evidence.ts
 function examine(suspect, trials) {
-  const { path: path58, state, role } = suspect;
-  const value = valueAt(trials.object, path58);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path58, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path58, each));
+  const { path: path57, state, role } = suspect;
+  const value = valueAt(trials.object, path57);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path57, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path57, each));
   const related = () => {
-    const known3 = trials.setting.vocabulary.inInventory(path58).filter((each) => typeof each === typeof value);
+    const known3 = trials.setting.vocabulary.inInventory(path57).filter((each) => typeof each === typeof value);
     const other = passing(isObject(value) ? known3.map((each) => ({ ...value, ...each })) : known3);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path58) === "cleared") return found("present");
-    return trials.set(path58) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path57) === "cleared") return found("present");
+    return trials.set(path57) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path58, trials) : lackIn(path58, trials);
+    const lack = state === "missing" ? lackAt(path57, trials) : lackIn(path57, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path58)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path57)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path58, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path58);
-  const effect = trials.set(path58, scrambled);
-  const agrees = (other) => trials.set(path58, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path58).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path57, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path57);
+  const effect = trials.set(path57, scrambled);
+  const agrees = (other) => trials.set(path57, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path57).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path58));
+  const allowed = passing(trials.candidatesFor(path57));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -26764,10 +27454,10 @@ var init_evidence = __esm({
 // src/locate/read-tree.ts
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path58, kind }, order2) => {
-    const existing = kind === "missing" ? path58.slice(0, -1) : path58;
+  reads.forEach(({ path: path57, kind }, order2) => {
+    const existing = kind === "missing" ? path57.slice(0, -1) : path57;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path58.at(-1);
+    const key = path57.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -26798,51 +27488,51 @@ var init_read_tree = __esm({
 });
 
 // src/locate/suspects.ts
-function roleOf(path58, isMentioned2) {
-  const key = path58.at(-1);
-  if (path58.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path58.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES4.has(key) && path58.at(-2) !== "labels") return "name";
-  return path58.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+function roleOf(path57, isMentioned2) {
+  const key = path57.at(-1);
+  if (path57.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path57.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES4.has(key) && path57.at(-2) !== "labels") return "name";
+  return path57.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path58, state, order2, value) => {
-    const word = typeof path58.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named4 = Math.max(word, nameOf2(path58.findLast((step) => typeof step === "string")));
+  const add2 = (path57, state, order2, value) => {
+    const word = typeof path57.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path57.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named4 === 1 || quoted2 && path58[0] !== "kind";
-    found.push({ path: path58, state, role: roleOf(path58, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path57[0] !== "kind";
+    found.push({ path: path57, state, role: roleOf(path57, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path58, value, tree) => {
+  const visit = (path57, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path58, key]) !== null && !(path58.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path57, key]) !== null && !(path57.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path58, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path57, key], "missing", tree.order);
     }
-    if (value === null) return add2(path58, "missing", tree.order);
+    if (value === null) return add2(path57, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path58, "collection", tree.order);
-    if (path58.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path58, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path57, "collection", tree.order);
+    if (path57.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path57, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path58, step], child, read4);
+      if (read4) visit([...path57, step], child, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path58, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path57, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
     -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path58)),
-    -path58.length,
+    Number(!isInItem(path57)),
+    -path57.length,
     -order2
   ]);
 }
@@ -26861,8 +27551,8 @@ var init_suspects = __esm({
     OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
     PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
     ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-    isInItem = (path58) => path58.some((step) => typeof step === "number");
-    isExcuse = (path58) => OPT_OUT.test(String(path58.at(-1))) || path58.includes("metadata") && PERMIT.test(String(path58.at(-1)));
+    isInItem = (path57) => path57.some((step) => typeof step === "number");
+    isExcuse = (path57) => OPT_OUT.test(String(path57.at(-1))) || path57.includes("metadata") && PERMIT.test(String(path57.at(-1)));
   }
 });
 
@@ -26879,14 +27569,14 @@ var init_blame = __esm({
     init_suspects();
     isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
     areSiblings = (one, other) => {
-      const holderOf = ({ path: path58 }) => path58.slice(
+      const holderOf = ({ path: path57 }) => path57.slice(
         0,
-        path58.findLastIndex((step) => typeof step === "string")
+        path57.findLastIndex((step) => typeof step === "string")
       ).join("\0");
       return holderOf(one) === holderOf(other);
     };
-    isReference = ({ path: path58 }) => path58.length > 1 && typeof path58.at(-2) === "string" && path58.at(-2) !== "metadata";
-    isQuantity2 = ({ path: path58 }) => path58.at(-3) === "resources";
+    isReference = ({ path: path57 }) => path57.length > 1 && typeof path57.at(-2) === "string" && path57.at(-2) !== "metadata";
+    isQuantity2 = ({ path: path57 }) => path57.at(-3) === "resources";
     mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
     Inquiry = class {
       constructor(suspects, trials) {
@@ -26908,93 +27598,93 @@ var init_blame = __esm({
       /** The best of the fainter evidence. */
       guess() {
         const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-        const absent = judged.find(({ state, named: named4, path: path58 }) => state !== "present" && named4 > 0 && !isExcuse(path58));
+        const absent = judged.find(({ state, named: named4, path: path57 }) => state !== "present" && named4 > 0 && !isExcuse(path57));
         const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
           ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
         ) ?? this.first(
-          ({ reason, role, named: named4, path: path58 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path58)
+          ({ reason, role, named: named4, path: path57 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path57)
         );
         if (faint) return this.follow(faint);
         if (absent) return { path: absent.path };
         const item = this.neededItem();
         const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
         if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-        const within2 = judged.filter(({ path: path58 }) => startsWith(path58, item ?? []));
+        const within2 = judged.filter(({ path: path57 }) => startsWith(path57, item ?? []));
         const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
         if (item && (!only || !isMentioned(only))) return { path: item };
         if (!only) return this.byName();
-        const depth2 = only.path.findIndex((step, index) => others.some(({ path: path58 }) => path58[index] !== step));
+        const depth2 = only.path.findIndex((step, index) => others.some(({ path: path57 }) => path57[index] !== step));
         return depth2 < 0 ? { path: only.path } : { path: only.path.slice(0, depth2), isUnsure: true };
       }
       /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
       neededItem() {
-        const inItems = this.suspects.filter(({ path: path58, state }) => state === "present" && isInItem(path58));
-        const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path58, order: order2 }) => [Number(!isQuoted2), -path58.length, -order2]);
+        const inItems = this.suspects.filter(({ path: path57, state }) => state === "present" && isInItem(path57));
+        const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path57, order: order2 }) => [Number(!isQuoted2), -path57.length, -order2]);
         if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
         return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
       }
       byName() {
-        const evidence = this.first(({ role, reason, path: path58 }) => role === "name" && reason !== "printed" && !this.isKey(path58)) ?? this.first(({ path: path58 }) => path58.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+        const evidence = this.first(({ role, reason, path: path57 }) => role === "name" && reason !== "printed" && !this.isKey(path57)) ?? this.first(({ path: path57 }) => path57.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
         return evidence && { path: evidence.path, evidence };
       }
       /** Takes in what stands beside the cause and is as much to blame. */
       widened(blame) {
-        const { evidence, path: path58 } = blame;
+        const { evidence, path: path57 } = blame;
         if (!evidence || blame.shared) return blame;
-        const isParentNamed = namer(this.trials.prober.message)(path58.at(-2)) === 1;
+        const isParentNamed = namer(this.trials.prober.message)(path57.at(-2)) === 1;
         if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-          return { path: path58.slice(0, -1) };
+          return { path: path57.slice(0, -1) };
         const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
         const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-          (each) => each.path !== path58 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+          (each) => each.path !== path57 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
         ) : void 0;
         if (!other) return blame;
-        return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path58 } : { ...blame, shared: other.path };
+        return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path57 } : { ...blame, shared: other.path };
       }
       examined(suspect) {
         return remember(this.evidence, suspect, () => examine(suspect, this.trials));
       }
-      first(fits4) {
+      first(fits5) {
         for (const suspect of this.suspects) {
           const evidence = this.examined(suspect);
-          if (evidence && fits4(evidence)) return evidence;
+          if (evidence && fits5(evidence)) return evidence;
         }
         return void 0;
       }
       /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-      isKey(path58) {
+      isKey(path57) {
         const valueOf2 = (other) => valueAt(this.trials.object, other);
-        const isTwin = (other) => other.path !== path58 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path58);
-        return path58.join() === "metadata,namespace" || isInItem(path58) && this.suspects.some(isTwin);
+        const isTwin = (other) => other.path !== path57 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path57);
+        return path57.join() === "metadata,namespace" || isInItem(path57) && this.suspects.some(isTwin);
       }
       /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
       isTelling(evidence) {
-        const { reason, role, named: named4, isQuoted: isQuoted2, path: path58 } = evidence;
+        const { reason, role, named: named4, isQuoted: isQuoted2, path: path57 } = evidence;
         if (role === "switch" || reason === "printed") return false;
         if (reason === "unrelated") return true;
-        if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path58) === "boolean")
+        if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path57) === "boolean")
           return false;
         if (reason === "present")
-          return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path58)));
+          return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path57)));
         if (role === "setting") return true;
         if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-        if (path58.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
-        return !this.isKey(path58) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+        if (path57.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+        return !this.isKey(path57) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
       }
       namesALack({ lack }) {
-        return lack?.fields.some((path58) => this.trials.prober.message.includes(String(path58.at(-1)))) ?? false;
+        return lack?.fields.some((path57) => this.trials.prober.message.includes(String(path57.at(-1)))) ?? false;
       }
       /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
       follow(lead, passed = []) {
         const { trials } = this;
-        const isRival = (other) => ![lead.path, ...passed].some((path58) => startsWith(path58, other.path) || startsWith(other.path, path58)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+        const isRival = (other) => ![lead.path, ...passed].some((path57) => startsWith(path57, other.path) || startsWith(other.path, path57)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
         (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
         const rivals = this.suspects.filter(isRival);
         const blame = { path: lead.path, evidence: lead, shared: lead.partner };
         if (rivals.length === 0) return blame;
         const lost = trials.lostBy(lead.change);
-        const isStillRead = ({ path: path58 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path58));
-        for (const rival of rivals.filter(({ path: path58 }) => lost.paths.some((each) => startsWith(each, path58)))) {
+        const isStillRead = ({ path: path57 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path57));
+        for (const rival of rivals.filter(({ path: path57 }) => lost.paths.some((each) => startsWith(each, path57)))) {
           const later = this.examined(rival);
           if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
             return { path: rival.path };
@@ -27029,14 +27719,14 @@ function mostRead(children, tree) {
 function isolate(start2, reads, prober, fewest) {
   let object = start2;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path58, tree) => {
-    const value = valueAt(object, path58);
+  const visit = (path57, tree) => {
+    const value = valueAt(object, path57);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path58,
+        path: path57,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -27050,22 +27740,22 @@ function isolate(start2, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path58.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path57.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path58),
+        JSON.stringify(path57),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path58, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path57, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path58) => path58.map(
-    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path58.slice(0, depth2)))?.[step] ?? step : step
+  const originalPath = (path57) => path57.map(
+    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path57.slice(0, depth2)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -27082,21 +27772,21 @@ var init_isolate = __esm({
 });
 
 // src/locate/harm.ts
-function mayRemoveField(path58, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path58))) return true;
-  if (path58.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path58).replace(/.*\//, ""));
-  return !isBuiltIn && path58.length > 1 && isPlain(path58);
+function mayRemoveField(path57, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path57))) return true;
+  if (path57.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path57).replace(/.*\//, ""));
+  return !isBuiltIn && path57.length > 1 && isPlain(path57);
 }
-function mayRemoveItem(path58, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path58);
+function mayRemoveItem(path57, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path57);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path58[0] === "rules" && GRANTS.has(list2) : isPlain(path58));
+  return !isLast && (isBuiltIn ? path57[0] === "rules" && GRANTS.has(list2) : isPlain(path57));
 }
 var lastKeyOf, EXTRAS, GRANTS, NARROWS, IDENTIFIES, isPlain, maySetValue;
 var init_harm = __esm({
   "src/locate/harm.ts"() {
     "use strict";
-    lastKeyOf = (path58) => String(path58.findLast((step) => typeof step === "string"));
+    lastKeyOf = (path57) => String(path57.findLast((step) => typeof step === "string"));
     EXTRAS = /* @__PURE__ */ new Set([
       ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
       ...["add", "caps", "sysctls", "tolerations", "env"]
@@ -27104,48 +27794,48 @@ var init_harm = __esm({
     GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
     NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
     IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-    isPlain = (path58) => !path58.some((step) => typeof step === "string" && NARROWS.test(step));
-    maySetValue = (path58) => !IDENTIFIES.test(lastKeyOf(path58)) && !path58.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+    isPlain = (path57) => !path57.some((step) => typeof step === "string" && NARROWS.test(step));
+    maySetValue = (path57) => !IDENTIFIES.test(lastKeyOf(path57)) && !path57.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
   }
 });
 
 // src/locate/remedy.ts
 function remedyFor(evidence, trials) {
-  const { path: path58, reason, role, lack } = evidence;
+  const { path: path57, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path58);
-  if (isExcuse(path58) && (value === false || value === "false")) return {};
+  const value = valueAt(trials.object, path57);
+  if (isExcuse(path57) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
-    return trials.set(path58, !value) === "cleared" ? { remedy: { path: path58, value: !value } } : {};
+    return trials.set(path57, !value) === "cleared" ? { remedy: { path: path57, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path58.at(-2) === "number" && /^(name|key)$/.test(String(path58.at(-1)));
-  const item = isNamedItem ? path58.slice(0, -1) : path58;
+  const isNamedItem = reason === "forbidden" && typeof path57.at(-2) === "number" && /^(name|key)$/.test(String(path57.at(-1)));
+  const item = isNamedItem ? path57.slice(0, -1) : path57;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path58)) {
-    const [only, ...others] = allowedAt(path58, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path58, value: only } };
+  if (reason === "wrong" && maySetValue(path57)) {
+    const [only, ...others] = allowedAt(path57, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path57, value: only } };
   }
-  return mayRemoveField(path58, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path58) : {};
+  return mayRemoveField(path57, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path57) : {};
 }
-function isForbiddenOutright({ path: path58, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path58, trials)?.length === 1;
+function isForbiddenOutright({ path: path57, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path57, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path58);
+  const value = valueAt(trials.object, path57);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path58, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path58, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path57, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path57, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path58, trials) {
-  const field = trials.fieldAt(path58);
-  const isInList = typeof path58.at(-1) === "number";
-  const list2 = path58.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path58, value)) === "cleared";
+function allowedAt(path57, trials) {
+  const field = trials.fieldAt(path57);
+  const isInList = typeof path57.at(-1) === "number";
+  const list2 = path57.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path57, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path58);
+  const candidates = trials.candidatesFor(path57);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -27164,22 +27854,22 @@ function allowedAt(path58, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path59) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path59.slice(0, -1).join() && read4.path.at(-1) !== path59.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path58) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path58.slice(0, -1).join() && read4.path.at(-1) !== path58.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path59) => isCollection(valueAt(trials.object, path59)) || isOneOfMany(path59))) return {};
-  const blanks = fields.map((path59) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path59.at(-1));
-    const type = trials.fieldAt(path59)?.type;
+  if (fields.some((path58) => isCollection(valueAt(trials.object, path58)) || isOneOfMany(path58))) return {};
+  const blanks = fields.map((path58) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path58.at(-1));
+    const type = trials.fieldAt(path58)?.type;
     const isScalar = !isListType(type) && !isMappingType(type);
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path59, trials) : void 0;
-    return { path: path59, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path58, trials) : void 0;
+    return { path: path58, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path58 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path57 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path58.at(-1)) > 0;
-  if (!isMeant || isExcuse(path58) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path58) ? { remedy: { path: path58, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path57.at(-1)) > 0;
+  if (!isMeant || isExcuse(path57) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path57) ? { remedy: { path: path57, value: only } } : { blanks };
 }
 var MOST_VALUES3;
 var init_remedy = __esm({
@@ -27217,15 +27907,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open2(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole2, violation.message);
-    const { path: path58, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path57, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole2, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path58),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path58) === void 0,
+      path: originalPath(path57),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path57) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -27236,7 +27926,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path58]) => String(path58.at(-1)).length >= SHORTEST_KEY && nameOf2(path58.at(-1)) === 1;
+  const isNamed = ([path57]) => String(path57.at(-1)).length >= SHORTEST_KEY && nameOf2(path57.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -27245,14 +27935,14 @@ function open2(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path58 }) => path58);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path57 }) => path57);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path58]) => suspected.has(formatPath(path58))).reverse();
-  return lastFirst.reduce((rest, [path58]) => {
-    const variant = typeof path58.at(-1) === "string" && changed(rest, { path: path58 });
+  const lastFirst = [...descendants(object)].filter(([path57]) => suspected.has(formatPath(path57))).reverse();
+  return lastFirst.reduce((rest, [path57]) => {
+    const variant = typeof path57.at(-1) === "string" && changed(rest, { path: path57 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -27299,9 +27989,9 @@ function withoutEchoes2(items) {
     const kept = [];
     for (const own of groupBy(ordered2, ({ violation: { request } }) => request.parent && request).values()) {
       const unpaired = new Set(kept);
-      const pairWith = (fits4) => {
+      const pairWith = (fits5) => {
         for (const item of own.filter((each) => !echoes.has(each))) {
-          const twin = [...unpaired].find((other) => fits4(item, other));
+          const twin = [...unpaired].find((other) => fits5(item, other));
           if (twin && unpaired.delete(twin)) echoes.add(item);
         }
       };
@@ -27323,12 +28013,12 @@ var init_echoes = __esm({
 
 // src/locate/gap.ts
 function writtenPath(way, field) {
-  const { path: path58, filled: filled2 } = traceField(way, field);
-  return [...path58, ...filled2?.path ?? []];
+  const { path: path57, filled: filled2 } = traceField(way, field);
+  return [...path57, ...filled2?.path ?? []];
 }
-function nameOfField(object, path58) {
-  const own = path58.findLastIndex((step) => typeof step === "string");
-  return formatPath(path58.slice(Math.min(own, existingPart(object, path58).length)));
+function nameOfField(object, path57) {
+  const own = path57.findLastIndex((step) => typeof step === "string");
+  return formatPath(path57.slice(Math.min(own, existingPart(object, path57).length)));
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
@@ -27337,14 +28027,14 @@ function hintOf({ allowed, pattern: pattern2 }) {
 function gapOf(way, { blanks = [] }, { object }) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path58 = writtenPath(way, blank.path);
-    const start2 = Math.min(existingPart(object, path58).length, path58.length - 1);
-    for (let depth2 = index === 0 ? start2 : path58.length - 1; depth2 < path58.length; depth2++) {
-      const step = path58[depth2] ?? "";
+    const path57 = writtenPath(way, blank.path);
+    const start2 = Math.min(existingPart(object, path57).length, path57.length - 1);
+    for (let depth2 = index === 0 ? start2 : path57.length - 1; depth2 < path57.length; depth2++) {
+      const step = path57[depth2] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path58.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path57.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
-    return nameOfField(object, path58);
+    return nameOfField(object, path57);
   });
   return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
 }
@@ -27369,8 +28059,8 @@ function editAt(tree, place2, object, changes) {
   if (known3.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place2, old, first.value) : void 0;
   const document2 = documentsOf(tree, place2.file, []).findLast(({ firstLine }) => firstLine <= place2.line);
-  const path58 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known3.at(-1));
-  return path58 && document2?.edit(changes.map((each) => ({ ...each, path: [...path58, ...each.path.slice(known3.length)] })));
+  const path57 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known3.at(-1));
+  return path57 && document2?.edit(changes.map((each) => ({ ...each, path: [...path57, ...each.path.slice(known3.length)] })));
 }
 function replacement(tree, { file: file2, line: line2, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file2) ?? {}, () => new Lines(tree.skim(file2))).textOf(line2 - 1);
@@ -27397,29 +28087,29 @@ var init_line_edits = __esm({
 // src/locate/edits.ts
 function proposedChanges({ request }, { remedy = [] }, { place: place2 }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path58 = writtenPath(request, judged);
-    const added = path58.slice(existingPart(object, path58).length);
+    const path57 = writtenPath(request, judged);
+    const added = path57.slice(existingPart(object, path57).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path58.at(-1) === typeof judged.at(-1) ? [{ path: path58, value }] : [];
+    return isWritable && typeof path57.at(-1) === typeof judged.at(-1) ? [{ path: path57, value }] : [];
   });
   return !place2 && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path58, value } = change;
-  const parent = path58.slice(0, -1);
+  const { path: path57, value } = change;
+  const parent = path57.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path58.at(-1) === "string" || mayRemoveItem(path58, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path57.at(-1) === "string" || mayRemoveItem(path57, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path58, value }) => {
-    const own = path58.findLastIndex((step) => typeof step === "string");
-    const field = nameOfField(object, path58);
-    const item = own < path58.length - 1 ? valueAt(object, path58) : void 0;
+  const phrases = changes.map(({ path: path57, value }) => {
+    const own = path57.findLastIndex((step) => typeof step === "string");
+    const field = nameOfField(object, path57);
+    const item = own < path57.length - 1 ? valueAt(object, path57) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path58[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path57[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path58.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path57.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
@@ -27439,15 +28129,15 @@ function editOf2(tree, proposals) {
   return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path58 }] = changes;
-  const known3 = existingPart(object, path58);
+  const [{ path: path57 }] = changes;
+  const known3 = existingPart(object, path57);
   const place2 = known3.join() === finding.fieldPath.join() ? finding : origin.place(known3, void 0, finding.message);
   return place2.file === finding.file ? editAt(tree, place2, object, changes) : void 0;
 }
 function editsOf3(tree, proposals) {
   const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
-  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path58, value }) => value === void 0 ? formatPath(path58.slice(0, -1)) : []);
-  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
+  const sourcesOf2 = ({ changes }) => changes.flatMap(({ path: path57, value }) => value === void 0 ? formatPath(path57.slice(0, -1)) : []);
+  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf2(one).some((parent) => sourcesOf2(other).includes(parent)));
   let edits = [];
   for (const single of singles) {
     const met = edits.filter((edit) => collide(edit, single));
@@ -27474,7 +28164,7 @@ var init_edits = __esm({
     init_line_edits();
     inOrder2 = (changes) => sortBy(
       uniqueBy(changes, (change) => JSON.stringify(change)),
-      ({ path: path58, value }) => [Number(value === void 0), value === void 0 ? -Number(path58.at(-1)) || 0 : 0]
+      ({ path: path57, value }) => [Number(value === void 0), value === void 0 ? -Number(path57.at(-1)) || 0 : 0]
     );
   }
 });
@@ -27482,12 +28172,12 @@ var init_edits = __esm({
 // src/locate/filling.ts
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path58 } = filled2;
-  const item = path58.slice(0, path58.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path57 } = filled2;
+  const item = path57.slice(0, path57.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path58 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path57 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -27506,14 +28196,14 @@ function isSound(edits, before, after) {
   for (const { violation } of edits.flatMap(({ proposals }) => proposals)) others.delete(violation.key);
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
-function mayRead({ constraint, program: program2 }, object, { path: path58 }) {
-  if (typeof valueAt(object, path58) !== "boolean" || fieldAt(object, path58)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program: program3 }, object, { path: path57 }) {
+  if (typeof valueAt(object, path57) !== "boolean" || fieldAt(object, path57)?.type !== "bool" || constraint.native)
     return true;
-  const key = path58.at(-1);
+  const key = path57.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
-    () => [...program2.texts, JSON.stringify(constraint.parameters ?? {})].some(
+    () => [...program3.texts, JSON.stringify(constraint.parameters ?? {})].some(
       (text3) => text3.includes(String(key)) || /\bwalk\(|marshal\(/.test(text3)
     )
   );
@@ -27567,14 +28257,14 @@ var init_fix = __esm({
 // src/locate/vocabulary.ts
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path58, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path58.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path58.at(-1), () => []) : void 0;
+  for (const [path57, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path57.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path57.at(-1), () => []) : void 0;
     if (known3 && known3.length < MOST_OF_A_KEY && !known3.includes(value)) known3.push(value);
   }
   return index;
 }
-var MOST_OF_A_KEY, LITERAL, PLUMBING, TEXT_TEST, SELECTORS, isWord, isPattern, sampleOf, objectsIn2, Vocabulary;
+var MOST_OF_A_KEY, LITERAL, PLUMBING, TEXT_TEST, SELECTORS, isWord, isPattern, sampleOf, objectsIn3, Vocabulary;
 var init_vocabulary = __esm({
   "src/locate/vocabulary.ts"() {
     "use strict";
@@ -27593,14 +28283,14 @@ var init_vocabulary = __esm({
       /\\(.)|[.^$*+?]/g,
       (mark, escaped) => escaped === void 0 ? mark.replace(/[^.]/, "").replace(".", "a") : { d: "1", w: "a" }[escaped] ?? escaped
     );
-    objectsIn2 = (data2, kinds) => isKubeObject(data2) ? [data2].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data2).flatMap(([, child]) => objectsIn2(child, kinds));
+    objectsIn3 = (data2, kinds) => isKubeObject(data2) ? [data2].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data2).flatMap(([, child]) => objectsIn3(child, kinds));
     Vocabulary = class {
       constructor(given, code, inventory) {
         this.given = given;
         this.inventory = inventory;
-        const isExemption = (path58) => path58.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+        const isExemption = (path57) => path57.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
         const values = [...descendants(given)].flatMap(
-          ([path58, value]) => isWord(value) && !isExemption(path58) ? [value] : []
+          ([path57, value]) => isWord(value) && !isExemption(path57) ? [value] : []
         );
         const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
         this.testsText = code.some((text3) => TEXT_TEST.test(text3));
@@ -27620,17 +28310,17 @@ var init_vocabulary = __esm({
       /** The policy may pass a string that none of these is. */
       testsText;
       index = once(() => indexOf(this.inventory));
-      inInventory(path58) {
-        const [index, key] = [this.index(), path58.at(-1)];
+      inInventory(path57) {
+        const [index, key] = [this.index(), path57.at(-1)];
         const isReference2 = typeof key === "string" && /.Name$/.test(key);
         return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
       }
       /** The pattern that the parameters give beside a key, as they do for a required label. */
       patternFor(key) {
-        const [path58] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-        const beside = path58 && valueAt(this.given, path58.slice(0, -1));
-        const fits4 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
-        return isCollection(beside) ? childrenOf(beside).find(fits4)?.[1] : void 0;
+        const [path57] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+        const beside = path57 && valueAt(this.given, path57.slice(0, -1));
+        const fits5 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
+        return isCollection(beside) ? childrenOf(beside).find(fits5)?.[1] : void 0;
       }
     };
   }
@@ -27644,7 +28334,7 @@ function causesOf(violations, usual, seconds) {
   ]);
   const runaways = /* @__PURE__ */ new Set();
   const inquire = (group) => {
-    const [{ constraint, program: program2, review, request, inventory = usual }] = group;
+    const [{ constraint, program: program3, review, request, inventory = usual }] = group;
     const { code } = constraint.template;
     for (const violation of group)
       if (violation.known)
@@ -27655,21 +28345,21 @@ function causesOf(violations, usual, seconds) {
     if (runaways.has(constraint) || code.engine === "built-in" || review.misconfiguration) return;
     const evaluate = (object, reads) => {
       try {
-        return program2.evaluate(review, constraint, { object, reads });
+        return program3.evaluate(review, constraint, { object, reads });
       } catch (error) {
         if (error instanceof EvaluationStopped) return void 0;
         throw error;
       }
     };
     const { metadata, apiVersion, kind, ...given } = review.params ?? {};
-    const parts = program2.inventory && partsForAny(program2.inventory);
+    const parts = program3.inventory && partsForAny(program3.inventory);
     const vocabulary = remember(
       remember(vocabularies, constraint, () => /* @__PURE__ */ new Map()),
       review.params,
       () => new Vocabulary(
         constraint.parameters ?? given,
-        program2.texts,
-        parts ? objectsIn2(inventory.loaded(parts), parts[0]?.kinds) : []
+        program3.texts,
+        parts ? objectsIn3(inventory.loaded(parts), parts[0]?.kinds) : []
       )
     );
     const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
@@ -27710,8 +28400,8 @@ function locate2(cluster, admissions, isReported, {
   environment: environment2
 }) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
-  for (const { program: program2, inventory = cluster.enforcer.inventory } of admissions.flatMap(reportedOf))
-    if (program2.inventory) inventory.load(partsForAny(program2.inventory));
+  for (const { program: program3, inventory = cluster.enforcer.inventory } of admissions.flatMap(reportedOf))
+    if (program3.inventory) inventory.load(partsForAny(program3.inventory));
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     cluster.enforcer.inventory,
@@ -27736,11 +28426,11 @@ function locate2(cluster, admissions, isReported, {
 }
 function placed({ admission, violation, cause, provenance }, cluster, environment2) {
   const { resource } = admission;
-  const unknown = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
+  const unknown2 = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
   const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
-  if (unknown) {
+  if (unknown2) {
     const message = undecided(
-      `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`
+      `it depends on ${unknown2 === ENCRYPTED ? "an encrypted field" : unknown2}, whose value is not in the repository`
     );
     return asWarning(problemAt(resource.origin, provenance.path, message));
   }
@@ -27771,21 +28461,21 @@ function noteOn({ request, message }, cause, { origin }, { file: file2 }) {
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path58, place: place2 = origin.place(path58, void 0, message) } = traceField(request, shared2);
+  const { path: path57, place: place2 = origin.place(path57, void 0, message) } = traceField(request, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place2.line}${place2.file === file2 ? "" : ` of ${place2.file}`}.`;
 }
-function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path58 }) {
+function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path57 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file2);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path58) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path57) === void 0;
 }
 function stableMessage({ message, request }, { name: name2 }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path58, place: place2 }, environment2) {
+function findingOf(violation, resource, ref, { path: path57, place: place2 }, environment2) {
   const { constraint, action: action2, message, details, status } = violation;
-  const fieldPath = place2 ? path58 : existingPart(resource.object, path58);
+  const fieldPath = place2 ? path57 : existingPart(resource.object, path57);
   const { file: file2, line: line2, column, ...context } = place2 ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -27838,8 +28528,8 @@ var init_findings = __esm({
     init_gap();
     init_inquiries();
     SHOWN = ["message", "details", "frame", "excerpt", "filledIn", "note", "gap"];
-    isInjected = (object, path58) => path58.at(-1) === "image" && valueAt(object, path58) === "auto" && valueAt(object, [...path58.slice(0, -1), "name"]) === "istio-proxy";
-    fieldOf2 = ({ path: path58, filled: filled2 }) => formatPath([...path58, ...filled2?.path ?? []]);
+    isInjected = (object, path57) => path57.at(-1) === "image" && valueAt(object, path57) === "auto" && valueAt(object, [...path57.slice(0, -1), "name"]) === "istio-proxy";
+    fieldOf2 = ({ path: path57, filled: filled2 }) => formatPath([...path57, ...filled2?.path ?? []]);
   }
 });
 
@@ -27856,9 +28546,9 @@ function disputeWarning({ constraint, dispute }, resource, environments) {
   const message = `${own.object.kind} ${nameOf(own.object)} is stricter with this object in ${placeOf2(own)} than in ${placeOf2(other)}. Which of them its cluster has is not known, so the stricter counts. ` + (entries.length > 0 ? `To settle that, add this to .gatelint.yaml: environments: [${entries.join(", ")}]` : "Remove one of them, or give each cluster its own under environments in .gatelint.yaml.");
   return [{ ...asWarning(problemAt(resource.origin, [], message)), cause: "copies" }];
 }
-function entryText({ name: name2, paths, policies = [] }) {
+function entryText({ name: name2, paths: paths2, policies = [] }) {
   const listed2 = (all2) => [...all2.slice(0, MOST_PATHS), ...all2.length > MOST_PATHS ? ["\u2026"] : []].join(", ");
-  return `{name: ${name2}, paths: [${listed2(paths) || "ITS-MANIFESTS"}], policies: [${listed2(policies)}]}`;
+  return `{name: ${name2}, paths: [${listed2(paths2) || "ITS-MANIFESTS"}], policies: [${listed2(policies)}]}`;
 }
 var MOST_ENTRIES, MOST_PATHS, placeOf2;
 var init_disputes = __esm({
@@ -27949,9 +28639,9 @@ function embeddedIn(resource) {
   if (isOcmPolicy(resource)) return createdByOcm(resource).resources.filter((each) => !isGatekeepers(each));
   const isKnown = isBuiltInGroup(groupOf(object)) || isGatekeepers(resource) || isOpenShiftTemplate(object) || plannerOf(resource);
   const { apiVersion, kind, metadata, status, ...content } = object;
-  return isKnown ? [] : objectsIn(content, (path58) => originUnder(origin, ...path58));
+  return isKnown ? [] : objectsIn(content, (path57) => originUnder(origin, ...path57));
 }
-var init_unfollowed = __esm({
+var init_unfollowed2 = __esm({
   "src/run/unfollowed.ts"() {
     "use strict";
     init_controllers2();
@@ -28006,7 +28696,7 @@ var init_judging = __esm({
     init_source();
     init_disputes();
     init_ledger();
-    init_unfollowed();
+    init_unfollowed2();
     Judging = class {
       constructor(inputs, environment2) {
         this.inputs = inputs;
@@ -28158,7 +28848,7 @@ var init_check = __esm({
 // src/run/hidden.ts
 function hiddenByConfiguration(inputs, findings) {
   const { options, base, optionsOrigin = lineOrigin(options.config ?? ".gatelint.yaml") } = inputs;
-  const keys = HIDING.filter((key) => base && !(0, import_node_util20.isDeepStrictEqual)(options[key], base.options[key]));
+  const keys = HIDING.filter((key) => base && !(0, import_node_util19.isDeepStrictEqual)(options[key], base.options[key]));
   if (!base || keys.length === 0) return [];
   const earlier = { ...options, ...Object.fromEntries(keys.map((key) => [key, base.options[key]])) };
   const asBefore = { ...inputs, options: earlier };
@@ -28175,16 +28865,16 @@ function hiddenByConfiguration(inputs, findings) {
       )
     };
     const named4 = Object.entries(entries).find(([, index]) => index >= 0);
-    const path58 = named4 ?? [keys.findLast((key) => !(key in entries)) ?? keys[0] ?? ""];
-    const message = `This change edits ${path58[0]} so that its own ${describeRef(finding.resource)} in ${finding.file} is no longer ${finding.action === "deny" ? "denied" : "warned of"} by the constraint ${finding.constraint.name}. Make sure that is intended, or judge changes with policies-from: base.`;
-    return { ...asWarning(problemAt(optionsOrigin, path58, message)), cause: `hidden by ${path58.join()}` };
+    const path57 = named4 ?? [keys.findLast((key) => !(key in entries)) ?? keys[0] ?? ""];
+    const message = `This change edits ${path57[0]} so that its own ${describeRef(finding.resource)} in ${finding.file} is no longer ${finding.action === "deny" ? "denied" : "warned of"} by the constraint ${finding.constraint.name}. Make sure that is intended, or judge changes with policies-from: base.`;
+    return { ...asWarning(problemAt(optionsOrigin, path57, message)), cause: `hidden by ${path57.join()}` };
   });
 }
-var import_node_util20, HIDING, keyOf3;
+var import_node_util19, HIDING, keyOf3;
 var init_hidden = __esm({
   "src/run/hidden.ts"() {
     "use strict";
-    import_node_util20 = require("node:util");
+    import_node_util19 = require("node:util");
     init_collections();
     init_globs();
     init_problem();
@@ -28216,7 +28906,7 @@ function readConfiguration(tree, named4) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
   const explain3 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path58 }) => path58[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path57 }) => path57[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -28225,11 +28915,11 @@ function readConfiguration(tree, named4) {
 }
 function faultsBeyondSchema({ exemptions, environments }) {
   const faults = [];
-  const refuse = (path58, complaint) => faults.push({ path: path58, complaint });
+  const refuse = (path57, complaint) => faults.push({ path: path57, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path58, resource, expires } = entry;
-    if (!constraint && !path58 && !resource)
+    const { constraint, path: path57, resource, expires } = entry;
+    if (!constraint && !path57 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate2(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -28269,24 +28959,24 @@ function remove(file2) {
   }
 }
 function tidyCache(directory) {
-  const root = import_node_path40.default.dirname(directory);
+  const root = import_node_path39.default.dirname(directory);
   for (const name2 of import_node_fs8.default.readdirSync(root))
-    if (name2 !== import_node_path40.default.basename(directory) && BUILD_FOLDER.test(name2)) remove(import_node_path40.default.join(root, name2));
+    if (name2 !== import_node_path39.default.basename(directory) && BUILD_FOLDER.test(name2)) remove(import_node_path39.default.join(root, name2));
   const entries = import_node_fs8.default.readdirSync(directory).flatMap((name2) => {
-    const stats = import_node_fs8.default.statSync(import_node_path40.default.join(directory, name2), { throwIfNoEntry: false });
+    const stats = import_node_fs8.default.statSync(import_node_path39.default.join(directory, name2), { throwIfNoEntry: false });
     return stats ? { name: name2, size: stats.size, age: Date.now() - stats.mtimeMs } : [];
   });
   let room = LIMITS.cacheMegabytes * 2 ** 20;
   for (const { name: name2, size: size2, age } of sortBy(entries, (each) => [each.age])) {
-    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(import_node_path40.default.join(directory, name2));
+    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(import_node_path39.default.join(directory, name2));
   }
 }
-var import_node_fs8, import_node_path40, BUILD_FOLDER, OLDEST_DRAFT;
+var import_node_fs8, import_node_path39, BUILD_FOLDER, OLDEST_DRAFT;
 var init_cache_eviction = __esm({
   "src/files/cache-eviction.ts"() {
     "use strict";
     import_node_fs8 = __toESM(require("node:fs"), 1);
-    import_node_path40 = __toESM(require("node:path"), 1);
+    import_node_path39 = __toESM(require("node:path"), 1);
     init_collections();
     init_limits();
     BUILD_FOLDER = /^\d+\.\d+\.\d+(-[\w.]+)?-[\da-f]{12,}$/;
@@ -28296,17 +28986,17 @@ var init_cache_eviction = __esm({
 
 // src/files/cache.ts
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path41.default.join(import_node_os2.default.homedir(), ".cache");
-  return import_node_path41.default.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path40.default.join(import_node_os2.default.homedir(), ".cache");
+  return import_node_path40.default.join(home, "gatelint");
 }
-var import_node_crypto5, import_node_fs9, import_node_os2, import_node_path41, CHECKSUM_LENGTH, FROM_OBJECTS, Cache;
+var import_node_crypto4, import_node_fs9, import_node_os2, import_node_path40, CHECKSUM_LENGTH, FROM_OBJECTS, Cache;
 var init_cache = __esm({
   "src/files/cache.ts"() {
     "use strict";
-    import_node_crypto5 = require("node:crypto");
+    import_node_crypto4 = require("node:crypto");
     import_node_fs9 = __toESM(require("node:fs"), 1);
     import_node_os2 = __toESM(require("node:os"), 1);
-    import_node_path41 = __toESM(require("node:path"), 1);
+    import_node_path40 = __toESM(require("node:path"), 1);
     init_digest();
     init_cache_eviction();
     init_version();
@@ -28320,7 +29010,7 @@ var init_cache = __esm({
       isTidy = false;
       /** Each build of gatelint has its own folder in `root`. */
       constructor(root) {
-        this.directory = root && import_node_path41.default.join(root, `${VERSION}-${BUILD}`);
+        this.directory = root && import_node_path40.default.join(root, `${VERSION}-${BUILD}`);
       }
       isEmpty() {
         return this.memory.size === 0 && !(this.directory && import_node_fs9.default.existsSync(this.directory));
@@ -28328,7 +29018,7 @@ var init_cache = __esm({
       get(key) {
         if (this.memory.has(key) || !this.directory) return this.memory.get(key);
         try {
-          const stored = import_node_fs9.default.readFileSync(`${this.directory}${import_node_path41.default.sep}${key}`);
+          const stored = import_node_fs9.default.readFileSync(`${this.directory}${import_node_path40.default.sep}${key}`);
           const content = stored.subarray(CHECKSUM_LENGTH);
           if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
           this.memory.set(key, content);
@@ -28365,14 +29055,14 @@ var init_cache = __esm({
         const entries = [...this.unwritten];
         this.unwritten.clear();
         if (!this.directory) return;
-        const draft = import_node_path41.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
+        const draft = import_node_path40.default.join(this.directory, `${(0, import_node_crypto4.randomUUID)()}.tmp`);
         try {
           import_node_fs9.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
           if (!this.isTidy) tidyCache(this.directory);
           this.isTidy = true;
           for (const [key, content] of entries) {
             import_node_fs9.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-            import_node_fs9.default.renameSync(draft, import_node_path41.default.join(this.directory, key));
+            import_node_fs9.default.renameSync(draft, import_node_path40.default.join(this.directory, key));
           }
         } catch {
           remove(draft);
@@ -28437,21 +29127,21 @@ var init_encoding = __esm({
 
 // src/files/git.ts
 function spawnGit(cwd, args, input) {
-  const program2 = findProgram("git");
-  if (program2 === void 0) return { status: null, stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
+  const program3 = findProgram("git");
+  if (program3 === void 0) return { status: null, stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
   const env = { ...process.env, LANGUAGE: "en" };
-  return (0, import_node_child_process2.spawnSync)(program2, ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity, env });
+  return (0, import_node_child_process2.spawnSync)(program3, ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity, env });
 }
 function run(cwd, args, input) {
   const result = spawnGit(cwd, args, input);
   return result.status === 0 ? result.stdout : void 0;
 }
-var import_node_child_process2, import_node_path42, SUBMODULE_MODE, LINK_MODE, Git;
+var import_node_child_process2, import_node_path41, SUBMODULE_MODE, LINK_MODE, Git;
 var init_git = __esm({
   "src/files/git.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
-    import_node_path42 = __toESM(require("node:path"), 1);
+    import_node_path41 = __toESM(require("node:path"), 1);
     init_collections();
     init_problem();
     init_programs();
@@ -28548,7 +29238,7 @@ var init_git = __esm({
         return [...this.names(diff), ...untracked].map((file2) => this.fromTop(file2));
       }
       contents(commit, files2) {
-        const input = files2.map((file2) => `${commit}:${import_node_path42.default.posix.join(this.prefix, file2)}
+        const input = files2.map((file2) => `${commit}:${import_node_path41.default.posix.join(this.prefix, file2)}
 `);
         const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
         const blobs = this.batch(asked);
@@ -28583,7 +29273,7 @@ var init_git = __esm({
         });
       }
       fromTop(file2) {
-        return this.prefix ? import_node_path42.default.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
+        return this.prefix ? import_node_path41.default.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
       }
       line(args) {
         return run(this.directory, args)?.toString().trim();
@@ -28601,12 +29291,12 @@ var init_git = __esm({
 });
 
 // src/files/disk.ts
-var import_node_fs10, import_node_path43, NEVER_WALKED, PLAIN_FILE, NOT_PLAIN, mayLeave, Disk;
+var import_node_fs10, import_node_path42, NEVER_WALKED, PLAIN_FILE, NOT_PLAIN, mayLeave, Disk;
 var init_disk = __esm({
   "src/files/disk.ts"() {
     "use strict";
     import_node_fs10 = __toESM(require("node:fs"), 1);
-    import_node_path43 = __toESM(require("node:path"), 1);
+    import_node_path42 = __toESM(require("node:path"), 1);
     init_collections();
     init_globs();
     init_limits();
@@ -28617,7 +29307,7 @@ var init_disk = __esm({
     NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
     PLAIN_FILE = import_node_fs10.default.constants.O_NOFOLLOW && import_node_fs10.default.constants.O_NOFOLLOW | import_node_fs10.default.constants.O_NONBLOCK;
     NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-    mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || import_node_path43.default.isAbsolute(file2);
+    mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || import_node_path42.default.isAbsolute(file2);
     Disk = class {
       root;
       git;
@@ -28632,7 +29322,7 @@ var init_disk = __esm({
         this.root = import_node_fs10.default.realpathSync(directory);
         this.git = Git.around(this.root);
         this.given = [this.root];
-        this.top = import_node_path43.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+        this.top = import_node_path42.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
       }
       listing() {
         return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
@@ -28644,11 +29334,11 @@ var init_disk = __esm({
       });
       /** Spells a path as reports do: from the root, with `/`. */
       relative(file2) {
-        return import_node_path43.default.relative(this.root, import_node_path43.default.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(import_node_path43.default.sep, "/") || ".";
+        return import_node_path42.default.relative(this.root, import_node_path42.default.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(import_node_path42.default.sep, "/") || ".";
       }
       /** Opens a file or folder outside the root to reading, because the user named it. */
       allow(file2) {
-        const absolute = import_node_path43.default.resolve(this.root, file2);
+        const absolute = import_node_path42.default.resolve(this.root, file2);
         if (!isInside(this.root, absolute) && import_node_fs10.default.existsSync(absolute)) this.given.push(import_node_fs10.default.realpathSync(absolute));
       }
       /** The path itself, or the folder under which a glob looks. */
@@ -28658,7 +29348,7 @@ var init_disk = __esm({
       }
       kindOf(file2) {
         try {
-          const stats = import_node_fs10.default.statSync(import_node_path43.default.resolve(this.root, file2), { throwIfNoEntry: false });
+          const stats = import_node_fs10.default.statSync(import_node_path42.default.resolve(this.root, file2), { throwIfNoEntry: false });
           return stats && (stats.isDirectory() ? "directory" : "file");
         } catch {
           return void 0;
@@ -28667,9 +29357,9 @@ var init_disk = __esm({
       /** Where a symbolic link leads, if the file is one and that lies in the repository. */
       linkTarget(file2) {
         try {
-          const absolute = import_node_path43.default.resolve(this.root, file2);
+          const absolute = import_node_path42.default.resolve(this.root, file2);
           const real = import_node_fs10.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs10.default.realpathSync(absolute) : void 0;
-          const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path43.default.relative(this.top, real).split(import_node_path43.default.sep).includes(".git");
+          const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path42.default.relative(this.top, real).split(import_node_path42.default.sep).includes(".git");
           return isHere ? this.relative(real) : void 0;
         } catch {
           return void 0;
@@ -28679,13 +29369,13 @@ var init_disk = __esm({
       walk(folder) {
         let entries;
         try {
-          entries = import_node_fs10.default.readdirSync(import_node_path43.default.resolve(this.root, folder), { withFileTypes: true });
+          entries = import_node_fs10.default.readdirSync(import_node_path42.default.resolve(this.root, folder), { withFileTypes: true });
         } catch (error) {
           if (this.kindOf(folder) !== "directory") return [];
           throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
         }
         return entries.flatMap((entry) => {
-          const file2 = import_node_path43.default.posix.join(folder, entry.name);
+          const file2 = import_node_path42.default.posix.join(folder, entry.name);
           if (NEVER_WALKED.has(entry.name)) return [];
           return entry.isDirectory() ? this.walk(file2) : [file2];
         });
@@ -28698,7 +29388,7 @@ var init_disk = __esm({
       }
       /** The file's bytes, or nothing if there is no such file. */
       read(file2) {
-        const absolute = import_node_path43.default.resolve(this.root, file2);
+        const absolute = import_node_path42.default.resolve(this.root, file2);
         try {
           let stats = import_node_fs10.default.lstatSync(absolute, { throwIfNoEntry: false });
           if (!stats) return void 0;
@@ -28739,9 +29429,9 @@ var init_disk = __esm({
         }
       }
       isBehindLink(file2) {
-        const folder = import_node_path43.default.dirname(file2);
+        const folder = import_node_path42.default.dirname(file2);
         return remember(this.linkedFolders, folder, () => {
-          const absolute = import_node_path43.default.resolve(this.root, folder);
+          const absolute = import_node_path42.default.resolve(this.root, folder);
           const isInRoot = folder !== "." && !mayLeave(folder);
           return isInRoot ? this.isBehindLink(folder) || import_node_fs10.default.lstatSync(absolute).isSymbolicLink() : import_node_fs10.default.realpathSync(absolute) !== absolute;
         });
@@ -28749,7 +29439,7 @@ var init_disk = __esm({
       guard(file2, absolute, linked) {
         const real = import_node_fs10.default.realpathSync(absolute);
         const allowed = linked ? this.given : [...this.given, this.top];
-        if (allowed.some((folder) => isInside(folder, real) && !import_node_path43.default.relative(folder, real).split(import_node_path43.default.sep).includes(".git")))
+        if (allowed.some((folder) => isInside(folder, real) && !import_node_path42.default.relative(folder, real).split(import_node_path42.default.sep).includes(".git")))
           return;
         const start2 = linked ? "This symbolic link leads" : "This path leads";
         throw failure(
@@ -28766,7 +29456,7 @@ function withIndirectChanges(disk, contents, commit) {
   const { links, submodules } = disk.listing();
   const all2 = new Map(contents);
   for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(import_node_path44.default.resolve(disk.root, folder));
+    const inner = Git.around(import_node_path43.default.resolve(disk.root, folder));
     if (inner?.prefix !== "") continue;
     const earlier = commit && disk.git?.submoduleAt(commit, folder);
     const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file2) => [file2, null]));
@@ -28779,11 +29469,11 @@ function withIndirectChanges(disk, contents, commit) {
   }
   return all2;
 }
-var import_node_path44;
+var import_node_path43;
 var init_indirect = __esm({
   "src/files/indirect.ts"() {
     "use strict";
-    import_node_path44 = __toESM(require("node:path"), 1);
+    import_node_path43 = __toESM(require("node:path"), 1);
     init_git();
   }
 });
@@ -28910,13 +29600,13 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
     contents,
     files: new Set(contents.keys())
   };
-  const trees = baseTree ? [tree, baseTree] : [tree];
+  const trees2 = baseTree ? [tree, baseTree] : [tree];
   const problems = [
     ...own.problems,
     // A caller may name the files that a change removes.
     ...missingPaths({ ...given, config: void 0 }, tree).filter(({ file: file2 = "" }) => !baseTree?.kindOf(file2)),
     ...missingPaths({ ...withoutKeysOf(given, own.options), config }, tree, baseTree, policyTree !== tree),
-    ...emptyEntries(options, trees)
+    ...emptyEntries(options, trees2)
   ];
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
@@ -28935,18 +29625,18 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path45.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path44.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
   problems.push({ level: "warning", message });
   return void 0;
 }
-var import_node_path45, withoutKeysOf;
+var import_node_path44, withoutKeysOf;
 var init_inputs = __esm({
   "src/run/inputs.ts"() {
     "use strict";
-    import_node_path45 = __toESM(require("node:path"), 1);
+    import_node_path44 = __toESM(require("node:path"), 1);
     init_file2();
     init_options();
     init_paths2();
@@ -28989,7 +29679,7 @@ function apart(trials) {
   );
 }
 function differences2(one, other, key = "") {
-  if ((0, import_node_util21.isDeepStrictEqual)(one, other)) return [];
+  if ((0, import_node_util20.isDeepStrictEqual)(one, other)) return [];
   const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
   if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
   const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
@@ -29036,24 +29726,24 @@ function clearedBy(inputs, trials) {
   return cleared;
 }
 function clearedIn(cluster, resources) {
-  const keysOf3 = ({ violations, resource }) => violations.map((each) => keyOf4(each, nameOf(resource.object)));
+  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf4(each, nameOf(resource.object)));
   const admissions = cluster.admitAll(
     resources.flatMap(({ earlier, ...edited3 }) => earlier ? [earlier, edited3] : [])
   );
   const cleared = [];
   for (const [earlier, edited3] of chunksOf(admissions, 2)) {
-    const [before, after] = [keysOf3(earlier), keysOf3(edited3)];
+    const [before, after] = [keysOf2(earlier), keysOf2(edited3)];
     const isRefused = cluster.refusalsOf(edited3.resource).length > cluster.refusalsOf(earlier.resource).length;
     if (isRefused || after.some((key) => !before.includes(key))) return void 0;
     cleared.push(...before.filter((key) => !after.includes(key)));
   }
   return cleared;
 }
-var import_node_util21, MOST_FILES, MOST_ROUNDS, keyOf4;
+var import_node_util20, MOST_FILES, MOST_ROUNDS, keyOf4;
 var init_rendered_fixes = __esm({
   "src/run/rendered-fixes.ts"() {
     "use strict";
-    import_node_util21 = require("node:util");
+    import_node_util20 = require("node:util");
     init_cluster();
     init_encoding();
     init_collections();
@@ -29293,7 +29983,7 @@ function writeFile(file2, content) {
   const pieces = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
   let descriptor;
   try {
-    import_node_fs11.default.mkdirSync(import_node_path46.default.dirname(file2), { recursive: true });
+    import_node_fs11.default.mkdirSync(import_node_path45.default.dirname(file2), { recursive: true });
     descriptor = import_node_fs11.default.openSync(file2, "w");
     for (const piece of pieces) import_node_fs11.default.writeFileSync(descriptor, piece);
   } catch (error) {
@@ -29305,7 +29995,7 @@ function writeFile(file2, content) {
   }
 }
 function writeInside(folder, file2, content) {
-  for (let step = file2; step !== folder && isInside(folder, step); step = import_node_path46.default.dirname(step)) {
+  for (let step = file2; step !== folder && isInside(folder, step); step = import_node_path45.default.dirname(step)) {
     if (import_node_fs11.default.lstatSync(step, { throwIfNoEntry: false })?.isSymbolicLink())
       throw new UsageError(`${step} is a symbolic link, so nothing was written through it. Remove the link.`);
   }
@@ -29314,7 +30004,7 @@ function writeInside(folder, file2, content) {
 function replaceFile(given, content) {
   const file2 = import_node_fs11.default.realpathSync(given);
   const { mode, nlink } = import_node_fs11.default.statSync(file2);
-  const draft = import_node_path46.default.join(import_node_path46.default.dirname(file2), `.gatelint-${process.pid}.tmp`);
+  const draft = import_node_path45.default.join(import_node_path45.default.dirname(file2), `.gatelint-${process.pid}.tmp`);
   if ((mode & 146) === 0) throw Object.assign(new Error("read-only"), { code: "it is read-only" });
   import_node_fs11.default.accessSync(file2, import_node_fs11.default.constants.W_OK);
   try {
@@ -29327,12 +30017,12 @@ function replaceFile(given, content) {
     import_node_fs11.default.rmSync(draft, { force: true });
   }
 }
-var import_node_fs11, import_node_path46;
+var import_node_fs11, import_node_path45;
 var init_write2 = __esm({
   "src/files/write.ts"() {
     "use strict";
     import_node_fs11 = __toESM(require("node:fs"), 1);
-    import_node_path46 = __toESM(require("node:path"), 1);
+    import_node_path45 = __toESM(require("node:path"), 1);
     init_problem();
     init_paths();
   }
@@ -29340,9 +30030,9 @@ var init_write2 = __esm({
 
 // src/commands/fix.ts
 function applyFixes(directory, findings, problems) {
-  let applied2 = 0;
+  let applied3 = 0;
   const fixable = findings.filter(({ fix, file: file2 }) => fix && file2 !== STANDARD_INPUT);
-  for (const [file2, group] of groupBy(fixable, (each) => import_node_fs12.default.realpathSync(import_node_path47.default.resolve(directory, each.file)))) {
+  for (const [file2, group] of groupBy(fixable, (each) => import_node_fs12.default.realpathSync(import_node_path46.default.resolve(directory, each.file)))) {
     const fixes = sortBy(
       group.flatMap(({ fix }) => fix ?? []),
       ({ startLine }) => [-startLine]
@@ -29355,21 +30045,21 @@ function applyFixes(directory, findings, problems) {
     });
     try {
       replaceFile(file2, withEdits2(import_node_fs12.default.readFileSync(file2), apart2));
-      applied2 += fixes.filter((fix) => apart2.some((each) => (0, import_node_util22.isDeepStrictEqual)(each, fix))).length;
+      applied3 += fixes.filter((fix) => apart2.some((each) => (0, import_node_util21.isDeepStrictEqual)(each, fix))).length;
     } catch (error) {
       const message = `The fixes could not be written (${error.code}), and the file is as it was. Make it writable, or fix it by hand.`;
       problems.push({ level: "error", file: group[0].file, message });
     }
   }
-  return applied2;
+  return applied3;
 }
-var import_node_fs12, import_node_path47, import_node_util22;
+var import_node_fs12, import_node_path46, import_node_util21;
 var init_fix2 = __esm({
   "src/commands/fix.ts"() {
     "use strict";
     import_node_fs12 = __toESM(require("node:fs"), 1);
-    import_node_path47 = __toESM(require("node:path"), 1);
-    import_node_util22 = require("node:util");
+    import_node_path46 = __toESM(require("node:path"), 1);
+    import_node_util21 = require("node:util");
     init_encoding();
     init_write2();
     init_collections();
@@ -29433,7 +30123,7 @@ function fixOf({ description, startLine, endLine, lines }, artifactLocation) {
   return { description: plainText(description), artifactChanges: [{ artifactLocation, replacements: [replacement2] }] };
 }
 function renderSarif(report, { prefix = "" }) {
-  const artifact = (file2) => ({ uri: urlPath(import_node_path48.default.posix.join(prefix, file2)) });
+  const artifact = (file2) => ({ uri: urlPath(import_node_path47.default.posix.join(prefix, file2)) });
   const locations = (file2, region) => [
     { physicalLocation: { artifactLocation: artifact(file2), region } }
   ];
@@ -29474,11 +30164,11 @@ function renderSarif(report, { prefix = "" }) {
   };
   return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run3] });
 }
-var import_node_path48, LEVELS, BASELINE_STATES, plainText;
+var import_node_path47, LEVELS, BASELINE_STATES, plainText;
 var init_sarif = __esm({
   "src/report/formats/sarif.ts"() {
     "use strict";
-    import_node_path48 = __toESM(require("node:path"), 1);
+    import_node_path47 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
     init_wording();
@@ -29564,7 +30254,7 @@ var init_junit = __esm({
 
 // src/report/annotations.ts
 function annotationsFor(findings, problems, prefix = "") {
-  const fileOf = (file2) => file2 && withoutCommands(visible(import_node_path49.default.posix.join(prefix, file2)));
+  const fileOf = (file2) => file2 && withoutCommands(visible(import_node_path48.default.posix.join(prefix, file2)));
   const text3 = (message) => withoutCommands(shorten(visible(message), 4e3));
   return [
     ...problems.map(({ level, message, file: file2, line: line2 }) => ({
@@ -29584,11 +30274,11 @@ function annotationsFor(findings, problems, prefix = "") {
     }))
   ];
 }
-var import_node_path49, LEVELS2;
+var import_node_path48, LEVELS2;
 var init_annotations = __esm({
   "src/report/annotations.ts"() {
     "use strict";
-    import_node_path49 = __toESM(require("node:path"), 1);
+    import_node_path48 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
     init_wording();
@@ -29795,8 +30485,8 @@ function client({ templates, constraints, findings }) {
     const words = search.value.toLowerCase().split(/\s+/);
     const matching3 = inView().filter((each) => {
       const text3 = `${constraints[each.constraint]?.name} ${each.object} ${each.message} ${each.source.text}`.toLowerCase();
-      const fits4 = (filter, value) => filter.value === "" || filter.value === value;
-      return fits4(action2, each.action) && fits4(constraint, String(each.constraint)) && fits4(namespace2, each.namespace) && words.every((word) => text3.includes(word));
+      const fits5 = (filter, value) => filter.value === "" || filter.value === value;
+      return fits5(action2, each.action) && fits5(constraint, String(each.constraint)) && fits5(namespace2, each.namespace) && words.every((word) => text3.includes(word));
     });
     const rows = matching3.slice(0, shown).map(
       (each) => row(
@@ -30027,11 +30717,11 @@ ${section2("findings", "Findings", `<div class="filters">${filters.join("")}</di
 <script>${SCRIPT}</script></body></html>
 `;
 }
-var import_node_crypto6, SCRIPT, hashOf, section2, select2;
+var import_node_crypto5, SCRIPT, hashOf, section2, select2;
 var init_page = __esm({
   "src/report/html/page.ts"() {
     "use strict";
-    import_node_crypto6 = require("node:crypto");
+    import_node_crypto5 = require("node:crypto");
     init_report();
     init_escape();
     init_phrases();
@@ -30039,7 +30729,7 @@ var init_page = __esm({
     init_data();
     init_style();
     SCRIPT = `(${client.toString()})(JSON.parse(document.getElementById("data").textContent));`;
-    hashOf = (text3) => `'sha256-${(0, import_node_crypto6.createHash)("sha256").update(text3).digest("base64")}'`;
+    hashOf = (text3) => `'sha256-${(0, import_node_crypto5.createHash)("sha256").update(text3).digest("base64")}'`;
     section2 = (id, title, content) => `<section id="${id}-section"><h2>${title}</h2>
 ${content}</section>`;
     select2 = (id, label2, options = "") => `<label>${label2}<select id="${id}"><option value="">All</option>${options}</select></label>`;
@@ -30163,17 +30853,17 @@ var init_terminal = __esm({
 // src/commands/output.ts
 function linkerFor(git, directory, output = "page") {
   const [site, commit] = [git?.webAddress(), git?.commitOf("HEAD")];
-  const fromPage = import_node_path50.default.relative(import_node_path50.default.dirname(import_node_path50.default.resolve(directory, output)), directory).replaceAll(import_node_path50.default.sep, "/");
+  const fromPage = import_node_path49.default.relative(import_node_path49.default.dirname(import_node_path49.default.resolve(directory, output)), directory).replaceAll(import_node_path49.default.sep, "/");
   return (file2, line2) => {
-    const inRepository = import_node_path50.default.posix.join(git?.prefix ?? "", file2);
+    const inRepository = import_node_path49.default.posix.join(git?.prefix ?? "", file2);
     const isOnWeb = site && commit && !inRepository.startsWith("../");
-    return `${isOnWeb ? `${site}/blob/${commit}/${urlPath(inRepository)}` : `./${urlPath(import_node_path50.default.posix.join(fromPage, file2))}`}${line2 ? `#L${line2}` : ""}`;
+    return `${isOnWeb ? `${site}/blob/${commit}/${urlPath(inRepository)}` : `./${urlPath(import_node_path49.default.posix.join(fromPage, file2))}`}${line2 ? `#L${line2}` : ""}`;
   };
 }
 async function deliver(report, directory, options, terminal) {
   const { format: format2, output, complianceOnly } = options;
   const git = ["sarif", "github", "html"].includes(format2) ? Git.around(directory) : void 0;
-  const link = format2 === "html" ? linkerFor(git, import_node_path50.default.resolve(directory), output) : void 0;
+  const link = format2 === "html" ? linkerFor(git, import_node_path49.default.resolve(directory), output) : void 0;
   const colour = output === void 0 && wantsColour(terminal);
   const pieces = await render(report, format2, {
     colour,
@@ -30184,17 +30874,17 @@ async function deliver(report, directory, options, terminal) {
   });
   if (output === void 0) for (const piece of pieces) terminal.stdout.write(piece);
   else {
-    writeFile(import_node_path50.default.resolve(directory, output), pieces);
+    writeFile(import_node_path49.default.resolve(directory, output), pieces);
     terminal.stderr.write(`${headlineOf(report)}. ${coverageOf(report)}
 `);
   }
   return EXIT_CODES[report.result];
 }
-var import_node_path50;
+var import_node_path49;
 var init_output = __esm({
   "src/commands/output.ts"() {
     "use strict";
-    import_node_path50 = __toESM(require("node:path"), 1);
+    import_node_path49 = __toESM(require("node:path"), 1);
     init_git();
     init_write2();
     init_report();
@@ -30248,9 +30938,9 @@ async function checkCommand(directory, given, terminal, compiler) {
   let report = await check3({ compiler });
   const unwritten = [];
   for (let round = 0; options.fix && round < MOST_FIX_ROUNDS; round++) {
-    const applied2 = applyFixes(directory, report.findings, unwritten);
-    if (applied2 === 0) break;
-    terminal.stderr.write(`Fixed ${plural(applied2, "finding")}.
+    const applied3 = applyFixes(directory, report.findings, unwritten);
+    if (applied3 === 0) break;
+    terminal.stderr.write(`Fixed ${plural(applied3, "finding")}.
 `);
     report = await check3();
   }
@@ -30281,13 +30971,13 @@ var init_check2 = __esm({
 // src/explain/steps.ts
 function differencesBetween(before, after) {
   const shown = (value, [field, , key]) => after.kind === "Secret" && value !== void 0 && (field === "data" || field === "stringData" || String(key).includes("last-applied")) ? "(hidden)" : value;
-  const visit = (one, other, path58) => {
-    if ((0, import_node_util23.isDeepStrictEqual)(one, other)) return [];
-    const opens = (value) => isCollection(value) || value === void 0 && path58[0] === "metadata";
+  const visit = (one, other, path57) => {
+    if ((0, import_node_util22.isDeepStrictEqual)(one, other)) return [];
+    const opens = (value) => isCollection(value) || value === void 0 && path57[0] === "metadata";
     if (!opens(one) || !opens(other))
-      return [{ field: formatPath(path58), before: shown(one, path58), after: shown(other, path58) }];
+      return [{ field: formatPath(path57), before: shown(one, path57), after: shown(other, path57) }];
     const keys = unique([...childrenOf(one), ...childrenOf(other)].map(([key]) => key));
-    return keys.flatMap((key) => visit(childOf(one, key), childOf(other, key), [...path58, key]));
+    return keys.flatMap((key) => visit(childOf(one, key), childOf(other, key), [...path57, key]));
   };
   return visit(before, after, []).filter(({ field }) => !/^metadata\.(uid|creationTimestamp)$/.test(field));
 }
@@ -30299,11 +30989,11 @@ function stepsOf3({ object, last }) {
     return [...earlier.slice(0, -1), { by: last.by, differences: [...previous.differences, ...differences3] }];
   return differences3.length > 0 ? [...earlier, { by: last.by, differences: differences3 }] : earlier;
 }
-var import_node_util23;
+var import_node_util22;
 var init_steps2 = __esm({
   "src/explain/steps.ts"() {
     "use strict";
-    import_node_util23 = require("node:util");
+    import_node_util22 = require("node:util");
     init_collections();
     init_field_path();
     init_json();
@@ -30492,17 +31182,17 @@ function explainCommand(directory, place2, options, terminal) {
   const { format: format2 = "text" } = options;
   if (format2 !== "text" && format2 !== "json")
     throw new UsageError(`explain has no format ${format2}. Use text or json.`);
-  const [, file2 = place2, line2] = !import_node_fs13.default.existsSync(import_node_path51.default.resolve(directory, place2)) && /^(.+?):(\d+)(?::\d+)?$/.exec(place2) || [];
+  const [, file2 = place2, line2] = !import_node_fs13.default.existsSync(import_node_path50.default.resolve(directory, place2)) && /^(.+?):(\d+)(?::\d+)?$/.exec(place2) || [];
   const explanation = explain2({ directory, options }, file2, line2 === void 0 ? void 0 : Number(line2));
   terminal.stdout.write(format2 === "json" ? toJson(explanation) : renderExplanation(explanation));
   return explanation.problems.some(isError) ? EXIT_CODES.error : EXIT_CODES.passed;
 }
-var import_node_fs13, import_node_path51;
+var import_node_fs13, import_node_path50;
 var init_explain2 = __esm({
   "src/commands/explain.ts"() {
     "use strict";
     import_node_fs13 = __toESM(require("node:fs"), 1);
-    import_node_path51 = __toESM(require("node:path"), 1);
+    import_node_path50 = __toESM(require("node:path"), 1);
     init_explain();
     init_text2();
     init_problem();
@@ -30597,7 +31287,7 @@ function mergeReports(files2) {
     first ??= report;
     const setting2 = ({ shard, gate, scope }) => [shard?.count, gate, scope];
     const { index = 1 } = report.shard ?? {};
-    if (!(0, import_node_util24.isDeepStrictEqual)(setting2(report), setting2(first)))
+    if (!(0, import_node_util23.isDeepStrictEqual)(setting2(report), setting2(first)))
       refuse("This report is from a run with other settings. Give every shard the same inputs.", file2);
     else if (reports.has(index)) refuse(`This is a second report of shard ${index}. Merge each shard once.`, file2);
     else reports.set(index, report);
@@ -30615,11 +31305,11 @@ function mergeReports(files2) {
     scope: first?.scope ?? "all"
   });
 }
-var import_node_util24;
+var import_node_util23;
 var init_merge = __esm({
   "src/report/merge.ts"() {
     "use strict";
-    import_node_util24 = require("node:util");
+    import_node_util23 = require("node:util");
     init_options();
     init_problem();
     init_wording();
@@ -30642,7 +31332,7 @@ function findReportFiles(directory, patterns) {
 function textOf4({ root }, file2) {
   let bytes2;
   try {
-    bytes2 = import_node_fs14.default.readFileSync(import_node_path52.default.resolve(root, file2));
+    bytes2 = import_node_fs14.default.readFileSync(import_node_path51.default.resolve(root, file2));
   } catch (error) {
     throw failure(`The report cannot be read (${messageOf(error)}). Check its permissions.`, file2);
   }
@@ -30650,12 +31340,12 @@ function textOf4({ root }, file2) {
   if (fault2) throw failure(fault2.message, file2, fault2.line);
   return text3;
 }
-var import_node_fs14, import_node_path52;
+var import_node_fs14, import_node_path51;
 var init_report_files = __esm({
   "src/report/report-files.ts"() {
     "use strict";
     import_node_fs14 = __toESM(require("node:fs"), 1);
-    import_node_path52 = __toESM(require("node:path"), 1);
+    import_node_path51 = __toESM(require("node:path"), 1);
     init_disk();
     init_encoding();
     init_globs();
@@ -30786,7 +31476,7 @@ function findSuites(tree, target2, cache, problems) {
     problems.push({ level: "error", file: location, message });
     return [];
   }
-  const files2 = tree.walk(location).filter((file2) => /\.ya?ml$/i.test(file2) && (isRecursive || [file2, import_node_path53.default.posix.dirname(file2)].includes(location)));
+  const files2 = tree.walk(location).filter((file2) => /\.ya?ml$/i.test(file2) && (isRecursive || [file2, import_node_path52.default.posix.dirname(file2)].includes(location)));
   return files2.filter((file2) => collecting(problems, () => tree.text(file2))?.text.includes("test.gatekeeper.sh")).flatMap((file2) => {
     const loaded = fileSource(tree, file2).load();
     problems.push(...loaded.problems);
@@ -30798,9 +31488,9 @@ function findSuites(tree, target2, cache, problems) {
     })) ?? []
   );
 }
-function objectsIn3(tree, suite, name2, role) {
+function objectsIn4(tree, suite, name2, role) {
   if (!name2) throw failure(`No ${role} is named. Add one.`);
-  const file2 = import_node_path53.default.posix.join(import_node_path53.default.posix.dirname(suite.origin.file), name2);
+  const file2 = import_node_path52.default.posix.join(import_node_path52.default.posix.dirname(suite.origin.file), name2);
   if (!tree.kindOf(file2))
     throw failure(`The ${role} file ${file2} does not exist. Correct the path, which starts at the Suite's folder.`);
   const { resources, problems } = fileSource(tree, file2).load();
@@ -30813,11 +31503,11 @@ function objectsIn3(tree, suite, name2, role) {
     );
   return [first, ...rest];
 }
-var import_node_path53, flag2, assertion, testCase, test, SUITE;
+var import_node_path52, flag2, assertion, testCase, test, SUITE;
 var init_suite = __esm({
   "src/verify/suite.ts"() {
     "use strict";
-    import_node_path53 = __toESM(require("node:path"), 1);
+    import_node_path52 = __toESM(require("node:path"), 1);
     init_problem();
     init_resource();
     init_schema();
@@ -30885,7 +31575,7 @@ var init_suite_runner = __esm({
       run(suite, test2, each) {
         try {
           const template = this.templateOf(suite, test2);
-          const program2 = this.enforcer.programOf(template);
+          const program3 = this.enforcer.programOf(template);
           const resource = this.objectOf(suite, test2.constraint, "constraint", "constraints");
           if (resource.object.kind !== template.kind)
             throw failure(`The constraint is not of the template's kind, ${template.kind}. Change one of them.`);
@@ -30899,7 +31589,7 @@ var init_suite_runner = __esm({
           const constraint = readConstraint(resource, template, this.services.cache);
           if (!each) return {};
           const evaluate = (request, review) => {
-            const found = [...this.enforcer.run([{ constraint, program: program2, request, review }]).values()].flat().map(({ message }) => message);
+            const found = [...this.enforcer.run([{ constraint, program: program3, request, review }]).values()].flat().map(({ message }) => message);
             if (this.enforcer.skipped.has(constraint)) throw new ProblemError(...this.enforcer.problems.slice(-1));
             return found;
           };
@@ -30916,12 +31606,12 @@ var init_suite_runner = __esm({
       }
       messagesOf(suite, test2, each, constraint, evaluate) {
         if (!each.assertions?.length) throw failure("The case has no assertions. Add one, such as violations: no.");
-        const [{ object }, ...others] = objectsIn3(this.tree, suite, each.object, "object");
+        const [{ object }, ...others] = objectsIn4(this.tree, suite, each.object, "object");
         if (others.length > 0) throw failure(`${each.object} has ${others.length + 1} objects. Give each its own case.`);
-        const expansions = test2.expansion ? objectsIn3(this.tree, suite, test2.expansion, "expansion").map(
+        const expansions = test2.expansion ? objectsIn4(this.tree, suite, test2.expansion, "expansion").map(
           (found) => readExpansion(found, this.services.cache)
         ) : [];
-        const inventory = (each.inventory ?? []).flatMap((file2) => objectsIn3(this.tree, suite, file2, "inventory")).map((found) => found.object);
+        const inventory = (each.inventory ?? []).flatMap((file2) => objectsIn4(this.tree, suite, file2, "inventory")).map((found) => found.object);
         this.data = inventory.length > 0 ? { inventory: inventoryOf(inventory) } : {};
         return gatorMessages(object, { constraint, expansions, inventory, evaluate });
       }
@@ -30934,7 +31624,7 @@ var init_suite_runner = __esm({
         );
       }
       objectOf(suite, file2, role, group) {
-        const found = objectsIn3(this.tree, suite, file2, role).find(
+        const found = objectsIn4(this.tree, suite, file2, role).find(
           ({ object }) => groupOf(object) === `${group}.gatekeeper.sh`
         );
         if (!found) throw failure(`${file2} holds no ${role}. Name a file that does.`);
@@ -30961,9 +31651,9 @@ function verify(tree, targets, options, services) {
         const named4 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
         if (suite.skip || test2.skip || each?.skip || !isWanted(named4.test, named4.name ?? ""))
           return { ...named4, outcome: "skipped" };
-        const { messages, path: path58, message } = runner2.run(suite, test2, each);
+        const { messages, path: path57, message } = runner2.run(suite, test2, each);
         if (message === void 0) return { ...named4, outcome: "passed", messages };
-        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path58 ?? []]);
+        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path57 ?? []]);
         return { ...named4, outcome: "failed", messages, failure: { ...place2, message } };
       });
     })
@@ -31144,7 +31834,7 @@ function page({ title, description, matches: matches3, parameters, code, file: f
     const spelled2 = type === "array" ? `array of ${asText(asObject(items).type) ?? "anything"}` : asText(type) ?? "anything";
     return `- ${inlineCode(name2)}: ${prose([spelled2, asText(meaning)].filter(Boolean).join(". "))}`;
   });
-  const link = url ? `${url.replace(/\/$/, "")}/${urlPath(file2)}` : urlPath(import_node_path54.default.posix.relative(`/${import_node_path54.default.posix.dirname(output)}`, `/${file2}`));
+  const link = url ? `${url.replace(/\/$/, "")}/${urlPath(file2)}` : urlPath(import_node_path53.default.posix.relative(`/${import_node_path53.default.posix.dirname(output)}`, `/${file2}`));
   return [
     `## ${prose(title)}`,
     `**Severity:** ${severity}`,
@@ -31158,11 +31848,11 @@ ${parameterLines.join("\n")}`,
     `Source: [${inlineCode(file2)}](${link})`
   ].filter((part2) => Boolean(part2));
 }
-var import_node_path54, ACTION_OF_RULE, SECTIONS;
+var import_node_path53, ACTION_OF_RULE, SECTIONS;
 var init_catalogue = __esm({
   "src/authoring/catalogue.ts"() {
     "use strict";
-    import_node_path54 = __toESM(require("node:path"), 1);
+    import_node_path53 = __toESM(require("node:path"), 1);
     init_view();
     init_collections();
     init_json();
@@ -31225,7 +31915,7 @@ function generate2(tree, folder, options, services, problems) {
   const modules2 = readRegoFiles(tree, tree.walk(folder), problems);
   const policies = modules2.filter(({ rules }) => rules.includes("violation")).flatMap((file2) => collecting(problems, () => readKonstraint(file2, modules2, tree.disk.root)) ?? []);
   return acceptable(withTemplates(policies, problems), services, problems).flatMap((policy) => {
-    const fileFor = (role) => options.output === void 0 ? import_node_path55.default.posix.join(import_node_path55.default.posix.dirname(policy.file.origin.file), `${role}.yaml`) : import_node_path55.default.posix.join(options.output, `${role}_${policy.kind}.yaml`);
+    const fileFor = (role) => options.output === void 0 ? import_node_path54.default.posix.join(import_node_path54.default.posix.dirname(policy.file.origin.file), `${role}.yaml`) : import_node_path54.default.posix.join(options.output, `${role}_${policy.kind}.yaml`);
     const template = templateResource(policy, options.constraintTemplateVersion).object;
     const constraint = constraintResource(policy, options.dryrun ? "dryrun" : void 0).object;
     const skipsConstraint = options.skipConstraints || policy.custom.skipConstraint || hasParameters(policy) && !options.partialConstraints;
@@ -31252,15 +31942,15 @@ function acceptable(policies, services, problems) {
 function generated2(tree, file2, object) {
   const wanted = JSON.parse(JSON.stringify(object));
   const { status, ...existing } = asObject(documentsOf(tree, file2, [])[0]?.value);
-  const isCurrent = (0, import_node_util25.isDeepStrictEqual)(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
+  const isCurrent = (0, import_node_util24.isDeepStrictEqual)(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
   return { file: file2, text: yamlText(wanted, { sorted: true }), isCurrent };
 }
-var import_node_path55, import_node_util25;
+var import_node_path54, import_node_util24;
 var init_create = __esm({
   "src/authoring/create.ts"() {
     "use strict";
-    import_node_path55 = __toESM(require("node:path"), 1);
-    import_node_util25 = require("node:util");
+    import_node_path54 = __toESM(require("node:path"), 1);
+    import_node_util24 = require("node:util");
     init_enforcer();
     init_options();
     init_field_path();
@@ -31305,7 +31995,7 @@ function createCommand2(directory, given, flags, terminal) {
     const outdated = files2.filter(({ isCurrent }) => !isCurrent);
     for (const { file: file2, text: text3 } of outdated) {
       if (!flags.check)
-        writeInside(import_node_path56.default.resolve(tree.disk.root, output ?? folder), import_node_path56.default.resolve(tree.disk.root, file2), text3);
+        writeInside(import_node_path55.default.resolve(tree.disk.root, output ?? folder), import_node_path55.default.resolve(tree.disk.root, file2), text3);
       say(terminal, flags.check ? `${file2} is not what its Rego gives. Run gatelint create.` : `Wrote ${file2}`);
     }
     if (outdated.length < files2.length) say(terminal, `${plural(files2.length - outdated.length, "file")} up to date.`);
@@ -31323,22 +32013,22 @@ function docCommand(directory, given, flags, terminal) {
         file: folder,
         message: "No template, and no Rego policy with a title, is here outside dryrun. Look at the folder."
       });
-    writeFile(import_node_path56.default.resolve(tree.disk.root, output), text3);
+    writeFile(import_node_path55.default.resolve(tree.disk.root, output), text3);
     say(terminal, `Wrote ${output}`);
   });
 }
 function convertCommand(directory, given, terminal) {
   return onFolder(directory, given, terminal, ({ tree }, folder, problems) => {
     const files2 = converted(tree, folder, problems);
-    for (const [file2, content] of files2) writeFile(import_node_path56.default.resolve(tree.disk.root, file2), content);
+    for (const [file2, content] of files2) writeFile(import_node_path55.default.resolve(tree.disk.root, file2), content);
     say(terminal, `Converted ${plural(files2.size, "file")}.`);
   });
 }
-var import_node_path56;
+var import_node_path55;
 var init_authoring = __esm({
   "src/commands/authoring.ts"() {
     "use strict";
-    import_node_path56 = __toESM(require("node:path"), 1);
+    import_node_path55 = __toESM(require("node:path"), 1);
     init_catalogue();
     init_convert();
     init_create();
@@ -31361,11 +32051,11 @@ function describeRule(rule2) {
   return asText(asObject(metadataOf(asObject(template?.value)).annotations).description) ?? "";
 }
 function starterFiles(rules, action2) {
-  const unknown = rules.find((rule2) => !ruleNames().includes(rule2));
-  if (unknown !== void 0) {
-    const meant = nearestWord(unknown, ruleNames());
+  const unknown2 = rules.find((rule2) => !ruleNames().includes(rule2));
+  if (unknown2 !== void 0) {
+    const meant = nearestWord(unknown2, ruleNames());
     throw new UsageError(
-      `There is no rule "${unknown}". ${meant ? `Did you mean ${meant}?` : "gatelint init --list shows them."}`
+      `There is no rule "${unknown2}". ${meant ? `Did you mean ${meant}?` : "gatelint init --list shows them."}`
     );
   }
   if (!/^[\w./-]+(@[\w./-]+)?$/.test(action2))
@@ -31440,9 +32130,9 @@ function configurationFor({ problems, constraints }, environments) {
     ...environments.length > 0 ? [
       "# The policies and the manifests have overlays of these names.",
       "environments:",
-      ...environments.flatMap(({ name: name2, paths, policies = [] }) => [
+      ...environments.flatMap(({ name: name2, paths: paths2, policies = [] }) => [
         `  - name: ${quoted2(name2)}`,
-        `    paths: [${paths.map(quoted2).join(", ")}]`,
+        `    paths: [${paths2.map(quoted2).join(", ")}]`,
         `    policies: [${policies.map(quoted2).join(", ")}]`
       ])
     ] : [],
@@ -31484,16 +32174,16 @@ async function initCommand(directory, rules, flags, terminal) {
     return EXIT_CODES.passed;
   }
   const add2 = (file2, text3) => {
-    const target2 = import_node_path57.default.resolve(directory, file2);
+    const target2 = import_node_path56.default.resolve(directory, file2);
     const exists = import_node_fs16.default.lstatSync(target2, { throwIfNoEntry: false }) !== void 0;
-    if (!exists) writeInside(import_node_path57.default.resolve(directory), target2, text3);
+    if (!exists) writeInside(import_node_path56.default.resolve(directory), target2, text3);
     say(terminal, exists ? `Kept ${file2}, which is already there` : `Wrote ${file2}`);
   };
   for (const [file2, text3] of starterFiles(rules.length > 0 ? rules : ["required-labels"], flags.action))
     add2(file2, text3);
   const survey = await run2({ directory, options: {} });
   const configuration = configurationFor(survey, overlaysAsEnvironments(directory, survey));
-  if (configuration && !import_node_fs16.default.existsSync(import_node_path57.default.resolve(directory, ".gatelint.yml"))) add2(".gatelint.yaml", configuration);
+  if (configuration && !import_node_fs16.default.existsSync(import_node_path56.default.resolve(directory, ".gatelint.yml"))) add2(".gatelint.yaml", configuration);
   say(terminal, `
 ${describeSurvey(survey).join("\n")}`);
   say(
@@ -31508,14 +32198,14 @@ function overlaysAsEnvironments(directory, { constraints }) {
   if (constraints.some(({ environment: environment2 }) => environment2 !== void 0)) return [];
   const [first] = ignoringFailure(() => openEnvironments(resolveInputs({ directory, options: {} }))) ?? [];
   const entries = first?.cluster.policies.environments() ?? [];
-  return entries.length > 1 && entries.every(({ paths }) => paths.length > 0) ? entries : [];
+  return entries.length > 1 && entries.every(({ paths: paths2 }) => paths2.length > 0) ? entries : [];
 }
-var import_node_fs16, import_node_path57;
+var import_node_fs16, import_node_path56;
 var init_init = __esm({
   "src/commands/init.ts"() {
     "use strict";
     import_node_fs16 = __toESM(require("node:fs"), 1);
-    import_node_path57 = __toESM(require("node:path"), 1);
+    import_node_path56 = __toESM(require("node:path"), 1);
     init_starter();
     init_survey();
     init_write2();
@@ -31597,18 +32287,18 @@ function givenOptions(command) {
 }
 
 // src/commands/definitions.ts
-function defineCommands(program2, given) {
-  const caller = { ...given, directory: () => program2.opts().C ?? "." };
-  defineChecking(program2, caller);
-  defineAuthoring(program2, caller);
+function defineCommands(program3, given) {
+  const caller = { ...given, directory: () => program3.opts().C ?? "." };
+  defineChecking(program3, caller);
+  defineAuthoring(program3, caller);
 }
-function defineChecking(program2, { terminal, compiler, directory, exit }) {
+function defineChecking(program3, { terminal, compiler, directory, exit }) {
   const checkFlags = optionsOn("flag").map(([key]) => key);
-  addFlags(program2.command("check"), checkFlags).description("Check manifests against the repository's policies.").argument("[PATH...]", "Files, folders or globs to check, or - for standard input. Default: all.").action(async (paths, _flags, command) => {
-    const given = { ...givenOptions(command), paths: paths.length > 0 ? paths : void 0 };
+  addFlags(program3.command("check"), checkFlags).description("Check manifests against the repository's policies.").argument("[PATH...]", "Files, folders or globs to check, or - for standard input. Default: all.").action(async (paths2, _flags, command) => {
+    const given = { ...givenOptions(command), paths: paths2.length > 0 ? paths2 : void 0 };
     exit(await (await Promise.resolve().then(() => (init_check2(), check_exports))).checkCommand(directory(), given, terminal, compiler));
   });
-  addFlags(program2.command("explain"), [
+  addFlags(program3.command("explain"), [
     "config",
     "policies",
     "inventory",
@@ -31624,17 +32314,17 @@ function defineChecking(program2, { terminal, compiler, directory, exit }) {
   ]).description("Show an object's way to the webhook, and why each constraint did or did not apply.").option(flagOf("format"), "One of: text, json. Default: text.").argument("<FILE[:LINE]>", "A manifest, or a patch, values file or GitOps object that has a part in some.").action(async (place2, _flags, command) => {
     exit((await Promise.resolve().then(() => (init_explain2(), explain_exports))).explainCommand(directory(), place2, givenOptions(command), terminal));
   });
-  addFlags(program2.command("merge"), ["format", "output", "complianceOnly"]).description("Join the JSON reports of shards into one verdict.").argument("<REPORT...>", "Files, folders or globs.").action(async (reports, _flags, command) => {
+  addFlags(program3.command("merge"), ["format", "output", "complianceOnly"]).description("Join the JSON reports of shards into one verdict.").argument("<REPORT...>", "Files, folders or globs.").action(async (reports, _flags, command) => {
     exit(await (await Promise.resolve().then(() => (init_merge2(), merge_exports))).mergeCommand(directory(), reports, givenOptions(command), terminal));
   });
-  addFlags(program2.command("verify"), ["engine", "timeLimit", "memoryLimit", "cacheDir"]).description("Run gator Suites.").argument("<SUITE...>", "Suite files, folders, or FOLDER/... for all under it.").option("-r, --run <FILTER>", "Run only what matches REGEX, or TEST-REGEX//CASE-REGEX.").option("-v, --verbose", "List every case.").option("--json", "Print every case's outcome and messages as JSON.").action(async (targets, flags, command) => {
+  addFlags(program3.command("verify"), ["engine", "timeLimit", "memoryLimit", "cacheDir"]).description("Run gator Suites.").argument("<SUITE...>", "Suite files, folders, or FOLDER/... for all under it.").option("-r, --run <FILTER>", "Run only what matches REGEX, or TEST-REGEX//CASE-REGEX.").option("-v, --verbose", "List every case.").option("--json", "Print every case's outcome and messages as JSON.").action(async (targets, flags, command) => {
     exit((await Promise.resolve().then(() => (init_verify(), verify_exports))).verifyCommand(directory(), targets, givenOptions(command), flags, terminal));
   });
 }
-function defineAuthoring(program2, { terminal, directory, exit }) {
+function defineAuthoring(program3, { terminal, directory, exit }) {
   const authoring = () => Promise.resolve().then(() => (init_authoring(), authoring_exports));
-  const onPolicies = (name2, description) => program2.command(name2).description(description).argument("[DIR]", "The folder of the policies.", ".");
-  program2.command("init").description(
+  const onPolicies = (name2, description) => program3.command(name2).description(description).argument("[DIR]", "The folder of the policies.", ".");
+  program3.command("init").description(
     "Copy ready rules, at warn, and a workflow into the repository, say what it holds, and configure what needs it. Nothing is overwritten."
   ).argument("[RULE...]", "The rules to copy. Default: required-labels.").option("--action <REFERENCE>", "What the workflow's step uses.", ACTION_REFERENCE).option("--list", "List the rules instead.").action(
     async (rules, flags) => exit(await (await Promise.resolve().then(() => (init_init(), init_exports))).initCommand(directory(), rules, flags, terminal))
@@ -31655,13 +32345,13 @@ function defineAuthoring(program2, { terminal, directory, exit }) {
 // src/commands/main.ts
 async function main(args, terminal, compiler) {
   let exitCode = 0;
-  const program2 = new Command("gatelint").description("Gatekeeper's verdict on Kubernetes manifests, on the line that has to change.").version(VERSION).option("-C <DIR>", "Run in this folder.").configureHelp({ showGlobalOptions: true }).configureOutput({
+  const program3 = new Command("gatelint").description("Gatekeeper's verdict on Kubernetes manifests, on the line that has to change.").version(VERSION).option("-C <DIR>", "Run in this folder.").configureHelp({ showGlobalOptions: true }).configureOutput({
     writeOut: (text3) => terminal.stdout.write(text3),
     writeErr: (text3) => terminal.stderr.write(forTerminal(text3))
   }).showHelpAfterError("Run gatelint --help to see the commands and their flags.").addHelpText("after", "\nExit codes: 0 passed, 1 failed, 2 wrong usage or not fully checked.").exitOverride();
-  defineCommands(program2, { terminal, compiler, exit: (code) => exitCode = code });
+  defineCommands(program3, { terminal, compiler, exit: (code) => exitCode = code });
   try {
-    await program2.parseAsync(args, { from: "user" });
+    await program3.parseAsync(args, { from: "user" });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_CODES.error;

@@ -1082,14 +1082,14 @@ var require_util = __commonJS({
         }
         const port2 = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port2}`;
-        let path64 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path63 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin[origin.length - 1] === "/") {
           origin = origin.slice(0, origin.length - 1);
         }
-        if (path64 && path64[0] !== "/") {
-          path64 = `/${path64}`;
+        if (path63 && path63[0] !== "/") {
+          path63 = `/${path63}`;
         }
-        return new URL(`${origin}${path64}`);
+        return new URL(`${origin}${path63}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -1540,39 +1540,39 @@ var require_diagnostics = __commonJS({
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path64, origin }
+          request: { method, path: path63, origin }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin, path64);
+        debuglog("sending request to %s %s/%s", method, origin, path63);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path64, origin },
+          request: { method, path: path63, origin },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin,
-          path64,
+          path63,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path64, origin }
+          request: { method, path: path63, origin }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin, path64);
+        debuglog("trailers received from %s %s/%s", method, origin, path63);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path64, origin },
+          request: { method, path: path63, origin },
           error: error2
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin,
-          path64,
+          path63,
           error2.message
         );
       });
@@ -1621,9 +1621,9 @@ var require_diagnostics = __commonJS({
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path64, origin }
+            request: { method, path: path63, origin }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin, path64);
+          debuglog("sending request to %s %s/%s", method, origin, path63);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
@@ -1686,7 +1686,7 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request = class {
       constructor(origin, {
-        path: path64,
+        path: path63,
         method,
         body,
         headers,
@@ -1701,11 +1701,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler2) {
-        if (typeof path64 !== "string") {
+        if (typeof path63 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path64[0] !== "/" && !(path64.startsWith("http://") || path64.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path63[0] !== "/" && !(path63.startsWith("http://") || path63.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path64)) {
+        } else if (invalidPathRegex.test(path63)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -1771,7 +1771,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query2 ? buildURL(path64, query2) : path64;
+        this.path = query2 ? buildURL(path63, query2) : path63;
         this.origin = origin;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -5864,7 +5864,7 @@ var require_client_h1 = __commonJS({
     var TIMEOUT_HEADERS = 2 | USE_FAST_TIMER;
     var TIMEOUT_BODY = 4 | USE_FAST_TIMER;
     var TIMEOUT_KEEP_ALIVE = 8 | USE_NATIVE_TIMER;
-    var Parser2 = class {
+    var Parser = class {
       constructor(client2, socket, { exports: exports3 }) {
         assert(Number.isFinite(client2[kMaxHeadersSize]) && client2[kMaxHeadersSize] > 0);
         this.llhttp = exports3;
@@ -6303,7 +6303,7 @@ var require_client_h1 = __commonJS({
       socket[kIdleSocketValidation] = 0;
       socket[kIdleSocketValidationTimeout] = null;
       socket[kSocketUsed] = false;
-      socket[kParser] = new Parser2(client2, socket, llhttpInstance);
+      socket[kParser] = new Parser(client2, socket, llhttpInstance);
       addListener(socket, "error", function(err) {
         const parser = this[kParser];
         if (err.code === "ECONNRESET" && parser.statusCode && !parser.shouldKeepAlive) {
@@ -6476,7 +6476,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client2, request2) {
-      const { method, path: path64, host, upgrade, blocking, reset } = request2;
+      const { method, path: path63, host, upgrade, blocking, reset } = request2;
       let { body, headers, contentLength } = request2;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util.isFormDataLike(body)) {
@@ -6557,7 +6557,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header = `${method} ${path64} HTTP/1.1\r
+      let header = `${method} ${path63} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header += `host: ${host}\r
@@ -7086,7 +7086,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client2, request2) {
       const session = client2[kHTTP2Session];
-      const { method, path: path64, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
+      const { method, path: path63, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
       let { body } = request2;
       if (upgrade) {
         util.errorRequest(client2, request2, new Error("Upgrade not supported for H2"));
@@ -7183,7 +7183,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path64;
+      headers[HTTP2_HEADER_PATH] = path63;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body && typeof body.read === "function") {
@@ -7536,10 +7536,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin, pathname, search } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path64 = search ? `${pathname}${search}` : pathname;
+        const path63 = search ? `${pathname}${search}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path64;
+        this.opts.path = path63;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -8781,10 +8781,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin,
-          path: path64 = "/",
+          path: path63 = "/",
           headers = {}
         } = opts;
-        opts.path = origin + path64;
+        opts.path = origin + path63;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin);
           headers.host = host;
@@ -10766,20 +10766,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path64) {
-      if (typeof path64 !== "string") {
-        return path64;
+    function safeUrl(path63) {
+      if (typeof path63 !== "string") {
+        return path63;
       }
-      const pathSegments = path64.split("?");
+      const pathSegments = path63.split("?");
       if (pathSegments.length !== 2) {
-        return path64;
+        return path63;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path64, method, body, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path64);
+    function matchKey(mockDispatch2, { path: path63, method, body, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path63);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -10801,7 +10801,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path64 }) => matchValue(safeUrl(path64), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path63 }) => matchValue(safeUrl(path63), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -10839,9 +10839,9 @@ var require_mock_utils = __commonJS({
       }
     }
     function buildKey(opts) {
-      const { path: path64, method, body, headers, query: query2 } = opts;
+      const { path: path63, method, body, headers, query: query2 } = opts;
       return {
-        path: path64,
+        path: path63,
         method,
         body,
         headers,
@@ -11304,10 +11304,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path64, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
+          ({ method, path: path63, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
             Method: method,
             Origin: origin,
-            Path: path64,
+            Path: path63,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -16195,9 +16195,9 @@ var require_util6 = __commonJS({
         }
       }
     }
-    function validateCookiePath(path64) {
-      for (let i = 0; i < path64.length; ++i) {
-        const code2 = path64.charCodeAt(i);
+    function validateCookiePath(path63) {
+      for (let i = 0; i < path63.length; ++i) {
+        const code2 = path63.charCodeAt(i);
         if (code2 < 32 || // exclude CTLs (0-31)
         code2 > 126 || // exclude DEL and non-ascii
         code2 === 59) {
@@ -19129,11 +19129,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path64 = opts.path;
+          let path63 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path64 = `/${path64}`;
+            path63 = `/${path63}`;
           }
-          url = new URL(util.parseOrigin(url).origin + path64);
+          url = new URL(util.parseOrigin(url).origin + path63);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -19205,8 +19205,8 @@ var require_undici = __commonJS({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path64, message, row) {
-  const { file: file2, line: line2 } = origin.place(path64, row);
+function problemAt(origin, path63, message, row) {
+  const { file: file2, line: line2 } = origin.place(path63, row);
   return { level: "error", file: file2, line: line2, message };
 }
 function collecting(problems, work) {
@@ -19293,8 +19293,8 @@ function groupBy(items, keyOf6) {
   }
   return groups;
 }
-function sortBy(items, keysOf3) {
-  const keyed2 = [...items].map((item) => ({ item, keys: keysOf3(item) }));
+function sortBy(items, keysOf2) {
+  const keyed2 = [...items].map((item) => ({ item, keys: keysOf2(item) }));
   keyed2.sort((a, b) => {
     const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
     if (index < 0) return 0;
@@ -19664,16 +19664,16 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path64 = []) {
+function* descendants(root, path63 = []) {
   for (const [step, child2] of childrenOf(root)) {
-    const childPath = [...path64, step];
+    const childPath = [...path63, step];
     yield [childPath, child2];
     if (isCollection(child2)) yield* descendants(child2, childPath);
   }
 }
-function changed(root, { path: path64, value }) {
+function changed(root, { path: path63, value }) {
   const rebuild = (node, depth2) => {
-    const step = path64[depth2];
+    const step = path63[depth2];
     if (step === void 0) return value;
     const child2 = rebuild(childOf(node, step), depth2 + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child2 === void 0 ? [] : [child2]);
@@ -19685,27 +19685,27 @@ function changed(root, { path: path64, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path64) {
+function existingPart(root, path63) {
   let node = root;
-  const missing = path64.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path64 : path64.slice(0, missing);
+  const missing = path63.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path63 : path63.slice(0, missing);
 }
-function formatPath(path64) {
+function formatPath(path63) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path64.map(format2).join("").replace(/^\./, "");
+  return path63.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path64 = [];
+  const path63 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path64.push(Array.isArray(valueAt(root, path64)) && /^\d+$/.test(key) ? Number(key) : key);
+    path63.push(Array.isArray(valueAt(root, path63)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path64;
+  return path63;
 }
-function pathIn(earlier, later, path64) {
+function pathIn(earlier, later, path63) {
   const found = [];
-  for (const step of path64) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path64.slice(found.length))];
+  for (const step of path63) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path63.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -19724,8 +19724,8 @@ var init_field_path = __esm({
     "use strict";
     import_node_util = require("node:util");
     init_json();
-    valueAt = (root, path64) => path64.reduce(childOf, root);
-    startsWith = (path64, prefix) => prefix.length <= path64.length && prefix.every((step, index) => step === path64[index]);
+    valueAt = (root, path63) => path63.reduce(childOf, root);
+    startsWith = (path63, prefix) => prefix.length <= path63.length && prefix.every((step, index) => step === path63[index]);
     MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
   }
 });
@@ -19735,9 +19735,9 @@ function refOf(object) {
   const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
 }
-function unknownAt({ object, unknowns }, path64) {
-  const texts3 = unknowns && [path64.at(-1), valueAt(object, path64)].filter((each) => typeof each === "string");
-  return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
+function unknownAt({ object, unknowns }, path63) {
+  const texts3 = unknowns && [path63.at(-1), valueAt(object, path63)].filter((each) => typeof each === "string");
+  return unknowns?.find((unknown2) => texts3?.some((text3) => text3.includes(unknown2)));
 }
 var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
 var init_resource = __esm({
@@ -19881,7 +19881,7 @@ var init_phrases = __esm({
       "left-out": "left out",
       "not-kubernetes": "not Kubernetes"
     };
-    describeExemption = ({ constraint, resource, path: path64 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path64 && `in ${path64}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path63 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path63 && `in ${path63}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -20898,11 +20898,11 @@ var init_custom_kinds = __esm({
 });
 
 // src/kubernetes/tables.ts
-function fieldAt(object, path64) {
+function fieldAt(object, path63) {
   const root = entryOf(object)?.type;
   if (root === void 0) return void 0;
   let field = { type: root };
-  for (const step of path64) {
+  for (const step of path63) {
     const type = field.type === "resources" ? "{}resource" : field.type;
     if (type === "any" || type.startsWith("?")) return void 0;
     field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
@@ -21060,11 +21060,11 @@ function indentContinuations(text3) {
   for (let start2 = 0, end; start2 < text3.length; start2 = end) {
     end = lineEnd2(start2);
     const line2 = text3.slice(start2, Math.min(end, start2 + LONGEST_KEY));
-    const indent2 = line2.search(/\S/);
-    const insideBlock = indent2 < 0 || indent2 > blockIndent;
+    const indent = line2.search(/\S/);
+    const insideBlock = indent < 0 || indent > blockIndent;
     VALUE_START.lastIndex = 0;
     const [head, dashes = "", , opener] = (insideBlock ? void 0 : VALUE_START.exec(line2)) ?? [];
-    if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent2 : Infinity;
+    if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent : Infinity;
     if (head && blockIndent === Infinity) end = lineEnd2(endOfFlow(text3, start2 + head.length - 1));
     result += text3.slice(start2, end).replace(/\n(?=.)/g, `
 ${" ".repeat(dashes.length + 1)}`);
@@ -21126,8 +21126,8 @@ function typePlainScalar(text3) {
   const [, sign2, magnitude] = INTEGER.exec(digits.replace(/^0b([-+])(?=[01]+$)/, "$10b")) ?? [];
   if (magnitude) {
     const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
-    const fits4 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
-    if (fits4) return standInFor(sign2 === "-" ? -value : value);
+    const fits5 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
+    if (fits5) return standInFor(sign2 === "-" ? -value : value);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text3;
 }
@@ -21322,7 +21322,7 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path64, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path64)?.value === "boolean";
+  const isPlainFlip = ({ path: path63, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path63)?.value === "boolean";
   if (!changes.every(isPlainFlip) && !(0, import_node_util2.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all2 = splices.flatMap((splice) => splice ?? []);
@@ -21334,12 +21334,12 @@ function editFor(original, changes, { read: read4, outline }) {
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-function spliceFor(outline, { path: path64, value }) {
-  const known3 = existingPart(outline.root.value, path64);
+function spliceFor(outline, { path: path63, value }) {
+  const known3 = existingPart(outline.root.value, path63);
   const [parent, entry] = [entryAt(outline, known3.slice(0, -1)), entryAt(outline, known3)];
   if (!parent || !entry) return void 0;
-  if (known3.length < path64.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path64.slice(known3.length), value);
+  if (known3.length < path63.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path63.slice(known3.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -21352,11 +21352,11 @@ function spliceFor(outline, { path: path64, value }) {
 function addition(text3, parent, holder2, rest, value) {
   const children = [...holder2.children?.values() ?? []];
   const [first, last] = [children[0], children.at(-1)];
-  const block = (indent2) => blockOf(rest, value).map((line2) => `
-${" ".repeat(indent2)}${line2}`).join("");
-  const after = (offset, indent2) => {
+  const block = (indent) => blockOf(rest, value).map((line2) => `
+${" ".repeat(indent)}${line2}`).join("");
+  const after = (offset, indent) => {
     const end = text3.includes("\n", offset) ? text3.indexOf("\n", offset) : text3.length;
-    return { from: end, to: end, inserted: block(indent2) };
+    return { from: end, to: end, inserted: block(indent) };
   };
   const isJson2 = /^\s*[{[]/.test(text3);
   if (!first || !last) {
@@ -21386,7 +21386,7 @@ var init_edit = __esm({
     init_field_path();
     init_outline();
     init_write();
-    entryAt = ({ root }, path64) => path64.reduce((entry, step) => entry?.children?.get(step), root);
+    entryAt = ({ root }, path63) => path63.reduce((entry, step) => entry?.children?.get(step), root);
     lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
     lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
     leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
@@ -22032,8 +22032,8 @@ function getDoubleQuotedValue(input, start2, end) {
   }
   return result + input.slice(captureStart, end);
 }
-function getBlockValue(input, start2, end, indent2, chomping, folded) {
-  const textIndent = indent2 < 0 ? 0 : indent2;
+function getBlockValue(input, start2, end, indent, chomping, folded) {
+  const textIndent = indent < 0 ? 0 : indent;
   const region = input.slice(start2, end).replace(/\r\n?/g, "\n");
   const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
   let result = "";
@@ -22043,7 +22043,7 @@ function getBlockValue(input, start2, end, indent2, chomping, folded) {
   for (const line2 of lines) {
     let column = 0;
     while (column < textIndent && line2.charCodeAt(column) === 32) column++;
-    if (indent2 < 0 || column >= line2.length) {
+    if (indent < 0 || column >= line2.length) {
       emptyLines++;
       continue;
     }
@@ -22128,7 +22128,7 @@ function insertFlowPairMappingEvent(state, snapshot) {
     style: COLLECTION_STYLE.FLOW
   });
 }
-function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent2 = -1, fast = false) {
+function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent = -1, fast = false) {
   state.events.push({
     type: EVENT_ID.SCALAR,
     valueStart,
@@ -22139,7 +22139,7 @@ function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tag
     tagEnd,
     style,
     chomping,
-    indent: indent2,
+    indent,
     fast
   });
 }
@@ -22426,7 +22426,7 @@ function readDoubleQuotedScalar(state, nodeIndent, props) {
 function readBlockScalar(state, parentIndent, props) {
   const ch = state.input.charCodeAt(state.position);
   let chomping = CHOMPING_MODE.CLIP;
-  let indent2 = -1;
+  let indent = -1;
   let detectedIndent = false;
   if (ch !== 124 && ch !== 62) return false;
   const style = ch === 124 ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
@@ -22441,7 +22441,7 @@ function readBlockScalar(state, parentIndent, props) {
     } else if (digit >= 0) {
       if (digit === 0) throwError(state, "bad explicit indentation width of a block scalar; it cannot be less than one");
       if (detectedIndent) throwError(state, "repeat of an indentation width identifier");
-      indent2 = parentIndent + digit - 1;
+      indent = parentIndent + digit - 1;
       detectedIndent = true;
       state.position++;
     } else break;
@@ -22454,7 +22454,7 @@ function readBlockScalar(state, parentIndent, props) {
   if (hadWhitespace && state.input.charCodeAt(state.position) === 35) skipUntilLineEnd(state);
   if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
   else if (state.input.charCodeAt(state.position) !== 0) throwError(state, "a line break is expected");
-  let contentIndent = detectedIndent ? indent2 : -1;
+  let contentIndent = detectedIndent ? indent : -1;
   let maxLeadingIndent = 0;
   const valueStart = state.position;
   let valueEnd = state.position;
@@ -23957,7 +23957,7 @@ var init_documents = __esm({
       origin(root = []) {
         return {
           file: this.file,
-          place: (path64, row) => this.place([...root, ...path64], row),
+          place: (path63, row) => this.place([...root, ...path63], row),
           edit: (changes) => this.edit(changes, root)
         };
       }
@@ -23993,16 +23993,16 @@ var init_documents = __esm({
         const outline = this.outline();
         if (outline?.text !== this.text) return [];
         const offset = this.lines().startOf(line2 - this.firstLine) + column - 1;
-        const search = (entry, path64) => [
-          ...entry.start === offset ? [path64] : [],
+        const search = (entry, path63) => [
+          ...entry.start === offset ? [path63] : [],
           ...[...entry.children ?? []].flatMap(
-            ([step, child2]) => child2.start <= offset && offset <= child2.end ? search(child2, [...path64, step]) : []
+            ([step, child2]) => child2.start <= offset && offset <= child2.end ? search(child2, [...path63, step]) : []
           )
         ];
         return search(outline.root, []);
       }
-      place(path64, row) {
-        const start2 = path64.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+      place(path63, row) {
+        const start2 = path63.length === 0 ? this.text.search(/^[\w"']/m) : -1;
         if (start2 >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start2))) {
           const index2 = lineAt(this.text, start2);
           return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -24011,7 +24011,7 @@ var init_documents = __esm({
         if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
         const { text: text3 } = outline;
         let entry = outline.root;
-        for (const step of path64) {
+        for (const step of path63) {
           const child2 = entry.children?.get(step);
           if (!child2) break;
           entry = child2;
@@ -24096,25 +24096,26 @@ function readManifests(file2, { text: text3, fault: fault2 }, cache) {
   return { resources, problems };
 }
 function resourcesIn(document2, problems) {
-  const collect2 = (value, path64, list2) => {
+  const collect2 = (value, path63, list2) => {
     const type = list2 && /.List$/.test(list2.kind) ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document2.origin(path64), [], message), level: "warning" });
+        problems.push({ ...problemAt(document2.origin(path63), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path64) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path63) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path64, "objects", index]));
-      return [{ object, origin: document2.origin(path64) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path63, "objects", index]));
+      return [{ object, origin: document2.origin(path63) }, ...inner.map((each) => processed(object, each))];
     }
+    if (object.items === null && object.kind.endsWith("List")) return [];
     if (!Array.isArray(object.items) || !(object.kind.endsWith("List") || object.items.some(isKubeObject)))
-      return [{ object, origin: document2.origin(path64) }];
+      return [{ object, origin: document2.origin(path63) }];
     return asList(object.items).flatMap((item, index) => {
-      const at = [...path64, "items", index];
+      const at = [...path63, "items", index];
       const isList = isKubeObject(item) && Array.isArray(item.items);
       if (item === null || isList || isObject(item) && isObject(item.metadata) && (item.kind ?? object.kind !== "List"))
         return collect2(item, at, object);
@@ -24132,9 +24133,9 @@ function resourcesIn(document2, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path64] = [...descendants(object)].find(hides) ?? [];
+  const [path63] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path64) problems.push({ ...asWarning(problemAt(resource.origin, path64, message)), cause: message });
+  if (path63) problems.push({ ...asWarning(problemAt(resource.origin, path63, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 function isForCluster(resource) {
@@ -24262,7 +24263,7 @@ var init_programs = __esm({
     import_node_fs5 = __toESM(require("node:fs"), 1);
     import_node_path6 = __toESM(require("node:path"), 1);
     variableOf = (name2, environment2 = process.env) => environment2[name2] ?? Object.entries(environment2).find(([key]) => key.toUpperCase() === name2.toUpperCase())?.[1];
-    searchPath = ({ paths, environment: environment2 } = { paths: import_node_path6.default, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths.isAbsolute(folder));
+    searchPath = ({ paths: paths2, environment: environment2 } = { paths: import_node_path6.default, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths2.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths2.isAbsolute(folder));
   }
 });
 
@@ -24596,6 +24597,44 @@ var init_chart = __esm({
   }
 });
 
+// src/sources/steps.ts
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place2 = (...args) => placer(...args) ?? origin.place(...args);
+  return { ...resource, object, origin: { file: origin.file, place: place2 } };
+}
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path63], row, message) => first === "metadata" && path63.length === 2 && valueAt(added, path63) !== void 0 ? written?.place(path63, row, message) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path63, _row, message) => startsWith(path63, NAMESPACE) ? written.place([], void 0, message) : void 0
+  );
+}
+var originUnder, NAMESPACE;
+var init_steps = __esm({
+  "src/sources/steps.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_resource();
+    originUnder = (origin, ...start2) => ({
+      file: origin.file,
+      place: (path63, row, message) => origin.place([...start2, ...path63], row, message)
+    });
+    NAMESPACE = ["metadata", "namespace"];
+  }
+});
+
 // src/sources/helm/values.ts
 function valuesIn(tree, file2) {
   const problems = [];
@@ -24607,11 +24646,11 @@ function valuesInText(text3, holder2) {
   const { documents, problems } = readDocuments(holder2.file, text3);
   const [problem] = problems;
   if (problem) throw new ProblemError(problemAt(holder2, [], problem.message, problem.line));
-  const originOf = (document2) => ({
+  const originOf2 = (document2) => ({
     file: holder2.file,
-    place: (path64, row, message) => holder2.place([], document2.place(path64, row).line, message)
+    place: (path63, row, message) => holder2.place([], document2.place(path63, row).line, message)
   });
-  return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
+  return documents.map((document2) => ({ value: document2.value, origin: originOf2(document2) }));
 }
 function pathOfName(name2) {
   return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
@@ -24622,31 +24661,48 @@ function typed(text3) {
   if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
   return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
 }
-function setting(name2, text3, isString, written) {
-  const read4 = (each) => isString ? each : typed(each);
-  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
+function setting(option, name2, text3, written) {
+  const read4 = (each) => {
+    const unescaped = each.replace(/\\([^])/g, "$1");
+    return option === "--set" ? typed(unescaped) : unescaped;
+  };
+  const parsed2 = () => /^\{[^]*\}$/.test(text3) ? text3.slice(1, -1).split(/(?<!\\),/).map(read4) : read4(text3);
+  const value = option === "--set-file" ? text3 : parsed2();
   return {
     value,
     setAt: pathOfName(name2),
     origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
   };
 }
+function asFlag(option, name2, text3, written) {
+  const layer = setting(option, name2, text3, written);
+  const argument = option === "--set-file" ? name2 : name2 + text3;
+  const fits5 = argument.length < LONGEST_ARGUMENT && !argument.includes("\0") && !/[=,{]/.test(name2);
+  return fits5 ? { ...layer, flag: { option, name: name2, text: text3, value: layer.value } } : layer;
+}
+function textOfFlag({ flag: flag3, value }) {
+  if (flag3?.value === value) return flag3.text;
+  const spelt = (each) => typeof each === "string" ? each.replace(/[\\,{]/g, "\\$&") : JSON.stringify(each);
+  if (flag3?.option === "--set-file" && typeof value === "string") return value;
+  return Array.isArray(value) ? `{${value.map(spelt).join()}}` : spelt(value);
+}
 function mergedValues(layers) {
-  const set = (root, path64, value) => path64.reduce((result, step, depth2) => {
-    const parent = path64.slice(0, depth2);
-    if (typeof step !== "number") return depth2 < path64.length - 1 ? result : changed(result, { path: path64, value });
+  const set = (root, path63, value) => path63.reduce((result, step, depth2) => {
+    const parent = path63.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path63.length - 1 ? result : changed(result, { path: path63, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth2 < path64.length - 1 ? padded : changed(padded, { path: path64, value });
+    return depth2 < path63.length - 1 ? padded : changed(padded, { path: path63, value });
   }, root);
   return layers.reduce(
     (all2, { value, setAt }) => setAt ? set(all2, setAt, value) : asObject(merged(all2, asObject(value))),
     {}
   );
 }
+var valuesUnder, itemsOf, LONGEST_ARGUMENT;
 var init_values = __esm({
   "src/sources/helm/values.ts"() {
     "use strict";
@@ -24654,6 +24710,13 @@ var init_values = __esm({
     init_json();
     init_problem();
     init_documents();
+    init_steps();
+    valuesUnder = ({ value, origin }, ...path63) => ({
+      value: valueAt(value, path63) ?? null,
+      origin: originUnder(origin, ...path63)
+    });
+    itemsOf = (list2) => asList(list2.value).map((_item, index) => valuesUnder(list2, index));
+    LONGEST_ARGUMENT = 8e3;
   }
 });
 
@@ -24682,7 +24745,7 @@ function missingIn(tree, chart, given, defaults2) {
       const message = `The dependency ${asText(dependency.name)} is remote. ${lost}. ${REMEDY2}`;
       return asOutside(problemAt(document2.origin(), ["dependencies", index], message), `dependency ${isNeeded}`);
     };
-    return { isRead, problem };
+    return { name: asText(dependency.name) ?? "", address: asText(dependency.repository) ?? "", isRead, problem };
   });
 }
 function isSwitchedOn({ condition, tags }, values) {
@@ -24691,7 +24754,7 @@ function isSwitchedOn({ condition, tags }, values) {
   const byTag = asList(tags).map((tag) => valueAt(values, ["tags", asText(tag) ?? ""]));
   return byCondition.find(isSwitch) ?? (byTag.includes(true) || !byTag.includes(false));
 }
-var import_node_path8, REMEDY2, standInsFor, lacksAny, valuesRead;
+var import_node_path8, isAlias, REMEDY2, standInsFor, lacksAny, valuesRead;
 var init_dependencies = __esm({
   "src/sources/helm/dependencies.ts"() {
     "use strict";
@@ -24701,6 +24764,7 @@ var init_dependencies = __esm({
     init_problem();
     init_documents();
     init_values();
+    isAlias = (address) => /^(@|alias:)/.test(address);
     REMEDY2 = "Run helm dependency build first, or have it downloaded: with remote-charts for a GitOps release, or with allow-remote.";
     standInsFor = ({ folder, remoteDependencies }) => remoteDependencies.filter(({ name: name2 }) => /^\w[\w.-]*$/.test(name2)).map(({ name: name2 }) => [
       import_node_path8.default.posix.join(folder, "charts", name2, "Chart.yaml"),
@@ -24782,7 +24846,7 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document2) => {
     template = /^# Source: (.+)/m.exec(document2.text)?.[1]?.replaceAll("\\", "/") ?? template;
-    return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
+    return resourcesIn(document2, problems).filter((resource) => release3.tests !== void 0 || !isOnlyTest(resource)).map((resource) => ({ ...resource, template }));
   });
   const inOutput = ({ level, file: file2, message }) => ({
     level,
@@ -24800,7 +24864,7 @@ function requestFor(tree, chart, release3, replaced2) {
     allowRemote = false,
     kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
   } = release3;
-  const layout = layoutOf(tree, chart);
+  const layout = layoutOf(tree, chart).filter(([, file2]) => !release3.leftOut?.includes(file2));
   const contents = tree.copyOf(layout.map(([, file2]) => file2));
   for (const file2 of chart.files.filter(
     (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
@@ -24810,7 +24874,12 @@ function requestFor(tree, chart, release3, replaced2) {
   }
   for (const [file2, text3] of replaced2) contents.set(file2, Buffer.from(text3));
   const files2 = new Map(layout.map(([place2, file2]) => [place2, contents.get(file2) ?? Buffer.alloc(0)]));
-  files2.set(VALUES, Buffer.from(textOf(release3.values)));
+  files2.set(VALUES, Buffer.from(textOf(release3.values.filter(({ flag: flag3 }) => !flag3))));
+  const chartFile = import_node_path9.default.posix.join(chart.folder, "Chart.yaml");
+  if (release3.versionMetadata) {
+    const text3 = tree.skim(chartFile).replace(/^(version: *["']?[\w.-]+)(\+[\w.-]*)?/m, `$1+${release3.versionMetadata}`);
+    files2.set(chartFile, Buffer.from(text3));
+  }
   for (const [file2, text3] of allowRemote ? [] : standInsFor(chart)) files2.set(file2, Buffer.from(text3));
   if (defaults2) files2.set(import_node_path9.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults2)));
   const hasRemoteSchema = chart.files.some(
@@ -24818,15 +24887,25 @@ function requestFor(tree, chart, release3, replaced2) {
   );
   const flags = [
     "--include-crds",
-    "--skip-tests",
     `--namespace=${namespace2}`,
     `--kube-version=${kubeVersion2}`,
     `--values={}/${VALUES}`
   ];
+  for (const [index, layer] of release3.values.entries()) {
+    if (!layer.flag) continue;
+    const [{ option, name: key }, text3, file2] = [
+      layer.flag,
+      withoutChance(textOfFlag(layer)),
+      `.gatelint-file-${index}`
+    ];
+    if (option === "--set-file") files2.set(file2, Buffer.from(text3));
+    flags.push(`${option}=${key}=${option === "--set-file" ? `{}/${file2}` : text3}`);
+  }
+  if (release3.tests === "skipped") flags.push("--skip-tests");
   if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
   if (release3.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
-  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
+  if (release3.skipsSchema || hasRemoteSchema && !allowRemote) flags.push("--skip-schema-validation");
   const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
   return { commands, files: files2, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
 }
@@ -24838,13 +24917,15 @@ function renderFailure(chart, chartFile, error2) {
   const own = failure(`Helm cannot render this chart: ${error2}. ${remedy}`, file2, row);
   return ABOUT_VALUES.test(error2) ? causedBy(`${NEEDS_VALUES} ${file2} ${error2}`, ...own.problems) : own;
 }
-var import_node_path9, NO_TEMPLATE, NEEDS_VALUES, ABOUT_VALUES, outputs, VALUES, textOf;
+var import_node_path9, hookOf, isOnlyTest, NO_TEMPLATE, NEEDS_VALUES, ABOUT_VALUES, outputs, VALUES, textOf;
 var init_render = __esm({
   "src/sources/helm/render.ts"() {
     "use strict";
     import_node_path9 = __toESM(require("node:path"), 1);
     init_kinds();
     init_collections();
+    init_field_path();
+    init_json();
     init_problem();
     init_documents();
     init_manifests();
@@ -24854,6 +24935,8 @@ var init_render = __esm({
     init_dependencies();
     init_random();
     init_values();
+    hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+    isOnlyTest = (resource) => hookOf(resource)?.split(",").every((hook2) => /^test(-\w+)?$/i.test(hook2.trim())) ?? false;
     NO_TEMPLATE = "./Chart.yaml";
     NEEDS_VALUES = "values of";
     ABOUT_VALUES = /execution error at|don't meet the specifications|nil pointer|untyped nil|wrong type for value|invalid value; expected|is nil, not|got <nil>/;
@@ -25541,8 +25624,8 @@ function client({ templates, constraints, findings }) {
     const words = search.value.toLowerCase().split(/\s+/);
     const matching3 = inView().filter((each) => {
       const text3 = `${constraints[each.constraint]?.name} ${each.object} ${each.message} ${each.source.text}`.toLowerCase();
-      const fits4 = (filter, value) => filter.value === "" || filter.value === value;
-      return fits4(action2, each.action) && fits4(constraint, String(each.constraint)) && fits4(namespace2, each.namespace) && words.every((word) => text3.includes(word));
+      const fits5 = (filter, value) => filter.value === "" || filter.value === value;
+      return fits5(action2, each.action) && fits5(constraint, String(each.constraint)) && fits5(namespace2, each.namespace) && words.every((word) => text3.includes(word));
     });
     const rows = matching3.slice(0, shown).map(
       (each) => row(
@@ -28616,8 +28699,8 @@ var Context = class {
       if ((0, import_fs2.existsSync)(process.env.GITHUB_EVENT_PATH)) {
         this.payload = JSON.parse((0, import_fs2.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
-        const path64 = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path64} does not exist${import_os3.EOL}`);
+        const path63 = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path63} does not exist${import_os3.EOL}`);
       }
     }
     this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -32820,7 +32903,7 @@ function matchesRe2(pattern2, text3) {
 init_field_path();
 init_json();
 init_wording();
-var describeFault = ({ path: path64, complaint }) => `${formatPath(path64) || "The document"} ${complaint}`;
+var describeFault = ({ path: path63, complaint }) => `${formatPath(path63) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -32855,11 +32938,11 @@ var complaints = {
   }
 };
 function explain(error2, data2) {
-  const path64 = fromPointer(data2, error2.instancePath);
+  const path63 = fromPointer(data2, error2.instancePath);
   const params = error2.params;
   const given = describeValue(error2.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path64, key] : path64,
+    path: typeof key === "string" ? [...path63, key] : path63,
     complaint
   });
   switch (error2.keyword) {
@@ -32933,6 +33016,7 @@ var FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "
 var NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
 
 // src/config/options.ts
+var DEFAULT_USER = { username: "gatelint", groups: ["system:authenticated"] };
 var ALL = ["flag", "input", "file"];
 var CALLER = ["flag", "input"];
 var switchOption = (on, isOn, description) => ({
@@ -33027,9 +33111,9 @@ var OPTIONS = {
       groups: texts,
       extra: { type: "object", additionalProperties: texts }
     }),
-    default: { username: "gatelint", groups: ["system:authenticated"] },
+    default: DEFAULT_USER,
     value: "JSON",
-    description: "Who applies the manifests, as policies see it."
+    description: "Who applies the manifests, as policies see it. By default, what a GitOps controller delivers has its account."
   },
   conftestPackages: listOption(
     ALL,
@@ -33356,7 +33440,7 @@ function readConfiguration(tree, named4) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path64 }) => path64[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path63 }) => path63[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -33366,11 +33450,11 @@ function readConfiguration(tree, named4) {
 var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments }) {
   const faults = [];
-  const refuse = (path64, complaint) => faults.push({ path: path64, complaint });
+  const refuse = (path63, complaint) => faults.push({ path: path63, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path64, resource, expires } = entry;
-    if (!constraint && !path64 && !resource)
+    const { constraint, path: path63, resource, expires } = entry;
+    if (!constraint && !path63 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -33393,7 +33477,7 @@ function anchor(disk, given) {
 }
 function anchored(disk, options) {
   const result = { ...options };
-  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
+  const anchorAll = (paths2) => paths2.map((each) => anchor(disk, each));
   for (const key of ["paths", "policies", "inventory"])
     if (options[key]) result[key] = anchorAll(options[key]);
   if (options.helm)
@@ -33405,17 +33489,17 @@ function anchored(disk, options) {
   if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
   return result;
 }
-function emptyEntries(options, trees) {
+function emptyEntries(options, trees2) {
   const gives = (entry, tree) => {
     const [kind, covers3] = [tree.kindOf(entry), pathMatcher([entry])];
     const isUseful = (file2) => /\.(ya?ml|json|rego)$/i.test(file2) && covers3(file2);
     return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
   };
-  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
+  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees2.some((tree) => tree.kindOf(entry))) && !trees2.some((tree) => gives(entry, tree));
   return [options, ...options.environments].flatMap(
-    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
+    ({ paths: paths2, policies, inventory }) => Object.entries({ paths: paths2, policies, inventory }).flatMap(
       ([option, entries = []]) => entries.filter(isEmpty2).map((entry) => {
-        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
+        const remedy = trees2[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
         return {
           level: "warning",
           message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
@@ -33433,9 +33517,9 @@ function missingPaths(options, tree, base, untrusted = false) {
   const isEmptied = (folder) => Boolean(base?.filesUnder(folder).length) && tree.filesUnder(folder).length === 0;
   const exists2 = (file2) => isGlob(file2) || untrusted && !isUnder(".", `${file2}/`) || tree.kindOf(file2) === "file" || tree.kindOf(file2) !== void 0 && !isEmptied(file2);
   const config = options.config === void 0 ? [] : [options.config];
-  return [options, ...options.environments ?? []].flatMap(({ paths, policies, inventory, helm }) => {
+  return [options, ...options.environments ?? []].flatMap(({ paths: paths2, policies, inventory, helm }) => {
     const ofReleases = helm?.flatMap(({ chart, values = [] }) => [import_node_path11.default.posix.join(chart, "Chart.yaml"), ...values]);
-    return Object.entries({ paths, policies, inventory, helm: ofReleases, config }).flatMap(
+    return Object.entries({ paths: paths2, policies, inventory, helm: ofReleases, config }).flatMap(
       ([option, files2 = []]) => files2.map((file2) => tree.disk.relative(file2)).filter((file2) => !exists2(file2)).map((file2) => missingPath(file2, option))
     );
   });
@@ -33709,10 +33793,10 @@ var Git = class _Git {
   }
 };
 function spawnGit(cwd, args, input) {
-  const program = findProgram("git");
-  if (program === void 0) return { status: null, stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
+  const program2 = findProgram("git");
+  if (program2 === void 0) return { status: null, stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
   const env = { ...process.env, LANGUAGE: "en" };
-  return (0, import_node_child_process.spawnSync)(program, ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity, env });
+  return (0, import_node_child_process.spawnSync)(program2, ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity, env });
 }
 function run(cwd, args, input) {
   const result = spawnGit(cwd, args, input);
@@ -34141,7 +34225,7 @@ init_collections();
 init_field_path();
 init_json();
 init_chart();
-var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path64, value]) => `${path64.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
+var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path63, value]) => `${path63.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
 var COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
 var CHOSEN_KINDS = [
   /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
@@ -34153,7 +34237,7 @@ function computesKind(template) {
     if (/^\s*#/.test(lead) || CHOSEN_KINDS.some((each) => each.test(value.trim()))) return false;
     const depth2 = /^[ -]*/.exec(lead)?.[0].length ?? 0;
     const above = template.slice(Math.max(0, index - 2e3), index).matchAll(/^([ -]*)([\w-]+):/gm);
-    const parent = [...above].findLast(([, indent2 = ""]) => indent2.length < depth2)?.[2];
+    const parent = [...above].findLast(([, indent = ""]) => indent.length < depth2)?.[2];
     return !/Ref$|^subjects$|Refs$|References$/.test(parent ?? "");
   });
 }
@@ -34264,44 +34348,9 @@ init_chart();
 // src/sources/helm/release.ts
 var import_node_path19 = __toESM(require("node:path"), 1);
 init_collections();
-init_field_path();
-init_json();
 init_problem();
 init_failures();
-
-// src/sources/steps.ts
-init_field_path();
-init_json();
-init_resource();
-function stepped(resource, object, placer) {
-  const { origin } = resource;
-  if (!placer) return { ...resource, object };
-  const place2 = (...args) => placer(...args) ?? origin.place(...args);
-  return { ...resource, object, origin: { file: origin.file, place: place2 } };
-}
-var originUnder = (origin, ...start2) => ({
-  file: origin.file,
-  place: (path64, row, message) => origin.place([...start2, ...path64], row, message)
-});
-function withMetadata(resource, added, written) {
-  const metadata = { ...metadataOf(resource.object) };
-  for (const key of ["labels", "annotations"])
-    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path64], row, message) => first === "metadata" && path64.length === 2 && valueAt(added, path64) !== void 0 ? written?.place(path64, row, message) : void 0;
-  return stepped(resource, { ...resource.object, metadata }, written && placer);
-}
-var NAMESPACE = ["metadata", "namespace"];
-function withFallbackNamespace(resource, namespace2, written) {
-  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
-  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
-  return stepped(
-    resource,
-    object,
-    (path64, _row, message) => startsWith(path64, NAMESPACE) ? written.place([], void 0, message) : void 0
-  );
-}
-
-// src/sources/helm/release.ts
+init_steps();
 init_chart();
 init_dependencies();
 
@@ -34315,19 +34364,19 @@ init_render();
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path64, namesOfItems) {
+function lineInTemplate(text3, kind, path63, namesOfItems) {
   const open4 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits4 = open4.length <= path64.length && open4.every(
-      ({ step }, depth2) => step === path64[depth2] || typeof step === "number" && typeof path64[depth2] === "number"
+    const fits5 = open4.length <= path63.length && open4.every(
+      ({ step }, depth2) => step === path63[depth2] || typeof step === "number" && typeof path63[depth2] === "number"
     );
-    if (!fits4 || !isRightKind) return;
+    if (!fits5 || !isRightKind) return;
     const agreement = open4.reduce((total, entry, depth2) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path64[depth2]);
+      if (name2 === void 0) return total + Number(entry.step === path63[depth2]);
       return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
     }, 0);
     const score = open4.length * 100 + agreement;
@@ -34337,14 +34386,14 @@ function lineInTemplate(text3, kind, path64, namesOfItems) {
     const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
     if (source.startsWith("---")) [open4.length, isRightKind] = [0, true];
     const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent2, step) => {
-      while ((open4.at(-1)?.indent ?? -1) >= indent2) open4.pop();
-      open4.push({ indent: indent2, step: step(open4.at(-1)), items: 0 });
+    const enter = (indent, step) => {
+      while ((open4.at(-1)?.indent ?? -1) >= indent) open4.pop();
+      open4.push({ indent, step: step(open4.at(-1)), items: 0 });
     };
     const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
     if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
     if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open4.findLast(({ indent: indent2 }) => indent2 < column);
+    const item = open4.findLast(({ indent }) => indent < column);
     if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
     if (dash) consider(index + 1, column + 1);
     if (!key) return;
@@ -34364,15 +34413,15 @@ init_field_path();
 init_json();
 var MOST_RENDERS = 6;
 function placeInValues(layers, field, message) {
-  const { path: path64, value } = field;
+  const { path: path63, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const key = String(path64.at(-1)).toLowerCase();
+  const key = String(path63.at(-1)).toLowerCase();
   const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
   const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path64),
+    -sharedEnding(name2, path63),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
@@ -34381,7 +34430,7 @@ function placeInValues(layers, field, message) {
   const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
     if (isNamedIn(field.source, name2)) return true;
     const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path64.at(-1);
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path63.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util3.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -34476,22 +34525,23 @@ var definitionOf2 = (tree, { files: files2 }, name2) => files2.filter((file2) =>
 init_render();
 function resourcesOfRelease(tree, chart, release3, upgrades = false) {
   const missing = release3.allowRemote ? [] : missingDependencies(tree, chart, release3.values, release3.defaults);
+  const problemsOf3 = (dependencies, isNeeded) => dependencies.flatMap(
+    (each) => release3.onAlias && isAlias(each.address) ? release3.onAlias(each.name, each.address) : each.problem(isNeeded)
+  );
   const read4 = missing.filter(({ isRead }) => isRead);
-  if (read4.length > 0) throw new ProblemError(...read4.map((each) => each.problem(true)));
+  if (read4.length > 0) throw new ProblemError(...problemsOf3(read4, true));
   const refusals = [];
   const own = unlessRefused(() => asInCluster(tree, chart, release3, upgrades), refusals);
-  if (own) return { ...own, problems: [...own.problems, ...missing.map((each) => each.problem(false))] };
+  if (own) return { ...own, problems: [...own.problems, ...problemsOf3(missing, false)] };
   const lacksTemplate = refusals.some(({ message }) => /no template "|template "[^"]*" not defined/.test(message));
-  throw new ProblemError(
-    ...lacksTemplate && missing.length > 0 ? missing.map((each) => each.problem(true)) : refusals
-  );
+  throw new ProblemError(...lacksTemplate && missing.length > 0 ? problemsOf3(missing, true) : refusals);
 }
 function asInCluster(tree, chart, given, upgrades) {
   const values = valuesAsText([...given.defaults ?? [], ...given.values]);
   const text3 = `${textOfChart(tree, chart)}
 ${values}`;
   const knowing = (kinds) => {
-    const more = [...kindsInRepository(tree, chart, values, given.gets), ...given.apiVersions ?? [], ...kinds];
+    const more = [...kindsInRepository(tree, chart, values, given.gets), ...kinds];
     return { ...given, apiVersions: apiVersionsFor(given.kubeVersion, more) };
   };
   const render2 = (release4) => {
@@ -34510,7 +34560,7 @@ ${values}`;
   const ownKinds = () => kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
     (kind) => hasArchive(chart) || text3.includes(kind.split("/")[0] ?? "")
   );
-  const release3 = asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
+  const release3 = !given.apiVersions?.length && asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
   const installed2 = render2(release3);
   if (!upgrades || !(hasArchive(chart) || /\bIs(Upgrade|Install)\b/.test(text3))) return installed2;
   const upgraded = unlessRefused(() => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
@@ -34519,7 +34569,6 @@ ${values}`;
     resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
   };
 }
-var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
 var INSTALL_WORDS = "app.kubernetes.io/managed-by Helm meta.helm.sh/release-name meta.helm.sh/release-namespace";
 function asInstalled(resource, { name: name2, namespace: namespace2 }) {
   if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
@@ -34617,6 +34666,7 @@ init_globs();
 
 // src/sources/kustomize/build.ts
 var import_node_path27 = __toESM(require("node:path"), 1);
+init_kinds();
 init_collections();
 init_field_path();
 init_json();
@@ -34641,6 +34691,7 @@ init_json();
 init_problem();
 init_chart();
 init_values();
+init_steps();
 function localChartsOf(tree, { folder, fields }) {
   return asObjects(fields.helmCharts).flatMap((entry, index) => {
     const name2 = asText(entry.name) ?? "";
@@ -34715,7 +34766,7 @@ function patchesOf(tree, { fields, folder, origin, file: file2 }, unread2 = []) 
   );
 }
 function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits4 = (pattern2, ...names) => {
+  const fits5 = (pattern2, ...names) => {
     try {
       return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
     } catch {
@@ -34724,7 +34775,7 @@ function aimsAt({ value, target: target2 }, object, writtenName) {
   };
   const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
   const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
-  return fits4(kind, object.kind) && (isHalfRenamed || fits4(name2, writtenName, nameOf(object)));
+  return fits5(kind, object.kind) && (isHalfRenamed || fits5(name2, writtenName, nameOf(object)));
 }
 function patchWritings(tree, layer, object, writtenName, fieldPath) {
   const within2 = (patch, holder2, depth2) => {
@@ -34785,8 +34836,8 @@ var effectsOf = (tree, layer) => remember(known, layer, () => {
   const patches = patchesOf(tree, layer, unread2);
   effects.isOpaque ||= unread2.length > 0;
   for (const { value, target: target2 } of patches)
-    for (const { op, path: path64, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
-      for (const field of op === "move" ? [path64, from] : [path64])
+    for (const { op, path: path63, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
+      for (const field of op === "move" ? [path63, from] : [path63])
         writes(asText(field) ?? "", asText(target2?.kind), written);
   if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
   if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
@@ -34798,9 +34849,9 @@ var effectsOf = (tree, layer) => remember(known, layer, () => {
       ...transformers,
       ...inFiles
     ])) {
-      const { select: select3, fieldPaths = ["metadata.name"], path: path64 } = asObject(value);
+      const { select: select3, fieldPaths = ["metadata.name"], path: path63 } = asObject(value);
       const isTarget = at.at(-2) === "targets" && select3 !== void 0;
-      for (const field of isTarget ? asList(fieldPaths) : [path64])
+      for (const field of isTarget ? asList(fieldPaths) : [path63])
         if (typeof field === "string" && field) writes(field, asText(asObject(select3).kind));
     }
   }
@@ -35116,29 +35167,29 @@ function kustomizeOrigin(tree, object, start2, layers) {
   const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file2) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
   return {
     file: file2,
-    place(path64, row, message) {
+    place(path63, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path64);
+      const own = pathIn(written?.object, object, path63);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path64);
-      const inBase = own.length === path64.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path63);
+      const inBase = own.length === path63.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path64, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path64)
+        ...fieldWritings(layer, object, name2, path63, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path63)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path64))[0];
-      const identifies = path64.length === 2 && path64[0] === "metadata" && path64[1] === "name";
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path63))[0];
+      const identifies = path63.length === 2 && path63[0] === "metadata" && path63[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path64, row)) ?? { file: file2, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path63, row)) ?? { file: file2, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path64, message) {
-  const value = valueAt(object, path64) ?? null;
-  const [parent, key] = [path64.at(-2), path64.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path63, message) {
+  const value = valueAt(object, path63) ?? null;
+  const [parent, key] = [path63.at(-2), path63.at(-1) ?? ""];
   const at = (...where) => {
     const written = valueAt(fields, where);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where, void 0, message) }];
@@ -35162,8 +35213,8 @@ function fieldWritings({ fields, origin }, object, name2, path64, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path64) {
-  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path64.at(-1)}`);
+function replacementsOf({ fields, origin }, path63) {
+  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path63.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where, text3]) => aimsThere(where, text3)).map(
     ([where]) => () => origin.place(["replacements", ...where])
   );
@@ -35384,6 +35435,10 @@ function contentsOf(tree, layers, options) {
 var isBare = (layers) => !hasLocalResources(layers) && layers.every(
   ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file: file2 }) => !includes2.includes(file2))
 );
+var helmFlagsOf = ({ apiVersions, kubeVersion: kubeVersion2 = `1.${minorOf()}.0` }) => [
+  "--enable-helm",
+  ...apiVersions ? [`--helm-kube-version=${kubeVersion2}`, `--helm-api-versions=${apiVersions().join()}`] : []
+];
 function build(tree, layers, built2, options) {
   const root = layers[0];
   const files2 = tree.copyOf(inputsOf(built2));
@@ -35392,7 +35447,7 @@ function build(tree, layers, built2, options) {
   for (const { file: file2, fields } of built2 === layers ? [root] : built2)
     files2.set(file2, Buffer.from(JSON.stringify({ ...fields, buildMetadata })));
   const flags = [
-    ...built2.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
+    ...built2.some((layer) => layer.fields.helmCharts) ? helmFlagsOf(options) : [],
     ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
   ];
   const secrets = once(() => secretsOfBuild(tree, layers));
@@ -35469,10 +35524,10 @@ function findKustomizations(tree, files2, options) {
   const includedByChecked = new Set([...layers].flatMap(([{ file: file2 }, each]) => isExcluded2(file2) ? [] : each.slice(1)));
   const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
   const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named4 = options.environments.map(({ paths }) => paths);
-  const isNamed = ({ folder, file: file2 }, paths) => paths.includes(folder) || paths.includes(file2);
+  const named4 = options.environments.map(({ paths: paths2 }) => paths2);
+  const isNamed = ({ folder, file: file2 }, paths2) => paths2.includes(folder) || paths2.includes(file2);
   const isDeployed = (each) => named4.some(
-    (paths) => isNamed(each, paths) && !all2.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
+    (paths2) => isNamed(each, paths2) && !all2.some((other) => other !== each && isNamed(other, paths2) && layers.get(other)?.includes(each))
   );
   const roots = all2.filter(
     (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
@@ -35624,13 +35679,13 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
     contents,
     files: new Set(contents.keys())
   };
-  const trees = baseTree ? [tree, baseTree] : [tree];
+  const trees2 = baseTree ? [tree, baseTree] : [tree];
   const problems = [
     ...own.problems,
     // A caller may name the files that a change removes.
     ...missingPaths({ ...given, config: void 0 }, tree).filter(({ file: file2 = "" }) => !baseTree?.kindOf(file2)),
     ...missingPaths({ ...withoutKeysOf(given, own.options), config }, tree, baseTree, policyTree !== tree),
-    ...emptyEntries(options, trees)
+    ...emptyEntries(options, trees2)
   ];
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
@@ -35765,16 +35820,16 @@ var Diff = class {
       }
     }
   }
-  addToPath(path64, added, removed, oldPosInc, options) {
-    const last = path64.lastComponent;
+  addToPath(path63, added, removed, oldPosInc, options) {
+    const last = path63.lastComponent;
     if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
       return {
-        oldPos: path64.oldPos + oldPosInc,
+        oldPos: path63.oldPos + oldPosInc,
         lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
       };
     } else {
       return {
-        oldPos: path64.oldPos + oldPosInc,
+        oldPos: path63.oldPos + oldPosInc,
         lastComponent: { count: 1, added, removed, previousComponent: last }
       };
     }
@@ -36240,11 +36295,11 @@ var blobId = (content) => (0, import_node_crypto4.createHash)("sha1").update(`bl
 async function fetchBlobs(github, git, needed, welcome = []) {
   const all2 = unique([...needed, ...welcome.slice(0, MOST_WELCOME)]);
   const blobs = git?.blobs(all2) ?? /* @__PURE__ */ new Map();
-  const unknown = all2.filter((id) => !blobs.has(id));
-  for (const chunk of unknown.length > 1 ? chunksOf(unknown, BLOBS_PER_QUERY) : []) {
+  const unknown2 = all2.filter((id) => !blobs.has(id));
+  for (const chunk of unknown2.length > 1 ? chunksOf(unknown2, BLOBS_PER_QUERY) : []) {
     for (const content of await query(github, chunk)) blobs.set(blobId(content), content);
   }
-  const lacking = unknown.length === 1 ? unknown : unique(needed).filter((id) => !blobs.has(id));
+  const lacking = unknown2.length === 1 ? unknown2 : unique(needed).filter((id) => !blobs.has(id));
   if (lacking.length > MOST_SINGLE_REQUESTS) throw new GitHubLimit(`${lacking.length} files would take a request each`);
   for (const id of lacking) {
     const { data: data2 } = await github.octokit.rest.git.getBlob({ ...github.repo, file_sha: id });
@@ -36282,10 +36337,10 @@ function statusIn(before, after, file2) {
   return after.has(file2) ? "modified" : "removed";
 }
 async function contentsOf2(store2, span, head, disk) {
-  const { trees } = store2;
-  const [from, to, atHead] = [await trees.of(span.from), await trees.of(span.to), await trees.of(head)];
-  const before = await trees.of(span.onto ?? span.from);
-  const checkedOut = disk.commit === void 0 ? void 0 : await trees.of(disk.commit);
+  const { trees: trees2 } = store2;
+  const [from, to, atHead] = [await trees2.of(span.from), await trees2.of(span.to), await trees2.of(head)];
+  const before = await trees2.of(span.onto ?? span.from);
+  const checkedOut = disk.commit === void 0 ? void 0 : await trees2.of(disk.commit);
   const changed2 = differing(from, to);
   const after = new Map(before);
   for (const file2 of changed2) {
@@ -36372,12 +36427,14 @@ var import_node_path31 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 init_manifests();
+init_steps();
 
 // src/sources/kustomize/namespace.ts
 init_tables();
 init_field_path();
 init_json();
 init_resource();
+init_steps();
 function inNamespace(resource, namespace2, written, others) {
   const object = copyOf(resource.object);
   const [metadata, entry] = [metadataOf(object), entryOf(object)];
@@ -36390,11 +36447,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path64, _row, message) => typeof valueAt(object, path64) === "string" && valueAt(object, path64) !== valueAt(resource.object, path64) ? written.place([], void 0, message) : void 0
+    (path63, _row, message) => typeof valueAt(object, path63) === "string" && valueAt(object, path63) !== valueAt(resource.object, path63) ? written.place([], void 0, message) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path64) => [valueAt(object, path64)].filter(isObject);
+  const at = (...path63) => [valueAt(object, path63)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -36426,13 +36483,18 @@ function mergedByName(own, added) {
   });
   return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
 }
-function withEdits2(fields, edits) {
+function withEdits2(fields, edits, sortsImages = false) {
   const result = { ...fields };
   for (const [key, value] of Object.entries(edits)) {
     if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
     else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
     else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
   }
+  if (sortsImages && edits.images)
+    result.images = sortBy(
+      uniqueBy(asObjects(result.images).toReversed(), ({ name: name2 }) => name2),
+      ({ name: name2 }) => [asText(name2) ?? ""]
+    );
   return result;
 }
 function editedBuild(tree, own, edits, options) {
@@ -36443,7 +36505,7 @@ function editedBuild(tree, own, edits, options) {
     const added = kustomizationOf(tree, own.folder, fields, edits.origin);
     const root = {
       ...own,
-      fields: withEdits2(own.fields, fields),
+      fields: withEdits2(own.fields, fields, edits.sortsImages),
       entries: [...own.entries, ...added.entries],
       includes: [...own.includes, ...added.includes],
       problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
@@ -36502,8 +36564,11 @@ init_resource();
 var specOf = ({ resource }) => asObject(resource.object.spec);
 var homeOf = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path64, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path64], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path64, text3) => new ProblemError(...fault(applier, path64, text3).problems.map(asWarning));
+function fault(applier, path63, text3) {
+  const problem = problemAt(applier.resource.origin, ["spec", ...path63], `${titleOf(applier)}: ${text3}`);
+  return new ProblemError(applier.resource.provisional ? asWarning(problem) : problem);
+}
+var doubt = (applier, path63, text3) => new ProblemError(...fault(applier, path63, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -36523,7 +36588,7 @@ function partsOr(applier, key, make) {
   return collecting(problems, make) ?? [unfollowed(applier, problems, key)];
 }
 function through(earlier, { apply, move = (each) => each, words }) {
-  const applied2 = (loaded) => {
+  const applied3 = (loaded) => {
     const problems = [...loaded.problems];
     return {
       resources: loaded.resources.flatMap((each) => collecting(problems, () => apply(each, problems)) ?? []),
@@ -36533,14 +36598,14 @@ function through(earlier, { apply, move = (each) => each, words }) {
   const before = (query2) => words ? beforeAdding(query2, words) : query2;
   const { slice } = earlier;
   const later = {
-    load: () => applied2(earlier.load()),
+    load: () => applied3(earlier.load()),
     headers: (query2) => {
       if (query2.mentions?.length && earlier.headers(withoutWords(query2)).length === 0) return [];
       return earlier.headers(before(query2)).map(move);
     },
     slice: slice && ((query2, isWanted) => {
       const loaded = slice(before(query2), (header) => isWanted(move(header)));
-      return loaded && applied2(loaded);
+      return loaded && applied3(loaded);
     })
   };
   return { ...earlier, ...later };
@@ -36724,9 +36789,9 @@ function bestMatch(folders, entries) {
 // src/github/history.ts
 var MOST_COMMIT_PAGES = 10;
 var History = class {
-  constructor(github, trees, git) {
+  constructor(github, trees2, git) {
     this.github = github;
-    this.trees = trees;
+    this.trees = trees2;
     this.git = git;
   }
   github;
@@ -36806,9 +36871,9 @@ var Trees = class {
     const { tree, truncated } = whole2.truncated ? (await octokit.rest.git.getTree({ ...repo, tree_sha: sha })).data : whole2;
     if (truncated) throw new GitHubLimit("a folder has too many files for GitHub to list");
     const entries = /* @__PURE__ */ new Map();
-    for (const { path: path64, type, mode, sha: id } of tree) {
-      if (type !== "tree") entries.set(path64, { mode, id });
-      else if (whole2.truncated) for (const [file2, entry] of await this.of(id)) entries.set(`${path64}/${file2}`, entry);
+    for (const { path: path63, type, mode, sha: id } of tree) {
+      if (type !== "tree") entries.set(path63, { mode, id });
+      else if (whole2.truncated) for (const [file2, entry] of await this.of(id)) entries.set(`${path63}/${file2}`, entry);
     }
     return entries;
   }
@@ -36822,11 +36887,11 @@ async function fetchChange(github, trigger, named4, { policies, exclude }) {
     const entries = () => remoteTrees.of(context2.sha);
     const checkout = trigger ? await findCheckout(named4, { commits, entries, hasPolicies: policies.length > 0 }) : named4;
     const { disk, git, prefix } = checkout;
-    const trees = git ? new Trees(github, git) : remoteTrees;
-    const store2 = { trees, blobs: (...ids) => fetchBlobs(github, git, ...ids) };
+    const trees2 = git ? new Trees(github, git) : remoteTrees;
+    const store2 = { trees: trees2, blobs: (...ids) => fetchBlobs(github, git, ...ids) };
     if (!trigger) return { checkout, absent: await absentFiles(store2, checkout, git && "HEAD", exclude) };
-    const span = await new History(github, trees, git).spanOf(trigger);
-    const commit = git ? git.commitOf("HEAD") : await commitOnDisk(trees, checkout, commits, span);
+    const span = await new History(github, trees2, git).spanOf(trigger);
+    const commit = git ? git.commitOf("HEAD") : await commitOnDisk(trees2, checkout, commits, span);
     const absent = await absentFiles(store2, checkout, commit, exclude);
     if (!span) return { checkout, absent };
     const onDisk = { tree: new Tree(disk).with(absent), prefix, commit: checkout.isForeign ? void 0 : commit };
@@ -36839,14 +36904,14 @@ async function fetchChange(github, trigger, named4, { policies, exclude }) {
     );
   }
 }
-async function commitOnDisk(trees, { disk, prefix }, commits, span) {
-  const changed2 = span ? differing(await trees.of(span.from), await trees.of(span.to)) : [];
+async function commitOnDisk(trees2, { disk, prefix }, commits, span) {
+  const changed2 = span ? differing(await trees2.of(span.from), await trees2.of(span.to)) : [];
   const onDisk = changed2.flatMap((filename) => {
     const content = ignoringFailure(() => disk.read(localPath(prefix, filename)));
     return content ? [{ filename, id: blobId(content) }] : [];
   });
   for (const commit of commits) {
-    const entries = await trees.of(commit);
+    const entries = await trees2.of(commit);
     if (onDisk.every(({ filename, id }) => entries.get(filename)?.id === id)) return commit;
   }
   return void 0;
@@ -37111,9 +37176,9 @@ var HEADLINES = {
 };
 async function endingOf(comment, circumstances) {
   const { report, files: files2, prefix, dropsExisting, blobThen } = circumstances;
-  const { path: path64, body, marker } = comment;
-  const changed2 = files2.find(({ filename, previous_filename: previous }) => filename === path64 || previous === path64);
-  const file2 = localPath(prefix, changed2?.filename ?? path64);
+  const { path: path63, body, marker } = comment;
+  const changed2 = files2.find(({ filename, previous_filename: previous }) => filename === path63 || previous === path63);
+  const file2 = localPath(prefix, changed2?.filename ?? path63);
   const says = (...names) => body.includes(`** \xB7 ${names.map(nameInComment).join(" \xB7 ")}`);
   const remains = enforced(report.findings).some(
     (each) => marker.fingerprints.includes(each.fingerprint) || says(each.constraint.name, objectOf(each))
@@ -37149,9 +37214,9 @@ ${earlier}
 // src/github/plan.ts
 init_collections();
 init_report();
-var keyOf3 = (fingerprint, path64) => `${fingerprint} ${path64}`;
+var keyOf3 = (fingerprint, path63) => `${fingerprint} ${path63}`;
 var draftKeys = ({ remarks, anchor: anchor2 }) => remarks.map(({ fingerprint }) => keyOf3(fingerprint, anchor2.path));
-var commentKeys = ({ marker, path: path64 }) => marker.fingerprints.map((fingerprint) => keyOf3(fingerprint, path64));
+var commentKeys = ({ marker, path: path63 }) => marker.fingerprints.map((fingerprint) => keyOf3(fingerprint, path63));
 function planComments(situation) {
   const { existing, maxComments, wasChecked } = situation;
   const { keep, fresh, remaining } = draftComments(situation);
@@ -37281,10 +37346,10 @@ var Publisher = class {
     }
   }
   fieldsOf(draft) {
-    const { path: path64, line: line2, startLine } = draft.anchor;
+    const { path: path63, line: line2, startLine } = draft.anchor;
     const range = startLine === void 0 ? {} : { start_line: startLine, start_side: "RIGHT" };
     return {
-      path: path64,
+      path: path63,
       body: this.bodies.comment(draft),
       ...line2 === void 0 ? {} : { line: line2, side: "RIGHT", ...range }
     };
@@ -37392,12 +37457,12 @@ var Conversation = class {
     });
     const answered = new Set(all2.map((comment) => comment.in_reply_to_id));
     const openers = all2.filter((comment) => !comment.in_reply_to_id);
-    return (await this.own(openers, "open")).map(({ id, path: path64, body, marker, ...comment }) => {
+    return (await this.own(openers, "open")).map(({ id, path: path63, body, marker, ...comment }) => {
       const onFile = comment.subject_type === "file";
       const line2 = onFile ? void 0 : comment.line ?? void 0;
       return {
         id,
-        path: path64,
+        path: path63,
         body,
         marker,
         commit: comment.original_commit_id,
@@ -37927,16 +37992,16 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
-function refusal({ object, origin }, path64, message) {
-  return new ProblemError(problemAt(origin, path64, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path63, message) {
+  return new ProblemError(problemAt(origin, path63, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path64, child2]) => child2 === null && typeof path64.at(-1) === "string" && !keep(path64)
+    ([path63, child2]) => child2 === null && typeof path63.at(-1) === "string" && !keep(path63)
   );
-  return nulls.reduce((rest, [path64]) => changed(rest, { path: path64 }), value);
+  return nulls.reduce((rest, [path63]) => changed(rest, { path: path63 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -38010,9 +38075,9 @@ function objectsOf(text3) {
 }
 function workIn(tree, sources) {
   const counts3 = /* @__PURE__ */ new Map();
-  const objectsIn4 = (file2) => remember(counts3, file2, () => objectsOf(tree.skim(file2)));
+  const objectsIn5 = (file2) => remember(counts3, file2, () => objectsOf(tree.skim(file2)));
   const work = /* @__PURE__ */ new Map();
-  for (const { id, inputs } of sources) work.set(id, (work.get(id) ?? 0) + Math.max(1, sum(inputs.map(objectsIn4))));
+  for (const { id, inputs } of sources) work.set(id, (work.get(id) ?? 0) + Math.max(1, sum(inputs.map(objectsIn5))));
   return work;
 }
 function threadsFor(work) {
@@ -38195,9 +38260,9 @@ var Accountant = class {
     return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file2) && this.hasReleases();
   }
   byOption(file2) {
-    const { paths } = this.inputs.options;
+    const { paths: paths2 } = this.inputs.options;
     if (this.isExcluded()(file2) || this.ofExcluded().has(file2)) return leftOut("exclude");
-    return paths.length > 0 && !this.isWanted()(file2) ? leftOut("paths") : void 0;
+    return paths2.length > 0 && !this.isWanted()(file2) ? leftOut("paths") : void 0;
   }
   isExcluded = once(() => pathMatcher(this.inputs.options.exclude));
   isWanted = once(() => pathMatcher(this.inputs.options.paths));
@@ -38247,13 +38312,13 @@ init_json();
 init_field_path();
 init_json();
 function derive(from, object, author, moves = []) {
-  const trace = (path64) => {
-    const [to, source] = moves.find(([start2]) => startsWith(path64, start2)) ?? [[], []];
-    const rest = path64.slice(to.length);
+  const trace = (path63) => {
+    const [to, source] = moves.find(([start2]) => startsWith(path63, start2)) ?? [[], []];
+    const rest = path63.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path64.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path63.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -38265,9 +38330,9 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path64) {
-  if (!way.last) return { path: path64 };
-  const own = way.last.trace(path64);
+function traceField(way, path63) {
+  if (!way.last) return { path: path63 };
+  const own = way.last.trace(path63);
   const earlier = traceField(way.last.from, own.path);
   if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
@@ -38750,7 +38815,7 @@ init_json();
 init_json();
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start2) => (path64, complaint) => complain([...start2, ...path64], complaint);
+var under = (complain, ...start2) => (path63, complaint) => complain([...start2, ...path63], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -38818,17 +38883,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path64, complain) {
+function checkForm(value, wanted, path63, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path64, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path63, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path64, complain) {
+function checkKeys(map, wanted, path63, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path64, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path63, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path64, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path64, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path64, key], complain);
+function checkLabels(labels, path63, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path63, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path63, key], complain);
 }
 function checkRange(holder2, key, [least, most], complain) {
   const value = holder2[key];
@@ -38854,9 +38919,9 @@ function checkUnion(holder2, key, fields, complain) {
   const others = Object.values(fields).filter((field) => field !== chosen);
   checkAbsent(holder2, others, `does not go with the ${key} ${asText(holder2[key])}`, complain);
 }
-function checkChoice(value, allowed, path64, complain) {
+function checkChoice(value, allowed, path63, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path64, complaints.notAllowed(value, allowed));
+    complain(path63, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder2, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -38870,7 +38935,7 @@ function checkUnique(holder2, lists, key, complain) {
   }
 }
 function eachIn(holder2, key, complain, check3) {
-  asObjects(holder2[key]).forEach((item, index) => check3(item, (path64, text3) => complain([key, index, ...path64], text3)));
+  asObjects(holder2[key]).forEach((item, index) => check3(item, (path63, text3) => complain([key, index, ...path63], text3)));
 }
 var matching = (pattern2, remedy) => ({ fits: (text3) => pattern2.test(text3), remedy });
 var among = (...allowed) => ({
@@ -38885,9 +38950,9 @@ var RELATIVE_PATH = matching(/^(?!\/|(.*\/)?\.\.(\/|$))/s, "a relative path with
 var DIRECT_PATH = matching(/^(?!(.*\/)?\.\.(\/|$))/s, "a path without ..");
 function checkForms(holder2, forms, complain) {
   for (const [key, wanted] of Object.entries(forms)) {
-    const checkOne = (value2, ...path64) => {
-      if (value2 === "" && !wanted.fits(value2)) complain(path64, `is empty. Use ${wanted.remedy}.`);
-      checkForm(value2, wanted, path64, complain);
+    const checkOne = (value2, ...path63) => {
+      if (value2 === "" && !wanted.fits(value2)) complain(path63, `is empty. Use ${wanted.remedy}.`);
+      checkForm(value2, wanted, path63, complain);
     };
     const value = holder2[key];
     if (Array.isArray(value)) value.forEach((each, index) => checkOne(each, key, index));
@@ -39581,7 +39646,7 @@ var SECURITY_CHECKS = {
 
 // src/kubernetes/validation/volumes.ts
 init_json();
-var FILE_PATH = { ...RELATIVE_PATH, fits: (path64) => RELATIVE_PATH.fits(path64) && !path64.startsWith("..") };
+var FILE_PATH = { ...RELATIVE_PATH, fits: (path63) => RELATIVE_PATH.fits(path63) && !path63.startsWith("..") };
 var OWN_METADATA = matching(
   /^metadata\.(name|namespace|uid|(labels|annotations)(\['.+'\])?)$/,
   "a field of the metadata that a volume can show, such as metadata.labels"
@@ -39633,8 +39698,8 @@ var projected = (volume2, complain) => {
     const sorts = ["secret", "configMap", "downwardAPI", "serviceAccountToken"];
     checkOneOf(source, sorts, complainOfSource, true);
     for (const sort of sorts)
-      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path64 }, complainOfItem) => {
-        if (path64 && isRepeated(path64)) complainOfItem(["path"], `is ${JSON.stringify(path64)} again. Give each its own.`);
+      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path63 }, complainOfItem) => {
+        if (path63 && isRepeated(path63)) complainOfItem(["path"], `is ${JSON.stringify(path63)} again. Give each its own.`);
       });
   });
 };
@@ -39731,9 +39796,9 @@ function checkContainers(spec2, complain) {
         );
     });
     for (const hook2 of each.lifecycle ? ["postStart", "preStop"] : []) {
-      const path64 = ["lifecycle", hook2, "sleep", "seconds"];
-      if (grace >= 0 && Number(valueAt(each, path64)) > grace)
-        complainOfIt(path64, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
+      const path63 = ["lifecycle", hook2, "sleep", "seconds"];
+      if (grace >= 0 && Number(valueAt(each, path63)) > grace)
+        complainOfIt(path63, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
     }
     if (spec2.restartPolicy === "Never") checkResizing(each, "a container of a Pod that never restarts", complainOfIt);
   });
@@ -40238,10 +40303,10 @@ var NETWORKING_CHECKS = {
   },
   "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
   "networking/v1.IngressTLS": withForms({ hosts: TLS_HOST, secretName: DNS_NAME }),
-  "networking/v1.HTTPIngressPath": ({ path: path64, pathType }, complain) => {
+  "networking/v1.HTTPIngressPath": ({ path: path63, pathType }, complain) => {
     const isLiteral = pathType === "Exact" || pathType === "Prefix";
-    if ((path64 ?? isLiteral) && !asText(path64)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
-    else if (isLiteral) checkForm(path64, PLAIN_PATH, ["path"], complain);
+    if ((path63 ?? isLiteral) && !asText(path63)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
+    else if (isLiteral) checkForm(path63, PLAIN_PATH, ["path"], complain);
   },
   "networking/v1.IngressBackend": (backend, complainOfIt) => {
     checkOneOf(backend, ["service", "resource"], complainOfIt);
@@ -40495,8 +40560,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path64) => {
-      if (each && !allowed.includes(each)) faults.value(path64, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path63) => {
+      if (each && !allowed.includes(each)) faults.value(path63, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -40542,33 +40607,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path64, faults, keepsUnknown = false) {
+function walk(value, schema, path63, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path64, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path63, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path64, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path63, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path64, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path63, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path64, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path63, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen2 = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child2] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn2 = (path64.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn2 = (path63.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child2) && !isOwn2) {
       const given = written === null && child2.nullable ? null : written ?? child2.default;
-      const own = path64.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child2, [...path64, key], own));
+      const own = path63.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child2, [...path63, key], own));
     } else if (written !== void 0 && (isOpen2 || isOwn2)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path64, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path63, key]);
   }
   return decoded2;
 }
@@ -40599,14 +40664,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path64, faults) {
+function check(value, node, path63, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path64, ...fault2.path], fault2.complaint);
+      faults.value([...path63, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -40615,7 +40680,7 @@ function check(value, node, path64, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path64, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path63, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -40633,13 +40698,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path64) => {
-    const spec2 = path64.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path63) => {
+    const spec2 = path63.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path64, other],
-        [...path64, written]
+        [...path63, other],
+        [...path63, written]
       ]
     ] : [];
   });
@@ -40656,7 +40721,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path64, complaint) => faults.value(["metadata", ...path64], complaint)
+      (path63, complaint) => faults.value(["metadata", ...path63], complaint)
     );
   return { way: result, faults: faults.all(), isMalformed: faults.isMalformed };
 }
@@ -40972,16 +41037,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log2, path64 = []) {
+function toCel(value, log2, path63 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log2, log2 && [...path64, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log2, log2 && [...path63, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log2, log2 && [...path64, key]));
-  return log2 ? Object.assign(map, TRACING, { log: log2, path: path64 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log2, log2 && [...path63, key]));
+  return log2 ? Object.assign(map, TRACING, { log: log2, path: path63 }) : map;
 }
-var note = ({ log: log2, path: path64 }, key) => log2.reads.push({ path: [...path64, key], kind: "field" });
+var note = ({ log: log2, path: path63 }, key) => log2.reads.push({ path: [...path63, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -41198,10 +41263,10 @@ function parse4(source) {
   }
   return new Quantity(parsed2.nanos, parsed2.isInteger);
 }
-function combine(receiver, operand2, sign2) {
+function combine(receiver, operand, sign2) {
   const [a, b] = [
     instance(Quantity, receiver),
-    typeof operand2 === "bigint" ? new Quantity(operand2 * NANO, true) : instance(Quantity, operand2)
+    typeof operand === "bigint" ? new Quantity(operand * NANO, true) : instance(Quantity, operand)
   ];
   return new Quantity(a.nanos + sign2 * b.nanos, a.isInteger && b.isInteger);
 }
@@ -41696,12 +41761,12 @@ function stepOf(term) {
       return (activation) => activation.variable(index);
     }
     case "field": {
-      const [operand2, name2] = [stepOf(term.operand), term.name];
-      return (activation, locals) => fieldOf(operand2(activation, locals), name2);
+      const [operand, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => fieldOf(operand(activation, locals), name2);
     }
     case "has": {
-      const [operand2, name2] = [stepOf(term.operand), term.name];
-      return (activation, locals) => hasField(operand2(activation, locals), name2);
+      const [operand, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => hasField(operand(activation, locals), name2);
     }
     case "call": {
       const step = callStep(FUNCTIONS.get(term.name), term.args.map(stepOf));
@@ -41726,9 +41791,9 @@ function stepOf(term) {
       };
     }
     case "optFlatMap": {
-      const [operand2, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
+      const [operand, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
       return (activation, locals) => {
-        const optional = instance(Optional, operand2(activation, locals));
+        const optional = instance(Optional, operand(activation, locals));
         locals[slot] = optional.value;
         return optional.hasValue ? body(activation, locals) : optional;
       };
@@ -41832,7 +41897,7 @@ var Translator = class _Translator {
       case "!_":
         return call("!", this.term(node.args));
       case "-_":
-        return this.standard(([operand2]) => `-${operand2}`, node.args);
+        return this.standard(([operand]) => `-${operand}`, node.args);
       default:
         return FUNCTIONS.has(node.op) ? call(node.op, ...node.args.map(this.term)) : this.standard((operands) => operands.join(` ${node.op} `), ...node.args);
     }
@@ -41847,14 +41912,14 @@ var Translator = class _Translator {
   isVariables(node) {
     return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
   }
-  field(node, operand2, name2) {
-    if (this.isVariables(operand2)) {
+  field(node, operand, name2) {
+    if (this.isVariables(operand)) {
       if (!this.variables.includes(name2)) throw new Error(`variables.${name2} is not defined above this expression`);
       const variable = { op: "variable", index: this.variables.indexOf(name2) };
       return node.op === ".?" ? call("optional.of", variable) : variable;
     }
-    if (isOptional(node)) return call("@select", this.term(operand2), constant(name2));
-    return { op: "field", operand: this.term(operand2), name: name2 };
+    if (isOptional(node)) return call("@select", this.term(operand), constant(name2));
+    return { op: "field", operand: this.term(operand), name: name2 };
   }
   /** The items of a list, or the entries of a map as pairs. */
   items(entries) {
@@ -41874,9 +41939,9 @@ var Translator = class _Translator {
       return this.standard((operands) => `${name2}(${operands.join(", ")})`, ...args);
     }
     if (args.length > 1 || first?.op !== "." && first?.op !== ".?") throw new Error("has() takes one field");
-    const [operand2, field] = first.args;
-    if (this.isVariables(operand2)) return constant(this.variables.includes(field));
-    return { op: "has", operand: this.term(operand2), name: field };
+    const [operand, field] = first.args;
+    if (this.isVariables(operand)) return constant(this.variables.includes(field));
+    return { op: "has", operand: this.term(operand), name: field };
   }
   methodCall(name2, receiver, args) {
     const [first, second] = args;
@@ -42004,18 +42069,18 @@ function loadCel(code2, origin, limits, cache) {
   const key = `cel-${digestOf(code2.source, code2.native)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path64, message) => faults.push({ problem: problemAt(origin, [...code2.path, ...path64], message) });
-  const compile = (source, ...path64) => {
+  const refuse = (path63, message) => faults.push({ problem: problemAt(origin, [...code2.path, ...path63], message) });
+  const compile = (source, ...path63) => {
     texts3.push(source);
     try {
       const names = known3.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code2.native && !cached) checkNative(term, path64, code2.native.hasParameters);
+      if (code2.native && !cached) checkNative(term, path63, code2.native.hasParameters);
       return expressionOf(term);
     } catch (error2) {
       const cause = messageOf(error2).split("\n")[0];
       refuse(
-        path64,
+        path63,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code2.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
@@ -42068,11 +42133,11 @@ var Pod = class {
     this.object = object;
   }
   object;
-  at(path64, container3) {
-    return { path: path64, value: valueAt(this.object, path64), container: container3 };
+  at(path63, container3) {
+    return { path: path63, value: valueAt(this.object, path63), container: container3 };
   }
-  below({ path: path64, container: container3 }, ...steps) {
-    return this.at([...path64, ...steps], container3);
+  below({ path: path63, container: container3 }, ...steps) {
+    return this.at([...path63, ...steps], container3);
   }
   itemsOf(spots) {
     return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -42080,7 +42145,7 @@ var Pod = class {
   inContainers(...steps) {
     return this.itemsOf(
       ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-    ).map(({ path: path64, value }) => this.at([...path64, ...steps], asText(childOf(value, "name")) ?? ""));
+    ).map(({ path: path63, value }) => this.at([...path63, ...steps], asText(childOf(value, "name")) ?? ""));
   }
   /** In the Pod's security context, and then in each container's. */
   inContexts(...steps) {
@@ -42109,7 +42174,7 @@ var settersOf = (spots) => [
 ].join(" and ");
 
 // src/engines/pod-security/baseline.ts
-var setTo = (spots, value) => spots.map(({ path: path64 }) => ({ path: path64, value }));
+var setTo = (spots, value) => spots.map(({ path: path63 }) => ({ path: path63, value }));
 var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
   " "
 );
@@ -42169,7 +42234,7 @@ var BASELINE = {
   },
   hostNamespaces(pod4) {
     const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod4.at(["spec", key])).filter(({ value }) => value);
-    const detail = spots.map(({ path: path64 }) => `${String(path64.at(-1))}=true`).join(", ");
+    const detail = spots.map(({ path: path63 }) => `${String(path63.at(-1))}=true`).join(", ");
     return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
   },
   volumes(pod4) {
@@ -42207,7 +42272,7 @@ var BASELINE = {
       ...minor >= 31 ? ["container_engine_t"] : []
     ];
     const spots = pod4.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod4.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf4(spot))));
-    const setting2 = (key) => spots.filter(({ path: path64 }) => path64.at(-1) === key);
+    const setting2 = (key) => spots.filter(({ path: path63 }) => path63.at(-1) === key);
     const faults = [
       ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
       ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
@@ -42230,7 +42295,7 @@ var BASELINE = {
   sysctls(pod4, minor) {
     const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
     const spots = pod4.itemsOf([pod4.at(["spec", "securityContext", "sysctls"])]).map((each) => pod4.below(each, "name")).filter((spot) => !allowed.includes(textOf4(spot)));
-    const remedy = spots.map(({ path: path64 }) => ({ path: path64.slice(0, -1) }));
+    const remedy = spots.map(({ path: path63 }) => ({ path: path63.slice(0, -1) }));
     return { reason: "forbidden sysctls", detail: spots.map(textOf4).join(", "), spots, remedy };
   },
   hostProcess(pod4) {
@@ -42290,7 +42355,7 @@ var RESTRICTED = {
       const spots = volumes.map(
         (volume2) => pod4.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
       );
-      const types = unique(spots.map(({ path: path64 }) => String(path64.at(-1)))).sort();
+      const types = unique(spots.map(({ path: path63 }) => String(path63.at(-1)))).sort();
       const names = volumes.map((volume2) => textOf4(pod4.below(volume2, "name")));
       const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
       return { reason: "restricted volume types", detail, spots };
@@ -42364,7 +42429,7 @@ init_digest();
 init_problem();
 init_package_files();
 
-// src/engines/watchdog.ts
+// src/wasm/watchdog.ts
 var import_node_vm = __toESM(require("node:vm"), 1);
 init_collections();
 var runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
@@ -42396,11 +42461,13 @@ function eachWithin(seconds, items, work, overran) {
 // src/engines/rego/builtins.ts
 init_collections();
 
-// src/engines/rego/go-module.ts
+// src/wasm/go-module.ts
 var import_node_crypto5 = require("node:crypto");
 var import_node_fs13 = __toESM(require("node:fs"), 1);
 init_package_files();
 var GoMemoryExceeded = class extends Error {
+};
+var GoCrashed = class extends Error {
 };
 var manifest2 = JSON.parse(import_node_fs13.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest2.compiler.sha256;
@@ -42467,7 +42534,7 @@ var GoModule = class {
         return 0;
       },
       proc_exit: () => {
-        throw new Error(`OPA's ${this.name} crashed`);
+        throw new GoCrashed(`The ${this.name} module crashed`);
       }
     };
   }
@@ -43048,13 +43115,13 @@ function stepsOf(key) {
   return typeof key === "string" ? [key] : [];
 }
 function collectionsIn(heap, object) {
-  const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path64) => {
-    paths.set(address, path64);
-    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path64, step]));
+  const paths2 = /* @__PURE__ */ new Map();
+  const visit = (address, path63) => {
+    paths2.set(address, path63);
+    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path63, step]));
   };
   visit(object, []);
-  return paths;
+  return paths2;
 }
 var ReadTracer = class {
   constructor(heap, collections, endOfConstants, reads) {
@@ -43070,12 +43137,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path64 = this.collections.get(collection >>> 0);
-    if (!path64) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path64, kind: "scanned" });
-    const describe2 = () => this.readOf(path64, keyAddress);
+    const path63 = this.collections.get(collection >>> 0);
+    if (!path63) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path63, kind: "scanned" });
+    const describe2 = () => this.readOf(path63, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path64, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path63, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -43132,8 +43199,8 @@ var PolicyInstance = class {
   evaluate(entry, review2, parameters, probe) {
     return this.explainingFaults(() => {
       const object = this.load(review2, probe?.object ?? review2.object);
-      const paths = () => object.paths ??= collectionsIn(this.heap, object.address);
-      this.tracer = probe?.reads && new ReadTracer(this.heap, paths(), this.endOfConstants, probe.reads);
+      const paths2 = () => object.paths ??= collectionsIn(this.heap, object.address);
+      this.tracer = probe?.reads && new ReadTracer(this.heap, paths2(), this.endOfConstants, probe.reads);
       return this.policy.evaluate(parameters, entry)[0]?.result;
     });
   }
@@ -43145,9 +43212,9 @@ var PolicyInstance = class {
     return [result, [...addresses].map((address) => this.heap.read(address))];
   }
   /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
-  withDataReads(path64, reads, evaluate) {
-    const collection = path64.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
-    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path64]]), this.endOfConstants, reads);
+  withDataReads(path63, reads, evaluate) {
+    const collection = path63.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
+    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path63]]), this.endOfConstants, reads);
     const result = evaluate();
     this.dataTracer = void 0;
     return result;
@@ -43312,7 +43379,7 @@ var RegoEngine = class {
     const [results2, keys] = use ? instance2.withKeysRead(traced) : [traced()];
     running.isBusy = false;
     if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
-      const parts = reads.some(({ path: path64, kind }) => kind === "scanned" || path64.at(-1) !== namespace2) ? [{}] : likely;
+      const parts = reads.some(({ path: path63, kind }) => kind === "scanned" || path63.at(-1) !== namespace2) ? [{}] : likely;
       if (!data2 || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
       this.inventory.onRead?.(parts);
     }
@@ -43438,11 +43505,11 @@ var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expa
 // src/admission/violation.ts
 var viaOf = ({ parent, object }) => parent && object.kind;
 function violationOf(evaluation, { message: policyMessage, details, error: error2, known: known3 }) {
-  const { constraint, program, review: review2, request: request2 } = evaluation;
+  const { constraint, program: program2, review: review2, request: request2 } = evaluation;
   const action2 = evaluation.action ?? request2.expansion?.action ?? constraint.action;
   const message = impliedMessage(request2, policyMessage);
   const key = `${constraintId(constraint)} ${viaOf(request2) ?? ""} ${message}`;
-  return { constraint, program, review: review2, request: request2, action: action2, message, policyMessage, details, error: error2, known: known3, key };
+  return { constraint, program: program2, review: review2, request: request2, action: action2, message, policyMessage, details, error: error2, known: known3, key };
 }
 
 // src/admission/enforcer.ts
@@ -43517,9 +43584,9 @@ var Enforcer = class {
   });
   /** Throws what is wrong with a template that has no program. */
   programOf(template) {
-    const program = this.load().get(template);
-    if (!program) throw new ProblemError(...this.broken.get(template) ?? []);
-    return program;
+    const program2 = this.load().get(template);
+    if (!program2) throw new ProblemError(...this.broken.get(template) ?? []);
+    return program2;
   }
   /** The constraints whose `kinds` admit the object. */
   constraintsFor(object) {
@@ -43527,8 +43594,8 @@ var Enforcer = class {
       this.byKind,
       `${object.apiVersion}/${object.kind}`,
       () => this.policies.constraints.flatMap((constraint) => {
-        const program = this.load().get(constraint.template);
-        return program && !this.skipped.has(constraint) && matchesKind(constraint.match, object) ? [{ constraint, program }] : [];
+        const program2 = this.load().get(constraint.template);
+        return program2 && !this.skipped.has(constraint) && matchesKind(constraint.match, object) ? [{ constraint, program: program2 }] : [];
       })
     );
   }
@@ -43537,11 +43604,11 @@ var Enforcer = class {
     const postponed = /* @__PURE__ */ new Map();
     const violations = /* @__PURE__ */ new Map();
     const evaluate = (evaluation) => {
-      const { constraint, program, review: review2 } = evaluation;
+      const { constraint, program: program2, review: review2 } = evaluation;
       if (this.skipped.has(constraint)) return;
       this.onRead = (parts) => this.reads.set(evaluation, parts);
       try {
-        const results2 = this.services.stopwatch.constraint(constraint, () => program.evaluate(review2, constraint));
+        const results2 = this.services.stopwatch.constraint(constraint, () => program2.evaluate(review2, constraint));
         if (results2.length > 0)
           violations.set(
             evaluation,
@@ -43568,10 +43635,10 @@ var Enforcer = class {
   tentatively(work) {
     const [skipped, problems] = [this.skipped.size, this.problems.length];
     const result = work();
-    const stopped = [...this.skipped.keys()].slice(skipped);
-    for (const constraint of stopped) this.skipped.delete(constraint);
+    const stopped2 = [...this.skipped.keys()].slice(skipped);
+    for (const constraint of stopped2) this.skipped.delete(constraint);
     this.problems.length = problems;
-    return stopped.length === 0 ? result : void 0;
+    return stopped2.length === 0 ? result : void 0;
   }
   stop({ constraint, review: review2 }, { message }) {
     this.skipped.set(constraint, "it had to be stopped");
@@ -43596,11 +43663,11 @@ function applied(way, before, stored, { type = "any" }) {
 }
 function tracedLike(creation, update) {
   const plain3 = derive(creation, update.object, STORED).last;
-  const trace = (path64) => {
-    const [own, value] = [plain3.trace(path64), valueAt(update.object, path64)];
+  const trace = (path63) => {
+    const [own, value] = [plain3.trace(path63), valueAt(update.object, path63)];
     if (value === void 0 || !own.filled && (isCollection(value) || valueAt(creation.object, own.path) === value))
       return own;
-    const { place: place2, isExternal } = traceField(update, path64);
+    const { place: place2, isExternal } = traceField(update, path63);
     if (place2) return { path: own.path, place: place2, isExternal };
     return own.filled ? own : { path: own.path.slice(0, -1), filled: { ...STORED, path: own.path.slice(-1) } };
   };
@@ -43661,8 +43728,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path64, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path64));
+function fromTemplate(parent, path63, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path63));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -43723,9 +43790,9 @@ var job3 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 })
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path64, account, template, metadata) {
+function claimOf(parent, path63, account, template, metadata) {
   const claim3 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim3), account, [[[], path64]]);
+  return asChild(parent, copyOf(claim3), account, [[[], path63]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -43827,7 +43894,7 @@ var deployment = (parent) => {
   if (!set) return [];
   const spec2 = asObject(parent.object.spec);
   const replicas = asNumber(spec2.replicas) ?? 1;
-  const { "kubectl.kubernetes.io/last-applied-configuration": applied2, ...annotations } = asObject(
+  const { "kubectl.kubernetes.io/last-applied-configuration": applied3, ...annotations } = asObject(
     metadataOf(parent.object).annotations
   );
   metadataOf(set).annotations = {
@@ -43841,12 +43908,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS2, ANNOTATIONS2]])];
 };
 var cronJob = (parent) => {
-  const path64 = ["spec", "jobTemplate"];
-  const run3 = fromTemplate(parent.object, path64, "batch/v1", "Job");
+  const path63 = ["spec", "jobTemplate"];
+  const run3 = fromTemplate(parent.object, path63, "batch/v1", "Job");
   if (!run3) return [];
   Object.assign(metadataOf(run3), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run3), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run3, builtIn("cronjob"), [[[], path64]])];
+  return [asChild(parent, run3, builtIn("cronjob"), [[[], path63]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -44115,12 +44182,12 @@ var GATED = {
 function pathsTo(value, [step, ...rest]) {
   if (value === void 0 || step === void 0) return value === void 0 ? [] : [[]];
   const steps = step === "*" ? childrenOf(value).map(([index]) => index) : [step];
-  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path64) => [each, ...path64]));
+  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path63) => [each, ...path63]));
 }
-var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path64) => {
-  const parent = path64.slice(0, -1);
+var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path63) => {
+  const parent = path63.slice(0, -1);
   const isEmptied = parent.at(-1) === "lifecycle" && sizeOf(valueAt(rest, parent)) === 1;
-  return changed(rest, { path: isEmptied ? parent : path64 });
+  return changed(rest, { path: isEmptied ? parent : path63 });
 }, object);
 
 // src/kubernetes/new-pod.ts
@@ -44174,8 +44241,8 @@ function copyAppArmorAnnotations(spec2, annotations) {
     (list2) => asObjects(spec2[list2]).flatMap((container3, index) => {
       const key = `container.apparmor.security.beta.kubernetes.io/${asText(container3.name)}`;
       const profile2 = appArmorProfileOf(asText(annotations[key]));
-      const isSet = asObject(container3.securityContext).appArmorProfile;
-      if (!profile2 || isSet || (0, import_node_util8.isDeepStrictEqual)(profile2, asObject(spec2.securityContext).appArmorProfile)) return [];
+      const isSet2 = asObject(container3.securityContext).appArmorProfile;
+      if (!profile2 || isSet2 || (0, import_node_util8.isDeepStrictEqual)(profile2, asObject(spec2.securityContext).appArmorProfile)) return [];
       ensureObject(container3, "securityContext").appArmorProfile = profile2;
       return [
         [
@@ -44317,19 +44384,19 @@ init_resource();
 init_tables();
 var FIXED = "cannot change once the object exists.";
 var pathOf = (dotted) => dotted.split(".");
-var fits3 = (path64, pattern2) => path64.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path64[index]);
+var fits3 = (path63, pattern2) => path63.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path63[index]);
 var isEmpty = (value) => value === void 0 || value === null || isCollection(value) && childrenOf(value).length === 0;
 function differenceAt({ object, old }, start2, except = []) {
-  const search = (now, before, path64) => {
-    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits3(path64, each)))
+  const search = (now, before, path63) => {
+    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits3(path63, each)))
       return void 0;
     if (!isCollection(now) && !isCollection(before)) {
-      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path64)?.type ?? "");
-      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path64;
+      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path63)?.type ?? "");
+      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path63;
     }
     for (const step of new Set([...childrenOf(now), ...childrenOf(before)].map(([each]) => each))) {
-      const found = search(childOf(now, step), childOf(before, step), [...path64, step]);
-      if (found) return now === void 0 ? path64 : found;
+      const found = search(childOf(now, step), childOf(before, step), [...path63, step]);
+      if (found) return now === void 0 ? path63 : found;
     }
     return void 0;
   };
@@ -44337,8 +44404,8 @@ function differenceAt({ object, old }, start2, except = []) {
 }
 var fixedBut = (field, ...free) => (update) => {
   const except = free.map((each) => pathOf(`${field}.${each}`));
-  const path64 = differenceAt(update, pathOf(field), except);
-  return path64 ? [{ path: path64, complaint: FIXED }] : [];
+  const path63 = differenceAt(update, pathOf(field), except);
+  return path63 ? [{ path: path63, complaint: FIXED }] : [];
 };
 var all = (...rules) => (update) => rules.flatMap((rule2) => rule2(update));
 var fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
@@ -44403,8 +44470,8 @@ var job5 = all(
   )
 );
 var firstFixed = (list2) => (update) => {
-  const path64 = differenceAt(update, ["spec", list2, 0]);
-  return path64 ? [{ path: path64, complaint: FIXED }] : [];
+  const path63 = differenceAt(update, ["spec", list2, 0]);
+  return path63 ? [{ path: path63, complaint: FIXED }] : [];
 };
 var isBalanced = (service3) => specOf3(service3).type === "LoadBalancer";
 var service2 = when2(
@@ -44455,10 +44522,10 @@ var VOLUME_FREE = [
   "csi.controllerExpandSecretRef"
 ];
 var controller = ({ object, old }) => {
-  const path64 = pathOf("spec.template.metadata.labels");
-  const [labels, selector2] = [asObject(valueAt(object, path64)), asObject(specOf3(object).selector)];
+  const path63 = pathOf("spec.template.metadata.labels");
+  const [labels, selector2] = [asObject(valueAt(object, path63)), asObject(specOf3(object).selector)];
   const isLost = ([key, value]) => labels[key] !== value && asObject(specOf3(old).selector)[key] === value;
-  return Object.entries(selector2).some(isLost) ? [{ path: path64, complaint: "must still fit the selector that the object has in the cluster." }] : [];
+  return Object.entries(selector2).some(isLost) ? [{ path: path63, complaint: "must still fit the selector that the object has in the cluster." }] : [];
 };
 var drivers = ({ object, old }) => {
   const fixedPartOf = ({ allocatable, ...driver }) => driver;
@@ -44562,11 +44629,11 @@ var RULES2 = {
   "apiextensions.k8s.io/CustomResourceDefinition": definition
 };
 var updateFaults = (update) => RULES2[`${groupOf(update.object)}/${update.object.kind}`]?.(update) ?? [];
-function isAskedOnlyOfNew({ object, old }, anew, path64) {
-  const field = `${object.kind} ${path64.join(".")}`;
-  const [now, before] = [valueAt(object, path64), valueAt(old, path64)];
+function isAskedOnlyOfNew({ object, old }, anew, path63) {
+  const field = `${object.kind} ${path63.join(".")}`;
+  const [now, before] = [valueAt(object, path63), valueAt(old, path63)];
   if (object.kind === "Service" && now === void 0 && before !== void 0)
-    return (0, import_node_util10.isDeepStrictEqual)(valueAt(anew, path64), before);
+    return (0, import_node_util10.isDeepStrictEqual)(valueAt(anew, path63), before);
   if (field === "Service spec.ports") return specOf3(object).clusterIP === "None";
   return field === "Ingress spec.ingressClassName" && DNS_NAME.fits(asText(specOf3(object).ingressClassName) ?? "");
 }
@@ -44641,46 +44708,46 @@ function applyMutator(mutator, from) {
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth2) => mustExist.get(depth2) !== false;
   const mayBeMissing = (depth2) => ![...mustExist].some(([tested, exists2]) => exists2 && tested >= depth2);
-  const mismatch2 = (path64, type) => {
+  const mismatch2 = (path63, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path64)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path63)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth2, path64) => {
+  const visit = (node, depth2, path63) => {
     const step = location[depth2];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path64, type));
-      if (value !== void 0) written.push(...isExternal ? [path64] : differences(node, value, path64));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path63, type));
+      if (value !== void 0) written.push(...isExternal ? [path63] : differences(node, value, path63));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path64, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path63, "a mapping");
       const child2 = childOf(parent, step.field);
-      const value = (child2 === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child2, depth2 + 1, [...path64, step.field]) : void 0;
+      const value = (child2 === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child2, depth2 + 1, [...path63, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path64, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path63, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth2) : mayExist(depth2))) return void 0;
     const all2 = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path64, index]) : void 0);
+    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path63, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path64, items.length]);
+    if (isAdded) written.push([...path63, items.length]);
     return all2.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path64) => ({
-    path: path64,
-    place: written.some((each) => startsWith(path64, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path63) => ({
+    path: path63,
+    place: written.some((each) => startsWith(path63, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
   });
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path64) {
+function differences(before, after, path63) {
   if ((0, import_node_util11.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path64, ...at]) : [path64];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path63, ...at]) : [path63];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -44698,9 +44765,9 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path64, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path63, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path64}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path63}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
@@ -44723,9 +44790,9 @@ function expand2(request2, expander, depth2 = 0) {
   const pod4 = expansions.length === 0 && expander.templatePods ? templatePod(request2) : void 0;
   return (pod4 ? [pod4] : children).map((child2) => expander.mutate(child2)).flatMap((child2) => [child2, ...expand2(child2, expander, depth2 + 1)]);
 }
-function generate(request2, path64, type, owner = {}) {
+function generate(request2, path63, type, owner = {}) {
   const parent = request2.object;
-  const template = valueAt(parent, path64);
+  const template = valueAt(parent, path63);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -44736,7 +44803,7 @@ function generate(request2, path64, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request2, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path64]]);
+  const way = derive(request2, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path63]]);
   return { ...way, operation: request2.operation, parent: request2 };
 }
 var TEMPLATE2 = ["spec", "template"];
@@ -44755,8 +44822,8 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request2) {
   const workload = WORKLOADS.get(request2.object.kind);
   if (!workload?.groups.includes(groupOf(request2.object))) return void 0;
-  const { path: path64, owner, controller: controller2 } = workload;
-  const pod4 = generate(request2, path64, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path63, owner, controller: controller2 } = workload;
+  const pod4 = generate(request2, path63, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod4 && { ...pod4, account: builtIn(controller2) };
 }
 
@@ -44998,14 +45065,14 @@ var Intake = class _Intake {
   /** The requests that policies are asked about. */
   requests() {
     const { object, earlier } = this.resource;
-    const applied2 = this.applied();
-    const isKept = applied2[0]?.operation === "UPDATE" && (0, import_node_util12.isDeepStrictEqual)(object, earlier?.object);
+    const applied3 = this.applied();
+    const isKept = applied3[0]?.operation === "UPDATE" && (0, import_node_util12.isDeepStrictEqual)(object, earlier?.object);
     const expander = {
       expansions: this.rules.expansions,
       templatePods: Boolean(this.options.asWritten && this.options.workloadPods),
       mutate: (each) => this.mutated(each)
     };
-    return [...applied2, ...isKept ? [{ ...this.creation(), isRebuild: true }] : []].flatMap((request2) => {
+    return [...applied3, ...isKept ? [{ ...this.creation(), isRebuild: true }] : []].flatMap((request2) => {
       if (!this.reaches("validation", request2)) return this.rules.hasNative ? { ...request2, isUnsent: true } : [];
       return request2.operation === "DELETE" ? request2 : [request2, ...this.refusing(() => expand2(request2, expander))];
     });
@@ -45018,7 +45085,7 @@ var Intake = class _Intake {
   reviewOf(request2) {
     const { object, operation, account, expansion } = request2;
     if (expansion && !this.options.asWritten) return { ...bareReview(object), operation };
-    const userInfo = account ? userOf(account) : this.options.userInfo;
+    const userInfo = account ? userOf(account) : this.user();
     return admissionReview(request2, this.surroundings.kindOf(object).plural, userInfo);
   }
   /** The object as the cluster keeps it. */
@@ -45049,6 +45116,11 @@ var Intake = class _Intake {
       cause: `Namespace ${homeOf2(object)}`
     });
   }
+  /** Who applies the manifest: its controller, unless `user-info` names someone. */
+  user() {
+    const [{ userInfo }, account] = [this.options, this.resource.applying?.account];
+    return account && (0, import_node_util12.isDeepStrictEqual)(userInfo, DEFAULT_USER) ? userOf(account) : userInfo;
+  }
   creation = once(
     () => this.completed({ ...this.placed(this.resource.object), operation: "CREATE" }, true)
   );
@@ -45073,10 +45145,10 @@ var Intake = class _Intake {
     const refused2 = updateFaults(versions);
     if (refused2.length > 0 && replaced2 === "if-refused") return void 0;
     const root = kind.definition?.schema && rootOf(kind.definition.schema, update.object, oldObject);
-    const isExcused = (path64) => root ? isRatcheted(root, path64) : isAskedOnlyOfNew(versions, creation.object, path64);
+    const isExcused = (path63) => root ? isRatcheted(root, path63) : isAskedOnlyOfNew(versions, creation.object, path63);
     const faults = [
-      ...(creation.faults ?? []).filter(({ path: path64 }) => creation.isMalformed || !isExcused(path64)),
-      ...refused2.map(({ path: path64, complaint }) => ({ path: path64, complaint: `${complaint} ${advice}` }))
+      ...(creation.faults ?? []).filter(({ path: path63 }) => creation.isMalformed || !isExcused(path63)),
+      ...refused2.map(({ path: path63, complaint }) => ({ path: path63, complaint: `${complaint} ${advice}` }))
     ];
     const way = refused2.length > 0 ? creation : tracedLike(creation, update);
     return { ...way, operation: "UPDATE", oldObject, faults };
@@ -45109,7 +45181,7 @@ var Intake = class _Intake {
     const way = mutated.object === unmutated.object ? mutated : admitted2(decoded(mutated, kind));
     const isAltered = way !== mutated || hasRangeDefaults(way.object);
     const { faults, isMalformed } = isValidated && isAltered && !first.isMalformed ? validated(way, kind) : first;
-    const stored = oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo);
+    const stored = oldObject ? updated(way, oldObject, kind) : created(way, kind, this.user());
     return { ...start2, ...stored, faults, isMalformed };
   }
   /** Children are judged even if their parent is denied, so that the author hears of everything at once. */
@@ -45441,15 +45513,15 @@ var NativeAdmission = class {
   }
   matches(criteria, name2, request2, intake) {
     const { object } = request2;
-    const fits4 = (rule2) => fitsRule(rule2, request2, intake.surroundings) && (!rule2.resourceNames || asTexts(rule2.resourceNames).includes(nameOf(object)));
+    const fits5 = (rule2) => fitsRule(rule2, request2, intake.surroundings) && (!rule2.resourceNames || asTexts(rule2.resourceNames).includes(nameOf(object)));
     const isServed2 = (version) => {
       const other = entryOf({ ...object, apiVersion: apiVersionOf(groupOf(object), version) });
       return other ? (other.removed ?? Infinity) > minorOf() : !entryOf(object);
     };
-    const fitsConverted = (rule2) => criteria.matchPolicy !== "Exact" && asTexts(rule2.apiVersions).some(isServed2) && fits4({ ...rule2, apiVersions: ["*"] });
+    const fitsConverted = (rule2) => criteria.matchPolicy !== "Exact" && asTexts(rule2.apiVersions).some(isServed2) && fits5({ ...rule2, apiVersions: ["*"] });
     const [rules, exclusions] = [asObjects(criteria.resourceRules), asObjects(criteria.excludeResourceRules)];
-    const isExact2 = rules.length === 0 || rules.some(fits4);
-    if (exclusions.some((rule2) => fits4(rule2) || fitsConverted(rule2)) || !(isExact2 || rules.some(fitsConverted)))
+    const isExact2 = rules.length === 0 || rules.some(fits5);
+    if (exclusions.some((rule2) => fits5(rule2) || fitsConverted(rule2)) || !(isExact2 || rules.some(fitsConverted)))
       return false;
     const selectors = {
       objectSelector: asSelector(criteria.objectSelector),
@@ -45502,10 +45574,10 @@ var NativeAdmission = class {
 // src/kubernetes/limit-range.ts
 init_json();
 init_resource();
-var holder = (value, path64) => ({
+var holder = (value, path63) => ({
   requests: amountsOf(value, "requests"),
   limits: amountsOf(value, "limits"),
-  about: (bound, name2) => [[...path64, "resources", bound, name2], ""]
+  about: (bound, name2) => [[...path63, "resources", bound, name2], ""]
 });
 function subjectsOf({ kind, spec: written }, type) {
   const spec2 = asObject(written);
@@ -45524,10 +45596,10 @@ var boundFaults = (object, range) => asObjects(asObject(range.spec).limits).flat
 function faultsOf(subject, item, range) {
   const amount = (bound, name2) => quantityOf(subject[bound][name2])?.nanos;
   const fault2 = (bound, name2, wanted) => {
-    const [[path64, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
+    const [[path63, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
     const remedy = given === void 0 ? "Add it." : "Change it, or the LimitRange.";
     return {
-      path: path64,
+      path: path63,
       complaint: `${lead}is ${given ?? "missing"}, but the LimitRange ${range} wants ${wanted}. ${remedy}`
     };
   };
@@ -45582,11 +45654,11 @@ function ruleResults(root, limits, isKnown) {
     if (rules.length > 0 && isKnown(node.value)) for (const rule2 of rules) judge(rule2, node, evaluate, results2);
     for (const each of nodesUnder(node)) visit(each, evaluate);
   };
-  const stopped = hasRules(root.schema) && evaluating(limits, (evaluate) => visit(root, evaluate));
-  if (stopped) results2.undecided.push({ path: [], complaint: stopped });
+  const stopped2 = hasRules(root.schema) && evaluating(limits, (evaluate) => visit(root, evaluate));
+  if (stopped2) results2.undecided.push({ path: [], complaint: stopped2 });
   return results2;
 }
-function judge(rule2, { path: path64, schema, value, old, isUnchanged }, evaluate, results2) {
+function judge(rule2, { path: path63, schema, value, old, isUnchanged }, evaluate, results2) {
   const source = asText(rule2.rule)?.trim() ?? "";
   const isTransition = /\boldSelf\b/.test(source);
   const hasOld = old !== void 0 && old !== null;
@@ -45599,10 +45671,10 @@ function judge(rule2, { path: path64, schema, value, old, isUnchanged }, evaluat
   const outcome = evaluate(source, locals);
   const brief = shorten(source.replace(/\s+/g, " "), 200);
   if ("error" in outcome) {
-    if (!outcome.isMissingField) results2.undecided.push({ path: path64, complaint: `${brief} fails with "${outcome.error}".` });
+    if (!outcome.isMissingField) results2.undecided.push({ path: path63, complaint: `${brief} fails with "${outcome.error}".` });
     else
       results2.faults.push({
-        path: path64,
+        path: path63,
         complaint: `lacks what its CRD's rule ${brief} reads: ${outcome.error}. Add the field.`
       });
   } else if (outcome.value !== true) {
@@ -45610,7 +45682,7 @@ function judge(rule2, { path: path64, schema, value, old, isUnchanged }, evaluat
     const own = explained2 && "value" in explained2 && typeof explained2.value === "string" ? explained2.value : "";
     const message = (own.trim() || asText(rule2.message)?.trim() || brief).replace(/\.$/, "");
     results2.faults.push({
-      path: [...path64, ...stepsOf2(rule2.fieldPath)],
+      path: [...path63, ...stepsOf2(rule2.fieldPath)],
       complaint: `breaks a rule of its CRD: ${message}.`
     });
   }
@@ -45666,8 +45738,8 @@ function refusalsIn(resource, request2, faults) {
   const { object, origin } = resource;
   if (object.sops) return [];
   const problems = faults.flatMap((fault2) => {
-    const { path: path64, place: place2, filled: filled2, isExternal } = traceField(request2, fault2.path);
-    const written = request2.parent ? path64 : fault2.path;
+    const { path: path63, place: place2, filled: filled2, isExternal } = traceField(request2, fault2.path);
+    const written = request2.parent ? path63 : fault2.path;
     if (isExternal && place2 || unknownAt(resource, written) !== void 0) return [];
     const refusal2 = request2.parent ? `The API server would refuse the ${request2.object.kind}s of this ${object.kind}: ${describeFault(fault2)}` : refusalOf(object, fault2);
     const range = filled2?.by.includes("LimitRange") ? ` ${filled2.by} sets it.` : "";
@@ -45706,9 +45778,9 @@ function ofRules({ object, oldObject }, { resource, surroundings, options, probl
   if (!schema) return [];
   const isKnown = (value) => !resource.unknowns?.some((each) => JSON.stringify(value).includes(each));
   const { faults, undecided } = ruleResults(rootOf(schema, object, oldObject), options, isKnown);
-  for (const { path: path64, complaint } of undecided) {
-    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path64) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
-    problems.push({ ...asWarning(problemAt(resource.origin, path64, message)), cause: `${object.kind} ${complaint}` });
+  for (const { path: path63, complaint } of undecided) {
+    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path63) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
+    problems.push({ ...asWarning(problemAt(resource.origin, path63, message)), cause: `${object.kind} ${complaint}` });
   }
   return faults;
 }
@@ -45862,17 +45934,17 @@ var Cluster = class _Cluster {
       namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null
     }));
     const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
-    return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }) => {
+    return this.enforcer.constraintsFor(object).flatMap(({ constraint, program: program2 }) => {
       const { template, match, name: name2 } = constraint;
       if (constraint.native) {
         const applications = this.native.applicationsOf(constraint, request2, intake);
         return (typeof applications === "string" ? [] : applications).map(({ action: action2, ...given }) => {
-          const isBlind = program.usesNamespace && !labels().known;
+          const isBlind = program2.usesNamespace && !labels().known;
           if (isBlind) intake.noteUnknownNamespace(object, `the policy ${name2} saw only its name`);
-          const plain3 = program.usesNamespace ? reviewWithNamespace() : review2();
+          const plain3 = program2.usesNamespace ? reviewWithNamespace() : review2();
           return {
             constraint,
-            program,
+            program: program2,
             request: request2,
             action: action2,
             review: given.params ?? given.misconfiguration ? { ...plain3, ...given } : plain3
@@ -45884,10 +45956,10 @@ var Cluster = class _Cluster {
       const answer = oldObject && matches2(match, { object: oldObject }, oldLabels) || matches2(match, request2, labels);
       if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name2} was not applied`);
       if (!answer) return [];
-      const looksUpIt = program.inventory && !this.options.asWritten && looksUpNamespaces(template);
-      if ((program.usesNamespace || looksUpIt) && !labels().known)
+      const looksUpIt = program2.inventory && !this.options.asWritten && looksUpNamespaces(template);
+      if ((program2.usesNamespace || looksUpIt) && !labels().known)
         intake.noteUnknownNamespace(object, `constraint ${name2} saw only its name`);
-      return [{ constraint, program, request: request2, review: program.usesNamespace ? reviewWithNamespace() : review2() }];
+      return [{ constraint, program: program2, request: request2, review: program2.usesNamespace ? reviewWithNamespace() : review2() }];
     });
   }
 };
@@ -45912,6 +45984,7 @@ init_json();
 init_problem();
 init_resource();
 init_values();
+init_steps();
 var GROUP3 = "policy.open-cluster-management.io";
 var KINDS = ["Policy", "ConfigurationPolicy"];
 var OCM_POLICIES = {
@@ -46129,22 +46202,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE2 = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path64, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path64], message);
+  const refuseUnless = (valid, path63, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path63], message);
   };
-  const checkWildcard = (pattern2, ...path64) => {
+  const checkWildcard = (pattern2, ...path63) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path64, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path63, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path64) => {
+    const checkLabel = (key, values, ...path63) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE2.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path64], message);
+      refuseUnless(wrong === void 0, [field, ...path63], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -46176,62 +46249,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path64, structural = true) => {
-    if (!isObject(node)) return refuse(path64, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path63, structural = true) => {
+    if (!isObject(node)) return refuse(path63, "this part of the schema must be a mapping, such as {type: string}.");
     const open4 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path64, legacy, refuse);
-    const schema = valueRules(node, path64, refuse);
+    if (structural) checkStructure(node, path63, legacy, refuse);
+    const schema = valueRules(node, path63, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path64, "properties", key], structural)])
+        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path63, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path64, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path63, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path64, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path63, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open4 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path64, junction, index], false)
+        (branch, index) => convert(branch, [...path63, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path64, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path63, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path64, legacy, refuse) {
+function checkStructure(node, path63, legacy, refuse) {
   if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path64, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+    refuse([...path63, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path64, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path63, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path64, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path63, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path64, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path63, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path64, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path63, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path64, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path63, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path64, refuse) {
+function valueRules(node, path63, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path64, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path63, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -46241,15 +46314,15 @@ function valueRules(node, path64, refuse) {
     try {
       re2(node.pattern);
     } catch (error2) {
-      refuse([...path64, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
+      refuse([...path63, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path64) {
+function keepsNull(schema, path63) {
   let node = schema;
-  for (const step of path64) {
+  for (const step of path63) {
     const child2 = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child2)) return true;
     node = child2;
@@ -46278,7 +46351,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy = withoutNulls(object, (path64) => path64.length > 2 && path64[1] === "parameters");
+  const tidy = withoutNulls(object, (path63) => path63.length > 2 && path63[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
@@ -46304,7 +46377,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path64) => keepsNull(parameterSchema, path64));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path63) => keepsNull(parameterSchema, path63));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -46532,24 +46605,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path64) => path64.includes("value")),
+    withoutNulls(resource.object, (path63) => path63.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse7 = (location2, path64) => {
+  const parse7 = (location2, path63) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path64, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path63, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse7(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path64 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse7(subPath, path64);
+    const path63 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse7(subPath, path63);
     if (!(0, import_node_util14.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path64, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path63, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -46603,14 +46676,14 @@ function objectionToLocation({ kind, location, parameters }) {
 init_problem();
 var LAST_FIELD = { ModifySet: "a set", AssignImage: "a string" };
 function typesOf({ kind, location }) {
-  let path64 = "";
+  let path63 = "";
   return new Map(
     location.flatMap((step, index) => {
       if (!("field" in step)) return [];
       const next = location[index + 1];
-      path64 += (path64 && ".") + step.field;
-      if (!next) return [[path64, LAST_FIELD[kind]]];
-      return [[path64, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
+      path63 += (path63 && ".") + step.field;
+      if (!next) return [[path63, LAST_FIELD[kind]]];
+      return [[path63, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
     })
   );
 }
@@ -46622,10 +46695,10 @@ function withoutConflicts(mutators, problems) {
   const conflicting = /* @__PURE__ */ new Set();
   for (const [index, one] of all2.entries()) {
     for (const other of all2.slice(index + 1).filter(({ kinds }) => kinds.some((each) => one.kinds.includes(each)))) {
-      const [path64, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
-      if (path64 === void 0) continue;
+      const [path63, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
+      if (path63 === void 0) continue;
       const [first, second] = [one, other].map(({ mutator }) => `${mutator.kind} ${mutator.name}`);
-      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path64} to be ${type}, and the other ${other.types.get(path64)}. Make their locations agree.`;
+      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path63} to be ${type}, and the other ${other.types.get(path63)}. Make their locations agree.`;
       problems.push(asWarning(problemAt(other.mutator.origin, ["spec", "location"], message)));
       conflicting.add(one.mutator).add(other.mutator);
     }
@@ -46731,8 +46804,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path64, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path64], message);
+  const refuse = (path63, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path63], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code2 = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -46760,11 +46833,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module2 = (source, ...path64) => ({
+  const module2 = (source, ...path63) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path64]
+    path: [...found.path, ...path63]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -46785,16 +46858,16 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path64 = []) {
+function regoFile(text3, origin, path63 = []) {
   const code2 = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
-  const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code2) ?? [];
+  const [, indent = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code2) ?? [];
   const heads = [
-    ...code2.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
+    ...code2.matchAll(new RegExp(`^${indent}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
   ];
   return {
     text: text3,
     origin,
-    path: path64,
+    path: path63,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule2 = ""]) => rule2)),
@@ -47091,18 +47164,18 @@ function plainConstraints(meant, all2, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path64 }) {
+function needsCombine({ text: text3, origin, path: path63 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path64, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path63, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path64, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
+    ({ references, origin, path: path63, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path64, message, row));
+      return asWarning(problemAt(origin, path63, message, row));
     })
   );
 }
@@ -47161,11 +47234,11 @@ function regoPolicies(modules2, context3) {
   const generated2 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context3)) ?? []
   );
-  for (const { origin, path: path64 } of modules2.filter(
+  for (const { origin, path: path63 } of modules2.filter(
     (file2) => !file2.package && isPolicyPlace(file2) && file2.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path64, message)));
+    problems.push(asWarning(problemAt(origin, path63, message)));
   }
   return {
     templates: [...generated2.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -47565,9 +47638,9 @@ var Differences = class {
   /** What the policies could look up is known only once they are compiled, which a change to no object must not need. */
   hasOtherObjects(now, before) {
     const [own, earlier] = [now, before].map((all2) => new Map(all2.map((source) => [source.id, source])));
-    const objectsIn4 = (source) => source && mayHave(source, {}) ? manifestsOf(source).map(({ object }) => object) : [];
+    const objectsIn5 = (source) => source && mayHave(source, {}) ? manifestsOf(source).map(({ object }) => object) : [];
     return sortBy([...now, ...before], ({ rendered: rendered3 }) => [Number(rendered3)]).some(
-      ({ id }) => !(0, import_node_util17.isDeepStrictEqual)(objectsIn4(own?.get(id)), objectsIn4(earlier?.get(id)))
+      ({ id }) => !(0, import_node_util17.isDeepStrictEqual)(objectsIn5(own?.get(id)), objectsIn5(earlier?.get(id)))
     );
   }
   queriesFor({ before, after }) {
@@ -47700,7 +47773,7 @@ var Order = class {
     const own = this.differences.identityOf(resource);
     if (denied.every(({ identity }) => identity === own)) return [...violations, ...onArrival];
     const atEnd = this.withInventory(resource, denied);
-    const remains = ({ program, key }) => !program.inventory || atEnd.some((each) => each.key === key);
+    const remains = ({ program: program2, key }) => !program2.inventory || atEnd.some((each) => each.key === key);
     return [...violations.filter(remains), ...atEnd, ...onArrival];
   }
   undoneFor({ resource, reads }) {
@@ -47712,14 +47785,14 @@ var Order = class {
       const read4 = differences3.all().filter((each) => kinds.includes("*") || kinds.includes(differences3.refOf(each).kind));
       const added = read4.filter((each) => changeIn(each) === "added");
       return {
-        denied: added.filter((each) => differences3.denialsOf(each).some(({ program }) => !program.inventory)),
+        denied: added.filter((each) => differences3.denialsOf(each).some(({ program: program2 }) => !program2.inventory)),
         late: [...read4.filter(goesLast), ...isNewNamespace ? added.filter(isInNewNamespace) : []]
       };
     });
   }
   withInventory(resource, undone) {
     const cluster = this.differences.without(undone, "inventory");
-    const [admission] = cluster.admitAll([resource], ({ program }) => program.inventory !== void 0);
+    const [admission] = cluster.admitAll([resource], ({ program: program2 }) => program2.inventory !== void 0);
     return (admission?.violations ?? []).map((each) => ({ ...each, inventory: cluster.enforcer.inventory }));
   }
 };
@@ -47770,7 +47843,7 @@ var Baseline = class {
   /** The exemptions that held in the base, and no longer hold as they did. */
   endedExemptions = once(() => {
     const inForce2 = ({ options }) => options.exemptions.filter((each) => !hasExpired(each));
-    const keyOf6 = ({ constraint, path: path64, resource }) => JSON.stringify([constraint, path64, resource]);
+    const keyOf6 = ({ constraint, path: path63, resource }) => JSON.stringify([constraint, path63, resource]);
     const kept = new Set(inForce2(this.change.head).map(keyOf6));
     return inForce2(this.change.base).filter((each) => !kept.has(keyOf6(each)));
   });
@@ -47875,11 +47948,11 @@ function policiesBefore({ head, base, files: files2 }, current, cache) {
   return isRead ? loadPolicies(base, base.options, cache) : current;
 }
 function selfExemption({ object, origin, earlier, change }) {
-  const path64 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path64) !== void 0 && valueAt(earlier?.object, path64) === void 0;
+  const path63 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path63) !== void 0 && valueAt(earlier?.object, path63) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path64, message))];
+  return [asWarning(problemAt(origin, path63, message))];
 }
 
 // src/change/change.ts
@@ -47915,7 +47988,9 @@ var Change = class {
       if (this.base.leavesOut(resource)) return resource;
       const earlier = pairs ? pairs.get(resource) : resource;
       const isSame = !isCompared || (source.rendered || !readsAny(source, this.files)) && (0, import_node_util18.isDeepStrictEqual)(resource.object, earlier?.object);
-      return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
+      const [account, before] = [resource.applying?.account, earlier?.applying?.account];
+      const keepsAccount = !account || !before || account === before;
+      return { ...resource, earlier, change: isSame && keepsAccount ? "untouched" : void 0 };
     });
   }
   /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
@@ -48337,7 +48412,7 @@ function inEnvironment({ deliveries }, name2, general) {
 }
 
 // src/gitops/controllers.ts
-var import_node_path55 = require("node:path");
+var import_node_path54 = require("node:path");
 var import_fastest_levenshtein2 = __toESM(require_mod(), 1);
 init_field_path();
 init_json();
@@ -48349,13 +48424,18 @@ init_digest();
 init_field_path();
 init_json();
 init_resource();
+init_render();
+init_steps();
 
 // src/gitops/argo/clusters.ts
 init_field_path();
+init_json();
+init_resource();
 
 // src/gitops/entries.ts
 init_json();
 init_resource();
+init_steps();
 function entriesOf({ object, origin }) {
   const entries = /* @__PURE__ */ new Map();
   for (const field of ["data", "stringData"]) {
@@ -48373,21 +48453,149 @@ function entriesOf({ object, origin }) {
   return entries;
 }
 
+// src/gitops/argo/parameters.ts
+init_field_path();
+init_json();
+var rowOf = (values) => ({ parameters: asObject(values.value), written: [values] });
+var joinedRows = (earlier, later) => ({
+  parameters: asObject(merged(earlier.parameters, later.parameters)),
+  written: [...earlier.written, ...later.written],
+  textMaps: [...earlier.textMaps ?? [], ...later.textMaps ?? []],
+  isAssumed: earlier.isAssumed ?? later.isAssumed
+});
+function printed(value) {
+  if (typeof value !== "number") return typeof value === "object" ? "<nil>" : String(value);
+  const isPlain2 = value === 0 || Math.abs(value) >= 1e-4 && Math.abs(value) < 1e6;
+  return isPlain2 ? String(value) : value.toExponential().replace(/e([+-])(\d)$/, "e$10$2");
+}
+var flattened = (parameters) => new Map(
+  [...descendants(parameters)].filter(([, value]) => !isCollection(value)).map(([at, value]) => [at.join("."), { text: printed(value), at }])
+);
+var flat = (parameters) => Object.fromEntries([...flattened(parameters)].map(([name2, { text: text3 }]) => [name2, text3]));
+var normalized = (text3) => text3.toLowerCase().replace(/[^a-z0-9.-]/gu, "-").slice(0, 253).replace(/^[.-]+|[.-]+$/g, "");
+
 // src/gitops/argo/clusters.ts
 var IN_CLUSTER = "in-cluster";
+var OWN_SERVER = "https://kubernetes.default.svc";
 var TYPE2 = "argocd.argoproj.io/secret-type";
-var registeredClusters = (context3) => context3.findAll("Secret", TYPE2).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
+var registeredClusters = (context3, asBuilt = false) => context3.findAll("Secret", TYPE2, asBuilt).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
   const [name2, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
   return { name: name2, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
 });
+function fromClusters(context3, selector2) {
+  const known3 = registeredClusters(context3, true);
+  const selected = known3.filter(
+    ({ secret: secret3 }) => selects(asSelector(selector2), { labels: asObject(metadataOf(secret3.object).labels), known: true })
+  );
+  const rows = selected.flatMap(({ name: name2, server, project = "", secret: secret3 }) => {
+    if (name2 === void 0 || server === void 0) return [];
+    const { labels, annotations } = metadataOf(secret3.object);
+    const metadata = { labels, ...sizeOf(annotations) > 0 && { annotations } };
+    const place2 = (field) => ({ ...secret3.origin.place(field), frame: void 0 });
+    return [
+      {
+        parameters: { name: name2, nameNormalized: normalized(name2), server, project, metadata },
+        written: [{ value: { metadata }, origin: { file: secret3.origin.file, place: place2 } }],
+        textMaps: Object.keys(metadata).map((key) => ["metadata", key])
+      }
+    ];
+  });
+  const { matchLabels, matchExpressions } = asObject(selector2);
+  const hasLocal = sizeOf(matchLabels) + sizeOf(matchExpressions) === 0 && !known3.some((each) => each.server === OWN_SERVER);
+  const isIncomplete = selected.length === 0 || rows.length < selected.length;
+  const local = {
+    parameters: { name: IN_CLUSTER, nameNormalized: IN_CLUSTER, server: OWN_SERVER, project: "" },
+    written: [],
+    isAssumed: isIncomplete || void 0
+  };
+  return { rows: hasLocal ? [...rows, local] : rows, isIncomplete };
+}
+
+// src/gitops/argo/settings.ts
+init_field_path();
+init_globs();
+init_json();
+init_resource();
+init_documents();
+
+// src/gitops/argo/globs.ts
+init_packages();
+function crossingMatcher(glob) {
+  const patterns = minimatchPackage().braceExpand(glob).slice(0, 64);
+  return matcherOf(patterns.flatMap((each) => [each, each.replaceAll("/**/", "/")]));
+}
+function pathspecMatcher(glob) {
+  const matches3 = matcherOf([glob]);
+  return (file2) => glob === "." || file2.startsWith(glob.replace(/\/?$/, "/")) || matches3(file2);
+}
+function matcherOf(patterns) {
+  const flat2 = (text3) => text3.replaceAll("/", "\uFFFF");
+  const options = { dot: true, nonegate: true, nocomment: true, noext: true, nobrace: true };
+  const matchers2 = patterns.map((each) => new (minimatchPackage()).Minimatch(flat2(each).replace(/\*+/g, "*"), options));
+  return (file2) => matchers2.some((matcher) => matcher.match(flat2(file2)));
+}
+
+// src/gitops/argo/settings.ts
+var configMapOf = (context3, applier, name2 = "argocd-cm") => context3.find({ kind: "ConfigMap", name: name2 }, applier)?.object;
+var settingOf = (context3, applier, key, name2) => asText(valueAt(configMapOf(context3, applier, name2), ["data", key]));
+function ownNamespaceOf(context3, applier) {
+  const settings = configMapOf(context3, applier);
+  return settings && namespaceOf(settings);
+}
+function instanceNameOf(context3, applier) {
+  const [name2, home, own] = [nameOf(applier.resource.object), homeOf(applier), ownNamespaceOf(context3, applier)];
+  return home && own && home !== own ? `${home}_${name2}` : name2;
+}
+function trackingOf(context3, applier) {
+  const method = settingOf(context3, applier, "application.resourceTrackingMethod") ?? "annotation";
+  const label2 = settingOf(context3, applier, "application.instanceLabelKey") ?? "app.kubernetes.io/instance";
+  return {
+    label: method.includes("label") ? label2 : void 0,
+    annotation: method.includes("annotation") ? "argocd.argoproj.io/tracking-id" : void 0
+  };
+}
+var DEFAULT_EXCLUSIONS = [
+  { apiGroups: ["", "discovery.k8s.io"], kinds: ["Endpoints", "EndpointSlice"] },
+  { apiGroups: ["coordination.k8s.io"], kinds: ["Lease"] }
+];
+function kindFilterOf(context3, applier) {
+  const server = asText(asObject(specOf(applier).destination).server);
+  const [exclusions, inclusions] = ["resource.exclusions", "resource.inclusions"].map((key) => {
+    const text3 = settingOf(context3, applier, key);
+    return text3 === void 0 ? void 0 : asObjects(readDocuments("", text3).documents[0]?.value);
+  });
+  const isHere = ({ clusters }) => fits4(clusters, server ?? "");
+  return {
+    exclusions: (exclusions ?? DEFAULT_EXCLUSIONS).filter(isHere),
+    inclusions: server === void 0 && !inclusions?.every(isHere) ? [] : (inclusions ?? []).filter(isHere)
+  };
+}
+var fits4 = (globs, text3) => asTexts(globs).length === 0 || asTexts(globs).some((glob) => glob === "*" || glob === text3 || /[*?]/.test(glob) && crossingMatcher(glob)(text3));
+function isFilteredOut(object, { exclusions, inclusions }) {
+  const names = ({ apiGroups, kinds }) => fits4(apiGroups, groupOf(object)) && fits4(kinds, object.kind);
+  return exclusions.some(names) || inclusions.length > 0 && !inclusions.some(names);
+}
+function accountOf(context3, applier, isOwnCluster) {
+  const { project, destination } = specOf(applier);
+  const { server, namespace: namespace2 = "" } = asObject(destination);
+  const impersonates = settingOf(context3, applier, "application.sync.impersonation.enabled") === "true";
+  const own = impersonates ? context3.find({ kind: "AppProject", name: asText(project) ?? "" }, applier) : void 0;
+  const entry = asObjects(valueAt(own?.object, ["spec", "destinationServiceAccounts"])).find(
+    (each) => fits4([each.server ?? "*"], asText(server) ?? "https://kubernetes.default.svc") && nameMatches(asText(each.namespace) ?? "*", asText(namespace2) ?? "")
+  );
+  const account = asText(entry?.defaultServiceAccount);
+  if (account) return account.includes(":") ? account : `${asText(namespace2) || homeOf(applier)}:${account}`;
+  if (!isOwnCluster) return "kube-system:argocd-manager";
+  return `${ownNamespaceOf(context3, applier) ?? homeOf(applier) ?? "argocd"}:argocd-application-controller`;
+}
 
 // src/gitops/argo/source.ts
 var import_node_path48 = __toESM(require("node:path"), 1);
 init_field_path();
 init_json();
-init_resource();
 init_values();
 init_manifests();
+init_steps();
 
 // src/gitops/releases.ts
 var import_node_path45 = __toESM(require("node:path"), 1);
@@ -48402,27 +48610,29 @@ init_problem();
 init_resource();
 init_values();
 init_manifests();
-function objectsIn(value, originAt, path64 = []) {
-  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path64) }];
+init_steps();
+function objectsIn(value, originAt, path63 = []) {
+  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path63) }];
   if (typeof value === "string") {
-    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path64))) : [];
+    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path63))) : [];
     return (documents ?? []).filter((each) => isKubeObject(each.value)).flatMap((each) => objectsIn(each.value, (at) => originUnder(each.origin, ...at)));
   }
   if (asObject(value).enabled === false) return [];
-  return childrenOf(value).flatMap(([step, child2]) => objectsIn(child2, originAt, [...path64, step]));
+  return childrenOf(value).flatMap(([step, child2]) => objectsIn(child2, originAt, [...path63, step]));
 }
 function objectsInValues(layers) {
   const last = layers.at(-1);
   if (!last) return [];
-  const originAt = (path64) => {
-    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path64) !== void 0);
-    return originUnder((written ?? last).origin, ...path64);
+  const originAt = (path63) => {
+    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path63) !== void 0);
+    return originUnder((written ?? last).origin, ...path63);
   };
   return objectsIn(mergedValues(layers), originAt);
 }
 
 // src/gitops/releases.ts
 init_chart();
+init_dependencies();
 
 // src/gitops/remote-charts.ts
 init_problem();
@@ -48506,7 +48716,7 @@ function onAppliersLine(applier, at, isFetched, render2) {
   const failures = [];
   const loaded = collecting(failures, render2);
   if (!loaded) throw new ProblemError(...failures.map(moved));
-  const originOf = (origin) => ({
+  const originOf2 = (origin) => ({
     file: isFetched(origin.file) ? applier.resource.origin.file : origin.file,
     place: (...args) => {
       const place2 = origin.place(...args);
@@ -48514,7 +48724,7 @@ function onAppliersLine(applier, at, isFetched, render2) {
     }
   });
   return {
-    resources: loaded.resources.map((each) => ({ ...each, origin: originOf(each.origin) })),
+    resources: loaded.resources.map((each) => ({ ...each, origin: originOf2(each.origin) })),
     problems: loaded.problems.map(moved)
   };
 }
@@ -48522,6 +48732,7 @@ function onAppliersLine(applier, at, isFetched, render2) {
 // src/gitops/releases.ts
 var FETCHED = ".gatelint-fetched";
 var versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
+var withoutCrds = (part2) => through(part2, { apply: (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each });
 function releasePart(context3, applier, plan) {
   const { tree, options } = context3;
   const { chart, at, valuesFiles = [] } = plan;
@@ -48567,7 +48778,7 @@ function releasePart(context3, applier, plan) {
   const file2 = import_node_path45.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file2)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const local = readChart(tree, folder);
-  const isWanted = ({ address }) => !options.allowRemote && (options.remoteCharts === "all" || isFetching && context3.isKnown(address));
+  const isWanted = ({ address }) => !options.allowRemote && !isAlias(address) && (options.remoteCharts === "all" || isFetching && context3.isKnown(address));
   const wanted = local.remoteDependencies.filter(isWanted).map((each) => ({
     chart: each,
     folder: import_node_path45.default.posix.join(folder, "charts", each.name),
@@ -48585,48 +48796,40 @@ function releasePart(context3, applier, plan) {
   };
 }
 
-// src/gitops/argo/globs.ts
-init_packages();
-function crossingMatcher(glob) {
-  const flat2 = (text3) => text3.replaceAll("/", "\uFFFF");
-  const patterns = minimatchPackage().braceExpand(glob).slice(0, 64).flatMap((each) => [each, each.replaceAll("/**/", "/")]);
-  const matchers2 = patterns.map(
-    (each) => new (minimatchPackage()).Minimatch(flat2(each).replace(/\*+/g, "*"), {
-      dot: true,
-      nonegate: true,
-      nocomment: true,
-      noext: true
-    })
-  );
-  return (file2) => matchers2.some((matcher) => matcher.match(flat2(file2)));
-}
-
 // src/gitops/argo/helm.ts
 var import_node_path46 = __toESM(require("node:path"), 1);
+init_collections();
+init_field_path();
 init_globs();
 init_json();
 init_resource();
 init_values();
+init_steps();
 
 // src/gitops/argo/environment.ts
 init_json();
-init_resource();
-function withEnvironment(text3, applier, source) {
+var VARIABLE = /\$(?:\{([^}]*)\}|([*#$@!?\d-])|(\w+)|\{)/g;
+function withEnvironment(text3, context3, applier, source) {
+  if (!text3.includes("$")) return text3;
   const { destination, project } = specOf(applier);
-  const known3 = {
-    NAME: nameOf(applier.resource.object),
-    NAMESPACE: asText(asObject(destination).namespace),
-    PROJECT_NAME: asText(project),
-    REVISION: "a".repeat(40),
-    REVISION_SHORT: "a".repeat(7),
-    REVISION_SHORT_8: "a".repeat(8),
-    SOURCE_PATH: asText(source.path),
-    SOURCE_REPO_URL: asText(source.repoURL),
-    SOURCE_TARGET_REVISION: asText(source.targetRevision)
-  };
+  const known3 = /* @__PURE__ */ new Map([
+    ["$", "$"],
+    ["ARGOCD_APP_NAME", instanceNameOf(context3, applier)],
+    ["ARGOCD_APP_NAMESPACE", asText(asObject(destination).namespace)],
+    ["ARGOCD_APP_PROJECT_NAME", asText(project)],
+    ["ARGOCD_APP_REVISION", "a".repeat(40)],
+    ["ARGOCD_APP_REVISION_SHORT", "a".repeat(7)],
+    ["ARGOCD_APP_REVISION_SHORT_8", "a".repeat(8)],
+    ["ARGOCD_APP_SOURCE_PATH", asText(source.path)],
+    ["ARGOCD_APP_SOURCE_REPO_URL", asText(source.repoURL)],
+    ["ARGOCD_APP_SOURCE_TARGET_REVISION", asText(source.targetRevision)]
+  ]);
   return text3.replace(
-    /\$(?:\$|\{ARGOCD_APP_([A-Z_8]+)\}|ARGOCD_APP_([A-Z_8]+))/g,
-    (_all, braced, bare2) => braced ?? bare2 ? known3[braced ?? bare2 ?? ""] ?? "" : "$"
+    VARIABLE,
+    (all2, braced, sign2, bare2) => (
+      // Flux has filled this one in before Argo CD reads it.
+      applier.resource.unknowns?.includes(all2) ? all2 : known3.get(braced ?? sign2 ?? bare2 ?? "") ?? ""
+    )
   );
 }
 
@@ -48657,33 +48860,46 @@ function helmParts(context3, applier, chart, source, at) {
 }
 function helmPart(context3, applier, chart, source, at) {
   const [helm, origin] = [asObject(source.fields.helm), originUnder(source.origin, "helm")];
-  const text3 = (value) => withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
-  const located = (written, field) => locate(context3, applier, typeof chart === "string" ? chart : FETCHED, text3(written), [...at, "helm", ...field]);
+  const expanded = (text3) => withEnvironment(text3, context3, applier, source.fields);
+  const located = (written, field) => {
+    const [ref = ""] = /^\$(?!ARGOCD_APP_)[\w-]+\//.exec(written) ?? [];
+    const folder = typeof chart === "string" ? chart : FETCHED;
+    return locate(context3, applier, folder, ref + expanded(written.slice(ref.length)), [...at, "helm", ...field]);
+  };
   const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
   const fileParameters = asObjects(helm.fileParameters).map(({ name: name2, path: written }, index) => ({
-    name: text3(name2),
+    name: asText(name2) ?? "",
     file: located(asText(written) ?? "", ["fileParameters", index])
   }));
   const matching3 = (tree, file2) => isGlob(file2) ? tree.filesUnder(tree.disk.folderOf(file2)).filter((each) => nameMatches(file2, each)) : [file2];
   const valuesOf3 = (tree, isAtHand = () => true) => {
-    const fromFiles = valueFiles.flatMap((pattern2, index) => {
-      const files2 = matching3(tree, pattern2).filter((file2) => tree.kindOf(file2));
-      if (files2.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern2))
-        return files2.flatMap((file2) => valuesIn(tree, file2));
+    const files2 = valueFiles.flatMap((pattern2, index) => {
+      const files3 = matching3(tree, pattern2).filter((file2) => tree.kindOf(file2));
+      if (files3.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern2))
+        return files3.filter((file2) => file2 === pattern2 || !valueFiles.includes(file2));
       throw fault(
         applier,
         [...at, "helm", "valueFiles", index],
         `the values file ${pattern2.replace(`${FETCHED}/`, "")} does not exist. Correct the path, or set ignoreMissingValueFiles.`
       );
     });
-    const inline = helm.valuesObject ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
-    const parameters = (areStrings) => asObjects(helm.parameters).flatMap(
-      ({ name: name2, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name2), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
-    );
+    const inline = helm.valuesObject ? [
+      {
+        value: keepsNulls(applier) ? helm.valuesObject : merged({}, helm.valuesObject, true) ?? {},
+        origin: originUnder(origin, "valuesObject")
+      }
+    ] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
+    const parameters = (option) => asObjects(helm.parameters).flatMap(({ name: name2, value, forceString }, index) => {
+      const text3 = expanded(asText(value) ?? JSON.stringify(value ?? "").replace('""', ""));
+      const escaped = /^\{[^]*\}$/.test(text3) ? text3 : text3.replace(/(?<!\\),/g, "\\,");
+      const written = originUnder(origin, "parameters", index, "value");
+      return Boolean(forceString) === (option === "--set-string") ? asFlag(option, asText(name2) ?? "", escaped, written) : [];
+    });
     const contents = fileParameters.map(
-      ({ name: name2, file: file2 }, index) => setting(name2, tree.skim(file2), true, originUnder(origin, "fileParameters", index))
+      ({ name: name2, file: file2 }, index) => asFlag("--set-file", name2, tree.skim(file2), originUnder(origin, "fileParameters", index))
     );
-    return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
+    const fromFiles = unique(files2).flatMap((file2) => valuesIn(tree, file2));
+    return [...fromFiles, ...inline, ...parameters("--set"), ...parameters("--set-string"), ...contents];
   };
   const namespace2 = asText(asObject(specOf(applier).destination).namespace) || context3.options.namespace;
   const part2 = releasePart(context3, applier, {
@@ -48697,10 +48913,21 @@ function helmPart(context3, applier, chart, source, at) {
       namespace: asText(helm.namespace) || namespace2,
       kubeVersion: asText(helm.kubeVersion),
       apiVersions: asTexts(helm.apiVersions),
-      values: valuesOf3(tree)
+      values: valuesOf3(tree),
+      tests: helm.skipTests ? "skipped" : "kept",
+      skipsSchema: helm.skipSchemaValidation === true,
+      onAlias: (name2, alias) => {
+        const message = `the dependency ${name2} of its chart comes from ${alias}, which only Argo CD knows, so what needs it was not checked. Give the repository's address in Chart.yaml.`;
+        return doubt(applier, [...at, "path"], message).problems;
+      }
     })
   });
-  return helm.skipCrds ? through(part2, { apply: (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each }) : part2;
+  return helm.skipCrds ? withoutCrds(part2) : part2;
+}
+function keepsNulls({ resource: { applying, object } }) {
+  const own = asText(valueAt(object, ["metadata", "annotations", "argocd.argoproj.io/sync-options"]));
+  if (applying?.tool !== "Argo CD") return applying?.tool === "Flux" || applying?.tool === "Config Sync";
+  return [own, ...applying.syncOptions ?? []].some((each) => each?.includes("ServerSideApply=true"));
 }
 function locate(context3, applier, folder, written, at) {
   const unchecked2 = () => doubt(
@@ -48723,42 +48950,60 @@ function locate(context3, applier, folder, written, at) {
 // src/gitops/argo/kustomize.ts
 var import_node_path47 = __toESM(require("node:path"), 1);
 init_json();
-function editsOf({ tree }, applier, folder, source) {
+function kustomizePart(context3, applier, built2, source, at) {
   const own = asObject(source.fields.kustomize);
-  const filled2 = (pairs2) => Object.fromEntries(
-    Object.entries(asObject(pairs2)).map(([key, value]) => [
-      key,
-      withEnvironment(asText(value) ?? "", applier, source.fields)
-    ])
-  );
+  const refuse = (field, text3) => fault(applier, [...at, "kustomize", ...field], text3);
+  for (const [field, force] of Object.entries({
+    commonLabels: "forceCommonLabels",
+    commonAnnotations: "forceCommonAnnotations"
+  })) {
+    const key = Object.keys(asObject(own[field])).find((each) => Object.hasOwn(asObject(built2.fields[field]), each));
+    if (key !== void 0 && !own[force] && !(field === "commonLabels" && own.labelWithoutSelector))
+      throw refuse(
+        [field, key],
+        `${built2.file} has ${key} already, so Argo CD cannot add it. Remove one, or set ${force}.`
+      );
+  }
+  if (own.labelIncludeTemplates && !own.labelWithoutSelector && sizeOf(own.commonLabels) > 0)
+    throw refuse(
+      ["labelIncludeTemplates"],
+      "Kustomize refuses labelIncludeTemplates alone. Set labelWithoutSelector too."
+    );
+  const kubeVersion2 = asText(own.kubeVersion) || context3.options.kubeVersion;
+  const apiVersions = () => sizeOf(own.apiVersions) > 0 ? asTexts(own.apiVersions) : apiVersionsFor(kubeVersion2, []);
+  const options = { ...context3.options, kubeVersion: kubeVersion2, apiVersions };
+  return kustomizationPart({ ...context3, options }, built2, editsOf(context3, applier, built2, source));
+}
+function editsOf(context3, applier, built2, source) {
+  const expanded = (text3) => withEnvironment(text3, context3, applier, source.fields);
+  const own = asObject(source.fields.kustomize);
+  const filled2 = (pairs2) => Object.fromEntries(Object.entries(asObject(pairs2)).map(([key, value]) => [key, expanded(asText(value) ?? "")]));
   const pairs = filled2(own.commonLabels);
   const fields = {
     namePrefix: own.namePrefix,
     nameSuffix: own.nameSuffix,
     namespace: own.namespace,
-    images: asTexts(own.images).map((each) => imageOf(withEnvironment(each, applier, source.fields))),
+    images: asTexts(own.images).map((each) => imageOf(expanded(each), asObjects(built2.fields.images))),
     replicas: asObjects(own.replicas).map(({ name: name2, count: count2 }) => ({ name: name2, count: Number(count2) })),
-    labels: sizeOf(pairs) > 0 ? [{ pairs, includeSelectors: !own.labelWithoutSelector, includeTemplates: own.labelIncludeTemplates === true }] : [],
+    ...own.labelWithoutSelector && sizeOf(pairs) > 0 ? { labels: [{ pairs, includeTemplates: own.labelIncludeTemplates === true }] } : { commonLabels: pairs },
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path47.default.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || context3.tree.kindOf(import_node_path47.default.posix.join(built2.folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
   const place2 = (field, ...rest) => source.origin.place(["kustomize", ...written(field)], ...rest);
-  return { fields, origin: { file: source.origin.file, place: place2 } };
+  return { fields, sortsImages: true, origin: { file: source.origin.file, place: place2 } };
 }
-function imageOf(text3) {
+function imageOf(text3, earlier) {
   const [, name2, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
   const [, newName = image, newTag, digest] = /^(.*?)(?::([^:/@]+))?(?:@(.*))?$/s.exec(image) ?? [];
-  const entries = Object.entries({
-    name: name2 ?? newName,
-    newName: name2 === void 0 ? void 0 : newName,
-    newTag,
-    digest
-  });
-  return Object.fromEntries(entries.filter(([, value]) => value && value !== "*"));
+  const entry = { name: name2 ?? newName, newName: name2 === void 0 ? void 0 : newName, newTag, digest };
+  const replaced2 = earlier.find((each) => each.name === entry.name);
+  return Object.fromEntries(
+    Object.entries(entry).map(([key, value]) => [key, value === "*" ? replaced2?.[key] : value || void 0])
+  );
 }
 
 // src/gitops/argo/source.ts
@@ -48774,6 +49019,8 @@ function partsOfSource(context3, applier, own, at) {
     return helmParts(context3, applier, chart, { fields: own, origin: written }, at);
   }
   if (own.ref && !own.path) return [];
+  if (asText(own.path)?.startsWith("/") && applier.resource.template === void 0)
+    throw fault(applier, [...at, "path"], "Argo CD refuses a path that starts with a slash. Remove the slash.");
   const folder = localFolder(
     context3,
     applier,
@@ -48781,7 +49028,7 @@ function partsOfSource(context3, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path48.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
+  const overrides = ["", `-${instanceNameOf(context3, applier)}`].map((suffix) => import_node_path48.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
   const layers = overrides.flatMap((file2) => valuesIn(tree, file2));
   const fields = asObject(layers.reduce((all2, { value }) => asObject(merged(all2, value, true)), own));
   const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -48794,18 +49041,24 @@ function partsOfSource(context3, applier, own, at) {
     );
     return [watching(unfollowed(applier, problems), context3, tree.filesUnder(folder))];
   }
-  const chosen = ["helm", "kustomize", "directory"].find(
+  const [chosen, another] = ["helm", "kustomize", "directory"].filter(
     (tool) => Object.values(asObject(fields[tool])).some((value) => typeof value === "object" ? sizeOf(value) : value)
   );
+  if (another)
+    throw fault(
+      applier,
+      [...at, another],
+      `Argo CD refuses a source that has both ${chosen} and ${another}. Remove one.`
+    );
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
   const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path48.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context3, applier, folder, asObject(fields.directory), at);
-  const parts = kustomization ? [kustomizationPart(context3, kustomization, editsOf(context3, applier, folder, source))] : helmParts(context3, applier, folder, source, at);
+  const parts = kustomization ? [kustomizePart(context3, applier, kustomization, source, at)] : helmParts(context3, applier, folder, source, at);
   return parts.map((part2) => ({ ...part2, inputs: [...part2.inputs, ...overrides] }));
 }
-function directoryParts(context3, applier, folder, { recurse, include, exclude }, at) {
+function directoryParts(context3, applier, folder, { recurse, include, exclude, disableExtensionFilter }, at) {
   const { tree } = context3;
   const [isIncluded, isExcluded2] = [include, exclude].map(
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
@@ -48815,6 +49068,7 @@ function directoryParts(context3, applier, folder, { recurse, include, exclude }
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
+  const isRead = (file2) => disableExtensionFilter ? !file2.endsWith(".jsonnet") : /\.(ya?ml|json)$/.test(file2);
   const programs = files2.filter((file2) => file2.endsWith(".jsonnet"));
   const { problems } = programs.length > 0 ? doubt(
     applier,
@@ -48822,7 +49076,7 @@ function directoryParts(context3, applier, folder, { recurse, include, exclude }
     "Jsonnet is never run, so what its .jsonnet files make was not checked. Pipe the output to gatelint check -."
   ) : { problems: [] };
   return [
-    ...files2.filter((file2) => isDataFile(file2) && isManifest(tree.skim(file2))).map((file2) => filePart(context3, file2)),
+    ...files2.filter((file2) => isRead(file2) && isManifest(tree.skim(file2))).map((file2) => filePart(context3, file2)),
     ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
   ];
 }
@@ -48831,13 +49085,15 @@ function directoryParts(context3, applier, folder, { recurse, include, exclude }
 function planApplication(context3, applier) {
   const spec2 = specOf(applier);
   const sources = asObjects(spec2.sources).map((each, index) => [each, ["sources", index]]);
-  if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
+  const { drySource } = asObject(spec2.sourceHydrator);
+  if (drySource) sources.splice(0, Infinity, [asObject(drySource), ["sourceHydrator", "drySource"]]);
+  else if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
   const namespace2 = asText(asObject(spec2.destination).namespace);
-  const name2 = nameOf(applier.resource.object);
-  const tracking = trackingOf(context3, applier);
+  const name2 = instanceNameOf(context3, applier);
+  const [tracking, filter] = [trackingOf(context3, applier), kindFilterOf(context3, applier)];
   const written = originUnder(applier.resource.origin, "spec", "destination", "namespace");
   const syncing = {
-    apply: (resource) => isApplied(resource) ? tracked(withFallbackNamespace(resource, namespace2, written), name2, tracking) : void 0,
+    apply: (resource) => isRun(resource) && !isFilteredOut(resource.object, filter) ? tracked(withFallbackNamespace(resource, namespace2, written), name2, tracking) : void 0,
     move: (header) => placedIn(header, namespace2),
     words: () => `${tracking.label} ${tracking.annotation} ${name2}`
   };
@@ -48848,14 +49104,16 @@ function planApplication(context3, applier) {
         ...synced,
         key: `${String(at)} ${part2.key}`,
         load: loadOnce(synced.load),
-        settings: (changed2) => [part2.settings?.(changed2), tracking],
+        settings: (changed2) => [part2.settings?.(changed2), tracking, filter, name2],
         offered: part2.offered && through(part2.offered, syncing)
       };
     })
   );
   const parts = groups.flatMap((group2, index) => withoutOverridden(context3, group2, groups.slice(index + 1).flat()));
+  const destination = destinationOf(context3, applier);
   return {
-    destination: destinationOf(context3, applier),
+    destination,
+    account: accountOf(context3, applier, destination === (applier.cluster ?? IN_CLUSTER)),
     parts: [...createdNamespace(context3, applier, namespace2), ...parts]
   };
 }
@@ -48881,20 +49139,9 @@ function destinationOf(context3, applier) {
     return applier.cluster ?? IN_CLUSTER;
   return name2 ?? registeredClusters(context3).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
 }
-var EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
-function isApplied(resource) {
+function isRun(resource) {
   const hooks = asText(valueAt(resource.object, ["metadata", "annotations", "argocd.argoproj.io/hook"])) ?? hookOf(resource);
-  const runs = (hook2) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook2.trim());
-  return (hooks?.split(",").some(runs) ?? true) && !EXCLUDED.includes(`${groupOf(resource.object)}/${resource.object.kind}`);
-}
-function trackingOf(context3, applier) {
-  const settings = asObject(context3.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
-  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
-  const label2 = asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance";
-  return {
-    label: method.includes("label") ? label2 : void 0,
-    annotation: method.includes("annotation") ? "argocd.argoproj.io/tracking-id" : void 0
-  };
+  return hooks?.split(",").some((hook2) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook2.trim())) ?? true;
 }
 function tracked(resource, application, { label: label2, annotation }) {
   const { object } = resource;
@@ -48932,155 +49179,127 @@ function createdNamespace(context3, applier, name2) {
 }
 
 // src/gitops/argo/application-set.ts
+init_collections();
 init_field_path();
 init_json();
 init_problem();
 init_values();
 init_manifests();
+init_steps();
+
+// src/gitops/go-templates.ts
+init_wording();
+var TemplateError = class extends Error {
+};
+var program = new GoModule("templates");
+var BASELINE_MEGABYTES2 = 32;
+var stopped = /* @__PURE__ */ new Map();
+function runTemplate(request2, { timeLimit, memoryLimit }) {
+  const key = JSON.stringify([request2.template ?? request2.object, timeLimit, memoryLimit]);
+  const earlier = stopped.get(key);
+  if (earlier) throw earlier;
+  let reply;
+  let reason = `it ran for longer than the limit of ${timeLimit} s`;
+  try {
+    onBaselineTier(() => {
+      program.prepare();
+      finishesWithin(timeLimit, () => reply = program.call(request2, memoryLimit + BASELINE_MEGABYTES2));
+    });
+  } catch (error2) {
+    if (error2 instanceof RangeError) reason = "it calls itself too deeply";
+    else if (error2 instanceof GoMemoryExceeded || error2 instanceof GoCrashed)
+      reason = `it needed more memory than the limit of ${memoryLimit} MB`;
+    else throw error2;
+  }
+  if (!reply) {
+    const error2 = new TemplateError(reason);
+    stopped.set(key, error2);
+    throw error2;
+  }
+  if (reply.fault === void 0) return reply.pieces;
+  throw new TemplateError(`Go says: ${shorten(reply.fault.replace(/^template: :[\d:]+ (executing "" )?/, ""), 300)}`);
+}
 
 // src/gitops/argo/generators.ts
-var import_node_path50 = __toESM(require("node:path"), 1);
-init_paths();
-init_collections();
-init_field_path();
-init_globs();
 init_json();
 init_limits();
 init_problem();
-init_resource();
 init_values();
 
-// src/gitops/argo/sprig.ts
-var import_node_crypto6 = require("node:crypto");
+// src/gitops/argo/git-generator.ts
 var import_node_path49 = __toESM(require("node:path"), 1);
-var import_node_util19 = require("node:util");
-init_field_path();
+init_paths();
+init_collections();
+init_globs();
 init_json();
-init_packages();
-init_documents();
-var TemplateError = class extends Error {
-};
-var isTrue = (value) => isCollection(value) ? sizeOf(value) > 0 : Boolean(value);
-var LONGEST2 = 2 ** 20;
-function printed(value) {
-  if (Array.isArray(value)) return `[${value.map(printed).join(" ")}]`;
-  if (isCollection(value))
-    return `map[${Object.keys(value).sort().map((key) => `${key}:${printed(childOf(value, key))}`).join(" ")}]`;
-  const text3 = String(value ?? "");
-  if (text3.length > LONGEST2) throw new TemplateError("a text grows too long");
-  return text3;
+init_values();
+var NEW_GLOBBING = "applicationsetcontroller.enable.new.git.file.globbing";
+function fromGit(context3, applier, { repoURL, directories, files: files2, pathParamPrefix }, { at, isGo }) {
+  const { tree } = context3;
+  const isOfFolders = asObjects(directories).length > 0;
+  const matcherOf2 = (glob) => {
+    if (isOfFolders)
+      return (each) => !/^\.?\/|\/$/.test(glob) && nameMatches(glob.replace(/\*+/g, "*").replace(/[{}]/g, "[$&]"), each);
+    const inside = import_node_path49.default.posix.join(".", glob);
+    return settingOf(context3, applier, NEW_GLOBBING, "argocd-cmd-params-cm") === "true" ? (each) => nameMatches(inside, each) : pathspecMatcher(inside);
+  };
+  const entries = asObjects(isOfFolders ? directories : files2).map(({ path: written, exclude }) => {
+    const glob = asText(written) ?? "";
+    return { start: fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")), exclude, matches: matcherOf2(glob) };
+  });
+  const top = fromTop(tree, ".");
+  const starts = entries.filter(({ exclude }) => !exclude).map(({ start: start2 }) => start2);
+  const all2 = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
+    (file2) => top === "." ? file2 : import_node_path49.default.posix.relative(top, file2)
+  );
+  const candidates = isOfFolders ? unique(all2.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all2;
+  const found = candidates.filter((each) => {
+    const matching3 = entries.filter(({ matches: matches3 }) => matches3(each));
+    return matching3.length > 0 && !matching3.some(({ exclude }) => exclude);
+  });
+  const sample = found[0] === void 0 ? starts[0] : fromTop(tree, isOfFolders ? found[0] : import_node_path49.default.posix.dirname(found[0]));
+  if (!context3.isLocal(asText(repoURL), sample ?? top))
+    throw doubt(
+      applier,
+      [...at, "repoURL"],
+      `its generator reads ${asText(repoURL)}, which is remote, so its Applications were not checked.`
+    );
+  const pathRow = (folder, filename) => ({
+    parameters: pathParameters(isGo, folder, asText(pathParamPrefix), filename),
+    written: []
+  });
+  if (isOfFolders) return { rows: found.map((folder) => pathRow(folder)), files: [] };
+  const rows = found.flatMap((each) => {
+    const [content = { value: {}, origin: applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
+    return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
+      (item) => joinedRows(rowOf(item), pathRow(import_node_path49.default.posix.dirname(each), import_node_path49.default.posix.basename(each)))
+    );
+  });
+  return { rows, files: found.map((each) => fromTop(tree, each)) };
 }
-var normalized = (text3) => text3.toLowerCase().replace(/[^a-z0-9.-]/g, "-").slice(0, 253).replace(/^[.-]+|[.-]+$/g, "");
-function regex(pattern2) {
-  try {
-    return re2Package().RE2JS.compile(pattern2);
-  } catch {
-    throw new TemplateError(`${pattern2} is not a regular expression`);
-  }
+function pathParameters(isGo, folder, prefix, filename) {
+  const [basename3, segments] = [import_node_path49.default.posix.basename(folder), folder.split("/")];
+  const names = {
+    basename: basename3,
+    basenameNormalized: normalized(basename3),
+    ...filename && { filename, filenameNormalized: normalized(filename) }
+  };
+  const nested = { path: { path: folder, segments, ...names } };
+  if (isGo) return prefix ? { [prefix]: nested } : nested;
+  const key = prefix ? `${prefix}.path` : "path";
+  return Object.fromEntries([
+    [key, folder],
+    ...segments.map((each, index) => [`${key}[${index}]`, each]),
+    ...Object.entries(names).map(([name2, text3]) => [`${key}.${name2}`, text3])
+  ]);
 }
-var indent = (width, text3) => text3.replace(/^/gm, " ".repeat(Math.min(Math.abs(Number(width)) || 0, 200)));
-var OF_TEXTS = {
-  lower: (text3) => text3.toLowerCase(),
-  upper: (text3) => text3.toUpperCase(),
-  title: (text3) => text3.replace(/\b\w/g, (letter) => letter.toUpperCase()),
-  trim: (text3) => text3.trim(),
-  trimAll: (letters, text3) => text3.slice(
-    [...text3].findIndex((each) => !letters.includes(each)),
-    [...text3].findLastIndex((each) => !letters.includes(each)) + 1
-  ),
-  trimPrefix: (prefix, text3) => text3.startsWith(prefix) ? text3.slice(prefix.length) : text3,
-  trimSuffix: (suffix, text3) => suffix && text3.endsWith(suffix) ? text3.slice(0, -suffix.length) : text3,
-  trunc: (length, text3) => Number(length) < 0 ? text3.slice(Number(length)) : text3.slice(0, Number(length)),
-  substr: (start2, end, text3) => text3.slice(Math.max(0, Number(start2)), Number(end) < 0 ? void 0 : Number(end)),
-  replace: (from, to, text3) => text3.split(from, LONGEST2 / (to.length + 1)).join(to),
-  contains: (part2, text3) => text3.includes(part2),
-  hasPrefix: (prefix, text3) => text3.startsWith(prefix),
-  hasSuffix: (suffix, text3) => text3.endsWith(suffix),
-  quote: (...texts3) => texts3.map((text3) => JSON.stringify(text3)).join(" "),
-  squote: (...texts3) => texts3.map((text3) => `'${text3}'`).join(" "),
-  cat: (...texts3) => texts3.join(" "),
-  print: (...texts3) => texts3.join(""),
-  printf: (format2, ...texts3) => format2.replace(/%[%svdtq]/g, (verb) => {
-    const text3 = verb === "%%" ? "%" : texts3.shift() ?? "";
-    return verb === "%q" ? JSON.stringify(text3) : text3;
-  }),
-  toString: (text3) => text3,
-  indent,
-  nindent: (width, text3) => `
-${indent(width, text3)}`,
-  splitList: (separator, text3) => text3.split(separator),
-  split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => import_node_path49.default.posix.basename(text3),
-  dir: (text3) => import_node_path49.default.posix.dirname(text3),
-  ext: (text3) => import_node_path49.default.posix.extname(text3),
-  clean: (text3) => import_node_path49.default.posix.normalize(text3),
-  b64enc: (text3) => Buffer.from(text3).toString("base64"),
-  b64dec: (text3) => Buffer.from(text3, "base64").toString(),
-  sha1sum: (text3) => (0, import_node_crypto6.createHash)("sha1").update(text3).digest("hex"),
-  sha256sum: (text3) => (0, import_node_crypto6.createHash)("sha256").update(text3).digest("hex"),
-  normalize: normalized,
-  slugify: (...args) => (args.at(-1) ?? "").toLowerCase().replace(/[^a-z0-9_]+/g, "-").slice(0, args.length > 1 ? Number(args[0]) : 50).replace(/^-|-$/g, ""),
-  regexMatch: (pattern2, text3) => regex(pattern2).matcher(text3).find(),
-  regexFind: (pattern2, text3) => ((matcher) => matcher.find() ? matcher.group() : "")(regex(pattern2).matcher(text3)),
-  regexReplaceAll: (pattern2, text3, to) => regex(pattern2).matcher(text3).replaceAll(to.replace(/\$\{(\d+)\}/g, "$$$1")),
-  fromYaml: (text3) => readDocuments("", text3).documents[0]?.value,
-  fromYamlArray: (text3) => readDocuments("", text3).documents[0]?.value,
-  fromJson: (text3) => readDocuments("", text3).documents[0]?.value,
-  int: (text3) => parseInt(text3) || 0,
-  atoi: (text3) => parseInt(text3) || 0,
-  add: (...numbers) => numbers.reduce((total, each) => total + Number(each), 0),
-  sub: (one, other) => Number(one) - Number(other)
-};
-var OF_VALUES = {
-  and: (...values) => values.at(values.findIndex((each) => !isTrue(each))),
-  or: (...values) => values.find(isTrue) ?? values.at(-1),
-  not: (value) => !isTrue(value),
-  empty: (value) => !isTrue(value),
-  eq: (one, ...others) => others.some((other) => (0, import_node_util19.isDeepStrictEqual)(one, other)),
-  ne: (one, other) => !(0, import_node_util19.isDeepStrictEqual)(one, other),
-  lt: (one, other) => (one ?? 0) < (other ?? 0),
-  le: (one, other) => (one ?? 0) <= (other ?? 0),
-  gt: (one, other) => (one ?? 0) > (other ?? 0),
-  ge: (one, other) => (one ?? 0) >= (other ?? 0),
-  len: (value) => typeof value === "string" ? value.length : sizeOf(value),
-  default: (fallback, value) => isTrue(value) ? value : fallback,
-  coalesce: (...values) => values.find(isTrue),
-  ternary: (yes, no, condition) => isTrue(condition) ? yes : no,
-  list: (...values) => values.map((each) => each ?? null),
-  first: (list2) => asList(list2)[0],
-  last: (list2) => asList(list2).at(-1),
-  rest: (list2) => asList(list2).slice(1),
-  initial: (list2) => asList(list2).slice(0, -1),
-  slice: (list2, start2, end) => (typeof list2 === "string" ? list2 : asList(list2)).slice(
-    Number(start2 ?? 0),
-    end === void 0 ? void 0 : Number(end)
-  ),
-  has: (item, list2) => asList(list2).some((each) => (0, import_node_util19.isDeepStrictEqual)(each, item)),
-  join: (separator, list2) => asList(list2).map(printed).join(printed(separator)),
-  dict: (...values) => Object.fromEntries(values.flatMap((key, index) => index % 2 ? [] : [[printed(key), values[index + 1]]])),
-  get: (mapping2, key) => childOf(mapping2, printed(key)) ?? "",
-  hasKey: (mapping2, key) => childOf(mapping2, printed(key)) !== void 0,
-  keys: (mapping2) => Object.keys(asObject(mapping2)),
-  dig: (...values) => valueAt(values.at(-1), values.slice(0, -2).map(printed)) ?? values.at(-2),
-  merge: (...mappings) => mappings.reduceRight((all2, each) => merged(all2, each), {}),
-  mergeOverwrite: (...mappings) => mappings.reduce((all2, each) => merged(all2, each), {}),
-  toJson: (value) => JSON.stringify(value ?? null),
-  toYaml: (value) => yamlPackage().stringify(value ?? null, { lineWidth: 0, version: "1.1" }).trimEnd()
-};
-var FUNCTIONS2 = new Map([
-  ...Object.entries(OF_VALUES),
-  ...Object.entries(OF_TEXTS).map(([name2, call2]) => [
-    name2,
-    (...values) => {
-      if (values.length < call2.length) throw new TemplateError(`${name2} needs ${call2.length} arguments`);
-      return call2(...values.map(printed));
-    }
-  ])
-]);
 
 // src/gitops/argo/templating.ts
+init_collections();
 init_field_path();
 init_json();
+init_random();
+init_steps();
 
 // src/gitops/pieces.ts
 var joined = (pieces) => pieces.map(({ text: text3 }) => text3).join("");
@@ -49101,200 +49320,59 @@ function valueInRow(pieces, row) {
   });
 }
 
-// src/gitops/argo/go-template.ts
-init_field_path();
-var ACTION = /\{\{(-\s)?((?:"(?:\\.|[^"\\])*"|`[^`]*`|[^"`])*?)(\s-)?\}\}/g;
-var TOKEN3 = /"(?:\\.|[^"\\])*"|`[^`]*`|:=|[=|(,]|\)[\w.]*|[^\s=|(),]+/g;
-var MOST_STEPS = 1e5;
-var Parser = class {
-  items = [];
-  depth = 0;
-  constructor(template) {
-    let [done, trims] = [0, false];
-    const addText = (text3, trimsEnd) => {
-      const rest = trims ? text3.trimStart() : text3;
-      this.items.push(trimsEnd ? rest.trimEnd() : rest);
-    };
-    for (const { 0: all2, 1: left, 2: action2 = "", 3: right, index } of template.matchAll(ACTION)) {
-      addText(template.slice(done, index), left !== void 0);
-      if (!action2.trim().startsWith("/*")) this.items.push(action2.match(TOKEN3) ?? []);
-      [done, trims] = [index + all2.length, right !== void 0];
-    }
-    addText(template.slice(done), false);
-    this.items.reverse();
-  }
-  /** The nodes up to an `else` or an `end`, and that action. */
-  block() {
-    const nodes = [];
-    for (let item = this.items.pop(); item !== void 0; item = this.items.pop()) {
-      if (typeof item === "string") nodes.push(item);
-      else if (item[0] === "end" || item[0] === "else") return { nodes, end: item };
-      else nodes.push(/^(if|with|range)$/.test(item[0] ?? "") ? this.control(item) : this.pipeline(item));
-    }
-    return { nodes };
-  }
-  control([keyword = "", ...tokens]) {
-    const pipeline = this.pipeline(tokens);
-    const { nodes: body, end } = this.block();
-    if (!end) throw new TemplateError(`${keyword} has no end`);
-    if (end[0] === "end") return { keyword, pipeline, body, otherwise: [] };
-    const otherwise = end.length > 1 ? [this.control(end.slice(1))] : this.block().nodes;
-    return { keyword, pipeline, body, otherwise };
-  }
-  pipeline(tokens) {
-    if (++this.depth > 2e3) throw new TemplateError("it is too long");
-    const assignment2 = tokens.slice(0, 4).findIndex((token) => token === ":=" || token === "=");
-    const head = tokens.splice(0, assignment2 + 1);
-    const commands = [[]];
-    while (tokens.length > 0 && !tokens[0]?.startsWith(")")) {
-      const token = tokens.shift() ?? "";
-      if (token === "|") commands.push([]);
-      else
-        commands.at(-1)?.push(
-          token === "(" ? { inner: this.pipeline(tokens), path: tokens.shift()?.split(".").slice(1) ?? [] } : operand(token)
-        );
-    }
-    return { names: head.filter((token) => token.startsWith("$")), declares: head.includes(":="), commands };
-  }
-};
-function operand(token) {
-  if (token.startsWith("`")) return { literal: token.slice(1, -1) };
-  if (token.startsWith('"'))
-    return {
-      literal: token.slice(1, -1).replace(/\\(.)/g, (_all, letter) => ({ n: "\n", t: "	" })[letter] ?? letter)
-    };
-  if (/^-?\d/.test(token)) return { literal: Number(token) };
-  if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path64] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path64.filter(Boolean) } : { call: token };
-}
-function renderGoTemplate(template, parameters, refusesMissing) {
-  const outputs3 = [];
-  let [reads, steps] = [[], 0];
-  const step = ({ value, at }, key) => ({
-    value: childOf(value, key),
-    at: at && [...at, key]
-  });
-  const field = (held, key) => {
-    const next = step(held, key);
-    if (next.value === void 0 && refusesMissing) throw new TemplateError(`there is no parameter ${key}`);
-    return next;
-  };
-  const evaluate = (expression, frame, args = []) => {
-    if ("literal" in expression) return { value: expression.literal };
-    if ("call" in expression) {
-      const [first = { value: void 0 }, ...keys] = args;
-      const call2 = FUNCTIONS2.get(expression.call);
-      if (expression.call === "index") return keys.reduce((held, key) => step(held, key.value), first);
-      if (!call2) throw new TemplateError(`gatelint does not have the function ${expression.call}`);
-      for (const { at } of args) if (at) reads.push(at);
-      return { value: call2(...args.map(({ value }) => value)) };
-    }
-    const start2 = "inner" in expression ? run3(expression.inner, frame) : frame.get(expression.variable)?.held;
-    return expression.path.reduce(field, start2 ?? { value: void 0 });
-  };
-  const run3 = ({ commands }, frame) => commands.reduce(
-    (piped, [first = { literal: null }, ...args]) => evaluate(first, frame, [...args.map((each) => evaluate(each, frame)), ...piped ? [piped] : []]),
-    void 0
-  ) ?? { value: void 0 };
-  const scoped = (frame, entries) => new Map([...frame, ...entries.flatMap(([name2, held]) => name2 ? [[name2, { held }]] : [])]);
-  const write = (nodes, frame) => {
-    for (const node of nodes) {
-      if (++steps > MOST_STEPS) throw new TemplateError("it takes too many steps");
-      reads = [];
-      if (typeof node === "string") outputs3.push({ text: node, reads });
-      else if ("keyword" in node) {
-        const {
-          keyword,
-          pipeline: { names },
-          body,
-          otherwise
-        } = node;
-        const held = run3(node.pipeline, frame);
-        if (!isTrue(held.value)) write(otherwise, scoped(frame, []));
-        else if (keyword !== "range")
-          write(
-            body,
-            scoped(frame, [
-              [names[0], held],
-              [keyword === "with" ? "." : void 0, held]
-            ])
-          );
-        else
-          for (const key of keysOf2(held.value))
-            write(
-              body,
-              scoped(frame, [
-                [".", step(held, key)],
-                [names.at(-1), step(held, key)],
-                [names.at(-2), { value: key }]
-              ])
-            );
-      } else {
-        const [held, [name2]] = [run3(node, frame), node.names];
-        const slot = name2 !== void 0 && !node.declares && frame.get(name2);
-        if (name2 === void 0)
-          outputs3.push({
-            text: held.value === void 0 || held.value === null ? "<no value>" : printed(held.value),
-            reads: held.at ? [held.at] : reads
-          });
-        else if (slot) slot.held = held;
-        else frame.set(name2, { held });
-      }
-    }
-  };
-  const top = { value: parameters, at: [] };
-  write(
-    new Parser(template).block().nodes,
-    scoped(/* @__PURE__ */ new Map(), [
-      [".", top],
-      ["$", top]
-    ])
-  );
-  return outputs3;
-}
-var keysOf2 = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(value).map(([key]) => key).sort();
-
 // src/gitops/argo/templating.ts
 function renderFlat(template, parameters) {
-  const find = (value, name2) => {
-    if (childOf(value, name2) !== void 0 && !isCollection(childOf(value, name2))) return [name2];
-    for (const { index } of name2.matchAll(/\./g)) {
-      const key = Array.isArray(value) ? Number(name2.slice(0, index)) : name2.slice(0, index);
-      const rest = isCollection(childOf(value, key)) ? find(childOf(value, key), name2.slice(index + 1)) : void 0;
-      if (rest) return [key, ...rest];
-    }
-    return Array.isArray(value) && value[Number(name2)] !== void 0 ? [Number(name2)] : void 0;
-  };
-  return template.split(/(\{\{[^{}]*\}\})/).map((text3, index) => {
-    const at = index % 2 ? find(parameters, text3.slice(2, -2).trim()) : void 0;
-    return at ? { text: printed(valueAt(parameters, at)), reads: [at] } : { text: text3, reads: [] };
-  });
+  return template.split(/(\{\{[^{}]*\}\})/).map((text3, index) => (index % 2 ? parameters.get(text3.slice(2, -2).trim()) : void 0) ?? { text: text3 });
 }
-function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
+function renderGo(template, { parameters, textMaps }, { options, limits }) {
+  const lookedUp = template.split(/\{\{ *((?:\.[A-Za-z_]\w*)+) *\}\}/).map((text3, index) => {
+    const at = index % 2 ? text3.slice(1).split(".") : void 0;
+    const value = at ? valueAt(parameters, at) : text3;
+    return typeof value === "string" && (at ?? !/\{\{|\{$/.test(text3)) ? { text: value, at } : void 0;
+  });
+  if (lookedUp.every((each) => each !== void 0)) return lookedUp;
+  return runTemplate({ dialect: "argo", template: withoutChance(template), options, parameters, textMaps }, limits);
+}
+function parametersBehind({ text: text3, action: action2, at }, parameters) {
+  if (at || action2 === void 0) return at ? [at] : [];
+  const words = [...action2.matchAll(/"([^"]*)"|\.(\w+)/g)].map(([, quoted2, field]) => quoted2 ?? field);
+  const candidates = [...descendants(parameters)].map(([path63, value]) => ({
+    path: path63,
+    named: path63.filter((step) => words.includes(String(step))).length,
+    isNamed: words.includes(String(path63.at(-1))),
+    isShown: !isCollection(value) && value !== "" && text3.includes(printed(value)),
+    isWhole: !isCollection(value) && text3.replace(/^(["'])(.*)\1$/s, "$2") === printed(value)
+  }));
+  return sortBy(
+    candidates.filter(({ isNamed, isWhole }) => isNamed || isWhole),
+    ({ isNamed, isShown, named: named4, path: path63 }) => [-Number(isNamed), -Number(isShown), -named4, path63.length]
+  ).map(({ path: path63 }) => path63);
+}
+function rendered2({ value, origin }, row, style) {
   const filled2 = /* @__PURE__ */ new Map();
-  const originOf = (reads) => reads.toReversed().flatMap(
+  const names = once(() => flattened(row.parameters));
+  const originOf2 = (filling) => parametersBehind(filling, row.parameters).flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path64) => {
-    if (!template.includes("{{")) return template;
-    const outputs3 = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
-    const pieces = outputs3.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path64) filled2.set(formatPath(path64), { path: path64, template, pieces });
-    return joined(pieces);
+  const fill2 = (template, path63) => {
+    if (!template.includes("{{") || sizeOf(row.parameters) === 0) return template;
+    const fillings = style.isGo ? renderGo(template, row, style) : renderFlat(template, names());
+    if (path63) filled2.set(formatPath(path63), { path: path63, template, fillings });
+    return joined(fillings);
   };
-  const visit = (each, path64) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path64, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path64);
+  const visit = (each, path63) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path63, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path63);
     const copy = {};
-    for (const [key, child2] of Object.entries(each)) setKey(copy, fill2(key), visit(child2, [...path64, key]));
+    for (const [key, child2] of Object.entries(each)) setKey(copy, fill2(key), visit(child2, [...path63, key]));
     return copy;
   };
-  const place2 = (path64, line2, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path64, each.path));
+  const place2 = (path63, line2, message) => {
+    const found = [...filled2.values()].find((each) => startsWith(path63, each.path));
+    const field = found && { ...found, pieces: found.fillings.map((each) => ({ ...each, origin: originOf2(each) })) };
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
     if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path64, field && line2 && rowInTemplate(field, line2), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path63, field && line2 && rowInTemplate(field, line2), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place: place2 } };
 }
@@ -49302,27 +49380,27 @@ function inParameter(parameter, pieces, line2, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path64 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path64, void 0, message)];
-  return path64.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path63 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path63, void 0, message)];
+  return path63.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path64 = [];
+  const path63 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
-    const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
-    if (indent2.length >= width || line2.trim() === "") continue;
-    if (dash) path64.length = 0;
-    else if (key) path64.unshift(key);
-    width = indent2.length + (dash ? 1 : 0);
+    const [, indent = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
+    if (indent.length >= width || line2.trim() === "") continue;
+    if (dash) path63.length = 0;
+    else if (key) path63.unshift(key);
+    width = indent.length + (dash ? 1 : 0);
   }
-  return path64;
+  return path63;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits4 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
-  return fits4(starts[row - 1]) ? row : starts.findIndex(fits4) + 1 || 1;
+  const fits5 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
+  return fits5(starts[row - 1]) ? row : starts.findIndex(fits5) + 1 || 1;
 }
 
 // src/gitops/argo/generators.ts
@@ -49337,49 +49415,43 @@ var Generators = class {
   style;
   /** The files that they read. */
   files = [];
+  /** Why there may be more rows than these, by the generator's place. */
+  doubts = /* @__PURE__ */ new Map();
   /** `at` is where the spec has the generator. */
-  rowsOf({ value, origin }, at) {
-    const { selector: selector2, ...kinds } = asObject(value);
-    const [kind = "", fields] = Object.entries(kinds)[0] ?? [];
-    const own = { value: asObject(fields), origin: originUnder(origin, kind) };
-    const rows = this.unselected(kind, own, [...at, kind]).map((row) => this.withValues(row, own));
-    if (rows.length > LIMITS.applications)
-      throw fault(this.applier, at, `it makes more than ${LIMITS.applications} Applications. Split it.`);
+  rowsOf(generator, at) {
+    const { selector: selector2, ...kinds } = asObject(generator.value);
+    const rows = Object.keys(kinds).flatMap(
+      (kind) => this.unselected(kind, valuesUnder(generator, kind), [...at, kind])
+    );
+    this.limit(rows.length, at);
     return rows.filter(
       ({ parameters }) => !selector2 || selects(asSelector(selector2), { labels: flat(parameters), known: true })
     );
   }
+  limit(count2, at) {
+    if (count2 > LIMITS.applications)
+      throw fault(this.applier, at, `it makes more than ${LIMITS.applications} Applications. Split it.`);
+  }
+  refusal(at, cause, remedy) {
+    return fault(this.applier, at, `${cause}, so Argo CD makes none of its Applications. ${remedy}`);
+  }
   unselected(kind, own, at) {
     const fields = asObject(own.value);
-    const children = asList(fields.generators).map((value, index) => ({
-      value,
-      origin: originUnder(own.origin, "generators", index)
-    }));
-    const rowsOf = (child2, index) => child2 ? this.rowsOf(child2, [...at, "generators", index]) : [];
+    const children = itemsOf(valuesUnder(own, "generators"));
     switch (kind) {
-      case "list": {
-        const lists = [
-          { value: fields.elements ?? [], origin: originUnder(own.origin, "elements") },
-          ...valuesInText(asText(fields.elementsYaml) ?? "", originUnder(own.origin, "elementsYaml"))
-        ];
-        return lists.flatMap(itemsOf).map(rowOf);
+      case "list":
+        return this.fromList(own, at);
+      case "git": {
+        const { rows, files: files2 } = fromGit(this.context, this.applier, fields, { at, isGo: this.style.isGo });
+        for (const file2 of files2) this.files.push(file2);
+        return rows.map((row) => this.withValues(row, own));
       }
-      case "git":
-        return this.fromGit(fields, at);
       case "clusters":
-        return this.fromClusters(fields, at);
+        return this.fromClusters(own, at);
       case "matrix":
-        return rowsOf(children[0], 0).flatMap((first) => {
-          const second = children[1] && this.withFirst(children[1], first);
-          return rowsOf(second, 1).map((row) => joinedRows(row, first));
-        });
-      case "merge": {
-        const keyOf6 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
-        const [first = [], ...others] = children.map(rowsOf);
-        return first.map(
-          (row) => others.flat().filter((other) => keyOf6(other) === keyOf6(row)).reduce(joinedRows, row)
-        );
-      }
+        return this.product(children, at);
+      case "merge":
+        return this.mergedRows(children, asTexts(fields.mergeKeys), at);
       default:
         throw causedBy(
           `${kind} generator`,
@@ -49391,6 +49463,77 @@ var Generators = class {
         );
     }
   }
+  fromList(own, at) {
+    const elements = itemsOf(valuesUnder(own, "elements")).map(rowOf);
+    for (const [index, { parameters }] of this.style.isGo ? [] : elements.entries()) {
+      const { values = {}, ...others } = parameters;
+      const entries = Object.entries(isObject(values) ? { ...others, ...values } : { values: null });
+      const [key] = entries.find(([, value]) => typeof value !== "string") ?? [];
+      if (key !== void 0)
+        throw this.refusal(
+          [...at, "elements", index],
+          `the parameter ${key} is no string`,
+          "Quote it, or set goTemplate."
+        );
+    }
+    const text3 = valuesUnder(own, "elementsYaml");
+    return [
+      ...elements,
+      ...valuesInText(asText(text3.value) ?? "", text3.origin).flatMap(itemsOf).map(rowOf)
+    ];
+  }
+  fromClusters(own, at) {
+    const { selector: selector2, flatList } = asObject(own.value);
+    const { rows: bare2, isIncomplete } = fromClusters(this.context, selector2);
+    const message = "its clusters generator reads Secrets that are not in the repository, so their Applications were not checked. Add them, without their credentials.";
+    if (isIncomplete) this.doubts.set(String(at), doubt(this.applier, at, message).problems);
+    const readsMetadata = /metadata[^\w{},:]+(labels|annotations)/.test(
+      JSON.stringify(this.applier.resource.object.spec)
+    );
+    const rows = bare2.filter(({ isAssumed }) => !(isAssumed && readsMetadata)).map((row) => this.withValues(row, own));
+    if (!flatList) return rows;
+    const clusters = rows.map(({ parameters }) => parameters);
+    return [{ parameters: { clusters }, written: [], isAssumed: isIncomplete || void 0 }];
+  }
+  product(children, at) {
+    const [first, second] = children;
+    if (!first || !second || children.length > 2)
+      throw this.refusal(at, "its matrix does not have exactly two generators", "Give it two.");
+    const [firsts, rows] = [this.rowsOf(first, [...at, "generators", 0]), []];
+    const secondsOf = (generator) => this.rowsOf(generator, [...at, "generators", 1]);
+    const fixed2 = firsts.length > 0 && !JSON.stringify(second.value).includes("{{") ? secondsOf(second) : void 0;
+    this.limit(firsts.length * (fixed2?.length ?? 0), at);
+    for (const outer of firsts) {
+      const inner = fixed2 ?? secondsOf(this.withFirst(second, outer));
+      this.limit(rows.length + inner.length, at);
+      for (const row of inner) {
+        const [own, other] = this.style.isGo ? [{}, {}] : [flat(row.parameters), flat(outer.parameters)];
+        const key = Object.keys(own).find((each) => Object.hasOwn(other, each) && own[each] !== other[each]);
+        if (key !== void 0)
+          throw this.refusal(at, `both generators of its matrix set ${key}`, "Rename one, or set pathParamPrefix.");
+        rows.push(joinedRows(row, outer));
+      }
+    }
+    return rows;
+  }
+  mergedRows(children, keys, at) {
+    if (children.length < 2 || keys.length === 0)
+      throw this.refusal(at, "its merge lacks mergeKeys or a second generator", "Add what is missing.");
+    const [first = /* @__PURE__ */ new Map(), ...others] = children.map((child2, index) => {
+      const rows = this.rowsOf(child2, [...at, "generators", index]);
+      const byKey = new Map(
+        rows.map((row) => {
+          const parameters = this.style.isGo ? row.parameters : flat(row.parameters);
+          return [JSON.stringify(keys.map((key) => parameters[key])), row];
+        })
+      );
+      if (byKey.size === rows.length) return byKey;
+      const remedy = "Choose keys that tell them apart. With goTemplate, a key cannot be a nested one.";
+      throw this.refusal([...at, "generators", index], "two rows of its merge have the same mergeKeys", remedy);
+    });
+    return [...first].map(([key, row]) => others.flatMap((each) => each.get(key) ?? []).reduce(joinedRows, row));
+  }
+  /** What the generator leaves to its own rows has to stay as it is. */
   withFirst(child2, first) {
     const [kind = "", fields] = Object.entries(asObject(child2.value)).find(([key]) => key !== "selector") ?? [];
     const { values, ...rest } = asObject(fields);
@@ -49403,135 +49546,42 @@ var Generators = class {
     const { values, outer } = asObject(value);
     if (!values) return row;
     const parameters = asObject(merged(outer, row.parameters));
-    return joinedRows(row, rowOf(rendered2({ value: { values }, origin }, { ...row, parameters }, this.style)));
-  }
-  fromGit({ repoURL, directories, files: files2, pathParamPrefix }, at) {
-    const { tree } = this.context;
-    const entries = asObjects(directories ?? files2).map(({ path: glob, exclude }) => ({
-      glob: (asText(glob) ?? "").replace(/^\.?\/|\/$/g, ""),
-      exclude
-    }));
-    const top = fromTop(tree, ".");
-    const starts = entries.filter(({ exclude }) => !exclude).map(({ glob }) => fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")));
-    const matchers2 = entries.map(({ glob, exclude }) => ({
-      exclude,
-      matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
-    }));
-    const all2 = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
-      (file2) => top === "." ? file2 : import_node_path50.default.posix.relative(top, file2)
-    );
-    const candidates = directories ? unique(all2.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all2;
-    const found = candidates.filter(
-      (each) => ((matching3) => matching3.length > 0 && !matching3.some(({ exclude }) => exclude))(
-        matchers2.filter(({ matches: matches3 }) => matches3(each))
-      )
-    );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path50.default.posix.dirname(found[0]));
-    if (!this.context.isLocal(asText(repoURL), sample ?? top))
-      throw doubt(
-        this.applier,
-        [...at, "repoURL"],
-        `its generator reads ${asText(repoURL)}, which is remote, so its Applications were not checked.`
-      );
-    const pathRow = (folder, filename) => ({
-      parameters: this.pathParameters(folder, asText(pathParamPrefix), filename),
-      written: []
-    });
-    if (directories) return found.map((folder) => pathRow(folder));
-    return found.flatMap((each) => {
-      this.files.push(fromTop(tree, each));
-      const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
-      return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(import_node_path50.default.posix.dirname(each), import_node_path50.default.posix.basename(each)))
-      );
-    });
-  }
-  pathParameters(folder, prefix, filename) {
-    const [basename3, segments] = [import_node_path50.default.posix.basename(folder), folder.split("/")];
-    const names = {
-      basename: basename3,
-      basenameNormalized: normalized(basename3),
-      ...filename && { filename, filenameNormalized: normalized(filename) }
-    };
-    if (this.style.isGo)
-      return ((own) => prefix ? { [prefix]: own } : own)({ path: { path: folder, segments, ...names } });
-    const key = prefix ? `${prefix}.path` : "path";
-    return Object.fromEntries([
-      [key, folder],
-      ...segments.map((each, index) => [`${key}[${index}]`, each]),
-      ...Object.entries(names).map(([name2, text3]) => [`${key}.${name2}`, text3])
-    ]);
-  }
-  fromClusters({ selector: selector2 }, at) {
-    const known3 = registeredClusters(this.context);
-    if (known3.length === 0 || known3.some(({ name: name2, server }) => name2 === void 0 || server === void 0))
-      throw doubt(
-        this.applier,
-        at,
-        "its clusters generator reads Secrets that are not in the repository, so its Applications were not checked. Add them, without their credentials."
-      );
-    const local = { name: IN_CLUSTER, server: "https://kubernetes.default.svc", project: "", secret: void 0 };
-    const { matchLabels, matchExpressions } = asObject(selector2);
-    const hasLocal = !matchLabels && !matchExpressions && !known3.some(({ server }) => server === local.server);
-    return [...known3, ...hasLocal ? [local] : []].flatMap(({ name: name2 = "", server, project = "", secret: secret3 }) => {
-      const { labels = {}, annotations = {} } = secret3 ? metadataOf(secret3.object) : {};
-      if (!selects(asSelector(selector2), { labels: asObject(labels), known: true })) return [];
-      const metadata = { labels, annotations };
-      const place2 = (field) => ({
-        ...(secret3 ?? this.applier.resource).origin.place(field),
-        frame: void 0
-      });
-      return {
-        parameters: { name: name2, nameNormalized: normalized(name2), server, project, metadata },
-        written: secret3 ? [{ value: { metadata }, origin: { file: secret3.origin.file, place: place2 } }] : []
-      };
-    });
+    const own = rowOf(rendered2({ value: { values }, origin }, { ...row, parameters }, this.style));
+    return joinedRows(row, { ...own, textMaps: [["values"]] });
   }
 };
-var itemsOf = ({ value, origin }) => asList(value).map((item, index) => ({ value: item, origin: originUnder(origin, index) }));
-var rowOf = (values) => ({ parameters: asObject(values.value), written: [values] });
-var joinedRows = (earlier, later) => ({
-  parameters: asObject(merged(earlier.parameters, later.parameters)),
-  written: [...earlier.written, ...later.written]
-});
-var flat = (parameters) => Object.fromEntries(
-  [...descendants(parameters)].filter(([, value]) => !isCollection(value)).map(([at, value]) => [at.join("."), printed(value)])
-);
 
 // src/gitops/argo/application-set.ts
 function planApplicationSet(context3, applier) {
   const spec2 = specOf(applier);
   const origin = originUnder(applier.resource.origin, "spec");
-  const style = {
-    isGo: spec2.goTemplate === true,
-    refusesMissing: asTexts(spec2.goTemplateOptions).includes("missingkey=error")
-  };
-  const generators = new Generators(context3, applier, style);
-  const parts = [];
-  const made = asList(spec2.generators).flatMap((value, index) => {
+  const style = { isGo: spec2.goTemplate === true, options: asTexts(spec2.goTemplateOptions), limits: context3.options };
+  const plans = asList(spec2.generators).map((value, index) => {
     const problems = [];
+    const generators = new Generators(context3, applier, style);
     const generator = { value, origin: originUnder(origin, "generators", index) };
-    const explained2 = (work) => collecting(problems, () => {
+    const explained2 = (work, isAssumed = false) => collecting(problems, () => {
       try {
         return work();
       } catch (error2) {
         if (!(error2 instanceof TemplateError)) throw error2;
-        throw doubt(
-          applier,
-          ["template"],
-          `its template could not be filled in, since ${error2.message}. Its Applications were not checked.`
-        );
+        const message = `its template could not be filled in, since ${error2.message}. Its Applications were not checked. Correct the template or the parameters.`;
+        throw (isAssumed || generators.doubts.size > 0 ? doubt : fault)(applier, ["template"], message);
       }
     });
     const rows = explained2(() => generators.rowsOf(generator, ["generators", index])) ?? [];
-    const applications = rows.flatMap((row) => explained2(() => applicationOf(applier, generator, row, style)) ?? []);
-    if (problems.length > 0)
-      parts.push(
-        watching(unfollowed(applier, problems, String(index)), context3, valuesFilesOf(context3, spec2.template))
-      );
-    return applications;
+    const made = rows.flatMap(
+      (row) => explained2(() => applicationOf(applier, generator, row, style), row.isAssumed) ?? []
+    );
+    const all2 = uniqueBy([...problems, ...[...generators.doubts.values()].flat()], ({ message }) => message);
+    const parts = all2.length > 0 ? [watching(unfollowed(applier, all2, String(index)), context3, valuesFilesOf(context3, spec2.template))] : [];
+    return { parts, made, claimed: generators.files };
   });
-  return { parts, made, claimed: generators.files };
+  return {
+    parts: plans.flatMap(({ parts }) => parts),
+    made: plans.flatMap(({ made }) => made),
+    claimed: plans.flatMap(({ claimed }) => claimed)
+  };
 }
 function valuesFilesOf({ tree }, template) {
   const written = [...descendants(template)].flatMap(
@@ -49544,42 +49594,137 @@ function valuesFilesOf({ tree }, template) {
 function applicationOf(applier, generator, row, style) {
   const [spec2, origin] = [specOf(applier), originUnder(applier.resource.origin, "spec")];
   const kind = Object.keys(asObject(generator.value)).find((key) => key !== "selector") ?? "";
+  const own = withoutBlanks(valueAt(generator.value, [kind, "template"]) ?? {});
+  const opaque = ["spec", "source", "helm", "valuesObject"];
+  const shared2 = asObject(spec2.template);
   const templates = [
-    { value: spec2.template ?? {}, origin: originUnder(origin, "template") },
     {
-      value: withoutBlanks(valueAt(generator.value, [kind, "template"]) ?? {}),
-      origin: originUnder(generator.origin, kind, "template")
-    }
+      value: valueAt(own, opaque) && valueAt(shared2, opaque) ? changed(shared2, { path: opaque, value: void 0 }) : shared2,
+      origin: originUnder(origin, "template")
+    },
+    { value: own, origin: originUnder(generator.origin, kind, "template") }
   ].map((template) => rendered2(template, row, style));
   const patch = rendered2({ value: spec2.templatePatch ?? "", origin: originUnder(origin, "templatePatch") }, row, style);
   const layers = [...templates, ...valuesInText(asText(patch.value) ?? "", patch.origin)];
-  const { metadata, spec: own } = asObject(
+  const { metadata, spec: patched } = asObject(
     layers.reduce((all2, { value }) => merged(all2, asObject(value), true), {})
   );
-  const place2 = (path64, ...rest) => (layers.findLast(({ value }) => valueAt(value, path64) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path64,
+  const place2 = (path63, ...rest) => (layers.findLast(({ value }) => valueAt(value, path63) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path63,
     ...rest
   );
   const object = {
     apiVersion: "argoproj.io/v1alpha1",
     kind: "Application",
     metadata: { ...asObject(metadata), namespace: homeOf(applier) },
-    spec: own
+    // A patch cannot choose the project.
+    spec: {
+      ...asObject(patched),
+      project: templates.map(({ value }) => valueAt(value, ["spec", "project"])).findLast(Boolean)
+    }
   };
-  return { object, origin: { file: origin.file, place: place2 }, unknowns: applier.resource.unknowns };
+  const provisional = row.isAssumed ? { settled: [], by: "a cluster's Secret" } : applier.resource.provisional;
+  return { object, origin: { file: origin.file, place: place2 }, unknowns: applier.resource.unknowns, provisional };
 }
 var withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => each === "" || each === null ? void 0 : each));
 
-// src/gitops/config-sync.ts
-var import_node_path51 = __toESM(require("node:path"), 1);
+// src/gitops/config-sync/sync.ts
+var import_node_path50 = __toESM(require("node:path"), 1);
 init_paths();
 init_collections();
 init_field_path();
 init_json();
 init_resource();
 init_manifests();
+init_steps();
+
+// src/gitops/config-sync/namespaces.ts
+init_collections();
+init_field_path();
+init_json();
+init_resource();
+init_steps();
+init_problem();
 var GROUP4 = "configmanagement.gke.io";
-var ROOT2 = ":root_root-sync";
+var SELECTOR = `${GROUP4}/namespace-selector`;
+var objectsIn2 = (parts, query2) => parts.filter((part2) => mayHave(part2, query2)).flatMap((part2) => loadOnce(part2.load)().resources);
+function withSelectedNamespaces(applier, parts) {
+  const declared = once(
+    () => objectsIn2(parts, { kinds: ["Namespace", "NamespaceSelector"] }).map(({ object }) => object)
+  );
+  const namespaces = () => declared().filter((each) => isKind(each, "", "Namespace"));
+  const selectors = () => declared().filter((each) => isKind(each, GROUP4, "NamespaceSelector"));
+  const copiesOf = (resource, problems) => {
+    const at = ["metadata", "annotations", SELECTOR];
+    const name2 = asText(valueAt(resource.object, at));
+    if (name2 === void 0 || namespaceOf(resource.object)) return [resource];
+    const problem = (text3) => problemAt(resource.origin, at, `${titleOf(applier)}: ${text3}`);
+    const own = selectors().find((each) => nameOf(each) === name2);
+    if (!own) {
+      problems.push(
+        problem(`it has no NamespaceSelector ${name2}, so it refuses this object. Add one, or correct the name.`)
+      );
+      return [resource];
+    }
+    const { selector: selector2, mode } = asObject(own.spec);
+    if (mode === "dynamic")
+      problems.push(
+        asWarning(
+          problem(`${name2} also picks Namespaces that only the cluster has. The copies in those were not checked.`)
+        )
+      );
+    return namespaces().filter((each) => selects(asSelector(selector2), { labels: asObject(metadataOf(each).labels), known: true })).map((each) => withFallbackNamespace(resource, nameOf(each), originUnder(resource.origin, ...at)));
+  };
+  return parts.map((part2) => {
+    const hasCopies = once(() => mayHave(part2, { mentions: [[SELECTOR]] }));
+    return {
+      ...part2,
+      slice: (...args) => hasCopies() ? void 0 : part2.slice?.(...args),
+      settings: () => hasCopies() && [namespaces(), selectors()],
+      headers: (query2) => part2.headers(query2).map((each) => hasCopies() ? { ...each, namespace: void 0 } : each),
+      load: () => {
+        const loaded = part2.load();
+        const problems = [...loaded.problems];
+        return { resources: loaded.resources.flatMap((each) => copiesOf(each, problems)), problems };
+      }
+    };
+  });
+}
+var ALWAYS_THERE = /^(default|kube-(system|public|node-lease)|config-management-\w+|gatekeeper-system)$/;
+function implicitNamespaces(context3, applier, parts) {
+  const { origin } = applier.resource;
+  const namespaceOfName = (name2, written) => ({
+    object: {
+      apiVersion: "v1",
+      kind: "Namespace",
+      metadata: { name: name2, annotations: { "client.lifecycle.config.k8s.io/deletion": "detach" } }
+    },
+    origin: { file: written.origin.file, place: () => written.origin.place(["metadata", "namespace"]) }
+  });
+  const named4 = once(() => {
+    const all2 = objectsIn2(parts, {});
+    const declared = new Set(all2.flatMap(({ object }) => isKind(object, "", "Namespace") ? nameOf(object) : []));
+    return uniqueBy(all2, ({ object }) => namespaceOf(object)).flatMap((each) => {
+      const name2 = namespaceOf(each.object);
+      return name2 && !declared.has(name2) && !ALWAYS_THERE.test(name2) ? namespaceOfName(name2, each) : [];
+    });
+  });
+  const referenceTo = ({ object }) => ({ kind: "Namespace", name: nameOf(object) });
+  const isAsked = ({ kinds, apiVersion }) => headersOfResource(namespaceOfName("any", applier.resource), { kinds, apiVersion }).length > 0;
+  return {
+    file: origin.file,
+    key: "namespaces",
+    rendered: true,
+    inputs: [],
+    settings: () => named4().map((each) => [nameOf(each.object), context3.declares(referenceTo(each), applier)]),
+    headers: (query2) => isAsked(query2) ? named4().flatMap((each) => headersOfResource(each, query2)) : [],
+    load: () => ({ resources: named4().filter((each) => !context3.find(referenceTo(each), applier)), problems: [] })
+  };
+}
+
+// src/gitops/config-sync/sync.ts
+var ROOT2 = ":root";
+var HOME2 = "config-management-system";
 function planSync(context3, applier) {
   const spec2 = specOf(applier);
   const { object, origin } = applier.resource;
@@ -49596,13 +49741,22 @@ function planSync(context3, applier) {
       [type, "dir"]
     );
     const kustomization = kustomizationIn(context3.tree, folder);
-    if (kustomization) return [kustomizationPart(context3, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context3.tree.kindOf(import_node_path51.default.posix.join(folder, "system"));
-    return isHierarchy ? hierarchy(context3, folder) : manifestsUnder(context3, folder);
+    const isHierarchy = !own && !kustomization && spec2.sourceFormat !== "unstructured" && context3.tree.kindOf(import_node_path50.default.posix.join(folder, "system"));
+    if (isHierarchy) return hierarchy(context3, folder);
+    const written = kustomization ? [kustomizationPart(context3, kustomization, { fields: {}, origin })] : manifestsUnder(context3, folder);
+    if (own) return written;
+    const isExplicit = valueAt(spec2, ["override", "namespaceStrategy"]) === "explicit";
+    return [
+      ...withSelectedNamespaces(applier, written),
+      ...isExplicit ? [] : [implicitNamespaces(context3, applier, written)]
+    ];
   });
-  const manager = `${own ?? ":root"}_${nameOf(object)}`;
+  const hasUsualName = nameOf(object) === (own ? "repo-sync" : "root-sync");
+  const manager = `${own ?? ROOT2}${hasUsualName ? "" : `_${nameOf(object)}`}`;
+  const suffix = hasUsualName ? "" : `-${nameOf(object)}${own ? `-${nameOf(object).length}` : ""}`;
   const namespace2 = own ?? asText(fields.deployNamespace);
   return {
+    account: `${HOME2}:${own ? `ns-reconciler-${own}` : "root-reconciler"}${suffix}`,
     parts: parts.map(
       (part2) => through(part2, {
         apply: (each) => managed(withFallbackNamespace(each, namespace2, originUnder(origin, "metadata", "namespace")), manager),
@@ -49613,47 +49767,52 @@ function planSync(context3, applier) {
   };
 }
 function planRepo(context3, { resource, parent }) {
-  const system = import_node_path51.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path51.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path50.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path50.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context3, import_node_path51.default.posix.dirname(system)).map(
+    account: `${HOME2}:root-reconciler`,
+    parts: hierarchy(context3, import_node_path50.default.posix.dirname(system)).map(
       (part2) => through(part2, { apply: (each) => managed(each, ROOT2), words: () => JSON.stringify(marksOf(ROOT2)) })
     )
   };
 }
 function chartPart(context3, applier, own) {
-  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf(applier).helm);
+  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values, includeCRDs } = asObject(
+    specOf(applier).helm
+  );
   const name2 = asText(chart) ?? "";
   const layers = [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }];
-  return releasePart(context3, applier, {
+  const part2 = releasePart(context3, applier, {
     values: () => layers,
     chart: { address: asText(repo) ?? "", name: name2, version: version === "latest" ? "*" : asText(version) ?? "*" },
     at: ["helm", "chart"],
     release: () => ({
-      name: asText(releaseName) ?? name2,
+      name: asText(releaseName) ?? "release-name",
       namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
-      values: layers
+      values: layers,
+      tests: "kept"
     })
   });
+  return includeCRDs ? part2 : withoutCrds(part2);
 }
 var manifestsUnder = (context3, folder) => context3.tree.filesUnder(folder).filter((file2) => isDataFile(file2) && looksLikeManifest(context3.tree.skim(file2))).map((file2) => filePart(context3, file2));
 function hierarchy(context3, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context3, import_node_path51.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context3, import_node_path50.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter((part2) => mayHave(part2, { kinds: [kind] }));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
-  const objectsIn4 = (parts) => parts.flatMap((part2) => part2.load().resources);
-  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn4(selectors).find(({ object }) => nameOf(object) === name2)?.object;
+  const objectsIn5 = (parts) => parts.flatMap((part2) => part2.load().resources);
+  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn5(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed2 = (part2) => {
-    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path51.default.posix.dirname(part2.file), file2));
-    const namespaces = once(() => objectsIn4(below2).filter(({ object }) => isKind(object, "", "Namespace")));
+    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path50.default.posix.dirname(part2.file), file2));
+    const namespaces = once(() => objectsIn5(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
-      const selector2 = valueAt(
-        selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", `${GROUP4}/namespace-selector`]))),
-        ["spec", "selector"]
-      );
+      const selector2 = valueAt(selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", SELECTOR]))), [
+        "spec",
+        "selector"
+      ]);
       return namespaces().filter(
         ({ object }) => selects(asSelector(selector2), { labels: asObject(metadataOf(object).labels), known: true })
       ).map(({ object }) => withFallbackNamespace(resource, nameOf(object), lineOrigin(part2.file)));
@@ -49680,13 +49839,14 @@ var marksOf = (manager) => ({
 });
 
 // src/gitops/flux/helm-release.ts
-var import_node_crypto7 = require("node:crypto");
-var import_node_path54 = __toESM(require("node:path"), 1);
+var import_node_crypto6 = require("node:crypto");
+var import_node_path53 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
 init_problem();
 init_resource();
+init_render();
 init_values();
 
 // src/sources/kustomize/post-render.ts
@@ -49721,14 +49881,26 @@ function postRendered(tree, resources, { fields, origin }) {
   });
 }
 
+// src/gitops/flux/helm-release.ts
+init_steps();
+
+// src/gitops/flux/accounts.ts
+init_json();
+function accountOf2(applier, controller2) {
+  const { serviceAccountName, kubeConfig } = specOf(applier);
+  if (asText(serviceAccountName)) return `${homeOf(applier) ?? "default"}:${asText(serviceAccountName)}`;
+  return kubeConfig ? void 0 : `flux-system:${controller2}`;
+}
+
 // src/gitops/flux/kustomization.ts
-var import_node_path53 = __toESM(require("node:path"), 1);
+var import_node_path52 = __toESM(require("node:path"), 1);
 init_paths();
 init_collections();
 init_field_path();
 init_json();
 init_resource();
 init_manifests();
+init_steps();
 
 // src/gitops/flux/envsubst.ts
 var FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
@@ -49812,6 +49984,7 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
+init_steps();
 init_documents();
 var fluxSetting = ({ object }, key) => ["labels", "annotations"].map(
   (field) => asText(valueAt(object, ["metadata", field, `kustomize.toolkit.fluxcd.io/${key}`]))?.toLowerCase()
@@ -49840,49 +50013,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path64) => {
+  const fill2 = (text3, path63) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open4, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path64), { path: path64, pieces });
+    filled2.set(formatPath(path63), { path: path63, pieces });
     unknowns.push(...open4);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path64, message)));
+        problems.push(asWarning(problemAt(resource.origin, path63, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path64) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path64, index]) ?? null);
+  const visit = (value, path63) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path63, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child2] of Object.entries(value))
-        setKey(copy, fill2(key, [...path64, key]), visit(child2, [...path64, key]));
+        setKey(copy, fill2(key, [...path63, key]), visit(child2, [...path63, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path64);
+    const text3 = fill2(value, path63);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path64,
+        path63,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path64) => [...filled2.values()].find((each) => startsWith(path64, each.path));
+  const around = (path63) => [...filled2.values()].find((each) => startsWith(path63, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path64, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path64)?.pieces ?? [], message, row))?.place(
+    place: (path63, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path63)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path64, row, message)
+    ) ?? resource.origin.place(path63, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -49894,8 +50067,9 @@ function decrypted(resource) {
 }
 
 // src/gitops/flux/sources.ts
-var import_node_path52 = __toESM(require("node:path"), 1);
+var import_node_path51 = __toESM(require("node:path"), 1);
 init_collections();
+init_field_path();
 init_json();
 init_packages();
 init_resource();
@@ -49903,6 +50077,11 @@ function referenced(context3, applier, reference, home = homeOf(applier)) {
   const { kind, name: name2, namespace: namespace2 } = asObject(reference);
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
   return /^\w+$/.test(ownKind) && ownName ? context3.find({ kind: ownKind, name: ownName, namespace: asText(namespace2) ?? home }, applier) : void 0;
+}
+function sourcesOf(context3, applier) {
+  const spec2 = specOf(applier);
+  const reference = spec2.sourceRef ?? spec2.chartRef ?? valueAt(spec2, ["chart", "spec", "sourceRef"]);
+  return [referenced(context3, applier, reference) ?? []].flat();
 }
 function folderIn(context3, applier, reference, written, at) {
   const { kind, name: name2 } = asObject(reference);
@@ -49924,17 +50103,17 @@ function folderIn(context3, applier, reference, written, at) {
 }
 var pathIn2 = ({ tree }, { resource }, reference, written) => asObject(reference).kind === "GitRepository" ? written : inArtifact(tree, resource.origin.file, written);
 function beforeCopying(context3, applier, name2, written) {
-  const wanted = import_node_path52.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path51.default.posix.join("@artifact", written, "/");
   const copies2 = context3.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start2 = import_node_path52.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path52.default.posix.basename(folder), "/");
+      const start2 = import_node_path51.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path51.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path52.default.posix.join(folder, wanted.slice(start2.length))
+        path: import_node_path51.default.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
@@ -49963,9 +50142,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file2) => import_node_path52.default.posix.basename(file2) === ".sourceignore");
+      const lists = tree.files().filter((file2) => import_node_path51.default.posix.basename(file2) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path52.default.posix.relative(top, import_node_path52.default.posix.dirname(file2)))),
+        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path51.default.posix.relative(top, import_node_path51.default.posix.dirname(file2)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -49974,7 +50153,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path52.default.posix.relative(top, file2)))?.keeps === false;
+      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path51.default.posix.relative(top, file2)))?.keeps === false;
     }
   );
 }
@@ -50028,6 +50207,7 @@ function planKustomization(context3, applier) {
   };
   return {
     destination: destinationOf2(applier),
+    account: accountOf2(applier, "kustomize-controller"),
     parts: partsOr(applier, "path", () => built(context3, applier).map(delivered))
   };
 }
@@ -50045,7 +50225,7 @@ function built(context3, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources = entries.map((entry) => import_node_path53.default.posix.relative(folder, entry));
+    const resources = entries.map((entry) => import_node_path52.default.posix.relative(folder, entry));
     return [kustomizationPart(context3, kustomizationOf(tree, folder, { resources }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -50080,12 +50260,13 @@ function editsOf2({ tree }, applier, folder) {
     patches,
     images,
     components,
-    ignoreMissingComponents
+    ignoreMissingComponents,
+    buildMetadata
   } = specOf(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path53.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path52.default.posix.join(folder, each))
   );
-  const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
+  const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2, buildMetadata };
   const spec2 = originUnder(applier.resource.origin, "spec");
   const place2 = ([first = "path", ...rest], row, message) => spec2.place([first === "namespace" ? "targetNamespace" : first, ...rest], row, message);
   return { fields, origin: { file: spec2.file, place: place2 } };
@@ -50094,10 +50275,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files2 = tree.filesUnder(folder).filter((file2) => !isIgnored(file2));
   const whole2 = new Set(
-    files2.filter(isKustomizationFile).map((file2) => import_node_path53.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
+    files2.filter(isKustomizationFile).map((file2) => import_node_path52.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file2) => /\.ya?ml$/.test(file2) && looksLikeManifest(tree.skim(file2));
-  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path53.default.posix.dirname(file2));
+  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path52.default.posix.dirname(file2));
   return unique(
     files2.flatMap((file2) => {
       const above = foldersAbove(file2);
@@ -50125,9 +50306,77 @@ function planInstance(context3, applier) {
   return planKustomization(context3, { ...applier, resource, siblings: [source] });
 }
 
+// src/gitops/flux/release-values.ts
+init_field_path();
+init_json();
+init_resource();
+init_values();
+init_steps();
+function valuesOf2(context3, applier) {
+  const { valuesFrom, values } = specOf(applier);
+  const { origin, unknowns = [] } = applier.resource;
+  const known3 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
+  const targeted = [];
+  for (const [index, { kind, name: name2, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
+    const reference = {
+      kind: kind === "Secret" ? kind : "ConfigMap",
+      name: asText(name2) ?? "",
+      namespace: homeOf(applier)
+    };
+    const [holder2, key] = [context3.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
+    const entry = holder2 && entriesOf(holder2).get(key);
+    known3.unknowns.push(...holder2?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
+    if (holder2 && !entry && !optional)
+      throw fault(
+        applier,
+        ["valuesFrom", index],
+        `${reference.kind} ${reference.name} has no key ${key}. Correct valuesKey.`
+      );
+    if (!entry && (optional || holder2)) continue;
+    const refuse = (why) => fault(
+      applier,
+      ["valuesFrom", index],
+      `Flux refuses the key ${key} of ${reference.kind} ${reference.name}, since ${why}`
+    );
+    const target2 = asText(targetPath);
+    if (target2 !== void 0) {
+      const placeholder = `\${${reference.name}/${key}}`;
+      if (entry?.text === void 0) known3.unknowns.push(placeholder);
+      const text3 = entry?.text ?? placeholder;
+      const written = entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index);
+      const layers = literal ? [setting("--set-file", target2, text3, written)] : assignments(target2, text3, written);
+      if (!layers) throw refuse("it has a comma and is for a targetPath. Put a backslash before the comma.");
+      for (const layer of layers) targeted.push({ layer, refuse });
+    } else if (entry?.text !== void 0) {
+      const [first] = valuesInText(entry.text, entry.origin);
+      if (first && first.value !== null && !isObject(first.value))
+        throw refuse("it is no mapping. Write its values under keys.");
+      if (first) known3.layers.push(first);
+    } else Object.assign(known3, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known3.layers.length });
+  }
+  if (values) known3.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
+  for (const { layer, refuse } of targeted) {
+    const [earlier, path63 = []] = [mergedValues(known3.layers), layer.setAt];
+    const parents = path63.slice(1).map((_step, depth2) => valueAt(earlier, path63.slice(0, depth2 + 1)) ?? {});
+    if (!parents.every(isCollection))
+      throw refuse("its targetPath leads through a value that is no mapping. Correct the path.");
+    known3.layers.push(layer);
+  }
+  return known3;
+}
+function assignments(target2, text3, written) {
+  const quoted2 = /^(["'])([^]*)\1$/.exec(text3)?.[2];
+  const [option, value] = quoted2 === void 0 ? ["--set", text3] : ["--set-string", quoted2];
+  const [own = "", ...more] = /^\{[^]*\}$/.test(value) ? [value] : value.split(/(?<!\\),(?!$)/);
+  if (more.some((each) => !each.includes("="))) return void 0;
+  const pairs = more.map((each) => each.split(/=(.*)/s));
+  return [[target2, own], ...pairs].map(([name2 = "", each = ""]) => setting(option, name2, each, written));
+}
+
 // src/gitops/flux/helm-release.ts
 var planHelmRelease = (context3, applier) => ({
   destination: destinationOf2(applier),
+  account: accountOf2(applier, "helm-controller"),
   parts: partsOr(applier, "chart", () => [installed(context3, applier)])
 });
 function installed(context3, applier) {
@@ -50139,7 +50388,7 @@ function installed(context3, applier) {
   };
   const values = context3.memo(() => valuesOf2(context3, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context3.tree, file2) : import_node_path54.default.posix.join(folder, file2));
+  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context3.tree, file2) : import_node_path53.default.posix.join(folder, file2));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file2, index) => {
     if (tree.kindOf(file2)) return valuesIn(tree, file2);
     if (template.ignoreMissingValuesFiles) return [];
@@ -50149,6 +50398,7 @@ function installed(context3, applier) {
       `the values file ${listed2[index]} does not exist. Correct the path.`
     );
   });
+  const leftOut2 = typeof chart === "string" ? ignoredFilesOf(context3, applier, chart, template) : [];
   const part2 = releasePart(context3, applier, {
     chart,
     at,
@@ -50159,7 +50409,11 @@ function installed(context3, applier) {
     release: (tree, folder) => ({
       ...names,
       values: values().layers,
-      defaults: listed2.length > 0 ? defaultsIn(tree, folder) : void 0
+      defaults: listed2.length > 0 ? defaultsIn(tree, folder) : void 0,
+      tests: valueAt(spec2, ["test", "enable"]) ? "kept" : void 0,
+      skipsSchema: ["install", "upgrade"].some((action2) => valueAt(spec2, [action2, "disableSchemaValidation"])),
+      versionMetadata: versionMetadataOf(applier, template, typeof chart === "string"),
+      leftOut: leftOut2
     })
   });
   const load2 = () => {
@@ -50194,6 +50448,7 @@ function installed(context3, applier) {
     return [
       part2.settings?.(changed2),
       template,
+      leftOut2,
       layers?.map(({ value }) => value),
       hidden,
       problems,
@@ -50211,6 +50466,19 @@ function installed(context3, applier) {
     ...unique([part2, patched]).flatMap((each) => each.headers(beforeAdding(query2, words)))
   ];
   return { ...part2, load: load2, settings, headers };
+}
+function ignoredFilesOf(context3, applier, folder, { sourceRef }) {
+  const own = asText(valueAt(referenced(context3, applier, sourceRef)?.object, ["spec", "ignore"]));
+  if (asObject(sourceRef).kind !== "GitRepository") return [];
+  const files2 = context3.tree.filesUnder(folder).filter(ignoring(context3.tree, own));
+  if (!files2.includes(import_node_path53.default.posix.join(folder, "Chart.yaml"))) return files2;
+  const message = `its source ignores ${folder}, so Flux finds no chart there. Correct .sourceignore or the source's ignore.`;
+  throw fault(applier, ["chart", "spec", "chart"], message);
+}
+function versionMetadataOf(applier, template, isLocal) {
+  const hasRevision = isLocal && template.reconcileStrategy === "Revision" || asObject(specOf(applier).chartRef).kind === "OCIRepository";
+  const pieces = [...hasRevision ? ["a".repeat(12)] : [], ...asTexts(template.valuesFiles).length > 0 ? ["1"] : []];
+  return pieces.join(".") || void 0;
 }
 function chartOf(context3, applier) {
   const { chart, chartRef } = specOf(applier);
@@ -50248,56 +50516,16 @@ function chartInArtifact(context3, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => ignoringFailure(() => folderIn(context3, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context3.tree.kindOf(import_node_path54.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context3.tree.kindOf(import_node_path53.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf(applier);
   const name2 = asText(releaseName) ?? [asText(targetNamespace), nameOf(applier.resource.object)].filter(Boolean).join("-");
-  return name2.length <= 53 ? name2 : `${name2.slice(0, 40)}-${(0, import_node_crypto7.createHash)("sha256").update(name2).digest("hex").slice(0, 12)}`;
-}
-function valuesOf2(context3, applier) {
-  const { valuesFrom, values } = specOf(applier);
-  const { origin, unknowns = [] } = applier.resource;
-  const known3 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
-  for (const [index, { kind, name: name2, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
-    const reference = {
-      kind: kind === "Secret" ? kind : "ConfigMap",
-      name: asText(name2) ?? "",
-      namespace: homeOf(applier)
-    };
-    const [holder2, key] = [context3.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
-    const entry = holder2 && entriesOf(holder2).get(key);
-    known3.unknowns.push(...holder2?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
-    if (holder2 && !entry && !optional)
-      throw fault(
-        applier,
-        ["valuesFrom", index],
-        `${reference.kind} ${reference.name} has no key ${key}. Correct valuesKey.`
-      );
-    if (!entry && (optional || holder2)) continue;
-    const target2 = asText(targetPath);
-    if (target2 !== void 0) {
-      const placeholder = `\${${reference.name}/${key}}`;
-      if (entry?.text === void 0) known3.unknowns.push(placeholder);
-      const text3 = entry?.text ?? placeholder;
-      const quoted2 = literal ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
-      known3.layers.push(
-        setting(
-          target2,
-          quoted2 ?? text3,
-          Boolean(literal) || quoted2 !== void 0,
-          entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index)
-        )
-      );
-    } else if (entry?.text !== void 0) known3.layers.push(...valuesInText(entry.text, entry.origin));
-    else Object.assign(known3, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known3.layers.length });
-  }
-  if (values) known3.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
-  return known3;
+  return name2.length <= 53 ? name2 : `${name2.slice(0, 40)}-${(0, import_node_crypto6.createHash)("sha256").update(name2).digest("hex").slice(0, 12)}`;
 }
 var postRenderersOf = (applier) => asObjects(specOf(applier).postRenderers).flatMap(
   ({ kustomize }, index) => kustomize ? {
-    fields: asObject(kustomize),
+    fields: { patches: asObject(kustomize).patches, images: asObject(kustomize).images },
     origin: originUnder(applier.resource.origin, "spec", "postRenderers", index, "kustomize")
   } : []
 );
@@ -50309,19 +50537,28 @@ function afterRendering({ tree }, applier, rendered3) {
   const spec2 = specOf(applier);
   const origin = originUnder(applier.resource.origin, "spec");
   const skipsHooks = ["install", "upgrade"].every((action2) => valueAt(spec2, [action2, "disableHooks"]));
-  const crds = valueAt(spec2, ["install", "crds"]) === "Skip" ? [] : rendered3.filter(({ isFromCrds }) => isFromCrds);
-  const templated = rendered3.filter((each) => !each.isFromCrds && !(skipsHooks && hookOf(each)));
+  const skipsCrds = (valueAt(spec2, ["install", "crds"]) ?? (valueAt(spec2, ["install", "skipCRDs"]) && "Skip")) === "Skip";
+  const appliesCrds = !skipsCrds || (valueAt(spec2, ["upgrade", "crds"]) ?? "Skip") !== "Skip";
+  const crds = rendered3.filter(
+    (each) => appliesCrds && each.isFromCrds && each.object.kind === "CustomResourceDefinition"
+  );
+  const isRun2 = (each) => isOnlyTest(each) ? isTestChosen(spec2, each) : !(skipsHooks && hookOf(each));
+  const templated = rendered3.filter((each) => !each.isFromCrds && isRun2(each));
   const patched = postRenderersOf(applier).reduce(
     (all2, edits) => postRendered(tree, all2, edits),
     templated
   );
   const labels = labelsOf2(applier);
-  return [...crds, ...patched].map((each) => {
-    const placed2 = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
-    return withMetadata(withMetadata(placed2, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
-      labels
-    });
+  const placed2 = patched.map((each) => {
+    const own = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
+    return withMetadata(own, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata"));
   });
+  return [...crds, ...placed2].map((each) => withMetadata(each, { labels }));
+}
+function isTestChosen(spec2, { object }) {
+  const filters = asObjects(valueAt(spec2, ["test", "filters"]));
+  const own = filters.filter(({ name: name2 }) => name2 === nameOf(object));
+  return !own.some(({ exclude }) => exclude) && (own.length > 0 || filters.every(({ exclude }) => exclude));
 }
 function namespaceToCreate(applier) {
   const spec2 = specOf(applier);
@@ -50335,11 +50572,111 @@ function namespaceToCreate(applier) {
   };
 }
 
+// src/gitops/flux/resource-set.ts
+init_collections();
+init_field_path();
+init_json();
+init_limits();
+init_resource();
+init_values();
+init_steps();
+var GROUP5 = "fluxcd.controlplane.io";
+function planResourceSet(context3, applier) {
+  const { inputs, inputsFrom, inputStrategy } = specOf(applier);
+  const message = "it takes inputs from providers, which only the cluster has, so the objects for those were not checked.";
+  const provided = sizeOf(inputsFrom) > 0 ? [unfollowed(applier, doubt(applier, ["inputsFrom"], message).problems)] : [];
+  const needsProviders = provided.length > 0 && (sizeOf(inputs) === 0 || asObject(inputStrategy).name === "Permute");
+  return {
+    account: accountOf2(applier, "flux-operator"),
+    parts: [...provided, ...needsProviders ? [] : partsOr(applier, "resources", () => [applied2(context3, applier)])]
+  };
+}
+function applied2(context3, applier) {
+  const { object, origin, unknowns } = applier.resource;
+  const spec2 = { value: specOf(applier), origin: originUnder(origin, "spec") };
+  const labels = {
+    [`resourceset.${GROUP5}/name`]: nameOf(object),
+    [`resourceset.${GROUP5}/namespace`]: homeOf(applier) ?? "default"
+  };
+  const steps = asList(spec2.value.steps).map((_step, index) => ["steps", index]);
+  const made = [[], ...steps].flatMap((at) => objectsAt(context3, applier, spec2, at)).filter((each) => valueAt(each.object, ["metadata", "annotations", `${GROUP5}/reconcile`]) !== "disabled");
+  const resources = uniqueBy(made, (each) => identityOf(refOf(each.object))).map(
+    (each) => withMetadata(
+      withMetadata({ ...each, unknowns }, { labels }),
+      asObject(spec2.value.commonMetadata),
+      originUnder(spec2.origin, "commonMetadata")
+    )
+  );
+  const contents = {
+    headers: (query2) => resources.flatMap((each) => headersOfResource(each, query2)),
+    load: () => ({ resources, problems: [] })
+  };
+  return { file: origin.file, key: "resources", rendered: true, inputs: [], ...contents, offered: contents };
+}
+function objectsAt(context3, applier, spec2, at) {
+  const written = itemsOf(valuesUnder(spec2, "inputs"));
+  const inputs = written.length > 0 ? written : [{ ...spec2, value: {} }];
+  const [templates, text3] = [
+    itemsOf(valuesUnder(spec2, ...at, "resources")),
+    valuesUnder(spec2, ...at, "resourcesTemplate")
+  ];
+  if (inputs.length * (templates.length + 1) > LIMITS.applications)
+    throw fault(applier, ["inputs"], `it makes more than ${LIMITS.applications} objects. Split it.`);
+  const fill2 = (template2, input, field) => {
+    const parameters = parametersOf2(applier, input, inputs.indexOf(input));
+    try {
+      return joined(
+        runTemplate({ ...template2, dialect: "flux", options: ["missingkey=error"], parameters }, context3.options)
+      );
+    } catch (error2) {
+      if (!(error2 instanceof TemplateError)) throw error2;
+      const message = `its template could not be filled in, since ${error2.message}. Its objects were not checked. Correct the template or the inputs.`;
+      throw fault(applier, [...at, ...field], message);
+    }
+  };
+  const listed2 = templates.flatMap(
+    (template2, index) => inputs.flatMap((input) => {
+      const values = JSON.stringify(template2.value).includes("<<") ? valuesInText(fill2({ object: template2.value }, input, ["resources", index]), template2.origin) : [template2];
+      return values.map(({ value }) => ({ value, origin: originOf(template2, input) }));
+    })
+  );
+  const template = asText(text3.value);
+  const fromText = (template ? inputs : []).flatMap(
+    (input) => valuesInText(fill2({ template }, input, ["resourcesTemplate"]), text3.origin)
+  );
+  return [...listed2, ...fromText].flatMap(({ value, origin }) => {
+    if (isKubeObject(value)) return { object: value, origin };
+    if (sizeOf(value) === 0) return [];
+    throw fault(applier, at, "one of its resources has no apiVersion or no kind. Add them.");
+  });
+}
+function parametersOf2(applier, input, index) {
+  const { object } = applier.resource;
+  const provider = {
+    apiVersion: object.apiVersion,
+    kind: object.kind,
+    name: nameOf(object),
+    namespace: homeOf(applier)
+  };
+  const own = { id: String(1e9 + index), ...asObject(input.value), provider };
+  if (asObject(specOf(applier).inputStrategy).name !== "Permute") return own;
+  return { id: own.id, [nameOf(object).replace(/[^a-z\d]+/g, "_")]: own };
+}
+function originOf(template, input) {
+  const place2 = (path63, row, message) => {
+    const [, name2] = /^<<-? *inputs\.([\w.]+)[^<>]*>>$/.exec(asText(valueAt(template.value, path63)) ?? "") ?? [];
+    const at = name2?.split(".");
+    return at && message !== void 0 && valueAt(input.value, at) !== void 0 ? input.origin.place(at, void 0, message) : template.origin.place(path63, row, message);
+  };
+  return { file: template.origin.file, place: place2 };
+}
+
 // src/gitops/controllers.ts
 var PLANNERS = /* @__PURE__ */ new Map([
   ["kustomize.toolkit.fluxcd.io/Kustomization", planKustomization],
   ["helm.toolkit.fluxcd.io/HelmRelease", planHelmRelease],
   ["fluxcd.controlplane.io/FluxInstance", planInstance],
+  ["fluxcd.controlplane.io/ResourceSet", planResourceSet],
   ["argoproj.io/Application", planApplication],
   ["argoproj.io/ApplicationSet", planApplicationSet],
   ["configsync.gke.io/RootSync", planSync],
@@ -50352,7 +50689,7 @@ function applierLike(resource) {
   const own = groupOf(resource.object) || apiVersion;
   const domainOf = (group2) => group2.split(".").slice(-2).join(".");
   const isNear = (one, other) => (0, import_fastest_levenshtein2.distance)(one.toLowerCase(), other.toLowerCase()) <= 2;
-  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path55.posix.dirname(type), kind: import_node_path55.posix.basename(type) }));
+  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path54.posix.dirname(type), kind: import_node_path54.posix.basename(type) }));
   return plannerOf(resource) ? void 0 : types.find(
     (each) => isNear(each.kind, kind) && (isNear(each.group, own) || domainOf(each.group) === domainOf(own))
   );
@@ -50385,8 +50722,269 @@ init_limits();
 init_problem();
 init_resource();
 
+// src/gitops/fields/unfollowed.ts
+init_collections();
+init_field_path();
+init_json();
+init_resource();
+init_wording();
+
+// src/gitops/fields/table.ts
+function paths(text3) {
+  return (text3.match(/(?:[^\s{]|\{[^}]*\})+/g) ?? []).flatMap((word) => {
+    const [, before, names, after] = /^([^{]*)\{([^}]*)\}(.*)$/s.exec(word) ?? [];
+    return names === void 0 ? word : paths(names).flatMap((name2) => paths(`${before}${name2}${after}`));
+  });
+}
+var gaps = (text3, gap) => Object.fromEntries(paths(text3).map((path63) => [path63, gap]));
+var PIPE = "Render it yourself, and pipe the output to gatelint check -.";
+
+// src/gitops/fields/argo.ts
+var SOURCES = "{source sources sourceHydrator.drySource}";
+var APPLICATION = {
+  followed: paths(`
+    destination.{name server namespace} {source sources}.{chart ref} ${SOURCES}.{repoURL path targetRevision plugin}
+    ${SOURCES}.directory.{recurse include exclude jsonnet disableExtensionFilter}
+    ${SOURCES}.helm.{
+      releaseName namespace valueFiles ignoreMissingValueFiles values valuesObject kubeVersion apiVersions
+      skipCrds skipSchemaValidation skipTests
+    }
+    ${SOURCES}.helm.parameters.{name value forceString} ${SOURCES}.helm.fileParameters.{name path}
+    ${SOURCES}.kustomize.{
+      namePrefix nameSuffix namespace images components ignoreMissingComponents kubeVersion apiVersions
+      commonLabels forceCommonLabels labelWithoutSelector labelIncludeTemplates
+      commonAnnotations forceCommonAnnotations commonAnnotationsEnvsubst
+    }
+    ${SOURCES}.kustomize.replicas.{name count} ${SOURCES}.kustomize.patches.{patch path target options}
+    syncPolicy.{syncOptions automated.prune} syncPolicy.managedNamespaceMetadata.{labels annotations}`),
+  // What `ignoreDifferences` names is still applied as written when an object is created.
+  irrelevant: paths(`
+    project info revisionHistoryLimit ignoreDifferences {source sources}.{name tagPrefix}
+    ${SOURCES}.helm.{passCredentials version} sourceHydrator.{syncSource hydrateTo}
+    syncPolicy.retry syncPolicy.automated.{enabled selfHeal allowEmpty}`),
+  notFollowed: gaps(`${SOURCES}.kustomize.version`, {
+    effect: "it was built with the kustomize that gatelint found",
+    remedy: "Make sure that both versions build the same, or remove this field."
+  })
+};
+var APPLICATION_SET = {
+  // The Applications that a template makes are held to their own table.
+  followed: paths(`
+    goTemplate goTemplateOptions templatePatch template.spec
+    template.metadata.{name namespace labels annotations finalizers}
+    generators.{selector scmProvider pullRequest clusterDecisionResource plugin}
+    generators.{list git clusters matrix merge}.template generators.list.{elements elementsYaml}
+    generators.git.{repoURL pathParamPrefix values} generators.git.{directories files}.{path exclude}
+    generators.clusters.{selector values flatList} generators.{matrix merge}.generators generators.merge.mergeKeys`),
+  irrelevant: paths(`
+    strategy syncPolicy preservedFields ignoreApplicationDifferences applyNestedSelectors
+    generators.git.{revision requeueAfterSeconds}`),
+  notFollowed: {}
+};
+
+// src/gitops/fields/config-sync.ts
+var REPO_SYNC = {
+  followed: paths(`
+    sourceType sourceFormat git.{repo branch dir} oci.{image dir}
+    helm.{repo chart version releaseName values includeCRDs}`),
+  irrelevant: paths(`
+    {git oci helm}.{auth period gcpServiceAccountEmail caCertSecretRef secretRef} git.{revision proxy noSSLVerify}
+    override.{apiServerTimeout reconcileTimeout enableShellInRendering gitSyncDepth statusMode logLevels resources}
+    monitoring`),
+  notFollowed: {
+    "helm.valuesFileRefs": {
+      effect: "the chart was checked without the values of these ConfigMaps",
+      remedy: "Write them in helm.values."
+    }
+  }
+};
+var ROOT_SYNC = {
+  followed: [...REPO_SYNC.followed, ...paths("helm.{namespace deployNamespace} override.namespaceStrategy")],
+  irrelevant: [...REPO_SYNC.irrelevant, "override.roleRefs"],
+  notFollowed: REPO_SYNC.notFollowed
+};
+
+// src/gitops/fields/flux.ts
+init_json();
+var REFERENCE = "{apiVersion kind name namespace}";
+var APPLYING = "serviceAccountName commonMetadata.{labels annotations}";
+var KUBE_CONFIG = "kubeConfig.{secretRef configMapRef}";
+var IMAGES = "images.{name newName newTag digest}";
+var PATCHES = "patches.{patch target}";
+var CHART = "chart version valuesFiles ignoreMissingValuesFiles reconcileStrategy";
+var WAITING = "timeout disableWait disableWaitForJobs";
+var POLLING = "interval timeout suspend provider secretRef";
+var OLD_PATCHES = { effect: "its objects were checked without these patches", remedy: "Move them to patches." };
+var VALUES_FILE = { effect: "the chart was checked without this file", remedy: "List it in valuesFiles." };
+var KUSTOMIZATION = {
+  followed: paths(`
+    path sourceRef.${REFERENCE} targetNamespace namePrefix nameSuffix ${PATCHES} ${IMAGES} components
+    ignoreMissingComponents buildMetadata decryption prune force ${APPLYING} ${KUBE_CONFIG}
+    postBuild.{substitute substituteStrategy} postBuild.substituteFrom.{kind name optional}`),
+  // What `ignore` names is still applied as written when an object is created.
+  irrelevant: paths(`
+    interval retryInterval timeout suspend wait dependsOn healthChecks healthCheckExprs deletionPolicy validation ignore`),
+  notFollowed: gaps("patchesStrategicMerge patchesJson6902", OLD_PATCHES)
+};
+var HELM_RELEASE = {
+  followed: paths(`
+    chart.spec.{${CHART}} chart.spec.sourceRef.${REFERENCE} chartRef.${REFERENCE} releaseName targetNamespace
+    values valuesFrom.{kind name valuesKey targetPath literal optional} ${APPLYING} ${KUBE_CONFIG}
+    postRenderers.kustomize.${PATCHES} postRenderers.kustomize.${IMAGES}
+    install.{skipCRDs createNamespace} {install upgrade}.{crds disableHooks disableSchemaValidation} test.{enable filters}`),
+  irrelevant: paths(`
+    interval timeout suspend dependsOn maxHistory persistentClient storageNamespace driftDetection healthCheckExprs
+    waitStrategy rollback uninstall chart.metadata chart.spec.{interval verify} test.{timeout ignoreFailures}
+    {install upgrade}.{${WAITING} remediation strategy serverSideApply disableOpenAPIValidation disableTakeOwnership}
+    install.replace upgrade.{force cleanupOnFail chartNameChangeStrategy}`),
+  notFollowed: {
+    ...gaps("postRenderers.kustomize.{patchesStrategicMerge patchesJson6902}", OLD_PATCHES),
+    "chart.spec.valuesFile": VALUES_FILE,
+    "upgrade.preserveValues": {
+      effect: "the chart was checked without the values that earlier releases left in the cluster",
+      remedy: "Write them in values, and remove this field."
+    },
+    postRenderStrategy: {
+      effect: "the chart's hooks were checked as if they were post-rendered too",
+      remedy: "Use combined, or give the hooks what they need through values.",
+      matters: (value, spec2) => value === "nohooks" && Boolean(spec2.postRenderers ?? spec2.commonMetadata)
+    }
+  }
+};
+var changesSync = ({ patch, target: target2 }) => (asObject(target2).kind === "Kustomization" || /^kind: *Kustomization/m.test(asText(patch) ?? "")) && /(\/spec\/|^ +)(postBuild|targetNamespace|name(Pre|Suf)fix|patches|images|components|commonMetadata)\b|\/spec\/path\b/m.test(
+  asText(patch) ?? ""
+);
+var FLUX_INSTANCE = {
+  followed: paths("sync.{kind url path}"),
+  // Most of these shape Flux's own installation, which is in no file of the repository.
+  irrelevant: paths(`
+    sync.{interval ref provider pullSecret} distribution components cluster sharding storage commonMetadata
+    migrateResources wait`),
+  notFollowed: {
+    "sync.name": {
+      effect: "its objects were checked with the labels of a Kustomization named flux-system",
+      remedy: "Make sure that no policy reads the label kustomize.toolkit.fluxcd.io/name.",
+      matters: (value) => value !== "flux-system"
+    },
+    "kustomize.patches": {
+      effect: "what it syncs was checked without its patch of the Kustomization",
+      remedy: "Make that change in a Kustomization that the repository has.",
+      matters: (value) => asObjects(value).some(changesSync)
+    }
+  }
+};
+var RESOURCE_SET = {
+  followed: paths(`
+    inputs inputsFrom inputStrategy.{name includeEmptyProviders} resources resourcesTemplate ${APPLYING}
+    steps.{resources resourcesTemplate}`),
+  irrelevant: paths("dependsOn wait steps.{name timeout}"),
+  notFollowed: {}
+};
+var GIT_REPOSITORY = {
+  followed: paths("url ignore ref.{branch tag}"),
+  irrelevant: paths(`
+    ${POLLING} ref.{commit name semver} serviceAccountName proxySecretRef verify accessFrom gitImplementation`),
+  notFollowed: {
+    ...gaps("include recurseSubmodules", {
+      effect: "the files that it adds from other repositories were not checked",
+      remedy: "Run gatelint in those too."
+    }),
+    sparseCheckout: {
+      effect: "files outside these folders were checked as if the controller had them",
+      remedy: "Make sure that the folders have all that is applied from this source."
+    }
+  }
+};
+var OCI_REPOSITORY = {
+  followed: paths("url insecure ignore ref.{digest semver tag}"),
+  irrelevant: paths(`${POLLING} serviceAccountName certSecretRef proxySecretRef verify layerSelector.operation`),
+  notFollowed: {
+    "ref.semverFilter": {
+      effect: "the newest version in the range counts, whether or not it fits the filter",
+      remedy: "Name a tag, or narrow the range."
+    },
+    "layerSelector.mediaType": {
+      effect: "the artifact was taken for a chart, or for files of this repository",
+      remedy: PIPE,
+      matters: (value) => !/helm\.chart\.content|flux\.content|tar[.+]gzip$/.test(asText(value) ?? "")
+    }
+  }
+};
+var HELM_REPOSITORY = {
+  followed: paths("url insecure"),
+  // The address shows the type.
+  irrelevant: paths(`${POLLING} type certSecretRef passCredentials accessFrom`),
+  notFollowed: {}
+};
+var HELM_CHART = {
+  followed: paths(`${CHART} sourceRef.{apiVersion kind name}`),
+  irrelevant: paths("interval suspend verify accessFrom"),
+  notFollowed: { valuesFile: VALUES_FILE }
+};
+
+// src/gitops/fields/unfollowed.ts
+var TABLES = /* @__PURE__ */ new Map([
+  ["kustomize.toolkit.fluxcd.io/Kustomization", KUSTOMIZATION],
+  ["helm.toolkit.fluxcd.io/HelmRelease", HELM_RELEASE],
+  ["fluxcd.controlplane.io/FluxInstance", FLUX_INSTANCE],
+  ["fluxcd.controlplane.io/ResourceSet", RESOURCE_SET],
+  ["source.toolkit.fluxcd.io/GitRepository", GIT_REPOSITORY],
+  ["source.toolkit.fluxcd.io/OCIRepository", OCI_REPOSITORY],
+  ["source.toolkit.fluxcd.io/HelmRepository", HELM_REPOSITORY],
+  ["source.toolkit.fluxcd.io/HelmChart", HELM_CHART],
+  ["argoproj.io/Application", APPLICATION],
+  ["argoproj.io/ApplicationSet", APPLICATION_SET],
+  ["configsync.gke.io/RootSync", ROOT_SYNC],
+  ["configsync.gke.io/RepoSync", REPO_SYNC]
+]);
+var trees = /* @__PURE__ */ new Map();
+function treeOf2({ followed: followed2, irrelevant, notFollowed }) {
+  const empty = () => ({ below: /* @__PURE__ */ new Map() });
+  const top = empty();
+  const fieldAt2 = (path63) => path63.split(".").reduce((parent, name2) => remember(parent.below, name2, empty), top);
+  for (const path63 of [...followed2, ...irrelevant]) fieldAt2(path63);
+  for (const [path63, gap] of Object.entries(notFollowed)) fieldAt2(path63).gap = gap;
+  const generators = top.below.get("generators");
+  if (generators)
+    for (const kind of ["matrix", "merge"]) generators.below.get(kind)?.below.set("generators", generators);
+  return top;
+}
+var isSet = (value) => isCollection(value) ? sizeOf(value) > 0 : ![null, false, ""].includes(value);
+function unfollowedFields(applier) {
+  const { object } = applier.resource;
+  const table3 = TABLES.get(`${groupOf(object)}/${object.kind}`);
+  if (!table3) return [];
+  const spec2 = specOf(applier);
+  const warning2 = (path63, text3) => doubt(applier, path63, `${formatPath(path63)} ${text3}`).problems.map((problem) => ({
+    ...problem,
+    cause: `field ${problem.file}:${problem.line} ${formatPath(path63)}`
+  }));
+  const visit = (parent, known3, above) => childrenOf(parent).flatMap(([step, value]) => {
+    const path63 = [...above, step];
+    if (!isSet(value)) return [];
+    if (typeof step === "number") return visit(value, known3, path63);
+    const field = known3.below.get(step);
+    if (!field) return isGenerator(parent, path63) ? [] : warning2(path63, unknown(step, known3));
+    const { gap } = field;
+    if (gap && (gap.matters?.(value, spec2) ?? true))
+      return warning2(path63, `is not followed, so ${gap.effect}. ${gap.remedy}`);
+    return field.below.size > 0 ? visit(value, field, path63) : [];
+  });
+  return visit(
+    spec2,
+    remember(trees, table3, () => treeOf2(table3)),
+    []
+  );
+}
+var isGenerator = (parent, path63) => path63.at(-3) === "generators" && childrenOf(parent).find(([key]) => key !== "selector")?.[0] === path63.at(-1);
+function unknown(name2, { below: below2 }) {
+  const meant = nearestWord(name2, [...below2.keys()]);
+  const remedy = meant ? `Did you mean ${meant}?` : "Check its name and indentation.";
+  return `is no field that gatelint knows, so it was left out of the check. ${remedy} If the field is new, update gatelint.`;
+}
+
 // src/gitops/in-force.ts
-var import_node_path56 = __toESM(require("node:path"), 1);
+var import_node_path55 = __toESM(require("node:path"), 1);
 init_paths();
 var InForce = class {
   constructor(all2, followed2) {
@@ -50396,7 +50994,7 @@ var InForce = class {
     const meant = possible.filter(({ source }) => !isInSampleFolder(source.file));
     for (const { source } of meant.length > 0 ? meant : possible) {
       this.roots.add(source.file);
-      if (!files2.has(source.file)) this.byHand.set(import_node_path56.default.posix.dirname(source.file), homes.get(source.file));
+      if (!files2.has(source.file)) this.byHand.set(import_node_path55.default.posix.dirname(source.file), homes.get(source.file));
     }
     this.isKnown = sources.some(
       ({ delivery, inputs }) => delivery && this.roots.has(delivery.root) && inputs.length > 0 && !delivery.way.startsWith("HelmRelease ")
@@ -50425,7 +51023,7 @@ var InForce = class {
   isAppliedByHand(file2, cluster) {
     if (this.roots.has(file2)) return true;
     const folder = (file2.includes("/") ? foldersAbove(file2).slice(1) : ["."]).findLast((each) => this.byHand.has(each));
-    if (folder === void 0 || isInSampleFolder(import_node_path56.default.posix.relative(folder, file2))) return false;
+    if (folder === void 0 || isInSampleFolder(import_node_path55.default.posix.relative(folder, file2))) return false;
     return cluster === void 0 || (this.byHand.get(folder) ?? cluster) === cluster;
   }
 };
@@ -50440,7 +51038,7 @@ var Lookups = class {
     if (this.secrets.length > 0) cache.keepObjectsOffDisk();
     this.context = {
       find: (reference, asker) => this.noted(references.find(reference, asker, this.unread)),
-      findAll: (kind, word) => references.findAll(kind, word, this.unread),
+      findAll: (kind, word, asBuilt) => references.findAll(kind, word, this.unread, asBuilt),
       secrets: () => this.secrets
     };
   }
@@ -50528,11 +51126,20 @@ var References = class {
     const headers = [...this.candidates(reference, applier)].flatMap((each) => each.headers);
     return headers.flatMap(({ file: file2, guess }) => guess === "missing" ? [] : file2);
   }
-  findAll(kind, word, problems) {
-    const { matches: matches3, misses } = this.written().find({ kinds: [kind], mentions: [[word]] });
+  findAll(kind, word, problems, asBuilt = false) {
+    const query2 = { kinds: [kind], mentions: [[word]] };
+    const { matches: matches3, misses } = this.written().find(query2);
     problems.push(...misses.flatMap((miss) => asLookupProblems(miss, kind)));
-    return matches3.map(({ resource }) => resource);
+    const built2 = asBuilt ? this.built().find(query2).matches.map(({ resource }) => resource) : [];
+    const files2 = new Set(built2.map(({ origin }) => origin.file));
+    return [...built2, ...matches3.map(({ resource }) => resource).filter(({ origin }) => !files2.has(origin.file))];
   }
+  built = once(
+    () => new Objects(
+      this.repository.written().filter(({ rendered: rendered3, extras }) => rendered3 && !extras),
+      this.strategy
+    )
+  );
   /**
    * What the applier's cluster gets, the nearest first. Then come the files that nothing delivers so far: they may be
    * followed later, or be applied by hand, as a release's Secret often is.
@@ -50565,7 +51172,7 @@ var References = class {
 };
 
 // src/gitops/roots.ts
-var import_node_path57 = __toESM(require("node:path"), 1);
+var import_node_path56 = __toESM(require("node:path"), 1);
 init_paths();
 init_collections();
 var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(
@@ -50579,8 +51186,8 @@ function rootsAmong(tree, holders) {
       unique(
         source.inputs.flatMap((file2) => {
           const text3 = tree.skim(file2);
-          const paths = kindsInText([text3], STRUCTURE).length > 0 ? pathsIn(text3) : [];
-          return paths.map(
+          const paths2 = kindsInText([text3], STRUCTURE).length > 0 ? pathsIn(text3) : [];
+          return paths2.map(
             (each) => /OCIRepository|Bucket|ExternalArtifact/.test(text3) ? inArtifact(tree, file2, each) : each
           );
         })
@@ -50597,7 +51204,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path57.default.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? import_node_path56.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -50611,7 +51218,7 @@ function rootsAmong(tree, holders) {
 }
 
 // src/gitops/shape.ts
-var import_node_util20 = require("node:util");
+var import_node_util19 = require("node:util");
 var SHAPING = [
   { apiVersion: /fluxcd\.|argoproj\.io|\.gke\.io/ },
   { kinds: ["ConfigMap", "Secret", "Namespace", "CustomResourceDefinition", "ConstraintTemplate"] }
@@ -50619,7 +51226,7 @@ var SHAPING = [
 var mayShape = (source) => source.extras !== void 0 || SHAPING.some((query2) => mayHave(source, query2));
 function isInertEdit(one, other, file2) {
   const types = typesOfFile(one, file2);
-  return !isKustomizationFile(file2) && Boolean(types?.kind.length && types.apiVersion.length) && (0, import_node_util20.isDeepStrictEqual)(types, typesOfFile(other, file2)) && SHAPING.every((query2) => rulesOut(types, query2)) && // Argo CD passes over a file that has this comment.
+  return !isKustomizationFile(file2) && Boolean(types?.kind.length && types.apiVersion.length) && (0, import_node_util19.isDeepStrictEqual)(types, typesOfFile(other, file2)) && SHAPING.every((query2) => rulesOut(types, query2)) && // Argo CD passes over a file that has this comment.
   ![one, other].some((tree) => tree.skim(file2).includes("+argocd:"));
 }
 
@@ -50771,10 +51378,12 @@ var Deliveries = class {
     const lookups = new Lookups(this.references, applier, this.context.cache);
     const planIn = (tree) => {
       const context3 = { ...this.context, ...lookups.context, tree };
-      return trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(context3, applier);
+      if (trouble) return { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] };
+      const plan2 = plannerOf(resource)?.(context3, applier);
+      return plan2 && { ...plan2, parts: [...plan2.parts, ...aboutFields(context3, applier)] };
     };
     const plan = planIn(this.context.tree);
-    const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
+    const { parts = [], destination, account, claimed = [], made = [] } = plan ?? {};
     const cluster = destination ?? applier.cluster;
     if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
     for (const file2 of claimed) this.read.set(file2, way);
@@ -50782,7 +51391,7 @@ var Deliveries = class {
     const delivery = {
       cluster,
       root,
-      applying: applyingOf(resource),
+      applying: { ...applyingOf(resource), account },
       way: cluster === void 0 ? way : `${way} to ${cluster}`,
       through: unique(chain.map((each) => each.resource.origin.file))
     };
@@ -50810,6 +51419,12 @@ var Deliveries = class {
     return { ...source, load: part2.load };
   }
 };
+function aboutFields(context3, applier) {
+  const problems = [applier.resource, ...sourcesOf(context3, applier)].flatMap(
+    (resource) => unfollowedFields({ ...applier, resource })
+  );
+  return problems.length > 0 ? [unfollowed(applier, problems, "fields")] : [];
+}
 var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
 var sameAs = ({ object }) => describeRef(refOf(object));
 function sourceOf(part2, id, delivery, spec2, lookups) {
@@ -50825,7 +51440,7 @@ function sourceOf(part2, id, delivery, spec2, lookups) {
       const loaded = slice(...args);
       return loaded && marked2(loaded);
     }),
-    settings: (changed2) => [spec2, part2.settings?.(changed2)],
+    settings: (changed2) => [spec2, delivery.applying.account, part2.settings?.(changed2)],
     delivery: { ...delivery, watched }
   };
 }
@@ -50871,8 +51486,8 @@ function openVersions(inputs, own) {
 var WITH_POLICIES = { ...RELEASES, mentions: [POLICY_WORDS] };
 var REFERRED_TO = { kinds: ["ConfigMap", "Secret", "OCIRepository", "HelmRepository"] };
 function reachedAmong(waiting, files2, head, base) {
-  const sourcesOf = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
-  const { now, before } = differing2(sourcesOf(head), sourcesOf(base), files2);
+  const sourcesOf2 = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
+  const { now, before } = differing2(sourcesOf2(head), sourcesOf2(base), files2);
   const changed2 = [...now, ...before];
   const names = changed2.filter(({ extras, isUnfetched }) => !extras && !isUnfetched).flatMap((source) => source.headers(REFERRED_TO)).flatMap(({ name: name2, guess }) => guess === "missing" ? [] : [name2?.includes("$") ? "" : name2 ?? ""]);
   const naming = { ...RELEASES, mentions: [unique(names)] };
@@ -50953,7 +51568,7 @@ function outsideEnvironments(inputs) {
 }
 function configured(inputs, environment2) {
   const versions = openVersions(inputs, (general) => {
-    const { name: name2, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
+    const { name: name2, paths: paths2, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
     return { ...general, ...own };
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
@@ -50975,7 +51590,7 @@ function compared(inputs, perspective) {
 }
 
 // src/run/hidden.ts
-var import_node_util21 = require("node:util");
+var import_node_util20 = require("node:util");
 init_collections();
 init_globs();
 init_problem();
@@ -50985,15 +51600,15 @@ init_resource();
 // src/report/exemptions.ts
 init_globs();
 init_report();
-function matcherFor({ constraint, path: path64, resource }) {
-  const isAtPath = pathMatcher(path64 === void 0 ? [] : [path64]);
+function matcherFor({ constraint, path: path63, resource }) {
+  const isAtPath = pathMatcher(path63 === void 0 ? [] : [path63]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
-    const paths = [
+    const paths2 = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path64 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path63 === void 0 || paths2.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -51163,9 +51778,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path64, kind }, count2]) => {
-    const depth2 = existingPart(object, path64).length;
-    return depth2 === path64.length ? { path: path64, kind, times: count2 } : { path: path64.slice(0, depth2 + 1), kind: "missing", times: count2 };
+  const reads = [...times].reverse().map(([{ path: path63, kind }, count2]) => {
+    const depth2 = existingPart(object, path63).length;
+    return depth2 === path63.length ? { path: path63, kind, times: count2 } : { path: path63.slice(0, depth2 + 1), kind: "missing", times: count2 };
   });
   return { signatures, reads };
 }
@@ -51213,33 +51828,33 @@ var Trials = class {
   setting;
   outcomes = /* @__PURE__ */ new Map();
   traces = /* @__PURE__ */ new Map();
-  fieldAt(path64) {
-    return fieldAt(this.setting.type, path64);
+  fieldAt(path63) {
+    return fieldAt(this.setting.type, path63);
   }
   /** Sets the field, or removes it. */
-  set(path64, value) {
-    return remember(this.outcomes, JSON.stringify([...path64, [value === void 0, value]]), () => {
+  set(path63, value) {
+    return remember(this.outcomes, JSON.stringify([...path63, [value === void 0, value]]), () => {
       const { prober, before } = this;
-      const after = prober.violationsOf(changed(this.object, { path: path64, value }));
+      const after = prober.violationsOf(changed(this.object, { path: path63, value }));
       if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
       const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
       if (added.some(({ error: error2 }) => error2)) return "failed";
       if (added.length === 0) return "cleared";
-      const old = valueAt(this.object, path64);
+      const old = valueAt(this.object, path63);
       return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
     });
   }
   /** Whether the change does more than show in a message that prints the field's parent. */
-  affects(path64, value) {
-    const outcome = this.set(path64, value);
+  affects(path63, value) {
+    const outcome = this.set(path63, value);
     if (outcome !== "morphed") return outcome === "cleared";
-    const parent = path64.slice(0, -1);
+    const parent = path63.slice(0, -1);
     const holder2 = valueAt(this.object, parent);
     const stranger = Array.isArray(holder2) ? holder2.length : NONSENSE;
     return holder2 === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
   }
-  scrambled(path64) {
-    const value = valueAt(this.object, path64);
+  scrambled(path63) {
+    const value = valueAt(this.object, path63);
     if (typeof value === "number") return value + 7919;
     return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
   }
@@ -51250,15 +51865,15 @@ var Trials = class {
   lostBy(change) {
     const tally = (looks) => {
       const counts3 = /* @__PURE__ */ new Map();
-      for (const look of looks.filter(({ path: path64 }) => !startsWith(path64, change.path))) {
+      for (const look of looks.filter(({ path: path63 }) => !startsWith(path63, change.path))) {
         const key = look.path.join("\0");
         counts3.set(key, { ...look, times: look.times + (counts3.get(key)?.times ?? 0) });
       }
       return counts3;
     };
     const after = tally(this.readsAfter(change));
-    const lost = [...tally(this.before.reads)].map(([key, { path: path64, times }]) => ({ path: path64, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-    return { paths: lost.map(({ path: path64 }) => path64), count: sum(lost.map(({ times }) => times)) };
+    const lost = [...tally(this.before.reads)].map(([key, { path: path63, times }]) => ({ path: path63, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path63 }) => path63), count: sum(lost.map(({ times }) => times)) };
   }
   /** The words that the policy knows, those of its message first. */
   words() {
@@ -51267,22 +51882,22 @@ var Trials = class {
     return unique([...all2.filter((word) => isQuoted(word, this.prober.message)), ...all2]);
   }
   /** Other fields that the policy read, and may be comparing with this one. */
-  partnersOf(path64) {
-    const value = valueAt(this.object, path64);
-    const isAlike = (other) => other.at(-1) === path64.at(-1) || typeof value === "number";
+  partnersOf(path63) {
+    const value = valueAt(this.object, path63);
+    const isAlike = (other) => other.at(-1) === path63.at(-1) || typeof value === "number";
     return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
   }
   /** Values that the field may be allowed to have, the likeliest first. */
-  candidatesFor(path64) {
+  candidatesFor(path63) {
     const [current, field, { vocabulary }] = [
-      valueAt(this.object, path64) ?? void 0,
-      this.fieldAt(path64),
+      valueAt(this.object, path63) ?? void 0,
+      this.fieldAt(path63),
       this.setting
     ];
     const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
     if (type === "boolean") return [true, false].filter((each) => each !== current);
     if (field?.enum) return field.enum.filter((each) => each !== current);
-    const words = this.words().filter((word) => !path64.includes(word));
+    const words = this.words().filter((word) => !path63.includes(word));
     const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
     const joined2 = words.flatMap((word) => {
       if (typeof current !== "string" || typeof word !== "string") return [];
@@ -51310,85 +51925,85 @@ function jsonTypeOf(type) {
 var DEEPEST4 = 4;
 var MOST_VALUES = 6;
 var MOST_WORDS = 12;
-function lackAt(path64, trials, depth2 = 0) {
-  const type = trials.fieldAt(path64)?.type;
+function lackAt(path63, trials, depth2 = 0) {
+  const type = trials.fieldAt(path63)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path64, each));
-    return value === void 0 ? void 0 : { change: { path: path64, value }, fields: [path64] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path63, each));
+    return value === void 0 ? void 0 : { change: { path: path63, value }, fields: [path63] };
   };
   const inside = () => {
-    const looks = trials.readsAfter({ path: path64, value: {} }).filter((look) => startsWith(look.path, path64));
+    const looks = trials.readsAfter({ path: path63, value: {} }).filter((look) => startsWith(look.path, path63));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path64.length] || []));
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path63.length] || []));
     for (const key of depth2 < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path64, key]) === null ? void 0 : lackAt([...path64, key], trials, depth2 + 1);
+      const lack = trials.fieldAt([...path63, key]) === null ? void 0 : lackAt([...path63, key], trials, depth2 + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path64, trials, {}) : void 0;
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path63, trials, {}) : void 0;
   };
-  if (isListType(type)) return lackIn(path64, trials, []) ?? first([[{}]]);
+  if (isListType(type)) return lackIn(path63, trials, []) ?? first([[{}]]);
   if (isMappingType(type))
-    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path64, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path64).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside() ?? scalar() ?? lackIn(path64, trials, []) : scalar();
+    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path63, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path63).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path63, trials, []) : scalar();
 }
-function lackIn(path64, trials, collection = valueAt(trials.object, path64)) {
-  if (trials.fieldAt(path64)?.type.match(/^\[\]\w+\//)) return void 0;
+function lackIn(path63, trials, collection = valueAt(trials.object, path63)) {
+  if (trials.fieldAt(path63)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path64, extended(words2));
+  const effectOf = (words2) => trials.set(path63, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path64.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path63.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path64, value: extended(words) };
-  if (trials.fieldAt(path64)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path64] };
+  const change = { path: path63, value: extended(words) };
+  if (trials.fieldAt(path63)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path63] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
   const [known3, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
     (word) => quoted2.length === 1 && known3.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path64, items.length]] : [path64] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path63, items.length]] : [path63] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path64, String(word)]) : [path64]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path63, String(word)]) : [path63]
   };
 }
 
 // src/locate/evidence.ts
 var MOST_VALUES2 = 20;
 function examine(suspect, trials) {
-  const { path: path64, state, role } = suspect;
-  const value = valueAt(trials.object, path64);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path64, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path64, each));
+  const { path: path63, state, role } = suspect;
+  const value = valueAt(trials.object, path63);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path63, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path63, each));
   const related = () => {
-    const known3 = trials.setting.vocabulary.inInventory(path64).filter((each) => typeof each === typeof value);
+    const known3 = trials.setting.vocabulary.inInventory(path63).filter((each) => typeof each === typeof value);
     const other = passing(isObject(value) ? known3.map((each) => ({ ...value, ...each })) : known3);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path64) === "cleared") return found("present");
-    return trials.set(path64) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path63) === "cleared") return found("present");
+    return trials.set(path63) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path64, trials) : lackIn(path64, trials);
+    const lack = state === "missing" ? lackAt(path63, trials) : lackIn(path63, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path64)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path63)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path64, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path64);
-  const effect = trials.set(path64, scrambled);
-  const agrees = (other) => trials.set(path64, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path64).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path63, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path63);
+  const effect = trials.set(path63, scrambled);
+  const agrees = (other) => trials.set(path63, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path63).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path64));
+  const allowed = passing(trials.candidatesFor(path63));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -51407,10 +52022,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path64, kind }, order2) => {
-    const existing = kind === "missing" ? path64.slice(0, -1) : path64;
+  reads.forEach(({ path: path63, kind }, order2) => {
+    const existing = kind === "missing" ? path63.slice(0, -1) : path63;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path64.at(-1);
+    const key = path63.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -51435,53 +52050,53 @@ var NAMES4 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind
 var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
 var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
 var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-var isInItem = (path64) => path64.some((step) => typeof step === "number");
-var isExcuse = (path64) => OPT_OUT.test(String(path64.at(-1))) || path64.includes("metadata") && PERMIT.test(String(path64.at(-1)));
-function roleOf(path64, isMentioned2) {
-  const key = path64.at(-1);
-  if (path64.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path64.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES4.has(key) && path64.at(-2) !== "labels") return "name";
-  return path64.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+var isInItem = (path63) => path63.some((step) => typeof step === "number");
+var isExcuse = (path63) => OPT_OUT.test(String(path63.at(-1))) || path63.includes("metadata") && PERMIT.test(String(path63.at(-1)));
+function roleOf(path63, isMentioned2) {
+  const key = path63.at(-1);
+  if (path63.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path63.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES4.has(key) && path63.at(-2) !== "labels") return "name";
+  return path63.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path64, state, order2, value) => {
-    const word = typeof path64.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named4 = Math.max(word, nameOf2(path64.findLast((step) => typeof step === "string")));
+  const add2 = (path63, state, order2, value) => {
+    const word = typeof path63.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path63.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named4 === 1 || quoted2 && path64[0] !== "kind";
-    found.push({ path: path64, state, role: roleOf(path64, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path63[0] !== "kind";
+    found.push({ path: path63, state, role: roleOf(path63, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path64, value, tree) => {
+  const visit = (path63, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path64, key]) !== null && !(path64.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path63, key]) !== null && !(path63.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path64, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path63, key], "missing", tree.order);
     }
-    if (value === null) return add2(path64, "missing", tree.order);
+    if (value === null) return add2(path63, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child2]) => !isCollection(child2));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path64, "collection", tree.order);
-    if (path64.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path64, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path63, "collection", tree.order);
+    if (path63.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path63, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child2] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path64, step], child2, read4);
+      if (read4) visit([...path63, step], child2, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path64, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path63, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
     -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path64)),
-    -path64.length,
+    Number(!isInItem(path63)),
+    -path63.length,
     -order2
   ]);
 }
@@ -51489,14 +52104,14 @@ function suspectsOf(object, type, reads, message) {
 // src/locate/blame.ts
 var isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
 var areSiblings = (one, other) => {
-  const holderOf = ({ path: path64 }) => path64.slice(
+  const holderOf = ({ path: path63 }) => path63.slice(
     0,
-    path64.findLastIndex((step) => typeof step === "string")
+    path63.findLastIndex((step) => typeof step === "string")
   ).join("\0");
   return holderOf(one) === holderOf(other);
 };
-var isReference = ({ path: path64 }) => path64.length > 1 && typeof path64.at(-2) === "string" && path64.at(-2) !== "metadata";
-var isQuantity2 = ({ path: path64 }) => path64.at(-3) === "resources";
+var isReference = ({ path: path63 }) => path63.length > 1 && typeof path63.at(-2) === "string" && path63.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path63 }) => path63.at(-3) === "resources";
 var mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
 var Inquiry = class {
   constructor(suspects, trials) {
@@ -51518,93 +52133,93 @@ var Inquiry = class {
   /** The best of the fainter evidence. */
   guess() {
     const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named4, path: path64 }) => state !== "present" && named4 > 0 && !isExcuse(path64));
+    const absent = judged.find(({ state, named: named4, path: path63 }) => state !== "present" && named4 > 0 && !isExcuse(path63));
     const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
       ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
     ) ?? this.first(
-      ({ reason, role, named: named4, path: path64 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path64)
+      ({ reason, role, named: named4, path: path63 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path63)
     );
     if (faint) return this.follow(faint);
     if (absent) return { path: absent.path };
     const item = this.neededItem();
     const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
     if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-    const within2 = judged.filter(({ path: path64 }) => startsWith(path64, item ?? []));
+    const within2 = judged.filter(({ path: path63 }) => startsWith(path63, item ?? []));
     const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
     if (item && (!only || !isMentioned(only))) return { path: item };
     if (!only) return this.byName();
-    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path64 }) => path64[index] !== step));
+    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path63 }) => path63[index] !== step));
     return depth2 < 0 ? { path: only.path } : { path: only.path.slice(0, depth2), isUnsure: true };
   }
   /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
   neededItem() {
-    const inItems = this.suspects.filter(({ path: path64, state }) => state === "present" && isInItem(path64));
-    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path64, order: order2 }) => [Number(!isQuoted2), -path64.length, -order2]);
+    const inItems = this.suspects.filter(({ path: path63, state }) => state === "present" && isInItem(path63));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path63, order: order2 }) => [Number(!isQuoted2), -path63.length, -order2]);
     if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
     return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
   }
   byName() {
-    const evidence = this.first(({ role, reason, path: path64 }) => role === "name" && reason !== "printed" && !this.isKey(path64)) ?? this.first(({ path: path64 }) => path64.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    const evidence = this.first(({ role, reason, path: path63 }) => role === "name" && reason !== "printed" && !this.isKey(path63)) ?? this.first(({ path: path63 }) => path63.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
     return evidence && { path: evidence.path, evidence };
   }
   /** Takes in what stands beside the cause and is as much to blame. */
   widened(blame) {
-    const { evidence, path: path64 } = blame;
+    const { evidence, path: path63 } = blame;
     if (!evidence || blame.shared) return blame;
-    const isParentNamed = namer(this.trials.prober.message)(path64.at(-2)) === 1;
+    const isParentNamed = namer(this.trials.prober.message)(path63.at(-2)) === 1;
     if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-      return { path: path64.slice(0, -1) };
+      return { path: path63.slice(0, -1) };
     const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
     const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-      (each) => each.path !== path64 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+      (each) => each.path !== path63 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
     ) : void 0;
     if (!other) return blame;
-    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path64 } : { ...blame, shared: other.path };
+    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path63 } : { ...blame, shared: other.path };
   }
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
   }
-  first(fits4) {
+  first(fits5) {
     for (const suspect of this.suspects) {
       const evidence = this.examined(suspect);
-      if (evidence && fits4(evidence)) return evidence;
+      if (evidence && fits5(evidence)) return evidence;
     }
     return void 0;
   }
   /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-  isKey(path64) {
+  isKey(path63) {
     const valueOf2 = (other) => valueAt(this.trials.object, other);
-    const isTwin = (other) => other.path !== path64 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path64);
-    return path64.join() === "metadata,namespace" || isInItem(path64) && this.suspects.some(isTwin);
+    const isTwin = (other) => other.path !== path63 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path63);
+    return path63.join() === "metadata,namespace" || isInItem(path63) && this.suspects.some(isTwin);
   }
   /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
   isTelling(evidence) {
-    const { reason, role, named: named4, isQuoted: isQuoted2, path: path64 } = evidence;
+    const { reason, role, named: named4, isQuoted: isQuoted2, path: path63 } = evidence;
     if (role === "switch" || reason === "printed") return false;
     if (reason === "unrelated") return true;
-    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path64) === "boolean")
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path63) === "boolean")
       return false;
     if (reason === "present")
-      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path64)));
+      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path63)));
     if (role === "setting") return true;
     if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path64.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
-    return !this.isKey(path64) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+    if (path63.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+    return !this.isKey(path63) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
   }
   namesALack({ lack }) {
-    return lack?.fields.some((path64) => this.trials.prober.message.includes(String(path64.at(-1)))) ?? false;
+    return lack?.fields.some((path63) => this.trials.prober.message.includes(String(path63.at(-1)))) ?? false;
   }
   /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
   follow(lead, passed = []) {
     const { trials } = this;
-    const isRival = (other) => ![lead.path, ...passed].some((path64) => startsWith(path64, other.path) || startsWith(other.path, path64)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    const isRival = (other) => ![lead.path, ...passed].some((path63) => startsWith(path63, other.path) || startsWith(other.path, path63)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
     (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
     const rivals = this.suspects.filter(isRival);
     const blame = { path: lead.path, evidence: lead, shared: lead.partner };
     if (rivals.length === 0) return blame;
     const lost = trials.lostBy(lead.change);
-    const isStillRead = ({ path: path64 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path64));
-    for (const rival of rivals.filter(({ path: path64 }) => lost.paths.some((each) => startsWith(each, path64)))) {
+    const isStillRead = ({ path: path63 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path63));
+    for (const rival of rivals.filter(({ path: path63 }) => lost.paths.some((each) => startsWith(each, path63)))) {
       const later = this.examined(rival);
       if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
         return { path: rival.path };
@@ -51641,14 +52256,14 @@ function mostRead(children, tree) {
 function isolate(start2, reads, prober, fewest) {
   let object = start2;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path64, tree) => {
-    const value = valueAt(object, path64);
+  const visit = (path63, tree) => {
+    const value = valueAt(object, path63);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path64,
+        path: path63,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -51662,22 +52277,22 @@ function isolate(start2, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path64.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path63.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path64),
+        JSON.stringify(path63),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path64, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path63, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path64) => path64.map(
-    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path64.slice(0, depth2)))?.[step] ?? step : step
+  const originalPath = (path63) => path63.map(
+    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path63.slice(0, depth2)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -51688,7 +52303,7 @@ init_field_path();
 init_json();
 
 // src/locate/harm.ts
-var lastKeyOf = (path64) => String(path64.findLast((step) => typeof step === "string"));
+var lastKeyOf = (path63) => String(path63.findLast((step) => typeof step === "string"));
 var EXTRAS = /* @__PURE__ */ new Set([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
   ...["add", "caps", "sysctls", "tolerations", "env"]
@@ -51696,57 +52311,57 @@ var EXTRAS = /* @__PURE__ */ new Set([
 var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
 var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
 var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-var isPlain = (path64) => !path64.some((step) => typeof step === "string" && NARROWS.test(step));
-function mayRemoveField(path64, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path64))) return true;
-  if (path64.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path64).replace(/.*\//, ""));
-  return !isBuiltIn && path64.length > 1 && isPlain(path64);
+var isPlain = (path63) => !path63.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path63, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path63))) return true;
+  if (path63.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path63).replace(/.*\//, ""));
+  return !isBuiltIn && path63.length > 1 && isPlain(path63);
 }
-function mayRemoveItem(path64, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path64);
+function mayRemoveItem(path63, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path63);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path64[0] === "rules" && GRANTS.has(list2) : isPlain(path64));
+  return !isLast && (isBuiltIn ? path63[0] === "rules" && GRANTS.has(list2) : isPlain(path63));
 }
-var maySetValue = (path64) => !IDENTIFIES.test(lastKeyOf(path64)) && !path64.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+var maySetValue = (path63) => !IDENTIFIES.test(lastKeyOf(path63)) && !path63.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
 
 // src/locate/remedy.ts
 var MOST_VALUES3 = 40;
 function remedyFor2(evidence, trials) {
-  const { path: path64, reason, role, lack } = evidence;
+  const { path: path63, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path64);
-  if (isExcuse(path64) && (value === false || value === "false")) return {};
+  const value = valueAt(trials.object, path63);
+  if (isExcuse(path63) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
-    return trials.set(path64, !value) === "cleared" ? { remedy: { path: path64, value: !value } } : {};
+    return trials.set(path63, !value) === "cleared" ? { remedy: { path: path63, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path64.at(-2) === "number" && /^(name|key)$/.test(String(path64.at(-1)));
-  const item = isNamedItem ? path64.slice(0, -1) : path64;
+  const isNamedItem = reason === "forbidden" && typeof path63.at(-2) === "number" && /^(name|key)$/.test(String(path63.at(-1)));
+  const item = isNamedItem ? path63.slice(0, -1) : path63;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path64)) {
-    const [only, ...others] = allowedAt(path64, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path64, value: only } };
+  if (reason === "wrong" && maySetValue(path63)) {
+    const [only, ...others] = allowedAt(path63, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path63, value: only } };
   }
-  return mayRemoveField(path64, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path64) : {};
+  return mayRemoveField(path63, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path63) : {};
 }
-function isForbiddenOutright({ path: path64, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path64, trials)?.length === 1;
+function isForbiddenOutright({ path: path63, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path63, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path64);
+  const value = valueAt(trials.object, path63);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path64, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path64, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path63, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path63, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path64, trials) {
-  const field = trials.fieldAt(path64);
-  const isInList = typeof path64.at(-1) === "number";
-  const list2 = path64.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path64, value)) === "cleared";
+function allowedAt(path63, trials) {
+  const field = trials.fieldAt(path63);
+  const isInList = typeof path63.at(-1) === "number";
+  const list2 = path63.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path63, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path64);
+  const candidates = trials.candidatesFor(path63);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -51765,22 +52380,22 @@ function allowedAt(path64, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path65) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path65.slice(0, -1).join() && read4.path.at(-1) !== path65.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path64) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path64.slice(0, -1).join() && read4.path.at(-1) !== path64.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path65) => isCollection(valueAt(trials.object, path65)) || isOneOfMany(path65))) return {};
-  const blanks = fields.map((path65) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path65.at(-1));
-    const type = trials.fieldAt(path65)?.type;
+  if (fields.some((path64) => isCollection(valueAt(trials.object, path64)) || isOneOfMany(path64))) return {};
+  const blanks = fields.map((path64) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path64.at(-1));
+    const type = trials.fieldAt(path64)?.type;
     const isScalar = !isListType(type) && !isMappingType(type);
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path65, trials) : void 0;
-    return { path: path65, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path64, trials) : void 0;
+    return { path: path64, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path64 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path63 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path64.at(-1)) > 0;
-  if (!isMeant || isExcuse(path64) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path64) ? { remedy: { path: path64, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path63.at(-1)) > 0;
+  if (!isMeant || isExcuse(path63) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path63) ? { remedy: { path: path63, value: only } } : { blanks };
 }
 
 // src/locate/cause.ts
@@ -51808,15 +52423,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open3(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole2, violation.message);
-    const { path: path64, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path63, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor2(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole2, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path64),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path64) === void 0,
+      path: originalPath(path63),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path63) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -51827,7 +52442,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path64]) => String(path64.at(-1)).length >= SHORTEST_KEY && nameOf2(path64.at(-1)) === 1;
+  const isNamed = ([path63]) => String(path63.at(-1)).length >= SHORTEST_KEY && nameOf2(path63.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -51836,14 +52451,14 @@ function open3(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path64 }) => path64);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path63 }) => path63);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path64]) => suspected.has(formatPath(path64))).reverse();
-  return lastFirst.reduce((rest, [path64]) => {
-    const variant = typeof path64.at(-1) === "string" && changed(rest, { path: path64 });
+  const lastFirst = [...descendants(object)].filter(([path63]) => suspected.has(formatPath(path63))).reverse();
+  return lastFirst.reduce((rest, [path63]) => {
+    const variant = typeof path63.at(-1) === "string" && changed(rest, { path: path63 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -51874,9 +52489,9 @@ function withoutEchoes2(items) {
     const kept = [];
     for (const own of groupBy(ordered2, ({ violation: { request: request2 } }) => request2.parent && request2).values()) {
       const unpaired = new Set(kept);
-      const pairWith = (fits4) => {
+      const pairWith = (fits5) => {
         for (const item of own.filter((each) => !echoes.has(each))) {
-          const twin = [...unpaired].find((other) => fits4(item, other));
+          const twin = [...unpaired].find((other) => fits5(item, other));
           if (twin && unpaired.delete(twin)) echoes.add(item);
         }
       };
@@ -51901,12 +52516,12 @@ init_wording();
 init_write();
 var MOST_LISTED = 8;
 function writtenPath(way, field) {
-  const { path: path64, filled: filled2 } = traceField(way, field);
-  return [...path64, ...filled2?.path ?? []];
+  const { path: path63, filled: filled2 } = traceField(way, field);
+  return [...path63, ...filled2?.path ?? []];
 }
-function nameOfField(object, path64) {
-  const own = path64.findLastIndex((step) => typeof step === "string");
-  return formatPath(path64.slice(Math.min(own, existingPart(object, path64).length)));
+function nameOfField(object, path63) {
+  const own = path63.findLastIndex((step) => typeof step === "string");
+  return formatPath(path63.slice(Math.min(own, existingPart(object, path63).length)));
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
@@ -51915,14 +52530,14 @@ function hintOf({ allowed, pattern: pattern2 }) {
 function gapOf(way, { blanks = [] }, { object }) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path64 = writtenPath(way, blank.path);
-    const start2 = Math.min(existingPart(object, path64).length, path64.length - 1);
-    for (let depth2 = index === 0 ? start2 : path64.length - 1; depth2 < path64.length; depth2++) {
-      const step = path64[depth2] ?? "";
+    const path63 = writtenPath(way, blank.path);
+    const start2 = Math.min(existingPart(object, path63).length, path63.length - 1);
+    for (let depth2 = index === 0 ? start2 : path63.length - 1; depth2 < path63.length; depth2++) {
+      const step = path63[depth2] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path64.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path63.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
-    return nameOfField(object, path64);
+    return nameOfField(object, path63);
   });
   return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
 }
@@ -51943,8 +52558,8 @@ function editAt(tree, place2, object, changes) {
   if (known3.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place2, old, first.value) : void 0;
   const document2 = documentsOf(tree, place2.file, []).findLast(({ firstLine }) => firstLine <= place2.line);
-  const path64 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known3.at(-1));
-  return path64 && document2?.edit(changes.map((each) => ({ ...each, path: [...path64, ...each.path.slice(known3.length)] })));
+  const path63 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known3.at(-1));
+  return path63 && document2?.edit(changes.map((each) => ({ ...each, path: [...path63, ...each.path.slice(known3.length)] })));
 }
 function replacement(tree, { file: file2, line: line2, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file2) ?? {}, () => new Lines(tree.skim(file2))).textOf(line2 - 1);
@@ -51958,35 +52573,35 @@ function replacement(tree, { file: file2, line: line2, column }, old, value) {
 // src/locate/edits.ts
 function proposedChanges({ request: request2 }, { remedy = [] }, { place: place2 }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path64 = writtenPath(request2, judged);
-    const added = path64.slice(existingPart(object, path64).length);
+    const path63 = writtenPath(request2, judged);
+    const added = path63.slice(existingPart(object, path63).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path64.at(-1) === typeof judged.at(-1) ? [{ path: path64, value }] : [];
+    return isWritable && typeof path63.at(-1) === typeof judged.at(-1) ? [{ path: path63, value }] : [];
   });
   return !place2 && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path64, value } = change;
-  const parent = path64.slice(0, -1);
+  const { path: path63, value } = change;
+  const parent = path63.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path64.at(-1) === "string" || mayRemoveItem(path64, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path63.at(-1) === "string" || mayRemoveItem(path63, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path64, value }) => {
-    const own = path64.findLastIndex((step) => typeof step === "string");
-    const field = nameOfField(object, path64);
-    const item = own < path64.length - 1 ? valueAt(object, path64) : void 0;
+  const phrases = changes.map(({ path: path63, value }) => {
+    const own = path63.findLastIndex((step) => typeof step === "string");
+    const field = nameOfField(object, path63);
+    const item = own < path63.length - 1 ? valueAt(object, path63) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path64[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path63[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path64.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path63.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 var inOrder2 = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
-  ({ path: path64, value }) => [Number(value === void 0), value === void 0 ? -Number(path64.at(-1)) || 0 : 0]
+  ({ path: path63, value }) => [Number(value === void 0), value === void 0 ? -Number(path63.at(-1)) || 0 : 0]
 );
 function editOf2(tree, proposals) {
   const [{ admission, finding }] = proposals;
@@ -52004,15 +52619,15 @@ function editOf2(tree, proposals) {
   return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path64 }] = changes;
-  const known3 = existingPart(object, path64);
+  const [{ path: path63 }] = changes;
+  const known3 = existingPart(object, path63);
   const place2 = known3.join() === finding.fieldPath.join() ? finding : origin.place(known3, void 0, finding.message);
   return place2.file === finding.file ? editAt(tree, place2, object, changes) : void 0;
 }
 function editsOf3(tree, proposals) {
   const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
-  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path64, value }) => value === void 0 ? formatPath(path64.slice(0, -1)) : []);
-  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
+  const sourcesOf2 = ({ changes }) => changes.flatMap(({ path: path63, value }) => value === void 0 ? formatPath(path63.slice(0, -1)) : []);
+  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf2(one).some((parent) => sourcesOf2(other).includes(parent)));
   let edits = [];
   for (const single of singles) {
     const met = edits.filter((edit) => collide(edit, single));
@@ -52031,12 +52646,12 @@ init_field_path();
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path64 } = filled2;
-  const item = path64.slice(0, path64.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path63 } = filled2;
+  const item = path63.slice(0, path63.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path64 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path63 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -52056,14 +52671,14 @@ function isSound(edits, before, after) {
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 var mentions = /* @__PURE__ */ new WeakMap();
-function mayRead({ constraint, program }, object, { path: path64 }) {
-  if (typeof valueAt(object, path64) !== "boolean" || fieldAt(object, path64)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program: program2 }, object, { path: path63 }) {
+  if (typeof valueAt(object, path63) !== "boolean" || fieldAt(object, path63)?.type !== "bool" || constraint.native)
     return true;
-  const key = path64.at(-1);
+  const key = path63.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
-    () => [...program.texts, JSON.stringify(constraint.parameters ?? {})].some(
+    () => [...program2.texts, JSON.stringify(constraint.parameters ?? {})].some(
       (text3) => text3.includes(String(key)) || /\bwalk\(|marshal\(/.test(text3)
     )
   );
@@ -52119,12 +52734,12 @@ var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, f
   /\\(.)|[.^$*+?]/g,
   (mark, escaped) => escaped === void 0 ? mark.replace(/[^.]/, "").replace(".", "a") : { d: "1", w: "a" }[escaped] ?? escaped
 );
-var objectsIn2 = (data2, kinds) => isKubeObject(data2) ? [data2].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data2).flatMap(([, child2]) => objectsIn2(child2, kinds));
+var objectsIn3 = (data2, kinds) => isKubeObject(data2) ? [data2].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data2).flatMap(([, child2]) => objectsIn3(child2, kinds));
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path64, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path64.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path64.at(-1), () => []) : void 0;
+  for (const [path63, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path63.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path63.at(-1), () => []) : void 0;
     if (known3 && known3.length < MOST_OF_A_KEY && !known3.includes(value)) known3.push(value);
   }
   return index;
@@ -52133,9 +52748,9 @@ var Vocabulary = class {
   constructor(given, code2, inventory) {
     this.given = given;
     this.inventory = inventory;
-    const isExemption = (path64) => path64.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const isExemption = (path63) => path63.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
     const values = [...descendants(given)].flatMap(
-      ([path64, value]) => isWord(value) && !isExemption(path64) ? [value] : []
+      ([path63, value]) => isWord(value) && !isExemption(path63) ? [value] : []
     );
     const constants3 = unique(code2.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
     this.testsText = code2.some((text3) => TEXT_TEST.test(text3));
@@ -52155,17 +52770,17 @@ var Vocabulary = class {
   /** The policy may pass a string that none of these is. */
   testsText;
   index = once(() => indexOf(this.inventory));
-  inInventory(path64) {
-    const [index, key] = [this.index(), path64.at(-1)];
+  inInventory(path63) {
+    const [index, key] = [this.index(), path63.at(-1)];
     const isReference2 = typeof key === "string" && /.Name$/.test(key);
     return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
   }
   /** The pattern that the parameters give beside a key, as they do for a required label. */
   patternFor(key) {
-    const [path64] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-    const beside = path64 && valueAt(this.given, path64.slice(0, -1));
-    const fits4 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
-    return isCollection(beside) ? childrenOf(beside).find(fits4)?.[1] : void 0;
+    const [path63] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path63 && valueAt(this.given, path63.slice(0, -1));
+    const fits5 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
+    return isCollection(beside) ? childrenOf(beside).find(fits5)?.[1] : void 0;
   }
 };
 
@@ -52178,7 +52793,7 @@ function causesOf(violations, usual, seconds) {
   ]);
   const runaways = /* @__PURE__ */ new Set();
   const inquire = (group2) => {
-    const [{ constraint, program, review: review2, request: request2, inventory = usual }] = group2;
+    const [{ constraint, program: program2, review: review2, request: request2, inventory = usual }] = group2;
     const { code: code2 } = constraint.template;
     for (const violation of group2)
       if (violation.known)
@@ -52189,21 +52804,21 @@ function causesOf(violations, usual, seconds) {
     if (runaways.has(constraint) || code2.engine === "built-in" || review2.misconfiguration) return;
     const evaluate = (object, reads) => {
       try {
-        return program.evaluate(review2, constraint, { object, reads });
+        return program2.evaluate(review2, constraint, { object, reads });
       } catch (error2) {
         if (error2 instanceof EvaluationStopped) return void 0;
         throw error2;
       }
     };
     const { metadata, apiVersion, kind, ...given } = review2.params ?? {};
-    const parts = program.inventory && partsForAny(program.inventory);
+    const parts = program2.inventory && partsForAny(program2.inventory);
     const vocabulary = remember(
       remember(vocabularies, constraint, () => /* @__PURE__ */ new Map()),
       review2.params,
       () => new Vocabulary(
         constraint.parameters ?? given,
-        program.texts,
-        parts ? objectsIn2(inventory.loaded(parts), parts[0]?.kinds) : []
+        program2.texts,
+        parts ? objectsIn3(inventory.loaded(parts), parts[0]?.kinds) : []
       )
     );
     const causeOf = causeFinder(group2.length > 1 ? sharingProbes(evaluate) : evaluate, {
@@ -52229,8 +52844,8 @@ function locate2(cluster, admissions, isReported, {
   environment: environment2
 }) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
-  for (const { program, inventory = cluster.enforcer.inventory } of admissions.flatMap(reportedOf))
-    if (program.inventory) inventory.load(partsForAny(program.inventory));
+  for (const { program: program2, inventory = cluster.enforcer.inventory } of admissions.flatMap(reportedOf))
+    if (program2.inventory) inventory.load(partsForAny(program2.inventory));
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     cluster.enforcer.inventory,
@@ -52255,11 +52870,11 @@ function locate2(cluster, admissions, isReported, {
 }
 function placed({ admission, violation, cause, provenance }, cluster, environment2) {
   const { resource } = admission;
-  const unknown = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
+  const unknown2 = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
   const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
-  if (unknown) {
+  if (unknown2) {
     const message = undecided(
-      `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`
+      `it depends on ${unknown2 === ENCRYPTED ? "an encrypted field" : unknown2}, whose value is not in the repository`
     );
     return asWarning(problemAt(resource.origin, provenance.path, message));
   }
@@ -52285,29 +52900,29 @@ function withoutSecrets(outcome, { resource }) {
   if ("level" in outcome) return maskedIn(outcome, ["message"], secrets);
   return { ...outcome, finding: maskedIn(outcome.finding, SHOWN, secrets) };
 }
-var isInjected = (object, path64) => path64.at(-1) === "image" && valueAt(object, path64) === "auto" && valueAt(object, [...path64.slice(0, -1), "name"]) === "istio-proxy";
+var isInjected = (object, path63) => path63.at(-1) === "image" && valueAt(object, path63) === "auto" && valueAt(object, [...path63.slice(0, -1), "name"]) === "istio-proxy";
 function noteOn2({ request: request2, message }, cause, { origin }, { file: file2 }) {
   const { shared: shared2, isUnsure } = cause;
   if (cause === UNFINISHED_CAUSE) return "The time limit stopped the search for the field, so this marks the object.";
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path64, place: place2 = origin.place(path64, void 0, message) } = traceField(request2, shared2);
+  const { path: path63, place: place2 = origin.place(path63, void 0, message) } = traceField(request2, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place2.line}${place2.file === file2 ? "" : ` of ${place2.file}`}.`;
 }
-function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path64 }) {
+function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path63 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file2);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path64) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path63) === void 0;
 }
-var fieldOf2 = ({ path: path64, filled: filled2 }) => formatPath([...path64, ...filled2?.path ?? []]);
+var fieldOf2 = ({ path: path63, filled: filled2 }) => formatPath([...path63, ...filled2?.path ?? []]);
 function stableMessage({ message, request: request2 }, { name: name2 }) {
   const own = nameOf(request2.object);
   return request2.account && own ? message.replaceAll(own, `${name2}-${request2.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path64, place: place2 }, environment2) {
+function findingOf(violation, resource, ref, { path: path63, place: place2 }, environment2) {
   const { constraint, action: action2, message, details, status } = violation;
-  const fieldPath = place2 ? path64 : existingPart(resource.object, path64);
+  const fieldPath = place2 ? path63 : existingPart(resource.object, path63);
   const { file: file2, line: line2, column, ...context3 } = place2 ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -52365,9 +52980,9 @@ function disputeWarning({ constraint, dispute }, resource, environments) {
   const message = `${own.object.kind} ${nameOf(own.object)} is stricter with this object in ${placeOf2(own)} than in ${placeOf2(other)}. Which of them its cluster has is not known, so the stricter counts. ` + (entries.length > 0 ? `To settle that, add this to .gatelint.yaml: environments: [${entries.join(", ")}]` : "Remove one of them, or give each cluster its own under environments in .gatelint.yaml.");
   return [{ ...asWarning(problemAt(resource.origin, [], message)), cause: "copies" }];
 }
-function entryText({ name: name2, paths, policies = [] }) {
+function entryText({ name: name2, paths: paths2, policies = [] }) {
   const listed2 = (all2) => [...all2.slice(0, MOST_PATHS), ...all2.length > MOST_PATHS ? ["\u2026"] : []].join(", ");
-  return `{name: ${name2}, paths: [${listed2(paths) || "ITS-MANIFESTS"}], policies: [${listed2(policies)}]}`;
+  return `{name: ${name2}, paths: [${listed2(paths2) || "ITS-MANIFESTS"}], policies: [${listed2(policies)}]}`;
 }
 
 // src/run/ledger.ts
@@ -52425,6 +53040,7 @@ init_kinds();
 init_problem();
 init_resource();
 init_openshift();
+init_steps();
 function unfollowedIn(resource) {
   const { object, origin } = resource;
   const meant = applierLike(resource);
@@ -52443,7 +53059,7 @@ function embeddedIn(resource) {
   if (isOcmPolicy(resource)) return createdByOcm(resource).resources.filter((each) => !isGatekeepers(each));
   const isKnown = isBuiltInGroup(groupOf(object)) || isGatekeepers(resource) || isOpenShiftTemplate(object) || plannerOf(resource);
   const { apiVersion, kind, metadata, status, ...content } = object;
-  return isKnown ? [] : objectsIn(content, (path64) => originUnder(origin, ...path64));
+  return isKnown ? [] : objectsIn(content, (path63) => originUnder(origin, ...path63));
 }
 
 // src/run/judging.ts
@@ -52605,7 +53221,7 @@ var HIDING = ["exclude", "exemptions", "paths", "inventory", "environments", "na
 var keyOf4 = ({ constraint, resource, file: file2, line: line2 }) => [constraintId(constraint), resource.kind, file2, line2].join(" ");
 function hiddenByConfiguration(inputs, findings) {
   const { options, base, optionsOrigin = lineOrigin(options.config ?? ".gatelint.yaml") } = inputs;
-  const keys = HIDING.filter((key) => base && !(0, import_node_util21.isDeepStrictEqual)(options[key], base.options[key]));
+  const keys = HIDING.filter((key) => base && !(0, import_node_util20.isDeepStrictEqual)(options[key], base.options[key]));
   if (!base || keys.length === 0) return [];
   const earlier = { ...options, ...Object.fromEntries(keys.map((key) => [key, base.options[key]])) };
   const asBefore = { ...inputs, options: earlier };
@@ -52622,14 +53238,14 @@ function hiddenByConfiguration(inputs, findings) {
       )
     };
     const named4 = Object.entries(entries).find(([, index]) => index >= 0);
-    const path64 = named4 ?? [keys.findLast((key) => !(key in entries)) ?? keys[0] ?? ""];
-    const message = `This change edits ${path64[0]} so that its own ${describeRef(finding.resource)} in ${finding.file} is no longer ${finding.action === "deny" ? "denied" : "warned of"} by the constraint ${finding.constraint.name}. Make sure that is intended, or judge changes with policies-from: base.`;
-    return { ...asWarning(problemAt(optionsOrigin, path64, message)), cause: `hidden by ${path64.join()}` };
+    const path63 = named4 ?? [keys.findLast((key) => !(key in entries)) ?? keys[0] ?? ""];
+    const message = `This change edits ${path63[0]} so that its own ${describeRef(finding.resource)} in ${finding.file} is no longer ${finding.action === "deny" ? "denied" : "warned of"} by the constraint ${finding.constraint.name}. Make sure that is intended, or judge changes with policies-from: base.`;
+    return { ...asWarning(problemAt(optionsOrigin, path63, message)), cause: `hidden by ${path63.join()}` };
   });
 }
 
 // src/run/rendered-fixes.ts
-var import_node_util22 = require("node:util");
+var import_node_util21 = require("node:util");
 init_collections();
 init_field_path();
 init_json();
@@ -52664,7 +53280,7 @@ function apart(trials) {
 }
 var keyOf5 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
 function differences2(one, other, key = "") {
-  if ((0, import_node_util22.isDeepStrictEqual)(one, other)) return [];
+  if ((0, import_node_util21.isDeepStrictEqual)(one, other)) return [];
   const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
   if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
   const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
@@ -52711,13 +53327,13 @@ function clearedBy(inputs, trials) {
   return cleared;
 }
 function clearedIn(cluster, resources) {
-  const keysOf3 = ({ violations, resource }) => violations.map((each) => keyOf5(each, nameOf(resource.object)));
+  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf5(each, nameOf(resource.object)));
   const admissions = cluster.admitAll(
     resources.flatMap(({ earlier, ...edited3 }) => earlier ? [earlier, edited3] : [])
   );
   const cleared = [];
   for (const [earlier, edited3] of chunksOf(admissions, 2)) {
-    const [before, after] = [keysOf3(earlier), keysOf3(edited3)];
+    const [before, after] = [keysOf2(earlier), keysOf2(edited3)];
     const isRefused = cluster.refusalsOf(edited3.resource).length > cluster.refusalsOf(earlier.resource).length;
     if (isRefused || after.some((key) => !before.includes(key))) return void 0;
     cleared.push(...before.filter((key) => !after.includes(key)));
@@ -52989,7 +53605,7 @@ function judge2(request2, review2, setting2) {
 }
 
 // src/verify/suite.ts
-var import_node_path58 = __toESM(require("node:path"), 1);
+var import_node_path57 = __toESM(require("node:path"), 1);
 init_problem();
 init_resource();
 var flag2 = { type: "boolean" };
@@ -53020,7 +53636,7 @@ function findSuites(tree, target2, cache, problems) {
     problems.push({ level: "error", file: location, message });
     return [];
   }
-  const files2 = tree.walk(location).filter((file2) => /\.ya?ml$/i.test(file2) && (isRecursive || [file2, import_node_path58.default.posix.dirname(file2)].includes(location)));
+  const files2 = tree.walk(location).filter((file2) => /\.ya?ml$/i.test(file2) && (isRecursive || [file2, import_node_path57.default.posix.dirname(file2)].includes(location)));
   return files2.filter((file2) => collecting(problems, () => tree.text(file2))?.text.includes("test.gatekeeper.sh")).flatMap((file2) => {
     const loaded = fileSource(tree, file2).load();
     problems.push(...loaded.problems);
@@ -53032,9 +53648,9 @@ function findSuites(tree, target2, cache, problems) {
     })) ?? []
   );
 }
-function objectsIn3(tree, suite, name2, role) {
+function objectsIn4(tree, suite, name2, role) {
   if (!name2) throw failure(`No ${role} is named. Add one.`);
-  const file2 = import_node_path58.default.posix.join(import_node_path58.default.posix.dirname(suite.origin.file), name2);
+  const file2 = import_node_path57.default.posix.join(import_node_path57.default.posix.dirname(suite.origin.file), name2);
   if (!tree.kindOf(file2))
     throw failure(`The ${role} file ${file2} does not exist. Correct the path, which starts at the Suite's folder.`);
   const { resources, problems } = fileSource(tree, file2).load();
@@ -53072,7 +53688,7 @@ var SuiteRunner = class {
   run(suite, test2, each) {
     try {
       const template = this.templateOf(suite, test2);
-      const program = this.enforcer.programOf(template);
+      const program2 = this.enforcer.programOf(template);
       const resource = this.objectOf(suite, test2.constraint, "constraint", "constraints");
       if (resource.object.kind !== template.kind)
         throw failure(`The constraint is not of the template's kind, ${template.kind}. Change one of them.`);
@@ -53086,7 +53702,7 @@ var SuiteRunner = class {
       const constraint = readConstraint(resource, template, this.services.cache);
       if (!each) return {};
       const evaluate = (request2, review2) => {
-        const found = [...this.enforcer.run([{ constraint, program, request: request2, review: review2 }]).values()].flat().map(({ message }) => message);
+        const found = [...this.enforcer.run([{ constraint, program: program2, request: request2, review: review2 }]).values()].flat().map(({ message }) => message);
         if (this.enforcer.skipped.has(constraint)) throw new ProblemError(...this.enforcer.problems.slice(-1));
         return found;
       };
@@ -53103,12 +53719,12 @@ var SuiteRunner = class {
   }
   messagesOf(suite, test2, each, constraint, evaluate) {
     if (!each.assertions?.length) throw failure("The case has no assertions. Add one, such as violations: no.");
-    const [{ object }, ...others] = objectsIn3(this.tree, suite, each.object, "object");
+    const [{ object }, ...others] = objectsIn4(this.tree, suite, each.object, "object");
     if (others.length > 0) throw failure(`${each.object} has ${others.length + 1} objects. Give each its own case.`);
-    const expansions = test2.expansion ? objectsIn3(this.tree, suite, test2.expansion, "expansion").map(
+    const expansions = test2.expansion ? objectsIn4(this.tree, suite, test2.expansion, "expansion").map(
       (found) => readExpansion(found, this.services.cache)
     ) : [];
-    const inventory = (each.inventory ?? []).flatMap((file2) => objectsIn3(this.tree, suite, file2, "inventory")).map((found) => found.object);
+    const inventory = (each.inventory ?? []).flatMap((file2) => objectsIn4(this.tree, suite, file2, "inventory")).map((found) => found.object);
     this.data = inventory.length > 0 ? { inventory: inventoryOf(inventory) } : {};
     return gatorMessages(object, { constraint, expansions, inventory, evaluate });
   }
@@ -53121,7 +53737,7 @@ var SuiteRunner = class {
     );
   }
   objectOf(suite, file2, role, group2) {
-    const found = objectsIn3(this.tree, suite, file2, role).find(
+    const found = objectsIn4(this.tree, suite, file2, role).find(
       ({ object }) => groupOf(object) === `${group2}.gatekeeper.sh`
     );
     if (!found) throw failure(`${file2} holds no ${role}. Name a file that does.`);
@@ -53146,9 +53762,9 @@ function verify(tree, targets, options, services) {
         const named4 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
         if (suite.skip || test2.skip || each?.skip || !isWanted(named4.test, named4.name ?? ""))
           return { ...named4, outcome: "skipped" };
-        const { messages, path: path64, message } = runner2.run(suite, test2, each);
+        const { messages, path: path63, message } = runner2.run(suite, test2, each);
         if (message === void 0) return { ...named4, outcome: "passed", messages };
-        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path64 ?? []]);
+        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path63 ?? []]);
         return { ...named4, outcome: "failed", messages, failure: { ...place2, message } };
       });
     })

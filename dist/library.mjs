@@ -122,8 +122,8 @@ function groupBy(items, keyOf5) {
   }
   return groups;
 }
-function sortBy(items, keysOf3) {
-  const keyed2 = [...items].map((item) => ({ item, keys: keysOf3(item) }));
+function sortBy(items, keysOf2) {
+  const keyed2 = [...items].map((item) => ({ item, keys: keysOf2(item) }));
   keyed2.sort((a, b) => {
     const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
     if (index < 0) return 0;
@@ -401,8 +401,8 @@ var init_escape = __esm({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path48, message, row) {
-  const { file: file2, line: line2 } = origin.place(path48, row);
+function problemAt(origin, path47, message, row) {
+  const { file: file2, line: line2 } = origin.place(path47, row);
   return { level: "error", file: file2, line: line2, message };
 }
 function collecting(problems, work) {
@@ -577,16 +577,16 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path48 = []) {
+function* descendants(root, path47 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path48, step];
+    const childPath = [...path47, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path48, value }) {
+function changed(root, { path: path47, value }) {
   const rebuild = (node, depth2) => {
-    const step = path48[depth2];
+    const step = path47[depth2];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth2 + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -598,27 +598,27 @@ function changed(root, { path: path48, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path48) {
+function existingPart(root, path47) {
   let node = root;
-  const missing = path48.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path48 : path48.slice(0, missing);
+  const missing = path47.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path47 : path47.slice(0, missing);
 }
-function formatPath(path48) {
+function formatPath(path47) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path48.map(format2).join("").replace(/^\./, "");
+  return path47.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path48 = [];
+  const path47 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path48.push(Array.isArray(valueAt(root, path48)) && /^\d+$/.test(key) ? Number(key) : key);
+    path47.push(Array.isArray(valueAt(root, path47)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path48;
+  return path47;
 }
-function pathIn(earlier, later, path48) {
+function pathIn(earlier, later, path47) {
   const found = [];
-  for (const step of path48) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path48.slice(found.length))];
+  for (const step of path47) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path47.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : isDeepStrictEqual(other, item);
@@ -636,8 +636,8 @@ var init_field_path = __esm({
   "src/model/field-path.ts"() {
     "use strict";
     init_json();
-    valueAt = (root, path48) => path48.reduce(childOf, root);
-    startsWith = (path48, prefix) => prefix.length <= path48.length && prefix.every((step, index) => step === path48[index]);
+    valueAt = (root, path47) => path47.reduce(childOf, root);
+    startsWith = (path47, prefix) => prefix.length <= path47.length && prefix.every((step, index) => step === path47[index]);
     MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
   }
 });
@@ -647,9 +647,9 @@ function refOf(object) {
   const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
 }
-function unknownAt({ object, unknowns }, path48) {
-  const texts3 = unknowns && [path48.at(-1), valueAt(object, path48)].filter((each) => typeof each === "string");
-  return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
+function unknownAt({ object, unknowns }, path47) {
+  const texts3 = unknowns && [path47.at(-1), valueAt(object, path47)].filter((each) => typeof each === "string");
+  return unknowns?.find((unknown2) => texts3?.some((text3) => text3.includes(unknown2)));
 }
 var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
 var init_resource = __esm({
@@ -764,7 +764,7 @@ var init_phrases = __esm({
       "left-out": "left out",
       "not-kubernetes": "not Kubernetes"
     };
-    describeExemption = ({ constraint, resource, path: path48 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path48 && `in ${path48}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path47 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path47 && `in ${path47}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -1047,11 +1047,11 @@ var init_custom_kinds = __esm({
 
 // src/kubernetes/tables.ts
 import fs3 from "node:fs";
-function fieldAt(object, path48) {
+function fieldAt(object, path47) {
   const root = entryOf(object)?.type;
   if (root === void 0) return void 0;
   let field = { type: root };
-  for (const step of path48) {
+  for (const step of path47) {
     const type = field.type === "resources" ? "{}resource" : field.type;
     if (type === "any" || type.startsWith("?")) return void 0;
     field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
@@ -1219,11 +1219,11 @@ function indentContinuations(text3) {
   for (let start2 = 0, end; start2 < text3.length; start2 = end) {
     end = lineEnd2(start2);
     const line2 = text3.slice(start2, Math.min(end, start2 + LONGEST_KEY));
-    const indent2 = line2.search(/\S/);
-    const insideBlock = indent2 < 0 || indent2 > blockIndent;
+    const indent = line2.search(/\S/);
+    const insideBlock = indent < 0 || indent > blockIndent;
     VALUE_START.lastIndex = 0;
     const [head, dashes = "", , opener] = (insideBlock ? void 0 : VALUE_START.exec(line2)) ?? [];
-    if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent2 : Infinity;
+    if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent : Infinity;
     if (head && blockIndent === Infinity) end = lineEnd2(endOfFlow(text3, start2 + head.length - 1));
     result += text3.slice(start2, end).replace(/\n(?=.)/g, `
 ${" ".repeat(dashes.length + 1)}`);
@@ -1285,8 +1285,8 @@ function typePlainScalar(text3) {
   const [, sign2, magnitude] = INTEGER.exec(digits.replace(/^0b([-+])(?=[01]+$)/, "$10b")) ?? [];
   if (magnitude) {
     const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
-    const fits4 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
-    if (fits4) return standInFor(sign2 === "-" ? -value : value);
+    const fits5 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
+    if (fits5) return standInFor(sign2 === "-" ? -value : value);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text3;
 }
@@ -1482,7 +1482,7 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path48, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path48)?.value === "boolean";
+  const isPlainFlip = ({ path: path47, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path47)?.value === "boolean";
   if (!changes.every(isPlainFlip) && !isDeepStrictEqual2(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all2 = splices.flatMap((splice) => splice ?? []);
@@ -1494,12 +1494,12 @@ function editFor(original, changes, { read: read4, outline }) {
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-function spliceFor(outline, { path: path48, value }) {
-  const known3 = existingPart(outline.root.value, path48);
+function spliceFor(outline, { path: path47, value }) {
+  const known3 = existingPart(outline.root.value, path47);
   const [parent, entry] = [entryAt(outline, known3.slice(0, -1)), entryAt(outline, known3)];
   if (!parent || !entry) return void 0;
-  if (known3.length < path48.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path48.slice(known3.length), value);
+  if (known3.length < path47.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path47.slice(known3.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -1512,11 +1512,11 @@ function spliceFor(outline, { path: path48, value }) {
 function addition(text3, parent, holder2, rest, value) {
   const children = [...holder2.children?.values() ?? []];
   const [first, last] = [children[0], children.at(-1)];
-  const block = (indent2) => blockOf(rest, value).map((line2) => `
-${" ".repeat(indent2)}${line2}`).join("");
-  const after = (offset, indent2) => {
+  const block = (indent) => blockOf(rest, value).map((line2) => `
+${" ".repeat(indent)}${line2}`).join("");
+  const after = (offset, indent) => {
     const end = text3.includes("\n", offset) ? text3.indexOf("\n", offset) : text3.length;
-    return { from: end, to: end, inserted: block(indent2) };
+    return { from: end, to: end, inserted: block(indent) };
   };
   const isJson2 = /^\s*[{[]/.test(text3);
   if (!first || !last) {
@@ -1545,7 +1545,7 @@ var init_edit = __esm({
     init_field_path();
     init_outline();
     init_write();
-    entryAt = ({ root }, path48) => path48.reduce((entry, step) => entry?.children?.get(step), root);
+    entryAt = ({ root }, path47) => path47.reduce((entry, step) => entry?.children?.get(step), root);
     lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
     lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
     leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
@@ -2191,8 +2191,8 @@ function getDoubleQuotedValue(input, start2, end) {
   }
   return result + input.slice(captureStart, end);
 }
-function getBlockValue(input, start2, end, indent2, chomping, folded) {
-  const textIndent = indent2 < 0 ? 0 : indent2;
+function getBlockValue(input, start2, end, indent, chomping, folded) {
+  const textIndent = indent < 0 ? 0 : indent;
   const region = input.slice(start2, end).replace(/\r\n?/g, "\n");
   const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
   let result = "";
@@ -2202,7 +2202,7 @@ function getBlockValue(input, start2, end, indent2, chomping, folded) {
   for (const line2 of lines) {
     let column = 0;
     while (column < textIndent && line2.charCodeAt(column) === 32) column++;
-    if (indent2 < 0 || column >= line2.length) {
+    if (indent < 0 || column >= line2.length) {
       emptyLines++;
       continue;
     }
@@ -2287,7 +2287,7 @@ function insertFlowPairMappingEvent(state, snapshot) {
     style: COLLECTION_STYLE.FLOW
   });
 }
-function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent2 = -1, fast = false) {
+function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent = -1, fast = false) {
   state.events.push({
     type: EVENT_ID.SCALAR,
     valueStart,
@@ -2298,7 +2298,7 @@ function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tag
     tagEnd,
     style,
     chomping,
-    indent: indent2,
+    indent,
     fast
   });
 }
@@ -2585,7 +2585,7 @@ function readDoubleQuotedScalar(state, nodeIndent, props) {
 function readBlockScalar(state, parentIndent, props) {
   const ch = state.input.charCodeAt(state.position);
   let chomping = CHOMPING_MODE.CLIP;
-  let indent2 = -1;
+  let indent = -1;
   let detectedIndent = false;
   if (ch !== 124 && ch !== 62) return false;
   const style = ch === 124 ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
@@ -2600,7 +2600,7 @@ function readBlockScalar(state, parentIndent, props) {
     } else if (digit >= 0) {
       if (digit === 0) throwError(state, "bad explicit indentation width of a block scalar; it cannot be less than one");
       if (detectedIndent) throwError(state, "repeat of an indentation width identifier");
-      indent2 = parentIndent + digit - 1;
+      indent = parentIndent + digit - 1;
       detectedIndent = true;
       state.position++;
     } else break;
@@ -2613,7 +2613,7 @@ function readBlockScalar(state, parentIndent, props) {
   if (hadWhitespace && state.input.charCodeAt(state.position) === 35) skipUntilLineEnd(state);
   if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
   else if (state.input.charCodeAt(state.position) !== 0) throwError(state, "a line break is expected");
-  let contentIndent = detectedIndent ? indent2 : -1;
+  let contentIndent = detectedIndent ? indent : -1;
   let maxLeadingIndent = 0;
   const valueStart = state.position;
   let valueEnd = state.position;
@@ -4116,7 +4116,7 @@ var init_documents = __esm({
       origin(root = []) {
         return {
           file: this.file,
-          place: (path48, row) => this.place([...root, ...path48], row),
+          place: (path47, row) => this.place([...root, ...path47], row),
           edit: (changes) => this.edit(changes, root)
         };
       }
@@ -4152,16 +4152,16 @@ var init_documents = __esm({
         const outline = this.outline();
         if (outline?.text !== this.text) return [];
         const offset = this.lines().startOf(line2 - this.firstLine) + column - 1;
-        const search = (entry, path48) => [
-          ...entry.start === offset ? [path48] : [],
+        const search = (entry, path47) => [
+          ...entry.start === offset ? [path47] : [],
           ...[...entry.children ?? []].flatMap(
-            ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path48, step]) : []
+            ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path47, step]) : []
           )
         ];
         return search(outline.root, []);
       }
-      place(path48, row) {
-        const start2 = path48.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+      place(path47, row) {
+        const start2 = path47.length === 0 ? this.text.search(/^[\w"']/m) : -1;
         if (start2 >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start2))) {
           const index2 = lineAt(this.text, start2);
           return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -4170,7 +4170,7 @@ var init_documents = __esm({
         if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
         const { text: text3 } = outline;
         let entry = outline.root;
-        for (const step of path48) {
+        for (const step of path47) {
           const child = entry.children?.get(step);
           if (!child) break;
           entry = child;
@@ -4255,25 +4255,26 @@ function readManifests(file2, { text: text3, fault: fault2 }, cache) {
   return { resources, problems };
 }
 function resourcesIn(document2, problems) {
-  const collect2 = (value, path48, list2) => {
+  const collect2 = (value, path47, list2) => {
     const type = list2 && /.List$/.test(list2.kind) ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document2.origin(path48), [], message), level: "warning" });
+        problems.push({ ...problemAt(document2.origin(path47), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path48) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path47) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path48, "objects", index]));
-      return [{ object, origin: document2.origin(path48) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path47, "objects", index]));
+      return [{ object, origin: document2.origin(path47) }, ...inner.map((each) => processed(object, each))];
     }
+    if (object.items === null && object.kind.endsWith("List")) return [];
     if (!Array.isArray(object.items) || !(object.kind.endsWith("List") || object.items.some(isKubeObject)))
-      return [{ object, origin: document2.origin(path48) }];
+      return [{ object, origin: document2.origin(path47) }];
     return asList(object.items).flatMap((item, index) => {
-      const at = [...path48, "items", index];
+      const at = [...path47, "items", index];
       const isList = isKubeObject(item) && Array.isArray(item.items);
       if (item === null || isList || isObject(item) && isObject(item.metadata) && (item.kind ?? object.kind !== "List"))
         return collect2(item, at, object);
@@ -4291,9 +4292,9 @@ function resourcesIn(document2, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path48] = [...descendants(object)].find(hides) ?? [];
+  const [path47] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path48) problems.push({ ...asWarning(problemAt(resource.origin, path48, message)), cause: message });
+  if (path47) problems.push({ ...asWarning(problemAt(resource.origin, path47, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 function isForCluster(resource) {
@@ -4421,7 +4422,7 @@ var init_programs = __esm({
   "src/files/programs.ts"() {
     "use strict";
     variableOf = (name2, environment2 = process.env) => environment2[name2] ?? Object.entries(environment2).find(([key]) => key.toUpperCase() === name2.toUpperCase())?.[1];
-    searchPath = ({ paths, environment: environment2 } = { paths: path3, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths.isAbsolute(folder));
+    searchPath = ({ paths: paths2, environment: environment2 } = { paths: path3, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths2.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths2.isAbsolute(folder));
   }
 });
 
@@ -4770,6 +4771,44 @@ var init_chart = __esm({
   }
 });
 
+// src/sources/steps.ts
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place = (...args) => placer(...args) ?? origin.place(...args);
+  return { ...resource, object, origin: { file: origin.file, place } };
+}
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path47], row, message) => first === "metadata" && path47.length === 2 && valueAt(added, path47) !== void 0 ? written?.place(path47, row, message) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path47, _row, message) => startsWith(path47, NAMESPACE) ? written.place([], void 0, message) : void 0
+  );
+}
+var originUnder, NAMESPACE;
+var init_steps = __esm({
+  "src/sources/steps.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_resource();
+    originUnder = (origin, ...start2) => ({
+      file: origin.file,
+      place: (path47, row, message) => origin.place([...start2, ...path47], row, message)
+    });
+    NAMESPACE = ["metadata", "namespace"];
+  }
+});
+
 // src/sources/helm/values.ts
 function valuesIn(tree, file2) {
   const problems = [];
@@ -4781,11 +4820,11 @@ function valuesInText(text3, holder2) {
   const { documents, problems } = readDocuments(holder2.file, text3);
   const [problem] = problems;
   if (problem) throw new ProblemError(problemAt(holder2, [], problem.message, problem.line));
-  const originOf = (document2) => ({
+  const originOf2 = (document2) => ({
     file: holder2.file,
-    place: (path48, row, message) => holder2.place([], document2.place(path48, row).line, message)
+    place: (path47, row, message) => holder2.place([], document2.place(path47, row).line, message)
   });
-  return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
+  return documents.map((document2) => ({ value: document2.value, origin: originOf2(document2) }));
 }
 function pathOfName(name2) {
   return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
@@ -4796,31 +4835,48 @@ function typed(text3) {
   if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
   return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
 }
-function setting(name2, text3, isString, written) {
-  const read4 = (each) => isString ? each : typed(each);
-  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
+function setting(option, name2, text3, written) {
+  const read4 = (each) => {
+    const unescaped = each.replace(/\\([^])/g, "$1");
+    return option === "--set" ? typed(unescaped) : unescaped;
+  };
+  const parsed2 = () => /^\{[^]*\}$/.test(text3) ? text3.slice(1, -1).split(/(?<!\\),/).map(read4) : read4(text3);
+  const value = option === "--set-file" ? text3 : parsed2();
   return {
     value,
     setAt: pathOfName(name2),
     origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
   };
 }
+function asFlag(option, name2, text3, written) {
+  const layer = setting(option, name2, text3, written);
+  const argument = option === "--set-file" ? name2 : name2 + text3;
+  const fits5 = argument.length < LONGEST_ARGUMENT && !argument.includes("\0") && !/[=,{]/.test(name2);
+  return fits5 ? { ...layer, flag: { option, name: name2, text: text3, value: layer.value } } : layer;
+}
+function textOfFlag({ flag: flag2, value }) {
+  if (flag2?.value === value) return flag2.text;
+  const spelt = (each) => typeof each === "string" ? each.replace(/[\\,{]/g, "\\$&") : JSON.stringify(each);
+  if (flag2?.option === "--set-file" && typeof value === "string") return value;
+  return Array.isArray(value) ? `{${value.map(spelt).join()}}` : spelt(value);
+}
 function mergedValues(layers) {
-  const set = (root, path48, value) => path48.reduce((result, step, depth2) => {
-    const parent = path48.slice(0, depth2);
-    if (typeof step !== "number") return depth2 < path48.length - 1 ? result : changed(result, { path: path48, value });
+  const set = (root, path47, value) => path47.reduce((result, step, depth2) => {
+    const parent = path47.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path47.length - 1 ? result : changed(result, { path: path47, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth2 < path48.length - 1 ? padded : changed(padded, { path: path48, value });
+    return depth2 < path47.length - 1 ? padded : changed(padded, { path: path47, value });
   }, root);
   return layers.reduce(
     (all2, { value, setAt }) => setAt ? set(all2, setAt, value) : asObject(merged(all2, asObject(value))),
     {}
   );
 }
+var valuesUnder, itemsOf, LONGEST_ARGUMENT;
 var init_values = __esm({
   "src/sources/helm/values.ts"() {
     "use strict";
@@ -4828,6 +4884,13 @@ var init_values = __esm({
     init_json();
     init_problem();
     init_documents();
+    init_steps();
+    valuesUnder = ({ value, origin }, ...path47) => ({
+      value: valueAt(value, path47) ?? null,
+      origin: originUnder(origin, ...path47)
+    });
+    itemsOf = (list2) => asList(list2.value).map((_item, index) => valuesUnder(list2, index));
+    LONGEST_ARGUMENT = 8e3;
   }
 });
 
@@ -4857,7 +4920,7 @@ function missingIn(tree, chart, given, defaults) {
       const message = `The dependency ${asText(dependency.name)} is remote. ${lost}. ${REMEDY}`;
       return asOutside(problemAt(document2.origin(), ["dependencies", index], message), `dependency ${isNeeded}`);
     };
-    return { isRead, problem };
+    return { name: asText(dependency.name) ?? "", address: asText(dependency.repository) ?? "", isRead, problem };
   });
 }
 function isSwitchedOn({ condition, tags }, values) {
@@ -4866,7 +4929,7 @@ function isSwitchedOn({ condition, tags }, values) {
   const byTag = asList(tags).map((tag) => valueAt(values, ["tags", asText(tag) ?? ""]));
   return byCondition.find(isSwitch) ?? (byTag.includes(true) || !byTag.includes(false));
 }
-var REMEDY, standInsFor, lacksAny, valuesRead;
+var isAlias, REMEDY, standInsFor, lacksAny, valuesRead;
 var init_dependencies = __esm({
   "src/sources/helm/dependencies.ts"() {
     "use strict";
@@ -4875,6 +4938,7 @@ var init_dependencies = __esm({
     init_problem();
     init_documents();
     init_values();
+    isAlias = (address) => /^(@|alias:)/.test(address);
     REMEDY = "Run helm dependency build first, or have it downloaded: with remote-charts for a GitOps release, or with allow-remote.";
     standInsFor = ({ folder, remoteDependencies }) => remoteDependencies.filter(({ name: name2 }) => /^\w[\w.-]*$/.test(name2)).map(({ name: name2 }) => [
       path6.posix.join(folder, "charts", name2, "Chart.yaml"),
@@ -4957,7 +5021,7 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document2) => {
     template = /^# Source: (.+)/m.exec(document2.text)?.[1]?.replaceAll("\\", "/") ?? template;
-    return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
+    return resourcesIn(document2, problems).filter((resource) => release3.tests !== void 0 || !isOnlyTest(resource)).map((resource) => ({ ...resource, template }));
   });
   const inOutput = ({ level, file: file2, message }) => ({
     level,
@@ -4975,7 +5039,7 @@ function requestFor(tree, chart, release3, replaced2) {
     allowRemote = false,
     kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
   } = release3;
-  const layout = layoutOf(tree, chart);
+  const layout = layoutOf(tree, chart).filter(([, file2]) => !release3.leftOut?.includes(file2));
   const contents = tree.copyOf(layout.map(([, file2]) => file2));
   for (const file2 of chart.files.filter(
     (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
@@ -4985,7 +5049,12 @@ function requestFor(tree, chart, release3, replaced2) {
   }
   for (const [file2, text3] of replaced2) contents.set(file2, Buffer.from(text3));
   const files2 = new Map(layout.map(([place, file2]) => [place, contents.get(file2) ?? Buffer.alloc(0)]));
-  files2.set(VALUES, Buffer.from(textOf(release3.values)));
+  files2.set(VALUES, Buffer.from(textOf(release3.values.filter(({ flag: flag2 }) => !flag2))));
+  const chartFile = path7.posix.join(chart.folder, "Chart.yaml");
+  if (release3.versionMetadata) {
+    const text3 = tree.skim(chartFile).replace(/^(version: *["']?[\w.-]+)(\+[\w.-]*)?/m, `$1+${release3.versionMetadata}`);
+    files2.set(chartFile, Buffer.from(text3));
+  }
   for (const [file2, text3] of allowRemote ? [] : standInsFor(chart)) files2.set(file2, Buffer.from(text3));
   if (defaults) files2.set(path7.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
   const hasRemoteSchema = chart.files.some(
@@ -4993,15 +5062,25 @@ function requestFor(tree, chart, release3, replaced2) {
   );
   const flags = [
     "--include-crds",
-    "--skip-tests",
     `--namespace=${namespace2}`,
     `--kube-version=${kubeVersion2}`,
     `--values={}/${VALUES}`
   ];
+  for (const [index, layer] of release3.values.entries()) {
+    if (!layer.flag) continue;
+    const [{ option, name: key }, text3, file2] = [
+      layer.flag,
+      withoutChance(textOfFlag(layer)),
+      `.gatelint-file-${index}`
+    ];
+    if (option === "--set-file") files2.set(file2, Buffer.from(text3));
+    flags.push(`${option}=${key}=${option === "--set-file" ? `{}/${file2}` : text3}`);
+  }
+  if (release3.tests === "skipped") flags.push("--skip-tests");
   if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
   if (release3.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
-  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
+  if (release3.skipsSchema || hasRemoteSchema && !allowRemote) flags.push("--skip-schema-validation");
   const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
   return { commands, files: files2, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
 }
@@ -5013,12 +5092,14 @@ function renderFailure(chart, chartFile, error) {
   const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file2, row);
   return ABOUT_VALUES.test(error) ? causedBy(`${NEEDS_VALUES} ${file2} ${error}`, ...own.problems) : own;
 }
-var NO_TEMPLATE, NEEDS_VALUES, ABOUT_VALUES, outputs, VALUES, textOf;
+var hookOf, isOnlyTest, NO_TEMPLATE, NEEDS_VALUES, ABOUT_VALUES, outputs, VALUES, textOf;
 var init_render = __esm({
   "src/sources/helm/render.ts"() {
     "use strict";
     init_kinds();
     init_collections();
+    init_field_path();
+    init_json();
     init_problem();
     init_documents();
     init_manifests();
@@ -5028,6 +5109,8 @@ var init_render = __esm({
     init_dependencies();
     init_random();
     init_values();
+    hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+    isOnlyTest = (resource) => hookOf(resource)?.split(",").every((hook) => /^test(-\w+)?$/i.test(hook.trim())) ?? false;
     NO_TEMPLATE = "./Chart.yaml";
     NEEDS_VALUES = "values of";
     ABOUT_VALUES = /execution error at|don't meet the specifications|nil pointer|untyped nil|wrong type for value|invalid value; expected|is nil, not|got <nil>/;
@@ -5592,8 +5675,8 @@ function client({ templates, constraints, findings }) {
     const words = search.value.toLowerCase().split(/\s+/);
     const matching3 = inView().filter((each) => {
       const text3 = `${constraints[each.constraint]?.name} ${each.object} ${each.message} ${each.source.text}`.toLowerCase();
-      const fits4 = (filter, value) => filter.value === "" || filter.value === value;
-      return fits4(action, each.action) && fits4(constraint, String(each.constraint)) && fits4(namespace2, each.namespace) && words.every((word) => text3.includes(word));
+      const fits5 = (filter, value) => filter.value === "" || filter.value === value;
+      return fits5(action, each.action) && fits5(constraint, String(each.constraint)) && fits5(namespace2, each.namespace) && words.every((word) => text3.includes(word));
     });
     const rows = matching3.slice(0, shown).map(
       (each) => row(
@@ -6325,7 +6408,7 @@ function matchesRe2(pattern2, text3) {
 init_field_path();
 init_json();
 init_wording();
-var describeFault = ({ path: path48, complaint }) => `${formatPath(path48) || "The document"} ${complaint}`;
+var describeFault = ({ path: path47, complaint }) => `${formatPath(path47) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -6360,11 +6443,11 @@ var complaints = {
   }
 };
 function explain(error, data2) {
-  const path48 = fromPointer(data2, error.instancePath);
+  const path47 = fromPointer(data2, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path48, key] : path48,
+    path: typeof key === "string" ? [...path47, key] : path47,
     complaint
   });
   switch (error.keyword) {
@@ -6438,6 +6521,7 @@ var FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "
 var NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
 
 // src/config/options.ts
+var DEFAULT_USER = { username: "gatelint", groups: ["system:authenticated"] };
 var ALL = ["flag", "input", "file"];
 var CALLER = ["flag", "input"];
 var switchOption = (on, isOn, description) => ({
@@ -6532,9 +6616,9 @@ var OPTIONS = {
       groups: texts,
       extra: { type: "object", additionalProperties: texts }
     }),
-    default: { username: "gatelint", groups: ["system:authenticated"] },
+    default: DEFAULT_USER,
     value: "JSON",
-    description: "Who applies the manifests, as policies see it."
+    description: "Who applies the manifests, as policies see it. By default, what a GitOps controller delivers has its account."
   },
   conftestPackages: listOption(
     ALL,
@@ -6757,16 +6841,16 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
-function refusal({ object, origin }, path48, message) {
-  return new ProblemError(problemAt(origin, path48, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path47, message) {
+  return new ProblemError(problemAt(origin, path47, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path48, child]) => child === null && typeof path48.at(-1) === "string" && !keep(path48)
+    ([path47, child]) => child === null && typeof path47.at(-1) === "string" && !keep(path47)
   );
-  return nulls.reduce((rest, [path48]) => changed(rest, { path: path48 }), value);
+  return nulls.reduce((rest, [path47]) => changed(rest, { path: path47 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -6827,6 +6911,7 @@ init_chart();
 init_globs();
 
 // src/sources/kustomize/build.ts
+init_kinds();
 init_collections();
 init_field_path();
 init_json();
@@ -6999,7 +7084,7 @@ init_collections();
 init_field_path();
 init_json();
 init_chart();
-var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path48, value]) => `${path48.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
+var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path47, value]) => `${path47.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
 var COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
 var CHOSEN_KINDS = [
   /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
@@ -7011,7 +7096,7 @@ function computesKind(template) {
     if (/^\s*#/.test(lead) || CHOSEN_KINDS.some((each) => each.test(value.trim()))) return false;
     const depth2 = /^[ -]*/.exec(lead)?.[0].length ?? 0;
     const above = template.slice(Math.max(0, index - 2e3), index).matchAll(/^([ -]*)([\w-]+):/gm);
-    const parent = [...above].findLast(([, indent2 = ""]) => indent2.length < depth2)?.[2];
+    const parent = [...above].findLast(([, indent = ""]) => indent.length < depth2)?.[2];
     return !/Ref$|^subjects$|Refs$|References$/.test(parent ?? "");
   });
 }
@@ -7068,43 +7153,10 @@ import path12 from "node:path";
 
 // src/sources/helm/release.ts
 init_collections();
-init_field_path();
-init_json();
 init_problem();
 init_failures();
+init_steps();
 import path11 from "node:path";
-
-// src/sources/steps.ts
-init_field_path();
-init_json();
-init_resource();
-function stepped(resource, object, placer) {
-  const { origin } = resource;
-  if (!placer) return { ...resource, object };
-  const place = (...args) => placer(...args) ?? origin.place(...args);
-  return { ...resource, object, origin: { file: origin.file, place } };
-}
-var originUnder = (origin, ...start2) => ({
-  file: origin.file,
-  place: (path48, row, message) => origin.place([...start2, ...path48], row, message)
-});
-function withMetadata(resource, added, written) {
-  const metadata = { ...metadataOf(resource.object) };
-  for (const key of ["labels", "annotations"])
-    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path48], row, message) => first === "metadata" && path48.length === 2 && valueAt(added, path48) !== void 0 ? written?.place(path48, row, message) : void 0;
-  return stepped(resource, { ...resource.object, metadata }, written && placer);
-}
-var NAMESPACE = ["metadata", "namespace"];
-function withFallbackNamespace(resource, namespace2, written) {
-  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
-  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
-  return stepped(
-    resource,
-    object,
-    (path48, _row, message) => startsWith(path48, NAMESPACE) ? written.place([], void 0, message) : void 0
-  );
-}
 
 // src/sources/helm/capabilities.ts
 init_kinds();
@@ -7187,19 +7239,19 @@ import path10 from "node:path";
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path48, namesOfItems) {
+function lineInTemplate(text3, kind, path47, namesOfItems) {
   const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits4 = open3.length <= path48.length && open3.every(
-      ({ step }, depth2) => step === path48[depth2] || typeof step === "number" && typeof path48[depth2] === "number"
+    const fits5 = open3.length <= path47.length && open3.every(
+      ({ step }, depth2) => step === path47[depth2] || typeof step === "number" && typeof path47[depth2] === "number"
     );
-    if (!fits4 || !isRightKind) return;
+    if (!fits5 || !isRightKind) return;
     const agreement = open3.reduce((total, entry, depth2) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path48[depth2]);
+      if (name2 === void 0) return total + Number(entry.step === path47[depth2]);
       return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
@@ -7209,14 +7261,14 @@ function lineInTemplate(text3, kind, path48, namesOfItems) {
     const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
     if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
     const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent2, step) => {
-      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
-      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
+    const enter = (indent, step) => {
+      while ((open3.at(-1)?.indent ?? -1) >= indent) open3.pop();
+      open3.push({ indent, step: step(open3.at(-1)), items: 0 });
     };
     const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
     if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
     if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
+    const item = open3.findLast(({ indent }) => indent < column);
     if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
     if (dash) consider(index + 1, column + 1);
     if (!key) return;
@@ -7236,15 +7288,15 @@ init_json();
 import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
 var MOST_RENDERS = 6;
 function placeInValues(layers, field, message) {
-  const { path: path48, value } = field;
+  const { path: path47, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const key = String(path48.at(-1)).toLowerCase();
+  const key = String(path47.at(-1)).toLowerCase();
   const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
   const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path48),
+    -sharedEnding(name2, path47),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
@@ -7253,7 +7305,7 @@ function placeInValues(layers, field, message) {
   const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
     if (isNamedIn(field.source, name2)) return true;
     const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path48.at(-1);
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path47.at(-1);
     return (after !== void 0 || isSwitch) && !isDeepStrictEqual3(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -7348,22 +7400,23 @@ var definitionOf2 = (tree, { files: files2 }, name2) => files2.filter((file2) =>
 init_render();
 function resourcesOfRelease(tree, chart, release3, upgrades = false) {
   const missing = release3.allowRemote ? [] : missingDependencies(tree, chart, release3.values, release3.defaults);
+  const problemsOf2 = (dependencies, isNeeded) => dependencies.flatMap(
+    (each) => release3.onAlias && isAlias(each.address) ? release3.onAlias(each.name, each.address) : each.problem(isNeeded)
+  );
   const read4 = missing.filter(({ isRead }) => isRead);
-  if (read4.length > 0) throw new ProblemError(...read4.map((each) => each.problem(true)));
+  if (read4.length > 0) throw new ProblemError(...problemsOf2(read4, true));
   const refusals = [];
   const own = unlessRefused(() => asInCluster(tree, chart, release3, upgrades), refusals);
-  if (own) return { ...own, problems: [...own.problems, ...missing.map((each) => each.problem(false))] };
+  if (own) return { ...own, problems: [...own.problems, ...problemsOf2(missing, false)] };
   const lacksTemplate = refusals.some(({ message }) => /no template "|template "[^"]*" not defined/.test(message));
-  throw new ProblemError(
-    ...lacksTemplate && missing.length > 0 ? missing.map((each) => each.problem(true)) : refusals
-  );
+  throw new ProblemError(...lacksTemplate && missing.length > 0 ? problemsOf2(missing, true) : refusals);
 }
 function asInCluster(tree, chart, given, upgrades) {
   const values = valuesAsText([...given.defaults ?? [], ...given.values]);
   const text3 = `${textOfChart(tree, chart)}
 ${values}`;
   const knowing = (kinds) => {
-    const more = [...kindsInRepository(tree, chart, values, given.gets), ...given.apiVersions ?? [], ...kinds];
+    const more = [...kindsInRepository(tree, chart, values, given.gets), ...kinds];
     return { ...given, apiVersions: apiVersionsFor(given.kubeVersion, more) };
   };
   const render2 = (release4) => {
@@ -7382,7 +7435,7 @@ ${values}`;
   const ownKinds = () => kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
     (kind) => hasArchive(chart) || text3.includes(kind.split("/")[0] ?? "")
   );
-  const release3 = asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
+  const release3 = !given.apiVersions?.length && asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
   const installed2 = render2(release3);
   if (!upgrades || !(hasArchive(chart) || /\bIs(Upgrade|Install)\b/.test(text3))) return installed2;
   const upgraded = unlessRefused(() => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
@@ -7391,7 +7444,6 @@ ${values}`;
     resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
   };
 }
-var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
 var INSTALL_WORDS = "app.kubernetes.io/managed-by Helm meta.helm.sh/release-name meta.helm.sh/release-namespace";
 function asInstalled(resource, { name: name2, namespace: namespace2 }) {
   if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
@@ -7403,6 +7455,7 @@ function asInstalled(resource, { name: name2, namespace: namespace2 }) {
 
 // src/sources/kustomize/charts.ts
 init_values();
+init_steps();
 function localChartsOf(tree, { folder, fields }) {
   return asObjects(fields.helmCharts).flatMap((entry, index) => {
     const name2 = asText(entry.name) ?? "";
@@ -7477,7 +7530,7 @@ function patchesOf(tree, { fields, folder, origin, file: file2 }, unread2 = []) 
   );
 }
 function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits4 = (pattern2, ...names) => {
+  const fits5 = (pattern2, ...names) => {
     try {
       return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
     } catch {
@@ -7486,7 +7539,7 @@ function aimsAt({ value, target: target2 }, object, writtenName) {
   };
   const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
   const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
-  return fits4(kind, object.kind) && (isHalfRenamed || fits4(name2, writtenName, nameOf(object)));
+  return fits5(kind, object.kind) && (isHalfRenamed || fits5(name2, writtenName, nameOf(object)));
 }
 function patchWritings(tree, layer, object, writtenName, fieldPath) {
   const within2 = (patch, holder2, depth2) => {
@@ -7547,8 +7600,8 @@ var effectsOf = (tree, layer) => remember(known, layer, () => {
   const patches = patchesOf(tree, layer, unread2);
   effects.isOpaque ||= unread2.length > 0;
   for (const { value, target: target2 } of patches)
-    for (const { op, path: path48, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
-      for (const field of op === "move" ? [path48, from] : [path48])
+    for (const { op, path: path47, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
+      for (const field of op === "move" ? [path47, from] : [path47])
         writes(asText(field) ?? "", asText(target2?.kind), written);
   if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
   if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
@@ -7560,9 +7613,9 @@ var effectsOf = (tree, layer) => remember(known, layer, () => {
       ...transformers,
       ...inFiles
     ])) {
-      const { select: select3, fieldPaths = ["metadata.name"], path: path48 } = asObject(value);
+      const { select: select3, fieldPaths = ["metadata.name"], path: path47 } = asObject(value);
       const isTarget = at.at(-2) === "targets" && select3 !== void 0;
-      for (const field of isTarget ? asList(fieldPaths) : [path48])
+      for (const field of isTarget ? asList(fieldPaths) : [path47])
         if (typeof field === "string" && field) writes(field, asText(asObject(select3).kind));
     }
   }
@@ -7878,29 +7931,29 @@ function kustomizeOrigin(tree, object, start2, layers) {
   const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file2) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
   return {
     file: file2,
-    place(path48, row, message) {
+    place(path47, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path48);
+      const own = pathIn(written?.object, object, path47);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path48);
-      const inBase = own.length === path48.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path47);
+      const inBase = own.length === path47.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path48, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path48)
+        ...fieldWritings(layer, object, name2, path47, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path47)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path48))[0];
-      const identifies = path48.length === 2 && path48[0] === "metadata" && path48[1] === "name";
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path47))[0];
+      const identifies = path47.length === 2 && path47[0] === "metadata" && path47[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path48, row)) ?? { file: file2, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path47, row)) ?? { file: file2, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path48, message) {
-  const value = valueAt(object, path48) ?? null;
-  const [parent, key] = [path48.at(-2), path48.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path47, message) {
+  const value = valueAt(object, path47) ?? null;
+  const [parent, key] = [path47.at(-2), path47.at(-1) ?? ""];
   const at = (...where) => {
     const written = valueAt(fields, where);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where, void 0, message) }];
@@ -7924,8 +7977,8 @@ function fieldWritings({ fields, origin }, object, name2, path48, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path48) {
-  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path48.at(-1)}`);
+function replacementsOf({ fields, origin }, path47) {
+  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path47.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where, text3]) => aimsThere(where, text3)).map(
     ([where]) => () => origin.place(["replacements", ...where])
   );
@@ -8146,6 +8199,10 @@ function contentsOf(tree, layers, options) {
 var isBare = (layers) => !hasLocalResources(layers) && layers.every(
   ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file: file2 }) => !includes2.includes(file2))
 );
+var helmFlagsOf = ({ apiVersions, kubeVersion: kubeVersion2 = `1.${minorOf()}.0` }) => [
+  "--enable-helm",
+  ...apiVersions ? [`--helm-kube-version=${kubeVersion2}`, `--helm-api-versions=${apiVersions().join()}`] : []
+];
 function build(tree, layers, built2, options) {
   const root = layers[0];
   const files2 = tree.copyOf(inputsOf(built2));
@@ -8154,7 +8211,7 @@ function build(tree, layers, built2, options) {
   for (const { file: file2, fields } of built2 === layers ? [root] : built2)
     files2.set(file2, Buffer.from(JSON.stringify({ ...fields, buildMetadata })));
   const flags = [
-    ...built2.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
+    ...built2.some((layer) => layer.fields.helmCharts) ? helmFlagsOf(options) : [],
     ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
   ];
   const secrets = once(() => secretsOfBuild(tree, layers));
@@ -8231,10 +8288,10 @@ function findKustomizations(tree, files2, options) {
   const includedByChecked = new Set([...layers].flatMap(([{ file: file2 }, each]) => isExcluded2(file2) ? [] : each.slice(1)));
   const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
   const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named4 = options.environments.map(({ paths }) => paths);
-  const isNamed = ({ folder, file: file2 }, paths) => paths.includes(folder) || paths.includes(file2);
+  const named4 = options.environments.map(({ paths: paths2 }) => paths2);
+  const isNamed = ({ folder, file: file2 }, paths2) => paths2.includes(folder) || paths2.includes(file2);
   const isDeployed = (each) => named4.some(
-    (paths) => isNamed(each, paths) && !all2.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
+    (paths2) => isNamed(each, paths2) && !all2.some((other) => other !== each && isNamed(other, paths2) && layers.get(other)?.includes(each))
   );
   const roots = all2.filter(
     (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
@@ -8306,7 +8363,7 @@ function anchor(disk, given) {
 }
 function anchored(disk, options) {
   const result = { ...options };
-  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
+  const anchorAll = (paths2) => paths2.map((each) => anchor(disk, each));
   for (const key of ["paths", "policies", "inventory"])
     if (options[key]) result[key] = anchorAll(options[key]);
   if (options.helm)
@@ -8318,17 +8375,17 @@ function anchored(disk, options) {
   if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
   return result;
 }
-function emptyEntries(options, trees) {
+function emptyEntries(options, trees2) {
   const gives = (entry, tree) => {
     const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
     const isUseful = (file2) => /\.(ya?ml|json|rego)$/i.test(file2) && covers2(file2);
     return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
   };
-  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
+  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees2.some((tree) => tree.kindOf(entry))) && !trees2.some((tree) => gives(entry, tree));
   return [options, ...options.environments].flatMap(
-    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
+    ({ paths: paths2, policies, inventory }) => Object.entries({ paths: paths2, policies, inventory }).flatMap(
       ([option, entries = []]) => entries.filter(isEmpty2).map((entry) => {
-        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
+        const remedy = trees2[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
         return {
           level: "warning",
           message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
@@ -8346,9 +8403,9 @@ function missingPaths(options, tree, base, untrusted = false) {
   const isEmptied = (folder) => Boolean(base?.filesUnder(folder).length) && tree.filesUnder(folder).length === 0;
   const exists = (file2) => isGlob(file2) || untrusted && !isUnder(".", `${file2}/`) || tree.kindOf(file2) === "file" || tree.kindOf(file2) !== void 0 && !isEmptied(file2);
   const config = options.config === void 0 ? [] : [options.config];
-  return [options, ...options.environments ?? []].flatMap(({ paths, policies, inventory, helm }) => {
+  return [options, ...options.environments ?? []].flatMap(({ paths: paths2, policies, inventory, helm }) => {
     const ofReleases = helm?.flatMap(({ chart, values = [] }) => [path20.posix.join(chart, "Chart.yaml"), ...values]);
-    return Object.entries({ paths, policies, inventory, helm: ofReleases, config }).flatMap(
+    return Object.entries({ paths: paths2, policies, inventory, helm: ofReleases, config }).flatMap(
       ([option, files2 = []]) => files2.map((file2) => tree.disk.relative(file2)).filter((file2) => !exists(file2)).map((file2) => missingPath(file2, option))
     );
   });
@@ -8570,9 +8627,9 @@ function objectsOf(text3) {
 }
 function workIn(tree, sources) {
   const counts3 = /* @__PURE__ */ new Map();
-  const objectsIn3 = (file2) => remember(counts3, file2, () => objectsOf(tree.skim(file2)));
+  const objectsIn4 = (file2) => remember(counts3, file2, () => objectsOf(tree.skim(file2)));
   const work = /* @__PURE__ */ new Map();
-  for (const { id, inputs } of sources) work.set(id, (work.get(id) ?? 0) + Math.max(1, sum(inputs.map(objectsIn3))));
+  for (const { id, inputs } of sources) work.set(id, (work.get(id) ?? 0) + Math.max(1, sum(inputs.map(objectsIn4))));
   return work;
 }
 function threadsFor(work) {
@@ -8755,9 +8812,9 @@ var Accountant = class {
     return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file2) && this.hasReleases();
   }
   byOption(file2) {
-    const { paths } = this.inputs.options;
+    const { paths: paths2 } = this.inputs.options;
     if (this.isExcluded()(file2) || this.ofExcluded().has(file2)) return leftOut("exclude");
-    return paths.length > 0 && !this.isWanted()(file2) ? leftOut("paths") : void 0;
+    return paths2.length > 0 && !this.isWanted()(file2) ? leftOut("paths") : void 0;
   }
   isExcluded = once(() => pathMatcher(this.inputs.options.exclude));
   isWanted = once(() => pathMatcher(this.inputs.options.paths));
@@ -8807,13 +8864,13 @@ init_json();
 init_field_path();
 init_json();
 function derive(from, object, author, moves = []) {
-  const trace = (path48) => {
-    const [to, source] = moves.find(([start2]) => startsWith(path48, start2)) ?? [[], []];
-    const rest = path48.slice(to.length);
+  const trace = (path47) => {
+    const [to, source] = moves.find(([start2]) => startsWith(path47, start2)) ?? [[], []];
+    const rest = path47.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path48.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path47.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -8825,9 +8882,9 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path48) {
-  if (!way.last) return { path: path48 };
-  const own = way.last.trace(path48);
+function traceField(way, path47) {
+  if (!way.last) return { path: path47 };
+  const own = way.last.trace(path47);
   const earlier = traceField(way.last.from, own.path);
   if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
@@ -9310,7 +9367,7 @@ init_json();
 init_json();
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start2) => (path48, complaint) => complain([...start2, ...path48], complaint);
+var under = (complain, ...start2) => (path47, complaint) => complain([...start2, ...path47], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -9378,17 +9435,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path48, complain) {
+function checkForm(value, wanted, path47, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path48, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path47, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path48, complain) {
+function checkKeys(map, wanted, path47, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path48, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path47, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path48, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path48, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path48, key], complain);
+function checkLabels(labels, path47, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path47, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path47, key], complain);
 }
 function checkRange(holder2, key, [least, most], complain) {
   const value = holder2[key];
@@ -9414,9 +9471,9 @@ function checkUnion(holder2, key, fields, complain) {
   const others = Object.values(fields).filter((field) => field !== chosen);
   checkAbsent(holder2, others, `does not go with the ${key} ${asText(holder2[key])}`, complain);
 }
-function checkChoice(value, allowed, path48, complain) {
+function checkChoice(value, allowed, path47, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path48, complaints.notAllowed(value, allowed));
+    complain(path47, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder2, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -9430,7 +9487,7 @@ function checkUnique(holder2, lists, key, complain) {
   }
 }
 function eachIn(holder2, key, complain, check4) {
-  asObjects(holder2[key]).forEach((item, index) => check4(item, (path48, text3) => complain([key, index, ...path48], text3)));
+  asObjects(holder2[key]).forEach((item, index) => check4(item, (path47, text3) => complain([key, index, ...path47], text3)));
 }
 var matching = (pattern2, remedy) => ({ fits: (text3) => pattern2.test(text3), remedy });
 var among = (...allowed) => ({
@@ -9445,9 +9502,9 @@ var RELATIVE_PATH = matching(/^(?!\/|(.*\/)?\.\.(\/|$))/s, "a relative path with
 var DIRECT_PATH = matching(/^(?!(.*\/)?\.\.(\/|$))/s, "a path without ..");
 function checkForms(holder2, forms, complain) {
   for (const [key, wanted] of Object.entries(forms)) {
-    const checkOne = (value2, ...path48) => {
-      if (value2 === "" && !wanted.fits(value2)) complain(path48, `is empty. Use ${wanted.remedy}.`);
-      checkForm(value2, wanted, path48, complain);
+    const checkOne = (value2, ...path47) => {
+      if (value2 === "" && !wanted.fits(value2)) complain(path47, `is empty. Use ${wanted.remedy}.`);
+      checkForm(value2, wanted, path47, complain);
     };
     const value = holder2[key];
     if (Array.isArray(value)) value.forEach((each, index) => checkOne(each, key, index));
@@ -10141,7 +10198,7 @@ var SECURITY_CHECKS = {
 
 // src/kubernetes/validation/volumes.ts
 init_json();
-var FILE_PATH = { ...RELATIVE_PATH, fits: (path48) => RELATIVE_PATH.fits(path48) && !path48.startsWith("..") };
+var FILE_PATH = { ...RELATIVE_PATH, fits: (path47) => RELATIVE_PATH.fits(path47) && !path47.startsWith("..") };
 var OWN_METADATA = matching(
   /^metadata\.(name|namespace|uid|(labels|annotations)(\['.+'\])?)$/,
   "a field of the metadata that a volume can show, such as metadata.labels"
@@ -10193,8 +10250,8 @@ var projected = (volume2, complain) => {
     const sorts = ["secret", "configMap", "downwardAPI", "serviceAccountToken"];
     checkOneOf(source, sorts, complainOfSource, true);
     for (const sort of sorts)
-      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path48 }, complainOfItem) => {
-        if (path48 && isRepeated(path48)) complainOfItem(["path"], `is ${JSON.stringify(path48)} again. Give each its own.`);
+      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path47 }, complainOfItem) => {
+        if (path47 && isRepeated(path47)) complainOfItem(["path"], `is ${JSON.stringify(path47)} again. Give each its own.`);
       });
   });
 };
@@ -10291,9 +10348,9 @@ function checkContainers(spec2, complain) {
         );
     });
     for (const hook of each.lifecycle ? ["postStart", "preStop"] : []) {
-      const path48 = ["lifecycle", hook, "sleep", "seconds"];
-      if (grace >= 0 && Number(valueAt(each, path48)) > grace)
-        complainOfIt(path48, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
+      const path47 = ["lifecycle", hook, "sleep", "seconds"];
+      if (grace >= 0 && Number(valueAt(each, path47)) > grace)
+        complainOfIt(path47, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
     }
     if (spec2.restartPolicy === "Never") checkResizing(each, "a container of a Pod that never restarts", complainOfIt);
   });
@@ -10798,10 +10855,10 @@ var NETWORKING_CHECKS = {
   },
   "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
   "networking/v1.IngressTLS": withForms({ hosts: TLS_HOST, secretName: DNS_NAME }),
-  "networking/v1.HTTPIngressPath": ({ path: path48, pathType }, complain) => {
+  "networking/v1.HTTPIngressPath": ({ path: path47, pathType }, complain) => {
     const isLiteral = pathType === "Exact" || pathType === "Prefix";
-    if ((path48 ?? isLiteral) && !asText(path48)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
-    else if (isLiteral) checkForm(path48, PLAIN_PATH, ["path"], complain);
+    if ((path47 ?? isLiteral) && !asText(path47)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
+    else if (isLiteral) checkForm(path47, PLAIN_PATH, ["path"], complain);
   },
   "networking/v1.IngressBackend": (backend, complainOfIt) => {
     checkOneOf(backend, ["service", "resource"], complainOfIt);
@@ -11055,8 +11112,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path48) => {
-      if (each && !allowed.includes(each)) faults.value(path48, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path47) => {
+      if (each && !allowed.includes(each)) faults.value(path47, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -11102,33 +11159,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path48, faults, keepsUnknown = false) {
+function walk(value, schema, path47, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path48, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path47, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path48, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path47, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path48, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path47, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path48, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path47, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen2 = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn2 = (path48.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn2 = (path47.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn2) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path48.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path48, key], own));
+      const own = path47.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path47, key], own));
     } else if (written !== void 0 && (isOpen2 || isOwn2)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path48, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path47, key]);
   }
   return decoded2;
 }
@@ -11159,14 +11216,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path48, faults) {
+function check(value, node, path47, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path48, ...fault2.path], fault2.complaint);
+      faults.value([...path47, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -11175,7 +11232,7 @@ function check(value, node, path48, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path48, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path47, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -11193,13 +11250,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path48) => {
-    const spec2 = path48.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path47) => {
+    const spec2 = path47.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path48, other],
-        [...path48, written]
+        [...path47, other],
+        [...path47, written]
       ]
     ] : [];
   });
@@ -11216,7 +11273,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path48, complaint) => faults.value(["metadata", ...path48], complaint)
+      (path47, complaint) => faults.value(["metadata", ...path47], complaint)
     );
   return { way: result, faults: faults.all(), isMalformed: faults.isMalformed };
 }
@@ -11532,16 +11589,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path48 = []) {
+function toCel(value, log, path47 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path48, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path47, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path48, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path48 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path47, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path47 }) : map;
 }
-var note = ({ log, path: path48 }, key) => log.reads.push({ path: [...path48, key], kind: "field" });
+var note = ({ log, path: path47 }, key) => log.reads.push({ path: [...path47, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -11758,10 +11815,10 @@ function parse2(source) {
   }
   return new Quantity(parsed2.nanos, parsed2.isInteger);
 }
-function combine(receiver, operand2, sign2) {
+function combine(receiver, operand, sign2) {
   const [a, b] = [
     instance(Quantity, receiver),
-    typeof operand2 === "bigint" ? new Quantity(operand2 * NANO, true) : instance(Quantity, operand2)
+    typeof operand === "bigint" ? new Quantity(operand * NANO, true) : instance(Quantity, operand)
   ];
   return new Quantity(a.nanos + sign2 * b.nanos, a.isInteger && b.isInteger);
 }
@@ -12256,12 +12313,12 @@ function stepOf(term) {
       return (activation) => activation.variable(index);
     }
     case "field": {
-      const [operand2, name2] = [stepOf(term.operand), term.name];
-      return (activation, locals) => fieldOf(operand2(activation, locals), name2);
+      const [operand, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => fieldOf(operand(activation, locals), name2);
     }
     case "has": {
-      const [operand2, name2] = [stepOf(term.operand), term.name];
-      return (activation, locals) => hasField(operand2(activation, locals), name2);
+      const [operand, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => hasField(operand(activation, locals), name2);
     }
     case "call": {
       const step = callStep(FUNCTIONS.get(term.name), term.args.map(stepOf));
@@ -12286,9 +12343,9 @@ function stepOf(term) {
       };
     }
     case "optFlatMap": {
-      const [operand2, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
+      const [operand, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
       return (activation, locals) => {
-        const optional = instance(Optional, operand2(activation, locals));
+        const optional = instance(Optional, operand(activation, locals));
         locals[slot] = optional.value;
         return optional.hasValue ? body(activation, locals) : optional;
       };
@@ -12392,7 +12449,7 @@ var Translator = class _Translator {
       case "!_":
         return call("!", this.term(node.args));
       case "-_":
-        return this.standard(([operand2]) => `-${operand2}`, node.args);
+        return this.standard(([operand]) => `-${operand}`, node.args);
       default:
         return FUNCTIONS.has(node.op) ? call(node.op, ...node.args.map(this.term)) : this.standard((operands) => operands.join(` ${node.op} `), ...node.args);
     }
@@ -12407,14 +12464,14 @@ var Translator = class _Translator {
   isVariables(node) {
     return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
   }
-  field(node, operand2, name2) {
-    if (this.isVariables(operand2)) {
+  field(node, operand, name2) {
+    if (this.isVariables(operand)) {
       if (!this.variables.includes(name2)) throw new Error(`variables.${name2} is not defined above this expression`);
       const variable = { op: "variable", index: this.variables.indexOf(name2) };
       return node.op === ".?" ? call("optional.of", variable) : variable;
     }
-    if (isOptional(node)) return call("@select", this.term(operand2), constant(name2));
-    return { op: "field", operand: this.term(operand2), name: name2 };
+    if (isOptional(node)) return call("@select", this.term(operand), constant(name2));
+    return { op: "field", operand: this.term(operand), name: name2 };
   }
   /** The items of a list, or the entries of a map as pairs. */
   items(entries) {
@@ -12434,9 +12491,9 @@ var Translator = class _Translator {
       return this.standard((operands) => `${name2}(${operands.join(", ")})`, ...args);
     }
     if (args.length > 1 || first?.op !== "." && first?.op !== ".?") throw new Error("has() takes one field");
-    const [operand2, field] = first.args;
-    if (this.isVariables(operand2)) return constant(this.variables.includes(field));
-    return { op: "has", operand: this.term(operand2), name: field };
+    const [operand, field] = first.args;
+    if (this.isVariables(operand)) return constant(this.variables.includes(field));
+    return { op: "has", operand: this.term(operand), name: field };
   }
   methodCall(name2, receiver, args) {
     const [first, second] = args;
@@ -12564,18 +12621,18 @@ function loadCel(code, origin, limits, cache) {
   const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path48, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path48], message) });
-  const compile = (source, ...path48) => {
+  const refuse = (path47, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path47], message) });
+  const compile = (source, ...path47) => {
     texts3.push(source);
     try {
       const names = known3.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code.native && !cached) checkNative(term, path48, code.native.hasParameters);
+      if (code.native && !cached) checkNative(term, path47, code.native.hasParameters);
       return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path48,
+        path47,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
@@ -12628,11 +12685,11 @@ var Pod = class {
     this.object = object;
   }
   object;
-  at(path48, container3) {
-    return { path: path48, value: valueAt(this.object, path48), container: container3 };
+  at(path47, container3) {
+    return { path: path47, value: valueAt(this.object, path47), container: container3 };
   }
-  below({ path: path48, container: container3 }, ...steps) {
-    return this.at([...path48, ...steps], container3);
+  below({ path: path47, container: container3 }, ...steps) {
+    return this.at([...path47, ...steps], container3);
   }
   itemsOf(spots) {
     return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -12640,7 +12697,7 @@ var Pod = class {
   inContainers(...steps) {
     return this.itemsOf(
       ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-    ).map(({ path: path48, value }) => this.at([...path48, ...steps], asText(childOf(value, "name")) ?? ""));
+    ).map(({ path: path47, value }) => this.at([...path47, ...steps], asText(childOf(value, "name")) ?? ""));
   }
   /** In the Pod's security context, and then in each container's. */
   inContexts(...steps) {
@@ -12669,7 +12726,7 @@ var settersOf = (spots) => [
 ].join(" and ");
 
 // src/engines/pod-security/baseline.ts
-var setTo = (spots, value) => spots.map(({ path: path48 }) => ({ path: path48, value }));
+var setTo = (spots, value) => spots.map(({ path: path47 }) => ({ path: path47, value }));
 var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
   " "
 );
@@ -12729,7 +12786,7 @@ var BASELINE = {
   },
   hostNamespaces(pod4) {
     const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod4.at(["spec", key])).filter(({ value }) => value);
-    const detail = spots.map(({ path: path48 }) => `${String(path48.at(-1))}=true`).join(", ");
+    const detail = spots.map(({ path: path47 }) => `${String(path47.at(-1))}=true`).join(", ");
     return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
   },
   volumes(pod4) {
@@ -12767,7 +12824,7 @@ var BASELINE = {
       ...minor >= 31 ? ["container_engine_t"] : []
     ];
     const spots = pod4.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod4.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf3(spot))));
-    const setting2 = (key) => spots.filter(({ path: path48 }) => path48.at(-1) === key);
+    const setting2 = (key) => spots.filter(({ path: path47 }) => path47.at(-1) === key);
     const faults = [
       ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
       ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
@@ -12790,7 +12847,7 @@ var BASELINE = {
   sysctls(pod4, minor) {
     const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
     const spots = pod4.itemsOf([pod4.at(["spec", "securityContext", "sysctls"])]).map((each) => pod4.below(each, "name")).filter((spot) => !allowed.includes(textOf3(spot)));
-    const remedy = spots.map(({ path: path48 }) => ({ path: path48.slice(0, -1) }));
+    const remedy = spots.map(({ path: path47 }) => ({ path: path47.slice(0, -1) }));
     return { reason: "forbidden sysctls", detail: spots.map(textOf3).join(", "), spots, remedy };
   },
   hostProcess(pod4) {
@@ -12850,7 +12907,7 @@ var RESTRICTED = {
       const spots = volumes.map(
         (volume2) => pod4.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
       );
-      const types = unique(spots.map(({ path: path48 }) => String(path48.at(-1)))).sort();
+      const types = unique(spots.map(({ path: path47 }) => String(path47.at(-1)))).sort();
       const names = volumes.map((volume2) => textOf3(pod4.below(volume2, "name")));
       const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
       return { reason: "restricted volume types", detail, spots };
@@ -12924,7 +12981,7 @@ init_problem();
 init_package_files();
 import fs7 from "node:fs";
 
-// src/engines/watchdog.ts
+// src/wasm/watchdog.ts
 init_collections();
 import vm from "node:vm";
 var runner = once(() => ({ script: new vm.Script("work()"), context: vm.createContext({}) }));
@@ -12956,11 +13013,13 @@ function eachWithin(seconds, items, work, overran) {
 // src/engines/rego/builtins.ts
 init_collections();
 
-// src/engines/rego/go-module.ts
+// src/wasm/go-module.ts
 init_package_files();
 import { randomFillSync } from "node:crypto";
 import fs6 from "node:fs";
 var GoMemoryExceeded = class extends Error {
+};
+var GoCrashed = class extends Error {
 };
 var manifest2 = JSON.parse(fs6.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest2.compiler.sha256;
@@ -13027,7 +13086,7 @@ var GoModule = class {
         return 0;
       },
       proc_exit: () => {
-        throw new Error(`OPA's ${this.name} crashed`);
+        throw new GoCrashed(`The ${this.name} module crashed`);
       }
     };
   }
@@ -13608,13 +13667,13 @@ function stepsOf(key) {
   return typeof key === "string" ? [key] : [];
 }
 function collectionsIn(heap, object) {
-  const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path48) => {
-    paths.set(address, path48);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path48, step]));
+  const paths2 = /* @__PURE__ */ new Map();
+  const visit = (address, path47) => {
+    paths2.set(address, path47);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path47, step]));
   };
   visit(object, []);
-  return paths;
+  return paths2;
 }
 var ReadTracer = class {
   constructor(heap, collections, endOfConstants, reads) {
@@ -13630,12 +13689,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path48 = this.collections.get(collection >>> 0);
-    if (!path48) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path48, kind: "scanned" });
-    const describe2 = () => this.readOf(path48, keyAddress);
+    const path47 = this.collections.get(collection >>> 0);
+    if (!path47) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path47, kind: "scanned" });
+    const describe2 = () => this.readOf(path47, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path48, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path47, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -13692,8 +13751,8 @@ var PolicyInstance = class {
   evaluate(entry, review, parameters, probe) {
     return this.explainingFaults(() => {
       const object = this.load(review, probe?.object ?? review.object);
-      const paths = () => object.paths ??= collectionsIn(this.heap, object.address);
-      this.tracer = probe?.reads && new ReadTracer(this.heap, paths(), this.endOfConstants, probe.reads);
+      const paths2 = () => object.paths ??= collectionsIn(this.heap, object.address);
+      this.tracer = probe?.reads && new ReadTracer(this.heap, paths2(), this.endOfConstants, probe.reads);
       return this.policy.evaluate(parameters, entry)[0]?.result;
     });
   }
@@ -13705,9 +13764,9 @@ var PolicyInstance = class {
     return [result, [...addresses].map((address) => this.heap.read(address))];
   }
   /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
-  withDataReads(path48, reads, evaluate) {
-    const collection = path48.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
-    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path48]]), this.endOfConstants, reads);
+  withDataReads(path47, reads, evaluate) {
+    const collection = path47.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
+    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path47]]), this.endOfConstants, reads);
     const result = evaluate();
     this.dataTracer = void 0;
     return result;
@@ -13872,7 +13931,7 @@ var RegoEngine = class {
     const [results2, keys] = use ? instance2.withKeysRead(traced) : [traced()];
     running.isBusy = false;
     if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
-      const parts = reads.some(({ path: path48, kind }) => kind === "scanned" || path48.at(-1) !== namespace2) ? [{}] : likely;
+      const parts = reads.some(({ path: path47, kind }) => kind === "scanned" || path47.at(-1) !== namespace2) ? [{}] : likely;
       if (!data2 || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
       this.inventory.onRead?.(parts);
     }
@@ -13998,11 +14057,11 @@ var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expa
 // src/admission/violation.ts
 var viaOf = ({ parent, object }) => parent && object.kind;
 function violationOf(evaluation, { message: policyMessage, details, error, known: known3 }) {
-  const { constraint, program, review, request } = evaluation;
+  const { constraint, program: program2, review, request } = evaluation;
   const action = evaluation.action ?? request.expansion?.action ?? constraint.action;
   const message = impliedMessage(request, policyMessage);
   const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program, review, request, action, message, policyMessage, details, error, known: known3, key };
+  return { constraint, program: program2, review, request, action, message, policyMessage, details, error, known: known3, key };
 }
 
 // src/admission/enforcer.ts
@@ -14077,9 +14136,9 @@ var Enforcer = class {
   });
   /** Throws what is wrong with a template that has no program. */
   programOf(template) {
-    const program = this.load().get(template);
-    if (!program) throw new ProblemError(...this.broken.get(template) ?? []);
-    return program;
+    const program2 = this.load().get(template);
+    if (!program2) throw new ProblemError(...this.broken.get(template) ?? []);
+    return program2;
   }
   /** The constraints whose `kinds` admit the object. */
   constraintsFor(object) {
@@ -14087,8 +14146,8 @@ var Enforcer = class {
       this.byKind,
       `${object.apiVersion}/${object.kind}`,
       () => this.policies.constraints.flatMap((constraint) => {
-        const program = this.load().get(constraint.template);
-        return program && !this.skipped.has(constraint) && matchesKind(constraint.match, object) ? [{ constraint, program }] : [];
+        const program2 = this.load().get(constraint.template);
+        return program2 && !this.skipped.has(constraint) && matchesKind(constraint.match, object) ? [{ constraint, program: program2 }] : [];
       })
     );
   }
@@ -14097,11 +14156,11 @@ var Enforcer = class {
     const postponed = /* @__PURE__ */ new Map();
     const violations = /* @__PURE__ */ new Map();
     const evaluate = (evaluation) => {
-      const { constraint, program, review } = evaluation;
+      const { constraint, program: program2, review } = evaluation;
       if (this.skipped.has(constraint)) return;
       this.onRead = (parts) => this.reads.set(evaluation, parts);
       try {
-        const results2 = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
+        const results2 = this.services.stopwatch.constraint(constraint, () => program2.evaluate(review, constraint));
         if (results2.length > 0)
           violations.set(
             evaluation,
@@ -14128,10 +14187,10 @@ var Enforcer = class {
   tentatively(work) {
     const [skipped, problems] = [this.skipped.size, this.problems.length];
     const result = work();
-    const stopped = [...this.skipped.keys()].slice(skipped);
-    for (const constraint of stopped) this.skipped.delete(constraint);
+    const stopped2 = [...this.skipped.keys()].slice(skipped);
+    for (const constraint of stopped2) this.skipped.delete(constraint);
     this.problems.length = problems;
-    return stopped.length === 0 ? result : void 0;
+    return stopped2.length === 0 ? result : void 0;
   }
   stop({ constraint, review }, { message }) {
     this.skipped.set(constraint, "it had to be stopped");
@@ -14156,11 +14215,11 @@ function applied(way, before, stored, { type = "any" }) {
 }
 function tracedLike(creation, update) {
   const plain3 = derive(creation, update.object, STORED).last;
-  const trace = (path48) => {
-    const [own, value] = [plain3.trace(path48), valueAt(update.object, path48)];
+  const trace = (path47) => {
+    const [own, value] = [plain3.trace(path47), valueAt(update.object, path47)];
     if (value === void 0 || !own.filled && (isCollection(value) || valueAt(creation.object, own.path) === value))
       return own;
-    const { place, isExternal } = traceField(update, path48);
+    const { place, isExternal } = traceField(update, path47);
     if (place) return { path: own.path, place, isExternal };
     return own.filled ? own : { path: own.path.slice(0, -1), filled: { ...STORED, path: own.path.slice(-1) } };
   };
@@ -14221,8 +14280,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path48, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path48));
+function fromTemplate(parent, path47, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path47));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -14283,9 +14342,9 @@ var job3 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 })
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path48, account, template, metadata) {
+function claimOf(parent, path47, account, template, metadata) {
   const claim3 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim3), account, [[[], path48]]);
+  return asChild(parent, copyOf(claim3), account, [[[], path47]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -14387,7 +14446,7 @@ var deployment = (parent) => {
   if (!set) return [];
   const spec2 = asObject(parent.object.spec);
   const replicas = asNumber(spec2.replicas) ?? 1;
-  const { "kubectl.kubernetes.io/last-applied-configuration": applied2, ...annotations } = asObject(
+  const { "kubectl.kubernetes.io/last-applied-configuration": applied3, ...annotations } = asObject(
     metadataOf(parent.object).annotations
   );
   metadataOf(set).annotations = {
@@ -14401,12 +14460,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS2, ANNOTATIONS2]])];
 };
 var cronJob = (parent) => {
-  const path48 = ["spec", "jobTemplate"];
-  const run3 = fromTemplate(parent.object, path48, "batch/v1", "Job");
+  const path47 = ["spec", "jobTemplate"];
+  const run3 = fromTemplate(parent.object, path47, "batch/v1", "Job");
   if (!run3) return [];
   Object.assign(metadataOf(run3), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run3), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run3, builtIn("cronjob"), [[[], path48]])];
+  return [asChild(parent, run3, builtIn("cronjob"), [[[], path47]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -14675,12 +14734,12 @@ var GATED = {
 function pathsTo(value, [step, ...rest]) {
   if (value === void 0 || step === void 0) return value === void 0 ? [] : [[]];
   const steps = step === "*" ? childrenOf(value).map(([index]) => index) : [step];
-  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path48) => [each, ...path48]));
+  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path47) => [each, ...path47]));
 }
-var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path48) => {
-  const parent = path48.slice(0, -1);
+var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path47) => {
+  const parent = path47.slice(0, -1);
   const isEmptied = parent.at(-1) === "lifecycle" && sizeOf(valueAt(rest, parent)) === 1;
-  return changed(rest, { path: isEmptied ? parent : path48 });
+  return changed(rest, { path: isEmptied ? parent : path47 });
 }, object);
 
 // src/kubernetes/new-pod.ts
@@ -14734,8 +14793,8 @@ function copyAppArmorAnnotations(spec2, annotations) {
     (list2) => asObjects(spec2[list2]).flatMap((container3, index) => {
       const key = `container.apparmor.security.beta.kubernetes.io/${asText(container3.name)}`;
       const profile2 = appArmorProfileOf(asText(annotations[key]));
-      const isSet = asObject(container3.securityContext).appArmorProfile;
-      if (!profile2 || isSet || isDeepStrictEqual7(profile2, asObject(spec2.securityContext).appArmorProfile)) return [];
+      const isSet2 = asObject(container3.securityContext).appArmorProfile;
+      if (!profile2 || isSet2 || isDeepStrictEqual7(profile2, asObject(spec2.securityContext).appArmorProfile)) return [];
       ensureObject(container3, "securityContext").appArmorProfile = profile2;
       return [
         [
@@ -14877,19 +14936,19 @@ import { isDeepStrictEqual as isDeepStrictEqual9 } from "node:util";
 init_tables();
 var FIXED = "cannot change once the object exists.";
 var pathOf = (dotted) => dotted.split(".");
-var fits3 = (path48, pattern2) => path48.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path48[index]);
+var fits3 = (path47, pattern2) => path47.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path47[index]);
 var isEmpty = (value) => value === void 0 || value === null || isCollection(value) && childrenOf(value).length === 0;
 function differenceAt({ object, old }, start2, except = []) {
-  const search = (now, before, path48) => {
-    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits3(path48, each)))
+  const search = (now, before, path47) => {
+    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits3(path47, each)))
       return void 0;
     if (!isCollection(now) && !isCollection(before)) {
-      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path48)?.type ?? "");
-      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path48;
+      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path47)?.type ?? "");
+      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path47;
     }
     for (const step of new Set([...childrenOf(now), ...childrenOf(before)].map(([each]) => each))) {
-      const found = search(childOf(now, step), childOf(before, step), [...path48, step]);
-      if (found) return now === void 0 ? path48 : found;
+      const found = search(childOf(now, step), childOf(before, step), [...path47, step]);
+      if (found) return now === void 0 ? path47 : found;
     }
     return void 0;
   };
@@ -14897,8 +14956,8 @@ function differenceAt({ object, old }, start2, except = []) {
 }
 var fixedBut = (field, ...free) => (update) => {
   const except = free.map((each) => pathOf(`${field}.${each}`));
-  const path48 = differenceAt(update, pathOf(field), except);
-  return path48 ? [{ path: path48, complaint: FIXED }] : [];
+  const path47 = differenceAt(update, pathOf(field), except);
+  return path47 ? [{ path: path47, complaint: FIXED }] : [];
 };
 var all = (...rules) => (update) => rules.flatMap((rule2) => rule2(update));
 var fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
@@ -14963,8 +15022,8 @@ var job5 = all(
   )
 );
 var firstFixed = (list2) => (update) => {
-  const path48 = differenceAt(update, ["spec", list2, 0]);
-  return path48 ? [{ path: path48, complaint: FIXED }] : [];
+  const path47 = differenceAt(update, ["spec", list2, 0]);
+  return path47 ? [{ path: path47, complaint: FIXED }] : [];
 };
 var isBalanced = (service3) => specOf2(service3).type === "LoadBalancer";
 var service2 = when2(
@@ -15015,10 +15074,10 @@ var VOLUME_FREE = [
   "csi.controllerExpandSecretRef"
 ];
 var controller = ({ object, old }) => {
-  const path48 = pathOf("spec.template.metadata.labels");
-  const [labels, selector2] = [asObject(valueAt(object, path48)), asObject(specOf2(object).selector)];
+  const path47 = pathOf("spec.template.metadata.labels");
+  const [labels, selector2] = [asObject(valueAt(object, path47)), asObject(specOf2(object).selector)];
   const isLost = ([key, value]) => labels[key] !== value && asObject(specOf2(old).selector)[key] === value;
-  return Object.entries(selector2).some(isLost) ? [{ path: path48, complaint: "must still fit the selector that the object has in the cluster." }] : [];
+  return Object.entries(selector2).some(isLost) ? [{ path: path47, complaint: "must still fit the selector that the object has in the cluster." }] : [];
 };
 var drivers = ({ object, old }) => {
   const fixedPartOf = ({ allocatable, ...driver }) => driver;
@@ -15122,11 +15181,11 @@ var RULES2 = {
   "apiextensions.k8s.io/CustomResourceDefinition": definition
 };
 var updateFaults = (update) => RULES2[`${groupOf(update.object)}/${update.object.kind}`]?.(update) ?? [];
-function isAskedOnlyOfNew({ object, old }, anew, path48) {
-  const field = `${object.kind} ${path48.join(".")}`;
-  const [now, before] = [valueAt(object, path48), valueAt(old, path48)];
+function isAskedOnlyOfNew({ object, old }, anew, path47) {
+  const field = `${object.kind} ${path47.join(".")}`;
+  const [now, before] = [valueAt(object, path47), valueAt(old, path47)];
   if (object.kind === "Service" && now === void 0 && before !== void 0)
-    return isDeepStrictEqual9(valueAt(anew, path48), before);
+    return isDeepStrictEqual9(valueAt(anew, path47), before);
   if (field === "Service spec.ports") return specOf2(object).clusterIP === "None";
   return field === "Ingress spec.ingressClassName" && DNS_NAME.fits(asText(specOf2(object).ingressClassName) ?? "");
 }
@@ -15201,46 +15260,46 @@ function applyMutator(mutator, from) {
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth2) => mustExist.get(depth2) !== false;
   const mayBeMissing = (depth2) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth2);
-  const mismatch2 = (path48, type) => {
+  const mismatch2 = (path47, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path48)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path47)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth2, path48) => {
+  const visit = (node, depth2, path47) => {
     const step = location[depth2];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path48, type));
-      if (value !== void 0) written.push(...isExternal ? [path48] : differences(node, value, path48));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path47, type));
+      if (value !== void 0) written.push(...isExternal ? [path47] : differences(node, value, path47));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path48, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path47, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path48, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path47, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path48, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path47, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth2) : mayExist(depth2))) return void 0;
     const all2 = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path48, index]) : void 0);
+    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path47, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path48, items.length]);
+    if (isAdded) written.push([...path47, items.length]);
     return all2.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path48) => ({
-    path: path48,
-    place: written.some((each) => startsWith(path48, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path47) => ({
+    path: path47,
+    place: written.some((each) => startsWith(path47, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
   });
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path48) {
+function differences(before, after, path47) {
   if (isDeepStrictEqual10(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path48, ...at]) : [path48];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path47, ...at]) : [path47];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -15258,9 +15317,9 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path48, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path47, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path48}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path47}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
@@ -15283,9 +15342,9 @@ function expand(request, expander, depth2 = 0) {
   const pod4 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod4 ? [pod4] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth2 + 1)]);
 }
-function generate(request, path48, type, owner = {}) {
+function generate(request, path47, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path48);
+  const template = valueAt(parent, path47);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -15296,7 +15355,7 @@ function generate(request, path48, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path48]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path47]]);
   return { ...way, operation: request.operation, parent: request };
 }
 var TEMPLATE2 = ["spec", "template"];
@@ -15315,8 +15374,8 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path48, owner, controller: controller2 } = workload;
-  const pod4 = generate(request, path48, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path47, owner, controller: controller2 } = workload;
+  const pod4 = generate(request, path47, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod4 && { ...pod4, account: builtIn(controller2) };
 }
 
@@ -15558,14 +15617,14 @@ var Intake = class _Intake {
   /** The requests that policies are asked about. */
   requests() {
     const { object, earlier } = this.resource;
-    const applied2 = this.applied();
-    const isKept = applied2[0]?.operation === "UPDATE" && isDeepStrictEqual11(object, earlier?.object);
+    const applied3 = this.applied();
+    const isKept = applied3[0]?.operation === "UPDATE" && isDeepStrictEqual11(object, earlier?.object);
     const expander = {
       expansions: this.rules.expansions,
       templatePods: Boolean(this.options.asWritten && this.options.workloadPods),
       mutate: (each) => this.mutated(each)
     };
-    return [...applied2, ...isKept ? [{ ...this.creation(), isRebuild: true }] : []].flatMap((request) => {
+    return [...applied3, ...isKept ? [{ ...this.creation(), isRebuild: true }] : []].flatMap((request) => {
       if (!this.reaches("validation", request)) return this.rules.hasNative ? { ...request, isUnsent: true } : [];
       return request.operation === "DELETE" ? request : [request, ...this.refusing(() => expand(request, expander))];
     });
@@ -15578,7 +15637,7 @@ var Intake = class _Intake {
   reviewOf(request) {
     const { object, operation, account, expansion } = request;
     if (expansion && !this.options.asWritten) return { ...bareReview(object), operation };
-    const userInfo = account ? userOf(account) : this.options.userInfo;
+    const userInfo = account ? userOf(account) : this.user();
     return admissionReview(request, this.surroundings.kindOf(object).plural, userInfo);
   }
   /** The object as the cluster keeps it. */
@@ -15609,6 +15668,11 @@ var Intake = class _Intake {
       cause: `Namespace ${homeOf(object)}`
     });
   }
+  /** Who applies the manifest: its controller, unless `user-info` names someone. */
+  user() {
+    const [{ userInfo }, account] = [this.options, this.resource.applying?.account];
+    return account && isDeepStrictEqual11(userInfo, DEFAULT_USER) ? userOf(account) : userInfo;
+  }
   creation = once(
     () => this.completed({ ...this.placed(this.resource.object), operation: "CREATE" }, true)
   );
@@ -15633,10 +15697,10 @@ var Intake = class _Intake {
     const refused2 = updateFaults(versions);
     if (refused2.length > 0 && replaced2 === "if-refused") return void 0;
     const root = kind.definition?.schema && rootOf(kind.definition.schema, update.object, oldObject);
-    const isExcused = (path48) => root ? isRatcheted(root, path48) : isAskedOnlyOfNew(versions, creation.object, path48);
+    const isExcused = (path47) => root ? isRatcheted(root, path47) : isAskedOnlyOfNew(versions, creation.object, path47);
     const faults = [
-      ...(creation.faults ?? []).filter(({ path: path48 }) => creation.isMalformed || !isExcused(path48)),
-      ...refused2.map(({ path: path48, complaint }) => ({ path: path48, complaint: `${complaint} ${advice}` }))
+      ...(creation.faults ?? []).filter(({ path: path47 }) => creation.isMalformed || !isExcused(path47)),
+      ...refused2.map(({ path: path47, complaint }) => ({ path: path47, complaint: `${complaint} ${advice}` }))
     ];
     const way = refused2.length > 0 ? creation : tracedLike(creation, update);
     return { ...way, operation: "UPDATE", oldObject, faults };
@@ -15669,7 +15733,7 @@ var Intake = class _Intake {
     const way = mutated.object === unmutated.object ? mutated : admitted2(decoded(mutated, kind));
     const isAltered = way !== mutated || hasRangeDefaults(way.object);
     const { faults, isMalformed } = isValidated && isAltered && !first.isMalformed ? validated(way, kind) : first;
-    const stored = oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo);
+    const stored = oldObject ? updated(way, oldObject, kind) : created(way, kind, this.user());
     return { ...start2, ...stored, faults, isMalformed };
   }
   /** Children are judged even if their parent is denied, so that the author hears of everything at once. */
@@ -16001,15 +16065,15 @@ var NativeAdmission = class {
   }
   matches(criteria, name2, request, intake) {
     const { object } = request;
-    const fits4 = (rule2) => fitsRule(rule2, request, intake.surroundings) && (!rule2.resourceNames || asTexts(rule2.resourceNames).includes(nameOf(object)));
+    const fits5 = (rule2) => fitsRule(rule2, request, intake.surroundings) && (!rule2.resourceNames || asTexts(rule2.resourceNames).includes(nameOf(object)));
     const isServed2 = (version) => {
       const other = entryOf({ ...object, apiVersion: apiVersionOf(groupOf(object), version) });
       return other ? (other.removed ?? Infinity) > minorOf() : !entryOf(object);
     };
-    const fitsConverted = (rule2) => criteria.matchPolicy !== "Exact" && asTexts(rule2.apiVersions).some(isServed2) && fits4({ ...rule2, apiVersions: ["*"] });
+    const fitsConverted = (rule2) => criteria.matchPolicy !== "Exact" && asTexts(rule2.apiVersions).some(isServed2) && fits5({ ...rule2, apiVersions: ["*"] });
     const [rules, exclusions] = [asObjects(criteria.resourceRules), asObjects(criteria.excludeResourceRules)];
-    const isExact2 = rules.length === 0 || rules.some(fits4);
-    if (exclusions.some((rule2) => fits4(rule2) || fitsConverted(rule2)) || !(isExact2 || rules.some(fitsConverted)))
+    const isExact2 = rules.length === 0 || rules.some(fits5);
+    if (exclusions.some((rule2) => fits5(rule2) || fitsConverted(rule2)) || !(isExact2 || rules.some(fitsConverted)))
       return false;
     const selectors = {
       objectSelector: asSelector(criteria.objectSelector),
@@ -16062,10 +16126,10 @@ var NativeAdmission = class {
 // src/kubernetes/limit-range.ts
 init_json();
 init_resource();
-var holder = (value, path48) => ({
+var holder = (value, path47) => ({
   requests: amountsOf(value, "requests"),
   limits: amountsOf(value, "limits"),
-  about: (bound, name2) => [[...path48, "resources", bound, name2], ""]
+  about: (bound, name2) => [[...path47, "resources", bound, name2], ""]
 });
 function subjectsOf({ kind, spec: written }, type) {
   const spec2 = asObject(written);
@@ -16084,10 +16148,10 @@ var boundFaults = (object, range) => asObjects(asObject(range.spec).limits).flat
 function faultsOf(subject, item, range) {
   const amount = (bound, name2) => quantityOf(subject[bound][name2])?.nanos;
   const fault2 = (bound, name2, wanted) => {
-    const [[path48, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
+    const [[path47, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
     const remedy = given === void 0 ? "Add it." : "Change it, or the LimitRange.";
     return {
-      path: path48,
+      path: path47,
       complaint: `${lead}is ${given ?? "missing"}, but the LimitRange ${range} wants ${wanted}. ${remedy}`
     };
   };
@@ -16142,11 +16206,11 @@ function ruleResults(root, limits, isKnown) {
     if (rules.length > 0 && isKnown(node.value)) for (const rule2 of rules) judge(rule2, node, evaluate, results2);
     for (const each of nodesUnder(node)) visit(each, evaluate);
   };
-  const stopped = hasRules(root.schema) && evaluating(limits, (evaluate) => visit(root, evaluate));
-  if (stopped) results2.undecided.push({ path: [], complaint: stopped });
+  const stopped2 = hasRules(root.schema) && evaluating(limits, (evaluate) => visit(root, evaluate));
+  if (stopped2) results2.undecided.push({ path: [], complaint: stopped2 });
   return results2;
 }
-function judge(rule2, { path: path48, schema, value, old, isUnchanged }, evaluate, results2) {
+function judge(rule2, { path: path47, schema, value, old, isUnchanged }, evaluate, results2) {
   const source = asText(rule2.rule)?.trim() ?? "";
   const isTransition = /\boldSelf\b/.test(source);
   const hasOld = old !== void 0 && old !== null;
@@ -16159,10 +16223,10 @@ function judge(rule2, { path: path48, schema, value, old, isUnchanged }, evaluat
   const outcome = evaluate(source, locals);
   const brief = shorten(source.replace(/\s+/g, " "), 200);
   if ("error" in outcome) {
-    if (!outcome.isMissingField) results2.undecided.push({ path: path48, complaint: `${brief} fails with "${outcome.error}".` });
+    if (!outcome.isMissingField) results2.undecided.push({ path: path47, complaint: `${brief} fails with "${outcome.error}".` });
     else
       results2.faults.push({
-        path: path48,
+        path: path47,
         complaint: `lacks what its CRD's rule ${brief} reads: ${outcome.error}. Add the field.`
       });
   } else if (outcome.value !== true) {
@@ -16170,7 +16234,7 @@ function judge(rule2, { path: path48, schema, value, old, isUnchanged }, evaluat
     const own = explained2 && "value" in explained2 && typeof explained2.value === "string" ? explained2.value : "";
     const message = (own.trim() || asText(rule2.message)?.trim() || brief).replace(/\.$/, "");
     results2.faults.push({
-      path: [...path48, ...stepsOf2(rule2.fieldPath)],
+      path: [...path47, ...stepsOf2(rule2.fieldPath)],
       complaint: `breaks a rule of its CRD: ${message}.`
     });
   }
@@ -16226,8 +16290,8 @@ function refusalsIn(resource, request, faults) {
   const { object, origin } = resource;
   if (object.sops) return [];
   const problems = faults.flatMap((fault2) => {
-    const { path: path48, place, filled: filled2, isExternal } = traceField(request, fault2.path);
-    const written = request.parent ? path48 : fault2.path;
+    const { path: path47, place, filled: filled2, isExternal } = traceField(request, fault2.path);
+    const written = request.parent ? path47 : fault2.path;
     if (isExternal && place || unknownAt(resource, written) !== void 0) return [];
     const refusal2 = request.parent ? `The API server would refuse the ${request.object.kind}s of this ${object.kind}: ${describeFault(fault2)}` : refusalOf(object, fault2);
     const range = filled2?.by.includes("LimitRange") ? ` ${filled2.by} sets it.` : "";
@@ -16266,9 +16330,9 @@ function ofRules({ object, oldObject }, { resource, surroundings, options, probl
   if (!schema) return [];
   const isKnown = (value) => !resource.unknowns?.some((each) => JSON.stringify(value).includes(each));
   const { faults, undecided } = ruleResults(rootOf(schema, object, oldObject), options, isKnown);
-  for (const { path: path48, complaint } of undecided) {
-    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path48) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
-    problems.push({ ...asWarning(problemAt(resource.origin, path48, message)), cause: `${object.kind} ${complaint}` });
+  for (const { path: path47, complaint } of undecided) {
+    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path47) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
+    problems.push({ ...asWarning(problemAt(resource.origin, path47, message)), cause: `${object.kind} ${complaint}` });
   }
   return faults;
 }
@@ -16422,17 +16486,17 @@ var Cluster = class _Cluster {
       namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null
     }));
     const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
-    return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }) => {
+    return this.enforcer.constraintsFor(object).flatMap(({ constraint, program: program2 }) => {
       const { template, match, name: name2 } = constraint;
       if (constraint.native) {
         const applications = this.native.applicationsOf(constraint, request, intake);
         return (typeof applications === "string" ? [] : applications).map(({ action, ...given }) => {
-          const isBlind = program.usesNamespace && !labels().known;
+          const isBlind = program2.usesNamespace && !labels().known;
           if (isBlind) intake.noteUnknownNamespace(object, `the policy ${name2} saw only its name`);
-          const plain3 = program.usesNamespace ? reviewWithNamespace() : review();
+          const plain3 = program2.usesNamespace ? reviewWithNamespace() : review();
           return {
             constraint,
-            program,
+            program: program2,
             request,
             action,
             review: given.params ?? given.misconfiguration ? { ...plain3, ...given } : plain3
@@ -16444,10 +16508,10 @@ var Cluster = class _Cluster {
       const answer = oldObject && matches2(match, { object: oldObject }, oldLabels) || matches2(match, request, labels);
       if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name2} was not applied`);
       if (!answer) return [];
-      const looksUpIt = program.inventory && !this.options.asWritten && looksUpNamespaces(template);
-      if ((program.usesNamespace || looksUpIt) && !labels().known)
+      const looksUpIt = program2.inventory && !this.options.asWritten && looksUpNamespaces(template);
+      if ((program2.usesNamespace || looksUpIt) && !labels().known)
         intake.noteUnknownNamespace(object, `constraint ${name2} saw only its name`);
-      return [{ constraint, program, request, review: program.usesNamespace ? reviewWithNamespace() : review() }];
+      return [{ constraint, program: program2, request, review: program2.usesNamespace ? reviewWithNamespace() : review() }];
     });
   }
 };
@@ -16472,6 +16536,7 @@ init_json();
 init_problem();
 init_resource();
 init_values();
+init_steps();
 var GROUP3 = "policy.open-cluster-management.io";
 var KINDS = ["Policy", "ConfigurationPolicy"];
 var OCM_POLICIES = {
@@ -16689,22 +16754,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE2 = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path48, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path48], message);
+  const refuseUnless = (valid, path47, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path47], message);
   };
-  const checkWildcard = (pattern2, ...path48) => {
+  const checkWildcard = (pattern2, ...path47) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path48, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path47, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path48) => {
+    const checkLabel = (key, values, ...path47) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE2.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path48], message);
+      refuseUnless(wrong === void 0, [field, ...path47], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -16736,62 +16801,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path48, structural = true) => {
-    if (!isObject(node)) return refuse(path48, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path47, structural = true) => {
+    if (!isObject(node)) return refuse(path47, "this part of the schema must be a mapping, such as {type: string}.");
     const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path48, legacy, refuse);
-    const schema = valueRules(node, path48, refuse);
+    if (structural) checkStructure(node, path47, legacy, refuse);
+    const schema = valueRules(node, path47, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path48, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path47, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path48, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path47, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path48, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path47, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path48, junction, index], false)
+        (branch, index) => convert(branch, [...path47, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path48, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path47, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path48, legacy, refuse) {
+function checkStructure(node, path47, legacy, refuse) {
   if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path48, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+    refuse([...path47, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path48, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path47, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path48, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path47, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path48, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path47, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path48, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path47, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path48, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path47, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path48, refuse) {
+function valueRules(node, path47, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path48, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path47, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -16801,15 +16866,15 @@ function valueRules(node, path48, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path48, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path47, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path48) {
+function keepsNull(schema, path47) {
   let node = schema;
-  for (const step of path48) {
+  for (const step of path47) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -16838,7 +16903,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy = withoutNulls(object, (path48) => path48.length > 2 && path48[1] === "parameters");
+  const tidy = withoutNulls(object, (path47) => path47.length > 2 && path47[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
@@ -16864,7 +16929,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path48) => keepsNull(parameterSchema, path48));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path47) => keepsNull(parameterSchema, path47));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -17092,24 +17157,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path48) => path48.includes("value")),
+    withoutNulls(resource.object, (path47) => path47.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path48) => {
+  const parse5 = (location2, path47) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path48, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path47, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path48 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path48);
+    const path47 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path47);
     if (!isDeepStrictEqual13(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path48, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path47, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -17163,14 +17228,14 @@ function objectionToLocation({ kind, location, parameters }) {
 init_problem();
 var LAST_FIELD = { ModifySet: "a set", AssignImage: "a string" };
 function typesOf({ kind, location }) {
-  let path48 = "";
+  let path47 = "";
   return new Map(
     location.flatMap((step, index) => {
       if (!("field" in step)) return [];
       const next = location[index + 1];
-      path48 += (path48 && ".") + step.field;
-      if (!next) return [[path48, LAST_FIELD[kind]]];
-      return [[path48, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
+      path47 += (path47 && ".") + step.field;
+      if (!next) return [[path47, LAST_FIELD[kind]]];
+      return [[path47, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
     })
   );
 }
@@ -17182,10 +17247,10 @@ function withoutConflicts(mutators, problems) {
   const conflicting = /* @__PURE__ */ new Set();
   for (const [index, one] of all2.entries()) {
     for (const other of all2.slice(index + 1).filter(({ kinds }) => kinds.some((each) => one.kinds.includes(each)))) {
-      const [path48, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
-      if (path48 === void 0) continue;
+      const [path47, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
+      if (path47 === void 0) continue;
       const [first, second] = [one, other].map(({ mutator }) => `${mutator.kind} ${mutator.name}`);
-      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path48} to be ${type}, and the other ${other.types.get(path48)}. Make their locations agree.`;
+      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path47} to be ${type}, and the other ${other.types.get(path47)}. Make their locations agree.`;
       problems.push(asWarning(problemAt(other.mutator.origin, ["spec", "location"], message)));
       conflicting.add(one.mutator).add(other.mutator);
     }
@@ -17291,8 +17356,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path48, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path48], message);
+  const refuse = (path47, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path47], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -17320,11 +17385,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module = (source, ...path48) => ({
+  const module = (source, ...path47) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path48]
+    path: [...found.path, ...path47]
   });
   const modules2 = [module(rego, "rego"), ...libs.map((lib, index) => module(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -17345,16 +17410,16 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path48 = []) {
+function regoFile(text3, origin, path47 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
-  const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
+  const [, indent = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
-    ...code.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
+    ...code.matchAll(new RegExp(`^${indent}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
   ];
   return {
     text: text3,
     origin,
-    path: path48,
+    path: path47,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule2 = ""]) => rule2)),
@@ -17651,18 +17716,18 @@ function plainConstraints(meant, all2, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path48 }) {
+function needsCombine({ text: text3, origin, path: path47 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path48, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path47, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path48, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
+    ({ references, origin, path: path47, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path48, message, row));
+      return asWarning(problemAt(origin, path47, message, row));
     })
   );
 }
@@ -17721,11 +17786,11 @@ function regoPolicies(modules2, context) {
   const generated2 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path48 } of modules2.filter(
+  for (const { origin, path: path47 } of modules2.filter(
     (file2) => !file2.package && isPolicyPlace(file2) && file2.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path48, message)));
+    problems.push(asWarning(problemAt(origin, path47, message)));
   }
   return {
     templates: [...generated2.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -18125,9 +18190,9 @@ var Differences = class {
   /** What the policies could look up is known only once they are compiled, which a change to no object must not need. */
   hasOtherObjects(now, before) {
     const [own, earlier] = [now, before].map((all2) => new Map(all2.map((source) => [source.id, source])));
-    const objectsIn3 = (source) => source && mayHave(source, {}) ? manifestsOf(source).map(({ object }) => object) : [];
+    const objectsIn4 = (source) => source && mayHave(source, {}) ? manifestsOf(source).map(({ object }) => object) : [];
     return sortBy([...now, ...before], ({ rendered: rendered3 }) => [Number(rendered3)]).some(
-      ({ id }) => !isDeepStrictEqual16(objectsIn3(own?.get(id)), objectsIn3(earlier?.get(id)))
+      ({ id }) => !isDeepStrictEqual16(objectsIn4(own?.get(id)), objectsIn4(earlier?.get(id)))
     );
   }
   queriesFor({ before, after }) {
@@ -18260,7 +18325,7 @@ var Order = class {
     const own = this.differences.identityOf(resource);
     if (denied.every(({ identity }) => identity === own)) return [...violations, ...onArrival];
     const atEnd = this.withInventory(resource, denied);
-    const remains = ({ program, key }) => !program.inventory || atEnd.some((each) => each.key === key);
+    const remains = ({ program: program2, key }) => !program2.inventory || atEnd.some((each) => each.key === key);
     return [...violations.filter(remains), ...atEnd, ...onArrival];
   }
   undoneFor({ resource, reads }) {
@@ -18272,14 +18337,14 @@ var Order = class {
       const read4 = differences3.all().filter((each) => kinds.includes("*") || kinds.includes(differences3.refOf(each).kind));
       const added = read4.filter((each) => changeIn(each) === "added");
       return {
-        denied: added.filter((each) => differences3.denialsOf(each).some(({ program }) => !program.inventory)),
+        denied: added.filter((each) => differences3.denialsOf(each).some(({ program: program2 }) => !program2.inventory)),
         late: [...read4.filter(goesLast), ...isNewNamespace ? added.filter(isInNewNamespace) : []]
       };
     });
   }
   withInventory(resource, undone) {
     const cluster = this.differences.without(undone, "inventory");
-    const [admission] = cluster.admitAll([resource], ({ program }) => program.inventory !== void 0);
+    const [admission] = cluster.admitAll([resource], ({ program: program2 }) => program2.inventory !== void 0);
     return (admission?.violations ?? []).map((each) => ({ ...each, inventory: cluster.enforcer.inventory }));
   }
 };
@@ -18330,7 +18395,7 @@ var Baseline = class {
   /** The exemptions that held in the base, and no longer hold as they did. */
   endedExemptions = once(() => {
     const inForce2 = ({ options }) => options.exemptions.filter((each) => !hasExpired(each));
-    const keyOf5 = ({ constraint, path: path48, resource }) => JSON.stringify([constraint, path48, resource]);
+    const keyOf5 = ({ constraint, path: path47, resource }) => JSON.stringify([constraint, path47, resource]);
     const kept = new Set(inForce2(this.change.head).map(keyOf5));
     return inForce2(this.change.base).filter((each) => !kept.has(keyOf5(each)));
   });
@@ -18435,11 +18500,11 @@ function policiesBefore({ head, base, files: files2 }, current, cache) {
   return isRead ? loadPolicies(base, base.options, cache) : current;
 }
 function selfExemption({ object, origin, earlier, change }) {
-  const path48 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path48) !== void 0 && valueAt(earlier?.object, path48) === void 0;
+  const path47 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path47) !== void 0 && valueAt(earlier?.object, path47) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path48, message))];
+  return [asWarning(problemAt(origin, path47, message))];
 }
 
 // src/change/change.ts
@@ -18475,7 +18540,9 @@ var Change = class {
       if (this.base.leavesOut(resource)) return resource;
       const earlier = pairs ? pairs.get(resource) : resource;
       const isSame = !isCompared || (source.rendered || !readsAny(source, this.files)) && isDeepStrictEqual17(resource.object, earlier?.object);
-      return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
+      const [account, before] = [resource.applying?.account, earlier?.applying?.account];
+      const keepsAccount = !account || !before || account === before;
+      return { ...resource, earlier, change: isSame && keepsAccount ? "untouched" : void 0 };
     });
   }
   /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
@@ -18901,7 +18968,7 @@ var import_fastest_levenshtein2 = __toESM(require_mod(), 1);
 init_field_path();
 init_json();
 init_resource();
-import { posix as path39 } from "node:path";
+import { posix as path38 } from "node:path";
 
 // src/gitops/argo/application.ts
 init_collections();
@@ -18909,6 +18976,8 @@ init_digest();
 init_field_path();
 init_json();
 init_resource();
+init_render();
+init_steps();
 
 // src/gitops/applier.ts
 init_digest();
@@ -18918,8 +18987,11 @@ init_resource();
 var specOf4 = ({ resource }) => asObject(resource.object.spec);
 var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path48, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path48], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path48, text3) => new ProblemError(...fault(applier, path48, text3).problems.map(asWarning));
+function fault(applier, path47, text3) {
+  const problem = problemAt(applier.resource.origin, ["spec", ...path47], `${titleOf(applier)}: ${text3}`);
+  return new ProblemError(applier.resource.provisional ? asWarning(problem) : problem);
+}
+var doubt = (applier, path47, text3) => new ProblemError(...fault(applier, path47, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -18939,7 +19011,7 @@ function partsOr(applier, key, make) {
   return collecting(problems, make) ?? [unfollowed(applier, problems, key)];
 }
 function through(earlier, { apply, move = (each) => each, words }) {
-  const applied2 = (loaded) => {
+  const applied3 = (loaded) => {
     const problems = [...loaded.problems];
     return {
       resources: loaded.resources.flatMap((each) => collecting(problems, () => apply(each, problems)) ?? []),
@@ -18949,14 +19021,14 @@ function through(earlier, { apply, move = (each) => each, words }) {
   const before = (query) => words ? beforeAdding(query, words) : query;
   const { slice } = earlier;
   const later = {
-    load: () => applied2(earlier.load()),
+    load: () => applied3(earlier.load()),
     headers: (query) => {
       if (query.mentions?.length && earlier.headers(withoutWords(query)).length === 0) return [];
       return earlier.headers(before(query)).map(move);
     },
     slice: slice && ((query, isWanted) => {
       const loaded = slice(before(query), (header) => isWanted(move(header)));
-      return loaded && applied2(loaded);
+      return loaded && applied3(loaded);
     })
   };
   return { ...earlier, ...later };
@@ -18964,10 +19036,13 @@ function through(earlier, { apply, move = (each) => each, words }) {
 
 // src/gitops/argo/clusters.ts
 init_field_path();
+init_json();
+init_resource();
 
 // src/gitops/entries.ts
 init_json();
 init_resource();
+init_steps();
 function entriesOf({ object, origin }) {
   const entries = /* @__PURE__ */ new Map();
   for (const field of ["data", "stringData"]) {
@@ -18985,18 +19060,145 @@ function entriesOf({ object, origin }) {
   return entries;
 }
 
+// src/gitops/argo/parameters.ts
+init_field_path();
+init_json();
+var rowOf = (values) => ({ parameters: asObject(values.value), written: [values] });
+var joinedRows = (earlier, later) => ({
+  parameters: asObject(merged(earlier.parameters, later.parameters)),
+  written: [...earlier.written, ...later.written],
+  textMaps: [...earlier.textMaps ?? [], ...later.textMaps ?? []],
+  isAssumed: earlier.isAssumed ?? later.isAssumed
+});
+function printed(value) {
+  if (typeof value !== "number") return typeof value === "object" ? "<nil>" : String(value);
+  const isPlain2 = value === 0 || Math.abs(value) >= 1e-4 && Math.abs(value) < 1e6;
+  return isPlain2 ? String(value) : value.toExponential().replace(/e([+-])(\d)$/, "e$10$2");
+}
+var flattened = (parameters) => new Map(
+  [...descendants(parameters)].filter(([, value]) => !isCollection(value)).map(([at, value]) => [at.join("."), { text: printed(value), at }])
+);
+var flat = (parameters) => Object.fromEntries([...flattened(parameters)].map(([name2, { text: text3 }]) => [name2, text3]));
+var normalized = (text3) => text3.toLowerCase().replace(/[^a-z0-9.-]/gu, "-").slice(0, 253).replace(/^[.-]+|[.-]+$/g, "");
+
 // src/gitops/argo/clusters.ts
 var IN_CLUSTER = "in-cluster";
+var OWN_SERVER = "https://kubernetes.default.svc";
 var TYPE2 = "argocd.argoproj.io/secret-type";
-var registeredClusters = (context) => context.findAll("Secret", TYPE2).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
+var registeredClusters = (context, asBuilt = false) => context.findAll("Secret", TYPE2, asBuilt).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
   const [name2, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
   return { name: name2, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
 });
+function fromClusters(context, selector2) {
+  const known3 = registeredClusters(context, true);
+  const selected = known3.filter(
+    ({ secret: secret3 }) => selects(asSelector(selector2), { labels: asObject(metadataOf(secret3.object).labels), known: true })
+  );
+  const rows = selected.flatMap(({ name: name2, server, project = "", secret: secret3 }) => {
+    if (name2 === void 0 || server === void 0) return [];
+    const { labels, annotations } = metadataOf(secret3.object);
+    const metadata = { labels, ...sizeOf(annotations) > 0 && { annotations } };
+    const place = (field) => ({ ...secret3.origin.place(field), frame: void 0 });
+    return [
+      {
+        parameters: { name: name2, nameNormalized: normalized(name2), server, project, metadata },
+        written: [{ value: { metadata }, origin: { file: secret3.origin.file, place } }],
+        textMaps: Object.keys(metadata).map((key) => ["metadata", key])
+      }
+    ];
+  });
+  const { matchLabels, matchExpressions } = asObject(selector2);
+  const hasLocal = sizeOf(matchLabels) + sizeOf(matchExpressions) === 0 && !known3.some((each) => each.server === OWN_SERVER);
+  const isIncomplete = selected.length === 0 || rows.length < selected.length;
+  const local = {
+    parameters: { name: IN_CLUSTER, nameNormalized: IN_CLUSTER, server: OWN_SERVER, project: "" },
+    written: [],
+    isAssumed: isIncomplete || void 0
+  };
+  return { rows: hasLocal ? [...rows, local] : rows, isIncomplete };
+}
+
+// src/gitops/argo/settings.ts
+init_field_path();
+init_globs();
+init_json();
+init_resource();
+init_documents();
+
+// src/gitops/argo/globs.ts
+init_packages();
+function crossingMatcher(glob) {
+  const patterns = minimatchPackage().braceExpand(glob).slice(0, 64);
+  return matcherOf(patterns.flatMap((each) => [each, each.replaceAll("/**/", "/")]));
+}
+function pathspecMatcher(glob) {
+  const matches3 = matcherOf([glob]);
+  return (file2) => glob === "." || file2.startsWith(glob.replace(/\/?$/, "/")) || matches3(file2);
+}
+function matcherOf(patterns) {
+  const flat2 = (text3) => text3.replaceAll("/", "\uFFFF");
+  const options = { dot: true, nonegate: true, nocomment: true, noext: true, nobrace: true };
+  const matchers2 = patterns.map((each) => new (minimatchPackage()).Minimatch(flat2(each).replace(/\*+/g, "*"), options));
+  return (file2) => matchers2.some((matcher) => matcher.match(flat2(file2)));
+}
+
+// src/gitops/argo/settings.ts
+var configMapOf = (context, applier, name2 = "argocd-cm") => context.find({ kind: "ConfigMap", name: name2 }, applier)?.object;
+var settingOf = (context, applier, key, name2) => asText(valueAt(configMapOf(context, applier, name2), ["data", key]));
+function ownNamespaceOf(context, applier) {
+  const settings = configMapOf(context, applier);
+  return settings && namespaceOf(settings);
+}
+function instanceNameOf(context, applier) {
+  const [name2, home, own] = [nameOf(applier.resource.object), homeOf2(applier), ownNamespaceOf(context, applier)];
+  return home && own && home !== own ? `${home}_${name2}` : name2;
+}
+function trackingOf(context, applier) {
+  const method = settingOf(context, applier, "application.resourceTrackingMethod") ?? "annotation";
+  const label2 = settingOf(context, applier, "application.instanceLabelKey") ?? "app.kubernetes.io/instance";
+  return {
+    label: method.includes("label") ? label2 : void 0,
+    annotation: method.includes("annotation") ? "argocd.argoproj.io/tracking-id" : void 0
+  };
+}
+var DEFAULT_EXCLUSIONS = [
+  { apiGroups: ["", "discovery.k8s.io"], kinds: ["Endpoints", "EndpointSlice"] },
+  { apiGroups: ["coordination.k8s.io"], kinds: ["Lease"] }
+];
+function kindFilterOf(context, applier) {
+  const server = asText(asObject(specOf4(applier).destination).server);
+  const [exclusions, inclusions] = ["resource.exclusions", "resource.inclusions"].map((key) => {
+    const text3 = settingOf(context, applier, key);
+    return text3 === void 0 ? void 0 : asObjects(readDocuments("", text3).documents[0]?.value);
+  });
+  const isHere = ({ clusters }) => fits4(clusters, server ?? "");
+  return {
+    exclusions: (exclusions ?? DEFAULT_EXCLUSIONS).filter(isHere),
+    inclusions: server === void 0 && !inclusions?.every(isHere) ? [] : (inclusions ?? []).filter(isHere)
+  };
+}
+var fits4 = (globs, text3) => asTexts(globs).length === 0 || asTexts(globs).some((glob) => glob === "*" || glob === text3 || /[*?]/.test(glob) && crossingMatcher(glob)(text3));
+function isFilteredOut(object, { exclusions, inclusions }) {
+  const names = ({ apiGroups, kinds }) => fits4(apiGroups, groupOf(object)) && fits4(kinds, object.kind);
+  return exclusions.some(names) || inclusions.length > 0 && !inclusions.some(names);
+}
+function accountOf(context, applier, isOwnCluster) {
+  const { project, destination } = specOf4(applier);
+  const { server, namespace: namespace2 = "" } = asObject(destination);
+  const impersonates = settingOf(context, applier, "application.sync.impersonation.enabled") === "true";
+  const own = impersonates ? context.find({ kind: "AppProject", name: asText(project) ?? "" }, applier) : void 0;
+  const entry = asObjects(valueAt(own?.object, ["spec", "destinationServiceAccounts"])).find(
+    (each) => fits4([each.server ?? "*"], asText(server) ?? "https://kubernetes.default.svc") && nameMatches(asText(each.namespace) ?? "*", asText(namespace2) ?? "")
+  );
+  const account = asText(entry?.defaultServiceAccount);
+  if (account) return account.includes(":") ? account : `${asText(namespace2) || homeOf2(applier)}:${account}`;
+  if (!isOwnCluster) return "kube-system:argocd-manager";
+  return `${ownNamespaceOf(context, applier) ?? homeOf2(applier) ?? "argocd"}:argocd-application-controller`;
+}
 
 // src/gitops/argo/source.ts
 init_field_path();
 init_json();
-init_resource();
 init_values();
 import path32 from "node:path";
 
@@ -19005,12 +19207,14 @@ init_collections();
 init_json();
 init_manifests();
 import path27 from "node:path";
+init_steps();
 
 // src/sources/kustomize/namespace.ts
 init_tables();
 init_field_path();
 init_json();
 init_resource();
+init_steps();
 function inNamespace(resource, namespace2, written, others) {
   const object = copyOf(resource.object);
   const [metadata, entry] = [metadataOf(object), entryOf(object)];
@@ -19023,11 +19227,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path48, _row, message) => typeof valueAt(object, path48) === "string" && valueAt(object, path48) !== valueAt(resource.object, path48) ? written.place([], void 0, message) : void 0
+    (path47, _row, message) => typeof valueAt(object, path47) === "string" && valueAt(object, path47) !== valueAt(resource.object, path47) ? written.place([], void 0, message) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path48) => [valueAt(object, path48)].filter(isObject);
+  const at = (...path47) => [valueAt(object, path47)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -19059,13 +19263,18 @@ function mergedByName(own, added) {
   });
   return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
 }
-function withEdits(fields, edits) {
+function withEdits(fields, edits, sortsImages = false) {
   const result = { ...fields };
   for (const [key, value] of Object.entries(edits)) {
     if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
     else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
     else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
   }
+  if (sortsImages && edits.images)
+    result.images = sortBy(
+      uniqueBy(asObjects(result.images).toReversed(), ({ name: name2 }) => name2),
+      ({ name: name2 }) => [asText(name2) ?? ""]
+    );
   return result;
 }
 function editedBuild(tree, own, edits, options) {
@@ -19076,7 +19285,7 @@ function editedBuild(tree, own, edits, options) {
     const added = kustomizationOf(tree, own.folder, fields, edits.origin);
     const root = {
       ...own,
-      fields: withEdits(own.fields, fields),
+      fields: withEdits(own.fields, fields, edits.sortsImages),
       entries: [...own.entries, ...added.entries],
       includes: [...own.includes, ...added.includes],
       problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
@@ -19129,6 +19338,7 @@ function concatenated(tree, layer, target2, above = []) {
 
 // src/gitops/argo/source.ts
 init_manifests();
+init_steps();
 
 // src/gitops/folders.ts
 init_paths();
@@ -19202,27 +19412,29 @@ init_problem();
 init_resource();
 init_values();
 init_manifests();
-function objectsIn(value, originAt, path48 = []) {
-  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path48) }];
+init_steps();
+function objectsIn(value, originAt, path47 = []) {
+  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path47) }];
   if (typeof value === "string") {
-    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path48))) : [];
+    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path47))) : [];
     return (documents ?? []).filter((each) => isKubeObject(each.value)).flatMap((each) => objectsIn(each.value, (at) => originUnder(each.origin, ...at)));
   }
   if (asObject(value).enabled === false) return [];
-  return childrenOf(value).flatMap(([step, child]) => objectsIn(child, originAt, [...path48, step]));
+  return childrenOf(value).flatMap(([step, child]) => objectsIn(child, originAt, [...path47, step]));
 }
 function objectsInValues(layers) {
   const last = layers.at(-1);
   if (!last) return [];
-  const originAt = (path48) => {
-    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path48) !== void 0);
-    return originUnder((written ?? last).origin, ...path48);
+  const originAt = (path47) => {
+    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path47) !== void 0);
+    return originUnder((written ?? last).origin, ...path47);
   };
   return objectsIn(mergedValues(layers), originAt);
 }
 
 // src/gitops/releases.ts
 init_chart();
+init_dependencies();
 
 // src/gitops/remote-charts.ts
 init_problem();
@@ -19306,7 +19518,7 @@ function onAppliersLine(applier, at, isFetched, render2) {
   const failures = [];
   const loaded = collecting(failures, render2);
   if (!loaded) throw new ProblemError(...failures.map(moved));
-  const originOf = (origin) => ({
+  const originOf2 = (origin) => ({
     file: isFetched(origin.file) ? applier.resource.origin.file : origin.file,
     place: (...args) => {
       const place = origin.place(...args);
@@ -19314,7 +19526,7 @@ function onAppliersLine(applier, at, isFetched, render2) {
     }
   });
   return {
-    resources: loaded.resources.map((each) => ({ ...each, origin: originOf(each.origin) })),
+    resources: loaded.resources.map((each) => ({ ...each, origin: originOf2(each.origin) })),
     problems: loaded.problems.map(moved)
   };
 }
@@ -19322,6 +19534,7 @@ function onAppliersLine(applier, at, isFetched, render2) {
 // src/gitops/releases.ts
 var FETCHED = ".gatelint-fetched";
 var versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
+var withoutCrds = (part2) => through(part2, { apply: (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each });
 function releasePart(context, applier, plan) {
   const { tree, options } = context;
   const { chart, at, valuesFiles = [] } = plan;
@@ -19367,7 +19580,7 @@ function releasePart(context, applier, plan) {
   const file2 = path29.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file2)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const local = readChart(tree, folder);
-  const isWanted = ({ address }) => !options.allowRemote && (options.remoteCharts === "all" || isFetching && context.isKnown(address));
+  const isWanted = ({ address }) => !options.allowRemote && !isAlias(address) && (options.remoteCharts === "all" || isFetching && context.isKnown(address));
   const wanted = local.remoteDependencies.filter(isWanted).map((each) => ({
     chart: each,
     folder: path29.posix.join(folder, "charts", each.name),
@@ -19385,48 +19598,40 @@ function releasePart(context, applier, plan) {
   };
 }
 
-// src/gitops/argo/globs.ts
-init_packages();
-function crossingMatcher(glob) {
-  const flat2 = (text3) => text3.replaceAll("/", "\uFFFF");
-  const patterns = minimatchPackage().braceExpand(glob).slice(0, 64).flatMap((each) => [each, each.replaceAll("/**/", "/")]);
-  const matchers2 = patterns.map(
-    (each) => new (minimatchPackage()).Minimatch(flat2(each).replace(/\*+/g, "*"), {
-      dot: true,
-      nonegate: true,
-      nocomment: true,
-      noext: true
-    })
-  );
-  return (file2) => matchers2.some((matcher) => matcher.match(flat2(file2)));
-}
-
 // src/gitops/argo/helm.ts
+init_collections();
+init_field_path();
 init_globs();
 init_json();
 init_resource();
 init_values();
+init_steps();
 import path30 from "node:path";
 
 // src/gitops/argo/environment.ts
 init_json();
-init_resource();
-function withEnvironment(text3, applier, source) {
+var VARIABLE = /\$(?:\{([^}]*)\}|([*#$@!?\d-])|(\w+)|\{)/g;
+function withEnvironment(text3, context, applier, source) {
+  if (!text3.includes("$")) return text3;
   const { destination, project } = specOf4(applier);
-  const known3 = {
-    NAME: nameOf(applier.resource.object),
-    NAMESPACE: asText(asObject(destination).namespace),
-    PROJECT_NAME: asText(project),
-    REVISION: "a".repeat(40),
-    REVISION_SHORT: "a".repeat(7),
-    REVISION_SHORT_8: "a".repeat(8),
-    SOURCE_PATH: asText(source.path),
-    SOURCE_REPO_URL: asText(source.repoURL),
-    SOURCE_TARGET_REVISION: asText(source.targetRevision)
-  };
+  const known3 = /* @__PURE__ */ new Map([
+    ["$", "$"],
+    ["ARGOCD_APP_NAME", instanceNameOf(context, applier)],
+    ["ARGOCD_APP_NAMESPACE", asText(asObject(destination).namespace)],
+    ["ARGOCD_APP_PROJECT_NAME", asText(project)],
+    ["ARGOCD_APP_REVISION", "a".repeat(40)],
+    ["ARGOCD_APP_REVISION_SHORT", "a".repeat(7)],
+    ["ARGOCD_APP_REVISION_SHORT_8", "a".repeat(8)],
+    ["ARGOCD_APP_SOURCE_PATH", asText(source.path)],
+    ["ARGOCD_APP_SOURCE_REPO_URL", asText(source.repoURL)],
+    ["ARGOCD_APP_SOURCE_TARGET_REVISION", asText(source.targetRevision)]
+  ]);
   return text3.replace(
-    /\$(?:\$|\{ARGOCD_APP_([A-Z_8]+)\}|ARGOCD_APP_([A-Z_8]+))/g,
-    (_all, braced, bare2) => braced ?? bare2 ? known3[braced ?? bare2 ?? ""] ?? "" : "$"
+    VARIABLE,
+    (all2, braced, sign2, bare2) => (
+      // Flux has filled this one in before Argo CD reads it.
+      applier.resource.unknowns?.includes(all2) ? all2 : known3.get(braced ?? sign2 ?? bare2 ?? "") ?? ""
+    )
   );
 }
 
@@ -19457,33 +19662,46 @@ function helmParts(context, applier, chart, source, at) {
 }
 function helmPart(context, applier, chart, source, at) {
   const [helm, origin] = [asObject(source.fields.helm), originUnder(source.origin, "helm")];
-  const text3 = (value) => withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
-  const located = (written, field) => locate(context, applier, typeof chart === "string" ? chart : FETCHED, text3(written), [...at, "helm", ...field]);
+  const expanded = (text3) => withEnvironment(text3, context, applier, source.fields);
+  const located = (written, field) => {
+    const [ref = ""] = /^\$(?!ARGOCD_APP_)[\w-]+\//.exec(written) ?? [];
+    const folder = typeof chart === "string" ? chart : FETCHED;
+    return locate(context, applier, folder, ref + expanded(written.slice(ref.length)), [...at, "helm", ...field]);
+  };
   const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
   const fileParameters = asObjects(helm.fileParameters).map(({ name: name2, path: written }, index) => ({
-    name: text3(name2),
+    name: asText(name2) ?? "",
     file: located(asText(written) ?? "", ["fileParameters", index])
   }));
   const matching3 = (tree, file2) => isGlob(file2) ? tree.filesUnder(tree.disk.folderOf(file2)).filter((each) => nameMatches(file2, each)) : [file2];
   const valuesOf3 = (tree, isAtHand = () => true) => {
-    const fromFiles = valueFiles.flatMap((pattern2, index) => {
-      const files2 = matching3(tree, pattern2).filter((file2) => tree.kindOf(file2));
-      if (files2.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern2))
-        return files2.flatMap((file2) => valuesIn(tree, file2));
+    const files2 = valueFiles.flatMap((pattern2, index) => {
+      const files3 = matching3(tree, pattern2).filter((file2) => tree.kindOf(file2));
+      if (files3.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern2))
+        return files3.filter((file2) => file2 === pattern2 || !valueFiles.includes(file2));
       throw fault(
         applier,
         [...at, "helm", "valueFiles", index],
         `the values file ${pattern2.replace(`${FETCHED}/`, "")} does not exist. Correct the path, or set ignoreMissingValueFiles.`
       );
     });
-    const inline = helm.valuesObject ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
-    const parameters = (areStrings) => asObjects(helm.parameters).flatMap(
-      ({ name: name2, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name2), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
-    );
+    const inline = helm.valuesObject ? [
+      {
+        value: keepsNulls(applier) ? helm.valuesObject : merged({}, helm.valuesObject, true) ?? {},
+        origin: originUnder(origin, "valuesObject")
+      }
+    ] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
+    const parameters = (option) => asObjects(helm.parameters).flatMap(({ name: name2, value, forceString }, index) => {
+      const text3 = expanded(asText(value) ?? JSON.stringify(value ?? "").replace('""', ""));
+      const escaped = /^\{[^]*\}$/.test(text3) ? text3 : text3.replace(/(?<!\\),/g, "\\,");
+      const written = originUnder(origin, "parameters", index, "value");
+      return Boolean(forceString) === (option === "--set-string") ? asFlag(option, asText(name2) ?? "", escaped, written) : [];
+    });
     const contents = fileParameters.map(
-      ({ name: name2, file: file2 }, index) => setting(name2, tree.skim(file2), true, originUnder(origin, "fileParameters", index))
+      ({ name: name2, file: file2 }, index) => asFlag("--set-file", name2, tree.skim(file2), originUnder(origin, "fileParameters", index))
     );
-    return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
+    const fromFiles = unique(files2).flatMap((file2) => valuesIn(tree, file2));
+    return [...fromFiles, ...inline, ...parameters("--set"), ...parameters("--set-string"), ...contents];
   };
   const namespace2 = asText(asObject(specOf4(applier).destination).namespace) || context.options.namespace;
   const part2 = releasePart(context, applier, {
@@ -19497,10 +19715,21 @@ function helmPart(context, applier, chart, source, at) {
       namespace: asText(helm.namespace) || namespace2,
       kubeVersion: asText(helm.kubeVersion),
       apiVersions: asTexts(helm.apiVersions),
-      values: valuesOf3(tree)
+      values: valuesOf3(tree),
+      tests: helm.skipTests ? "skipped" : "kept",
+      skipsSchema: helm.skipSchemaValidation === true,
+      onAlias: (name2, alias) => {
+        const message = `the dependency ${name2} of its chart comes from ${alias}, which only Argo CD knows, so what needs it was not checked. Give the repository's address in Chart.yaml.`;
+        return doubt(applier, [...at, "path"], message).problems;
+      }
     })
   });
-  return helm.skipCrds ? through(part2, { apply: (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each }) : part2;
+  return helm.skipCrds ? withoutCrds(part2) : part2;
+}
+function keepsNulls({ resource: { applying, object } }) {
+  const own = asText(valueAt(object, ["metadata", "annotations", "argocd.argoproj.io/sync-options"]));
+  if (applying?.tool !== "Argo CD") return applying?.tool === "Flux" || applying?.tool === "Config Sync";
+  return [own, ...applying.syncOptions ?? []].some((each) => each?.includes("ServerSideApply=true"));
 }
 function locate(context, applier, folder, written, at) {
   const unchecked2 = () => doubt(
@@ -19523,42 +19752,60 @@ function locate(context, applier, folder, written, at) {
 // src/gitops/argo/kustomize.ts
 init_json();
 import path31 from "node:path";
-function editsOf({ tree }, applier, folder, source) {
+function kustomizePart(context, applier, built2, source, at) {
   const own = asObject(source.fields.kustomize);
-  const filled2 = (pairs2) => Object.fromEntries(
-    Object.entries(asObject(pairs2)).map(([key, value]) => [
-      key,
-      withEnvironment(asText(value) ?? "", applier, source.fields)
-    ])
-  );
+  const refuse = (field, text3) => fault(applier, [...at, "kustomize", ...field], text3);
+  for (const [field, force] of Object.entries({
+    commonLabels: "forceCommonLabels",
+    commonAnnotations: "forceCommonAnnotations"
+  })) {
+    const key = Object.keys(asObject(own[field])).find((each) => Object.hasOwn(asObject(built2.fields[field]), each));
+    if (key !== void 0 && !own[force] && !(field === "commonLabels" && own.labelWithoutSelector))
+      throw refuse(
+        [field, key],
+        `${built2.file} has ${key} already, so Argo CD cannot add it. Remove one, or set ${force}.`
+      );
+  }
+  if (own.labelIncludeTemplates && !own.labelWithoutSelector && sizeOf(own.commonLabels) > 0)
+    throw refuse(
+      ["labelIncludeTemplates"],
+      "Kustomize refuses labelIncludeTemplates alone. Set labelWithoutSelector too."
+    );
+  const kubeVersion2 = asText(own.kubeVersion) || context.options.kubeVersion;
+  const apiVersions = () => sizeOf(own.apiVersions) > 0 ? asTexts(own.apiVersions) : apiVersionsFor(kubeVersion2, []);
+  const options = { ...context.options, kubeVersion: kubeVersion2, apiVersions };
+  return kustomizationPart({ ...context, options }, built2, editsOf(context, applier, built2, source));
+}
+function editsOf(context, applier, built2, source) {
+  const expanded = (text3) => withEnvironment(text3, context, applier, source.fields);
+  const own = asObject(source.fields.kustomize);
+  const filled2 = (pairs2) => Object.fromEntries(Object.entries(asObject(pairs2)).map(([key, value]) => [key, expanded(asText(value) ?? "")]));
   const pairs = filled2(own.commonLabels);
   const fields = {
     namePrefix: own.namePrefix,
     nameSuffix: own.nameSuffix,
     namespace: own.namespace,
-    images: asTexts(own.images).map((each) => imageOf(withEnvironment(each, applier, source.fields))),
+    images: asTexts(own.images).map((each) => imageOf(expanded(each), asObjects(built2.fields.images))),
     replicas: asObjects(own.replicas).map(({ name: name2, count }) => ({ name: name2, count: Number(count) })),
-    labels: sizeOf(pairs) > 0 ? [{ pairs, includeSelectors: !own.labelWithoutSelector, includeTemplates: own.labelIncludeTemplates === true }] : [],
+    ...own.labelWithoutSelector && sizeOf(pairs) > 0 ? { labels: [{ pairs, includeTemplates: own.labelIncludeTemplates === true }] } : { commonLabels: pairs },
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(path31.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || context.tree.kindOf(path31.posix.join(built2.folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
   const place = (field, ...rest) => source.origin.place(["kustomize", ...written(field)], ...rest);
-  return { fields, origin: { file: source.origin.file, place } };
+  return { fields, sortsImages: true, origin: { file: source.origin.file, place } };
 }
-function imageOf(text3) {
+function imageOf(text3, earlier) {
   const [, name2, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
   const [, newName = image, newTag, digest] = /^(.*?)(?::([^:/@]+))?(?:@(.*))?$/s.exec(image) ?? [];
-  const entries = Object.entries({
-    name: name2 ?? newName,
-    newName: name2 === void 0 ? void 0 : newName,
-    newTag,
-    digest
-  });
-  return Object.fromEntries(entries.filter(([, value]) => value && value !== "*"));
+  const entry = { name: name2 ?? newName, newName: name2 === void 0 ? void 0 : newName, newTag, digest };
+  const replaced2 = earlier.find((each) => each.name === entry.name);
+  return Object.fromEntries(
+    Object.entries(entry).map(([key, value]) => [key, value === "*" ? replaced2?.[key] : value || void 0])
+  );
 }
 
 // src/gitops/argo/source.ts
@@ -19574,6 +19821,8 @@ function partsOfSource(context, applier, own, at) {
     return helmParts(context, applier, chart, { fields: own, origin: written }, at);
   }
   if (own.ref && !own.path) return [];
+  if (asText(own.path)?.startsWith("/") && applier.resource.template === void 0)
+    throw fault(applier, [...at, "path"], "Argo CD refuses a path that starts with a slash. Remove the slash.");
   const folder = localFolder(
     context,
     applier,
@@ -19581,7 +19830,7 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => path32.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
+  const overrides = ["", `-${instanceNameOf(context, applier)}`].map((suffix) => path32.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
   const layers = overrides.flatMap((file2) => valuesIn(tree, file2));
   const fields = asObject(layers.reduce((all2, { value }) => asObject(merged(all2, value, true)), own));
   const place = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -19594,18 +19843,24 @@ function partsOfSource(context, applier, own, at) {
     );
     return [watching(unfollowed(applier, problems), context, tree.filesUnder(folder))];
   }
-  const chosen = ["helm", "kustomize", "directory"].find(
+  const [chosen, another] = ["helm", "kustomize", "directory"].filter(
     (tool) => Object.values(asObject(fields[tool])).some((value) => typeof value === "object" ? sizeOf(value) : value)
   );
+  if (another)
+    throw fault(
+      applier,
+      [...at, another],
+      `Argo CD refuses a source that has both ${chosen} and ${another}. Remove one.`
+    );
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
   const isChart = chosen === "helm" || !chosen && tree.kindOf(path32.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
-  const parts = kustomization ? [kustomizationPart(context, kustomization, editsOf(context, applier, folder, source))] : helmParts(context, applier, folder, source, at);
+  const parts = kustomization ? [kustomizePart(context, applier, kustomization, source, at)] : helmParts(context, applier, folder, source, at);
   return parts.map((part2) => ({ ...part2, inputs: [...part2.inputs, ...overrides] }));
 }
-function directoryParts(context, applier, folder, { recurse, include, exclude }, at) {
+function directoryParts(context, applier, folder, { recurse, include, exclude, disableExtensionFilter }, at) {
   const { tree } = context;
   const [isIncluded, isExcluded2] = [include, exclude].map(
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
@@ -19615,6 +19870,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
+  const isRead = (file2) => disableExtensionFilter ? !file2.endsWith(".jsonnet") : /\.(ya?ml|json)$/.test(file2);
   const programs = files2.filter((file2) => file2.endsWith(".jsonnet"));
   const { problems } = programs.length > 0 ? doubt(
     applier,
@@ -19622,7 +19878,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     "Jsonnet is never run, so what its .jsonnet files make was not checked. Pipe the output to gatelint check -."
   ) : { problems: [] };
   return [
-    ...files2.filter((file2) => isDataFile(file2) && isManifest(tree.skim(file2))).map((file2) => filePart(context, file2)),
+    ...files2.filter((file2) => isRead(file2) && isManifest(tree.skim(file2))).map((file2) => filePart(context, file2)),
     ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
   ];
 }
@@ -19631,13 +19887,15 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
 function planApplication(context, applier) {
   const spec2 = specOf4(applier);
   const sources = asObjects(spec2.sources).map((each, index) => [each, ["sources", index]]);
-  if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
+  const { drySource } = asObject(spec2.sourceHydrator);
+  if (drySource) sources.splice(0, Infinity, [asObject(drySource), ["sourceHydrator", "drySource"]]);
+  else if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
   const namespace2 = asText(asObject(spec2.destination).namespace);
-  const name2 = nameOf(applier.resource.object);
-  const tracking = trackingOf(context, applier);
+  const name2 = instanceNameOf(context, applier);
+  const [tracking, filter] = [trackingOf(context, applier), kindFilterOf(context, applier)];
   const written = originUnder(applier.resource.origin, "spec", "destination", "namespace");
   const syncing = {
-    apply: (resource) => isApplied(resource) ? tracked(withFallbackNamespace(resource, namespace2, written), name2, tracking) : void 0,
+    apply: (resource) => isRun(resource) && !isFilteredOut(resource.object, filter) ? tracked(withFallbackNamespace(resource, namespace2, written), name2, tracking) : void 0,
     move: (header) => placedIn(header, namespace2),
     words: () => `${tracking.label} ${tracking.annotation} ${name2}`
   };
@@ -19648,14 +19906,16 @@ function planApplication(context, applier) {
         ...synced,
         key: `${String(at)} ${part2.key}`,
         load: loadOnce(synced.load),
-        settings: (changed2) => [part2.settings?.(changed2), tracking],
+        settings: (changed2) => [part2.settings?.(changed2), tracking, filter, name2],
         offered: part2.offered && through(part2.offered, syncing)
       };
     })
   );
   const parts = groups.flatMap((group, index) => withoutOverridden(context, group, groups.slice(index + 1).flat()));
+  const destination = destinationOf(context, applier);
   return {
-    destination: destinationOf(context, applier),
+    destination,
+    account: accountOf(context, applier, destination === (applier.cluster ?? IN_CLUSTER)),
     parts: [...createdNamespace(context, applier, namespace2), ...parts]
   };
 }
@@ -19681,20 +19941,9 @@ function destinationOf(context, applier) {
     return applier.cluster ?? IN_CLUSTER;
   return name2 ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
 }
-var EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
-function isApplied(resource) {
+function isRun(resource) {
   const hooks = asText(valueAt(resource.object, ["metadata", "annotations", "argocd.argoproj.io/hook"])) ?? hookOf(resource);
-  const runs = (hook) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook.trim());
-  return (hooks?.split(",").some(runs) ?? true) && !EXCLUDED.includes(`${groupOf(resource.object)}/${resource.object.kind}`);
-}
-function trackingOf(context, applier) {
-  const settings = asObject(context.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
-  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
-  const label2 = asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance";
-  return {
-    label: method.includes("label") ? label2 : void 0,
-    annotation: method.includes("annotation") ? "argocd.argoproj.io/tracking-id" : void 0
-  };
+  return hooks?.split(",").some((hook) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook.trim())) ?? true;
 }
 function tracked(resource, application, { label: label2, annotation }) {
   const { object } = resource;
@@ -19732,155 +19981,127 @@ function createdNamespace(context, applier, name2) {
 }
 
 // src/gitops/argo/application-set.ts
+init_collections();
 init_field_path();
 init_json();
 init_problem();
 init_values();
 init_manifests();
+init_steps();
+
+// src/gitops/go-templates.ts
+init_wording();
+var TemplateError = class extends Error {
+};
+var program = new GoModule("templates");
+var BASELINE_MEGABYTES2 = 32;
+var stopped = /* @__PURE__ */ new Map();
+function runTemplate(request, { timeLimit, memoryLimit }) {
+  const key = JSON.stringify([request.template ?? request.object, timeLimit, memoryLimit]);
+  const earlier = stopped.get(key);
+  if (earlier) throw earlier;
+  let reply;
+  let reason = `it ran for longer than the limit of ${timeLimit} s`;
+  try {
+    onBaselineTier(() => {
+      program.prepare();
+      finishesWithin(timeLimit, () => reply = program.call(request, memoryLimit + BASELINE_MEGABYTES2));
+    });
+  } catch (error) {
+    if (error instanceof RangeError) reason = "it calls itself too deeply";
+    else if (error instanceof GoMemoryExceeded || error instanceof GoCrashed)
+      reason = `it needed more memory than the limit of ${memoryLimit} MB`;
+    else throw error;
+  }
+  if (!reply) {
+    const error = new TemplateError(reason);
+    stopped.set(key, error);
+    throw error;
+  }
+  if (reply.fault === void 0) return reply.pieces;
+  throw new TemplateError(`Go says: ${shorten(reply.fault.replace(/^template: :[\d:]+ (executing "" )?/, ""), 300)}`);
+}
 
 // src/gitops/argo/generators.ts
-init_paths();
-import path34 from "node:path";
-init_collections();
-init_field_path();
-init_globs();
 init_json();
 init_limits();
 init_problem();
-init_resource();
 init_values();
 
-// src/gitops/argo/sprig.ts
-init_field_path();
+// src/gitops/argo/git-generator.ts
+init_paths();
+init_collections();
+init_globs();
 init_json();
-init_packages();
-init_documents();
-import { createHash as createHash3 } from "node:crypto";
+init_values();
 import path33 from "node:path";
-import { isDeepStrictEqual as isDeepStrictEqual18 } from "node:util";
-var TemplateError = class extends Error {
-};
-var isTrue = (value) => isCollection(value) ? sizeOf(value) > 0 : Boolean(value);
-var LONGEST = 2 ** 20;
-function printed(value) {
-  if (Array.isArray(value)) return `[${value.map(printed).join(" ")}]`;
-  if (isCollection(value))
-    return `map[${Object.keys(value).sort().map((key) => `${key}:${printed(childOf(value, key))}`).join(" ")}]`;
-  const text3 = String(value ?? "");
-  if (text3.length > LONGEST) throw new TemplateError("a text grows too long");
-  return text3;
+var NEW_GLOBBING = "applicationsetcontroller.enable.new.git.file.globbing";
+function fromGit(context, applier, { repoURL, directories, files: files2, pathParamPrefix }, { at, isGo }) {
+  const { tree } = context;
+  const isOfFolders = asObjects(directories).length > 0;
+  const matcherOf2 = (glob) => {
+    if (isOfFolders)
+      return (each) => !/^\.?\/|\/$/.test(glob) && nameMatches(glob.replace(/\*+/g, "*").replace(/[{}]/g, "[$&]"), each);
+    const inside = path33.posix.join(".", glob);
+    return settingOf(context, applier, NEW_GLOBBING, "argocd-cmd-params-cm") === "true" ? (each) => nameMatches(inside, each) : pathspecMatcher(inside);
+  };
+  const entries = asObjects(isOfFolders ? directories : files2).map(({ path: written, exclude }) => {
+    const glob = asText(written) ?? "";
+    return { start: fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")), exclude, matches: matcherOf2(glob) };
+  });
+  const top = fromTop(tree, ".");
+  const starts = entries.filter(({ exclude }) => !exclude).map(({ start: start2 }) => start2);
+  const all2 = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
+    (file2) => top === "." ? file2 : path33.posix.relative(top, file2)
+  );
+  const candidates = isOfFolders ? unique(all2.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all2;
+  const found = candidates.filter((each) => {
+    const matching3 = entries.filter(({ matches: matches3 }) => matches3(each));
+    return matching3.length > 0 && !matching3.some(({ exclude }) => exclude);
+  });
+  const sample = found[0] === void 0 ? starts[0] : fromTop(tree, isOfFolders ? found[0] : path33.posix.dirname(found[0]));
+  if (!context.isLocal(asText(repoURL), sample ?? top))
+    throw doubt(
+      applier,
+      [...at, "repoURL"],
+      `its generator reads ${asText(repoURL)}, which is remote, so its Applications were not checked.`
+    );
+  const pathRow = (folder, filename) => ({
+    parameters: pathParameters(isGo, folder, asText(pathParamPrefix), filename),
+    written: []
+  });
+  if (isOfFolders) return { rows: found.map((folder) => pathRow(folder)), files: [] };
+  const rows = found.flatMap((each) => {
+    const [content = { value: {}, origin: applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
+    return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
+      (item) => joinedRows(rowOf(item), pathRow(path33.posix.dirname(each), path33.posix.basename(each)))
+    );
+  });
+  return { rows, files: found.map((each) => fromTop(tree, each)) };
 }
-var normalized = (text3) => text3.toLowerCase().replace(/[^a-z0-9.-]/g, "-").slice(0, 253).replace(/^[.-]+|[.-]+$/g, "");
-function regex(pattern2) {
-  try {
-    return re2Package().RE2JS.compile(pattern2);
-  } catch {
-    throw new TemplateError(`${pattern2} is not a regular expression`);
-  }
+function pathParameters(isGo, folder, prefix, filename) {
+  const [basename, segments] = [path33.posix.basename(folder), folder.split("/")];
+  const names = {
+    basename,
+    basenameNormalized: normalized(basename),
+    ...filename && { filename, filenameNormalized: normalized(filename) }
+  };
+  const nested = { path: { path: folder, segments, ...names } };
+  if (isGo) return prefix ? { [prefix]: nested } : nested;
+  const key = prefix ? `${prefix}.path` : "path";
+  return Object.fromEntries([
+    [key, folder],
+    ...segments.map((each, index) => [`${key}[${index}]`, each]),
+    ...Object.entries(names).map(([name2, text3]) => [`${key}.${name2}`, text3])
+  ]);
 }
-var indent = (width, text3) => text3.replace(/^/gm, " ".repeat(Math.min(Math.abs(Number(width)) || 0, 200)));
-var OF_TEXTS = {
-  lower: (text3) => text3.toLowerCase(),
-  upper: (text3) => text3.toUpperCase(),
-  title: (text3) => text3.replace(/\b\w/g, (letter) => letter.toUpperCase()),
-  trim: (text3) => text3.trim(),
-  trimAll: (letters, text3) => text3.slice(
-    [...text3].findIndex((each) => !letters.includes(each)),
-    [...text3].findLastIndex((each) => !letters.includes(each)) + 1
-  ),
-  trimPrefix: (prefix, text3) => text3.startsWith(prefix) ? text3.slice(prefix.length) : text3,
-  trimSuffix: (suffix, text3) => suffix && text3.endsWith(suffix) ? text3.slice(0, -suffix.length) : text3,
-  trunc: (length, text3) => Number(length) < 0 ? text3.slice(Number(length)) : text3.slice(0, Number(length)),
-  substr: (start2, end, text3) => text3.slice(Math.max(0, Number(start2)), Number(end) < 0 ? void 0 : Number(end)),
-  replace: (from, to, text3) => text3.split(from, LONGEST / (to.length + 1)).join(to),
-  contains: (part2, text3) => text3.includes(part2),
-  hasPrefix: (prefix, text3) => text3.startsWith(prefix),
-  hasSuffix: (suffix, text3) => text3.endsWith(suffix),
-  quote: (...texts3) => texts3.map((text3) => JSON.stringify(text3)).join(" "),
-  squote: (...texts3) => texts3.map((text3) => `'${text3}'`).join(" "),
-  cat: (...texts3) => texts3.join(" "),
-  print: (...texts3) => texts3.join(""),
-  printf: (format2, ...texts3) => format2.replace(/%[%svdtq]/g, (verb) => {
-    const text3 = verb === "%%" ? "%" : texts3.shift() ?? "";
-    return verb === "%q" ? JSON.stringify(text3) : text3;
-  }),
-  toString: (text3) => text3,
-  indent,
-  nindent: (width, text3) => `
-${indent(width, text3)}`,
-  splitList: (separator, text3) => text3.split(separator),
-  split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => path33.posix.basename(text3),
-  dir: (text3) => path33.posix.dirname(text3),
-  ext: (text3) => path33.posix.extname(text3),
-  clean: (text3) => path33.posix.normalize(text3),
-  b64enc: (text3) => Buffer.from(text3).toString("base64"),
-  b64dec: (text3) => Buffer.from(text3, "base64").toString(),
-  sha1sum: (text3) => createHash3("sha1").update(text3).digest("hex"),
-  sha256sum: (text3) => createHash3("sha256").update(text3).digest("hex"),
-  normalize: normalized,
-  slugify: (...args) => (args.at(-1) ?? "").toLowerCase().replace(/[^a-z0-9_]+/g, "-").slice(0, args.length > 1 ? Number(args[0]) : 50).replace(/^-|-$/g, ""),
-  regexMatch: (pattern2, text3) => regex(pattern2).matcher(text3).find(),
-  regexFind: (pattern2, text3) => ((matcher) => matcher.find() ? matcher.group() : "")(regex(pattern2).matcher(text3)),
-  regexReplaceAll: (pattern2, text3, to) => regex(pattern2).matcher(text3).replaceAll(to.replace(/\$\{(\d+)\}/g, "$$$1")),
-  fromYaml: (text3) => readDocuments("", text3).documents[0]?.value,
-  fromYamlArray: (text3) => readDocuments("", text3).documents[0]?.value,
-  fromJson: (text3) => readDocuments("", text3).documents[0]?.value,
-  int: (text3) => parseInt(text3) || 0,
-  atoi: (text3) => parseInt(text3) || 0,
-  add: (...numbers) => numbers.reduce((total, each) => total + Number(each), 0),
-  sub: (one, other) => Number(one) - Number(other)
-};
-var OF_VALUES = {
-  and: (...values) => values.at(values.findIndex((each) => !isTrue(each))),
-  or: (...values) => values.find(isTrue) ?? values.at(-1),
-  not: (value) => !isTrue(value),
-  empty: (value) => !isTrue(value),
-  eq: (one, ...others) => others.some((other) => isDeepStrictEqual18(one, other)),
-  ne: (one, other) => !isDeepStrictEqual18(one, other),
-  lt: (one, other) => (one ?? 0) < (other ?? 0),
-  le: (one, other) => (one ?? 0) <= (other ?? 0),
-  gt: (one, other) => (one ?? 0) > (other ?? 0),
-  ge: (one, other) => (one ?? 0) >= (other ?? 0),
-  len: (value) => typeof value === "string" ? value.length : sizeOf(value),
-  default: (fallback, value) => isTrue(value) ? value : fallback,
-  coalesce: (...values) => values.find(isTrue),
-  ternary: (yes, no, condition) => isTrue(condition) ? yes : no,
-  list: (...values) => values.map((each) => each ?? null),
-  first: (list2) => asList(list2)[0],
-  last: (list2) => asList(list2).at(-1),
-  rest: (list2) => asList(list2).slice(1),
-  initial: (list2) => asList(list2).slice(0, -1),
-  slice: (list2, start2, end) => (typeof list2 === "string" ? list2 : asList(list2)).slice(
-    Number(start2 ?? 0),
-    end === void 0 ? void 0 : Number(end)
-  ),
-  has: (item, list2) => asList(list2).some((each) => isDeepStrictEqual18(each, item)),
-  join: (separator, list2) => asList(list2).map(printed).join(printed(separator)),
-  dict: (...values) => Object.fromEntries(values.flatMap((key, index) => index % 2 ? [] : [[printed(key), values[index + 1]]])),
-  get: (mapping2, key) => childOf(mapping2, printed(key)) ?? "",
-  hasKey: (mapping2, key) => childOf(mapping2, printed(key)) !== void 0,
-  keys: (mapping2) => Object.keys(asObject(mapping2)),
-  dig: (...values) => valueAt(values.at(-1), values.slice(0, -2).map(printed)) ?? values.at(-2),
-  merge: (...mappings) => mappings.reduceRight((all2, each) => merged(all2, each), {}),
-  mergeOverwrite: (...mappings) => mappings.reduce((all2, each) => merged(all2, each), {}),
-  toJson: (value) => JSON.stringify(value ?? null),
-  toYaml: (value) => yamlPackage().stringify(value ?? null, { lineWidth: 0, version: "1.1" }).trimEnd()
-};
-var FUNCTIONS2 = new Map([
-  ...Object.entries(OF_VALUES),
-  ...Object.entries(OF_TEXTS).map(([name2, call2]) => [
-    name2,
-    (...values) => {
-      if (values.length < call2.length) throw new TemplateError(`${name2} needs ${call2.length} arguments`);
-      return call2(...values.map(printed));
-    }
-  ])
-]);
 
 // src/gitops/argo/templating.ts
+init_collections();
 init_field_path();
 init_json();
+init_random();
+init_steps();
 
 // src/gitops/pieces.ts
 var joined = (pieces) => pieces.map(({ text: text3 }) => text3).join("");
@@ -19901,200 +20122,59 @@ function valueInRow(pieces, row) {
   });
 }
 
-// src/gitops/argo/go-template.ts
-init_field_path();
-var ACTION = /\{\{(-\s)?((?:"(?:\\.|[^"\\])*"|`[^`]*`|[^"`])*?)(\s-)?\}\}/g;
-var TOKEN3 = /"(?:\\.|[^"\\])*"|`[^`]*`|:=|[=|(,]|\)[\w.]*|[^\s=|(),]+/g;
-var MOST_STEPS = 1e5;
-var Parser = class {
-  items = [];
-  depth = 0;
-  constructor(template) {
-    let [done, trims] = [0, false];
-    const addText = (text3, trimsEnd) => {
-      const rest = trims ? text3.trimStart() : text3;
-      this.items.push(trimsEnd ? rest.trimEnd() : rest);
-    };
-    for (const { 0: all2, 1: left, 2: action = "", 3: right, index } of template.matchAll(ACTION)) {
-      addText(template.slice(done, index), left !== void 0);
-      if (!action.trim().startsWith("/*")) this.items.push(action.match(TOKEN3) ?? []);
-      [done, trims] = [index + all2.length, right !== void 0];
-    }
-    addText(template.slice(done), false);
-    this.items.reverse();
-  }
-  /** The nodes up to an `else` or an `end`, and that action. */
-  block() {
-    const nodes = [];
-    for (let item = this.items.pop(); item !== void 0; item = this.items.pop()) {
-      if (typeof item === "string") nodes.push(item);
-      else if (item[0] === "end" || item[0] === "else") return { nodes, end: item };
-      else nodes.push(/^(if|with|range)$/.test(item[0] ?? "") ? this.control(item) : this.pipeline(item));
-    }
-    return { nodes };
-  }
-  control([keyword = "", ...tokens]) {
-    const pipeline = this.pipeline(tokens);
-    const { nodes: body, end } = this.block();
-    if (!end) throw new TemplateError(`${keyword} has no end`);
-    if (end[0] === "end") return { keyword, pipeline, body, otherwise: [] };
-    const otherwise = end.length > 1 ? [this.control(end.slice(1))] : this.block().nodes;
-    return { keyword, pipeline, body, otherwise };
-  }
-  pipeline(tokens) {
-    if (++this.depth > 2e3) throw new TemplateError("it is too long");
-    const assignment2 = tokens.slice(0, 4).findIndex((token) => token === ":=" || token === "=");
-    const head = tokens.splice(0, assignment2 + 1);
-    const commands = [[]];
-    while (tokens.length > 0 && !tokens[0]?.startsWith(")")) {
-      const token = tokens.shift() ?? "";
-      if (token === "|") commands.push([]);
-      else
-        commands.at(-1)?.push(
-          token === "(" ? { inner: this.pipeline(tokens), path: tokens.shift()?.split(".").slice(1) ?? [] } : operand(token)
-        );
-    }
-    return { names: head.filter((token) => token.startsWith("$")), declares: head.includes(":="), commands };
-  }
-};
-function operand(token) {
-  if (token.startsWith("`")) return { literal: token.slice(1, -1) };
-  if (token.startsWith('"'))
-    return {
-      literal: token.slice(1, -1).replace(/\\(.)/g, (_all, letter) => ({ n: "\n", t: "	" })[letter] ?? letter)
-    };
-  if (/^-?\d/.test(token)) return { literal: Number(token) };
-  if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path48] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path48.filter(Boolean) } : { call: token };
-}
-function renderGoTemplate(template, parameters, refusesMissing) {
-  const outputs3 = [];
-  let [reads, steps] = [[], 0];
-  const step = ({ value, at }, key) => ({
-    value: childOf(value, key),
-    at: at && [...at, key]
-  });
-  const field = (held, key) => {
-    const next = step(held, key);
-    if (next.value === void 0 && refusesMissing) throw new TemplateError(`there is no parameter ${key}`);
-    return next;
-  };
-  const evaluate = (expression, frame, args = []) => {
-    if ("literal" in expression) return { value: expression.literal };
-    if ("call" in expression) {
-      const [first = { value: void 0 }, ...keys] = args;
-      const call2 = FUNCTIONS2.get(expression.call);
-      if (expression.call === "index") return keys.reduce((held, key) => step(held, key.value), first);
-      if (!call2) throw new TemplateError(`gatelint does not have the function ${expression.call}`);
-      for (const { at } of args) if (at) reads.push(at);
-      return { value: call2(...args.map(({ value }) => value)) };
-    }
-    const start2 = "inner" in expression ? run3(expression.inner, frame) : frame.get(expression.variable)?.held;
-    return expression.path.reduce(field, start2 ?? { value: void 0 });
-  };
-  const run3 = ({ commands }, frame) => commands.reduce(
-    (piped, [first = { literal: null }, ...args]) => evaluate(first, frame, [...args.map((each) => evaluate(each, frame)), ...piped ? [piped] : []]),
-    void 0
-  ) ?? { value: void 0 };
-  const scoped = (frame, entries) => new Map([...frame, ...entries.flatMap(([name2, held]) => name2 ? [[name2, { held }]] : [])]);
-  const write = (nodes, frame) => {
-    for (const node of nodes) {
-      if (++steps > MOST_STEPS) throw new TemplateError("it takes too many steps");
-      reads = [];
-      if (typeof node === "string") outputs3.push({ text: node, reads });
-      else if ("keyword" in node) {
-        const {
-          keyword,
-          pipeline: { names },
-          body,
-          otherwise
-        } = node;
-        const held = run3(node.pipeline, frame);
-        if (!isTrue(held.value)) write(otherwise, scoped(frame, []));
-        else if (keyword !== "range")
-          write(
-            body,
-            scoped(frame, [
-              [names[0], held],
-              [keyword === "with" ? "." : void 0, held]
-            ])
-          );
-        else
-          for (const key of keysOf2(held.value))
-            write(
-              body,
-              scoped(frame, [
-                [".", step(held, key)],
-                [names.at(-1), step(held, key)],
-                [names.at(-2), { value: key }]
-              ])
-            );
-      } else {
-        const [held, [name2]] = [run3(node, frame), node.names];
-        const slot = name2 !== void 0 && !node.declares && frame.get(name2);
-        if (name2 === void 0)
-          outputs3.push({
-            text: held.value === void 0 || held.value === null ? "<no value>" : printed(held.value),
-            reads: held.at ? [held.at] : reads
-          });
-        else if (slot) slot.held = held;
-        else frame.set(name2, { held });
-      }
-    }
-  };
-  const top = { value: parameters, at: [] };
-  write(
-    new Parser(template).block().nodes,
-    scoped(/* @__PURE__ */ new Map(), [
-      [".", top],
-      ["$", top]
-    ])
-  );
-  return outputs3;
-}
-var keysOf2 = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(value).map(([key]) => key).sort();
-
 // src/gitops/argo/templating.ts
 function renderFlat(template, parameters) {
-  const find = (value, name2) => {
-    if (childOf(value, name2) !== void 0 && !isCollection(childOf(value, name2))) return [name2];
-    for (const { index } of name2.matchAll(/\./g)) {
-      const key = Array.isArray(value) ? Number(name2.slice(0, index)) : name2.slice(0, index);
-      const rest = isCollection(childOf(value, key)) ? find(childOf(value, key), name2.slice(index + 1)) : void 0;
-      if (rest) return [key, ...rest];
-    }
-    return Array.isArray(value) && value[Number(name2)] !== void 0 ? [Number(name2)] : void 0;
-  };
-  return template.split(/(\{\{[^{}]*\}\})/).map((text3, index) => {
-    const at = index % 2 ? find(parameters, text3.slice(2, -2).trim()) : void 0;
-    return at ? { text: printed(valueAt(parameters, at)), reads: [at] } : { text: text3, reads: [] };
-  });
+  return template.split(/(\{\{[^{}]*\}\})/).map((text3, index) => (index % 2 ? parameters.get(text3.slice(2, -2).trim()) : void 0) ?? { text: text3 });
 }
-function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
+function renderGo(template, { parameters, textMaps }, { options, limits }) {
+  const lookedUp = template.split(/\{\{ *((?:\.[A-Za-z_]\w*)+) *\}\}/).map((text3, index) => {
+    const at = index % 2 ? text3.slice(1).split(".") : void 0;
+    const value = at ? valueAt(parameters, at) : text3;
+    return typeof value === "string" && (at ?? !/\{\{|\{$/.test(text3)) ? { text: value, at } : void 0;
+  });
+  if (lookedUp.every((each) => each !== void 0)) return lookedUp;
+  return runTemplate({ dialect: "argo", template: withoutChance(template), options, parameters, textMaps }, limits);
+}
+function parametersBehind({ text: text3, action, at }, parameters) {
+  if (at || action === void 0) return at ? [at] : [];
+  const words = [...action.matchAll(/"([^"]*)"|\.(\w+)/g)].map(([, quoted2, field]) => quoted2 ?? field);
+  const candidates = [...descendants(parameters)].map(([path47, value]) => ({
+    path: path47,
+    named: path47.filter((step) => words.includes(String(step))).length,
+    isNamed: words.includes(String(path47.at(-1))),
+    isShown: !isCollection(value) && value !== "" && text3.includes(printed(value)),
+    isWhole: !isCollection(value) && text3.replace(/^(["'])(.*)\1$/s, "$2") === printed(value)
+  }));
+  return sortBy(
+    candidates.filter(({ isNamed, isWhole }) => isNamed || isWhole),
+    ({ isNamed, isShown, named: named4, path: path47 }) => [-Number(isNamed), -Number(isShown), -named4, path47.length]
+  ).map(({ path: path47 }) => path47);
+}
+function rendered2({ value, origin }, row, style) {
   const filled2 = /* @__PURE__ */ new Map();
-  const originOf = (reads) => reads.toReversed().flatMap(
+  const names = once(() => flattened(row.parameters));
+  const originOf2 = (filling) => parametersBehind(filling, row.parameters).flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path48) => {
-    if (!template.includes("{{")) return template;
-    const outputs3 = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
-    const pieces = outputs3.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path48) filled2.set(formatPath(path48), { path: path48, template, pieces });
-    return joined(pieces);
+  const fill2 = (template, path47) => {
+    if (!template.includes("{{") || sizeOf(row.parameters) === 0) return template;
+    const fillings = style.isGo ? renderGo(template, row, style) : renderFlat(template, names());
+    if (path47) filled2.set(formatPath(path47), { path: path47, template, fillings });
+    return joined(fillings);
   };
-  const visit = (each, path48) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path48, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path48);
+  const visit = (each, path47) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path47, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path47);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path48, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path47, key]));
     return copy;
   };
-  const place = (path48, line2, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path48, each.path));
+  const place = (path47, line2, message) => {
+    const found = [...filled2.values()].find((each) => startsWith(path47, each.path));
+    const field = found && { ...found, pieces: found.fillings.map((each) => ({ ...each, origin: originOf2(each) })) };
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
     if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path48, field && line2 && rowInTemplate(field, line2), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path47, field && line2 && rowInTemplate(field, line2), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place } };
 }
@@ -20102,27 +20182,27 @@ function inParameter(parameter, pieces, line2, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path48 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path48, void 0, message)];
-  return path48.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path47 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path47, void 0, message)];
+  return path47.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path48 = [];
+  const path47 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
-    const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
-    if (indent2.length >= width || line2.trim() === "") continue;
-    if (dash) path48.length = 0;
-    else if (key) path48.unshift(key);
-    width = indent2.length + (dash ? 1 : 0);
+    const [, indent = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
+    if (indent.length >= width || line2.trim() === "") continue;
+    if (dash) path47.length = 0;
+    else if (key) path47.unshift(key);
+    width = indent.length + (dash ? 1 : 0);
   }
-  return path48;
+  return path47;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits4 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
-  return fits4(starts[row - 1]) ? row : starts.findIndex(fits4) + 1 || 1;
+  const fits5 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
+  return fits5(starts[row - 1]) ? row : starts.findIndex(fits5) + 1 || 1;
 }
 
 // src/gitops/argo/generators.ts
@@ -20137,49 +20217,43 @@ var Generators = class {
   style;
   /** The files that they read. */
   files = [];
+  /** Why there may be more rows than these, by the generator's place. */
+  doubts = /* @__PURE__ */ new Map();
   /** `at` is where the spec has the generator. */
-  rowsOf({ value, origin }, at) {
-    const { selector: selector2, ...kinds } = asObject(value);
-    const [kind = "", fields] = Object.entries(kinds)[0] ?? [];
-    const own = { value: asObject(fields), origin: originUnder(origin, kind) };
-    const rows = this.unselected(kind, own, [...at, kind]).map((row) => this.withValues(row, own));
-    if (rows.length > LIMITS.applications)
-      throw fault(this.applier, at, `it makes more than ${LIMITS.applications} Applications. Split it.`);
+  rowsOf(generator, at) {
+    const { selector: selector2, ...kinds } = asObject(generator.value);
+    const rows = Object.keys(kinds).flatMap(
+      (kind) => this.unselected(kind, valuesUnder(generator, kind), [...at, kind])
+    );
+    this.limit(rows.length, at);
     return rows.filter(
       ({ parameters }) => !selector2 || selects(asSelector(selector2), { labels: flat(parameters), known: true })
     );
   }
+  limit(count, at) {
+    if (count > LIMITS.applications)
+      throw fault(this.applier, at, `it makes more than ${LIMITS.applications} Applications. Split it.`);
+  }
+  refusal(at, cause, remedy) {
+    return fault(this.applier, at, `${cause}, so Argo CD makes none of its Applications. ${remedy}`);
+  }
   unselected(kind, own, at) {
     const fields = asObject(own.value);
-    const children = asList(fields.generators).map((value, index) => ({
-      value,
-      origin: originUnder(own.origin, "generators", index)
-    }));
-    const rowsOf = (child, index) => child ? this.rowsOf(child, [...at, "generators", index]) : [];
+    const children = itemsOf(valuesUnder(own, "generators"));
     switch (kind) {
-      case "list": {
-        const lists = [
-          { value: fields.elements ?? [], origin: originUnder(own.origin, "elements") },
-          ...valuesInText(asText(fields.elementsYaml) ?? "", originUnder(own.origin, "elementsYaml"))
-        ];
-        return lists.flatMap(itemsOf).map(rowOf);
+      case "list":
+        return this.fromList(own, at);
+      case "git": {
+        const { rows, files: files2 } = fromGit(this.context, this.applier, fields, { at, isGo: this.style.isGo });
+        for (const file2 of files2) this.files.push(file2);
+        return rows.map((row) => this.withValues(row, own));
       }
-      case "git":
-        return this.fromGit(fields, at);
       case "clusters":
-        return this.fromClusters(fields, at);
+        return this.fromClusters(own, at);
       case "matrix":
-        return rowsOf(children[0], 0).flatMap((first) => {
-          const second = children[1] && this.withFirst(children[1], first);
-          return rowsOf(second, 1).map((row) => joinedRows(row, first));
-        });
-      case "merge": {
-        const keyOf5 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
-        const [first = [], ...others] = children.map(rowsOf);
-        return first.map(
-          (row) => others.flat().filter((other) => keyOf5(other) === keyOf5(row)).reduce(joinedRows, row)
-        );
-      }
+        return this.product(children, at);
+      case "merge":
+        return this.mergedRows(children, asTexts(fields.mergeKeys), at);
       default:
         throw causedBy(
           `${kind} generator`,
@@ -20191,6 +20265,77 @@ var Generators = class {
         );
     }
   }
+  fromList(own, at) {
+    const elements = itemsOf(valuesUnder(own, "elements")).map(rowOf);
+    for (const [index, { parameters }] of this.style.isGo ? [] : elements.entries()) {
+      const { values = {}, ...others } = parameters;
+      const entries = Object.entries(isObject(values) ? { ...others, ...values } : { values: null });
+      const [key] = entries.find(([, value]) => typeof value !== "string") ?? [];
+      if (key !== void 0)
+        throw this.refusal(
+          [...at, "elements", index],
+          `the parameter ${key} is no string`,
+          "Quote it, or set goTemplate."
+        );
+    }
+    const text3 = valuesUnder(own, "elementsYaml");
+    return [
+      ...elements,
+      ...valuesInText(asText(text3.value) ?? "", text3.origin).flatMap(itemsOf).map(rowOf)
+    ];
+  }
+  fromClusters(own, at) {
+    const { selector: selector2, flatList } = asObject(own.value);
+    const { rows: bare2, isIncomplete } = fromClusters(this.context, selector2);
+    const message = "its clusters generator reads Secrets that are not in the repository, so their Applications were not checked. Add them, without their credentials.";
+    if (isIncomplete) this.doubts.set(String(at), doubt(this.applier, at, message).problems);
+    const readsMetadata = /metadata[^\w{},:]+(labels|annotations)/.test(
+      JSON.stringify(this.applier.resource.object.spec)
+    );
+    const rows = bare2.filter(({ isAssumed }) => !(isAssumed && readsMetadata)).map((row) => this.withValues(row, own));
+    if (!flatList) return rows;
+    const clusters = rows.map(({ parameters }) => parameters);
+    return [{ parameters: { clusters }, written: [], isAssumed: isIncomplete || void 0 }];
+  }
+  product(children, at) {
+    const [first, second] = children;
+    if (!first || !second || children.length > 2)
+      throw this.refusal(at, "its matrix does not have exactly two generators", "Give it two.");
+    const [firsts, rows] = [this.rowsOf(first, [...at, "generators", 0]), []];
+    const secondsOf = (generator) => this.rowsOf(generator, [...at, "generators", 1]);
+    const fixed2 = firsts.length > 0 && !JSON.stringify(second.value).includes("{{") ? secondsOf(second) : void 0;
+    this.limit(firsts.length * (fixed2?.length ?? 0), at);
+    for (const outer of firsts) {
+      const inner = fixed2 ?? secondsOf(this.withFirst(second, outer));
+      this.limit(rows.length + inner.length, at);
+      for (const row of inner) {
+        const [own, other] = this.style.isGo ? [{}, {}] : [flat(row.parameters), flat(outer.parameters)];
+        const key = Object.keys(own).find((each) => Object.hasOwn(other, each) && own[each] !== other[each]);
+        if (key !== void 0)
+          throw this.refusal(at, `both generators of its matrix set ${key}`, "Rename one, or set pathParamPrefix.");
+        rows.push(joinedRows(row, outer));
+      }
+    }
+    return rows;
+  }
+  mergedRows(children, keys, at) {
+    if (children.length < 2 || keys.length === 0)
+      throw this.refusal(at, "its merge lacks mergeKeys or a second generator", "Add what is missing.");
+    const [first = /* @__PURE__ */ new Map(), ...others] = children.map((child, index) => {
+      const rows = this.rowsOf(child, [...at, "generators", index]);
+      const byKey = new Map(
+        rows.map((row) => {
+          const parameters = this.style.isGo ? row.parameters : flat(row.parameters);
+          return [JSON.stringify(keys.map((key) => parameters[key])), row];
+        })
+      );
+      if (byKey.size === rows.length) return byKey;
+      const remedy = "Choose keys that tell them apart. With goTemplate, a key cannot be a nested one.";
+      throw this.refusal([...at, "generators", index], "two rows of its merge have the same mergeKeys", remedy);
+    });
+    return [...first].map(([key, row]) => others.flatMap((each) => each.get(key) ?? []).reduce(joinedRows, row));
+  }
+  /** What the generator leaves to its own rows has to stay as it is. */
   withFirst(child, first) {
     const [kind = "", fields] = Object.entries(asObject(child.value)).find(([key]) => key !== "selector") ?? [];
     const { values, ...rest } = asObject(fields);
@@ -20203,135 +20348,42 @@ var Generators = class {
     const { values, outer } = asObject(value);
     if (!values) return row;
     const parameters = asObject(merged(outer, row.parameters));
-    return joinedRows(row, rowOf(rendered2({ value: { values }, origin }, { ...row, parameters }, this.style)));
-  }
-  fromGit({ repoURL, directories, files: files2, pathParamPrefix }, at) {
-    const { tree } = this.context;
-    const entries = asObjects(directories ?? files2).map(({ path: glob, exclude }) => ({
-      glob: (asText(glob) ?? "").replace(/^\.?\/|\/$/g, ""),
-      exclude
-    }));
-    const top = fromTop(tree, ".");
-    const starts = entries.filter(({ exclude }) => !exclude).map(({ glob }) => fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")));
-    const matchers2 = entries.map(({ glob, exclude }) => ({
-      exclude,
-      matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
-    }));
-    const all2 = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
-      (file2) => top === "." ? file2 : path34.posix.relative(top, file2)
-    );
-    const candidates = directories ? unique(all2.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all2;
-    const found = candidates.filter(
-      (each) => ((matching3) => matching3.length > 0 && !matching3.some(({ exclude }) => exclude))(
-        matchers2.filter(({ matches: matches3 }) => matches3(each))
-      )
-    );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : path34.posix.dirname(found[0]));
-    if (!this.context.isLocal(asText(repoURL), sample ?? top))
-      throw doubt(
-        this.applier,
-        [...at, "repoURL"],
-        `its generator reads ${asText(repoURL)}, which is remote, so its Applications were not checked.`
-      );
-    const pathRow = (folder, filename) => ({
-      parameters: this.pathParameters(folder, asText(pathParamPrefix), filename),
-      written: []
-    });
-    if (directories) return found.map((folder) => pathRow(folder));
-    return found.flatMap((each) => {
-      this.files.push(fromTop(tree, each));
-      const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
-      return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(path34.posix.dirname(each), path34.posix.basename(each)))
-      );
-    });
-  }
-  pathParameters(folder, prefix, filename) {
-    const [basename, segments] = [path34.posix.basename(folder), folder.split("/")];
-    const names = {
-      basename,
-      basenameNormalized: normalized(basename),
-      ...filename && { filename, filenameNormalized: normalized(filename) }
-    };
-    if (this.style.isGo)
-      return ((own) => prefix ? { [prefix]: own } : own)({ path: { path: folder, segments, ...names } });
-    const key = prefix ? `${prefix}.path` : "path";
-    return Object.fromEntries([
-      [key, folder],
-      ...segments.map((each, index) => [`${key}[${index}]`, each]),
-      ...Object.entries(names).map(([name2, text3]) => [`${key}.${name2}`, text3])
-    ]);
-  }
-  fromClusters({ selector: selector2 }, at) {
-    const known3 = registeredClusters(this.context);
-    if (known3.length === 0 || known3.some(({ name: name2, server }) => name2 === void 0 || server === void 0))
-      throw doubt(
-        this.applier,
-        at,
-        "its clusters generator reads Secrets that are not in the repository, so its Applications were not checked. Add them, without their credentials."
-      );
-    const local = { name: IN_CLUSTER, server: "https://kubernetes.default.svc", project: "", secret: void 0 };
-    const { matchLabels, matchExpressions } = asObject(selector2);
-    const hasLocal = !matchLabels && !matchExpressions && !known3.some(({ server }) => server === local.server);
-    return [...known3, ...hasLocal ? [local] : []].flatMap(({ name: name2 = "", server, project = "", secret: secret3 }) => {
-      const { labels = {}, annotations = {} } = secret3 ? metadataOf(secret3.object) : {};
-      if (!selects(asSelector(selector2), { labels: asObject(labels), known: true })) return [];
-      const metadata = { labels, annotations };
-      const place = (field) => ({
-        ...(secret3 ?? this.applier.resource).origin.place(field),
-        frame: void 0
-      });
-      return {
-        parameters: { name: name2, nameNormalized: normalized(name2), server, project, metadata },
-        written: secret3 ? [{ value: { metadata }, origin: { file: secret3.origin.file, place } }] : []
-      };
-    });
+    const own = rowOf(rendered2({ value: { values }, origin }, { ...row, parameters }, this.style));
+    return joinedRows(row, { ...own, textMaps: [["values"]] });
   }
 };
-var itemsOf = ({ value, origin }) => asList(value).map((item, index) => ({ value: item, origin: originUnder(origin, index) }));
-var rowOf = (values) => ({ parameters: asObject(values.value), written: [values] });
-var joinedRows = (earlier, later) => ({
-  parameters: asObject(merged(earlier.parameters, later.parameters)),
-  written: [...earlier.written, ...later.written]
-});
-var flat = (parameters) => Object.fromEntries(
-  [...descendants(parameters)].filter(([, value]) => !isCollection(value)).map(([at, value]) => [at.join("."), printed(value)])
-);
 
 // src/gitops/argo/application-set.ts
 function planApplicationSet(context, applier) {
   const spec2 = specOf4(applier);
   const origin = originUnder(applier.resource.origin, "spec");
-  const style = {
-    isGo: spec2.goTemplate === true,
-    refusesMissing: asTexts(spec2.goTemplateOptions).includes("missingkey=error")
-  };
-  const generators = new Generators(context, applier, style);
-  const parts = [];
-  const made = asList(spec2.generators).flatMap((value, index) => {
+  const style = { isGo: spec2.goTemplate === true, options: asTexts(spec2.goTemplateOptions), limits: context.options };
+  const plans = asList(spec2.generators).map((value, index) => {
     const problems = [];
+    const generators = new Generators(context, applier, style);
     const generator = { value, origin: originUnder(origin, "generators", index) };
-    const explained2 = (work) => collecting(problems, () => {
+    const explained2 = (work, isAssumed = false) => collecting(problems, () => {
       try {
         return work();
       } catch (error) {
         if (!(error instanceof TemplateError)) throw error;
-        throw doubt(
-          applier,
-          ["template"],
-          `its template could not be filled in, since ${error.message}. Its Applications were not checked.`
-        );
+        const message = `its template could not be filled in, since ${error.message}. Its Applications were not checked. Correct the template or the parameters.`;
+        throw (isAssumed || generators.doubts.size > 0 ? doubt : fault)(applier, ["template"], message);
       }
     });
     const rows = explained2(() => generators.rowsOf(generator, ["generators", index])) ?? [];
-    const applications = rows.flatMap((row) => explained2(() => applicationOf(applier, generator, row, style)) ?? []);
-    if (problems.length > 0)
-      parts.push(
-        watching(unfollowed(applier, problems, String(index)), context, valuesFilesOf(context, spec2.template))
-      );
-    return applications;
+    const made = rows.flatMap(
+      (row) => explained2(() => applicationOf(applier, generator, row, style), row.isAssumed) ?? []
+    );
+    const all2 = uniqueBy([...problems, ...[...generators.doubts.values()].flat()], ({ message }) => message);
+    const parts = all2.length > 0 ? [watching(unfollowed(applier, all2, String(index)), context, valuesFilesOf(context, spec2.template))] : [];
+    return { parts, made, claimed: generators.files };
   });
-  return { parts, made, claimed: generators.files };
+  return {
+    parts: plans.flatMap(({ parts }) => parts),
+    made: plans.flatMap(({ made }) => made),
+    claimed: plans.flatMap(({ claimed }) => claimed)
+  };
 }
 function valuesFilesOf({ tree }, template) {
   const written = [...descendants(template)].flatMap(
@@ -20344,42 +20396,137 @@ function valuesFilesOf({ tree }, template) {
 function applicationOf(applier, generator, row, style) {
   const [spec2, origin] = [specOf4(applier), originUnder(applier.resource.origin, "spec")];
   const kind = Object.keys(asObject(generator.value)).find((key) => key !== "selector") ?? "";
+  const own = withoutBlanks(valueAt(generator.value, [kind, "template"]) ?? {});
+  const opaque = ["spec", "source", "helm", "valuesObject"];
+  const shared2 = asObject(spec2.template);
   const templates = [
-    { value: spec2.template ?? {}, origin: originUnder(origin, "template") },
     {
-      value: withoutBlanks(valueAt(generator.value, [kind, "template"]) ?? {}),
-      origin: originUnder(generator.origin, kind, "template")
-    }
+      value: valueAt(own, opaque) && valueAt(shared2, opaque) ? changed(shared2, { path: opaque, value: void 0 }) : shared2,
+      origin: originUnder(origin, "template")
+    },
+    { value: own, origin: originUnder(generator.origin, kind, "template") }
   ].map((template) => rendered2(template, row, style));
   const patch = rendered2({ value: spec2.templatePatch ?? "", origin: originUnder(origin, "templatePatch") }, row, style);
   const layers = [...templates, ...valuesInText(asText(patch.value) ?? "", patch.origin)];
-  const { metadata, spec: own } = asObject(
+  const { metadata, spec: patched } = asObject(
     layers.reduce((all2, { value }) => merged(all2, asObject(value), true), {})
   );
-  const place = (path48, ...rest) => (layers.findLast(({ value }) => valueAt(value, path48) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path48,
+  const place = (path47, ...rest) => (layers.findLast(({ value }) => valueAt(value, path47) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path47,
     ...rest
   );
   const object = {
     apiVersion: "argoproj.io/v1alpha1",
     kind: "Application",
     metadata: { ...asObject(metadata), namespace: homeOf2(applier) },
-    spec: own
+    // A patch cannot choose the project.
+    spec: {
+      ...asObject(patched),
+      project: templates.map(({ value }) => valueAt(value, ["spec", "project"])).findLast(Boolean)
+    }
   };
-  return { object, origin: { file: origin.file, place }, unknowns: applier.resource.unknowns };
+  const provisional = row.isAssumed ? { settled: [], by: "a cluster's Secret" } : applier.resource.provisional;
+  return { object, origin: { file: origin.file, place }, unknowns: applier.resource.unknowns, provisional };
 }
 var withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => each === "" || each === null ? void 0 : each));
 
-// src/gitops/config-sync.ts
+// src/gitops/config-sync/sync.ts
 init_paths();
-import path35 from "node:path";
+import path34 from "node:path";
 init_collections();
 init_field_path();
 init_json();
 init_resource();
 init_manifests();
+init_steps();
+
+// src/gitops/config-sync/namespaces.ts
+init_collections();
+init_field_path();
+init_json();
+init_resource();
+init_steps();
+init_problem();
 var GROUP4 = "configmanagement.gke.io";
-var ROOT2 = ":root_root-sync";
+var SELECTOR = `${GROUP4}/namespace-selector`;
+var objectsIn2 = (parts, query) => parts.filter((part2) => mayHave(part2, query)).flatMap((part2) => loadOnce(part2.load)().resources);
+function withSelectedNamespaces(applier, parts) {
+  const declared = once(
+    () => objectsIn2(parts, { kinds: ["Namespace", "NamespaceSelector"] }).map(({ object }) => object)
+  );
+  const namespaces = () => declared().filter((each) => isKind(each, "", "Namespace"));
+  const selectors = () => declared().filter((each) => isKind(each, GROUP4, "NamespaceSelector"));
+  const copiesOf = (resource, problems) => {
+    const at = ["metadata", "annotations", SELECTOR];
+    const name2 = asText(valueAt(resource.object, at));
+    if (name2 === void 0 || namespaceOf(resource.object)) return [resource];
+    const problem = (text3) => problemAt(resource.origin, at, `${titleOf(applier)}: ${text3}`);
+    const own = selectors().find((each) => nameOf(each) === name2);
+    if (!own) {
+      problems.push(
+        problem(`it has no NamespaceSelector ${name2}, so it refuses this object. Add one, or correct the name.`)
+      );
+      return [resource];
+    }
+    const { selector: selector2, mode } = asObject(own.spec);
+    if (mode === "dynamic")
+      problems.push(
+        asWarning(
+          problem(`${name2} also picks Namespaces that only the cluster has. The copies in those were not checked.`)
+        )
+      );
+    return namespaces().filter((each) => selects(asSelector(selector2), { labels: asObject(metadataOf(each).labels), known: true })).map((each) => withFallbackNamespace(resource, nameOf(each), originUnder(resource.origin, ...at)));
+  };
+  return parts.map((part2) => {
+    const hasCopies = once(() => mayHave(part2, { mentions: [[SELECTOR]] }));
+    return {
+      ...part2,
+      slice: (...args) => hasCopies() ? void 0 : part2.slice?.(...args),
+      settings: () => hasCopies() && [namespaces(), selectors()],
+      headers: (query) => part2.headers(query).map((each) => hasCopies() ? { ...each, namespace: void 0 } : each),
+      load: () => {
+        const loaded = part2.load();
+        const problems = [...loaded.problems];
+        return { resources: loaded.resources.flatMap((each) => copiesOf(each, problems)), problems };
+      }
+    };
+  });
+}
+var ALWAYS_THERE = /^(default|kube-(system|public|node-lease)|config-management-\w+|gatekeeper-system)$/;
+function implicitNamespaces(context, applier, parts) {
+  const { origin } = applier.resource;
+  const namespaceOfName = (name2, written) => ({
+    object: {
+      apiVersion: "v1",
+      kind: "Namespace",
+      metadata: { name: name2, annotations: { "client.lifecycle.config.k8s.io/deletion": "detach" } }
+    },
+    origin: { file: written.origin.file, place: () => written.origin.place(["metadata", "namespace"]) }
+  });
+  const named4 = once(() => {
+    const all2 = objectsIn2(parts, {});
+    const declared = new Set(all2.flatMap(({ object }) => isKind(object, "", "Namespace") ? nameOf(object) : []));
+    return uniqueBy(all2, ({ object }) => namespaceOf(object)).flatMap((each) => {
+      const name2 = namespaceOf(each.object);
+      return name2 && !declared.has(name2) && !ALWAYS_THERE.test(name2) ? namespaceOfName(name2, each) : [];
+    });
+  });
+  const referenceTo = ({ object }) => ({ kind: "Namespace", name: nameOf(object) });
+  const isAsked = ({ kinds, apiVersion }) => headersOfResource(namespaceOfName("any", applier.resource), { kinds, apiVersion }).length > 0;
+  return {
+    file: origin.file,
+    key: "namespaces",
+    rendered: true,
+    inputs: [],
+    settings: () => named4().map((each) => [nameOf(each.object), context.declares(referenceTo(each), applier)]),
+    headers: (query) => isAsked(query) ? named4().flatMap((each) => headersOfResource(each, query)) : [],
+    load: () => ({ resources: named4().filter((each) => !context.find(referenceTo(each), applier)), problems: [] })
+  };
+}
+
+// src/gitops/config-sync/sync.ts
+var ROOT2 = ":root";
+var HOME2 = "config-management-system";
 function planSync(context, applier) {
   const spec2 = specOf4(applier);
   const { object, origin } = applier.resource;
@@ -20396,13 +20543,22 @@ function planSync(context, applier) {
       [type, "dir"]
     );
     const kustomization = kustomizationIn(context.tree, folder);
-    if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(path35.posix.join(folder, "system"));
-    return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
+    const isHierarchy = !own && !kustomization && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(path34.posix.join(folder, "system"));
+    if (isHierarchy) return hierarchy(context, folder);
+    const written = kustomization ? [kustomizationPart(context, kustomization, { fields: {}, origin })] : manifestsUnder(context, folder);
+    if (own) return written;
+    const isExplicit = valueAt(spec2, ["override", "namespaceStrategy"]) === "explicit";
+    return [
+      ...withSelectedNamespaces(applier, written),
+      ...isExplicit ? [] : [implicitNamespaces(context, applier, written)]
+    ];
   });
-  const manager = `${own ?? ":root"}_${nameOf(object)}`;
+  const hasUsualName = nameOf(object) === (own ? "repo-sync" : "root-sync");
+  const manager = `${own ?? ROOT2}${hasUsualName ? "" : `_${nameOf(object)}`}`;
+  const suffix = hasUsualName ? "" : `-${nameOf(object)}${own ? `-${nameOf(object).length}` : ""}`;
   const namespace2 = own ?? asText(fields.deployNamespace);
   return {
+    account: `${HOME2}:${own ? `ns-reconciler-${own}` : "root-reconciler"}${suffix}`,
     parts: parts.map(
       (part2) => through(part2, {
         apply: (each) => managed(withFallbackNamespace(each, namespace2, originUnder(origin, "metadata", "namespace")), manager),
@@ -20413,47 +20569,52 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = path35.posix.dirname(resource.origin.file);
-  if (parent || path35.posix.basename(system) !== "system") return { parts: [] };
+  const system = path34.posix.dirname(resource.origin.file);
+  if (parent || path34.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, path35.posix.dirname(system)).map(
+    account: `${HOME2}:root-reconciler`,
+    parts: hierarchy(context, path34.posix.dirname(system)).map(
       (part2) => through(part2, { apply: (each) => managed(each, ROOT2), words: () => JSON.stringify(marksOf(ROOT2)) })
     )
   };
 }
 function chartPart(context, applier, own) {
-  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf4(applier).helm);
+  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values, includeCRDs } = asObject(
+    specOf4(applier).helm
+  );
   const name2 = asText(chart) ?? "";
   const layers = [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }];
-  return releasePart(context, applier, {
+  const part2 = releasePart(context, applier, {
     values: () => layers,
     chart: { address: asText(repo) ?? "", name: name2, version: version === "latest" ? "*" : asText(version) ?? "*" },
     at: ["helm", "chart"],
     release: () => ({
-      name: asText(releaseName) ?? name2,
+      name: asText(releaseName) ?? "release-name",
       namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
-      values: layers
+      values: layers,
+      tests: "kept"
     })
   });
+  return includeCRDs ? part2 : withoutCrds(part2);
 }
 var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file2) => isDataFile(file2) && looksLikeManifest(context.tree.skim(file2))).map((file2) => filePart(context, file2));
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, path35.posix.join(top, name2))
+    (name2) => manifestsUnder(context, path34.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter((part2) => mayHave(part2, { kinds: [kind] }));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
-  const objectsIn3 = (parts) => parts.flatMap((part2) => part2.load().resources);
-  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn3(selectors).find(({ object }) => nameOf(object) === name2)?.object;
+  const objectsIn4 = (parts) => parts.flatMap((part2) => part2.load().resources);
+  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn4(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed2 = (part2) => {
-    const below2 = holders.filter(({ file: file2 }) => isUnder(path35.posix.dirname(part2.file), file2));
-    const namespaces = once(() => objectsIn3(below2).filter(({ object }) => isKind(object, "", "Namespace")));
+    const below2 = holders.filter(({ file: file2 }) => isUnder(path34.posix.dirname(part2.file), file2));
+    const namespaces = once(() => objectsIn4(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
-      const selector2 = valueAt(
-        selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", `${GROUP4}/namespace-selector`]))),
-        ["spec", "selector"]
-      );
+      const selector2 = valueAt(selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", SELECTOR]))), [
+        "spec",
+        "selector"
+      ]);
       return namespaces().filter(
         ({ object }) => selects(asSelector(selector2), { labels: asObject(metadataOf(object).labels), known: true })
       ).map(({ object }) => withFallbackNamespace(resource, nameOf(object), lineOrigin(part2.file)));
@@ -20485,8 +20646,9 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
-import { createHash as createHash4 } from "node:crypto";
-import path38 from "node:path";
+import { createHash as createHash3 } from "node:crypto";
+import path37 from "node:path";
+init_render();
 init_values();
 
 // src/sources/kustomize/post-render.ts
@@ -20521,14 +20683,26 @@ function postRendered(tree, resources, { fields, origin }) {
   });
 }
 
+// src/gitops/flux/helm-release.ts
+init_steps();
+
+// src/gitops/flux/accounts.ts
+init_json();
+function accountOf2(applier, controller2) {
+  const { serviceAccountName, kubeConfig } = specOf4(applier);
+  if (asText(serviceAccountName)) return `${homeOf2(applier) ?? "default"}:${asText(serviceAccountName)}`;
+  return kubeConfig ? void 0 : `flux-system:${controller2}`;
+}
+
 // src/gitops/flux/kustomization.ts
 init_paths();
 init_collections();
 init_field_path();
 init_json();
 init_resource();
-import path37 from "node:path";
+import path36 from "node:path";
 init_manifests();
+init_steps();
 
 // src/gitops/flux/envsubst.ts
 var FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
@@ -20612,6 +20786,7 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
+init_steps();
 init_documents();
 var fluxSetting = ({ object }, key) => ["labels", "annotations"].map(
   (field) => asText(valueAt(object, ["metadata", field, `kustomize.toolkit.fluxcd.io/${key}`]))?.toLowerCase()
@@ -20640,49 +20815,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path48) => {
+  const fill2 = (text3, path47) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path48), { path: path48, pieces });
+    filled2.set(formatPath(path47), { path: path47, pieces });
     unknowns.push(...open3);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path48, message)));
+        problems.push(asWarning(problemAt(resource.origin, path47, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path48) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path48, index]) ?? null);
+  const visit = (value, path47) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path47, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path48, key]), visit(child, [...path48, key]));
+        setKey(copy, fill2(key, [...path47, key]), visit(child, [...path47, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path48);
+    const text3 = fill2(value, path47);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path48,
+        path47,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path48) => [...filled2.values()].find((each) => startsWith(path48, each.path));
+  const around = (path47) => [...filled2.values()].find((each) => startsWith(path47, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path48, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path48)?.pieces ?? [], message, row))?.place(
+    place: (path47, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path47)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path48, row, message)
+    ) ?? resource.origin.place(path47, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -20695,14 +20870,20 @@ function decrypted(resource) {
 
 // src/gitops/flux/sources.ts
 init_collections();
+init_field_path();
 init_json();
 init_packages();
 init_resource();
-import path36 from "node:path";
+import path35 from "node:path";
 function referenced(context, applier, reference, home = homeOf2(applier)) {
   const { kind, name: name2, namespace: namespace2 } = asObject(reference);
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
   return /^\w+$/.test(ownKind) && ownName ? context.find({ kind: ownKind, name: ownName, namespace: asText(namespace2) ?? home }, applier) : void 0;
+}
+function sourcesOf(context, applier) {
+  const spec2 = specOf4(applier);
+  const reference = spec2.sourceRef ?? spec2.chartRef ?? valueAt(spec2, ["chart", "spec", "sourceRef"]);
+  return [referenced(context, applier, reference) ?? []].flat();
 }
 function folderIn(context, applier, reference, written, at) {
   const { kind, name: name2 } = asObject(reference);
@@ -20724,17 +20905,17 @@ function folderIn(context, applier, reference, written, at) {
 }
 var pathIn2 = ({ tree }, { resource }, reference, written) => asObject(reference).kind === "GitRepository" ? written : inArtifact(tree, resource.origin.file, written);
 function beforeCopying(context, applier, name2, written) {
-  const wanted = path36.posix.join("@artifact", written, "/");
+  const wanted = path35.posix.join("@artifact", written, "/");
   const copies2 = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start2 = path36.posix.join(asText(to) ?? "", stars ? "" : path36.posix.basename(folder), "/");
+      const start2 = path35.posix.join(asText(to) ?? "", stars ? "" : path35.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: path36.posix.join(folder, wanted.slice(start2.length))
+        path: path35.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
@@ -20763,9 +20944,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file2) => path36.posix.basename(file2) === ".sourceignore");
+      const lists = tree.files().filter((file2) => path35.posix.basename(file2) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), path36.posix.relative(top, path36.posix.dirname(file2)))),
+        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), path35.posix.relative(top, path35.posix.dirname(file2)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -20774,7 +20955,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(path36.posix.relative(top, file2)))?.keeps === false;
+      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(path35.posix.relative(top, file2)))?.keeps === false;
     }
   );
 }
@@ -20828,6 +21009,7 @@ function planKustomization(context, applier) {
   };
   return {
     destination: destinationOf2(applier),
+    account: accountOf2(applier, "kustomize-controller"),
     parts: partsOr(applier, "path", () => built(context, applier).map(delivered))
   };
 }
@@ -20845,7 +21027,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources = entries.map((entry) => path37.posix.relative(folder, entry));
+    const resources = entries.map((entry) => path36.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -20880,12 +21062,13 @@ function editsOf2({ tree }, applier, folder) {
     patches,
     images,
     components,
-    ignoreMissingComponents
+    ignoreMissingComponents,
+    buildMetadata
   } = specOf4(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(path37.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(path36.posix.join(folder, each))
   );
-  const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
+  const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2, buildMetadata };
   const spec2 = originUnder(applier.resource.origin, "spec");
   const place = ([first = "path", ...rest], row, message) => spec2.place([first === "namespace" ? "targetNamespace" : first, ...rest], row, message);
   return { fields, origin: { file: spec2.file, place } };
@@ -20894,10 +21077,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files2 = tree.filesUnder(folder).filter((file2) => !isIgnored(file2));
   const whole = new Set(
-    files2.filter(isKustomizationFile).map((file2) => path37.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
+    files2.filter(isKustomizationFile).map((file2) => path36.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file2) => /\.ya?ml$/.test(file2) && looksLikeManifest(tree.skim(file2));
-  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => path37.posix.dirname(file2));
+  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => path36.posix.dirname(file2));
   return unique(
     files2.flatMap((file2) => {
       const above = foldersAbove(file2);
@@ -20925,9 +21108,77 @@ function planInstance(context, applier) {
   return planKustomization(context, { ...applier, resource, siblings: [source] });
 }
 
+// src/gitops/flux/release-values.ts
+init_field_path();
+init_json();
+init_resource();
+init_values();
+init_steps();
+function valuesOf2(context, applier) {
+  const { valuesFrom, values } = specOf4(applier);
+  const { origin, unknowns = [] } = applier.resource;
+  const known3 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
+  const targeted = [];
+  for (const [index, { kind, name: name2, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
+    const reference = {
+      kind: kind === "Secret" ? kind : "ConfigMap",
+      name: asText(name2) ?? "",
+      namespace: homeOf2(applier)
+    };
+    const [holder2, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
+    const entry = holder2 && entriesOf(holder2).get(key);
+    known3.unknowns.push(...holder2?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
+    if (holder2 && !entry && !optional)
+      throw fault(
+        applier,
+        ["valuesFrom", index],
+        `${reference.kind} ${reference.name} has no key ${key}. Correct valuesKey.`
+      );
+    if (!entry && (optional || holder2)) continue;
+    const refuse = (why) => fault(
+      applier,
+      ["valuesFrom", index],
+      `Flux refuses the key ${key} of ${reference.kind} ${reference.name}, since ${why}`
+    );
+    const target2 = asText(targetPath);
+    if (target2 !== void 0) {
+      const placeholder = `\${${reference.name}/${key}}`;
+      if (entry?.text === void 0) known3.unknowns.push(placeholder);
+      const text3 = entry?.text ?? placeholder;
+      const written = entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index);
+      const layers = literal ? [setting("--set-file", target2, text3, written)] : assignments(target2, text3, written);
+      if (!layers) throw refuse("it has a comma and is for a targetPath. Put a backslash before the comma.");
+      for (const layer of layers) targeted.push({ layer, refuse });
+    } else if (entry?.text !== void 0) {
+      const [first] = valuesInText(entry.text, entry.origin);
+      if (first && first.value !== null && !isObject(first.value))
+        throw refuse("it is no mapping. Write its values under keys.");
+      if (first) known3.layers.push(first);
+    } else Object.assign(known3, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known3.layers.length });
+  }
+  if (values) known3.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
+  for (const { layer, refuse } of targeted) {
+    const [earlier, path47 = []] = [mergedValues(known3.layers), layer.setAt];
+    const parents = path47.slice(1).map((_step, depth2) => valueAt(earlier, path47.slice(0, depth2 + 1)) ?? {});
+    if (!parents.every(isCollection))
+      throw refuse("its targetPath leads through a value that is no mapping. Correct the path.");
+    known3.layers.push(layer);
+  }
+  return known3;
+}
+function assignments(target2, text3, written) {
+  const quoted2 = /^(["'])([^]*)\1$/.exec(text3)?.[2];
+  const [option, value] = quoted2 === void 0 ? ["--set", text3] : ["--set-string", quoted2];
+  const [own = "", ...more] = /^\{[^]*\}$/.test(value) ? [value] : value.split(/(?<!\\),(?!$)/);
+  if (more.some((each) => !each.includes("="))) return void 0;
+  const pairs = more.map((each) => each.split(/=(.*)/s));
+  return [[target2, own], ...pairs].map(([name2 = "", each = ""]) => setting(option, name2, each, written));
+}
+
 // src/gitops/flux/helm-release.ts
 var planHelmRelease = (context, applier) => ({
   destination: destinationOf2(applier),
+  account: accountOf2(applier, "helm-controller"),
   parts: partsOr(applier, "chart", () => [installed(context, applier)])
 });
 function installed(context, applier) {
@@ -20939,7 +21190,7 @@ function installed(context, applier) {
   };
   const values = context.memo(() => valuesOf2(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : path38.posix.join(folder, file2));
+  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : path37.posix.join(folder, file2));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file2, index) => {
     if (tree.kindOf(file2)) return valuesIn(tree, file2);
     if (template.ignoreMissingValuesFiles) return [];
@@ -20949,6 +21200,7 @@ function installed(context, applier) {
       `the values file ${listed2[index]} does not exist. Correct the path.`
     );
   });
+  const leftOut2 = typeof chart === "string" ? ignoredFilesOf(context, applier, chart, template) : [];
   const part2 = releasePart(context, applier, {
     chart,
     at,
@@ -20959,7 +21211,11 @@ function installed(context, applier) {
     release: (tree, folder) => ({
       ...names,
       values: values().layers,
-      defaults: listed2.length > 0 ? defaultsIn(tree, folder) : void 0
+      defaults: listed2.length > 0 ? defaultsIn(tree, folder) : void 0,
+      tests: valueAt(spec2, ["test", "enable"]) ? "kept" : void 0,
+      skipsSchema: ["install", "upgrade"].some((action) => valueAt(spec2, [action, "disableSchemaValidation"])),
+      versionMetadata: versionMetadataOf(applier, template, typeof chart === "string"),
+      leftOut: leftOut2
     })
   });
   const load2 = () => {
@@ -20994,6 +21250,7 @@ function installed(context, applier) {
     return [
       part2.settings?.(changed2),
       template,
+      leftOut2,
       layers?.map(({ value }) => value),
       hidden,
       problems,
@@ -21011,6 +21268,19 @@ function installed(context, applier) {
     ...unique([part2, patched]).flatMap((each) => each.headers(beforeAdding(query, words)))
   ];
   return { ...part2, load: load2, settings, headers };
+}
+function ignoredFilesOf(context, applier, folder, { sourceRef }) {
+  const own = asText(valueAt(referenced(context, applier, sourceRef)?.object, ["spec", "ignore"]));
+  if (asObject(sourceRef).kind !== "GitRepository") return [];
+  const files2 = context.tree.filesUnder(folder).filter(ignoring(context.tree, own));
+  if (!files2.includes(path37.posix.join(folder, "Chart.yaml"))) return files2;
+  const message = `its source ignores ${folder}, so Flux finds no chart there. Correct .sourceignore or the source's ignore.`;
+  throw fault(applier, ["chart", "spec", "chart"], message);
+}
+function versionMetadataOf(applier, template, isLocal) {
+  const hasRevision = isLocal && template.reconcileStrategy === "Revision" || asObject(specOf4(applier).chartRef).kind === "OCIRepository";
+  const pieces = [...hasRevision ? ["a".repeat(12)] : [], ...asTexts(template.valuesFiles).length > 0 ? ["1"] : []];
+  return pieces.join(".") || void 0;
 }
 function chartOf(context, applier) {
   const { chart, chartRef } = specOf4(applier);
@@ -21048,56 +21318,16 @@ function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(path38.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(path37.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf4(applier);
   const name2 = asText(releaseName) ?? [asText(targetNamespace), nameOf(applier.resource.object)].filter(Boolean).join("-");
-  return name2.length <= 53 ? name2 : `${name2.slice(0, 40)}-${createHash4("sha256").update(name2).digest("hex").slice(0, 12)}`;
-}
-function valuesOf2(context, applier) {
-  const { valuesFrom, values } = specOf4(applier);
-  const { origin, unknowns = [] } = applier.resource;
-  const known3 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
-  for (const [index, { kind, name: name2, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
-    const reference = {
-      kind: kind === "Secret" ? kind : "ConfigMap",
-      name: asText(name2) ?? "",
-      namespace: homeOf2(applier)
-    };
-    const [holder2, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
-    const entry = holder2 && entriesOf(holder2).get(key);
-    known3.unknowns.push(...holder2?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
-    if (holder2 && !entry && !optional)
-      throw fault(
-        applier,
-        ["valuesFrom", index],
-        `${reference.kind} ${reference.name} has no key ${key}. Correct valuesKey.`
-      );
-    if (!entry && (optional || holder2)) continue;
-    const target2 = asText(targetPath);
-    if (target2 !== void 0) {
-      const placeholder = `\${${reference.name}/${key}}`;
-      if (entry?.text === void 0) known3.unknowns.push(placeholder);
-      const text3 = entry?.text ?? placeholder;
-      const quoted2 = literal ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
-      known3.layers.push(
-        setting(
-          target2,
-          quoted2 ?? text3,
-          Boolean(literal) || quoted2 !== void 0,
-          entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index)
-        )
-      );
-    } else if (entry?.text !== void 0) known3.layers.push(...valuesInText(entry.text, entry.origin));
-    else Object.assign(known3, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known3.layers.length });
-  }
-  if (values) known3.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
-  return known3;
+  return name2.length <= 53 ? name2 : `${name2.slice(0, 40)}-${createHash3("sha256").update(name2).digest("hex").slice(0, 12)}`;
 }
 var postRenderersOf = (applier) => asObjects(specOf4(applier).postRenderers).flatMap(
   ({ kustomize }, index) => kustomize ? {
-    fields: asObject(kustomize),
+    fields: { patches: asObject(kustomize).patches, images: asObject(kustomize).images },
     origin: originUnder(applier.resource.origin, "spec", "postRenderers", index, "kustomize")
   } : []
 );
@@ -21109,19 +21339,28 @@ function afterRendering({ tree }, applier, rendered3) {
   const spec2 = specOf4(applier);
   const origin = originUnder(applier.resource.origin, "spec");
   const skipsHooks = ["install", "upgrade"].every((action) => valueAt(spec2, [action, "disableHooks"]));
-  const crds = valueAt(spec2, ["install", "crds"]) === "Skip" ? [] : rendered3.filter(({ isFromCrds }) => isFromCrds);
-  const templated = rendered3.filter((each) => !each.isFromCrds && !(skipsHooks && hookOf(each)));
+  const skipsCrds = (valueAt(spec2, ["install", "crds"]) ?? (valueAt(spec2, ["install", "skipCRDs"]) && "Skip")) === "Skip";
+  const appliesCrds = !skipsCrds || (valueAt(spec2, ["upgrade", "crds"]) ?? "Skip") !== "Skip";
+  const crds = rendered3.filter(
+    (each) => appliesCrds && each.isFromCrds && each.object.kind === "CustomResourceDefinition"
+  );
+  const isRun2 = (each) => isOnlyTest(each) ? isTestChosen(spec2, each) : !(skipsHooks && hookOf(each));
+  const templated = rendered3.filter((each) => !each.isFromCrds && isRun2(each));
   const patched = postRenderersOf(applier).reduce(
     (all2, edits) => postRendered(tree, all2, edits),
     templated
   );
   const labels = labelsOf2(applier);
-  return [...crds, ...patched].map((each) => {
-    const placed2 = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
-    return withMetadata(withMetadata(placed2, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
-      labels
-    });
+  const placed2 = patched.map((each) => {
+    const own = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
+    return withMetadata(own, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata"));
   });
+  return [...crds, ...placed2].map((each) => withMetadata(each, { labels }));
+}
+function isTestChosen(spec2, { object }) {
+  const filters = asObjects(valueAt(spec2, ["test", "filters"]));
+  const own = filters.filter(({ name: name2 }) => name2 === nameOf(object));
+  return !own.some(({ exclude }) => exclude) && (own.length > 0 || filters.every(({ exclude }) => exclude));
 }
 function namespaceToCreate(applier) {
   const spec2 = specOf4(applier);
@@ -21135,11 +21374,111 @@ function namespaceToCreate(applier) {
   };
 }
 
+// src/gitops/flux/resource-set.ts
+init_collections();
+init_field_path();
+init_json();
+init_limits();
+init_resource();
+init_values();
+init_steps();
+var GROUP5 = "fluxcd.controlplane.io";
+function planResourceSet(context, applier) {
+  const { inputs, inputsFrom, inputStrategy } = specOf4(applier);
+  const message = "it takes inputs from providers, which only the cluster has, so the objects for those were not checked.";
+  const provided = sizeOf(inputsFrom) > 0 ? [unfollowed(applier, doubt(applier, ["inputsFrom"], message).problems)] : [];
+  const needsProviders = provided.length > 0 && (sizeOf(inputs) === 0 || asObject(inputStrategy).name === "Permute");
+  return {
+    account: accountOf2(applier, "flux-operator"),
+    parts: [...provided, ...needsProviders ? [] : partsOr(applier, "resources", () => [applied2(context, applier)])]
+  };
+}
+function applied2(context, applier) {
+  const { object, origin, unknowns } = applier.resource;
+  const spec2 = { value: specOf4(applier), origin: originUnder(origin, "spec") };
+  const labels = {
+    [`resourceset.${GROUP5}/name`]: nameOf(object),
+    [`resourceset.${GROUP5}/namespace`]: homeOf2(applier) ?? "default"
+  };
+  const steps = asList(spec2.value.steps).map((_step, index) => ["steps", index]);
+  const made = [[], ...steps].flatMap((at) => objectsAt(context, applier, spec2, at)).filter((each) => valueAt(each.object, ["metadata", "annotations", `${GROUP5}/reconcile`]) !== "disabled");
+  const resources = uniqueBy(made, (each) => identityOf(refOf(each.object))).map(
+    (each) => withMetadata(
+      withMetadata({ ...each, unknowns }, { labels }),
+      asObject(spec2.value.commonMetadata),
+      originUnder(spec2.origin, "commonMetadata")
+    )
+  );
+  const contents = {
+    headers: (query) => resources.flatMap((each) => headersOfResource(each, query)),
+    load: () => ({ resources, problems: [] })
+  };
+  return { file: origin.file, key: "resources", rendered: true, inputs: [], ...contents, offered: contents };
+}
+function objectsAt(context, applier, spec2, at) {
+  const written = itemsOf(valuesUnder(spec2, "inputs"));
+  const inputs = written.length > 0 ? written : [{ ...spec2, value: {} }];
+  const [templates, text3] = [
+    itemsOf(valuesUnder(spec2, ...at, "resources")),
+    valuesUnder(spec2, ...at, "resourcesTemplate")
+  ];
+  if (inputs.length * (templates.length + 1) > LIMITS.applications)
+    throw fault(applier, ["inputs"], `it makes more than ${LIMITS.applications} objects. Split it.`);
+  const fill2 = (template2, input, field) => {
+    const parameters = parametersOf2(applier, input, inputs.indexOf(input));
+    try {
+      return joined(
+        runTemplate({ ...template2, dialect: "flux", options: ["missingkey=error"], parameters }, context.options)
+      );
+    } catch (error) {
+      if (!(error instanceof TemplateError)) throw error;
+      const message = `its template could not be filled in, since ${error.message}. Its objects were not checked. Correct the template or the inputs.`;
+      throw fault(applier, [...at, ...field], message);
+    }
+  };
+  const listed2 = templates.flatMap(
+    (template2, index) => inputs.flatMap((input) => {
+      const values = JSON.stringify(template2.value).includes("<<") ? valuesInText(fill2({ object: template2.value }, input, ["resources", index]), template2.origin) : [template2];
+      return values.map(({ value }) => ({ value, origin: originOf(template2, input) }));
+    })
+  );
+  const template = asText(text3.value);
+  const fromText = (template ? inputs : []).flatMap(
+    (input) => valuesInText(fill2({ template }, input, ["resourcesTemplate"]), text3.origin)
+  );
+  return [...listed2, ...fromText].flatMap(({ value, origin }) => {
+    if (isKubeObject(value)) return { object: value, origin };
+    if (sizeOf(value) === 0) return [];
+    throw fault(applier, at, "one of its resources has no apiVersion or no kind. Add them.");
+  });
+}
+function parametersOf2(applier, input, index) {
+  const { object } = applier.resource;
+  const provider = {
+    apiVersion: object.apiVersion,
+    kind: object.kind,
+    name: nameOf(object),
+    namespace: homeOf2(applier)
+  };
+  const own = { id: String(1e9 + index), ...asObject(input.value), provider };
+  if (asObject(specOf4(applier).inputStrategy).name !== "Permute") return own;
+  return { id: own.id, [nameOf(object).replace(/[^a-z\d]+/g, "_")]: own };
+}
+function originOf(template, input) {
+  const place = (path47, row, message) => {
+    const [, name2] = /^<<-? *inputs\.([\w.]+)[^<>]*>>$/.exec(asText(valueAt(template.value, path47)) ?? "") ?? [];
+    const at = name2?.split(".");
+    return at && message !== void 0 && valueAt(input.value, at) !== void 0 ? input.origin.place(at, void 0, message) : template.origin.place(path47, row, message);
+  };
+  return { file: template.origin.file, place };
+}
+
 // src/gitops/controllers.ts
 var PLANNERS = /* @__PURE__ */ new Map([
   ["kustomize.toolkit.fluxcd.io/Kustomization", planKustomization],
   ["helm.toolkit.fluxcd.io/HelmRelease", planHelmRelease],
   ["fluxcd.controlplane.io/FluxInstance", planInstance],
+  ["fluxcd.controlplane.io/ResourceSet", planResourceSet],
   ["argoproj.io/Application", planApplication],
   ["argoproj.io/ApplicationSet", planApplicationSet],
   ["configsync.gke.io/RootSync", planSync],
@@ -21152,7 +21491,7 @@ function applierLike(resource) {
   const own = groupOf(resource.object) || apiVersion;
   const domainOf = (group) => group.split(".").slice(-2).join(".");
   const isNear = (one, other) => (0, import_fastest_levenshtein2.distance)(one.toLowerCase(), other.toLowerCase()) <= 2;
-  const types = [...PLANNERS.keys()].map((type) => ({ group: path39.dirname(type), kind: path39.basename(type) }));
+  const types = [...PLANNERS.keys()].map((type) => ({ group: path38.dirname(type), kind: path38.basename(type) }));
   return plannerOf(resource) ? void 0 : types.find(
     (each) => isNear(each.kind, kind) && (isNear(each.group, own) || domainOf(each.group) === domainOf(own))
   );
@@ -21228,9 +21567,270 @@ function addressesIn(tree) {
   return (address) => named4().has(plain3(address));
 }
 
+// src/gitops/fields/unfollowed.ts
+init_collections();
+init_field_path();
+init_json();
+init_resource();
+init_wording();
+
+// src/gitops/fields/table.ts
+function paths(text3) {
+  return (text3.match(/(?:[^\s{]|\{[^}]*\})+/g) ?? []).flatMap((word) => {
+    const [, before, names, after] = /^([^{]*)\{([^}]*)\}(.*)$/s.exec(word) ?? [];
+    return names === void 0 ? word : paths(names).flatMap((name2) => paths(`${before}${name2}${after}`));
+  });
+}
+var gaps = (text3, gap) => Object.fromEntries(paths(text3).map((path47) => [path47, gap]));
+var PIPE = "Render it yourself, and pipe the output to gatelint check -.";
+
+// src/gitops/fields/argo.ts
+var SOURCES = "{source sources sourceHydrator.drySource}";
+var APPLICATION = {
+  followed: paths(`
+    destination.{name server namespace} {source sources}.{chart ref} ${SOURCES}.{repoURL path targetRevision plugin}
+    ${SOURCES}.directory.{recurse include exclude jsonnet disableExtensionFilter}
+    ${SOURCES}.helm.{
+      releaseName namespace valueFiles ignoreMissingValueFiles values valuesObject kubeVersion apiVersions
+      skipCrds skipSchemaValidation skipTests
+    }
+    ${SOURCES}.helm.parameters.{name value forceString} ${SOURCES}.helm.fileParameters.{name path}
+    ${SOURCES}.kustomize.{
+      namePrefix nameSuffix namespace images components ignoreMissingComponents kubeVersion apiVersions
+      commonLabels forceCommonLabels labelWithoutSelector labelIncludeTemplates
+      commonAnnotations forceCommonAnnotations commonAnnotationsEnvsubst
+    }
+    ${SOURCES}.kustomize.replicas.{name count} ${SOURCES}.kustomize.patches.{patch path target options}
+    syncPolicy.{syncOptions automated.prune} syncPolicy.managedNamespaceMetadata.{labels annotations}`),
+  // What `ignoreDifferences` names is still applied as written when an object is created.
+  irrelevant: paths(`
+    project info revisionHistoryLimit ignoreDifferences {source sources}.{name tagPrefix}
+    ${SOURCES}.helm.{passCredentials version} sourceHydrator.{syncSource hydrateTo}
+    syncPolicy.retry syncPolicy.automated.{enabled selfHeal allowEmpty}`),
+  notFollowed: gaps(`${SOURCES}.kustomize.version`, {
+    effect: "it was built with the kustomize that gatelint found",
+    remedy: "Make sure that both versions build the same, or remove this field."
+  })
+};
+var APPLICATION_SET = {
+  // The Applications that a template makes are held to their own table.
+  followed: paths(`
+    goTemplate goTemplateOptions templatePatch template.spec
+    template.metadata.{name namespace labels annotations finalizers}
+    generators.{selector scmProvider pullRequest clusterDecisionResource plugin}
+    generators.{list git clusters matrix merge}.template generators.list.{elements elementsYaml}
+    generators.git.{repoURL pathParamPrefix values} generators.git.{directories files}.{path exclude}
+    generators.clusters.{selector values flatList} generators.{matrix merge}.generators generators.merge.mergeKeys`),
+  irrelevant: paths(`
+    strategy syncPolicy preservedFields ignoreApplicationDifferences applyNestedSelectors
+    generators.git.{revision requeueAfterSeconds}`),
+  notFollowed: {}
+};
+
+// src/gitops/fields/config-sync.ts
+var REPO_SYNC = {
+  followed: paths(`
+    sourceType sourceFormat git.{repo branch dir} oci.{image dir}
+    helm.{repo chart version releaseName values includeCRDs}`),
+  irrelevant: paths(`
+    {git oci helm}.{auth period gcpServiceAccountEmail caCertSecretRef secretRef} git.{revision proxy noSSLVerify}
+    override.{apiServerTimeout reconcileTimeout enableShellInRendering gitSyncDepth statusMode logLevels resources}
+    monitoring`),
+  notFollowed: {
+    "helm.valuesFileRefs": {
+      effect: "the chart was checked without the values of these ConfigMaps",
+      remedy: "Write them in helm.values."
+    }
+  }
+};
+var ROOT_SYNC = {
+  followed: [...REPO_SYNC.followed, ...paths("helm.{namespace deployNamespace} override.namespaceStrategy")],
+  irrelevant: [...REPO_SYNC.irrelevant, "override.roleRefs"],
+  notFollowed: REPO_SYNC.notFollowed
+};
+
+// src/gitops/fields/flux.ts
+init_json();
+var REFERENCE = "{apiVersion kind name namespace}";
+var APPLYING = "serviceAccountName commonMetadata.{labels annotations}";
+var KUBE_CONFIG = "kubeConfig.{secretRef configMapRef}";
+var IMAGES = "images.{name newName newTag digest}";
+var PATCHES = "patches.{patch target}";
+var CHART = "chart version valuesFiles ignoreMissingValuesFiles reconcileStrategy";
+var WAITING = "timeout disableWait disableWaitForJobs";
+var POLLING = "interval timeout suspend provider secretRef";
+var OLD_PATCHES = { effect: "its objects were checked without these patches", remedy: "Move them to patches." };
+var VALUES_FILE = { effect: "the chart was checked without this file", remedy: "List it in valuesFiles." };
+var KUSTOMIZATION = {
+  followed: paths(`
+    path sourceRef.${REFERENCE} targetNamespace namePrefix nameSuffix ${PATCHES} ${IMAGES} components
+    ignoreMissingComponents buildMetadata decryption prune force ${APPLYING} ${KUBE_CONFIG}
+    postBuild.{substitute substituteStrategy} postBuild.substituteFrom.{kind name optional}`),
+  // What `ignore` names is still applied as written when an object is created.
+  irrelevant: paths(`
+    interval retryInterval timeout suspend wait dependsOn healthChecks healthCheckExprs deletionPolicy validation ignore`),
+  notFollowed: gaps("patchesStrategicMerge patchesJson6902", OLD_PATCHES)
+};
+var HELM_RELEASE = {
+  followed: paths(`
+    chart.spec.{${CHART}} chart.spec.sourceRef.${REFERENCE} chartRef.${REFERENCE} releaseName targetNamespace
+    values valuesFrom.{kind name valuesKey targetPath literal optional} ${APPLYING} ${KUBE_CONFIG}
+    postRenderers.kustomize.${PATCHES} postRenderers.kustomize.${IMAGES}
+    install.{skipCRDs createNamespace} {install upgrade}.{crds disableHooks disableSchemaValidation} test.{enable filters}`),
+  irrelevant: paths(`
+    interval timeout suspend dependsOn maxHistory persistentClient storageNamespace driftDetection healthCheckExprs
+    waitStrategy rollback uninstall chart.metadata chart.spec.{interval verify} test.{timeout ignoreFailures}
+    {install upgrade}.{${WAITING} remediation strategy serverSideApply disableOpenAPIValidation disableTakeOwnership}
+    install.replace upgrade.{force cleanupOnFail chartNameChangeStrategy}`),
+  notFollowed: {
+    ...gaps("postRenderers.kustomize.{patchesStrategicMerge patchesJson6902}", OLD_PATCHES),
+    "chart.spec.valuesFile": VALUES_FILE,
+    "upgrade.preserveValues": {
+      effect: "the chart was checked without the values that earlier releases left in the cluster",
+      remedy: "Write them in values, and remove this field."
+    },
+    postRenderStrategy: {
+      effect: "the chart's hooks were checked as if they were post-rendered too",
+      remedy: "Use combined, or give the hooks what they need through values.",
+      matters: (value, spec2) => value === "nohooks" && Boolean(spec2.postRenderers ?? spec2.commonMetadata)
+    }
+  }
+};
+var changesSync = ({ patch, target: target2 }) => (asObject(target2).kind === "Kustomization" || /^kind: *Kustomization/m.test(asText(patch) ?? "")) && /(\/spec\/|^ +)(postBuild|targetNamespace|name(Pre|Suf)fix|patches|images|components|commonMetadata)\b|\/spec\/path\b/m.test(
+  asText(patch) ?? ""
+);
+var FLUX_INSTANCE = {
+  followed: paths("sync.{kind url path}"),
+  // Most of these shape Flux's own installation, which is in no file of the repository.
+  irrelevant: paths(`
+    sync.{interval ref provider pullSecret} distribution components cluster sharding storage commonMetadata
+    migrateResources wait`),
+  notFollowed: {
+    "sync.name": {
+      effect: "its objects were checked with the labels of a Kustomization named flux-system",
+      remedy: "Make sure that no policy reads the label kustomize.toolkit.fluxcd.io/name.",
+      matters: (value) => value !== "flux-system"
+    },
+    "kustomize.patches": {
+      effect: "what it syncs was checked without its patch of the Kustomization",
+      remedy: "Make that change in a Kustomization that the repository has.",
+      matters: (value) => asObjects(value).some(changesSync)
+    }
+  }
+};
+var RESOURCE_SET = {
+  followed: paths(`
+    inputs inputsFrom inputStrategy.{name includeEmptyProviders} resources resourcesTemplate ${APPLYING}
+    steps.{resources resourcesTemplate}`),
+  irrelevant: paths("dependsOn wait steps.{name timeout}"),
+  notFollowed: {}
+};
+var GIT_REPOSITORY = {
+  followed: paths("url ignore ref.{branch tag}"),
+  irrelevant: paths(`
+    ${POLLING} ref.{commit name semver} serviceAccountName proxySecretRef verify accessFrom gitImplementation`),
+  notFollowed: {
+    ...gaps("include recurseSubmodules", {
+      effect: "the files that it adds from other repositories were not checked",
+      remedy: "Run gatelint in those too."
+    }),
+    sparseCheckout: {
+      effect: "files outside these folders were checked as if the controller had them",
+      remedy: "Make sure that the folders have all that is applied from this source."
+    }
+  }
+};
+var OCI_REPOSITORY = {
+  followed: paths("url insecure ignore ref.{digest semver tag}"),
+  irrelevant: paths(`${POLLING} serviceAccountName certSecretRef proxySecretRef verify layerSelector.operation`),
+  notFollowed: {
+    "ref.semverFilter": {
+      effect: "the newest version in the range counts, whether or not it fits the filter",
+      remedy: "Name a tag, or narrow the range."
+    },
+    "layerSelector.mediaType": {
+      effect: "the artifact was taken for a chart, or for files of this repository",
+      remedy: PIPE,
+      matters: (value) => !/helm\.chart\.content|flux\.content|tar[.+]gzip$/.test(asText(value) ?? "")
+    }
+  }
+};
+var HELM_REPOSITORY = {
+  followed: paths("url insecure"),
+  // The address shows the type.
+  irrelevant: paths(`${POLLING} type certSecretRef passCredentials accessFrom`),
+  notFollowed: {}
+};
+var HELM_CHART = {
+  followed: paths(`${CHART} sourceRef.{apiVersion kind name}`),
+  irrelevant: paths("interval suspend verify accessFrom"),
+  notFollowed: { valuesFile: VALUES_FILE }
+};
+
+// src/gitops/fields/unfollowed.ts
+var TABLES = /* @__PURE__ */ new Map([
+  ["kustomize.toolkit.fluxcd.io/Kustomization", KUSTOMIZATION],
+  ["helm.toolkit.fluxcd.io/HelmRelease", HELM_RELEASE],
+  ["fluxcd.controlplane.io/FluxInstance", FLUX_INSTANCE],
+  ["fluxcd.controlplane.io/ResourceSet", RESOURCE_SET],
+  ["source.toolkit.fluxcd.io/GitRepository", GIT_REPOSITORY],
+  ["source.toolkit.fluxcd.io/OCIRepository", OCI_REPOSITORY],
+  ["source.toolkit.fluxcd.io/HelmRepository", HELM_REPOSITORY],
+  ["source.toolkit.fluxcd.io/HelmChart", HELM_CHART],
+  ["argoproj.io/Application", APPLICATION],
+  ["argoproj.io/ApplicationSet", APPLICATION_SET],
+  ["configsync.gke.io/RootSync", ROOT_SYNC],
+  ["configsync.gke.io/RepoSync", REPO_SYNC]
+]);
+var trees = /* @__PURE__ */ new Map();
+function treeOf2({ followed: followed2, irrelevant, notFollowed }) {
+  const empty = () => ({ below: /* @__PURE__ */ new Map() });
+  const top = empty();
+  const fieldAt2 = (path47) => path47.split(".").reduce((parent, name2) => remember(parent.below, name2, empty), top);
+  for (const path47 of [...followed2, ...irrelevant]) fieldAt2(path47);
+  for (const [path47, gap] of Object.entries(notFollowed)) fieldAt2(path47).gap = gap;
+  const generators = top.below.get("generators");
+  if (generators)
+    for (const kind of ["matrix", "merge"]) generators.below.get(kind)?.below.set("generators", generators);
+  return top;
+}
+var isSet = (value) => isCollection(value) ? sizeOf(value) > 0 : ![null, false, ""].includes(value);
+function unfollowedFields(applier) {
+  const { object } = applier.resource;
+  const table3 = TABLES.get(`${groupOf(object)}/${object.kind}`);
+  if (!table3) return [];
+  const spec2 = specOf4(applier);
+  const warning = (path47, text3) => doubt(applier, path47, `${formatPath(path47)} ${text3}`).problems.map((problem) => ({
+    ...problem,
+    cause: `field ${problem.file}:${problem.line} ${formatPath(path47)}`
+  }));
+  const visit = (parent, known3, above) => childrenOf(parent).flatMap(([step, value]) => {
+    const path47 = [...above, step];
+    if (!isSet(value)) return [];
+    if (typeof step === "number") return visit(value, known3, path47);
+    const field = known3.below.get(step);
+    if (!field) return isGenerator(parent, path47) ? [] : warning(path47, unknown(step, known3));
+    const { gap } = field;
+    if (gap && (gap.matters?.(value, spec2) ?? true))
+      return warning(path47, `is not followed, so ${gap.effect}. ${gap.remedy}`);
+    return field.below.size > 0 ? visit(value, field, path47) : [];
+  });
+  return visit(
+    spec2,
+    remember(trees, table3, () => treeOf2(table3)),
+    []
+  );
+}
+var isGenerator = (parent, path47) => path47.at(-3) === "generators" && childrenOf(parent).find(([key]) => key !== "selector")?.[0] === path47.at(-1);
+function unknown(name2, { below: below2 }) {
+  const meant = nearestWord(name2, [...below2.keys()]);
+  const remedy = meant ? `Did you mean ${meant}?` : "Check its name and indentation.";
+  return `is no field that gatelint knows, so it was left out of the check. ${remedy} If the field is new, update gatelint.`;
+}
+
 // src/gitops/in-force.ts
 init_paths();
-import path40 from "node:path";
+import path39 from "node:path";
 var InForce = class {
   constructor(all2, followed2) {
     this.followed = followed2;
@@ -21239,7 +21839,7 @@ var InForce = class {
     const meant = possible.filter(({ source }) => !isInSampleFolder(source.file));
     for (const { source } of meant.length > 0 ? meant : possible) {
       this.roots.add(source.file);
-      if (!files2.has(source.file)) this.byHand.set(path40.posix.dirname(source.file), homes.get(source.file));
+      if (!files2.has(source.file)) this.byHand.set(path39.posix.dirname(source.file), homes.get(source.file));
     }
     this.isKnown = sources.some(
       ({ delivery, inputs }) => delivery && this.roots.has(delivery.root) && inputs.length > 0 && !delivery.way.startsWith("HelmRelease ")
@@ -21268,7 +21868,7 @@ var InForce = class {
   isAppliedByHand(file2, cluster) {
     if (this.roots.has(file2)) return true;
     const folder = (file2.includes("/") ? foldersAbove(file2).slice(1) : ["."]).findLast((each) => this.byHand.has(each));
-    if (folder === void 0 || isInSampleFolder(path40.posix.relative(folder, file2))) return false;
+    if (folder === void 0 || isInSampleFolder(path39.posix.relative(folder, file2))) return false;
     return cluster === void 0 || (this.byHand.get(folder) ?? cluster) === cluster;
   }
 };
@@ -21283,7 +21883,7 @@ var Lookups = class {
     if (this.secrets.length > 0) cache.keepObjectsOffDisk();
     this.context = {
       find: (reference, asker) => this.noted(references.find(reference, asker, this.unread)),
-      findAll: (kind, word) => references.findAll(kind, word, this.unread),
+      findAll: (kind, word, asBuilt) => references.findAll(kind, word, this.unread, asBuilt),
       secrets: () => this.secrets
     };
   }
@@ -21371,11 +21971,20 @@ var References = class {
     const headers = [...this.candidates(reference, applier)].flatMap((each) => each.headers);
     return headers.flatMap(({ file: file2, guess }) => guess === "missing" ? [] : file2);
   }
-  findAll(kind, word, problems) {
-    const { matches: matches3, misses } = this.written().find({ kinds: [kind], mentions: [[word]] });
+  findAll(kind, word, problems, asBuilt = false) {
+    const query = { kinds: [kind], mentions: [[word]] };
+    const { matches: matches3, misses } = this.written().find(query);
     problems.push(...misses.flatMap((miss) => asLookupProblems(miss, kind)));
-    return matches3.map(({ resource }) => resource);
+    const built2 = asBuilt ? this.built().find(query).matches.map(({ resource }) => resource) : [];
+    const files2 = new Set(built2.map(({ origin }) => origin.file));
+    return [...built2, ...matches3.map(({ resource }) => resource).filter(({ origin }) => !files2.has(origin.file))];
   }
+  built = once(
+    () => new Objects(
+      this.repository.written().filter(({ rendered: rendered3, extras }) => rendered3 && !extras),
+      this.strategy
+    )
+  );
   /**
    * What the applier's cluster gets, the nearest first. Then come the files that nothing delivers so far: they may be
    * followed later, or be applied by hand, as a release's Secret often is.
@@ -21410,7 +22019,7 @@ var References = class {
 // src/gitops/roots.ts
 init_paths();
 init_collections();
-import path41 from "node:path";
+import path40 from "node:path";
 var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(
   ([, written = ""]) => written.replace(/[^/]*[*{$].*$/, "")
 );
@@ -21422,8 +22031,8 @@ function rootsAmong(tree, holders) {
       unique(
         source.inputs.flatMap((file2) => {
           const text3 = tree.skim(file2);
-          const paths = kindsInText([text3], STRUCTURE).length > 0 ? pathsIn(text3) : [];
-          return paths.map(
+          const paths2 = kindsInText([text3], STRUCTURE).length > 0 ? pathsIn(text3) : [];
+          return paths2.map(
             (each) => /OCIRepository|Bucket|ExternalArtifact/.test(text3) ? inArtifact(tree, file2, each) : each
           );
         })
@@ -21440,7 +22049,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? path41.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? path40.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -21454,7 +22063,7 @@ function rootsAmong(tree, holders) {
 }
 
 // src/gitops/shape.ts
-import { isDeepStrictEqual as isDeepStrictEqual19 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual18 } from "node:util";
 var SHAPING = [
   { apiVersion: /fluxcd\.|argoproj\.io|\.gke\.io/ },
   { kinds: ["ConfigMap", "Secret", "Namespace", "CustomResourceDefinition", "ConstraintTemplate"] }
@@ -21462,7 +22071,7 @@ var SHAPING = [
 var mayShape = (source) => source.extras !== void 0 || SHAPING.some((query) => mayHave(source, query));
 function isInertEdit(one, other, file2) {
   const types = typesOfFile(one, file2);
-  return !isKustomizationFile(file2) && Boolean(types?.kind.length && types.apiVersion.length) && isDeepStrictEqual19(types, typesOfFile(other, file2)) && SHAPING.every((query) => rulesOut(types, query)) && // Argo CD passes over a file that has this comment.
+  return !isKustomizationFile(file2) && Boolean(types?.kind.length && types.apiVersion.length) && isDeepStrictEqual18(types, typesOfFile(other, file2)) && SHAPING.every((query) => rulesOut(types, query)) && // Argo CD passes over a file that has this comment.
   ![one, other].some((tree) => tree.skim(file2).includes("+argocd:"));
 }
 
@@ -21614,10 +22223,12 @@ var Deliveries = class {
     const lookups = new Lookups(this.references, applier, this.context.cache);
     const planIn = (tree) => {
       const context = { ...this.context, ...lookups.context, tree };
-      return trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(context, applier);
+      if (trouble) return { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] };
+      const plan2 = plannerOf(resource)?.(context, applier);
+      return plan2 && { ...plan2, parts: [...plan2.parts, ...aboutFields(context, applier)] };
     };
     const plan = planIn(this.context.tree);
-    const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
+    const { parts = [], destination, account, claimed = [], made = [] } = plan ?? {};
     const cluster = destination ?? applier.cluster;
     if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
     for (const file2 of claimed) this.read.set(file2, way);
@@ -21625,7 +22236,7 @@ var Deliveries = class {
     const delivery = {
       cluster,
       root,
-      applying: applyingOf(resource),
+      applying: { ...applyingOf(resource), account },
       way: cluster === void 0 ? way : `${way} to ${cluster}`,
       through: unique(chain.map((each) => each.resource.origin.file))
     };
@@ -21653,6 +22264,12 @@ var Deliveries = class {
     return { ...source, load: part2.load };
   }
 };
+function aboutFields(context, applier) {
+  const problems = [applier.resource, ...sourcesOf(context, applier)].flatMap(
+    (resource) => unfollowedFields({ ...applier, resource })
+  );
+  return problems.length > 0 ? [unfollowed(applier, problems, "fields")] : [];
+}
 var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
 var sameAs = ({ object }) => describeRef(refOf(object));
 function sourceOf(part2, id, delivery, spec2, lookups) {
@@ -21668,7 +22285,7 @@ function sourceOf(part2, id, delivery, spec2, lookups) {
       const loaded = slice(...args);
       return loaded && marked2(loaded);
     }),
-    settings: (changed2) => [spec2, part2.settings?.(changed2)],
+    settings: (changed2) => [spec2, delivery.applying.account, part2.settings?.(changed2)],
     delivery: { ...delivery, watched }
   };
 }
@@ -21714,8 +22331,8 @@ function openVersions(inputs, own) {
 var WITH_POLICIES = { ...RELEASES, mentions: [POLICY_WORDS] };
 var REFERRED_TO = { kinds: ["ConfigMap", "Secret", "OCIRepository", "HelmRepository"] };
 function reachedAmong(waiting, files2, head, base) {
-  const sourcesOf = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
-  const { now, before } = differing(sourcesOf(head), sourcesOf(base), files2);
+  const sourcesOf2 = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
+  const { now, before } = differing(sourcesOf2(head), sourcesOf2(base), files2);
   const changed2 = [...now, ...before];
   const names = changed2.filter(({ extras, isUnfetched }) => !extras && !isUnfetched).flatMap((source) => source.headers(REFERRED_TO)).flatMap(({ name: name2, guess }) => guess === "missing" ? [] : [name2?.includes("$") ? "" : name2 ?? ""]);
   const naming = { ...RELEASES, mentions: [unique(names)] };
@@ -21796,7 +22413,7 @@ function outsideEnvironments(inputs) {
 }
 function configured(inputs, environment2) {
   const versions = openVersions(inputs, (general) => {
-    const { name: name2, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
+    const { name: name2, paths: paths2, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
     return { ...general, ...own };
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
@@ -21823,20 +22440,20 @@ init_globs();
 init_problem();
 init_report();
 init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual20 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual19 } from "node:util";
 
 // src/report/exemptions.ts
 init_globs();
 init_report();
-function matcherFor({ constraint, path: path48, resource }) {
-  const isAtPath = pathMatcher(path48 === void 0 ? [] : [path48]);
+function matcherFor({ constraint, path: path47, resource }) {
+  const isAtPath = pathMatcher(path47 === void 0 ? [] : [path47]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
-    const paths = [
+    const paths2 = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path48 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path47 === void 0 || paths2.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -22006,9 +22623,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path48, kind }, count]) => {
-    const depth2 = existingPart(object, path48).length;
-    return depth2 === path48.length ? { path: path48, kind, times: count } : { path: path48.slice(0, depth2 + 1), kind: "missing", times: count };
+  const reads = [...times].reverse().map(([{ path: path47, kind }, count]) => {
+    const depth2 = existingPart(object, path47).length;
+    return depth2 === path47.length ? { path: path47, kind, times: count } : { path: path47.slice(0, depth2 + 1), kind: "missing", times: count };
   });
   return { signatures, reads };
 }
@@ -22056,33 +22673,33 @@ var Trials = class {
   setting;
   outcomes = /* @__PURE__ */ new Map();
   traces = /* @__PURE__ */ new Map();
-  fieldAt(path48) {
-    return fieldAt(this.setting.type, path48);
+  fieldAt(path47) {
+    return fieldAt(this.setting.type, path47);
   }
   /** Sets the field, or removes it. */
-  set(path48, value) {
-    return remember(this.outcomes, JSON.stringify([...path48, [value === void 0, value]]), () => {
+  set(path47, value) {
+    return remember(this.outcomes, JSON.stringify([...path47, [value === void 0, value]]), () => {
       const { prober, before } = this;
-      const after = prober.violationsOf(changed(this.object, { path: path48, value }));
+      const after = prober.violationsOf(changed(this.object, { path: path47, value }));
       if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
       const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
       if (added.some(({ error }) => error)) return "failed";
       if (added.length === 0) return "cleared";
-      const old = valueAt(this.object, path48);
+      const old = valueAt(this.object, path47);
       return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
     });
   }
   /** Whether the change does more than show in a message that prints the field's parent. */
-  affects(path48, value) {
-    const outcome = this.set(path48, value);
+  affects(path47, value) {
+    const outcome = this.set(path47, value);
     if (outcome !== "morphed") return outcome === "cleared";
-    const parent = path48.slice(0, -1);
+    const parent = path47.slice(0, -1);
     const holder2 = valueAt(this.object, parent);
     const stranger = Array.isArray(holder2) ? holder2.length : NONSENSE;
     return holder2 === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
   }
-  scrambled(path48) {
-    const value = valueAt(this.object, path48);
+  scrambled(path47) {
+    const value = valueAt(this.object, path47);
     if (typeof value === "number") return value + 7919;
     return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
   }
@@ -22093,15 +22710,15 @@ var Trials = class {
   lostBy(change) {
     const tally = (looks) => {
       const counts3 = /* @__PURE__ */ new Map();
-      for (const look of looks.filter(({ path: path48 }) => !startsWith(path48, change.path))) {
+      for (const look of looks.filter(({ path: path47 }) => !startsWith(path47, change.path))) {
         const key = look.path.join("\0");
         counts3.set(key, { ...look, times: look.times + (counts3.get(key)?.times ?? 0) });
       }
       return counts3;
     };
     const after = tally(this.readsAfter(change));
-    const lost = [...tally(this.before.reads)].map(([key, { path: path48, times }]) => ({ path: path48, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-    return { paths: lost.map(({ path: path48 }) => path48), count: sum(lost.map(({ times }) => times)) };
+    const lost = [...tally(this.before.reads)].map(([key, { path: path47, times }]) => ({ path: path47, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path47 }) => path47), count: sum(lost.map(({ times }) => times)) };
   }
   /** The words that the policy knows, those of its message first. */
   words() {
@@ -22110,22 +22727,22 @@ var Trials = class {
     return unique([...all2.filter((word) => isQuoted(word, this.prober.message)), ...all2]);
   }
   /** Other fields that the policy read, and may be comparing with this one. */
-  partnersOf(path48) {
-    const value = valueAt(this.object, path48);
-    const isAlike = (other) => other.at(-1) === path48.at(-1) || typeof value === "number";
+  partnersOf(path47) {
+    const value = valueAt(this.object, path47);
+    const isAlike = (other) => other.at(-1) === path47.at(-1) || typeof value === "number";
     return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
   }
   /** Values that the field may be allowed to have, the likeliest first. */
-  candidatesFor(path48) {
+  candidatesFor(path47) {
     const [current, field, { vocabulary }] = [
-      valueAt(this.object, path48) ?? void 0,
-      this.fieldAt(path48),
+      valueAt(this.object, path47) ?? void 0,
+      this.fieldAt(path47),
       this.setting
     ];
     const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
     if (type === "boolean") return [true, false].filter((each) => each !== current);
     if (field?.enum) return field.enum.filter((each) => each !== current);
-    const words = this.words().filter((word) => !path48.includes(word));
+    const words = this.words().filter((word) => !path47.includes(word));
     const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
     const joined2 = words.flatMap((word) => {
       if (typeof current !== "string" || typeof word !== "string") return [];
@@ -22153,85 +22770,85 @@ function jsonTypeOf(type) {
 var DEEPEST4 = 4;
 var MOST_VALUES = 6;
 var MOST_WORDS = 12;
-function lackAt(path48, trials, depth2 = 0) {
-  const type = trials.fieldAt(path48)?.type;
+function lackAt(path47, trials, depth2 = 0) {
+  const type = trials.fieldAt(path47)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path48, each));
-    return value === void 0 ? void 0 : { change: { path: path48, value }, fields: [path48] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path47, each));
+    return value === void 0 ? void 0 : { change: { path: path47, value }, fields: [path47] };
   };
   const inside = () => {
-    const looks = trials.readsAfter({ path: path48, value: {} }).filter((look) => startsWith(look.path, path48));
+    const looks = trials.readsAfter({ path: path47, value: {} }).filter((look) => startsWith(look.path, path47));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path48.length] || []));
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path47.length] || []));
     for (const key of depth2 < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path48, key]) === null ? void 0 : lackAt([...path48, key], trials, depth2 + 1);
+      const lack = trials.fieldAt([...path47, key]) === null ? void 0 : lackAt([...path47, key], trials, depth2 + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path48, trials, {}) : void 0;
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path47, trials, {}) : void 0;
   };
-  if (isListType(type)) return lackIn(path48, trials, []) ?? first([[{}]]);
+  if (isListType(type)) return lackIn(path47, trials, []) ?? first([[{}]]);
   if (isMappingType(type))
-    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path48, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path48).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside() ?? scalar() ?? lackIn(path48, trials, []) : scalar();
+    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path47, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path47).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path47, trials, []) : scalar();
 }
-function lackIn(path48, trials, collection = valueAt(trials.object, path48)) {
-  if (trials.fieldAt(path48)?.type.match(/^\[\]\w+\//)) return void 0;
+function lackIn(path47, trials, collection = valueAt(trials.object, path47)) {
+  if (trials.fieldAt(path47)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path48, extended(words2));
+  const effectOf = (words2) => trials.set(path47, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path48.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path47.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path48, value: extended(words) };
-  if (trials.fieldAt(path48)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path48] };
+  const change = { path: path47, value: extended(words) };
+  if (trials.fieldAt(path47)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path47] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
   const [known3, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
     (word) => quoted2.length === 1 && known3.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path48, items.length]] : [path48] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path47, items.length]] : [path47] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path48, String(word)]) : [path48]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path47, String(word)]) : [path47]
   };
 }
 
 // src/locate/evidence.ts
 var MOST_VALUES2 = 20;
 function examine(suspect, trials) {
-  const { path: path48, state, role } = suspect;
-  const value = valueAt(trials.object, path48);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path48, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path48, each));
+  const { path: path47, state, role } = suspect;
+  const value = valueAt(trials.object, path47);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path47, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path47, each));
   const related = () => {
-    const known3 = trials.setting.vocabulary.inInventory(path48).filter((each) => typeof each === typeof value);
+    const known3 = trials.setting.vocabulary.inInventory(path47).filter((each) => typeof each === typeof value);
     const other = passing(isObject(value) ? known3.map((each) => ({ ...value, ...each })) : known3);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path48) === "cleared") return found("present");
-    return trials.set(path48) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path47) === "cleared") return found("present");
+    return trials.set(path47) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path48, trials) : lackIn(path48, trials);
+    const lack = state === "missing" ? lackAt(path47, trials) : lackIn(path47, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path48)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path47)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path48, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path48);
-  const effect = trials.set(path48, scrambled);
-  const agrees = (other) => trials.set(path48, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path48).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path47, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path47);
+  const effect = trials.set(path47, scrambled);
+  const agrees = (other) => trials.set(path47, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path47).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path48));
+  const allowed = passing(trials.candidatesFor(path47));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -22250,10 +22867,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path48, kind }, order2) => {
-    const existing = kind === "missing" ? path48.slice(0, -1) : path48;
+  reads.forEach(({ path: path47, kind }, order2) => {
+    const existing = kind === "missing" ? path47.slice(0, -1) : path47;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path48.at(-1);
+    const key = path47.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -22278,53 +22895,53 @@ var NAMES4 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind
 var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
 var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
 var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-var isInItem = (path48) => path48.some((step) => typeof step === "number");
-var isExcuse = (path48) => OPT_OUT.test(String(path48.at(-1))) || path48.includes("metadata") && PERMIT.test(String(path48.at(-1)));
-function roleOf(path48, isMentioned2) {
-  const key = path48.at(-1);
-  if (path48.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path48.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES4.has(key) && path48.at(-2) !== "labels") return "name";
-  return path48.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+var isInItem = (path47) => path47.some((step) => typeof step === "number");
+var isExcuse = (path47) => OPT_OUT.test(String(path47.at(-1))) || path47.includes("metadata") && PERMIT.test(String(path47.at(-1)));
+function roleOf(path47, isMentioned2) {
+  const key = path47.at(-1);
+  if (path47.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path47.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES4.has(key) && path47.at(-2) !== "labels") return "name";
+  return path47.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path48, state, order2, value) => {
-    const word = typeof path48.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named4 = Math.max(word, nameOf2(path48.findLast((step) => typeof step === "string")));
+  const add2 = (path47, state, order2, value) => {
+    const word = typeof path47.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path47.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named4 === 1 || quoted2 && path48[0] !== "kind";
-    found.push({ path: path48, state, role: roleOf(path48, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path47[0] !== "kind";
+    found.push({ path: path47, state, role: roleOf(path47, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path48, value, tree) => {
+  const visit = (path47, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path48, key]) !== null && !(path48.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path47, key]) !== null && !(path47.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path48, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path47, key], "missing", tree.order);
     }
-    if (value === null) return add2(path48, "missing", tree.order);
+    if (value === null) return add2(path47, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path48, "collection", tree.order);
-    if (path48.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path48, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path47, "collection", tree.order);
+    if (path47.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path47, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path48, step], child, read4);
+      if (read4) visit([...path47, step], child, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path48, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path47, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
     -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path48)),
-    -path48.length,
+    Number(!isInItem(path47)),
+    -path47.length,
     -order2
   ]);
 }
@@ -22332,14 +22949,14 @@ function suspectsOf(object, type, reads, message) {
 // src/locate/blame.ts
 var isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
 var areSiblings = (one, other) => {
-  const holderOf = ({ path: path48 }) => path48.slice(
+  const holderOf = ({ path: path47 }) => path47.slice(
     0,
-    path48.findLastIndex((step) => typeof step === "string")
+    path47.findLastIndex((step) => typeof step === "string")
   ).join("\0");
   return holderOf(one) === holderOf(other);
 };
-var isReference = ({ path: path48 }) => path48.length > 1 && typeof path48.at(-2) === "string" && path48.at(-2) !== "metadata";
-var isQuantity2 = ({ path: path48 }) => path48.at(-3) === "resources";
+var isReference = ({ path: path47 }) => path47.length > 1 && typeof path47.at(-2) === "string" && path47.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path47 }) => path47.at(-3) === "resources";
 var mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
 var Inquiry = class {
   constructor(suspects, trials) {
@@ -22361,93 +22978,93 @@ var Inquiry = class {
   /** The best of the fainter evidence. */
   guess() {
     const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named4, path: path48 }) => state !== "present" && named4 > 0 && !isExcuse(path48));
+    const absent = judged.find(({ state, named: named4, path: path47 }) => state !== "present" && named4 > 0 && !isExcuse(path47));
     const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
       ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
     ) ?? this.first(
-      ({ reason, role, named: named4, path: path48 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path48)
+      ({ reason, role, named: named4, path: path47 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path47)
     );
     if (faint) return this.follow(faint);
     if (absent) return { path: absent.path };
     const item = this.neededItem();
     const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
     if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-    const within2 = judged.filter(({ path: path48 }) => startsWith(path48, item ?? []));
+    const within2 = judged.filter(({ path: path47 }) => startsWith(path47, item ?? []));
     const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
     if (item && (!only || !isMentioned(only))) return { path: item };
     if (!only) return this.byName();
-    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path48 }) => path48[index] !== step));
+    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path47 }) => path47[index] !== step));
     return depth2 < 0 ? { path: only.path } : { path: only.path.slice(0, depth2), isUnsure: true };
   }
   /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
   neededItem() {
-    const inItems = this.suspects.filter(({ path: path48, state }) => state === "present" && isInItem(path48));
-    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path48, order: order2 }) => [Number(!isQuoted2), -path48.length, -order2]);
+    const inItems = this.suspects.filter(({ path: path47, state }) => state === "present" && isInItem(path47));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path47, order: order2 }) => [Number(!isQuoted2), -path47.length, -order2]);
     if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
     return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
   }
   byName() {
-    const evidence = this.first(({ role, reason, path: path48 }) => role === "name" && reason !== "printed" && !this.isKey(path48)) ?? this.first(({ path: path48 }) => path48.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    const evidence = this.first(({ role, reason, path: path47 }) => role === "name" && reason !== "printed" && !this.isKey(path47)) ?? this.first(({ path: path47 }) => path47.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
     return evidence && { path: evidence.path, evidence };
   }
   /** Takes in what stands beside the cause and is as much to blame. */
   widened(blame) {
-    const { evidence, path: path48 } = blame;
+    const { evidence, path: path47 } = blame;
     if (!evidence || blame.shared) return blame;
-    const isParentNamed = namer(this.trials.prober.message)(path48.at(-2)) === 1;
+    const isParentNamed = namer(this.trials.prober.message)(path47.at(-2)) === 1;
     if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-      return { path: path48.slice(0, -1) };
+      return { path: path47.slice(0, -1) };
     const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
     const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-      (each) => each.path !== path48 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+      (each) => each.path !== path47 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
     ) : void 0;
     if (!other) return blame;
-    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path48 } : { ...blame, shared: other.path };
+    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path47 } : { ...blame, shared: other.path };
   }
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
   }
-  first(fits4) {
+  first(fits5) {
     for (const suspect of this.suspects) {
       const evidence = this.examined(suspect);
-      if (evidence && fits4(evidence)) return evidence;
+      if (evidence && fits5(evidence)) return evidence;
     }
     return void 0;
   }
   /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-  isKey(path48) {
+  isKey(path47) {
     const valueOf2 = (other) => valueAt(this.trials.object, other);
-    const isTwin = (other) => other.path !== path48 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path48);
-    return path48.join() === "metadata,namespace" || isInItem(path48) && this.suspects.some(isTwin);
+    const isTwin = (other) => other.path !== path47 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path47);
+    return path47.join() === "metadata,namespace" || isInItem(path47) && this.suspects.some(isTwin);
   }
   /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
   isTelling(evidence) {
-    const { reason, role, named: named4, isQuoted: isQuoted2, path: path48 } = evidence;
+    const { reason, role, named: named4, isQuoted: isQuoted2, path: path47 } = evidence;
     if (role === "switch" || reason === "printed") return false;
     if (reason === "unrelated") return true;
-    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path48) === "boolean")
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path47) === "boolean")
       return false;
     if (reason === "present")
-      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path48)));
+      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path47)));
     if (role === "setting") return true;
     if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path48.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
-    return !this.isKey(path48) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+    if (path47.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+    return !this.isKey(path47) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
   }
   namesALack({ lack }) {
-    return lack?.fields.some((path48) => this.trials.prober.message.includes(String(path48.at(-1)))) ?? false;
+    return lack?.fields.some((path47) => this.trials.prober.message.includes(String(path47.at(-1)))) ?? false;
   }
   /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
   follow(lead, passed = []) {
     const { trials } = this;
-    const isRival = (other) => ![lead.path, ...passed].some((path48) => startsWith(path48, other.path) || startsWith(other.path, path48)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    const isRival = (other) => ![lead.path, ...passed].some((path47) => startsWith(path47, other.path) || startsWith(other.path, path47)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
     (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
     const rivals = this.suspects.filter(isRival);
     const blame = { path: lead.path, evidence: lead, shared: lead.partner };
     if (rivals.length === 0) return blame;
     const lost = trials.lostBy(lead.change);
-    const isStillRead = ({ path: path48 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path48));
-    for (const rival of rivals.filter(({ path: path48 }) => lost.paths.some((each) => startsWith(each, path48)))) {
+    const isStillRead = ({ path: path47 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path47));
+    for (const rival of rivals.filter(({ path: path47 }) => lost.paths.some((each) => startsWith(each, path47)))) {
       const later = this.examined(rival);
       if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
         return { path: rival.path };
@@ -22484,14 +23101,14 @@ function mostRead(children, tree) {
 function isolate(start2, reads, prober, fewest) {
   let object = start2;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path48, tree) => {
-    const value = valueAt(object, path48);
+  const visit = (path47, tree) => {
+    const value = valueAt(object, path47);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path48,
+        path: path47,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -22505,22 +23122,22 @@ function isolate(start2, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path48.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path47.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path48),
+        JSON.stringify(path47),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path48, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path47, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path48) => path48.map(
-    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path48.slice(0, depth2)))?.[step] ?? step : step
+  const originalPath = (path47) => path47.map(
+    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path47.slice(0, depth2)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -22531,7 +23148,7 @@ init_field_path();
 init_json();
 
 // src/locate/harm.ts
-var lastKeyOf = (path48) => String(path48.findLast((step) => typeof step === "string"));
+var lastKeyOf = (path47) => String(path47.findLast((step) => typeof step === "string"));
 var EXTRAS = /* @__PURE__ */ new Set([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
   ...["add", "caps", "sysctls", "tolerations", "env"]
@@ -22539,57 +23156,57 @@ var EXTRAS = /* @__PURE__ */ new Set([
 var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
 var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
 var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-var isPlain = (path48) => !path48.some((step) => typeof step === "string" && NARROWS.test(step));
-function mayRemoveField(path48, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path48))) return true;
-  if (path48.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path48).replace(/.*\//, ""));
-  return !isBuiltIn && path48.length > 1 && isPlain(path48);
+var isPlain = (path47) => !path47.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path47, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path47))) return true;
+  if (path47.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path47).replace(/.*\//, ""));
+  return !isBuiltIn && path47.length > 1 && isPlain(path47);
 }
-function mayRemoveItem(path48, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path48);
+function mayRemoveItem(path47, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path47);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path48[0] === "rules" && GRANTS.has(list2) : isPlain(path48));
+  return !isLast && (isBuiltIn ? path47[0] === "rules" && GRANTS.has(list2) : isPlain(path47));
 }
-var maySetValue = (path48) => !IDENTIFIES.test(lastKeyOf(path48)) && !path48.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+var maySetValue = (path47) => !IDENTIFIES.test(lastKeyOf(path47)) && !path47.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
 
 // src/locate/remedy.ts
 var MOST_VALUES3 = 40;
 function remedyFor(evidence, trials) {
-  const { path: path48, reason, role, lack } = evidence;
+  const { path: path47, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path48);
-  if (isExcuse(path48) && (value === false || value === "false")) return {};
+  const value = valueAt(trials.object, path47);
+  if (isExcuse(path47) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
-    return trials.set(path48, !value) === "cleared" ? { remedy: { path: path48, value: !value } } : {};
+    return trials.set(path47, !value) === "cleared" ? { remedy: { path: path47, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path48.at(-2) === "number" && /^(name|key)$/.test(String(path48.at(-1)));
-  const item = isNamedItem ? path48.slice(0, -1) : path48;
+  const isNamedItem = reason === "forbidden" && typeof path47.at(-2) === "number" && /^(name|key)$/.test(String(path47.at(-1)));
+  const item = isNamedItem ? path47.slice(0, -1) : path47;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path48)) {
-    const [only, ...others] = allowedAt(path48, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path48, value: only } };
+  if (reason === "wrong" && maySetValue(path47)) {
+    const [only, ...others] = allowedAt(path47, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path47, value: only } };
   }
-  return mayRemoveField(path48, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path48) : {};
+  return mayRemoveField(path47, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path47) : {};
 }
-function isForbiddenOutright({ path: path48, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path48, trials)?.length === 1;
+function isForbiddenOutright({ path: path47, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path47, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path48);
+  const value = valueAt(trials.object, path47);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path48, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path48, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path47, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path47, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path48, trials) {
-  const field = trials.fieldAt(path48);
-  const isInList = typeof path48.at(-1) === "number";
-  const list2 = path48.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path48, value)) === "cleared";
+function allowedAt(path47, trials) {
+  const field = trials.fieldAt(path47);
+  const isInList = typeof path47.at(-1) === "number";
+  const list2 = path47.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path47, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path48);
+  const candidates = trials.candidatesFor(path47);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -22608,22 +23225,22 @@ function allowedAt(path48, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path49) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path49.slice(0, -1).join() && read4.path.at(-1) !== path49.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path48) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path48.slice(0, -1).join() && read4.path.at(-1) !== path48.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path49) => isCollection(valueAt(trials.object, path49)) || isOneOfMany(path49))) return {};
-  const blanks = fields.map((path49) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path49.at(-1));
-    const type = trials.fieldAt(path49)?.type;
+  if (fields.some((path48) => isCollection(valueAt(trials.object, path48)) || isOneOfMany(path48))) return {};
+  const blanks = fields.map((path48) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path48.at(-1));
+    const type = trials.fieldAt(path48)?.type;
     const isScalar = !isListType(type) && !isMappingType(type);
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path49, trials) : void 0;
-    return { path: path49, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path48, trials) : void 0;
+    return { path: path48, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path48 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path47 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path48.at(-1)) > 0;
-  if (!isMeant || isExcuse(path48) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path48) ? { remedy: { path: path48, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path47.at(-1)) > 0;
+  if (!isMeant || isExcuse(path47) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path47) ? { remedy: { path: path47, value: only } } : { blanks };
 }
 
 // src/locate/cause.ts
@@ -22651,15 +23268,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open2(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole, violation.message);
-    const { path: path48, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path47, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path48),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path48) === void 0,
+      path: originalPath(path47),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path47) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -22670,7 +23287,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path48]) => String(path48.at(-1)).length >= SHORTEST_KEY && nameOf2(path48.at(-1)) === 1;
+  const isNamed = ([path47]) => String(path47.at(-1)).length >= SHORTEST_KEY && nameOf2(path47.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -22679,14 +23296,14 @@ function open2(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path48 }) => path48);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path47 }) => path47);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path48]) => suspected.has(formatPath(path48))).reverse();
-  return lastFirst.reduce((rest, [path48]) => {
-    const variant = typeof path48.at(-1) === "string" && changed(rest, { path: path48 });
+  const lastFirst = [...descendants(object)].filter(([path47]) => suspected.has(formatPath(path47))).reverse();
+  return lastFirst.reduce((rest, [path47]) => {
+    const variant = typeof path47.at(-1) === "string" && changed(rest, { path: path47 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -22717,9 +23334,9 @@ function withoutEchoes2(items) {
     const kept = [];
     for (const own of groupBy(ordered2, ({ violation: { request } }) => request.parent && request).values()) {
       const unpaired = new Set(kept);
-      const pairWith = (fits4) => {
+      const pairWith = (fits5) => {
         for (const item of own.filter((each) => !echoes.has(each))) {
-          const twin = [...unpaired].find((other) => fits4(item, other));
+          const twin = [...unpaired].find((other) => fits5(item, other));
           if (twin && unpaired.delete(twin)) echoes.add(item);
         }
       };
@@ -22744,12 +23361,12 @@ init_wording();
 init_write();
 var MOST_LISTED = 8;
 function writtenPath(way, field) {
-  const { path: path48, filled: filled2 } = traceField(way, field);
-  return [...path48, ...filled2?.path ?? []];
+  const { path: path47, filled: filled2 } = traceField(way, field);
+  return [...path47, ...filled2?.path ?? []];
 }
-function nameOfField(object, path48) {
-  const own = path48.findLastIndex((step) => typeof step === "string");
-  return formatPath(path48.slice(Math.min(own, existingPart(object, path48).length)));
+function nameOfField(object, path47) {
+  const own = path47.findLastIndex((step) => typeof step === "string");
+  return formatPath(path47.slice(Math.min(own, existingPart(object, path47).length)));
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
@@ -22758,14 +23375,14 @@ function hintOf({ allowed, pattern: pattern2 }) {
 function gapOf(way, { blanks = [] }, { object }) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path48 = writtenPath(way, blank.path);
-    const start2 = Math.min(existingPart(object, path48).length, path48.length - 1);
-    for (let depth2 = index === 0 ? start2 : path48.length - 1; depth2 < path48.length; depth2++) {
-      const step = path48[depth2] ?? "";
+    const path47 = writtenPath(way, blank.path);
+    const start2 = Math.min(existingPart(object, path47).length, path47.length - 1);
+    for (let depth2 = index === 0 ? start2 : path47.length - 1; depth2 < path47.length; depth2++) {
+      const step = path47[depth2] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path48.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path47.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
-    return nameOfField(object, path48);
+    return nameOfField(object, path47);
   });
   return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
 }
@@ -22786,8 +23403,8 @@ function editAt(tree, place, object, changes) {
   if (known3.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place, old, first.value) : void 0;
   const document2 = documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
-  const path48 = document2?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known3.at(-1));
-  return path48 && document2?.edit(changes.map((each) => ({ ...each, path: [...path48, ...each.path.slice(known3.length)] })));
+  const path47 = document2?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known3.at(-1));
+  return path47 && document2?.edit(changes.map((each) => ({ ...each, path: [...path47, ...each.path.slice(known3.length)] })));
 }
 function replacement(tree, { file: file2, line: line2, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file2) ?? {}, () => new Lines(tree.skim(file2))).textOf(line2 - 1);
@@ -22801,35 +23418,35 @@ function replacement(tree, { file: file2, line: line2, column }, old, value) {
 // src/locate/edits.ts
 function proposedChanges({ request }, { remedy = [] }, { place }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path48 = writtenPath(request, judged);
-    const added = path48.slice(existingPart(object, path48).length);
+    const path47 = writtenPath(request, judged);
+    const added = path47.slice(existingPart(object, path47).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path48.at(-1) === typeof judged.at(-1) ? [{ path: path48, value }] : [];
+    return isWritable && typeof path47.at(-1) === typeof judged.at(-1) ? [{ path: path47, value }] : [];
   });
   return !place && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path48, value } = change;
-  const parent = path48.slice(0, -1);
+  const { path: path47, value } = change;
+  const parent = path47.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path48.at(-1) === "string" || mayRemoveItem(path48, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path47.at(-1) === "string" || mayRemoveItem(path47, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path48, value }) => {
-    const own = path48.findLastIndex((step) => typeof step === "string");
-    const field = nameOfField(object, path48);
-    const item = own < path48.length - 1 ? valueAt(object, path48) : void 0;
+  const phrases = changes.map(({ path: path47, value }) => {
+    const own = path47.findLastIndex((step) => typeof step === "string");
+    const field = nameOfField(object, path47);
+    const item = own < path47.length - 1 ? valueAt(object, path47) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path48[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path47[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path48.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path47.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 var inOrder2 = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
-  ({ path: path48, value }) => [Number(value === void 0), value === void 0 ? -Number(path48.at(-1)) || 0 : 0]
+  ({ path: path47, value }) => [Number(value === void 0), value === void 0 ? -Number(path47.at(-1)) || 0 : 0]
 );
 function editOf2(tree, proposals) {
   const [{ admission, finding }] = proposals;
@@ -22847,15 +23464,15 @@ function editOf2(tree, proposals) {
   return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path48 }] = changes;
-  const known3 = existingPart(object, path48);
+  const [{ path: path47 }] = changes;
+  const known3 = existingPart(object, path47);
   const place = known3.join() === finding.fieldPath.join() ? finding : origin.place(known3, void 0, finding.message);
   return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
 }
 function editsOf3(tree, proposals) {
   const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
-  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path48, value }) => value === void 0 ? formatPath(path48.slice(0, -1)) : []);
-  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
+  const sourcesOf2 = ({ changes }) => changes.flatMap(({ path: path47, value }) => value === void 0 ? formatPath(path47.slice(0, -1)) : []);
+  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf2(one).some((parent) => sourcesOf2(other).includes(parent)));
   let edits = [];
   for (const single of singles) {
     const met = edits.filter((edit) => collide(edit, single));
@@ -22874,12 +23491,12 @@ init_field_path();
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path48 } = filled2;
-  const item = path48.slice(0, path48.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path47 } = filled2;
+  const item = path47.slice(0, path47.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path48 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path47 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -22899,14 +23516,14 @@ function isSound(edits, before, after) {
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 var mentions = /* @__PURE__ */ new WeakMap();
-function mayRead({ constraint, program }, object, { path: path48 }) {
-  if (typeof valueAt(object, path48) !== "boolean" || fieldAt(object, path48)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program: program2 }, object, { path: path47 }) {
+  if (typeof valueAt(object, path47) !== "boolean" || fieldAt(object, path47)?.type !== "bool" || constraint.native)
     return true;
-  const key = path48.at(-1);
+  const key = path47.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
-    () => [...program.texts, JSON.stringify(constraint.parameters ?? {})].some(
+    () => [...program2.texts, JSON.stringify(constraint.parameters ?? {})].some(
       (text3) => text3.includes(String(key)) || /\bwalk\(|marshal\(/.test(text3)
     )
   );
@@ -22962,12 +23579,12 @@ var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, f
   /\\(.)|[.^$*+?]/g,
   (mark, escaped) => escaped === void 0 ? mark.replace(/[^.]/, "").replace(".", "a") : { d: "1", w: "a" }[escaped] ?? escaped
 );
-var objectsIn2 = (data2, kinds) => isKubeObject(data2) ? [data2].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data2).flatMap(([, child]) => objectsIn2(child, kinds));
+var objectsIn3 = (data2, kinds) => isKubeObject(data2) ? [data2].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data2).flatMap(([, child]) => objectsIn3(child, kinds));
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path48, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path48.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path48.at(-1), () => []) : void 0;
+  for (const [path47, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path47.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path47.at(-1), () => []) : void 0;
     if (known3 && known3.length < MOST_OF_A_KEY && !known3.includes(value)) known3.push(value);
   }
   return index;
@@ -22976,9 +23593,9 @@ var Vocabulary = class {
   constructor(given, code, inventory) {
     this.given = given;
     this.inventory = inventory;
-    const isExemption = (path48) => path48.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const isExemption = (path47) => path47.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
     const values = [...descendants(given)].flatMap(
-      ([path48, value]) => isWord(value) && !isExemption(path48) ? [value] : []
+      ([path47, value]) => isWord(value) && !isExemption(path47) ? [value] : []
     );
     const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
     this.testsText = code.some((text3) => TEXT_TEST.test(text3));
@@ -22998,17 +23615,17 @@ var Vocabulary = class {
   /** The policy may pass a string that none of these is. */
   testsText;
   index = once(() => indexOf(this.inventory));
-  inInventory(path48) {
-    const [index, key] = [this.index(), path48.at(-1)];
+  inInventory(path47) {
+    const [index, key] = [this.index(), path47.at(-1)];
     const isReference2 = typeof key === "string" && /.Name$/.test(key);
     return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
   }
   /** The pattern that the parameters give beside a key, as they do for a required label. */
   patternFor(key) {
-    const [path48] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-    const beside = path48 && valueAt(this.given, path48.slice(0, -1));
-    const fits4 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
-    return isCollection(beside) ? childrenOf(beside).find(fits4)?.[1] : void 0;
+    const [path47] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path47 && valueAt(this.given, path47.slice(0, -1));
+    const fits5 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
+    return isCollection(beside) ? childrenOf(beside).find(fits5)?.[1] : void 0;
   }
 };
 
@@ -23021,7 +23638,7 @@ function causesOf(violations, usual, seconds) {
   ]);
   const runaways = /* @__PURE__ */ new Set();
   const inquire = (group) => {
-    const [{ constraint, program, review, request, inventory = usual }] = group;
+    const [{ constraint, program: program2, review, request, inventory = usual }] = group;
     const { code } = constraint.template;
     for (const violation of group)
       if (violation.known)
@@ -23032,21 +23649,21 @@ function causesOf(violations, usual, seconds) {
     if (runaways.has(constraint) || code.engine === "built-in" || review.misconfiguration) return;
     const evaluate = (object, reads) => {
       try {
-        return program.evaluate(review, constraint, { object, reads });
+        return program2.evaluate(review, constraint, { object, reads });
       } catch (error) {
         if (error instanceof EvaluationStopped) return void 0;
         throw error;
       }
     };
     const { metadata, apiVersion, kind, ...given } = review.params ?? {};
-    const parts = program.inventory && partsForAny(program.inventory);
+    const parts = program2.inventory && partsForAny(program2.inventory);
     const vocabulary = remember(
       remember(vocabularies, constraint, () => /* @__PURE__ */ new Map()),
       review.params,
       () => new Vocabulary(
         constraint.parameters ?? given,
-        program.texts,
-        parts ? objectsIn2(inventory.loaded(parts), parts[0]?.kinds) : []
+        program2.texts,
+        parts ? objectsIn3(inventory.loaded(parts), parts[0]?.kinds) : []
       )
     );
     const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
@@ -23072,8 +23689,8 @@ function locate2(cluster, admissions, isReported, {
   environment: environment2
 }) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
-  for (const { program, inventory = cluster.enforcer.inventory } of admissions.flatMap(reportedOf))
-    if (program.inventory) inventory.load(partsForAny(program.inventory));
+  for (const { program: program2, inventory = cluster.enforcer.inventory } of admissions.flatMap(reportedOf))
+    if (program2.inventory) inventory.load(partsForAny(program2.inventory));
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     cluster.enforcer.inventory,
@@ -23098,11 +23715,11 @@ function locate2(cluster, admissions, isReported, {
 }
 function placed({ admission, violation, cause, provenance }, cluster, environment2) {
   const { resource } = admission;
-  const unknown = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
+  const unknown2 = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
   const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
-  if (unknown) {
+  if (unknown2) {
     const message = undecided(
-      `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`
+      `it depends on ${unknown2 === ENCRYPTED ? "an encrypted field" : unknown2}, whose value is not in the repository`
     );
     return asWarning(problemAt(resource.origin, provenance.path, message));
   }
@@ -23128,29 +23745,29 @@ function withoutSecrets(outcome, { resource }) {
   if ("level" in outcome) return maskedIn(outcome, ["message"], secrets);
   return { ...outcome, finding: maskedIn(outcome.finding, SHOWN, secrets) };
 }
-var isInjected = (object, path48) => path48.at(-1) === "image" && valueAt(object, path48) === "auto" && valueAt(object, [...path48.slice(0, -1), "name"]) === "istio-proxy";
+var isInjected = (object, path47) => path47.at(-1) === "image" && valueAt(object, path47) === "auto" && valueAt(object, [...path47.slice(0, -1), "name"]) === "istio-proxy";
 function noteOn2({ request, message }, cause, { origin }, { file: file2 }) {
   const { shared: shared2, isUnsure } = cause;
   if (cause === UNFINISHED_CAUSE) return "The time limit stopped the search for the field, so this marks the object.";
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path48, place = origin.place(path48, void 0, message) } = traceField(request, shared2);
+  const { path: path47, place = origin.place(path47, void 0, message) } = traceField(request, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place.line}${place.file === file2 ? "" : ` of ${place.file}`}.`;
 }
-function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path48 }) {
+function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path47 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file2);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path48) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path47) === void 0;
 }
-var fieldOf2 = ({ path: path48, filled: filled2 }) => formatPath([...path48, ...filled2?.path ?? []]);
+var fieldOf2 = ({ path: path47, filled: filled2 }) => formatPath([...path47, ...filled2?.path ?? []]);
 function stableMessage({ message, request }, { name: name2 }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path48, place }, environment2) {
+function findingOf(violation, resource, ref, { path: path47, place }, environment2) {
   const { constraint, action, message, details, status } = violation;
-  const fieldPath = place ? path48 : existingPart(resource.object, path48);
+  const fieldPath = place ? path47 : existingPart(resource.object, path47);
   const { file: file2, line: line2, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -23208,9 +23825,9 @@ function disputeWarning({ constraint, dispute }, resource, environments) {
   const message = `${own.object.kind} ${nameOf(own.object)} is stricter with this object in ${placeOf2(own)} than in ${placeOf2(other)}. Which of them its cluster has is not known, so the stricter counts. ` + (entries.length > 0 ? `To settle that, add this to .gatelint.yaml: environments: [${entries.join(", ")}]` : "Remove one of them, or give each cluster its own under environments in .gatelint.yaml.");
   return [{ ...asWarning(problemAt(resource.origin, [], message)), cause: "copies" }];
 }
-function entryText({ name: name2, paths, policies = [] }) {
+function entryText({ name: name2, paths: paths2, policies = [] }) {
   const listed2 = (all2) => [...all2.slice(0, MOST_PATHS), ...all2.length > MOST_PATHS ? ["\u2026"] : []].join(", ");
-  return `{name: ${name2}, paths: [${listed2(paths) || "ITS-MANIFESTS"}], policies: [${listed2(policies)}]}`;
+  return `{name: ${name2}, paths: [${listed2(paths2) || "ITS-MANIFESTS"}], policies: [${listed2(policies)}]}`;
 }
 
 // src/run/ledger.ts
@@ -23268,6 +23885,7 @@ init_kinds();
 init_problem();
 init_resource();
 init_openshift();
+init_steps();
 function unfollowedIn(resource) {
   const { object, origin } = resource;
   const meant = applierLike(resource);
@@ -23286,7 +23904,7 @@ function embeddedIn(resource) {
   if (isOcmPolicy(resource)) return createdByOcm(resource).resources.filter((each) => !isGatekeepers(each));
   const isKnown = isBuiltInGroup(groupOf(object)) || isGatekeepers(resource) || isOpenShiftTemplate(object) || plannerOf(resource);
   const { apiVersion, kind, metadata, status, ...content } = object;
-  return isKnown ? [] : objectsIn(content, (path48) => originUnder(origin, ...path48));
+  return isKnown ? [] : objectsIn(content, (path47) => originUnder(origin, ...path47));
 }
 
 // src/run/judging.ts
@@ -23448,7 +24066,7 @@ var HIDING = ["exclude", "exemptions", "paths", "inventory", "environments", "na
 var keyOf3 = ({ constraint, resource, file: file2, line: line2 }) => [constraintId(constraint), resource.kind, file2, line2].join(" ");
 function hiddenByConfiguration(inputs, findings) {
   const { options, base, optionsOrigin = lineOrigin(options.config ?? ".gatelint.yaml") } = inputs;
-  const keys = HIDING.filter((key) => base && !isDeepStrictEqual20(options[key], base.options[key]));
+  const keys = HIDING.filter((key) => base && !isDeepStrictEqual19(options[key], base.options[key]));
   if (!base || keys.length === 0) return [];
   const earlier = { ...options, ...Object.fromEntries(keys.map((key) => [key, base.options[key]])) };
   const asBefore = { ...inputs, options: earlier };
@@ -23465,14 +24083,14 @@ function hiddenByConfiguration(inputs, findings) {
       )
     };
     const named4 = Object.entries(entries).find(([, index]) => index >= 0);
-    const path48 = named4 ?? [keys.findLast((key) => !(key in entries)) ?? keys[0] ?? ""];
-    const message = `This change edits ${path48[0]} so that its own ${describeRef(finding.resource)} in ${finding.file} is no longer ${finding.action === "deny" ? "denied" : "warned of"} by the constraint ${finding.constraint.name}. Make sure that is intended, or judge changes with policies-from: base.`;
-    return { ...asWarning(problemAt(optionsOrigin, path48, message)), cause: `hidden by ${path48.join()}` };
+    const path47 = named4 ?? [keys.findLast((key) => !(key in entries)) ?? keys[0] ?? ""];
+    const message = `This change edits ${path47[0]} so that its own ${describeRef(finding.resource)} in ${finding.file} is no longer ${finding.action === "deny" ? "denied" : "warned of"} by the constraint ${finding.constraint.name}. Make sure that is intended, or judge changes with policies-from: base.`;
+    return { ...asWarning(problemAt(optionsOrigin, path47, message)), cause: `hidden by ${path47.join()}` };
   });
 }
 
 // src/run/inputs.ts
-import path47 from "node:path";
+import path46 from "node:path";
 
 // src/config/file.ts
 init_json();
@@ -23502,7 +24120,7 @@ function readConfiguration(tree, named4) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path48 }) => path48[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path47 }) => path47[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -23512,11 +24130,11 @@ function readConfiguration(tree, named4) {
 var isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments }) {
   const faults = [];
-  const refuse = (path48, complaint) => faults.push({ path: path48, complaint });
+  const refuse = (path47, complaint) => faults.push({ path: path47, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path48, resource, expires } = entry;
-    if (!constraint && !path48 && !resource)
+    const { constraint, path: path47, resource, expires } = entry;
+    if (!constraint && !path47 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate2(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -23532,13 +24150,13 @@ init_digest();
 import { randomUUID } from "node:crypto";
 import fs9 from "node:fs";
 import os2 from "node:os";
-import path43 from "node:path";
+import path42 from "node:path";
 
 // src/files/cache-eviction.ts
 init_collections();
 init_limits();
 import fs8 from "node:fs";
-import path42 from "node:path";
+import path41 from "node:path";
 var BUILD_FOLDER = /^\d+\.\d+\.\d+(-[\w.]+)?-[\da-f]{12,}$/;
 var OLDEST_DRAFT = 60 * 60 * 1e3;
 function remove(file2) {
@@ -23548,16 +24166,16 @@ function remove(file2) {
   }
 }
 function tidyCache(directory) {
-  const root = path42.dirname(directory);
+  const root = path41.dirname(directory);
   for (const name2 of fs8.readdirSync(root))
-    if (name2 !== path42.basename(directory) && BUILD_FOLDER.test(name2)) remove(path42.join(root, name2));
+    if (name2 !== path41.basename(directory) && BUILD_FOLDER.test(name2)) remove(path41.join(root, name2));
   const entries = fs8.readdirSync(directory).flatMap((name2) => {
-    const stats = fs8.statSync(path42.join(directory, name2), { throwIfNoEntry: false });
+    const stats = fs8.statSync(path41.join(directory, name2), { throwIfNoEntry: false });
     return stats ? { name: name2, size: stats.size, age: Date.now() - stats.mtimeMs } : [];
   });
   let room = LIMITS.cacheMegabytes * 2 ** 20;
   for (const { name: name2, size: size2, age } of sortBy(entries, (each) => [each.age])) {
-    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(path42.join(directory, name2));
+    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(path41.join(directory, name2));
   }
 }
 
@@ -23566,8 +24184,8 @@ init_version();
 var CHECKSUM_LENGTH = 64;
 var FROM_OBJECTS = /^(render|valid)-/;
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path43.join(os2.homedir(), ".cache");
-  return path43.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path42.join(os2.homedir(), ".cache");
+  return path42.join(home, "gatelint");
 }
 var Cache = class {
   memory = /* @__PURE__ */ new Map();
@@ -23577,7 +24195,7 @@ var Cache = class {
   isTidy = false;
   /** Each build of gatelint has its own folder in `root`. */
   constructor(root) {
-    this.directory = root && path43.join(root, `${VERSION}-${BUILD}`);
+    this.directory = root && path42.join(root, `${VERSION}-${BUILD}`);
   }
   isEmpty() {
     return this.memory.size === 0 && !(this.directory && fs9.existsSync(this.directory));
@@ -23585,7 +24203,7 @@ var Cache = class {
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = fs9.readFileSync(`${this.directory}${path43.sep}${key}`);
+      const stored = fs9.readFileSync(`${this.directory}${path42.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -23622,14 +24240,14 @@ var Cache = class {
     const entries = [...this.unwritten];
     this.unwritten.clear();
     if (!this.directory) return;
-    const draft = path43.join(this.directory, `${randomUUID()}.tmp`);
+    const draft = path42.join(this.directory, `${randomUUID()}.tmp`);
     try {
       fs9.mkdirSync(this.directory, { recursive: true, mode: 448 });
       if (!this.isTidy) tidyCache(this.directory);
       this.isTidy = true;
       for (const [key, content] of entries) {
         fs9.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        fs9.renameSync(draft, path43.join(this.directory, key));
+        fs9.renameSync(draft, path42.join(this.directory, key));
       }
     } catch {
       remove(draft);
@@ -23643,7 +24261,7 @@ init_globs();
 init_limits();
 init_problem();
 import fs10 from "node:fs";
-import path45 from "node:path";
+import path44 from "node:path";
 
 // src/files/encoding.ts
 init_collections();
@@ -23697,7 +24315,7 @@ init_collections();
 init_problem();
 init_programs();
 import { spawnSync as spawnSync2 } from "node:child_process";
-import path44 from "node:path";
+import path43 from "node:path";
 var SUBMODULE_MODE = "160000";
 var LINK_MODE = "120000";
 var Git = class _Git {
@@ -23791,7 +24409,7 @@ var Git = class _Git {
     return [...this.names(diff), ...untracked].map((file2) => this.fromTop(file2));
   }
   contents(commit, files2) {
-    const input = files2.map((file2) => `${commit}:${path44.posix.join(this.prefix, file2)}
+    const input = files2.map((file2) => `${commit}:${path43.posix.join(this.prefix, file2)}
 `);
     const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
     const blobs = this.batch(asked);
@@ -23826,7 +24444,7 @@ var Git = class _Git {
     });
   }
   fromTop(file2) {
-    return this.prefix ? path44.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
+    return this.prefix ? path43.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
   }
   line(args) {
     return run(this.directory, args)?.toString().trim();
@@ -23841,10 +24459,10 @@ var Git = class _Git {
   }
 };
 function spawnGit(cwd, args, input) {
-  const program = findProgram("git");
-  if (program === void 0) return { status: null, stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
+  const program2 = findProgram("git");
+  if (program2 === void 0) return { status: null, stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
   const env = { ...process.env, LANGUAGE: "en" };
-  return spawnSync2(program, ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity, env });
+  return spawnSync2(program2, ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity, env });
 }
 function run(cwd, args, input) {
   const result = spawnGit(cwd, args, input);
@@ -23856,7 +24474,7 @@ init_paths();
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
 var PLAIN_FILE = fs10.constants.O_NOFOLLOW && fs10.constants.O_NOFOLLOW | fs10.constants.O_NONBLOCK;
 var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || path45.isAbsolute(file2);
+var mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || path44.isAbsolute(file2);
 var Disk = class {
   root;
   git;
@@ -23871,7 +24489,7 @@ var Disk = class {
     this.root = fs10.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
-    this.top = path45.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    this.top = path44.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
   listing() {
     return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
@@ -23883,11 +24501,11 @@ var Disk = class {
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file2) {
-    return path45.relative(this.root, path45.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(path45.sep, "/") || ".";
+    return path44.relative(this.root, path44.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(path44.sep, "/") || ".";
   }
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file2) {
-    const absolute = path45.resolve(this.root, file2);
+    const absolute = path44.resolve(this.root, file2);
     if (!isInside(this.root, absolute) && fs10.existsSync(absolute)) this.given.push(fs10.realpathSync(absolute));
   }
   /** The path itself, or the folder under which a glob looks. */
@@ -23897,7 +24515,7 @@ var Disk = class {
   }
   kindOf(file2) {
     try {
-      const stats = fs10.statSync(path45.resolve(this.root, file2), { throwIfNoEntry: false });
+      const stats = fs10.statSync(path44.resolve(this.root, file2), { throwIfNoEntry: false });
       return stats && (stats.isDirectory() ? "directory" : "file");
     } catch {
       return void 0;
@@ -23906,9 +24524,9 @@ var Disk = class {
   /** Where a symbolic link leads, if the file is one and that lies in the repository. */
   linkTarget(file2) {
     try {
-      const absolute = path45.resolve(this.root, file2);
+      const absolute = path44.resolve(this.root, file2);
       const real = fs10.lstatSync(absolute).isSymbolicLink() ? fs10.realpathSync(absolute) : void 0;
-      const isHere = real !== void 0 && isInside(this.top, real) && !path45.relative(this.top, real).split(path45.sep).includes(".git");
+      const isHere = real !== void 0 && isInside(this.top, real) && !path44.relative(this.top, real).split(path44.sep).includes(".git");
       return isHere ? this.relative(real) : void 0;
     } catch {
       return void 0;
@@ -23918,13 +24536,13 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = fs10.readdirSync(path45.resolve(this.root, folder), { withFileTypes: true });
+      entries = fs10.readdirSync(path44.resolve(this.root, folder), { withFileTypes: true });
     } catch (error) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
     }
     return entries.flatMap((entry) => {
-      const file2 = path45.posix.join(folder, entry.name);
+      const file2 = path44.posix.join(folder, entry.name);
       if (NEVER_WALKED.has(entry.name)) return [];
       return entry.isDirectory() ? this.walk(file2) : [file2];
     });
@@ -23937,7 +24555,7 @@ var Disk = class {
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file2) {
-    const absolute = path45.resolve(this.root, file2);
+    const absolute = path44.resolve(this.root, file2);
     try {
       let stats = fs10.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
@@ -23978,9 +24596,9 @@ var Disk = class {
     }
   }
   isBehindLink(file2) {
-    const folder = path45.dirname(file2);
+    const folder = path44.dirname(file2);
     return remember(this.linkedFolders, folder, () => {
-      const absolute = path45.resolve(this.root, folder);
+      const absolute = path44.resolve(this.root, folder);
       const isInRoot = folder !== "." && !mayLeave(folder);
       return isInRoot ? this.isBehindLink(folder) || fs10.lstatSync(absolute).isSymbolicLink() : fs10.realpathSync(absolute) !== absolute;
     });
@@ -23988,7 +24606,7 @@ var Disk = class {
   guard(file2, absolute, linked) {
     const real = fs10.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !path45.relative(folder, real).split(path45.sep).includes(".git")))
+    if (allowed.some((folder) => isInside(folder, real) && !path44.relative(folder, real).split(path44.sep).includes(".git")))
       return;
     const start2 = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
@@ -23999,12 +24617,12 @@ var Disk = class {
 };
 
 // src/files/indirect.ts
-import path46 from "node:path";
+import path45 from "node:path";
 function withIndirectChanges(disk, contents, commit) {
   const { links, submodules } = disk.listing();
   const all2 = new Map(contents);
   for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(path46.resolve(disk.root, folder));
+    const inner = Git.around(path45.resolve(disk.root, folder));
     if (inner?.prefix !== "") continue;
     const earlier = commit && disk.git?.submoduleAt(commit, folder);
     const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file2) => [file2, null]));
@@ -24138,13 +24756,13 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
     contents,
     files: new Set(contents.keys())
   };
-  const trees = baseTree ? [tree, baseTree] : [tree];
+  const trees2 = baseTree ? [tree, baseTree] : [tree];
   const problems = [
     ...own.problems,
     // A caller may name the files that a change removes.
     ...missingPaths({ ...given, config: void 0 }, tree).filter(({ file: file2 = "" }) => !baseTree?.kindOf(file2)),
     ...missingPaths({ ...withoutKeysOf(given, own.options), config }, tree, baseTree, policyTree !== tree),
-    ...emptyEntries(options, trees)
+    ...emptyEntries(options, trees2)
   ];
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
@@ -24164,7 +24782,7 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = path47.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = path46.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
@@ -24173,7 +24791,7 @@ function cacheDirectory(disk, { cacheDir }, problems) {
 }
 
 // src/run/rendered-fixes.ts
-import { isDeepStrictEqual as isDeepStrictEqual21 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual20 } from "node:util";
 init_collections();
 init_field_path();
 init_json();
@@ -24208,7 +24826,7 @@ function apart(trials) {
 }
 var keyOf4 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
 function differences2(one, other, key = "") {
-  if (isDeepStrictEqual21(one, other)) return [];
+  if (isDeepStrictEqual20(one, other)) return [];
   const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
   if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
   const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
@@ -24255,13 +24873,13 @@ function clearedBy(inputs, trials) {
   return cleared;
 }
 function clearedIn(cluster, resources) {
-  const keysOf3 = ({ violations, resource }) => violations.map((each) => keyOf4(each, nameOf(resource.object)));
+  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf4(each, nameOf(resource.object)));
   const admissions = cluster.admitAll(
     resources.flatMap(({ earlier, ...edited3 }) => earlier ? [earlier, edited3] : [])
   );
   const cleared = [];
   for (const [earlier, edited3] of chunksOf(admissions, 2)) {
-    const [before, after] = [keysOf3(earlier), keysOf3(edited3)];
+    const [before, after] = [keysOf2(earlier), keysOf2(edited3)];
     const isRefused = cluster.refusalsOf(edited3.resource).length > cluster.refusalsOf(earlier.resource).length;
     if (isRefused || after.some((key) => !before.includes(key))) return void 0;
     cleared.push(...before.filter((key) => !after.includes(key)));

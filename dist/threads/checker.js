@@ -559,7 +559,7 @@ function isProgram(file2) {
   }
 }
 var variableOf = (name2, environment2 = process.env) => environment2[name2] ?? Object.entries(environment2).find(([key]) => key.toUpperCase() === name2.toUpperCase())?.[1];
-var searchPath = ({ paths, environment: environment2 } = { paths: import_node_path.default, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths.isAbsolute(folder));
+var searchPath = ({ paths: paths2, environment: environment2 } = { paths: import_node_path.default, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths2.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths2.isAbsolute(folder));
 function findProgram(name2, system = { paths: import_node_path.default, environment: process.env, isProgram }) {
   const names = system.paths.sep === "\\" ? [`${name2}.exe`, `${name2}.com`] : [name2];
   return searchPath(system).flatMap((folder) => names.map((each) => system.paths.join(folder, each))).find(system.isProgram);
@@ -577,8 +577,8 @@ function groupBy(items, keyOf3) {
 var uniqueBy = (items, keyOf3) => [...groupBy(items, keyOf3).values()].map(([first]) => first);
 var unique = (items) => [...new Set(items)];
 var sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
-function sortBy(items, keysOf3) {
-  const keyed2 = [...items].map((item) => ({ item, keys: keysOf3(item) }));
+function sortBy(items, keysOf2) {
+  const keyed2 = [...items].map((item) => ({ item, keys: keysOf2(item) }));
   keyed2.sort((a, b) => {
     const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
     if (index < 0) return 0;
@@ -619,8 +619,8 @@ var sha256 = (content) => (0, import_node_crypto.createHash)("sha256").update(co
 var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
 
 // src/model/problem.ts
-function problemAt(origin, path44, message, row) {
-  const { file: file2, line } = origin.place(path44, row);
+function problemAt(origin, path43, message, row) {
+  const { file: file2, line } = origin.place(path43, row);
   return { level: "error", file: file2, line, message };
 }
 var isError = ({ level }) => level === "error";
@@ -712,21 +712,21 @@ function childOf(parent, step) {
   if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
   return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
 }
-var valueAt = (root, path44) => path44.reduce(childOf, root);
+var valueAt = (root, path43) => path43.reduce(childOf, root);
 function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path44 = []) {
+function* descendants(root, path43 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path44, step];
+    const childPath = [...path43, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path44, value }) {
+function changed(root, { path: path43, value }) {
   const rebuild = (node, depth2) => {
-    const step = path44[depth2];
+    const step = path43[depth2];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth2 + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -738,29 +738,29 @@ function changed(root, { path: path44, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path44) {
+function existingPart(root, path43) {
   let node = root;
-  const missing = path44.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path44 : path44.slice(0, missing);
+  const missing = path43.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path43 : path43.slice(0, missing);
 }
-var startsWith = (path44, prefix) => prefix.length <= path44.length && prefix.every((step, index) => step === path44[index]);
-function formatPath(path44) {
+var startsWith = (path43, prefix) => prefix.length <= path43.length && prefix.every((step, index) => step === path43[index]);
+function formatPath(path43) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path44.map(format2).join("").replace(/^\./, "");
+  return path43.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path44 = [];
+  const path43 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path44.push(Array.isArray(valueAt(root, path44)) && /^\d+$/.test(key) ? Number(key) : key);
+    path43.push(Array.isArray(valueAt(root, path43)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path44;
+  return path43;
 }
 var MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
-function pathIn(earlier, later, path44) {
+function pathIn(earlier, later, path43) {
   const found = [];
-  for (const step of path44) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path44.slice(found.length))];
+  for (const step of path43) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path43.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -794,9 +794,9 @@ function refOf(object) {
 var identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
 var describeRef = ({ kind, namespace: namespace2, name: name2 }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name2}`;
 var ENCRYPTED = "ENC[";
-function unknownAt({ object, unknowns }, path44) {
-  const texts3 = unknowns && [path44.at(-1), valueAt(object, path44)].filter((each) => typeof each === "string");
-  return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
+function unknownAt({ object, unknowns }, path43) {
+  const texts3 = unknowns && [path43.at(-1), valueAt(object, path43)].filter((each) => typeof each === "string");
+  return unknowns?.find((unknown2) => texts3?.some((text3) => text3.includes(unknown2)));
 }
 var batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
 
@@ -862,11 +862,11 @@ function indentContinuations(text3) {
   for (let start2 = 0, end; start2 < text3.length; start2 = end) {
     end = lineEnd2(start2);
     const line = text3.slice(start2, Math.min(end, start2 + LONGEST_KEY));
-    const indent2 = line.search(/\S/);
-    const insideBlock = indent2 < 0 || indent2 > blockIndent;
+    const indent = line.search(/\S/);
+    const insideBlock = indent < 0 || indent > blockIndent;
     VALUE_START.lastIndex = 0;
     const [head, dashes = "", , opener] = (insideBlock ? void 0 : VALUE_START.exec(line)) ?? [];
-    if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent2 : Infinity;
+    if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent : Infinity;
     if (head && blockIndent === Infinity) end = lineEnd2(endOfFlow(text3, start2 + head.length - 1));
     result += text3.slice(start2, end).replace(/\n(?=.)/g, `
 ${" ".repeat(dashes.length + 1)}`);
@@ -921,8 +921,8 @@ function typePlainScalar(text3) {
   const [, sign2, magnitude] = INTEGER.exec(digits.replace(/^0b([-+])(?=[01]+$)/, "$10b")) ?? [];
   if (magnitude) {
     const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
-    const fits4 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
-    if (fits4) return standInFor(sign2 === "-" ? -value : value);
+    const fits5 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
+    if (fits5) return standInFor(sign2 === "-" ? -value : value);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text3;
 }
@@ -1080,7 +1080,7 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path44, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path44)?.value === "boolean";
+  const isPlainFlip = ({ path: path43, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path43)?.value === "boolean";
   if (!changes.every(isPlainFlip) && !(0, import_node_util2.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all2 = splices.flatMap((splice) => splice ?? []);
@@ -1092,16 +1092,16 @@ function editFor(original, changes, { read: read4, outline }) {
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-var entryAt = ({ root }, path44) => path44.reduce((entry, step) => entry?.children?.get(step), root);
+var entryAt = ({ root }, path43) => path43.reduce((entry, step) => entry?.children?.get(step), root);
 var lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
 var lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
 var leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
-function spliceFor(outline, { path: path44, value }) {
-  const known3 = existingPart(outline.root.value, path44);
+function spliceFor(outline, { path: path43, value }) {
+  const known3 = existingPart(outline.root.value, path43);
   const [parent, entry] = [entryAt(outline, known3.slice(0, -1)), entryAt(outline, known3)];
   if (!parent || !entry) return void 0;
-  if (known3.length < path44.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path44.slice(known3.length), value);
+  if (known3.length < path43.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path43.slice(known3.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -1114,11 +1114,11 @@ function spliceFor(outline, { path: path44, value }) {
 function addition(text3, parent, holder2, rest, value) {
   const children = [...holder2.children?.values() ?? []];
   const [first, last] = [children[0], children.at(-1)];
-  const block = (indent2) => blockOf(rest, value).map((line) => `
-${" ".repeat(indent2)}${line}`).join("");
-  const after = (offset, indent2) => {
+  const block = (indent) => blockOf(rest, value).map((line) => `
+${" ".repeat(indent)}${line}`).join("");
+  const after = (offset, indent) => {
     const end = text3.includes("\n", offset) ? text3.indexOf("\n", offset) : text3.length;
-    return { from: end, to: end, inserted: block(indent2) };
+    return { from: end, to: end, inserted: block(indent) };
   };
   const isJson2 = /^\s*[{[]/.test(text3);
   if (!first || !last) {
@@ -2421,8 +2421,8 @@ function getDoubleQuotedValue(input, start2, end) {
   }
   return result + input.slice(captureStart, end);
 }
-function getBlockValue(input, start2, end, indent2, chomping, folded) {
-  const textIndent = indent2 < 0 ? 0 : indent2;
+function getBlockValue(input, start2, end, indent, chomping, folded) {
+  const textIndent = indent < 0 ? 0 : indent;
   const region = input.slice(start2, end).replace(/\r\n?/g, "\n");
   const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
   let result = "";
@@ -2432,7 +2432,7 @@ function getBlockValue(input, start2, end, indent2, chomping, folded) {
   for (const line of lines) {
     let column = 0;
     while (column < textIndent && line.charCodeAt(column) === 32) column++;
-    if (indent2 < 0 || column >= line.length) {
+    if (indent < 0 || column >= line.length) {
       emptyLines++;
       continue;
     }
@@ -2548,7 +2548,7 @@ function insertFlowPairMappingEvent(state, snapshot) {
     style: COLLECTION_STYLE.FLOW
   });
 }
-function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent2 = -1, fast = false) {
+function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent = -1, fast = false) {
   state.events.push({
     type: EVENT_ID.SCALAR,
     valueStart,
@@ -2559,7 +2559,7 @@ function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tag
     tagEnd,
     style,
     chomping,
-    indent: indent2,
+    indent,
     fast
   });
 }
@@ -2846,7 +2846,7 @@ function readDoubleQuotedScalar(state, nodeIndent, props) {
 function readBlockScalar(state, parentIndent, props) {
   const ch = state.input.charCodeAt(state.position);
   let chomping = CHOMPING_MODE.CLIP;
-  let indent2 = -1;
+  let indent = -1;
   let detectedIndent = false;
   if (ch !== 124 && ch !== 62) return false;
   const style = ch === 124 ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
@@ -2861,7 +2861,7 @@ function readBlockScalar(state, parentIndent, props) {
     } else if (digit >= 0) {
       if (digit === 0) throwError(state, "bad explicit indentation width of a block scalar; it cannot be less than one");
       if (detectedIndent) throwError(state, "repeat of an indentation width identifier");
-      indent2 = parentIndent + digit - 1;
+      indent = parentIndent + digit - 1;
       detectedIndent = true;
       state.position++;
     } else break;
@@ -2874,7 +2874,7 @@ function readBlockScalar(state, parentIndent, props) {
   if (hadWhitespace && state.input.charCodeAt(state.position) === 35) skipUntilLineEnd(state);
   if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
   else if (state.input.charCodeAt(state.position) !== 0) throwError(state, "a line break is expected");
-  let contentIndent = detectedIndent ? indent2 : -1;
+  let contentIndent = detectedIndent ? indent : -1;
   let maxLeadingIndent = 0;
   const valueStart = state.position;
   let valueEnd = state.position;
@@ -3632,7 +3632,7 @@ var YamlDocument = class {
   origin(root = []) {
     return {
       file: this.file,
-      place: (path44, row) => this.place([...root, ...path44], row),
+      place: (path43, row) => this.place([...root, ...path43], row),
       edit: (changes) => this.edit(changes, root)
     };
   }
@@ -3668,16 +3668,16 @@ var YamlDocument = class {
     const outline = this.outline();
     if (outline?.text !== this.text) return [];
     const offset = this.lines().startOf(line - this.firstLine) + column - 1;
-    const search = (entry, path44) => [
-      ...entry.start === offset ? [path44] : [],
+    const search = (entry, path43) => [
+      ...entry.start === offset ? [path43] : [],
       ...[...entry.children ?? []].flatMap(
-        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path44, step]) : []
+        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path43, step]) : []
       )
     ];
     return search(outline.root, []);
   }
-  place(path44, row) {
-    const start2 = path44.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+  place(path43, row) {
+    const start2 = path43.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start2 >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start2))) {
       const index2 = lineAt(this.text, start2);
       return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -3686,7 +3686,7 @@ var YamlDocument = class {
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text3 } = outline;
     let entry = outline.root;
-    for (const step of path44) {
+    for (const step of path43) {
       const child = entry.children?.get(step);
       if (!child) break;
       entry = child;
@@ -3932,7 +3932,7 @@ var installedRenderers = once(
 );
 
 // src/model/schema-faults.ts
-var describeFault = ({ path: path44, complaint }) => `${formatPath(path44) || "The document"} ${complaint}`;
+var describeFault = ({ path: path43, complaint }) => `${formatPath(path43) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -3967,11 +3967,11 @@ var complaints = {
   }
 };
 function explain(error, data) {
-  const path44 = fromPointer(data, error.instancePath);
+  const path43 = fromPointer(data, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path44, key] : path44,
+    path: typeof key === "string" ? [...path43, key] : path43,
     complaint
   });
   switch (error.keyword) {
@@ -3995,13 +3995,13 @@ function explain(error, data) {
 
 // src/model/way.ts
 function derive(from, object, author, moves = []) {
-  const trace = (path44) => {
-    const [to, source] = moves.find(([start2]) => startsWith(path44, start2)) ?? [[], []];
-    const rest = path44.slice(to.length);
+  const trace = (path43) => {
+    const [to, source] = moves.find(([start2]) => startsWith(path43, start2)) ?? [[], []];
+    const rest = path43.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path44.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path43.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -4013,9 +4013,9 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path44) {
-  if (!way.last) return { path: path44 };
-  const own = way.last.trace(path44);
+function traceField(way, path43) {
+  if (!way.last) return { path: path43 };
+  const own = way.last.trace(path43);
   const earlier = traceField(way.last.from, own.path);
   if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
@@ -4561,11 +4561,11 @@ var fieldsOf = (type = "") => remember(structs, type, () => {
   const line = start2 < 0 ? "{}" : text2().slice(start2 + type.length + 4, text2().indexOf("\n", start2 + 1));
   return new Map(Object.entries(JSON.parse(line.replace(/,$/, ""))));
 });
-function fieldAt(object, path44) {
+function fieldAt(object, path43) {
   const root = entryOf(object)?.type;
   if (root === void 0) return void 0;
   let field = { type: root };
-  for (const step of path44) {
+  for (const step of path43) {
     const type = field.type === "resources" ? "{}resource" : field.type;
     if (type === "any" || type.startsWith("?")) return void 0;
     field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
@@ -4575,7 +4575,7 @@ function fieldAt(object, path44) {
 }
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start2) => (path44, complaint) => complain([...start2, ...path44], complaint);
+var under = (complain, ...start2) => (path43, complaint) => complain([...start2, ...path43], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -4641,17 +4641,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path44, complain) {
+function checkForm(value, wanted, path43, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path44, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path43, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path44, complain) {
+function checkKeys(map, wanted, path43, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path44, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path43, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path44, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path44, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path44, key], complain);
+function checkLabels(labels, path43, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path43, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path43, key], complain);
 }
 function checkRange(holder2, key, [least, most], complain) {
   const value = holder2[key];
@@ -4677,9 +4677,9 @@ function checkUnion(holder2, key, fields, complain) {
   const others = Object.values(fields).filter((field) => field !== chosen);
   checkAbsent(holder2, others, `does not go with the ${key} ${asText(holder2[key])}`, complain);
 }
-function checkChoice(value, allowed, path44, complain) {
+function checkChoice(value, allowed, path43, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path44, complaints.notAllowed(value, allowed));
+    complain(path43, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder2, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -4693,7 +4693,7 @@ function checkUnique(holder2, lists, key, complain) {
   }
 }
 function eachIn(holder2, key, complain, check3) {
-  asObjects(holder2[key]).forEach((item, index) => check3(item, (path44, text3) => complain([key, index, ...path44], text3)));
+  asObjects(holder2[key]).forEach((item, index) => check3(item, (path43, text3) => complain([key, index, ...path43], text3)));
 }
 var matching = (pattern2, remedy) => ({ fits: (text3) => pattern2.test(text3), remedy });
 var among = (...allowed) => ({
@@ -4708,9 +4708,9 @@ var RELATIVE_PATH = matching(/^(?!\/|(.*\/)?\.\.(\/|$))/s, "a relative path with
 var DIRECT_PATH = matching(/^(?!(.*\/)?\.\.(\/|$))/s, "a path without ..");
 function checkForms(holder2, forms, complain) {
   for (const [key, wanted] of Object.entries(forms)) {
-    const checkOne = (value2, ...path44) => {
-      if (value2 === "" && !wanted.fits(value2)) complain(path44, `is empty. Use ${wanted.remedy}.`);
-      checkForm(value2, wanted, path44, complain);
+    const checkOne = (value2, ...path43) => {
+      if (value2 === "" && !wanted.fits(value2)) complain(path43, `is empty. Use ${wanted.remedy}.`);
+      checkForm(value2, wanted, path43, complain);
     };
     const value = holder2[key];
     if (Array.isArray(value)) value.forEach((each, index) => checkOne(each, key, index));
@@ -5370,7 +5370,7 @@ var SECURITY_CHECKS = {
 };
 
 // src/kubernetes/validation/volumes.ts
-var FILE_PATH = { ...RELATIVE_PATH, fits: (path44) => RELATIVE_PATH.fits(path44) && !path44.startsWith("..") };
+var FILE_PATH = { ...RELATIVE_PATH, fits: (path43) => RELATIVE_PATH.fits(path43) && !path43.startsWith("..") };
 var OWN_METADATA = matching(
   /^metadata\.(name|namespace|uid|(labels|annotations)(\['.+'\])?)$/,
   "a field of the metadata that a volume can show, such as metadata.labels"
@@ -5422,8 +5422,8 @@ var projected = (volume2, complain) => {
     const sorts = ["secret", "configMap", "downwardAPI", "serviceAccountToken"];
     checkOneOf(source, sorts, complainOfSource, true);
     for (const sort of sorts)
-      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path44 }, complainOfItem) => {
-        if (path44 && isRepeated(path44)) complainOfItem(["path"], `is ${JSON.stringify(path44)} again. Give each its own.`);
+      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path43 }, complainOfItem) => {
+        if (path43 && isRepeated(path43)) complainOfItem(["path"], `is ${JSON.stringify(path43)} again. Give each its own.`);
       });
   });
 };
@@ -5520,9 +5520,9 @@ function checkContainers(spec2, complain) {
         );
     });
     for (const hook of each.lifecycle ? ["postStart", "preStop"] : []) {
-      const path44 = ["lifecycle", hook, "sleep", "seconds"];
-      if (grace >= 0 && Number(valueAt(each, path44)) > grace)
-        complainOfIt(path44, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
+      const path43 = ["lifecycle", hook, "sleep", "seconds"];
+      if (grace >= 0 && Number(valueAt(each, path43)) > grace)
+        complainOfIt(path43, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
     }
     if (spec2.restartPolicy === "Never") checkResizing(each, "a container of a Pod that never restarts", complainOfIt);
   });
@@ -6024,10 +6024,10 @@ var NETWORKING_CHECKS = {
   },
   "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
   "networking/v1.IngressTLS": withForms({ hosts: TLS_HOST, secretName: DNS_NAME }),
-  "networking/v1.HTTPIngressPath": ({ path: path44, pathType }, complain) => {
+  "networking/v1.HTTPIngressPath": ({ path: path43, pathType }, complain) => {
     const isLiteral = pathType === "Exact" || pathType === "Prefix";
-    if ((path44 ?? isLiteral) && !asText(path44)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
-    else if (isLiteral) checkForm(path44, PLAIN_PATH, ["path"], complain);
+    if ((path43 ?? isLiteral) && !asText(path43)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
+    else if (isLiteral) checkForm(path43, PLAIN_PATH, ["path"], complain);
   },
   "networking/v1.IngressBackend": (backend, complainOfIt) => {
     checkOneOf(backend, ["service", "resource"], complainOfIt);
@@ -6279,8 +6279,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path44) => {
-      if (each && !allowed.includes(each)) faults.value(path44, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path43) => {
+      if (each && !allowed.includes(each)) faults.value(path43, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -6326,33 +6326,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path44, faults, keepsUnknown = false) {
+function walk(value, schema, path43, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path44, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path43, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path44, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path43, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path44, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path43, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path44, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path43, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen2 = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn2 = (path44.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn2 = (path43.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn2) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path44.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path44, key], own));
+      const own = path43.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path43, key], own));
     } else if (written !== void 0 && (isOpen2 || isOwn2)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path44, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path43, key]);
   }
   return decoded2;
 }
@@ -6383,14 +6383,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path44, faults) {
+function check(value, node, path43, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path44, ...fault2.path], fault2.complaint);
+      faults.value([...path43, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -6399,7 +6399,7 @@ function check(value, node, path44, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path44, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path43, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -6417,13 +6417,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path44) => {
-    const spec2 = path44.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path43) => {
+    const spec2 = path43.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path44, other],
-        [...path44, written]
+        [...path43, other],
+        [...path43, written]
       ]
     ] : [];
   });
@@ -6440,7 +6440,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path44, complaint) => faults.value(["metadata", ...path44], complaint)
+      (path43, complaint) => faults.value(["metadata", ...path43], complaint)
     );
   return { way: result, faults: faults.all(), isMalformed: faults.isMalformed };
 }
@@ -6458,16 +6458,16 @@ var asLookupProblems = (miss, what) => isSerious(miss) ? miss.problems.filter(hi
 ) : [];
 
 // src/policies/shape.ts
-function refusal({ object, origin }, path44, message) {
-  return new ProblemError(problemAt(origin, path44, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path43, message) {
+  return new ProblemError(problemAt(origin, path43, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path44, child]) => child === null && typeof path44.at(-1) === "string" && !keep(path44)
+    ([path43, child]) => child === null && typeof path43.at(-1) === "string" && !keep(path43)
   );
-  return nulls.reduce((rest, [path44]) => changed(rest, { path: path44 }), value);
+  return nulls.reduce((rest, [path43]) => changed(rest, { path: path43 }), value);
 }
 function conform(resource, schema, data, cache2, root = []) {
   const key = `valid-${digestOf(schema, data)}`;
@@ -6801,16 +6801,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path44 = []) {
+function toCel(value, log, path43 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path44, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path43, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path44, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path44 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path43, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path43 }) : map;
 }
-var note = ({ log, path: path44 }, key) => log.reads.push({ path: [...path44, key], kind: "field" });
+var note = ({ log, path: path43 }, key) => log.reads.push({ path: [...path43, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -7019,10 +7019,10 @@ function parse2(source) {
   }
   return new Quantity(parsed2.nanos, parsed2.isInteger);
 }
-function combine(receiver, operand2, sign2) {
+function combine(receiver, operand, sign2) {
   const [a, b] = [
     instance(Quantity, receiver),
-    typeof operand2 === "bigint" ? new Quantity(operand2 * NANO, true) : instance(Quantity, operand2)
+    typeof operand === "bigint" ? new Quantity(operand * NANO, true) : instance(Quantity, operand)
   ];
   return new Quantity(a.nanos + sign2 * b.nanos, a.isInteger && b.isInteger);
 }
@@ -7513,12 +7513,12 @@ function stepOf(term) {
       return (activation) => activation.variable(index);
     }
     case "field": {
-      const [operand2, name2] = [stepOf(term.operand), term.name];
-      return (activation, locals) => fieldOf(operand2(activation, locals), name2);
+      const [operand, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => fieldOf(operand(activation, locals), name2);
     }
     case "has": {
-      const [operand2, name2] = [stepOf(term.operand), term.name];
-      return (activation, locals) => hasField(operand2(activation, locals), name2);
+      const [operand, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => hasField(operand(activation, locals), name2);
     }
     case "call": {
       const step = callStep(FUNCTIONS.get(term.name), term.args.map(stepOf));
@@ -7543,9 +7543,9 @@ function stepOf(term) {
       };
     }
     case "optFlatMap": {
-      const [operand2, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
+      const [operand, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
       return (activation, locals) => {
-        const optional = instance(Optional, operand2(activation, locals));
+        const optional = instance(Optional, operand(activation, locals));
         locals[slot] = optional.value;
         return optional.hasValue ? body(activation, locals) : optional;
       };
@@ -7649,7 +7649,7 @@ var Translator = class _Translator {
       case "!_":
         return call("!", this.term(node.args));
       case "-_":
-        return this.standard(([operand2]) => `-${operand2}`, node.args);
+        return this.standard(([operand]) => `-${operand}`, node.args);
       default:
         return FUNCTIONS.has(node.op) ? call(node.op, ...node.args.map(this.term)) : this.standard((operands) => operands.join(` ${node.op} `), ...node.args);
     }
@@ -7664,14 +7664,14 @@ var Translator = class _Translator {
   isVariables(node) {
     return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
   }
-  field(node, operand2, name2) {
-    if (this.isVariables(operand2)) {
+  field(node, operand, name2) {
+    if (this.isVariables(operand)) {
       if (!this.variables.includes(name2)) throw new Error(`variables.${name2} is not defined above this expression`);
       const variable = { op: "variable", index: this.variables.indexOf(name2) };
       return node.op === ".?" ? call("optional.of", variable) : variable;
     }
-    if (isOptional(node)) return call("@select", this.term(operand2), constant(name2));
-    return { op: "field", operand: this.term(operand2), name: name2 };
+    if (isOptional(node)) return call("@select", this.term(operand), constant(name2));
+    return { op: "field", operand: this.term(operand), name: name2 };
   }
   /** The items of a list, or the entries of a map as pairs. */
   items(entries) {
@@ -7691,9 +7691,9 @@ var Translator = class _Translator {
       return this.standard((operands) => `${name2}(${operands.join(", ")})`, ...args);
     }
     if (args.length > 1 || first?.op !== "." && first?.op !== ".?") throw new Error("has() takes one field");
-    const [operand2, field] = first.args;
-    if (this.isVariables(operand2)) return constant(this.variables.includes(field));
-    return { op: "has", operand: this.term(operand2), name: field };
+    const [operand, field] = first.args;
+    if (this.isVariables(operand)) return constant(this.variables.includes(field));
+    return { op: "has", operand: this.term(operand), name: field };
   }
   methodCall(name2, receiver, args) {
     const [first, second] = args;
@@ -7821,18 +7821,18 @@ function loadCel(code, origin, limits, cache2) {
   const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache2.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path44, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path44], message) });
-  const compile = (source, ...path44) => {
+  const refuse = (path43, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path43], message) });
+  const compile = (source, ...path43) => {
     texts3.push(source);
     try {
       const names = known3.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code.native && !cached) checkNative(term, path44, code.native.hasParameters);
+      if (code.native && !cached) checkNative(term, path43, code.native.hasParameters);
       return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path44,
+        path43,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
@@ -7877,11 +7877,11 @@ var Pod = class {
     this.object = object;
   }
   object;
-  at(path44, container3) {
-    return { path: path44, value: valueAt(this.object, path44), container: container3 };
+  at(path43, container3) {
+    return { path: path43, value: valueAt(this.object, path43), container: container3 };
   }
-  below({ path: path44, container: container3 }, ...steps) {
-    return this.at([...path44, ...steps], container3);
+  below({ path: path43, container: container3 }, ...steps) {
+    return this.at([...path43, ...steps], container3);
   }
   itemsOf(spots) {
     return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -7889,7 +7889,7 @@ var Pod = class {
   inContainers(...steps) {
     return this.itemsOf(
       ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-    ).map(({ path: path44, value }) => this.at([...path44, ...steps], asText(childOf(value, "name")) ?? ""));
+    ).map(({ path: path43, value }) => this.at([...path43, ...steps], asText(childOf(value, "name")) ?? ""));
   }
   /** In the Pod's security context, and then in each container's. */
   inContexts(...steps) {
@@ -7917,7 +7917,7 @@ var settersOf = (spots) => [
 ].join(" and ");
 
 // src/engines/pod-security/baseline.ts
-var setTo = (spots, value) => spots.map(({ path: path44 }) => ({ path: path44, value }));
+var setTo = (spots, value) => spots.map(({ path: path43 }) => ({ path: path43, value }));
 var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
   " "
 );
@@ -7977,7 +7977,7 @@ var BASELINE = {
   },
   hostNamespaces(pod4) {
     const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod4.at(["spec", key])).filter(({ value }) => value);
-    const detail = spots.map(({ path: path44 }) => `${String(path44.at(-1))}=true`).join(", ");
+    const detail = spots.map(({ path: path43 }) => `${String(path43.at(-1))}=true`).join(", ");
     return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
   },
   volumes(pod4) {
@@ -8015,7 +8015,7 @@ var BASELINE = {
       ...minor >= 31 ? ["container_engine_t"] : []
     ];
     const spots = pod4.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod4.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf2(spot))));
-    const setting2 = (key) => spots.filter(({ path: path44 }) => path44.at(-1) === key);
+    const setting2 = (key) => spots.filter(({ path: path43 }) => path43.at(-1) === key);
     const faults = [
       ...setting2("type").length > 0 ? [named("type", valuesOf(setting2("type")))] : [],
       ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
@@ -8038,7 +8038,7 @@ var BASELINE = {
   sysctls(pod4, minor) {
     const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
     const spots = pod4.itemsOf([pod4.at(["spec", "securityContext", "sysctls"])]).map((each) => pod4.below(each, "name")).filter((spot) => !allowed.includes(textOf2(spot)));
-    const remedy = spots.map(({ path: path44 }) => ({ path: path44.slice(0, -1) }));
+    const remedy = spots.map(({ path: path43 }) => ({ path: path43.slice(0, -1) }));
     return { reason: "forbidden sysctls", detail: spots.map(textOf2).join(", "), spots, remedy };
   },
   hostProcess(pod4) {
@@ -8095,7 +8095,7 @@ var RESTRICTED = {
       const spots = volumes.map(
         (volume2) => pod4.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
       );
-      const types = unique(spots.map(({ path: path44 }) => String(path44.at(-1)))).sort();
+      const types = unique(spots.map(({ path: path43 }) => String(path43.at(-1)))).sort();
       const names = volumes.map((volume2) => textOf2(pod4.below(volume2, "name")));
       const detail = `${named("volume", names)} ${uses(names)} ${named("restricted volume type", types)}`;
       return { reason: "restricted volume types", detail, spots };
@@ -8159,7 +8159,7 @@ var POD_SECURITY = {
 // src/engines/rego/compiler.ts
 var import_node_fs6 = __toESM(require("node:fs"), 1);
 
-// src/engines/watchdog.ts
+// src/wasm/watchdog.ts
 var import_node_vm = __toESM(require("node:vm"), 1);
 var runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
 function finishesWithin(seconds, work) {
@@ -8187,10 +8187,12 @@ function eachWithin(seconds, items, work, overran) {
   }
 }
 
-// src/engines/rego/go-module.ts
+// src/wasm/go-module.ts
 var import_node_crypto2 = require("node:crypto");
 var import_node_fs5 = __toESM(require("node:fs"), 1);
 var GoMemoryExceeded = class extends Error {
+};
+var GoCrashed = class extends Error {
 };
 var manifest = JSON.parse(import_node_fs5.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest.compiler.sha256;
@@ -8257,7 +8259,7 @@ var GoModule = class {
         return 0;
       },
       proc_exit: () => {
-        throw new Error(`OPA's ${this.name} crashed`);
+        throw new GoCrashed(`The ${this.name} module crashed`);
       }
     };
   }
@@ -8831,13 +8833,13 @@ function stepsOf(key) {
   return typeof key === "string" ? [key] : [];
 }
 function collectionsIn(heap, object) {
-  const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path44) => {
-    paths.set(address, path44);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path44, step]));
+  const paths2 = /* @__PURE__ */ new Map();
+  const visit = (address, path43) => {
+    paths2.set(address, path43);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path43, step]));
   };
   visit(object, []);
-  return paths;
+  return paths2;
 }
 var ReadTracer = class {
   constructor(heap, collections, endOfConstants, reads) {
@@ -8853,12 +8855,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path44 = this.collections.get(collection >>> 0);
-    if (!path44) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path44, kind: "scanned" });
-    const describe2 = () => this.readOf(path44, keyAddress);
+    const path43 = this.collections.get(collection >>> 0);
+    if (!path43) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path43, kind: "scanned" });
+    const describe2 = () => this.readOf(path43, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path44, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path43, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -8915,8 +8917,8 @@ var PolicyInstance = class {
   evaluate(entry, review, parameters, probe) {
     return this.explainingFaults(() => {
       const object = this.load(review, probe?.object ?? review.object);
-      const paths = () => object.paths ??= collectionsIn(this.heap, object.address);
-      this.tracer = probe?.reads && new ReadTracer(this.heap, paths(), this.endOfConstants, probe.reads);
+      const paths2 = () => object.paths ??= collectionsIn(this.heap, object.address);
+      this.tracer = probe?.reads && new ReadTracer(this.heap, paths2(), this.endOfConstants, probe.reads);
       return this.policy.evaluate(parameters, entry)[0]?.result;
     });
   }
@@ -8928,9 +8930,9 @@ var PolicyInstance = class {
     return [result, [...addresses].map((address) => this.heap.read(address))];
   }
   /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
-  withDataReads(path44, reads, evaluate) {
-    const collection = path44.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
-    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path44]]), this.endOfConstants, reads);
+  withDataReads(path43, reads, evaluate) {
+    const collection = path43.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
+    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path43]]), this.endOfConstants, reads);
     const result = evaluate();
     this.dataTracer = void 0;
     return result;
@@ -9094,7 +9096,7 @@ var RegoEngine = class {
     const [results2, keys] = use ? instance2.withKeysRead(traced) : [traced()];
     running.isBusy = false;
     if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
-      const parts = reads.some(({ path: path44, kind }) => kind === "scanned" || path44.at(-1) !== namespace2) ? [{}] : likely;
+      const parts = reads.some(({ path: path43, kind }) => kind === "scanned" || path43.at(-1) !== namespace2) ? [{}] : likely;
       if (!data || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
       this.inventory.onRead?.(parts);
     }
@@ -9208,11 +9210,11 @@ var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expa
 // src/admission/violation.ts
 var viaOf = ({ parent, object }) => parent && object.kind;
 function violationOf(evaluation, { message: policyMessage, details, error, known: known3 }) {
-  const { constraint, program, review, request } = evaluation;
+  const { constraint, program: program2, review, request } = evaluation;
   const action = evaluation.action ?? request.expansion?.action ?? constraint.action;
   const message = impliedMessage(request, policyMessage);
   const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program, review, request, action, message, policyMessage, details, error, known: known3, key };
+  return { constraint, program: program2, review, request, action, message, policyMessage, details, error, known: known3, key };
 }
 
 // src/admission/enforcer.ts
@@ -9287,9 +9289,9 @@ var Enforcer = class {
   });
   /** Throws what is wrong with a template that has no program. */
   programOf(template) {
-    const program = this.load().get(template);
-    if (!program) throw new ProblemError(...this.broken.get(template) ?? []);
-    return program;
+    const program2 = this.load().get(template);
+    if (!program2) throw new ProblemError(...this.broken.get(template) ?? []);
+    return program2;
   }
   /** The constraints whose `kinds` admit the object. */
   constraintsFor(object) {
@@ -9297,8 +9299,8 @@ var Enforcer = class {
       this.byKind,
       `${object.apiVersion}/${object.kind}`,
       () => this.policies.constraints.flatMap((constraint) => {
-        const program = this.load().get(constraint.template);
-        return program && !this.skipped.has(constraint) && matchesKind(constraint.match, object) ? [{ constraint, program }] : [];
+        const program2 = this.load().get(constraint.template);
+        return program2 && !this.skipped.has(constraint) && matchesKind(constraint.match, object) ? [{ constraint, program: program2 }] : [];
       })
     );
   }
@@ -9307,11 +9309,11 @@ var Enforcer = class {
     const postponed = /* @__PURE__ */ new Map();
     const violations = /* @__PURE__ */ new Map();
     const evaluate = (evaluation) => {
-      const { constraint, program, review } = evaluation;
+      const { constraint, program: program2, review } = evaluation;
       if (this.skipped.has(constraint)) return;
       this.onRead = (parts) => this.reads.set(evaluation, parts);
       try {
-        const results2 = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
+        const results2 = this.services.stopwatch.constraint(constraint, () => program2.evaluate(review, constraint));
         if (results2.length > 0)
           violations.set(
             evaluation,
@@ -9338,10 +9340,10 @@ var Enforcer = class {
   tentatively(work) {
     const [skipped, problems] = [this.skipped.size, this.problems.length];
     const result = work();
-    const stopped = [...this.skipped.keys()].slice(skipped);
-    for (const constraint of stopped) this.skipped.delete(constraint);
+    const stopped2 = [...this.skipped.keys()].slice(skipped);
+    for (const constraint of stopped2) this.skipped.delete(constraint);
     this.problems.length = problems;
-    return stopped.length === 0 ? result : void 0;
+    return stopped2.length === 0 ? result : void 0;
   }
   stop({ constraint, review }, { message }) {
     this.skipped.set(constraint, "it had to be stopped");
@@ -9354,6 +9356,235 @@ var Enforcer = class {
 // src/admission/intake.ts
 var import_node_util10 = require("node:util");
 
+// src/config/types.ts
+var FORMATS2 = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
+var NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
+
+// src/config/options.ts
+var DEFAULT_USER = { username: "gatelint", groups: ["system:authenticated"] };
+var ALL = ["flag", "input", "file"];
+var CALLER = ["flag", "input"];
+var switchOption = (on, isOn, description) => ({
+  on,
+  schema: { type: "boolean" },
+  default: isOn,
+  description
+});
+var listOption = (on, value, description) => ({
+  on,
+  schema: texts,
+  default: [],
+  value,
+  description
+});
+var choice = (on, values, description) => ({
+  on,
+  schema: oneOf(...values),
+  default: values[0],
+  value: "VALUE",
+  description
+});
+var section = (item, description) => ({
+  on: ["file"],
+  schema: listOfType(item),
+  default: [],
+  description
+});
+var filled = { type: "string", minLength: 1 };
+var kubeVersion = { type: "string", pattern: "^v?1\\.\\d+(\\.\\d+([-+][\\w.+-]+)?)?$" };
+var release2 = record({ chart: filled, values: texts, releaseName: filled, namespace: filled, kubeVersion }, [
+  "chart"
+]);
+var OPTIONS = {
+  paths: listOption(
+    ["input", "file"],
+    "PATH",
+    "Files, folders or globs to check. Policies are still sought everywhere."
+  ),
+  exclude: listOption(ALL, "GLOB", "Manifests, kustomizations and charts to leave unchecked."),
+  policies: listOption(
+    ALL,
+    "PATH",
+    "Seek policies only in these files, folders or globs, which may lie outside the work tree."
+  ),
+  base: {
+    on: ["flag"],
+    schema: filled,
+    value: "REF",
+    description: "Check only what has changed since the merge base with this commit."
+  },
+  onlyNew: switchOption(ALL, false, "Drop the findings that the base had too."),
+  policiesFrom: choice(CALLER, ["head", "base"], "Which side's policies and configuration judge a change."),
+  policyImpact: choice(
+    ALL,
+    ["fail", "report"],
+    "Whether the check fails for untouched manifests that a change newly breaks, through a policy or an object that they depend on."
+  ),
+  failOn: choice(ALL, ["deny", "warn", "never"], "The mildest action that fails the check."),
+  strict: switchOption(ALL, false, "Treat warning problems as errors."),
+  namespace: {
+    on: ALL,
+    schema: filled,
+    default: "default",
+    value: "NAME",
+    description: "The namespace of namespaced objects that name none."
+  },
+  kubeVersion: {
+    on: ALL,
+    schema: kubeVersion,
+    value: "VERSION",
+    description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows."
+  },
+  asWritten: switchOption(ALL, false, "Judge objects without the API server's part, as gator does."),
+  also: {
+    ...listOption(ALL, "PART", "Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too."),
+    schema: listOfType(oneOf(...NATIVE_ADMISSION))
+  },
+  workloadPods: switchOption(ALL, true, "Review the Pods, and other objects, that workloads would create."),
+  inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
+  engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
+  reviewDeletes: switchOption(
+    ALL,
+    false,
+    "Review every object that a change removes, even if no webhook here is sent deletions."
+  ),
+  userInfo: {
+    on: ALL,
+    schema: record({
+      username: text,
+      uid: text,
+      groups: texts,
+      extra: { type: "object", additionalProperties: texts }
+    }),
+    default: DEFAULT_USER,
+    value: "JSON",
+    description: "Who applies the manifests, as policies see it. By default, what a GitOps controller delivers has its account."
+  },
+  conftestPackages: listOption(
+    ALL,
+    "PACKAGE",
+    "Rego packages to enforce as Conftest policies, besides `main` in `policy/`."
+  ),
+  allowRemote: switchOption(CALLER, false, "Let Kustomize fetch remote bases, and Helm download dependencies."),
+  gitops: switchOption(ALL, true, "Follow Flux, Argo CD and Config Sync."),
+  remoteCharts: choice(
+    CALLER,
+    ["none", "known", "all"],
+    "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names."
+  ),
+  exhaustive: switchOption(
+    ALL,
+    false,
+    "Take no shortcut: render and judge everything. The report is the same, and slower."
+  ),
+  timeLimit: {
+    on: ALL,
+    schema: { type: "number", exclusiveMinimum: 0, maximum: 3600 },
+    default: 10,
+    value: "SECONDS",
+    description: "Seconds that one constraint may take on one object."
+  },
+  memoryLimit: {
+    on: ALL,
+    schema: { type: "integer", minimum: 16, maximum: 2e3 },
+    default: 512,
+    value: "MB",
+    description: "Megabytes that a policy may use, the inventory included."
+  },
+  config: {
+    on: CALLER,
+    schema: filled,
+    value: "FILE",
+    description: "The configuration file, instead of `.gatelint.yaml`."
+  },
+  cacheDir: {
+    on: CALLER,
+    schema: filled,
+    value: "DIR",
+    description: "Where compiled policies and renders are kept, instead of the user's cache folder."
+  },
+  workers: {
+    on: CALLER,
+    schema: { type: "integer", minimum: 1, maximum: 64 },
+    value: "COUNT",
+    description: "Threads to use, instead of as many as pay off."
+  },
+  shard: { on: CALLER, schema: filled, value: "I/N", description: "Take share I of N of the work, such as `2/8`." },
+  helm: section(release2, "How to render charts: values files, release name and namespace."),
+  environments: section(
+    record(
+      {
+        name: filled,
+        paths: listOfType(text, 1),
+        policies: texts,
+        namespace: filled,
+        kubeVersion,
+        inventory: texts,
+        helm: listOfType(release2)
+      },
+      ["name", "paths"]
+    ),
+    "Clusters with their own manifests, policies, default namespace and inventory."
+  ),
+  exemptions: section(
+    record({ constraint: filled, path: filled, resource: filled, reason: filled, expires: filled }, ["reason"]),
+    "Findings to leave out, each with a reason."
+  ),
+  skip: section(
+    record({ constraint: filled, reason: filled }, ["constraint", "reason"]),
+    "Constraints that are not evaluated, each with a reason."
+  ),
+  format: { ...choice(CALLER, FORMATS2, "The format of the report."), value: "FORMAT" },
+  output: { on: CALLER, schema: filled, value: "FILE", description: "Write the report to this file." },
+  complianceOnly: switchOption(
+    CALLER,
+    false,
+    'Show only templates annotated `knodex.io/compliance: "true"` when the HTML page opens.'
+  ),
+  stats: switchOption(CALLER, false, "Say where the time went, by stage and by constraint."),
+  fix: switchOption(["flag"], false, "Apply the suggested fixes, and report what is left."),
+  githubToken: {
+    on: ["input"],
+    schema: text,
+    default: "",
+    description: "The token with which to read the change and post comments."
+  },
+  workingDirectory: {
+    on: ["input"],
+    schema: filled,
+    default: ".",
+    description: "The folder to run in, from the workspace."
+  },
+  id: {
+    on: ["input"],
+    schema: { type: "string", pattern: "^[\\w.-]{1,64}$" },
+    default: "default",
+    description: "A name that keeps this step's comments apart from those of other gatelint steps."
+  },
+  comments: switchOption(["input"], true, "Post review comments and the summary comment."),
+  annotations: switchOption(["input"], true, "Annotate the problems and findings that have no comment."),
+  maxComments: {
+    on: ["input"],
+    schema: { type: "integer", minimum: 0 },
+    default: 30,
+    description: "The most review comments to keep. The summary comment lists the other findings too."
+  },
+  commentPer: choice(["input"], ["violation", "line"], "With `line`, everything on a line shares one comment."),
+  allFiles: switchOption(["input"], false, "Check everything, and not only what the event changed."),
+  suites: listOption(["input"], "PATH", "gator Suites to run as well, such as `policy/...`."),
+  merge: listOption(
+    ["input"],
+    "PATH",
+    "Join these JSON reports of shards (files, folders or globs) instead of checking."
+  )
+};
+var optionsOn = (surface) => Object.entries(OPTIONS).filter(([, spec2]) => spec2.on.includes(surface));
+function withDefaults(...layers) {
+  const defaults = Object.entries(OPTIONS).map(([key, spec2]) => [key, spec2.default]);
+  const given = layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== void 0);
+  return Object.fromEntries([...defaults, ...given]);
+}
+
 // src/kubernetes/apply.ts
 var import_node_util3 = require("node:util");
 var STORED = { by: "The stored object, of which an update keeps the rest," };
@@ -9363,11 +9594,11 @@ function applied(way, before, stored, { type = "any" }) {
 }
 function tracedLike(creation, update) {
   const plain3 = derive(creation, update.object, STORED).last;
-  const trace = (path44) => {
-    const [own, value] = [plain3.trace(path44), valueAt(update.object, path44)];
+  const trace = (path43) => {
+    const [own, value] = [plain3.trace(path43), valueAt(update.object, path43)];
     if (value === void 0 || !own.filled && (isCollection(value) || valueAt(creation.object, own.path) === value))
       return own;
-    const { place, isExternal } = traceField(update, path44);
+    const { place, isExternal } = traceField(update, path43);
     if (place) return { path: own.path, place, isExternal };
     return own.filled ? own : { path: own.path.slice(0, -1), filled: { ...STORED, path: own.path.slice(-1) } };
   };
@@ -9419,8 +9650,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path44, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path44));
+function fromTemplate(parent, path43, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path43));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -9478,9 +9709,9 @@ var job3 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 })
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path44, account, template, metadata) {
+function claimOf(parent, path43, account, template, metadata) {
   const claim3 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim3), account, [[[], path44]]);
+  return asChild(parent, copyOf(claim3), account, [[[], path43]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -9582,7 +9813,7 @@ var deployment = (parent) => {
   if (!set) return [];
   const spec2 = asObject(parent.object.spec);
   const replicas = asNumber(spec2.replicas) ?? 1;
-  const { "kubectl.kubernetes.io/last-applied-configuration": applied2, ...annotations } = asObject(
+  const { "kubectl.kubernetes.io/last-applied-configuration": applied3, ...annotations } = asObject(
     metadataOf(parent.object).annotations
   );
   metadataOf(set).annotations = {
@@ -9596,12 +9827,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS2, ANNOTATIONS2]])];
 };
 var cronJob = (parent) => {
-  const path44 = ["spec", "jobTemplate"];
-  const run2 = fromTemplate(parent.object, path44, "batch/v1", "Job");
+  const path43 = ["spec", "jobTemplate"];
+  const run2 = fromTemplate(parent.object, path43, "batch/v1", "Job");
   if (!run2) return [];
   Object.assign(metadataOf(run2), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run2), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run2, builtIn("cronjob"), [[[], path44]])];
+  return [asChild(parent, run2, builtIn("cronjob"), [[[], path43]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -9858,12 +10089,12 @@ var GATED = {
 function pathsTo(value, [step, ...rest]) {
   if (value === void 0 || step === void 0) return value === void 0 ? [] : [[]];
   const steps = step === "*" ? childrenOf(value).map(([index]) => index) : [step];
-  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path44) => [each, ...path44]));
+  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path43) => [each, ...path43]));
 }
-var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path44) => {
-  const parent = path44.slice(0, -1);
+var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path43) => {
+  const parent = path43.slice(0, -1);
   const isEmptied = parent.at(-1) === "lifecycle" && sizeOf(valueAt(rest, parent)) === 1;
-  return changed(rest, { path: isEmptied ? parent : path44 });
+  return changed(rest, { path: isEmptied ? parent : path43 });
 }, object);
 
 // src/kubernetes/new-pod.ts
@@ -9914,8 +10145,8 @@ function copyAppArmorAnnotations(spec2, annotations) {
     (list2) => asObjects(spec2[list2]).flatMap((container3, index) => {
       const key = `container.apparmor.security.beta.kubernetes.io/${asText(container3.name)}`;
       const profile2 = appArmorProfileOf(asText(annotations[key]));
-      const isSet = asObject(container3.securityContext).appArmorProfile;
-      if (!profile2 || isSet || (0, import_node_util6.isDeepStrictEqual)(profile2, asObject(spec2.securityContext).appArmorProfile)) return [];
+      const isSet2 = asObject(container3.securityContext).appArmorProfile;
+      if (!profile2 || isSet2 || (0, import_node_util6.isDeepStrictEqual)(profile2, asObject(spec2.securityContext).appArmorProfile)) return [];
       ensureObject(container3, "securityContext").appArmorProfile = profile2;
       return [
         [
@@ -10051,19 +10282,19 @@ function updated(way, old, kind) {
 var import_node_util8 = require("node:util");
 var FIXED = "cannot change once the object exists.";
 var pathOf = (dotted) => dotted.split(".");
-var fits2 = (path44, pattern2) => path44.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path44[index]);
+var fits2 = (path43, pattern2) => path43.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path43[index]);
 var isEmpty = (value) => value === void 0 || value === null || isCollection(value) && childrenOf(value).length === 0;
 function differenceAt({ object, old }, start2, except = []) {
-  const search = (now, before, path44) => {
-    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits2(path44, each)))
+  const search = (now, before, path43) => {
+    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits2(path43, each)))
       return void 0;
     if (!isCollection(now) && !isCollection(before)) {
-      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path44)?.type ?? "");
-      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path44;
+      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path43)?.type ?? "");
+      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path43;
     }
     for (const step of new Set([...childrenOf(now), ...childrenOf(before)].map(([each]) => each))) {
-      const found = search(childOf(now, step), childOf(before, step), [...path44, step]);
-      if (found) return now === void 0 ? path44 : found;
+      const found = search(childOf(now, step), childOf(before, step), [...path43, step]);
+      if (found) return now === void 0 ? path43 : found;
     }
     return void 0;
   };
@@ -10071,8 +10302,8 @@ function differenceAt({ object, old }, start2, except = []) {
 }
 var fixedBut = (field, ...free) => (update) => {
   const except = free.map((each) => pathOf(`${field}.${each}`));
-  const path44 = differenceAt(update, pathOf(field), except);
-  return path44 ? [{ path: path44, complaint: FIXED }] : [];
+  const path43 = differenceAt(update, pathOf(field), except);
+  return path43 ? [{ path: path43, complaint: FIXED }] : [];
 };
 var all = (...rules) => (update) => rules.flatMap((rule2) => rule2(update));
 var fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
@@ -10137,8 +10368,8 @@ var job5 = all(
   )
 );
 var firstFixed = (list2) => (update) => {
-  const path44 = differenceAt(update, ["spec", list2, 0]);
-  return path44 ? [{ path: path44, complaint: FIXED }] : [];
+  const path43 = differenceAt(update, ["spec", list2, 0]);
+  return path43 ? [{ path: path43, complaint: FIXED }] : [];
 };
 var isBalanced = (service3) => specOf2(service3).type === "LoadBalancer";
 var service2 = when2(
@@ -10189,10 +10420,10 @@ var VOLUME_FREE = [
   "csi.controllerExpandSecretRef"
 ];
 var controller = ({ object, old }) => {
-  const path44 = pathOf("spec.template.metadata.labels");
-  const [labels, selector2] = [asObject(valueAt(object, path44)), asObject(specOf2(object).selector)];
+  const path43 = pathOf("spec.template.metadata.labels");
+  const [labels, selector2] = [asObject(valueAt(object, path43)), asObject(specOf2(object).selector)];
   const isLost = ([key, value]) => labels[key] !== value && asObject(specOf2(old).selector)[key] === value;
-  return Object.entries(selector2).some(isLost) ? [{ path: path44, complaint: "must still fit the selector that the object has in the cluster." }] : [];
+  return Object.entries(selector2).some(isLost) ? [{ path: path43, complaint: "must still fit the selector that the object has in the cluster." }] : [];
 };
 var drivers = ({ object, old }) => {
   const fixedPartOf = ({ allocatable, ...driver }) => driver;
@@ -10296,11 +10527,11 @@ var RULES2 = {
   "apiextensions.k8s.io/CustomResourceDefinition": definition
 };
 var updateFaults = (update) => RULES2[`${groupOf(update.object)}/${update.object.kind}`]?.(update) ?? [];
-function isAskedOnlyOfNew({ object, old }, anew, path44) {
-  const field = `${object.kind} ${path44.join(".")}`;
-  const [now, before] = [valueAt(object, path44), valueAt(old, path44)];
+function isAskedOnlyOfNew({ object, old }, anew, path43) {
+  const field = `${object.kind} ${path43.join(".")}`;
+  const [now, before] = [valueAt(object, path43), valueAt(old, path43)];
   if (object.kind === "Service" && now === void 0 && before !== void 0)
-    return (0, import_node_util8.isDeepStrictEqual)(valueAt(anew, path44), before);
+    return (0, import_node_util8.isDeepStrictEqual)(valueAt(anew, path43), before);
   if (field === "Service spec.ports") return specOf2(object).clusterIP === "None";
   return field === "Ingress spec.ingressClassName" && DNS_NAME.fits(asText(specOf2(object).ingressClassName) ?? "");
 }
@@ -10358,46 +10589,46 @@ function applyMutator(mutator, from) {
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth2) => mustExist.get(depth2) !== false;
   const mayBeMissing = (depth2) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth2);
-  const mismatch2 = (path44, type) => {
+  const mismatch2 = (path43, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path44)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path43)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth2, path44) => {
+  const visit = (node, depth2, path43) => {
     const step = location[depth2];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path44, type));
-      if (value !== void 0) written.push(...isExternal ? [path44] : differences(node, value, path44));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path43, type));
+      if (value !== void 0) written.push(...isExternal ? [path43] : differences(node, value, path43));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path44, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path43, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path44, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path43, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path44, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path43, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth2) : mayExist(depth2))) return void 0;
     const all2 = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path44, index]) : void 0);
+    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path43, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path44, items.length]);
+    if (isAdded) written.push([...path43, items.length]);
     return all2.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path44) => ({
-    path: path44,
-    place: written.some((each) => startsWith(path44, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path43) => ({
+    path: path43,
+    place: written.some((each) => startsWith(path43, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
   });
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path44) {
+function differences(before, after, path43) {
   if ((0, import_node_util9.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path44, ...at]) : [path44];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path43, ...at]) : [path43];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -10415,9 +10646,9 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path44, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path43, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path44}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path43}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
@@ -10440,9 +10671,9 @@ function expand(request, expander, depth2 = 0) {
   const pod4 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod4 ? [pod4] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth2 + 1)]);
 }
-function generate(request, path44, type, owner = {}) {
+function generate(request, path43, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path44);
+  const template = valueAt(parent, path43);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -10453,7 +10684,7 @@ function generate(request, path44, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path44]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path43]]);
   return { ...way, operation: request.operation, parent: request };
 }
 var TEMPLATE2 = ["spec", "template"];
@@ -10472,8 +10703,8 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path44, owner, controller: controller2 } = workload;
-  const pod4 = generate(request, path44, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path43, owner, controller: controller2 } = workload;
+  const pod4 = generate(request, path43, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod4 && { ...pod4, account: builtIn(controller2) };
 }
 
@@ -10666,25 +10897,26 @@ function readManifests(file2, { text: text3, fault: fault2 }, cache2) {
   return { resources, problems };
 }
 function resourcesIn(document, problems) {
-  const collect2 = (value, path44, list2) => {
+  const collect2 = (value, path43, list2) => {
     const type = list2 && /.List$/.test(list2.kind) ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document.origin(path44), [], message), level: "warning" });
+        problems.push({ ...problemAt(document.origin(path43), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document.origin(path44) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document.origin(path43) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path44, "objects", index]));
-      return [{ object, origin: document.origin(path44) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path43, "objects", index]));
+      return [{ object, origin: document.origin(path43) }, ...inner.map((each) => processed(object, each))];
     }
+    if (object.items === null && object.kind.endsWith("List")) return [];
     if (!Array.isArray(object.items) || !(object.kind.endsWith("List") || object.items.some(isKubeObject)))
-      return [{ object, origin: document.origin(path44) }];
+      return [{ object, origin: document.origin(path43) }];
     return asList(object.items).flatMap((item, index) => {
-      const at = [...path44, "items", index];
+      const at = [...path43, "items", index];
       const isList = isKubeObject(item) && Array.isArray(item.items);
       if (item === null || isList || isObject(item) && isObject(item.metadata) && (item.kind ?? object.kind !== "List"))
         return collect2(item, at, object);
@@ -10702,9 +10934,9 @@ function resourcesIn(document, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path44] = [...descendants(object)].find(hides) ?? [];
+  const [path43] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path44) problems.push({ ...asWarning(problemAt(resource.origin, path44, message)), cause: message });
+  if (path43) problems.push({ ...asWarning(problemAt(resource.origin, path43, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|tanka\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
@@ -10932,14 +11164,14 @@ var Intake = class _Intake {
   /** The requests that policies are asked about. */
   requests() {
     const { object, earlier } = this.resource;
-    const applied2 = this.applied();
-    const isKept = applied2[0]?.operation === "UPDATE" && (0, import_node_util10.isDeepStrictEqual)(object, earlier?.object);
+    const applied3 = this.applied();
+    const isKept = applied3[0]?.operation === "UPDATE" && (0, import_node_util10.isDeepStrictEqual)(object, earlier?.object);
     const expander = {
       expansions: this.rules.expansions,
       templatePods: Boolean(this.options.asWritten && this.options.workloadPods),
       mutate: (each) => this.mutated(each)
     };
-    return [...applied2, ...isKept ? [{ ...this.creation(), isRebuild: true }] : []].flatMap((request) => {
+    return [...applied3, ...isKept ? [{ ...this.creation(), isRebuild: true }] : []].flatMap((request) => {
       if (!this.reaches("validation", request)) return this.rules.hasNative ? { ...request, isUnsent: true } : [];
       return request.operation === "DELETE" ? request : [request, ...this.refusing(() => expand(request, expander))];
     });
@@ -10952,7 +11184,7 @@ var Intake = class _Intake {
   reviewOf(request) {
     const { object, operation, account, expansion } = request;
     if (expansion && !this.options.asWritten) return { ...bareReview(object), operation };
-    const userInfo = account ? userOf(account) : this.options.userInfo;
+    const userInfo = account ? userOf(account) : this.user();
     return admissionReview(request, this.surroundings.kindOf(object).plural, userInfo);
   }
   /** The object as the cluster keeps it. */
@@ -10983,6 +11215,11 @@ var Intake = class _Intake {
       cause: `Namespace ${homeOf(object)}`
     });
   }
+  /** Who applies the manifest: its controller, unless `user-info` names someone. */
+  user() {
+    const [{ userInfo }, account] = [this.options, this.resource.applying?.account];
+    return account && (0, import_node_util10.isDeepStrictEqual)(userInfo, DEFAULT_USER) ? userOf(account) : userInfo;
+  }
   creation = once(
     () => this.completed({ ...this.placed(this.resource.object), operation: "CREATE" }, true)
   );
@@ -11007,10 +11244,10 @@ var Intake = class _Intake {
     const refused2 = updateFaults(versions);
     if (refused2.length > 0 && replaced2 === "if-refused") return void 0;
     const root = kind.definition?.schema && rootOf(kind.definition.schema, update.object, oldObject);
-    const isExcused = (path44) => root ? isRatcheted(root, path44) : isAskedOnlyOfNew(versions, creation.object, path44);
+    const isExcused = (path43) => root ? isRatcheted(root, path43) : isAskedOnlyOfNew(versions, creation.object, path43);
     const faults = [
-      ...(creation.faults ?? []).filter(({ path: path44 }) => creation.isMalformed || !isExcused(path44)),
-      ...refused2.map(({ path: path44, complaint }) => ({ path: path44, complaint: `${complaint} ${advice}` }))
+      ...(creation.faults ?? []).filter(({ path: path43 }) => creation.isMalformed || !isExcused(path43)),
+      ...refused2.map(({ path: path43, complaint }) => ({ path: path43, complaint: `${complaint} ${advice}` }))
     ];
     const way = refused2.length > 0 ? creation : tracedLike(creation, update);
     return { ...way, operation: "UPDATE", oldObject, faults };
@@ -11043,7 +11280,7 @@ var Intake = class _Intake {
     const way = mutated.object === unmutated.object ? mutated : admitted2(decoded(mutated, kind));
     const isAltered = way !== mutated || hasRangeDefaults(way.object);
     const { faults, isMalformed } = isValidated && isAltered && !first.isMalformed ? validated(way, kind) : first;
-    const stored = oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo);
+    const stored = oldObject ? updated(way, oldObject, kind) : created(way, kind, this.user());
     return { ...start2, ...stored, faults, isMalformed };
   }
   /** Children are judged even if their parent is denied, so that the author hears of everything at once. */
@@ -11351,15 +11588,15 @@ var NativeAdmission = class {
   }
   matches(criteria, name2, request, intake) {
     const { object } = request;
-    const fits4 = (rule2) => fitsRule(rule2, request, intake.surroundings) && (!rule2.resourceNames || asTexts(rule2.resourceNames).includes(nameOf(object)));
+    const fits5 = (rule2) => fitsRule(rule2, request, intake.surroundings) && (!rule2.resourceNames || asTexts(rule2.resourceNames).includes(nameOf(object)));
     const isServed2 = (version) => {
       const other = entryOf({ ...object, apiVersion: apiVersionOf(groupOf(object), version) });
       return other ? (other.removed ?? Infinity) > minorOf() : !entryOf(object);
     };
-    const fitsConverted = (rule2) => criteria.matchPolicy !== "Exact" && asTexts(rule2.apiVersions).some(isServed2) && fits4({ ...rule2, apiVersions: ["*"] });
+    const fitsConverted = (rule2) => criteria.matchPolicy !== "Exact" && asTexts(rule2.apiVersions).some(isServed2) && fits5({ ...rule2, apiVersions: ["*"] });
     const [rules, exclusions] = [asObjects(criteria.resourceRules), asObjects(criteria.excludeResourceRules)];
-    const isExact2 = rules.length === 0 || rules.some(fits4);
-    if (exclusions.some((rule2) => fits4(rule2) || fitsConverted(rule2)) || !(isExact2 || rules.some(fitsConverted)))
+    const isExact2 = rules.length === 0 || rules.some(fits5);
+    if (exclusions.some((rule2) => fits5(rule2) || fitsConverted(rule2)) || !(isExact2 || rules.some(fitsConverted)))
       return false;
     const selectors = {
       objectSelector: asSelector(criteria.objectSelector),
@@ -11410,10 +11647,10 @@ var NativeAdmission = class {
 };
 
 // src/kubernetes/limit-range.ts
-var holder = (value, path44) => ({
+var holder = (value, path43) => ({
   requests: amountsOf(value, "requests"),
   limits: amountsOf(value, "limits"),
-  about: (bound, name2) => [[...path44, "resources", bound, name2], ""]
+  about: (bound, name2) => [[...path43, "resources", bound, name2], ""]
 });
 function subjectsOf({ kind, spec: written }, type) {
   const spec2 = asObject(written);
@@ -11432,10 +11669,10 @@ var boundFaults = (object, range) => asObjects(asObject(range.spec).limits).flat
 function faultsOf(subject, item, range) {
   const amount = (bound, name2) => quantityOf(subject[bound][name2])?.nanos;
   const fault2 = (bound, name2, wanted) => {
-    const [[path44, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
+    const [[path43, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
     const remedy = given === void 0 ? "Add it." : "Change it, or the LimitRange.";
     return {
-      path: path44,
+      path: path43,
       complaint: `${lead}is ${given ?? "missing"}, but the LimitRange ${range} wants ${wanted}. ${remedy}`
     };
   };
@@ -11479,11 +11716,11 @@ function ruleResults(root, limits, isKnown) {
     if (rules.length > 0 && isKnown(node.value)) for (const rule2 of rules) judge(rule2, node, evaluate, results2);
     for (const each of nodesUnder(node)) visit(each, evaluate);
   };
-  const stopped = hasRules(root.schema) && evaluating(limits, (evaluate) => visit(root, evaluate));
-  if (stopped) results2.undecided.push({ path: [], complaint: stopped });
+  const stopped2 = hasRules(root.schema) && evaluating(limits, (evaluate) => visit(root, evaluate));
+  if (stopped2) results2.undecided.push({ path: [], complaint: stopped2 });
   return results2;
 }
-function judge(rule2, { path: path44, schema, value, old, isUnchanged }, evaluate, results2) {
+function judge(rule2, { path: path43, schema, value, old, isUnchanged }, evaluate, results2) {
   const source = asText(rule2.rule)?.trim() ?? "";
   const isTransition = /\boldSelf\b/.test(source);
   const hasOld = old !== void 0 && old !== null;
@@ -11496,10 +11733,10 @@ function judge(rule2, { path: path44, schema, value, old, isUnchanged }, evaluat
   const outcome = evaluate(source, locals);
   const brief = shorten(source.replace(/\s+/g, " "), 200);
   if ("error" in outcome) {
-    if (!outcome.isMissingField) results2.undecided.push({ path: path44, complaint: `${brief} fails with "${outcome.error}".` });
+    if (!outcome.isMissingField) results2.undecided.push({ path: path43, complaint: `${brief} fails with "${outcome.error}".` });
     else
       results2.faults.push({
-        path: path44,
+        path: path43,
         complaint: `lacks what its CRD's rule ${brief} reads: ${outcome.error}. Add the field.`
       });
   } else if (outcome.value !== true) {
@@ -11507,7 +11744,7 @@ function judge(rule2, { path: path44, schema, value, old, isUnchanged }, evaluat
     const own = explained && "value" in explained && typeof explained.value === "string" ? explained.value : "";
     const message = (own.trim() || asText(rule2.message)?.trim() || brief).replace(/\.$/, "");
     results2.faults.push({
-      path: [...path44, ...stepsOf2(rule2.fieldPath)],
+      path: [...path43, ...stepsOf2(rule2.fieldPath)],
       complaint: `breaks a rule of its CRD: ${message}.`
     });
   }
@@ -11563,8 +11800,8 @@ function refusalsIn(resource, request, faults) {
   const { object, origin } = resource;
   if (object.sops) return [];
   const problems = faults.flatMap((fault2) => {
-    const { path: path44, place, filled: filled2, isExternal } = traceField(request, fault2.path);
-    const written = request.parent ? path44 : fault2.path;
+    const { path: path43, place, filled: filled2, isExternal } = traceField(request, fault2.path);
+    const written = request.parent ? path43 : fault2.path;
     if (isExternal && place || unknownAt(resource, written) !== void 0) return [];
     const refusal2 = request.parent ? `The API server would refuse the ${request.object.kind}s of this ${object.kind}: ${describeFault(fault2)}` : refusalOf(object, fault2);
     const range = filled2?.by.includes("LimitRange") ? ` ${filled2.by} sets it.` : "";
@@ -11603,9 +11840,9 @@ function ofRules({ object, oldObject }, { resource, surroundings, options, probl
   if (!schema) return [];
   const isKnown = (value) => !resource.unknowns?.some((each) => JSON.stringify(value).includes(each));
   const { faults, undecided } = ruleResults(rootOf(schema, object, oldObject), options, isKnown);
-  for (const { path: path44, complaint } of undecided) {
-    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path44) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
-    problems.push({ ...asWarning(problemAt(resource.origin, path44, message)), cause: `${object.kind} ${complaint}` });
+  for (const { path: path43, complaint } of undecided) {
+    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path43) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
+    problems.push({ ...asWarning(problemAt(resource.origin, path43, message)), cause: `${object.kind} ${complaint}` });
   }
   return faults;
 }
@@ -11759,17 +11996,17 @@ var Cluster = class _Cluster {
       namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null
     }));
     const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
-    return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }) => {
+    return this.enforcer.constraintsFor(object).flatMap(({ constraint, program: program2 }) => {
       const { template, match, name: name2 } = constraint;
       if (constraint.native) {
         const applications = this.native.applicationsOf(constraint, request, intake);
         return (typeof applications === "string" ? [] : applications).map(({ action, ...given }) => {
-          const isBlind = program.usesNamespace && !labels().known;
+          const isBlind = program2.usesNamespace && !labels().known;
           if (isBlind) intake.noteUnknownNamespace(object, `the policy ${name2} saw only its name`);
-          const plain3 = program.usesNamespace ? reviewWithNamespace() : review();
+          const plain3 = program2.usesNamespace ? reviewWithNamespace() : review();
           return {
             constraint,
-            program,
+            program: program2,
             request,
             action,
             review: given.params ?? given.misconfiguration ? { ...plain3, ...given } : plain3
@@ -11781,10 +12018,10 @@ var Cluster = class _Cluster {
       const answer = oldObject && matches2(match, { object: oldObject }, oldLabels) || matches2(match, request, labels);
       if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name2} was not applied`);
       if (!answer) return [];
-      const looksUpIt = program.inventory && !this.options.asWritten && looksUpNamespaces(template);
-      if ((program.usesNamespace || looksUpIt) && !labels().known)
+      const looksUpIt = program2.inventory && !this.options.asWritten && looksUpNamespaces(template);
+      if ((program2.usesNamespace || looksUpIt) && !labels().known)
         intake.noteUnknownNamespace(object, `constraint ${name2} saw only its name`);
-      return [{ constraint, program, request, review: program.usesNamespace ? reviewWithNamespace() : review() }];
+      return [{ constraint, program: program2, request, review: program2.usesNamespace ? reviewWithNamespace() : review() }];
     });
   }
 };
@@ -11949,7 +12186,41 @@ function resolveTemplate(top, name2) {
 // src/sources/helm/dependencies.ts
 var import_node_path5 = __toESM(require("node:path"), 1);
 
+// src/sources/steps.ts
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place = (...args) => placer(...args) ?? origin.place(...args);
+  return { ...resource, object, origin: { file: origin.file, place } };
+}
+var originUnder = (origin, ...start2) => ({
+  file: origin.file,
+  place: (path43, row, message) => origin.place([...start2, ...path43], row, message)
+});
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path43], row, message) => first === "metadata" && path43.length === 2 && valueAt(added, path43) !== void 0 ? written?.place(path43, row, message) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+var NAMESPACE2 = ["metadata", "namespace"];
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE2)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE2, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path43, _row, message) => startsWith(path43, NAMESPACE2) ? written.place([], void 0, message) : void 0
+  );
+}
+
 // src/sources/helm/values.ts
+var valuesUnder = ({ value, origin }, ...path43) => ({
+  value: valueAt(value, path43) ?? null,
+  origin: originUnder(origin, ...path43)
+});
+var itemsOf = (list2) => asList(list2.value).map((_item, index) => valuesUnder(list2, index));
 function valuesIn(tree, file2) {
   const problems = [];
   const documents = documentsOf(tree, file2, problems);
@@ -11960,11 +12231,11 @@ function valuesInText(text3, holder2) {
   const { documents, problems } = readDocuments(holder2.file, text3);
   const [problem] = problems;
   if (problem) throw new ProblemError(problemAt(holder2, [], problem.message, problem.line));
-  const originOf = (document) => ({
+  const originOf2 = (document) => ({
     file: holder2.file,
-    place: (path44, row, message) => holder2.place([], document.place(path44, row).line, message)
+    place: (path43, row, message) => holder2.place([], document.place(path43, row).line, message)
   });
-  return documents.map((document) => ({ value: document.value, origin: originOf(document) }));
+  return documents.map((document) => ({ value: document.value, origin: originOf2(document) }));
 }
 function pathOfName(name2) {
   return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
@@ -11975,25 +12246,42 @@ function typed2(text3) {
   if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
   return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
 }
-function setting(name2, text3, isString, written) {
-  const read4 = (each) => isString ? each : typed2(each);
-  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
+function setting(option, name2, text3, written) {
+  const read4 = (each) => {
+    const unescaped = each.replace(/\\([^])/g, "$1");
+    return option === "--set" ? typed2(unescaped) : unescaped;
+  };
+  const parsed2 = () => /^\{[^]*\}$/.test(text3) ? text3.slice(1, -1).split(/(?<!\\),/).map(read4) : read4(text3);
+  const value = option === "--set-file" ? text3 : parsed2();
   return {
     value,
     setAt: pathOfName(name2),
     origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
   };
 }
+var LONGEST_ARGUMENT = 8e3;
+function asFlag(option, name2, text3, written) {
+  const layer = setting(option, name2, text3, written);
+  const argument = option === "--set-file" ? name2 : name2 + text3;
+  const fits5 = argument.length < LONGEST_ARGUMENT && !argument.includes("\0") && !/[=,{]/.test(name2);
+  return fits5 ? { ...layer, flag: { option, name: name2, text: text3, value: layer.value } } : layer;
+}
+function textOfFlag({ flag: flag2, value }) {
+  if (flag2?.value === value) return flag2.text;
+  const spelt = (each) => typeof each === "string" ? each.replace(/[\\,{]/g, "\\$&") : JSON.stringify(each);
+  if (flag2?.option === "--set-file" && typeof value === "string") return value;
+  return Array.isArray(value) ? `{${value.map(spelt).join()}}` : spelt(value);
+}
 function mergedValues(layers) {
-  const set = (root, path44, value) => path44.reduce((result, step, depth2) => {
-    const parent = path44.slice(0, depth2);
-    if (typeof step !== "number") return depth2 < path44.length - 1 ? result : changed(result, { path: path44, value });
+  const set = (root, path43, value) => path43.reduce((result, step, depth2) => {
+    const parent = path43.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path43.length - 1 ? result : changed(result, { path: path43, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth2 < path44.length - 1 ? padded : changed(padded, { path: path44, value });
+    return depth2 < path43.length - 1 ? padded : changed(padded, { path: path43, value });
   }, root);
   return layers.reduce(
     (all2, { value, setAt }) => setAt ? set(all2, setAt, value) : asObject(merged(all2, asObject(value))),
@@ -12002,6 +12290,7 @@ function mergedValues(layers) {
 }
 
 // src/sources/helm/dependencies.ts
+var isAlias = (address) => /^(@|alias:)/.test(address);
 var REMEDY = "Run helm dependency build first, or have it downloaded: with remote-charts for a GitOps release, or with allow-remote.";
 var standInsFor = ({ folder, remoteDependencies }) => remoteDependencies.filter(({ name: name2 }) => /^\w[\w.-]*$/.test(name2)).map(({ name: name2 }) => [
   import_node_path5.default.posix.join(folder, "charts", name2, "Chart.yaml"),
@@ -12032,7 +12321,7 @@ function missingIn(tree, chart, given, defaults) {
       const message = `The dependency ${asText(dependency.name)} is remote. ${lost}. ${REMEDY}`;
       return asOutside(problemAt(document.origin(), ["dependencies", index], message), `dependency ${isNeeded}`);
     };
-    return { isRead, problem };
+    return { name: asText(dependency.name) ?? "", address: asText(dependency.repository) ?? "", isRead, problem };
   });
 }
 function isSwitchedOn({ condition, tags }, values) {
@@ -12065,6 +12354,8 @@ function withoutChance(text3) {
 }
 
 // src/sources/helm/render.ts
+var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+var isOnlyTest = (resource) => hookOf(resource)?.split(",").every((hook) => /^test(-\w+)?$/i.test(hook.trim())) ?? false;
 var NO_TEMPLATE = "./Chart.yaml";
 var NEEDS_VALUES = "values of";
 var ABOUT_VALUES = /execution error at|don't meet the specifications|nil pointer|untyped nil|wrong type for value|invalid value; expected|is nil, not|got <nil>/;
@@ -12084,7 +12375,7 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document) => {
     template = /^# Source: (.+)/m.exec(document.text)?.[1]?.replaceAll("\\", "/") ?? template;
-    return resourcesIn(document, problems).map((resource) => ({ ...resource, template }));
+    return resourcesIn(document, problems).filter((resource) => release3.tests !== void 0 || !isOnlyTest(resource)).map((resource) => ({ ...resource, template }));
   });
   const inOutput = ({ level, file: file2, message }) => ({
     level,
@@ -12107,7 +12398,7 @@ function requestFor2(tree, chart, release3, replaced2) {
     allowRemote = false,
     kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
   } = release3;
-  const layout = layoutOf(tree, chart);
+  const layout = layoutOf(tree, chart).filter(([, file2]) => !release3.leftOut?.includes(file2));
   const contents = tree.copyOf(layout.map(([, file2]) => file2));
   for (const file2 of chart.files.filter(
     (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
@@ -12117,7 +12408,12 @@ function requestFor2(tree, chart, release3, replaced2) {
   }
   for (const [file2, text3] of replaced2) contents.set(file2, Buffer.from(text3));
   const files2 = new Map(layout.map(([place, file2]) => [place, contents.get(file2) ?? Buffer.alloc(0)]));
-  files2.set(VALUES, Buffer.from(textOf3(release3.values)));
+  files2.set(VALUES, Buffer.from(textOf3(release3.values.filter(({ flag: flag2 }) => !flag2))));
+  const chartFile = import_node_path6.default.posix.join(chart.folder, "Chart.yaml");
+  if (release3.versionMetadata) {
+    const text3 = tree.skim(chartFile).replace(/^(version: *["']?[\w.-]+)(\+[\w.-]*)?/m, `$1+${release3.versionMetadata}`);
+    files2.set(chartFile, Buffer.from(text3));
+  }
   for (const [file2, text3] of allowRemote ? [] : standInsFor(chart)) files2.set(file2, Buffer.from(text3));
   if (defaults) files2.set(import_node_path6.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf3(defaults)));
   const hasRemoteSchema = chart.files.some(
@@ -12125,15 +12421,25 @@ function requestFor2(tree, chart, release3, replaced2) {
   );
   const flags = [
     "--include-crds",
-    "--skip-tests",
     `--namespace=${namespace2}`,
     `--kube-version=${kubeVersion2}`,
     `--values={}/${VALUES}`
   ];
+  for (const [index, layer] of release3.values.entries()) {
+    if (!layer.flag) continue;
+    const [{ option, name: key }, text3, file2] = [
+      layer.flag,
+      withoutChance(textOfFlag(layer)),
+      `.gatelint-file-${index}`
+    ];
+    if (option === "--set-file") files2.set(file2, Buffer.from(text3));
+    flags.push(`${option}=${key}=${option === "--set-file" ? `{}/${file2}` : text3}`);
+  }
+  if (release3.tests === "skipped") flags.push("--skip-tests");
   if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
   if (release3.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
-  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
+  if (release3.skipsSchema || hasRemoteSchema && !allowRemote) flags.push("--skip-schema-validation");
   const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
   return { commands, files: files2, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
 }
@@ -12168,234 +12474,6 @@ function addBaseProblems(report, problems, affected = []) {
   for (const file2 of affected) report.unchecked.push(file2);
 }
 
-// src/config/types.ts
-var FORMATS2 = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
-var NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
-
-// src/config/options.ts
-var ALL = ["flag", "input", "file"];
-var CALLER = ["flag", "input"];
-var switchOption = (on, isOn, description) => ({
-  on,
-  schema: { type: "boolean" },
-  default: isOn,
-  description
-});
-var listOption = (on, value, description) => ({
-  on,
-  schema: texts,
-  default: [],
-  value,
-  description
-});
-var choice = (on, values, description) => ({
-  on,
-  schema: oneOf(...values),
-  default: values[0],
-  value: "VALUE",
-  description
-});
-var section = (item, description) => ({
-  on: ["file"],
-  schema: listOfType(item),
-  default: [],
-  description
-});
-var filled = { type: "string", minLength: 1 };
-var kubeVersion = { type: "string", pattern: "^v?1\\.\\d+(\\.\\d+([-+][\\w.+-]+)?)?$" };
-var release2 = record({ chart: filled, values: texts, releaseName: filled, namespace: filled, kubeVersion }, [
-  "chart"
-]);
-var OPTIONS = {
-  paths: listOption(
-    ["input", "file"],
-    "PATH",
-    "Files, folders or globs to check. Policies are still sought everywhere."
-  ),
-  exclude: listOption(ALL, "GLOB", "Manifests, kustomizations and charts to leave unchecked."),
-  policies: listOption(
-    ALL,
-    "PATH",
-    "Seek policies only in these files, folders or globs, which may lie outside the work tree."
-  ),
-  base: {
-    on: ["flag"],
-    schema: filled,
-    value: "REF",
-    description: "Check only what has changed since the merge base with this commit."
-  },
-  onlyNew: switchOption(ALL, false, "Drop the findings that the base had too."),
-  policiesFrom: choice(CALLER, ["head", "base"], "Which side's policies and configuration judge a change."),
-  policyImpact: choice(
-    ALL,
-    ["fail", "report"],
-    "Whether the check fails for untouched manifests that a change newly breaks, through a policy or an object that they depend on."
-  ),
-  failOn: choice(ALL, ["deny", "warn", "never"], "The mildest action that fails the check."),
-  strict: switchOption(ALL, false, "Treat warning problems as errors."),
-  namespace: {
-    on: ALL,
-    schema: filled,
-    default: "default",
-    value: "NAME",
-    description: "The namespace of namespaced objects that name none."
-  },
-  kubeVersion: {
-    on: ALL,
-    schema: kubeVersion,
-    value: "VERSION",
-    description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows."
-  },
-  asWritten: switchOption(ALL, false, "Judge objects without the API server's part, as gator does."),
-  also: {
-    ...listOption(ALL, "PART", "Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too."),
-    schema: listOfType(oneOf(...NATIVE_ADMISSION))
-  },
-  workloadPods: switchOption(ALL, true, "Review the Pods, and other objects, that workloads would create."),
-  inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
-  engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
-  reviewDeletes: switchOption(
-    ALL,
-    false,
-    "Review every object that a change removes, even if no webhook here is sent deletions."
-  ),
-  userInfo: {
-    on: ALL,
-    schema: record({
-      username: text,
-      uid: text,
-      groups: texts,
-      extra: { type: "object", additionalProperties: texts }
-    }),
-    default: { username: "gatelint", groups: ["system:authenticated"] },
-    value: "JSON",
-    description: "Who applies the manifests, as policies see it."
-  },
-  conftestPackages: listOption(
-    ALL,
-    "PACKAGE",
-    "Rego packages to enforce as Conftest policies, besides `main` in `policy/`."
-  ),
-  allowRemote: switchOption(CALLER, false, "Let Kustomize fetch remote bases, and Helm download dependencies."),
-  gitops: switchOption(ALL, true, "Follow Flux, Argo CD and Config Sync."),
-  remoteCharts: choice(
-    CALLER,
-    ["none", "known", "all"],
-    "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names."
-  ),
-  exhaustive: switchOption(
-    ALL,
-    false,
-    "Take no shortcut: render and judge everything. The report is the same, and slower."
-  ),
-  timeLimit: {
-    on: ALL,
-    schema: { type: "number", exclusiveMinimum: 0, maximum: 3600 },
-    default: 10,
-    value: "SECONDS",
-    description: "Seconds that one constraint may take on one object."
-  },
-  memoryLimit: {
-    on: ALL,
-    schema: { type: "integer", minimum: 16, maximum: 2e3 },
-    default: 512,
-    value: "MB",
-    description: "Megabytes that a policy may use, the inventory included."
-  },
-  config: {
-    on: CALLER,
-    schema: filled,
-    value: "FILE",
-    description: "The configuration file, instead of `.gatelint.yaml`."
-  },
-  cacheDir: {
-    on: CALLER,
-    schema: filled,
-    value: "DIR",
-    description: "Where compiled policies and renders are kept, instead of the user's cache folder."
-  },
-  workers: {
-    on: CALLER,
-    schema: { type: "integer", minimum: 1, maximum: 64 },
-    value: "COUNT",
-    description: "Threads to use, instead of as many as pay off."
-  },
-  shard: { on: CALLER, schema: filled, value: "I/N", description: "Take share I of N of the work, such as `2/8`." },
-  helm: section(release2, "How to render charts: values files, release name and namespace."),
-  environments: section(
-    record(
-      {
-        name: filled,
-        paths: listOfType(text, 1),
-        policies: texts,
-        namespace: filled,
-        kubeVersion,
-        inventory: texts,
-        helm: listOfType(release2)
-      },
-      ["name", "paths"]
-    ),
-    "Clusters with their own manifests, policies, default namespace and inventory."
-  ),
-  exemptions: section(
-    record({ constraint: filled, path: filled, resource: filled, reason: filled, expires: filled }, ["reason"]),
-    "Findings to leave out, each with a reason."
-  ),
-  skip: section(
-    record({ constraint: filled, reason: filled }, ["constraint", "reason"]),
-    "Constraints that are not evaluated, each with a reason."
-  ),
-  format: { ...choice(CALLER, FORMATS2, "The format of the report."), value: "FORMAT" },
-  output: { on: CALLER, schema: filled, value: "FILE", description: "Write the report to this file." },
-  complianceOnly: switchOption(
-    CALLER,
-    false,
-    'Show only templates annotated `knodex.io/compliance: "true"` when the HTML page opens.'
-  ),
-  stats: switchOption(CALLER, false, "Say where the time went, by stage and by constraint."),
-  fix: switchOption(["flag"], false, "Apply the suggested fixes, and report what is left."),
-  githubToken: {
-    on: ["input"],
-    schema: text,
-    default: "",
-    description: "The token with which to read the change and post comments."
-  },
-  workingDirectory: {
-    on: ["input"],
-    schema: filled,
-    default: ".",
-    description: "The folder to run in, from the workspace."
-  },
-  id: {
-    on: ["input"],
-    schema: { type: "string", pattern: "^[\\w.-]{1,64}$" },
-    default: "default",
-    description: "A name that keeps this step's comments apart from those of other gatelint steps."
-  },
-  comments: switchOption(["input"], true, "Post review comments and the summary comment."),
-  annotations: switchOption(["input"], true, "Annotate the problems and findings that have no comment."),
-  maxComments: {
-    on: ["input"],
-    schema: { type: "integer", minimum: 0 },
-    default: 30,
-    description: "The most review comments to keep. The summary comment lists the other findings too."
-  },
-  commentPer: choice(["input"], ["violation", "line"], "With `line`, everything on a line shares one comment."),
-  allFiles: switchOption(["input"], false, "Check everything, and not only what the event changed."),
-  suites: listOption(["input"], "PATH", "gator Suites to run as well, such as `policy/...`."),
-  merge: listOption(
-    ["input"],
-    "PATH",
-    "Join these JSON reports of shards (files, folders or globs) instead of checking."
-  )
-};
-var optionsOn = (surface) => Object.entries(OPTIONS).filter(([, spec2]) => spec2.on.includes(surface));
-function withDefaults(...layers) {
-  const defaults = Object.entries(OPTIONS).map(([key, spec2]) => [key, spec2.default]);
-  const given = layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== void 0);
-  return Object.fromEntries([...defaults, ...given]);
-}
-
 // src/config/values.ts
 function parseShard(text3) {
   const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text3)?.slice(1).map(Number) ?? [];
@@ -12406,15 +12484,15 @@ function parseShard(text3) {
 var hasExpired = ({ expires }) => expires !== void 0 && expires < (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
 
 // src/report/exemptions.ts
-function matcherFor({ constraint, path: path44, resource }) {
-  const isAtPath = pathMatcher(path44 === void 0 ? [] : [path44]);
+function matcherFor({ constraint, path: path43, resource }) {
+  const isAtPath = pathMatcher(path43 === void 0 ? [] : [path43]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
-    const paths = [
+    const paths2 = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path44 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path43 === void 0 || paths2.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -12581,9 +12659,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path44, kind }, count]) => {
-    const depth2 = existingPart(object, path44).length;
-    return depth2 === path44.length ? { path: path44, kind, times: count } : { path: path44.slice(0, depth2 + 1), kind: "missing", times: count };
+  const reads = [...times].reverse().map(([{ path: path43, kind }, count]) => {
+    const depth2 = existingPart(object, path43).length;
+    return depth2 === path43.length ? { path: path43, kind, times: count } : { path: path43.slice(0, depth2 + 1), kind: "missing", times: count };
   });
   return { signatures, reads };
 }
@@ -12631,33 +12709,33 @@ var Trials = class {
   setting;
   outcomes = /* @__PURE__ */ new Map();
   traces = /* @__PURE__ */ new Map();
-  fieldAt(path44) {
-    return fieldAt(this.setting.type, path44);
+  fieldAt(path43) {
+    return fieldAt(this.setting.type, path43);
   }
   /** Sets the field, or removes it. */
-  set(path44, value) {
-    return remember(this.outcomes, JSON.stringify([...path44, [value === void 0, value]]), () => {
+  set(path43, value) {
+    return remember(this.outcomes, JSON.stringify([...path43, [value === void 0, value]]), () => {
       const { prober, before } = this;
-      const after = prober.violationsOf(changed(this.object, { path: path44, value }));
+      const after = prober.violationsOf(changed(this.object, { path: path43, value }));
       if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
       const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
       if (added.some(({ error }) => error)) return "failed";
       if (added.length === 0) return "cleared";
-      const old = valueAt(this.object, path44);
+      const old = valueAt(this.object, path43);
       return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
     });
   }
   /** Whether the change does more than show in a message that prints the field's parent. */
-  affects(path44, value) {
-    const outcome = this.set(path44, value);
+  affects(path43, value) {
+    const outcome = this.set(path43, value);
     if (outcome !== "morphed") return outcome === "cleared";
-    const parent = path44.slice(0, -1);
+    const parent = path43.slice(0, -1);
     const holder2 = valueAt(this.object, parent);
     const stranger = Array.isArray(holder2) ? holder2.length : NONSENSE;
     return holder2 === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
   }
-  scrambled(path44) {
-    const value = valueAt(this.object, path44);
+  scrambled(path43) {
+    const value = valueAt(this.object, path43);
     if (typeof value === "number") return value + 7919;
     return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
   }
@@ -12668,15 +12746,15 @@ var Trials = class {
   lostBy(change) {
     const tally = (looks) => {
       const counts2 = /* @__PURE__ */ new Map();
-      for (const look of looks.filter(({ path: path44 }) => !startsWith(path44, change.path))) {
+      for (const look of looks.filter(({ path: path43 }) => !startsWith(path43, change.path))) {
         const key = look.path.join("\0");
         counts2.set(key, { ...look, times: look.times + (counts2.get(key)?.times ?? 0) });
       }
       return counts2;
     };
     const after = tally(this.readsAfter(change));
-    const lost = [...tally(this.before.reads)].map(([key, { path: path44, times }]) => ({ path: path44, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-    return { paths: lost.map(({ path: path44 }) => path44), count: sum(lost.map(({ times }) => times)) };
+    const lost = [...tally(this.before.reads)].map(([key, { path: path43, times }]) => ({ path: path43, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path43 }) => path43), count: sum(lost.map(({ times }) => times)) };
   }
   /** The words that the policy knows, those of its message first. */
   words() {
@@ -12685,22 +12763,22 @@ var Trials = class {
     return unique([...all2.filter((word) => isQuoted(word, this.prober.message)), ...all2]);
   }
   /** Other fields that the policy read, and may be comparing with this one. */
-  partnersOf(path44) {
-    const value = valueAt(this.object, path44);
-    const isAlike = (other) => other.at(-1) === path44.at(-1) || typeof value === "number";
+  partnersOf(path43) {
+    const value = valueAt(this.object, path43);
+    const isAlike = (other) => other.at(-1) === path43.at(-1) || typeof value === "number";
     return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
   }
   /** Values that the field may be allowed to have, the likeliest first. */
-  candidatesFor(path44) {
+  candidatesFor(path43) {
     const [current, field, { vocabulary }] = [
-      valueAt(this.object, path44) ?? void 0,
-      this.fieldAt(path44),
+      valueAt(this.object, path43) ?? void 0,
+      this.fieldAt(path43),
       this.setting
     ];
     const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
     if (type === "boolean") return [true, false].filter((each) => each !== current);
     if (field?.enum) return field.enum.filter((each) => each !== current);
-    const words = this.words().filter((word) => !path44.includes(word));
+    const words = this.words().filter((word) => !path43.includes(word));
     const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
     const joined2 = words.flatMap((word) => {
       if (typeof current !== "string" || typeof word !== "string") return [];
@@ -12728,85 +12806,85 @@ function jsonTypeOf(type) {
 var DEEPEST3 = 4;
 var MOST_VALUES = 6;
 var MOST_WORDS = 12;
-function lackAt(path44, trials, depth2 = 0) {
-  const type = trials.fieldAt(path44)?.type;
+function lackAt(path43, trials, depth2 = 0) {
+  const type = trials.fieldAt(path43)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path44, each));
-    return value === void 0 ? void 0 : { change: { path: path44, value }, fields: [path44] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path43, each));
+    return value === void 0 ? void 0 : { change: { path: path43, value }, fields: [path43] };
   };
   const inside = () => {
-    const looks = trials.readsAfter({ path: path44, value: {} }).filter((look) => startsWith(look.path, path44));
+    const looks = trials.readsAfter({ path: path43, value: {} }).filter((look) => startsWith(look.path, path43));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path44.length] || []));
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path43.length] || []));
     for (const key of depth2 < DEEPEST3 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path44, key]) === null ? void 0 : lackAt([...path44, key], trials, depth2 + 1);
+      const lack = trials.fieldAt([...path43, key]) === null ? void 0 : lackAt([...path43, key], trials, depth2 + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path44, trials, {}) : void 0;
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path43, trials, {}) : void 0;
   };
-  if (isListType(type)) return lackIn(path44, trials, []) ?? first([[{}]]);
+  if (isListType(type)) return lackIn(path43, trials, []) ?? first([[{}]]);
   if (isMappingType(type))
-    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path44, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path44).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside() ?? scalar() ?? lackIn(path44, trials, []) : scalar();
+    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path43, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path43).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path43, trials, []) : scalar();
 }
-function lackIn(path44, trials, collection = valueAt(trials.object, path44)) {
-  if (trials.fieldAt(path44)?.type.match(/^\[\]\w+\//)) return void 0;
+function lackIn(path43, trials, collection = valueAt(trials.object, path43)) {
+  if (trials.fieldAt(path43)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path44, extended(words2));
+  const effectOf = (words2) => trials.set(path43, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path44.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path43.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path44, value: extended(words) };
-  if (trials.fieldAt(path44)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path44] };
+  const change = { path: path43, value: extended(words) };
+  if (trials.fieldAt(path43)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path43] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
   const [known3, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
     (word) => quoted2.length === 1 && known3.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path44, items.length]] : [path44] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path43, items.length]] : [path43] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path44, String(word)]) : [path44]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path43, String(word)]) : [path43]
   };
 }
 
 // src/locate/evidence.ts
 var MOST_VALUES2 = 20;
 function examine(suspect, trials) {
-  const { path: path44, state, role } = suspect;
-  const value = valueAt(trials.object, path44);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path44, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path44, each));
+  const { path: path43, state, role } = suspect;
+  const value = valueAt(trials.object, path43);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path43, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path43, each));
   const related = () => {
-    const known3 = trials.setting.vocabulary.inInventory(path44).filter((each) => typeof each === typeof value);
+    const known3 = trials.setting.vocabulary.inInventory(path43).filter((each) => typeof each === typeof value);
     const other = passing(isObject(value) ? known3.map((each) => ({ ...value, ...each })) : known3);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path44) === "cleared") return found("present");
-    return trials.set(path44) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path43) === "cleared") return found("present");
+    return trials.set(path43) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path44, trials) : lackIn(path44, trials);
+    const lack = state === "missing" ? lackAt(path43, trials) : lackIn(path43, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path44)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path43)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path44, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path44);
-  const effect = trials.set(path44, scrambled);
-  const agrees = (other) => trials.set(path44, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path44).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path43, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path43);
+  const effect = trials.set(path43, scrambled);
+  const agrees = (other) => trials.set(path43, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path43).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path44));
+  const allowed = passing(trials.candidatesFor(path43));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -12816,10 +12894,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path44, kind }, order2) => {
-    const existing = kind === "missing" ? path44.slice(0, -1) : path44;
+  reads.forEach(({ path: path43, kind }, order2) => {
+    const existing = kind === "missing" ? path43.slice(0, -1) : path43;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path44.at(-1);
+    const key = path43.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -12844,53 +12922,53 @@ var NAMES4 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind
 var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
 var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
 var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-var isInItem = (path44) => path44.some((step) => typeof step === "number");
-var isExcuse = (path44) => OPT_OUT.test(String(path44.at(-1))) || path44.includes("metadata") && PERMIT.test(String(path44.at(-1)));
-function roleOf(path44, isMentioned2) {
-  const key = path44.at(-1);
-  if (path44.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path44.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES4.has(key) && path44.at(-2) !== "labels") return "name";
-  return path44.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+var isInItem = (path43) => path43.some((step) => typeof step === "number");
+var isExcuse = (path43) => OPT_OUT.test(String(path43.at(-1))) || path43.includes("metadata") && PERMIT.test(String(path43.at(-1)));
+function roleOf(path43, isMentioned2) {
+  const key = path43.at(-1);
+  if (path43.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path43.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES4.has(key) && path43.at(-2) !== "labels") return "name";
+  return path43.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path44, state, order2, value) => {
-    const word = typeof path44.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named4 = Math.max(word, nameOf2(path44.findLast((step) => typeof step === "string")));
+  const add2 = (path43, state, order2, value) => {
+    const word = typeof path43.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path43.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named4 === 1 || quoted2 && path44[0] !== "kind";
-    found.push({ path: path44, state, role: roleOf(path44, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path43[0] !== "kind";
+    found.push({ path: path43, state, role: roleOf(path43, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path44, value, tree) => {
+  const visit = (path43, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path44, key]) !== null && !(path44.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path43, key]) !== null && !(path43.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path44, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path43, key], "missing", tree.order);
     }
-    if (value === null) return add2(path44, "missing", tree.order);
+    if (value === null) return add2(path43, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path44, "collection", tree.order);
-    if (path44.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path44, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path43, "collection", tree.order);
+    if (path43.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path43, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path44, step], child, read4);
+      if (read4) visit([...path43, step], child, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path44, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path43, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
     -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path44)),
-    -path44.length,
+    Number(!isInItem(path43)),
+    -path43.length,
     -order2
   ]);
 }
@@ -12898,14 +12976,14 @@ function suspectsOf(object, type, reads, message) {
 // src/locate/blame.ts
 var isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
 var areSiblings = (one, other) => {
-  const holderOf = ({ path: path44 }) => path44.slice(
+  const holderOf = ({ path: path43 }) => path43.slice(
     0,
-    path44.findLastIndex((step) => typeof step === "string")
+    path43.findLastIndex((step) => typeof step === "string")
   ).join("\0");
   return holderOf(one) === holderOf(other);
 };
-var isReference = ({ path: path44 }) => path44.length > 1 && typeof path44.at(-2) === "string" && path44.at(-2) !== "metadata";
-var isQuantity2 = ({ path: path44 }) => path44.at(-3) === "resources";
+var isReference = ({ path: path43 }) => path43.length > 1 && typeof path43.at(-2) === "string" && path43.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path43 }) => path43.at(-3) === "resources";
 var mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
 var Inquiry = class {
   constructor(suspects, trials) {
@@ -12927,93 +13005,93 @@ var Inquiry = class {
   /** The best of the fainter evidence. */
   guess() {
     const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named4, path: path44 }) => state !== "present" && named4 > 0 && !isExcuse(path44));
+    const absent = judged.find(({ state, named: named4, path: path43 }) => state !== "present" && named4 > 0 && !isExcuse(path43));
     const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
       ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
     ) ?? this.first(
-      ({ reason, role, named: named4, path: path44 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path44)
+      ({ reason, role, named: named4, path: path43 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path43)
     );
     if (faint) return this.follow(faint);
     if (absent) return { path: absent.path };
     const item = this.neededItem();
     const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
     if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-    const within2 = judged.filter(({ path: path44 }) => startsWith(path44, item ?? []));
+    const within2 = judged.filter(({ path: path43 }) => startsWith(path43, item ?? []));
     const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
     if (item && (!only || !isMentioned(only))) return { path: item };
     if (!only) return this.byName();
-    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path44 }) => path44[index] !== step));
+    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path43 }) => path43[index] !== step));
     return depth2 < 0 ? { path: only.path } : { path: only.path.slice(0, depth2), isUnsure: true };
   }
   /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
   neededItem() {
-    const inItems = this.suspects.filter(({ path: path44, state }) => state === "present" && isInItem(path44));
-    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path44, order: order2 }) => [Number(!isQuoted2), -path44.length, -order2]);
+    const inItems = this.suspects.filter(({ path: path43, state }) => state === "present" && isInItem(path43));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path43, order: order2 }) => [Number(!isQuoted2), -path43.length, -order2]);
     if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
     return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
   }
   byName() {
-    const evidence = this.first(({ role, reason, path: path44 }) => role === "name" && reason !== "printed" && !this.isKey(path44)) ?? this.first(({ path: path44 }) => path44.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    const evidence = this.first(({ role, reason, path: path43 }) => role === "name" && reason !== "printed" && !this.isKey(path43)) ?? this.first(({ path: path43 }) => path43.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
     return evidence && { path: evidence.path, evidence };
   }
   /** Takes in what stands beside the cause and is as much to blame. */
   widened(blame) {
-    const { evidence, path: path44 } = blame;
+    const { evidence, path: path43 } = blame;
     if (!evidence || blame.shared) return blame;
-    const isParentNamed = namer(this.trials.prober.message)(path44.at(-2)) === 1;
+    const isParentNamed = namer(this.trials.prober.message)(path43.at(-2)) === 1;
     if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-      return { path: path44.slice(0, -1) };
+      return { path: path43.slice(0, -1) };
     const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
     const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-      (each) => each.path !== path44 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+      (each) => each.path !== path43 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
     ) : void 0;
     if (!other) return blame;
-    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path44 } : { ...blame, shared: other.path };
+    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path43 } : { ...blame, shared: other.path };
   }
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
   }
-  first(fits4) {
+  first(fits5) {
     for (const suspect of this.suspects) {
       const evidence = this.examined(suspect);
-      if (evidence && fits4(evidence)) return evidence;
+      if (evidence && fits5(evidence)) return evidence;
     }
     return void 0;
   }
   /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-  isKey(path44) {
+  isKey(path43) {
     const valueOf2 = (other) => valueAt(this.trials.object, other);
-    const isTwin = (other) => other.path !== path44 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path44);
-    return path44.join() === "metadata,namespace" || isInItem(path44) && this.suspects.some(isTwin);
+    const isTwin = (other) => other.path !== path43 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path43);
+    return path43.join() === "metadata,namespace" || isInItem(path43) && this.suspects.some(isTwin);
   }
   /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
   isTelling(evidence) {
-    const { reason, role, named: named4, isQuoted: isQuoted2, path: path44 } = evidence;
+    const { reason, role, named: named4, isQuoted: isQuoted2, path: path43 } = evidence;
     if (role === "switch" || reason === "printed") return false;
     if (reason === "unrelated") return true;
-    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path44) === "boolean")
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path43) === "boolean")
       return false;
     if (reason === "present")
-      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path44)));
+      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path43)));
     if (role === "setting") return true;
     if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path44.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
-    return !this.isKey(path44) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+    if (path43.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+    return !this.isKey(path43) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
   }
   namesALack({ lack }) {
-    return lack?.fields.some((path44) => this.trials.prober.message.includes(String(path44.at(-1)))) ?? false;
+    return lack?.fields.some((path43) => this.trials.prober.message.includes(String(path43.at(-1)))) ?? false;
   }
   /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
   follow(lead, passed = []) {
     const { trials } = this;
-    const isRival = (other) => ![lead.path, ...passed].some((path44) => startsWith(path44, other.path) || startsWith(other.path, path44)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    const isRival = (other) => ![lead.path, ...passed].some((path43) => startsWith(path43, other.path) || startsWith(other.path, path43)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
     (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
     const rivals = this.suspects.filter(isRival);
     const blame = { path: lead.path, evidence: lead, shared: lead.partner };
     if (rivals.length === 0) return blame;
     const lost = trials.lostBy(lead.change);
-    const isStillRead = ({ path: path44 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path44));
-    for (const rival of rivals.filter(({ path: path44 }) => lost.paths.some((each) => startsWith(each, path44)))) {
+    const isStillRead = ({ path: path43 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path43));
+    for (const rival of rivals.filter(({ path: path43 }) => lost.paths.some((each) => startsWith(each, path43)))) {
       const later = this.examined(rival);
       if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
         return { path: rival.path };
@@ -13047,14 +13125,14 @@ function mostRead(children, tree) {
 function isolate(start2, reads, prober, fewest) {
   let object = start2;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path44, tree) => {
-    const value = valueAt(object, path44);
+  const visit = (path43, tree) => {
+    const value = valueAt(object, path43);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path44,
+        path: path43,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -13068,28 +13146,28 @@ function isolate(start2, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path44.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path43.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path44),
+        JSON.stringify(path43),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path44, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path43, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path44) => path44.map(
-    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path44.slice(0, depth2)))?.[step] ?? step : step
+  const originalPath = (path43) => path43.map(
+    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path43.slice(0, depth2)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
 
 // src/locate/harm.ts
-var lastKeyOf = (path44) => String(path44.findLast((step) => typeof step === "string"));
+var lastKeyOf = (path43) => String(path43.findLast((step) => typeof step === "string"));
 var EXTRAS = /* @__PURE__ */ new Set([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
   ...["add", "caps", "sysctls", "tolerations", "env"]
@@ -13097,57 +13175,57 @@ var EXTRAS = /* @__PURE__ */ new Set([
 var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
 var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
 var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-var isPlain = (path44) => !path44.some((step) => typeof step === "string" && NARROWS.test(step));
-function mayRemoveField(path44, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path44))) return true;
-  if (path44.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path44).replace(/.*\//, ""));
-  return !isBuiltIn && path44.length > 1 && isPlain(path44);
+var isPlain = (path43) => !path43.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path43, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path43))) return true;
+  if (path43.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path43).replace(/.*\//, ""));
+  return !isBuiltIn && path43.length > 1 && isPlain(path43);
 }
-function mayRemoveItem(path44, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path44);
+function mayRemoveItem(path43, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path43);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path44[0] === "rules" && GRANTS.has(list2) : isPlain(path44));
+  return !isLast && (isBuiltIn ? path43[0] === "rules" && GRANTS.has(list2) : isPlain(path43));
 }
-var maySetValue = (path44) => !IDENTIFIES.test(lastKeyOf(path44)) && !path44.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+var maySetValue = (path43) => !IDENTIFIES.test(lastKeyOf(path43)) && !path43.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
 
 // src/locate/remedy.ts
 var MOST_VALUES3 = 40;
 function remedyFor(evidence, trials) {
-  const { path: path44, reason, role, lack } = evidence;
+  const { path: path43, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path44);
-  if (isExcuse(path44) && (value === false || value === "false")) return {};
+  const value = valueAt(trials.object, path43);
+  if (isExcuse(path43) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
-    return trials.set(path44, !value) === "cleared" ? { remedy: { path: path44, value: !value } } : {};
+    return trials.set(path43, !value) === "cleared" ? { remedy: { path: path43, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path44.at(-2) === "number" && /^(name|key)$/.test(String(path44.at(-1)));
-  const item = isNamedItem ? path44.slice(0, -1) : path44;
+  const isNamedItem = reason === "forbidden" && typeof path43.at(-2) === "number" && /^(name|key)$/.test(String(path43.at(-1)));
+  const item = isNamedItem ? path43.slice(0, -1) : path43;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path44)) {
-    const [only, ...others] = allowedAt(path44, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path44, value: only } };
+  if (reason === "wrong" && maySetValue(path43)) {
+    const [only, ...others] = allowedAt(path43, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path43, value: only } };
   }
-  return mayRemoveField(path44, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path44) : {};
+  return mayRemoveField(path43, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path43) : {};
 }
-function isForbiddenOutright({ path: path44, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path44, trials)?.length === 1;
+function isForbiddenOutright({ path: path43, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path43, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path44);
+  const value = valueAt(trials.object, path43);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path44, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path44, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path43, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path43, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path44, trials) {
-  const field = trials.fieldAt(path44);
-  const isInList = typeof path44.at(-1) === "number";
-  const list2 = path44.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path44, value)) === "cleared";
+function allowedAt(path43, trials) {
+  const field = trials.fieldAt(path43);
+  const isInList = typeof path43.at(-1) === "number";
+  const list2 = path43.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path43, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path44);
+  const candidates = trials.candidatesFor(path43);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -13166,22 +13244,22 @@ function allowedAt(path44, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path45) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path45.slice(0, -1).join() && read4.path.at(-1) !== path45.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path44) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path44.slice(0, -1).join() && read4.path.at(-1) !== path44.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path45) => isCollection(valueAt(trials.object, path45)) || isOneOfMany(path45))) return {};
-  const blanks = fields.map((path45) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path45.at(-1));
-    const type = trials.fieldAt(path45)?.type;
+  if (fields.some((path44) => isCollection(valueAt(trials.object, path44)) || isOneOfMany(path44))) return {};
+  const blanks = fields.map((path44) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path44.at(-1));
+    const type = trials.fieldAt(path44)?.type;
     const isScalar = !isListType(type) && !isMappingType(type);
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path45, trials) : void 0;
-    return { path: path45, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path44, trials) : void 0;
+    return { path: path44, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path44 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path43 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path44.at(-1)) > 0;
-  if (!isMeant || isExcuse(path44) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path44) ? { remedy: { path: path44, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path43.at(-1)) > 0;
+  if (!isMeant || isExcuse(path43) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path43) ? { remedy: { path: path43, value: only } } : { blanks };
 }
 
 // src/locate/cause.ts
@@ -13209,15 +13287,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole, violation.message);
-    const { path: path44, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path43, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path44),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path44) === void 0,
+      path: originalPath(path43),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path43) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -13228,7 +13306,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path44]) => String(path44.at(-1)).length >= SHORTEST_KEY && nameOf2(path44.at(-1)) === 1;
+  const isNamed = ([path43]) => String(path43.at(-1)).length >= SHORTEST_KEY && nameOf2(path43.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -13237,14 +13315,14 @@ function open(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path44 }) => path44);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path43 }) => path43);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path44]) => suspected.has(formatPath(path44))).reverse();
-  return lastFirst.reduce((rest, [path44]) => {
-    const variant = typeof path44.at(-1) === "string" && changed(rest, { path: path44 });
+  const lastFirst = [...descendants(object)].filter(([path43]) => suspected.has(formatPath(path43))).reverse();
+  return lastFirst.reduce((rest, [path43]) => {
+    const variant = typeof path43.at(-1) === "string" && changed(rest, { path: path43 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -13272,9 +13350,9 @@ function withoutEchoes2(items) {
     const kept = [];
     for (const own of groupBy(ordered2, ({ violation: { request } }) => request.parent && request).values()) {
       const unpaired = new Set(kept);
-      const pairWith = (fits4) => {
+      const pairWith = (fits5) => {
         for (const item of own.filter((each) => !echoes.has(each))) {
-          const twin = [...unpaired].find((other) => fits4(item, other));
+          const twin = [...unpaired].find((other) => fits5(item, other));
           if (twin && unpaired.delete(twin)) echoes.add(item);
         }
       };
@@ -13289,12 +13367,12 @@ function withoutEchoes2(items) {
 // src/locate/gap.ts
 var MOST_LISTED = 8;
 function writtenPath(way, field) {
-  const { path: path44, filled: filled2 } = traceField(way, field);
-  return [...path44, ...filled2?.path ?? []];
+  const { path: path43, filled: filled2 } = traceField(way, field);
+  return [...path43, ...filled2?.path ?? []];
 }
-function nameOfField(object, path44) {
-  const own = path44.findLastIndex((step) => typeof step === "string");
-  return formatPath(path44.slice(Math.min(own, existingPart(object, path44).length)));
+function nameOfField(object, path43) {
+  const own = path43.findLastIndex((step) => typeof step === "string");
+  return formatPath(path43.slice(Math.min(own, existingPart(object, path43).length)));
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
@@ -13303,14 +13381,14 @@ function hintOf({ allowed, pattern: pattern2 }) {
 function gapOf(way, { blanks = [] }, { object }) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path44 = writtenPath(way, blank.path);
-    const start2 = Math.min(existingPart(object, path44).length, path44.length - 1);
-    for (let depth2 = index === 0 ? start2 : path44.length - 1; depth2 < path44.length; depth2++) {
-      const step = path44[depth2] ?? "";
+    const path43 = writtenPath(way, blank.path);
+    const start2 = Math.min(existingPart(object, path43).length, path43.length - 1);
+    for (let depth2 = index === 0 ? start2 : path43.length - 1; depth2 < path43.length; depth2++) {
+      const step = path43[depth2] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path44.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path43.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
-    return nameOfField(object, path44);
+    return nameOfField(object, path43);
   });
   return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
 }
@@ -13325,8 +13403,8 @@ function editAt(tree, place, object, changes) {
   if (known3.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place, old, first.value) : void 0;
   const document = documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
-  const path44 = document?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known3.at(-1));
-  return path44 && document?.edit(changes.map((each) => ({ ...each, path: [...path44, ...each.path.slice(known3.length)] })));
+  const path43 = document?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known3.at(-1));
+  return path43 && document?.edit(changes.map((each) => ({ ...each, path: [...path43, ...each.path.slice(known3.length)] })));
 }
 function replacement(tree, { file: file2, line, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file2) ?? {}, () => new Lines(tree.skim(file2))).textOf(line - 1);
@@ -13340,35 +13418,35 @@ function replacement(tree, { file: file2, line, column }, old, value) {
 // src/locate/edits.ts
 function proposedChanges({ request }, { remedy = [] }, { place }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path44 = writtenPath(request, judged);
-    const added = path44.slice(existingPart(object, path44).length);
+    const path43 = writtenPath(request, judged);
+    const added = path43.slice(existingPart(object, path43).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path44.at(-1) === typeof judged.at(-1) ? [{ path: path44, value }] : [];
+    return isWritable && typeof path43.at(-1) === typeof judged.at(-1) ? [{ path: path43, value }] : [];
   });
   return !place && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path44, value } = change;
-  const parent = path44.slice(0, -1);
+  const { path: path43, value } = change;
+  const parent = path43.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path44.at(-1) === "string" || mayRemoveItem(path44, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path43.at(-1) === "string" || mayRemoveItem(path43, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path44, value }) => {
-    const own = path44.findLastIndex((step) => typeof step === "string");
-    const field = nameOfField(object, path44);
-    const item = own < path44.length - 1 ? valueAt(object, path44) : void 0;
+  const phrases = changes.map(({ path: path43, value }) => {
+    const own = path43.findLastIndex((step) => typeof step === "string");
+    const field = nameOfField(object, path43);
+    const item = own < path43.length - 1 ? valueAt(object, path43) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path44[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path43[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path44.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path43.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 var inOrder = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
-  ({ path: path44, value }) => [Number(value === void 0), value === void 0 ? -Number(path44.at(-1)) || 0 : 0]
+  ({ path: path43, value }) => [Number(value === void 0), value === void 0 ? -Number(path43.at(-1)) || 0 : 0]
 );
 function editOf2(tree, proposals) {
   const [{ admission, finding }] = proposals;
@@ -13386,15 +13464,15 @@ function editOf2(tree, proposals) {
   return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
 }
 function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path44 }] = changes;
-  const known3 = existingPart(object, path44);
+  const [{ path: path43 }] = changes;
+  const known3 = existingPart(object, path43);
   const place = known3.join() === finding.fieldPath.join() ? finding : origin.place(known3, void 0, finding.message);
   return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
 }
 function editsOf(tree, proposals) {
   const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
-  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path44, value }) => value === void 0 ? formatPath(path44.slice(0, -1)) : []);
-  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
+  const sourcesOf2 = ({ changes }) => changes.flatMap(({ path: path43, value }) => value === void 0 ? formatPath(path43.slice(0, -1)) : []);
+  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf2(one).some((parent) => sourcesOf2(other).includes(parent)));
   let edits = [];
   for (const single of singles) {
     const met = edits.filter((edit) => collide(edit, single));
@@ -13412,12 +13490,12 @@ function editsOf(tree, proposals) {
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path44 } = filled2;
-  const item = path44.slice(0, path44.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path43 } = filled2;
+  const item = path43.slice(0, path43.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path44 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path43 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -13433,14 +13511,14 @@ function isSound(edits, before, after) {
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 var mentions = /* @__PURE__ */ new WeakMap();
-function mayRead({ constraint, program }, object, { path: path44 }) {
-  if (typeof valueAt(object, path44) !== "boolean" || fieldAt(object, path44)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program: program2 }, object, { path: path43 }) {
+  if (typeof valueAt(object, path43) !== "boolean" || fieldAt(object, path43)?.type !== "bool" || constraint.native)
     return true;
-  const key = path44.at(-1);
+  const key = path43.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
-    () => [...program.texts, JSON.stringify(constraint.parameters ?? {})].some(
+    () => [...program2.texts, JSON.stringify(constraint.parameters ?? {})].some(
       (text3) => text3.includes(String(key)) || /\bwalk\(|marshal\(/.test(text3)
     )
   );
@@ -13490,9 +13568,9 @@ var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, f
 var objectsIn = (data, kinds) => isKubeObject(data) ? [data].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data).flatMap(([, child]) => objectsIn(child, kinds));
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path44, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path44.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path44.at(-1), () => []) : void 0;
+  for (const [path43, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path43.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path43.at(-1), () => []) : void 0;
     if (known3 && known3.length < MOST_OF_A_KEY && !known3.includes(value)) known3.push(value);
   }
   return index;
@@ -13501,9 +13579,9 @@ var Vocabulary = class {
   constructor(given, code, inventory) {
     this.given = given;
     this.inventory = inventory;
-    const isExemption = (path44) => path44.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const isExemption = (path43) => path43.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
     const values = [...descendants(given)].flatMap(
-      ([path44, value]) => isWord(value) && !isExemption(path44) ? [value] : []
+      ([path43, value]) => isWord(value) && !isExemption(path43) ? [value] : []
     );
     const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
     this.testsText = code.some((text3) => TEXT_TEST.test(text3));
@@ -13523,17 +13601,17 @@ var Vocabulary = class {
   /** The policy may pass a string that none of these is. */
   testsText;
   index = once(() => indexOf(this.inventory));
-  inInventory(path44) {
-    const [index, key] = [this.index(), path44.at(-1)];
+  inInventory(path43) {
+    const [index, key] = [this.index(), path43.at(-1)];
     const isReference2 = typeof key === "string" && /.Name$/.test(key);
     return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
   }
   /** The pattern that the parameters give beside a key, as they do for a required label. */
   patternFor(key) {
-    const [path44] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-    const beside = path44 && valueAt(this.given, path44.slice(0, -1));
-    const fits4 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
-    return isCollection(beside) ? childrenOf(beside).find(fits4)?.[1] : void 0;
+    const [path43] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path43 && valueAt(this.given, path43.slice(0, -1));
+    const fits5 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
+    return isCollection(beside) ? childrenOf(beside).find(fits5)?.[1] : void 0;
   }
 };
 
@@ -13546,7 +13624,7 @@ function causesOf(violations, usual, seconds) {
   ]);
   const runaways = /* @__PURE__ */ new Set();
   const inquire = (group) => {
-    const [{ constraint, program, review, request, inventory = usual }] = group;
+    const [{ constraint, program: program2, review, request, inventory = usual }] = group;
     const { code } = constraint.template;
     for (const violation of group)
       if (violation.known)
@@ -13557,20 +13635,20 @@ function causesOf(violations, usual, seconds) {
     if (runaways.has(constraint) || code.engine === "built-in" || review.misconfiguration) return;
     const evaluate = (object, reads) => {
       try {
-        return program.evaluate(review, constraint, { object, reads });
+        return program2.evaluate(review, constraint, { object, reads });
       } catch (error) {
         if (error instanceof EvaluationStopped) return void 0;
         throw error;
       }
     };
     const { metadata, apiVersion, kind, ...given } = review.params ?? {};
-    const parts = program.inventory && partsForAny(program.inventory);
+    const parts = program2.inventory && partsForAny(program2.inventory);
     const vocabulary = remember(
       remember(vocabularies, constraint, () => /* @__PURE__ */ new Map()),
       review.params,
       () => new Vocabulary(
         constraint.parameters ?? given,
-        program.texts,
+        program2.texts,
         parts ? objectsIn(inventory.loaded(parts), parts[0]?.kinds) : []
       )
     );
@@ -13597,8 +13675,8 @@ function locate(cluster, admissions, isReported, {
   environment: environment2
 }) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
-  for (const { program, inventory = cluster.enforcer.inventory } of admissions.flatMap(reportedOf))
-    if (program.inventory) inventory.load(partsForAny(program.inventory));
+  for (const { program: program2, inventory = cluster.enforcer.inventory } of admissions.flatMap(reportedOf))
+    if (program2.inventory) inventory.load(partsForAny(program2.inventory));
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     cluster.enforcer.inventory,
@@ -13623,11 +13701,11 @@ function locate(cluster, admissions, isReported, {
 }
 function placed({ admission, violation, cause, provenance }, cluster, environment2) {
   const { resource } = admission;
-  const unknown = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
+  const unknown2 = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
   const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
-  if (unknown) {
+  if (unknown2) {
     const message = undecided(
-      `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`
+      `it depends on ${unknown2 === ENCRYPTED ? "an encrypted field" : unknown2}, whose value is not in the repository`
     );
     return asWarning(problemAt(resource.origin, provenance.path, message));
   }
@@ -13653,29 +13731,29 @@ function withoutSecrets(outcome, { resource }) {
   if ("level" in outcome) return maskedIn(outcome, ["message"], secrets);
   return { ...outcome, finding: maskedIn(outcome.finding, SHOWN, secrets) };
 }
-var isInjected = (object, path44) => path44.at(-1) === "image" && valueAt(object, path44) === "auto" && valueAt(object, [...path44.slice(0, -1), "name"]) === "istio-proxy";
+var isInjected = (object, path43) => path43.at(-1) === "image" && valueAt(object, path43) === "auto" && valueAt(object, [...path43.slice(0, -1), "name"]) === "istio-proxy";
 function noteOn({ request, message }, cause, { origin }, { file: file2 }) {
   const { shared: shared2, isUnsure } = cause;
   if (cause === UNFINISHED_CAUSE) return "The time limit stopped the search for the field, so this marks the object.";
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path44, place = origin.place(path44, void 0, message) } = traceField(request, shared2);
+  const { path: path43, place = origin.place(path43, void 0, message) } = traceField(request, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place.line}${place.file === file2 ? "" : ` of ${place.file}`}.`;
 }
-function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path44 }) {
+function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path43 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file2);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path44) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path43) === void 0;
 }
-var fieldOf2 = ({ path: path44, filled: filled2 }) => formatPath([...path44, ...filled2?.path ?? []]);
+var fieldOf2 = ({ path: path43, filled: filled2 }) => formatPath([...path43, ...filled2?.path ?? []]);
 function stableMessage({ message, request }, { name: name2 }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path44, place }, environment2) {
+function findingOf(violation, resource, ref, { path: path43, place }, environment2) {
   const { constraint, action, message, details, status } = violation;
-  const fieldPath = place ? path44 : existingPart(resource.object, path44);
+  const fieldPath = place ? path43 : existingPart(resource.object, path43);
   const { file: file2, line, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -13860,9 +13938,9 @@ function disputeWarning({ constraint, dispute }, resource, environments2) {
   const message = `${own.object.kind} ${nameOf(own.object)} is stricter with this object in ${placeOf2(own)} than in ${placeOf2(other)}. Which of them its cluster has is not known, so the stricter counts. ` + (entries.length > 0 ? `To settle that, add this to .gatelint.yaml: environments: [${entries.join(", ")}]` : "Remove one of them, or give each cluster its own under environments in .gatelint.yaml.");
   return [{ ...asWarning(problemAt(resource.origin, [], message)), cause: "copies" }];
 }
-function entryText({ name: name2, paths, policies = [] }) {
+function entryText({ name: name2, paths: paths2, policies = [] }) {
   const listed2 = (all2) => [...all2.slice(0, MOST_PATHS), ...all2.length > MOST_PATHS ? ["\u2026"] : []].join(", ");
-  return `{name: ${name2}, paths: [${listed2(paths) || "ITS-MANIFESTS"}], policies: [${listed2(policies)}]}`;
+  return `{name: ${name2}, paths: [${listed2(paths2) || "ITS-MANIFESTS"}], policies: [${listed2(policies)}]}`;
 }
 
 // src/run/ledger.ts
@@ -13915,43 +13993,215 @@ var Ledger = class {
 };
 
 // src/gitops/controllers.ts
-var import_node_path28 = require("node:path");
+var import_node_path27 = require("node:path");
 var import_fastest_levenshtein2 = __toESM(require_mod(), 1);
 
-// src/sources/helm/release.ts
-var import_node_path8 = __toESM(require("node:path"), 1);
-
-// src/sources/steps.ts
-function stepped(resource, object, placer) {
-  const { origin } = resource;
-  if (!placer) return { ...resource, object };
-  const place = (...args) => placer(...args) ?? origin.place(...args);
-  return { ...resource, object, origin: { file: origin.file, place } };
+// src/gitops/applier.ts
+var specOf4 = ({ resource }) => asObject(resource.object.spec);
+var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
+var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
+function fault(applier, path43, text3) {
+  const problem = problemAt(applier.resource.origin, ["spec", ...path43], `${titleOf(applier)}: ${text3}`);
+  return new ProblemError(applier.resource.provisional ? asWarning(problem) : problem);
 }
-var originUnder = (origin, ...start2) => ({
-  file: origin.file,
-  place: (path44, row, message) => origin.place([...start2, ...path44], row, message)
+var doubt = (applier, path43, text3) => new ProblemError(...fault(applier, path43, text3).problems.map(asWarning));
+var unfollowed = ({ resource }, problems, key) => ({
+  file: resource.origin.file,
+  key: `unfollowed ${key}`,
+  rendered: true,
+  inputs: [],
+  settings: () => problems.map(({ message }) => message),
+  headers: () => [],
+  load: () => ({ resources: [], problems })
 });
-function withMetadata(resource, added, written) {
-  const metadata = { ...metadataOf(resource.object) };
-  for (const key of ["labels", "annotations"])
-    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path44], row, message) => first === "metadata" && path44.length === 2 && valueAt(added, path44) !== void 0 ? written?.place(path44, row, message) : void 0;
-  return stepped(resource, { ...resource.object, metadata }, written && placer);
+var watching = (part2, { tree }, files2) => ({
+  ...part2,
+  watched: files2,
+  settings: (changed2) => [part2.settings?.(changed2), digestOf(files2.map((file2) => [file2, tree.skim(file2)]))]
+});
+function partsOr(applier, key, make) {
+  const problems = [];
+  return collecting(problems, make) ?? [unfollowed(applier, problems, key)];
 }
-var NAMESPACE2 = ["metadata", "namespace"];
-function withFallbackNamespace(resource, namespace2, written) {
-  if (!namespace2 || valueAt(resource.object, NAMESPACE2)) return resource;
-  const object = changed(resource.object, { path: NAMESPACE2, value: namespace2 });
-  return stepped(
-    resource,
-    object,
-    (path44, _row, message) => startsWith(path44, NAMESPACE2) ? written.place([], void 0, message) : void 0
+function through(earlier, { apply, move = (each) => each, words }) {
+  const applied3 = (loaded) => {
+    const problems = [...loaded.problems];
+    return {
+      resources: loaded.resources.flatMap((each) => collecting(problems, () => apply(each, problems)) ?? []),
+      problems
+    };
+  };
+  const before = (query) => words ? beforeAdding(query, words) : query;
+  const { slice } = earlier;
+  const later = {
+    load: () => applied3(earlier.load()),
+    headers: (query) => {
+      if (query.mentions?.length && earlier.headers(withoutWords(query)).length === 0) return [];
+      return earlier.headers(before(query)).map(move);
+    },
+    slice: slice && ((query, isWanted) => {
+      const loaded = slice(before(query), (header) => isWanted(move(header)));
+      return loaded && applied3(loaded);
+    })
+  };
+  return { ...earlier, ...later };
+}
+
+// src/gitops/entries.ts
+function entriesOf({ object, origin }) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const field of ["data", "stringData"]) {
+    for (const [key, value] of Object.entries(asObject(object[field]))) {
+      const written = asText(value) ?? JSON.stringify(value ?? "");
+      const text3 = object.kind === "Secret" && field === "data" && !written.startsWith(ENCRYPTED) ? Buffer.from(written, "base64").toString() : written;
+      const own = originUnder(origin, field, key);
+      const place = (...args) => ({
+        ...own.place(...args),
+        ...object.kind === "Secret" && { frame: void 0 }
+      });
+      entries.set(key, { text: text3.startsWith(ENCRYPTED) ? void 0 : text3, origin: { file: own.file, place } });
+    }
+  }
+  return entries;
+}
+
+// src/gitops/argo/parameters.ts
+var rowOf = (values) => ({ parameters: asObject(values.value), written: [values] });
+var joinedRows = (earlier, later) => ({
+  parameters: asObject(merged(earlier.parameters, later.parameters)),
+  written: [...earlier.written, ...later.written],
+  textMaps: [...earlier.textMaps ?? [], ...later.textMaps ?? []],
+  isAssumed: earlier.isAssumed ?? later.isAssumed
+});
+function printed(value) {
+  if (typeof value !== "number") return typeof value === "object" ? "<nil>" : String(value);
+  const isPlain2 = value === 0 || Math.abs(value) >= 1e-4 && Math.abs(value) < 1e6;
+  return isPlain2 ? String(value) : value.toExponential().replace(/e([+-])(\d)$/, "e$10$2");
+}
+var flattened = (parameters) => new Map(
+  [...descendants(parameters)].filter(([, value]) => !isCollection(value)).map(([at, value]) => [at.join("."), { text: printed(value), at }])
+);
+var flat = (parameters) => Object.fromEntries([...flattened(parameters)].map(([name2, { text: text3 }]) => [name2, text3]));
+var normalized = (text3) => text3.toLowerCase().replace(/[^a-z0-9.-]/gu, "-").slice(0, 253).replace(/^[.-]+|[.-]+$/g, "");
+
+// src/gitops/argo/clusters.ts
+var IN_CLUSTER = "in-cluster";
+var OWN_SERVER = "https://kubernetes.default.svc";
+var TYPE2 = "argocd.argoproj.io/secret-type";
+var registeredClusters = (context, asBuilt = false) => context.findAll("Secret", TYPE2, asBuilt).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
+  const [name2, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
+  return { name: name2, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
+});
+function fromClusters(context, selector2) {
+  const known3 = registeredClusters(context, true);
+  const selected = known3.filter(
+    ({ secret: secret3 }) => selects(asSelector(selector2), { labels: asObject(metadataOf(secret3.object).labels), known: true })
   );
+  const rows = selected.flatMap(({ name: name2, server, project = "", secret: secret3 }) => {
+    if (name2 === void 0 || server === void 0) return [];
+    const { labels, annotations } = metadataOf(secret3.object);
+    const metadata = { labels, ...sizeOf(annotations) > 0 && { annotations } };
+    const place = (field) => ({ ...secret3.origin.place(field), frame: void 0 });
+    return [
+      {
+        parameters: { name: name2, nameNormalized: normalized(name2), server, project, metadata },
+        written: [{ value: { metadata }, origin: { file: secret3.origin.file, place } }],
+        textMaps: Object.keys(metadata).map((key) => ["metadata", key])
+      }
+    ];
+  });
+  const { matchLabels, matchExpressions } = asObject(selector2);
+  const hasLocal = sizeOf(matchLabels) + sizeOf(matchExpressions) === 0 && !known3.some((each) => each.server === OWN_SERVER);
+  const isIncomplete = selected.length === 0 || rows.length < selected.length;
+  const local = {
+    parameters: { name: IN_CLUSTER, nameNormalized: IN_CLUSTER, server: OWN_SERVER, project: "" },
+    written: [],
+    isAssumed: isIncomplete || void 0
+  };
+  return { rows: hasLocal ? [...rows, local] : rows, isIncomplete };
 }
+
+// src/gitops/argo/globs.ts
+function crossingMatcher(glob) {
+  const patterns = minimatchPackage().braceExpand(glob).slice(0, 64);
+  return matcherOf(patterns.flatMap((each) => [each, each.replaceAll("/**/", "/")]));
+}
+function pathspecMatcher(glob) {
+  const matches3 = matcherOf([glob]);
+  return (file2) => glob === "." || file2.startsWith(glob.replace(/\/?$/, "/")) || matches3(file2);
+}
+function matcherOf(patterns) {
+  const flat2 = (text3) => text3.replaceAll("/", "\uFFFF");
+  const options = { dot: true, nonegate: true, nocomment: true, noext: true, nobrace: true };
+  const matchers2 = patterns.map((each) => new (minimatchPackage()).Minimatch(flat2(each).replace(/\*+/g, "*"), options));
+  return (file2) => matchers2.some((matcher) => matcher.match(flat2(file2)));
+}
+
+// src/gitops/argo/settings.ts
+var configMapOf = (context, applier, name2 = "argocd-cm") => context.find({ kind: "ConfigMap", name: name2 }, applier)?.object;
+var settingOf = (context, applier, key, name2) => asText(valueAt(configMapOf(context, applier, name2), ["data", key]));
+function ownNamespaceOf(context, applier) {
+  const settings = configMapOf(context, applier);
+  return settings && namespaceOf(settings);
+}
+function instanceNameOf(context, applier) {
+  const [name2, home, own] = [nameOf(applier.resource.object), homeOf2(applier), ownNamespaceOf(context, applier)];
+  return home && own && home !== own ? `${home}_${name2}` : name2;
+}
+function trackingOf(context, applier) {
+  const method = settingOf(context, applier, "application.resourceTrackingMethod") ?? "annotation";
+  const label2 = settingOf(context, applier, "application.instanceLabelKey") ?? "app.kubernetes.io/instance";
+  return {
+    label: method.includes("label") ? label2 : void 0,
+    annotation: method.includes("annotation") ? "argocd.argoproj.io/tracking-id" : void 0
+  };
+}
+var DEFAULT_EXCLUSIONS = [
+  { apiGroups: ["", "discovery.k8s.io"], kinds: ["Endpoints", "EndpointSlice"] },
+  { apiGroups: ["coordination.k8s.io"], kinds: ["Lease"] }
+];
+function kindFilterOf(context, applier) {
+  const server = asText(asObject(specOf4(applier).destination).server);
+  const [exclusions, inclusions] = ["resource.exclusions", "resource.inclusions"].map((key) => {
+    const text3 = settingOf(context, applier, key);
+    return text3 === void 0 ? void 0 : asObjects(readDocuments("", text3).documents[0]?.value);
+  });
+  const isHere = ({ clusters }) => fits4(clusters, server ?? "");
+  return {
+    exclusions: (exclusions ?? DEFAULT_EXCLUSIONS).filter(isHere),
+    inclusions: server === void 0 && !inclusions?.every(isHere) ? [] : (inclusions ?? []).filter(isHere)
+  };
+}
+var fits4 = (globs, text3) => asTexts(globs).length === 0 || asTexts(globs).some((glob) => glob === "*" || glob === text3 || /[*?]/.test(glob) && crossingMatcher(glob)(text3));
+function isFilteredOut(object, { exclusions, inclusions }) {
+  const names = ({ apiGroups, kinds }) => fits4(apiGroups, groupOf(object)) && fits4(kinds, object.kind);
+  return exclusions.some(names) || inclusions.length > 0 && !inclusions.some(names);
+}
+function accountOf(context, applier, isOwnCluster) {
+  const { project, destination } = specOf4(applier);
+  const { server, namespace: namespace2 = "" } = asObject(destination);
+  const impersonates = settingOf(context, applier, "application.sync.impersonation.enabled") === "true";
+  const own = impersonates ? context.find({ kind: "AppProject", name: asText(project) ?? "" }, applier) : void 0;
+  const entry = asObjects(valueAt(own?.object, ["spec", "destinationServiceAccounts"])).find(
+    (each) => fits4([each.server ?? "*"], asText(server) ?? "https://kubernetes.default.svc") && nameMatches(asText(each.namespace) ?? "*", asText(namespace2) ?? "")
+  );
+  const account = asText(entry?.defaultServiceAccount);
+  if (account) return account.includes(":") ? account : `${asText(namespace2) || homeOf2(applier)}:${account}`;
+  if (!isOwnCluster) return "kube-system:argocd-manager";
+  return `${ownNamespaceOf(context, applier) ?? homeOf2(applier) ?? "argocd"}:argocd-application-controller`;
+}
+
+// src/gitops/argo/source.ts
+var import_node_path21 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/edited.ts
+var import_node_path16 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/build.ts
+var import_node_path15 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/headers.ts
-var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path44, value]) => `${path44.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
+var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path43, value]) => `${path43.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
 var COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
 var CHOSEN_KINDS = [
   /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
@@ -13963,7 +14213,7 @@ function computesKind(template) {
     if (/^\s*#/.test(lead) || CHOSEN_KINDS.some((each) => each.test(value.trim()))) return false;
     const depth2 = /^[ -]*/.exec(lead)?.[0].length ?? 0;
     const above = template.slice(Math.max(0, index - 2e3), index).matchAll(/^([ -]*)([\w-]+):/gm);
-    const parent = [...above].findLast(([, indent2 = ""]) => indent2.length < depth2)?.[2];
+    const parent = [...above].findLast(([, indent = ""]) => indent.length < depth2)?.[2];
     return !/Ref$|^subjects$|Refs$|References$/.test(parent ?? "");
   });
 }
@@ -14007,6 +14257,12 @@ function headersOfRelease(tree, file2, chart, given) {
     ];
   };
 }
+
+// src/sources/kustomize/charts.ts
+var import_node_path9 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/release.ts
+var import_node_path8 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/capabilities.ts
 var GATEKEEPERS = [
@@ -14073,19 +14329,19 @@ var import_node_path7 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path44, namesOfItems) {
+function lineInTemplate(text3, kind, path43, namesOfItems) {
   const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line, column) => {
-    const fits4 = open3.length <= path44.length && open3.every(
-      ({ step }, depth2) => step === path44[depth2] || typeof step === "number" && typeof path44[depth2] === "number"
+    const fits5 = open3.length <= path43.length && open3.every(
+      ({ step }, depth2) => step === path43[depth2] || typeof step === "number" && typeof path43[depth2] === "number"
     );
-    if (!fits4 || !isRightKind) return;
+    if (!fits5 || !isRightKind) return;
     const agreement = open3.reduce((total, entry, depth2) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path44[depth2]);
+      if (name2 === void 0) return total + Number(entry.step === path43[depth2]);
       return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
@@ -14095,14 +14351,14 @@ function lineInTemplate(text3, kind, path44, namesOfItems) {
     const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
     if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
     const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent2, step) => {
-      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
-      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
+    const enter = (indent, step) => {
+      while ((open3.at(-1)?.indent ?? -1) >= indent) open3.pop();
+      open3.push({ indent, step: step(open3.at(-1)), items: 0 });
     };
     const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
     if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
     if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
+    const item = open3.findLast(({ indent }) => indent < column);
     if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
     if (dash) consider(index + 1, column + 1);
     if (!key) return;
@@ -14116,15 +14372,15 @@ function lineInTemplate(text3, kind, path44, namesOfItems) {
 var import_node_util11 = require("node:util");
 var MOST_RENDERS = 6;
 function placeInValues(layers, field, message) {
-  const { path: path44, value } = field;
+  const { path: path43, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const key = String(path44.at(-1)).toLowerCase();
+  const key = String(path43.at(-1)).toLowerCase();
   const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
   const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path44),
+    -sharedEnding(name2, path43),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
@@ -14133,7 +14389,7 @@ function placeInValues(layers, field, message) {
   const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
     if (isNamedIn(field.source, name2)) return true;
     const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path44.at(-1);
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path43.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util11.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -14227,22 +14483,23 @@ var definitionOf2 = (tree, { files: files2 }, name2) => files2.filter((file2) =>
 // src/sources/helm/release.ts
 function resourcesOfRelease(tree, chart, release3, upgrades = false) {
   const missing = release3.allowRemote ? [] : missingDependencies(tree, chart, release3.values, release3.defaults);
+  const problemsOf2 = (dependencies, isNeeded) => dependencies.flatMap(
+    (each) => release3.onAlias && isAlias(each.address) ? release3.onAlias(each.name, each.address) : each.problem(isNeeded)
+  );
   const read4 = missing.filter(({ isRead }) => isRead);
-  if (read4.length > 0) throw new ProblemError(...read4.map((each) => each.problem(true)));
+  if (read4.length > 0) throw new ProblemError(...problemsOf2(read4, true));
   const refusals = [];
   const own = unlessRefused(() => asInCluster(tree, chart, release3, upgrades), refusals);
-  if (own) return { ...own, problems: [...own.problems, ...missing.map((each) => each.problem(false))] };
+  if (own) return { ...own, problems: [...own.problems, ...problemsOf2(missing, false)] };
   const lacksTemplate = refusals.some(({ message }) => /no template "|template "[^"]*" not defined/.test(message));
-  throw new ProblemError(
-    ...lacksTemplate && missing.length > 0 ? missing.map((each) => each.problem(true)) : refusals
-  );
+  throw new ProblemError(...lacksTemplate && missing.length > 0 ? problemsOf2(missing, true) : refusals);
 }
 function asInCluster(tree, chart, given, upgrades) {
   const values = valuesAsText([...given.defaults ?? [], ...given.values]);
   const text3 = `${textOfChart(tree, chart)}
 ${values}`;
   const knowing = (kinds) => {
-    const more = [...kindsInRepository(tree, chart, values, given.gets), ...given.apiVersions ?? [], ...kinds];
+    const more = [...kindsInRepository(tree, chart, values, given.gets), ...kinds];
     return { ...given, apiVersions: apiVersionsFor(given.kubeVersion, more) };
   };
   const render = (release4) => {
@@ -14261,7 +14518,7 @@ ${values}`;
   const ownKinds = () => kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
     (kind) => hasArchive(chart) || text3.includes(kind.split("/")[0] ?? "")
   );
-  const release3 = asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
+  const release3 = !given.apiVersions?.length && asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
   const installed2 = render(release3);
   if (!upgrades || !(hasArchive(chart) || /\bIs(Upgrade|Install)\b/.test(text3))) return installed2;
   const upgraded = unlessRefused(() => render({ ...release3, isUpgrade: true }))?.resources ?? [];
@@ -14270,7 +14527,6 @@ ${values}`;
     resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
   };
 }
-var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
 var INSTALL_WORDS = "app.kubernetes.io/managed-by Helm meta.helm.sh/release-name meta.helm.sh/release-namespace";
 function asInstalled(resource, { name: name2, namespace: namespace2 }) {
   if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
@@ -14280,91 +14536,7 @@ function asInstalled(resource, { name: name2, namespace: namespace2 }) {
   });
 }
 
-// src/gitops/applier.ts
-var specOf4 = ({ resource }) => asObject(resource.object.spec);
-var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
-var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path44, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path44], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path44, text3) => new ProblemError(...fault(applier, path44, text3).problems.map(asWarning));
-var unfollowed = ({ resource }, problems, key) => ({
-  file: resource.origin.file,
-  key: `unfollowed ${key}`,
-  rendered: true,
-  inputs: [],
-  settings: () => problems.map(({ message }) => message),
-  headers: () => [],
-  load: () => ({ resources: [], problems })
-});
-var watching = (part2, { tree }, files2) => ({
-  ...part2,
-  watched: files2,
-  settings: (changed2) => [part2.settings?.(changed2), digestOf(files2.map((file2) => [file2, tree.skim(file2)]))]
-});
-function partsOr(applier, key, make) {
-  const problems = [];
-  return collecting(problems, make) ?? [unfollowed(applier, problems, key)];
-}
-function through(earlier, { apply, move = (each) => each, words }) {
-  const applied2 = (loaded) => {
-    const problems = [...loaded.problems];
-    return {
-      resources: loaded.resources.flatMap((each) => collecting(problems, () => apply(each, problems)) ?? []),
-      problems
-    };
-  };
-  const before = (query) => words ? beforeAdding(query, words) : query;
-  const { slice } = earlier;
-  const later = {
-    load: () => applied2(earlier.load()),
-    headers: (query) => {
-      if (query.mentions?.length && earlier.headers(withoutWords(query)).length === 0) return [];
-      return earlier.headers(before(query)).map(move);
-    },
-    slice: slice && ((query, isWanted) => {
-      const loaded = slice(before(query), (header) => isWanted(move(header)));
-      return loaded && applied2(loaded);
-    })
-  };
-  return { ...earlier, ...later };
-}
-
-// src/gitops/entries.ts
-function entriesOf({ object, origin }) {
-  const entries = /* @__PURE__ */ new Map();
-  for (const field of ["data", "stringData"]) {
-    for (const [key, value] of Object.entries(asObject(object[field]))) {
-      const written = asText(value) ?? JSON.stringify(value ?? "");
-      const text3 = object.kind === "Secret" && field === "data" && !written.startsWith(ENCRYPTED) ? Buffer.from(written, "base64").toString() : written;
-      const own = originUnder(origin, field, key);
-      const place = (...args) => ({
-        ...own.place(...args),
-        ...object.kind === "Secret" && { frame: void 0 }
-      });
-      entries.set(key, { text: text3.startsWith(ENCRYPTED) ? void 0 : text3, origin: { file: own.file, place } });
-    }
-  }
-  return entries;
-}
-
-// src/gitops/argo/clusters.ts
-var IN_CLUSTER = "in-cluster";
-var TYPE2 = "argocd.argoproj.io/secret-type";
-var registeredClusters = (context) => context.findAll("Secret", TYPE2).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
-  const [name2, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
-  return { name: name2, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
-});
-
-// src/gitops/argo/source.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/edited.ts
-var import_node_path16 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/build.ts
-var import_node_path15 = __toESM(require("node:path"), 1);
-
 // src/sources/kustomize/charts.ts
-var import_node_path9 = __toESM(require("node:path"), 1);
 function localChartsOf(tree, { folder, fields }) {
   return asObjects(fields.helmCharts).flatMap((entry, index) => {
     const name2 = asText(entry.name) ?? "";
@@ -14428,7 +14600,7 @@ function patchesOf(tree, { fields, folder, origin, file: file2 }, unread2 = []) 
   );
 }
 function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits4 = (pattern2, ...names) => {
+  const fits5 = (pattern2, ...names) => {
     try {
       return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
     } catch {
@@ -14437,7 +14609,7 @@ function aimsAt({ value, target: target2 }, object, writtenName) {
   };
   const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
   const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
-  return fits4(kind, object.kind) && (isHalfRenamed || fits4(name2, writtenName, nameOf(object)));
+  return fits5(kind, object.kind) && (isHalfRenamed || fits5(name2, writtenName, nameOf(object)));
 }
 function patchWritings(tree, layer, object, writtenName, fieldPath) {
   const within2 = (patch, holder2, depth2) => {
@@ -14498,8 +14670,8 @@ var effectsOf = (tree, layer) => remember(known, layer, () => {
   const patches = patchesOf(tree, layer, unread2);
   effects.isOpaque ||= unread2.length > 0;
   for (const { value, target: target2 } of patches)
-    for (const { op, path: path44, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
-      for (const field of op === "move" ? [path44, from] : [path44])
+    for (const { op, path: path43, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
+      for (const field of op === "move" ? [path43, from] : [path43])
         writes(asText(field) ?? "", asText(target2?.kind), written);
   if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
   if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
@@ -14511,9 +14683,9 @@ var effectsOf = (tree, layer) => remember(known, layer, () => {
       ...transformers,
       ...inFiles
     ])) {
-      const { select: select2, fieldPaths = ["metadata.name"], path: path44 } = asObject(value);
+      const { select: select2, fieldPaths = ["metadata.name"], path: path43 } = asObject(value);
       const isTarget = at.at(-2) === "targets" && select2 !== void 0;
-      for (const field of isTarget ? asList(fieldPaths) : [path44])
+      for (const field of isTarget ? asList(fieldPaths) : [path43])
         if (typeof field === "string" && field) writes(field, asText(asObject(select2).kind));
     }
   }
@@ -14811,29 +14983,29 @@ function kustomizeOrigin(tree, object, start2, layers) {
   const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file2) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
   return {
     file: file2,
-    place(path44, row, message) {
+    place(path43, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path44);
+      const own = pathIn(written?.object, object, path43);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path44);
-      const inBase = own.length === path44.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path43);
+      const inBase = own.length === path43.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path44, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path44)
+        ...fieldWritings(layer, object, name2, path43, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path43)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path44))[0];
-      const identifies = path44.length === 2 && path44[0] === "metadata" && path44[1] === "name";
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path43))[0];
+      const identifies = path43.length === 2 && path43[0] === "metadata" && path43[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path44, row)) ?? { file: file2, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path43, row)) ?? { file: file2, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path44, message) {
-  const value = valueAt(object, path44) ?? null;
-  const [parent, key] = [path44.at(-2), path44.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path43, message) {
+  const value = valueAt(object, path43) ?? null;
+  const [parent, key] = [path43.at(-2), path43.at(-1) ?? ""];
   const at = (...where) => {
     const written = valueAt(fields, where);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where, void 0, message) }];
@@ -14857,8 +15029,8 @@ function fieldWritings({ fields, origin }, object, name2, path44, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path44) {
-  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path44.at(-1)}`);
+function replacementsOf({ fields, origin }, path43) {
+  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path43.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where, text3]) => aimsThere(where, text3)).map(
     ([where]) => () => origin.place(["replacements", ...where])
   );
@@ -15068,6 +15240,10 @@ function contentsOf(tree, layers, options) {
 var isBare = (layers) => !hasLocalResources(layers) && layers.every(
   ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file: file2 }) => !includes2.includes(file2))
 );
+var helmFlagsOf = ({ apiVersions, kubeVersion: kubeVersion2 = `1.${minorOf()}.0` }) => [
+  "--enable-helm",
+  ...apiVersions ? [`--helm-kube-version=${kubeVersion2}`, `--helm-api-versions=${apiVersions().join()}`] : []
+];
 function build(tree, layers, built2, options) {
   const root = layers[0];
   const files2 = tree.copyOf(inputsOf(built2));
@@ -15076,7 +15252,7 @@ function build(tree, layers, built2, options) {
   for (const { file: file2, fields } of built2 === layers ? [root] : built2)
     files2.set(file2, Buffer.from(JSON.stringify({ ...fields, buildMetadata })));
   const flags = [
-    ...built2.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
+    ...built2.some((layer) => layer.fields.helmCharts) ? helmFlagsOf(options) : [],
     ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
   ];
   const secrets = once(() => secretsOfBuild(tree, layers));
@@ -15156,11 +15332,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path44, _row, message) => typeof valueAt(object, path44) === "string" && valueAt(object, path44) !== valueAt(resource.object, path44) ? written.place([], void 0, message) : void 0
+    (path43, _row, message) => typeof valueAt(object, path43) === "string" && valueAt(object, path43) !== valueAt(resource.object, path43) ? written.place([], void 0, message) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path44) => [valueAt(object, path44)].filter(isObject);
+  const at = (...path43) => [valueAt(object, path43)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -15192,13 +15368,18 @@ function mergedByName(own, added) {
   });
   return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
 }
-function withEdits(fields, edits) {
+function withEdits(fields, edits, sortsImages = false) {
   const result = { ...fields };
   for (const [key, value] of Object.entries(edits)) {
     if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
     else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
     else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
   }
+  if (sortsImages && edits.images)
+    result.images = sortBy(
+      uniqueBy(asObjects(result.images).toReversed(), ({ name: name2 }) => name2),
+      ({ name: name2 }) => [asText(name2) ?? ""]
+    );
   return result;
 }
 function editedBuild(tree, own, edits, options) {
@@ -15209,7 +15390,7 @@ function editedBuild(tree, own, edits, options) {
     const added = kustomizationOf(tree, own.folder, fields, edits.origin);
     const root = {
       ...own,
-      fields: withEdits(own.fields, fields),
+      fields: withEdits(own.fields, fields, edits.sortsImages),
       entries: [...own.entries, ...added.entries],
       includes: [...own.includes, ...added.includes],
       problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
@@ -15322,21 +15503,21 @@ function kustomizationPart({ tree, options }, kustomization, edits) {
 var import_node_path18 = __toESM(require("node:path"), 1);
 
 // src/sources/embedded.ts
-function objectsIn2(value, originAt, path44 = []) {
-  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path44) }];
+function objectsIn2(value, originAt, path43 = []) {
+  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path43) }];
   if (typeof value === "string") {
-    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path44))) : [];
+    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path43))) : [];
     return (documents ?? []).filter((each) => isKubeObject(each.value)).flatMap((each) => objectsIn2(each.value, (at) => originUnder(each.origin, ...at)));
   }
   if (asObject(value).enabled === false) return [];
-  return childrenOf(value).flatMap(([step, child]) => objectsIn2(child, originAt, [...path44, step]));
+  return childrenOf(value).flatMap(([step, child]) => objectsIn2(child, originAt, [...path43, step]));
 }
 function objectsInValues(layers) {
   const last = layers.at(-1);
   if (!last) return [];
-  const originAt = (path44) => {
-    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path44) !== void 0);
-    return originUnder((written ?? last).origin, ...path44);
+  const originAt = (path43) => {
+    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path43) !== void 0);
+    return originUnder((written ?? last).origin, ...path43);
   };
   return objectsIn2(mergedValues(layers), originAt);
 }
@@ -15415,7 +15596,7 @@ function onAppliersLine(applier, at, isFetched, render) {
   const failures = [];
   const loaded = collecting(failures, render);
   if (!loaded) throw new ProblemError(...failures.map(moved));
-  const originOf = (origin) => ({
+  const originOf2 = (origin) => ({
     file: isFetched(origin.file) ? applier.resource.origin.file : origin.file,
     place: (...args) => {
       const place = origin.place(...args);
@@ -15423,7 +15604,7 @@ function onAppliersLine(applier, at, isFetched, render) {
     }
   });
   return {
-    resources: loaded.resources.map((each) => ({ ...each, origin: originOf(each.origin) })),
+    resources: loaded.resources.map((each) => ({ ...each, origin: originOf2(each.origin) })),
     problems: loaded.problems.map(moved)
   };
 }
@@ -15431,6 +15612,7 @@ function onAppliersLine(applier, at, isFetched, render) {
 // src/gitops/releases.ts
 var FETCHED = ".gatelint-fetched";
 var versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
+var withoutCrds = (part2) => through(part2, { apply: (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each });
 function releasePart(context, applier, plan) {
   const { tree, options } = context;
   const { chart, at, valuesFiles = [] } = plan;
@@ -15476,7 +15658,7 @@ function releasePart(context, applier, plan) {
   const file2 = import_node_path18.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file2)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const local = readChart(tree, folder);
-  const isWanted = ({ address }) => !options.allowRemote && (options.remoteCharts === "all" || isFetching && context.isKnown(address));
+  const isWanted = ({ address }) => !options.allowRemote && !isAlias(address) && (options.remoteCharts === "all" || isFetching && context.isKnown(address));
   const wanted = local.remoteDependencies.filter(isWanted).map((each) => ({
     chart: each,
     folder: import_node_path18.default.posix.join(folder, "charts", each.name),
@@ -15494,41 +15676,32 @@ function releasePart(context, applier, plan) {
   };
 }
 
-// src/gitops/argo/globs.ts
-function crossingMatcher(glob) {
-  const flat2 = (text3) => text3.replaceAll("/", "\uFFFF");
-  const patterns = minimatchPackage().braceExpand(glob).slice(0, 64).flatMap((each) => [each, each.replaceAll("/**/", "/")]);
-  const matchers2 = patterns.map(
-    (each) => new (minimatchPackage()).Minimatch(flat2(each).replace(/\*+/g, "*"), {
-      dot: true,
-      nonegate: true,
-      nocomment: true,
-      noext: true
-    })
-  );
-  return (file2) => matchers2.some((matcher) => matcher.match(flat2(file2)));
-}
-
 // src/gitops/argo/helm.ts
 var import_node_path19 = __toESM(require("node:path"), 1);
 
 // src/gitops/argo/environment.ts
-function withEnvironment(text3, applier, source) {
+var VARIABLE = /\$(?:\{([^}]*)\}|([*#$@!?\d-])|(\w+)|\{)/g;
+function withEnvironment(text3, context, applier, source) {
+  if (!text3.includes("$")) return text3;
   const { destination, project } = specOf4(applier);
-  const known3 = {
-    NAME: nameOf(applier.resource.object),
-    NAMESPACE: asText(asObject(destination).namespace),
-    PROJECT_NAME: asText(project),
-    REVISION: "a".repeat(40),
-    REVISION_SHORT: "a".repeat(7),
-    REVISION_SHORT_8: "a".repeat(8),
-    SOURCE_PATH: asText(source.path),
-    SOURCE_REPO_URL: asText(source.repoURL),
-    SOURCE_TARGET_REVISION: asText(source.targetRevision)
-  };
+  const known3 = /* @__PURE__ */ new Map([
+    ["$", "$"],
+    ["ARGOCD_APP_NAME", instanceNameOf(context, applier)],
+    ["ARGOCD_APP_NAMESPACE", asText(asObject(destination).namespace)],
+    ["ARGOCD_APP_PROJECT_NAME", asText(project)],
+    ["ARGOCD_APP_REVISION", "a".repeat(40)],
+    ["ARGOCD_APP_REVISION_SHORT", "a".repeat(7)],
+    ["ARGOCD_APP_REVISION_SHORT_8", "a".repeat(8)],
+    ["ARGOCD_APP_SOURCE_PATH", asText(source.path)],
+    ["ARGOCD_APP_SOURCE_REPO_URL", asText(source.repoURL)],
+    ["ARGOCD_APP_SOURCE_TARGET_REVISION", asText(source.targetRevision)]
+  ]);
   return text3.replace(
-    /\$(?:\$|\{ARGOCD_APP_([A-Z_8]+)\}|ARGOCD_APP_([A-Z_8]+))/g,
-    (_all, braced, bare2) => braced ?? bare2 ? known3[braced ?? bare2 ?? ""] ?? "" : "$"
+    VARIABLE,
+    (all2, braced, sign2, bare2) => (
+      // Flux has filled this one in before Argo CD reads it.
+      applier.resource.unknowns?.includes(all2) ? all2 : known3.get(braced ?? sign2 ?? bare2 ?? "") ?? ""
+    )
   );
 }
 
@@ -15559,33 +15732,46 @@ function helmParts(context, applier, chart, source, at) {
 }
 function helmPart(context, applier, chart, source, at) {
   const [helm, origin] = [asObject(source.fields.helm), originUnder(source.origin, "helm")];
-  const text3 = (value) => withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
-  const located = (written, field) => locate2(context, applier, typeof chart === "string" ? chart : FETCHED, text3(written), [...at, "helm", ...field]);
+  const expanded = (text3) => withEnvironment(text3, context, applier, source.fields);
+  const located = (written, field) => {
+    const [ref = ""] = /^\$(?!ARGOCD_APP_)[\w-]+\//.exec(written) ?? [];
+    const folder = typeof chart === "string" ? chart : FETCHED;
+    return locate2(context, applier, folder, ref + expanded(written.slice(ref.length)), [...at, "helm", ...field]);
+  };
   const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
   const fileParameters = asObjects(helm.fileParameters).map(({ name: name2, path: written }, index) => ({
-    name: text3(name2),
+    name: asText(name2) ?? "",
     file: located(asText(written) ?? "", ["fileParameters", index])
   }));
   const matching3 = (tree, file2) => isGlob(file2) ? tree.filesUnder(tree.disk.folderOf(file2)).filter((each) => nameMatches(file2, each)) : [file2];
   const valuesOf3 = (tree, isAtHand = () => true) => {
-    const fromFiles = valueFiles.flatMap((pattern2, index) => {
-      const files2 = matching3(tree, pattern2).filter((file2) => tree.kindOf(file2));
-      if (files2.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern2))
-        return files2.flatMap((file2) => valuesIn(tree, file2));
+    const files2 = valueFiles.flatMap((pattern2, index) => {
+      const files3 = matching3(tree, pattern2).filter((file2) => tree.kindOf(file2));
+      if (files3.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern2))
+        return files3.filter((file2) => file2 === pattern2 || !valueFiles.includes(file2));
       throw fault(
         applier,
         [...at, "helm", "valueFiles", index],
         `the values file ${pattern2.replace(`${FETCHED}/`, "")} does not exist. Correct the path, or set ignoreMissingValueFiles.`
       );
     });
-    const inline = helm.valuesObject ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
-    const parameters = (areStrings) => asObjects(helm.parameters).flatMap(
-      ({ name: name2, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name2), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
-    );
+    const inline = helm.valuesObject ? [
+      {
+        value: keepsNulls(applier) ? helm.valuesObject : merged({}, helm.valuesObject, true) ?? {},
+        origin: originUnder(origin, "valuesObject")
+      }
+    ] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
+    const parameters = (option) => asObjects(helm.parameters).flatMap(({ name: name2, value, forceString }, index) => {
+      const text3 = expanded(asText(value) ?? JSON.stringify(value ?? "").replace('""', ""));
+      const escaped = /^\{[^]*\}$/.test(text3) ? text3 : text3.replace(/(?<!\\),/g, "\\,");
+      const written = originUnder(origin, "parameters", index, "value");
+      return Boolean(forceString) === (option === "--set-string") ? asFlag(option, asText(name2) ?? "", escaped, written) : [];
+    });
     const contents = fileParameters.map(
-      ({ name: name2, file: file2 }, index) => setting(name2, tree.skim(file2), true, originUnder(origin, "fileParameters", index))
+      ({ name: name2, file: file2 }, index) => asFlag("--set-file", name2, tree.skim(file2), originUnder(origin, "fileParameters", index))
     );
-    return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
+    const fromFiles = unique(files2).flatMap((file2) => valuesIn(tree, file2));
+    return [...fromFiles, ...inline, ...parameters("--set"), ...parameters("--set-string"), ...contents];
   };
   const namespace2 = asText(asObject(specOf4(applier).destination).namespace) || context.options.namespace;
   const part2 = releasePart(context, applier, {
@@ -15599,10 +15785,21 @@ function helmPart(context, applier, chart, source, at) {
       namespace: asText(helm.namespace) || namespace2,
       kubeVersion: asText(helm.kubeVersion),
       apiVersions: asTexts(helm.apiVersions),
-      values: valuesOf3(tree)
+      values: valuesOf3(tree),
+      tests: helm.skipTests ? "skipped" : "kept",
+      skipsSchema: helm.skipSchemaValidation === true,
+      onAlias: (name2, alias) => {
+        const message = `the dependency ${name2} of its chart comes from ${alias}, which only Argo CD knows, so what needs it was not checked. Give the repository's address in Chart.yaml.`;
+        return doubt(applier, [...at, "path"], message).problems;
+      }
     })
   });
-  return helm.skipCrds ? through(part2, { apply: (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each }) : part2;
+  return helm.skipCrds ? withoutCrds(part2) : part2;
+}
+function keepsNulls({ resource: { applying, object } }) {
+  const own = asText(valueAt(object, ["metadata", "annotations", "argocd.argoproj.io/sync-options"]));
+  if (applying?.tool !== "Argo CD") return applying?.tool === "Flux" || applying?.tool === "Config Sync";
+  return [own, ...applying.syncOptions ?? []].some((each) => each?.includes("ServerSideApply=true"));
 }
 function locate2(context, applier, folder, written, at) {
   const unchecked = () => doubt(
@@ -15624,42 +15821,60 @@ function locate2(context, applier, folder, written, at) {
 
 // src/gitops/argo/kustomize.ts
 var import_node_path20 = __toESM(require("node:path"), 1);
-function editsOf2({ tree }, applier, folder, source) {
+function kustomizePart(context, applier, built2, source, at) {
   const own = asObject(source.fields.kustomize);
-  const filled2 = (pairs2) => Object.fromEntries(
-    Object.entries(asObject(pairs2)).map(([key, value]) => [
-      key,
-      withEnvironment(asText(value) ?? "", applier, source.fields)
-    ])
-  );
+  const refuse = (field, text3) => fault(applier, [...at, "kustomize", ...field], text3);
+  for (const [field, force] of Object.entries({
+    commonLabels: "forceCommonLabels",
+    commonAnnotations: "forceCommonAnnotations"
+  })) {
+    const key = Object.keys(asObject(own[field])).find((each) => Object.hasOwn(asObject(built2.fields[field]), each));
+    if (key !== void 0 && !own[force] && !(field === "commonLabels" && own.labelWithoutSelector))
+      throw refuse(
+        [field, key],
+        `${built2.file} has ${key} already, so Argo CD cannot add it. Remove one, or set ${force}.`
+      );
+  }
+  if (own.labelIncludeTemplates && !own.labelWithoutSelector && sizeOf(own.commonLabels) > 0)
+    throw refuse(
+      ["labelIncludeTemplates"],
+      "Kustomize refuses labelIncludeTemplates alone. Set labelWithoutSelector too."
+    );
+  const kubeVersion2 = asText(own.kubeVersion) || context.options.kubeVersion;
+  const apiVersions = () => sizeOf(own.apiVersions) > 0 ? asTexts(own.apiVersions) : apiVersionsFor(kubeVersion2, []);
+  const options = { ...context.options, kubeVersion: kubeVersion2, apiVersions };
+  return kustomizationPart({ ...context, options }, built2, editsOf2(context, applier, built2, source));
+}
+function editsOf2(context, applier, built2, source) {
+  const expanded = (text3) => withEnvironment(text3, context, applier, source.fields);
+  const own = asObject(source.fields.kustomize);
+  const filled2 = (pairs2) => Object.fromEntries(Object.entries(asObject(pairs2)).map(([key, value]) => [key, expanded(asText(value) ?? "")]));
   const pairs = filled2(own.commonLabels);
   const fields = {
     namePrefix: own.namePrefix,
     nameSuffix: own.nameSuffix,
     namespace: own.namespace,
-    images: asTexts(own.images).map((each) => imageOf(withEnvironment(each, applier, source.fields))),
+    images: asTexts(own.images).map((each) => imageOf(expanded(each), asObjects(built2.fields.images))),
     replicas: asObjects(own.replicas).map(({ name: name2, count }) => ({ name: name2, count: Number(count) })),
-    labels: sizeOf(pairs) > 0 ? [{ pairs, includeSelectors: !own.labelWithoutSelector, includeTemplates: own.labelIncludeTemplates === true }] : [],
+    ...own.labelWithoutSelector && sizeOf(pairs) > 0 ? { labels: [{ pairs, includeTemplates: own.labelIncludeTemplates === true }] } : { commonLabels: pairs },
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path20.default.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || context.tree.kindOf(import_node_path20.default.posix.join(built2.folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
   const place = (field, ...rest) => source.origin.place(["kustomize", ...written(field)], ...rest);
-  return { fields, origin: { file: source.origin.file, place } };
+  return { fields, sortsImages: true, origin: { file: source.origin.file, place } };
 }
-function imageOf(text3) {
+function imageOf(text3, earlier) {
   const [, name2, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
   const [, newName = image, newTag, digest] = /^(.*?)(?::([^:/@]+))?(?:@(.*))?$/s.exec(image) ?? [];
-  const entries = Object.entries({
-    name: name2 ?? newName,
-    newName: name2 === void 0 ? void 0 : newName,
-    newTag,
-    digest
-  });
-  return Object.fromEntries(entries.filter(([, value]) => value && value !== "*"));
+  const entry = { name: name2 ?? newName, newName: name2 === void 0 ? void 0 : newName, newTag, digest };
+  const replaced2 = earlier.find((each) => each.name === entry.name);
+  return Object.fromEntries(
+    Object.entries(entry).map(([key, value]) => [key, value === "*" ? replaced2?.[key] : value || void 0])
+  );
 }
 
 // src/gitops/argo/source.ts
@@ -15675,6 +15890,8 @@ function partsOfSource(context, applier, own, at) {
     return helmParts(context, applier, chart, { fields: own, origin: written }, at);
   }
   if (own.ref && !own.path) return [];
+  if (asText(own.path)?.startsWith("/") && applier.resource.template === void 0)
+    throw fault(applier, [...at, "path"], "Argo CD refuses a path that starts with a slash. Remove the slash.");
   const folder = localFolder(
     context,
     applier,
@@ -15682,7 +15899,7 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path21.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
+  const overrides = ["", `-${instanceNameOf(context, applier)}`].map((suffix) => import_node_path21.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
   const layers = overrides.flatMap((file2) => valuesIn(tree, file2));
   const fields = asObject(layers.reduce((all2, { value }) => asObject(merged(all2, value, true)), own));
   const place = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -15695,18 +15912,24 @@ function partsOfSource(context, applier, own, at) {
     );
     return [watching(unfollowed(applier, problems), context, tree.filesUnder(folder))];
   }
-  const chosen = ["helm", "kustomize", "directory"].find(
+  const [chosen, another] = ["helm", "kustomize", "directory"].filter(
     (tool) => Object.values(asObject(fields[tool])).some((value) => typeof value === "object" ? sizeOf(value) : value)
   );
+  if (another)
+    throw fault(
+      applier,
+      [...at, another],
+      `Argo CD refuses a source that has both ${chosen} and ${another}. Remove one.`
+    );
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
   const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path21.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
-  const parts = kustomization ? [kustomizationPart(context, kustomization, editsOf2(context, applier, folder, source))] : helmParts(context, applier, folder, source, at);
+  const parts = kustomization ? [kustomizePart(context, applier, kustomization, source, at)] : helmParts(context, applier, folder, source, at);
   return parts.map((part2) => ({ ...part2, inputs: [...part2.inputs, ...overrides] }));
 }
-function directoryParts(context, applier, folder, { recurse, include, exclude }, at) {
+function directoryParts(context, applier, folder, { recurse, include, exclude, disableExtensionFilter }, at) {
   const { tree } = context;
   const [isIncluded, isExcluded2] = [include, exclude].map(
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
@@ -15716,6 +15939,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
+  const isRead = (file2) => disableExtensionFilter ? !file2.endsWith(".jsonnet") : /\.(ya?ml|json)$/.test(file2);
   const programs = files2.filter((file2) => file2.endsWith(".jsonnet"));
   const { problems } = programs.length > 0 ? doubt(
     applier,
@@ -15723,7 +15947,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     "Jsonnet is never run, so what its .jsonnet files make was not checked. Pipe the output to gatelint check -."
   ) : { problems: [] };
   return [
-    ...files2.filter((file2) => isDataFile(file2) && isManifest(tree.skim(file2))).map((file2) => filePart(context, file2)),
+    ...files2.filter((file2) => isRead(file2) && isManifest(tree.skim(file2))).map((file2) => filePart(context, file2)),
     ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
   ];
 }
@@ -15732,13 +15956,15 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
 function planApplication(context, applier) {
   const spec2 = specOf4(applier);
   const sources = asObjects(spec2.sources).map((each, index) => [each, ["sources", index]]);
-  if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
+  const { drySource } = asObject(spec2.sourceHydrator);
+  if (drySource) sources.splice(0, Infinity, [asObject(drySource), ["sourceHydrator", "drySource"]]);
+  else if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
   const namespace2 = asText(asObject(spec2.destination).namespace);
-  const name2 = nameOf(applier.resource.object);
-  const tracking = trackingOf(context, applier);
+  const name2 = instanceNameOf(context, applier);
+  const [tracking, filter] = [trackingOf(context, applier), kindFilterOf(context, applier)];
   const written = originUnder(applier.resource.origin, "spec", "destination", "namespace");
   const syncing = {
-    apply: (resource) => isApplied(resource) ? tracked(withFallbackNamespace(resource, namespace2, written), name2, tracking) : void 0,
+    apply: (resource) => isRun(resource) && !isFilteredOut(resource.object, filter) ? tracked(withFallbackNamespace(resource, namespace2, written), name2, tracking) : void 0,
     move: (header) => placedIn(header, namespace2),
     words: () => `${tracking.label} ${tracking.annotation} ${name2}`
   };
@@ -15749,14 +15975,16 @@ function planApplication(context, applier) {
         ...synced,
         key: `${String(at)} ${part2.key}`,
         load: loadOnce(synced.load),
-        settings: (changed2) => [part2.settings?.(changed2), tracking],
+        settings: (changed2) => [part2.settings?.(changed2), tracking, filter, name2],
         offered: part2.offered && through(part2.offered, syncing)
       };
     })
   );
   const parts = groups.flatMap((group, index) => withoutOverridden(context, group, groups.slice(index + 1).flat()));
+  const destination = destinationOf(context, applier);
   return {
-    destination: destinationOf(context, applier),
+    destination,
+    account: accountOf(context, applier, destination === (applier.cluster ?? IN_CLUSTER)),
     parts: [...createdNamespace(context, applier, namespace2), ...parts]
   };
 }
@@ -15782,20 +16010,9 @@ function destinationOf(context, applier) {
     return applier.cluster ?? IN_CLUSTER;
   return name2 ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
 }
-var EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
-function isApplied(resource) {
+function isRun(resource) {
   const hooks = asText(valueAt(resource.object, ["metadata", "annotations", "argocd.argoproj.io/hook"])) ?? hookOf(resource);
-  const runs = (hook) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook.trim());
-  return (hooks?.split(",").some(runs) ?? true) && !EXCLUDED.includes(`${groupOf(resource.object)}/${resource.object.kind}`);
-}
-function trackingOf(context, applier) {
-  const settings = asObject(context.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
-  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
-  const label2 = asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance";
-  return {
-    label: method.includes("label") ? label2 : void 0,
-    annotation: method.includes("annotation") ? "argocd.argoproj.io/tracking-id" : void 0
-  };
+  return hooks?.split(",").some((hook) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook.trim())) ?? true;
 }
 function tracked(resource, application, { label: label2, annotation }) {
   const { object } = resource;
@@ -15842,10 +16059,10 @@ function findKustomizations(tree, files2, options) {
   const includedByChecked = new Set([...layers].flatMap(([{ file: file2 }, each]) => isExcluded2(file2) ? [] : each.slice(1)));
   const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
   const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named4 = options.environments.map(({ paths }) => paths);
-  const isNamed = ({ folder, file: file2 }, paths) => paths.includes(folder) || paths.includes(file2);
+  const named4 = options.environments.map(({ paths: paths2 }) => paths2);
+  const isNamed = ({ folder, file: file2 }, paths2) => paths2.includes(folder) || paths2.includes(file2);
   const isDeployed = (each) => named4.some(
-    (paths) => isNamed(each, paths) && !all2.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
+    (paths2) => isNamed(each, paths2) && !all2.some((other) => other !== each && isNamed(other, paths2) && layers.get(other)?.includes(each))
   );
   const roots = all2.filter(
     (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
@@ -15864,132 +16081,100 @@ function findKustomizations(tree, files2, options) {
   };
 }
 
-// src/gitops/argo/generators.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
-
-// src/gitops/argo/sprig.ts
-var import_node_crypto3 = require("node:crypto");
-var import_node_path22 = __toESM(require("node:path"), 1);
-var import_node_util12 = require("node:util");
+// src/gitops/go-templates.ts
 var TemplateError = class extends Error {
 };
-var isTrue = (value) => isCollection(value) ? sizeOf(value) > 0 : Boolean(value);
-var LONGEST = 2 ** 20;
-function printed(value) {
-  if (Array.isArray(value)) return `[${value.map(printed).join(" ")}]`;
-  if (isCollection(value))
-    return `map[${Object.keys(value).sort().map((key) => `${key}:${printed(childOf(value, key))}`).join(" ")}]`;
-  const text3 = String(value ?? "");
-  if (text3.length > LONGEST) throw new TemplateError("a text grows too long");
-  return text3;
-}
-var normalized = (text3) => text3.toLowerCase().replace(/[^a-z0-9.-]/g, "-").slice(0, 253).replace(/^[.-]+|[.-]+$/g, "");
-function regex(pattern2) {
+var program = new GoModule("templates");
+var BASELINE_MEGABYTES2 = 32;
+var stopped = /* @__PURE__ */ new Map();
+function runTemplate(request, { timeLimit, memoryLimit }) {
+  const key = JSON.stringify([request.template ?? request.object, timeLimit, memoryLimit]);
+  const earlier = stopped.get(key);
+  if (earlier) throw earlier;
+  let reply;
+  let reason = `it ran for longer than the limit of ${timeLimit} s`;
   try {
-    return re2Package().RE2JS.compile(pattern2);
-  } catch {
-    throw new TemplateError(`${pattern2} is not a regular expression`);
+    onBaselineTier(() => {
+      program.prepare();
+      finishesWithin(timeLimit, () => reply = program.call(request, memoryLimit + BASELINE_MEGABYTES2));
+    });
+  } catch (error) {
+    if (error instanceof RangeError) reason = "it calls itself too deeply";
+    else if (error instanceof GoMemoryExceeded || error instanceof GoCrashed)
+      reason = `it needed more memory than the limit of ${memoryLimit} MB`;
+    else throw error;
   }
+  if (!reply) {
+    const error = new TemplateError(reason);
+    stopped.set(key, error);
+    throw error;
+  }
+  if (reply.fault === void 0) return reply.pieces;
+  throw new TemplateError(`Go says: ${shorten(reply.fault.replace(/^template: :[\d:]+ (executing "" )?/, ""), 300)}`);
 }
-var indent = (width, text3) => text3.replace(/^/gm, " ".repeat(Math.min(Math.abs(Number(width)) || 0, 200)));
-var OF_TEXTS = {
-  lower: (text3) => text3.toLowerCase(),
-  upper: (text3) => text3.toUpperCase(),
-  title: (text3) => text3.replace(/\b\w/g, (letter) => letter.toUpperCase()),
-  trim: (text3) => text3.trim(),
-  trimAll: (letters, text3) => text3.slice(
-    [...text3].findIndex((each) => !letters.includes(each)),
-    [...text3].findLastIndex((each) => !letters.includes(each)) + 1
-  ),
-  trimPrefix: (prefix, text3) => text3.startsWith(prefix) ? text3.slice(prefix.length) : text3,
-  trimSuffix: (suffix, text3) => suffix && text3.endsWith(suffix) ? text3.slice(0, -suffix.length) : text3,
-  trunc: (length, text3) => Number(length) < 0 ? text3.slice(Number(length)) : text3.slice(0, Number(length)),
-  substr: (start2, end, text3) => text3.slice(Math.max(0, Number(start2)), Number(end) < 0 ? void 0 : Number(end)),
-  replace: (from, to, text3) => text3.split(from, LONGEST / (to.length + 1)).join(to),
-  contains: (part2, text3) => text3.includes(part2),
-  hasPrefix: (prefix, text3) => text3.startsWith(prefix),
-  hasSuffix: (suffix, text3) => text3.endsWith(suffix),
-  quote: (...texts3) => texts3.map((text3) => JSON.stringify(text3)).join(" "),
-  squote: (...texts3) => texts3.map((text3) => `'${text3}'`).join(" "),
-  cat: (...texts3) => texts3.join(" "),
-  print: (...texts3) => texts3.join(""),
-  printf: (format2, ...texts3) => format2.replace(/%[%svdtq]/g, (verb) => {
-    const text3 = verb === "%%" ? "%" : texts3.shift() ?? "";
-    return verb === "%q" ? JSON.stringify(text3) : text3;
-  }),
-  toString: (text3) => text3,
-  indent,
-  nindent: (width, text3) => `
-${indent(width, text3)}`,
-  splitList: (separator, text3) => text3.split(separator),
-  split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => import_node_path22.default.posix.basename(text3),
-  dir: (text3) => import_node_path22.default.posix.dirname(text3),
-  ext: (text3) => import_node_path22.default.posix.extname(text3),
-  clean: (text3) => import_node_path22.default.posix.normalize(text3),
-  b64enc: (text3) => Buffer.from(text3).toString("base64"),
-  b64dec: (text3) => Buffer.from(text3, "base64").toString(),
-  sha1sum: (text3) => (0, import_node_crypto3.createHash)("sha1").update(text3).digest("hex"),
-  sha256sum: (text3) => (0, import_node_crypto3.createHash)("sha256").update(text3).digest("hex"),
-  normalize: normalized,
-  slugify: (...args) => (args.at(-1) ?? "").toLowerCase().replace(/[^a-z0-9_]+/g, "-").slice(0, args.length > 1 ? Number(args[0]) : 50).replace(/^-|-$/g, ""),
-  regexMatch: (pattern2, text3) => regex(pattern2).matcher(text3).find(),
-  regexFind: (pattern2, text3) => ((matcher) => matcher.find() ? matcher.group() : "")(regex(pattern2).matcher(text3)),
-  regexReplaceAll: (pattern2, text3, to) => regex(pattern2).matcher(text3).replaceAll(to.replace(/\$\{(\d+)\}/g, "$$$1")),
-  fromYaml: (text3) => readDocuments("", text3).documents[0]?.value,
-  fromYamlArray: (text3) => readDocuments("", text3).documents[0]?.value,
-  fromJson: (text3) => readDocuments("", text3).documents[0]?.value,
-  int: (text3) => parseInt(text3) || 0,
-  atoi: (text3) => parseInt(text3) || 0,
-  add: (...numbers) => numbers.reduce((total, each) => total + Number(each), 0),
-  sub: (one, other) => Number(one) - Number(other)
-};
-var OF_VALUES = {
-  and: (...values) => values.at(values.findIndex((each) => !isTrue(each))),
-  or: (...values) => values.find(isTrue) ?? values.at(-1),
-  not: (value) => !isTrue(value),
-  empty: (value) => !isTrue(value),
-  eq: (one, ...others) => others.some((other) => (0, import_node_util12.isDeepStrictEqual)(one, other)),
-  ne: (one, other) => !(0, import_node_util12.isDeepStrictEqual)(one, other),
-  lt: (one, other) => (one ?? 0) < (other ?? 0),
-  le: (one, other) => (one ?? 0) <= (other ?? 0),
-  gt: (one, other) => (one ?? 0) > (other ?? 0),
-  ge: (one, other) => (one ?? 0) >= (other ?? 0),
-  len: (value) => typeof value === "string" ? value.length : sizeOf(value),
-  default: (fallback, value) => isTrue(value) ? value : fallback,
-  coalesce: (...values) => values.find(isTrue),
-  ternary: (yes, no, condition) => isTrue(condition) ? yes : no,
-  list: (...values) => values.map((each) => each ?? null),
-  first: (list2) => asList(list2)[0],
-  last: (list2) => asList(list2).at(-1),
-  rest: (list2) => asList(list2).slice(1),
-  initial: (list2) => asList(list2).slice(0, -1),
-  slice: (list2, start2, end) => (typeof list2 === "string" ? list2 : asList(list2)).slice(
-    Number(start2 ?? 0),
-    end === void 0 ? void 0 : Number(end)
-  ),
-  has: (item, list2) => asList(list2).some((each) => (0, import_node_util12.isDeepStrictEqual)(each, item)),
-  join: (separator, list2) => asList(list2).map(printed).join(printed(separator)),
-  dict: (...values) => Object.fromEntries(values.flatMap((key, index) => index % 2 ? [] : [[printed(key), values[index + 1]]])),
-  get: (mapping2, key) => childOf(mapping2, printed(key)) ?? "",
-  hasKey: (mapping2, key) => childOf(mapping2, printed(key)) !== void 0,
-  keys: (mapping2) => Object.keys(asObject(mapping2)),
-  dig: (...values) => valueAt(values.at(-1), values.slice(0, -2).map(printed)) ?? values.at(-2),
-  merge: (...mappings) => mappings.reduceRight((all2, each) => merged(all2, each), {}),
-  mergeOverwrite: (...mappings) => mappings.reduce((all2, each) => merged(all2, each), {}),
-  toJson: (value) => JSON.stringify(value ?? null),
-  toYaml: (value) => yamlPackage().stringify(value ?? null, { lineWidth: 0, version: "1.1" }).trimEnd()
-};
-var FUNCTIONS2 = new Map([
-  ...Object.entries(OF_VALUES),
-  ...Object.entries(OF_TEXTS).map(([name2, call2]) => [
-    name2,
-    (...values) => {
-      if (values.length < call2.length) throw new TemplateError(`${name2} needs ${call2.length} arguments`);
-      return call2(...values.map(printed));
-    }
-  ])
-]);
+
+// src/gitops/argo/git-generator.ts
+var import_node_path22 = __toESM(require("node:path"), 1);
+var NEW_GLOBBING = "applicationsetcontroller.enable.new.git.file.globbing";
+function fromGit(context, applier, { repoURL, directories, files: files2, pathParamPrefix }, { at, isGo }) {
+  const { tree } = context;
+  const isOfFolders = asObjects(directories).length > 0;
+  const matcherOf2 = (glob) => {
+    if (isOfFolders)
+      return (each) => !/^\.?\/|\/$/.test(glob) && nameMatches(glob.replace(/\*+/g, "*").replace(/[{}]/g, "[$&]"), each);
+    const inside = import_node_path22.default.posix.join(".", glob);
+    return settingOf(context, applier, NEW_GLOBBING, "argocd-cmd-params-cm") === "true" ? (each) => nameMatches(inside, each) : pathspecMatcher(inside);
+  };
+  const entries = asObjects(isOfFolders ? directories : files2).map(({ path: written, exclude }) => {
+    const glob = asText(written) ?? "";
+    return { start: fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")), exclude, matches: matcherOf2(glob) };
+  });
+  const top = fromTop(tree, ".");
+  const starts = entries.filter(({ exclude }) => !exclude).map(({ start: start2 }) => start2);
+  const all2 = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
+    (file2) => top === "." ? file2 : import_node_path22.default.posix.relative(top, file2)
+  );
+  const candidates = isOfFolders ? unique(all2.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all2;
+  const found = candidates.filter((each) => {
+    const matching3 = entries.filter(({ matches: matches3 }) => matches3(each));
+    return matching3.length > 0 && !matching3.some(({ exclude }) => exclude);
+  });
+  const sample = found[0] === void 0 ? starts[0] : fromTop(tree, isOfFolders ? found[0] : import_node_path22.default.posix.dirname(found[0]));
+  if (!context.isLocal(asText(repoURL), sample ?? top))
+    throw doubt(
+      applier,
+      [...at, "repoURL"],
+      `its generator reads ${asText(repoURL)}, which is remote, so its Applications were not checked.`
+    );
+  const pathRow = (folder, filename) => ({
+    parameters: pathParameters(isGo, folder, asText(pathParamPrefix), filename),
+    written: []
+  });
+  if (isOfFolders) return { rows: found.map((folder) => pathRow(folder)), files: [] };
+  const rows = found.flatMap((each) => {
+    const [content = { value: {}, origin: applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
+    return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
+      (item) => joinedRows(rowOf(item), pathRow(import_node_path22.default.posix.dirname(each), import_node_path22.default.posix.basename(each)))
+    );
+  });
+  return { rows, files: found.map((each) => fromTop(tree, each)) };
+}
+function pathParameters(isGo, folder, prefix, filename) {
+  const [basename, segments] = [import_node_path22.default.posix.basename(folder), folder.split("/")];
+  const names = {
+    basename,
+    basenameNormalized: normalized(basename),
+    ...filename && { filename, filenameNormalized: normalized(filename) }
+  };
+  const nested = { path: { path: folder, segments, ...names } };
+  if (isGo) return prefix ? { [prefix]: nested } : nested;
+  const key = prefix ? `${prefix}.path` : "path";
+  return Object.fromEntries([
+    [key, folder],
+    ...segments.map((each, index) => [`${key}[${index}]`, each]),
+    ...Object.entries(names).map(([name2, text3]) => [`${key}.${name2}`, text3])
+  ]);
+}
 
 // src/gitops/pieces.ts
 var joined = (pieces) => pieces.map(({ text: text3 }) => text3).join("");
@@ -16010,199 +16195,59 @@ function valueInRow(pieces, row) {
   });
 }
 
-// src/gitops/argo/go-template.ts
-var ACTION = /\{\{(-\s)?((?:"(?:\\.|[^"\\])*"|`[^`]*`|[^"`])*?)(\s-)?\}\}/g;
-var TOKEN3 = /"(?:\\.|[^"\\])*"|`[^`]*`|:=|[=|(,]|\)[\w.]*|[^\s=|(),]+/g;
-var MOST_STEPS = 1e5;
-var Parser = class {
-  items = [];
-  depth = 0;
-  constructor(template) {
-    let [done2, trims] = [0, false];
-    const addText = (text3, trimsEnd) => {
-      const rest = trims ? text3.trimStart() : text3;
-      this.items.push(trimsEnd ? rest.trimEnd() : rest);
-    };
-    for (const { 0: all2, 1: left, 2: action = "", 3: right, index } of template.matchAll(ACTION)) {
-      addText(template.slice(done2, index), left !== void 0);
-      if (!action.trim().startsWith("/*")) this.items.push(action.match(TOKEN3) ?? []);
-      [done2, trims] = [index + all2.length, right !== void 0];
-    }
-    addText(template.slice(done2), false);
-    this.items.reverse();
-  }
-  /** The nodes up to an `else` or an `end`, and that action. */
-  block() {
-    const nodes = [];
-    for (let item = this.items.pop(); item !== void 0; item = this.items.pop()) {
-      if (typeof item === "string") nodes.push(item);
-      else if (item[0] === "end" || item[0] === "else") return { nodes, end: item };
-      else nodes.push(/^(if|with|range)$/.test(item[0] ?? "") ? this.control(item) : this.pipeline(item));
-    }
-    return { nodes };
-  }
-  control([keyword = "", ...tokens]) {
-    const pipeline = this.pipeline(tokens);
-    const { nodes: body, end } = this.block();
-    if (!end) throw new TemplateError(`${keyword} has no end`);
-    if (end[0] === "end") return { keyword, pipeline, body, otherwise: [] };
-    const otherwise = end.length > 1 ? [this.control(end.slice(1))] : this.block().nodes;
-    return { keyword, pipeline, body, otherwise };
-  }
-  pipeline(tokens) {
-    if (++this.depth > 2e3) throw new TemplateError("it is too long");
-    const assignment3 = tokens.slice(0, 4).findIndex((token) => token === ":=" || token === "=");
-    const head = tokens.splice(0, assignment3 + 1);
-    const commands = [[]];
-    while (tokens.length > 0 && !tokens[0]?.startsWith(")")) {
-      const token = tokens.shift() ?? "";
-      if (token === "|") commands.push([]);
-      else
-        commands.at(-1)?.push(
-          token === "(" ? { inner: this.pipeline(tokens), path: tokens.shift()?.split(".").slice(1) ?? [] } : operand(token)
-        );
-    }
-    return { names: head.filter((token) => token.startsWith("$")), declares: head.includes(":="), commands };
-  }
-};
-function operand(token) {
-  if (token.startsWith("`")) return { literal: token.slice(1, -1) };
-  if (token.startsWith('"'))
-    return {
-      literal: token.slice(1, -1).replace(/\\(.)/g, (_all, letter) => ({ n: "\n", t: "	" })[letter] ?? letter)
-    };
-  if (/^-?\d/.test(token)) return { literal: Number(token) };
-  if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path44] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path44.filter(Boolean) } : { call: token };
-}
-function renderGoTemplate(template, parameters, refusesMissing) {
-  const outputs3 = [];
-  let [reads, steps] = [[], 0];
-  const step = ({ value, at }, key) => ({
-    value: childOf(value, key),
-    at: at && [...at, key]
-  });
-  const field = (held, key) => {
-    const next = step(held, key);
-    if (next.value === void 0 && refusesMissing) throw new TemplateError(`there is no parameter ${key}`);
-    return next;
-  };
-  const evaluate = (expression, frame, args = []) => {
-    if ("literal" in expression) return { value: expression.literal };
-    if ("call" in expression) {
-      const [first = { value: void 0 }, ...keys] = args;
-      const call2 = FUNCTIONS2.get(expression.call);
-      if (expression.call === "index") return keys.reduce((held, key) => step(held, key.value), first);
-      if (!call2) throw new TemplateError(`gatelint does not have the function ${expression.call}`);
-      for (const { at } of args) if (at) reads.push(at);
-      return { value: call2(...args.map(({ value }) => value)) };
-    }
-    const start2 = "inner" in expression ? run2(expression.inner, frame) : frame.get(expression.variable)?.held;
-    return expression.path.reduce(field, start2 ?? { value: void 0 });
-  };
-  const run2 = ({ commands }, frame) => commands.reduce(
-    (piped, [first = { literal: null }, ...args]) => evaluate(first, frame, [...args.map((each) => evaluate(each, frame)), ...piped ? [piped] : []]),
-    void 0
-  ) ?? { value: void 0 };
-  const scoped = (frame, entries) => new Map([...frame, ...entries.flatMap(([name2, held]) => name2 ? [[name2, { held }]] : [])]);
-  const write = (nodes, frame) => {
-    for (const node of nodes) {
-      if (++steps > MOST_STEPS) throw new TemplateError("it takes too many steps");
-      reads = [];
-      if (typeof node === "string") outputs3.push({ text: node, reads });
-      else if ("keyword" in node) {
-        const {
-          keyword,
-          pipeline: { names },
-          body,
-          otherwise
-        } = node;
-        const held = run2(node.pipeline, frame);
-        if (!isTrue(held.value)) write(otherwise, scoped(frame, []));
-        else if (keyword !== "range")
-          write(
-            body,
-            scoped(frame, [
-              [names[0], held],
-              [keyword === "with" ? "." : void 0, held]
-            ])
-          );
-        else
-          for (const key of keysOf2(held.value))
-            write(
-              body,
-              scoped(frame, [
-                [".", step(held, key)],
-                [names.at(-1), step(held, key)],
-                [names.at(-2), { value: key }]
-              ])
-            );
-      } else {
-        const [held, [name2]] = [run2(node, frame), node.names];
-        const slot = name2 !== void 0 && !node.declares && frame.get(name2);
-        if (name2 === void 0)
-          outputs3.push({
-            text: held.value === void 0 || held.value === null ? "<no value>" : printed(held.value),
-            reads: held.at ? [held.at] : reads
-          });
-        else if (slot) slot.held = held;
-        else frame.set(name2, { held });
-      }
-    }
-  };
-  const top = { value: parameters, at: [] };
-  write(
-    new Parser(template).block().nodes,
-    scoped(/* @__PURE__ */ new Map(), [
-      [".", top],
-      ["$", top]
-    ])
-  );
-  return outputs3;
-}
-var keysOf2 = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(value).map(([key]) => key).sort();
-
 // src/gitops/argo/templating.ts
 function renderFlat(template, parameters) {
-  const find = (value, name2) => {
-    if (childOf(value, name2) !== void 0 && !isCollection(childOf(value, name2))) return [name2];
-    for (const { index } of name2.matchAll(/\./g)) {
-      const key = Array.isArray(value) ? Number(name2.slice(0, index)) : name2.slice(0, index);
-      const rest = isCollection(childOf(value, key)) ? find(childOf(value, key), name2.slice(index + 1)) : void 0;
-      if (rest) return [key, ...rest];
-    }
-    return Array.isArray(value) && value[Number(name2)] !== void 0 ? [Number(name2)] : void 0;
-  };
-  return template.split(/(\{\{[^{}]*\}\})/).map((text3, index) => {
-    const at = index % 2 ? find(parameters, text3.slice(2, -2).trim()) : void 0;
-    return at ? { text: printed(valueAt(parameters, at)), reads: [at] } : { text: text3, reads: [] };
-  });
+  return template.split(/(\{\{[^{}]*\}\})/).map((text3, index) => (index % 2 ? parameters.get(text3.slice(2, -2).trim()) : void 0) ?? { text: text3 });
 }
-function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
+function renderGo(template, { parameters, textMaps }, { options, limits }) {
+  const lookedUp = template.split(/\{\{ *((?:\.[A-Za-z_]\w*)+) *\}\}/).map((text3, index) => {
+    const at = index % 2 ? text3.slice(1).split(".") : void 0;
+    const value = at ? valueAt(parameters, at) : text3;
+    return typeof value === "string" && (at ?? !/\{\{|\{$/.test(text3)) ? { text: value, at } : void 0;
+  });
+  if (lookedUp.every((each) => each !== void 0)) return lookedUp;
+  return runTemplate({ dialect: "argo", template: withoutChance(template), options, parameters, textMaps }, limits);
+}
+function parametersBehind({ text: text3, action, at }, parameters) {
+  if (at || action === void 0) return at ? [at] : [];
+  const words = [...action.matchAll(/"([^"]*)"|\.(\w+)/g)].map(([, quoted2, field]) => quoted2 ?? field);
+  const candidates = [...descendants(parameters)].map(([path43, value]) => ({
+    path: path43,
+    named: path43.filter((step) => words.includes(String(step))).length,
+    isNamed: words.includes(String(path43.at(-1))),
+    isShown: !isCollection(value) && value !== "" && text3.includes(printed(value)),
+    isWhole: !isCollection(value) && text3.replace(/^(["'])(.*)\1$/s, "$2") === printed(value)
+  }));
+  return sortBy(
+    candidates.filter(({ isNamed, isWhole }) => isNamed || isWhole),
+    ({ isNamed, isShown, named: named4, path: path43 }) => [-Number(isNamed), -Number(isShown), -named4, path43.length]
+  ).map(({ path: path43 }) => path43);
+}
+function rendered2({ value, origin }, row, style) {
   const filled2 = /* @__PURE__ */ new Map();
-  const originOf = (reads) => reads.toReversed().flatMap(
+  const names = once(() => flattened(row.parameters));
+  const originOf2 = (filling) => parametersBehind(filling, row.parameters).flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path44) => {
-    if (!template.includes("{{")) return template;
-    const outputs3 = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
-    const pieces = outputs3.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path44) filled2.set(formatPath(path44), { path: path44, template, pieces });
-    return joined(pieces);
+  const fill2 = (template, path43) => {
+    if (!template.includes("{{") || sizeOf(row.parameters) === 0) return template;
+    const fillings = style.isGo ? renderGo(template, row, style) : renderFlat(template, names());
+    if (path43) filled2.set(formatPath(path43), { path: path43, template, fillings });
+    return joined(fillings);
   };
-  const visit = (each, path44) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path44, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path44);
+  const visit = (each, path43) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path43, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path43);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path44, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path43, key]));
     return copy;
   };
-  const place = (path44, line, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path44, each.path));
+  const place = (path43, line, message) => {
+    const found = [...filled2.values()].find((each) => startsWith(path43, each.path));
+    const field = found && { ...found, pieces: found.fillings.map((each) => ({ ...each, origin: originOf2(each) })) };
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line) : void 0;
     if (parameter && field && line !== void 0) return inParameter(parameter, field.pieces, line, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path44, field && line && rowInTemplate(field, line), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path43, field && line && rowInTemplate(field, line), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place } };
 }
@@ -16210,27 +16255,27 @@ function inParameter(parameter, pieces, line, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path44 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path44, void 0, message)];
-  return path44.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path43 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path43, void 0, message)];
+  return path43.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path44 = [];
+  const path43 = [];
   let width = Infinity;
   for (const line of text3.split("\n", row).reverse()) {
-    const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line) ?? [];
-    if (indent2.length >= width || line.trim() === "") continue;
-    if (dash) path44.length = 0;
-    else if (key) path44.unshift(key);
-    width = indent2.length + (dash ? 1 : 0);
+    const [, indent = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line) ?? [];
+    if (indent.length >= width || line.trim() === "") continue;
+    if (dash) path43.length = 0;
+    else if (key) path43.unshift(key);
+    width = indent.length + (dash ? 1 : 0);
   }
-  return path44;
+  return path43;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits4 = (start2 = "") => start2.trim() !== "" && line.startsWith(start2);
-  return fits4(starts[row - 1]) ? row : starts.findIndex(fits4) + 1 || 1;
+  const fits5 = (start2 = "") => start2.trim() !== "" && line.startsWith(start2);
+  return fits5(starts[row - 1]) ? row : starts.findIndex(fits5) + 1 || 1;
 }
 
 // src/gitops/argo/generators.ts
@@ -16245,49 +16290,43 @@ var Generators = class {
   style;
   /** The files that they read. */
   files = [];
+  /** Why there may be more rows than these, by the generator's place. */
+  doubts = /* @__PURE__ */ new Map();
   /** `at` is where the spec has the generator. */
-  rowsOf({ value, origin }, at) {
-    const { selector: selector2, ...kinds } = asObject(value);
-    const [kind = "", fields] = Object.entries(kinds)[0] ?? [];
-    const own = { value: asObject(fields), origin: originUnder(origin, kind) };
-    const rows = this.unselected(kind, own, [...at, kind]).map((row) => this.withValues(row, own));
-    if (rows.length > LIMITS.applications)
-      throw fault(this.applier, at, `it makes more than ${LIMITS.applications} Applications. Split it.`);
+  rowsOf(generator, at) {
+    const { selector: selector2, ...kinds } = asObject(generator.value);
+    const rows = Object.keys(kinds).flatMap(
+      (kind) => this.unselected(kind, valuesUnder(generator, kind), [...at, kind])
+    );
+    this.limit(rows.length, at);
     return rows.filter(
       ({ parameters }) => !selector2 || selects(asSelector(selector2), { labels: flat(parameters), known: true })
     );
   }
+  limit(count, at) {
+    if (count > LIMITS.applications)
+      throw fault(this.applier, at, `it makes more than ${LIMITS.applications} Applications. Split it.`);
+  }
+  refusal(at, cause, remedy) {
+    return fault(this.applier, at, `${cause}, so Argo CD makes none of its Applications. ${remedy}`);
+  }
   unselected(kind, own, at) {
     const fields = asObject(own.value);
-    const children = asList(fields.generators).map((value, index) => ({
-      value,
-      origin: originUnder(own.origin, "generators", index)
-    }));
-    const rowsOf = (child, index) => child ? this.rowsOf(child, [...at, "generators", index]) : [];
+    const children = itemsOf(valuesUnder(own, "generators"));
     switch (kind) {
-      case "list": {
-        const lists = [
-          { value: fields.elements ?? [], origin: originUnder(own.origin, "elements") },
-          ...valuesInText(asText(fields.elementsYaml) ?? "", originUnder(own.origin, "elementsYaml"))
-        ];
-        return lists.flatMap(itemsOf).map(rowOf);
+      case "list":
+        return this.fromList(own, at);
+      case "git": {
+        const { rows, files: files2 } = fromGit(this.context, this.applier, fields, { at, isGo: this.style.isGo });
+        for (const file2 of files2) this.files.push(file2);
+        return rows.map((row) => this.withValues(row, own));
       }
-      case "git":
-        return this.fromGit(fields, at);
       case "clusters":
-        return this.fromClusters(fields, at);
+        return this.fromClusters(own, at);
       case "matrix":
-        return rowsOf(children[0], 0).flatMap((first) => {
-          const second = children[1] && this.withFirst(children[1], first);
-          return rowsOf(second, 1).map((row) => joinedRows(row, first));
-        });
-      case "merge": {
-        const keyOf3 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
-        const [first = [], ...others] = children.map(rowsOf);
-        return first.map(
-          (row) => others.flat().filter((other) => keyOf3(other) === keyOf3(row)).reduce(joinedRows, row)
-        );
-      }
+        return this.product(children, at);
+      case "merge":
+        return this.mergedRows(children, asTexts(fields.mergeKeys), at);
       default:
         throw causedBy(
           `${kind} generator`,
@@ -16299,6 +16338,77 @@ var Generators = class {
         );
     }
   }
+  fromList(own, at) {
+    const elements = itemsOf(valuesUnder(own, "elements")).map(rowOf);
+    for (const [index, { parameters }] of this.style.isGo ? [] : elements.entries()) {
+      const { values = {}, ...others } = parameters;
+      const entries = Object.entries(isObject(values) ? { ...others, ...values } : { values: null });
+      const [key] = entries.find(([, value]) => typeof value !== "string") ?? [];
+      if (key !== void 0)
+        throw this.refusal(
+          [...at, "elements", index],
+          `the parameter ${key} is no string`,
+          "Quote it, or set goTemplate."
+        );
+    }
+    const text3 = valuesUnder(own, "elementsYaml");
+    return [
+      ...elements,
+      ...valuesInText(asText(text3.value) ?? "", text3.origin).flatMap(itemsOf).map(rowOf)
+    ];
+  }
+  fromClusters(own, at) {
+    const { selector: selector2, flatList } = asObject(own.value);
+    const { rows: bare2, isIncomplete } = fromClusters(this.context, selector2);
+    const message = "its clusters generator reads Secrets that are not in the repository, so their Applications were not checked. Add them, without their credentials.";
+    if (isIncomplete) this.doubts.set(String(at), doubt(this.applier, at, message).problems);
+    const readsMetadata = /metadata[^\w{},:]+(labels|annotations)/.test(
+      JSON.stringify(this.applier.resource.object.spec)
+    );
+    const rows = bare2.filter(({ isAssumed }) => !(isAssumed && readsMetadata)).map((row) => this.withValues(row, own));
+    if (!flatList) return rows;
+    const clusters = rows.map(({ parameters }) => parameters);
+    return [{ parameters: { clusters }, written: [], isAssumed: isIncomplete || void 0 }];
+  }
+  product(children, at) {
+    const [first, second] = children;
+    if (!first || !second || children.length > 2)
+      throw this.refusal(at, "its matrix does not have exactly two generators", "Give it two.");
+    const [firsts, rows] = [this.rowsOf(first, [...at, "generators", 0]), []];
+    const secondsOf = (generator) => this.rowsOf(generator, [...at, "generators", 1]);
+    const fixed2 = firsts.length > 0 && !JSON.stringify(second.value).includes("{{") ? secondsOf(second) : void 0;
+    this.limit(firsts.length * (fixed2?.length ?? 0), at);
+    for (const outer of firsts) {
+      const inner = fixed2 ?? secondsOf(this.withFirst(second, outer));
+      this.limit(rows.length + inner.length, at);
+      for (const row of inner) {
+        const [own, other] = this.style.isGo ? [{}, {}] : [flat(row.parameters), flat(outer.parameters)];
+        const key = Object.keys(own).find((each) => Object.hasOwn(other, each) && own[each] !== other[each]);
+        if (key !== void 0)
+          throw this.refusal(at, `both generators of its matrix set ${key}`, "Rename one, or set pathParamPrefix.");
+        rows.push(joinedRows(row, outer));
+      }
+    }
+    return rows;
+  }
+  mergedRows(children, keys, at) {
+    if (children.length < 2 || keys.length === 0)
+      throw this.refusal(at, "its merge lacks mergeKeys or a second generator", "Add what is missing.");
+    const [first = /* @__PURE__ */ new Map(), ...others] = children.map((child, index) => {
+      const rows = this.rowsOf(child, [...at, "generators", index]);
+      const byKey = new Map(
+        rows.map((row) => {
+          const parameters = this.style.isGo ? row.parameters : flat(row.parameters);
+          return [JSON.stringify(keys.map((key) => parameters[key])), row];
+        })
+      );
+      if (byKey.size === rows.length) return byKey;
+      const remedy = "Choose keys that tell them apart. With goTemplate, a key cannot be a nested one.";
+      throw this.refusal([...at, "generators", index], "two rows of its merge have the same mergeKeys", remedy);
+    });
+    return [...first].map(([key, row]) => others.flatMap((each) => each.get(key) ?? []).reduce(joinedRows, row));
+  }
+  /** What the generator leaves to its own rows has to stay as it is. */
   withFirst(child, first) {
     const [kind = "", fields] = Object.entries(asObject(child.value)).find(([key]) => key !== "selector") ?? [];
     const { values, ...rest } = asObject(fields);
@@ -16311,135 +16421,42 @@ var Generators = class {
     const { values, outer } = asObject(value);
     if (!values) return row;
     const parameters = asObject(merged(outer, row.parameters));
-    return joinedRows(row, rowOf(rendered2({ value: { values }, origin }, { ...row, parameters }, this.style)));
-  }
-  fromGit({ repoURL, directories, files: files2, pathParamPrefix }, at) {
-    const { tree } = this.context;
-    const entries = asObjects(directories ?? files2).map(({ path: glob, exclude }) => ({
-      glob: (asText(glob) ?? "").replace(/^\.?\/|\/$/g, ""),
-      exclude
-    }));
-    const top = fromTop(tree, ".");
-    const starts = entries.filter(({ exclude }) => !exclude).map(({ glob }) => fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")));
-    const matchers2 = entries.map(({ glob, exclude }) => ({
-      exclude,
-      matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
-    }));
-    const all2 = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
-      (file2) => top === "." ? file2 : import_node_path23.default.posix.relative(top, file2)
-    );
-    const candidates = directories ? unique(all2.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all2;
-    const found = candidates.filter(
-      (each) => ((matching3) => matching3.length > 0 && !matching3.some(({ exclude }) => exclude))(
-        matchers2.filter(({ matches: matches3 }) => matches3(each))
-      )
-    );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path23.default.posix.dirname(found[0]));
-    if (!this.context.isLocal(asText(repoURL), sample ?? top))
-      throw doubt(
-        this.applier,
-        [...at, "repoURL"],
-        `its generator reads ${asText(repoURL)}, which is remote, so its Applications were not checked.`
-      );
-    const pathRow = (folder, filename) => ({
-      parameters: this.pathParameters(folder, asText(pathParamPrefix), filename),
-      written: []
-    });
-    if (directories) return found.map((folder) => pathRow(folder));
-    return found.flatMap((each) => {
-      this.files.push(fromTop(tree, each));
-      const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
-      return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(import_node_path23.default.posix.dirname(each), import_node_path23.default.posix.basename(each)))
-      );
-    });
-  }
-  pathParameters(folder, prefix, filename) {
-    const [basename, segments] = [import_node_path23.default.posix.basename(folder), folder.split("/")];
-    const names = {
-      basename,
-      basenameNormalized: normalized(basename),
-      ...filename && { filename, filenameNormalized: normalized(filename) }
-    };
-    if (this.style.isGo)
-      return ((own) => prefix ? { [prefix]: own } : own)({ path: { path: folder, segments, ...names } });
-    const key = prefix ? `${prefix}.path` : "path";
-    return Object.fromEntries([
-      [key, folder],
-      ...segments.map((each, index) => [`${key}[${index}]`, each]),
-      ...Object.entries(names).map(([name2, text3]) => [`${key}.${name2}`, text3])
-    ]);
-  }
-  fromClusters({ selector: selector2 }, at) {
-    const known3 = registeredClusters(this.context);
-    if (known3.length === 0 || known3.some(({ name: name2, server }) => name2 === void 0 || server === void 0))
-      throw doubt(
-        this.applier,
-        at,
-        "its clusters generator reads Secrets that are not in the repository, so its Applications were not checked. Add them, without their credentials."
-      );
-    const local = { name: IN_CLUSTER, server: "https://kubernetes.default.svc", project: "", secret: void 0 };
-    const { matchLabels, matchExpressions } = asObject(selector2);
-    const hasLocal = !matchLabels && !matchExpressions && !known3.some(({ server }) => server === local.server);
-    return [...known3, ...hasLocal ? [local] : []].flatMap(({ name: name2 = "", server, project = "", secret: secret3 }) => {
-      const { labels = {}, annotations = {} } = secret3 ? metadataOf(secret3.object) : {};
-      if (!selects(asSelector(selector2), { labels: asObject(labels), known: true })) return [];
-      const metadata = { labels, annotations };
-      const place = (field) => ({
-        ...(secret3 ?? this.applier.resource).origin.place(field),
-        frame: void 0
-      });
-      return {
-        parameters: { name: name2, nameNormalized: normalized(name2), server, project, metadata },
-        written: secret3 ? [{ value: { metadata }, origin: { file: secret3.origin.file, place } }] : []
-      };
-    });
+    const own = rowOf(rendered2({ value: { values }, origin }, { ...row, parameters }, this.style));
+    return joinedRows(row, { ...own, textMaps: [["values"]] });
   }
 };
-var itemsOf = ({ value, origin }) => asList(value).map((item, index) => ({ value: item, origin: originUnder(origin, index) }));
-var rowOf = (values) => ({ parameters: asObject(values.value), written: [values] });
-var joinedRows = (earlier, later) => ({
-  parameters: asObject(merged(earlier.parameters, later.parameters)),
-  written: [...earlier.written, ...later.written]
-});
-var flat = (parameters) => Object.fromEntries(
-  [...descendants(parameters)].filter(([, value]) => !isCollection(value)).map(([at, value]) => [at.join("."), printed(value)])
-);
 
 // src/gitops/argo/application-set.ts
 function planApplicationSet(context, applier) {
   const spec2 = specOf4(applier);
   const origin = originUnder(applier.resource.origin, "spec");
-  const style = {
-    isGo: spec2.goTemplate === true,
-    refusesMissing: asTexts(spec2.goTemplateOptions).includes("missingkey=error")
-  };
-  const generators = new Generators(context, applier, style);
-  const parts = [];
-  const made = asList(spec2.generators).flatMap((value, index) => {
+  const style = { isGo: spec2.goTemplate === true, options: asTexts(spec2.goTemplateOptions), limits: context.options };
+  const plans = asList(spec2.generators).map((value, index) => {
     const problems = [];
+    const generators = new Generators(context, applier, style);
     const generator = { value, origin: originUnder(origin, "generators", index) };
-    const explained = (work) => collecting(problems, () => {
+    const explained = (work, isAssumed = false) => collecting(problems, () => {
       try {
         return work();
       } catch (error) {
         if (!(error instanceof TemplateError)) throw error;
-        throw doubt(
-          applier,
-          ["template"],
-          `its template could not be filled in, since ${error.message}. Its Applications were not checked.`
-        );
+        const message = `its template could not be filled in, since ${error.message}. Its Applications were not checked. Correct the template or the parameters.`;
+        throw (isAssumed || generators.doubts.size > 0 ? doubt : fault)(applier, ["template"], message);
       }
     });
     const rows = explained(() => generators.rowsOf(generator, ["generators", index])) ?? [];
-    const applications = rows.flatMap((row) => explained(() => applicationOf(applier, generator, row, style)) ?? []);
-    if (problems.length > 0)
-      parts.push(
-        watching(unfollowed(applier, problems, String(index)), context, valuesFilesOf(context, spec2.template))
-      );
-    return applications;
+    const made = rows.flatMap(
+      (row) => explained(() => applicationOf(applier, generator, row, style), row.isAssumed) ?? []
+    );
+    const all2 = uniqueBy([...problems, ...[...generators.doubts.values()].flat()], ({ message }) => message);
+    const parts = all2.length > 0 ? [watching(unfollowed(applier, all2, String(index)), context, valuesFilesOf(context, spec2.template))] : [];
+    return { parts, made, claimed: generators.files };
   });
-  return { parts, made, claimed: generators.files };
+  return {
+    parts: plans.flatMap(({ parts }) => parts),
+    made: plans.flatMap(({ made }) => made),
+    claimed: plans.flatMap(({ claimed }) => claimed)
+  };
 }
 function valuesFilesOf({ tree }, template) {
   const written = [...descendants(template)].flatMap(
@@ -16452,36 +16469,124 @@ function valuesFilesOf({ tree }, template) {
 function applicationOf(applier, generator, row, style) {
   const [spec2, origin] = [specOf4(applier), originUnder(applier.resource.origin, "spec")];
   const kind = Object.keys(asObject(generator.value)).find((key) => key !== "selector") ?? "";
+  const own = withoutBlanks(valueAt(generator.value, [kind, "template"]) ?? {});
+  const opaque = ["spec", "source", "helm", "valuesObject"];
+  const shared2 = asObject(spec2.template);
   const templates = [
-    { value: spec2.template ?? {}, origin: originUnder(origin, "template") },
     {
-      value: withoutBlanks(valueAt(generator.value, [kind, "template"]) ?? {}),
-      origin: originUnder(generator.origin, kind, "template")
-    }
+      value: valueAt(own, opaque) && valueAt(shared2, opaque) ? changed(shared2, { path: opaque, value: void 0 }) : shared2,
+      origin: originUnder(origin, "template")
+    },
+    { value: own, origin: originUnder(generator.origin, kind, "template") }
   ].map((template) => rendered2(template, row, style));
   const patch = rendered2({ value: spec2.templatePatch ?? "", origin: originUnder(origin, "templatePatch") }, row, style);
   const layers = [...templates, ...valuesInText(asText(patch.value) ?? "", patch.origin)];
-  const { metadata, spec: own } = asObject(
+  const { metadata, spec: patched } = asObject(
     layers.reduce((all2, { value }) => merged(all2, asObject(value), true), {})
   );
-  const place = (path44, ...rest) => (layers.findLast(({ value }) => valueAt(value, path44) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path44,
+  const place = (path43, ...rest) => (layers.findLast(({ value }) => valueAt(value, path43) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path43,
     ...rest
   );
   const object = {
     apiVersion: "argoproj.io/v1alpha1",
     kind: "Application",
     metadata: { ...asObject(metadata), namespace: homeOf2(applier) },
-    spec: own
+    // A patch cannot choose the project.
+    spec: {
+      ...asObject(patched),
+      project: templates.map(({ value }) => valueAt(value, ["spec", "project"])).findLast(Boolean)
+    }
   };
-  return { object, origin: { file: origin.file, place }, unknowns: applier.resource.unknowns };
+  const provisional = row.isAssumed ? { settled: [], by: "a cluster's Secret" } : applier.resource.provisional;
+  return { object, origin: { file: origin.file, place }, unknowns: applier.resource.unknowns, provisional };
 }
 var withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => each === "" || each === null ? void 0 : each));
 
-// src/gitops/config-sync.ts
-var import_node_path24 = __toESM(require("node:path"), 1);
+// src/gitops/config-sync/sync.ts
+var import_node_path23 = __toESM(require("node:path"), 1);
+
+// src/gitops/config-sync/namespaces.ts
 var GROUP3 = "configmanagement.gke.io";
-var ROOT2 = ":root_root-sync";
+var SELECTOR = `${GROUP3}/namespace-selector`;
+var objectsIn3 = (parts, query) => parts.filter((part2) => mayHave(part2, query)).flatMap((part2) => loadOnce(part2.load)().resources);
+function withSelectedNamespaces(applier, parts) {
+  const declared = once(
+    () => objectsIn3(parts, { kinds: ["Namespace", "NamespaceSelector"] }).map(({ object }) => object)
+  );
+  const namespaces = () => declared().filter((each) => isKind(each, "", "Namespace"));
+  const selectors = () => declared().filter((each) => isKind(each, GROUP3, "NamespaceSelector"));
+  const copiesOf = (resource, problems) => {
+    const at = ["metadata", "annotations", SELECTOR];
+    const name2 = asText(valueAt(resource.object, at));
+    if (name2 === void 0 || namespaceOf(resource.object)) return [resource];
+    const problem = (text3) => problemAt(resource.origin, at, `${titleOf(applier)}: ${text3}`);
+    const own = selectors().find((each) => nameOf(each) === name2);
+    if (!own) {
+      problems.push(
+        problem(`it has no NamespaceSelector ${name2}, so it refuses this object. Add one, or correct the name.`)
+      );
+      return [resource];
+    }
+    const { selector: selector2, mode } = asObject(own.spec);
+    if (mode === "dynamic")
+      problems.push(
+        asWarning(
+          problem(`${name2} also picks Namespaces that only the cluster has. The copies in those were not checked.`)
+        )
+      );
+    return namespaces().filter((each) => selects(asSelector(selector2), { labels: asObject(metadataOf(each).labels), known: true })).map((each) => withFallbackNamespace(resource, nameOf(each), originUnder(resource.origin, ...at)));
+  };
+  return parts.map((part2) => {
+    const hasCopies = once(() => mayHave(part2, { mentions: [[SELECTOR]] }));
+    return {
+      ...part2,
+      slice: (...args) => hasCopies() ? void 0 : part2.slice?.(...args),
+      settings: () => hasCopies() && [namespaces(), selectors()],
+      headers: (query) => part2.headers(query).map((each) => hasCopies() ? { ...each, namespace: void 0 } : each),
+      load: () => {
+        const loaded = part2.load();
+        const problems = [...loaded.problems];
+        return { resources: loaded.resources.flatMap((each) => copiesOf(each, problems)), problems };
+      }
+    };
+  });
+}
+var ALWAYS_THERE = /^(default|kube-(system|public|node-lease)|config-management-\w+|gatekeeper-system)$/;
+function implicitNamespaces(context, applier, parts) {
+  const { origin } = applier.resource;
+  const namespaceOfName = (name2, written) => ({
+    object: {
+      apiVersion: "v1",
+      kind: "Namespace",
+      metadata: { name: name2, annotations: { "client.lifecycle.config.k8s.io/deletion": "detach" } }
+    },
+    origin: { file: written.origin.file, place: () => written.origin.place(["metadata", "namespace"]) }
+  });
+  const named4 = once(() => {
+    const all2 = objectsIn3(parts, {});
+    const declared = new Set(all2.flatMap(({ object }) => isKind(object, "", "Namespace") ? nameOf(object) : []));
+    return uniqueBy(all2, ({ object }) => namespaceOf(object)).flatMap((each) => {
+      const name2 = namespaceOf(each.object);
+      return name2 && !declared.has(name2) && !ALWAYS_THERE.test(name2) ? namespaceOfName(name2, each) : [];
+    });
+  });
+  const referenceTo = ({ object }) => ({ kind: "Namespace", name: nameOf(object) });
+  const isAsked = ({ kinds, apiVersion }) => headersOfResource(namespaceOfName("any", applier.resource), { kinds, apiVersion }).length > 0;
+  return {
+    file: origin.file,
+    key: "namespaces",
+    rendered: true,
+    inputs: [],
+    settings: () => named4().map((each) => [nameOf(each.object), context.declares(referenceTo(each), applier)]),
+    headers: (query) => isAsked(query) ? named4().flatMap((each) => headersOfResource(each, query)) : [],
+    load: () => ({ resources: named4().filter((each) => !context.find(referenceTo(each), applier)), problems: [] })
+  };
+}
+
+// src/gitops/config-sync/sync.ts
+var ROOT2 = ":root";
+var HOME2 = "config-management-system";
 function planSync(context, applier) {
   const spec2 = specOf4(applier);
   const { object, origin } = applier.resource;
@@ -16498,13 +16603,22 @@ function planSync(context, applier) {
       [type, "dir"]
     );
     const kustomization = kustomizationIn(context.tree, folder);
-    if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path24.default.posix.join(folder, "system"));
-    return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
+    const isHierarchy = !own && !kustomization && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path23.default.posix.join(folder, "system"));
+    if (isHierarchy) return hierarchy(context, folder);
+    const written = kustomization ? [kustomizationPart(context, kustomization, { fields: {}, origin })] : manifestsUnder(context, folder);
+    if (own) return written;
+    const isExplicit = valueAt(spec2, ["override", "namespaceStrategy"]) === "explicit";
+    return [
+      ...withSelectedNamespaces(applier, written),
+      ...isExplicit ? [] : [implicitNamespaces(context, applier, written)]
+    ];
   });
-  const manager = `${own ?? ":root"}_${nameOf(object)}`;
+  const hasUsualName = nameOf(object) === (own ? "repo-sync" : "root-sync");
+  const manager = `${own ?? ROOT2}${hasUsualName ? "" : `_${nameOf(object)}`}`;
+  const suffix = hasUsualName ? "" : `-${nameOf(object)}${own ? `-${nameOf(object).length}` : ""}`;
   const namespace2 = own ?? asText(fields.deployNamespace);
   return {
+    account: `${HOME2}:${own ? `ns-reconciler-${own}` : "root-reconciler"}${suffix}`,
     parts: parts.map(
       (part2) => through(part2, {
         apply: (each) => managed(withFallbackNamespace(each, namespace2, originUnder(origin, "metadata", "namespace")), manager),
@@ -16515,47 +16629,52 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = import_node_path24.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path24.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path23.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path23.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, import_node_path24.default.posix.dirname(system)).map(
+    account: `${HOME2}:root-reconciler`,
+    parts: hierarchy(context, import_node_path23.default.posix.dirname(system)).map(
       (part2) => through(part2, { apply: (each) => managed(each, ROOT2), words: () => JSON.stringify(marksOf(ROOT2)) })
     )
   };
 }
 function chartPart(context, applier, own) {
-  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf4(applier).helm);
+  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values, includeCRDs } = asObject(
+    specOf4(applier).helm
+  );
   const name2 = asText(chart) ?? "";
   const layers = [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }];
-  return releasePart(context, applier, {
+  const part2 = releasePart(context, applier, {
     values: () => layers,
     chart: { address: asText(repo) ?? "", name: name2, version: version === "latest" ? "*" : asText(version) ?? "*" },
     at: ["helm", "chart"],
     release: () => ({
-      name: asText(releaseName) ?? name2,
+      name: asText(releaseName) ?? "release-name",
       namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
-      values: layers
+      values: layers,
+      tests: "kept"
     })
   });
+  return includeCRDs ? part2 : withoutCrds(part2);
 }
 var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file2) => isDataFile(file2) && looksLikeManifest(context.tree.skim(file2))).map((file2) => filePart(context, file2));
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, import_node_path24.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context, import_node_path23.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter((part2) => mayHave(part2, { kinds: [kind] }));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
-  const objectsIn3 = (parts) => parts.flatMap((part2) => part2.load().resources);
-  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn3(selectors).find(({ object }) => nameOf(object) === name2)?.object;
+  const objectsIn4 = (parts) => parts.flatMap((part2) => part2.load().resources);
+  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn4(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed2 = (part2) => {
-    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path24.default.posix.dirname(part2.file), file2));
-    const namespaces = once(() => objectsIn3(below2).filter(({ object }) => isKind(object, "", "Namespace")));
+    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path23.default.posix.dirname(part2.file), file2));
+    const namespaces = once(() => objectsIn4(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
-      const selector2 = valueAt(
-        selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", `${GROUP3}/namespace-selector`]))),
-        ["spec", "selector"]
-      );
+      const selector2 = valueAt(selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", SELECTOR]))), [
+        "spec",
+        "selector"
+      ]);
       return namespaces().filter(
         ({ object }) => selects(asSelector(selector2), { labels: asObject(metadataOf(object).labels), known: true })
       ).map(({ object }) => withFallbackNamespace(resource, nameOf(object), lineOrigin(part2.file)));
@@ -16582,8 +16701,8 @@ var marksOf = (manager) => ({
 });
 
 // src/gitops/flux/helm-release.ts
-var import_node_crypto4 = require("node:crypto");
-var import_node_path27 = __toESM(require("node:path"), 1);
+var import_node_crypto3 = require("node:crypto");
+var import_node_path26 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/post-render.ts
 function postRenderedHeaders(tree, earlier, { fields, origin }) {
@@ -16615,8 +16734,15 @@ function postRendered(tree, resources, { fields, origin }) {
   });
 }
 
+// src/gitops/flux/accounts.ts
+function accountOf2(applier, controller2) {
+  const { serviceAccountName, kubeConfig } = specOf4(applier);
+  if (asText(serviceAccountName)) return `${homeOf2(applier) ?? "default"}:${asText(serviceAccountName)}`;
+  return kubeConfig ? void 0 : `flux-system:${controller2}`;
+}
+
 // src/gitops/flux/kustomization.ts
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 
 // src/gitops/flux/envsubst.ts
 var FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
@@ -16722,49 +16848,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path44) => {
+  const fill2 = (text3, path43) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path44), { path: path44, pieces });
+    filled2.set(formatPath(path43), { path: path43, pieces });
     unknowns.push(...open3);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path44, message)));
+        problems.push(asWarning(problemAt(resource.origin, path43, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path44) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path44, index]) ?? null);
+  const visit = (value, path43) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path43, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path44, key]), visit(child, [...path44, key]));
+        setKey(copy, fill2(key, [...path43, key]), visit(child, [...path43, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path44);
+    const text3 = fill2(value, path43);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path44,
+        path43,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path44) => [...filled2.values()].find((each) => startsWith(path44, each.path));
+  const around = (path43) => [...filled2.values()].find((each) => startsWith(path43, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path44, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path44)?.pieces ?? [], message, row))?.place(
+    place: (path43, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path43)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path44, row, message)
+    ) ?? resource.origin.place(path43, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -16776,11 +16902,16 @@ function decrypted(resource) {
 }
 
 // src/gitops/flux/sources.ts
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
 function referenced(context, applier, reference, home = homeOf2(applier)) {
   const { kind, name: name2, namespace: namespace2 } = asObject(reference);
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
   return /^\w+$/.test(ownKind) && ownName ? context.find({ kind: ownKind, name: ownName, namespace: asText(namespace2) ?? home }, applier) : void 0;
+}
+function sourcesOf(context, applier) {
+  const spec2 = specOf4(applier);
+  const reference = spec2.sourceRef ?? spec2.chartRef ?? valueAt(spec2, ["chart", "spec", "sourceRef"]);
+  return [referenced(context, applier, reference) ?? []].flat();
 }
 function folderIn(context, applier, reference, written, at) {
   const { kind, name: name2 } = asObject(reference);
@@ -16802,17 +16933,17 @@ function folderIn(context, applier, reference, written, at) {
 }
 var pathIn2 = ({ tree }, { resource }, reference, written) => asObject(reference).kind === "GitRepository" ? written : inArtifact(tree, resource.origin.file, written);
 function beforeCopying(context, applier, name2, written) {
-  const wanted = import_node_path25.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path24.default.posix.join("@artifact", written, "/");
   const copies2 = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start2 = import_node_path25.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path25.default.posix.basename(folder), "/");
+      const start2 = import_node_path24.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path24.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path25.default.posix.join(folder, wanted.slice(start2.length))
+        path: import_node_path24.default.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
@@ -16841,9 +16972,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file2) => import_node_path25.default.posix.basename(file2) === ".sourceignore");
+      const lists = tree.files().filter((file2) => import_node_path24.default.posix.basename(file2) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path25.default.posix.relative(top, import_node_path25.default.posix.dirname(file2)))),
+        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path24.default.posix.relative(top, import_node_path24.default.posix.dirname(file2)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -16852,7 +16983,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path25.default.posix.relative(top, file2)))?.keeps === false;
+      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path24.default.posix.relative(top, file2)))?.keeps === false;
     }
   );
 }
@@ -16906,6 +17037,7 @@ function planKustomization(context, applier) {
   };
   return {
     destination: destinationOf2(applier),
+    account: accountOf2(applier, "kustomize-controller"),
     parts: partsOr(applier, "path", () => built(context, applier).map(delivered))
   };
 }
@@ -16923,7 +17055,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources = entries.map((entry) => import_node_path26.default.posix.relative(folder, entry));
+    const resources = entries.map((entry) => import_node_path25.default.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -16958,12 +17090,13 @@ function editsOf3({ tree }, applier, folder) {
     patches,
     images,
     components,
-    ignoreMissingComponents
+    ignoreMissingComponents,
+    buildMetadata
   } = specOf4(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path26.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path25.default.posix.join(folder, each))
   );
-  const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
+  const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2, buildMetadata };
   const spec2 = originUnder(applier.resource.origin, "spec");
   const place = ([first = "path", ...rest], row, message) => spec2.place([first === "namespace" ? "targetNamespace" : first, ...rest], row, message);
   return { fields, origin: { file: spec2.file, place } };
@@ -16972,10 +17105,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files2 = tree.filesUnder(folder).filter((file2) => !isIgnored(file2));
   const whole = new Set(
-    files2.filter(isKustomizationFile).map((file2) => import_node_path26.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
+    files2.filter(isKustomizationFile).map((file2) => import_node_path25.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file2) => /\.ya?ml$/.test(file2) && looksLikeManifest(tree.skim(file2));
-  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path26.default.posix.dirname(file2));
+  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path25.default.posix.dirname(file2));
   return unique(
     files2.flatMap((file2) => {
       const above = foldersAbove(file2);
@@ -17003,9 +17136,72 @@ function planInstance(context, applier) {
   return planKustomization(context, { ...applier, resource, siblings: [source] });
 }
 
+// src/gitops/flux/release-values.ts
+function valuesOf2(context, applier) {
+  const { valuesFrom, values } = specOf4(applier);
+  const { origin, unknowns = [] } = applier.resource;
+  const known3 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
+  const targeted = [];
+  for (const [index, { kind, name: name2, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
+    const reference = {
+      kind: kind === "Secret" ? kind : "ConfigMap",
+      name: asText(name2) ?? "",
+      namespace: homeOf2(applier)
+    };
+    const [holder2, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
+    const entry = holder2 && entriesOf(holder2).get(key);
+    known3.unknowns.push(...holder2?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
+    if (holder2 && !entry && !optional)
+      throw fault(
+        applier,
+        ["valuesFrom", index],
+        `${reference.kind} ${reference.name} has no key ${key}. Correct valuesKey.`
+      );
+    if (!entry && (optional || holder2)) continue;
+    const refuse = (why) => fault(
+      applier,
+      ["valuesFrom", index],
+      `Flux refuses the key ${key} of ${reference.kind} ${reference.name}, since ${why}`
+    );
+    const target2 = asText(targetPath);
+    if (target2 !== void 0) {
+      const placeholder = `\${${reference.name}/${key}}`;
+      if (entry?.text === void 0) known3.unknowns.push(placeholder);
+      const text3 = entry?.text ?? placeholder;
+      const written = entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index);
+      const layers = literal ? [setting("--set-file", target2, text3, written)] : assignments(target2, text3, written);
+      if (!layers) throw refuse("it has a comma and is for a targetPath. Put a backslash before the comma.");
+      for (const layer of layers) targeted.push({ layer, refuse });
+    } else if (entry?.text !== void 0) {
+      const [first] = valuesInText(entry.text, entry.origin);
+      if (first && first.value !== null && !isObject(first.value))
+        throw refuse("it is no mapping. Write its values under keys.");
+      if (first) known3.layers.push(first);
+    } else Object.assign(known3, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known3.layers.length });
+  }
+  if (values) known3.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
+  for (const { layer, refuse } of targeted) {
+    const [earlier, path43 = []] = [mergedValues(known3.layers), layer.setAt];
+    const parents = path43.slice(1).map((_step, depth2) => valueAt(earlier, path43.slice(0, depth2 + 1)) ?? {});
+    if (!parents.every(isCollection))
+      throw refuse("its targetPath leads through a value that is no mapping. Correct the path.");
+    known3.layers.push(layer);
+  }
+  return known3;
+}
+function assignments(target2, text3, written) {
+  const quoted2 = /^(["'])([^]*)\1$/.exec(text3)?.[2];
+  const [option, value] = quoted2 === void 0 ? ["--set", text3] : ["--set-string", quoted2];
+  const [own = "", ...more] = /^\{[^]*\}$/.test(value) ? [value] : value.split(/(?<!\\),(?!$)/);
+  if (more.some((each) => !each.includes("="))) return void 0;
+  const pairs = more.map((each) => each.split(/=(.*)/s));
+  return [[target2, own], ...pairs].map(([name2 = "", each = ""]) => setting(option, name2, each, written));
+}
+
 // src/gitops/flux/helm-release.ts
 var planHelmRelease = (context, applier) => ({
   destination: destinationOf2(applier),
+  account: accountOf2(applier, "helm-controller"),
   parts: partsOr(applier, "chart", () => [installed(context, applier)])
 });
 function installed(context, applier) {
@@ -17017,7 +17213,7 @@ function installed(context, applier) {
   };
   const values = context.memo(() => valuesOf2(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : import_node_path27.default.posix.join(folder, file2));
+  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : import_node_path26.default.posix.join(folder, file2));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file2, index) => {
     if (tree.kindOf(file2)) return valuesIn(tree, file2);
     if (template.ignoreMissingValuesFiles) return [];
@@ -17027,6 +17223,7 @@ function installed(context, applier) {
       `the values file ${listed2[index]} does not exist. Correct the path.`
     );
   });
+  const leftOut = typeof chart === "string" ? ignoredFilesOf(context, applier, chart, template) : [];
   const part2 = releasePart(context, applier, {
     chart,
     at,
@@ -17037,7 +17234,11 @@ function installed(context, applier) {
     release: (tree, folder) => ({
       ...names,
       values: values().layers,
-      defaults: listed2.length > 0 ? defaultsIn(tree, folder) : void 0
+      defaults: listed2.length > 0 ? defaultsIn(tree, folder) : void 0,
+      tests: valueAt(spec2, ["test", "enable"]) ? "kept" : void 0,
+      skipsSchema: ["install", "upgrade"].some((action) => valueAt(spec2, [action, "disableSchemaValidation"])),
+      versionMetadata: versionMetadataOf(applier, template, typeof chart === "string"),
+      leftOut
     })
   });
   const load2 = () => {
@@ -17072,6 +17273,7 @@ function installed(context, applier) {
     return [
       part2.settings?.(changed2),
       template,
+      leftOut,
       layers?.map(({ value }) => value),
       hidden,
       problems,
@@ -17089,6 +17291,19 @@ function installed(context, applier) {
     ...unique([part2, patched]).flatMap((each) => each.headers(beforeAdding(query, words)))
   ];
   return { ...part2, load: load2, settings, headers };
+}
+function ignoredFilesOf(context, applier, folder, { sourceRef }) {
+  const own = asText(valueAt(referenced(context, applier, sourceRef)?.object, ["spec", "ignore"]));
+  if (asObject(sourceRef).kind !== "GitRepository") return [];
+  const files2 = context.tree.filesUnder(folder).filter(ignoring(context.tree, own));
+  if (!files2.includes(import_node_path26.default.posix.join(folder, "Chart.yaml"))) return files2;
+  const message = `its source ignores ${folder}, so Flux finds no chart there. Correct .sourceignore or the source's ignore.`;
+  throw fault(applier, ["chart", "spec", "chart"], message);
+}
+function versionMetadataOf(applier, template, isLocal) {
+  const hasRevision = isLocal && template.reconcileStrategy === "Revision" || asObject(specOf4(applier).chartRef).kind === "OCIRepository";
+  const pieces = [...hasRevision ? ["a".repeat(12)] : [], ...asTexts(template.valuesFiles).length > 0 ? ["1"] : []];
+  return pieces.join(".") || void 0;
 }
 function chartOf(context, applier) {
   const { chart, chartRef } = specOf4(applier);
@@ -17126,56 +17341,16 @@ function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(import_node_path27.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(import_node_path26.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf4(applier);
   const name2 = asText(releaseName) ?? [asText(targetNamespace), nameOf(applier.resource.object)].filter(Boolean).join("-");
-  return name2.length <= 53 ? name2 : `${name2.slice(0, 40)}-${(0, import_node_crypto4.createHash)("sha256").update(name2).digest("hex").slice(0, 12)}`;
-}
-function valuesOf2(context, applier) {
-  const { valuesFrom, values } = specOf4(applier);
-  const { origin, unknowns = [] } = applier.resource;
-  const known3 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
-  for (const [index, { kind, name: name2, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
-    const reference = {
-      kind: kind === "Secret" ? kind : "ConfigMap",
-      name: asText(name2) ?? "",
-      namespace: homeOf2(applier)
-    };
-    const [holder2, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
-    const entry = holder2 && entriesOf(holder2).get(key);
-    known3.unknowns.push(...holder2?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
-    if (holder2 && !entry && !optional)
-      throw fault(
-        applier,
-        ["valuesFrom", index],
-        `${reference.kind} ${reference.name} has no key ${key}. Correct valuesKey.`
-      );
-    if (!entry && (optional || holder2)) continue;
-    const target2 = asText(targetPath);
-    if (target2 !== void 0) {
-      const placeholder = `\${${reference.name}/${key}}`;
-      if (entry?.text === void 0) known3.unknowns.push(placeholder);
-      const text3 = entry?.text ?? placeholder;
-      const quoted2 = literal ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
-      known3.layers.push(
-        setting(
-          target2,
-          quoted2 ?? text3,
-          Boolean(literal) || quoted2 !== void 0,
-          entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index)
-        )
-      );
-    } else if (entry?.text !== void 0) known3.layers.push(...valuesInText(entry.text, entry.origin));
-    else Object.assign(known3, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known3.layers.length });
-  }
-  if (values) known3.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
-  return known3;
+  return name2.length <= 53 ? name2 : `${name2.slice(0, 40)}-${(0, import_node_crypto3.createHash)("sha256").update(name2).digest("hex").slice(0, 12)}`;
 }
 var postRenderersOf = (applier) => asObjects(specOf4(applier).postRenderers).flatMap(
   ({ kustomize }, index) => kustomize ? {
-    fields: asObject(kustomize),
+    fields: { patches: asObject(kustomize).patches, images: asObject(kustomize).images },
     origin: originUnder(applier.resource.origin, "spec", "postRenderers", index, "kustomize")
   } : []
 );
@@ -17187,19 +17362,28 @@ function afterRendering({ tree }, applier, rendered3) {
   const spec2 = specOf4(applier);
   const origin = originUnder(applier.resource.origin, "spec");
   const skipsHooks = ["install", "upgrade"].every((action) => valueAt(spec2, [action, "disableHooks"]));
-  const crds = valueAt(spec2, ["install", "crds"]) === "Skip" ? [] : rendered3.filter(({ isFromCrds }) => isFromCrds);
-  const templated = rendered3.filter((each) => !each.isFromCrds && !(skipsHooks && hookOf(each)));
+  const skipsCrds = (valueAt(spec2, ["install", "crds"]) ?? (valueAt(spec2, ["install", "skipCRDs"]) && "Skip")) === "Skip";
+  const appliesCrds = !skipsCrds || (valueAt(spec2, ["upgrade", "crds"]) ?? "Skip") !== "Skip";
+  const crds = rendered3.filter(
+    (each) => appliesCrds && each.isFromCrds && each.object.kind === "CustomResourceDefinition"
+  );
+  const isRun2 = (each) => isOnlyTest(each) ? isTestChosen(spec2, each) : !(skipsHooks && hookOf(each));
+  const templated = rendered3.filter((each) => !each.isFromCrds && isRun2(each));
   const patched = postRenderersOf(applier).reduce(
     (all2, edits) => postRendered(tree, all2, edits),
     templated
   );
   const labels = labelsOf2(applier);
-  return [...crds, ...patched].map((each) => {
-    const placed2 = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
-    return withMetadata(withMetadata(placed2, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
-      labels
-    });
+  const placed2 = patched.map((each) => {
+    const own = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
+    return withMetadata(own, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata"));
   });
+  return [...crds, ...placed2].map((each) => withMetadata(each, { labels }));
+}
+function isTestChosen(spec2, { object }) {
+  const filters = asObjects(valueAt(spec2, ["test", "filters"]));
+  const own = filters.filter(({ name: name2 }) => name2 === nameOf(object));
+  return !own.some(({ exclude }) => exclude) && (own.length > 0 || filters.every(({ exclude }) => exclude));
 }
 function namespaceToCreate(applier) {
   const spec2 = specOf4(applier);
@@ -17213,11 +17397,104 @@ function namespaceToCreate(applier) {
   };
 }
 
+// src/gitops/flux/resource-set.ts
+var GROUP4 = "fluxcd.controlplane.io";
+function planResourceSet(context, applier) {
+  const { inputs: inputs2, inputsFrom, inputStrategy } = specOf4(applier);
+  const message = "it takes inputs from providers, which only the cluster has, so the objects for those were not checked.";
+  const provided = sizeOf(inputsFrom) > 0 ? [unfollowed(applier, doubt(applier, ["inputsFrom"], message).problems)] : [];
+  const needsProviders = provided.length > 0 && (sizeOf(inputs2) === 0 || asObject(inputStrategy).name === "Permute");
+  return {
+    account: accountOf2(applier, "flux-operator"),
+    parts: [...provided, ...needsProviders ? [] : partsOr(applier, "resources", () => [applied2(context, applier)])]
+  };
+}
+function applied2(context, applier) {
+  const { object, origin, unknowns } = applier.resource;
+  const spec2 = { value: specOf4(applier), origin: originUnder(origin, "spec") };
+  const labels = {
+    [`resourceset.${GROUP4}/name`]: nameOf(object),
+    [`resourceset.${GROUP4}/namespace`]: homeOf2(applier) ?? "default"
+  };
+  const steps = asList(spec2.value.steps).map((_step, index) => ["steps", index]);
+  const made = [[], ...steps].flatMap((at) => objectsAt(context, applier, spec2, at)).filter((each) => valueAt(each.object, ["metadata", "annotations", `${GROUP4}/reconcile`]) !== "disabled");
+  const resources = uniqueBy(made, (each) => identityOf(refOf(each.object))).map(
+    (each) => withMetadata(
+      withMetadata({ ...each, unknowns }, { labels }),
+      asObject(spec2.value.commonMetadata),
+      originUnder(spec2.origin, "commonMetadata")
+    )
+  );
+  const contents = {
+    headers: (query) => resources.flatMap((each) => headersOfResource(each, query)),
+    load: () => ({ resources, problems: [] })
+  };
+  return { file: origin.file, key: "resources", rendered: true, inputs: [], ...contents, offered: contents };
+}
+function objectsAt(context, applier, spec2, at) {
+  const written = itemsOf(valuesUnder(spec2, "inputs"));
+  const inputs2 = written.length > 0 ? written : [{ ...spec2, value: {} }];
+  const [templates, text3] = [
+    itemsOf(valuesUnder(spec2, ...at, "resources")),
+    valuesUnder(spec2, ...at, "resourcesTemplate")
+  ];
+  if (inputs2.length * (templates.length + 1) > LIMITS.applications)
+    throw fault(applier, ["inputs"], `it makes more than ${LIMITS.applications} objects. Split it.`);
+  const fill2 = (template2, input, field) => {
+    const parameters = parametersOf(applier, input, inputs2.indexOf(input));
+    try {
+      return joined(
+        runTemplate({ ...template2, dialect: "flux", options: ["missingkey=error"], parameters }, context.options)
+      );
+    } catch (error) {
+      if (!(error instanceof TemplateError)) throw error;
+      const message = `its template could not be filled in, since ${error.message}. Its objects were not checked. Correct the template or the inputs.`;
+      throw fault(applier, [...at, ...field], message);
+    }
+  };
+  const listed2 = templates.flatMap(
+    (template2, index) => inputs2.flatMap((input) => {
+      const values = JSON.stringify(template2.value).includes("<<") ? valuesInText(fill2({ object: template2.value }, input, ["resources", index]), template2.origin) : [template2];
+      return values.map(({ value }) => ({ value, origin: originOf(template2, input) }));
+    })
+  );
+  const template = asText(text3.value);
+  const fromText = (template ? inputs2 : []).flatMap(
+    (input) => valuesInText(fill2({ template }, input, ["resourcesTemplate"]), text3.origin)
+  );
+  return [...listed2, ...fromText].flatMap(({ value, origin }) => {
+    if (isKubeObject(value)) return { object: value, origin };
+    if (sizeOf(value) === 0) return [];
+    throw fault(applier, at, "one of its resources has no apiVersion or no kind. Add them.");
+  });
+}
+function parametersOf(applier, input, index) {
+  const { object } = applier.resource;
+  const provider = {
+    apiVersion: object.apiVersion,
+    kind: object.kind,
+    name: nameOf(object),
+    namespace: homeOf2(applier)
+  };
+  const own = { id: String(1e9 + index), ...asObject(input.value), provider };
+  if (asObject(specOf4(applier).inputStrategy).name !== "Permute") return own;
+  return { id: own.id, [nameOf(object).replace(/[^a-z\d]+/g, "_")]: own };
+}
+function originOf(template, input) {
+  const place = (path43, row, message) => {
+    const [, name2] = /^<<-? *inputs\.([\w.]+)[^<>]*>>$/.exec(asText(valueAt(template.value, path43)) ?? "") ?? [];
+    const at = name2?.split(".");
+    return at && message !== void 0 && valueAt(input.value, at) !== void 0 ? input.origin.place(at, void 0, message) : template.origin.place(path43, row, message);
+  };
+  return { file: template.origin.file, place };
+}
+
 // src/gitops/controllers.ts
 var PLANNERS = /* @__PURE__ */ new Map([
   ["kustomize.toolkit.fluxcd.io/Kustomization", planKustomization],
   ["helm.toolkit.fluxcd.io/HelmRelease", planHelmRelease],
   ["fluxcd.controlplane.io/FluxInstance", planInstance],
+  ["fluxcd.controlplane.io/ResourceSet", planResourceSet],
   ["argoproj.io/Application", planApplication],
   ["argoproj.io/ApplicationSet", planApplicationSet],
   ["configsync.gke.io/RootSync", planSync],
@@ -17230,7 +17507,7 @@ function applierLike(resource) {
   const own = groupOf(resource.object) || apiVersion;
   const domainOf = (group) => group.split(".").slice(-2).join(".");
   const isNear = (one, other) => (0, import_fastest_levenshtein2.distance)(one.toLowerCase(), other.toLowerCase()) <= 2;
-  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path28.posix.dirname(type), kind: import_node_path28.posix.basename(type) }));
+  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path27.posix.dirname(type), kind: import_node_path27.posix.basename(type) }));
   return plannerOf(resource) ? void 0 : types.find(
     (each) => isNear(each.kind, kind) && (isNear(each.group, own) || domainOf(each.group) === domainOf(own))
   );
@@ -17256,14 +17533,14 @@ var LOCAL_RELEASES = {
 };
 
 // src/policies/ocm.ts
-var GROUP4 = "policy.open-cluster-management.io";
+var GROUP5 = "policy.open-cluster-management.io";
 var KINDS2 = ["Policy", "ConfigurationPolicy"];
 var OCM_POLICIES = {
   kinds: KINDS2,
   apiVersion: /policy\.open-cluster-management\.io/,
   mentions: [[".gatekeeper.sh/"]]
 };
-var isOcmPolicy = ({ object }) => groupOf(object) === GROUP4 && KINDS2.includes(object.kind);
+var isOcmPolicy = ({ object }) => groupOf(object) === GROUP5 && KINDS2.includes(object.kind);
 var remediationOf = ({ object }) => asText(valueAt(object, ["spec", "remediationAction"]))?.toLowerCase();
 var isConstraint = ({ object }) => groupOf(object) === "constraints.gatekeeper.sh";
 function createdByOcm(policy) {
@@ -17324,7 +17601,7 @@ function embeddedIn(resource) {
   if (isOcmPolicy(resource)) return createdByOcm(resource).resources.filter((each) => !isGatekeepers(each));
   const isKnown = isBuiltInGroup(groupOf(object)) || isGatekeepers(resource) || isOpenShiftTemplate(object) || plannerOf(resource);
   const { apiVersion, kind, metadata, status, ...content } = object;
-  return isKnown ? [] : objectsIn2(content, (path44) => originUnder(origin, ...path44));
+  return isKnown ? [] : objectsIn2(content, (path43) => originUnder(origin, ...path43));
 }
 
 // src/run/judging.ts
@@ -17488,12 +17765,12 @@ function addPolicyProblems(report, { view, cluster, baseline, ungoverned }, admi
 }
 
 // src/policies/switched-off.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
+var import_node_path28 = __toESM(require("node:path"), 1);
 var commentedOutIn = (tree, file2) => [
   ...(isKustomizationFile(file2) ? tree.skim(file2) : "").matchAll(
     /^[ \t]*#+[ \t]*- +["']?([\w./-]+)["']?[ \t\r]*(#.*)?$/gm
   )
-].map(([, entry = ""]) => import_node_path29.default.posix.join(import_node_path29.default.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== import_node_path29.default.posix.dirname(file2));
+].map(([, entry = ""]) => import_node_path28.default.posix.join(import_node_path28.default.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== import_node_path28.default.posix.dirname(file2));
 function switchedOff({ repository, placement, options }, matches3) {
   if (placement.policiesAsWritten) return [];
   const { tree } = repository;
@@ -17503,10 +17780,10 @@ function switchedOff({ repository, placement, options }, matches3) {
   if (candidates.length === 0) return [];
   const commented = tree.files().flatMap((file2) => commentedOutIn(tree, file2));
   const delivered = new Set(
-    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => import_node_path29.default.posix.dirname(resource.origin.file))
+    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => import_node_path28.default.posix.dirname(resource.origin.file))
   );
   return candidates.filter(
-    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(import_node_path29.default.posix.dirname(source.file))
+    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(import_node_path28.default.posix.dirname(source.file))
   );
 }
 
@@ -17639,22 +17916,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE2 = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path44, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path44], message);
+  const refuseUnless = (valid, path43, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path43], message);
   };
-  const checkWildcard = (pattern2, ...path44) => {
+  const checkWildcard = (pattern2, ...path43) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path44, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path43, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path44) => {
+    const checkLabel = (key, values, ...path43) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE2.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path44], message);
+      refuseUnless(wrong === void 0, [field, ...path43], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -17683,62 +17960,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path44, structural = true) => {
-    if (!isObject(node)) return refuse(path44, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path43, structural = true) => {
+    if (!isObject(node)) return refuse(path43, "this part of the schema must be a mapping, such as {type: string}.");
     const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path44, legacy, refuse);
-    const schema = valueRules(node, path44, refuse);
+    if (structural) checkStructure(node, path43, legacy, refuse);
+    const schema = valueRules(node, path43, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path44, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path43, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path44, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path43, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path44, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path43, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path44, junction, index], false)
+        (branch, index) => convert(branch, [...path43, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path44, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path43, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path44, legacy, refuse) {
+function checkStructure(node, path43, legacy, refuse) {
   if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path44, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+    refuse([...path43, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path44, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path43, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path44, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path43, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path44, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path43, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path44, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path43, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path44, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path43, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path44, refuse) {
+function valueRules(node, path43, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path44, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path43, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -17748,15 +18025,15 @@ function valueRules(node, path44, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path44, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path43, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path44) {
+function keepsNull(schema, path43) {
   let node = schema;
-  for (const step of path44) {
+  for (const step of path43) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -17785,7 +18062,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache2) {
   const { object, origin } = resource;
-  const tidy = withoutNulls(object, (path44) => path44.length > 2 && path44[1] === "parameters");
+  const tidy = withoutNulls(object, (path43) => path43.length > 2 && path43[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache2);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
@@ -17797,7 +18074,7 @@ function readConstraint(resource, template, cache2) {
   }
   const match = spec2.match ?? {};
   checkMatch(resource, match);
-  const parameters = object.spec ? parametersOf(resource, spec2.parameters, template, cache2) : void 0;
+  const parameters = object.spec ? parametersOf2(resource, spec2.parameters, template, cache2) : void 0;
   return {
     kind: object.kind,
     name: name2,
@@ -17809,9 +18086,9 @@ function readConstraint(resource, template, cache2) {
     origin
   };
 }
-function parametersOf(resource, given, { parameterSchema }, cache2) {
+function parametersOf2(resource, given, { parameterSchema }, cache2) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path44) => keepsNull(parameterSchema, path44));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path43) => keepsNull(parameterSchema, path43));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache2, ["spec"]).parameters;
   }
@@ -17840,11 +18117,11 @@ function enforcementOf(resource, spec2) {
 }
 
 // src/policies/copies.ts
-var import_node_util13 = require("node:util");
+var import_node_util12 = require("node:util");
 
 // src/policies/overlays.ts
-var import_node_path30 = __toESM(require("node:path"), 1);
-var wordsOfPath = (file2) => (isKustomizationFile(file2) ? import_node_path30.default.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
+var import_node_path29 = __toESM(require("node:path"), 1);
+var wordsOfPath = (file2) => (isKustomizationFile(file2) ? import_node_path29.default.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
 function environmentsFor(overlays, repository, policies) {
   const manifests = repository.written().filter(
     ({ file: file2, rendered: rendered3 }) => !policies.includes(file2) && (rendered3 || looksLikeManifest(repository.tree.skim(file2)))
@@ -17887,7 +18164,7 @@ function inForce(all2) {
 function candidatesAmong(copies2) {
   const words = copies2.map(({ source }) => copies2.length > 1 ? wordsOfPath(source.file) : []);
   return copies2.map(({ resource }, index) => ({
-    resource: copies2.find((each) => (0, import_node_util13.isDeepStrictEqual)(each.resource.object.spec, resource.object.spec))?.resource ?? resource,
+    resource: copies2.find((each) => (0, import_node_util12.isDeepStrictEqual)(each.resource.object.spec, resource.object.spec))?.resource ?? resource,
     overlay: unique(words[index] ?? []).filter((word) => !words.every((each) => each.includes(word)))
   }));
 }
@@ -17970,7 +18247,7 @@ function withoutTemplate(resource, templates, all2, remoteFile) {
 }
 
 // src/policies/mutator.ts
-var import_node_util14 = require("node:util");
+var import_node_util13 = require("node:util");
 
 // src/policies/location.ts
 var WORD2 = String.raw`[\w-]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
@@ -18024,24 +18301,24 @@ function readMutator(resource, cache2) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path44) => path44.includes("value")),
+    withoutNulls(resource.object, (path43) => path43.includes("value")),
     cache2
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path44) => {
+  const parse5 = (location2, path43) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path44, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path43, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path44 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path44);
-    if (!(0, import_node_util14.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path44, "a subPath must be a start of the location. Change one of them.");
+    const path43 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path43);
+    if (!(0, import_node_util13.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
+      throw refusal(resource, path43, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -18094,14 +18371,14 @@ function objectionToLocation({ kind, location, parameters }) {
 // src/policies/mutator-conflicts.ts
 var LAST_FIELD = { ModifySet: "a set", AssignImage: "a string" };
 function typesOf({ kind, location }) {
-  let path44 = "";
+  let path43 = "";
   return new Map(
     location.flatMap((step, index) => {
       if (!("field" in step)) return [];
       const next = location[index + 1];
-      path44 += (path44 && ".") + step.field;
-      if (!next) return [[path44, LAST_FIELD[kind]]];
-      return [[path44, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
+      path43 += (path43 && ".") + step.field;
+      if (!next) return [[path43, LAST_FIELD[kind]]];
+      return [[path43, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
     })
   );
 }
@@ -18113,10 +18390,10 @@ function withoutConflicts(mutators, problems) {
   const conflicting = /* @__PURE__ */ new Set();
   for (const [index, one] of all2.entries()) {
     for (const other of all2.slice(index + 1).filter(({ kinds }) => kinds.some((each) => one.kinds.includes(each)))) {
-      const [path44, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
-      if (path44 === void 0) continue;
+      const [path43, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
+      if (path43 === void 0) continue;
       const [first, second] = [one, other].map(({ mutator }) => `${mutator.kind} ${mutator.name}`);
-      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path44} to be ${type}, and the other ${other.types.get(path44)}. Make their locations agree.`;
+      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path43} to be ${type}, and the other ${other.types.get(path43)}. Make their locations agree.`;
       problems.push(asWarning(problemAt(other.mutator.origin, ["spec", "location"], message)));
       conflicting.add(one.mutator).add(other.mutator);
     }
@@ -18157,7 +18434,7 @@ function impossibleKinds({ name: name2, match, origin, object }) {
 }
 
 // src/policies/rego/load.ts
-var import_node_util15 = require("node:util");
+var import_node_util14 = require("node:util");
 
 // src/policies/template.ts
 var TARGET = "admission.k8s.gatekeeper.sh";
@@ -18215,8 +18492,8 @@ function readTemplate(resource, preferred, cache2) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path44, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path44], message);
+  const refuse = (path43, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path43], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache2) ?? second(resource, spec2.targets[0], cache2);
@@ -18244,11 +18521,11 @@ function regoCode(resource, target2, cache2) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache2, found.path);
-  const module2 = (source, ...path44) => ({
+  const module2 = (source, ...path43) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path44]
+    path: [...found.path, ...path43]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -18268,16 +18545,16 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path44 = []) {
+function regoFile(text3, origin, path43 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
-  const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
+  const [, indent = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
-    ...code.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
+    ...code.matchAll(new RegExp(`^${indent}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
   ];
   return {
     text: text3,
     origin,
-    path: path44,
+    path: path43,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule2 = ""]) => rule2)),
@@ -18307,7 +18584,7 @@ function librariesOf(policy, all2) {
 }
 
 // src/policies/rego/konstraint.ts
-var import_node_path31 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 
 // src/policies/rego/tags.ts
 var TAG = /^@(title|enforcement|kinds|matchlabels|matchExpression|namespaces|excludedNamespaces|parameter|skip-constraint)\b\s*(.*)/i;
@@ -18457,7 +18734,7 @@ function readKonstraint(file2, all2, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path31.default.basename(import_node_path31.default.resolve(root, import_node_path31.default.dirname(file2.origin.file)));
+  const folder = import_node_path30.default.basename(import_node_path30.default.resolve(root, import_node_path30.default.dirname(file2.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -18560,18 +18837,18 @@ function plainConstraints(meant, all2, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path44 }) {
+function needsCombine({ text: text3, origin, path: path43 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line) => /^[^#]*\.contents\b/.test(line)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path44, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path43, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path44, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
+    ({ references, origin, path: path43, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line) => line.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path44, message, row));
+      return asWarning(problemAt(origin, path43, message, row));
     })
   );
 }
@@ -18630,11 +18907,11 @@ function regoPolicies(modules2, context) {
   const generated2 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path44 } of modules2.filter(
+  for (const { origin, path: path43 } of modules2.filter(
     (file2) => !file2.package && isPolicyPlace(file2) && file2.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path44, message)));
+    problems.push(asWarning(problemAt(origin, path43, message)));
   }
   return {
     templates: [...generated2.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -18655,7 +18932,7 @@ function enforce(policy, { resources, cache: cache2, problems }) {
       (object) => valueAt(object, ["spec", "match"])
     );
     if (isStale(written, policy, cache2)) problems.push(asWarning(problemAt(written.origin, [], message2)));
-    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util15.isDeepStrictEqual)(matches3[0], matches3[1]))
+    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util14.isDeepStrictEqual)(matches3[0], matches3[1]))
       problems.push(asWarning(problemAt(namesake.origin, ["spec", "match"], message2)));
     return void 0;
   }
@@ -18673,7 +18950,7 @@ function isStale(written, policy, cache2) {
     const modules2 = code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
     return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
-  return ignoringFailure(() => !(0, import_node_util15.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
+  return ignoringFailure(() => !(0, import_node_util14.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
 }
 
 // src/policies/load.ts
@@ -18818,7 +19095,7 @@ function ignoredConditions({ kind, code, origin }) {
 }
 
 // src/change/differences.ts
-var import_node_util17 = require("node:util");
+var import_node_util16 = require("node:util");
 
 // src/admission/dependents.ts
 var Dependents = class {
@@ -18906,8 +19183,8 @@ function kindsOf2({ kinds = [] }) {
 }
 
 // src/change/touched.ts
-var import_node_util16 = require("node:util");
-var hasSameSettings = (one, other, changed2) => one === other || (0, import_node_util16.isDeepStrictEqual)([one.inputs, one.settings?.(changed2)], [other.inputs, other.settings?.(changed2)]);
+var import_node_util15 = require("node:util");
+var hasSameSettings = (one, other, changed2) => one === other || (0, import_node_util15.isDeepStrictEqual)([one.inputs, one.settings?.(changed2)], [other.inputs, other.settings?.(changed2)]);
 var readsAny = ({ inputs: inputs2 }, files2) => inputs2.some((file2) => files2.has(file2));
 var answers3 = /* @__PURE__ */ new WeakMap();
 function differs(source, other, changed2) {
@@ -18960,7 +19237,7 @@ var Differences = class {
     };
     const [after, earlier] = [byIdentity(now), byIdentity(before)];
     const essence = (matches3) => matches3.map(({ resource, source }) => [source.id, resource.object]);
-    return unique([...after.keys(), ...earlier.keys()]).sort().map((identity) => ({ identity, before: earlier.get(identity) ?? [], after: after.get(identity) ?? [] })).filter((each) => !(0, import_node_util17.isDeepStrictEqual)(essence(each.before), essence(each.after))).map((each) => ({ ...each, queries: this.queriesFor(each) }));
+    return unique([...after.keys(), ...earlier.keys()]).sort().map((identity) => ({ identity, before: earlier.get(identity) ?? [], after: after.get(identity) ?? [] })).filter((each) => !(0, import_node_util16.isDeepStrictEqual)(essence(each.before), essence(each.after))).map((each) => ({ ...each, queries: this.queriesFor(each) }));
   });
   /** What the change does to an object of a kind that admission could look up, if anything. */
   changeOf({ kind, namespace: namespace2, name: name2 }) {
@@ -19021,9 +19298,9 @@ var Differences = class {
   /** What the policies could look up is known only once they are compiled, which a change to no object must not need. */
   hasOtherObjects(now, before) {
     const [own, earlier] = [now, before].map((all2) => new Map(all2.map((source) => [source.id, source])));
-    const objectsIn3 = (source) => source && mayHave(source, {}) ? manifestsOf(source).map(({ object }) => object) : [];
+    const objectsIn4 = (source) => source && mayHave(source, {}) ? manifestsOf(source).map(({ object }) => object) : [];
     return sortBy([...now, ...before], ({ rendered: rendered3 }) => [Number(rendered3)]).some(
-      ({ id }) => !(0, import_node_util17.isDeepStrictEqual)(objectsIn3(own?.get(id)), objectsIn3(earlier?.get(id)))
+      ({ id }) => !(0, import_node_util16.isDeepStrictEqual)(objectsIn4(own?.get(id)), objectsIn4(earlier?.get(id)))
     );
   }
   queriesFor({ before, after }) {
@@ -19102,7 +19379,7 @@ var Order = class {
     const own = this.differences.identityOf(resource);
     if (denied.every(({ identity }) => identity === own)) return [...violations, ...onArrival];
     const atEnd = this.withInventory(resource, denied);
-    const remains = ({ program, key }) => !program.inventory || atEnd.some((each) => each.key === key);
+    const remains = ({ program: program2, key }) => !program2.inventory || atEnd.some((each) => each.key === key);
     return [...violations.filter(remains), ...atEnd, ...onArrival];
   }
   undoneFor({ resource, reads }) {
@@ -19114,14 +19391,14 @@ var Order = class {
       const read4 = differences2.all().filter((each) => kinds.includes("*") || kinds.includes(differences2.refOf(each).kind));
       const added = read4.filter((each) => changeIn(each) === "added");
       return {
-        denied: added.filter((each) => differences2.denialsOf(each).some(({ program }) => !program.inventory)),
+        denied: added.filter((each) => differences2.denialsOf(each).some(({ program: program2 }) => !program2.inventory)),
         late: [...read4.filter(goesLast), ...isNewNamespace ? added.filter(isInNewNamespace) : []]
       };
     });
   }
   withInventory(resource, undone) {
     const cluster = this.differences.without(undone, "inventory");
-    const [admission] = cluster.admitAll([resource], ({ program }) => program.inventory !== void 0);
+    const [admission] = cluster.admitAll([resource], ({ program: program2 }) => program2.inventory !== void 0);
     return (admission?.violations ?? []).map((each) => ({ ...each, inventory: cluster.enforcer.inventory }));
   }
 };
@@ -19172,7 +19449,7 @@ var Baseline = class {
   /** The exemptions that held in the base, and no longer hold as they did. */
   endedExemptions = once(() => {
     const inForce2 = ({ options }) => options.exemptions.filter((each) => !hasExpired(each));
-    const keyOf3 = ({ constraint, path: path44, resource }) => JSON.stringify([constraint, path44, resource]);
+    const keyOf3 = ({ constraint, path: path43, resource }) => JSON.stringify([constraint, path43, resource]);
     const kept = new Set(inForce2(this.change.head).map(keyOf3));
     return inForce2(this.change.base).filter((each) => !kept.has(keyOf3(each)));
   });
@@ -19277,15 +19554,15 @@ function policiesBefore({ head, base, files: files2 }, current, cache2) {
   return isRead ? loadPolicies(base, base.options, cache2) : current;
 }
 function selfExemption({ object, origin, earlier, change }) {
-  const path44 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path44) !== void 0 && valueAt(earlier?.object, path44) === void 0;
+  const path43 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path43) !== void 0 && valueAt(earlier?.object, path43) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path44, message))];
+  return [asWarning(problemAt(origin, path43, message))];
 }
 
 // src/change/change.ts
-var import_node_util18 = require("node:util");
+var import_node_util17 = require("node:util");
 var Change = class {
   constructor(head, base, files2) {
     this.head = head;
@@ -19311,8 +19588,10 @@ var Change = class {
     return manifestsOf(source).map((resource) => {
       if (this.base.leavesOut(resource)) return resource;
       const earlier = pairs ? pairs.get(resource) : resource;
-      const isSame = !isCompared || (source.rendered || !readsAny(source, this.files)) && (0, import_node_util18.isDeepStrictEqual)(resource.object, earlier?.object);
-      return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
+      const isSame = !isCompared || (source.rendered || !readsAny(source, this.files)) && (0, import_node_util17.isDeepStrictEqual)(resource.object, earlier?.object);
+      const [account, before] = [resource.applying?.account, earlier?.applying?.account];
+      const keepsAccount = !account || !before || account === before;
+      return { ...resource, earlier, change: isSame && keepsAccount ? "untouched" : void 0 };
     });
   }
   /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
@@ -19493,15 +19772,15 @@ function clusterOf(source, { homes }, clusters) {
 }
 
 // src/lookup/view.ts
-var import_node_path35 = __toESM(require("node:path"), 1);
+var import_node_path34 = __toESM(require("node:path"), 1);
 
 // src/sources/fixtures.ts
-var import_node_path32 = __toESM(require("node:path"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
 var isInSampleFolder = (file2) => /(^|\/)(samples?|examples?|demos?|docs?|e2e|tests?|testdata|fixtures?)\//i.test(file2);
 function suitesAmong(tree, files2) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
   for (const file2 of files2.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
-    const beside = (name2) => import_node_path32.default.posix.join(import_node_path32.default.posix.dirname(file2), name2);
+    const beside = (name2) => import_node_path31.default.posix.join(import_node_path31.default.posix.dirname(file2), name2);
     const suites = fileSource(tree, file2).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs2 = asObjects(test.cases).flatMap(
@@ -19515,17 +19794,17 @@ function suitesAmong(tree, files2) {
   return found;
 }
 function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(import_node_path32.default.posix.dirname(suite), file2) && !base.kindOf(file2);
+  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(import_node_path31.default.posix.dirname(suite), file2) && !base.kindOf(file2);
   const away = [...fixtures].filter(([file2, suite]) => !isAtHome(file2, suite)).map(([file2]) => file2);
   const known3 = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
   return away.filter((file2) => !known3.has(file2));
 }
 
 // src/sources/helm/source.ts
-var import_node_path34 = __toESM(require("node:path"), 1);
+var import_node_path33 = __toESM(require("node:path"), 1);
 
 // src/config/paths.ts
-var import_node_path33 = __toESM(require("node:path"), 1);
+var import_node_path32 = __toESM(require("node:path"), 1);
 function anchor(disk, given) {
   const relative = disk.relative(given);
   disk.allow(disk.folderOf(relative));
@@ -19533,7 +19812,7 @@ function anchor(disk, given) {
 }
 function anchored(disk, options) {
   const result = { ...options };
-  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
+  const anchorAll = (paths2) => paths2.map((each) => anchor(disk, each));
   for (const key of ["paths", "policies", "inventory"])
     if (options[key]) result[key] = anchorAll(options[key]);
   if (options.helm)
@@ -19545,17 +19824,17 @@ function anchored(disk, options) {
   if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
   return result;
 }
-function emptyEntries(options, trees) {
+function emptyEntries(options, trees2) {
   const gives = (entry, tree) => {
     const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
     const isUseful = (file2) => /\.(ya?ml|json|rego)$/i.test(file2) && covers2(file2);
     return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
   };
-  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
+  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees2.some((tree) => tree.kindOf(entry))) && !trees2.some((tree) => gives(entry, tree));
   return [options, ...options.environments].flatMap(
-    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
+    ({ paths: paths2, policies, inventory }) => Object.entries({ paths: paths2, policies, inventory }).flatMap(
       ([option, entries = []]) => entries.filter(isEmpty2).map((entry) => {
-        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
+        const remedy = trees2[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
         return {
           level: "warning",
           message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
@@ -19573,9 +19852,9 @@ function missingPaths(options, tree, base, untrusted = false) {
   const isEmptied = (folder) => Boolean(base?.filesUnder(folder).length) && tree.filesUnder(folder).length === 0;
   const exists = (file2) => isGlob(file2) || untrusted && !isUnder(".", `${file2}/`) || tree.kindOf(file2) === "file" || tree.kindOf(file2) !== void 0 && !isEmptied(file2);
   const config = options.config === void 0 ? [] : [options.config];
-  return [options, ...options.environments ?? []].flatMap(({ paths, policies, inventory, helm }) => {
-    const ofReleases = helm?.flatMap(({ chart, values = [] }) => [import_node_path33.default.posix.join(chart, "Chart.yaml"), ...values]);
-    return Object.entries({ paths, policies, inventory, helm: ofReleases, config }).flatMap(
+  return [options, ...options.environments ?? []].flatMap(({ paths: paths2, policies, inventory, helm }) => {
+    const ofReleases = helm?.flatMap(({ chart, values = [] }) => [import_node_path32.default.posix.join(chart, "Chart.yaml"), ...values]);
+    return Object.entries({ paths: paths2, policies, inventory, helm: ofReleases, config }).flatMap(
       ([option, files2 = []]) => files2.map((file2) => tree.disk.relative(file2)).filter((file2) => !exists(file2)).map((file2) => missingPath(file2, option))
     );
   });
@@ -19583,7 +19862,7 @@ function missingPaths(options, tree, base, untrusted = false) {
 
 // src/sources/helm/source.ts
 function findCharts(tree, files2, options) {
-  const charts = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, import_node_path34.default.posix.dirname(file2)));
+  const charts = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, import_node_path33.default.posix.dirname(file2)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
@@ -19603,14 +19882,14 @@ function findCharts(tree, files2, options) {
   return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs: inputs2 }) => inputs2)] };
 }
 function chartSource(tree, chart, options, target2, configured2) {
-  const file2 = import_node_path34.default.posix.join(chart.folder, "Chart.yaml");
+  const file2 = import_node_path33.default.posix.join(chart.folder, "Chart.yaml");
   const {
     releaseName: name2 = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
   } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path34.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path33.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files2) => {
     const missing = files2.find((each) => !tree.kindOf(each));
     if (missing) throw new ProblemError(missingPath(missing, "helm"));
@@ -19879,7 +20158,7 @@ var ClusterView = class {
   }
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
   isDelivered({ file: file2, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file2 === import_node_path35.default.posix.join(chart, "Chart.yaml"));
+    const isConfigured = () => this.options.helm.some(({ chart }) => file2 === import_node_path34.default.posix.join(chart, "Chart.yaml"));
     return !delivery && this.placement.deliveries?.files.has(file2) === true && !isConfigured();
   }
   /** Whether a controller is known to apply it. Its lookups then see only what its cluster gets. */
@@ -20030,8 +20309,261 @@ function addressesIn(tree) {
   return (address) => named4().has(plain3(address));
 }
 
+// src/gitops/fields/table.ts
+function paths(text3) {
+  return (text3.match(/(?:[^\s{]|\{[^}]*\})+/g) ?? []).flatMap((word) => {
+    const [, before, names, after] = /^([^{]*)\{([^}]*)\}(.*)$/s.exec(word) ?? [];
+    return names === void 0 ? word : paths(names).flatMap((name2) => paths(`${before}${name2}${after}`));
+  });
+}
+var gaps = (text3, gap) => Object.fromEntries(paths(text3).map((path43) => [path43, gap]));
+var PIPE = "Render it yourself, and pipe the output to gatelint check -.";
+
+// src/gitops/fields/argo.ts
+var SOURCES = "{source sources sourceHydrator.drySource}";
+var APPLICATION = {
+  followed: paths(`
+    destination.{name server namespace} {source sources}.{chart ref} ${SOURCES}.{repoURL path targetRevision plugin}
+    ${SOURCES}.directory.{recurse include exclude jsonnet disableExtensionFilter}
+    ${SOURCES}.helm.{
+      releaseName namespace valueFiles ignoreMissingValueFiles values valuesObject kubeVersion apiVersions
+      skipCrds skipSchemaValidation skipTests
+    }
+    ${SOURCES}.helm.parameters.{name value forceString} ${SOURCES}.helm.fileParameters.{name path}
+    ${SOURCES}.kustomize.{
+      namePrefix nameSuffix namespace images components ignoreMissingComponents kubeVersion apiVersions
+      commonLabels forceCommonLabels labelWithoutSelector labelIncludeTemplates
+      commonAnnotations forceCommonAnnotations commonAnnotationsEnvsubst
+    }
+    ${SOURCES}.kustomize.replicas.{name count} ${SOURCES}.kustomize.patches.{patch path target options}
+    syncPolicy.{syncOptions automated.prune} syncPolicy.managedNamespaceMetadata.{labels annotations}`),
+  // What `ignoreDifferences` names is still applied as written when an object is created.
+  irrelevant: paths(`
+    project info revisionHistoryLimit ignoreDifferences {source sources}.{name tagPrefix}
+    ${SOURCES}.helm.{passCredentials version} sourceHydrator.{syncSource hydrateTo}
+    syncPolicy.retry syncPolicy.automated.{enabled selfHeal allowEmpty}`),
+  notFollowed: gaps(`${SOURCES}.kustomize.version`, {
+    effect: "it was built with the kustomize that gatelint found",
+    remedy: "Make sure that both versions build the same, or remove this field."
+  })
+};
+var APPLICATION_SET = {
+  // The Applications that a template makes are held to their own table.
+  followed: paths(`
+    goTemplate goTemplateOptions templatePatch template.spec
+    template.metadata.{name namespace labels annotations finalizers}
+    generators.{selector scmProvider pullRequest clusterDecisionResource plugin}
+    generators.{list git clusters matrix merge}.template generators.list.{elements elementsYaml}
+    generators.git.{repoURL pathParamPrefix values} generators.git.{directories files}.{path exclude}
+    generators.clusters.{selector values flatList} generators.{matrix merge}.generators generators.merge.mergeKeys`),
+  irrelevant: paths(`
+    strategy syncPolicy preservedFields ignoreApplicationDifferences applyNestedSelectors
+    generators.git.{revision requeueAfterSeconds}`),
+  notFollowed: {}
+};
+
+// src/gitops/fields/config-sync.ts
+var REPO_SYNC = {
+  followed: paths(`
+    sourceType sourceFormat git.{repo branch dir} oci.{image dir}
+    helm.{repo chart version releaseName values includeCRDs}`),
+  irrelevant: paths(`
+    {git oci helm}.{auth period gcpServiceAccountEmail caCertSecretRef secretRef} git.{revision proxy noSSLVerify}
+    override.{apiServerTimeout reconcileTimeout enableShellInRendering gitSyncDepth statusMode logLevels resources}
+    monitoring`),
+  notFollowed: {
+    "helm.valuesFileRefs": {
+      effect: "the chart was checked without the values of these ConfigMaps",
+      remedy: "Write them in helm.values."
+    }
+  }
+};
+var ROOT_SYNC = {
+  followed: [...REPO_SYNC.followed, ...paths("helm.{namespace deployNamespace} override.namespaceStrategy")],
+  irrelevant: [...REPO_SYNC.irrelevant, "override.roleRefs"],
+  notFollowed: REPO_SYNC.notFollowed
+};
+
+// src/gitops/fields/flux.ts
+var REFERENCE = "{apiVersion kind name namespace}";
+var APPLYING = "serviceAccountName commonMetadata.{labels annotations}";
+var KUBE_CONFIG = "kubeConfig.{secretRef configMapRef}";
+var IMAGES = "images.{name newName newTag digest}";
+var PATCHES = "patches.{patch target}";
+var CHART = "chart version valuesFiles ignoreMissingValuesFiles reconcileStrategy";
+var WAITING = "timeout disableWait disableWaitForJobs";
+var POLLING = "interval timeout suspend provider secretRef";
+var OLD_PATCHES = { effect: "its objects were checked without these patches", remedy: "Move them to patches." };
+var VALUES_FILE = { effect: "the chart was checked without this file", remedy: "List it in valuesFiles." };
+var KUSTOMIZATION = {
+  followed: paths(`
+    path sourceRef.${REFERENCE} targetNamespace namePrefix nameSuffix ${PATCHES} ${IMAGES} components
+    ignoreMissingComponents buildMetadata decryption prune force ${APPLYING} ${KUBE_CONFIG}
+    postBuild.{substitute substituteStrategy} postBuild.substituteFrom.{kind name optional}`),
+  // What `ignore` names is still applied as written when an object is created.
+  irrelevant: paths(`
+    interval retryInterval timeout suspend wait dependsOn healthChecks healthCheckExprs deletionPolicy validation ignore`),
+  notFollowed: gaps("patchesStrategicMerge patchesJson6902", OLD_PATCHES)
+};
+var HELM_RELEASE = {
+  followed: paths(`
+    chart.spec.{${CHART}} chart.spec.sourceRef.${REFERENCE} chartRef.${REFERENCE} releaseName targetNamespace
+    values valuesFrom.{kind name valuesKey targetPath literal optional} ${APPLYING} ${KUBE_CONFIG}
+    postRenderers.kustomize.${PATCHES} postRenderers.kustomize.${IMAGES}
+    install.{skipCRDs createNamespace} {install upgrade}.{crds disableHooks disableSchemaValidation} test.{enable filters}`),
+  irrelevant: paths(`
+    interval timeout suspend dependsOn maxHistory persistentClient storageNamespace driftDetection healthCheckExprs
+    waitStrategy rollback uninstall chart.metadata chart.spec.{interval verify} test.{timeout ignoreFailures}
+    {install upgrade}.{${WAITING} remediation strategy serverSideApply disableOpenAPIValidation disableTakeOwnership}
+    install.replace upgrade.{force cleanupOnFail chartNameChangeStrategy}`),
+  notFollowed: {
+    ...gaps("postRenderers.kustomize.{patchesStrategicMerge patchesJson6902}", OLD_PATCHES),
+    "chart.spec.valuesFile": VALUES_FILE,
+    "upgrade.preserveValues": {
+      effect: "the chart was checked without the values that earlier releases left in the cluster",
+      remedy: "Write them in values, and remove this field."
+    },
+    postRenderStrategy: {
+      effect: "the chart's hooks were checked as if they were post-rendered too",
+      remedy: "Use combined, or give the hooks what they need through values.",
+      matters: (value, spec2) => value === "nohooks" && Boolean(spec2.postRenderers ?? spec2.commonMetadata)
+    }
+  }
+};
+var changesSync = ({ patch, target: target2 }) => (asObject(target2).kind === "Kustomization" || /^kind: *Kustomization/m.test(asText(patch) ?? "")) && /(\/spec\/|^ +)(postBuild|targetNamespace|name(Pre|Suf)fix|patches|images|components|commonMetadata)\b|\/spec\/path\b/m.test(
+  asText(patch) ?? ""
+);
+var FLUX_INSTANCE = {
+  followed: paths("sync.{kind url path}"),
+  // Most of these shape Flux's own installation, which is in no file of the repository.
+  irrelevant: paths(`
+    sync.{interval ref provider pullSecret} distribution components cluster sharding storage commonMetadata
+    migrateResources wait`),
+  notFollowed: {
+    "sync.name": {
+      effect: "its objects were checked with the labels of a Kustomization named flux-system",
+      remedy: "Make sure that no policy reads the label kustomize.toolkit.fluxcd.io/name.",
+      matters: (value) => value !== "flux-system"
+    },
+    "kustomize.patches": {
+      effect: "what it syncs was checked without its patch of the Kustomization",
+      remedy: "Make that change in a Kustomization that the repository has.",
+      matters: (value) => asObjects(value).some(changesSync)
+    }
+  }
+};
+var RESOURCE_SET = {
+  followed: paths(`
+    inputs inputsFrom inputStrategy.{name includeEmptyProviders} resources resourcesTemplate ${APPLYING}
+    steps.{resources resourcesTemplate}`),
+  irrelevant: paths("dependsOn wait steps.{name timeout}"),
+  notFollowed: {}
+};
+var GIT_REPOSITORY = {
+  followed: paths("url ignore ref.{branch tag}"),
+  irrelevant: paths(`
+    ${POLLING} ref.{commit name semver} serviceAccountName proxySecretRef verify accessFrom gitImplementation`),
+  notFollowed: {
+    ...gaps("include recurseSubmodules", {
+      effect: "the files that it adds from other repositories were not checked",
+      remedy: "Run gatelint in those too."
+    }),
+    sparseCheckout: {
+      effect: "files outside these folders were checked as if the controller had them",
+      remedy: "Make sure that the folders have all that is applied from this source."
+    }
+  }
+};
+var OCI_REPOSITORY = {
+  followed: paths("url insecure ignore ref.{digest semver tag}"),
+  irrelevant: paths(`${POLLING} serviceAccountName certSecretRef proxySecretRef verify layerSelector.operation`),
+  notFollowed: {
+    "ref.semverFilter": {
+      effect: "the newest version in the range counts, whether or not it fits the filter",
+      remedy: "Name a tag, or narrow the range."
+    },
+    "layerSelector.mediaType": {
+      effect: "the artifact was taken for a chart, or for files of this repository",
+      remedy: PIPE,
+      matters: (value) => !/helm\.chart\.content|flux\.content|tar[.+]gzip$/.test(asText(value) ?? "")
+    }
+  }
+};
+var HELM_REPOSITORY = {
+  followed: paths("url insecure"),
+  // The address shows the type.
+  irrelevant: paths(`${POLLING} type certSecretRef passCredentials accessFrom`),
+  notFollowed: {}
+};
+var HELM_CHART = {
+  followed: paths(`${CHART} sourceRef.{apiVersion kind name}`),
+  irrelevant: paths("interval suspend verify accessFrom"),
+  notFollowed: { valuesFile: VALUES_FILE }
+};
+
+// src/gitops/fields/unfollowed.ts
+var TABLES = /* @__PURE__ */ new Map([
+  ["kustomize.toolkit.fluxcd.io/Kustomization", KUSTOMIZATION],
+  ["helm.toolkit.fluxcd.io/HelmRelease", HELM_RELEASE],
+  ["fluxcd.controlplane.io/FluxInstance", FLUX_INSTANCE],
+  ["fluxcd.controlplane.io/ResourceSet", RESOURCE_SET],
+  ["source.toolkit.fluxcd.io/GitRepository", GIT_REPOSITORY],
+  ["source.toolkit.fluxcd.io/OCIRepository", OCI_REPOSITORY],
+  ["source.toolkit.fluxcd.io/HelmRepository", HELM_REPOSITORY],
+  ["source.toolkit.fluxcd.io/HelmChart", HELM_CHART],
+  ["argoproj.io/Application", APPLICATION],
+  ["argoproj.io/ApplicationSet", APPLICATION_SET],
+  ["configsync.gke.io/RootSync", ROOT_SYNC],
+  ["configsync.gke.io/RepoSync", REPO_SYNC]
+]);
+var trees = /* @__PURE__ */ new Map();
+function treeOf2({ followed: followed2, irrelevant, notFollowed }) {
+  const empty = () => ({ below: /* @__PURE__ */ new Map() });
+  const top = empty();
+  const fieldAt2 = (path43) => path43.split(".").reduce((parent, name2) => remember(parent.below, name2, empty), top);
+  for (const path43 of [...followed2, ...irrelevant]) fieldAt2(path43);
+  for (const [path43, gap] of Object.entries(notFollowed)) fieldAt2(path43).gap = gap;
+  const generators = top.below.get("generators");
+  if (generators)
+    for (const kind of ["matrix", "merge"]) generators.below.get(kind)?.below.set("generators", generators);
+  return top;
+}
+var isSet = (value) => isCollection(value) ? sizeOf(value) > 0 : ![null, false, ""].includes(value);
+function unfollowedFields(applier) {
+  const { object } = applier.resource;
+  const table = TABLES.get(`${groupOf(object)}/${object.kind}`);
+  if (!table) return [];
+  const spec2 = specOf4(applier);
+  const warning = (path43, text3) => doubt(applier, path43, `${formatPath(path43)} ${text3}`).problems.map((problem) => ({
+    ...problem,
+    cause: `field ${problem.file}:${problem.line} ${formatPath(path43)}`
+  }));
+  const visit = (parent, known3, above) => childrenOf(parent).flatMap(([step, value]) => {
+    const path43 = [...above, step];
+    if (!isSet(value)) return [];
+    if (typeof step === "number") return visit(value, known3, path43);
+    const field = known3.below.get(step);
+    if (!field) return isGenerator(parent, path43) ? [] : warning(path43, unknown(step, known3));
+    const { gap } = field;
+    if (gap && (gap.matters?.(value, spec2) ?? true))
+      return warning(path43, `is not followed, so ${gap.effect}. ${gap.remedy}`);
+    return field.below.size > 0 ? visit(value, field, path43) : [];
+  });
+  return visit(
+    spec2,
+    remember(trees, table, () => treeOf2(table)),
+    []
+  );
+}
+var isGenerator = (parent, path43) => path43.at(-3) === "generators" && childrenOf(parent).find(([key]) => key !== "selector")?.[0] === path43.at(-1);
+function unknown(name2, { below: below2 }) {
+  const meant = nearestWord(name2, [...below2.keys()]);
+  const remedy = meant ? `Did you mean ${meant}?` : "Check its name and indentation.";
+  return `is no field that gatelint knows, so it was left out of the check. ${remedy} If the field is new, update gatelint.`;
+}
+
 // src/gitops/in-force.ts
-var import_node_path36 = __toESM(require("node:path"), 1);
+var import_node_path35 = __toESM(require("node:path"), 1);
 var InForce = class {
   constructor(all2, followed2) {
     this.followed = followed2;
@@ -20040,7 +20572,7 @@ var InForce = class {
     const meant = possible.filter(({ source }) => !isInSampleFolder(source.file));
     for (const { source } of meant.length > 0 ? meant : possible) {
       this.roots.add(source.file);
-      if (!files2.has(source.file)) this.byHand.set(import_node_path36.default.posix.dirname(source.file), homes.get(source.file));
+      if (!files2.has(source.file)) this.byHand.set(import_node_path35.default.posix.dirname(source.file), homes.get(source.file));
     }
     this.isKnown = sources.some(
       ({ delivery, inputs: inputs2 }) => delivery && this.roots.has(delivery.root) && inputs2.length > 0 && !delivery.way.startsWith("HelmRelease ")
@@ -20069,7 +20601,7 @@ var InForce = class {
   isAppliedByHand(file2, cluster) {
     if (this.roots.has(file2)) return true;
     const folder = (file2.includes("/") ? foldersAbove(file2).slice(1) : ["."]).findLast((each) => this.byHand.has(each));
-    if (folder === void 0 || isInSampleFolder(import_node_path36.default.posix.relative(folder, file2))) return false;
+    if (folder === void 0 || isInSampleFolder(import_node_path35.default.posix.relative(folder, file2))) return false;
     return cluster === void 0 || (this.byHand.get(folder) ?? cluster) === cluster;
   }
 };
@@ -20082,7 +20614,7 @@ var Lookups = class {
     if (this.secrets.length > 0) cache2.keepObjectsOffDisk();
     this.context = {
       find: (reference, asker) => this.noted(references.find(reference, asker, this.unread)),
-      findAll: (kind, word) => references.findAll(kind, word, this.unread),
+      findAll: (kind, word, asBuilt) => references.findAll(kind, word, this.unread, asBuilt),
       secrets: () => this.secrets
     };
   }
@@ -20166,11 +20698,20 @@ var References = class {
     const headers = [...this.candidates(reference, applier)].flatMap((each) => each.headers);
     return headers.flatMap(({ file: file2, guess }) => guess === "missing" ? [] : file2);
   }
-  findAll(kind, word, problems) {
-    const { matches: matches3, misses } = this.written().find({ kinds: [kind], mentions: [[word]] });
+  findAll(kind, word, problems, asBuilt = false) {
+    const query = { kinds: [kind], mentions: [[word]] };
+    const { matches: matches3, misses } = this.written().find(query);
     problems.push(...misses.flatMap((miss) => asLookupProblems(miss, kind)));
-    return matches3.map(({ resource }) => resource);
+    const built2 = asBuilt ? this.built().find(query).matches.map(({ resource }) => resource) : [];
+    const files2 = new Set(built2.map(({ origin }) => origin.file));
+    return [...built2, ...matches3.map(({ resource }) => resource).filter(({ origin }) => !files2.has(origin.file))];
   }
+  built = once(
+    () => new Objects(
+      this.repository.written().filter(({ rendered: rendered3, extras }) => rendered3 && !extras),
+      this.strategy
+    )
+  );
   /**
    * What the applier's cluster gets, the nearest first. Then come the files that nothing delivers so far: they may be
    * followed later, or be applied by hand, as a release's Secret often is.
@@ -20203,7 +20744,7 @@ var References = class {
 };
 
 // src/gitops/roots.ts
-var import_node_path37 = __toESM(require("node:path"), 1);
+var import_node_path36 = __toESM(require("node:path"), 1);
 var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(
   ([, written = ""]) => written.replace(/[^/]*[*{$].*$/, "")
 );
@@ -20215,8 +20756,8 @@ function rootsAmong(tree, holders) {
       unique(
         source.inputs.flatMap((file2) => {
           const text3 = tree.skim(file2);
-          const paths = kindsInText([text3], STRUCTURE).length > 0 ? pathsIn(text3) : [];
-          return paths.map(
+          const paths2 = kindsInText([text3], STRUCTURE).length > 0 ? pathsIn(text3) : [];
+          return paths2.map(
             (each) => /OCIRepository|Bucket|ExternalArtifact/.test(text3) ? inArtifact(tree, file2, each) : each
           );
         })
@@ -20233,7 +20774,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path37.default.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? import_node_path36.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -20247,7 +20788,7 @@ function rootsAmong(tree, holders) {
 }
 
 // src/gitops/shape.ts
-var import_node_util19 = require("node:util");
+var import_node_util18 = require("node:util");
 var SHAPING = [
   { apiVersion: /fluxcd\.|argoproj\.io|\.gke\.io/ },
   { kinds: ["ConfigMap", "Secret", "Namespace", "CustomResourceDefinition", "ConstraintTemplate"] }
@@ -20255,7 +20796,7 @@ var SHAPING = [
 var mayShape = (source) => source.extras !== void 0 || SHAPING.some((query) => mayHave(source, query));
 function isInertEdit(one, other, file2) {
   const types = typesOfFile(one, file2);
-  return !isKustomizationFile(file2) && Boolean(types?.kind.length && types.apiVersion.length) && (0, import_node_util19.isDeepStrictEqual)(types, typesOfFile(other, file2)) && SHAPING.every((query) => rulesOut(types, query)) && // Argo CD passes over a file that has this comment.
+  return !isKustomizationFile(file2) && Boolean(types?.kind.length && types.apiVersion.length) && (0, import_node_util18.isDeepStrictEqual)(types, typesOfFile(other, file2)) && SHAPING.every((query) => rulesOut(types, query)) && // Argo CD passes over a file that has this comment.
   ![one, other].some((tree) => tree.skim(file2).includes("+argocd:"));
 }
 
@@ -20407,10 +20948,12 @@ var Deliveries = class {
     const lookups = new Lookups(this.references, applier, this.context.cache);
     const planIn = (tree) => {
       const context = { ...this.context, ...lookups.context, tree };
-      return trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(context, applier);
+      if (trouble) return { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] };
+      const plan2 = plannerOf(resource)?.(context, applier);
+      return plan2 && { ...plan2, parts: [...plan2.parts, ...aboutFields(context, applier)] };
     };
     const plan = planIn(this.context.tree);
-    const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
+    const { parts = [], destination, account, claimed = [], made = [] } = plan ?? {};
     const cluster = destination ?? applier.cluster;
     if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
     for (const file2 of claimed) this.read.set(file2, way);
@@ -20418,7 +20961,7 @@ var Deliveries = class {
     const delivery = {
       cluster,
       root,
-      applying: applyingOf(resource),
+      applying: { ...applyingOf(resource), account },
       way: cluster === void 0 ? way : `${way} to ${cluster}`,
       through: unique(chain.map((each) => each.resource.origin.file))
     };
@@ -20446,6 +20989,12 @@ var Deliveries = class {
     return { ...source, load: part2.load };
   }
 };
+function aboutFields(context, applier) {
+  const problems = [applier.resource, ...sourcesOf(context, applier)].flatMap(
+    (resource) => unfollowedFields({ ...applier, resource })
+  );
+  return problems.length > 0 ? [unfollowed(applier, problems, "fields")] : [];
+}
 var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
 var sameAs = ({ object }) => describeRef(refOf(object));
 function sourceOf(part2, id, delivery, spec2, lookups) {
@@ -20461,7 +21010,7 @@ function sourceOf(part2, id, delivery, spec2, lookups) {
       const loaded = slice(...args);
       return loaded && marked2(loaded);
     }),
-    settings: (changed2) => [spec2, part2.settings?.(changed2)],
+    settings: (changed2) => [spec2, delivery.applying.account, part2.settings?.(changed2)],
     delivery: { ...delivery, watched }
   };
 }
@@ -20506,8 +21055,8 @@ function openVersions(inputs2, own) {
 var WITH_POLICIES = { ...RELEASES, mentions: [POLICY_WORDS] };
 var REFERRED_TO = { kinds: ["ConfigMap", "Secret", "OCIRepository", "HelmRepository"] };
 function reachedAmong(waiting, files2, head, base) {
-  const sourcesOf = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
-  const { now, before } = differing(sourcesOf(head), sourcesOf(base), files2);
+  const sourcesOf2 = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
+  const { now, before } = differing(sourcesOf2(head), sourcesOf2(base), files2);
   const changed2 = [...now, ...before];
   const names = changed2.filter(({ extras, isUnfetched }) => !extras && !isUnfetched).flatMap((source) => source.headers(REFERRED_TO)).flatMap(({ name: name2, guess }) => guess === "missing" ? [] : [name2?.includes("$") ? "" : name2 ?? ""]);
   const naming = { ...RELEASES, mentions: [unique(names)] };
@@ -20583,7 +21132,7 @@ function open2(inputs2, perspective, onTemplates) {
 }
 function configured(inputs2, environment2) {
   const versions = openVersions(inputs2, (general) => {
-    const { name: name2, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
+    const { name: name2, paths: paths2, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
     return { ...general, ...own };
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
@@ -20605,7 +21154,7 @@ function compared(inputs2, perspective) {
 }
 
 // src/run/inputs.ts
-var import_node_path43 = __toESM(require("node:path"), 1);
+var import_node_path42 = __toESM(require("node:path"), 1);
 
 // src/config/file.ts
 var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
@@ -20632,7 +21181,7 @@ function readConfiguration(tree, named4) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path44 }) => path44[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path43 }) => path43[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -20642,11 +21191,11 @@ function readConfiguration(tree, named4) {
 var isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments: environments2 }) {
   const faults = [];
-  const refuse = (path44, complaint) => faults.push({ path: path44, complaint });
+  const refuse = (path43, complaint) => faults.push({ path: path43, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path44, resource, expires } = entry;
-    if (!constraint && !path44 && !resource)
+    const { constraint, path: path43, resource, expires } = entry;
+    if (!constraint && !path43 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate2(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -20658,14 +21207,14 @@ function faultsBeyondSchema({ exemptions, environments: environments2 }) {
 }
 
 // src/files/cache.ts
-var import_node_crypto5 = require("node:crypto");
+var import_node_crypto4 = require("node:crypto");
 var import_node_fs9 = __toESM(require("node:fs"), 1);
 var import_node_os = __toESM(require("node:os"), 1);
-var import_node_path39 = __toESM(require("node:path"), 1);
+var import_node_path38 = __toESM(require("node:path"), 1);
 
 // src/files/cache-eviction.ts
 var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_path38 = __toESM(require("node:path"), 1);
+var import_node_path37 = __toESM(require("node:path"), 1);
 var BUILD_FOLDER = /^\d+\.\d+\.\d+(-[\w.]+)?-[\da-f]{12,}$/;
 var OLDEST_DRAFT = 60 * 60 * 1e3;
 function remove(file2) {
@@ -20675,16 +21224,16 @@ function remove(file2) {
   }
 }
 function tidyCache(directory) {
-  const root = import_node_path38.default.dirname(directory);
+  const root = import_node_path37.default.dirname(directory);
   for (const name2 of import_node_fs7.default.readdirSync(root))
-    if (name2 !== import_node_path38.default.basename(directory) && BUILD_FOLDER.test(name2)) remove(import_node_path38.default.join(root, name2));
+    if (name2 !== import_node_path37.default.basename(directory) && BUILD_FOLDER.test(name2)) remove(import_node_path37.default.join(root, name2));
   const entries = import_node_fs7.default.readdirSync(directory).flatMap((name2) => {
-    const stats = import_node_fs7.default.statSync(import_node_path38.default.join(directory, name2), { throwIfNoEntry: false });
+    const stats = import_node_fs7.default.statSync(import_node_path37.default.join(directory, name2), { throwIfNoEntry: false });
     return stats ? { name: name2, size: stats.size, age: Date.now() - stats.mtimeMs } : [];
   });
   let room = LIMITS.cacheMegabytes * 2 ** 20;
   for (const { name: name2, size: size2, age } of sortBy(entries, (each) => [each.age])) {
-    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(import_node_path38.default.join(directory, name2));
+    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(import_node_path37.default.join(directory, name2));
   }
 }
 
@@ -20700,8 +21249,8 @@ var ACTION_REFERENCE = `${manifest2.repository?.replace(/^github:/, "") ?? "OWNE
 var CHECKSUM_LENGTH = 64;
 var FROM_OBJECTS = /^(render|valid)-/;
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path39.default.join(import_node_os.default.homedir(), ".cache");
-  return import_node_path39.default.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path38.default.join(import_node_os.default.homedir(), ".cache");
+  return import_node_path38.default.join(home, "gatelint");
 }
 var Cache = class {
   memory = /* @__PURE__ */ new Map();
@@ -20711,7 +21260,7 @@ var Cache = class {
   isTidy = false;
   /** Each build of gatelint has its own folder in `root`. */
   constructor(root) {
-    this.directory = root && import_node_path39.default.join(root, `${VERSION}-${BUILD}`);
+    this.directory = root && import_node_path38.default.join(root, `${VERSION}-${BUILD}`);
   }
   isEmpty() {
     return this.memory.size === 0 && !(this.directory && import_node_fs9.default.existsSync(this.directory));
@@ -20719,7 +21268,7 @@ var Cache = class {
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = import_node_fs9.default.readFileSync(`${this.directory}${import_node_path39.default.sep}${key}`);
+      const stored = import_node_fs9.default.readFileSync(`${this.directory}${import_node_path38.default.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -20756,14 +21305,14 @@ var Cache = class {
     const entries = [...this.unwritten];
     this.unwritten.clear();
     if (!this.directory) return;
-    const draft = import_node_path39.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
+    const draft = import_node_path38.default.join(this.directory, `${(0, import_node_crypto4.randomUUID)()}.tmp`);
     try {
       import_node_fs9.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
       if (!this.isTidy) tidyCache(this.directory);
       this.isTidy = true;
       for (const [key, content] of entries) {
         import_node_fs9.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        import_node_fs9.default.renameSync(draft, import_node_path39.default.join(this.directory, key));
+        import_node_fs9.default.renameSync(draft, import_node_path38.default.join(this.directory, key));
       }
     } catch {
       remove(draft);
@@ -20773,7 +21322,7 @@ var Cache = class {
 
 // src/files/disk.ts
 var import_node_fs10 = __toESM(require("node:fs"), 1);
-var import_node_path41 = __toESM(require("node:path"), 1);
+var import_node_path40 = __toESM(require("node:path"), 1);
 
 // src/files/encoding.ts
 var import_node_buffer = require("node:buffer");
@@ -20805,7 +21354,7 @@ function decode2(bytes2) {
 
 // src/files/git.ts
 var import_node_child_process2 = require("node:child_process");
-var import_node_path40 = __toESM(require("node:path"), 1);
+var import_node_path39 = __toESM(require("node:path"), 1);
 var SUBMODULE_MODE = "160000";
 var LINK_MODE = "120000";
 var Git = class _Git {
@@ -20899,7 +21448,7 @@ var Git = class _Git {
     return [...this.names(diff), ...untracked].map((file2) => this.fromTop(file2));
   }
   contents(commit, files2) {
-    const input = files2.map((file2) => `${commit}:${import_node_path40.default.posix.join(this.prefix, file2)}
+    const input = files2.map((file2) => `${commit}:${import_node_path39.default.posix.join(this.prefix, file2)}
 `);
     const asked = input.map((line) => /[\r\n]./s.test(line) ? "\n" : line);
     const blobs = this.batch(asked);
@@ -20934,7 +21483,7 @@ var Git = class _Git {
     });
   }
   fromTop(file2) {
-    return this.prefix ? import_node_path40.default.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
+    return this.prefix ? import_node_path39.default.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
   }
   line(args) {
     return run(this.directory, args)?.toString().trim();
@@ -20949,10 +21498,10 @@ var Git = class _Git {
   }
 };
 function spawnGit(cwd, args, input) {
-  const program = findProgram("git");
-  if (program === void 0) return { status: null, stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
+  const program2 = findProgram("git");
+  if (program2 === void 0) return { status: null, stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
   const env = { ...process.env, LANGUAGE: "en" };
-  return (0, import_node_child_process2.spawnSync)(program, ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity, env });
+  return (0, import_node_child_process2.spawnSync)(program2, ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity, env });
 }
 function run(cwd, args, input) {
   const result = spawnGit(cwd, args, input);
@@ -20963,7 +21512,7 @@ function run(cwd, args, input) {
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
 var PLAIN_FILE = import_node_fs10.default.constants.O_NOFOLLOW && import_node_fs10.default.constants.O_NOFOLLOW | import_node_fs10.default.constants.O_NONBLOCK;
 var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || import_node_path41.default.isAbsolute(file2);
+var mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || import_node_path40.default.isAbsolute(file2);
 var Disk = class {
   root;
   git;
@@ -20978,7 +21527,7 @@ var Disk = class {
     this.root = import_node_fs10.default.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
-    this.top = import_node_path41.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    this.top = import_node_path40.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
   listing() {
     return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
@@ -20990,11 +21539,11 @@ var Disk = class {
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file2) {
-    return import_node_path41.default.relative(this.root, import_node_path41.default.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(import_node_path41.default.sep, "/") || ".";
+    return import_node_path40.default.relative(this.root, import_node_path40.default.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(import_node_path40.default.sep, "/") || ".";
   }
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file2) {
-    const absolute = import_node_path41.default.resolve(this.root, file2);
+    const absolute = import_node_path40.default.resolve(this.root, file2);
     if (!isInside(this.root, absolute) && import_node_fs10.default.existsSync(absolute)) this.given.push(import_node_fs10.default.realpathSync(absolute));
   }
   /** The path itself, or the folder under which a glob looks. */
@@ -21004,7 +21553,7 @@ var Disk = class {
   }
   kindOf(file2) {
     try {
-      const stats = import_node_fs10.default.statSync(import_node_path41.default.resolve(this.root, file2), { throwIfNoEntry: false });
+      const stats = import_node_fs10.default.statSync(import_node_path40.default.resolve(this.root, file2), { throwIfNoEntry: false });
       return stats && (stats.isDirectory() ? "directory" : "file");
     } catch {
       return void 0;
@@ -21013,9 +21562,9 @@ var Disk = class {
   /** Where a symbolic link leads, if the file is one and that lies in the repository. */
   linkTarget(file2) {
     try {
-      const absolute = import_node_path41.default.resolve(this.root, file2);
+      const absolute = import_node_path40.default.resolve(this.root, file2);
       const real = import_node_fs10.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs10.default.realpathSync(absolute) : void 0;
-      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path41.default.relative(this.top, real).split(import_node_path41.default.sep).includes(".git");
+      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path40.default.relative(this.top, real).split(import_node_path40.default.sep).includes(".git");
       return isHere ? this.relative(real) : void 0;
     } catch {
       return void 0;
@@ -21025,13 +21574,13 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = import_node_fs10.default.readdirSync(import_node_path41.default.resolve(this.root, folder), { withFileTypes: true });
+      entries = import_node_fs10.default.readdirSync(import_node_path40.default.resolve(this.root, folder), { withFileTypes: true });
     } catch (error) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
     }
     return entries.flatMap((entry) => {
-      const file2 = import_node_path41.default.posix.join(folder, entry.name);
+      const file2 = import_node_path40.default.posix.join(folder, entry.name);
       if (NEVER_WALKED.has(entry.name)) return [];
       return entry.isDirectory() ? this.walk(file2) : [file2];
     });
@@ -21044,7 +21593,7 @@ var Disk = class {
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file2) {
-    const absolute = import_node_path41.default.resolve(this.root, file2);
+    const absolute = import_node_path40.default.resolve(this.root, file2);
     try {
       let stats = import_node_fs10.default.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
@@ -21085,9 +21634,9 @@ var Disk = class {
     }
   }
   isBehindLink(file2) {
-    const folder = import_node_path41.default.dirname(file2);
+    const folder = import_node_path40.default.dirname(file2);
     return remember(this.linkedFolders, folder, () => {
-      const absolute = import_node_path41.default.resolve(this.root, folder);
+      const absolute = import_node_path40.default.resolve(this.root, folder);
       const isInRoot = folder !== "." && !mayLeave(folder);
       return isInRoot ? this.isBehindLink(folder) || import_node_fs10.default.lstatSync(absolute).isSymbolicLink() : import_node_fs10.default.realpathSync(absolute) !== absolute;
     });
@@ -21095,7 +21644,7 @@ var Disk = class {
   guard(file2, absolute, linked) {
     const real = import_node_fs10.default.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !import_node_path41.default.relative(folder, real).split(import_node_path41.default.sep).includes(".git")))
+    if (allowed.some((folder) => isInside(folder, real) && !import_node_path40.default.relative(folder, real).split(import_node_path40.default.sep).includes(".git")))
       return;
     const start2 = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
@@ -21106,12 +21655,12 @@ var Disk = class {
 };
 
 // src/files/indirect.ts
-var import_node_path42 = __toESM(require("node:path"), 1);
+var import_node_path41 = __toESM(require("node:path"), 1);
 function withIndirectChanges(disk, contents, commit) {
   const { links, submodules } = disk.listing();
   const all2 = new Map(contents);
   for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(import_node_path42.default.resolve(disk.root, folder));
+    const inner = Git.around(import_node_path41.default.resolve(disk.root, folder));
     if (inner?.prefix !== "") continue;
     const earlier = commit && disk.git?.submoduleAt(commit, folder);
     const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file2) => [file2, null]));
@@ -21276,13 +21825,13 @@ function resolveInputs(invocation2, stopwatch2 = new Stopwatch()) {
     contents,
     files: new Set(contents.keys())
   };
-  const trees = baseTree ? [tree, baseTree] : [tree];
+  const trees2 = baseTree ? [tree, baseTree] : [tree];
   const problems = [
     ...own.problems,
     // A caller may name the files that a change removes.
     ...missingPaths({ ...given, config: void 0 }, tree).filter(({ file: file2 = "" }) => !baseTree?.kindOf(file2)),
     ...missingPaths({ ...withoutKeysOf(given, own.options), config }, tree, baseTree, policyTree !== tree),
-    ...emptyEntries(options, trees)
+    ...emptyEntries(options, trees2)
   ];
   stopwatch2.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch: stopwatch2 };
@@ -21302,7 +21851,7 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path43.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path42.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;

@@ -88,7 +88,7 @@ function rootAbove(folder) {
 var ROOT = rootAbove(import_node_path.default.dirname((0, import_node_url.fileURLToPath)(__url)));
 var packageFile = (file) => import_node_path.default.join(ROOT, file);
 
-// src/engines/watchdog.ts
+// src/wasm/watchdog.ts
 var import_node_vm = __toESM(require("node:vm"), 1);
 var runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
 function finishesWithin(seconds, work) {
@@ -103,10 +103,12 @@ function finishesWithin(seconds, work) {
   }
 }
 
-// src/engines/rego/go-module.ts
+// src/wasm/go-module.ts
 var import_node_crypto2 = require("node:crypto");
 var import_node_fs2 = __toESM(require("node:fs"), 1);
 var GoMemoryExceeded = class extends Error {
+};
+var GoCrashed = class extends Error {
 };
 var manifest = JSON.parse(import_node_fs2.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest.compiler.sha256;
@@ -173,7 +175,7 @@ var GoModule = class {
         return 0;
       },
       proc_exit: () => {
-        throw new Error(`OPA's ${this.name} crashed`);
+        throw new GoCrashed(`The ${this.name} module crashed`);
       }
     };
   }

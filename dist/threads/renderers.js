@@ -186,7 +186,9 @@ async function runInSandbox(request, scratch) {
   const root = copyInto(scratch, request.files);
   const env = environmentFor(request, scratch);
   for (const [program = "", ...args] of request.commands) {
-    const placed = args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag = "") => `${flag}${root}`));
+    const placed = args.map(
+      (arg) => arg.replace(/^(--[\w-]+=|--set-file=[^=]*=)?\{\}/, (_all, flag = "") => `${flag}${root}`)
+    );
     const file = findProgram(program);
     if (file === void 0) continue;
     const { status, stdout, stderr, trouble } = await execute(file, placed, scratch, env);

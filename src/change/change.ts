@@ -43,7 +43,10 @@ export class Change {
       const isSame =
         !isCompared ||
         ((source.rendered || !readsAny(source, this.files)) && isDeepStrictEqual(resource.object, earlier?.object));
-      return { ...resource, earlier, change: isSame ? "untouched" : undefined };
+      // A policy may refuse from one account what it admits from another.
+      const [account, before] = [resource.applying?.account, earlier?.applying?.account];
+      const keepsAccount = !account || !before || account === before;
+      return { ...resource, earlier, change: isSame && keepsAccount ? "untouched" : undefined };
     });
   }
 
