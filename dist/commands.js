@@ -18903,7 +18903,8 @@ function lifecycleOf({ object, applying }) {
   const isHook = (markFor("helm.sh/hook", "Helm", "Argo CD") ?? markFor(`${ARGO}hook`, "Argo CD")) !== void 0;
   const isForced = applying?.forces ?? markFor(`${FLUX}force`, "Flux")?.toLowerCase() === "enabled";
   const isKept = isHook || applying?.prunes === false || has("Prune=false") || markFor(`${FLUX}prune`, "Flux")?.toLowerCase() === "disabled" || markFor("helm.sh/resource-policy", "Helm") === "keep" || markFor("client.lifecycle.config.k8s.io/deletion", "Config Sync") === "detach";
-  const isNewEachTime = isHook || !nameOf(object) || has("Force=true") && has("Replace=true");
+  const isOnlyCreated = markFor(`${FLUX}ssa`, "Flux")?.toLowerCase() === "ifnotpresent";
+  const isNewEachTime = isHook || isOnlyCreated || !nameOf(object) || has("Force=true") && has("Replace=true");
   const turn = applying?.tool === "Argo CD" && !has("PruneLast=true") ? "first" : "last";
   const otherwise = isForced ? "if-refused" : "never";
   return {
@@ -24885,13 +24886,12 @@ function planSync(context, applier) {
   const hasUsualName = nameOf(object) === (own ? "repo-sync" : "root-sync");
   const manager = `${own ?? ROOT2}${hasUsualName ? "" : `_${nameOf(object)}`}`;
   const suffix = hasUsualName ? "" : `-${nameOf(object)}${own ? `-${nameOf(object).length}` : ""}`;
-  const namespace2 = own ?? asText(fields.deployNamespace);
   return {
     account: `${HOME2}:${own ? `ns-reconciler-${own}` : "root-reconciler"}${suffix}`,
     parts: parts.map(
       (part2) => through(part2, {
-        apply: (each) => managed(withFallbackNamespace(each, namespace2, originUnder(origin, "metadata", "namespace")), manager),
-        move: (header) => placedIn(header, namespace2),
+        apply: (each) => managed(withFallbackNamespace(each, own, originUnder(origin, "metadata", "namespace")), manager),
+        move: (header) => placedIn(header, own),
         words: () => JSON.stringify(marksOf(manager))
       })
     )
@@ -24924,7 +24924,15 @@ function chartPart(context, applier, own) {
       tests: "kept"
     })
   });
-  return includeCRDs ? part2 : withoutCrds(part2);
+  const chosen2 = includeCRDs ? part2 : withoutCrds(part2);
+  const target2 = own ? void 0 : asText(deployNamespace);
+  if (!target2) return chosen2;
+  const written = originUnder(applier.resource.origin, "spec", "helm", "deployNamespace");
+  const all2 = once(() => chosen2.load().resources);
+  return through(chosen2, {
+    apply: (each) => inNamespace(each, target2, written, all2),
+    move: (header) => movedTo(header, target2)
+  });
 }
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
@@ -24975,6 +24983,7 @@ var init_sync2 = __esm({
     init_json();
     init_resource();
     init_edited();
+    init_namespace();
     init_manifests();
     init_query();
     init_steps();

@@ -5,7 +5,16 @@ import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
 import { createTarGzip } from "nanotar";
-import { chart, expectFindingsHere, expectWarningHere, helmRelease, judged, object, web } from "../support/gitops.js";
+import {
+  chart,
+  delivered,
+  expectFindingsHere,
+  expectWarningHere,
+  helmRelease,
+  judged,
+  object,
+  web,
+} from "../support/gitops.js";
 import { projectFile } from "../support/process.js";
 import { Repository, scratch } from "../support/repository.js";
 
@@ -188,5 +197,27 @@ test("a server that hangs up is an error for that release", async () => {
   rude.close();
   expect(problems).toMatchObject([
     { level: "error", file: "release.yaml", message: expect.stringContaining("could not be fetched") },
+  ]);
+});
+
+test("a RootSync's chart is release-name, and deployNamespace replaces the namespace of its objects", async () => {
+  const files = new Repository({
+    ...chart("own"),
+    "own/templates/web.yaml": web("a", '"{{ .Release.Name }}", namespace: own'),
+  });
+  const packed = ["Chart.yaml", "templates/web.yaml"].map((file) => ({
+    name: `web/${file}`,
+    data: files.read(`own/${file}`),
+  }));
+  served.write({
+    "own/web.tgz": await createTarGzip(packed),
+    "own/index.yaml": "entries: {web: [{version: 1.0.0, urls: [web.tgz]}]}",
+  });
+  const sync = object("configsync.gke.io/v1beta1", "RootSync")(
+    "root-sync",
+    `sourceType: helm\nhelm: {repo: "http://${host}/any/own", chart: web, deployNamespace: shop}`,
+  );
+  expect(await delivered({ "sync.yaml": sync }, fetching("all"))).toMatchObject([
+    { metadata: { name: "release-name", namespace: "shop" } },
   ]);
 });

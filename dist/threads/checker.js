@@ -10554,7 +10554,8 @@ function lifecycleOf({ object, applying }) {
   const isHook = (markFor("helm.sh/hook", "Helm", "Argo CD") ?? markFor(`${ARGO}hook`, "Argo CD")) !== void 0;
   const isForced = applying?.forces ?? markFor(`${FLUX}force`, "Flux")?.toLowerCase() === "enabled";
   const isKept = isHook || applying?.prunes === false || has("Prune=false") || markFor(`${FLUX}prune`, "Flux")?.toLowerCase() === "disabled" || markFor("helm.sh/resource-policy", "Helm") === "keep" || markFor("client.lifecycle.config.k8s.io/deletion", "Config Sync") === "detach";
-  const isNewEachTime = isHook || !nameOf(object) || has("Force=true") && has("Replace=true");
+  const isOnlyCreated = markFor(`${FLUX}ssa`, "Flux")?.toLowerCase() === "ifnotpresent";
+  const isNewEachTime = isHook || isOnlyCreated || !nameOf(object) || has("Force=true") && has("Replace=true");
   const turn = applying?.tool === "Argo CD" && !has("PruneLast=true") ? "first" : "last";
   const otherwise = isForced ? "if-refused" : "never";
   return {
@@ -16616,13 +16617,12 @@ function planSync(context, applier) {
   const hasUsualName = nameOf(object) === (own ? "repo-sync" : "root-sync");
   const manager = `${own ?? ROOT2}${hasUsualName ? "" : `_${nameOf(object)}`}`;
   const suffix = hasUsualName ? "" : `-${nameOf(object)}${own ? `-${nameOf(object).length}` : ""}`;
-  const namespace2 = own ?? asText(fields.deployNamespace);
   return {
     account: `${HOME2}:${own ? `ns-reconciler-${own}` : "root-reconciler"}${suffix}`,
     parts: parts.map(
       (part2) => through(part2, {
-        apply: (each) => managed(withFallbackNamespace(each, namespace2, originUnder(origin, "metadata", "namespace")), manager),
-        move: (header) => placedIn(header, namespace2),
+        apply: (each) => managed(withFallbackNamespace(each, own, originUnder(origin, "metadata", "namespace")), manager),
+        move: (header) => placedIn(header, own),
         words: () => JSON.stringify(marksOf(manager))
       })
     )
@@ -16655,7 +16655,15 @@ function chartPart(context, applier, own) {
       tests: "kept"
     })
   });
-  return includeCRDs ? part2 : withoutCrds(part2);
+  const chosen = includeCRDs ? part2 : withoutCrds(part2);
+  const target2 = own ? void 0 : asText(deployNamespace);
+  if (!target2) return chosen;
+  const written = originUnder(applier.resource.origin, "spec", "helm", "deployNamespace");
+  const all2 = once(() => chosen.load().resources);
+  return through(chosen, {
+    apply: (each) => inNamespace(each, target2, written, all2),
+    move: (header) => movedTo(header, target2)
+  });
 }
 var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file2) => isDataFile(file2) && looksLikeManifest(context.tree.skim(file2))).map((file2) => filePart(context, file2));
 function hierarchy(context, top) {

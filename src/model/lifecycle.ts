@@ -38,7 +38,9 @@ export function lifecycleOf({ object, applying }: Resource): Lifecycle {
     markFor(`${FLUX}prune`, "Flux")?.toLowerCase() === "disabled" ||
     markFor("helm.sh/resource-policy", "Helm") === "keep" ||
     markFor("client.lifecycle.config.k8s.io/deletion", "Config Sync") === "detach";
-  const isNewEachTime = isHook || !nameOf(object) || (has("Force=true") && has("Replace=true"));
+  // Flux never updates this one, so only its creation in a cluster that lacks it can be refused.
+  const isOnlyCreated = markFor(`${FLUX}ssa`, "Flux")?.toLowerCase() === "ifnotpresent";
+  const isNewEachTime = isHook || isOnlyCreated || !nameOf(object) || (has("Force=true") && has("Replace=true"));
   const turn = applying?.tool === "Argo CD" && !has("PruneLast=true") ? "first" : "last";
   const otherwise = isForced ? "if-refused" : "never";
   return {

@@ -6,8 +6,9 @@ import { valueAt } from "../../model/field-path.ts";
 import { asObject, asText } from "../../model/json.ts";
 import { groupOf, isKind, lineOrigin, metadataOf, nameOf, type Resource } from "../../model/resource.ts";
 import { kustomizationIn } from "../../sources/kustomize/edited.ts";
+import { inNamespace } from "../../sources/kustomize/namespace.ts";
 import { isDataFile, looksLikeManifest } from "../../sources/manifests.ts";
-import { mayHave, placedIn } from "../../sources/query.ts";
+import { mayHave, movedTo, placedIn } from "../../sources/query.ts";
 import { originUnder, withFallbackNamespace, withMetadata } from "../../sources/steps.ts";
 import { type Applier, type Context, homeOf, type Part, partsOr, type Plan, specOf, through } from "../applier.ts";
 import { filePart, kustomizationPart, localFolder } from "../folders.ts";
@@ -53,14 +54,13 @@ export function planSync(context: Context, applier: Applier): Plan {
   const hasUsualName = nameOf(object) === (own ? "repo-sync" : "root-sync");
   const manager = `${own ?? ROOT}${hasUsualName ? "" : `_${nameOf(object)}`}`;
   const suffix = hasUsualName ? "" : `-${nameOf(object)}${own ? `-${nameOf(object).length}` : ""}`;
-  const namespace = own ?? asText(fields.deployNamespace);
   return {
     account: `${HOME}:${own ? `ns-reconciler-${own}` : "root-reconciler"}${suffix}`,
     parts: parts.map((part) =>
       through(part, {
         apply: (each) =>
-          managed(withFallbackNamespace(each, namespace, originUnder(origin, "metadata", "namespace")), manager),
-        move: (header) => placedIn(header, namespace),
+          managed(withFallbackNamespace(each, own, originUnder(origin, "metadata", "namespace")), manager),
+        move: (header) => placedIn(header, own),
         words: () => JSON.stringify(marksOf(manager)),
       }),
     ),
@@ -96,7 +96,16 @@ function chartPart(context: Context, applier: Applier, own?: string): Part {
       tests: "kept",
     }),
   });
-  return includeCRDs ? part : withoutCrds(part);
+  const chosen = includeCRDs ? part : withoutCrds(part);
+  const target = own ? undefined : asText(deployNamespace);
+  if (!target) return chosen;
+  // This replaces the namespaces that the templates write.
+  const written = originUnder(applier.resource.origin, "spec", "helm", "deployNamespace");
+  const all = once(() => chosen.load().resources);
+  return through(chosen, {
+    apply: (each) => inNamespace(each, target, written, all),
+    move: (header) => movedTo(header, target),
+  });
 }
 
 const manifestsUnder = (context: Context, folder: string): Part[] =>
