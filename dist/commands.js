@@ -24267,11 +24267,11 @@ function runTemplate(request, { timeLimit, memoryLimit }) {
   const earlier = stopped.get(key);
   if (earlier) throw earlier;
   let reply;
-  let reason = `it ran for longer than the limit of ${timeLimit} s`;
+  let reason = `it ran for longer than half the time limit of ${timeLimit} s`;
   try {
     onBaselineTier(() => {
       program2.prepare();
-      finishesWithin(timeLimit, () => reply = program2.call(request, memoryLimit + BASELINE_MEGABYTES2));
+      finishesWithin(timeLimit / 2, () => reply = program2.call(request, memoryLimit + BASELINE_MEGABYTES2));
     });
   } catch (error) {
     if (error instanceof RangeError) reason = "it calls itself too deeply";

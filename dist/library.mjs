@@ -20002,11 +20002,11 @@ function runTemplate(request, { timeLimit, memoryLimit }) {
   const earlier = stopped.get(key);
   if (earlier) throw earlier;
   let reply;
-  let reason = `it ran for longer than the limit of ${timeLimit} s`;
+  let reason = `it ran for longer than half the time limit of ${timeLimit} s`;
   try {
     onBaselineTier(() => {
       program.prepare();
-      finishesWithin(timeLimit, () => reply = program.call(request, memoryLimit + BASELINE_MEGABYTES2));
+      finishesWithin(timeLimit / 2, () => reply = program.call(request, memoryLimit + BASELINE_MEGABYTES2));
     });
   } catch (error) {
     if (error instanceof RangeError) reason = "it calls itself too deeply";

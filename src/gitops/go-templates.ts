@@ -40,11 +40,12 @@ export function runTemplate(request: TemplateRequest, { timeLimit, memoryLimit }
   const earlier = stopped.get(key);
   if (earlier) throw earlier;
   let reply: { pieces: Output[]; fault?: string } | undefined;
-  let reason = `it ran for longer than the limit of ${timeLimit} s`;
+  let reason = `it ran for longer than half the time limit of ${timeLimit} s`;
   try {
     onBaselineTier(() => {
       program.prepare();
-      finishesWithin(timeLimit, () => (reply = program.call(request, memoryLimit + BASELINE_MEGABYTES)));
+      // Real templates take milliseconds, and one that runs away holds up the whole run.
+      finishesWithin(timeLimit / 2, () => (reply = program.call(request, memoryLimit + BASELINE_MEGABYTES)));
     });
   } catch (error) {
     if (error instanceof RangeError) reason = "it calls itself too deeply";
