@@ -14,6 +14,7 @@ const FOLDERS = [
   "sources",
   "lookup",
   "gitops",
+  "fetch",
   "policies",
   "engines",
   "admission",

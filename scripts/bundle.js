@@ -48,7 +48,7 @@ const { metafile } = await build({
     "threads/checker": "src/run/threads/checker-main.ts",
     "threads/compiler": "src/run/threads/compiler-main.ts",
     "threads/renderers": "src/sources/render/renderers-main.ts",
-    "fetch-chart": "src/sources/helm/remote/fetch-main.ts",
+    fetch: "src/fetch/client/main.ts",
     // See src/model/packages.ts.
     "packages/ajv": "ajv",
     "packages/cel": "@marcbachmann/cel-js/evaluator",
@@ -57,6 +57,7 @@ const { metafile } = await build({
     "packages/minimatch": "minimatch",
     "packages/re2js": "re2js",
     "packages/semver": "semver/classes/semver.js",
+    "packages/tar": "tar",
     "packages/yaml": "yaml",
   },
   // One CommonJS file starts some 80 ms sooner than ES modules do.

@@ -33,6 +33,8 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - uses: ${action}
+        with:
+          fetch: known
 `;
 
 /** The files that start a repository off with these rules, each at `warn`. */

@@ -9,7 +9,7 @@ import { isGatekeepers } from "../policies/groups.ts";
 import type { PolicySet } from "../policies/types.ts";
 import { NEEDS_VALUES } from "../sources/helm/render.ts";
 import type { Loaded } from "../sources/manifests.ts";
-import { isUnanswered, NOT_FETCHED } from "../sources/render/failures.ts";
+import { isUnanswered, wasNotFetched } from "../sources/render/failures.ts";
 
 export const isSameProblem = (one: Problem, other: Problem): boolean =>
   one.file === other.file && one.message === other.message;
@@ -28,7 +28,7 @@ export function levelled(problems: Problem[], earlier: Loaded[]): Problem[] {
   const didRender = earlier.some(({ resources }) => resources.length > 0);
   return problems.map((problem) => {
     if (needsValues(problem) && didRender) return { ...problem, level: "error" };
-    const isOfRun = isUnanswered(problem) || problem.cause?.startsWith(NOT_FETCHED);
+    const isOfRun = isUnanswered(problem) || wasNotFetched(problem);
     const index = isError(problem) && !isOfRun ? old.indexOf(gistOf(problem)) : -1;
     if (index < 0) return problem;
     old.splice(index, 1);

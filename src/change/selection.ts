@@ -3,8 +3,9 @@ import { hearsOfDeletions } from "../admission/reach.ts";
 import type { ClusterView } from "../lookup/view.ts";
 import { lifecycleOf } from "../model/lifecycle.ts";
 import type { Resource } from "../model/resource.ts";
-import { answers, mayHave } from "../sources/query.ts";
+import { answers, fetchedHeaders } from "../sources/query.ts";
 import { isUnanswered, wasStopped } from "../sources/render/failures.ts";
+import { mapOverlapping } from "../sources/render/overlap.ts";
 import { manifestsOf, type Source } from "../sources/source.ts";
 import type { Baseline } from "./baseline.ts";
 
@@ -56,10 +57,13 @@ export function selectDependents(view: ClusterView, belongs: Belongs, baseline?:
   if (!baseline || baseline.reachesAll()) return [];
   const { change, impact } = baseline;
   const { exhaustive = false } = view.options;
-  const mayDepend = (source: Source) => !source.isUnfetched && impact.queries().some((query) => mayHave(source, query));
-  return view
-    .selected()
-    .filter((source) => belongs(view, source) && (mayDepend(source) || exhaustive))
+  const mayDepend = (source: Source) =>
+    !source.isUnfetched && impact.queries().some((query) => fetchedHeaders(source, query).length > 0);
+  const own = view.selected().filter((source) => belongs(view, source));
+  // The queries take renders of their own, which must not be cut short.
+  if (own.length > 0) impact.queries();
+  return mapOverlapping(own, (source) => (mayDepend(source) || exhaustive ? [source] : []))
+    .flat()
     .map((source) => {
       const isTouched = change.touches(source);
       // If an exhaustive run finds an object or a problem that differs in a source that is not touched, it reports that.

@@ -40,6 +40,7 @@ function defineChecking(program: Command, { terminal, compiler, directory, exit 
     "kubeVersion",
     "asWritten",
     "gitops",
+    "fetch",
     "remoteCharts",
     "allowRemote",
     "engine",

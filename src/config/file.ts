@@ -1,12 +1,13 @@
 import type { Tree } from "../files/tree.ts";
 import type { FieldPath } from "../model/field-path.ts";
-import { asList, asObject, asText, isObject, type JsonObject } from "../model/json.ts";
+import { asList, asObject, asText, isObject, type Json, type JsonObject } from "../model/json.ts";
 import { failure, type Problem, problemAt } from "../model/problem.ts";
 import type { Origin } from "../model/resource.ts";
 import { oneOf, record, type Schema, validate } from "../model/schema.ts";
 import { describeFault, type SchemaFault } from "../model/schema-faults.ts";
 import { documentsOf } from "../yaml/documents.ts";
 import { optionsOn } from "./options.ts";
+import { isArtifact } from "./paths.ts";
 import type { CheckOptions } from "./types.ts";
 
 const CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
@@ -53,7 +54,7 @@ export function readConfiguration(tree: Tree, named?: string): Configuration {
 
 const isDate = (text: string) => /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text);
 
-function faultsBeyondSchema({ exemptions, environments }: JsonObject): SchemaFault[] {
+function faultsBeyondSchema({ exemptions, environments, policies }: JsonObject): SchemaFault[] {
   const faults: SchemaFault[] = [];
   const refuse = (path: FieldPath, complaint: string) => faults.push({ path, complaint });
   asList(exemptions).forEach((entry, index) => {
@@ -64,6 +65,20 @@ function faultsBeyondSchema({ exemptions, environments }: JsonObject): SchemaFau
     if (typeof expires === "string" && !isDate(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
   });
+  const lists: [FieldPath, Json | undefined][] = [
+    [["policies"], policies],
+    ...asList(environments).map((each, index): [FieldPath, Json | undefined] => [
+      ["environments", index, "policies"],
+      asObject(each).policies,
+    ]),
+  ];
+  for (const [path, list] of lists)
+    for (const [index, entry] of asList(list).entries())
+      if (isArtifact(asText(entry) ?? ""))
+        refuse(
+          [...path, index],
+          "would let a change reach the network. Name the artifact in the flag or the input policies.",
+        );
   const names = asList(environments).map((entry) => asText(asObject(entry).name));
   for (const [index, name] of names.entries())
     if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");

@@ -60,7 +60,7 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
   policies: listOption(
     ALL,
     "PATH",
-    "Seek policies only in these files, folders or globs, which may lie outside the work tree.",
+    "Seek policies only in these files, folders or globs, which may lie outside the work tree. A flag or an input may also name an artifact, as `oci://HOST/NAME:TAG`.",
   ),
   base: {
     on: ["flag"],
@@ -121,12 +121,21 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     "PACKAGE",
     "Rego packages to enforce as Conftest policies, besides `main` in `policy/`.",
   ),
-  allowRemote: switchOption(CALLER, false, "Let Kustomize fetch remote bases, and Helm download dependencies."),
+  fetch: choice(
+    CALLER,
+    ["none", "known", "all"],
+    "Which remote charts, chart dependencies and Kustomize entries to download. `known` is those at addresses that the base already uses as sources.",
+  ),
+  allowRemote: switchOption(
+    CALLER,
+    false,
+    "Let Kustomize and Helm download from any address themselves. Prefer `fetch`.",
+  ),
   gitops: switchOption(ALL, true, "Follow Flux, Argo CD and Config Sync."),
   remoteCharts: choice(
     CALLER,
     ["none", "known", "all"],
-    "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names.",
+    "Like `fetch`, but only for the charts that Flux, Argo CD and Config Sync install.",
   ),
   exhaustive: switchOption(
     ALL,

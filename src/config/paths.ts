@@ -6,6 +6,8 @@ import { isGlob, pathMatcher } from "../model/globs.ts";
 import { ignoringFailure, type Problem } from "../model/problem.ts";
 import type { CheckOptions } from "./types.ts";
 
+export const isArtifact = (entry: string): boolean => entry.startsWith("oci://");
+
 /** Spells a path from the root, and opens it to reading if it lies outside. */
 export function anchor(disk: Disk, given: string): string {
   const relative = disk.relative(given);

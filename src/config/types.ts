@@ -55,6 +55,7 @@ export interface CheckOptions {
   reviewDeletes: boolean;
   userInfo: JsonObject;
   conftestPackages: string[];
+  fetch?: "none" | "known" | "all";
   allowRemote: boolean;
   gitops?: boolean;
   remoteCharts?: "none" | "known" | "all";

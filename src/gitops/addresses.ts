@@ -1,6 +1,5 @@
 import type { Tree } from "../files/tree.ts";
 import { once } from "../model/collections.ts";
-import { isDataFile } from "../sources/manifests.ts";
 import { fromTop } from "./folders.ts";
 
 /** `host/owner/name`, however the address is spelt. */
@@ -29,26 +28,4 @@ export class Remotes {
   }
 
   private readonly own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
-}
-
-/** Whether a chart repository's address stands in a Chart.yaml, or in an object of Flux, Argo CD or Config Sync. */
-export function addressesIn(tree: Tree): (address: string) => boolean {
-  const plain = (address: string) => address.replace(/^oci:\/\/|\/+$/g, "");
-  const named = once(() => {
-    const texts = tree
-      .files()
-      .filter(isDataFile)
-      .map((file) => tree.skim(file));
-    const theirs = texts.filter((text) =>
-      /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text),
-    );
-    return new Set(
-      theirs.flatMap((text) =>
-        [...text.matchAll(/\b(?:url|repoURL|repo|repository)["']?: *["']?([^\s"',}]+)/g)].map(([, address = ""]) =>
-          plain(address),
-        ),
-      ),
-    );
-  });
-  return (address) => named().has(plain(address));
 }

@@ -8,6 +8,7 @@ import { asWarning, collecting, type Problem, problemAt, ProblemError } from "..
 import { nameOf, namespaceOf, type Resource } from "../model/resource.ts";
 import type { Loaded } from "../sources/manifests.ts";
 import { beforeAdding, type Header, type Query, withoutWords } from "../sources/query.ts";
+import type { Fetchers } from "../sources/remote.ts";
 import type { Contents, Source } from "../sources/source.ts";
 
 /** An object that has a controller apply others: a Kustomization, a HelmRelease, an Application, a RootSync. */
@@ -53,7 +54,7 @@ export interface Reference {
   namespace?: string;
 }
 
-export interface Context {
+export interface Context extends Fetchers {
   tree: Tree;
   options: CheckOptions;
   cache: Cache;
@@ -73,8 +74,6 @@ export interface Context {
   memo<Value>(make: () => Value): () => Value;
   /** Whether the folder at that address is one of this repository. */
   isLocal(address: string | undefined, folder: string): boolean;
-  /** Whether the base names the address of a chart repository. */
-  isKnown: (address: string) => boolean;
 }
 
 export const specOf = ({ resource }: Pick<Applier, "resource">): JsonObject => asObject(resource.object.spec);

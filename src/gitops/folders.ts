@@ -75,10 +75,10 @@ export function filePart({ tree, cache }: Context, file: string): Part {
 }
 
 export function kustomizationPart(
-  { tree, options }: Pick<Context, "tree"> & { options: BuildOptions },
+  { tree, options, fetcher }: Pick<Context, "tree" | "fetcher"> & { options: BuildOptions },
   kustomization: Kustomization,
   edits: Edits,
 ): Part {
-  const built = editedBuild(tree, kustomization, edits, options);
+  const built = editedBuild(tree, kustomization, edits, { ...options, fetcher });
   return { ...built, file: kustomization.file, rendered: true, target: kustomization.folder, offered: built };
 }

@@ -2,21 +2,22 @@ import type { Cache } from "../files/cache.ts";
 import type { Tree } from "../files/tree.ts";
 import { hasFailed } from "../lookup/objects.ts";
 import { explainedBy } from "../lookup/problems.ts";
-import { once, remember, unique } from "../model/collections.ts";
+import { remember, unique } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
 import { LIMITS } from "../model/limits.ts";
 import { hidesObjects, type Problem } from "../model/problem.ts";
 import { describeRef, groupOf, refOf, type Resource } from "../model/resource.ts";
 import { kustomizationAt } from "../sources/kustomize/layers.ts";
 import { isKustomizationFile } from "../sources/kustomize/source.ts";
-import type { Loaded } from "../sources/manifests.ts";
-import { declares, type Query } from "../sources/query.ts";
+import { declares, fetchedHeaders, hasRemotePart, type Query } from "../sources/query.ts";
+import { mapOverlapping } from "../sources/render/overlap.ts";
 import type { Repository } from "../sources/repository.ts";
-import { type Delivery, loadAll, loadOnce, type Source } from "../sources/source.ts";
-import { addressesIn, Remotes } from "./addresses.ts";
+import { loadAll, type Source } from "../sources/source.ts";
+import { Remotes } from "./addresses.ts";
 import { type Applier, type Context, doubt, type Part, type Plan, specOf, unfollowed } from "./applier.ts";
 import { IN_CLUSTER } from "./argo/clusters.ts";
 import { applyingOf, LOCAL_RELEASES, plannerOf, RELEASES, STRUCTURE } from "./controllers.ts";
+import { sourceOf } from "./delivered.ts";
 import { unfollowedFields } from "./fields/unfollowed.ts";
 import { sourcesOf } from "./flux/sources.ts";
 import { kustomizationPart } from "./folders.ts";
@@ -69,11 +70,10 @@ export class Deliveries {
   private readonly references: References;
   private readonly context: Omit<Context, "find" | "findAll" | "secrets">;
 
-  /** The addresses in `base` count as known. */
   constructor(
     private readonly repository: Repository,
     cache: Cache,
-    base?: Tree,
+    hasBase: boolean,
   ) {
     const { tree, options } = repository;
     const gets = (file: string, { cluster }: Applier) => this.inForce().gets(file, cluster);
@@ -90,8 +90,8 @@ export class Deliveries {
         return () => remember(known, references.size, make);
       },
       isLocal: (address, folder) => remotes.isLocal(address, folder),
-      isKnown: addressesIn(base ?? tree),
-      hasBase: base !== undefined,
+      hasBase,
+      ...repository.fetchers,
     };
     const written = repository.written().filter(({ file }) => !repository.isExcluded(file));
     const declaring = new Set(written.filter((source) => declares(source, STRUCTURE) || declares(source, RELEASES)));
@@ -130,6 +130,30 @@ export class Deliveries {
       if (wanted.size === 0) return;
       this.skipped = this.skipped.filter((each) => !wanted.has(each));
       this.follow([...wanted], true);
+    }
+  }
+
+  /** Fetches what the wanted sources take from elsewhere, and follows the appliers in that. */
+  followRemote(isWanted: (source: Source) => boolean): void {
+    const asked = new Set<Source>();
+    const mayApply = (source: Source) =>
+      [STRUCTURE, RELEASES].some((query) => fetchedHeaders(source, query).some(({ guess }) => guess !== "missing"));
+    for (;;) {
+      const written = this.repository
+        .written()
+        .filter(({ file }) => !this.files.has(file) && !this.homes.has(file) && !this.repository.isExcluded(file));
+      const fresh = [...this.skipped.map(({ source }) => source), ...written].filter((each) => !asked.has(each));
+      for (const source of fresh) asked.add(source);
+      const remote = fresh.filter((source) => hasRemotePart(source) && isWanted(source));
+      const holders = new Set(mapOverlapping(remote, (source) => (mayApply(source) ? [source] : [])).flat());
+      if (holders.size === 0) return;
+      loadAll([...holders]);
+      this.resume((source) => holders.has(source), false);
+      this.followRoots(
+        written.filter((each) => holders.has(each) && each.load().resources.some(plannerOf)),
+        true,
+      );
+      this.resume(() => true);
     }
   }
 
@@ -281,24 +305,3 @@ function aboutFields(context: Context, applier: Applier): Part[] {
 const chainOf = (applier: Applier): Applier[] => [...(applier.parent ? chainOf(applier.parent) : []), applier];
 
 const sameAs = ({ object }: Resource) => describeRef(refOf(object));
-
-function sourceOf(part: Part, id: string, delivery: Delivery, spec: string, lookups: Lookups): Source {
-  const { file, rendered, target, inputs, extras, isUnfetched, inValues, headers, slice, watched } = part;
-  const marked = ({ resources, problems }: Loaded): Loaded =>
-    lookups.notedOn({
-      resources: resources.map((each) => ({ ...each, delivery: delivery.way, applying: delivery.applying })),
-      problems,
-    });
-  return {
-    ...{ file, id, rendered, target, inputs, extras, isUnfetched, inValues, headers },
-    load: once(() => marked(loadOnce(part.load)())),
-    slice:
-      slice &&
-      ((...args) => {
-        const loaded = slice(...args);
-        return loaded && marked(loaded);
-      }),
-    settings: (changed) => [spec, delivery.applying.account, part.settings?.(changed)],
-    delivery: { ...delivery, watched },
-  };
-}

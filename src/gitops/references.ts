@@ -77,7 +77,7 @@ export class References {
 
   declares(reference: Reference, applier: Applier): string[] {
     const headers = [...this.candidates(reference, applier)].flatMap((each) => each.headers);
-    return headers.flatMap(({ file, guess }) => (guess === "missing" ? [] : file));
+    return headers.flatMap(({ file, guess }) => (guess === "missing" || guess === "remote" ? [] : file));
   }
 
   findAll(kind: string, word: string, problems: Problem[], asBuilt = false): Resource[] {

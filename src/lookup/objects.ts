@@ -3,7 +3,16 @@ import { groupBy, remember } from "../model/collections.ts";
 import { collecting, hidesObjects, type Problem } from "../model/problem.ts";
 import { batchOf, type Resource } from "../model/resource.ts";
 import type { Loaded } from "../sources/manifests.ts";
-import { answers, fits, type Header, keyOf, type Query, typeKeyOf } from "../sources/query.ts";
+import {
+  answers,
+  fetchedHeaders,
+  fits,
+  type Header,
+  isRemote,
+  keyOf,
+  type Query,
+  typeKeyOf,
+} from "../sources/query.ts";
 import { mapOverlapping } from "../sources/render/overlap.ts";
 import type { Source } from "../sources/source.ts";
 
@@ -37,6 +46,8 @@ export interface Strategy {
   isExhaustive?: boolean;
   /** The run renders all of this source anyway, so a slice would be one more build. */
   prefersWhole: (source: Source) => boolean;
+  /** Its remote part is not fetched for a lookup from another source. */
+  isSpared?: (source: Source) => boolean;
 }
 
 export interface Candidate {
@@ -84,12 +95,17 @@ export class Objects implements Finder {
   candidates(query: Query, batch?: string): Candidate[] {
     const all = batch === undefined ? this.ofType(query) : this.withHeaders(this.inBatch(batch), query);
     return all.flatMap(({ source, headers }) => {
-      const fitting = headers.filter((header) => fits(header, query));
+      const fitting = headers.filter(
+        (header) =>
+          fits(header, query) && !(isRemote(header) && batch === undefined && this.strategy.isSpared?.(source)),
+      );
       return fitting.length > 0 || this.strategy.isExhaustive ? { source, headers: fitting } : [];
     });
   }
 
-  findIn({ source, headers }: Candidate, query: Query, isRendered = false): Found {
+  findIn({ source, headers: local }: Candidate, query: Query, isRendered = false): Found {
+    const headers = fetchedHeaders(source, query, local);
+    if (headers.length === 0 && !this.strategy.isExhaustive) return { matches: [], misses: [] };
     const isDeclared = headers.some(({ guess }) => !guess);
     const loaded = this.load(source, query, isDeclared && isRendered, isDeclared);
     const { resources, problems } = loaded;

@@ -4,9 +4,10 @@ import { once, remember } from "../model/collections.ts";
 import { pathMatcher } from "../model/globs.ts";
 import type { Resource } from "../model/resource.ts";
 import { isInSampleFolder } from "../sources/fixtures.ts";
+import { hasRemotePart } from "../sources/query.ts";
 import { type Repository, STANDARD_INPUT } from "../sources/repository.ts";
 import type { Source } from "../sources/source.ts";
-import { type Finder, type Match, Objects } from "./objects.ts";
+import { type Finder, type Match, Objects, type Strategy } from "./objects.ts";
 import { EVERYTHING } from "./placement.ts";
 
 /** What admission can look up in one cluster. */
@@ -32,6 +33,7 @@ export class ClusterView {
     private readonly changed?: ReadonlySet<string>,
     /** The base, if the change may not take its sources out of the check by including them in others. */
     private readonly trusted?: ClusterView,
+    private readonly isSpared?: Strategy["isSpared"],
   ) {}
 
   get options(): CheckOptions {
@@ -63,6 +65,13 @@ export class ClusterView {
     // Standard input stays last.
     return [...all.filter(({ file }) => file !== STANDARD_INPUT), ...all.filter(({ file }) => file === STANDARD_INPUT)];
   });
+
+  /** Whether the run may have to fetch a part of one. */
+  readonly hasRemoteSources = once(
+    (): boolean =>
+      this.repository.fetchers.releaseFetcher !== undefined &&
+      this.sources().some((each) => each.rendered && hasRemotePart(each)),
+  );
 
   private readonly isWanted = once(() => pathMatcher(this.options.paths));
 
@@ -101,7 +110,7 @@ export class ClusterView {
       : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(placement.enforces);
     return new Objects(
       all.filter(({ standsIn, file }) => !standsIn && !repository.isFixture(file)),
-      { isExhaustive: options.exhaustive, prefersWhole: () => true },
+      { isExhaustive: options.exhaustive, prefersWhole: () => true, isSpared: this.isSpared },
     );
   });
 
@@ -118,7 +127,10 @@ export class ClusterView {
       };
       const [own, others] = [all.filter(holds), all.filter((each) => sees(each) && !holds(each))];
       const held = new Objects([...repository.dumps(), ...own], strategy);
-      const seen = others.length > 0 ? new Objects([...repository.dumps(), ...others, ...own], strategy) : held;
+      const seen =
+        others.length > 0 || this.hasRemoteSources()
+          ? new Objects([...repository.dumps(), ...others, ...own], { ...strategy, isSpared: this.isSpared })
+          : held;
       const dumps = new Set(repository.dumps());
       // What the repository says replaces what a dump of the cluster has, and standard input replaces both.
       const rankOf = ({ source }: Match) => {

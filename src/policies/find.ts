@@ -7,7 +7,7 @@ import { hidesObjects, type Problem } from "../model/problem.ts";
 import type { Resource } from "../model/resource.ts";
 import { plural } from "../model/wording.ts";
 import { answers, declares, type HasHeaders, type Query } from "../sources/query.ts";
-import { isUnanswered } from "../sources/render/failures.ts";
+import { isUnanswered, wasNotFetched } from "../sources/render/failures.ts";
 import type { Source } from "../sources/source.ts";
 import { createdByOcm, isOcmPolicy, OCM_POLICIES } from "./ocm.ts";
 import { switchedOff } from "./switched-off.ts";
@@ -59,6 +59,7 @@ export function findPolicies(view: ClusterView): FoundPolicies {
       const spelledOut = source.inValues && source.load().resources.length === 0 ? source.inValues() : [];
       result.matches.push(...policiesAmong(spelledOut, source));
     } else if (source.isUnfetched || view.repository.isExcluded(source.file)) continue;
+    else if (problems.some(wasNotFetched)) result.problems.push(...problems.filter(wasNotFetched));
     else if (!problems.some(isUnanswered)) result.doubts.push(...problems.filter(hidesObjects));
     else
       result.problems.push(

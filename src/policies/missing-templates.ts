@@ -47,7 +47,7 @@ export function withoutTemplate(
   if (isDefined) return ["its template could not be loaded", saying("Correct the errors in its template.")];
   const remote = remoteFile();
   if (remote !== undefined) {
-    const remedy = `It may come from the remote source in ${remote}. Have that downloaded, or add the template.`;
+    const remedy = `It may come from the remote source in ${remote}. Set fetch to known to download that, or add the template.`;
     return [MISSING_TEMPLATE, asOutside(saying(remedy), "templates")];
   }
   const meant = nearestWord(

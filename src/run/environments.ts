@@ -86,9 +86,12 @@ function open(inputs: Inputs, perspective: Perspective, onTemplates?: (templates
   const { name, versions } = perspective;
   const { head, change } = compared(inputs, perspective);
   const judge = versions.judge === versions.head ? head : viewOf(inputs, perspective, versions.judge, options);
-  const policies = services.stopwatch.stage("policies", () =>
+  const found = services.stopwatch.stage("policies", () =>
     loadPolicies(judge, judge.options, services.cache, onTemplates),
   );
+  // What is missing from the policies may be in what was not fetched.
+  const isPartial = versions.isIdle && judge.hasRemoteSources();
+  const policies = isPartial ? { ...found, problems: [], doubts: [], unusable: [] } : found;
   const oldPolicies = once(() =>
     change && judge === head ? policiesBefore(change, policies, services.cache) : policies,
   );
@@ -110,8 +113,8 @@ function open(inputs: Inputs, perspective: Perspective, onTemplates?: (templates
       baseline,
       sources: selectSources(head, belongs, baseline),
       dependents: () => selectDependents(head, belongs, baseline),
-      notes: [...notes, ...policies.notes],
-      ungoverned: [{ level: "error", message }],
+      notes: [...inputs.notes, ...notes, ...policies.notes],
+      ungoverned: isPartial ? [] : [{ level: "error", message }],
       isOptional: isDivided && !forDeployed,
     };
   });
@@ -134,12 +137,12 @@ function configured(inputs: Inputs, environment: string | undefined): Perspectiv
 
 function viewOf(
   { base }: Inputs,
-  { place }: Perspective,
+  { place, versions }: Perspective,
   version: Version,
   general: CheckOptions,
   trusted?: ClusterView,
 ): ClusterView {
-  return new ClusterView(version.repository, place(version, general), base?.files, trusted);
+  return new ClusterView(version.repository, place(version, general), base?.files, trusted, versions.isSpared);
 }
 
 function compared(inputs: Inputs, perspective: Perspective): { head: ClusterView; change?: Change } {

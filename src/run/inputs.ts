@@ -2,8 +2,11 @@ import path from "node:path";
 import type { Services } from "../admission/enforcer.ts";
 import { type Configuration, readConfiguration } from "../config/file.ts";
 import { withDefaults } from "../config/options.ts";
-import { anchor, anchored, emptyEntries, missingPaths } from "../config/paths.ts";
+import { anchor, anchored, emptyEntries, isArtifact, missingPaths } from "../config/paths.ts";
 import type { CheckOptions, OutputOptions } from "../config/types.ts";
+import { fetchPolicies } from "../fetch/artifacts.ts";
+import type { Downloads } from "../fetch/downloads.ts";
+import { fetchersFor } from "../fetch/fetcher.ts";
 import { Cache, defaultCacheDirectory } from "../files/cache.ts";
 import { Disk } from "../files/disk.ts";
 import type { FileContents } from "../files/git.ts";
@@ -13,6 +16,7 @@ import { Tree } from "../files/tree.ts";
 import { ignoringFailure, failure, type Problem } from "../model/problem.ts";
 import type { Origin } from "../model/resource.ts";
 import { Stopwatch } from "../model/stopwatch.ts";
+import { type Fetchers, withMounts } from "../sources/remote.ts";
 import { keepRenderingsIn } from "../sources/render/renderings.ts";
 import { STANDARD_INPUT } from "../sources/repository.ts";
 
@@ -31,6 +35,8 @@ export interface Invocation {
   diskIsBase?: boolean;
   /** Everything is checked. The base only supplies policies. */
   allFiles?: boolean;
+  /** What the run has fetched so far. */
+  downloads?: Downloads;
 }
 
 /** An invocation, resolved. Later stages only read it. */
@@ -44,14 +50,19 @@ export interface Inputs {
   optionsOrigin?: Origin;
   base?: { tree: Tree; options: CheckOptions; contents: FileContents; files: ReadonlySet<string> };
   services: Services;
+  fetchers: Fetchers;
+  downloads: Downloads;
+  /** What the report says about where the inputs came from. */
+  notes: string[];
   problems: Problem[];
 }
 
 export function resolveInputs(invocation: Invocation, stopwatch = new Stopwatch()): Inputs {
-  const given = invocation.options;
+  const { downloads = new Map() as Downloads } = invocation;
+  const { given, artifacts } = withArtifacts(invocation.options, downloads);
   const disk = new Disk(invocation.directory);
   const contents = invocation.base ? withIndirectChanges(disk, invocation.base) : readBase(disk, invocation);
-  const onDisk = new Tree(disk, invocation.absent);
+  const onDisk = withMounts(new Tree(disk, invocation.absent), artifacts);
   const tree = onDisk.with(invocation.head ?? new Map<string, null>());
   const baseTree = contents && tree.with(contents);
   const policyTree = (given.policiesFrom === "base" && (invocation.diskIsBase ? onDisk : baseTree)) || tree;
@@ -87,7 +98,18 @@ export function resolveInputs(invocation: Invocation, stopwatch = new Stopwatch(
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
   keepRenderingsIn(services.cache);
-  return { tree, policyTree, options, optionsOrigin: configuration?.origin, base, services, problems };
+  const fetchers = fetchersFor(base?.options ?? options, baseTree ?? tree, downloads, services.cache);
+  const notes = artifacts.map(({ pinned }) => `The policies are from ${pinned}.`);
+  const optionsOrigin = configuration?.origin;
+  return { tree, policyTree, options, optionsOrigin, base, services, fetchers, downloads, notes, problems };
+}
+
+/** Fetches the artifacts among `policies`, which then names their folders. */
+function withArtifacts(options: Invocation["options"], downloads: Downloads) {
+  const addresses = options.policies?.filter(isArtifact) ?? [];
+  const artifacts = new Map(addresses.map((address) => [address, fetchPolicies(address, downloads)]));
+  const policies = options.policies?.map((each) => artifacts.get(each)?.folder ?? each);
+  return { given: artifacts.size > 0 ? { ...options, policies } : options, artifacts: [...artifacts.values()] };
 }
 
 /** A flag or an input wins over the file's key. */

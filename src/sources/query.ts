@@ -13,6 +13,8 @@ export interface Query {
   /** An object that names no namespace counts as being in `namespace`. */
   orUnplaced?: boolean;
   name?: string;
+  /** The source fetches its remote parts, if it may, to answer for those too. */
+  fetches?: boolean;
 }
 
 /** An object that a source may have. A field that is left out may have any value. */
@@ -25,10 +27,10 @@ export interface Header {
   /** The name may have got a prefix or a suffix. */
   isRenamed?: boolean;
   /**
-   * No file names this object. It stands for what only rendering can show (`computed`), or for a part that cannot be
-   * rendered at all (`missing`), such as a remote base.
+   * No file names this object. It stands for what only rendering can show (`computed`), for a part that has yet to be
+   * fetched (`remote`), or for one that cannot be rendered at all (`missing`), such as a base that may not be fetched.
    */
-  guess?: "computed" | "missing";
+  guess?: "computed" | "remote" | "missing";
 }
 
 export interface HasHeaders {
@@ -51,6 +53,17 @@ export const headersFitting = (source: HasHeaders, query: Query): Header[] =>
 
 /** False only if it is proven that the source has no such object. */
 export const mayHave = (source: HasHeaders, query: Query): boolean => headersFitting(source, query).length > 0;
+
+export const isRemote = ({ guess }: Header): boolean => guess === "remote";
+
+/** Whether it has a part that is yet to be fetched. */
+export const hasRemotePart = (source: HasHeaders): boolean => source.headers(NOTHING).some(isRemote);
+
+const NOTHING: Query = { kinds: [] };
+
+/** Like `headersFitting`, with the source's remote parts fetched if that takes it. */
+export const fetchedHeaders = (source: HasHeaders, query: Query, local = headersFitting(source, query)): Header[] =>
+  local.some(isRemote) ? headersFitting(source, { ...query, fetches: true }) : local;
 
 /** Whether one of the source's files names such an object. */
 export const declares = (source: HasHeaders, query: Query): boolean =>

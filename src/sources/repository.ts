@@ -8,6 +8,7 @@ import { doubtfulAmong, suitesAmong } from "./fixtures.ts";
 import { findCharts } from "./helm/source.ts";
 import { findKustomizations } from "./kustomize/source.ts";
 import { isDataFile } from "./manifests.ts";
+import type { Fetchers } from "./remote.ts";
 import { fileSource, type Source } from "./source.ts";
 
 export const STANDARD_INPUT = "-";
@@ -25,6 +26,7 @@ export class Repository {
     private readonly cache?: Cache,
     /** The version whose Suites say what is a fixture, if that is another. */
     private readonly trusted?: Tree,
+    readonly fetchers: Fetchers = {},
   ) {
     this.isExcluded = pathMatcher(options.exclude);
   }
@@ -93,12 +95,13 @@ export class Repository {
   }
 
   private discover(files: string[]): Source[] {
-    const kustomize = findKustomizations(this.tree, files, this.options);
+    const options = { ...this.options, ...this.fetchers };
+    const kustomize = findKustomizations(this.tree, files, options);
     const claimed = new Set(kustomize.claimed);
     const helm = findCharts(
       this.tree,
       files.filter((file) => !claimed.has(file)),
-      this.options,
+      options,
     );
     const inCharts = new Set(helm.claimed);
     // As with kubectl, a file that is named is read whatever its extension.

@@ -5,14 +5,14 @@ import { type FieldPath, valueAt } from "../../model/field-path.ts";
 import { isGlob, nameMatches } from "../../model/globs.ts";
 import { asObject, asObjects, asText, asTexts, merged } from "../../model/json.ts";
 import { nameOf } from "../../model/resource.ts";
-import type { RemoteChart } from "../../sources/helm/remote/protocol.ts";
 import { asFlag, type Values, valuesIn, valuesInText } from "../../sources/helm/values.ts";
 import type { Edits } from "../../sources/kustomize/edited.ts";
+import { FETCHED, type RemoteChart } from "../../sources/remote.ts";
 import { originUnder } from "../../sources/steps.ts";
 import { type Applier, type Context, doubt, fault, type Part, specOf } from "../applier.ts";
 import { aroundBlank } from "../blanks.ts";
 import { fromTop } from "../folders.ts";
-import { FETCHED, releasePart, withoutCrds } from "../releases.ts";
+import { releasePart, withoutCrds } from "../releases.ts";
 import { withEnvironment } from "./environment.ts";
 
 /** One part, or one for each file that fits if the name of a values file has a blank. */
@@ -102,6 +102,8 @@ function helmPart(context: Context, applier: Applier, chart: string | RemoteChar
   const part = releasePart(context, applier, {
     chart,
     at: [...at, typeof chart === "string" ? "path" : "chart"],
+    versionLine: () =>
+      source.origin.place([["targetRevision", "chart"].find((key) => source.fields[key]) ?? "repoURL"]),
     valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)]
       .filter((file) => !file.startsWith(FETCHED))
       .flatMap((file) => matching(context.tree, file)),

@@ -2,28 +2,34 @@ import path from "node:path";
 import { type FieldPath, valueAt } from "../../model/field-path.ts";
 import { asObject, asText, type JsonObject, merged, sizeOf } from "../../model/json.ts";
 import type { Origin } from "../../model/resource.ts";
+import { versionOf } from "../../sources/helm/chart.ts";
 import { valuesIn } from "../../sources/helm/values.ts";
 import { kustomizationIn } from "../../sources/kustomize/edited.ts";
 import { looksLikeManifest } from "../../sources/manifests.ts";
 import { originUnder } from "../../sources/steps.ts";
 import { type Applier, type Context, doubt, fault, type Part, unfollowed, watching } from "../applier.ts";
 import { filePart, localFolder } from "../folders.ts";
-import { versionOf } from "../releases.ts";
 import { crossingMatcher } from "./globs.ts";
 import { helmParts } from "./helm.ts";
 import { kustomizePart } from "./kustomize.ts";
 import { instanceNameOf } from "./settings.ts";
 
+/** The address of a source that is a remote chart. Argo CD writes a registry of charts without a scheme. */
+export function addressOfCharts({ repoURL, chart, helm, path: folder }: JsonObject): string | undefined {
+  const address = asText(repoURL) ?? "";
+  if (!chart && !(address.startsWith("oci://") && (helm ?? (folder ?? ".") === "."))) return undefined;
+  return /^\w+:\/\//.test(address) ? address : `oci://${address}`;
+}
+
 /** One of an Application's sources, which its spec has at `at`. */
 export function partsOfSource(context: Context, applier: Applier, own: JsonObject, at: FieldPath): Part[] {
   const { tree } = context;
   const [address, written] = [asText(own.repoURL), originUnder(applier.resource.origin, "spec", ...at)];
-  if (own.chart || (address?.startsWith("oci://") && own.helm)) {
-    const chart = {
-      address: /^\w+:\/\//.test(address ?? "") ? (address ?? "") : `oci://${address}`,
-      name: address?.startsWith("oci://") && own.path ? undefined : asText(own.chart),
-      version: versionOf(own.targetRevision) ?? "*",
-    };
+  const charts = addressOfCharts(own);
+  if (charts !== undefined) {
+    // With its scheme, the address names the whole artifact.
+    const name = address?.startsWith("oci://") ? undefined : asText(own.chart);
+    const chart = { address: charts, name, version: versionOf(own.targetRevision) ?? "*" };
     return helmParts(context, applier, chart, { fields: own, origin: written }, at);
   }
   if (own.ref && !own.path) return [];

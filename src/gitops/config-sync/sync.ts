@@ -6,13 +6,12 @@ import { valueAt } from "../../model/field-path.ts";
 import { asObject, asText } from "../../model/json.ts";
 import { groupOf, isKind, lineOrigin, metadataOf, nameOf, type Resource } from "../../model/resource.ts";
 import { kustomizationIn } from "../../sources/kustomize/edited.ts";
-import { inNamespace } from "../../sources/kustomize/namespace.ts";
 import { isDataFile, looksLikeManifest } from "../../sources/manifests.ts";
-import { mayHave, movedTo, placedIn } from "../../sources/query.ts";
+import { mayHave, placedIn } from "../../sources/query.ts";
 import { originUnder, withFallbackNamespace, withMetadata } from "../../sources/steps.ts";
 import { type Applier, type Context, homeOf, type Part, partsOr, type Plan, specOf, through } from "../applier.ts";
 import { filePart, kustomizationPart, localFolder } from "../folders.ts";
-import { releasePart, withoutCrds } from "../releases.ts";
+import { chartPart } from "./chart.ts";
 import { GROUP, implicitNamespaces, SELECTOR, withSelectedNamespaces } from "./namespaces.ts";
 
 const ROOT = ":root";
@@ -77,35 +76,6 @@ export function planRepo(context: Context, { resource, parent }: Applier): Plan 
       through(part, { apply: (each) => managed(each, ROOT), words: () => JSON.stringify(marksOf(ROOT)) }),
     ),
   };
-}
-
-function chartPart(context: Context, applier: Applier, own?: string): Part {
-  const { repo, chart, version, releaseName, namespace, deployNamespace, values, includeCRDs } = asObject(
-    specOf(applier).helm,
-  );
-  const name = asText(chart) ?? "";
-  const layers = [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }];
-  const part = releasePart(context, applier, {
-    values: () => layers,
-    chart: { address: asText(repo) ?? "", name, version: version === "latest" ? "*" : (asText(version) ?? "*") },
-    at: ["helm", "chart"],
-    release: () => ({
-      name: asText(releaseName) ?? "release-name",
-      namespace: own ?? asText(namespace ?? deployNamespace) ?? "default",
-      values: layers,
-      tests: "kept",
-    }),
-  });
-  const chosen = includeCRDs ? part : withoutCrds(part);
-  const target = own ? undefined : asText(deployNamespace);
-  if (!target) return chosen;
-  // This replaces the namespaces that the templates write.
-  const written = originUnder(applier.resource.origin, "spec", "helm", "deployNamespace");
-  const all = once(() => chosen.load().resources);
-  return through(chosen, {
-    apply: (each) => inNamespace(each, target, written, all),
-    move: (header) => movedTo(header, target),
-  });
 }
 
 const manifestsUnder = (context: Context, folder: string): Part[] =>

@@ -102,13 +102,9 @@ export const GIT_REPOSITORY: Table = {
 };
 
 export const OCI_REPOSITORY: Table = {
-  followed: paths("url insecure ignore ref.{digest semver tag}"),
+  followed: paths("url insecure ignore ref.{digest semver semverFilter tag}"),
   irrelevant: paths(`${POLLING} serviceAccountName certSecretRef proxySecretRef verify layerSelector.operation`),
   notFollowed: {
-    "ref.semverFilter": {
-      effect: "the newest version in the range counts, whether or not it fits the filter",
-      remedy: "Name a tag, or narrow the range.",
-    },
     "layerSelector.mediaType": {
       effect: "the artifact was taken for a chart, or for files of this repository",
       remedy: PIPE,

@@ -2,10 +2,10 @@ import { createHash } from "node:crypto";
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { unique } from "../../model/collections.ts";
-import { type FieldPath, valueAt } from "../../model/field-path.ts";
-import { asObject, asObjects, asText, asTexts, type Json, type JsonObject } from "../../model/json.ts";
-import { ignoringFailure, collecting, type Problem, ProblemError } from "../../model/problem.ts";
-import { nameOf, namespaceOf, type Resource } from "../../model/resource.ts";
+import { valueAt } from "../../model/field-path.ts";
+import { asObject, asObjects, asText, asTexts, type JsonObject } from "../../model/json.ts";
+import { collecting, type Problem, ProblemError } from "../../model/problem.ts";
+import { nameOf, type Resource } from "../../model/resource.ts";
 import { valuesAsText } from "../../sources/helm/headers.ts";
 import { asInstalled, INSTALL_WORDS } from "../../sources/helm/release.ts";
 import { hookOf, isOnlyTest } from "../../sources/helm/render.ts";
@@ -17,11 +17,12 @@ import { beforeAdding, type HasHeaders, headersOfResource, type Query } from "..
 import { originUnder, withFallbackNamespace, withMetadata } from "../../sources/steps.ts";
 import { type Applier, type Context, doubt, fault, homeOf, type Part, partsOr, type Plan, specOf } from "../applier.ts";
 import { fromTop } from "../folders.ts";
-import { type ReleasePlan, releasePart, versionOf } from "../releases.ts";
+import { releasePart } from "../releases.ts";
 import { accountOf } from "./accounts.ts";
 import { destinationOf } from "./kustomization.ts";
+import { chartOf } from "./release-chart.ts";
 import { valuesOf } from "./release-values.ts";
-import { folderIn, ignoring, referenced } from "./sources.ts";
+import { ignoring, referenced } from "./sources.ts";
 
 export const planHelmRelease = (context: Context, applier: Applier): Plan => ({
   destination: destinationOf(applier),
@@ -31,7 +32,7 @@ export const planHelmRelease = (context: Context, applier: Applier): Plan => ({
 
 function installed(context: Context, applier: Applier): Part {
   const spec = specOf(applier);
-  const { chart, at, template } = chartOf(context, applier);
+  const { chart, at, versionLine, template } = chartOf(context, applier);
   const names = {
     name: releaseNameOf(applier),
     namespace: asText(spec.targetNamespace) ?? homeOf(applier) ?? context.options.namespace,
@@ -54,6 +55,7 @@ function installed(context: Context, applier: Applier): Part {
   const part = releasePart(context, applier, {
     chart,
     at,
+    versionLine,
     upgrades: true,
     namespace: names.namespace,
     values: () => [...(typeof chart === "string" ? defaultsIn(context.tree, chart) : []), ...values().layers],
@@ -138,53 +140,6 @@ function versionMetadataOf(applier: Applier, template: JsonObject, isLocal: bool
     asObject(specOf(applier).chartRef).kind === "OCIRepository";
   const pieces = [...(hasRevision ? ["a".repeat(12)] : []), ...(asTexts(template.valuesFiles).length > 0 ? ["1"] : [])];
   return pieces.join(".") || undefined;
-}
-
-/** `template` is the spec of the HelmChart. */
-function chartOf(context: Context, applier: Applier): Pick<ReleasePlan, "chart" | "at"> & { template: JsonObject } {
-  const { chart, chartRef } = specOf(applier);
-  const at: FieldPath = chartRef ? ["chartRef", "name"] : ["chart", "spec", "chart"];
-  if (asObject(chartRef).kind === "ExternalArtifact")
-    return { at, template: {}, chart: chartInArtifact(context, applier, chartRef, at) };
-  const direct = chartRef ? referenced(context, applier, chartRef) : undefined;
-  const template = asObject(chartRef ? direct?.object.spec : asObject(chart).spec);
-  if (direct?.object.kind === "OCIRepository") {
-    const { digest, semver, tag = "latest" } = asObject(template.ref);
-    return {
-      at,
-      template,
-      chart: {
-        address: asText(template.url) ?? "",
-        version: asText(digest ?? semver) ?? versionOf(tag),
-        insecure: template.insecure === true,
-      },
-    };
-  }
-  const reference = { namespace: direct && namespaceOf(direct.object), ...asObject(template.sourceRef) };
-  const name = asText(template.chart);
-  if (name === undefined) return { at, template, chart: undefined };
-  if (asObject(template.sourceRef).kind !== "HelmRepository")
-    return { at, template, chart: folderIn(context, applier, reference, name, at) };
-  const { url, insecure } = asObject(referenced(context, applier, reference)?.object.spec);
-  const version = versionOf(template.version) ?? "*";
-  return {
-    at,
-    template,
-    chart: typeof url === "string" ? { address: url, name, version, insecure: insecure === true } : undefined,
-  };
-}
-
-/** An artifact has its chart at its top, or in a folder of its own name. */
-function chartInArtifact(
-  context: Context,
-  applier: Applier,
-  reference: Json | undefined,
-  at: FieldPath,
-): string | undefined {
-  const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
-    (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? [],
-  );
-  return folders.find((folder) => context.tree.kindOf(path.posix.join(folder, "Chart.yaml")));
 }
 
 function releaseNameOf(applier: Applier): string {

@@ -1,11 +1,12 @@
 import path from "node:path";
+import { isUnder } from "../../files/paths.ts";
 import type { Tree } from "../../files/tree.ts";
 import { remember } from "../../model/collections.ts";
 import { type FieldPath, valueAt } from "../../model/field-path.ts";
 import { asObject, asObjects, asText, type Json } from "../../model/json.ts";
 import { ignorePackage } from "../../model/packages.ts";
 import { namespaceOf, type Resource } from "../../model/resource.ts";
-import { type Applier, type Context, homeOf, specOf } from "../applier.ts";
+import { type Applier, type Context, doubt, homeOf, specOf } from "../applier.ts";
 import { fromTop, inArtifact, localFolder } from "../folders.ts";
 
 export function referenced(
@@ -40,7 +41,16 @@ export function folderIn(
   const copied = kind === "ExternalArtifact" ? beforeCopying(context, applier, asText(name) ?? "", written) : undefined;
   if (copied && asObject(copied.source).kind !== kind)
     return folderIn(context, applier, copied.source, copied.path, at);
-  const { url, ref } = asObject(referenced(context, applier, reference)?.object.spec);
+  const { url, ref, include } = asObject(referenced(context, applier, reference)?.object.spec);
+  const included = asObjects(include).find(({ toPath, repository }) =>
+    isUnder(fromTop(context.tree, asText(toPath ?? asObject(repository).name) ?? "."), fromTop(context.tree, written)),
+  );
+  if (included && !context.tree.kindOf(fromTop(context.tree, written)))
+    throw doubt(
+      applier,
+      at,
+      `its path ${written} comes from the GitRepository ${asText(asObject(included.repository).name)}, which its source includes, so what it applies was not checked. Check it in its own repository.`,
+    );
   const [address, isBootstrapped] = [asText(url), name === "flux-system"];
   const revision =
     kind === "GitRepository" && !isBootstrapped ? asText(asObject(ref).branch ?? asObject(ref).tag) : undefined;

@@ -65,7 +65,9 @@ export async function checkOnThreads(
     environments.flatMap((each) => each.sources),
     options.shard,
   );
-  const [own = new Set<string>(), ...others] = deal(workIn(inputs.tree, sources), options.workers);
+  // Threads would each ask for the same index, and might get different versions.
+  const fetches = environments.some(({ view }) => view.hasRemoteSources());
+  const [own = new Set<string>(), ...others] = deal(workIn(inputs.tree, sources), fetches ? 1 : options.workers);
   const done = new Int32Array(new SharedArrayBuffer(4));
   const advance = (count: number) => {
     const finished = Atomics.add(done, 0, count) + count;
@@ -76,7 +78,7 @@ export async function checkOnThreads(
     .filter(({ size }) => size > 0)
     .map((ids) =>
       startChecker({
-        invocation: { ...invocation, base: base?.contents ?? invocation.base },
+        invocation: { ...invocation, base: base?.contents ?? invocation.base, downloads: inputs.downloads },
         cached: cache.entries(),
         rendered: [...renderings],
         done,

@@ -1,7 +1,8 @@
 import path from "node:path";
+import type { Files } from "../../files/archives.ts";
 import type { Tree } from "../../files/tree.ts";
-import { once, remember, unique, uniqueBy } from "../../model/collections.ts";
-import { asList, asObject, asText } from "../../model/json.ts";
+import { once, remember, unique } from "../../model/collections.ts";
+import { asList, asObject, asText, type Json } from "../../model/json.ts";
 import { ignoringFailure } from "../../model/problem.ts";
 import { documentsOf } from "../../yaml/documents.ts";
 import { helmIgnore } from "./helmignore.ts";
@@ -18,8 +19,8 @@ export interface Chart {
   readsFiles: boolean;
   /** The files that symbolic links lead to, by the path under which helm sees them. */
   links: Map<string, string>;
-  /** The dependencies that are not in the repository. */
-  remoteDependencies: { name: string; address: string; version?: string }[];
+  /** The dependencies that are not in the repository, each with its place in the list. */
+  remoteDependencies: { name: string; address: string; version?: string; index: number }[];
   /** Its unpacked subcharts, each under every name by which it is used. */
   subcharts: {
     name: string;
@@ -29,7 +30,15 @@ export interface Chart {
   }[];
 }
 
+/** A version such as 1.2 is a number in YAML. */
+export const versionOf = (value: Json | undefined): string | undefined =>
+  typeof value === "number" ? String(value) : asText(value) || undefined;
+
 export const hasArchive = ({ files }: Chart): boolean => files.some((file) => file.endsWith(".tgz"));
+
+/** Those that can be read, by their file. */
+export const archivesOf = (tree: Tree, { files }: Chart): Files =>
+  ignoringFailure(() => tree.copyOf(files.filter((file) => file.endsWith(".tgz")))) ?? new Map<string, Uint8Array>();
 
 /** A chart's extras, and those of its subcharts. */
 export const extrasOf = (chart: Chart): string[] => [
@@ -100,9 +109,12 @@ function chartAt(tree: Tree, folder: string, depth: number): Chart {
   const unpacked = vendored
     .filter((file) => path.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml")
     .map((file) => path.posix.dirname(file));
+  const names = dependencies.map(({ name }) => asText(name) ?? "");
+  const isNamed = (file: string, name: string) =>
+    ["/", "-"].some((end) => file.startsWith(inside("charts", name + end)));
   const isVendored = (name = "") =>
     vendored.some(
-      (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`)),
+      (file) => isNamed(file, name) && !names.some((other) => other.length > name.length && isNamed(file, other)),
     );
   const linked = dependencies
     .filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name)))
@@ -119,13 +131,19 @@ function chartAt(tree: Tree, folder: string, depth: number): Chart {
       linked: linked.includes(each),
     }));
   });
-  const locked = asList(valueOf("Chart.lock").dependencies).map(asObject);
-  const remoteDependencies = uniqueBy(dependencies, ({ name }) => name)
-    .map(({ name, repository, version }) => ({
-      name: asText(name) ?? "",
-      address: asText(repository) ?? "",
-      version: asText(locked.find((each) => each.name === name)?.version ?? version),
-    }))
+  const locked = asList(valueOf("Chart.lock").dependencies ?? valueOf("requirements.lock").dependencies).map(asObject);
+  const remoteDependencies = dependencies
+    .map(({ name, repository, version }, index) => {
+      const [written, lock] = [versionOf(version), locked[index]];
+      // A lock that a version bump has left behind must not have the old version checked.
+      const isLocked = lock?.name === name && !/^v?\d+\.\d+\.\d+\S*$/.test(written ?? "");
+      return {
+        name: asText(name) ?? "",
+        address: asText(repository) ?? "",
+        version: isLocked ? versionOf(lock?.version) : written,
+        index,
+      };
+    })
     .filter(({ name, address }) => address !== "" && !address.startsWith("file:") && !isVendored(name));
   const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
   const links = new Map(found.filter(([place, file]) => place !== file));
@@ -177,15 +195,17 @@ export function layoutOf(tree: Tree, chart: Chart, at = chart.folder): [place: s
   ];
 }
 
-/** The file that helm calls by a name such as `web/charts/db/templates/a.yaml`, and the charts on the way to it. */
-export function resolveTemplate(top: Chart, name: string): { file: string; charts: Chart[] } {
+/**
+ * The file that helm calls by a name such as `web/charts/db/templates/a.yaml`, and the charts on the way to it. If it
+ * is in an archive, that is the dependency `packed` of the last chart.
+ */
+export function resolveTemplate(top: Chart, name: string): { file: string; charts: Chart[]; packed?: string } {
   const charts = [top];
   let chart = top;
   let steps = name.split("/").slice(1);
   while (steps[0] === "charts") {
     const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    // It is in an archive.
-    if (!sub) return { file: path.posix.join(chart.folder, "Chart.yaml"), charts };
+    if (!sub) return { file: path.posix.join(chart.folder, "Chart.yaml"), charts, packed: steps[1] };
     charts.push((chart = sub.chart));
     steps = steps.slice(2);
   }

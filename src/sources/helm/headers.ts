@@ -3,10 +3,14 @@ import type { Tree } from "../../files/tree.ts";
 import { once, remember, unique } from "../../model/collections.ts";
 import { descendants } from "../../model/field-path.ts";
 import { isCollection } from "../../model/json.ts";
-import { kindsInText, namesVersion, wordsOf } from "../headers.ts";
+import { ignoringFailure } from "../../model/problem.ts";
+import { kindsInText, namesVersion, spelledOut, wordsOf } from "../headers.ts";
 import type { HasHeaders } from "../query.ts";
+import type { Fetcher } from "../remote.ts";
 import { fileSource } from "../source.ts";
-import { type Chart, extrasOf, hasArchive } from "./chart.ts";
+import { filesOfChart, textOf } from "./archive.ts";
+import { archivesOf, type Chart, extrasOf, hasArchive } from "./chart.ts";
+import { lacksAny, withDependencies } from "./dependencies.ts";
 import type { Values } from "./values.ts";
 
 /** What a release adds to its chart. */
@@ -15,8 +19,8 @@ export interface Given {
   values: string;
   /** None if it is not known. */
   namespace?: string;
-  /** What is not in the repository is downloaded. */
-  fetches?: boolean;
+  /** Helm downloads its dependencies itself. */
+  allowRemote?: boolean;
 }
 
 /** Values as lines of `key: value`, as they would be in a file. */
@@ -73,11 +77,17 @@ const isInCrds = (file: string) => /(^|\/)crds\//.test(file) && !/(^|\/)template
 const readingOf = (tree: Tree, chart: Chart): Reading =>
   remember(readings, chart, () => {
     const files = chart.files.filter((file) => chart.readsFiles || !isInCrds(file));
-    const texts = files.map((file) => (file.endsWith(".tgz") ? "" : wordsOf(tree, file)));
+    const archives = [...archivesOf(tree, chart).values()].map(filesOfChart);
+    const packed = archives.flatMap((each) => [...each]);
+    const texts = [
+      ...files.map((file) => (file.endsWith(".tgz") ? "" : wordsOf(tree, file))),
+      ...packed.map(([file, bytes]) => (/\.md$/i.test(file) ? "" : spelledOut(textOf(bytes)))),
+    ];
+    const isUnread = archives.some(({ size }) => size === 0) || packed.some(([file]) => file.endsWith(".tgz"));
     return {
       plain: chart.files.filter(isInCrds),
       text: texts.join("\n"),
-      isOpaque: hasArchive(chart) || texts.some(computesKind),
+      isOpaque: isUnread || (hasArchive(chart) && archives.length === 0) || texts.some(computesKind),
     };
   });
 
@@ -85,7 +95,7 @@ export const textOfChart = (tree: Tree, chart: Chart): string => readingOf(tree,
 
 /**
  * A template can only write the words that its chart and its values have, unless it puts them together. So a chart
- * that computes a kind, or has an archive, may have anything. Without a chart, these are the headers of the values.
+ * that computes a kind may have anything. Without a chart, these are the headers of the values.
  */
 export function headersOfRelease(
   tree: Tree,
@@ -98,7 +108,7 @@ export function headersOfRelease(
     // A library chart, or a release's values, may read any file of the folder.
     const readsFiles = chart && [own.text, given.values].some((text) => /[."]Files\b/.test(text));
     const added = [given.values, ...(readsFiles ? extrasOf(chart).map((each) => wordsOf(tree, each)) : [])].join("\n");
-    const lacksParts = given.fetches && (!chart || chart.remoteDependencies.length > 0);
+    const lacksParts = given.allowRemote && chart && lacksAny(chart);
     return { plain: own.plain, texts: [own.text, added], isOpaque: own.isOpaque || lacksParts || computesKind(added) };
   });
   const namespaces = once(() => unique([given.namespace, ...reading().texts.flatMap(namespacesIn)]));
@@ -115,4 +125,29 @@ export function headersOfRelease(
       ...(isOpaque ? [{ file, guess: "computed" as const }] : []),
     ];
   };
+}
+
+/** The same for a chart of the repository, whose dependencies may be fetched. `layers` are the sets of values to try. */
+export function headersWithDependencies(
+  tree: Tree,
+  file: string,
+  chart: Chart,
+  given: Given & { fetcher?: Fetcher; layers: () => Values[][] },
+): HasHeaders["headers"] {
+  const local = headersOfRelease(tree, file, chart, given);
+  const { fetcher, allowRemote, layers } = given;
+  if (!fetcher || allowRemote || !lacksAny(chart)) return local;
+  const fetched = once(() =>
+    (ignoringFailure(layers) ?? [[]]).map((values) => {
+      const whole = withDependencies(tree, chart, { values, fetcher });
+      return { headers: headersOfRelease(whole.tree, file, whole.chart, given), isPartial: whole.missing.length > 0 };
+    }),
+  );
+  return (query) =>
+    query.fetches
+      ? fetched().flatMap(({ headers, isPartial }) => [
+          ...headers(query),
+          ...(isPartial ? [{ file, guess: "missing" as const }] : []),
+        ])
+      : [...local(query), { file, guess: "remote" }];
 }

@@ -5,6 +5,7 @@ import { changed, type FieldChange, type FieldPath, valueAt } from "../../model/
 import { ignoringFailure } from "../../model/problem.ts";
 import type { KubeObject, Origin, Place } from "../../model/resource.ts";
 import { type Chart, resolveTemplate } from "./chart.ts";
+import { placeOfDependency } from "./dependencies.ts";
 import { type Release, renderChart, type RenderedObject } from "./render.ts";
 import { lineInTemplate } from "./template-lines.ts";
 import { type Values, valuesIn } from "./values.ts";
@@ -29,7 +30,7 @@ export function helmOrigin(
   rendered: RenderedObject,
 ): Origin {
   const { object } = rendered;
-  const { file, charts } = resolveTemplate(chart, rendered.template);
+  const { file, charts, packed } = resolveTemplate(chart, rendered.template);
   const siblingsIn = (objects: RenderedObject[]) =>
     remember(byTemplate, objects, () => groupBy(objects, keyOf)).get(keyOf(rendered)) ?? [];
   const position = () =>
@@ -80,12 +81,15 @@ export function helmOrigin(
   };
 
   const inTemplate = (fieldPath: FieldPath, row?: number): Place => {
+    const excerpt = () => rendered.origin.place(fieldPath).frame?.lines.join("\n");
+    const dependency = packed && placeOfDependency(tree, charts.at(-1) ?? chart, packed);
+    if (dependency) return { ...dependency, excerpt: excerpt() };
     const { text, line, column, depth } = lineOf(fieldPath);
     // A string may have more lines than the template that writes it.
     const hasRow = depth === fieldPath.length && line + (row ?? 0) < text.split("\n").length;
     if (row !== undefined) return { file, line: hasRow ? line + row : line, column };
     const frame = depth > 0 ? { line, lines: text.split("\n", line).slice(-1) } : undefined;
-    return { file, line, column, frame, excerpt: rendered.origin.place(fieldPath).frame?.lines.join("\n") };
+    return { file, line, column, frame, excerpt: excerpt() };
   };
 
   return {

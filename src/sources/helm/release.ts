@@ -1,14 +1,14 @@
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { uniqueBy } from "../../model/collections.ts";
-import { type Problem, ProblemError } from "../../model/problem.ts";
+import { isError, type Problem, ProblemError } from "../../model/problem.ts";
 import type { Resource } from "../../model/resource.ts";
 import type { Loaded } from "../manifests.ts";
 import { unlessRefused } from "../render/failures.ts";
 import { withMetadata } from "../steps.ts";
 import { apiVersionsFor, asksForKinds, kindsDefinedBy, kindsInRepository } from "./capabilities.ts";
 import { type Chart, hasArchive } from "./chart.ts";
-import { isAlias, missingDependencies } from "./dependencies.ts";
+import { isAlias, type MissingDependency, withDependencies } from "./dependencies.ts";
 import { textOfChart, valuesAsText } from "./headers.ts";
 import { helmOrigin } from "./origin.ts";
 import { hookOf, type Release, renderChart } from "./render.ts";
@@ -18,20 +18,23 @@ export type ChartResource = Resource & { isFromCrds: boolean };
 
 type Rendered = Loaded & { resources: ChartResource[] };
 
-/** The objects of a release. A remote dependency is left out with a warning, unless the chart's own templates need it. */
-export function resourcesOfRelease(tree: Tree, chart: Chart, release: Release, upgrades = false): Rendered {
-  const missing = release.allowRemote ? [] : missingDependencies(tree, chart, release.values, release.defaults);
-  const problemsOf = (dependencies: typeof missing, isNeeded: boolean) =>
+/** The objects of a release. A dependency that cannot be had is left out, unless the chart's own templates need it. */
+export function resourcesOfRelease(local: Tree, own: Chart, release: Release, upgrades = false): Rendered {
+  const { tree, chart, missing } = release.allowRemote
+    ? { tree: local, chart: own, missing: [] }
+    : withDependencies(local, own, release);
+  const problemsOf = (dependencies: MissingDependency[], isNeeded: boolean) =>
     dependencies.flatMap((each) =>
       release.onAlias && isAlias(each.address) ? release.onAlias(each.name, each.address) : each.problem(isNeeded),
     );
   const read = missing.filter(({ isRead }) => isRead);
   if (read.length > 0) throw new ProblemError(...problemsOf(read, true));
   const refusals: Problem[] = [];
-  const own = unlessRefused(() => asInCluster(tree, chart, release, upgrades), refusals);
-  if (own) return { ...own, problems: [...own.problems, ...problemsOf(missing, false)] };
+  const rest = unlessRefused(() => asInCluster(tree, chart, release, upgrades), refusals);
+  if (rest) return { ...rest, problems: [...rest.problems, ...problemsOf(missing, false)] };
   const lacksTemplate = refusals.some(({ message }) => /no template "|template "[^"]*" not defined/.test(message));
-  throw new ProblemError(...(lacksTemplate && missing.length > 0 ? problemsOf(missing, true) : refusals));
+  if (lacksTemplate && missing.length > 0) throw new ProblemError(...problemsOf(missing, true));
+  throw new ProblemError(...refusals, ...problemsOf(missing, false).filter(isError));
 }
 
 /** Renders a chart as the cluster would have it: with its kinds, and with what only an upgrade writes if `upgrades`. */

@@ -8,13 +8,14 @@ import { causedBy, failure, type Problem, type ProblemError } from "../../model/
 import type { Resource } from "../../model/resource.ts";
 import { readDocuments } from "../../yaml/documents.ts";
 import { resourcesIn } from "../manifests.ts";
+import type { Fetcher } from "../remote.ts";
 import { NO_HELM, refusalText } from "../render/failures.ts";
 import type { Rendering, RenderRequest } from "../render/protocol.ts";
 import { renderingOf } from "../render/renderings.ts";
-import { type Chart, layoutOf, resolveTemplate } from "./chart.ts";
-import { standInsFor } from "./dependencies.ts";
+import { type Chart, resolveTemplate } from "./chart.ts";
+import { chartFilesFor, hasRemoteSchema } from "./chart-files.ts";
 import { withoutChance } from "./random.ts";
-import { mergedValues, textOfFlag, type Values } from "./values.ts";
+import { textOfFlag, textOfValues, type Values } from "./values.ts";
 
 /** How a chart is rendered. */
 export interface Release {
@@ -42,6 +43,10 @@ export interface Release {
   secrets?: string[];
   isUpgrade?: boolean;
   allowRemote?: boolean;
+  /** For its dependencies. */
+  fetcher?: Fetcher;
+  /** The chart as it was fetched. Helm is given this, and not the files of its folder. */
+  archive?: Uint8Array;
 }
 
 /** An object in helm's output, whose origin is that output. */
@@ -106,45 +111,10 @@ export function renderChart(
 
 const VALUES = ".gatelint-values.json";
 
-const textOf = (layers: Values[]) =>
-  JSON.stringify(mergedValues(layers), (_key, value: unknown) =>
-    typeof value === "string" ? withoutChance(value) : value,
-  )
-    // YAML, which helm reads this as, takes these for line breaks or refuses them.
-    .replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
-
 function requestFor(tree: Tree, chart: Chart, release: Release, replaced: Map<string, string>): RenderRequest {
-  const {
-    name,
-    namespace,
-    defaults,
-    apiVersions = [],
-    allowRemote = false,
-    kubeVersion = `1.${minorOf()}.0`,
-  } = release;
-  const layout = layoutOf(tree, chart).filter(([, file]) => !release.leftOut?.includes(file));
-  const contents = tree.copyOf(layout.map(([, file]) => file));
-  for (const file of chart.files.filter(
-    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each),
-  )) {
-    const [text, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
-    if (steady !== text) contents.set(file, Buffer.from(steady));
-  }
-  for (const [file, text] of replaced) contents.set(file, Buffer.from(text));
-  const files = new Map(layout.map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
-  files.set(VALUES, Buffer.from(textOf(release.values.filter(({ flag }) => !flag))));
-  const chartFile = path.posix.join(chart.folder, "Chart.yaml");
-  if (release.versionMetadata) {
-    const text = tree
-      .skim(chartFile)
-      .replace(/^(version: *["']?[\w.-]+)(\+[\w.-]*)?/m, `$1+${release.versionMetadata}`);
-    files.set(chartFile, Buffer.from(text));
-  }
-  for (const [file, text] of allowRemote ? [] : standInsFor(chart)) files.set(file, Buffer.from(text));
-  if (defaults) files.set(path.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
-  const hasRemoteSchema = chart.files.some(
-    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file)),
-  );
+  const { name, namespace, apiVersions = [], allowRemote = false, kubeVersion = `1.${minorOf()}.0` } = release;
+  const { files, location } = chartFilesFor(tree, chart, release, replaced);
+  files.set(VALUES, Buffer.from(textOfValues(release.values.filter(({ flag }) => !flag))));
   const flags = [
     "--include-crds",
     `--namespace=${namespace}`,
@@ -165,8 +135,8 @@ function requestFor(tree: Tree, chart: Chart, release: Release, replaced: Map<st
   if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
   if (release.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
-  if (release.skipsSchema || (hasRemoteSchema && !allowRemote)) flags.push("--skip-schema-validation");
-  const commands = [["helm", "template", ...flags, "--", name, `{}/${chart.folder}`]];
+  if (release.skipsSchema || (!allowRemote && hasRemoteSchema(tree, chart))) flags.push("--skip-schema-validation");
+  const commands = [["helm", "template", ...flags, "--", name, `{}/${location}`]];
   return { commands, files, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
 }
 

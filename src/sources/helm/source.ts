@@ -7,18 +7,19 @@ import { asOutside, collecting, isOutside, type Problem, ProblemError } from "..
 import { wordsOf } from "../headers.ts";
 import type { Loaded } from "../manifests.ts";
 import { beforeAdding } from "../query.ts";
-import { isUnanswered, unlessRefused } from "../render/failures.ts";
+import type { Fetchers } from "../remote.ts";
+import { isUnanswered, unlessRefused, wasNotFetched } from "../render/failures.ts";
 import { mapOverlapping } from "../render/overlap.ts";
 import { type Discovery, loadOnce, type Source } from "../source.ts";
 import { kindsToCompare } from "./capabilities.ts";
 import { type Chart, extrasOf, readChart } from "./chart.ts";
-import { headersOfRelease } from "./headers.ts";
+import { headersWithDependencies } from "./headers.ts";
 import { asInstalled, INSTALL_WORDS, resourcesOfRelease } from "./release.ts";
 import { NEEDS_VALUES } from "./render.ts";
 import { valuesIn } from "./values.ts";
 
 /** The charts among `files` that are neither a library nor part of another, each once for every configured release. */
-export function findCharts(tree: Tree, files: string[], options: CheckOptions): Discovery {
+export function findCharts(tree: Tree, files: string[], options: CheckOptions & Fetchers): Discovery {
   const charts = files
     .filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml"))
     .map((file) => readChart(tree, path.posix.dirname(file)));
@@ -44,7 +45,7 @@ export function findCharts(tree: Tree, files: string[], options: CheckOptions): 
 function chartSource(
   tree: Tree,
   chart: Chart,
-  options: CheckOptions,
+  options: CheckOptions & Fetchers,
   target: string,
   configured?: HelmRelease,
 ): Source {
@@ -66,6 +67,7 @@ function chartSource(
       namespace,
       kubeVersion,
       allowRemote: options.allowRemote,
+      fetcher: options.fetcher,
       values: files.flatMap((each) => valuesIn(tree, each)),
     };
     const { resources, problems } = resourcesOfRelease(tree, chart, release, true);
@@ -78,7 +80,8 @@ function chartSource(
     const problems: Problem[] = [];
     const own = collecting(problems, () => renderWith(values));
     // A chart that needs values has those with which its own CI installs it.
-    const tried = own || problems.some((each) => isOutside(each) || isUnanswered(each)) ? [] : examples;
+    const tried =
+      own || problems.some((each) => isOutside(each) || isUnanswered(each) || wasNotFetched(each)) ? [] : examples;
     const loaded = [own, ...mapOverlapping(tried, (each) => unlessRefused(() => renderWith([each])))].flatMap(
       (each) => each ?? [],
     );
@@ -89,8 +92,16 @@ function chartSource(
     return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
   });
   const text = once(() => [...values, ...examples].map((each) => wordsOf(tree, each)).join("\n"));
+  const layers = () =>
+    [values, ...examples.map((each) => [each])].map((files) => files.flatMap((each) => valuesIn(tree, each)));
   const headers = once(() =>
-    headersOfRelease(tree, file, chart, { values: text(), namespace, fetches: options.allowRemote }),
+    headersWithDependencies(tree, file, chart, {
+      allowRemote: options.allowRemote,
+      fetcher: options.fetcher,
+      values: text(),
+      namespace,
+      layers,
+    }),
   );
   return {
     file,

@@ -5,6 +5,7 @@ import { type Problem, problemAt, ProblemError } from "../../model/problem.ts";
 import type { Origin } from "../../model/resource.ts";
 import { documentsOf, readDocuments, type YamlDocument } from "../../yaml/documents.ts";
 import { originUnder } from "../steps.ts";
+import { withoutChance } from "./random.ts";
 
 /** One layer of a release's values, and where it is written. */
 export interface Values {
@@ -114,3 +115,11 @@ export function mergedValues(layers: Values[]): JsonObject {
     {},
   );
 }
+
+/** The layers as one file for helm. */
+export const textOfValues = (layers: Values[]): string =>
+  JSON.stringify(mergedValues(layers), (_key, value: unknown) =>
+    typeof value === "string" ? withoutChance(value) : value,
+  )
+    // YAML, which helm reads this as, takes these for line breaks or refuses them.
+    .replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);

@@ -12,6 +12,7 @@ import { isJsonStream } from "../../yaml/parts.ts";
 import { wordsOf } from "../headers.ts";
 import { type Loaded, readManifests } from "../manifests.ts";
 import { beforeAdding, type Header, type Query } from "../query.ts";
+import type { Fetcher } from "../remote.ts";
 import { NO_KUSTOMIZE, refusalText, unlessRefused } from "../render/failures.ts";
 import type { Rendering } from "../render/protocol.ts";
 import { renderingOf } from "../render/renderings.ts";
@@ -28,6 +29,9 @@ import { sliceOf } from "./slice.ts";
 const ORIGIN = "config.kubernetes.io/origin";
 
 export interface BuildOptions extends Pick<CheckOptions, "allowRemote" | "kubeVersion"> {
+  fetcher?: Fetcher;
+  /** Layers besides the outermost may differ from their files. */
+  isRewritten?: boolean;
   /** Files may lie anywhere in the repository. */
   unrestricted?: boolean;
   /** The cluster's kinds, if the controller tells them to the charts of a kustomization. */
@@ -47,7 +51,7 @@ const obstaclesOf = (layer: Kustomization, { allowRemote }: BuildOptions) => [
 const copiesValues = (layers: Kustomization[]) => layers.some(({ fields }) => fields.replacements ?? fields.vars);
 
 /** The objects of the first of the layers. What is remote or a plug-in is a problem, and the rest is built without it. */
-export function contentsOf(tree: Tree, layers: Kustomization[], options: BuildOptions): Contents {
+export function contentsAtHand(tree: Tree, layers: Kustomization[], options: BuildOptions): Contents {
   const root = layers[0] as Kustomization;
   const fatal = once(() => layers.flatMap((layer) => layer.problems));
   const problems = once(() => layers.flatMap((layer) => obstaclesOf(layer, options)).map(({ problem }) => problem));
@@ -129,7 +133,7 @@ function build(tree: Tree, layers: Kustomization[], built: Kustomization[], opti
   const asked = asTexts(root.fields.buildMetadata);
   // Kustomize also refuses a kustomization that is empty, but not one that has this.
   const buildMetadata = unique([...asked, "originAnnotations"]);
-  for (const { file, fields } of built === layers ? [root] : built)
+  for (const { file, fields } of built === layers && !options.isRewritten ? [root] : built)
     files.set(file, Buffer.from(JSON.stringify({ ...fields, buildMetadata })));
   const flags = [
     ...(built.some((layer) => layer.fields.helmCharts) ? helmFlagsOf(options) : []),

@@ -5,9 +5,11 @@ import { asList, asObjects, asText, asTexts, type JsonObject, sizeOf } from "../
 import type { Problem } from "../../model/problem.ts";
 import type { Origin, Resource } from "../../model/resource.ts";
 import { isLocalConfig, type Loaded } from "../manifests.ts";
+import type { Refusal } from "../remote.ts";
 import { type Contents, fileSource, loadOnce } from "../source.ts";
 import { originUnder } from "../steps.ts";
-import { type BuildOptions, contentsOf } from "./build.ts";
+import type { BuildOptions } from "./build.ts";
+import { contentsOf } from "./contents.ts";
 import type { Kustomization } from "./kustomization.ts";
 import { inputsOf, kustomizationAt, layersOf } from "./layers.ts";
 import { inNamespace } from "./namespace.ts";
@@ -61,6 +63,11 @@ function withEdits(fields: JsonObject, edits: JsonObject, sortsImages = false): 
   return result;
 }
 
+const IN_CONTROLLER: Refusal = {
+  kind: "withheld",
+  reason: "fetch follows only the addresses in a kustomization's own file. Name it there.",
+};
+
 /** A kustomization as a controller builds it. */
 export function editedBuild(
   tree: Tree,
@@ -78,7 +85,7 @@ export function editedBuild(
       fields: withEdits(own.fields, fields, edits.sortsImages),
       entries: [...own.entries, ...added.entries],
       includes: [...own.includes, ...added.includes],
-      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)],
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ refused }) => refused(IN_CONTROLLER))],
     };
     return {
       root,

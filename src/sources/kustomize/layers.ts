@@ -11,6 +11,11 @@ export const kustomizationAt = (tree: Tree, file: string): Kustomization | undef
     () => unedited(tree, file) ?? readKustomization(tree, file),
   );
 
+/** From now on, these stand for the tree's files of the same paths. */
+export function replaceKustomizations(tree: Tree, replacements: Kustomization[]): void {
+  byTree.set(tree, new Map(replacements.map((each) => [each.file, each])));
+}
+
 /** A base, or a version with fixes, shares most kustomizations with the one that it was made from. */
 function unedited({ edited }: Tree, file: string): Kustomization | undefined {
   const same = edited && !edited.files.has(file) ? kustomizationAt(edited.from, file) : undefined;

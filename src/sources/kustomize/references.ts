@@ -2,9 +2,10 @@ import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { descendants, type FieldPath } from "../../model/field-path.ts";
 import { asList, asObject, asText, type Json, type JsonObject } from "../../model/json.ts";
-import { asOutside, collecting, type Problem, problemAt } from "../../model/problem.ts";
+import { collecting, type Problem, problemAt } from "../../model/problem.ts";
 import type { Origin } from "../../model/resource.ts";
 import { documentsOf, readDocuments, type YamlDocument } from "../../yaml/documents.ts";
+import { FETCH_IS_OFF, notFetched, type Refusal } from "../remote.ts";
 
 export const KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
 
@@ -22,7 +23,7 @@ export interface References {
   problems: Problem[];
   /** The entries that are left out: plug-ins always, and remote ones unless they are allowed. */
   plugins: Obstacle[];
-  remote: Obstacle[];
+  remote: Remote[];
 }
 
 export interface Entry {
@@ -38,13 +39,23 @@ export interface Obstacle {
   problem: Problem;
 }
 
+/** An entry that lies outside the repository. Its `problem` is for a run that fetches nothing. */
+export interface Remote extends Obstacle {
+  address: string;
+  mayBeFolder: boolean;
+  /** For an entry of `helmCharts`, with the folder in which Kustomize looks for it. */
+  chart?: { name: string; version?: string; folder: string };
+  /** The line to change in order to get other content. */
+  lineAt: FieldPath;
+  refused: (refusal: Refusal) => Problem;
+}
+
 export const ENTRY_FIELDS = ["resources", "bases", "components"];
 const PLUGIN_FIELDS = ["generators", "transformers", "validators"];
 const FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
 /** Under these, a key such as `path` is about an object and not a file. */
 const DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
 const REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
-const OPT_IN = "Vendor it, or opt in with allow-remote.";
 
 export function referencesOf(tree: Tree, folder: string, fields: JsonObject, origin: Origin): References {
   const finder = new ReferenceFinder(tree, folder, origin);
@@ -114,19 +125,28 @@ class ReferenceFinder {
       const name = asText(chart.name) ?? "";
       const versioned = `${name}-${asText(chart.version)}`;
       const files = [name, versioned].flatMap((each) => this.tree.walk(path.posix.join(home, each)));
-      const pulled = path.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
+      const folder = path.posix.join(home, chart.version ? versioned : "", name);
       this.found.files.push(...files);
       // Kustomize hands these to helm as arguments.
       if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
         this.found.problems.push(
           problem("A field of this chart starts with -, so helm would take it for a flag. Change it."),
         );
-      else if (chart.repo && !files.includes(pulled))
-        this.found.remote.push({
+      else if (chart.repo && !files.includes(`${folder}/Chart.yaml`))
+        this.addRemote(`The chart ${name}`, {
           at: ["helmCharts", index],
-          problem: asOutside(problem(`The chart ${name} is remote, so it was not checked. ${OPT_IN}`), "entry"),
+          lineAt: ["helmCharts", index, chart.version ? "version" : "name"],
+          address: asText(chart.repo) ?? "",
+          mayBeFolder: false,
+          chart: { name, version: asText(chart.version), folder },
         });
     }
+  }
+
+  private addRemote(subject: string, remote: Omit<Remote, "problem" | "refused">): void {
+    const wording = { subject, loss: ", so it was not checked.", cause: "entry" };
+    const refused = (refusal: Refusal) => notFetched(this.origin.place(remote.at), wording, refusal);
+    this.found.remote.push({ ...remote, refused, problem: refused(FETCH_IS_OFF) });
   }
 
   /** Gives the path if the reference is to a file. */
@@ -145,10 +165,7 @@ class ReferenceFinder {
     if (included && isEntry) found.entries.push({ at, text: reference, file: included, isFolder: true });
     if (included && mayBeFolder) found.includes.push(included);
     else if (!kind && REMOTE.test(reference))
-      found.remote.push({
-        at,
-        problem: asOutside(problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`), "entry"),
-      });
+      this.addRemote(reference, { at, lineAt: at, address: reference, mayBeFolder });
     else {
       const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
       found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));

@@ -1,8 +1,9 @@
 import type { CheckOptions } from "../../config/types.ts";
 import type { Tree } from "../../files/tree.ts";
 import { pathMatcher } from "../../model/globs.ts";
+import type { Fetchers } from "../remote.ts";
 import type { Discovery } from "../source.ts";
-import { contentsOf } from "./build.ts";
+import { contentsOf } from "./contents.ts";
 import type { Kustomization } from "./kustomization.ts";
 import { inputsOf, kustomizationAt, layersOf } from "./layers.ts";
 import { KUSTOMIZATION_NAMES } from "./references.ts";
@@ -14,7 +15,7 @@ export const isKustomizationFile = (file: string): boolean =>
  * The kustomizations among `files` that no other one includes or that an environment names, and all the files that
  * any of them uses.
  */
-export function findKustomizations(tree: Tree, files: string[], options: CheckOptions): Discovery {
+export function findKustomizations(tree: Tree, files: string[], options: CheckOptions & Fetchers): Discovery {
   const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
   const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
   const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));

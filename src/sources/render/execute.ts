@@ -12,8 +12,19 @@ export interface Execution {
   trouble?: string;
 }
 
-/** Runs a renderer within its limits. It ends when the run does, and so do the programs that it has started. */
-export function execute(program: string, args: string[], cwd: string, env: NodeJS.ProcessEnv): Promise<Execution> {
+const WATCH_MILLISECONDS = 100;
+
+/**
+ * Runs a program within its limits. It ends when the run does, and so do the programs that it has started. `watch`
+ * is asked again and again for a reason to stop it sooner.
+ */
+export function execute(
+  program: string,
+  args: string[],
+  cwd: string,
+  env: NodeJS.ProcessEnv,
+  watch?: (pid: number) => string | false,
+): Promise<Execution> {
   // On Windows, Node itself ends the children of a process. Elsewhere each gets a process group of its own.
   const detached = process.platform !== "win32";
   const child = spawn(program, args, { cwd, env, detached, stdio: ["ignore", "pipe", "pipe"], windowsHide: true });
@@ -34,6 +45,11 @@ export function execute(program: string, args: string[], cwd: string, env: NodeJ
     LIMITS.renderSeconds * 1000,
     `it ran for longer than the limit of ${LIMITS.renderSeconds} s`,
   );
+  const check = () => {
+    const reason = child.pid !== undefined && watch?.(child.pid);
+    if (reason) stop(reason);
+  };
+  const watcher = watch && setInterval(check, WATCH_MILLISECONDS);
   for (const name of ["stdout", "stderr"] as const)
     child[name].on("data", (chunk: Buffer) => {
       if ((size += chunk.length) <= LONGEST_OUTPUT) output[name].push(chunk);
@@ -43,6 +59,7 @@ export function execute(program: string, args: string[], cwd: string, env: NodeJ
   return new Promise((resolve) =>
     child.on("close", (status, signal) => {
       clearTimeout(timer);
+      clearInterval(watcher);
       release();
       resolve({
         status,

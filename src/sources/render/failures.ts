@@ -9,6 +9,8 @@ export const STOPPED = "renderer stopped";
 /** How the cause starts of a download that was asked for, and failed. */
 export const NOT_FETCHED = "not fetched";
 
+export const wasNotFetched = ({ cause }: Problem): boolean => cause?.startsWith(NOT_FETCHED) ?? false;
+
 export const wasStopped = ({ cause }: Problem): boolean => cause === STOPPED;
 
 /** Whether the problem is the machine's, and says nothing about the files. */

@@ -15,6 +15,17 @@ export function yieldIfOverlapping(wait: () => void): void {
   if (depth > 0) throw new Unfinished(wait);
 }
 
+/** Runs long work to its end, even inside `mapOverlapping`. */
+export function uninterrupted<Result>(work: () => Result): Result {
+  const outer = depth;
+  depth = 0;
+  try {
+    return work();
+  } finally {
+    depth = outer;
+  }
+}
+
 /**
  * Like `map`, but while one item's render runs, the next items get under way. `work` is cut short at a render and
  * repeated after it, so it must change nothing but caches.

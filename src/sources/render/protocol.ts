@@ -1,4 +1,5 @@
 import type { MessagePort } from "node:worker_threads";
+import type { Files } from "../../files/archives.ts";
 
 export type Rendering = { output: string } | { error: string } | { missing: true };
 
@@ -14,18 +15,28 @@ export interface RenderRequest {
   takesTurns?: boolean;
 }
 
-/** What the renderers' thread is sent. */
-export interface Order {
-  key: string;
-  request: RenderRequest;
+export interface DownloadRequest {
+  /** They run one after the other, and leave what they fetch in `{}/out`. */
+  commands: string[][];
+  files: Files;
+  /** The whole environment. A value may start with `{}`. */
+  env: Record<string, string>;
 }
 
-/** A `fault` is the machine's, and no renderer ran. One that was `stopped` did not run to its end. */
-export type Outcome = Rendering | { fault: string } | { stopped: string };
+/** What a program `said` may quote a server, so it is never shown. */
+export type Download = { files: Files } | { said: string } | { missing: string } | { limit: "time" | "size" };
+
+/** What the renderers' thread is sent. */
+export type Order = { key: string; request: RenderRequest } | { key: string; download: DownloadRequest };
+
+/** A `fault` is the machine's, and no program ran. One that was `stopped` did not run to its end. */
+export type Interruption = { fault: string } | { stopped: string };
+
+export type Outcome = Rendering | Interruption;
 
 export interface Reply {
   key: string;
-  outcome: Outcome;
+  outcome: Outcome | Download;
 }
 
 /** How many replies have been sent, to sleep on. */

@@ -2,7 +2,8 @@
 import os from "node:os";
 import { workerData } from "node:worker_threads";
 import { messageOf, ProblemError } from "../../model/problem.ts";
-import { BEATS, type Channel, type Order, type Outcome, REPLIES, type Reply } from "./protocol.ts";
+import { runDownload } from "./download.ts";
+import { BEATS, type Channel, type Order, REPLIES, type Reply } from "./protocol.ts";
 import { runInSandbox } from "./sandbox.ts";
 import { inScratch } from "./scratch.ts";
 
@@ -13,8 +14,10 @@ const { port, signals } = workerData as Channel;
 const queue: Order[] = [];
 let freeCores = Math.min(os.availableParallelism(), MOST_AT_ONCE);
 
-const outcomeOf = ({ request }: Order): Promise<Outcome> =>
-  inScratch((scratch) => runInSandbox(request, scratch)).catch((error: unknown) =>
+const outcomeOf = (order: Order): Promise<Reply["outcome"]> =>
+  inScratch<Reply["outcome"]>((scratch) =>
+    "download" in order ? runDownload(order.download, scratch) : runInSandbox(order.request, scratch),
+  ).catch((error: unknown) =>
     error instanceof ProblemError
       ? { fault: error.message }
       : { stopped: `This was not rendered: ${messageOf(error)}` },

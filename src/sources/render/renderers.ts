@@ -2,7 +2,17 @@
 import { MessageChannel, receiveMessageOnPort, SHARE_ENV, Worker, type WorkerOptions } from "node:worker_threads";
 import { once } from "../../model/collections.ts";
 import { packageFile } from "../../package-files.ts";
-import { BEATS, type Channel, ENDED, type Order, type Outcome, REPLIES, type Reply } from "./protocol.ts";
+import {
+  BEATS,
+  type Channel,
+  type Download,
+  ENDED,
+  type Interruption,
+  type Order,
+  type Outcome,
+  REPLIES,
+  type Reply,
+} from "./protocol.ts";
 
 // A thread that runs out of memory cannot say that it ends. Its heartbeat stops.
 const MOST_SILENT_SECONDS = 30;
@@ -23,7 +33,7 @@ const LOST: Outcome = {
 };
 
 /** By key. Nothing for one that is under way. */
-const ordered = new Map<string, Outcome | undefined>();
+const ordered = new Map<string, Reply["outcome"] | undefined>();
 
 const channel = once((): Channel => {
   const { port1, port2 } = new MessageChannel();
@@ -42,7 +52,9 @@ export function start(order: Order): void {
 }
 
 /** Waits for the render, and forgets it. */
-export function collect(order: Order): Outcome {
+export function collect(order: Extract<Order, { request: unknown }>): Outcome;
+export function collect(order: Extract<Order, { download: unknown }>): Download | Interruption;
+export function collect(order: Order): Reply["outcome"] {
   start(order);
   const { port, signals } = channel();
   for (let silence = 0; ;) {

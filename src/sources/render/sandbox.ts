@@ -41,7 +41,7 @@ export async function runInSandbox(request: RenderRequest, scratch: string): Pro
 }
 
 /** Gives the folder that stands for that of the run. */
-function copyInto(scratch: string, files: RenderRequest["files"]): string {
+export function copyInto(scratch: string, files: RenderRequest["files"]): string {
   const depth = [...files.keys()].reduce(
     (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
     0,
