@@ -12,7 +12,7 @@ inputs:
     description: Manifests, kustomizations and charts to leave unchecked. One a line.
     required: false
   policies:
-    description: Seek policies only in these files, folders or globs, which may lie outside the work tree. One a line.
+    description: Seek policies only in these files, folders or globs, which may lie outside the work tree. A flag or an input may also name an artifact, as `oci://HOST/NAME:TAG`. One a line.
     required: false
   only-new:
     description: "Drop the findings that the base had too. Default: false"
@@ -59,14 +59,17 @@ inputs:
   conftest-packages:
     description: Rego packages to enforce as Conftest policies, besides `main` in `policy/`. One a line.
     required: false
+  fetch:
+    description: "Which remote charts, chart dependencies and Kustomize entries to download. `known` is those at addresses that the base already uses as sources. One of: none, known, all. Default: none"
+    required: false
   allow-remote:
-    description: "Let Kustomize fetch remote bases, and Helm download dependencies. Default: false"
+    description: "Let Kustomize and Helm download from any address themselves. Prefer `fetch`. Default: false"
     required: false
   gitops:
     description: "Follow Flux, Argo CD and Config Sync. Default: true"
     required: false
   remote-charts:
-    description: "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names. One of: none, known, all. Default: none"
+    description: "Like `fetch`, but only for the charts that Flux, Argo CD and Config Sync install. One of: none, known, all. Default: none"
     required: false
   exhaustive:
     description: "Take no shortcut: render and judge everything. The report is the same, and slower. Default: false"

@@ -115,8 +115,7 @@ export class Charts {
     ];
     return download(this.downloads, { ...asked, names: [name, version] }, [reference, flags, tagFilter], () => ({
       commands: [["helm", "pull", ...HOME, ...flags, "--destination={}/out", "--", reference]],
-      files,
-      env: asked.isKnown ? registryLogins() : {},
+      files: new Map([...files, ...(asked.isKnown ? registryLogins() : [])]),
     }));
   }
 }

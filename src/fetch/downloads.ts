@@ -32,12 +32,11 @@ export function download(
   downloads: Downloads,
   asked: Asked,
   what: unknown,
-  request: () => Omit<DownloadRequest, "env"> & Partial<DownloadRequest>,
+  request: () => Omit<DownloadRequest, "env">,
 ): Files | Refusal {
   const key = digestOf(asked.address, asked.isKnown, asked.names, what);
   if (!downloads.has(key)) {
-    const { env, ...rest } = request();
-    const order = { key, download: { ...rest, env: { ...environmentFor(asked.isKnown), ...env } } };
+    const order = { key, download: { ...request(), env: environmentFor(asked.isKnown) } };
     const wait = () => void remember(downloads, key, () => collect(order));
     start(order);
     yieldIfOverlapping(wait);
@@ -51,8 +50,7 @@ export function download(
 export const withClient = (downloads: Downloads, asked: Asked, task: Task): Files | Refusal =>
   download(downloads, asked, task, () => ({
     commands: [[process.execPath, "--no-warnings", packageFile("dist/fetch.js"), "{}/task.json", "{}/out"]],
-    files: new Map([["task.json", Buffer.from(JSON.stringify(task))]]),
-    env: asked.isKnown && task.kind !== "file" ? registryLogins() : {},
+    files: new Map([["task.json", Buffer.from(JSON.stringify(task))], ...(asked.isKnown ? registryLogins() : [])]),
   }));
 
 export const failedAt = (address: string, why: string, remedy = "Check the address and the version."): Refusal => ({

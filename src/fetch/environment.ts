@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import type { Files } from "../files/archives.ts";
 import { findProgram, searchPath, variableOf } from "../files/programs.ts";
 import { once } from "../model/collections.ts";
 import { asObject, asObjects, type JsonObject } from "../model/json.ts";
@@ -14,6 +15,8 @@ const FOR_NETWORK =
 /** A credential helper may need any variable. These are the runner's own, or would send git into the checkout. */
 const NEVER =
   /^(INPUT_|ACTIONS_|GITHUB_TOKEN$|HELM_|NODE_OPTIONS$|GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|NAMESPACE|\w*OBJECT_DIRECTOR\w+)$)/i;
+
+const REGISTRY_LOGINS = "helm/registry/config.json";
 
 export function environmentFor(isKnown: boolean): Record<string, string> {
   const passed = Object.entries(process.env).filter(([name]) => (isKnown ? !NEVER.test(name) : FOR_NETWORK.test(name)));
@@ -35,6 +38,7 @@ export function environmentFor(isKnown: boolean): Record<string, string> {
     HELM_CACHE_HOME: "{}/helm",
     HELM_CONFIG_HOME: "{}/helm",
     HELM_DATA_HOME: "{}/helm",
+    HELM_REGISTRY_CONFIG: `{}/${REGISTRY_LOGINS}`,
     GIT_TERMINAL_PROMPT: "0",
     GIT_LFS_SKIP_SMUDGE: "1",
     LC_ALL: "C",
@@ -52,10 +56,10 @@ const helmSettings = once((): Map<string | undefined, string | undefined> => {
   return new Map([...(said || "").matchAll(/^(\w+)="(.*)"\r?$/gm)].map(([, name, value]) => [name, value]));
 });
 
-/** The file that `helm registry login` writes, if there is one. */
-export function registryLogins(): Record<string, string> {
+/** What `helm registry login` has stored, for the home that a fetching process gets. */
+export function registryLogins(): Files {
   const file = helmSettings().get("HELM_REGISTRY_CONFIG");
-  return file && fs.existsSync(file) ? { HELM_REGISTRY_CONFIG: path.resolve(file) } : {};
+  return new Map(file && fs.existsSync(file) ? [[REGISTRY_LOGINS, fs.readFileSync(file)]] : []);
 }
 
 /** What `helm repo add` has stored. */

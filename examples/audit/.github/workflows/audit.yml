@@ -14,6 +14,7 @@ jobs:
       - uses: actions/checkout@v5
       - uses: OWNER/gatelint@v0
         with:
+          fetch: known
           fail-on: never
           format: html
           output: compliance.html

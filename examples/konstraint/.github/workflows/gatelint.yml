@@ -11,3 +11,5 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - uses: OWNER/gatelint@v0
+        with:
+          fetch: known

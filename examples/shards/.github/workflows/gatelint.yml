@@ -16,6 +16,7 @@ jobs:
       - uses: actions/checkout@v5
       - uses: OWNER/gatelint@v0
         with:
+          fetch: known
           shard: ${{ matrix.shard }}/2
           output: reports/${{ matrix.shard }}.json
       - uses: actions/upload-artifact@v4
