@@ -346,7 +346,7 @@ describe("a change", () => {
         {
           level: "warning",
           file: "apps/releases.yaml",
-          message: expect.stringMatching(/^HelmRelease a: its chart is remote.*remote-charts/),
+          message: expect.stringMatching(/^HelmRelease a: its chart is remote.*Set fetch to known/),
         },
       ]);
     },

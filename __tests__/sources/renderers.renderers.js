@@ -117,12 +117,12 @@ describe("Kustomize", () => {
   };
 
   test.each([
-    ["a remote base", "resources: ['https://git.example/base?ref=v1']\n", "opt in with allow-remote"],
-    ["a remote patch", "patches: [{path: 'https://git.example/patch.yaml'}]\n", "opt in with allow-remote"],
+    ["a remote base", "resources: ['https://git.example/base?ref=v1']\n", "Set fetch to known"],
+    ["a remote patch", "patches: [{path: 'https://git.example/patch.yaml'}]\n", "Set fetch to known"],
     [
       "a remote file in a transformer",
       "transformers: ['{apiVersion: builtin, kind: PatchTransformer, metadata: {name: a}, path: \"https://git.example/p\"}']\n",
-      "allow-remote",
+      "Set fetch to known",
     ],
     ["a remote chart", "helmCharts: [{name: db, repo: 'https://charts.example'}]\n", "The chart db is remote"],
   ])("%s is a warning, and no program runs", saysBeforeAnyProgram(0));
